@@ -1,0 +1,113 @@
+package org.camber.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.camber.core.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code camber} command. It turns every fault into one message and an exit status. */
+@Command(
+        name = "camber",
+        version = "Camber 0.1.0",
+        description = "Fits smooth models that provably obey what you know about your process.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "",
+            "Without a command, camber opens the workbench.",
+            "'camber COMMAND --help' shows a command's options, with examples."
+        })
+public final class Main {
+    static final int OK = 0;
+    static final int NOT_PROVED = 1;
+    static final int BAD_INPUT = 2;
+    static final int INTERNAL_FAULT = 3;
+
+    private static final List<Class<?>> COMMANDS = List.of();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+    }
+
+    /** Runs a command, and returns its exit status. */
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return commandLine(arguments)
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setUsageHelpWidth(100)
+                    .setParameterExceptionHandler((fault, given) -> misuse(fault, err))
+                    .setExecutionExceptionHandler((fault, command, parsed) -> failure(fault, err))
+                    .execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError fault) {
+            return failure(fault, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Reading a command's annotations takes time, so only the one that is called is loaded. */
+    private static CommandLine commandLine(String... arguments) {
+        List<Class<?>> called = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        CommandLine commandLine = new CommandLine(new Main());
+        (called.isEmpty() ? COMMANDS : called).forEach(commandLine::addSubcommand);
+        return commandLine;
+    }
+
+    private static int misuse(ParameterException fault, PrintWriter err) {
+        err.println("camber: " + fault.getMessage());
+        UnmatchedArgumentException.printSuggestions(fault, err);
+        err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int failure(Throwable fault, PrintWriter err) {
+        if (fault instanceof InputException) {
+            err.println("camber: " + fault.getMessage());
+            return BAD_INPUT;
+        }
+        if (fault instanceof OutOfMemoryError) {
+            err.println("camber: Out of memory. Allow more, as in CAMBER_OPTS=-Xmx8g, or ask for less.");
+            return BAD_INPUT;
+        }
+        err.println("camber: This is a fault in Camber, not in your input: " + fault);
+        if (Boolean.getBoolean("camber.trace")) {
+            fault.printStackTrace(err);
+        } else {
+            err.println("Please report it, with what the command prints under CAMBER_OPTS=-Dcamber.trace=true.");
+        }
+        return INTERNAL_FAULT;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+    }
+}

@@ -1,0 +1,40 @@
+package org.camber.core.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Pieces of the sentences that users read. */
+public final class Words {
+    private static final int MOST_LISTED = 12;
+
+    private Words() {}
+
+    /** "a", "a and b", "a, b and c"; a long list is cut short with the number left out. */
+    public static String list(List<?> items) {
+        return list(items, "and");
+    }
+
+    /** As {@link #list(List)}, with another word before the last item. */
+    public static String list(List<?> items, String conjunction) {
+        List<String> shown = new ArrayList<>();
+        items.stream().limit(MOST_LISTED).forEach(item -> shown.add(item.toString()));
+        if (items.size() > MOST_LISTED) {
+            shown.add((items.size() - MOST_LISTED) + " more");
+        }
+        if (shown.size() < 2) {
+            return String.join("", shown);
+        }
+        String last = shown.remove(shown.size() - 1);
+        return String.join(", ", shown) + " " + conjunction + " " + last;
+    }
+
+    /** "1 row", "2 rows". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** "line 4", "lines 4 and 9". */
+    public static String lines(List<Integer> lines) {
+        return (lines.size() == 1 ? "line " : "lines ") + list(lines);
+    }
+}

@@ -1,0 +1,2 @@
+/** Reads and writes Camber's files: tables, rules and models. */
+package org.camber.io;
