@@ -2,6 +2,7 @@ package org.camber.core.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The columns of a table that a fit takes as inputs, and why it leaves the others.
@@ -42,5 +43,12 @@ public record Roles(List<String> inputs, List<Unused> unused) {
             }
         }
         return new Roles(inputs, unused);
+    }
+
+    /** The indexes of the rows that a column named "excluded" marks. */
+    public static int[] excluded(Table table) {
+        return table.find("excluded").stream()
+                .flatMapToInt(marks -> IntStream.range(0, marks.size()).filter(row -> !marks.isMissing(row)))
+                .toArray();
     }
 }
