@@ -32,7 +32,7 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int INTERNAL_FAULT = 3;
 
-    private static final List<Class<?>> COMMANDS = List.of();
+    private static final List<Class<?>> COMMANDS = List.of(TableCommand.class);
 
     @Option(
             names = {"-h", "--help"},

@@ -1,19 +1,169 @@
 package org.camber.cli;
 
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.camber.core.InputException;
 import org.camber.core.table.Table;
+import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
 import org.camber.io.TableFiles;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The options with which every command that reads a table overrides the reader's guesses. */
-@Command
 final class TableOptions {
+    private static final Map<String, Character> MARKS =
+            Map.of("comma", ',', "semicolon", ';', "tab", '\t', "space", ' ', "point", '.');
+
+    /** In the help, these options follow the command's own. */
+    private static final int LAST = 1000;
+
+    @Option(
+            names = "--sheet",
+            order = LAST,
+            paramLabel = "SHEET",
+            description = "The workbook's sheet, by name or number.")
+    private String sheet;
+
+    @Option(
+            names = "--delimiter",
+            order = LAST + 1,
+            paramLabel = "MARK",
+            description = "What parts the cells: comma, semicolon, tab, space, or any character.")
+    private String delimiter;
+
+    @Option(
+            names = "--decimal",
+            order = LAST + 2,
+            paramLabel = "MARK",
+            description = "The decimal mark: point or comma.")
+    private String decimal;
+
+    @Option(
+            names = "--encoding",
+            order = LAST + 3,
+            paramLabel = "NAME",
+            description = "The text's encoding, such as utf-8 or windows-1250.")
+    private String encoding;
+
+    @Option(
+            names = "--header-line",
+            order = LAST + 4,
+            paramLabel = "N",
+            description = "The line with the columns' names; 0 for none.")
+    private Integer headerLine;
+
+    @Option(
+            names = "--units-line",
+            order = LAST + 5,
+            paramLabel = "N",
+            description = "The line with the units; 0 for none.")
+    private Integer unitsLine;
+
+    @Option(names = "--last-line", order = LAST + 6, paramLabel = "N", description = "The table's last line.")
+    private Integer lastLine;
+
+    @Option(
+            names = "--missing",
+            order = LAST + 7,
+            paramLabel = "MARK",
+            description = "A word or number that means a missing value. Repeatable.")
+    private List<String> missing = new ArrayList<>();
+
+    @Option(
+            names = "--number-columns",
+            order = LAST + 8,
+            split = ",",
+            paramLabel = "NAME",
+            description = "Columns to read as numbers.")
+    private List<String> numberColumns = new ArrayList<>();
+
+    @Option(
+            names = "--text-columns",
+            order = LAST + 9,
+            split = ",",
+            paramLabel = "NAME",
+            description = "Columns to read as text, or as categories.")
+    private List<String> textColumns = new ArrayList<>();
+
     /** Reads the table, and prints the warnings. */
     Table read(Path file, PrintWriter err) {
-        Reading reading = TableFiles.read(file);
-        reading.warnings().forEach(warning -> err.println("warning: " + warning));
+        Reading reading = reading(file);
+        warn(reading, err);
         return reading.table();
+    }
+
+    Reading reading(Path file) {
+        return TableFiles.read(file, options());
+    }
+
+    static void warn(Reading reading, PrintWriter err) {
+        reading.warnings().forEach(warning -> err.println("warning: " + warning));
+        err.flush();
+    }
+
+    /** The word by which an option names a delimiter or a decimal mark. */
+    static String name(char mark) {
+        return MARKS.entrySet().stream()
+                .filter(entry -> entry.getValue() == mark)
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(Character.isISOControl(mark) ? "none" : String.valueOf(mark));
+    }
+
+    private ReadOptions options() {
+        ReadOptions options = ReadOptions.NONE.withMissingMarks(missing);
+        options = sheet == null ? options : options.withSheet(sheet);
+        options = delimiter == null
+                ? options
+                : options.withDelimiter(
+                        mark(delimiter, "--delimiter", "comma, semicolon, tab, space or one character"));
+        options = decimal == null ? options : options.withDecimalMark(mark(decimal, "--decimal", "point or comma"));
+        options = encoding == null ? options : options.withEncoding(charset(encoding));
+        options = headerLine == null ? options : options.withHeaderLine(headerLine);
+        options = unitsLine == null ? options : options.withUnitsLine(unitsLine);
+        options = lastLine == null ? options : options.withLastLine(lastLine);
+        for (String column : numberColumns) {
+            options = options.withColumnType(column, ReadOptions.ColumnType.NUMBER);
+        }
+        for (String column : textColumns) {
+            if (numberColumns.contains(column)) {
+                throw new InputException(
+                        "'" + column + "' is in both --number-columns and --text-columns. Leave it out of one.");
+            }
+            options = options.withColumnType(column, ReadOptions.ColumnType.TEXT);
+        }
+        return options;
+    }
+
+    private static char mark(String word, String option, String choices) {
+        if (word.length() == 1) {
+            return word.charAt(0);
+        }
+        Character mark = switch (word.toLowerCase(Locale.ROOT)) {
+            case "\\t" -> Character.valueOf('\t');
+            case "dot" -> Character.valueOf('.');
+            case "none" -> Character.valueOf('\u001f');
+            default -> MARKS.get(word.toLowerCase(Locale.ROOT));
+        };
+        if (mark == null) {
+            throw new InputException(option + " takes " + choices + ", not '" + word + "'.");
+        }
+        return mark;
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new InputException(
+                    "There is no encoding '" + name
+                            + "'. Usual ones are utf-8, utf-16, windows-1252, windows-1250 and cp850.",
+                    unknown);
+        }
     }
 }

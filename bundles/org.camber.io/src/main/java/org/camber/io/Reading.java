@@ -3,5 +3,20 @@ package org.camber.io;
 import java.util.List;
 import org.camber.core.table.Table;
 
-/** A table, and what the user should know about how it was read. */
-public record Reading(Table table, List<String> warnings) {}
+/**
+ * A table, and how it was read.
+ *
+ * @param decided the options that were given, with the guesses filled in; the decimal mark stays empty where the
+ *     columns differ in it
+ * @param sheets the names of a workbook's sheets, or none for a text file
+ * @param notes sentences on what was passed over or changed without doubt, such as title lines
+ * @param warnings sentences on what may have been misread, each with its remedy; a user should always see them
+ */
+public record Reading(
+        Table table, ReadOptions decided, List<String> sheets, List<String> notes, List<String> warnings) {
+    public Reading {
+        sheets = List.copyOf(sheets);
+        notes = List.copyOf(notes);
+        warnings = List.copyOf(warnings);
+    }
+}

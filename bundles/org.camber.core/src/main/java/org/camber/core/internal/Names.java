@@ -1,9 +1,11 @@
 package org.camber.core.internal;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.table.Named;
 
@@ -20,9 +22,11 @@ public final class Names {
         String typed = fold(name);
         List<Predicate<T>> tests = List.of(
                 candidate -> candidate.name().equals(name),
+                candidate -> candidate.name().equals(name.strip())
+                        || candidate.label().equals(name.strip()),
                 candidate -> fold(candidate.name()).equals(typed),
-                candidate ->
-                        fold(candidate.label()).equals(typed.replace('(', '[').replace(')', ']')));
+                candidate -> isWithUnit(typed, candidate),
+                candidate -> bare(fold(candidate.name())).equals(typed));
         for (Predicate<T> test : tests) {
             List<T> matches = candidates.stream().filter(test).toList();
             if (matches.size() > 1) {
@@ -60,7 +64,31 @@ public final class Names {
                 .toList();
     }
 
+    /** Whether the text is the name and its unit, joined in any of the ways in which a header may join them. */
+    private static boolean isWithUnit(String typed, Named candidate) {
+        String name = fold(candidate.name()).replace(" ", "");
+        String unit = fold(candidate.unit()).replace(" ", "");
+        String dense = typed.replace(" ", "");
+        if (unit.isEmpty()) {
+            return dense.replace('(', '[')
+                            .replace(')', ']')
+                            .equals(name.replace('(', '[').replace(')', ']'))
+                    && name.contains("[");
+        }
+        return dense.replace("[" + unit + "]", "").equals(name)
+                || Stream.of("(" + unit + ")", "/" + unit, "in" + unit, "en" + unit)
+                        .anyMatch(end -> dense.equals(name + end));
+    }
+
+    /** Without a bracket at its end, which may be a unit that the reader did not know, or Design-Expert's "A:". */
+    private static String bare(String name) {
+        int bracket = name.endsWith(")") ? name.lastIndexOf('(') : name.endsWith("]") ? name.lastIndexOf('[') : -1;
+        String front = bracket > 0 ? name.substring(0, bracket) : name;
+        return (front.indexOf(':') == 1 ? front.substring(2) : front).strip();
+    }
+
+    /** Compatibility forms make one of the micro sign and mu, of all kinds of space, and of both ways to store ä. */
     private static String fold(String name) {
-        return name.strip().toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
     }
 }

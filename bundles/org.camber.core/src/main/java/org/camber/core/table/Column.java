@@ -10,7 +10,10 @@ public sealed interface Column extends Named permits NumberColumn, TextColumn {
     /** Whether the row has no usable value. */
     boolean isMissing(int row);
 
-    /** The cell as text: a number in full precision with a decimal point, or the empty string for a blank. */
+    /**
+     * The cell as text: a number in full precision with a decimal point, an unreadable cell as it was written, or the
+     * empty string for a blank.
+     */
     String text(int row);
 
     /** A column of the given rows, in the given order. */

@@ -1,16 +1,19 @@
 package org.camber.core.table;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
  * The columns of a table that a fit takes as inputs, and why it leaves the others.
  *
  * @param inputs the inputs' names, in the table's order
- * @param unused the columns that are neither input nor response
+ * @param unused the columns that are neither input nor response, in the table's order
  */
 public record Roles(List<String> inputs, List<Unused> unused) {
+    private static final Set<String> UNMARKED = Set.of("0", "no", "n", "false", "nein", "falsch", "non", "faux", "-");
+
     public Roles {
         inputs = List.copyOf(inputs);
         unused = List.copyOf(unused);
@@ -24,31 +27,32 @@ public record Roles(List<String> inputs, List<Unused> unused) {
     public record Unused(String name, String reason) {}
 
     /**
-     * Chooses the inputs for the given responses.
+     * Chooses the inputs for the given responses. Bookkeeping, dates, free text, constants and further responses are
+     * left; text with a few repeated levels is a categorical input.
      *
-     * @param known names that the user's rules treat as inputs
+     * @param known names that the user's rules treat as inputs; those columns always are
+     * @throws InputException asking for the inputs, if there is none or if further responses cannot be told from them
      */
     public static Roles guess(Table table, List<String> responses, List<String> known) {
-        List<Column> outputs = responses.stream().map(table::column).toList();
-        List<String> inputs = new ArrayList<>();
-        List<Unused> unused = new ArrayList<>();
-        for (Column column : table.columns()) {
-            if (outputs.contains(column)) {
-                continue;
-            }
-            if (column instanceof NumberColumn || known.contains(column.name())) {
-                inputs.add(column.name());
-            } else {
-                unused.add(new Unused(column.name(), "text"));
-            }
-        }
-        return new Roles(inputs, unused);
+        return new RoleGuess(table, responses, known).roles();
     }
 
-    /** The indexes of the rows that a column named "excluded" marks. */
+    /**
+     * The indexes of the rows that a column named "excluded" or "exclude" marks: with anything but a blank, 0, "no" or
+     * "false".
+     */
     public static int[] excluded(Table table) {
-        return table.find("excluded").stream()
-                .flatMapToInt(marks -> IntStream.range(0, marks.size()).filter(row -> !marks.isMissing(row)))
+        List<Column> marks =
+                table.columns().stream().filter(Bookkeeping::marksExcluded).toList();
+        if (marks.isEmpty()) {
+            return new int[0];
+        }
+        return IntStream.range(0, table.rowCount())
+                .filter(row -> marks.stream().anyMatch(column -> isMark(column.text(row))))
                 .toArray();
+    }
+
+    private static boolean isMark(String text) {
+        return !text.isBlank() && !UNMARKED.contains(text.strip().toLowerCase(Locale.ROOT));
     }
 }

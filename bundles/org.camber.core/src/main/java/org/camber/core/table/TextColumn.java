@@ -9,11 +9,27 @@ public final class TextColumn implements Column {
     private final String name;
     private final String unit;
     private final List<String> values;
+    private final boolean dates;
 
     public TextColumn(String name, String unit, List<String> values) {
+        this(name, unit, values, false);
+    }
+
+    private TextColumn(String name, String unit, List<String> values, boolean dates) {
+        this.dates = dates;
         this.name = Objects.requireNonNull(name);
         this.unit = Objects.requireNonNull(unit);
         this.values = List.copyOf(values);
+    }
+
+    /** A column of dates or times of day, as they are written. */
+    public static TextColumn ofDates(String name, String unit, List<String> values) {
+        return new TextColumn(name, unit, values, true);
+    }
+
+    /** Whether the texts are dates or times of day, and so no categories. */
+    public boolean holdsDates() {
+        return dates;
     }
 
     @Override
@@ -44,6 +60,6 @@ public final class TextColumn implements Column {
     @Override
     public TextColumn select(int[] rows) {
         return new TextColumn(
-                name, unit, Arrays.stream(rows).mapToObj(values::get).toList());
+                name, unit, Arrays.stream(rows).mapToObj(values::get).toList(), dates);
     }
 }

@@ -1,0 +1,242 @@
+package org.camber.core.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
+import org.camber.core.internal.Names;
+import org.camber.core.internal.Words;
+
+/**
+ * Tells inputs from further responses. A table is expected to list settings first and results last; settings recur and
+ * measurements do not. Where names, order and values do not agree on that, the user is asked.
+ */
+final class RoleGuess {
+    private static final String RESPONSE = "another response";
+
+    /** Words that name a result far more often than a setting. */
+    private static final Set<String> RESULTS = Bookkeeping.words(
+            "response result output yield strength hardness roughness elongation conversion purity efficiency selectivity"
+                    + " wear defect defects cracks cracking scrap rating score failures porosity shrinkage warpage quality"
+                    + " antwort zielgrosse ergebnis ausbeute festigkeit zugfestigkeit harte haerte rauheit rautiefe"
+                    + " bruchdehnung verschleiss ausschuss wirkungsgrad reponse resultat rendement durete rugosite usure");
+
+    /** Words of columns that a program computed from a response. */
+    private static final Set<String> DERIVED = Bookkeeping.words(
+            "predicted pred prediction fitted fits residual residuals resid resi sres tres residuum residuen residu");
+
+    private static final Set<String> STATISTICS = Bookkeeping.words(
+            "mean avg average sd std stdev se var min max low high err error log ln sqrt mittel mittelwert moyenne");
+
+    private final Table table;
+    private final List<Column> responses;
+    private final List<Column> known;
+    private final Map<Column, Levels> levels = new HashMap<>();
+    private final Map<Column, String> unused = new HashMap<>();
+
+    RoleGuess(Table table, List<String> responses, List<String> known) {
+        this.table = table;
+        this.responses = responses.stream().map(table::column).toList();
+        this.known = known.stream().flatMap(name -> table.find(name).stream()).toList();
+    }
+
+    Roles roles() {
+        open().forEach(column -> unfit(column).ifPresent(reason -> unused.put(column, reason)));
+        Column first = table.columns().get(0);
+        if (candidates().size() > 1 && open().contains(first) && Bookkeeping.isNamelessIndex(first)) {
+            unused.put(first, "row index");
+        }
+        if (candidates().stream().anyMatch(RoleGuess::isDeclaredFactor)) {
+            leave(open().stream().filter(column -> !isDeclaredFactor(column)).toList());
+        } else {
+            leave(open().stream().filter(this::isNamedAsResponse).toList());
+            partByPlace();
+        }
+        List<Roles.Unused> left = table.columns().stream()
+                .filter(unused::containsKey)
+                .map(column -> new Roles.Unused(column.name(), unused.get(column)))
+                .toList();
+        if (candidates().isEmpty()) {
+            throw new InputException(
+                    left.isEmpty()
+                            ? "The table has no column beside the response that could be an input. Check with 'camber table' how it is read."
+                            : "No column is left as an input: "
+                                    + Words.list(left.stream()
+                                            .map(column -> column.name() + " (" + column.reason() + ")")
+                                            .toList())
+                                    + ". An input must vary from run to run. To take one of these, name it with --inputs.");
+        }
+        return new Roles(Names.of(candidates()), left);
+    }
+
+    /** The columns that are inputs so far. */
+    private List<Column> candidates() {
+        return table.columns().stream()
+                .filter(column -> !responses.contains(column) && !unused.containsKey(column))
+                .toList();
+    }
+
+    /** The candidates that the rules do not settle. */
+    private List<Column> open() {
+        return candidates().stream().filter(column -> !known.contains(column)).toList();
+    }
+
+    private void leave(List<Column> columns) {
+        columns.forEach(column -> unused.put(column, RESPONSE));
+    }
+
+    private Levels levels(Column column) {
+        return levels.computeIfAbsent(column, Levels::of);
+    }
+
+    private Optional<String> unfit(Column column) {
+        Optional<String> bookkeeping = Bookkeeping.reason(column);
+        if (bookkeeping.isPresent() || table.rowCount() < 2) {
+            return bookkeeping;
+        }
+        Levels values = levels(column);
+        if (values.distinct() < 2) {
+            return Optional.of(values.distinct() == 0 ? "empty" : "constant");
+        }
+        if (column instanceof TextColumn && !values.areCategories()) {
+            return Optional.of("text without a few repeated levels");
+        }
+        int measured = responses.stream()
+                .mapToInt(response -> response.size() - response.missingCount())
+                .min()
+                .orElse(0);
+        return 2 * values.present() < measured ? Optional.of("mostly empty") : Optional.empty();
+    }
+
+    /** Design-Expert calls its factors "A:Temperature", "B:Time" and so on. */
+    private static boolean isDeclaredFactor(Column column) {
+        String name = column.name();
+        return name.length() > 2 && name.charAt(1) == ':' && Character.isLetter(name.charAt(0));
+    }
+
+    /** MP2 beside MP1, y_sd beside y, and residuals; but not x2 beside x5 where all columns are numbered. */
+    private boolean isNamedAsResponse(Column column) {
+        List<String> words = Bookkeeping.wordsOf(column.name());
+        if (words.stream().anyMatch(DERIVED::contains)
+                && (words.size() == 1 || stem(column).size() == 1 || mentionsResponse(words))) {
+            return true;
+        }
+        return responses.stream()
+                .anyMatch(response -> !stem(response).isEmpty()
+                        && stem(column).equals(stem(response))
+                        && !levels(column).areSettings()
+                        && candidates().stream()
+                                .anyMatch(other -> !stem(other).equals(stem(response)) && place(other) < place(column))
+                        && !Set.of("x", "column", "v", "c")
+                                .contains(stem(response).get(0)));
+    }
+
+    private boolean mentionsResponse(List<String> words) {
+        return words.contains("formula")
+                || responses.stream().anyMatch(response -> words.containsAll(Bookkeeping.wordsOf(response.name())));
+    }
+
+    private static List<String> stem(Column column) {
+        return Bookkeeping.wordsOf(column.name()).stream()
+                .filter(word -> !Character.isDigit(word.charAt(0)) && !STATISTICS.contains(word))
+                .toList();
+    }
+
+    private void partByPlace() {
+        int first = responses.stream().mapToInt(this::place).min().orElse(Integer.MAX_VALUE);
+        List<Column> before =
+                candidates().stream().filter(column -> place(column) < first).toList();
+        List<Column> after =
+                open().stream().filter(column -> place(column) > first).toList();
+        List<Column> doubtful = new ArrayList<>(resultsAtTheEnd(before));
+        if (before.isEmpty()) {
+            // The response comes first, so order says nothing.
+            boolean mixed = candidates().stream()
+                    .anyMatch(column ->
+                            column instanceof NumberColumn && levels(column).areSettings());
+            if (candidates().size() > 1) {
+                after.stream()
+                        .filter(column -> isNamedAsResult(column) || (mixed && !isSetting(column)))
+                        .forEach(doubtful::add);
+            }
+        } else if (doubtful.isEmpty()
+                && after.stream().noneMatch(this::isSetting)
+                && before.stream().allMatch(this::isSetting)) {
+            leave(after);
+        } else {
+            doubtful.addAll(after);
+        }
+        if (!doubtful.isEmpty()) {
+            throw question(doubtful);
+        }
+    }
+
+    /** The columns just before the response that look like results: measured after a plan, or named so. */
+    private List<Column> resultsAtTheEnd(List<Column> before) {
+        int tail = before.size();
+        while (tail > 0 && !isSetting(before.get(tail - 1))) {
+            tail--;
+        }
+        List<Column> head = before.subList(0, tail);
+        boolean planned = head.stream().allMatch(this::isSetting)
+                && head.stream()
+                        .anyMatch(column ->
+                                column instanceof NumberColumn && levels(column).areSettings());
+        if (planned) {
+            return before.subList(tail, before.size());
+        }
+        for (int index = Math.max(1, tail); index < before.size(); index++) {
+            if (isNamedAsResult(before.get(index))) {
+                return before.subList(index, before.size());
+            }
+        }
+        return List.of();
+    }
+
+    /** A rating or a count of defects has few levels too, but a factor's levels are about equally common. */
+    private boolean isSetting(Column column) {
+        if (known.contains(column)) {
+            return true;
+        }
+        boolean few = column instanceof TextColumn || levels(column).areSettings();
+        return few && !(isNamedAsResult(column) && !isBalanced(column));
+    }
+
+    private boolean isBalanced(Column column) {
+        Map<String, Long> counts = IntStream.range(0, column.size())
+                .mapToObj(column::text)
+                .collect(Collectors.groupingBy(text -> text, Collectors.counting()));
+        return new HashSet<>(counts.values()).size() <= (counts.size() + 1) / 2;
+    }
+
+    private static boolean isNamedAsResult(Column column) {
+        return Bookkeeping.wordsOf(column.name()).stream().anyMatch(RESULTS::contains)
+                || column.name().matches("[yY]_?\\d+");
+    }
+
+    private InputException question(List<Column> doubtful) {
+        List<Column> likely = candidates().stream()
+                .filter(column -> !doubtful.contains(column) || isSetting(column))
+                .toList();
+        boolean same = likely.isEmpty() || likely.size() == candidates().size();
+        return new InputException("Camber cannot tell whether " + Words.list(Names.of(doubtful))
+                + (doubtful.size() == 1 ? " is an input or another response" : " are inputs or further responses")
+                + ". Name the inputs, as in --inputs " + argument(same ? candidates() : likely));
+    }
+
+    /** The names as one word of a shell. */
+    private static String argument(List<Column> columns) {
+        String names = String.join(",", Names.of(columns));
+        return names.matches("[\\p{L}\\p{N}_.,:-]+") ? names : "'" + names.replace("'", "'\\''") + "'";
+    }
+
+    private int place(Column column) {
+        return table.columns().indexOf(column);
+    }
+}

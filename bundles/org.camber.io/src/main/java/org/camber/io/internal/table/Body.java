@@ -1,0 +1,188 @@
+package org.camber.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.camber.io.ReadOptions;
+
+/**
+ * Takes the rows under a header and passes on the runs among them. It leaves out comments, summaries and repeated
+ * headers, and stops at another table. A doubtful row waits: it is a run if runs follow, and else a note.
+ */
+final class Body implements Predicate<Row> {
+    private final Layout layout;
+    private final Block block;
+    private final Optional<Integer> lastLine;
+    private final Consumer<Row> runs;
+    private final int usuallyFilled;
+    private final boolean labelledByStatistics;
+
+    private final List<Row> waiting = new ArrayList<>();
+    private final List<Integer> comments = new ArrayList<>();
+    private final List<Integer> leftOut = new ArrayList<>();
+    private boolean started;
+    private boolean afterGap;
+    private boolean notesAdjoin;
+    private int previousLine;
+    private int nextTable;
+
+    Body(Layout layout, ReadOptions options, Consumer<Row> runs) {
+        this.layout = layout;
+        this.block = layout.block();
+        this.lastLine = options.lastLine();
+        this.runs = runs;
+        this.usuallyFilled = block.typical(Row::filled);
+        this.labelledByStatistics = hasStatisticsAmongRuns(block.rows());
+        this.previousLine = layout.firstLine() - 1;
+    }
+
+    /** Returns whether the table may go on. */
+    @Override
+    public boolean test(Row whole) {
+        if (lastLine.isPresent() && whole.line() > lastLine.get()) {
+            return false;
+        }
+        Row row = whole.before(layout.end());
+        if (row.isEmpty()) {
+            return true;
+        }
+        afterGap |= started && row.line() > previousLine + 1;
+        previousLine = row.line();
+        for (Cell cell : row.cells()) {
+            previousLine += cell.isWord() ? lineBreaks(cell.text()) : 0;
+        }
+        if (row.isComment() && (block.numeric().get(0) || !row.isNumbered())) {
+            comments.add(row.line());
+        } else if (lastLine.isPresent() || (row.first().isValue() && !afterGap) || row.hasLiteral()) {
+            accept(row);
+        } else if (!afterGap
+                && (row.repeats(layout.header()) || row.repeats(layout.units()))
+                && !block.numeric().isEmpty()) {
+            leftOut.add(row.line());
+        } else if (started && startsTable(row)) {
+            nextTable = row.line();
+            return false;
+        } else if (started && isSummary(row)) {
+            leftOut.add(row.line());
+        } else if (isDoubtful(row)) {
+            notesAdjoin |= waiting.isEmpty() && !afterGap;
+            waiting.add(row);
+            Limits.checkSize(waiting.size(), 1);
+        } else {
+            accept(row);
+        }
+        return true;
+    }
+
+    /** Tells of all that was left out. */
+    void finish(Remarks remarks) {
+        if (!comments.isEmpty()) {
+            remarks.note("What starts with #, in " + remarks.lines(comments) + ", was passed over as a comment.");
+        }
+        if (!leftOut.isEmpty()) {
+            remarks.warn(
+                    "No run was seen in " + remarks.lines(leftOut) + ", but a heading or a summary, which was left out."
+                            + " To read every row, name the table's end with --last-line.");
+        }
+        if (nextTable > 0) {
+            remarks.warn("Another table starts in " + remarks.line(nextTable) + ", and was left out."
+                    + " To read that one, give --header-line " + nextTable + ".");
+        }
+        if (!waiting.isEmpty()) {
+            int last = waiting.get(waiting.size() - 1).line();
+            String sentence = "What stands below the table, in "
+                    + remarks.span(waiting.get(0).line(), last) + " ("
+                    + Remarks.quote(waiting.get(0).first().text()) + "), was left out as notes.";
+            if (notesAdjoin || waiting.stream().anyMatch(Row::hasValue)) {
+                remarks.warn(sentence + " To read it as runs, give --last-line " + last + ".");
+            } else {
+                remarks.note(sentence);
+            }
+        }
+    }
+
+    private void accept(Row row) {
+        if (!waiting.isEmpty()) {
+            for (Row earlier : waiting) {
+                if (earlier.filled() == 1 && !earlier.hasValue() && usuallyFilled > 1) {
+                    leftOut.add(earlier.line());
+                } else {
+                    runs.accept(earlier);
+                }
+            }
+            waiting.clear();
+        }
+        runs.accept(row);
+        started = true;
+        afterGap = false;
+        notesAdjoin = false;
+    }
+
+    private boolean startsTable(Row row) {
+        if (row.hasValue() || block.numeric().isEmpty()) {
+            return false;
+        }
+        int strays = block.strays(row);
+        boolean names = row.filled() > 1
+                && row.cells().stream().filter(Cell::isWord).distinct().count() == row.filled();
+        if (!names || row.first().text().endsWith(":")) {
+            return afterGap && row.repeats(layout.header());
+        }
+        return afterGap ? strays > 0 : strays > 2 && strays == block.numeric().cardinality();
+    }
+
+    /** "Max" in a column of labels may be a level or a person, so there it takes a gap or a plainer word. */
+    private boolean isSummary(Row row) {
+        for (int column = 0; column < row.width() && !row.cell(column).isValue(); column++) {
+            String text = row.cell(column).text();
+            if (row.cell(column).isWord() && Row.labelsSummary(text)) {
+                boolean level = labelledByStatistics
+                        || (leftOut.isEmpty() && text.matches("(?i)m(in|ax)(imum)?|mittel|moyenne|std|sd"));
+                return afterGap || block.numeric().get(column) || !level;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a word such as "average" labels a row before an ordinary run, and so is a level. */
+    private static boolean hasStatisticsAmongRuns(List<Row> rows) {
+        boolean seen = false;
+        for (Row row : rows) {
+            boolean statistic =
+                    row.first().isWord() && Row.labelsSummary(row.first().text());
+            if (seen && !statistic && row.first().isWord()) {
+                return true;
+            }
+            seen |= statistic;
+        }
+        return false;
+    }
+
+    private boolean isDoubtful(Row row) {
+        Cell first = row.first();
+        if (block.numeric().isEmpty()) {
+            return afterGap && row.filled() == 1 && usuallyFilled > 1;
+        }
+        if (!row.hasValue() && row.count(Cell::isWord) > 0) {
+            boolean sentence = row.filled() == 1
+                    && (first.text().contains(" ") || first.text().contains(":") || row.fields() == 1);
+            return afterGap || sentence || block.strays(row) > 0;
+        }
+        boolean labelled = first.isWord()
+                && (block.numeric().get(row.start()) || first.text().endsWith(":"));
+        boolean sparse = row.filled() < usuallyFilled
+                && (first.isWord()
+                        ? row.filled() <= 2
+                        : 2 * row.filled() <= usuallyFilled
+                                && row.start() > block.valued().nextSetBit(0));
+        return afterGap ? labelled || sparse : labelled && row.filled() < usuallyFilled;
+    }
+
+    private static int lineBreaks(String text) {
+        return text.indexOf('\n') < 0 && text.indexOf('\r') < 0
+                ? 0
+                : (int) (text + " ").lines().count() - 1;
+    }
+}

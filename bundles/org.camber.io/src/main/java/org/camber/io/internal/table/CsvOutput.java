@@ -1,0 +1,102 @@
+package org.camber.io.internal.table;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
+import org.camber.core.table.Table;
+import org.camber.core.table.TextColumn;
+
+/** Writes a table as CSV that reads back the same, and in which no spreadsheet finds a formula. */
+public final class CsvOutput {
+    /** Quotes what a spreadsheet or a reader that expects another delimiter would cut in two. */
+    private static final QuoteStrategy OTHER_DELIMITERS = new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int field, String value) {
+            return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0 || value.indexOf('|') >= 0;
+        }
+    };
+
+    private CsvOutput() {}
+
+    /** Writes a file's bytes. Excel takes UTF-8 for Windows-1252 without a byte-order mark, which ASCII can do without. */
+    public static void save(Table table, OutputStream out) throws IOException {
+        Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+        if (!table.columns().stream().allMatch(CsvOutput::isAscii)) {
+            text.write('\ufeff');
+        }
+        try {
+            write(table, text);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    public static void write(Table table, Writer out) throws IOException {
+        List<Column> columns = table.columns();
+        CsvWriter csv = CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .quoteStrategy(OTHER_DELIMITERS)
+                .build(out);
+        csv.writeRecord(columns.stream()
+                .map(column -> Heading.write(column, List.of("", Cell.GUARD), Cell::of))
+                .toList());
+        boolean numeric = IntStream.range(0, table.rowCount()).anyMatch(row -> hasNumber(columns, row));
+        String[] cells = new String[columns.size()];
+        for (int row = 0; row < table.rowCount(); row++) {
+            // A row without numbers could pass for a heading or a note, and an empty one would be passed over.
+            boolean unproved = numeric && !hasNumber(columns, row);
+            boolean empty = true;
+            for (int index = 0; index < cells.length; index++) {
+                Column column = columns.get(index);
+                String text = column.text(row);
+                boolean plain = text.isEmpty() || (column instanceof NumberColumn && !column.isMissing(row));
+                cells[index] = plain || !((unproved && empty) || needsGuard(text, empty)) ? text : Cell.GUARD + text;
+                empty &= text.isEmpty();
+            }
+            if (empty) {
+                Arrays.fill(cells, "NA");
+            }
+            csv.writeRecord(cells);
+        }
+        csv.flush();
+    }
+
+    private static boolean hasNumber(List<Column> columns, int row) {
+        for (Column column : columns) {
+            if (column instanceof NumberColumn && !column.isMissing(row)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean needsGuard(String text, boolean first) {
+        Cell read = Cell.of(text);
+        return Cell.looksLikeFormula(text)
+                || !(read.isWord() || read.kind() == Cell.Kind.DATE)
+                || !read.text().equals(text)
+                || (first
+                        && (text.startsWith("#") || Row.labelsSummary(text) || new Row(1, List.of(read), 1).isEmpty()));
+    }
+
+    private static boolean isAscii(Column column) {
+        Predicate<String> ascii = text -> text.chars().allMatch(c -> c < 0x80);
+        return ascii.test(column.label())
+                && IntStream.range(0, column.size())
+                        .filter(row -> column instanceof TextColumn || column.isMissing(row))
+                        .mapToObj(column::text)
+                        .allMatch(ascii);
+    }
+}

@@ -1,0 +1,96 @@
+package org.camber.io.internal.table;
+
+import java.util.List;
+import java.util.Optional;
+import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Words;
+import org.camber.io.ReadOptions;
+
+/**
+ * Chooses each column's decimal mark: by its own numbers, else by the other columns', else by the habits that go with
+ * the delimiter. The last is a guess, and is reported wherever it matters.
+ */
+final class DecimalMarks {
+    private final Optional<Character> given;
+    private final Source.Form form;
+    private final boolean points;
+    private final boolean commas;
+
+    DecimalMarks(List<Tally> tallies, ReadOptions options, Source.Form form) {
+        this.given = options.decimalMark();
+        this.form = form;
+        this.points = tallies.stream().anyMatch(tally -> tally.isNumeric() && tally.points > tally.commas);
+        this.commas = tallies.stream().anyMatch(tally -> tally.isNumeric() && tally.commas > tally.points);
+    }
+
+    char of(Tally tally) {
+        if (given.isPresent()) {
+            return given.get();
+        }
+        if (tally.points != tally.commas) {
+            return tally.points > tally.commas ? '.' : ',';
+        }
+        if (points != commas || tally.ambiguousLine == 0) {
+            return commas && !points ? ',' : '.';
+        }
+        char written = written(tally);
+        if (form == Source.Form.COMMAS) {
+            return '.';
+        }
+        return tally.hundreds ? other(written) : written;
+    }
+
+    /** The mark of the whole table, unless its columns differ. */
+    Optional<Character> common(List<Tally> tallies) {
+        List<Character> used = tallies.stream()
+                .filter(tally -> tally.isNumeric() && tally.points + tally.commas + tally.ambiguousLine > 0)
+                .map(this::of)
+                .distinct()
+                .toList();
+        return used.size() > 1
+                ? Optional.empty()
+                : given.or(() -> used.stream().findFirst()).or(() -> Optional.of('.'));
+    }
+
+    /** Warns of the numeric columns whose numbers could as well be a thousand times larger or smaller. */
+    void report(List<ColumnCells> columns, Remarks remarks) {
+        List<ColumnCells> open = columns.stream()
+                .filter(column -> column.isNumeric() && isGuessed(column.tally()))
+                .toList();
+        if (open.isEmpty()) {
+            return;
+        }
+        Tally tally = open.get(0).tally();
+        char mark = of(tally);
+        remarks.warn("The numbers in "
+                + Words.list(open.stream()
+                        .map(column -> Remarks.quote(column.name()))
+                        .toList())
+                + " are ambiguous: " + Remarks.quote(tally.ambiguous.text()) + " in "
+                + remarks.line(tally.ambiguousLine)
+                + " was read as " + Numbers.exact(tally.ambiguous.value(mark)) + ", but could be "
+                + Numbers.exact(tally.ambiguous.value(other(mark))) + ". Give --decimal " + name(mark)
+                + " if that is right, and --decimal " + name(other(mark)) + " if not.");
+    }
+
+    private boolean isGuessed(Tally tally) {
+        if (given.isPresent() || tally.ambiguousLine == 0 || tally.points != tally.commas) {
+            return false;
+        }
+        // Between commas, or typed into a sheet's text, other columns say little; but 1.234 between commas is plain.
+        boolean plain = form == Source.Form.COMMAS && written(tally) == '.' && !commas;
+        return !plain && (points == commas || (form == Source.Form.COMMAS && commas && written(tally) == '.'));
+    }
+
+    private static char written(Tally tally) {
+        return tally.ambiguous.text().indexOf(',') >= 0 ? ',' : '.';
+    }
+
+    private static char other(char mark) {
+        return mark == '.' ? ',' : '.';
+    }
+
+    private static String name(char mark) {
+        return mark == '.' ? "point" : "comma";
+    }
+}

@@ -1,0 +1,115 @@
+package org.camber.io.internal.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Guesses a text file's delimiter. Each candidate earns up to a point for each of three signs: the runs have equally many
+ * cells, a row of names has that many too, and the digits end up in numbers and dates.
+ */
+final class Delimiters {
+    /** In the order that settles a tie. */
+    private static final String CANDIDATES = "\t;,| ";
+
+    private Delimiters() {}
+
+    static Splitter splitter(char delimiter, String sample) {
+        return delimiter == ' ' ? SpaceSplitter.of(sample) : DelimiterSplitter.of(delimiter, sample);
+    }
+
+    static char guess(String sample) {
+        char absent = absent(sample);
+        List<Character> present = CANDIDATES
+                .chars()
+                .mapToObj(c -> (char) c)
+                .filter(c -> sample.indexOf(c) >= 0 || (c == ' ' && sample.indexOf('\t') >= 0))
+                .toList();
+        char best = absent;
+        double highest =
+                present.isEmpty() ? 0 : asOneColumn(splitter(absent, sample).sample(sample, 1)) - 1e-9;
+        for (char candidate : present) {
+            double score = score(splitter(candidate, sample).sample(sample, 1), candidate == ' ');
+            if (score > Math.max(0, highest)) {
+                highest = score;
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    /** The count that accounts for the most cells, or 0. */
+    static int commonest(List<Integer> counts) {
+        Map<Integer, Integer> cells = new TreeMap<>();
+        counts.forEach(count -> cells.merge(count, Math.min(count, 3), Integer::sum));
+        return cells.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0);
+    }
+
+    /** A delimiter that leaves each line whole. */
+    private static char absent(String sample) {
+        return (char)
+                ",;\t|".chars().filter(c -> sample.indexOf(c) < 0).findFirst().orElse('\u001f');
+    }
+
+    private static double score(List<Row> rows, boolean spaces) {
+        List<Row> valued =
+                rows.stream().filter(row -> row.hasValue() && !row.isComment()).toList();
+        List<Row> runs = valued.stream().anyMatch(row -> row.fields() > 1) ? valued : rows;
+        int fields = commonest(runs.stream().map(Row::fields).toList());
+        if (fields < 2) {
+            return 0;
+        }
+        double even =
+                (double) runs.stream().filter(row -> row.fields() == fields).count() / runs.size();
+        boolean named =
+                rows.stream().anyMatch(row -> !row.hasValue() && (row.fields() == fields || row.width() == fields));
+        double digits = shareOfDigits(rows);
+        if (spaces && digits < (named ? 0.3 : 0.6)) {
+            return 0;
+        }
+        // Every sentence has spaces, so they need to be clearly better.
+        return even + (named ? 1 : 0) + digits - (spaces ? 0.25 : 0);
+    }
+
+    /** Whole lines compete only where they are numbers, as 1,5 is, under a name that has no delimiter. */
+    private static double asOneColumn(List<Row> rows) {
+        double digits = shareOfDigits(rows);
+        String name = rows.stream()
+                .takeWhile(row -> !row.hasValue())
+                .reduce((above, below) -> below)
+                .map(row -> row.first().text())
+                .orElse(",");
+        boolean named = name.chars().noneMatch(c -> "\t;,|".indexOf(c) >= 0);
+        boolean parted = name.indexOf(' ') >= 0
+                && rows.stream()
+                        .allMatch(row -> row.first().text().indexOf(' ') >= 0
+                                && row.first().kind() != Cell.Kind.DATE);
+        return digits < 0.6 || parted ? 0 : digits + (named ? 2 : 0.5);
+    }
+
+    /** The share of the digits that stand in numbers and dates, from the first row that has such a cell. */
+    private static double shareOfDigits(List<Row> rows) {
+        long all = 0;
+        long inValues = 0;
+        boolean started = false;
+        for (Row row : rows) {
+            started |= row.hasValue() && !row.isComment();
+            for (Cell cell : started ? row.cells() : List.<Cell>of()) {
+                int digits = 0;
+                for (int at = 0; at < cell.text().length(); at++) {
+                    digits += Numerals.digit(cell.text().charAt(at)) >= 0 ? 1 : 0;
+                }
+                all += digits;
+                inValues += cell.isValue() ? digits : 0;
+            }
+        }
+        long before = rows.stream()
+                .takeWhile(row -> !row.hasValue() || row.isComment())
+                .count();
+        // One lucky number at the end proves nothing.
+        return all == 0 || (before > 3 && rows.size() - before < 2) ? 0 : (double) inValues / all;
+    }
+}

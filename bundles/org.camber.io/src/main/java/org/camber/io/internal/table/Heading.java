@@ -1,0 +1,143 @@
+package org.camber.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.camber.core.table.Named;
+
+/** A column's name and unit. */
+record Heading(String name, String unit) implements Named {
+    /** Reads {@code T [°C]}, {@code T (°C)}, {@code T / °C}, {@code T in °C} and {@code U[V](left)}. */
+    static Heading of(Cell cell) {
+        String text = cell.literal() ? cell.text() : onOneLine(cell.text());
+        int square = opening(text, text.length() - 1, '[', ']');
+        if (cell.literal()) {
+            return square > 1 && text.charAt(square - 1) == ' '
+                    ? new Heading(text.substring(0, square - 1), text.substring(square + 1, text.length() - 1))
+                    : new Heading(text, "");
+        }
+        int close = text.lastIndexOf(']');
+        int open = opening(text, close, '[', ']');
+        if (open > 0) {
+            String unit = Cell.trim(text.substring(open + 1, close));
+            boolean index = text.charAt(open - 1) != ' ' && Cell.of(unit).kind() == Cell.Kind.NUMBER;
+            if (!index && (square > 0 || Units.isUnit(unit))) {
+                return new Heading(Cell.trim(text.substring(0, open)) + text.substring(close + 1), unit);
+            }
+        }
+        return withoutSquareBrackets(text);
+    }
+
+    /** The headings of a table, with distinct names, from its header and its row of units. */
+    static List<Heading> of(Row header, Row units, int width, Remarks remarks) {
+        List<Heading> written = new ArrayList<>();
+        Map<String, Set<String>> unitsByName = new HashMap<>();
+        for (int column = 0; column < width; column++) {
+            Heading heading = of(column == 0 ? uncommented(header) : header.cell(column));
+            String below = Units.bare(onOneLine(units.cell(column).text()));
+            written.add(heading.unit.isEmpty() ? new Heading(heading.name, below) : heading);
+            unitsByName.computeIfAbsent(heading.name, name -> new HashSet<>()).add(written.get(column).unit);
+        }
+        Set<String> taken = new HashSet<>();
+        List<Heading> headings = new ArrayList<>();
+        for (Heading given : written) {
+            // Only the unit tells T [°C] from T [K], so it stays in the name.
+            boolean byUnit =
+                    !given.name.isEmpty() && unitsByName.get(given.name).size() > 1;
+            Heading heading = byUnit ? new Heading(given.label(), "") : given;
+            String wanted = heading.name.isEmpty() ? "column" + (headings.size() + 1) : heading.name;
+            String name = wanted;
+            for (int copy = 2;
+                    taken.contains(name) || (!name.equals(given.name) && unitsByName.containsKey(name));
+                    copy++) {
+                name = wanted + "_" + copy;
+            }
+            if (!heading.name.isEmpty() && !name.equals(wanted)) {
+                remarks.warn("Column " + (headings.size() + 1) + " repeats the name " + Remarks.quote(wanted)
+                        + ", so it is called " + Remarks.quote(name) + ".");
+            }
+            taken.add(name);
+            headings.add(new Heading(name, heading.unit));
+        }
+        return headings;
+    }
+
+    /** The plainest of the header cells that the given reader takes for exactly this column. */
+    static String write(Named column, List<String> guards, Function<String, Cell> reader) {
+        Heading heading = new Heading(column.name(), column.unit());
+        String explicit = column.name() + " [" + column.unit() + "]";
+        for (String label : List.of(column.label(), explicit)) {
+            for (String guard : guards) {
+                Cell cell = reader.apply(guard + label);
+                boolean plain = cell.isWord() && !Cell.looksLikeFormula(label) && !label.startsWith("#");
+                if ((plain || cell.literal()) && of(cell).equals(heading)) {
+                    return guard + label;
+                }
+            }
+        }
+        return guards.get(guards.size() - 1) + explicit;
+    }
+
+    /** In "#" and "# of cracks" the sign is part of the name. */
+    private static Cell uncommented(Row header) {
+        String text = header.cell(0).text();
+        int start = 0;
+        while (text.startsWith("#", start)) {
+            start++;
+        }
+        boolean counts = start == text.length() || text.startsWith("# of ");
+        return header.isComment() && !counts ? Cell.of(text.substring(start)) : header.cell(0);
+    }
+
+    /** Round brackets and slashes also hold other things, as in log(x), so only a known unit is split off. */
+    private static Heading withoutSquareBrackets(String text) {
+        int round = opening(text, text.length() - 1, '(', ')');
+        if (round > 0) {
+            String name = Cell.trim(text.substring(0, round));
+            String unit = Cell.trim(text.substring(round + 1, text.length() - 1));
+            if (Units.isUnit(unit)
+                    && !Set.of("log", "log10", "ln", "exp", "sqrt", "sin", "cos", "f")
+                            .contains(name)) {
+                return new Heading(name, unit);
+            }
+        }
+        for (String link : List.of(" / ", " in ", " en ")) {
+            int at = text.indexOf(link);
+            if (at > 0 && Units.isUnit(text.substring(at + link.length()))) {
+                return new Heading(text.substring(0, at), text.substring(at + link.length()));
+            }
+        }
+        return new Heading(text, "");
+    }
+
+    /** Where the bracket opens that closes at the given place, or -1. */
+    private static int opening(String text, int end, char open, char close) {
+        if (end < 0 || text.charAt(end) != close) {
+            return -1;
+        }
+        int depth = 0;
+        for (int at = end; at >= 0; at--) {
+            depth += text.charAt(at) == close ? 1 : text.charAt(at) == open ? -1 : 0;
+            if (depth == 0) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
+    private static String onOneLine(String text) {
+        StringBuilder line = new StringBuilder();
+        for (int at = 0; at < text.length(); at++) {
+            if (!Cell.isSpace(text.charAt(at))) {
+                line.append(text.charAt(at));
+            } else if (at > 0 && !Cell.isSpace(text.charAt(at - 1))) {
+                line.append(' ');
+            }
+        }
+        return line.toString();
+    }
+}

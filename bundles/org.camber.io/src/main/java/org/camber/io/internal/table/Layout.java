@@ -1,0 +1,222 @@
+package org.camber.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
+import org.camber.io.ReadOptions;
+
+/**
+ * Where a table lies among a file's rows.
+ *
+ * @param header the row of names, or {@link #ABSENT}
+ * @param units the row of units, or {@link #ABSENT}
+ * @param firstLine the line from which the runs are read
+ * @param end the first column that does not belong to the table
+ * @param block the first runs, which show what a run looks like
+ */
+record Layout(Row header, Row units, int firstLine, int end, Block block) {
+    static final Row ABSENT = new Row(0, List.of(), 0);
+
+    /** Finds the table in the first rows of a source, of which there is at least one. */
+    static Layout find(List<Row> sample, ReadOptions options, Remarks remarks) {
+        int given = options.headerLine().orElse(-1);
+        Layout layout = given > 0 ? below(sample, given, remarks) : guess(sample, given == 0, remarks);
+        Row units = options.unitsLine().isPresent()
+                ? layout.givenUnits(sample, options.unitsLine().get(), remarks)
+                : layout.guessedUnits();
+        int firstLine = Math.max(layout.firstLine, units.line() + 1);
+        return new Layout(layout.header, units, firstLine, layout.sideNotes(remarks), layout.block);
+    }
+
+    boolean hasHeader() {
+        return header.line() > 0;
+    }
+
+    private static Layout below(List<Row> sample, int line, Remarks remarks) {
+        if (sample.get(0).line() != line) {
+            throw new InputException("There are no names in " + remarks.line(line) + ". Correct --header-line.");
+        }
+        List<Block> blocks = Block.split(sample.subList(1, sample.size()));
+        return under(sample.get(0), blocks.isEmpty() ? Block.of(List.of(), List.of(), false) : blocks.get(0));
+    }
+
+    private static Layout under(Row header, Block block) {
+        return new Layout(header, ABSENT, header.line() + 1, Integer.MAX_VALUE, block);
+    }
+
+    private static Layout guess(List<Row> sample, boolean headless, Remarks remarks) {
+        List<Block> blocks = Block.split(sample);
+        Block block = choose(blocks)
+                .filter(chosen -> !chosen.valued().isEmpty())
+                .orElseGet(() -> Block.of(List.of(), sample, false));
+        Row header = headless
+                ? ABSENT
+                : block.above().isEmpty() && block.rows().equals(sample) && !isNumeric(block)
+                        ? firstFull(block)
+                        : header(block, remarks);
+        int top = header.line() > 0 ? header.line() : block.rows().get(0).line();
+        if (header.line() == 0 && !headless) {
+            remarks.warn("No header was found, so the columns are called column1, column2 and so on. If "
+                    + remarks.line(top) + " holds the names, give --header-line " + top + "; if not, --header-line 0.");
+        }
+        tellOfPreamble(sample, blocks, top, remarks);
+        return new Layout(header, ABSENT, header.line() > 0 ? top + 1 : top, Integer.MAX_VALUE, block);
+    }
+
+    private static boolean isNumeric(Block block) {
+        return !block.valued().isEmpty();
+    }
+
+    /** The first block that is no preamble to another. */
+    private static Optional<Block> choose(List<Block> blocks) {
+        for (int index = 0; index < blocks.size(); index++) {
+            if (blocks.subList(index + 1, blocks.size()).stream().noneMatch(blocks.get(index)::yieldsTo)) {
+                return Optional.of(blocks.get(index));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** In a table of text alone, only its width tells the header from a title. */
+    private static Row firstFull(Block block) {
+        int filled = Math.min(2, block.typical(Row::filled));
+        return block.rows().stream()
+                .filter(row -> row.filled() >= filled && !row.isComment())
+                .findFirst()
+                .orElse(block.rows().get(0));
+    }
+
+    private static Row header(Block block, Remarks remarks) {
+        List<Row> candidates =
+                new ArrayList<>(block.above().stream().filter(block::isNamedBy).toList());
+        if (candidates.isEmpty()) {
+            return headerWithNumbers(block, remarks);
+        }
+        Row best = candidates.get(0);
+        Row rival = ABSENT;
+        for (Row row : candidates.subList(1, candidates.size())) {
+            boolean next = row.line() == best.line() + 1;
+            if (isColumnNumbering(best)
+                    || (best.isComment() && !row.isComment() && !(next && isUnits(row, best, block)))) {
+                best = row;
+            } else if (!(next && isUnits(row, best, block))
+                    && !isRun(row, block)
+                    && row.isComment() == best.isComment()
+                    && (distinct(row) >= distinct(best) || (!next && row.filled() >= block.typical(Row::filled)))) {
+                rival = next && distinct(row) == distinct(best) && !best.isComment() ? best : ABSENT;
+                best = row;
+            }
+        }
+        if (rival.line() > 0) {
+            remarks.warn("The names were taken from " + remarks.line(best.line()) + ". If they are in "
+                    + remarks.line(rival.line()) + ", give --header-line " + rival.line() + ".");
+        }
+        return best;
+    }
+
+    /** A header such as {@code position, 250, 300} shows by its word above a column of numbers. */
+    private static Row headerWithNumbers(Block block, Remarks remarks) {
+        Row header = ABSENT;
+        for (Row row : block.rows()) {
+            if (block.strays(row) == 0) {
+                break;
+            }
+            header = block.isNamedBy(row) ? row : header;
+        }
+        if (header.line() > 0) {
+            remarks.warn(remarks.line(header.line()) + " was taken for the header, though it holds numbers."
+                    + " If it is a run, give --header-line 0; if not, --header-line " + header.line() + ".");
+        }
+        return header;
+    }
+
+    /** Design-Expert's "Factor 1, Response 1" or Minitab's "C1, C2-T", which stand above the names. */
+    private static boolean isColumnNumbering(Row row) {
+        return row.count(cell -> cell.text().matches("(?i)(Factor|Component|Response) \\d+|C\\d+(-[TD])?"))
+                == row.filled();
+    }
+
+    /** A run without numbers shows by a label that later runs have too. */
+    private static boolean isRun(Row row, Block block) {
+        return IntStream.range(0, row.width())
+                .filter(column -> row.cell(column).isWord() && !block.numeric().get(column))
+                .anyMatch(column ->
+                        block.rows().stream().anyMatch(run -> run.cell(column).equals(row.cell(column))));
+    }
+
+    private static long distinct(Row row) {
+        return row.cells().stream().filter(cell -> !cell.isBlank()).distinct().count();
+    }
+
+    private static boolean isUnits(Row row, Row header, Block block) {
+        int[] columns = block.numeric().stream()
+                .filter(column -> row.cell(column).isWord())
+                .toArray();
+        long known = Arrays.stream(columns)
+                .filter(column -> Units.isUnitCell(row.cell(column).text()))
+                .count();
+        boolean couldBeNames = distinct(row) >= distinct(header);
+        return known > 0
+                && row.filled() <= header.filled()
+                && (!couldBeNames || 2 * known >= columns.length)
+                && !isRun(row, block);
+    }
+
+    private static void tellOfPreamble(List<Row> sample, List<Block> blocks, int top, Remarks remarks) {
+        int first = sample.get(0).line();
+        if (first == top) {
+            return;
+        }
+        String sentence = "What stands above the table, in " + remarks.span(first, top - 1) + ", was passed over.";
+        boolean tabular = blocks.stream()
+                .anyMatch(block -> block.rows().size() > 1
+                        && block.rows().get(block.rows().size() - 1).line() < top
+                        && block.valued().cardinality() > 1);
+        if (tabular) {
+            remarks.warn(sentence + " To read a table there, name its header with --header-line.");
+        } else {
+            remarks.note(sentence);
+        }
+    }
+
+    private Row guessedUnits() {
+        return block.above().stream()
+                .filter(row -> hasHeader() && row.line() > header.line())
+                .limit(1)
+                .filter(row -> isUnits(row, header, block))
+                .findFirst()
+                .orElse(ABSENT);
+    }
+
+    private Row givenUnits(List<Row> sample, int line, Remarks remarks) {
+        if (line == 0) {
+            return ABSENT;
+        }
+        return sample.stream()
+                .filter(row -> row.line() == line && line != header.line())
+                .findFirst()
+                .orElseThrow(() -> new InputException("There are no units in " + remarks.line(line)
+                        + ". Correct --units-line, or name the header above it with --header-line."));
+    }
+
+    /** Where notes beside the table start: after an empty column, in fewer than half of the rows. */
+    private int sideNotes(Remarks remarks) {
+        List<Row> rows = block.rows();
+        int width = Block.width(rows);
+        int first = rows.stream().mapToInt(Row::start).min().orElse(0);
+        for (int gap = first + 1; gap < width - 1; gap++) {
+            int column = gap;
+            if (header.cell(gap).isBlank()
+                    && rows.stream().allMatch(row -> row.cell(column).isBlank())
+                    && 2 * rows.stream().filter(row -> row.width() > column).count() < rows.size()) {
+                remarks.warn("What stands beside the table, to the right of the empty column " + (gap + 1)
+                        + ", was left out. To read it too, delete that column.");
+                return gap;
+            }
+        }
+        return end;
+    }
+}

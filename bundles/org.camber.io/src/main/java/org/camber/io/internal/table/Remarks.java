@@ -1,0 +1,67 @@
+package org.camber.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.camber.core.internal.Words;
+
+/** Collects what the user is told about a reading. */
+final class Remarks {
+    private static final int LONGEST_QUOTE = 40;
+    private static final int MOST_WARNINGS = 20;
+
+    private final String line;
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    /** Takes what the source calls a line: "line" or "row". */
+    Remarks(String line) {
+        this.line = line;
+    }
+
+    void note(String sentence) {
+        notes.add(capitalised(sentence));
+    }
+
+    void warn(String sentence) {
+        warnings.add(capitalised(sentence));
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    List<String> warnings() {
+        if (warnings.size() <= MOST_WARNINGS + 1) {
+            return warnings;
+        }
+        List<String> shown = new ArrayList<>(warnings.subList(0, MOST_WARNINGS));
+        shown.add("There are " + (warnings.size() - MOST_WARNINGS) + " more warnings about this table.");
+        return shown;
+    }
+
+    /** "line 4". */
+    String line(int number) {
+        return line + " " + number;
+    }
+
+    /** "line 4", "lines 4 and 9". */
+    String lines(List<Integer> numbers) {
+        return line + (numbers.size() == 1 ? " " : "s ") + Words.list(numbers);
+    }
+
+    /** "line 4", "lines 4 to 9". */
+    String span(int from, int to) {
+        return from == to ? line(from) : line + "s " + from + " to " + to;
+    }
+
+    /** A cell's text in quotes, on one line and cut short. */
+    static String quote(String text) {
+        StringBuilder shown = new StringBuilder("'");
+        text.codePoints().limit(LONGEST_QUOTE).forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+        return shown + (text.codePointCount(0, text.length()) > LONGEST_QUOTE ? "...'" : "'");
+    }
+
+    private static String capitalised(String sentence) {
+        return Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1);
+    }
+}

@@ -1,0 +1,153 @@
+package org.camber.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * A line of a text file or a row of a sheet.
+ *
+ * @param cells the cells up to the last that is not blank
+ * @param fields how many cells the line has, the blank ones at its end included
+ */
+record Row(int line, List<Cell> cells, int fields) {
+    private static final Set<String> SUMMARIES = Set.of(
+            "mean",
+            "average",
+            "avg",
+            "median",
+            "sum",
+            "total",
+            "totals",
+            "grand total",
+            "min",
+            "max",
+            "minimum",
+            "maximum",
+            "sd",
+            "std",
+            "stdev",
+            "stddev",
+            "std dev",
+            "std. dev",
+            "standard deviation",
+            "variance",
+            "count",
+            "mittelwert",
+            "mittel",
+            "durchschnitt",
+            "summe",
+            "gesamt",
+            "stabw",
+            "standardabweichung",
+            "varianz",
+            "anzahl",
+            "moyenne",
+            "médiane",
+            "somme",
+            "écart-type",
+            "écart type",
+            "ecart-type",
+            "ecart type");
+
+    static Row of(int line, List<Cell> cells) {
+        int end = cells.size();
+        while (end > 0 && cells.get(end - 1).isBlank()) {
+            end--;
+        }
+        return new Row(line, end == cells.size() ? cells : new ArrayList<>(cells.subList(0, end)), cells.size());
+    }
+
+    /** Whether the text labels a row of statistics, such as "Mean:". */
+    static boolean labelsSummary(String text) {
+        int end = text.length() - (text.endsWith(":") || text.endsWith(".") ? 1 : 0);
+        return SUMMARIES.contains(Cell.trim(text.substring(0, end)).toLowerCase(Locale.ROOT));
+    }
+
+    Cell cell(int column) {
+        return column < cells.size() ? cells.get(column) : Cell.BLANK;
+    }
+
+    int width() {
+        return cells.size();
+    }
+
+    /** The row without the cells from the given column on. */
+    Row before(int column) {
+        return width() <= column ? this : of(line, cells.subList(0, column));
+    }
+
+    /** The column of the first cell that is not blank. */
+    int start() {
+        int column = 0;
+        while (column < cells.size() && cells.get(column).isBlank()) {
+            column++;
+        }
+        return column;
+    }
+
+    Cell first() {
+        return cell(start());
+    }
+
+    int count(Predicate<Cell> test) {
+        int count = 0;
+        for (Cell cell : cells) {
+            count += test.test(cell) ? 1 : 0;
+        }
+        return count;
+    }
+
+    int filled() {
+        return width() - count(Cell::isBlank);
+    }
+
+    boolean hasValue() {
+        for (Cell cell : cells) {
+            if (cell.isValue()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean hasLiteral() {
+        return count(Cell::literal) > 0;
+    }
+
+    /** Whether it is blank, or only a ruled line such as {@code ----- -----}. */
+    boolean isEmpty() {
+        for (Cell cell : cells) {
+            if (!cell.isBlank() && (cell.isValue() || cell.literal() || !isRule(cell.text()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isComment() {
+        Cell cell = cell(0);
+        return !cell.literal()
+                && (cell.isWord() ? cell.text().startsWith("#") : cell.text().startsWith("##"));
+    }
+
+    /** Whether it starts like {@code #12}, which may be a specimen's label and no comment. */
+    boolean isNumbered() {
+        String text = cell(0).text();
+        return text.length() > 1
+                && Character.isLetterOrDigit(text.charAt(1))
+                && text.indexOf(' ') < 0
+                && hasValue()
+                && text.chars().anyMatch(Character::isDigit);
+    }
+
+    boolean repeats(Row other) {
+        return cells.equals(other.cells);
+    }
+
+    private static boolean isRule(String text) {
+        return text.length() >= 3 && text.chars().allMatch(c -> "-=_:+|".indexOf(c) >= 0);
+    }
+}

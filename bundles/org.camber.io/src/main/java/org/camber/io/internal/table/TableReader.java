@@ -1,0 +1,78 @@
+package org.camber.io.internal.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.io.ReadOptions;
+import org.camber.io.Reading;
+import org.camber.io.internal.FileFaults;
+
+/** Opens a file and tells by its first bytes what it holds. */
+public final class TableReader {
+    private static final int HEAD_BYTES = 4096;
+
+    private TableReader() {}
+
+    public static Reading read(Path file, ReadOptions options, Progress progress) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] head = in.readNBytes(HEAD_BYTES);
+            boolean regular = Files.isRegularFile(file);
+            Limits.checkBytes(regular ? Files.size(file) : 0);
+            String start = new String(head, StandardCharsets.ISO_8859_1);
+            if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+                if (!regular) {
+                    throw new InputException("A workbook cannot be read from a pipe. Name its file.");
+                }
+                return WorkbookFile.read(file, options, progress);
+            }
+            refuseForeign(start);
+            if (options.sheet().isPresent()) {
+                throw new InputException("It is a text file, which has no sheets. Leave out --sheet.");
+            }
+            Encoding encoding = Encoding.of(head, options);
+            TextSource.Bytes bytes = regular ? () -> Files.newInputStream(file) : drained(head, in);
+            return Interpreter.read(new TextSource(bytes, encoding, options), List.of(), options, progress);
+        } catch (IOException e) {
+            throw FileFaults.unreadable(file, e);
+        } catch (InputException e) {
+            throw new InputException("Cannot read " + file + ". " + e.getMessage(), e);
+        }
+    }
+
+    /** A pipe can be read only once. */
+    private static TextSource.Bytes drained(byte[] head, InputStream in) throws IOException {
+        byte[] rest = in.readNBytes((int) Limits.BYTES);
+        Limits.checkBytes((long) head.length + rest.length);
+        return () -> new SequenceInputStream(new ByteArrayInputStream(head), new ByteArrayInputStream(rest));
+    }
+
+    private static void refuseForeign(String start) {
+        String text = (start.startsWith("\u00ef\u00bb\u00bf") ? start.substring(3) : start)
+                .stripLeading()
+                .toLowerCase(Locale.ROOT);
+        if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+            throw new InputException(
+                    "It is an old Excel workbook (.xls), one with a password, or another program's own file. "
+                            + "Open it there, and choose File > Save As with the type Excel Workbook (.xlsx) or CSV, without a password.");
+        }
+        if (start.startsWith("\u001f\u008b")) {
+            throw new InputException("It is compressed. Unpack it, and name the table's file.");
+        }
+        if (Stream.of("<?xml", "<html", "<!doctype", "<table").anyMatch(text::startsWith)) {
+            throw new InputException("It is a web page or XML. Open it in a spreadsheet, and save it as .xlsx or CSV.");
+        }
+        String dense = text.replace(" ", "").replace("\n", "").replace("\r", "").replace("\t", "");
+        if (Stream.of("%pdf-", "{\"", "[{\"", "{\\rtf").anyMatch(dense::startsWith)) {
+            throw new InputException("It is a document or JSON, not a table. Save the table as .xlsx or CSV.");
+        }
+    }
+}
