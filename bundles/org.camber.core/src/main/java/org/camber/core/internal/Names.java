@@ -76,7 +76,7 @@ public final class Names {
                     && name.contains("[");
         }
         return dense.replace("[" + unit + "]", "").equals(name)
-                || Stream.of("(" + unit + ")", "/" + unit, "in" + unit, "en" + unit)
+                || Stream.of("(" + unit + ")", "/" + unit, "," + unit, "in" + unit, "en" + unit)
                         .anyMatch(end -> dense.equals(name + end));
     }
 

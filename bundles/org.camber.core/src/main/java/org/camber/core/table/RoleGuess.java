@@ -199,7 +199,7 @@ final class RoleGuess {
         return List.of();
     }
 
-    /** A rating or a count of defects has few levels too, but a factor's levels are about equally common. */
+    /** A rating or a count of defects has few levels too, but a factor's levels are equally common. */
     private boolean isSetting(Column column) {
         if (known.contains(column)) {
             return true;
@@ -212,7 +212,7 @@ final class RoleGuess {
         Map<String, Long> counts = IntStream.range(0, column.size())
                 .mapToObj(column::text)
                 .collect(Collectors.groupingBy(text -> text, Collectors.counting()));
-        return new HashSet<>(counts.values()).size() <= (counts.size() + 1) / 2;
+        return new HashSet<>(counts.values()).size() == 1;
     }
 
     private static boolean isNamedAsResult(Column column) {

@@ -53,7 +53,8 @@ record Archive(boolean styled, boolean ours) {
 
     static InputException damaged(Exception cause) {
         return new InputException(
-                "The workbook is damaged or cut off. Open it in a spreadsheet, and save it again as .xlsx or CSV.",
+                "The workbook is damaged, cut off, or in a rare variant such as Strict Open XML."
+                        + " Open it in a spreadsheet, and save it again as an ordinary .xlsx or as CSV.",
                 cause);
     }
 

@@ -79,12 +79,12 @@ record Block(List<Row> above, List<Row> rows, BitSet numeric, BitSet valued, boo
             named += row.cell(column).isBlank() ? 0 : 1;
         }
         int filled = typical(Row::filled);
-        boolean besideIndex = filled == 2 && row.start() > valued.nextSetBit(0);
+        // A column of row numbers often has no name.
+        boolean besideIndex = row.start() == valued.nextSetBit(0) + 1 && row.filled() >= filled - 1;
         boolean hasNames = row.count(cell -> cell.isWord() || cell.literal()) > 0;
-        return hasNames
-                && 2 * named >= valued.cardinality()
-                && (row.filled() > 1 || filled == 1 || besideIndex)
-                && !(row.isComment() && row.width() != typical(Row::width) && row.fields() != typical(Row::fields));
+        boolean covers = 2 * named >= valued.cardinality() && (row.filled() > 1 || filled == 1);
+        boolean asWide = row.width() == typical(Row::width) || row.fields() == typical(Row::fields);
+        return hasNames && (covers || besideIndex) && (asWide || !row.isComment());
     }
 
     boolean hasHeader() {
@@ -102,19 +102,33 @@ record Block(List<Row> above, List<Row> rows, BitSet numeric, BitSet valued, boo
 
     /** Whether it is more likely a preamble to the later block than the table itself. */
     boolean yieldsTo(Block later) {
-        if (!later.apart && later.valued.equals(valued) && hasHeader()) {
+        boolean alike = later.valued.equals(valued);
+        if (hasHeader() && ((alike && !later.apart) || rows.get(0).hasLiteral())) {
             return false;
         }
         boolean labelled = rows.stream().allMatch(row -> row.first().isWord());
-        if (!later.hasHeader()) {
-            return labelled && later.size() > 3 * size() && !later.valued.equals(valued);
+        boolean larger = later.size() > size();
+        if (later.hasHeader() && !hasHeader()) {
+            return larger || labelled || rows.size() == 1;
         }
-        if (!hasHeader()
-                || rows.size() == 1
-                || (labelled && typical(Row::filled) <= 2 && !later.valued.equals(valued))) {
-            return later.size() > size() || (!hasHeader() && (labelled || rows.size() == 1));
+        if (later.hasHeader() && (rows.size() == 1 || (labelled && typical(Row::filled) <= 2 && !alike))) {
+            return larger;
         }
-        return labelled && later.size() > 3 * size() && !later.valued.equals(valued);
+        boolean wordy = labelled || typical(row -> row.count(Cell::isWord)) > valued.cardinality();
+        return !alike
+                && (isRagged()
+                        ? larger && !later.isRagged()
+                        : wordy && later.size() > 3 * size() && later.rows.size() > rows.size());
+    }
+
+    /** Whether many rows differ in length or have words among the numbers, as lines of prose do. */
+    private boolean isRagged() {
+        int fields = typical(Row::fields);
+        return 3
+                        * rows.stream()
+                                .filter(row -> row.fields() != fields || strays(row) > 0)
+                                .count()
+                > rows.size();
     }
 
     /** The number of values. */

@@ -22,6 +22,7 @@ final class Body implements Predicate<Row> {
     private final List<Row> waiting = new ArrayList<>();
     private final List<Integer> comments = new ArrayList<>();
     private final List<Integer> leftOut = new ArrayList<>();
+    private final List<Integer> keptSummaries = new ArrayList<>();
     private boolean started;
     private boolean afterGap;
     private boolean notesAdjoin;
@@ -49,10 +50,7 @@ final class Body implements Predicate<Row> {
             return true;
         }
         afterGap |= started && row.line() > previousLine + 1;
-        previousLine = row.line();
-        for (Cell cell : row.cells()) {
-            previousLine += cell.isWord() ? lineBreaks(cell.text()) : 0;
-        }
+        previousLine = row.lastLine();
         if (row.isComment() && (block.numeric().get(0) || !row.isNumbered())) {
             comments.add(row.line());
         } else if (lastLine.isPresent() || (row.first().isValue() && !afterGap) || row.hasLiteral()) {
@@ -85,6 +83,10 @@ final class Body implements Predicate<Row> {
             remarks.warn(
                     "No run was seen in " + remarks.lines(leftOut) + ", but a heading or a summary, which was left out."
                             + " To read every row, name the table's end with --last-line.");
+        }
+        if (!keptSummaries.isEmpty()) {
+            remarks.warn("A label such as 'mean' or 'total' stands among the runs, in " + remarks.lines(keptSummaries)
+                    + ", and was read as a level. Delete such rows if they are summaries; if not, give --last-line.");
         }
         if (nextTable > 0) {
             remarks.warn("Another table starts in " + remarks.line(nextTable) + ", and was left out."
@@ -138,9 +140,16 @@ final class Body implements Predicate<Row> {
         for (int column = 0; column < row.width() && !row.cell(column).isValue(); column++) {
             String text = row.cell(column).text();
             if (row.cell(column).isWord() && Row.labelsSummary(text)) {
-                boolean level = labelledByStatistics
-                        || (leftOut.isEmpty() && text.matches("(?i)m(in|ax)(imum)?|mittel|moyenne|std|sd"));
-                return afterGap || block.numeric().get(column) || !level;
+                if (afterGap || block.numeric().get(column)) {
+                    return true;
+                }
+                if (Row.couldBeLevel(text)) {
+                    return !leftOut.isEmpty() && !labelledByStatistics;
+                }
+                if (labelledByStatistics) {
+                    keptSummaries.add(row.line());
+                }
+                return !labelledByStatistics;
             }
         }
         return false;
@@ -160,6 +169,14 @@ final class Body implements Predicate<Row> {
         return false;
     }
 
+    private boolean recurs(Cell label, int column) {
+        return block.rows().stream()
+                        .filter(run -> run.cell(column).equals(label))
+                        .limit(2)
+                        .count()
+                == 2;
+    }
+
     private boolean isDoubtful(Row row) {
         Cell first = row.first();
         if (block.numeric().isEmpty()) {
@@ -172,17 +189,12 @@ final class Body implements Predicate<Row> {
         }
         boolean labelled = first.isWord()
                 && (block.numeric().get(row.start()) || first.text().endsWith(":"));
-        boolean sparse = row.filled() < usuallyFilled
-                && (first.isWord()
-                        ? row.filled() <= 2
-                        : 2 * row.filled() <= usuallyFilled
-                                && row.start() > block.valued().nextSetBit(0));
-        return afterGap ? labelled || sparse : labelled && row.filled() < usuallyFilled;
-    }
-
-    private static int lineBreaks(String text) {
-        return text.indexOf('\n') < 0 && text.indexOf('\r') < 0
-                ? 0
-                : (int) (text + " ").lines().count() - 1;
+        if (labelled || !afterGap) {
+            return labelled && (afterGap || row.filled() < usuallyFilled);
+        }
+        int left = block.valued().nextSetBit(0);
+        return first.isWord()
+                ? row.filled() <= 2 && row.filled() < usuallyFilled && row.start() < left && !recurs(first, row.start())
+                : 2 * row.filled() < usuallyFilled && row.start() > left;
     }
 }

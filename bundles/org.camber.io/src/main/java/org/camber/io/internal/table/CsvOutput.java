@@ -20,13 +20,18 @@ import org.camber.core.table.TextColumn;
 
 /** Writes a table as CSV that reads back the same, and in which no spreadsheet finds a formula. */
 public final class CsvOutput {
-    /** Quotes what a spreadsheet or a reader that expects another delimiter would cut in two. */
-    private static final QuoteStrategy OTHER_DELIMITERS = new QuoteStrategy() {
+    /** Quotes what a spreadsheet or a reader that expects one of these delimiters would cut in two. */
+    private record Quoting(String delimiters) implements QuoteStrategy {
         @Override
         public boolean quoteValue(int line, int field, String value) {
-            return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0 || value.indexOf('|') >= 0;
+            for (int at = 0; at < delimiters.length(); at++) {
+                if (value.indexOf(delimiters.charAt(at)) >= 0) {
+                    return true;
+                }
+            }
+            return false;
         }
-    };
+    }
 
     private CsvOutput() {}
 
@@ -47,7 +52,8 @@ public final class CsvOutput {
         List<Column> columns = table.columns();
         CsvWriter csv = CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)
-                .quoteStrategy(OTHER_DELIMITERS)
+                .quoteStrategy(
+                        new Quoting(columns.size() == 1 && columns.get(0) instanceof TextColumn ? ";\t| " : ";\t|"))
                 .build(out);
         csv.writeRecord(columns.stream()
                 .map(column -> Heading.write(column, List.of("", Cell.GUARD), Cell::of))
@@ -58,11 +64,17 @@ public final class CsvOutput {
             // A row without numbers could pass for a heading or a note, and an empty one would be passed over.
             boolean unproved = numeric && !hasNumber(columns, row);
             boolean empty = true;
+            boolean labelling = true;
             for (int index = 0; index < cells.length; index++) {
                 Column column = columns.get(index);
                 String text = column.text(row);
                 boolean plain = text.isEmpty() || (column instanceof NumberColumn && !column.isMissing(row));
-                cells[index] = plain || !((unproved && empty) || needsGuard(text, empty)) ? text : Cell.GUARD + text;
+                boolean guarded = !plain
+                        && ((empty && (unproved || column instanceof NumberColumn))
+                                || needsGuard(text, empty)
+                                || (labelling && labelsSummary(text, column)));
+                cells[index] = guarded ? Cell.GUARD + text : text;
+                labelling &= !plain || text.isEmpty();
                 empty &= text.isEmpty();
             }
             if (empty) {
@@ -87,8 +99,11 @@ public final class CsvOutput {
         return Cell.looksLikeFormula(text)
                 || !(read.isWord() || read.kind() == Cell.Kind.DATE)
                 || !read.text().equals(text)
-                || (first
-                        && (text.startsWith("#") || Row.labelsSummary(text) || new Row(1, List.of(read), 1).isEmpty()));
+                || (first && (text.startsWith("#") || Row.of(1, List.of(read)).isEmpty()));
+    }
+
+    private static boolean labelsSummary(String text, Column column) {
+        return Row.labelsSummary(text) && (column instanceof NumberColumn || !Row.couldBeLevel(text));
     }
 
     private static boolean isAscii(Column column) {

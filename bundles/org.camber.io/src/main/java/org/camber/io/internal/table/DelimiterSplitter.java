@@ -63,6 +63,7 @@ record DelimiterSplitter(char delimiter, boolean padded) implements Splitter {
         private final int firstLine;
         private List<Cell> cells = List.of();
         private int line;
+        private int breaks;
 
         Rows(int firstLine) {
             this.firstLine = firstLine;
@@ -71,6 +72,7 @@ record DelimiterSplitter(char delimiter, boolean padded) implements Splitter {
         @Override
         protected void beginRecord(long startingLine) {
             line = firstLine + (int) startingLine - 1;
+            breaks = 0;
             cells = new ArrayList<>(cells.size());
         }
 
@@ -78,6 +80,10 @@ record DelimiterSplitter(char delimiter, boolean padded) implements Splitter {
         protected void addField(char[] buffer, int offset, int length, boolean quoted) {
             if (cells.size() == MOST_FIELDS) {
                 throw Limits.tooWide();
+            }
+            for (int at = offset; quoted && at < offset + length; at++) {
+                boolean pair = buffer[at] == '\n' && at > offset && buffer[at - 1] == '\r';
+                breaks += (buffer[at] == '\n' || buffer[at] == '\r') && !pair ? 1 : 0;
             }
             cells.add(length == 0 ? Cell.BLANK : Cell.of(new String(buffer, offset, length)));
         }
@@ -104,7 +110,7 @@ record DelimiterSplitter(char delimiter, boolean padded) implements Splitter {
 
         @Override
         protected Row buildRecord() {
-            return Row.of(line, cells);
+            return Row.of(line, cells, line + breaks);
         }
     }
 }

@@ -19,6 +19,9 @@ final class Delimiters {
     }
 
     static char guess(String sample) {
+        if (sample.chars().allMatch(c -> c < ' ' || CANDIDATES.indexOf(c) >= 0)) {
+            return sample.contains(";") ? ';' : ',';
+        }
         char absent = absent(sample);
         List<Character> present = CANDIDATES
                 .chars()

@@ -29,7 +29,7 @@ record Encoding(Charset charset, int marked, boolean guessed) {
                 .filter(c -> c < ' ' && c != 0 && "\t\n\r\f\u001a\u001b".indexOf(c) < 0)
                 .count();
         long zeros = text.chars().filter(c -> c == 0).count();
-        if (controls * 50 > text.length() || zeros * 3 > text.length()) {
+        if ((controls > 3 && controls * 30 > text.length()) || zeros * 3 > text.length()) {
             throw new InputException(
                     "It is a binary file, not a table. In the program that made it, save or export the table as .xlsx or CSV.");
         }

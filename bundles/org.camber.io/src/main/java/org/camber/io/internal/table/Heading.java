@@ -73,7 +73,11 @@ record Heading(String name, String unit) implements Named {
         for (String label : List.of(column.label(), explicit)) {
             for (String guard : guards) {
                 Cell cell = reader.apply(guard + label);
-                boolean plain = cell.isWord() && !Cell.looksLikeFormula(label) && !label.startsWith("#");
+                // Other starts could make a formula, a comment, a ruled line, or the sign of another format.
+                boolean plain = cell.isWord()
+                        && !Cell.looksLikeFormula(label)
+                        && "#<{[%_:|".indexOf(cell.text().charAt(0)) < 0
+                        && !label.startsWith("sep=");
                 if ((plain || cell.literal()) && of(cell).equals(heading)) {
                     return guard + label;
                 }
@@ -105,7 +109,7 @@ record Heading(String name, String unit) implements Named {
                 return new Heading(name, unit);
             }
         }
-        for (String link : List.of(" / ", " in ", " en ")) {
+        for (String link : List.of(" / ", " in ", " en ", ", ")) {
             int at = text.indexOf(link);
             if (at > 0 && Units.isUnit(text.substring(at + link.length()))) {
                 return new Heading(text.substring(0, at), text.substring(at + link.length()));

@@ -151,7 +151,7 @@ final class Interpreter {
         List<Cell> shifted = new ArrayList<>(header.cells());
         shifted.add(0, Cell.BLANK);
         return new Layout(
-                new Row(header.line(), shifted, header.fields() + 1),
+                new Row(header.line(), shifted, header.fields() + 1, header.lastLine()),
                 Layout.ABSENT,
                 found.firstLine(),
                 found.end(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.io.ReadOptions;
@@ -18,7 +19,7 @@ import org.camber.io.ReadOptions;
  * @param block the first runs, which show what a run looks like
  */
 record Layout(Row header, Row units, int firstLine, int end, Block block) {
-    static final Row ABSENT = new Row(0, List.of(), 0);
+    static final Row ABSENT = Row.of(0, List.of());
 
     /** Finds the table in the first rows of a source, of which there is at least one. */
     static Layout find(List<Row> sample, ReadOptions options, Remarks remarks) {
@@ -49,14 +50,14 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
 
     private static Layout guess(List<Row> sample, boolean headless, Remarks remarks) {
         List<Block> blocks = Block.split(sample);
-        Block block = choose(blocks)
-                .filter(chosen -> !chosen.valued().isEmpty())
-                .orElseGet(() -> Block.of(List.of(), sample, false));
-        Row header = headless
-                ? ABSENT
-                : block.above().isEmpty() && block.rows().equals(sample) && !isNumeric(block)
-                        ? firstFull(block)
-                        : header(block, remarks);
+        Optional<Block> numeric = choose(blocks.stream()
+                        .filter(block -> !block.numeric().isEmpty()
+                                || block.rows().get(0).hasLiteral())
+                        .toList())
+                .filter(block -> !block.numeric().isEmpty()
+                        || blocks.stream().anyMatch(other -> !other.numeric().isEmpty()));
+        Block block = numeric.orElseGet(() -> Block.of(List.of(), sample, false));
+        Row header = headless ? ABSENT : numeric.isPresent() ? header(block, remarks) : firstFull(block);
         int top = header.line() > 0 ? header.line() : block.rows().get(0).line();
         if (header.line() == 0 && !headless) {
             remarks.warn("No header was found, so the columns are called column1, column2 and so on. If "
@@ -64,10 +65,6 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
         }
         tellOfPreamble(sample, blocks, top, remarks);
         return new Layout(header, ABSENT, header.line() > 0 ? top + 1 : top, Integer.MAX_VALUE, block);
-    }
-
-    private static boolean isNumeric(Block block) {
-        return !block.valued().isEmpty();
     }
 
     /** The first block that is no preamble to another. */
@@ -86,7 +83,8 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
         return block.rows().stream()
                 .filter(row -> row.filled() >= filled && !row.isComment())
                 .findFirst()
-                .orElse(block.rows().get(0));
+                .filter(row -> !row.hasValue() || row.hasLiteral())
+                .orElse(ABSENT);
     }
 
     private static Row header(Block block, Remarks remarks) {
@@ -96,11 +94,16 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
             return headerWithNumbers(block, remarks);
         }
         Row best = candidates.get(0);
+        if (startsWithText(candidates, block)) {
+            return best;
+        }
         Row rival = ABSENT;
         for (Row row : candidates.subList(1, candidates.size())) {
-            boolean next = row.line() == best.line() + 1;
+            boolean next = row.follows(best);
             if (isColumnNumbering(best)
-                    || (best.isComment() && !row.isComment() && !(next && isUnits(row, best, block)))) {
+                    || (best.isComment()
+                            && !row.isComment()
+                            && (best.hasValue() || !next || !isUnits(row, best, block)))) {
                 best = row;
             } else if (!(next && isUnits(row, best, block))
                     && !isRun(row, block)
@@ -117,9 +120,17 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
         return best;
     }
 
+    /** Whether the candidates are the top of a table of text in which only a few later rows have numbers. */
+    private static boolean startsWithText(List<Row> candidates, Block block) {
+        int width = candidates.get(0).width();
+        return candidates.size() > Math.max(3, block.rows().size())
+                && block.valued().cardinality() < block.typical(Row::filled)
+                && candidates.stream().allMatch(row -> row.width() == width && !row.isComment());
+    }
+
     /** A header such as {@code position, 250, 300} shows by its word above a column of numbers. */
     private static Row headerWithNumbers(Block block, Remarks remarks) {
-        Row header = ABSENT;
+        Row header = isScale(block) ? block.rows().get(0) : ABSENT;
         for (Row row : block.rows()) {
             if (block.strays(row) == 0) {
                 break;
@@ -131,6 +142,21 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
                     + " If it is a run, give --header-line 0; if not, --header-line " + header.line() + ".");
         }
         return header;
+    }
+
+    /** Whether the first row is a label or a blank and then rising whole numbers, above rows that have fractions. */
+    private static boolean isScale(Block block) {
+        Row top = block.rows().get(0);
+        Predicate<Cell> whole =
+                cell -> cell.withPoint() == Math.rint(cell.withPoint()) && cell.withPoint() == cell.withComma();
+        return top.width() > 3
+                && !top.cell(0).isValue()
+                && top.count(whole) == top.width() - 1
+                && block.rows().size() > 1
+                && IntStream.range(2, top.width())
+                        .allMatch(column -> top.cell(column).withPoint()
+                                > top.cell(column - 1).withPoint())
+                && block.rows().stream().skip(1).allMatch(row -> 2 * row.count(whole) < row.width());
     }
 
     /** Design-Expert's "Factor 1, Response 1" or Minitab's "C1, C2-T", which stand above the names. */
@@ -161,7 +187,10 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
         boolean couldBeNames = distinct(row) >= distinct(header);
         return known > 0
                 && row.filled() <= header.filled()
-                && (!couldBeNames || 2 * known >= columns.length)
+                && (!couldBeNames
+                        || (header.isComment() == row.isComment()
+                                ? 2 * known > columns.length
+                                : known == columns.length))
                 && !isRun(row, block);
     }
 
@@ -186,7 +215,8 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
         return block.above().stream()
                 .filter(row -> hasHeader() && row.line() > header.line())
                 .limit(1)
-                .filter(row -> isUnits(row, header, block))
+                .filter(row -> isUnits(row, header, block)
+                        || (row.filled() > 1 && row.count(cell -> cell.text().equals("-")) == row.filled()))
                 .findFirst()
                 .orElse(ABSENT);
     }

@@ -11,8 +11,9 @@ import java.util.function.Predicate;
  *
  * @param cells the cells up to the last that is not blank
  * @param fields how many cells the line has, the blank ones at its end included
+ * @param lastLine the line in which it ends, which is a later one if a quoted cell holds line breaks
  */
-record Row(int line, List<Cell> cells, int fields) {
+record Row(int line, List<Cell> cells, int fields, int lastLine) {
     private static final Set<String> SUMMARIES = Set.of(
             "mean",
             "average",
@@ -52,18 +53,31 @@ record Row(int line, List<Cell> cells, int fields) {
             "ecart-type",
             "ecart type");
 
+    private static final Set<String> LEVELS =
+            Set.of("min", "max", "minimum", "maximum", "mittel", "moyenne", "std", "sd");
+
     static Row of(int line, List<Cell> cells) {
+        return of(line, cells, line);
+    }
+
+    static Row of(int line, List<Cell> cells, int lastLine) {
         int end = cells.size();
         while (end > 0 && cells.get(end - 1).isBlank()) {
             end--;
         }
-        return new Row(line, end == cells.size() ? cells : new ArrayList<>(cells.subList(0, end)), cells.size());
+        return new Row(
+                line, end == cells.size() ? cells : new ArrayList<>(cells.subList(0, end)), cells.size(), lastLine);
     }
 
     /** Whether the text labels a row of statistics, such as "Mean:". */
     static boolean labelsSummary(String text) {
         int end = text.length() - (text.endsWith(":") || text.endsWith(".") ? 1 : 0);
         return SUMMARIES.contains(Cell.trim(text.substring(0, end)).toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether such a label is as likely a level, or a person's name. */
+    static boolean couldBeLevel(String text) {
+        return LEVELS.contains(text.toLowerCase(Locale.ROOT));
     }
 
     Cell cell(int column) {
@@ -76,7 +90,7 @@ record Row(int line, List<Cell> cells, int fields) {
 
     /** The row without the cells from the given column on. */
     Row before(int column) {
-        return width() <= column ? this : of(line, cells.subList(0, column));
+        return width() <= column ? this : of(line, cells.subList(0, column), lastLine);
     }
 
     /** The column of the first cell that is not blank. */
@@ -141,6 +155,11 @@ record Row(int line, List<Cell> cells, int fields) {
                 && text.indexOf(' ') < 0
                 && hasValue()
                 && text.chars().anyMatch(Character::isDigit);
+    }
+
+    /** Whether it stands directly under the other. */
+    boolean follows(Row other) {
+        return line == other.lastLine + 1;
     }
 
     boolean repeats(Row other) {

@@ -30,7 +30,14 @@ record SpaceSplitter(int width) implements Splitter {
     /** Counts the columns of a sample: its words, or its groups of words where the header has as many of those. */
     static SpaceSplitter of(String sample) {
         List<List<Token>> lines = sample.lines().map(SpaceSplitter::words).toList();
-        List<List<Token>> runs = lines.stream().filter(SpaceSplitter::hasValue).toList();
+        List<List<Token>> valued =
+                lines.stream().filter(SpaceSplitter::hasValue).toList();
+        // Prose above the table has numbers too, but fewer than words.
+        List<List<Token>> dense = valued.stream()
+                .filter(line ->
+                        2 * line.stream().filter(token -> token.cell.isValue()).count() > line.size())
+                .toList();
+        List<List<Token>> runs = dense.size() > 2 ? dense : valued;
         int words = Delimiters.commonest(runs.stream().map(List::size).toList());
         int groups = Delimiters.commonest(
                 runs.stream().map(line -> grouped(line).size()).toList());

@@ -104,12 +104,11 @@ final class TextSource implements Source {
 
     /** A stray quote, such as a ditto mark, makes one cell of all lines up to the next quote. */
     private Row inspected(Row row) {
-        for (Cell cell : row.cells()) {
-            if (cell.isWord()
-                    && (cell.text().indexOf('\n') >= 0 || cell.text().indexOf('\r') >= 0)
-                    && cell.text().chars().filter(c -> c == delimiter).count() >= Math.max(1, row.fields() - 1)) {
+        if (row.lastLine() > row.line()) {
+            Predicate<Cell> holdsRun = cell -> !cell.literal()
+                    && cell.text().chars().filter(c -> c == delimiter).count() >= Math.max(1, row.fields() - 1);
+            if (row.count(holdsRun) > 0) {
                 swallowing.add(row.line());
-                break;
             }
         }
         return row;

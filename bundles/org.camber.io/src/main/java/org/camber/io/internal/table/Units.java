@@ -6,6 +6,7 @@ import java.util.Set;
 /** Knows a unit of measurement from another word. It never converts. */
 final class Units {
     private static final int LONGEST = 24;
+    private static final int LONGEST_WITH_SIGN = 10;
     private static final String PREFIXES = "pnuµμmcdhkKMGT";
     private static final Set<String> SYMBOLS = Set.of(
             "m", "g", "s", "A", "K", "mol", "M", "N", "Pa", "J", "W", "V", "F", "S", "T", "H", "C", "Hz", "l", "L",
@@ -131,7 +132,8 @@ final class Units {
         if (text.equals("-") || text.equals("U/min") || text.equals("a.u.")) {
             return true;
         }
-        if (text.chars().anyMatch(c -> "%‰°º℃℉€$£Å".indexOf(c) >= 0)) {
+        // Signs come with any short word: mass%, °Brix.
+        if (text.length() <= LONGEST_WITH_SIGN && text.chars().anyMatch(c -> "%‰°º℃℉€$£Å".indexOf(c) >= 0)) {
             return true;
         }
         int known = 0;
@@ -151,7 +153,8 @@ final class Units {
     /** Whether a cell under a header is a unit: a known one, or anything in brackets. */
     static boolean isUnitCell(String text) {
         String bare = bare(text);
-        return isUnit(bare) || text.startsWith("[") || text.startsWith("(");
+        boolean named = !Heading.of(Cell.of(bare)).unit().isEmpty() && text.contains(" ");
+        return (isUnit(bare) && !named) || text.startsWith("[") || text.startsWith("(");
     }
 
     /** A cell of a row of units, without brackets or a comment sign. A dash means that there is no unit. */
