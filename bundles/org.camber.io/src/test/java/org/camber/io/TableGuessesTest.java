@@ -168,6 +168,21 @@ class TableGuessesTest {
     }
 
     @Test
+    void tellsAListOfSettingsFromTheTable() {
+        Reading reading =
+                read("Specimen;A12\nWidth;20\nLength;80\nRoom;23\n\nway;force;n\nmm;N;1\n0,1;10,5;2\n0,2;20,5;3\n");
+        assertThat(labels(reading)).containsExactly("way [mm]", "force [N]", "n");
+        assertThat(labels(read("tool,y\nA,2\nB,4\nA,3\n\nt,u\n" + "1,2\n".repeat(30))))
+                .containsExactly("tool", "y");
+    }
+
+    @Test
+    void makesOneLevelOfLabelsThatLookTheSame() {
+        assertThat(cells(read("tool,y\nM\u00fcller A,1\nMu\u0308ller\u00a0A ,2\n"), "tool"))
+                .containsOnly("Müller A");
+    }
+
+    @Test
     void findsTheTableUnderProse() {
         Reading reading = read("""
                 Rig log of the press

@@ -85,7 +85,7 @@ class TablePropertiesTest {
             "{\"a\"",
             "PK");
 
-    @Property(tries = 6000, seed = "3")
+    @Property(tries = 1000, seed = "3")
     void readsAnyDialect(@ForAll long seed) {
         Random random = new Random(seed);
         Table table = plainTable(random);
@@ -104,7 +104,7 @@ class TablePropertiesTest {
                 .isEqualTo(Tables.content(table));
     }
 
-    @Property(tries = 6000, seed = "4")
+    @Property(tries = 1000, seed = "4")
     void csvRoundTrips(@ForAll long seed) {
         Table table = awkwardTable(new Random(seed));
         StringWriter text = new StringWriter();

@@ -14,6 +14,9 @@ import java.util.function.Function;
  * @param apart whether an empty line parts it from the block before
  */
 record Block(List<Row> above, List<Row> rows, BitSet numeric, BitSet valued, boolean apart) {
+    /** A tidy block of more rows is a table in its own right, however large the next one is. */
+    private static final int LONGEST_PREAMBLE = 7;
+
     /** Cuts rows into blocks. Rows of words at the end belong to none. */
     static List<Block> split(List<Row> sample) {
         List<Block> blocks = new ArrayList<>();
@@ -106,19 +109,29 @@ record Block(List<Row> above, List<Row> rows, BitSet numeric, BitSet valued, boo
         if (hasHeader() && ((alike && !later.apart) || rows.get(0).hasLiteral())) {
             return false;
         }
-        boolean labelled = rows.stream().allMatch(row -> row.first().isWord());
         boolean larger = later.size() > size();
         if (later.hasHeader() && !hasHeader()) {
-            return larger || labelled || rows.size() == 1;
+            return larger || isList() || rows.size() == 1;
         }
-        if (later.hasHeader() && (rows.size() == 1 || (labelled && typical(Row::filled) <= 2 && !alike))) {
+        if (later.hasHeader() && rows.size() == 1) {
             return larger;
         }
-        boolean wordy = labelled || typical(row -> row.count(Cell::isWord)) > valued.cardinality();
-        return !alike
-                && (isRagged()
-                        ? larger && !later.isRagged()
-                        : wordy && later.size() > 3 * size() && later.rows.size() > rows.size());
+        if (alike) {
+            return false;
+        }
+        if (later.hasHeader() && isList() && typical(Row::filled) <= 2) {
+            return 2 * later.size() >= size();
+        }
+        if (isRagged()) {
+            return larger && !later.isRagged();
+        }
+        boolean wordy = isList() || typical(row -> row.count(Cell::isWord)) > valued.cardinality();
+        return wordy && rows.size() <= LONGEST_PREAMBLE && later.size() > 3 * size() && later.rows.size() > rows.size();
+    }
+
+    /** Whether each row starts with a label of its own, as in a list of settings or factors. */
+    private boolean isList() {
+        return rows.stream().map(Row::first).filter(Cell::isWord).distinct().count() == rows.size();
     }
 
     /** Whether many rows differ in length or have words among the numbers, as lines of prose do. */

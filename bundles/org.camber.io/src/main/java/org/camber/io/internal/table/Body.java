@@ -187,8 +187,9 @@ final class Body implements Predicate<Row> {
                     && (first.text().contains(" ") || first.text().contains(":") || row.fields() == 1);
             return afterGap || sentence || block.strays(row) > 0;
         }
-        boolean labelled = first.isWord()
-                && (block.numeric().get(row.start()) || first.text().endsWith(":"));
+        boolean noNumber = first.isWord() || first.kind() == Cell.Kind.DATE;
+        boolean labelled =
+                noNumber && (block.numeric().get(row.start()) || first.text().endsWith(":"));
         if (labelled || !afterGap) {
             return labelled && (afterGap || row.filled() < usuallyFilled);
         }

@@ -49,7 +49,10 @@ record Cell(String text, Kind kind, double withPoint, double withComma, boolean 
         if (MISSING.contains(text) || isSpreadsheetError(text)) {
             return text(text, Kind.MISSING, false);
         }
-        String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+        // Labels that look the same must be one level.
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replace('\u00a0', ' ')
+                .replace('\u202f', ' ');
         return text(composed, Dates.matches(composed) ? Kind.DATE : Kind.WORD, false);
     }
 

@@ -172,7 +172,7 @@ final class ColumnCells {
                                         && !texts.get(row).isEmpty()
                                 ? "-"
                                 : ""));
-        if (tally.dates > tally.words + tally.numbers) {
+        if (tally.dates > tally.words + tally.numbers && !plan.forced) {
             return TextColumn.ofDates(name(), unit, texts);
         }
         String remedy = " Give --number-columns or --text-columns with its name to settle this.";

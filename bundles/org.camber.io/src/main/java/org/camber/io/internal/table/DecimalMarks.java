@@ -15,10 +15,12 @@ final class DecimalMarks {
     private final Source.Form form;
     private final boolean points;
     private final boolean commas;
+    private final boolean hundreds;
 
     DecimalMarks(List<Tally> tallies, ReadOptions options, Source.Form form) {
         this.given = options.decimalMark();
         this.form = form;
+        this.hundreds = tallies.stream().anyMatch(tally -> tally.hundreds && tally.ambiguousLine > 0);
         this.points = tallies.stream().anyMatch(tally -> tally.isNumeric() && tally.points > tally.commas);
         this.commas = tallies.stream().anyMatch(tally -> tally.isNumeric() && tally.commas > tally.points);
     }
@@ -37,7 +39,7 @@ final class DecimalMarks {
         if (form == Source.Form.COMMAS) {
             return '.';
         }
-        return tally.hundreds ? other(written) : written;
+        return hundreds ? other(written) : written;
     }
 
     /** The mark of the whole table, unless its columns differ. */
@@ -77,9 +79,8 @@ final class DecimalMarks {
         if (given.isPresent() || tally.ambiguousLine == 0 || tally.points != tally.commas) {
             return false;
         }
-        // Between commas, or typed into a sheet's text, other columns say little; but 1.234 between commas is plain.
-        boolean plain = form == Source.Form.COMMAS && written(tally) == '.' && !commas;
-        return !plain && (points == commas || (form == Source.Form.COMMAS && commas && written(tally) == '.'));
+        // In a file with commas between cells, 1.234 has a decimal point unless quoted numbers cast doubt on that.
+        return (form == Source.Form.COMMAS && written(tally) == '.') ? commas : points == commas;
     }
 
     private static char written(Tally tally) {

@@ -22,11 +22,12 @@ final class Delimiters {
         if (sample.chars().allMatch(c -> c < ' ' || CANDIDATES.indexOf(c) >= 0)) {
             return sample.contains(";") ? ';' : ',';
         }
-        char absent = absent(sample);
+        String bare = outsideQuotes(sample);
+        char absent = absent(bare);
         List<Character> present = CANDIDATES
                 .chars()
                 .mapToObj(c -> (char) c)
-                .filter(c -> sample.indexOf(c) >= 0 || (c == ' ' && sample.indexOf('\t') >= 0))
+                .filter(c -> bare.indexOf(c) >= 0 || (c == ' ' && bare.indexOf('\t') >= 0))
                 .toList();
         char best = absent;
         double highest =
@@ -51,6 +52,24 @@ final class Delimiters {
                 .orElse(0);
     }
 
+    /** The sample without its quoted cells, in which any character may stand. */
+    private static String outsideQuotes(String sample) {
+        StringBuilder bare = new StringBuilder();
+        int from = 0;
+        int open = sample.indexOf('"');
+        while (open >= 0) {
+            int close = sample.indexOf('"', open + 1);
+            boolean opens =
+                    open == from || sample.charAt(open - 1) < ' ' || CANDIDATES.indexOf(sample.charAt(open - 1)) >= 0;
+            if (opens && close > 0) {
+                bare.append(sample, from, open);
+                from = close + 1;
+            }
+            open = (opens && close > 0) ? sample.indexOf('"', from) : close;
+        }
+        return bare.append(sample, from, sample.length()).toString();
+    }
+
     /** A delimiter that leaves each line whole. */
     private static char absent(String sample) {
         return (char)
@@ -67,10 +86,18 @@ final class Delimiters {
         }
         double even =
                 (double) runs.stream().filter(row -> row.fields() == fields).count() / runs.size();
-        boolean named =
-                rows.stream().anyMatch(row -> !row.hasValue() && (row.fields() == fields || row.width() == fields));
+        int lastRun = valued.isEmpty() || !spaces
+                ? Integer.MAX_VALUE
+                : valued.get(valued.size() - 1).line();
+        boolean named = rows.stream()
+                .anyMatch(row ->
+                        !row.hasValue() && row.line() < lastRun && (row.fields() == fields || row.width() == fields));
         double digits = shareOfDigits(rows);
-        if (spaces && digits < (named ? 0.3 : 0.6)) {
+        long fromFirstValue = rows.stream()
+                .dropWhile(row -> !row.hasValue() || row.isComment())
+                .filter(row -> !row.isComment())
+                .count();
+        if (spaces && (digits < (named ? 0.3 : 0.6) || 3L * valued.size() <= fromFirstValue)) {
             return 0;
         }
         // Every sentence has spaces, so they need to be clearly better.

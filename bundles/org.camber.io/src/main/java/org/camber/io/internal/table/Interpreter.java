@@ -43,11 +43,12 @@ final class Interpreter {
         int width = Math.min(
                 layout.end(),
                 Math.max(layout.header().width(), Block.width(layout.block().rows())));
+        Limits.checkSize(0, width);
         this.headings = Heading.of(layout.header(), layout.units(), width, remarks);
-        List<Heading> named = headings;
+
         options.columnTypes()
                 .forEach((name, type) ->
-                        types.put(Names.get(name, named, "column").name(), type));
+                        types.put(Names.get(name, headings, "column").name(), type));
     }
 
     static Reading read(Source source, List<String> sheets, ReadOptions options, Progress progress) throws IOException {

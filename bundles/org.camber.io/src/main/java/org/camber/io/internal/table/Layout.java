@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.io.ReadOptions;
 
@@ -100,12 +101,13 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
         Row rival = ABSENT;
         for (Row row : candidates.subList(1, candidates.size())) {
             boolean next = row.follows(best);
-            if (isColumnNumbering(best)
-                    || (best.isComment()
-                            && !row.isComment()
-                            && (best.hasValue() || !next || !isUnits(row, best, block)))) {
+            boolean units = next && isUnits(row, best, block);
+            boolean last = row.line() == candidates.get(candidates.size() - 1).line();
+            // A comment is the header only if nothing but units stands between it and the runs.
+            boolean mereComment = best.isComment() && !row.isComment() && (best.hasValue() || !units || !last);
+            if (isColumnNumbering(best) || mereComment) {
                 best = row;
-            } else if (!(next && isUnits(row, best, block))
+            } else if (!units
                     && !isRun(row, block)
                     && row.isComment() == best.isComment()
                     && (distinct(row) >= distinct(best) || (!next && row.filled() >= block.typical(Row::filled)))) {
@@ -169,8 +171,9 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
     private static boolean isRun(Row row, Block block) {
         return IntStream.range(0, row.width())
                 .filter(column -> row.cell(column).isWord() && !block.numeric().get(column))
-                .anyMatch(column ->
-                        block.rows().stream().anyMatch(run -> run.cell(column).equals(row.cell(column))));
+                .anyMatch(column -> block.rows().stream()
+                        .anyMatch(run ->
+                                run.line() != row.line() && run.cell(column).equals(row.cell(column))));
     }
 
     private static long distinct(Row row) {
@@ -212,13 +215,18 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
     }
 
     private Row guessedUnits() {
-        return block.above().stream()
-                .filter(row -> hasHeader() && row.line() > header.line())
-                .limit(1)
-                .filter(row -> isUnits(row, header, block)
-                        || (row.filled() > 1 && row.count(cell -> cell.text().equals("-")) == row.filled()))
-                .findFirst()
-                .orElse(ABSENT);
+        Optional<Row> below = Stream.concat(block.above().stream(), block.rows().stream())
+                .filter(row -> row.line() > header.line())
+                .findFirst();
+        if (!hasHeader() || below.isEmpty() || below.get().hasLiteral()) {
+            return ABSENT;
+        }
+        Row row = below.get();
+        // A dash or a 1 stands for no unit.
+        int ones = row.count(cell -> cell.text().equals("1"));
+        boolean dashes = row.filled() > 1 && row.count(cell -> cell.text().equals("-")) == row.filled();
+        boolean wordsOnly = row.count(Cell::isValue) == ones && (ones == 0 || block.strays(row) > 1);
+        return dashes || (wordsOnly && isUnits(row, header, block)) ? row : ABSENT;
     }
 
     private Row givenUnits(List<Row> sample, int line, Remarks remarks) {

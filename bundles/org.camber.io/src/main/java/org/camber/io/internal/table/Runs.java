@@ -22,7 +22,6 @@ final class Runs implements Consumer<Row> {
     private final List<Cell> missingMarks;
     private final Progress progress;
     private final int usualFields;
-    private final int start;
 
     private final List<ColumnCells> columns = new ArrayList<>();
     private final List<Integer> shortLines = new ArrayList<>();
@@ -45,7 +44,7 @@ final class Runs implements Consumer<Row> {
         this.progress = progress;
         boolean open = !layout.hasHeader() || form == Source.Form.DELIMITED;
         this.usualFields = Math.max(header.fields(), open ? layout.block().typical(Row::fields) : 0);
-        this.start = layout.block().rows().stream().mapToInt(Row::start).min().orElse(0);
+
         widen(Math.min(header.width(), layout.end()));
     }
 
@@ -55,7 +54,7 @@ final class Runs implements Consumer<Row> {
             checkWidth(row);
         }
         widen(row.width());
-        Limits.checkSize(count + 1, columns.size() - start);
+        Limits.checkSize(count + 1, columns.size());
         if (count % ROWS_BETWEEN_CHECKS == 0) {
             progress.checkCancelled();
         }
@@ -130,7 +129,7 @@ final class Runs implements Consumer<Row> {
     private void widen(int width) {
         while (columns.size() < width) {
             int index = columns.size();
-            Limits.checkSize(count, index + 1 - start);
+            Limits.checkSize(count, index + 1);
             Heading heading = index < headings.size() ? headings.get(index) : unnamed(index);
             ColumnCells column = new ColumnCells(
                     heading, index < plans.size() ? plans.get(index) : ColumnCells.Plan.NUMBERS, missingMarks);

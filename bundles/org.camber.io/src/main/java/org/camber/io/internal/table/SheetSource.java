@@ -124,7 +124,15 @@ final class SheetSource implements Source {
         String raw = Objects.requireNonNullElse(stored.getRawValue(), "");
         if (value instanceof BigDecimal) {
             double number = Numerals.parse(raw.strip(), '.');
-            return Double.isNaN(number) ? Cell.of(raw) : format(stored).cell(number, conventions.from1904);
+            if (Double.isNaN(number)) {
+                return Cell.of(raw);
+            }
+            // Printing a number costs more than reading it, and a short one is stored as it would be printed.
+            boolean printed = raw.length() < 16 && raw.indexOf('E') < 0 && !raw.endsWith(".0");
+            NumberFormat format = format(stored);
+            return format == NumberFormat.PLAIN && printed
+                    ? Cell.number(raw, number)
+                    : format.cell(number, conventions.from1904);
         }
         if (value instanceof Boolean truth) {
             return Cell.of(truth ? "TRUE" : "FALSE");

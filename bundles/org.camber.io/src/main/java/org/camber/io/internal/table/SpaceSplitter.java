@@ -172,7 +172,7 @@ record SpaceSplitter(int width) implements Splitter {
             while (close > 0 && line.startsWith("\"", close + 1)) {
                 close = line.indexOf('"', close + 2);
             }
-            if (close > 0) {
+            if (close > 0 && (close + 1 == line.length() || line.charAt(close + 1) <= ' ')) {
                 return new Token(Cell.of(line.substring(from + 1, close).replace("\"\"", "\"")), from, close + 1);
             }
         }

@@ -163,7 +163,7 @@ final class Units {
         boolean bracketed =
                 (text.startsWith("[") && text.endsWith("]")) || (text.startsWith("(") && text.endsWith(")"));
         String unit = bracketed ? Cell.trim(text.substring(1, text.length() - 1)) : text;
-        return Cell.of(unit).kind() == Cell.Kind.MISSING ? "" : unit;
+        return Cell.of(unit).kind() == Cell.Kind.MISSING || unit.equals("1") ? "" : unit;
     }
 
     private static boolean isSymbol(String word) {
