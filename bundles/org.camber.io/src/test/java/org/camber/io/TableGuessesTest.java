@@ -115,6 +115,12 @@ class TableGuessesTest {
     }
 
     @Test
+    void tellsSpacesBetweenCellsFromSpacesBetweenThousands() {
+        assertThat(cells(read("Trials\n\nx y\n285 870.25\n600 991.25\n"), "x")).containsExactly("285", "600");
+        assertThat(cells(read("x\n285 870.25\n600 991.25\n"), "x")).containsExactly("285870.25", "600991.25");
+    }
+
+    @Test
     void refusesCellsThatDoNotLineUp() {
         assertThatThrownBy(() -> read("x,y\n1,2\n2,3,5\n3,4\n"))
                 .hasMessageContainingAll("Line 3 has 3 cells", "quotes");

@@ -113,10 +113,18 @@ final class Delimiters {
                 .map(row -> row.first().text())
                 .orElse(",");
         boolean named = name.chars().noneMatch(c -> "\t;,|".indexOf(c) >= 0);
+        // Under "x y", 285 870 is two numbers.
         boolean parted = name.indexOf(' ') >= 0
-                && rows.stream()
-                        .allMatch(row -> row.first().text().indexOf(' ') >= 0
-                                && row.first().kind() != Cell.Kind.DATE);
+                && 2
+                                * rows.stream()
+                                        .filter(row -> row.first().kind() == Cell.Kind.NUMBER
+                                                && row.first()
+                                                                .text()
+                                                                .replace(" %", "")
+                                                                .indexOf(' ')
+                                                        >= 0)
+                                        .count()
+                        > rows.stream().filter(Row::hasValue).count();
         return digits < 0.6 || parted ? 0 : digits + (named ? 2 : 0.5);
     }
 

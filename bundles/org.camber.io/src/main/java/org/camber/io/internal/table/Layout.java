@@ -1,6 +1,5 @@
 package org.camber.io.internal.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -89,8 +88,7 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
     }
 
     private static Row header(Block block, Remarks remarks) {
-        List<Row> candidates =
-                new ArrayList<>(block.above().stream().filter(block::isNamedBy).toList());
+        List<Row> candidates = block.above().stream().filter(block::isNamedBy).toList();
         if (candidates.isEmpty()) {
             return headerWithNumbers(block, remarks);
         }
@@ -187,13 +185,14 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
         long known = Arrays.stream(columns)
                 .filter(column -> Units.isUnitCell(row.cell(column).text()))
                 .count();
+        if (header.isComment() != row.isComment()
+                && row.count(cell -> cell.isWord() && !Units.isUnitCell(cell.text())) > 0) {
+            return false;
+        }
         boolean couldBeNames = distinct(row) >= distinct(header);
         return known > 0
                 && row.filled() <= header.filled()
-                && (!couldBeNames
-                        || (header.isComment() == row.isComment()
-                                ? 2 * known > columns.length
-                                : known == columns.length))
+                && (!couldBeNames || 2 * known > columns.length)
                 && !isRun(row, block);
     }
 
