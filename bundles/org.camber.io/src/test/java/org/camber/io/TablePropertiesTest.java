@@ -250,7 +250,8 @@ class TablePropertiesTest {
             lines.add(line.apply(column -> column.isMissing(row)
                     ? missing
                     : column instanceof NumberColumn numbers ? format.format(numbers.value(row)) : column.text(row)));
-            if (random.nextInt(10) == 0) {
+            // A sparse last row after a blank one cannot be told from a note.
+            if (row + 2 < table.rowCount() && random.nextInt(10) == 0) {
                 lines.add(end);
             }
         }
