@@ -10,8 +10,14 @@
 
   <modules>
     <module>bundles/org.camber.core</module>
+    <module>bundles/org.camber.solver</module>
     <module>bundles/org.camber.io</module>
     <module>bundles/org.camber.cli</module>
+    <module>bundles/org.camber.ui</module>
+    <module>features/org.camber.feature</module>
+    <module>features/org.camber.platform.feature</module>
+    <module>bundles/org.camber.ui.tests</module>
+    <module>releng/org.camber.product</module>
   </modules>
 
   <properties>
@@ -47,24 +53,18 @@
           <version>3.14.1</version>
           <configuration>
             <failOnWarning>true</failOnWarning>
-            <!-- Concatenation through invokedynamic costs a short-lived command tens of milliseconds. -->
-            <compilerArgs><arg>-Xlint:all,-processing,-classfile,-path</arg><arg>-XDstringConcat=inline</arg></compilerArgs>
+            <compilerArgs>
+              <arg>-Xlint:all,-processing,-classfile,-path</arg>
+              <!-- Concatenation through invokedynamic costs a short-lived command tens of milliseconds. -->
+              <arg>-XDstringConcat=inline</arg>
+              <arg>-XDcompilePolicy=simple</arg>
+              <arg>--should-stop=ifError=FLOW</arg>
+              <arg>${camber.errorprone}</arg>
+            </compilerArgs>
+            <annotationProcessorPaths>
+              <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
+            </annotationProcessorPaths>
           </configuration>
-          <executions>
-            <execution>
-              <id>default-compile</id>
-              <configuration>
-                <compilerArgs combine.children="append">
-                  <arg>-XDcompilePolicy=simple</arg>
-                  <arg>--should-stop=ifError=FLOW</arg>
-                  <arg>${camber.errorprone}</arg>
-                </compilerArgs>
-                <annotationProcessorPaths>
-                  <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
-                </annotationProcessorPaths>
-              </configuration>
-            </execution>
-          </executions>
         </plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.6.1</version></plugin>
         <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
@@ -147,6 +147,18 @@
       </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- Error Prone reads the source alone. -->
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.self="override"><arg>-Xlint:all,-processing,-classfile,-path</arg></compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>biz.aQute.bnd</groupId>
             <artifactId>bnd-maven-plugin</artifactId>

@@ -32,7 +32,8 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int INTERNAL_FAULT = 3;
 
-    private static final List<Class<?>> COMMANDS = List.of(TableCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            TableCommand.class, FitCommand.class, PredictCommand.class, CheckCommand.class, ExplainCommand.class);
 
     @Option(
             names = {"-h", "--help"},

@@ -1,0 +1,60 @@
+package org.camber.cli;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import org.camber.core.InputException;
+import org.camber.core.fit.Verdicts;
+import org.camber.core.internal.Json;
+import org.camber.core.model.Model;
+import org.camber.core.rules.RuleFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Prove or refute a model's rules anew, and any others that you give.",
+        sortOptions = false,
+        customSynopsis = "camber check MODEL [OPTIONS]",
+        footer = {
+            "",
+            "The exit status is 0 if every rule is proved, and 1 otherwise.",
+            "",
+            "Examples:",
+            "  camber check beta.model",
+            "  camber check beta.model --rule 'beta <= 90' --rule 'beta is convex in T_f where T_f <= 510'"
+        })
+final class CheckCommand extends Action {
+    @Parameters(paramLabel = "MODEL", description = "A file that 'camber fit' saved.")
+    private Path file;
+
+    @Mixin
+    private RuleOptions rules = new RuleOptions();
+
+    @Option(names = "--json", order = 40, description = "Print JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Model model = open(file);
+        List<RuleFile> further = rules.read();
+        Verdicts.Report report = watch(progress -> Verdicts.check(model, further, progress));
+        if (report.findings().isEmpty()) {
+            warn(report.warnings());
+            throw new InputException("There is no rule to check: the model has none. Give one with --rule or --rules.");
+        }
+        if (json) {
+            JsonObject result = new JsonObject();
+            result.add("rules", Findings.json(report.findings(), report.domain()));
+            result.addProperty("edited", model.edited());
+            result.add("warnings", Json.ofTexts(report.warnings()));
+            out().println(result);
+        } else {
+            out().print(Findings.text(report.findings(), report.domain(), ""));
+        }
+        warn(report.warnings());
+        return report.findings().stream().allMatch(finding -> finding.verdict().isProved()) ? Main.OK : Main.NOT_PROVED;
+    }
+}

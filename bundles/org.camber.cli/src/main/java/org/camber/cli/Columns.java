@@ -1,0 +1,41 @@
+package org.camber.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lines up text in columns. */
+final class Columns {
+    private final List<List<String>> rows = new ArrayList<>();
+    private final boolean numeric;
+
+    /** With numeric set, all columns but the first are aligned to the right. */
+    Columns(boolean numeric) {
+        this.numeric = numeric;
+    }
+
+    Columns add(String... cells) {
+        rows.add(List.of(cells));
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+        for (List<String> row : rows) {
+            for (int j = 0; j < row.size(); j++) {
+                widths[j] = Math.max(widths[j], row.get(j).length());
+            }
+        }
+        StringBuilder text = new StringBuilder();
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int j = 0; j < row.size(); j++) {
+                String padding = " ".repeat(widths[j] - row.get(j).length());
+                line.append(numeric && j > 0 ? padding + row.get(j) : row.get(j) + padding)
+                        .append("   ");
+            }
+            text.append(line.toString().stripTrailing()).append('\n');
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,103 @@
+package org.camber.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.camber.core.fit.Diagnostics;
+import org.camber.core.fit.Fitter;
+import org.camber.core.model.Model;
+import org.camber.core.model.Recipe;
+import org.camber.core.table.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "fit",
+        description = "Fit a model that obeys your rules, and prove that it does.",
+        sortOptions = false,
+        customSynopsis = "camber fit TABLE --response Y [OPTIONS]",
+        footer = {
+            "",
+            "Examples:",
+            "  camber fit runs.csv --response beta --increasing T_f,n_c --out beta.model",
+            "  camber fit runs.csv --response MP1,MP2 --rules expert.rules --out models",
+            "  camber fit runs.csv --response beta --where 'n_c = 50' --rule 'beta between 0 and 90'",
+            "  camber fit runs.csv --response beta --increasing T_f,n_c --method siamor --degree 7"
+        })
+final class FitCommand extends Action {
+    @Parameters(paramLabel = "TABLE", description = "The runs: a text table or an .xlsx workbook.")
+    private Path file;
+
+    @Mixin
+    private RecipeOptions recipe = new RecipeOptions();
+
+    @Option(
+            names = "--out",
+            order = 40,
+            paramLabel = "MODEL",
+            description = "Save the model in this file; with several responses, in this folder.")
+    private Path destination;
+
+    @Option(
+            names = "--quick",
+            order = 41,
+            description = "The same model and verdicts, without the refits that only report.")
+    private boolean quick;
+
+    @Option(names = "--equation", order = 42, description = "Print the equation however long it is.")
+    private boolean equation;
+
+    @Option(names = "--json", order = 43, description = "Print one JSON object a line, for each response.")
+    private boolean json;
+
+    @Mixin
+    private TableOptions reading = new TableOptions();
+
+    @Override
+    public Integer call() {
+        Table table = reading.read(file, err());
+        List<Recipe> recipes = recipe.recipes(table);
+        List<Path> files = destination == null
+                ? List.of()
+                : Destination.files(
+                        destination, recipes.stream().map(Recipe::response).toList());
+        Fitter fitter = new Fitter(catalog());
+        List<Fitter.Result> results = watch(progress -> fitter.fit(table, recipes, progress));
+        for (int i = 0; i < files.size(); i++) {
+            Destination.save(results.get(i).model(), file, files.get(i));
+        }
+        for (int i = 0; i < results.size(); i++) {
+            if (i > 0 && !json) {
+                out().println();
+            }
+            report(
+                    fitter,
+                    results.get(i),
+                    files.isEmpty() ? Optional.empty() : Optional.of(files.get(i)),
+                    results.size() > 1);
+        }
+        return Main.OK;
+    }
+
+    private void report(Fitter fitter, Fitter.Result result, Optional<Path> saved, boolean several) {
+        Model model = result.model();
+        if (!json) {
+            out().print(FitText.model(result, saved, equation));
+        }
+        Optional<Diagnostics> diagnostics = quick
+                ? Optional.empty()
+                : Optional.of(watch(progress -> fitter.diagnose(model, result.task(), progress)));
+        List<String> warnings = new ArrayList<>(model.warnings());
+        diagnostics.ifPresent(found -> warnings.addAll(found.warnings()));
+        if (json) {
+            out().println(FitJson.of(result, diagnostics, saved, warnings));
+        } else {
+            out().print(FitText.quality(model, diagnostics));
+        }
+        String prefix = several ? model.domain().response().name() + ": " : "";
+        warn(warnings.stream().map(warning -> prefix + warning).toList());
+    }
+}

@@ -1,0 +1,157 @@
+package org.camber.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.camber.cli.Outcome.camber;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.camber.core.internal.Json;
+import org.camber.io.ModelFiles;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands that work from a model file. */
+class SavedModelTest {
+    @TempDir
+    Path folder;
+
+    private Path model;
+    private Path settings;
+
+    @BeforeEach
+    void fitAndRemoveTheTable() throws IOException {
+        Path table = Files.copy(Outcome.file("examples/glass-bending/runs.csv"), folder.resolve("runs.csv"));
+        model = folder.resolve("beta.model");
+        settings = Files.writeString(folder.resolve("new.csv"), "T_f,n_c\n500,45\n600,45\n520,\n");
+        camber("fit", table, "--response", "beta", "--increasing", "T_f,n_c", "--degree", 4, "--out", model, "--quick")
+                .succeeded();
+        Files.delete(table);
+    }
+
+    private void edit(Consumer<JsonObject> change) throws IOException {
+        JsonObject json = JsonParser.parseString(Files.readString(model)).getAsJsonObject();
+        change.accept(json);
+        Files.writeString(model, json.toString());
+    }
+
+    @Test
+    void predictWarnsOfRowsOutsideTheDomainAndKeepsBlankOnes() {
+        Outcome outcome = camber("predict", model, settings).succeeded();
+        assertThat(outcome.out().lines()).hasSize(4).last().isEqualTo("520,,");
+        assertThat(outcome.err())
+                .contains("T_f lies outside the domain, 480..560, in 1 row: line 3", "n_c has no value: line 4");
+    }
+
+    @Test
+    void predictNamesAMissingColumn() throws IOException {
+        camber("predict", model, Files.writeString(settings, "Tf,n_c\n500,45\n"))
+                .refused("'T_f'", "Did you mean 'Tf'?");
+    }
+
+    @Test
+    void aModelReadsBackAsItWasSaved() {
+        Path copy = folder.resolve("copy.model");
+        ModelFiles.save(ModelFiles.open(model, Action.catalog()), copy);
+        assertThat(copy).hasSameBinaryContentAs(model);
+    }
+
+    @Test
+    void checkGivesThePointAndTheAmountThatPredictConfirms() throws IOException {
+        Outcome outcome = camber("check", model, "--rule", "beta <= 50", "--json");
+        List<Json> rules = new Json(outcome.json()).children("rules");
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(rules).map(rule -> rule.text("verdict")).containsExactly("proved", "proved", "violated");
+        Json at = rules.get(2).child("at");
+        Files.writeString(settings, "T_f,n_c\n" + at.number("T_f") + "," + at.number("n_c") + "\n");
+        String predicted = camber("predict", model, settings).out().strip().replaceAll("(?s).*,", "");
+        assertThat(Double.parseDouble(predicted)).isCloseTo(50 + rules.get(2).number("amount"), within(1e-9));
+    }
+
+    @Test
+    void anEditedCoefficientIsCaught() throws IOException {
+        edit(json -> json.getAsJsonObject("surface")
+                .getAsJsonArray("terms")
+                .get(1)
+                .getAsJsonObject()
+                .addProperty("coefficient", -1));
+        Outcome outcome = camber("check", model);
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.out()).contains("violated  beta increases with T_f");
+        assertThat(outcome.err()).contains("was changed after it was saved");
+        assertThat(ModelFiles.open(model, Action.catalog()).findings())
+                .noneMatch(finding -> finding.verdict().isProved());
+    }
+
+    @Test
+    void editedWordsAreNeverShownAsProved() throws IOException {
+        edit(json -> json.getAsJsonArray("rules").get(0).getAsJsonObject().addProperty("text", "beta <= 1"));
+        assertThat(camber("check", model).out()).doesNotContain("beta <= 1");
+    }
+
+    @Test
+    void layoutAndLineEndsAreNoEdit() throws IOException {
+        edit(json -> json.add("format", json.remove("format")));
+        Files.writeString(model, "\ufeff" + Files.readString(model).replace(",\"", ",\r\n\""));
+        assertThat(camber("check", model).succeeded().err()).isEmpty();
+    }
+
+    @Test
+    void explainWorksWithoutTheTable() {
+        Json json = new Json(camber("explain", model, "--json").succeeded().json());
+        assertThat(json.children("rules")).hasSize(2).allSatisfy(rule -> {
+            assertThat(rule.child("without").number("rmse")).isLessThan(1.05 * json.number("rmse"));
+            assertThat(rule.children("binds_at").isEmpty()).isNotEqualTo(rule.flag("binds"));
+        });
+        assertThat(camber("explain", model).succeeded().out())
+                .contains("It binds at", "without 'beta increases with n_c'");
+    }
+
+    @Test
+    void cutOffForeignAndNewerFilesAreRefused() throws IOException {
+        String text = Files.readString(model);
+        Path other = folder.resolve("other.model");
+        camber("check", Files.writeString(other, text.substring(0, text.length() / 2)))
+                .refused("cut off");
+        camber("check", Files.writeString(other, text.replace("\"version\": 1", "\"version\": 2")))
+                .refused("version 2", "newer");
+        camber("check", Files.writeString(other, text.replace("\"auto\"", "\"magic\"")))
+                .refused("'magic'", "not installed");
+        camber("check", Files.writeString(other, "{\"weights\": [1, 2]}")).refused("not a Camber model");
+        camber("check", Files.writeString(other, "")).refused("not a Camber model");
+        camber("check", Files.write(other, new byte[] {1, 2, 3, 4, 5})).refused("not a Camber model");
+        camber("check", settings).refused("not a Camber model");
+        camber("check", folder).refused("folder");
+    }
+
+    @Test
+    void noDamageCausesAnInternalFault() throws IOException {
+        String text = Files.readString(model);
+        List<MatchResult> values = Pattern.compile(
+                        "(?<=[:\\[,]) ?(\"[^\"]*\"(?!:)|[-\\d.E]+|true|false|\\[[^\\[\\]{]*\\])")
+                .matcher(text)
+                .results()
+                .toList();
+        String[] junk = {"null", "-1", "1e308", "99", "0", "\"x\"", "[]", "{}", "0.5", "[1,1]"};
+        Random random = new Random(1);
+        for (int trial = 0; trial < 300; trial++) {
+            MatchResult value = values.get(random.nextInt(trial % 2 == 0 ? 120 : values.size()));
+            Files.writeString(
+                    model,
+                    text.substring(0, value.start()) + junk[random.nextInt(junk.length)] + text.substring(value.end()));
+            for (Outcome outcome :
+                    List.of(camber("check", model), camber("predict", model, settings, "--interval", 0.9))) {
+                assertThat(outcome.status()).as(outcome.err()).isBetween(0, 2);
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.camber.core.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.camber.core.Progress;
+import org.camber.core.internal.Errors;
+import org.camber.core.internal.Remarks;
+import org.camber.core.model.Model;
+import org.camber.core.model.Requirement;
+import org.camber.core.model.Surface;
+import org.camber.core.model.Trace;
+import org.camber.core.model.Verdict;
+
+/**
+ * What each of a model's rules does, and what it costs.
+ *
+ * @param errors with all rules
+ */
+public record Explanation(Cost errors, List<Effect> effects) {
+    public Explanation {
+        effects = List.copyOf(effects);
+    }
+
+    /**
+     * A fit's errors.
+     *
+     * @param rmse on the training runs
+     * @param validatedRmse by cross-validation; NaN where that is not possible
+     */
+    public record Cost(double rmse, double validatedRmse) {}
+
+    /**
+     * One rule's effect.
+     *
+     * @param bindsAt settings at which the rule holds the model back; none if it does not bind
+     * @param without the errors of the same fit without this rule
+     * @param verdictWithout whether that fit obeys the rule all the same
+     */
+    public record Effect(
+            Requirement requirement,
+            List<List<Double>> bindsAt,
+            Cost without,
+            Verdict verdictWithout,
+            Optional<Dispute> dispute) {
+        public Effect {
+            bindsAt = List.copyOf(bindsAt);
+        }
+
+        public boolean binds() {
+            return !bindsAt.isEmpty();
+        }
+    }
+
+    /** Refits once without each rule. */
+    static Explanation of(Method method, Model model, Task task, Progress progress) {
+        int count = model.findings().size();
+        List<Dispute> disputes = method.disputes(task.with(model.requirements()), progress.silent());
+        Cost errors = new Cost(model.training().rmse(), validated(method, task, progress));
+        List<Effect> effects = new ArrayList<>();
+        for (int rule = 0; rule < count; rule++) {
+            Requirement requirement = model.requirements().get(rule);
+            progress.report("Refitting without '" + requirement.text() + "'", (rule + 1.0) / (count + 1));
+            List<Requirement> others = new ArrayList<>(task.requirements());
+            others.remove(rule);
+            Surface surface = method.fit(task.with(others), progress.silent()).surface();
+            Verdict verdict = Verdicts.of(surface, task.domain(), List.of(requirement), progress)
+                    .get(0)
+                    .verdict();
+            effects.add(new Effect(
+                    requirement,
+                    bindsAt(model, rule, verdict),
+                    new Cost(Errors.of(task.runs(), surface).rmse(), validated(method, task.with(others), progress)),
+                    verdict,
+                    disputes.stream()
+                            .filter(dispute -> dispute.requirement().equals(requirement))
+                            .findFirst()));
+        }
+        return new Explanation(errors, effects);
+    }
+
+    /** A rule that is met exactly has no points of its own; it binds where a fit without it breaks it. */
+    private static List<List<Double>> bindsAt(Model model, int rule, Verdict without) {
+        List<List<Double>> points = model.trace().locations().stream()
+                .filter(location -> location.rule() == rule && location.binds())
+                .map(Trace.Location::at)
+                .distinct()
+                .toList();
+        return points.isEmpty() && without instanceof Verdict.Violated violated ? List.of(violated.at()) : points;
+    }
+
+    private static double validated(Method method, Task task, Progress progress) {
+        return Diagnosis.validate(method, task, new Remarks(), progress.silent())
+                .map(Diagnostics.Validation::rmse)
+                .orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,150 @@
+package org.camber.core.fit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.internal.Digest;
+import org.camber.core.internal.Errors;
+import org.camber.core.internal.Names;
+import org.camber.core.internal.Parallel;
+import org.camber.core.internal.Remarks;
+import org.camber.core.internal.Words;
+import org.camber.core.model.Finding;
+import org.camber.core.model.Model;
+import org.camber.core.model.Recipe;
+import org.camber.core.model.Requirement;
+import org.camber.core.model.Runs;
+import org.camber.core.model.Training;
+import org.camber.core.table.Table;
+
+/** Fits recipes to tables. The workbench and the command line both call this, and so can any Java program. */
+public final class Fitter {
+    private final Catalog catalog;
+
+    public Fitter(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /**
+     * A model, with the time that fit and proof took.
+     *
+     * @param task what the method was given, from which {@link #diagnose} refits
+     */
+    public record Result(Model model, Task task, double seconds) {}
+
+    /**
+     * Fits a model and decides its rules.
+     *
+     * @throws InputException if the table or the recipe is at fault
+     * @throws CancellationException if the progress says so
+     */
+    public Result fit(Table table, Recipe recipe, Progress progress) {
+        return fit(table, List.of(recipe), progress).get(0);
+    }
+
+    /** Fits several recipes in parallel. No recipe takes another's response as an input unless it names it. */
+    public List<Result> fit(Table table, List<Recipe> recipes, Progress progress) {
+        List<String> responses = recipes.stream().map(Recipe::response).toList();
+        AtomicInteger done = new AtomicInteger();
+        return Parallel.map(recipes, recipe -> {
+            Method method = method(recipe);
+            Remarks remarks = new Remarks();
+            Task task = Preparation.task(table, recipe, responses, remarks);
+            Result result = fit(method, recipe, task, remarks, recipes.size() == 1 ? progress : progress.silent());
+            progress.report("Fitting", done.incrementAndGet() / (double) recipes.size());
+            return result;
+        });
+    }
+
+    private static Result fit(Method method, Recipe recipe, Task task, Remarks remarks, Progress progress) {
+        long start = System.nanoTime();
+        Fit fit = method.fit(task, progress);
+        List<Finding> findings = Verdicts.of(fit.surface(), task.domain(), fit.requirements(), progress);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        fit.notes().forEach(remarks::note);
+        fit.warnings().forEach(remarks::warn);
+        Runs runs = task.runs();
+        Errors errors = Errors.of(runs, fit.surface());
+        Training training = new Training(
+                runs.size(),
+                errors.rmse(),
+                errors.r2(),
+                digest(runs),
+                runs.size() <= Training.MOST_RUNS_KEPT ? Optional.of(runs) : Optional.empty());
+        Model model = new Model(
+                recipe.withMethod(method.id()),
+                task.domain(),
+                fit.surface(),
+                findings,
+                training,
+                fit.trace(),
+                remarks.notes(),
+                remarks.warnings(),
+                false);
+        return new Result(model, task, seconds);
+    }
+
+    /**
+     * The task that a model was fitted to.
+     *
+     * @param table gives the model's table, and is asked only if the model is too large to carry its runs
+     * @throws InputException if that table no longer holds the same runs
+     */
+    public Task task(Model model, Supplier<Table> table) {
+        Runs runs = model.training()
+                .runs()
+                .orElseGet(() -> runs(model, table.get())
+                        .orElseThrow(() -> new InputException(
+                                "The table has changed since the model was fitted. Fit the model again.")));
+        List<Requirement> open = model.requirements().stream()
+                .map(requirement -> new Requirement(requirement.stated(), Optional.empty()))
+                .toList();
+        return new Task(model.domain(), runs, open, model.recipe().options(), false);
+    }
+
+    /** Cross-validates a model, and looks for disputed rules and suspicious runs. That takes several refits. */
+    public Diagnostics diagnose(Model model, Task task, Progress progress) {
+        return Diagnosis.of(method(model.recipe()), model, task, progress);
+    }
+
+    /** Finds what each of a model's rules does and costs, by refitting without it. */
+    public Explanation explain(Model model, Task task, Progress progress) {
+        return Explanation.of(method(model.recipe()), model, task, progress);
+    }
+
+    private static Optional<Runs> runs(Model model, Table table) {
+        Recipe recipe =
+                model.recipe().withInputs(Names.of(model.domain().inputs()).toArray(String[]::new));
+        return Optional.of(Preparation.task(table, recipe, List.of(), new Remarks())
+                        .runs())
+                .filter(runs -> digest(runs).equals(model.training().digest()));
+    }
+
+    private Method method(Recipe recipe) {
+        Method method = catalog.method(recipe.method());
+        List<String> known = method.options().stream().map(Option::name).toList();
+        for (String name : recipe.options().values().keySet()) {
+            if (!known.contains(name)) {
+                throw new InputException("The method " + method.id() + " has no option '" + name + "'."
+                        + (known.isEmpty() ? "" : " Its options are " + Words.list(known) + "."));
+            }
+        }
+        method.options().forEach(option -> option.in(recipe.options()));
+        return method;
+    }
+
+    private static String digest(Runs runs) {
+        Digest digest = new Digest();
+        for (int run = 0; run < runs.size(); run++) {
+            for (int input = 0; input < runs.inputCount(); input++) {
+                digest.add(runs.input(run, input));
+            }
+            digest.add(runs.response(run));
+        }
+        return digest.hex();
+    }
+}

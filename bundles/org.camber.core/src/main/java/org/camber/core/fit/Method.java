@@ -1,0 +1,42 @@
+package org.camber.core.fit;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Surface;
+
+/** A way to turn runs and rules into a surface. Implementations hold no state. */
+public interface Method {
+    /** The name in recipes, model files and on the command line. It never changes. */
+    String id();
+
+    /** What the method does, in one sentence. */
+    String description();
+
+    /** The options that the method reads. */
+    List<Option> options();
+
+    /**
+     * Fits a surface. The verdicts are not the method's to give: they come from {@link Surface#check}.
+     *
+     * @throws InputException if the task cannot be done, with the reason
+     * @throws CancellationException if the progress says so
+     */
+    Fit fit(Task task, Progress progress);
+
+    /**
+     * Reads what {@link Surface#toJson} wrote.
+     *
+     * @throws JsonParseException if it is damaged
+     */
+    Surface read(JsonObject json, Domain domain);
+
+    /** The task's rules that its runs contradict beyond their noise, if the method can tell. */
+    default List<Dispute> disputes(Task task, Progress progress) {
+        return List.of();
+    }
+}

@@ -1,0 +1,180 @@
+package org.camber.core.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.internal.Names;
+import org.camber.core.internal.Remarks;
+import org.camber.core.internal.Spelling;
+import org.camber.core.internal.Words;
+import org.camber.core.model.Constraint;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
+import org.camber.core.rules.Rule;
+import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
+import org.camber.core.table.Table;
+import org.camber.core.table.TextColumn;
+
+/** Reads a table's rows as points of a model's domain, and predicts there. */
+final class Predictor {
+    private final Model model;
+    private final Domain domain;
+    private final Table settings;
+    private final Remarks remarks = new Remarks();
+    private final List<Column> columns = new ArrayList<>();
+    private final double[][] inputs;
+    private final double[] values;
+
+    Predictor(Model model, Table settings) {
+        this.model = model;
+        this.settings = settings;
+        domain = model.domain();
+        inputs = domain.inputs().stream().map(this::read).toArray(double[][]::new);
+        values = new double[settings.rowCount()];
+        Arrays.setAll(values, row -> {
+            double[] point = point(row);
+            return isComplete(point) ? model.surface().predict(point) : Double.NaN;
+        });
+    }
+
+    Predictions predict(List<Column> ends) {
+        List<Integer> undefined = lines(row -> isComplete(point(row)) && !Double.isFinite(values[row]));
+        if (!undefined.isEmpty()) {
+            remarks.warn("No prediction for " + Words.lines(undefined)
+                    + ": the model is not defined that far outside its domain.");
+        }
+        List<Column> all = new ArrayList<>(columns);
+        all.add(new NumberColumn(domain.response().name(), "", values));
+        all.addAll(ends);
+        return new Predictions(
+                new Table(
+                        all,
+                        IntStream.range(0, values.length).map(settings::line).toArray()),
+                remarks.warnings());
+    }
+
+    /** The columns for an interval's ends, cut to the bounds that hold at each point. */
+    List<Column> ends(Function<double[], Interval> interval) {
+        List<Constraint> bounds = model.requirements().stream()
+                .filter(requirement -> requirement.rule() instanceof Rule.Bound)
+                .flatMap(requirement -> requirement.constraints(domain).stream())
+                .toList();
+        double[] low = values.clone();
+        double[] high = values.clone();
+        for (int row = 0; row < values.length; row++) {
+            if (Double.isFinite(values[row])) {
+                double[] point = point(row);
+                Interval ends = interval.apply(point);
+                for (Constraint bound : bounds) {
+                    if (covers(bound, point)) {
+                        ends = new Interval(
+                                bound.limits().clamp(ends.low()), bound.limits().clamp(ends.high()));
+                    }
+                }
+                low[row] = ends.low();
+                high[row] = ends.high();
+            }
+        }
+        return List.of(new NumberColumn(freeName("_low"), "", low), new NumberColumn(freeName("_high"), "", high));
+    }
+
+    private String freeName(String suffix) {
+        String name = domain.response().name() + suffix;
+        return domain.indexOf(name) < 0 ? name : freeName(suffix + "_");
+    }
+
+    /** Beyond the domain, a bound still limits the intervals of the points next to its region. */
+    private boolean covers(Constraint bound, double[] point) {
+        boolean known = bound.limits().isPoint();
+        return IntStream.range(0, point.length)
+                .allMatch(j -> bound.box()
+                        .get(j)
+                        .contains(known ? point[j] : domain.input(j).range().clamp(point[j])));
+    }
+
+    private double[] read(Factor factor) {
+        String name = factor.name();
+        Column column = settings.find(name)
+                .orElseThrow(() -> new InputException("The table has no column for the model's input '" + name + "'."
+                        + Spelling.suggestion(name, Names.of(settings.columns())) + " The model needs "
+                        + Words.list(Names.of(domain.inputs())) + "."));
+        if (!column.unit().isEmpty()
+                && !factor.unit().isEmpty()
+                && !column.unit().equals(factor.unit())) {
+            remarks.warn(name + " is in " + column.unit() + " here, but the model takes it in " + factor.unit()
+                    + ". Camber converts nothing.");
+        }
+        List<Integer> blank = lines(column::isMissing);
+        if (!blank.isEmpty()) {
+            remarks.warn("No prediction where " + name + " has no value: " + Words.lines(blank) + ".");
+        }
+        return factor instanceof Factor.Categorical categorical ? levels(categorical, column) : numbers(factor, column);
+    }
+
+    private double[] numbers(Factor factor, Column column) {
+        double[] numbers = new double[column.size()];
+        if (column instanceof NumberColumn source) {
+            Arrays.setAll(numbers, source::value);
+        } else if (column.missingCount() == column.size()) {
+            Arrays.fill(numbers, Double.NaN);
+        } else {
+            throw new InputException("The model takes " + factor.name() + " as a number, but that column holds text."
+                    + " See how the file is read with 'camber table'.");
+        }
+        List<Integer> outside =
+                lines(row -> !column.isMissing(row) && !factor.range().contains(numbers[row]));
+        if (!outside.isEmpty()) {
+            remarks.warn(factor.name() + " lies outside the domain, " + factor.range() + ", in "
+                    + Words.count(outside.size(), "row") + ": " + Words.lines(outside)
+                    + ". No rule is promised there.");
+        }
+        columns.add(new NumberColumn(factor.name(), "", numbers));
+        return numbers;
+    }
+
+    private double[] levels(Factor.Categorical factor, Column column) {
+        List<String> texts =
+                IntStream.range(0, column.size()).mapToObj(column::text).toList();
+        columns.add(new TextColumn(factor.name(), "", texts));
+        return IntStream.range(0, column.size())
+                .mapToDouble(row -> column.isMissing(row)
+                        ? Double.NaN
+                        : factor.indexOf(texts.get(row))
+                                .orElseThrow(
+                                        () -> new InputException("Line " + settings.line(row) + ": the model knows no "
+                                                + factor.name() + " '" + texts.get(row) + "'. Its levels are "
+                                                + String.join(", ", factor.levels()) + ".")))
+                .toArray();
+    }
+
+    private List<Integer> lines(IntPredicate test) {
+        return IntStream.range(0, settings.rowCount())
+                .filter(test)
+                .mapToObj(settings::line)
+                .toList();
+    }
+
+    private double[] point(int row) {
+        double[] point = new double[inputs.length];
+        for (int j = 0; j < point.length; j++) {
+            point[j] = inputs[j][row];
+        }
+        return point;
+    }
+
+    private static boolean isComplete(double[] point) {
+        for (double value : point) {
+            if (Double.isNaN(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,48 @@
+package org.camber.core.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.camber.core.Interval;
+
+/**
+ * What rules compile to: a partial derivative of the response lies within limits throughout a box, all in the table's
+ * units.
+ *
+ * @param derivative the indexes of the inputs to differentiate by, at most two: none for the response itself, the same
+ *     one twice for its curvature
+ * @param box an interval for each input; for a categorical one, of level indexes
+ */
+public record Constraint(List<Integer> derivative, Interval limits, List<Interval> box) {
+    /** What "proved" allows for rounding, with the response's range and each input's range taken as 1. */
+    public static final double ALLOWANCE = 1e-9;
+
+    public Constraint {
+        derivative = derivative.stream().sorted().toList();
+        box = List.copyOf(box);
+        if (derivative.size() > 2) {
+            throw new IllegalArgumentException("At most second derivatives are constrained.");
+        }
+    }
+
+    /** How often the response is differentiated by the input. */
+    public int order(int input) {
+        return Collections.frequency(derivative, input);
+    }
+
+    /** The size that the derivative has where it is 1 with all ranges taken as 1. */
+    public double unit(Domain domain) {
+        double unit = domain.response().range().width();
+        for (int input : derivative) {
+            unit /= domain.input(input).range().width();
+        }
+        return unit;
+    }
+
+    /** The same limits with another interval for one input. */
+    public Constraint on(int input, Interval interval) {
+        List<Interval> changed = new ArrayList<>(box);
+        changed.set(input, interval);
+        return new Constraint(derivative, limits, changed);
+    }
+}

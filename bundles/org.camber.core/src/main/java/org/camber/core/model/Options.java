@@ -1,0 +1,26 @@
+package org.camber.core.model;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import org.camber.core.internal.Numbers;
+
+/** A method's options as the user set them, by name. A method reads those that it declares. */
+public record Options(Map<String, String> values) {
+    /** Leaves every option at its default. */
+    public static final Options NONE = new Options(Map.of());
+
+    public Options {
+        values = Collections.unmodifiableMap(new TreeMap<>(values));
+    }
+
+    public Options with(String name, double value) {
+        return with(name, Numbers.exact(value));
+    }
+
+    public Options with(String name, String value) {
+        Map<String, String> changed = new TreeMap<>(values);
+        changed.put(name, value);
+        return new Options(changed);
+    }
+}

@@ -1,0 +1,68 @@
+package org.camber.core.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.camber.core.rules.Condition;
+import org.camber.core.rules.RuleFile;
+
+/**
+ * What to fit to a table, as the user states it.
+ *
+ * @param table the table's file, for the record; the empty string if it has none
+ * @param rows conditions that select the rows; none for all rows
+ * @param inputs the inputs' names; none to let Camber choose
+ * @param method a method's id
+ */
+public record Recipe(
+        String table,
+        List<Condition> rows,
+        String response,
+        List<String> inputs,
+        List<RuleFile> rules,
+        String method,
+        Options options) {
+    /** The id of the method that is used unless another is named. */
+    public static final String DEFAULT_METHOD = "auto";
+
+    public Recipe {
+        rows = List.copyOf(rows);
+        inputs = List.copyOf(inputs);
+        rules = List.copyOf(rules);
+    }
+
+    /** Fits a response to all rows by the default method, without rules. */
+    public static Recipe of(String response) {
+        return new Recipe("", List.of(), response, List.of(), List.of(), DEFAULT_METHOD, Options.NONE);
+    }
+
+    public Recipe withTable(String file) {
+        return new Recipe(file, rows, response, inputs, rules, method, options);
+    }
+
+    public Recipe withRows(String conditions) {
+        return new Recipe(table, Condition.parse(conditions), response, inputs, rules, method, options);
+    }
+
+    public Recipe withInputs(String... names) {
+        return new Recipe(table, rows, response, List.of(names), rules, method, options);
+    }
+
+    /** With these rules too, one to a string. */
+    public Recipe withRules(String... lines) {
+        return withRules(RuleFile.of(lines));
+    }
+
+    /** With this file's rules too. */
+    public Recipe withRules(RuleFile file) {
+        List<RuleFile> all = Stream.concat(rules.stream(), Stream.of(file)).toList();
+        return new Recipe(table, rows, response, inputs, all, method, options);
+    }
+
+    public Recipe withMethod(String id) {
+        return new Recipe(table, rows, response, inputs, rules, id, options);
+    }
+
+    public Recipe withOption(String name, double value) {
+        return new Recipe(table, rows, response, inputs, rules, method, options.with(name, value));
+    }
+}

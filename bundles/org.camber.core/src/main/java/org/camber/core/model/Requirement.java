@@ -1,0 +1,125 @@
+package org.camber.core.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.camber.core.Interval;
+import org.camber.core.rules.Condition;
+import org.camber.core.rules.Rule;
+import org.camber.core.rules.StatedRule;
+
+/**
+ * A rule for one model: about its response and one input or pair of inputs, under their exact names.
+ *
+ * @param found where the rule turns, if it leaves that open and Camber has found it
+ */
+public record Requirement(StatedRule stated, Optional<Interval> found) {
+    /** The widest turning interval that Camber accepts by itself, as a share of the input's range in the region. */
+    public static final double WIDEST_TURN = 0.5;
+
+    private static final Interval POSITIVE = Interval.atLeast(0);
+    private static final Interval NEGATIVE = Interval.atMost(0);
+
+    public Rule rule() {
+        return stated.rule();
+    }
+
+    /** The rule's words. */
+    public String text() {
+        return stated.text();
+    }
+
+    /** Whether the rule has a turning point that neither the user nor Camber has placed yet. */
+    public boolean isOpen() {
+        return rule() instanceof Rule.Shape shape
+                && shape.form().turns()
+                && shape.at().isEmpty()
+                && found.isEmpty();
+    }
+
+    public Requirement turningAt(Interval interval) {
+        return new Requirement(stated, Optional.of(interval));
+    }
+
+    /** The range of the rule's first input within the rule's region. */
+    public Interval span(Domain domain) {
+        return regions(domain).get(0).get(domain.indexOf(rule().inputs().get(0)));
+    }
+
+    /**
+     * What the rule asks, as constraints. None if its region lies outside the domain.
+     *
+     * @throws IllegalStateException if the rule {@link #isOpen() is open}
+     */
+    public List<Constraint> constraints(Domain domain) {
+        List<Integer> inputs = rule().inputs().stream().map(domain::indexOf).toList();
+        List<Constraint> constraints = new ArrayList<>();
+        for (List<Interval> box : regions(domain)) {
+            if (rule() instanceof Rule.Bound bound) {
+                constraints.add(new Constraint(inputs, bound.limits(), box));
+            } else if (rule() instanceof Rule.SlopeLimit slope) {
+                constraints.add(new Constraint(inputs, slope.limits(), box));
+            } else if (rule() instanceof Rule.Interaction interaction) {
+                constraints.add(new Constraint(inputs, interaction.increases() ? POSITIVE : NEGATIVE, box));
+            } else if (rule() instanceof Rule.Shape shape) {
+                constraints.addAll(constraints(shape, inputs.get(0), box));
+            }
+        }
+        return constraints;
+    }
+
+    private List<Constraint> constraints(Rule.Shape shape, int input, List<Interval> box) {
+        Constraint first = switch (shape.form()) {
+            case INCREASES, PEAKS -> new Constraint(List.of(input), POSITIVE, box);
+            case DECREASES, DIPS -> new Constraint(List.of(input), NEGATIVE, box);
+            case CONVEX, S_SHAPED -> new Constraint(List.of(input, input), POSITIVE, box);
+            case CONCAVE -> new Constraint(List.of(input, input), NEGATIVE, box);
+        };
+        if (!shape.form().turns()) {
+            return List.of(first);
+        }
+        Interval turn = shape.at().or(() -> found).orElseThrow(() -> new IllegalStateException(text() + " is open."));
+        Interval span = box.get(input);
+        Constraint second =
+                new Constraint(first.derivative(), first.limits().equals(POSITIVE) ? NEGATIVE : POSITIVE, box);
+        List<Constraint> halves = new ArrayList<>();
+        if (turn.low() > span.low()) {
+            halves.add(first.on(input, new Interval(span.low(), span.clamp(turn.low()))));
+        }
+        if (turn.high() < span.high()) {
+            halves.add(second.on(input, new Interval(span.clamp(turn.high()), span.high())));
+        }
+        return halves;
+    }
+
+    /** The boxes in which the rule holds: one, or one for each choice among the levels that it names. */
+    public List<List<Interval>> regions(Domain domain) {
+        List<List<Interval>> boxes = List.of(domain.box());
+        for (Condition condition : rule().where()) {
+            int input = domain.indexOf(condition.name());
+            List<List<Interval>> narrowed = new ArrayList<>();
+            for (Interval piece : pieces(condition, domain.input(input))) {
+                for (List<Interval> box : boxes) {
+                    box.get(input).intersection(piece).ifPresent(common -> {
+                        List<Interval> changed = new ArrayList<>(box);
+                        changed.set(input, common);
+                        narrowed.add(changed);
+                    });
+                }
+            }
+            boxes = narrowed;
+        }
+        return boxes;
+    }
+
+    private static List<Interval> pieces(Condition condition, Factor factor) {
+        if (factor instanceof Factor.Categorical categorical) {
+            return IntStream.range(0, categorical.levels().size())
+                    .filter(level -> condition.accepts(categorical.levels().get(level)))
+                    .mapToObj(Interval::point)
+                    .toList();
+        }
+        return condition instanceof Condition.Within within ? List.of(within.limits()) : List.of();
+    }
+}

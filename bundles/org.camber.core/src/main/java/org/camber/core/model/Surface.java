@@ -1,0 +1,44 @@
+package org.camber.core.model;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import org.camber.core.Progress;
+
+/** The function that a method has fitted, in the table's units. Immutable, and safe to use from several threads. */
+public interface Surface {
+    /** The response at a point, which has one value for each input of the domain. NaN where it is not defined. */
+    double predict(double... point);
+
+    /** The number of parameters. */
+    int terms();
+
+    /** What the surface is, in a few words: "polynomial of degree 3". */
+    String description();
+
+    /**
+     * Decides each constraint from the surface alone. An implementation says "proved" only with a proof for the whole
+     * box.
+     *
+     * @return a verdict for each constraint, in order
+     */
+    List<Verdict> check(List<Constraint> constraints, Progress progress);
+
+    /** The part of the model file that the method owns, and reads back. */
+    JsonObject toJson();
+
+    /** A readable equation, where a short one is the whole surface. */
+    default Optional<String> equation() {
+        return Optional.empty();
+    }
+
+    /** The names of the inputs, and of the response, that the surface works with as logarithms. */
+    default List<String> logarithms() {
+        return List.of();
+    }
+
+    /** How uncertain the surface is, if the method can tell. */
+    default Optional<Uncertainty> uncertainty() {
+        return Optional.empty();
+    }
+}

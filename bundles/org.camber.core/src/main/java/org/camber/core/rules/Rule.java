@@ -1,0 +1,154 @@
+package org.camber.core.rules;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.camber.core.Interval;
+
+/** One statement of expert knowledge. {@code toString} gives its canonical text, which reads back as an equal rule. */
+public sealed interface Rule {
+    /** The responses that the rule speaks of. */
+    List<String> responses();
+
+    /** The inputs along which the rule says something; not those that only narrow its region. */
+    List<String> inputs();
+
+    /** The conditions that narrow the rule's region; none for the whole domain. */
+    List<Condition> where();
+
+    /**
+     * Reads one rule.
+     *
+     * @throws RuleException if the text is not exactly one rule
+     */
+    static Rule parse(String text) {
+        List<StatedRule> rules = RuleFile.of(text).checked().rules();
+        if (rules.size() != 1) {
+            throw new RuleException(List.of(new RuleError(new Place("", 1, 1), text, 1, "Expected one rule.")));
+        }
+        return rules.get(0).rule();
+    }
+
+    /** The shapes that a response can have along an input. */
+    enum Form {
+        INCREASES,
+        DECREASES,
+        CONVEX,
+        CONCAVE,
+        /** Convex, then concave. */
+        S_SHAPED,
+        /** Rises, then falls. */
+        PEAKS,
+        /** Falls, then rises. */
+        DIPS;
+
+        /** Whether the shape changes at a turning point. */
+        public boolean turns() {
+            return this == S_SHAPED || this == PEAKS || this == DIPS;
+        }
+    }
+
+    /**
+     * {@code MP1 increases with T_f}, {@code MP1 peaks in F_p at 2000}.
+     *
+     * @param at where a turning shape turns; empty where Camber is to find that
+     */
+    record Shape(List<String> responses, Form form, List<String> inputs, Optional<Interval> at, List<Condition> where)
+            implements Rule {
+        public Shape {
+            responses = List.copyOf(responses);
+            inputs = List.copyOf(inputs);
+            where = List.copyOf(where);
+            if (at.isPresent() && !form.turns()) {
+                throw new IllegalArgumentException(form + " has no turning point.");
+            }
+        }
+
+        /** The shape of one response along one input, on the whole domain. */
+        public static Shape of(String response, Form form, String input) {
+            return new Shape(List.of(response), form, List.of(input), Optional.empty(), List.of());
+        }
+
+        @Override
+        public String toString() {
+            return Printer.print(this);
+        }
+    }
+
+    /** {@code MP1 between 150 and 600}, or a known value: {@code MP1 = 270 where T_f = 871}. */
+    record Bound(List<String> responses, Interval limits, List<Condition> where) implements Rule {
+        public Bound {
+            responses = List.copyOf(responses);
+            where = List.copyOf(where);
+        }
+
+        @Override
+        public List<String> inputs() {
+            return List.of();
+        }
+
+        @Override
+        public String toString() {
+            return Printer.print(this);
+        }
+    }
+
+    /** {@code slope of MP1 in T_f <= 12}. */
+    record SlopeLimit(List<String> responses, List<String> inputs, Interval limits, List<Condition> where)
+            implements Rule {
+        public SlopeLimit {
+            responses = List.copyOf(responses);
+            inputs = List.copyOf(inputs);
+            where = List.copyOf(where);
+        }
+
+        @Override
+        public String toString() {
+            return Printer.print(this);
+        }
+    }
+
+    /** {@code slope of MP1 in t_q increases with T_f}: the slope along {@code slopes} moves with {@code drivers}. */
+    record Interaction(
+            List<String> responses, List<String> slopes, boolean increases, List<String> drivers, List<Condition> where)
+            implements Rule {
+        public Interaction {
+            responses = List.copyOf(responses);
+            slopes = List.copyOf(slopes);
+            drivers = List.copyOf(drivers);
+            where = List.copyOf(where);
+        }
+
+        @Override
+        public List<String> inputs() {
+            return Stream.concat(slopes.stream(), drivers.stream()).toList();
+        }
+
+        @Override
+        public String toString() {
+            return Printer.print(this);
+        }
+    }
+
+    /** {@code T_f ranges from 860 to 940}: the domain, on which the other rules hold. */
+    record Range(List<String> inputs, Interval range) implements Rule {
+        public Range {
+            inputs = List.copyOf(inputs);
+        }
+
+        @Override
+        public List<String> responses() {
+            return List.of();
+        }
+
+        @Override
+        public List<Condition> where() {
+            return List.of();
+        }
+
+        @Override
+        public String toString() {
+            return Printer.print(this);
+        }
+    }
+}

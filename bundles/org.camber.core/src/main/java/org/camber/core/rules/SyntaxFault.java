@@ -1,0 +1,19 @@
+package org.camber.core.rules;
+
+/** Ends the reading of one line. */
+final class SyntaxFault extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final int start;
+    private final int end;
+
+    SyntaxFault(int start, int end, String message) {
+        super(message, null, false, false);
+        this.start = start;
+        this.end = end;
+    }
+
+    RuleError error(String file, int number, String line) {
+        return new RuleError(new Place(file, number, start + 1), line, end - start, getMessage());
+    }
+}

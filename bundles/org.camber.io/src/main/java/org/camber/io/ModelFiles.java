@@ -1,0 +1,110 @@
+package org.camber.io;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSyntaxException;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.camber.core.InputException;
+import org.camber.core.fit.Catalog;
+import org.camber.core.fit.Method;
+import org.camber.core.internal.Json;
+import org.camber.core.internal.JsonText;
+import org.camber.core.model.Model;
+import org.camber.core.rules.RuleException;
+import org.camber.io.internal.AtomicFile;
+import org.camber.io.internal.FileFaults;
+import org.camber.io.internal.model.Checksum;
+import org.camber.io.internal.model.ModelReader;
+import org.camber.io.internal.model.ModelWriter;
+import org.camber.io.internal.table.TextFile;
+
+/** Saves and opens {@code .model} files: JSON with a format version. docs/model-file.md describes it. */
+public final class ModelFiles {
+    private static final String FORMAT = "camber-model";
+    private static final int VERSION = 1;
+    private static final int HEAD_LENGTH = 256;
+
+    private ModelFiles() {}
+
+    /**
+     * Saves a model. The file is replaced in one step.
+     *
+     * @throws InputException if it cannot be saved
+     */
+    public static void save(Model model, Path file) {
+        JsonObject json = new JsonObject();
+        json.addProperty("format", FORMAT);
+        json.addProperty("version", VERSION);
+        ModelWriter.write(model, json);
+        json.addProperty("checksum", Checksum.of(json));
+        AtomicFile.save(file, out -> out.write(JsonText.of(json).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /**
+     * Opens a model. If the file was changed after it was saved, its verdicts come back undecided, with a warning.
+     *
+     * @throws InputException if the file is no model, is damaged or too new, or needs a method that the catalogue lacks
+     */
+    public static Model open(Path file, Catalog catalog) {
+        try {
+            if (!isModel(file)) {
+                throw new InputException(
+                        file + " is not a Camber model. 'camber fit TABLE --response Y --out FILE' saves one.");
+            }
+            Json json = new Json(parse(file));
+            int version = json.integer("version");
+            if (version > VERSION) {
+                throw new InputException(file + " has format version " + version
+                        + ", and this Camber reads up to version " + VERSION + ". Open it with a newer Camber.");
+            }
+            Json.require("version", version >= 1);
+            String checksum = json.text("checksum");
+            json.object().remove("checksum");
+            Method method = method(json.child("recipe").text("method"), catalog, file);
+            return ModelReader.read(json, method, checksum.equals(Checksum.of(json.object())));
+        } catch (JsonParseException | IllegalArgumentException | RuleException e) {
+            String cause = e instanceof JsonSyntaxException
+                    ? "it is cut off, or is no longer valid JSON"
+                    : e.getMessage().lines().findFirst().orElseThrow().replaceAll("\\.$", "");
+            throw new InputException(file + " is damaged: " + cause + ". Restore it, or fit the model again.", e);
+        } catch (IOException e) {
+            throw FileFaults.unreadable(file, e);
+        }
+    }
+
+    /** Whether the file names the model format near its start, or, if its keys were reordered, anywhere. */
+    private static boolean isModel(Path file) throws IOException {
+        try (Reader text = TextFile.open(file)) {
+            char[] head = new char[HEAD_LENGTH];
+            String start = new String(head, 0, Math.max(0, text.read(head))).strip();
+            if (start.contains(FORMAT) || !start.startsWith("{")) {
+                return start.startsWith("{");
+            }
+            return new JsonPrimitive(FORMAT).equals(parse(file).get("format"));
+        } catch (JsonParseException | InputException e) {
+            return false;
+        }
+    }
+
+    private static JsonObject parse(Path file) throws IOException {
+        try (Reader text = TextFile.open(file)) {
+            return JsonParser.parseReader(text).getAsJsonObject();
+        }
+    }
+
+    private static Method method(String id, Catalog catalog, Path file) {
+        try {
+            return catalog.method(id);
+        } catch (InputException e) {
+            throw new InputException(
+                    file + " was fitted by the method '" + id + "', which is not installed here. Install it, or fit the"
+                            + " model again.",
+                    e);
+        }
+    }
+}

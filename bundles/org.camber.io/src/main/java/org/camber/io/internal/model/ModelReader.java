@@ -1,0 +1,170 @@
+package org.camber.io.internal.model;
+
+import com.google.gson.JsonParseException;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.camber.core.fit.Method;
+import org.camber.core.internal.Json;
+import org.camber.core.internal.Names;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Finding;
+import org.camber.core.model.Model;
+import org.camber.core.model.Options;
+import org.camber.core.model.Recipe;
+import org.camber.core.model.Requirement;
+import org.camber.core.model.Response;
+import org.camber.core.model.Runs;
+import org.camber.core.model.Trace;
+import org.camber.core.model.Training;
+import org.camber.core.model.Verdict;
+import org.camber.core.rules.Condition;
+import org.camber.core.rules.Place;
+import org.camber.core.rules.Rule;
+import org.camber.core.rules.RuleFile;
+import org.camber.core.rules.StatedRule;
+
+/** Reads a model's keys, and checks that they fit together. */
+public final class ModelReader {
+    private static final String EDITED = "the model file was changed after it was saved";
+
+    private final Domain domain;
+    private final boolean intact;
+
+    private ModelReader(Domain domain, boolean intact) {
+        this.domain = domain;
+        this.intact = intact;
+    }
+
+    /**
+     * The model.
+     *
+     * @param intact whether the checksum holds; if not, nothing that the file says of its rules is believed
+     * @throws JsonParseException if the file is damaged
+     */
+    public static Model read(Json json, Method method, boolean intact) {
+        Json response = json.child("response");
+        Domain domain = new Domain(
+                new Response(response.text("name"), response.text("unit"), response.interval("range")),
+                json.children("inputs").stream().map(ModelReader::factor).toList());
+        Set<String> names = new HashSet<>(Names.of(domain.inputs()));
+        names.add(domain.response().name());
+        Json.require("inputs", domain.size() > 0 && names.size() == domain.size() + 1);
+        ModelReader reader = new ModelReader(domain, intact);
+        List<Finding> findings =
+                json.children("rules").stream().map(reader::finding).toList();
+        return new Model(
+                recipe(json.child("recipe")),
+                domain,
+                method.read(json.child("surface").object(), domain),
+                findings,
+                reader.training(json.child("training")),
+                reader.trace(json.child("trace"), findings.size()),
+                json.texts("notes"),
+                json.texts("warnings"),
+                !intact);
+    }
+
+    private static Recipe recipe(Json json) {
+        Json options = json.child("options");
+        return new Recipe(
+                json.text("table"),
+                json.texts("rows").stream()
+                        .flatMap(text -> Condition.parse(text).stream())
+                        .toList(),
+                json.text("response"),
+                json.texts("inputs"),
+                json.children("rules").stream()
+                        .map(file -> RuleFile.parse(file.text("file"), file.text("text")))
+                        .toList(),
+                json.text("method"),
+                new Options(options.object().keySet().stream().collect(Collectors.toMap(key -> key, options::text))));
+    }
+
+    private static Factor factor(Json json) {
+        return json.has("levels")
+                ? new Factor.Categorical(json.text("name"), json.text("unit"), json.texts("levels"))
+                : new Factor.Numeric(json.text("name"), json.text("unit"), json.interval("range"));
+    }
+
+    private Finding finding(Json json) {
+        Rule rule = Rule.parse(json.text("rule"));
+        Json.require("rule", fitsDomain(rule));
+        Place place = new Place(json.text("file"), json.integer("line"), json.integer("column"));
+        Requirement requirement = new Requirement(
+                new StatedRule(rule, intact ? json.text("text") : rule.toString(), place),
+                json.has("turn") ? Optional.of(json.interval("turn")) : Optional.empty());
+        Json.require("rule", !requirement.regions(domain).isEmpty());
+        return new Finding(requirement, intact ? verdict(json) : new Verdict.Undecided(EDITED));
+    }
+
+    private boolean fitsDomain(Rule rule) {
+        int inputs = rule instanceof Rule.Bound ? 0 : rule instanceof Rule.Interaction ? 2 : 1;
+        return rule.responses().equals(List.of(domain.response().name()))
+                && rule.inputs().size() == inputs
+                && rule.inputs().stream()
+                        .map(domain::indexOf)
+                        .allMatch(input -> input >= 0 && domain.input(input) instanceof Factor.Numeric)
+                && rule.where().stream().allMatch(condition -> domain.indexOf(condition.name()) >= 0);
+    }
+
+    private Verdict verdict(Json json) {
+        return switch (json.text("verdict")) {
+            case "proved" -> new Verdict.Proved();
+            case "violated" -> new Verdict.Violated(point(json), json.number("value"), json.number("amount"));
+            default -> new Verdict.Undecided(json.text("reason"));
+        };
+    }
+
+    private Training training(Json json) {
+        Optional<Runs> runs =
+                json.has("runs") ? Optional.of(runs(json.rows("runs", domain.size() + 2))) : Optional.empty();
+        return new Training(json.integer("rows"), json.number("rmse"), json.number("r2"), json.text("digest"), runs);
+    }
+
+    private Runs runs(double[][] rows) {
+        Json.require("runs", rows.length > 1);
+        double[][] columns = new double[domain.size() + 1][];
+        Arrays.setAll(
+                columns, j -> Arrays.stream(rows).mapToDouble(row -> row[j]).toArray());
+        for (double[] row : rows) {
+            Json.require("runs", hasKnownLevels(row));
+        }
+        return Runs.of(
+                Arrays.copyOf(columns, domain.size()),
+                columns[domain.size()],
+                Arrays.stream(rows)
+                        .mapToInt(row -> (int) row[domain.size() + 1])
+                        .toArray());
+    }
+
+    private Trace trace(Json json, int rules) {
+        List<Trace.Location> locations = json.children("locations").stream()
+                .map(entry -> new Trace.Location(entry.integer("rule"), point(entry), entry.flag("binds")))
+                .filter(location -> location.rule() >= 0 && location.rule() < rules)
+                .toList();
+        List<Trace.Round> rounds = json.children("rounds").stream()
+                .map(entry ->
+                        new Trace.Round(entry.integer("points"), entry.number("objective"), entry.number("violation")))
+                .toList();
+        return new Trace(
+                rounds, json.integer("points"), locations, json.number("parameters"), json.number("margin_cost"));
+    }
+
+    private List<Double> point(Json json) {
+        double[] point = json.numbers("at");
+        Json.require("at", point.length == domain.size() && hasKnownLevels(point));
+        return Arrays.stream(point).boxed().toList();
+    }
+
+    private boolean hasKnownLevels(double[] point) {
+        return IntStream.range(0, domain.size())
+                .allMatch(j -> domain.input(j) instanceof Factor.Numeric
+                        || domain.input(j).range().contains(point[j]));
+    }
+}

@@ -1,0 +1,16 @@
+package org.camber.solver;
+
+import java.util.List;
+import org.camber.core.fit.Method;
+import org.camber.solver.internal.auto.Auto;
+import org.camber.solver.internal.siamor.Siamor;
+
+/** The methods whose models obey their rules by construction. */
+public final class Methods {
+    private Methods() {}
+
+    /** Every method of this bundle, the default first. */
+    public static List<Method> all() {
+        return List.of(new Auto(), new Siamor());
+    }
+}

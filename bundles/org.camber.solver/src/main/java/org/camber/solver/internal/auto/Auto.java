@@ -1,0 +1,123 @@
+package org.camber.solver.internal.auto;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.fit.Dispute;
+import org.camber.core.fit.Fit;
+import org.camber.core.fit.Method;
+import org.camber.core.fit.Option;
+import org.camber.core.fit.Task;
+import org.camber.core.internal.Remarks;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Surface;
+import org.camber.solver.internal.conflict.Conflicts;
+import org.camber.solver.internal.fit.Accuracy;
+import org.camber.solver.internal.fit.Fitting;
+import org.camber.solver.internal.fit.Problem;
+import org.camber.solver.internal.fit.Solution;
+import org.camber.solver.internal.fit.Unsolvable;
+import org.camber.solver.internal.surface.Basis;
+import org.camber.solver.internal.surface.Frame;
+import org.camber.solver.internal.surface.PolynomialSurface;
+import org.camber.solver.internal.surface.Spread;
+
+/**
+ * The default method. Each term of a polynomial gets a normal prior whose variance the runs choose ({@link Prior},
+ * {@link Evidence}), as they choose the scales ({@link ScaleChoice}). That prior is the penalty of a least-squares fit
+ * under the rules.
+ */
+public final class Auto implements Method {
+    private static final int DRAWS = 64;
+
+    /** Where the rules raise the objective by so many noise variances, they may need terms that the runs do not. */
+    private static final double STRAINED = 10;
+
+    private static final int MOST_TERMS_FOR_RULES = 500;
+
+    private static final Option DEGREE = new Option(
+            "degree", "The highest total degree that a term may have.", new Interval(1, Basis.HIGHEST_DEGREE), true);
+
+    @Override
+    public String id() {
+        return "auto";
+    }
+
+    @Override
+    public String description() {
+        return "A polynomial whose smoothness, noise and scales the runs choose, under the rules. It gives intervals.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(DEGREE, Accuracy.GRID, Accuracy.TOLERANCE);
+    }
+
+    @Override
+    public Fit fit(Task task, Progress progress) {
+        Frame plain = Frame.covering(task.domain(), task.runs());
+        Conflicts.refuseContradictions(plain, task.requirements(), progress);
+        int degree = (int) DEGREE.in(task.options()).orElse(Tuner.HIGHEST_DEGREE);
+        // A tolerance is in the table's own units, which only an even scale keeps.
+        boolean bend = Accuracy.TOLERANCE.in(task.options()).orElse(0) == 0;
+        while (true) {
+            Tuning tuning = Tuner.tune(task, degree, bend, progress.part(0, 0.4));
+            try {
+                return fit(task, tuning, degree, progress.part(0.4, 1));
+            } catch (Unsolvable failure) {
+                if (!bend || tuning.frame().equals(plain)) {
+                    throw Conflicts.explain(failure, plain, task.requirements(), degree, progress);
+                }
+                // Rules may leave room for a polynomial, but none for its exponential.
+                bend = false;
+            }
+        }
+    }
+
+    private static Fit fit(Task task, Tuning tuning, int degree, Progress progress) {
+        Remarks remarks = new Remarks();
+        Problem problem = roomy(task, tuning, degree, progress.silent());
+        Solution solution =
+                Fitting.solve(problem, task.requirements(), Accuracy.of(task), remarks, progress.part(0, 0.8));
+        PolynomialSurface surface = solution.surface();
+        if (!task.draft()) {
+            Spread.Noise noise = tuning.noise(solution);
+            List<double[]> deviations = solution.deviations(noise.run(), DRAWS, progress.part(0.8, 1));
+            surface = surface.with(Spread.of(surface.polynomial(), deviations, noise));
+        }
+        return solution.toFit(task, surface, remarks);
+    }
+
+    /** The problem on the terms that the runs ask for, or on more if the rules are a strain on those. */
+    private static Problem roomy(Task task, Tuning tuning, int degree, Progress progress) {
+        Problem problem = tuning.problem(progress);
+        double strain = Strain.of(problem, task.requirements(), progress);
+        for (int most = 2 * problem.basis().size() + 10;
+                strain > STRAINED && most < 2 * MOST_TERMS_FOR_RULES;
+                most *= 2) {
+            Basis basis = tuning.grown(degree, Math.min(most, MOST_TERMS_FOR_RULES), 0);
+            if (basis.size() <= problem.basis().size()) {
+                break;
+            }
+            Problem larger = tuning.on(task, basis).problem(progress);
+            double eased = Strain.of(larger, task.requirements(), progress);
+            if (eased > strain - STRAINED / 2) {
+                break;
+            }
+            problem = larger;
+            strain = eased;
+        }
+        return problem;
+    }
+
+    @Override
+    public List<Dispute> disputes(Task task, Progress progress) {
+        return Disputes.find(task, progress);
+    }
+
+    @Override
+    public Surface read(JsonObject json, Domain domain) {
+        return PolynomialSurface.read(json, domain);
+    }
+}

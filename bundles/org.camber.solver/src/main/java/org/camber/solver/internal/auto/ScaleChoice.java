@@ -1,0 +1,125 @@
+package org.camber.solver.internal.auto;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.fit.Task;
+import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Parallel;
+import org.camber.core.model.Constraint;
+import org.camber.core.model.Requirement;
+import org.camber.solver.internal.fit.Limit;
+import org.camber.solver.internal.surface.Basis;
+import org.camber.solver.internal.surface.Frame;
+import org.camber.solver.internal.surface.Scale;
+
+/**
+ * Chooses the scales of the response and of the inputs: even, logarithmic, or in between.
+ *
+ * <p>The four plain combinations are tuned and weighed. Few runs often leave the choice open, and the best guess is
+ * then neither: the scale gets that share of the logarithm's bend, as the logarithm of the quantity plus a constant.
+ */
+final class ScaleChoice {
+    private static final int TRIAL_TERMS = 100;
+
+    /** A logarithm is considered where a quantity is positive and its top is over so many times its bottom. */
+    private static final double LEAST_RATIO = 1.5;
+
+    /** A share of the bend within this distance of 0 or 1 counts as that, which keeps the equation plain. */
+    private static final double DECIDED = 0.15;
+
+    private final Task task;
+    private final Frame plain;
+    private final List<Constraint> constraints = new ArrayList<>();
+
+    private ScaleChoice(Task task, Frame plain) {
+        this.task = task;
+        this.plain = plain;
+        for (Requirement requirement : task.requirements()) {
+            Requirement placed = requirement.isOpen()
+                    ? requirement.turningAt(
+                            Interval.point(requirement.span(task.domain()).at(0.5)))
+                    : requirement;
+            constraints.addAll(placed.constraints(task.domain()));
+        }
+    }
+
+    /**
+     * The chosen frame, tuned on a trial basis. Every rule of the task carries over to it.
+     *
+     * @param pilot the tuning on even scales
+     */
+    static Tuning choose(Task task, Tuning pilot, int degree, Progress progress) {
+        ScaleChoice choice = new ScaleChoice(task, pilot.frame());
+        Basis basis = pilot.grown(degree, TRIAL_TERMS, 0);
+        double[] start = pilot.parameters();
+        List<Frame> frames = Stream.of(choice.frame(0, 0), choice.frame(0, 1), choice.frame(1, 0), choice.frame(1, 1))
+                .distinct()
+                .toList();
+        List<Tuning> tunings = Parallel.map(frames, frame -> Tuning.of(task, frame, basis, start, progress));
+        List<Double> scores =
+                frames.size() == 1 ? List.of(0.0) : Parallel.map(tunings, tuning -> choice.score(tuning, progress));
+        double highest = Collections.max(scores);
+        Tuning best = tunings.get(scores.indexOf(highest));
+        double total = 0;
+        double response = 0;
+        double inputs = 0;
+        for (int i = 0; i < tunings.size(); i++) {
+            Tuning tuning = tunings.get(i);
+            double weight = scores.get(i) == highest ? 1 : Math.exp(scores.get(i) - highest);
+            total += weight;
+            response += tuning.frame().response().logarithmic() ? weight : 0;
+            inputs += tuning.frame().inputs().stream().anyMatch(Scale::logarithmic) ? weight : 0;
+        }
+        Frame blend = choice.frame(response / total, inputs / total);
+        return blend.equals(best.frame()) ? best : Tuning.of(task, blend, basis, best.parameters(), progress);
+    }
+
+    /**
+     * The evidence weighs errors on the model's own scale, where a logarithm makes small responses count as much as
+     * large ones. The user's error is in her units, so the leave-one-out error in those counts half.
+     */
+    private double score(Tuning tuning, Progress progress) {
+        double heldOut = -tuning.settings() / 2.0 * Math.log(tuning.heldOutError() + Double.MIN_NORMAL);
+        return (tuning.logEvidence() + heldOut - strain(tuning, progress)) / 2;
+    }
+
+    /** Trends hold on every scale alike. Other rules may be easy on one scale and hard on another. */
+    private double strain(Tuning tuning, Progress progress) {
+        boolean trends = constraints.stream()
+                .allMatch(constraint -> constraint.derivative().size() == 1);
+        return trends ? 0 : Strain.of(tuning.problem(progress.silent()), task.requirements(), progress);
+    }
+
+    /** The frame with these shares of a logarithm's bend, wherever the range and the rules allow one. */
+    private Frame frame(double responseShare, double inputShare) {
+        Frame frame =
+                allowedOr(new Frame(plain.domain(), plain.inputs(), bent(plain.response(), responseShare)), plain);
+        for (int j = 0; j < plain.inputs().size(); j++) {
+            List<Scale> inputs = new ArrayList<>(frame.inputs());
+            inputs.set(j, bent(plain.input(j), inputShare));
+            frame = allowedOr(new Frame(plain.domain(), inputs, frame.response()), frame);
+        }
+        return frame;
+    }
+
+    private Frame allowedOr(Frame wanted, Frame otherwise) {
+        return constraints.stream().allMatch(constraint -> Limit.carriesOver(constraint, wanted)) ? wanted : otherwise;
+    }
+
+    private static Scale bent(Scale even, double share) {
+        Interval range = even.range();
+        if (share < DECIDED || range.low() <= 0 || range.high() <= LEAST_RATIO * range.low()) {
+            return even;
+        }
+        if (share > 1 - DECIDED) {
+            return Scale.logarithmic(range, 0);
+        }
+        double ratio = Math.pow(range.high() / range.low(), share);
+        double origin = Numbers.round(range.low() - range.width() / (ratio - 1), 6);
+        return Scale.allowsLogarithm(range, origin) ? Scale.logarithmic(range, origin) : even;
+    }
+}

@@ -1,0 +1,31 @@
+package org.camber.solver.internal.auto;
+
+import java.util.List;
+import org.camber.core.Progress;
+import org.camber.core.model.Requirement;
+import org.camber.solver.internal.fit.Accuracy;
+import org.camber.solver.internal.fit.Fitting;
+import org.camber.solver.internal.fit.Problem;
+import org.camber.solver.internal.fit.Unsolvable;
+
+/** How hard rules are on a posterior. */
+final class Strain {
+    private Strain() {}
+
+    /**
+     * By how many noise variances the placed ones among some rules raise a problem's objective; infinite if they cannot
+     * be imposed.
+     */
+    static double of(Problem problem, List<Requirement> requirements, Progress progress) {
+        List<Requirement> placed =
+                requirements.stream().filter(rule -> !rule.isOpen()).toList();
+        double free = problem.objective().value(problem.objective().minimiser());
+        try {
+            double ruled = Fitting.approximate(problem, placed, Accuracy.DRAFT, progress.silent())
+                    .objective();
+            return (ruled - free) / problem.noise().orElseThrow();
+        } catch (Unsolvable e) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+}

@@ -1,0 +1,292 @@
+package org.camber.solver.internal.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.camber.core.Progress;
+import org.camber.core.internal.Parallel;
+import org.camber.core.model.Trace;
+import org.camber.solver.internal.fit.Watch.Cut;
+import org.camber.solver.internal.qp.ActiveSetSolver;
+import org.camber.solver.internal.qp.Row;
+import org.camber.solver.internal.surface.Derivative;
+
+/**
+ * Adaptive discretisation: solve with the limits imposed at finitely many points, find where the result breaks them,
+ * add those points, and repeat (von Kurnatowski et al., arXiv:2010.15955, Algorithm 1).
+ *
+ * <p>For exact rules each limit is imposed with a margin, and the loop ends when a part of the margin is kept
+ * everywhere; that leaves the prover room. A margin shrinks where it costs too much or leaves no solution. Where no
+ * margin at all leaves one, the limit is held to within a part of the proof's allowance instead.
+ */
+final class Exchange {
+    private static final double FIRST_MARGIN = 1e-4;
+    private static final double SMALLEST_MARGIN = 1e-8;
+    private static final double LARGEST_MARGIN = 0.03;
+    private static final double WIDENING = 6;
+
+    /** The margins may raise the objective by this share, or the root mean square error by 1e-5 of the range. */
+    private static final double AFFORDABLE_SHARE = 2e-3;
+
+    private static final double AFFORDABLE_FOR_EACH_RUN = 4e-10;
+    private static final double MOST_WIDENED_SHARE = 0.2;
+
+    /**
+     * A round only cuts the worst violation among its points to this share. The next search finds better points than
+     * the remaining steps would be spent on.
+     */
+    private static final double LOOSENESS = 0.05;
+
+    private final Problem problem;
+    private final Accuracy accuracy;
+    private final Progress progress;
+    private final Reduction reduction;
+    private final List<Watch> watches;
+    private final List<Trace.Round> rounds = new ArrayList<>();
+    private ActiveSetSolver solver;
+    private double[] weights;
+    private double looseness;
+    private boolean widened;
+    private double worstViolation;
+
+    Exchange(Problem problem, List<Limit> limits, Accuracy accuracy, Progress progress) {
+        this.problem = problem;
+        this.accuracy = accuracy;
+        this.progress = progress;
+        reduction = new Reduction(limits, problem.basis().size());
+        watches = Parallel.map(reduction.inequalities(), limit -> {
+            Watch watch = new Watch(
+                    limit, reduction.equations(), accuracy.isExact() ? FIRST_MARGIN : 0, accuracy.tolerance());
+            watch.grid(accuracy.grid()).forEach(point -> watch.cutAt(point).ifPresent(watch.cuts()::add));
+            return watch;
+        });
+        solver = program(row -> row);
+    }
+
+    private ActiveSetSolver program(UnaryOperator<Row> take) {
+        ActiveSetSolver program = new ActiveSetSolver(problem.objective());
+        reduction.equations().rows().forEach(program::add);
+        cuts().forEach(cut -> program.add(take.apply(cut.row())));
+        return program;
+    }
+
+    /** The quadratic program with the points known so far, to be changed at will. */
+    ActiveSetSolver copyOfProgram() {
+        return program(Row::copy);
+    }
+
+    /**
+     * Goes on until the search finds nothing.
+     *
+     * @return false if that takes more than so many rounds
+     * @throws Unsolvable if the limits cannot be met
+     */
+    boolean converge(int mostRounds) {
+        for (int round = 0; round < mostRounds; round++) {
+            solve();
+            List<List<Cut>> found = Parallel.map(watches, watch -> {
+                progress.checkCancelled();
+                return watch.search(weights);
+            });
+            record();
+            if (!impose(found)) {
+                if (looseness == 0) {
+                    return true;
+                }
+                looseness = 0;
+            }
+        }
+        looseness = 0;
+        solve();
+        return false;
+    }
+
+    /** Imposes a rule's limits at further points, and returns whether the weights fell short at any of them. */
+    boolean imposeAt(int rule, List<double[]> points) {
+        List<List<Cut>> found = new ArrayList<>();
+        for (Watch watch : watches) {
+            Derivative derivative = watch.limit().derivative();
+            if (watch.limit().rule() == rule) {
+                List<double[]> nearest = points.stream()
+                        .map(point -> derivative.toBox(derivative.toCube(point)))
+                        .toList();
+                found.add(watch.cutsAt(nearest, weights));
+            }
+        }
+        return impose(found);
+    }
+
+    /** Widens the margins of some rules, and returns whether any could be. */
+    boolean widen(IntPredicate rules) {
+        boolean changed = false;
+        widened = true;
+        for (Watch watch : watches) {
+            if (rules.test(watch.limit().rule()) && watch.margin() > 0 && watch.margin() < LARGEST_MARGIN) {
+                watch.setMargin(Math.min(LARGEST_MARGIN, WIDENING * watch.margin()), solver);
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    private boolean impose(List<List<Cut>> found) {
+        boolean any = false;
+        double worst = 0;
+        for (List<Cut> cuts : found) {
+            for (Cut cut : cuts) {
+                cut.watch().cuts().add(cut);
+                solver.add(cut.row());
+                worst = Math.max(worst, -cut.row().slackAt(weights));
+                any = true;
+            }
+        }
+        looseness = any ? LOOSENESS * worst : looseness;
+        return any;
+    }
+
+    private void solve() {
+        boolean failedBefore = false;
+        while (true) {
+            ActiveSetSolver.Status status = solver.solve(looseness, progress);
+            if (status == ActiveSetSolver.Status.OPTIMAL) {
+                weights = reduction.equations().enforce(solver.solution());
+                if (!economise()) {
+                    return;
+                }
+            } else if (status == ActiveSetSolver.Status.INFEASIBLE) {
+                makeRoom();
+            } else if (failedBefore) {
+                throw Unsolvable.numerical("rounding errors overwhelmed the quadratic program");
+            } else {
+                failedBefore = true;
+                solver = program(row -> row);
+            }
+        }
+    }
+
+    /** Narrows the margins that cost more than their share, and returns whether there were any. */
+    private boolean economise() {
+        if (widened || !accuracy.isExact()) {
+            return false;
+        }
+        double affordable = AFFORDABLE_SHARE * objective() + AFFORDABLE_FOR_EACH_RUN * problem.runs();
+        if (marginCost() <= affordable) {
+            return false;
+        }
+        boolean changed = false;
+        for (Watch watch : watches) {
+            if (watch.marginCost() > affordable / watches.size()) {
+                watch.setMargin(watch.margin() > SMALLEST_MARGIN ? watch.margin() / 4 : Watch.NO_ROOM, solver);
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    /** The certificate weighs the cuts so that their excesses sum to a constant: the room that they have to share. */
+    private void makeRoom() {
+        Map<Row, Double> certificate = solver.conflict();
+        List<Cut> involved = watches.stream()
+                .flatMap(watch -> watch.cuts().stream())
+                .filter(cut -> certificate.containsKey(cut.row()))
+                .toList();
+        double total = 0;
+        double room = 0;
+        for (Cut cut : involved) {
+            total += certificate.get(cut.row());
+            room -= certificate.get(cut.row()) * cut.bound();
+        }
+        room /= total;
+        boolean narrowed = false;
+        for (Cut cut : involved) {
+            Watch watch = cut.watch();
+            if (watch.margin() > Math.max(0, room / 4) && room > 4 * SMALLEST_MARGIN) {
+                watch.setMargin(room / 4, solver);
+                narrowed = true;
+            }
+        }
+        for (Cut cut : narrowed ? List.<Cut>of() : involved) {
+            if (cut.watch().margin() > 0) {
+                cut.watch().setMargin(Watch.NO_ROOM, solver);
+                narrowed = true;
+            }
+        }
+        if (!narrowed) {
+            throw Unsolvable.infeasible();
+        }
+    }
+
+    private void record() {
+        double violation = 0;
+        for (Watch watch : watches) {
+            violation = Math.max(violation, watch.violation());
+        }
+        rounds.add(new Trace.Round(points(), objective(), violation));
+        // Violations fall about geometrically, from the worst to the one that is aimed at.
+        worstViolation = Math.max(worstViolation, violation);
+        double aim = accuracy.isExact() ? FIRST_MARGIN : accuracy.tolerance();
+        progress.report(
+                "Imposing the rules",
+                violation <= aim ? 1 : Math.log(worstViolation / violation) / Math.log(worstViolation / aim));
+    }
+
+    /** Whether margins were widened so far that a lower degree is the better way to a proof. */
+    boolean isOverpriced() {
+        return widened && marginCost() > MOST_WIDENED_SHARE * objective() + AFFORDABLE_FOR_EACH_RUN * problem.runs();
+    }
+
+    double[] weights() {
+        return weights.clone();
+    }
+
+    double objective() {
+        return problem.objective().value(weights);
+    }
+
+    /** By how much the objective would fall without the margins, to first order. */
+    double marginCost() {
+        double cost = 0;
+        for (Watch watch : watches) {
+            cost += watch.marginCost();
+        }
+        return cost;
+    }
+
+    /** The number of points at which limits are imposed. */
+    int points() {
+        int count = 0;
+        for (Watch watch : watches) {
+            count += watch.cuts().size();
+        }
+        return count;
+    }
+
+    /** How many parameters the runs determine in effect. */
+    double parameters() {
+        return solver.parameters();
+    }
+
+    int activeConstraints() {
+        return solver.activeRows();
+    }
+
+    List<Cut> cuts() {
+        return watches.stream().flatMap(watch -> watch.cuts().stream()).toList();
+    }
+
+    List<Trace.Round> rounds() {
+        return rounds;
+    }
+
+    /** The rules that leave the model no room somewhere: those that hold with equality, stated or implied. */
+    IntStream tightRules() {
+        return IntStream.concat(
+                reduction.rules(),
+                watches.stream()
+                        .filter(watch -> watch.margin() < 0)
+                        .mapToInt(watch -> watch.limit().rule()));
+    }
+}

@@ -1,0 +1,139 @@
+package org.camber.solver.internal.proof;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.camber.core.Progress;
+import org.camber.solver.internal.algebra.Jet;
+import org.camber.solver.internal.algebra.Series;
+import org.camber.solver.internal.algebra.Terms;
+
+/**
+ * Proves that a series is nowhere negative, by branch and bound. On each box it tries, in this order:
+ *
+ * <ol>
+ *   <li>the constant term less the other coefficients' magnitudes;
+ *   <li>to shrink the box to a face, along each axis in which the series is monotone;
+ *   <li>the least value of the quadratic part less the remaining magnitudes, which errs only by the cube of the box's
+ *       size, and so closes in on a point where the series nearly touches zero;
+ *   <li>to branch: to both faces of an axis in which the series is concave, and otherwise to its two halves.
+ * </ol>
+ *
+ * Each step is valid for the series as stored, and {@link Series#error} covers its distance from the true function.
+ * The budget counts operations and not time, so the verdict is the same on every machine.
+ */
+public final class Prover {
+    private static final int DEEPEST = 400;
+    private static final int MOST_WITNESSES = 32;
+    private static final int BOXES_BETWEEN_POLLS = 64;
+
+    private final long budget;
+    private final Progress progress;
+    private final Bounds bounds;
+    private final Jet jet;
+    private final int[] axes;
+    private final int boxWork;
+    private final List<double[]> witnesses = new ArrayList<>();
+
+    // The current box within the cube. A radius of 0 marks an axis that is held at a face.
+    private final double[] centre;
+    private final double[] radius;
+
+    private long boxes;
+    private boolean gaveUp;
+
+    private Prover(Terms terms, long budget, Progress progress) {
+        this.budget = budget;
+        this.progress = progress;
+        axes = terms.liveAxes();
+        bounds = new Bounds(terms);
+        jet = new Jet(terms);
+        boxWork = terms.size() + 8 * axes.length + axes.length * axes.length;
+        centre = new double[terms.dimension()];
+        radius = new double[terms.dimension()];
+        Arrays.fill(radius, 1);
+    }
+
+    /**
+     * Tries the proof.
+     *
+     * @param budget about how many coefficients it may look at
+     */
+    public static Proof nonNegative(Series series, long budget, Progress progress) {
+        Terms terms = series.terms();
+        if (!Double.isFinite(series.size() + series.error())
+                || Arrays.stream(terms.liveAxes()).anyMatch(j -> terms.degree(j) > Series.HIGHEST_DEGREE)) {
+            return new Proof(false, List.of(), 0);
+        }
+        Prover prover = new Prover(terms, budget, progress);
+        prover.visit(series, 0);
+        return new Proof(!prover.gaveUp && prover.witnesses.isEmpty(), prover.witnesses, prover.boxes * prover.boxWork);
+    }
+
+    private void visit(Series series, int depth) {
+        if (++boxes % BOXES_BETWEEN_POLLS == 0) {
+            progress.checkCancelled();
+        }
+        if (boxes * boxWork > budget || depth > DEEPEST || witnesses.size() >= MOST_WITNESSES) {
+            gaveUp = true;
+            return;
+        }
+        bounds.measure(series);
+        if (bounds.crudeBoundHolds() || shrinksToFace(series, depth) || bounds.quadraticBoundHolds()) {
+            return;
+        }
+        if (bounds.mayBeNegativeAtLowest() && isWitness(series, bounds.lowest())) {
+            return;
+        }
+        int axis = bounds.roughestAxis();
+        if (axis < 0) {
+            gaveUp = true;
+            return;
+        }
+        int first = bounds.lowest()[axis] < 0 ? -1 : 1;
+        boolean concave = bounds.isConcave(axis);
+        double oldCentre = centre[axis];
+        double oldRadius = radius[axis];
+        for (int side = first, i = 0; i < 2; side = -side, i++) {
+            centre[axis] = oldCentre + side * (concave ? oldRadius : oldRadius / 2);
+            radius[axis] = concave ? 0 : oldRadius / 2;
+            visit(concave ? series.face(axis, side) : series.half(axis, side), depth + 1);
+        }
+        centre[axis] = oldCentre;
+        radius[axis] = oldRadius;
+    }
+
+    private boolean shrinksToFace(Series series, int depth) {
+        double[] oldCentre = null;
+        double[] oldRadius = null;
+        Series face = series;
+        for (int axis : axes) {
+            int side = bounds.lowSide(axis);
+            if (side != 0) {
+                if (oldCentre == null) {
+                    oldCentre = centre.clone();
+                    oldRadius = radius.clone();
+                }
+                face = face.face(axis, side);
+                centre[axis] += side * radius[axis];
+                radius[axis] = 0;
+            }
+        }
+        if (oldCentre == null) {
+            return false;
+        }
+        visit(face, depth + 1);
+        System.arraycopy(oldCentre, 0, centre, 0, centre.length);
+        System.arraycopy(oldRadius, 0, radius, 0, radius.length);
+        return true;
+    }
+
+    private boolean isWitness(Series series, double[] local) {
+        if (jet.value(series, local) >= -series.error() - series.summationError()) {
+            return false;
+        }
+        double[] point = new double[centre.length];
+        Arrays.setAll(point, j -> centre[j] + radius[j] * local[j]);
+        return witnesses.add(point);
+    }
+}

@@ -1,0 +1,142 @@
+package org.camber.solver.internal.qp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.camber.solver.internal.algebra.Vectors;
+
+/**
+ * The rows with the least slack, which sit in the factorisation's slots and are followed step by step. All rows are
+ * looked at again only when these are met.
+ *
+ * <p>The next to enter is the one that lies farthest from the solution in the objective's own metric, along the moves
+ * that keep the active rows met. That halves the number of steps against taking the largest violation.
+ */
+final class Candidates {
+    /** Rows that are met are watched too, since they are the next to be missed: so many for each that is. */
+    private static final int ONLOOKERS = 2;
+
+    private final Factors factors;
+    private final int n;
+    private final Row[] rows;
+
+    // Indexed like the factorisation's columns, from n on.
+    private final double[] slacks;
+    private final double[] lengths;
+
+    Candidates(Factors factors, int n, int slots) {
+        this.factors = factors;
+        this.n = n;
+        rows = new Row[slots];
+        slacks = new double[n + slots];
+        lengths = new double[n + slots];
+    }
+
+    /** Looks at all rows afresh, and returns whether any is missed. */
+    boolean choose(List<Row> all, double[] x, double looseness) {
+        Row[] idle = new Row[all.size()];
+        double[][] normals = new double[idle.length][];
+        int count = 0;
+        for (Row row : all) {
+            row.slack = 0;
+            if (!row.active) {
+                normals[count] = row.normal;
+                idle[count++] = row;
+            }
+        }
+        double[] products = new double[count];
+        Vectors.dots(x, normals, 0, count, products);
+        int missed = 0;
+        for (int i = 0; i < count; i++) {
+            idle[i].slack = products[i] - idle[i].bound;
+            boolean isMissed = idle[i].isMissed(idle[i].slack, looseness);
+            missed += isMissed ? 1 : 0;
+            // Tolerances differ, and a row that is missed must not wait behind those that are not.
+            products[i] = isMissed ? idle[i].slack : Math.max(0, idle[i].slack);
+        }
+        if (missed > 0) {
+            watch(tightest(idle, products, Math.min(Math.min(count, rows.length), (ONLOOKERS + 1) * missed)));
+        }
+        return missed > 0;
+    }
+
+    private static List<Row> tightest(Row[] idle, double[] keys, int wanted) {
+        double[] sorted = keys.clone();
+        Arrays.sort(sorted);
+        List<Row> tightest = new ArrayList<>();
+        for (int i = 0; i < keys.length; i++) {
+            if (keys[i] < sorted[wanted - 1]) {
+                tightest.add(idle[i]);
+            }
+        }
+        for (int i = 0; tightest.size() < wanted; i++) {
+            if (keys[i] == sorted[wanted - 1]) {
+                tightest.add(idle[i]);
+            }
+        }
+        return tightest;
+    }
+
+    /** Gives each of some rows a slot, in the place of others. Every row's slack must be current. */
+    void watch(List<Row> wanted) {
+        boolean[] taken = new boolean[rows.length];
+        List<Row> newcomers = new ArrayList<>();
+        for (Row row : wanted) {
+            if (rows[row.slot] == row) {
+                taken[row.slot] = true;
+            } else {
+                newcomers.add(row);
+            }
+        }
+        int[] targets = new int[newcomers.size()];
+        double[][] normals = new double[targets.length][];
+        for (int i = 0, slot = 0; i < targets.length; i++, slot++) {
+            while (taken[slot]) {
+                slot++;
+            }
+            targets[i] = slot;
+            rows[slot] = newcomers.get(i);
+            rows[slot].slot = slot;
+            normals[i] = rows[slot].normal;
+        }
+        factors.load(targets, normals);
+        for (int slot = 0; slot < rows.length; slot++) {
+            slacks[n + slot] = rows[slot] == null ? 0 : rows[slot].slack;
+        }
+    }
+
+    /** Follows a step of the solution. */
+    void advance(double step) {
+        Vectors.add(slacks, step, factors.direction());
+    }
+
+    /** The row to enter next, if any here is missed. */
+    Optional<Row> steepest(double[] x, double looseness) {
+        factors.freeLengths(lengths);
+        while (true) {
+            Row steepest = null;
+            double most = -1;
+            for (int slot = 0; slot < rows.length; slot++) {
+                double slack = slacks[n + slot];
+                double distance = slack < 0 ? slack * slack / (lengths[n + slot] + Double.MIN_NORMAL) : -1;
+                if (distance > most && isCandidate(slot, looseness)) {
+                    most = distance;
+                    steepest = rows[slot];
+                }
+            }
+            if (steepest == null) {
+                return Optional.empty();
+            }
+            // The slacks drift with each step, so the chosen one is taken from the solution itself.
+            slacks[n + steepest.slot] = steepest.slackAt(x);
+            if (isCandidate(steepest.slot, looseness)) {
+                return Optional.of(steepest);
+            }
+        }
+    }
+
+    private boolean isCandidate(int slot, double looseness) {
+        return !rows[slot].active && rows[slot].isMissed(slacks[n + slot], looseness);
+    }
+}

@@ -1,0 +1,63 @@
+package org.camber.solver.internal.qp;
+
+import org.camber.solver.internal.algebra.Vectors;
+
+/** One constraint of a quadratic program: {@code normal · x >= bound}, or {@code =}. It belongs to one solver at a time. */
+public final class Row {
+    final double[] normal;
+    final boolean equality;
+    double bound;
+    double tolerance;
+    double multiplier;
+    double slack;
+    int slot;
+
+    /** How much of its tolerance an active row has given up to others. */
+    double given;
+
+    boolean active;
+
+    private Row(double[] normal, double bound, double tolerance, boolean equality) {
+        this.normal = normal;
+        this.bound = bound;
+        this.tolerance = tolerance;
+        this.equality = equality;
+    }
+
+    /** An inequality that counts as met where it is missed by no more than the tolerance. It takes the array over. */
+    public static Row atLeast(double[] normal, double bound, double tolerance) {
+        return new Row(normal, bound, tolerance, false);
+    }
+
+    /** An equation. It must not depend on other equations. */
+    public static Row equalTo(double[] normal, double value, double tolerance) {
+        return new Row(normal, value, tolerance, true);
+    }
+
+    /** The same constraint, for another solver. */
+    public Row copy() {
+        return new Row(normal, bound, tolerance, equality);
+    }
+
+    public double bound() {
+        return bound;
+    }
+
+    public boolean isActive() {
+        return active;
+    }
+
+    /** How fast half the objective grows with the bound: the Lagrange multiplier. */
+    public double multiplier() {
+        return active ? multiplier : 0;
+    }
+
+    boolean isMissed(double by, double looseness) {
+        return by < -Math.max(tolerance, looseness);
+    }
+
+    /** By how much a point exceeds the bound. */
+    public double slackAt(double[] x) {
+        return Vectors.dot(normal, x) - bound;
+    }
+}

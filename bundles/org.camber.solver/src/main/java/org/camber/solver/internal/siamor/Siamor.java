@@ -1,0 +1,110 @@
+package org.camber.solver.internal.siamor;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.fit.Dispute;
+import org.camber.core.fit.Fit;
+import org.camber.core.fit.Method;
+import org.camber.core.fit.Option;
+import org.camber.core.fit.Task;
+import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Remarks;
+import org.camber.core.internal.Words;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Runs;
+import org.camber.core.model.Surface;
+import org.camber.solver.internal.auto.Disputes;
+import org.camber.solver.internal.conflict.Conflicts;
+import org.camber.solver.internal.fit.Accuracy;
+import org.camber.solver.internal.fit.Fitting;
+import org.camber.solver.internal.fit.Problem;
+import org.camber.solver.internal.fit.Solution;
+import org.camber.solver.internal.fit.Unsolvable;
+import org.camber.solver.internal.surface.Basis;
+import org.camber.solver.internal.surface.Frame;
+import org.camber.solver.internal.surface.PolynomialSurface;
+
+/**
+ * Polynomial least squares under rules, by von Kurnatowski et al., arXiv:2010.15955.
+ *
+ * <p>With more terms than runs, many polynomials fit equally well. A tiny penalty picks the smoothest: it adds
+ * {@code 1e-8 degree^4} times each term's mean square to the sum of squared errors.
+ */
+public final class Siamor implements Method {
+    private static final int MOST_TERMS = 5000;
+    private static final double PENALTY = 1e-8;
+
+    private static final Option DEGREE = new Option(
+            "degree",
+            "The polynomial's total degree. By default, cross-validation chooses it.",
+            new Interval(1, Basis.HIGHEST_DEGREE),
+            true);
+
+    @Override
+    public String id() {
+        return "siamor";
+    }
+
+    @Override
+    public String description() {
+        return "Least squares on a polynomial of one total degree, under the rules, as published.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(DEGREE, Accuracy.GRID, Accuracy.TOLERANCE);
+    }
+
+    @Override
+    public Fit fit(Task task, Progress progress) {
+        Frame frame = Frame.covering(task.domain(), task.runs());
+        Conflicts.refuseContradictions(frame, task.requirements(), progress);
+        Remarks remarks = new Remarks();
+        OptionalDouble given = DEGREE.in(task.options());
+        double start = given.isPresent() ? 0 : 0.7;
+        int degree = given.isPresent()
+                ? (int) given.getAsDouble()
+                : DegreeChoice.choose(task, frame, remarks, progress.part(0, start));
+        double terms = terms(task.domain(), degree);
+        if (terms > MOST_TERMS) {
+            throw new InputException(
+                    "Degree " + degree + " in " + Words.count(task.domain().size(), "input") + " makes "
+                            + Numbers.brief(terms) + " terms, and Camber takes at most " + MOST_TERMS
+                            + ". Choose a lower degree or fewer inputs.");
+        }
+        Problem problem = problem(frame, task.runs(), degree, progress.part(start, start + 0.1));
+        try {
+            Solution solution = Fitting.solve(
+                    problem, task.requirements(), Accuracy.of(task), remarks, progress.part(start + 0.1, 1));
+            return solution.toFit(task, solution.surface(), remarks);
+        } catch (Unsolvable failure) {
+            throw Conflicts.explain(failure, frame, task.requirements(), degree, progress);
+        }
+    }
+
+    static double terms(Domain domain, int degree) {
+        return Basis.count(domain, degree, Basis.unlimited(domain), degree);
+    }
+
+    static Problem problem(Frame frame, Runs runs, int degree, Progress progress) {
+        Basis basis = Basis.upTo(frame.domain(), degree, Basis.unlimited(frame.domain()), degree);
+        // The constant needs a penalty only to tell it from the levels' own constants.
+        IntToDoubleFunction penalty = member -> PENALTY * Math.max(1e-3, Math.pow(basis.degree(member), 4));
+        return Problem.of(frame, basis, runs, penalty, OptionalDouble.empty(), progress);
+    }
+
+    @Override
+    public List<Dispute> disputes(Task task, Progress progress) {
+        return Disputes.find(task, progress);
+    }
+
+    @Override
+    public Surface read(JsonObject json, Domain domain) {
+        return PolynomialSurface.read(json, domain);
+    }
+}

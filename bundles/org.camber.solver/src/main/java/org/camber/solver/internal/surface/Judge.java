@@ -1,0 +1,210 @@
+package org.camber.solver.internal.surface;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.internal.Numbers;
+import org.camber.core.model.Constraint;
+import org.camber.core.model.Verdict;
+import org.camber.solver.internal.algebra.Series;
+import org.camber.solver.internal.proof.ExponentialProver;
+import org.camber.solver.internal.proof.Proof;
+import org.camber.solver.internal.proof.Prover;
+import org.camber.solver.internal.search.Dip;
+import org.camber.solver.internal.search.Search;
+
+/**
+ * Decides one constraint for a polynomial on one cell, from the weights alone.
+ *
+ * <p>With p the polynomial and u the unit coordinates, a derivative of the response is {@code A exp(E) G}. A is the
+ * scales' constant factor. E is the logarithm of the response, if it has a logarithmic scale, less that of each such
+ * input that is differentiated by. G is the {@link Derivative}, plus {@code r p_i p_j} for a second derivative of a
+ * logarithmic response with radius r. Without logarithms, E is 0.
+ */
+final class Judge {
+    /** Some seconds of work. */
+    private static final long BUDGET = 400_000_000;
+
+    /** The most pairs of terms whose product is worth forming. */
+    private static final long LARGEST_PRODUCT = 1_000_000;
+
+    private final Polynomial polynomial;
+    private final Frame frame;
+    private final Constraint constraint;
+    private final List<Interval> cell;
+    private final Progress progress;
+    private final double allowance;
+
+    private Judge(Polynomial polynomial, Constraint constraint, List<Interval> cell, Progress progress) {
+        this.polynomial = polynomial;
+        this.constraint = constraint;
+        this.cell = cell;
+        this.progress = progress;
+        frame = polynomial.frame();
+        allowance = 0.999 * Constraint.ALLOWANCE * constraint.unit(frame.domain());
+    }
+
+    static Decision decide(Polynomial polynomial, Constraint constraint, Progress progress) {
+        Frame frame = polynomial.frame();
+        for (int j = 0; j < frame.domain().size(); j++) {
+            Scale scale = frame.input(j);
+            Interval side = constraint.box().get(j);
+            if (scale.distance(side.low()) <= 0 || scale.distance(side.high()) <= 0) {
+                return Decision.undecided("the model takes a logarithm of "
+                        + frame.domain().input(j).name() + ", and is not defined at "
+                        + Numbers.brief(scale.origin().orElseThrow()) + " or beyond");
+            }
+        }
+        List<Decision> parts = new ArrayList<>();
+        for (List<Interval> cell : frame.cells(constraint.box())) {
+            Judge judge = new Judge(polynomial, constraint, cell, progress);
+            if (Double.isFinite(constraint.limits().low())) {
+                parts.add(judge.decide(1, constraint.limits().low()));
+            }
+            if (Double.isFinite(constraint.limits().high())) {
+                parts.add(judge.decide(-1, constraint.limits().high()));
+            }
+        }
+        return Decision.ofAll(parts);
+    }
+
+    /** Decides whether sign times the derivative is at least sign times the limit. */
+    private Decision decide(int sign, double limit) {
+        List<Integer> inputs = constraint.derivative();
+        Scale response = frame.response();
+        Series linear = polynomial.series(inputs, cell);
+        if (inputs.isEmpty()) {
+            return decideValue(linear, sign, limit);
+        }
+        double threshold = (sign * limit - allowance) / constantFactor();
+        if (!response.logarithmic()
+                && inputs.stream().noneMatch(j -> frame.input(j).logarithmic())) {
+            return decidePolynomial(linear.affine(sign, -threshold), sign, limit);
+        }
+        Series exponent = exponent();
+        Series factor = linear;
+        if (response.logarithmic() && inputs.size() == 2) {
+            // The square that is still missing only helps a limit on one side.
+            if (sign * response.radius() > 0
+                    && inputs.get(0).equals(inputs.get(1))
+                    && ExponentialProver.atLeast(exponent, linear.affine(sign, 0), threshold, BUDGET, progress)
+                            .holds()) {
+                return new Decision(new Verdict.Proved(), List.of());
+            }
+            Series first = polynomial.series(inputs.subList(0, 1), cell);
+            Series second = polynomial.series(inputs.subList(1, 2), cell);
+            if ((long) first.terms().size() * second.terms().size() > LARGEST_PRODUCT) {
+                return Decision.undecided("the model has too many terms for a proof of this kind");
+            }
+            factor = linear.plus(first.times(second).affine(response.radius(), 0));
+        }
+        Series signed = factor.affine(sign, 0);
+        Proof proof = ExponentialProver.atLeast(exponent, signed, threshold, BUDGET, progress);
+        return conclude(proof, signed, sign, limit);
+    }
+
+    /** A scale rises with its quantity, so a limit on the response is one on the polynomial. */
+    private Decision decideValue(Series series, int sign, double limit) {
+        Scale response = frame.response();
+        double loosened = limit - sign * allowance;
+        if (response.logarithmic()) {
+            if (response.distance(loosened) <= 0) {
+                return sign * response.radius() > 0
+                        ? new Decision(new Verdict.Proved(), List.of())
+                        : conclude(new Proof(false, List.of(), 0), series.affine(sign, 0), sign, limit);
+            }
+            // The sum above may round outwards, and the scale rounds too.
+            double unit = response.toUnit(sign > 0 ? Math.nextUp(loosened) : Math.nextDown(loosened));
+            return decidePolynomial(
+                    series.affine(sign, -sign * unit - Scale.UNIT_ERROR * (1 + Math.abs(unit))), sign, limit);
+        }
+        // The allowance is added in unit coordinates, where it is not lost beside a large offset.
+        double room = allowance / response.radius() - Scale.UNIT_ERROR;
+        return decidePolynomial(series.affine(sign, room - sign * response.toUnit(limit)), sign, limit);
+    }
+
+    private Decision decidePolynomial(Series excess, int sign, double limit) {
+        return conclude(Prover.nonNegative(excess, BUDGET, progress), excess, sign, limit);
+    }
+
+    /** Without a proof, looks for the worst violation: at the prover's witnesses, and at the series' local minima. */
+    private Decision conclude(Proof proof, Series series, int sign, double limit) {
+        if (proof.holds()) {
+            return new Decision(new Verdict.Proved(), List.of());
+        }
+        List<double[]> candidates = new ArrayList<>();
+        for (Dip dip : new Search(series.terms()).below(series, Double.POSITIVE_INFINITY, 0, proof.witnesses())) {
+            candidates.add(dip.point());
+        }
+        candidates.addAll(proof.witnesses());
+        Derivative region = Derivative.none(polynomial.basis(), cell);
+        List<Decision> violations = new ArrayList<>();
+        for (double[] candidate : candidates) {
+            double[] unit = region.toBox(candidate);
+            double value = valueAt(unit);
+            double amount = sign * (limit - value);
+            if (amount > allowance && Double.isFinite(amount)) {
+                Verdict verdict = new Verdict.Violated(frame.fromUnit(unit, constraint.box()), value, amount);
+                violations.add(new Decision(verdict, List.of(unit)));
+            }
+        }
+        return violations.isEmpty()
+                ? Decision.undecided("the proof ran out of budget or of precision, and no violation was found")
+                : Decision.ofAll(violations);
+    }
+
+    private double constantFactor() {
+        double factor = frame.response().radius();
+        for (int input : constraint.derivative()) {
+            factor /= frame.input(input).radius();
+        }
+        return Math.abs(factor);
+    }
+
+    private Series exponent() {
+        Scale response = frame.response();
+        Series sum = response.logarithmic()
+                ? logarithm(response, polynomial.series(List.of(), cell))
+                : Series.line(cell.size(), 0, 0, 0, 0);
+        for (int input : constraint.derivative()) {
+            if (frame.input(input).logarithmic()) {
+                Interval side = cell.get(input);
+                double error = Scale.UNIT_ERROR * (1 + Math.abs(side.low()) + Math.abs(side.high()));
+                Series unit = Series.line(cell.size(), input, side.at(0.5), side.width() / 2, error);
+                sum = sum.plus(logarithm(frame.input(input), unit).affine(-1, 0));
+            }
+        }
+        return sum;
+    }
+
+    private static Series logarithm(Scale scale, Series unit) {
+        return unit.affine(1, 1)
+                .affine(scale.radius(), Math.log(scale.distance(scale.range().low())));
+    }
+
+    /** The constrained derivative at a point, in the table's units. */
+    private double valueAt(double[] unit) {
+        List<Integer> inputs = constraint.derivative();
+        Scale response = frame.response();
+        double level = response.fromUnit(derivativeAt(List.of(), unit));
+        if (inputs.isEmpty()) {
+            return level;
+        }
+        double value = derivativeAt(inputs, unit);
+        if (response.logarithmic() && inputs.size() == 2) {
+            value += response.radius()
+                    * derivativeAt(inputs.subList(0, 1), unit)
+                    * derivativeAt(inputs.subList(1, 2), unit);
+        }
+        for (int input : inputs) {
+            value /= frame.input(input).distance(frame.input(input).fromUnit(unit[input]));
+        }
+        return value * constantFactor() * response.distance(level);
+    }
+
+    private double derivativeAt(List<Integer> inputs, double[] unit) {
+        return polynomial.combine(
+                Derivative.of(frame, polynomial.basis(), inputs, cell).row(unit));
+    }
+}

@@ -1,0 +1,46 @@
+package org.camber.solver.internal.surface;
+
+import java.util.List;
+import org.camber.core.Interval;
+import org.camber.solver.internal.algebra.Series;
+import org.camber.solver.internal.algebra.Vectors;
+
+/** A weighted sum of basis functions, in a frame. */
+public final class Polynomial {
+    private final Frame frame;
+    private final Basis basis;
+    private final double[] weights;
+
+    public Polynomial(Frame frame, Basis basis, double[] weights) {
+        this.frame = frame;
+        this.basis = basis;
+        this.weights = weights.clone();
+    }
+
+    public Frame frame() {
+        return frame;
+    }
+
+    public Basis basis() {
+        return basis;
+    }
+
+    public double[] weights() {
+        return weights.clone();
+    }
+
+    /** The response at a point, both in the table's units. */
+    public double predict(double[] point) {
+        return frame.response().fromUnit(combine(basis.values(frame.toUnit(point))));
+    }
+
+    /** The weighted sum of a value for each basis function. */
+    public double combine(double[] values) {
+        return Vectors.dot(weights, values);
+    }
+
+    /** A derivative by some inputs on a box, as {@link Derivative#of} defines it. */
+    Series series(List<Integer> inputs, List<Interval> box) {
+        return Derivative.of(frame, basis, inputs, box).series(weights);
+    }
+}

@@ -1,0 +1,110 @@
+package org.camber.solver.internal.surface;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.camber.core.Interval;
+import org.camber.core.internal.Json;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.solver.internal.algebra.Terms;
+
+/** A polynomial in a model file. docs/model-file.md describes the keys. */
+final class PolynomialJson {
+    private static final int MOST_TERMS = 20_000;
+
+    private PolynomialJson() {}
+
+    static JsonObject write(Polynomial polynomial) {
+        Frame frame = polynomial.frame();
+        Basis basis = polynomial.basis();
+        double[] weights = polynomial.weights();
+        JsonArray terms = new JsonArray();
+        for (int i = 0; i < basis.size(); i++) {
+            Basis.Member member = basis.member(i);
+            JsonObject term = new JsonObject();
+            int[] exponents = basis.terms().exponents(member.term());
+            term.add(
+                    "degrees", Json.of(Arrays.stream(exponents).asDoubleStream().toArray()));
+            if (!member.isShared()) {
+                term.addProperty("input", member.input());
+                term.addProperty("level", member.level());
+            }
+            term.add("coefficient", Json.of(weights[i]));
+            terms.add(term);
+        }
+        JsonObject json = new JsonObject();
+        json.addProperty("basis", "legendre");
+        json.add("response", write(frame.response()));
+        json.add("inputs", Json.of(frame.inputs(), PolynomialJson::write));
+        json.add("terms", terms);
+        return json;
+    }
+
+    private static JsonObject write(Scale scale) {
+        JsonObject json = new JsonObject();
+        json.add("range", Json.of(scale.range()));
+        scale.origin().ifPresent(origin -> json.add("log_origin", Json.of(origin)));
+        return json;
+    }
+
+    static Polynomial read(Json json, Domain domain) {
+        Json.require("basis", json.text("basis").equals("legendre"));
+        List<Scale> inputs =
+                json.children("inputs").stream().map(PolynomialJson::scale).toList();
+        Json.require("inputs", inputs.size() == domain.size());
+        Frame frame = new Frame(domain, inputs, scale(json.child("response")));
+        for (int j = 0; j < domain.size(); j++) {
+            Json.require("inputs", frame.isNumeric(j) || inputs.get(j).equals(Scale.IDENTITY));
+        }
+        List<Json> entries = json.children("terms");
+        Json.require("terms", !entries.isEmpty() && entries.size() <= MOST_TERMS);
+        List<int[]> exponents =
+                entries.stream().map(entry -> exponents(entry, frame)).toList();
+        Terms terms = Terms.closure(domain.size(), exponents);
+        List<Basis.Member> members = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            members.add(member(entries.get(i), terms.indexOf(exponents.get(i)), domain));
+        }
+        double[] weights = entries.stream()
+                .mapToDouble(entry -> entry.number("coefficient"))
+                .toArray();
+        return new Polynomial(frame, new Basis(terms, members), weights);
+    }
+
+    private static Scale scale(Json json) {
+        Interval range = json.interval("range");
+        Json.require("range", !range.isPoint());
+        if (!json.has("log_origin")) {
+            return Scale.even(range);
+        }
+        Json.require("log_origin", Scale.allowsLogarithm(range, json.number("log_origin")));
+        return Scale.logarithmic(range, json.number("log_origin"));
+    }
+
+    private static int[] exponents(Json entry, Frame frame) {
+        int[] exponents = entry.integers("degrees");
+        Json.require("degrees", exponents.length == frame.domain().size());
+        double below = 1;
+        for (int j = 0; j < exponents.length; j++) {
+            Json.require(
+                    "degrees", exponents[j] >= 0 && exponents[j] <= (frame.isNumeric(j) ? Basis.HIGHEST_DEGREE : 0));
+            below *= exponents[j] + 1;
+        }
+        Json.require("degrees", below <= MOST_TERMS);
+        return exponents;
+    }
+
+    private static Basis.Member member(Json entry, int term, Domain domain) {
+        if (!entry.has("input")) {
+            return Basis.Member.shared(term);
+        }
+        int input = entry.integer("input");
+        int level = entry.integer("level");
+        Json.require("input", input >= 0 && input < domain.size() && domain.input(input) instanceof Factor.Categorical);
+        Json.require("level", domain.input(input).range().contains(level));
+        return new Basis.Member(term, input, level);
+    }
+}

@@ -1,0 +1,118 @@
+package org.camber.solver.internal.surface;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.camber.core.Progress;
+import org.camber.core.internal.Json;
+import org.camber.core.internal.Parallel;
+import org.camber.core.model.Constraint;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Surface;
+import org.camber.core.model.Uncertainty;
+import org.camber.core.model.Verdict;
+
+/** A polynomial as a model's surface. It remembers its decisions, so that a fit and its report share one proof. */
+public final class PolynomialSurface implements Surface {
+    private final Polynomial polynomial;
+    private final Optional<Spread> spread;
+    private final Map<Constraint, Decision> decisions;
+
+    public PolynomialSurface(Polynomial polynomial) {
+        this(polynomial, Optional.empty(), new ConcurrentHashMap<>());
+    }
+
+    private PolynomialSurface(Polynomial polynomial, Optional<Spread> spread, Map<Constraint, Decision> decisions) {
+        this.polynomial = polynomial;
+        this.spread = spread;
+        this.decisions = decisions;
+    }
+
+    /** The same surface with intervals. */
+    public PolynomialSurface with(Spread added) {
+        return new PolynomialSurface(polynomial, Optional.of(added), decisions);
+    }
+
+    /**
+     * Reads what {@link #toJson} wrote.
+     *
+     * @throws JsonParseException if it is damaged
+     */
+    public static PolynomialSurface read(JsonObject json, Domain domain) {
+        Json keys = new Json(json);
+        PolynomialSurface surface = new PolynomialSurface(PolynomialJson.read(keys, domain));
+        return keys.has("spread") ? surface.with(Spread.read(keys.child("spread"), surface.polynomial)) : surface;
+    }
+
+    public Polynomial polynomial() {
+        return polynomial;
+    }
+
+    @Override
+    public double predict(double... point) {
+        return polynomial.predict(point);
+    }
+
+    @Override
+    public int terms() {
+        return polynomial.basis().size();
+    }
+
+    @Override
+    public String description() {
+        return "polynomial of degree " + polynomial.basis().degree();
+    }
+
+    @Override
+    public List<Verdict> check(List<Constraint> constraints, Progress progress) {
+        return decide(constraints, progress).stream().map(Decision::verdict).toList();
+    }
+
+    /** As {@link #check}, with every violation that was found. */
+    public List<Decision> decide(List<Constraint> constraints, Progress progress) {
+        return Parallel.map(constraints, constraint -> {
+            Decision decision = decisions.get(constraint);
+            if (decision == null) {
+                decision = Judge.decide(polynomial, constraint, progress);
+                decisions.put(constraint, decision);
+            }
+            return decision;
+        });
+    }
+
+    @Override
+    public JsonObject toJson() {
+        JsonObject json = PolynomialJson.write(polynomial);
+        spread.ifPresent(present -> json.add("spread", present.toJson()));
+        return json;
+    }
+
+    @Override
+    public Optional<Uncertainty> uncertainty() {
+        return spread.map(Uncertainty.class::cast);
+    }
+
+    @Override
+    public Optional<String> equation() {
+        return Optional.of(Equation.of(polynomial));
+    }
+
+    @Override
+    public List<String> logarithms() {
+        Frame frame = polynomial.frame();
+        List<String> names = new ArrayList<>();
+        if (frame.response().logarithmic()) {
+            names.add(frame.domain().response().name());
+        }
+        for (int j = 0; j < frame.domain().size(); j++) {
+            if (frame.input(j).logarithmic()) {
+                names.add(frame.domain().input(j).name());
+            }
+        }
+        return names;
+    }
+}

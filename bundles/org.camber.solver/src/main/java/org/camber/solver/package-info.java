@@ -1,0 +1,2 @@
+/** The shape-constrained methods, which fit polynomials that provably obey their rules. */
+package org.camber.solver;

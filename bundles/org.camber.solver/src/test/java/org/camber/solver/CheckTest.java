@@ -1,0 +1,71 @@
+package org.camber.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.camber.core.model.Finding;
+import org.camber.core.model.Model;
+import org.camber.core.model.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Verdicts on rules that the model was not fitted with. The models are exact, so the formulas give the answers. */
+class CheckTest {
+    private static Model exact(ToDoubleFunction<double[]> formula) {
+        return Cases.siamor(Cases.table(1, 200, 2, 0, formula), 3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e-6, proved", "-1e-6, violated"})
+    void tellsANarrowDipFromANarrowEscape(double least, String verdict) {
+        Model model = exact(x -> Math.pow(x[0] - 0.37, 3) + x[0] * (least + Math.pow(x[1] - 0.61, 2)));
+        assertThat(Cases.check(model, "y increases with a").verdict().word()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "y <= 100, 20, 3, 20",
+        "slope of y in a <= 10, 20, 3, 2",
+        "y is concave in a where b <= 2, 10, 2, 0.4",
+        "slope of y in a decreases with b, 20, 1, 4"
+    })
+    void aViolationIsTheWorstOneInTheTablesUnits(String rule, double a, double b, double amount) {
+        double[][] points = IntStream.range(0, 25)
+                .mapToObj(i -> new double[] {10 + 2.5 * (i % 5), 1 + 0.5 * Math.floorDiv(i, 5)})
+                .toArray(double[][]::new);
+        Model model = Cases.siamor(Cases.table(points, x -> 0.1 * x[0] * x[0] * x[1]), 3);
+
+        Verdict.Violated violated = (Verdict.Violated) Cases.check(model, rule).verdict();
+
+        assertThat(violated.amount()).isCloseTo(amount, within(1e-5));
+        // Where the worst value is taken all along an input, any setting of that input is right.
+        assertThat(violated.at().get(0) == a || violated.at().get(1) == b).isTrue();
+    }
+
+    @Test
+    void findsATurnThatTheRuleLeavesOpen() {
+        Finding finding = Cases.check(exact(x -> -Math.pow(x[0] - 0.3 - 0.2 * x[1], 2)), "y peaks in a");
+        assertThat(finding.verdict()).isEqualTo(new Verdict.Proved());
+        assertThat(finding.requirement().found().orElseThrow().low()).isBetween(0.299, 0.3);
+        assertThat(finding.requirement().found().orElseThrow().high()).isBetween(0.5, 0.501);
+    }
+
+    @Test
+    void aTurnThatWouldNeedMostOfTheRangeIsNoTurn() {
+        assertThat(Cases.check(exact(x -> Math.pow(x[0] - 0.5, 2) + x[1]), "y peaks in a")
+                        .verdict())
+                .isInstanceOf(Verdict.Violated.class);
+    }
+
+    @Test
+    void aWiderRangeChecksTheModelBeyondItsDomain() {
+        Model model = exact(x -> x[1] - Math.pow(x[0] - 1.5, 2));
+        assertThat(Cases.check(model, "y increases with a").verdict()).isEqualTo(new Verdict.Proved());
+        Verdict.Violated violated = (Verdict.Violated)
+                Cases.check(model, "a ranges from 0 to 2\ny increases with a").verdict();
+        assertThat(violated.value()).isCloseTo(-1, within(1e-5));
+    }
+}

@@ -1,0 +1,165 @@
+package org.camber.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.camber.core.Progress;
+import org.camber.core.fit.Diagnostics;
+import org.camber.core.fit.Dispute;
+import org.camber.core.fit.Explanation;
+import org.camber.core.fit.Fitter;
+import org.camber.core.model.Recipe;
+import org.camber.core.model.Verdict;
+import org.camber.core.table.NumberColumn;
+import org.camber.core.table.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DiagnosticsTest {
+    /** Processes that obey their rules, most with a plateau, a flat input or a stop, where noise can seem to break them. */
+    private static final List<Obedient> OBEDIENT = List.of(
+            new Obedient(3, x -> x[0] + 0.1 * x[1], "y increases with a, b, c"),
+            new Obedient(2, x -> Math.tanh(8 * x[0] - 4) - x[1], "y increases with a", "y decreases with b"),
+            new Obedient(1, x -> Math.min(1, 1.6 * x[0]), "y increases with a", "y <= 1", "y is concave in a"),
+            new Obedient(2, x -> x[0] * x[1], "y increases with a, b", "y is convex in a", "y >= 0"),
+            new Obedient(
+                    4, x -> Math.exp(2 * x[0] - x[1]) / 4 + x[2] / 4, "y increases with a, d", "y decreases with b"),
+            new Obedient(2, x -> x[1] - 3 * Math.pow(x[0] - 0.6, 2), "y peaks in a at 0.6", "slope of y in b <= 1"));
+
+    private record Obedient(int inputs, ToDoubleFunction<double[]> formula, List<String> rules) {
+        Obedient(int inputs, ToDoubleFunction<double[]> formula, String... rules) {
+            this(inputs, formula, List.of(rules));
+        }
+    }
+
+    static List<Dispute> disputes(Table table, String... rules) {
+        Fitter.Result result = Cases.FITTER.fit(table, Cases.recipe(table, "auto", rules), Progress.NONE);
+        return Methods.all().get(0).disputes(result.task().with(result.model().requirements()), Progress.NONE);
+    }
+
+    static boolean falseAlarm(int trial) {
+        Obedient process = OBEDIENT.get(trial % OBEDIENT.size());
+        Random random = new Random(new SplittableRandom(trial).nextLong());
+        Table table = Cases.table(
+                random.nextLong(),
+                10 + random.nextInt(70),
+                process.inputs(),
+                Math.pow(10, random.nextDouble(-2.3, -0.5)),
+                process.formula());
+        return !disputes(table, process.rules().toArray(String[]::new)).isEmpty();
+    }
+
+    @Test
+    void trueRulesAreDisputedInAtMostOneFitInTwenty() {
+        assertThat(IntStream.range(0, 120).filter(DiagnosticsTest::falseAlarm).count())
+                .isLessThanOrEqualTo(6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "y increases with b",
+                "y is convex in a",
+                "y <= 0.4",
+                "slope of y in a <= 0.5",
+                "y = 0.6 where a = 0",
+                "y dips in a at 0.5"
+            })
+    void aFalseRuleIsDisputedAndTheTrueOneBesideItIsNot(String rule) {
+        Table table = Cases.table(1, 30, 3, 0.03, x -> 2 * x[0] - x[0] * x[0] - 0.3 * x[1] + 0.2 * x[2]);
+        assertThat(disputes(table, "y increases with c", rule)).singleElement().satisfies(dispute -> {
+            assertThat(dispute.requirement().text()).isEqualTo(rule);
+            assertThat(dispute.lines()).isNotEmpty();
+        });
+    }
+
+    @Test
+    void aDisputeNamesTheRunsThatSpeakAgainstTheRule() {
+        double[][] points = IntStream.rangeClosed(0, 20)
+                .mapToObj(i -> new double[] {i / 20.0})
+                .toArray(double[][]::new);
+        Random random = new Random(1);
+        Table table = Cases.table(points, x -> Math.sin(2.4 * x[0]) + 0.005 * random.nextGaussian());
+        assertThat(disputes(table, "y increases with a").get(0).lines().get(0)).isEqualTo(table.line(20));
+    }
+
+    /** With a, b uniform on [0, 1]: var(a) = 1/12 and var((a - 1/2)(b - 1/2)) = 1/144. */
+    @Test
+    void sharesMatchTheVariancesOfAKnownFunction() {
+        Table table = Cases.table(2, 40, 3, 0, x -> 2 * x[0] + x[1] + 6 * (x[0] - 0.5) * (x[1] - 0.5));
+        Diagnostics found = Cases.diagnose(table, Cases.recipe(table, "siamor").withOption("degree", 2));
+        double[] alone =
+                found.shares().stream().mapToDouble(Diagnostics.Share::alone).toArray();
+        double[] total =
+                found.shares().stream().mapToDouble(Diagnostics.Share::total).toArray();
+        assertThat(alone).containsExactly(new double[] {4 / 8.0, 1 / 8.0, 0}, within(0.005));
+        assertThat(total).containsExactly(new double[] {7 / 8.0, 4 / 8.0, 0}, within(0.005));
+        assertThat(found.interactions()).singleElement().satisfies(pair -> {
+            assertThat(pair.first() + pair.second()).isEqualTo("ab");
+            assertThat(pair.share()).isCloseTo(3 / 8.0, within(0.005));
+        });
+    }
+
+    /** Means 1, 4, 3 with pairs at ± 1/2: pure error 1.5 on 3 degrees, and a line misses the means by 16/3 on 1. */
+    @Test
+    void lackOfFitIsTheTextbookFTest() {
+        Table table = Table.of(List.of(
+                new NumberColumn("a", "", 0, 0, 1, 1, 2, 2), new NumberColumn("y", "", 0.5, 1.5, 3.5, 4.5, 2.5, 3.5)));
+        Diagnostics.LackOfFit test = Cases.diagnose(
+                        table, Cases.recipe(table, "siamor").withOption("degree", 1))
+                .lackOfFit()
+                .orElseThrow();
+        assertThat(test.pureError()).isCloseTo(Math.sqrt(0.5), within(1e-9));
+        assertThat(test.f()).isCloseTo(32 / 3.0, within(1e-5));
+        // F(1, 3) is the square of Student's t with 3 degrees, whose distribution has a closed form.
+        double angle = Math.atan(Math.sqrt(32 / 9.0));
+        assertThat(test.p()).isCloseTo(1 - 2 / Math.PI * (angle + Math.sin(angle) * Math.cos(angle)), within(1e-6));
+    }
+
+    /** Without its own run, each of (0, 0), (1, 2), (2, 1) is missed by the line through the other two. */
+    @Test
+    void crossValidationPredictsEachSettingFromTheOthers() {
+        Table table = Table.of(List.of(new NumberColumn("a", "", 0, 1, 2), new NumberColumn("y", "", 0, 2, 1)));
+        Diagnostics found = Cases.diagnose(table, Cases.recipe(table, "siamor").withOption("degree", 1));
+        assertThat(found.validation().orElseThrow().rmse()).isCloseTo(Math.sqrt((9 + 2.25 + 9) / 3), within(1e-6));
+        assertThat(found.warnings()).anyMatch(warning -> warning.contains("no better than the mean"));
+    }
+
+    @Test
+    void aMistypedRunIsSuspiciousAndNoOtherIs() {
+        AtomicInteger row = new AtomicInteger();
+        Table table = Cases.table(3, 40, 2, 0.03, x -> x[0] + x[1] * x[1] + (row.getAndIncrement() == 17 ? 0.6 : 0));
+        Diagnostics found = Cases.diagnose(table, Cases.recipe(table, "auto"));
+        assertThat(found.suspects()).map(Diagnostics.Suspect::line).containsExactly(table.line(17));
+        assertThat(found.warnings()).isEmpty();
+    }
+
+    @Test
+    void explainTellsARuleThatBindsFromOneThatDoesNot() {
+        Table table = Cases.table(4, 30, 2, 0, x -> Math.pow(x[0] - 0.3, 2) + x[1]);
+        Recipe recipe = Cases.recipe(table, "siamor", "y increases with a, b").withOption("degree", 2);
+        Fitter.Result result = Cases.FITTER.fit(table, recipe, Progress.NONE);
+
+        List<Explanation.Effect> effects = Cases.FITTER
+                .explain(result.model(), result.task(), Progress.NONE)
+                .effects();
+
+        assertThat(effects.get(0).bindsAt())
+                .isNotEmpty()
+                .allSatisfy(point -> assertThat(point.get(0)).isZero());
+        assertThat(effects.get(0).without().rmse()).isLessThan(1e-6);
+        assertThat(((Verdict.Violated) effects.get(0).verdictWithout()).amount())
+                .isCloseTo(0.6, within(1e-6));
+        assertThat(effects.get(1).binds()).isFalse();
+        assertThat(effects.get(1).without().rmse())
+                .isCloseTo(result.model().training().rmse(), withinPercentage(0.2));
+    }
+}

@@ -1,0 +1,128 @@
+package org.camber.solver.internal.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.camber.core.Progress;
+import org.camber.solver.internal.algebra.Series;
+import org.camber.solver.internal.algebra.Terms;
+import org.camber.solver.internal.search.Search;
+import org.junit.jupiter.api.Test;
+
+class ProverTest {
+    private static final long BUDGET = 50_000_000;
+
+    private static Series constant(int dimension, double value) {
+        return Series.line(dimension, 0, value, 0, 0);
+    }
+
+    /** A sum of squares of linear forms that vanish at the point, times a wavy positive factor: zero there only. */
+    private static Series bowl(Random random, double[] lowest) {
+        int dimension = lowest.length;
+        Series sum = constant(dimension, 0);
+        for (int form = 0; form < dimension; form++) {
+            Series line = constant(dimension, 0);
+            for (int j = 0; j < dimension; j++) {
+                double slope = j == form ? 1 : random.nextDouble(-0.6, 0.6) / dimension;
+                line = line.plus(Series.line(dimension, j, -slope * lowest[j], slope, 0));
+            }
+            sum = sum.plus(line.times(line));
+        }
+        Terms terms = Terms.upTo(3, IntStream.range(0, dimension).map(j -> 3).toArray());
+        Series waves = new Series(terms, random.doubles(terms.size(), -1, 1).toArray(), 0);
+        return sum.times(waves.affine(1 / waves.size(), 1.1));
+    }
+
+    /** Inside the cube, or on its faces, edges and corners. */
+    private static double[] point(Random random) {
+        return random.doubles(1 + random.nextInt(5), -1.3, 1.3)
+                .map(x -> Math.max(-1, Math.min(1, x)))
+                .toArray();
+    }
+
+    @Property(tries = 150, seed = "1")
+    void neverProvesAPolynomialWithANarrowHiddenDip(@ForAll long seed) {
+        Random random = new Random(seed);
+        double[] lowest = point(random);
+        double depth = Math.pow(10, random.nextDouble(-10, -4));
+        Series dipped = bowl(random, lowest).affine(1, -depth);
+
+        Proof proof = Prover.nonNegative(dipped, BUDGET, Progress.NONE);
+
+        assertThat(proof.holds()).isFalse();
+        assertThat(proof.witnesses())
+                .isNotEmpty()
+                .allSatisfy(witness -> assertThat(witness).containsExactly(lowest, within(10 * Math.sqrt(depth))));
+    }
+
+    @Property(tries = 150, seed = "2")
+    void provesTheSamePolynomialJustAboveZero(@ForAll long seed) {
+        Random random = new Random(seed);
+        Series lifted = bowl(random, point(random)).affine(1, 1e-9);
+        assertThat(Prover.nonNegative(lifted, BUDGET, Progress.NONE).holds()).isTrue();
+    }
+
+    /** No bound may lie above a value that the series takes; the search supplies the lowest that it can find. */
+    @Property(tries = 300, seed = "3")
+    void neverProvesARandomSeriesAboveOneOfItsValues(@ForAll long seed) {
+        Random random = new Random(seed);
+        int dimension = 1 + random.nextInt(6);
+        Terms terms = Terms.upTo(
+                2 + random.nextInt(dimension > 3 ? 2 : 6),
+                random.ints(dimension, 1, 8).toArray());
+        Series series = new Series(terms, random.doubles(terms.size(), -1, 1).toArray(), 0);
+        double low = new Search(terms).below(series, 1e9, 0, List.of()).get(0).value();
+
+        assertThat(Prover.nonNegative(series.affine(1, -low - 1e-9), BUDGET, Progress.NONE)
+                        .holds())
+                .isFalse();
+    }
+
+    @Test
+    void anErrorBoundLargerThanTheRoomPreventsAProof() {
+        Series doubtful = Series.line(1, 0, 1 + 1e-6, 1, 1e-5);
+        Proof proof = Prover.nonNegative(doubtful, BUDGET, Progress.NONE);
+        assertThat(proof.holds()).isFalse();
+        assertThat(proof.witnesses()).isEmpty();
+    }
+
+    @Test
+    void aSpentBudgetIsNoProof() {
+        Series lifted = bowl(new Random(1), new double[] {0.1, 0.2, 0.3, 0.4}).affine(1, 1e-9);
+        Proof proof = Prover.nonNegative(lifted, 1000, Progress.NONE);
+        assertThat(proof.holds()).isFalse();
+        assertThat(proof.witnesses()).isEmpty();
+    }
+
+    @Test
+    void aSeriesThatIsNotFiniteIsNeverProved() {
+        for (double value : new double[] {Double.NaN, Double.POSITIVE_INFINITY}) {
+            assertThat(Prover.nonNegative(constant(1, value), BUDGET, Progress.NONE)
+                            .holds())
+                    .isFalse();
+        }
+    }
+
+    /** exp(2v) v is least at v = -1/2, and exp(2v) (v² + 0.01) has its inner minimum at the root of v² + v + 0.01. */
+    @Test
+    void boundsAnExponentialTimesAPolynomialFromBothSides() {
+        Series v = Series.line(1, 0, 0, 1, 0);
+        double root = (-1 + Math.sqrt(0.96)) / 2;
+        assertLeast(v.affine(2, 0), v, -0.5 / Math.E);
+        assertLeast(v.affine(2, 0), v.times(v).affine(1, 0.01), Math.exp(2 * root) * (root * root + 0.01));
+    }
+
+    private static void assertLeast(Series exponent, Series factor, double least) {
+        assertThat(ExponentialProver.atLeast(exponent, factor, least - 1e-8, BUDGET, Progress.NONE)
+                        .holds())
+                .isTrue();
+        Proof beyond = ExponentialProver.atLeast(exponent, factor, least + 1e-8, BUDGET, Progress.NONE);
+        assertThat(beyond.holds()).isFalse();
+        assertThat(beyond.witnesses()).isNotEmpty();
+    }
+}

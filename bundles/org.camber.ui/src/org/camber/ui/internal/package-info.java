@@ -1,0 +1,2 @@
+/** The workbench application and its window. */
+package org.camber.ui.internal;
