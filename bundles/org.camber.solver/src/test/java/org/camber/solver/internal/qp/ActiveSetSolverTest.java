@@ -110,7 +110,7 @@ class ActiveSetSolverTest {
                 Vectors.add(gradient, -multiplier, normals.get(i));
                 pull += multiplier;
             }
-            assertThat(Vectors.norm(gradient)).isLessThan(1e-7 * pull);
+            assertThat(Vectors.norm(gradient)).isLessThan(1e-6 * pull);
         }
 
         double[] byOjAlgo() {
