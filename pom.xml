@@ -18,6 +18,7 @@
     <module>features/org.camber.platform.feature</module>
     <module>bundles/org.camber.ui.tests</module>
     <module>releng/org.camber.product</module>
+    <module>releng/org.camber.benchmarks</module>
   </modules>
 
   <properties>

@@ -2,8 +2,8 @@ package org.camber.cli;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.camber.core.InputException;
 import org.camber.core.fit.Verdicts;
 import org.camber.core.internal.Json;
 import org.camber.core.model.Model;
@@ -41,20 +41,20 @@ final class CheckCommand extends Action {
         Model model = open(file);
         List<RuleFile> further = rules.read();
         Verdicts.Report report = watch(progress -> Verdicts.check(model, further, progress));
+        List<String> warnings = new ArrayList<>(report.warnings());
         if (report.findings().isEmpty()) {
-            warn(report.warnings());
-            throw new InputException("There is no rule to check: the model has none. Give one with --rule or --rules.");
+            warnings.add("There is no rule to check. Give some with --rule or --rules.");
         }
         if (json) {
             JsonObject result = new JsonObject();
             result.add("rules", Findings.json(report.findings(), report.domain()));
             result.addProperty("edited", model.edited());
-            result.add("warnings", Json.ofTexts(report.warnings()));
+            result.add("warnings", Json.ofTexts(warnings));
             out().println(result);
         } else {
             out().print(Findings.text(report.findings(), report.domain(), ""));
         }
-        warn(report.warnings());
+        warn(warnings);
         return report.findings().stream().allMatch(finding -> finding.verdict().isProved()) ? Main.OK : Main.NOT_PROVED;
     }
 }

@@ -254,4 +254,23 @@ class FitCommandTest {
     void helpShowsExamples(String command) {
         assertThat(camber(command, "--help").succeeded().out()).containsPattern("Examples?:\\R  camber " + command);
     }
+
+    @Test
+    void aRuleAboutAnotherColumnIsNeverDroppedSilently() {
+        Outcome fit = camber(
+                "fit",
+                PRESS,
+                "--response",
+                "MP1",
+                "--increasing",
+                "T_f",
+                "--rule",
+                "MP2 >= 0",
+                "--rule",
+                "F_p <= 2000",
+                "--quick");
+        assertThat(fit.succeeded().err())
+                .contains("rules about MP2 are set aside", "'F_p <= 2000' is set aside", "ranges");
+        assertThat(fit.out()).contains("F_p from 1750 to 2250");
+    }
 }

@@ -154,4 +154,13 @@ class SavedModelTest {
             }
         }
     }
+
+    @Test
+    void checkRefusesASlipInAFileButPassesOverOtherResponses() throws IOException {
+        Path rules = Files.writeString(folder.resolve("a.rules"), "beta >= -9\nhardness increases with force\n");
+        assertThat(camber("check", model, "--rules", rules).succeeded().err())
+                .contains("rules about hardness are set aside");
+        camber("check", model, "--rules", Files.writeString(rules, "beta increases with T_ff"))
+                .refused("Did you mean 'T_f'?");
+    }
 }

@@ -166,7 +166,10 @@ class AutoTest {
 
         NumberColumn low = (NumberColumn) bands.column("y_low");
         NumberColumn high = (NumberColumn) bands.column("y_high");
-        assertThat(high.value(0)).isZero().isEqualTo(low.value(0));
+        assertThat(high.value(0)).isBetween(0.07, 0.2);
+        Table means =
+                Predictions.of(model, settings, Predictions.Band.MEAN, 0.95).table();
+        assertThat(((NumberColumn) means.column("y_high")).value(0)).isZero();
         assertThat(high.value(2)).isEqualTo(1);
         assertThat(high.value(3) - low.value(3)).isGreaterThan(3 * (high.value(1) - low.value(1)));
     }

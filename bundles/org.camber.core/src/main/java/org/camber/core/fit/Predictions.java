@@ -50,6 +50,7 @@ public record Predictions(Table table, List<String> warnings) {
                         + model.recipe().method() + " gives no intervals. Fit the model with the default method."));
         Predictor predictor = new Predictor(model, settings);
         return predictor.predict(predictor.ends(
-                point -> band == Band.MEAN ? uncertainty.mean(point, level) : uncertainty.newRun(point, level)));
+                point -> band == Band.MEAN ? uncertainty.mean(point, level) : uncertainty.newRun(point, level),
+                band == Band.MEAN));
     }
 }

@@ -60,11 +60,16 @@ final class Predictor {
                 remarks.warnings());
     }
 
-    /** The columns for an interval's ends, cut to the bounds that hold at each point. */
-    List<Column> ends(Function<double[], Interval> interval) {
+    /**
+     * The columns for an interval's ends, cut to the bounds that hold at each point.
+     *
+     * @param ofMean whether known values count as bounds; single runs still scatter around them
+     */
+    List<Column> ends(Function<double[], Interval> interval, boolean ofMean) {
         List<Constraint> bounds = model.requirements().stream()
                 .filter(requirement -> requirement.rule() instanceof Rule.Bound)
                 .flatMap(requirement -> requirement.constraints(domain).stream())
+                .filter(bound -> ofMean || !bound.limits().isPoint())
                 .toList();
         double[] low = values.clone();
         double[] high = values.clone();

@@ -80,15 +80,27 @@ final class Preparation {
                 responses,
                 IntStream.range(0, table.rowCount()).map(table::line).toArray());
         List<Requirement> requirements = binder.requirements(domain, constants, remarks);
-        for (String other : binder.responses()) {
-            if (requirements.isEmpty() && !other.equals(response)) {
-                remarks.warn("No rule applies to " + response + ". The rules speak of " + Words.list(binder.responses())
-                        + ".");
-            }
-        }
+        warnOfOtherResponses(binder, domain, siblings, requirements.isEmpty());
         DesignCheck.remark(domain, runs, remarks);
         return new Task(
                 domain, runs.size() <= MOST_SORTED ? runs.sorted() : runs, requirements, recipe.options(), false);
+    }
+
+    /** A file may serve several models. A rule that was given directly is meant for one of those being fitted. */
+    private void warnOfOtherResponses(Binder binder, Domain domain, List<String> siblings, boolean noneApplies) {
+        String response = domain.response().name();
+        List<String> fitted =
+                siblings.stream().map(name -> table.column(name).name()).toList();
+        List<String> others = Stream.concat(
+                        binder.responses(false).stream(),
+                        binder.responses(true).stream().filter(name -> noneApplies))
+                .filter(name -> !name.equals(response) && !fitted.contains(name) && domain.indexOf(name) < 0)
+                .distinct()
+                .toList();
+        if (!others.isEmpty()) {
+            remarks.warn(
+                    "The rules about " + Words.list(others) + " are set aside: this model predicts " + response + ".");
+        }
     }
 
     private void dropExcludedRows() {
@@ -118,7 +130,7 @@ final class Preparation {
 
     private List<String> chosenInputs(String response, List<String> siblings, Binder binder) {
         List<String> known = binder.inputs(response);
-        List<String> responses = Stream.of(List.of(response), siblings, binder.responses())
+        List<String> responses = Stream.of(List.of(response), siblings, binder.responses(true))
                 .flatMap(List::stream)
                 .map(name -> table.column(name).name())
                 .filter(name -> !known.contains(name))

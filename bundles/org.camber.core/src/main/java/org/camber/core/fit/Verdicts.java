@@ -20,6 +20,7 @@ import org.camber.core.model.Requirement;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
 import org.camber.core.rules.Condition;
+import org.camber.core.rules.Rule;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.rules.StatedRule;
 import org.camber.core.table.Named;
@@ -61,7 +62,7 @@ public final class Verdicts {
         List<Named> names = new ArrayList<>(model.domain().inputs());
         names.add(model.domain().response());
         Remarks remarks = new Remarks();
-        names.addAll(strangers(further, names));
+        names.addAll(strangers(model, further, names));
         Binder binder = new Binder(further, names, "name");
         Domain domain = binder.withRanges(model.domain());
         List<Requirement> requirements = new ArrayList<>();
@@ -73,7 +74,7 @@ public final class Verdicts {
             }
         }
         requirements.addAll(binder.requirements(domain, List.of(), remarks));
-        List<String> others = new ArrayList<>(binder.responses());
+        List<String> others = new ArrayList<>(binder.responses(true));
         others.removeIf(name -> name.equals(domain.response().name()) || domain.indexOf(name) >= 0);
         if (!others.isEmpty()) {
             remarks.warn("The rules about " + Words.list(others) + " are set aside: this model predicts "
@@ -83,22 +84,35 @@ public final class Verdicts {
     }
 
     /**
-     * The names in rule files that the model does not know. A file serves several models, and without the table there
-     * is no telling another model's column from a slip, so those rules are set aside with a warning.
+     * Columns that are not in the model, but that a rule file may name without error: those in rules about other
+     * responses, and those that the fit has met in its own rules and conditions.
      */
-    private static List<Named> strangers(List<RuleFile> files, List<Named> known) {
-        return files.stream()
-                .filter(file -> !file.name().isEmpty())
-                .flatMap(file -> file.rules().stream())
-                .map(StatedRule::rule)
-                .flatMap(rule -> Stream.of(
-                        rule.responses(),
-                        rule.inputs(),
-                        rule.where().stream().map(Condition::name).toList()))
-                .flatMap(List::stream)
+    private static List<Named> strangers(Model model, List<RuleFile> further, List<Named> known) {
+        List<Named> response = List.of(model.domain().response());
+        List<Rule> given =
+                rules(further.stream().filter(file -> !file.name().isEmpty()).toList());
+        Stream<Rule> foreign = given.stream()
+                .filter(rule -> !rule.responses().isEmpty())
+                .filter(rule -> rule.responses().stream()
+                        .allMatch(name -> Names.find(name, response).isEmpty()));
+        return Stream.of(
+                        given.stream().flatMap(rule -> rule.responses().stream()),
+                        Stream.concat(foreign, rules(model.recipe().rules()).stream())
+                                .flatMap(rule -> Stream.concat(
+                                        rule.inputs().stream(),
+                                        rule.where().stream().map(Condition::name))),
+                        model.recipe().rows().stream().map(Condition::name))
+                .flatMap(names -> names)
                 .distinct()
                 .filter(name -> Names.find(name, known).isEmpty())
                 .<Named>map(name -> new NumberColumn(name, ""))
+                .toList();
+    }
+
+    private static List<Rule> rules(List<RuleFile> files) {
+        return files.stream()
+                .flatMap(file -> file.rules().stream())
+                .map(StatedRule::rule)
                 .toList();
     }
 

@@ -70,9 +70,10 @@ public final class Binder {
                 .toList();
     }
 
-    /** The columns that any rule treats as a response. */
-    public List<String> responses() {
+    /** The columns that the rules from files, or else those given directly, treat as responses. */
+    public List<String> responses(boolean fromFiles) {
         return rules.stream()
+                .filter(stated -> stated.place().isInFile() == fromFiles)
                 .flatMap(stated -> stated.rule().responses().stream())
                 .distinct()
                 .toList();

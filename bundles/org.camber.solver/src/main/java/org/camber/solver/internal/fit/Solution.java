@@ -2,6 +2,7 @@ package org.camber.solver.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.fit.Fit;
@@ -14,7 +15,6 @@ import org.camber.core.model.Surface;
 import org.camber.core.model.Trace;
 import org.camber.core.rules.StatedRule;
 import org.camber.solver.internal.fit.Watch.Cut;
-import org.camber.solver.internal.surface.Basis;
 import org.camber.solver.internal.surface.Polynomial;
 import org.camber.solver.internal.surface.PolynomialSurface;
 import org.camber.solver.internal.surface.Spread;
@@ -138,20 +138,11 @@ public final class Solution {
                                 .contains(input));
     }
 
-    /** A bound on how far an input moves the response at any level, in half ranges either way. */
+    /** A bound on how far an input moves the response, in half ranges either way. */
     private double effect(double[] weights, int input) {
-        Basis basis = problem.basis();
-        double most = 0;
-        for (List<Interval> cell :
-                problem.frame().cells(problem.frame().domain().box())) {
-            double[] corner = cell.stream().mapToDouble(Interval::low).toArray();
-            double[] byTerm = basis.gather(weights, corner);
-            double sum = 0;
-            for (int t = 0; t < byTerm.length; t++) {
-                sum += basis.terms().exponent(t, input) > 0 ? Math.abs(byTerm[t]) : 0;
-            }
-            most = Math.max(most, sum);
-        }
-        return most;
+        return IntStream.range(0, weights.length)
+                .filter(member -> problem.basis().exponent(member, input) > 0)
+                .mapToDouble(member -> Math.abs(weights[member]))
+                .sum();
     }
 }

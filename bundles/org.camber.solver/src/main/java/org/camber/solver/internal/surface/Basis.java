@@ -168,7 +168,7 @@ public final class Basis {
     }
 
     /** For each term, the sum of the weights of its functions that apply at the point. */
-    public double[] gather(double[] weights, double[] point) {
+    double[] gather(double[] weights, double[] point) {
         double[] byTerm = new double[terms.size()];
         for (int i = 0; i < weights.length; i++) {
             Member member = members.get(i);

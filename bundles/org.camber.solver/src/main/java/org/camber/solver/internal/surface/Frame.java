@@ -3,13 +3,17 @@ package org.camber.solver.internal.surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.camber.core.InputException;
 import org.camber.core.Interval;
+import org.camber.core.internal.Numbers;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;
 
 /** The coordinates in which a polynomial is written: a scale for each input of a domain, and one for its response. */
 public record Frame(Domain domain, List<Scale> inputs, Scale response) {
+    private static final int MOST_CELLS = 1024;
+
     public Frame {
         inputs = List.copyOf(inputs);
     }
@@ -59,6 +63,14 @@ public record Frame(Domain domain, List<Scale> inputs, Scale response) {
 
     /** A box in unit coordinates: one for each combination of the categorical levels in it. */
     public List<List<Interval>> cells(List<Interval> box) {
+        double count = IntStream.range(0, box.size())
+                .mapToDouble(j -> isNumeric(j) ? 1 : box.get(j).width() + 1)
+                .reduce(1, (a, b) -> a * b);
+        if (count > MOST_CELLS) {
+            throw new InputException("A rule would have to be proved for " + Numbers.brief(count)
+                    + " combinations of levels, and Camber takes at most " + MOST_CELLS
+                    + ". Use fewer categorical inputs, or code those with two levels as 0 and 1.");
+        }
         List<List<Interval>> cells = List.of(List.of());
         for (int j = 0; j < box.size(); j++) {
             Interval side = box.get(j);
