@@ -53,7 +53,7 @@ final class Findings {
         Response response = domain.response();
         String value = rule instanceof Rule.Bound
                 ? Numbers.within(violated.value(), Math.min(response.range().width(), 100 * violated.amount()))
-                : Numbers.brief(violated.value());
+                : Numbers.within(violated.value(), Math.min(Math.abs(violated.value()), 100 * violated.amount()));
         String unit = rule.inputs().isEmpty() && !response.unit().isEmpty() ? " " + response.unit() : "";
         return "by " + Numbers.brief(violated.amount()) + unit + " at " + domain.describe(violated.at()) + ", where "
                 + quantity(rule, response) + " is " + value + unit;

@@ -273,4 +273,28 @@ class FitCommandTest {
                 .contains("rules about MP2 are set aside", "'F_p <= 2000' is set aside", "ranges");
         assertThat(fit.out()).contains("F_p from 1750 to 2250");
     }
+
+    @Test
+    void aChosenInputThatLooksLikeAResponseIsPointedOut() throws IOException {
+        Random random = new Random(1);
+        String rows = IntStream.range(0, 20)
+                .mapToObj(i -> random.doubles(3).toArray())
+                .map(x -> x[0] + "," + x[1] + "," + (x[0] + x[1] + x[2] / 9) + "," + (x[0] - 2 * x[1]))
+                .collect(Collectors.joining("|"));
+        assertThat(fit("u,v,w,y|" + rows, "--quick").succeeded().err()).contains("w was taken as an input", "--inputs");
+    }
+
+    @Test
+    void levelsNamedLikeStatisticsAreRunsAndSlipsInLevelsAndTurnsAreNoticed() throws IOException {
+        Outcome fit = fit(
+                "m,x,y|low,1,2|Low,2,3|low,3,4|high,1,5|high,2,7|average,1,3|average,2,4.5",
+                "--inputs",
+                "m,x",
+                "--rule",
+                "y peaks in x at 20",
+                "--json",
+                "--quick");
+        assertThat(fit.succeeded().json().get("rows").getAsInt()).isEqualTo(7);
+        assertThat(fit.err()).contains("the levels Low and low", "turns outside the range of x");
+    }
 }

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.camber.core.Interval;
 import org.camber.core.internal.Json;
 import org.camber.io.ModelFiles;
 import org.junit.jupiter.api.BeforeEach;
@@ -162,5 +163,21 @@ class SavedModelTest {
                 .contains("rules about hardness are set aside");
         camber("check", model, "--rules", Files.writeString(rules, "beta increases with T_ff"))
                 .refused("Did you mean 'T_f'?");
+        camber("check", model, "--rules", Files.writeString(rules, "betta <= 1"))
+                .refused("None of the rules", "betta");
+    }
+
+    @Test
+    void editsThatWouldMakeAProofEasyAreRefused() throws IOException {
+        String text = Files.readString(model);
+        edit(json -> json.getAsJsonObject("response").add("range", Json.of(new Interval(0, 1e12))));
+        camber("check", model).refused("damaged");
+        Files.writeString(model, text);
+        edit(json -> {
+            JsonObject rule = json.getAsJsonArray("rules").get(0).getAsJsonObject();
+            rule.addProperty("rule", "beta dips in T_f");
+            rule.add("turn", Json.of(new Interval(480, 560)));
+        });
+        camber("check", model).refused("damaged");
     }
 }

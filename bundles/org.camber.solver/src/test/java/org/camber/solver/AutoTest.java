@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.camber.core.Interval;
 import org.camber.core.fit.Predictions;
 import org.camber.core.model.Model;
 import org.camber.core.model.Uncertainty;
@@ -221,5 +222,33 @@ class AutoTest {
                         .newRun(new double[] {0}, 0.95)
                         .width())
                 .isGreaterThan(2);
+    }
+
+    @Test
+    void aTwoLevelDesignGivesAShortEquationAndAWiderIntervalAtItsCentre() {
+        Random random = new Random(1);
+        double[][] points = IntStream.range(0, 16)
+                .mapToObj(i -> new double[] {2 * (i & 1) - 1, (i & 2) - 1, (i & 4) / 2.0 - 1})
+                .toArray(double[][]::new);
+        Model model =
+                Cases.auto(Cases.table(points, x -> 3 * x[0] - x[1] + x[0] * x[1] + 0.05 * random.nextGaussian()));
+        Uncertainty uncertainty = model.surface().uncertainty().orElseThrow();
+        assertThat(model.surface().equation().orElseThrow()).contains("*a*b").doesNotContain("^");
+        assertThat(uncertainty.mean(new double[3], 0.95).width())
+                .isGreaterThan(2 * uncertainty.mean(points[0], 0.95).width());
+    }
+
+    /** Between two exact runs, a rising response can lie only between their values. */
+    @Test
+    void intervalsBetweenTheRunsUseTheRules() {
+        double[][] points = IntStream.range(0, 25)
+                .mapToObj(i -> new double[] {i % 5 / 4.0, Math.floorDiv(i, 5) / 4.0})
+                .toArray(double[][]::new);
+        ToDoubleFunction<double[]> process = x -> Math.tanh(Math.exp(4.7 * x[0] + 1.3 * x[1] - 3.7));
+        Model model = Cases.auto(Cases.table(points, process), "y increases with a, b");
+        Interval between = model.surface().uncertainty().orElseThrow().mean(new double[] {0.125, 0.5}, 0.95);
+        assertThat(between.contains(process.applyAsDouble(new double[] {0.125, 0.5})))
+                .isTrue();
+        assertThat(between.width()).isLessThan(1.2 * (model.predict(0.25, 0.5) - model.predict(0, 0.5)));
     }
 }

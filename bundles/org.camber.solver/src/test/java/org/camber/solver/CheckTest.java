@@ -3,11 +3,16 @@ package org.camber.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.camber.core.Progress;
+import org.camber.core.fit.Verdicts;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.model.Verdict;
+import org.camber.core.rules.RuleFile;
+import org.camber.core.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,5 +72,23 @@ class CheckTest {
         Verdict.Violated violated = (Verdict.Violated)
                 Cases.check(model, "a ranges from 0 to 2\ny increases with a").verdict();
         assertThat(violated.value()).isCloseTo(-1, within(1e-5));
+    }
+
+    @Test
+    void aTurnIsFoundAnewOnAnotherDomain() {
+        Table table = Cases.table(1, 60, 1, 0, x -> -Math.pow(100 * Math.pow(x[0] - 0.5, 2) - 1, 2));
+        Model model = Cases.siamor(table, 4, "y peaks in a");
+        assertThat(model.isProved()).isTrue();
+        // Between its two humps, the model dips.
+        assertThat(Cases.check(model, "a ranges from 0.46 to 0.54").verdict()).isInstanceOf(Verdict.Violated.class);
+    }
+
+    @Test
+    void aRuleThatSaysNothingOnTheRangesGivenIsNotProved() {
+        Model model = Cases.siamor(Cases.table(1, 20, 1, 0, x -> x[0] - x[0] * x[0]), 2, "y peaks in a at 0.4..0.6");
+        Verdicts.Report report =
+                Verdicts.check(model, List.of(RuleFile.of("a ranges from 0.45 to 0.55")), Progress.NONE);
+        assertThat(report.findings()).isEmpty();
+        assertThat(report.warnings()).singleElement().asString().contains("says nothing");
     }
 }

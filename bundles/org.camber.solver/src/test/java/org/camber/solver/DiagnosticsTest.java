@@ -19,6 +19,7 @@ import org.camber.core.model.Recipe;
 import org.camber.core.model.Verdict;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
+import org.camber.core.table.TextColumn;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -161,5 +162,27 @@ class DiagnosticsTest {
         assertThat(effects.get(1).binds()).isFalse();
         assertThat(effects.get(1).without().rmse())
                 .isCloseTo(result.model().training().rmse(), withinPercentage(0.2));
+    }
+
+    @Test
+    void levelsThatNoOtherFoldHasAreNotHeldAgainstTheModel() {
+        Table table = Table.of(List.of(
+                new TextColumn("tool", "", List.of("A", "A", "B", "B", "C", "C")),
+                new NumberColumn("y", "", 1, 1.1, 3, 3.1, 7, 7.1)));
+        Diagnostics found = Cases.diagnose(table, Cases.recipe(table, "auto"));
+        assertThat(found.validation()).isEmpty();
+        assertThat(found.warnings()).singleElement().asString().contains("cannot be cross-validated");
+    }
+
+    @Test
+    void aModelThatSwingsBetweenItsRunsSaysSo() {
+        double[][] points =
+                IntStream.range(0, 13).mapToObj(i -> new double[] {i}).toArray(double[][]::new);
+        Table zigzag = Cases.table(points, x -> x[0] % 2);
+        assertThat(Cases.siamor(zigzag, 12).warnings())
+                .singleElement()
+                .asString()
+                .contains("swings between its runs");
+        assertThat(Cases.siamor(zigzag, 2).warnings()).isEmpty();
     }
 }

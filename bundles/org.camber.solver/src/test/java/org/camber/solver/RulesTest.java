@@ -156,4 +156,11 @@ class RulesTest {
                         conflict -> assertThat(conflict.kind()).isEqualTo(ConflictException.Kind.MODEL_TOO_SIMPLE))
                 .hasMessageContaining("give it some room");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"y peaks in a|y dips in a", "y dips in a|y peaks in a"})
+    void twoOpenTurnsMakeRoomForEachOtherInEitherOrder(String rules) {
+        Table table = Cases.table(1, 30, 1, 0.01, x -> Math.tanh(5 * x[0] - 1));
+        assertThat(Cases.siamor(table, 6, rules.split("\\|")).training().r2()).isGreaterThan(0.99);
+    }
 }

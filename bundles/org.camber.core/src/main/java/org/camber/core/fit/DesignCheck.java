@@ -15,14 +15,15 @@ final class DesignCheck {
     /** An input counts as determined by others where they leave less than this share of its variance. */
     private static final double COLLINEAR = 1e-6;
 
+    /** An input follows others where they leave less than this share of its variance. */
+    private static final double FOLLOWS = 0.3;
+
     private static final double NEGLIGIBLE_WEIGHT = 1e-3;
 
     private DesignCheck() {}
 
     static void remark(Domain domain, Runs runs, Remarks remarks) {
-        int[] numeric = IntStream.range(0, domain.size())
-                .filter(j -> domain.input(j) instanceof Factor.Numeric)
-                .toArray();
+        int[] numeric = numericInputs(domain);
         collinear(domain, numeric, correlations(runs, numeric), remarks);
         for (int input : numeric) {
             Interval range = domain.input(input).range();
@@ -35,6 +36,33 @@ final class DesignCheck {
                         + Words.count(outside.size(), "run") + ". They inform the fit, but no rule holds out there.");
             }
         }
+    }
+
+    /**
+     * In a table of measured values, nothing marks a second response. One sign is left: an input that Camber chose
+     * follows the other inputs, which a setting does not.
+     *
+     * @param known the inputs that rules name
+     */
+    static void warnOfHiddenResponses(Domain domain, Runs runs, List<String> known, Remarks remarks) {
+        int[] numeric = numericInputs(domain);
+        int last = numeric.length - 1;
+        if (last < 1 || known.contains(domain.input(numeric[last]).name())) {
+            return;
+        }
+        double[][] matrix = correlations(runs, numeric);
+        collinear(domain, numeric, matrix, new Remarks());
+        double unexplained = matrix[last][last] * (runs.size() - 1) / (runs.size() - 1.0 - last);
+        if (runs.size() >= last + 5 && unexplained >= COLLINEAR && unexplained < FOLLOWS) {
+            remarks.warn(domain.input(numeric[last]).name() + " was taken as an input, but it follows the other inputs"
+                    + " closely, as another response would. If it is one, name the inputs with --inputs.");
+        }
+    }
+
+    private static int[] numericInputs(Domain domain) {
+        return IntStream.range(0, domain.size())
+                .filter(j -> domain.input(j) instanceof Factor.Numeric)
+                .toArray();
     }
 
     private static double[][] correlations(Runs runs, int[] inputs) {

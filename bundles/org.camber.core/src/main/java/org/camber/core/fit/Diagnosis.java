@@ -43,20 +43,34 @@ final class Diagnosis {
         List<Dispute> disputes = method.disputes(task.with(model.requirements()), progress.part(0, 0.2));
         disputes.forEach(dispute -> remarks.warn(dispute.message()));
         Optional<Diagnostics.Validation> validation = validate(method, task, remarks, progress.part(0.2, 1));
+        Optional<Diagnostics.LackOfFit> lackOfFit = lackOfFit(model, task.runs());
         validation
                 .filter(found -> !(found.r2() > USELESS))
-                .ifPresent(found -> remarks.warn("On runs that it has not seen, this model predicts "
-                        + model.domain().response().name() + " no better than the mean does: its cross-validated R² is "
-                        + Numbers.exact(Numbers.round(found.r2(), 2)) + ". Do not rely on it."));
+                .ifPresent(found -> remarks.warn(useless(model, found, lackOfFit)));
         Shares shares = new Shares(model);
         return new Diagnostics(
                 validation,
-                lackOfFit(model, task.runs()),
+                lackOfFit,
                 shares.ofInputs(),
                 shares.ofPairs(),
                 validation.map(found -> suspects(model, task.runs(), found)).orElse(List.of()),
                 disputes,
                 remarks.warnings());
+    }
+
+    private static String useless(
+            Model model, Diagnostics.Validation validation, Optional<Diagnostics.LackOfFit> replicates) {
+        boolean repeatable = replicates
+                .filter(found -> found.pureError() < validation.rmse() / 3)
+                .isPresent();
+        return "At settings that it has not seen, this model predicts "
+                + model.domain().response().name()
+                + " no better than the mean does: its cross-validated R² is "
+                + Numbers.exact(Numbers.round(validation.r2(), 2))
+                + (repeatable
+                        ? ". The replicates agree far better, so the effects are real, but the design has no setting to spare."
+                                + " Confirm a new setting by a run."
+                        : ". Do not rely on it.");
     }
 
     static Optional<Diagnostics.Validation> validate(Method method, Task task, Remarks remarks, Progress progress) {
@@ -71,7 +85,12 @@ final class Diagnosis {
                     training -> method.fit(task.draftOn(training), progress.silent())
                             .surface(),
                     progress);
-            Errors errors = Errors.of(task.runs(), run -> predictions[run]);
+            int[] fair = folds.withKnownLevels(task.domain());
+            if (fair.length < 2) {
+                remarks.warn("The model cannot be cross-validated: leaving out a setting leaves out its level.");
+                return Optional.empty();
+            }
+            Errors errors = Errors.of(task.runs().select(fair), run -> predictions[fair[run]]);
             return Optional.of(new Diagnostics.Validation(
                     folds.count(),
                     errors.rmse(),

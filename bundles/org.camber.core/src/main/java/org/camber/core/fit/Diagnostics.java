@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * What an engineer asks of a model before she trusts it.
  *
- * @param validation the errors on runs that the fit did not see; empty with fewer than three distinct settings
+ * @param validation the errors on runs that the fit did not see; empty where the design does not allow that
  * @param lackOfFit empty without replicates
  * @param shares for each input, in the domain's order
  * @param interactions the pairs of inputs that matter, the strongest first
@@ -29,7 +29,8 @@ public record Diagnostics(
     }
 
     /**
-     * Cross-validation, with replicates kept together and all tuning redone in each fold.
+     * Cross-validation, with replicates kept together and all tuning redone in each fold. A run whose level no other
+     * fold has does not count in the errors.
      *
      * @param predictions for each of the task's runs, by the fit that left it out
      */

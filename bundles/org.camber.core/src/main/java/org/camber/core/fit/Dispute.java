@@ -17,6 +17,6 @@ public record Dispute(Requirement requirement, List<Integer> lines) {
     /** The warning for the user. */
     public String message() {
         return "The data contradict " + requirement.stated() + " by more than their noise, most of all in "
-                + Words.lines(lines) + " of the table. Check the rule and those runs.";
+                + Words.lines(lines.stream().sorted().toList()) + " of the table. Check the rule and those runs.";
     }
 }

@@ -68,6 +68,7 @@ public final class Fitter {
         fit.notes().forEach(remarks::note);
         fit.warnings().forEach(remarks::warn);
         Runs runs = task.runs();
+        Swings.warn(fit.surface(), task, remarks);
         Errors errors = Errors.of(runs, fit.surface());
         Training training = new Training(
                 runs.size(),
@@ -95,14 +96,16 @@ public final class Fitter {
      * @throws InputException if that table no longer holds the same runs
      */
     public Task task(Model model, Supplier<Table> table) {
+        if (model.edited()) {
+            throw new InputException("The model file was changed, so no refit would match it. Fit the model again.");
+        }
         Runs runs = model.training()
                 .runs()
                 .orElseGet(() -> runs(model, table.get())
                         .orElseThrow(() -> new InputException(
                                 "The table has changed since the model was fitted. Fit the model again.")));
-        List<Requirement> open = model.requirements().stream()
-                .map(requirement -> new Requirement(requirement.stated(), Optional.empty()))
-                .toList();
+        List<Requirement> open =
+                model.requirements().stream().map(Requirement::reopened).toList();
         return new Task(model.domain(), runs, open, model.recipe().options(), false);
     }
 

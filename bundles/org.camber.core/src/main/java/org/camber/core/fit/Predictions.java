@@ -35,7 +35,7 @@ public record Predictions(Table table, List<String> warnings) {
     }
 
     /**
-     * As {@link #of(Model, Table)}, with an interval that never leaves the bounds that the rules state.
+     * As {@link #of(Model, Table)}, with an interval that is cut to the bounds that hold at each row.
      *
      * @param level the probability with which it holds, such as 0.95
      */

@@ -83,9 +83,15 @@ final class Predictor {
                                 bound.limits().clamp(ends.low()), bound.limits().clamp(ends.high()));
                     }
                 }
-                low[row] = ends.low();
-                high[row] = ends.high();
+                // A model that was fitted with a tolerance may itself lie beyond a bound.
+                low[row] = Math.min(values[row], ends.low());
+                high[row] = Math.max(values[row], ends.high());
             }
+        }
+        List<Integer> endless = lines(row -> Double.isFinite(values[row]) && !Double.isFinite(high[row] - low[row]));
+        if (!endless.isEmpty()) {
+            remarks.warn(
+                    "The interval has no end in " + Words.lines(endless) + ": the runs say nothing that far away.");
         }
         return List.of(new NumberColumn(freeName("_low"), "", low), new NumberColumn(freeName("_high"), "", high));
     }
@@ -95,13 +101,8 @@ final class Predictor {
         return domain.indexOf(name) < 0 ? name : freeName(suffix + "_");
     }
 
-    /** Beyond the domain, a bound still limits the intervals of the points next to its region. */
-    private boolean covers(Constraint bound, double[] point) {
-        boolean known = bound.limits().isPoint();
-        return IntStream.range(0, point.length)
-                .allMatch(j -> bound.box()
-                        .get(j)
-                        .contains(known ? point[j] : domain.input(j).range().clamp(point[j])));
+    private static boolean covers(Constraint bound, double[] point) {
+        return IntStream.range(0, point.length).allMatch(j -> bound.box().get(j).contains(point[j]));
     }
 
     private double[] read(Factor factor) {
@@ -147,7 +148,15 @@ final class Predictor {
     private double[] levels(Factor.Categorical factor, Column column) {
         List<String> texts =
                 IntStream.range(0, column.size()).mapToObj(column::text).toList();
-        columns.add(new TextColumn(factor.name(), "", texts));
+        columns.add(
+                column instanceof NumberColumn numbers
+                        ? new NumberColumn(
+                                factor.name(),
+                                "",
+                                IntStream.range(0, column.size())
+                                        .mapToDouble(numbers::value)
+                                        .toArray())
+                        : new TextColumn(factor.name(), "", texts));
         return IntStream.range(0, column.size())
                 .mapToDouble(row -> column.isMissing(row)
                         ? Double.NaN

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
@@ -82,6 +85,9 @@ final class Preparation {
         List<Requirement> requirements = binder.requirements(domain, constants, remarks);
         warnOfOtherResponses(binder, domain, siblings, requirements.isEmpty());
         DesignCheck.remark(domain, runs, remarks);
+        if (recipe.inputs().isEmpty()) {
+            DesignCheck.warnOfHiddenResponses(domain, runs, binder.inputs(response), remarks);
+        }
         return new Task(
                 domain, runs.size() <= MOST_SORTED ? runs.sorted() : runs, requirements, recipe.options(), false);
     }
@@ -211,7 +217,7 @@ final class Preparation {
         return factors;
     }
 
-    private static Factor categorical(Column column) {
+    private Factor categorical(Column column) {
         List<String> levels = IntStream.range(0, column.size())
                 .mapToObj(column::text)
                 .distinct()
@@ -221,6 +227,14 @@ final class Preparation {
             throw new InputException(column.name() + " holds " + levels.size() + " different texts, and a categorical"
                     + " input has at most " + MOST_LEVELS + " levels. Leave it out of the inputs.");
         }
+        levels.stream()
+                .collect(Collectors.groupingBy(
+                        level -> level.strip().toLowerCase(Locale.ROOT), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .forEach(alike -> remarks.warn(column.name() + " has the levels " + Words.list(alike)
+                        + ", which count as different. If they are one, spell them alike."));
         return new Factor.Categorical(column.name(), column.unit(), levels);
     }
 

@@ -67,13 +67,24 @@ public final class Verdicts {
         Domain domain = binder.withRanges(model.domain());
         List<Requirement> requirements = new ArrayList<>();
         for (Requirement own : model.requirements()) {
-            if (own.regions(domain).isEmpty()) {
-                remarks.warn(own.stated() + " is set aside: its region lies outside the ranges given.");
+            // A turn that was found on one domain says nothing about another.
+            Requirement current = domain.equals(model.domain()) ? own : own.reopened();
+            if (current.saysSomething(domain)) {
+                requirements.add(current);
             } else {
-                requirements.add(own);
+                remarks.warn(own.stated() + " is set aside: it says nothing within the ranges given.");
             }
         }
-        requirements.addAll(binder.requirements(domain, List.of(), remarks));
+        List<Requirement> added = binder.requirements(domain, List.of(), remarks);
+        List<String> spokenOf = Stream.concat(binder.responses(true).stream(), binder.responses(false).stream())
+                .distinct()
+                .toList();
+        if (!spokenOf.isEmpty() && !spokenOf.contains(domain.response().name())) {
+            throw new InputException(
+                    "None of the rules given is about " + domain.response().name()
+                            + ", which this model predicts. They speak of " + Words.list(spokenOf) + ".");
+        }
+        requirements.addAll(added);
         List<String> others = new ArrayList<>(binder.responses(true));
         others.removeIf(name -> name.equals(domain.response().name()) || domain.indexOf(name) >= 0);
         if (!others.isEmpty()) {

@@ -146,7 +146,7 @@ public final class Binder {
         }
         Requirement requirement = new Requirement(Atoms.narrowed(stated, where), Optional.empty());
         if (errors.size() == errorsBefore) {
-            checkRegion(stated, requirement, domain);
+            checkRegion(stated, requirement, domain, remarks);
         }
         return Optional.of(requirement);
     }
@@ -215,7 +215,7 @@ public final class Binder {
         return new Condition.OneOf(name, levels);
     }
 
-    private void checkRegion(StatedRule stated, Requirement requirement, Domain domain) {
+    private void checkRegion(StatedRule stated, Requirement requirement, Domain domain, Remarks remarks) {
         if (requirement.regions(domain).isEmpty()) {
             errors.add(emptyRegion(stated, requirement.rule(), domain));
         } else if (requirement.rule() instanceof Rule.Shape shape
@@ -228,6 +228,9 @@ public final class Binder {
                 errors.add(stated.error(
                         name,
                         "The turn covers all of " + name + ", " + span + ", so the rule says nothing. Narrow it."));
+            } else if (shape.at().filter(at -> at.intersection(span).isEmpty()).isPresent()) {
+                remarks.warn(stated + " turns outside the range of " + name + ", " + span
+                        + ", so only one half of the shape applies.");
             }
         }
     }

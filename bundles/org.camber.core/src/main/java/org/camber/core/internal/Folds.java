@@ -1,11 +1,14 @@
 package org.camber.core.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 
@@ -36,6 +39,27 @@ public final class Folds {
 
     public int count() {
         return count;
+    }
+
+    /** The runs all of whose levels occur in other folds too. No model is meant to predict the others. */
+    public int[] withKnownLevels(Domain domain) {
+        BitSet unknown = new BitSet();
+        for (int j = 0; j < domain.size(); j++) {
+            if (domain.input(j) instanceof Factor.Categorical factor) {
+                int[] folds = new int[factor.levels().size()];
+                for (int run = 0; run < foldOfRun.length; run++) {
+                    folds[(int) runs.input(run, j)] |= 1 << foldOfRun[run];
+                }
+                for (int run = 0; run < foldOfRun.length; run++) {
+                    if (Integer.bitCount(folds[(int) runs.input(run, j)]) < 2) {
+                        unknown.set(run);
+                    }
+                }
+            }
+        }
+        return IntStream.range(0, foldOfRun.length)
+                .filter(run -> !unknown.get(run))
+                .toArray();
     }
 
     /** Each run's prediction by a surface that was fitted without the run's fold. */

@@ -42,6 +42,18 @@ public record Requirement(StatedRule stated, Optional<Interval> found) {
         return new Requirement(stated, Optional.of(interval));
     }
 
+    /** Without the turning point that Camber found. */
+    public Requirement reopened() {
+        return new Requirement(stated, Optional.empty());
+    }
+
+    /** Whether the rule asks anything of a model on this domain. One that does not must never count as proved. */
+    public boolean saysSomething(Domain domain) {
+        return isOpen()
+                ? !regions(domain).isEmpty() && !span(domain).isPoint()
+                : !constraints(domain).isEmpty();
+    }
+
     /** The range of the rule's first input within the rule's region. */
     public Interval span(Domain domain) {
         return regions(domain).get(0).get(domain.indexOf(rule().inputs().get(0)));

@@ -191,6 +191,9 @@ final class Parser {
             } while (accept("or") || acceptCommaBeforeLevel());
             return new Condition.OneOf(name, levels);
         }
+        if (peek().is("!", "≠", "not", "is")) {
+            throw peek().fault("Name the values that are meant, as in: steel = \"A\" or \"B\".");
+        }
         if (!peek().is(LIMITS)) {
             throw expected(QUOTE_HINT, List.of("between", "<=", ">=", "="));
         }

@@ -16,8 +16,9 @@ public record RuleError(Place place, String line, int length, String message) {
         int start = place.column() - 1;
         int from = Math.min(line.length(), Math.max(0, start - CONTEXT));
         String shown = line.substring(from, Math.min(line.length(), start + CONTEXT));
-        return (place.isInFile() ? place.file() + ", line " : "Line ") + place.line() + ", column " + place.column()
-                + ": " + message + "\n    " + shown.replaceAll("\\p{Cntrl}", " ") + "\n    " + " ".repeat(start - from)
+        String where =
+                place.isInFile() ? place.file() + ", line " + place.line() + ", column " + place.column() + ": " : "";
+        return where + message + "\n    " + shown.replaceAll("\\p{Cntrl}", " ") + "\n    " + " ".repeat(start - from)
                 + "^".repeat(Math.max(1, Math.min(length, CONTEXT)));
     }
 }

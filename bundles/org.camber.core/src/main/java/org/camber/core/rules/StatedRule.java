@@ -1,5 +1,9 @@
 package org.camber.core.rules;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
 /**
  * A rule as the user wrote it.
  *
@@ -8,7 +12,10 @@ package org.camber.core.rules;
 public record StatedRule(Rule rule, String text, Place place) {
     /** An error about this rule that points at the given name in it, or else at all of it. */
     public RuleError error(String name, String message) {
-        for (Token token : Lexer.tokens(text)) {
+        List<Token> tokens = new ArrayList<>(Lexer.tokens(text));
+        // A name that stands twice is wrong the second time.
+        Collections.reverse(tokens);
+        for (Token token : tokens) {
             if (token.isName() && token.text().equals(name)) {
                 return error(token.start(), token.end() - token.start(), message);
             }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.camber.core.Interval;
 import org.camber.core.fit.Method;
 import org.camber.core.internal.Json;
 import org.camber.core.internal.Names;
@@ -44,7 +45,7 @@ public final class ModelReader {
     /**
      * The model.
      *
-     * @param intact whether the checksum holds; if not, nothing that the file says of its rules is believed
+     * @param intact whether the checksum holds; if not, no stored verdict is believed
      * @throws JsonParseException if the file is damaged
      */
     public static Model read(Json json, Method method, boolean intact) {
@@ -96,11 +97,27 @@ public final class ModelReader {
         Rule rule = Rule.parse(json.text("rule"));
         Json.require("rule", fitsDomain(rule));
         Place place = new Place(json.text("file"), json.integer("line"), json.integer("column"));
-        Requirement requirement = new Requirement(
-                new StatedRule(rule, intact ? json.text("text") : rule.toString(), place),
-                json.has("turn") ? Optional.of(json.interval("turn")) : Optional.empty());
-        Json.require("rule", !requirement.regions(domain).isEmpty());
+        Requirement requirement =
+                new Requirement(new StatedRule(rule, words(json.text("text"), rule), place), Optional.empty());
+        Json.require("rule", requirement.saysSomething(domain));
+        if (requirement.isOpen() && json.has("turn")) {
+            Interval turn = json.interval("turn");
+            // The ends of a turn are rounded to a hundredth of the span.
+            Json.require(
+                    "turn",
+                    turn.width()
+                            <= (Requirement.WIDEST_TURN + 0.02)
+                                    * requirement.span(domain).width());
+            requirement = requirement.turningAt(turn);
+        }
         return new Finding(requirement, intact ? verdict(json) : new Verdict.Undecided(EDITED));
+    }
+
+    /** The user's own words stand beside a verdict only where they say what is proved. */
+    private static String words(String text, Rule rule) {
+        List<StatedRule> read = RuleFile.of(text).rules();
+        boolean same = read.size() == 1 && read.get(0).rule().toString().equalsIgnoreCase(rule.toString());
+        return same ? read.get(0).text() : rule.toString();
     }
 
     private boolean fitsDomain(Rule rule) {

@@ -75,15 +75,17 @@ record Archive(boolean styled, boolean ours) {
 
     private static void verify(ZipFile zip, ZipEntry entry, byte[] buffer, Progress progress) throws IOException {
         CRC32 checksum = new CRC32();
+        StringIndexes indexes = new StringIndexes();
         long size = 0;
         try (InputStream in = zip.getInputStream(entry)) {
             for (int count = in.read(buffer); count >= 0 && size <= entry.getSize(); count = in.read(buffer)) {
                 progress.checkCancelled();
                 checksum.update(buffer, 0, count);
+                indexes.scan(buffer, count);
                 size += count;
             }
         }
-        if (size != entry.getSize() || checksum.getValue() != entry.getCrc()) {
+        if (size != entry.getSize() || checksum.getValue() != entry.getCrc() || indexes.areAbsurd()) {
             throw new ZipException(entry.getName());
         }
     }

@@ -1,8 +1,10 @@
 package org.camber.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.camber.io.ReadOptions;
@@ -80,9 +82,8 @@ final class Body implements Predicate<Row> {
             remarks.note("What starts with #, in " + remarks.lines(comments) + ", was passed over as a comment.");
         }
         if (!leftOut.isEmpty()) {
-            remarks.warn(
-                    "No run was seen in " + remarks.lines(leftOut) + ", but a heading or a summary, which was left out."
-                            + " To read every row, name the table's end with --last-line.");
+            remarks.warn("What stands in " + remarks.lines(leftOut) + " was left out as a heading or a summary."
+                    + " To read every row, name the table's end with --last-line.");
         }
         if (!keptSummaries.isEmpty()) {
             remarks.warn("A label such as 'mean' or 'total' stands among the runs, in " + remarks.lines(keptSummaries)
@@ -155,16 +156,17 @@ final class Body implements Predicate<Row> {
         return false;
     }
 
-    /** Whether a word such as "average" labels a row before an ordinary run, and so is a level. */
+    /** Whether a word such as "average" labels two rows, or one before an ordinary run, and so is a level. */
     private static boolean hasStatisticsAmongRuns(List<Row> rows) {
-        boolean seen = false;
+        Set<String> seen = new HashSet<>();
         for (Row row : rows) {
             boolean statistic =
                     row.first().isWord() && Row.labelsSummary(row.first().text());
-            if (seen && !statistic && row.first().isWord()) {
+            if (statistic
+                    ? !seen.add(row.first().text())
+                    : !seen.isEmpty() && row.first().isWord()) {
                 return true;
             }
-            seen |= statistic;
         }
         return false;
     }

@@ -20,6 +20,7 @@ import org.camber.solver.internal.fit.Solution;
 import org.camber.solver.internal.fit.Unsolvable;
 import org.camber.solver.internal.surface.Basis;
 import org.camber.solver.internal.surface.Frame;
+import org.camber.solver.internal.surface.Polynomial;
 import org.camber.solver.internal.surface.PolynomialSurface;
 import org.camber.solver.internal.surface.Spread;
 
@@ -78,15 +79,38 @@ public final class Auto implements Method {
     private static Fit fit(Task task, Tuning tuning, int degree, Progress progress) {
         Remarks remarks = new Remarks();
         Problem problem = roomy(task, tuning, degree, progress.silent());
-        Solution solution =
-                Fitting.solve(problem, task.requirements(), Accuracy.of(task), remarks, progress.part(0, 0.8));
-        PolynomialSurface surface = solution.surface();
-        if (!task.draft()) {
-            Spread.Noise noise = tuning.noise(solution);
-            List<double[]> deviations = solution.deviations(noise.run(), DRAWS, progress.part(0.8, 1));
-            surface = surface.with(Spread.of(surface.polynomial(), deviations, noise));
+        Accuracy accuracy = Accuracy.of(task);
+        Solution draft = Fitting.solve(problem, task.requirements(), accuracy.draft(), remarks, progress.part(0, 0.4));
+        if (task.draft()) {
+            return draft.toFit(task, draft.surface(), draft.parameters(), remarks);
         }
-        return solution.toFit(task, surface, remarks);
+        Solution solution = conclude(draft, accuracy, remarks, progress.part(0.4, 0.8));
+        Polynomial polynomial = solution.surface().polynomial();
+        Spread.Noise noise = tuning.noise(draft);
+        List<double[]> deviations = draft.deviations(polynomial, noise.run(), DRAWS, progress.part(0.8, 1));
+        Spread spread = Spread.of(polynomial, problem.basis(), deviations, noise);
+        return solution.toFit(task, solution.surface().with(spread), draft.parameters(), remarks);
+    }
+
+    /** The final fit, on fewer terms if they do as well. A draft's tolerance can hide that the rules need more. */
+    private static Solution conclude(Solution draft, Accuracy accuracy, Remarks remarks, Progress progress) {
+        Problem shorter = Shortening.of(draft, progress.silent());
+        try {
+            Remarks own = new Remarks();
+            Solution solution = Fitting.solve(shorter, draft.requirements(), accuracy, own, progress);
+            double rise =
+                    (solution.objective() - draft.objective()) / shorter.noise().orElseThrow();
+            if (shorter.equals(draft.problem())
+                    || (rise < STRAINED && own.warnings().isEmpty())) {
+                own.warnings().forEach(remarks::warn);
+                return solution;
+            }
+        } catch (Unsolvable failure) {
+            if (shorter.equals(draft.problem())) {
+                throw failure;
+            }
+        }
+        return Fitting.solve(draft.problem(), draft.requirements(), accuracy, remarks, progress);
     }
 
     /** The problem on the terms that the runs ask for, or on more if the rules are a strain on those. */

@@ -9,16 +9,22 @@ import org.camber.core.Progress;
 import org.camber.solver.internal.algebra.Vectors;
 import org.camber.solver.internal.qp.ActiveSetSolver;
 import org.camber.solver.internal.qp.LeastSquares;
+import org.camber.solver.internal.qp.Row;
 
 /**
  * Draws from a fit's posterior. Each draw of the posterior without rules is moved to the nearest polynomial, in the
- * posterior's own metric, that obeys the rules at the fit's points.
+ * posterior's own metric, that obeys the rules at many points.
  */
 final class Draws {
     private static final long SEED = 20_10_15955;
 
     /** A draw may miss a rule by this much, with all ranges taken as 1. */
     private static final double LOOSENESS = 0.01;
+
+    /** The first draws are searched for violations, in some rounds each. Their points then serve the others too. */
+    private static final int SCOUTS = 12;
+
+    private static final int ROUNDS = 3;
 
     private Draws() {}
 
@@ -28,8 +34,8 @@ final class Draws {
      * @param noise the variance of one run in the objective's units
      */
     static List<double[]> deviations(
-            LeastSquares objective, Exchange exchange, double noise, int count, Progress progress) {
-        double[] fit = exchange.weights();
+            LeastSquares objective, Exchange exchange, double[] fit, double noise, int count, Progress progress) {
+
         double[] free = objective.minimiser();
         double[][] factor = objective.inverseFactor();
         double[][] normals = normals(count, fit.length);
@@ -45,7 +51,7 @@ final class Draws {
             Vectors.add(draw, 1, step);
             solver.recentre(draw);
             double[] deviation = step;
-            if (solver.solve(LOOSENESS, progress) == ActiveSetSolver.Status.OPTIMAL) {
+            if (obeyRules(solver, exchange, deviations.size() < SCOUTS ? ROUNDS : 0, progress)) {
                 deviation = solver.solution();
                 Vectors.add(deviation, -1, fit);
             }
@@ -53,6 +59,17 @@ final class Draws {
             deviations.add(deviation);
         }
         return count <= fit.length ? deviations : triangle(deviations, progress);
+    }
+
+    private static boolean obeyRules(ActiveSetSolver solver, Exchange exchange, int rounds, Progress progress) {
+        for (int round = 0; solver.solve(LOOSENESS, progress) == ActiveSetSolver.Status.OPTIMAL; round++) {
+            List<Row> missed = round < rounds ? exchange.missedBy(solver.solution(), 10 * LOOSENESS) : List.of();
+            if (missed.isEmpty()) {
+                return true;
+            }
+            missed.forEach(solver::add);
+        }
+        return false;
     }
 
     /**

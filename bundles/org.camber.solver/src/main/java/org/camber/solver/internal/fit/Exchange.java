@@ -40,6 +40,8 @@ final class Exchange {
      */
     private static final double LOOSENESS = 0.05;
 
+    private static final int FEWEST_CUTS = 8;
+
     private final Problem problem;
     private final Accuracy accuracy;
     private final Progress progress;
@@ -89,7 +91,7 @@ final class Exchange {
             solve();
             List<List<Cut>> found = Parallel.map(watches, watch -> {
                 progress.checkCancelled();
-                return watch.search(weights);
+                return watch.search(weights, mostCuts(), 0);
             });
             record();
             if (!impose(found)) {
@@ -113,7 +115,7 @@ final class Exchange {
                 List<double[]> nearest = points.stream()
                         .map(point -> derivative.toBox(derivative.toCube(point)))
                         .toList();
-                found.add(watch.cutsAt(nearest, weights));
+                found.add(watch.cutsAt(nearest, weights, mostCuts()));
             }
         }
         return impose(found);
@@ -130,6 +132,11 @@ final class Exchange {
             }
         }
         return changed;
+    }
+
+    /** No more rows can bind than there are weights, and every row costs time in every later round. */
+    private int mostCuts() {
+        return FEWEST_CUTS + weights.length / watches.size();
     }
 
     private boolean impose(List<List<Cut>> found) {
@@ -267,6 +274,19 @@ final class Exchange {
     /** How many parameters the runs determine in effect. */
     double parameters() {
         return solver.parameters();
+    }
+
+    /** Vectors that span the moves which keep the active constraints met; each adds 1 to the objective. */
+    List<double[]> freeMoves() {
+        return solver.freeMoves();
+    }
+
+    /** Rows for the points at which other weights miss a limit by more than the looseness. */
+    List<Row> missedBy(double[] other, double looseness) {
+        return watches.stream()
+                .flatMap(watch -> watch.search(other, mostCuts(), looseness).stream())
+                .map(Cut::row)
+                .toList();
     }
 
     int activeConstraints() {

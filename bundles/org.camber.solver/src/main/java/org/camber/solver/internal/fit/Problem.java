@@ -57,9 +57,15 @@ public record Problem(Frame frame, Basis basis, LeastSquares objective, int runs
     /** The problem without the terms of the highest degree. */
     Problem lowered() {
         int degree = basis.degree();
-        int[] kept = IntStream.range(0, basis.size())
+        return select(IntStream.range(0, basis.size())
                 .filter(i -> basis.degree(i) < degree)
-                .toArray();
-        return new Problem(frame, basis.select(kept), objective.select(kept), runs, noise);
+                .toArray());
+    }
+
+    /** The problem on the given functions only. */
+    Problem select(int[] kept) {
+        return kept.length == basis.size()
+                ? this
+                : new Problem(frame, basis.select(kept), objective.select(kept), runs, noise);
     }
 }

@@ -71,10 +71,12 @@ public final class Solution {
     /**
      * Summarises so many draws from the posterior, as {@link Spread#of} takes them.
      *
+     * @param centre the polynomial from which their distances are taken, on a part of this basis
      * @param noise the variance of one run in the objective's units
      */
-    public List<double[]> deviations(double noise, int draws, Progress progress) {
-        return Draws.deviations(problem.objective(), exchange, noise, draws, progress);
+    public List<double[]> deviations(Polynomial centre, double noise, int draws, Progress progress) {
+        return Draws.deviations(
+                problem.objective(), exchange, centre.weightsOn(problem.basis()), noise, draws, progress);
     }
 
     /** The variance of one run in the objective's units: the method's own, or else an estimate from the residuals. */
@@ -83,16 +85,25 @@ public final class Solution {
         return problem.noise().orElse(objective() / Math.max(freedom, problem.runs() / 4.0));
     }
 
-    /** The result for a task, with whatever should be said about it. */
-    public Fit toFit(Task task, Surface result, Remarks remarks) {
+    /** The problem without the terms that this fit can do without, at the given cost in its objective. */
+    public Problem pruned(double budget) {
+        return problem.select(Pruning.kept(problem.basis(), exchange.weights(), exchange.freeMoves(), budget));
+    }
+
+    /**
+     * The result for a task, with whatever should be said about it.
+     *
+     * @param parameters how many the runs determined in effect, the choice of terms included
+     */
+    public Fit toFit(Task task, Surface result, double parameters, Remarks remarks) {
         if (task.draft()) {
             return new Fit(result, requirements, Trace.NONE, List.of(), List.of());
         }
         warnOfFlatness(remarks);
-        return new Fit(result, requirements, trace(), remarks.notes(), remarks.warnings());
+        return new Fit(result, requirements, trace(parameters), remarks.notes(), remarks.warnings());
     }
 
-    private Trace trace() {
+    private Trace trace(double parameters) {
         Domain domain = problem.frame().domain();
         List<Interval> box = domain.box();
         List<Trace.Location> locations = new ArrayList<>();
@@ -105,8 +116,7 @@ public final class Solution {
             }
         }
         double share = Math.min(0.99, exchange.marginCost() / Math.max(objective(), Double.MIN_NORMAL));
-        return new Trace(
-                exchange.rounds(), exchange.points(), locations, exchange.parameters(), 1 / Math.sqrt(1 - share) - 1);
+        return new Trace(exchange.rounds(), exchange.points(), locations, parameters, 1 / Math.sqrt(1 - share) - 1);
     }
 
     private void warnOfFlatness(Remarks remarks) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
@@ -44,16 +45,49 @@ final class Turns {
         span = open.span(problem.frame().domain());
     }
 
-    /** The requirements with each open one placed, in turn, under those that are placed already. */
+    /**
+     * The requirements with each open one placed, in turn, under those that are placed already. Turns along one input
+     * can stand in each other's way, so then the reverse order is tried too.
+     */
     static List<Requirement> place(
             Problem problem, List<Requirement> requirements, Accuracy accuracy, Progress progress) {
-        List<Requirement> placed = new ArrayList<>(requirements);
-        for (int i = 0; i < placed.size(); i++) {
-            if (placed.get(i).isOpen()) {
-                List<Requirement> others =
-                        placed.stream().filter(other -> !other.isOpen()).toList();
-                placed.set(i, new Turns(problem, others, placed.get(i), accuracy, progress).find());
+        List<Integer> open = new ArrayList<>(IntStream.range(0, requirements.size())
+                .filter(i -> requirements.get(i).isOpen())
+                .boxed()
+                .toList());
+        if (open.stream()
+                        .map(i -> requirements.get(i).rule().inputs())
+                        .distinct()
+                        .count()
+                == open.size()) {
+            return place(problem, requirements, open, accuracy, progress);
+        }
+        List<Solution> solutions = new ArrayList<>();
+        for (int order = 0; order < 2; order++, Collections.reverse(open)) {
+            try {
+                List<Requirement> placed = place(problem, requirements, open, accuracy, progress);
+                solutions.add(Fitting.approximate(problem, placed, accuracy.draft(), progress.silent()));
+            } catch (Unsolvable failure) {
+                if (order == 1 && solutions.isEmpty()) {
+                    throw failure;
+                }
             }
+        }
+        return Collections.min(solutions, Comparator.comparingDouble(Solution::objective))
+                .requirements();
+    }
+
+    private static List<Requirement> place(
+            Problem problem,
+            List<Requirement> requirements,
+            List<Integer> order,
+            Accuracy accuracy,
+            Progress progress) {
+        List<Requirement> placed = new ArrayList<>(requirements);
+        for (int i : order) {
+            List<Requirement> others =
+                    placed.stream().filter(other -> !other.isOpen()).toList();
+            placed.set(i, new Turns(problem, others, placed.get(i), accuracy, progress).find());
         }
         return placed;
     }

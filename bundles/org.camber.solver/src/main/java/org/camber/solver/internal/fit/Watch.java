@@ -132,8 +132,8 @@ final class Watch {
         return points;
     }
 
-    /** Cuts at the points where these weights fall short. They are not imposed yet. */
-    List<Cut> search(double[] weights) {
+    /** Cuts at up to so many points where these weights fall short. They are not imposed yet. */
+    List<Cut> search(double[] weights, int most, double looseness) {
         Series excess = limit.excess(weights);
         for (Side side : zeroSides) {
             excess = excess.deflated(side.axis(), side.sign());
@@ -144,7 +144,7 @@ final class Watch {
                 hints.add(limit.derivative().toCube(cut.point()));
             }
         }
-        List<Dip> dips = search.below(excess, margin - acceptable(), acceptable() / 50, hints);
+        List<Dip> dips = search.below(excess, margin - Math.max(acceptable(), looseness), acceptable() / 50, hints);
         violation = dips.isEmpty() ? 0 : Math.max(0, -dips.get(0).value());
         List<double[]> points = new ArrayList<>();
         for (Dip dip : dips) {
@@ -155,14 +155,14 @@ final class Watch {
             }
             points.add(limit.derivative().toBox(local));
         }
-        return cutsAt(points, weights);
+        return cutsAt(points, weights, most);
     }
 
-    /** Cuts at those of some points where these weights fall short. */
-    List<Cut> cutsAt(List<double[]> points, double[] weights) {
+    /** Cuts at the first so many of some points where these weights fall short. */
+    List<Cut> cutsAt(List<double[]> points, double[] weights, int most) {
         List<Cut> found = new ArrayList<>();
-        for (double[] point : points) {
-            Optional<Cut> cut = cutAt(point);
+        for (int i = 0; i < points.size() && found.size() < most; i++) {
+            Optional<Cut> cut = cutAt(points.get(i));
             if (cut.isPresent()
                     && cut.get().row().slackAt(weights)
                             < -0.999 * acceptable() * scale(cut.get().stretch())) {

@@ -13,8 +13,8 @@ import org.camber.solver.internal.algebra.Vectors;
  * room, and one Cholesky factorisation decides.
  */
 final class Quadratic {
-    private static final int MOST_SWEEPS = 12;
-    private static final double SETTLED = 1e-3;
+    private static final int MOST_SWEEPS = 4;
+    private static final double SETTLED = 0.02;
 
     /** An axis without any effect must not make the factorisation fail. */
     private static final double TINY = 1e-300;
@@ -65,12 +65,10 @@ final class Quadratic {
                 target = -slopeAtZero / row[a];
             }
             double step = target - point[a];
-            if (step != 0) {
+            if (step != 0 && (slopeAtZero != 0 || row[a] != 0)) {
                 point[a] = target;
                 moved += Math.abs(step);
-                for (int b = 0; b < row.length; b++) {
-                    gradient[b] += step * row[b];
-                }
+                Vectors.add(gradient, step, row);
             }
         }
         return moved;

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.solver.internal.algebra.Vectors;
 
@@ -109,10 +110,17 @@ public final class ActiveSetSolver {
     /** The trace of the hat matrix: each direction that the active rows leave counts as far as the data set it. */
     public double parameters() {
         double trace = 0;
-        for (int k = active.size(); k < x.length; k++) {
-            trace += Math.max(0, 1 - objective.penalty(factors.column(k)));
+        for (double[] move : freeMoves()) {
+            trace += Math.max(0, 1 - objective.penalty(move));
         }
         return trace;
+    }
+
+    /** Vectors that span the moves which keep the active rows met. They are orthonormal in the objective's metric. */
+    public List<double[]> freeMoves() {
+        return IntStream.range(active.size(), x.length)
+                .mapToObj(factors::column)
+                .toList();
     }
 
     public Status solve(Progress progress) {

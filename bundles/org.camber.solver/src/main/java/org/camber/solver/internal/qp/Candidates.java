@@ -17,6 +17,9 @@ final class Candidates {
     /** Rows that are met are watched too, since they are the next to be missed: so many for each that is. */
     private static final int ONLOOKERS = 2;
 
+    /** Of very many rows, the tightest are looked at first: so many for each unknown. */
+    private static final int SHORT_LIST = 3;
+
     private final Factors factors;
     private final int n;
     private final Row[] rows;
@@ -24,6 +27,11 @@ final class Candidates {
     // Indexed like the factorisation's columns, from n on.
     private final double[] slacks;
     private final double[] lengths;
+
+    private final List<Row> shortList = new ArrayList<>();
+
+    /** How many rows there were when the short list was made. */
+    private int known;
 
     Candidates(Factors factors, int n, int slots) {
         this.factors = factors;
@@ -33,8 +41,13 @@ final class Candidates {
         lengths = new double[n + slots];
     }
 
-    /** Looks at all rows afresh, and returns whether any is missed. */
+    /** Looks for rows that are missed, on the short list and then among all. False only if none at all is. */
     boolean choose(List<Row> all, double[] x, double looseness) {
+        return (known == all.size() && !shortList.isEmpty() && choose(shortList, false, x, looseness))
+                || choose(all, true, x, looseness);
+    }
+
+    private boolean choose(List<Row> all, boolean complete, double[] x, double looseness) {
         Row[] idle = new Row[all.size()];
         double[][] normals = new double[idle.length][];
         int count = 0;
@@ -54,6 +67,14 @@ final class Candidates {
             missed += isMissed ? 1 : 0;
             // Tolerances differ, and a row that is missed must not wait behind those that are not.
             products[i] = isMissed ? idle[i].slack : Math.max(0, idle[i].slack);
+        }
+        if (complete) {
+            known = all.size();
+            shortList.clear();
+            if (missed > 0 && count > 2 * SHORT_LIST * n) {
+                shortList.addAll(tightest(idle, products, SHORT_LIST * n));
+                all.stream().filter(row -> row.active).forEach(shortList::add);
+            }
         }
         if (missed > 0) {
             watch(tightest(idle, products, Math.min(Math.min(count, rows.length), (ONLOOKERS + 1) * missed)));
@@ -78,7 +99,7 @@ final class Candidates {
         return tightest;
     }
 
-    /** Gives each of some rows a slot, in the place of others. Every row's slack must be current. */
+    /** Gives each of some rows a slot, in the place of others.  */
     void watch(List<Row> wanted) {
         boolean[] taken = new boolean[rows.length];
         List<Row> newcomers = new ArrayList<>();

@@ -13,6 +13,8 @@ final class Descent {
     /** A longer step would leave the dip that it started in. */
     private static final double LONGEST_STEP = 0.4;
 
+    private static final double LEAST_SHIFT = 0.01;
+
     private final Jet jet;
     private final int[] axes;
     private final int[] free;
@@ -67,7 +69,10 @@ final class Descent {
         return count;
     }
 
-    /** Newton's step, with the Hessian shifted until it is positive definite. */
+    /**
+     * Newton's step, with the Hessian shifted until it is positive definite. An axis with a gentle slope gets a small
+     * shift, so that it reaches its side as soon as the steep ones do.
+     */
     private boolean findStep(int count) {
         double steepest = 0;
         for (int a = 0; a < count; a++) {
@@ -78,7 +83,7 @@ final class Descent {
                 for (int b = 0; b <= a; b++) {
                     factor[a][b] = hessian[free[a]][free[b]];
                 }
-                factor[a][a] += shift;
+                factor[a][a] += shift * (Math.abs(gradient[free[a]]) / steepest + LEAST_SHIFT);
                 step[a] = -gradient[free[a]];
             }
             if (Cholesky.factor(factor, count)) {

@@ -81,7 +81,7 @@ public final class Siamor implements Method {
         try {
             Solution solution = Fitting.solve(
                     problem, task.requirements(), Accuracy.of(task), remarks, progress.part(start + 0.1, 1));
-            return solution.toFit(task, solution.surface(), remarks);
+            return solution.toFit(task, solution.surface(), solution.parameters(), remarks);
         } catch (Unsolvable failure) {
             throw Conflicts.explain(failure, frame, task.requirements(), degree, progress);
         }

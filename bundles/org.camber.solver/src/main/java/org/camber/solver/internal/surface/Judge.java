@@ -8,6 +8,7 @@ import org.camber.core.internal.Numbers;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Verdict;
 import org.camber.solver.internal.algebra.Series;
+import org.camber.solver.internal.algebra.Vectors;
 import org.camber.solver.internal.proof.ExponentialProver;
 import org.camber.solver.internal.proof.Proof;
 import org.camber.solver.internal.proof.Prover;
@@ -42,7 +43,15 @@ final class Judge {
         this.cell = cell;
         this.progress = progress;
         frame = polynomial.frame();
-        allowance = 0.999 * Constraint.ALLOWANCE * constraint.unit(frame.domain());
+        double unit = constraint.unit(frame.domain());
+        for (int input : constraint.derivative()) {
+            // A box that is wider than the model's domain comes from a wider one.
+            unit *= Math.min(
+                    1,
+                    frame.domain().input(input).range().width()
+                            / constraint.box().get(input).width());
+        }
+        allowance = 0.999 * Constraint.ALLOWANCE * unit;
     }
 
     static Decision decide(Polynomial polynomial, Constraint constraint, Progress progress) {
@@ -144,7 +153,7 @@ final class Judge {
             double[] unit = region.toBox(candidate);
             double value = valueAt(unit);
             double amount = sign * (limit - value);
-            if (amount > allowance && Double.isFinite(amount)) {
+            if (amount > allowance + roundingAt(unit, value) && Double.isFinite(amount)) {
                 Verdict verdict = new Verdict.Violated(frame.fromUnit(unit, constraint.box()), value, amount);
                 violations.add(new Decision(verdict, List.of(unit)));
             }
@@ -187,20 +196,36 @@ final class Judge {
     private double valueAt(double[] unit) {
         List<Integer> inputs = constraint.derivative();
         Scale response = frame.response();
-        double level = response.fromUnit(derivativeAt(List.of(), unit));
-        if (inputs.isEmpty()) {
-            return level;
-        }
         double value = derivativeAt(inputs, unit);
+        if (inputs.isEmpty()) {
+            return response.fromUnit(value);
+        }
         if (response.logarithmic() && inputs.size() == 2) {
             value += response.radius()
                     * derivativeAt(inputs.subList(0, 1), unit)
                     * derivativeAt(inputs.subList(1, 2), unit);
         }
-        for (int input : inputs) {
-            value /= frame.input(input).distance(frame.input(input).fromUnit(unit[input]));
+        return value * stretchAt(unit);
+    }
+
+    /** How far rounding may have moved {@link #valueAt}: the terms can be far larger than their sum. */
+    private double roundingAt(double[] unit, double value) {
+        List<Integer> inputs = constraint.derivative();
+        Basis basis = polynomial.basis();
+        double[] terms = Derivative.of(frame, basis, inputs, cell).row(unit);
+        Vectors.multiply(terms, polynomial.weights(), terms);
+        double rounding = (basis.size() + 4 * basis.degree() + 8) * Vectors.ROUNDOFF * Vectors.size(terms);
+        return rounding * stretchAt(unit) + 4 * Math.ulp(value);
+    }
+
+    /** The factor A exp(E) at a point. */
+    private double stretchAt(double[] unit) {
+        Scale response = frame.response();
+        double stretch = response.stretch(response.fromUnit(derivativeAt(List.of(), unit)));
+        for (int input : constraint.derivative()) {
+            stretch /= frame.input(input).stretch(frame.input(input).fromUnit(unit[input]));
         }
-        return value * constantFactor() * response.distance(level);
+        return stretch;
     }
 
     private double derivativeAt(List<Integer> inputs, double[] unit) {

@@ -1,6 +1,9 @@
 package org.camber.solver.internal.surface;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.solver.internal.algebra.Series;
 import org.camber.solver.internal.algebra.Vectors;
@@ -27,6 +30,19 @@ public final class Polynomial {
 
     public double[] weights() {
         return weights.clone();
+    }
+
+    /** The same polynomial's weights on a basis that holds this one. */
+    public double[] weightsOn(Basis larger) {
+        Map<Basis.Member, Double> known = new HashMap<>();
+        for (int i = 0; i < weights.length; i++) {
+            Basis.Member member = basis.member(i);
+            int term = larger.terms().indexOf(basis.terms().exponents(member.term()));
+            known.put(new Basis.Member(term, member.input(), member.level()), weights[i]);
+        }
+        return IntStream.range(0, larger.size())
+                .mapToDouble(i -> known.getOrDefault(larger.member(i), 0.0))
+                .toArray();
     }
 
     /** The response at a point, both in the table's units. */

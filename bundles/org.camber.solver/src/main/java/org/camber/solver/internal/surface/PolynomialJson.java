@@ -19,8 +19,20 @@ final class PolynomialJson {
 
     static JsonObject write(Polynomial polynomial) {
         Frame frame = polynomial.frame();
-        Basis basis = polynomial.basis();
         double[] weights = polynomial.weights();
+        JsonArray terms = write(polynomial.basis());
+        for (int i = 0; i < weights.length; i++) {
+            terms.get(i).getAsJsonObject().add("coefficient", Json.of(weights[i]));
+        }
+        JsonObject json = new JsonObject();
+        json.addProperty("basis", "legendre");
+        json.add("response", write(frame.response()));
+        json.add("inputs", Json.of(frame.inputs(), PolynomialJson::write));
+        json.add("terms", terms);
+        return json;
+    }
+
+    static JsonArray write(Basis basis) {
         JsonArray terms = new JsonArray();
         for (int i = 0; i < basis.size(); i++) {
             Basis.Member member = basis.member(i);
@@ -32,15 +44,9 @@ final class PolynomialJson {
                 term.addProperty("input", member.input());
                 term.addProperty("level", member.level());
             }
-            term.add("coefficient", Json.of(weights[i]));
             terms.add(term);
         }
-        JsonObject json = new JsonObject();
-        json.addProperty("basis", "legendre");
-        json.add("response", write(frame.response()));
-        json.add("inputs", Json.of(frame.inputs(), PolynomialJson::write));
-        json.add("terms", terms);
-        return json;
+        return terms;
     }
 
     private static JsonObject write(Scale scale) {
@@ -56,9 +62,24 @@ final class PolynomialJson {
                 json.children("inputs").stream().map(PolynomialJson::scale).toList();
         Json.require("inputs", inputs.size() == domain.size());
         Frame frame = new Frame(domain, inputs, scale(json.child("response")));
+        // The domain's ranges set the proof's allowance, so they must be the ones that the polynomial was made for.
+        Json.require("range", frame.response().range().equals(domain.response().range()));
         for (int j = 0; j < domain.size(); j++) {
-            Json.require("inputs", frame.isNumeric(j) || inputs.get(j).equals(Scale.IDENTITY));
+            Interval covered = inputs.get(j).range();
+            Json.require(
+                    "inputs",
+                    frame.isNumeric(j)
+                            ? covered.hull(domain.input(j).range()).equals(covered)
+                            : inputs.get(j).equals(Scale.IDENTITY));
         }
+        double[] weights = json.children("terms").stream()
+                .mapToDouble(entry -> entry.number("coefficient"))
+                .toArray();
+        return new Polynomial(frame, readBasis(json, frame), weights);
+    }
+
+    static Basis readBasis(Json json, Frame frame) {
+        Domain domain = frame.domain();
         List<Json> entries = json.children("terms");
         Json.require("terms", !entries.isEmpty() && entries.size() <= MOST_TERMS);
         List<int[]> exponents =
@@ -68,10 +89,7 @@ final class PolynomialJson {
         for (int i = 0; i < entries.size(); i++) {
             members.add(member(entries.get(i), terms.indexOf(exponents.get(i)), domain));
         }
-        double[] weights = entries.stream()
-                .mapToDouble(entry -> entry.number("coefficient"))
-                .toArray();
-        return new Polynomial(frame, new Basis(terms, members), weights);
+        return new Basis(terms, members);
     }
 
     private static Scale scale(Json json) {

@@ -14,7 +14,7 @@ import org.camber.solver.internal.algebra.Vectors;
 
 /**
  * How far the true surface may lie from a polynomial, in its unit coordinates. The variance at a point is the sum of
- * squares of some other polynomials on the same basis, which summarise draws from the posterior. Intervals use
+ * squares of some other polynomials on a larger basis, which summarise draws from the posterior. Intervals use
  * Student's t, since few runs leave the noise uncertain too.
  */
 public final class Spread implements Uncertainty {
@@ -25,6 +25,7 @@ public final class Spread implements Uncertainty {
     private static final double MOST_FREEDOM = 1e5;
 
     private final Polynomial polynomial;
+    private final Basis basis;
     private final double[] steps;
     private final double[][] rows;
     private final Noise noise;
@@ -39,7 +40,8 @@ public final class Spread implements Uncertainty {
      */
     public record Noise(double run, double setting, double freedom) {}
 
-    private Spread(Polynomial polynomial, double[] steps, double[][] rows, Noise noise) {
+    private Spread(Polynomial polynomial, Basis basis, double[] steps, double[][] rows, Noise noise) {
+        this.basis = basis;
         this.polynomial = polynomial;
         this.steps = steps;
         this.rows = rows;
@@ -47,7 +49,7 @@ public final class Spread implements Uncertainty {
     }
 
     /** The spread with these rows of weights, rounded as the model file keeps them. */
-    public static Spread of(Polynomial polynomial, List<double[]> deviations, Noise noise) {
+    public static Spread of(Polynomial polynomial, Basis basis, List<double[]> deviations, Noise noise) {
         double[] steps = new double[deviations.size()];
         double[][] rows = new double[steps.length][];
         for (int k = 0; k < steps.length; k++) {
@@ -59,16 +61,17 @@ public final class Spread implements Uncertainty {
                     .map(value -> Math.rint(value / step))
                     .toArray();
         }
-        return new Spread(polynomial, steps, rows, noise);
+        return new Spread(polynomial, basis, steps, rows, noise);
     }
 
     static Spread read(Json json, Polynomial polynomial) {
         Noise noise = new Noise(json.number("run_variance"), json.number("setting_variance"), json.number("freedom"));
         Json.require("spread", noise.run() >= 0 && noise.setting() >= 0 && noise.freedom() >= 1);
         double[] steps = json.numbers("steps");
-        double[][] rows = json.rows("rows", polynomial.basis().size());
+        Basis basis = PolynomialJson.readBasis(json, polynomial.frame());
+        double[][] rows = json.rows("rows", basis.size());
         Json.require("steps", steps.length == rows.length);
-        return new Spread(polynomial, steps, rows, noise);
+        return new Spread(polynomial, basis, steps, rows, noise);
     }
 
     JsonObject toJson() {
@@ -76,6 +79,7 @@ public final class Spread implements Uncertainty {
         json.add("run_variance", Json.of(noise.run()));
         json.add("setting_variance", Json.of(noise.setting()));
         json.add("freedom", Json.of(noise.freedom()));
+        json.add("terms", PolynomialJson.write(basis));
         json.add("steps", Json.of(steps));
         json.add("rows", Json.of(Arrays.asList(rows), Json::of));
         return json;
@@ -92,7 +96,8 @@ public final class Spread implements Uncertainty {
     }
 
     private Interval interval(double[] point, double level, double unexplained) {
-        double[] values = polynomial.basis().values(polynomial.frame().toUnit(point));
+        double[] unit = polynomial.frame().toUnit(point);
+        double[] values = basis.values(unit);
         double[] deviations = new double[rows.length];
         Vectors.dots(values, rows, 0, rows.length, deviations);
         Vectors.multiply(deviations, steps, deviations);
@@ -101,7 +106,7 @@ public final class Spread implements Uncertainty {
                 p -> new TDistribution(null, Math.min(MOST_FREEDOM, noise.freedom()))
                         .inverseCumulativeProbability((1 + p) / 2));
         double radius = quantile * Math.sqrt(Vectors.dot(deviations, deviations) + unexplained);
-        double centre = polynomial.combine(values);
+        double centre = polynomial.combine(polynomial.basis().values(unit));
         if (!Double.isFinite(centre + radius)) {
             return Interval.ALL;
         }
