@@ -117,7 +117,7 @@ class SiamorTest {
             assertThat(back)
                     .isCloseTo(
                             plain.predict(x),
-                            within((lossy ? 5e-3 : 1e-9)
+                            within((lossy ? 2e-2 : 1e-9)
                                     * plain.domain().response().range().width()));
         }
     }

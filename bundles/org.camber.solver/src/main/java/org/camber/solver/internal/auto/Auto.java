@@ -11,6 +11,7 @@ import org.camber.core.fit.Option;
 import org.camber.core.fit.Task;
 import org.camber.core.internal.Remarks;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 import org.camber.solver.internal.conflict.Conflicts;
 import org.camber.solver.internal.fit.Accuracy;
@@ -84,7 +85,7 @@ public final class Auto implements Method {
         if (task.draft()) {
             return draft.toFit(task, draft.surface(), draft.parameters(), remarks);
         }
-        Solution solution = conclude(draft, accuracy, remarks, progress.part(0.4, 0.8));
+        Solution solution = conclude(draft, task.runs(), accuracy, remarks, progress.part(0.4, 0.8));
         Polynomial polynomial = solution.surface().polynomial();
         Spread.Noise noise = tuning.noise(draft);
         List<double[]> deviations = draft.deviations(polynomial, noise.run(), DRAWS, progress.part(0.8, 1));
@@ -93,13 +94,12 @@ public final class Auto implements Method {
     }
 
     /** The final fit, on fewer terms if they do as well. A draft's tolerance can hide that the rules need more. */
-    private static Solution conclude(Solution draft, Accuracy accuracy, Remarks remarks, Progress progress) {
-        Problem shorter = Shortening.of(draft, progress.silent());
+    private static Solution conclude(Solution draft, Runs runs, Accuracy accuracy, Remarks remarks, Progress progress) {
+        Problem shorter = Shortening.of(draft, runs, progress.silent());
         try {
             Remarks own = new Remarks();
             Solution solution = Fitting.solve(shorter, draft.requirements(), accuracy, own, progress);
-            double rise =
-                    (solution.objective() - draft.objective()) / shorter.noise().orElseThrow();
+            double rise = Strain.of(solution) - Strain.of(draft);
             if (shorter.equals(draft.problem())
                     || (rise < STRAINED && own.warnings().isEmpty())) {
                 own.warnings().forEach(remarks::warn);

@@ -90,7 +90,7 @@ public final class Disputes {
         } catch (Unsolvable e) {
             return Optional.empty();
         }
-        double rise = (ruled.objective() - free.objective()) / problem.noise().orElseThrow();
+        double rise = Strain.of(ruled);
         int active = ruled.activeConstraints();
         if (active == 0 || !(rise > 0)) {
             return Optional.empty();

@@ -1,11 +1,16 @@
 package org.camber.solver.internal.auto;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.camber.core.Interval;
 import org.camber.core.Progress;
+import org.camber.core.model.Runs;
 import org.camber.solver.internal.fit.Accuracy;
 import org.camber.solver.internal.fit.Fitting;
 import org.camber.solver.internal.fit.Problem;
 import org.camber.solver.internal.fit.Solution;
 import org.camber.solver.internal.fit.Unsolvable;
+import org.camber.solver.internal.surface.Basis;
 
 /**
  * The posterior mean puts a little weight on every term, also on those that the runs cannot show. This gives the problem
@@ -18,7 +23,33 @@ final class Shortening {
     private Shortening() {}
 
     /** The shorter problem; or the draft's own, if rules that did not bind there make the shorter one too costly. */
-    static Problem of(Solution draft, Progress progress) {
+    static Problem of(Solution draft, Runs runs, Progress progress) {
+        return pruned(withoutPowersOfTwoLevels(draft, runs, progress), progress);
+    }
+
+    /** On two levels, a power cannot be told from a lower one. The lower one stands for both, if the rules allow. */
+    private static Solution withoutPowersOfTwoLevels(Solution draft, Runs runs, Progress progress) {
+        Problem full = draft.problem();
+        Basis basis = full.basis();
+        int[] twoLevel = IntStream.range(0, runs.inputCount())
+                .filter(j -> hasTwoLevels(runs, j))
+                .toArray();
+        Problem plain = full.select(IntStream.range(0, basis.size())
+                .filter(member -> Arrays.stream(twoLevel).allMatch(j -> basis.exponent(member, j) < 2))
+                .toArray());
+        boolean allowed =
+                !plain.equals(full) && Strain.of(plain, draft.requirements(), progress) <= Strain.of(draft) + 1;
+        return allowed ? Fitting.approximate(plain, draft.requirements(), Accuracy.DRAFT, progress) : draft;
+    }
+
+    private static boolean hasTwoLevels(Runs runs, int input) {
+        Interval range = runs.range(input);
+        return IntStream.range(0, runs.size())
+                .mapToDouble(run -> runs.input(run, input))
+                .allMatch(value -> value == range.low() || value == range.high());
+    }
+
+    private static Problem pruned(Solution draft, Progress progress) {
         Problem full = draft.problem();
         double budget = BUDGET * full.noise().orElseThrow();
         for (double spent : new double[] {budget, budget / 10}) {

@@ -6,7 +6,9 @@ import org.camber.core.model.Requirement;
 import org.camber.solver.internal.fit.Accuracy;
 import org.camber.solver.internal.fit.Fitting;
 import org.camber.solver.internal.fit.Problem;
+import org.camber.solver.internal.fit.Solution;
 import org.camber.solver.internal.fit.Unsolvable;
+import org.camber.solver.internal.qp.LeastSquares;
 
 /** How hard rules are on a posterior. */
 final class Strain {
@@ -19,13 +21,17 @@ final class Strain {
     static double of(Problem problem, List<Requirement> requirements, Progress progress) {
         List<Requirement> placed =
                 requirements.stream().filter(rule -> !rule.isOpen()).toList();
-        double free = problem.objective().value(problem.objective().minimiser());
         try {
-            double ruled = Fitting.approximate(problem, placed, Accuracy.DRAFT, progress.silent())
-                    .objective();
-            return (ruled - free) / problem.noise().orElseThrow();
+            return of(Fitting.approximate(problem, placed, Accuracy.DRAFT, progress.silent()));
         } catch (Unsolvable e) {
             return Double.POSITIVE_INFINITY;
         }
+    }
+
+    /** By how many noise variances its rules have raised a solution's objective. */
+    static double of(Solution solution) {
+        LeastSquares objective = solution.problem().objective();
+        return (solution.objective() - objective.value(objective.minimiser()))
+                / solution.problem().noise().orElseThrow();
     }
 }

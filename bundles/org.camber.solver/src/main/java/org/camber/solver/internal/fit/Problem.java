@@ -43,9 +43,9 @@ public record Problem(Frame frame, Basis basis, LeastSquares objective, int runs
         return new Problem(frame, basis, penalty(basis, member -> 1), 0, OptionalDouble.empty());
     }
 
-    /** Rounds to 1e-11 of the range, so that the same runs in other units make the same problem, to the last bit. */
+    /** Rounds to 1e-9 of the range, so that the same runs in other units make the same problem, to the last bit. */
     private static double snap(double unit) {
-        return Math.rint(unit * 0x1p36) * 0x1p-36;
+        return Math.rint(unit * 0x1p28) * 0x1p-28;
     }
 
     private static LeastSquares penalty(Basis basis, IntToDoubleFunction penalty) {
@@ -63,7 +63,7 @@ public record Problem(Frame frame, Basis basis, LeastSquares objective, int runs
     }
 
     /** The problem on the given functions only. */
-    Problem select(int[] kept) {
+    public Problem select(int[] kept) {
         return kept.length == basis.size()
                 ? this
                 : new Problem(frame, basis.select(kept), objective.select(kept), runs, noise);

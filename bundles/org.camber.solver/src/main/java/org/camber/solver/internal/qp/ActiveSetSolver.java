@@ -17,11 +17,14 @@ import org.camber.solver.internal.algebra.Vectors;
  *
  * <p>The solution is always optimal for the active rows alone. New rows leave that true, so each solve goes on from the
  * last with its factorisation. Only a row that is missed by more than its tolerance enters, and that raises the
- * objective, so no active set comes twice; a step limit stands behind that argument in floating point. A solve ends
+ * objective, so no active set comes twice; a step limit stands behind that argument in floating point. Active
+ * rows are missed on purpose, each by another part of its tolerance: then no more of them meet in a point than must,
+ * and rows that only touch do not seem to conflict. A solve ends
  * only when every row has been checked against the final solution.
  */
 public final class ActiveSetSolver {
     private static final int MOST_SLOTS = 192;
+    private static final double GOLDEN_RATIO = 0.6180339887498949;
     private static final int STEPS_FOR_EACH_ROW = 50;
     private static final int MOST_REFINEMENTS = 4;
 
@@ -38,6 +41,9 @@ public final class ActiveSetSolver {
     private double[] x;
     private boolean settled = true;
     private long stepsLeft;
+
+    /** Whether a step was so ill conditioned that the multipliers must be computed afresh before they are believed. */
+    private boolean doubtful;
 
     /** How a solve ended. */
     public enum Status {
@@ -60,6 +66,7 @@ public final class ActiveSetSolver {
     /** Adds a row. Equations must come before the first solve. */
     public void add(Row row) {
         row.active = false;
+        row.give = row.equality ? 0 : 0.25 + 0.25 * (rows.size() * GOLDEN_RATIO % 1);
         rows.add(row);
     }
 
@@ -67,7 +74,6 @@ public final class ActiveSetSolver {
     public void move(Row row, double bound, double tolerance) {
         row.bound = bound;
         row.tolerance = tolerance;
-        row.given = 0;
         settled &= !row.active;
     }
 
@@ -147,11 +153,12 @@ public final class ActiveSetSolver {
             if (watched.choose(rows, x, looseness)) {
                 if (!meetWatchedRows(looseness, progress)) {
                     settled = false;
-                    if (!giveWay()) {
-                        return Status.INFEASIBLE;
-                    }
-                    settle();
+                    return Status.INFEASIBLE;
                 }
+            } else if (doubtful) {
+                doubtful = false;
+                settled = false;
+                settle();
             } else if (activeRowsHold()) {
                 return Status.OPTIMAL;
             } else if (++refinements > MOST_REFINEMENTS) {
@@ -178,29 +185,6 @@ public final class ActiveSetSolver {
         return true;
     }
 
-    /**
-     * Nearly parallel rows magnify rounding, so that a row can seem to conflict with active ones that it only touches.
-     * Where half their tolerance makes up the gap, they give that much.
-     */
-    private boolean giveWay() {
-        List<Row> yielding = conflict.keySet().stream()
-                .filter(row -> row.active && !row.equality)
-                .toList();
-        double gap = 0;
-        for (Map.Entry<Row, Double> entry : conflict.entrySet()) {
-            Row row = entry.getKey();
-            gap += entry.getValue() * (row.active ? row.bound - row.given : row.bound);
-        }
-        double room = 0;
-        for (Row row : yielding) {
-            room += conflict.get(row) * (row.tolerance / 2 - row.given);
-        }
-        for (Row row : gap < room / 2 ? yielding : List.<Row>of()) {
-            row.given += (row.tolerance / 2 - row.given) / 2;
-        }
-        return gap < room / 2 && room > 0;
-    }
-
     private boolean activeRowsHold() {
         for (Row row : active) {
             if (!(Math.abs(row.slackAt(x)) <= row.tolerance)) {
@@ -214,20 +198,21 @@ public final class ActiveSetSolver {
     private boolean enter(Row row) {
         factors.consider(row.slot);
         row.multiplier = 0;
-        row.given = 0;
+
         while (true) {
             stepsLeft--;
 
             double[] fall = factors.dualDirection();
             int blocking = blocking(fall);
             boolean dependent = factors.isDependent();
+            doubtful |= factors.isNearlyDependent();
             if (dependent && blocking < 0) {
                 recordConflict(row, fall);
                 return false;
             }
             double dualStep =
                     blocking < 0 ? Double.POSITIVE_INFINITY : active.get(blocking).multiplier / fall[blocking];
-            double fullStep = dependent ? Double.POSITIVE_INFINITY : -row.slackAt(x) / factors.curvature();
+            double fullStep = dependent ? Double.POSITIVE_INFINITY : row.shortfallAt(x) / factors.curvature();
             double step = Math.min(dualStep, fullStep);
             if (!dependent) {
                 Vectors.add(x, step, factors.direction());
@@ -316,7 +301,7 @@ public final class ActiveSetSolver {
 
     private double[] shortfalls() {
         double[] shortfalls = new double[active.size()];
-        Arrays.setAll(shortfalls, k -> -active.get(k).slackAt(x) - active.get(k).given);
+        Arrays.setAll(shortfalls, k -> active.get(k).shortfallAt(x));
         return shortfalls;
     }
 }

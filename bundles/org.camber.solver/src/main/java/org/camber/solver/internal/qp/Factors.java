@@ -106,6 +106,11 @@ final class Factors {
         return curvature <= noise;
     }
 
+    /** Whether the candidate is so near to such a combination that its step loses half the digits. */
+    boolean isNearlyDependent() {
+        return curvature <= noise / DEPENDENT;
+    }
+
     /** How the solution, and after it each slot's slack, moves for each unit of the candidate's multiplier. */
     double[] direction() {
         return direction;

@@ -12,8 +12,8 @@ public final class Row {
     double slack;
     int slot;
 
-    /** How much of its tolerance an active row has given up to others. */
-    double given;
+    /** The share of its tolerance by which the row is missed while it is active. */
+    double give;
 
     boolean active;
 
@@ -50,6 +50,11 @@ public final class Row {
     /** How fast half the objective grows with the bound: the Lagrange multiplier. */
     public double multiplier() {
         return active ? multiplier : 0;
+    }
+
+    /** How far a point is from where the row sits while it is active. */
+    double shortfallAt(double[] x) {
+        return -slackAt(x) - give * tolerance;
     }
 
     boolean isMissed(double by, double looseness) {
