@@ -3,8 +3,10 @@ package org.camber.core.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -143,13 +145,13 @@ final class Preparation {
                 .distinct()
                 .toList();
         Roles roles = Roles.guess(table, responses, known);
-        List<String> unused = Stream.concat(
-                        responses.stream().skip(1).map(name -> name + " (another response)"),
-                        roles.unused().stream().map(column -> column.name() + " (" + column.reason() + ")"))
-                .toList();
-        if (!unused.isEmpty()) {
-            remarks.note("Not used as inputs: " + Words.list(unused) + ".");
-        }
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        Stream.concat(
+                        responses.stream().skip(1).map(name -> new Roles.Unused(name, "another response")),
+                        roles.unused().stream())
+                .forEach(column -> byReason.computeIfAbsent(column.reason(), reason -> new ArrayList<>())
+                        .add(column.name()));
+        byReason.forEach((reason, names) -> remarks.note("Not used (" + reason + "): " + Words.list(names) + "."));
         return roles.inputs();
     }
 
