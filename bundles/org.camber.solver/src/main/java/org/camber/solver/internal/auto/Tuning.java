@@ -18,6 +18,7 @@ import org.camber.solver.internal.surface.Spread;
 /** A frame and a basis with the prior that makes the runs most probable. */
 final class Tuning {
     private static final double PRECISION = 0.003;
+
     /** The mean of a normal variable that is known to be positive is 0.8 of its root mean square; this is a little less. */
     private static final double LEANING = 0.7;
 

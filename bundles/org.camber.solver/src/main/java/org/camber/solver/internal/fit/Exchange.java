@@ -2,7 +2,6 @@ package org.camber.solver.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -18,22 +17,10 @@ import org.camber.solver.internal.surface.Derivative;
  * Adaptive discretisation: solve with the limits imposed at finitely many points, find where the result breaks them,
  * add those points, and repeat (von Kurnatowski et al., arXiv:2010.15955, Algorithm 1).
  *
- * <p>For exact rules each limit is imposed with a margin, and the loop ends when a part of the margin is kept
- * everywhere; that leaves the prover room. A margin shrinks where it costs too much or leaves no solution. Where no
- * margin at all leaves one, the limit is held to within a part of the proof's allowance instead.
+ * <p>For exact rules each limit is imposed with one of the {@link Margins}, and the loop ends when a part of it is kept
+ * everywhere.
  */
 final class Exchange {
-    private static final double FIRST_MARGIN = 1e-4;
-    private static final double SMALLEST_MARGIN = 1e-8;
-    private static final double LARGEST_MARGIN = 0.03;
-    private static final double WIDENING = 6;
-
-    /** The margins may raise the objective by this share, or the root mean square error by 1e-5 of the range. */
-    private static final double AFFORDABLE_SHARE = 2e-3;
-
-    private static final double AFFORDABLE_FOR_EACH_RUN = 4e-10;
-    private static final double MOST_WIDENED_SHARE = 0.2;
-
     /**
      * A round only cuts the worst violation among its points to this share. The next search finds better points than
      * the remaining steps would be spent on.
@@ -47,11 +34,12 @@ final class Exchange {
     private final Progress progress;
     private final Reduction reduction;
     private final List<Watch> watches;
+    private final Margins margins;
     private final List<Trace.Round> rounds = new ArrayList<>();
     private ActiveSetSolver solver;
     private double[] weights;
     private double looseness;
-    private boolean widened;
+
     private double worstViolation;
 
     Exchange(Problem problem, List<Limit> limits, Accuracy accuracy, Progress progress) {
@@ -61,10 +49,11 @@ final class Exchange {
         reduction = new Reduction(limits, problem.basis().size());
         watches = Parallel.map(reduction.inequalities(), limit -> {
             Watch watch = new Watch(
-                    limit, reduction.equations(), accuracy.isExact() ? FIRST_MARGIN : 0, accuracy.tolerance());
+                    limit, reduction.equations(), accuracy.isExact() ? Margins.FIRST : 0, accuracy.tolerance());
             watch.grid(accuracy.grid()).forEach(point -> watch.cutAt(point).ifPresent(watch.cuts()::add));
             return watch;
         });
+        margins = new Margins(watches, problem.runs());
         solver = program(row -> row);
     }
 
@@ -123,15 +112,7 @@ final class Exchange {
 
     /** Widens the margins of some rules, and returns whether any could be. */
     boolean widen(IntPredicate rules) {
-        boolean changed = false;
-        widened = true;
-        for (Watch watch : watches) {
-            if (rules.test(watch.limit().rule()) && watch.margin() > 0 && watch.margin() < LARGEST_MARGIN) {
-                watch.setMargin(Math.min(LARGEST_MARGIN, WIDENING * watch.margin()), solver);
-                changed = true;
-            }
-        }
-        return changed;
+        return margins.widen(rules, solver);
     }
 
     /** No more rows can bind than there are weights, and every row costs time in every later round. */
@@ -160,69 +141,19 @@ final class Exchange {
             ActiveSetSolver.Status status = solver.solve(looseness, progress);
             if (status == ActiveSetSolver.Status.OPTIMAL) {
                 weights = reduction.equations().enforce(solver.solution());
-                if (!economise()) {
+                if (!margins.economise(objective(), solver)) {
                     return;
                 }
             } else if (status == ActiveSetSolver.Status.INFEASIBLE) {
-                makeRoom();
+                if (!margins.makeRoom(solver)) {
+                    throw Unsolvable.infeasible();
+                }
             } else if (failedBefore) {
                 throw Unsolvable.numerical("rounding errors overwhelmed the quadratic program");
             } else {
                 failedBefore = true;
                 solver = program(row -> row);
             }
-        }
-    }
-
-    /** Narrows the margins that cost more than their share, and returns whether there were any. */
-    private boolean economise() {
-        if (widened || !accuracy.isExact()) {
-            return false;
-        }
-        double affordable = AFFORDABLE_SHARE * objective() + AFFORDABLE_FOR_EACH_RUN * problem.runs();
-        if (marginCost() <= affordable) {
-            return false;
-        }
-        boolean changed = false;
-        for (Watch watch : watches) {
-            if (watch.marginCost() > affordable / watches.size()) {
-                watch.setMargin(watch.margin() > SMALLEST_MARGIN ? watch.margin() / 4 : Watch.NO_ROOM, solver);
-                changed = true;
-            }
-        }
-        return changed;
-    }
-
-    /** The certificate weighs the cuts so that their excesses sum to a constant: the room that they have to share. */
-    private void makeRoom() {
-        Map<Row, Double> certificate = solver.conflict();
-        List<Cut> involved = watches.stream()
-                .flatMap(watch -> watch.cuts().stream())
-                .filter(cut -> certificate.containsKey(cut.row()))
-                .toList();
-        double total = 0;
-        double room = 0;
-        for (Cut cut : involved) {
-            total += certificate.get(cut.row());
-            room -= certificate.get(cut.row()) * cut.bound();
-        }
-        room /= total;
-        boolean narrowed = false;
-        for (Cut cut : involved) {
-            Watch watch = cut.watch();
-            if (watch.margin() > Math.max(0, room / 4) && room > 4 * SMALLEST_MARGIN) {
-                watch.setMargin(room / 4, solver);
-                narrowed = true;
-            }
-        }
-        for (Cut cut : narrowed ? List.<Cut>of() : involved) {
-            if (cut.watch().margin() > 0) {
-                cut.watch().setMargin(Watch.NO_ROOM, solver);
-                narrowed = true;
-            }
-        }
-        if (!narrowed) {
-            throw Unsolvable.infeasible();
         }
     }
 
@@ -234,7 +165,7 @@ final class Exchange {
         rounds.add(new Trace.Round(points(), objective(), violation));
         // Violations fall about geometrically, from the worst to the one that is aimed at.
         worstViolation = Math.max(worstViolation, violation);
-        double aim = accuracy.isExact() ? FIRST_MARGIN : accuracy.tolerance();
+        double aim = accuracy.isExact() ? Margins.FIRST : accuracy.tolerance();
         progress.report(
                 "Imposing the rules",
                 violation <= aim ? 1 : Math.log(worstViolation / violation) / Math.log(worstViolation / aim));
@@ -242,7 +173,7 @@ final class Exchange {
 
     /** Whether margins were widened so far that a lower degree is the better way to a proof. */
     boolean isOverpriced() {
-        return widened && marginCost() > MOST_WIDENED_SHARE * objective() + AFFORDABLE_FOR_EACH_RUN * problem.runs();
+        return margins.areOverpriced(objective());
     }
 
     double[] weights() {
@@ -255,11 +186,7 @@ final class Exchange {
 
     /** By how much the objective would fall without the margins, to first order. */
     double marginCost() {
-        double cost = 0;
-        for (Watch watch : watches) {
-            cost += watch.marginCost();
-        }
-        return cost;
+        return margins.cost();
     }
 
     /** The number of points at which limits are imposed. */

@@ -17,10 +17,9 @@ import org.camber.solver.internal.algebra.Vectors;
  *
  * <p>The solution is always optimal for the active rows alone. New rows leave that true, so each solve goes on from the
  * last with its factorisation. Only a row that is missed by more than its tolerance enters, and that raises the
- * objective, so no active set comes twice; a step limit stands behind that argument in floating point. Active
- * rows are missed on purpose, each by another part of its tolerance: then no more of them meet in a point than must,
- * and rows that only touch do not seem to conflict. A solve ends
- * only when every row has been checked against the final solution.
+ * objective, so no active set comes twice; a step limit stands behind that argument in floating point. Active rows
+ * are missed on purpose, each by another part of its tolerance: then no more of them meet in a point than must, and rows
+ * that only touch do not seem to conflict. A solve ends only when every row has been checked against the final solution.
  */
 public final class ActiveSetSolver {
     private static final int MOST_SLOTS = 192;
@@ -135,7 +134,6 @@ public final class ActiveSetSolver {
 
     /** Solves with every inequality's tolerance raised to at least the looseness. */
     public Status solve(double looseness, Progress progress) {
-
         if (!settled) {
             settle();
         }
@@ -198,10 +196,8 @@ public final class ActiveSetSolver {
     private boolean enter(Row row) {
         factors.consider(row.slot);
         row.multiplier = 0;
-
         while (true) {
             stepsLeft--;
-
             double[] fall = factors.dualDirection();
             int blocking = blocking(fall);
             boolean dependent = factors.isDependent();
@@ -222,7 +218,6 @@ public final class ActiveSetSolver {
             row.multiplier += step;
             if (blocking < 0 || fullStep <= dualStep) {
                 factors.accept();
-
                 active.add(row);
                 row.active = true;
                 return true;
