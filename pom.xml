@@ -26,6 +26,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <camber.root>${maven.multiModuleProjectDirectory}</camber.root>
+    <camber.target>target</camber.target>
     <camber.errorprone>-Xplugin:ErrorProne</camber.errorprone>
   </properties>
 
@@ -147,6 +148,7 @@
         <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version><scope>test</scope></dependency>
       </dependencies>
       <build>
+        <directory>${project.basedir}/${camber.target}</directory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
@@ -181,6 +183,8 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
         <camber.errorprone>-proc:none</camber.errorprone>
+        <!-- Apart, or the next full build would find these classes up to date and never run Error Prone on them. -->
+        <camber.target>target/quick</camber.target>
       </properties>
     </profile>
   </profiles>

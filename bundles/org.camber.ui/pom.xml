@@ -19,7 +19,7 @@
             <id>error-prone</id>
             <goals><goal>compile</goal></goals>
             <configuration>
-              <outputDirectory>${project.build.directory}/error-prone</outputDirectory>
+              <outputDirectory>${project.basedir}/${camber.target}/error-prone</outputDirectory>
             </configuration>
           </execution>
         </executions>
