@@ -81,6 +81,9 @@ final class Interpreter {
         }
         body.finish(remarks);
         Table table = runs.finish(remarks);
+        if (options.lastLine().isEmpty()) {
+            Totals.report(table, remarks);
+        }
         if (table.rowCount() > 0) {
             decided = decided.withLastLine(table.line(table.rowCount() - 1));
         }

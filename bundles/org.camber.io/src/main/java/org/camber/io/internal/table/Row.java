@@ -14,47 +14,18 @@ import java.util.function.Predicate;
  * @param lastLine the line in which it ends, which is a later one if a quoted cell holds line breaks
  */
 record Row(int line, List<Cell> cells, int fields, int lastLine) {
+    /** In small letters, and without spaces, points and hyphens. */
     private static final Set<String> SUMMARIES = Set.of(
-            "mean",
-            "average",
-            "avg",
-            "median",
-            "sum",
-            "total",
-            "totals",
-            "grand total",
-            "min",
-            "max",
-            "minimum",
-            "maximum",
-            "sd",
-            "std",
-            "stdev",
-            "stddev",
-            "std dev",
-            "std. dev",
-            "standard deviation",
-            "variance",
-            "count",
-            "mittelwert",
-            "mittel",
-            "durchschnitt",
-            "summe",
-            "gesamt",
-            "stabw",
-            "standardabweichung",
-            "varianz",
-            "anzahl",
-            "moyenne",
-            "médiane",
-            "somme",
-            "écart-type",
-            "écart type",
-            "ecart-type",
-            "ecart type");
+            ("mean meanvalue arithmeticmean average averages avg median sum total totals grandtotal min max minimum maximum"
+                            + " sd std stdev stddev stddeviation standarddeviation standarderror stderror stderr variance count"
+                            + " range cv rsd coefficientofvariation coefofvar x\u0304"
+                            + " mittelwert mittelwerte mittel durchschnitt summe gesamt gesamtergebnis stabw stdabw standardabw"
+                            + " standardabweichung varianz variationskoeffizient spannweite anzahl"
+                            + " moyenne médiane somme écarttype ecarttype étendue coefficientdevariation")
+                    .split(" ", -1));
 
     private static final Set<String> LEVELS =
-            Set.of("min", "max", "minimum", "maximum", "mittel", "moyenne", "std", "sd");
+            Set.of("min", "max", "minimum", "maximum", "mittel", "moyenne", "std", "sd", "range", "cv", "rsd");
 
     static Row of(int line, List<Cell> cells) {
         return of(line, cells, line);
@@ -71,8 +42,16 @@ record Row(int line, List<Cell> cells, int fields, int lastLine) {
 
     /** Whether the text labels a row of statistics, such as "Mean:". */
     static boolean labelsSummary(String text) {
-        int end = text.length() - (text.endsWith(":") || text.endsWith(".") ? 1 : 0);
-        return SUMMARIES.contains(Cell.trim(text.substring(0, end)).toLowerCase(Locale.ROOT));
+        StringBuilder label = new StringBuilder();
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            // A hyphen counts as a space only within a word, since "SD-" may be a level beside "SD+".
+            boolean inner = c == '-' && at > 0 && at < text.length() - 1;
+            if (!inner && c != '.' && c != ':' && !Cell.isSpace(c)) {
+                label.append(c);
+            }
+        }
+        return SUMMARIES.contains(label.toString().toLowerCase(Locale.ROOT));
     }
 
     /** Whether such a label is as likely a level, or a person's name. */
