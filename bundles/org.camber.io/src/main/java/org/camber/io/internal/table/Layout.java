@@ -41,11 +41,14 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
             throw new InputException("There are no names in " + remarks.line(line) + ". Correct --header-line.");
         }
         List<Block> blocks = Block.split(sample.subList(1, sample.size()));
-        return under(sample.get(0), blocks.isEmpty() ? Block.of(List.of(), List.of(), false) : blocks.get(0));
+        Block block = blocks.isEmpty() ? Block.of(List.of(), List.of(), false) : blocks.get(0);
+        Optional<Row> joined =
+                block.above().stream().findFirst().flatMap(lower -> StackedHeader.join(sample.get(0), lower, block));
+        return under(joined.orElse(sample.get(0)), block);
     }
 
     private static Layout under(Row header, Block block) {
-        return new Layout(header, ABSENT, header.line() + 1, Integer.MAX_VALUE, block);
+        return new Layout(header, ABSENT, header.lastLine() + 1, Integer.MAX_VALUE, block);
     }
 
     private static Layout guess(List<Row> sample, boolean headless, Remarks remarks) {
@@ -64,7 +67,7 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
                     + remarks.line(top) + " holds the names, give --header-line " + top + "; if not, --header-line 0.");
         }
         tellOfPreamble(sample, blocks, top, remarks);
-        return new Layout(header, ABSENT, header.line() > 0 ? top + 1 : top, Integer.MAX_VALUE, block);
+        return new Layout(header, ABSENT, header.line() > 0 ? header.lastLine() + 1 : top, Integer.MAX_VALUE, block);
     }
 
     /** The first block that is no preamble to another. */
@@ -88,6 +91,21 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
     }
 
     private static Row header(Block block, Remarks remarks) {
+        return stacked(block).orElseGet(() -> headerOfOneRow(block, remarks));
+    }
+
+    /** Two rows of names, directly above the runs or above their units. */
+    private static Optional<Row> stacked(Block block) {
+        List<Row> above = block.above();
+        int end = above.size();
+        if (end > 2) {
+            Row last = above.get(end - 1);
+            end -= 2 * last.count(cell -> Units.isUnitCell(cell.text())) > last.filled() ? 1 : 0;
+        }
+        return end < 2 ? Optional.empty() : StackedHeader.join(above.get(end - 2), above.get(end - 1), block);
+    }
+
+    private static Row headerOfOneRow(Block block, Remarks remarks) {
         List<Row> candidates = block.above().stream().filter(block::isNamedBy).toList();
         if (candidates.isEmpty()) {
             return headerWithNumbers(block, remarks);
@@ -215,7 +233,7 @@ record Layout(Row header, Row units, int firstLine, int end, Block block) {
 
     private Row guessedUnits() {
         Optional<Row> below = Stream.concat(block.above().stream(), block.rows().stream())
-                .filter(row -> row.line() > header.line())
+                .filter(row -> row.line() > header.lastLine())
                 .findFirst();
         if (!hasHeader() || below.isEmpty() || below.get().hasLiteral()) {
             return ABSENT;
