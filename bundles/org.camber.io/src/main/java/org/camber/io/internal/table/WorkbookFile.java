@@ -1,6 +1,7 @@
 package org.camber.io.internal.table;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,6 +26,24 @@ final class WorkbookFile {
                     "It is a workbook, which has no delimiter or encoding. Leave out --delimiter and --encoding.");
         }
         Archive archive = Archive.inspect(file, progress);
+        try {
+            return parse(file, archive, options, progress);
+        } catch (InputException refusal) {
+            if (!IsoDates.couldExplain(refusal)) {
+                throw refusal;
+            }
+        }
+        Path copy = Files.createTempFile("camber", ".xlsx");
+        try {
+            IsoDates.copyAsText(file, copy, progress);
+            return parse(copy, archive, options, progress);
+        } finally {
+            Files.deleteIfExists(copy);
+        }
+    }
+
+    private static Reading parse(Path file, Archive archive, ReadOptions options, Progress progress)
+            throws IOException {
         try (ReadableWorkbook workbook = SheetSource.guarded(
                 () -> new ReadableWorkbook(file.toFile(), new ReadingOptions(archive.styled(), true)))) {
             List<Sheet> sheets = workbook.getSheets().toList();
