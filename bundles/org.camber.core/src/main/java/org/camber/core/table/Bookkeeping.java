@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  */
 final class Bookkeeping {
     private static final Set<String> EXCLUDED =
-            words("excluded exclude ausgeschlossen ausschliessen exclu exclus exclure");
+            words("excluded exclude ausgeschlossen ausschliessen exclu exclus exclure inclexcl");
     private static final Set<String> COUNTERS = words("no nr num number nummer numero id");
     private static final Set<String> REMARKS = words(
             "comment comments note notes remark remarks kommentar kommentare bemerkung bemerkungen anmerkung anmerkungen"
@@ -58,7 +58,7 @@ final class Bookkeeping {
         if (marksExcluded(column)) {
             return Optional.of("marks excluded runs");
         }
-        if ((column instanceof TextColumn text && text.holdsDates())
+        if ((column instanceof TextColumn text && text.holdsDates() && !holdsPlannedDurations(text))
                 || DATES.contains(name)
                 || (DATES.contains(last) && !last.equals("datum"))) {
             return Optional.of("date");
@@ -81,6 +81,22 @@ final class Bookkeeping {
             return Optional.of("design pattern");
         }
         return Optional.ofNullable(WHOLE.get(name)).filter(reason -> !reason.equals("label") || name.equals("id"));
+    }
+
+    /** A few times that recur are a factor if one is under an hour or the name says so; else they are times of day. */
+    private static boolean holdsPlannedDurations(TextColumn column) {
+        if (!Levels.of(column).areSettings()) {
+            return false;
+        }
+        List<String> times = IntStream.range(0, column.size())
+                .filter(row -> !column.isMissing(row))
+                .mapToObj(column::text)
+                .distinct()
+                .toList();
+        return times.stream().allMatch(time -> time.matches("\\d+:[\\d:.,]+"))
+                && (times.stream().anyMatch(time -> time.matches("0+:.*[1-9].*"))
+                        || String.join("", wordsOf(column.name()))
+                                .matches(".*(duration|dauer|duree|hold|halte|dwell).*"));
     }
 
     static boolean marksExcluded(Column column) {

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  * @param unused the columns that are neither input nor response, in the table's order
  */
 public record Roles(List<String> inputs, List<Unused> unused) {
-    private static final Set<String> UNMARKED = Set.of("0", "no", "n", "false", "nein", "falsch", "non", "faux", "-");
+    private static final Set<String> UNMARKED =
+            Set.of("0", "no", "incl", "n", "false", "nein", "falsch", "non", "faux", "-");
 
     public Roles {
         inputs = List.copyOf(inputs);

@@ -133,6 +133,26 @@ class RolesTest {
     }
 
     @Test
+    void takesPlannedDurationsButNoTimesOfDay() {
+        assertThat(guess("y", speed, times("time", "00:10:00", "01:20:00"), measured("y"))
+                        .inputs())
+                .containsExactly("speed", "time");
+        assertThat(guess("y", speed, times("Haltezeit", "1:00", "2:30"), measured("y"))
+                        .inputs())
+                .containsExactly("speed", "Haltezeit");
+        assertThat(guess("y", speed, times("time", "08:00", "14:00"), measured("y"))
+                        .inputs())
+                .containsExactly("speed");
+    }
+
+    @Test
+    void heedsModdesColumnOfIncludedRuns() {
+        Column marks = texts("Incl/Excl", "Incl", "Incl", "Excl");
+        assertThat(guess("y", marks, speed, measured("y")).inputs()).containsExactly("speed");
+        assertThat(Roles.excluded(Table.of(List.of(marks)))).containsExactly(2, 5, 8, 11, 14, 17);
+    }
+
+    @Test
     void findsExcludedRuns() {
         assertThat(Roles.excluded(
                         Table.of(List.of(new TextColumn("Exclude", "", List.of("", "x", "No", "TRUE", "FALSE"))))))
@@ -153,6 +173,15 @@ class RolesTest {
     private static Column numbers(String name, IntToDoubleFunction value) {
         return new NumberColumn(
                 name, "", IntStream.range(0, ROWS).mapToDouble(value).toArray());
+    }
+
+    private static Column times(String name, String... levels) {
+        return TextColumn.ofDates(
+                name,
+                "",
+                IntStream.range(0, ROWS)
+                        .mapToObj(row -> levels[row % levels.length])
+                        .toList());
     }
 
     private static Column texts(String name, String... levels) {
