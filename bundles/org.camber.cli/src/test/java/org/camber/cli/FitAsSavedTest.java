@@ -49,7 +49,7 @@ class FitAsSavedTest {
     void leavesBookkeepingAndSaysSo() {
         Outcome outcome = fit(Outcome.shared("as-saved/minitab_filtration.csv"), "rate");
         assertThat(inputs(outcome)).containsExactly("A", "B", "C", "D");
-        assertThat(outcome.out()).contains("StdOrder (standard order)", "Blocks (block)");
+        assertThat(outcome.out()).contains("Not used (standard order): StdOrder", "Not used (block): Blocks");
     }
 
     @Test

@@ -206,7 +206,7 @@ class ActiveSetSolverTest {
         solver.add(Row.equalTo(new double[] {1, 1, 1}, -3, TOLERANCE));
         solver.add(Row.atLeast(new double[] {1, 0, 0}, 1, TOLERANCE));
         assertThat(solver.solve(Progress.NONE)).isEqualTo(ActiveSetSolver.Status.OPTIMAL);
-        assertThat(solver.solution()).containsExactly(new double[] {1, -2, -2}, within(1e-12));
+        assertThat(solver.solution()).containsExactly(new double[] {1, -2, -2}, within(TOLERANCE));
     }
 
     @Test
