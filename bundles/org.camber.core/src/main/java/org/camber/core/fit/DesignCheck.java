@@ -2,6 +2,7 @@ package org.camber.core.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.internal.Remarks;
@@ -22,9 +23,17 @@ final class DesignCheck {
 
     private DesignCheck() {}
 
-    static void remark(Domain domain, Runs runs, Remarks remarks) {
-        int[] numeric = numericInputs(domain);
-        collinear(domain, numeric, correlations(runs, numeric), remarks);
+    /**
+     * Remarks on collinear inputs, on runs outside the domain, and on an input that may be a response.
+     *
+     * @param guessed tells the inputs that Camber chose, and that no rule names
+     */
+    static void remark(Domain domain, Runs runs, Predicate<String> guessed, Remarks remarks) {
+        int[] numeric = IntStream.range(0, domain.size())
+                .filter(j -> domain.input(j) instanceof Factor.Numeric)
+                .toArray();
+        double[][] matrix = correlations(runs, numeric);
+        collinear(domain, numeric, matrix, remarks);
         for (int input : numeric) {
             Interval range = domain.input(input).range();
             List<Integer> outside = IntStream.range(0, runs.size())
@@ -36,33 +45,22 @@ final class DesignCheck {
                         + Words.count(outside.size(), "run") + ". They inform the fit, but no rule holds out there.");
             }
         }
-    }
-
-    /**
-     * In a table of measured values, nothing marks a second response. One sign is left: an input that Camber chose
-     * follows the other inputs, which a setting does not.
-     *
-     * @param known the inputs that rules name
-     */
-    static void warnOfHiddenResponses(Domain domain, Runs runs, List<String> known, Remarks remarks) {
-        int[] numeric = numericInputs(domain);
         int last = numeric.length - 1;
-        if (last < 1 || known.contains(domain.input(numeric[last]).name())) {
-            return;
-        }
-        double[][] matrix = correlations(runs, numeric);
-        collinear(domain, numeric, matrix, new Remarks());
-        double unexplained = matrix[last][last] * (runs.size() - 1) / (runs.size() - 1.0 - last);
-        if (runs.size() >= last + 5 && unexplained >= COLLINEAR && unexplained < FOLLOWS) {
+        if (last >= 1 && guessed.test(domain.input(numeric[last]).name()) && follows(matrix[last][last], last, runs)) {
             remarks.warn(domain.input(numeric[last]).name() + " was taken as an input, but it follows the other inputs"
                     + " closely, as another response would. If it is one, name the inputs with --inputs.");
         }
     }
 
-    private static int[] numericInputs(Domain domain) {
-        return IntStream.range(0, domain.size())
-                .filter(j -> domain.input(j) instanceof Factor.Numeric)
-                .toArray();
+    /**
+     * In a table of measured values, nothing marks a second response. One sign is left: it follows the other inputs,
+     * which a setting does not.
+     *
+     * @param left the share of its variance that so many others leave
+     */
+    private static boolean follows(double left, int others, Runs runs) {
+        double unexplained = left * (runs.size() - 1) / (runs.size() - 1.0 - others);
+        return runs.size() >= others + 5 && unexplained >= COLLINEAR && unexplained < FOLLOWS;
     }
 
     private static double[][] correlations(Runs runs, int[] inputs) {

@@ -104,7 +104,7 @@ final class Diagnosis {
 
     private static Optional<Diagnostics.LackOfFit> lackOfFit(Model model, Runs runs) {
         int[] settings = runs.settings();
-        int distinct = Arrays.stream(settings).max().orElseThrow() + 1;
+        int distinct = runs.settingCount();
         int pureFreedom = runs.size() - distinct;
         if (pureFreedom == 0) {
             return Optional.empty();

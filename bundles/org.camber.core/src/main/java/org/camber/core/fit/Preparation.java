@@ -86,29 +86,22 @@ final class Preparation {
                 IntStream.range(0, table.rowCount()).map(table::line).toArray());
         List<Requirement> requirements = binder.requirements(domain, constants, remarks);
         warnOfOtherResponses(binder, domain, siblings, requirements.isEmpty());
-        DesignCheck.remark(domain, runs, remarks);
-        if (recipe.inputs().isEmpty()) {
-            DesignCheck.warnOfHiddenResponses(domain, runs, binder.inputs(response), remarks);
-        }
+        List<String> known = binder.inputs(response);
+        DesignCheck.remark(domain, runs, name -> recipe.inputs().isEmpty() && !known.contains(name), remarks);
         return new Task(
                 domain, runs.size() <= MOST_SORTED ? runs.sorted() : runs, requirements, recipe.options(), false);
     }
 
     /** A file may serve several models. A rule that was given directly is meant for one of those being fitted. */
     private void warnOfOtherResponses(Binder binder, Domain domain, List<String> siblings, boolean noneApplies) {
-        String response = domain.response().name();
         List<String> fitted =
                 siblings.stream().map(name -> table.column(name).name()).toList();
         List<String> others = Stream.concat(
                         binder.responses(false).stream(),
                         binder.responses(true).stream().filter(name -> noneApplies))
-                .filter(name -> !name.equals(response) && !fitted.contains(name) && domain.indexOf(name) < 0)
-                .distinct()
+                .filter(name -> !fitted.contains(name))
                 .toList();
-        if (!others.isEmpty()) {
-            remarks.warn(
-                    "The rules about " + Words.list(others) + " are set aside: this model predicts " + response + ".");
-        }
+        Binder.setAside(others, domain, remarks);
     }
 
     private void dropExcludedRows() {

@@ -85,12 +85,7 @@ public final class Verdicts {
                             + ", which this model predicts. They speak of " + Words.list(spokenOf) + ".");
         }
         requirements.addAll(added);
-        List<String> others = new ArrayList<>(binder.responses(true));
-        others.removeIf(name -> name.equals(domain.response().name()) || domain.indexOf(name) >= 0);
-        if (!others.isEmpty()) {
-            remarks.warn("The rules about " + Words.list(others) + " are set aside: this model predicts "
-                    + domain.response().name() + ".");
-        }
+        Binder.setAside(binder.responses(true), domain, remarks);
         return new Report(domain, of(model.surface(), domain, requirements, progress), remarks.warnings());
     }
 

@@ -79,6 +79,18 @@ public final class Binder {
                 .toList();
     }
 
+    /** Warns of the rules about those of some columns that are neither the domain's response nor its inputs. */
+    public static void setAside(List<String> responses, Domain domain, Remarks remarks) {
+        String own = domain.response().name();
+        List<String> others = responses.stream()
+                .filter(name -> !name.equals(own) && domain.indexOf(name) < 0)
+                .distinct()
+                .toList();
+        if (!others.isEmpty()) {
+            remarks.warn("The rules about " + Words.list(others) + " are set aside: this model predicts " + own + ".");
+        }
+    }
+
     /** The domain with the ranges that the rules state. */
     public Domain withRanges(Domain domain) {
         List<Factor> inputs = new ArrayList<>(domain.inputs());

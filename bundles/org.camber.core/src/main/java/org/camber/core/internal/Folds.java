@@ -24,7 +24,7 @@ public final class Folds {
     public Folds(Runs runs, int most) {
         this.runs = runs;
         int[] settings = runs.settings();
-        int distinct = Arrays.stream(settings).max().orElse(-1) + 1;
+        int distinct = runs.settingCount();
         count = Math.min(most, distinct);
         int[] foldOfSetting = new int[distinct];
         SplittableRandom random = new SplittableRandom(SEED);

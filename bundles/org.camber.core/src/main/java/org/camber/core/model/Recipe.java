@@ -39,10 +39,6 @@ public record Recipe(
         return new Recipe(file, rows, response, inputs, rules, method, options);
     }
 
-    public Recipe withRows(String conditions) {
-        return new Recipe(table, Condition.parse(conditions), response, inputs, rules, method, options);
-    }
-
     public Recipe withInputs(String... names) {
         return new Recipe(table, rows, response, List.of(names), rules, method, options);
     }

@@ -11,6 +11,9 @@ public final class Runs {
     private final double[] responses;
     private final int[] lines;
 
+    /** Each run's setting, once it has been asked for. A fit asks many times. */
+    private int[] numbering;
+
     private Runs(double[][] inputs, double[] responses, int[] lines) {
         this.inputs = inputs;
         this.responses = responses;
@@ -78,6 +81,17 @@ public final class Runs {
      * in which they first appear.
      */
     public int[] settings() {
+        return numbering().clone();
+    }
+
+    private synchronized int[] numbering() {
+        if (numbering == null) {
+            numbering = number();
+        }
+        return numbering;
+    }
+
+    private int[] number() {
         int[] settings = new int[size()];
         // Open addressing on run numbers: a million runs need no object each.
         int[] slots = new int[Integer.highestOneBit(size() + 1) * 4];
@@ -99,7 +113,7 @@ public final class Runs {
 
     /** The number of distinct settings. */
     public int settingCount() {
-        return Arrays.stream(settings()).max().orElse(-1) + 1;
+        return Arrays.stream(numbering()).max().orElse(-1) + 1;
     }
 
     /** The runs ordered by their settings and then their responses, whatever order they came in. */

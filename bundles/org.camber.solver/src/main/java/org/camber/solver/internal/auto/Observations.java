@@ -52,7 +52,7 @@ final class Observations {
                 .plus(
                         settings.size(),
                         (i, entries) -> {
-                            double weight = 1 / Math.sqrt(shared + 1.0 / settings.count(i));
+                            double weight = settings.weight(i, shared);
                             Vectors.multiply(basis.values(frame.toUnit(settings.point(i))), norms, entries);
                             Vectors.scale(entries, weight);
                             return weight * settings.mean(i);

@@ -21,7 +21,7 @@ final class Settings {
         this.runs = runs;
         this.scale = scale;
         int[] settings = runs.settings();
-        int size = Arrays.stream(settings).max().orElseThrow() + 1;
+        int size = runs.settingCount();
         firstRun = new int[size];
         counts = new int[size];
         means = new double[size];
@@ -59,6 +59,15 @@ final class Settings {
 
     int count(int setting) {
         return counts[setting];
+    }
+
+    /**
+     * The factor that gives a setting's mean the noise of a single run.
+     *
+     * @param shared the variance that replicates share, over that of a single run
+     */
+    double weight(int setting, double shared) {
+        return 1 / Math.sqrt(shared + 1.0 / counts[setting]);
     }
 
     double mean(int setting) {

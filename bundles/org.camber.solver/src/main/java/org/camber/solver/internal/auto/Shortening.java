@@ -37,9 +37,15 @@ final class Shortening {
         Problem plain = full.select(IntStream.range(0, basis.size())
                 .filter(member -> Arrays.stream(twoLevel).allMatch(j -> basis.exponent(member, j) < 2))
                 .toArray());
-        boolean allowed =
-                !plain.equals(full) && Strain.of(plain, draft.requirements(), progress) <= Strain.of(draft) + 1;
-        return allowed ? Fitting.approximate(plain, draft.requirements(), Accuracy.DRAFT, progress) : draft;
+        if (plain.equals(full)) {
+            return draft;
+        }
+        try {
+            Solution simpler = Fitting.approximate(plain, draft.requirements(), Accuracy.DRAFT, progress);
+            return Strain.of(simpler) <= Strain.of(draft) + 1 ? simpler : draft;
+        } catch (Unsolvable e) {
+            return draft;
+        }
     }
 
     private static boolean hasTwoLevels(Runs runs, int input) {

@@ -1,6 +1,5 @@
 package org.camber.solver.internal.auto;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
@@ -50,7 +49,7 @@ final class Tuner {
 
     private static Runs sample(Runs runs) {
         int[] settings = runs.settings();
-        int count = Arrays.stream(settings).max().orElseThrow() + 1;
+        int count = runs.settingCount();
         if (count <= MOST_SETTINGS) {
             return runs;
         }

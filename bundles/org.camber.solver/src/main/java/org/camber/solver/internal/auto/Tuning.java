@@ -168,7 +168,7 @@ final class Tuning {
                 .plus(
                         settings.size(),
                         (i, entries) -> {
-                            double weight = 1 / Math.sqrt(shared + 1.0 / settings.count(i));
+                            double weight = settings.weight(i, shared);
                             Arrays.fill(entries, 0);
                             Vectors.add(entries, weight, basis.values(frame.toUnit(settings.point(i))));
                             return weight * (settings.centre() + settings.spread() * settings.mean(i));

@@ -81,8 +81,8 @@ public final class Solution {
 
     /** The variance of one run in the objective's units: the method's own, or else an estimate from the residuals. */
     double noise() {
-        double freedom = problem.runs() - exchange.parameters();
-        return problem.noise().orElse(objective() / Math.max(freedom, problem.runs() / 4.0));
+        return problem.noise()
+                .orElseGet(() -> objective() / Math.max(problem.runs() - parameters(), problem.runs() / 4.0));
     }
 
     /** The problem without the terms that this fit can do without, at the given cost in its objective. */
