@@ -9,7 +9,6 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
 import org.camber.core.model.Model;
 import org.camber.io.ModelFiles;
-import org.camber.solver.Methods;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -19,7 +18,7 @@ abstract class Action implements Callable<Integer> {
     private CommandSpec spec;
 
     static Catalog catalog() {
-        return Catalog.of(Methods.all());
+        return BuiltIn.catalog();
     }
 
     final PrintWriter out() {

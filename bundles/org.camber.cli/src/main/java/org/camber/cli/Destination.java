@@ -11,11 +11,11 @@ import java.util.Set;
 import org.camber.core.InputException;
 import org.camber.core.model.Model;
 import org.camber.io.ModelFiles;
+import org.camber.io.internal.project.FileNames;
 
 /** Decides where models are saved, before any time goes into fitting them. */
 final class Destination {
     private static final String ENDING = ".model";
-    private static final int LONGEST_NAME = 60;
 
     private Destination() {}
 
@@ -35,11 +35,7 @@ final class Destination {
         Set<String> taken = new HashSet<>();
         List<Path> files = new ArrayList<>();
         for (String response : responses) {
-            String stem = fileName(response);
-            String name = stem;
-            for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
-                name = stem + "-" + copy;
-            }
+            String name = FileNames.free(FileNames.safe(response), stem -> !taken.add(stem.toLowerCase(Locale.ROOT)));
             files.add(out.resolve(name + ENDING));
         }
         return files;
@@ -53,10 +49,7 @@ final class Destination {
         } catch (IOException e) {
             throw new InputException("Cannot make the folder " + folder + ". Choose another with --out.", e);
         }
-        Path source = table.toAbsolutePath().normalize();
-        Path way = source.getRoot().equals(folder.getRoot()) ? folder.relativize(source) : source;
-        ModelFiles.save(
-                model.withTable(way.toString().replace(way.getFileSystem().getSeparator(), "/")), file);
+        ModelFiles.save(model.withTable(FileNames.way(file, table)), file);
     }
 
     private static void checkFile(Path file) {
@@ -73,13 +66,5 @@ final class Destination {
                         e);
             }
         }
-    }
-
-    /** Letters, digits and a few signs are safe on every system; Windows also reserves some names. */
-    private static String fileName(String response) {
-        String name = response.replaceAll("[^\\p{L}\\p{N}_+-]+", "_").replaceAll("^-", "_");
-        name = name.substring(
-                0, name.offsetByCodePoints(0, Math.min(LONGEST_NAME, name.codePointCount(0, name.length()))));
-        return name.matches("(?i)con|prn|aux|nul|com\\d|lpt\\d|") ? name + "_" : name;
     }
 }

@@ -38,7 +38,9 @@ final class ExplainCommand extends Action {
         Model model = open(file);
         Fitter fitter = new Fitter(catalog());
         Task task = fitter.task(
-                model, () -> reading.read(file.resolveSibling(model.recipe().table()), err()));
+                model,
+                () -> reading.read(file.resolveSibling(model.recipe().table()), err())
+                        .table());
         Explanation explanation = watch(progress -> fitter.explain(model, task, progress));
         if (json) {
             out().println(Explanations.json(explanation, model.domain()));

@@ -2,21 +2,16 @@ package org.camber.cli;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.camber.core.fit.Explanation;
 import org.camber.core.internal.Json;
 import org.camber.core.internal.Numbers;
-import org.camber.core.internal.Words;
+import org.camber.core.internal.Wording;
 import org.camber.core.model.Domain;
-import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Verdict;
 
 /** What each rule does and costs, as text and as JSON. */
 final class Explanations {
-    private static final int MOST_POINTS_LISTED = 3;
 
     private Explanations() {}
 
@@ -28,11 +23,11 @@ final class Explanations {
         Columns errors = new Columns(true).add("RMSE of " + domain.response().label(), "training", "cross-validated");
         addRow("  with all rules", explanation.errors(), errors);
         for (Explanation.Effect effect : explanation.effects()) {
-            text.append(Findings.rule(effect.requirement())).append('\n');
-            text.append(binding(effect, domain).indent(2));
+            text.append(Wording.rule(effect.requirement())).append('\n');
+            text.append(Wording.binding(effect, domain).indent(2));
             Finding without = new Finding(effect.requirement(), effect.verdictWithout());
             if (without.verdict() instanceof Verdict.Violated) {
-                text.append("  Without it, the model breaks it " + Findings.details(without, domain) + ".\n");
+                text.append("  Without it, the model breaks it " + Wording.details(without, domain) + ".\n");
             } else if (without.verdict().isProved()) {
                 text.append("  Without it, the model obeys it all the same.\n");
             }
@@ -48,32 +43,6 @@ final class Explanations {
                 label,
                 Numbers.brief(cost.rmse()),
                 Double.isNaN(cost.validatedRmse()) ? "-" : Numbers.brief(cost.validatedRmse()));
-    }
-
-    private static String binding(Explanation.Effect effect, Domain domain) {
-        List<List<Double>> points = effect.bindsAt();
-        if (points.isEmpty()) {
-            return "It does not bind.";
-        }
-        if (points.size() <= MOST_POINTS_LISTED) {
-            return points.stream().map(domain::describe).collect(Collectors.joining("\nand at ", "It binds at ", "."));
-        }
-        return IntStream.range(0, domain.size())
-                .mapToObj(j -> extent(
-                        domain.input(j),
-                        points.stream()
-                                .map(point -> point.get(j))
-                                .distinct()
-                                .sorted()
-                                .toList()))
-                .collect(Collectors.joining(", ", "It binds at " + points.size() + " points, with ", "."));
-    }
-
-    private static String extent(Factor factor, List<Double> sorted) {
-        List<String> values = sorted.stream().map(factor::describe).distinct().toList();
-        return values.size() == 1 || factor instanceof Factor.Categorical
-                ? factor.name() + " = " + Words.list(values, "or")
-                : factor.name() + " in " + values.get(0) + ".." + values.get(values.size() - 1);
     }
 
     static JsonObject json(Explanation explanation, Domain domain) {

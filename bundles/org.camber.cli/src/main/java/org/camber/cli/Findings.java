@@ -4,16 +4,13 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
-import java.util.Set;
 import org.camber.core.internal.Json;
-import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Wording;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Requirement;
-import org.camber.core.model.Response;
 import org.camber.core.model.Verdict;
-import org.camber.core.rules.Rule;
 
 /** Rules with their verdicts, as text and as JSON. */
 final class Findings {
@@ -27,49 +24,12 @@ final class Findings {
         StringBuilder text = new StringBuilder();
         for (Finding finding : findings) {
             String word = finding.verdict().word();
-            text.append(indent + word + " ".repeat(width - word.length()) + rule(finding.requirement()) + "\n");
+            text.append(indent + word + " ".repeat(width - word.length()) + Wording.rule(finding.requirement()) + "\n");
             if (!finding.verdict().isProved()) {
-                text.append(indent + " ".repeat(width + 2) + details(finding, domain) + "\n");
+                text.append(indent + " ".repeat(width + 2) + Wording.details(finding, domain) + "\n");
             }
         }
         return text.toString();
-    }
-
-    static String rule(Requirement requirement) {
-        return requirement.text()
-                + requirement
-                        .found()
-                        .map(turn -> "  (turn found at " + turn + ")")
-                        .orElse("");
-    }
-
-    /** Why a rule is not proved. */
-    static String details(Finding finding, Domain domain) {
-        if (finding.verdict() instanceof Verdict.Undecided undecided) {
-            return undecided.reason();
-        }
-        Verdict.Violated violated = (Verdict.Violated) finding.verdict();
-        Rule rule = finding.requirement().rule();
-        Response response = domain.response();
-        String value = rule instanceof Rule.Bound
-                ? Numbers.within(violated.value(), Math.min(response.range().width(), 100 * violated.amount()))
-                : Numbers.within(violated.value(), Math.min(Math.abs(violated.value()), 100 * violated.amount()));
-        String unit = rule.inputs().isEmpty() && !response.unit().isEmpty() ? " " + response.unit() : "";
-        return "by " + Numbers.brief(violated.amount()) + unit + " at " + domain.describe(violated.at()) + ", where "
-                + quantity(rule, response) + " is " + value + unit;
-    }
-
-    private static String quantity(Rule rule, Response response) {
-        if (rule instanceof Rule.Bound) {
-            return response.name();
-        }
-        if (rule instanceof Rule.Interaction) {
-            return "the slope of the slope";
-        }
-        boolean curved = rule instanceof Rule.Shape shape
-                && Set.of(Rule.Form.CONVEX, Rule.Form.CONCAVE, Rule.Form.S_SHAPED)
-                        .contains(shape.form());
-        return curved ? "the second derivative" : "the slope";
     }
 
     static JsonArray json(List<Finding> findings, Domain domain) {

@@ -9,6 +9,7 @@ import org.camber.core.fit.Fitter;
 import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
 import org.camber.core.table.Table;
+import org.camber.io.internal.project.ProjectTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,8 +59,10 @@ final class FitCommand extends Action {
 
     @Override
     public Integer call() {
-        Table table = reading.read(file, err());
-        List<Recipe> recipes = recipe.recipes(table);
+        ProjectTable read = reading.read(file, err());
+        Table table = read.table();
+        List<Recipe> recipes =
+                recipe.recipes(table).stream().map(read::complete).toList();
         List<Path> files = destination == null
                 ? List.of()
                 : Destination.files(

@@ -33,7 +33,12 @@ public final class Main {
     static final int INTERNAL_FAULT = 3;
 
     private static final List<Class<?>> COMMANDS = List.of(
-            TableCommand.class, FitCommand.class, PredictCommand.class, CheckCommand.class, ExplainCommand.class);
+            TableCommand.class,
+            FitCommand.class,
+            PredictCommand.class,
+            CheckCommand.class,
+            ExplainCommand.class,
+            RefitCommand.class);
 
     @Option(
             names = {"-h", "--help"},

@@ -49,7 +49,7 @@ final class PredictCommand extends Action {
             throw new InputException("--mean goes with --interval, as in --interval 0.95 --mean.");
         }
         Model model = open(modelFile);
-        Table settings = reading.read(tableFile, err());
+        Table settings = reading.read(tableFile, err()).table();
         Predictions predictions = level == null
                 ? Predictions.of(model, settings)
                 : Predictions.of(model, settings, mean ? Predictions.Band.MEAN : Predictions.Band.NEW_RUN, level);

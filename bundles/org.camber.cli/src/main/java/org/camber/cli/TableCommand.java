@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -23,6 +22,7 @@ import org.camber.core.table.TextColumn;
 import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
 import org.camber.io.TableFiles;
+import org.camber.io.internal.project.ReadSetting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,7 +66,7 @@ final class TableCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        Reading reading = options.reading(file);
+        Reading reading = options.readQuietly(file).reading();
         if (target != null && Files.exists(target) && Files.isSameFile(file, target)) {
             throw new InputException(
                     "--out names the file that is read, whose titles and notes would be lost. Name another.");
@@ -118,11 +118,10 @@ final class TableCommand implements Callable<Integer> {
     /** Each decision under the name of the option that overrides it. */
     private static Map<String, Object> decisions(ReadOptions decided) {
         Map<String, Object> decisions = new LinkedHashMap<>();
-        decided.sheet().ifPresent(sheet -> decisions.put("sheet", sheet));
-        decided.encoding()
-                .ifPresent(encoding -> decisions.put("encoding", encoding.name().toLowerCase(Locale.ROOT)));
-        decided.delimiter().ifPresent(mark -> decisions.put("delimiter", TableOptions.name(mark)));
-        decided.decimalMark().ifPresent(mark -> decisions.put("decimal", TableOptions.name(mark)));
+        for (ReadSetting setting :
+                List.of(ReadSetting.SHEET, ReadSetting.ENCODING, ReadSetting.DELIMITER, ReadSetting.DECIMAL)) {
+            setting.in(decided).ifPresent(value -> decisions.put(setting.key(), value));
+        }
         decided.headerLine().ifPresent(line -> decisions.put("header_line", line));
         decided.unitsLine().ifPresent(line -> decisions.put("units_line", line));
         decided.lastLine().ifPresent(line -> decisions.put("last_line", line));

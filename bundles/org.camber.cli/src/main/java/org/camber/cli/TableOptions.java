@@ -1,24 +1,19 @@
 package org.camber.cli;
 
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.camber.core.InputException;
-import org.camber.core.table.Table;
+import org.camber.core.Progress;
 import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
-import org.camber.io.TableFiles;
+import org.camber.io.internal.project.ProjectTable;
+import org.camber.io.internal.project.ReadSetting;
 import picocli.CommandLine.Option;
 
 /** The options with which every command that reads a table overrides the reader's guesses. */
 final class TableOptions {
-    private static final Map<String, Character> MARKS =
-            Map.of("comma", ',', "semicolon", ';', "tab", '\t', "space", ' ', "point", '.');
-
     /** In the help, these options follow the command's own. */
     private static final int LAST = 1000;
 
@@ -91,14 +86,14 @@ final class TableOptions {
     private List<String> textColumns = new ArrayList<>();
 
     /** Reads the table, and prints the warnings. */
-    Table read(Path file, PrintWriter err) {
-        Reading reading = reading(file);
-        warn(reading, err);
-        return reading.table();
+    ProjectTable read(Path file, PrintWriter err) {
+        ProjectTable table = readQuietly(file);
+        warn(table.reading(), err);
+        return table;
     }
 
-    Reading reading(Path file) {
-        return TableFiles.read(file, options());
+    ProjectTable readQuietly(Path file) {
+        return ProjectTable.read(file, this::override, Progress.NONE);
     }
 
     static void warn(Reading reading, PrintWriter err) {
@@ -106,24 +101,12 @@ final class TableOptions {
         err.flush();
     }
 
-    /** The word by which an option names a delimiter or a decimal mark. */
-    static String name(char mark) {
-        return MARKS.entrySet().stream()
-                .filter(entry -> entry.getValue() == mark)
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(Character.isISOControl(mark) ? "none" : String.valueOf(mark));
-    }
-
-    private ReadOptions options() {
-        ReadOptions options = ReadOptions.NONE.withMissingMarks(missing);
+    private ReadOptions override(ReadOptions stored) {
+        ReadOptions options = missing.isEmpty() ? stored : stored.withMissingMarks(missing);
         options = sheet == null ? options : options.withSheet(sheet);
-        options = delimiter == null
-                ? options
-                : options.withDelimiter(
-                        mark(delimiter, "--delimiter", "comma, semicolon, tab, space or one character"));
-        options = decimal == null ? options : options.withDecimalMark(mark(decimal, "--decimal", "point or comma"));
-        options = encoding == null ? options : options.withEncoding(charset(encoding));
+        options = delimiter == null ? options : ReadSetting.DELIMITER.set(options, delimiter);
+        options = decimal == null ? options : ReadSetting.DECIMAL.set(options, decimal);
+        options = encoding == null ? options : ReadSetting.ENCODING.set(options, encoding);
         options = headerLine == null ? options : options.withHeaderLine(headerLine);
         options = unitsLine == null ? options : options.withUnitsLine(unitsLine);
         options = lastLine == null ? options : options.withLastLine(lastLine);
@@ -138,32 +121,5 @@ final class TableOptions {
             options = options.withColumnType(column, ReadOptions.ColumnType.TEXT);
         }
         return options;
-    }
-
-    private static char mark(String word, String option, String choices) {
-        if (word.length() == 1) {
-            return word.charAt(0);
-        }
-        Character mark = switch (word.toLowerCase(Locale.ROOT)) {
-            case "\\t" -> Character.valueOf('\t');
-            case "dot" -> Character.valueOf('.');
-            case "none" -> Character.valueOf('\u001f');
-            default -> MARKS.get(word.toLowerCase(Locale.ROOT));
-        };
-        if (mark == null) {
-            throw new InputException(option + " takes " + choices + ", not '" + word + "'.");
-        }
-        return mark;
-    }
-
-    private static Charset charset(String name) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException unknown) {
-            throw new InputException(
-                    "There is no encoding '" + name
-                            + "'. Usual ones are utf-8, utf-16, windows-1252, windows-1250 and cp850.",
-                    unknown);
-        }
     }
 }

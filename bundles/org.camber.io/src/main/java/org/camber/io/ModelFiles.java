@@ -18,6 +18,7 @@ import org.camber.core.model.Model;
 import org.camber.core.rules.RuleException;
 import org.camber.io.internal.AtomicFile;
 import org.camber.io.internal.FileFaults;
+import org.camber.io.internal.TooNewException;
 import org.camber.io.internal.model.Checksum;
 import org.camber.io.internal.model.ModelReader;
 import org.camber.io.internal.model.ModelWriter;
@@ -59,7 +60,7 @@ public final class ModelFiles {
             Json json = new Json(parse(file));
             int version = json.integer("version");
             if (version > VERSION) {
-                throw new InputException(file + " has format version " + version
+                throw new TooNewException(file + " has format version " + version
                         + ", and this Camber reads up to version " + VERSION + ". Open it with a newer Camber.");
             }
             Json.require("version", version >= 1);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.internal.Digest;
@@ -107,6 +108,28 @@ public final class Fitter {
         List<Requirement> open =
                 model.requirements().stream().map(Requirement::reopened).toList();
         return new Task(model.domain(), runs, open, model.recipe().options(), false);
+    }
+
+    /**
+     * The task that a recipe sets, without fitting it.
+     *
+     * @throws InputException if the table or the recipe is at fault
+     */
+    public Task task(Table table, Recipe recipe) {
+        method(recipe);
+        return Preparation.task(table, recipe, List.of(recipe.response()), new Remarks());
+    }
+
+    /** Whether a model was fitted by this recipe to this task, and so is not stale. */
+    public static boolean isFitOf(Model model, Recipe recipe, Task task) {
+        Runs runs = task.runs();
+        return !model.edited()
+                && model.recipe().equals(recipe)
+                && model.domain().equals(task.domain())
+                && model.training().digest().equals(digest(runs))
+                && model.training().runs().stream()
+                        .allMatch(kept ->
+                                IntStream.range(0, runs.size()).allMatch(run -> kept.line(run) == runs.line(run)));
     }
 
     /** Cross-validates a model, and looks for disputed rules and suspicious runs. That takes several refits. */

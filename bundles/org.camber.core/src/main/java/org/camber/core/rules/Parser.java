@@ -1,6 +1,7 @@
 package org.camber.core.rules;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,6 +44,7 @@ final class Parser {
             "for", "where");
 
     private final List<Token> tokens;
+    private final Map<Token, Syntax.Part> parts = new HashMap<>();
     private int at;
 
     Parser(String line) {
@@ -61,6 +63,18 @@ final class Parser {
     /** The offset behind the last token. */
     int end() {
         return tokens.get(tokens.size() - 1).start();
+    }
+
+    /** The tokens that have been read, each as what it was taken for. */
+    List<Syntax.Span> spans() {
+        return tokens.subList(0, Math.min(at, tokens.size() - 1)).stream()
+                .map(token -> new Syntax.Span(
+                        parts.getOrDefault(
+                                token, token.kind() == Kind.NUMBER ? Syntax.Part.NUMBER : Syntax.Part.KEYWORD),
+                        token.start(),
+                        token.end(),
+                        token.text()))
+                .toList();
     }
 
     Rule rule() {
@@ -182,12 +196,12 @@ final class Parser {
     }
 
     private Condition condition() {
-        String name = name();
+        String name = name(Syntax.Part.COLUMN);
         if (peek().is("=") && (tokens.get(at + 1).isName() || listsNumbers())) {
             take();
             List<String> levels = new ArrayList<>();
             do {
-                levels.add(peek().kind() == Kind.NUMBER ? Numbers.exact(number()) : name());
+                levels.add(peek().kind() == Kind.NUMBER ? Numbers.exact(number()) : name(Syntax.Part.LEVEL));
             } while (accept("or") || acceptCommaBeforeLevel());
             return new Condition.OneOf(name, levels);
         }
@@ -240,15 +254,16 @@ final class Parser {
     private List<String> names() {
         List<String> names = new ArrayList<>();
         do {
-            names.add(name());
+            names.add(name(Syntax.Part.COLUMN));
         } while (accept(",", "and"));
         return names;
     }
 
-    private String name() {
+    private String name(Syntax.Part part) {
         if (!peek().isName()) {
             throw peek().fault("Expected a name" + found() + QUOTE_HINT);
         }
+        parts.put(peek(), part);
         return take().text();
     }
 

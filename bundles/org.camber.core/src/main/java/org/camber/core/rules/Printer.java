@@ -89,11 +89,11 @@ final class Printer {
         return names.stream().map(Printer::name).collect(Collectors.joining(", "));
     }
 
-    private static String name(String name) {
+    static String name(String name) {
         return Lexer.isWord(name) && !KEYWORDS.contains(name.toLowerCase(Locale.ROOT)) ? name : quoted(name);
     }
 
-    private static String quoted(String text) {
+    static String quoted(String text) {
         return '"' + text.replace("\"", "\"\"") + '"';
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A text of rules, one a line. Reading never fails: a line that is no rule becomes an error. Immutable; a change gives
@@ -88,14 +89,30 @@ public final class RuleFile {
 
     /** With a rule on a new last line. */
     public RuleFile add(Rule rule) {
-        String end = text.contains("\r\n") ? "\r\n" : "\n";
+        String end = lineEnd();
         boolean ended = text.isEmpty() || text.endsWith("\n") || text.endsWith("\r");
         return new RuleFile(name, text + (ended ? "" : end) + rule + end);
     }
 
     /** With another rule in the place of one of this file's. */
     public RuleFile replace(StatedRule old, Rule rule) {
-        return edit(old, (before, after) -> before + rule + after);
+        return replace(old, List.of(rule));
+    }
+
+    /** With any number of rules in the place of one. The first keeps a comment behind it; the others follow it. */
+    public RuleFile replace(StatedRule old, List<? extends Rule> others) {
+        if (others.isEmpty()) {
+            return remove(old);
+        }
+        String more = others.stream().skip(1).map(rule -> lineEnd() + rule).collect(Collectors.joining());
+        return edit(old, (before, after) -> {
+            String comment = after.lines().findFirst().orElse("");
+            return before + others.get(0) + comment + more + after.substring(comment.length());
+        });
+    }
+
+    private String lineEnd() {
+        return text.contains("\r\n") ? "\r\n" : "\n";
     }
 
     /** Without one of this file's rules. A comment behind it stays. */

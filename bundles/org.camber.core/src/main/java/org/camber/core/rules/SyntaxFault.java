@@ -16,4 +16,8 @@ final class SyntaxFault extends RuntimeException {
     RuleError error(String file, int number, String line) {
         return new RuleError(new Place(file, number, start + 1), line, end - start, getMessage());
     }
+
+    int start() {
+        return start;
+    }
 }

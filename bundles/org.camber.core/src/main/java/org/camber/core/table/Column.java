@@ -19,6 +19,9 @@ public sealed interface Column extends Named permits NumberColumn, TextColumn {
     /** A column of the given rows, in the given order. */
     Column select(int[] rows);
 
+    /** The same cells under another name and unit. */
+    Column named(String name, String unit);
+
     /** The number of rows without a usable value. */
     default int missingCount() {
         return (int) IntStream.range(0, size()).filter(this::isMissing).count();

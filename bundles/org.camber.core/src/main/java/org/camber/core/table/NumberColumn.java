@@ -81,4 +81,9 @@ public final class NumberColumn implements Column {
         }
         return new NumberColumn(name, unit, selected, texts);
     }
+
+    @Override
+    public NumberColumn named(String name, String unit) {
+        return new NumberColumn(name, unit, values, unreadable);
+    }
 }

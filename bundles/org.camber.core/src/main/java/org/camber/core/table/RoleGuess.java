@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.internal.Names;
 import org.camber.core.internal.Words;
@@ -46,22 +47,44 @@ final class RoleGuess {
         this.known = known.stream().flatMap(name -> table.find(name).stream()).toList();
     }
 
-    Roles roles() {
-        open().forEach(column -> unfit(column).ifPresent(reason -> unused.put(column, reason)));
-        Column first = table.columns().get(0);
-        if (candidates().size() > 1 && open().contains(first) && Bookkeeping.isNamelessIndex(first)) {
-            unused.put(first, "row index");
-        }
-        if (candidates().stream().anyMatch(RoleGuess::isDeclaredFactor)) {
-            leave(open().stream().filter(column -> !isDeclaredFactor(column)).toList());
-        } else {
-            leave(open().stream().filter(this::isNamedAsResponse).toList());
-            partByPlace();
-        }
-        List<Roles.Unused> left = table.columns().stream()
-                .filter(unused::containsKey)
-                .map(column -> new Roles.Unused(column.name(), unused.get(column)))
+    /** Takes more and more columns from the table's end as responses, until no doubt is left about the others. */
+    static Roles propose(Table table, List<String> known) {
+        List<Column> numbers = table.columns().stream()
+                .filter(column -> column instanceof NumberColumn
+                        && Bookkeeping.reason(column).isEmpty())
                 .toList();
+        List<String> named = known.stream()
+                .flatMap(name -> numbers.stream().map(Column::name).filter(name::equalsIgnoreCase))
+                .toList();
+        for (int last = named.isEmpty() ? 1 : 0; last < numbers.size(); last++) {
+            List<String> responses = Stream.concat(
+                            named.stream(), Names.of(numbers).stream().skip(numbers.size() - last))
+                    .distinct()
+                    .toList();
+            RoleGuess guess = new RoleGuess(table, responses, List.of());
+            if (guess.settle().isEmpty() && !guess.candidates().isEmpty()) {
+                return new Roles(
+                        Names.of(guess.candidates()),
+                        guess.left().stream()
+                                .filter(column -> !column.reason().equals(RESPONSE))
+                                .toList());
+            }
+        }
+        List<String> responses = !named.isEmpty() || numbers.isEmpty()
+                ? named
+                : List.of(numbers.get(numbers.size() - 1).name());
+        RoleGuess plain = new RoleGuess(table, responses, List.of());
+        plain.open()
+                .forEach(column -> Bookkeeping.reason(column).ifPresent(reason -> plain.unused.put(column, reason)));
+        return new Roles(Names.of(plain.candidates()), plain.left());
+    }
+
+    Roles roles() {
+        List<Column> doubtful = settle();
+        if (!doubtful.isEmpty()) {
+            throw question(doubtful);
+        }
+        List<Roles.Unused> left = left();
         if (candidates().isEmpty()) {
             throw new InputException(
                     left.isEmpty()
@@ -73,6 +96,28 @@ final class RoleGuess {
                                     + ". An input must vary from run to run. To take one of these, name it with --inputs.");
         }
         return new Roles(Names.of(candidates()), left);
+    }
+
+    /** Sets aside the columns that are no inputs, and returns those that stay in doubt. */
+    private List<Column> settle() {
+        open().forEach(column -> unfit(column).ifPresent(reason -> unused.put(column, reason)));
+        Column first = table.columns().get(0);
+        if (candidates().size() > 1 && open().contains(first) && Bookkeeping.isNamelessIndex(first)) {
+            unused.put(first, "row index");
+        }
+        if (candidates().stream().anyMatch(RoleGuess::isDeclaredFactor)) {
+            leave(open().stream().filter(column -> !isDeclaredFactor(column)).toList());
+            return List.of();
+        }
+        leave(open().stream().filter(this::isNamedAsResponse).toList());
+        return partByPlace();
+    }
+
+    private List<Roles.Unused> left() {
+        return table.columns().stream()
+                .filter(unused::containsKey)
+                .map(column -> new Roles.Unused(column.name(), unused.get(column)))
+                .toList();
     }
 
     /** The columns that are inputs so far. */
@@ -148,7 +193,7 @@ final class RoleGuess {
                 .toList();
     }
 
-    private void partByPlace() {
+    private List<Column> partByPlace() {
         int first = responses.stream().mapToInt(this::place).min().orElse(Integer.MAX_VALUE);
         List<Column> before =
                 candidates().stream().filter(column -> place(column) < first).toList();
@@ -172,9 +217,7 @@ final class RoleGuess {
         } else {
             doubtful.addAll(after);
         }
-        if (!doubtful.isEmpty()) {
-            throw question(doubtful);
-        }
+        return doubtful;
     }
 
     /** The columns just before the response that look like results: measured after a plan, or named so. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.camber.core.InputException;
 
 /**
  * The columns of a table that a fit takes as inputs, and why it leaves the others.
@@ -36,6 +37,20 @@ public record Roles(List<String> inputs, List<Unused> unused) {
      */
     public static Roles guess(Table table, List<String> responses, List<String> known) {
         return new RoleGuess(table, responses, known).roles();
+    }
+
+    /**
+     * Proposes roles for a user to confirm, and never asks. The columns that the result does not list are responses.
+     *
+     * @param responses names that are known to be responses; with none, the last columns of numbers are tried
+     */
+    public static Roles propose(Table table, List<String> responses) {
+        return RoleGuess.propose(table, responses);
+    }
+
+    /** Whether this is a column that marks excluded runs. */
+    public static boolean marksExcluded(Column column) {
+        return Bookkeeping.marksExcluded(column);
     }
 
     /**

@@ -62,4 +62,9 @@ public final class TextColumn implements Column {
         return new TextColumn(
                 name, unit, Arrays.stream(rows).mapToObj(values::get).toList(), dates);
     }
+
+    @Override
+    public TextColumn named(String name, String unit) {
+        return new TextColumn(name, unit, values, dates);
+    }
 }

@@ -1,0 +1,13 @@
+package org.camber.cli;
+
+import org.camber.core.fit.Catalog;
+import org.camber.solver.Methods;
+
+/** What Camber brings along. Both fronts start from this catalogue. */
+public final class BuiltIn {
+    private BuiltIn() {}
+
+    public static Catalog catalog() {
+        return Catalog.of(Methods.all());
+    }
+}

@@ -1,0 +1,58 @@
+package org.camber.io.internal.project;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import org.camber.core.InputException;
+
+/** Names for new files, and the paths by which a project's files refer to each other. */
+public final class FileNames {
+    private static final int LONGEST_NAME = 60;
+
+    private FileNames() {}
+
+    /** Any text as a file's name. Letters, digits and a few signs are safe on every system; Windows reserves some names. */
+    public static String safe(String text) {
+        String name = text.replaceAll("[^\\p{L}\\p{N}_+-]+", "_").replaceAll("^-", "_");
+        name = name.substring(
+                0, name.offsetByCodePoints(0, Math.min(LONGEST_NAME, name.codePointCount(0, name.length()))));
+        return name.matches("(?i)con|prn|aux|nul|com\\d|lpt\\d|") ? name + "_" : name;
+    }
+
+    /** The stem itself, or else the first of {@code stem-2}, {@code stem-3} and so on that is not taken. */
+    public static String free(String stem, Predicate<String> taken) {
+        String name = stem;
+        for (int copy = 2; taken.test(name); copy++) {
+            name = stem + "-" + copy;
+        }
+        return name;
+    }
+
+    /** A new file in a folder. No file there has its stem with the ending of this kind or of its companion. */
+    public static Path free(Path folder, String text, Kind kind) {
+        List<String> endings = kind == Kind.TABLE
+                ? List.of(".csv", ".tsv", ".xlsx", ".columns")
+                : kind == Kind.RECIPE ? List.of(".fit", ".model") : List.of(kind.fileName(""));
+        return folder.resolve(kind.fileName(free(
+                safe(text), stem -> endings.stream().anyMatch(end -> Files.exists(folder.resolve(stem + end))))));
+    }
+
+    /** How one file names another: relative to its own folder, with forward slashes. */
+    public static String way(Path from, Path to) {
+        Path folder = from.toAbsolutePath().normalize().getParent();
+        Path target = to.toAbsolutePath().normalize();
+        Path way = target.getRoot().equals(folder.getRoot()) ? folder.relativize(target) : target;
+        return way.toString().replace(way.getFileSystem().getSeparator(), "/");
+    }
+
+    /** The file that another means by a way. */
+    public static Path follow(Path from, String way) {
+        try {
+            return from.resolveSibling(way.replace('\\', '/')).normalize();
+        } catch (InvalidPathException e) {
+            throw new InputException("'" + way + "' in " + from + " cannot be a file's name.", e);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.camber.io.internal.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The kinds of file in a project, told by their endings. */
+public enum Kind {
+    TABLE("csv", "tsv", "xlsx"),
+    COLUMNS("columns"),
+    RULES("rules"),
+    RECIPE("fit"),
+    RESULT("model");
+
+    private final List<String> endings;
+
+    Kind(String... endings) {
+        this.endings = List.of(endings);
+    }
+
+    /** The kind of a file with this name. Hidden files and Excel's lock files have none. */
+    public static Optional<Kind> of(String name) {
+        String ending = name.substring(stem(name).length()).toLowerCase(Locale.ROOT);
+        return name.startsWith(".") || name.startsWith("~$") || ending.isEmpty()
+                ? Optional.empty()
+                : Stream.of(values())
+                        .filter(kind -> kind.endings.contains(ending.substring(1)))
+                        .findFirst();
+    }
+
+    public boolean includes(Path file) {
+        return of(String.valueOf(file.getFileName())).equals(Optional.of(this));
+    }
+
+    /** The name of a file of this kind. */
+    public String fileName(String stem) {
+        return stem + "." + endings.get(0);
+    }
+
+    /** The file of this kind that lies beside another and has its name. */
+    public Path beside(Path file) {
+        return file.resolveSibling(fileName(stem(file.getFileName().toString())));
+    }
+
+    /** A file's name without its ending. */
+    public static String stem(String name) {
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+}

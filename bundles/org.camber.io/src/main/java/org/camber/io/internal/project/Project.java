@@ -1,0 +1,236 @@
+package org.camber.io.internal.project;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.fit.Catalog;
+import org.camber.core.fit.Fitter;
+import org.camber.core.fit.Task;
+import org.camber.core.model.Model;
+import org.camber.core.model.Recipe;
+import org.camber.core.rules.Condition;
+import org.camber.core.rules.RuleFile;
+import org.camber.core.table.Table;
+import org.camber.io.ModelFiles;
+import org.camber.io.RuleFiles;
+import org.camber.io.internal.TooNewException;
+
+/** A folder of tables, rules, recipes and results. It reads the files as they are now, and any thread may use it. */
+public final class Project {
+    private static final int DEEPEST = 8;
+
+    private final Path folder;
+    private final Catalog catalog;
+    private final Cache<ProjectTable> tables = new Cache<>();
+    private final Cache<Model> results = new Cache<>();
+
+    /**
+     * The project in a folder.
+     *
+     * @throws InputException if that is no folder
+     */
+    public Project(Path folder, Catalog catalog) {
+        if (!Files.isDirectory(folder)) {
+            throw new InputException("There is no folder " + folder + ". A project is a folder with .fit files.");
+        }
+        this.folder = folder.normalize();
+        this.catalog = catalog;
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** The files of a kind, in subfolders too, in the order of their paths. */
+    public List<Path> files(Kind kind) {
+        List<Path> found = new ArrayList<>();
+        collect(folder, kind, DEEPEST, found);
+        return found;
+    }
+
+    /** A folder's own files come before those of its subfolders. One that cannot be listed has none. */
+    private static void collect(Path folder, Kind kind, int depth, List<Path> found) {
+        String[] names = folder.toAbsolutePath().toFile().list((parent, name) -> !name.startsWith("."));
+        List<Path> children = names == null
+                ? List.of()
+                : Stream.of(names).sorted().map(folder::resolve).toList();
+        children.stream()
+                .filter(file -> kind.includes(file) && Files.isRegularFile(file))
+                .forEach(found::add);
+        for (Path child : children) {
+            if (depth > 0 && Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
+                collect(child, kind, depth - 1, found);
+            }
+        }
+    }
+
+    /** The recipes that can be read, by their files. */
+    public Map<Path, RecipeFile> recipes() {
+        Map<Path, RecipeFile> recipes = new LinkedHashMap<>();
+        for (Path file : files(Kind.RECIPE)) {
+            Attempt.of(() -> RecipeFile.open(file)).value().ifPresent(recipe -> recipes.put(file, recipe));
+        }
+        return recipes;
+    }
+
+    /** The recipes that name a table or a rule file. */
+    public Map<Path, RecipeFile> recipesUsing(Path used) {
+        Map<Path, RecipeFile> recipes = recipes();
+        recipes.entrySet()
+                .removeIf(entry -> Stream.concat(Stream.of(entry.getValue().table()), entry.getValue().rules().stream())
+                        .noneMatch(way -> leadsTo(entry.getKey(), way, used)));
+        return recipes;
+    }
+
+    static boolean leadsTo(Path from, String way, Path to) {
+        return Attempt.of(() -> FileNames.follow(from, way)).value().equals(Optional.of(to.normalize()));
+    }
+
+    /** The tables that a rule file speaks of: those of its recipes, or else the one of its name, or those beside it. */
+    public List<Path> tablesOf(Path rules) {
+        List<Path> named = recipesUsing(rules).entrySet().stream()
+                .filter(entry -> !entry.getValue().table().isEmpty())
+                .flatMap(entry ->
+                        Attempt.of(() -> FileNames.follow(
+                                        entry.getKey(), entry.getValue().table()))
+                                .value()
+                                .stream())
+                .distinct()
+                .toList();
+        List<Path> all = files(Kind.TABLE);
+        List<Path> namesakes = all.stream()
+                .filter(table -> Kind.RULES.beside(table).equals(rules))
+                .toList();
+        List<Path> beside = all.stream()
+                .filter(table -> Objects.equals(table.getParent(), rules.getParent()))
+                .toList();
+        return Stream.of(named, namesakes, beside)
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElse(all);
+    }
+
+    /** The rule files that speak of a table. */
+    public List<Path> rulesOf(Path table) {
+        return files(Kind.RULES).stream()
+                .filter(rules -> tablesOf(rules).contains(table))
+                .toList();
+    }
+
+    /**
+     * A table with its columns file.
+     *
+     * @throws InputException if it cannot be read
+     */
+    public ProjectTable table(Path file, Progress progress) {
+        return tables.get(file, () -> ProjectTable.read(file, UnaryOperator.identity(), progress));
+    }
+
+    /** A role for each of a table's columns. Where none is stated, the recipes tell the responses. */
+    public Map<String, Role> roles(Path table, Progress progress) {
+        return table(table, progress)
+                .allRoles(recipesUsing(table).values().stream()
+                        .map(RecipeFile::response)
+                        .toList());
+    }
+
+    /**
+     * The model in a result's file.
+     *
+     * @throws InputException if it cannot be opened
+     */
+    public Model result(Path file) {
+        return results.get(file, () -> ModelFiles.open(file, catalog));
+    }
+
+    /**
+     * Reads what a recipe's file names.
+     *
+     * @throws InputException if any of it cannot be read
+     */
+    public Source source(Path file, Progress progress) {
+        RecipeFile stated = RecipeFile.open(file);
+        if (stated.table().isEmpty() || stated.response().isEmpty()) {
+            throw new InputException(
+                    file + " names no " + (stated.table().isEmpty() ? "table" : "response") + ". Choose one.");
+        }
+        Path table = FileNames.follow(file, stated.table());
+        Stamp stamp = Stamp.of(table);
+        List<RuleFile> rules = stated.rules().stream()
+                .map(way -> RuleFile.parse(
+                        way, RuleFiles.open(FileNames.follow(file, way)).text()))
+                .toList();
+        Recipe recipe = new Recipe(
+                stated.table(),
+                stated.rows().isEmpty() ? List.of() : Condition.parse(stated.rows()),
+                stated.response(),
+                stated.inputs(),
+                rules,
+                catalog.method(stated.method()).id(),
+                stated.options());
+        return new Source(table(table, progress).complete(recipe), stamp);
+    }
+
+    /** How a recipe's result stands. It fits nothing, so it does not find rules that contradict each other. */
+    public Status status(Path file, Progress progress) {
+        Path result = Kind.RESULT.beside(file);
+        Attempt<Model> last = Attempt.of(() -> result(result));
+        Attempt<Source> source = Attempt.of(() -> source(file, progress));
+        Status status = new Status(
+                Files.exists(result) ? Status.State.STALE : Status.State.UNFITTED,
+                last.value(),
+                source.value(),
+                Optional.empty());
+        try {
+            Recipe recipe = source.get().recipe();
+            Task task = new Fitter(catalog).task(tableOf(file, recipe, progress), recipe);
+            checkReplaceable(result, last);
+            return last.value()
+                            .filter(model -> Fitter.isFitOf(model, recipe, task))
+                            .isPresent()
+                    ? new Status(Status.State.CURRENT, last.value(), source.value(), Optional.empty())
+                    : status;
+        } catch (InputException e) {
+            return status.failed(e);
+        }
+    }
+
+    /** A result that a newer Camber wrote is not replaced unasked, as a damaged one is. */
+    private static void checkReplaceable(Path result, Attempt<Model> last) {
+        if (last.fault().filter(TooNewException.class::isInstance).isPresent()) {
+            throw new InputException(
+                    last.fault().get().getMessage() + " Or delete " + result.getFileName() + ", and fit again.");
+        }
+    }
+
+    /** The table that a recipe names, by the way from its file. */
+    public Table tableOf(Path file, Recipe recipe, Progress progress) {
+        return table(FileNames.follow(file, recipe.table()), progress).table();
+    }
+
+    /**
+     * Fits a recipe. The result is not saved yet.
+     *
+     * @throws InputException if the files are at fault
+     */
+    public Fitter.Result fit(Path file, Source source, Progress progress) {
+        return new Fitter(catalog).fit(tableOf(file, source.recipe(), progress), source.recipe(), progress);
+    }
+
+    /** Saves a recipe's result beside it, in one step. */
+    public void save(Path file, Model model) {
+        Path result = Kind.RESULT.beside(file);
+        checkReplaceable(result, Attempt.of(() -> result(result)));
+        ModelFiles.save(model, result);
+    }
+}

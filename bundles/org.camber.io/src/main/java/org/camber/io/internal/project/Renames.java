@@ -1,0 +1,102 @@
+package org.camber.io.internal.project;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.rules.Syntax;
+import org.camber.core.table.Table;
+import org.camber.io.RuleFiles;
+import org.camber.io.internal.TextFiles;
+
+/** Carries new names of files and columns into the files that refer to them. */
+public final class Renames {
+    private Renames() {}
+
+    /**
+     * Follows files that have been moved or renamed. A table's columns file and a recipe's result move along.
+     *
+     * @param moves the new path for each old one
+     */
+    public static void ofFiles(Project project, Map<Path, Path> moves) {
+        Map<Path, Path> origins = new HashMap<>();
+        moves.forEach((from, to) -> origins.put(to, from));
+        moves.forEach((from, to) -> {
+            moveCompanion(from, to, Kind.TABLE, Kind.COLUMNS);
+            moveCompanion(from, to, Kind.RECIPE, Kind.RESULT);
+        });
+        project.recipes().forEach((file, recipe) -> {
+            UnaryOperator<String> follow = way -> {
+                Path before = FileNames.follow(origins.getOrDefault(file, file), way);
+                Path now = moves.getOrDefault(before, before);
+                return way.isEmpty() || Project.leadsTo(file, way, now) ? way : FileNames.way(file, now);
+            };
+            save(
+                    file,
+                    recipe,
+                    recipe.withTable(follow.apply(recipe.table()))
+                            .withRules(recipe.rules().stream().map(follow).toList()));
+        });
+    }
+
+    private static void moveCompanion(Path from, Path to, Kind kind, Kind companion) {
+        Path source = companion.beside(from);
+        Path target = companion.beside(to);
+        if (kind.includes(from) && kind.includes(to) && Files.exists(source) && !Files.exists(target)) {
+            try {
+                Files.move(source, target);
+            } catch (IOException e) {
+                throw new InputException("Cannot rename " + source + " to " + target.getFileName() + ".", e);
+            }
+        }
+    }
+
+    /**
+     * Renames columns in a table's recipes and rule files. Comments stay as they are. A rule file that also serves
+     * another table with such a column is left alone.
+     *
+     * @param before the table under its old names
+     * @param names the new name for each old one
+     */
+    public static void ofColumns(Project project, Path table, Table before, Map<String, String> names) {
+        UnaryOperator<String> rename = written -> Attempt.of(() -> before.column(written))
+                .value()
+                .map(column -> names.get(column.name()))
+                .orElse(written);
+        for (Path file : project.rulesOf(table)) {
+            Optional<String> text =
+                    Attempt.of(() -> RuleFiles.open(file).text()).value();
+            Optional<String> renamed = text.map(rules -> Syntax.rename(rules, rename));
+            if (!renamed.equals(text) && !servesAnother(project, file, table, names.keySet())) {
+                TextFiles.write(renamed.orElseThrow(), file);
+            }
+        }
+        project.recipesUsing(table)
+                .forEach((file, recipe) -> save(
+                        file,
+                        recipe,
+                        recipe.withResponse(rename.apply(recipe.response()))
+                                .withInputs(recipe.inputs().stream().map(rename).toList())
+                                .withRows(Syntax.renameInConditions(recipe.rows(), rename))));
+    }
+
+    private static boolean servesAnother(Project project, Path rules, Path table, Set<String> names) {
+        return project.tablesOf(rules).stream()
+                .filter(other -> !other.equals(table))
+                .flatMap(other ->
+                        Attempt.of(() -> project.table(other, Progress.NONE).table()).value().stream())
+                .anyMatch(other -> other.columns().stream().anyMatch(column -> names.contains(column.name())));
+    }
+
+    private static void save(Path file, RecipeFile before, RecipeFile after) {
+        if (!after.equals(before)) {
+            after.save(file);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.camber.io.internal.project;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+
+/** Tells whether files have changed, by their sizes, times and identities. A file that is absent has one too. */
+public record Stamp(List<String> files) {
+    public Stamp {
+        files = List.copyOf(files);
+    }
+
+    /** The stamp of a file; for a table, together with its columns file. */
+    public static Stamp of(Path file) {
+        return new Stamp(
+                Kind.TABLE.includes(file)
+                        ? List.of(describe(file), describe(Kind.COLUMNS.beside(file)))
+                        : List.of(describe(file)));
+    }
+
+    private static String describe(Path file) {
+        try {
+            BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
+            return found.size() + " " + found.lastModifiedTime() + " " + found.fileKey();
+        } catch (IOException absent) {
+            return "";
+        }
+    }
+}
