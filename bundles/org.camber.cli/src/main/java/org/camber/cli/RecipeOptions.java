@@ -73,6 +73,13 @@ final class RecipeOptions {
             description = "Let rules be missed by T, with all ranges taken as 1. Default: 0.")
     private String tolerance;
 
+    @Option(
+            names = "--option",
+            order = 34,
+            paramLabel = "NAME=VALUE",
+            description = "Any option of the method, as in kernel=matern52. May be repeated.")
+    private List<String> further = new ArrayList<>();
+
     /** A recipe for each response. */
     List<Recipe> recipes(Table table) {
         List<String> targets = columns(responses, table);
@@ -80,10 +87,7 @@ final class RecipeOptions {
             throw new InputException("Name the column to predict with --response. The columns are "
                     + Words.list(Names.of(table.columns())) + ".");
         }
-        Options options = Options.NONE;
-        options = degree == null ? options : options.with("degree", degree);
-        options = grid == null ? options : options.with("grid", grid);
-        options = tolerance == null ? options : options.with("tolerance", tolerance);
+        Options options = options();
         List<Condition> rows =
                 where.stream().flatMap(text -> Condition.parse(text).stream()).toList();
         List<RuleFile> stated = rules.read();
@@ -100,6 +104,25 @@ final class RecipeOptions {
             recipes.add(new Recipe("", rows, response, columns(inputs, table), all, method, options));
         }
         return recipes;
+    }
+
+    private Options options() {
+        Options options = Options.NONE;
+        options = degree == null ? options : options.with("degree", degree);
+        options = grid == null ? options : options.with("grid", grid);
+        options = tolerance == null ? options : options.with("tolerance", tolerance);
+        for (String setting : further) {
+            String[] parts = setting.split("=", 2);
+            if (parts.length < 2 || parts[0].isBlank() || parts[1].isBlank()) {
+                throw new InputException("--option takes NAME=VALUE, as in kernel=matern52, not '" + setting + "'.");
+            }
+            String name = parts[0].strip();
+            if (options.values().containsKey(name)) {
+                throw new InputException("The option " + name + " is given twice.");
+            }
+            options = options.with(name, parts[1].strip());
+        }
+        return options;
     }
 
     private static Stream<String> trends(String response, Rule.Form form, List<String> inputs) {

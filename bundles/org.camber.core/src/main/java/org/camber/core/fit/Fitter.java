@@ -152,14 +152,15 @@ public final class Fitter {
 
     private Method method(Recipe recipe) {
         Method method = catalog.method(recipe.method());
-        List<String> known = method.options().stream().map(Option::name).toList();
+        List<Option> options = method.options(recipe.options());
+        List<String> known = options.stream().map(Option::name).toList();
         for (String name : recipe.options().values().keySet()) {
             if (!known.contains(name)) {
                 throw new InputException("The method " + method.id() + " has no option '" + name + "'."
                         + (known.isEmpty() ? "" : " Its options are " + Words.list(known) + "."));
             }
         }
-        method.options().forEach(option -> option.in(recipe.options()));
+        options.forEach(option -> option.check(recipe.options()));
         return method;
     }
 

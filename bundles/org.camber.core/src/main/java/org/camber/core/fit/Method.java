@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Options;
 import org.camber.core.model.Surface;
 
 /** A way to turn runs and rules into a surface. Implementations hold no state. */
@@ -17,8 +18,18 @@ public interface Method {
     /** What the method does, in one sentence. */
     String description();
 
-    /** The options that the method reads. */
+    /** The options that the method reads, with none of them set. */
     List<Option> options();
+
+    /**
+     * The options that the method reads once some are set. One choice can bring in further options, as that of a
+     * projection's reference method does, so a form asks again after each change.
+     *
+     * @throws InputException if such a choice is not one that its option takes
+     */
+    default List<Option> options(Options set) {
+        return options();
+    }
 
     /**
      * Fits a surface. The verdicts are not the method's to give: they come from {@link Surface#check}.

@@ -1,40 +1,111 @@
 package org.camber.core.fit;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Spelling;
+import org.camber.core.internal.Words;
 import org.camber.core.model.Options;
 
-/**
- * A numeric option of a method.
- *
- * @param whole whether it takes whole numbers only
- */
-public record Option(String name, String description, Interval range, boolean whole) {
+/** An option of a method, described well enough for a front to offer it without knowing the method. */
+public sealed interface Option {
+    /** The name in recipes and on the command line. It never changes. */
+    String name();
+
+    /** A word or two for the field in a form: "Degree". */
+    String label();
+
+    /** What the option does, in a sentence or two. */
+    String description();
+
+    /** What holds where the user sets nothing, in a few words: "0", or "by cross-validation". */
+    String byDefault();
+
     /**
-     * The value that the user set, if any.
+     * Checks the value that the user set, if any.
      *
      * @throws InputException if it is not one that the option takes
      */
-    public OptionalDouble in(Options options) {
-        String text = options.values().get(name);
-        if (text == null) {
-            return OptionalDouble.empty();
+    void check(Options options);
+
+    /**
+     * An option that takes a number.
+     *
+     * @param whole whether it takes whole numbers only
+     */
+    record Numeric(String name, String label, String description, String byDefault, Interval range, boolean whole)
+            implements Option {
+        /**
+         * The value that the user set, if any.
+         *
+         * @throws InputException if it is not one that the option takes
+         */
+        public OptionalDouble in(Options options) {
+            check(options);
+            String text = options.values().get(name);
+            return text == null ? OptionalDouble.empty() : OptionalDouble.of(parse(text));
         }
-        double value = parse(text);
-        if (!range.contains(value) || (whole && value != Math.rint(value))) {
-            throw new InputException("The " + name + " must be a " + (whole ? "whole " : "") + "number from "
-                    + Numbers.exact(range.low()) + " to " + Numbers.exact(range.high()) + ", not " + text + ".");
+
+        @Override
+        public void check(Options options) {
+            String text = options.values().get(name);
+            if (text == null) {
+                return;
+            }
+            double value = parse(text);
+            if (!range.contains(value) || (whole && value != Math.rint(value))) {
+                throw new InputException("The " + name + " must be a " + (whole ? "whole " : "") + "number from "
+                        + Numbers.exact(range.low()) + " to " + Numbers.exact(range.high()) + ", not " + text + ".");
+            }
         }
-        return OptionalDouble.of(value);
+
+        private static double parse(String text) {
+            try {
+                return Double.parseDouble(text.replace(',', '.'));
+            } catch (NumberFormatException e) {
+                return Double.NaN;
+            }
+        }
     }
 
-    private static double parse(String text) {
-        try {
-            return Double.parseDouble(text.replace(',', '.'));
-        } catch (NumberFormatException e) {
-            return Double.NaN;
+    /**
+     * An option that takes one of some words, in any letter case.
+     *
+     * @param byDefault one of the words
+     */
+    record Choice(String name, String label, String description, String byDefault, List<String> words)
+            implements Option {
+        public Choice {
+            words = List.copyOf(words);
+            if (!words.contains(byDefault)) {
+                throw new IllegalArgumentException("The default of " + name + " is not among " + words + ".");
+            }
+        }
+
+        /**
+         * The word that the user set, as the option spells it, or else the default.
+         *
+         * @throws InputException if it is not one that the option takes
+         */
+        public String in(Options options) {
+            check(options);
+            return find(options.values().getOrDefault(name, byDefault)).orElseThrow();
+        }
+
+        @Override
+        public void check(Options options) {
+            String text = options.values().getOrDefault(name, byDefault);
+            if (find(text).isEmpty()) {
+                throw new InputException("The " + name + " must be " + Words.list(words, "or") + ", not '" + text
+                        + "'." + Spelling.suggestion(text, words));
+            }
+        }
+
+        private Optional<String> find(String text) {
+            return words.stream().filter(text.strip()::equalsIgnoreCase).findFirst();
         }
     }
 }

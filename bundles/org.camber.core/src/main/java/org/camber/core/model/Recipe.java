@@ -59,6 +59,15 @@ public record Recipe(
     }
 
     public Recipe withOption(String name, double value) {
-        return new Recipe(table, rows, response, inputs, rules, method, options.with(name, value));
+        return withOptions(options.with(name, value));
+    }
+
+    public Recipe withOption(String name, String value) {
+        return withOptions(options.with(name, value));
+    }
+
+    /** With these options instead of its own. */
+    public Recipe withOptions(Options other) {
+        return new Recipe(table, rows, response, inputs, rules, method, other);
     }
 }

@@ -38,8 +38,13 @@ public final class Auto implements Method {
 
     private static final int MOST_TERMS_FOR_RULES = 500;
 
-    private static final Option DEGREE = new Option(
-            "degree", "The highest total degree that a term may have.", new Interval(1, Basis.HIGHEST_DEGREE), true);
+    private static final Option.Numeric DEGREE = new Option.Numeric(
+            "degree",
+            "Highest degree",
+            "The highest total degree that a term may have.",
+            "to suit the runs",
+            new Interval(1, Basis.HIGHEST_DEGREE),
+            true);
 
     @Override
     public String id() {

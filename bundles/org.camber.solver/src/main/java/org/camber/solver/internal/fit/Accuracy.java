@@ -13,15 +13,19 @@ import org.camber.core.fit.Task;
  * @param grid the values for each input in the initial grid, if the user chose that
  */
 public record Accuracy(double tolerance, OptionalInt grid) {
-    public static final Option TOLERANCE = new Option(
+    public static final Option.Numeric TOLERANCE = new Option.Numeric(
             "tolerance",
+            "Tolerance",
             "By how much a rule may be missed, with the response's and each input's range as 1. The paper uses 0.01.",
+            "0",
             new Interval(0, 1),
             false);
 
-    public static final Option GRID = new Option(
+    public static final Option.Numeric GRID = new Option.Numeric(
             "grid",
+            "Initial grid",
             "The number of values for each input at which the rules are first imposed.",
+            "to suit the model",
             new Interval(1, 1000),
             true);
 

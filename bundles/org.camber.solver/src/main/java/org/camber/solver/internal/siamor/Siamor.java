@@ -39,9 +39,11 @@ public final class Siamor implements Method {
     private static final int MOST_TERMS = 5000;
     private static final double PENALTY = 1e-8;
 
-    private static final Option DEGREE = new Option(
+    private static final Option.Numeric DEGREE = new Option.Numeric(
             "degree",
-            "The polynomial's total degree. By default, cross-validation chooses it.",
+            "Degree",
+            "The polynomial's total degree.",
+            "by cross-validation",
             new Interval(1, Basis.HIGHEST_DEGREE),
             true);
 
