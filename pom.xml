@@ -13,7 +13,13 @@
     <module>bundles/org.camber.solver</module>
     <module>bundles/org.camber.io</module>
     <module>bundles/org.camber.cli</module>
+    <module>bundles/org.camber.platform</module>
     <module>bundles/org.camber.ui</module>
+    <module>bundles/org.camber.ui.data</module>
+    <module>bundles/org.camber.ui.rules</module>
+    <module>bundles/org.camber.ui.models</module>
+    <module>bundles/org.camber.ui.application</module>
+    <module>bundles/org.camber.collections.bridge</module>
     <module>features/org.camber.feature</module>
     <module>features/org.camber.platform.feature</module>
     <module>bundles/org.camber.ui.tests</module>
@@ -173,6 +179,32 @@
             <configuration>
               <archive><manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile></archive>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- A module with a plugin.xml is built by Tycho, which finds the plain bundles through this dependency. -->
+      <id>plugin</id>
+      <activation><file><exists>plugin.xml</exists></file></activation>
+      <dependencies>
+        <dependency><groupId>org.camber</groupId><artifactId>org.camber.cli</artifactId></dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- Tycho compiles with the Eclipse compiler. Error Prone needs javac, so that reads the source too. -->
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>error-prone</id>
+                <goals><goal>compile</goal></goals>
+                <configuration>
+                  <skipMain>${maven.test.skip}</skipMain>
+                  <outputDirectory>${project.basedir}/target/error-prone</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

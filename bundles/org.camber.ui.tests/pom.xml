@@ -21,6 +21,7 @@
         <configuration>
           <dependency-resolution>
             <extraRequirements>
+              <requirement><type>eclipse-feature</type><id>org.camber.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.camber.platform.feature</id><versionRange>0.0.0</versionRange></requirement>
             </extraRequirements>
           </dependency-resolution>
@@ -33,14 +34,39 @@
         <configuration>
           <useUIHarness>true</useUIHarness>
           <useUIThread>false</useUIThread>
-          <product>org.camber.ui.product</product>
-          <application>org.camber.ui.application</application>
-          <argLine>-Djava.awt.headless=true</argLine>
-          <forkedProcessTimeoutInSeconds>120</forkedProcessTimeoutInSeconds>
+          <product>org.camber.ui.application.product</product>
+          <application>org.camber.ui.application.workbench</application>
+          <argLine>-Djava.awt.headless=true -Duser.language=en -Duser.home="${project.build.directory}/home" -Dcamber.root="${camber.root}"</argLine>
+          <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+          <!-- The user's folder is the workspace, so that a first start clears her projects too. -->
+          <osgiDataDirectory>${project.build.directory}/home</osgiDataDirectory>
+          <forkedProcessTimeoutInSeconds>480</forkedProcessTimeoutInSeconds>
           <bundleStartLevel>
             <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>
           </bundleStartLevel>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration><includes><include>**/First*.java</include></includes></configuration>
+          </execution>
+          <execution>
+            <!-- A new process on the same workspace, now in the dark theme. -->
+            <id>second-start</id>
+            <phase>integration-test</phase>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <deleteOsgiDataDirectory>false</deleteOsgiDataDirectory>
+              <includes><include>**/Second*.java</include></includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>features</id>
+            <phase>integration-test</phase>
+            <goals><goal>test</goal></goals>
+            <configuration><includes><include>**/*Test.java</include></includes></configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -1,27 +1,93 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
-  <extension id="application" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.camber.ui.internal.Application"/></application>
-  </extension>
-  <extension id="product" point="org.eclipse.core.runtime.products">
-    <product application="org.camber.ui.application" name="Camber">
-      <property name="appName" value="Camber"/>
-      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
-      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
-    </product>
-  </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.camber.ui.start" name="Start" class="org.camber.ui.internal.StartPerspective"/>
+    <perspective id="org.camber.ui.start" name="Start" icon="icons/start.svg" class="org.camber.ui.internal.Perspective$Start"/>
+    <perspective id="org.camber.ui.data" name="Data" icon="icons/table.svg" class="org.camber.ui.internal.Perspective$Data"/>
+    <perspective id="org.camber.ui.modelling" name="Modelling" icon="icons/model.svg" class="org.camber.ui.internal.Perspective$Modelling"/>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.camber.ui.welcome" name="Welcome" class="org.camber.ui.internal.WelcomeView"/>
+    <category id="org.camber.ui.views" name="Camber"/>
+    <view id="org.camber.ui.welcome" name="Welcome" icon="icons/start.svg" category="org.camber.ui.views" class="org.camber.ui.internal.WelcomeView"/>
+    <view id="org.camber.ui.explorer" name="Project Explorer" icon="icons/project.svg" category="org.camber.ui.views" class="org.camber.ui.internal.explorer.Explorer"/>
+    <view id="org.camber.ui.problems" name="Problems" icon="icons/problems.svg" category="org.camber.ui.views" class="org.camber.ui.internal.explorer.ProblemsView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewer viewerId="org.camber.ui.explorer">
+      <popupMenu id="org.camber.ui.explorer.menu" allowsPlatformContributions="true">
+        <insertionPoint name="camber"/>
+        <insertionPoint name="additions" separator="true"/>
+      </popupMenu>
+    </viewer>
+    <viewerContentBinding viewerId="org.camber.ui.explorer">
+      <includes><contentExtension pattern="org.camber.ui.explorer.files" isRoot="true"/></includes>
+    </viewerContentBinding>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <navigatorContent id="org.camber.ui.explorer.files" name="Camber Projects" activeByDefault="true"
+        contentProvider="org.eclipse.ui.model.WorkbenchContentProvider" labelProvider="org.eclipse.ui.model.WorkbenchLabelProvider">
+      <enablement><instanceof value="org.eclipse.core.resources.IResource"/></enablement>
+    </navigatorContent>
+  </extension>
+  <extension point="org.eclipse.ui.decorators">
+    <decorator id="org.camber.ui.marks" label="Camber Models" lightweight="true" state="true" class="org.camber.ui.internal.explorer.Marks">
+      <description>Marks each model as proved, stale or failed.</description>
+      <enablement><objectClass name="org.eclipse.core.resources.IFile"/></enablement>
+    </decorator>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="org.camber.ui.description" name="Description" class="org.camber.ui.internal.explorer.ProblemsView$Description"/>
+    <markerContentGenerator id="org.camber.ui.problemsContent" name="Camber Problems">
+      <markerFieldReference id="org.camber.ui.description" visible="true"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField" visible="true"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField" visible="true"/>
+      <markerFieldReference id="org.eclipse.ui.ide.pathField" visible="true"/>
+      <markerTypeReference id="org.camber.platform.problem"/>
+    </markerContentGenerator>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.camber.ui.models" name="Models" class="org.camber.ui.internal.ModelsPage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.camber.ui.commands" name="Camber"/>
+    <command id="org.camber.ui.importTable" name="Import Table" categoryId="org.camber.ui.commands"/>
+    <command id="org.camber.ui.newTable" name="New Table" categoryId="org.camber.ui.commands"/>
+    <command id="org.camber.ui.newRules" name="New Rules" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.explorer.NewFiles$NewRules"/>
+    <command id="org.camber.ui.newModel" name="New Model" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.explorer.NewFiles$NewModel"/>
+    <command id="org.camber.ui.openProject" name="Open Project Folder" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.Session$OpenProject"/>
+    <command id="org.camber.ui.openExample" name="Open Example" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.Example$Open">
+      <commandParameter id="example" name="Example" optional="false"/>
+    </command>
+    <command id="org.camber.ui.fit" name="Fit" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.explorer.Fitting$Fit"/>
+    <command id="org.camber.ui.cancelFit" name="Cancel Fits" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.explorer.Fitting$Cancel"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.camber.ui.importTable" icon="icons/import.svg"/>
+    <image commandId="org.camber.ui.newTable" icon="icons/table.svg"/>
+    <image commandId="org.camber.ui.newRules" icon="icons/rules.svg"/>
+    <image commandId="org.camber.ui.newModel" icon="icons/model.svg"/>
+    <image commandId="org.camber.ui.openProject" icon="icons/project.svg"/>
+    <image commandId="org.camber.ui.fit" icon="icons/fit.svg"/>
+    <image commandId="org.camber.ui.cancelFit" icon="icons/stop.svg"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
-      <menu id="file" label="File" mnemonic="F">
-        <command commandId="org.eclipse.ui.file.exit"/>
-      </menu>
+    <menuContribution locationURI="popup:org.camber.ui.explorer.menu?after=camber">
+      <command commandId="org.camber.ui.fit"/>
+      <separator name="new" visible="true"/>
+      <command commandId="org.camber.ui.importTable" label="Import Table…"/>
+      <command commandId="org.camber.ui.newTable" label="New Table…"/>
+      <command commandId="org.camber.ui.newRules"/>
+      <command commandId="org.camber.ui.newModel"/>
+      <separator name="files" visible="true"/>
+      <command commandId="org.eclipse.ui.edit.rename" label="Rename…"/>
+      <command commandId="org.eclipse.ui.edit.delete" label="Delete…">
+        <visibleWhen><iterate ifEmpty="false"><not><instanceof value="org.eclipse.core.resources.IProject"/></not></iterate></visibleWhen>
+      </command>
+      <command commandId="org.eclipse.ui.edit.delete" label="Close Project…">
+        <visibleWhen><iterate operator="or" ifEmpty="false"><instanceof value="org.eclipse.core.resources.IProject"/></iterate></visibleWhen>
+      </command>
     </menuContribution>
   </extension>
 </plugin>

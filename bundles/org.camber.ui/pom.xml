@@ -10,20 +10,13 @@
   <artifactId>org.camber.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
   <build>
-    <plugins>
-      <plugin>
-        <!-- Tycho compiles with the Eclipse compiler. Error Prone needs javac, so that reads the source too. -->
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>error-prone</id>
-            <goals><goal>compile</goal></goals>
-            <configuration>
-              <outputDirectory>${project.basedir}/${camber.target}/error-prone</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
+    <resources>
+      <resource>
+        <directory>${camber.root}/examples</directory>
+        <targetPath>examples</targetPath>
+        <includes><include>glass-bending/**</include><include>press-hardening/**</include></includes>
+        <excludes><exclude>**/*.model</exclude><exclude>**/.*</exclude><exclude>**/.*/**</exclude></excludes>
+      </resource>
+    </resources>
   </build>
 </project>

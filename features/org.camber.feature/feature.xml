@@ -5,5 +5,10 @@
   <plugin id="org.camber.solver" version="0.0.0"/>
   <plugin id="org.camber.io" version="0.0.0"/>
   <plugin id="org.camber.cli" version="0.0.0"/>
+  <plugin id="org.camber.platform" version="0.0.0"/>
   <plugin id="org.camber.ui" version="0.0.0"/>
+  <plugin id="org.camber.ui.data" version="0.0.0"/>
+  <plugin id="org.camber.ui.rules" version="0.0.0"/>
+  <plugin id="org.camber.ui.models" version="0.0.0"/>
+  <plugin id="org.camber.collections.bridge" version="0.0.0"/>
 </feature>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.camber.platform.feature" label="Camber Platform" version="0.1.0.qualifier">
+  <plugin id="org.camber.ui.application" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

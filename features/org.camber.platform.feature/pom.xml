@@ -10,4 +10,7 @@
   <artifactId>org.camber.platform.feature</artifactId>
   <packaging>eclipse-feature</packaging>
   <name>The Eclipse parts that Camber runs on</name>
+  <dependencies>
+    <dependency><groupId>org.camber</groupId><artifactId>org.camber.cli</artifactId></dependency>
+  </dependencies>
 </project>

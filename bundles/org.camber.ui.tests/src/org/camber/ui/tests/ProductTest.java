@@ -1,75 +1,66 @@
 package org.camber.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.camber.core.Progress;
-import org.camber.core.fit.Catalog;
-import org.camber.core.fit.Fitter;
-import org.camber.core.model.Model;
-import org.camber.core.model.Recipe;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
-import org.camber.io.ModelFiles;
 import org.camber.io.TableFiles;
-import org.camber.solver.Methods;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbenchWindow;
+import org.camber.ui.internal.Perspective;
+import org.eclipse.jface.preference.IPreferenceNode;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.PlatformUI;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ProductTest {
-    @AfterEach
-    void thePlatformLogHasNoError() throws IOException {
-        Path log = Platform.getLogFileLocation().toPath();
-        String text = Files.exists(log) ? Files.readString(log) : "";
-        assertFalse(text.lines().anyMatch(line -> line.matches("!ENTRY \\S+ 4 .*")), text);
+class ProductTest extends Workbench.Tidy {
+    @Test
+    void everyScreenShowsInTheLightTheme() {
+        Tour.walk();
     }
 
     @Test
-    void theWindowOpensOnTheWelcomePage() {
-        Display display = PlatformUI.getWorkbench().getDisplay();
-        IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
-        assertTrue(display.syncCall(() -> window.getShell().isVisible()));
+    void menusAndPreferencesHoldOnlyWhatApplies() {
+        Screen.run(() -> Perspective.MODELLING.showIn(Screen.page()));
+        Menu bar = Screen.get(() -> Screen.page().getWorkbenchWindow().getShell().getMenuBar());
+        assertEquals(List.of("File", "Edit", "Model", "Window", "Help"), labels(bar));
+        Hands.press("alt+f");
         assertEquals(
-                "Camber", display.syncCall(() -> window.getShell().getText().strip()));
+                List.of("New", "Import Table…", "Open Project Folder…", "Open Example", "Close Editor", "Close All Editors", "Save", "Save All", "Exit"),
+                labels(Screen.get(() -> bar.getItem(0).getMenu())));
+        Hands.press("Escape");
         assertEquals(
-                "Welcome",
-                display.syncCall(() ->
-                        window.getActivePage().findView("org.camber.ui.welcome").getTitle()));
+                Set.of("Appearance", "Models"),
+                Stream.of(PlatformUI.getWorkbench().getPreferenceManager().getRootSubNodes()).map(IPreferenceNode::getLabelText).collect(Collectors.toSet()));
+    }
+
+    private static List<String> labels(Menu menu) {
+        return Screen.get(() -> Stream.of(menu.getItems()).map(item -> item.getText().replaceAll("&|\t.*", "")).filter(text -> !text.isEmpty()).toList());
     }
 
     /** Wrapped libraries import their dependencies optionally, so a missing one shows only when it is called. */
     @Test
-    void theLibraryWorksAsBundles(@TempDir Path folder) {
-        Path workbook = folder.resolve("runs.xlsx");
-        TableFiles.write(
-                Table.of(List.of(new NumberColumn("x", "", 1, 2, 3, 4, 5), new NumberColumn("y", "", 2, 4, 6, 8, 10))),
-                workbook);
-        Catalog catalog = Catalog.of(Methods.all());
-        Fitter fitter = new Fitter(catalog);
-        Recipe recipe = Recipe.of("y").withRules("y increases with x");
-        Fitter.Result result = fitter.fit(TableFiles.read(workbook).table(), recipe, Progress.NONE);
-        ModelFiles.save(result.model(), folder.resolve("y.model"));
+    void aWorkbookIsImportedWithAChangedGuess(@TempDir Path folder) {
+        Path workbook = folder.resolve("trials.xlsx");
+        TableFiles.write(Table.of(List.of(new NumberColumn("tool", "", 1, 2, 1, 2), new NumberColumn("y", "", 2, -999, 6, 8))), workbook);
+        Screen.run(() -> Perspective.START.showIn(Screen.page()));
 
-        Model model = ModelFiles.open(folder.resolve("y.model"), catalog);
+        Hands.press("ctrl+i");
+        Screen.dialog("Import Table");
+        Hands.type(workbook.toString());
+        Cells.await(1, "2,-999");
+        Hands.enter("Missing values", "-999");
+        Cells.await(1, "2,");
+        Hands.enter("Name", "die");
+        Hands.choose("Type", "Text or categories");
+        Hands.click("Next >");
+        Hands.enter("Its name", "a & b");
+        Hands.click("Finish");
 
-        assertTrue(model.isProved());
-        assertEquals(5, model.predict(2.5), 0.1);
-        assertEquals(
-                1,
-                fitter.diagnose(model, result.task(), Progress.NONE)
-                        .shares()
-                        .get(0)
-                        .total(),
-                0.01);
+        Scratch.named("a & b").awaitText("runs.csv", "die,y\n'1,2\n'2,\n");
     }
 }

@@ -1,42 +1,133 @@
 package org.camber.ui.internal;
 
+import org.camber.platform.internal.Projects;
+import org.camber.ui.internal.look.Icon;
+import org.camber.ui.internal.look.Scroller;
+import org.camber.ui.internal.look.Sketch;
+import org.camber.ui.internal.look.Tile;
+import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Type;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.forms.widgets.Form;
-import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.ViewPart;
 
-/** Says what Camber is, and how to fit a first model. */
+/** The first page: the ways to begin, the examples, and the projects that the user has. */
 public final class WelcomeView extends ViewPart {
-    static final String ID = "org.camber.ui.welcome";
+    public static final String ID = "org.camber.ui.welcome";
 
-    private static final String COMMAND = "./camber fit examples/glass-bending/runs.csv --response beta"
-            + " --rules examples/glass-bending/expert.rules --out beta.model";
+    private static final int WIDTH = 900;
+    private static final int LOGO = 64;
+    private static final int INSET = 16;
 
-    private Text command;
+    private Scroller page;
+    private Composite projects;
+    private Control first;
 
     @Override
     public void createPartControl(Composite parent) {
-        FormToolkit toolkit = new FormToolkit(parent.getDisplay());
-        parent.addDisposeListener(event -> toolkit.dispose());
-        Form form = toolkit.createForm(parent);
-        form.setText("Camber");
-        toolkit.decorateFormHeading(form);
-        Composite body = form.getBody();
-        GridLayoutFactory.swtDefaults().margins(24, 24).spacing(0, 12).applyTo(body);
-        toolkit.createLabel(body, "Camber fits smooth models that provably obey what you know about your process.");
-        toolkit.createLabel(body, "Models are fitted on the command line. This fits one to a synthetic example:");
-        command = toolkit.createText(body, COMMAND, SWT.READ_ONLY | SWT.WRAP);
-        command.setFont(JFaceResources.getTextFont());
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(command);
+        page = new Scroller(parent, WIDTH / 3 * 2);
+        Composite column = Widgets.grid(page.body(), 1);
+        ((GridLayout) column.getLayout()).verticalSpacing = INSET;
+        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, true).hint(WIDTH, SWT.DEFAULT).applyTo(column);
+        masthead(column);
+
+        Composite start = cards(column, "Start with your runs", 3);
+        first = card(start, "Import a table", "From a CSV file or an Excel workbook. Your file stays as it is.", picture(Icon.IMPORT),
+                () -> Commands.run(getSite(), Commands.IMPORT_TABLE));
+        card(start, "Type or paste a table", "Begin with an empty one, in a new project.", picture(Icon.TABLE),
+                () -> Commands.run(getSite(), Commands.NEW_TABLE));
+        card(start, "Open a project folder", "One of yours, or one that a colleague sent.", picture(Icon.PROJECT),
+                () -> Commands.run(getSite(), Commands.OPEN_PROJECT));
+
+        Composite examples = cards(column, "Or open an example, with synthetic runs", 2);
+        card(examples, "Glass bending", "25 runs of two inputs. The angle rises with heat, until the sheet rests on its stop at 90°.",
+                (gc, area) -> Sketch.curve(gc, area, x -> Sketch.sigmoid(Math.min(1, 1.25 * x)), Tone.ACCENT),
+                () -> Example.GLASS_BENDING.open(getSite().getPage()));
+        card(examples, "Press hardening", "60 runs of four inputs. The hardness at six points of a part, under five rules each.",
+                (gc, area) -> Sketch.curve(gc, area, x -> 1 - Math.pow(1 - x, 3), Tone.ACCENT),
+                () -> Example.PRESS_HARDENING.open(getSite().getPage()));
+
+        projects = Widgets.wide(Widgets.grid(column, 1));
+        IResourceChangeListener listener = event -> {
+            if (event.getDelta().getAffectedChildren(IResourceDelta.ADDED | IResourceDelta.REMOVED).length > 0) {
+                Widgets.later(projects, this::listProjects);
+            }
+        };
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
+        parent.addListener(SWT.Dispose, event -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(listener));
+        listProjects();
+    }
+
+    private static void masthead(Composite parent) {
+        Composite row = Widgets.wide(Widgets.grid(parent, 2));
+        ((GridLayout) row.getLayout()).horizontalSpacing = INSET;
+        ((GridLayout) row.getLayout()).marginBottom = Widgets.GAP;
+        Canvas logo = Widgets.tint(new Canvas(row, SWT.NO_FOCUS), Tone.TEXT);
+        logo.addListener(SWT.Paint, event -> event.gc.drawImage(Icon.LOGO.image(), 0, 0, LOGO, LOGO));
+        GridDataFactory.swtDefaults().span(1, 2).hint(LOGO, LOGO).applyTo(logo);
+        Widgets.label(row, "Camber", Type.DISPLAY, Tone.TEXT);
+        Widgets.paragraph(row, "Smooth models from few runs, proved to obey what you know about your process.", Tone.MUTED).setFont(Type.LEAD.font());
+    }
+
+    private static Composite cards(Composite parent, String heading, int columns) {
+        Composite section = Widgets.wide(Widgets.grid(parent, 1));
+        Widgets.label(section, heading, Type.STRONG, Tone.MUTED);
+        Composite cards = Widgets.wide(Widgets.grid(section, columns));
+        ((GridLayout) cards.getLayout()).makeColumnsEqualWidth = true;
+        return cards;
+    }
+
+    private static Tile.Face picture(Icon icon) {
+        return (gc, area) -> gc.drawImage(icon.image(), area.x, area.y, area.width, area.height);
+    }
+
+    private static Control card(Composite parent, String title, String text, Tile.Face picture, Runnable action) {
+        int line = Type.BODY.font().getFontData()[0].getHeight() * 5 / 3;
+        int side = 2 * line;
+        Tile tile = new Tile(parent, title, (gc, area) -> {
+            picture.draw(gc, new Rectangle(INSET, INSET + 2, side, side));
+            int left = 2 * INSET + side - 2;
+            gc.setFont(Type.STRONG.font());
+            gc.setForeground(Tone.TEXT.color());
+            gc.drawString(Widgets.fit(gc, title, area.width - left - 4), left, INSET, true);
+            TextLayout wrapped = new TextLayout(gc.getDevice());
+            wrapped.setFont(Type.BODY.font());
+            wrapped.setText(text);
+            wrapped.setWidth(Math.max(1, area.width - left - INSET));
+            gc.setForeground(Tone.MUTED.color());
+            wrapped.draw(gc, left, INSET + line + 4);
+            wrapped.dispose();
+        }, action);
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, 2 * INSET + 4 * line + 4).applyTo(tile.control());
+        return tile.control();
+    }
+
+    private void listProjects() {
+        Widgets.clear(projects);
+        Widgets.show(projects, !Projects.all().isEmpty());
+        Widgets.label(projects, "Your projects", Type.STRONG, Tone.MUTED);
+        Composite rows = Widgets.wide(Widgets.grid(projects, 2));
+        for (IProject project : Projects.all()) {
+            Widgets.link(rows, project.getName(), () -> Editors.open(getSite().getPage(), project));
+            Widgets.elastic(Widgets.label(rows, Projects.path(project).toString(), Type.SMALL, Tone.MUTED));
+        }
+        page.reflow();
     }
 
     @Override
     public void setFocus() {
-        command.setFocus();
+        first.setFocus();
     }
 }

@@ -1,2 +1,2 @@
-/** The workbench application and its window. */
+/** The workbench's frame: perspectives, welcome page, Project Explorer and preferences. */
 package org.camber.ui.internal;

@@ -8,7 +8,7 @@ import org.camber.core.rules.Rule;
 import org.camber.core.rules.StatedRule;
 
 /** Splits a rule with lists into rules about one response and one input each, so that each gets its own verdict. */
-final class Atoms {
+public final class Atoms {
     private Atoms() {}
 
     /**
@@ -16,7 +16,7 @@ final class Atoms {
      *
      * @param resolve gives the exact name for a name as written
      */
-    static List<StatedRule> split(StatedRule stated, UnaryOperator<String> resolve) {
+    public static List<StatedRule> split(StatedRule stated, UnaryOperator<String> resolve) {
         Rule rule = stated.rule();
         List<List<String>> responses = singles(rule.responses(), resolve);
         List<List<String>> inputs = singles(rule instanceof Rule.Interaction i ? i.slopes() : rule.inputs(), resolve);

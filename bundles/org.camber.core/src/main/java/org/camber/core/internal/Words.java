@@ -28,6 +28,11 @@ public final class Words {
         return String.join(", ", shown) + " " + conjunction + " " + last;
     }
 
+    /** The text, cut to so many characters with an ellipsis as the last. */
+    public static String shortened(String text, int length) {
+        return text.codePointCount(0, text.length()) > length ? text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…" : text;
+    }
+
     /** "1 row", "2 rows". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");

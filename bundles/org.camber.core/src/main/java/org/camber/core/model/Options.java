@@ -1,5 +1,6 @@
 package org.camber.core.model;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,5 +23,12 @@ public record Options(Map<String, String> values) {
         Map<String, String> changed = new TreeMap<>(values);
         changed.put(name, value);
         return new Options(changed);
+    }
+
+    /** Without those of other names. */
+    public Options only(Collection<String> names) {
+        Map<String, String> kept = new TreeMap<>(values);
+        kept.keySet().retainAll(names);
+        return new Options(kept);
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.camber.core.InputException;
 
@@ -19,6 +20,13 @@ public final class FileNames {
         name = name.substring(
                 0, name.offsetByCodePoints(0, Math.min(LONGEST_NAME, name.codePointCount(0, name.length()))));
         return name.matches("(?i)con|prn|aux|nul|com\\d|lpt\\d|") ? name + "_" : name;
+    }
+
+    /** Why a name that a user has typed would not do on every system. */
+    public static Optional<String> objection(String name) {
+        return name.isEmpty() || name.startsWith(".") || name.chars().anyMatch(c -> c < ' ' || "\\/:*?\"<>|".indexOf(c) >= 0)
+                ? Optional.of("A name cannot be empty, start with a point, or hold any of \\ / : * ? \" < > |")
+                : Optional.empty();
     }
 
     /** The stem itself, or else the first of {@code stem-2}, {@code stem-3} and so on that is not taken. */

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +17,12 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
 import org.camber.core.fit.Fitter;
 import org.camber.core.fit.Task;
+import org.camber.core.internal.Binder;
 import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.Condition;
+import org.camber.core.rules.RuleError;
+import org.camber.core.rules.RuleException;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.table.Table;
 import org.camber.io.ModelFiles;
@@ -124,6 +128,29 @@ public final class Project {
     public List<Path> rulesOf(Path table) {
         return files(Kind.RULES).stream()
                 .filter(rules -> tablesOf(rules).contains(table))
+                .toList();
+    }
+
+    /** The faults in a text that is meant for a rule file: those of grammar, and those that its recipes would meet. */
+    public List<RuleError> check(Path rules, String text, Progress progress) {
+        RuleFile file = RuleFile.parse(rules.getFileName().toString(), text);
+        List<Attempt<?>> uses = new ArrayList<>();
+        recipesUsing(rules).keySet().forEach(user -> uses.add(Attempt.of(() -> {
+            Recipe own = source(user, progress).recipe();
+            Recipe tried = new Recipe(own.table(), own.rows(), own.response(), own.inputs(), List.of(file), own.method(), own.options());
+            return new Fitter(catalog).task(tableOf(user, own, progress), tried);
+        })));
+        List<Path> tables = tablesOf(rules);
+        if (tables.size() == 1) {
+            uses.add(Attempt.of(() -> new Binder(List.of(file), table(tables.get(0), progress).table().columns(), "column")));
+        }
+        Stream<RuleError> met = uses.stream()
+                .flatMap(use -> use.fault().stream())
+                .flatMap(fault -> fault instanceof RuleException found ? found.errors().stream() : Stream.empty())
+                .filter(error -> error.place().isInFile());
+        return Stream.concat(file.errors().stream(), met)
+                .distinct()
+                .sorted(Comparator.comparingInt(error -> error.place().line()))
                 .toList();
     }
 

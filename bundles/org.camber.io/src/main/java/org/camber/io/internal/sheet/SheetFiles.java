@@ -1,0 +1,121 @@
+package org.camber.io.internal.sheet;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.camber.core.Progress;
+import org.camber.core.table.Column;
+import org.camber.core.table.Table;
+import org.camber.io.ReadOptions;
+import org.camber.io.Reading;
+import org.camber.io.TableFiles;
+import org.camber.io.internal.AtomicFile;
+import org.camber.io.internal.TextFiles;
+import org.camber.io.internal.project.Attempt;
+import org.camber.io.internal.project.ColumnsFile;
+import org.camber.io.internal.project.FileNames;
+import org.camber.io.internal.project.Project;
+import org.camber.io.internal.project.ProjectTable;
+import org.camber.io.internal.project.Renames;
+import org.camber.io.internal.project.Role;
+
+/** Saves sheets as a table with its columns file. */
+public final class SheetFiles {
+    private static final String DRAFT_TABLE = "draft.csv";
+    private static final String DRAFT_NAMES = "former-names.txt";
+
+    private SheetFiles() {}
+
+    /** Writes the table anew, as plain CSV or XLSX with the units in its header. */
+    public static void write(Sheet sheet, Path file) {
+        TableFiles.write(sheet.table(), file);
+        ReadOptions types = ReadOptions.NONE;
+        for (Field field : sheet.fields()) {
+            if (isMistakable(field)) {
+                types = types.withColumnType(field.name(), field.holdsNumbers() ? ReadOptions.ColumnType.NUMBER : ReadOptions.ColumnType.TEXT);
+            }
+        }
+        new ColumnsFile(types, roles(sheet), Map.of()).saveBeside(file);
+    }
+
+    /** Whether the cells alone might not tell the column's type. */
+    private static boolean isMistakable(Field field) {
+        Column cells = field.cells();
+        return field.holdsNumbers()
+                ? IntStream.range(0, cells.size()).anyMatch(field::isUnreadable)
+                : cells.missingCount() == cells.size();
+    }
+
+    /**
+     * Saves an edited sheet, and carries new column names into the project's rules and recipes. If only roles and units
+     * have changed, the table's file stays as it is.
+     *
+     * @param saved the version that the file holds
+     * @return a copy of the file as it was, which is made if it held more than a plain table
+     */
+    public static Optional<Path> save(Project project, Path file, Sheet saved, Sheet sheet) {
+        Optional<ProjectTable> before = Attempt.of(() -> project.table(file, Progress.NONE)).value();
+        if (before.isPresent() && saved.hasCellsOf(sheet.fields())) {
+            Map<String, String> units = new LinkedHashMap<>(before.get().columns().units());
+            for (int j = 0; j < sheet.fields().size(); j++) {
+                if (!sheet.field(j).unit().equals(saved.field(j).unit())) {
+                    units.put(sheet.field(j).name(), sheet.field(j).unit());
+                }
+            }
+            new ColumnsFile(before.get().columns().reading(), roles(sheet), units).saveBeside(file);
+            return Optional.empty();
+        }
+        boolean plain = !Files.exists(file) || before.filter(table -> isPlain(table.reading())).isPresent();
+        Optional<Path> original = plain ? Optional.empty() : keepOriginal(file, before);
+        write(sheet, file);
+        Renames.ofColumns(project, file, saved.table(), sheet.renamedSince(saved));
+        return original;
+    }
+
+    /** Whether writing the table again would lose nothing: no title, note, units row, formula or other sheet. */
+    private static boolean isPlain(Reading reading) {
+        Table table = reading.table();
+        return reading.notes().isEmpty()
+                && reading.decided().delimiter().equals(Optional.of(','))
+                && reading.decided().missingMarks().isEmpty()
+                && reading.warnings().stream().noneMatch(warning -> warning.contains("-line"))
+                && table.line(0) == 2
+                && table.line(table.rowCount() - 1) == table.rowCount() + 1;
+    }
+
+    private static Optional<Path> keepOriginal(Path file, Optional<ProjectTable> before) {
+        if (before.filter(table -> !table.reading().sheets().isEmpty()).isPresent() && Workbooks.isCambers(file)) {
+            return Optional.empty();
+        }
+        Path copy = file.resolveSibling(
+                FileNames.free(file.getFileName() + ".original", name -> Files.exists(file.resolveSibling(name))));
+        AtomicFile.save(copy, out -> Files.copy(file, out));
+        return Optional.of(copy);
+    }
+
+    private static Map<String, Role> roles(Sheet sheet) {
+        Map<String, Role> roles = new LinkedHashMap<>();
+        sheet.fields().forEach(field -> roles.put(field.name(), field.role()));
+        return roles;
+    }
+
+    /** Writes unsaved edits into a folder, with each column's name in the saved version. */
+    public static void writeDraft(Sheet sheet, Sheet saved, Path folder) {
+        write(sheet, folder.resolve(DRAFT_TABLE));
+        Map<Long, String> former = saved.fields().stream().collect(Collectors.toMap(Field::id, Field::name));
+        TextFiles.write(
+                sheet.fields().stream().map(field -> former.getOrDefault(field.id(), "") + "\n").collect(Collectors.joining()),
+                folder.resolve(DRAFT_NAMES));
+    }
+
+    /** Reads unsaved edits as a later version of the saved sheet. */
+    public static Sheet readDraft(Path folder, Sheet saved) {
+        ProjectTable read = ProjectTable.read(folder.resolve(DRAFT_TABLE), UnaryOperator.identity(), Progress.NONE);
+        return Sheet.of(read.table(), read.roles()).continuing(saved, TextFiles.read(folder.resolve(DRAFT_NAMES)).lines().toList());
+    }
+}

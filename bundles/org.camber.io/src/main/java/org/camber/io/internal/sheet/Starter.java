@@ -1,0 +1,34 @@
+package org.camber.io.internal.sheet;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.camber.io.internal.TextFiles;
+import org.camber.io.internal.project.FileNames;
+import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.RecipeFile;
+
+/** Puts a new table into a project, together with what it takes to fit it. */
+public final class Starter {
+    private Starter() {}
+
+    /** Writes the table under a name that is free, and returns its file. */
+    public static Path addTable(Sheet sheet, Path folder, String name) {
+        Path file = FileNames.free(folder, name, Kind.TABLE);
+        SheetFiles.write(sheet, file);
+        return file;
+    }
+
+    /** Writes a rule file with no rules yet, named after a table, and returns it. */
+    public static Path addRules(Path table) {
+        Path file = FileNames.free(table.getParent(), Kind.stem(table.getFileName().toString()), Kind.RULES);
+        TextFiles.write("# What you know about the process, one rule a line.\n", file);
+        return file;
+    }
+
+    /** Writes a recipe beside the table, named after its response, and returns it. */
+    public static Path addRecipe(Path table, String response, List<Path> rules) {
+        Path file = FileNames.free(table.getParent(), response, Kind.RECIPE);
+        RecipeFile.of(FileNames.way(file, table), response, rules.stream().map(other -> FileNames.way(file, other)).toList()).save(file);
+        return file;
+    }
+}

@@ -1,0 +1,143 @@
+package org.camber.platform.internal;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.io.internal.project.Attempt;
+import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.Project;
+import org.camber.io.internal.project.Renames;
+import org.camber.io.internal.project.Status;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
+
+/** An open project with its models. Its survey brings their states and its problems up to date with the files. */
+final class OpenProject {
+    private final IProject project;
+    private final Map<IFile, Tracker> trackers = new ConcurrentHashMap<>();
+    private final Queue<Map<Path, Path>> moves = new ConcurrentLinkedQueue<>();
+    private final AtomicBoolean written = new AtomicBoolean();
+private final Work survey;
+    private Project files;
+    private Set<Problem> marked = Set.of();
+    private volatile boolean closed;
+
+    OpenProject(IProject project) {
+        this.project = project;
+        survey = new Work("Checking " + project.getName()) {
+            @Override
+            protected void run(Progress progress) {
+                mark(attempt(() -> look(progress)));
+            }
+        };
+        survey.setSystem(true);
+        survey.setPriority(Job.SHORT);
+    }
+
+    synchronized Project files() {
+        if (files == null) {
+            files = new Project(Projects.path(project), Projects.catalog());
+        }
+        return files;
+    }
+
+    Tracker tracker(IFile model) {
+        Tracker known = trackers.get(model);
+        if (known != null) {
+            return known;
+        }
+        Tracker made = trackers.computeIfAbsent(model, file -> new Tracker(this, file));
+        survey();
+        return made;
+    }
+
+    /** A job that is scheduled while it runs, runs once more. */
+    void survey() {
+        if (!closed) {
+            survey.schedule();
+        }
+    }
+
+    /** A job that waits its turn cannot also lock the project, so the survey tells the workspace of what it wrote. */
+    void surveyAfterWriting() {
+        written.set(true);
+        survey();
+    }
+
+    /** Carries references along to files that have moved. */
+    void follow(Map<Path, Path> moved) {
+        moves.add(moved);
+        survey();
+    }
+
+    private Set<Problem> look(Progress progress) {
+        Set<Problem> problems = new LinkedHashSet<>();
+        for (Map<Path, Path> moved = moves.poll(); moved != null; moved = moves.poll()) {
+            try {
+                Renames.ofFiles(files(), moved);
+            } catch (InputException e) {
+                problems.add(Problem.error(project, e.getMessage()));
+            }
+            written.set(true);
+        }
+if (written.getAndSet(false)) {
+Projects.refresh(project);
+}
+        List<IFile> models = Models.in(project);
+        trackers.values().stream().filter(tracker -> !tracker.file().exists()).forEach(Tracker::forget);
+        Problems finder = new Problems(project, files(), progress);
+        for (IFile model : models) {
+            Tracker tracker = trackers.computeIfAbsent(model, file -> new Tracker(this, file));
+            int epoch = tracker.epoch();
+            tracker.surveyed(status(Projects.path(model), progress), epoch);
+            problems.addAll(finder.ofModel(model, tracker.state()));
+        }
+        problems.addAll(finder.ofTablesAndRules());
+        return problems;
+    }
+
+    private Status status(Path file, Progress progress) {
+        Attempt<Status> found = Work.attempt(() -> Kind.RECIPE.includes(file)
+                ? files().status(file, progress)
+                : new Status(Status.State.CURRENT, Optional.of(files().result(file)), Optional.empty(), Optional.empty()));
+        return found.value().orElseGet(() -> new Status(Status.State.FAILED, Optional.empty(), Optional.empty(), found.fault()));
+    }
+
+    private void mark(Attempt<Set<Problem>> found) {
+        Set<Problem> problems = found.value().orElseGet(() -> Set.of(Problem.error(project, found.fault().orElseThrow().getMessage())));
+        if (closed) {
+            return;
+        }
+        try {
+            // Deleting a file takes its markers along, so the count can differ while the problems do not.
+            if (!problems.equals(marked) || project.findMarkers(Problem.MARKER, true, IResource.DEPTH_INFINITE).length != marked.size()) {
+                project.getWorkspace().run(monitor -> Problem.mark(project, problems), null, IWorkspace.AVOID_UPDATE, null);
+                marked = problems;
+            }
+        } catch (CoreException e) {
+            if (project.isOpen()) {
+                ILog.get().warn("Cannot mark the problems of " + project.getName(), e);
+            }
+        }
+    }
+
+    void close() {
+        closed = true;
+        survey.cancel();
+        trackers.values().forEach(Tracker::close);
+    }
+}

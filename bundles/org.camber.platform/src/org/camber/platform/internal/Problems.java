@@ -1,0 +1,126 @@
+package org.camber.platform.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.fit.ConflictException;
+import org.camber.core.internal.Wording;
+import org.camber.core.model.Finding;
+import org.camber.core.model.Requirement;
+import org.camber.core.rules.Place;
+import org.camber.core.rules.RuleException;
+import org.camber.core.table.Column;
+import org.camber.core.table.Table;
+import org.camber.io.Reading;
+import org.camber.io.RuleFiles;
+import org.camber.io.internal.project.Attempt;
+import org.camber.io.internal.project.FileNames;
+import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.Project;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+
+/** Finds a project's problems, and the file and line that each belongs to. */
+final class Problems {
+    private static final int MOST_CELLS = 50;
+
+    private final IProject project;
+    private final Project files;
+    private final Progress progress;
+
+    Problems(IProject project, Project files, Progress progress) {
+        this.project = project;
+        this.files = files;
+        this.progress = progress;
+    }
+
+    List<Problem> ofTablesAndRules() {
+        List<Problem> problems = new ArrayList<>();
+        for (Kind kind : List.of(Kind.TABLE, Kind.RULES)) {
+            for (Path path : files.files(kind)) {
+                IFile file = Projects.file(project, path).orElseThrow();
+                Attempt<List<Problem>> found = Work.attempt(() -> kind == Kind.TABLE ? ofTable(file, path) : ofRules(file, path));
+                found.value().ifPresent(problems::addAll);
+                found.fault().ifPresent(fault -> problems.add(Problem.error(file, fault.getMessage())));
+            }
+        }
+        return problems;
+    }
+
+    private List<Problem> ofTable(IFile file, Path path) {
+        Reading reading = files.table(path, progress).reading();
+        Table table = reading.table();
+        List<Problem> cells = new ArrayList<>();
+        for (Column column : table.columns()) {
+            IntStream.range(0, column.size())
+                    .filter(row -> column.isMissing(row) && !column.text(row).isEmpty())
+                    .limit(Math.max(0, MOST_CELLS + 1 - cells.size()))
+                    .forEach(row -> cells.add(Problem.warning(file, "'" + column.text(row) + "' in " + column.name() + " is no number, and counts as missing.")
+                            .at(table.line(row), column.name())));
+        }
+        boolean listed = cells.size() <= MOST_CELLS;
+        // The reader's own words on those cells say how many there are, so they stay where the list is cut short.
+        Stream<Problem> others = reading.warnings().stream()
+                .filter(warning -> !(listed && warning.matches("(?s)In column .* as missing\\..*")))
+                .map(warning -> Problem.warning(file, warning));
+        return Stream.concat(cells.stream().limit(MOST_CELLS), others).toList();
+    }
+
+    private List<Problem> ofRules(IFile file, Path path) {
+        return files.check(path, RuleFiles.open(path).text(), progress).stream()
+                .map(error -> Problem.error(file, error.message()).at(error.place(), error.length()))
+                .toList();
+    }
+
+    List<Problem> ofModel(IFile file, ModelState state) {
+        if (state.fault().isPresent()) {
+            return ofFault(file, state.fault().get());
+        }
+        List<Problem> problems = new ArrayList<>();
+        state.model().filter(model -> state.standing().isCurrent()).ifPresent(model -> {
+            model.warnings().forEach(warning -> problems.add(Problem.warning(file, warning)));
+            for (Finding finding : model.findings()) {
+                if (!finding.verdict().isProved()) {
+                    problems.add(Problem.warning(file, "'" + finding.requirement().text() + "' is " + finding.verdict().word() + ": "
+                            + Wording.details(finding, model.domain())));
+                }
+            }
+            state.studies().disputes().orElse(List.of())
+                    .forEach(dispute -> problems.add(atRule(file, dispute.requirement(), IMarker.SEVERITY_WARNING, dispute.message())));
+        });
+        return problems;
+    }
+
+    private List<Problem> ofFault(IFile file, InputException fault) {
+        if (fault instanceof ConflictException conflict && !conflict.requirements().isEmpty()) {
+            return conflict.requirements().stream().map(rule -> atRule(file, rule, IMarker.SEVERITY_ERROR, fault.getMessage())).toList();
+        }
+        if (fault instanceof RuleException rules) {
+            return rules.errors().stream()
+                    .map(error -> ruleFile(file, error.place())
+                            .map(found -> Problem.error(found, error.message()).at(error.place(), error.length()))
+                            .orElseGet(() -> Problem.error(file, error.message())))
+                    .toList();
+        }
+        return List.of(Problem.error(file, fault.getMessage()));
+    }
+
+    private Problem atRule(IFile model, Requirement rule, int severity, String message) {
+        Place place = rule.stated().place();
+        return ruleFile(model, place)
+                .map(file -> new Problem(file, severity, message, 0, "", 0, 0).at(place, 0))
+                .orElseGet(() -> new Problem(model, severity, message, 0, "", 0, 0));
+    }
+
+    private Optional<IFile> ruleFile(IFile model, Place place) {
+        return place.isInFile()
+                ? Projects.file(project, FileNames.follow(Projects.path(model), place.file())).filter(IFile::exists)
+                : Optional.empty();
+    }
+}

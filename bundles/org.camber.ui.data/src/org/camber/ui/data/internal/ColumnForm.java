@@ -1,0 +1,67 @@
+package org.camber.ui.data.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.io.internal.project.Role;
+import org.camber.io.internal.sheet.Field;
+import org.camber.io.internal.sheet.Sheet;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+
+/** The fields for a column's name, unit, role and type. */
+final class ColumnForm {
+    /** What the fields say. */
+    record Entry(String name, String unit, Role role, boolean numbers) {
+        /**
+         * The sheet with a column described so.
+         *
+         * @throws InputException if it cannot be
+         */
+        Sheet applyTo(Sheet sheet, int column) {
+            return sheet.describe(column, name, unit, role, numbers);
+        }
+    }
+
+    private static final List<Role> ROLES = List.of(Role.values());
+
+    private final Text name;
+    private final Text unit;
+    private final Combo role;
+    private final Combo type;
+    private boolean showing;
+
+    /** Puts four labels and four fields into a grid. The task runs whenever the user changes one. */
+    ColumnForm(Composite grid, Runnable changed) {
+        Widgets.caption(grid, "N&ame");
+        name = Widgets.field(grid, "");
+        Widgets.caption(grid, "&Unit");
+        unit = Widgets.field(grid, "none");
+        Widgets.caption(grid, "&Role");
+        role = Widgets.choice(grid, ROLES.stream().map(Role::label).toList(), index -> changed.run());
+        Widgets.caption(grid, "T&ype");
+        type = Widgets.choice(grid, List.of("Numbers", "Text or categories"), index -> changed.run());
+        Stream.of(name, unit).forEach(field -> field.addListener(SWT.Modify, event -> {
+            if (!showing) {
+                changed.run();
+            }
+        }));
+    }
+
+    void show(Field field) {
+        showing = true;
+        name.setText(field.name());
+        name.selectAll();
+        unit.setText(field.unit());
+        role.select(ROLES.indexOf(field.role()));
+        type.select(field.holdsNumbers() ? 0 : 1);
+        showing = false;
+    }
+
+    Entry entry() {
+        return new Entry(name.getText(), unit.getText(), ROLES.get(role.getSelectionIndex()), type.getSelectionIndex() == 0);
+    }
+}

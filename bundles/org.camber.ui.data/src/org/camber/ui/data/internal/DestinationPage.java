@@ -1,0 +1,153 @@
+package org.camber.ui.data.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.io.internal.project.Attempt;
+import org.camber.io.internal.project.FileNames;
+import org.camber.io.internal.project.Role;
+import org.camber.io.internal.sheet.Sheet;
+import org.camber.io.internal.sheet.Starter;
+import org.camber.platform.internal.Projects;
+import org.camber.ui.internal.Background;
+import org.camber.ui.internal.Editors;
+import org.camber.ui.internal.Perspective;
+import org.camber.ui.internal.explorer.Explorer;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+
+/** Asks where a new table goes: into a new project, or one that is open. */
+final class DestinationPage extends WizardPage {
+    private final List<IProject> projects = Projects.all();
+    private final Optional<IProject> current;
+    private final Supplier<String> stem;
+    private final boolean filled;
+    private Combo project;
+    private Text name;
+    private Text location;
+    private Button browse;
+    private Text table;
+    private boolean withModels;
+
+    /**
+     * A page.
+     *
+     * @param stem gives the name that the project gets unless the user types one
+     * @param filled whether the table has runs already, so that models can be made for it
+     */
+    DestinationPage(IWorkbenchPage page, Supplier<String> stem, boolean filled) {
+        super("destination", "Choose a Project", null);
+        this.stem = stem;
+        this.filled = filled;
+        withModels = filled;
+        current = Editors.resource(page).map(IResource::getProject);
+        setDescription("A project is a folder that holds tables, rules and models.");
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite page = Widgets.grid(parent, 2);
+        ((GridLayout) page.getLayout()).marginWidth = Widgets.GAP;
+        ((GridLayout) page.getLayout()).marginTop = Widgets.GAP;
+        Widgets.caption(page, "&Project");
+        project = Widgets.choice(page, Stream.concat(Stream.of("A new project"), projects.stream().map(IProject::getName)).toList(), index -> check());
+        project.select(current.map(projects::indexOf).orElse(-1) + 1);
+        Widgets.caption(page, "Its n&ame");
+        name = Widgets.field(page, "");
+        Widgets.caption(page, "In the fo&lder");
+        Composite row = Widgets.wide(Widgets.grid(page, 2));
+        location = Widgets.field(row, "");
+        location.setText(Projects.home().toString());
+        browse = Widgets.button(row, "Br&owse…", () -> new DirectoryDialog(getShell()).openDialog().ifPresent(location::setText));
+        Widgets.caption(page, "Name of the &table");
+        table = Widgets.field(page, "");
+        if (filled) {
+            GridDataFactory.swtDefaults().span(2, 1).indent(0, Widgets.GAP)
+                    .applyTo(Widgets.check(page, "Also make a file for your rules, and a model for each response", true, on -> withModels = on));
+        }
+        Stream.of(name, location, table).forEach(field -> field.addListener(SWT.Modify, event -> check()));
+        setControl(page);
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            check();
+            (isNew() ? name : table).setFocus();
+        }
+    }
+
+    private boolean isNew() {
+        return project.getSelectionIndex() == 0;
+    }
+
+    private void check() {
+        Stream.of(name, location, browse).forEach(control -> control.setEnabled(isNew()));
+        Attempt<Path> folder = Attempt.of(this::folder);
+        name.setMessage(folder.value().filter(path -> isNew()).map(path -> path.getFileName().toString()).orElse(""));
+        table.setMessage(tableName());
+        setErrorMessage(folder.fault().map(InputException::getMessage).orElse(null));
+        setPageComplete(folder.value().isPresent());
+    }
+
+    private String tableName() {
+        return !table.getText().isBlank() ? table.getText().strip() : isNew() || !filled ? "runs" : stem.get();
+    }
+
+    private Path folder() {
+        if (!isNew()) {
+            return Projects.path(projects.get(project.getSelectionIndex() - 1));
+        }
+        Path parent = Paths.typed(location.getText());
+        String typed = name.getText().strip();
+        FileNames.objection(typed).filter(objection -> !typed.isEmpty()).ifPresent(objection -> {
+            throw new InputException(objection);
+        });
+        Path folder = parent.resolve(typed.isEmpty() ? FileNames.free(FileNames.safe(stem.get()), taken -> Files.exists(parent.resolve(taken))) : typed);
+        if (Files.exists(folder)) {
+            throw new InputException(folder + " exists. Choose another name, or open it as a project first.");
+        }
+        return folder;
+    }
+
+    /** Writes the table, and opens it. Returns whether that went well. */
+    boolean finish(IWorkbenchPage page, Sheet sheet) {
+        Attempt<Path> folder = Attempt.of(this::folder);
+        String wanted = tableName();
+        boolean models = withModels && !sheet.names(Role.RESPONSE).isEmpty();
+        Optional<IFile> made = Background.await("Saving the table", "Cannot Save the Table", progress -> {
+            IProject opened = Projects.open(folder.get(), new NullProgressMonitor());
+            Path file = Starter.addTable(sheet, Projects.path(opened), wanted);
+            if (models) {
+                List<Path> rules = List.of(Starter.addRules(file));
+                sheet.names(Role.RESPONSE).forEach(response -> Starter.addRecipe(file, response, rules));
+            }
+            Projects.refresh(opened);
+            return Projects.file(opened, file).orElseThrow();
+        });
+        made.ifPresent(file -> {
+            Perspective.DATA.showIn(page);
+            Editors.open(page, file).filter(editor -> models).ifPresent(editor -> ((TableEditor) editor).suggestRules());
+            Explorer.reveal(page, file);
+        });
+        return made.isPresent();
+    }
+}

@@ -1,0 +1,169 @@
+package org.camber.ui.data.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.camber.core.internal.Names;
+import org.camber.core.rules.Syntax;
+import org.camber.io.internal.sheet.Range;
+import org.camber.io.internal.sheet.Sheet;
+import org.camber.platform.internal.Problem;
+import org.camber.platform.internal.Projects;
+import org.camber.ui.internal.Commands;
+import org.camber.ui.internal.Editors;
+import org.camber.ui.internal.editing.ContentEditor;
+import org.camber.ui.internal.explorer.NewFiles;
+import org.camber.ui.internal.look.Banner;
+import org.camber.ui.internal.look.Icon;
+import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Type;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.menus.IMenuService;
+
+/** Edits a table's runs, and its columns' names, units and roles. */
+public final class TableEditor extends ContentEditor<Sheet> {
+    /** An edit that moves rows keeps a copy of all cells. So many are kept in all. */
+    private static final int UNDONE_CELLS = 30_000_000;
+
+    private static final int FEWEST_UNDONE = 10;
+
+    private final ListenerList<Runnable> listeners = new ListenerList<>();
+    private Grid grid;
+    private Text filter;
+    private Label count;
+
+    public TableEditor() {
+        super(new SheetFormat());
+    }
+
+    @Override
+    protected void create(Composite page) {
+        Composite bar = Widgets.wide(Widgets.panel(page, 4, Tone.PAGE, Widgets.GAP, 6));
+        filter = Widgets.name(new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), () -> "Filter");
+        filter.setMessage("Filter, as in " + Syntax.name(content().field(0).name()) + " > 5");
+        filter.setToolTipText("Conditions joined by 'and', or any text to look for. Enter applies the filter.");
+        GridDataFactory.swtDefaults().hint(240, SWT.DEFAULT).applyTo(filter);
+        filter.addListener(SWT.DefaultSelection, event -> filter(filter.getText()));
+        count = Widgets.elastic(Widgets.label(bar, "", Type.BODY, Tone.MUTED));
+        Widgets.button(bar, "Rules", () -> next(NewFiles::openRules)).setImage(Icon.RULES.image());
+        Widgets.button(bar, "Model", () -> next(NewFiles::openModel)).setImage(Icon.MODEL.image());
+        Widgets.line(page);
+
+        grid = new Grid(page, content(), Optional.of((row, column, entry) -> edit("Typing", sheet -> Range.cell(sheet, row, column).type(entry))));
+        Widgets.large(grid.control());
+        grid.onSelection(this::tell);
+        TableActions actions = new TableActions(this, grid);
+        grid.onHeading(actions::describeColumn);
+        actions.register(getSite());
+        Commands.handle(getSite(), IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, filter::setFocus);
+        getSite().getService(IContextService.class).activateContext("org.camber.ui.data.table");
+        MenuManager menu = new MenuManager();
+        Stream.of(IWorkbenchCommandConstants.EDIT_CUT, IWorkbenchCommandConstants.EDIT_COPY, IWorkbenchCommandConstants.EDIT_PASTE)
+                .forEach(command -> menu.add(new CommandContributionItem(new CommandContributionItemParameter(getSite(), command, command, SWT.PUSH))));
+        menu.add(new Separator());
+        getSite().getService(IMenuService.class).populateContributionManager(menu, "menu:org.camber.ui.data.cells");
+        page.addListener(SWT.Dispose, event -> menu.dispose());
+        grid.setMenu(menu.createContextMenu(grid.control()));
+        grid.select(0, 0);
+    }
+
+    private void filter(String text) {
+        if (!text.strip().equals(content().filter())) {
+            edit("Filter", sheet -> sheet.filter(text));
+        }
+        if (text.strip().equals(content().filter())) {
+            focus();
+        }
+    }
+
+    private void next(BiConsumer<IWorkbenchPage, IFile> step) {
+        if (Editors.saveAll(getSite().getPage(), file().getProject())) {
+            step.accept(getSite().getPage(), file());
+        }
+    }
+
+    /** Points a newcomer to the step that follows an import. */
+    void suggestRules() {
+        whenLoaded(() -> banner().show(Tone.ACCENT, "Your runs are in. Next, tell Camber what you know about the process.",
+                new Banner.Choice("State Your Rules", () -> next(NewFiles::openRules))));
+    }
+
+    @Override
+    protected void show(Sheet now) {
+        grid.show(now);
+        Widgets.set(filter, now.filter());
+        count.setText(grid.shown().count());
+        tell();
+    }
+
+    private void tell() {
+        listeners.forEach(Runnable::run);
+    }
+
+    /** The listener hears of every edit, and of every move of the selection. */
+    ListenerList<Runnable> listeners() {
+        return listeners;
+    }
+
+    /** The column of the cell that typing would go to. */
+    int column() {
+        return grid.column();
+    }
+
+    @Override
+    protected void commit() {
+        grid.control().commitAndCloseActiveCellEditor();
+    }
+
+    @Override
+    protected void focus() {
+        grid.control().setFocus();
+    }
+
+    @Override
+    protected int undoLimit(Sheet now) {
+        return Math.max(FEWEST_UNDONE, UNDONE_CELLS / Math.max(1, now.rowCount() * now.fields().size()));
+    }
+
+    @Override
+    protected void reveal(Problem problem) {
+        int[] rows = rowsAt(Set.of(problem.line()));
+        if (rows.length > 0) {
+            if (grid.shown().position(rows[0]) < 0) {
+                filter("");
+            }
+            grid.select(Math.max(0, Names.of(content().fields()).indexOf(problem.column())), grid.shown().position(rows[0]));
+        }
+    }
+
+    /** Where the runs are now that the saved file has in some lines. */
+    private int[] rowsAt(Set<Integer> lines) {
+        return IntStream.range(0, saved().rowCount())
+                .filter(row -> lines.contains(saved().line(row)))
+                .map(row -> content().find(saved(), row))
+                .filter(row -> row >= 0)
+                .toArray();
+    }
+
+    @Override
+    protected List<Banner.Choice> remedies() {
+        return List.of(new Banner.Choice("Import It with Other Options…", () -> ImportWizard.open(getSite().getPage(), Optional.of(Projects.path(file())))));
+    }
+}

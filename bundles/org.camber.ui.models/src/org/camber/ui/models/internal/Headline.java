@@ -1,0 +1,84 @@
+package org.camber.ui.models.internal;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.camber.core.internal.Words;
+import org.camber.core.model.Model;
+import org.camber.platform.internal.ModelState;
+import org.camber.platform.internal.Models;
+import org.camber.platform.internal.Standing;
+import org.camber.ui.internal.look.Badge;
+import org.camber.ui.internal.look.Icon;
+import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Type;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+
+/** The top of a model's editor: what it predicts, how it stands, and the button that fits it or stops the fit. */
+final class Headline {
+    private static final int STEPS = 100;
+
+    private final Composite bar;
+    private final Label title;
+    private final Badge badge;
+    private final Label summary;
+    private final ProgressBar progress;
+    private final Optional<Button> button;
+    private boolean fitting;
+
+    /** Without a way to fit, there is no button. */
+    Headline(Composite parent, Supplier<IFile> file, Optional<Runnable> fit) {
+        bar = Widgets.wide(Widgets.panel(parent, 5, Tone.PAGE, Widgets.MARGIN, 6));
+        title = Widgets.label(bar, "", Type.TITLE, Tone.TEXT);
+        badge = new Badge(bar);
+        summary = Widgets.elastic(Widgets.label(bar, "", Type.BODY, Tone.MUTED));
+        progress = new ProgressBar(bar, SWT.SMOOTH);
+        progress.setMaximum(STEPS);
+        button = fit.map(action -> Widgets.button(bar, "", () -> {
+            if (fitting) {
+                Models.cancel(file.get());
+            } else {
+                action.run();
+            }
+        }));
+        button.ifPresent(GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT)::applyTo);
+        Widgets.line(parent);
+    }
+
+    /** Takes whether the recipe has edits that the result knows nothing of. */
+    void show(String name, ModelState state, boolean edited) {
+        fitting = state.fitting().isPresent();
+        Standing standing = edited && state.standing().isCurrent() ? Standing.STALE : state.standing();
+        title.setText(Widgets.literal(Words.shortened(name, 40)));
+        badge.show(standing.word(), Tone.of(standing));
+        summary.setText(Widgets.literal(state.fitting().map(step -> step.name() + "…").orElseGet(() -> summary(standing, state.model()))));
+        progress.setSelection((int) (STEPS * state.fitting().map(ModelState.Step::fraction).orElse(0.0)));
+        Widgets.show(progress, fitting);
+        button.ifPresent(fit -> {
+            fit.setText(fitting ? "Cancel" : "Fit");
+            fit.setImage(fitting ? null : Icon.FIT.image());
+            fit.setToolTipText(fitting ? "Stop, and keep the last result" : "Save the project's edits, and fit (F5)");
+        });
+        bar.layout();
+    }
+
+    private static String summary(Standing standing, Optional<Model> model) {
+        if (model.isEmpty()) {
+            return "";
+        }
+        if (!standing.isCurrent()) {
+            return standing == Standing.FAILED ? "The last good result is kept." : "The result below is that of an earlier table, rule or recipe.";
+        }
+        return Words.count(model.get().training().rows(), "run") + "  ·  " + model.get().surface().description();
+    }
+
+    boolean focus() {
+        return button.map(Button::setFocus).orElse(false);
+    }
+}

@@ -1,0 +1,142 @@
+package org.camber.ui.models.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.camber.core.InputException;
+import org.camber.core.model.Response;
+import org.camber.io.internal.project.Attempt;
+import org.camber.io.internal.project.FileNames;
+import org.camber.io.internal.project.RecipeFile;
+import org.camber.platform.internal.ModelState;
+import org.camber.platform.internal.Models;
+import org.camber.platform.internal.Problem;
+import org.camber.platform.internal.Projects;
+import org.camber.platform.internal.Studies;
+import org.camber.ui.internal.Background;
+import org.camber.ui.internal.Editors;
+import org.camber.ui.internal.Parts;
+import org.camber.ui.internal.Watches;
+import org.camber.ui.internal.editing.ContentEditor;
+import org.camber.ui.internal.explorer.Fitting;
+import org.camber.ui.internal.explorer.NewFiles;
+import org.camber.ui.internal.look.Scroller;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+
+/** Edits a recipe, fits it, and shows the result. The user sees the two files as one model. */
+public final class ModelEditor extends ContentEditor<RecipeFile> {
+    private static final int RECIPE_WIDTH = 290;
+    private static final long TYPING_PAUSE_MILLIS = 150;
+
+    private Headline headline;
+    private Scroller scroller;
+    private RecipeForm form;
+    private ResultPanel result;
+    private Background finder;
+    private Watches watches;
+
+    public ModelEditor() {
+        super(new RecipeFormat());
+    }
+
+    @Override
+    protected void create(Composite page) {
+        headline = new Headline(page, this::file, Optional.of(() -> Fitting.fit(getSite().getPage(), file())));
+        scroller = new Scroller(page, 3 * RECIPE_WIDTH);
+        Widgets.large(scroller.control());
+        Composite columns = Widgets.wide(Widgets.grid(scroller.body(), 2));
+        ((GridLayout) columns.getLayout()).horizontalSpacing = 2 * Widgets.MARGIN;
+        Composite left = Widgets.grid(columns, 1);
+        GridDataFactory.swtDefaults().align(SWT.FILL, SWT.TOP).hint(RECIPE_WIDTH, SWT.DEFAULT).applyTo(left);
+        form = new RecipeForm(left, this);
+        result = new ResultPanel(columns, getSite().getPage(), this::file, scroller::reflow);
+        finder = new Background(page, "Reading " + file().getName());
+        watches = new Watches(page, this::showResult);
+        Parts.follow(getSite().getPage(), page, this::watch);
+    }
+
+    private void watch() {
+        watches.set(List.of(file()), getSite().getPage().isPartVisible(this) ? Studies.Depth.QUALITY : Studies.Depth.DISPUTES);
+        showResult();
+    }
+
+    @Override
+    protected void show(RecipeFile now) {
+        form.show(now);
+        showResult();
+        scroller.reflow();
+        findChoices(TYPING_PAUSE_MILLIS);
+    }
+
+    private void showResult() {
+        ModelState state = Models.state(file());
+        String name = state.model()
+                .map(model -> model.domain().response())
+                .filter(response -> response.name().equalsIgnoreCase(content().response()))
+                .map(Response::label)
+                .orElse(content().response());
+        headline.show(name, state, isDirty());
+        result.show(state, isDirty());
+    }
+
+    @Override
+    protected void projectChanged() {
+        super.projectChanged();
+        if (isLoaded()) {
+            findChoices(0);
+        }
+    }
+
+    private void findChoices(long delayMillis) {
+        IFile file = file();
+        RecipeFile recipe = content();
+        finder.run(delayMillis, progress -> Choices.of(Projects.files(file), Projects.path(file), recipe, progress),
+                outcome -> outcome.value().ifPresent(choices -> {
+                    form.show(choices);
+                    scroller.reflow();
+                }));
+    }
+
+    /** Opens the files that the recipe names by some ways. With none, it makes a rule file. */
+    void openNamed(List<String> ways) {
+        IWorkbenchPage page = getSite().getPage();
+        if (ways.isEmpty() && Editors.saveAll(page, file().getProject())) {
+            named(content().table()).ifPresent(table -> NewFiles.openRules(page, table));
+        }
+        ways.forEach(way -> named(way).ifPresent(found -> Editors.open(page, found)));
+    }
+
+    private Optional<IFile> named(String way) {
+        Optional<IFile> found = Attempt.of(() -> FileNames.follow(Projects.path(file()), way)).value()
+                .flatMap(path -> Projects.file(file().getProject(), path))
+                .filter(IFile::exists);
+        if (found.isEmpty()) {
+            complain(new InputException("This project has no file '" + way + "'."));
+        }
+        return found;
+    }
+
+    @Override
+    protected void reveal(Problem problem) {
+        scroller.toTop();
+    }
+
+    @Override
+    protected void focus() {
+        headline.focus();
+    }
+
+    /** A fit that was asked for here ends with the editor. One that a saved change has caused goes on. */
+    @Override
+    public void dispose() {
+        if (file().getProject().isOpen()) {
+            Models.cancelIfAsked(file());
+        }
+        super.dispose();
+    }
+}

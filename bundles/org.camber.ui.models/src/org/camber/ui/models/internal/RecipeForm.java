@@ -1,0 +1,143 @@
+package org.camber.ui.models.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.camber.core.InputException;
+import org.camber.core.fit.Method;
+import org.camber.core.fit.Option;
+import org.camber.core.internal.Words;
+import org.camber.core.model.Options;
+import org.camber.core.rules.RuleException;
+import org.camber.core.rules.Syntax;
+import org.camber.io.internal.project.Attempt;
+import org.camber.io.internal.project.RecipeFile;
+import org.camber.platform.internal.Advice;
+import org.camber.platform.internal.Projects;
+import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** The fields of a recipe: table, rows, response, inputs, rules, method and options. */
+final class RecipeForm {
+    private final ModelEditor editor;
+    private final Combo table;
+    private final Text rows;
+    private final Label rowsNote;
+    private final Combo response;
+    private final Ticks inputs;
+    private final Ticks rules;
+    private final Combo method;
+    private final OptionFields options;
+    private final List<String> methods = Projects.catalog().methods().stream().map(Method::id).toList();
+    private Choices choices;
+
+    RecipeForm(Composite parent, ModelEditor editor) {
+        this.editor = editor;
+        Composite grid = Widgets.section(parent, "Recipe", 2);
+        ((GridLayout) grid.getLayout()).verticalSpacing = 4;
+        Widgets.link(grid, "Table", () -> editor.openNamed(List.of(editor.content().table())));
+        table = Widgets.name(Widgets.choice(grid, List.of(), index -> editor.edit("Choose Table", recipe -> recipe.withTable(choices.tables().get(index)))), () -> "Table");
+        Widgets.caption(grid, "Response");
+        response = Widgets.choice(grid, List.of(), index -> editor.edit("Choose Response", recipe -> withResponse(recipe, choices.responses().get(index))));
+        Widgets.caption(grid, "Inputs");
+        inputs = new Ticks(grid, "none in this table", this::chooseInputs);
+        Widgets.link(grid, "Rules", () -> editor.openNamed(editor.content().rules()));
+        rules = new Ticks(grid, "no rule file yet", ticked -> editor.edit("Choose Rules", recipe -> recipe.withRules(ticked)));
+        Widgets.caption(grid, "Rows");
+        rows = Widgets.field(grid, "all");
+        rows.addListener(SWT.Modify, event -> editor.type("Choose Rows", editor.content().withRows(rows.getText().strip())));
+        rowsNote = Widgets.paragraph(grid, "", Tone.WARNING);
+        ((GridData) rowsNote.getLayoutData()).horizontalSpan = 2;
+        Widgets.show(rowsNote, false);
+        Widgets.caption(grid, "Method");
+        method = Widgets.choice(grid, methods, index -> editor.edit("Choose Method", recipe -> withMethod(recipe, methods.get(index), recipe.options())));
+        options = new OptionFields(grid, this::setOption);
+    }
+
+    private static RecipeFile withResponse(RecipeFile recipe, String name) {
+        return recipe.withResponse(name).withInputs(recipe.inputs().stream().filter(input -> !input.equals(name)).toList());
+    }
+
+    /** The usual inputs are not written down, so that the model goes on following the table's roles. */
+    private void chooseInputs(List<String> ticked) {
+        if (ticked.isEmpty()) {
+            editor.complain(new InputException("A model needs at least one input."));
+        } else {
+            editor.edit("Choose Inputs", recipe -> recipe.withInputs(Set.copyOf(ticked).equals(Set.copyOf(choices.usualInputs())) ? List.of() : ticked));
+        }
+        show(editor.content());
+    }
+
+    private void setOption(String name, String value) {
+        RecipeFile recipe = editor.content();
+        Map<String, String> values = new HashMap<>(recipe.options().values());
+        values.compute(name, (key, old) -> value.isEmpty() ? null : value);
+        editor.type("Set Option", withMethod(recipe, recipe.method(), new Options(values)));
+    }
+
+    /** With those of the options that the method has. */
+    private static RecipeFile withMethod(RecipeFile recipe, String id, Options values) {
+        return recipe.withMethod(id, values.only(optionsOf(id, values).stream().map(Option::name).toList()));
+    }
+
+    private static List<Option> optionsOf(String id, Options values) {
+        return Attempt.of(() -> Projects.catalog().method(id))
+                .value()
+                .map(found -> Attempt.of(() -> found.options(values)).value().orElseGet(found::options))
+                .orElse(List.of());
+    }
+
+    void show(Choices found) {
+        choices = found;
+        offer(table, found.tables());
+        offer(response, found.responses());
+        Optional<String> fault = found.rows().fault()
+                .filter(any -> !editor.content().rows().isEmpty())
+                .map(cause -> cause instanceof RuleException rule ? rule.errors().get(0).message() : Advice.of(cause.getMessage()));
+        rowsNote.setText(Widgets.literal(fault.orElse("")));
+        Widgets.show(rowsNote, fault.isPresent());
+        String example = found.usualInputs().isEmpty() ? "x" : Syntax.name(found.usualInputs().get(0));
+        rows.setMessage("all, or as in " + example + " > 5");
+        rows.setToolTipText(found.rows().value().map(count -> Words.count(count, "run") + " are used. ").orElse("") + "Join conditions with 'and'.");
+        show(editor.content());
+    }
+
+    private static void offer(Combo combo, List<String> items) {
+        if (!List.of(combo.getItems()).equals(items)) {
+            combo.setItems(items.toArray(String[]::new));
+        }
+    }
+
+    void show(RecipeFile recipe) {
+        select(table, recipe.table());
+        select(response, recipe.response());
+        select(method, recipe.method().toLowerCase(Locale.ROOT));
+        method.setToolTipText(Attempt.of(() -> Widgets.literal(Projects.catalog().method(recipe.method()).description())).value().orElse(""));
+        if (!rows.getText().strip().equals(recipe.rows())) {
+            rows.setText(recipe.rows());
+        }
+        options.show(optionsOf(recipe.method(), recipe.options()), recipe.options());
+        if (choices != null) {
+            inputs.show(choices.inputs(), recipe.inputs().isEmpty() ? choices.usualInputs() : recipe.inputs());
+            rules.show(choices.rules(), recipe.rules());
+        }
+    }
+
+    private static void select(Combo combo, String item) {
+        if (combo.indexOf(item) < 0) {
+            combo.deselectAll();
+        } else if (combo.indexOf(item) != combo.getSelectionIndex()) {
+            combo.select(combo.indexOf(item));
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.camber.ui.models.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.camber.core.Progress;
+import org.camber.io.internal.project.RecipeFile;
+import org.camber.platform.internal.Projects;
+import org.camber.ui.internal.editing.Format;
+import org.eclipse.core.resources.IFile;
+
+/** A recipe's file. */
+final class RecipeFormat implements Format<RecipeFile> {
+    private static final String DRAFT = "draft.fit";
+
+    @Override
+    public RecipeFile read(IFile file, Progress progress) {
+        return RecipeFile.open(Projects.path(file));
+    }
+
+    @Override
+    public Optional<String> write(IFile file, RecipeFile saved, RecipeFile content) {
+        content.save(Projects.path(file));
+        return Optional.empty();
+    }
+
+    @Override
+    public void writeDraft(RecipeFile content, RecipeFile saved, Path folder) {
+        content.save(folder.resolve(DRAFT));
+    }
+
+    @Override
+    public RecipeFile readDraft(Path folder, RecipeFile saved) {
+        return RecipeFile.open(folder.resolve(DRAFT));
+    }
+}

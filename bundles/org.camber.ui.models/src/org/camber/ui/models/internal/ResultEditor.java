@@ -1,0 +1,72 @@
+package org.camber.ui.models.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.camber.platform.internal.Advice;
+import org.camber.platform.internal.ModelState;
+import org.camber.platform.internal.Models;
+import org.camber.platform.internal.Studies;
+import org.camber.ui.internal.Watches;
+import org.camber.ui.internal.editing.FileEditor;
+import org.camber.ui.internal.look.Scroller;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.swt.widgets.Composite;
+
+/** Shows a result that has no recipe beside it, such as one from {@code camber fit}. It predicts on its own. */
+public final class ResultEditor extends FileEditor {
+    private Headline headline;
+    private ResultPanel result;
+    private Watches watches;
+
+    @Override
+    protected void open() {
+        Composite page = deck().page();
+        headline = new Headline(page, this::file, Optional.empty());
+        Scroller scroller = new Scroller(page, 600);
+        Widgets.large(scroller.control());
+        result = new ResultPanel(scroller.body(), getSite().getPage(), this::file, scroller::reflow);
+        watches = new Watches(page, this::show);
+        projectChanged();
+    }
+
+    private void show() {
+        ModelState state = Models.state(file());
+        if (state.model().isEmpty()) {
+            deck().say(state.fault()
+                    .map(fault -> Advice.of(fault.getMessage(), file()))
+                    .orElse(Models.isModel(file()) ? "Reading " + file().getName() + "…" : "This result has a recipe. Open the .fit file of its name."));
+            return;
+        }
+        headline.show(state.model().get().domain().response().label(), state, false);
+        result.show(state, false);
+        deck().showPage();
+    }
+
+    @Override
+    protected void moved(IFile former) {
+        projectChanged();
+    }
+
+    @Override
+    protected void projectChanged() {
+        watches.set(List.of(file()), Studies.Depth.QUALITY);
+        show();
+    }
+
+    @Override
+    public boolean isDirty() {
+        return false;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        throw new UnsupportedOperationException("Only a fit writes a result.");
+    }
+
+    @Override
+    public void setFocus() {
+        deck().control().setFocus();
+    }
+}

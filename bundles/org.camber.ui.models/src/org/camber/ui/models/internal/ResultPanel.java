@@ -1,0 +1,145 @@
+package org.camber.ui.models.internal;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.camber.core.internal.Wording;
+import org.camber.core.internal.Words;
+import org.camber.core.model.Finding;
+import org.camber.core.model.Model;
+import org.camber.core.model.Surface;
+import org.camber.core.model.Verdict;
+import org.camber.io.internal.project.Status;
+import org.camber.platform.internal.Advice;
+import org.camber.platform.internal.ModelState;
+import org.camber.platform.internal.Studies;
+import org.camber.ui.internal.Clipboards;
+import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Type;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+
+/** A model's result: verdicts, quality, warnings, a prediction, and the equation. */
+final class ResultPanel {
+    private static final int PREDICTION_WIDTH = 250;
+    private static final int MOST_EQUATION_LINES = 10;
+
+    /** What the panel was built from. */
+    private record Built(Optional<Model> model, Optional<String> fault, boolean current, String absence) {}
+
+    private final Composite panel;
+    private final IWorkbenchPage page;
+    private final Supplier<IFile> file;
+    private final Runnable reflow;
+    private Built built;
+    private Studies studied;
+    private Composite quality;
+
+    ResultPanel(Composite parent, IWorkbenchPage page, Supplier<IFile> file, Runnable reflow) {
+        this.page = page;
+        this.file = file;
+        this.reflow = reflow;
+        panel = Widgets.elastic(Widgets.grid(parent, 2));
+        ((GridLayout) panel.getLayout()).horizontalSpacing = 2 * Widgets.MARGIN;
+    }
+
+    /** Takes whether the recipe has edits that the result knows nothing of. */
+    void show(ModelState state, boolean edited) {
+        String absence = switch (state.standing()) {
+            case FITTING -> "The first result is on its way.";
+            case CHECKING, FAILED -> "";
+            default -> "There is no result yet. Choose Fit.";
+        };
+        Built now = new Built(
+                state.model(),
+                state.fault().map(fault -> Advice.of(fault.getMessage(), file.get())).filter(any -> state.fitting().isEmpty()),
+                !edited && state.status().filter(status -> status.state() == Status.State.CURRENT).isPresent(),
+                state.model().isPresent() ? "" : absence);
+        boolean anew = !now.equals(built);
+        if (anew) {
+            built = now;
+            build();
+        }
+        if (anew || !state.studies().equals(studied)) {
+            studied = state.studies();
+            now.model().ifPresent(model -> Quality.show(quality, model, studied));
+            reflow.run();
+        }
+    }
+
+    private void build() {
+        Widgets.clear(panel);
+        built.fault().ifPresent(fault -> {
+            Composite box = across(Widgets.wide(Widgets.panel(panel, 1, Tone.BAD_WASH, 10, Widgets.GAP)));
+            Widgets.remark(box, fault.replaceAll("(?m)\\n *\\^+$", ""), Tone.BAD);
+        });
+        if (built.model().isEmpty()) {
+            across(Widgets.paragraph(panel, built.absence(), Tone.MUTED));
+            return;
+        }
+        Model model = built.model().get();
+        Composite left = Widgets.wide(Widgets.grid(panel, 1));
+        verdicts(left, model);
+        quality = Widgets.section(left, "Quality", 1);
+        if (!model.warnings().isEmpty()) {
+            Composite warnings = Widgets.section(left, "Warnings", 1);
+            model.warnings().forEach(warning -> Widgets.remark(warnings, Advice.of(warning), Tone.WARNING));
+        }
+        Composite right = Widgets.grid(panel, 1);
+        GridDataFactory.swtDefaults().align(SWT.FILL, SWT.TOP).hint(PREDICTION_WIDTH, SWT.DEFAULT).applyTo(right);
+        new Prediction(right, file.get().getProject(), model, reflow);
+        Composite below = across(Widgets.wide(Widgets.grid(panel, 1)));
+        equation(below, model);
+        if (!model.notes().isEmpty()) {
+            Composite notes = Widgets.section(below, "What Camber decided", 1);
+            model.notes().forEach(note -> Widgets.paragraph(notes, Advice.of(note), Tone.MUTED));
+        }
+    }
+
+    private static <T extends Control> T across(T control) {
+        ((GridData) control.getLayoutData()).horizontalSpan = 2;
+        return control;
+    }
+
+    private void verdicts(Composite parent, Model model) {
+        Composite section = Widgets.section(parent, built.current() ? "Rules" : "Rules of the last result", 1);
+        ((GridLayout) section.getLayout()).verticalSpacing = 3;
+        if (model.findings().isEmpty()) {
+            Widgets.paragraph(section, "This model obeys no rules. With what you know, it would need fewer runs.", Tone.MUTED);
+        }
+        for (Finding finding : model.findings()) {
+            Verdict verdict = finding.verdict();
+            Tone tone = built.current() ? Tone.of(verdict) : Tone.MUTED;
+            Composite row = Widgets.wide(Widgets.grid(section, 2));
+            Widgets.remark(row, Wording.rule(finding.requirement()), tone);
+            GridDataFactory.swtDefaults().align(SWT.END, SWT.TOP).applyTo(Widgets.label(row, verdict.word(), Type.BODY, tone));
+            if (!verdict.isProved()) {
+                Widgets.paragraph(section, Wording.details(finding, model.domain()), Tone.MUTED);
+            }
+        }
+    }
+
+    private static void equation(Composite parent, Model model) {
+        Surface surface = model.surface();
+        Composite section = Widgets.section(parent, "Equation", 2);
+        String kind = "A " + surface.description() + " with " + Words.count(surface.terms(), "term")
+                + (surface.logarithms().isEmpty() ? "." : ", in the logarithm of " + Words.list(surface.logarithms()) + ".");
+        Widgets.paragraph(section, surface.equation().isPresent() ? kind : kind + " It has no short equation.", Tone.MUTED);
+        surface.equation().ifPresent(equation -> {
+            Widgets.link(section, "Copy", () -> Clipboards.put(equation));
+            boolean scrolls = equation.lines().count() > MOST_EQUATION_LINES;
+            Text text = Widgets.fill(new Text(section, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | (scrolls ? SWT.V_SCROLL : SWT.NONE)), Tone.PANEL);
+            Widgets.name(text, () -> "Equation").setFont(JFaceResources.getTextFont());
+            text.setText(equation.stripTrailing());
+            GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(SWT.DEFAULT, scrolls ? MOST_EQUATION_LINES * text.getLineHeight() : SWT.DEFAULT).applyTo(text);
+        });
+    }
+}

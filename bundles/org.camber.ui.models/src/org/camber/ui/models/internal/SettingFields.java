@@ -1,0 +1,83 @@
+package org.camber.ui.models.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.camber.charts.Settings;
+import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Words;
+import org.camber.core.model.Factor;
+import org.camber.io.internal.project.Attempt;
+import org.camber.io.internal.table.Entries;
+import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Type;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** A field for each input, which shows and changes the shared settings. */
+public final class SettingFields {
+    private final IProject project;
+    private final Map<Factor, Control> fields = new LinkedHashMap<>();
+    private boolean quiet;
+
+    /** Makes a label and a field for each input, in the composite that the supplier gives for that pair. */
+    public SettingFields(IProject project, List<Factor> inputs, Supplier<Composite> place) {
+        this.project = project;
+        for (Factor input : inputs) {
+            Composite parent = place.get();
+            Label label = Widgets.label(parent, Words.shortened(input.label(), 22), Type.BODY, Tone.TEXT);
+            label.setToolTipText(Widgets.literal(input.label()));
+            fields.put(input, Widgets.name(field(parent, input), input::label));
+        }
+        fields.values().stream().findFirst().ifPresent(first -> SharedSettings.follow(first, this::show));
+        show();
+    }
+
+    private Control field(Composite parent, Factor input) {
+        if (input instanceof Factor.Categorical factor) {
+            return Widgets.choice(parent, factor.levels(), index -> SharedSettings.set(project, SharedSettings.of(project).with(input, index)));
+        }
+        Text text = Widgets.field(parent, "");
+        text.setToolTipText("The model's domain is " + Numbers.exact(input.range().low()) + " to " + Numbers.exact(input.range().high()) + ".");
+        text.addListener(SWT.Modify, event -> {
+            if (!quiet) {
+                typed(input, text);
+            }
+        });
+        text.addListener(SWT.FocusOut, event -> show());
+        return text;
+    }
+
+    private void typed(Factor input, Text text) {
+        Optional<Settings> changed = Attempt.of(() -> SharedSettings.of(project).with(input, Entries.typed(text.getText()))).value();
+        text.setForeground(changed.isEmpty() ? Tone.BAD.color() : null);
+        quiet = true;
+        changed.ifPresent(settings -> SharedSettings.set(project, settings));
+        quiet = false;
+    }
+
+    private void show() {
+        if (quiet) {
+            return;
+        }
+        quiet = true;
+        Settings settings = SharedSettings.of(project);
+        fields.forEach((input, field) -> {
+            if (field instanceof Combo combo) {
+                combo.select((int) settings.value(input));
+            } else if (field instanceof Text text && Entries.typed(text.getText()) != settings.value(input)) {
+                text.setText(settings.text(input));
+                text.setForeground(null);
+            }
+        });
+        quiet = false;
+    }
+}

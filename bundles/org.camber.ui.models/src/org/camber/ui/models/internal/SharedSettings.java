@@ -1,0 +1,33 @@
+package org.camber.ui.models.internal;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.camber.charts.Settings;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+
+/** The settings of the inputs that all editors and charts of a project share. Only the window's thread uses them. */
+public final class SharedSettings {
+    private static final Map<IProject, Settings> SETTINGS = new HashMap<>();
+    private static final ListenerList<Runnable> LISTENERS = new ListenerList<>();
+
+    private SharedSettings() {}
+
+    public static Settings of(IProject project) {
+        return SETTINGS.getOrDefault(project, Settings.MIDDLE);
+    }
+
+    public static void set(IProject project, Settings settings) {
+        if (!settings.equals(SETTINGS.put(project, settings))) {
+            LISTENERS.forEach(Runnable::run);
+        }
+    }
+
+    /** Runs a task after every change, for as long as the widget lives. */
+    public static void follow(Widget owner, Runnable task) {
+        LISTENERS.add(task);
+        owner.addListener(SWT.Dispose, event -> LISTENERS.remove(task));
+    }
+}

@@ -1,0 +1,165 @@
+package org.camber.ui.rules.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.internal.Names;
+import org.camber.core.rules.Rule;
+import org.camber.core.rules.Rule.Form;
+import org.camber.io.internal.project.Role;
+import org.camber.ui.internal.look.FormDialog;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+
+/** Asks for one rule, and shows it as it will be written. */
+final class RuleDialog extends FormDialog<Rule> {
+    private static final List<Form> FORMS = List.of(Form.values());
+
+    /** The kinds of rule. */
+    enum Kind {
+        BOUND("Bound"),
+        SLOPE("Slope Limit"),
+        SHAPE("Shape in a Region"),
+        INTERACTION("Interaction"),
+        RANGE("Input Range");
+
+        private final String label;
+
+        Kind(String label) {
+            this.label = label;
+        }
+
+        String label() {
+            return label;
+        }
+
+        static Kind of(Rule rule) {
+            if (rule instanceof Rule.Bound) {
+                return BOUND;
+            }
+            if (rule instanceof Rule.SlopeLimit) {
+                return SLOPE;
+            }
+            return rule instanceof Rule.Shape ? SHAPE : rule instanceof Rule.Range ? RANGE : INTERACTION;
+        }
+    }
+
+    private final Kind kind;
+    private final Vocabulary vocabulary;
+    private final Optional<Rule> old;
+    private Supplier<List<String>> responses;
+    private Supplier<List<String>> inputs;
+    private Supplier<List<String>> drivers;
+    private Combo form;
+    private Limits limits;
+    private Region region;
+
+    RuleDialog(Shell parent, Kind kind, Vocabulary vocabulary, Optional<Rule> old) {
+        super(parent, kind.label());
+        this.kind = kind;
+        this.vocabulary = vocabulary;
+        this.old = old;
+    }
+
+    static boolean canShow(Rule rule, Vocabulary vocabulary) {
+        return vocabulary.isEnough() && Region.canShow(rule.where(), vocabulary);
+    }
+
+    @Override
+    protected void create(Composite grid) {
+        Optional<Rule.Interaction> pair = old.filter(Rule.Interaction.class::isInstance).map(Rule.Interaction.class::cast);
+        if (kind != Kind.RANGE) {
+            responses = names(grid, "&Response", Role.RESPONSE, old.map(Rule::responses), 0);
+        }
+        if (kind != Kind.BOUND) {
+            inputs = names(grid, kind == Kind.INTERACTION ? "Its slope &in" : "&Input", Role.INPUT, pair.map(Rule.Interaction::slopes).or(() -> old.map(Rule::inputs)), 0);
+        }
+        if (kind == Kind.INTERACTION) {
+            Widgets.caption(grid, "&Trend");
+            form = Widgets.choice(grid, List.of("increases", "decreases"), index -> changed());
+            form.select(pair.filter(rule -> !rule.increases()).isPresent() ? 1 : 0);
+            drivers = names(grid, "&With", Role.INPUT, pair.map(Rule.Interaction::drivers), 1);
+        } else {
+            createLimits(grid);
+        }
+        if (kind != Kind.RANGE) {
+            region = new Region(grid, vocabulary, old.map(Rule::where).orElse(List.of()), this::changed);
+        }
+    }
+
+    private void createLimits(Composite grid) {
+        if (kind == Kind.SHAPE) {
+            Widgets.caption(grid, "&Shape");
+            form = Widgets.choice(grid, FORMS.stream().map(each -> Picture.label(Set.of(each))).toList(), index -> changed());
+            form.select(old.map(rule -> FORMS.indexOf(((Rule.Shape) rule).form())).orElse(0));
+        }
+        String subject = switch (kind) {
+            case SHAPE -> "Turns";
+            case SLOPE -> "Slope";
+            case RANGE -> "Ranges";
+            default -> "Lies";
+        };
+        String hint = kind == Kind.SHAPE ? "Camber finds it" : kind == Kind.RANGE ? "" : "no limit";
+        Widgets.caption(grid, subject);
+        limits = new Limits(grid, subject, hint, hint, this::changed);
+        old.flatMap(RuleDialog::interval).ifPresent(limits::show);
+    }
+
+    private static Optional<Interval> interval(Rule rule) {
+        return switch (Kind.of(rule)) {
+            case BOUND -> Optional.of(((Rule.Bound) rule).limits());
+            case SLOPE -> Optional.of(((Rule.SlopeLimit) rule).limits());
+            case SHAPE -> ((Rule.Shape) rule).at();
+            case RANGE -> Optional.of(((Rule.Range) rule).range());
+            case INTERACTION -> Optional.empty();
+        };
+    }
+
+    /** A choice of one column, of all with a role, or of the list that the rule has. */
+    private Supplier<List<String>> names(Composite grid, String caption, Role role, Optional<List<String>> stated, int usual) {
+        List<String> all = Names.of(vocabulary.numbers(role));
+        Optional<List<String>> own = stated.map(names -> names.stream().map(vocabulary::resolve).toList());
+        List<List<String>> choices = Stream.of(all.stream().map(List::of), Stream.of(all), own.stream()).flatMap(some -> some).distinct().toList();
+        Widgets.caption(grid, caption);
+        Combo choice = Widgets.choice(grid, choices.stream().map(names -> String.join(", ", names)).toList(), index -> changed());
+        choice.select(own.map(choices::indexOf).orElse(Math.min(usual, all.size() - 1)));
+        return () -> choices.get(choice.getSelectionIndex());
+    }
+
+    @Override
+    protected Rule read() {
+        return switch (kind) {
+            case BOUND -> new Rule.Bound(responses.get(), required("Give a least value, a greatest, or both. The same number twice is a known value."), region.read());
+            case SLOPE -> new Rule.SlopeLimit(responses.get(), inputs.get(), required("Give the least slope, the greatest, or both, in the table's units."), region.read());
+            case SHAPE -> shape();
+            case INTERACTION -> new Rule.Interaction(responses.get(), inputs.get(), form.getSelectionIndex() == 0, drivers.get(), region.read());
+            case RANGE -> new Rule.Range(inputs.get(), limits.read()
+                    .filter(range -> !range.isPoint() && Double.isFinite(range.width()))
+                    .orElseThrow(() -> new InputException("Give the least and the greatest setting. All rules hold between them.")));
+        };
+    }
+
+    private Interval required(String advice) {
+        return limits.read().orElseThrow(() -> new InputException(advice));
+    }
+
+    /** A turn with one end is a turn at that point. */
+    private Rule shape() {
+        Form chosen = FORMS.get(form.getSelectionIndex());
+        limits.setEnabled(chosen.turns());
+        Optional<Interval> turn = (chosen.turns() ? limits.read() : Optional.<Interval>empty())
+                .map(at -> Double.isFinite(at.width()) ? at : Interval.point(Double.isFinite(at.low()) ? at.low() : at.high()));
+        return new Rule.Shape(responses.get(), chosen, inputs.get(), turn, region.read());
+    }
+
+    @Override
+    protected String describe(Rule read) {
+        return read.toString();
+    }
+}

@@ -1,0 +1,195 @@
+package org.camber.ui.rules.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.camber.core.rules.RuleError;
+import org.camber.core.rules.RuleFile;
+import org.camber.io.internal.project.FileNames;
+import org.camber.io.internal.project.Project;
+import org.camber.platform.internal.Problem;
+import org.camber.platform.internal.Projects;
+import org.camber.platform.internal.Studies;
+import org.camber.ui.internal.Background;
+import org.camber.ui.internal.Commands;
+import org.camber.ui.internal.Editors;
+import org.camber.ui.internal.Parts;
+import org.camber.ui.internal.Watches;
+import org.camber.ui.internal.editing.ContentEditor;
+import org.camber.ui.internal.explorer.Fitting;
+import org.camber.ui.internal.explorer.NewFiles;
+import org.camber.ui.internal.look.Icon;
+import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.contexts.IContextService;
+
+/** Edits a rule file on two pages, a form and a text. Both change the same text, so each keeps the other's comments. */
+public final class RulesEditor extends ContentEditor<String> {
+    private static final long TYPING_PAUSE_MILLIS = 250;
+
+    /** What the project says of a text of rules. */
+    private record Context(String text, Vocabulary vocabulary, List<Outcomes.User> users, List<RuleError> errors) {}
+
+    private Context context = new Context("", Vocabulary.none("Reading the table…"), List.of(), List.of());
+    private RuleFile rules;
+    private CTabFolder pages;
+    private FormPage form;
+    private TextPage text;
+    private Background checker;
+    private Watches watches;
+
+    public RulesEditor() {
+        super(new RulesFormat());
+    }
+
+    @Override
+    protected void create(Composite page) {
+        pages = Widgets.large(new CTabFolder(page, SWT.BOTTOM | SWT.FLAT));
+        form = new FormPage(pages, this);
+        text = new TextPage(pages, this);
+        addPage("Form", form.control());
+        addPage("Text", text.control());
+        pages.setSelection(0);
+        pages.addListener(SWT.Selection, event -> focus());
+        Composite corner = Widgets.panel(pages, 2, Tone.PAGE, 4, 2);
+        Widgets.button(corner, "Save and Fit", this::fit).setImage(Icon.FIT.image());
+        Widgets.button(corner, "Model", this::openModel).setImage(Icon.MODEL.image());
+        pages.setTopRight(corner, SWT.RIGHT);
+        pages.setTabHeight(corner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+        checker = new Background(pages, "Checking " + file().getName());
+        watches = new Watches(pages, this::showOutcomes);
+        Parts.follow(getSite().getPage(), pages, this::watch);
+        Commands.handle(getSite(), "org.camber.ui.rules.complete", () -> {
+            if (pages.getSelectionIndex() == 1) {
+                text.complete();
+            }
+        });
+        Commands.handle(getSite(), "org.camber.ui.rules.otherPage", () -> {
+            pages.setSelection(1 - pages.getSelectionIndex());
+            focus();
+        });
+        getSite().getService(IContextService.class).activateContext("org.camber.ui.rules.editing");
+    }
+
+    private void addPage(String title, Control control) {
+        CTabItem item = new CTabItem(pages, SWT.NONE);
+        item.setText("  " + title + "  ");
+        item.setControl(control);
+    }
+
+    RuleFile rules() {
+        return rules;
+    }
+
+    Vocabulary vocabulary() {
+        return context.vocabulary();
+    }
+
+    Shapes shapes() {
+        return new Shapes(rules, vocabulary()::resolve);
+    }
+
+    @Override
+    protected void show(String now) {
+        rules = RuleFile.parse(file().getName(), now);
+        text.show(now);
+        form.show(vocabulary());
+        check(context.users().isEmpty() && !vocabulary().isEnough() ? 0 : TYPING_PAUSE_MILLIS);
+        if (pages.getSelectionIndex() == 0) {
+            showOutcomes();
+        }
+    }
+
+    @Override
+    protected void projectChanged() {
+        super.projectChanged();
+        if (isLoaded()) {
+            check(0);
+        }
+    }
+
+    private void check(long delayMillis) {
+        IFile file = file();
+        String checked = content();
+        checker.run(delayMillis, progress -> {
+            Project files = Projects.files(file);
+            Path path = Projects.path(file);
+            List<Outcomes.User> users = new ArrayList<>();
+            files.recipesUsing(path).forEach((recipe, stated) -> Projects.file(file.getProject(), recipe).ifPresent(model -> stated.rules().stream()
+                    .filter(way -> FileNames.follow(recipe, way).equals(path))
+                    .forEach(way -> users.add(new Outcomes.User(model, way)))));
+            return new Context(checked, Vocabulary.of(files, path, progress), users, files.check(path, checked, progress));
+        }, outcome -> outcome.value().ifPresent(found -> {
+            boolean first = !vocabulary().isEnough();
+            context = found;
+            form.show(vocabulary());
+            watch();
+            showOutcomes();
+            if (first && vocabulary().isEnough() && equals(getSite().getPage().getActivePart())) {
+                focus();
+            }
+        }));
+    }
+
+    /** Costs take many refits, so they are worked out only while someone can see them. */
+    private void watch() {
+        boolean visible = getSite().getPage().isPartVisible(this);
+        watches.set(context.users().stream().map(Outcomes.User::model).toList(), visible ? Studies.Depth.COSTS : Studies.Depth.DISPUTES);
+    }
+
+    private void showOutcomes() {
+        List<RuleError> errors = context.text().equals(content()) ? context.errors() : rules.errors();
+        List<Outcome> outcomes = new Outcomes(context.users(), vocabulary()).of(rules, errors, isDirty() ? List.of() : Problem.in(file()));
+        form.list().show(outcomes);
+        text.show(errors, outcomes);
+    }
+
+    private void fit() {
+        if (context.users().isEmpty()) {
+            openModel();
+        } else {
+            Fitting.fit(getSite().getPage(), file());
+        }
+    }
+
+    private void openModel() {
+        IWorkbenchPage page = getSite().getPage();
+        if (!Editors.saveAll(page, file().getProject())) {
+            return;
+        }
+        if (context.users().isEmpty()) {
+            NewFiles.useRules(page, file());
+        } else {
+            Editors.open(page, context.users().get(0).model());
+        }
+    }
+
+    void showText(int line, int start, int length) {
+        pages.setSelection(1);
+        text.select(line, start, length);
+        text.focus();
+    }
+
+    @Override
+    protected void reveal(Problem problem) {
+        showText(problem.line(), problem.start(), problem.length());
+        form.list().select(Set.of(problem.line()));
+    }
+
+    @Override
+    protected void focus() {
+        if (pages.getSelectionIndex() == 0) {
+            form.focus();
+        } else {
+            text.focus();
+        }
+    }
+}

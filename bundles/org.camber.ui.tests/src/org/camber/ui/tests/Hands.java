@@ -1,0 +1,111 @@
+package org.camber.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.TreeItem;
+
+/** Presses real keys and buttons, through the X server. */
+final class Hands {
+    private Hands() {}
+
+    /** Presses keys in turn, such as {@code ctrl+s} or {@code Return}. */
+    static void press(String... keys) {
+        for (String key : keys) {
+            xdotool("key", key);
+        }
+    }
+
+    static void type(String text) {
+        xdotool("type", "--delay", "25", "--", text);
+    }
+
+    /** Replaces what the field behind a label holds. */
+    static void enter(String label, String text) {
+        click(Screen.field(label));
+        press("ctrl+a", "BackSpace");
+        type(text);
+    }
+
+    /** Chooses from the list behind a label. */
+    static void choose(String label, String item) {
+        Combo combo = (Combo) Screen.field(label);
+        Screen.await(item + " under " + label, () -> combo.indexOf(item) >= 0);
+        Screen.run(() -> {
+            combo.select(combo.indexOf(item));
+            combo.notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
+    static void click(String text) {
+        click(Screen.control(text));
+    }
+
+    static void click(Control control) {
+        click(settled(() -> control.toDisplay(control.getSize().x / 2, control.getSize().y / 2)));
+    }
+
+    static void click(TreeItem row) {
+        click(place(row));
+    }
+
+    static void click(Point place) {
+        xdotool("mousemove", place.x, place.y, "click", 1);
+    }
+
+    static void doubleClick(TreeItem row) {
+        Point place = place(row);
+        xdotool("mousemove", place.x, place.y, "click", "--repeat", 2, "--delay", 60, 1);
+    }
+
+    static void move(Point place) {
+        xdotool("mousemove", place.x, place.y);
+    }
+
+    static void drag(Point from, Point to) {
+        xdotool("mousemove", from.x, from.y, "mousedown", 1);
+        move(new Point((from.x + to.x) / 2, (from.y + to.y) / 2));
+        move(to);
+        xdotool("mouseup", 1);
+    }
+
+    private static Point place(TreeItem row) {
+        return settled(() -> {
+            row.getParent().showItem(row);
+            Rectangle bounds = row.getBounds();
+            return row.getParent().toDisplay(bounds.x + Math.min(30, bounds.width / 2), bounds.y + bounds.height / 2);
+        });
+    }
+
+    /** A place, once the layout has stopped moving it. */
+    static Point settled(Supplier<Point> place) {
+        Point before = null;
+        Point now = Screen.get(place);
+        while (!now.equals(before)) {
+            Screen.pause(120);
+            before = now;
+            now = Screen.get(place);
+        }
+        return now;
+    }
+
+    private static void xdotool(Object... arguments) {
+        ProcessBuilder command = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments).map(String::valueOf)).toList());
+        try {
+            assertEquals(0, command.inheritIO().start().waitFor());
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+        // The window takes the event from the X server before it runs a task that was queued after it.
+        Screen.pause(60);
+        Screen.run(() -> {});
+    }
+}

@@ -1,0 +1,54 @@
+package org.camber.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import org.camber.platform.internal.Drafts;
+import org.camber.ui.internal.Perspective;
+import org.camber.ui.internal.look.Tone;
+import org.eclipse.ui.IEditorReference;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+
+/** What a new process finds of what {@link FirstStart} has left. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class SecondStart extends Workbench {
+    private final Scratch line = Scratch.named("Linie_3");
+
+    @Test
+    @Order(1)
+    void everythingIsFoundAgain() throws IOException {
+        assertTrue(Screen.get(Tone::isDark));
+        assertTrue(Screen.get(() -> Perspective.MODELLING.isShownIn(Screen.page())));
+        Screen.sees("Härte.fit  proved");
+        assertEquals(
+                List.of("runs.rules", "Härte.fit", "runs.csv"),
+                Screen.get(() -> Stream.of(Screen.page().getEditorReferences()).map(IEditorReference::getName).toList()));
+        assertTrue(Files.getLastModifiedTime(line.path("Härte.model")).toInstant().isBefore(ProcessHandle.current().info().startInstant().orElseThrow().plusSeconds(1)),
+                "The model was not fitted again");
+    }
+
+    @Test
+    @Order(2)
+    void unsavedEditsAreOfferedBack() {
+        Cells.await(0, "1,860,2.5,310.4");
+        Screen.shoot("recovery");
+        Hands.click("Restore Them");
+        Cells.await(0, "1,860,2.5,299");
+        Hands.press("ctrl+s");
+        line.awaitText("runs.csv", "1,860,2.5,299");
+        Screen.await("no draft", () -> Drafts.files().isEmpty());
+    }
+
+    @Test
+    @Order(3)
+    void everyScreenShowsInTheDarkTheme() {
+        Tour.walk();
+    }
+}

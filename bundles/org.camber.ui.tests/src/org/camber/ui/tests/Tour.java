@@ -1,0 +1,63 @@
+package org.camber.ui.tests;
+
+import java.util.List;
+import org.camber.platform.internal.Models;
+import org.camber.ui.data.internal.TableEditor;
+import org.camber.ui.internal.Perspective;
+import org.camber.ui.rules.internal.RulesEditor;
+import org.eclipse.swt.graphics.Point;
+
+/** Visits every screen with an example, and takes its picture. The manual's pictures come from here. */
+final class Tour {
+    private Tour() {}
+
+    static void walk() {
+        Screen.run(() -> {
+            Screen.page().closeAllEditors(false);
+            Perspective.START.showIn(Screen.page());
+        });
+        Screen.shoot("start");
+        Hands.click("Glass bending");
+        Scratch glass = Scratch.named("glass-bending");
+        Screen.sees("beta between 0 and 90");
+        Screen.await("the cross-validation", () -> Models.state(glass.file("beta.fit")).studies().diagnostics().isPresent());
+        Hands.move(new Point(700, 5));
+        Screen.shoot("model");
+
+        Screen.run(() -> Perspective.DATA.showIn(Screen.page()));
+        glass.open("expert.rules", RulesEditor.class);
+        Screen.sees("beta between 0 and 90|proved");
+        Screen.seesNo("Refitting without it");
+        Screen.shoot("rules");
+        Hands.press("Return");
+        Screen.dialog("Shape");
+        Screen.shoot("shapes");
+        Hands.press("Escape");
+        visit("Slope Limit…", "Slope Limit", "rule-dialog");
+        Hands.press("ctrl+t");
+        Screen.shoot("rules-text");
+
+        glass.open("runs.csv", TableEditor.class);
+        Cells.click(2, 2);
+        Screen.sees("Standard deviation");
+        Screen.shoot("table");
+        visit(List.of("alt+Return"), "Column", "column");
+        visit(List.of("ctrl+i"), "Import Table", "import-empty");
+        visit(List.of("alt+f", "n", "t"), "New Table", "new-table");
+        visit(List.of("alt+h", "a"), "About Camber", "about");
+    }
+
+    static void visit(String button, String title, String picture) {
+        Screen.window();
+        Hands.click(button);
+        visit(List.of(), title, picture);
+    }
+
+    static void visit(List<String> keys, String title, String picture) {
+        Hands.press(keys.toArray(String[]::new));
+        Screen.dialog(title);
+        Screen.shoot(picture);
+        Hands.press("Escape");
+        Screen.window();
+    }
+}

@@ -1,0 +1,120 @@
+package org.camber.ui.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.camber.io.internal.project.Kind;
+import org.camber.platform.internal.Models;
+import org.camber.platform.internal.Projects;
+import org.camber.ui.internal.explorer.Explorer;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.program.Program;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.statushandlers.StatusManager;
+
+/** Opens a project's files, each in its editor and in a perspective that suits it. */
+public final class Editors {
+    private static final Map<Kind, String> IDS = Map.of(
+            Kind.TABLE, "org.camber.ui.data.editor",
+            Kind.RULES, "org.camber.ui.rules.editor",
+            Kind.RECIPE, "org.camber.ui.models.editor",
+            Kind.RESULT, "org.camber.ui.models.result");
+
+    private Editors() {}
+
+    /** Opens a file. One that is not Camber's goes to the system's program for it. */
+    public static Optional<IEditorPart> open(IWorkbenchPage page, IFile file) {
+        Optional<Kind> kind = Kind.of(file.getName()).filter(IDS::containsKey);
+        if (kind.isEmpty()) {
+            if (!Program.launch(Projects.path(file).toString())) {
+                MessageDialog.openInformation(page.getWorkbenchWindow().getShell(), "Open",
+                        Widgets.literal("No program here opens " + file.getName() + ". If it holds a table, choose File > Import Table."));
+            }
+            return Optional.empty();
+        }
+        // A table is welcome among the charts, but a model needs them.
+        if (Perspective.START.isShownIn(page) || (Perspective.DATA.isShownIn(page) && Models.isModel(file))) {
+            (kind.get() == Kind.TABLE ? Perspective.DATA : Perspective.MODELLING).showIn(page);
+        }
+        try {
+            return Optional.ofNullable(page.openEditor(new FileEditorInput(file), IDS.get(kind.get())));
+        } catch (PartInitException e) {
+            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+            return Optional.empty();
+        }
+    }
+
+    /** Shows a project in Project Explorer, and opens its first model, or else its first table. */
+    public static void open(IWorkbenchPage page, IProject project) {
+        Optional<IFile> first = Models.in(project).stream().findFirst().or(() -> filesOf(project, Kind.TABLE).stream().findFirst());
+        if (first.isEmpty() && Perspective.START.isShownIn(page)) {
+            Perspective.DATA.showIn(page);
+        }
+        first.ifPresent(file -> open(page, file));
+        Explorer.reveal(page, first.<IResource>map(file -> file).orElse(project));
+    }
+
+    /** The files of a kind, from the workspace's memory. */
+    public static List<IFile> filesOf(IContainer container, Kind kind) {
+        List<IFile> files = new ArrayList<>();
+        try {
+            container.accept(resource -> {
+                if (resource instanceof IFile file && Kind.of(file.getName()).equals(Optional.of(kind))) {
+                    files.add(file);
+                }
+                return resource.equals(container) || !resource.getName().startsWith(".");
+            });
+        } catch (CoreException gone) {
+            return List.of();
+        }
+        return files;
+    }
+
+    /** Makes files, tells the workspace of them, and opens the one that the work returns. */
+    public static void make(IWorkbenchPage page, IProject project, Supplier<Path> work) {
+        Background.await("Saving", "Cannot Make the File", progress -> {
+            Path made = work.get();
+            Projects.refresh(project);
+            return Projects.file(project, made).orElseThrow();
+        }).ifPresent(file -> {
+            open(page, file);
+            Explorer.reveal(page, file);
+        });
+    }
+
+    /** Saves the editors of a project, as a fit reads only what is saved. Returns whether all were saved. */
+    public static boolean saveAll(IWorkbenchPage page, IProject project) {
+        for (IEditorPart editor : page.getDirtyEditors()) {
+            IFile file = ResourceUtil.getFile(editor.getEditorInput());
+            if (file != null && file.getProject().equals(project) && (!page.saveEditor(editor, false) || editor.isDirty())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** What the user is working on: what she has selected, or else the file in the editor. */
+    public static Optional<IResource> resource(IWorkbenchPage page) {
+        if (page.getActivePart() instanceof Explorer
+                && page.getSelection() instanceof IStructuredSelection selection
+                && selection.getFirstElement() instanceof IResource resource) {
+            return Optional.of(resource);
+        }
+        Optional<IResource> edited = Optional.ofNullable(page.getActiveEditor()).map(editor -> ResourceUtil.getFile(editor.getEditorInput()));
+        return Perspective.START.isShownIn(page) ? Optional.empty() : edited.or(() -> Projects.all().stream().findFirst());
+    }
+}

@@ -1,0 +1,59 @@
+package org.camber.ui.internal.editing;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.camber.platform.internal.Drafts;
+import org.camber.platform.internal.Work;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+
+/** Keeps one editor's unsaved content on the disk, at most a second behind. */
+final class Draft<T> {
+    private static final long DELAY_MILLIS = 700;
+
+    private final Format<T> format;
+    private final Map<IFile, Runnable> pending = new ConcurrentHashMap<>();
+    private final Job writer = Job.createSystem("Keeping unsaved edits", (ICoreRunnable) monitor -> flush());
+    /** Whether a draft from before waits for the user's word. Only new edits replace it. */
+    private volatile boolean offered;
+
+    Draft(Format<T> format) {
+        this.format = format;
+    }
+
+    /** What an earlier run has left, if it differs from the file. */
+    Optional<T> find(IFile file, T saved) {
+        Optional<T> found = Drafts.of(file)
+                .flatMap(folder -> Work.attempt(() -> format.readDraft(folder, saved)).value())
+                .filter(draft -> !format.same(draft, saved));
+        offered = found.isPresent();
+        return found;
+    }
+
+    /** The user has decided about the draft that was found. */
+    void release() {
+        offered = false;
+    }
+
+    /** Keeps the content as the file's draft; without content, drops that. */
+    void keep(IFile file, Optional<T> content, T saved) {
+        if (content.isPresent()) {
+            pending.put(file, () -> Drafts.write(file, folder -> format.writeDraft(content.get(), saved, folder)));
+        } else if (!offered) {
+            pending.put(file, () -> Drafts.discard(file));
+        }
+        writer.schedule(content.isPresent() ? DELAY_MILLIS : 0);
+        if (content.isEmpty()) {
+            writer.wakeUp();
+        }
+    }
+
+    /** Does now what is still to be done. */
+    synchronized void flush() {
+        for (IFile file : pending.keySet()) {
+            pending.remove(file).run();
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.camber.ui.internal.explorer;
+
+import org.camber.io.internal.project.Kind;
+import org.camber.platform.internal.Models;
+import org.camber.platform.internal.Projects;
+import org.camber.ui.internal.Background;
+import org.camber.ui.internal.Editors;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** Model > Fit and Model > Cancel Fit, for whatever the user is working on. */
+public final class Fitting {
+    private Fitting() {}
+
+    /** Saves the project's editors, and fits a model; for any other file or a folder, the stale models near it. */
+    public static void fit(IWorkbenchPage page, IResource resource) {
+        if (!Editors.saveAll(page, resource.getProject())) {
+            return;
+        }
+        if (resource instanceof IFile file && Kind.RECIPE.includes(Projects.path(file))) {
+            Models.fit(file);
+            return;
+        }
+        Background.await("Looking for stale models", "Cannot Fit", progress -> Models.in(resource instanceof IContainer folder ? folder : resource.getProject()).stream()
+                        .filter(model -> Kind.RECIPE.includes(Projects.path(model)))
+                        .filter(model -> Projects.files(model).status(Projects.path(model), progress).needsFit())
+                        .toList())
+                .ifPresent(stale -> stale.forEach(Models::fitInTurn));
+    }
+
+    /** Fits. */
+    public static final class Fit extends AbstractHandler {
+        @Override
+        public Object execute(ExecutionEvent event) throws ExecutionException {
+            IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+            Editors.resource(page).ifPresent(resource -> fit(page, resource));
+            return null;
+        }
+    }
+
+    /** Stops all fits. */
+    public static final class Cancel extends AbstractHandler {
+        @Override
+        public Object execute(ExecutionEvent event) {
+            Projects.all().forEach(project -> Models.in(project).forEach(Models::cancel));
+            return null;
+        }
+    }
+}
