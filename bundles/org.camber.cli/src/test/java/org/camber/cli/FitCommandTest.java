@@ -271,7 +271,7 @@ class FitCommandTest {
                 "--quick");
         assertThat(fit.succeeded().err())
                 .contains("rules about MP2 are set aside", "'F_p <= 2000' is set aside", "ranges");
-        assertThat(fit.out()).contains("F_p from 1750 to 2250");
+        assertThat(fit.out()).contains("F_p [kN] from 1750 to 2250");
     }
 
     @Test

@@ -14,6 +14,7 @@ public enum Kind {
     RECIPE("fit"),
     RESULT("model");
 
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> endings;
 
     Kind(String... endings) {
