@@ -15,6 +15,7 @@ import org.camber.core.internal.Errors;
 import org.camber.core.internal.Folds;
 import org.camber.core.internal.Numbers;
 import org.camber.core.internal.Remarks;
+import org.camber.core.internal.Replicates;
 import org.camber.core.model.Model;
 import org.camber.core.model.Runs;
 
@@ -103,18 +104,12 @@ final class Diagnosis {
     }
 
     private static Optional<Diagnostics.LackOfFit> lackOfFit(Model model, Runs runs) {
-        int[] settings = runs.settings();
         int distinct = runs.settingCount();
         int pureFreedom = runs.size() - distinct;
         if (pureFreedom == 0) {
             return Optional.empty();
         }
-        double[] means = new double[distinct];
-        int[] counts = new int[distinct];
-        for (int run = 0; run < runs.size(); run++) {
-            means[settings[run]] += (runs.response(run) - means[settings[run]]) / ++counts[settings[run]];
-        }
-        double pure = square(Errors.of(runs, run -> means[settings[run]]).rmse()) * runs.size();
+        double pure = new Replicates(runs).pureError();
         double lack = Math.max(0, square(model.training().rmse()) * runs.size() - pure);
         double freedom = distinct - model.trace().parameters();
         double f = freedom >= 0.5 && pure > 0 ? lack / freedom / (pure / pureFreedom) : Double.NaN;

@@ -79,14 +79,20 @@ public record Explanation(Cost errors, List<Effect> effects) {
         return new Explanation(errors, effects);
     }
 
-    /** A rule that is met exactly has no points of its own; it binds where a fit without it breaks it. */
+    /**
+     * A rule that is met exactly has no points of its own; it binds where a fit without it breaks it. One that is
+     * broken alike with and without it was never imposed.
+     */
     private static List<List<Double>> bindsAt(Model model, int rule, Verdict without) {
         List<List<Double>> points = model.trace().locations().stream()
                 .filter(location -> location.rule() == rule && location.binds())
                 .map(Trace.Location::at)
                 .distinct()
                 .toList();
-        return points.isEmpty() && without instanceof Verdict.Violated violated ? List.of(violated.at()) : points;
+        boolean ignored = without.equals(model.findings().get(rule).verdict());
+        return points.isEmpty() && !ignored && without instanceof Verdict.Violated violated
+                ? List.of(violated.at())
+                : points;
     }
 
     private static double validated(Method method, Task task, Progress progress) {

@@ -61,7 +61,32 @@ public final class Fitter {
         });
     }
 
-    private static Result fit(Method method, Recipe recipe, Task task, Remarks remarks, Progress progress) {
+    /**
+     * Fits a recipe by several methods, one after another, and cross-validates each on the same folds. One method's
+     * failure does not stop the others.
+     *
+     * <p>The recipe's own method is ignored. Each of its options goes to every method that has it, and one that is
+     * named as in {@code siamor.degree} to that method alone.
+     *
+     * @param methods their ids; none for all in the catalogue
+     * @throws InputException if the table, the rules or a name is at fault
+     * @throws CancellationException if the progress says so
+     */
+    public Comparison compare(Table table, Recipe recipe, List<String> methods, Progress progress) {
+        return compare(table, List.of(recipe), methods, progress).get(0);
+    }
+
+    /** A comparison for each recipe. No recipe takes another's response as an input unless it names it. */
+    public List<Comparison> compare(Table table, List<Recipe> recipes, List<String> methods, Progress progress) {
+        List<String> responses = recipes.stream().map(Recipe::response).toList();
+        double share = 1.0 / recipes.size();
+        return IntStream.range(0, recipes.size())
+                .mapToObj(i -> new Contest(catalog, recipes.get(i), methods)
+                        .run(table, responses, progress.part(i * share, (i + 1) * share)))
+                .toList();
+    }
+
+    static Result fit(Method method, Recipe recipe, Task task, Remarks remarks, Progress progress) {
         long start = System.nanoTime();
         Fit fit = method.fit(task, progress);
         List<Finding> findings = Verdicts.of(fit.surface(), task.domain(), fit.requirements(), progress);

@@ -99,8 +99,8 @@ public sealed interface Option {
         public void check(Options options) {
             String text = options.values().getOrDefault(name, byDefault);
             if (find(text).isEmpty()) {
-                throw new InputException("The " + name + " must be " + Words.list(words, "or") + ", not '" + text
-                        + "'." + Spelling.suggestion(text, words));
+                throw new InputException("The " + name + " must be " + Words.list(words, "or") + ", not '" + text + "'."
+                        + Spelling.suggestion(text, words));
             }
         }
 

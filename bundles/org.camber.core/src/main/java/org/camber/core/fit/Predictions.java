@@ -46,8 +46,8 @@ public record Predictions(Table table, List<String> warnings) {
         }
         Uncertainty uncertainty = model.surface()
                 .uncertainty()
-                .orElseThrow(() -> new InputException("The method "
-                        + model.recipe().method() + " gives no intervals. Fit the model with the default method."));
+                .orElseThrow(() -> new InputException("This model, by the method "
+                        + model.recipe().method() + ", gives no intervals. Fit it with the default method."));
         Predictor predictor = new Predictor(model, settings);
         return predictor.predict(predictor.ends(
                 point -> band == Band.MEAN ? uncertainty.mean(point, level) : uncertainty.newRun(point, level),

@@ -76,7 +76,9 @@ public final class Wording {
     public static String binding(Explanation.Effect effect, Domain domain) {
         List<List<Double>> points = effect.bindsAt();
         if (points.isEmpty()) {
-            return "It does not bind.";
+            return effect.verdictWithout() instanceof Verdict.Violated
+                    ? "The fit does not enforce it."
+                    : "It does not bind.";
         }
         if (points.size() <= MOST_POINTS_LISTED) {
             return points.stream().map(domain::describe).collect(Collectors.joining("\nand at ", "It binds at ", "."));

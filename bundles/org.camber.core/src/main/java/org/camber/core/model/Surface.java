@@ -37,6 +37,11 @@ public interface Surface {
         return List.of();
     }
 
+    /** Tables of figures that the method reports, in the order in which to show them. They survive saving. */
+    default List<Listing> listings() {
+        return List.of();
+    }
+
     /** How uncertain the surface is, if the method can tell. */
     default Optional<Uncertainty> uncertainty() {
         return Optional.empty();
