@@ -2,6 +2,7 @@ package org.camber.solver.internal.auto;
 
 import java.util.Arrays;
 import org.camber.core.Progress;
+import org.camber.solver.internal.algebra.Bfgs;
 import org.camber.solver.internal.algebra.Cholesky;
 import org.camber.solver.internal.algebra.Vectors;
 import org.camber.solver.internal.surface.Basis;

@@ -7,6 +7,7 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Requirement;
 import org.camber.core.rules.Rule;
+import org.camber.solver.internal.algebra.Bfgs;
 import org.camber.solver.internal.algebra.Vectors;
 import org.camber.solver.internal.fit.Problem;
 import org.camber.solver.internal.fit.Solution;

@@ -2,6 +2,7 @@ package org.camber.solver.internal.qp;
 
 import java.util.Arrays;
 import org.camber.core.Progress;
+import org.camber.solver.internal.algebra.Library;
 import org.camber.solver.internal.algebra.Vectors;
 import org.ojalgo.matrix.decomposition.QR;
 import org.ojalgo.matrix.store.MatrixStore;
@@ -13,11 +14,6 @@ import org.ojalgo.matrix.store.R064Store;
  */
 public final class LeastSquares {
     private static final int BLOCK_ROWS = 2048;
-
-    static {
-        // Or ojAlgo prints a notice about unknown hardware to standard output.
-        System.setProperty("shut.up.ojAlgo", "true");
-    }
 
     /** The columns of the triangular factor of [A y]; column k has k + 1 entries. */
     private final double[][] columns;
@@ -72,7 +68,7 @@ public final class LeastSquares {
             for (int k = 0; k < width; k++) {
                 System.arraycopy(sum.columns[k], 0, stacked, k * height + block, k + 1);
             }
-            sum = new LeastSquares(factor(stacked, height, width), penalties);
+            sum = new LeastSquares(Library.call(width, () -> factor(stacked, height, width), progress), penalties);
             progress.report("Reading the runs", (first + block) / (double) count);
         }
         return sum;
@@ -87,7 +83,7 @@ public final class LeastSquares {
             System.arraycopy(column, 0, kept, k * height, column.length);
         }
         return new LeastSquares(
-                factor(kept, height, unknowns.length + 1),
+                Library.call(unknowns.length, () -> factor(kept, height, unknowns.length + 1), Progress.NONE),
                 Arrays.stream(unknowns).mapToDouble(k -> penalties[k]).toArray());
     }
 

@@ -4,23 +4,23 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
-import org.camber.core.InputException;
-import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.fit.Dispute;
 import org.camber.core.fit.Fit;
 import org.camber.core.fit.Method;
 import org.camber.core.fit.Option;
 import org.camber.core.fit.Task;
-import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Errors;
+import org.camber.core.internal.Folds;
 import org.camber.core.internal.Remarks;
-import org.camber.core.internal.Words;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Requirement;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 import org.camber.solver.internal.auto.Disputes;
 import org.camber.solver.internal.conflict.Conflicts;
 import org.camber.solver.internal.fit.Accuracy;
+import org.camber.solver.internal.fit.DegreeChoice;
 import org.camber.solver.internal.fit.Fitting;
 import org.camber.solver.internal.fit.Problem;
 import org.camber.solver.internal.fit.Solution;
@@ -37,15 +37,8 @@ import org.camber.solver.internal.surface.PolynomialSurface;
  */
 public final class Siamor implements Method {
     private static final int MOST_TERMS = 5000;
+    private static final int FOLDS = 5;
     private static final double PENALTY = 1e-8;
-
-    private static final Option.Numeric DEGREE = new Option.Numeric(
-            "degree",
-            "Degree",
-            "The polynomial's total degree.",
-            "by cross-validation",
-            new Interval(1, Basis.HIGHEST_DEGREE),
-            true);
 
     @Override
     public String id() {
@@ -59,7 +52,7 @@ public final class Siamor implements Method {
 
     @Override
     public List<Option> options() {
-        return List.of(DEGREE, Accuracy.GRID, Accuracy.TOLERANCE);
+        return List.of(DegreeChoice.DEGREE, Accuracy.GRID, Accuracy.TOLERANCE);
     }
 
     @Override
@@ -67,18 +60,16 @@ public final class Siamor implements Method {
         Frame frame = Frame.covering(task.domain(), task.runs());
         Conflicts.refuseContradictions(frame, task.requirements(), progress);
         Remarks remarks = new Remarks();
-        OptionalDouble given = DEGREE.in(task.options());
+        OptionalDouble given = DegreeChoice.DEGREE.in(task.options());
         double start = given.isPresent() ? 0 : 0.7;
         int degree = given.isPresent()
                 ? (int) given.getAsDouble()
-                : DegreeChoice.choose(task, frame, remarks, progress.part(0, start));
-        double terms = terms(task.domain(), degree);
-        if (terms > MOST_TERMS) {
-            throw new InputException(
-                    "Degree " + degree + " in " + Words.count(task.domain().size(), "input") + " makes "
-                            + Numbers.brief(terms) + " terms, and Camber takes at most " + MOST_TERMS
-                            + ". Choose a lower degree or fewer inputs.");
-        }
+                : DegreeChoice.choose(
+                        task,
+                        (runs, tried) -> validatedError(task.draftOn(runs), frame, tried, progress.silent()),
+                        remarks,
+                        progress.part(0, start));
+        DegreeChoice.limit(task.domain(), degree, MOST_TERMS);
         Problem problem = problem(frame, task.runs(), degree, progress.part(start, start + 0.1));
         try {
             Solution solution = Fitting.solve(
@@ -89,11 +80,32 @@ public final class Siamor implements Method {
         }
     }
 
-    static double terms(Domain domain, int degree) {
-        return Basis.count(domain, degree, Basis.unlimited(domain), degree);
+    private static double validatedError(Task task, Frame frame, int degree, Progress progress) {
+        Folds folds = new Folds(task.runs(), FOLDS);
+        Accuracy accuracy = Accuracy.of(task);
+        try {
+            // Turning points are placed once for each degree, on all runs.
+            List<Requirement> placed = task.requirements().stream().anyMatch(Requirement::isOpen)
+                    ? Fitting.solve(
+                                    problem(frame, task.runs(), degree, progress),
+                                    task.requirements(),
+                                    accuracy,
+                                    new Remarks(),
+                                    progress)
+                            .requirements()
+                    : task.requirements();
+            double[] predictions = folds.predictions(
+                    training -> Fitting.approximate(
+                                    problem(frame, training, degree, progress), placed, accuracy, progress)
+                            .surface(),
+                    progress);
+            return Errors.of(task.runs(), run -> predictions[run]).rmse();
+        } catch (Unsolvable e) {
+            return Double.POSITIVE_INFINITY;
+        }
     }
 
-    static Problem problem(Frame frame, Runs runs, int degree, Progress progress) {
+    private static Problem problem(Frame frame, Runs runs, int degree, Progress progress) {
         Basis basis = Basis.upTo(frame.domain(), degree, Basis.unlimited(frame.domain()), degree);
         // The constant needs a penalty only to tell it from the levels' own constants.
         IntToDoubleFunction penalty = member -> PENALTY * Math.max(1e-3, Math.pow(basis.degree(member), 4));

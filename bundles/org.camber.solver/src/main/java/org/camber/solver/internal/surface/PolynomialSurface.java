@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.camber.core.Progress;
 import org.camber.core.internal.Json;
+import org.camber.core.internal.ListingJson;
 import org.camber.core.internal.Parallel;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Listing;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Uncertainty;
 import org.camber.core.model.Verdict;
@@ -20,21 +22,32 @@ import org.camber.core.model.Verdict;
 public final class PolynomialSurface implements Surface {
     private final Polynomial polynomial;
     private final Optional<Spread> spread;
+    private final List<Listing> listings;
     private final Map<Constraint, Decision> decisions;
 
     public PolynomialSurface(Polynomial polynomial) {
-        this(polynomial, Optional.empty(), new ConcurrentHashMap<>());
+        this(polynomial, Optional.empty(), List.of(), new ConcurrentHashMap<>());
     }
 
-    private PolynomialSurface(Polynomial polynomial, Optional<Spread> spread, Map<Constraint, Decision> decisions) {
+    private PolynomialSurface(
+            Polynomial polynomial,
+            Optional<Spread> spread,
+            List<Listing> listings,
+            Map<Constraint, Decision> decisions) {
         this.polynomial = polynomial;
         this.spread = spread;
+        this.listings = List.copyOf(listings);
         this.decisions = decisions;
     }
 
     /** The same surface with intervals. */
     public PolynomialSurface with(Spread added) {
-        return new PolynomialSurface(polynomial, Optional.of(added), decisions);
+        return new PolynomialSurface(polynomial, Optional.of(added), listings, decisions);
+    }
+
+    /** The same surface with tables of statistics. */
+    public PolynomialSurface with(List<Listing> added) {
+        return new PolynomialSurface(polynomial, spread, added, decisions);
     }
 
     /**
@@ -45,6 +58,10 @@ public final class PolynomialSurface implements Surface {
     public static PolynomialSurface read(JsonObject json, Domain domain) {
         Json keys = new Json(json);
         PolynomialSurface surface = new PolynomialSurface(PolynomialJson.read(keys, domain));
+        if (keys.has("listings")) {
+            surface = surface.with(
+                    keys.children("listings").stream().map(ListingJson::read).toList());
+        }
         return keys.has("spread") ? surface.with(Spread.read(keys.child("spread"), surface.polynomial)) : surface;
     }
 
@@ -88,7 +105,15 @@ public final class PolynomialSurface implements Surface {
     public JsonObject toJson() {
         JsonObject json = PolynomialJson.write(polynomial);
         spread.ifPresent(present -> json.add("spread", present.toJson()));
+        if (!listings.isEmpty()) {
+            json.add("listings", Json.of(listings, ListingJson::write));
+        }
         return json;
+    }
+
+    @Override
+    public List<Listing> listings() {
+        return listings;
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
+import org.camber.solver.internal.algebra.Bfgs;
 import org.camber.solver.internal.algebra.Vectors;
 import org.camber.solver.internal.surface.Basis;
 import org.camber.solver.internal.surface.Frame;

@@ -1,9 +1,7 @@
-package org.camber.solver.internal.auto;
-
-import org.camber.solver.internal.algebra.Vectors;
+package org.camber.solver.internal.algebra;
 
 /** Minimises a smooth function of a few variables by the BFGS method. Commons Math has no quasi-Newton method. */
-final class Bfgs {
+public final class Bfgs {
     private static final int MOST_STEPS = 100;
     private static final int MOST_CUTS = 20;
     private static final double LONGEST_STEP = 1;
@@ -12,12 +10,12 @@ final class Bfgs {
     private Bfgs() {}
 
     /** A function that also writes its gradient. It may be infinite where it cannot be computed. */
-    interface Smooth {
+    public interface Smooth {
         double at(double[] x, double[] gradient);
     }
 
     /** Moves x towards a local minimum until a further step promises less than the precision, and returns the value. */
-    static double minimise(Smooth function, double[] x, double precision) {
+    public static double minimise(Smooth function, double[] x, double precision) {
         int n = x.length;
         double[] gradient = new double[n];
         double value = function.at(x, gradient);
