@@ -11,6 +11,7 @@
   <modules>
     <module>bundles/org.camber.core</module>
     <module>bundles/org.camber.solver</module>
+    <module>bundles/org.camber.reference</module>
     <module>bundles/org.camber.io</module>
     <module>bundles/org.camber.cli</module>
     <module>bundles/org.camber.platform</module>
@@ -41,6 +42,7 @@
     <dependencies>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.core</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.solver</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.camber</groupId><artifactId>org.camber.reference</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.io</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.cli</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>57.1.0</version></dependency>

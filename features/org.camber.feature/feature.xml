@@ -3,6 +3,7 @@
   <description>Response surfaces that provably obey what a process expert knows.</description>
   <plugin id="org.camber.core" version="0.0.0"/>
   <plugin id="org.camber.solver" version="0.0.0"/>
+  <plugin id="org.camber.reference" version="0.0.0"/>
   <plugin id="org.camber.io" version="0.0.0"/>
   <plugin id="org.camber.cli" version="0.0.0"/>
   <plugin id="org.camber.platform" version="0.0.0"/>

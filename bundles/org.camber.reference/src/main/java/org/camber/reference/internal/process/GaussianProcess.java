@@ -1,0 +1,125 @@
+package org.camber.reference.internal.process;
+
+import com.google.gson.JsonObject;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.fit.Fit;
+import org.camber.core.fit.Method;
+import org.camber.core.fit.Option;
+import org.camber.core.fit.Task;
+import org.camber.core.internal.Json;
+import org.camber.core.internal.Parallel;
+import org.camber.core.internal.Remarks;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Runs;
+import org.camber.core.model.Surface;
+import org.camber.reference.internal.Unenforced;
+import org.camber.solver.internal.algebra.Bfgs;
+
+/**
+ * Gaussian process regression with a length scale for each input. The likelihood often has several maxima, so BFGS
+ * starts from short, medium and long scales. On a large table those searches see a part of the runs, and only the best
+ * goes on with all.
+ */
+public final class GaussianProcess implements Method {
+    /** Each step of the search costs the cube of this. */
+    static final int MOST_RUNS = 1500;
+
+    private static final int RUNS_FOR_STARTS = 250;
+
+    /** The search ends where a step promises less than this in log likelihood. */
+    private static final double PRECISION = 1e-4;
+
+    private static final List<Start> STARTS =
+            List.of(new Start(0.1, 1e-3), new Start(0.3, 0.1), new Start(1, 1e-2), new Start(3, 0.3));
+
+    private static final Option.Choice KERNEL = new Option.Choice(
+            "kernel",
+            "Kernel",
+            "How smooth the surface is: rbf infinitely, matern52 twice and matern32 once differentiable.",
+            Kernel.RBF.word(),
+            Kernel.words());
+
+    private static final Option.Numeric NOISE = new Option.Numeric(
+            "noise",
+            "Noise",
+            "The variance of a run, as a share of the response's variance. The paper uses 1e-5.",
+            "by maximum likelihood",
+            new Interval(1e-10, 10),
+            false);
+
+    private record Start(double length, double noise) {}
+
+    @Override
+    public String id() {
+        return "gaussian-process";
+    }
+
+    @Override
+    public String description() {
+        return "Gaussian process regression (kriging) on up to " + MOST_RUNS + " runs, with intervals and no rules.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(KERNEL, NOISE);
+    }
+
+    @Override
+    public Fit fit(Task task, Progress progress) {
+        int size = task.runs().size();
+        if (size > MOST_RUNS) {
+            throw new InputException("A Gaussian process takes at most " + MOST_RUNS + " runs, not " + size
+                    + ". Use fewer rows, or another method.");
+        }
+        Sample sample = new Sample(task.domain(), task.runs());
+        Covariance covariance = tune(task, sample, progress);
+        Gram gram = Gram.of(covariance, sample.points, progress)
+                .orElseThrow(() -> new InputException("With so little noise, these runs lie too close together for a"
+                        + " Gaussian process. Raise the option noise, or leave it out."));
+        double parameters = task.draft() ? 0 : parameters(gram, covariance, progress);
+        return Unenforced.all(
+                id(), task, Posterior.of(task.domain(), covariance, sample, gram), parameters, new Remarks());
+    }
+
+    private static Covariance tune(Task task, Sample sample, Progress progress) {
+        Domain domain = task.domain();
+        Runs runs = task.runs();
+        Kernel kernel = Kernel.of(KERNEL.in(task.options()));
+        OptionalDouble noise = NOISE.in(task.options());
+        int count = Math.min(runs.size(), RUNS_FOR_STARTS);
+        Runs part = runs.select(
+                IntStream.range(0, count).map(i -> i * runs.size() / count).toArray());
+        Likelihood rough = new Likelihood(domain, new Sample(domain, part), kernel, noise, progress);
+        progress.report("Choosing length scales", 0);
+        List<double[]> ends = STARTS.stream()
+                .map(start -> rough.start(start.length(), start.noise()))
+                .toList();
+        List<Double> values = Parallel.map(ends, x -> Bfgs.minimise(rough, x, PRECISION));
+        double[] best = ends.get(
+                values.indexOf(values.stream().min(Comparator.naturalOrder()).orElseThrow()));
+        if (count < runs.size()) {
+            progress.report("Choosing length scales", 0.3);
+            Bfgs.minimise(new Likelihood(domain, sample, kernel, noise, progress), best, PRECISION * runs.size() / 10);
+        }
+        return rough.covariance(best);
+    }
+
+    /** The trace of the hat matrix, {@code I - noise K⁻¹}. */
+    private static double parameters(Gram gram, Covariance covariance, Progress progress) {
+        double[][] inverse = gram.inverse(progress);
+        return IntStream.range(0, inverse.length)
+                .mapToDouble(i -> 1 - covariance.noise() * inverse[i][i])
+                .sum();
+    }
+
+    @Override
+    public Surface read(JsonObject json, Domain domain) {
+        return Posterior.read(new Json(json), domain);
+    }
+}

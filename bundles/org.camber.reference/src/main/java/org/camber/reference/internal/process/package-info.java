@@ -1,0 +1,2 @@
+/** Gaussian process regression, with hyperparameters by maximum likelihood. */
+package org.camber.reference.internal.process;
