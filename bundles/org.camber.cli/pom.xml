@@ -12,6 +12,7 @@
   <dependencies>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.core</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.solver</artifactId></dependency>
+    <dependency><groupId>org.camber</groupId><artifactId>org.camber.reference</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.io</artifactId></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
   </dependencies>

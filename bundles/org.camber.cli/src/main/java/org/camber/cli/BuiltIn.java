@@ -1,6 +1,7 @@
 package org.camber.cli;
 
 import org.camber.core.fit.Catalog;
+import org.camber.reference.ReferenceMethods;
 import org.camber.solver.Methods;
 
 /** What Camber brings along. Both fronts start from this catalogue. */
@@ -8,6 +9,6 @@ public final class BuiltIn {
     private BuiltIn() {}
 
     public static Catalog catalog() {
-        return Catalog.of(Methods.all());
+        return Catalog.of(ReferenceMethods.after(Methods.all()));
     }
 }

@@ -2,15 +2,20 @@ package org.camber.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Lines up text in columns. */
 final class Columns {
     private final List<List<String>> rows = new ArrayList<>();
-    private final boolean numeric;
+    private final IntPredicate rightAligned;
 
     /** With numeric set, all columns but the first are aligned to the right. */
     Columns(boolean numeric) {
-        this.numeric = numeric;
+        this(column -> numeric && column > 0);
+    }
+
+    Columns(IntPredicate rightAligned) {
+        this.rightAligned = rightAligned;
     }
 
     Columns add(String... cells) {
@@ -31,7 +36,7 @@ final class Columns {
             StringBuilder line = new StringBuilder();
             for (int j = 0; j < row.size(); j++) {
                 String padding = " ".repeat(widths[j] - row.get(j).length());
-                line.append(numeric && j > 0 ? padding + row.get(j) : row.get(j) + padding)
+                line.append(rightAligned.test(j) ? padding + row.get(j) : row.get(j) + padding)
                         .append("   ");
             }
             text.append(line.toString().stripTrailing()).append('\n');

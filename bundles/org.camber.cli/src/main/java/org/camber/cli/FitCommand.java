@@ -36,6 +36,14 @@ final class FitCommand extends Action {
     private RecipeOptions recipe = new RecipeOptions();
 
     @Option(
+            names = "--method",
+            order = 30,
+            paramLabel = "ID",
+            description = "auto (the default) or siamor, which obey the rules; or polynomial, ridge,"
+                    + " gaussian-process, projection or rearrangement, to compare with.")
+    private String method = Recipe.DEFAULT_METHOD;
+
+    @Option(
             names = "--out",
             order = 40,
             paramLabel = "MODEL",
@@ -48,7 +56,7 @@ final class FitCommand extends Action {
             description = "The same model and verdicts, without the refits that only report.")
     private boolean quick;
 
-    @Option(names = "--equation", order = 42, description = "Print the equation however long it is.")
+    @Option(names = "--equation", order = 42, description = "Print the equation and its statistics however long.")
     private boolean equation;
 
     @Option(names = "--json", order = 43, description = "Print one JSON object a line, for each response.")
@@ -61,8 +69,9 @@ final class FitCommand extends Action {
     public Integer call() {
         ProjectTable read = reading.read(file, err());
         Table table = read.table();
-        List<Recipe> recipes =
-                recipe.recipes(table).stream().map(read::complete).toList();
+        List<Recipe> recipes = recipe.recipes(table).stream()
+                .map(each -> read.complete(each.withMethod(method)))
+                .toList();
         List<Path> files = destination == null
                 ? List.of()
                 : Destination.files(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.fit.Fitter;
 import org.camber.core.internal.Json;
+import org.camber.core.internal.ListingJson;
 import org.camber.core.internal.Names;
 import org.camber.core.model.Model;
 
@@ -34,6 +35,7 @@ final class FitJson {
         json.add("margin_cost", Json.of(model.trace().marginCost()));
         json.add("rules", Findings.json(model.findings(), model.domain()));
         model.surface().equation().ifPresent(equation -> json.addProperty("equation", equation));
+        json.add("listings", Json.of(model.surface().listings(), ListingJson::write));
         diagnostics.ifPresent(found -> add(found, json));
         saved.ifPresent(file -> json.addProperty("model", file.toString()));
         json.add("notes", Json.ofTexts(model.notes()));

@@ -56,7 +56,8 @@ final class FitText {
         return head + "\nRules\n" + rules
                 + surface.equation()
                         .map(equation -> equation(equation, wholeEquation))
-                        .orElse("");
+                        .orElse("")
+                + Listings.text(surface.listings(), wholeEquation);
     }
 
     private static String input(Factor factor) {

@@ -38,6 +38,7 @@ public final class Main {
             PredictCommand.class,
             CheckCommand.class,
             ExplainCommand.class,
+            CompareCommand.class,
             RefitCommand.class);
 
     @Option(

@@ -46,24 +46,13 @@ final class RecipeOptions {
     private RuleOptions rules = new RuleOptions();
 
     @Option(
-            names = "--method",
-            order = 30,
-            paramLabel = "ID",
-            description = "auto (the default), or siamor: least squares at one degree, as published.")
-    private String method = Recipe.DEFAULT_METHOD;
-
-    @Option(
             names = "--degree",
             order = 31,
             paramLabel = "M",
             description = "The polynomial's total degree. By default Camber chooses.")
     private String degree;
 
-    @Option(
-            names = "--grid",
-            order = 32,
-            paramLabel = "G",
-            description = "Values for each input at which the rules are first imposed.")
+    @Option(names = "--grid", order = 32, paramLabel = "G", description = "Values for each input in the method's grid.")
     private String grid;
 
     @Option(
@@ -80,7 +69,7 @@ final class RecipeOptions {
             description = "Any option of the method, as in kernel=matern52. May be repeated.")
     private List<String> further = new ArrayList<>();
 
-    /** A recipe for each response. */
+    /** A recipe for each response, by the default method. */
     List<Recipe> recipes(Table table) {
         List<String> targets = columns(responses, table);
         if (targets.isEmpty()) {
@@ -101,7 +90,7 @@ final class RecipeOptions {
             if (trends.length > 0) {
                 all.add(0, RuleFile.of(trends));
             }
-            recipes.add(new Recipe("", rows, response, columns(inputs, table), all, method, options));
+            recipes.add(new Recipe("", rows, response, columns(inputs, table), all, Recipe.DEFAULT_METHOD, options));
         }
         return recipes;
     }
