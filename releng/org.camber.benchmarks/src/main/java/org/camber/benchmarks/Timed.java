@@ -9,6 +9,7 @@ import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
 import org.camber.core.table.Table;
 import org.camber.io.TableFiles;
+import org.camber.reference.ReferenceMethods;
 import org.camber.solver.Methods;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -27,7 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3)
 @State(Scope.Benchmark)
 public abstract class Timed {
-    private static final Fitter FITTER = new Fitter(Catalog.of(Methods.all()));
+    private static final Fitter FITTER = new Fitter(Catalog.of(ReferenceMethods.after(Methods.all())));
 
     /** A fit that gave up its proof, or its degree, would be fast for the wrong reason. */
     static Model fit(Table table, Recipe recipe) {
