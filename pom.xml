@@ -13,6 +13,7 @@
     <module>bundles/org.camber.solver</module>
     <module>bundles/org.camber.reference</module>
     <module>bundles/org.camber.io</module>
+    <module>bundles/org.camber.charts</module>
     <module>bundles/org.camber.cli</module>
     <module>bundles/org.camber.platform</module>
     <module>bundles/org.camber.ui</module>
@@ -44,6 +45,7 @@
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.solver</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.reference</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.io</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.camber</groupId><artifactId>org.camber.charts</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.cli</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>57.1.0</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>
@@ -52,6 +54,8 @@
       <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><version>4.4.0</version></dependency>
       <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>0.20.2</version></dependency>
       <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
+      <dependency><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><version>1.5.6</version></dependency>
+      <dependency><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-svggen</artifactId><version>1.19</version></dependency>
     </dependencies>
   </dependencyManagement>
 

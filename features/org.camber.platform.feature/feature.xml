@@ -16,6 +16,8 @@
   <plugin id="org.eclipse.e4.ui.workbench.renderers.swt.cocoa" version="0.0.0" os="macosx" ws="cocoa"/>
   <plugin id="org.apache.batik.css" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>
+  <plugin id="org.apache.batik.awt.util" version="0.0.0"/>
+  <plugin id="org.apache.batik.svggen" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="wrapped.xml-apis-ext" version="0.0.0"/>

@@ -1,0 +1,93 @@
+package org.camber.charts;
+
+import java.util.List;
+import org.camber.charts.internal.draw.Sentence;
+import org.camber.charts.internal.model.Contour;
+import org.camber.charts.internal.model.Curve;
+import org.camber.charts.internal.model.Profiler;
+import org.camber.charts.internal.model.Relief;
+import org.camber.charts.internal.model.RuleMap;
+import org.camber.charts.internal.model.Survey;
+import org.camber.core.fit.Predictions;
+import org.camber.core.fit.Verdicts;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Finding;
+import org.camber.core.model.Model;
+
+/**
+ * Charts of what a model predicts. Where one takes {@code axes}, those are the names of the inputs to show. Names that
+ * the model does not have are passed over, and the most influential inputs fill what is missing; all other inputs are
+ * held at the settings. A chart that cannot be drawn is a {@link #sentence} that says why.
+ */
+public final class ModelCharts {
+    private ModelCharts() {}
+
+    /** A sentence in the place of a chart, as for a model that is stale or failed. */
+    public static Chart sentence(String text) {
+        return new Sentence(text);
+    }
+
+    /** The names of a model's inputs, the most influential first. */
+    public static List<String> influential(Model model) {
+        return Survey.of(model).ranking().stream().map(j -> model.domain().input(j).name()).toList();
+    }
+
+    /** A panel for each input and a row for each model, with the 95 % interval of the mean. Settings can be dragged. */
+    public static Chart profiler(List<Model> models, Settings settings) {
+        return profiler(models, settings, Predictions.Band.MEAN);
+    }
+
+    /** A profiler with the given kind of interval. */
+    public static Chart profiler(List<Model> models, Settings settings, Predictions.Band band) {
+        return models.isEmpty() ? sentence("Select a model to see how each input moves its response.") : new Profiler(models, settings, band);
+    }
+
+    /** One model over one input, with its runs and the points at which the solver imposed the rules. */
+    public static Chart curve(Model model, Settings settings, List<String> axes) {
+        return curve(List.of(new Labelled(model.domain().response().name(), model)), settings, axes, Predictions.Band.MEAN);
+    }
+
+    /** Several models over one input of the first, which also gives the band and the solver's points. */
+    public static Chart curve(List<Labelled> models, Settings settings, List<String> axes, Predictions.Band band) {
+        return models.isEmpty() ? sentence("Select a model to see its curve.") : new Curve(models, settings, axes, band);
+    }
+
+    /** Filled contours over two inputs, whose settings can be dragged. */
+    public static Chart contour(Model model, Settings settings, List<String> axes) {
+        return model.domain().size() < 2 ? needsTwo("A contour chart", model) : new Contour(model, settings, axes);
+    }
+
+    /** The response as a surface in three dimensions. */
+    public static Chart surface(Model model, Settings settings, List<String> axes, Camera camera) {
+        return model.domain().size() < 2 ? needsTwo("A surface", model) : new Relief(model, settings, axes, camera);
+    }
+
+    /** Where a model breaks one of its rules, and where the rule binds. See {@link #focus}. */
+    public static Chart ruleMap(Model model, Finding finding, Settings settings, List<String> axes) {
+        return ruleMap(model, model.domain(), finding, settings, axes);
+    }
+
+    /**
+     * The map of any rule that {@link Verdicts#check} has decided.
+     *
+     * @param domain that of the check's report
+     */
+    public static Chart ruleMap(Model model, Domain domain, Finding finding, Settings settings, List<String> axes) {
+        return finding.requirement().saysSomething(domain)
+                ? new RuleMap(model, domain, finding, settings, axes)
+                : sentence("'" + finding.requirement().text() + "' says nothing within the model's domain.");
+    }
+
+    /**
+     * The settings at which a rule's map tells most: the point of its violation, else the nearest point at which it
+     * binds, else the nearest point of its region.
+     */
+    public static Settings focus(Model model, Domain domain, Finding finding, Settings settings) {
+        return settings.at(domain, RuleMap.focus(model, domain, finding, settings.point(domain)));
+    }
+
+    private static Chart needsTwo(String chart, Model model) {
+        return sentence(chart + " needs two inputs, and the model of " + model.domain().response().name()
+                + " has only " + model.domain().input(0).name() + ". See its curve instead.");
+    }
+}

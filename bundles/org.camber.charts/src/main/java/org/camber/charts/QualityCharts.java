@@ -1,0 +1,65 @@
+package org.camber.charts;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.camber.charts.internal.draw.Sentence;
+import org.camber.charts.internal.quality.Agreement;
+import org.camber.charts.internal.quality.Convergence;
+import org.camber.charts.internal.quality.NormalPlot;
+import org.camber.charts.internal.quality.Outcomes;
+import org.camber.charts.internal.quality.Residuals;
+import org.camber.charts.internal.quality.ShareBars;
+import org.camber.core.fit.Diagnostics;
+import org.camber.core.fit.Fitter;
+import org.camber.core.model.Model;
+import org.camber.core.model.Training;
+
+/**
+ * Charts of how well a model follows its runs. Model files do not keep {@link Diagnostics}, so callers pass those that
+ * {@link Fitter#diagnose} gave for the same model, if they have them.
+ */
+public final class QualityCharts {
+    private QualityCharts() {}
+
+    /** Predicted against measured: by the model, and by the cross-validation if there is one. */
+    public static Chart fit(Model model, Optional<Diagnostics> diagnostics) {
+        return withRuns(model, diagnostics, Agreement::new);
+    }
+
+    /** Residuals against the prediction, each input and the run order. Suspicious runs are marked. */
+    public static Chart residuals(Model model, Optional<Diagnostics> diagnostics) {
+        return withRuns(model, diagnostics, Residuals::new);
+    }
+
+    /** The residuals against the quantiles of the normal distribution. */
+    public static Chart normal(Model model, Optional<Diagnostics> diagnostics) {
+        return withRuns(model, diagnostics, NormalPlot::new);
+    }
+
+    /** Each input's share of the variation of the predictions, and that of the strongest pairs. */
+    public static Chart shares(Model model, Optional<Diagnostics> diagnostics) {
+        return diagnostics
+                .<Chart>map(found -> new ShareBars(model.domain().response(), found))
+                .orElseGet(() -> new Sentence("The inputs' shares come with the model's diagnostics, which have not been worked out."));
+    }
+
+    /** The solver's rounds: the worst violation, the error and the number of points at which rules were imposed. */
+    public static Chart convergence(Model model) {
+        if (model.findings().isEmpty()) {
+            return new Sentence("This model has no rules, so the solver needed no rounds.");
+        }
+        return model.trace().rounds().isEmpty()
+                ? new Sentence("The method " + model.recipe().method() + " recorded no rounds for this model.")
+                : new Convergence(model);
+    }
+
+    private static Chart withRuns(Model model, Optional<Diagnostics> diagnostics, Function<Outcomes, Chart> chart) {
+        return model.training()
+                .runs()
+                .map(runs -> chart.apply(new Outcomes(model, runs, diagnostics)))
+                .orElseGet(() -> new Sentence("This chart shows each run, but a model of more than "
+                        + String.format(Locale.ROOT, "%,d", Training.MOST_RUNS_KEPT)
+                        + " runs does not carry them. 'camber predict' gives its predictions for the table."));
+    }
+}

@@ -1,0 +1,29 @@
+package org.camber.charts;
+
+import java.awt.Color;
+
+/**
+ * How charts look. All other colours follow from the background, and suit colour-blind readers.
+ *
+ * @param background the colour as 0xRRGGBB
+ * @param fontSize the size of ordinary text in pixels, with which all spacing grows
+ */
+public record Theme(int background, double fontSize) {
+    public static final Theme LIGHT = new Theme(0xFFFFFF, 12);
+    public static final Theme DARK = new Theme(0x1F2124, 12);
+
+    public Theme {
+        if (!(fontSize >= 1 && fontSize <= 200)) {
+            throw new IllegalArgumentException("No font size: " + fontSize);
+        }
+    }
+
+    /** With another background, each part from 0 to 255. Light or dark ink is chosen to suit it. */
+    public Theme withBackground(int red, int green, int blue) {
+        return new Theme(new Color(red, green, blue).getRGB() & 0xFFFFFF, fontSize);
+    }
+
+    public Theme withFontSize(double pixels) {
+        return new Theme(background, pixels);
+    }
+}

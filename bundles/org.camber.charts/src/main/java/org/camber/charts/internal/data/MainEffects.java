@@ -1,0 +1,100 @@
+package org.camber.charts.internal.data;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.camber.charts.internal.draw.Canvas;
+import org.camber.charts.internal.draw.Figure;
+import org.camber.charts.internal.draw.Heading;
+import org.camber.charts.internal.draw.Key;
+import org.camber.charts.internal.draw.Lazy;
+import org.camber.charts.internal.draw.Mark;
+import org.camber.charts.internal.draw.Palette;
+import org.camber.charts.internal.draw.Panel;
+import org.camber.charts.internal.draw.Pen;
+import org.camber.charts.internal.draw.Scale;
+import org.camber.charts.internal.draw.Sheet;
+import org.camber.charts.internal.draw.Trellis;
+import org.camber.core.internal.Parallel;
+import org.camber.core.internal.Words;
+import org.camber.core.table.Table;
+
+/** The mean of each response at each level of each input, over the runs themselves. */
+public final class MainEffects extends Figure {
+    private final Observations data;
+    private final List<String> inputs;
+    private final List<String> responses;
+    private final Lazy<List<Effect>> effects = new Lazy<>(this::average);
+
+    private record Effect(Variable response, Groups groups, List<Groups.Mean> means) {}
+
+    public MainEffects(Observations data, List<String> inputs, List<String> responses) {
+        this.data = data;
+        this.inputs = List.copyOf(inputs);
+        this.responses = List.copyOf(responses);
+    }
+
+    @Override
+    public String title() {
+        return "Main effects on " + Words.list(responses);
+    }
+
+    @Override
+    public Table numbers() {
+        record Row(Effect effect, Groups.Mean mean) {}
+        return new Sheet<>(effects.get().stream().flatMap(effect -> effect.means().stream().map(mean -> new Row(effect, mean))).toList())
+                .text("response", row -> row.effect().response().column().label())
+                .text("input", row -> row.effect().groups().input().column().label())
+                .text("level", row -> row.effect().groups().label(row.mean().group()))
+                .number("runs", "", row -> (double) row.mean().runs())
+                .number("mean", "", row -> row.mean().value())
+                .number("low", "", row -> row.mean().value() - row.mean().margin())
+                .number("high", "", row -> row.mean().value() + row.mean().margin())
+                .table();
+    }
+
+    @Override
+    protected Layout layout(int mostInARow) {
+        return responses.size() == 1 ? Layout.flowing(inputs.size(), mostInARow) : new Layout(inputs.size(), responses.size());
+    }
+
+    /** Row by row. */
+    private List<Effect> average() {
+        List<Groups> groups = Parallel.map(data.variables(inputs), input -> new Groups(data, input, 9, 5));
+        return data.variables(responses).stream()
+                .flatMap(response -> groups.stream().map(each -> new Effect(response, each, each.means(response, row -> true))))
+                .toList();
+    }
+
+    @Override
+    protected void paint(Canvas canvas) {
+        Palette palette = canvas.palette();
+        Mark run = Mark.ring(palette.shade(0.3));
+        Heading heading = heading(canvas).key(Key.of("mean, with its 95 % interval", Mark.dot(palette.accent()))).key(Key.of("run", run));
+        Trellis trellis = new Trellis(canvas, data.explain(heading, palette).paint());
+        List<Scale> columns = data.variables(inputs).stream().map(Variable::scale).toList();
+        List<Scale> rows = data.variables(responses).stream().map(Variable::scale).toList();
+        List<Panel> panels = rows.size() == 1 ? trellis.flow(columns, rows.get(0)) : trellis.grid(columns, rows).stream().flatMap(List::stream).toList();
+        for (int i = 0; i < panels.size(); i++) {
+            paintPanel(panels.get(i), effects.get().get(i), run);
+        }
+    }
+
+    private void paintPanel(Panel panel, Effect effect, Mark run) {
+        Palette palette = panel.canvas().palette();
+        List<Groups.Mean> means = effect.means();
+        panel.runsBeneath(data.cloud(effect.groups().input(), effect.response(), run, palette));
+        if (!means.isEmpty()) {
+            double runs = means.stream().mapToDouble(mean -> (double) mean.runs()).sum();
+            panel.level(means.stream().mapToDouble(mean -> mean.value() * ((double) mean.runs() / runs)).sum(), palette.shade(0.4));
+            double[] margins = means.stream().mapToDouble(Groups.Mean::margin).toArray();
+            IntFunction<double[]> end = sign -> IntStream.range(0, margins.length).mapToDouble(i -> means.get(i).value() + sign * margins[i]).toArray();
+            panel.whiskers(means.stream().mapToDouble(Groups.Mean::place).toArray(), end.apply(-1), end.apply(1), Palette.faded(palette.accent(), 0.7));
+            Groups.plot(panel, means, palette.accent(), Pen.CURVE);
+            panel.tip((x, y) -> effect.groups().tell(Collections.min(means, Comparator.comparingDouble(mean -> Math.abs(mean.place() - x))), effect.response()));
+        }
+        panel.draw();
+    }
+}

@@ -1,0 +1,138 @@
+package org.camber.charts.internal.draw;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.camber.core.Interval;
+
+/**
+ * What an axis spans, and how it is labelled.
+ *
+ * @param levels the names of the values 0, 1, 2 and so on, for {@link Kind#LEVELS}
+ */
+public record Scale(String title, Interval range, Kind kind, List<String> levels) {
+    private static final int[] STEPS = {1, 2, 5};
+
+    /** What the values on an axis mean. */
+    public enum Kind {
+        NUMBERS,
+        WHOLE_NUMBERS,
+        /** Each value is the decimal logarithm of its label. */
+        POWERS,
+        LEVELS
+    }
+
+    /** A labelled value. */
+    public record Tick(double value, String label) {}
+
+    /** Numbers over exactly this range, unless it is too narrow to draw. */
+    public static Scale tight(String title, Interval range) {
+        double size = Math.max(Math.abs(range.low()), Math.abs(range.high()));
+        double spare = range.width() > 1e-13 * size ? 0 : size == 0 ? 1 : size / 20;
+        return new Scale(title, new Interval(range.low() - spare, range.high() + spare), Kind.NUMBERS, List.of());
+    }
+
+    /** Numbers, with room for marks at the range's ends. */
+    public static Scale padded(String title, Interval range) {
+        double spare = 0.05 * range.width();
+        return tight(title, new Interval(range.low() - spare, range.high() + spare));
+    }
+
+    public static Scale ofLevels(String title, List<String> levels) {
+        return new Scale(title, new Interval(-0.5, Math.max(1, levels.size()) - 0.5), Kind.LEVELS, levels);
+    }
+
+    /** The range of those values that are finite, or 0 if none is. */
+    public static Interval span(DoubleStream values) {
+        DoubleSummaryStatistics found = values.filter(Double::isFinite).summaryStatistics();
+        return found.getCount() == 0 ? Interval.point(0) : new Interval(found.getMin(), found.getMax());
+    }
+
+    public Scale as(Kind other) {
+        return new Scale(title, range, other, levels);
+    }
+
+    /** How far along the axis a value lies, from 0 to 1. */
+    public double share(double value) {
+        return (value - range.low()) / range.width();
+    }
+
+    /** Round values, at most one more than asked for, and at least two where the axis has two. */
+    public List<Tick> ticks(double most) {
+        if (kind == Kind.LEVELS) {
+            int every = (int) Math.ceil(levels.size() / Math.max(1, most));
+            return IntStream.range(0, levels.size())
+                    .filter(level -> level % every == 0)
+                    .mapToObj(level -> new Tick(level, levels.get(level)))
+                    .toList();
+        }
+        double least = Math.max(kind == Kind.NUMBERS ? Double.MIN_NORMAL : 1, range.width() / Math.max(1, most));
+        int index = STEPS.length * (int) Math.floor(Math.log10(least));
+        while (step(index).doubleValue() < least) {
+            index++;
+        }
+        List<Tick> ticks = multiples(step(index));
+        while (ticks.size() < 2 && (kind == Kind.NUMBERS || index > 0)) {
+            ticks = multiples(step(--index));
+        }
+        return ticks;
+    }
+
+    /** As many ticks as have room side by side on a length. */
+    public List<Tick> ticksAcross(Canvas canvas, double length) {
+        if (kind == Kind.LEVELS) {
+            List<Tick> ticks = ticks(length / canvas.em(2));
+            double room = length / Math.max(1, ticks.size()) - canvas.em(0.3);
+            return ticks.stream().map(tick -> new Tick(tick.value(), canvas.abridge(tick.label(), canvas.small(), room))).toList();
+        }
+        double label = widest(canvas, ticks(length / canvas.em(4)));
+        return ticks(Math.min(10, length / Math.max(canvas.em(3.2), label + canvas.em(1.4))));
+    }
+
+    /** As many ticks as have room above each other on a length. */
+    public List<Tick> ticksUp(Canvas canvas, double length) {
+        // Without a title, the labels are all that names the rows.
+        double room = title.isEmpty() ? canvas.size().width() * 0.4 : Math.min(canvas.em(7), canvas.size().width() / 4.0);
+        return kind == Kind.LEVELS
+                ? ticks(length / canvas.em(1)).stream()
+                        .map(tick -> new Tick(tick.value(), canvas.abridge(tick.label(), canvas.small(), room)))
+                        .toList()
+                : ticks(Math.min(9, length / canvas.em(1.9)));
+    }
+
+    /** The width of the widest label. */
+    public static double widest(Canvas canvas, List<Tick> ticks) {
+        return ticks.stream().mapToDouble(tick -> canvas.width(tick.label(), canvas.small())).max().orElse(0);
+    }
+
+    private static BigDecimal step(int index) {
+        return BigDecimal.valueOf(STEPS[Math.floorMod(index, STEPS.length)], -Math.floorDiv(index, STEPS.length));
+    }
+
+    private List<Tick> multiples(BigDecimal step) {
+        double size = Math.max(Math.abs(range.low()), Math.abs(range.high()));
+        boolean plain = size < 1e7 && size > 1e-4;
+        List<Tick> ticks = new ArrayList<>();
+        long last = (long) Math.floor(range.high() / step.doubleValue() + 1e-9);
+        for (long k = (long) Math.ceil(range.low() / step.doubleValue() - 1e-9); k <= last; k++) {
+            BigDecimal value = step.multiply(BigDecimal.valueOf(k));
+            String label = kind == Kind.POWERS
+                    ? power(value.intValue())
+                    : k == 0 ? "0" : plain ? value.toPlainString() : scientific(value);
+            ticks.add(new Tick(range.clamp(value.doubleValue()), label.replace('-', '−')));
+        }
+        return ticks;
+    }
+
+    private static String power(int exponent) {
+        return Math.abs(exponent) <= 3 ? BigDecimal.ONE.scaleByPowerOfTen(exponent).toPlainString() : "1e" + exponent;
+    }
+
+    private static String scientific(BigDecimal value) {
+        int exponent = value.precision() - value.scale() - 1;
+        return value.scaleByPowerOfTen(-exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+}

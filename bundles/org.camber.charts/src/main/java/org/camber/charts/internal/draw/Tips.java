@@ -1,0 +1,58 @@
+package org.camber.charts.internal.draw;
+
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.camber.core.internal.Numbers;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Response;
+import org.camber.core.model.Runs;
+import org.camber.core.table.Named;
+
+/** The words with which charts tell values. */
+public final class Tips {
+    private Tips() {}
+
+    /** "T_f = 900 °C", or "steel = 22MnB5". */
+    public static String of(Factor input, double value) {
+        return input.name() + " = " + input.describe(value) + (input instanceof Factor.Numeric ? unit(input) : "");
+    }
+
+    /** "MP1 = 412.5 HV". */
+    public static String of(Response response, double value) {
+        return Double.isFinite(value)
+                ? response.name() + " = " + amount(response, value) + unit(response)
+                : response.name() + " is not defined here";
+    }
+
+    /** A value of the response, with the digits that its range calls for, and at least three. */
+    public static String amount(Response response, double value) {
+        double range = response.range().width();
+        double size = Math.abs(value);
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "−∞";
+        }
+        return size > 10 * range + Math.abs(response.range().low()) + Math.abs(response.range().high())
+                ? Numbers.brief(value)
+                : Numbers.within(value, size < 1e-9 * range ? range : Math.min(range, 10 * size));
+    }
+
+    /** A unit with a space before it, or nothing. */
+    public static String unit(Named quantity) {
+        return quantity.unit().isEmpty() ? "" : " " + quantity.unit();
+    }
+
+    /** A run's line, measured response and settings. */
+    public static String run(Domain domain, Runs runs, int run) {
+        Response response = domain.response();
+        return "Line " + runs.line(run) + ": " + response.name() + " = " + Numbers.exact(runs.response(run)) + unit(response)
+                + IntStream.range(0, domain.size())
+                        .mapToObj(j -> "\n" + of(domain.input(j), runs.input(run, j)))
+                        .collect(Collectors.joining());
+    }
+
+    public static String percent(double share) {
+        return String.format(Locale.ROOT, "%.1f %%", 100 * share);
+    }
+}

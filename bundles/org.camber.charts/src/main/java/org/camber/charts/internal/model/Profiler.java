@@ -1,0 +1,228 @@
+package org.camber.charts.internal.model;
+
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.camber.charts.Settings;
+import org.camber.charts.internal.draw.Canvas;
+import org.camber.charts.internal.draw.Figure;
+import org.camber.charts.internal.draw.Heading;
+import org.camber.charts.internal.draw.Key;
+import org.camber.charts.internal.draw.Lazy;
+import org.camber.charts.internal.draw.Mark;
+import org.camber.charts.internal.draw.Palette;
+import org.camber.charts.internal.draw.Panel;
+import org.camber.charts.internal.draw.Pen;
+import org.camber.charts.internal.draw.Scale;
+import org.camber.charts.internal.draw.Sheet;
+import org.camber.charts.internal.draw.Tips;
+import org.camber.charts.internal.draw.Trellis;
+import org.camber.core.Interval;
+import org.camber.core.fit.Predictions;
+import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Parallel;
+import org.camber.core.internal.Words;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
+import org.camber.core.model.Response;
+import org.camber.core.table.Table;
+
+/** A panel for each input and a row for each model: how the response moves if only that input does. */
+public final class Profiler extends Figure {
+    /** The predictions of one frame, shared among its panels. */
+    private static final int BUDGET = 900;
+
+    private static final Interval SAMPLES = new Interval(41, 161);
+
+    private final List<Model> models;
+    private final SharedInputs shared;
+    private final Settings given;
+    private final Predictions.Band band;
+    private final Lazy<List<Row>> rows = new Lazy<>(this::predict);
+
+    /**
+     * One model's part.
+     *
+     * @param sweeps one for each of its inputs; none if it cannot predict at the settings
+     */
+    private record Row(Model model, List<Sweep> sweeps, Forecast here, Interval reach) {
+        double value() {
+            return sweeps.isEmpty() ? Double.NaN : here.values()[0];
+        }
+    }
+
+    public Profiler(List<Model> models, Settings settings, Predictions.Band band) {
+        this.models = List.copyOf(models);
+        this.band = band;
+        given = settings;
+        shared = new SharedInputs(models, settings);
+    }
+
+    @Override
+    public String title() {
+        return "Profile of " + Words.list(models.stream().map(model -> model.domain().response().name()).distinct().toList());
+    }
+
+    @Override
+    public Table numbers() {
+        Sheet<Sweep.Sample> sheet = new Sheet<>(rows.get().stream().flatMap(row -> row.sweeps().stream()).flatMap(Sweep::samples).toList())
+                .text("response", sample -> sample.sweep().model().domain().response().label())
+                .text("varied", sample -> sample.sweep().slice().input(0).name());
+        shared.inputs().forEach(input -> sheet.input(input, sample -> sample.value(input)));
+        return Sweep.Sample.finish(sheet, "");
+    }
+
+    @Override
+    protected Layout layout(int mostInARow) {
+        int columns = shared.inputs().size();
+        return models.size() == 1 ? Layout.flowing(columns, mostInARow) : new Layout(columns + 1, models.size());
+    }
+
+    private List<Row> predict() {
+        int samples = (int) SAMPLES.clamp((double) BUDGET / models.size() / shared.inputs().size());
+        return Parallel.map(models, model -> {
+            double[] point = shared.settings().point(model.domain());
+            List<Sweep> sweeps = shared.unknownTo(model).isPresent()
+                    ? List.of()
+                    : IntStream.range(0, point.length)
+                            .mapToObj(j -> new Sweep(model, new Slice(model.domain(), point, List.of(j)), samples, band))
+                            .toList();
+            Forecast here = Forecast.at(model, point, band);
+            Interval reach = Survey.of(model).reach();
+            double value = here.values()[0];
+            return new Row(model, sweeps, here, Double.isFinite(value) ? reach.hull(Interval.point(value)) : reach);
+        });
+    }
+
+    @Override
+    protected void paint(Canvas canvas) {
+        Palette palette = canvas.palette();
+        boolean outside = models.stream().anyMatch(this::isOutside);
+        Heading heading = heading(canvas)
+                .keyIf(rows.get().stream().anyMatch(row -> row.here().hasBand()), Sweep.bandKey(palette, band));
+        if (models.stream().anyMatch(model -> model.training().runs().isPresent())) {
+            heading.key(Key.of("run here", Sweep.runHere(palette)))
+                    .keyIf(shared.inputs().size() > 1, Key.of("nearby", Sweep.runNearby(palette)));
+        }
+        Rectangle area = heading.keyIf(outside, Key.outside()).paint();
+        double side = rows.get().stream().mapToDouble(row -> readoutWidth(canvas, row)).max().orElseThrow();
+        Trellis trellis = new Trellis(canvas, area, canvas.em(1.6), side);
+        List<Scale> columns = shared.inputs().stream().map(shared::scale).toList();
+        List<Scale> responses = rows.get().stream().map(row -> Scale.padded(row.model().domain().response().label(), row.reach())).toList();
+        List<List<Panel>> panels = models.size() == 1 ? List.of(trellis.flow(columns, responses.get(0))) : trellis.grid(columns, responses);
+        for (int r = 0; r < panels.size(); r++) {
+            for (int c = 0; c < columns.size(); c++) {
+                paintPanel(panels.get(r).get(c), rows.get().get(r), shared.inputs().get(c));
+            }
+            paintReadout(panels.get(r).get(0), rows.get().get(r), area.getMaxX() - side + canvas.em(0.5));
+        }
+        for (int c = 0; c < columns.size(); c++) {
+            Panel panel = panels.get(panels.size() - 1).get(c);
+            paintSetting(panel, shared.inputs().get(c), trellis.footOf(panel));
+        }
+    }
+
+    private boolean isOutside(Model model) {
+        return !model.domain().contains(shared.settings().point(model.domain()));
+    }
+
+    private void paintPanel(Panel panel, Row row, Factor input) {
+        Canvas canvas = panel.canvas();
+        Palette palette = canvas.palette();
+        int index = SharedInputs.indexIn(row.model().domain(), input);
+        double setting = shared.settings().value(input);
+        panel.handle((x, y) -> moved(input, x));
+        if (row.sweeps().isEmpty() || index < 0) {
+            String why = shared.unknownTo(row.model()).map(level -> "not fitted for " + level).orElse("not an input of this model");
+            panel.ground(() -> canvas.say(why, panel.area(), canvas.small()));
+        } else {
+            Sweep sweep = row.sweeps().get(index);
+            Factor own = sweep.slice().input(0);
+            sweep.plot(panel, 0, true, x -> SharedInputs.translate(x, own, input));
+            sweep.slice().hatch(panel);
+            panel.tip((x, y) -> {
+                double at = SharedInputs.translate(x, input, own);
+                return Double.isNaN(at) ? "Not fitted for " + Tips.of(input, x) : tell(sweep, sweep.slice().span(0).clamp(at));
+            });
+            if (Double.isFinite(row.value())) {
+                panel.level(row.value(), palette.shade(0.4));
+            }
+            panel.upright(setting, palette.shade(0.75), Pen.HAIR);
+            Signs.plot(panel, sweep);
+            sweep.runs(canvas).ifPresent(runs -> panel.runs(SharedInputs.translate(runs, own, input)));
+            panel.mark(setting, row.value(), new Mark(Mark.Glyph.DIAMOND, palette.accent()));
+        }
+        panel.draw();
+    }
+
+    private static String tell(Sweep sweep, double x) {
+        return sweep.slice().tell(sweep.tell(x), x);
+    }
+
+    private Settings moved(Factor input, double x) {
+        return given.with(input, input.range().clamp(x));
+    }
+
+    /** The setting's value, as a knob that slides along below its column. */
+    private void paintSetting(Panel panel, Factor input, double y) {
+        Canvas canvas = panel.canvas();
+        Palette palette = canvas.palette();
+        Rectangle area = panel.area();
+        double setting = shared.settings().value(input);
+        String text = canvas.abridge(input.describe(setting), canvas.small(), area.width - canvas.em(1));
+        double width = canvas.width(text, canvas.small()) + canvas.em(1);
+        double height = canvas.em(1.3);
+        double left = Math.max(area.x, Math.min(area.getMaxX() - width, panel.px(setting) - width / 2));
+        Color colour = input.range().contains(setting) ? palette.accent() : palette.warning();
+        canvas.fill(new RoundRectangle2D.Double(area.x, y - 1.5, area.width, 3, 3, 3), palette.shade(0.14));
+        canvas.fill(new RoundRectangle2D.Double(left, y - height / 2, width, height, height, height), colour);
+        canvas.text(text, left + width / 2, y, 0.5, canvas.small(), Palette.inkOn(colour));
+        Shape track = new Rectangle2D.Double(area.x, area.getMaxY(), area.width, y + height / 2 - area.getMaxY());
+        canvas.hits().addHandle(track, (px, py) -> moved(input, panel.x(px)));
+        canvas.hits().addTip(track, (px, py) -> Tips.of(input, setting) + "\nDrag to change it.");
+    }
+
+    /** Wide enough for any value in the domain, so that the panels stand still while it changes. */
+    private static double readoutWidth(Canvas canvas, Row row) {
+        Response response = row.model().domain().response();
+        Interval reach = row.reach();
+        int length = DoubleStream.of(reach.low(), reach.at(0.3137), reach.at(0.8713), reach.high())
+                .mapToInt(value -> brief(response, value).length())
+                .max()
+                .orElseThrow();
+        return canvas.width("0".repeat(length), canvas.bold()) + canvas.em(0.5);
+    }
+
+    private static String brief(Response response, double value) {
+        return Double.isFinite(value) && Math.abs(value) > 1e-6 * response.range().width()
+                ? Tips.amount(response, Math.abs(value) < 0.01 * response.range().width() ? Numbers.round(value, 2) : value)
+                : Tips.amount(response, value);
+    }
+
+    /** The prediction at the settings, beside its row, between the ends of its interval. */
+    private void paintReadout(Panel panel, Row row, double x) {
+        Canvas canvas = panel.canvas();
+        Rectangle area = panel.area();
+        Response response = row.model().domain().response();
+        double step = canvas.em(1.15);
+        boolean withEnds = row.here().hasBand() && Double.isFinite(row.value()) && area.height >= 2.8 * step;
+        double margin = Math.min(area.height / 2.0, withEnds ? 1.4 * step : step / 2);
+        double y = Double.isFinite(row.value())
+                ? Math.max(area.y + margin, Math.min(area.getMaxY() - margin, panel.py(row.value())))
+                : area.getCenterY();
+        Color colour = isOutside(row.model()) ? canvas.palette().warning() : canvas.palette().accent();
+        canvas.text(brief(response, row.value()), x, y, 0, canvas.bold(), colour);
+        if (withEnds) {
+            canvas.text(brief(response, row.here().high()[0]), x, y - step, 0, canvas.small(), canvas.palette().muted());
+            canvas.text(brief(response, row.here().low()[0]), x, y + step, 0, canvas.small(), canvas.palette().muted());
+        }
+        if (!row.sweeps().isEmpty()) {
+            canvas.hits().addTip(new Rectangle2D.Double(x, area.y, canvas.size().width() - x, area.height), (px, py) -> row.here().tell(response, band));
+        }
+    }
+}

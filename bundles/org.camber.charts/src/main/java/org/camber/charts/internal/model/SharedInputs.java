@@ -1,0 +1,97 @@
+package org.camber.charts.internal.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.camber.charts.Settings;
+import org.camber.charts.internal.draw.Cloud;
+import org.camber.charts.internal.draw.Scale;
+import org.camber.charts.internal.draw.Tips;
+import org.camber.core.Interval;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
+
+/** The inputs of several models together, matched by name and kind, and one set of settings for them all. */
+final class SharedInputs {
+    private final List<Factor> inputs = new ArrayList<>();
+    private final Settings settings;
+
+    SharedInputs(List<Model> models, Settings given) {
+        models.forEach(model -> model.domain().inputs().forEach(this::add));
+        Settings complete = given;
+        for (Factor input : inputs) {
+            // The middle of several ranges together may lie in none of them, so the first model's counts.
+            Factor first = models.stream().flatMap(model -> model.domain().inputs().stream()).filter(each -> isSame(each, input)).findFirst().orElseThrow();
+            complete = complete.with(input, given.value(input instanceof Factor.Numeric ? first : input));
+        }
+        settings = complete;
+    }
+
+    /** Each with the ranges, or the levels, of all models that have it. */
+    List<Factor> inputs() {
+        return Collections.unmodifiableList(inputs);
+    }
+
+    /** With a value for every input, so that models with different ranges are held at the same place. */
+    Settings settings() {
+        return settings;
+    }
+
+    /** A setting at a level that a model was not fitted with, if there is one. That model can predict nothing. */
+    Optional<String> unknownTo(Model model) {
+        return inputs.stream()
+                .filter(input -> {
+                    int j = indexIn(model.domain(), input);
+                    return j >= 0 && Double.isNaN(translate(settings.value(input), input, model.domain().input(j)));
+                })
+                .map(input -> Tips.of(input, settings.value(input)))
+                .findFirst();
+    }
+
+    /** The index of the domain's input of the same name and kind, or -1. */
+    static int indexIn(Domain domain, Factor input) {
+        int index = domain.indexOf(input.name());
+        return index >= 0 && isSame(domain.input(index), input) ? index : -1;
+    }
+
+    /** A value of one input as another of the same name and kind has it; NaN if that lacks the level. */
+    static double translate(double value, Factor from, Factor to) {
+        if (to instanceof Factor.Categorical factor) {
+            int level = factor.levels().indexOf(from.describe(value));
+            return level < 0 ? Double.NaN : level;
+        }
+        return value;
+    }
+
+    /** Runs of one model over an axis that several share. */
+    static Cloud translate(Cloud runs, Factor from, Factor to) {
+        return new Cloud(runs.size(), i -> translate(runs.x().applyAsDouble(i), from, to), runs.y(), runs.line(), runs.mark(), runs.tip());
+    }
+
+    /** An input's axis: it reaches as far as the setting, and leaves room for marks at its ends. */
+    Scale scale(Factor input) {
+        return input instanceof Factor.Categorical factor
+                ? Scale.ofLevels(factor.label(), factor.levels())
+                : Scale.padded(input.label(), input.range().hull(Interval.point(settings.value(input))));
+    }
+
+    private static boolean isSame(Factor a, Factor b) {
+        return a.name().equals(b.name()) && (a instanceof Factor.Numeric) == (b instanceof Factor.Numeric);
+    }
+
+    private void add(Factor input) {
+        for (int i = 0; i < inputs.size(); i++) {
+            Factor known = inputs.get(i);
+            if (isSame(known, input)) {
+                inputs.set(i, known instanceof Factor.Categorical old && input instanceof Factor.Categorical added
+                        ? new Factor.Categorical(old.name(), old.unit(), Stream.concat(old.levels().stream(), added.levels().stream()).distinct().toList())
+                        : new Factor.Numeric(known.name(), known.unit(), known.range().hull(input.range())));
+                return;
+            }
+        }
+        inputs.add(input);
+    }
+}

@@ -1,0 +1,68 @@
+package org.camber.charts.internal.quality;
+
+import java.awt.Rectangle;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.camber.charts.internal.draw.Canvas;
+import org.camber.charts.internal.draw.Figure;
+import org.camber.charts.internal.draw.Key;
+import org.camber.charts.internal.draw.Lazy;
+import org.camber.charts.internal.draw.Panel;
+import org.camber.charts.internal.draw.Pen;
+import org.camber.charts.internal.draw.Scale;
+import org.camber.charts.internal.draw.Trellis;
+import org.camber.core.Interval;
+import org.camber.core.table.Table;
+
+/** The residuals against normal quantiles at Blom's positions, (rank - 3/8) / (n + 1/4). */
+public final class NormalPlot extends Figure {
+    private final Outcomes outcomes;
+    private final Lazy<double[]> quantiles = new Lazy<>(this::rank);
+
+    public NormalPlot(Outcomes outcomes) {
+        this.outcomes = outcomes;
+    }
+
+    @Override
+    public String title() {
+        return "Normal plot of the residuals of " + outcomes.response().name();
+    }
+
+    @Override
+    public Table numbers() {
+        return outcomes.sheet().number("normal quantile", "", run -> quantiles.get()[run]).table();
+    }
+
+    private double[] rank() {
+        int count = outcomes.runs().size();
+        List<Integer> order = IntStream.range(0, count).boxed().sorted(Comparator.comparingDouble(outcomes::residual)).toList();
+        NormalDistribution normal = new NormalDistribution(null, 0, 1);
+        double[] found = new double[count];
+        for (int rank = 1; rank <= count; rank++) {
+            found[order.get(rank - 1)] = normal.inverseCumulativeProbability((rank - 0.375) / (count + 0.25));
+        }
+        return found;
+    }
+
+    @Override
+    protected void paint(Canvas canvas) {
+        double[] x = quantiles.get();
+        Rectangle area = outcomes.explain(heading(canvas), canvas.palette())
+                .key(Key.line("normal scatter", canvas.palette().shade(0.5), Pen.DASHED))
+                .paint();
+        Panel panel = new Trellis(canvas, area).single(Scale.padded("normal quantile", Interval.spanning(x)), outcomes.residualScale());
+        // Through the quartiles, so that the outliers which the plot is to show do not tilt the line.
+        double[] sorted = IntStream.range(0, x.length).mapToDouble(outcomes::residual).sorted().toArray();
+        double[] positions = Arrays.stream(x).sorted().toArray();
+        int lower = x.length / 4;
+        int upper = x.length - 1 - lower;
+        double slope = (sorted[upper] - sorted[lower]) / (positions[upper] - positions[lower]);
+        double[] ends = {panel.across().range().low(), panel.across().range().high()};
+        panel.line(ends, Arrays.stream(ends).map(end -> sorted[lower] + slope * (end - positions[lower])).toArray(), canvas.palette().shade(0.5), Pen.DASHED);
+        panel.runs(outcomes.cloud(run -> x[run], outcomes::residual, canvas.palette()));
+        panel.draw();
+    }
+}
