@@ -16,6 +16,11 @@ public interface Chart {
     /** The plotted numbers, in the table's units. */
     Table numbers();
 
+    /** Whether there is nothing to show, so that the chart is only its title: a sentence that says why. */
+    default boolean isSentence() {
+        return false;
+    }
+
     /** A size at which the chart looks its best, for files. */
     Size preferredSize(Theme theme);
 

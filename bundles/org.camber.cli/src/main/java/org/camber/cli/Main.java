@@ -39,7 +39,9 @@ public final class Main {
             CheckCommand.class,
             ExplainCommand.class,
             CompareCommand.class,
-            RefitCommand.class);
+            PlotCommand.class,
+            RefitCommand.class,
+            ReportCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -54,6 +56,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Charts must not try a display that is named but cannot be reached.
+        System.setProperty("java.awt.headless", "true");
         System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
     }
 

@@ -119,7 +119,7 @@ final class RecipeOptions {
     }
 
     /** The columns in lists with commas. A name may hold commas itself, so the longest that is a column wins. */
-    private static List<String> columns(List<String> lists, Table table) {
+    static List<String> columns(List<String> lists, Table table) {
         Set<String> names = new LinkedHashSet<>();
         for (String list : lists) {
             List<String> parts = List.of(list.split(",", -1));

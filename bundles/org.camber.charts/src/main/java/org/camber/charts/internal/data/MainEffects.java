@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.camber.charts.internal.draw.Canvas;
 import org.camber.charts.internal.draw.Figure;
@@ -17,6 +18,7 @@ import org.camber.charts.internal.draw.Pen;
 import org.camber.charts.internal.draw.Scale;
 import org.camber.charts.internal.draw.Sheet;
 import org.camber.charts.internal.draw.Trellis;
+import org.camber.core.Interval;
 import org.camber.core.internal.Parallel;
 import org.camber.core.internal.Words;
 import org.camber.core.table.Table;
@@ -75,11 +77,22 @@ public final class MainEffects extends Figure {
         Heading heading = heading(canvas).key(Key.of("mean, with its 95 % interval", Mark.dot(palette.accent()))).key(Key.of("run", run));
         Trellis trellis = new Trellis(canvas, data.explain(heading, palette).paint());
         List<Scale> columns = data.variables(inputs).stream().map(Variable::scale).toList();
-        List<Scale> rows = data.variables(responses).stream().map(Variable::scale).toList();
+        List<Scale> rows = data.variables(responses).stream().map(this::scale).toList();
         List<Panel> panels = rows.size() == 1 ? trellis.flow(columns, rows.get(0)) : trellis.grid(columns, rows).stream().flatMap(List::stream).toList();
         for (int i = 0; i < panels.size(); i++) {
             paintPanel(panels.get(i), effects.get().get(i), run);
         }
+    }
+
+    /** The interval of two or three runs is very wide, and gets only so much room beyond the runs. */
+    private Scale scale(Variable response) {
+        Interval runs = response.range();
+        Interval allowed = new Interval(runs.low() - runs.width() / 4, runs.high() + runs.width() / 4);
+        DoubleStream ends = effects.get().stream()
+                .filter(effect -> effect.response() == response)
+                .flatMap(effect -> effect.means().stream())
+                .flatMapToDouble(mean -> DoubleStream.of(mean.value() - mean.margin(), mean.value() + mean.margin()));
+        return Scale.padded(response.column().label(), Scale.span(DoubleStream.concat(DoubleStream.of(runs.low(), runs.high()), ends.map(allowed::clamp))));
     }
 
     private void paintPanel(Panel panel, Effect effect, Mark run) {

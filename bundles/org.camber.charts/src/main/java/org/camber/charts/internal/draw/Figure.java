@@ -51,7 +51,7 @@ public abstract class Figure implements Chart {
         if (layout.columns() * layout.rows() == 1) {
             return size(theme, 60, 42);
         }
-        double side = layout.columns() > 5 ? 11 : layout.rows() > 3 ? 12 : 16;
+        double side = layout.columns() > 5 ? 11 : layout.rows() > 2 ? 12 : 16;
         return size(theme, Math.max(60, 8 + Math.max(side, 72.0 / Math.max(4, layout.columns())) * layout.columns()), 10 + side * layout.rows());
     }
 

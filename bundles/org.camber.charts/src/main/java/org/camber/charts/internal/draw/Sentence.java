@@ -18,6 +18,11 @@ public final class Sentence extends Figure {
     }
 
     @Override
+    public boolean isSentence() {
+        return true;
+    }
+
+    @Override
     public Table numbers() {
         return Table.of(List.of());
     }

@@ -1,6 +1,8 @@
 package org.camber.charts.internal.draw;
 
 import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -16,6 +18,7 @@ import org.camber.charts.Size;
 import org.camber.charts.Theme;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /** Writes a chart as SVG, with Batik's generator. */
 public final class Svg {
@@ -33,8 +36,7 @@ public final class Svg {
             chart.draw(graphics, size, theme, Set.of());
             Element root = graphics.getRoot();
             root.setAttribute("viewBox", "0 0 " + size.width() + " " + size.height());
-            // Batik's default is Java's "Dialog", which a browser replaces by a serif font.
-            root.setAttribute("font-family", "sans-serif");
+            nameFonts(root, graphics);
             Element title = document.createElementNS(root.getNamespaceURI(), "title");
             title.setTextContent(Canvas.printable(chart.title()));
             root.insertBefore(title, root.getFirstChild());
@@ -47,4 +49,21 @@ public final class Svg {
             throw new IllegalStateException("No SVG could be written in memory.", e);
         }
     }
+
+    /** Text is placed by the widths in this machine's font, so a viewer is asked for common fonts that are as wide. */
+    private static void nameFonts(Element root, Graphics2D graphics) {
+        double digit = new Font(Font.SANS_SERIF, Font.PLAIN, 100).getStringBounds("0", graphics.getFontRenderContext()).getWidth();
+        root.setAttribute("font-family", (digit > 60 ? "'DejaVu Sans', Verdana" : "Arial, Helvetica") + ", sans-serif");
+        removeFonts(root);
+    }
+
+    private static void removeFonts(Element parent) {
+        for (Node child = parent.getFirstChild(); child != null; child = child.getNextSibling()) {
+            if (child instanceof Element element) {
+                element.removeAttribute("font-family");
+                removeFonts(element);
+            }
+        }
+    }
+
 }

@@ -38,9 +38,9 @@ public final class Tips {
                 : Numbers.within(value, size < 1e-9 * range ? range : Math.min(range, 10 * size));
     }
 
-    /** A unit with a space before it, or nothing. */
+    /** A unit as it follows a number: after a space, unless it is the degree of an angle. */
     public static String unit(Named quantity) {
-        return quantity.unit().isEmpty() ? "" : " " + quantity.unit();
+        return quantity.unit().isEmpty() || quantity.unit().equals("°") ? quantity.unit() : " " + quantity.unit();
     }
 
     /** A run's line, measured response and settings. */
@@ -50,6 +50,15 @@ public final class Tips {
                 + IntStream.range(0, domain.size())
                         .mapToObj(j -> "\n" + of(domain.input(j), runs.input(run, j)))
                         .collect(Collectors.joining());
+    }
+
+    /** An error to three digits, with its unit, which no line break parts from it. */
+    public static String error(double error, Response response) {
+        return Numbers.exact(Numbers.round(error, 3)) + unit(response).replace(' ', '\u00A0');
+    }
+
+    public static String r2(double value) {
+        return String.format(Locale.ROOT, "%.4f", value);
     }
 
     public static String percent(double share) {

@@ -141,7 +141,7 @@ public final class Curve extends Figure {
         if (lead.model().training().runs().isPresent()) {
             lead.slice().explain(heading, Sweep.runHere(palette), Sweep.runNearby(palette));
         }
-        return heading.keyIf(locations.stream().anyMatch(location -> !location.binds()), Key.of("rule imposed", mark(palette, false)))
+        return Signs.explain(heading, List.of(lead.model()), palette).keyIf(locations.stream().anyMatch(location -> !location.binds()), Key.of("rule imposed", mark(palette, false)))
                 .keyIf(locations.stream().anyMatch(Trace.Location::binds), Key.of("rule binds", mark(palette, true)))
                 .paint();
     }

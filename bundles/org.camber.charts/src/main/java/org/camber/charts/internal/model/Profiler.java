@@ -109,7 +109,7 @@ public final class Profiler extends Figure {
             heading.key(Key.of("run here", Sweep.runHere(palette)))
                     .keyIf(shared.inputs().size() > 1, Key.of("nearby", Sweep.runNearby(palette)));
         }
-        Rectangle area = heading.keyIf(outside, Key.outside()).paint();
+        Rectangle area = Signs.explain(heading, models, palette).keyIf(outside, Key.outside()).paint();
         double side = rows.get().stream().mapToDouble(row -> readoutWidth(canvas, row)).max().orElseThrow();
         Trellis trellis = new Trellis(canvas, area, canvas.em(1.6), side);
         List<Scale> columns = shared.inputs().stream().map(shared::scale).toList();

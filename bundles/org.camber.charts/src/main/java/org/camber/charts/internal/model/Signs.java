@@ -44,6 +44,12 @@ final class Signs {
         panel.over(() -> paintSigns(panel, sweep, shapes));
     }
 
+    /** Adds the line of a bound to a legend, if one of the models has any. */
+    static Heading explain(Heading heading, List<Model> models, Palette palette) {
+        boolean bounded = models.stream().flatMap(model -> model.requirements().stream()).anyMatch(requirement -> requirement.rule() instanceof Rule.Bound);
+        return heading.keyIf(bounded, Key.line("bound", palette.good(), Pen.DASHED));
+    }
+
     private static void plotBound(Panel panel, Interval limits, Interval along) {
         Color colour = panel.canvas().palette().good();
         for (double limit : new double[] {limits.low(), limits.high()}) {
@@ -83,7 +89,7 @@ final class Signs {
         }
     }
 
-    static Color colour(Palette palette, Verdict verdict) {
+    private static Color colour(Palette palette, Verdict verdict) {
         return verdict.isProved() ? palette.good() : verdict instanceof Verdict.Violated ? palette.warning() : palette.muted();
     }
 

@@ -3,7 +3,6 @@ package org.camber.charts.internal.quality;
 import java.awt.Rectangle;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import org.camber.charts.internal.draw.Canvas;
 import org.camber.charts.internal.draw.Figure;
@@ -14,7 +13,6 @@ import org.camber.charts.internal.draw.Scale;
 import org.camber.charts.internal.draw.Tips;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
-import org.camber.core.internal.Numbers;
 import org.camber.core.model.Training;
 import org.camber.core.table.Table;
 
@@ -65,7 +63,7 @@ public final class Agreement extends Figure {
         panel.runs(outcomes.cloud(outcomes.runs()::response, predicted, palette));
         panel.draw();
         Rectangle area = panel.area();
-        List<String> lines = List.of(name, "RMSE " + Numbers.brief(rmse) + Tips.unit(outcomes.response()), String.format(Locale.ROOT, "R² %.4f", r2));
+        List<String> lines = List.of(name, "RMSE " + Tips.error(rmse, outcomes.response()), "R² " + Tips.r2(r2));
         for (int i = 0; i < lines.size(); i++) {
             canvas.text(lines.get(i), area.x + canvas.em(0.6), area.y + canvas.em(1 + 1.25 * i), 0, i == 0 ? canvas.font() : canvas.small(), i == 0 ? palette.ink() : palette.muted());
         }

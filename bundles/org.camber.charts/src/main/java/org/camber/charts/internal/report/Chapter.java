@@ -1,0 +1,71 @@
+package org.camber.charts.internal.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.fit.Diagnostics;
+import org.camber.core.fit.Fitter;
+import org.camber.core.fit.Verdicts;
+import org.camber.core.model.Finding;
+import org.camber.core.model.Model;
+import org.camber.core.model.Verdict;
+import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.Project;
+import org.camber.io.internal.project.Source;
+import org.camber.io.internal.project.Status;
+
+/** What the report knows of one recipe. Only a current model has verdicts and figures to show. */
+sealed interface Chapter {
+    /** The recipe's path in the project, without its ending. */
+    String name();
+
+    /**
+     * A model that its recipe gives today.
+     *
+     * @param findings its rules, decided anew
+     * @param saved whether the project holds it, or it was fitted for the report
+     */
+    record Current(String name, Model model, List<Finding> findings, Optional<Diagnostics> diagnostics, boolean saved)
+            implements Chapter {
+        Optional<Diagnostics.Validation> validation() {
+            return diagnostics.flatMap(Diagnostics::validation);
+        }
+
+        /** "proved", "violated" or "undecided", for the worst of the rules; "none" without any. */
+        String worst() {
+            return findings.isEmpty() ? "none" : Verdict.worst(findings.stream().map(Finding::verdict).toList()).word();
+        }
+    }
+
+    /**
+     * A recipe without such a model.
+     *
+     * @param state "stale" or "failed"
+     */
+    record Missing(String name, String state, String reason) implements Chapter {}
+
+    static Chapter of(Project project, Path recipe, Fitter fitter, boolean quick, Progress progress) {
+        String name = Kind.stem(Report.nameOf(project, recipe));
+        try {
+            Status status = project.status(recipe, progress.silent());
+            if (status.fault().isPresent()) {
+                throw status.fault().get();
+            }
+            if (status.state() == Status.State.STALE) {
+                return new Missing(name, "stale", "This model is stale: its files have changed since it was fitted, so its verdicts and figures no longer count. Fit it again.");
+            }
+            Source source = status.source().orElseThrow();
+            boolean saved = status.state() == Status.State.CURRENT;
+            Model model = saved ? status.model().orElseThrow() : project.fit(recipe, source, progress.part(0, 0.2)).model();
+            List<Finding> findings = Verdicts.check(model, List.of(), progress.silent()).findings();
+            Optional<Diagnostics> diagnostics = quick
+                    ? Optional.empty()
+                    : Optional.of(fitter.diagnose(model, fitter.task(model, () -> project.tableOf(recipe, source.recipe(), progress.silent())), progress.part(0.2, 1)));
+            return new Current(name, model, findings, diagnostics, saved);
+        } catch (InputException e) {
+            return new Missing(name, "failed", "This model has failed. " + Report.withoutFolder(project, e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.camber.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlotCommandTest {
+    private static final Path RUNS = Outcome.file("examples/glass-bending/runs.csv");
+
+    @TempDir
+    static Path folder;
+
+    private static Path model;
+
+    @BeforeAll
+    static void fit() {
+        model = folder.resolve("beta.model");
+        Outcome.camber("fit", RUNS, "--response", "beta", "--increasing", "T_f", "--method", "siamor", "--degree", 3, "--quick", "--out", model).succeeded();
+    }
+
+    private static Outcome plot(Path file, String out, Object... options) {
+        return Outcome.camber(Stream.concat(Stream.of("plot", file, "--out", folder.resolve(out)), Stream.of(options)).toArray());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "profiler, Profile of beta",
+        "curve, beta against T_f",
+        "contour, beta over T_f and n_c",
+        "surface, beta over T_f and n_c",
+        "rule-map, beta increases with T_f: proved",
+        "fit, Cross-validated",
+        "residuals, residual [°]",
+        "normal, normal quantile",
+        "shares, What moves beta",
+        "convergence, Convergence",
+        "scatter, Scatter matrix of 25 runs",
+        "main-effects, Main effects on beta",
+        "interactions, Interactions for beta"
+    })
+    void eachKindIsDrawn(String kind, String words) {
+        plot(PlotKind.named(kind).showsTable() ? RUNS : model, "chart.svg", "--kind", kind).succeeded();
+
+        assertThat(folder.resolve("chart.svg")).content(StandardCharsets.UTF_8).contains(words);
+    }
+
+    @Test
+    void aPngHasTheSizeAndThemeAskedFor() throws IOException {
+        plot(model, "dark.png", "--size", "500x300", "--dark").succeeded();
+
+        BufferedImage image = ImageIO.read(folder.resolve("dark.png").toFile());
+        assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(1000, 600);
+        assertThat(image.getRGB(0, 0) & 0xFF).isLessThan(64);
+    }
+
+    @Test
+    void theNumbersAreThoseThatPredictPrints() throws IOException {
+        plot(model, "curve.csv", "--kind", "curve", "--x", "N_C", "--at", "t_f=500, n_c=41").succeeded();
+
+        List<String> plotted = Files.readAllLines(folder.resolve("curve.csv"));
+        List<String> predicted = Outcome.camber("predict", model, folder.resolve("curve.csv")).succeeded().out().lines().toList();
+
+        assertThat(plotted.get(1)).startsWith("beta,500,40,");
+        assertThat(plotted.stream().skip(1)).containsExactlyElementsOf(predicted.stream().skip(1).map(row -> "beta," + row + ",,").toList());
+    }
+
+    @Test
+    void aFurtherRuleIsMapped() {
+        plot(model, "rule.svg", "--kind", "rule-map", "--rule", "beta <= 50").succeeded();
+
+        assertThat(folder.resolve("rule.svg")).content(StandardCharsets.UTF_8).contains("beta &lt;= 50: violated");
+    }
+
+    @Test
+    void extrapolationAndSentencesAreWarnedOf() {
+        assertThat(plot(model, "a.svg", "--at", "T_f=600").succeeded().err()).contains("outside the domain");
+        assertThat(plot(model, "a.svg", "--kind", "shares", "--quick").succeeded().err()).contains("diagnostics");
+    }
+
+    @Test
+    void faultsGetAMessageAndNoFile() throws IOException {
+        plot(model, "no.png", "--kind", "contur").refused("Did you mean 'contour'?");
+        plot(model, "no.jpg").refused(".png or .svg");
+        plot(model, "no.png", "--x", "Tf").refused("no input 'Tf'");
+        plot(model, "no.png", "--x", "T_f", "--y", "T_f").refused("two different inputs");
+        plot(model, "no.png", "--at", "T_f").refused("--at takes");
+        plot(model, "no.png", "--at", "T_f=hot").refused("takes a number");
+        plot(model, "no.png", "--size", "0x5").refused("--size takes");
+        plot(model, "no.png", "--scale", "0").refused("pixels");
+        plot(model, "no.png", "--kind", "scatter").refused("shows a table");
+        plot(RUNS, "no.png", "--kind", "contour").refused("shows a model");
+        plot(model, "no.png", "--kind", "contour", model).refused("one file");
+        plot(model, "absent/no.png").refused("folder does not exist");
+        plot(Files.copy(RUNS, folder.resolve("runs.csv")), "runs.csv", "--kind", "scatter").refused("would replace");
+
+        assertThat(folder.resolve("no.png")).doesNotExist();
+    }
+}
