@@ -22,9 +22,12 @@ public final class DataCharts {
 
     /** Each column against each other, with its histogram and their correlations. */
     public static Chart scatterMatrix(Table table, List<String> inputs, List<String> responses) {
-        List<String> names = Stream.concat(inputs.stream(), responses.stream()).distinct().toList();
+        List<String> names =
+                Stream.concat(inputs.stream(), responses.stream()).distinct().toList();
         return fault(table, names, List.of())
-                .orElseGet(() -> names.isEmpty() ? new Sentence("Choose the columns to show.") : new ScatterMatrix(new Observations(table), names));
+                .orElseGet(() -> names.isEmpty()
+                        ? new Sentence("Choose the columns to show.")
+                        : new ScatterMatrix(new Observations(table), names));
     }
 
     /** The mean of each response at each level of each input, with its 95 % interval. */
@@ -52,8 +55,10 @@ public final class DataCharts {
             columns.forEach(table::column);
             return responses.stream()
                     .map(table::column)
-                    .filter(column -> !(column instanceof NumberColumn) || IntStream.range(0, column.size()).allMatch(column::isMissing))
-                    .<Chart>map(column -> new Sentence(column.name() + " holds no numbers yet, so it has no means to show."))
+                    .filter(column -> !(column instanceof NumberColumn)
+                            || IntStream.range(0, column.size()).allMatch(column::isMissing))
+                    .<Chart>map(column ->
+                            new Sentence(column.name() + " holds no numbers yet, so it has no means to show."))
                     .findFirst();
         } catch (InputException e) {
             return Optional.of(new Sentence(e.getMessage()));

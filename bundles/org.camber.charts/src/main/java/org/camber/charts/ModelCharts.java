@@ -29,7 +29,9 @@ public final class ModelCharts {
 
     /** The names of a model's inputs, the most influential first. */
     public static List<String> influential(Model model) {
-        return Survey.of(model).ranking().stream().map(j -> model.domain().input(j).name()).toList();
+        return Survey.of(model).ranking().stream()
+                .map(j -> model.domain().input(j).name())
+                .toList();
     }
 
     /** A panel for each input and a row for each model, with the 95 % interval of the mean. Settings can be dragged. */
@@ -39,17 +41,22 @@ public final class ModelCharts {
 
     /** A profiler with the given kind of interval. */
     public static Chart profiler(List<Model> models, Settings settings, Predictions.Band band) {
-        return models.isEmpty() ? sentence("Select a model to see how each input moves its response.") : new Profiler(models, settings, band);
+        return models.isEmpty()
+                ? sentence("Select a model to see how each input moves its response.")
+                : new Profiler(models, settings, band);
     }
 
     /** One model over one input, with its runs and the points at which the solver imposed the rules. */
     public static Chart curve(Model model, Settings settings, List<String> axes) {
-        return curve(List.of(new Labelled(model.domain().response().name(), model)), settings, axes, Predictions.Band.MEAN);
+        return curve(
+                List.of(new Labelled(model.domain().response().name(), model)), settings, axes, Predictions.Band.MEAN);
     }
 
     /** Several models over one input of the first, which also gives the band and the solver's points. */
     public static Chart curve(List<Labelled> models, Settings settings, List<String> axes, Predictions.Band band) {
-        return models.isEmpty() ? sentence("Select a model to see its curve.") : new Curve(models, settings, axes, band);
+        return models.isEmpty()
+                ? sentence("Select a model to see its curve.")
+                : new Curve(models, settings, axes, band);
     }
 
     /** Filled contours over two inputs, whose settings can be dragged. */
@@ -87,7 +94,8 @@ public final class ModelCharts {
     }
 
     private static Chart needsTwo(String chart, Model model) {
-        return sentence(chart + " needs two inputs, and the model of " + model.domain().response().name()
-                + " has only " + model.domain().input(0).name() + ". See its curve instead.");
+        return sentence(chart + " needs two inputs, and the model of "
+                + model.domain().response().name() + " has only "
+                + model.domain().input(0).name() + ". See its curve instead.");
     }
 }

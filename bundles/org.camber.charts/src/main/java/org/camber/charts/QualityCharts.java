@@ -41,7 +41,8 @@ public final class QualityCharts {
     public static Chart shares(Model model, Optional<Diagnostics> diagnostics) {
         return diagnostics
                 .<Chart>map(found -> new ShareBars(model.domain().response(), found))
-                .orElseGet(() -> new Sentence("The inputs' shares come with the model's diagnostics, which have not been worked out."));
+                .orElseGet(() -> new Sentence(
+                        "The inputs' shares come with the model's diagnostics, which have not been worked out."));
     }
 
     /** The solver's rounds: the worst violation, the error and the number of points at which rules were imposed. */

@@ -47,7 +47,9 @@ public record Settings(Map<String, Double> numbers, Map<String, String> levels) 
 
     /** With an input's value as a point has it: a number, or the index of a level. */
     public Settings with(Factor input, double value) {
-        return input instanceof Factor.Categorical ? with(input.name(), input.describe(value)) : with(input.name(), value);
+        return input instanceof Factor.Categorical
+                ? with(input.name(), input.describe(value))
+                : with(input.name(), value);
     }
 
     /**
@@ -57,14 +59,19 @@ public record Settings(Map<String, Double> numbers, Map<String, String> levels) 
      */
     public Settings withTyped(Factor input, String text) {
         if (input instanceof Factor.Categorical factor) {
-            return with(input, factor.indexOf(text).orElseThrow(() -> new InputException(input.name()
-                    + " has no level '" + text + "'. Its levels are " + Words.list(factor.levels()) + ".")));
+            return with(
+                    input,
+                    factor.indexOf(text)
+                            .orElseThrow(() -> new InputException(input.name() + " has no level '" + text
+                                    + "'. Its levels are " + Words.list(factor.levels()) + ".")));
         }
         try {
             return with(input, new BigDecimal(text.strip().replace('−', '-')).doubleValue());
         } catch (NumberFormatException e) {
-            throw new InputException(input.name() + " takes a number with a decimal point, such as "
-                    + MIDDLE.text(input) + ", not '" + text + "'.", e);
+            throw new InputException(
+                    input.name() + " takes a number with a decimal point, such as " + MIDDLE.text(input) + ", not '"
+                            + text + "'.",
+                    e);
         }
     }
 
@@ -80,7 +87,9 @@ public record Settings(Map<String, Double> numbers, Map<String, String> levels) 
     /** An input's value as a point has it. A level that the input does not have counts as not set. */
     public double value(Factor input) {
         if (input instanceof Factor.Categorical factor) {
-            return levels.containsKey(input.name()) ? factor.indexOf(levels.get(input.name())).orElse(0) : 0;
+            return levels.containsKey(input.name())
+                    ? factor.indexOf(levels.get(input.name())).orElse(0)
+                    : 0;
         }
         Interval range = input.range();
         return numbers.containsKey(input.name())

@@ -38,7 +38,10 @@ class DataChartsTest {
     void interactionsAreMeansOfCells() {
         Table cells = DataCharts.interactions(RUNS, INPUTS, "y").numbers();
 
-        assertThat(IntStream.range(0, 4).mapToObj(row -> cells.column("other level").text(row) + cells.column("level").text(row) + " " + cells.column("mean").text(row)))
+        assertThat(IntStream.range(0, 4)
+                        .mapToObj(row -> cells.column("other level").text(row)
+                                + cells.column("level").text(row) + " "
+                                + cells.column("mean").text(row)))
                 .containsExactly("1x 2", "1z 6", "2x 11", "2z 3");
     }
 
@@ -58,7 +61,8 @@ class DataChartsTest {
         double[] y = Arrays.stream(x).map(value -> value == 500 ? 1e5 : value).toArray();
         Table table = Table.of(List.of(new NumberColumn("x", "", x), new NumberColumn("y", "", y)));
 
-        Table effects = DataCharts.mainEffects(table, List.of("x"), List.of("y")).numbers();
+        Table effects =
+                DataCharts.mainEffects(table, List.of("x"), List.of("y")).numbers();
         Chart matrix = DataCharts.scatterMatrix(table, List.of("x"), List.of("y"));
         Shot shot = Shot.of(matrix, 502);
 
@@ -72,8 +76,12 @@ class DataChartsTest {
     @Test
     void whatCannotBeShownIsSaid() {
         assertThat(DataCharts.interactions(RUNS, List.of("a"), "y").title()).contains("two inputs");
-        assertThat(DataCharts.mainEffects(RUNS, List.of("a"), List.of("b")).title()).contains("b holds no numbers");
-        assertThat(DataCharts.scatterMatrix(RUNS, List.of("gone"), List.of()).title()).contains("no column 'gone'");
-        assertThat(DataCharts.scatterMatrix(RUNS.select(new int[0]), INPUTS, List.of()).title()).contains("no runs");
+        assertThat(DataCharts.mainEffects(RUNS, List.of("a"), List.of("b")).title())
+                .contains("b holds no numbers");
+        assertThat(DataCharts.scatterMatrix(RUNS, List.of("gone"), List.of()).title())
+                .contains("no column 'gone'");
+        assertThat(DataCharts.scatterMatrix(RUNS.select(new int[0]), INPUTS, List.of())
+                        .title())
+                .contains("no runs");
     }
 }

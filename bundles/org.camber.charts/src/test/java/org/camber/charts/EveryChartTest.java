@@ -33,8 +33,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** All charts draw, for odd models and tables and at odd sizes, and save as files that others can read. */
 class EveryChartTest {
     private static Stream<Chart> ofModel(Model model, Settings settings) {
-        List<String> last = List.of(model.domain().input(model.domain().size() - 1).name());
-        Verdicts.Report report = Verdicts.check(model, List.of(RuleFile.of(model.domain().response().name() + " <= 3")), Progress.NONE);
+        List<String> last =
+                List.of(model.domain().input(model.domain().size() - 1).name());
+        Verdicts.Report report = Verdicts.check(
+                model, List.of(RuleFile.of(model.domain().response().name() + " <= 3")), Progress.NONE);
         return Stream.concat(
                 report.findings().stream().map(finding -> ModelCharts.ruleMap(model, finding, settings, last)),
                 Stream.of(
@@ -65,16 +67,24 @@ class EveryChartTest {
                 new NumberColumn("blank", "", Double.NaN, Double.NaN),
                 new TextColumn("empty", "", List.of("", "")),
                 new NumberColumn("y", "", 1e-30, Double.NaN)));
-        Diagnostics diagnostics = Fitted.FITTER.diagnose(Fitted.WEAR, Fitted.FITTER.task(Fitted.WEAR, () -> Fitted.WEAR_RUNS), Progress.NONE);
+        Diagnostics diagnostics = Fitted.FITTER.diagnose(
+                Fitted.WEAR, Fitted.FITTER.task(Fitted.WEAR, () -> Fitted.WEAR_RUNS), Progress.NONE);
         return Stream.of(
                         ofModel(Fitted.WEAR, Settings.MIDDLE),
                         ofModel(Fitted.WEAR, Settings.MIDDLE.with("speed", -5).with("feed", 1e100)),
                         ofModel(Formula.model(p -> 5, one, narrow, level), Settings.MIDDLE),
                         ofModel(Formula.model(p -> 5, level), Settings.MIDDLE),
-                        ofModel(Formula.model(p -> Math.log(Math.floor(p[0] + p[1])), Formula.number("a", -2, 2), Formula.number("b", 0, 1)), Settings.MIDDLE),
+                        ofModel(
+                                Formula.model(
+                                        p -> Math.log(Math.floor(p[0] + p[1])),
+                                        Formula.number("a", -2, 2),
+                                        Formula.number("b", 0, 1)),
+                                Settings.MIDDLE),
                         ofTable(Fitted.WEAR_RUNS, "life", "speed", "tool"),
                         ofTable(sparse, "y", "constant", "blank", "empty"),
-                        Stream.of(QualityCharts.shares(Fitted.WEAR, Optional.of(diagnostics)), QualityCharts.fit(Fitted.WEAR, Optional.of(diagnostics))))
+                        Stream.of(
+                                QualityCharts.shares(Fitted.WEAR, Optional.of(diagnostics)),
+                                QualityCharts.fit(Fitted.WEAR, Optional.of(diagnostics))))
                 .flatMap(charts -> charts);
     }
 
@@ -84,9 +94,13 @@ class EveryChartTest {
         Shot shot = Shot.of(chart, chart.minimumSize(Theme.DARK), Theme.DARK.withBackground(1, 2, 3), 2);
 
         assertThat(shot.colour(new Point(0, 0))).isEqualTo(0x010203);
-        assertThat(shot.places(2).filter(place -> shot.colour(place) != 0x010203).count()).isGreaterThan(100);
+        assertThat(shot.places(2)
+                        .filter(place -> shot.colour(place) != 0x010203)
+                        .count())
+                .isGreaterThan(100);
         assertThat(shot.places(23).map(shot::tip)).noneMatch(tip -> tip.contains("NaN") || tip.contains("null"));
-        assertThat(Shot.of(chart, new Size(9, 9), Theme.LIGHT).drawing().click(-1, -1)).isEmpty();
+        assertThat(Shot.of(chart, new Size(9, 9), Theme.LIGHT).drawing().click(-1, -1))
+                .isEmpty();
         assertThat(Shot.words(chart)).isNotEmpty().noneMatch(word -> word.contains("NaN"));
         assertThat(chart.numbers().columns().isEmpty()).isEqualTo(chart.isSentence());
     }
@@ -95,24 +109,38 @@ class EveryChartTest {
     void whatCannotBeDrawnIsSaid() {
         Model line = Formula.model(p -> p[0], Formula.number("x", 0, 1));
 
-        assertThat(ModelCharts.contour(line, Settings.MIDDLE, List.of()).title()).contains("two inputs", "curve");
+        assertThat(ModelCharts.contour(line, Settings.MIDDLE, List.of()).title())
+                .contains("two inputs", "curve");
         assertThat(QualityCharts.fit(line, Optional.empty()).title()).contains("10,000 runs");
         assertThat(QualityCharts.convergence(line).title()).contains("no rules");
-        assertThat(Shot.words(ModelCharts.profiler(List.of(), Settings.MIDDLE)).get(0)).startsWith("Select a model");
-        assertThat(Shot.words(QualityCharts.fit(Fitted.GLASS, Optional.empty()))).anyMatch(word -> word.startsWith("Without a cross-validation"));
+        assertThat(Shot.words(ModelCharts.profiler(List.of(), Settings.MIDDLE)).get(0))
+                .startsWith("Select a model");
+        assertThat(Shot.words(QualityCharts.fit(Fitted.GLASS, Optional.empty())))
+                .anyMatch(word -> word.startsWith("Without a cross-validation"));
     }
 
     @Test
     void manyInputsAskForMoreRoom() {
-        Model wide = Formula.model(p -> p[0], IntStream.range(0, 30).mapToObj(j -> Formula.number("x" + j, 0, 1)).toArray(Factor[]::new));
+        Model wide = Formula.model(
+                p -> p[0],
+                IntStream.range(0, 30)
+                        .mapToObj(j -> Formula.number("x" + j, 0, 1))
+                        .toArray(Factor[]::new));
 
-        assertThat(ModelCharts.profiler(List.of(wide, wide), Settings.MIDDLE).minimumSize(Theme.LIGHT).width()).isGreaterThan(30 * 70);
-        assertThat(ModelCharts.profiler(List.of(wide), Settings.MIDDLE).minimumSize(Theme.LIGHT).width()).isLessThan(900);
+        assertThat(ModelCharts.profiler(List.of(wide, wide), Settings.MIDDLE)
+                        .minimumSize(Theme.LIGHT)
+                        .width())
+                .isGreaterThan(30 * 70);
+        assertThat(ModelCharts.profiler(List.of(wide), Settings.MIDDLE)
+                        .minimumSize(Theme.LIGHT)
+                        .width())
+                .isLessThan(900);
     }
 
     @Test
     void axesCarryNamesAndUnitsWhichStayText() {
-        assertThat(Shot.words(ModelCharts.profiler(List.of(Fitted.WEAR), Settings.MIDDLE))).contains("speed [m/min]", "life [min]", Fitted.ODD);
+        assertThat(Shot.words(ModelCharts.profiler(List.of(Fitted.WEAR), Settings.MIDDLE)))
+                .contains("speed [m/min]", "life [min]", Fitted.ODD);
     }
 
     @Test
@@ -127,8 +155,10 @@ class EveryChartTest {
         assertThat(new Size(image.getWidth(), image.getHeight())).isEqualTo(new Size(600, 450));
         assertThat(Files.readString(folder.resolve("a.svg"))).contains("viewBox=\"0 0 400 300\"", "beta against T_f");
         assertThat(Files.readString(folder.resolve("a.csv"))).contains("model,T_f,n_c,predicted,low,high");
-        assertThatThrownBy(() -> ChartFiles.save(chart, folder.resolve("a.jpg"), size, Theme.LIGHT, 1)).isInstanceOf(InputException.class);
-        assertThatThrownBy(() -> ChartFiles.save(chart, folder.resolve("a.PNG"), size, Theme.LIGHT, 1e4)).hasMessageContaining("million pixels");
+        assertThatThrownBy(() -> ChartFiles.save(chart, folder.resolve("a.jpg"), size, Theme.LIGHT, 1))
+                .isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> ChartFiles.save(chart, folder.resolve("a.PNG"), size, Theme.LIGHT, 1e4))
+                .hasMessageContaining("million pixels");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.PNG", "a.svg", "a.csv");
     }
 
@@ -136,6 +166,10 @@ class EveryChartTest {
     void threadsDrawTheSamePicture() {
         Chart chart = ModelCharts.profiler(List.of(Fitted.GLASS, Fitted.WEAR), Settings.MIDDLE);
 
-        assertThat(IntStream.range(0, 8).parallel().map(i -> Arrays.hashCode(Shot.of(chart).pixels(0, 0, 640, 400))).distinct()).hasSize(1);
+        assertThat(IntStream.range(0, 8)
+                        .parallel()
+                        .map(i -> Arrays.hashCode(Shot.of(chart).pixels(0, 0, 640, 400)))
+                        .distinct())
+                .hasSize(1);
     }
 }

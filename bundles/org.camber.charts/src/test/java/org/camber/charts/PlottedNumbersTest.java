@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What is plotted is what the model predicts. */
 class PlottedNumbersTest {
-    private static final Settings HELD = Settings.MIDDLE.with("feed", 2.5).with("tool", "ceramic").with("n_c", 49);
+    private static final Settings HELD =
+            Settings.MIDDLE.with("feed", 2.5).with("tool", "ceramic").with("n_c", 49);
 
     static Stream<Model> models() {
         return Stream.of(Fitted.GLASS, Fitted.WEAR);
@@ -53,8 +54,10 @@ class PlottedNumbersTest {
 
     @Test
     void aBandEndsAtABound() {
-        Table plotted = ModelCharts.profiler(List.of(Fitted.GLASS), HELD, Predictions.Band.NEW_RUN).numbers();
-        assertThat(Arrays.stream(Fitted.column(plotted, "high")).max().orElseThrow()).isEqualTo(90);
+        Table plotted = ModelCharts.profiler(List.of(Fitted.GLASS), HELD, Predictions.Band.NEW_RUN)
+                .numbers();
+        assertThat(Arrays.stream(Fitted.column(plotted, "high")).max().orElseThrow())
+                .isEqualTo(90);
     }
 
     @ParameterizedTest(name = "{index}")
@@ -62,16 +65,23 @@ class PlottedNumbersTest {
     void mapsAreThoseOfPredict(Model model) {
         String response = model.domain().response().name();
         for (List<String> axes : List.of(List.<String>of(), List.of("tool"))) {
-            for (Chart chart : List.of(ModelCharts.contour(model, HELD, axes), ModelCharts.surface(model, HELD, axes, Camera.DEFAULT))) {
+            for (Chart chart : List.of(
+                    ModelCharts.contour(model, HELD, axes), ModelCharts.surface(model, HELD, axes, Camera.DEFAULT))) {
                 Table plotted = chart.numbers();
-                assertThat(Fitted.column(plotted, response)).hasSizeGreaterThan(100).isEqualTo(Fitted.column(Predictions.of(model, plotted).table(), response));
+                assertThat(Fitted.column(plotted, response))
+                        .hasSizeGreaterThan(100)
+                        .isEqualTo(Fitted.column(Predictions.of(model, plotted).table(), response));
             }
         }
     }
 
     @Test
     void theMostInfluentialInputsAreShownAndTheOthersHeld() {
-        Model model = Formula.model(p -> p[0] + 7 * p[1] - 3 * p[2], Formula.number("a", 0, 1), Formula.number("b", 0, 1), Formula.number("c", 0, 1));
+        Model model = Formula.model(
+                p -> p[0] + 7 * p[1] - 3 * p[2],
+                Formula.number("a", 0, 1),
+                Formula.number("b", 0, 1),
+                Formula.number("c", 0, 1));
 
         Chart chart = ModelCharts.contour(model, Settings.MIDDLE.with("a", 0.25), List.of("of another model"));
 
@@ -99,9 +109,12 @@ class PlottedNumbersTest {
         Model first = Formula.model(p -> p[0], Formula.number("a", 0, 2));
         Model second = Formula.model(p -> 10 * p[0] + p[1], Formula.number("b", 0, 1), Formula.number("a", 0, 8));
 
-        Table plotted = ModelCharts.profiler(List.of(first, second), Settings.MIDDLE).numbers();
+        Table plotted =
+                ModelCharts.profiler(List.of(first, second), Settings.MIDDLE).numbers();
 
-        Table alongB = plotted.select(IntStream.range(0, plotted.rowCount()).filter(row -> plotted.column("varied").text(row).equals("b")).toArray());
+        Table alongB = plotted.select(IntStream.range(0, plotted.rowCount())
+                .filter(row -> plotted.column("varied").text(row).equals("b"))
+                .toArray());
         assertThat(Fitted.column(alongB, "a")).containsOnly(1);
         assertThat(Fitted.column(alongB, "predicted")).startsWith(1).endsWith(11);
         assertThat(plotted.column("low").missingCount()).isEqualTo(plotted.rowCount());
@@ -123,14 +136,18 @@ class PlottedNumbersTest {
         Runs runs = Runs.of(new double[][] {{1, 2, 3}}, new double[] {1.5, 1, 3}, new int[] {9, 4, 7});
         Model model = Formula.model(p -> p[0], Optional.of(runs), Formula.number("x", 1, 3));
         Diagnostics.Validation validation = new Diagnostics.Validation(3, 1, 0, List.of(10.0, 20.0, 30.0));
-        Diagnostics diagnostics = new Diagnostics(Optional.of(validation), Optional.empty(), List.of(), List.of(), List.of(), List.of(), List.of());
+        Diagnostics diagnostics = new Diagnostics(
+                Optional.of(validation), Optional.empty(), List.of(), List.of(), List.of(), List.of(), List.of());
 
         Table normal = QualityCharts.normal(model, Optional.empty()).numbers();
 
         assertThat(Fitted.column(normal, "line")).containsExactly(4, 7, 9);
         assertThat(Fitted.column(normal, "residual")).containsExactly(-1, 0, 0.5);
         // Blom's scores for three values.
-        assertThat(Fitted.column(normal, "normal quantile")).containsExactly(new double[] {-0.8694, 0, 0.8694}, within(1e-4));
-        assertThat(Fitted.column(QualityCharts.fit(model, Optional.of(diagnostics)).numbers(), "cross-validated")).containsExactly(20, 30, 10);
+        assertThat(Fitted.column(normal, "normal quantile"))
+                .containsExactly(new double[] {-0.8694, 0, 0.8694}, within(1e-4));
+        assertThat(Fitted.column(
+                        QualityCharts.fit(model, Optional.of(diagnostics)).numbers(), "cross-validated"))
+                .containsExactly(20, 30, 10);
     }
 }

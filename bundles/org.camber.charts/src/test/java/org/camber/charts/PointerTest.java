@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 
 /** Hovering, clicking and dragging. */
 class PointerTest {
-    private static final Model PLANE = Formula.model(p -> p[0] / 20 + p[1], Formula.number("a", 0, 100), Formula.number("b", 1, 5));
+    private static final Model PLANE =
+            Formula.model(p -> p[0] / 20 + p[1], Formula.number("a", 0, 100), Formula.number("b", 1, 5));
 
     @Test
     void aDragInTheProfilerStaysWithItsInputAndInTheDomain() {
@@ -27,7 +28,8 @@ class PointerTest {
         Point from = shot.middle(place -> shot.tip(place).startsWith("a = "));
         Drawing drawing = shot.drawing();
 
-        assertThat(drawing.click(from.x, from.y).orElseThrow().numbers().get("a")).isCloseTo(50, within(1.0));
+        assertThat(drawing.click(from.x, from.y).orElseThrow().numbers().get("a"))
+                .isCloseTo(50, within(1.0));
         assertThat(drawing.drag(from.x, from.y, 630, -50)).contains(settings.with("a", 100));
         assertThat(drawing.drag(from.x, from.y, -900, 900)).contains(settings.with("a", 0));
         assertThat(drawing.drag(2, 2, from.x, from.y)).isEmpty();
@@ -46,7 +48,8 @@ class PointerTest {
 
     @Test
     void aClickChoosesALevel() {
-        Shot shot = Shot.of(ModelCharts.profiler(List.of(Fitted.WEAR), Settings.MIDDLE), new Size(900, 260), Theme.DARK);
+        Shot shot =
+                Shot.of(ModelCharts.profiler(List.of(Fitted.WEAR), Settings.MIDDLE), new Size(900, 260), Theme.DARK);
         Point place = shot.middle(at -> shot.tip(at).startsWith("tool = ceramic"));
 
         assertThat(shot.drawing().click(place.x, place.y)).contains(Settings.MIDDLE.with("tool", "ceramic"));
@@ -56,11 +59,13 @@ class PointerTest {
     void theContourTellsAndSetsBothInputs() {
         Shot shot = Shot.of(ModelCharts.contour(PLANE, Settings.MIDDLE, List.of("a", "b")));
 
-        Map<String, Double> clicked = shot.drawing().click(200, 120).orElseThrow().numbers();
+        Map<String, Double> clicked =
+                shot.drawing().click(200, 120).orElseThrow().numbers();
         double told = Double.parseDouble(shot.tip(new Point(200, 120)).replaceAll("(?s).*y = (\\S+) mm.*", "$1"));
 
         assertThat(told).isCloseTo(clicked.get("a") / 20 + clicked.get("b"), within(0.006));
-        assertThat(shot.drawing().drag(200, 120, 640, 400).orElseThrow().numbers()).isEqualTo(Map.of("a", 100.0, "b", 1.0));
+        assertThat(shot.drawing().drag(200, 120, 640, 400).orElseThrow().numbers())
+                .isEqualTo(Map.of("a", 100.0, "b", 1.0));
     }
 
     @Test
@@ -91,8 +96,13 @@ class PointerTest {
     @Test
     void aRidgeHidesWhatLiesBehindItUntilTheSurfaceIsTurned() {
         Runs runs = Runs.of(new double[][] {{0, 0}, {-0.8, 0.8}}, new double[] {0, 0}, new int[] {2, 3});
-        Model ridge = Formula.model(p -> 10 * Math.exp(-20 * p[1] * p[1]), Optional.of(runs), Formula.number("a", -1, 1), Formula.number("b", -1, 1));
-        Function<Camera, Shot> from = camera -> Shot.of(ModelCharts.surface(ridge, Settings.MIDDLE, List.of("a", "b"), camera));
+        Model ridge = Formula.model(
+                p -> 10 * Math.exp(-20 * p[1] * p[1]),
+                Optional.of(runs),
+                Formula.number("a", -1, 1),
+                Formula.number("b", -1, 1));
+        Function<Camera, Shot> from =
+                camera -> Shot.of(ModelCharts.surface(ridge, Settings.MIDDLE, List.of("a", "b"), camera));
         Camera front = new Camera(0, 10);
 
         Shot before = from.apply(front);
@@ -112,17 +122,24 @@ class PointerTest {
         Shot shot = Shot.of(profiler);
 
         assertThat(Shot.words(profiler)).contains("outside the domain");
-        assertThat(Shot.words(ModelCharts.profiler(List.of(PLANE), Settings.MIDDLE))).doesNotContain("outside the domain");
+        assertThat(Shot.words(ModelCharts.profiler(List.of(PLANE), Settings.MIDDLE)))
+                .doesNotContain("outside the domain");
         assertThat(Shot.words(ModelCharts.curve(PLANE, beyond, List.of("b")))).contains("Outside the domain in a.");
-        assertThat(shot.places(8).map(shot::tip).filter(tip -> tip.matches("(?s)a = 1[1-9]\\d.*\ny = .*"))).isNotEmpty().allMatch(tip -> tip.contains("Outside the domain"));
+        assertThat(shot.places(8).map(shot::tip).filter(tip -> tip.matches("(?s)a = 1[1-9]\\d.*\ny = .*")))
+                .isNotEmpty()
+                .allMatch(tip -> tip.contains("Outside the domain"));
     }
 
     @Test
     void aRulesSignTellsItsVerdict() {
         Shot shot = Shot.of(ModelCharts.profiler(List.of(Fitted.GLASS), Settings.MIDDLE));
 
-        assertThat(shot.places(4).map(shot::tip).filter(tip -> tip.contains("proved")).distinct())
-                .containsExactly("beta increases with T_f\nproved for beta", "beta increases with n_c\nproved for beta");
+        assertThat(shot.places(4)
+                        .map(shot::tip)
+                        .filter(tip -> tip.contains("proved"))
+                        .distinct())
+                .containsExactly(
+                        "beta increases with T_f\nproved for beta", "beta increases with n_c\nproved for beta");
     }
 
     @Test
@@ -132,7 +149,9 @@ class PointerTest {
 
         assertThat(Settings.MIDDLE.withTyped(tool, " Ceramic").text(tool)).isEqualTo("ceramic");
         assertThat(Settings.MIDDLE.withTyped(a, "−1e3").point(PLANE.domain())).containsExactly(-1000, 3);
-        assertThatThrownBy(() -> Settings.MIDDLE.withTyped(tool, "wood")).isInstanceOf(InputException.class).hasMessageContaining("carbide");
+        assertThatThrownBy(() -> Settings.MIDDLE.withTyped(tool, "wood"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("carbide");
         for (String text : List.of("", "NaN", "1,5", "1e999", "5d")) {
             assertThatThrownBy(() -> Settings.MIDDLE.withTyped(a, text)).isInstanceOf(InputException.class);
         }

@@ -30,7 +30,8 @@ class RuleMapTest {
     @Test
     void aTrendIsBrokenWhereTheSlopeIsNegative() {
         // The slope in a is 2 (a - b).
-        Table table = map(Formula.model(p -> (p[0] - p[1]) * (p[0] - p[1]), A, B), "y increases with a where b <= 0.8").numbers();
+        Table table = map(Formula.model(p -> (p[0] - p[1]) * (p[0] - p[1]), A, B), "y increases with a where b <= 0.8")
+                .numbers();
         double[] a = Fitted.column(table, "a");
         double[] b = Fitted.column(table, "b");
         List<String> states = Fitted.texts(table, "rule");
@@ -49,16 +50,22 @@ class RuleMapTest {
     void secondDerivativesAreMeasuredInTheTablesUnits() {
         Model model = Formula.model(p -> 3 * p[0] * p[0] - 2 * p[0] * p[1], Formula.number("a", 0, 50), B);
 
-        assertThat(Fitted.column(map(model, "y is concave in a").numbers(), "curvature in a")).containsOnly(new double[] {6}, within(1e-6));
-        assertThat(Fitted.column(map(model, "slope of y in a increases with b").numbers(), "slope in a per b")).containsOnly(new double[] {-2}, within(1e-6));
+        assertThat(Fitted.column(map(model, "y is concave in a").numbers(), "curvature in a"))
+                .containsOnly(new double[] {6}, within(1e-6));
+        assertThat(Fitted.column(map(model, "slope of y in a increases with b").numbers(), "slope in a per b"))
+                .containsOnly(new double[] {-2}, within(1e-6));
     }
 
     @Test
     void aStepDownIsFoundThoughTheSlopeIsZeroElsewhere() {
-        Table table = map(Formula.model(p -> p[0] < 0.4321 ? 5 : 4, A), "y increases with a").numbers();
+        Table table = map(Formula.model(p -> p[0] < 0.4321 ? 5 : 4, A), "y increases with a")
+                .numbers();
         double[] a = Fitted.column(table, "a");
 
-        assertThat(IntStream.range(0, a.length).filter(row -> table.column("rule").text(row).equals("broken")).mapToDouble(row -> a[row]).toArray())
+        assertThat(IntStream.range(0, a.length)
+                        .filter(row -> table.column("rule").text(row).equals("broken"))
+                        .mapToDouble(row -> a[row])
+                        .toArray())
                 .containsExactly(new double[] {0.4321}, within(0.002));
     }
 
@@ -68,7 +75,12 @@ class RuleMapTest {
             for (Finding finding : model.findings()) {
                 Settings focus = ModelCharts.focus(model, model.domain(), finding, Settings.MIDDLE);
                 assertThat(finding.verdict().isProved()).isTrue();
-                assertThat(Fitted.texts(ModelCharts.ruleMap(model, finding, focus, List.of()).numbers(), "rule")).contains("holds").doesNotContain("broken");
+                assertThat(Fitted.texts(
+                                ModelCharts.ruleMap(model, finding, focus, List.of())
+                                        .numbers(),
+                                "rule"))
+                        .contains("holds")
+                        .doesNotContain("broken");
             }
         }
     }
@@ -76,7 +88,9 @@ class RuleMapTest {
     @Test
     void theMapOfAFurtherRuleGoesThroughTheVerdictsPoint() {
         Model model = Fitted.WEAR;
-        Finding finding = Verdicts.check(model, List.of(RuleFile.of("life increases with feed")), Progress.NONE).findings().get(1);
+        Finding finding = Verdicts.check(model, List.of(RuleFile.of("life increases with feed")), Progress.NONE)
+                .findings()
+                .get(1);
         List<Double> at = ((Verdict.Violated) finding.verdict()).at();
 
         Settings focus = ModelCharts.focus(model, model.domain(), finding, Settings.MIDDLE);

@@ -32,7 +32,8 @@ record Shot(BufferedImage image, Drawing drawing) {
     /** Every so many pixels, row by row. */
     Stream<Point> places(int step) {
         int columns = image.getWidth() / step;
-        return IntStream.range(0, columns * (image.getHeight() / step)).mapToObj(i -> new Point(i % columns * step, i / columns * step));
+        return IntStream.range(0, columns * (image.getHeight() / step))
+                .mapToObj(i -> new Point(i % columns * step, i / columns * step));
     }
 
     String tip(Point place) {
@@ -44,8 +45,10 @@ record Shot(BufferedImage image, Drawing drawing) {
         List<Point> found = places(2).filter(test).toList();
         assertThat(found).isNotEmpty();
         return new Point(
-                (int) Math.round(found.stream().mapToInt(place -> place.x).average().orElseThrow()),
-                (int) Math.round(found.stream().mapToInt(place -> place.y).average().orElseThrow()));
+                (int) Math.round(
+                        found.stream().mapToInt(place -> place.x).average().orElseThrow()),
+                (int) Math.round(
+                        found.stream().mapToInt(place -> place.y).average().orElseThrow()));
     }
 
     Point run(int line) {
@@ -53,7 +56,9 @@ record Shot(BufferedImage image, Drawing drawing) {
     }
 
     Set<Integer> runs() {
-        return places(3).flatMap(place -> drawing.run(place.x, place.y).stream().boxed()).collect(Collectors.toSet());
+        return places(3)
+                .flatMap(place -> drawing.run(place.x, place.y).stream().boxed())
+                .collect(Collectors.toSet());
     }
 
     int colour(Point place) {
@@ -72,7 +77,9 @@ record Shot(BufferedImage image, Drawing drawing) {
             NodeList texts = parser.newDocumentBuilder()
                     .parse(new ByteArrayInputStream(ChartFiles.svg(chart, new Size(1000, 600), Theme.LIGHT)))
                     .getElementsByTagName("text");
-            return IntStream.range(0, texts.getLength()).mapToObj(i -> texts.item(i).getTextContent()).toList();
+            return IntStream.range(0, texts.getLength())
+                    .mapToObj(i -> texts.item(i).getTextContent())
+                    .toList();
         } catch (IOException | ParserConfigurationException | SAXException e) {
             throw new AssertionError(e);
         }

@@ -42,7 +42,10 @@ import picocli.CommandLine.Parameters;
         name = "plot",
         description = "Draw a chart of a model or a table, as PNG or SVG.",
         sortOptions = false,
-        customSynopsis = {"camber plot MODEL... --kind KIND --out FILE [OPTIONS]", "       camber plot TABLE --kind KIND --out FILE [OPTIONS]"},
+        customSynopsis = {
+            "camber plot MODEL... --kind KIND --out FILE [OPTIONS]",
+            "       camber plot TABLE --kind KIND --out FILE [OPTIONS]"
+        },
         footer = {
             "",
             "Kinds for a model: profiler, curve (both also for several), contour, surface, rule-map, fit,",
@@ -61,13 +64,26 @@ final class PlotCommand extends Action {
     @Option(names = "--kind", order = 1, paramLabel = "KIND", description = "The chart; see below. Default: profiler.")
     private String kindName = "profiler";
 
-    @Option(names = "--out", order = 2, required = true, paramLabel = "FILE", description = "A .png or .svg file, or a .csv file for the chart's numbers.")
+    @Option(
+            names = "--out",
+            order = 2,
+            required = true,
+            paramLabel = "FILE",
+            description = "A .png or .svg file, or a .csv file for the chart's numbers.")
     private Path out;
 
-    @Option(names = "--size", order = 3, paramLabel = "WxH", description = "The size, such as 900x500. Default: one that suits the chart.")
+    @Option(
+            names = "--size",
+            order = 3,
+            paramLabel = "WxH",
+            description = "The size, such as 900x500. Default: one that suits the chart.")
     private String size;
 
-    @Option(names = "--scale", order = 4, paramLabel = "S", description = "A PNG's pixels for each of the size. Default: 2.")
+    @Option(
+            names = "--scale",
+            order = 4,
+            paramLabel = "S",
+            description = "A PNG's pixels for each of the size. Default: 2.")
     private double scale = 2;
 
     @Option(names = "--dark", order = 5, description = "Draw on a dark background.")
@@ -79,7 +95,11 @@ final class PlotCommand extends Action {
     @Option(names = "--new-run", order = 20, description = "Make the band one for a new run, not for the mean.")
     private boolean newRun;
 
-    @Option(names = "--rule", order = 21, paramLabel = "TEXT", description = "The rule to map. Default: the model's first that is not proved, or else its first.")
+    @Option(
+            names = "--rule",
+            order = 21,
+            paramLabel = "TEXT",
+            description = "The rule to map. Default: the model's first that is not proved, or else its first.")
     private String rule;
 
     @Option(names = "--quick", order = 22, description = "Skip the refits that cross-validate.")
@@ -88,7 +108,11 @@ final class PlotCommand extends Action {
     @Option(names = "--response", order = 30, paramLabel = "Y", description = "A table's responses, with commas.")
     private List<String> responses = new ArrayList<>();
 
-    @Option(names = "--inputs", order = 31, paramLabel = "A,B", description = "A table's inputs. By default Camber chooses.")
+    @Option(
+            names = "--inputs",
+            order = 31,
+            paramLabel = "A,B",
+            description = "A table's inputs. By default Camber chooses.")
     private List<String> inputs = new ArrayList<>();
 
     @Mixin
@@ -99,7 +123,9 @@ final class PlotCommand extends Action {
         PlotKind kind = PlotKind.named(kindName);
         Optional<Size> asked = Optional.ofNullable(size).map(PlotCommand::size);
         checkFiles(kind);
-        Chart chart = kind.showsTable() ? ofTable(kind) : ofModels(kind, files.stream().map(this::open).toList());
+        Chart chart = kind.showsTable()
+                ? ofTable(kind)
+                : ofModels(kind, files.stream().map(this::open).toList());
         Theme theme = dark ? Theme.DARK : Theme.LIGHT;
         Size least = chart.minimumSize(theme);
         Size chosen = asked.orElseGet(() -> chart.preferredSize(theme).atLeast(least));
@@ -115,14 +141,16 @@ final class PlotCommand extends Action {
     private void checkFiles(PlotKind kind) {
         ChartFiles.checkName(out);
         if (files.size() > 1 && !kind.takesSeveral()) {
-            throw new InputException("The chart " + kind.word() + " shows one file. Only profiler and curve show several.");
+            throw new InputException(
+                    "The chart " + kind.word() + " shows one file. Only profiler and curve show several.");
         }
         if (kind.showsTable() ? Kind.RESULT.includes(files.get(0)) : Kind.TABLE.includes(files.get(0))) {
             throw new InputException("The chart " + kind.word() + " shows a " + (kind.showsTable() ? "table" : "model")
                     + ", which " + files.get(0) + " is not. 'camber plot --help' lists the kinds for each.");
         }
         if (files.stream().anyMatch(this::isOut)) {
-            throw new InputException("--out would replace " + out + ", which is what the chart shows. Choose another name.");
+            throw new InputException(
+                    "--out would replace " + out + ", which is what the chart shows. Choose another name.");
         }
     }
 
@@ -170,7 +198,8 @@ final class PlotCommand extends Action {
     private List<Labelled> labelled(List<Model> models) {
         boolean alike = files.stream().map(Path::getFileName).distinct().count() < files.size();
         return IntStream.range(0, models.size())
-                .mapToObj(i -> new Labelled(Kind.stem((alike ? files.get(i) : files.get(i).getFileName()).toString()), models.get(i)))
+                .mapToObj(i -> new Labelled(
+                        Kind.stem((alike ? files.get(i) : files.get(i).getFileName()).toString()), models.get(i)))
                 .toList();
     }
 
@@ -184,7 +213,8 @@ final class PlotCommand extends Action {
                 .min(Comparator.comparing(finding -> finding.verdict().isProved()))
                 .map(finding -> {
                     Settings focus = ModelCharts.focus(model, report.domain(), finding, settings);
-                    return ModelCharts.ruleMap(model, report.domain(), finding, view.settings(focus, List.of(model)), axes);
+                    return ModelCharts.ruleMap(
+                            model, report.domain(), finding, view.settings(focus, List.of(model)), axes);
                 })
                 .orElseGet(() -> ModelCharts.sentence("There is no rule to map. Give one with --rule."));
     }
@@ -194,7 +224,10 @@ final class PlotCommand extends Action {
             return Optional.empty();
         }
         Fitter fitter = new Fitter(catalog());
-        Task task = fitter.task(model, () -> reading.read(files.get(0).resolveSibling(model.recipe().table()), err()).table());
+        Task task = fitter.task(
+                model,
+                () -> reading.read(files.get(0).resolveSibling(model.recipe().table()), err())
+                        .table());
         Diagnostics diagnostics = watch(progress -> fitter.diagnose(model, task, progress));
         warn(diagnostics.warnings());
         return Optional.of(diagnostics);
@@ -206,14 +239,23 @@ final class PlotCommand extends Action {
         List<String> namedInputs = RecipeOptions.columns(inputs, table);
         List<String> named = RecipeOptions.columns(responses, table);
         Map<String, Role> roles = read.allRoles(named);
-        Function<Role, Stream<String>> having = role -> Names.of(table.columns()).stream().filter(name -> roles.get(name) == role);
-        List<String> ys = named.isEmpty() ? having.apply(Role.RESPONSE).filter(name -> !namedInputs.contains(name)).toList() : named;
-        List<String> xs = namedInputs.isEmpty() ? having.apply(Role.INPUT).filter(name -> !ys.contains(name)).toList() : namedInputs;
+        Function<Role, Stream<String>> having =
+                role -> Names.of(table.columns()).stream().filter(name -> roles.get(name) == role);
+        List<String> ys = named.isEmpty()
+                ? having.apply(Role.RESPONSE)
+                        .filter(name -> !namedInputs.contains(name))
+                        .toList()
+                : named;
+        List<String> xs = namedInputs.isEmpty()
+                ? having.apply(Role.INPUT).filter(name -> !ys.contains(name)).toList()
+                : namedInputs;
         if (kind == PlotKind.INTERACTIONS && ys.size() != 1) {
             throw new InputException("Interactions are drawn for one response. Name it with --response.");
         }
         return kind == PlotKind.INTERACTIONS
                 ? DataCharts.interactions(table, xs, ys.get(0))
-                : kind == PlotKind.SCATTER ? DataCharts.scatterMatrix(table, xs, ys) : DataCharts.mainEffects(table, xs, ys);
+                : kind == PlotKind.SCATTER
+                        ? DataCharts.scatterMatrix(table, xs, ys)
+                        : DataCharts.mainEffects(table, xs, ys);
     }
 }

@@ -27,8 +27,8 @@ enum PlotKind {
         return Stream.of(values())
                 .filter(kind -> kind.word().equalsIgnoreCase(word))
                 .findFirst()
-                .orElseThrow(() -> new InputException("There is no chart '" + word + "'." + Spelling.suggestion(word, words)
-                        + " The kinds are " + String.join(", ", words) + "."));
+                .orElseThrow(() -> new InputException("There is no chart '" + word + "'."
+                        + Spelling.suggestion(word, words) + " The kinds are " + String.join(", ", words) + "."));
     }
 
     String word() {

@@ -18,19 +18,31 @@ import picocli.CommandLine.Option;
 
 /** The options that say where a chart cuts through a model, and from where it is seen. */
 final class PlotViewOptions {
-    @Option(names = "--x", order = 10, paramLabel = "INPUT", description = "The input across. Default: the most influential.")
+    @Option(
+            names = "--x",
+            order = 10,
+            paramLabel = "INPUT",
+            description = "The input across. Default: the most influential.")
     private String across;
 
     @Option(names = "--y", order = 11, paramLabel = "INPUT", description = "The second input of a map or a surface.")
     private String up;
 
-    @Option(names = "--at", order = 12, paramLabel = "INPUT=VALUE", description = "Hold an input here, not at the middle of its range. Several, with commas.")
+    @Option(
+            names = "--at",
+            order = 12,
+            paramLabel = "INPUT=VALUE",
+            description = "Hold an input here, not at the middle of its range. Several, with commas.")
     private List<String> held = new ArrayList<>();
 
     @Option(names = "--azimuth", order = 13, paramLabel = "DEGREES", description = "Turn a surface. Default: 40.")
     private Double azimuth;
 
-    @Option(names = "--elevation", order = 14, paramLabel = "DEGREES", description = "See it from 0 to 90. Default: 26.")
+    @Option(
+            names = "--elevation",
+            order = 14,
+            paramLabel = "DEGREES",
+            description = "See it from 0 to 90. Default: 26.")
     private Double elevation;
 
     Camera camera() {
@@ -42,7 +54,8 @@ final class PlotViewOptions {
     /** The exact names of the inputs that were asked for. */
     List<String> axes(Model model) {
         List<Factor> inputs = model.domain().inputs();
-        Optional<String> first = Optional.ofNullable(across).map(name -> Names.get(name, inputs, "input").name());
+        Optional<String> first = Optional.ofNullable(across)
+                .map(name -> Names.get(name, inputs, "input").name());
         if (up == null) {
             return first.stream().toList();
         }
@@ -50,7 +63,9 @@ final class PlotViewOptions {
         if (first.equals(Optional.of(second))) {
             throw new InputException("--x and --y both name " + second + ". Choose two different inputs.");
         }
-        Optional<String> other = first.or(() -> ModelCharts.influential(model).stream().filter(name -> !name.equals(second)).findFirst());
+        Optional<String> other = first.or(() -> ModelCharts.influential(model).stream()
+                .filter(name -> !name.equals(second))
+                .findFirst());
         return Stream.concat(other.stream(), Stream.of(second)).toList();
     }
 
@@ -64,7 +79,8 @@ final class PlotViewOptions {
             for (String assignment : list.split("(?<==[^=]{1,200}),(?=[^,=]+=)", -1)) {
                 String[] sides = assignment.split("=", 2);
                 if (sides.length < 2) {
-                    throw new InputException("--at takes an input and its value, as in --at 'T_f=900', not '" + assignment + "'.");
+                    throw new InputException(
+                            "--at takes an input and its value, as in --at 'T_f=900', not '" + assignment + "'.");
                 }
                 settings = settings.withTyped(Names.get(sides[0], List.copyOf(inputs.values()), "input"), sides[1]);
             }

@@ -27,11 +27,26 @@ class PlotCommandTest {
     @BeforeAll
     static void fit() {
         model = folder.resolve("beta.model");
-        Outcome.camber("fit", RUNS, "--response", "beta", "--increasing", "T_f", "--method", "siamor", "--degree", 3, "--quick", "--out", model).succeeded();
+        Outcome.camber(
+                        "fit",
+                        RUNS,
+                        "--response",
+                        "beta",
+                        "--increasing",
+                        "T_f",
+                        "--method",
+                        "siamor",
+                        "--degree",
+                        3,
+                        "--quick",
+                        "--out",
+                        model)
+                .succeeded();
     }
 
     private static Outcome plot(Path file, String out, Object... options) {
-        return Outcome.camber(Stream.concat(Stream.of("plot", file, "--out", folder.resolve(out)), Stream.of(options)).toArray());
+        return Outcome.camber(Stream.concat(Stream.of("plot", file, "--out", folder.resolve(out)), Stream.of(options))
+                .toArray());
     }
 
     @ParameterizedTest
@@ -51,7 +66,8 @@ class PlotCommandTest {
         "interactions, Interactions for beta"
     })
     void eachKindIsDrawn(String kind, String words) {
-        plot(PlotKind.named(kind).showsTable() ? RUNS : model, "chart.svg", "--kind", kind).succeeded();
+        plot(PlotKind.named(kind).showsTable() ? RUNS : model, "chart.svg", "--kind", kind)
+                .succeeded();
 
         assertThat(folder.resolve("chart.svg")).content(StandardCharsets.UTF_8).contains(words);
     }
@@ -67,13 +83,22 @@ class PlotCommandTest {
 
     @Test
     void theNumbersAreThoseThatPredictPrints() throws IOException {
-        plot(model, "curve.csv", "--kind", "curve", "--x", "N_C", "--at", "t_f=500, n_c=41").succeeded();
+        plot(model, "curve.csv", "--kind", "curve", "--x", "N_C", "--at", "t_f=500, n_c=41")
+                .succeeded();
 
         List<String> plotted = Files.readAllLines(folder.resolve("curve.csv"));
-        List<String> predicted = Outcome.camber("predict", model, folder.resolve("curve.csv")).succeeded().out().lines().toList();
+        List<String> predicted = Outcome.camber("predict", model, folder.resolve("curve.csv"))
+                .succeeded()
+                .out()
+                .lines()
+                .toList();
 
         assertThat(plotted.get(1)).startsWith("beta,500,40,");
-        assertThat(plotted.stream().skip(1)).containsExactlyElementsOf(predicted.stream().skip(1).map(row -> "beta," + row + ",,").toList());
+        assertThat(plotted.stream().skip(1))
+                .containsExactlyElementsOf(predicted.stream()
+                        .skip(1)
+                        .map(row -> "beta," + row + ",,")
+                        .toList());
     }
 
     @Test
@@ -86,7 +111,10 @@ class PlotCommandTest {
     @Test
     void extrapolationAndSentencesAreWarnedOf() {
         assertThat(plot(model, "a.svg", "--at", "T_f=600").succeeded().err()).contains("outside the domain");
-        assertThat(plot(model, "a.svg", "--kind", "shares", "--quick").succeeded().err()).contains("diagnostics");
+        assertThat(plot(model, "a.svg", "--kind", "shares", "--quick")
+                        .succeeded()
+                        .err())
+                .contains("diagnostics");
     }
 
     @Test
@@ -103,7 +131,8 @@ class PlotCommandTest {
         plot(RUNS, "no.png", "--kind", "contour").refused("shows a model");
         plot(model, "no.png", "--kind", "contour", model).refused("one file");
         plot(model, "absent/no.png").refused("folder does not exist");
-        plot(Files.copy(RUNS, folder.resolve("runs.csv")), "runs.csv", "--kind", "scatter").refused("would replace");
+        plot(Files.copy(RUNS, folder.resolve("runs.csv")), "runs.csv", "--kind", "scatter")
+                .refused("would replace");
 
         assertThat(folder.resolve("no.png")).doesNotExist();
     }

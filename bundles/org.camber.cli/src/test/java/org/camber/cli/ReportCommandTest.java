@@ -15,17 +15,22 @@ class ReportCommandTest {
 
     @Test
     void anExampleIsReported() {
-        Outcome.camber("report", EXAMPLE, "--quick", "--out", folder.resolve("glass.html")).succeeded();
+        Outcome.camber("report", EXAMPLE, "--quick", "--out", folder.resolve("glass.html"))
+                .succeeded();
 
-        assertThat(folder.resolve("glass.html")).content(StandardCharsets.UTF_8).contains("<h1>glass-bending</h1>", "3 rules proved", "T_f [°C]");
+        assertThat(folder.resolve("glass.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains("<h1>glass-bending</h1>", "3 rules proved", "T_f [°C]");
     }
 
     @Test
     void faultsGetAMessageAndNoFile() {
         Outcome.camber("report", folder, "--out", folder.resolve("a.html")).refused("nothing to report");
-        Outcome.camber("report", folder.resolve("absent"), "--out", folder.resolve("a.html")).refused("no folder");
+        Outcome.camber("report", folder.resolve("absent"), "--out", folder.resolve("a.html"))
+                .refused("no folder");
         Outcome.camber("report", EXAMPLE, "--out", folder.resolve("runs.csv")).refused(".html");
-        Outcome.camber("report", EXAMPLE, "--out", folder.resolve("absent/a.html")).refused("folder that exists");
+        Outcome.camber("report", EXAMPLE, "--out", folder.resolve("absent/a.html"))
+                .refused("folder that exists");
 
         assertThat(folder).isEmptyDirectory();
     }

@@ -57,7 +57,11 @@ public class Frames {
         Table table = Timed.example("press-hardening");
         RuleFile rules = RuleFiles.open(Path.of("examples", "press-hardening", "expert.rules"));
         models = IntStream.rangeClosed(1, chart.equals("profiler-6") ? 6 : 1)
-                .mapToObj(point -> Timed.fit(table, Recipe.of("MP" + point).withInputs("T_f", "dt_h", "F_p", "t_q").withRules(rules)))
+                .mapToObj(point -> Timed.fit(
+                        table,
+                        Recipe.of("MP" + point)
+                                .withInputs("T_f", "dt_h", "F_p", "t_q")
+                                .withRules(rules)))
                 .toList();
         image = new BufferedImage(scale * SIZE.width(), scale * SIZE.height(), BufferedImage.TYPE_INT_RGB);
     }
@@ -68,7 +72,8 @@ public class Frames {
         Settings settings = Settings.MIDDLE.with("dt_h", frame / 100.0);
         Chart next = switch (chart) {
             case "contour" -> ModelCharts.contour(models.get(0), settings, List.of("T_f", "t_q"));
-            case "surface" -> ModelCharts.surface(models.get(0), settings, List.of("T_f", "t_q"), Camera.DEFAULT.turned(frame, 0));
+            case "surface" ->
+                ModelCharts.surface(models.get(0), settings, List.of("T_f", "t_q"), Camera.DEFAULT.turned(frame, 0));
             default -> ModelCharts.profiler(models, settings);
         };
         Graphics2D graphics = image.createGraphics();

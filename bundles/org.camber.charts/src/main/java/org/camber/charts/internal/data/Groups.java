@@ -32,7 +32,11 @@ final class Groups {
     record Mean(int group, double place, long runs, double value, double deviation) {
         /** Half the width of the mean's 95 % interval, by Student's t; NaN for a single run. */
         double margin() {
-            return runs < 2 ? Double.NaN : new TDistribution(null, runs - 1.0).inverseCumulativeProbability(0.975) * deviation / Math.sqrt((double) runs);
+            return runs < 2
+                    ? Double.NaN
+                    : new TDistribution(null, runs - 1.0).inverseCumulativeProbability(0.975)
+                            * deviation
+                            / Math.sqrt((double) runs);
         }
     }
 
@@ -46,7 +50,10 @@ final class Groups {
         this.input = input;
         int[] rows = data.rows(input);
         double[] sorted = Arrays.stream(rows).mapToDouble(input::value).sorted().toArray();
-        double[] distinct = IntStream.range(0, sorted.length).filter(i -> i == 0 || sorted[i] != sorted[i - 1]).mapToDouble(i -> sorted[i]).toArray();
+        double[] distinct = IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+                .mapToDouble(i -> sorted[i])
+                .toArray();
         double[] starts = !input.isNumeric() || distinct.length <= mostValues
                 ? Arrays.stream(distinct).limit(MOST_LEVELS).toArray()
                 : starts(sorted, distinct, ranges);
@@ -64,7 +71,10 @@ final class Groups {
 
     /** Equal values stay together, so a column that is mostly one value gets fewer ranges, but at least two. */
     private static double[] starts(double[] sorted, double[] distinct, int ranges) {
-        double[] starts = IntStream.range(0, ranges).mapToDouble(k -> sorted[(int) ((long) k * sorted.length / ranges)]).distinct().toArray();
+        double[] starts = IntStream.range(0, ranges)
+                .mapToDouble(k -> sorted[(int) ((long) k * sorted.length / ranges)])
+                .distinct()
+                .toArray();
         return starts.length > 1 ? starts : Arrays.copyOf(distinct, 2);
     }
 
@@ -84,7 +94,8 @@ final class Groups {
     /** "900", "22MnB5" or "871 to 895". */
     String label(int index) {
         SummaryStatistics values = settings.get(index);
-        return input.describe(values.getMin()) + (values.getMin() == values.getMax() ? "" : " to " + input.describe(values.getMax()));
+        return input.describe(values.getMin())
+                + (values.getMin() == values.getMax() ? "" : " to " + input.describe(values.getMax()));
     }
 
     /** As {@link #label}, but the first and last of several ranges only by their inner end. */
@@ -112,19 +123,29 @@ final class Groups {
         }
         return IntStream.range(0, count())
                 .filter(index -> counts[index] > 0)
-                .mapToObj(index -> new Mean(index, settings.get(index).getMean(), counts[index], means[index], Math.sqrt(squares[index] / (counts[index] - 1.0))))
+                .mapToObj(index -> new Mean(
+                        index,
+                        settings.get(index).getMean(),
+                        counts[index],
+                        means[index],
+                        Math.sqrt(squares[index] / (counts[index] - 1.0))))
                 .toList();
     }
 
     /** Adds means to a panel as marks joined by a line. */
     static void plot(Panel panel, List<Mean> means, Color colour, Stroke pen) {
-        panel.line(means.stream().mapToDouble(Mean::place).toArray(), means.stream().mapToDouble(Mean::value).toArray(), colour, pen);
+        panel.line(
+                means.stream().mapToDouble(Mean::place).toArray(),
+                means.stream().mapToDouble(Mean::value).toArray(),
+                colour,
+                pen);
         means.forEach(mean -> panel.mark(mean.place(), mean.value(), Mark.dot(colour)));
     }
 
     /** "T_f = 900: mean MP1 = 412.5 HV, of 6 runs". */
     String tell(Mean mean, Variable response) {
-        return input.column().name() + " = " + label(mean.group()) + "\nmean " + response.column().name() + " = "
-                + response.describe(mean.value()) + Tips.unit(response.column()) + ", of " + Words.count(mean.runs(), "run");
+        return input.column().name() + " = " + label(mean.group()) + "\nmean "
+                + response.column().name() + " = " + response.describe(mean.value()) + Tips.unit(response.column())
+                + ", of " + Words.count(mean.runs(), "run");
     }
 }

@@ -58,9 +58,14 @@ public final class Interactions extends Figure {
                 .text("input", point -> point.line().along().input().column().label())
                 .text("level", point -> point.line().along().label(point.mean().group()))
                 .text("other input", point -> point.line().by().input().column().label())
-                .text("other level", point -> point.line().by().label(point.line().level()))
+                .text(
+                        "other level",
+                        point -> point.line().by().label(point.line().level()))
                 .number("runs", "", point -> (double) point.mean().runs())
-                .number("mean", data.variable(response).column().unit(), point -> point.mean().value())
+                .number(
+                        "mean",
+                        data.variable(response).column().unit(),
+                        point -> point.mean().value())
                 .table();
     }
 
@@ -70,7 +75,9 @@ public final class Interactions extends Figure {
     }
 
     private static List<Point> points(List<Line> lines) {
-        return lines.stream().flatMap(line -> line.means().stream().map(mean -> new Point(line, mean))).toList();
+        return lines.stream()
+                .flatMap(line -> line.means().stream().map(mean -> new Point(line, mean)))
+                .toList();
     }
 
     private List<Line> average() {
@@ -82,7 +89,9 @@ public final class Interactions extends Figure {
                     for (int column = 0; column < inputs.size(); column++) {
                         for (int level = 0; level < Math.min(MOST_LINES, by.count()); level++) {
                             int wanted = level;
-                            List<Groups.Mean> means = column == row ? List.of() : along.get(column).means(measured, run -> by.of(run) == wanted);
+                            List<Groups.Mean> means = column == row
+                                    ? List.of()
+                                    : along.get(column).means(measured, run -> by.of(run) == wanted);
                             found.add(new Line(row, column, along.get(column), by, level, means));
                         }
                     }
@@ -96,11 +105,19 @@ public final class Interactions extends Figure {
     @Override
     protected void paint(Canvas canvas) {
         Variable measured = data.variable(response);
-        Scale means = Scale.padded(measured.column().label(), Scale.span(points(lines.get()).stream().mapToDouble(point -> point.mean().value())));
-        Rectangle area = heading(canvas).note("Means of the runs. Lines that are not parallel show an interaction.").paint();
+        Scale means = Scale.padded(
+                measured.column().label(),
+                Scale.span(points(lines.get()).stream()
+                        .mapToDouble(point -> point.mean().value())));
+        Rectangle area = heading(canvas)
+                .note("Means of the runs. Lines that are not parallel show an interaction.")
+                .paint();
         List<List<Panel>> panels = new Trellis(canvas, area)
-                .grid(data.variables(inputs).stream().map(Variable::scale).toList(), Collections.nCopies(inputs.size(), means));
-        Map<Panel, List<Line>> content = lines.get().stream().collect(Collectors.groupingBy(line -> panels.get(line.row()).get(line.column())));
+                .grid(
+                        data.variables(inputs).stream().map(Variable::scale).toList(),
+                        Collections.nCopies(inputs.size(), means));
+        Map<Panel, List<Line>> content = lines.get().stream()
+                .collect(Collectors.groupingBy(line -> panels.get(line.row()).get(line.column())));
         for (int row = 0; row < inputs.size(); row++) {
             for (int column = 0; column < inputs.size(); column++) {
                 Panel panel = panels.get(row).get(column);
@@ -116,11 +133,18 @@ public final class Interactions extends Figure {
     }
 
     private static void plot(Panel panel, List<Line> lines, Variable measured) {
-        lines.forEach(line -> Groups.plot(panel, line.means(), panel.canvas().palette().series(line.level()), Pen.series(line.level())));
+        lines.forEach(line -> Groups.plot(
+                panel, line.means(), panel.canvas().palette().series(line.level()), Pen.series(line.level())));
         List<Point> points = points(lines);
         if (!points.isEmpty()) {
             panel.tip((x, y) -> {
-                Point nearest = Collections.min(points, Comparator.comparingDouble(point -> Point2D.distanceSq(panel.px(x), panel.py(y), panel.px(point.mean().place()), panel.py(point.mean().value()))));
+                Point nearest = Collections.min(
+                        points,
+                        Comparator.comparingDouble(point -> Point2D.distanceSq(
+                                panel.px(x),
+                                panel.py(y),
+                                panel.px(point.mean().place()),
+                                panel.py(point.mean().value()))));
                 return nearest.line().name() + "\n" + nearest.line().along().tell(nearest.mean(), measured);
             });
         }
@@ -135,12 +159,25 @@ public final class Interactions extends Figure {
         double room = area.width - canvas.em(0.6);
         int left = lines.isEmpty() ? 0 : lines.get(0).by().count() - lines.size();
         String title = panel.across().title() + (left > 0 ? " (" + left + " more)" : "");
-        canvas.text(canvas.abridge(title, canvas.font(), room), area.getCenterX(), top, 0.5, canvas.font(), canvas.palette().ink());
-        List<Key> keys = lines.stream().map(line -> Key.line(line.by().briefLabel(line.level()), canvas.palette().series(line.level()), Pen.series(line.level()))).toList();
-        double width = Math.min(room, keys.stream().mapToDouble(key -> key.width(canvas)).max().orElse(0));
+        canvas.text(
+                canvas.abridge(title, canvas.font(), room),
+                area.getCenterX(),
+                top,
+                0.5,
+                canvas.font(),
+                canvas.palette().ink());
+        List<Key> keys = lines.stream()
+                .map(line -> Key.line(
+                        line.by().briefLabel(line.level()),
+                        canvas.palette().series(line.level()),
+                        Pen.series(line.level())))
+                .toList();
+        double width = Math.min(
+                room, keys.stream().mapToDouble(key -> key.width(canvas)).max().orElse(0));
         for (int i = 0; i < keys.size(); i++) {
             keys.get(i).paint(canvas, area.getCenterX() - width / 2, top + step * (i + 1), width);
         }
-        panel.tip((x, y) -> lines.isEmpty() ? title : lines.stream().map(Line::name).collect(Collectors.joining("\n")));
+        panel.tip((x, y) ->
+                lines.isEmpty() ? title : lines.stream().map(Line::name).collect(Collectors.joining("\n")));
     }
 }

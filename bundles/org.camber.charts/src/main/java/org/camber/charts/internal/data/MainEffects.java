@@ -46,7 +46,9 @@ public final class MainEffects extends Figure {
     @Override
     public Table numbers() {
         record Row(Effect effect, Groups.Mean mean) {}
-        return new Sheet<>(effects.get().stream().flatMap(effect -> effect.means().stream().map(mean -> new Row(effect, mean))).toList())
+        return new Sheet<>(effects.get().stream()
+                        .flatMap(effect -> effect.means().stream().map(mean -> new Row(effect, mean)))
+                        .toList())
                 .text("response", row -> row.effect().response().column().label())
                 .text("input", row -> row.effect().groups().input().column().label())
                 .text("level", row -> row.effect().groups().label(row.mean().group()))
@@ -59,14 +61,17 @@ public final class MainEffects extends Figure {
 
     @Override
     protected Layout layout(int mostInARow) {
-        return responses.size() == 1 ? Layout.flowing(inputs.size(), mostInARow) : new Layout(inputs.size(), responses.size());
+        return responses.size() == 1
+                ? Layout.flowing(inputs.size(), mostInARow)
+                : new Layout(inputs.size(), responses.size());
     }
 
     /** Row by row. */
     private List<Effect> average() {
         List<Groups> groups = Parallel.map(data.variables(inputs), input -> new Groups(data, input, 9, 5));
         return data.variables(responses).stream()
-                .flatMap(response -> groups.stream().map(each -> new Effect(response, each, each.means(response, row -> true))))
+                .flatMap(response ->
+                        groups.stream().map(each -> new Effect(response, each, each.means(response, row -> true))))
                 .toList();
     }
 
@@ -74,11 +79,16 @@ public final class MainEffects extends Figure {
     protected void paint(Canvas canvas) {
         Palette palette = canvas.palette();
         Mark run = Mark.ring(palette.shade(0.3));
-        Heading heading = heading(canvas).key(Key.of("mean, with its 95 % interval", Mark.dot(palette.accent()))).key(Key.of("run", run));
+        Heading heading = heading(canvas)
+                .key(Key.of("mean, with its 95 % interval", Mark.dot(palette.accent())))
+                .key(Key.of("run", run));
         Trellis trellis = new Trellis(canvas, data.explain(heading, palette).paint());
-        List<Scale> columns = data.variables(inputs).stream().map(Variable::scale).toList();
+        List<Scale> columns =
+                data.variables(inputs).stream().map(Variable::scale).toList();
         List<Scale> rows = data.variables(responses).stream().map(this::scale).toList();
-        List<Panel> panels = rows.size() == 1 ? trellis.flow(columns, rows.get(0)) : trellis.grid(columns, rows).stream().flatMap(List::stream).toList();
+        List<Panel> panels = rows.size() == 1
+                ? trellis.flow(columns, rows.get(0))
+                : trellis.grid(columns, rows).stream().flatMap(List::stream).toList();
         for (int i = 0; i < panels.size(); i++) {
             paintPanel(panels.get(i), effects.get().get(i), run);
         }
@@ -92,7 +102,9 @@ public final class MainEffects extends Figure {
                 .filter(effect -> effect.response() == response)
                 .flatMap(effect -> effect.means().stream())
                 .flatMapToDouble(mean -> DoubleStream.of(mean.value() - mean.margin(), mean.value() + mean.margin()));
-        return Scale.padded(response.column().label(), Scale.span(DoubleStream.concat(DoubleStream.of(runs.low(), runs.high()), ends.map(allowed::clamp))));
+        return Scale.padded(
+                response.column().label(),
+                Scale.span(DoubleStream.concat(DoubleStream.of(runs.low(), runs.high()), ends.map(allowed::clamp))));
     }
 
     private void paintPanel(Panel panel, Effect effect, Mark run) {
@@ -100,13 +112,27 @@ public final class MainEffects extends Figure {
         List<Groups.Mean> means = effect.means();
         panel.runsBeneath(data.cloud(effect.groups().input(), effect.response(), run, palette));
         if (!means.isEmpty()) {
-            double runs = means.stream().mapToDouble(mean -> (double) mean.runs()).sum();
-            panel.level(means.stream().mapToDouble(mean -> mean.value() * ((double) mean.runs() / runs)).sum(), palette.shade(0.4));
+            double runs =
+                    means.stream().mapToDouble(mean -> (double) mean.runs()).sum();
+            panel.level(
+                    means.stream()
+                            .mapToDouble(mean -> mean.value() * ((double) mean.runs() / runs))
+                            .sum(),
+                    palette.shade(0.4));
             double[] margins = means.stream().mapToDouble(Groups.Mean::margin).toArray();
-            IntFunction<double[]> end = sign -> IntStream.range(0, margins.length).mapToDouble(i -> means.get(i).value() + sign * margins[i]).toArray();
-            panel.whiskers(means.stream().mapToDouble(Groups.Mean::place).toArray(), end.apply(-1), end.apply(1), Palette.faded(palette.accent(), 0.7));
+            IntFunction<double[]> end = sign -> IntStream.range(0, margins.length)
+                    .mapToDouble(i -> means.get(i).value() + sign * margins[i])
+                    .toArray();
+            panel.whiskers(
+                    means.stream().mapToDouble(Groups.Mean::place).toArray(),
+                    end.apply(-1),
+                    end.apply(1),
+                    Palette.faded(palette.accent(), 0.7));
             Groups.plot(panel, means, palette.accent(), Pen.CURVE);
-            panel.tip((x, y) -> effect.groups().tell(Collections.min(means, Comparator.comparingDouble(mean -> Math.abs(mean.place() - x))), effect.response()));
+            panel.tip((x, y) -> effect.groups()
+                    .tell(
+                            Collections.min(means, Comparator.comparingDouble(mean -> Math.abs(mean.place() - x))),
+                            effect.response()));
         }
         panel.draw();
     }

@@ -47,7 +47,9 @@ public final class Observations {
     /** The rows that count and have a value of the variable. */
     int[] rows(Variable variable) {
         BitSet marked = excluded();
-        return IntStream.range(0, table.rowCount()).filter(row -> !marked.get(row) && !Double.isNaN(variable.value(row))).toArray();
+        return IntStream.range(0, table.rowCount())
+                .filter(row -> !marked.get(row) && !Double.isNaN(variable.value(row)))
+                .toArray();
     }
 
     Heading explain(Heading heading, Palette palette) {
@@ -64,7 +66,8 @@ public final class Observations {
                 y::value,
                 table::line,
                 row -> marked.get(row) ? cross : usual,
-                row -> "Line " + table.line(row) + (marked.get(row) ? ", excluded" : "") + "\n" + x.tell(row) + "\n" + y.tell(row));
+                row -> "Line " + table.line(row) + (marked.get(row) ? ", excluded" : "") + "\n" + x.tell(row) + "\n"
+                        + y.tell(row));
     }
 
     private static Mark excludedMark(Palette palette) {

@@ -66,15 +66,18 @@ public final class ScatterMatrix extends Figure {
         return Parallel.map(variables.size(), index -> {
             Variable y = variables.get(index);
             int[] rows = y.isNumeric() ? data.rows(y) : new int[0];
-            return variables.stream().limit(index).mapToDouble(x -> {
-                SimpleRegression regression = new SimpleRegression();
-                for (int row : rows) {
-                    if (x.isNumeric() && !Double.isNaN(x.value(row))) {
-                        regression.addData(x.value(row), y.value(row));
-                    }
-                }
-                return regression.getR();
-            }).toArray();
+            return variables.stream()
+                    .limit(index)
+                    .mapToDouble(x -> {
+                        SimpleRegression regression = new SimpleRegression();
+                        for (int row : rows) {
+                            if (x.isNumeric() && !Double.isNaN(x.value(row))) {
+                                regression.addData(x.value(row), y.value(row));
+                            }
+                        }
+                        return regression.getR();
+                    })
+                    .toArray();
         });
     }
 
@@ -83,7 +86,8 @@ public final class ScatterMatrix extends Figure {
         Palette palette = canvas.palette();
         List<Variable> variables = data.variables(names);
         List<Scale> scales = variables.stream().map(Variable::scale).toList();
-        List<List<Panel>> panels = new Trellis(canvas, data.explain(heading(canvas), palette).paint()).grid(scales, scales);
+        List<List<Panel>> panels =
+                new Trellis(canvas, data.explain(heading(canvas), palette).paint()).grid(scales, scales);
         Mark run = Mark.dot(Palette.faded(palette.accent(), data.table().rowCount() > 200 ? 0.55 : 0.85));
         for (int row = 0; row < scales.size(); row++) {
             for (int column = 0; column < scales.size(); column++) {
@@ -104,13 +108,23 @@ public final class ScatterMatrix extends Figure {
         Canvas canvas = panel.canvas();
         Palette palette = canvas.palette();
         Rectangle area = panel.area();
-        String text = Double.isNaN(r) ? "–" : String.format(Locale.ROOT, "%.2f", Math.abs(r) < 0.005 ? 0 : r).replace('-', '−');
+        String text = Double.isNaN(r)
+                ? "–"
+                : String.format(Locale.ROOT, "%.2f", Math.abs(r) < 0.005 ? 0 : r)
+                        .replace('-', '−');
         double strength = Double.isNaN(r) ? 0 : Math.min(1, Math.abs(r));
         panel.ground(() -> {
             canvas.fillSharp(area, Palette.mix(palette.background(), palette.series(r < 0 ? 1 : 0), 0.45 * strength));
-            canvas.text(text, area.getCenterX(), area.getCenterY(), 0.5, strength >= 0.5 ? canvas.bold() : canvas.font(), strength >= 0.2 ? palette.ink() : palette.muted());
+            canvas.text(
+                    text,
+                    area.getCenterX(),
+                    area.getCenterY(),
+                    0.5,
+                    strength >= 0.5 ? canvas.bold() : canvas.font(),
+                    strength >= 0.2 ? palette.ink() : palette.muted());
         });
-        panel.tip((x, y) -> "Correlation of " + panel.up().title() + " and " + panel.across().title() + ": " + text);
+        panel.tip((x, y) -> "Correlation of " + panel.up().title() + " and "
+                + panel.across().title() + ": " + text);
     }
 
     /** Counts have no axis of their own: the tallest bar nearly fills the panel, and hovering tells the number. */
@@ -120,7 +134,8 @@ public final class ScatterMatrix extends Figure {
         int bins = variable.isNumeric()
                 ? (int) Math.max(8, Math.min(30, Math.ceil(3 * Math.cbrt(rows.length))))
                 : Math.max(1, Math.min(200, variable.levels().size()));
-        DoubleToIntFunction bin = value -> (int) Math.min(bins - 1, panel.across().share(value) * bins);
+        DoubleToIntFunction bin =
+                value -> (int) Math.min(bins - 1, panel.across().share(value) * bins);
         int[] counts = new int[bins];
         for (int row : rows) {
             counts[bin.applyAsInt(variable.value(row))]++;
@@ -131,15 +146,22 @@ public final class ScatterMatrix extends Figure {
         int[] filled = IntStream.range(0, bins).filter(i -> counts[i] > 0).toArray();
         panel.ground(() -> panel.canvas().fillSharp(panel.area(), palette.shade(0.04)));
         panel.bars(
-                Arrays.stream(filled).mapToDouble(i -> span.at((i + 0.06) / bins)).toArray(),
-                Arrays.stream(filled).mapToDouble(i -> span.at((i + 0.94) / bins)).toArray(),
+                Arrays.stream(filled)
+                        .mapToDouble(i -> span.at((i + 0.06) / bins))
+                        .toArray(),
+                Arrays.stream(filled)
+                        .mapToDouble(i -> span.at((i + 0.94) / bins))
+                        .toArray(),
                 Arrays.stream(filled).mapToDouble(i -> height.low()).toArray(),
-                Arrays.stream(filled).mapToDouble(i -> height.at(counts[i] / tallest)).toArray(),
+                Arrays.stream(filled)
+                        .mapToDouble(i -> height.at(counts[i] / tallest))
+                        .toArray(),
                 palette.shade(0.35));
         panel.tip((x, y) -> {
             int i = bin.applyAsInt(x);
             String where = variable.isNumeric()
-                    ? variable.describe(span.at((double) i / bins)) + " to " + variable.describe(span.at((i + 1.0) / bins))
+                    ? variable.describe(span.at((double) i / bins)) + " to "
+                            + variable.describe(span.at((i + 1.0) / bins))
                     : variable.levels().isEmpty() ? "blank" : variable.describe(x);
             return variable.column().name() + " = " + where + "\n" + Words.count(counts[i], "run");
         });

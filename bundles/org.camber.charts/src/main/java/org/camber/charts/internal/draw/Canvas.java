@@ -55,8 +55,10 @@ public final class Canvas {
         try {
             new Font(Font.SANS_SERIF, Font.PLAIN, 12).canDisplay('0');
         } catch (RuntimeException | LinkageError | InternalError e) {
-            throw new InputException("Charts need a font, and Java finds none. Install one; on Debian or Ubuntu:"
-                    + " sudo apt-get install fontconfig fonts-dejavu-core", e);
+            throw new InputException(
+                    "Charts need a font, and Java finds none. Install one; on Debian or Ubuntu:"
+                            + " sudo apt-get install fontconfig fonts-dejavu-core",
+                    e);
         }
     }
 
@@ -64,7 +66,12 @@ public final class Canvas {
     public static String printable(String text) {
         StringBuilder clean = new StringBuilder();
         text.codePoints()
-                .map(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE || c == 0xFFFE || c == 0xFFFF ? ' ' : c)
+                .map(c -> Character.isISOControl(c)
+                                || Character.getType(c) == Character.SURROGATE
+                                || c == 0xFFFE
+                                || c == 0xFFFF
+                        ? ' '
+                        : c)
                 .forEach(clean::appendCodePoint);
         return clean.toString();
     }
@@ -144,7 +151,8 @@ public final class Canvas {
     }
 
     public double width(String text, Font face) {
-        return face.getStringBounds(printable(text), graphics.getFontRenderContext()).getWidth();
+        return face.getStringBounds(printable(text), graphics.getFontRenderContext())
+                .getWidth();
     }
 
     /**
@@ -189,7 +197,8 @@ public final class Canvas {
         int[] points = text.codePoints().toArray();
         for (int kept = Math.min(points.length - 1, (int) (points.length * width / whole) + 2); kept > 0; kept--) {
             int tail = (int) (kept * tailShare);
-            String cut = new String(points, 0, kept - tail).stripTrailing() + ELLIPSIS
+            String cut = new String(points, 0, kept - tail).stripTrailing()
+                    + ELLIPSIS
                     + new String(points, points.length - tail, tail).stripLeading();
             if (width(cut, face) <= width) {
                 return cut;
@@ -217,7 +226,9 @@ public final class Canvas {
     public void say(String sentence, Rectangle area, Font face) {
         double leading = 1.5 * face.getSize2D();
         List<String> lines = sentence.lines()
-                .flatMap(line -> wrap(line, face, Math.min(em(40), area.width - em(1.5)), Math.max(1, (int) (area.height / leading))).stream())
+                .flatMap(line -> wrap(
+                        line, face, Math.min(em(40), area.width - em(1.5)), Math.max(1, (int) (area.height / leading)))
+                        .stream())
                 .toList();
         for (int i = 0; i < lines.size(); i++) {
             double y = area.getCenterY() + leading * (i - (lines.size() - 1) / 2.0);

@@ -47,12 +47,13 @@ public record Cloud(
             }
         }
         paintThinned(canvas, area, Math.max(radius, canvas.em(0.22)), standsOut, mark);
- Mark chosen = new Mark(Mark.Glyph.TARGET, canvas.palette().selection());
+        Mark chosen = new Mark(Mark.Glyph.TARGET, canvas.palette().selection());
         paintThinned(canvas, area, radius, i -> canvas.isSelected(line.applyAsInt(i)), i -> chosen);
     }
 
     /** Paints some of the runs, and only one in each cell. */
-    private void paintThinned(Canvas canvas, Rectangle area, double radius, IntPredicate wanted, IntFunction<Mark> look) {
+    private void paintThinned(
+            Canvas canvas, Rectangle area, double radius, IntPredicate wanted, IntFunction<Mark> look) {
         BitSet taken = new BitSet();
         for (int i = 0; i < size; i++) {
             int cell = wanted.test(i) ? cell(area, i) : -1;
@@ -75,11 +76,15 @@ public record Cloud(
             }
         }
         double most = Math.log(Math.max(4, Arrays.stream(counts).max().orElse(0)));
-        List<Path2D.Float> shades = Stream.generate(Path2D.Float::new).limit(SHADES).toList();
+        List<Path2D.Float> shades =
+                Stream.generate(Path2D.Float::new).limit(SHADES).toList();
         for (int cell = 0; cell < counts.length; cell++) {
             if (counts[cell] > 0) {
                 shades.get((int) Math.round((SHADES - 1) * Math.log(counts[cell]) / most))
-                        .append(new Rectangle(area.x + cell % columns * CELL, area.y + cell / columns * CELL, CELL, CELL), false);
+                        .append(
+                                new Rectangle(
+                                        area.x + cell % columns * CELL, area.y + cell / columns * CELL, CELL, CELL),
+                                false);
             }
         }
         for (int shade = 0; shade < SHADES; shade++) {

@@ -52,14 +52,18 @@ public abstract class Figure implements Chart {
             return size(theme, 60, 42);
         }
         double side = layout.columns() > 5 ? 11 : layout.rows() > 2 ? 12 : 16;
-        return size(theme, Math.max(60, 8 + Math.max(side, 72.0 / Math.max(4, layout.columns())) * layout.columns()), 10 + side * layout.rows());
+        return size(
+                theme,
+                Math.max(60, 8 + Math.max(side, 72.0 / Math.max(4, layout.columns())) * layout.columns()),
+                10 + side * layout.rows());
     }
 
     @Override
     public Size minimumSize(Theme theme) {
         Layout layout = layout(MOST_IN_A_ROW);
         boolean flows = !layout.equals(layout(Integer.MAX_VALUE / 2));
-        return size(theme, Math.max(24, 9 + 6.5 * layout.columns()), Math.max(16, 8 + (flows ? 10 : 5) * layout.rows()));
+        return size(
+                theme, Math.max(24, 9 + 6.5 * layout.columns()), Math.max(16, 8 + (flows ? 10 : 5) * layout.rows()));
     }
 
     /** A size in font sizes. */

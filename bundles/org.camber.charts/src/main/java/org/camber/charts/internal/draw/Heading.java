@@ -48,17 +48,27 @@ public final class Heading {
         double left = canvas.em(MARGIN);
         double room = canvas.size().width() - 2 * left;
         double y = canvas.em(1.25);
-        double legend = keys.stream().mapToDouble(key -> key.width(canvas) + canvas.em(1)).sum();
+        double legend = keys.stream()
+                .mapToDouble(key -> key.width(canvas) + canvas.em(1))
+                .sum();
         boolean placed = keys.isEmpty();
-        double used = write(title, left, y, room, canvas.bold(), canvas.palette().ink());
+        double used =
+                write(title, left, y, room, canvas.bold(), canvas.palette().ink());
         if (!placed && used + legend <= room) {
             paintKeys(left + room - legend + canvas.em(1), y, room);
             placed = true;
         }
         if (!note.isEmpty() || !warning.isEmpty()) {
             y += canvas.em(LINE);
-            used = write(warning, left, y, room, canvas.small(), canvas.palette().warning());
-            used += write(note, left + used, y, room - used, canvas.small(), canvas.palette().muted());
+            used = write(
+                    warning, left, y, room, canvas.small(), canvas.palette().warning());
+            used += write(
+                    note,
+                    left + used,
+                    y,
+                    room - used,
+                    canvas.small(),
+                    canvas.palette().muted());
             if (!placed && used + legend <= room) {
                 paintKeys(left + room - legend + canvas.em(1), y, room);
                 placed = true;

@@ -53,7 +53,9 @@ public final class Hits implements Drawing {
 
     @Override
     public OptionalInt run(double x, double y) {
-        return nearest(x, y).stream().mapToInt(found -> found.cloud().line().applyAsInt(found.index())).findFirst();
+        return nearest(x, y).stream()
+                .mapToInt(found -> found.cloud().line().applyAsInt(found.index()))
+                .findFirst();
     }
 
     @Override
@@ -77,7 +79,8 @@ public final class Hits implements Drawing {
             if (patch.area().intersects(x - REACH, y - REACH, 2 * REACH, 2 * REACH)) {
                 Cloud cloud = patch.cloud();
                 for (int i = 0; i < cloud.size(); i++) {
-                    double distance = Point2D.distanceSq(x, y, cloud.x().applyAsDouble(i), cloud.y().applyAsDouble(i));
+                    double distance = Point2D.distanceSq(
+                            x, y, cloud.x().applyAsDouble(i), cloud.y().applyAsDouble(i));
                     if (distance <= least) {
                         least = distance;
                         nearest = Optional.of(new Found(cloud, i));

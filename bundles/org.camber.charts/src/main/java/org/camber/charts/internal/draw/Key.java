@@ -18,8 +18,10 @@ public record Key(String label, Swatch swatch) {
     }
 
     public static Key line(String label, Color colour, Stroke pen) {
-        return new Key(label, (canvas, box) -> canvas.stroke(
-                new Line2D.Double(box.getX(), box.getCenterY(), box.getMaxX(), box.getCenterY()), colour, pen));
+        return new Key(
+                label,
+                (canvas, box) -> canvas.stroke(
+                        new Line2D.Double(box.getX(), box.getCenterY(), box.getMaxX(), box.getCenterY()), colour, pen));
     }
 
     public static Key area(String label, Color colour) {
@@ -44,6 +46,7 @@ public record Key(String label, Swatch swatch) {
     public void paint(Canvas canvas, double x, double y, double room) {
         swatch.paint(canvas, new Rectangle2D.Double(x, y - canvas.em(0.4), canvas.em(1.6), canvas.em(0.8)));
         String shown = canvas.abridge(label, canvas.small(), room - canvas.em(2) + 0.5);
-        canvas.text(shown, x + canvas.em(2), y, 0, canvas.small(), canvas.palette().muted());
+        canvas.text(
+                shown, x + canvas.em(2), y, 0, canvas.small(), canvas.palette().muted());
     }
 }

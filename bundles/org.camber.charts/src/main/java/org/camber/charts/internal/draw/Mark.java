@@ -63,7 +63,8 @@ public record Mark(Glyph glyph, Color colour) {
                 canvas.stroke(circle(x, y, r + 2.8), colour, Pen.MARK);
                 canvas.fill(circle(x, y, r), colour);
             }
-            case TRIANGLE -> canvas.fill(polygon(x, y - 1.3 * r, x + 1.3 * r, y + 1.3 * r, x - 1.3 * r, y + 1.3 * r), colour);
+            case TRIANGLE ->
+                canvas.fill(polygon(x, y - 1.3 * r, x + 1.3 * r, y + 1.3 * r, x - 1.3 * r, y + 1.3 * r), colour);
             case TICK -> canvas.stroke(new Line2D.Double(x, y - r, x, y + 1.3 * r), colour, Pen.HAIR);
         }
     }

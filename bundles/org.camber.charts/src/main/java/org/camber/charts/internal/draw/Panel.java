@@ -119,7 +119,9 @@ public final class Panel {
 
     /** Fills between two curves, where both are defined. */
     public void band(double[] x, double[] low, double[] high, Color colour) {
-        int[] defined = IntStream.range(0, x.length).filter(i -> !Double.isNaN(low[i]) && !Double.isNaN(high[i])).toArray();
+        int[] defined = IntStream.range(0, x.length)
+                .filter(i -> !Double.isNaN(low[i]) && !Double.isNaN(high[i]))
+                .toArray();
         DeviationRenderer renderer = new DeviationRenderer(false, false);
         renderer.setAlpha(0.18f);
         renderer.setSeriesFillPaint(0, colour);
@@ -135,7 +137,8 @@ public final class Panel {
         renderer.setCapLength(canvas.em(0.6));
         renderer.setErrorPaint(colour);
         renderer.setErrorStroke(Pen.MARK);
-        int[] defined = IntStream.range(0, x.length).filter(i -> low[i] < high[i]).toArray();
+        int[] defined =
+                IntStream.range(0, x.length).filter(i -> low[i] < high[i]).toArray();
         add(intervals(pick(x, defined), pick(x, defined), pick(low, defined), pick(high, defined)), renderer);
     }
 
@@ -271,7 +274,9 @@ public final class Panel {
         if (scale.kind() == Scale.Kind.LEVELS) {
             return Math.max(0, Math.min(scale.levels().size() - 1, Math.round(value)));
         }
-        return offset <= 0 || offset >= length ? value : range.clamp(Numbers.roundWithin(value, range.width() / length, 1));
+        return offset <= 0 || offset >= length
+                ? value
+                : range.clamp(Numbers.roundWithin(value, range.width() / length, 1));
     }
 
     private static double[] pick(double[] values, int[] indexes) {

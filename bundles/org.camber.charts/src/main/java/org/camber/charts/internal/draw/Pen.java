@@ -14,7 +14,12 @@ public final class Pen {
     public static final Stroke DASHED = dashed(1, 4, 3);
 
     private static final List<Stroke> SERIES = List.of(
-            CURVE, dashed(2, 7, 4), dashed(2, 2, 3), dashed(2, 9, 3, 2, 3), dashed(2, 13, 4), dashed(2, 6, 2, 2, 2, 2, 2));
+            CURVE,
+            dashed(2, 7, 4),
+            dashed(2, 2, 3),
+            dashed(2, 9, 3, 2, 3),
+            dashed(2, 13, 4),
+            dashed(2, 6, 2, 2, 2, 2, 2));
 
     private Pen() {}
 

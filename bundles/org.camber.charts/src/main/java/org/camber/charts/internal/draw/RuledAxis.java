@@ -37,7 +37,11 @@ final class RuledAxis extends NumberAxis {
     static List<NumberTick> below(Canvas canvas, Scale scale, double length) {
         List<Scale.Tick> ticks = scale.ticksAcross(canvas, length);
         double overhang = canvas.em(0.25);
-        double spacing = ticks.size() < 2 ? length : length * (ticks.get(1).value() - ticks.get(0).value()) / scale.range().width();
+        double spacing = ticks.size() < 2
+                ? length
+                : length
+                        * (ticks.get(1).value() - ticks.get(0).value())
+                        / scale.range().width();
         List<NumberTick> placed = new ArrayList<>();
         for (Scale.Tick tick : ticks) {
             double width = canvas.width(tick.label(), canvas.small());
@@ -45,7 +49,7 @@ final class RuledAxis extends NumberAxis {
             TextAnchor anchor = at - width / 2 < -overhang
                     ? TextAnchor.TOP_LEFT
                     : at + width / 2 > length + overhang ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_CENTER;
-            double needed = anchor == TextAnchor.TOP_CENTER ? 0 : 1.5 * width + 2 * overhang;
+            double needed = anchor.equals(TextAnchor.TOP_CENTER) ? 0 : 1.5 * width + 2 * overhang;
             placed.add(tick(tick.value(), needed <= spacing ? tick.label() : "", anchor));
         }
         return placed;
@@ -53,7 +57,9 @@ final class RuledAxis extends NumberAxis {
 
     /** Ticks left of a panel. */
     static List<NumberTick> beside(List<Scale.Tick> ticks) {
-        return ticks.stream().map(tick -> tick(tick.value(), tick.label(), TextAnchor.CENTER_RIGHT)).toList();
+        return ticks.stream()
+                .map(tick -> tick(tick.value(), tick.label(), TextAnchor.CENTER_RIGHT))
+                .toList();
     }
 
     private static NumberTick tick(double value, String label, TextAnchor anchor) {

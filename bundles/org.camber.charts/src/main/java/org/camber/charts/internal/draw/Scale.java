@@ -86,7 +86,9 @@ public record Scale(String title, Interval range, Kind kind, List<String> levels
         if (kind == Kind.LEVELS) {
             List<Tick> ticks = ticks(length / canvas.em(2));
             double room = length / Math.max(1, ticks.size()) - canvas.em(0.3);
-            return ticks.stream().map(tick -> new Tick(tick.value(), canvas.abridge(tick.label(), canvas.small(), room))).toList();
+            return ticks.stream()
+                    .map(tick -> new Tick(tick.value(), canvas.abridge(tick.label(), canvas.small(), room)))
+                    .toList();
         }
         double label = widest(canvas, ticks(length / canvas.em(4)));
         return ticks(Math.min(10, length / Math.max(canvas.em(3.2), label + canvas.em(1.4))));
@@ -95,7 +97,9 @@ public record Scale(String title, Interval range, Kind kind, List<String> levels
     /** As many ticks as have room above each other on a length. */
     public List<Tick> ticksUp(Canvas canvas, double length) {
         // Without a title, the labels are all that names the rows.
-        double room = title.isEmpty() ? canvas.size().width() * 0.4 : Math.min(canvas.em(7), canvas.size().width() / 4.0);
+        double room = title.isEmpty()
+                ? canvas.size().width() * 0.4
+                : Math.min(canvas.em(7), canvas.size().width() / 4.0);
         return kind == Kind.LEVELS
                 ? ticks(length / canvas.em(1)).stream()
                         .map(tick -> new Tick(tick.value(), canvas.abridge(tick.label(), canvas.small(), room)))
@@ -105,7 +109,10 @@ public record Scale(String title, Interval range, Kind kind, List<String> levels
 
     /** The width of the widest label. */
     public static double widest(Canvas canvas, List<Tick> ticks) {
-        return ticks.stream().mapToDouble(tick -> canvas.width(tick.label(), canvas.small())).max().orElse(0);
+        return ticks.stream()
+                .mapToDouble(tick -> canvas.width(tick.label(), canvas.small()))
+                .max()
+                .orElse(0);
     }
 
     private static BigDecimal step(int index) {
@@ -128,7 +135,9 @@ public record Scale(String title, Interval range, Kind kind, List<String> levels
     }
 
     private static String power(int exponent) {
-        return Math.abs(exponent) <= 3 ? BigDecimal.ONE.scaleByPowerOfTen(exponent).toPlainString() : "1e" + exponent;
+        return Math.abs(exponent) <= 3
+                ? BigDecimal.ONE.scaleByPowerOfTen(exponent).toPlainString()
+                : "1e" + exponent;
     }
 
     private static String scientific(BigDecimal value) {

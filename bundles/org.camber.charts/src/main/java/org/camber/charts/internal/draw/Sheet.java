@@ -30,7 +30,8 @@ public final class Sheet<T> {
     }
 
     public Sheet<T> number(String name, String unit, ToDoubleFunction<T> value) {
-        columns.add(new NumberColumn(free(name), unit, rows.stream().mapToDouble(value).toArray()));
+        columns.add(new NumberColumn(
+                free(name), unit, rows.stream().mapToDouble(value).toArray()));
         return this;
     }
 
@@ -42,7 +43,9 @@ public final class Sheet<T> {
     /** An input's values as points have them; levels are written by name. */
     public Sheet<T> input(Factor input, ToDoubleFunction<T> value) {
         return input instanceof Factor.Categorical
-                ? text(input.name(), row -> Double.isNaN(value.applyAsDouble(row)) ? "" : input.describe(value.applyAsDouble(row)))
+                ? text(
+                        input.name(),
+                        row -> Double.isNaN(value.applyAsDouble(row)) ? "" : input.describe(value.applyAsDouble(row)))
                 : number(input.name(), input.unit(), value);
     }
 

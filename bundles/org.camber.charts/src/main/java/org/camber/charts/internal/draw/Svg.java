@@ -27,7 +27,9 @@ public final class Svg {
     public static byte[] of(Chart chart, Size size, Theme theme) {
         Canvas.requireFonts();
         try {
-            Document document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+            Document document = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
             context.setComment(null);
             context.setPrecision(2);
@@ -52,7 +54,9 @@ public final class Svg {
 
     /** Text is placed by the widths in this machine's font, so a viewer is asked for common fonts that are as wide. */
     private static void nameFonts(Element root, Graphics2D graphics) {
-        double digit = new Font(Font.SANS_SERIF, Font.PLAIN, 100).getStringBounds("0", graphics.getFontRenderContext()).getWidth();
+        double digit = new Font(Font.SANS_SERIF, Font.PLAIN, 100)
+                .getStringBounds("0", graphics.getFontRenderContext())
+                .getWidth();
         root.setAttribute("font-family", (digit > 60 ? "'DejaVu Sans', Verdana" : "Arial, Helvetica") + ", sans-serif");
         removeFonts(root);
     }
@@ -65,5 +69,4 @@ public final class Svg {
             }
         }
     }
-
 }

@@ -33,7 +33,10 @@ public final class Tips {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "−∞";
         }
-        return size > 10 * range + Math.abs(response.range().low()) + Math.abs(response.range().high())
+        return size
+                        > 10 * range
+                                + Math.abs(response.range().low())
+                                + Math.abs(response.range().high())
                 ? Numbers.brief(value)
                 : Numbers.within(value, size < 1e-9 * range ? range : Math.min(range, 10 * size));
     }
@@ -46,7 +49,8 @@ public final class Tips {
     /** A run's line, measured response and settings. */
     public static String run(Domain domain, Runs runs, int run) {
         Response response = domain.response();
-        return "Line " + runs.line(run) + ": " + response.name() + " = " + Numbers.exact(runs.response(run)) + unit(response)
+        return "Line " + runs.line(run) + ": " + response.name() + " = " + Numbers.exact(runs.response(run))
+                + unit(response)
                 + IntStream.range(0, domain.size())
                         .mapToObj(j -> "\n" + of(domain.input(j), runs.input(run, j)))
                         .collect(Collectors.joining());

@@ -78,21 +78,31 @@ public final class Trellis {
         int gap = (int) canvas.em(GAP);
         double below = canvas.em(TICKS + LINE * titleLines) + foot;
         int height = Math.max(LEAST_PIXELS, (int) ((box.height - below + gap) / rows.size()) - gap);
-        List<List<Scale.Tick>> ticks = rows.stream().map(row -> row.ticksUp(canvas, height)).toList();
-        double labels = ticks.stream().mapToDouble(each -> Scale.widest(canvas, each)).max().orElse(0);
+        List<List<Scale.Tick>> ticks =
+                rows.stream().map(row -> row.ticksUp(canvas, height)).toList();
+        double labels = ticks.stream()
+                .mapToDouble(each -> Scale.widest(canvas, each))
+                .max()
+                .orElse(0);
         boolean oneTitle = rows.stream().map(Scale::title).distinct().count() == 1;
         int titleHeight = oneTitle ? rows.size() * (height + gap) - gap : height;
         int rowLines = lines(rows, titleHeight + gap / 2.0);
         int left = box.x + (int) (canvas.em(LINE * rowLines + 0.9) + labels);
         int width = Math.max(LEAST_PIXELS, (int) ((box.getMaxX() - side - left + gap) / slots) - gap);
-        List<List<NumberTick>> bottom = columns.stream().map(column -> RuledAxis.below(canvas, column, width)).toList();
+        List<List<NumberTick>> bottom = columns.stream()
+                .map(column -> RuledAxis.below(canvas, column, width))
+                .toList();
         List<List<Panel>> panels = new ArrayList<>();
         for (int r = 0; r < rows.size(); r++) {
             List<Panel> row = new ArrayList<>();
             List<NumberTick> beside = RuledAxis.beside(ticks.get(r));
             for (int c = 0; c < columns.size(); c++) {
                 Rectangle cell = new Rectangle(left + c * (width + gap), box.y + r * (height + gap), width, height);
-                row.add(new Panel(canvas, cell, columns.get(c), rows.get(r),
+                row.add(new Panel(
+                        canvas,
+                        cell,
+                        columns.get(c),
+                        rows.get(r),
                         new RuledAxis(canvas, columns.get(c), bottom.get(c), r == rows.size() - 1),
                         new RuledAxis(canvas, rows.get(r), beside, c == 0)));
             }
@@ -109,7 +119,13 @@ public final class Trellis {
         int x = cell.x;
         List<String> lines = canvas.wrap(title, canvas.font(), cell.height + canvas.em(GAP / 2), Math.max(1, most));
         for (int i = 0; i < lines.size(); i++) {
-            canvas.turnedText(lines.get(i), x + canvas.em(LINE * (i + 0.4)), cell.getCenterY(), -Math.PI / 2, canvas.font(), canvas.palette().ink());
+            canvas.turnedText(
+                    lines.get(i),
+                    x + canvas.em(LINE * (i + 0.4)),
+                    cell.getCenterY(),
+                    -Math.PI / 2,
+                    canvas.font(),
+                    canvas.palette().ink());
         }
         canvas.hits().addTip(new Rectangle2D.Double(x, cell.y, canvas.em(LINE * most), cell.height), (px, py) -> title);
     }
@@ -120,9 +136,16 @@ public final class Trellis {
         double top = cell.getMaxY() + canvas.em(TICKS) + foot;
         List<String> lines = canvas.wrap(title, canvas.font(), cell.width, Math.max(1, most));
         for (int i = 0; i < lines.size(); i++) {
-            canvas.text(lines.get(i), cell.getCenterX(), top + canvas.em(LINE * (i + 0.55)), 0.5, canvas.font(), canvas.palette().ink());
+            canvas.text(
+                    lines.get(i),
+                    cell.getCenterX(),
+                    top + canvas.em(LINE * (i + 0.55)),
+                    0.5,
+                    canvas.font(),
+                    canvas.palette().ink());
         }
-        canvas.hits().addTip(new Rectangle2D.Double(cell.x, top, cell.width, canvas.em(LINE * most)), (px, py) -> title);
+        canvas.hits()
+                .addTip(new Rectangle2D.Double(cell.x, top, cell.width, canvas.em(LINE * most)), (px, py) -> title);
     }
 
     /** About how wide each of so many panels will be. */
@@ -131,7 +154,10 @@ public final class Trellis {
     }
 
     private int lines(List<Scale> scales, double room) {
-        double widest = scales.stream().mapToDouble(scale -> canvas.width(scale.title(), canvas.font())).max().orElse(0);
+        double widest = scales.stream()
+                .mapToDouble(scale -> canvas.width(scale.title(), canvas.font()))
+                .max()
+                .orElse(0);
         return widest == 0 ? 0 : widest <= room ? 1 : 2;
     }
 

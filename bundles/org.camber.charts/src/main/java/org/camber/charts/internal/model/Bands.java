@@ -16,7 +16,9 @@ final class Bands {
 
     Bands(Response response, Interval range) {
         // Rounding noise on a flat slice must not be drawn as a landscape.
-        double spare = range.width() < 1e-9 * response.range().width() ? 0.01 * response.range().width() : 0;
+        double spare = range.width() < 1e-9 * response.range().width()
+                ? 0.01 * response.range().width()
+                : 0;
         scale = Scale.tight(response.label(), new Interval(range.low() - spare, range.high() + spare));
         levels = spare > 0
                 ? List.of()
@@ -47,7 +49,8 @@ final class Bands {
         int width = (int) canvas.em(1);
         for (int band = 0; band <= levels.size(); band++) {
             double share = band == 0 ? 0 : scale.share(levels.get(band - 1).value());
-            canvas.fillSharp(new Rectangle(x, panel.y, width, (int) Math.round(panel.height * (1 - share))), colour(band));
+            canvas.fillSharp(
+                    new Rectangle(x, panel.y, width, (int) Math.round(panel.height * (1 - share))), colour(band));
         }
         for (Scale.Tick tick : scale.ticksUp(canvas, panel.height)) {
             double y = panel.getMaxY() - panel.height * scale.share(tick.value());

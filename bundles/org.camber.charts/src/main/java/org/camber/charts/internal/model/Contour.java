@@ -40,7 +40,8 @@ public final class Contour extends Figure {
         this.model = model;
         this.settings = settings;
         List<String> names = List.copyOf(axes);
-        slice = new Lazy<>(() -> new Slice(model.domain(), settings.point(model.domain()), Survey.axes(model, names, 2)));
+        slice = new Lazy<>(
+                () -> new Slice(model.domain(), settings.point(model.domain()), Survey.axes(model, names, 2)));
         field = new Lazy<>(() -> Field.of(model, slice.get(), SAMPLES));
     }
 
@@ -50,7 +51,8 @@ public final class Contour extends Figure {
     }
 
     static String title(Slice slice) {
-        return slice.domain().response().name() + " over " + slice.input(0).name() + " and " + slice.input(1).name();
+        return slice.domain().response().name() + " over " + slice.input(0).name() + " and "
+                + slice.input(1).name();
     }
 
     @Override
@@ -68,14 +70,16 @@ public final class Contour extends Figure {
         model.training().runs().ifPresent(runs -> plane.explain(heading, here, nearby));
         Rectangle area = heading.paint();
         if (field.get().isBlank()) {
-            canvas.say("The model is not defined at these settings. Move them towards its domain.", area, canvas.font());
+            canvas.say(
+                    "The model is not defined at these settings. Move them towards its domain.", area, canvas.font());
             return;
         }
         Bands bands = new Bands(response, field.get().range());
         Panel panel = new Trellis(canvas, area, 0, bands.width(canvas)).single(plane.scale(0), plane.scale(1));
         panel.ground(() -> paintBands(panel, bands));
         plane.hatch(panel);
-        panel.tip((x, y) -> plane.tell(Forecast.at(model, plane.at(x, y), Predictions.Band.MEAN).tell(response, Predictions.Band.MEAN), x, y));
+        panel.tip((x, y) -> plane.tell(
+                Forecast.at(model, plane.at(x, y), Predictions.Band.MEAN).tell(response, Predictions.Band.MEAN), x, y));
         Crosshair.plot(panel, plane, settings);
         model.training().runs().ifPresent(runs -> panel.runs(plane.cloud(runs, canvas, here, nearby)));
         panel.draw();
@@ -87,19 +91,23 @@ public final class Contour extends Figure {
         Canvas canvas = panel.canvas();
         Mesh mesh = field.get().mesh(0.5);
         canvas.fillSharp(Mesh.path(mesh.outlines(-Double.MAX_VALUE), panel), bands.colour(0));
-        List<List<List<Point2D>>> outlines = bands.levels().stream().map(level -> mesh.outlines(level.value())).toList();
+        List<List<List<Point2D>>> outlines = bands.levels().stream()
+                .map(level -> mesh.outlines(level.value()))
+                .toList();
         for (int i = 0; i < outlines.size(); i++) {
             canvas.fill(Mesh.path(outlines.get(i), panel), bands.colour(i + 1));
         }
         List<Point2D> taken = new ArrayList<>();
-        boolean strips = slice.get().input(0) instanceof Factor.Categorical || slice.get().input(1) instanceof Factor.Categorical;
+        boolean strips = slice.get().input(0) instanceof Factor.Categorical
+                || slice.get().input(1) instanceof Factor.Categorical;
         for (int i = 0; i < outlines.size() && !strips; i++) {
             Path2D visible = new Path2D.Double(Path2D.WIND_EVEN_ODD);
             Rectangle inner = panel.area();
             inner.grow(-1, -1);
             visible.append(inner, false);
             for (List<Point2D> outline : outlines.get(i)) {
-                paintLabel(panel, outline, bands.levels().get(i).label(), bands.colour(i + 1), taken).ifPresent(gap -> visible.append(gap, false));
+                paintLabel(panel, outline, bands.levels().get(i).label(), bands.colour(i + 1), taken)
+                        .ifPresent(gap -> visible.append(gap, false));
             }
             Shape line = Mesh.path(outlines.get(i), panel);
             Color colour = Palette.faded(Palette.inkOn(bands.colour(i + 1)), 0.3);
@@ -109,17 +117,22 @@ public final class Contour extends Figure {
     }
 
     /** Writes a level along its line, clear of the frame and of other labels, and returns the gap that the line must leave. */
-    private static Optional<Shape> paintLabel(Panel panel, List<Point2D> outline, String label, Color ground, List<Point2D> taken) {
+    private static Optional<Shape> paintLabel(
+            Panel panel, List<Point2D> outline, String label, Color ground, List<Point2D> taken) {
         Canvas canvas = panel.canvas();
         double width = canvas.width(label, canvas.small());
         Rectangle inner = panel.area();
         inner.grow(-(int) (width / 2 + 6), -(int) (width / 2 + 6));
-        List<Point2D> line = outline.stream().<Point2D>map(point -> new Point2D.Double(panel.px(point.getX()), panel.py(point.getY()))).toList();
+        List<Point2D> line = outline.stream()
+                .<Point2D>map(point -> new Point2D.Double(panel.px(point.getX()), panel.py(point.getY())))
+                .toList();
         List<Integer> free = IntStream.range(1, line.size() - 1)
-                .filter(i -> inner.contains(line.get(i)) && taken.stream().allMatch(other -> other.distance(line.get(i)) > width + canvas.em(1)))
+                .filter(i -> inner.contains(line.get(i))
+                        && taken.stream().allMatch(other -> other.distance(line.get(i)) > width + canvas.em(1)))
                 .boxed()
                 .toList();
-        if (free.size() < 16) { return Optional.empty();
+        if (free.size() < 16) {
+            return Optional.empty();
         }
         int middle = free.get(free.size() / 3);
         Point2D at = line.get(middle);
@@ -130,6 +143,7 @@ public final class Contour extends Figure {
         double height = canvas.em(1);
         canvas.turnedText(label, at.getX(), at.getY(), angle, canvas.small(), Palette.inkOn(ground));
         taken.add(at);
-        return Optional.of(place.createTransformedShape(new Rectangle2D.Double(at.getX() - width / 2 - 3, at.getY() - height / 2, width + 6, height)));
+        return Optional.of(place.createTransformedShape(
+                new Rectangle2D.Double(at.getX() - width / 2 - 3, at.getY() - height / 2, width + 6, height)));
     }
 }

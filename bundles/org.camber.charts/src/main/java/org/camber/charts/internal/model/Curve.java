@@ -59,18 +59,22 @@ public final class Curve extends Figure {
         shared = new SharedInputs(models.stream().map(Labelled::model).toList(), settings);
         List<String> names = List.copyOf(axes);
         // The first model's inputs come first among the shared ones.
-        input = new Lazy<>(() -> shared.inputs().get(Survey.axes(first, names, 1).get(0)));
+        input = new Lazy<>(
+                () -> shared.inputs().get(Survey.axes(first, names, 1).get(0)));
     }
 
     @Override
     public String title() {
-        return Words.list(responses().stream().map(Response::name).distinct().toList()) + " against " + input.get().name();
+        return Words.list(responses().stream().map(Response::name).distinct().toList()) + " against "
+                + input.get().name();
     }
 
     @Override
     public Table numbers() {
         Map<Sweep, String> labels = lines.get().stream().collect(Collectors.toMap(Line::sweep, Line::label));
-        Sheet<Sweep.Sample> sheet = new Sheet<>(lines.get().stream().flatMap(line -> line.sweep().samples()).toList())
+        Sheet<Sweep.Sample> sheet = new Sheet<>(lines.get().stream()
+                        .flatMap(line -> line.sweep().samples())
+                        .toList())
                 .text("model", sample -> labels.get(sample.sweep()));
         shared.inputs().forEach(each -> sheet.input(each, sample -> sample.value(each)));
         boolean oneUnit = responses().stream().map(Response::unit).distinct().count() == 1;
@@ -97,7 +101,10 @@ public final class Curve extends Figure {
     @Override
     protected void paint(Canvas canvas) {
         if (lines.get().isEmpty()) {
-            canvas.say("The model was not fitted for " + shared.unknownTo(first).orElseThrow() + ". Choose another level.", heading(canvas).paint(), canvas.font());
+            canvas.say(
+                    "The model was not fitted for " + shared.unknownTo(first).orElseThrow() + ". Choose another level.",
+                    heading(canvas).paint(),
+                    canvas.font());
             return;
         }
         Sweep lead = lines.get().get(0).sweep();
@@ -110,13 +117,23 @@ public final class Curve extends Figure {
         List<Cloud> clouds = lines.get().stream()
                 .map(Line::sweep)
                 .filter(sweep -> seen.add(sweep.model().domain().response().name()))
-                .flatMap(sweep -> sweep.runs(canvas).map(runs -> SharedInputs.translate(runs, sweep.slice().input(0), input.get())).stream())
+                .flatMap(sweep ->
+                        sweep
+                                .runs(canvas)
+                                .map(runs -> SharedInputs.translate(
+                                        runs, sweep.slice().input(0), input.get()))
+                                .stream())
                 .toList();
         Panel panel = new Trellis(canvas, paintHeading(canvas, lead, locations))
                 .single(shared.scale(input.get()), responseScale(lead, clouds, !locations.isEmpty()));
         for (Line line : lines.get()) {
             Factor from = line.sweep().slice().input(0);
-            line.sweep().plot(panel, line.series(), line.sweep() == lead, x -> SharedInputs.translate(x, from, input.get()));
+            line.sweep()
+                    .plot(
+                            panel,
+                            line.series(),
+                            line.sweep() == lead,
+                            x -> SharedInputs.translate(x, from, input.get()));
         }
         lead.slice().hatch(panel);
         panel.tip((x, y) -> tell(lead, x));
@@ -135,29 +152,40 @@ public final class Curve extends Figure {
         for (int i = 0; i < models.size() && models.size() > 1; i++) {
             int series = i;
             boolean shown = lines.get().stream().anyMatch(line -> line.series() == series);
-            heading.key(Key.line(models.get(i).label() + (shown ? "" : " (no curve here)"), palette.series(i), Pen.series(i)));
+            heading.key(Key.line(
+                    models.get(i).label() + (shown ? "" : " (no curve here)"), palette.series(i), Pen.series(i)));
         }
         heading.keyIf(lead.forecast().hasBand(), Sweep.bandKey(palette, band));
         if (lead.model().training().runs().isPresent()) {
             lead.slice().explain(heading, Sweep.runHere(palette), Sweep.runNearby(palette));
         }
-        return Signs.explain(heading, List.of(lead.model()), palette).keyIf(locations.stream().anyMatch(location -> !location.binds()), Key.of("rule imposed", mark(palette, false)))
+        return Signs.explain(heading, List.of(lead.model()), palette)
+                .keyIf(
+                        locations.stream().anyMatch(location -> !location.binds()),
+                        Key.of("rule imposed", mark(palette, false)))
                 .keyIf(locations.stream().anyMatch(Trace.Location::binds), Key.of("rule binds", mark(palette, true)))
                 .paint();
     }
 
     private Scale responseScale(Sweep lead, List<Cloud> clouds, boolean withLocations) {
         Interval values = Scale.span(DoubleStream.concat(
-                lines.get().stream().flatMapToDouble(line -> Arrays.stream(line.sweep().forecast().values())),
-                clouds.stream().flatMapToDouble(runs -> IntStream.range(0, runs.size()).mapToDouble(runs.y()))));
+                lines.get().stream()
+                        .flatMapToDouble(
+                                line -> Arrays.stream(line.sweep().forecast().values())),
+                clouds.stream()
+                        .flatMapToDouble(runs -> IntStream.range(0, runs.size()).mapToDouble(runs.y()))));
         // A band may be endless, so it gets only so much room.
-        double room = Math.max(values.width(), lead.model().domain().response().range().width()) / 2;
+        double room = Math.max(
+                        values.width(), lead.model().domain().response().range().width())
+                / 2;
         Interval allowed = new Interval(values.low() - room, values.high() + room);
-        Interval range = Scale.span(Stream.of(lead.forecast().low(), lead.forecast().high(), new double[] {values.low(), values.high()})
-                .flatMapToDouble(Arrays::stream)
-                .map(allowed::clamp));
+        Interval range = Scale.span(
+                Stream.of(lead.forecast().low(), lead.forecast().high(), new double[] {values.low(), values.high()})
+                        .flatMapToDouble(Arrays::stream)
+                        .map(allowed::clamp));
         String title = responses().stream().map(Response::label).distinct().collect(Collectors.joining(", "));
-        return Scale.padded(title, new Interval(range.low() - (withLocations ? 0.04 * range.width() : 0), range.high()));
+        return Scale.padded(
+                title, new Interval(range.low() - (withLocations ? 0.04 * range.width() : 0), range.high()));
     }
 
     private String tell(Sweep lead, double x) {
@@ -168,12 +196,18 @@ public final class Curve extends Figure {
         }
         String values = models.size() == 1
                 ? lead.tell(at)
-                : lines.get().stream().map(line -> {
-                    Sweep sweep = line.sweep();
-                    double there = SharedInputs.translate(at, own, sweep.slice().input(0));
-                    double value = Double.isNaN(there) ? there : sweep.model().predict(sweep.slice().at(there));
-                    return line.label() + ": " + Tips.of(sweep.model().domain().response(), value);
-                }).collect(Collectors.joining("\n"));
+                : lines.get().stream()
+                        .map(line -> {
+                            Sweep sweep = line.sweep();
+                            double there = SharedInputs.translate(
+                                    at, own, sweep.slice().input(0));
+                            double value = Double.isNaN(there)
+                                    ? there
+                                    : sweep.model().predict(sweep.slice().at(there));
+                            return line.label() + ": "
+                                    + Tips.of(sweep.model().domain().response(), value);
+                        })
+                        .collect(Collectors.joining("\n"));
         return lead.slice().tell(values, at);
     }
 
@@ -185,7 +219,14 @@ public final class Curve extends Figure {
         Canvas canvas = panel.canvas();
         double y = panel.area().getMaxY() - canvas.em(0.36);
         mark(canvas.palette(), location.binds()).paint(canvas, x, y);
-        canvas.hits().addTip(new Rectangle2D.Double(x - 4, y - 6, 8, 12), (px, py) -> model.findings().get(location.rule()).requirement().text()
-                + (location.binds() ? "\nbinds at " : "\nwas imposed at ") + model.domain().describe(location.at()));
+        canvas.hits()
+                .addTip(
+                        new Rectangle2D.Double(x - 4, y - 6, 8, 12),
+                        (px, py) -> model.findings()
+                                        .get(location.rule())
+                                        .requirement()
+                                        .text()
+                                + (location.binds() ? "\nbinds at " : "\nwas imposed at ")
+                                + model.domain().describe(location.at()));
     }
 }

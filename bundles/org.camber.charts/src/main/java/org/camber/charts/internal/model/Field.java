@@ -31,7 +31,11 @@ final class Field {
 
     /** A model's predictions, at so many values of each numeric axis. */
     static Field of(Model model, Slice slice, int count) {
-        return new Field(slice, Sweep.positions(model, slice, 0, count), Sweep.positions(model, slice, 1, count), model::predict);
+        return new Field(
+                slice,
+                Sweep.positions(model, slice, 0, count),
+                Sweep.positions(model, slice, 1, count),
+                model::predict);
     }
 
     Slice slice() {
@@ -59,7 +63,8 @@ final class Field {
     /** The predictions as a table. */
     Table table() {
         Response response = slice.domain().response();
-        return sheet().number(response.name(), response.unit(), node -> values[node]).table();
+        return sheet().number(response.name(), response.unit(), node -> values[node])
+                .table();
     }
 
     double[] point(int node) {
@@ -80,6 +85,8 @@ final class Field {
     }
 
     private static double[] strips(double[] levels, double half) {
-        return Arrays.stream(levels).flatMap(level -> DoubleStream.of(level - half, level + half)).toArray();
+        return Arrays.stream(levels)
+                .flatMap(level -> DoubleStream.of(level - half, level + half))
+                .toArray();
     }
 }

@@ -25,7 +25,9 @@ record Forecast(double[] values, double[] low, double[] high, boolean hasBand) {
         Domain domain = model.domain();
         Table settings = new Sheet<>(points).inputs(domain, point -> point).table();
         boolean hasBand = model.surface().uncertainty().isPresent();
-        List<Column> columns = (hasBand ? Predictions.of(model, settings, band, LEVEL) : Predictions.of(model, settings))
+        List<Column> columns = (hasBand
+                        ? Predictions.of(model, settings, band, LEVEL)
+                        : Predictions.of(model, settings))
                 .table()
                 .columns();
         IntFunction<double[]> column = offset -> IntStream.range(0, points.size())
@@ -50,7 +52,8 @@ record Forecast(double[] values, double[] low, double[] high, boolean hasBand) {
     String tell(Response response, Predictions.Band band) {
         return Tips.of(response, values[0])
                 + (hasBand && Double.isFinite(values[0])
-                        ? "\n" + name(band) + ": " + Tips.amount(response, low[0]) + " to " + Tips.amount(response, high[0])
+                        ? "\n" + name(band) + ": " + Tips.amount(response, low[0]) + " to "
+                                + Tips.amount(response, high[0])
                         : "");
     }
 }

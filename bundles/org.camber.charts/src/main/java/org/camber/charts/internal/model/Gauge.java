@@ -84,21 +84,28 @@ final class Gauge {
     /** The limited quantity, with its unit. */
     Named quantity() {
         Response response = domain.response();
-        List<Factor> by = constraints.get(0).derivative().stream().map(domain::input).toList();
+        List<Factor> by =
+                constraints.get(0).derivative().stream().map(domain::input).toList();
         String name = by.isEmpty()
                 ? response.name()
                 : by.size() == 1
                         ? "slope in " + by.get(0).name()
-                        : by.get(0).equals(by.get(1)) ? "curvature in " + by.get(0).name() : "slope in " + by.get(0).name() + " per " + by.get(1).name();
-        boolean known = !response.unit().isEmpty() && by.stream().noneMatch(input -> input.unit().isEmpty());
-        String unit = response.unit() + by.stream().map(input -> " per " + input.unit()).collect(Collectors.joining());
+                        : by.get(0).equals(by.get(1))
+                                ? "curvature in " + by.get(0).name()
+                                : "slope in " + by.get(0).name() + " per "
+                                        + by.get(1).name();
+        boolean known = !response.unit().isEmpty()
+                && by.stream().noneMatch(input -> input.unit().isEmpty());
+        String unit = response.unit()
+                + by.stream().map(input -> " per " + input.unit()).collect(Collectors.joining());
         return new NumberColumn(name, known ? unit : "");
     }
 
     Reading read(double[] point) {
         Reading worst = Reading.NONE;
         for (Constraint constraint : constraints) {
-            if (IntStream.range(0, point.length).allMatch(j -> constraint.box().get(j).contains(point[j]))) {
+            if (IntStream.range(0, point.length)
+                    .allMatch(j -> constraint.box().get(j).contains(point[j]))) {
                 Reading reading = read(constraint, point);
                 worst = reading.room() >= worst.room() ? worst : reading;
             }
@@ -109,7 +116,9 @@ final class Gauge {
     private Reading read(Constraint constraint, double[] point) {
         double[] centre = point.clone();
         double[] half = new double[point.length];
-        double noise = 64 * Math.ulp(Math.abs(domain.response().range().low()) + Math.abs(domain.response().range().high()));
+        double noise = 64
+                * Math.ulp(Math.abs(domain.response().range().low())
+                        + Math.abs(domain.response().range().high()));
         for (int input : constraint.derivative()) {
             Interval side = constraint.box().get(input);
             double width = domain.input(input).range().width();
@@ -124,7 +133,8 @@ final class Gauge {
         Interval limits = constraint.limits();
         double unit = constraint.unit(domain);
         double room = Math.min(value - limits.low(), limits.high() - value) / unit;
-        boolean onFace = constraint.derivative().stream().anyMatch(input -> constraint.box().get(input).isPoint());
+        boolean onFace = constraint.derivative().stream()
+                .anyMatch(input -> constraint.box().get(input).isPoint());
         return new Reading(value, room < 0 && room > -(onFace ? 1e-3 : ALLOWANCE) - noise / unit ? 0 : room);
     }
 
@@ -145,7 +155,9 @@ final class Gauge {
         SplittableRandom random = new SplittableRandom(1);
         List<List<Interval>> regions = requirement.regions(domain);
         return IntStream.range(0, POINTS_PER_TURN)
-                .filter(i -> read(Survey.draw(domain, regions.get(i % regions.size()), random)).room() < 0)
+                .filter(i -> read(Survey.draw(domain, regions.get(i % regions.size()), random))
+                                .room()
+                        < 0)
                 .count();
     }
 }

@@ -54,7 +54,11 @@ record Mesh(double[] x, double[] y, double[][] z) {
     static Path2D path(List<List<Point2D>> outlines, Panel panel) {
         Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
         for (List<Point2D> outline : outlines) {
-            path.append(Mark.polygon(outline.stream().flatMapToDouble(point -> DoubleStream.of(panel.px(point.getX()), panel.py(point.getY()))).toArray()), false);
+            path.append(
+                    Mark.polygon(outline.stream()
+                            .flatMapToDouble(point -> DoubleStream.of(panel.px(point.getX()), panel.py(point.getY())))
+                            .toArray()),
+                    false);
         }
         return path;
     }

@@ -65,13 +65,22 @@ public final class Profiler extends Figure {
 
     @Override
     public String title() {
-        return "Profile of " + Words.list(models.stream().map(model -> model.domain().response().name()).distinct().toList());
+        return "Profile of "
+                + Words.list(models.stream()
+                        .map(model -> model.domain().response().name())
+                        .distinct()
+                        .toList());
     }
 
     @Override
     public Table numbers() {
-        Sheet<Sweep.Sample> sheet = new Sheet<>(rows.get().stream().flatMap(row -> row.sweeps().stream()).flatMap(Sweep::samples).toList())
-                .text("response", sample -> sample.sweep().model().domain().response().label())
+        Sheet<Sweep.Sample> sheet = new Sheet<>(rows.get().stream()
+                        .flatMap(row -> row.sweeps().stream())
+                        .flatMap(Sweep::samples)
+                        .toList())
+                .text(
+                        "response",
+                        sample -> sample.sweep().model().domain().response().label())
                 .text("varied", sample -> sample.sweep().slice().input(0).name());
         shared.inputs().forEach(input -> sheet.input(input, sample -> sample.value(input)));
         return Sweep.Sample.finish(sheet, "");
@@ -84,13 +93,15 @@ public final class Profiler extends Figure {
     }
 
     private List<Row> predict() {
-        int samples = (int) SAMPLES.clamp((double) BUDGET / models.size() / shared.inputs().size());
+        int samples = (int)
+                SAMPLES.clamp((double) BUDGET / models.size() / shared.inputs().size());
         return Parallel.map(models, model -> {
             double[] point = shared.settings().point(model.domain());
             List<Sweep> sweeps = shared.unknownTo(model).isPresent()
                     ? List.of()
                     : IntStream.range(0, point.length)
-                            .mapToObj(j -> new Sweep(model, new Slice(model.domain(), point, List.of(j)), samples, band))
+                            .mapToObj(
+                                    j -> new Sweep(model, new Slice(model.domain(), point, List.of(j)), samples, band))
                             .toList();
             Forecast here = Forecast.at(model, point, band);
             Interval reach = Survey.of(model).reach();
@@ -109,15 +120,25 @@ public final class Profiler extends Figure {
             heading.key(Key.of("run here", Sweep.runHere(palette)))
                     .keyIf(shared.inputs().size() > 1, Key.of("nearby", Sweep.runNearby(palette)));
         }
-        Rectangle area = Signs.explain(heading, models, palette).keyIf(outside, Key.outside()).paint();
-        double side = rows.get().stream().mapToDouble(row -> readoutWidth(canvas, row)).max().orElseThrow();
+        Rectangle area = Signs.explain(heading, models, palette)
+                .keyIf(outside, Key.outside())
+                .paint();
+        double side = rows.get().stream()
+                .mapToDouble(row -> readoutWidth(canvas, row))
+                .max()
+                .orElseThrow();
         Trellis trellis = new Trellis(canvas, area, canvas.em(1.6), side);
         List<Scale> columns = shared.inputs().stream().map(shared::scale).toList();
-        List<Scale> responses = rows.get().stream().map(row -> Scale.padded(row.model().domain().response().label(), row.reach())).toList();
-        List<List<Panel>> panels = models.size() == 1 ? List.of(trellis.flow(columns, responses.get(0))) : trellis.grid(columns, responses);
+        List<Scale> responses = rows.get().stream()
+                .map(row -> Scale.padded(row.model().domain().response().label(), row.reach()))
+                .toList();
+        List<List<Panel>> panels = models.size() == 1
+                ? List.of(trellis.flow(columns, responses.get(0)))
+                : trellis.grid(columns, responses);
         for (int r = 0; r < panels.size(); r++) {
             for (int c = 0; c < columns.size(); c++) {
-                paintPanel(panels.get(r).get(c), rows.get().get(r), shared.inputs().get(c));
+                paintPanel(
+                        panels.get(r).get(c), rows.get().get(r), shared.inputs().get(c));
             }
             paintReadout(panels.get(r).get(0), rows.get().get(r), area.getMaxX() - side + canvas.em(0.5));
         }
@@ -138,7 +159,9 @@ public final class Profiler extends Figure {
         double setting = shared.settings().value(input);
         panel.handle((x, y) -> moved(input, x));
         if (row.sweeps().isEmpty() || index < 0) {
-            String why = shared.unknownTo(row.model()).map(level -> "not fitted for " + level).orElse("not an input of this model");
+            String why = shared.unknownTo(row.model())
+                    .map(level -> "not fitted for " + level)
+                    .orElse("not an input of this model");
             panel.ground(() -> canvas.say(why, panel.area(), canvas.small()));
         } else {
             Sweep sweep = row.sweeps().get(index);
@@ -147,7 +170,9 @@ public final class Profiler extends Figure {
             sweep.slice().hatch(panel);
             panel.tip((x, y) -> {
                 double at = SharedInputs.translate(x, input, own);
-                return Double.isNaN(at) ? "Not fitted for " + Tips.of(input, x) : tell(sweep, sweep.slice().span(0).clamp(at));
+                return Double.isNaN(at)
+                        ? "Not fitted for " + Tips.of(input, x)
+                        : tell(sweep, sweep.slice().span(0).clamp(at));
             });
             if (Double.isFinite(row.value())) {
                 panel.level(row.value(), palette.shade(0.4));
@@ -199,8 +224,10 @@ public final class Profiler extends Figure {
     }
 
     private static String brief(Response response, double value) {
-        return Double.isFinite(value) && Math.abs(value) > 1e-6 * response.range().width()
-                ? Tips.amount(response, Math.abs(value) < 0.01 * response.range().width() ? Numbers.round(value, 2) : value)
+        return Double.isFinite(value)
+                        && Math.abs(value) > 1e-6 * response.range().width()
+                ? Tips.amount(
+                        response, Math.abs(value) < 0.01 * response.range().width() ? Numbers.round(value, 2) : value)
                 : Tips.amount(response, value);
     }
 
@@ -215,14 +242,31 @@ public final class Profiler extends Figure {
         double y = Double.isFinite(row.value())
                 ? Math.max(area.y + margin, Math.min(area.getMaxY() - margin, panel.py(row.value())))
                 : area.getCenterY();
-        Color colour = isOutside(row.model()) ? canvas.palette().warning() : canvas.palette().accent();
+        Color colour = isOutside(row.model())
+                ? canvas.palette().warning()
+                : canvas.palette().accent();
         canvas.text(brief(response, row.value()), x, y, 0, canvas.bold(), colour);
         if (withEnds) {
-            canvas.text(brief(response, row.here().high()[0]), x, y - step, 0, canvas.small(), canvas.palette().muted());
-            canvas.text(brief(response, row.here().low()[0]), x, y + step, 0, canvas.small(), canvas.palette().muted());
+            canvas.text(
+                    brief(response, row.here().high()[0]),
+                    x,
+                    y - step,
+                    0,
+                    canvas.small(),
+                    canvas.palette().muted());
+            canvas.text(
+                    brief(response, row.here().low()[0]),
+                    x,
+                    y + step,
+                    0,
+                    canvas.small(),
+                    canvas.palette().muted());
         }
         if (!row.sweeps().isEmpty()) {
-            canvas.hits().addTip(new Rectangle2D.Double(x, area.y, canvas.size().width() - x, area.height), (px, py) -> row.here().tell(response, band));
+            canvas.hits()
+                    .addTip(
+                            new Rectangle2D.Double(x, area.y, canvas.size().width() - x, area.height),
+                            (px, py) -> row.here().tell(response, band));
         }
     }
 }

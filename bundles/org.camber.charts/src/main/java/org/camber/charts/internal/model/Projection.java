@@ -39,7 +39,8 @@ final class Projection {
     }
 
     Point2D at(double x, double y, double z) {
-        return new Point2D.Double(centreX + across * (x * cos - y * sin), centreY - down * (depth(x, y) * rise + (z - 0.5) * upright));
+        return new Point2D.Double(
+                centreX + across * (x * cos - y * sin), centreY - down * (depth(x, y) * rise + (z - 0.5) * upright));
     }
 
     /** How far back a place on the floor lies. Of two parts of a surface, only the nearer can hide the other. */

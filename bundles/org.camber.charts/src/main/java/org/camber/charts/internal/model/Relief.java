@@ -48,7 +48,8 @@ public final class Relief extends Figure {
         this.model = model;
         this.camera = camera;
         List<String> names = List.copyOf(axes);
-        slice = new Lazy<>(() -> new Slice(model.domain(), settings.point(model.domain()), Survey.axes(model, names, 2)));
+        slice = new Lazy<>(
+                () -> new Slice(model.domain(), settings.point(model.domain()), Survey.axes(model, names, 2)));
         field = new Lazy<>(() -> Field.of(model, slice.get(), SAMPLES));
     }
 
@@ -66,22 +67,29 @@ public final class Relief extends Figure {
     protected void paint(Canvas canvas) {
         Slice plane = slice.get();
         Heading heading = plane.describe(heading(canvas));
-        Optional<Runs> runs = model.training().runs().map(all -> all.select(Arrays.stream(plane.shown(all, canvas))
-                .filter(run -> plane.span(0).contains(all.input(run, plane.index(0))) && plane.span(1).contains(all.input(run, plane.index(1))))
-                .toArray()));
+        Optional<Runs> runs = model.training()
+                .runs()
+                .map(all -> all.select(Arrays.stream(plane.shown(all, canvas))
+                        .filter(run -> plane.span(0).contains(all.input(run, plane.index(0)))
+                                && plane.span(1).contains(all.input(run, plane.index(1))))
+                        .toArray()));
         runs.ifPresent(present -> plane.explain(heading, mark(canvas, true), mark(canvas, false)));
         Rectangle area = heading.paint();
         if (field.get().isBlank()) {
-            canvas.say("The model is not defined at these settings. Move them towards its domain.", area, canvas.font());
+            canvas.say(
+                    "The model is not defined at these settings. Move them towards its domain.", area, canvas.font());
             return;
         }
         Response response = model.domain().response();
         Interval heights = runs.filter(shown -> shown.size() > 0)
-                .map(shown -> Scale.span(IntStream.range(0, shown.size()).mapToDouble(shown::response)).hull(field.get().range()))
+                .map(shown -> Scale.span(IntStream.range(0, shown.size()).mapToDouble(shown::response))
+                        .hull(field.get().range()))
                 .orElse(field.get().range());
         // A flat slice must look flat.
-        heights = heights.hull(Interval.point(heights.low() + 0.01 * response.range().width()));
-        Stage stage = new Stage(canvas, area, List.of(plane.scale(0), plane.scale(1), Scale.padded(response.label(), heights)), camera);
+        heights = heights.hull(
+                Interval.point(heights.low() + 0.01 * response.range().width()));
+        Stage stage = new Stage(
+                canvas, area, List.of(plane.scale(0), plane.scale(1), Scale.padded(response.label(), heights)), camera);
         stage.paint();
         Mesh mesh = field.get().mesh(HALF_RIBBON);
         Scale colours = Scale.tight("", heights);
@@ -98,7 +106,8 @@ public final class Relief extends Figure {
         for (int i = 0; i + 1 < mesh.x().length; i += isRibbons(0) ? 2 : 1) {
             for (int j = 0; j + 1 < mesh.y().length; j += isRibbons(1) ? 2 : 1) {
                 if (!Double.isNaN(z[i][j] + z[i + 1][j] + z[i][j + 1] + z[i + 1][j + 1])) {
-                    cells.add(new Cell(i, j, stage.view().depth(stage.unit(0, mesh.x()[i]), stage.unit(1, mesh.y()[j]))));
+                    cells.add(new Cell(
+                            i, j, stage.view().depth(stage.unit(0, mesh.x()[i]), stage.unit(1, mesh.y()[j]))));
                 }
             }
         }
@@ -122,23 +131,37 @@ public final class Relief extends Figure {
             stage.at(x[i + 1], y[j + 1], z[i + 1][j + 1]),
             stage.at(x[i], y[j + 1], z[i][j + 1])
         };
-        double light = stage.view().light(
-                (stage.unit(2, (z[i + 1][j] + z[i + 1][j + 1]) / 2) - stage.unit(2, (z[i][j] + z[i][j + 1]) / 2)) / (stage.unit(0, x[i + 1]) - stage.unit(0, x[i])),
-                (stage.unit(2, (z[i][j + 1] + z[i + 1][j + 1]) / 2) - stage.unit(2, (z[i][j] + z[i + 1][j]) / 2)) / (stage.unit(1, y[j + 1]) - stage.unit(1, y[j])));
+        double light = stage.view()
+                .light(
+                        (stage.unit(2, (z[i + 1][j] + z[i + 1][j + 1]) / 2)
+                                        - stage.unit(2, (z[i][j] + z[i][j + 1]) / 2))
+                                / (stage.unit(0, x[i + 1]) - stage.unit(0, x[i])),
+                        (stage.unit(2, (z[i][j + 1] + z[i + 1][j + 1]) / 2)
+                                        - stage.unit(2, (z[i][j] + z[i + 1][j]) / 2))
+                                / (stage.unit(1, y[j + 1]) - stage.unit(1, y[j])));
         double midX = isRibbons(0) ? Math.rint(x[i]) + 0.0 : (x[i] + x[i + 1]) / 2;
         double midY = isRibbons(1) ? Math.rint(y[j]) + 0.0 : (y[j] + y[j + 1]) / 2;
-        Color lit = Palette.mix(Color.BLACK, Palette.ramp(colours.share((z[i][j] + z[i + 1][j + 1]) / 2)), 0.7 + 0.3 * Math.min(1, light));
+        Color lit = Palette.mix(
+                Color.BLACK,
+                Palette.ramp(colours.share((z[i][j] + z[i + 1][j + 1]) / 2)),
+                0.7 + 0.3 * Math.min(1, light));
         Shape facet = Stage.facet(corners[0], corners[1], corners[2], corners[3]);
         // Smoothed edges would let the background shine through between facets.
         canvas.fillSharp(facet, lit);
         if (!model.domain().contains(slice.get().at(midX, midY))) {
             canvas.fillSharp(facet, Palette.faded(canvas.palette().background(), 0.6));
-            canvas.stroke(new Line2D.Double(corners[0], corners[2]), Palette.faded(canvas.palette().warning(), 0.6), Pen.HAIR);
+            canvas.stroke(
+                    new Line2D.Double(corners[0], corners[2]),
+                    Palette.faded(canvas.palette().warning(), 0.6),
+                    Pen.HAIR);
         }
         boolean[] wires = {isWire(1, j), isWire(0, i + 1), isWire(1, j + 1), isWire(0, i)};
         for (int side = 0; side < 4; side++) {
             if (wires[side]) {
-                canvas.stroke(new Line2D.Double(corners[side], corners[(side + 1) % 4]), Palette.mix(lit, Color.BLACK, 0.25), Pen.HAIR);
+                canvas.stroke(
+                        new Line2D.Double(corners[side], corners[(side + 1) % 4]),
+                        Palette.mix(lit, Color.BLACK, 0.25),
+                        Pen.HAIR);
             }
         }
         canvas.hits().addTip(facet, (px, py) -> tell(midX, midY));
@@ -156,7 +179,8 @@ public final class Relief extends Figure {
     }
 
     private static Mark mark(Canvas canvas, boolean here) {
-        return new Mark(here ? Mark.Glyph.DOT : Mark.Glyph.HOLLOW, canvas.palette().ink());
+        return new Mark(
+                here ? Mark.Glyph.DOT : Mark.Glyph.HOLLOW, canvas.palette().ink());
     }
 
     /** Each run is tied to the surface by a stem. One just below the surface is shown; one behind a hill is not. */
@@ -170,9 +194,18 @@ public final class Relief extends Figure {
             double y = runs.input(run, plane.index(1));
             double foot = model.predict(plane.at(x, y));
             double top = stage.unit(2, Math.max(foot, runs.response(run)));
-            if (Double.isFinite(foot) && !stage.view().isHidden(stage.unit(0, x), stage.unit(1, y), top, (u, v) -> stage.unit(2, height(mesh, stage.value(0, u), stage.value(1, v))))) {
+            if (Double.isFinite(foot)
+                    && !stage.view()
+                            .isHidden(
+                                    stage.unit(0, x),
+                                    stage.unit(1, y),
+                                    top,
+                                    (u, v) -> stage.unit(2, height(mesh, stage.value(0, u), stage.value(1, v))))) {
                 Point2D place = stage.at(x, y, runs.response(run));
-                canvas.stroke(new Line2D.Double(place, stage.at(x, y, foot)), canvas.palette().shade(0.85), runs.response(run) < foot ? Pen.DOTTED : Pen.HAIR);
+                canvas.stroke(
+                        new Line2D.Double(place, stage.at(x, y, foot)),
+                        canvas.palette().shade(0.85),
+                        runs.response(run) < foot ? Pen.DOTTED : Pen.HAIR);
                 seen.add(run);
                 places.add(place);
             }

@@ -57,9 +57,11 @@ public final class RuleMap extends Figure {
         this.domain = domain;
         this.finding = finding;
         this.settings = settings;
-        List<String> names = Stream.concat(axes.stream(), finding.requirement().rule().inputs().stream()).toList();
+        List<String> names = Stream.concat(axes.stream(), finding.requirement().rule().inputs().stream())
+                .toList();
         slice = new Lazy<>(() -> new Slice(domain, settings.point(domain), Survey.axes(model, names, 2)));
-        gauge = new Lazy<>(() -> Gauge.of(model, domain, finding.requirement(), 1.0 / ((domain.size() > 1 ? MAP_SAMPLES : CURVE_SAMPLES) - 1)));
+        gauge = new Lazy<>(() -> Gauge.of(
+                model, domain, finding.requirement(), 1.0 / ((domain.size() > 1 ? MAP_SAMPLES : CURVE_SAMPLES) - 1)));
     }
 
     /** The point of a rule's violation, else the nearest at which it binds, else the nearest of its region. */
@@ -69,17 +71,25 @@ public final class RuleMap extends Figure {
         }
         Slice here = new Slice(domain, from, List.of());
         Comparator<List<Double>> nearest = Comparator.comparingDouble(point -> here.distance(point::get));
-        return binding(model, finding).min(nearest)
+        return binding(model, finding)
+                .min(nearest)
                 .or(() -> finding.requirement().regions(domain).stream()
-                        .map(box -> IntStream.range(0, from.length).mapToObj(j -> box.get(j).clamp(from[j])).toList())
+                        .map(box -> IntStream.range(0, from.length)
+                                .mapToObj(j -> box.get(j).clamp(from[j]))
+                                .toList())
                         .min(nearest))
                 .orElse(Arrays.stream(from).boxed().toList());
     }
 
     /** Where the solver found that the rule holds the model back. Nowhere, if the model was not fitted with it. */
     private static Stream<List<Double>> binding(Model model, Finding finding) {
-        int index = model.requirements().stream().map(Requirement::rule).toList().indexOf(finding.requirement().rule());
-        return model.trace().locations().stream().filter(location -> location.binds() && location.rule() == index).map(Trace.Location::at);
+        int index = model.requirements().stream()
+                .map(Requirement::rule)
+                .toList()
+                .indexOf(finding.requirement().rule());
+        return model.trace().locations().stream()
+                .filter(location -> location.binds() && location.rule() == index)
+                .map(Trace.Location::at);
     }
 
     @Override
@@ -91,7 +101,10 @@ public final class RuleMap extends Figure {
     public Table numbers() {
         Slice plane = slice.get();
         double[] second = plane.axisCount() > 1 ? positions(1) : new double[1];
-        List<double[]> points = Arrays.stream(second).boxed().flatMap(y -> Arrays.stream(positions(0)).mapToObj(x -> plane.at(x, y))).toList();
+        List<double[]> points = Arrays.stream(second)
+                .boxed()
+                .flatMap(y -> Arrays.stream(positions(0)).mapToObj(x -> plane.at(x, y)))
+                .toList();
         List<Gauge.Reading> readings = points.stream().map(gauge.get()::read).toList();
         Named quantity = gauge.get().quantity();
         return Sheet.counting(points.size())
@@ -109,7 +122,8 @@ public final class RuleMap extends Figure {
     private double[] positions(int axis) {
         Slice plane = slice.get();
         int input = plane.index(axis);
-        double[] even = Sweep.positions(plane.input(axis), plane.span(axis), plane.axisCount() > 1 ? MAP_SAMPLES : CURVE_SAMPLES);
+        double[] even = Sweep.positions(
+                plane.input(axis), plane.span(axis), plane.axisCount() > 1 ? MAP_SAMPLES : CURVE_SAMPLES);
         DoubleStream ends = gauge.get().constraints().stream()
                 .map(constraint -> constraint.box().get(input))
                 .flatMapToDouble(side -> DoubleStream.of(side.low(), side.high()));
@@ -126,7 +140,11 @@ public final class RuleMap extends Figure {
     }
 
     private Field measure() {
-        return new Field(slice.get(), positions(0), positions(1), point -> gauge.get().read(point).room());
+        return new Field(
+                slice.get(),
+                positions(0),
+                positions(1),
+                point -> gauge.get().read(point).room());
     }
 
     @Override
@@ -135,18 +153,22 @@ public final class RuleMap extends Figure {
         Palette palette = canvas.palette();
         Mark binds = new Mark(Mark.Glyph.TRIANGLE, palette.ink());
         Mark worst = new Mark(Mark.Glyph.TARGET, palette.warning());
-        List<List<Double>> binding = binding(model, finding).filter(at -> plane.isNear(at::get)).toList();
+        List<List<Double>> binding =
+                binding(model, finding).filter(at -> plane.isNear(at::get)).toList();
         Optional<List<Double>> violation = violation().filter(at -> plane.holds(at::get));
         Heading heading = plane.describe(heading(canvas));
         if (violation().isPresent() && violation.isEmpty() && !plane.isOutside()) {
             heading.warning("The verdict's point lies at other settings.");
         } else if (finding.requirement().isOpen() && !plane.isOutside()) {
-            heading.warning("Shown with the turn at " + gauge.get().requirement().found().orElseThrow() + ".");
+            heading.warning("Shown with the turn at "
+                    + gauge.get().requirement().found().orElseThrow() + ".");
         }
         heading.key(Key.area("holds", holds(palette)))
                 .keyIf(plane.axisCount() > 1, Key.area("at its limit", tight(palette)))
                 .keyIf(!finding.verdict().isProved(), Key.area("broken", broken(palette)))
-                .keyIf(plane.axisCount() > 1 && rooms.get().hasGaps(), new Key("does not apply", (on, box) -> on.stroke(box, palette.shade(0.4), Pen.HAIR)))
+                .keyIf(
+                        plane.axisCount() > 1 && rooms.get().hasGaps(),
+                        new Key("does not apply", (on, box) -> on.stroke(box, palette.shade(0.4), Pen.HAIR)))
                 .keyIf(!binding.isEmpty(), Key.of("binds", binds))
                 .keyIf(violation().isPresent(), Key.of("verdict's point", worst));
         Trellis trellis = new Trellis(canvas, heading.paint());
@@ -161,13 +183,20 @@ public final class RuleMap extends Figure {
     private void mark(Panel panel, List<Double> at, Mark mark) {
         Slice plane = slice.get();
         double x = at.get(plane.index(0));
-        panel.mark(x, plane.axisCount() > 1 ? at.get(plane.index(1)) : gauge.get().read(plane.at(x)).value(), mark);
+        panel.mark(
+                x,
+                plane.axisCount() > 1
+                        ? at.get(plane.index(1))
+                        : gauge.get().read(plane.at(x)).value(),
+                mark);
     }
 
     private String tell(double x, double y) {
         Gauge.Reading reading = gauge.get().read(slice.get().at(x, y));
         Named quantity = gauge.get().quantity();
-        String value = Double.isFinite(reading.value()) ? quantity.name() + " = " + Numbers.brief(reading.value()) + Tips.unit(quantity) + "\n" : "";
+        String value = Double.isFinite(reading.value())
+                ? quantity.name() + " = " + Numbers.brief(reading.value()) + Tips.unit(quantity) + "\n"
+                : "";
         String state = state(reading.room());
         return slice.get().tell(value + "The rule " + (reading.room() < TIGHT ? "is " : "") + state + ".", x, y);
     }
@@ -190,7 +219,13 @@ public final class RuleMap extends Figure {
         Canvas canvas = panel.canvas();
         panel.ground(() -> {
             Mesh room = rooms.get().mesh(0.5);
-            Mesh lack = new Mesh(room.x(), room.y(), Arrays.stream(room.z()).map(column -> Arrays.stream(column).map(value -> -value).toArray()).toArray(double[][]::new));
+            Mesh lack = new Mesh(
+                    room.x(),
+                    room.y(),
+                    Arrays.stream(room.z())
+                            .map(column ->
+                                    Arrays.stream(column).map(value -> -value).toArray())
+                            .toArray(double[][]::new));
             paintRegion(panel, lack, -Double.MAX_VALUE, holds(canvas.palette()));
             paintRegion(panel, lack, -TIGHT, tight(canvas.palette()));
             Shape broken = Mesh.path(lack.outlines(Double.MIN_VALUE), panel);
@@ -216,25 +251,39 @@ public final class RuleMap extends Figure {
     private Panel plotCurve(Trellis trellis, Palette palette) {
         Slice line = slice.get();
         double[] x = positions(0);
-        List<Gauge.Reading> readings = Arrays.stream(x).mapToObj(at -> gauge.get().read(line.at(at))).toList();
+        List<Gauge.Reading> readings =
+                Arrays.stream(x).mapToObj(at -> gauge.get().read(line.at(at))).toList();
         double[] values = readings.stream().mapToDouble(Gauge.Reading::value).toArray();
         List<Constraint> constraints = gauge.get().constraints();
         Interval range = Scale.span(DoubleStream.concat(
                 Arrays.stream(values),
-                constraints.stream().flatMapToDouble(each -> DoubleStream.of(each.limits().low(), each.limits().high()))));
-        Panel panel = trellis.single(line.scale(0), Scale.padded(gauge.get().quantity().label(), range));
+                constraints.stream()
+                        .flatMapToDouble(each -> DoubleStream.of(
+                                each.limits().low(), each.limits().high()))));
+        Panel panel = trellis.single(
+                line.scale(0), Scale.padded(gauge.get().quantity().label(), range));
         double half = line.input(0) instanceof Factor.Categorical ? 0.5 : 0;
         for (Constraint constraint : constraints) {
             Interval side = constraint.box().get(0);
             panel.band(
                     new double[] {side.low() - half, side.high() + half},
                     new double[] {constraint.limits().low(), constraint.limits().low()},
-                    new double[] {constraint.limits().high(), constraint.limits().high()},
+                    new double[] {
+                        constraint.limits().high(), constraint.limits().high()
+                    },
                     palette.accent());
         }
-        double[] broken = readings.stream().mapToDouble(reading -> reading.room() < 0 ? reading.value() : Double.NaN).toArray();
+        double[] broken = readings.stream()
+                .mapToDouble(reading -> reading.room() < 0 ? reading.value() : Double.NaN)
+                .toArray();
         if (half > 0) {
-            IntStream.range(0, x.length).forEach(i -> panel.mark(x[i], values[i], new Mark(Mark.Glyph.DIAMOND, Double.isNaN(broken[i]) ? palette.accent() : palette.warning())));
+            IntStream.range(0, x.length)
+                    .forEach(i -> panel.mark(
+                            x[i],
+                            values[i],
+                            new Mark(
+                                    Mark.Glyph.DIAMOND,
+                                    Double.isNaN(broken[i]) ? palette.accent() : palette.warning())));
         } else {
             panel.line(x, values, palette.accent(), Pen.CURVE);
             panel.line(x, broken, palette.warning(), Pen.BOLD);

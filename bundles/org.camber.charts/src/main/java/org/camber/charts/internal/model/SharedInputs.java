@@ -24,7 +24,11 @@ final class SharedInputs {
         Settings complete = given;
         for (Factor input : inputs) {
             // The middle of several ranges together may lie in none of them, so the first model's counts.
-            Factor first = models.stream().flatMap(model -> model.domain().inputs().stream()).filter(each -> isSame(each, input)).findFirst().orElseThrow();
+            Factor first = models.stream()
+                    .flatMap(model -> model.domain().inputs().stream())
+                    .filter(each -> isSame(each, input))
+                    .findFirst()
+                    .orElseThrow();
             complete = complete.with(input, given.value(input instanceof Factor.Numeric ? first : input));
         }
         settings = complete;
@@ -45,7 +49,9 @@ final class SharedInputs {
         return inputs.stream()
                 .filter(input -> {
                     int j = indexIn(model.domain(), input);
-                    return j >= 0 && Double.isNaN(translate(settings.value(input), input, model.domain().input(j)));
+                    return j >= 0
+                            && Double.isNaN(translate(
+                                    settings.value(input), input, model.domain().input(j)));
                 })
                 .map(input -> Tips.of(input, settings.value(input)))
                 .findFirst();
@@ -68,7 +74,13 @@ final class SharedInputs {
 
     /** Runs of one model over an axis that several share. */
     static Cloud translate(Cloud runs, Factor from, Factor to) {
-        return new Cloud(runs.size(), i -> translate(runs.x().applyAsDouble(i), from, to), runs.y(), runs.line(), runs.mark(), runs.tip());
+        return new Cloud(
+                runs.size(),
+                i -> translate(runs.x().applyAsDouble(i), from, to),
+                runs.y(),
+                runs.line(),
+                runs.mark(),
+                runs.tip());
     }
 
     /** An input's axis: it reaches as far as the setting, and leaves room for marks at its ends. */
@@ -86,9 +98,19 @@ final class SharedInputs {
         for (int i = 0; i < inputs.size(); i++) {
             Factor known = inputs.get(i);
             if (isSame(known, input)) {
-                inputs.set(i, known instanceof Factor.Categorical old && input instanceof Factor.Categorical added
-                        ? new Factor.Categorical(old.name(), old.unit(), Stream.concat(old.levels().stream(), added.levels().stream()).distinct().toList())
-                        : new Factor.Numeric(known.name(), known.unit(), known.range().hull(input.range())));
+                inputs.set(
+                        i,
+                        known instanceof Factor.Categorical old && input instanceof Factor.Categorical added
+                                ? new Factor.Categorical(
+                                        old.name(),
+                                        old.unit(),
+                                        Stream.concat(old.levels().stream(), added.levels().stream())
+                                                .distinct()
+                                                .toList())
+                                : new Factor.Numeric(
+                                        known.name(),
+                                        known.unit(),
+                                        known.range().hull(input.range())));
                 return;
             }
         }

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.camber.charts.internal.draw.Canvas;
+import org.camber.charts.internal.draw.Heading;
+import org.camber.charts.internal.draw.Key;
 import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
@@ -17,6 +19,7 @@ import org.camber.charts.internal.draw.Pen;
 import org.camber.core.Interval;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
+import org.camber.core.model.Model;
 import org.camber.core.model.Verdict;
 import org.camber.core.rules.Rule;
 
@@ -34,7 +37,12 @@ final class Signs {
                 double[] point = slice.at(along.low());
                 if (IntStream.range(0, point.length).allMatch(j -> box.get(j).contains(point[j]))) {
                     if (rule instanceof Rule.Bound bound) {
-                        plotBound(panel, bound.limits(), slice.input(0) instanceof Factor.Numeric ? along : new Interval(along.low() - 0.5, along.high() + 0.5));
+                        plotBound(
+                                panel,
+                                bound.limits(),
+                                slice.input(0) instanceof Factor.Numeric
+                                        ? along
+                                        : new Interval(along.low() - 0.5, along.high() + 0.5));
                     } else if (rule.inputs().get(0).equals(slice.input(0).name()) && !shapes.contains(finding)) {
                         shapes.add(finding);
                     }
@@ -46,7 +54,9 @@ final class Signs {
 
     /** Adds the line of a bound to a legend, if one of the models has any. */
     static Heading explain(Heading heading, List<Model> models, Palette palette) {
-        boolean bounded = models.stream().flatMap(model -> model.requirements().stream()).anyMatch(requirement -> requirement.rule() instanceof Rule.Bound);
+        boolean bounded = models.stream()
+                .flatMap(model -> model.requirements().stream())
+                .anyMatch(requirement -> requirement.rule() instanceof Rule.Bound);
         return heading.keyIf(bounded, Key.line("bound", palette.good(), Pen.DASHED));
     }
 
@@ -67,7 +77,9 @@ final class Signs {
         Canvas canvas = panel.canvas();
         Rectangle area = panel.area();
         double side = Math.min(canvas.em(1.5), area.height / 3.5);
-        boolean right = findings.stream().anyMatch(finding -> finding.requirement().rule() instanceof Rule.Shape shape && shape.form() == Rule.Form.DECREASES);
+        boolean right = findings.stream()
+                .anyMatch(finding -> finding.requirement().rule() instanceof Rule.Shape shape
+                        && shape.form() == Rule.Form.DECREASES);
         double offset = 3;
         for (Finding finding : findings) {
             Verdict verdict = finding.verdict();
@@ -80,17 +92,22 @@ final class Signs {
             Color colour = colour(canvas.palette(), verdict);
             Shape chip = new RoundRectangle2D.Double(x, area.y + 3, width, side, side / 2, side / 2);
             canvas.fill(chip, Palette.faded(Palette.mix(canvas.palette().background(), colour, 0.15), 0.85));
-            AffineTransform place = new AffineTransform(0.056 * side, 0, 0, -0.056 * side, x + 0.22 * side, area.y + 3 + 0.78 * side);
-            canvas.stroke(place.createTransformedShape(sign(finding.requirement().rule())), colour, Pen.MARK);
+            AffineTransform place =
+                    new AffineTransform(0.056 * side, 0, 0, -0.056 * side, x + 0.22 * side, area.y + 3 + 0.78 * side);
+            canvas.stroke(
+                    place.createTransformedShape(sign(finding.requirement().rule())), colour, Pen.MARK);
             canvas.text(flag, x + side, area.y + 3 + side / 2, 0.3, canvas.bold(), colour);
-            String tip = finding.requirement().text() + "\n" + verdict.word() + " for " + sweep.model().domain().response().name();
+            String tip = finding.requirement().text() + "\n" + verdict.word() + " for "
+                    + sweep.model().domain().response().name();
             canvas.hits().addTip(chip, (px, py) -> tip);
             offset += width + 2;
         }
     }
 
     private static Color colour(Palette palette, Verdict verdict) {
-        return verdict.isProved() ? palette.good() : verdict instanceof Verdict.Violated ? palette.warning() : palette.muted();
+        return verdict.isProved()
+                ? palette.good()
+                : verdict instanceof Verdict.Violated ? palette.warning() : palette.muted();
     }
 
     /** A sketch of the rule in a square from 0 to 10, with y upwards. Fonts cannot be trusted to have such signs. */

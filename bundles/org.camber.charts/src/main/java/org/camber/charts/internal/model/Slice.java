@@ -69,7 +69,9 @@ final class Slice {
 
     /** The part of an axis that lies in the domain. */
     Interval inside(int axis) {
-        return input(axis) instanceof Factor.Categorical ? Interval.ALL : input(axis).range();
+        return input(axis) instanceof Factor.Categorical
+                ? Interval.ALL
+                : input(axis).range();
     }
 
     Scale scale(int axis) {
@@ -103,7 +105,8 @@ final class Slice {
             double difference = axes.contains(j) ? 0 : Math.abs(other.applyAsDouble(j) - point[j]);
             if (difference != 0) {
                 boolean numeric = domain.input(j) instanceof Factor.Numeric;
-                farthest = Math.max(farthest, numeric ? difference / domain.input(j).range().width() : 1);
+                farthest = Math.max(
+                        farthest, numeric ? difference / domain.input(j).range().width() : 1);
             }
         }
         return farthest;
@@ -119,8 +122,13 @@ final class Slice {
 
     /** The runs to show: the nearest ones, all on the slice, and the selected ones. The nearest come last, on top. */
     int[] shown(Runs runs, Canvas canvas) {
-        double[] distances = IntStream.range(0, runs.size()).mapToDouble(run -> distance(j -> runs.input(run, j))).toArray();
-        double[] near = Arrays.stream(distances).filter(distance -> distance <= NEAR + 1e-9).sorted().toArray();
+        double[] distances = IntStream.range(0, runs.size())
+                .mapToDouble(run -> distance(j -> runs.input(run, j)))
+                .toArray();
+        double[] near = Arrays.stream(distances)
+                .filter(distance -> distance <= NEAR + 1e-9)
+                .sorted()
+                .toArray();
         double limit = near.length > MOST_NEARBY ? Math.max(EXACT, Math.nextDown(near[MOST_NEARBY])) : NEAR + 1e-9;
         return IntStream.range(0, runs.size())
                 .filter(run -> distances[run] <= limit || canvas.isSelected(runs.line(run)))
@@ -144,13 +152,20 @@ final class Slice {
 
     /** Adds the held settings to a heading, with a warning if one lies outside the domain. */
     Heading describe(Heading heading) {
-        List<Integer> held = IntStream.range(0, point.length).filter(j -> !axes.contains(j)).boxed().toList();
+        List<Integer> held = IntStream.range(0, point.length)
+                .filter(j -> !axes.contains(j))
+                .boxed()
+                .toList();
         List<String> outside = held.stream()
                 .filter(j -> !domain.input(j).range().contains(point[j]))
                 .map(j -> domain.input(j).name())
                 .toList();
-        return heading
-                .note(held.isEmpty() ? "" : held.stream().map(j -> Tips.of(domain.input(j), point[j])).collect(Collectors.joining(", ", "at ", "")))
+        return heading.note(
+                        held.isEmpty()
+                                ? ""
+                                : held.stream()
+                                        .map(j -> Tips.of(domain.input(j), point[j]))
+                                        .collect(Collectors.joining(", ", "at ", "")))
                 .warning(outside.isEmpty() ? "" : "Outside the domain in " + Words.list(outside) + ".")
                 .keyIf(!domain.contains(point), Key.outside());
     }
@@ -163,7 +178,8 @@ final class Slice {
 
     /** Whether a held input puts the whole slice outside the domain. */
     boolean isOutside() {
-        return !domain.contains(at(axes.stream().mapToDouble(j -> domain.input(j).range().low()).toArray()));
+        return !domain.contains(
+                at(axes.stream().mapToDouble(j -> domain.input(j).range().low()).toArray()));
     }
 
     /** Hatches what lies outside the domain in a panel. */
@@ -175,7 +191,9 @@ final class Slice {
 
     /** A tip for a place: the axes' values, the given lines, and a warning outside the domain. */
     String tell(String lines, double... values) {
-        return IntStream.range(0, axes.size()).mapToObj(axis -> Tips.of(input(axis), values[axis]) + "\n").collect(Collectors.joining())
+        return IntStream.range(0, axes.size())
+                        .mapToObj(axis -> Tips.of(input(axis), values[axis]) + "\n")
+                        .collect(Collectors.joining())
                 + lines
                 + (domain.contains(at(values)) ? "" : "\nOutside the domain: no rule is promised here.");
     }

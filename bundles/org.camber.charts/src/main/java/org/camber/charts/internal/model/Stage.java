@@ -20,14 +20,20 @@ final class Stage {
     private final Canvas canvas;
     private final List<Scale> scales;
     private final Projection view;
- private final List<Rectangle2D> written = new ArrayList<>();
+    private final List<Rectangle2D> written = new ArrayList<>();
 
     /** A stage for the scales of x, y and z. */
     Stage(Canvas canvas, Rectangle area, List<Scale> scales, Camera camera) {
         this.canvas = canvas;
         this.scales = scales;
         double side = canvas.em(2.4) + Scale.widest(canvas, scales.get(2).ticks(6));
-        view = new Projection(camera, new Rectangle2D.Double(area.x + side, area.y, area.width - 1.6 * side, area.height - canvas.em(camera.elevation() < 15 ? 3.2 : 2.4)));
+        view = new Projection(
+                camera,
+                new Rectangle2D.Double(
+                        area.x + side,
+                        area.y,
+                        area.width - 1.6 * side,
+                        area.height - canvas.em(camera.elevation() < 15 ? 3.2 : 2.4)));
     }
 
     Projection view() {
@@ -57,7 +63,9 @@ final class Stage {
         paintWall(facet(view.at(-1, -1, 0), view.at(1, -1, 0), view.at(1, 1, 0), view.at(-1, 1, 0)), 0.05);
         for (int axis = 0; axis < 2; axis++) {
             int back = view.back(1 - axis);
-            paintWall(facet(on(axis, -1, back, 0), on(axis, 1, back, 0), on(axis, 1, back, 1), on(axis, -1, back, 1)), 0.025);
+            paintWall(
+                    facet(on(axis, -1, back, 0), on(axis, 1, back, 0), on(axis, 1, back, 1), on(axis, -1, back, 1)),
+                    0.025);
         }
         paintFloorAxis(0);
         paintFloorAxis(1);
@@ -81,7 +89,8 @@ final class Stage {
 
     /** Where axes meet, the first label keeps the corner. */
     private void writeLabel(String label, double left, double y, double width) {
-        Rectangle2D box = new Rectangle2D.Double(left - canvas.em(0.25), y - canvas.em(0.4), width + canvas.em(0.5), canvas.em(0.8));
+        Rectangle2D box = new Rectangle2D.Double(
+                left - canvas.em(0.25), y - canvas.em(0.4), width + canvas.em(0.5), canvas.em(0.8));
         if (written.stream().noneMatch(box::intersects)) {
             written.add(box);
             canvas.text(label, left, y, 0, canvas.small(), canvas.palette().muted());
@@ -102,11 +111,14 @@ final class Stage {
         double alongY = (end.getY() - start.getY()) / length;
         Point2D middle = on(axis, 0, -back, 0);
         Point2D centre = view.at(0, 0, 0.01);
-        double outward = (middle.getX() - centre.getX()) * -alongY + (middle.getY() - centre.getY()) * alongX >= 0 ? 1 : -1;
+        double outward =
+                (middle.getX() - centre.getX()) * -alongY + (middle.getY() - centre.getY()) * alongX >= 0 ? 1 : -1;
         double outX = -alongY * outward;
         double outY = alongX * outward;
         // On a slanted edge, labels stand clear of each other by their height.
-        List<Scale.Tick> ticks = scale.kind() == Scale.Kind.LEVELS && Math.abs(alongY) * length > canvas.em(1.1) * scale.levels().size()
+        List<Scale.Tick> ticks = scale.kind() == Scale.Kind.LEVELS
+                        && Math.abs(alongY) * length
+                                > canvas.em(1.1) * scale.levels().size()
                 ? scale.ticksUp(canvas, length)
                 : scale.ticksAcross(canvas, Math.min(length, canvas.em(30)));
         double reach = 0;
@@ -116,7 +128,11 @@ final class Stage {
             paintGridLine(at, on(axis, along, back, 0), on(axis, along, back, 1));
             double width = canvas.width(tick.label(), canvas.small());
             double align = Math.max(0, Math.min(1, 0.5 - 1.6 * outX));
-            writeLabel(tick.label(), at.getX() + outX * canvas.em(0.7) - align * width, at.getY() + outY * canvas.em(0.9), width);
+            writeLabel(
+                    tick.label(),
+                    at.getX() + outX * canvas.em(0.7) - align * width,
+                    at.getY() + outY * canvas.em(0.9),
+                    width);
             reach = Math.max(reach, Math.abs(outX) * width);
         }
         double away = reach + canvas.em(2.2);

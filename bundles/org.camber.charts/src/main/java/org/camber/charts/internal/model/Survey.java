@@ -48,7 +48,10 @@ public record Survey(List<Integer> ranking, Interval reach) {
         Domain domain = model.domain();
         Stream<Integer> ranked = of(model).ranking().stream()
                 .sorted(Comparator.comparing(j -> domain.input(j) instanceof Factor.Categorical));
-        return Stream.concat(names.stream().map(domain::indexOf).filter(j -> j >= 0), ranked).distinct().limit(count).toList();
+        return Stream.concat(names.stream().map(domain::indexOf).filter(j -> j >= 0), ranked)
+                .distinct()
+                .limit(count)
+                .toList();
     }
 
     /** A point drawn evenly from a box of the domain. */
@@ -84,11 +87,16 @@ public record Survey(List<Integer> ranking, Interval reach) {
         Forecast forecast = Forecast.of(model, points, Predictions.Band.MEAN);
         Interval values = Scale.span(Arrays.stream(forecast.values())).hull(measured);
         Interval ends = Scale.span(DoubleStream.concat(Arrays.stream(forecast.low()), Arrays.stream(forecast.high())));
-        Interval reach = forecast.hasBand() ? values.hull(ends).intersection(widened(values, 0.2)).orElseThrow() : values;
+        Interval reach = forecast.hasBand()
+                ? values.hull(ends).intersection(widened(values, 0.2)).orElseThrow()
+                : values;
         Interval allowed = widened(measured, FARTHEST);
         Interval signed = measured.low() >= 0 ? new Interval(Math.max(0, allowed.low()), allowed.high()) : allowed;
         return new Survey(
-                IntStream.range(0, effects.length).boxed().sorted(Comparator.comparingDouble(j -> -effects[j])).toList(),
+                IntStream.range(0, effects.length)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(j -> -effects[j]))
+                        .toList(),
                 reach.intersection(signed).orElseThrow());
     }
 
@@ -98,7 +106,8 @@ public record Survey(List<Integer> ranking, Interval reach) {
         double height = sign * model.predict(best);
         for (int step = 0; step < 2 * start.length; step++) {
             int input = step % start.length;
-            for (double value : Sweep.positions(model.domain().input(input), model.domain().input(input).range(), 7)) {
+            for (double value : Sweep.positions(
+                    model.domain().input(input), model.domain().input(input).range(), 7)) {
                 double[] moved = best.clone();
                 moved[input] = value;
                 double reached = sign * model.predict(moved);

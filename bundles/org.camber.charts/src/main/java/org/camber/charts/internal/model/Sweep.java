@@ -42,14 +42,18 @@ final class Sweep {
     static double[] positions(Factor input, Interval span, int count) {
         return input instanceof Factor.Categorical factor
                 ? IntStream.range(0, factor.levels().size()).asDoubleStream().toArray()
-                : IntStream.range(0, count).mapToDouble(i -> span.at(i / (count - 1.0))).toArray();
+                : IntStream.range(0, count)
+                        .mapToDouble(i -> span.at(i / (count - 1.0)))
+                        .toArray();
     }
 
     /** Where to sample an axis. A model in the logarithm of an input bends sharply at an end, so samples crowd there. */
     static double[] positions(Model model, Slice slice, int axis, int count) {
         Interval span = slice.span(axis);
         return model.surface().logarithms().contains(slice.input(axis).name())
-                ? IntStream.range(0, count).mapToDouble(i -> span.at((1 - Math.cos(Math.PI * i / (count - 1))) / 2)).toArray()
+                ? IntStream.range(0, count)
+                        .mapToDouble(i -> span.at((1 - Math.cos(Math.PI * i / (count - 1))) / 2))
+                        .toArray()
                 : positions(slice.input(axis), span, count);
     }
 
@@ -116,14 +120,17 @@ final class Sweep {
 
     /** The runs at and near the sweep, if the model carries its runs. */
     Optional<Cloud> runs(Canvas canvas) {
-        return model.training().runs().map(runs -> slice.cloud(runs, canvas, runHere(canvas.palette()), runNearby(canvas.palette())));
+        return model.training()
+                .runs()
+                .map(runs -> slice.cloud(runs, canvas, runHere(canvas.palette()), runNearby(canvas.palette())));
     }
 
     /** One point of a sweep, as a row of a table. */
     record Sample(Sweep sweep, int index) {
         /** Adds the predictions and their intervals to a sheet. */
         static Table finish(Sheet<Sample> sheet, String unit) {
-            return sheet.number("predicted", unit, sample -> sample.sweep.forecast.values()[sample.index])
+            return sheet.number(
+                            "predicted", unit, sample -> sample.sweep.forecast.values()[sample.index])
                     .number("low", unit, sample -> sample.sweep.forecast.low()[sample.index])
                     .number("high", unit, sample -> sample.sweep.forecast.high()[sample.index])
                     .table();
@@ -133,7 +140,9 @@ final class Sweep {
         double value(Factor input) {
             Domain domain = sweep.model.domain();
             int j = SharedInputs.indexIn(domain, input);
-            return j < 0 ? Double.NaN : SharedInputs.translate(sweep.slice.at(sweep.x[index])[j], domain.input(j), input);
+            return j < 0
+                    ? Double.NaN
+                    : SharedInputs.translate(sweep.slice.at(sweep.x[index])[j], domain.input(j), input);
         }
     }
 

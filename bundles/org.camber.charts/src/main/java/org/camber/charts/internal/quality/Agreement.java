@@ -31,7 +31,9 @@ public final class Agreement extends Figure {
 
     @Override
     public Table numbers() {
-        return outcomes.sheet().number("cross-validated", outcomes.response().unit(), outcomes::heldOut).table();
+        return outcomes.sheet()
+                .number("cross-validated", outcomes.response().unit(), outcomes::heldOut)
+                .table();
     }
 
     @Override
@@ -44,15 +46,22 @@ public final class Agreement extends Figure {
         Interval range = outcomes.span(outcomes.runs()::response).hull(outcomes.span(outcomes::predicted));
         Interval all = outcomes.validation().isPresent() ? range.hull(outcomes.span(outcomes::heldOut)) : range;
         Rectangle area = outcomes.explain(heading(canvas), canvas.palette())
-                .note(outcomes.validation().isPresent() ? "" : "Without a cross-validation, which alone tells the error on new runs.")
+                .note(
+                        outcomes.validation().isPresent()
+                                ? ""
+                                : "Without a cross-validation, which alone tells the error on new runs.")
                 .paint();
         Scale measured = Scale.padded(outcomes.label("measured"), range);
         List<Panel> panels = new Trellis(canvas, area)
-                .grid(Collections.nCopies(layout(2).columns(), measured), List.of(Scale.padded(outcomes.label("predicted"), all)))
+                .grid(
+                        Collections.nCopies(layout(2).columns(), measured),
+                        List.of(Scale.padded(outcomes.label("predicted"), all)))
                 .get(0);
         Training training = outcomes.model().training();
         paintPanel(panels.get(0), outcomes::predicted, "Training", training.rmse(), training.r2());
-        outcomes.validation().ifPresent(found -> paintPanel(panels.get(1), outcomes::heldOut, "Cross-validated", found.rmse(), found.r2()));
+        outcomes.validation()
+                .ifPresent(found ->
+                        paintPanel(panels.get(1), outcomes::heldOut, "Cross-validated", found.rmse(), found.r2()));
     }
 
     private void paintPanel(Panel panel, IntToDoubleFunction predicted, String name, double rmse, double r2) {
@@ -65,7 +74,13 @@ public final class Agreement extends Figure {
         Rectangle area = panel.area();
         List<String> lines = List.of(name, "RMSE " + Tips.error(rmse, outcomes.response()), "R² " + Tips.r2(r2));
         for (int i = 0; i < lines.size(); i++) {
-            canvas.text(lines.get(i), area.x + canvas.em(0.6), area.y + canvas.em(1 + 1.25 * i), 0, i == 0 ? canvas.font() : canvas.small(), i == 0 ? palette.ink() : palette.muted());
+            canvas.text(
+                    lines.get(i),
+                    area.x + canvas.em(0.6),
+                    area.y + canvas.em(1 + 1.25 * i),
+                    0,
+                    i == 0 ? canvas.font() : canvas.small(),
+                    i == 0 ? palette.ink() : palette.muted());
         }
     }
 }

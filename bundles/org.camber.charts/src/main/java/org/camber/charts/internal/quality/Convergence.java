@@ -58,23 +58,35 @@ public final class Convergence extends Figure {
         // No violation has no logarithm: it is drawn a step below the least that was found.
         Interval found = Scale.span(rounds.stream().mapToDouble(round -> Math.log10(round.violation())));
         double floor = Math.floor(found.low()) - 1;
-        double[] violations = rounds.stream().mapToDouble(round -> round.violation() > 0 ? Math.log10(round.violation()) : floor).toArray();
-        double[] objectives = rounds.stream().mapToDouble(Trace.Round::objective).toArray();
+        double[] violations = rounds.stream()
+                .mapToDouble(round -> round.violation() > 0 ? Math.log10(round.violation()) : floor)
+                .toArray();
+        double[] objectives =
+                rounds.stream().mapToDouble(Trace.Round::objective).toArray();
         double[] points = rounds.stream().mapToDouble(Trace.Round::points).toArray();
         Mark clean = new Mark(Mark.Glyph.DIAMOND, palette.good());
-        Rectangle area = heading(canvas).keyIf(rounds.stream().anyMatch(round -> round.violation() <= 0), Key.of("no violation found", clean)).paint();
-        List<List<Panel>> panels = new Trellis(canvas, area).grid(
-                List.of(Scale.tight("round", new Interval(0.5, x.length + 0.5)).as(Scale.Kind.WHOLE_NUMBERS)),
-                List.of(
-                        Scale.padded("violation", new Interval(floor, Math.ceil(found.high()))).as(Scale.Kind.POWERS),
-                        Scale.padded("objective", Scale.span(Arrays.stream(objectives))),
-                        Scale.padded("points", Interval.spanning(points).hull(new Interval(0, 1))).as(Scale.Kind.WHOLE_NUMBERS)));
+        Rectangle area = heading(canvas)
+                .keyIf(rounds.stream().anyMatch(round -> round.violation() <= 0), Key.of("no violation found", clean))
+                .paint();
+        List<List<Panel>> panels = new Trellis(canvas, area)
+                .grid(
+                        List.of(Scale.tight("round", new Interval(0.5, x.length + 0.5))
+                                .as(Scale.Kind.WHOLE_NUMBERS)),
+                        List.of(
+                                Scale.padded("violation", new Interval(floor, Math.ceil(found.high())))
+                                        .as(Scale.Kind.POWERS),
+                                Scale.padded("objective", Scale.span(Arrays.stream(objectives))),
+                                Scale.padded("points", Interval.spanning(points).hull(new Interval(0, 1)))
+                                        .as(Scale.Kind.WHOLE_NUMBERS)));
         List<double[]> series = List.of(violations, objectives, points);
         for (int row = 0; row < series.size(); row++) {
             Panel panel = panels.get(row).get(0);
             panel.line(x, series.get(row), palette.accent(), Pen.CURVE);
             for (int i = 0; i < x.length; i++) {
-                panel.mark(x[i], series.get(row)[i], row == 0 && rounds.get(i).violation() <= 0 ? clean : Mark.dot(palette.accent()));
+                panel.mark(
+                        x[i],
+                        series.get(row)[i],
+                        row == 0 && rounds.get(i).violation() <= 0 ? clean : Mark.dot(palette.accent()));
             }
             panel.tip((at, y) -> tell((int) Math.max(1, Math.min(x.length, Math.round(at)))));
             panel.draw();
@@ -83,7 +95,8 @@ public final class Convergence extends Figure {
 
     private String tell(int number) {
         Trace.Round round = rounds.get(number - 1);
-        return "Round " + number + "\nworst violation: " + Numbers.brief(round.violation()) + ", with all ranges as 1\nobjective: "
-                + Numbers.brief(round.objective()) + "\nrules imposed at " + Words.count(round.points(), "point");
+        return "Round " + number + "\nworst violation: " + Numbers.brief(round.violation())
+                + ", with all ranges as 1\nobjective: " + Numbers.brief(round.objective()) + "\nrules imposed at "
+                + Words.count(round.points(), "point");
     }
 }

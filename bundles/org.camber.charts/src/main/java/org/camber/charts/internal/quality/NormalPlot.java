@@ -33,12 +33,17 @@ public final class NormalPlot extends Figure {
 
     @Override
     public Table numbers() {
-        return outcomes.sheet().number("normal quantile", "", run -> quantiles.get()[run]).table();
+        return outcomes.sheet()
+                .number("normal quantile", "", run -> quantiles.get()[run])
+                .table();
     }
 
     private double[] rank() {
         int count = outcomes.runs().size();
-        List<Integer> order = IntStream.range(0, count).boxed().sorted(Comparator.comparingDouble(outcomes::residual)).toList();
+        List<Integer> order = IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(outcomes::residual))
+                .toList();
         NormalDistribution normal = new NormalDistribution(null, 0, 1);
         double[] found = new double[count];
         for (int rank = 1; rank <= count; rank++) {
@@ -53,15 +58,25 @@ public final class NormalPlot extends Figure {
         Rectangle area = outcomes.explain(heading(canvas), canvas.palette())
                 .key(Key.line("normal scatter", canvas.palette().shade(0.5), Pen.DASHED))
                 .paint();
-        Panel panel = new Trellis(canvas, area).single(Scale.padded("normal quantile", Interval.spanning(x)), outcomes.residualScale());
+        Panel panel = new Trellis(canvas, area)
+                .single(Scale.padded("normal quantile", Interval.spanning(x)), outcomes.residualScale());
         // Through the quartiles, so that the outliers which the plot is to show do not tilt the line.
-        double[] sorted = IntStream.range(0, x.length).mapToDouble(outcomes::residual).sorted().toArray();
+        double[] sorted = IntStream.range(0, x.length)
+                .mapToDouble(outcomes::residual)
+                .sorted()
+                .toArray();
         double[] positions = Arrays.stream(x).sorted().toArray();
         int lower = x.length / 4;
         int upper = x.length - 1 - lower;
         double slope = (sorted[upper] - sorted[lower]) / (positions[upper] - positions[lower]);
         double[] ends = {panel.across().range().low(), panel.across().range().high()};
-        panel.line(ends, Arrays.stream(ends).map(end -> sorted[lower] + slope * (end - positions[lower])).toArray(), canvas.palette().shade(0.5), Pen.DASHED);
+        panel.line(
+                ends,
+                Arrays.stream(ends)
+                        .map(end -> sorted[lower] + slope * (end - positions[lower]))
+                        .toArray(),
+                canvas.palette().shade(0.5),
+                Pen.DASHED);
         panel.runs(outcomes.cloud(run -> x[run], outcomes::residual, canvas.palette()));
         panel.draw();
     }

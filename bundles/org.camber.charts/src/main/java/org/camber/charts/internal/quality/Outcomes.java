@@ -33,9 +33,16 @@ public final class Outcomes {
     public Outcomes(Model model, Runs runs, Optional<Diagnostics> diagnostics) {
         this.model = model;
         this.runs = runs;
-        validation = diagnostics.flatMap(Diagnostics::validation).filter(found -> found.predictions().size() == runs.size());
-        suspects = diagnostics.stream().flatMap(found -> found.suspects().stream()).map(Diagnostics.Suspect::line).collect(Collectors.toSet());
-        predicted = new Lazy<>(() -> IntStream.range(0, runs.size()).mapToDouble(run -> model.predict(runs.point(run))).toArray());
+        validation = diagnostics
+                .flatMap(Diagnostics::validation)
+                .filter(found -> found.predictions().size() == runs.size());
+        suspects = diagnostics.stream()
+                .flatMap(found -> found.suspects().stream())
+                .map(Diagnostics.Suspect::line)
+                .collect(Collectors.toSet());
+        predicted = new Lazy<>(() -> IntStream.range(0, runs.size())
+                .mapToDouble(run -> model.predict(runs.point(run)))
+                .toArray());
     }
 
     Model model() {
@@ -78,7 +85,9 @@ public final class Outcomes {
 
     /** Centred on zero, and wide enough that the rounding errors of a perfect fit look like none. */
     Scale residualScale() {
-        double largest = Math.max(span(run -> Math.abs(residual(run))).high(), 1e-6 * response().range().width());
+        double largest = Math.max(
+                span(run -> Math.abs(residual(run))).high(),
+                1e-6 * response().range().width());
         return Scale.padded(new NumberColumn("residual", response().unit()).label(), new Interval(-largest, largest));
     }
 
@@ -90,13 +99,17 @@ public final class Outcomes {
     Cloud cloud(IntToDoubleFunction x, IntToDoubleFunction y, Palette palette) {
         Mark usual = Mark.dot(Palette.faded(palette.accent(), runs.size() > 200 ? 0.6 : 0.9));
         Mark suspect = suspect(palette);
-        return new Cloud(runs.size(), x, y, runs::line, run -> suspects.contains(runs.line(run)) ? suspect : usual, this::tell);
+        return new Cloud(
+                runs.size(), x, y, runs::line, run -> suspects.contains(runs.line(run)) ? suspect : usual, this::tell);
     }
 
     /** A sheet with a row for each run, in the table's order. */
     Sheet<Integer> sheet() {
         String unit = response().unit();
-        return new Sheet<>(IntStream.range(0, runs.size()).boxed().sorted(Comparator.comparingInt(runs::line)).toList())
+        return new Sheet<>(IntStream.range(0, runs.size())
+                        .boxed()
+                        .sorted(Comparator.comparingInt(runs::line))
+                        .toList())
                 .number("line", "", runs::line)
                 .inputs(model.domain(), runs::point)
                 .number("measured", unit, runs::response)

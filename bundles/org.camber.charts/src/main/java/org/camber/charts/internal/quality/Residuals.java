@@ -44,18 +44,22 @@ public final class Residuals extends Figure {
     protected void paint(Canvas canvas) {
         Runs runs = outcomes.runs();
         Domain domain = outcomes.model().domain();
-        List<Scale> scales = new ArrayList<>(List.of(Scale.padded(outcomes.label("predicted"), outcomes.span(outcomes::predicted))));
+        List<Scale> scales =
+                new ArrayList<>(List.of(Scale.padded(outcomes.label("predicted"), outcomes.span(outcomes::predicted))));
         List<IntToDoubleFunction> places = new ArrayList<>(List.of(outcomes::predicted));
         IntStream.range(0, domain.size()).forEach(j -> {
-            scales.add(domain.input(j) instanceof Factor.Categorical factor
-                    ? Scale.ofLevels(factor.label(), factor.levels())
-                    : Scale.padded(domain.input(j).label(), runs.range(j)));
+            scales.add(
+                    domain.input(j) instanceof Factor.Categorical factor
+                            ? Scale.ofLevels(factor.label(), factor.levels())
+                            : Scale.padded(domain.input(j).label(), runs.range(j)));
             places.add(run -> runs.input(run, j));
         });
         scales.add(Scale.padded("run order (line)", outcomes.span(runs::line)).as(Scale.Kind.WHOLE_NUMBERS));
         places.add(runs::line);
         boolean outside = IntStream.range(0, runs.size()).anyMatch(run -> !domain.contains(runs.point(run)));
-        Rectangle area = outcomes.explain(heading(canvas), canvas.palette()).keyIf(outside, Key.outside()).paint();
+        Rectangle area = outcomes.explain(heading(canvas), canvas.palette())
+                .keyIf(outside, Key.outside())
+                .paint();
         List<Panel> panels = new Trellis(canvas, area).flow(scales, outcomes.residualScale());
         for (int i = 0; i < panels.size(); i++) {
             Panel panel = panels.get(i);

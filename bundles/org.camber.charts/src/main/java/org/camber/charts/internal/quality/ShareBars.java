@@ -34,8 +34,11 @@ public final class ShareBars extends Figure {
     public ShareBars(Response response, Diagnostics diagnostics) {
         this.response = response;
         bars = Stream.concat(
-                        diagnostics.shares().stream().map(share -> new Bar(share.input(), share.alone(), share.total())).sorted(Comparator.comparingDouble(bar -> -bar.total())),
-                        diagnostics.interactions().stream().map(pair -> new Bar(pair.first() + " × " + pair.second(), Double.NaN, pair.share())))
+                        diagnostics.shares().stream()
+                                .map(share -> new Bar(share.input(), share.alone(), share.total()))
+                                .sorted(Comparator.comparingDouble(bar -> -bar.total())),
+                        diagnostics.interactions().stream()
+                                .map(pair -> new Bar(pair.first() + " × " + pair.second(), Double.NaN, pair.share())))
                 .toList();
     }
 
@@ -46,7 +49,11 @@ public final class ShareBars extends Figure {
 
     @Override
     public Table numbers() {
-        return new Sheet<>(bars).text("input", Bar::name).number("alone", "", Bar::alone).number("in all", "", Bar::total).table();
+        return new Sheet<>(bars)
+                .text("input", Bar::name)
+                .number("alone", "", Bar::alone)
+                .number("in all", "", Bar::total)
+                .table();
     }
 
     @Override
@@ -63,14 +70,20 @@ public final class ShareBars extends Figure {
     protected void paint(Canvas canvas) {
         Palette palette = canvas.palette();
         Color together = Palette.mix(palette.background(), palette.accent(), 0.4);
-        Rectangle area = heading(canvas).key(Key.area("alone", palette.accent())).key(Key.area("with other inputs", together)).paint();
+        Rectangle area = heading(canvas)
+                .key(Key.area("alone", palette.accent()))
+                .key(Key.area("with other inputs", together))
+                .paint();
         List<Bar> upwards = new ArrayList<>(bars);
         Collections.reverse(upwards);
-        double longest = Math.max(1, 100 * bars.stream().mapToDouble(Bar::total).max().orElse(0));
+        double longest =
+                Math.max(1, 100 * bars.stream().mapToDouble(Bar::total).max().orElse(0));
         double room = Math.min(0.4, canvas.em(7) / area.width);
-        Panel panel = new Trellis(canvas, area).single(
-                Scale.tight("share of the variation over the domain [%]", new Interval(0, longest / (1 - room))),
-                Scale.ofLevels("", upwards.stream().map(Bar::name).toList()));
+        Panel panel = new Trellis(canvas, area)
+                .single(
+                        Scale.tight(
+                                "share of the variation over the domain [%]", new Interval(0, longest / (1 - room))),
+                        Scale.ofLevels("", upwards.stream().map(Bar::name).toList()));
         for (int i = 0; i < upwards.size(); i++) {
             Bar bar = upwards.get(i);
             double[] low = {i - 0.32};
@@ -80,11 +93,21 @@ public final class ShareBars extends Figure {
                 panel.bars(new double[1], new double[] {100 * bar.alone()}, low, high, palette.accent());
             }
             double y = panel.py(i);
-            panel.over(() -> canvas.text(Tips.percent(bar.total()), panel.px(100 * bar.total()) + canvas.em(0.4), y, 0, canvas.small(), palette.ink()));
+            panel.over(() -> canvas.text(
+                    Tips.percent(bar.total()),
+                    panel.px(100 * bar.total()) + canvas.em(0.4),
+                    y,
+                    0,
+                    canvas.small(),
+                    palette.ink()));
         }
         panel.tip((x, y) -> {
             Bar bar = upwards.get((int) y);
-            return bar.name() + "\n" + (Double.isNaN(bar.alone()) ? "only together: " : "alone: " + Tips.percent(bar.alone()) + "\nin all: ") + Tips.percent(bar.total());
+            return bar.name() + "\n"
+                    + (Double.isNaN(bar.alone())
+                            ? "only together: "
+                            : "alone: " + Tips.percent(bar.alone()) + "\nin all: ")
+                    + Tips.percent(bar.total());
         });
         panel.draw();
     }

@@ -35,7 +35,10 @@ sealed interface Chapter {
 
         /** "proved", "violated" or "undecided", for the worst of the rules; "none" without any. */
         String worst() {
-            return findings.isEmpty() ? "none" : Verdict.worst(findings.stream().map(Finding::verdict).toList()).word();
+            return findings.isEmpty()
+                    ? "none"
+                    : Verdict.worst(findings.stream().map(Finding::verdict).toList())
+                            .word();
         }
     }
 
@@ -54,18 +57,28 @@ sealed interface Chapter {
                 throw status.fault().get();
             }
             if (status.state() == Status.State.STALE) {
-                return new Missing(name, "stale", "This model is stale: its files have changed since it was fitted, so its verdicts and figures no longer count. Fit it again.");
+                return new Missing(
+                        name,
+                        "stale",
+                        "This model is stale: its files have changed since it was fitted, so its verdicts and figures no longer count. Fit it again.");
             }
             Source source = status.source().orElseThrow();
             boolean saved = status.state() == Status.State.CURRENT;
-            Model model = saved ? status.model().orElseThrow() : project.fit(recipe, source, progress.part(0, 0.2)).model();
-            List<Finding> findings = Verdicts.check(model, List.of(), progress.silent()).findings();
+            Model model = saved
+                    ? status.model().orElseThrow()
+                    : project.fit(recipe, source, progress.part(0, 0.2)).model();
+            List<Finding> findings =
+                    Verdicts.check(model, List.of(), progress.silent()).findings();
             Optional<Diagnostics> diagnostics = quick
                     ? Optional.empty()
-                    : Optional.of(fitter.diagnose(model, fitter.task(model, () -> project.tableOf(recipe, source.recipe(), progress.silent())), progress.part(0.2, 1)));
+                    : Optional.of(fitter.diagnose(
+                            model,
+                            fitter.task(model, () -> project.tableOf(recipe, source.recipe(), progress.silent())),
+                            progress.part(0.2, 1)));
             return new Current(name, model, findings, diagnostics, saved);
         } catch (InputException e) {
-            return new Missing(name, "failed", "This model has failed. " + Report.withoutFolder(project, e.getMessage()));
+            return new Missing(
+                    name, "failed", "This model has failed. " + Report.withoutFolder(project, e.getMessage()));
         }
     }
 }

@@ -39,12 +39,32 @@ final class DataSection {
             Table table = reading.table();
             Map<String, Role> roles = project.roles(file, progress);
             Set<Integer> excluded = Arrays.stream(Roles.excluded(table)).boxed().collect(Collectors.toSet());
-            Table counted = table.select(IntStream.range(0, table.rowCount()).filter(row -> !excluded.contains(row)).toArray());
-            html.text("p class=\"lead\"", Words.count(table.rowCount(), "run") + " in " + Words.count(table.columns().size(), "column") + "."
-                            + (excluded.isEmpty() ? "" : " The figures leave out " + Words.count(excluded.size(), "excluded run") + "."))
+            Table counted = table.select(IntStream.range(0, table.rowCount())
+                    .filter(row -> !excluded.contains(row))
+                    .toArray());
+            html.text(
+                            "p class=\"lead\"",
+                            Words.count(table.rowCount(), "run") + " in "
+                                    + Words.count(table.columns().size(), "column") + "."
+                                    + (excluded.isEmpty()
+                                            ? ""
+                                            : " The figures leave out " + Words.count(excluded.size(), "excluded run")
+                                                    + "."))
                     .list("alert", reading.warnings())
-                    .table(List.of("Column", "Role", "Different values", "Missing", "Least", "Mean", "Greatest", "Standard deviation"), 2,
-                            counted.columns().stream().map(column -> summary(column, roles.get(column.name()))).toList());
+                    .table(
+                            List.of(
+                                    "Column",
+                                    "Role",
+                                    "Different values",
+                                    "Missing",
+                                    "Least",
+                                    "Mean",
+                                    "Greatest",
+                                    "Standard deviation"),
+                            2,
+                            counted.columns().stream()
+                                    .map(column -> summary(column, roles.get(column.name())))
+                                    .toList());
             writeCharts(html, table, named(table, roles, Role.INPUT), named(table, roles, Role.RESPONSE));
         } catch (InputException e) {
             html.text("p class=\"alert\"", Report.withoutFolder(project, e.getMessage()));
@@ -53,30 +73,56 @@ final class DataSection {
 
     private static void writeCharts(Html html, Table table, List<String> inputs, List<String> responses) {
         Chart effects = DataCharts.mainEffects(table, inputs, responses);
-        html.figure(effects, ModelSection.WIDE, Html.height(effects) * 4 / 5, "The mean of the runs at each level of an input, without any model.");
+        html.figure(
+                effects,
+                ModelSection.WIDE,
+                Html.height(effects) * 4 / 5,
+                "The mean of the runs at each level of an input, without any model.");
         int columns = inputs.size() + responses.size();
         if (columns > 1 && columns <= MOST_IN_MATRIX) {
-            html.figure(DataCharts.scatterMatrix(table, inputs, responses), ModelSection.WIDE, Math.min(900, 200 + 110 * columns), "Each column against each other, with their correlations.");
+            html.figure(
+                    DataCharts.scatterMatrix(table, inputs, responses),
+                    ModelSection.WIDE,
+                    Math.min(900, 200 + 110 * columns),
+                    "Each column against each other, with their correlations.");
         }
     }
 
     private static List<String> named(Table table, Map<String, Role> roles, Role role) {
-        return Names.of(table.columns()).stream().filter(name -> roles.get(name) == role).toList();
+        return Names.of(table.columns()).stream()
+                .filter(name -> roles.get(name) == role)
+                .toList();
     }
 
     private static List<String> summary(Column column, Role role) {
-        int[] present = IntStream.range(0, column.size()).filter(row -> !column.isMissing(row)).toArray();
+        int[] present = IntStream.range(0, column.size())
+                .filter(row -> !column.isMissing(row))
+                .toArray();
         SummaryStatistics values = new SummaryStatistics();
         long different;
         if (column instanceof NumberColumn numbers) {
             Arrays.stream(present).mapToDouble(numbers::value).forEach(values::addValue);
-            different = Arrays.stream(present).mapToDouble(row -> numbers.value(row) + 0.0).distinct().count();
+            different = Arrays.stream(present)
+                    .mapToDouble(row -> numbers.value(row) + 0.0)
+                    .distinct()
+                    .count();
         } else {
             different = Arrays.stream(present).mapToObj(column::text).distinct().count();
         }
         double range = values.getMax() - values.getMin();
-        Stream<String> figures = DoubleStream.of(values.getMin(), values.getMean(), values.getMax(), values.getN() > 1 ? values.getStandardDeviation() : Double.NaN)
+        Stream<String> figures = DoubleStream.of(
+                        values.getMin(),
+                        values.getMean(),
+                        values.getMax(),
+                        values.getN() > 1 ? values.getStandardDeviation() : Double.NaN)
                 .mapToObj(value -> Double.isNaN(value) ? "" : Numbers.within(value, range));
-        return Stream.concat(Stream.of(column.label(), role.label(), String.valueOf(different), String.valueOf(column.size() - present.length)), figures).toList();
+        return Stream.concat(
+                        Stream.of(
+                                column.label(),
+                                role.label(),
+                                String.valueOf(different),
+                                String.valueOf(column.size() - present.length)),
+                        figures)
+                .toList();
     }
 }

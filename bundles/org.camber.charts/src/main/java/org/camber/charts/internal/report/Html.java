@@ -26,7 +26,9 @@ final class Html {
     }
 
     static String escape(String text) {
-        return text.lines().map(Canvas::printable).collect(Collectors.joining("\n"))
+        return text.lines()
+                .map(Canvas::printable)
+                .collect(Collectors.joining("\n"))
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
@@ -61,16 +63,26 @@ final class Html {
     }
 
     Html table(List<String> header, int firstNumber, Runnable rows) {
-        return block("div class=\"scroll\"", () -> block("table", () -> block("thead", () -> cells("th", header, firstNumber)).block("tbody", rows)));
+        return block(
+                "div class=\"scroll\"",
+                () -> block(
+                        "table",
+                        () -> block("thead", () -> cells("th", header, firstNumber))
+                                .block("tbody", rows)));
     }
 
     private void cells(String tag, List<String> texts, int firstNumber) {
-        block("tr", () -> IntStream.range(0, texts.size()).forEach(i -> text(i < firstNumber ? tag : tag + " class=\"number\"", texts.get(i))));
+        block(
+                "tr",
+                () -> IntStream.range(0, texts.size())
+                        .forEach(i -> text(i < firstNumber ? tag : tag + " class=\"number\"", texts.get(i))));
     }
 
     /** A list, unless there is nothing to list. */
     Html list(String style, List<String> items) {
-        return items.isEmpty() ? this : block("ul class=\"" + style + "\"", () -> items.forEach(item -> text("li", item)));
+        return items.isEmpty()
+                ? this
+                : block("ul class=\"" + style + "\"", () -> items.forEach(item -> text("li", item)));
     }
 
     /** A chart with a caption, at least as large as it needs. */
@@ -83,10 +95,14 @@ final class Html {
         byte[] svg = ChartFiles.svg(chart, size, THEME);
         String source = svg.length <= LARGEST_SVG
                 ? "image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg)
-                : "image/png;base64," + Base64.getEncoder().encodeToString(ChartFiles.png(chart, size, THEME, size.width() > 2000 ? 1 : 2));
-        return block("figure", () -> markup("<img alt=\"" + escape(chart.title()) + "\" width=\"" + size.width() + "\" height=\""
-                        + size.height() + "\" src=\"data:" + source + "\">")
-                .text("figcaption", caption));
+                : "image/png;base64,"
+                        + Base64.getEncoder()
+                                .encodeToString(ChartFiles.png(chart, size, THEME, size.width() > 2000 ? 1 : 2));
+        return block(
+                "figure",
+                () -> markup("<img alt=\"" + escape(chart.title()) + "\" width=\"" + size.width() + "\" height=\""
+                                + size.height() + "\" src=\"data:" + source + "\">")
+                        .text("figcaption", caption));
     }
 
     /** The height that suits a chart of several rows across the whole page. */

@@ -42,11 +42,15 @@ final class ModelSection {
         domain = model.domain();
     }
 
-    
-
     void write() {
         html.text("h2", "Model " + chapter.name()).text("p class=\"lead\"", lead());
-        html.list("alert", Stream.concat(model.warnings().stream(), chapter.diagnostics().stream().flatMap(found -> found.warnings().stream())).distinct().toList());
+        html.list(
+                "alert",
+                Stream.concat(
+                                model.warnings().stream(),
+                                chapter.diagnostics().stream().flatMap(found -> found.warnings().stream()))
+                        .distinct()
+                        .toList());
         writeRules();
         writeEffects();
         writeQuality();
@@ -60,9 +64,13 @@ final class ModelSection {
                 .max(Comparator.comparingDouble(Diagnostics.Share::total))
                 .map(share -> " " + share.input() + " moves it most.")
                 .orElse("");
-        return "It predicts " + domain.response().name() + " from " + Words.list(Names.of(domain.inputs())) + ", and was fitted to "
+        return "It predicts " + domain.response().name() + " from " + Words.list(Names.of(domain.inputs()))
+                + ", and was fitted to "
                 + Words.count(model.training().rows(), "run") + "." + strongest
-                + chapter.validation().map(found -> " On a new run, expect an error of about " + Tips.error(found.rmse(), domain.response()) + ".").orElse("");
+                + chapter.validation()
+                        .map(found -> " On a new run, expect an error of about "
+                                + Tips.error(found.rmse(), domain.response()) + ".")
+                        .orElse("");
     }
 
     private void writeRules() {
@@ -71,21 +79,39 @@ final class ModelSection {
             html.text("p", "This model has no rules.");
             return;
         }
-        html.table(List.of("Verdict", "Rule", ""), 3, () -> chapter.findings().forEach(finding -> html.block("tr", () -> html
-                .block("td class=\"narrow\"", () -> html.text("span class=\"badge " + finding.verdict().word() + "\"", finding.verdict().word()))
-                .text("td", finding.requirement().text())
-                .text("td class=\"note\"", remark(finding)))));
+        html.table(
+                List.of("Verdict", "Rule", ""),
+                3,
+                () -> chapter.findings()
+                        .forEach(finding -> html.block(
+                                "tr",
+                                () -> html.block(
+                                                "td class=\"narrow\"",
+                                                () -> html.text(
+                                                        "span class=\"badge "
+                                                                + finding.verdict()
+                                                                        .word() + "\"",
+                                                        finding.verdict().word()))
+                                        .text("td", finding.requirement().text())
+                                        .text("td class=\"note\"", remark(finding)))));
         for (Finding finding : chapter.findings()) {
             if (finding.verdict() instanceof Verdict.Violated) {
                 Settings settings = ModelCharts.focus(model, domain, finding, Settings.MIDDLE);
-                html.figure(ModelCharts.ruleMap(model, finding, settings, List.of()), 720, 400, "Where the model breaks the rule.");
+                html.figure(
+                        ModelCharts.ruleMap(model, finding, settings, List.of()),
+                        720,
+                        400,
+                        "Where the model breaks the rule.");
             }
         }
     }
 
     private String remark(Finding finding) {
         return finding.verdict().isProved()
-                ? finding.requirement().found().map(turn -> "turn found at " + turn).orElse("")
+                ? finding.requirement()
+                        .found()
+                        .map(turn -> "turn found at " + turn)
+                        .orElse("")
                 : Wording.details(finding, domain);
     }
 
@@ -97,54 +123,112 @@ final class ModelSection {
             return;
         }
         Chart profiler = ModelCharts.profiler(List.of(model), middle);
-        html.figure(profiler, WIDE, Html.height(profiler), "Each panel moves one input, and holds the others at the marked values.");
-        html.block("div class=\"pair\"", () -> html
-                .figure(ModelCharts.contour(model, middle, List.of()), HALF, 420, "The response over two influential inputs.")
-                .figure(ModelCharts.surface(model, middle, List.of(), Camera.DEFAULT), HALF, 420, "The same as a surface."));
+        html.figure(
+                profiler,
+                WIDE,
+                Html.height(profiler),
+                "Each panel moves one input, and holds the others at the marked values.");
+        html.block(
+                "div class=\"pair\"",
+                () -> html.figure(
+                                ModelCharts.contour(model, middle, List.of()),
+                                HALF,
+                                420,
+                                "The response over two influential inputs.")
+                        .figure(
+                                ModelCharts.surface(model, middle, List.of(), Camera.DEFAULT),
+                                HALF,
+                                420,
+                                "The same as a surface."));
         if (chapter.diagnostics().isPresent()) {
             Chart shares = QualityCharts.shares(model, chapter.diagnostics());
-            html.figure(shares, WIDE, Html.height(shares), "How much of the variation of the predictions each input causes.");
+            html.figure(
+                    shares,
+                    WIDE,
+                    Html.height(shares),
+                    "How much of the variation of the predictions each input causes.");
         }
     }
 
     private void writeQuality() {
         Response response = domain.response();
         List<List<String>> errors = new ArrayList<>();
-        errors.add(List.of("On the training runs, which flatters every model", Tips.error(model.training().rmse(), response), Tips.r2(model.training().r2())));
-        chapter.validation().ifPresent(found -> errors.add(List.of("On new runs, by cross-validation in " + found.folds() + " folds", Tips.error(found.rmse(), response), Tips.r2(found.r2()))));
+        errors.add(List.of(
+                "On the training runs, which flatters every model",
+                Tips.error(model.training().rmse(), response),
+                Tips.r2(model.training().r2())));
+        chapter.validation()
+                .ifPresent(found -> errors.add(List.of(
+                        "On new runs, by cross-validation in " + found.folds() + " folds",
+                        Tips.error(found.rmse(), response),
+                        Tips.r2(found.r2()))));
         html.text("h3", "Quality").table(List.of("", "RMSE", "R²"), 1, errors);
-        chapter.diagnostics().flatMap(Diagnostics::lackOfFit).ifPresent(found -> html.text("p", "Replicates scatter by " + Tips.error(found.pureError(), response) + "."
-                + (Double.isNaN(found.p()) ? "" : found.p() < 0.05 ? " The model misses by more than that." : " No lack of fit shows beyond that.")));
+        chapter.diagnostics()
+                .flatMap(Diagnostics::lackOfFit)
+                .ifPresent(found -> html.text(
+                        "p",
+                        "Replicates scatter by " + Tips.error(found.pureError(), response) + "."
+                                + (Double.isNaN(found.p())
+                                        ? ""
+                                        : found.p() < 0.05
+                                                ? " The model misses by more than that."
+                                                : " No lack of fit shows beyond that.")));
         List<List<String>> suspects = chapter.diagnostics().stream()
                 .flatMap(found -> found.suspects().stream())
-                .map(run -> List.of("line " + run.line(), Numbers.exact(run.measured()), Tips.amount(response, run.predicted())))
+                .map(run -> List.of(
+                        "line " + run.line(), Numbers.exact(run.measured()), Tips.amount(response, run.predicted())))
                 .toList();
         if (!suspects.isEmpty()) {
             html.table(List.of("Suspicious run", "Measured", "The others predict"), 1, suspects);
         }
-        html.figure(QualityCharts.fit(model, chapter.diagnostics()), chapter.validation().isPresent() ? WIDE : HALF, 400, "The closer the runs lie to the diagonal, the better the model predicts them.");
+        html.figure(
+                QualityCharts.fit(model, chapter.diagnostics()),
+                chapter.validation().isPresent() ? WIDE : HALF,
+                400,
+                "The closer the runs lie to the diagonal, the better the model predicts them.");
         Chart residuals = QualityCharts.residuals(model, chapter.diagnostics());
         if (!residuals.isSentence()) {
-            html.figure(residuals, WIDE, Html.height(residuals) * 4 / 5, "Measured minus predicted. A pattern would show something that the model misses.");
+            html.figure(
+                    residuals,
+                    WIDE,
+                    Html.height(residuals) * 4 / 5,
+                    "Measured minus predicted. A pattern would show something that the model misses.");
         }
     }
 
     private void writeModel() {
         Surface surface = model.surface();
-        String logarithms = surface.logarithms().isEmpty() ? "" : ", in the logarithm of " + Words.list(surface.logarithms());
+        String logarithms =
+                surface.logarithms().isEmpty() ? "" : ", in the logarithm of " + Words.list(surface.logarithms());
         html.text("h3", "The model")
-                .text("p", "Method " + model.recipe().method() + ": " + surface.description() + ", " + Words.count(surface.terms(), "term") + logarithms + "."
-                        + (model.recipe().rows().isEmpty() ? "" : " It uses only the runs where " + Words.list(model.recipe().rows()) + ".")
-                        + (chapter.saved() ? "" : " It was fitted for this report, and is not saved in the project."))
-                .table(List.of("Input", "Domain"), 2, domain.inputs().stream().map(input -> List.of(input.label(), extent(input))).toList())
+                .text(
+                        "p",
+                        "Method " + model.recipe().method() + ": " + surface.description() + ", "
+                                + Words.count(surface.terms(), "term") + logarithms + "."
+                                + (model.recipe().rows().isEmpty()
+                                        ? ""
+                                        : " It uses only the runs where "
+                                                + Words.list(model.recipe().rows()) + ".")
+                                + (chapter.saved()
+                                        ? ""
+                                        : " It was fitted for this report, and is not saved in the project."))
+                .table(
+                        List.of("Input", "Domain"),
+                        2,
+                        domain.inputs().stream()
+                                .map(input -> List.of(input.label(), extent(input)))
+                                .toList())
                 .list("note", model.notes());
-        surface.equation().ifPresent(equation -> html.block(equation.lines().count() <= MOST_OPEN_LINES ? "details open" : "details",
-                () -> html.text("summary", "Equation").text("pre", equation)));
+        surface.equation()
+                .ifPresent(equation -> html.block(
+                        equation.lines().count() <= MOST_OPEN_LINES ? "details open" : "details",
+                        () -> html.text("summary", "Equation").text("pre", equation)));
     }
 
     private static String extent(Factor input) {
         return input instanceof Factor.Categorical factor
                 ? String.join(", ", factor.levels())
-                : Numbers.exact(input.range().low()) + " to " + Numbers.exact(input.range().high());
+                : Numbers.exact(input.range().low()) + " to "
+                        + Numbers.exact(input.range().high());
     }
 }

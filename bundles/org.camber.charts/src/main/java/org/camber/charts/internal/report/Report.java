@@ -44,11 +44,13 @@ public final class Report {
         List<Path> recipes = project.files(Kind.RECIPE);
         tables = recipes.isEmpty() ? project.files(Kind.TABLE) : tablesInUse(project);
         if (recipes.isEmpty() && tables.isEmpty()) {
-            throw new InputException(project.folder() + " holds no .fit file and no table, so there is nothing to report.");
+            throw new InputException(
+                    project.folder() + " holds no .fit file and no table, so there is nothing to report.");
         }
         for (Path recipe : recipes) {
             progress.checkCancelled();
-            Progress part = progress.part(FITTING * chapters.size() / recipes.size(), FITTING * (chapters.size() + 1) / recipes.size());
+            Progress part = progress.part(
+                    FITTING * chapters.size() / recipes.size(), FITTING * (chapters.size() + 1) / recipes.size());
             part.report("Checking " + recipe.getFileName(), 0);
             chapters.add(Chapter.of(project, recipe, fitter, quick, part));
         }
@@ -57,7 +59,11 @@ public final class Report {
     /** Other tables in the folder, such as saved predictions, are no data of the study. */
     private static List<Path> tablesInUse(Project project) {
         return project.recipes().entrySet().stream()
-                .flatMap(entry -> Attempt.of(() -> FileNames.follow(entry.getKey(), entry.getValue().table())).value().stream())
+                .flatMap(entry ->
+                        Attempt.of(() -> FileNames.follow(
+                                        entry.getKey(), entry.getValue().table()))
+                                .value()
+                                .stream())
                 .filter(Files::isRegularFile)
                 .distinct()
                 .toList();
@@ -70,7 +76,9 @@ public final class Report {
 
     static String withoutFolder(Project project, String message) {
         String folder = project.folder().toString();
-        return folder.isEmpty() ? message : message.replace(folder + project.folder().getFileSystem().getSeparator(), "");
+        return folder.isEmpty()
+                ? message
+                : message.replace(folder + project.folder().getFileSystem().getSeparator(), "");
     }
 
     /** A sentence for each model that is not current. */
@@ -87,14 +95,20 @@ public final class Report {
         String title = Objects.requireNonNullElse(folder.getFileName(), folder).toString();
         Html html = new Html(progress);
         return html.markup("<!DOCTYPE html>\n")
-                .block("html lang=\"en\"", () -> html
-                        .block("head", () -> html.markup(HEAD).text("title", title + " – Camber report").block("style", () -> html.markup(style())))
-                        .block("body", () -> writeBody(html, title)))
+                .block(
+                        "html lang=\"en\"",
+                        () -> html.block(
+                                        "head",
+                                        () -> html.markup(HEAD)
+                                                .text("title", title + " – Camber report")
+                                                .block("style", () -> html.markup(style())))
+                                .block("body", () -> writeBody(html, title)))
                 .toString();
     }
 
     private void writeBody(Html html, String title) {
-        html.block("header", () -> html.text("p class=\"kicker\"", "Camber report").text("h1", title));
+        html.block(
+                "header", () -> html.text("p class=\"kicker\"", "Camber report").text("h1", title));
         html.block("section", () -> writeSummary(html));
         int parts = chapters.size() + tables.size();
         for (int i = 0; i < parts; i++) {
@@ -110,9 +124,13 @@ public final class Report {
                 }
             });
         }
-        html.block("footer", () -> html.text("p", "A rule is called proved only where a rigorous bound shows that the model obeys it"
-                + " everywhere in the rule's region, to within rounding. That is a statement about the model: whether the process"
-                + " obeys the rule is the expert's knowledge. Outside a model's domain nothing is promised."));
+        html.block(
+                "footer",
+                () -> html.text(
+                        "p",
+                        "A rule is called proved only where a rigorous bound shows that the model obeys it"
+                                + " everywhere in the rule's region, to within rounding. That is a statement about the model: whether the process"
+                                + " obeys the rule is the expert's knowledge. Outside a model's domain nothing is promised."));
     }
 
     private void writeSummary(Html html) {
@@ -121,10 +139,14 @@ public final class Report {
             html.text("p", "The project has no models yet, so this report shows only its data.");
             return;
         }
-        html.table(List.of("Model", "Predicts", "Rules", "Runs", "Error on new runs", "R² on new runs"), 3,
+        html.table(
+                List.of("Model", "Predicts", "Rules", "Runs", "Error on new runs", "R² on new runs"),
+                3,
                 () -> IntStream.range(0, chapters.size()).forEach(i -> html.block("tr", () -> writeRow(html, i))));
-        html.text("p class=\"note\"", "The error on new runs is the root mean square error in a cross-validation, where each run"
-                + " is predicted by a fit that did not see it. An R² of 1 is perfect, and 0 is no better than the mean.");
+        html.text(
+                "p class=\"note\"",
+                "The error on new runs is the root mean square error in a cross-validation, where each run"
+                        + " is predicted by a fit that did not see it. An R² of 1 is perfect, and 0 is no better than the mean.");
     }
 
     private void writeRow(Html html, int index) {
@@ -133,10 +155,24 @@ public final class Report {
         if (chapter instanceof Chapter.Current current) {
             Response response = current.model().domain().response();
             html.text("td", response.label())
-                    .block("td", () -> html.text("span class=\"badge " + current.worst() + "\"", Wording.verdicts(current.findings())))
-                    .text("td class=\"number\"", String.valueOf(current.model().training().rows()))
-                    .text("td class=\"number\"", current.validation().map(found -> Tips.error(found.rmse(), response)).orElse("–"))
-                    .text("td class=\"number\"", current.validation().map(found -> Tips.r2(found.r2())).orElse("–"));
+                    .block(
+                            "td",
+                            () -> html.text(
+                                    "span class=\"badge " + current.worst() + "\"",
+                                    Wording.verdicts(current.findings())))
+                    .text(
+                            "td class=\"number\"",
+                            String.valueOf(current.model().training().rows()))
+                    .text(
+                            "td class=\"number\"",
+                            current.validation()
+                                    .map(found -> Tips.error(found.rmse(), response))
+                                    .orElse("–"))
+                    .text(
+                            "td class=\"number\"",
+                            current.validation()
+                                    .map(found -> Tips.r2(found.r2()))
+                                    .orElse("–"));
         } else if (chapter instanceof Chapter.Missing missing) {
             html.block("td colspan=\"5\"", () -> html.text("span class=\"badge violated\"", missing.state()));
         }

@@ -18,11 +18,17 @@ class ScaleTest {
         "1000000.1, 1000000.4, 1, 1000000.2 1000000.4"
     })
     void ticksAreRoundAndTellTheirValuesApart(double low, double high, int most, String labels) {
-        assertThat(Scale.tight("", new Interval(low, high)).ticks(most)).map(Scale.Tick::label).containsExactly(labels.split(" "));
+        assertThat(Scale.tight("", new Interval(low, high)).ticks(most))
+                .map(Scale.Tick::label)
+                .containsExactly(labels.split(" "));
     }
 
     @Test
     void countsHaveNoFractions() {
-        assertThat(Scale.tight("", new Interval(0.5, 2.5)).as(Scale.Kind.WHOLE_NUMBERS).ticks(10)).map(Scale.Tick::label).containsExactly("1", "2");
+        assertThat(Scale.tight("", new Interval(0.5, 2.5))
+                        .as(Scale.Kind.WHOLE_NUMBERS)
+                        .ticks(10))
+                .map(Scale.Tick::label)
+                .containsExactly("1", "2");
     }
 }
