@@ -144,6 +144,19 @@ class EveryChartTest {
     }
 
     @Test
+    void crowdedLevelsKeepWhatTellsThemApart() {
+        Factor supplier = new Factor.Categorical(
+                "supplier",
+                "",
+                IntStream.rangeClosed(101, 120)
+                        .mapToObj(i -> "Steel supplier " + i)
+                        .toList());
+
+        assertThat(Shot.words(ModelCharts.curve(Formula.model(p -> p[0], supplier), Settings.MIDDLE, List.of())))
+                .contains("101", "110", "120");
+    }
+
+    @Test
     void theEndingChoosesTheFormat(@TempDir Path folder) throws IOException {
         Chart chart = ModelCharts.curve(Fitted.GLASS, Settings.MIDDLE, List.of());
         Size size = new Size(400, 300);

@@ -33,24 +33,20 @@ final class RuledAxis extends NumberAxis {
         return ticks;
     }
 
-    /** Ticks below a panel. A label that would reach the next panel's is moved inwards, or else left out. */
+    /** Ticks below a panel. A label that would reach the next panel's is moved inwards; one that would touch another is left out. */
     static List<NumberTick> below(Canvas canvas, Scale scale, double length) {
-        List<Scale.Tick> ticks = scale.ticksAcross(canvas, length);
         double overhang = canvas.em(0.25);
-        double spacing = ticks.size() < 2
-                ? length
-                : length
-                        * (ticks.get(1).value() - ticks.get(0).value())
-                        / scale.range().width();
+        double free = Double.NEGATIVE_INFINITY;
         List<NumberTick> placed = new ArrayList<>();
-        for (Scale.Tick tick : ticks) {
+        for (Scale.Tick tick : scale.ticksAcross(canvas, length)) {
             double width = canvas.width(tick.label(), canvas.small());
             double at = scale.share(tick.value()) * length;
-            TextAnchor anchor = at - width / 2 < -overhang
-                    ? TextAnchor.TOP_LEFT
-                    : at + width / 2 > length + overhang ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_CENTER;
-            double needed = anchor.equals(TextAnchor.TOP_CENTER) ? 0 : 1.5 * width + 2 * overhang;
-            placed.add(tick(tick.value(), needed <= spacing ? tick.label() : "", anchor));
+            double align = at - width / 2 < -overhang ? 0 : at + width / 2 > length + overhang ? 1 : 0.5;
+            boolean fits = at - align * width >= free;
+            free = fits ? at + (1 - align) * width + overhang : free;
+            TextAnchor anchor =
+                    align == 0 ? TextAnchor.TOP_LEFT : align == 1 ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_CENTER;
+            placed.add(tick(tick.value(), fits ? tick.label() : "", anchor));
         }
         return placed;
     }

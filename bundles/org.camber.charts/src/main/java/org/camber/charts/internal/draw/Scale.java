@@ -84,14 +84,40 @@ public record Scale(String title, Interval range, Kind kind, List<String> levels
     /** As many ticks as have room side by side on a length. */
     public List<Tick> ticksAcross(Canvas canvas, double length) {
         if (kind == Kind.LEVELS) {
-            List<Tick> ticks = ticks(length / canvas.em(2));
-            double room = length / Math.max(1, ticks.size()) - canvas.em(0.3);
-            return ticks.stream()
-                    .map(tick -> new Tick(tick.value(), canvas.abridge(tick.label(), canvas.small(), room)))
-                    .toList();
+            return levelsAcross(canvas, length);
         }
         double label = widest(canvas, ticks(length / canvas.em(4)));
         return ticks(Math.min(10, length / Math.max(canvas.em(3.2), label + canvas.em(1.4))));
+    }
+
+    /** Levels in full if they fit; else without the words that all begin with, cut short, and only as many as still differ. */
+    private List<Tick> levelsAcross(Canvas canvas, double length) {
+        double slot = length / Math.max(1, levels.size());
+        boolean fit = widest(canvas, ticks(levels.size())) <= slot - canvas.em(0.4);
+        int skipped = fit ? 0 : commonWords();
+        for (int every = (int) Math.ceil(canvas.em(1.5) / slot); ; every *= 2) {
+            double room = Math.min(length, every * slot) - canvas.em(0.4);
+            int step = every;
+            List<Tick> ticks = IntStream.range(0, levels.size())
+                    .filter(level -> level % step == 0)
+                    .mapToObj(level ->
+                            new Tick(level, canvas.abridge(levels.get(level).substring(skipped), canvas.small(), room)))
+                    .toList();
+            if (ticks.stream().map(Tick::label).distinct().count() == ticks.size()) {
+                return ticks;
+            }
+        }
+    }
+
+    /** The length of the words with which all levels begin, as "Supplier " in "Supplier 12". */
+    private int commonWords() {
+        String first = levels.size() < 2 ? "" : levels.get(0);
+        return IntStream.range(1, first.length())
+                .filter(end -> " _".indexOf(first.charAt(end - 1)) >= 0)
+                .filter(end -> levels.stream()
+                        .allMatch(level -> level.length() > end && level.regionMatches(0, first, 0, end)))
+                .max()
+                .orElse(0);
     }
 
     /** As many ticks as have room above each other on a length. */
@@ -140,7 +166,8 @@ public record Scale(String title, Interval range, Kind kind, List<String> levels
                 : "1e" + exponent;
     }
 
-    private static String scientific(BigDecimal value) {
+    /** As in 2.5e8. */
+    static String scientific(BigDecimal value) {
         int exponent = value.precision() - value.scale() - 1;
         return value.scaleByPowerOfTen(-exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
     }

@@ -1,8 +1,10 @@
 package org.camber.charts.internal.draw;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.camber.core.Interval;
 import org.camber.core.internal.Numbers;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
@@ -33,12 +35,15 @@ public final class Tips {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "−∞";
         }
-        return size
-                        > 10 * range
-                                + Math.abs(response.range().low())
-                                + Math.abs(response.range().high())
-                ? Numbers.brief(value)
-                : Numbers.within(value, size < 1e-9 * range ? range : Math.min(range, 10 * size));
+        Interval measured = response.range();
+        boolean far = size > 10 * range + Math.abs(measured.low()) + Math.abs(measured.high());
+        double rounded = far
+                ? Numbers.round(value, 4)
+                : Numbers.roundWithin(value, size < 1e-9 * range ? range : Math.min(range, 10 * size), 4);
+        // As on the axes, where a row of zeros would have to be counted.
+        return size >= 1e7 && (far || range >= 1e6)
+                ? Scale.scientific(BigDecimal.valueOf(rounded))
+                : Numbers.exact(rounded);
     }
 
     /** A unit as it follows a number: after a space, unless it is the degree of an angle. */

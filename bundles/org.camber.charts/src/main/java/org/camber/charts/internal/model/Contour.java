@@ -13,10 +13,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camber.charts.Settings;
 import org.camber.charts.internal.draw.Canvas;
-import org.camber.charts.internal.draw.Figure;
-import org.camber.charts.internal.draw.Heading;
-import org.camber.charts.internal.draw.Lazy;
-import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.Pen;
@@ -25,63 +21,33 @@ import org.camber.core.fit.Predictions;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
-import org.camber.core.table.Table;
 
 /** Filled and labelled contours of a model over two inputs, with the runs on that slice. */
-public final class Contour extends Figure {
+public final class Contour extends Landscape {
     private static final int SAMPLES = 61;
 
-    private final Model model;
     private final Settings settings;
-    private final Lazy<Slice> slice;
-    private final Lazy<Field> field;
 
     public Contour(Model model, Settings settings, List<String> axes) {
-        this.model = model;
+        super(model, settings, axes, SAMPLES);
         this.settings = settings;
-        List<String> names = List.copyOf(axes);
-        slice = new Lazy<>(
-                () -> new Slice(model.domain(), settings.point(model.domain()), Survey.axes(model, names, 2)));
-        field = new Lazy<>(() -> Field.of(model, slice.get(), SAMPLES));
     }
 
     @Override
-    public String title() {
-        return title(slice.get());
-    }
-
-    static String title(Slice slice) {
-        return slice.domain().response().name() + " over " + slice.input(0).name() + " and "
-                + slice.input(1).name();
-    }
-
-    @Override
-    public Table numbers() {
-        return field.get().table();
-    }
-
-    @Override
-    protected void paint(Canvas canvas) {
-        Slice plane = slice.get();
+    void paint(Canvas canvas, Rectangle area) {
+        Model model = model();
+        Slice plane = slice();
         Response response = model.domain().response();
-        Mark here = Sweep.runHere(canvas.palette());
-        Mark nearby = new Mark(Mark.Glyph.HOLLOW, canvas.palette().ink());
-        Heading heading = plane.describe(heading(canvas));
-        model.training().runs().ifPresent(runs -> plane.explain(heading, here, nearby));
-        Rectangle area = heading.paint();
-        if (field.get().isBlank()) {
-            canvas.say(
-                    "The model is not defined at these settings. Move them towards its domain.", area, canvas.font());
-            return;
-        }
-        Bands bands = new Bands(response, field.get().range());
+        Bands bands = new Bands(response, field().range());
         Panel panel = new Trellis(canvas, area, 0, bands.width(canvas)).single(plane.scale(0), plane.scale(1));
         panel.ground(() -> paintBands(panel, bands));
         plane.hatch(panel);
         panel.tip((x, y) -> plane.tell(
                 Forecast.at(model, plane.at(x, y), Predictions.Band.MEAN).tell(response, Predictions.Band.MEAN), x, y));
         Crosshair.plot(panel, plane, settings);
-        model.training().runs().ifPresent(runs -> panel.runs(plane.cloud(runs, canvas, here, nearby)));
+        model.training()
+                .runs()
+                .ifPresent(runs -> panel.runs(plane.cloud(runs, canvas, mark(canvas, true), mark(canvas, false))));
         panel.draw();
         bands.paint(canvas, panel.area());
     }
@@ -89,7 +55,7 @@ public final class Contour extends Figure {
     /** Paints each level's region over that of the level below, which leaves no seams. */
     private void paintBands(Panel panel, Bands bands) {
         Canvas canvas = panel.canvas();
-        Mesh mesh = field.get().mesh(0.5);
+        Mesh mesh = field().mesh(0.5);
         canvas.fillSharp(Mesh.path(mesh.outlines(-Double.MAX_VALUE), panel), bands.colour(0));
         List<List<List<Point2D>>> outlines = bands.levels().stream()
                 .map(level -> mesh.outlines(level.value()))
@@ -98,8 +64,8 @@ public final class Contour extends Figure {
             canvas.fill(Mesh.path(outlines.get(i), panel), bands.colour(i + 1));
         }
         List<Point2D> taken = new ArrayList<>();
-        boolean strips = slice.get().input(0) instanceof Factor.Categorical
-                || slice.get().input(1) instanceof Factor.Categorical;
+        boolean strips =
+                slice().input(0) instanceof Factor.Categorical || slice().input(1) instanceof Factor.Categorical;
         for (int i = 0; i < outlines.size() && !strips; i++) {
             Path2D visible = new Path2D.Double(Path2D.WIND_EVEN_ODD);
             Rectangle inner = panel.area();

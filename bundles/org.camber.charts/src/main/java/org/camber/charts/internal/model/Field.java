@@ -38,10 +38,6 @@ final class Field {
                 model::predict);
     }
 
-    Slice slice() {
-        return slice;
-    }
-
     /** The range of the values that are defined. */
     Interval range() {
         return Scale.span(Arrays.stream(values));
@@ -55,19 +51,16 @@ final class Field {
         return Arrays.stream(values).allMatch(Double::isNaN);
     }
 
-    /** A sheet with a row for each node, and so far a column for each input. */
-    Sheet<Integer> sheet() {
-        return Sheet.counting(values.length).inputs(slice.domain(), this::point);
-    }
-
     /** The predictions as a table. */
     Table table() {
         Response response = slice.domain().response();
-        return sheet().number(response.name(), response.unit(), node -> values[node])
+        return Sheet.counting(values.length)
+                .inputs(slice.domain(), this::point)
+                .number(response.name(), response.unit(), node -> values[node])
                 .table();
     }
 
-    double[] point(int node) {
+    private double[] point(int node) {
         return slice.at(x[node % x.length], y[node / x.length]);
     }
 

@@ -14,7 +14,7 @@ final class Projection {
     private static final double HEIGHT = 1.35;
 
     /** A wide view may stretch the picture sideways by so much. */
-    private static final double STRETCH = 1.45;
+    private static final double STRETCH = 1.9;
 
     private final double cos;
     private final double sin;

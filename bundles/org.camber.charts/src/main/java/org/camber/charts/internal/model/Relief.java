@@ -15,10 +15,6 @@ import org.camber.charts.Camera;
 import org.camber.charts.Settings;
 import org.camber.charts.internal.draw.Canvas;
 import org.camber.charts.internal.draw.Cloud;
-import org.camber.charts.internal.draw.Figure;
-import org.camber.charts.internal.draw.Heading;
-import org.camber.charts.internal.draw.Lazy;
-import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Pen;
 import org.camber.charts.internal.draw.Scale;
@@ -29,69 +25,43 @@ import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
-import org.camber.core.table.Table;
 
 /** A model over two inputs as a lit surface, painted from back to front. The levels of an input are ribbons. */
-public final class Relief extends Figure {
+public final class Relief extends Landscape {
     private static final int SAMPLES = 37;
     private static final int CELLS_PER_WIRE = 3;
     private static final double HALF_RIBBON = 0.34;
 
-    private final Model model;
     private final Camera camera;
-    private final Lazy<Slice> slice;
-    private final Lazy<Field> field;
 
     private record Cell(int i, int j, double depth) {}
 
     public Relief(Model model, Settings settings, List<String> axes, Camera camera) {
-        this.model = model;
+        super(model, settings, axes, SAMPLES);
         this.camera = camera;
-        List<String> names = List.copyOf(axes);
-        slice = new Lazy<>(
-                () -> new Slice(model.domain(), settings.point(model.domain()), Survey.axes(model, names, 2)));
-        field = new Lazy<>(() -> Field.of(model, slice.get(), SAMPLES));
     }
 
     @Override
-    public String title() {
-        return Contour.title(slice.get());
-    }
-
-    @Override
-    public Table numbers() {
-        return field.get().table();
-    }
-
-    @Override
-    protected void paint(Canvas canvas) {
-        Slice plane = slice.get();
-        Heading heading = plane.describe(heading(canvas));
-        Optional<Runs> runs = model.training()
+    void paint(Canvas canvas, Rectangle area) {
+        Slice plane = slice();
+        Optional<Runs> runs = model().training()
                 .runs()
                 .map(all -> all.select(Arrays.stream(plane.shown(all, canvas))
                         .filter(run -> plane.span(0).contains(all.input(run, plane.index(0)))
                                 && plane.span(1).contains(all.input(run, plane.index(1))))
                         .toArray()));
-        runs.ifPresent(present -> plane.explain(heading, mark(canvas, true), mark(canvas, false)));
-        Rectangle area = heading.paint();
-        if (field.get().isBlank()) {
-            canvas.say(
-                    "The model is not defined at these settings. Move them towards its domain.", area, canvas.font());
-            return;
-        }
-        Response response = model.domain().response();
+        Response response = model().domain().response();
         Interval heights = runs.filter(shown -> shown.size() > 0)
                 .map(shown -> Scale.span(IntStream.range(0, shown.size()).mapToDouble(shown::response))
-                        .hull(field.get().range()))
-                .orElse(field.get().range());
+                        .hull(field().range()))
+                .orElse(field().range());
         // A flat slice must look flat.
         heights = heights.hull(
                 Interval.point(heights.low() + 0.01 * response.range().width()));
         Stage stage = new Stage(
                 canvas, area, List.of(plane.scale(0), plane.scale(1), Scale.padded(response.label(), heights)), camera);
         stage.paint();
-        Mesh mesh = field.get().mesh(HALF_RIBBON);
+        Mesh mesh = field().mesh(HALF_RIBBON);
         Scale colours = Scale.tight("", heights);
         for (Cell cell : cells(mesh, stage)) {
             paintCell(canvas, stage, mesh, cell, colours);
@@ -116,7 +86,7 @@ public final class Relief extends Figure {
     }
 
     private boolean isRibbons(int axis) {
-        return slice.get().input(axis) instanceof Factor.Categorical;
+        return slice().input(axis) instanceof Factor.Categorical;
     }
 
     private void paintCell(Canvas canvas, Stage stage, Mesh mesh, Cell cell, Scale colours) {
@@ -148,7 +118,7 @@ public final class Relief extends Figure {
         Shape facet = Stage.facet(corners[0], corners[1], corners[2], corners[3]);
         // Smoothed edges would let the background shine through between facets.
         canvas.fillSharp(facet, lit);
-        if (!model.domain().contains(slice.get().at(midX, midY))) {
+        if (!model().domain().contains(slice().at(midX, midY))) {
             canvas.fillSharp(facet, Palette.faded(canvas.palette().background(), 0.6));
             canvas.stroke(
                     new Line2D.Double(corners[0], corners[2]),
@@ -172,27 +142,23 @@ public final class Relief extends Figure {
     }
 
     private String tell(double x, double y) {
-        Slice plane = slice.get();
+        Slice plane = slice();
         double across = Numbers.roundWithin(x, plane.span(0).width(), 3);
         double along = Numbers.roundWithin(y, plane.span(1).width(), 3);
-        return plane.tell(Tips.of(model.domain().response(), model.predict(plane.at(across, along))), across, along);
-    }
-
-    private static Mark mark(Canvas canvas, boolean here) {
-        return new Mark(
-                here ? Mark.Glyph.DOT : Mark.Glyph.HOLLOW, canvas.palette().ink());
+        return plane.tell(
+                Tips.of(model().domain().response(), model().predict(plane.at(across, along))), across, along);
     }
 
     /** Each run is tied to the surface by a stem. One just below the surface is shown; one behind a hill is not. */
     private void paintRuns(Canvas canvas, Stage stage, Runs runs, Rectangle area) {
-        Slice plane = slice.get();
+        Slice plane = slice();
         List<Integer> seen = new ArrayList<>();
         List<Point2D> places = new ArrayList<>();
-        Mesh mesh = field.get().mesh(HALF_RIBBON);
+        Mesh mesh = field().mesh(HALF_RIBBON);
         for (int run = 0; run < runs.size(); run++) {
             double x = runs.input(run, plane.index(0));
             double y = runs.input(run, plane.index(1));
-            double foot = model.predict(plane.at(x, y));
+            double foot = model().predict(plane.at(x, y));
             double top = stage.unit(2, Math.max(foot, runs.response(run)));
             if (Double.isFinite(foot)
                     && !stage.view()
@@ -216,7 +182,7 @@ public final class Relief extends Figure {
                         i -> places.get(i).getY(),
                         i -> runs.line(seen.get(i)),
                         i -> mark(canvas, plane.holds(j -> runs.input(seen.get(i), j))),
-                        i -> Tips.run(model.domain(), runs, seen.get(i)))
+                        i -> Tips.run(model().domain(), runs, seen.get(i)))
                 .paint(canvas, area);
     }
 
