@@ -58,7 +58,7 @@ public final class Trellis {
         int rows = IntStream.rangeClosed(1, columns.size())
                 .boxed()
                 .max(Comparator.comparingDouble(count -> Math.min(
-                        1.15 * columnRoom(ceilDiv(columns.size(), count)),
+                        0.95 * columnRoom(ceilDiv(columns.size(), count)),
                         (double) area.height / count - canvas.em(TICKS + LINE + GAP) - foot)))
                 .orElseThrow();
         int perRow = ceilDiv(columns.size(), rows);

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camber.charts.Settings;
 import org.camber.charts.internal.draw.Canvas;
+import org.camber.charts.internal.draw.Cloud;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.Pen;
@@ -25,6 +26,9 @@ import org.camber.core.model.Response;
 /** Filled and labelled contours of a model over two inputs, with the runs on that slice. */
 public final class Contour extends Landscape {
     private static final int SAMPLES = 61;
+
+    /** Labels keep clear of so many runs. More would leave them no room. */
+    private static final int MOST_AVOIDED = 50;
 
     private final Settings settings;
 
@@ -40,20 +44,26 @@ public final class Contour extends Landscape {
         Response response = model.domain().response();
         Bands bands = new Bands(response, field().range());
         Panel panel = new Trellis(canvas, area, 0, bands.width(canvas)).single(plane.scale(0), plane.scale(1));
-        panel.ground(() -> paintBands(panel, bands));
+        Optional<Cloud> runs =
+                model.training().runs().map(all -> plane.cloud(all, canvas, mark(canvas, true), mark(canvas, false)));
+        List<Point2D> marks = runs.stream()
+                .flatMap(cloud -> IntStream.range(0, Math.min(MOST_AVOIDED, cloud.size()))
+                        .<Point2D>mapToObj(i -> new Point2D.Double(
+                                panel.px(cloud.x().applyAsDouble(i)),
+                                panel.py(cloud.y().applyAsDouble(i)))))
+                .toList();
+        panel.ground(() -> paintBands(panel, bands, marks));
         plane.hatch(panel);
         panel.tip((x, y) -> plane.tell(
                 Forecast.at(model, plane.at(x, y), Predictions.Band.MEAN).tell(response, Predictions.Band.MEAN), x, y));
         Crosshair.plot(panel, plane, settings);
-        model.training()
-                .runs()
-                .ifPresent(runs -> panel.runs(plane.cloud(runs, canvas, mark(canvas, true), mark(canvas, false))));
+        runs.ifPresent(panel::runs);
         panel.draw();
         bands.paint(canvas, panel.area());
     }
 
     /** Paints each level's region over that of the level below, which leaves no seams. */
-    private void paintBands(Panel panel, Bands bands) {
+    private void paintBands(Panel panel, Bands bands, List<Point2D> marks) {
         Canvas canvas = panel.canvas();
         Mesh mesh = field().mesh(0.5);
         canvas.fillSharp(Mesh.path(mesh.outlines(-Double.MAX_VALUE), panel), bands.colour(0));
@@ -63,7 +73,7 @@ public final class Contour extends Landscape {
         for (int i = 0; i < outlines.size(); i++) {
             canvas.fill(Mesh.path(outlines.get(i), panel), bands.colour(i + 1));
         }
-        List<Point2D> taken = new ArrayList<>();
+        List<Point2D> taken = new ArrayList<>(marks);
         boolean strips =
                 slice().input(0) instanceof Factor.Categorical || slice().input(1) instanceof Factor.Categorical;
         for (int i = 0; i < outlines.size() && !strips; i++) {
@@ -82,7 +92,7 @@ public final class Contour extends Landscape {
         Crosshair.paintStrips(panel);
     }
 
-    /** Writes a level along its line, clear of the frame and of other labels, and returns the gap that the line must leave. */
+    /** Writes a level along its line, clear of the frame, the runs and other labels, and returns the gap that the line must leave. */
     private static Optional<Shape> paintLabel(
             Panel panel, List<Point2D> outline, String label, Color ground, List<Point2D> taken) {
         Canvas canvas = panel.canvas();
@@ -94,7 +104,7 @@ public final class Contour extends Landscape {
                 .toList();
         List<Integer> free = IntStream.range(1, line.size() - 1)
                 .filter(i -> inner.contains(line.get(i))
-                        && taken.stream().allMatch(other -> other.distance(line.get(i)) > width + canvas.em(1)))
+                        && taken.stream().allMatch(other -> other.distance(line.get(i)) > width + canvas.em(0.3)))
                 .boxed()
                 .toList();
         if (free.size() < 16) {
