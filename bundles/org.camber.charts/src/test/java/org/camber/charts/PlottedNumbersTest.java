@@ -128,7 +128,7 @@ class PlottedNumbersTest {
         Chart chart = ModelCharts.profiler(List.of(both, one), Settings.MIDDLE.with("steel", "B"));
 
         assertThat(Fitted.column(chart.numbers(), "predicted")).containsOnly(1);
-        assertThat(Shot.words(chart)).contains("not fitted for steel = B");
+        assertThat(Shot.words(chart)).contains("not fitted for steel = B", "y [mm] (1)", "y [mm] (2)");
     }
 
     @Test

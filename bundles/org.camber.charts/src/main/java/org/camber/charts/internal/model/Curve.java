@@ -155,7 +155,8 @@ public final class Curve extends Figure {
             heading.key(Key.line(
                     models.get(i).label() + (shown ? "" : " (no curve here)"), palette.series(i), Pen.series(i)));
         }
-        heading.keyIf(lead.forecast().hasBand(), Sweep.bandKey(palette, band));
+        Key interval = Sweep.bandKey(palette, band);
+        heading.keyIf(lead.forecast().hasBand(), models.size() == 1 ? interval : new Key(lines.get().get(0).label() + ": " + interval.label(), interval.swatch()));
         if (lead.model().training().runs().isPresent()) {
             lead.slice().explain(heading, Sweep.runHere(palette), Sweep.runNearby(palette));
         }

@@ -80,7 +80,7 @@ public final class Profiler extends Figure {
                         .toList())
                 .text(
                         "response",
-                        sample -> sample.sweep().model().domain().response().label())
+                        sample -> label(sample.sweep().model()))
                 .text("varied", sample -> sample.sweep().slice().input(0).name());
         shared.inputs().forEach(input -> sheet.input(input, sample -> sample.value(input)));
         return Sweep.Sample.finish(sheet, "");
@@ -90,6 +90,17 @@ public final class Profiler extends Figure {
     protected Layout layout(int mostInARow) {
         int columns = shared.inputs().size();
         return models.size() == 1 ? Layout.flowing(columns, mostInARow) : new Layout(columns + 1, models.size());
+    }
+
+    /** A row's response. Several models of one response are told apart by their methods, or else by their numbers. */
+    private String label(Model model) {
+        Response response = model.domain().response();
+        List<Model> rivals = models.stream().filter(other -> other.domain().response().name().equals(response.name())).toList();
+        if (rivals.size() == 1) {
+            return response.label();
+        }
+        boolean byMethod = rivals.stream().map(other -> other.recipe().method()).distinct().count() == rivals.size();
+        return response.label() + " (" + (byMethod ? model.recipe().method() : String.valueOf(rivals.indexOf(model) + 1)) + ")";
     }
 
     private List<Row> predict() {
@@ -130,7 +141,7 @@ public final class Profiler extends Figure {
         Trellis trellis = new Trellis(canvas, area, canvas.em(1.6), side);
         List<Scale> columns = shared.inputs().stream().map(shared::scale).toList();
         List<Scale> responses = rows.get().stream()
-                .map(row -> Scale.padded(row.model().domain().response().label(), row.reach()))
+                .map(row -> Scale.padded(label(row.model()), row.reach()))
                 .toList();
         List<List<Panel>> panels = models.size() == 1
                 ? List.of(trellis.flow(columns, responses.get(0)))

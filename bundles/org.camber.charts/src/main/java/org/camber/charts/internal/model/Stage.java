@@ -90,7 +90,7 @@ final class Stage {
     /** Where axes meet, the first label keeps the corner. */
     private void writeLabel(String label, double left, double y, double width) {
         Rectangle2D box = new Rectangle2D.Double(
-                left - canvas.em(0.25), y - canvas.em(0.4), width + canvas.em(0.5), canvas.em(0.8));
+                left - canvas.em(0.35), y - canvas.em(0.4), width + canvas.em(0.7), canvas.em(0.8));
         if (written.stream().noneMatch(box::intersects)) {
             written.add(box);
             canvas.text(label, left, y, 0, canvas.small(), canvas.palette().muted());

@@ -3,6 +3,7 @@ package org.camber.charts.internal.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.charts.Camera;
 import org.camber.charts.Chart;
@@ -18,10 +19,13 @@ import org.camber.core.internal.Words;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
+import org.camber.core.model.Listing;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
+import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
 
 /** One current model: what it is, its rules and verdicts, its quality, and its charts. */
 final class ModelSection {
@@ -219,10 +223,24 @@ final class ModelSection {
                                 .map(input -> List.of(input.label(), extent(input)))
                                 .toList())
                 .list("note", model.notes());
-        surface.equation()
+        surface.listings().forEach(this::writeListing);
+ surface.equation()
                 .ifPresent(equation -> html.block(
                         equation.lines().count() <= MOST_OPEN_LINES ? "details open" : "details",
                         () -> html.text("summary", "Equation").text("pre", equation)));
+    }
+
+    /** A table that the method reports, such as an analysis of variance. */
+    private void writeListing(Listing listing) {
+        List<Column> columns = listing.table().columns();
+        List<List<String>> rows = IntStream.range(0, listing.table().rowCount())
+                .mapToObj(row -> columns.stream()
+                        .map(column -> column instanceof NumberColumn numbers && !column.isMissing(row) ? Numbers.brief(numbers.value(row)) : column.text(row))
+                        .toList())
+                .toList();
+        html.block("details", () -> html.text("summary", listing.title())
+                .table(columns.stream().map(Column::label).toList(), 1, rows)
+                .list("note", listing.notes()));
     }
 
     private static String extent(Factor input) {
