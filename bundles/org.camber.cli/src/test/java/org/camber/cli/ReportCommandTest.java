@@ -32,11 +32,16 @@ class ReportCommandTest {
     void aMethodsOwnTablesAreReported() throws IOException {
         // The least-squares line is 0.5 + 1.4 x, and explains 9.8 of a sum of squares of 10.
         Files.writeString(folder.resolve("runs.csv"), "x,y\n1,2\n2,3\n3,5\n4,6\n");
-        RecipeFile.of("runs.csv", "y", List.of()).withMethod("polynomial", Options.NONE.with("degree", 1)).save(folder.resolve("y.fit"));
+        RecipeFile.of("runs.csv", "y", List.of())
+                .withMethod("polynomial", Options.NONE.with("degree", 1))
+                .save(folder.resolve("y.fit"));
 
-        Outcome.camber("report", folder, "--quick", "--out", folder.resolve("a.html")).succeeded();
+        Outcome.camber("report", folder, "--quick", "--out", folder.resolve("a.html"))
+                .succeeded();
 
-        assertThat(folder.resolve("a.html")).content(StandardCharsets.UTF_8).contains(">1.4</td>", ">9.8</td>", "no rules");
+        assertThat(folder.resolve("a.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains(">1.4</td>", ">9.8</td>", "no rules");
     }
 
     @Test

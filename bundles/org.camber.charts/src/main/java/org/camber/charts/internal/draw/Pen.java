@@ -19,7 +19,8 @@ public final class Pen {
             dashed(2, 2, 3),
             dashed(2, 9, 3, 2, 3),
             dashed(2, 13, 4),
-            dashed(2, 6, 2, 2, 2, 2, 2), dashed(2, 4, 6));
+            dashed(2, 6, 2, 2, 2, 2, 2),
+            dashed(2, 4, 6));
 
     private Pen() {}
 

@@ -156,7 +156,11 @@ public final class Curve extends Figure {
                     models.get(i).label() + (shown ? "" : " (no curve here)"), palette.series(i), Pen.series(i)));
         }
         Key interval = Sweep.bandKey(palette, band);
-        heading.keyIf(lead.forecast().hasBand(), models.size() == 1 ? interval : new Key(lines.get().get(0).label() + ": " + interval.label(), interval.swatch()));
+        heading.keyIf(
+                lead.forecast().hasBand(),
+                models.size() == 1
+                        ? interval
+                        : new Key(lines.get().get(0).label() + ": " + interval.label(), interval.swatch()));
         if (lead.model().training().runs().isPresent()) {
             lead.slice().explain(heading, Sweep.runHere(palette), Sweep.runNearby(palette));
         }

@@ -78,9 +78,7 @@ public final class Profiler extends Figure {
                         .flatMap(row -> row.sweeps().stream())
                         .flatMap(Sweep::samples)
                         .toList())
-                .text(
-                        "response",
-                        sample -> label(sample.sweep().model()))
+                .text("response", sample -> label(sample.sweep().model()))
                 .text("varied", sample -> sample.sweep().slice().input(0).name());
         shared.inputs().forEach(input -> sheet.input(input, sample -> sample.value(input)));
         return Sweep.Sample.finish(sheet, "");
@@ -95,12 +93,16 @@ public final class Profiler extends Figure {
     /** A row's response. Several models of one response are told apart by their methods, or else by their numbers. */
     private String label(Model model) {
         Response response = model.domain().response();
-        List<Model> rivals = models.stream().filter(other -> other.domain().response().name().equals(response.name())).toList();
+        List<Model> rivals = models.stream()
+                .filter(other -> other.domain().response().name().equals(response.name()))
+                .toList();
         if (rivals.size() == 1) {
             return response.label();
         }
-        boolean byMethod = rivals.stream().map(other -> other.recipe().method()).distinct().count() == rivals.size();
-        return response.label() + " (" + (byMethod ? model.recipe().method() : String.valueOf(rivals.indexOf(model) + 1)) + ")";
+        boolean byMethod =
+                rivals.stream().map(other -> other.recipe().method()).distinct().count() == rivals.size();
+        return response.label() + " ("
+                + (byMethod ? model.recipe().method() : String.valueOf(rivals.indexOf(model) + 1)) + ")";
     }
 
     private List<Row> predict() {

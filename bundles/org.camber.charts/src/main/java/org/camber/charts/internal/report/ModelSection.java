@@ -224,7 +224,7 @@ final class ModelSection {
                                 .toList())
                 .list("note", model.notes());
         surface.listings().forEach(this::writeListing);
- surface.equation()
+        surface.equation()
                 .ifPresent(equation -> html.block(
                         equation.lines().count() <= MOST_OPEN_LINES ? "details open" : "details",
                         () -> html.text("summary", "Equation").text("pre", equation)));
@@ -235,12 +235,16 @@ final class ModelSection {
         List<Column> columns = listing.table().columns();
         List<List<String>> rows = IntStream.range(0, listing.table().rowCount())
                 .mapToObj(row -> columns.stream()
-                        .map(column -> column instanceof NumberColumn numbers && !column.isMissing(row) ? Numbers.brief(numbers.value(row)) : column.text(row))
+                        .map(column -> column instanceof NumberColumn numbers && !column.isMissing(row)
+                                ? Numbers.brief(numbers.value(row))
+                                : column.text(row))
                         .toList())
                 .toList();
-        html.block("details", () -> html.text("summary", listing.title())
-                .table(columns.stream().map(Column::label).toList(), 1, rows)
-                .list("note", listing.notes()));
+        html.block(
+                "details",
+                () -> html.text("summary", listing.title())
+                        .table(columns.stream().map(Column::label).toList(), 1, rows)
+                        .list("note", listing.notes()));
     }
 
     private static String extent(Factor input) {
