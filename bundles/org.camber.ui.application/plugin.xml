@@ -25,7 +25,7 @@
     <activity id="org.camber.ui.application.ide" name="Programmer's Tools">
       <enabledWhen><with variable="activeContexts"><equals value="never"/></with></enabledWhen>
     </activity>
-    <activityPatternBinding activityId="org.camber.ui.application.ide" pattern="org\.eclipse\.ui\.(ide|views)/.*(ActionSet|actionSet|Decorator|wizard|propertypages|BookmarkView|TaskList|ProblemView|AllMarkersView|PropertySheet|ContentOutline|WelcomeEditor).*"/>
+    <activityPatternBinding activityId="org.camber.ui.application.ide" pattern="org\.eclipse\.ui\.(ide|views)/.*(ActionSet|actionSet|Decorator|wizard|propertypages|BookmarkView|TaskList|ProblemView|AllMarkersView|PropertySheet|ContentOutline|WelcomeEditor|openLocalFile|importer).*"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -57,6 +57,9 @@
         <command commandId="org.camber.ui.openExample" label="Press Hardening" mnemonic="P"><parameter name="example" value="PRESS_HARDENING"/></command>
       </menu>
     </menuContribution>
+    <menuContribution locationURI="menu:file?after=import.ext">
+      <command commandId="org.camber.ui.models.report" label="Export Report…" mnemonic="R"/>
+    </menuContribution>
     <menuContribution locationURI="menu:edit?after=clipboard">
       <command commandId="org.eclipse.ui.edit.cut" mnemonic="t"/>
       <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
@@ -72,7 +75,9 @@
       <menu id="org.camber.ui.model" label="Model" mnemonic="M">
         <command commandId="org.camber.ui.fit" mnemonic="F"/>
         <command commandId="org.camber.ui.cancelFit" mnemonic="C"/>
-        <separator name="additions" visible="true"/>
+        <separator name="more" visible="true"/>
+        <command commandId="org.camber.ui.models.compare" mnemonic="M"/>
+        <separator name="additions"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:window?after=perspectives">

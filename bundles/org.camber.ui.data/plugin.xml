@@ -8,6 +8,8 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.camber.ui.data.column" name="Column" category="org.camber.ui.views"
         icon="platform:/plugin/org.camber.ui/icons/column.svg" class="org.camber.ui.data.internal.ColumnView"/>
+    <view id="org.camber.ui.data.charts" name="Data Charts" category="org.camber.ui.views"
+        icon="platform:/plugin/org.camber.ui/icons/scatter.svg" class="org.camber.ui.data.internal.DataChartsView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.camber.ui.data">

@@ -20,13 +20,16 @@ public final class Advice {
                             new Rewording("Name the inputs, as in --inputs .*", "Set the columns' roles in the table."),
                             new Rewording(" with --inputs", " under Inputs"),
                             new Rewording("--degree", "the degree"),
-                            new Rewording("(See|Check with 'camber table') how (the file|it) is read( with 'camber table')?", "Look at the table"),
+                            new Rewording(
+                                    "(See|Check with 'camber table') how (the file|it) is read( with 'camber table')?",
+                                    "Look at the table"),
                             new Rewording(" 'camber fit TABLE.*saves one\\.", ""),
                             new Rewording("Give --number-columns or --text-columns with its name", "Set its type"),
                             new Rewording("--text-columns", "the column's type"),
                             new Rewording("--missing", "'Missing values'"),
                             new Rewording("([Gg])ive (--[a-z-]+) (\\d+|point|comma)", "$1ive $3 as $2")),
-                    Stream.of(ReadSetting.values()).map(setting -> new Rewording("--" + setting.key(), "'" + setting.label() + "'")))
+                    Stream.of(ReadSetting.values())
+                            .map(setting -> new Rewording("--" + setting.key(), "'" + setting.label() + "'")))
             .toList();
 
     private Advice() {}
@@ -42,6 +45,9 @@ public final class Advice {
     /** As {@link #of(String)}, with the files of a resource's project named by their paths in it. */
     public static String of(String message, IResource resource) {
         IPath folder = resource.getProject().getLocation();
-        return of(folder == null ? message : message.replace(folder.addTrailingSeparator().toOSString(), ""));
+        return of(
+                folder == null
+                        ? message
+                        : message.replace(folder.addTrailingSeparator().toOSString(), ""));
     }
 }

@@ -29,7 +29,9 @@ public final class Drafts {
 
     /** The folder that holds all drafts. */
     public static Path home() {
-        return Platform.getStateLocation(FrameworkUtil.getBundle(Drafts.class)).toPath().resolve(FOLDER);
+        return Platform.getStateLocation(FrameworkUtil.getBundle(Drafts.class))
+                .toPath()
+                .resolve(FOLDER);
     }
 
     /** The files that have a draft. */
@@ -58,7 +60,8 @@ public final class Drafts {
         List<Path> older = children(folder(file));
         try {
             Path draft = Files.createTempDirectory(
-                    Files.createDirectories(folder(file)), String.format(Locale.ROOT, "%016d-", System.currentTimeMillis()));
+                    Files.createDirectories(folder(file)),
+                    String.format(Locale.ROOT, "%016d-", System.currentTimeMillis()));
             writer.accept(draft);
             TextFiles.write(file.getFullPath().toPortableString(), draft.resolve(OWNER));
             older.forEach(Drafts::delete);
@@ -78,7 +81,9 @@ public final class Drafts {
     }
 
     private static Optional<Path> latest(Path folder) {
-        return children(folder).stream().filter(draft -> Files.exists(draft.resolve(OWNER))).max(Comparator.naturalOrder());
+        return children(folder).stream()
+                .filter(draft -> Files.exists(draft.resolve(OWNER)))
+                .max(Comparator.naturalOrder());
     }
 
     private static List<Path> children(Path folder) {

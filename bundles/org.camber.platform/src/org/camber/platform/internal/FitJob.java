@@ -24,16 +24,18 @@ final class FitJob extends Work {
         super("Fitting " + Kind.stem(tracker.file().getName()));
         this.tracker = tracker;
         this.asked = asked;
-        }
+    }
 
-/** What it fits, once it has begun. */
+    /** What it fits, once it has begun. */
     Optional<Source> source() {
         return source;
     }
 
     /** Whether what a survey has found makes this fit useless. */
     boolean isOvertakenBy(Status found) {
-        return source.isPresent() ? !source.equals(found.source()) && (!asked || Projects.refitsOnSave()) : !asked && !found.needsFit();
+        return source.isPresent()
+                ? !source.equals(found.source()) && (!asked || Projects.refitsOnSave())
+                : !asked && !found.needsFit();
     }
 
     @Override

@@ -34,7 +34,9 @@ public record ModelState(Optional<Status> status, Optional<Step> fitting, Studie
             case FAILED -> Standing.FAILED;
             case CURRENT -> {
                 Model model = model().orElseThrow();
-                yield model.findings().isEmpty() ? Standing.NO_RULES : model.isProved() ? Standing.PROVED : Standing.NOT_PROVED;
+                yield model.findings().isEmpty()
+                        ? Standing.NO_RULES
+                        : model.isProved() ? Standing.PROVED : Standing.NOT_PROVED;
             }
         };
     }

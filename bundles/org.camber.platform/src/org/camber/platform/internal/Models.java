@@ -29,7 +29,8 @@ public final class Models {
         Optional<Kind> kind = Kind.of(file.getName());
         return kind.equals(Optional.of(Kind.RECIPE))
                 || (kind.equals(Optional.of(Kind.RESULT))
-                        && !file.getParent().exists(IPath.fromOSString(Kind.RECIPE.fileName(Kind.stem(file.getName())))));
+                        && !file.getParent()
+                                .exists(IPath.fromOSString(Kind.RECIPE.fileName(Kind.stem(file.getName())))));
     }
 
     /** A project's models, from the workspace's memory. */
@@ -40,7 +41,8 @@ public final class Models {
             for (IResource member : container.members()) {
                 if (member instanceof IFile file && isModel(file)) {
                     own.add(file);
-                } else if (member instanceof IContainer folder && !folder.getName().startsWith(".")) {
+                } else if (member instanceof IContainer folder
+                        && !folder.getName().startsWith(".")) {
                     below.addAll(in(folder));
                 }
             }

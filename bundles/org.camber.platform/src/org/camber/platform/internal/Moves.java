@@ -30,7 +30,10 @@ final class Moves implements IResourceChangeListener {
 
     private static void collect(IResourceDelta delta, Map<Path, Path> moves) {
         if (delta.getResource() instanceof IFile file && (delta.getFlags() & IResourceDelta.MOVED_FROM) != 0) {
-            IPath from = file.getWorkspace().getRoot().getFile(delta.getMovedFromPath()).getLocation();
+            IPath from = file.getWorkspace()
+                    .getRoot()
+                    .getFile(delta.getMovedFromPath())
+                    .getLocation();
             if (from != null) {
                 moves.put(from.toPath(), Projects.path(file));
             }

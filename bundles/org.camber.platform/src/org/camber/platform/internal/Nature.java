@@ -28,7 +28,8 @@ public final class Nature implements IProjectNature {
         IProjectDescription description = project.getDescription();
         ICommand builder = description.newCommand();
         builder.setBuilderName(Builder.ID);
-        description.setBuildSpec(Stream.concat(otherBuilders(description), Stream.of(builder)).toArray(ICommand[]::new));
+        description.setBuildSpec(
+                Stream.concat(otherBuilders(description), Stream.of(builder)).toArray(ICommand[]::new));
         project.setDescription(description, null);
     }
 
@@ -41,7 +42,8 @@ public final class Nature implements IProjectNature {
     }
 
     private static Stream<ICommand> otherBuilders(IProjectDescription description) {
-        return Stream.of(description.getBuildSpec()).filter(command -> !command.getBuilderName().equals(Builder.ID));
+        return Stream.of(description.getBuildSpec())
+                .filter(command -> !command.getBuilderName().equals(Builder.ID));
     }
 
     @Override

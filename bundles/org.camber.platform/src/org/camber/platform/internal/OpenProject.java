@@ -31,7 +31,7 @@ final class OpenProject {
     private final Map<IFile, Tracker> trackers = new ConcurrentHashMap<>();
     private final Queue<Map<Path, Path>> moves = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean written = new AtomicBoolean();
-private final Work survey;
+    private final Work survey;
     private Project files;
     private Set<Problem> marked = Set.of();
     private volatile boolean closed;
@@ -94,9 +94,9 @@ private final Work survey;
             }
             written.set(true);
         }
-if (written.getAndSet(false)) {
-Projects.refresh(project);
-}
+        if (written.getAndSet(false)) {
+            Projects.refresh(project);
+        }
         List<IFile> models = Models.in(project);
         trackers.values().stream().filter(tracker -> !tracker.file().exists()).forEach(Tracker::forget);
         Problems finder = new Problems(project, files(), progress);
@@ -113,19 +113,25 @@ Projects.refresh(project);
     private Status status(Path file, Progress progress) {
         Attempt<Status> found = Work.attempt(() -> Kind.RECIPE.includes(file)
                 ? files().status(file, progress)
-                : new Status(Status.State.CURRENT, Optional.of(files().result(file)), Optional.empty(), Optional.empty()));
-        return found.value().orElseGet(() -> new Status(Status.State.FAILED, Optional.empty(), Optional.empty(), found.fault()));
+                : new Status(
+                        Status.State.CURRENT, Optional.of(files().result(file)), Optional.empty(), Optional.empty()));
+        return found.value()
+                .orElseGet(() -> new Status(Status.State.FAILED, Optional.empty(), Optional.empty(), found.fault()));
     }
 
     private void mark(Attempt<Set<Problem>> found) {
-        Set<Problem> problems = found.value().orElseGet(() -> Set.of(Problem.error(project, found.fault().orElseThrow().getMessage())));
+        Set<Problem> problems = found.value()
+                .orElseGet(() -> Set.of(
+                        Problem.error(project, found.fault().orElseThrow().getMessage())));
         if (closed) {
             return;
         }
         try {
             // Deleting a file takes its markers along, so the count can differ while the problems do not.
-            if (!problems.equals(marked) || project.findMarkers(Problem.MARKER, true, IResource.DEPTH_INFINITE).length != marked.size()) {
-                project.getWorkspace().run(monitor -> Problem.mark(project, problems), null, IWorkspace.AVOID_UPDATE, null);
+            if (!problems.equals(marked)
+                    || project.findMarkers(Problem.MARKER, true, IResource.DEPTH_INFINITE).length != marked.size()) {
+                project.getWorkspace()
+                        .run(monitor -> Problem.mark(project, problems), null, IWorkspace.AVOID_UPDATE, null);
                 marked = problems;
             }
         } catch (CoreException e) {

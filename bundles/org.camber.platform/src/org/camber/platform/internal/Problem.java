@@ -58,7 +58,9 @@ public record Problem(IResource file, int severity, String message, int line, St
     /** The problems that are marked in a file. */
     public static List<Problem> in(IResource file) {
         try {
-            return Stream.of(file.findMarkers(MARKER, true, IResource.DEPTH_INFINITE)).map(Problem::of).toList();
+            return Stream.of(file.findMarkers(MARKER, true, IResource.DEPTH_INFINITE))
+                    .map(Problem::of)
+                    .toList();
         } catch (CoreException gone) {
             return List.of();
         }
@@ -75,12 +77,18 @@ public record Problem(IResource file, int severity, String message, int line, St
     private Map<String, Object> attributes() {
         String text = Advice.of(message, file).replaceAll("\\s+", " ");
         Map<String, Object> attributes = new HashMap<>(Map.of(
-                IMarker.SEVERITY, severity,
-                IMarker.MESSAGE, text.substring(0, Math.min(text.length(), LONGEST_MESSAGE)),
-                IMarker.LOCATION, line == 0 ? " " : "line " + line + (column.isEmpty() ? "" : ", " + column),
-                COLUMN, column,
-                START, start,
-                LENGTH, length));
+                IMarker.SEVERITY,
+                severity,
+                IMarker.MESSAGE,
+                text.substring(0, Math.min(text.length(), LONGEST_MESSAGE)),
+                IMarker.LOCATION,
+                line == 0 ? " " : "line " + line + (column.isEmpty() ? "" : ", " + column),
+                COLUMN,
+                column,
+                START,
+                start,
+                LENGTH,
+                length));
         if (line > 0) {
             attributes.put(IMarker.LINE_NUMBER, line);
         }

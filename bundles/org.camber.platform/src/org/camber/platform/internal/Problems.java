@@ -45,7 +45,8 @@ final class Problems {
         for (Kind kind : List.of(Kind.TABLE, Kind.RULES)) {
             for (Path path : files.files(kind)) {
                 IFile file = Projects.file(project, path).orElseThrow();
-                Attempt<List<Problem>> found = Work.attempt(() -> kind == Kind.TABLE ? ofTable(file, path) : ofRules(file, path));
+                Attempt<List<Problem>> found =
+                        Work.attempt(() -> kind == Kind.TABLE ? ofTable(file, path) : ofRules(file, path));
                 found.value().ifPresent(problems::addAll);
                 found.fault().ifPresent(fault -> problems.add(Problem.error(file, fault.getMessage())));
             }
@@ -61,7 +62,10 @@ final class Problems {
             IntStream.range(0, column.size())
                     .filter(row -> column.isMissing(row) && !column.text(row).isEmpty())
                     .limit(Math.max(0, MOST_CELLS + 1 - cells.size()))
-                    .forEach(row -> cells.add(Problem.warning(file, "'" + column.text(row) + "' in " + column.name() + " is no number, and counts as missing.")
+                    .forEach(row -> cells.add(Problem.warning(
+                                    file,
+                                    "'" + column.text(row) + "' in " + column.name()
+                                            + " is no number, and counts as missing.")
                             .at(table.line(row), column.name())));
         }
         boolean listed = cells.size() <= MOST_CELLS;
@@ -87,19 +91,27 @@ final class Problems {
             model.warnings().forEach(warning -> problems.add(Problem.warning(file, warning)));
             for (Finding finding : model.findings()) {
                 if (!finding.verdict().isProved()) {
-                    problems.add(Problem.warning(file, "'" + finding.requirement().text() + "' is " + finding.verdict().word() + ": "
-                            + Wording.details(finding, model.domain())));
+                    problems.add(Problem.warning(
+                            file,
+                            "'" + finding.requirement().text() + "' is "
+                                    + finding.verdict().word() + ": " + Wording.details(finding, model.domain())));
                 }
             }
-            state.studies().disputes().orElse(List.of())
-                    .forEach(dispute -> problems.add(atRule(file, dispute.requirement(), IMarker.SEVERITY_WARNING, dispute.message())));
+            state.studies()
+                    .disputes()
+                    .orElse(List.of())
+                    .forEach(dispute -> problems.add(
+                            atRule(file, dispute.requirement(), IMarker.SEVERITY_WARNING, dispute.message())));
         });
         return problems;
     }
 
     private List<Problem> ofFault(IFile file, InputException fault) {
-        if (fault instanceof ConflictException conflict && !conflict.requirements().isEmpty()) {
-            return conflict.requirements().stream().map(rule -> atRule(file, rule, IMarker.SEVERITY_ERROR, fault.getMessage())).toList();
+        if (fault instanceof ConflictException conflict
+                && !conflict.requirements().isEmpty()) {
+            return conflict.requirements().stream()
+                    .map(rule -> atRule(file, rule, IMarker.SEVERITY_ERROR, fault.getMessage()))
+                    .toList();
         }
         if (fault instanceof RuleException rules) {
             return rules.errors().stream()
@@ -120,7 +132,8 @@ final class Problems {
 
     private Optional<IFile> ruleFile(IFile model, Place place) {
         return place.isInFile()
-                ? Projects.file(project, FileNames.follow(Projects.path(model), place.file())).filter(IFile::exists)
+                ? Projects.file(project, FileNames.follow(Projects.path(model), place.file()))
+                        .filter(IFile::exists)
                 : Optional.empty();
     }
 }

@@ -42,7 +42,9 @@ public final class Projects {
     }
 
     public static List<IProject> all() {
-        return Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects()).filter(Nature::isOn).toList();
+        return Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+                .filter(Nature::isOn)
+                .toList();
     }
 
     /** Where new projects go, unless the user chooses another place. */
@@ -99,13 +101,15 @@ public final class Projects {
                     .orElseGet(() -> workspace.getRoot().getProject(freeName(real)));
             workspace.run(work -> attach(project, real), workspace.getRoot(), IWorkspace.AVOID_UPDATE, monitor);
             // A snapshot, so that the project is still listed after a crash.
-workspace.save(false, null);
-survey(project);
+            workspace.save(false, null);
+            survey(project);
             return project;
         } catch (IOException e) {
-            throw new InputException("Cannot use " + folder + " as a project's folder. Choose one that you may write to.", e);
+            throw new InputException(
+                    "Cannot use " + folder + " as a project's folder. Choose one that you may write to.", e);
         } catch (CoreException e) {
-            throw new InputException("Cannot open " + folder + " as a project. " + e.getStatus().getMessage(), e);
+            throw new InputException(
+                    "Cannot open " + folder + " as a project. " + e.getStatus().getMessage(), e);
         }
     }
 
@@ -114,13 +118,15 @@ survey(project);
         String name = String.valueOf(folder.getFileName());
         return FileNames.free(
                 workspace.validateName(name, IResource.PROJECT).isOK() ? name : FileNames.safe(name),
-                taken -> Stream.of(workspace.getRoot().getProjects()).anyMatch(other -> other.getName().equalsIgnoreCase(taken)));
+                taken -> Stream.of(workspace.getRoot().getProjects())
+                        .anyMatch(other -> other.getName().equalsIgnoreCase(taken)));
     }
 
     private static void attach(IProject project, Path folder) throws CoreException {
         if (!project.exists()) {
             if (!Files.isWritable(folder)) {
-                throw new InputException(folder + " is read-only, so no model could be saved there. Open a copy of it.");
+                throw new InputException(
+                        folder + " is read-only, so no model could be saved there. Open a copy of it.");
             }
             IProjectDescription description = project.getWorkspace().newProjectDescription(project.getName());
             description.setLocation(IPath.fromPath(folder));
@@ -130,7 +136,8 @@ survey(project);
         project.refreshLocal(IResource.DEPTH_INFINITE, null);
         if (!project.hasNature(Nature.ID)) {
             IProjectDescription description = project.getDescription();
-            description.setNatureIds(Stream.concat(Stream.of(Nature.ID), Stream.of(description.getNatureIds())).toArray(String[]::new));
+            description.setNatureIds(Stream.concat(Stream.of(Nature.ID), Stream.of(description.getNatureIds()))
+                    .toArray(String[]::new));
             project.setDescription(description, null);
         }
     }

@@ -46,11 +46,18 @@ public record Studies(
     Studies with(Depth depth, Model model, Task task, Progress progress) {
         Fitter fitter = new Fitter(Projects.catalog());
         return switch (depth) {
-            case DISPUTES -> new Studies(
-                    Optional.of(Projects.catalog().method(model.recipe().method()).disputes(task.with(model.requirements()), progress)),
-                    diagnostics, explanation, abandoned);
-            case QUALITY -> new Studies(disputes, Optional.of(fitter.diagnose(model, task, progress)), explanation, abandoned);
-            case COSTS -> new Studies(disputes, diagnostics, Optional.of(fitter.explain(model, task, progress)), abandoned);
+            case DISPUTES ->
+                new Studies(
+                        Optional.of(Projects.catalog()
+                                .method(model.recipe().method())
+                                .disputes(task.with(model.requirements()), progress)),
+                        diagnostics,
+                        explanation,
+                        abandoned);
+            case QUALITY ->
+                new Studies(disputes, Optional.of(fitter.diagnose(model, task, progress)), explanation, abandoned);
+            case COSTS ->
+                new Studies(disputes, diagnostics, Optional.of(fitter.explain(model, task, progress)), abandoned);
         };
     }
 

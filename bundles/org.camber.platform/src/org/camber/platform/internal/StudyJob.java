@@ -12,7 +12,8 @@ import org.camber.io.internal.project.Kind;
 /** Makes one study of a model. */
 final class StudyJob extends Work {
     /** Quick studies do not wait for slow ones. */
-    private static final List<Turn> TURNS = Stream.of(Studies.Depth.values()).map(depth -> new Turn()).toList();
+    private static final List<Turn> TURNS =
+            Stream.of(Studies.Depth.values()).map(depth -> new Turn()).toList();
 
     private final Tracker tracker;
     private final Model model;
@@ -21,10 +22,11 @@ final class StudyJob extends Work {
 
     StudyJob(Tracker tracker, Model model, Studies before, Studies.Depth depth) {
         super(switch (depth) {
-            case DISPUTES -> "Testing the rules of ";
-            case QUALITY -> "Cross-validating ";
-            case COSTS -> "Weighing the rules of ";
-        } + Kind.stem(tracker.file().getName()));
+                    case DISPUTES -> "Testing the rules of ";
+                    case QUALITY -> "Cross-validating ";
+                    case COSTS -> "Weighing the rules of ";
+                }
+                + Kind.stem(tracker.file().getName()));
         this.tracker = tracker;
         this.model = model;
         this.before = before;
@@ -37,10 +39,18 @@ final class StudyJob extends Work {
     protected void run(Progress progress) {
         Attempt<Studies> outcome = attempt(() -> {
             Task task = new Fitter(Projects.catalog())
-                    .task(model, () -> tracker.project().files().tableOf(Projects.path(tracker.file()), model.recipe(), progress));
+                    .task(
+                            model,
+                            () -> tracker.project()
+                                    .files()
+                                    .tableOf(Projects.path(tracker.file()), model.recipe(), progress));
             return before.with(depth, model, task, progress);
         });
-        tracker.studied(this, outcome.value().orElseGet(() -> before.abandon(outcome.fault().orElseThrow().getMessage())));
+        tracker.studied(
+                this,
+                outcome.value()
+                        .orElseGet(() ->
+                                before.abandon(outcome.fault().orElseThrow().getMessage())));
     }
 
     @Override

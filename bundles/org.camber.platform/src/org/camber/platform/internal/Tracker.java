@@ -22,11 +22,11 @@ final class Tracker {
     private final List<Studies.Depth> watches = new ArrayList<>();
     private volatile ModelState state = new ModelState(Optional.empty(), Optional.empty(), Studies.NONE);
     private final Object disk = new Object();
-private FitJob fit;
+    private FitJob fit;
     /** Whether the user asked for the fit of this very model. */
-private boolean urgent;
+    private boolean urgent;
 
-private StudyJob study;
+    private StudyJob study;
     /** What the last fit was given, if it failed or was cancelled. It is not tried again unasked. */
     private Optional<Source> givenUp = Optional.empty();
 
@@ -89,7 +89,7 @@ private StudyJob study;
     }
 
     private void start(boolean asked, boolean now) {
-urgent = now;
+        urgent = now;
         givenUp = Optional.empty();
         failure = Optional.empty();
         fit = new FitJob(this, asked);
@@ -99,9 +99,9 @@ urgent = now;
 
     synchronized void cancel() {
         FitJob stopped = fit;
-if (stopped != null) {
+        if (stopped != null) {
             ended(stopped, Optional.empty(), Optional.empty());
-stopped.cancel();
+            stopped.cancel();
         }
     }
 
@@ -130,7 +130,9 @@ stopped.cancel();
         }
     }
 
-    private synchronized boolean isCurrent(FitJob job) { return job.equals(fit); }
+    private synchronized boolean isCurrent(FitJob job) {
+        return job.equals(fit);
+    }
 
     synchronized void report(FitJob job, ModelState.Step step) {
         if (job.equals(fit)) {
@@ -150,9 +152,12 @@ stopped.cancel();
         }
         fit = null;
         epoch++;
-        givenUp = saved.isPresent() ? Optional.empty() : job.source().or(() -> state.status().flatMap(Status::source));
+        givenUp = saved.isPresent()
+                ? Optional.empty()
+                : job.source().or(() -> state.status().flatMap(Status::source));
         failure = fault;
-        publish(saved.or(() -> state.status().map(status -> fault.map(status::failed).orElse(status))));
+        publish(saved.or(
+                () -> state.status().map(status -> fault.map(status::failed).orElse(status))));
         project.surveyAfterWriting();
     }
 
@@ -198,7 +203,10 @@ stopped.cancel();
 
     private void studyFurther() {
         Studies.Depth wanted = watches.stream().max(Comparator.naturalOrder()).orElse(Studies.Depth.DISPUTES);
-        boolean due = !closed && fit == null && state.model().isPresent() && (state.standing().isCurrent() || !watches.isEmpty());
+        boolean due = !closed
+                && fit == null
+                && state.model().isPresent()
+                && (state.standing().isCurrent() || !watches.isEmpty());
         Optional<Studies.Depth> next = state.studies().next(wanted).filter(depth -> due);
         if (next.isEmpty()) {
             stopStudy();

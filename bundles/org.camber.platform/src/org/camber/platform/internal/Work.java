@@ -23,7 +23,8 @@ public abstract class Work extends Job {
 
     protected Work(String name) {
         super(name);
-        // Not in the listener itself, whose caller may hold a lock: a job that is cancelled while it waits ends at once.
+        // Not in the listener itself, whose caller may hold a lock: a job that is cancelled while it waits ends at
+        // once.
         addJobChangeListener(IJobChangeListener.onDone(event -> {
             if (event.getResult().matches(IStatus.CANCEL)) {
                 Job.createSystem(name, (ICoreRunnable) monitor -> cancelled()).schedule();
@@ -85,11 +86,14 @@ public abstract class Work extends Job {
             } catch (InputException | CancellationException expected) {
                 throw expected;
             } catch (OutOfMemoryError e) {
-                throw new InputException("Out of memory. Start Camber with more, as in CAMBER_OPTS=-Xmx8g, or ask for less.", e);
+                throw new InputException(
+                        "Out of memory. Start Camber with more, as in CAMBER_OPTS=-Xmx8g, or ask for less.", e);
             } catch (RuntimeException | StackOverflowError e) {
                 ILog.get().error("A computation failed", e);
-                throw new InputException("This is a fault in Camber, not in your input: " + e + ". Please report it, with "
-                        + Platform.getLogFileLocation().toOSString() + ".", e);
+                throw new InputException(
+                        "This is a fault in Camber, not in your input: " + e + ". Please report it, with "
+                                + Platform.getLogFileLocation().toOSString() + ".",
+                        e);
             }
         });
     }

@@ -40,15 +40,27 @@ public final class AboutDialog extends Dialog {
         ((GridLayout) page.getLayout()).horizontalSpacing = 20;
         Canvas logo = Widgets.tint(new Canvas(page, SWT.NO_FOCUS), Tone.TEXT);
         logo.addListener(SWT.Paint, event -> event.gc.drawImage(Icon.LOGO.image(), 0, 0, LOGO, LOGO));
-        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.TOP).hint(LOGO, LOGO).applyTo(logo);
+        GridDataFactory.swtDefaults()
+                .align(SWT.BEGINNING, SWT.TOP)
+                .hint(LOGO, LOGO)
+                .applyTo(logo);
         Composite text = Widgets.grid(page, 1);
         GridDataFactory.fillDefaults().hint(TEXT_WIDTH, SWT.DEFAULT).applyTo(text);
         Version version = FrameworkUtil.getBundle(AboutDialog.class).getVersion();
         Widgets.label(text, "Camber", Type.DISPLAY, Tone.TEXT);
-        Widgets.label(text, "Version " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro() + ", on Java " + Runtime.version().feature(), Type.BODY, Tone.MUTED);
-        Widgets.paragraph(text, "Smooth models from few runs, proved to obey what you know about your process.", Tone.TEXT);
+        Widgets.label(
+                text,
+                "Version " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro() + ", on Java "
+                        + Runtime.version().feature(),
+                Type.BODY,
+                Tone.MUTED);
+        Widgets.paragraph(
+                text, "Smooth models from few runs, proved to obey what you know about your process.", Tone.TEXT);
         Widgets.paragraph(text, "The method builds on that of von Kurnatowski et al., arXiv:2010.15955.", Tone.MUTED);
-        Widgets.paragraph(text, "Made with Eclipse RCP, Nebula NatTable, JFreeChart, ojAlgo and Apache Commons Math.", Tone.MUTED);
+        Widgets.paragraph(
+                text,
+                "Made with Eclipse RCP, Nebula NatTable, JFreeChart, ojAlgo and Apache Commons Math.",
+                Tone.MUTED);
         return page;
     }
 

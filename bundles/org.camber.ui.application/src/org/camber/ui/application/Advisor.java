@@ -59,7 +59,8 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-        configurer.setInitialSize(new Point(Math.min(USUAL_SIZE.x, screen.width), Math.min(USUAL_SIZE.y, screen.height)));
+        configurer.setInitialSize(
+                new Point(Math.min(USUAL_SIZE.x, screen.width), Math.min(USUAL_SIZE.y, screen.height)));
         configurer.setShowPerspectiveBar(true);
         configurer.setShowProgressIndicator(true);
         configurer.setTitle("Camber");
@@ -75,7 +76,9 @@ final class Advisor extends WorkbenchAdvisor {
     public void postStartup() {
         IWorkbench workbench = PlatformUI.getWorkbench();
         PreferenceManager preferences = workbench.getPreferenceManager();
-        Stream.of(preferences.getRootSubNodes()).filter(node -> node.getId().startsWith("org.eclipse.")).forEach(preferences::remove);
+        Stream.of(preferences.getRootSubNodes())
+                .filter(node -> node.getId().startsWith("org.eclipse."))
+                .forEach(preferences::remove);
         IWorkbenchWindow window = workbench.getWorkbenchWindows()[0];
         window.getShell().setImage(Icon.LOGO.image());
         Session.resume(window);

@@ -37,7 +37,15 @@ public final class AppearancePage extends PreferencePage implements IWorkbenchPr
         if (dark != Tone.prefersDark()) {
             Themes.choose(dark);
             if (dark != Tone.isDark()
-                    && MessageDialog.open(MessageDialog.QUESTION, getShell(), "Theme", "The theme changes when Camber starts again.", SWT.NONE, "Restart Now", "Later") == 0) {
+                    && MessageDialog.open(
+                                    MessageDialog.QUESTION,
+                                    getShell(),
+                                    "Theme",
+                                    "The theme changes when Camber starts again.",
+                                    SWT.NONE,
+                                    "Restart Now",
+                                    "Later")
+                            == 0) {
                 getShell().getDisplay().asyncExec(PlatformUI.getWorkbench()::restart);
             }
         }

@@ -20,7 +20,7 @@ public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
         Display.setAppName("Camber");
-Themes.compactGtk();
+        Themes.prepareWidgets();
         Display display = PlatformUI.createDisplay();
         try {
             Optional<String> obstacle = lockWorkspace();
@@ -39,10 +39,12 @@ Themes.compactGtk();
     /** Two windows on one workspace would spoil each other's record of it. */
     private static Optional<String> lockWorkspace() {
         Location workspace = Platform.getInstanceLocation();
-// Asking for the place is what settles on the default one.
-String folder = workspace.getURL().getPath();
+        // Asking for the place is what settles on the default one.
+        String folder = workspace.getURL().getPath();
         try {
-            return workspace.lock() ? Optional.empty() : Optional.of("Camber is open already. Open your project there, with File > Open Project Folder.");
+            return workspace.lock()
+                    ? Optional.empty()
+                    : Optional.of("Camber is open already. Open your project there, with File > Open Project Folder.");
         } catch (IOException e) {
             return Optional.of("Camber cannot keep its settings in " + folder + ". Check that you may write there.");
         }
@@ -52,7 +54,9 @@ String folder = workspace.getURL().getPath();
     private static Optional<Path> project(IApplicationContext context) {
         List<String> arguments = List.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
         int flag = arguments.indexOf("-project");
-        return flag >= 0 && flag + 1 < arguments.size() ? Optional.of(Path.of(arguments.get(flag + 1))) : Optional.empty();
+        return flag >= 0 && flag + 1 < arguments.size()
+                ? Optional.of(Path.of(arguments.get(flag + 1)))
+                : Optional.empty();
     }
 
     @Override

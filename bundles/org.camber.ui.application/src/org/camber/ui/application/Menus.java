@@ -22,21 +22,49 @@ final class Menus extends ActionBarAdvisor {
 
     @Override
     protected void makeActions(IWorkbenchWindow window) {
-        Stream.of(ActionFactory.CLOSE, ActionFactory.CLOSE_ALL, ActionFactory.SAVE, ActionFactory.SAVE_ALL, ActionFactory.QUIT, ActionFactory.UNDO,
-                        ActionFactory.REDO, ActionFactory.RESET_PERSPECTIVE, ActionFactory.PREFERENCES)
+        Stream.of(
+                        ActionFactory.CLOSE,
+                        ActionFactory.CLOSE_ALL,
+                        ActionFactory.SAVE,
+                        ActionFactory.SAVE_ALL,
+                        ActionFactory.QUIT,
+                        ActionFactory.UNDO,
+                        ActionFactory.REDO,
+                        ActionFactory.RESET_PERSPECTIVE,
+                        ActionFactory.PREFERENCES)
                 .forEach(factory -> register(factory.create(window)));
     }
 
     @Override
     protected void fillMenuBar(IMenuManager bar) {
-        bar.add(menu("&File", IWorkbenchActionConstants.M_FILE, new GroupMarker(IWorkbenchActionConstants.NEW_EXT), new Separator(),
-                item(ActionFactory.CLOSE), item(ActionFactory.CLOSE_ALL), new Separator(),
-                item(ActionFactory.SAVE), item(ActionFactory.SAVE_ALL), new Separator(IWorkbenchActionConstants.IMPORT_EXT), new Separator(),
+        bar.add(menu(
+                "&File",
+                IWorkbenchActionConstants.M_FILE,
+                new GroupMarker(IWorkbenchActionConstants.NEW_EXT),
+                new Separator(),
+                item(ActionFactory.CLOSE),
+                item(ActionFactory.CLOSE_ALL),
+                new Separator(),
+                item(ActionFactory.SAVE),
+                item(ActionFactory.SAVE_ALL),
+                new Separator(IWorkbenchActionConstants.IMPORT_EXT),
+                new Separator(),
                 item(ActionFactory.QUIT)));
-        bar.add(menu("&Edit", IWorkbenchActionConstants.M_EDIT, item(ActionFactory.UNDO), item(ActionFactory.REDO), new Separator("clipboard")));
+        bar.add(menu(
+                "&Edit",
+                IWorkbenchActionConstants.M_EDIT,
+                item(ActionFactory.UNDO),
+                item(ActionFactory.REDO),
+                new Separator("clipboard")));
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
-        bar.add(menu("&Window", IWorkbenchActionConstants.M_WINDOW, new GroupMarker("perspectives"), item(ActionFactory.RESET_PERSPECTIVE),
-                new Separator("views"), new Separator(), item(ActionFactory.PREFERENCES)));
+        bar.add(menu(
+                "&Window",
+                IWorkbenchActionConstants.M_WINDOW,
+                new GroupMarker("perspectives"),
+                item(ActionFactory.RESET_PERSPECTIVE),
+                new Separator("views"),
+                new Separator(),
+                item(ActionFactory.PREFERENCES)));
         bar.add(menu("&Help", IWorkbenchActionConstants.M_HELP, new GroupMarker("about")));
     }
 

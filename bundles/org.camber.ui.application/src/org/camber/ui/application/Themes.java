@@ -18,10 +18,13 @@ final class Themes {
 
     private Themes() {}
 
-    /** SWT reads this style sheet for GTK when the display is made. */
-    static void compactGtk() {
+    /** Settings that SWT reads once, before the display is made. */
+    static void prepareWidgets() {
+        // Greyed icons would shine on the dark theme.
+        System.getProperties().putIfAbsent("org.eclipse.swt.image.disablement", "desaturated");
         try {
-            URL sheet = FileLocator.toFileURL(FrameworkUtil.getBundle(Themes.class).getEntry("css/gtk.css"));
+            URL sheet =
+                    FileLocator.toFileURL(FrameworkUtil.getBundle(Themes.class).getEntry("css/gtk.css"));
             System.getProperties().putIfAbsent("org.eclipse.swt.internal.gtk.cssFile", sheet.getPath());
         } catch (IOException e) {
             ILog.get().warn("Cannot read the style sheet for GTK", e);

@@ -31,7 +31,10 @@ public final class ViewList extends CompoundContributionItem {
         return new ActionContributionItem(new Action(view.getLabel(), view.getImageDescriptor()) {
             @Override
             public void run() {
-                Parts.show(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), view.getId(), IWorkbenchPage.VIEW_ACTIVATE);
+                Parts.show(
+                        PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(),
+                        view.getId(),
+                        IWorkbenchPage.VIEW_ACTIVATE);
             }
         });
     }

@@ -28,9 +28,11 @@ final class Cells {
     /** Waits until a row in sight has these cells, with commas between them. */
     static void await(int row, String cells) {
         NatTable table = Screen.the(NatTable.class);
-        Screen.await("row " + row + " to be " + cells, () -> IntStream.range(1, table.getColumnCount())
-                .mapToObj(column -> String.valueOf(table.getDataValueByPosition(column, row + 1)))
-                .collect(Collectors.joining(","))
-                .equals(cells));
+        Screen.await(
+                "row " + row + " to be " + cells,
+                () -> IntStream.range(1, table.getColumnCount())
+                        .mapToObj(column -> String.valueOf(table.getDataValueByPosition(column, row + 1)))
+                        .collect(Collectors.joining(","))
+                        .equals(cells));
     }
 }

@@ -32,7 +32,8 @@ import org.junit.jupiter.api.io.TempDir;
 class FirstStart extends Workbench {
     /** Synthetic, as a German spreadsheet saves it. */
     private static final String SOURCE = IntStream.range(0, 12)
-            .mapToObj(i -> (i + 1) + ";" + (860 + 20 * (i / 3)) + ";" + (2 + i % 3) + ",5;" + (310 + 45 * (i / 3) + 12 * (i % 3) - 3 * (i % 2)) + ",4\r\n")
+            .mapToObj(i -> (i + 1) + ";" + (860 + 20 * (i / 3)) + ";" + (2 + i % 3) + ",5;"
+                    + (310 + 45 * (i / 3) + 12 * (i % 3) - 3 * (i % 2)) + ",4\r\n")
             .collect(Collectors.joining("", "Linie 3\r\nNr;Ofen;Zeit;Härte\r\n;°C;s;HV\r\n", ""));
 
     private final Scratch line = Scratch.named("Linie_3");
@@ -87,21 +88,43 @@ class FirstStart extends Workbench {
             Files.copy(line.path(name), copy.resolve(name));
         }
         camber("refit", copy);
-        camber("fit", copy.resolve("runs.csv"), "--response", "Härte", "--increasing", "Ofen,Zeit", "--quick", "--out", copy.resolve("direct.model"));
+        camber(
+                "fit",
+                copy.resolve("runs.csv"),
+                "--response",
+                "Härte",
+                "--increasing",
+                "Ofen,Zeit",
+                "--quick",
+                "--out",
+                copy.resolve("direct.model"));
 
         assertEquals(Files.readString(copy.resolve("Härte.model")), line.read("Härte.model"));
         assertEquals(
-                ModelFiles.open(copy.resolve("direct.model"), Projects.catalog()).surface().toJson(),
-                line.await("Härte.fit", Standing.PROVED).model().orElseThrow().surface().toJson());
+                ModelFiles.open(copy.resolve("direct.model"), Projects.catalog())
+                        .surface()
+                        .toJson(),
+                line.await("Härte.fit", Standing.PROVED)
+                        .model()
+                        .orElseThrow()
+                        .surface()
+                        .toJson());
     }
 
     private static void camber(Object... arguments) throws IOException, InterruptedException {
         Path built = Path.of(System.getProperty("camber.root"), "bundles/org.camber.cli/target");
         Stream<String> java = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp", built.resolve("classes") + File.pathSeparator + built.resolve("lib") + "/*", "org.camber.cli.Main");
-        assertEquals(0, new ProcessBuilder(Stream.concat(java, Stream.of(arguments).map(String::valueOf)).toList())
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor());
+                "-cp",
+                built.resolve("classes") + File.pathSeparator + built.resolve("lib") + "/*",
+                "org.camber.cli.Main");
+        assertEquals(
+                0,
+                new ProcessBuilder(Stream.concat(java, Stream.of(arguments).map(String::valueOf))
+                                .toList())
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .start()
+                        .waitFor());
     }
 
     @Test

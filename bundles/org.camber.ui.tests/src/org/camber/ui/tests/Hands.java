@@ -24,8 +24,12 @@ final class Hands {
         }
     }
 
+    /** Types text. A line end at its end is the Enter key. */
     static void type(String text) {
-        xdotool("type", "--delay", "25", "--", text);
+        xdotool("type", "--delay", "25", "--", text.replace("\n", ""));
+        if (text.endsWith("\n")) {
+            press("Return");
+        }
     }
 
     /** Replaces what the field behind a label holds. */
@@ -98,7 +102,9 @@ final class Hands {
     }
 
     private static void xdotool(Object... arguments) {
-        ProcessBuilder command = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments).map(String::valueOf)).toList());
+        ProcessBuilder command = new ProcessBuilder(
+                Stream.concat(Stream.of("xdotool"), Stream.of(arguments).map(String::valueOf))
+                        .toList());
         try {
             assertEquals(0, command.inheritIO().start().waitFor());
         } catch (IOException | InterruptedException e) {

@@ -71,16 +71,36 @@ class ModelEditorTest extends Workbench.Tidy {
 
         Projects.refitOnSave(false);
         scratch.change("expert.rules", "y is s-shaped in a, b\ny peaks in c, d\ny increases with a, b, e\n");
-        scratch.change("runs.csv", new Random(1).doubles(6 * 400).mapToObj(String::valueOf).collect(Collectors.joining(",")).replaceAll("((?:[^,]+,){5}[^,]+),", "$1\n").replaceFirst("^", "a,b,c,d,e,y\n"));
+        scratch.change(
+                "runs.csv",
+                new Random(1)
+                        .doubles(6 * 400)
+                        .mapToObj(String::valueOf)
+                        .collect(Collectors.joining(","))
+                        .replaceAll("((?:[^,]+,){5}[^,]+),", "$1\n")
+                        .replaceFirst("^", "a,b,c,d,e,y\n"));
         scratch.change("y.fit", scratch.read("y.fit") + "method: siamor\noptions: degree = 6\n");
         Screen.control("stale");
-        Hands.click(Screen.find("the editor's button", () -> Screen.controls().filter(control -> control instanceof Button && Screen.text(control).equals("Fit")).findFirst()));
-        Screen.await("a fit at work", () -> Models.state(scratch.file("y.fit")).fitting().filter(step -> !Set.of("Waiting", "Reading").contains(step.name())).isPresent());
+        Hands.click(Screen.find(
+                "the editor's button",
+                () -> Screen.controls()
+                        .filter(control -> control instanceof Button
+                                && Screen.text(control).equals("Fit"))
+                        .findFirst()));
+        Screen.await(
+                "a fit at work",
+                () -> Models.state(scratch.file("y.fit"))
+                        .fitting()
+                        .filter(step -> !Set.of("Waiting", "Reading").contains(step.name()))
+                        .isPresent());
         Screen.shoot("fitting");
         Hands.click("Cancel");
 
         Screen.control("stale");
-        Screen.await("the job to end", () -> Stream.of(Job.getJobManager().find(Work.FAMILY)).noneMatch(job -> job.getName().startsWith("Fitting")));
+        Screen.await(
+                "the job to end",
+                () -> Stream.of(Job.getJobManager().find(Work.FAMILY))
+                        .noneMatch(job -> job.getName().startsWith("Fitting")));
         assertEquals(good, scratch.read("y.model"));
     }
 
@@ -105,7 +125,9 @@ class ModelEditorTest extends Workbench.Tidy {
         Screen.sees("y increases with a");
         Screen.sees("sent.model  proved");
 
-        scratch.change("sent.model", scratch.read("y.model").replace("\"rows\": 12", "\"rows\": 12 ").replace("# why", "# how"));
+        scratch.change(
+                "sent.model",
+                scratch.read("y.model").replace("\"rows\": 12", "\"rows\": 12 ").replace("# why", "# how"));
         Screen.sees("sent.model  not proved");
     }
 }

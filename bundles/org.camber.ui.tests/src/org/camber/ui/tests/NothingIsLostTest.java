@@ -57,8 +57,12 @@ class NothingIsLostTest extends Workbench.Tidy {
         for (String name : List.of("bad.csv", "bad.xlsx", "bad.rules", "bad.fit", "other.model")) {
             scratch.change(name, "PK\3\4\0\0\0\1\0\0\0\0\0\2");
             Screen.run(() -> Editors.open(Screen.page(), scratch.file(name)));
-            Screen.await("a message on " + name, () -> Screen.controls()
-                    .anyMatch(control -> control instanceof Label && Screen.text(control).contains(name) && !Screen.text(control).startsWith("Reading")));
+            Screen.await(
+                    "a message on " + name,
+                    () -> Screen.controls()
+                            .anyMatch(control -> control instanceof Label
+                                    && Screen.text(control).contains(name)
+                                    && !Screen.text(control).startsWith("Reading")));
         }
         Screen.run(() -> Editors.open(Screen.page(), scratch.file("bad.csv")));
         Screen.shoot("damaged");

@@ -26,27 +26,45 @@ class ProductTest extends Workbench.Tidy {
     @Test
     void menusAndPreferencesHoldOnlyWhatApplies() {
         Screen.run(() -> Perspective.MODELLING.showIn(Screen.page()));
-        Menu bar = Screen.get(() -> Screen.page().getWorkbenchWindow().getShell().getMenuBar());
+        Menu bar =
+                Screen.get(() -> Screen.page().getWorkbenchWindow().getShell().getMenuBar());
         assertEquals(List.of("File", "Edit", "Model", "Window", "Help"), labels(bar));
         Hands.press("alt+f");
         assertEquals(
-                List.of("New", "Import Table…", "Open Project Folder…", "Open Example", "Close Editor", "Close All Editors", "Save", "Save All", "Exit"),
+                List.of(
+                        "New",
+                        "Import Table…",
+                        "Open Project Folder…",
+                        "Open Example",
+                        "Close Editor",
+                        "Close All Editors",
+                        "Save",
+                        "Save All",
+                        "Export Report…",
+                        "Exit"),
                 labels(Screen.get(() -> bar.getItem(0).getMenu())));
         Hands.press("Escape");
         assertEquals(
                 Set.of("Appearance", "Models"),
-                Stream.of(PlatformUI.getWorkbench().getPreferenceManager().getRootSubNodes()).map(IPreferenceNode::getLabelText).collect(Collectors.toSet()));
+                Stream.of(PlatformUI.getWorkbench().getPreferenceManager().getRootSubNodes())
+                        .map(IPreferenceNode::getLabelText)
+                        .collect(Collectors.toSet()));
     }
 
     private static List<String> labels(Menu menu) {
-        return Screen.get(() -> Stream.of(menu.getItems()).map(item -> item.getText().replaceAll("&|\t.*", "")).filter(text -> !text.isEmpty()).toList());
+        return Screen.get(() -> Stream.of(menu.getItems())
+                .map(item -> item.getText().replaceAll("&|\t.*", ""))
+                .filter(text -> !text.isEmpty())
+                .toList());
     }
 
     /** Wrapped libraries import their dependencies optionally, so a missing one shows only when it is called. */
     @Test
     void aWorkbookIsImportedWithAChangedGuess(@TempDir Path folder) {
         Path workbook = folder.resolve("trials.xlsx");
-        TableFiles.write(Table.of(List.of(new NumberColumn("tool", "", 1, 2, 1, 2), new NumberColumn("y", "", 2, -999, 6, 8))), workbook);
+        TableFiles.write(
+                Table.of(List.of(new NumberColumn("tool", "", 1, 2, 1, 2), new NumberColumn("y", "", 2, -999, 6, 8))),
+                workbook);
         Screen.run(() -> Perspective.START.showIn(Screen.page()));
 
         Hands.press("ctrl+i");

@@ -62,7 +62,11 @@ class RulesEditorTest extends Workbench.Tidy {
     void eachRuleShowsItsVerdictAndCost() {
         open(Scratch.of("expert.rules", "y <= 1000\ny <= 70\na ranges from 0 to 4\nb >= 0\n"));
         Screen.sees("y <= 1000|proved|None: the model obeys it anyway");
-        Screen.await("a cost", () -> Screen.texts().stream().anyMatch(text -> text.matches("y <= 70\\|proved\\|(Error \\d+ % higher|The data contradict.*)")));
+        Screen.await(
+                "a cost",
+                () -> Screen.texts().stream()
+                        .anyMatch(text ->
+                                text.matches("y <= 70\\|proved\\|(Error \\d+ % higher|The data contradict.*)")));
         Screen.sees("a ranges from 0 to 4|sets the domain");
         Screen.sees("b >= 0|in no model");
     }
@@ -86,7 +90,8 @@ class RulesEditorTest extends Workbench.Tidy {
 
     @Test
     void aCellOfTheGridChangesOnlyItsOwnPartOfAList() {
-        Shapes shapes = new Shapes(RuleFile.parse("", "p, q increase with a, b  # why\np peaks in a where b <= 1\n"), name -> name);
+        Shapes shapes = new Shapes(
+                RuleFile.parse("", "p, q increase with a, b  # why\np peaks in a where b <= 1\n"), name -> name);
         assertEquals(
                 "q increases with a, b  # why\np increases with b\np peaks in a where b <= 1\np decreases with a\np is convex in a\n",
                 shapes.with(List.of("p"), "a", Picture.FALLS_CONVEX).text());

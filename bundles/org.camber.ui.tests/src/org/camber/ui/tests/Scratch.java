@@ -26,14 +26,23 @@ import org.eclipse.ui.IEditorPart;
 record Scratch(IProject project) {
     /** Synthetic: y rises with a and falls with b. */
     static final String RUNS = IntStream.range(0, 12)
-            .mapToObj(i -> (1 + i / 3) + "," + (10 + 10 * (i % 3)) + "," + (50 + 9 * (i / 3) - 4 * (i % 3) + (i % 2)) + "\n")
+            .mapToObj(i ->
+                    (1 + i / 3) + "," + (10 + 10 * (i % 3)) + "," + (50 + 9 * (i / 3) - 4 * (i % 3) + (i % 2)) + "\n")
             .collect(Collectors.joining("", "a,b,y\n", ""));
 
     /** A project with a table, a rule and a recipe. Further files come as name and text in turn, and may replace those. */
     static Scratch of(String... files) {
-        Path folder = Projects.home().resolve(FileNames.free("scratch", name -> Files.exists(Projects.home().resolve(name))));
+        Path folder = Projects.home()
+                .resolve(FileNames.free(
+                        "scratch", name -> Files.exists(Projects.home().resolve(name))));
         List<String> all = Stream.concat(
-                        Stream.of("runs.csv", RUNS, "expert.rules", "y increases with a  # why\n", "y.fit", "table: runs.csv\nresponse: y\nrules: expert.rules\n"),
+                        Stream.of(
+                                "runs.csv",
+                                RUNS,
+                                "expert.rules",
+                                "y increases with a  # why\n",
+                                "y.fit",
+                                "table: runs.csv\nresponse: y\nrules: expert.rules\n"),
                         Stream.of(files))
                 .toList();
         for (int i = 0; i < all.size(); i += 2) {
@@ -85,6 +94,8 @@ record Scratch(IProject project) {
     }
 
     ModelState await(String model, Standing standing) {
-        return Screen.find(model + " " + standing.word(), () -> Optional.of(Models.state(file(model))).filter(state -> state.standing() == standing));
+        return Screen.find(
+                model + " " + standing.word(),
+                () -> Optional.of(Models.state(file(model))).filter(state -> state.standing() == standing));
     }
 }

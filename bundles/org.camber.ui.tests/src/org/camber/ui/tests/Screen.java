@@ -1,6 +1,5 @@
 package org.camber.ui.tests;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.nio.file.Path;
@@ -60,7 +59,8 @@ final class Screen {
         long deadline = System.currentTimeMillis() + PATIENCE_MILLIS;
         while (!get(condition::getAsBoolean)) {
             if (System.currentTimeMillis() > deadline) {
-                fail("Waited in vain for " + what + ". See " + shoot("failed-" + FileNames.safe(what)) + ". The window says: " + get(Screen::texts));
+                fail("Waited in vain for " + what + ". See " + shoot("failed-" + FileNames.safe(what))
+                        + ". The window says: " + get(Screen::texts));
             }
             pause(25);
         }
@@ -89,34 +89,50 @@ final class Screen {
     }
 
     static Stream<Control> within(Control control) {
-        Stream<Control> children = control instanceof Composite parent ? Stream.of(parent.getChildren()) : Stream.empty();
-        return control.isVisible() ? Stream.concat(Stream.of(control), children.flatMap(Screen::within)) : Stream.empty();
+        Stream<Control> children =
+                control instanceof Composite parent ? Stream.of(parent.getChildren()) : Stream.empty();
+        return control.isVisible()
+                ? Stream.concat(Stream.of(control), children.flatMap(Screen::within))
+                : Stream.empty();
     }
 
     static <T extends Control> T the(Class<T> type) {
-        return find(type.getSimpleName(), () -> controls().filter(type::isInstance).map(type::cast).findFirst());
+        return find(
+                type.getSimpleName(),
+                () -> controls().filter(type::isInstance).map(type::cast).findFirst());
     }
 
     /** The control with a text, or the drawn one with that name. */
     static Control control(String text) {
-        return find(text, () -> controls().filter(control -> control.isEnabled() && text(control).equals(text)).findFirst());
+        return find(
+                text,
+                () -> controls()
+                        .filter(control -> control.isEnabled() && text(control).equals(text))
+                        .findFirst());
     }
 
     /** The field that follows a label. */
     static Control field(String label) {
-        return find("the field " + label, () -> controls()
-                .filter(control -> text(control).equals(label) && (control instanceof Label || control instanceof Link))
-                .flatMap(control -> Stream.of(control.getParent().getChildren()).dropWhile(other -> other != control).skip(1).limit(1))
-                .flatMap(Screen::within)
-                .filter(control -> control instanceof Text || control instanceof Combo)
-                .findFirst());
+        return find(
+                "the field " + label,
+                () -> controls()
+                        .filter(control ->
+                                text(control).equals(label) && (control instanceof Label || control instanceof Link))
+                        .flatMap(control -> Stream.of(control.getParent().getChildren())
+                                .dropWhile(other -> other != control)
+                                .skip(1)
+                                .limit(1))
+                        .flatMap(Screen::within)
+                        .filter(control -> control instanceof Text || control instanceof Combo)
+                        .findFirst());
     }
 
     static String text(Control control) {
-        String text = control instanceof Label label ? label.getText()
-                : control instanceof Button button ? button.getText()
-                : control instanceof Link link ? link.getText().replaceAll("</?a>", "")
-                : null;
+        String text = control instanceof Label label
+                ? label.getText()
+                : control instanceof Button button
+                        ? button.getText()
+                        : control instanceof Link link ? link.getText().replaceAll("</?a>", "") : null;
         if (text != null) {
             return text.replaceAll("&(.)", "$1");
         }
@@ -125,7 +141,9 @@ final class Screen {
 
     /** All texts in sight. A row of a list is one, with bars between its cells. */
     static List<String> texts() {
-        return Stream.concat(controls().map(Screen::text), rows().map(Screen::text)).filter(text -> !text.isEmpty()).toList();
+        return Stream.concat(controls().map(Screen::text), rows().map(Screen::text))
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     static Stream<TreeItem> rows() {
@@ -133,15 +151,21 @@ final class Screen {
     }
 
     private static Stream<TreeItem> rows(TreeItem[] items) {
-        return Stream.of(items).flatMap(item -> Stream.concat(Stream.of(item), item.getExpanded() ? rows(item.getItems()) : Stream.empty()));
+        return Stream.of(items)
+                .flatMap(item ->
+                        Stream.concat(Stream.of(item), item.getExpanded() ? rows(item.getItems()) : Stream.empty()));
     }
 
     static String text(TreeItem row) {
-        return IntStream.range(0, Math.max(1, row.getParent().getColumnCount())).mapToObj(row::getText).collect(Collectors.joining("|"));
+        return IntStream.range(0, Math.max(1, row.getParent().getColumnCount()))
+                .mapToObj(row::getText)
+                .collect(Collectors.joining("|"));
     }
 
     static TreeItem row(String part) {
-        return find("a row with " + part, () -> rows().filter(row -> text(row).contains(part)).findFirst());
+        return find(
+                "a row with " + part,
+                () -> rows().filter(row -> text(row).contains(part)).findFirst());
     }
 
     static void sees(String part) {
@@ -149,20 +173,29 @@ final class Screen {
     }
 
     static void seesNo(String part) {
-        await("no " + part, () -> display().getActiveShell() != null && texts().stream().noneMatch(text -> text.contains(part)));
+        await(
+                "no " + part,
+                () -> display().getActiveShell() != null && texts().stream().noneMatch(text -> text.contains(part)));
     }
 
     static void dialog(String title) {
-        await("the dialog " + title, () -> display().getActiveShell() != null && display().getActiveShell().getText().equals(title));
+        await(
+                "the dialog " + title,
+                () -> display().getActiveShell() != null
+                        && display().getActiveShell().getText().equals(title));
     }
 
     static void window() {
-        await("the window", () -> page().getWorkbenchWindow().getShell().equals(display().getActiveShell()));
+        await(
+                "the window",
+                () -> page().getWorkbenchWindow().getShell().equals(display().getActiveShell()));
     }
 
     /** Saves a picture of the screen under target/screenshots, for people to look at. */
     static Path shoot(String name) {
-        Path file = Path.of(System.getProperty("camber.root"), "bundles/org.camber.ui.tests/target/screenshots",
+        Path file = Path.of(
+                System.getProperty("camber.root"),
+                "bundles/org.camber.ui.tests/target/screenshots",
                 name + (get(Tone::isDark) ? "-dark" : "") + ".png");
         file.getParent().toFile().mkdirs();
         pause(400);

@@ -29,8 +29,17 @@ class SecondStart extends Workbench {
         Screen.sees("Härte.fit  proved");
         assertEquals(
                 List.of("runs.rules", "Härte.fit", "runs.csv"),
-                Screen.get(() -> Stream.of(Screen.page().getEditorReferences()).map(IEditorReference::getName).toList()));
-        assertTrue(Files.getLastModifiedTime(line.path("Härte.model")).toInstant().isBefore(ProcessHandle.current().info().startInstant().orElseThrow().plusSeconds(1)),
+                Screen.get(() -> Stream.of(Screen.page().getEditorReferences())
+                        .map(IEditorReference::getName)
+                        .toList()));
+        assertTrue(
+                Files.getLastModifiedTime(line.path("Härte.model"))
+                        .toInstant()
+                        .isBefore(ProcessHandle.current()
+                                .info()
+                                .startInstant()
+                                .orElseThrow()
+                                .plusSeconds(1)),
                 "The model was not fitted again");
     }
 

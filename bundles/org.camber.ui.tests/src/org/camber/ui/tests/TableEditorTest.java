@@ -85,7 +85,14 @@ class TableEditorTest extends Workbench.Tidy {
 
         scratch.awaitText("expert.rules", "\"yield & co\" increases with a  # why\n");
         scratch.awaitText("y.model", "yield & co");
-        assertEquals("yield & co [%]", scratch.await("y.fit", Standing.PROVED).model().orElseThrow().domain().response().label());
+        assertEquals(
+                "yield & co [%]",
+                scratch.await("y.fit", Standing.PROVED)
+                        .model()
+                        .orElseThrow()
+                        .domain()
+                        .response()
+                        .label());
         Screen.sees("yield & co [%]");
     }
 
@@ -100,6 +107,12 @@ class TableEditorTest extends Workbench.Tidy {
         Hands.press("ctrl+v");
         Cells.await(3, "4,8");
         Hands.click("Model");
-        assertEquals(5, scratch.await("wear.fit", Standing.NO_RULES).model().orElseThrow().predict(2.5), 0.2);
+        assertEquals(
+                5,
+                scratch.await("wear.fit", Standing.NO_RULES)
+                        .model()
+                        .orElseThrow()
+                        .predict(2.5),
+                0.2);
     }
 }

@@ -20,7 +20,12 @@ final class Tour {
         Hands.click("Glass bending");
         Scratch glass = Scratch.named("glass-bending");
         Screen.sees("beta between 0 and 90");
-        Screen.await("the cross-validation", () -> Models.state(glass.file("beta.fit")).studies().diagnostics().isPresent());
+        Screen.await(
+                "the cross-validation",
+                () -> Models.state(glass.file("beta.fit"))
+                        .studies()
+                        .diagnostics()
+                        .isPresent());
         Hands.move(new Point(700, 5));
         Screen.shoot("model");
 

@@ -38,7 +38,9 @@ abstract class Workbench {
         @AfterEach
         final void closeAll() throws CoreException {
             Screen.run(() -> {
-                Stream.of(Screen.page().getWorkbenchWindow().getShell().getShells()).filter(shell -> !shell.isDisposed() && shell.isVisible()).forEach(Shell::close);
+                Stream.of(Screen.page().getWorkbenchWindow().getShell().getShells())
+                        .filter(shell -> !shell.isDisposed() && shell.isVisible())
+                        .forEach(Shell::close);
                 Screen.page().closeAllEditors(false);
             });
             for (IProject project : Projects.all()) {

@@ -73,13 +73,19 @@ public final class Background {
     public static <T> Optional<T> await(String name, String failure, Function<Progress, T> work) {
         AtomicReference<Attempt<T>> outcome = new AtomicReference<>(new Attempt<>(Optional.empty(), Optional.empty()));
         try {
-            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(
-                    monitor -> outcome.set(Work.attempt(() -> work.apply(Work.progress(name, monitor, Progress.NONE)))));
+            PlatformUI.getWorkbench()
+                    .getProgressService()
+                    .busyCursorWhile(monitor ->
+                            outcome.set(Work.attempt(() -> work.apply(Work.progress(name, monitor, Progress.NONE)))));
         } catch (InvocationTargetException | InterruptedException cancelled) {
             return Optional.empty();
         }
-        outcome.get().fault().ifPresent(fault -> MessageDialog.openError(
-                PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(), failure, Widgets.literal(Advice.of(fault.getMessage()))));
+        outcome.get()
+                .fault()
+                .ifPresent(fault -> MessageDialog.openError(
+                        PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
+                        failure,
+                        Widgets.literal(Advice.of(fault.getMessage()))));
         return outcome.get().value();
     }
 }

@@ -41,8 +41,11 @@ public final class Editors {
         Optional<Kind> kind = Kind.of(file.getName()).filter(IDS::containsKey);
         if (kind.isEmpty()) {
             if (!Program.launch(Projects.path(file).toString())) {
-                MessageDialog.openInformation(page.getWorkbenchWindow().getShell(), "Open",
-                        Widgets.literal("No program here opens " + file.getName() + ". If it holds a table, choose File > Import Table."));
+                MessageDialog.openInformation(
+                        page.getWorkbenchWindow().getShell(),
+                        "Open",
+                        Widgets.literal("No program here opens " + file.getName()
+                                + ". If it holds a table, choose File > Import Table."));
             }
             return Optional.empty();
         }
@@ -60,7 +63,9 @@ public final class Editors {
 
     /** Shows a project in Project Explorer, and opens its first model, or else its first table. */
     public static void open(IWorkbenchPage page, IProject project) {
-        Optional<IFile> first = Models.in(project).stream().findFirst().or(() -> filesOf(project, Kind.TABLE).stream().findFirst());
+        Optional<IFile> first = Models.in(project).stream()
+                .findFirst()
+                .or(() -> filesOf(project, Kind.TABLE).stream().findFirst());
         if (first.isEmpty() && Perspective.START.isShownIn(page)) {
             Perspective.DATA.showIn(page);
         }
@@ -87,20 +92,23 @@ public final class Editors {
     /** Makes files, tells the workspace of them, and opens the one that the work returns. */
     public static void make(IWorkbenchPage page, IProject project, Supplier<Path> work) {
         Background.await("Saving", "Cannot Make the File", progress -> {
-            Path made = work.get();
-            Projects.refresh(project);
-            return Projects.file(project, made).orElseThrow();
-        }).ifPresent(file -> {
-            open(page, file);
-            Explorer.reveal(page, file);
-        });
+                    Path made = work.get();
+                    Projects.refresh(project);
+                    return Projects.file(project, made).orElseThrow();
+                })
+                .ifPresent(file -> {
+                    open(page, file);
+                    Explorer.reveal(page, file);
+                });
     }
 
     /** Saves the editors of a project, as a fit reads only what is saved. Returns whether all were saved. */
     public static boolean saveAll(IWorkbenchPage page, IProject project) {
         for (IEditorPart editor : page.getDirtyEditors()) {
             IFile file = ResourceUtil.getFile(editor.getEditorInput());
-            if (file != null && file.getProject().equals(project) && (!page.saveEditor(editor, false) || editor.isDirty())) {
+            if (file != null
+                    && file.getProject().equals(project)
+                    && (!page.saveEditor(editor, false) || editor.isDirty())) {
                 return false;
             }
         }
@@ -114,7 +122,10 @@ public final class Editors {
                 && selection.getFirstElement() instanceof IResource resource) {
             return Optional.of(resource);
         }
-        Optional<IResource> edited = Optional.ofNullable(page.getActiveEditor()).map(editor -> ResourceUtil.getFile(editor.getEditorInput()));
-        return Perspective.START.isShownIn(page) ? Optional.empty() : edited.or(() -> Projects.all().stream().findFirst());
+        Optional<IResource> edited = Optional.ofNullable(page.getActiveEditor())
+                .map(editor -> ResourceUtil.getFile(editor.getEditorInput()));
+        return Perspective.START.isShownIn(page)
+                ? Optional.empty()
+                : edited.or(() -> Projects.all().stream().findFirst());
     }
 }

@@ -30,7 +30,10 @@ public enum Example {
 
     /** Opens the user's copy, and makes it first if there is none. */
     void open(IWorkbenchPage page) {
-        Background.await("Opening the example", "Cannot Open the Example", progress -> Projects.open(copy(), new NullProgressMonitor()))
+        Background.await(
+                        "Opening the example",
+                        "Cannot Open the Example",
+                        progress -> Projects.open(copy(), new NullProgressMonitor()))
                 .ifPresent(project -> Editors.open(page, project));
     }
 
@@ -42,13 +45,15 @@ public enum Example {
         }
         Bundle bundle = FrameworkUtil.getBundle(Example.class);
         String root = "examples/" + folder + "/";
-        for (String name : bundle.adapt(BundleWiring.class).listResources(root, "*.*", BundleWiring.LISTRESOURCES_RECURSE | BundleWiring.LISTRESOURCES_LOCAL)) {
+        for (String name : bundle.adapt(BundleWiring.class)
+                .listResources(root, "*.*", BundleWiring.LISTRESOURCES_RECURSE | BundleWiring.LISTRESOURCES_LOCAL)) {
             Path file = target.resolve(name.substring(root.length()));
             try (InputStream content = bundle.getResource(name).openStream()) {
                 Files.createDirectories(file.getParent());
                 AtomicFile.save(file, content::transferTo);
             } catch (IOException e) {
-                throw new InputException("Cannot copy the example to " + target + ". Check that you may write there.", e);
+                throw new InputException(
+                        "Cannot copy the example to " + target + ". Check that you may write there.", e);
             }
         }
         return target;
@@ -58,7 +63,8 @@ public enum Example {
     public static final class Open extends AbstractHandler {
         @Override
         public Object execute(ExecutionEvent event) throws ExecutionException {
-            valueOf(event.getParameter("example")).open(HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage());
+            valueOf(event.getParameter("example"))
+                    .open(HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage());
             return null;
         }
     }

@@ -20,8 +20,10 @@ public final class ModelsPage extends PreferencePage implements IWorkbenchPrefer
     @Override
     protected Control createContents(Composite parent) {
         Composite page = Widgets.grid(parent, 1);
-        refit = Widgets.check(page, "Refit models when their table or rules are saved", Projects.refitsOnSave(), on -> {});
-        Widgets.elastic(Widgets.paragraph(page, "If this is off, such models are marked as stale until you choose Model > Fit.", Tone.TEXT));
+        refit = Widgets.check(
+                page, "Refit models when their table or rules are saved", Projects.refitsOnSave(), on -> {});
+        Widgets.elastic(Widgets.paragraph(
+                page, "If this is off, such models are marked as stale until you choose Model > Fit.", Tone.TEXT));
         return page;
     }
 

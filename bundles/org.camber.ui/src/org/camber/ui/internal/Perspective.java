@@ -1,13 +1,15 @@
 package org.camber.ui.internal;
 
+import java.util.stream.Stream;
 import org.camber.ui.internal.explorer.Explorer;
 import org.camber.ui.internal.explorer.ProblemsView;
+import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 
-/** Camber's perspectives. The views of other bundles add themselves to their folders. */
+/** Camber's perspectives.  */
 public enum Perspective {
     START("org.camber.ui.start"),
     DATA("org.camber.ui.data"),
@@ -29,7 +31,8 @@ public enum Perspective {
 
     public void showIn(IWorkbenchPage page) {
         if (!isShownIn(page)) {
-            page.setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id));
+            page.setPerspective(
+                    PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id));
         }
     }
 
@@ -39,7 +42,8 @@ public enum Perspective {
         public void createInitialLayout(IPageLayout layout) {
             layout.setEditorAreaVisible(false);
             layout.setFixed(true);
-            layout.addStandaloneView(WelcomeView.ID, false, IPageLayout.LEFT, IPageLayout.RATIO_MAX, layout.getEditorArea());
+            layout.addStandaloneView(
+                    WelcomeView.ID, false, IPageLayout.LEFT, IPageLayout.RATIO_MAX, layout.getEditorArea());
         }
     }
 
@@ -47,7 +51,7 @@ public enum Perspective {
     public static final class Data implements IPerspectiveFactory {
         @Override
         public void createInitialLayout(IPageLayout layout) {
-            frame(layout, 0.7f);
+            frame(layout, 0.66f, "org.camber.ui.data.charts");
         }
     }
 
@@ -55,13 +59,25 @@ public enum Perspective {
     public static final class Modelling implements IPerspectiveFactory {
         @Override
         public void createInitialLayout(IPageLayout layout) {
-            frame(layout, 0.58f);
+            frame(
+                    layout,
+                    0.53f,
+                    Stream.of("profiler", "curve", "contour", "surface", "ruleMap", "diagnostics", "comparison")
+                            .map(name -> "org.camber.ui.models." + name)
+                            .toArray(String[]::new));
         }
     }
 
-    private static void frame(IPageLayout layout, float editorShare) {
-        layout.createFolder("org.camber.ui.left", IPageLayout.LEFT, 0.17f, layout.getEditorArea()).addView(Explorer.ID);
-        layout.createFolder("org.camber.ui.bottom", IPageLayout.BOTTOM, editorShare, layout.getEditorArea()).addView(ProblemsView.ID);
+    private static void frame(IPageLayout layout, float editorShare, String... charts) {
+        layout.createFolder("org.camber.ui.left", IPageLayout.LEFT, 0.17f, layout.getEditorArea())
+                .addView(Explorer.ID);
+        IFolderLayout bottom =
+                layout.createFolder("org.camber.ui.bottom", IPageLayout.BOTTOM, editorShare, layout.getEditorArea());
+        for (String view :
+                Stream.concat(Stream.of(charts), Stream.of(ProblemsView.ID)).toList()) {
+            bottom.addView(view);
+            layout.getViewLayout(view).setCloseable(false);
+        }
         layout.getViewLayout(Explorer.ID).setCloseable(false);
     }
 }

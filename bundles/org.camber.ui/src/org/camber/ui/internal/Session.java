@@ -28,12 +28,17 @@ public final class Session {
     /** Looks at all projects, and opens the files that have unsaved edits from before a crash. */
     public static void resume(IWorkbenchWindow window) {
         Background scan = new Background(window.getShell(), "Looking for changed files");
-        Runnable refresh = () -> scan.run(progress -> {
-            Projects.all().forEach(Projects::refresh);
-            Projects.all().forEach(Projects::survey);
-            return true;
-        }, done -> {});
+        Runnable refresh = () -> scan.run(
+                progress -> {
+                    Projects.all().forEach(Projects::refresh);
+                    Projects.all().forEach(Projects::survey);
+                    return true;
+                },
+                done -> {});
         refresh.run();
+        if (Projects.all().isEmpty()) {
+            Perspective.START.showIn(window.getActivePage());
+        }
         window.getShell().addListener(SWT.Activate, event -> refresh.run());
         Drafts.files().forEach(file -> Editors.open(window.getActivePage(), file));
     }
@@ -41,19 +46,26 @@ public final class Session {
     /** Opens a folder as a project. For one of a project's files, it opens that file too. */
     public static void open(IWorkbenchPage page, Path given) {
         Background.await("Opening the project", "Cannot Open the Project", progress -> {
-            Path path = real(given);
-            Optional<IProject> known = Projects.all().stream().filter(project -> path.startsWith(Projects.path(project))).findFirst();
-            IProject project = Projects.open(
-                    known.map(Projects::path).orElse(Files.isDirectory(path) ? path : path.getParent()), new NullProgressMonitor());
-            return Projects.file(project, path).filter(IFile::exists).<IResource>map(file -> file).orElse(project);
-        }).ifPresent(resource -> {
-            if (resource instanceof IFile file) {
-                Editors.open(page, file);
-                Explorer.reveal(page, file);
-            } else {
-                Editors.open(page, resource.getProject());
-            }
-        });
+                    Path path = real(given);
+                    Optional<IProject> known = Projects.all().stream()
+                            .filter(project -> path.startsWith(Projects.path(project)))
+                            .findFirst();
+                    IProject project = Projects.open(
+                            known.map(Projects::path).orElse(Files.isDirectory(path) ? path : path.getParent()),
+                            new NullProgressMonitor());
+                    return Projects.file(project, path)
+                            .filter(IFile::exists)
+                            .<IResource>map(file -> file)
+                            .orElse(project);
+                })
+                .ifPresent(resource -> {
+                    if (resource instanceof IFile file) {
+                        Editors.open(page, file);
+                        Explorer.reveal(page, file);
+                    } else {
+                        Editors.open(page, resource.getProject());
+                    }
+                });
     }
 
     private static Path real(Path path) {
@@ -71,7 +83,10 @@ public final class Session {
             IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
             DirectoryDialog dialog = new DirectoryDialog(window.getShell());
             dialog.setText("Open Project Folder");
-            dialog.setFilterPath((Files.isDirectory(Projects.home()) ? Projects.home() : Projects.home().getParent()).toString());
+            dialog.setFilterPath((Files.isDirectory(Projects.home())
+                            ? Projects.home()
+                            : Projects.home().getParent())
+                    .toString());
             dialog.openDialog().ifPresent(folder -> open(window.getActivePage(), Path.of(folder)));
             return null;
         }

@@ -40,22 +40,44 @@ public final class WelcomeView extends ViewPart {
         page = new Scroller(parent, WIDTH / 3 * 2);
         Composite column = Widgets.grid(page.body(), 1);
         ((GridLayout) column.getLayout()).verticalSpacing = INSET;
-        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, true).hint(WIDTH, SWT.DEFAULT).applyTo(column);
+        GridDataFactory.swtDefaults()
+                .align(SWT.CENTER, SWT.CENTER)
+                .grab(true, true)
+                .hint(WIDTH, SWT.DEFAULT)
+                .applyTo(column);
         masthead(column);
 
         Composite start = cards(column, "Start with your runs", 3);
-        first = card(start, "Import a table", "From a CSV file or an Excel workbook. Your file stays as it is.", picture(Icon.IMPORT),
+        first = card(
+                start,
+                "Import a table",
+                "From a CSV file or an Excel workbook. Your file stays as it is.",
+                picture(Icon.IMPORT),
                 () -> Commands.run(getSite(), Commands.IMPORT_TABLE));
-        card(start, "Type or paste a table", "Begin with an empty one, in a new project.", picture(Icon.TABLE),
+        card(
+                start,
+                "Type or paste a table",
+                "Begin with an empty one, in a new project.",
+                picture(Icon.TABLE),
                 () -> Commands.run(getSite(), Commands.NEW_TABLE));
-        card(start, "Open a project folder", "One of yours, or one that a colleague sent.", picture(Icon.PROJECT),
+        card(
+                start,
+                "Open a project folder",
+                "One of yours, or one that a colleague sent.",
+                picture(Icon.PROJECT),
                 () -> Commands.run(getSite(), Commands.OPEN_PROJECT));
 
         Composite examples = cards(column, "Or open an example, with synthetic runs", 2);
-        card(examples, "Glass bending", "25 runs of two inputs. The angle rises with heat, until the sheet rests on its stop at 90°.",
+        card(
+                examples,
+                "Glass bending",
+                "25 runs of two inputs. The angle rises with heat, until the sheet rests on its stop at 90°.",
                 (gc, area) -> Sketch.curve(gc, area, x -> Sketch.sigmoid(Math.min(1, 1.25 * x)), Tone.ACCENT),
                 () -> Example.GLASS_BENDING.open(getSite().getPage()));
-        card(examples, "Press hardening", "60 runs of four inputs. The hardness at six points of a part, under five rules each.",
+        card(
+                examples,
+                "Press hardening",
+                "60 runs of four inputs. The hardness at six points of a part, under five rules each.",
                 (gc, area) -> Sketch.curve(gc, area, x -> 1 - Math.pow(1 - x, 3), Tone.ACCENT),
                 () -> Example.PRESS_HARDENING.open(getSite().getPage()));
 
@@ -78,7 +100,11 @@ public final class WelcomeView extends ViewPart {
         logo.addListener(SWT.Paint, event -> event.gc.drawImage(Icon.LOGO.image(), 0, 0, LOGO, LOGO));
         GridDataFactory.swtDefaults().span(1, 2).hint(LOGO, LOGO).applyTo(logo);
         Widgets.label(row, "Camber", Type.DISPLAY, Tone.TEXT);
-        Widgets.paragraph(row, "Smooth models from few runs, proved to obey what you know about your process.", Tone.MUTED).setFont(Type.LEAD.font());
+        Widgets.paragraph(
+                        row,
+                        "Smooth models from few runs, proved to obey what you know about your process.",
+                        Tone.MUTED)
+                .setFont(Type.LEAD.font());
     }
 
     private static Composite cards(Composite parent, String heading, int columns) {
@@ -96,21 +122,28 @@ public final class WelcomeView extends ViewPart {
     private static Control card(Composite parent, String title, String text, Tile.Face picture, Runnable action) {
         int line = Type.BODY.font().getFontData()[0].getHeight() * 5 / 3;
         int side = 2 * line;
-        Tile tile = new Tile(parent, title, (gc, area) -> {
-            picture.draw(gc, new Rectangle(INSET, INSET + 2, side, side));
-            int left = 2 * INSET + side - 2;
-            gc.setFont(Type.STRONG.font());
-            gc.setForeground(Tone.TEXT.color());
-            gc.drawString(Widgets.fit(gc, title, area.width - left - 4), left, INSET, true);
-            TextLayout wrapped = new TextLayout(gc.getDevice());
-            wrapped.setFont(Type.BODY.font());
-            wrapped.setText(text);
-            wrapped.setWidth(Math.max(1, area.width - left - INSET));
-            gc.setForeground(Tone.MUTED.color());
-            wrapped.draw(gc, left, INSET + line + 4);
-            wrapped.dispose();
-        }, action);
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, 2 * INSET + 4 * line + 4).applyTo(tile.control());
+        Tile tile = new Tile(
+                parent,
+                title,
+                (gc, area) -> {
+                    picture.draw(gc, new Rectangle(INSET, INSET + 2, side, side));
+                    int left = 2 * INSET + side - 2;
+                    gc.setFont(Type.STRONG.font());
+                    gc.setForeground(Tone.TEXT.color());
+                    gc.drawString(Widgets.fit(gc, title, area.width - left - 4), left, INSET, true);
+                    TextLayout wrapped = new TextLayout(gc.getDevice());
+                    wrapped.setFont(Type.BODY.font());
+                    wrapped.setText(text);
+                    wrapped.setWidth(Math.max(1, area.width - left - INSET));
+                    gc.setForeground(Tone.MUTED.color());
+                    wrapped.draw(gc, left, INSET + line + 4);
+                    wrapped.dispose();
+                },
+                action);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(1, 2 * INSET + 4 * line + 4)
+                .applyTo(tile.control());
         return tile.control();
     }
 

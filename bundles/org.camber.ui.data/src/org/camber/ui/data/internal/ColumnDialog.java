@@ -35,6 +35,7 @@ final class ColumnDialog extends FormDialog<Sheet> {
             case RESPONSE -> "A response is a result that you measure, and that a model predicts.";
             case UNUSED -> "No model uses this column, unless it names it.";
         };
-        return role + (read.renamedSince(sheet).isEmpty() ? "" : " Rules and models follow the new name when you save.");
+        return role
+                + (read.renamedSince(sheet).isEmpty() ? "" : " Rules and models follow the new name when you save.");
     }
 }

@@ -44,11 +44,12 @@ final class ColumnForm {
         role = Widgets.choice(grid, ROLES.stream().map(Role::label).toList(), index -> changed.run());
         Widgets.caption(grid, "T&ype");
         type = Widgets.choice(grid, List.of("Numbers", "Text or categories"), index -> changed.run());
-        Stream.of(name, unit).forEach(field -> field.addListener(SWT.Modify, event -> {
-            if (!showing) {
-                changed.run();
-            }
-        }));
+        Stream.of(name, unit)
+                .forEach(field -> field.addListener(SWT.Modify, event -> {
+                    if (!showing) {
+                        changed.run();
+                    }
+                }));
     }
 
     void show(Field field) {
@@ -62,6 +63,7 @@ final class ColumnForm {
     }
 
     Entry entry() {
-        return new Entry(name.getText(), unit.getText(), ROLES.get(role.getSelectionIndex()), type.getSelectionIndex() == 0);
+        return new Entry(
+                name.getText(), unit.getText(), ROLES.get(role.getSelectionIndex()), type.getSelectionIndex() == 0);
     }
 }

@@ -40,7 +40,10 @@ public final class ColumnView extends ViewPart {
         page = new Scroller(deck.page(), 140);
         Widgets.large(page.control());
         counter = new Background(deck.control(), "Summing up a column");
-        Parts.follow(getSite().getPage(), deck.control(), () -> follow(getSite().getPage().getActiveEditor()));
+        Parts.follow(
+                getSite().getPage(),
+                deck.control(),
+                () -> follow(getSite().getPage().getActiveEditor()));
     }
 
     private void follow(IEditorPart active) {
@@ -58,7 +61,11 @@ public final class ColumnView extends ViewPart {
         } else if (!sheet.equals(summed) || column != editor.get().column()) {
             int index = editor.get().column();
             column = index;
-            counter.run(DELAY_MILLIS, progress -> Summary.of(sheet.get(), index), summary -> summary.value().ifPresent(found -> show(sheet.get().field(index), found)));
+            counter.run(
+                    DELAY_MILLIS,
+                    progress -> Summary.of(sheet.get(), index),
+                    summary ->
+                            summary.value().ifPresent(found -> show(sheet.get().field(index), found)));
         }
         summed = sheet;
     }
@@ -72,11 +79,16 @@ public final class ColumnView extends ViewPart {
         ((GridLayout) facts.getLayout()).verticalSpacing = 2;
         for (Summary.Fact fact : summary.facts()) {
             Widgets.label(facts, fact.name(), Type.BODY, Tone.MUTED);
-            Widgets.elastic(Widgets.label(facts, fact.value(), Type.BODY, Tone.TEXT)).setAlignment(SWT.RIGHT);
+            Widgets.elastic(Widgets.label(facts, fact.value(), Type.BODY, Tone.TEXT))
+                    .setAlignment(SWT.RIGHT);
         }
         Canvas bars = Widgets.tint(new Canvas(body, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED), Tone.TEXT);
         int height = 2 * Type.SMALL.font().getFontData()[0].getHeight() + 1;
-        GridDataFactory.fillDefaults().grab(true, false).indent(0, 4).hint(1, summary.bars().size() * height).applyTo(bars);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(0, 4)
+                .hint(1, summary.bars().size() * height)
+                .applyTo(bars);
         bars.addListener(SWT.Paint, event -> draw(event.gc, summary.bars(), bars.getSize().x, height));
         deck.showPage();
         page.reflow();

@@ -67,7 +67,11 @@ final class DestinationPage extends WizardPage {
         ((GridLayout) page.getLayout()).marginWidth = Widgets.GAP;
         ((GridLayout) page.getLayout()).marginTop = Widgets.GAP;
         Widgets.caption(page, "&Project");
-        project = Widgets.choice(page, Stream.concat(Stream.of("A new project"), projects.stream().map(IProject::getName)).toList(), index -> check());
+        project = Widgets.choice(
+                page,
+                Stream.concat(Stream.of("A new project"), projects.stream().map(IProject::getName))
+                        .toList(),
+                index -> check());
         project.select(current.map(projects::indexOf).orElse(-1) + 1);
         Widgets.caption(page, "Its n&ame");
         name = Widgets.field(page, "");
@@ -75,12 +79,21 @@ final class DestinationPage extends WizardPage {
         Composite row = Widgets.wide(Widgets.grid(page, 2));
         location = Widgets.field(row, "");
         location.setText(Projects.home().toString());
-        browse = Widgets.button(row, "Br&owse…", () -> new DirectoryDialog(getShell()).openDialog().ifPresent(location::setText));
+        browse = Widgets.button(
+                row,
+                "Br&owse…",
+                () -> new DirectoryDialog(getShell()).openDialog().ifPresent(location::setText));
         Widgets.caption(page, "Name of the &table");
         table = Widgets.field(page, "");
         if (filled) {
-            GridDataFactory.swtDefaults().span(2, 1).indent(0, Widgets.GAP)
-                    .applyTo(Widgets.check(page, "Also make a file for your rules, and a model for each response", true, on -> withModels = on));
+            GridDataFactory.swtDefaults()
+                    .span(2, 1)
+                    .indent(0, Widgets.GAP)
+                    .applyTo(Widgets.check(
+                            page,
+                            "Also make a file for your rules, and a model for each response",
+                            true,
+                            on -> withModels = on));
         }
         Stream.of(name, location, table).forEach(field -> field.addListener(SWT.Modify, event -> check()));
         setControl(page);
@@ -102,7 +115,10 @@ final class DestinationPage extends WizardPage {
     private void check() {
         Stream.of(name, location, browse).forEach(control -> control.setEnabled(isNew()));
         Attempt<Path> folder = Attempt.of(this::folder);
-        name.setMessage(folder.value().filter(path -> isNew()).map(path -> path.getFileName().toString()).orElse(""));
+        name.setMessage(folder.value()
+                .filter(path -> isNew())
+                .map(path -> path.getFileName().toString())
+                .orElse(""));
         table.setMessage(tableName());
         setErrorMessage(folder.fault().map(InputException::getMessage).orElse(null));
         setPageComplete(folder.value().isPresent());
@@ -121,7 +137,10 @@ final class DestinationPage extends WizardPage {
         FileNames.objection(typed).filter(objection -> !typed.isEmpty()).ifPresent(objection -> {
             throw new InputException(objection);
         });
-        Path folder = parent.resolve(typed.isEmpty() ? FileNames.free(FileNames.safe(stem.get()), taken -> Files.exists(parent.resolve(taken))) : typed);
+        Path folder = parent.resolve(
+                typed.isEmpty()
+                        ? FileNames.free(FileNames.safe(stem.get()), taken -> Files.exists(parent.resolve(taken)))
+                        : typed);
         if (Files.exists(folder)) {
             throw new InputException(folder + " exists. Choose another name, or open it as a project first.");
         }
@@ -145,7 +164,9 @@ final class DestinationPage extends WizardPage {
         });
         made.ifPresent(file -> {
             Perspective.DATA.showIn(page);
-            Editors.open(page, file).filter(editor -> models).ifPresent(editor -> ((TableEditor) editor).suggestRules());
+            Editors.open(page, file)
+                    .filter(editor -> models)
+                    .ifPresent(editor -> ((TableEditor) editor).suggestRules());
             Explorer.reveal(page, file);
         });
         return made.isPresent();

@@ -94,11 +94,13 @@ final class Grid {
         };
         IDataProvider numbers = new DefaultRowHeaderDataProvider(body.getDataProvider());
         lines = new DataLayer(numbers, NARROWEST, height);
-        ColumnHeaderLayer top = new ColumnHeaderLayer(new DataLayer(names, NARROWEST, 2 * height - 2), viewport, selection, false);
+        ColumnHeaderLayer top =
+                new ColumnHeaderLayer(new DataLayer(names, NARROWEST, 2 * height - 2), viewport, selection, false);
         top.addConfiguration(new DefaultColumnResizeBindings());
         RowHeaderLayer left = new RowHeaderLayer(lines, viewport, selection, false);
         CornerLayer corner = new CornerLayer(new DataLayer(new DefaultCornerDataProvider(names, numbers)), left, top);
-        Stream.<AbstractLayer>of(selection, top, left, corner).forEach(layer -> layer.setLayerPainter(new GridLineCellLayerPainter(Tone.LINE.color())));
+        Stream.<AbstractLayer>of(selection, top, left, corner)
+                .forEach(layer -> layer.setLayerPainter(new GridLineCellLayerPainter(Tone.LINE.color())));
         GridLayer layers = new GridLayer(viewport, top, left, corner, false);
         typist.ifPresent(any -> layers.addConfiguration(new Typing(selection)));
         table = new NatTable(parent, layers, false);
@@ -113,9 +115,17 @@ final class Grid {
 
     private void paint(IConfigRegistry registry) {
         Painters painters = new Painters(() -> shown, selection);
-        Map.of(GridRegion.BODY, painters.body(), GridRegion.COLUMN_HEADER, painters.columnHeader(), GridRegion.ROW_HEADER, painters.rowHeader(),
-                        GridRegion.CORNER, painters.corner())
-                .forEach((region, painter) -> registry.registerConfigAttribute(CellConfigAttributes.CELL_PAINTER, painter, DisplayMode.NORMAL, region));
+        Map.of(
+                        GridRegion.BODY,
+                        painters.body(),
+                        GridRegion.COLUMN_HEADER,
+                        painters.columnHeader(),
+                        GridRegion.ROW_HEADER,
+                        painters.rowHeader(),
+                        GridRegion.CORNER,
+                        painters.corner())
+                .forEach((region, painter) -> registry.registerConfigAttribute(
+                        CellConfigAttributes.CELL_PAINTER, painter, DisplayMode.NORMAL, region));
         Style field = new Style();
         field.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, Tone.PAGE.color());
         field.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, Tone.TEXT.color());
@@ -155,14 +165,24 @@ final class Grid {
             for (int j = 0; j < fields.size(); j++) {
                 Field field = fields.get(j);
                 int column = j;
-                body.setColumnWidthByPosition(j, widths.stream()
-                        .filter(old -> old.field().id() == field.id() && old.field().label().equals(field.label()) && old.field().holdsNumbers() == field.holdsNumbers())
-                        .mapToInt(Width::pixels)
-                        .findFirst()
-                        .orElseGet(() -> width(gc, column)), false);
+                body.setColumnWidthByPosition(
+                        j,
+                        widths.stream()
+                                .filter(old -> old.field().id() == field.id()
+                                        && old.field().label().equals(field.label())
+                                        && old.field().holdsNumbers() == field.holdsNumbers())
+                                .mapToInt(Width::pixels)
+                                .findFirst()
+                                .orElseGet(() -> width(gc, column)),
+                        false);
             }
             gc.setFont(Type.SMALL.font());
-            lines.setDefaultColumnWidth(gc.stringExtent("Line").x / 4 * Math.max(5, String.valueOf(shown.sheet().rowCount()).length() + 2) + 2 * Painters.PADDING + 4);
+            lines.setDefaultColumnWidth(gc.stringExtent("Line").x
+                            / 4
+                            * Math.max(
+                                    5, String.valueOf(shown.sheet().rowCount()).length() + 2)
+                    + 2 * Painters.PADDING
+                    + 4);
             return 0;
         });
         table.refresh();
@@ -201,7 +221,10 @@ final class Grid {
                         .sorted()
                         .distinct()
                         .toArray(),
-                Arrays.stream(selection.getSelectedColumnPositions()).filter(column -> column < body.getColumnCount()).sorted().toArray());
+                Arrays.stream(selection.getSelectedColumnPositions())
+                        .filter(column -> column < body.getColumnCount())
+                        .sorted()
+                        .toArray());
     }
 
     boolean areWholeColumnsSelected() {
@@ -221,13 +244,9 @@ final class Grid {
         viewport.moveCellPositionIntoViewport(x, y);
     }
 
-    /** Selects whole rows, by their positions. */
-    void selectRows(int[] positions) {
-        int column = column();
-        selection.clear(false);
-        table.doCommand(new SelectRowsCommand(selection, column, positions, false, true, positions[0]));
-        selection.moveSelectionAnchor(column, positions[0]);
-        viewport.moveRowPositionIntoViewport(positions[0]);
+    void selectRow(int position) {
+        table.doCommand(new SelectRowsCommand(selection, column(), position, false, false));
+        viewport.moveRowPositionIntoViewport(position);
     }
 
     void selectAll() {
@@ -245,7 +264,9 @@ final class Grid {
 
     /** Runs a task on a double click on a column's name. */
     void onHeading(Runnable task) {
-        table.getUiBindingRegistry().registerDoubleClickBinding(MouseEventMatcher.columnHeaderLeftClick(SWT.NONE), (source, event) -> task.run());
+        table.getUiBindingRegistry()
+                .registerDoubleClickBinding(
+                        MouseEventMatcher.columnHeaderLeftClick(SWT.NONE), (source, event) -> task.run());
     }
 
     /** Gives the grid a menu. A right click outside the selection moves that first. */
@@ -257,7 +278,9 @@ final class Grid {
             int y = table.getRowPositionByY(at.y);
             if (event.detail == SWT.MENU_MOUSE && x >= 0 && y >= 0) {
                 int column = x == 0 ? column() : table.getColumnIndexByPosition(x);
-                int row = y == 0 ? Math.max(0, selection.getSelectionAnchor().rowPosition) : table.getRowIndexByPosition(y);
+                int row = y == 0
+                        ? Math.max(0, selection.getSelectionAnchor().rowPosition)
+                        : table.getRowIndexByPosition(y);
                 if (!selection.isCellPositionSelected(column, row)) {
                     select(column, row);
                 }
@@ -267,7 +290,8 @@ final class Grid {
 
     private String describe() {
         int position = Math.max(0, selection.getSelectionAnchor().rowPosition);
-        return shown.sheet().field(column()).label() + ", line " + shown.sheet().line(shown.row(position)) + ": " + shown.text(column(), position);
+        return shown.sheet().field(column()).label() + ", line " + shown.sheet().line(shown.row(position)) + ": "
+                + shown.text(column(), position);
     }
 
     /** The sheet's cells, and one more row in which a new run is typed. */

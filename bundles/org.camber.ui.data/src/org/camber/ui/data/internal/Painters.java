@@ -51,12 +51,18 @@ final class Painters {
         boolean real = position < now.size();
         boolean unreadable = real && field.isUnreadable(now.row(position));
         boolean excluded = now.isExcluded(position);
-        boolean missing = real && !excluded && field.role() != Role.UNUSED && field.cells().isMissing(now.row(position));
+        boolean missing = real
+                && !excluded
+                && field.role() != Role.UNUSED
+                && field.cells().isMissing(now.row(position));
         Tone wash = unreadable ? Tone.BAD_WASH : missing ? Tone.WARNING_WASH : excluded ? Tone.PANEL : Tone.PAGE;
         fill(gc, area, selection.isCellPositionSelected(column, position) ? Tone.ACCENT_WASH : wash);
         gc.setFont(Type.BODY.font());
-        Tone ink = unreadable ? Tone.BAD : missing ? Tone.WARNING : excluded || field.role() == Role.UNUSED ? Tone.MUTED : Tone.TEXT;
-        Rectangle text = write(gc, area, missing && !unreadable ? "–" : now.text(column, position), ink, field.holdsNumbers());
+        Tone ink = unreadable
+                ? Tone.BAD
+                : missing ? Tone.WARNING : excluded || field.role() == Role.UNUSED ? Tone.MUTED : Tone.TEXT;
+        Rectangle text =
+                write(gc, area, missing && !unreadable ? "–" : now.text(column, position), ink, field.holdsNumbers());
         if (excluded && field.role() != Role.UNUSED && text.width > 0) {
             gc.drawLine(text.x - 1, text.y + text.height / 2, text.x + text.width, text.y + text.height / 2);
         }
@@ -78,10 +84,23 @@ final class Painters {
             fill(gc, area, selection.isColumnPositionSelected(column) ? Tone.ACCENT_WASH : Tone.PANEL);
             int half = (area.height - PADDING) / 2;
             gc.setFont(Type.STRONG.font());
-            write(gc, new Rectangle(area.x, area.y + 3, area.width, half), field.label(), Tone.TEXT, field.holdsNumbers());
+            write(
+                    gc,
+                    new Rectangle(area.x, area.y + 3, area.width, half),
+                    field.label(),
+                    Tone.TEXT,
+                    field.holdsNumbers());
             gc.setFont(Type.SMALL.font());
-            write(gc, new Rectangle(area.x, area.y + 2 + half, area.width, half), subtitle(field), tone(field.role()), field.holdsNumbers());
-            fill(gc, new Rectangle(area.x, area.y + area.height - 2, area.width, 2), field.role() == Role.UNUSED ? Tone.LINE : tone(field.role()));
+            write(
+                    gc,
+                    new Rectangle(area.x, area.y + 2 + half, area.width, half),
+                    subtitle(field),
+                    tone(field.role()),
+                    field.holdsNumbers());
+            fill(
+                    gc,
+                    new Rectangle(area.x, area.y + area.height - 2, area.width, 2),
+                    field.role() == Role.UNUSED ? Tone.LINE : tone(field.role()));
         });
     }
 
@@ -90,7 +109,12 @@ final class Painters {
             Shown now = shown.get();
             fill(gc, area, selection.isRowPositionSelected(position) ? Tone.ACCENT_WASH : Tone.PANEL);
             gc.setFont(Type.SMALL.font());
-            write(gc, area, position < now.size() ? String.valueOf(now.sheet().line(now.row(position))) : "+", Tone.MUTED, true);
+            write(
+                    gc,
+                    area,
+                    position < now.size() ? String.valueOf(now.sheet().line(now.row(position))) : "+",
+                    Tone.MUTED,
+                    true);
         });
     }
 
@@ -98,7 +122,12 @@ final class Painters {
         return painter((gc, area, column, row) -> {
             fill(gc, area, Tone.PANEL);
             gc.setFont(Type.SMALL.font());
-            write(gc, new Rectangle(area.x, area.y + area.height / 2 - 2, area.width, area.height / 2 - 4), "Line", Tone.MUTED, true);
+            write(
+                    gc,
+                    new Rectangle(area.x, area.y + area.height / 2 - 2, area.width, area.height / 2 - 4),
+                    "Line",
+                    Tone.MUTED,
+                    true);
         });
     }
 
@@ -119,7 +148,10 @@ final class Painters {
             size = gc.stringExtent(shown);
         }
         Rectangle place = new Rectangle(
-                right ? area.x + area.width - PADDING - size.x : area.x + PADDING, area.y + (area.height - size.y) / 2, size.x, size.y);
+                right ? area.x + area.width - PADDING - size.x : area.x + PADDING,
+                area.y + (area.height - size.y) / 2,
+                size.x,
+                size.y);
         gc.setForeground(tone.color());
         gc.drawString(shown, place.x, place.y, true);
         return place;

@@ -16,7 +16,8 @@ final class Paths {
     static Path typed(String text) {
         String bare = text.strip().replaceAll("^\"(.*)\"$", "$1");
         try {
-            return Path.of(bare.startsWith("~/") ? System.getProperty("user.home") + bare.substring(1) : bare).toAbsolutePath();
+            return Path.of(bare.startsWith("~/") ? System.getProperty("user.home") + bare.substring(1) : bare)
+                    .toAbsolutePath();
         } catch (InvalidPathException e) {
             throw new InputException("No file can be called " + bare + ".", e);
         }

@@ -17,7 +17,16 @@ import org.eclipse.swt.widgets.Text;
 /** The options for reading a file. Each field shows Camber's guess until the user sets it. */
 final class ReadingForm {
     private static final Map<ReadSetting, List<String>> USUAL = Map.of(
-            ReadSetting.ENCODING, List.of("utf-8", "utf-16", "windows-1252", "windows-1250", "windows-1251", "cp850", "shift_jis", "gbk"),
+            ReadSetting.ENCODING,
+                    List.of(
+                            "utf-8",
+                            "utf-16",
+                            "windows-1252",
+                            "windows-1250",
+                            "windows-1251",
+                            "cp850",
+                            "shift_jis",
+                            "gbk"),
             ReadSetting.DELIMITER, List.of("comma", "semicolon", "tab", "space", "|"),
             ReadSetting.DECIMAL, List.of("point", "comma"),
             ReadSetting.HEADER_LINE, List.of("0", "1", "2", "3"),
@@ -34,7 +43,10 @@ final class ReadingForm {
             Widgets.caption(grid, setting.label());
             Combo field = Widgets.elastic(new Combo(grid, SWT.DROP_DOWN));
             field.setItems(USUAL.getOrDefault(setting, List.of()).toArray(String[]::new));
-            field.setToolTipText("Empty the field to let Camber guess." + (setting == ReadSetting.HEADER_LINE || setting == ReadSetting.UNITS_LINE ? " 0 means that there is none." : ""));
+            field.setToolTipText("Empty the field to let Camber guess."
+                    + (setting == ReadSetting.HEADER_LINE || setting == ReadSetting.UNITS_LINE
+                            ? " 0 means that there is none."
+                            : ""));
             field.addListener(SWT.Modify, event -> {
                 if (!showing) {
                     given.put(setting, field.getText());
@@ -45,7 +57,8 @@ final class ReadingForm {
         }
         Widgets.caption(grid, "Missing values");
         missing = Widgets.field(grid, "as in -999; none");
-        missing.setToolTipText("Further words or numbers that stand for a missing value, with semicolons between them.");
+        missing.setToolTipText(
+                "Further words or numbers that stand for a missing value, with semicolons between them.");
         missing.addListener(SWT.Modify, event -> changed.run());
     }
 
@@ -60,10 +73,15 @@ final class ReadingForm {
      * @throws InputException if a field holds what it does not take
      */
     ReadOptions options() {
-        ReadOptions options = ReadOptions.NONE.withMissingMarks(
-                Stream.of(missing.getText().split(";", -1)).map(String::strip).filter(mark -> !mark.isEmpty()).toList());
+        ReadOptions options =
+                ReadOptions.NONE.withMissingMarks(Stream.of(missing.getText().split(";", -1))
+                        .map(String::strip)
+                        .filter(mark -> !mark.isEmpty())
+                        .toList());
         for (Map.Entry<ReadSetting, String> entry : given.entrySet()) {
-            options = entry.getValue().isBlank() ? options : entry.getKey().set(options, entry.getValue().strip());
+            options = entry.getValue().isBlank()
+                    ? options
+                    : entry.getKey().set(options, entry.getValue().strip());
         }
         return options;
     }
@@ -79,7 +97,10 @@ final class ReadingForm {
             if (!field.isFocusControl()) {
                 field.setText(setting.in(reading.decided()).orElse(""));
             }
-            field.setEnabled(setting == ReadSetting.SHEET ? workbook : !workbook || (setting != ReadSetting.ENCODING && setting != ReadSetting.DELIMITER));
+            field.setEnabled(
+                    setting == ReadSetting.SHEET
+                            ? workbook
+                            : !workbook || (setting != ReadSetting.ENCODING && setting != ReadSetting.DELIMITER));
         });
         showing = false;
     }

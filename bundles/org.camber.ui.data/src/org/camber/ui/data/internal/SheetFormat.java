@@ -23,7 +23,9 @@ final class SheetFormat implements Format<Sheet> {
     @Override
     public Optional<String> write(IFile file, Sheet saved, Sheet content) {
         return SheetFiles.save(Projects.files(file), Projects.path(file), saved, content)
-                .map(copy -> file.getName() + " is now a plain table. The file as it was, with its layout and anything else in it, is kept as " + copy.getFileName() + ".");
+                .map(copy -> file.getName()
+                        + " is now a plain table. The file as it was, with its layout and anything else in it, is kept as "
+                        + copy.getFileName() + ".");
     }
 
     @Override

@@ -37,7 +37,9 @@ final class Shown {
     }
 
     String text(int column, int position) {
-        return position < rows.length && column < sheet.fields().size() ? sheet.field(column).cells().text(rows[position]) : "";
+        return position < rows.length && column < sheet.fields().size()
+                ? sheet.field(column).cells().text(rows[position])
+                : "";
     }
 
     boolean isExcluded(int position) {
@@ -46,7 +48,8 @@ final class Shown {
 
     /** "25 runs", "3 of 25 runs, 1 excluded". */
     String count() {
-        return (rows.length < sheet.rowCount() ? rows.length + " of " : "") + Words.count(sheet.rowCount(), "run")
+        return (rows.length < sheet.rowCount() ? rows.length + " of " : "")
+                + Words.count(sheet.rowCount(), "run")
                 + (excluded.isEmpty() ? "" : ", " + excluded.cardinality() + " excluded");
     }
 }

@@ -55,7 +55,8 @@ final class SourcePage extends WizardPage {
     SourcePage(Optional<Path> initial) {
         super("source", "Import a Table", null);
         this.initial = initial;
-        setDescription("Choose a CSV or text file, or an Excel workbook. Camber copies the table and leaves the file as it is.");
+        setDescription(
+                "Choose a CSV or text file, or an Excel workbook. Camber copies the table and leaves the file as it is.");
         setPageComplete(false);
     }
 
@@ -78,7 +79,10 @@ final class SourcePage extends WizardPage {
         Composite below = Widgets.wide(Widgets.panel(deck.page(), 8, Tone.PANEL, Widgets.GAP, 6));
         form = new ColumnForm(below, this::describe);
         remarks = Widgets.fill(new Text(below, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), Tone.PANEL);
-        GridDataFactory.fillDefaults().span(8, 1).hint(1, 3 * remarks.getLineHeight()).applyTo(remarks);
+        GridDataFactory.fillDefaults()
+                .span(8, 1)
+                .hint(1, 3 * remarks.getLineHeight())
+                .applyTo(remarks);
         grid.onSelection(() -> {
             if (column != grid.column()) {
                 showColumn();
@@ -124,17 +128,22 @@ final class SourcePage extends WizardPage {
         if (!deck.showsPage()) {
             deck.say("Reading…");
         }
-        reader.run(DELAY_MILLIS, progress -> {
-            Reading reading = TableFiles.read(Paths.typed(name), given.get(), progress);
-            return new Read(reading, Sheet.of(reading.table(), Role.guess(reading.table(), List.of())));
-        }, this::show);
+        reader.run(
+                DELAY_MILLIS,
+                progress -> {
+                    Reading reading = TableFiles.read(Paths.typed(name), given.get(), progress);
+                    return new Read(reading, Sheet.of(reading.table(), Role.guess(reading.table(), List.of())));
+                },
+                this::show);
     }
 
     /** With the types that the user has chosen, so that 007 is read as that and not as 7. */
     private ReadOptions typed(ReadOptions given) {
         ReadOptions typed = given;
         for (Map.Entry<String, ColumnForm.Entry> entry : entries.entrySet()) {
-            typed = typed.withColumnType(entry.getKey(), entry.getValue().numbers() ? ReadOptions.ColumnType.NUMBER : ReadOptions.ColumnType.TEXT);
+            typed = typed.withColumnType(
+                    entry.getKey(),
+                    entry.getValue().numbers() ? ReadOptions.ColumnType.NUMBER : ReadOptions.ColumnType.TEXT);
         }
         return typed;
     }
@@ -152,7 +161,8 @@ final class SourcePage extends WizardPage {
             options.show(reading);
             remarks.setText(Stream.of(
                             reading.warnings().stream().map(warning -> "Warning: " + warning),
-                            Stream.of("Read " + Words.count(reading.table().rowCount(), "run") + " of " + Words.count(reading.table().columns().size(), "column") + "."),
+                            Stream.of("Read " + Words.count(reading.table().rowCount(), "run") + " of "
+                                    + Words.count(reading.table().columns().size(), "column") + "."),
                             reading.notes().stream())
                     .flatMap(texts -> texts)
                     .map(Advice::of)

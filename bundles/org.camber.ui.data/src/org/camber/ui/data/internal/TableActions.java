@@ -37,20 +37,32 @@ final class TableActions {
         });
         Commands.handle(site, IWorkbenchCommandConstants.EDIT_PASTE, Text::paste, this::paste);
         Commands.handle(site, IWorkbenchCommandConstants.EDIT_SELECT_ALL, Text::selectAll, grid::selectAll);
-        Commands.handle(site, IWorkbenchCommandConstants.EDIT_DELETE, Commands::deleteIn, () -> edit("Clear", (sheet, range) -> range.type("")));
+        Commands.handle(
+                site,
+                IWorkbenchCommandConstants.EDIT_DELETE,
+                Commands::deleteIn,
+                () -> edit("Clear", (sheet, range) -> range.type("")));
         Map.<String, Runnable>of(
-                        "insertRows", () -> edit("Insert Rows", (sheet, range) -> sheet.insertRows(range.top(), Math.max(1, range.rows().length))),
+                        "insertRows",
+                                () -> edit(
+                                        "Insert Rows",
+                                        (sheet, range) ->
+                                                sheet.insertRows(range.top(), Math.max(1, range.rows().length))),
                         "deleteRows", () -> edit("Delete Rows", (sheet, range) -> sheet.deleteRows(range.rows())),
                         "exclude", this::exclude,
                         "insertColumnLeft", () -> insertColumn(0),
                         "insertColumnRight", () -> insertColumn(1),
-                        "deleteColumns", () -> edit("Delete Columns", (sheet, range) -> sheet.deleteColumns(range.columns())),
+                        "deleteColumns",
+                                () -> edit("Delete Columns", (sheet, range) -> sheet.deleteColumns(range.columns())),
                         "describeColumn", this::describeColumn,
                         "sortUp", () -> edit("Sort", (sheet, range) -> sheet.sort(grid.column(), true)),
                         "sortDown", () -> edit("Sort", (sheet, range) -> sheet.sort(grid.column(), false)))
                 .forEach((command, action) -> Commands.handle(site, PREFIX + command, action));
         for (Role role : Role.values()) {
-            Commands.handle(site, PREFIX + "role." + role.name().toLowerCase(Locale.ROOT), () -> edit("Set Role", (sheet, range) -> withRole(sheet, range, role)));
+            Commands.handle(
+                    site,
+                    PREFIX + "role." + role.name().toLowerCase(Locale.ROOT),
+                    () -> edit("Set Role", (sheet, range) -> withRole(sheet, range, role)));
         }
     }
 
@@ -82,11 +94,17 @@ final class TableActions {
     private void insertColumn(int offset) {
         editor.commit();
         int index = grid.column() + offset;
-        Sheet wider = editor.content().insertColumn(index, "column" + (index + 1), editor.content().field(grid.column()).role());
-        new ColumnDialog(grid.control().getShell(), "Insert Column", wider, index).ask().ifPresent(described -> {
-            editor.edit("Insert Column", sheet -> described);
-            grid.select(index, 0);
-        });
+        Sheet wider = editor.content()
+                .insertColumn(
+                        index,
+                        "column" + (index + 1),
+                        editor.content().field(grid.column()).role());
+        new ColumnDialog(grid.control().getShell(), "Insert Column", wider, index)
+                .ask()
+                .ifPresent(described -> {
+                    editor.edit("Insert Column", sheet -> described);
+                    grid.select(index, 0);
+                });
     }
 
     void describeColumn() {
@@ -101,7 +119,8 @@ final class TableActions {
         Range range = grid.selected();
         if (!range.isEmpty()) {
             boolean header = grid.areWholeColumnsSelected();
-            Background.await("Copying", "Cannot Copy", progress -> range.copy(header)).ifPresent(Clipboards::put);
+            Background.await("Copying", "Cannot Copy", progress -> range.copy(header))
+                    .ifPresent(Clipboards::put);
         }
     }
 
@@ -109,7 +128,8 @@ final class TableActions {
         Range range = grid.selected();
         String text = Clipboards.text();
         if (!range.isEmpty()) {
-            Background.await("Pasting", "Cannot Paste", progress -> range.paste(text)).ifPresent(pasted -> editor.edit("Paste", sheet -> pasted));
+            Background.await("Pasting", "Cannot Paste", progress -> range.paste(text))
+                    .ifPresent(pasted -> editor.edit("Paste", sheet -> pasted));
         }
     }
 }

@@ -1,9 +1,12 @@
 package org.camber.ui.data.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.internal.Names;
@@ -14,6 +17,7 @@ import org.camber.platform.internal.Problem;
 import org.camber.platform.internal.Projects;
 import org.camber.ui.internal.Commands;
 import org.camber.ui.internal.Editors;
+import org.camber.ui.internal.charts.SelectedRuns;
 import org.camber.ui.internal.editing.ContentEditor;
 import org.camber.ui.internal.explorer.NewFiles;
 import org.camber.ui.internal.look.Banner;
@@ -38,11 +42,12 @@ import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.menus.IMenuService;
 
 /** Edits a table's runs, and its columns' names, units and roles. */
-public final class TableEditor extends ContentEditor<Sheet> {
+public final class TableEditor extends ContentEditor<Sheet> implements SelectedRuns.Target {
     /** An edit that moves rows keeps a copy of all cells. So many are kept in all. */
     private static final int UNDONE_CELLS = 30_000_000;
 
     private static final int FEWEST_UNDONE = 10;
+    private static final int MOST_HIGHLIGHTED = 200;
 
     private final ListenerList<Runnable> listeners = new ListenerList<>();
     private Grid grid;
@@ -66,7 +71,11 @@ public final class TableEditor extends ContentEditor<Sheet> {
         Widgets.button(bar, "Model", () -> next(NewFiles::openModel)).setImage(Icon.MODEL.image());
         Widgets.line(page);
 
-        grid = new Grid(page, content(), Optional.of((row, column, entry) -> edit("Typing", sheet -> Range.cell(sheet, row, column).type(entry))));
+        grid = new Grid(
+                page,
+                content(),
+                Optional.of((row, column, entry) ->
+                        edit("Typing", sheet -> Range.cell(sheet, row, column).type(entry))));
         Widgets.large(grid.control());
         grid.onSelection(this::tell);
         TableActions actions = new TableActions(this, grid);
@@ -75,8 +84,12 @@ public final class TableEditor extends ContentEditor<Sheet> {
         Commands.handle(getSite(), IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, filter::setFocus);
         getSite().getService(IContextService.class).activateContext("org.camber.ui.data.table");
         MenuManager menu = new MenuManager();
-        Stream.of(IWorkbenchCommandConstants.EDIT_CUT, IWorkbenchCommandConstants.EDIT_COPY, IWorkbenchCommandConstants.EDIT_PASTE)
-                .forEach(command -> menu.add(new CommandContributionItem(new CommandContributionItemParameter(getSite(), command, command, SWT.PUSH))));
+        Stream.of(
+                        IWorkbenchCommandConstants.EDIT_CUT,
+                        IWorkbenchCommandConstants.EDIT_COPY,
+                        IWorkbenchCommandConstants.EDIT_PASTE)
+                .forEach(command -> menu.add(new CommandContributionItem(
+                        new CommandContributionItemParameter(getSite(), command, command, SWT.PUSH))));
         menu.add(new Separator());
         getSite().getService(IMenuService.class).populateContributionManager(menu, "menu:org.camber.ui.data.cells");
         page.addListener(SWT.Dispose, event -> menu.dispose());
@@ -101,8 +114,10 @@ public final class TableEditor extends ContentEditor<Sheet> {
 
     /** Points a newcomer to the step that follows an import. */
     void suggestRules() {
-        whenLoaded(() -> banner().show(Tone.ACCENT, "Your runs are in. Next, tell Camber what you know about the process.",
-                new Banner.Choice("State Your Rules", () -> next(NewFiles::openRules))));
+        whenLoaded(() -> banner().show(
+                        Tone.ACCENT,
+                        "Your runs are in. Next, tell Camber what you know about the process.",
+                        new Banner.Choice("State Your Rules", () -> next(NewFiles::openRules))));
     }
 
     @Override
@@ -115,6 +130,22 @@ public final class TableEditor extends ContentEditor<Sheet> {
 
     private void tell() {
         listeners.forEach(Runnable::run);
+        // A whole column says nothing about runs.
+        int[] rows =
+                grid.areWholeColumnsSelected() ? new int[0] : grid.selected().rows();
+        SelectedRuns.set(
+                file(),
+                Arrays.stream(rows)
+                        .limit(MOST_HIGHLIGHTED)
+                        .map(row -> saved().find(content(), row))
+                        .filter(row -> row >= 0)
+                        .mapToObj(saved()::line)
+                        .collect(Collectors.toSet()));
+    }
+
+    @Override
+    public void selectRun(int line) {
+        whenLoaded(() -> inSight(line).ifPresent(grid::selectRow));
     }
 
     /** The listener hears of every edit, and of every move of the selection. */
@@ -139,31 +170,41 @@ public final class TableEditor extends ContentEditor<Sheet> {
 
     @Override
     protected int undoLimit(Sheet now) {
-        return Math.max(FEWEST_UNDONE, UNDONE_CELLS / Math.max(1, now.rowCount() * now.fields().size()));
+        return Math.max(
+                FEWEST_UNDONE,
+                UNDONE_CELLS / Math.max(1, now.rowCount() * now.fields().size()));
     }
 
     @Override
     protected void reveal(Problem problem) {
-        int[] rows = rowsAt(Set.of(problem.line()));
-        if (rows.length > 0) {
-            if (grid.shown().position(rows[0]) < 0) {
-                filter("");
-            }
-            grid.select(Math.max(0, Names.of(content().fields()).indexOf(problem.column())), grid.shown().position(rows[0]));
-        }
+        inSight(problem.line())
+                .ifPresent(position ->
+                        grid.select(Math.max(0, Names.of(content().fields()).indexOf(problem.column())), position));
     }
 
-    /** Where the runs are now that the saved file has in some lines. */
-    private int[] rowsAt(Set<Integer> lines) {
-        return IntStream.range(0, saved().rowCount())
-                .filter(row -> lines.contains(saved().line(row)))
+    /** The position of the run that the saved file has in a line. A filter that hides it is taken away. */
+    private OptionalInt inSight(int line) {
+        OptionalInt found = IntStream.range(0, saved().rowCount())
+                .filter(row -> saved().line(row) == line)
                 .map(row -> content().find(saved(), row))
                 .filter(row -> row >= 0)
-                .toArray();
+                .findFirst();
+        if (found.isPresent() && grid.shown().position(found.getAsInt()) < 0) {
+            filter("");
+        }
+        return found.stream().map(grid.shown()::position).findFirst();
     }
 
     @Override
     protected List<Banner.Choice> remedies() {
-        return List.of(new Banner.Choice("Import It with Other Options…", () -> ImportWizard.open(getSite().getPage(), Optional.of(Projects.path(file())))));
+        return List.of(new Banner.Choice(
+                "Import It with Other Options…",
+                () -> ImportWizard.open(getSite().getPage(), Optional.of(Projects.path(file())))));
+    }
+
+    @Override
+    public void dispose() {
+        SelectedRuns.set(file(), Set.of());
+        super.dispose();
     }
 }

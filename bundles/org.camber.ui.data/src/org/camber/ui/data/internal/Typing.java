@@ -35,7 +35,8 @@ final class Typing extends DefaultEditConfiguration {
     @Override
     public void configureUiBindings(UiBindingRegistry bindings) {
         bindings.registerDoubleClickBinding(new CellEditorMouseEventMatcher(GridRegion.BODY), new MouseEditAction());
-        bindings.registerKeyBinding(event -> event.keyCode == SWT.F2 && event.stateMask == 0, (table, event) -> edit(table, null));
+        bindings.registerKeyBinding(
+                event -> event.keyCode == SWT.F2 && event.stateMask == 0, (table, event) -> edit(table, null));
         bindings.registerFirstKeyBinding(Typing::isCharacter, (table, event) -> edit(table, event.character));
     }
 

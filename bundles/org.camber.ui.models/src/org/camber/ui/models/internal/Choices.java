@@ -32,12 +32,19 @@ import org.camber.platform.internal.Projects;
  * @param usualInputs those that a fit takes if the recipe names none
  * @param rows what the recipe's rows come to, or what is wrong with them
  */
-record Choices(List<String> tables, List<String> rules, List<String> responses, List<String> inputs, List<String> usualInputs, Attempt<Integer> rows) {
+record Choices(
+        List<String> tables,
+        List<String> rules,
+        List<String> responses,
+        List<String> inputs,
+        List<String> usualInputs,
+        Attempt<Integer> rows) {
     private static final int MOST_INPUTS = 40;
 
     static Choices of(Project files, Path file, RecipeFile recipe, Progress progress) {
         Path path = FileNames.follow(file, recipe.table());
-        Optional<ProjectTable> table = Attempt.of(() -> files.table(path, progress)).value();
+        Optional<ProjectTable> table =
+                Attempt.of(() -> files.table(path, progress)).value();
         Map<String, Role> roles = table.isPresent() ? files.roles(path, progress) : Map.of();
         List<Column> columns = table.map(read -> read.table().columns()).orElse(List.of());
         Attempt<Task> usual = task(table, recipe.withInputs(List.of()).withRows(""));
@@ -45,17 +52,26 @@ record Choices(List<String> tables, List<String> rules, List<String> responses, 
         return new Choices(
                 including(ways(files, file, Kind.TABLE), List.of(recipe.table())),
                 including(ways(files, file, Kind.RULES), recipe.rules()),
-                including(columns.stream()
-                        .filter(NumberColumn.class::isInstance)
-                        .map(Column::name)
-                        .sorted(Comparator.comparing(name -> roles.get(name) != Role.RESPONSE)), List.of(recipe.response())),
-                including(columns.stream()
-                        .filter(column -> !Roles.marksExcluded(column) && roles.get(column.name()) != Role.RESPONSE && !column.name().equals(recipe.response()))
-                        .map(Column::name)
-                        .sorted(Comparator.comparing(name -> roles.get(name) != Role.INPUT))
-                        .limit(MOST_INPUTS), recipe.inputs()),
-                usual.value().map(task -> Names.of(task.domain().inputs()))
-                        .orElseGet(() -> roles.keySet().stream().filter(name -> roles.get(name) == Role.INPUT).toList()),
+                including(
+                        columns.stream()
+                                .filter(NumberColumn.class::isInstance)
+                                .map(Column::name)
+                                .sorted(Comparator.comparing(name -> roles.get(name) != Role.RESPONSE)),
+                        List.of(recipe.response())),
+                including(
+                        columns.stream()
+                                .filter(column -> !Roles.marksExcluded(column)
+                                        && roles.get(column.name()) != Role.RESPONSE
+                                        && !column.name().equals(recipe.response()))
+                                .map(Column::name)
+                                .sorted(Comparator.comparing(name -> roles.get(name) != Role.INPUT))
+                                .limit(MOST_INPUTS),
+                        recipe.inputs()),
+                usual.value()
+                        .map(task -> Names.of(task.domain().inputs()))
+                        .orElseGet(() -> roles.keySet().stream()
+                                .filter(name -> roles.get(name) == Role.INPUT)
+                                .toList()),
                 Attempt.of(() -> own.get().runs().size()));
     }
 
@@ -63,8 +79,17 @@ record Choices(List<String> tables, List<String> rules, List<String> responses, 
         return Attempt.of(() -> {
             ProjectTable read = table.orElseThrow(() -> new InputException("The table cannot be read."));
             List<Condition> rows = recipe.rows().isBlank() ? List.of() : Condition.parse(recipe.rows());
-            return new Fitter(Projects.catalog()).task(read.table(),
-                    read.complete(new Recipe("", rows, recipe.response(), recipe.inputs(), List.of(), Recipe.DEFAULT_METHOD, Options.NONE)));
+            return new Fitter(Projects.catalog())
+                    .task(
+                            read.table(),
+                            read.complete(new Recipe(
+                                    "",
+                                    rows,
+                                    recipe.response(),
+                                    recipe.inputs(),
+                                    List.of(),
+                                    Recipe.DEFAULT_METHOD,
+                                    Options.NONE)));
         });
     }
 
@@ -73,6 +98,9 @@ record Choices(List<String> tables, List<String> rules, List<String> responses, 
     }
 
     private static List<String> including(Stream<String> offered, List<String> named) {
-        return Stream.concat(offered, named.stream()).filter(name -> !name.isEmpty()).distinct().toList();
+        return Stream.concat(offered, named.stream())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
     }
 }

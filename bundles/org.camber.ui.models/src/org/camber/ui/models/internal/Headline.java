@@ -57,8 +57,10 @@ final class Headline {
         Standing standing = edited && state.standing().isCurrent() ? Standing.STALE : state.standing();
         title.setText(Widgets.literal(Words.shortened(name, 40)));
         badge.show(standing.word(), Tone.of(standing));
-        summary.setText(Widgets.literal(state.fitting().map(step -> step.name() + "…").orElseGet(() -> summary(standing, state.model()))));
-        progress.setSelection((int) (STEPS * state.fitting().map(ModelState.Step::fraction).orElse(0.0)));
+        summary.setText(Widgets.literal(
+                state.fitting().map(step -> step.name() + "…").orElseGet(() -> summary(standing, state.model()))));
+        progress.setSelection(
+                (int) (STEPS * state.fitting().map(ModelState.Step::fraction).orElse(0.0)));
         Widgets.show(progress, fitting);
         button.ifPresent(fit -> {
             fit.setText(fitting ? "Cancel" : "Fit");
@@ -73,9 +75,12 @@ final class Headline {
             return "";
         }
         if (!standing.isCurrent()) {
-            return standing == Standing.FAILED ? "The last good result is kept." : "The result below is that of an earlier table, rule or recipe.";
+            return standing == Standing.FAILED
+                    ? "The last good result is kept."
+                    : "The result below is that of an earlier table, rule or recipe.";
         }
-        return Words.count(model.get().training().rows(), "run") + "  ·  " + model.get().surface().description();
+        return Words.count(model.get().training().rows(), "run") + "  ·  "
+                + model.get().surface().description();
     }
 
     boolean focus() {

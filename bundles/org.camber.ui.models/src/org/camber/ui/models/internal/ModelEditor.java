@@ -46,13 +46,17 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
 
     @Override
     protected void create(Composite page) {
-        headline = new Headline(page, this::file, Optional.of(() -> Fitting.fit(getSite().getPage(), file())));
+        headline = new Headline(
+                page, this::file, Optional.of(() -> Fitting.fit(getSite().getPage(), file())));
         scroller = new Scroller(page, 3 * RECIPE_WIDTH);
         Widgets.large(scroller.control());
         Composite columns = Widgets.wide(Widgets.grid(scroller.body(), 2));
         ((GridLayout) columns.getLayout()).horizontalSpacing = 2 * Widgets.MARGIN;
         Composite left = Widgets.grid(columns, 1);
-        GridDataFactory.swtDefaults().align(SWT.FILL, SWT.TOP).hint(RECIPE_WIDTH, SWT.DEFAULT).applyTo(left);
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.TOP)
+                .hint(RECIPE_WIDTH, SWT.DEFAULT)
+                .applyTo(left);
         form = new RecipeForm(left, this);
         result = new ResultPanel(columns, getSite().getPage(), this::file, scroller::reflow);
         finder = new Background(page, "Reading " + file().getName());
@@ -61,7 +65,9 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
     }
 
     private void watch() {
-        watches.set(List.of(file()), getSite().getPage().isPartVisible(this) ? Studies.Depth.QUALITY : Studies.Depth.DISPUTES);
+        watches.set(
+                List.of(file()),
+                getSite().getPage().isPartVisible(this) ? Studies.Depth.QUALITY : Studies.Depth.DISPUTES);
         showResult();
     }
 
@@ -95,7 +101,9 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
     private void findChoices(long delayMillis) {
         IFile file = file();
         RecipeFile recipe = content();
-        finder.run(delayMillis, progress -> Choices.of(Projects.files(file), Projects.path(file), recipe, progress),
+        finder.run(
+                delayMillis,
+                progress -> Choices.of(Projects.files(file), Projects.path(file), recipe, progress),
                 outcome -> outcome.value().ifPresent(choices -> {
                     form.show(choices);
                     scroller.reflow();
@@ -112,7 +120,8 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
     }
 
     private Optional<IFile> named(String way) {
-        Optional<IFile> found = Attempt.of(() -> FileNames.follow(Projects.path(file()), way)).value()
+        Optional<IFile> found = Attempt.of(() -> FileNames.follow(Projects.path(file()), way))
+                .value()
                 .flatMap(path -> Projects.file(file().getProject(), path))
                 .filter(IFile::exists);
         if (found.isEmpty()) {

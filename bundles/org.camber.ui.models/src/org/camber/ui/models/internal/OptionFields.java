@@ -36,7 +36,8 @@ final class OptionFields {
         List<Option> old = List.copyOf(fields.keySet());
         int kept = Math.max(0, Arrays.mismatch(old.toArray(), options.toArray()));
         if (!old.equals(options)) {
-            old.subList(kept, old.size()).forEach(option -> fields.remove(option).dispose());
+            old.subList(kept, old.size())
+                    .forEach(option -> fields.remove(option).dispose());
             options.subList(kept, options.size()).forEach(option -> fields.put(option, create(option)));
         }
         fields.forEach((option, field) -> {
@@ -54,7 +55,10 @@ final class OptionFields {
         Label label = Widgets.label(grid, option.label(), Type.BODY, Tone.MUTED);
         Control field;
         if (option instanceof Option.Choice choice) {
-            field = Widgets.choice(grid, choice.words(), index -> receiver.accept(option.name(), choice.words().get(index)));
+            field = Widgets.choice(
+                    grid,
+                    choice.words(),
+                    index -> receiver.accept(option.name(), choice.words().get(index)));
         } else {
             Text text = Widgets.field(grid, option.byDefault());
             text.addListener(SWT.Modify, event -> {

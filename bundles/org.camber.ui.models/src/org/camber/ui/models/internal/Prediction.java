@@ -43,7 +43,7 @@ final class Prediction {
         Composite grid = Widgets.wide(Widgets.grid(section, 2));
         ((GridLayout) grid.getLayout()).verticalSpacing = 4;
         ((GridLayout) grid.getLayout()).marginTop = 4;
-        new SettingFields(project, model.domain().inputs(), () -> grid);
+        new SettingFields(project, model.domain().inputs(), grid, 18);
         SharedSettings.follow(section, this::show);
         show();
     }
@@ -58,15 +58,27 @@ final class Prediction {
                 .map(Column.class::cast)
                 .toList());
         boolean banded = model.surface().uncertainty().isPresent();
-        List<Column> results = (banded ? Predictions.of(model, row, Predictions.Band.NEW_RUN, LEVEL) : Predictions.of(model, row)).table().columns();
-        List<String> figures = results.stream().skip(point.length).map(column -> figure(((NumberColumn) column).value(0))).toList();
+        List<Column> results = (banded
+                        ? Predictions.of(model, row, Predictions.Band.NEW_RUN, LEVEL)
+                        : Predictions.of(model, row))
+                .table()
+                .columns();
+        List<String> figures = results.stream()
+                .skip(point.length)
+                .map(column -> figure(((NumberColumn) column).value(0)))
+                .toList();
         value.setText(Widgets.literal(figures.get(0) + " " + domain.response().unit()));
-        interval.setText(banded ? figures.get(1) + " to " + figures.get(2) + " for 95 % of new runs" : "This method gives no interval.");
+        interval.setText(
+                banded
+                        ? figures.get(1) + " to " + figures.get(2) + " for 95 % of new runs"
+                        : "This method gives no interval.");
         List<String> outside = IntStream.range(0, point.length)
                 .filter(j -> !domain.input(j).range().contains(point[j]))
                 .mapToObj(j -> domain.input(j).name())
                 .toList();
-        String caution = outside.isEmpty() ? "" : "Outside the domain in " + Words.list(outside) + ". No rule is promised there.";
+        String caution = outside.isEmpty()
+                ? ""
+                : "Outside the domain in " + Words.list(outside) + ". No rule is promised there.";
         if (!warning.getText().equals(Widgets.literal(caution)) || warning.getVisible() == outside.isEmpty()) {
             warning.setText(Widgets.literal(caution));
             Widgets.show(warning, !outside.isEmpty());
@@ -75,6 +87,9 @@ final class Prediction {
     }
 
     private String figure(double number) {
-        return Double.isFinite(number) ? Numbers.exact(Numbers.roundWithin(number, model.domain().response().range().width(), 4)) : "undefined";
+        return Double.isFinite(number)
+                ? Numbers.exact(Numbers.roundWithin(
+                        number, model.domain().response().range().width(), 4))
+                : "undefined";
     }
 }

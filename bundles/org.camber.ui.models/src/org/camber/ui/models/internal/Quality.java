@@ -29,32 +29,61 @@ final class Quality {
         String unit = model.domain().response().unit();
         row(grid, Type.SMALL, Tone.MUTED, "", "RMSE" + (unit.isEmpty() ? "" : " [" + unit + "]"), "R²");
         Optional<Diagnostics> diagnostics = studies.diagnostics();
-        diagnostics.flatMap(Diagnostics::validation).ifPresentOrElse(
-                found -> row(grid, Type.STRONG, Tone.TEXT, "Cross-validated", Numbers.brief(found.rmse()), r2(found.r2())),
-                () -> {
-                    String mark = diagnostics.isPresent() || studies.abandoned().isPresent() ? "–" : "…";
-                    row(grid, Type.STRONG, Tone.MUTED, "Cross-validated", mark, mark);
-                });
-        row(grid, Type.BODY, Tone.TEXT, "On its own runs", Numbers.brief(model.training().rmse()), r2(model.training().r2()));
+        diagnostics
+                .flatMap(Diagnostics::validation)
+                .ifPresentOrElse(
+                        found -> row(
+                                grid,
+                                Type.STRONG,
+                                Tone.TEXT,
+                                "Cross-validated",
+                                Numbers.brief(found.rmse()),
+                                r2(found.r2())),
+                        () -> {
+                            String mark = diagnostics.isPresent()
+                                            || studies.abandoned().isPresent()
+                                    ? "–"
+                                    : "…";
+                            row(grid, Type.STRONG, Tone.MUTED, "Cross-validated", mark, mark);
+                        });
+        row(
+                grid,
+                Type.BODY,
+                Tone.TEXT,
+                "On its own runs",
+                Numbers.brief(model.training().rmse()),
+                r2(model.training().r2()));
         if (diagnostics.isEmpty()) {
-            studies.abandoned().ifPresent(reason -> Widgets.remark(section, "No cross-validation. " + Advice.of(reason), Tone.MUTED));
+            studies.abandoned()
+                    .ifPresent(
+                            reason -> Widgets.remark(section, "No cross-validation. " + Advice.of(reason), Tone.MUTED));
             return;
         }
         diagnostics.get().lackOfFit().ifPresent(found -> Widgets.paragraph(section, lackOfFit(found), Tone.MUTED));
         diagnostics.get().warnings().forEach(warning -> Widgets.remark(section, Advice.of(warning), Tone.WARNING));
-        diagnostics.get().suspects().forEach(run -> Widgets.remark(section,
-                "Check line " + run.line() + ": it has " + Numbers.exact(run.measured()) + ", where the other runs predict " + Numbers.brief(run.predicted()) + ".",
-                Tone.WARNING));
+        diagnostics
+                .get()
+                .suspects()
+                .forEach(run -> Widgets.remark(
+                        section,
+                        "Check line " + run.line() + ": it has " + Numbers.exact(run.measured())
+                                + ", where the other runs predict " + Numbers.brief(run.predicted()) + ".",
+                        Tone.WARNING));
     }
 
     private static String lackOfFit(Diagnostics.LackOfFit found) {
         return "Replicates scatter by " + Numbers.brief(found.pureError()) + "."
-                + (Double.isNaN(found.p()) ? "" : found.p() < 0.05 ? " The model misses by more than that." : " No lack of fit shows.");
+                + (Double.isNaN(found.p())
+                        ? ""
+                        : found.p() < 0.05 ? " The model misses by more than that." : " No lack of fit shows.");
     }
 
     private static void row(Composite grid, Type type, Tone tone, String name, String rmse, String r2) {
         Widgets.wide(Widgets.label(grid, name, type, tone));
-        Stream.of(rmse, r2).forEach(text -> GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(Widgets.label(grid, text, type, tone)));
+        Stream.of(rmse, r2)
+                .forEach(text -> GridDataFactory.swtDefaults()
+                        .align(SWT.END, SWT.CENTER)
+                        .applyTo(Widgets.label(grid, text, type, tone)));
     }
 
     private static String r2(double value) {

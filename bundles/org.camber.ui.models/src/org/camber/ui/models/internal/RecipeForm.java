@@ -38,34 +38,59 @@ final class RecipeForm {
     private final Ticks rules;
     private final Combo method;
     private final OptionFields options;
-    private final List<String> methods = Projects.catalog().methods().stream().map(Method::id).toList();
+    private final List<String> methods =
+            Projects.catalog().methods().stream().map(Method::id).toList();
     private Choices choices;
 
     RecipeForm(Composite parent, ModelEditor editor) {
         this.editor = editor;
         Composite grid = Widgets.section(parent, "Recipe", 2);
         ((GridLayout) grid.getLayout()).verticalSpacing = 4;
-        Widgets.link(grid, "Table", () -> editor.openNamed(List.of(editor.content().table())));
-        table = Widgets.name(Widgets.choice(grid, List.of(), index -> editor.edit("Choose Table", recipe -> recipe.withTable(choices.tables().get(index)))), () -> "Table");
+        Widgets.link(
+                grid, "Table", () -> editor.openNamed(List.of(editor.content().table())));
+        table = Widgets.name(
+                Widgets.choice(
+                        grid,
+                        List.of(),
+                        index -> editor.edit(
+                                "Choose Table",
+                                recipe -> recipe.withTable(choices.tables().get(index)))),
+                () -> "Table");
         Widgets.caption(grid, "Response");
-        response = Widgets.choice(grid, List.of(), index -> editor.edit("Choose Response", recipe -> withResponse(recipe, choices.responses().get(index))));
+        response = Widgets.choice(
+                grid,
+                List.of(),
+                index -> editor.edit(
+                        "Choose Response",
+                        recipe -> withResponse(recipe, choices.responses().get(index))));
         Widgets.caption(grid, "Inputs");
         inputs = new Ticks(grid, "none in this table", this::chooseInputs);
         Widgets.link(grid, "Rules", () -> editor.openNamed(editor.content().rules()));
-        rules = new Ticks(grid, "no rule file yet", ticked -> editor.edit("Choose Rules", recipe -> recipe.withRules(ticked)));
+        rules = new Ticks(
+                grid, "no rule file yet", ticked -> editor.edit("Choose Rules", recipe -> recipe.withRules(ticked)));
         Widgets.caption(grid, "Rows");
         rows = Widgets.field(grid, "all");
-        rows.addListener(SWT.Modify, event -> editor.type("Choose Rows", editor.content().withRows(rows.getText().strip())));
+        rows.addListener(
+                SWT.Modify,
+                event -> editor.type(
+                        "Choose Rows", editor.content().withRows(rows.getText().strip())));
         rowsNote = Widgets.paragraph(grid, "", Tone.WARNING);
         ((GridData) rowsNote.getLayoutData()).horizontalSpan = 2;
         Widgets.show(rowsNote, false);
         Widgets.caption(grid, "Method");
-        method = Widgets.choice(grid, methods, index -> editor.edit("Choose Method", recipe -> withMethod(recipe, methods.get(index), recipe.options())));
+        method = Widgets.choice(
+                grid,
+                methods,
+                index -> editor.edit(
+                        "Choose Method", recipe -> withMethod(recipe, methods.get(index), recipe.options())));
         options = new OptionFields(grid, this::setOption);
     }
 
     private static RecipeFile withResponse(RecipeFile recipe, String name) {
-        return recipe.withResponse(name).withInputs(recipe.inputs().stream().filter(input -> !input.equals(name)).toList());
+        return recipe.withResponse(name)
+                .withInputs(recipe.inputs().stream()
+                        .filter(input -> !input.equals(name))
+                        .toList());
     }
 
     /** The usual inputs are not written down, so that the model goes on following the table's roles. */
@@ -73,7 +98,10 @@ final class RecipeForm {
         if (ticked.isEmpty()) {
             editor.complain(new InputException("A model needs at least one input."));
         } else {
-            editor.edit("Choose Inputs", recipe -> recipe.withInputs(Set.copyOf(ticked).equals(Set.copyOf(choices.usualInputs())) ? List.of() : ticked));
+            editor.edit(
+                    "Choose Inputs",
+                    recipe -> recipe.withInputs(
+                            Set.copyOf(ticked).equals(Set.copyOf(choices.usualInputs())) ? List.of() : ticked));
         }
         show(editor.content());
     }
@@ -87,7 +115,8 @@ final class RecipeForm {
 
     /** With those of the options that the method has. */
     private static RecipeFile withMethod(RecipeFile recipe, String id, Options values) {
-        return recipe.withMethod(id, values.only(optionsOf(id, values).stream().map(Option::name).toList()));
+        return recipe.withMethod(
+                id, values.only(optionsOf(id, values).stream().map(Option::name).toList()));
     }
 
     private static List<Option> optionsOf(String id, Options values) {
@@ -101,14 +130,22 @@ final class RecipeForm {
         choices = found;
         offer(table, found.tables());
         offer(response, found.responses());
-        Optional<String> fault = found.rows().fault()
+        Optional<String> fault = found.rows()
+                .fault()
                 .filter(any -> !editor.content().rows().isEmpty())
-                .map(cause -> cause instanceof RuleException rule ? rule.errors().get(0).message() : Advice.of(cause.getMessage()));
+                .map(cause -> cause instanceof RuleException rule
+                        ? rule.errors().get(0).message()
+                        : Advice.of(cause.getMessage()));
         rowsNote.setText(Widgets.literal(fault.orElse("")));
         Widgets.show(rowsNote, fault.isPresent());
-        String example = found.usualInputs().isEmpty() ? "x" : Syntax.name(found.usualInputs().get(0));
+        String example = found.usualInputs().isEmpty()
+                ? "x"
+                : Syntax.name(found.usualInputs().get(0));
         rows.setMessage("all, or as in " + example + " > 5");
-        rows.setToolTipText(found.rows().value().map(count -> Words.count(count, "run") + " are used. ").orElse("") + "Join conditions with 'and'.");
+        rows.setToolTipText(found.rows()
+                        .value()
+                        .map(count -> Words.count(count, "run") + " are used. ")
+                        .orElse("") + "Join conditions with 'and'.");
         show(editor.content());
     }
 
@@ -122,7 +159,10 @@ final class RecipeForm {
         select(table, recipe.table());
         select(response, recipe.response());
         select(method, recipe.method().toLowerCase(Locale.ROOT));
-        method.setToolTipText(Attempt.of(() -> Widgets.literal(Projects.catalog().method(recipe.method()).description())).value().orElse(""));
+        method.setToolTipText(Attempt.of(() -> Widgets.literal(
+                        Projects.catalog().method(recipe.method()).description()))
+                .value()
+                .orElse(""));
         if (!rows.getText().strip().equals(recipe.rows())) {
             rows.setText(recipe.rows());
         }

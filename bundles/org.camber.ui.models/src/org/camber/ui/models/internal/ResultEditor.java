@@ -36,7 +36,10 @@ public final class ResultEditor extends FileEditor {
         if (state.model().isEmpty()) {
             deck().say(state.fault()
                     .map(fault -> Advice.of(fault.getMessage(), file()))
-                    .orElse(Models.isModel(file()) ? "Reading " + file().getName() + "…" : "This result has a recipe. Open the .fit file of its name."));
+                    .orElse(
+                            Models.isModel(file())
+                                    ? "Reading " + file().getName() + "…"
+                                    : "This result has a recipe. Open the .fit file of its name."));
             return;
         }
         headline.show(state.model().get().domain().response().label(), state, false);

@@ -5,17 +5,21 @@ import java.util.function.Supplier;
 import org.camber.core.internal.Wording;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Finding;
+import org.camber.core.model.Listing;
 import org.camber.core.model.Model;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
 import org.camber.io.internal.project.Status;
+import org.camber.io.internal.table.Entries;
 import org.camber.platform.internal.Advice;
 import org.camber.platform.internal.ModelState;
 import org.camber.platform.internal.Studies;
 import org.camber.ui.internal.Clipboards;
+import org.camber.ui.internal.look.Figures;
 import org.camber.ui.internal.look.Tone;
 import org.camber.ui.internal.look.Type;
 import org.camber.ui.internal.look.Widgets;
+import org.camber.ui.models.internal.views.RuleMapView;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -24,6 +28,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 
@@ -60,8 +65,13 @@ final class ResultPanel {
         };
         Built now = new Built(
                 state.model(),
-                state.fault().map(fault -> Advice.of(fault.getMessage(), file.get())).filter(any -> state.fitting().isEmpty()),
-                !edited && state.status().filter(status -> status.state() == Status.State.CURRENT).isPresent(),
+                state.fault()
+                        .map(fault -> Advice.of(fault.getMessage(), file.get()))
+                        .filter(any -> state.fitting().isEmpty()),
+                !edited
+                        && state.status()
+                                .filter(status -> status.state() == Status.State.CURRENT)
+                                .isPresent(),
                 state.model().isPresent() ? "" : absence);
         boolean anew = !now.equals(built);
         if (anew) {
@@ -94,9 +104,13 @@ final class ResultPanel {
             model.warnings().forEach(warning -> Widgets.remark(warnings, Advice.of(warning), Tone.WARNING));
         }
         Composite right = Widgets.grid(panel, 1);
-        GridDataFactory.swtDefaults().align(SWT.FILL, SWT.TOP).hint(PREDICTION_WIDTH, SWT.DEFAULT).applyTo(right);
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.TOP)
+                .hint(PREDICTION_WIDTH, SWT.DEFAULT)
+                .applyTo(right);
         new Prediction(right, file.get().getProject(), model, reflow);
         Composite below = across(Widgets.wide(Widgets.grid(panel, 1)));
+        model.surface().listings().forEach(listing -> listing(below, listing));
         equation(below, model);
         if (!model.notes().isEmpty()) {
             Composite notes = Widgets.section(below, "What Camber decided", 1);
@@ -113,33 +127,71 @@ final class ResultPanel {
         Composite section = Widgets.section(parent, built.current() ? "Rules" : "Rules of the last result", 1);
         ((GridLayout) section.getLayout()).verticalSpacing = 3;
         if (model.findings().isEmpty()) {
-            Widgets.paragraph(section, "This model obeys no rules. With what you know, it would need fewer runs.", Tone.MUTED);
+            Widgets.paragraph(
+                    section, "This model obeys no rules. With what you know, it would need fewer runs.", Tone.MUTED);
         }
         for (Finding finding : model.findings()) {
             Verdict verdict = finding.verdict();
             Tone tone = built.current() ? Tone.of(verdict) : Tone.MUTED;
             Composite row = Widgets.wide(Widgets.grid(section, 2));
             Widgets.remark(row, Wording.rule(finding.requirement()), tone);
-            GridDataFactory.swtDefaults().align(SWT.END, SWT.TOP).applyTo(Widgets.label(row, verdict.word(), Type.BODY, tone));
+            GridDataFactory.swtDefaults()
+                    .align(SWT.END, SWT.TOP)
+                    .applyTo(
+                            built.current()
+                                    ? mapLink(row, model, finding)
+                                    : Widgets.label(row, verdict.word(), Type.BODY, tone));
             if (!verdict.isProved()) {
                 Widgets.paragraph(section, Wording.details(finding, model.domain()), Tone.MUTED);
             }
         }
     }
 
+    private Link mapLink(Composite row, Model model, Finding finding) {
+        Link link = Widgets.link(
+                row,
+                finding.verdict().word(),
+                () -> RuleMapView.show(page, file.get(), model.findings().indexOf(finding)));
+        link.setLinkForeground(Tone.of(finding.verdict()).color());
+        link.setToolTipText(
+                finding.verdict() instanceof Verdict.Violated
+                        ? "Go to the point of the violation"
+                        : "Show where the rule binds");
+        return link;
+    }
+
+    private static void listing(Composite parent, Listing listing) {
+        Composite section = Widgets.section(parent, listing.title(), 1);
+        new Figures(section, listing.title(), listing.table());
+        listing.notes().forEach(note -> Widgets.paragraph(section, note, Tone.MUTED));
+        Widgets.link(
+                section,
+                "Copy this table",
+                () -> Clipboards.put(Entries.join(listing.table(), true, Entries.localMark())));
+    }
+
     private static void equation(Composite parent, Model model) {
         Surface surface = model.surface();
         Composite section = Widgets.section(parent, "Equation", 2);
         String kind = "A " + surface.description() + " with " + Words.count(surface.terms(), "term")
-                + (surface.logarithms().isEmpty() ? "." : ", in the logarithm of " + Words.list(surface.logarithms()) + ".");
-        Widgets.paragraph(section, surface.equation().isPresent() ? kind : kind + " It has no short equation.", Tone.MUTED);
+                + (surface.logarithms().isEmpty()
+                        ? "."
+                        : ", in the logarithm of " + Words.list(surface.logarithms()) + ".");
+        Widgets.paragraph(
+                section, surface.equation().isPresent() ? kind : kind + " It has no short equation.", Tone.MUTED);
         surface.equation().ifPresent(equation -> {
             Widgets.link(section, "Copy", () -> Clipboards.put(equation));
             boolean scrolls = equation.lines().count() > MOST_EQUATION_LINES;
-            Text text = Widgets.fill(new Text(section, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | (scrolls ? SWT.V_SCROLL : SWT.NONE)), Tone.PANEL);
+            Text text = Widgets.fill(
+                    new Text(section, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | (scrolls ? SWT.V_SCROLL : SWT.NONE)),
+                    Tone.PANEL);
             Widgets.name(text, () -> "Equation").setFont(JFaceResources.getTextFont());
             text.setText(equation.stripTrailing());
-            GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(SWT.DEFAULT, scrolls ? MOST_EQUATION_LINES * text.getLineHeight() : SWT.DEFAULT).applyTo(text);
+            GridDataFactory.fillDefaults()
+                    .span(2, 1)
+                    .grab(true, false)
+                    .hint(SWT.DEFAULT, scrolls ? MOST_EQUATION_LINES * text.getLineHeight() : SWT.DEFAULT)
+                    .applyTo(text);
         });
     }
 }

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.camber.charts.Settings;
 import org.camber.core.internal.Numbers;
 import org.camber.core.internal.Words;
@@ -28,12 +27,12 @@ public final class SettingFields {
     private final Map<Factor, Control> fields = new LinkedHashMap<>();
     private boolean quiet;
 
-    /** Makes a label and a field for each input, in the composite that the supplier gives for that pair. */
-    public SettingFields(IProject project, List<Factor> inputs, Supplier<Composite> place) {
+    /** Puts a label of at most so many characters and a field for each input into a grid of two columns. */
+    public SettingFields(IProject project, List<Factor> inputs, Composite parent, int characters) {
         this.project = project;
         for (Factor input : inputs) {
-            Composite parent = place.get();
-            Label label = Widgets.label(parent, Words.shortened(input.label(), 22), Type.BODY, Tone.TEXT);
+
+            Label label = Widgets.label(parent, Words.shortened(input.label(), characters), Type.BODY, Tone.TEXT);
             label.setToolTipText(Widgets.literal(input.label()));
             fields.put(input, Widgets.name(field(parent, input), input::label));
         }
@@ -43,10 +42,16 @@ public final class SettingFields {
 
     private Control field(Composite parent, Factor input) {
         if (input instanceof Factor.Categorical factor) {
-            return Widgets.choice(parent, factor.levels(), index -> SharedSettings.set(project, SharedSettings.of(project).with(input, index)));
+            return Widgets.choice(
+                    parent,
+                    factor.levels(),
+                    index -> SharedSettings.set(
+                            project, SharedSettings.of(project).with(input, index)));
         }
         Text text = Widgets.field(parent, "");
-        text.setToolTipText("The model's domain is " + Numbers.exact(input.range().low()) + " to " + Numbers.exact(input.range().high()) + ".");
+        text.setToolTipText(
+                "The model's domain is " + Numbers.exact(input.range().low()) + " to "
+                        + Numbers.exact(input.range().high()) + ".");
         text.addListener(SWT.Modify, event -> {
             if (!quiet) {
                 typed(input, text);
@@ -57,7 +62,9 @@ public final class SettingFields {
     }
 
     private void typed(Factor input, Text text) {
-        Optional<Settings> changed = Attempt.of(() -> SharedSettings.of(project).with(input, Entries.typed(text.getText()))).value();
+        Optional<Settings> changed = Attempt.of(
+                        () -> SharedSettings.of(project).with(input, Entries.typed(text.getText())))
+                .value();
         text.setForeground(changed.isEmpty() ? Tone.BAD.color() : null);
         quiet = true;
         changed.ifPresent(settings -> SharedSettings.set(project, settings));

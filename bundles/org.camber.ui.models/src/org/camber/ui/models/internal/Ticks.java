@@ -23,7 +23,11 @@ final class Ticks {
         this.none = none;
         this.receiver = receiver;
         row = Widgets.wide(Widgets.tint(new Composite(parent, SWT.NONE), Tone.TEXT));
-        RowLayoutFactory.fillDefaults().wrap(true).spacing(2).extendedMargins(0, 0, 2, 2).applyTo(row);
+        RowLayoutFactory.fillDefaults()
+                .wrap(true)
+                .spacing(2)
+                .extendedMargins(0, 0, 2, 2)
+                .applyTo(row);
     }
 
     void show(List<String> offered, List<String> ticked) {
@@ -41,7 +45,10 @@ final class Ticks {
     }
 
     private List<String> ticked() {
-        return IntStream.range(0, names.size()).filter(i -> box(i).getSelection()).mapToObj(names::get).toList();
+        return IntStream.range(0, names.size())
+                .filter(i -> box(i).getSelection())
+                .mapToObj(names::get)
+                .toList();
     }
 
     private Button box(int index) {

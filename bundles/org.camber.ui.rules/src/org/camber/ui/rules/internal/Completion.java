@@ -39,7 +39,8 @@ final class Completion implements IContentAssistProcessor {
         String sought = begun.replace("\"", "").toLowerCase(Locale.ROOT);
         return candidates(line.group(1))
                 .filter(word -> word.replace("\"", "").toLowerCase(Locale.ROOT).startsWith(sought))
-                .map(word -> new CompletionProposal(word + " ", offset - begun.length(), begun.length(), word.length() + 1))
+                .map(word ->
+                        new CompletionProposal(word + " ", offset - begun.length(), begun.length(), word.length() + 1))
                 .toArray(ICompletionProposal[]::new);
     }
 
@@ -47,7 +48,9 @@ final class Completion implements IContentAssistProcessor {
         Vocabulary known = vocabulary.get();
         List<Syntax.Span> spans = Syntax.spans(before);
         // A rule begins with responses, and goes on with inputs.
-        boolean subject = spans.stream().noneMatch(span -> span.part() == Syntax.Part.KEYWORD && !Set.of(",", "and", "slope", "of").contains(span.text()));
+        boolean subject = spans.stream()
+                .noneMatch(span -> span.part() == Syntax.Part.KEYWORD
+                        && !Set.of(",", "and", "slope", "of").contains(span.text()));
         Stream<String> columns = Stream.of(subject ? Role.RESPONSE : Role.INPUT, subject ? Role.INPUT : Role.UNUSED)
                 .filter(role -> Syntax.expects(before, Syntax.Part.COLUMN))
                 .flatMap(role -> known.with(role).stream())
@@ -57,7 +60,8 @@ final class Completion implements IContentAssistProcessor {
                 .reduce((first, second) -> second)
                 .flatMap(span -> known.find(span.text()))
                 .stream()
-                .flatMap(column -> column instanceof Factor.Categorical factor ? factor.levels().stream() : Stream.empty())
+                .flatMap(column ->
+                        column instanceof Factor.Categorical factor ? factor.levels().stream() : Stream.empty())
                 .map(Syntax::level);
         return Stream.of(columns, levels, Syntax.keywordsAfter(before).stream()).flatMap(words -> words);
     }

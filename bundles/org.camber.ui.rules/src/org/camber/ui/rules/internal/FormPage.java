@@ -42,11 +42,19 @@ final class FormPage {
         for (RuleDialog.Kind kind : RuleDialog.Kind.values()) {
             adders.add(Widgets.button(bar, kind.label() + "…", () -> add(kind)));
         }
-        change = Widgets.button(bar, "Change…", () -> change(list().lines().iterator().next()));
-        GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(change);
+        change = Widgets.button(
+                bar, "Change…", () -> change(list().lines().iterator().next()));
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(change);
         remove = Widgets.button(bar, "Remove", this::remove);
         list = new RuleList(page.body(), this::change);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, LIST_HEIGHT).minSize(1, LIST_HEIGHT).applyTo(list.control().getParent());
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(1, LIST_HEIGHT)
+                .minSize(1, LIST_HEIGHT)
+                .applyTo(list.control().getParent());
         list.onSelection(this::enable);
         list.control().addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.DEL) {
@@ -65,13 +73,15 @@ final class FormPage {
     }
 
     void show(Vocabulary vocabulary) {
-        hint.setText(Widgets.literal(vocabulary.isEnough()
-                ? "Click a cell to say how the response moves as that input grows. Leave it if you do not know."
-                : Advice.of(vocabulary.lack(), editor.file())));
+        hint.setText(Widgets.literal(
+                vocabulary.isEnough()
+                        ? "Click a cell to say how the response moves as that input grows. Leave it if you do not know."
+                        : Advice.of(vocabulary.lack(), editor.file())));
         int width = grid.show(editor.shapes(), vocabulary);
         Widgets.show(grid.control(), vocabulary.isEnough());
         adders.forEach(button -> button.setEnabled(vocabulary.isEnough()));
-        page.setLeastWidth(Math.max(width, change.getParent().computeSize(SWT.DEFAULT, SWT.DEFAULT).x) + 2 * Widgets.MARGIN);
+        page.setLeastWidth(
+                Math.max(width, change.getParent().computeSize(SWT.DEFAULT, SWT.DEFAULT).x) + 2 * Widgets.MARGIN);
         page.reflow();
     }
 
@@ -83,12 +93,14 @@ final class FormPage {
     private void add(RuleDialog.Kind kind) {
         new RuleDialog(control().getShell(), kind, editor.vocabulary(), Optional.empty())
                 .ask()
-                .ifPresent(rule -> editor.edit("Add Rule", text -> editor.rules().add(rule).text()));
+                .ifPresent(rule ->
+                        editor.edit("Add Rule", text -> editor.rules().add(rule).text()));
     }
 
     /** A line that the dialog cannot show in full is changed as text. */
     private void change(int line) {
-        Optional<StatedRule> stated = at(editor.rules(), line).filter(found -> RuleDialog.canShow(found.rule(), editor.vocabulary()));
+        Optional<StatedRule> stated =
+                at(editor.rules(), line).filter(found -> RuleDialog.canShow(found.rule(), editor.vocabulary()));
         if (stated.isEmpty()) {
             editor.showText(line, 0, 0);
             return;
@@ -97,7 +109,9 @@ final class FormPage {
         new RuleDialog(control().getShell(), RuleDialog.Kind.of(old), editor.vocabulary(), Optional.of(old))
                 .ask()
                 .filter(rule -> !rule.equals(old) && editor.rules().rules().contains(stated.get()))
-                .ifPresent(rule -> editor.edit("Change Rule", text -> editor.rules().replace(stated.get(), rule).text()));
+                .ifPresent(rule -> editor.edit(
+                        "Change Rule",
+                        text -> editor.rules().replace(stated.get(), rule).text()));
     }
 
     /** A line that is no rule becomes a comment, since it may hold what the user meant. */
@@ -112,11 +126,17 @@ final class FormPage {
     }
 
     private static RuleFile commented(RuleFile file, int line) {
-        return RuleFile.parse(file.name(), new StringBuilder(file.text()).insert(TextPage.offset(file.text(), line), "# ").toString());
+        return RuleFile.parse(
+                file.name(),
+                new StringBuilder(file.text())
+                        .insert(TextPage.offset(file.text(), line), "# ")
+                        .toString());
     }
 
     private static Optional<StatedRule> at(RuleFile file, int line) {
-        return file.rules().stream().filter(stated -> stated.place().line() == line).findFirst();
+        return file.rules().stream()
+                .filter(stated -> stated.place().line() == line)
+                .findFirst();
     }
 
     void focus() {

@@ -39,7 +39,8 @@ final class Highlighting extends SourceViewerConfiguration {
                 Matcher line = Pattern.compile("[^\r\n]+").matcher(fDocument.get());
                 while (line.find() && line.start() < region.getOffset() + region.getLength()) {
                     if (line.end() > region.getOffset()) {
-                        Syntax.spans(line.group()).forEach(span -> presentation.addStyleRange(style(span, line.start())));
+                        Syntax.spans(line.group())
+                                .forEach(span -> presentation.addStyleRange(style(span, line.start())));
                     }
                 }
             }
@@ -57,7 +58,12 @@ final class Highlighting extends SourceViewerConfiguration {
             case NUMBER, LEVEL -> Tone.GOOD;
             case COMMENT -> Tone.MUTED;
         };
-        return new StyleRange(offset + span.start(), span.end() - span.start(), tone.color(), null, span.part() == Syntax.Part.COLUMN ? SWT.BOLD : SWT.NORMAL);
+        return new StyleRange(
+                offset + span.start(),
+                span.end() - span.start(),
+                tone.color(),
+                null,
+                span.part() == Syntax.Part.COLUMN ? SWT.BOLD : SWT.NORMAL);
     }
 
     @Override

@@ -38,15 +38,24 @@ final class Outcomes {
     private record Use(String name, ModelState state, Finding finding, Optional<Explanation.Effect> effect) {
         /** By how much the rule changes the cross-validated error, or else the training error, as a share of it. */
         OptionalDouble change() {
-            return effect.stream().mapToDouble(found -> {
-                Explanation.Cost with = state.studies().explanation().orElseThrow().errors();
-                double validated = with.validatedRmse() / found.without().validatedRmse();
-                return (Double.isNaN(validated) ? with.rmse() / found.without().rmse() : validated) - 1;
-            }).filter(Double::isFinite).findFirst();
+            return effect.stream()
+                    .mapToDouble(found -> {
+                        Explanation.Cost with =
+                                state.studies().explanation().orElseThrow().errors();
+                        double validated =
+                                with.validatedRmse() / found.without().validatedRmse();
+                        return (Double.isNaN(validated)
+                                        ? with.rmse() / found.without().rmse()
+                                        : validated)
+                                - 1;
+                    })
+                    .filter(Double::isFinite)
+                    .findFirst();
         }
 
         boolean isDisputed() {
-            return state.studies().disputes().orElse(List.of()).stream().anyMatch(dispute -> dispute.requirement().equals(finding.requirement()));
+            return state.studies().disputes().orElse(List.of()).stream()
+                    .anyMatch(dispute -> dispute.requirement().equals(finding.requirement()));
         }
     }
 
@@ -63,9 +72,11 @@ final class Outcomes {
         Map<Integer, Outcome> byLine = new TreeMap<>();
         file.rules().forEach(stated -> byLine.put(stated.place().line(), of(stated)));
         for (Problem problem : problems) {
-            byLine.computeIfPresent(problem.line(), (line, outcome) -> problem.severity() == IMarker.SEVERITY_ERROR
-                    ? new Outcome(outcome.rule(), line, Tone.BAD, "cannot hold", problem.message(), List.of())
-                    : outcome);
+            byLine.computeIfPresent(
+                    problem.line(),
+                    (line, outcome) -> problem.severity() == IMarker.SEVERITY_ERROR
+                            ? new Outcome(outcome.rule(), line, Tone.BAD, "cannot hold", problem.message(), List.of())
+                            : outcome);
         }
         for (RuleError error : errors) {
             int line = error.place().line();
@@ -83,16 +94,32 @@ final class Outcomes {
         if (uses.isEmpty()) {
             return new Outcome(stated.text(), line, Tone.MUTED, pending(stated), "", List.of());
         }
-        Verdict worst = Verdict.worst(uses.stream().map(use -> use.finding().verdict()).toList());
+        Verdict worst =
+                Verdict.worst(uses.stream().map(use -> use.finding().verdict()).toList());
         int stands = Atoms.split(stated, vocabulary::resolve).size();
-        long decided = uses.stream().map(use -> use.finding().requirement().rule()).map(rule -> List.of(rule.responses(), rule.inputs())).distinct().count();
+        long decided = uses.stream()
+                .map(use -> use.finding().requirement().rule())
+                .map(rule -> List.of(rule.responses(), rule.inputs()))
+                .distinct()
+                .count();
         String share = worst.isProved() && decided < stands ? " in " + decided + " of " + stands + " cases" : "";
         boolean disputed = worst.isProved() && uses.stream().anyMatch(Use::isDisputed);
         List<Outcome> parts = uses.stream()
-                .map(use -> new Outcome(Wording.rule(use.finding().requirement()) + (users.size() > 1 ? "  (" + use.name() + ")" : ""), line,
-                        use.isDisputed() ? Tone.WARNING : Tone.of(use.finding().verdict()), use.finding().verdict().word(), cost(List.of(use)), List.of()))
+                .map(use -> new Outcome(
+                        Wording.rule(use.finding().requirement()) + (users.size() > 1 ? "  (" + use.name() + ")" : ""),
+                        line,
+                        use.isDisputed() ? Tone.WARNING : Tone.of(use.finding().verdict()),
+                        use.finding().verdict().word(),
+                        cost(List.of(use)),
+                        List.of()))
                 .toList();
-        return new Outcome(stated.text(), line, disputed ? Tone.WARNING : Tone.of(worst), worst.word() + share, cost(uses), parts.size() > 1 ? parts : List.of());
+        return new Outcome(
+                stated.text(),
+                line,
+                disputed ? Tone.WARNING : Tone.of(worst),
+                worst.word() + share,
+                cost(uses),
+                parts.size() > 1 ? parts : List.of());
     }
 
     private static Stream<Use> uses(User user, StatedRule stated) {
@@ -108,22 +135,33 @@ final class Outcomes {
                 .map(StatedRule::place)
                 .collect(Collectors.toSet());
         return IntStream.range(0, model.findings().size())
-                .filter(index -> places.contains(model.findings().get(index).requirement().stated().place()))
-                .mapToObj(index -> new Use(user.model().getName(), state, model.findings().get(index),
-                        state.studies().explanation().map(explanation -> explanation.effects().get(index))));
+                .filter(index -> places.contains(
+                        model.findings().get(index).requirement().stated().place()))
+                .mapToObj(index -> new Use(
+                        user.model().getName(),
+                        state,
+                        model.findings().get(index),
+                        state.studies()
+                                .explanation()
+                                .map(explanation -> explanation.effects().get(index))));
     }
 
     /** Why a rule has no verdict. */
     private String pending(StatedRule stated) {
-        List<Standing> standings = users.stream().map(user -> Models.state(user.model()).standing()).toList();
+        List<Standing> standings = users.stream()
+                .map(user -> Models.state(user.model()).standing())
+                .toList();
         boolean fitted = users.stream()
                 .flatMap(user -> Models.state(user.model()).model().stream())
                 .flatMap(model -> model.recipe().rules().stream())
-                .anyMatch(file -> file.rules().stream().anyMatch(known -> known.rule().equals(stated.rule())));
+                .anyMatch(file ->
+                        file.rules().stream().anyMatch(known -> known.rule().equals(stated.rule())));
         if (standings.contains(Standing.FITTING)) {
             return "fitting…";
         }
-        return users.isEmpty() || (fitted && standings.stream().allMatch(Standing::isCurrent)) ? "in no model" : "not fitted yet";
+        return users.isEmpty() || (fitted && standings.stream().allMatch(Standing::isCurrent))
+                ? "in no model"
+                : "not fitted yet";
     }
 
     private static String cost(List<Use> uses) {
@@ -131,12 +169,17 @@ final class Outcomes {
             return "The data contradict it. See Problems.";
         }
         if (uses.stream().anyMatch(use -> use.effect().isEmpty())) {
-            return uses.stream().flatMap(use -> use.state().studies().abandoned().stream()).findFirst().map(reason -> "Not known. " + reason).orElse("Refitting without it…");
+            return uses.stream()
+                    .flatMap(use -> use.state().studies().abandoned().stream())
+                    .findFirst()
+                    .map(reason -> "Not known. " + reason)
+                    .orElse("Refitting without it…");
         }
         if (uses.stream().noneMatch(use -> use.effect().orElseThrow().binds())) {
             return "None: the model obeys it anyway";
         }
-        DoubleSummaryStatistics changes = uses.stream().flatMapToDouble(use -> use.change().stream()).summaryStatistics();
+        DoubleSummaryStatistics changes =
+                uses.stream().flatMapToDouble(use -> use.change().stream()).summaryStatistics();
         long least = Math.round(100 * changes.getMin());
         long most = Math.round(100 * changes.getMax());
         if (changes.getCount() == 0 || (least == 0 && most == 0)) {
@@ -147,6 +190,7 @@ final class Outcomes {
         }
         long near = Math.min(Math.abs(least), Math.abs(most));
         long far = Math.max(Math.abs(least), Math.abs(most));
-        return "Error " + (near == far ? "" : near == 0 ? "up to " : near + " to ") + far + " % " + (least < 0 ? "lower" : "higher");
+        return "Error " + (near == far ? "" : near == 0 ? "up to " : near + " to ") + far + " % "
+                + (least < 0 ? "lower" : "higher");
     }
 }

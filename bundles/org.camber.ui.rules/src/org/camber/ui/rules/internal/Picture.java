@@ -62,7 +62,10 @@ public enum Picture {
     static String label(Set<Form> forms) {
         return nearest(forms).forms.equals(forms)
                 ? nearest(forms).label
-                : forms.stream().sorted().map(form -> nearest(Set.of(form)).label).collect(Collectors.joining(" + "));
+                : forms.stream()
+                        .sorted()
+                        .map(form -> nearest(Set.of(form)).label)
+                        .collect(Collectors.joining(" + "));
     }
 
     void draw(GC gc, Rectangle area) {

@@ -25,33 +25,63 @@ final class Region {
     private final List<Supplier<Optional<Condition>>> readers = new ArrayList<>();
 
     Region(Composite parent, Vocabulary vocabulary, List<Condition> where, Runnable changed) {
-        GridDataFactory.swtDefaults().span(2, 1).indent(0, Widgets.GAP).applyTo(Widgets.label(parent, "Only where (leave empty for everywhere)", Type.STRONG, Tone.TEXT));
+        GridDataFactory.swtDefaults()
+                .span(2, 1)
+                .indent(0, Widgets.GAP)
+                .applyTo(Widgets.label(parent, "Only where (leave empty for everywhere)", Type.STRONG, Tone.TEXT));
         List<Factor> inputs = vocabulary.with(Role.INPUT);
         Composite grid = parent;
-        Optional<ScrolledComposite> frame = inputs.size() > MOST_SHOWN ? Optional.of(new ScrolledComposite(parent, SWT.V_SCROLL)) : Optional.empty();
+        Optional<ScrolledComposite> frame = inputs.size() > MOST_SHOWN
+                ? Optional.of(new ScrolledComposite(parent, SWT.V_SCROLL))
+                : Optional.empty();
         if (frame.isPresent()) {
             grid = Widgets.grid(frame.get(), 2);
         }
         for (Factor input : inputs) {
-            add(grid, input, where.stream().filter(condition -> vocabulary.resolve(condition.name()).equals(input.name())).findFirst(), changed);
+            add(
+                    grid,
+                    input,
+                    where.stream()
+                            .filter(condition ->
+                                    vocabulary.resolve(condition.name()).equals(input.name()))
+                            .findFirst(),
+                    changed);
         }
         if (frame.isPresent()) {
             grid.pack();
             frame.get().setContent(grid);
             frame.get().setExpandHorizontal(true);
             frame.get().setShowFocusedControl(true);
-            GridDataFactory.fillDefaults().span(2, 1).hint(SWT.DEFAULT, grid.getSize().y * MOST_SHOWN / inputs.size()).applyTo(frame.get());
+            GridDataFactory.fillDefaults()
+                    .span(2, 1)
+                    .hint(SWT.DEFAULT, grid.getSize().y * MOST_SHOWN / inputs.size())
+                    .applyTo(frame.get());
         }
     }
 
     private void add(Composite grid, Factor input, Optional<Condition> stated, Runnable changed) {
         Widgets.label(grid, input.label(), Type.BODY, Tone.TEXT);
         if (input instanceof Factor.Categorical factor) {
-            Combo level = Widgets.choice(grid, Stream.concat(Stream.of("any"), factor.levels().stream()).toList(), index -> changed.run());
-            level.select(stated.map(condition -> factor.levels().indexOf(((Condition.OneOf) condition).levels().get(0))).orElse(-1) + 1);
-            readers.add(() -> level.getSelectionIndex() > 0 ? Optional.of(new Condition.OneOf(input.name(), List.of(level.getText()))) : Optional.empty());
+            Combo level = Widgets.choice(
+                    grid,
+                    Stream.concat(Stream.of("any"), factor.levels().stream()).toList(),
+                    index -> changed.run());
+            level.select(stated.map(condition -> factor.levels()
+                                    .indexOf(((Condition.OneOf) condition)
+                                            .levels()
+                                            .get(0)))
+                            .orElse(-1)
+                    + 1);
+            readers.add(() -> level.getSelectionIndex() > 0
+                    ? Optional.of(new Condition.OneOf(input.name(), List.of(level.getText())))
+                    : Optional.empty());
         } else {
-            Limits limits = new Limits(grid, input.name(), Numbers.exact(input.range().low()), Numbers.exact(input.range().high()), changed);
+            Limits limits = new Limits(
+                    grid,
+                    input.name(),
+                    Numbers.exact(input.range().low()),
+                    Numbers.exact(input.range().high()),
+                    changed);
             stated.ifPresent(condition -> limits.show(((Condition.Within) condition).limits()));
             readers.add(() -> limits.read().map(interval -> new Condition.Within(input.name(), interval, false)));
         }
@@ -59,13 +89,21 @@ final class Region {
 
     /** Whether these fields can hold all of some conditions. */
     static boolean canShow(List<Condition> where, Vocabulary vocabulary) {
-        return where.stream().map(condition -> vocabulary.resolve(condition.name())).distinct().count() == where.size()
-                && where.stream().allMatch(condition -> vocabulary.find(condition.name())
-                        .filter(vocabulary.with(Role.INPUT)::contains)
-                        .filter(input -> input instanceof Factor.Categorical factor
-                                ? condition instanceof Condition.OneOf one && one.levels().size() == 1 && factor.levels().containsAll(one.levels())
-                                : condition instanceof Condition.Within)
-                        .isPresent());
+        return where.stream()
+                                .map(condition -> vocabulary.resolve(condition.name()))
+                                .distinct()
+                                .count()
+                        == where.size()
+                && where.stream()
+                        .allMatch(condition -> vocabulary
+                                .find(condition.name())
+                                .filter(vocabulary.with(Role.INPUT)::contains)
+                                .filter(input -> input instanceof Factor.Categorical factor
+                                        ? condition instanceof Condition.OneOf one
+                                                && one.levels().size() == 1
+                                                && factor.levels().containsAll(one.levels())
+                                        : condition instanceof Condition.Within)
+                                .isPresent());
     }
 
     List<Condition> read() {

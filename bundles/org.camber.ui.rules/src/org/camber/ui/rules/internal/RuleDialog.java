@@ -73,12 +73,18 @@ final class RuleDialog extends FormDialog<Rule> {
 
     @Override
     protected void create(Composite grid) {
-        Optional<Rule.Interaction> pair = old.filter(Rule.Interaction.class::isInstance).map(Rule.Interaction.class::cast);
+        Optional<Rule.Interaction> pair =
+                old.filter(Rule.Interaction.class::isInstance).map(Rule.Interaction.class::cast);
         if (kind != Kind.RANGE) {
             responses = names(grid, "&Response", Role.RESPONSE, old.map(Rule::responses), 0);
         }
         if (kind != Kind.BOUND) {
-            inputs = names(grid, kind == Kind.INTERACTION ? "Its slope &in" : "&Input", Role.INPUT, pair.map(Rule.Interaction::slopes).or(() -> old.map(Rule::inputs)), 0);
+            inputs = names(
+                    grid,
+                    kind == Kind.INTERACTION ? "Its slope &in" : "&Input",
+                    Role.INPUT,
+                    pair.map(Rule.Interaction::slopes).or(() -> old.map(Rule::inputs)),
+                    0);
         }
         if (kind == Kind.INTERACTION) {
             Widgets.caption(grid, "&Trend");
@@ -96,8 +102,12 @@ final class RuleDialog extends FormDialog<Rule> {
     private void createLimits(Composite grid) {
         if (kind == Kind.SHAPE) {
             Widgets.caption(grid, "&Shape");
-            form = Widgets.choice(grid, FORMS.stream().map(each -> Picture.label(Set.of(each))).toList(), index -> changed());
-            form.select(old.map(rule -> FORMS.indexOf(((Rule.Shape) rule).form())).orElse(0));
+            form = Widgets.choice(
+                    grid,
+                    FORMS.stream().map(each -> Picture.label(Set.of(each))).toList(),
+                    index -> changed());
+            form.select(
+                    old.map(rule -> FORMS.indexOf(((Rule.Shape) rule).form())).orElse(0));
         }
         String subject = switch (kind) {
             case SHAPE -> "Turns";
@@ -122,12 +132,18 @@ final class RuleDialog extends FormDialog<Rule> {
     }
 
     /** A choice of one column, of all with a role, or of the list that the rule has. */
-    private Supplier<List<String>> names(Composite grid, String caption, Role role, Optional<List<String>> stated, int usual) {
+    private Supplier<List<String>> names(
+            Composite grid, String caption, Role role, Optional<List<String>> stated, int usual) {
         List<String> all = Names.of(vocabulary.numbers(role));
-        Optional<List<String>> own = stated.map(names -> names.stream().map(vocabulary::resolve).toList());
-        List<List<String>> choices = Stream.of(all.stream().map(List::of), Stream.of(all), own.stream()).flatMap(some -> some).distinct().toList();
+        Optional<List<String>> own =
+                stated.map(names -> names.stream().map(vocabulary::resolve).toList());
+        List<List<String>> choices = Stream.of(all.stream().map(List::of), Stream.of(all), own.stream())
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
         Widgets.caption(grid, caption);
-        Combo choice = Widgets.choice(grid, choices.stream().map(names -> String.join(", ", names)).toList(), index -> changed());
+        Combo choice = Widgets.choice(
+                grid, choices.stream().map(names -> String.join(", ", names)).toList(), index -> changed());
         choice.select(own.map(choices::indexOf).orElse(Math.min(usual, all.size() - 1)));
         return () -> choices.get(choice.getSelectionIndex());
     }
@@ -135,13 +151,28 @@ final class RuleDialog extends FormDialog<Rule> {
     @Override
     protected Rule read() {
         return switch (kind) {
-            case BOUND -> new Rule.Bound(responses.get(), required("Give a least value, a greatest, or both. The same number twice is a known value."), region.read());
-            case SLOPE -> new Rule.SlopeLimit(responses.get(), inputs.get(), required("Give the least slope, the greatest, or both, in the table's units."), region.read());
+            case BOUND ->
+                new Rule.Bound(
+                        responses.get(),
+                        required("Give a least value, a greatest, or both. The same number twice is a known value."),
+                        region.read());
+            case SLOPE ->
+                new Rule.SlopeLimit(
+                        responses.get(),
+                        inputs.get(),
+                        required("Give the least slope, the greatest, or both, in the table's units."),
+                        region.read());
             case SHAPE -> shape();
-            case INTERACTION -> new Rule.Interaction(responses.get(), inputs.get(), form.getSelectionIndex() == 0, drivers.get(), region.read());
-            case RANGE -> new Rule.Range(inputs.get(), limits.read()
-                    .filter(range -> !range.isPoint() && Double.isFinite(range.width()))
-                    .orElseThrow(() -> new InputException("Give the least and the greatest setting. All rules hold between them.")));
+            case INTERACTION ->
+                new Rule.Interaction(
+                        responses.get(), inputs.get(), form.getSelectionIndex() == 0, drivers.get(), region.read());
+            case RANGE ->
+                new Rule.Range(
+                        inputs.get(),
+                        limits.read()
+                                .filter(range -> !range.isPoint() && Double.isFinite(range.width()))
+                                .orElseThrow(() -> new InputException(
+                                        "Give the least and the greatest setting. All rules hold between them.")));
         };
     }
 
@@ -154,7 +185,9 @@ final class RuleDialog extends FormDialog<Rule> {
         Form chosen = FORMS.get(form.getSelectionIndex());
         limits.setEnabled(chosen.turns());
         Optional<Interval> turn = (chosen.turns() ? limits.read() : Optional.<Interval>empty())
-                .map(at -> Double.isFinite(at.width()) ? at : Interval.point(Double.isFinite(at.low()) ? at.low() : at.high()));
+                .map(at -> Double.isFinite(at.width())
+                        ? at
+                        : Interval.point(Double.isFinite(at.low()) ? at.low() : at.high()));
         return new Rule.Shape(responses.get(), chosen, inputs.get(), turn, region.read());
     }
 

@@ -34,7 +34,7 @@ final class RuleList {
         TreeColumnLayout layout = new TreeColumnLayout();
         frame.setLayout(layout);
         viewer = new TreeViewer(frame, SWT.FULL_SELECTION | SWT.BORDER | SWT.MULTI);
-        Widgets.name(viewer.getTree(), () -> "Rules").setHeaderVisible(true);
+        Widgets.list(viewer.getTree(), "Rules");
         ColumnViewerToolTipSupport.enableFor(viewer);
         layout.setColumnData(column("Rule", Outcome::rule, false), new ColumnWeightData(48, 200));
         layout.setColumnData(column("Verdict", Outcome::verdict, true), new ColumnWeightData(20, 130));
@@ -79,13 +79,19 @@ final class RuleList {
             Set<Integer> unfolded = lines(viewer.getExpandedElements());
             shown = outcomes;
             viewer.setInput(outcomes);
-            viewer.setExpandedElements(outcomes.stream().filter(outcome -> unfolded.contains(outcome.line())).toArray());
+            viewer.setExpandedElements(outcomes.stream()
+                    .filter(outcome -> unfolded.contains(outcome.line()))
+                    .toArray());
             select(selected);
         }
     }
 
     void select(Set<Integer> lines) {
-        viewer.setSelection(new StructuredSelection(shown.stream().filter(outcome -> lines.contains(outcome.line())).toList()), true);
+        viewer.setSelection(
+                new StructuredSelection(shown.stream()
+                        .filter(outcome -> lines.contains(outcome.line()))
+                        .toList()),
+                true);
     }
 
     /** The lines of the selected rules. */
@@ -94,7 +100,9 @@ final class RuleList {
     }
 
     private static Set<Integer> lines(Object[] outcomes) {
-        return Stream.of(outcomes).map(outcome -> ((Outcome) outcome).line()).collect(Collectors.toCollection(TreeSet::new));
+        return Stream.of(outcomes)
+                .map(outcome -> ((Outcome) outcome).line())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     void onSelection(Runnable task) {

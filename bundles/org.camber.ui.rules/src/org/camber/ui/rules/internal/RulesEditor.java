@@ -52,14 +52,16 @@ public final class RulesEditor extends ContentEditor<String> {
 
     @Override
     protected void create(Composite page) {
-        pages = Widgets.large(new CTabFolder(page, SWT.BOTTOM | SWT.FLAT));
+        pages = Widgets.large(Widgets.fill(new CTabFolder(page, SWT.BOTTOM | SWT.FLAT), Tone.PANEL));
+        pages.setSelectionBackground(Tone.PAGE.color());
+        pages.setSelectionForeground(Tone.TEXT.color());
         form = new FormPage(pages, this);
         text = new TextPage(pages, this);
         addPage("Form", form.control());
         addPage("Text", text.control());
         pages.setSelection(0);
         pages.addListener(SWT.Selection, event -> focus());
-        Composite corner = Widgets.panel(pages, 2, Tone.PAGE, 4, 2);
+        Composite corner = Widgets.panel(pages, 2, Tone.PANEL, 4, 2);
         Widgets.button(corner, "Save and Fit", this::fit).setImage(Icon.FIT.image());
         Widgets.button(corner, "Model", this::openModel).setImage(Icon.MODEL.image());
         pages.setTopRight(corner, SWT.RIGHT);
@@ -119,35 +121,47 @@ public final class RulesEditor extends ContentEditor<String> {
     private void check(long delayMillis) {
         IFile file = file();
         String checked = content();
-        checker.run(delayMillis, progress -> {
-            Project files = Projects.files(file);
-            Path path = Projects.path(file);
-            List<Outcomes.User> users = new ArrayList<>();
-            files.recipesUsing(path).forEach((recipe, stated) -> Projects.file(file.getProject(), recipe).ifPresent(model -> stated.rules().stream()
-                    .filter(way -> FileNames.follow(recipe, way).equals(path))
-                    .forEach(way -> users.add(new Outcomes.User(model, way)))));
-            return new Context(checked, Vocabulary.of(files, path, progress), users, files.check(path, checked, progress));
-        }, outcome -> outcome.value().ifPresent(found -> {
-            boolean first = !vocabulary().isEnough();
-            context = found;
-            form.show(vocabulary());
-            watch();
-            showOutcomes();
-            if (first && vocabulary().isEnough() && equals(getSite().getPage().getActivePart())) {
-                focus();
-            }
-        }));
+        checker.run(
+                delayMillis,
+                progress -> {
+                    Project files = Projects.files(file);
+                    Path path = Projects.path(file);
+                    List<Outcomes.User> users = new ArrayList<>();
+                    files.recipesUsing(path)
+                            .forEach((recipe, stated) -> Projects.file(file.getProject(), recipe)
+                                    .ifPresent(model -> stated.rules().stream()
+                                            .filter(way -> FileNames.follow(recipe, way)
+                                                    .equals(path))
+                                            .forEach(way -> users.add(new Outcomes.User(model, way)))));
+                    return new Context(
+                            checked, Vocabulary.of(files, path, progress), users, files.check(path, checked, progress));
+                },
+                outcome -> outcome.value().ifPresent(found -> {
+                    boolean first = !vocabulary().isEnough();
+                    context = found;
+                    form.show(vocabulary());
+                    watch();
+                    showOutcomes();
+                    if (first
+                            && vocabulary().isEnough()
+                            && equals(getSite().getPage().getActivePart())) {
+                        focus();
+                    }
+                }));
     }
 
     /** Costs take many refits, so they are worked out only while someone can see them. */
     private void watch() {
         boolean visible = getSite().getPage().isPartVisible(this);
-        watches.set(context.users().stream().map(Outcomes.User::model).toList(), visible ? Studies.Depth.COSTS : Studies.Depth.DISPUTES);
+        watches.set(
+                context.users().stream().map(Outcomes.User::model).toList(),
+                visible ? Studies.Depth.COSTS : Studies.Depth.DISPUTES);
     }
 
     private void showOutcomes() {
         List<RuleError> errors = context.text().equals(content()) ? context.errors() : rules.errors();
-        List<Outcome> outcomes = new Outcomes(context.users(), vocabulary()).of(rules, errors, isDirty() ? List.of() : Problem.in(file()));
+        List<Outcome> outcomes = new Outcomes(context.users(), vocabulary())
+                .of(rules, errors, isDirty() ? List.of() : Problem.in(file()));
         form.list().show(outcomes);
         text.show(errors, outcomes);
     }

@@ -43,11 +43,17 @@ final class ShapeGrid {
         canvas.addListener(SWT.Paint, event -> draw(event.gc));
         canvas.addListener(SWT.MouseMove, event -> hover(at(event.x, event.y)));
         canvas.addListener(SWT.MouseExit, event -> hover(Optional.empty()));
-        canvas.addListener(SWT.MouseUp, event -> at(event.x, event.y).filter(any -> event.button == 1).ifPresent(this::pick));
+        canvas.addListener(
+                SWT.MouseUp,
+                event -> at(event.x, event.y).filter(any -> event.button == 1).ifPresent(this::pick));
         canvas.addListener(SWT.FocusIn, event -> canvas.redraw());
         canvas.addListener(SWT.FocusOut, event -> canvas.redraw());
         canvas.addListener(SWT.KeyDown, this::key);
-        canvas.addListener(SWT.Traverse, event -> event.doit = (event.detail & (SWT.TRAVERSE_ARROW_NEXT | SWT.TRAVERSE_ARROW_PREVIOUS | SWT.TRAVERSE_RETURN)) == 0);
+        canvas.addListener(
+                SWT.Traverse,
+                event -> event.doit =
+                        (event.detail & (SWT.TRAVERSE_ARROW_NEXT | SWT.TRAVERSE_ARROW_PREVIOUS | SWT.TRAVERSE_RETURN))
+                                == 0);
     }
 
     Control control() {
@@ -67,16 +73,24 @@ final class ShapeGrid {
         int named = Math.min(LONGEST_NAME, widest(gc, inputs)) + 2 * PADDING;
         gc.setFont(Type.BODY.font());
         int height = line + (responses.size() > 3 ? 13 : 22);
-        cell = new Point(Math.max(named, gc.stringExtent(Picture.RISES_CONCAVE.label()).x + 2 * line + 4 * PADDING), height);
+        cell = new Point(
+                Math.max(named, gc.stringExtent(Picture.RISES_CONCAVE.label()).x + 2 * line + 4 * PADDING), height);
         gc.dispose();
-        focus = new Point(Math.max(0, Math.min(focus.x, inputs.size() - 1)), Math.max(0, Math.min(focus.y, responses.size() - 1)));
-        GridDataFactory.swtDefaults().hint(left + inputs.size() * cell.x, top + responses.size() * cell.y).applyTo(canvas);
+        focus = new Point(
+                Math.max(0, Math.min(focus.x, inputs.size() - 1)),
+                Math.max(0, Math.min(focus.y, responses.size() - 1)));
+        GridDataFactory.swtDefaults()
+                .hint(left + inputs.size() * cell.x, top + responses.size() * cell.y)
+                .applyTo(canvas);
         canvas.redraw();
         return left + inputs.size() * cell.x;
     }
 
     private static int widest(GC gc, List<Factor> columns) {
-        return columns.stream().mapToInt(column -> gc.stringExtent(column.label()).x).max().orElse(0);
+        return columns.stream()
+                .mapToInt(column -> gc.stringExtent(column.label()).x)
+                .max()
+                .orElse(0);
     }
 
     private Rectangle bounds(Point place) {
@@ -122,15 +136,24 @@ final class ShapeGrid {
         String response = responses.get(place.y).name();
         String input = inputs.get(place.x).name();
         List<String> all = Names.of(responses);
-        new ShapePicker(canvas.getShell(), "How does " + response + " move as " + input + " grows?", forms(place), all.size() > 1,
-                        (picture, forAll) -> editor.edit("Set Shape", text -> editor.shapes().with(forAll ? all : List.of(response), input, picture).text()))
+        new ShapePicker(
+                        canvas.getShell(),
+                        "How does " + response + " move as " + input + " grows?",
+                        forms(place),
+                        all.size() > 1,
+                        (picture, forAll) -> editor.edit(
+                                "Set Shape",
+                                text -> editor.shapes()
+                                        .with(forAll ? all : List.of(response), input, picture)
+                                        .text()))
                 .open(canvas.toDisplay(area.x, area.y + area.height + 2));
     }
 
     private String describe() {
         return inputs.isEmpty() || responses.isEmpty()
                 ? "Shapes"
-                : responses.get(focus.y).name() + " along " + inputs.get(focus.x).name() + ": " + Picture.label(forms(focus));
+                : responses.get(focus.y).name() + " along "
+                        + inputs.get(focus.x).name() + ": " + Picture.label(forms(focus));
     }
 
     private void draw(GC gc) {
@@ -139,10 +162,15 @@ final class ShapeGrid {
         gc.setForeground(Tone.TEXT.color());
         int line = gc.getFontMetrics().getHeight();
         for (int x = 0; x < inputs.size(); x++) {
-            gc.drawString(Widgets.fit(gc, inputs.get(x).label(), cell.x - 2 * PADDING), left + x * cell.x + PADDING, 2, true);
+            gc.drawString(
+                    Widgets.fit(gc, inputs.get(x).label(), cell.x - 2 * PADDING), left + x * cell.x + PADDING, 2, true);
         }
         for (int y = 0; y < responses.size(); y++) {
-            gc.drawString(Widgets.fit(gc, responses.get(y).label(), left - PADDING), 0, top + y * cell.y + (cell.y - line) / 2 - 1, true);
+            gc.drawString(
+                    Widgets.fit(gc, responses.get(y).label(), left - PADDING),
+                    0,
+                    top + y * cell.y + (cell.y - line) / 2 - 1,
+                    true);
         }
         gc.setFont(Type.BODY.font());
         for (int x = 0; x < inputs.size(); x++) {
@@ -167,6 +195,10 @@ final class ShapeGrid {
         Picture.nearest(forms).draw(gc, new Rectangle(area.x + PADDING, area.y + 6, 2 * line - 2, area.height - 12));
         int text = 2 * PADDING + 2 * line;
         gc.setForeground((forms.isEmpty() ? Tone.MUTED : Tone.TEXT).color());
-        gc.drawString(Widgets.fit(gc, Picture.label(forms), area.width - text - 2), area.x + text, area.y + (area.height - line) / 2, true);
+        gc.drawString(
+                Widgets.fit(gc, Picture.label(forms), area.width - text - 2),
+                area.x + text,
+                area.y + (area.height - line) / 2,
+                true);
     }
 }

@@ -32,14 +32,19 @@ final class ShapePicker {
     private boolean forAll;
 
     /** The receiver gets the picture, and whether it is meant for all responses. */
-    ShapePicker(Shell parent, String question, Set<Rule.Form> forms, boolean several, BiConsumer<Picture, Boolean> receiver) {
+    ShapePicker(
+            Shell parent,
+            String question,
+            Set<Rule.Form> forms,
+            boolean several,
+            BiConsumer<Picture, Boolean> receiver) {
         present = Picture.nearest(forms);
         shell = Widgets.fill(new Shell(parent, SWT.NO_TRIM | SWT.TOOL), Tone.MUTED);
         shell.setText("Shape");
         GridLayoutFactory.fillDefaults().margins(1, 1).applyTo(shell);
         Composite page = Widgets.panel(shell, 1, Tone.PAGE, 10, 10);
         Label heading = Widgets.paragraph(page, question, Tone.TEXT);
-heading.setFont(Type.STRONG.font());
+        heading.setFont(Type.STRONG.font());
         Composite grid = Widgets.grid(page, COLUMNS);
         GC gc = new GC(grid);
         gc.setFont(Type.SMALL.font());
@@ -58,10 +63,12 @@ heading.setFont(Type.STRONG.font());
             tiles.add(tile.control());
         }
         if (several) {
-            GridDataFactory.swtDefaults().span(COLUMNS - 1, 1).applyTo(Widgets.check(grid, "For all responses", false, on -> forAll = on));
+            GridDataFactory.swtDefaults()
+                    .span(COLUMNS - 1, 1)
+                    .applyTo(Widgets.check(grid, "For all responses", false, on -> forAll = on));
         }
         ((GridData) heading.getLayoutData()).widthHint = grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
-shell.addListener(SWT.Deactivate, event -> Widgets.later(shell, shell::close));
+        shell.addListener(SWT.Deactivate, event -> Widgets.later(shell, shell::close));
     }
 
     private static void draw(GC gc, Rectangle area, Picture picture) {
@@ -83,7 +90,8 @@ shell.addListener(SWT.Deactivate, event -> Widgets.later(shell, shell::close));
         if (step != 0) {
             event.detail = SWT.TRAVERSE_NONE;
             int next = tiles.indexOf(event.widget) + step;
-            tiles.get(next < 0 ? tiles.size() - 1 : Math.min(tiles.size() - 1, next)).setFocus();
+            tiles.get(next < 0 ? tiles.size() - 1 : Math.min(tiles.size() - 1, next))
+                    .setFocus();
         }
     }
 
@@ -96,6 +104,7 @@ shell.addListener(SWT.Deactivate, event -> Widgets.later(shell, shell::close));
                 Math.max(screen.x, Math.min(corner.x, screen.x + screen.width - size.x)),
                 Math.max(screen.y, Math.min(corner.y, screen.y + screen.height - size.y)));
         shell.open();
-        tiles.get(present == Picture.UNKNOWN ? 0 : List.of(Picture.values()).indexOf(present)).setFocus();
+        tiles.get(present == Picture.UNKNOWN ? 0 : List.of(Picture.values()).indexOf(present))
+                .setFocus();
     }
 }

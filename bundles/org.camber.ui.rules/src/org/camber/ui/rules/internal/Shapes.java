@@ -27,7 +27,9 @@ public final class Shapes {
     }
 
     public Set<Form> at(String response, String input) {
-        return covering(response, input).map(stated -> ((Rule.Shape) stated.rule()).form()).collect(Collectors.toSet());
+        return covering(response, input)
+                .map(stated -> ((Rule.Shape) stated.rule()).form())
+                .collect(Collectors.toSet());
     }
 
     private Stream<StatedRule> covering(String response, String input) {
@@ -46,8 +48,12 @@ public final class Shapes {
         }
         RuleFile text = changed.file;
         for (Form form : picture.forms().stream().sorted().toList()) {
-            List<String> lacking = responses.stream().filter(response -> !at(response, input).contains(form)).toList();
-            text = lacking.isEmpty() ? text : text.add(new Rule.Shape(lacking, form, List.of(input), Optional.empty(), List.of()));
+            List<String> lacking = responses.stream()
+                    .filter(response -> !at(response, input).contains(form))
+                    .toList();
+            text = lacking.isEmpty()
+                    ? text
+                    : text.add(new Rule.Shape(lacking, form, List.of(input), Optional.empty(), List.of()));
         }
         return new Shapes(text, resolve);
     }
@@ -62,14 +68,22 @@ public final class Shapes {
         }
         Rule.Shape shape = (Rule.Shape) found.get().rule();
         List<Rule.Shape> rest = Stream.of(
-                        new Rule.Shape(others(shape.responses(), response), shape.form(), shape.inputs(), shape.at(), List.of()),
-                        new Rule.Shape(List.of(response), shape.form(), others(shape.inputs(), input), shape.at(), List.of()))
+                        new Rule.Shape(
+                                others(shape.responses(), response),
+                                shape.form(),
+                                shape.inputs(),
+                                shape.at(),
+                                List.of()),
+                        new Rule.Shape(
+                                List.of(response), shape.form(), others(shape.inputs(), input), shape.at(), List.of()))
                 .filter(part -> !part.responses().isEmpty() && !part.inputs().isEmpty())
                 .toList();
         return new Shapes(file.replace(found.get(), rest), resolve).without(response, input, kept);
     }
 
     private List<String> others(List<String> names, String name) {
-        return names.stream().filter(written -> !resolve.apply(written).equals(name)).toList();
+        return names.stream()
+                .filter(written -> !resolve.apply(written).equals(name))
+                .toList();
     }
 }

@@ -99,7 +99,8 @@ final class TextPage {
         }
         int start = Arrays.mismatch(old.toCharArray(), text.toCharArray());
         int tail = 0;
-        while (tail < Math.min(old.length(), text.length()) - start && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
+        while (tail < Math.min(old.length(), text.length()) - start
+                && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
             tail++;
         }
         int top = viewer.getTopIndex();
@@ -116,15 +117,23 @@ final class TextPage {
         String text = document.get();
         for (RuleError error : errors) {
             // An error at a line's end is shown on its last character.
-            int start = offset(text, error.place().line()) + Math.max(0, Math.min(error.place().column(), error.line().length()) - 1);
-            marks.addAnnotation(new Annotation(ERROR, false, error.message()),
-                    new Position(Math.min(start, text.length()), Math.max(0, Math.min(Math.max(1, error.length()), text.length() - start))));
+            int start = offset(text, error.place().line())
+                    + Math.max(0, Math.min(error.place().column(), error.line().length()) - 1);
+            marks.addAnnotation(
+                    new Annotation(ERROR, false, error.message()),
+                    new Position(
+                            Math.min(start, text.length()),
+                            Math.max(0, Math.min(Math.max(1, error.length()), text.length() - start))));
         }
         remarks = outcomes.stream()
-                .map(outcome -> new Remark(outcome.line(),
-                        outcome.tone() == Tone.BAD && outcome.parts().isEmpty() && !outcome.verdict().equals("violated")
+                .map(outcome -> new Remark(
+                        outcome.line(),
+                        outcome.tone() == Tone.BAD
+                                        && outcome.parts().isEmpty()
+                                        && !outcome.verdict().equals("violated")
                                 ? outcome.cost()
-                                : "This rule: " + outcome.verdict() + (outcome.cost().isEmpty() ? "." : ". Cost: " + outcome.cost()),
+                                : "This rule: " + outcome.verdict()
+                                        + (outcome.cost().isEmpty() ? "." : ". Cost: " + outcome.cost()),
                         outcome.tone()))
                 .toList();
         explain();

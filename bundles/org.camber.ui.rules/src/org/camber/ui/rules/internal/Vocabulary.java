@@ -45,8 +45,10 @@ public record Vocabulary(List<Factor> columns, Map<String, Role> roles, String l
         String lack = "This project has no table yet. Import one, and its responses and inputs show here.";
         for (Path path : files.tablesOf(rules)) {
             Attempt<ProjectTable> read = Attempt.of(() -> files.table(path, progress));
-            lack = read.fault().map(InputException::getMessage)
-                    .orElse(path.getFileName() + " needs an input and a response that hold numbers. Set their roles in the table.");
+            lack = read.fault()
+                    .map(InputException::getMessage)
+                    .orElse(path.getFileName()
+                            + " needs an input and a response that hold numbers. Set their roles in the table.");
             read.value().ifPresent(table -> {
                 table.table().columns().forEach(column -> columns.putIfAbsent(column.name(), factor(column)));
                 files.roles(path, progress).forEach(roles::putIfAbsent);
@@ -56,17 +58,32 @@ public record Vocabulary(List<Factor> columns, Map<String, Role> roles, String l
     }
 
     private static Factor factor(Column column) {
-        int[] rows = IntStream.range(0, column.size()).filter(row -> !column.isMissing(row)).toArray();
+        int[] rows = IntStream.range(0, column.size())
+                .filter(row -> !column.isMissing(row))
+                .toArray();
         if (column instanceof NumberColumn numbers) {
-            Interval range = rows.length == 0 ? Interval.point(0) : Interval.spanning(Arrays.stream(rows).mapToDouble(numbers::value).toArray());
-            return new Factor.Numeric(column.name(), column.unit(), range.isPoint() || Double.isInfinite(range.width()) ? new Interval(0, 1) : range);
+            Interval range = rows.length == 0
+                    ? Interval.point(0)
+                    : Interval.spanning(
+                            Arrays.stream(rows).mapToDouble(numbers::value).toArray());
+            return new Factor.Numeric(
+                    column.name(),
+                    column.unit(),
+                    range.isPoint() || Double.isInfinite(range.width()) ? new Interval(0, 1) : range);
         }
-        List<String> levels = Arrays.stream(rows).mapToObj(column::text).distinct().limit(MOST_LEVELS).sorted().toList();
+        List<String> levels = Arrays.stream(rows)
+                .mapToObj(column::text)
+                .distinct()
+                .limit(MOST_LEVELS)
+                .sorted()
+                .toList();
         return new Factor.Categorical(column.name(), column.unit(), levels.isEmpty() ? List.of("") : levels);
     }
 
     List<Factor> with(Role role) {
-        return columns.stream().filter(column -> roles.get(column.name()) == role).toList();
+        return columns.stream()
+                .filter(column -> roles.get(column.name()) == role)
+                .toList();
     }
 
     /** The columns of numbers with a role. */

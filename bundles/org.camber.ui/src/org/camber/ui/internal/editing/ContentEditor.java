@@ -140,7 +140,8 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
         question.moveAbove(deck().control());
         reader = new Background(deck().control(), "Reading " + file().getName());
         draft = new Draft<>(format);
-        new UndoRedoActionGroup(getSite(), history.context(), true).fillActionBars(getEditorSite().getActionBars());
+        new UndoRedoActionGroup(getSite(), history.context(), true)
+                .fillActionBars(getEditorSite().getActionBars());
         deck().say("Reading " + file().getName() + "…");
         load();
     }
@@ -162,20 +163,28 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
         IFile file = file();
         Optional<Stamp> last = seen;
         Optional<T> before = Optional.ofNullable(saved);
-        reader.run(progress -> {
-            Stamp stamp = Stamp.of(Projects.path(file));
-            if (last.equals(Optional.of(stamp))) {
-                return Optional.<Version<T>>empty();
-            }
-            Attempt<T> read = Work.attempt(() -> {
-                T found = format.read(file, progress);
-                return before.map(earlier -> format.continued(found, earlier)).orElse(found);
-            });
-            return Optional.of(new Version<>(stamp, read, before.isPresent() ? Optional.empty() : read.value().flatMap(found -> draft.find(file, found))));
-        }, outcome -> {
-            outcome.value().flatMap(version -> version).ifPresent(this::loaded);
-            outcome.fault().filter(fault -> !isDirty()).ifPresent(fault -> deck().say(fault.getMessage()));
-        });
+        reader.run(
+                progress -> {
+                    Stamp stamp = Stamp.of(Projects.path(file));
+                    if (last.equals(Optional.of(stamp))) {
+                        return Optional.<Version<T>>empty();
+                    }
+                    Attempt<T> read = Work.attempt(() -> {
+                        T found = format.read(file, progress);
+                        return before.map(earlier -> format.continued(found, earlier))
+                                .orElse(found);
+                    });
+                    return Optional.of(new Version<>(
+                            stamp,
+                            read,
+                            before.isPresent()
+                                    ? Optional.empty()
+                                    : read.value().flatMap(found -> draft.find(file, found))));
+                },
+                outcome -> {
+                    outcome.value().flatMap(version -> version).ifPresent(this::loaded);
+                    outcome.fault().filter(fault -> !isDirty()).ifPresent(fault -> deck().say(fault.getMessage()));
+                });
     }
 
     private void loaded(Version<T> version) {
@@ -195,8 +204,12 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
         }
         T read = version.content().get();
         if (isDirty() && !format.same(read, content) && !format.same(read, saved)) {
-            question.show(Tone.WARNING, name + " was changed outside this editor, and you have unsaved edits.",
-                    new Banner.Choice("Load the Changed File", () -> accept(version, () -> record("Load the Changed File", read, false))),
+            question.show(
+                    Tone.WARNING,
+                    name + " was changed outside this editor, and you have unsaved edits.",
+                    new Banner.Choice(
+                            "Load the Changed File",
+                            () -> accept(version, () -> record("Load the Changed File", read, false))),
                     new Banner.Choice("Keep My Edits", () -> accept(version, () -> {})));
         } else if (isDirty()) {
             accept(version, question::hide);
@@ -229,15 +242,18 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
         if (first && equals(getSite().getPage().getActivePart())) {
             focus();
         }
-        version.draft().ifPresent(edits -> question.show(Tone.WARNING, "Camber was closed before your edits of " + file().getName() + " were saved.",
-                new Banner.Choice("Restore Them", () -> {
-                    draft.release();
-                    record("Restore", edits, false);
-                }),
-                new Banner.Choice("Discard Them", () -> {
-                    draft.release();
-                    become(content);
-                })));
+        version.draft()
+                .ifPresent(edits -> question.show(
+                        Tone.WARNING,
+                        "Camber was closed before your edits of " + file().getName() + " were saved.",
+                        new Banner.Choice("Restore Them", () -> {
+                            draft.release();
+                            record("Restore", edits, false);
+                        }),
+                        new Banner.Choice("Discard Them", () -> {
+                            draft.release();
+                            become(content);
+                        })));
         List.copyOf(waiting).forEach(Runnable::run);
         waiting.clear();
     }
@@ -284,9 +300,16 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
     private boolean mayOverwrite(Path path) {
         return !Files.exists(path)
                 || known.equals(Optional.of(Stamp.of(path)))
-                || MessageDialog.open(MessageDialog.WARNING, getSite().getShell(), "File Changed",
-                        Widgets.literal(file().getName() + " was changed outside this editor. Replace it with your version?"),
-                        SWT.NONE, "Cancel", "Replace") == 1;
+                || MessageDialog.open(
+                                MessageDialog.WARNING,
+                                getSite().getShell(),
+                                "File Changed",
+                                Widgets.literal(file().getName()
+                                        + " was changed outside this editor. Replace it with your version?"),
+                                SWT.NONE,
+                                "Cancel",
+                                "Replace")
+                        == 1;
     }
 
     @Override

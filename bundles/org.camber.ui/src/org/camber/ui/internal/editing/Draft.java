@@ -26,7 +26,8 @@ final class Draft<T> {
     /** What an earlier run has left, if it differs from the file. */
     Optional<T> find(IFile file, T saved) {
         Optional<T> found = Drafts.of(file)
-                .flatMap(folder -> Work.attempt(() -> format.readDraft(folder, saved)).value())
+                .flatMap(folder ->
+                        Work.attempt(() -> format.readDraft(folder, saved)).value())
                 .filter(draft -> !format.same(draft, saved));
         offered = found.isPresent();
         return found;

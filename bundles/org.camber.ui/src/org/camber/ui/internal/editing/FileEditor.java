@@ -73,7 +73,8 @@ public abstract class FileEditor extends EditorPart {
     private void follow(Optional<IPath> target) {
         if (target.isPresent()) {
             IFile former = file();
-            setInputWithNotify(new FileEditorInput(former.getWorkspace().getRoot().getFile(target.get())));
+            setInputWithNotify(
+                    new FileEditorInput(former.getWorkspace().getRoot().getFile(target.get())));
             setPartName(file().getName());
             moved(former);
         }
@@ -95,7 +96,8 @@ public abstract class FileEditor extends EditorPart {
 
     /** Says why something that the user asked for cannot be done. */
     public final void complain(InputException fault) {
-        String message = fault instanceof RuleException rules ? rules.errors().get(0).message() : fault.getMessage();
+        String message =
+                fault instanceof RuleException rules ? rules.errors().get(0).message() : fault.getMessage();
         banner.show(Tone.BAD, Advice.of(message, file()));
     }
 

@@ -19,8 +19,8 @@ final class History<T> {
     private final IOperationHistory operations = OperationHistoryFactory.getOperationHistory();
     private final IUndoContext context = new ObjectUndoContext(this);
     private final Consumer<T> restore;
-/** The edit that a keystroke may join. */
-private Edit last;
+    /** The edit that a keystroke may join. */
+    private Edit last;
 
     History(Consumer<T> restore) {
         this.restore = restore;
@@ -46,13 +46,13 @@ private Edit last;
         }
     }
 
-/** Ends the run of keystrokes, as saving does. */
+    /** Ends the run of keystrokes, as saving does. */
     void seal() {
         last = null;
     }
 
     void clear() {
-seal();
+        seal();
         operations.dispose(context, true, true, false);
     }
 

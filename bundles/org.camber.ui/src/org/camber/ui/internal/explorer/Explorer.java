@@ -17,7 +17,7 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.Viewer;
@@ -28,9 +28,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.actions.ActionGroup;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.ide.undo.WorkspaceUndoUtil;
 import org.eclipse.ui.navigator.CommonNavigator;
 import org.eclipse.ui.navigator.CommonViewer;
-import org.eclipse.ui.operations.UndoRedoActionGroup;
+import org.eclipse.ui.operations.RedoActionHandler;
+import org.eclipse.ui.operations.UndoActionHandler;
 
 /** Project Explorer: the projects with their tables, rules and models. */
 public final class Explorer extends CommonNavigator {
@@ -60,17 +63,26 @@ public final class Explorer extends CommonNavigator {
         super.createPartControl(parent);
         CommonViewer viewer = getCommonViewer();
         getViewSite().getActionBars().getMenuManager().removeAll();
-viewer.setComparator(new Order());
+        viewer.setComparator(new Order());
         viewer.addFilter(new Visible());
         viewer.expandToLevel(2);
         viewer.addOpenListener(event -> Stream.of(((IStructuredSelection) event.getSelection()).toArray())
                 .filter(IFile.class::isInstance)
                 .forEach(file -> Editors.open(getSite().getPage(), (IFile) file)));
-        FileActions actions = new FileActions(getSite(), () -> Stream.of(viewer.getStructuredSelection().toArray()).map(IResource.class::cast).toList());
+        FileActions actions = new FileActions(
+                getSite(),
+                () -> Stream.of(viewer.getStructuredSelection().toArray())
+                        .map(IResource.class::cast)
+                        .toList());
         Commands.handle(getSite(), IWorkbenchCommandConstants.FILE_RENAME, actions::rename);
         Commands.handle(getSite(), IWorkbenchCommandConstants.EDIT_DELETE, actions::delete);
-        IUndoContext workspace = Adapters.adapt(ResourcesPlugin.getWorkspace(), IUndoContext.class);
-        new UndoRedoActionGroup(getSite(), workspace, true).fillActionBars(getViewSite().getActionBars());
+        // Not through the action bars, which the navigator clears with every selection.
+        IHandlerService handlers = getSite().getService(IHandlerService.class);
+        IUndoContext workspace = WorkspaceUndoUtil.getWorkspaceUndoContext();
+        handlers.activateHandler(
+                IWorkbenchCommandConstants.EDIT_UNDO, new ActionHandler(new UndoActionHandler(getSite(), workspace)));
+        handlers.activateHandler(
+                IWorkbenchCommandConstants.EDIT_REDO, new ActionHandler(new RedoActionHandler(getSite(), workspace)));
         // A result is shown only while it has no recipe, so it comes and goes with another file.
         IResourceChangeListener listener = event -> {
             if (changesModels(event.getDelta())) {
@@ -82,7 +94,8 @@ viewer.setComparator(new Order());
     }
 
     private static boolean changesModels(IResourceDelta delta) {
-        return (delta.getKind() != IResourceDelta.CHANGED && Kind.of(delta.getResource().getName()).equals(Optional.of(Kind.RECIPE)))
+        return (delta.getKind() != IResourceDelta.CHANGED
+                        && Kind.of(delta.getResource().getName()).equals(Optional.of(Kind.RECIPE)))
                 || Stream.of(delta.getAffectedChildren()).anyMatch(Explorer::changesModels);
     }
 
@@ -95,9 +108,11 @@ viewer.setComparator(new Order());
             }
             String name = ((IResource) element).getName();
             Optional<Kind> kind = Kind.of(name);
-            return !name.startsWith(".") && !name.startsWith("~$")
+            return !name.startsWith(".")
+                    && !name.startsWith("~$")
                     && !(element instanceof IFile file
-                            && (kind.equals(Optional.of(Kind.COLUMNS)) || (kind.equals(Optional.of(Kind.RESULT)) && !Models.isModel(file))));
+                            && (kind.equals(Optional.of(Kind.COLUMNS))
+                                    || (kind.equals(Optional.of(Kind.RESULT)) && !Models.isModel(file))));
         }
     }
 
@@ -111,13 +126,17 @@ viewer.setComparator(new Order());
 
         @Override
         public int category(Object element) {
-            return element instanceof IFile file ? Kind.of(file.getName()).map(KINDS::indexOf).orElse(KINDS.size() + 1) : KINDS.size();
+            return element instanceof IFile file
+                    ? Kind.of(file.getName()).map(KINDS::indexOf).orElse(KINDS.size() + 1)
+                    : KINDS.size();
         }
 
         @Override
         public int compare(Viewer viewer, Object first, Object second) {
             int byKind = Integer.compare(category(first), category(second));
-            return byKind != 0 ? byKind : ((IResource) first).getName().compareToIgnoreCase(((IResource) second).getName());
+            return byKind != 0
+                    ? byKind
+                    : ((IResource) first).getName().compareToIgnoreCase(((IResource) second).getName());
         }
     }
 }

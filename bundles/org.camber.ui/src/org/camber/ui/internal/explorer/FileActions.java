@@ -48,20 +48,31 @@ final class FileActions {
         IResource resource = selected.get(0);
         String stem = resource instanceof IFile ? Kind.stem(resource.getName()) : resource.getName();
         String ending = resource.getName().substring(stem.length());
-        InputDialog dialog = new InputDialog(site.getShell(), "Rename",
-                Widgets.literal("New name for " + resource.getName() + ". Models that use it will follow."), stem,
+        InputDialog dialog = new InputDialog(
+                site.getShell(),
+                "Rename",
+                Widgets.literal("New name for " + resource.getName() + ". Models that use it will follow."),
+                stem,
                 name -> objection(resource, name.strip(), ending).orElse(null));
-        if (dialog.open() == Window.OK && !dialog.getValue().strip().equals(stem) && Editors.saveAll(site.getPage(), resource.getProject())) {
-            run(new MoveResourcesOperation(resource, resource.getFullPath().removeLastSegments(1).append(dialog.getValue().strip() + ending), "Rename"));
+        if (dialog.open() == Window.OK
+                && !dialog.getValue().strip().equals(stem)
+                && Editors.saveAll(site.getPage(), resource.getProject())) {
+            run(new MoveResourcesOperation(
+                    resource,
+                    resource.getFullPath()
+                            .removeLastSegments(1)
+                            .append(dialog.getValue().strip() + ending),
+                    "Rename"));
         }
     }
 
     private static Optional<String> objection(IResource resource, String stem, String ending) {
         if (FileNames.objection(stem).isPresent()) {
-return FileNames.objection(stem);
-}
-boolean taken = companions(resource).stream()
-                .map(file -> resource.getParent().findMember(stem + (file.equals(resource) ? ending : "." + file.getFileExtension())))
+            return FileNames.objection(stem);
+        }
+        boolean taken = companions(resource).stream()
+                .map(file -> resource.getParent()
+                        .findMember(stem + (file.equals(resource) ? ending : "." + file.getFileExtension())))
                 .anyMatch(other -> other != null && !companions(resource).contains(other));
         return taken ? Optional.of("That name is taken.") : Optional.empty();
     }
@@ -72,25 +83,37 @@ boolean taken = companions(resource).stream()
                 .map(kind -> kind == Kind.TABLE ? Kind.COLUMNS : kind == Kind.RECIPE ? Kind.RESULT : null);
         return Stream.concat(
                         Stream.of(resource),
-                        companion.map(kind -> resource.getParent().findMember(kind.fileName(Kind.stem(resource.getName())))).stream())
+                        companion
+                                .map(kind ->
+                                        resource.getParent().findMember(kind.fileName(Kind.stem(resource.getName()))))
+                                .stream())
                 .toList();
     }
 
     void delete() {
         List<IResource> selected = selection.get();
-        List<IResource> projects = selected.stream().filter(IProject.class::isInstance).toList();
+        List<IResource> projects =
+                selected.stream().filter(IProject.class::isInstance).toList();
         List<IResource> meant = projects.isEmpty() ? selected : projects;
-        String names = Widgets.literal(Words.list(meant.stream().map(IResource::getName).toList()));
+        String names = Widgets.literal(
+                Words.list(meant.stream().map(IResource::getName).toList()));
         String verb = projects.isEmpty() ? "Delete" : "Close Project";
         String question = projects.isEmpty()
                 ? "Delete " + names + "? Edit > Undo in Project Explorer brings it back."
                 : "Close " + names + "? Its folder stays on the disk, and File > Open Project Folder brings it back.";
         if (meant.isEmpty()
-                || MessageDialog.open(MessageDialog.CONFIRM, site.getShell(), verb, question, SWT.NONE, verb, "Cancel") != Window.OK
+                || MessageDialog.open(MessageDialog.CONFIRM, site.getShell(), verb, question, SWT.NONE, verb, "Cancel")
+                        != Window.OK
                 || !IDE.saveAllEditors(meant.toArray(IResource[]::new), true)) {
             return;
         }
-        run(new DeleteResourcesOperation(meant.stream().flatMap(resource -> companions(resource).stream()).distinct().toArray(IResource[]::new), verb, projects.isEmpty()));
+        run(new DeleteResourcesOperation(
+                meant.stream()
+                        .flatMap(resource -> companions(resource).stream())
+                        .distinct()
+                        .toArray(IResource[]::new),
+                verb,
+                projects.isEmpty()));
     }
 
     private void run(IUndoableOperation operation) {
@@ -99,7 +122,8 @@ boolean taken = companions(resource).stream()
             try {
                 return OperationHistoryFactory.getOperationHistory().execute(operation, null, window);
             } catch (ExecutionException e) {
-                throw new InputException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
+                throw new InputException(
+                        Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
             }
         });
     }

@@ -27,10 +27,17 @@ public final class Fitting {
             Models.fit(file);
             return;
         }
-        Background.await("Looking for stale models", "Cannot Fit", progress -> Models.in(resource instanceof IContainer folder ? folder : resource.getProject()).stream()
-                        .filter(model -> Kind.RECIPE.includes(Projects.path(model)))
-                        .filter(model -> Projects.files(model).status(Projects.path(model), progress).needsFit())
-                        .toList())
+        Background.await(
+                        "Looking for stale models",
+                        "Cannot Fit",
+                        progress ->
+                                Models.in(resource instanceof IContainer folder ? folder : resource.getProject())
+                                        .stream()
+                                        .filter(model -> Kind.RECIPE.includes(Projects.path(model)))
+                                        .filter(model -> Projects.files(model)
+                                                .status(Projects.path(model), progress)
+                                                .needsFit())
+                                        .toList())
                 .ifPresent(stale -> stale.forEach(Models::fitInTurn));
     }
 
@@ -38,7 +45,8 @@ public final class Fitting {
     public static final class Fit extends AbstractHandler {
         @Override
         public Object execute(ExecutionEvent event) throws ExecutionException {
-            IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+            IWorkbenchPage page =
+                    HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
             Editors.resource(page).ifPresent(resource -> fit(page, resource));
             return null;
         }

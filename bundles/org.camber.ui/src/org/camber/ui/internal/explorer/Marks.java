@@ -26,8 +26,11 @@ import org.eclipse.ui.PlatformUI;
 /** Marks each model as proved, stale or failed, and other files by their problems. */
 public final class Marks extends BaseLabelProvider implements ILightweightLabelDecorator {
     private final Consumer<IFile> models = this::changed;
-    private final IResourceChangeListener problems = event -> changed(
-            Stream.of(event.findMarkerDeltas(Problem.MARKER, true)).map(IMarkerDelta::getResource).distinct().toArray());
+    private final IResourceChangeListener problems =
+            event -> changed(Stream.of(event.findMarkerDeltas(Problem.MARKER, true))
+                    .map(IMarkerDelta::getResource)
+                    .distinct()
+                    .toArray());
     private final Map<IFile, Standing> shown = new ConcurrentHashMap<>();
 
     public Marks() {
@@ -44,7 +47,9 @@ public final class Marks extends BaseLabelProvider implements ILightweightLabelD
 
     private void changed(Object[] files) {
         if (files.length > 0 && PlatformUI.isWorkbenchRunning()) {
-            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> fireLabelProviderChanged(new LabelProviderChangedEvent(this, files)));
+            PlatformUI.getWorkbench()
+                    .getDisplay()
+                    .asyncExec(() -> fireLabelProviderChanged(new LabelProviderChangedEvent(this, files)));
         }
     }
 
@@ -59,7 +64,9 @@ public final class Marks extends BaseLabelProvider implements ILightweightLabelD
             decoration.addSuffix(standing == Standing.CHECKING ? "" : "  " + standing.word());
             mark = mark(standing);
         } else {
-            mark = Problem.in(file).stream().map(Problem::severity).max(Comparator.naturalOrder())
+            mark = Problem.in(file).stream()
+                    .map(Problem::severity)
+                    .max(Comparator.naturalOrder())
                     .map(severity -> severity == IMarker.SEVERITY_ERROR ? Icon.MARK_FAILED : Icon.MARK_WARNING);
         }
         mark.ifPresent(icon -> decoration.addOverlay(icon.descriptor(), IDecoration.BOTTOM_RIGHT));

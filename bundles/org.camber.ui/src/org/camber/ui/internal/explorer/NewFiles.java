@@ -29,9 +29,12 @@ public final class NewFiles {
 
     /** Opens the table's rules, and makes a file for them first if it has none. */
     public static void openRules(IWorkbenchPage page, IFile table) {
-        Editors.make(page, table.getProject(), () -> Projects.files(table).rulesOf(Projects.path(table)).stream()
-                .findFirst()
-                .orElseGet(() -> addRules(table)));
+        Editors.make(
+                page,
+                table.getProject(),
+                () -> Projects.files(table).rulesOf(Projects.path(table)).stream()
+                        .findFirst()
+                        .orElseGet(() -> addRules(table)));
     }
 
     /** The table's models that have no rules yet get these. */
@@ -50,7 +53,10 @@ public final class NewFiles {
         Editors.make(page, table.getProject(), () -> {
             Project files = Projects.files(table);
             Path path = Projects.path(table);
-            return files.recipesUsing(path).keySet().stream().findFirst().orElseGet(() -> addModels(files, path, responses(files, path)).get(0));
+            return files.recipesUsing(path).keySet().stream()
+                    .findFirst()
+                    .orElseGet(
+                            () -> addModels(files, path, responses(files, path)).get(0));
         });
     }
 
@@ -59,27 +65,38 @@ public final class NewFiles {
         Editors.make(page, file.getProject(), () -> {
             Project files = Projects.files(file);
             Path rules = Projects.path(file);
-            Path table = files.tablesOf(rules).stream().findFirst()
+            Path table = files.tablesOf(rules).stream()
+                    .findFirst()
                     .orElseThrow(() -> new InputException("This project has no table to fit. Import one first."));
             Map<Path, RecipeFile> recipes = files.recipesUsing(table);
-            recipes.forEach((path, recipe) -> recipe
-                    .withRules(Stream.concat(recipe.rules().stream(), Stream.of(FileNames.way(path, rules))).distinct().toList())
+            recipes.forEach((path, recipe) -> recipe.withRules(
+                            Stream.concat(recipe.rules().stream(), Stream.of(FileNames.way(path, rules)))
+                                    .distinct()
+                                    .toList())
                     .save(path));
-            return recipes.keySet().stream().findFirst().orElseGet(() -> addModels(files, table, responses(files, table)).get(0));
+            return recipes.keySet().stream()
+                    .findFirst()
+                    .orElseGet(() ->
+                            addModels(files, table, responses(files, table)).get(0));
         });
     }
 
     /** Makes a recipe for each of some responses, under the table's rules. */
     private static List<Path> addModels(Project files, Path table, List<String> responses) {
         List<Path> rules = files.rulesOf(table);
-        return responses.stream().map(response -> Starter.addRecipe(table, response, rules)).toList();
+        return responses.stream()
+                .map(response -> Starter.addRecipe(table, response, rules))
+                .toList();
     }
 
     private static List<String> responses(Project files, Path table) {
         Map<String, Role> roles = files.roles(table, Progress.NONE);
-        List<String> responses = roles.keySet().stream().filter(name -> roles.get(name) == Role.RESPONSE).toList();
+        List<String> responses = roles.keySet().stream()
+                .filter(name -> roles.get(name) == Role.RESPONSE)
+                .toList();
         if (responses.isEmpty()) {
-            throw new InputException(table.getFileName() + " has no response yet. Open it, and give a column that role.");
+            throw new InputException(
+                    table.getFileName() + " has no response yet. Open it, and give a column that role.");
         }
         return responses;
     }
@@ -88,10 +105,16 @@ public final class NewFiles {
     private static Optional<IFile> table(IWorkbenchPage page) {
         Optional<IFile> table = Editors.resource(page).flatMap(resource -> {
             List<IFile> all = Editors.filesOf(resource.getProject(), Kind.TABLE);
-            return all.stream().filter(resource::equals).findFirst().or(() -> all.stream().findFirst());
+            return all.stream()
+                    .filter(resource::equals)
+                    .findFirst()
+                    .or(() -> all.stream().findFirst());
         });
         if (table.isEmpty()) {
-            MessageDialog.openInformation(page.getWorkbenchWindow().getShell(), "No Table", "Rules and models are about a table. Import one, or make one, first.");
+            MessageDialog.openInformation(
+                    page.getWorkbenchWindow().getShell(),
+                    "No Table",
+                    "Rules and models are about a table. Import one, or make one, first.");
         }
         return table.filter(file -> Editors.saveAll(page, file.getProject()));
     }
@@ -100,7 +123,8 @@ public final class NewFiles {
     public static final class NewRules extends AbstractHandler {
         @Override
         public Object execute(ExecutionEvent event) throws ExecutionException {
-            IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+            IWorkbenchPage page =
+                    HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
             table(page).ifPresent(table -> Editors.make(page, table.getProject(), () -> addRules(table)));
             return null;
         }
@@ -110,15 +134,22 @@ public final class NewFiles {
     public static final class NewModel extends AbstractHandler {
         @Override
         public Object execute(ExecutionEvent event) throws ExecutionException {
-            IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
-            table(page).ifPresent(table -> Editors.make(page, table.getProject(), () -> {
-                Project files = Projects.files(table);
-                Path path = Projects.path(table);
-                List<String> fitted = files.recipesUsing(path).values().stream().map(RecipeFile::response).toList();
-                List<String> all = responses(files, path);
-                String next = all.stream().filter(name -> !fitted.contains(name)).findFirst().orElse(all.get(0));
-                return addModels(files, path, List.of(next)).get(0);
-            }));
+            IWorkbenchPage page =
+                    HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+            table(page)
+                    .ifPresent(table -> Editors.make(page, table.getProject(), () -> {
+                        Project files = Projects.files(table);
+                        Path path = Projects.path(table);
+                        List<String> fitted = files.recipesUsing(path).values().stream()
+                                .map(RecipeFile::response)
+                                .toList();
+                        List<String> all = responses(files, path);
+                        String next = all.stream()
+                                .filter(name -> !fitted.contains(name))
+                                .findFirst()
+                                .orElse(all.get(0));
+                        return addModels(files, path, List.of(next)).get(0);
+                    }));
             return null;
         }
     }

@@ -40,7 +40,9 @@ public final class ProblemsView extends MarkerSupportView {
         @Override
         public void update(ViewerCell cell) {
             super.update(cell);
-            cell.setImage((severity((MarkerItem) cell.getElement()) == IMarker.SEVERITY_ERROR ? Icon.FAILED : Icon.WARNING).image());
+            cell.setImage(
+                    (severity((MarkerItem) cell.getElement()) == IMarker.SEVERITY_ERROR ? Icon.FAILED : Icon.WARNING)
+                            .image());
         }
 
         @Override

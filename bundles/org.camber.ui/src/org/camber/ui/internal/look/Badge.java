@@ -14,7 +14,8 @@ public final class Badge {
     private Tone tone = Tone.MUTED;
 
     public Badge(Composite parent) {
-        canvas = Widgets.name(Widgets.tint(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS), Tone.TEXT), () -> word);
+        canvas = Widgets.name(
+                Widgets.tint(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS), Tone.TEXT), () -> word);
         canvas.setFont(Type.STRONG.font());
         canvas.addListener(SWT.Paint, event -> {
             Point size = canvas.getSize();
@@ -35,7 +36,9 @@ public final class Badge {
             GC gc = new GC(canvas);
             Point size = gc.stringExtent(text);
             gc.dispose();
-            GridDataFactory.swtDefaults().hint(size.x + 2 * Widgets.MARGIN - 4, size.y + Widgets.GAP).applyTo(canvas);
+            GridDataFactory.swtDefaults()
+                    .hint(size.x + 2 * Widgets.MARGIN - 4, size.y + Widgets.GAP)
+                    .applyTo(canvas);
             canvas.requestLayout();
             canvas.redraw();
         }

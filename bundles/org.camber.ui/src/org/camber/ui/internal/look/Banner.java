@@ -42,10 +42,10 @@ public final class Banner {
     }
 
     public void moveAbove(Control other) {
-bar.moveAbove(other);
-}
+        bar.moveAbove(other);
+    }
 
-public void hide() {
+    public void hide() {
         if (bar.getVisible()) {
             Widgets.show(bar, false);
             bar.getParent().layout();

@@ -53,10 +53,18 @@ public final class Deck {
         shown = sentence;
         Widgets.clear(message);
         Composite middle = Widgets.grid(message, 1);
-        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, true).hint(SENTENCE_WIDTH, SWT.DEFAULT).applyTo(middle);
+        GridDataFactory.swtDefaults()
+                .align(SWT.CENTER, SWT.CENTER)
+                .grab(true, true)
+                .hint(SENTENCE_WIDTH, SWT.DEFAULT)
+                .applyTo(middle);
         Widgets.paragraph(middle, sentence, Tone.MUTED).setAlignment(SWT.CENTER);
         Composite buttons = Widgets.grid(middle, Math.max(1, choices.length));
-        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.TOP).indent(0, Widgets.GAP).exclude(choices.length == 0).applyTo(buttons);
+        GridDataFactory.swtDefaults()
+                .align(SWT.CENTER, SWT.TOP)
+                .indent(0, Widgets.GAP)
+                .exclude(choices.length == 0)
+                .applyTo(buttons);
         Stream.of(choices).forEach(choice -> Widgets.button(buttons, choice.label(), choice.action()));
         layout.topControl = message;
         stack.layout(true, true);

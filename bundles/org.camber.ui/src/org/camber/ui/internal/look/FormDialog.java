@@ -47,7 +47,8 @@ public abstract class FormDialog<T> extends Dialog {
         if (getButton(IDialogConstants.OK_ID) != null) {
             Attempt<T> read = Attempt.of(this::read);
             value = read.value();
-            verdict.setText(Widgets.literal(value.map(this::describe).orElseGet(() -> read.fault().orElseThrow().getMessage())));
+            verdict.setText(Widgets.literal(value.map(this::describe)
+                    .orElseGet(() -> read.fault().orElseThrow().getMessage())));
             verdict.setForeground((value.isPresent() ? Tone.MUTED : Tone.WARNING).color());
             getButton(IDialogConstants.OK_ID).setEnabled(value.isPresent());
         }
@@ -71,7 +72,10 @@ public abstract class FormDialog<T> extends Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         create(Widgets.wide(Widgets.grid(area, 2)));
         verdict = Widgets.paragraph(area, "", Tone.MUTED);
-        GridDataFactory.fillDefaults().grab(true, true).hint(convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS), convertHeightInCharsToPixels(3)).applyTo(verdict);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS), convertHeightInCharsToPixels(3))
+                .applyTo(verdict);
         return area;
     }
 

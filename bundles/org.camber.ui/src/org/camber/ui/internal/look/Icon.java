@@ -16,6 +16,8 @@ public enum Icon {
     MODEL,
     IMPORT,
     FIT,
+    PICTURE,
+    COPY,
     PROVED,
     WARNING,
     FAILED,

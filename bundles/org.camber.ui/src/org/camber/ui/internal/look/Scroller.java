@@ -48,7 +48,8 @@ public final class Scroller {
     }
 
     private void measure() {
-        int width = Math.max(leastWidth, frame.getSize().x - frame.getVerticalBar().getSize().x);
+        int width =
+                Math.max(leastWidth, frame.getSize().x - frame.getVerticalBar().getSize().x);
         frame.setMinSize(leastWidth, body.computeSize(width, SWT.DEFAULT).y);
     }
 }

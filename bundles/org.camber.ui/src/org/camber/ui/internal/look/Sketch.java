@@ -18,7 +18,9 @@ public final class Sketch {
         Path path = new Path(gc.getDevice());
         path.moveTo(area.x, height(area, function.applyAsDouble(0)));
         for (int i = 1; i <= SEGMENTS; i++) {
-            path.lineTo(area.x + area.width * i / (float) SEGMENTS, height(area, function.applyAsDouble(i / (double) SEGMENTS)));
+            path.lineTo(
+                    area.x + area.width * i / (float) SEGMENTS,
+                    height(area, function.applyAsDouble(i / (double) SEGMENTS)));
         }
         gc.setAntialias(SWT.ON);
         gc.setForeground(tone.color());

@@ -40,7 +40,9 @@ public enum Tone {
 
     /** Whether the next start is in the dark theme. */
     public static boolean prefersDark() {
-        return Platform.getPreferencesService().getString(THEMES, THEME, "", null).contains("dark");
+        return Platform.getPreferencesService()
+                .getString(THEMES, THEME, "", null)
+                .contains("dark");
     }
 
     /** The colour as 0xRRGGBB. */

@@ -29,7 +29,9 @@ public enum Type {
         String key = Type.class.getName() + name();
         if (!fonts.hasValueFor(key)) {
             FontData system = JFaceResources.getDefaultFont().getFontData()[0];
-            fonts.put(key, new FontData[] {new FontData(system.getName(), (int) Math.round(system.getHeight() * scale), style)});
+            fonts.put(key, new FontData[] {
+                new FontData(system.getName(), (int) Math.round(system.getHeight() * scale), style)
+            });
         }
         return fonts.get(key);
     }

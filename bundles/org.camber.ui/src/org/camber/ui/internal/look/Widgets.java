@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 
@@ -30,6 +31,7 @@ public final class Widgets {
 
     /** The theme engine leaves alone a widget with this data. */
     private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
+
     private static final int LEAST_WRAPPED_WIDTH = 60;
 
     private Widgets() {}
@@ -56,20 +58,30 @@ public final class Widgets {
         if (Boolean.TRUE.equals(parent.getData(UNSTYLED))) {
             tint(grid, Tone.TEXT);
         }
-        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(GAP, GAP - 2).applyTo(grid);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .spacing(GAP, GAP - 2)
+                .applyTo(grid);
         return grid;
     }
 
     /** A grid with margins and a background. */
     public static Composite panel(Composite parent, int columns, Tone background, int sides, int ends) {
         Composite panel = fill(new Composite(parent, SWT.NONE), background);
-        GridLayoutFactory.fillDefaults().numColumns(columns).margins(sides, ends).spacing(GAP, GAP).applyTo(panel);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(sides, ends)
+                .spacing(GAP, GAP)
+                .applyTo(panel);
         return panel;
     }
 
     /** Lets a control take the width of its cell, and all that is left over. */
     public static <T extends Control> T wide(T control) {
-        GridDataFactory.fillDefaults().align(SWT.FILL, control instanceof Composite && !(control instanceof Combo) ? SWT.TOP : SWT.CENTER).grab(true, false).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, control instanceof Composite && !(control instanceof Combo) ? SWT.TOP : SWT.CENTER)
+                .grab(true, false)
+                .applyTo(control);
         return control;
     }
 
@@ -145,8 +157,7 @@ public final class Widgets {
     }
 
     public static Control line(Composite parent) {
-        Composite line = fill(new Composite(parent, SWT.NO_FOCUS), Tone.LINE);
-        line.setEnabled(false);
+        Label line = fill(new Label(parent, SWT.NONE), Tone.LINE);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, 1).applyTo(line);
         return line;
     }
@@ -201,6 +212,13 @@ public final class Widgets {
         return choice;
     }
 
+    /** Makes a tree a list with headings, in the page's colours. */
+    public static void list(Tree tree, String name) {
+        name(fill(tree, Tone.PAGE), () -> name).setHeaderVisible(true);
+        tree.setHeaderBackground(Tone.PANEL.color());
+        tree.setHeaderForeground(Tone.MUTED.color());
+    }
+
     /** Sets a field's text, and leaves the caret alone if it has that already. */
     public static void set(Text field, String text) {
         if (!field.getText().equals(text)) {
@@ -214,7 +232,8 @@ public final class Widgets {
 
     /** Gives a control the name that a screen reader says. */
     public static <T extends Control> T name(T control, Supplier<String> name) {
-        control.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name.get()));
+        control.getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name.get()));
         return control;
     }
 

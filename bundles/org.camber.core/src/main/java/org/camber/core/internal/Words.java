@@ -30,7 +30,9 @@ public final class Words {
 
     /** The text, cut to so many characters with an ellipsis as the last. */
     public static String shortened(String text, int length) {
-        return text.codePointCount(0, text.length()) > length ? text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…" : text;
+        return text.codePointCount(0, text.length()) > length
+                ? text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…"
+                : text;
     }
 
     /** "1 row", "2 rows". */

@@ -24,7 +24,9 @@ public final class FileNames {
 
     /** Why a name that a user has typed would not do on every system. */
     public static Optional<String> objection(String name) {
-        return name.isEmpty() || name.startsWith(".") || name.chars().anyMatch(c -> c < ' ' || "\\/:*?\"<>|".indexOf(c) >= 0)
+        return name.isEmpty()
+                        || name.startsWith(".")
+                        || name.chars().anyMatch(c -> c < ' ' || "\\/:*?\"<>|".indexOf(c) >= 0)
                 ? Optional.of("A name cannot be empty, start with a point, or hold any of \\ / : * ? \" < > |")
                 : Optional.empty();
     }

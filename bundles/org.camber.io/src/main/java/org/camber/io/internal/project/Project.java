@@ -135,14 +135,24 @@ public final class Project {
     public List<RuleError> check(Path rules, String text, Progress progress) {
         RuleFile file = RuleFile.parse(rules.getFileName().toString(), text);
         List<Attempt<?>> uses = new ArrayList<>();
-        recipesUsing(rules).keySet().forEach(user -> uses.add(Attempt.of(() -> {
-            Recipe own = source(user, progress).recipe();
-            Recipe tried = new Recipe(own.table(), own.rows(), own.response(), own.inputs(), List.of(file), own.method(), own.options());
-            return new Fitter(catalog).task(tableOf(user, own, progress), tried);
-        })));
+        recipesUsing(rules)
+                .keySet()
+                .forEach(user -> uses.add(Attempt.of(() -> {
+                    Recipe own = source(user, progress).recipe();
+                    Recipe tried = new Recipe(
+                            own.table(),
+                            own.rows(),
+                            own.response(),
+                            own.inputs(),
+                            List.of(file),
+                            own.method(),
+                            own.options());
+                    return new Fitter(catalog).task(tableOf(user, own, progress), tried);
+                })));
         List<Path> tables = tablesOf(rules);
         if (tables.size() == 1) {
-            uses.add(Attempt.of(() -> new Binder(List.of(file), table(tables.get(0), progress).table().columns(), "column")));
+            uses.add(Attempt.of(() -> new Binder(
+                    List.of(file), table(tables.get(0), progress).table().columns(), "column")));
         }
         Stream<RuleError> met = uses.stream()
                 .flatMap(use -> use.fault().stream())

@@ -36,17 +36,23 @@ final class Cells {
         }
         Map<Integer, String> blanks = new HashMap<>();
         IntStream.range(0, rows.length).filter(i -> rows[i] == NEW_ROW).forEach(i -> blanks.put(i, ""));
-        return put(column.select(Arrays.stream(rows).map(row -> Math.max(0, row)).toArray()), blanks, Entries::typed);
+        return put(
+                column.select(Arrays.stream(rows).map(row -> Math.max(0, row)).toArray()), blanks, Entries::typed);
     }
 
     /** With entries by row. Where they replace all that the column holds, they also decide between numbers and text. */
     static Column enter(Column column, Map<Integer, String> entries, ToDoubleFunction<String> reader) {
-        List<String> values = entries.values().stream().filter(entry -> !Entries.isMissing(entry)).toList();
+        List<String> values = entries.values().stream()
+                .filter(entry -> !Entries.isMissing(entry))
+                .toList();
         if (values.isEmpty()
-                || IntStream.range(0, column.size()).anyMatch(row -> !column.isMissing(row) && !entries.containsKey(row))) {
+                || IntStream.range(0, column.size())
+                        .anyMatch(row -> !column.isMissing(row) && !entries.containsKey(row))) {
             return put(column, entries, reader);
         }
-        long numbers = values.stream().filter(entry -> !Double.isNaN(reader.applyAsDouble(entry))).count();
+        long numbers = values.stream()
+                .filter(entry -> !Double.isNaN(reader.applyAsDouble(entry)))
+                .count();
         return put(as(column, 2 * numbers >= values.size()), entries, reader);
     }
 
@@ -80,7 +86,7 @@ final class Cells {
         }
         entries.forEach((row, entry) -> {
             String text = Entries.text(entry);
-values[row] = reader.applyAsDouble(text);
+            values[row] = reader.applyAsDouble(text);
             unreadable.remove(row);
             if (Double.isNaN(values[row]) && !Entries.isMissing(text)) {
                 unreadable.put(row, text);
@@ -90,6 +96,8 @@ values[row] = reader.applyAsDouble(text);
     }
 
     private static List<String> texts(Column column) {
-        return IntStream.range(0, column.size()).mapToObj(column::text).collect(Collectors.toCollection(ArrayList::new));
+        return IntStream.range(0, column.size())
+                .mapToObj(column::text)
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 }

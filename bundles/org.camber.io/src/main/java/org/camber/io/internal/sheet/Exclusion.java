@@ -19,19 +19,24 @@ public final class Exclusion {
     /** The excluded rows. */
     public static BitSet of(Sheet sheet) {
         BitSet excluded = new BitSet();
-        List<Column> marks = Arrays.stream(columns(sheet)).mapToObj(index -> sheet.field(index).column()).toList();
+        List<Column> marks = Arrays.stream(columns(sheet))
+                .mapToObj(index -> sheet.field(index).column())
+                .toList();
         Arrays.stream(Roles.excluded(Table.of(marks))).forEach(excluded::set);
         return excluded;
     }
 
     /** The sheet with some rows excluded, or included again. */
     public static Sheet set(Sheet sheet, int[] rows, boolean excluded) {
-        Sheet changed = excluded && columns(sheet).length == 0 ? sheet.insertColumn(sheet.fields().size(), NAME, Role.UNUSED) : sheet;
+        Sheet changed = excluded && columns(sheet).length == 0
+                ? sheet.insertColumn(sheet.fields().size(), NAME, Role.UNUSED)
+                : sheet;
         for (int index : columns(changed)) {
             Column cells = changed.field(index).cells();
             boolean counts = cells instanceof NumberColumn && cells.missingCount() < cells.size();
             boolean modde = changed.field(index).name().contains("/");
-            String mark = counts ? (excluded ? "1" : "0") : modde ? (excluded ? "Excl" : "Incl") : excluded ? "yes" : "";
+            String mark =
+                    counts ? (excluded ? "1" : "0") : modde ? (excluded ? "Excl" : "Incl") : excluded ? "yes" : "";
             changed = new Range(changed, rows, new int[] {index}).type(mark);
         }
         return changed;
@@ -39,7 +44,8 @@ public final class Exclusion {
 
     private static int[] columns(Sheet sheet) {
         return IntStream.range(0, sheet.fields().size())
-                .filter(index -> Roles.marksExcluded(new NumberColumn(sheet.field(index).name(), "")))
+                .filter(index ->
+                        Roles.marksExcluded(new NumberColumn(sheet.field(index).name(), "")))
                 .toArray();
     }
 }

@@ -76,7 +76,9 @@ public final class Range {
     public String copy(boolean header) {
         int[] copied = rows();
         return Entries.join(
-                Table.of(Arrays.stream(columns).mapToObj(column -> sheet.field(column).column().select(copied)).toList()),
+                Table.of(Arrays.stream(columns)
+                        .mapToObj(column -> sheet.field(column).column().select(copied))
+                        .toList()),
                 header,
                 Entries.localMark());
     }
@@ -91,7 +93,8 @@ public final class Range {
         List<List<String>> block = Entries.split(text);
         int width = block.stream().mapToInt(List::size).max().orElse(0);
         if (width == 0 || columns[0] + width > MOST_COLUMNS) {
-            throw new InputException(width == 0 ? "The clipboard holds no cells." : "A table has at most " + MOST_COLUMNS + " columns.");
+            throw new InputException(
+                    width == 0 ? "The clipboard holds no cells." : "A table has at most " + MOST_COLUMNS + " columns.");
         }
         char mark = Entries.mark(block.stream().flatMap(List::stream), Entries.localMark());
         ToDoubleFunction<String> reader = entry -> Entries.number(entry, mark);
@@ -100,13 +103,20 @@ public final class Range {
         }
         boolean headed = block.size() > 1 && isHeader(block.get(0));
         if (headed && isBlank(sheet)) {
-            Table table = paste(named(block.get(0), width), block.subList(1, block.size()), 0, 0, reader).table();
+            Table table = paste(named(block.get(0), width), block.subList(1, block.size()), 0, 0, reader)
+                    .table();
             return Sheet.of(table, Role.guess(table, List.of()));
         }
-        return paste(sheet, headed && repeatsHeader(block.get(0)) ? block.subList(1, block.size()) : block, rows[0], columns[0], reader);
+        return paste(
+                sheet,
+                headed && repeatsHeader(block.get(0)) ? block.subList(1, block.size()) : block,
+                rows[0],
+                columns[0],
+                reader);
     }
 
-    private static Sheet paste(Sheet sheet, List<List<String>> block, int top, int left, ToDoubleFunction<String> reader) {
+    private static Sheet paste(
+            Sheet sheet, List<List<String>> block, int top, int left, ToDoubleFunction<String> reader) {
         int[] targets = IntStream.concat(
                         Arrays.stream(sheet.visibleRows()).filter(row -> row >= top),
                         IntStream.iterate(sheet.rowCount(), row -> row + 1))
@@ -134,21 +144,27 @@ public final class Range {
     }
 
     private static Sheet grown(Sheet sheet, int[] rows) {
-        return sheet.insertRows(sheet.rowCount(), Math.max(0, Arrays.stream(rows).max().orElse(-1) + 1 - sheet.rowCount()));
+        return sheet.insertRows(
+                sheet.rowCount(), Math.max(0, Arrays.stream(rows).max().orElse(-1) + 1 - sheet.rowCount()));
     }
 
     private static boolean isHeader(List<String> cells) {
-        return cells.stream().allMatch(cell -> Double.isNaN(Entries.typed(cell))) && cells.stream().anyMatch(cell -> !cell.isBlank());
+        return cells.stream().allMatch(cell -> Double.isNaN(Entries.typed(cell)))
+                && cells.stream().anyMatch(cell -> !cell.isBlank());
     }
 
     /** Whether the cells are the names of the columns that they would be pasted into. */
     private boolean repeatsHeader(List<String> cells) {
         return columns[0] + cells.size() <= sheet.fields().size()
-                && IntStream.range(0, cells.size()).allMatch(j -> Names.find(Entries.text(cells.get(j)), List.of(sheet.field(columns[0] + j))).isPresent());
+                && IntStream.range(0, cells.size())
+                        .allMatch(j -> Names.find(Entries.text(cells.get(j)), List.of(sheet.field(columns[0] + j)))
+                                .isPresent());
     }
 
     private static boolean isBlank(Sheet sheet) {
-        return sheet.fields().stream().allMatch(field -> IntStream.range(0, sheet.rowCount()).allMatch(row -> field.cells().text(row).isEmpty()));
+        return sheet.fields().stream()
+                .allMatch(field -> IntStream.range(0, sheet.rowCount())
+                        .allMatch(row -> field.cells().text(row).isEmpty()));
     }
 
     private static Sheet named(List<String> header, int width) {
@@ -157,7 +173,8 @@ public final class Range {
             String heading = j < header.size() ? Entries.text(header.get(j)).replaceAll("\\p{Cntrl}+", " ") : "";
             Matcher parts = HEADING.matcher(heading);
             boolean unit = parts.matches();
-            named = named.insertColumn(j, unit ? parts.group(1) : heading.isEmpty() ? "column" + (j + 1) : heading, Role.UNUSED);
+            named = named.insertColumn(
+                    j, unit ? parts.group(1) : heading.isEmpty() ? "column" + (j + 1) : heading, Role.UNUSED);
             named = named.describe(j, named.field(j).name(), unit ? parts.group(2) : "", Role.UNUSED, true);
         }
         return named;

@@ -21,7 +21,9 @@ final class RowFilter {
         }
         if (!COMPARISON.matcher(text).find()) {
             String sought = text.toLowerCase(Locale.ROOT);
-            return row -> fields.stream().anyMatch(field -> field.cells().text(row).toLowerCase(Locale.ROOT).contains(sought));
+            return row -> fields.stream()
+                    .anyMatch(field ->
+                            field.cells().text(row).toLowerCase(Locale.ROOT).contains(sought));
         }
         IntPredicate all = row -> true;
         for (Condition condition : Condition.parse(text)) {

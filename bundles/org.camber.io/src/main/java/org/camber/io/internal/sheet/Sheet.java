@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +33,7 @@ public final class Sheet {
     private final int[] lines;
 
     private Sheet(List<Field> fields, int[] keys, int[] lines, String filter, BitSet hidden) {
-this.lines = lines;
+        this.lines = lines;
         this.fields = List.copyOf(fields);
         this.keys = keys;
         this.filter = filter;
@@ -40,9 +42,11 @@ this.lines = lines;
 
     public static Sheet of(Table table, Map<String, Role> roles) {
         return new Sheet(
-                table.columns().stream().map(column -> Field.of(column, roles.getOrDefault(column.name(), Role.UNUSED))).toList(),
+                table.columns().stream()
+                        .map(column -> Field.of(column, roles.getOrDefault(column.name(), Role.UNUSED)))
+                        .toList(),
                 IntStream.range(0, table.rowCount()).toArray(),
-IntStream.range(0, table.rowCount()).map(table::line).toArray(),
+                IntStream.range(0, table.rowCount()).map(table::line).toArray(),
                 "",
                 new BitSet());
     }
@@ -50,7 +54,9 @@ IntStream.range(0, table.rowCount()).map(table::line).toArray(),
     /** An empty sheet to type or paste into, with two inputs and a response. */
     public static Sheet blank(int rows) {
         return of(
-                Table.of(Stream.of("x1", "x2", "y").map(name -> Cells.blank(rows).named(name, "")).toList()),
+                Table.of(Stream.of("x1", "x2", "y")
+                        .map(name -> Cells.blank(rows).named(name, ""))
+                        .toList()),
                 Map.of("x1", Role.INPUT, "x2", Role.INPUT, "y", Role.RESPONSE));
     }
 
@@ -72,12 +78,17 @@ IntStream.range(0, table.rowCount()).map(table::line).toArray(),
     }
 
     public Table table() {
-        return new Table(fields.stream().map(Field::column).toList(), IntStream.range(0, rowCount()).map(this::line).toArray());
+        return new Table(
+                fields.stream().map(Field::column).toList(),
+                IntStream.range(0, rowCount()).map(this::line).toArray());
     }
 
     /** The names of the columns with a role. */
     public List<String> names(Role role) {
-        return fields.stream().filter(field -> field.role() == role).map(Field::name).toList();
+        return fields.stream()
+                .filter(field -> field.role() == role)
+                .map(Field::name)
+                .toList();
     }
 
     /** Whether saving either would give the same files. The filter is not saved. */
@@ -89,7 +100,20 @@ IntStream.range(0, table.rowCount()).map(table::line).toArray(),
     public int find(Sheet other, int row) {
         return row < keys.length && keys[row] == other.keys[row]
                 ? row
-                : IntStream.range(0, keys.length).filter(i -> keys[i] == other.keys[row]).findFirst().orElse(-1);
+                : IntStream.range(0, keys.length)
+                        .filter(i -> keys[i] == other.keys[row])
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    /** For each row, the line that it has in another version of this sheet. New rows follow that one's last. */
+    public int[] linesIn(Sheet other) {
+        Map<Integer, Integer> byKey = new HashMap<>();
+        IntStream.range(0, other.rowCount()).forEach(row -> byKey.put(other.keys[row], other.line(row)));
+        AtomicInteger next = new AtomicInteger(other.line(other.rowCount() - 1));
+        return Arrays.stream(keys)
+                .map(key -> byKey.containsKey(key) ? byKey.get(key) : next.incrementAndGet())
+                .toArray();
     }
 
     /** The new name for each old one, of the columns that were renamed since an earlier version. */
@@ -110,7 +134,14 @@ IntStream.range(0, table.rowCount()).map(table::line).toArray(),
         for (int j = 0; j < Math.min(formerNames.size(), fields.size()); j++) {
             int index = known.indexOf(formerNames.get(j));
             Field field = field(j);
-            continued.set(j, new Field(index < 0 ? field.id() : earlier.field(index).id(), field.name(), field.unit(), field.role(), field.cells()));
+            continued.set(
+                    j,
+                    new Field(
+                            index < 0 ? field.id() : earlier.field(index).id(),
+                            field.name(),
+                            field.unit(),
+                            field.role(),
+                            field.cells()));
         }
         return with(continued);
     }
@@ -122,7 +153,8 @@ IntStream.range(0, table.rowCount()).map(table::line).toArray(),
     /** Whether other fields differ from these in roles and units at most. */
     boolean hasCellsOf(List<Field> others) {
         return Names.of(fields).equals(Names.of(others))
-                && IntStream.range(0, fields.size()).allMatch(j -> field(j).cells().equals(others.get(j).cells()));
+                && IntStream.range(0, fields.size())
+                        .allMatch(j -> field(j).cells().equals(others.get(j).cells()));
     }
 
     Sheet with(int index, Field field) {
@@ -142,7 +174,10 @@ IntStream.range(0, table.rowCount()).map(table::line).toArray(),
             throw new InputException("A column needs a name, on one line.");
         }
         Field old = field(index);
-        if (!wanted.equals(old.name()) && fields.stream().anyMatch(field -> field.id() != old.id() && field.name().equalsIgnoreCase(wanted))) {
+        if (!wanted.equals(old.name())
+                && fields.stream()
+                        .anyMatch(
+                                field -> field.id() != old.id() && field.name().equalsIgnoreCase(wanted))) {
             throw new InputException("Another column is named " + wanted + ". Choose another name.");
         }
         if (!wanted.equals(old.name()) && wanted.matches(".*\\[.*].*")) {
@@ -178,7 +213,9 @@ IntStream.range(0, table.rowCount()).map(table::line).toArray(),
      * @throws InputException if none would be left
      */
     public Sheet deleteColumns(int... indexes) {
-        List<Field> left = Arrays.stream(others(indexes, fields.size())).mapToObj(fields::get).toList();
+        List<Field> left = Arrays.stream(others(indexes, fields.size()))
+                .mapToObj(fields::get)
+                .toList();
         if (left.isEmpty()) {
             throw new InputException("A table needs a column. Keep at least one.");
         }
@@ -187,9 +224,11 @@ IntStream.range(0, table.rowCount()).map(table::line).toArray(),
 
     /** With blank rows before the given one. */
     public Sheet insertRows(int row, int count) {
-        return count == 0 ? this : select(IntStream.range(0, rowCount() + count)
-                .map(i -> i < row ? i : i < row + count ? Cells.NEW_ROW : i - count)
-                .toArray());
+        return count == 0
+                ? this
+                : select(IntStream.range(0, rowCount() + count)
+                        .map(i -> i < row ? i : i < row + count ? Cells.NEW_ROW : i - count)
+                        .toArray());
     }
 
     /** Without some rows. In place of the last of all, a blank one is left. */
@@ -224,7 +263,14 @@ IntStream.range(0, table.rowCount()).map(table::line).toArray(),
         for (int i = 0; i < rows.length; i++) {
             selected[i] = rows[i] == Cells.NEW_ROW ? next++ : keys[rows[i]];
         }
-        return new Sheet(fields.stream().map(field -> field.with(Cells.select(field.cells(), rows))).toList(), selected, new int[0], filter, hidden);
+        return new Sheet(
+                fields.stream()
+                        .map(field -> field.with(Cells.select(field.cells(), rows)))
+                        .toList(),
+                selected,
+                new int[0],
+                filter,
+                hidden);
     }
 
     public String filter() {
@@ -245,6 +291,8 @@ IntStream.range(0, table.rowCount()).map(table::line).toArray(),
 
     /** The rows that the filter shows. */
     public int[] visibleRows() {
-        return IntStream.range(0, rowCount()).filter(row -> !hidden.get(keys[row])).toArray();
+        return IntStream.range(0, rowCount())
+                .filter(row -> !hidden.get(keys[row]))
+                .toArray();
     }
 }

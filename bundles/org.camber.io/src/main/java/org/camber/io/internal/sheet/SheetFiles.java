@@ -37,7 +37,9 @@ public final class SheetFiles {
         ReadOptions types = ReadOptions.NONE;
         for (Field field : sheet.fields()) {
             if (isMistakable(field)) {
-                types = types.withColumnType(field.name(), field.holdsNumbers() ? ReadOptions.ColumnType.NUMBER : ReadOptions.ColumnType.TEXT);
+                types = types.withColumnType(
+                        field.name(),
+                        field.holdsNumbers() ? ReadOptions.ColumnType.NUMBER : ReadOptions.ColumnType.TEXT);
             }
         }
         new ColumnsFile(types, roles(sheet), Map.of()).saveBeside(file);
@@ -59,9 +61,11 @@ public final class SheetFiles {
      * @return a copy of the file as it was, which is made if it held more than a plain table
      */
     public static Optional<Path> save(Project project, Path file, Sheet saved, Sheet sheet) {
-        Optional<ProjectTable> before = Attempt.of(() -> project.table(file, Progress.NONE)).value();
+        Optional<ProjectTable> before =
+                Attempt.of(() -> project.table(file, Progress.NONE)).value();
         if (before.isPresent() && saved.hasCellsOf(sheet.fields())) {
-            Map<String, String> units = new LinkedHashMap<>(before.get().columns().units());
+            Map<String, String> units =
+                    new LinkedHashMap<>(before.get().columns().units());
             for (int j = 0; j < sheet.fields().size(); j++) {
                 if (!sheet.field(j).unit().equals(saved.field(j).unit())) {
                     units.put(sheet.field(j).name(), sheet.field(j).unit());
@@ -70,7 +74,8 @@ public final class SheetFiles {
             new ColumnsFile(before.get().columns().reading(), roles(sheet), units).saveBeside(file);
             return Optional.empty();
         }
-        boolean plain = !Files.exists(file) || before.filter(table -> isPlain(table.reading())).isPresent();
+        boolean plain = !Files.exists(file)
+                || before.filter(table -> isPlain(table.reading())).isPresent();
         Optional<Path> original = plain ? Optional.empty() : keepOriginal(file, before);
         write(sheet, file);
         Renames.ofColumns(project, file, saved.table(), sheet.renamedSince(saved));
@@ -109,13 +114,18 @@ public final class SheetFiles {
         write(sheet, folder.resolve(DRAFT_TABLE));
         Map<Long, String> former = saved.fields().stream().collect(Collectors.toMap(Field::id, Field::name));
         TextFiles.write(
-                sheet.fields().stream().map(field -> former.getOrDefault(field.id(), "") + "\n").collect(Collectors.joining()),
+                sheet.fields().stream()
+                        .map(field -> former.getOrDefault(field.id(), "") + "\n")
+                        .collect(Collectors.joining()),
                 folder.resolve(DRAFT_NAMES));
     }
 
     /** Reads unsaved edits as a later version of the saved sheet. */
     public static Sheet readDraft(Path folder, Sheet saved) {
         ProjectTable read = ProjectTable.read(folder.resolve(DRAFT_TABLE), UnaryOperator.identity(), Progress.NONE);
-        return Sheet.of(read.table(), read.roles()).continuing(saved, TextFiles.read(folder.resolve(DRAFT_NAMES)).lines().toList());
+        return Sheet.of(read.table(), read.roles())
+                .continuing(
+                        saved,
+                        TextFiles.read(folder.resolve(DRAFT_NAMES)).lines().toList());
     }
 }

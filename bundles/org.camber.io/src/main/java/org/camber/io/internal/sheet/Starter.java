@@ -20,7 +20,8 @@ public final class Starter {
 
     /** Writes a rule file with no rules yet, named after a table, and returns it. */
     public static Path addRules(Path table) {
-        Path file = FileNames.free(table.getParent(), Kind.stem(table.getFileName().toString()), Kind.RULES);
+        Path file =
+                FileNames.free(table.getParent(), Kind.stem(table.getFileName().toString()), Kind.RULES);
         TextFiles.write("# What you know about the process, one rule a line.\n", file);
         return file;
     }
@@ -28,7 +29,11 @@ public final class Starter {
     /** Writes a recipe beside the table, named after its response, and returns it. */
     public static Path addRecipe(Path table, String response, List<Path> rules) {
         Path file = FileNames.free(table.getParent(), response, Kind.RECIPE);
-        RecipeFile.of(FileNames.way(file, table), response, rules.stream().map(other -> FileNames.way(file, other)).toList()).save(file);
+        RecipeFile.of(
+                        FileNames.way(file, table),
+                        response,
+                        rules.stream().map(other -> FileNames.way(file, other)).toList())
+                .save(file);
         return file;
     }
 }

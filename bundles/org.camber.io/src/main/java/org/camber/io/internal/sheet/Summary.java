@@ -38,8 +38,11 @@ public record Summary(List<Fact> facts, List<Bar> bars) {
     public static Summary of(Sheet sheet, int index) {
         Field field = sheet.field(index);
         BitSet excluded = Exclusion.of(sheet);
-        int[] used = IntStream.range(0, sheet.rowCount()).filter(row -> !excluded.get(row)).toArray();
-        int[] present = Arrays.stream(used).filter(row -> !field.cells().isMissing(row)).toArray();
+        int[] used = IntStream.range(0, sheet.rowCount())
+                .filter(row -> !excluded.get(row))
+                .toArray();
+        int[] present =
+                Arrays.stream(used).filter(row -> !field.cells().isMissing(row)).toArray();
         long unreadable = Arrays.stream(used).filter(field::isUnreadable).count();
         List<Fact> facts = new ArrayList<>(List.of(new Fact("Values", String.valueOf(present.length))));
         addIfAny("Missing", used.length - present.length - unreadable, facts);
@@ -49,7 +52,12 @@ public record Summary(List<Fact> facts, List<Bar> bars) {
             return new Summary(facts, List.of());
         }
         return field.cells() instanceof NumberColumn numbers
-                ? ofNumbers(Arrays.stream(present).mapToDouble(numbers::value).sorted().toArray(), facts)
+                ? ofNumbers(
+                        Arrays.stream(present)
+                                .mapToDouble(numbers::value)
+                                .sorted()
+                                .toArray(),
+                        facts)
                 : ofLevels(Arrays.stream(present).mapToObj(field.cells()::text), facts);
     }
 
@@ -77,9 +85,15 @@ public record Summary(List<Fact> facts, List<Bar> bars) {
         if (distinct.length > MOST_BARS) {
             return new Summary(facts, Double.isFinite(range.width()) ? bands(sorted, range) : List.of());
         }
-        return new Summary(facts, Arrays.stream(distinct)
-                .mapToObj(level -> new Bar(Numbers.exact(level), Arrays.stream(sorted).filter(value -> value == level).count()))
-                .toList());
+        return new Summary(
+                facts,
+                Arrays.stream(distinct)
+                        .mapToObj(level -> new Bar(
+                                Numbers.exact(level),
+                                Arrays.stream(sorted)
+                                        .filter(value -> value == level)
+                                        .count()))
+                        .toList());
     }
 
     /** Bands of a round width, each from its lower end up to but without its upper one. */
@@ -103,12 +117,15 @@ public record Summary(List<Fact> facts, List<Bar> bars) {
     }
 
     private static Summary ofLevels(Stream<String> texts, List<Fact> facts) {
-        Map<String, Long> counts = texts.collect(Collectors.groupingBy(text -> text, TreeMap::new, Collectors.counting()));
+        Map<String, Long> counts =
+                texts.collect(Collectors.groupingBy(text -> text, TreeMap::new, Collectors.counting()));
         facts.add(new Fact("Distinct", String.valueOf(counts.size())));
-        return new Summary(facts, counts.entrySet().stream()
-                .map(level -> new Bar(level.getKey(), level.getValue()))
-                .sorted(Comparator.comparingLong(bar -> -bar.count()))
-                .limit(MOST_BARS)
-                .toList());
+        return new Summary(
+                facts,
+                counts.entrySet().stream()
+                        .map(level -> new Bar(level.getKey(), level.getValue()))
+                        .sorted(Comparator.comparingLong(bar -> -bar.count()))
+                        .limit(MOST_BARS)
+                        .toList());
     }
 }

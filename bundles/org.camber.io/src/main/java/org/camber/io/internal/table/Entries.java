@@ -24,7 +24,11 @@ public final class Entries {
 
     /** The decimal mark of this machine's spreadsheets. */
     public static char localMark() {
-        return DecimalFormatSymbols.getInstance(Locale.getDefault(Locale.Category.FORMAT)).getDecimalSeparator() == ',' ? ',' : '.';
+        return DecimalFormatSymbols.getInstance(Locale.getDefault(Locale.Category.FORMAT))
+                                .getDecimalSeparator()
+                        == ','
+                ? ','
+                : '.';
     }
 
     /** The decimal mark with which more of the entries are numbers; in a tie, the usual one. */
@@ -64,7 +68,6 @@ public final class Entries {
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                
                 .ofCsvRecord(text)) {
             return rows.stream().map(CsvRecord::getFields).toList();
         } catch (CsvParseException | IOException e) {
@@ -76,9 +79,14 @@ public final class Entries {
     /** Text with tabs, which a spreadsheet pastes as these cells and in which it finds no formula. */
     public static String join(Table table, boolean header, char mark) {
         StringWriter text = new StringWriter();
-        try (CsvWriter rows = CsvWriter.builder().fieldSeparator('\t').lineDelimiter(LineDelimiter.PLATFORM).build(text)) {
+        try (CsvWriter rows = CsvWriter.builder()
+                .fieldSeparator('\t')
+                .lineDelimiter(LineDelimiter.PLATFORM)
+                .build(text)) {
             if (header) {
-                rows.writeRecord(table.columns().stream().map(column -> guarded(column.label())).toList());
+                rows.writeRecord(table.columns().stream()
+                        .map(column -> guarded(column.label()))
+                        .toList());
             }
             for (int row = 0; row < table.rowCount(); row++) {
                 List<String> cells = new ArrayList<>();

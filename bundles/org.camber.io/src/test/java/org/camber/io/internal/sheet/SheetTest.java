@@ -40,7 +40,9 @@ class SheetTest {
 
     private static List<String> rows(Sheet sheet) {
         return Arrays.stream(sheet.visibleRows())
-                .mapToObj(row -> sheet.fields().stream().map(field -> field.cells().text(row)).collect(Collectors.joining("|")))
+                .mapToObj(row -> sheet.fields().stream()
+                        .map(field -> field.cells().text(row))
+                        .collect(Collectors.joining("|")))
                 .toList();
     }
 
@@ -74,20 +76,23 @@ class SheetTest {
         Sheet filtered = sheet.filter("t >= 20");
         assertThat(filtered.holdsSameAs(sheet)).isTrue();
         Sheet pasted = Range.cell(filtered, 0, 2).paste("1.000,5\tp\r\n2,000\t\"q\tr\"\r\n3\r\n");
-        assertThat(rows(pasted.filter(""))).containsExactly("30|b|1000.5|p", "10|A|2.5|", "|c|3.5|", "20|=1+1|2|q\tr", "||3|");
+        assertThat(rows(pasted.filter("")))
+                .containsExactly("30|b|1000.5|p", "10|A|2.5|", "|c|3.5|", "20|=1+1|2|q\tr", "||3|");
     }
 
     @Test
     void aBlankSheetTakesPastedNames() {
         Sheet pasted = Range.cell(Sheet.blank(9), 0, 0).paste("T [K]\thardness\n1\t5\n2\t7\n");
-        assertThat(pasted.fields()).extracting(Field::label, Field::role)
+        assertThat(pasted.fields())
+                .extracting(Field::label, Field::role)
                 .containsExactly(Tuple.tuple("T [K]", Role.INPUT), Tuple.tuple("hardness", Role.RESPONSE));
         assertThat(rows(pasted)).containsExactly("1|5", "2|7");
     }
 
     @Test
     void copiedTextStaysTextAndPastesBack() {
-        assertThat(Entries.join(sheet.table().select(new int[] {3}), true, ',').lines()).containsExactly("T [°C]\tsteel\ty", "20\t'=1+1\t4,5");
+        assertThat(Entries.join(sheet.table().select(new int[] {3}), true, ',').lines())
+                .containsExactly("T [°C]\tsteel\ty", "20\t'=1+1\t4,5");
         String all = new Range(sheet, new int[] {0, 1, 2, 3}, new int[] {0, 1, 2}).copy(true);
         assertThat(rows(Range.cell(sheet.sort(0, true), 0, 0).paste(all))).isEqualTo(rows(sheet));
     }
@@ -97,27 +102,40 @@ class SheetTest {
         Sheet excluded = Exclusion.set(sheet, new int[] {0}, true);
         assertThat(Roles.excluded(excluded.sort(0, true).table())).containsExactly(2);
         assertThat(Summary.of(excluded, 0).facts())
-                .contains(new Summary.Fact("Mean", "15"), new Summary.Fact("Missing", "1"), new Summary.Fact("Excluded", "1"));
-        assertThat(Exclusion.of(Exclusion.set(excluded, new int[] {0}, false)).isEmpty()).isTrue();
+                .contains(
+                        new Summary.Fact("Mean", "15"),
+                        new Summary.Fact("Missing", "1"),
+                        new Summary.Fact("Excluded", "1"));
+        assertThat(Exclusion.of(Exclusion.set(excluded, new int[] {0}, false)).isEmpty())
+                .isTrue();
     }
 
     @Test
     void manyNumbersAreCountedInRoundBands() {
-        Sheet many = Sheet.of(Table.of(List.of(new NumberColumn("x", "", IntStream.range(3, 40).mapToDouble(i -> i / 10.0).toArray()))), Map.of());
-        assertThat(Summary.of(many, 0).bars()).hasSize(8).startsWith(new Summary.Bar("0 to 0.5", 2), new Summary.Bar("0.5 to 1", 5));
+        Sheet many = Sheet.of(
+                Table.of(List.of(new NumberColumn(
+                        "x",
+                        "",
+                        IntStream.range(3, 40).mapToDouble(i -> i / 10.0).toArray()))),
+                Map.of());
+        assertThat(Summary.of(many, 0).bars())
+                .hasSize(8)
+                .startsWith(new Summary.Bar("0 to 0.5", 2), new Summary.Bar("0.5 to 1", 5));
     }
 
     @Test
     void badNamesAreRefused() {
         for (String name : List.of(" ", "STEEL", "a\nb", "T [K]")) {
-            assertThatThrownBy(() -> sheet.describe(0, name, "", Role.INPUT, true)).isInstanceOf(InputException.class);
+            assertThatThrownBy(() -> sheet.describe(0, name, "", Role.INPUT, true))
+                    .isInstanceOf(InputException.class);
         }
     }
 
     @Test
     void whateverIsEditedReadsBackTheSame() {
         Random random = new Random(7);
-        List<String> entries = List.of("", "1", "2,5", "-3e9", "NA", "Mean", "#x", "=A1", "'007", "a,b", "a;b", "\"", "2024-01-02", "ä");
+        List<String> entries = List.of(
+                "", "1", "2,5", "-3e9", "NA", "Mean", "#x", "=A1", "'007", "a,b", "a;b", "\"", "2024-01-02", "ä");
         List<String> names = List.of("a", "b c", "1", "#", "T (°C)", "x,y", "=z", "kg", "Mean", "t in s", "A:B");
         for (int trial = 0; trial < 400; trial++) {
             Sheet edited = trial % 2 == 0 ? sheet : Sheet.blank(3);
@@ -126,25 +144,39 @@ class SheetTest {
                 int row = random.nextInt(now.rowCount());
                 int column = random.nextInt(now.fields().size());
                 edited = Attempt.of(() -> switch (random.nextInt(10)) {
-                    case 0 -> now.insertRows(row, 1);
-                    case 1 -> now.deleteRows(row);
-                    case 2 -> now.insertColumn(column, "new", Role.INPUT);
-                    case 3 -> now.deleteColumns(column);
-                    case 4 -> now.describe(column, names.get(random.nextInt(names.size())), random.nextBoolean() ? "" : "m/s", Role.UNUSED, random.nextBoolean());
-                    case 5 -> Exclusion.set(now, new int[] {row}, random.nextBoolean());
-                    default -> Range.cell(now, row, column).type(entries.get(random.nextInt(entries.size())));
-                }).value().orElse(now);
+                            case 0 -> now.insertRows(row, 1);
+                            case 1 -> now.deleteRows(row);
+                            case 2 -> now.insertColumn(column, "new", Role.INPUT);
+                            case 3 -> now.deleteColumns(column);
+                            case 4 ->
+                                now.describe(
+                                        column,
+                                        names.get(random.nextInt(names.size())),
+                                        random.nextBoolean() ? "" : "m/s",
+                                        Role.UNUSED,
+                                        random.nextBoolean());
+                            case 5 -> Exclusion.set(now, new int[] {row}, random.nextBoolean());
+                            default -> Range.cell(now, row, column).type(entries.get(random.nextInt(entries.size())));
+                        })
+                        .value()
+                        .orElse(now);
             }
             Sheet expected = edited;
             SheetFiles.writeDraft(expected, sheet, folder);
             Attempt<Sheet> read = Attempt.of(() -> SheetFiles.readDraft(folder, sheet));
-            assertThat(read.value().map(SheetTest::describe).orElseGet(() -> read.fault().toString())).isEqualTo(describe(expected));
+            assertThat(read.value()
+                            .map(SheetTest::describe)
+                            .orElseGet(() -> read.fault().toString()))
+                    .isEqualTo(describe(expected));
             assertThat(read.get().renamedSince(sheet)).isEqualTo(expected.renamedSince(sheet));
         }
     }
 
     private static String describe(Sheet sheet) {
-        return sheet.fields().stream().map(field -> field.name() + "|" + field.unit() + "|" + field.role() + field.holdsNumbers()).toList() + "" + rows(sheet);
+        return sheet.fields().stream()
+                        .map(field -> field.name() + "|" + field.unit() + "|" + field.role() + field.holdsNumbers())
+                        .toList()
+                + "" + rows(sheet);
     }
 
     @Test
@@ -159,7 +191,8 @@ class SheetTest {
         assertThat(open(file).field(0).unit()).isEqualTo("K");
 
         Sheet typed = Range.cell(described, 0, 1).type("9");
-        assertThat(SheetFiles.save(project(), file, described, typed).orElseThrow()).hasContent(written);
+        assertThat(SheetFiles.save(project(), file, described, typed).orElseThrow())
+                .hasContent(written);
         assertThat(file).hasContent("T [K],y\n1,9\n2,3.5\n");
         assertThat(SheetFiles.save(project(), file, typed, described)).isEmpty();
     }

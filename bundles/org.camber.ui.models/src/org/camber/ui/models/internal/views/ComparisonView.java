@@ -1,0 +1,256 @@
+package org.camber.ui.models.internal.views;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.camber.charts.Labelled;
+import org.camber.charts.ModelCharts;
+import org.camber.charts.Settings;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.fit.Comparison;
+import org.camber.core.fit.Fitter;
+import org.camber.core.fit.Predictions;
+import org.camber.core.model.Options;
+import org.camber.core.model.Recipe;
+import org.camber.io.internal.project.Attempt;
+import org.camber.io.internal.project.Project;
+import org.camber.io.internal.project.Source;
+import org.camber.io.internal.project.Status;
+import org.camber.platform.internal.Advice;
+import org.camber.platform.internal.Models;
+import org.camber.platform.internal.Projects;
+import org.camber.platform.internal.Studies;
+import org.camber.platform.internal.Work;
+import org.camber.ui.internal.Clipboards;
+import org.camber.ui.internal.Editors;
+import org.camber.ui.internal.Parts;
+import org.camber.ui.internal.Watches;
+import org.camber.ui.internal.charts.ChartView;
+import org.camber.ui.internal.look.Banner;
+import org.camber.ui.internal.look.Widgets;
+import org.camber.ui.models.internal.ModelEditor;
+import org.camber.ui.models.internal.SharedSettings;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** Fits the selected model's recipe by every method, and shows their errors and verdicts beside their curves. */
+public final class ComparisonView extends ChartView {
+    public static final String ID = "org.camber.ui.models.comparison";
+
+    private static final int TABLE_WIDTH = 600;
+
+    /** A comparison, with what it was made from. */
+    private record Made(Source source, Comparison comparison) {}
+
+    private final Map<IFile, Made> made = new HashMap<>();
+    private final Axes axes = new Axes("Over");
+    private Composite owner;
+    private Watches watches;
+    private Optional<IFile> file = Optional.empty();
+    private Optional<Work> running = Optional.empty();
+    private Optional<String> fault = Optional.empty();
+    private Optional<Made> shown = Optional.empty();
+    private MethodList list;
+    private Button adopt;
+
+    @Override
+    protected int sideWidth() {
+        return TABLE_WIDTH;
+    }
+
+    @Override
+    protected void follow(Composite parent) {
+        owner = parent;
+        watches = new Watches(parent, this::refresh);
+        Focus.of(getSite().getPage()).follow(parent, this::refresh);
+        SharedSettings.follow(parent, this::refresh);
+        parent.addListener(SWT.Dispose, event -> running.ifPresent(Work::cancel));
+    }
+
+    @Override
+    protected void update() {
+        Optional<IFile> now =
+                Focus.of(getSite().getPage()).models().stream().findFirst().filter(IFile::exists);
+        if (!now.equals(file)) {
+            stop();
+            file = now;
+        }
+        watches.set(file.stream().toList(), Studies.Depth.DISPUTES);
+        Optional<Source> source =
+                file.flatMap(model -> Models.state(model).status()).flatMap(Status::source);
+        Optional<Made> found = file.map(made::get)
+                .filter(last -> source.filter(current -> asksTheSame(current, last.source()))
+                        .isPresent());
+        if (running.isPresent()) {
+            return;
+        }
+        if (found.isEmpty() || found.get().comparison().fitted().isEmpty()) {
+            invite(source, found);
+            return;
+        }
+        if (!found.equals(shown)) {
+            shown = found;
+            rebuildSide(this::controls);
+        }
+        draw();
+    }
+
+    /** Taking over one of the methods changes the recipe, but not the comparison. */
+    private static boolean asksTheSame(Source now, Source then) {
+        Recipe recipe = then.recipe();
+        return now.stamp().equals(then.stamp())
+                && now.recipe()
+                        .withMethod(recipe.method())
+                        .withOptions(recipe.options())
+                        .equals(recipe)
+                && (now.recipe().options().equals(recipe.options())
+                        || now.recipe().options().equals(Options.NONE));
+    }
+
+    private void invite(Optional<Source> source, Optional<Made> failed) {
+        if (source.isEmpty()) {
+            say(file.flatMap(Subject::caveat)
+                    .orElse("Open or select a model with a recipe, to compare all methods on its runs."));
+            return;
+        }
+        Optional<String> trouble = fault.or(() -> failed.map(
+                last -> ((Comparison.Failed) last.comparison().entries().get(0)).message()));
+        say(
+                trouble.map(Advice::of)
+                        .orElse("See what your rules buy: fit " + Focus.name(file.orElseThrow())
+                                + " by every method, and judge all of them on the same runs that they have not seen."),
+                new Banner.Choice("Compare Methods", this::compare));
+    }
+
+    private void compare() {
+        refresh();
+        if (file.isEmpty()
+                || running.isPresent()
+                || !Editors.saveAll(getSite().getPage(), file.get().getProject())) {
+            return;
+        }
+        IFile model = file.get();
+        Work job = new Work("Comparing methods for " + Focus.name(model)) {
+            @Override
+            protected void run(Progress progress) {
+                Attempt<Made> outcome = attempt(() -> compare(model, progress));
+                Widgets.later(owner, () -> ended(this, outcome));
+            }
+
+            @Override
+            protected void cancelled() {
+                Widgets.later(owner, () -> ended(this, new Attempt<>(Optional.empty(), Optional.empty())));
+            }
+        };
+        running = Optional.of(job);
+        say(
+                "Fitting and cross-validating " + Focus.name(model) + " by each method…",
+                new Banner.Choice("Cancel", job::cancel));
+        job.schedule();
+    }
+
+    /** The recipe's options are those of its own method. The others keep their defaults. */
+    private static Made compare(IFile model, Progress progress) {
+        Project files = Projects.files(model);
+        Source source = files.source(Projects.path(model), progress);
+        Recipe recipe = source.recipe();
+        Options own = new Options(recipe.options().values().entrySet().stream()
+                .collect(Collectors.toMap(option -> recipe.method() + "." + option.getKey(), Map.Entry::getValue)));
+        return new Made(
+                source,
+                new Fitter(Projects.catalog())
+                        .compare(
+                                files.tableOf(Projects.path(model), recipe, progress),
+                                recipe.withOptions(own),
+                                List.of(),
+                                progress));
+    }
+
+    private void ended(Work job, Attempt<Made> outcome) {
+        if (running.equals(Optional.of(job))) {
+            running = Optional.empty();
+            outcome.value().ifPresent(found -> made.put(file.orElseThrow(), found));
+            fault = outcome.fault().map(InputException::getMessage);
+            refresh();
+        }
+    }
+
+    private void stop() {
+        running.ifPresent(Work::cancel);
+        running = Optional.empty();
+        fault = Optional.empty();
+    }
+
+    private void controls(Composite side) {
+        Comparison comparison = shown.orElseThrow().comparison();
+        list = new MethodList(side, comparison, () -> {
+            adopt.setEnabled(list.hasOneSelected());
+            draw();
+        });
+        Composite row = Widgets.wide(Widgets.grid(side, 3));
+        axes.controls(row, comparison.fitted().get(0).model().domain(), this::draw);
+        adopt = Widgets.button(row, "Use This Method", this::adopt);
+        adopt.setEnabled(false);
+        adopt.setToolTipText("Put the selected method into the model's recipe");
+        Widgets.button(row, "Copy Table", () -> Clipboards.put(list.text()));
+    }
+
+    private void adopt() {
+        String method = list.selected().get(0).method();
+        Recipe compared = shown.orElseThrow().source().recipe();
+        if (Editors.open(getSite().getPage(), file.orElseThrow()).orElse(null) instanceof ModelEditor editor) {
+            editor.whenLoaded(() -> editor.edit(
+                    "Choose Method",
+                    recipe -> recipe.withMethod(
+                            method, method.equals(compared.method()) ? compared.options() : Options.NONE)));
+        }
+    }
+
+    private void draw() {
+        List<Labelled> models = list.selected().stream()
+                .map(fitted -> new Labelled(fitted.method(), fitted.model()))
+                .toList();
+        Supplier<List<String>> names =
+                axes.of(shown.orElseThrow().comparison().fitted().get(0).model());
+        Settings settings = SharedSettings.of(file.orElseThrow().getProject());
+        show(() -> ModelCharts.curve(models, settings, names.get(), Predictions.Band.MEAN), "");
+    }
+
+    @Override
+    public void set(Settings settings) {
+        file.ifPresent(model -> SharedSettings.set(model.getProject(), settings));
+    }
+
+    @Override
+    protected Optional<IFile> table() {
+        return file.filter(IFile::exists).flatMap(Subject::of).flatMap(Subject::table);
+    }
+
+    /** Model > Compare Methods. */
+    public static final class Compare extends AbstractHandler {
+        @Override
+        public Object execute(ExecutionEvent event) throws ExecutionException {
+            if (Parts.show(
+                                    HandlerUtil.getActiveWorkbenchWindowChecked(event)
+                                            .getActivePage(),
+                                    ID,
+                                    IWorkbenchPage.VIEW_ACTIVATE)
+                            .orElse(null)
+                    instanceof ComparisonView view) {
+                view.compare();
+            }
+            return null;
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.camber.ui.models.internal.views;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.camber.charts.Chart;
+import org.camber.charts.ModelCharts;
+import org.camber.charts.Settings;
+import org.camber.core.model.Model;
+import org.eclipse.swt.widgets.Composite;
+
+/** A model's contours over two inputs. */
+public final class ContourView extends ModelView {
+    public static final String ID = "org.camber.ui.models.contour";
+
+    private final Axes axes = new Axes("Across", "Up");
+
+    @Override
+    protected void controls(Composite side) {
+        axes.controls(side, model().domain(), this::redraw);
+        settingFields(side);
+    }
+
+    @Override
+    protected Supplier<Chart> chart(Settings settings) {
+        Model model = model();
+        Supplier<List<String>> names = axes.of(model);
+        return () -> ModelCharts.contour(model, settings, names.get());
+    }
+}

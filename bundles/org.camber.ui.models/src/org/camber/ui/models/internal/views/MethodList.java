@@ -1,0 +1,139 @@
+package org.camber.ui.models.internal.views;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.camber.core.fit.Comparison;
+import org.camber.core.fit.Diagnostics;
+import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Wording;
+import org.camber.core.model.Finding;
+import org.camber.core.model.Model;
+import org.camber.core.model.Verdict;
+import org.camber.core.table.NumberColumn;
+import org.camber.core.table.Table;
+import org.camber.core.table.TextColumn;
+import org.camber.io.internal.table.Entries;
+import org.camber.platform.internal.Advice;
+import org.camber.ui.internal.look.Figures;
+import org.camber.ui.internal.look.Icon;
+import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Type;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TreeItem;
+
+/** A comparison's figures, a method a row. The lowest cross-validated error stands out. */
+final class MethodList {
+    private final Comparison comparison;
+    private final Table table;
+    private final Figures figures;
+
+    MethodList(Composite parent, Comparison comparison, Runnable selected) {
+        this.comparison = comparison;
+        List<Comparison.Entry> entries = comparison.entries();
+        table = Table.of(List.of(
+                new TextColumn(
+                        "Method",
+                        "",
+                        entries.stream().map(Comparison.Entry::method).toList()),
+                numbers("Training", fitted -> fitted.model().training().rmse()),
+                numbers("Validated", MethodList::validated),
+                new TextColumn(
+                        "Rules",
+                        "",
+                        entries.stream()
+                                .map(entry -> entry instanceof Comparison.Fitted fitted
+                                        ? Wording.verdicts(fitted.model().findings())
+                                                .replaceAll(" rules? ", " ")
+                                        : "no model")
+                                .toList()),
+                numbers(
+                        "Worst",
+                        fitted -> fitted.worstViolation()
+                                .map(worst -> Numbers.round(worst.size(), 2))
+                                .orElse(Double.NaN)),
+                numbers("s", fitted -> Math.round(100 * fitted.seconds()) / 100.0)));
+        figures = new Figures(parent, "Methods", table);
+        figures.explainColumns(
+                "",
+                "RMSE on the runs that the model was fitted to",
+                "RMSE on runs that it has not seen, in the same folds for all methods",
+                "",
+                "The worst violation of a rule, with the ranges of response and inputs taken as 1",
+                "Seconds for fit and proof");
+        figures.explainRows(row -> details(entries.get(row)));
+        double best = comparison.fitted().stream()
+                .mapToDouble(MethodList::validated)
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
+        for (int row = 0; row < entries.size(); row++) {
+            TreeItem item = figures.control().getItem(row);
+            if (entries.get(row) instanceof Comparison.Fitted fitted) {
+                List<Verdict> verdicts =
+                        fitted.model().findings().stream().map(Finding::verdict).toList();
+                item.setImage(
+                        3,
+                        verdicts.isEmpty()
+                                ? null
+                                : Icon.of(Tone.of(Verdict.worst(verdicts))).image());
+                item.setFont(2, (validated(fitted) == best ? Type.STRONG : Type.BODY).font());
+            } else {
+                item.setForeground(Tone.MUTED.color());
+            }
+        }
+        figures.pack();
+        figures.control().addListener(SWT.Selection, event -> selected.run());
+    }
+
+    private static double validated(Comparison.Fitted fitted) {
+        return fitted.validation().map(Diagnostics.Validation::rmse).orElse(Double.NaN);
+    }
+
+    private NumberColumn numbers(String name, ToDoubleFunction<Comparison.Fitted> figure) {
+        return new NumberColumn(
+                name,
+                "",
+                comparison.entries().stream()
+                        .mapToDouble(entry ->
+                                entry instanceof Comparison.Fitted fitted ? figure.applyAsDouble(fitted) : Double.NaN)
+                        .toArray());
+    }
+
+    private static String details(Comparison.Entry entry) {
+        if (!(entry instanceof Comparison.Fitted fitted)) {
+            return Advice.of(((Comparison.Failed) entry).message());
+        }
+        Model model = fitted.model();
+        Stream<String> worst = fitted.worstViolation().stream()
+                .map(violation -> "'" + violation.finding().requirement().text() + "' is violated "
+                        + Wording.details(violation.finding(), model.domain()) + ".");
+        return Stream.of(
+                        Stream.of(model.surface().description()),
+                        worst,
+                        fitted.warnings().stream().map(Advice::of))
+                .flatMap(lines -> lines)
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** The methods whose curves are shown: the selected ones, or else all that gave a model. */
+    List<Comparison.Fitted> selected() {
+        List<Comparison.Fitted> chosen = figures.selection().stream()
+                .map(comparison.entries()::get)
+                .filter(Comparison.Fitted.class::isInstance)
+                .map(Comparison.Fitted.class::cast)
+                .toList();
+        return chosen.isEmpty() ? comparison.fitted() : chosen;
+    }
+
+    boolean hasOneSelected() {
+        return figures.selection().size() == 1
+                && comparison.entries().get(figures.selection().get(0)) instanceof Comparison.Fitted;
+    }
+
+    String text() {
+        return Entries.join(table, true, Entries.localMark());
+    }
+}

@@ -1,0 +1,172 @@
+package org.camber.ui.models.internal.views;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.camber.charts.Chart;
+import org.camber.charts.Settings;
+import org.camber.core.internal.Words;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
+import org.camber.platform.internal.Models;
+import org.camber.platform.internal.Standing;
+import org.camber.platform.internal.Studies;
+import org.camber.ui.internal.Watches;
+import org.camber.ui.internal.charts.ChartView;
+import org.camber.ui.internal.explorer.Fitting;
+import org.camber.ui.internal.look.Banner;
+import org.camber.ui.internal.look.Widgets;
+import org.camber.ui.models.internal.SettingFields;
+import org.camber.ui.models.internal.SharedSettings;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+
+/** A chart of the models in focus, at the shared settings. A model that is not up to date gets a sentence. */
+public abstract class ModelView extends ChartView {
+    private Watches watches;
+    private List<Subject> subjects = List.of();
+    private List<?> builtFrom = List.of();
+    private List<?> drawnFrom = List.of();
+
+    /** Whether the view shows all models in focus, and not only the first. */
+    protected boolean showsSeveral() {
+        return false;
+    }
+
+    protected Studies.Depth depth() {
+        return Studies.Depth.DISPUTES;
+    }
+
+    /** Fills the column beside the chart. */
+    protected abstract void controls(Composite side);
+
+    /** What the controls depend on. They are made anew when it changes. */
+    protected List<?> controlled() {
+        return List.of(project(), inputs());
+    }
+
+    /** Takes what the chart needs from the view, and returns what builds it in another thread. */
+    protected abstract Supplier<Chart> chart(Settings settings);
+
+    protected final List<Subject> subjects() {
+        return subjects;
+    }
+
+    /** The first model. */
+    protected final Model model() {
+        return subjects.get(0).model();
+    }
+
+    protected final IProject project() {
+        return subjects.get(0).file().getProject();
+    }
+
+    /** The inputs of all the models, each name once. */
+    protected final List<Factor> inputs() {
+        Map<String, Factor> inputs = new LinkedHashMap<>();
+        subjects.forEach(
+                subject -> subject.model().domain().inputs().forEach(input -> inputs.putIfAbsent(input.name(), input)));
+        return List.copyOf(inputs.values());
+    }
+
+    /** Adds a field for each input's setting. */
+    protected final void settingFields(Composite side) {
+        Composite grid = Widgets.wide(Widgets.grid(side, 2));
+        ((GridLayout) grid.getLayout()).verticalSpacing = 3;
+        new SettingFields(project(), inputs(), grid, 11);
+    }
+
+    @Override
+    protected void follow(Composite owner) {
+        watches = new Watches(owner, this::refresh);
+        Focus.of(getSite().getPage()).follow(owner, this::refresh);
+        SharedSettings.follow(owner, this::refresh);
+    }
+
+    @Override
+    protected final void update() {
+        Focus focus = Focus.of(getSite().getPage());
+        List<IFile> files = focus.models().stream()
+                .limit(showsSeveral() ? Integer.MAX_VALUE : 1)
+                .filter(IFile::exists)
+                .toList();
+        watches.set(files, depth());
+        subjects = files.stream().flatMap(file -> Subject.of(file).stream()).toList();
+        List<String> caveats =
+                files.stream().flatMap(file -> Subject.caveat(file).stream()).toList();
+        if (subjects.isEmpty()) {
+            drawnFrom = List.of();
+            explain(files, caveats);
+            return;
+        }
+        if (!controlled().equals(builtFrom)) {
+            builtFrom = controlled();
+            rebuildSide(side -> {
+                focus.chooser(side, showsSeveral());
+                controls(side);
+            });
+        }
+        Settings settings = SharedSettings.of(project());
+        List<?> now = List.of(
+                subjects.stream()
+                        .map(subject -> List.of(subject.model(), subject.state().studies()))
+                        .toList(),
+                settings,
+                caveats);
+        if (!now.equals(drawnFrom)) {
+            drawnFrom = now;
+            show(
+                    chart(settings),
+                    caveats.isEmpty()
+                            ? ""
+                            : Words.shortened(caveats.get(0).lines().findFirst().orElseThrow(), 130)
+                                    + (caveats.size() > 1 ? "  (and " + (caveats.size() - 1) + " more)" : ""));
+        }
+    }
+
+    private void explain(List<IFile> files, List<String> caveats) {
+        if (caveats.isEmpty()) {
+            say("Open or select a model to see it here. File > New > Model makes one.");
+        } else if (Set.of(Standing.STALE, Standing.UNFITTED)
+                .contains(Models.state(files.get(0)).standing())) {
+            say(
+                    caveats.get(0),
+                    new Banner.Choice(
+                            "Fit Now",
+                            () -> files.forEach(file -> Fitting.fit(getSite().getPage(), file))));
+        } else {
+            say(caveats.get(0));
+        }
+    }
+
+    /** Draws the chart anew, after a control has changed. */
+    protected final void redraw() {
+        drawnFrom = List.of();
+        refresh();
+    }
+
+    @Override
+    protected final void hidden() {
+        watches.set(List.of(), depth());
+    }
+
+    @Override
+    protected final Optional<IFile> table() {
+        return subjects.stream()
+                .findFirst()
+                .filter(subject -> subject.file().exists())
+                .flatMap(Subject::table);
+    }
+
+    @Override
+    public final void set(Settings settings) {
+        if (!subjects.isEmpty()) {
+            SharedSettings.set(project(), settings);
+        }
+    }
+}

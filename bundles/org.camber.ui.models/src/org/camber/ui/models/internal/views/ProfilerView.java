@@ -1,0 +1,40 @@
+package org.camber.ui.models.internal.views;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.camber.charts.Chart;
+import org.camber.charts.ModelCharts;
+import org.camber.charts.Settings;
+import org.camber.core.fit.Predictions;
+import org.camber.core.model.Model;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.swt.widgets.Composite;
+
+/** A panel for each input and a row for each model. Dragging a setting in one panel moves all the others. */
+public final class ProfilerView extends ModelView {
+    public static final String ID = "org.camber.ui.models.profiler";
+
+    private Predictions.Band band = Predictions.Band.MEAN;
+
+    @Override
+    protected boolean showsSeveral() {
+        return true;
+    }
+
+    @Override
+    protected void controls(Composite side) {
+        settingFields(side);
+        Widgets.check(side, "Band for single runs", band == Predictions.Band.NEW_RUN, on -> {
+                    band = on ? Predictions.Band.NEW_RUN : Predictions.Band.MEAN;
+                    redraw();
+                })
+                .setToolTipText("Where 95 % of new runs fall, in place of where their mean lies");
+    }
+
+    @Override
+    protected Supplier<Chart> chart(Settings settings) {
+        List<Model> models = subjects().stream().map(Subject::model).toList();
+        Predictions.Band kind = band;
+        return () -> ModelCharts.profiler(models, settings, kind);
+    }
+}

@@ -1,0 +1,51 @@
+package org.camber.ui.internal.charts;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.camber.ui.internal.Editors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+
+/** The runs that are selected in each table, by their lines in its saved file. Only the window's thread uses this. */
+public final class SelectedRuns {
+    private static final Map<IFile, Set<Integer>> LINES = new HashMap<>();
+    private static final ListenerList<Runnable> LISTENERS = new ListenerList<>();
+
+    private SelectedRuns() {}
+
+    /** An editor that can select runs. */
+    public interface Target {
+        void selectRun(int line);
+    }
+
+    public static Set<Integer> in(IFile table) {
+        return LINES.getOrDefault(table, Set.of());
+    }
+
+    public static void set(IFile table, Set<Integer> lines) {
+        if (!in(table).equals(lines)) {
+            LINES.put(table, Set.copyOf(lines));
+            LISTENERS.forEach(Runnable::run);
+        }
+    }
+
+    /** Selects a run in its table's editor, which comes into sight. The focus stays in the chart. */
+    public static void pick(IWorkbenchPage page, IFile table, int line) {
+        IWorkbenchPart chart = page.getActivePart();
+        if (table.exists() && Editors.open(page, table).orElse(null) instanceof Target editor) {
+            editor.selectRun(line);
+            page.activate(chart);
+        }
+    }
+
+    /** Runs a task after every change, for as long as the widget lives. */
+    public static void follow(Widget owner, Runnable task) {
+        LISTENERS.add(task);
+        owner.addListener(SWT.Dispose, event -> LISTENERS.remove(task));
+    }
+}
