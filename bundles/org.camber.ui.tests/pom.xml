@@ -70,4 +70,25 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>timings</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>timings</id>
+                <phase>integration-test</phase>
+                <goals><goal>test</goal></goals>
+                <configuration><skipTests>false</skipTests><includes><include>**/Timings.java</include></includes></configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

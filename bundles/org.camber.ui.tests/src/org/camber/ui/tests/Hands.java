@@ -3,6 +3,7 @@ package org.camber.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -47,6 +48,16 @@ final class Hands {
             combo.select(combo.indexOf(item));
             combo.notifyListeners(SWT.Selection, new Event());
         });
+    }
+
+    /** Answers the system's dialog for saving a file. */
+    static void save(String title, Path file) {
+        xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title + "$", "windowactivate", "--sync");
+        Screen.pause(500);
+        press("ctrl+a");
+        type(file.toString());
+        Screen.pause(500);
+        press("Return");
     }
 
     static void click(String text) {

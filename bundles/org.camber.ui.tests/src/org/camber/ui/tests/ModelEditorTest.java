@@ -125,9 +125,7 @@ class ModelEditorTest extends Workbench.Tidy {
         Screen.sees("y increases with a");
         Screen.sees("sent.model  proved");
 
-        scratch.change(
-                "sent.model",
-                scratch.read("y.model").replace("\"rows\": 12", "\"rows\": 12 ").replace("# why", "# how"));
+        scratch.change("sent.model", scratch.read("y.model").replace("# why", "# how"));
         Screen.sees("sent.model  not proved");
     }
 }

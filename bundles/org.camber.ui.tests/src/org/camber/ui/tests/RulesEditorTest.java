@@ -8,6 +8,7 @@ import java.util.List;
 import org.camber.core.rules.RuleFile;
 import org.camber.platform.internal.Standing;
 import org.camber.ui.internal.Perspective;
+import org.camber.ui.internal.explorer.ProblemsView;
 import org.camber.ui.rules.internal.Picture;
 import org.camber.ui.rules.internal.RulesEditor;
 import org.camber.ui.rules.internal.Shapes;
@@ -75,6 +76,7 @@ class RulesEditorTest extends Workbench.Tidy {
     void errorsContradictionsAndDisputesLeadToTheirLines() {
         Scratch scratch = Scratch.of("expert.rules", "# first\ny increases with c\n");
         Screen.run(() -> Perspective.DATA.showIn(Screen.page()));
+        Plot.show(ProblemsView.ID);
         Hands.doubleClick(Screen.row("There is no column 'c'"));
         StyledText text = Screen.the(StyledText.class);
         Screen.await("the name to be selected", () -> text.getSelectionText().equals("c"));

@@ -19,6 +19,7 @@ import org.camber.ui.internal.explorer.Explorer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.ui.IEditorPart;
 
@@ -58,6 +59,14 @@ record Scratch(IProject project) {
     static void write(Path file, String text) {
         file.getParent().toFile().mkdirs();
         TextFiles.write(text, file);
+    }
+
+    static void delete(IFile... files) {
+        try {
+            ResourcesPlugin.getWorkspace().delete(files, true, null);
+        } catch (CoreException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Changes a file as another program would. */

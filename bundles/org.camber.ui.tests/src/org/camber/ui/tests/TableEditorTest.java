@@ -9,6 +9,7 @@ import org.camber.platform.internal.Standing;
 import org.camber.ui.data.internal.TableEditor;
 import org.camber.ui.internal.Clipboards;
 import org.camber.ui.internal.Perspective;
+import org.camber.ui.internal.explorer.ProblemsView;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -31,8 +32,10 @@ class TableEditorTest extends Workbench.Tidy {
         Cells.await(3, "2,10,60");
         Hands.press("ctrl+e");
         Screen.sees("12 runs, 1 excluded");
-        Hands.press("Left", "alt+t", "c");
+        Cells.click(0, 1);
+        Hands.press("alt+t", "c");
         Cells.await(3, "2,60,yes");
+        Cells.click(0, 1);
         Hands.press("alt+t", "s");
         Cells.await(0, "4,78,");
         Hands.press("ctrl+f");
@@ -65,6 +68,7 @@ class TableEditorTest extends Workbench.Tidy {
     @Test
     void aProblemLeadsToItsCell() {
         scratch.change("runs.csv", Scratch.RUNS.replace("4,20,73", "4,2o,73"));
+        Plot.show(ProblemsView.ID);
         Hands.doubleClick(Screen.row("'2o' in b is no number"));
         Screen.sees("Unreadable");
         Hands.type("2");

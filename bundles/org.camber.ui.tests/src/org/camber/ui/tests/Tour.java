@@ -1,5 +1,7 @@
 package org.camber.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.util.List;
 import org.camber.platform.internal.Models;
 import org.camber.ui.data.internal.TableEditor;
@@ -27,7 +29,14 @@ final class Tour {
                         .diagnostics()
                         .isPresent());
         Hands.move(new Point(700, 5));
-        Screen.shoot("model");
+        for (String view : List.of("curve", "contour", "surface", "ruleMap", "diagnostics", "profiler")) {
+            Plot.show(view);
+            assertFalse(Plot.await("beta").isSentence());
+            Screen.shoot(view);
+        }
+        Hands.press("alt+m", "m");
+        Plot.await("beta against");
+        Screen.shoot("comparison");
 
         Screen.run(() -> Perspective.DATA.showIn(Screen.page()));
         glass.open("expert.rules", RulesEditor.class);
@@ -45,6 +54,8 @@ final class Tour {
         glass.open("runs.csv", TableEditor.class);
         Cells.click(2, 2);
         Screen.sees("Standard deviation");
+        Plot.show("org.camber.ui.data.charts");
+        Plot.await("beta");
         Screen.shoot("table");
         visit(List.of("alt+Return"), "Column", "column");
         visit(List.of("ctrl+i"), "Import Table", "import-empty");

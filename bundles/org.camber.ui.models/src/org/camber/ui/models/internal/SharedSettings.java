@@ -3,15 +3,14 @@ package org.camber.ui.models.internal;
 import java.util.HashMap;
 import java.util.Map;
 import org.camber.charts.Settings;
+import org.camber.ui.internal.Listeners;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.runtime.ListenerList;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 
 /** The settings of the inputs that all editors and charts of a project share. Only the window's thread uses them. */
 public final class SharedSettings {
     private static final Map<IProject, Settings> SETTINGS = new HashMap<>();
-    private static final ListenerList<Runnable> LISTENERS = new ListenerList<>();
+    private static final Listeners LISTENERS = new Listeners();
 
     private SharedSettings() {}
 
@@ -21,13 +20,12 @@ public final class SharedSettings {
 
     public static void set(IProject project, Settings settings) {
         if (!settings.equals(SETTINGS.put(project, settings))) {
-            LISTENERS.forEach(Runnable::run);
+            LISTENERS.tell();
         }
     }
 
     /** Runs a task after every change, for as long as the widget lives. */
     public static void follow(Widget owner, Runnable task) {
-        LISTENERS.add(task);
-        owner.addListener(SWT.Dispose, event -> LISTENERS.remove(task));
+        LISTENERS.add(owner, task);
     }
 }

@@ -4,9 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.camber.ui.internal.Editors;
+import org.camber.ui.internal.Listeners;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.ListenerList;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
@@ -14,7 +13,7 @@ import org.eclipse.ui.IWorkbenchPart;
 /** The runs that are selected in each table, by their lines in its saved file. Only the window's thread uses this. */
 public final class SelectedRuns {
     private static final Map<IFile, Set<Integer>> LINES = new HashMap<>();
-    private static final ListenerList<Runnable> LISTENERS = new ListenerList<>();
+    private static final Listeners LISTENERS = new Listeners();
 
     private SelectedRuns() {}
 
@@ -30,7 +29,7 @@ public final class SelectedRuns {
     public static void set(IFile table, Set<Integer> lines) {
         if (!in(table).equals(lines)) {
             LINES.put(table, Set.copyOf(lines));
-            LISTENERS.forEach(Runnable::run);
+            LISTENERS.tell();
         }
     }
 
@@ -45,7 +44,6 @@ public final class SelectedRuns {
 
     /** Runs a task after every change, for as long as the widget lives. */
     public static void follow(Widget owner, Runnable task) {
-        LISTENERS.add(task);
-        owner.addListener(SWT.Dispose, event -> LISTENERS.remove(task));
+        LISTENERS.add(owner, task);
     }
 }

@@ -1,5 +1,6 @@
 package org.camber.ui.internal.editing;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -53,7 +54,7 @@ final class Draft<T> {
 
     /** Does now what is still to be done. */
     synchronized void flush() {
-        for (IFile file : pending.keySet()) {
+        for (IFile file : List.copyOf(pending.keySet())) {
             pending.remove(file).run();
         }
     }

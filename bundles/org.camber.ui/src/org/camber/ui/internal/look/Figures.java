@@ -54,7 +54,7 @@ public final class Figures {
         int rows = Math.min(MOST_ROWS_IN_SIGHT, tree.getItemCount());
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(1, rows * tree.getItemHeight() + 2)
+                .hint(1, (rows + 1) * tree.getItemHeight())
                 .applyTo(tree);
     }
 

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 
 /** The inputs that a chart runs along. Until the user chooses, they are the most influential. */
 final class Axes {
-    private static final String AUTOMATIC = "most influential";
+    private static final String AUTOMATIC = "(automatic)";
 
     private final List<String> labels;
     private final String[] chosen;

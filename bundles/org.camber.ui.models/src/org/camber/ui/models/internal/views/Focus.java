@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.camber.core.internal.Words;
 import org.camber.io.internal.project.Kind;
 import org.camber.platform.internal.Models;
+import org.camber.ui.internal.Listeners;
 import org.camber.ui.internal.Parts;
 import org.camber.ui.internal.explorer.Explorer;
 import org.camber.ui.internal.look.Widgets;
@@ -16,7 +17,6 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
@@ -38,7 +38,7 @@ public final class Focus {
     private static final String KEY = Focus.class.getName();
 
     private final IWorkbenchPage page;
-    private final ListenerList<Runnable> listeners = new ListenerList<>();
+    private final Listeners listeners = new Listeners();
     private List<IFile> models = List.of();
     private Optional<IProject> project = Optional.empty();
     private Optional<IFile> edited = Optional.empty();
@@ -108,14 +108,13 @@ public final class Focus {
                 : own;
         if (!now.equals(models)) {
             models = now;
-            listeners.forEach(Runnable::run);
+            listeners.tell();
         }
     }
 
     /** Runs a task after every change, for as long as the widget lives. */
     public void follow(Widget owner, Runnable task) {
-        listeners.add(task);
-        owner.addListener(SWT.Dispose, event -> listeners.remove(task));
+        listeners.add(owner, task);
     }
 
     /** Makes a button that names the models, and drops down a list to choose others from. */
