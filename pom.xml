@@ -15,6 +15,7 @@
     <module>bundles/org.camber.io</module>
     <module>bundles/org.camber.charts</module>
     <module>bundles/org.camber.cli</module>
+    <module>bundles/org.camber.launcher</module>
     <module>bundles/org.camber.platform</module>
     <module>bundles/org.camber.ui</module>
     <module>bundles/org.camber.ui.data</module>
@@ -26,6 +27,7 @@
     <module>features/org.camber.platform.feature</module>
     <module>bundles/org.camber.ui.tests</module>
     <module>releng/org.camber.product</module>
+    <module>releng/org.camber.site</module>
     <module>releng/org.camber.benchmarks</module>
   </modules>
 
@@ -47,6 +49,7 @@
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.io</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.charts</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.cli</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.camber</groupId><artifactId>org.camber.launcher</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>57.1.0</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>
       <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.15.0</version></dependency>

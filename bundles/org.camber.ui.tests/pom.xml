@@ -11,6 +11,7 @@
   <packaging>eclipse-test-plugin</packaging>
   <dependencies>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.cli</artifactId></dependency>
+    <dependency><groupId>org.camber</groupId><artifactId>org.camber.launcher</artifactId></dependency>
   </dependencies>
   <build>
     <plugins>

@@ -13,4 +13,18 @@
   <plugin id="org.camber.ui.rules" version="0.0.0"/>
   <plugin id="org.camber.ui.models" version="0.0.0"/>
   <plugin id="org.camber.collections.bridge" version="0.0.0"/>
+  <!-- Wrapped jars import these optionally, so nothing else would bring them along. -->
+  <plugin id="org.apache.batik.util" version="0.0.0"/>
+  <plugin id="org.apache.batik.awt.util" version="0.0.0"/>
+  <plugin id="org.apache.batik.svggen" version="0.0.0"/>
+  <plugin id="org.apache.batik.i18n" version="0.0.0"/>
+  <plugin id="org.apache.batik.constants" version="0.0.0"/>
+  <plugin id="wrapped.xml-apis-ext" version="0.0.0"/>
+  <plugin id="wrapped.xmlgraphics-commons" version="0.0.0"/>
+  <plugin id="wrapped.opczip" version="0.0.0"/>
+  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
 </feature>

@@ -12,5 +12,6 @@
   <name>The Eclipse parts that Camber runs on</name>
   <dependencies>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.cli</artifactId></dependency>
+    <dependency><groupId>org.camber</groupId><artifactId>org.camber.launcher</artifactId></dependency>
   </dependencies>
 </project>

@@ -2,7 +2,6 @@ package org.camber.ui.application;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -29,7 +28,10 @@ public final class Application implements IApplication {
                 return EXIT_REFUSED;
             }
             Themes.followSystemAtFirst();
-            int outcome = PlatformUI.createAndRunWorkbench(display, new Advisor(project(context)));
+            int outcome = PlatformUI.createAndRunWorkbench(
+                    display,
+                    new Advisor(Optional.ofNullable(System.getProperty("camber.project"))
+                            .map(Path::of)));
             return outcome == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
         } finally {
             display.dispose();
@@ -48,15 +50,6 @@ public final class Application implements IApplication {
         } catch (IOException e) {
             return Optional.of("Camber cannot keep its settings in " + folder + ". Check that you may write there.");
         }
-    }
-
-    /** The launcher passes a project's folder after {@code -project}. */
-    private static Optional<Path> project(IApplicationContext context) {
-        List<String> arguments = List.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
-        int flag = arguments.indexOf("-project");
-        return flag >= 0 && flag + 1 < arguments.size()
-                ? Optional.of(Path.of(arguments.get(flag + 1)))
-                : Optional.empty();
     }
 
     @Override
