@@ -25,7 +25,7 @@ public final class Builder extends IncrementalProjectBuilder {
     }
 
     private static boolean matters(IResourceDelta delta) {
-        return Kind.of(delta.getResource().getName()).isPresent()
+        return Kind.of(delta.getResource().getName(), Projects.catalog()).isPresent()
                 || Stream.of(delta.getAffectedChildren()).anyMatch(Builder::matters);
     }
 }

@@ -26,7 +26,7 @@ public final class Models {
 
     /** Whether the file stands for a model. A result with a recipe does not: the user sees the two as one. */
     public static boolean isModel(IFile file) {
-        Optional<Kind> kind = Kind.of(file.getName());
+        Optional<Kind> kind = Kind.of(file.getName(), Projects.catalog());
         return kind.equals(Optional.of(Kind.RECIPE))
                 || (kind.equals(Optional.of(Kind.RESULT))
                         && !file.getParent()

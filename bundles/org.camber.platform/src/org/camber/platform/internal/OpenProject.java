@@ -111,7 +111,7 @@ final class OpenProject {
     }
 
     private Status status(Path file, Progress progress) {
-        Attempt<Status> found = Work.attempt(() -> Kind.RECIPE.includes(file)
+        Attempt<Status> found = Work.attempt(() -> Kind.RECIPE.includes(file, Projects.catalog())
                 ? files().status(file, progress)
                 : new Status(
                         Status.State.CURRENT, Optional.of(files().result(file)), Optional.empty(), Optional.empty()));

@@ -38,7 +38,7 @@ public final class Editors {
 
     /** Opens a file. One that is not Camber's goes to the system's program for it. */
     public static Optional<IEditorPart> open(IWorkbenchPage page, IFile file) {
-        Optional<Kind> kind = Kind.of(file.getName()).filter(IDS::containsKey);
+        Optional<Kind> kind = Kind.of(file.getName(), Projects.catalog()).filter(IDS::containsKey);
         if (kind.isEmpty()) {
             if (!Program.launch(Projects.path(file).toString())) {
                 MessageDialog.openInformation(
@@ -78,7 +78,8 @@ public final class Editors {
         List<IFile> files = new ArrayList<>();
         try {
             container.accept(resource -> {
-                if (resource instanceof IFile file && Kind.of(file.getName()).equals(Optional.of(kind))) {
+                if (resource instanceof IFile file
+                        && Kind.of(file.getName(), Projects.catalog()).equals(Optional.of(kind))) {
                     files.add(file);
                 }
                 return resource.equals(container) || !resource.getName().startsWith(".");

@@ -144,7 +144,7 @@ final class PlotCommand extends Action {
             throw new InputException(
                     "The chart " + kind.word() + " shows one file. Only profiler and curve show several.");
         }
-        if (kind.showsTable() ? Kind.RESULT.includes(files.get(0)) : Kind.TABLE.includes(files.get(0))) {
+        if ((kind.showsTable() ? Kind.RESULT : Kind.TABLE).includes(files.get(0), catalog())) {
             throw new InputException("The chart " + kind.word() + " shows a " + (kind.showsTable() ? "table" : "model")
                     + ", which " + files.get(0) + " is not. 'camber plot --help' lists the kinds for each.");
         }

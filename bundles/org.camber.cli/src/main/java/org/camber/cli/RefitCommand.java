@@ -46,7 +46,7 @@ final class RefitCommand extends Action {
 
     @Override
     public Integer call() {
-        boolean single = Kind.RECIPE.includes(path) && !Files.isDirectory(path);
+        boolean single = Kind.RECIPE.includes(path, catalog()) && !Files.isDirectory(path);
         Project project = new Project(single ? path.toAbsolutePath().getParent() : path, catalog());
         List<Path> recipes = single ? List.of(path) : project.files(Kind.RECIPE);
         if (recipes.isEmpty()) {

@@ -93,7 +93,7 @@ final class TableOptions {
     }
 
     ProjectTable readQuietly(Path file) {
-        return ProjectTable.read(file, this::override, Progress.NONE);
+        return ProjectTable.read(file, this::override, Action.catalog(), Progress.NONE);
     }
 
     static void warn(Reading reading, PrintWriter err) {

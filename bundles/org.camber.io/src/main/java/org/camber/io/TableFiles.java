@@ -4,18 +4,26 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.core.fit.Catalog;
 import org.camber.core.table.Table;
+import org.camber.core.table.TableFormat;
 import org.camber.io.internal.AtomicFile;
+import org.camber.io.internal.table.Contributed;
 import org.camber.io.internal.table.CsvOutput;
+import org.camber.io.internal.table.OwnFormat;
 import org.camber.io.internal.table.TableReader;
-import org.camber.io.internal.table.XlsxOutput;
 
 /** Reads tables as people save them, and writes them so that they read back the same. */
 public final class TableFiles {
     private TableFiles() {}
+
+    /** Camber's own formats, {@code csv} and {@code xlsx}, for a {@link Catalog}. */
+    public static List<TableFormat> formats() {
+        return List.of(OwnFormat.values());
+    }
 
     /** Reads a text file or an XLSX workbook, and guesses how. */
     public static Reading read(Path file) {
@@ -37,20 +45,32 @@ public final class TableFiles {
     }
 
     /**
+     * As {@link #read(Path, ReadOptions, Progress)}, but a file with the ending of a format that was added to the
+     * catalogue is read by that format.
+     */
+    public static Reading read(Path file, ReadOptions options, Catalog catalog, Progress progress) {
+        return Contributed.formatOf(file, catalog)
+                .map(format -> Contributed.read(format, file, options, progress))
+                .orElseGet(() -> read(file, options, progress));
+    }
+
+    /**
      * Saves a table as a workbook if the name ends in {@code .xlsx}, and else as CSV. The file is replaced atomically.
      *
      * @throws InputException if it cannot be saved
      */
     public static void write(Table table, Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        if (name.endsWith(".xls") || name.endsWith(".xlsm") || name.endsWith(".ods")) {
-            throw new InputException("Cannot save " + file + " in that format. Let the name end in .xlsx or .csv.");
-        }
-        if (name.endsWith(".xlsx")) {
-            AtomicFile.save(file, out -> XlsxOutput.write(table, out));
-        } else {
-            AtomicFile.save(file, out -> CsvOutput.save(table, out));
-        }
+        write(table, file, Catalog.of(List.of()));
+    }
+
+    /**
+     * As {@link #write(Table, Path)}, but in the catalogue's format for the file's ending, if it has one.
+     *
+     * @throws InputException if it cannot be saved, as in a format that can only be read
+     */
+    public static void write(Table table, Path file, Catalog catalog) {
+        TableFormat format = Contributed.writerOf(file, catalog);
+        AtomicFile.save(file, out -> format.write(table, out));
     }
 
     /**

@@ -18,6 +18,7 @@ import org.camber.io.internal.project.Role;
 import org.camber.io.internal.sheet.Field;
 import org.camber.io.internal.sheet.Sheet;
 import org.camber.platform.internal.Advice;
+import org.camber.platform.internal.Projects;
 import org.camber.ui.internal.Background;
 import org.camber.ui.internal.look.Banner;
 import org.camber.ui.internal.look.Deck;
@@ -131,7 +132,7 @@ final class SourcePage extends WizardPage {
         reader.run(
                 DELAY_MILLIS,
                 progress -> {
-                    Reading reading = TableFiles.read(Paths.typed(name), given.get(), progress);
+                    Reading reading = TableFiles.read(Paths.typed(name), given.get(), Projects.catalog(), progress);
                     return new Read(reading, Sheet.of(reading.table(), Role.guess(reading.table(), List.of())));
                 },
                 this::show);

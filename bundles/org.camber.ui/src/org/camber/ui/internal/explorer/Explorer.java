@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.camber.io.internal.project.Kind;
 import org.camber.platform.internal.Models;
 import org.camber.platform.internal.Nature;
+import org.camber.platform.internal.Projects;
 import org.camber.ui.internal.Commands;
 import org.camber.ui.internal.Editors;
 import org.camber.ui.internal.look.Widgets;
@@ -95,7 +96,8 @@ public final class Explorer extends CommonNavigator {
 
     private static boolean changesModels(IResourceDelta delta) {
         return (delta.getKind() != IResourceDelta.CHANGED
-                        && Kind.of(delta.getResource().getName()).equals(Optional.of(Kind.RECIPE)))
+                        && Kind.of(delta.getResource().getName(), Projects.catalog())
+                                .equals(Optional.of(Kind.RECIPE)))
                 || Stream.of(delta.getAffectedChildren()).anyMatch(Explorer::changesModels);
     }
 
@@ -107,7 +109,7 @@ public final class Explorer extends CommonNavigator {
                 return Nature.isOn(project);
             }
             String name = ((IResource) element).getName();
-            Optional<Kind> kind = Kind.of(name);
+            Optional<Kind> kind = Kind.of(name, Projects.catalog());
             return !name.startsWith(".")
                     && !name.startsWith("~$")
                     && !(element instanceof IFile file
@@ -127,7 +129,9 @@ public final class Explorer extends CommonNavigator {
         @Override
         public int category(Object element) {
             return element instanceof IFile file
-                    ? Kind.of(file.getName()).map(KINDS::indexOf).orElse(KINDS.size() + 1)
+                    ? Kind.of(file.getName(), Projects.catalog())
+                            .map(KINDS::indexOf)
+                            .orElse(KINDS.size() + 1)
                     : KINDS.size();
         }
 

@@ -23,7 +23,7 @@ public final class Fitting {
         if (!Editors.saveAll(page, resource.getProject())) {
             return;
         }
-        if (resource instanceof IFile file && Kind.RECIPE.includes(Projects.path(file))) {
+        if (resource instanceof IFile file && Kind.RECIPE.includes(Projects.path(file), Projects.catalog())) {
             Models.fit(file);
             return;
         }
@@ -33,7 +33,7 @@ public final class Fitting {
                         progress ->
                                 Models.in(resource instanceof IContainer folder ? folder : resource.getProject())
                                         .stream()
-                                        .filter(model -> Kind.RECIPE.includes(Projects.path(model)))
+                                        .filter(model -> Kind.RECIPE.includes(Projects.path(model), Projects.catalog()))
                                         .filter(model -> Projects.files(model)
                                                 .status(Projects.path(model), progress)
                                                 .needsFit())

@@ -1,27 +1,64 @@
 package org.camber.core.fit;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import org.camber.core.InputException;
 import org.camber.core.internal.Spelling;
 import org.camber.core.internal.Words;
+import org.camber.core.model.Exporter;
+import org.camber.core.table.TableFormat;
 
-/** What Camber can do in this installation. The workbench and the command line are handed the same one. */
+/**
+ * What Camber can do in this installation. The workbench and the command line are handed the same one. It is immutable.
+ * Ids are compared without regard to letter case, and two of a kind with the same id are an {@link
+ * IllegalArgumentException}.
+ */
 public final class Catalog {
-    private final List<Method> methods;
+    private final Shelf<Method> methods;
+    private final Shelf<TableFormat> formats;
+    private final Shelf<Exporter> exporters;
 
-    private Catalog(List<Method> methods) {
-        this.methods = List.copyOf(methods);
-        if (ids().stream().distinct().count() < methods.size()) {
-            throw new IllegalArgumentException("Two methods have the same id: " + ids());
-        }
+    private Catalog(Shelf<Method> methods, Shelf<TableFormat> formats, Shelf<Exporter> exporters) {
+        this.methods = methods;
+        this.formats = formats;
+        this.exporters = exporters;
     }
 
+    /** A catalogue of these methods, and nothing else. */
     public static Catalog of(List<Method> methods) {
-        return new Catalog(methods);
+        return new Catalog(
+                new Shelf<>("method", Method::id, methods),
+                new Shelf<>("table format", TableFormat::id, List.of()),
+                new Shelf<>("exporter", Exporter::id, List.of()));
+    }
+
+    /** With these methods instead of its own. */
+    public Catalog withMethods(List<Method> others) {
+        return new Catalog(methods.holding(others), formats, exporters);
+    }
+
+    /** With these table formats instead of its own. */
+    public Catalog withFormats(List<TableFormat> others) {
+        return new Catalog(methods, formats.holding(others), exporters);
+    }
+
+    /** With these exporters instead of its own. */
+    public Catalog withExporters(List<Exporter> others) {
+        return new Catalog(methods, formats, exporters.holding(others));
     }
 
     public List<Method> methods() {
-        return methods;
+        return methods.items();
+    }
+
+    public List<TableFormat> formats() {
+        return formats.items();
+    }
+
+    public List<Exporter> exporters() {
+        return exporters.items();
     }
 
     /**
@@ -30,14 +67,59 @@ public final class Catalog {
      * @throws InputException if there is none
      */
     public Method method(String id) {
-        return methods.stream()
-                .filter(method -> method.id().equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(() -> new InputException("There is no method '" + id + "'."
-                        + Spelling.suggestion(id, ids()) + " The methods here are " + Words.list(ids()) + "."));
+        return methods.get(id);
     }
 
-    private List<String> ids() {
-        return methods.stream().map(Method::id).toList();
+    /**
+     * The table format with this id.
+     *
+     * @throws InputException if there is none
+     */
+    public TableFormat format(String id) {
+        return formats.get(id);
+    }
+
+    /**
+     * The exporter with this id.
+     *
+     * @throws InputException if there is none
+     */
+    public Exporter exporter(String id) {
+        return exporters.get(id);
+    }
+
+    /** The first table format with an ending that a file of this name has. */
+    public Optional<TableFormat> formatOf(String fileName) {
+        String name = fileName.toLowerCase(Locale.ROOT);
+        return formats().stream()
+                .filter(format ->
+                        format.endings().stream().anyMatch(end -> name.endsWith("." + end.toLowerCase(Locale.ROOT))))
+                .findFirst();
+    }
+
+    /** The things of one kind. */
+    private record Shelf<T>(String noun, Function<T, String> id, List<T> items) {
+        Shelf {
+            items = List.copyOf(items);
+            List<String> ids = items.stream().map(id).toList();
+            if (ids.stream().map(one -> one.toLowerCase(Locale.ROOT)).distinct().count() < ids.size()) {
+                throw new IllegalArgumentException("Two " + noun + "s have the same id: " + ids);
+            }
+        }
+
+        Shelf<T> holding(List<T> others) {
+            return new Shelf<>(noun, id, others);
+        }
+
+        T get(String wanted) {
+            for (T item : items) {
+                if (id.apply(item).equalsIgnoreCase(wanted)) {
+                    return item;
+                }
+            }
+            List<String> ids = items.stream().map(id).toList();
+            throw new InputException("There is no " + noun + " '" + wanted + "'." + Spelling.suggestion(wanted, ids)
+                    + (ids.isEmpty() ? "" : " The " + noun + "s here are " + Words.list(ids) + "."));
+        }
     }
 }

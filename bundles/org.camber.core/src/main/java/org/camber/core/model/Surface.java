@@ -32,6 +32,11 @@ public interface Surface {
         return Optional.empty();
     }
 
+    /** The surface as a polynomial that an {@link Exporter} can write out, if it is one. */
+    default Optional<Expansion> expansion() {
+        return Optional.empty();
+    }
+
     /** The names of the inputs, and of the response, that the surface works with as logarithms. */
     default List<String> logarithms() {
         return List.of();

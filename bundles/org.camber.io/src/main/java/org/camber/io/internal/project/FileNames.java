@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 
 /** Names for new files, and the paths by which a project's files refer to each other. */
@@ -42,11 +43,15 @@ public final class FileNames {
 
     /** A new file in a folder. No file there has its stem with the ending of this kind or of its companion. */
     public static Path free(Path folder, String text, Kind kind) {
-        List<String> endings = kind == Kind.TABLE
-                ? List.of(".csv", ".tsv", ".xlsx", ".columns")
-                : kind == Kind.RECIPE ? List.of(".fit", ".model") : List.of(kind.fileName(""));
-        return folder.resolve(kind.fileName(free(
-                safe(text), stem -> endings.stream().anyMatch(end -> Files.exists(folder.resolve(stem + end))))));
+        String[] names = folder.toAbsolutePath().toFile().list();
+        // Tables of any two formats with one stem would share their columns file.
+        List<String> tables = kind == Kind.TABLE && names != null
+                ? Stream.of(names).filter(Kind::mayBeTable).map(Kind::stem).toList()
+                : List.of();
+        Kind companion = kind == Kind.TABLE ? Kind.COLUMNS : kind == Kind.RECIPE ? Kind.RESULT : kind;
+        Predicate<String> taken = stem -> tables.stream().anyMatch(stem::equalsIgnoreCase)
+                || Stream.of(kind, companion).anyMatch(one -> Files.exists(folder.resolve(one.fileName(stem))));
+        return folder.resolve(kind.fileName(free(safe(text), taken)));
     }
 
     /** How one file names another: relative to its own folder, with forward slashes. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.camber.core.fit.Catalog;
 
 /** The kinds of file in a project, told by their endings. */
 public enum Kind {
@@ -21,18 +22,34 @@ public enum Kind {
         this.endings = List.of(endings);
     }
 
-    /** The kind of a file with this name. Hidden files and Excel's lock files have none. */
-    public static Optional<Kind> of(String name) {
+    /** The kind of a file with this name. Any of the catalogue's formats makes a table. */
+    public static Optional<Kind> of(String name, Catalog catalog) {
+        return byOwnEnding(name)
+                .or(() ->
+                        catalog.formatOf(name).filter(format -> !isHidden(name)).map(format -> TABLE));
+    }
+
+    /** Whether a file with this name is a table in some installation: it is of no other kind. */
+    static boolean mayBeTable(String name) {
+        return byOwnEnding(name).orElse(TABLE) == TABLE;
+    }
+
+    /** Hidden files and Excel's lock files have no kind. */
+    private static boolean isHidden(String name) {
+        return name.startsWith(".") || name.startsWith("~$");
+    }
+
+    private static Optional<Kind> byOwnEnding(String name) {
         String ending = name.substring(stem(name).length()).toLowerCase(Locale.ROOT);
-        return name.startsWith(".") || name.startsWith("~$") || ending.isEmpty()
+        return isHidden(name) || ending.isEmpty()
                 ? Optional.empty()
                 : Stream.of(values())
                         .filter(kind -> kind.endings.contains(ending.substring(1)))
                         .findFirst();
     }
 
-    public boolean includes(Path file) {
-        return of(String.valueOf(file.getFileName())).equals(Optional.of(this));
+    public boolean includes(Path file, Catalog catalog) {
+        return of(String.valueOf(file.getFileName()), catalog).equals(Optional.of(this));
     }
 
     /** The name of a file of this kind. */

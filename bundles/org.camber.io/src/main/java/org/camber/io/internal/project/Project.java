@@ -55,6 +55,10 @@ public final class Project {
         return folder;
     }
 
+    public Catalog catalog() {
+        return catalog;
+    }
+
     /** The files of a kind, in subfolders too, in the order of their paths. */
     public List<Path> files(Kind kind) {
         List<Path> found = new ArrayList<>();
@@ -63,13 +67,13 @@ public final class Project {
     }
 
     /** A folder's own files come before those of its subfolders. One that cannot be listed has none. */
-    private static void collect(Path folder, Kind kind, int depth, List<Path> found) {
+    private void collect(Path folder, Kind kind, int depth, List<Path> found) {
         String[] names = folder.toAbsolutePath().toFile().list((parent, name) -> !name.startsWith("."));
         List<Path> children = names == null
                 ? List.of()
                 : Stream.of(names).sorted().map(folder::resolve).toList();
         children.stream()
-                .filter(file -> kind.includes(file) && Files.isRegularFile(file))
+                .filter(file -> kind.includes(file, catalog) && Files.isRegularFile(file))
                 .forEach(found::add);
         for (Path child : children) {
             if (depth > 0 && Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
@@ -170,7 +174,7 @@ public final class Project {
      * @throws InputException if it cannot be read
      */
     public ProjectTable table(Path file, Progress progress) {
-        return tables.get(file, () -> ProjectTable.read(file, UnaryOperator.identity(), progress));
+        return tables.get(file, () -> ProjectTable.read(file, UnaryOperator.identity(), catalog, progress));
     }
 
     /** A role for each of a table's columns. Where none is stated, the recipes tell the responses. */

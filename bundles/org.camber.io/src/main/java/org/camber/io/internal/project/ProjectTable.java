@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.core.fit.Catalog;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Recipe;
 import org.camber.core.table.Column;
@@ -39,9 +40,10 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Rol
      * @param overrides changes the options of the columns file
      * @throws InputException if either file cannot be read
      */
-    public static ProjectTable read(Path file, UnaryOperator<ReadOptions> overrides, Progress progress) {
+    public static ProjectTable read(
+            Path file, UnaryOperator<ReadOptions> overrides, Catalog catalog, Progress progress) {
         ColumnsFile columns = ColumnsFile.beside(file);
-        Reading read = TableFiles.read(file, overrides.apply(columns.reading()), progress);
+        Reading read = TableFiles.read(file, overrides.apply(columns.reading()), catalog, progress);
         Set<String> unknown = new LinkedHashSet<>();
         Map<String, Role> roles = byExactName(columns.roles(), read.table(), unknown);
         Map<String, String> units = byExactName(columns.units(), read.table(), unknown);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.core.fit.Catalog;
 import org.camber.core.rules.Syntax;
 import org.camber.core.table.Table;
 import org.camber.io.RuleFiles;
@@ -28,8 +29,8 @@ public final class Renames {
         Map<Path, Path> origins = new HashMap<>();
         moves.forEach((from, to) -> origins.put(to, from));
         moves.forEach((from, to) -> {
-            moveCompanion(from, to, Kind.TABLE, Kind.COLUMNS);
-            moveCompanion(from, to, Kind.RECIPE, Kind.RESULT);
+            moveCompanion(project.catalog(), from, to, Kind.TABLE, Kind.COLUMNS);
+            moveCompanion(project.catalog(), from, to, Kind.RECIPE, Kind.RESULT);
         });
         project.recipes().forEach((file, recipe) -> {
             UnaryOperator<String> follow = way -> {
@@ -45,10 +46,13 @@ public final class Renames {
         });
     }
 
-    private static void moveCompanion(Path from, Path to, Kind kind, Kind companion) {
+    private static void moveCompanion(Catalog catalog, Path from, Path to, Kind kind, Kind companion) {
         Path source = companion.beside(from);
         Path target = companion.beside(to);
-        if (kind.includes(from) && kind.includes(to) && Files.exists(source) && !Files.exists(target)) {
+        if (kind.includes(from, catalog)
+                && kind.includes(to, catalog)
+                && Files.exists(source)
+                && !Files.exists(target)) {
             try {
                 Files.move(source, target);
             } catch (IOException e) {

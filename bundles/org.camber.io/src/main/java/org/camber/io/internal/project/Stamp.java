@@ -12,10 +12,10 @@ public record Stamp(List<String> files) {
         files = List.copyOf(files);
     }
 
-    /** The stamp of a file; for a table, together with its columns file. */
+    /** The stamp of a file; for what may be a table of any format, together with its columns file. */
     public static Stamp of(Path file) {
         return new Stamp(
-                Kind.TABLE.includes(file)
+                file.getFileName() != null && Kind.mayBeTable(file.getFileName().toString())
                         ? List.of(describe(file), describe(Kind.COLUMNS.beside(file)))
                         : List.of(describe(file)));
     }

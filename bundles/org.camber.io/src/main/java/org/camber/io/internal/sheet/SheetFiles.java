@@ -3,14 +3,18 @@ package org.camber.io.internal.sheet;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.core.fit.Catalog;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
+import org.camber.core.table.TableFormat;
 import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
 import org.camber.io.TableFiles;
@@ -23,9 +27,12 @@ import org.camber.io.internal.project.Project;
 import org.camber.io.internal.project.ProjectTable;
 import org.camber.io.internal.project.Renames;
 import org.camber.io.internal.project.Role;
+import org.camber.io.internal.table.Contributed;
+import org.camber.io.internal.table.OwnFormat;
 
 /** Saves sheets as a table with its columns file. */
 public final class SheetFiles {
+    private static final Catalog OWN = Catalog.of(List.of());
     private static final String DRAFT_TABLE = "draft.csv";
     private static final String DRAFT_NAMES = "former-names.txt";
 
@@ -33,7 +40,11 @@ public final class SheetFiles {
 
     /** Writes the table anew, as plain CSV or XLSX with the units in its header. */
     public static void write(Sheet sheet, Path file) {
-        TableFiles.write(sheet.table(), file);
+        write(sheet, file, OWN);
+    }
+
+    private static void write(Sheet sheet, Path file, Catalog catalog) {
+        TableFiles.write(sheet.table(), file, catalog);
         ReadOptions types = ReadOptions.NONE;
         for (Field field : sheet.fields()) {
             if (isMistakable(field)) {
@@ -59,6 +70,7 @@ public final class SheetFiles {
      *
      * @param saved the version that the file holds
      * @return a copy of the file as it was, which is made if it held more than a plain table
+     * @throws InputException if it cannot be saved, as when cells of a format that can only be read have changed
      */
     public static Optional<Path> save(Project project, Path file, Sheet saved, Sheet sheet) {
         Optional<ProjectTable> before =
@@ -74,10 +86,14 @@ public final class SheetFiles {
             new ColumnsFile(before.get().columns().reading(), roles(sheet), units).saveBeside(file);
             return Optional.empty();
         }
+        // This refuses a format that can only be read, before anything is touched.
+        TableFormat format = Contributed.writerOf(file, project.catalog());
+        // What else a plug-in's file holds is unknown, so its first version is kept.
         boolean plain = !Files.exists(file)
+                || (!(format instanceof OwnFormat) && Files.exists(file.resolveSibling(originalName(file))))
                 || before.filter(table -> isPlain(table.reading())).isPresent();
         Optional<Path> original = plain ? Optional.empty() : keepOriginal(file, before);
-        write(sheet, file);
+        write(sheet, file, project.catalog());
         Renames.ofColumns(project, file, saved.table(), sheet.renamedSince(saved));
         return original;
     }
@@ -98,9 +114,13 @@ public final class SheetFiles {
             return Optional.empty();
         }
         Path copy = file.resolveSibling(
-                FileNames.free(file.getFileName() + ".original", name -> Files.exists(file.resolveSibling(name))));
+                FileNames.free(originalName(file), name -> Files.exists(file.resolveSibling(name))));
         AtomicFile.save(copy, out -> Files.copy(file, out));
         return Optional.of(copy);
+    }
+
+    private static String originalName(Path file) {
+        return file.getFileName() + ".original";
     }
 
     private static Map<String, Role> roles(Sheet sheet) {
@@ -122,7 +142,8 @@ public final class SheetFiles {
 
     /** Reads unsaved edits as a later version of the saved sheet. */
     public static Sheet readDraft(Path folder, Sheet saved) {
-        ProjectTable read = ProjectTable.read(folder.resolve(DRAFT_TABLE), UnaryOperator.identity(), Progress.NONE);
+        ProjectTable read =
+                ProjectTable.read(folder.resolve(DRAFT_TABLE), UnaryOperator.identity(), OWN, Progress.NONE);
         return Sheet.of(read.table(), read.roles())
                 .continuing(
                         saved,

@@ -1,10 +1,12 @@
 package org.camber.solver.internal.surface;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
+import org.camber.core.model.Expansion;
 import org.camber.solver.internal.algebra.Series;
 import org.camber.solver.internal.algebra.Vectors;
 
@@ -53,6 +55,27 @@ public final class Polynomial {
     /** The weighted sum of a value for each basis function. */
     public double combine(double[] values) {
         return Vectors.dot(weights, values);
+    }
+
+    /** The polynomial in its public form. */
+    Expansion expansion() {
+        List<Expansion.Axis> axes = IntStream.range(0, frame.domain().size())
+                .<Expansion.Axis>mapToObj(j -> frame.isNumeric(j) ? published(frame.input(j)) : new Expansion.Levels())
+                .toList();
+        List<Expansion.Term> terms = new ArrayList<>();
+        for (int i = 0; i < weights.length; i++) {
+            Basis.Member member = basis.member(i);
+            List<Integer> indexes = new ArrayList<>();
+            for (int j = 0; j < axes.size(); j++) {
+                indexes.add(j == member.input() ? member.level() + 1 : basis.exponent(i, j));
+            }
+            terms.add(new Expansion.Term(weights[i], indexes));
+        }
+        return new Expansion(axes, published(frame.response()), terms);
+    }
+
+    private static Expansion.Scale published(Scale scale) {
+        return new Expansion.Scale(scale.range(), scale.origin());
     }
 
     /** A derivative by some inputs on a box, as {@link Derivative#of} defines it. */

@@ -13,6 +13,7 @@ import org.camber.core.internal.ListingJson;
 import org.camber.core.internal.Parallel;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Expansion;
 import org.camber.core.model.Listing;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Uncertainty;
@@ -124,6 +125,11 @@ public final class PolynomialSurface implements Surface {
     @Override
     public Optional<String> equation() {
         return Optional.of(Equation.of(polynomial));
+    }
+
+    @Override
+    public Optional<Expansion> expansion() {
+        return Optional.of(polynomial.expansion());
     }
 
     @Override
