@@ -34,4 +34,25 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <!-- Apache POI evaluates exported workbooks in the tests. A build without tests need not fetch it. -->
+      <id>evaluator</id>
+      <activation><activeByDefault>true</activeByDefault></activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.poi</groupId><artifactId>poi-ooxml</artifactId><version>5.5.1</version><scope>test</scope>
+          <!-- POI's versions of these must not replace the product's. -->
+          <exclusions>
+            <exclusion><groupId>commons-io</groupId><artifactId>commons-io</artifactId></exclusion>
+            <exclusion><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId></exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <!-- Naming a profile of this file turns off the one above. -->
+      <id>quick</id>
+    </profile>
+  </profiles>
 </project>

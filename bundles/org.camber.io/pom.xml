@@ -12,6 +12,7 @@
   <dependencies>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.core</artifactId></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></dependency>
     <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId></dependency>

@@ -1,6 +1,7 @@
 package org.camber.cli;
 
 import org.camber.core.fit.Catalog;
+import org.camber.io.ModelFiles;
 import org.camber.io.TableFiles;
 import org.camber.reference.ReferenceMethods;
 import org.camber.solver.Methods;
@@ -10,6 +11,8 @@ public final class BuiltIn {
     private BuiltIn() {}
 
     public static Catalog catalog() {
-        return Catalog.of(ReferenceMethods.after(Methods.all())).withFormats(TableFiles.formats());
+        return Catalog.of(ReferenceMethods.after(Methods.all()))
+                .withFormats(TableFiles.formats())
+                .withExporters(ModelFiles.exporters());
     }
 }

@@ -40,6 +40,7 @@ public final class Main {
             ExplainCommand.class,
             CompareCommand.class,
             PlotCommand.class,
+            ExportCommand.class,
             RefitCommand.class,
             ReportCommand.class);
 

@@ -9,22 +9,27 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import org.camber.core.InputException;
 import org.camber.core.fit.Catalog;
 import org.camber.core.fit.Method;
 import org.camber.core.internal.Json;
 import org.camber.core.internal.JsonText;
+import org.camber.core.model.Exporter;
 import org.camber.core.model.Model;
 import org.camber.core.rules.RuleException;
 import org.camber.io.internal.AtomicFile;
 import org.camber.io.internal.FileFaults;
 import org.camber.io.internal.TooNewException;
+import org.camber.io.internal.export.OwnExporter;
 import org.camber.io.internal.model.Checksum;
 import org.camber.io.internal.model.ModelReader;
 import org.camber.io.internal.model.ModelWriter;
+import org.camber.io.internal.project.Kind;
 import org.camber.io.internal.table.TextFile;
 
-/** Saves and opens {@code .model} files: JSON with a format version. docs/model-file.md describes it. */
+/** Saves and opens {@code .model} files, which are JSON with a format version, and exports models. */
 public final class ModelFiles {
     private static final String FORMAT = "camber-model";
     private static final int VERSION = 1;
@@ -76,6 +81,27 @@ public final class ModelFiles {
         } catch (IOException e) {
             throw FileFaults.unreadable(file, e);
         }
+    }
+
+    /** Camber's own exporters: {@code python}, {@code c}, {@code javascript} and {@code xlsx}. */
+    public static List<Exporter> exporters() {
+        return List.of(OwnExporter.values());
+    }
+
+    /**
+     * Exports a model. The file is replaced in one step, and stays as it is if the exporter fails.
+     *
+     * @throws InputException if the exporter refuses the model, or the file cannot be saved or is named like a table,
+     *     rule, recipe or model file
+     */
+    public static void export(Model model, Exporter exporter, Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        if (!name.endsWith("." + exporter.ending().toLowerCase(Locale.ROOT))
+                && Kind.of(name, Catalog.of(List.of())).isPresent()) {
+            throw new InputException("Cannot export to " + file + ", which is named like another kind of file."
+                    + " Let the name end in ." + exporter.ending() + ".");
+        }
+        AtomicFile.save(file, out -> exporter.write(model, out));
     }
 
     /** Whether the file names the model format near its start, or, if its keys were reordered, anywhere. */

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The escapes with which a workbook stores characters that XML cannot hold: {@code _x000D_} (ECMA-376, 22.9.2.19). */
-final class SheetText {
+public final class SheetText {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern UNSAFE =
             Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4})");
@@ -20,7 +20,7 @@ final class SheetText {
                 : stored;
     }
 
-    static String encode(String text) {
+    public static String encode(String text) {
         return UNSAFE.matcher(text)
                 .replaceAll(unsafe -> String.format(
                         Locale.ROOT, "_x%04X_", (int) unsafe.group().charAt(0)));

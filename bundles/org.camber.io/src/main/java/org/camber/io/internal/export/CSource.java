@@ -1,0 +1,102 @@
+package org.camber.io.internal.export;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.camber.core.Interval;
+import org.camber.core.internal.Names;
+import org.camber.core.internal.Numbers;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Expansion;
+import org.camber.core.model.Factor;
+
+/**
+ * Writes C99. Every name at file scope starts with the response's, so several models go into one program. No list could
+ * hold all the macros of a platform's headers, so no name of the user's stands bare: an argument starts with {@code
+ * x_}, and a level's constant has {@code _is_} in it.
+ */
+final class CSource {
+    private static final String INDENT = "    ";
+
+    /** How the template's own names end. */
+    private static final List<String> OWN =
+            List.of("predict", "in_domain", "evaluate", "contains", "unit", "scale", "inputs", "response", "terms");
+
+    private CSource() {}
+
+    static String of(Blueprint blueprint) throws IOException {
+        Domain domain = blueprint.domain();
+        String name = Identifiers.name(domain.response().name(), "response");
+        Identifiers identifiers =
+                new Identifiers(OWN.stream().map(own -> name + "_" + own).toList());
+        List<String> arguments = identifiers.arguments(Names.of(domain.inputs()), "x_");
+        List<String> parameters = new ArrayList<>();
+        List<String> values = new ArrayList<>();
+        List<String> inputs = new ArrayList<>();
+        StringBuilder levels = new StringBuilder();
+        int degree = 0;
+        for (int j = 0; j < domain.size(); j++) {
+            String argument = arguments.get(j);
+            String range = pair(domain.input(j).range());
+            if (domain.input(j) instanceof Factor.Categorical factor) {
+                parameters.add("int " + argument);
+                values.add("(double) " + argument);
+                inputs.add("{" + range + ", -1, {0, 0, 0, 0}}");
+                levels.append(constants(factor, name + argument.substring(1) + "_is_", identifiers));
+            } else {
+                int highest = blueprint.expansion().highestIndex(j);
+                degree = Math.max(degree, highest);
+                parameters.add("double " + argument);
+                values.add(argument);
+                inputs.add("{" + range + ", " + highest + ", " + scale(blueprint.scale(j)) + "}");
+            }
+        }
+        List<String> terms =
+                blueprint.expansion().terms().stream().map(CSource::term).toList();
+        return Template.fill(
+                "c.txt",
+                Map.ofEntries(
+                        Map.entry("heading", Template.comment(" *", blueprint.heading(arguments))),
+                        Map.entry("name", name),
+                        Map.entry("levels", levels.toString()),
+                        Map.entry("parameters", String.join(", ", parameters)),
+                        Map.entry("values", String.join(", ", values)),
+                        Map.entry("size", String.valueOf(domain.size())),
+                        // P_1 is stored whatever the degree.
+                        Map.entry("width", String.valueOf(Math.max(2, degree + 1))),
+                        Map.entry("response", scale(blueprint.expansion().response())),
+                        Map.entry("inputs", Template.rows(INDENT, inputs)),
+                        Map.entry("count", String.valueOf(terms.size())),
+                        Map.entry("terms", Template.rows(INDENT, terms))));
+    }
+
+    private static String constants(Factor.Categorical factor, String prefix, Identifiers identifiers) {
+        return IntStream.range(0, factor.levels().size())
+                .mapToObj(k -> {
+                    String level = factor.levels().get(k);
+                    String plain = Identifiers.plain(level);
+                    String constant = identifiers.claim(prefix + (plain.isEmpty() ? "level" + k : plain));
+                    return INDENT + constant + " = " + k + ", /* " + Template.harmless(level) + " */\n";
+                })
+                .collect(Collectors.joining(
+                        "", "/* The levels of " + Template.harmless(factor.name()) + ". */\nenum {\n", "};\n\n"));
+    }
+
+    private static String term(Expansion.Term term) {
+        return term.indexes().stream()
+                .map(String::valueOf)
+                .collect(Collectors.joining(", ", "{" + Numbers.exact(term.weight()) + ", {", "}}"));
+    }
+
+    private static String scale(Expansion.Scale scale) {
+        return "{" + pair(scale.range()) + ", " + (scale.origin().isPresent() ? 1 : 0) + ", "
+                + Numbers.exact(scale.origin().orElse(0)) + "}";
+    }
+
+    private static String pair(Interval range) {
+        return Numbers.exact(range.low()) + ", " + Numbers.exact(range.high());
+    }
+}
