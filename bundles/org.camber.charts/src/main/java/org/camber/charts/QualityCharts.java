@@ -12,8 +12,8 @@ import org.camber.charts.internal.quality.Residuals;
 import org.camber.charts.internal.quality.ShareBars;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.fit.Fitter;
+import org.camber.core.internal.KeptRuns;
 import org.camber.core.model.Model;
-import org.camber.core.model.Training;
 
 /**
  * Charts of how well a model follows its runs. Model files do not keep {@link Diagnostics}, so callers pass those that
@@ -60,7 +60,7 @@ public final class QualityCharts {
                 .runs()
                 .map(runs -> chart.apply(new Outcomes(model, runs, diagnostics)))
                 .orElseGet(() -> new Sentence("This chart shows each run, but a model of more than "
-                        + String.format(Locale.ROOT, "%,d", Training.MOST_RUNS_KEPT)
+                        + String.format(Locale.ROOT, "%,d", KeptRuns.MOST)
                         + " runs does not carry them. 'camber predict' gives its predictions for the table."));
     }
 }

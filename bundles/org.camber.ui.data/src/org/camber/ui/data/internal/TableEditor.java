@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.internal.Names;
-import org.camber.core.rules.Syntax;
+import org.camber.core.internal.syntax.Syntax;
 import org.camber.io.internal.sheet.Range;
 import org.camber.io.internal.sheet.Sheet;
 import org.camber.platform.internal.Problem;

@@ -3,7 +3,7 @@ package org.camber.ui.rules.internal;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.camber.core.rules.Syntax;
+import org.camber.core.internal.syntax.Syntax;
 import org.camber.ui.internal.look.Tone;
 import org.eclipse.jface.text.DefaultTextHover;
 import org.eclipse.jface.text.IDocument;

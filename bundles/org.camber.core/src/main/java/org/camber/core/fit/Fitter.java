@@ -10,6 +10,7 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.internal.Digest;
 import org.camber.core.internal.Errors;
+import org.camber.core.internal.KeptRuns;
 import org.camber.core.internal.Names;
 import org.camber.core.internal.Parallel;
 import org.camber.core.internal.Remarks;
@@ -101,7 +102,7 @@ public final class Fitter {
                 errors.rmse(),
                 errors.r2(),
                 digest(runs),
-                runs.size() <= Training.MOST_RUNS_KEPT ? Optional.of(runs) : Optional.empty());
+                runs.size() <= KeptRuns.MOST ? Optional.of(runs) : Optional.empty());
         Model model = new Model(
                 recipe.withMethod(method.id()),
                 task.domain(),

@@ -10,7 +10,10 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Options;
 import org.camber.core.model.Surface;
 
-/** A way to turn runs and rules into a surface. Implementations hold no state. */
+/**
+ * A way to turn runs and rules into a surface. Plug-ins implement this; methods that are added later will have defaults.
+ * Implementations hold no state, and any thread may call them.
+ */
 public interface Method {
     /** The name in recipes, model files and on the command line. It never changes. */
     String id();

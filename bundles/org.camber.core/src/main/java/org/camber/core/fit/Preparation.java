@@ -18,6 +18,7 @@ import org.camber.core.internal.Binder;
 import org.camber.core.internal.Numbers;
 import org.camber.core.internal.Remarks;
 import org.camber.core.internal.Words;
+import org.camber.core.internal.roles.Roles;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Recipe;
@@ -27,7 +28,6 @@ import org.camber.core.model.Runs;
 import org.camber.core.rules.Condition;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
-import org.camber.core.table.Roles;
 import org.camber.core.table.Table;
 
 /** Picks a recipe's rows and columns from a table, binds its rules, and says what it left out. */

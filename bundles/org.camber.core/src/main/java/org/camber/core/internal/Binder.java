@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
+import org.camber.core.internal.syntax.Blame;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Requirement;
@@ -53,7 +54,7 @@ public final class Binder {
         try {
             return Names.get(name, columns, noun).name();
         } catch (InputException e) {
-            errors.add(stated.error(name, e.getMessage()));
+            errors.add(Blame.on(stated, name, e.getMessage()));
             return name;
         }
     }
@@ -102,13 +103,13 @@ public final class Binder {
             String name = range.inputs().get(0);
             int input = domain.indexOf(name);
             if (name.equals(domain.response().name())) {
-                errors.add(stated.error(name, "Only an input has a range. Bound a response with 'between'."));
+                errors.add(Blame.on(stated, name, "Only an input has a range. Bound a response with 'between'."));
             } else if (input >= 0 && isNumeric(stated, domain.input(input))) {
                 StatedRule earlier = seen.putIfAbsent(input, stated);
                 if (earlier != null && !earlier.rule().equals(range)) {
-                    errors.add(stated.error(name, name + " has a range already: " + earlier + ". Keep one."));
+                    errors.add(Blame.on(stated, name, name + " has a range already: " + earlier + ". Keep one."));
                 } else if (Double.isInfinite(range.range().width())) {
-                    errors.add(stated.error(name, "This range is too wide. Give the settings that can be run."));
+                    errors.add(Blame.on(stated, name, "This range is too wide. Give the settings that can be run."));
                 } else {
                     inputs.set(input, new Factor.Numeric(name, inputs.get(input).unit(), range.range()));
                 }
@@ -177,21 +178,22 @@ public final class Binder {
         Optional<Column> constant =
                 constants.stream().filter(column -> column.name().equals(name)).findFirst();
         if (name.equals(domain.response().name())) {
-            errors.add(stated.error(name, name + " is the response. Name an input here."));
+            errors.add(Blame.on(stated, name, name + " is the response. Name an input here."));
         } else if (constant.isPresent()) {
             remarks.warn(stated + " is set aside: " + name + " is constant, "
                     + constant.get().text(0) + " in every row used.");
         } else if (stated.place().isInFile()) {
             remarks.warn(stated + " is set aside: " + name + " is not among the inputs.");
         } else {
-            errors.add(stated.error(name, name + " is not among the inputs. Add it to them, or drop this rule."));
+            errors.add(Blame.on(stated, name, name + " is not among the inputs. Add it to them, or drop this rule."));
         }
         return false;
     }
 
     private boolean isNumeric(StatedRule stated, Factor factor) {
         if (factor instanceof Factor.Categorical categorical) {
-            errors.add(stated.error(
+            errors.add(Blame.on(
+                    stated,
                     factor.name(),
                     factor.name() + " holds text, whose levels have no order. Name one after 'where', as in: where "
                             + new Condition.OneOf(
@@ -206,7 +208,8 @@ public final class Binder {
         String name = factor.name();
         if (!(factor instanceof Factor.Categorical categorical)) {
             if (condition instanceof Condition.OneOf) {
-                errors.add(stated.error(name, name + " holds numbers. Compare it with one number, without quotes."));
+                errors.add(
+                        Blame.on(stated, name, name + " holds numbers. Compare it with one number, without quotes."));
             }
             return condition;
         }
@@ -219,7 +222,8 @@ public final class Binder {
                     .indexOf(level)
                     .ifPresentOrElse(
                             index -> levels.add(categorical.levels().get(index)),
-                            () -> errors.add(stated.error(
+                            () -> errors.add(Blame.on(
+                                    stated,
                                     level,
                                     name + " has no such level." + Spelling.suggestion(level, categorical.levels())
                                             + " Its levels are " + Words.list(categorical.levels()) + ".")));
@@ -235,9 +239,10 @@ public final class Binder {
             String name = shape.inputs().get(0);
             Interval span = requirement.span(domain);
             if (span.isPoint()) {
-                errors.add(stated.error(name, "The region holds " + name + " at one value. Let it vary there."));
+                errors.add(Blame.on(stated, name, "The region holds " + name + " at one value. Let it vary there."));
             } else if (shape.at().isPresent() && requirement.constraints(domain).isEmpty()) {
-                errors.add(stated.error(
+                errors.add(Blame.on(
+                        stated,
                         name,
                         "The turn covers all of " + name + ", " + span + ", so the rule says nothing. Narrow it."));
             } else if (shape.at().filter(at -> at.intersection(span).isEmpty()).isPresent()) {
@@ -253,14 +258,15 @@ public final class Binder {
             if (condition instanceof Condition.Within within
                     && within.limits().intersection(range).isEmpty()) {
                 double edge = within.limits().clamp(range.low());
-                return stated.error(
+                return Blame.on(
+                        stated,
                         condition.name(),
                         "This lies outside the domain, where " + condition.name() + " spans " + range
                                 + ". To widen it, add the rule: "
                                 + new Rule.Range(List.of(condition.name()), range.hull(Interval.point(edge))));
             }
         }
-        return stated.error("", "No setting meets all of these conditions. Write one rule for each region.");
+        return Blame.on(stated, "", "No setting meets all of these conditions. Write one rule for each region.");
     }
 
     private void throwErrors() {

@@ -40,7 +40,7 @@ public record Constraint(List<Integer> derivative, Interval limits, List<Interva
     }
 
     /** The same limits with another interval for one input. */
-    public Constraint on(int input, Interval interval) {
+    Constraint on(int input, Interval interval) {
         List<Interval> changed = new ArrayList<>(box);
         changed.set(input, interval);
         return new Constraint(derivative, limits, changed);

@@ -3,6 +3,7 @@ package org.camber.core.model;
 import java.util.List;
 import java.util.stream.Stream;
 import org.camber.core.rules.Condition;
+import org.camber.core.rules.RuleException;
 import org.camber.core.rules.RuleFile;
 
 /**
@@ -37,6 +38,17 @@ public record Recipe(
 
     public Recipe withTable(String file) {
         return new Recipe(file, rows, response, inputs, rules, method, options);
+    }
+
+    /**
+     * With only the rows that meet these conditions too, such as {@code n_c = 50 and T_f <= 540}.
+     *
+     * @throws RuleException if the text is anything else
+     */
+    public Recipe withRows(String conditions) {
+        List<Condition> all = Stream.concat(rows.stream(), Condition.parse(conditions).stream())
+                .toList();
+        return new Recipe(table, all, response, inputs, rules, method, options);
     }
 
     public Recipe withInputs(String... names) {

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.camber.core.Progress;
 
-/** The function that a method has fitted, in the table's units. Immutable, and safe to use from several threads. */
+/**
+ * The function that a method has fitted, in the table's units. Immutable, and safe to use from several threads. Plug-ins
+ * implement this; methods that are added later will have defaults.
+ */
 public interface Surface {
     /** The response at a point, which has one value for each input of the domain. NaN where it is not defined. */
     double predict(double... point);

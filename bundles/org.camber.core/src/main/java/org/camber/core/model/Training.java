@@ -6,9 +6,6 @@ import java.util.Optional;
  * What a model was fitted to, and how closely it follows that.
  *
  * @param digest SHA-256 of the runs' values, by which a changed table is noticed
- * @param runs the runs themselves, unless there are more than {@link #MOST_RUNS_KEPT}
+ * @param runs the runs themselves, unless there are very many
  */
-public record Training(int rows, double rmse, double r2, String digest, Optional<Runs> runs) {
-    /** Up to so many runs, a model carries its own. */
-    public static final int MOST_RUNS_KEPT = 10_000;
-}
+public record Training(int rows, double rmse, double r2, String digest, Optional<Runs> runs) {}

@@ -3,6 +3,9 @@ package org.camber.core.rules;
 import java.util.List;
 import org.camber.core.Interval;
 import org.camber.core.internal.Numbers;
+import org.camber.core.internal.syntax.Parser;
+import org.camber.core.internal.syntax.Printer;
+import org.camber.core.internal.syntax.SyntaxFault;
 
 /** A condition on one column, which narrows a rule's region or selects a table's rows. */
 public sealed interface Condition {

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.camber.core.internal.syntax.Parser;
+import org.camber.core.internal.syntax.SyntaxFault;
 
 /**
  * A text of rules, one a line. Reading never fails: a line that is no rule becomes an error. Immutable; a change gives

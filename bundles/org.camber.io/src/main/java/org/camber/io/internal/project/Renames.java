@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
-import org.camber.core.rules.Syntax;
+import org.camber.core.internal.syntax.Syntax;
 import org.camber.core.table.Table;
 import org.camber.io.RuleFiles;
 import org.camber.io.internal.TextFiles;

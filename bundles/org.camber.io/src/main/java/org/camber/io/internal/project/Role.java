@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.camber.core.internal.roles.Roles;
 import org.camber.core.table.Column;
-import org.camber.core.table.Roles;
 import org.camber.core.table.Table;
 
 /** What a column is to the models of its table. */

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.camber.core.internal.roles.Roles;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
-import org.camber.core.table.Roles;
 import org.camber.core.table.Table;
 import org.camber.io.internal.project.Role;
 

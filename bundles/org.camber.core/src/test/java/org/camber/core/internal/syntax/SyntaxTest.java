@@ -1,8 +1,10 @@
-package org.camber.core.rules;
+package org.camber.core.internal.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.camber.core.rules.Rule;
+import org.camber.core.rules.RuleFile;
 import org.junit.jupiter.api.Test;
 
 class SyntaxTest {

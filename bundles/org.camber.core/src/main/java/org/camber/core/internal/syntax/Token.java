@@ -1,4 +1,4 @@
-package org.camber.core.rules;
+package org.camber.core.internal.syntax;
 
 import java.util.Arrays;
 import java.util.Locale;

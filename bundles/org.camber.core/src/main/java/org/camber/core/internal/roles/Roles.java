@@ -1,10 +1,12 @@
-package org.camber.core.table;
+package org.camber.core.internal.roles;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
+import org.camber.core.table.Column;
+import org.camber.core.table.Table;
 
 /**
  * The columns of a table that a fit takes as inputs, and why it leaves the others.

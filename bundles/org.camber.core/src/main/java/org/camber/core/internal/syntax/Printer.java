@@ -1,4 +1,4 @@
-package org.camber.core.rules;
+package org.camber.core.internal.syntax;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,16 +6,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.camber.core.Interval;
 import org.camber.core.internal.Numbers;
+import org.camber.core.rules.Condition;
+import org.camber.core.rules.Rule;
 
 /** Writes rules in their canonical form. */
-final class Printer {
+public final class Printer {
     /** Words that would read as keywords in some position, or look like them. */
     private static final Set<String> KEYWORDS =
             Set.of("slope", "slopes", "of", "in", "is", "with", "at", "where", "and", "or", "between", "from", "to");
 
     private Printer() {}
 
-    static String print(Rule.Shape rule) {
+    public static String print(Rule.Shape rule) {
         boolean one = rule.responses().size() == 1;
         String verb = switch (rule.form()) {
             case INCREASES -> one ? "increases with" : "increase with";
@@ -30,32 +32,32 @@ final class Printer {
                 + rule.at().map(at -> " at " + at).orElse("") + where(rule);
     }
 
-    static String print(Rule.Bound rule) {
+    public static String print(Rule.Bound rule) {
         return names(rule.responses()) + limits(rule.limits(), false) + where(rule);
     }
 
-    static String print(Rule.SlopeLimit rule) {
+    public static String print(Rule.SlopeLimit rule) {
         return slope(rule.responses(), rule.inputs()) + limits(rule.limits(), false) + where(rule);
     }
 
-    static String print(Rule.Interaction rule) {
+    public static String print(Rule.Interaction rule) {
         return slope(rule.responses(), rule.slopes())
                 + (rule.increases() ? " increases with " : " decreases with ")
                 + names(rule.drivers())
                 + where(rule);
     }
 
-    static String print(Rule.Range rule) {
+    public static String print(Rule.Range rule) {
         return names(rule.inputs()) + (rule.inputs().size() == 1 ? " ranges from " : " range from ")
                 + Numbers.exact(rule.range().low()) + " to "
                 + Numbers.exact(rule.range().high());
     }
 
-    static String print(Condition.Within condition) {
+    public static String print(Condition.Within condition) {
         return name(condition.name()) + limits(condition.limits(), condition.strict());
     }
 
-    static String print(Condition.OneOf condition) {
+    public static String print(Condition.OneOf condition) {
         return name(condition.name()) + " = "
                 + condition.levels().stream().map(Printer::quoted).collect(Collectors.joining(" or "));
     }

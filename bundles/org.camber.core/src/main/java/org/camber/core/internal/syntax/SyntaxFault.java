@@ -1,7 +1,10 @@
-package org.camber.core.rules;
+package org.camber.core.internal.syntax;
+
+import org.camber.core.rules.Place;
+import org.camber.core.rules.RuleError;
 
 /** Ends the reading of one line. */
-final class SyntaxFault extends RuntimeException {
+public final class SyntaxFault extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final int start;
@@ -13,7 +16,7 @@ final class SyntaxFault extends RuntimeException {
         this.end = end;
     }
 
-    RuleError error(String file, int number, String line) {
+    public RuleError error(String file, int number, String line) {
         return new RuleError(new Place(file, number, start + 1), line, end - start, getMessage());
     }
 

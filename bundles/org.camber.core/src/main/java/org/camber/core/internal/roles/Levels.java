@@ -1,8 +1,10 @@
-package org.camber.core.table;
+package org.camber.core.internal.roles;
 
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
 
 /**
  * How a column's values repeat, which tells a setting from a measurement.

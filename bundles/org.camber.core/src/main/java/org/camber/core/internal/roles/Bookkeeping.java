@@ -1,4 +1,4 @@
-package org.camber.core.table;
+package org.camber.core.internal.roles;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
+import org.camber.core.table.TextColumn;
 
 /**
  * Knows the columns that organise an experiment without being part of it, by their names in English, German and French

@@ -1,4 +1,4 @@
-package org.camber.core.table;
+package org.camber.core.internal.roles;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +13,10 @@ import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.internal.Names;
 import org.camber.core.internal.Words;
+import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
+import org.camber.core.table.Table;
+import org.camber.core.table.TextColumn;
 
 /**
  * Tells inputs from further responses. A table is expected to list settings first and results last; settings recur and

@@ -1,4 +1,4 @@
-package org.camber.core.table;
+package org.camber.core.internal.roles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,10 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
+import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
+import org.camber.core.table.Table;
+import org.camber.core.table.TextColumn;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,4 +1,4 @@
-package org.camber.core.rules;
+package org.camber.core.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,8 +10,10 @@ import org.camber.core.Interval;
 import org.camber.core.internal.Numbers;
 import org.camber.core.internal.Spelling;
 import org.camber.core.internal.Words;
+import org.camber.core.internal.syntax.Token.Kind;
+import org.camber.core.rules.Condition;
+import org.camber.core.rules.Rule;
 import org.camber.core.rules.Rule.Form;
-import org.camber.core.rules.Token.Kind;
 
 /**
  * Reads one line by recursive descent. A word's position tells whether it is a name, so that a column may be called
@@ -28,7 +30,7 @@ import org.camber.core.rules.Token.Kind;
  * condition  = name (limits | "=" level {"or" level})
  * </pre>
  */
-final class Parser {
+public final class Parser {
     private static final String[] LIMITS = {"between", "<=", ">=", "=", "<", ">"};
     private static final String[] TRENDS = {"increases", "decreases", "increase", "decrease"};
     private static final String QUOTE_HINT = " A name with spaces or symbols goes in double quotes.";
@@ -47,21 +49,21 @@ final class Parser {
     private final Map<Token, Syntax.Part> parts = new HashMap<>();
     private int at;
 
-    Parser(String line) {
+    public Parser(String line) {
         tokens = Lexer.tokens(line);
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
         return tokens.size() == 1;
     }
 
     /** The offset of the first token. */
-    int start() {
+    public int start() {
         return tokens.get(0).start();
     }
 
     /** The offset behind the last token. */
-    int end() {
+    public int end() {
         return tokens.get(tokens.size() - 1).start();
     }
 
@@ -77,13 +79,13 @@ final class Parser {
                 .toList();
     }
 
-    Rule rule() {
+    public Rule rule() {
         Rule rule = peek().is("slope", "slopes") && tokens.get(1).is("of") ? slopeRule() : responseRule();
         finish(rule instanceof Rule.Range ? List.of() : List.of(rule.where().isEmpty() ? "where" : "and"));
         return rule;
     }
 
-    List<Condition> conditionsAlone() {
+    public List<Condition> conditionsAlone() {
         List<Condition> conditions = conditions();
         finish(List.of("and"));
         return conditions;

@@ -1,8 +1,8 @@
-package org.camber.core.rules;
+package org.camber.core.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.camber.core.rules.Token.Kind;
+import org.camber.core.internal.syntax.Token.Kind;
 
 /** Cuts a line into tokens. It takes the quotes, dashes and spaces that word processors put in. */
 final class Lexer {
