@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.CellValue;
+import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -124,7 +125,10 @@ class ExportedTextTest {
             Cell level =
                     front.getRow(Target.FIRST_INPUT + Exported.NAMES.size()).getCell(1);
             assertThat(level.getCellStyle().getDataFormatString()).isEqualTo("@");
-            assertThat(front.getDataValidations()).hasSize(1);
+            assertThat(front.getDataValidations())
+                    .singleElement()
+                    .extracting(DataValidation::getErrorBoxText)
+                    .isEqualTo("Choose a level from the list.");
             assertThat(cells(book))
                     .filteredOn(cell -> cell.getCellType() == CellType.FORMULA)
                     .extracting(Cell::getCellFormula)

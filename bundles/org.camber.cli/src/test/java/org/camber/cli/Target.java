@@ -137,7 +137,8 @@ enum Target {
                     if (point.get(j) instanceof Double number) {
                         cell.setCellValue(number);
                     } else {
-                        cell.setCellValue((String) point.get(j));
+                        // POI decodes escapes such as _x000D_, but does not encode them.
+                        cell.setCellValue(((String) point.get(j)).replace("_x", "_x005F_x"));
                     }
                 }
                 FormulaEvaluator evaluator = book.getCreationHelper().createFormulaEvaluator();

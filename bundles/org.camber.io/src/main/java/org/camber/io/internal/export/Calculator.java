@@ -13,6 +13,7 @@ import org.camber.core.model.Response;
 import org.camber.io.internal.export.Page.Cell;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.ConditionalFormattingExpressionRule;
+import org.dhatim.fastexcel.DataValidationErrorStyle;
 import org.dhatim.fastexcel.StyleSetter;
 
 /** Writes the workbook, and lays out its first sheet: settings to type in, the prediction, the domain and the rules. */
@@ -80,7 +81,12 @@ final class Calculator {
             style.format("@").set();
             Cell setting = page.text(VALUE, categorical.levels().get(0));
             Workings.Levels levels = workings.addLevels(categorical, setting);
-            page.range(setting, setting).validateWithList(levels.list()).showErrorMessage(true);
+            page.range(setting, setting)
+                    .validateWithList(levels.list())
+                    .errorStyle(DataValidationErrorStyle.STOP)
+                    .errorTitle("Unknown level")
+                    .error("Choose a level from the list.")
+                    .showErrorMessage(true);
             page.text(FROM, "one of " + Words.count(categorical.levels().size(), "level"));
             valid.add(page.truth(VALID, levels.known()));
             within = valid.get(index).toString();
