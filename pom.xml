@@ -194,6 +194,34 @@
       </build>
     </profile>
     <profile>
+      <!-- "./build install" sets the property. -->
+      <id>published</id>
+      <activation><property><name>camber.publish</name></property><file><exists>bnd.bnd</exists></file></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions><execution><goals><goal>jar-no-fork</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions><execution><goals><goal>jar</goal></goals></execution></executions>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <bottom>Camber ${project.version}</bottom>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- A module with a plugin.xml is built by Tycho, which finds the plain bundles through this dependency. -->
       <id>plugin</id>
       <activation><file><exists>plugin.xml</exists></file></activation>
