@@ -47,7 +47,7 @@ final class TableCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "A text file or an XLSX workbook.")
+    @Parameters(paramLabel = "FILE", description = "A text file, an XLSX workbook, or a file of a plug-in's format.")
     private Path file;
 
     @Option(names = "--json", description = "Print the columns and the decisions as JSON, instead of the table.")
@@ -93,7 +93,8 @@ final class TableCommand implements Callable<Integer> {
                         + shellWord(entry.getValue().toString()))
                 .collect(Collectors.joining(" "));
         err.println("Read " + Words.count(table.rowCount(), "row") + " of "
-                + Words.count(table.columns().size(), "column") + ", as with " + decisions);
+                + Words.count(table.columns().size(), "column")
+                + (decisions.isEmpty() ? "" : ", as with " + decisions));
         for (String kind : List.of("Numbers", "Text", "Dates")) {
             List<String> names = table.columns().stream()
                     .filter(column -> kind(column).equals(kind))
