@@ -20,6 +20,8 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
+import org.camber.core.table.NumberColumn;
+import org.camber.core.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +73,19 @@ class ExportedTextTest {
     void givesTheSameBytesEachTime(Target target) throws IOException {
         byte[] first = Files.readAllBytes(target.export(LINE, folder));
         assertThat(target.export(LINE, folder)).hasBinaryContent(first);
+    }
+
+    @Test
+    void saysWhichRowsWereFitted() throws IOException {
+        Model part = Exported.fit(
+                Table.of(List.of(
+                        new NumberColumn("x", "", 1, 2, 3, 4, 5, 6), new NumberColumn("y", "", 2, 4, 6, 8, 0, 0))),
+                Recipe.of("y")
+                        .withMethod("polynomial")
+                        .withOption("degree", 1)
+                        .withRows("x >= 2")
+                        .withRows("x <= 4"));
+        assertThat(text(Target.PYTHON, part)).contains("3 runs, those where x >= 2 and x <= 4", "x: 2 to 4");
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.internal.Spelling;
 import org.camber.core.internal.Words;
@@ -34,19 +35,19 @@ public final class Catalog {
                 new Shelf<>("exporter", Exporter::id, List.of()));
     }
 
-    /** With these methods instead of its own. */
-    public Catalog withMethods(List<Method> others) {
-        return new Catalog(methods.holding(others), formats, exporters);
+    /** The same catalogue with these methods too. */
+    public Catalog withMethods(List<Method> added) {
+        return new Catalog(methods.with(added), formats, exporters);
     }
 
-    /** With these table formats instead of its own. */
-    public Catalog withFormats(List<TableFormat> others) {
-        return new Catalog(methods, formats.holding(others), exporters);
+    /** The same catalogue with these table formats too. */
+    public Catalog withFormats(List<TableFormat> added) {
+        return new Catalog(methods, formats.with(added), exporters);
     }
 
-    /** With these exporters instead of its own. */
-    public Catalog withExporters(List<Exporter> others) {
-        return new Catalog(methods, formats, exporters.holding(others));
+    /** The same catalogue with these exporters too. */
+    public Catalog withExporters(List<Exporter> added) {
+        return new Catalog(methods, formats, exporters.with(added));
     }
 
     public List<Method> methods() {
@@ -107,8 +108,9 @@ public final class Catalog {
             }
         }
 
-        Shelf<T> holding(List<T> others) {
-            return new Shelf<>(noun, id, others);
+        Shelf<T> with(List<T> added) {
+            return new Shelf<>(
+                    noun, id, Stream.concat(items.stream(), added.stream()).toList());
         }
 
         T get(String wanted) {

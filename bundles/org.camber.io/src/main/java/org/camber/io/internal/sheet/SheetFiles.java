@@ -32,18 +32,16 @@ import org.camber.io.internal.table.OwnFormat;
 
 /** Saves sheets as a table with its columns file. */
 public final class SheetFiles {
-    private static final Catalog OWN = Catalog.of(List.of());
+    /** Enough for the files that Camber names itself, which are CSV. */
+    static final Catalog OWN = Catalog.of(List.of());
+
     private static final String DRAFT_TABLE = "draft.csv";
     private static final String DRAFT_NAMES = "former-names.txt";
 
     private SheetFiles() {}
 
-    /** Writes the table anew, as plain CSV or XLSX with the units in its header. */
-    public static void write(Sheet sheet, Path file) {
-        write(sheet, file, OWN);
-    }
-
-    private static void write(Sheet sheet, Path file, Catalog catalog) {
+    /** Writes the table anew, in the format that its name asks for, with the units in its header. */
+    public static void write(Sheet sheet, Path file, Catalog catalog) {
         TableFiles.write(sheet.table(), file, catalog);
         ReadOptions types = ReadOptions.NONE;
         for (Field field : sheet.fields()) {
@@ -131,7 +129,7 @@ public final class SheetFiles {
 
     /** Writes unsaved edits into a folder, with each column's name in the saved version. */
     public static void writeDraft(Sheet sheet, Sheet saved, Path folder) {
-        write(sheet, folder.resolve(DRAFT_TABLE));
+        write(sheet, folder.resolve(DRAFT_TABLE), OWN);
         Map<Long, String> former = saved.fields().stream().collect(Collectors.toMap(Field::id, Field::name));
         TextFiles.write(
                 sheet.fields().stream()

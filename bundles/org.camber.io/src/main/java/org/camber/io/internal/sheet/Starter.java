@@ -14,7 +14,7 @@ public final class Starter {
     /** Writes the table under a name that is free, and returns its file. */
     public static Path addTable(Sheet sheet, Path folder, String name) {
         Path file = FileNames.free(folder, name, Kind.TABLE);
-        SheetFiles.write(sheet, file);
+        SheetFiles.write(sheet, file, SheetFiles.OWN);
         return file;
     }
 

@@ -92,9 +92,7 @@ class ContributedFormatTest {
     }
 
     private static Catalog catalog(boolean canWrite) {
-        List<TableFormat> formats = new ArrayList<>(TableFiles.formats());
-        formats.add(new Lying(canWrite));
-        return Catalog.of(List.of()).withFormats(formats);
+        return Catalog.of(List.of()).withFormats(TableFiles.formats()).withFormats(List.of(new Lying(canWrite)));
     }
 
     private Reading read(ReadOptions options) {
@@ -130,7 +128,7 @@ class ContributedFormatTest {
         assertThat(catalog(true).formatOf("a.csv").orElseThrow().id()).isEqualTo("csv");
         assertThat(Kind.of("a.rules", catalog(true))).contains(Kind.RULES);
         assertThat(Kind.of(".a.lying", catalog(true))).isEmpty();
-        assertThatThrownBy(() -> catalog(true).withFormats(List.of(new Lying(true), new Lying(false))))
+        assertThatThrownBy(() -> catalog(true).withFormats(List.of(new Lying(false))))
                 .hasMessageContaining("same id");
     }
 

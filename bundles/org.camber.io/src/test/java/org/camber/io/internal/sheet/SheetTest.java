@@ -200,7 +200,7 @@ class SheetTest {
     @Test
     void cambersOwnWorkbookNeedsNoCopy() {
         Path file = folder.resolve("runs.xlsx");
-        SheetFiles.write(sheet, file);
+        SheetFiles.write(sheet, file, project().catalog());
         assertThat(SheetFiles.save(project(), file, sheet, sheet.sort(0, true))).isEmpty();
         assertThat(rows(open(file))).isEqualTo(rows(sheet.sort(0, true)));
     }
