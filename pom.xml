@@ -14,6 +14,7 @@
     <module>bundles/org.camber.reference</module>
     <module>bundles/org.camber.io</module>
     <module>bundles/org.camber.charts</module>
+    <module>bundles/org.camber.doe</module>
     <module>bundles/org.camber.cli</module>
     <module>bundles/org.camber.launcher</module>
     <module>bundles/org.camber.platform</module>
@@ -48,6 +49,7 @@
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.reference</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.io</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.charts</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.camber</groupId><artifactId>org.camber.doe</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.cli</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.launcher</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>57.1.0</version></dependency>

@@ -15,6 +15,7 @@
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.reference</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.io</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.charts</artifactId></dependency>
+    <dependency><groupId>org.camber</groupId><artifactId>org.camber.doe</artifactId></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
   </dependencies>
   <build>

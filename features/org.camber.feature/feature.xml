@@ -6,6 +6,7 @@
   <plugin id="org.camber.reference" version="0.0.0"/>
   <plugin id="org.camber.io" version="0.0.0"/>
   <plugin id="org.camber.charts" version="0.0.0"/>
+  <plugin id="org.camber.doe" version="0.0.0"/>
   <plugin id="org.camber.cli" version="0.0.0"/>
   <plugin id="org.camber.platform" version="0.0.0"/>
   <plugin id="org.camber.ui" version="0.0.0"/>

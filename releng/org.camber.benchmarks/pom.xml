@@ -19,6 +19,7 @@
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.reference</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.io</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.charts</artifactId></dependency>
+    <dependency><groupId>org.camber</groupId><artifactId>org.camber.doe</artifactId></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version></dependency>
   </dependencies>
   <build>

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.core.design.DesignKind;
 import org.camber.core.internal.Spelling;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Exporter;
@@ -20,11 +21,13 @@ public final class Catalog {
     private final Shelf<Method> methods;
     private final Shelf<TableFormat> formats;
     private final Shelf<Exporter> exporters;
+    private final Shelf<DesignKind> designs;
 
-    private Catalog(Shelf<Method> methods, Shelf<TableFormat> formats, Shelf<Exporter> exporters) {
+    private Catalog(Shelf<Method> methods, Shelf<TableFormat> formats, Shelf<Exporter> exporters, Shelf<DesignKind> designs) {
         this.methods = methods;
         this.formats = formats;
         this.exporters = exporters;
+        this.designs = designs;
     }
 
     /** A catalogue of these methods, and nothing else. */
@@ -32,22 +35,28 @@ public final class Catalog {
         return new Catalog(
                 new Shelf<>("method", Method::id, methods),
                 new Shelf<>("table format", TableFormat::id, List.of()),
-                new Shelf<>("exporter", Exporter::id, List.of()));
+                new Shelf<>("exporter", Exporter::id, List.of()),
+                new Shelf<>("design", DesignKind::id, List.of()));
     }
 
     /** The same catalogue with these methods too. */
     public Catalog withMethods(List<Method> added) {
-        return new Catalog(methods.with(added), formats, exporters);
+        return new Catalog(methods.with(added), formats, exporters, designs);
     }
 
     /** The same catalogue with these table formats too. */
     public Catalog withFormats(List<TableFormat> added) {
-        return new Catalog(methods, formats.with(added), exporters);
+        return new Catalog(methods, formats.with(added), exporters, designs);
     }
 
     /** The same catalogue with these exporters too. */
     public Catalog withExporters(List<Exporter> added) {
-        return new Catalog(methods, formats, exporters.with(added));
+        return new Catalog(methods, formats, exporters.with(added), designs);
+    }
+
+    /** The same catalogue with these kinds of design too. */
+    public Catalog withDesigns(List<DesignKind> added) {
+        return new Catalog(methods, formats, exporters, designs.with(added));
     }
 
     public List<Method> methods() {
@@ -60,6 +69,10 @@ public final class Catalog {
 
     public List<Exporter> exporters() {
         return exporters.items();
+    }
+
+    public List<DesignKind> designs() {
+        return designs.items();
     }
 
     /**
@@ -87,6 +100,15 @@ public final class Catalog {
      */
     public Exporter exporter(String id) {
         return exporters.get(id);
+    }
+
+    /**
+     * The kind of design with this id.
+     *
+     * @throws InputException if there is none
+     */
+    public DesignKind design(String id) {
+        return designs.get(id);
     }
 
     /** The first table format with an ending that a file of this name has. */

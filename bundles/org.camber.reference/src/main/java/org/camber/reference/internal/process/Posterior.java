@@ -128,8 +128,37 @@ final class Posterior implements Surface, Uncertainty {
         return interval(point, level, covariance.noise());
     }
 
+    @Override
+    public Optional<Joint> joint(List<double[]> at) {
+        // Whitening costs the square of the runs, so it is left to the caller's loop, which can be cancelled.
+        double[][] white = new double[at.size()][];
+        return Optional.of(new Joint() {
+            @Override
+            public double covariance(int first, int second) {
+                double prior = covariance.between(at.get(first), new double[][] {at.get(second)}, 1)[0];
+                return deviation * deviation * (prior - Vectors.dot(white(first), white(second)));
+            }
+
+            @Override
+            public double noise(int point) {
+                return deviation * deviation * covariance.noise();
+            }
+
+            private synchronized double[] white(int index) {
+                if (white[index] == null) {
+                    white[index] = whiten(at.get(index));
+                }
+                return white[index];
+            }
+        });
+    }
+
+    private double[] whiten(double[] point) {
+        return gram().whiten(covariance.between(point, points, points.length));
+    }
+
     private Interval interval(double[] point, double level, double noise) {
-        double[] white = gram().whiten(covariance.between(point, points, points.length));
+        double[] white = whiten(point);
         double variance = Math.max(0, covariance.signal() - Vectors.dot(white, white)) + noise;
         double radius = deviation * Math.sqrt(2 * variance) * Erf.erfInv(level);
         double centre = predict(point);

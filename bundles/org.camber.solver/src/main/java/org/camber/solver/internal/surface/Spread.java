@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.camber.core.Interval;
@@ -95,12 +96,38 @@ public final class Spread implements Uncertainty {
         return interval(point, level, noise.setting() + noise.run());
     }
 
+    /** A logarithmic response is linearised at each point's prediction. */
+    @Override
+    public Optional<Joint> joint(List<double[]> points) {
+        Frame frame = polynomial.frame();
+        double[][] deviations =
+                points.stream().map(point -> deviations(frame.toUnit(point))).toArray(double[][]::new);
+        double[] stretches = points.stream()
+                .mapToDouble(point -> frame.response().stretch(polynomial.predict(point)))
+                .toArray();
+        return Optional.of(new Joint() {
+            @Override
+            public double covariance(int first, int second) {
+                return stretches[first] * stretches[second] * Vectors.dot(deviations[first], deviations[second]);
+            }
+
+            @Override
+            public double noise(int point) {
+                return stretches[point] * stretches[point] * (noise.setting() + noise.run());
+            }
+        });
+    }
+
+    private double[] deviations(double[] unit) {
+        double[] deviations = new double[rows.length];
+        Vectors.dots(basis.values(unit), rows, 0, rows.length, deviations);
+        Vectors.multiply(deviations, steps, deviations);
+        return deviations;
+    }
+
     private Interval interval(double[] point, double level, double unexplained) {
         double[] unit = polynomial.frame().toUnit(point);
-        double[] values = basis.values(unit);
-        double[] deviations = new double[rows.length];
-        Vectors.dots(values, rows, 0, rows.length, deviations);
-        Vectors.multiply(deviations, steps, deviations);
+        double[] deviations = deviations(unit);
         double quantile = quantiles.computeIfAbsent(
                 level,
                 p -> new TDistribution(null, Math.min(MOST_FREEDOM, noise.freedom()))

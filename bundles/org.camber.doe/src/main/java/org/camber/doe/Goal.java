@@ -1,0 +1,127 @@
+package org.camber.doe;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Phrases;
+
+/**
+ * One wish for a response or an input, by its name. {@code toString} gives a line that {@link #parse} reads back. The
+ * constructors throw an {@link InputException} for a number that makes no sense.
+ */
+public sealed interface Goal {
+    /** The name of the response or input. */
+    String name();
+
+    /**
+     * Reads a line such as {@code maximize y}, {@code minimize y from 5 to 9 weight 2}, {@code target y = 90 within
+     * 0.5}, {@code limit y <= 3}, {@code fix steel = A}, {@code step T_f = 5} or {@code whole n_c}.
+     *
+     * @throws InputException if it is anything else
+     */
+    static Goal parse(String text) {
+        return GoalText.parse(text);
+    }
+
+    /**
+     * How a response's values are rated from 0 to 1, after Derringer and Suich.
+     *
+     * @param ends where the rating starts and stops changing; empty for the response's range
+     * @param weight the goal's exponent in the geometric mean of all ratings
+     * @param shape the exponent of the ramp: above 1, only values near the best are rated well
+     */
+    record Desirability(Optional<Interval> ends, double weight, double shape) {
+        /** A straight ramp over the response's range, with a weight of 1. */
+        public static final Desirability DEFAULT = new Desirability(Optional.empty(), 1, 1);
+
+        public Desirability {
+            if (!(weight >= 0.01 && weight <= 100 && shape >= 0.01 && shape <= 100)) {
+                throw new InputException("A goal's weight and shape must lie between 0.01 and 100.");
+            }
+            if (ends.filter(span -> span.isPoint() || Double.isInfinite(span.width())).isPresent()) {
+                throw new InputException("A desirability needs two different, finite ends.");
+            }
+        }
+    }
+
+    /** More is better. */
+    record Maximize(String name, Desirability desirability) implements Goal {
+        @Override
+        public String toString() {
+            return "maximize " + Phrases.quoted(name) + GoalText.of(desirability);
+        }
+    }
+
+    /** Less is better. */
+    record Minimize(String name, Desirability desirability) implements Goal {
+        @Override
+        public String toString() {
+            return "minimize " + Phrases.quoted(name) + GoalText.of(desirability);
+        }
+    }
+
+    /**
+     * A value to hit. Within the tolerance it is met, and the other goals must make do with that room.
+     *
+     * @param tolerance empty for 1 % of the response's range; or, if the desirability has ends, for those ends
+     */
+    record Target(String name, double value, OptionalDouble tolerance, Desirability desirability) implements Goal {
+        public Target {
+            if (!Double.isFinite(value + tolerance.orElse(1)) || !(tolerance.orElse(1) > 0)) {
+                throw new InputException("The target of " + name + " needs a finite value, and a tolerance above 0. Without one, it gets 1 % of the response's range.");
+            }
+            if (desirability.ends().filter(ends -> !ends.contains(value)).isPresent()) {
+                throw new InputException("The target of " + name + ", " + Numbers.exact(value) + ", must lie within its ends, " + desirability.ends().get() + ".");
+            }
+        }
+
+        @Override
+        public String toString() {
+            return "target " + Phrases.quoted(name) + " = " + Numbers.exact(value)
+                    + (tolerance.isPresent() ? " within " + Numbers.exact(tolerance.getAsDouble()) : "") + GoalText.of(desirability);
+        }
+    }
+
+    /** A response must stay within limits, of which one may be infinite; or the search, for a numeric input. */
+    record Limit(String name, Interval limits) implements Goal {
+        public Limit {
+            if (limits.isPoint()) {
+                String value = Phrases.quoted(name) + " = " + limits;
+                throw new InputException("The limits of " + name + " are equal. For a response, ask for 'target " + value
+                        + "', which has a tolerance; for an input, 'fix " + value + "'.");
+            }
+            if (limits.equals(Interval.ALL)) {
+                throw new InputException("The limit of " + name + " needs a number.");
+            }
+        }
+
+        @Override
+        public String toString() {
+            return "limit " + Phrases.quoted(name) + GoalText.of(limits);
+        }
+    }
+
+    /** An input is held at a number or a level. */
+    record Fix(String name, String value) implements Goal {
+        @Override
+        public String toString() {
+            return "fix " + Phrases.quoted(name) + " = " + Phrases.quoted(value);
+        }
+    }
+
+    /** A numeric input takes only multiples of a step: 1 for whole numbers. */
+    record Step(String name, double step) implements Goal {
+        public Step {
+            if (!(step > 0 && Double.isFinite(step))) {
+                throw new InputException("The step of " + name + " must be above 0.");
+            }
+        }
+
+        @Override
+        public String toString() {
+            return step == 1 ? "whole " + Phrases.quoted(name) : "step " + Phrases.quoted(name) + " = " + Numbers.exact(step);
+        }
+    }
+}

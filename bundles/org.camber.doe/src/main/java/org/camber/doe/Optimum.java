@@ -1,0 +1,65 @@
+package org.camber.doe;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.camber.core.Interval;
+import org.camber.core.model.Response;
+
+/**
+ * The best settings for a study's goals.
+ *
+ * @param best if the goals cannot all be reached, the settings that come nearest
+ * @param alternatives the next best, which reach as many goals, and differ from each other and from the best in a level
+ *     or by a quarter of some input's range
+ * @param warnings among them, a sentence for each goal that is not reached, with the nearest result
+ */
+public record Optimum(Solution best, List<Solution> alternatives, List<String> notes, List<String> warnings) {
+    /** The probability with which the intervals hold. */
+    public static final double LEVEL = 0.95;
+
+    public Optimum {
+        alternatives = List.copyOf(alternatives);
+        notes = List.copyOf(notes);
+        warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * Settings, and what the models expect there.
+     *
+     * @param settings a value for each of the study's inputs; for a categorical one, the index of a level
+     * @param predictions one for each model, in order
+     * @param outcomes one for each goal about a response, in order
+     * @param desirability the weighted geometric mean of the goals' ratings; 0 if a limit or a tolerance is missed
+     */
+    public record Solution(List<Double> settings, List<Prediction> predictions, List<Outcome> outcomes, double desirability) {
+        public Solution {
+            settings = List.copyOf(settings);
+            predictions = List.copyOf(predictions);
+            outcomes = List.copyOf(outcomes);
+        }
+
+        /** Whether every goal is reached. */
+        public boolean isReached() {
+            return outcomes.stream().allMatch(Outcome::reached);
+        }
+    }
+
+    /**
+     * One model's prediction.
+     *
+     * @param newRun where one new run falls, if the model has intervals
+     * @param mean where the mean of many runs lies, if the model has intervals
+     */
+    public record Prediction(Response response, double value, Optional<Interval> newRun, Optional<Interval> mean) {}
+
+    /**
+     * How one goal fares.
+     *
+     * @param goal with the response's exact name, and with the ends or the tolerance that Camber chose
+     * @param value the response's prediction
+     * @param reached whether that keeps the limit or tolerance; without one, whether it is no worse than the bad end
+     * @param probability that one new run keeps the limit or tolerance, if there is one and the model has intervals
+     */
+    public record Outcome(Goal goal, double value, boolean reached, double desirability, OptionalDouble probability) {}
+}

@@ -1,0 +1,80 @@
+package org.camber.doe;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.internal.Points;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
+import org.camber.core.table.Table;
+
+/**
+ * Models of one process, with goals for their responses and inputs. The models share inputs by name, and every answer
+ * lies in the domain that they have in common. Immutable; the same study gives the same answers. Each long call throws
+ * a {@link CancellationException} if its progress says so.
+ */
+public final class Study {
+    private final Space space;
+    private final Wishes wishes;
+
+    /**
+     * Binds the goals to the models.
+     *
+     * @throws InputException if a name is unknown, the goals contradict each other, or the models do not go together
+     */
+    public Study(List<Model> models, List<Goal> goals) {
+        space = new Space(models, goals);
+        wishes = new Wishes(space, goals);
+    }
+
+    /** The inputs of all models, in the order in which every point here lists them. */
+    public List<Factor> inputs() {
+        return space.inputs();
+    }
+
+    /** A point as the model with this index takes it. */
+    public double[] pointOf(int model, List<Double> point) {
+        return space.pointOf(model, Points.array(point));
+    }
+
+    /** What the responses must keep to, under their exact names: the limits, and each target's tolerance. */
+    public List<Goal.Limit> limits() {
+        return wishes.bands().stream().map(band -> new Goal.Limit(space.response(band.model()).name(), band.limits())).toList();
+    }
+
+    /**
+     * Searches the whole domain for the settings that keep the limits and have the greatest desirability. With limits
+     * alone, they are those with the most room.
+     *
+     * @throws InputException if no goal is about a response
+     */
+    public Optimum optimize(Progress progress) {
+        return Optimization.run(space, wishes, progress);
+    }
+
+    /**
+     * A large box in which the models keep all {@link #limits} throughout; empty if none was found.
+     *
+     * @throws InputException if there is no such limit
+     */
+    public Optional<Window> window(Progress progress) {
+        return WindowSearch.run(space, wishes, progress);
+    }
+
+    /** As {@link #suggest(int, Table, Progress)}, with no runs planned. */
+    public NextRuns suggest(int runs, Progress progress) {
+        return Suggestion.run(space, wishes, runs, Optional.empty(), progress);
+    }
+
+    /**
+     * Distinct runs that best advance the goals for the responses, or without any, most reduce the models' uncertainty.
+     *
+     * @param table the models' table; its rows that a model has not been fitted to count as planned
+     * @throws InputException if there are not so many settings left, or the table lacks an input
+     */
+    public NextRuns suggest(int runs, Table table, Progress progress) {
+        return Suggestion.run(space, wishes, runs, Optional.of(table), progress);
+    }
+}
