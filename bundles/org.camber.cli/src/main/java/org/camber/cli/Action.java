@@ -30,8 +30,13 @@ abstract class Action implements Callable<Integer> {
     }
 
     final void warn(List<String> warnings) {
+        tell(warnings.stream().map(warning -> "warning: " + warning).toList());
+    }
+
+    /** Says what would spoil the CSV on standard output. */
+    final void tell(List<String> notes) {
         out().flush();
-        warnings.forEach(warning -> err().println("warning: " + warning));
+        notes.forEach(err()::println);
         err().flush();
     }
 

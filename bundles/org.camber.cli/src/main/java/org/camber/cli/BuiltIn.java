@@ -1,6 +1,7 @@
 package org.camber.cli;
 
 import org.camber.core.fit.Catalog;
+import org.camber.doe.Designer;
 import org.camber.io.ModelFiles;
 import org.camber.io.TableFiles;
 import org.camber.reference.ReferenceMethods;
@@ -12,6 +13,7 @@ public final class BuiltIn {
 
     public static Catalog catalog() {
         return Catalog.of(ReferenceMethods.after(Methods.all()))
+                .withDesigns(Designer.kinds())
                 .withFormats(TableFiles.formats())
                 .withExporters(ModelFiles.exporters());
     }

@@ -41,6 +41,9 @@ public final class Main {
             CompareCommand.class,
             PlotCommand.class,
             ExportCommand.class,
+            DesignCommand.class,
+            OptimizeCommand.class,
+            SuggestCommand.class,
             RefitCommand.class,
             ReportCommand.class);
 

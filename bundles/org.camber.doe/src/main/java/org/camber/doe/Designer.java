@@ -7,6 +7,17 @@ import org.camber.core.Progress;
 import org.camber.core.design.DesignKind;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.fit.Catalog;
+import org.camber.doe.internal.kinds.Advice;
+import org.camber.doe.internal.kinds.BoxBehnken;
+import org.camber.doe.internal.kinds.CentralComposite;
+import org.camber.doe.internal.kinds.DefinitiveScreening;
+import org.camber.doe.internal.kinds.Factorial;
+import org.camber.doe.internal.kinds.Fractional;
+import org.camber.doe.internal.kinds.LatinHypercube;
+import org.camber.doe.internal.kinds.Optimal;
+import org.camber.doe.internal.kinds.PlackettBurman;
+import org.camber.doe.internal.kinds.Sobol;
+import org.camber.doe.internal.plan.Planning;
 
 /** Plans experiments with the kinds of design in a catalogue. */
 public final class Designer {

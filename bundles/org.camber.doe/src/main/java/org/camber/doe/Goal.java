@@ -6,6 +6,7 @@ import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.internal.Numbers;
 import org.camber.core.internal.Phrases;
+import org.camber.doe.internal.search.GoalText;
 
 /**
  * One wish for a response or an input, by its name. {@code toString} gives a line that {@link #parse} reads back. The

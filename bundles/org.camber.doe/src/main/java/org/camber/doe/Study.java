@@ -9,6 +9,11 @@ import org.camber.core.internal.Points;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.table.Table;
+import org.camber.doe.internal.search.Optimization;
+import org.camber.doe.internal.search.Space;
+import org.camber.doe.internal.search.Suggestion;
+import org.camber.doe.internal.search.WindowSearch;
+import org.camber.doe.internal.search.Wishes;
 
 /**
  * Models of one process, with goals for their responses and inputs. The models share inputs by name, and every answer

@@ -1,0 +1,94 @@
+package org.camber.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.camber.core.InputException;
+import org.camber.core.internal.Words;
+import org.camber.core.model.Model;
+import org.camber.core.table.Table;
+import org.camber.doe.NextRuns;
+import org.camber.doe.Study;
+import org.camber.io.TableFiles;
+import org.camber.io.internal.project.Project;
+import org.camber.io.internal.project.ProjectTable;
+import org.camber.io.internal.project.Role;
+import org.camber.io.internal.sheet.Appending;
+import org.camber.io.internal.sheet.Sheet;
+import org.camber.io.internal.sheet.SheetFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "suggest",
+        description = "Choose the next runs: to learn the most, or to advance your goals. Prints CSV.",
+        sortOptions = false,
+        customSynopsis = "camber suggest MODEL... --runs N [GOALS] [OPTIONS]",
+        footer = {
+            "",
+            "Rows of the model's table that have no response yet count as planned.",
+            "",
+            "Examples:",
+            "  camber suggest beta.model --runs 4 --whole n_c",
+            "  camber suggest MP1.model --runs 3 --maximize MP1 --append"
+        })
+final class SuggestCommand extends Action {
+    @Option(names = "--runs", order = 1, required = true, paramLabel = "N", description = "How many runs to suggest.")
+    private int runs;
+
+    @Mixin
+    private GoalOptions goals = new GoalOptions();
+
+    @Option(names = "--table", order = 20, paramLabel = "TABLE", description = "The table with the planned runs; by default the first model's.")
+    private Path given;
+
+    @Option(names = "--append", order = 21, description = "Also add the runs to that table.")
+    private boolean append;
+
+    @Mixin
+    private TableOptions reading = new TableOptions();
+
+    @Override
+    public Integer call() {
+        List<Model> models = goals.files().stream().map(this::open).toList();
+        Study study = new Study(models, goals.goals());
+        String recorded = models.get(0).recipe().table();
+        Path file = given != null ? given : goals.files().get(0).resolveSibling(recorded).normalize();
+        Optional<ProjectTable> table = given != null || Files.isRegularFile(file) ? Optional.of(reading.read(file, err())) : Optional.empty();
+        if (table.isEmpty()) {
+            String missing = "The model's table" + (recorded.isEmpty() ? "" : ", " + file + ",") + " is not there";
+            if (append) {
+                throw new InputException(missing + ", so the runs cannot be added. Name it with --table.");
+            }
+            warn(List.of(missing + ", so no run counts as planned. --table names another."));
+        }
+        NextRuns next = watch(progress -> table.isPresent() ? study.suggest(runs, table.get().table(), progress) : study.suggest(runs, progress));
+        List<String> notes = new ArrayList<>(next.notes());
+        next.uncertaintyLeft().ifPresent(left -> notes.add("Once they are made, standard errors should be about " + Math.max(1, Math.round(100 * left)) + " % of today's."));
+        if (append) {
+            append(next.table(), table.orElseThrow(), file, models, notes);
+        }
+        TableFiles.writeCsv(next.table(), out());
+        tell(notes);
+        warn(next.warnings());
+        return Main.OK;
+    }
+
+    private static void append(Table runs, ProjectTable table, Path file, List<Model> models, List<String> notes) {
+        Map<String, Role> roles = new HashMap<>(table.allRoles(models.stream().map(model -> model.domain().response().name()).toList()));
+        if (!table.roles().containsValue(Role.INPUT)) {
+            // The roles are saved with the table, and the models know them better than a guess.
+            models.forEach(model -> model.domain().inputs().forEach(input -> roles.put(table.table().column(input.name()).name(), Role.INPUT)));
+        }
+        Sheet saved = Sheet.of(table.table(), roles);
+        Project project = new Project(file.toAbsolutePath().getParent(), catalog());
+        Optional<Path> original = SheetFiles.save(project, file.toAbsolutePath(), saved, Appending.of(saved, runs));
+        notes.add("Added " + Words.count(runs.rowCount(), "run") + " to " + file + "."
+                + original.map(copy -> " It is now a plain table; " + copy.getFileName() + " keeps it as it was.").orElse(""));
+    }
+}

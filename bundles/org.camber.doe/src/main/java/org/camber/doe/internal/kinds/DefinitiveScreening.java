@@ -1,0 +1,42 @@
+package org.camber.doe.internal.kinds;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.camber.core.Progress;
+import org.camber.core.design.DesignFactor;
+import org.camber.core.design.DesignRequest;
+import org.camber.core.design.Layout;
+
+/**
+ * The rows of a conference matrix with their mirror images (Jones and Nachtsheim 2011; Xiao, Lin and Bai 2012). A
+ * categorical factor takes its second level in place of the middle, and its first in the mirror image.
+ */
+public final class DefinitiveScreening extends Kind {
+    public DefinitiveScreening() {
+        super("definitive-screening", "Definitive screening", "Screens at three levels, with main effects free of interactions and curvature.");
+    }
+
+    /** The numbers of runs, before the centre point. */
+    static List<Integer> sizes(int factors) {
+        return IntStream.rangeClosed(Math.max(6, factors), 48).filter(Paley::hasConference).mapToObj(order -> 2 * order).toList();
+    }
+
+    @Override
+    public Layout generate(DesignRequest request, Progress progress) {
+        requireTwoLevels(request);
+        requireMiddles(request);
+        List<DesignFactor> factors = request.factors();
+        int numeric = new Crossing(request).numeric();
+        requireFactors(numeric, "numeric factors", 1, 47, "fractional", "d-optimal");
+        List<Integer> sizes = sizes(factors.size());
+        List<double[]> coded = new ArrayList<>();
+        for (int[] row : Paley.conference(size(request, sizes, sizes.get(0)) / 2)) {
+            double[] point = IntStream.range(0, factors.size()).mapToDouble(j -> row[j] == 0 && factors.get(j).isCategorical() ? 1 : row[j]).toArray();
+            coded.add(point);
+            coded.add(Arrays.stream(point).map(value -> -value).toArray());
+        }
+        return Layout.of("definitive screening design", decode(request, coded), Layout.Order.LINEAR).withCentrePoints(numeric < factors.size() ? 2 : 1);
+    }
+}

@@ -1,0 +1,115 @@
+package org.camber.doe.internal.kinds;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.design.DesignRequest;
+import org.camber.core.design.Layout;
+import org.camber.doe.internal.Dial;
+import org.camber.doe.internal.Scatter;
+import org.camber.doe.internal.plan.Terms;
+
+/**
+ * Gives each factor n evenly spaced values from end to end, and pairs them so that the runs lie far apart: simulated
+ * annealing swaps two values of a column to lower {@code Σ d^-16} over all pairs of runs (Morris and Mitchell 1995).
+ */
+public final class LatinHypercube extends Kind {
+    /** Distances computed in all, which bounds the time for large designs. */
+    private static final double WORK = 4e7;
+
+    public LatinHypercube() {
+        super("latin-hypercube", "Latin hypercube", "Gives each factor a new value in every run, and keeps the runs far apart.");
+    }
+
+    /** A design that fills space is made for no polynomial, so it is judged by the largest usual one that it can fit. */
+    static Layout.Order model(DesignRequest request, int runs) {
+        return Terms.count(request.factors(), Layout.Order.QUADRATIC) <= runs ? Layout.Order.QUADRATIC : Layout.Order.LINEAR;
+    }
+
+    @Override
+    public Layout generate(DesignRequest request, Progress progress) {
+        List<Dial> dials = Dial.of(request.factors());
+        int runs = request.runs().orElse(10 * dials.size());
+        if (runs < 2) {
+            throw new InputException("A Latin hypercube needs at least 2 runs.");
+        }
+        Random random = Scatter.random(request.seed());
+        double[][] units = new double[runs][dials.size()];
+        for (int j = 0; j < dials.size(); j++) {
+            List<Integer> ranks = IntStream.range(0, runs).boxed().collect(Collectors.toCollection(ArrayList::new));
+            Collections.shuffle(ranks, random);
+            Dial dial = dials.get(j);
+            for (int i = 0; i < runs; i++) {
+                // A few levels are to be equally common, and many values to reach the ends.
+                units[i][j] = dial.count() <= runs ? dial.fraction(dial.at((ranks.get(i) + 0.5) / runs)) : ranks.get(i) / (runs - 1.0);
+            }
+        }
+        // With so many digits, rounding moves no value out of its own n-th of the range.
+        int digits = Math.max(3, 1 + (int) Math.ceil(2 * Math.log10(runs)));
+        List<double[]> points = Arrays.stream(anneal(units, random, progress))
+                .map(unit -> IntStream.range(0, unit.length).mapToDouble(j -> dials.get(j).rounded(dials.get(j).at(unit[j]), digits)).toArray())
+                .toList();
+        return Layout.of("maximin Latin hypercube", points, model(request, runs));
+    }
+
+    private static double[][] anneal(double[][] units, Random random, Progress progress) {
+        int runs = units.length;
+        int factors = units[0].length;
+        int swaps = (int) Math.min(1000.0 * runs * factors, WORK / runs / Math.sqrt(factors));
+        double sum = 0;
+        double peak = 0;
+        for (int swap = 0; swap < swaps; swap++) {
+            if (swap % 256 == 0) {
+                progress.checkCancelled();
+                progress.report("Spreading the runs", swap / (double) swaps);
+            }
+            if (sum <= 1e-6 * peak) {
+                // What is left of a sum that has fallen this far would soon be its rounding errors.
+                sum = IntStream.range(0, runs).mapToDouble(i -> crowding(units, i)).sum() / 2;
+                peak = sum;
+            }
+            int a = random.nextInt(runs);
+            int b = (a + 1 + random.nextInt(runs - 1)) % runs;
+            int column = random.nextInt(factors);
+            double before = crowding(units, a) + crowding(units, b);
+            exchange(units, a, b, column);
+            double change = crowding(units, a) + crowding(units, b) - before;
+            double temperature = 3.0 / runs * Math.pow(0.003, swap / (double) swaps);
+            if (change < -sum * temperature * Math.log(random.nextDouble())) {
+                sum += change;
+                peak = Math.max(peak, sum);
+            } else {
+                exchange(units, a, b, column);
+            }
+        }
+        return units;
+    }
+
+    private static void exchange(double[][] units, int a, int b, int column) {
+        double value = units[a][column];
+        units[a][column] = units[b][column];
+        units[b][column] = value;
+    }
+
+    private static double crowding(double[][] units, int run) {
+        double sum = 0;
+        double[] point = units[run];
+        for (int other = 0; other < units.length; other++) {
+            // Discrete factors can make two runs coincide.
+            double square = 0.01 / units.length / units.length;
+            for (int j = 0; j < point.length; j++) {
+                square += (point[j] - units[other][j]) * (point[j] - units[other][j]);
+            }
+            square *= square;
+            square *= square;
+            sum += other == run ? 0 : 1 / (square * square);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,23 @@
+package org.camber.doe.internal.kinds;
+
+import java.util.List;
+import org.camber.core.Progress;
+import org.camber.core.design.DesignRequest;
+import org.camber.core.design.Layout;
+import org.camber.doe.internal.Dial;
+import org.camber.doe.internal.Scatter;
+
+/** The first points of Sobol's sequence, shifted by the seed. More runs with the same seed extend the same design. */
+public final class Sobol extends Kind {
+    public Sobol() {
+        super("sobol", "Sobol", "Fills the region evenly, and can be extended run by run.");
+    }
+
+    @Override
+    public Layout generate(DesignRequest request, Progress progress) {
+        List<Dial> dials = Dial.of(request.factors());
+        int runs = request.runs().orElse(2 * Integer.highestOneBit(8 * dials.size() - 1));
+        List<double[]> points = Scatter.sobol(runs, dials.size(), request.seed()).stream().map(unit -> Dial.at(dials, unit)).toList();
+        return Layout.of("Sobol sequence", points, LatinHypercube.model(request, runs));
+    }
+}

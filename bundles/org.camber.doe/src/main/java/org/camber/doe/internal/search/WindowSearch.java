@@ -1,0 +1,41 @@
+package org.camber.doe.internal.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.internal.Parallel;
+import org.camber.core.model.Constraint;
+import org.camber.doe.Window;
+
+/** Grows a box from each of several settings that keep the limits with room to spare, and takes the largest. */
+public final class WindowSearch {
+    private static final int ANCHORS = 4;
+
+    private WindowSearch() {}
+
+    public static Optional<Window> run(Space space, Wishes wishes, Progress progress) {
+        if (wishes.bands().isEmpty()) {
+            throw new InputException("A process window needs a limit on a response, or a target with a tolerance.");
+        }
+        List<Search.Peak> anchors = new ArrayList<>();
+        for (Search.Peak peak : new Search(space, progress).peaks((point, values) -> wishes.margin(values), 12, progress.part(0, 0.2))) {
+            if (peak.score() >= -Constraint.ALLOWANCE / 2 && anchors.size() < ANCHORS
+                    && anchors.stream().allMatch(anchor -> space.distance(anchor.point(), peak.point()) >= 0.2)) {
+                anchors.add(peak);
+            }
+        }
+        AtomicInteger done = new AtomicInteger();
+        return Parallel.map(anchors, anchor -> {
+                    Optional<Window> window = new Growth(space, wishes.bands(), anchor, progress).window();
+                    progress.report("Widening the window", 0.2 + 0.8 * done.incrementAndGet() / anchors.size());
+                    return window;
+                })
+                .stream()
+                .flatMap(Optional::stream)
+                .max(Comparator.comparing((Window window) -> window.verdict().isProved()).thenComparingDouble(Window::share));
+    }
+}
