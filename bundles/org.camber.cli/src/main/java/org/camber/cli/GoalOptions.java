@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.camber.core.internal.Phrases;
 import org.camber.doe.Goal;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -46,7 +47,10 @@ final class GoalOptions {
                 .toList();
     }
 
+    /** Names may come as a list. A comma in a number is left for the parser to refuse. */
     private static Stream<Goal> goals(String verb, List<String> texts) {
-        return texts.stream().map(text -> Goal.parse(verb + " " + text));
+        return texts.stream()
+                .flatMap(text -> text.matches(".*(\\d,\\d|=).*") ? Stream.of(text) : Phrases.items(text).stream())
+                .map(text -> Goal.parse(verb + " " + text));
     }
 }

@@ -32,6 +32,11 @@ public record Dial(Interval range, double step, List<Double> levels, boolean cat
         return step > 0 || !levels.isEmpty();
     }
 
+    /** Whether it can be set between its ends. */
+    public boolean hasMiddle() {
+        return !categorical && count() > 2;
+    }
+
     /** How many values there are, which may be infinite. */
     public double count() {
         if (!levels.isEmpty()) {
@@ -100,6 +105,13 @@ public record Dial(Interval range, double step, List<Double> levels, boolean cat
             return index * step + 0.0;
         }
         return (inverse * step == 1 ? index / inverse : Numbers.round(index * step, 14)) + 0.0;
+    }
+
+    /** The point at a fraction of each dial, with so many digits of each range. */
+    public static double[] rounded(List<Dial> dials, double[] fractions, int digits) {
+        double[] point = at(dials, fractions);
+        Arrays.setAll(point, j -> dials.get(j).rounded(point[j], digits));
+        return point;
     }
 
     /** The point at a fraction of each dial. */

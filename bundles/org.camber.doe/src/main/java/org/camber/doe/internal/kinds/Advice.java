@@ -40,7 +40,7 @@ public final class Advice {
         this.budget = budget;
         dials = Dial.of(request.factors());
         factors = dials.size();
-        numeric = dials.stream().anyMatch(dial -> !dial.categorical() && dial.count() > 2);
+        numeric = dials.stream().anyMatch(Dial::hasMiddle);
     }
 
     public static List<Designer.Proposal> rank(Catalog catalog, DesignRequest request, int affordable) {
@@ -109,7 +109,7 @@ public final class Advice {
         }
         if (count >= 2 && count <= CentralComposite.MOST_FACTORS) {
             offer("central-composite", request.withOption("alpha", "face-centred"), (Fraction.runsForResolutionFive(count) + 2 * count) * copies,
-                    2, 6 * (int) copies, 90, "Fits a full quadratic at three levels within the ranges, and its repeated centre shows the noise.");
+                    2, (count == 2 ? 5 : 6) * (int) copies, 90, "Fits a full quadratic at three levels within the ranges, and its repeated centre shows the noise.");
         }
         if (count >= 3 && count <= 7) {
             offer("box-behnken", request, BoxBehnken.runs(count) * copies, 2, (count <= 4 ? 3 : 6) * (int) copies, 89,
@@ -135,8 +135,8 @@ public final class Advice {
         if (factors < 3 || dials.stream().anyMatch(dial -> dial.categorical() && dial.count() > 2)) {
             return;
         }
-        if (factors >= 4 && haveMiddles()) {
-            int centres = combinations() > 1 ? 2 : 1;
+        if (factors >= 4 && numeric) {
+            int centres = dials.stream().allMatch(Dial::hasMiddle) ? 1 : 2;
             largest(DefinitiveScreening.sizes(factors).stream().limit(3), budget - centres).ifPresent(runs -> offer("definitive-screening", request, runs, centres, centres, 65,
                     "Finds the factors that matter, free of interactions, and sees curvature; it cannot fit a full quadratic in all of them."));
         }

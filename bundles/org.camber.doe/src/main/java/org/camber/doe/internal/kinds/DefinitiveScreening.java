@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
-import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
+import org.camber.doe.internal.Dial;
 
 /**
  * The rows of a conference matrix with their mirror images (Jones and Nachtsheim 2011; Xiao, Lin and Bai 2012). A
- * categorical factor takes its second level in place of the middle, and its first in the mirror image.
+ * factor of two levels takes its second in place of the middle, and its first in the mirror image.
  */
 public final class DefinitiveScreening extends Kind {
     public DefinitiveScreening() {
@@ -26,14 +26,13 @@ public final class DefinitiveScreening extends Kind {
     @Override
     public Layout generate(DesignRequest request, Progress progress) {
         requireTwoLevels(request);
-        requireMiddles(request);
-        List<DesignFactor> factors = request.factors();
-        int numeric = new Crossing(request).numeric();
-        requireFactors(numeric, "numeric factors", 1, 47, "fractional", "d-optimal");
+        List<Dial> factors = Dial.of(request.factors());
+        int numeric = (int) factors.stream().filter(Dial::hasMiddle).count();
+        requireFactors(numeric, "factors with three or more values", 1, 47, "fractional", "d-optimal");
         List<Integer> sizes = sizes(factors.size());
         List<double[]> coded = new ArrayList<>();
         for (int[] row : Paley.conference(size(request, sizes, sizes.get(0)) / 2)) {
-            double[] point = IntStream.range(0, factors.size()).mapToDouble(j -> row[j] == 0 && factors.get(j).isCategorical() ? 1 : row[j]).toArray();
+            double[] point = IntStream.range(0, factors.size()).mapToDouble(j -> row[j] == 0 && !factors.get(j).hasMiddle() ? 1 : row[j]).toArray();
             coded.add(point);
             coded.add(Arrays.stream(point).map(value -> -value).toArray());
         }

@@ -43,7 +43,7 @@ public final class Factorial extends Kind {
             points.add(point);
         }
         boolean curved = IntStream.range(0, values.size())
-                .filter(j -> !request.factors().get(j).isCategorical() && Dial.of(request.factors().get(j)).count() > 2)
+                .filter(j -> Dial.of(request.factors().get(j)).hasMiddle())
                 .allMatch(j -> values.get(j).length > 2);
         String shape = values.stream().map(levels -> String.valueOf(levels.length)).collect(Collectors.joining(" × "));
         return Layout.of(shape + " factorial", points, curved && runs > 1 << values.size() ? Layout.Order.QUADRATIC : Layout.Order.INTERACTIONS);

@@ -67,7 +67,9 @@ final class Fraction {
         // Beyond 5/16 as many factors as runs, only products of an odd number of base columns keep resolution IV.
         // Beyond half as many, the best designs hold all of those.
         IntPredicate odd = column -> Integer.bitCount(column) % 2 == 1;
-        boolean onlyOdd = 16 * factors > 5 * runs && 2 * factors <= runs;
+        IntPredicate allowed = 16 * factors > 5 * runs && 2 * factors <= runs
+                ? odd
+                : runs == MOST_RUNS && factors >= 30 ? Fraction::isDoubled : column -> true;
         int[] start = IntStream.concat(
                         IntStream.iterate(1, column -> column < runs, column -> 2 * column),
                         IntStream.range(1, runs).filter(column -> 2 * factors > runs && Integer.bitCount(column) > 1).filter(odd))
@@ -85,7 +87,7 @@ final class Fraction {
                 BitSet taken = new BitSet();
                 Arrays.stream(fraction.columns).forEach(taken::set);
                 for (int column = runs - 1; column > 0; column--) {
-                    if (!taken.get(column) && (!onlyOdd || odd.test(column))) {
+                    if (!taken.get(column) && allowed.test(column)) {
                         grown.add(fraction.plus(column, krawtchouk));
                     }
                 }
@@ -95,6 +97,15 @@ final class Fraction {
             kept = grown.stream().filter(fraction -> seen.add(fraction.invariant())).limit(size == factors ? 1 : KEPT).toList();
         }
         return kept.get(0);
+    }
+
+    /**
+     * Whether the column is one of the 40 that doubling the half fraction of five factors three times gives. From 30
+     * factors in 128 runs on, the best designs lie among those, and do not grow out of the best smaller ones.
+     */
+    private static boolean isDoubled(int column) {
+        int low = (column & 15) ^ (Integer.bitCount(column >> 4) & 1);
+        return low == 15 || Integer.bitCount(low) == 1;
     }
 
     private static long[][] krawtchouk(int factors) {

@@ -13,6 +13,8 @@ import org.camber.doe.internal.Dial;
 
 /** What Camber's own kinds share: their words, and the ways in which they refuse a request. */
 abstract class Kind implements DesignKind {
+    private static final int FEW = 6;
+
     private final String id;
     private final String label;
     private final String description;
@@ -42,9 +44,11 @@ abstract class Kind implements DesignKind {
     final int size(DesignRequest request, List<Integer> sizes, int usual) {
         int runs = request.runs().orElse(usual);
         if (!sizes.contains(runs)) {
-            int nearest = Collections.min(sizes, Comparator.comparingInt(size -> Math.abs(size - runs)));
+            int nearest = Collections.min(sizes, Comparator.comparingInt(size -> Math.abs(4 * (size - runs) - 1)));
+            int below = sizes.stream().filter(size -> size < runs && size >= runs - FEW).reduce(0, Math::max);
+            String centres = below == 0 || new Crossing(request).numeric() == 0 ? "" : ", or " + below + " with " + Words.count(runs - below, "centre point");
             throw new InputException("For these factors, the design " + id + " has " + Words.list(sizes, "or")
-                    + " runs before centre points, not " + runs + ". Take " + nearest + ", or d-optimal, which comes in any size.");
+                    + " runs before centre points, not " + runs + ". Take " + nearest + centres + ". An optimal design comes in any size.");
         }
         return runs;
     }

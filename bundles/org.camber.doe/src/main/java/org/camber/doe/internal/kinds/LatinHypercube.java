@@ -3,6 +3,7 @@ package org.camber.doe.internal.kinds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
+import org.camber.core.internal.Parallel;
 import org.camber.doe.internal.Dial;
 import org.camber.doe.internal.Scatter;
 import org.camber.doe.internal.plan.Terms;
@@ -21,7 +23,9 @@ import org.camber.doe.internal.plan.Terms;
  */
 public final class LatinHypercube extends Kind {
     /** Distances computed in all, which bounds the time for large designs. */
-    private static final double WORK = 4e7;
+    private static final double WORK = 2e7;
+
+    private static final int MOST_STARTS = 100;
 
     public LatinHypercube() {
         super("latin-hypercube", "Latin hypercube", "Gives each factor a new value in every run, and keeps the runs far apart.");
@@ -39,7 +43,23 @@ public final class LatinHypercube extends Kind {
         if (runs < 2) {
             throw new InputException("A Latin hypercube needs at least 2 runs.");
         }
-        Random random = Scatter.random(request.seed());
+        double affordable = WORK / runs / Math.sqrt(dials.size());
+        int swaps = (int) Math.min(affordable, 10.0 * runs * runs * dials.size());
+        int starts = (int) Math.min(MOST_STARTS, affordable / swaps);
+        List<double[][]> found = Parallel.map(starts, start -> {
+            Random random = Scatter.random(request.seed() * MOST_STARTS + start);
+            return anneal(shuffled(dials, runs, random), swaps, random, starts == 1 ? progress : progress.silent());
+        });
+        double[][] best = Collections.min(found, Comparator.comparingDouble(LatinHypercube::crowding));
+        // With so many digits, rounding moves no value out of its own n-th of the range.
+        int digits = Math.max(3, 1 + (int) Math.ceil(2 * Math.log10(runs)));
+        List<double[]> points = Arrays.stream(best)
+                .map(unit -> Dial.rounded(dials, unit, digits))
+                .toList();
+        return Layout.of("maximin Latin hypercube", points, model(request, runs));
+    }
+
+    private static double[][] shuffled(List<Dial> dials, int runs, Random random) {
         double[][] units = new double[runs][dials.size()];
         for (int j = 0; j < dials.size(); j++) {
             List<Integer> ranks = IntStream.range(0, runs).boxed().collect(Collectors.toCollection(ArrayList::new));
@@ -47,21 +67,15 @@ public final class LatinHypercube extends Kind {
             Dial dial = dials.get(j);
             for (int i = 0; i < runs; i++) {
                 // A few levels are to be equally common, and many values to reach the ends.
-                units[i][j] = dial.count() <= runs ? dial.fraction(dial.at((ranks.get(i) + 0.5) / runs)) : ranks.get(i) / (runs - 1.0);
+                units[i][j] = dial.count() < runs ? dial.fraction(dial.at((ranks.get(i) + 0.5) / runs)) : ranks.get(i) / (runs - 1.0);
             }
         }
-        // With so many digits, rounding moves no value out of its own n-th of the range.
-        int digits = Math.max(3, 1 + (int) Math.ceil(2 * Math.log10(runs)));
-        List<double[]> points = Arrays.stream(anneal(units, random, progress))
-                .map(unit -> IntStream.range(0, unit.length).mapToDouble(j -> dials.get(j).rounded(dials.get(j).at(unit[j]), digits)).toArray())
-                .toList();
-        return Layout.of("maximin Latin hypercube", points, model(request, runs));
+        return units;
     }
 
-    private static double[][] anneal(double[][] units, Random random, Progress progress) {
+    private static double[][] anneal(double[][] units, int swaps, Random random, Progress progress) {
         int runs = units.length;
         int factors = units[0].length;
-        int swaps = (int) Math.min(1000.0 * runs * factors, WORK / runs / Math.sqrt(factors));
         double sum = 0;
         double peak = 0;
         for (int swap = 0; swap < swaps; swap++) {
@@ -71,7 +85,7 @@ public final class LatinHypercube extends Kind {
             }
             if (sum <= 1e-6 * peak) {
                 // What is left of a sum that has fallen this far would soon be its rounding errors.
-                sum = IntStream.range(0, runs).mapToDouble(i -> crowding(units, i)).sum() / 2;
+                sum = crowding(units);
                 peak = sum;
             }
             int a = random.nextInt(runs);
@@ -80,8 +94,8 @@ public final class LatinHypercube extends Kind {
             double before = crowding(units, a) + crowding(units, b);
             exchange(units, a, b, column);
             double change = crowding(units, a) + crowding(units, b) - before;
-            double temperature = 3.0 / runs * Math.pow(0.003, swap / (double) swaps);
-            if (change < -sum * temperature * Math.log(random.nextDouble())) {
+            double temperature = 20 / Math.pow(runs, 1.5) * Math.pow(0.02, swap / (double) swaps);
+            if (change < sum * (Math.pow(random.nextDouble(), -temperature) - 1)) {
                 sum += change;
                 peak = Math.max(peak, sum);
             } else {
@@ -95,6 +109,10 @@ public final class LatinHypercube extends Kind {
         double value = units[a][column];
         units[a][column] = units[b][column];
         units[b][column] = value;
+    }
+
+    private static double crowding(double[][] units) {
+        return IntStream.range(0, units.length).mapToDouble(run -> crowding(units, run)).sum() / 2;
     }
 
     private static double crowding(double[][] units, int run) {

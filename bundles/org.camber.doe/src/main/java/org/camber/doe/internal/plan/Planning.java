@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -74,7 +73,7 @@ public final class Planning {
             if (column.name().isBlank() || column.label().chars().anyMatch(Character::isISOControl)) {
                 throw new InputException("Each factor and response needs a name, on one line.");
             }
-            if (!taken.add(column.name().toLowerCase(Locale.ROOT))) {
+            if (!taken.add(column.name())) {
                 throw new InputException("Two of the design's columns would be named " + column.name() + ". Choose another name; "
                         + Words.list(BOOKKEEPING) + " are Camber's own.");
             }
@@ -130,7 +129,7 @@ public final class Planning {
             for (double[] point : rounded) {
                 double value = dial.rounded(point[j], Region.DIGITS);
                 moved = Math.max(moved, Math.abs(value - point[j]));
-                point[j] = value;
+                point[j] = value + 0.0;
             }
             if (dial.isDiscrete() && moved > 0.01 * dial.range().width()) {
                 remarks.note("Rounding to its " + (dial.step() > 0 ? "step" : "levels") + " moved " + request.factors().get(j).name() + " by up to " + Numbers.brief(moved) + ".");
@@ -143,7 +142,7 @@ public final class Planning {
         int centres = request.centrePoints().orElse(layout.centrePoints());
         int replicates = request.replicates();
         int count = request.blocks();
-        if (centres > 0 && dials.stream().allMatch(Region::lacksMiddle)) {
+        if (centres > 0 && dials.stream().noneMatch(Dial::hasMiddle)) {
             throw new InputException("No factor has a value between its ends, so there is no centre. Ask for 0 centre points, and for replicates instead.");
         }
         if ((long) (placed.size() + centres) * replicates > DesignRequest.MOST_RUNS) {

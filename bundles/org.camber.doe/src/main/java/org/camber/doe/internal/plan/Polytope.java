@@ -60,7 +60,7 @@ final class Polytope {
         double gap = Math.max(0, below ? low - limit.limits().high() : limit.limits().low() - high);
         return new InputException("The limit '" + limit.text() + "' leaves no region: within the ranges" + (earlier.isEmpty() ? "" : " and the limits before it")
                 + ", its factors' sum runs from " + Numbers.within(low, high - low) + " to " + Numbers.within(high, high - low)
-                + ". Loosen it by more than " + Numbers.within(gap, high - low) + ".");
+                + ". Loosen it" + (gap > 0 ? " by more than " + Numbers.within(gap, high - low) : "") + ".");
     }
 
     private double[] decode(double[] fractions) {

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -32,6 +31,8 @@ public final class Region {
     /** Uniform in a limited region, and empty in a box. */
     private final List<double[]> sample = new ArrayList<>();
 
+    private final List<double[]> extremes = new ArrayList<>();
+
     /**
      * Finds the region.
      *
@@ -47,6 +48,8 @@ public final class Region {
         coarse = dials.stream().map(Region::grid).toArray(double[][]::new);
         if (isLimited()) {
             walk(new Polytope(request.factors()).centre(limits));
+            Random random = Scatter.random(1);
+            sample.forEach(point -> extremes.add(pushed(point.clone(), random)));
         }
     }
 
@@ -84,16 +87,18 @@ public final class Region {
                 point[j] = chord(point, j).at(random.nextDouble());
             }
             visited.add(point.clone());
-            double[] set = IntStream.range(0, point.length)
-                    .mapToDouble(j -> dials.get(j).categorical() ? dials.get(j).at(random.nextDouble()) : dials.get(j).rounded(point[j], DIGITS))
-                    .toArray();
-            if (contains(set)) {
-                sample.add(set);
-            }
+            // As few digits as keep the point inside.
+            IntStream.of(3, DIGITS).mapToObj(digits -> set(point, digits, random)).filter(this::contains).findFirst().ifPresent(sample::add);
         }
         if (sample.isEmpty()) {
             throw new InputException("No setting on the factors' steps and levels keeps the limits. Use finer steps, or loosen the limits.");
         }
+    }
+
+    private double[] set(double[] point, int digits, Random random) {
+        return IntStream.range(0, point.length)
+                .mapToDouble(j -> dials.get(j).categorical() ? dials.get(j).at(random.nextDouble()) : dials.get(j).rounded(point[j], digits))
+                .toArray();
     }
 
     public boolean isLimited() {
@@ -107,7 +112,12 @@ public final class Region {
                 return false;
             }
         }
-        return IntStream.range(0, point.length).allMatch(j -> dials.get(j).range().contains(point[j]));
+        for (int j = 0; j < point.length; j++) {
+            if (!dials.get(j).range().contains(point[j])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** How far one setting of a point inside can move. */
@@ -140,19 +150,26 @@ public final class Region {
         Interval chord = chord(point, factor);
         double unit = dial.step() > 0 ? dial.step() : Math.pow(10, Math.floor(Math.log10(dial.range().width())) - 3);
         double[] trial = point.clone();
-        DoubleStream ends = DoubleStream.of(Math.ceil(chord.low() / unit - 1e-9), Math.rint(chord.at(0.5) / unit), Math.floor(chord.high() / unit + 1e-9))
-                .map(multiple -> dial.rounded(multiple * unit, DIGITS));
-        return DoubleStream.concat(DoubleStream.concat(Arrays.stream(values), ends), DoubleStream.of(point[factor]))
-                .filter(value -> {
-                    trial[factor] = value;
-                    return contains(trial);
-                })
-                .toArray();
+        double[] multiples = {Math.ceil(chord.low() / unit - 1e-9), Math.rint(chord.at(0.5) / unit), Math.floor(chord.high() / unit + 1e-9)};
+        Dial digits = new Dial(dial.range(), unit, dial.levels(), false);
+        double[] inside = new double[values.length + multiples.length + 1];
+        int count = 0;
+        for (int i = 0; i < inside.length - 1; i++) {
+            trial[factor] = i < values.length ? values[i] : digits.nearest(multiples[i - values.length] * unit);
+            if (contains(trial)) {
+                inside[count++] = trial[factor];
+            }
+        }
+        inside[count] = point[factor];
+        return Arrays.copyOf(inside, count + 1);
     }
 
     /** A random point whose settings lie mostly at the ends and middles of their room. */
     public double[] extreme(Random random) {
-        double[] point = isLimited() ? sample.get(random.nextInt(sample.size())).clone() : new double[dials.size()];
+        return isLimited() ? extremes.get(random.nextInt(extremes.size())).clone() : pushed(new double[dials.size()], random);
+    }
+
+    private double[] pushed(double[] point, Random random) {
         int first = random.nextInt(point.length);
         for (int k = 0; k < point.length; k++) {
             int factor = (first + k) % point.length;
@@ -182,13 +199,13 @@ public final class Region {
                         ? dials.get(j).rounded(sample.stream().mapToDouble(point -> point[j]).average().orElseThrow(), 3)
                         : dials.get(j).rounded(dials.get(j).range().at(0.5), DIGITS))
                 .toArray();
-        double combinations = dials.stream().filter(Region::lacksMiddle).mapToDouble(Dial::count).reduce(1, (a, b) -> a * b);
+        double combinations = dials.stream().filter(dial -> !dial.hasMiddle()).mapToDouble(Dial::count).reduce(1, (a, b) -> a * b);
         List<double[]> centres = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             double[] point = middle.clone();
             int rest = i;
             for (int j = 0; j < point.length; j++) {
-                if (lacksMiddle(dials.get(j))) {
+                if (!dials.get(j).hasMiddle()) {
                     int levels = (int) dials.get(j).count();
                     point[j] = dials.get(j).at((rest % levels + 0.5) / levels);
                     // Too few for all combinations still balance each factor.
@@ -198,10 +215,6 @@ public final class Region {
             centres.add(contains(point) ? point : Collections.min(sample, Comparator.comparingDouble(other -> distance(other, point))));
         }
         return centres;
-    }
-
-    static boolean lacksMiddle(Dial dial) {
-        return dial.categorical() || dial.count() < 3;
     }
 
     private double distance(double[] a, double[] b) {

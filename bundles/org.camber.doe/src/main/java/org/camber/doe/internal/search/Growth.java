@@ -2,6 +2,7 @@ package org.camber.doe.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -76,15 +77,16 @@ final class Growth {
                 .toArray();
         int[] all = IntStream.range(0, ends.length).toArray();
         for (int round = 0; round < MOST_ROUNDS && decide(rounded(box(ends))) instanceof Verdict.Violated; round++) {
-            Climb climb = new Climb(this::merit, small, progress);
             double[] last = ends;
+            List<Witness> active = tightest(box(last));
+            Climb climb = new Climb(trial -> merit(box(trial), active), small, progress);
             for (double scale = 1; scale > 0.01; scale *= 0.8) {
                 double share = scale;
                 climb.visit(IntStream.range(0, last.length).mapToDouble(k -> small[k] + share * (last[k] - small[k])).toArray());
             }
             List<Interval> start = box(climb.best());
             double side = Math.exp(Arrays.stream(free).mapToDouble(j -> Math.log(1e-3 + share(start, j))).average().orElse(0));
-            climb.ascend(all, 0.15 * side, 40 + 20 * free.length);
+            climb.ascend(all, 0.15 * side / (1 + round / 8.0), Math.min(100, 40 + 20 * free.length));
             ends = climb.best();
         }
         return box(ends);
@@ -102,9 +104,16 @@ final class Growth {
         return box;
     }
 
-    private double merit(double[] ends) {
-        List<Interval> box = box(ends);
-        double merit = -penalty * excess(box);
+    /** A box rests on about one witness for each face, so those with much room are not worth their predictions. */
+    private List<Witness> tightest(List<Interval> box) {
+        return witnesses.stream()
+                .sorted(Comparator.comparingDouble(witness -> margin(witness, box)))
+                .limit(8 + Math.min(16, 4L * free.length))
+                .toList();
+    }
+
+    private double merit(List<Interval> box, List<Witness> active) {
+        double merit = -penalty * excess(box, active);
         for (int j : free) {
             merit += Math.log(1e-12 + share(box, j));
         }
@@ -112,16 +121,20 @@ final class Growth {
     }
 
     /** By how much the worst witness misses its band. */
-    private double excess(List<Interval> box) {
+    private double excess(List<Interval> box, Iterable<Witness> some) {
         double most = 0;
-        double[] point = anchor.clone();
-        for (Witness witness : witnesses) {
-            for (int j : free) {
-                point[j] = witness.relative() ? box.get(j).at(witness.at().get(j)) : box.get(j).clamp(witness.at().get(j));
-            }
-            most = Math.max(most, -witness.band().margin(space.predict(witness.band().model(), point)));
+        for (Witness witness : some) {
+            most = Math.max(most, -margin(witness, box));
         }
         return most;
+    }
+
+    private double margin(Witness witness, List<Interval> box) {
+        double[] point = anchor.clone();
+        for (int j : free) {
+            point[j] = witness.relative() ? box.get(j).at(witness.at().get(j)) : box.get(j).clamp(witness.at().get(j));
+        }
+        return witness.band().margin(space.predict(witness.band().model(), point));
     }
 
     /** The verdict on all bands, whose violations become witnesses. */
@@ -214,7 +227,7 @@ final class Growth {
             }
             List<Interval> wider = new ArrayList<>(current);
             wider.set(input, side.hull(Interval.point(end)));
-            if (excess(wider) <= Constraint.ALLOWANCE && holds(decide(wider), proved)) {
+            if (excess(wider, witnesses) <= Constraint.ALLOWANCE && holds(decide(wider), proved)) {
                 current = wider;
             } else {
                 growing = false;

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
+import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.internal.Names;
 import org.camber.core.internal.Numbers;
@@ -20,6 +21,7 @@ import org.camber.doe.Optimum;
 public final class Optimization {
     private static final int ALTERNATIVES = 3;
     private static final double DISTINCT = 0.25;
+    private static final double FAR = 0.1;
 
     private Optimization() {}
 
@@ -29,7 +31,7 @@ public final class Optimization {
         }
         Search search = new Search(space, progress);
         Wishes wishes = given.ranged(search, progress.silent());
-        List<Search.Peak> found = new ArrayList<>(search.peaks((point, values) -> wishes.score(values), 16, progress.part(0.1, 0.6)).subList(0, 1));
+        List<Search.Peak> found = new ArrayList<>(search.peaks((point, values) -> wishes.score(values), wishes.guides(), 16, progress.part(0.1, 0.6)).subList(0, 1));
         for (int k = 0; k < ALTERNATIVES; k++) {
             List<double[]> taken = found.stream().map(Search.Peak::point).toList();
             ToDoubleFunction<double[]> crowding = point -> taken.stream().mapToDouble(other -> Math.max(0, DISTINCT - space.distance(point, other))).sum();
@@ -73,6 +75,12 @@ public final class Optimization {
                 Response response = (Response) space.subject(outcome.goal());
                 remarks.warn("The goal '" + outcome.goal() + "' is out of reach" + (best.outcomes().size() > 1 ? ", at least together with the others" : "")
                         + ". The nearest result is " + response.name() + " = " + Numbers.within(outcome.value(), response.range().width()) + ".");
+            }
+        }
+        for (Optimum.Prediction prediction : best.predictions()) {
+            Interval measured = prediction.response().range();
+            if (Math.abs(prediction.value() - measured.clamp(prediction.value())) > FAR * measured.width()) {
+                remarks.warn("The prediction of " + prediction.response().name() + " lies well beyond all measured values, " + measured + ". Confirm it by a run.");
             }
         }
         List<String> edges = IntStream.range(0, space.size())

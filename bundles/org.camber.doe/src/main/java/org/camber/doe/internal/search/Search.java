@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.internal.Parallel;
@@ -83,20 +83,40 @@ final class Search {
         return Double.isNaN(score) ? -Double.MAX_VALUE : score;
     }
 
-    /** Where the climbs from up to so many starts end, the highest first. */
-    List<Peak> peaks(Objective objective, int count, Progress progress) {
-        ToDoubleFunction<double[]> height = fractions -> {
+    private ToDoubleFunction<double[]> height(Objective objective) {
+        return fractions -> {
             double[] point = Dial.at(dials, fractions);
             return score(objective, point, space.predict(point));
         };
-        List<double[]> starts = starts(objective, count);
-        AtomicInteger done = new AtomicInteger();
-        List<Climb> climbs = new ArrayList<>(Parallel.map(starts, start -> {
-            Climb climb = new Climb(height, fractions(start), progress);
-            climb.ascend(ordered, 0.08, 40 + 20 * ordered.length);
-            progress.report("Searching", done.incrementAndGet() / (starts.size() + 2.0));
-            return climb;
-        }));
+    }
+
+    /** Where the climbs from up to so many starts end, the highest first. */
+    List<Peak> peaks(Objective objective, int count, Progress progress) {
+        return peaks(objective, List.of(), count, progress);
+    }
+
+    /** With as many starts again for each guide: a gentler objective, whose peaks may lie near those that the sample misses. */
+    List<Peak> peaks(Objective objective, List<Objective> guides, int count, Progress progress) {
+        ToDoubleFunction<double[]> height = height(objective);
+        List<Objective> all = Stream.concat(Stream.of(objective), guides.stream()).toList();
+        List<Climb> climbs = new ArrayList<>();
+        int generations = 40 + 20 * ordered.length;
+        for (int k = 0; k < all.size(); k++) {
+            progress.report("Searching", k / (all.size() + 1.0));
+            Objective guide = all.get(k);
+            boolean guided = k > 0;
+            List<double[]> starts = starts(guide, count);
+            climbs.addAll(Parallel.map(starts.size(), index -> {
+                Climb climb = new Climb(height(guide), fractions(starts.get(index)), progress);
+                // Long first steps leap over ripples, and short ones keep to a narrow hill.
+                climb.ascend(ordered, index % 4 == 0 ? 0.08 : 0.015, guided ? generations / 2 : generations);
+                if (guided) {
+                    climb = new Climb(height, climb.best(), progress);
+                    climb.ascend(ordered, 0.003, generations);
+                }
+                return climb;
+            }));
+        }
         climbs.sort(Comparator.comparingDouble(Climb::highest).reversed());
         Parallel.map(climbs.subList(0, Math.min(climbs.size(), count / 4)), climb -> finish(climb, height, progress));
         climbs.sort(Comparator.comparingDouble(Climb::highest).reversed());

@@ -34,6 +34,9 @@ public final class Suggestion {
     /** Runs keep this share of some range apart, while there is room for that. */
     private static final double APART = 0.04;
 
+    /** A batch for a goal would else crowd around one peak. */
+    private static final double WELL_APART = 0.15;
+
     private final Space space;
     private final Progress progress;
     private final Remarks remarks;
@@ -43,7 +46,7 @@ public final class Suggestion {
     private Optional<Prospects> prospects = Optional.empty();
     private List<double[]> predictions = List.of();
 
-    /** Each candidate's distance from the nearest run, made, planned or chosen: in one input, and straight. */
+    /** Each candidate's distance from the nearest run, made, planned or chosen: in units of what it should keep, and straight. */
     private double[] nearest;
 
     private double[] straight;
@@ -82,11 +85,11 @@ public final class Suggestion {
             throw tooMany(candidates.size(), runs);
         }
         believe(planned);
-        space.runs().forEach(this::avoid);
+        space.runs().forEach(run -> avoid(run, APART));
         BitSet taken = new BitSet();
         for (Backlog.Run run : planned) {
             double[] point = Points.array(run.point());
-            avoid(point);
+            avoid(point, APART);
             IntStream.range(0, candidates.size()).filter(c -> space.distance(candidates.get(c), point) == 0).forEach(taken::set);
         }
         if (candidates.size() - taken.cardinality() < runs) {
@@ -98,7 +101,7 @@ public final class Suggestion {
             int next = choose(taken);
             taken.set(next);
             chosen.add(candidates.get(next));
-            avoid(candidates.get(next));
+            avoid(candidates.get(next), prospects.isPresent() ? WELL_APART : APART);
             beliefs.forEach(belief -> belief.ifPresent(present -> present.learn(next)));
         }
         explain(planned.size());
@@ -163,7 +166,7 @@ public final class Suggestion {
         }
     }
 
-    private void avoid(double[] run) {
+    private void avoid(double[] run, double apart) {
         progress.checkCancelled();
         prospects.ifPresent(present -> present.believe(run));
         for (int c = 0; c < nearest.length; c++) {
@@ -174,7 +177,7 @@ public final class Suggestion {
                 most = Math.max(most, gap);
                 squares += gap * gap;
             }
-            nearest[c] = Math.min(nearest[c], most);
+            nearest[c] = Math.min(nearest[c], most / (isBlind() ? WELL_APART : apart));
             straight[c] = Math.min(straight[c], Math.sqrt(squares));
         }
     }
@@ -185,8 +188,7 @@ public final class Suggestion {
 
     /** The best of those that keep apart from all runs; else of those that repeat none; else of any not yet taken. */
     private int choose(BitSet taken) {
-        double apart = isBlind() && prospects.isPresent() ? 0.1 : APART;
-        for (double least : new double[] {apart, Double.MIN_VALUE, 0}) {
+        for (double least : new double[] {1, Double.MIN_VALUE, 0}) {
             int best = -1;
             double most = 0;
             for (int c = taken.nextClearBit(0); c < candidates.size(); c = taken.nextClearBit(c + 1)) {

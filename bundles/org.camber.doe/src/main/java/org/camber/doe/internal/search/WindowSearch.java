@@ -13,8 +13,6 @@ import org.camber.doe.Window;
 
 /** Grows a box from each of several settings that keep the limits with room to spare, and takes the largest. */
 public final class WindowSearch {
-    private static final int ANCHORS = 4;
-
     private WindowSearch() {}
 
     public static Optional<Window> run(Space space, Wishes wishes, Progress progress) {
@@ -23,7 +21,7 @@ public final class WindowSearch {
         }
         List<Search.Peak> anchors = new ArrayList<>();
         for (Search.Peak peak : new Search(space, progress).peaks((point, values) -> wishes.margin(values), 12, progress.part(0, 0.2))) {
-            if (peak.score() >= -Constraint.ALLOWANCE / 2 && anchors.size() < ANCHORS
+            if (peak.score() >= -Constraint.ALLOWANCE / 2 && anchors.size() < (space.size() > 5 ? 2 : 4)
                     && anchors.stream().allMatch(anchor -> space.distance(anchor.point(), peak.point()) >= 0.2)) {
                 anchors.add(peak);
             }

@@ -1,6 +1,7 @@
 package org.camber.doe.internal.search;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
@@ -94,11 +95,27 @@ public final class Wishes {
         return least;
     }
 
+    /** Scores that merely charge for a missed band, lightly and heavily. They see good settings in a band's narrow parts. */
+    List<Search.Objective> guides() {
+        return bands.isEmpty() || !graded
+                ? List.of()
+                : DoubleStream.of(1, 10).<Search.Objective>mapToObj(price -> (point, values) -> rating(values) - price * missed(values)).toList();
+    }
+
     double score(double[] values) {
+        double missed = missed(values);
+        return missed > 0 ? -2 - missed + (graded ? TIE * (squash(rating(values)) - 1) : 0) : rating(values);
+    }
+
+    private double missed(double[] values) {
         double missed = 0;
         for (Band band : bands) {
             missed += Math.max(0, -band.margin(values[band.model()]));
         }
+        return missed;
+    }
+
+    private double rating(double[] values) {
         double beyond = 0;
         double logarithm = 0;
         double preference = 0;
@@ -114,9 +131,6 @@ public final class Wishes {
             }
         }
         preference = squash(weight > 0 ? preference : margin(values));
-        if (missed > 0) {
-            return -2 - missed + (graded ? TIE * (preference - 1) : 0);
-        }
         if (!graded) {
             return 1 + preference;
         }
