@@ -1,10 +1,10 @@
 package org.camber.cli;
 
-import java.util.Iterator;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.camber.core.InputException;
@@ -41,49 +41,107 @@ import picocli.CommandLine.Parameters;
             "      --limit 'a + b <= 15' --runs 16"
         })
 final class DesignCommand extends Action {
-    @Parameters(paramLabel = "KIND", arity = "0..1", completionCandidates = Kinds.class, description = "One of ${COMPLETION-CANDIDATES}.")
+    @Parameters(
+            paramLabel = "KIND",
+            arity = "0..1",
+            completionCandidates = Kinds.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
     private String kind;
 
-    @Option(names = "--factor", order = 1, required = true, paramLabel = "FACTOR", description = "'T_f=480..560', 'T_f [°C]=480..560 step 5', 't=2,4,8' or 'steel=A,B'. Repeatable.")
+    @Option(
+            names = "--factor",
+            order = 1,
+            required = true,
+            paramLabel = "FACTOR",
+            description = "'T_f=480..560', 'T_f [°C]=480..560 step 5', 't=2,4,8' or 'steel=A,B'. Repeatable.")
     private List<String> factors;
 
-    @Option(names = "--response", order = 2, split = ",", paramLabel = "Y", description = "An empty column to fill in. Repeatable.")
+    @Option(
+            names = "--response",
+            order = 2,
+            split = ",",
+            paramLabel = "Y",
+            description = "An empty column to fill in. Repeatable.")
     private List<String> responses = new ArrayList<>();
 
-    @Option(names = "--runs", order = 3, paramLabel = "N", description = "The number of runs, before centre points and replicates.")
+    @Option(
+            names = "--runs",
+            order = 3,
+            paramLabel = "N",
+            description = "The number of runs, before centre points and replicates.")
     private Integer runs;
 
-    @Option(names = {"--center", "--centre"}, order = 4, paramLabel = "N", description = "Centre points; by default as the kind is published.")
+    @Option(
+            names = {"--center", "--centre"},
+            order = 4,
+            paramLabel = "N",
+            description = "Centre points; by default as the kind is published.")
     private Integer centre;
 
     @Option(names = "--replicates", order = 5, paramLabel = "N", description = "How often the whole design is run.")
     private int replicates = 1;
 
-    @Option(names = "--blocks", order = 6, paramLabel = "N", description = "Days or batches over which the runs are spread.")
+    @Option(
+            names = "--blocks",
+            order = 6,
+            paramLabel = "N",
+            description = "Days or batches over which the runs are spread.")
     private int blocks = 1;
 
-    @Option(names = "--seed", order = 7, paramLabel = "S", description = "Decides the run order and all else that is random; by default 1.")
+    @Option(
+            names = "--seed",
+            order = 7,
+            paramLabel = "S",
+            description = "Decides the run order and all else that is random; by default 1.")
     private long seed = 1;
 
-    @Option(names = "--levels", order = 8, paramLabel = "N", description = "For factorial: the values of each range; by default 2.")
+    @Option(
+            names = "--levels",
+            order = 8,
+            paramLabel = "N",
+            description = "For factorial: the values of each range; by default 2.")
     private String levels;
 
-    @Option(names = "--alpha", order = 9, paramLabel = "WORD", description = "For central-composite: rotatable (the default), orthogonal, face-centred or inscribed.")
+    @Option(
+            names = "--alpha",
+            order = 9,
+            paramLabel = "WORD",
+            description = "For central-composite: rotatable (the default), orthogonal, face-centred or inscribed.")
     private String alpha;
 
-    @Option(names = "--model", order = 10, paramLabel = "WORD", description = "For optimal designs: linear, interactions, quadratic (the default) or cubic.")
+    @Option(
+            names = "--model",
+            order = 10,
+            paramLabel = "WORD",
+            description = "For optimal designs: linear, interactions, quadratic (the default) or cubic.")
     private String model;
 
-    @Option(names = "--limit", order = 11, paramLabel = "LIMIT", description = "For optimal designs: a limit such as 'a + 2*b <= 10'. Repeatable.")
+    @Option(
+            names = "--limit",
+            order = 11,
+            paramLabel = "LIMIT",
+            description = "For optimal designs: a limit such as 'a + 2*b <= 10'. Repeatable.")
     private List<String> limits = new ArrayList<>();
 
-    @Option(names = "--augment", order = 12, paramLabel = "TABLE", description = "For optimal designs: runs already made, which the new ones complement.")
+    @Option(
+            names = "--augment",
+            order = 12,
+            paramLabel = "TABLE",
+            description = "For optimal designs: runs already made, which the new ones complement.")
     private Path existing;
 
-    @Option(names = "--option", order = 13, paramLabel = "NAME=VALUE", description = "Any option of the kind. Repeatable.")
+    @Option(
+            names = "--option",
+            order = 13,
+            paramLabel = "NAME=VALUE",
+            description = "Any option of the kind. Repeatable.")
     private Map<String, String> further = new HashMap<>();
 
-    @Option(names = "--out", order = 14, paramLabel = "FILE", description = "Save the table as a new .xlsx or .csv file, with its columns' roles beside it.")
+    @Option(
+            names = "--out",
+            order = 14,
+            paramLabel = "FILE",
+            description = "Save the table as a new .xlsx or .csv file, with its columns' roles beside it.")
     private Path file;
 
     @Option(names = "--json", order = 15, description = "Print JSON, with efficiency, correlations and aliases.")
@@ -103,7 +161,9 @@ final class DesignCommand extends Action {
         DesignRequest request = request();
         if (kind == null) {
             if (runs == null || file != null) {
-                throw new InputException("Name a kind of design: " + Words.list(catalog().designs().stream().map(DesignKind::id).toList(), "or")
+                throw new InputException("Name a kind of design: "
+                        + Words.list(
+                                catalog().designs().stream().map(DesignKind::id).toList(), "or")
                         + ". For a recommendation, give only the factors and the --runs that you can afford.");
             }
             List<Designer.Proposal> proposals = designer.recommend(request, runs);
@@ -111,7 +171,8 @@ final class DesignCommand extends Action {
             return Main.OK;
         }
         if (file != null && (Files.exists(file) || Files.exists(Kind.COLUMNS.beside(file)))) {
-            throw new InputException((Files.exists(file) ? file : Kind.COLUMNS.beside(file)) + " exists and may hold your work, so it is not replaced. Choose another name.");
+            throw new InputException((Files.exists(file) ? file : Kind.COLUMNS.beside(file))
+                    + " exists and may hold your work, so it is not replaced. Choose another name.");
         }
         Design design = watch(progress -> designer.plan(kind, request, progress));
         if (file != null) {
@@ -138,10 +199,18 @@ final class DesignCommand extends Action {
         options = levels == null ? options : options.with("levels", levels);
         options = alpha == null ? options : options.with("alpha", alpha.replace("centered", "centred"));
         options = model == null ? options : options.with("model", model);
-        DesignRequest request = DesignRequest.of(factors.stream().map(DesignFactor::parse).toList())
-                .withResponses(responses).withReplicates(replicates).withBlocks(blocks).withSeed(seed).withLimits(limits).withOptions(options);
+        DesignRequest request = DesignRequest.of(
+                        factors.stream().map(DesignFactor::parse).toList())
+                .withResponses(responses)
+                .withReplicates(replicates)
+                .withBlocks(blocks)
+                .withSeed(seed)
+                .withLimits(limits)
+                .withOptions(options);
         request = runs == null ? request : request.withRuns(runs);
         request = centre == null ? request : request.withCentrePoints(centre);
-        return existing == null ? request : request.withExisting(new TableOptions().read(existing, err()).table());
+        return existing == null
+                ? request
+                : request.withExisting(new TableOptions().read(existing, err()).table());
     }
 }

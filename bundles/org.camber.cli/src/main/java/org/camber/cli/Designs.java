@@ -22,8 +22,11 @@ final class Designs {
     static List<String> summary(Design design) {
         List<String> lines = new ArrayList<>();
         lines.add(Words.count(design.table().rowCount(), "run") + ": " + design.description() + ".");
-        design.efficiency().ifPresent(found -> lines.add("For the " + word(found) + " model of " + found.terms() + " terms: D-efficiency " + Math.round(100 * found.d())
-                + " %, G-efficiency " + Math.round(100 * found.g()) + " %, average variance " + Numbers.exact(Numbers.round(found.averageVariance(), 3)) + "."));
+        design.efficiency()
+                .ifPresent(found -> lines.add("For the " + word(found) + " model of " + found.terms()
+                        + " terms: D-efficiency " + Math.round(100 * found.d()) + " %, G-efficiency "
+                        + Math.round(100 * found.g()) + " %, average variance "
+                        + Numbers.exact(Numbers.round(found.averageVariance(), 3)) + "."));
         lines.addAll(design.notes());
         design.aliases().forEach(chain -> lines.add("Aliased: " + chain));
         return lines;
@@ -60,11 +63,22 @@ final class Designs {
         StringBuilder text = new StringBuilder();
         for (Designer.Proposal proposal : proposals) {
             DesignRequest request = proposal.request();
-            text.append(text.isEmpty() ? "Recommended: " : "\n").append(proposal.kind().label()).append(", ").append(Words.count(proposal.runs(), "run"))
-                    .append("\n  ").append(proposal.reason())
-                    .append("\n  camber design ").append(proposal.kind().id()).append(" --runs ").append(request.runs().orElseThrow())
-                    .append(" --center ").append(request.centrePoints().orElseThrow());
-            request.options().values().forEach((name, value) -> text.append(" --").append(name).append(' ').append(value));
+            text.append(text.isEmpty() ? "Recommended: " : "\n")
+                    .append(proposal.kind().label())
+                    .append(", ")
+                    .append(Words.count(proposal.runs(), "run"))
+                    .append("\n  ")
+                    .append(proposal.reason())
+                    .append("\n  camber design ")
+                    .append(proposal.kind().id())
+                    .append(" --runs ")
+                    .append(request.runs().orElseThrow())
+                    .append(" --center ")
+                    .append(request.centrePoints().orElseThrow());
+            request.options()
+                    .values()
+                    .forEach((name, value) ->
+                            text.append(" --").append(name).append(' ').append(value));
             text.append(" ...\n");
         }
         return text.toString();

@@ -12,19 +12,38 @@ import picocli.CommandLine.Parameters;
 
 /** The goals of {@code optimize} and {@code suggest}. Each option is the first word of a goal's line. */
 final class GoalOptions {
-    @Parameters(paramLabel = "MODEL", arity = "1..*", description = "Files that 'camber fit' saved, one for each response.")
+    @Parameters(
+            paramLabel = "MODEL",
+            arity = "1..*",
+            description = "Files that 'camber fit' saved, one for each response.")
     private List<Path> files;
 
-    @Option(names = {"--maximize", "--maximise"}, order = 10, paramLabel = "Y", description = "More is better. In full: 'Y from 120 to 170 weight 2 shape 1'.")
+    @Option(
+            names = {"--maximize", "--maximise"},
+            order = 10,
+            paramLabel = "Y",
+            description = "More is better. In full: 'Y from 120 to 170 weight 2 shape 1'.")
     private List<String> maximize = new ArrayList<>();
 
-    @Option(names = {"--minimize", "--minimise"}, order = 11, paramLabel = "Y", description = "Less is better.")
+    @Option(
+            names = {"--minimize", "--minimise"},
+            order = 11,
+            paramLabel = "Y",
+            description = "Less is better.")
     private List<String> minimize = new ArrayList<>();
 
-    @Option(names = "--target", order = 12, paramLabel = "Y=V", description = "A value to hit: 'Y=90', 'Y=90 within 0.5', or as a trade-off 'Y=500 from 400 to 600'.")
+    @Option(
+            names = "--target",
+            order = 12,
+            paramLabel = "Y=V",
+            description = "A value to hit: 'Y=90', 'Y=90 within 0.5', or as a trade-off 'Y=500 from 400 to 600'.")
     private List<String> targets = new ArrayList<>();
 
-    @Option(names = "--limit", order = 13, paramLabel = "LIMIT", description = "For a response or an input: 'Y <= 3', 'Y >= 1' or 'Y between 1 and 3'.")
+    @Option(
+            names = "--limit",
+            order = 13,
+            paramLabel = "LIMIT",
+            description = "For a response or an input: 'Y <= 3', 'Y >= 1' or 'Y between 1 and 3'.")
     private List<String> limits = new ArrayList<>();
 
     @Option(names = "--fix", order = 14, paramLabel = "X=V", description = "Hold an input at a number or a level.")
@@ -33,7 +52,11 @@ final class GoalOptions {
     @Option(names = "--whole", order = 15, paramLabel = "X", description = "An input that takes whole numbers only.")
     private List<String> whole = new ArrayList<>();
 
-    @Option(names = "--step", order = 16, paramLabel = "X=STEP", description = "An input that takes multiples of a step only.")
+    @Option(
+            names = "--step",
+            order = 16,
+            paramLabel = "X=STEP",
+            description = "An input that takes multiples of a step only.")
     private List<String> steps = new ArrayList<>();
 
     List<Path> files() {
@@ -41,8 +64,14 @@ final class GoalOptions {
     }
 
     List<Goal> goals() {
-        return Stream.of(goals("maximize", maximize), goals("minimize", minimize), goals("target", targets), goals("limit", limits),
-                        goals("fix", fixed), goals("whole", whole), goals("step", steps))
+        return Stream.of(
+                        goals("maximize", maximize),
+                        goals("minimize", minimize),
+                        goals("target", targets),
+                        goals("limit", limits),
+                        goals("fix", fixed),
+                        goals("whole", whole),
+                        goals("step", steps))
                 .flatMap(Function.identity())
                 .toList();
     }

@@ -22,24 +22,45 @@ record Optima(List<Factor> inputs) {
     String text(Optimum optimum) {
         Optimum.Solution best = optimum.best();
         Columns settings = new Columns(false);
-        IntStream.range(0, inputs.size()).forEach(j -> settings.add(inputs.get(j).label(), inputs.get(j).describe(best.settings().get(j))));
+        IntStream.range(0, inputs.size())
+                .forEach(j -> settings.add(
+                        inputs.get(j).label(),
+                        inputs.get(j).describe(best.settings().get(j))));
         Columns predictions = new Columns(false);
         for (Optimum.Prediction prediction : best.predictions()) {
             double range = prediction.response().range().width();
-            predictions.add(prediction.response().label(), value(prediction), prediction.newRun()
-                    .map(ends -> "95 % of runs: " + Numbers.within(ends.low(), range) + " to " + Numbers.within(ends.high(), range))
-                    .orElse(""));
+            predictions.add(
+                    prediction.response().label(),
+                    value(prediction),
+                    prediction
+                            .newRun()
+                            .map(ends -> "95 % of runs: " + Numbers.within(ends.low(), range) + " to "
+                                    + Numbers.within(ends.high(), range))
+                            .orElse(""));
         }
         Columns goals = new Columns(false);
         for (Optimum.Outcome outcome : best.outcomes()) {
-            goals.add(outcome.reached() ? "reached" : "MISSED", outcome.goal().toString(), outcome.probability().isPresent()
-                    ? "one run meets it with a probability of " + percent(outcome.probability().getAsDouble())
-                    : outcome.goal() instanceof Goal.Limit ? "" : "desirability " + rating(outcome.desirability()));
+            goals.add(
+                    outcome.reached() ? "reached" : "MISSED",
+                    outcome.goal().toString(),
+                    outcome.probability().isPresent()
+                            ? "one run meets it with a probability of "
+                                    + percent(outcome.probability().getAsDouble())
+                            : outcome.goal() instanceof Goal.Limit
+                                    ? ""
+                                    : "desirability " + rating(outcome.desirability()));
         }
-        return (best.isReached() ? "Best settings, with a desirability of " + rating(best.desirability()) : "Nearest settings; not every goal can be reached") + "\n"
-                + settings.toString().indent(2) + "\nPredicted\n" + predictions.toString().indent(2) + "\nGoals\n" + goals.toString().indent(2)
+        return (best.isReached()
+                        ? "Best settings, with a desirability of " + rating(best.desirability())
+                        : "Nearest settings; not every goal can be reached")
+                + "\n"
+                + settings.toString().indent(2) + "\nPredicted\n"
+                + predictions.toString().indent(2) + "\nGoals\n"
+                + goals.toString().indent(2)
                 + alternatives(optimum.alternatives())
-                + optimum.notes().stream().map(note -> note + "\n").collect(Collectors.joining("", optimum.notes().isEmpty() ? "" : "\n", ""));
+                + optimum.notes().stream()
+                        .map(note -> note + "\n")
+                        .collect(Collectors.joining("", optimum.notes().isEmpty() ? "" : "\n", ""));
     }
 
     private String alternatives(List<Optimum.Solution> alternatives) {
@@ -47,12 +68,17 @@ record Optima(List<Factor> inputs) {
             return "";
         }
         List<String> header = new ArrayList<>(Names.of(inputs));
-        alternatives.get(0).predictions().forEach(prediction -> header.add(prediction.response().name()));
+        alternatives
+                .get(0)
+                .predictions()
+                .forEach(prediction -> header.add(prediction.response().name()));
         header.add("desirability");
         Columns lines = new Columns(column -> true).add(header.toArray(String[]::new));
         for (Optimum.Solution solution : alternatives) {
             List<String> cells = new ArrayList<>();
-            IntStream.range(0, inputs.size()).forEach(j -> cells.add(inputs.get(j).describe(solution.settings().get(j))));
+            IntStream.range(0, inputs.size())
+                    .forEach(j ->
+                            cells.add(inputs.get(j).describe(solution.settings().get(j))));
             solution.predictions().forEach(prediction -> cells.add(value(prediction)));
             cells.add(rating(solution.desirability()));
             lines.add(cells.toArray(String[]::new));
@@ -69,7 +95,9 @@ record Optima(List<Factor> inputs) {
     }
 
     private static String percent(double probability) {
-        return probability > 0.995 ? "over 99 %" : probability < 0.005 ? "under 1 %" : Math.round(100 * probability) + " %";
+        return probability > 0.995
+                ? "over 99 %"
+                : probability < 0.005 ? "under 1 %" : Math.round(100 * probability) + " %";
     }
 
     String text(Window window) {
@@ -77,9 +105,14 @@ record Optima(List<Factor> inputs) {
         for (int j = 0; j < inputs.size(); j++) {
             Interval side = window.box().get(j);
             Factor input = inputs.get(j);
-            sides.add(input.label(), input instanceof Factor.Categorical ? input.describe(side.low()) : side.toString().replace("..", " to "));
+            sides.add(
+                    input.label(),
+                    input instanceof Factor.Categorical
+                            ? input.describe(side.low())
+                            : side.toString().replace("..", " to "));
         }
-        return "\nProcess window, " + Numbers.exact(Numbers.round(100 * window.share(), 2)) + " % of the region\n" + sides.toString().indent(2)
+        return "\nProcess window, " + Numbers.exact(Numbers.round(100 * window.share(), 2)) + " % of the region\n"
+                + sides.toString().indent(2)
                 + (window.verdict() instanceof Verdict.Undecided undecided
                         ? "  Not proved: " + undecided.reason() + ".\n"
                         : "  Proved: the models keep all limits throughout. Single runs scatter around them.\n");
@@ -94,7 +127,10 @@ record Optima(List<Factor> inputs) {
 
     private JsonObject json(Optimum.Solution solution) {
         JsonObject settings = new JsonObject();
-        IntStream.range(0, inputs.size()).forEach(j -> settings.add(inputs.get(j).name(), json(inputs.get(j), solution.settings().get(j))));
+        IntStream.range(0, inputs.size())
+                .forEach(j -> settings.add(
+                        inputs.get(j).name(),
+                        json(inputs.get(j), solution.settings().get(j))));
         JsonObject predicted = new JsonObject();
         JsonObject intervals = new JsonObject();
         JsonObject means = new JsonObject();
@@ -132,7 +168,9 @@ record Optima(List<Factor> inputs) {
         JsonObject box = new JsonObject();
         for (int j = 0; j < inputs.size(); j++) {
             Interval side = window.box().get(j);
-            box.add(inputs.get(j).name(), inputs.get(j) instanceof Factor.Categorical ? json(inputs.get(j), side.low()) : Json.of(side));
+            box.add(
+                    inputs.get(j).name(),
+                    inputs.get(j) instanceof Factor.Categorical ? json(inputs.get(j), side.low()) : Json.of(side));
         }
         JsonObject json = new JsonObject();
         json.add("box", box);

@@ -30,7 +30,10 @@ final class OptimizeCommand extends Action {
     @Mixin
     private GoalOptions goals = new GoalOptions();
 
-    @Option(names = "--window", order = 20, description = "Also find a large box of settings in which all limits hold, and prove it.")
+    @Option(
+            names = "--window",
+            order = 20,
+            description = "Also find a large box of settings in which all limits hold, and prove it.")
     private boolean window;
 
     @Option(names = "--json", order = 21, description = "Print JSON.")

@@ -44,7 +44,11 @@ final class SuggestCommand extends Action {
     @Mixin
     private GoalOptions goals = new GoalOptions();
 
-    @Option(names = "--table", order = 20, paramLabel = "TABLE", description = "The table with the planned runs; by default the first model's.")
+    @Option(
+            names = "--table",
+            order = 20,
+            paramLabel = "TABLE",
+            description = "The table with the planned runs; by default the first model's.")
     private Path given;
 
     @Option(names = "--append", order = 21, description = "Also add the runs to that table.")
@@ -58,8 +62,11 @@ final class SuggestCommand extends Action {
         List<Model> models = goals.files().stream().map(this::open).toList();
         Study study = new Study(models, goals.goals());
         String recorded = models.get(0).recipe().table();
-        Path file = given != null ? given : goals.files().get(0).resolveSibling(recorded).normalize();
-        Optional<ProjectTable> table = given != null || Files.isRegularFile(file) ? Optional.of(reading.read(file, err())) : Optional.empty();
+        Path file = given != null
+                ? given
+                : goals.files().get(0).resolveSibling(recorded).normalize();
+        Optional<ProjectTable> table =
+                given != null || Files.isRegularFile(file) ? Optional.of(reading.read(file, err())) : Optional.empty();
         if (table.isEmpty()) {
             String missing = "The model's table" + (recorded.isEmpty() ? "" : ", " + file + ",") + " is not there";
             if (append) {
@@ -67,9 +74,12 @@ final class SuggestCommand extends Action {
             }
             warn(List.of(missing + ", so no run counts as planned. --table names another."));
         }
-        NextRuns next = watch(progress -> table.isPresent() ? study.suggest(runs, table.get().table(), progress) : study.suggest(runs, progress));
+        NextRuns next = watch(progress ->
+                table.isPresent() ? study.suggest(runs, table.get().table(), progress) : study.suggest(runs, progress));
         List<String> notes = new ArrayList<>(next.notes());
-        next.uncertaintyLeft().ifPresent(left -> notes.add("Once they are made, standard errors should be about " + Math.max(1, Math.round(100 * left)) + " % of today's."));
+        next.uncertaintyLeft()
+                .ifPresent(left -> notes.add("Once they are made, standard errors should be about "
+                        + Math.max(1, Math.round(100 * left)) + " % of today's."));
         if (append) {
             append(next.table(), table.orElseThrow(), file, models, notes);
         }
@@ -80,15 +90,20 @@ final class SuggestCommand extends Action {
     }
 
     private static void append(Table runs, ProjectTable table, Path file, List<Model> models, List<String> notes) {
-        Map<String, Role> roles = new HashMap<>(table.allRoles(models.stream().map(model -> model.domain().response().name()).toList()));
+        Map<String, Role> roles = new HashMap<>(table.allRoles(
+                models.stream().map(model -> model.domain().response().name()).toList()));
         if (!table.roles().containsValue(Role.INPUT)) {
             // The roles are saved with the table, and the models know them better than a guess.
-            models.forEach(model -> model.domain().inputs().forEach(input -> roles.put(table.table().column(input.name()).name(), Role.INPUT)));
+            models.forEach(model -> model.domain()
+                    .inputs()
+                    .forEach(input ->
+                            roles.put(table.table().column(input.name()).name(), Role.INPUT)));
         }
         Sheet saved = Sheet.of(table.table(), roles);
         Project project = new Project(file.toAbsolutePath().getParent(), catalog());
         Optional<Path> original = SheetFiles.save(project, file.toAbsolutePath(), saved, Appending.of(saved, runs));
         notes.add("Added " + Words.count(runs.rowCount(), "run") + " to " + file + "."
-                + original.map(copy -> " It is now a plain table; " + copy.getFileName() + " keeps it as it was.").orElse(""));
+                + original.map(copy -> " It is now a plain table; " + copy.getFileName() + " keeps it as it was.")
+                        .orElse(""));
     }
 }

@@ -25,31 +25,75 @@ class ClosedLoopTest {
     private Path fitted(String... further) throws IOException {
         Path table = folder.resolve("runs.csv");
         Path model = folder.resolve("y.model");
-        camber("design", "factorial", "--factor", "a [mm]=0..4", "--factor", "b=0..2", "--factor", "tool==1+1,007", "--levels", 3, "--response", "y", "--out", table).succeeded();
+        camber(
+                        "design",
+                        "factorial",
+                        "--factor",
+                        "a [mm]=0..4",
+                        "--factor",
+                        "b=0..2",
+                        "--factor",
+                        "tool==1+1,007",
+                        "--levels",
+                        3,
+                        "--response",
+                        "y",
+                        "--out",
+                        table)
+                .succeeded();
         List<String> lines = new ArrayList<>(Files.readAllLines(table));
         for (int i = 1; i < lines.size(); i++) {
             String[] cells = lines.get(i).split(",", -1);
-            lines.set(i, lines.get(i) + (Double.parseDouble(cells[2]) + 2 * Double.parseDouble(cells[3]) + (cells[4].contains("007") ? 1 : 0) + 0.01 * (i % 3)));
+            lines.set(
+                    i,
+                    lines.get(i)
+                            + (Double.parseDouble(cells[2])
+                                    + 2 * Double.parseDouble(cells[3])
+                                    + (cells[4].contains("007") ? 1 : 0)
+                                    + 0.01 * (i % 3)));
         }
         Files.write(table, lines);
-        camber(Stream.concat(Stream.of("fit", table, "--response", "y", "--quick", "--out", model), Stream.of(further)).toArray()).succeeded();
+        camber(Stream.concat(Stream.of("fit", table, "--response", "y", "--quick", "--out", model), Stream.of(further))
+                        .toArray())
+                .succeeded();
         return model;
     }
 
     @Test
     void theOptimumAndItsWindowComeAsJson() throws IOException {
-        JsonObject json = camber("optimize", fitted(), "--maximize", "y", "--limit", "y <= 6.5", "--fix", "tool=007", "--whole", "b", "--window", "--json").succeeded().json();
+        JsonObject json = camber(
+                        "optimize",
+                        fitted(),
+                        "--maximize",
+                        "y",
+                        "--limit",
+                        "y <= 6.5",
+                        "--fix",
+                        "tool=007",
+                        "--whole",
+                        "b",
+                        "--window",
+                        "--json")
+                .succeeded()
+                .json();
         JsonObject settings = json.getAsJsonObject("settings");
         assertThat(settings.get("tool").getAsString()).isEqualTo("007");
-        assertThat(settings.get("a").getAsDouble() + 2 * settings.get("b").getAsDouble()).isCloseTo(5.5, within(0.05));
+        assertThat(settings.get("a").getAsDouble() + 2 * settings.get("b").getAsDouble())
+                .isCloseTo(5.5, within(0.05));
         assertThat(json.getAsJsonObject("predicted").get("y").getAsDouble()).isCloseTo(6.5, within(1e-6));
-        assertThat(json.getAsJsonArray("goals").get(1).getAsJsonObject().get("probability").getAsDouble()).isCloseTo(0.5, within(0.01));
+        assertThat(json.getAsJsonArray("goals")
+                        .get(1)
+                        .getAsJsonObject()
+                        .get("probability")
+                        .getAsDouble())
+                .isCloseTo(0.5, within(0.01));
         assertThat(json.getAsJsonObject("window").get("verdict").getAsString()).isEqualTo("proved");
     }
 
     @Test
     void anUnreachableTargetIsSaidToBeSo() throws IOException {
-        Outcome outcome = camber("optimize", fitted(), "--target", "y=50", "--window").succeeded();
+        Outcome outcome =
+                camber("optimize", fitted(), "--target", "y=50", "--window").succeeded();
         assertThat(outcome.out()).contains("Nearest settings", "MISSED");
         assertThat(outcome.err()).contains("out of reach", "y = 9.0", "no window");
     }
@@ -57,7 +101,11 @@ class ClosedLoopTest {
     @Test
     void appendedRunsCountAsPlanned() throws IOException {
         Path model = fitted();
-        List<String> first = camber("suggest", model, "--runs", 3, "--append").succeeded().out().lines().toList();
+        List<String> first = camber("suggest", model, "--runs", 3, "--append")
+                .succeeded()
+                .out()
+                .lines()
+                .toList();
         Table table = TableFiles.read(folder.resolve("runs.csv")).table();
         assertThat(table.column("y").missingCount()).isEqualTo(3);
         assertThat(table.column("run_order").text(20)).isEqualTo("21");
@@ -71,7 +119,11 @@ class ClosedLoopTest {
     void newRunsKeepTheValueThatSelectedTheRows() throws IOException {
         Path model = fitted("--where", "b = 2");
         camber("suggest", model, "--runs", 2, "--append").succeeded();
-        assertThat(TableFiles.read(folder.resolve("runs.csv")).table().column("b").text(19)).isEqualTo("2");
+        assertThat(TableFiles.read(folder.resolve("runs.csv"))
+                        .table()
+                        .column("b")
+                        .text(19))
+                .isEqualTo("2");
         Files.delete(folder.resolve("runs.csv"));
         assertThat(camber("suggest", model, "--runs", 2).succeeded().err()).contains("is not there");
         camber("suggest", model, "--runs", 2, "--append").refused("--table");
@@ -80,7 +132,18 @@ class ClosedLoopTest {
     @Test
     void aWorkbookKeepsTextAsTextAndIsNeverReplaced() {
         Path file = folder.resolve("plan.xlsx");
-        Object[] call = {"design", "factorial", "--factor", "s==A1,\"2\"", "--factor", "a=0..1", "--response", "y [HV]", "--out", file};
+        Object[] call = {
+            "design",
+            "factorial",
+            "--factor",
+            "s==A1,\"2\"",
+            "--factor",
+            "a=0..1",
+            "--response",
+            "y [HV]",
+            "--out",
+            file
+        };
         camber(call).succeeded();
         Table table = TableFiles.read(file).table();
         assertThat(IntStream.range(0, 4).mapToObj(table.column("s")::text)).containsOnly("=A1", "2");
@@ -90,7 +153,10 @@ class ClosedLoopTest {
 
     @Test
     void withoutAKindADesignIsRecommended() {
-        assertThat(camber("design", "--factor", "a=0..1", "--factor", "b=0..1", "--runs", 13).succeeded().out()).startsWith("Recommended: Central composite, 13 runs");
+        assertThat(camber("design", "--factor", "a=0..1", "--factor", "b=0..1", "--runs", 13)
+                        .succeeded()
+                        .out())
+                .startsWith("Recommended: Central composite, 13 runs");
         camber("design", "--factor", "a=0..1").refused("--runs");
         assertThat(camber("design", "--help").succeeded().out()).contains("box-behnken");
     }

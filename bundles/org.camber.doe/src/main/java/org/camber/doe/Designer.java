@@ -29,8 +29,17 @@ public final class Designer {
 
     /** The kinds that Camber brings along, for {@link Catalog#withDesigns}. */
     public static List<DesignKind> kinds() {
-        return List.of(new Factorial(), new Fractional(), new PlackettBurman(), new CentralComposite(), new BoxBehnken(),
-                new DefinitiveScreening(), new LatinHypercube(), new Sobol(), new Optimal(false), new Optimal(true));
+        return List.of(
+                new Factorial(),
+                new Fractional(),
+                new PlackettBurman(),
+                new CentralComposite(),
+                new BoxBehnken(),
+                new DefinitiveScreening(),
+                new LatinHypercube(),
+                new Sobol(),
+                new Optimal(false),
+                new Optimal(true));
     }
 
     /**

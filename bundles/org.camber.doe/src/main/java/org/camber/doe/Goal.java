@@ -41,7 +41,8 @@ public sealed interface Goal {
             if (!(weight >= 0.01 && weight <= 100 && shape >= 0.01 && shape <= 100)) {
                 throw new InputException("A goal's weight and shape must lie between 0.01 and 100.");
             }
-            if (ends.filter(span -> span.isPoint() || Double.isInfinite(span.width())).isPresent()) {
+            if (ends.filter(span -> span.isPoint() || Double.isInfinite(span.width()))
+                    .isPresent()) {
                 throw new InputException("A desirability needs two different, finite ends.");
             }
         }
@@ -71,17 +72,21 @@ public sealed interface Goal {
     record Target(String name, double value, OptionalDouble tolerance, Desirability desirability) implements Goal {
         public Target {
             if (!Double.isFinite(value + tolerance.orElse(1)) || !(tolerance.orElse(1) > 0)) {
-                throw new InputException("The target of " + name + " needs a finite value, and a tolerance above 0. Without one, it gets 1 % of the response's range.");
+                throw new InputException(
+                        "The target of " + name
+                                + " needs a finite value, and a tolerance above 0. Without one, it gets 1 % of the response's range.");
             }
             if (desirability.ends().filter(ends -> !ends.contains(value)).isPresent()) {
-                throw new InputException("The target of " + name + ", " + Numbers.exact(value) + ", must lie within its ends, " + desirability.ends().get() + ".");
+                throw new InputException("The target of " + name + ", " + Numbers.exact(value)
+                        + ", must lie within its ends, " + desirability.ends().get() + ".");
             }
         }
 
         @Override
         public String toString() {
             return "target " + Phrases.quoted(name) + " = " + Numbers.exact(value)
-                    + (tolerance.isPresent() ? " within " + Numbers.exact(tolerance.getAsDouble()) : "") + GoalText.of(desirability);
+                    + (tolerance.isPresent() ? " within " + Numbers.exact(tolerance.getAsDouble()) : "")
+                    + GoalText.of(desirability);
         }
     }
 
@@ -90,8 +95,8 @@ public sealed interface Goal {
         public Limit {
             if (limits.isPoint()) {
                 String value = Phrases.quoted(name) + " = " + limits;
-                throw new InputException("The limits of " + name + " are equal. For a response, ask for 'target " + value
-                        + "', which has a tolerance; for an input, 'fix " + value + "'.");
+                throw new InputException("The limits of " + name + " are equal. For a response, ask for 'target "
+                        + value + "', which has a tolerance; for an input, 'fix " + value + "'.");
             }
             if (limits.equals(Interval.ALL)) {
                 throw new InputException("The limit of " + name + " needs a number.");
@@ -122,7 +127,9 @@ public sealed interface Goal {
 
         @Override
         public String toString() {
-            return step == 1 ? "whole " + Phrases.quoted(name) : "step " + Phrases.quoted(name) + " = " + Numbers.exact(step);
+            return step == 1
+                    ? "whole " + Phrases.quoted(name)
+                    : "step " + Phrases.quoted(name) + " = " + Numbers.exact(step);
         }
     }
 }

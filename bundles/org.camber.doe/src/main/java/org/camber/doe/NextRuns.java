@@ -14,7 +14,8 @@ import org.camber.core.table.Table;
  *     planned ones, as a share of today's; empty if no model can tell
  * @param notes how the runs were chosen
  */
-public record NextRuns(Table table, int planned, OptionalDouble uncertaintyLeft, List<String> notes, List<String> warnings) {
+public record NextRuns(
+        Table table, int planned, OptionalDouble uncertaintyLeft, List<String> notes, List<String> warnings) {
     public NextRuns {
         notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);

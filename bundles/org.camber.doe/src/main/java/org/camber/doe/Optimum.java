@@ -32,7 +32,8 @@ public record Optimum(Solution best, List<Solution> alternatives, List<String> n
      * @param outcomes one for each goal about a response, in order
      * @param desirability the weighted geometric mean of the goals' ratings; 0 if a limit or a tolerance is missed
      */
-    public record Solution(List<Double> settings, List<Prediction> predictions, List<Outcome> outcomes, double desirability) {
+    public record Solution(
+            List<Double> settings, List<Prediction> predictions, List<Outcome> outcomes, double desirability) {
         public Solution {
             settings = List.copyOf(settings);
             predictions = List.copyOf(predictions);

@@ -46,7 +46,9 @@ public final class Study {
 
     /** What the responses must keep to, under their exact names: the limits, and each target's tolerance. */
     public List<Goal.Limit> limits() {
-        return wishes.bands().stream().map(band -> new Goal.Limit(space.response(band.model()).name(), band.limits())).toList();
+        return wishes.bands().stream()
+                .map(band -> new Goal.Limit(space.response(band.model()).name(), band.limits()))
+                .toList();
     }
 
     /**

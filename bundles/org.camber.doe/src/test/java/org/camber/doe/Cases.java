@@ -28,7 +28,8 @@ import org.camber.solver.Methods;
 
 /** Designs in coded units, and models of formulas. */
 final class Cases {
-    static final Catalog CATALOG = Catalog.of(ReferenceMethods.after(Methods.all())).withDesigns(Designer.kinds());
+    static final Catalog CATALOG =
+            Catalog.of(ReferenceMethods.after(Methods.all())).withDesigns(Designer.kinds());
     static final Designer DESIGNER = new Designer(CATALOG);
 
     private Cases() {}
@@ -39,7 +40,8 @@ final class Cases {
 
     /** Factors x0, x1 and so on, each from -1 to 1. */
     static DesignRequest coded(int factors) {
-        return request(IntStream.range(0, factors).mapToObj(j -> "x" + j + "=-1..1").toArray(String[]::new));
+        return request(
+                IntStream.range(0, factors).mapToObj(j -> "x" + j + "=-1..1").toArray(String[]::new));
     }
 
     static Design plan(String kind, DesignRequest request) {
@@ -47,11 +49,16 @@ final class Cases {
     }
 
     static double[] values(Table table, String name) {
-        return IntStream.range(0, table.rowCount()).mapToDouble(((NumberColumn) table.column(name))::value).toArray();
+        return IntStream.range(0, table.rowCount())
+                .mapToDouble(((NumberColumn) table.column(name))::value)
+                .toArray();
     }
 
     static double[][] points(Table table, List<String> names) {
-        return MatrixUtils.createRealMatrix(names.stream().map(name -> values(table, name)).toArray(double[][]::new)).transpose().getData();
+        return MatrixUtils.createRealMatrix(
+                        names.stream().map(name -> values(table, name)).toArray(double[][]::new))
+                .transpose()
+                .getData();
     }
 
     static double[][] points(Design design) {
@@ -60,23 +67,33 @@ final class Cases {
 
     /** The sum over the runs of the product of some factors. */
     static double moment(double[][] points, int... factors) {
-        return Arrays.stream(points).mapToDouble(point -> Arrays.stream(factors).mapToDouble(j -> point[j]).reduce(1, (a, b) -> a * b)).sum();
+        return Arrays.stream(points)
+                .mapToDouble(point ->
+                        Arrays.stream(factors).mapToDouble(j -> point[j]).reduce(1, (a, b) -> a * b))
+                .sum();
     }
 
     /** The rows of a full quadratic. */
     static RealMatrix quadratic(double[]... points) {
-        return MatrixUtils.createRealMatrix(Arrays.stream(points).map(point -> {
-            double[] padded = DoubleStream.concat(DoubleStream.of(1), Arrays.stream(point)).toArray();
-            return IntStream.range(0, padded.length).boxed()
-                    .flatMapToDouble(i -> Arrays.stream(padded, i, padded.length).map(value -> value * padded[i]))
-                    .toArray();
-        }).toArray(double[][]::new));
+        return MatrixUtils.createRealMatrix(Arrays.stream(points)
+                .map(point -> {
+                    double[] padded = DoubleStream.concat(DoubleStream.of(1), Arrays.stream(point))
+                            .toArray();
+                    return IntStream.range(0, padded.length)
+                            .boxed()
+                            .flatMapToDouble(
+                                    i -> Arrays.stream(padded, i, padded.length).map(value -> value * padded[i]))
+                            .toArray();
+                })
+                .toArray(double[][]::new));
     }
 
     /** So many values of each input, from 0 to 1. */
     static List<double[]> grid(int inputs, int values) {
         return IntStream.range(0, (int) Math.pow(values, inputs))
-                .mapToObj(index -> IntStream.range(0, inputs).mapToDouble(j -> index / (int) Math.pow(values, j) % values / (values - 1.0)).toArray())
+                .mapToObj(index -> IntStream.range(0, inputs)
+                        .mapToDouble(j -> index / (int) Math.pow(values, j) % values / (values - 1.0))
+                        .toArray())
                 .toList();
     }
 
@@ -84,14 +101,22 @@ final class Cases {
     static Table table(List<double[]> points, String response, ToDoubleFunction<double[]> formula) {
         List<Column> columns = new ArrayList<>();
         IntStream.range(0, points.get(0).length)
-                .forEach(j -> columns.add(new NumberColumn(Character.toString('a' + j), "", points.stream().mapToDouble(point -> point[j]).toArray())));
-        columns.add(new NumberColumn(response, "", points.stream().mapToDouble(formula).toArray()));
+                .forEach(j -> columns.add(new NumberColumn(
+                        Character.toString('a' + j),
+                        "",
+                        points.stream().mapToDouble(point -> point[j]).toArray())));
+        columns.add(new NumberColumn(
+                response, "", points.stream().mapToDouble(formula).toArray()));
         return Table.of(columns);
     }
 
     static Model fit(Table table, Recipe recipe) {
-        String[] inputs = Names.of(table.columns()).stream().filter(name -> !name.equals(recipe.response())).toArray(String[]::new);
-        return new Fitter(CATALOG).fit(table, recipe.inputs().isEmpty() ? recipe.withInputs(inputs) : recipe, Progress.NONE).model();
+        String[] inputs = Names.of(table.columns()).stream()
+                .filter(name -> !name.equals(recipe.response()))
+                .toArray(String[]::new);
+        return new Fitter(CATALOG)
+                .fit(table, recipe.inputs().isEmpty() ? recipe.withInputs(inputs) : recipe, Progress.NONE)
+                .model();
     }
 
     static Recipe polynomial(String response, int degree) {
@@ -112,7 +137,10 @@ final class Cases {
     }
 
     static void refused(Runnable call, String... words) {
-        assertThatThrownBy(call::run).isInstanceOf(InputException.class).hasMessageContainingAll(words).hasMessageNotContaining("--");
+        assertThatThrownBy(call::run)
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(words)
+                .hasMessageNotContaining("--");
     }
 
     /** Cancels once it has been asked so often. */

@@ -35,17 +35,49 @@ class ClassicalDesignsTest {
 
     @Test
     void aFactorialHasEveryCombinationOnce() {
-        Table table = plan("factorial", request("a=0.1..0.3", "t=2,4,8,16", "steel=A,B").withOption("levels", "3")).table();
-        assertThat(IntStream.range(0, table.rowCount()).mapToObj(row -> Stream.of("a", "t", "steel").map(name -> table.column(name).text(row)).toList()))
-                .hasSize(24).doesNotHaveDuplicates().contains(List.of("0.2", "8", "B"));
+        Table table = plan(
+                        "factorial",
+                        request("a=0.1..0.3", "t=2,4,8,16", "steel=A,B").withOption("levels", "3"))
+                .table();
+        assertThat(IntStream.range(0, table.rowCount())
+                        .mapToObj(row -> Stream.of("a", "t", "steel")
+                                .map(name -> table.column(name).text(row))
+                                .toList()))
+                .hasSize(24)
+                .doesNotHaveDuplicates()
+                .contains(List.of("0.2", "8", "B"));
     }
 
     /** Words of length 3, 4 and 5 in the catalogued designs of minimum aberration. */
     @ParameterizedTest
-    @CsvSource({"4,8,0,1,0", "7,8,7,7,0", "5,16,0,0,1", "6,16,0,3,0", "8,16,0,14,0", "9,16,4,14,8", "10,16,8,18,16", "12,16,16,39,48",
-        "7,32,0,1,2", "8,32,0,3,4", "9,32,0,6,8", "10,32,0,10,16", "11,32,0,25,0", "17,32,8,140,112", "21,32,40,220,641",
-        "8,64,0,0,2", "9,64,0,1,4", "10,64,0,2,8", "12,64,0,6,24", "14,64,0,22,40", "17,64,0,59,108", "20,64,0,125,256", "21,64,0,204,0",
-        "11,128,0,0,6", "12,128,0,1,8", "15,128,0,7,32"})
+    @CsvSource({
+        "4,8,0,1,0",
+        "7,8,7,7,0",
+        "5,16,0,0,1",
+        "6,16,0,3,0",
+        "8,16,0,14,0",
+        "9,16,4,14,8",
+        "10,16,8,18,16",
+        "12,16,16,39,48",
+        "7,32,0,1,2",
+        "8,32,0,3,4",
+        "9,32,0,6,8",
+        "10,32,0,10,16",
+        "11,32,0,25,0",
+        "17,32,8,140,112",
+        "21,32,40,220,641",
+        "8,64,0,0,2",
+        "9,64,0,1,4",
+        "10,64,0,2,8",
+        "12,64,0,6,24",
+        "14,64,0,22,40",
+        "17,64,0,59,108",
+        "20,64,0,125,256",
+        "21,64,0,204,0",
+        "11,128,0,0,6",
+        "12,128,0,1,8",
+        "15,128,0,7,32"
+    })
     void aFractionHasMinimumAberration(int factors, int runs, int three, int four, int five) {
         Design design = plan("fractional", coded(factors).withRuns(runs));
         double[][] points = points(design);
@@ -77,7 +109,8 @@ class ClassicalDesignsTest {
     void thirtyFactorsIn128RunsHaveTheFewestWordsOfFour() {
         // Each word of four letters pairs off six interactions.
         assertThat(plan("fractional", coded(30).withRuns(128)).aliases().stream()
-                        .mapToLong(chain -> CombinatoricsUtils.binomialCoefficient(chain.split(" = ", -1).length, 2)).sum())
+                        .mapToLong(chain -> CombinatoricsUtils.binomialCoefficient(chain.split(" = ", -1).length, 2))
+                        .sum())
                 .isEqualTo(3 * 335);
     }
 
@@ -88,7 +121,8 @@ class ClassicalDesignsTest {
         assertThat(design.notes()).contains("Generators: d = a*b*c.");
         assertThat(design.efficiency().orElseThrow().d()).isCloseTo(1, within(1e-12));
         assertThat(design.efficiency().orElseThrow().g()).isCloseTo(1, within(1e-12));
-        assertThat(Arrays.stream(Cases.values(design.correlations(), "a*b")).filter(value -> Math.abs(value) > 0)).containsExactly(1.0, 1.0);
+        assertThat(Arrays.stream(Cases.values(design.correlations(), "a*b")).filter(value -> Math.abs(value) > 0))
+                .containsExactly(1.0, 1.0);
     }
 
     @ParameterizedTest
@@ -110,13 +144,25 @@ class ClassicalDesignsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2,5,orthogonal,13,1.2671", "2,1,orthogonal,9,1", "3,1,orthogonal,15,1.2154", "4,1,orthogonal,25,1.4142", "2,5,rotatable,13,1.4142",
-        "3,6,rotatable,20,1.6818", "5,6,rotatable,32,2", "6,9,rotatable,53,2.3784", "3,2,face-centred,16,1"})
+    @CsvSource({
+        "2,5,orthogonal,13,1.2671",
+        "2,1,orthogonal,9,1",
+        "3,1,orthogonal,15,1.2154",
+        "4,1,orthogonal,25,1.4142",
+        "2,5,rotatable,13,1.4142",
+        "3,6,rotatable,20,1.6818",
+        "5,6,rotatable,32,2",
+        "6,9,rotatable,53,2.3784",
+        "3,2,face-centred,16,1"
+    })
     void aCompositeHasTheTextbookAlpha(int factors, int centre, String variant, int runs, double alpha) {
-        Design design = plan("central-composite", coded(factors).withCentrePoints(centre).withOption("alpha", variant));
+        Design design = plan(
+                "central-composite", coded(factors).withCentrePoints(centre).withOption("alpha", variant));
         assertThat(design.table().rowCount()).isEqualTo(runs);
-        assertThat(Arrays.stream(Cases.values(design.table(), "x0")).max().orElseThrow()).isCloseTo(alpha, within(6e-5));
-        assertThat(design.warnings().toString().contains(2 * factors + " runs fall outside")).isEqualTo(alpha > 1);
+        assertThat(Arrays.stream(Cases.values(design.table(), "x0")).max().orElseThrow())
+                .isCloseTo(alpha, within(6e-5));
+        assertThat(design.warnings().toString().contains(2 * factors + " runs fall outside"))
+                .isEqualTo(alpha > 1);
         if (variant.equals("orthogonal")) {
             double[][] points = points(design);
             assertThat(moment(points, 0, 0, 1, 1)).isCloseTo(Math.pow(moment(points, 0, 0), 2) / runs, within(1e-3));
@@ -134,9 +180,12 @@ class ClassicalDesignsTest {
     @CsvSource({"3,12,2", "4,24,2", "5,40,2", "6,48,3", "7,56,3"})
     void boxBehnkenHasThePublishedSizes(int factors, int runs, int varied) {
         double[][] points = points(plan("box-behnken", coded(factors).withCentrePoints(0)));
-        assertThat(Arrays.asList(points)).hasSize(runs).allMatch(point -> Arrays.stream(point).map(Math::abs).sum() == varied);
+        assertThat(Arrays.asList(points))
+                .hasSize(runs)
+                .allMatch(point -> Arrays.stream(point).map(Math::abs).sum() == varied);
         assertOrthogonal(points, runs * varied / (double) factors);
-        // Published: every pair varies together, in 4 runs; with seven factors in 8; with six in 8, or in 16 for three pairs.
+        // Published: every pair varies together, in 4 runs; with seven factors in 8; with six in 8, or in 16 for three
+        // pairs.
         for (int j = 1; j < factors; j++) {
             assertThat(moment(points, 0, 0, j, j)).isEqualTo(factors < 6 ? 4 : factors == 6 && j == 3 ? 16 : 8);
         }
@@ -146,22 +195,28 @@ class ClassicalDesignsTest {
     @ParameterizedTest
     @CsvSource({"5,5", "7,8", "9,10"})
     void aLatinHypercubeIsMaximin(int runs, int best) {
-        double[][] points = points(plan("latin-hypercube", request("a=1.." + runs, "b=1.." + runs).withRuns(runs)));
+        double[][] points = points(
+                plan("latin-hypercube", request("a=1.." + runs, "b=1.." + runs).withRuns(runs)));
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < runs; i++) {
             for (int j = 0; j < i; j++) {
-                least = Math.min(least, Math.pow(points[i][0] - points[j][0], 2) + Math.pow(points[i][1] - points[j][1], 2));
+                least = Math.min(
+                        least, Math.pow(points[i][0] - points[j][0], 2) + Math.pow(points[i][1] - points[j][1], 2));
             }
         }
         assertThat(least).isEqualTo(best);
-        assertThat(Arrays.stream(points).map(point -> point[1])).containsExactlyInAnyOrderElementsOf(IntStream.rangeClosed(1, runs).asDoubleStream().boxed().toList());
+        assertThat(Arrays.stream(points).map(point -> point[1]))
+                .containsExactlyInAnyOrderElementsOf(
+                        IntStream.rangeClosed(1, runs).asDoubleStream().boxed().toList());
     }
 
     @Test
     void sobolFillsEveryCellAndCanBeExtended() {
         DesignRequest request = request("a=0..4", "b=0..4").withSeed(3);
         double[][] points = points(plan("sobol", request.withRuns(16)));
-        assertThat(Arrays.stream(points).map(point -> List.of((int) point[0], (int) point[1]))).hasSize(16).doesNotHaveDuplicates();
+        assertThat(Arrays.stream(points).map(point -> List.of((int) point[0], (int) point[1])))
+                .hasSize(16)
+                .doesNotHaveDuplicates();
         assertThat(Arrays.asList(points(plan("sobol", request.withRuns(20))))).contains(points);
     }
 

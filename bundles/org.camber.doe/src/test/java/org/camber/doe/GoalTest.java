@@ -12,17 +12,33 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GoalTest {
     @ParameterizedTest
-    @ValueSource(strings = {"maximize y", "minimize y from -5 to 9 weight 2 shape 0.5", "target y = 90", "target y = 1e-9 within 1e-10 from 0 to 1",
-        "limit y <= 3", "limit y >= -1", "limit \"a <= b\" between 1 and 3", "fix steel = 22MnB5", "fix \"the \"\"x\"\" = 1\" = \"a, b\"", "fix x = -0.5",
-        "step \"from 1 to 2\" = 0.25", "whole n_c", "maximize \"y weight 2\""})
+    @ValueSource(
+            strings = {
+                "maximize y",
+                "minimize y from -5 to 9 weight 2 shape 0.5",
+                "target y = 90",
+                "target y = 1e-9 within 1e-10 from 0 to 1",
+                "limit y <= 3",
+                "limit y >= -1",
+                "limit \"a <= b\" between 1 and 3",
+                "fix steel = 22MnB5",
+                "fix \"the \"\"x\"\" = 1\" = \"a, b\"",
+                "fix x = -0.5",
+                "step \"from 1 to 2\" = 0.25",
+                "whole n_c",
+                "maximize \"y weight 2\""
+            })
     void aLineReadsBack(String line) {
         assertThat(Goal.parse(line)).hasToString(line);
     }
 
     @Test
     void otherSpellingsMeanTheSame() {
-        assertThat(Goal.parse("Maximise tool life=1..2")).isEqualTo(new Goal.Maximize("tool life", new Goal.Desirability(Optional.of(new Interval(1, 2)), 1, 1)));
-        assertThat(Goal.parse("target y=90±1")).isEqualTo(new Goal.Target("y", 90, OptionalDouble.of(1), Goal.Desirability.DEFAULT));
+        assertThat(Goal.parse("Maximise tool life=1..2"))
+                .isEqualTo(
+                        new Goal.Maximize("tool life", new Goal.Desirability(Optional.of(new Interval(1, 2)), 1, 1)));
+        assertThat(Goal.parse("target y=90±1"))
+                .isEqualTo(new Goal.Target("y", 90, OptionalDouble.of(1), Goal.Desirability.DEFAULT));
         assertThat(Goal.parse("limit 1<y<3")).isEqualTo(new Goal.Limit("y", new Interval(1, 3)));
     }
 

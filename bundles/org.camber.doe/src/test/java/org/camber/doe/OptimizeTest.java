@@ -54,11 +54,18 @@ class OptimizeTest {
         Model y = model("y", inputs, degree, x -> random.nextGaussian());
         Model z = model("z", inputs, degree, x -> random.nextGaussian());
         List<double[]> dense = grid(inputs, inputs == 1 ? 20_000 : inputs == 2 ? 250 : 41);
-        assertThat(best(study(y, "minimize y")).predictions().get(0).value()).isLessThanOrEqualTo(dense.stream().mapToDouble(y::predict).min().orElseThrow() + 1e-9);
+        assertThat(best(study(y, "minimize y")).predictions().get(0).value())
+                .isLessThanOrEqualTo(
+                        dense.stream().mapToDouble(y::predict).min().orElseThrow() + 1e-9);
         Optimum.Solution limited = best(study(List.of(y, z), "maximize y", "limit z between 0.1 and 0.2"));
         assertThat(limited.predictions().get(1).value()).isBetween(0.1, 0.2);
         assertThat(limited.predictions().get(0).value())
-                .isGreaterThanOrEqualTo(dense.stream().filter(x -> Math.abs(z.predict(x) - 0.15) <= 0.05).mapToDouble(y::predict).max().orElseThrow() - 1e-9);
+                .isGreaterThanOrEqualTo(dense.stream()
+                                .filter(x -> Math.abs(z.predict(x) - 0.15) <= 0.05)
+                                .mapToDouble(y::predict)
+                                .max()
+                                .orElseThrow()
+                        - 1e-9);
     }
 
     @Test
@@ -71,17 +78,34 @@ class OptimizeTest {
                 .toList();
         ToDoubleFunction<double[]> desirability = x -> {
             double[] y = models.stream().mapToDouble(model -> model.predict(x)).toArray();
-            return Math.pow(DoubleStream.of((y[0] - 120) / 50, (y[1] - 1000) / 300, 1 - Math.abs(y[2] - 500) / 100, 1 - Math.abs(y[3] - 67.5) / 7.5)
-                    .reduce(1, (product, ramp) -> product * Math.max(0, Math.min(1, ramp))), 0.25);
+            return Math.pow(
+                    DoubleStream.of(
+                                    (y[0] - 120) / 50,
+                                    (y[1] - 1000) / 300,
+                                    1 - Math.abs(y[2] - 500) / 100,
+                                    1 - Math.abs(y[3] - 67.5) / 7.5)
+                            .reduce(1, (product, ramp) -> product * Math.max(0, Math.min(1, ramp))),
+                    0.25);
         };
         double dense = grid(3, 61).stream()
-                .map(unit -> IntStream.range(0, 3).mapToDouble(j -> models.get(0).domain().input(j).range().at(unit[j])).toArray())
-                .mapToDouble(desirability).max().orElseThrow();
-        Optimum.Solution best = best(study(models, "maximize abrasion_index from 120 to 170", "maximize modulus_200 from 1000 to 1300",
-                "target elongation = 500 from 400 to 600", "target hardness = 67.5 from 60 to 75"));
-        assertThat(best.desirability()).isBetween(dense, dense + 0.005)
+                .map(unit -> IntStream.range(0, 3)
+                        .mapToDouble(
+                                j -> models.get(0).domain().input(j).range().at(unit[j]))
+                        .toArray())
+                .mapToDouble(desirability)
+                .max()
+                .orElseThrow();
+        Optimum.Solution best = best(study(
+                models,
+                "maximize abrasion_index from 120 to 170",
+                "maximize modulus_200 from 1000 to 1300",
+                "target elongation = 500 from 400 to 600",
+                "target hardness = 67.5 from 60 to 75"));
+        assertThat(best.desirability())
+                .isBetween(dense, dense + 0.005)
                 .isCloseTo(desirability.applyAsDouble(Points.array(best.settings())), within(1e-12))
-                .as("as published").isCloseTo(0.583, within(0.002));
+                .as("as published")
+                .isCloseTo(0.583, within(0.002));
     }
 
     @Test
@@ -97,38 +121,58 @@ class OptimizeTest {
         Optimum.Solution best = best(study(models, "maximize y weight 3", "minimize z"));
         assertThat(best.settings().get(0)).isCloseTo(0.75, within(1e-4));
         assertThat(best.desirability()).isCloseTo(Math.pow(27 / 256.0, 0.25), within(1e-8));
-        assertThat(best(study(models, "maximize y shape 3", "minimize z")).settings().get(0)).isCloseTo(0.75, within(1e-4));
+        assertThat(best(study(models, "maximize y shape 3", "minimize z"))
+                        .settings()
+                        .get(0))
+                .isCloseTo(0.75, within(1e-4));
     }
 
     @Test
     void inputsCanBeFixedLimitedAndStepped() {
-        assertThat(best(study(BOWL, "maximize y", "fix a = 0.9", "step b = 0.25")).settings()).containsExactly(0.9, 0.5);
-        assertThat(best(study(BOWL, "maximize y", "whole a", "limit b <= 0.2")).settings()).containsExactly(0.0, 0.2);
+        assertThat(best(study(BOWL, "maximize y", "fix a = 0.9", "step b = 0.25"))
+                        .settings())
+                .containsExactly(0.9, 0.5);
+        assertThat(best(study(BOWL, "maximize y", "whole a", "limit b <= 0.2")).settings())
+                .containsExactly(0.0, 0.2);
     }
 
     @Test
     void levelsAreSharedByName() {
         NumberColumn a = new NumberColumn("a", "", 0, 1, 2, 0, 1, 2, 0, 1, 2);
         Function<String, TextColumn> steel = levels -> new TextColumn("steel", "", List.of(levels.split("")));
-        Model y = fit(Table.of(List.of(a, steel.apply("AAABBBCCC"), new NumberColumn("y", "", 9, 10, 11, 0, 1, 2, 4, 5, 6))), polynomial("y", 1));
-        Model z = fit(Table.of(List.of(steel.apply("BBBCCCDDD"), a, new NumberColumn("z", "", 0, 1, 2, 1, 2, 3, 7, 8, 9))), polynomial("z", 1));
+        Model y = fit(
+                Table.of(List.of(a, steel.apply("AAABBBCCC"), new NumberColumn("y", "", 9, 10, 11, 0, 1, 2, 4, 5, 6))),
+                polynomial("y", 1));
+        Model z = fit(
+                Table.of(List.of(steel.apply("BBBCCCDDD"), a, new NumberColumn("z", "", 0, 1, 2, 1, 2, 3, 7, 8, 9))),
+                polynomial("z", 1));
         Study study = study(List.of(y, z), "maximize y", "limit z <= 2.5");
         Optimum.Solution best = best(study);
         assertThat(study.inputs().get(1).describe(best.settings().get(1))).isEqualTo("C");
         assertThat(best.settings().get(0)).isCloseTo(1.5, within(1e-6));
         assertThat(z.predict(study.pointOf(1, best.settings()))).isCloseTo(2.5, within(1e-6));
-        assertThat(best(study(List.of(y, z), "maximize y", "fix steel = b")).predictions().get(0).value()).isCloseTo(2, within(1e-9));
+        assertThat(best(study(List.of(y, z), "maximize y", "fix steel = b"))
+                        .predictions()
+                        .get(0)
+                        .value())
+                .isCloseTo(2, within(1e-9));
     }
 
     @Test
     void aTargetIsMetAtTheStopByEveryMethod() {
-        Table runs = TableFiles.read(Path.of(System.getProperty("camber.root"), "examples/glass-bending/runs.csv")).table();
+        Table runs = TableFiles.read(Path.of(System.getProperty("camber.root"), "examples/glass-bending/runs.csv"))
+                .table();
         for (Method method : Cases.CATALOG.methods()) {
-            Model model = fit(runs, Recipe.of("beta").withMethod(method.id()).withRules("beta increases with T_f, n_c", "beta between 0 and 90"));
+            Model model = fit(
+                    runs,
+                    Recipe.of("beta")
+                            .withMethod(method.id())
+                            .withRules("beta increases with T_f, n_c", "beta between 0 and 90"));
             Optimum.Solution best = best(study(model, "target beta = 90"));
             assertThat(best.isReached()).as(method.id()).isTrue();
             assertThat(model.predict(Points.array(best.settings()))).isCloseTo(90, within(0.88));
-            assertThat(best.outcomes().get(0).probability().isPresent()).isEqualTo(model.surface().uncertainty().isPresent());
+            assertThat(best.outcomes().get(0).probability().isPresent())
+                    .isEqualTo(model.surface().uncertainty().isPresent());
         }
     }
 
@@ -144,21 +188,27 @@ class OptimizeTest {
 
     @Test
     void alternativesAreDistinctAndFindTheOtherHill() {
-        Optimum optimum = study(model("y", 1, 4, x -> 0.001 * x[0] - Math.pow((x[0] - 0.2) * (x[0] - 0.8), 2)), "maximize y").optimize(Progress.NONE);
+        Optimum optimum = study(
+                        model("y", 1, 4, x -> 0.001 * x[0] - Math.pow((x[0] - 0.2) * (x[0] - 0.8), 2)), "maximize y")
+                .optimize(Progress.NONE);
         assertThat(optimum.best().settings().get(0)).isCloseTo(0.8, within(0.01));
         assertThat(optimum.alternatives().get(0).settings().get(0)).isCloseTo(0.2, within(0.01));
     }
 
     @Test
     void theProbabilityIsStudents() {
-        // The line is 1.1 + 2.8a with 0.8 left in squares on 2 degrees of freedom; at a = 0.5 a run's variance is 0.4 × 1.25.
-        Model line = fit(Table.of(List.of(new NumberColumn("a", "", 0, 0, 1, 1), new NumberColumn("y", "", 0.5, 1.7, 3.7, 4.1))), polynomial("y", 1));
+        // The line is 1.1 + 2.8a with 0.8 left in squares on 2 degrees of freedom; at a = 0.5 a run's variance is 0.4 ×
+        // 1.25.
+        Model line = fit(
+                Table.of(List.of(new NumberColumn("a", "", 0, 0, 1, 1), new NumberColumn("y", "", 0.5, 1.7, 3.7, 4.1))),
+                polynomial("y", 1));
         TDistribution t = new TDistribution(2);
         for (double low : new double[] {1, 2.8}) {
             Optimum.Solution best = best(study(line, "limit y between " + low + " and 3", "fix a = 0.5"));
             assertThat(best.outcomes().get(0).probability().orElseThrow())
                     .isCloseTo(t.probability((low - 2.5) / Math.sqrt(0.5), 0.5 / Math.sqrt(0.5)), within(3e-4));
-            assertThat(best.predictions().get(0).newRun().orElseThrow().high()).isCloseTo(2.5 + 4.3027 * Math.sqrt(0.5), within(1e-3));
+            assertThat(best.predictions().get(0).newRun().orElseThrow().high())
+                    .isCloseTo(2.5 + 4.3027 * Math.sqrt(0.5), within(1e-3));
         }
     }
 
@@ -173,7 +223,9 @@ class OptimizeTest {
         refused(() -> study(BOWL, "maximize y", "minimize y"), "same response");
         refused(() -> study(List.of(BOWL, BOWL)), "Two of the models");
         refused(() -> best(study(BOWL)), "nothing to optimise");
-        Model far = fit(table(List.of(new double[] {2}, new double[] {3}, new double[] {4}), "z", x -> x[0]), polynomial("z", 1));
+        Model far = fit(
+                table(List.of(new double[] {2}, new double[] {3}, new double[] {4}), "z", x -> x[0]),
+                polynomial("z", 1));
         refused(() -> study(List.of(BOWL, far)), "0..1", "2..4");
     }
 

@@ -56,15 +56,19 @@ class PlanningTest {
 
     @Test
     void blocksFollowThePublishedWaysOrSayWhatTheyHide() {
-        assertThat(plan("box-behnken", coded(4).withBlocks(3)).notes()).contains("The blocks are orthogonal to the model's terms.");
-        assertThat(plan("central-composite", coded(4).withBlocks(3)).notes()).contains("The blocks are orthogonal to the model's terms.");
+        assertThat(plan("box-behnken", coded(4).withBlocks(3)).notes())
+                .contains("The blocks are orthogonal to the model's terms.");
+        assertThat(plan("central-composite", coded(4).withBlocks(3)).notes())
+                .contains("The blocks are orthogonal to the model's terms.");
         assertThat(plan("factorial", coded(2).withBlocks(2)).warnings().get(0)).contains("cannot be told from x0*x1");
-        assertThat(plan("factorial", coded(2).withBlocks(2).withReplicates(2)).warnings()).isEmpty();
+        assertThat(plan("factorial", coded(2).withBlocks(2).withReplicates(2)).warnings())
+                .isEmpty();
     }
 
     @Test
     void stepsRoundInwardsAndSaySo() {
-        Design design = plan("factorial", request("T=871..933 step 5", "t=0.1..0.5 step 0.1").withCentrePoints(1));
+        Design design = plan(
+                "factorial", request("T=871..933 step 5", "t=0.1..0.5 step 0.1").withCentrePoints(1));
         assertThat(values(design.table(), "T")).containsOnly(875, 900, 930);
         assertThat(values(design.table(), "t")).containsOnly(0.1, 0.3, 0.5);
         assertThat(design.notes()).containsExactly("Rounding to its step moved T by up to 4.");
@@ -72,12 +76,19 @@ class PlanningTest {
 
     @Test
     void theFilledTableLeadsStraightToAFit() {
-        Design design = plan("central-composite", request("T [°C]=480..560", "n=40..50", "steel=A,B").withResponses(List.of("angle [°]")).withBlocks(2));
+        Design design = plan(
+                "central-composite",
+                request("T [°C]=480..560", "n=40..50", "steel=A,B")
+                        .withResponses(List.of("angle [°]"))
+                        .withBlocks(2));
         assertThat(design.table().column("angle").missingCount()).isEqualTo(26);
         assertThat(design.table().column("angle").unit()).isEqualTo("°");
         List<Column> columns = new ArrayList<>(design.table().columns());
-        columns.set(columns.size() - 1, new NumberColumn("angle", "°", new Random(1).doubles(26).toArray()));
-        assertThat(Roles.guess(Table.of(columns), List.of("angle"), List.of()).inputs()).containsExactly("T", "n", "steel");
+        columns.set(
+                columns.size() - 1,
+                new NumberColumn("angle", "°", new Random(1).doubles(26).toArray()));
+        assertThat(Roles.guess(Table.of(columns), List.of("angle"), List.of()).inputs())
+                .containsExactly("T", "n", "steel");
     }
 
     @Test
@@ -101,10 +112,12 @@ class PlanningTest {
             @Override
             public Layout generate(DesignRequest request, Progress progress) {
                 Interval range = request.factors().get(0).range();
-                return Layout.of("ends", List.of(new double[] {range.low()}, new double[] {range.high()}), Layout.Order.LINEAR);
+                return Layout.of(
+                        "ends", List.of(new double[] {range.low()}, new double[] {range.high()}), Layout.Order.LINEAR);
             }
         };
-        Design design = new Designer(Cases.CATALOG.withDesigns(List.of(ends))).plan("ends", request("a=2..4").withCentrePoints(1).withReplicates(2), Progress.NONE);
+        Design design = new Designer(Cases.CATALOG.withDesigns(List.of(ends)))
+                .plan("ends", request("a=2..4").withCentrePoints(1).withReplicates(2), Progress.NONE);
         assertThat(values(design.table(), "a")).containsExactlyInAnyOrder(2, 2, 3, 3, 4, 4);
     }
 
@@ -122,9 +135,22 @@ class PlanningTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2,13,central-composite", "3,15,box-behnken", "4,20,i-optimal", "6,13,definitive-screening", "7,8,plackett-burman", "2,40,latin-hypercube", "11,12,plackett-burman"})
+    @CsvSource({
+        "2,13,central-composite",
+        "3,15,box-behnken",
+        "4,20,i-optimal",
+        "6,13,definitive-screening",
+        "7,8,plackett-burman",
+        "2,40,latin-hypercube",
+        "11,12,plackett-burman"
+    })
     void theRecommendationSuitsTheBudget(int factors, int budget, String kind) {
-        assertThat(Cases.DESIGNER.recommend(coded(factors), budget).get(0).kind().id()).isEqualTo(kind);
+        assertThat(Cases.DESIGNER
+                        .recommend(coded(factors), budget)
+                        .get(0)
+                        .kind()
+                        .id())
+                .isEqualTo(kind);
     }
 
     @Test
@@ -133,7 +159,9 @@ class PlanningTest {
         List<String> values = List.of("0..1", "0..1", "10..20 step 5", "1,2", "1,2,4", "A,B", "A,B,C");
         for (int trial = 0; trial < 14; trial++) {
             int factors = 1 + trial % 5;
-            DesignRequest request = request(IntStream.range(0, factors).mapToObj(j -> "x" + j + "=" + values.get(random.nextInt(values.size()))).toArray(String[]::new));
+            DesignRequest request = request(IntStream.range(0, factors)
+                    .mapToObj(j -> "x" + j + "=" + values.get(random.nextInt(values.size())))
+                    .toArray(String[]::new));
             int budget = 2 * factors + 1 + random.nextInt(16);
             assertThat(Cases.DESIGNER.recommend(request, budget)).isNotEmpty().allSatisfy(proposal -> {
                 Design design = plan(proposal.kind().id(), proposal.request());

@@ -28,7 +28,9 @@ class WindowTest {
     private static void assertHolds(Model model, Window window, double low, double high) {
         int inputs = window.box().size();
         assertThat(grid(inputs, inputs > 2 ? 7 : 60).stream()
-                        .map(unit -> model.predict(IntStream.range(0, inputs).mapToDouble(j -> window.box().get(j).at(unit[j])).toArray())))
+                        .map(unit -> model.predict(IntStream.range(0, inputs)
+                                .mapToDouble(j -> window.box().get(j).at(unit[j]))
+                                .toArray())))
                 .allMatch(value -> value >= low - 1e-8 && value <= high + 1e-8);
     }
 
@@ -36,7 +38,13 @@ class WindowTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4})
     void aBallGetsItsCube(int inputs) {
-        Model ball = model("y", inputs, 2, x -> Arrays.stream(x).map(value -> (value - 0.45) * (value - 0.45)).sum());
+        Model ball = model(
+                "y",
+                inputs,
+                2,
+                x -> Arrays.stream(x)
+                        .map(value -> (value - 0.45) * (value - 0.45))
+                        .sum());
         Window window = window(study(ball, "limit y <= 0.16"));
         double cube = Math.pow(0.8 / Math.sqrt(inputs), inputs);
         assertThat(window.verdict().isProved()).isTrue();
@@ -48,7 +56,9 @@ class WindowTest {
     void aSlantedLimitGetsItsLargestCorner() {
         Model plane = model("y", 2, 1, x -> x[0] + 2 * x[1]);
         assertThat(window(study(plane, "limit y <= 1")).share()).isBetween(0.123, 0.125 + 1e-9);
-        assertThat(window(study(plane, "limit y <= 1", "fix b = 0.2", "step a = 0.25")).box()).containsExactly(new Interval(0, 0.5), Interval.point(0.2));
+        assertThat(window(study(plane, "limit y <= 1", "fix b = 0.2", "step a = 0.25"))
+                        .box())
+                .containsExactly(new Interval(0, 0.5), Interval.point(0.2));
         assertThat(window(study(plane, "limit y <= 5")).share()).isEqualTo(1);
         assertThat(study(plane, "limit y >= 5").window(Progress.NONE)).isEmpty();
         Cases.refused(() -> window(study(plane, "maximize y")), "needs a limit");
@@ -79,7 +89,9 @@ class WindowTest {
     @ParameterizedTest
     @CsvSource({"gaussian-process,undecided", "projection,proved"})
     void onlyAProofCountsAsProved(String method, String verdict) {
-        Model model = fit(table(grid(2, 5), "y", x -> x[0] + Math.sin(x[1])), Recipe.of("y").withMethod(method).withRules("y increases with a, b"));
+        Model model = fit(
+                table(grid(2, 5), "y", x -> x[0] + Math.sin(x[1])),
+                Recipe.of("y").withMethod(method).withRules("y increases with a, b"));
         Window window = window(study(model, "limit y between 0.5 and 1.2"));
         assertThat(window.verdict().word()).isEqualTo(verdict);
         assertThat(window.share()).isGreaterThan(0.1);

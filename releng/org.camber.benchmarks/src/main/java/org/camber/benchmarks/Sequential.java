@@ -42,10 +42,13 @@ public final class Sequential {
 
     private Sequential(Formula process) {
         this.process = process;
-        request = DesignRequest.of(process.factors().stream().map(DesignFactor::parse).toList());
+        request = DesignRequest.of(
+                process.factors().stream().map(DesignFactor::parse).toList());
         factors = request.factors().stream().map(DesignFactor::factor).toList();
         int batch = factors.size() + 2;
-        sizes = IntStream.rangeClosed(0, BATCHES).map(step -> 2 * batch + step * batch).toArray();
+        sizes = IntStream.rangeClosed(0, BATCHES)
+                .map(step -> 2 * batch + step * batch)
+                .toArray();
     }
 
     public static void main(String[] arguments) {
@@ -61,17 +64,30 @@ public final class Sequential {
         double[] plain = geometricMeans(hypercubes);
         double[] guided = geometricMeans(suggested);
         System.out.println("\n" + process.name() + ", " + seeds + " seeds");
-        System.out.println("| Runs | RMSE, hypercube | RMSE, suggested | Seeds won | Suggested runs for the hypercube's error |");
+        System.out.println(
+                "| Runs | RMSE, hypercube | RMSE, suggested | Seeds won | Suggested runs for the hypercube's error |");
         for (int k = 1; k < sizes.length; k++) {
             int step = k;
-            long won = IntStream.range(0, seeds).filter(seed -> suggested.get(seed)[step] < hypercubes.get(seed)[step]).count();
-            System.out.printf(Locale.ROOT, "| %d | %.3g | %.3g | %d | %s |%n", sizes[k], plain[k], guided[k], won, runsFor(guided, plain[k]));
+            long won = IntStream.range(0, seeds)
+                    .filter(seed -> suggested.get(seed)[step] < hypercubes.get(seed)[step])
+                    .count();
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %d | %.3g | %.3g | %d | %s |%n",
+                    sizes[k],
+                    plain[k],
+                    guided[k],
+                    won,
+                    runsFor(guided, plain[k]));
         }
     }
 
     private double[] geometricMeans(List<double[]> errors) {
         return IntStream.range(0, sizes.length)
-                .mapToDouble(k -> Math.exp(errors.stream().mapToDouble(seed -> Math.log(seed[k])).average().orElseThrow()))
+                .mapToDouble(k -> Math.exp(errors.stream()
+                        .mapToDouble(seed -> Math.log(seed[k]))
+                        .average()
+                        .orElseThrow()))
                 .toArray();
     }
 
@@ -79,7 +95,11 @@ public final class Sequential {
     private String runsFor(double[] errors, double wanted) {
         for (int k = 0; k < sizes.length; k++) {
             if (errors[k] <= wanted) {
-                double back = k == 0 ? 0 : Math.log(wanted / errors[k]) / Math.log(errors[k - 1] / errors[k]) * (sizes[k] - sizes[k - 1]);
+                double back = k == 0
+                        ? 0
+                        : Math.log(wanted / errors[k])
+                                / Math.log(errors[k - 1] / errors[k])
+                                * (sizes[k] - sizes[k - 1]);
                 return String.format(Locale.ROOT, "%.1f", sizes[k] - back);
             }
         }
@@ -87,7 +107,9 @@ public final class Sequential {
     }
 
     private double[] hypercubes(int seed) {
-        return Arrays.stream(sizes).mapToDouble(size -> error(fit(hypercube(size, seed), seed))).toArray();
+        return Arrays.stream(sizes)
+                .mapToDouble(size -> error(fit(hypercube(size, seed), seed)))
+                .toArray();
     }
 
     private double[] suggested(int seed) {
@@ -97,26 +119,40 @@ public final class Sequential {
             Model model = fit(points, seed);
             errors[k] = error(model);
             if (k < BATCHES) {
-                points.addAll(points(new Study(List.of(model), List.of()).suggest(sizes[k + 1] - sizes[k], Progress.NONE).table()));
+                points.addAll(points(new Study(List.of(model), List.of())
+                        .suggest(sizes[k + 1] - sizes[k], Progress.NONE)
+                        .table()));
             }
         }
         return errors;
     }
 
     private List<double[]> hypercube(int runs, int seed) {
-        return points(new Designer(CATALOG).plan("latin-hypercube", request.withRuns(runs).withSeed(seed), Progress.NONE).table());
+        return points(new Designer(CATALOG)
+                .plan("latin-hypercube", request.withRuns(runs).withSeed(seed), Progress.NONE)
+                .table());
     }
 
     private List<double[]> points(Table table) {
-        return IntStream.range(0, table.rowCount()).mapToObj(row -> Points.read(table, row, factors)).toList();
+        return IntStream.range(0, table.rowCount())
+                .mapToObj(row -> Points.read(table, row, factors))
+                .toList();
     }
 
     /** The n-th run of a seed has the same noise in every fit. */
     private Model fit(List<double[]> points, int seed) {
         MersenneTwister noise = new MersenneTwister(seed);
         List<Column> columns = new ArrayList<>(Points.columns(factors, points));
-        columns.add(new NumberColumn("y", "", points.stream().mapToDouble(point -> process.truth().applyAsDouble(point) + process.noise() * noise.nextGaussian()).toArray()));
-        Recipe recipe = Recipe.of("y").withInputs(Names.of(factors).toArray(String[]::new)).withRules(process.rules().toArray(String[]::new));
+        columns.add(new NumberColumn(
+                "y",
+                "",
+                points.stream()
+                        .mapToDouble(
+                                point -> process.truth().applyAsDouble(point) + process.noise() * noise.nextGaussian())
+                        .toArray()));
+        Recipe recipe = Recipe.of("y")
+                .withInputs(Names.of(factors).toArray(String[]::new))
+                .withRules(process.rules().toArray(String[]::new));
         return new Fitter(CATALOG).fit(Table.of(columns), recipe, Progress.NONE).model();
     }
 
@@ -124,7 +160,9 @@ public final class Sequential {
         Random random = new Random(0);
         double sum = 0;
         for (int i = 0; i < TEST_POINTS; i++) {
-            double[] point = factors.stream().mapToDouble(factor -> factor.range().at(random.nextDouble())).toArray();
+            double[] point = factors.stream()
+                    .mapToDouble(factor -> factor.range().at(random.nextDouble()))
+                    .toArray();
             sum += Math.pow(model.predict(point) - process.truth().applyAsDouble(point), 2);
         }
         return Math.sqrt(sum / TEST_POINTS);

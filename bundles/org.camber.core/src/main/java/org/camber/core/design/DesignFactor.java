@@ -40,14 +40,19 @@ public record DesignFactor(Factor factor, double step, List<Double> levels) impl
             throw new InputException(factor.name() + " has only one level. Give it two or more, or leave it out.");
         }
         if (size > LARGEST || range.width() < Math.max(1 / LARGEST, FINEST * size)) {
-            throw new InputException(factor.name() + " cannot be computed with over " + range + ". Choose another unit or origin.");
+            throw new InputException(
+                    factor.name() + " cannot be computed with over " + range + ". Choose another unit or origin.");
         }
-        if (factor instanceof Factor.Categorical ? step != 0 || !levels.isEmpty() : !levels.stream().allMatch(range::contains)) {
+        if (factor instanceof Factor.Categorical
+                ? step != 0 || !levels.isEmpty()
+                : !levels.stream().allMatch(range::contains)) {
             throw new IllegalArgumentException("The step or the levels do not suit " + factor.name() + ".");
         }
-        if (step != 0 && !(step > 0 && Math.floor(range.high() / step + FINEST) > Math.ceil(range.low() / step - FINEST))) {
-            throw new InputException(factor.name() + " needs two multiples of its step within " + range + ", and a step of "
-                    + Numbers.exact(step) + " does not give them. One of " + Numbers.brief(range.width() / 2) + " or less, above 0, does.");
+        if (step != 0
+                && !(step > 0 && Math.floor(range.high() / step + FINEST) > Math.ceil(range.low() / step - FINEST))) {
+            throw new InputException(factor.name() + " needs two multiples of its step within " + range
+                    + ", and a step of " + Numbers.exact(step) + " does not give them. One of "
+                    + Numbers.brief(range.width() / 2) + " or less, above 0, does.");
         }
     }
 
@@ -65,7 +70,8 @@ public record DesignFactor(Factor factor, double step, List<Double> levels) impl
     public static DesignFactor parse(String text) {
         Matcher form = FORM.matcher(text.strip());
         if (!form.matches()) {
-            throw new InputException("Cannot read the factor '" + text + "'. Write it as T_f=480..560, as t=2,4,8 or as steel=A,B.");
+            throw new InputException(
+                    "Cannot read the factor '" + text + "'. Write it as T_f=480..560, as t=2,4,8 or as steel=A,B.");
         }
         return parse(form.group(1), form.group(2) == null ? "" : form.group(2).strip(), form.group(3));
     }
@@ -79,8 +85,12 @@ public record DesignFactor(Factor factor, double step, List<Double> levels) impl
             return new DesignFactor(new Factor.Numeric(name, unit, ends), step, List.of());
         }
         List<String> items = Phrases.items(values);
-        if (items.size() < 2 || items.stream().anyMatch(item -> Phrases.unquoted(item).isBlank() || (item.contains("..") && !item.startsWith("\"")))) {
-            throw new InputException("Cannot read '" + values.strip() + "' as the values of " + name + ". Give a range with decimal points,"
+        if (items.size() < 2
+                || items.stream()
+                        .anyMatch(item ->
+                                Phrases.unquoted(item).isBlank() || (item.contains("..") && !item.startsWith("\"")))) {
+            throw new InputException("Cannot read '" + values.strip() + "' as the values of " + name
+                    + ". Give a range with decimal points,"
                     + " as in 0.5..2 or 480..560 step 5, or two or more levels, as in 2,4,8 or A,B.");
         }
         if (items.stream().allMatch(item -> item.matches(Phrases.NUMBER))) {
@@ -88,7 +98,8 @@ public record DesignFactor(Factor factor, double step, List<Double> levels) impl
             Interval ends = Phrases.span(name, Collections.min(levels), Collections.max(levels));
             return new DesignFactor(new Factor.Numeric(name, unit, ends), 0, levels);
         }
-        return of(new Factor.Categorical(name, unit, items.stream().map(Phrases::unquoted).distinct().toList()));
+        return of(new Factor.Categorical(
+                name, unit, items.stream().map(Phrases::unquoted).distinct().toList()));
     }
 
     @Override

@@ -57,43 +57,71 @@ public record DesignRequest(
 
     private static void require(String what, int count, int least, int most) {
         if (count < least || count > most) {
-            throw new InputException("The number of " + what + " must be from " + least + " to " + most + ", not " + count + ".");
+            throw new InputException(
+                    "The number of " + what + " must be from " + least + " to " + most + ", not " + count + ".");
         }
     }
 
     /** One replicate in one block, with the seed 1. */
     public static DesignRequest of(List<DesignFactor> factors) {
-        return new DesignRequest(factors, List.of(), OptionalInt.empty(), OptionalInt.empty(), 1, 1, 1, List.of(), List.of(), Options.NONE);
+        return new DesignRequest(
+                factors,
+                List.of(),
+                OptionalInt.empty(),
+                OptionalInt.empty(),
+                1,
+                1,
+                1,
+                List.of(),
+                List.of(),
+                Options.NONE);
     }
 
     public DesignRequest withResponses(List<String> labels) {
-        return new DesignRequest(factors, labels, runs, centrePoints, replicates, blocks, seed, limits, existing, options);
+        return new DesignRequest(
+                factors, labels, runs, centrePoints, replicates, blocks, seed, limits, existing, options);
     }
 
     public DesignRequest withRuns(int count) {
-        return new DesignRequest(factors, responses, OptionalInt.of(count), centrePoints, replicates, blocks, seed, limits, existing, options);
+        return new DesignRequest(
+                factors,
+                responses,
+                OptionalInt.of(count),
+                centrePoints,
+                replicates,
+                blocks,
+                seed,
+                limits,
+                existing,
+                options);
     }
 
     public DesignRequest withCentrePoints(int count) {
-        return new DesignRequest(factors, responses, runs, OptionalInt.of(count), replicates, blocks, seed, limits, existing, options);
+        return new DesignRequest(
+                factors, responses, runs, OptionalInt.of(count), replicates, blocks, seed, limits, existing, options);
     }
 
     public DesignRequest withReplicates(int count) {
-        return new DesignRequest(factors, responses, runs, centrePoints, count, blocks, seed, limits, existing, options);
+        return new DesignRequest(
+                factors, responses, runs, centrePoints, count, blocks, seed, limits, existing, options);
     }
 
     public DesignRequest withBlocks(int count) {
-        return new DesignRequest(factors, responses, runs, centrePoints, replicates, count, seed, limits, existing, options);
+        return new DesignRequest(
+                factors, responses, runs, centrePoints, replicates, count, seed, limits, existing, options);
     }
 
     public DesignRequest withSeed(long value) {
-        return new DesignRequest(factors, responses, runs, centrePoints, replicates, blocks, value, limits, existing, options);
+        return new DesignRequest(
+                factors, responses, runs, centrePoints, replicates, blocks, value, limits, existing, options);
     }
 
     /** With these limits instead of its own, as {@link LinearLimit#parse} reads them. */
     public DesignRequest withLimits(List<String> texts) {
-        List<LinearLimit> parsed = texts.stream().map(text -> LinearLimit.parse(text, factors)).toList();
-        return new DesignRequest(factors, responses, runs, centrePoints, replicates, blocks, seed, parsed, existing, options);
+        List<LinearLimit> parsed =
+                texts.stream().map(text -> LinearLimit.parse(text, factors)).toList();
+        return new DesignRequest(
+                factors, responses, runs, centrePoints, replicates, blocks, seed, parsed, existing, options);
     }
 
     /**
@@ -109,7 +137,8 @@ public record DesignRequest(
             for (int j = 0; j < point.length; j++) {
                 Column column = table.column(inputs.get(j).name());
                 if (Double.isNaN(point[j]) && !column.isMissing(row)) {
-                    throw new InputException("Line " + table.line(row) + " of the existing runs has " + column.name() + " = " + column.text(row)
+                    throw new InputException("Line " + table.line(row) + " of the existing runs has " + column.name()
+                            + " = " + column.text(row)
                             + ", which is not among that factor's values. Add it to them, or exclude the run.");
                 }
             }
@@ -117,11 +146,13 @@ public record DesignRequest(
                 points.add(Arrays.stream(point).boxed().toList());
             }
         }
-        return new DesignRequest(factors, responses, runs, centrePoints, replicates, blocks, seed, limits, points, options);
+        return new DesignRequest(
+                factors, responses, runs, centrePoints, replicates, blocks, seed, limits, points, options);
     }
 
     public DesignRequest withOptions(Options other) {
-        return new DesignRequest(factors, responses, runs, centrePoints, replicates, blocks, seed, limits, existing, other);
+        return new DesignRequest(
+                factors, responses, runs, centrePoints, replicates, blocks, seed, limits, existing, other);
     }
 
     public DesignRequest withOption(String name, String value) {

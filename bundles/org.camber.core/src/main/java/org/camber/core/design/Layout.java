@@ -48,7 +48,9 @@ public record Layout(
 
     /** Just the points, with no centre points unless they are requested. */
     public static Layout of(String description, List<double[]> points, Order model) {
-        List<List<Double>> lists = points.stream().map(point -> Arrays.stream(point).boxed().toList()).toList();
+        List<List<Double>> lists = points.stream()
+                .map(point -> Arrays.stream(point).boxed().toList())
+                .toList();
         return new Layout(description, lists, model, 0, List.of(), OptionalInt.empty(), List.of(), List.of());
     }
 
@@ -61,7 +63,8 @@ public record Layout(
     }
 
     public Layout withAliases(int shortestWord, List<String> chains) {
-        return new Layout(description, points, model, centrePoints, blocks, OptionalInt.of(shortestWord), chains, notes);
+        return new Layout(
+                description, points, model, centrePoints, blocks, OptionalInt.of(shortestWord), chains, notes);
     }
 
     public Layout withNotes(List<String> sentences) {

@@ -17,8 +17,8 @@ import org.camber.core.internal.Phrases;
  * @param weights one for each of the request's factors, in their order
  */
 public record LinearLimit(String text, List<Double> weights, Interval limits) {
-    private static final Pattern TERM = Pattern.compile(
-            "\\s*([-+−])?\\s*(?:" + Phrases.NUMBER + "\\s*\\*?\\s*)?(" + Phrases.QUOTED + "|[^-+−*\"\\d\\s][^-+−*\"]*)?\\s*");
+    private static final Pattern TERM = Pattern.compile("\\s*([-+−])?\\s*(?:" + Phrases.NUMBER + "\\s*\\*?\\s*)?("
+            + Phrases.QUOTED + "|[^-+−*\"\\d\\s][^-+−*\"]*)?\\s*");
 
     public LinearLimit {
         weights = List.copyOf(weights);
@@ -45,8 +45,9 @@ public record LinearLimit(String text, List<Double> weights, Interval limits) {
             throw unreadable(text);
         }
         if (limits.isPoint()) {
-            throw new InputException("The limit '" + text + "' leaves the runs no room. Leave one of its factors out, since it follows"
-                    + " from the others, and limit the sum of the rest with <= and >=.");
+            throw new InputException(
+                    "The limit '" + text + "' leaves the runs no room. Leave one of its factors out, since it follows"
+                            + " from the others, and limit the sum of the rest with <= and >=.");
         }
         double constant = sum[factors.size()];
         List<Double> weights = Arrays.stream(sum, 0, factors.size()).boxed().toList();
@@ -61,24 +62,29 @@ public record LinearLimit(String text, List<Double> weights, Interval limits) {
         Matcher term = TERM.matcher(terms);
         int at = 0;
         do {
-            if (!term.region(at, terms.length()).lookingAt() || (at > 0 && term.group(1) == null) || (term.group(2) == null && term.group(3) == null)) {
+            if (!term.region(at, terms.length()).lookingAt()
+                    || (at > 0 && term.group(1) == null)
+                    || (term.group(2) == null && term.group(3) == null)) {
                 throw unreadable(text);
             }
             int index = factors.size();
             if (term.group(3) != null) {
                 DesignFactor factor = Names.get(Phrases.unquoted(term.group(3)), factors, "factor");
                 if (factor.isCategorical()) {
-                    throw new InputException("The limit '" + text + "' names " + factor.name() + ", which is no number.");
+                    throw new InputException(
+                            "The limit '" + text + "' names " + factor.name() + ", which is no number.");
                 }
                 index = factors.indexOf(factor);
             }
-            sum[index] += (term.group(1) == null || term.group(1).equals("+") ? sign : -sign) * (term.group(2) == null ? 1 : Phrases.number(term.group(2)));
+            sum[index] += (term.group(1) == null || term.group(1).equals("+") ? sign : -sign)
+                    * (term.group(2) == null ? 1 : Phrases.number(term.group(2)));
             at = term.end();
         } while (at < terms.length());
     }
 
     private static InputException unreadable(String text) {
-        return new InputException("Cannot read the limit '" + text + "'. Write a sum of factors, as in a + 2*b <= 10 or a - b between 1 and 4.");
+        return new InputException("Cannot read the limit '" + text
+                + "'. Write a sum of factors, as in a + 2*b <= 10 or a - b between 1 and 4.");
     }
 
     /** The weighted sum at a point. */

@@ -35,7 +35,10 @@ public final class Phrases {
     public static Optional<Bounded> bounded(String text) {
         return match(NUMBER + BELOW + SUBJECT + BELOW + NUMBER, text)
                 .map(form -> between(form.group(2), form.group(1), form.group(3)))
-                .or(() -> match(SUBJECT + "(?:\\s+between\\s+|\\s*=\\s*)" + NUMBER + "(?:\\s+and\\s+|\\s*\\.\\.\\s*)" + NUMBER, text)
+                .or(() -> match(
+                                SUBJECT + "(?:\\s+between\\s+|\\s*=\\s*)" + NUMBER + "(?:\\s+and\\s+|\\s*\\.\\.\\s*)"
+                                        + NUMBER,
+                                text)
                         .map(form -> between(form.group(1), form.group(2), form.group(3))))
                 .or(() -> oneSided(BELOW, text, Interval::atMost))
                 .or(() -> oneSided(ABOVE, text, Interval::atLeast))
@@ -43,7 +46,8 @@ public final class Phrases {
     }
 
     private static Optional<Bounded> oneSided(String sign, String text, DoubleFunction<Interval> limits) {
-        return match(SUBJECT + sign + NUMBER, text).map(form -> new Bounded(form.group(1), limits.apply(number(form.group(2)))));
+        return match(SUBJECT + sign + NUMBER, text)
+                .map(form -> new Bounded(form.group(1), limits.apply(number(form.group(2)))));
     }
 
     private static Bounded between(String subject, String low, String high) {
@@ -65,11 +69,13 @@ public final class Phrases {
     public static Interval span(String name, double low, double high) {
         if (low == high) {
             double room = low == 0 ? 1 : Numbers.round(Math.abs(low) / 100, 1);
-            throw new InputException("Both limits of " + name + " are " + Numbers.exact(low) + ". Leave room between them, as in "
-                    + new Interval(Numbers.round(low - room, 12), Numbers.round(low + room, 12)) + ".");
+            throw new InputException(
+                    "Both limits of " + name + " are " + Numbers.exact(low) + ". Leave room between them, as in "
+                            + new Interval(Numbers.round(low - room, 12), Numbers.round(low + room, 12)) + ".");
         }
         if (low > high) {
-            throw new InputException("The limits of " + name + " are in the wrong order. Give the lower first: " + new Interval(high, low) + ".");
+            throw new InputException("The limits of " + name + " are in the wrong order. Give the lower first: "
+                    + new Interval(high, low) + ".");
         }
         return new Interval(low, high);
     }

@@ -20,7 +20,9 @@ public final class Points {
     /** The rows that the table does not mark as excluded. */
     public static int[] included(Table table) {
         int[] excluded = Roles.excluded(table);
-        return IntStream.range(0, table.rowCount()).filter(row -> Arrays.binarySearch(excluded, row) < 0).toArray();
+        return IntStream.range(0, table.rowCount())
+                .filter(row -> Arrays.binarySearch(excluded, row) < 0)
+                .toArray();
     }
 
     /**
@@ -49,9 +51,15 @@ public final class Points {
             int index = j;
             Factor factor = factors.get(j);
             double[] values = points.stream().mapToDouble(point -> point[index]).toArray();
-            columns.add(factor instanceof Factor.Categorical
-                    ? new TextColumn(factor.name(), factor.unit(), Arrays.stream(values).mapToObj(factor::describe).toList())
-                    : new NumberColumn(factor.name(), factor.unit(), values));
+            columns.add(
+                    factor instanceof Factor.Categorical
+                            ? new TextColumn(
+                                    factor.name(),
+                                    factor.unit(),
+                                    Arrays.stream(values)
+                                            .mapToObj(factor::describe)
+                                            .toList())
+                            : new NumberColumn(factor.name(), factor.unit(), values));
         }
         return columns;
     }

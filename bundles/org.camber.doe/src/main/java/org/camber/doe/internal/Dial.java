@@ -21,7 +21,8 @@ public record Dial(Interval range, double step, List<Double> levels, boolean cat
     private static final double SLACK = 1e-9;
 
     public static Dial of(DesignFactor factor) {
-        return new Dial(factor.range(), factor.isCategorical() ? 1 : factor.step(), factor.levels(), factor.isCategorical());
+        return new Dial(
+                factor.range(), factor.isCategorical() ? 1 : factor.step(), factor.levels(), factor.isCategorical());
     }
 
     public static List<Dial> of(List<DesignFactor> factors) {
@@ -80,7 +81,9 @@ public record Dial(Interval range, double step, List<Double> levels, boolean cat
             return value;
         }
         double index = Math.rint(value / step);
-        return range.contains(value) ? range.clamp(multiple(Math.max(first(), Math.min(last(), index)))) : multiple(index);
+        return range.contains(value)
+                ? range.clamp(multiple(Math.max(first(), Math.min(last(), index))))
+                : multiple(index);
     }
 
     /** As {@link #nearest}; without a step, rounded to so many digits of the range, whose ends and middle stay. */

@@ -28,7 +28,8 @@ public final class Scatter {
     /** As {@link #sobol}, with a share of each coordinate's values moved to 0 and 1: on faces, edges and corners. */
     public static List<double[]> outwards(int count, int dimensions, double share, long seed) {
         List<double[]> points = sobol(count, dimensions, seed);
-        points.forEach(point -> Arrays.setAll(point, j -> Math.max(0, Math.min(1, 0.5 + (point[j] - 0.5) / (1 - share)))));
+        points.forEach(point ->
+                Arrays.setAll(point, j -> Math.max(0, Math.min(1, 0.5 + (point[j] - 0.5) / (1 - share)))));
         return points;
     }
 

@@ -46,10 +46,11 @@ public final class Advice {
     public static List<Designer.Proposal> rank(Catalog catalog, DesignRequest request, int affordable) {
         int fewest = (Optimal.fewestRuns(request, Layout.Order.LINEAR) + request.blocks() - 1) * request.replicates();
         if (affordable < fewest) {
-            throw new InputException("Even the main effects of these factors need " + fewest + " runs, not " + affordable + ". Allow "
-                    + fewest + ", or hold some factors constant.");
+            throw new InputException("Even the main effects of these factors need " + fewest + " runs, not "
+                    + affordable + ". Allow " + fewest + ", or hold some factors constant.");
         }
-        Advice advice = new Advice(catalog, request, Math.min(affordable, DesignRequest.MOST_RUNS) / request.replicates());
+        Advice advice =
+                new Advice(catalog, request, Math.min(affordable, DesignRequest.MOST_RUNS) / request.replicates());
         advice.optimal();
         if (request.limits().isEmpty() && request.existing().isEmpty()) {
             advice.surfaces();
@@ -59,15 +60,29 @@ public final class Advice {
         } else {
             Region.check(request);
         }
-        return advice.ranked.stream().sorted(Comparator.comparingDouble(Ranked::merit).reversed()).map(Ranked::proposal).toList();
+        return advice.ranked.stream()
+                .sorted(Comparator.comparingDouble(Ranked::merit).reversed())
+                .map(Ranked::proposal)
+                .toList();
     }
 
     /** Proposes a design if it fits the budget with the fewest centre points that it needs. */
-    private void offer(String id, DesignRequest asked, double runs, int fewestCentres, int mostCentres, double merit, String reason) {
+    private void offer(
+            String id,
+            DesignRequest asked,
+            double runs,
+            int fewestCentres,
+            int mostCentres,
+            double merit,
+            String reason) {
         int centres = (int) Math.min(numeric ? mostCentres : 0, budget - runs);
         if (centres >= fewestCentres && runs * request.replicates() >= request.blocks()) {
             int total = (int) runs + centres;
-            Designer.Proposal proposal = new Designer.Proposal(catalog.design(id), asked.withRuns((int) runs).withCentrePoints(centres), total * request.replicates(), reason);
+            Designer.Proposal proposal = new Designer.Proposal(
+                    catalog.design(id),
+                    asked.withRuns((int) runs).withCentrePoints(centres),
+                    total * request.replicates(),
+                    reason);
             ranked.add(new Ranked(merit - (4 * total < 3 * budget ? 8 : 0), proposal));
         }
     }
@@ -79,13 +94,37 @@ public final class Advice {
             int spare = runs - Optimal.fewestRuns(request, order) - request.blocks() + 1;
             if (spare >= 0 && terms <= Terms.MOST && (numeric || order != Layout.Order.QUADRATIC)) {
                 DesignRequest asked = request.withOption("model", Terms.word(order));
-                String rest = spare == 0 ? ", with no run to spare for judging the fit." : ", with " + Words.count(spare, "run") + " to spare for judging the fit.";
+                String rest = spare == 0
+                        ? ", with no run to spare for judging the fit."
+                        : ", with " + Words.count(spare, "run") + " to spare for judging the fit.";
                 switch (order) {
                     case QUADRATIC -> {
-                        offer("i-optimal", asked, runs, 0, 0, spare >= 2 ? 85 : 56, "Predicts most precisely from a full quadratic of " + terms + " terms" + rest);
-                        offer("d-optimal", asked, runs, 0, 0, spare >= 2 ? 70 : 55, "Estimates the " + terms + " coefficients of a full quadratic most precisely" + rest);
+                        offer(
+                                "i-optimal",
+                                asked,
+                                runs,
+                                0,
+                                0,
+                                spare >= 2 ? 85 : 56,
+                                "Predicts most precisely from a full quadratic of " + terms + " terms" + rest);
+                        offer(
+                                "d-optimal",
+                                asked,
+                                runs,
+                                0,
+                                0,
+                                spare >= 2 ? 70 : 55,
+                                "Estimates the " + terms + " coefficients of a full quadratic most precisely" + rest);
                     }
-                    case INTERACTIONS -> offer("d-optimal", asked, runs, 0, 0, 44, "Estimates main effects and all two-factor interactions, but no curvature" + rest);
+                    case INTERACTIONS ->
+                        offer(
+                                "d-optimal",
+                                asked,
+                                runs,
+                                0,
+                                0,
+                                44,
+                                "Estimates main effects and all two-factor interactions, but no curvature" + rest);
                     default -> offer("d-optimal", asked, runs, 0, 0, 20, "Estimates the main effects alone" + rest);
                 }
                 return;
@@ -108,11 +147,23 @@ public final class Advice {
             return;
         }
         if (count >= 2 && count <= CentralComposite.MOST_FACTORS) {
-            offer("central-composite", request.withOption("alpha", "face-centred"), (Fraction.runsForResolutionFive(count) + 2 * count) * copies,
-                    2, (count == 2 ? 5 : 6) * (int) copies, 90, "Fits a full quadratic at three levels within the ranges, and its repeated centre shows the noise.");
+            offer(
+                    "central-composite",
+                    request.withOption("alpha", "face-centred"),
+                    (Fraction.runsForResolutionFive(count) + 2 * count) * copies,
+                    2,
+                    (count == 2 ? 5 : 6) * (int) copies,
+                    90,
+                    "Fits a full quadratic at three levels within the ranges, and its repeated centre shows the noise.");
         }
         if (count >= 3 && count <= 7) {
-            offer("box-behnken", request, BoxBehnken.runs(count) * copies, 2, (count <= 4 ? 3 : 6) * (int) copies, 89,
+            offer(
+                    "box-behnken",
+                    request,
+                    BoxBehnken.runs(count) * copies,
+                    2,
+                    (count <= 4 ? 3 : 6) * (int) copies,
+                    89,
                     "Fits a full quadratic and shows the noise, with no run in a corner, where it predicts less well.");
         }
     }
@@ -121,11 +172,24 @@ public final class Advice {
         for (int levels = numeric ? 3 : 2; levels >= 2; levels--) {
             int most = levels;
             double runs = dials.stream()
-                    .mapToDouble(dial -> dial.categorical() || !dial.levels().isEmpty() ? dial.count() : Math.min(most, dial.count()))
+                    .mapToDouble(dial -> dial.categorical() || !dial.levels().isEmpty()
+                            ? dial.count()
+                            : Math.min(most, dial.count()))
                     .reduce(1, (a, b) -> a * b);
             if (runs <= budget) {
-                offer("factorial", request.withOption("levels", String.valueOf(levels)), runs, 0, levels == 3 ? 0 : CENTRE_POINTS, !numeric ? 95 : levels == 3 ? 75 : 50,
-                        "Runs every combination, so it separates all interactions" + (!numeric ? "." : levels == 3 ? " and each factor's curvature." : ", but not each factor's curvature."));
+                offer(
+                        "factorial",
+                        request.withOption("levels", String.valueOf(levels)),
+                        runs,
+                        0,
+                        levels == 3 ? 0 : CENTRE_POINTS,
+                        !numeric ? 95 : levels == 3 ? 75 : 50,
+                        "Runs every combination, so it separates all interactions"
+                                + (!numeric
+                                        ? "."
+                                        : levels == 3
+                                                ? " and each factor's curvature."
+                                                : ", but not each factor's curvature."));
                 return;
             }
         }
@@ -137,21 +201,50 @@ public final class Advice {
         }
         if (factors >= 4 && numeric) {
             int centres = dials.stream().allMatch(Dial::hasMiddle) ? 1 : 2;
-            largest(DefinitiveScreening.sizes(factors).stream().limit(3), budget - centres).ifPresent(runs -> offer("definitive-screening", request, runs, centres, centres, 65,
-                    "Finds the factors that matter, free of interactions, and sees curvature; it cannot fit a full quadratic in all of them."));
+            largest(DefinitiveScreening.sizes(factors).stream().limit(3), budget - centres)
+                    .ifPresent(
+                            runs -> offer(
+                                    "definitive-screening",
+                                    request,
+                                    runs,
+                                    centres,
+                                    centres,
+                                    65,
+                                    "Finds the factors that matter, free of interactions, and sees curvature; it cannot fit a full quadratic in all of them."));
         }
         if (factors <= Fraction.MOST_FACTORS) {
-            largest(Fraction.sizes(factors).stream().filter(runs -> runs < Math.pow(2, factors)), budget).ifPresent(runs -> {
-                boolean five = factors <= CentralComposite.MOST_FACTORS && runs >= Fraction.runsForResolutionFive(factors);
-                boolean four = runs >= 2 * factors;
-                offer("fractional", request, runs, 0, CENTRE_POINTS, five ? 53 : four ? 40 : 30,
-                        five ? "Separates main effects and all two-factor interactions, but not each factor's curvature."
-                                : four ? "Keeps main effects free of two-factor interactions, which are mixed up with each other."
-                                        : "Screens main effects, which are mixed up with two-factor interactions.");
-            });
+            largest(Fraction.sizes(factors).stream().filter(runs -> runs < Math.pow(2, factors)), budget)
+                    .ifPresent(runs -> {
+                        boolean five = factors <= CentralComposite.MOST_FACTORS
+                                && runs >= Fraction.runsForResolutionFive(factors);
+                        boolean four = runs >= 2 * factors;
+                        offer(
+                                "fractional",
+                                request,
+                                runs,
+                                0,
+                                CENTRE_POINTS,
+                                five ? 53 : four ? 40 : 30,
+                                five
+                                        ? "Separates main effects and all two-factor interactions, but not each factor's curvature."
+                                        : four
+                                                ? "Keeps main effects free of two-factor interactions, which are mixed up with each other."
+                                                : "Screens main effects, which are mixed up with two-factor interactions.");
+                    });
         }
-        largest(IntStream.rangeClosed(factors + 1, PlackettBurman.MOST_RUNS).filter(runs -> runs % 4 == 0).boxed(), budget)
-                .ifPresent(runs -> offer("plackett-burman", request, runs, 0, CENTRE_POINTS, 31, "Screens main effects, and assumes that interactions are small."));
+        largest(
+                        IntStream.rangeClosed(factors + 1, PlackettBurman.MOST_RUNS)
+                                .filter(runs -> runs % 4 == 0)
+                                .boxed(),
+                        budget)
+                .ifPresent(runs -> offer(
+                        "plackett-burman",
+                        request,
+                        runs,
+                        0,
+                        CENTRE_POINTS,
+                        31,
+                        "Screens main effects, and assumes that interactions are small."));
     }
 
     private static Optional<Integer> largest(Stream<Integer> sizes, int most) {
@@ -160,11 +253,26 @@ public final class Advice {
 
     private void fillers() {
         if (dials.stream().anyMatch(dial -> !dial.categorical() && dial.count() >= budget)) {
-            boolean ample = budget >= Math.max(10 * factors, 3 * Terms.count(request.factors(), Layout.Order.QUADRATIC));
-            offer("latin-hypercube", request, budget, 0, 0, ample ? 100 : 11, ample
-                    ? "There are runs enough to go beyond a quadratic, and a new value in every run shows steps and plateaus."
-                    : "Shows each factor's shape at many values, but so few runs estimate effects less precisely.");
-            offer("sobol", request, budget, 0, 0, ample ? 72 : 10, "Fills the region a little less evenly than a Latin hypercube, but can be extended run by run.");
+            boolean ample =
+                    budget >= Math.max(10 * factors, 3 * Terms.count(request.factors(), Layout.Order.QUADRATIC));
+            offer(
+                    "latin-hypercube",
+                    request,
+                    budget,
+                    0,
+                    0,
+                    ample ? 100 : 11,
+                    ample
+                            ? "There are runs enough to go beyond a quadratic, and a new value in every run shows steps and plateaus."
+                            : "Shows each factor's shape at many values, but so few runs estimate effects less precisely.");
+            offer(
+                    "sobol",
+                    request,
+                    budget,
+                    0,
+                    0,
+                    ample ? 72 : 10,
+                    "Fills the region a little less evenly than a Latin hypercube, but can be extended run by run.");
         }
     }
 }

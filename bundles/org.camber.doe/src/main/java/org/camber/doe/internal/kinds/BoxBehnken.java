@@ -12,7 +12,10 @@ import org.camber.core.design.Layout;
  */
 public final class BoxBehnken extends Kind {
     public BoxBehnken() {
-        super("box-behnken", "Box–Behnken", "Fits a full quadratic at three levels, with no run in a corner of the region.");
+        super(
+                "box-behnken",
+                "Box–Behnken",
+                "Fits a full quadratic at three levels, with no run in a corner of the region.");
     }
 
     /** The number of runs, before centre points. */
@@ -38,7 +41,8 @@ public final class BoxBehnken extends Kind {
         }
         List<double[]> points = crossing.cross(coded);
         size(request, List.of(points.size()), points.size());
-        return Layout.of("Box–Behnken design", points, Layout.Order.QUADRATIC).withCentrePoints((factors <= 4 ? 3 : 6) * crossing.combinations());
+        return Layout.of("Box–Behnken design", points, Layout.Order.QUADRATIC)
+                .withCentrePoints((factors <= 4 ? 3 : 6) * crossing.combinations());
     }
 
     private static void vary(List<double[]> coded, int factors, int... varied) {

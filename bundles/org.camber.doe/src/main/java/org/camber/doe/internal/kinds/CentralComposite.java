@@ -18,13 +18,19 @@ public final class CentralComposite extends Kind {
     static final int MOST_FACTORS = 11;
 
     public CentralComposite() {
-        super("central-composite", "Central composite", "Fits a full quadratic from a two-level design and two axial runs for each factor.");
+        super(
+                "central-composite",
+                "Central composite",
+                "Fits a full quadratic from a two-level design and two axial runs for each factor.");
     }
 
     private static Option.Choice alpha() {
-        return new Option.Choice("alpha", "Axial runs",
+        return new Option.Choice(
+                "alpha",
+                "Axial runs",
                 "Rotatable and orthogonal ones lie outside the ranges. Face-centred ones lie at their ends, and so do inscribed ones, around a smaller cube.",
-                "rotatable", List.of("rotatable", "orthogonal", "face-centred", "inscribed"));
+                "rotatable",
+                List.of("rotatable", "orthogonal", "face-centred", "inscribed"));
     }
 
     @Override
@@ -53,7 +59,8 @@ public final class CentralComposite extends Kind {
             default -> Math.sqrt(Math.sqrt(cube));
         };
         double shrink = variant.equals("inscribed") ? alpha : 1;
-        List<double[]> coded = new ArrayList<>(Fraction.ofMinimumAberration(factors, cube, progress).points());
+        List<double[]> coded = new ArrayList<>(
+                Fraction.ofMinimumAberration(factors, cube, progress).points());
         for (int run = 0; run < 2 * factors; run++) {
             double[] point = new double[factors];
             point[run / 2] = run % 2 == 0 ? -alpha : alpha;

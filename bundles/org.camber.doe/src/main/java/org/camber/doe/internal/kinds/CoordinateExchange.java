@@ -78,7 +78,9 @@ final class CoordinateExchange {
 
     private void refresh(double ridge) {
         int size = task.terms().size();
-        RealMatrix information = Information.of(points.stream().map(task.terms()::row).toList(), size).add(task.known());
+        RealMatrix information = Information.of(
+                        points.stream().map(task.terms()::row).toList(), size)
+                .add(task.known());
         Information factor = Information.factor(information, ridge);
         RealMatrix a = factor.inverse();
         inverse = new Form(a.getData());
@@ -103,7 +105,12 @@ final class CoordinateExchange {
         }
         if (task.region().isLimited()) {
             // No single setting can move a run along a slanted limit.
-            takeBest(run, Stream.generate(() -> task.region().extreme(random)).limit(JUMPS).toList(), IntStream.range(0, task.terms().size()).toArray());
+            takeBest(
+                    run,
+                    Stream.generate(() -> task.region().extreme(random))
+                            .limit(JUMPS)
+                            .toList(),
+                    IntStream.range(0, task.terms().size()).toArray());
         }
     }
 
@@ -140,7 +147,8 @@ final class CoordinateExchange {
         }
         Form form = weighted.get();
         double both = form.mixed(changed, change);
-        return ((1 - inverse.own) * form.next(changed, change, both) + 2 * mixed * both - (1 + next) * form.own) / ratio;
+        return ((1 - inverse.own) * form.next(changed, change, both) + 2 * mixed * both - (1 + next) * form.own)
+                / ratio;
     }
 
     private void focus(double[] row) {

@@ -32,8 +32,9 @@ final class Crossing {
     static int count(DoubleStream levels) {
         double product = levels.reduce(1, (a, b) -> a * b);
         if (product > DesignRequest.MOST_RUNS) {
-            throw new InputException("All combinations of these levels take " + Numbers.brief(product) + " runs, and a design has at most "
-                    + DesignRequest.MOST_RUNS + ". Use fewer levels, or take fractional or d-optimal.");
+            throw new InputException("All combinations of these levels take " + Numbers.brief(product)
+                    + " runs, and a design has at most " + DesignRequest.MOST_RUNS
+                    + ". Use fewer levels, or take fractional or d-optimal.");
         }
         return (int) product;
     }

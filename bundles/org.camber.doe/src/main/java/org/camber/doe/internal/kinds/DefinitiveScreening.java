@@ -15,12 +15,18 @@ import org.camber.doe.internal.Dial;
  */
 public final class DefinitiveScreening extends Kind {
     public DefinitiveScreening() {
-        super("definitive-screening", "Definitive screening", "Screens at three levels, with main effects free of interactions and curvature.");
+        super(
+                "definitive-screening",
+                "Definitive screening",
+                "Screens at three levels, with main effects free of interactions and curvature.");
     }
 
     /** The numbers of runs, before the centre point. */
     static List<Integer> sizes(int factors) {
-        return IntStream.rangeClosed(Math.max(6, factors), 48).filter(Paley::hasConference).mapToObj(order -> 2 * order).toList();
+        return IntStream.rangeClosed(Math.max(6, factors), 48)
+                .filter(Paley::hasConference)
+                .mapToObj(order -> 2 * order)
+                .toList();
     }
 
     @Override
@@ -32,10 +38,13 @@ public final class DefinitiveScreening extends Kind {
         List<Integer> sizes = sizes(factors.size());
         List<double[]> coded = new ArrayList<>();
         for (int[] row : Paley.conference(size(request, sizes, sizes.get(0)) / 2)) {
-            double[] point = IntStream.range(0, factors.size()).mapToDouble(j -> row[j] == 0 && !factors.get(j).hasMiddle() ? 1 : row[j]).toArray();
+            double[] point = IntStream.range(0, factors.size())
+                    .mapToDouble(j -> row[j] == 0 && !factors.get(j).hasMiddle() ? 1 : row[j])
+                    .toArray();
             coded.add(point);
             coded.add(Arrays.stream(point).map(value -> -value).toArray());
         }
-        return Layout.of("definitive screening design", decode(request, coded), Layout.Order.LINEAR).withCentrePoints(numeric < factors.size() ? 2 : 1);
+        return Layout.of("definitive screening design", decode(request, coded), Layout.Order.LINEAR)
+                .withCentrePoints(numeric < factors.size() ? 2 : 1);
     }
 }

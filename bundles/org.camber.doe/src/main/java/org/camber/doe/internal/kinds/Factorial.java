@@ -14,11 +14,20 @@ import org.camber.doe.internal.Dial;
 /** Every combination of the factors' levels, with the first factor changing fastest. */
 public final class Factorial extends Kind {
     public Factorial() {
-        super("factorial", "Full factorial", "Every combination of the factors' levels, so that no effect is mixed up with another.");
+        super(
+                "factorial",
+                "Full factorial",
+                "Every combination of the factors' levels, so that no effect is mixed up with another.");
     }
 
     private static Option.Numeric levels() {
-        return new Option.Numeric("levels", "Levels", "Evenly spaced values for each factor that is given as a range.", "2", new Interval(2, 100), true);
+        return new Option.Numeric(
+                "levels",
+                "Levels",
+                "Evenly spaced values for each factor that is given as a range.",
+                "2",
+                new Interval(2, 100),
+                true);
     }
 
     @Override
@@ -29,7 +38,9 @@ public final class Factorial extends Kind {
     @Override
     public Layout generate(DesignRequest request, Progress progress) {
         int wanted = (int) levels().in(request.options()).orElse(2);
-        List<double[]> values = Dial.of(request.factors()).stream().map(dial -> values(dial, wanted)).toList();
+        List<double[]> values = Dial.of(request.factors()).stream()
+                .map(dial -> values(dial, wanted))
+                .toList();
         int runs = Crossing.count(values.stream().mapToDouble(levels -> levels.length));
         size(request, List.of(runs), runs);
         List<double[]> points = new ArrayList<>();
@@ -45,14 +56,21 @@ public final class Factorial extends Kind {
         boolean curved = IntStream.range(0, values.size())
                 .filter(j -> Dial.of(request.factors().get(j)).hasMiddle())
                 .allMatch(j -> values.get(j).length > 2);
-        String shape = values.stream().map(levels -> String.valueOf(levels.length)).collect(Collectors.joining(" × "));
-        return Layout.of(shape + " factorial", points, curved && runs > 1 << values.size() ? Layout.Order.QUADRATIC : Layout.Order.INTERACTIONS);
+        String shape =
+                values.stream().map(levels -> String.valueOf(levels.length)).collect(Collectors.joining(" × "));
+        return Layout.of(
+                shape + " factorial",
+                points,
+                curved && runs > 1 << values.size() ? Layout.Order.QUADRATIC : Layout.Order.INTERACTIONS);
     }
 
     private static double[] values(Dial dial, int wanted) {
-        int count = (int) (dial.categorical() || !dial.levels().isEmpty() ? dial.count() : Math.min(wanted, dial.count()));
+        int count =
+                (int) (dial.categorical() || !dial.levels().isEmpty() ? dial.count() : Math.min(wanted, dial.count()));
         return IntStream.range(0, count)
-                .mapToDouble(i -> count == dial.count() ? dial.at((i + 0.5) / count) : dial.range().at(i / (count - 1.0)))
+                .mapToDouble(i -> count == dial.count()
+                        ? dial.at((i + 0.5) / count)
+                        : dial.range().at(i / (count - 1.0)))
                 .toArray();
     }
 }

@@ -72,7 +72,9 @@ final class Fraction {
                 : runs == MOST_RUNS && factors >= 30 ? Fraction::isDoubled : column -> true;
         int[] start = IntStream.concat(
                         IntStream.iterate(1, column -> column < runs, column -> 2 * column),
-                        IntStream.range(1, runs).filter(column -> 2 * factors > runs && Integer.bitCount(column) > 1).filter(odd))
+                        IntStream.range(1, runs)
+                                .filter(column -> 2 * factors > runs && Integer.bitCount(column) > 1)
+                                .filter(odd))
                 .toArray();
         Fraction first = new Fraction(new int[0], new int[runs], krawtchouk(0));
         for (int column : start) {
@@ -94,7 +96,10 @@ final class Fraction {
             }
             grown.sort((a, b) -> Arrays.compare(a.words, b.words));
             Set<Long> seen = new HashSet<>();
-            kept = grown.stream().filter(fraction -> seen.add(fraction.invariant())).limit(size == factors ? 1 : KEPT).toList();
+            kept = grown.stream()
+                    .filter(fraction -> seen.add(fraction.invariant()))
+                    .limit(size == factors ? 1 : KEPT)
+                    .toList();
         }
         return kept.get(0);
     }
@@ -150,13 +155,17 @@ final class Fraction {
 
     /** The length of the shortest word; empty for a full factorial. */
     OptionalInt resolution() {
-        return IntStream.rangeClosed(1, LONGEST_WORD).filter(length -> words[length] > 0).findFirst();
+        return IntStream.rangeClosed(1, LONGEST_WORD)
+                .filter(length -> words[length] > 0)
+                .findFirst();
     }
 
     /** The runs of the principal fraction, coded as -1 and 1, in Yates' order. */
     List<double[]> points() {
         return IntStream.range(0, weights.length)
-                .mapToObj(run -> Arrays.stream(columns).mapToDouble(column -> 1 - 2 * (Integer.bitCount(~run & column) & 1)).toArray())
+                .mapToObj(run -> Arrays.stream(columns)
+                        .mapToDouble(column -> 1 - 2 * (Integer.bitCount(~run & column) & 1))
+                        .toArray())
                 .toList();
     }
 
@@ -164,7 +173,9 @@ final class Fraction {
     List<String> generators(List<String> names) {
         int base = Integer.numberOfTrailingZeros(weights.length);
         return IntStream.range(base, columns.length)
-                .mapToObj(j -> IntStream.range(0, base).filter(bit -> (columns[j] >> bit & 1) == 1).mapToObj(names::get)
+                .mapToObj(j -> IntStream.range(0, base)
+                        .filter(bit -> (columns[j] >> bit & 1) == 1)
+                        .mapToObj(names::get)
                         .collect(Collectors.joining("*", names.get(j) + " = ", "")))
                 .toList();
     }
@@ -177,9 +188,13 @@ final class Fraction {
         }
         for (int i = 0; i < columns.length; i++) {
             for (int j = i + 1; j < columns.length; j++) {
-                chains.computeIfAbsent(columns[i] ^ columns[j], column -> new ArrayList<>()).add(names.get(i) + "*" + names.get(j));
+                chains.computeIfAbsent(columns[i] ^ columns[j], column -> new ArrayList<>())
+                        .add(names.get(i) + "*" + names.get(j));
             }
         }
-        return chains.values().stream().filter(chain -> chain.size() > 1).map(chain -> String.join(" = ", chain)).toList();
+        return chains.values().stream()
+                .filter(chain -> chain.size() > 1)
+                .map(chain -> String.join(" = ", chain))
+                .toList();
     }
 }

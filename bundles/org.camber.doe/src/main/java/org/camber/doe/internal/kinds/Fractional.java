@@ -9,7 +9,10 @@ import org.camber.core.internal.Names;
 /** A two-level fraction of minimum aberration; by default the smallest of resolution IV or more. */
 public final class Fractional extends Kind {
     public Fractional() {
-        super("fractional", "Fractional factorial", "A part of the two-level factorial that mixes up as few effects as its size allows.");
+        super(
+                "fractional",
+                "Fractional factorial",
+                "A part of the two-level factorial that mixes up as few effects as its size allows.");
     }
 
     @Override
@@ -18,7 +21,10 @@ public final class Fractional extends Kind {
         requireFactors(factors, "factors", 2, Fraction.MOST_FACTORS, "factorial", "plackett-burman");
         requireTwoLevels(request);
         List<Integer> sizes = Fraction.sizes(factors);
-        int runs = size(request, sizes, sizes.stream().filter(size -> size >= 2 * factors).findFirst().orElseThrow());
+        int runs = size(
+                request,
+                sizes,
+                sizes.stream().filter(size -> size >= 2 * factors).findFirst().orElseThrow());
         Fraction fraction = Fraction.ofMinimumAberration(factors, runs, progress);
         List<double[]> points = decode(request, fraction.points());
         if (fraction.resolution().isEmpty()) {

@@ -45,10 +45,15 @@ abstract class Kind implements DesignKind {
         int runs = request.runs().orElse(usual);
         if (!sizes.contains(runs)) {
             int nearest = Collections.min(sizes, Comparator.comparingInt(size -> Math.abs(4 * (size - runs) - 1)));
-            int below = sizes.stream().filter(size -> size < runs && size >= runs - FEW).reduce(0, Math::max);
-            String centres = below == 0 || new Crossing(request).numeric() == 0 ? "" : ", or " + below + " with " + Words.count(runs - below, "centre point");
+            int below = sizes.stream()
+                    .filter(size -> size < runs && size >= runs - FEW)
+                    .reduce(0, Math::max);
+            String centres = below == 0 || new Crossing(request).numeric() == 0
+                    ? ""
+                    : ", or " + below + " with " + Words.count(runs - below, "centre point");
             throw new InputException("For these factors, the design " + id + " has " + Words.list(sizes, "or")
-                    + " runs before centre points, not " + runs + ". Take " + nearest + centres + ". An optimal design comes in any size.");
+                    + " runs before centre points, not " + runs + ". Take " + nearest + centres
+                    + ". An optimal design comes in any size.");
         }
         return runs;
     }
@@ -56,8 +61,8 @@ abstract class Kind implements DesignKind {
     /** Refuses a number of factors, which are named by a noun such as "numeric factors". */
     final void requireFactors(int count, String noun, int least, int most, String ifFewer, String ifMore) {
         if (count < least || count > most) {
-            throw new InputException("The design " + id + " takes " + least + " to " + most + " " + noun + ", not " + count + ". Take "
-                    + (count < least ? ifFewer : ifMore) + ".");
+            throw new InputException("The design " + id + " takes " + least + " to " + most + " " + noun + ", not "
+                    + count + ". Take " + (count < least ? ifFewer : ifMore) + ".");
         }
     }
 
@@ -85,7 +90,9 @@ abstract class Kind implements DesignKind {
     static List<double[]> decode(DesignRequest request, List<double[]> coded) {
         List<Dial> dials = Dial.of(request.factors());
         return coded.stream()
-                .map(point -> IntStream.range(0, point.length).mapToDouble(j -> dials.get(j).decode(point[j])).toArray())
+                .map(point -> IntStream.range(0, point.length)
+                        .mapToDouble(j -> dials.get(j).decode(point[j]))
+                        .toArray())
                 .toList();
     }
 }

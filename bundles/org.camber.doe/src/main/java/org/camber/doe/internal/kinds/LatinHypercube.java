@@ -28,12 +28,17 @@ public final class LatinHypercube extends Kind {
     private static final int MOST_STARTS = 100;
 
     public LatinHypercube() {
-        super("latin-hypercube", "Latin hypercube", "Gives each factor a new value in every run, and keeps the runs far apart.");
+        super(
+                "latin-hypercube",
+                "Latin hypercube",
+                "Gives each factor a new value in every run, and keeps the runs far apart.");
     }
 
     /** A design that fills space is made for no polynomial, so it is judged by the largest usual one that it can fit. */
     static Layout.Order model(DesignRequest request, int runs) {
-        return Terms.count(request.factors(), Layout.Order.QUADRATIC) <= runs ? Layout.Order.QUADRATIC : Layout.Order.LINEAR;
+        return Terms.count(request.factors(), Layout.Order.QUADRATIC) <= runs
+                ? Layout.Order.QUADRATIC
+                : Layout.Order.LINEAR;
     }
 
     @Override
@@ -67,7 +72,9 @@ public final class LatinHypercube extends Kind {
             Dial dial = dials.get(j);
             for (int i = 0; i < runs; i++) {
                 // A few levels are to be equally common, and many values to reach the ends.
-                units[i][j] = dial.count() < runs ? dial.fraction(dial.at((ranks.get(i) + 0.5) / runs)) : ranks.get(i) / (runs - 1.0);
+                units[i][j] = dial.count() < runs
+                        ? dial.fraction(dial.at((ranks.get(i) + 0.5) / runs))
+                        : ranks.get(i) / (runs - 1.0);
             }
         }
         return units;
@@ -112,7 +119,10 @@ public final class LatinHypercube extends Kind {
     }
 
     private static double crowding(double[][] units) {
-        return IntStream.range(0, units.length).mapToDouble(run -> crowding(units, run)).sum() / 2;
+        return IntStream.range(0, units.length)
+                        .mapToDouble(run -> crowding(units, run))
+                        .sum()
+                / 2;
     }
 
     private static double crowding(double[][] units, int run) {

@@ -14,7 +14,9 @@ final class Paley {
 
     /** Whether {@link #conference} has this order. */
     static boolean hasConference(int order) {
-        return order % 2 == 0 && order > 2 && (Primes.isPrime(order - 1) || order == 10 || order == 26 || order == 16 || order == 40);
+        return order % 2 == 0
+                && order > 2
+                && (Primes.isPrime(order - 1) || order == 10 || order == 26 || order == 16 || order == 40);
     }
 
     static int[][] conference(int order) {
@@ -22,9 +24,13 @@ final class Paley {
         if (order % 4 == 0 && !Primes.isPrime(q)) {
             int half = order / 2;
             int[][] skew = conference(half);
-            return matrix(order, (i, j) -> (i >= half && j >= half ? -1 : 1) * skew[i % half][j % half] + (j - i == half ? 1 : i - j == half ? -1 : 0));
+            return matrix(
+                    order,
+                    (i, j) -> (i >= half && j >= half ? -1 : 1) * skew[i % half][j % half]
+                            + (j - i == half ? 1 : i - j == half ? -1 : 0));
         }
-        return matrix(order, (i, j) -> i == j ? 0 : i == 0 ? 1 : j == 0 ? (q % 4 == 3 ? -1 : 1) : character(i - 1, j - 1, q));
+        return matrix(
+                order, (i, j) -> i == j ? 0 : i == 0 ? 1 : j == 0 ? (q % 4 == 3 ? -1 : 1) : character(i - 1, j - 1, q));
     }
 
     /** Of any order up to 48 that 4 divides, with ones in the first column. */
@@ -35,7 +41,11 @@ final class Paley {
             signs = matrix(order, (i, j) -> i == j ? 1 : skew[i][j]);
         } else {
             int[][] symmetric = conference(order / 2);
-            signs = matrix(order, (i, j) -> i / 2 == j / 2 ? (i % 2 + j % 2 == 0 ? 1 : -1) : symmetric[i / 2][j / 2] * (i % 2 + j % 2 == 2 ? -1 : 1));
+            signs = matrix(
+                    order,
+                    (i, j) -> i / 2 == j / 2
+                            ? (i % 2 + j % 2 == 0 ? 1 : -1)
+                            : symmetric[i / 2][j / 2] * (i % 2 + j % 2 == 2 ? -1 : 1));
         }
         return matrix(order, (i, j) -> signs[i][j] * signs[i][0]);
     }

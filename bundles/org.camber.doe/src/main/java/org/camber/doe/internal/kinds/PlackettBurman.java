@@ -12,16 +12,24 @@ public final class PlackettBurman extends Kind {
     static final int MOST_RUNS = 48;
 
     public PlackettBurman() {
-        super("plackett-burman", "Plackett–Burman", "Screens the main effects of many two-level factors in the fewest runs.");
+        super(
+                "plackett-burman",
+                "Plackett–Burman",
+                "Screens the main effects of many two-level factors in the fewest runs.");
     }
 
     @Override
     public Layout generate(DesignRequest request, Progress progress) {
         requireTwoLevels(request);
         int factors = request.factors().size();
-        List<Integer> sizes = IntStream.rangeClosed(factors + 1, MOST_RUNS).filter(runs -> runs % 4 == 0).boxed().toList();
+        List<Integer> sizes = IntStream.rangeClosed(factors + 1, MOST_RUNS)
+                .filter(runs -> runs % 4 == 0)
+                .boxed()
+                .toList();
         List<double[]> coded = Arrays.stream(Paley.hadamard(size(request, sizes, sizes.get(0))))
-                .map(row -> Arrays.stream(row, 1, factors + 1).mapToDouble(sign -> -sign).toArray())
+                .map(row -> Arrays.stream(row, 1, factors + 1)
+                        .mapToDouble(sign -> -sign)
+                        .toArray())
                 .toList();
         return Layout.of("Plackett–Burman design", decode(request, coded), Layout.Order.LINEAR);
     }

@@ -17,7 +17,9 @@ public final class Sobol extends Kind {
     public Layout generate(DesignRequest request, Progress progress) {
         List<Dial> dials = Dial.of(request.factors());
         int runs = request.runs().orElse(2 * Integer.highestOneBit(8 * dials.size() - 1));
-        List<double[]> points = Scatter.sobol(runs, dials.size(), request.seed()).stream().map(unit -> Dial.rounded(dials, unit, 4)).toList();
+        List<double[]> points = Scatter.sobol(runs, dials.size(), request.seed()).stream()
+                .map(unit -> Dial.rounded(dials, unit, 4))
+                .toList();
         return Layout.of("Sobol sequence", points, LatinHypercube.model(request, runs));
     }
 }

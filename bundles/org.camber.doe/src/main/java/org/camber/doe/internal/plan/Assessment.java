@@ -37,8 +37,10 @@ final class Assessment {
     }
 
     /** For the given model, or else for the largest simpler one that the runs determine. */
-    static Optional<Design.Efficiency> efficiency(List<DesignFactor> factors, Layout.Order wanted, List<double[]> points, Region region, Progress progress) {
-        for (Layout.Order order : List.of(Layout.Order.CUBIC, Layout.Order.QUADRATIC, Layout.Order.INTERACTIONS, Layout.Order.LINEAR)) {
+    static Optional<Design.Efficiency> efficiency(
+            List<DesignFactor> factors, Layout.Order wanted, List<double[]> points, Region region, Progress progress) {
+        for (Layout.Order order :
+                List.of(Layout.Order.CUBIC, Layout.Order.QUADRATIC, Layout.Order.INTERACTIONS, Layout.Order.LINEAR)) {
             int size = Terms.count(factors, order);
             if (order.compareTo(wanted) > 0 || size > Math.min(Terms.MOST, points.size())) {
                 continue;
@@ -50,7 +52,9 @@ final class Assessment {
                 Information information = Information.factor(Information.of(rows, size), 0);
                 progress.checkCancelled();
                 RealMatrix inverse = information.inverse();
-                return Optional.of(new Design.Efficiency(order, size,
+                return Optional.of(new Design.Efficiency(
+                        order,
+                        size,
                         Math.exp(information.logDeterminant() / size) / points.size(),
                         Math.min(1, size / (points.size() * greatestVariance(terms, inverse, region, progress))),
                         inverse.multiply(region.moments(terms)).getTrace()));
@@ -68,7 +72,9 @@ final class Assessment {
         };
         Random random = Scatter.random(0);
         TreeMap<Double, double[]> starts = new TreeMap<>(Comparator.reverseOrder());
-        Stream.generate(() -> region.extreme(random)).limit(1000).forEach(point -> starts.put(variance.applyAsDouble(point), point));
+        Stream.generate(() -> region.extreme(random))
+                .limit(1000)
+                .forEach(point -> starts.put(variance.applyAsDouble(point), point));
         double greatest = 0;
         for (double[] start : starts.values().stream().limit(CLIMBS).toList()) {
             double[] point = start;
@@ -91,7 +97,8 @@ final class Assessment {
 
     /** A term's values less their mean, with length 1; all 0 if it is constant. */
     static double[] normalised(Terms terms, int term, List<double[]> points) {
-        double[] values = points.stream().mapToDouble(point -> terms.value(term, point)).toArray();
+        double[] values =
+                points.stream().mapToDouble(point -> terms.value(term, point)).toArray();
         double mean = Arrays.stream(values).average().orElseThrow();
         Arrays.setAll(values, run -> values[run] - mean);
         double length = Math.sqrt(Information.dot(values, values));
@@ -120,7 +127,11 @@ final class Assessment {
             progress.checkCancelled();
             int first = i;
             double[] cells = new double[values.size()];
-            Arrays.setAll(cells, j -> constant[first] || constant[j] ? Double.NaN : Math.rint(1e12 * Information.dot(values.get(first), values.get(j))) / 1e12 + 0.0);
+            Arrays.setAll(
+                    cells,
+                    j -> constant[first] || constant[j]
+                            ? Double.NaN
+                            : Math.rint(1e12 * Information.dot(values.get(first), values.get(j))) / 1e12 + 0.0);
             columns.add(new NumberColumn(names.get(i + 1), "", cells));
         }
         return Table.of(columns);
@@ -129,7 +140,9 @@ final class Assessment {
     /** Says how much of each term's variation lies between the blocks, where a drift would pass for its effect. */
     static void remarkOnBlocks(Terms terms, List<double[]> points, List<Integer> blocks, Remarks remarks) {
         int count = Collections.max(blocks) + 1;
-        int[] sizes = IntStream.range(0, count).map(block -> Math.max(1, Collections.frequency(blocks, block))).toArray();
+        int[] sizes = IntStream.range(0, count)
+                .map(block -> Math.max(1, Collections.frequency(blocks, block)))
+                .toArray();
         List<String> lost = new ArrayList<>();
         double most = 0;
         String worst = "";
@@ -139,7 +152,9 @@ final class Assessment {
             for (int run = 0; run < values.length; run++) {
                 totals[blocks.get(run)] += values[run];
             }
-            double share = IntStream.range(0, count).mapToDouble(block -> totals[block] * totals[block] / sizes[block]).sum();
+            double share = IntStream.range(0, count)
+                    .mapToDouble(block -> totals[block] * totals[block] / sizes[block])
+                    .sum();
             if (share > 0.999) {
                 lost.add(terms.name(term));
             } else if (share > most) {
@@ -148,11 +163,13 @@ final class Assessment {
             }
         }
         if (!lost.isEmpty()) {
-            remarks.warn("A difference between the blocks cannot be told from " + Words.list(lost, "or") + ". Use fewer blocks, or more runs.");
+            remarks.warn("A difference between the blocks cannot be told from " + Words.list(lost, "or")
+                    + ". Use fewer blocks, or more runs.");
         } else if (most < 1e-8) {
             remarks.note("The blocks are orthogonal to the model's terms.");
         } else {
-            remarks.note("The blocks are not quite orthogonal: at most " + Numbers.exact(Numbers.round(100 * most, 2)) + " % of a term's variation lies between them, that of " + worst + ".");
+            remarks.note("The blocks are not quite orthogonal: at most " + Numbers.exact(Numbers.round(100 * most, 2))
+                    + " % of a term's variation lies between them, that of " + worst + ".");
         }
     }
 }

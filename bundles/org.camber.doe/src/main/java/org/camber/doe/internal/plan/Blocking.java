@@ -42,7 +42,9 @@ final class Blocking {
         int[] best = blocking.deal(run -> random.nextDouble());
         double least = blocking.loss(best);
         double size = (double) points.size() * terms.size();
-        for (int start = 0; Integer.bitCount(count) == 1 && start < Math.min(2000, WORK / size / 10) && least > ORTHOGONAL; start++) {
+        for (int start = 0;
+                Integer.bitCount(count) == 1 && start < Math.min(2000, WORK / size / 10) && least > ORTHOGONAL;
+                start++) {
             progress.checkCancelled();
             int[] blocks = blocking.confounded();
             if (blocking.loss(blocks) < least) {
@@ -64,7 +66,10 @@ final class Blocking {
     /** Fills the blocks in the order of a key. */
     private int[] deal(Function<Integer, Double> key) {
         List<Double> keys = IntStream.range(0, rows.length).boxed().map(key).toList();
-        List<Integer> order = IntStream.range(0, rows.length).boxed().sorted(Comparator.comparing(keys::get)).toList();
+        List<Integer> order = IntStream.range(0, rows.length)
+                .boxed()
+                .sorted(Comparator.comparing(keys::get))
+                .toList();
         int[] blocks = new int[rows.length];
         for (int place = 0; place < blocks.length; place++) {
             blocks[order.get(place)] = place * count / blocks.length;
@@ -98,7 +103,9 @@ final class Blocking {
     }
 
     private double loss(int[] blocks) {
-        return Arrays.stream(totals(blocks)).mapToDouble(total -> Information.dot(total, total)).sum();
+        return Arrays.stream(totals(blocks))
+                .mapToDouble(total -> Information.dot(total, total))
+                .sum();
     }
 
     private void swap(int[] blocks, Progress progress) {

@@ -51,7 +51,10 @@ public final class Information {
 
     public double logDeterminant() {
         RealMatrix lower = cholesky.getL();
-        return 2 * IntStream.range(0, lower.getRowDimension()).mapToDouble(i -> Math.log(lower.getEntry(i, i))).sum();
+        return 2
+                * IntStream.range(0, lower.getRowDimension())
+                        .mapToDouble(i -> Math.log(lower.getEntry(i, i)))
+                        .sum();
     }
 
     /** The number of independent rows, by Gram and Schmidt's process, done twice against rounding. */

@@ -69,25 +69,28 @@ public final class Planning {
 
     private static void check(DesignKind kind, DesignRequest request) {
         Set<String> taken = new HashSet<>(BOOKKEEPING);
-        for (Named column : Stream.<Named>concat(request.factors().stream(), responses(request, 0).stream()).toList()) {
+        for (Named column : Stream.<Named>concat(request.factors().stream(), responses(request, 0).stream())
+                .toList()) {
             if (column.name().isBlank() || column.label().chars().anyMatch(Character::isISOControl)) {
                 throw new InputException("Each factor and response needs a name, on one line.");
             }
             if (!taken.add(column.name())) {
-                throw new InputException("Two of the design's columns would be named " + column.name() + ". Choose another name; "
-                        + Words.list(BOOKKEEPING) + " are Camber's own.");
+                throw new InputException("Two of the design's columns would be named " + column.name()
+                        + ". Choose another name; " + Words.list(BOOKKEEPING) + " are Camber's own.");
             }
         }
         List<String> known = kind.options().stream().map(Option::name).toList();
         for (String name : request.options().values().keySet()) {
             if (!known.contains(name)) {
-                throw new InputException("The design " + kind.id() + " has no option '" + name + "'." + Spelling.suggestion(name, known)
-                        + (known.isEmpty() ? "" : " It has " + Words.list(known) + "."));
+                throw new InputException(
+                        "The design " + kind.id() + " has no option '" + name + "'." + Spelling.suggestion(name, known)
+                                + (known.isEmpty() ? "" : " It has " + Words.list(known) + "."));
             }
         }
         kind.options().forEach(option -> option.check(request.options()));
         if (!kind.adapts() && !(request.limits().isEmpty() && request.existing().isEmpty())) {
-            throw new InputException("The design " + kind.id() + " cannot heed limits on the region or existing runs. Take d-optimal or i-optimal.");
+            throw new InputException("The design " + kind.id()
+                    + " cannot heed limits on the region or existing runs. Take d-optimal or i-optimal.");
         }
     }
 
@@ -96,7 +99,8 @@ public final class Planning {
         Arrays.fill(blanks, Double.NaN);
         return request.responses().stream()
                 .<Column>map(label -> Phrases.match("(.+?)\\s*\\[([^\\[\\]]*)]", label)
-                        .map(parts -> new NumberColumn(parts.group(1), parts.group(2).strip(), blanks))
+                        .map(parts ->
+                                new NumberColumn(parts.group(1), parts.group(2).strip(), blanks))
                         .orElseGet(() -> new NumberColumn(label.strip(), "", blanks)))
                 .toList();
     }
@@ -106,19 +110,33 @@ public final class Planning {
         progress.report("Judging the design", 0.9);
         assemble(rounded());
         warnOfRanges();
-        List<double[]> all = Stream.concat(request.existing().stream().map(Points::array), points.stream()).toList();
-        Optional<Design.Efficiency> efficiency = Assessment.efficiency(request.factors(), layout.model(), all, region, progress);
+        List<double[]> all = Stream.concat(request.existing().stream().map(Points::array), points.stream())
+                .toList();
+        Optional<Design.Efficiency> efficiency =
+                Assessment.efficiency(request.factors(), layout.model(), all, region, progress);
         if (efficiency.isEmpty() && Terms.count(request.factors(), Layout.Order.LINEAR) <= Terms.MOST) {
             remarks.warn("These runs cannot separate even the main effects. That takes at least "
                     + Terms.count(request.factors(), Layout.Order.LINEAR) + " different ones.");
-        } else if (efficiency.filter(found -> found.model() != layout.model()).isPresent() && Terms.count(request.factors(), layout.model()) <= Terms.MOST) {
-            remarks.warn("These runs cannot determine the " + Terms.word(layout.model()) + " model. Add centre points, or allow finer steps.");
+        } else if (efficiency.filter(found -> found.model() != layout.model()).isPresent()
+                && Terms.count(request.factors(), layout.model()) <= Terms.MOST) {
+            remarks.warn("These runs cannot determine the " + Terms.word(layout.model())
+                    + " model. Add centre points, or allow finer steps.");
         }
         if (!request.existing().isEmpty()) {
-            remarks.note("The table holds the new runs alone. Efficiency and correlations count " + Words.count(request.existing().size(), "existing run") + " too.");
+            remarks.note("The table holds the new runs alone. Efficiency and correlations count "
+                    + Words.count(request.existing().size(), "existing run") + " too.");
         }
-        return new Design(layout.description(), table(), Names.of(request.factors()), Names.of(responses(request, 0)), efficiency,
-                Assessment.correlations(request.factors(), all, progress), layout.resolution(), layout.aliases(), remarks.notes(), remarks.warnings());
+        return new Design(
+                layout.description(),
+                table(),
+                Names.of(request.factors()),
+                Names.of(responses(request, 0)),
+                efficiency,
+                Assessment.correlations(request.factors(), all, progress),
+                layout.resolution(),
+                layout.aliases(),
+                remarks.notes(),
+                remarks.warnings());
     }
 
     private List<double[]> rounded() {
@@ -132,7 +150,8 @@ public final class Planning {
                 point[j] = value + 0.0;
             }
             if (dial.isDiscrete() && moved > 0.01 * dial.range().width()) {
-                remarks.note("Rounding to its " + (dial.step() > 0 ? "step" : "levels") + " moved " + request.factors().get(j).name() + " by up to " + Numbers.brief(moved) + ".");
+                remarks.note("Rounding to its " + (dial.step() > 0 ? "step" : "levels") + " moved "
+                        + request.factors().get(j).name() + " by up to " + Numbers.brief(moved) + ".");
             }
         }
         return rounded;
@@ -143,27 +162,43 @@ public final class Planning {
         int replicates = request.replicates();
         int count = request.blocks();
         if (centres > 0 && dials.stream().noneMatch(Dial::hasMiddle)) {
-            throw new InputException("No factor has a value between its ends, so there is no centre. Ask for 0 centre points, and for replicates instead.");
+            throw new InputException(
+                    "No factor has a value between its ends, so there is no centre. Ask for 0 centre points, and for replicates instead.");
         }
         if ((long) (placed.size() + centres) * replicates > DesignRequest.MOST_RUNS) {
-            throw new InputException("With centre points and replicates, this takes " + (long) (placed.size() + centres) * replicates
-                    + " runs, and a design has at most " + DesignRequest.MOST_RUNS + ". Ask for fewer.");
+            throw new InputException(
+                    "With centre points and replicates, this takes " + (long) (placed.size() + centres) * replicates
+                            + " runs, and a design has at most " + DesignRequest.MOST_RUNS + ". Ask for fewer.");
         }
         int most = Math.max(1, placed.size() * replicates / 2);
         if (count > most) {
-            throw new InputException("A block needs two runs beside centre points, so this design has at most " + Words.count(most, "block") + ", not " + count + ".");
+            throw new InputException("A block needs two runs beside centre points, so this design has at most "
+                    + Words.count(most, "block") + ", not " + count + ".");
         }
         // Interactions are kept clear of blocks too, where the runs allow it.
-        Terms terms = Assessment.terms(request.factors(), layout.model() == Layout.Order.LINEAR ? Layout.Order.INTERACTIONS : layout.model());
+        Terms terms = Assessment.terms(
+                request.factors(), layout.model() == Layout.Order.LINEAR ? Layout.Order.INTERACTIONS : layout.model());
         boolean whole = replicates % count == 0;
         int[] assigned = whole || !layout.blocks().isEmpty()
                 ? new int[0]
-                : Blocking.assign(Collections.nCopies(replicates, placed).stream().flatMap(List::stream).toList(), terms, count, random, progress);
+                : Blocking.assign(
+                        Collections.nCopies(replicates, placed).stream()
+                                .flatMap(List::stream)
+                                .toList(),
+                        terms,
+                        count,
+                        random,
+                        progress);
         for (int copy = 0; copy < replicates; copy++) {
             points.addAll(placed);
             points.addAll(region.centres(centres));
             for (int run = 0; run < placed.size(); run++) {
-                blocks.add(whole ? copy % count : assigned.length > 0 ? assigned[copy * placed.size() + run] : layout.blocks().get(run));
+                blocks.add(
+                        whole
+                                ? copy % count
+                                : assigned.length > 0
+                                        ? assigned[copy * placed.size() + run]
+                                        : layout.blocks().get(run));
             }
             for (int run = 0; run < centres; run++) {
                 blocks.add((whole ? copy : copy * centres + run) % count);
@@ -178,30 +213,47 @@ public final class Planning {
         List<String> spans = new ArrayList<>();
         for (int j = 0; j < dials.size(); j++) {
             int factor = j;
-            Interval span = Interval.spanning(points.stream().mapToDouble(point -> point[factor]).toArray());
+            Interval span = Interval.spanning(
+                    points.stream().mapToDouble(point -> point[factor]).toArray());
             if (!dials.get(j).range().hull(span).equals(dials.get(j).range())) {
-                spans.add(request.factors().get(j).name() + " from " + Numbers.exact(span.low()) + " to " + Numbers.exact(span.high()));
+                spans.add(request.factors().get(j).name() + " from " + Numbers.exact(span.low()) + " to "
+                        + Numbers.exact(span.high()));
             }
         }
         if (!spans.isEmpty()) {
-            long outside = points.stream().filter(point -> !region.contains(point)).count();
-            remarks.warn(Words.count(outside, "run") + (outside == 1 ? " falls" : " fall") + " outside the given ranges, with " + Words.list(spans)
-                    + ". If that cannot be set, choose a design that stays inside, such as a face-centred or inscribed composite.");
+            long outside =
+                    points.stream().filter(point -> !region.contains(point)).count();
+            remarks.warn(
+                    Words.count(outside, "run") + (outside == 1 ? " falls" : " fall")
+                            + " outside the given ranges, with " + Words.list(spans)
+                            + ". If that cannot be set, choose a design that stays inside, such as a face-centred or inscribed composite.");
         }
     }
 
     /** Random within each block, and one block after another. */
     private Table table() {
-        List<Integer> order = IntStream.range(0, points.size()).boxed().collect(Collectors.toCollection(ArrayList::new));
+        List<Integer> order =
+                IntStream.range(0, points.size()).boxed().collect(Collectors.toCollection(ArrayList::new));
         Collections.shuffle(order, random);
         order.sort(Comparator.comparing(blocks::get));
         List<Column> columns = new ArrayList<>();
-        columns.add(new NumberColumn(BOOKKEEPING.get(0), "", IntStream.rangeClosed(1, order.size()).asDoubleStream().toArray()));
-        columns.add(new NumberColumn(BOOKKEEPING.get(1), "", order.stream().mapToDouble(run -> run + 1).toArray()));
+        columns.add(new NumberColumn(
+                BOOKKEEPING.get(0),
+                "",
+                IntStream.rangeClosed(1, order.size()).asDoubleStream().toArray()));
+        columns.add(new NumberColumn(
+                BOOKKEEPING.get(1),
+                "",
+                order.stream().mapToDouble(run -> run + 1).toArray()));
         if (request.blocks() > 1) {
-            columns.add(new NumberColumn(BOOKKEEPING.get(2), "", order.stream().mapToDouble(run -> blocks.get(run) + 1).toArray()));
+            columns.add(new NumberColumn(
+                    BOOKKEEPING.get(2),
+                    "",
+                    order.stream().mapToDouble(run -> blocks.get(run) + 1).toArray()));
         }
-        columns.addAll(Points.columns(request.factors().stream().map(DesignFactor::factor).toList(), order.stream().map(points::get).toList()));
+        columns.addAll(Points.columns(
+                request.factors().stream().map(DesignFactor::factor).toList(),
+                order.stream().map(points::get).toList()));
         columns.addAll(responses(request, order.size()));
         return Table.of(columns);
     }

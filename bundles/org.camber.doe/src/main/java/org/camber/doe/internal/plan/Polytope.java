@@ -54,17 +54,24 @@ final class Polytope {
     }
 
     private InputException empty(List<LinearLimit> earlier, LinearLimit limit) {
-        double low = limit.sum(decode(solve(earlier, slopes(limit, 0), GoalType.MINIMIZE).orElseThrow()));
-        double high = limit.sum(decode(solve(earlier, slopes(limit, 0), GoalType.MAXIMIZE).orElseThrow()));
+        double low = limit.sum(
+                decode(solve(earlier, slopes(limit, 0), GoalType.MINIMIZE).orElseThrow()));
+        double high = limit.sum(
+                decode(solve(earlier, slopes(limit, 0), GoalType.MAXIMIZE).orElseThrow()));
         boolean below = limit.limits().high() - low < high - limit.limits().low();
-        double gap = Math.max(0, below ? low - limit.limits().high() : limit.limits().low() - high);
-        return new InputException("The limit '" + limit.text() + "' leaves no region: within the ranges" + (earlier.isEmpty() ? "" : " and the limits before it")
-                + ", its factors' sum runs from " + Numbers.within(low, high - low) + " to " + Numbers.within(high, high - low)
+        double gap =
+                Math.max(0, below ? low - limit.limits().high() : limit.limits().low() - high);
+        return new InputException("The limit '" + limit.text() + "' leaves no region: within the ranges"
+                + (earlier.isEmpty() ? "" : " and the limits before it")
+                + ", its factors' sum runs from " + Numbers.within(low, high - low) + " to "
+                + Numbers.within(high, high - low)
                 + ". Loosen it" + (gap > 0 ? " by more than " + Numbers.within(gap, high - low) : "") + ".");
     }
 
     private double[] decode(double[] fractions) {
-        return IntStream.range(0, room).mapToDouble(j -> factors.get(j).range().at(fractions[j])).toArray();
+        return IntStream.range(0, room)
+                .mapToDouble(j -> factors.get(j).range().at(fractions[j]))
+                .toArray();
     }
 
     /** The limit's gradient with length 1, and then the room's coefficient. */
@@ -96,15 +103,22 @@ final class Polytope {
         for (LinearLimit limit : limits) {
             double origin = limit.sum(decode(new double[room]));
             if (Double.isFinite(limit.limits().high())) {
-                rows.add(new LinearConstraint(slopes(limit, 1), Relationship.LEQ, (limit.limits().high() - origin) / length(limit)));
+                rows.add(new LinearConstraint(
+                        slopes(limit, 1), Relationship.LEQ, (limit.limits().high() - origin) / length(limit)));
             }
             if (Double.isFinite(limit.limits().low())) {
-                rows.add(new LinearConstraint(slopes(limit, -1), Relationship.GEQ, (limit.limits().low() - origin) / length(limit)));
+                rows.add(new LinearConstraint(
+                        slopes(limit, -1), Relationship.GEQ, (limit.limits().low() - origin) / length(limit)));
             }
         }
         try {
             return Optional.of(new SimplexSolver()
-                    .optimize(new LinearObjectiveFunction(objective, 0), new LinearConstraintSet(rows), goal, new NonNegativeConstraint(true), PivotSelectionRule.BLAND)
+                    .optimize(
+                            new LinearObjectiveFunction(objective, 0),
+                            new LinearConstraintSet(rows),
+                            goal,
+                            new NonNegativeConstraint(true),
+                            PivotSelectionRule.BLAND)
                     .getPoint());
         } catch (NoFeasibleSolutionException e) {
             return Optional.empty();

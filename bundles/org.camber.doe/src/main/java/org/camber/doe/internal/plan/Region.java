@@ -41,9 +41,15 @@ public final class Region {
     public Region(DesignRequest request) {
         dials = Dial.of(request.factors());
         limits = request.limits();
-        double[] sizes = dials.stream().mapToDouble(dial -> Math.abs(dial.range().low()) + Math.abs(dial.range().high())).toArray();
+        double[] sizes = dials.stream()
+                .mapToDouble(dial ->
+                        Math.abs(dial.range().low()) + Math.abs(dial.range().high()))
+                .toArray();
         slack = limits.stream()
-                .mapToDouble(limit -> 1e-13 * IntStream.range(0, sizes.length).mapToDouble(j -> Math.abs(limit.weights().get(j)) * sizes[j]).sum())
+                .mapToDouble(limit -> 1e-13
+                        * IntStream.range(0, sizes.length)
+                                .mapToDouble(j -> Math.abs(limit.weights().get(j)) * sizes[j])
+                                .sum())
                 .toArray();
         coarse = dials.stream().map(Region::grid).toArray(double[][]::new);
         if (isLimited()) {
@@ -66,8 +72,12 @@ public final class Region {
     private static double[] grid(Dial dial) {
         int count = dial.categorical() || !dial.levels().isEmpty() ? (int) dial.count() : 0;
         return count > 0
-                ? IntStream.range(0, count).mapToDouble(i -> dial.at((i + 0.5) / count)).toArray()
-                : IntStream.rangeClosed(0, 20).mapToDouble(i -> dial.rounded(dial.range().at(i / 20.0), DIGITS)).toArray();
+                ? IntStream.range(0, count)
+                        .mapToDouble(i -> dial.at((i + 0.5) / count))
+                        .toArray()
+                : IntStream.rangeClosed(0, 20)
+                        .mapToDouble(i -> dial.rounded(dial.range().at(i / 20.0), DIGITS))
+                        .toArray();
     }
 
     /** Hit and run, along the differences of earlier points too, which follow a thin region. */
@@ -79,7 +89,9 @@ public final class Region {
             double[] a = visited.get(random.nextInt(visited.size()));
             double[] b = visited.get(random.nextInt(visited.size()));
             double reach = 2 * random.nextDouble() - 1;
-            double[] jump = IntStream.range(0, point.length).mapToDouble(j -> point[j] + reach * (a[j] - b[j])).toArray();
+            double[] jump = IntStream.range(0, point.length)
+                    .mapToDouble(j -> point[j] + reach * (a[j] - b[j]))
+                    .toArray();
             if (contains(jump)) {
                 System.arraycopy(jump, 0, point, 0, point.length);
             }
@@ -88,16 +100,23 @@ public final class Region {
             }
             visited.add(point.clone());
             // As few digits as keep the point inside.
-            IntStream.of(3, DIGITS).mapToObj(digits -> set(point, digits, random)).filter(this::contains).findFirst().ifPresent(sample::add);
+            IntStream.of(3, DIGITS)
+                    .mapToObj(digits -> set(point, digits, random))
+                    .filter(this::contains)
+                    .findFirst()
+                    .ifPresent(sample::add);
         }
         if (sample.isEmpty()) {
-            throw new InputException("No setting on the factors' steps and levels keeps the limits. Use finer steps, or loosen the limits.");
+            throw new InputException(
+                    "No setting on the factors' steps and levels keeps the limits. Use finer steps, or loosen the limits.");
         }
     }
 
     private double[] set(double[] point, int digits, Random random) {
         return IntStream.range(0, point.length)
-                .mapToDouble(j -> dials.get(j).categorical() ? dials.get(j).at(random.nextDouble()) : dials.get(j).rounded(point[j], digits))
+                .mapToDouble(j -> dials.get(j).categorical()
+                        ? dials.get(j).at(random.nextDouble())
+                        : dials.get(j).rounded(point[j], digits))
                 .toArray();
     }
 
@@ -148,9 +167,15 @@ public final class Region {
             return values;
         }
         Interval chord = chord(point, factor);
-        double unit = dial.step() > 0 ? dial.step() : Math.pow(10, Math.floor(Math.log10(dial.range().width())) - 3);
+        double unit = dial.step() > 0
+                ? dial.step()
+                : Math.pow(10, Math.floor(Math.log10(dial.range().width())) - 3);
         double[] trial = point.clone();
-        double[] multiples = {Math.ceil(chord.low() / unit - 1e-9), Math.rint(chord.at(0.5) / unit), Math.floor(chord.high() / unit + 1e-9)};
+        double[] multiples = {
+            Math.ceil(chord.low() / unit - 1e-9),
+            Math.rint(chord.at(0.5) / unit),
+            Math.floor(chord.high() / unit + 1e-9)
+        };
         Dial digits = new Dial(dial.range(), unit, dial.levels(), false);
         double[] inside = new double[values.length + multiples.length + 1];
         int count = 0;
@@ -166,7 +191,9 @@ public final class Region {
 
     /** A random point whose settings lie mostly at the ends and middles of their room. */
     public double[] extreme(Random random) {
-        return isLimited() ? extremes.get(random.nextInt(extremes.size())).clone() : pushed(new double[dials.size()], random);
+        return isLimited()
+                ? extremes.get(random.nextInt(extremes.size())).clone()
+                : pushed(new double[dials.size()], random);
     }
 
     private double[] pushed(double[] point, Random random) {
@@ -182,7 +209,8 @@ public final class Region {
     /** The mean of {@code f f'} over the region, for the terms f: exact in a box, and else from the sample. */
     public RealMatrix moments(Terms terms) {
         if (isLimited()) {
-            return Information.of(sample.stream().map(terms::row).toList(), terms.size()).scalarMultiply(1.0 / sample.size());
+            return Information.of(sample.stream().map(terms::row).toList(), terms.size())
+                    .scalarMultiply(1.0 / sample.size());
         }
         double[][] moments = new double[terms.size()][terms.size()];
         for (int i = 0; i < moments.length; i++) {
@@ -196,10 +224,19 @@ public final class Region {
     public List<double[]> centres(int count) {
         double[] middle = IntStream.range(0, dials.size())
                 .mapToDouble(j -> isLimited()
-                        ? dials.get(j).rounded(sample.stream().mapToDouble(point -> point[j]).average().orElseThrow(), 3)
+                        ? dials.get(j)
+                                .rounded(
+                                        sample.stream()
+                                                .mapToDouble(point -> point[j])
+                                                .average()
+                                                .orElseThrow(),
+                                        3)
                         : dials.get(j).rounded(dials.get(j).range().at(0.5), DIGITS))
                 .toArray();
-        double combinations = dials.stream().filter(dial -> !dial.hasMiddle()).mapToDouble(Dial::count).reduce(1, (a, b) -> a * b);
+        double combinations = dials.stream()
+                .filter(dial -> !dial.hasMiddle())
+                .mapToDouble(Dial::count)
+                .reduce(1, (a, b) -> a * b);
         List<double[]> centres = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             double[] point = middle.clone();
@@ -212,12 +249,17 @@ public final class Region {
                     rest = count < combinations ? rest : rest / levels;
                 }
             }
-            centres.add(contains(point) ? point : Collections.min(sample, Comparator.comparingDouble(other -> distance(other, point))));
+            centres.add(
+                    contains(point)
+                            ? point
+                            : Collections.min(sample, Comparator.comparingDouble(other -> distance(other, point))));
         }
         return centres;
     }
 
     private double distance(double[] a, double[] b) {
-        return IntStream.range(0, a.length).mapToDouble(j -> (a[j] - b[j]) / dials.get(j).range().width()).reduce(0, Math::hypot);
+        return IntStream.range(0, a.length)
+                .mapToDouble(j -> (a[j] - b[j]) / dials.get(j).range().width())
+                .reduce(0, Math::hypot);
     }
 }

@@ -41,11 +41,15 @@ public final class Terms {
         }
         parts = all.toArray(int[][][]::new);
         containing = IntStream.range(0, factors.size())
-                .mapToObj(j -> IntStream.range(0, parts.length).filter(term -> part(term, j) > 0).toArray())
+                .mapToObj(j -> IntStream.range(0, parts.length)
+                        .filter(term -> part(term, j) > 0)
+                        .toArray())
                 .toArray(int[][]::new);
         middles = dials.stream().mapToDouble(dial -> dial.range().at(0.5)).toArray();
         radii = dials.stream().mapToDouble(dial -> dial.range().width() / 2).toArray();
-        contrasts = dials.stream().map(dial -> helmert(dial.categorical() ? (int) dial.count() : 0)).toArray(double[][][]::new);
+        contrasts = dials.stream()
+                .map(dial -> helmert(dial.categorical() ? (int) dial.count() : 0))
+                .toArray(double[][][]::new);
     }
 
     private static double[][] helmert(int levels) {
@@ -68,7 +72,9 @@ public final class Terms {
 
     /** How many powers or contrasts of a factor there are. */
     private static int choices(Dial dial, Layout.Order order) {
-        return (int) Math.min(dial.count() - 1, dial.categorical() ? Integer.MAX_VALUE : order == Layout.Order.INTERACTIONS ? 1 : degree(order));
+        return (int) Math.min(
+                dial.count() - 1,
+                dial.categorical() ? Integer.MAX_VALUE : order == Layout.Order.INTERACTIONS ? 1 : degree(order));
     }
 
     /** The number of terms, without forming them. */
@@ -146,7 +152,9 @@ public final class Terms {
 
     /** The number of factors in a term, with a square counting twice. */
     int degree(int term) {
-        return Arrays.stream(parts[term]).mapToInt(part -> dials.get(part[0]).categorical() ? 1 : part[1]).sum();
+        return Arrays.stream(parts[term])
+                .mapToInt(part -> dials.get(part[0]).categorical() ? 1 : part[1])
+                .sum();
     }
 
     /** The mean of two terms' product over the whole box. */
@@ -166,7 +174,8 @@ public final class Terms {
                 .map(part -> {
                     Factor factor = factors.get(part[0]).factor();
                     boolean levels = contrasts[part[0]].length > 0;
-                    return factor.name() + (levels ? "(" + factor.describe(part[1]) + ")" : part[1] > 1 ? "^" + part[1] : "");
+                    return factor.name()
+                            + (levels ? "(" + factor.describe(part[1]) + ")" : part[1] > 1 ? "^" + part[1] : "");
                 })
                 .collect(Collectors.joining("*"));
     }

@@ -42,9 +42,14 @@ final class Backlog {
             double[] point = Points.read(table, row, inputs);
             List<Integer> awaiting = new ArrayList<>();
             for (int m = 0; m < models.size() && Arrays.stream(point).noneMatch(Double::isNaN); m++) {
-                boolean blank = table.find(space.response(m).name()).map(column -> column.isMissing(row)).orElse(true);
-                boolean unknown = !fitted.get(m).isEmpty() && !fitted.get(m).contains(Points.list(space.pointOf(m, point)));
-                if ((blank || unknown) && isSelected(models.get(m), table, row) && Double.isFinite(space.predict(m, point))) {
+                boolean blank = table.find(space.response(m).name())
+                        .map(column -> column.isMissing(row))
+                        .orElse(true);
+                boolean unknown =
+                        !fitted.get(m).isEmpty() && !fitted.get(m).contains(Points.list(space.pointOf(m, point)));
+                if ((blank || unknown)
+                        && isSelected(models.get(m), table, row)
+                        && Double.isFinite(space.predict(m, point))) {
                     awaiting.add(m);
                     if (!blank) {
                         measured.add(table.line(row));
@@ -56,7 +61,8 @@ final class Backlog {
             }
         }
         if (!measured.isEmpty()) {
-            remarks.warn("The table has results that the fit has not seen, in " + Words.lines(List.copyOf(measured)) + ". They count only as planned. Fit again to use them.");
+            remarks.warn("The table has results that the fit has not seen, in " + Words.lines(List.copyOf(measured))
+                    + ". They count only as planned. Fit again to use them.");
         }
         return runs;
     }
@@ -69,22 +75,35 @@ final class Backlog {
     }
 
     private static boolean isSelected(Model model, Table table, int row) {
-        return model.recipe().rows().stream().allMatch(condition -> table.find(condition.name())
-                .map(column -> column instanceof NumberColumn numbers ? condition.accepts(numbers.value(row)) : condition.accepts(column.text(row)))
-                .orElse(true));
+        return model.recipe().rows().stream()
+                .allMatch(condition -> table.find(condition.name())
+                        .map(column -> column instanceof NumberColumn numbers
+                                ? condition.accepts(numbers.value(row))
+                                : condition.accepts(column.text(row)))
+                        .orElse(true));
     }
 
     /** A column for each value by which the models' rows were selected, so that new runs will be selected too. */
     static List<Column> held(Space space, int runs) {
         List<Column> columns = new ArrayList<>();
-        for (Condition condition : space.models().stream().flatMap(model -> model.recipe().rows().stream()).toList()) {
-            if (Names.find(condition.name(), space.inputs()).isPresent() || Names.find(condition.name(), columns).isPresent()) {
+        for (Condition condition : space.models().stream()
+                .flatMap(model -> model.recipe().rows().stream())
+                .toList()) {
+            if (Names.find(condition.name(), space.inputs()).isPresent()
+                    || Names.find(condition.name(), columns).isPresent()) {
                 continue;
             }
             if (condition instanceof Condition.Within within && within.limits().isPoint()) {
-                columns.add(new NumberColumn(within.name(), "", DoubleStream.generate(within.limits()::low).limit(runs).toArray()));
-            } else if (condition instanceof Condition.OneOf among && among.levels().size() == 1) {
-                columns.add(new TextColumn(among.name(), "", Collections.nCopies(runs, among.levels().get(0))));
+                columns.add(new NumberColumn(
+                        within.name(),
+                        "",
+                        DoubleStream.generate(within.limits()::low).limit(runs).toArray()));
+            } else if (condition instanceof Condition.OneOf among
+                    && among.levels().size() == 1) {
+                columns.add(new TextColumn(
+                        among.name(),
+                        "",
+                        Collections.nCopies(runs, among.levels().get(0))));
             }
         }
         return columns;

@@ -33,9 +33,12 @@ final class Belief {
             variances[i] = Math.max(0, joint.covariance(i, i));
         }
         shared = Parallel.map(candidates, candidate -> {
-            progress.checkCancelled();
-            return IntStream.range(0, references).mapToDouble(reference -> joint.covariance(reference, references + candidate)).toArray();
-        }).toArray(double[][]::new);
+                    progress.checkCancelled();
+                    return IntStream.range(0, references)
+                            .mapToDouble(reference -> joint.covariance(reference, references + candidate))
+                            .toArray();
+                })
+                .toArray(double[][]::new);
         first = Math.max(Double.MIN_NORMAL, total());
     }
 

@@ -71,8 +71,14 @@ final class Climb {
         });
         try {
             new CMAESOptimizer(generations, 0, true, 0, 0, new MersenneTwister(Arrays.hashCode(start)), false, null)
-                    .optimize(MaxEval.unlimited(), folded, GoalType.MAXIMIZE, new InitialGuess(guess), SimpleBounds.unbounded(dimensions),
-                            new CMAESOptimizer.Sigma(sizes), new CMAESOptimizer.PopulationSize(8 + 2 * dimensions));
+                    .optimize(
+                            MaxEval.unlimited(),
+                            folded,
+                            GoalType.MAXIMIZE,
+                            new InitialGuess(guess),
+                            SimpleBounds.unbounded(dimensions),
+                            new CMAESOptimizer.Sigma(sizes),
+                            new CMAESOptimizer.PopulationSize(8 + 2 * dimensions));
         } catch (MathIllegalStateException degenerate) {
             // A covariance that has collapsed ends the ascent, and the best point stands.
         }

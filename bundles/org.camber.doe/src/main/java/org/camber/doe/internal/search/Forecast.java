@@ -30,14 +30,19 @@ final class Forecast {
 
     Optimum.Prediction prediction() {
         Optional<Uncertainty> known = model.surface().uncertainty();
-        return new Optimum.Prediction(model.domain().response(), value,
+        return new Optimum.Prediction(
+                model.domain().response(),
+                value,
                 known.map(present -> interval(Predictions.Band.NEW_RUN, Optimum.LEVEL)),
                 known.map(present -> interval(Predictions.Band.MEAN, Optimum.LEVEL)));
     }
 
     private Interval interval(Predictions.Band band, double level) {
-        List<Column> columns = Predictions.of(model, settings, band, level).table().columns();
-        return new Interval(((NumberColumn) columns.get(columns.size() - 2)).value(0), ((NumberColumn) columns.get(columns.size() - 1)).value(0));
+        List<Column> columns =
+                Predictions.of(model, settings, band, level).table().columns();
+        return new Interval(
+                ((NumberColumn) columns.get(columns.size() - 2)).value(0),
+                ((NumberColumn) columns.get(columns.size() - 1)).value(0));
     }
 
     /** That one new run keeps the limits, to about 1e-4. */
@@ -47,7 +52,8 @@ final class Forecast {
         }
         double high = limits.high();
         double low = limits.low();
-        double notAbove = high >= value ? 1 + widest(ends -> ends.high() <= high) : 1 - widest(ends -> ends.low() > high);
+        double notAbove =
+                high >= value ? 1 + widest(ends -> ends.high() <= high) : 1 - widest(ends -> ends.low() > high);
         double notBelow = low <= value ? 1 + widest(ends -> ends.low() >= low) : 1 - widest(ends -> ends.high() < low);
         return OptionalDouble.of(Math.max(0, Math.rint(1e4 * (notAbove / 2 + notBelow / 2 - 1)) / 1e4));
     }

@@ -17,7 +17,8 @@ import org.camber.doe.Goal;
 public final class GoalText {
     private static final String NAME = "(" + Phrases.QUOTED + "|[^\"=<>]+?)";
     private static final String SPAN = Phrases.NUMBER + "\\s*(?:to|\\.\\.)\\s*" + Phrases.NUMBER;
-    private static final String RATING = "(?:(?:\\s+from\\s+|\\s*=\\s*)" + SPAN + ")?(?:\\s+weight\\s+" + Phrases.NUMBER + ")?(?:\\s+shape\\s+" + Phrases.NUMBER + ")?";
+    private static final String RATING = "(?:(?:\\s+from\\s+|\\s*=\\s*)" + SPAN + ")?(?:\\s+weight\\s+" + Phrases.NUMBER
+            + ")?(?:\\s+shape\\s+" + Phrases.NUMBER + ")?";
 
     private GoalText() {}
 
@@ -34,14 +35,21 @@ public final class GoalText {
                 yield new Goal.Minimize(name(form), rating(form, 2));
             }
             case "target" -> {
-                Matcher form = match(NAME + "\\s*=\\s*" + Phrases.NUMBER + "(?:\\s*(?:within|±|\\+/?-)\\s*" + Phrases.NUMBER + ")?" + RATING,
-                        rest, text, "target y = 90, target y = 90 within 0.5, or target y = 500 from 400 to 600");
-                OptionalDouble tolerance = form.group(3) == null ? OptionalDouble.empty() : OptionalDouble.of(Phrases.number(form.group(3)));
+                Matcher form = match(
+                        NAME + "\\s*=\\s*" + Phrases.NUMBER + "(?:\\s*(?:within|±|\\+/?-)\\s*" + Phrases.NUMBER + ")?"
+                                + RATING,
+                        rest,
+                        text,
+                        "target y = 90, target y = 90 within 0.5, or target y = 500 from 400 to 600");
+                OptionalDouble tolerance = form.group(3) == null
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(Phrases.number(form.group(3)));
                 yield new Goal.Target(name(form), Phrases.number(form.group(2)), tolerance, rating(form, 4));
             }
-            case "limit" -> Phrases.bounded(rest)
-                    .map(limit -> new Goal.Limit(Phrases.unquoted(limit.subject()), limit.limits()))
-                    .orElseThrow(() -> unreadable(text, "limit y <= 3, limit y >= 1, or limit y between 1 and 3"));
+            case "limit" ->
+                Phrases.bounded(rest)
+                        .map(limit -> new Goal.Limit(Phrases.unquoted(limit.subject()), limit.limits()))
+                        .orElseThrow(() -> unreadable(text, "limit y <= 3, limit y >= 1, or limit y between 1 and 3"));
             case "fix" -> {
                 Matcher form = match(NAME + "\\s*=(.+)", rest, text, "fix T_f = 500, or fix steel = A");
                 yield new Goal.Fix(name(form), Phrases.unquoted(form.group(2)));
@@ -53,7 +61,8 @@ public final class GoalText {
             case "whole" -> new Goal.Step(name(match(NAME, rest, text, "whole n_c")), 1);
             default -> {
                 List<String> verbs = List.of("maximize", "minimize", "target", "limit", "fix", "step", "whole");
-                throw new InputException("A goal starts with " + Words.list(verbs, "or") + ", and '" + text + "' does not." + Spelling.suggestion(words[0], verbs));
+                throw new InputException("A goal starts with " + Words.list(verbs, "or") + ", and '" + text
+                        + "' does not." + Spelling.suggestion(words[0], verbs));
             }
         };
     }
@@ -74,7 +83,8 @@ public final class GoalText {
     private static Goal.Desirability rating(Matcher form, int first) {
         Optional<Interval> ends = Optional.empty();
         if (form.group(first) != null) {
-            Interval given = Interval.spanning(Phrases.number(form.group(first)), Phrases.number(form.group(first + 1)));
+            Interval given =
+                    Interval.spanning(Phrases.number(form.group(first)), Phrases.number(form.group(first + 1)));
             ends = Optional.of(Phrases.span(name(form), given.low(), given.high()));
         }
         return new Goal.Desirability(ends, orOne(form.group(first + 2)), orOne(form.group(first + 3)));
@@ -85,7 +95,9 @@ public final class GoalText {
     }
 
     public static String of(Goal.Desirability rating) {
-        return rating.ends().map(ends -> " from " + Numbers.exact(ends.low()) + " to " + Numbers.exact(ends.high())).orElse("")
+        return rating.ends()
+                        .map(ends -> " from " + Numbers.exact(ends.low()) + " to " + Numbers.exact(ends.high()))
+                        .orElse("")
                 + (rating.weight() == 1 ? "" : " weight " + Numbers.exact(rating.weight()))
                 + (rating.shape() == 1 ? "" : " shape " + Numbers.exact(rating.shape()));
     }

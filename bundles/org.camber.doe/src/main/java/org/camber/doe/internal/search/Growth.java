@@ -44,7 +44,9 @@ final class Growth {
         this.anchor = anchor.point();
         this.progress = progress;
         dials = space.dials();
-        free = IntStream.range(0, dials.size()).filter(j -> !dials.get(j).categorical() && dials.get(j).count() > 1).toArray();
+        free = IntStream.range(0, dials.size())
+                .filter(j -> !dials.get(j).categorical() && dials.get(j).count() > 1)
+                .toArray();
         // Shrinking all sides by a small share regains about that share of the anchor's margin.
         penalty = 20.0 * free.length / Math.max(1e-6, Math.min(1, anchor.score()));
     }
@@ -67,13 +69,17 @@ final class Growth {
 
     private double share(List<Interval> box, int input) {
         Dial dial = dials.get(input);
-        return dial.isDiscrete() ? (Math.rint(box.get(input).width() / dial.step()) + 1) / dial.count() : box.get(input).width() / dial.range().width();
+        return dial.isDiscrete()
+                ? (Math.rint(box.get(input).width() / dial.step()) + 1) / dial.count()
+                : box.get(input).width() / dial.range().width();
     }
 
     private List<Interval> exchange() {
-        double[] ends = IntStream.range(0, 2 * free.length).mapToDouble(k -> k % 2).toArray();
+        double[] ends =
+                IntStream.range(0, 2 * free.length).mapToDouble(k -> k % 2).toArray();
         double[] small = IntStream.range(0, ends.length)
-                .mapToDouble(k -> Math.max(0, Math.min(1, dials.get(free[k / 2]).fraction(anchor[free[k / 2]]) + (k % 2 - 0.5) * 1e-3)))
+                .mapToDouble(k -> Math.max(
+                        0, Math.min(1, dials.get(free[k / 2]).fraction(anchor[free[k / 2]]) + (k % 2 - 0.5) * 1e-3)))
                 .toArray();
         int[] all = IntStream.range(0, ends.length).toArray();
         for (int round = 0; round < MOST_ROUNDS && decide(rounded(box(ends))) instanceof Verdict.Violated; round++) {
@@ -82,10 +88,15 @@ final class Growth {
             Climb climb = new Climb(trial -> merit(box(trial), active), small, progress);
             for (double scale = 1; scale > 0.01; scale *= 0.8) {
                 double share = scale;
-                climb.visit(IntStream.range(0, last.length).mapToDouble(k -> small[k] + share * (last[k] - small[k])).toArray());
+                climb.visit(IntStream.range(0, last.length)
+                        .mapToDouble(k -> small[k] + share * (last[k] - small[k]))
+                        .toArray());
             }
             List<Interval> start = box(climb.best());
-            double side = Math.exp(Arrays.stream(free).mapToDouble(j -> Math.log(1e-3 + share(start, j))).average().orElse(0));
+            double side = Math.exp(Arrays.stream(free)
+                    .mapToDouble(j -> Math.log(1e-3 + share(start, j)))
+                    .average()
+                    .orElse(0));
             climb.ascend(all, 0.15 * side / (1 + round / 8.0), Math.min(100, 40 + 20 * free.length));
             ends = climb.best();
         }
@@ -132,7 +143,9 @@ final class Growth {
     private double margin(Witness witness, List<Interval> box) {
         double[] point = anchor.clone();
         for (int j : free) {
-            point[j] = witness.relative() ? box.get(j).at(witness.at().get(j)) : box.get(j).clamp(witness.at().get(j));
+            point[j] = witness.relative()
+                    ? box.get(j).at(witness.at().get(j))
+                    : box.get(j).clamp(witness.at().get(j));
         }
         return witness.band().margin(space.predict(witness.band().model(), point));
     }
@@ -142,10 +155,16 @@ final class Growth {
         List<Verdict> verdicts = new ArrayList<>();
         for (Band band : bands) {
             progress.checkCancelled();
-            double[] low = space.pointOf(band.model(), box.stream().mapToDouble(Interval::low).toArray());
-            double[] high = space.pointOf(band.model(), box.stream().mapToDouble(Interval::high).toArray());
-            List<Interval> own = IntStream.range(0, low.length).mapToObj(j -> new Interval(low[j], high[j])).toList();
-            List<Constraint> sides = Stream.of(Interval.atLeast(band.limits().low()), Interval.atMost(band.limits().high()))
+            double[] low = space.pointOf(
+                    band.model(), box.stream().mapToDouble(Interval::low).toArray());
+            double[] high = space.pointOf(
+                    band.model(), box.stream().mapToDouble(Interval::high).toArray());
+            List<Interval> own = IntStream.range(0, low.length)
+                    .mapToObj(j -> new Interval(low[j], high[j]))
+                    .toList();
+            List<Constraint> sides = Stream.of(
+                            Interval.atLeast(band.limits().low()),
+                            Interval.atMost(band.limits().high()))
                     .filter(side -> !side.equals(Interval.ALL))
                     .map(side -> new Constraint(List.of(), side, own))
                     .toList();
@@ -162,7 +181,9 @@ final class Growth {
     private void remember(Band band, double[] point, List<Interval> box) {
         Arrays.setAll(point, j -> Double.isNaN(point[j]) ? anchor[j] : point[j]);
         double[] relative = IntStream.range(0, point.length)
-                .mapToDouble(j -> box.get(j).isPoint() ? 0 : (point[j] - box.get(j).low()) / box.get(j).width())
+                .mapToDouble(j -> box.get(j).isPoint()
+                        ? 0
+                        : (point[j] - box.get(j).low()) / box.get(j).width())
                 .toArray();
         witnesses.add(new Witness(band, Points.list(relative), true));
         if (Arrays.stream(relative).anyMatch(fraction -> fraction > 0 && fraction < 1)) {
@@ -172,11 +193,17 @@ final class Growth {
 
     /** The box, or a smaller one that no surface refutes: towards its centre, or else towards the anchor. */
     private List<Interval> shrunk(List<Interval> box) {
-        double[] centre = IntStream.range(0, anchor.length).mapToDouble(j -> dials.get(j).nearest(box.get(j).at(0.5))).toArray();
+        double[] centre = IntStream.range(0, anchor.length)
+                .mapToDouble(j -> dials.get(j).nearest(box.get(j).at(0.5)))
+                .toArray();
         for (double[] towards : List.of(centre, anchor)) {
             for (double scale : new double[] {1, 0.995, 0.98, 0.95, 0.9, 0.8, 0.6, 0.4, 0.2, 0.05, 0.01, 0.001}) {
                 List<Interval> smaller = rounded(IntStream.range(0, anchor.length)
-                        .mapToObj(j -> scale == 1 ? box.get(j) : new Interval(towards[j] + scale * (box.get(j).low() - towards[j]), towards[j] + scale * (box.get(j).high() - towards[j])))
+                        .mapToObj(j -> scale == 1
+                                ? box.get(j)
+                                : new Interval(
+                                        towards[j] + scale * (box.get(j).low() - towards[j]),
+                                        towards[j] + scale * (box.get(j).high() - towards[j])))
                         .toList());
                 if (!(decide(smaller) instanceof Verdict.Violated)) {
                     return smaller;
@@ -189,7 +216,9 @@ final class Growth {
     /** The last digit of a side's ends: the third of the input's range, or the second of a narrow side. */
     private double unit(int input, Interval side) {
         Dial dial = dials.get(input);
-        double width = Math.min(dial.range().width() / 100, Math.max(side.width() / 10, 1e-8 * dial.range().width()));
+        double width = Math.min(
+                dial.range().width() / 100,
+                Math.max(side.width() / 10, 1e-8 * dial.range().width()));
         return dial.isDiscrete() ? dial.step() : Numbers.round(Math.pow(10, Math.floor(Math.log10(width))), 1);
     }
 
@@ -202,8 +231,11 @@ final class Growth {
             Dial inside = new Dial(side, unit(j, side), List.of(), false);
             boolean stepped = dial.isDiscrete();
             if (inside.count() >= 1) {
-                rounded.set(j, new Interval(!stepped && side.low() == dial.range().low() ? side.low() : inside.at(0),
-                        !stepped && side.high() == dial.range().high() ? side.high() : inside.at(1)));
+                rounded.set(
+                        j,
+                        new Interval(
+                                !stepped && side.low() == dial.range().low() ? side.low() : inside.at(0),
+                                !stepped && side.high() == dial.range().high() ? side.high() : inside.at(1)));
             } else if (stepped) {
                 rounded.set(j, Interval.point(dial.nearest(side.at(0.5))));
             }

@@ -30,7 +30,8 @@ final class Prospects {
 
     /** Counts a run as made. One that the goals for the inputs forbid sets no mark. */
     void believe(double[] point) {
-        if (IntStream.range(0, point.length).allMatch(j -> space.dials().get(j).range().contains(point[j]))) {
+        if (IntStream.range(0, point.length)
+                .allMatch(j -> space.dials().get(j).range().contains(point[j]))) {
             best = Math.max(best, wishes.score(space.predict(point)));
         }
     }
@@ -43,14 +44,17 @@ final class Prospects {
     double promise(double[] values, double[] deviations) {
         double doubt = 0;
         for (Wish wish : wishes.all()) {
-            doubt += deviations[wish.model()] / space.response(wish.model()).range().width();
+            doubt += deviations[wish.model()]
+                    / space.response(wish.model()).range().width();
         }
         double[] drawn = new double[values.length];
         double sum = 0;
         for (double[] normal : normals) {
             Arrays.setAll(drawn, m -> values[m] + normal[m] * deviations[m]);
             double score = wishes.score(drawn);
-            sum += Double.isInfinite(best) ? score : Math.max(0, score - best) + DOUBT * doubt * NEARLY / (NEARLY + Math.max(0, best - score));
+            sum += Double.isInfinite(best)
+                    ? score
+                    : Math.max(0, score - best) + DOUBT * doubt * NEARLY / (NEARLY + Math.max(0, best - score));
         }
         return sum / DRAWS;
     }

@@ -53,8 +53,11 @@ final class Search {
     Search(Space space, Progress progress) {
         this.space = space;
         dials = space.dials();
-        ordered = IntStream.range(0, space.size()).filter(j -> !dials.get(j).categorical() && dials.get(j).count() > 1).toArray();
-        continuous = Arrays.stream(ordered).filter(j -> !dials.get(j).isDiscrete()).toArray();
+        ordered = IntStream.range(0, space.size())
+                .filter(j -> !dials.get(j).categorical() && dials.get(j).count() > 1)
+                .toArray();
+        continuous =
+                Arrays.stream(ordered).filter(j -> !dials.get(j).isDiscrete()).toArray();
         Set<List<Double>> points = new LinkedHashSet<>();
         space.spread(SAMPLE).forEach(fractions -> points.add(Points.list(Dial.at(dials, fractions))));
         space.runs().stream().limit(MOST_RUNS).forEach(run -> points.add(Points.list(Dial.at(dials, fractions(run)))));
@@ -66,11 +69,16 @@ final class Search {
 
     /** The least and the greatest of a model's predictions in the sample. */
     Interval span(int model) {
-        return Interval.spanning(sample.stream().mapToDouble(peak -> peak.predictions().get(model)).filter(Double::isFinite).toArray());
+        return Interval.spanning(sample.stream()
+                .mapToDouble(peak -> peak.predictions().get(model))
+                .filter(Double::isFinite)
+                .toArray());
     }
 
     double[] fractions(double[] point) {
-        return IntStream.range(0, point.length).mapToDouble(j -> Math.max(0, Math.min(1, dials.get(j).fraction(point[j])))).toArray();
+        return IntStream.range(0, point.length)
+                .mapToDouble(j -> Math.max(0, Math.min(1, dials.get(j).fraction(point[j]))))
+                .toArray();
     }
 
     private Peak peak(double[] point, Objective objective) {
@@ -98,7 +106,8 @@ final class Search {
     /** With as many starts again for each guide: a gentler objective, whose peaks may lie near those that the sample misses. */
     List<Peak> peaks(Objective objective, List<Objective> guides, int count, Progress progress) {
         ToDoubleFunction<double[]> height = height(objective);
-        List<Objective> all = Stream.concat(Stream.of(objective), guides.stream()).toList();
+        List<Objective> all =
+                Stream.concat(Stream.of(objective), guides.stream()).toList();
         List<Climb> climbs = new ArrayList<>();
         int generations = 40 + 20 * ordered.length;
         for (int k = 0; k < all.size(); k++) {
@@ -120,12 +129,15 @@ final class Search {
         climbs.sort(Comparator.comparingDouble(Climb::highest).reversed());
         Parallel.map(climbs.subList(0, Math.min(climbs.size(), count / 4)), climb -> finish(climb, height, progress));
         climbs.sort(Comparator.comparingDouble(Climb::highest).reversed());
-        return climbs.stream().map(climb -> tidy(peak(Dial.at(dials, climb.best()), objective), objective)).toList();
+        return climbs.stream()
+                .map(climb -> tidy(peak(Dial.at(dials, climb.best()), objective), objective))
+                .toList();
     }
 
     private List<double[]> starts(Objective objective, int count) {
         List<double[]> ranked = sample.stream()
-                .map(peak -> new Peak(peak.settings(), peak.predictions(), score(objective, peak.point(), peak.values())))
+                .map(peak ->
+                        new Peak(peak.settings(), peak.predictions(), score(objective, peak.point(), peak.values())))
                 .sorted(Comparator.comparingDouble(Peak::score).reversed())
                 .limit(CONSIDERED)
                 .map(Peak::point)
@@ -143,7 +155,8 @@ final class Search {
                 starts.add(point);
             }
         }
-        IntStream.range(0, isolation.length).boxed()
+        IntStream.range(0, isolation.length)
+                .boxed()
                 .sorted(Comparator.comparingDouble(i -> -isolation[i]))
                 .map(ranked::get)
                 .filter(point -> !starts.contains(point))
@@ -168,7 +181,12 @@ final class Search {
                 for (double[] neighbour : neighbours(climb.best(), j)) {
                     int moved = j;
                     Climb aside = new Climb(height, neighbour, progress);
-                    aside.ascend(Arrays.stream(ordered).filter(other -> other != moved).toArray(), 0.05, 20 + 10 * ordered.length);
+                    aside.ascend(
+                            Arrays.stream(ordered)
+                                    .filter(other -> other != moved)
+                                    .toArray(),
+                            0.05,
+                            20 + 10 * ordered.length);
                     climb.visit(aside.best());
                 }
             }
@@ -186,7 +204,9 @@ final class Search {
             return List.of();
         }
         double own = Math.min(dial.count() - 1, Math.floor(fractions[input] * dial.count()));
-        DoubleStream indexes = dial.categorical() ? IntStream.range(0, (int) dial.count()).asDoubleStream() : DoubleStream.of(own - 1, own + 1);
+        DoubleStream indexes = dial.categorical()
+                ? IntStream.range(0, (int) dial.count()).asDoubleStream()
+                : DoubleStream.of(own - 1, own + 1);
         return indexes.filter(index -> index != own && index >= 0 && index < dial.count())
                 .mapToObj(index -> {
                     double[] moved = fractions.clone();

@@ -23,7 +23,8 @@ final class Settings {
             if (goal instanceof Goal.Fix fix) {
                 range = narrow(input, range, Interval.point(value(input, fix.value())), goal);
             } else if (categorical) {
-                throw new InputException(input.name() + " is a categorical input, so '" + goal + "' cannot apply. It can be fixed at a level.");
+                throw new InputException(input.name() + " is a categorical input, so '" + goal
+                        + "' cannot apply. It can be fixed at a level.");
             } else if (goal instanceof Goal.Limit limit) {
                 range = narrow(input, range, limit.limits(), goal);
             } else if (goal instanceof Goal.Step given) {
@@ -32,30 +33,39 @@ final class Settings {
                 }
                 step = given.step();
             } else {
-                throw new InputException(input.name() + " is an input, so '" + goal + "' cannot apply. An input can be fixed, limited or given a step.");
+                throw new InputException(input.name() + " is an input, so '" + goal
+                        + "' cannot apply. An input can be fixed, limited or given a step.");
             }
         }
         Dial dial = new Dial(range, step, List.of(), categorical);
         if (dial.count() < 1) {
-            throw new InputException(input.name() + " has no multiple of " + Numbers.exact(step) + (range.isPoint() ? " at " : " within ") + range
-                    + ". The nearest is " + Numbers.brief(step * Math.rint(range.at(0.5) / step)) + ". Allow that, or choose a finer step.");
+            throw new InputException(input.name() + " has no multiple of " + Numbers.exact(step)
+                    + (range.isPoint() ? " at " : " within ") + range + ". The nearest is "
+                    + Numbers.brief(step * Math.rint(range.at(0.5) / step)) + ". Allow that, or choose a finer step.");
         }
         return dial;
     }
 
     private static Interval narrow(Factor input, Interval range, Interval wanted, Goal goal) {
-        return range.intersection(wanted).orElseThrow(() -> new InputException("'" + goal + "' cannot hold: "
-                + (range.equals(input.range()) ? "the models know " + input.name() + " only on " + range : "it contradicts another goal for " + input.name())
-                + ". The nearest possible value is " + input.describe(range.clamp(wanted.low())) + "."));
+        return range.intersection(wanted)
+                .orElseThrow(() -> new InputException("'" + goal + "' cannot hold: "
+                        + (range.equals(input.range())
+                                ? "the models know " + input.name() + " only on " + range
+                                : "it contradicts another goal for " + input.name())
+                        + ". The nearest possible value is " + input.describe(range.clamp(wanted.low())) + "."));
     }
 
     private static double value(Factor input, String text) {
         if (input instanceof Factor.Categorical categorical) {
-            return categorical.indexOf(text).orElseThrow(() -> new InputException(input.name() + " has no level '" + text + "'."
-                    + Spelling.suggestion(text, categorical.levels()) + " Its levels are " + Words.list(categorical.levels()) + "."));
+            return categorical
+                    .indexOf(text)
+                    .orElseThrow(() -> new InputException(input.name() + " has no level '" + text + "'."
+                            + Spelling.suggestion(text, categorical.levels()) + " Its levels are "
+                            + Words.list(categorical.levels()) + "."));
         }
         if (!text.strip().matches(Phrases.NUMBER)) {
-            throw new InputException(input.name() + " takes a number with a decimal point, from " + input.range() + ", not '" + text + "'.");
+            throw new InputException(input.name() + " takes a number with a decimal point, from " + input.range()
+                    + ", not '" + text + "'.");
         }
         return Phrases.number(text.strip());
     }

@@ -45,22 +45,41 @@ public final class Space {
         for (Model model : models) {
             String name = model.domain().response().name();
             if (!taken.add(name)) {
-                throw new InputException(Names.of(inputs).contains(name)
-                        ? name + " is one model's response and another's input. Fit the second without it."
-                        : "Two of the models predict " + name + ". Keep one of them.");
+                throw new InputException(
+                        Names.of(inputs).contains(name)
+                                ? name + " is one model's response and another's input. Fit the second without it."
+                                : "Two of the models predict " + name + ". Keep one of them.");
             }
         }
         places = models.stream()
-                .map(model -> model.domain().inputs().stream().mapToInt(input -> Names.of(inputs).indexOf(input.name())).toArray())
+                .map(model -> model.domain().inputs().stream()
+                        .mapToInt(input -> Names.of(inputs).indexOf(input.name()))
+                        .toArray())
                 .toArray(int[][]::new);
-        levels = models.stream().map(model -> model.domain().inputs().stream().map(this::ownLevels).toArray(int[][]::new)).toArray(int[][][]::new);
+        levels = models.stream()
+                .map(model ->
+                        model.domain().inputs().stream().map(this::ownLevels).toArray(int[][]::new))
+                .toArray(int[][][]::new);
         for (Factor input : inputs) {
-            if (models.stream().flatMap(model -> model.domain().inputs().stream()).anyMatch(own -> own.name().equals(input.name()) && !own.range().equals(input.range()))) {
-                notes.add("The models differ in their domain of " + input.name() + ". Only what they share is searched: "
-                        + (input instanceof Factor.Categorical categorical ? Words.list(categorical.levels()) : input.range()) + ".");
+            if (models.stream()
+                    .flatMap(model -> model.domain().inputs().stream())
+                    .anyMatch(own ->
+                            own.name().equals(input.name()) && !own.range().equals(input.range()))) {
+                notes.add(
+                        "The models differ in their domain of " + input.name() + ". Only what they share is searched: "
+                                + (input instanceof Factor.Categorical categorical
+                                        ? Words.list(categorical.levels())
+                                        : input.range())
+                                + ".");
             }
         }
-        dials = inputs.stream().map(input -> Settings.dial(input, goals.stream().filter(goal -> subject(goal).equals(input)).toList())).toList();
+        dials = inputs.stream()
+                .map(input -> Settings.dial(
+                        input,
+                        goals.stream()
+                                .filter(goal -> subject(goal).equals(input))
+                                .toList()))
+                .toList();
     }
 
     private void merge(Factor input) {
@@ -72,26 +91,34 @@ public final class Space {
         Factor known = inputs.get(index);
         String unit = known.unit().isEmpty() ? input.unit() : known.unit();
         if (!input.unit().isEmpty() && !input.unit().equals(unit)) {
-            throw new InputException("One model takes " + input.name() + " in " + unit + " and another in " + input.unit() + ". Camber converts nothing: fit both in one unit.");
+            throw new InputException("One model takes " + input.name() + " in " + unit + " and another in "
+                    + input.unit() + ". Camber converts nothing: fit both in one unit.");
         }
         if (known instanceof Factor.Categorical first && input instanceof Factor.Categorical second) {
-            List<String> common = first.levels().stream().filter(second.levels()::contains).toList();
+            List<String> common =
+                    first.levels().stream().filter(second.levels()::contains).toList();
             if (common.isEmpty()) {
-                throw new InputException("The models have no level of " + input.name() + " in common. Use them one at a time.");
+                throw new InputException(
+                        "The models have no level of " + input.name() + " in common. Use them one at a time.");
             }
             inputs.set(index, new Factor.Categorical(input.name(), unit, common));
         } else if (known instanceof Factor.Numeric && input instanceof Factor.Numeric) {
-            Interval common = known.range().intersection(input.range()).filter(range -> !range.isPoint())
-                    .orElseThrow(() -> new InputException("The models have no range of " + input.name() + " in common: one holds on " + known.range()
-                            + " and another on " + input.range() + ". Use them one at a time, or fit one on a wider domain."));
+            Interval common = known.range()
+                    .intersection(input.range())
+                    .filter(range -> !range.isPoint())
+                    .orElseThrow(() -> new InputException("The models have no range of " + input.name()
+                            + " in common: one holds on " + known.range() + " and another on " + input.range()
+                            + ". Use them one at a time, or fit one on a wider domain."));
             inputs.set(index, new Factor.Numeric(input.name(), unit, common));
         } else {
-            throw new InputException(input.name() + " is a number in one model and a category in another. Fit both alike.");
+            throw new InputException(
+                    input.name() + " is a number in one model and a category in another. Fit both alike.");
         }
     }
 
     private int[] ownLevels(Factor own) {
-        return own instanceof Factor.Categorical mine && inputs.get(Names.of(inputs).indexOf(own.name())) instanceof Factor.Categorical shared
+        return own instanceof Factor.Categorical mine
+                        && inputs.get(Names.of(inputs).indexOf(own.name())) instanceof Factor.Categorical shared
                 ? shared.levels().stream().mapToInt(mine.levels()::indexOf).toArray()
                 : new int[0];
     }
@@ -100,8 +127,10 @@ public final class Space {
     Named subject(Goal goal) {
         List<Named> all = new ArrayList<>(responses());
         all.addAll(inputs);
-        return Names.find(goal.name(), all).orElseThrow(() -> new InputException("The models know no '" + goal.name() + "'."
-                + Spelling.suggestion(goal.name(), Names.of(all)) + " They predict " + Words.list(Names.of(responses())) + " from " + Words.list(Names.of(inputs)) + "."));
+        return Names.find(goal.name(), all)
+                .orElseThrow(() -> new InputException("The models know no '" + goal.name() + "'."
+                        + Spelling.suggestion(goal.name(), Names.of(all)) + " They predict "
+                        + Words.list(Names.of(responses())) + " from " + Words.list(Names.of(inputs)) + "."));
     }
 
     public List<Factor> inputs() {
@@ -154,7 +183,11 @@ public final class Space {
             double value = own[j];
             point[places[model][j]] = mine.length == 0
                     ? value
-                    : IntStream.range(0, mine.length).filter(level -> mine[level] == value).asDoubleStream().findFirst().orElse(Double.NaN);
+                    : IntStream.range(0, mine.length)
+                            .filter(level -> mine[level] == value)
+                            .asDoubleStream()
+                            .findFirst()
+                            .orElse(Double.NaN);
         }
         return point;
     }
@@ -164,10 +197,13 @@ public final class Space {
         Set<List<Double>> points = new LinkedHashSet<>();
         for (int m = 0; m < models.size(); m++) {
             int model = m;
-            models.get(m).training().runs().ifPresent(runs -> IntStream.range(0, runs.size())
-                    .mapToObj(run -> pointFrom(model, runs.point(run)))
-                    .filter(point -> Arrays.stream(point).noneMatch(Double::isNaN))
-                    .forEach(point -> points.add(Points.list(point))));
+            models.get(m)
+                    .training()
+                    .runs()
+                    .ifPresent(runs -> IntStream.range(0, runs.size())
+                            .mapToObj(run -> pointFrom(model, runs.point(run)))
+                            .filter(point -> Arrays.stream(point).noneMatch(Double::isNaN))
+                            .forEach(point -> points.add(Points.list(point))));
         }
         return points.stream().map(Points::array).toList();
     }
@@ -189,7 +225,8 @@ public final class Space {
         if (dial.categorical()) {
             return a[input] == b[input] ? 0 : 1;
         }
-        return Math.abs(a[input] - b[input]) / (dial.range().isPoint() ? inputs.get(input).range() : dial.range()).width();
+        return Math.abs(a[input] - b[input])
+                / (dial.range().isPoint() ? inputs.get(input).range() : dial.range()).width();
     }
 
     /** The greatest {@link #gap}. */
@@ -205,9 +242,14 @@ public final class Space {
     List<double[]> spread(int count) {
         List<double[]> fractions = new ArrayList<>(Scatter.outwards(count / 2, size(), 0.4, 1));
         fractions.addAll(Scatter.sobol(count / 2, size(), 2));
-        fractions.addAll(Math.pow(2, size()) <= count / 4.0
-                ? IntStream.range(0, 1 << size()).mapToObj(corner -> IntStream.range(0, size()).mapToDouble(j -> corner >> j & 1).toArray()).toList()
-                : Scatter.outwards(count / 4, size(), 0.999, 3));
+        fractions.addAll(
+                Math.pow(2, size()) <= count / 4.0
+                        ? IntStream.range(0, 1 << size())
+                                .mapToObj(corner -> IntStream.range(0, size())
+                                        .mapToDouble(j -> corner >> j & 1)
+                                        .toArray())
+                                .toList()
+                        : Scatter.outwards(count / 4, size(), 0.999, 3));
         return fractions;
     }
 }

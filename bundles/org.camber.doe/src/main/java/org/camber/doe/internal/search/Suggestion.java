@@ -72,13 +72,19 @@ public final class Suggestion {
         }
         double most = dial.range().width() / 49.999;
         double power = Math.pow(10, Math.floor(Math.log10(most)));
-        return new Dial(dial.range(), Numbers.round(power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1), 1), List.of(), false);
+        return new Dial(
+                dial.range(),
+                Numbers.round(power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1), 1),
+                List.of(),
+                false);
     }
 
     private NextRuns run(Wishes wishes, int runs, Optional<Table> table) {
-        List<Backlog.Run> planned = table.map(rows -> Backlog.of(space, rows, remarks)).orElse(List.of());
+        List<Backlog.Run> planned =
+                table.map(rows -> Backlog.of(space, rows, remarks)).orElse(List.of());
         if (planned.size() > MOST_PLANNED) {
-            throw new InputException("The table has " + planned.size() + " planned runs, and Camber plans around at most " + MOST_PLANNED + ". Make some, and fit again.");
+            throw new InputException("The table has " + planned.size()
+                    + " planned runs, and Camber plans around at most " + MOST_PLANNED + ". Make some, and fit again.");
         }
         gather(wishes);
         if (candidates.size() < runs) {
@@ -90,7 +96,9 @@ public final class Suggestion {
         for (Backlog.Run run : planned) {
             double[] point = Points.array(run.point());
             avoid(point, APART);
-            IntStream.range(0, candidates.size()).filter(c -> space.distance(candidates.get(c), point) == 0).forEach(taken::set);
+            IntStream.range(0, candidates.size())
+                    .filter(c -> space.distance(candidates.get(c), point) == 0)
+                    .forEach(taken::set);
         }
         if (candidates.size() - taken.cardinality() < runs) {
             throw tooMany(candidates.size() - taken.cardinality(), runs);
@@ -107,13 +115,16 @@ public final class Suggestion {
         explain(planned.size());
         List<Column> columns = new ArrayList<>(Points.columns(space.inputs(), chosen));
         columns.addAll(Backlog.held(space, runs));
-        OptionalDouble left = beliefs.stream().flatMap(Optional::stream).mapToDouble(Belief::left).average().stream().map(Math::sqrt).findFirst();
+        OptionalDouble left = beliefs.stream().flatMap(Optional::stream).mapToDouble(Belief::left).average().stream()
+                .map(Math::sqrt)
+                .findFirst();
         return new NextRuns(Table.of(columns), planned.size(), left, remarks.notes(), remarks.warnings());
     }
 
     private static InputException tooMany(int left, int runs) {
-        return new InputException("The steps, levels and fixed inputs leave " + Words.count(left, "distinct setting") + " that " + (left == 1 ? "is" : "are")
-                + " not planned, and not " + runs + ". " + (left > 0 ? "Ask for " + left + ", or allow" : "Allow") + " more settings.");
+        return new InputException("The steps, levels and fixed inputs leave " + Words.count(left, "distinct setting")
+                + " that " + (left == 1 ? "is" : "are") + " not planned, and not " + runs + ". "
+                + (left > 0 ? "Ask for " + left + ", or allow" : "Allow") + " more settings.");
     }
 
     /** Candidates throughout the region, and for goals also at and around the best settings. */
@@ -128,20 +139,31 @@ public final class Suggestion {
                 double[] centre = search.fractions(peak.point());
                 for (int i = 0; i < NEAR_EACH_PEAK; i++) {
                     double radius = 0.15 * i / NEAR_EACH_PEAK;
-                    fractions.add(Arrays.stream(centre).map(value -> value + radius * random.nextGaussian()).toArray());
+                    fractions.add(Arrays.stream(centre)
+                            .map(value -> value + radius * random.nextGaussian())
+                            .toArray());
                 }
             }
         }
         Set<List<Double>> distinct = new LinkedHashSet<>();
         for (double[] unit : fractions) {
             double[] point = Dial.at(space.dials(), unit);
-            Arrays.setAll(point, j -> point[j] == settable.get(j).range().low() || point[j] == settable.get(j).range().high() ? point[j] : settable.get(j).nearest(point[j]));
+            Arrays.setAll(
+                    point,
+                    j -> point[j] == settable.get(j).range().low()
+                                    || point[j] == settable.get(j).range().high()
+                            ? point[j]
+                            : settable.get(j).nearest(point[j]));
             if (distinct.add(Points.list(point))) {
                 candidates.add(point);
             }
         }
-        predictions = prospects.isEmpty() ? List.of() : candidates.stream().map(space::predict).toList();
-        nearest = DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(candidates.size()).toArray();
+        predictions = prospects.isEmpty()
+                ? List.of()
+                : candidates.stream().map(space::predict).toList();
+        nearest = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
+                .limit(candidates.size())
+                .toArray();
         straight = nearest.clone();
     }
 
@@ -152,9 +174,15 @@ public final class Suggestion {
         planned.forEach(run -> points.add(Points.array(run.point())));
         for (int m = 0; m < space.models().size(); m++) {
             int model = m;
-            progress.report("Weighing the uncertainty", 0.3 + 0.2 * m / space.models().size());
-            Optional<Belief> belief = space.models().get(m).surface().uncertainty()
-                    .flatMap(known -> known.joint(points.stream().map(point -> space.pointOf(model, point)).toList()))
+            progress.report(
+                    "Weighing the uncertainty", 0.3 + 0.2 * m / space.models().size());
+            Optional<Belief> belief = space.models()
+                    .get(m)
+                    .surface()
+                    .uncertainty()
+                    .flatMap(known -> known.joint(points.stream()
+                            .map(point -> space.pointOf(model, point))
+                            .toList()))
                     .map(joint -> new Belief(joint, REFERENCES, candidates.size(), points.size(), progress));
             for (int run = 0; run < planned.size(); run++) {
                 progress.checkCancelled();
@@ -211,27 +239,45 @@ public final class Suggestion {
     private double worth(int candidate) {
         if (prospects.isEmpty()) {
             // Distance decides where the models know of no uncertainty, or of none that is left.
-            return beliefs.stream().flatMap(Optional::stream).mapToDouble(belief -> belief.gain(candidate)).sum() + 1e-12 * Math.min(1e3, straight[candidate]);
+            return beliefs.stream()
+                            .flatMap(Optional::stream)
+                            .mapToDouble(belief -> belief.gain(candidate))
+                            .sum()
+                    + 1e-12 * Math.min(1e3, straight[candidate]);
         }
         if (isBlind()) {
             return prospects.get().score(predictions.get(candidate));
         }
-        double[] deviations = beliefs.stream().mapToDouble(belief -> belief.map(present -> present.deviation(candidate)).orElse(0.0)).toArray();
+        double[] deviations = beliefs.stream()
+                .mapToDouble(belief ->
+                        belief.map(present -> present.deviation(candidate)).orElse(0.0))
+                .toArray();
         return prospects.get().promise(predictions.get(candidate), deviations);
     }
 
     private void explain(int planned) {
-        List<String> blind = IntStream.range(0, beliefs.size()).filter(m -> beliefs.get(m).isEmpty()).mapToObj(m -> space.response(m).name()).toList();
+        List<String> blind = IntStream.range(0, beliefs.size())
+                .filter(m -> beliefs.get(m).isEmpty())
+                .mapToObj(m -> space.response(m).name())
+                .toList();
         if (!isBlind()) {
-            remarks.note(prospects.isPresent() ? "The runs have the greatest expected improvement for the goals." : "The runs most reduce the variance of predictions over the region.");
+            remarks.note(
+                    prospects.isPresent()
+                            ? "The runs have the greatest expected improvement for the goals."
+                            : "The runs most reduce the variance of predictions over the region.");
         }
         if (!blind.isEmpty()) {
             remarks.warn("The method that fitted " + Words.list(blind) + " does not tell its uncertainty, so "
-                    + (!isBlind() ? "those predictions count as exact" : prospects.isPresent() ? "the runs are the best predicted ones that keep apart from all others" : "the runs just fill the widest gaps")
+                    + (!isBlind()
+                            ? "those predictions count as exact"
+                            : prospects.isPresent()
+                                    ? "the runs are the best predicted ones that keep apart from all others"
+                                    : "the runs just fill the widest gaps")
                     + ". The default method does.");
         }
         if (planned > 0) {
-            remarks.note(Words.count(planned, "row") + " of the table " + (planned == 1 ? "counts" : "count") + " as planned.");
+            remarks.note(Words.count(planned, "row") + " of the table " + (planned == 1 ? "counts" : "count")
+                    + " as planned.");
         }
     }
 }

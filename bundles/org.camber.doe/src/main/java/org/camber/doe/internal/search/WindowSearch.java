@@ -20,8 +20,10 @@ public final class WindowSearch {
             throw new InputException("A process window needs a limit on a response, or a target with a tolerance.");
         }
         List<Search.Peak> anchors = new ArrayList<>();
-        for (Search.Peak peak : new Search(space, progress).peaks((point, values) -> wishes.margin(values), 12, progress.part(0, 0.2))) {
-            if (peak.score() >= -Constraint.ALLOWANCE / 2 && anchors.size() < (space.size() > 5 ? 2 : 4)
+        for (Search.Peak peak : new Search(space, progress)
+                .peaks((point, values) -> wishes.margin(values), 12, progress.part(0, 0.2))) {
+            if (peak.score() >= -Constraint.ALLOWANCE / 2
+                    && anchors.size() < (space.size() > 5 ? 2 : 4)
                     && anchors.stream().allMatch(anchor -> space.distance(anchor.point(), peak.point()) >= 0.2)) {
                 anchors.add(peak);
             }
@@ -34,6 +36,7 @@ public final class WindowSearch {
                 })
                 .stream()
                 .flatMap(Optional::stream)
-                .max(Comparator.comparing((Window window) -> window.verdict().isProved()).thenComparingDouble(Window::share));
+                .max(Comparator.comparing((Window window) -> window.verdict().isProved())
+                        .thenComparingDouble(Window::share));
     }
 }

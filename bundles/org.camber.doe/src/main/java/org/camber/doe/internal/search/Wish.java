@@ -26,33 +26,49 @@ record Wish(Goal goal, int model, Goal.Desirability rating, Interval ends, boole
         Interval range = response.range();
         Function<Interval, Optional<Band>> band = limits -> Optional.of(new Band(model, limits, range.width()));
         if (goal instanceof Goal.Maximize more) {
-            return of(new Goal.Maximize(name, more.desirability()), model, more.desirability(), range, Optional.empty());
+            return of(
+                    new Goal.Maximize(name, more.desirability()), model, more.desirability(), range, Optional.empty());
         }
         if (goal instanceof Goal.Minimize less) {
-            return of(new Goal.Minimize(name, less.desirability()), model, less.desirability(), range, Optional.empty());
+            return of(
+                    new Goal.Minimize(name, less.desirability()), model, less.desirability(), range, Optional.empty());
         }
         if (goal instanceof Goal.Limit limit) {
-            return of(new Goal.Limit(name, limit.limits()), model, Goal.Desirability.DEFAULT, range, band.apply(limit.limits()));
+            return of(
+                    new Goal.Limit(name, limit.limits()),
+                    model,
+                    Goal.Desirability.DEFAULT,
+                    range,
+                    band.apply(limit.limits()));
         }
         if (!(goal instanceof Goal.Target target)) {
-            throw new InputException(name + " is a response, so '" + goal + "' cannot apply. Give it a target or limits.");
+            throw new InputException(
+                    name + " is a response, so '" + goal + "' cannot apply. Give it a target or limits.");
         }
-        OptionalDouble tolerance = target.tolerance().isEmpty() && target.desirability().ends().isEmpty()
-                ? OptionalDouble.of(Numbers.round(TOLERANCE * range.width(), 2))
-                : target.tolerance();
-        return of(new Goal.Target(name, target.value(), tolerance, target.desirability()), model, target.desirability(), range,
+        OptionalDouble tolerance =
+                target.tolerance().isEmpty() && target.desirability().ends().isEmpty()
+                        ? OptionalDouble.of(Numbers.round(TOLERANCE * range.width(), 2))
+                        : target.tolerance();
+        return of(
+                new Goal.Target(name, target.value(), tolerance, target.desirability()),
+                model,
+                target.desirability(),
+                range,
                 tolerance.isEmpty() ? Optional.empty() : band.apply(around(target.value(), tolerance.getAsDouble())));
     }
 
     private static Wish of(Goal goal, int model, Goal.Desirability rating, Interval range, Optional<Band> band) {
-        return new Wish(goal, model, rating, rating.ends().orElse(range), rating.ends().isPresent(), band);
+        return new Wish(
+                goal, model, rating, rating.ends().orElse(range), rating.ends().isPresent(), band);
     }
 
     /** In decimal arithmetic, so that 90 within 0.88 starts at 89.12. */
     private static Interval around(double value, double tolerance) {
         BigDecimal middle = BigDecimal.valueOf(value);
         BigDecimal room = BigDecimal.valueOf(tolerance);
-        return new Interval(Math.min(Math.nextDown(value), middle.subtract(room).doubleValue()), Math.max(Math.nextUp(value), middle.add(room).doubleValue()));
+        return new Interval(
+                Math.min(Math.nextDown(value), middle.subtract(room).doubleValue()),
+                Math.max(Math.nextUp(value), middle.add(room).doubleValue()));
     }
 
     /** Whether it counts in the geometric mean. */

@@ -27,7 +27,10 @@ public final class Wishes {
     private Wishes(List<Wish> wishes) {
         this.wishes = wishes;
         bands = wishes.stream().flatMap(wish -> wish.band().stream()).toList();
-        weight = wishes.stream().filter(Wish::isRated).mapToDouble(wish -> wish.rating().weight()).sum();
+        weight = wishes.stream()
+                .filter(Wish::isRated)
+                .mapToDouble(wish -> wish.rating().weight())
+                .sum();
         graded = wishes.stream().anyMatch(Wish::isGraded);
     }
 
@@ -58,7 +61,8 @@ public final class Wishes {
             Interval second = b.band().get().limits();
             double gap = Math.max(first.low(), second.low()) - Math.min(first.high(), second.high());
             if (gap >= 0) {
-                throw new InputException(both + " leave no room between them. Loosen one by more than " + Numbers.brief(gap) + ".");
+                throw new InputException(
+                        both + " leave no room between them. Loosen one by more than " + Numbers.brief(gap) + ".");
             }
         }
     }
@@ -80,8 +84,11 @@ public final class Wishes {
                     }
                     double sign = wish.goal() instanceof Goal.Maximize ? 1 : -1;
                     double unit = wish.ends().width();
-                    Search.Peak best = search.peaks((point, values) -> sign * values[wish.model()] / unit, 4, progress).get(0);
-                    return wish.withEnds(wish.ends().hull(search.span(wish.model())).hull(Interval.point(best.values()[wish.model()])));
+                    Search.Peak best = search.peaks((point, values) -> sign * values[wish.model()] / unit, 4, progress)
+                            .get(0);
+                    return wish.withEnds(wish.ends()
+                            .hull(search.span(wish.model()))
+                            .hull(Interval.point(best.values()[wish.model()])));
                 })
                 .toList());
     }
@@ -99,7 +106,9 @@ public final class Wishes {
     List<Search.Objective> guides() {
         return bands.isEmpty() || !graded
                 ? List.of()
-                : DoubleStream.of(1, 10).<Search.Objective>mapToObj(price -> (point, values) -> rating(values) - price * missed(values)).toList();
+                : DoubleStream.of(1, 10)
+                        .<Search.Objective>mapToObj(price -> (point, values) -> rating(values) - price * missed(values))
+                        .toList();
     }
 
     double score(double[] values) {
@@ -124,7 +133,9 @@ public final class Wishes {
                 double ramp = wish.ramp(values[wish.model()]);
                 beyond += Math.max(0, -ramp);
                 // Only a draw from a model's uncertainty passes an open end, and that is progress too.
-                logarithm += wish.rating().weight() * wish.rating().shape() * Math.log(Math.max(0, wish.stated() ? Math.min(1, ramp) : ramp));
+                logarithm += wish.rating().weight()
+                        * wish.rating().shape()
+                        * Math.log(Math.max(0, wish.stated() ? Math.min(1, ramp) : ramp));
             }
             if (wish.isRated()) {
                 preference += wish.rating().weight() / weight * wish.preference(values[wish.model()]);
@@ -145,7 +156,11 @@ public final class Wishes {
         double product = 1;
         for (Wish wish : wishes) {
             double value = values[wish.model()];
-            product *= !wish.isReached(value) ? 0 : wish.isRated() ? Math.pow(wish.desirability(value), wish.rating().weight() / weight) : 1;
+            product *= !wish.isReached(value)
+                    ? 0
+                    : wish.isRated()
+                            ? Math.pow(wish.desirability(value), wish.rating().weight() / weight)
+                            : 1;
         }
         return product;
     }

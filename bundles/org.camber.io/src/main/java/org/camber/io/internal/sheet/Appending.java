@@ -1,6 +1,5 @@
 package org.camber.io.internal.sheet;
 
-import org.camber.io.internal.table.Entries;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
+import org.camber.io.internal.table.Entries;
 
 /** Adds planned runs at the end of a sheet. */
 public final class Appending {
@@ -31,9 +31,24 @@ public final class Appending {
         }
         for (int index = 0; index < sheet.fields().size(); index++) {
             Field field = sheet.field(index);
-            if (field.name().equals("run_order") && runs.find(field.name()).isEmpty() && field.cells() instanceof NumberColumn numbers) {
-                double last = IntStream.range(0, first).filter(row -> !numbers.isMissing(row)).mapToDouble(numbers::value).max().orElse(0);
-                longer = fill(longer, index, first, new NumberColumn("", "", IntStream.rangeClosed(1, runs.rowCount()).mapToDouble(run -> last + run).toArray()));
+            if (field.name().equals("run_order")
+                    && runs.find(field.name()).isEmpty()
+                    && field.cells() instanceof NumberColumn numbers) {
+                double last = IntStream.range(0, first)
+                        .filter(row -> !numbers.isMissing(row))
+                        .mapToDouble(numbers::value)
+                        .max()
+                        .orElse(0);
+                longer = fill(
+                        longer,
+                        index,
+                        first,
+                        new NumberColumn(
+                                "",
+                                "",
+                                IntStream.rangeClosed(1, runs.rowCount())
+                                        .mapToDouble(run -> last + run)
+                                        .toArray()));
             }
         }
         return longer;
@@ -48,7 +63,9 @@ public final class Appending {
             IntStream.range(0, added.size()).forEach(run -> entries.put(first + run, added.text(run)));
             return sheet.with(index, field.with(Cells.enter(old, entries, entry -> Entries.number(entry, '.'))));
         }
-        List<String> texts = IntStream.range(0, old.size()).mapToObj(row -> row < first ? old.text(row) : added.text(row - first)).toList();
+        List<String> texts = IntStream.range(0, old.size())
+                .mapToObj(row -> row < first ? old.text(row) : added.text(row - first))
+                .toList();
         return sheet.with(index, field.with(new TextColumn("", "", texts)));
     }
 }
