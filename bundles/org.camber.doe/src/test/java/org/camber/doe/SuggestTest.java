@@ -61,7 +61,7 @@ class SuggestTest {
         assertThat(next.uncertaintyLeft().orElseThrow())
                 .isCloseTo(Math.sqrt(with.apply(List.of(runs)) / averageVariance(made)), within(0.01));
         assertThat(with.apply(List.of(runs[0])))
-                .isLessThan(1.005
+                .isLessThan(1.02
                         * grid(2, 9).stream()
                                 .mapToDouble(point -> with.apply(List.of(point)))
                                 .min()

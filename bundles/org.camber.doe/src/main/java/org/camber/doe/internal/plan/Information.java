@@ -49,8 +49,12 @@ public final class Information {
         return cholesky.getSolver().getInverse();
     }
 
+    public RealMatrix lower() {
+        return cholesky.getL();
+    }
+
     public double logDeterminant() {
-        RealMatrix lower = cholesky.getL();
+        RealMatrix lower = lower();
         return 2
                 * IntStream.range(0, lower.getRowDimension())
                         .mapToDouble(i -> Math.log(lower.getEntry(i, i)))

@@ -14,7 +14,7 @@ import org.camber.doe.internal.plan.Information;
  * variance s lowers each covariance k(a, b) by {@code k(a, p) k(p, b) / (k(p, p) + s)}, whatever its result (Cohn,
  * Ghahramani and Jordan 1996). The covariance that it starts from is that of the model under its rules.
  *
- * <p>The points are first those over which the variance is averaged, then the candidates, then any others.
+ * <p>The points are first those over which the variance is averaged, then the candidates whose gain will be asked for, then any others.
  */
 final class Belief {
     private final Uncertainty.Joint joint;

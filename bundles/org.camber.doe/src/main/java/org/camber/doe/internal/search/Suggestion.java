@@ -17,6 +17,7 @@ import org.camber.core.internal.Numbers;
 import org.camber.core.internal.Points;
 import org.camber.core.internal.Remarks;
 import org.camber.core.internal.Words;
+import org.camber.core.model.Uncertainty;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 import org.camber.doe.NextRuns;
@@ -43,6 +44,9 @@ public final class Suggestion {
     private final List<Dial> settable;
     private final List<double[]> candidates = new ArrayList<>();
     private final List<Optional<Belief>> beliefs = new ArrayList<>();
+    /** Without the allowance for misfit, and so in agreement with the models' intervals. */
+    private final List<Belief> reported = new ArrayList<>();
+
     private Optional<Prospects> prospects = Optional.empty();
     private List<double[]> predictions = List.of();
 
@@ -111,11 +115,12 @@ public final class Suggestion {
             chosen.add(candidates.get(next));
             avoid(candidates.get(next), prospects.isPresent() ? WELL_APART : APART);
             beliefs.forEach(belief -> belief.ifPresent(present -> present.learn(next)));
+            reported.forEach(belief -> belief.learn(next));
         }
         explain(planned.size());
         List<Column> columns = new ArrayList<>(Points.columns(space.inputs(), chosen));
         columns.addAll(Backlog.held(space, runs));
-        OptionalDouble left = beliefs.stream().flatMap(Optional::stream).mapToDouble(Belief::left).average().stream()
+        OptionalDouble left = reported.stream().mapToDouble(Belief::left).average().stream()
                 .map(Math::sqrt)
                 .findFirst();
         return new NextRuns(Table.of(columns), planned.size(), left, remarks.notes(), remarks.warnings());
@@ -176,21 +181,21 @@ public final class Suggestion {
             int model = m;
             progress.report(
                     "Weighing the uncertainty", 0.3 + 0.2 * m / space.models().size());
-            Optional<Belief> belief = space.models()
-                    .get(m)
-                    .surface()
-                    .uncertainty()
-                    .flatMap(known -> known.joint(points.stream()
-                            .map(point -> space.pointOf(model, point))
-                            .toList()))
-                    .map(joint -> new Belief(joint, REFERENCES, candidates.size(), points.size(), progress));
-            for (int run = 0; run < planned.size(); run++) {
+            Optional<Uncertainty.Joint> joint = space.models().get(m).surface().uncertainty()
+                    .flatMap(known -> known.joint(points.stream().map(point -> space.pointOf(model, point)).toList()));
+            Optional<Belief> belief = joint
+                    .map(own -> prospects.isPresent() ? own : Misfit.added(own, space, model, points, REFERENCES, progress))
+                    .map(all -> new Belief(all, REFERENCES, prospects.isPresent() ? 0 : candidates.size(), points.size(), progress));
+            Optional<Belief> plain = joint.map(own -> new Belief(own, REFERENCES, 0, points.size(), progress));
+            for (int run = 0; run < planned.size() && joint.isPresent(); run++) {
                 progress.checkCancelled();
-                if (belief.isPresent() && planned.get(run).awaiting().contains(m)) {
-                    belief.get().learn(candidates.size() + run);
+                if (planned.get(run).awaiting().contains(m)) {
+                    belief.orElseThrow().learn(candidates.size() + run);
+                    plain.orElseThrow().learn(candidates.size() + run);
                 }
             }
             beliefs.add(belief);
+            plain.ifPresent(reported::add);
         }
     }
 
