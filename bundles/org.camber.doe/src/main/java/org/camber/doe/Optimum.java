@@ -59,7 +59,7 @@ public record Optimum(Solution best, List<Solution> alternatives, List<String> n
      *
      * @param goal with the response's exact name, and with the ends or the tolerance that Camber chose
      * @param value the response's prediction
-     * @param reached whether that keeps the limit or tolerance; without one, whether it is no worse than the bad end
+     * @param reached whether that keeps the limit or tolerance; without one, whether it is better than any bad end that was stated
      * @param probability that one new run keeps the limit or tolerance, if there is one and the model has intervals
      */
     public record Outcome(Goal goal, double value, boolean reached, double desirability, OptionalDouble probability) {}

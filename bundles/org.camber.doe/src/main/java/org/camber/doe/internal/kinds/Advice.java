@@ -44,7 +44,9 @@ public final class Advice {
     }
 
     public static List<Designer.Proposal> rank(Catalog catalog, DesignRequest request, int affordable) {
-        int fewest = (Optimal.fewestRuns(request, Layout.Order.LINEAR) + request.blocks() - 1) * request.replicates();
+        int replicates = request.replicates();
+        int forBlocks = request.blocks() == 1 ? 1 : (2 * request.blocks() + replicates - 1) / replicates;
+        int fewest = replicates * Math.max(forBlocks, Optimal.fewestRuns(request, Layout.Order.LINEAR) + request.blocks() - 1);
         if (affordable < fewest) {
             throw new InputException("Even the main effects of these factors need " + fewest + " runs, not "
                     + affordable + ". Allow " + fewest + ", or hold some factors constant.");
@@ -59,6 +61,9 @@ public final class Advice {
             advice.fillers();
         } else {
             Region.check(request);
+        }
+        if (advice.ranked.isEmpty()) {
+            throw new InputException("No design holds so many levels or replicates. Use fewer.");
         }
         return advice.ranked.stream()
                 .sorted(Comparator.comparingDouble(Ranked::merit).reversed())
@@ -76,7 +81,7 @@ public final class Advice {
             double merit,
             String reason) {
         int centres = (int) Math.min(numeric ? mostCentres : 0, budget - runs);
-        if (centres >= fewestCentres && runs * request.replicates() >= request.blocks()) {
+        if (centres >= fewestCentres && Math.max(2, runs * request.replicates()) >= 2 * request.blocks()) {
             int total = (int) runs + centres;
             Designer.Proposal proposal = new Designer.Proposal(
                     catalog.design(id),

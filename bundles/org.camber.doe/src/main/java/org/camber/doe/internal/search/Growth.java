@@ -2,58 +2,58 @@ package org.camber.doe.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.internal.Numbers;
-import org.camber.core.internal.Points;
-import org.camber.core.model.Constraint;
 import org.camber.core.model.Verdict;
 import org.camber.doe.Window;
 import org.camber.doe.internal.Dial;
 
 /**
- * Finds a box of great volume in which limits hold, by exchange. It maximises the volume while the limits hold at some
- * witnesses, asks the models' surfaces to decide the box, and adds the violations that they find as witnesses. A
- * witness counts twice: at its place relative to the box, and at the box's nearest point to where it was found.
+ * Finds a box of great volume in which limits hold, by exchange: it maximises the volume while the limits hold at some
+ * {@link Witnesses}, and the models' surfaces then decide the box and add the violations that they find. The first rounds
+ * may move the box anywhere. Later ones keep within a trust region around the best box that is not refuted.
+ *
+ * <p>A box is searched as its ends: for each free input, two fractions of its dial.
  */
 final class Growth {
     private static final int MOST_ROUNDS = 30;
+    private static final int FREE_ROUNDS = 6;
+    private static final int MOST_CONTRACTIONS = 15;
+    private static final double WIDEST_RADIUS = 0.4;
+    private static final Interval UNIT = new Interval(0, 1);
 
-    private final Space space;
     private final List<Dial> dials;
-    private final List<Band> bands;
     private final double[] anchor;
     private final Progress progress;
     private final int[] free;
     private final double penalty;
-    private final Set<Witness> witnesses = new LinkedHashSet<>();
-
-    /** A point at which a band failed: its settings, or else its fractions of the box's sides. */
-    private record Witness(Band band, List<Double> at, boolean relative) {}
+    private final int generations;
+    private final Witnesses witnesses;
 
     Growth(Space space, List<Band> bands, Search.Peak anchor, Progress progress) {
-        this.space = space;
-        this.bands = bands;
         this.anchor = anchor.point();
         this.progress = progress;
         dials = space.dials();
         free = IntStream.range(0, dials.size())
                 .filter(j -> !dials.get(j).categorical() && dials.get(j).count() > 1)
                 .toArray();
+        witnesses = new Witnesses(space, bands, progress);
+        generations = Math.min(40, 15 + 5 * free.length);
         // Shrinking all sides by a small share regains about that share of the anchor's margin.
         penalty = 20.0 * free.length / Math.max(1e-6, Math.min(1, anchor.score()));
     }
 
     Optional<Window> window() {
-        List<Interval> box = shrunk(exchange());
-        Verdict verdict = decide(box);
+        List<Interval> box = settled(box(refine(explore())));
+        Verdict verdict = witnesses.decide(box);
         if (verdict instanceof Verdict.Violated) {
             return Optional.empty();
         }
@@ -64,7 +64,7 @@ final class Growth {
         for (int j : free) {
             share *= share(box, j);
         }
-        return Optional.of(new Window(box, share, decide(box)));
+        return Optional.of(new Window(box, share, witnesses.decide(box)));
     }
 
     private double share(List<Interval> box, int input) {
@@ -74,33 +74,90 @@ final class Growth {
                 : box.get(input).width() / dial.range().width();
     }
 
-    private List<Interval> exchange() {
-        double[] ends =
-                IntStream.range(0, 2 * free.length).mapToDouble(k -> k % 2).toArray();
-        double[] small = IntStream.range(0, ends.length)
-                .mapToDouble(k -> Math.max(
-                        0, Math.min(1, dials.get(free[k / 2]).fraction(anchor[free[k / 2]]) + (k % 2 - 0.5) * 1e-3)))
-                .toArray();
-        int[] all = IntStream.range(0, ends.length).toArray();
-        for (int round = 0; round < MOST_ROUNDS && decide(rounded(box(ends))) instanceof Verdict.Violated; round++) {
-            double[] last = ends;
-            List<Witness> active = tightest(box(last));
-            Climb climb = new Climb(trial -> merit(box(trial), active), small, progress);
-            for (double scale = 1; scale > 0.01; scale *= 0.8) {
-                double share = scale;
-                climb.visit(IntStream.range(0, last.length)
-                        .mapToDouble(k -> small[k] + share * (last[k] - small[k]))
-                        .toArray());
+    private double[] explore() {
+        double[] ends = IntStream.range(0, 2 * free.length).mapToDouble(k -> k % 2).toArray();
+        double[] best = spot();
+        for (int round = 0; round < FREE_ROUNDS; round++) {
+            double[] kept = contracted(ends);
+            best = volume(kept) > volume(best) ? kept : best;
+            if (Arrays.equals(kept, ends)) {
+                break;
             }
-            List<Interval> start = box(climb.best());
-            double side = Math.exp(Arrays.stream(free)
-                    .mapToDouble(j -> Math.log(1e-3 + share(start, j)))
-                    .average()
-                    .orElse(0));
-            climb.ascend(all, 0.15 * side / (1 + round / 8.0), Math.min(100, 40 + 20 * free.length));
+            Climb climb = new Climb(merit(UnaryOperator.identity(), box(best)), best, progress);
+            climb.ascend(IntStream.range(0, ends.length).toArray(), 0.15, generations);
             ends = climb.best();
         }
-        return box(ends);
+        return best;
+    }
+
+    private double[] refine(double[] start) {
+        double[] best = start;
+        double radius = WIDEST_RADIUS;
+        for (int round = 0; round < MOST_ROUNDS && radius > 0.01 && volume(best) < -1e-9; round++) {
+            double[] from = best;
+            double reach = radius;
+            UnaryOperator<double[]> moved = shifts -> {
+                double[] ends = new double[from.length];
+                Arrays.setAll(ends, k -> UNIT.clamp(from[k] + (2 * shifts[k] - 1) * reach * Math.max(least(k / 2), Math.abs(from[k] - from[k ^ 1]))));
+                return ends;
+            };
+            Climb climb = new Climb(merit(moved, box(best)), DoubleStream.generate(() -> 0.5).limit(from.length).toArray(), progress);
+            climb.ascend(IntStream.range(0, from.length).toArray(), 0.25, generations);
+            double[] kept = contracted(moved.apply(climb.best()));
+            double gain = volume(kept) - volume(best);
+            best = gain > 0 ? kept : best;
+            radius = Math.min(WIDEST_RADIUS, radius * (gain > 0.1 * radius ? 1.3 : 0.6));
+        }
+        return best;
+    }
+
+    /** The width by which a side that has none may move. */
+    private double least(int side) {
+        return Math.max(0.02, 2 / dials.get(free[side]).count());
+    }
+
+    /** The ends of the box that is just the anchor. */
+    private double[] spot() {
+        return IntStream.range(0, 2 * free.length).mapToDouble(k -> dials.get(free[k / 2]).fraction(anchor[free[k / 2]])).toArray();
+    }
+
+    /** The logarithm of the box's share. */
+    private double volume(double[] ends) {
+        List<Interval> box = box(ends);
+        double sum = 0;
+        for (int j : free) {
+            sum += Math.log(1e-12 + share(box, j));
+        }
+        return sum;
+    }
+
+    private ToDoubleFunction<double[]> merit(UnaryOperator<double[]> decode, List<Interval> near) {
+        ToDoubleFunction<List<Interval>> excess = witnesses.tightest(near, 8 + 3 * free.length);
+        return trial -> {
+            double[] ends = decode.apply(trial);
+            return volume(ends) - penalty * excess.applyAsDouble(box(ends));
+        };
+    }
+
+    /** The box, shrunk until no surface refutes it: towards its centre if that keeps the limits, else the anchor. */
+    private double[] contracted(double[] ends) {
+        double[] current = ends;
+        for (int round = 0; round < MOST_CONTRACTIONS; round++) {
+            if (!(witnesses.decide(box(current)) instanceof Verdict.Violated)) {
+                return current;
+            }
+            double[] outer = current;
+            double[] middle = IntStream.range(0, ends.length).mapToDouble(k -> (outer[k] + outer[k ^ 1]) / 2).toArray();
+            double[] inner = witnesses.excess(box(middle)) > 0 ? spot() : middle;
+            DoubleFunction<double[]> scaled = scale -> IntStream.range(0, ends.length).mapToDouble(k -> inner[k] + scale * (outer[k] - inner[k])).toArray();
+            double holds = 0;
+            for (double stride = 0.5; stride > 5e-4; stride /= 2) {
+                holds += witnesses.excess(box(scaled.apply(holds + stride))) > 0 ? 0 : stride;
+            }
+            // The worst point moves as the box shrinks, so later rounds give way further.
+            current = scaled.apply(holds * (1 - 0.002 * round * round));
+        }
+        return spot();
     }
 
     private List<Interval> box(double[] ends) {
@@ -115,102 +172,10 @@ final class Growth {
         return box;
     }
 
-    /** A box rests on about one witness for each face, so those with much room are not worth their predictions. */
-    private List<Witness> tightest(List<Interval> box) {
-        return witnesses.stream()
-                .sorted(Comparator.comparingDouble(witness -> margin(witness, box)))
-                .limit(8 + Math.min(16, 4L * free.length))
-                .toList();
-    }
-
-    private double merit(List<Interval> box, List<Witness> active) {
-        double merit = -penalty * excess(box, active);
-        for (int j : free) {
-            merit += Math.log(1e-12 + share(box, j));
-        }
-        return merit;
-    }
-
-    /** By how much the worst witness misses its band. */
-    private double excess(List<Interval> box, Iterable<Witness> some) {
-        double most = 0;
-        for (Witness witness : some) {
-            most = Math.max(most, -margin(witness, box));
-        }
-        return most;
-    }
-
-    private double margin(Witness witness, List<Interval> box) {
-        double[] point = anchor.clone();
-        for (int j : free) {
-            point[j] = witness.relative()
-                    ? box.get(j).at(witness.at().get(j))
-                    : box.get(j).clamp(witness.at().get(j));
-        }
-        return witness.band().margin(space.predict(witness.band().model(), point));
-    }
-
-    /** The verdict on all bands, whose violations become witnesses. */
-    private Verdict decide(List<Interval> box) {
-        List<Verdict> verdicts = new ArrayList<>();
-        for (Band band : bands) {
-            progress.checkCancelled();
-            double[] low = space.pointOf(
-                    band.model(), box.stream().mapToDouble(Interval::low).toArray());
-            double[] high = space.pointOf(
-                    band.model(), box.stream().mapToDouble(Interval::high).toArray());
-            List<Interval> own = IntStream.range(0, low.length)
-                    .mapToObj(j -> new Interval(low[j], high[j]))
-                    .toList();
-            List<Constraint> sides = Stream.of(
-                            Interval.atLeast(band.limits().low()),
-                            Interval.atMost(band.limits().high()))
-                    .filter(side -> !side.equals(Interval.ALL))
-                    .map(side -> new Constraint(List.of(), side, own))
-                    .toList();
-            for (Verdict verdict : space.models().get(band.model()).surface().check(sides, progress.silent())) {
-                verdicts.add(verdict);
-                if (verdict instanceof Verdict.Violated violated) {
-                    remember(band, space.pointFrom(band.model(), Points.array(violated.at())), box);
-                }
-            }
-        }
-        return Verdict.worst(verdicts);
-    }
-
-    private void remember(Band band, double[] point, List<Interval> box) {
-        Arrays.setAll(point, j -> Double.isNaN(point[j]) ? anchor[j] : point[j]);
-        double[] relative = IntStream.range(0, point.length)
-                .mapToDouble(j -> box.get(j).isPoint()
-                        ? 0
-                        : (point[j] - box.get(j).low()) / box.get(j).width())
-                .toArray();
-        witnesses.add(new Witness(band, Points.list(relative), true));
-        if (Arrays.stream(relative).anyMatch(fraction -> fraction > 0 && fraction < 1)) {
-            witnesses.add(new Witness(band, Points.list(point), false));
-        }
-    }
-
-    /** The box, or a smaller one that no surface refutes: towards its centre, or else towards the anchor. */
-    private List<Interval> shrunk(List<Interval> box) {
-        double[] centre = IntStream.range(0, anchor.length)
-                .mapToDouble(j -> dials.get(j).nearest(box.get(j).at(0.5)))
-                .toArray();
-        for (double[] towards : List.of(centre, anchor)) {
-            for (double scale : new double[] {1, 0.995, 0.98, 0.95, 0.9, 0.8, 0.6, 0.4, 0.2, 0.05, 0.01, 0.001}) {
-                List<Interval> smaller = rounded(IntStream.range(0, anchor.length)
-                        .mapToObj(j -> scale == 1
-                                ? box.get(j)
-                                : new Interval(
-                                        towards[j] + scale * (box.get(j).low() - towards[j]),
-                                        towards[j] + scale * (box.get(j).high() - towards[j])))
-                        .toList());
-                if (!(decide(smaller) instanceof Verdict.Violated)) {
-                    return smaller;
-                }
-            }
-        }
-        return Arrays.stream(anchor).mapToObj(Interval::point).toList();
+    /** With round ends, unless they are refuted. */
+    private List<Interval> settled(List<Interval> box) {
+        List<Interval> rounded = rounded(box);
+        return witnesses.decide(rounded) instanceof Verdict.Violated ? box : rounded;
     }
 
     /** The last digit of a side's ends: the third of the input's range, or the second of a narrow side. */
@@ -259,7 +224,7 @@ final class Growth {
             }
             List<Interval> wider = new ArrayList<>(current);
             wider.set(input, side.hull(Interval.point(end)));
-            if (excess(wider, witnesses) <= Constraint.ALLOWANCE && holds(decide(wider), proved)) {
+            if (witnesses.excess(wider) == 0 && holds(witnesses.decide(wider), proved)) {
                 current = wider;
             } else {
                 growing = false;
