@@ -30,18 +30,27 @@ public class Loop extends Timed {
     public void read() {
         Table table = example("press-hardening");
         models = Stream.of("MP1", "MP3", "MP6")
-                .map(name -> fit(table, Recipe.of(name).withInputs("T_f", "dt_h", "F_p", "t_q")
-                        .withRules(name + " increases with T_f, t_q", name + " decreases with dt_h")))
+                .map(name -> fit(
+                        table,
+                        Recipe.of(name)
+                                .withInputs("T_f", "dt_h", "F_p", "t_q")
+                                .withRules(name + " increases with T_f, t_q", name + " decreases with dt_h")))
                 .toList();
     }
 
     private Design plan(String kind, int factors, int runs) {
-        DesignRequest request = DesignRequest.of(IntStream.range(0, factors).mapToObj(j -> DesignFactor.parse("x" + j + "=0..1")).toList());
+        DesignRequest request = DesignRequest.of(IntStream.range(0, factors)
+                .mapToObj(j -> DesignFactor.parse("x" + j + "=0..1"))
+                .toList());
         return designer.plan(kind, request.withRuns(runs), Progress.NONE);
     }
 
     private Study study() {
-        return new Study(models, Stream.of("maximize MP6", "limit MP1 <= 460", "limit MP3 >= 380").map(Goal::parse).toList());
+        return new Study(
+                models,
+                Stream.of("maximize MP6", "limit MP1 <= 460", "limit MP3 >= 380")
+                        .map(Goal::parse)
+                        .toList());
     }
 
     @Benchmark

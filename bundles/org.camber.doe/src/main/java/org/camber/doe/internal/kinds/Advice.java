@@ -46,7 +46,8 @@ public final class Advice {
     public static List<Designer.Proposal> rank(Catalog catalog, DesignRequest request, int affordable) {
         int replicates = request.replicates();
         int forBlocks = request.blocks() == 1 ? 1 : (2 * request.blocks() + replicates - 1) / replicates;
-        int fewest = replicates * Math.max(forBlocks, Optimal.fewestRuns(request, Layout.Order.LINEAR) + request.blocks() - 1);
+        int fewest = replicates
+                * Math.max(forBlocks, Optimal.fewestRuns(request, Layout.Order.LINEAR) + request.blocks() - 1);
         if (affordable < fewest) {
             throw new InputException("Even the main effects of these factors need " + fewest + " runs, not "
                     + affordable + ". Allow " + fewest + ", or hold some factors constant.");

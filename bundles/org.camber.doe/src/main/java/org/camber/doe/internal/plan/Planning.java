@@ -57,7 +57,9 @@ public final class Planning {
         this.layout = layout;
         this.progress = progress;
         dials = Dial.of(request.factors());
-        if (layout.points().stream().anyMatch(point -> point.size() != dials.size() || !point.stream().allMatch(Double::isFinite))
+        if (layout.points().stream()
+                        .anyMatch(point ->
+                                point.size() != dials.size() || !point.stream().allMatch(Double::isFinite))
                 || layout.blocks().stream().anyMatch(block -> block < 0 || block >= request.blocks())) {
             throw new IllegalStateException("The " + layout.description() + " does not answer its request.");
         }

@@ -75,7 +75,8 @@ final class Growth {
     }
 
     private double[] explore() {
-        double[] ends = IntStream.range(0, 2 * free.length).mapToDouble(k -> k % 2).toArray();
+        double[] ends =
+                IntStream.range(0, 2 * free.length).mapToDouble(k -> k % 2).toArray();
         double[] best = spot();
         for (int round = 0; round < FREE_ROUNDS; round++) {
             double[] kept = contracted(ends);
@@ -98,10 +99,18 @@ final class Growth {
             double reach = radius;
             UnaryOperator<double[]> moved = shifts -> {
                 double[] ends = new double[from.length];
-                Arrays.setAll(ends, k -> UNIT.clamp(from[k] + (2 * shifts[k] - 1) * reach * Math.max(least(k / 2), Math.abs(from[k] - from[k ^ 1]))));
+                Arrays.setAll(
+                        ends,
+                        k -> UNIT.clamp(from[k]
+                                + (2 * shifts[k] - 1)
+                                        * reach
+                                        * Math.max(least(k / 2), Math.abs(from[k] - from[k ^ 1]))));
                 return ends;
             };
-            Climb climb = new Climb(merit(moved, box(best)), DoubleStream.generate(() -> 0.5).limit(from.length).toArray(), progress);
+            Climb climb = new Climb(
+                    merit(moved, box(best)),
+                    DoubleStream.generate(() -> 0.5).limit(from.length).toArray(),
+                    progress);
             climb.ascend(IntStream.range(0, from.length).toArray(), 0.25, generations);
             double[] kept = contracted(moved.apply(climb.best()));
             double gain = volume(kept) - volume(best);
@@ -118,7 +127,9 @@ final class Growth {
 
     /** The ends of the box that is just the anchor. */
     private double[] spot() {
-        return IntStream.range(0, 2 * free.length).mapToDouble(k -> dials.get(free[k / 2]).fraction(anchor[free[k / 2]])).toArray();
+        return IntStream.range(0, 2 * free.length)
+                .mapToDouble(k -> dials.get(free[k / 2]).fraction(anchor[free[k / 2]]))
+                .toArray();
     }
 
     /** The logarithm of the box's share. */
@@ -147,9 +158,13 @@ final class Growth {
                 return current;
             }
             double[] outer = current;
-            double[] middle = IntStream.range(0, ends.length).mapToDouble(k -> (outer[k] + outer[k ^ 1]) / 2).toArray();
+            double[] middle = IntStream.range(0, ends.length)
+                    .mapToDouble(k -> (outer[k] + outer[k ^ 1]) / 2)
+                    .toArray();
             double[] inner = witnesses.excess(box(middle)) > 0 ? spot() : middle;
-            DoubleFunction<double[]> scaled = scale -> IntStream.range(0, ends.length).mapToDouble(k -> inner[k] + scale * (outer[k] - inner[k])).toArray();
+            DoubleFunction<double[]> scaled = scale -> IntStream.range(0, ends.length)
+                    .mapToDouble(k -> inner[k] + scale * (outer[k] - inner[k]))
+                    .toArray();
             double holds = 0;
             for (double stride = 0.5; stride > 5e-4; stride /= 2) {
                 holds += witnesses.excess(box(scaled.apply(holds + stride))) > 0 ? 0 : stride;

@@ -46,20 +46,27 @@ final class Misfit implements Uncertainty.Joint {
     private Misfit(Uncertainty.Joint own, Space space, List<double[]> points) {
         this.own = own;
         this.points = points;
-        scales = space.inputs().stream().mapToDouble(input -> input instanceof Factor.Categorical ? 0 : 1 / input.range().width()).toArray();
+        scales = space.inputs().stream()
+                .mapToDouble(input -> input instanceof Factor.Categorical
+                        ? 0
+                        : 1 / input.range().width())
+                .toArray();
         whitened = new double[points.size()][];
         amplitudes = new double[points.size()];
     }
 
     /** The covariance of one model at some points, of which the first so many stand for the region. */
-    static Uncertainty.Joint added(Uncertainty.Joint own, Space space, int model, List<double[]> points, int references, Progress progress) {
+    static Uncertainty.Joint added(
+            Uncertainty.Joint own, Space space, int model, List<double[]> points, int references, Progress progress) {
         List<double[]> runs = space.runs();
         if (runs.isEmpty() || runs.size() > MOST_RUNS) {
             return own;
         }
         Misfit misfit = new Misfit(own, space, points);
-        double[][] gram = runs.stream().map(run -> misfit.correlations(run, runs)).toArray(double[][]::new);
-        RealMatrix lower = Information.factor(new Array2DRowRealMatrix(gram, false), NUGGET).lower();
+        double[][] gram =
+                runs.stream().map(run -> misfit.correlations(run, runs)).toArray(double[][]::new);
+        RealMatrix lower = Information.factor(new Array2DRowRealMatrix(gram, false), NUGGET)
+                .lower();
         double[] slopes = new double[points.size()];
         for (int i = 0; i < slopes.length; i++) {
             progress.checkCancelled();
@@ -91,8 +98,11 @@ final class Misfit implements Uncertainty.Joint {
     private void scale(double[] slopes, int references) {
         double usual = Arrays.stream(slopes, 0, references).average().orElseThrow();
         Arrays.setAll(amplitudes, i -> usual > 0 ? Math.sqrt(1 - STEEP + STEEP * slopes[i] / usual) : 1);
-        double known = IntStream.range(0, references).mapToDouble(i -> Math.max(0, own.covariance(i, i))).sum();
-        double added = IntStream.range(0, references).mapToDouble(i -> allowance(i, i)).sum();
+        double known = IntStream.range(0, references)
+                .mapToDouble(i -> Math.max(0, own.covariance(i, i)))
+                .sum();
+        double added =
+                IntStream.range(0, references).mapToDouble(i -> allowance(i, i)).sum();
         Arrays.setAll(amplitudes, i -> amplitudes[i] * Math.sqrt(SHARE * known / added));
     }
 
@@ -111,8 +121,10 @@ final class Misfit implements Uncertainty.Joint {
     }
 
     private double allowance(int first, int second) {
-        return amplitudes[first] * amplitudes[second]
-                * (correlation(points.get(first), points.get(second)) - Information.dot(whitened[first], whitened[second]));
+        return amplitudes[first]
+                * amplitudes[second]
+                * (correlation(points.get(first), points.get(second))
+                        - Information.dot(whitened[first], whitened[second]));
     }
 
     @Override

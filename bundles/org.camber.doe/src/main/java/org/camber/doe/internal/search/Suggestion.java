@@ -181,11 +181,17 @@ public final class Suggestion {
             int model = m;
             progress.report(
                     "Weighing the uncertainty", 0.3 + 0.2 * m / space.models().size());
-            Optional<Uncertainty.Joint> joint = space.models().get(m).surface().uncertainty()
-                    .flatMap(known -> known.joint(points.stream().map(point -> space.pointOf(model, point)).toList()));
-            Optional<Belief> belief = joint
-                    .map(own -> prospects.isPresent() ? own : Misfit.added(own, space, model, points, REFERENCES, progress))
-                    .map(all -> new Belief(all, REFERENCES, prospects.isPresent() ? 0 : candidates.size(), points.size(), progress));
+            Optional<Uncertainty.Joint> joint = space.models()
+                    .get(m)
+                    .surface()
+                    .uncertainty()
+                    .flatMap(known -> known.joint(points.stream()
+                            .map(point -> space.pointOf(model, point))
+                            .toList()));
+            Optional<Belief> belief = joint.map(own ->
+                            prospects.isPresent() ? own : Misfit.added(own, space, model, points, REFERENCES, progress))
+                    .map(all -> new Belief(
+                            all, REFERENCES, prospects.isPresent() ? 0 : candidates.size(), points.size(), progress));
             Optional<Belief> plain = joint.map(own -> new Belief(own, REFERENCES, 0, points.size(), progress));
             for (int run = 0; run < planned.size() && joint.isPresent(); run++) {
                 progress.checkCancelled();

@@ -39,8 +39,12 @@ final class Witnesses {
 
     /** The {@link #excess} of so many witnesses as come nearest to failing a box. The others are not worth their predictions. */
     ToDoubleFunction<List<Interval>> tightest(List<Interval> near, int count) {
-        Map<Witness, Double> margins = witnesses.stream().collect(Collectors.toMap(Function.identity(), witness -> margin(witness, near)));
-        List<Witness> active = witnesses.stream().sorted(Comparator.comparing(margins::get)).limit(count).toList();
+        Map<Witness, Double> margins =
+                witnesses.stream().collect(Collectors.toMap(Function.identity(), witness -> margin(witness, near)));
+        List<Witness> active = witnesses.stream()
+                .sorted(Comparator.comparing(margins::get))
+                .limit(count)
+                .toList();
         return box -> excess(box, active);
     }
 
