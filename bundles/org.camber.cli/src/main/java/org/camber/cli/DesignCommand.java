@@ -179,7 +179,7 @@ final class DesignCommand extends Action {
             Map<String, Role> roles = new HashMap<>();
             design.factors().forEach(name -> roles.put(name, Role.INPUT));
             design.responses().forEach(name -> roles.put(name, Role.RESPONSE));
-            SheetFiles.write(Sheet.of(design.table(), roles), file);
+            SheetFiles.write(Sheet.of(design.table(), roles), file, catalog());
         }
         if (json) {
             out().println(Designs.json(design));

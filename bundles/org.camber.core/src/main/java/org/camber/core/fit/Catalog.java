@@ -23,7 +23,8 @@ public final class Catalog {
     private final Shelf<Exporter> exporters;
     private final Shelf<DesignKind> designs;
 
-    private Catalog(Shelf<Method> methods, Shelf<TableFormat> formats, Shelf<Exporter> exporters, Shelf<DesignKind> designs) {
+    private Catalog(
+            Shelf<Method> methods, Shelf<TableFormat> formats, Shelf<Exporter> exporters, Shelf<DesignKind> designs) {
         this.methods = methods;
         this.formats = formats;
         this.exporters = exporters;

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
+import org.camber.core.internal.roles.Roles;
 import org.camber.core.model.Factor;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
-import org.camber.core.table.Roles;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
 
