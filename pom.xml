@@ -131,7 +131,7 @@
         <executions><execution><goals><goal>check</goal></goals></execution></executions>
         <configuration>
           <java>
-            <includes><include>src/**/*.java</include></includes>
+            <includes><include>src/**/*.java</include><include>examples/*/*/src/**/*.java</include></includes>
             <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
           </java>
         </configuration>
@@ -145,7 +145,7 @@
         <executions><execution><goals><goal>check</goal></goals></execution></executions>
         <configuration>
           <configLocation>${camber.root}/releng/checkstyle.xml</configLocation>
-          <sourceDirectories><dir>src</dir></sourceDirectories>
+          <sourceDirectories><dir>src</dir><dir>examples/plug-in/bundle/src</dir></sourceDirectories>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
           <consoleOutput>true</consoleOutput>
@@ -248,6 +248,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>linux</id>
+      <activation><os><name>Linux</name></os><property><name>!camber.quick</name></property></activation>
+      <modules>
+        <module>releng/org.camber.host</module>
+        <module>releng/org.camber.product.tests</module>
+      </modules>
     </profile>
     <profile>
       <!-- What ./camber builds with: no tests and no checks. -->

@@ -1,6 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="methods" name="Camber Fitting Methods" schema="schema/methods.exsd"/>
+  <extension-point id="designs" name="Camber Kinds of Design" schema="schema/designs.exsd"/>
+  <extension-point id="tableFormats" name="Camber Table Formats" schema="schema/tableFormats.exsd"/>
+  <extension-point id="exporters" name="Camber Model Exporters" schema="schema/exporters.exsd"/>
+
+  <extension id="command" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.camber.platform.internal.plugins.CommandLine"/></application>
+  </extension>
   <extension id="nature" name="Camber" point="org.eclipse.core.resources.natures">
     <runtime><run class="org.camber.platform.internal.Nature"/></runtime>
     <builder id="org.camber.platform.builder"/>

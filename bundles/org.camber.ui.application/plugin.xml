@@ -52,13 +52,16 @@
         <command commandId="org.camber.ui.newModel" label="Model" mnemonic="M"/>
       </menu>
       <command commandId="org.camber.ui.importTable" label="Import Table…" mnemonic="I"/>
+      <command commandId="org.camber.ui.planExperiment" label="Plan Experiment…" mnemonic="P"/>
       <command commandId="org.camber.ui.openProject" label="Open Project Folder…" mnemonic="O"/>
-      <menu id="examples" label="Open Example" mnemonic="p">
+      <menu id="examples" label="Open Example" mnemonic="m">
         <command commandId="org.camber.ui.openExample" label="Glass Bending" mnemonic="G"><parameter name="example" value="GLASS_BENDING"/></command>
         <command commandId="org.camber.ui.openExample" label="Press Hardening" mnemonic="P"><parameter name="example" value="PRESS_HARDENING"/></command>
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=import.ext">
+      <command commandId="org.camber.ui.data.export" label="Export Table…" mnemonic="T"/>
+      <command commandId="org.camber.ui.models.export" label="Export Model…" mnemonic="d"/>
       <command commandId="org.camber.ui.models.report" label="Export Report…" mnemonic="R"/>
     </menuContribution>
     <menuContribution locationURI="menu:edit?after=clipboard">
@@ -78,6 +81,7 @@
         <command commandId="org.camber.ui.cancelFit" mnemonic="C"/>
         <separator name="more" visible="true"/>
         <command commandId="org.camber.ui.models.compare" mnemonic="M"/>
+        <command commandId="org.camber.ui.models.optimise" label="Optimise, and Plan Next Runs" mnemonic="O"/>
         <separator name="additions"/>
       </menu>
     </menuContribution>
@@ -108,9 +112,11 @@
         <command id="org.camber.ui.application.undo" commandId="org.eclipse.ui.edit.undo"/>
         <command id="org.camber.ui.application.redo" commandId="org.eclipse.ui.edit.redo"/>
         <separator name="work" visible="true"/>
-        <command commandId="org.camber.ui.importTable" label="Import Table" mode="FORCE_TEXT"/>
+        <command commandId="org.camber.ui.planExperiment" label="Plan" mode="FORCE_TEXT"/>
+        <command commandId="org.camber.ui.importTable" label="Import" mode="FORCE_TEXT"/>
         <command commandId="org.camber.ui.newModel" mode="FORCE_TEXT"/>
         <command commandId="org.camber.ui.fit" mode="FORCE_TEXT"/>
+        <command commandId="org.camber.ui.models.optimise" mode="FORCE_TEXT"/>
         <separator name="additions"/>
       </toolbar>
     </menuContribution>

@@ -18,9 +18,14 @@
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.camber.ui.importTable" class="org.camber.ui.data.internal.ImportWizard$Open"/>
+    <handler commandId="org.camber.ui.planExperiment" class="org.camber.ui.data.internal.DesignWizard$Open"/>
+    <handler commandId="org.camber.ui.data.export" class="org.camber.ui.data.internal.ExportTable">
+      <activeWhen><with variable="activeEditorId"><equals value="org.camber.ui.data.editor"/></with></activeWhen>
+    </handler>
     <handler commandId="org.camber.ui.newTable" class="org.camber.ui.data.internal.NewTableWizard$Open"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
+    <command id="org.camber.ui.data.export" name="Export Table" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.data.insertRows" name="Insert Rows" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.data.deleteRows" name="Delete Rows" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.data.exclude" name="Exclude or Include Runs" categoryId="org.camber.ui.commands"/>

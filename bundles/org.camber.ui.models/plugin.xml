@@ -4,6 +4,8 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.camber.ui.models.editor" name="Camber Model Editor" extensions="fit" default="true"
         icon="platform:/plugin/org.camber.ui/icons/model.svg" class="org.camber.ui.models.internal.ModelEditor"/>
+    <editor id="org.camber.ui.models.goals" name="Camber Goals Editor" extensions="goals" default="true"
+        icon="platform:/plugin/org.camber.ui/icons/goals.svg" class="org.camber.ui.models.internal.goals.GoalsEditor"/>
     <editor id="org.camber.ui.models.result" name="Camber Result" extensions="model" default="true"
         icon="platform:/plugin/org.camber.ui/icons/model.svg" class="org.camber.ui.models.internal.ResultEditor"/>
   </extension>
@@ -25,14 +27,18 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.camber.ui.models.compare" name="Compare Methods" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.models.internal.views.ComparisonView$Compare"/>
+    <command id="org.camber.ui.models.optimise" name="Optimise" description="Best settings, process window and next runs" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.models.internal.goals.GoalsEditor$Open"/>
+    <command id="org.camber.ui.models.export" name="Export Model" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.models.internal.ExportModel"/>
     <command id="org.camber.ui.models.report" name="Export Report" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.models.internal.ReportHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.camber.ui.models.compare" icon="platform:/plugin/org.camber.ui/icons/compare.svg"/>
+    <image commandId="org.camber.ui.models.optimise" icon="platform:/plugin/org.camber.ui/icons/goals.svg"/>
     <image commandId="org.camber.ui.models.report" icon="platform:/plugin/org.camber.ui/icons/report.svg"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.camber.ui.explorer.menu?after=additions">
+      <command commandId="org.camber.ui.models.optimise"/>
       <command commandId="org.camber.ui.models.report" label="Export Report…"/>
     </menuContribution>
   </extension>

@@ -38,11 +38,12 @@
   </extension>
   <extension point="org.eclipse.ui.ide.markerSupport">
     <markerField id="org.camber.ui.description" name="Description" class="org.camber.ui.internal.explorer.ProblemsView$Description"/>
+    <markerField id="org.camber.ui.file" name="File" class="org.camber.ui.internal.explorer.ProblemsView$File"/>
     <markerContentGenerator id="org.camber.ui.problemsContent" name="Camber Problems">
       <markerFieldReference id="org.camber.ui.description" visible="true"/>
-      <markerFieldReference id="org.eclipse.ui.ide.resourceField" visible="true"/>
+      <markerFieldReference id="org.camber.ui.file" visible="true"/>
       <markerFieldReference id="org.eclipse.ui.ide.locationField" visible="true"/>
-      <markerFieldReference id="org.eclipse.ui.ide.pathField" visible="true"/>
+      
       <markerTypeReference id="org.camber.platform.problem"/>
     </markerContentGenerator>
   </extension>
@@ -54,6 +55,7 @@
     <category id="org.camber.ui.commands" name="Camber"/>
     <command id="org.camber.ui.importTable" name="Import Table" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.newTable" name="New Table" categoryId="org.camber.ui.commands"/>
+    <command id="org.camber.ui.planExperiment" name="Plan Experiment" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.newRules" name="New Rules" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.explorer.NewFiles$NewRules"/>
     <command id="org.camber.ui.newModel" name="New Model" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.explorer.NewFiles$NewModel"/>
     <command id="org.camber.ui.openProject" name="Open Project Folder" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.Session$OpenProject"/>
@@ -66,6 +68,7 @@
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.camber.ui.importTable" icon="icons/import.svg"/>
     <image commandId="org.camber.ui.newTable" icon="icons/table.svg"/>
+    <image commandId="org.camber.ui.planExperiment" icon="icons/design.svg"/>
     <image commandId="org.camber.ui.newRules" icon="icons/rules.svg"/>
     <image commandId="org.camber.ui.newModel" icon="icons/model.svg"/>
     <image commandId="org.camber.ui.openProject" icon="icons/project.svg"/>

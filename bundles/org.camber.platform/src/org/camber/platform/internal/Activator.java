@@ -1,27 +1,21 @@
 package org.camber.platform.internal;
 
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Plugin;
 import org.osgi.framework.BundleContext;
 
-/** Follows the workspace while the bundle runs, and ends its jobs before it stops. */
+/** Ends the work on projects, if there was any, before the bundle stops. */
 public final class Activator extends Plugin {
     public static final String ID = "org.camber.platform";
 
-    private final IResourceChangeListener moves = new Moves();
+    private static volatile Runnable ending = () -> {};
 
-    @Override
-    public void start(BundleContext context) throws Exception {
-        super.start(context);
-        ResourcesPlugin.getWorkspace().addResourceChangeListener(moves, IResourceChangeEvent.POST_CHANGE);
+    static void beforeStop(Runnable task) {
+        ending = task;
     }
 
     @Override
     public void stop(BundleContext context) throws Exception {
-        ResourcesPlugin.getWorkspace().removeResourceChangeListener(moves);
-        Projects.stop();
+        ending.run();
         super.stop(context);
     }
 }

@@ -10,6 +10,7 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.ConflictException;
 import org.camber.core.internal.Wording;
+import org.camber.core.internal.Words;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Requirement;
 import org.camber.core.rules.Place;
@@ -110,7 +111,9 @@ final class Problems {
         if (fault instanceof ConflictException conflict
                 && !conflict.requirements().isEmpty()) {
             return conflict.requirements().stream()
-                    .map(rule -> atRule(file, rule, IMarker.SEVERITY_ERROR, fault.getMessage()))
+                    .map(rule -> atRule(file, rule, IMarker.SEVERITY_ERROR, conflict.kind() == ConflictException.Kind.CONTRADICTION
+? "Cannot all hold: " + Words.list(conflict.requirements().stream().map(each -> "'" + each.text() + "'").toList()) + ". Change or remove one."
+: fault.getMessage()))
                     .toList();
         }
         if (fault instanceof RuleException rules) {

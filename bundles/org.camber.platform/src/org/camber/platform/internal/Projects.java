@@ -8,15 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.camber.cli.BuiltIn;
 import org.camber.core.InputException;
 import org.camber.core.fit.Catalog;
 import org.camber.io.internal.project.FileNames;
 import org.camber.io.internal.project.Project;
+import org.camber.platform.internal.plugins.PlugIns;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -31,14 +33,24 @@ import org.osgi.service.prefs.BackingStoreException;
 /** The workspace's Camber projects. */
 public final class Projects {
     private static final Map<IProject, OpenProject> OPEN = new ConcurrentHashMap<>();
-    private static final Catalog CATALOG = BuiltIn.catalog();
-    private static final String REFIT = "refitOnSave";
+    private static final IResourceChangeListener MOVES = new Moves();
+    private static final Poll POLL = new Poll();
+private static final String REFIT = "refitOnSave";
     private static final long PATIENCE_MILLIS = 2000;
+
+    static {
+        // Not when the bundle starts: the command line runs in it too, without a workspace.
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(MOVES, IResourceChangeEvent.POST_CHANGE);
+        Activator.beforeStop(() -> {
+            ResourcesPlugin.getWorkspace().removeResourceChangeListener(MOVES);
+            stop();
+        });
+    }
 
     private Projects() {}
 
     public static Catalog catalog() {
-        return CATALOG;
+        return PlugIns.installed().catalog();
     }
 
     public static List<IProject> all() {
@@ -145,7 +157,10 @@ public final class Projects {
     /** Tells the workspace of files that were written past it. It may wait for a lock, so the window must not call it. */
     public static void refresh(IProject project) {
         try {
+// A folder that is out of reach for a while, as on a stick or a server, would be taken for empty.
+if (project.isOpen() && Files.exists(path(project).resolve(IProjectDescription.DESCRIPTION_FILE_NAME))) {
             project.refreshLocal(IResource.DEPTH_INFINITE, null);
+}
         } catch (CoreException e) {
             ILog.get().warn("Cannot refresh " + project.getName(), e);
         }
@@ -178,9 +193,15 @@ public final class Projects {
         Optional.ofNullable(OPEN.remove(project)).ifPresent(OpenProject::close);
     }
 
+    /** Starts to look for changes that other programs make. Eclipse's own way takes many seconds on some systems. */
+    public static void watchDisk() {
+        POLL.schedule();
+    }
+
     /** Ends all work on all projects, and waits a moment for it. */
     public static void stop() {
-        OPEN.values().forEach(OpenProject::close);
+        POLL.end();
+OPEN.values().forEach(OpenProject::close);
         Work.stopAll(PATIENCE_MILLIS);
     }
 }

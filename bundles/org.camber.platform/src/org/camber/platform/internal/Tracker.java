@@ -67,7 +67,7 @@ final class Tracker {
         }
         boolean tried = givenUp.isPresent() && givenUp.equals(found.source());
         Status status = tried ? failure.map(found::failed).orElse(found) : found;
-        if (status.needsFit() && status.source().isPresent() && !tried && fit == null && Projects.refitsOnSave()) {
+        if (status.needsFit() && !tried && fit == null && Projects.refitsOnSave()) {
             start(false, false);
         }
         publish(Optional.of(status));

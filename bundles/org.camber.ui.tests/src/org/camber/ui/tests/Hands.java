@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
@@ -42,8 +44,21 @@ final class Hands {
 
     /** Chooses from the list behind a label. */
     static void choose(String label, String item) {
-        Combo combo = (Combo) Screen.field(label);
-        Screen.await(item + " under " + label, () -> combo.indexOf(item) >= 0);
+        choose((Combo) Screen.field(label), item);
+    }
+
+    /** Clicks one of the tabs inside an editor. */
+    static void tab(String title) {
+        CTabItem tab = Screen.find("the tab " + title, () -> Screen.controls()
+                .filter(CTabFolder.class::isInstance)
+                .flatMap(folder -> Stream.of(((CTabFolder) folder).getItems()))
+                .filter(item -> item.getText().strip().equals(title))
+                .findFirst());
+        click(settled(() -> tab.getParent().toDisplay(tab.getBounds().x + 20, tab.getBounds().y + 10)));
+    }
+
+    static void choose(Combo combo, String item) {
+        Screen.await(item, () -> combo.indexOf(item) >= 0);
         Screen.run(() -> {
             combo.select(combo.indexOf(item));
             combo.notifyListeners(SWT.Selection, new Event());

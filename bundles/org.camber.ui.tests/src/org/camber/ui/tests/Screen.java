@@ -1,5 +1,6 @@
 package org.camber.ui.tests;
 
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.nio.file.Path;
@@ -107,7 +108,7 @@ final class Screen {
         return find(
                 text,
                 () -> controls()
-                        .filter(control -> control.isEnabled() && text(control).equals(text))
+                        .filter(control -> control.isEnabled() && (text(control).equals(text) || text.equals(control.getData())))
                         .findFirst());
     }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
+import java.util.List;
 import org.camber.platform.internal.Standing;
 import org.camber.ui.data.internal.TableEditor;
 import org.camber.ui.internal.Clipboards;
@@ -37,18 +38,27 @@ class TableEditorTest extends Workbench.Tidy {
         Cells.await(3, "2,60,yes");
         Cells.click(0, 1);
         Hands.press("alt+t", "s");
-        Cells.await(0, "4,78,");
+        Cells.await(0, "4,78,,10");
         Hands.press("ctrl+f");
         Hands.type("a <= 1\n");
         Screen.sees("2 of 12 runs");
-        Cells.await(1, "1,-1.5,");
+        Cells.await(1, "1,-1.5,,1");
 
         Hands.press(Collections.nCopies(7, "ctrl+z").toArray(String[]::new));
         Cells.await(0, "1,10,50");
         assertFalse(Screen.get(editor::isDirty));
         Hands.press(Collections.nCopies(7, "ctrl+y").toArray(String[]::new));
-        Cells.await(1, "1,-1.5,");
+        Cells.await(1, "1,-1.5,,1");
         assertTrue(Screen.get(editor::isDirty));
+    }
+
+    @Test
+    void runsAreTypedRowByRowAndTheLastValueIsSavedWithoutEnter() {
+        Cells.click(12, 0);
+        for (String key : List.of("5", "Tab", "1", "Tab", "7", "Return", "6", "Right", "2", "Tab", "8", "Tab", "7", "Tab", "3", "ctrl+s")) {
+            Hands.press(key);
+        }
+        scratch.awaitText("runs.csv", "\n5,1,7\n6,2,8\n7,3,\n");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import org.camber.platform.internal.Models;
 import org.camber.ui.data.internal.TableEditor;
 import org.camber.ui.internal.Perspective;
+import org.camber.ui.models.internal.SharedSettings;
 import org.camber.ui.rules.internal.RulesEditor;
 import org.eclipse.swt.graphics.Point;
 
@@ -37,6 +38,16 @@ final class Tour {
         Hands.press("alt+m", "m");
         Plot.await("beta against");
         Screen.shoot("comparison");
+        glass.change("best.goals", "target beta = 60 within 10\nwhole n_c\n");
+        Hands.press("alt+m", "o");
+        Screen.control("goals met");
+        Plot.show("contour");
+        Screen.await("the window", () -> SharedSettings.window(glass.project()).proved());
+        Plot.await("beta over");
+        Screen.shoot("goals");
+        Hands.tab("Next Runs");
+        Screen.control("Add to runs.csv");
+        Screen.shoot("next-runs");
 
         Screen.run(() -> Perspective.DATA.showIn(Screen.page()));
         glass.open("expert.rules", RulesEditor.class);

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.camber.io.internal.project.Kind;
 import org.camber.platform.internal.Models;
 import org.camber.platform.internal.Projects;
+import org.camber.ui.internal.editing.FileEditor;
 import org.camber.ui.internal.explorer.Explorer;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.core.resources.IContainer;
@@ -32,7 +34,8 @@ public final class Editors {
             Kind.TABLE, "org.camber.ui.data.editor",
             Kind.RULES, "org.camber.ui.rules.editor",
             Kind.RECIPE, "org.camber.ui.models.editor",
-            Kind.RESULT, "org.camber.ui.models.result");
+            Kind.RESULT, "org.camber.ui.models.result",
+Kind.GOALS, "org.camber.ui.models.goals");
 
     private Editors() {}
 
@@ -50,7 +53,7 @@ public final class Editors {
             return Optional.empty();
         }
         // A table is welcome among the charts, but a model needs them.
-        if (Perspective.START.isShownIn(page) || (Perspective.DATA.isShownIn(page) && Models.isModel(file))) {
+        if (Perspective.START.isShownIn(page) || (Perspective.DATA.isShownIn(page) && (Models.isModel(file) || kind.get() == Kind.GOALS))) {
             (kind.get() == Kind.TABLE ? Perspective.DATA : Perspective.MODELLING).showIn(page);
         }
         try {
@@ -70,7 +73,8 @@ public final class Editors {
             Perspective.DATA.showIn(page);
         }
         first.ifPresent(file -> open(page, file));
-        Explorer.reveal(page, first.<IResource>map(file -> file).orElse(project));
+        Optional.ofNullable(page.findView(Perspective.PROFILER)).ifPresent(page::bringToTop);
+Explorer.reveal(page, first.<IResource>map(file -> file).orElse(project));
     }
 
     /** The files of a kind, from the workspace's memory. */
@@ -105,7 +109,22 @@ public final class Editors {
 
     /** Saves the editors of a project, as a fit reads only what is saved. Returns whether all were saved. */
     public static boolean saveAll(IWorkbenchPage page, IProject project) {
-        for (IEditorPart editor : page.getDirtyEditors()) {
+        return save(page, project, List.of(page.getDirtyEditors()));
+    }
+
+    /** As {@link #saveAll}, for all editors of one's project but itself. */
+    public static boolean saveOthers(FileEditor one) {
+        IWorkbenchPage page = one.getSite().getPage();
+        return save(page, one.file().getProject(), Stream.of(page.getDirtyEditors()).filter(editor -> !editor.equals(one)).toList());
+    }
+
+    /** Whether any of some files has edits that are not saved. */
+    public static boolean hasEdits(IWorkbenchPage page, List<IFile> files) {
+        return Stream.of(page.getDirtyEditors()).anyMatch(editor -> editor instanceof FileEditor own && files.contains(own.file()));
+    }
+
+    private static boolean save(IWorkbenchPage page, IProject project, List<IEditorPart> editors) {
+        for (IEditorPart editor : editors) {
             IFile file = ResourceUtil.getFile(editor.getEditorInput());
             if (file != null
                     && file.getProject().equals(project)

@@ -15,7 +15,9 @@ public enum Perspective {
     DATA("org.camber.ui.data"),
     MODELLING("org.camber.ui.modelling");
 
-    private final String id;
+    static final String PROFILER = "org.camber.ui.models.profiler";
+
+private final String id;
 
     Perspective(String id) {
         this.id = id;

@@ -3,11 +3,14 @@ package org.camber.ui.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.camber.core.InputException;
 import org.camber.platform.internal.Drafts;
 import org.camber.platform.internal.Projects;
+import org.camber.platform.internal.plugins.PlugIns;
 import org.camber.ui.internal.explorer.Explorer;
+import org.camber.ui.internal.look.Widgets;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -15,31 +18,28 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.swt.SWT;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 
-/** Takes up the work where it was left, when the window opens and when the user comes back to it. */
+/** Takes up the work where it was left, and opens projects. */
 public final class Session {
     private Session() {}
 
     /** Looks at all projects, and opens the files that have unsaved edits from before a crash. */
     public static void resume(IWorkbenchWindow window) {
-        Background scan = new Background(window.getShell(), "Looking for changed files");
-        Runnable refresh = () -> scan.run(
-                progress -> {
-                    Projects.all().forEach(Projects::refresh);
-                    Projects.all().forEach(Projects::survey);
-                    return true;
-                },
-                done -> {});
-        refresh.run();
-        if (Projects.all().isEmpty()) {
+        Projects.all().forEach(Projects::survey);
+Projects.watchDisk();
+if (Projects.all().isEmpty()) {
             Perspective.START.showIn(window.getActivePage());
         }
-        window.getShell().addListener(SWT.Activate, event -> refresh.run());
+        
+        List<String> faults = PlugIns.installed().faults();
+        if (!faults.isEmpty()) {
+            Widgets.later(window.getShell(), () -> MessageDialog.openWarning(window.getShell(), "Plug-ins", Widgets.literal(String.join("\n\n", faults))));
+        }
         Drafts.files().forEach(file -> Editors.open(window.getActivePage(), file));
     }
 

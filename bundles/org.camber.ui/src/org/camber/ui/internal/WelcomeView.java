@@ -47,16 +47,15 @@ public final class WelcomeView extends ViewPart {
                 .applyTo(column);
         masthead(column);
 
-        Composite start = cards(column, "Start with your runs", 3);
+        Composite start = cards(column, "Start with your own process", 2);
         first = card(
                 start,
                 "Import a table",
                 "From a CSV file or an Excel workbook. Your file stays as it is.",
                 picture(Icon.IMPORT),
                 () -> Commands.run(getSite(), Commands.IMPORT_TABLE));
-        card(
-                start,
-                "Type or paste a table",
+        card(start, "Plan an experiment", "No runs yet? Camber recommends a design for the runs that you can afford.", picture(Icon.DESIGN), () -> Commands.run(getSite(), Commands.PLAN));
+card(start, "Type or paste a table",
                 "Begin with an empty one, in a new project.",
                 picture(Icon.TABLE),
                 () -> Commands.run(getSite(), Commands.NEW_TABLE));
@@ -142,7 +141,7 @@ public final class WelcomeView extends ViewPart {
                 action);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(1, 2 * INSET + 4 * line + 4)
+                .hint(1, 2 * INSET + 3 * line + 10)
                 .applyTo(tile.control());
         return tile.control();
     }

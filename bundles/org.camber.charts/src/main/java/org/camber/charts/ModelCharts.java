@@ -61,7 +61,12 @@ public final class ModelCharts {
 
     /** Filled contours over two inputs, whose settings can be dragged. */
     public static Chart contour(Model model, Settings settings, List<String> axes) {
-        return model.domain().size() < 2 ? needsTwo("A contour chart", model) : new Contour(model, settings, axes);
+        return contour(model, settings, axes, ProcessWindow.NONE);
+    }
+
+    /** Contours that keep their colour only where all of some limits are met. */
+    public static Chart contour(Model model, Settings settings, List<String> axes, ProcessWindow window) {
+        return model.domain().size() < 2 ? needsTwo("A contour chart", model) : new Contour(model, settings, axes, window);
     }
 
     /** The response as a surface in three dimensions. */

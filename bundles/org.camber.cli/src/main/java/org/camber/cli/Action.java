@@ -17,9 +17,9 @@ abstract class Action implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    static Catalog catalog() {
-        return BuiltIn.catalog();
-    }
+    final Catalog catalog() {
+return Main.catalog(spec);
+}
 
     final PrintWriter out() {
         return spec.commandLine().getOut();

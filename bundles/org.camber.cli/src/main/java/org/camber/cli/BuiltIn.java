@@ -1,6 +1,9 @@
 package org.camber.cli;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.camber.core.fit.Catalog;
+import org.camber.core.fit.Method;
 import org.camber.doe.Designer;
 import org.camber.io.ModelFiles;
 import org.camber.io.TableFiles;
@@ -12,7 +15,12 @@ public final class BuiltIn {
     private BuiltIn() {}
 
     public static Catalog catalog() {
-        return Catalog.of(ReferenceMethods.after(Methods.all()))
+        return catalog(List.of());
+    }
+
+    /** With further methods, which can also serve as the reference of a projection. */
+    public static Catalog catalog(List<Method> more) {
+        return Catalog.of(ReferenceMethods.after(Stream.concat(Methods.all().stream(), more.stream()).toList()))
                 .withDesigns(Designer.kinds())
                 .withFormats(TableFiles.formats())
                 .withExporters(ModelFiles.exporters());

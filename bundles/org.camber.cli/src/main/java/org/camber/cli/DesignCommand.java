@@ -4,13 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignKind;
 import org.camber.core.design.DesignRequest;
+import org.camber.core.fit.Catalog;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Options;
 import org.camber.doe.Design;
@@ -148,11 +149,11 @@ final class DesignCommand extends Action {
     private boolean json;
 
     /** The kinds' ids, for the help. */
-    static final class Kinds implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return catalog().designs().stream().map(DesignKind::id).iterator();
-        }
+    static final class Kinds extends Ids {
+@Override
+Stream<String> in(Catalog installed) {
+return installed.designs().stream().map(DesignKind::id);
+}
     }
 
     @Override

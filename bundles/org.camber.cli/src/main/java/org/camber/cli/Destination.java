@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.camber.core.InputException;
+import org.camber.core.fit.Catalog;
 import org.camber.core.model.Model;
 import org.camber.io.ModelFiles;
 import org.camber.io.internal.project.FileNames;
@@ -24,9 +25,9 @@ final class Destination {
      *
      * @throws InputException if saving would fail, or would replace a file that is no model
      */
-    static List<Path> files(Path out, List<String> responses) {
+    static List<Path> files(Path out, List<String> responses, Catalog catalog) {
         if (responses.size() == 1 && !Files.isDirectory(out)) {
-            checkFile(out);
+            checkFile(out, catalog);
             return List.of(out);
         }
         if (Files.exists(out) && !Files.isDirectory(out)) {
@@ -52,13 +53,13 @@ final class Destination {
         ModelFiles.save(model.withTable(FileNames.way(file, table)), file);
     }
 
-    private static void checkFile(Path file) {
+    private static void checkFile(Path file, Catalog catalog) {
         if (!Files.isDirectory(file.toAbsolutePath().getParent())) {
             throw new InputException("Cannot save " + file + ": its folder does not exist.");
         }
         if (file.toFile().length() > 0 && !file.toString().endsWith(ENDING)) {
             try {
-                ModelFiles.open(file, Action.catalog());
+                ModelFiles.open(file, catalog);
             } catch (InputException e) {
                 throw new InputException(
                         file + " exists and is no model, so it is not replaced. Choose a name that ends in " + ENDING

@@ -3,10 +3,11 @@ package org.camber.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.core.fit.Catalog;
 import org.camber.core.internal.Wording;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Exporter;
@@ -44,15 +45,11 @@ final class ExportCommand extends Action {
     private Path target;
 
     /** The ids of the exporters that are installed. */
-    static final class Forms implements Iterable<String> {
-        static List<String> ids() {
-            return catalog().exporters().stream().map(Exporter::id).toList();
-        }
-
-        @Override
-        public Iterator<String> iterator() {
-            return ids().iterator();
-        }
+    static final class Forms extends Ids {
+@Override
+Stream<String> in(Catalog installed) {
+return installed.exporters().stream().map(Exporter::id);
+}
     }
 
     @Override
@@ -79,7 +76,7 @@ final class ExportCommand extends Action {
                 .toList();
         if (matching.size() != 1) {
             throw new InputException("The name " + target + " does not tell the form. Add --to with "
-                    + Words.list(Forms.ids(), "or") + ".");
+                    + Words.list(new Forms().in(catalog()).toList(), "or") + ".");
         }
         return matching.get(0);
     }

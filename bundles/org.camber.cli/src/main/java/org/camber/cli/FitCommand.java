@@ -75,7 +75,7 @@ final class FitCommand extends Action {
         List<Path> files = destination == null
                 ? List.of()
                 : Destination.files(
-                        destination, recipes.stream().map(Recipe::response).toList());
+                        destination, recipes.stream().map(Recipe::response).toList(), catalog());
         Fitter fitter = new Fitter(catalog());
         List<Fitter.Result> results = watch(progress -> fitter.fit(table, recipes, progress));
         for (int i = 0; i < files.size(); i++) {

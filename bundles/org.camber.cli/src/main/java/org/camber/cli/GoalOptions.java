@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.camber.core.internal.Phrases;
 import org.camber.doe.Goal;
+import org.camber.doe.internal.files.GoalFile;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -59,12 +60,15 @@ final class GoalOptions {
             description = "An input that takes multiples of a step only.")
     private List<String> steps = new ArrayList<>();
 
-    List<Path> files() {
+    @Option(names = "--goals", order = 17, paramLabel = "FILE", description = "A file of goals, one a line, as the workbench saves them.")
+    private List<Path> stored = new ArrayList<>();
+
+List<Path> files() {
         return files;
     }
 
     List<Goal> goals() {
-        return Stream.of(
+        return Stream.of(stored.stream().flatMap(file -> GoalFile.open(file).stream()),
                         goals("maximize", maximize),
                         goals("minimize", minimize),
                         goals("target", targets),

@@ -2,7 +2,7 @@ package org.camber.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Wording;
 import org.camber.core.model.Listing;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
@@ -43,7 +43,7 @@ final class Listings {
 
     private static String cell(Column column, int row) {
         return column instanceof NumberColumn numbers && !column.isMissing(row)
-                ? Numbers.brief(numbers.value(row))
+                ? Wording.figure(numbers, row)
                 : column.text(row);
     }
 }

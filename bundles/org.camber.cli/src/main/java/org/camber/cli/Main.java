@@ -7,9 +7,12 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Supplier;
 import org.camber.core.InputException;
+import org.camber.core.fit.Catalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -23,7 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         footer = {
             "",
-            "Without a command, camber opens the workbench.",
+            "Without a command, camber opens the workbench; 'camber workbench PROJECT' opens a project in it.",
+"'camber plugins' lists, installs and removes plug-ins.",
             "'camber COMMAND --help' shows a command's options, with examples."
         })
 public final class Main {
@@ -57,18 +61,37 @@ public final class Main {
     @Option(names = "--version", versionHelp = true, description = "Show the version.")
     boolean version;
 
-    private Main() {}
+    private final Supplier<Catalog> source;
+    private Catalog catalog;
+
+    private Main(Supplier<Catalog> source) {
+        this.source = source;
+    }
+
+    /** The catalogue that a command works with. It is made only if one asks. */
+    static Catalog catalog(CommandSpec command) {
+        Main main = (Main) command.root().userObject();
+        if (main.catalog == null) {
+            main.catalog = main.source.get();
+        }
+        return main.catalog;
+    }
 
     public static void main(String[] arguments) {
         // Charts must not try a display that is named but cannot be reached.
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+        System.exit(run(BuiltIn::catalog, arguments));
+    }
+
+    /** Runs a command on the standard streams, and returns its exit status. */
+    public static int run(Supplier<Catalog> catalog, String... arguments) {
+        return run(catalog, writer(FileDescriptor.out), writer(FileDescriptor.err), arguments);
     }
 
     /** Runs a command, and returns its exit status. */
-    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    public static int run(Supplier<Catalog> catalog, PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            return commandLine(arguments)
+            return commandLine(new Main(catalog), arguments)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -86,12 +109,12 @@ public final class Main {
     }
 
     /** Reading a command's annotations takes time, so only the one that is called is loaded. */
-    private static CommandLine commandLine(String... arguments) {
+    private static CommandLine commandLine(Main main, String... arguments) {
         List<Class<?>> called = COMMANDS.stream()
                 .filter(command -> arguments.length > 0
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
-        CommandLine commandLine = new CommandLine(new Main());
+        CommandLine commandLine = new CommandLine(main, Ids.factory(main.source));
         (called.isEmpty() ? COMMANDS : called).forEach(commandLine::addSubcommand);
         return commandLine;
     }

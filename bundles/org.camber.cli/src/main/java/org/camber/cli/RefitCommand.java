@@ -73,6 +73,10 @@ final class RefitCommand extends Action {
         if (status.fault().isPresent()) {
             throw status.fault().get();
         }
+        if (status.source().isEmpty()) {
+            report(recipe, "planned", Optional.empty());
+            return;
+        }
         if (!status.needsFit() && !all) {
             report(recipe, "current", status.model());
             return;

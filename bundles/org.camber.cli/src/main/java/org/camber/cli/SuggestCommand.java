@@ -89,7 +89,7 @@ final class SuggestCommand extends Action {
         return Main.OK;
     }
 
-    private static void append(Table runs, ProjectTable table, Path file, List<Model> models, List<String> notes) {
+    private void append(Table runs, ProjectTable table, Path file, List<Model> models, List<String> notes) {
         Map<String, Role> roles = new HashMap<>(table.allRoles(
                 models.stream().map(model -> model.domain().response().name()).toList()));
         if (!table.roles().containsValue(Role.INPUT)) {

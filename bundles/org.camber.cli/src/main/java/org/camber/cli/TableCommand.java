@@ -72,7 +72,7 @@ final class TableCommand implements Callable<Integer> {
                     "--out names the file that is read, whose titles and notes would be lost. Name another.");
         }
         if (target != null) {
-            TableFiles.write(reading.table(), target, Action.catalog());
+            TableFiles.write(reading.table(), target, Main.catalog(spec));
         }
         if (json) {
             out.println(json(reading));

@@ -10,12 +10,17 @@ import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
 import org.camber.io.internal.project.ProjectTable;
 import org.camber.io.internal.project.ReadSetting;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options with which every command that reads a table overrides the reader's guesses. */
 final class TableOptions {
     /** In the help, these options follow the command's own. */
     private static final int LAST = 1000;
+
+@Spec(Spec.Target.MIXEE)
+private CommandSpec command;
 
     @Option(
             names = "--sheet",
@@ -93,7 +98,7 @@ final class TableOptions {
     }
 
     ProjectTable readQuietly(Path file) {
-        return ProjectTable.read(file, this::override, Action.catalog(), Progress.NONE);
+        return ProjectTable.read(file, this::override, Main.catalog(command), Progress.NONE);
     }
 
     static void warn(Reading reading, PrintWriter err) {

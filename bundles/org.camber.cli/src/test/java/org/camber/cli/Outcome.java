@@ -17,7 +17,7 @@ record Outcome(int status, String out, String err) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
-        int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
+        int status = Main.run(BuiltIn::catalog, new PrintWriter(out), new PrintWriter(err), words);
         return new Outcome(status, out.toString(), err.toString());
     }
 

@@ -62,7 +62,7 @@ class SavedModelTest {
     @Test
     void aModelReadsBackAsItWasSaved() {
         Path copy = folder.resolve("copy.model");
-        ModelFiles.save(ModelFiles.open(model, Action.catalog()), copy);
+        ModelFiles.save(ModelFiles.open(model, BuiltIn.catalog()), copy);
         assertThat(copy).hasSameBinaryContentAs(model);
     }
 
@@ -89,7 +89,7 @@ class SavedModelTest {
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(outcome.out()).contains("violated  beta increases with T_f");
         assertThat(outcome.err()).contains("was changed after it was saved");
-        assertThat(ModelFiles.open(model, Action.catalog()).findings())
+        assertThat(ModelFiles.open(model, BuiltIn.catalog()).findings())
                 .noneMatch(finding -> finding.verdict().isProved());
     }
 

@@ -25,7 +25,6 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -35,10 +34,27 @@ import org.eclipse.ui.IWorkbenchPage;
 
 /** Asks where a new table goes: into a new project, or one that is open. */
 final class DestinationPage extends WizardPage {
+    /** What the table holds, and so what the user does next. */
+    enum Content {
+        NOTHING(""),
+        RUNS("Your runs are in. Next, tell Camber what you know about the process."),
+        PLAN("Fill in the responses, here or in a spreadsheet, and save. The models then fit by themselves.");
+
+        private final String next;
+
+        Content(String next) {
+            this.next = next;
+        }
+    }
+
+    private static final List<String> ENDINGS = List.of("csv", "xlsx");
+
     private final List<IProject> projects = Projects.all();
     private final Optional<IProject> current;
     private final Supplier<String> stem;
-    private final boolean filled;
+    private final Content content;
+private final boolean filled;
+private Combo format;
     private Combo project;
     private Text name;
     private Text location;
@@ -50,12 +66,13 @@ final class DestinationPage extends WizardPage {
      * A page.
      *
      * @param stem gives the name that the project gets unless the user types one
-     * @param filled whether the table has runs already, so that models can be made for it
+     
      */
-    DestinationPage(IWorkbenchPage page, Supplier<String> stem, boolean filled) {
+    DestinationPage(IWorkbenchPage page, Supplier<String> stem, Content content) {
         super("destination", "Choose a Project", null);
         this.stem = stem;
-        this.filled = filled;
+        this.content = content;
+filled = content != Content.NOTHING;
         withModels = filled;
         current = Editors.resource(page).map(IResource::getProject);
         setDescription("A project is a folder that holds tables, rules and models.");
@@ -63,10 +80,8 @@ final class DestinationPage extends WizardPage {
 
     @Override
     public void createControl(Composite parent) {
-        Composite page = Widgets.grid(parent, 2);
-        ((GridLayout) page.getLayout()).marginWidth = Widgets.GAP;
-        ((GridLayout) page.getLayout()).marginTop = Widgets.GAP;
-        Widgets.caption(page, "&Project");
+        Composite page = Pages.create(parent, 2);
+Widgets.caption(page, "&Project");
         project = Widgets.choice(
                 page,
                 Stream.concat(Stream.of("A new project"), projects.stream().map(IProject::getName))
@@ -85,7 +100,10 @@ final class DestinationPage extends WizardPage {
                 () -> new DirectoryDialog(getShell()).openDialog().ifPresent(location::setText));
         Widgets.caption(page, "Name of the &table");
         table = Widgets.field(page, "");
-        if (filled) {
+        Widgets.caption(page, "&Save it as");
+format = Widgets.choice(page, List.of("CSV, which compares and merges well", "Excel workbook, to fill in on the shop floor"), index -> {});
+format.select(content == Content.PLAN ? 1 : 0);
+if (filled) {
             GridDataFactory.swtDefaults()
                     .span(2, 1)
                     .indent(0, Widgets.GAP)
@@ -151,10 +169,11 @@ final class DestinationPage extends WizardPage {
     boolean finish(IWorkbenchPage page, Sheet sheet) {
         Attempt<Path> folder = Attempt.of(this::folder);
         String wanted = tableName();
+String ending = ENDINGS.get(format.getSelectionIndex());
         boolean models = withModels && !sheet.names(Role.RESPONSE).isEmpty();
         Optional<IFile> made = Background.await("Saving the table", "Cannot Save the Table", progress -> {
             IProject opened = Projects.open(folder.get(), new NullProgressMonitor());
-            Path file = Starter.addTable(sheet, Projects.path(opened), wanted);
+            Path file = Starter.addTable(sheet, Projects.path(opened), wanted, ending);
             if (models) {
                 List<Path> rules = List.of(Starter.addRules(file));
                 sheet.names(Role.RESPONSE).forEach(response -> Starter.addRecipe(file, response, rules));
@@ -166,7 +185,7 @@ final class DestinationPage extends WizardPage {
             Perspective.DATA.showIn(page);
             Editors.open(page, file)
                     .filter(editor -> models)
-                    .ifPresent(editor -> ((TableEditor) editor).suggestRules());
+                    .ifPresent(editor -> ((TableEditor) editor).suggestRules(content.next));
             Explorer.reveal(page, file);
         });
         return made.isPresent();

@@ -21,6 +21,7 @@ import org.eclipse.nebula.widgets.nattable.config.DefaultNatTableStyleConfigurat
 import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
 import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
+import org.eclipse.nebula.widgets.nattable.edit.CellEditorCreatedEvent;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.grid.data.DefaultCornerDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.data.DefaultRowHeaderDataProvider;
@@ -51,6 +52,7 @@ import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
@@ -102,14 +104,16 @@ final class Grid {
         Stream.<AbstractLayer>of(selection, top, left, corner)
                 .forEach(layer -> layer.setLayerPainter(new GridLineCellLayerPainter(Tone.LINE.color())));
         GridLayer layers = new GridLayer(viewport, top, left, corner, false);
-        typist.ifPresent(any -> layers.addConfiguration(new Typing(selection)));
+        typist.ifPresent(any -> layers.addConfiguration(new Typing(selection, this::select)));
         table = new NatTable(parent, layers, false);
         table.addConfiguration(new DefaultNatTableStyleConfiguration());
         table.configure();
         // SWT scales for the screen already.
         table.doCommand(new ConfigureScalingCommand(new NoScalingDpiConverter()));
         Widgets.name(Widgets.fill(table, Tone.PAGE), this::describe);
-        paint(table.getConfigRegistry());
+        // Tab moves between cells, so with Ctrl it leaves the grid.
+table.addListener(SWT.Traverse, event -> event.doit |= event.keyCode == SWT.TAB && (event.stateMask & SWT.CTRL) != 0);
+paint(table.getConfigRegistry());
         measureColumns(List.of());
     }
 
@@ -149,10 +153,17 @@ final class Grid {
                 .mapToObj(j -> new Width(before.sheet().field(j), body.getColumnWidthByPosition(j)))
                 .toList();
         shown = new Shown(sheet);
+        PositionCoordinate anchor = new PositionCoordinate(selection.getSelectionAnchor());
+        List<Rectangle> regions = List.copyOf(selection.getSelectionModel().getSelections());
+        // NatTable would list and sort every selected cell, to see whether the change touches it.
+        selection.getSelectionModel().clearSelection();
         measureColumns(widths);
-        if (shown.size() < before.size() || sheet.fields().size() < widths.size()) {
-            PositionCoordinate anchor = selection.getSelectionAnchor();
+        if (!sheet.filter().equals(before.sheet().filter())) {
+            select(column(), 0);
+        } else if (shown.size() < before.size() || sheet.fields().size() < widths.size()) {
             select(Math.max(0, anchor.columnPosition), Math.max(0, anchor.rowPosition));
+        } else {
+            regions.forEach(selection::addSelection);
         }
     }
 
@@ -258,6 +269,20 @@ final class Grid {
         selection.addLayerListener(event -> {
             if (event instanceof ISelectionEvent) {
                 task.run();
+            }
+        });
+    }
+
+    boolean isTyping() {
+        return !table.isDisposed() && table.getActiveCellEditor() != null && !table.getActiveCellEditor().isClosed();
+    }
+
+    /** Runs a task whenever the typing in a cell begins or ends. */
+    void onTyping(Runnable task) {
+        table.addLayerListener(event -> {
+            if (event instanceof CellEditorCreatedEvent created) {
+                created.getEditor().getEditorControl().addListener(SWT.Dispose, gone -> Widgets.later(table, task));
+                Widgets.later(table, task);
             }
         });
     }

@@ -19,7 +19,7 @@ public final class ImportWizard extends Wizard {
     private ImportWizard(IWorkbenchPage page, Optional<Path> file) {
         this.page = page;
         source = new SourcePage(file);
-        destination = new DestinationPage(page, source::stem, true);
+        destination = new DestinationPage(page, source::stem, DestinationPage.Content.RUNS);
         setWindowTitle("Import Table");
         addPage(source);
         addPage(destination);

@@ -17,7 +17,7 @@ public final class NewTableWizard extends Wizard {
 
     private NewTableWizard(IWorkbenchPage page) {
         this.page = page;
-        destination = new DestinationPage(page, () -> "my-process", false);
+        destination = new DestinationPage(page, () -> "my-process", DestinationPage.Content.NOTHING);
         setWindowTitle("New Table");
         addPage(destination);
     }

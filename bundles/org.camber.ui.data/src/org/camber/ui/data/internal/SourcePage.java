@@ -3,6 +3,7 @@ package org.camber.ui.data.internal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -27,7 +28,6 @@ import org.camber.ui.internal.look.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
@@ -63,10 +63,8 @@ final class SourcePage extends WizardPage {
 
     @Override
     public void createControl(Composite parent) {
-        Composite page = Widgets.grid(parent, 1);
-        ((GridLayout) page.getLayout()).marginWidth = Widgets.GAP;
-        ((GridLayout) page.getLayout()).marginTop = Widgets.GAP;
-        reader = new Background(page, "Reading a table");
+        Composite page = Pages.create(parent, 1);
+reader = new Background(page, "Reading a table");
         Composite row = Widgets.wide(Widgets.grid(page, 3));
         Widgets.caption(row, "Fi&le");
         file = Widgets.field(row, "");
@@ -103,7 +101,9 @@ final class SourcePage extends WizardPage {
         FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
         dialog.setText("Import a Table");
         dialog.setFilterNames("Tables", "All files");
-        dialog.setFilterExtensions("*.csv;*.CSV;*.tsv;*.txt;*.TXT;*.dat;*.xlsx;*.XLSX;*.xlsm", "*");
+        dialog.setFilterExtensions(
+Stream.concat(Projects.catalog().formats().stream().flatMap(format -> format.endings().stream()), Stream.of("txt", "dat", "xlsm"))
+.map(ending -> "*." + ending + ";*." + ending.toUpperCase(Locale.ROOT)).collect(Collectors.joining(";")), "*");
         dialog.openDialog().ifPresent(file::setText);
     }
 

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.internal.Names;
 import org.camber.core.internal.syntax.Syntax;
+import org.camber.core.table.Table;
+import org.camber.io.internal.project.Role;
+import org.camber.io.internal.sheet.Appending;
 import org.camber.io.internal.sheet.Range;
 import org.camber.io.internal.sheet.Sheet;
 import org.camber.platform.internal.Problem;
@@ -19,6 +22,7 @@ import org.camber.ui.internal.Commands;
 import org.camber.ui.internal.Editors;
 import org.camber.ui.internal.charts.SelectedRuns;
 import org.camber.ui.internal.editing.ContentEditor;
+import org.camber.ui.internal.editing.RunsEditor;
 import org.camber.ui.internal.explorer.NewFiles;
 import org.camber.ui.internal.look.Banner;
 import org.camber.ui.internal.look.Icon;
@@ -42,7 +46,7 @@ import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.menus.IMenuService;
 
 /** Edits a table's runs, and its columns' names, units and roles. */
-public final class TableEditor extends ContentEditor<Sheet> implements SelectedRuns.Target {
+public final class TableEditor extends ContentEditor<Sheet> implements RunsEditor {
     /** An edit that moves rows keeps a copy of all cells. So many are kept in all. */
     private static final int UNDONE_CELLS = 30_000_000;
 
@@ -62,7 +66,7 @@ public final class TableEditor extends ContentEditor<Sheet> implements SelectedR
     protected void create(Composite page) {
         Composite bar = Widgets.wide(Widgets.panel(page, 4, Tone.PAGE, Widgets.GAP, 6));
         filter = Widgets.name(new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), () -> "Filter");
-        filter.setMessage("Filter, as in " + Syntax.name(content().field(0).name()) + " > 5");
+        
         filter.setToolTipText("Conditions joined by 'and', or any text to look for. Enter applies the filter.");
         GridDataFactory.swtDefaults().hint(240, SWT.DEFAULT).applyTo(filter);
         filter.addListener(SWT.DefaultSelection, event -> filter(filter.getText()));
@@ -78,6 +82,7 @@ public final class TableEditor extends ContentEditor<Sheet> implements SelectedR
                         edit("Typing", sheet -> Range.cell(sheet, row, column).type(entry))));
         Widgets.large(grid.control());
         grid.onSelection(this::tell);
+grid.onTyping(this::dirtyChanged);
         TableActions actions = new TableActions(this, grid);
         grid.onHeading(actions::describeColumn);
         actions.register(getSite());
@@ -112,18 +117,17 @@ public final class TableEditor extends ContentEditor<Sheet> implements SelectedR
         }
     }
 
-    /** Points a newcomer to the step that follows an import. */
-    void suggestRules() {
-        whenLoaded(() -> banner().show(
-                        Tone.ACCENT,
-                        "Your runs are in. Next, tell Camber what you know about the process.",
-                        new Banner.Choice("State Your Rules", () -> next(NewFiles::openRules))));
+    /** Points a newcomer to the step that follows an import or a plan. */
+    void suggestRules(String done) {
+        whenLoaded(() -> banner().show(Tone.ACCENT, done, new Banner.Choice("State Your Rules", () -> next(NewFiles::openRules))));
     }
 
     @Override
     protected void show(Sheet now) {
         grid.show(now);
         Widgets.set(filter, now.filter());
+filter.setMessage(now.fields().stream().filter(field -> field.holdsNumbers() && field.role() != Role.UNUSED).findFirst()
+.map(field -> "Filter, as in " + Syntax.name(field.name()) + " > 5").orElse("Filter"));
         count.setText(grid.shown().count());
         tell();
     }
@@ -148,6 +152,17 @@ public final class TableEditor extends ContentEditor<Sheet> implements SelectedR
         whenLoaded(() -> inSight(line).ifPresent(grid::selectRow));
     }
 
+    @Override
+    public void append(Table runs) {
+        whenLoaded(() -> {
+            int first = content().rowCount();
+            edit("Add Runs", sheet -> Appending.of(sheet, runs));
+            if (content().rowCount() > first && getSite().getPage().saveEditor(this, false)) {
+                inSight(content().line(content().rowCount() - 1)).ifPresent(position -> grid.select(0, position));
+            }
+        });
+    }
+
     /** The listener hears of every edit, and of every move of the selection. */
     ListenerList<Runnable> listeners() {
         return listeners;
@@ -161,6 +176,17 @@ public final class TableEditor extends ContentEditor<Sheet> implements SelectedR
     @Override
     protected void commit() {
         grid.control().commitAndCloseActiveCellEditor();
+    }
+
+    @Override
+    protected boolean isTyping() {
+        return grid != null && grid.isTyping();
+    }
+
+    /** New names are carried into files, so what is being edited in those must be in them first. */
+    @Override
+    protected boolean prepareSave() {
+        return content().renamedSince(saved()).isEmpty() || Editors.saveOthers(this);
     }
 
     @Override

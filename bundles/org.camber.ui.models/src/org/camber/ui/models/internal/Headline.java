@@ -29,18 +29,21 @@ final class Headline {
     private final Badge badge;
     private final Label summary;
     private final ProgressBar progress;
+private final Button export;
     private final Optional<Button> button;
     private boolean fitting;
 
     /** Without a way to fit, there is no button. */
     Headline(Composite parent, Supplier<IFile> file, Optional<Runnable> fit) {
-        bar = Widgets.wide(Widgets.panel(parent, 5, Tone.PAGE, Widgets.MARGIN, 6));
+        bar = Widgets.wide(Widgets.panel(parent, 6, Tone.PAGE, Widgets.MARGIN, 6));
         title = Widgets.label(bar, "", Type.TITLE, Tone.TEXT);
         badge = new Badge(bar);
         summary = Widgets.elastic(Widgets.label(bar, "", Type.BODY, Tone.MUTED));
         progress = new ProgressBar(bar, SWT.SMOOTH);
         progress.setMaximum(STEPS);
-        button = fit.map(action -> Widgets.button(bar, "", () -> {
+        export = Widgets.button(bar, "Export…", () -> ExportModel.export(bar.getShell(), file.get()));
+export.setToolTipText("As code or as a workbook, which predicts without Camber");
+button = fit.map(action -> Widgets.button(bar, "", () -> {
             if (fitting) {
                 Models.cancel(file.get());
             } else {
@@ -51,17 +54,18 @@ final class Headline {
         Widgets.line(parent);
     }
 
-    /** Takes whether the recipe has edits that the result knows nothing of. */
+    /** Takes whether the recipe, the table or the rules have edits that the result knows nothing of. */
     void show(String name, ModelState state, boolean edited) {
         fitting = state.fitting().isPresent();
         Standing standing = edited && state.standing().isCurrent() ? Standing.STALE : state.standing();
         title.setText(Widgets.literal(Words.shortened(name, 40)));
         badge.show(standing.word(), Tone.of(standing));
         summary.setText(Widgets.literal(
-                state.fitting().map(step -> step.name() + "…").orElseGet(() -> summary(standing, state.model()))));
+                state.fitting().map(step -> step.name() + "…").orElseGet(() -> edited && state.standing().isCurrent() ? "Unsaved edits are not in this result yet. Fit saves them." : summary(standing, state.model()))));
         progress.setSelection(
                 (int) (STEPS * state.fitting().map(ModelState.Step::fraction).orElse(0.0)));
         Widgets.show(progress, fitting);
+export.setEnabled(standing.isCurrent());
         button.ifPresent(fit -> {
             fit.setText(fitting ? "Cancel" : "Fit");
             fit.setImage(fitting ? null : Icon.FIT.image());

@@ -2,6 +2,7 @@ package org.camber.ui.models.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.model.Response;
 import org.camber.io.internal.project.Attempt;
@@ -86,8 +87,10 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
                 .filter(response -> response.name().equalsIgnoreCase(content().response()))
                 .map(Response::label)
                 .orElse(content().response());
-        headline.show(name, state, isDirty());
-        result.show(state, isDirty());
+        List<IFile> sources = Stream.concat(Stream.of(content().table()), content().rules().stream()).flatMap(way -> find(way).stream()).toList();
+boolean edited = isDirty() || Editors.hasEdits(getSite().getPage(), sources);
+headline.show(name, state, edited);
+        result.show(state, edited);
     }
 
     @Override
@@ -119,11 +122,12 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
         ways.forEach(way -> named(way).ifPresent(found -> Editors.open(page, found)));
     }
 
+    private Optional<IFile> find(String way) {
+        return Attempt.of(() -> Projects.file(file().getProject(), FileNames.follow(Projects.path(file()), way))).value().flatMap(found -> found).filter(IFile::exists);
+    }
+
     private Optional<IFile> named(String way) {
-        Optional<IFile> found = Attempt.of(() -> FileNames.follow(Projects.path(file()), way))
-                .value()
-                .flatMap(path -> Projects.file(file().getProject(), path))
-                .filter(IFile::exists);
+        Optional<IFile> found = find(way);
         if (found.isEmpty()) {
             complain(new InputException("This project has no file '" + way + "'."));
         }

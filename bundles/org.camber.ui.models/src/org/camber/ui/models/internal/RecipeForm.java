@@ -1,9 +1,7 @@
 package org.camber.ui.models.internal;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.camber.core.InputException;
@@ -17,6 +15,7 @@ import org.camber.io.internal.project.Attempt;
 import org.camber.io.internal.project.RecipeFile;
 import org.camber.platform.internal.Advice;
 import org.camber.platform.internal.Projects;
+import org.camber.ui.internal.look.OptionFields;
 import org.camber.ui.internal.look.Tone;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.swt.SWT;
@@ -108,9 +107,7 @@ final class RecipeForm {
 
     private void setOption(String name, String value) {
         RecipeFile recipe = editor.content();
-        Map<String, String> values = new HashMap<>(recipe.options().values());
-        values.compute(name, (key, old) -> value.isEmpty() ? null : value);
-        editor.type("Set Option", withMethod(recipe, recipe.method(), new Options(values)));
+        editor.type("Set Option", withMethod(recipe, recipe.method(), recipe.options().withOrWithout(name, value)));
     }
 
     /** With those of the options that the method has. */

@@ -61,7 +61,7 @@ final class ResultPanel {
         String absence = switch (state.standing()) {
             case FITTING -> "The first result is on its way.";
             case CHECKING, FAILED -> "";
-            default -> "There is no result yet. Choose Fit.";
+            default -> state.status().flatMap(Status::source).isPresent() ? "There is no result yet. Choose Fit." : "The table has no value of this response yet. Fill them in and save, and the model is fitted.";
         };
         Built now = new Built(
                 state.model(),
@@ -162,7 +162,7 @@ final class ResultPanel {
 
     private static void listing(Composite parent, Listing listing) {
         Composite section = Widgets.section(parent, listing.title(), 1);
-        new Figures(section, listing.title(), listing.table());
+        new Figures(section, listing.title(), listing.table(), Wording::figure);
         listing.notes().forEach(note -> Widgets.paragraph(section, note, Tone.MUTED));
         Widgets.link(
                 section,

@@ -2,6 +2,7 @@ package org.camber.ui.models.internal;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.camber.charts.ProcessWindow;
 import org.camber.charts.Settings;
 import org.camber.ui.internal.Listeners;
 import org.eclipse.core.resources.IProject;
@@ -10,7 +11,8 @@ import org.eclipse.swt.widgets.Widget;
 /** The settings of the inputs that all editors and charts of a project share. Only the window's thread uses them. */
 public final class SharedSettings {
     private static final Map<IProject, Settings> SETTINGS = new HashMap<>();
-    private static final Listeners LISTENERS = new Listeners();
+    private static final Map<IProject, ProcessWindow> WINDOWS = new HashMap<>();
+private static final Listeners LISTENERS = new Listeners();
 
     private SharedSettings() {}
 
@@ -20,6 +22,18 @@ public final class SharedSettings {
 
     public static void set(IProject project, Settings settings) {
         if (!settings.equals(SETTINGS.put(project, settings))) {
+            LISTENERS.tell();
+        }
+    }
+
+    /** The limits that the project's open goals set. */
+    public static ProcessWindow window(IProject project) {
+        return WINDOWS.getOrDefault(project, ProcessWindow.NONE);
+    }
+
+    public static void setWindow(IProject project, ProcessWindow window) {
+        if (!window.equals(window(project))) {
+            WINDOWS.put(project, window);
             LISTENERS.tell();
         }
     }

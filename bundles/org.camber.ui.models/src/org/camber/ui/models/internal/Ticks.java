@@ -3,6 +3,7 @@ package org.camber.ui.models.internal;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.camber.core.internal.Words;
 import org.camber.ui.internal.look.Tone;
 import org.camber.ui.internal.look.Type;
 import org.camber.ui.internal.look.Widgets;
@@ -34,7 +35,7 @@ final class Ticks {
         if (!offered.equals(names)) {
             names = offered;
             Widgets.clear(row);
-            offered.forEach(name -> Widgets.check(row, name, false, on -> receiver.accept(ticked())));
+            offered.forEach(name -> Widgets.check(row, Words.shortened(name, 22), false, on -> receiver.accept(ticked())).setToolTipText(Widgets.literal(name)));
             if (offered.isEmpty()) {
                 Widgets.label(row, none, Type.BODY, Tone.MUTED);
             }

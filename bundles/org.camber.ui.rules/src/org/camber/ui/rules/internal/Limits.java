@@ -33,7 +33,11 @@ final class Limits {
         high.setText(Double.isFinite(interval.high()) ? Numbers.exact(interval.high()) : "");
     }
 
-    void setEnabled(boolean enabled) {
+    void focus() {
+low.setFocus();
+}
+
+void setEnabled(boolean enabled) {
         low.setEnabled(enabled);
         high.setEnabled(enabled);
     }

@@ -97,6 +97,9 @@ final class RuleDialog extends FormDialog<Rule> {
         if (kind != Kind.RANGE) {
             region = new Region(grid, vocabulary, old.map(Rule::where).orElse(List.of()), this::changed);
         }
+        if (kind == Kind.BOUND || kind == Kind.SLOPE || kind == Kind.RANGE) {
+            limits.focus();
+        }
     }
 
     private void createLimits(Composite grid) {

@@ -17,6 +17,7 @@ import org.camber.ui.internal.Editors;
 import org.camber.ui.internal.Parts;
 import org.camber.ui.internal.Watches;
 import org.camber.ui.internal.editing.ContentEditor;
+import org.camber.ui.internal.editing.TextFormat;
 import org.camber.ui.internal.explorer.Fitting;
 import org.camber.ui.internal.explorer.NewFiles;
 import org.camber.ui.internal.look.Icon;
@@ -25,9 +26,7 @@ import org.camber.ui.internal.look.Widgets;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.contexts.IContextService;
 
@@ -47,18 +46,16 @@ public final class RulesEditor extends ContentEditor<String> {
     private Watches watches;
 
     public RulesEditor() {
-        super(new RulesFormat());
+        super(new TextFormat());
     }
 
     @Override
     protected void create(Composite page) {
-        pages = Widgets.large(Widgets.fill(new CTabFolder(page, SWT.BOTTOM | SWT.FLAT), Tone.PANEL));
-        pages.setSelectionBackground(Tone.PAGE.color());
-        pages.setSelectionForeground(Tone.TEXT.color());
-        form = new FormPage(pages, this);
+        pages = Widgets.large(Widgets.tabs(page, SWT.BOTTOM));
+form = new FormPage(pages, this);
         text = new TextPage(pages, this);
-        addPage("Form", form.control());
-        addPage("Text", text.control());
+        Widgets.tab(pages, "Form", form.control());
+        Widgets.tab(pages, "Text", text.control());
         pages.setSelection(0);
         pages.addListener(SWT.Selection, event -> focus());
         Composite corner = Widgets.panel(pages, 2, Tone.PANEL, 4, 2);
@@ -79,12 +76,6 @@ public final class RulesEditor extends ContentEditor<String> {
             focus();
         });
         getSite().getService(IContextService.class).activateContext("org.camber.ui.rules.editing");
-    }
-
-    private void addPage(String title, Control control) {
-        CTabItem item = new CTabItem(pages, SWT.NONE);
-        item.setText("  " + title + "  ");
-        item.setControl(control);
     }
 
     RuleFile rules() {

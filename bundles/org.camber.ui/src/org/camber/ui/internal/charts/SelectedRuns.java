@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import org.camber.ui.internal.Editors;
 import org.camber.ui.internal.Listeners;
+import org.camber.ui.internal.editing.RunsEditor;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
@@ -16,11 +17,6 @@ public final class SelectedRuns {
     private static final Listeners LISTENERS = new Listeners();
 
     private SelectedRuns() {}
-
-    /** An editor that can select runs. */
-    public interface Target {
-        void selectRun(int line);
-    }
 
     public static Set<Integer> in(IFile table) {
         return LINES.getOrDefault(table, Set.of());
@@ -36,7 +32,7 @@ public final class SelectedRuns {
     /** Selects a run in its table's editor, which comes into sight. The focus stays in the chart. */
     public static void pick(IWorkbenchPage page, IFile table, int line) {
         IWorkbenchPart chart = page.getActivePart();
-        if (table.exists() && Editors.open(page, table).orElse(null) instanceof Target editor) {
+        if (table.exists() && Editors.open(page, table).orElse(null) instanceof RunsEditor editor) {
             editor.selectRun(line);
             page.activate(chart);
         }

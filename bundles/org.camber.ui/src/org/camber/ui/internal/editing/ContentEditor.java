@@ -38,7 +38,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
     private static final int MOST_UNDONE = 200;
 
     /** A version of the file, as it was read. */
-    private record Version<T>(Stamp stamp, Attempt<T> content, Optional<T> draft) {}
+    private record Version<T>(Stamp stamp, Attempt<T> content, Optional<Draft.Found<T>> draft) {}
 
     private final Format<T> format;
     private final History<T> history = new History<>(this::become);
@@ -72,6 +72,20 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
 
     /** Takes over what the user has typed but not yet confirmed. */
     protected void commit() {}
+
+    /** Whether there is something to {@link #commit}. Call {@link #dirtyChanged} when that changes. */
+    protected boolean isTyping() {
+        return false;
+    }
+
+    protected final void dirtyChanged() {
+        firePropertyChange(IEditorPart.PROP_DIRTY);
+    }
+
+    /** Runs just before a save, and returns whether that may go on. */
+    protected boolean prepareSave() {
+        return true;
+    }
 
     /** How many edits of this content memory allows to keep. */
     protected int undoLimit(T now) {
@@ -119,7 +133,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
 
     private void record(String label, T after, boolean keystroke) {
         if (!after.equals(content)) {
-            banner().hide();
+            banner().hide(Tone.BAD);
             history.limit(Math.min(MOST_UNDONE, undoLimit(after)));
             history.add(label, content, after, keystroke);
             become(after);
@@ -130,8 +144,8 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
         content = now;
         askedToSave = false;
         show(now);
-        draft.keep(file(), isDirty() ? Optional.of(now) : Optional.empty(), saved);
-        firePropertyChange(IEditorPart.PROP_DIRTY);
+        draft.keep(file(), isChanged() ? Optional.of(now) : Optional.empty(), saved);
+dirtyChanged();
     }
 
     @Override
@@ -139,7 +153,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
         question = new Banner(deck().control().getParent());
         question.moveAbove(deck().control());
         reader = new Background(deck().control(), "Reading " + file().getName());
-        draft = new Draft<>(format);
+        draft = new Draft<>(format, () -> known);
         new UndoRedoActionGroup(getSite(), history.context(), true)
                 .fillActionBars(getEditorSite().getActionBars());
         deck().say("Reading " + file().getName() + "…");
@@ -149,7 +163,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
     @Override
     protected void moved(IFile former) {
         draft.keep(former, Optional.empty(), saved);
-        draft.keep(file(), isDirty() ? Optional.of(content) : Optional.empty(), saved);
+        draft.keep(file(), isChanged() ? Optional.of(content) : Optional.empty(), saved);
     }
 
     @Override
@@ -179,7 +193,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
                             read,
                             before.isPresent()
                                     ? Optional.empty()
-                                    : read.value().flatMap(found -> draft.find(file, found))));
+                                    : read.value().flatMap(found -> draft.find(file, found, stamp))));
                 },
                 outcome -> {
                     outcome.value().flatMap(version -> version).ifPresent(this::loaded);
@@ -196,7 +210,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
         if (version.content().fault().isPresent()) {
             String fault = Advice.of(version.content().fault().get().getMessage(), file());
             if (isDirty()) {
-                question.show(Tone.WARNING, fault + " Your edits are still here. Save to keep them.");
+                question.show(Tone.WARNING, fault + " Your edits are still here.");
             } else {
                 deck().say(fault, remedies().toArray(Banner.Choice[]::new));
             }
@@ -242,24 +256,33 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
         if (first && equals(getSite().getPage().getActivePart())) {
             focus();
         }
-        version.draft()
-                .ifPresent(edits -> question.show(
-                        Tone.WARNING,
-                        "Camber was closed before your edits of " + file().getName() + " were saved.",
-                        new Banner.Choice("Restore Them", () -> {
-                            draft.release();
-                            record("Restore", edits, false);
-                        }),
-                        new Banner.Choice("Discard Them", () -> {
-                            draft.release();
-                            become(content);
-                        })));
-        List.copyOf(waiting).forEach(Runnable::run);
+        version.draft().ifPresent(this::offer);
+List.copyOf(waiting).forEach(Runnable::run);
         waiting.clear();
+    }
+
+    /** The offer has a banner of its own, which stays until it is answered. */
+    private void offer(Draft.Found<T> edits) {
+        Banner offer = new Banner(deck().control().getParent());
+        offer.moveAbove(deck().control());
+        offer.show(Tone.WARNING, "Camber ended before your edits of " + file().getName() + " were saved."
+                        + (edits.overtaken() ? " The file has changed since, and restoring them takes that change back." : ""),
+                new Banner.Choice("Restore Them", () -> {
+                    draft.release();
+                    record("Restore", edits.content(), false);
+                }),
+                new Banner.Choice("Discard Them", () -> {
+                    draft.release();
+                    become(content);
+                }));
     }
 
     @Override
     public final boolean isDirty() {
+        return isChanged() || (isLoaded() && isTyping());
+    }
+
+    private boolean isChanged() {
         return isLoaded() && !format.same(content, saved);
     }
 
@@ -269,7 +292,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
         IFile file = file();
         T before = saved;
         T now = content;
-        if (!mayOverwrite(Projects.path(file))) {
+        if (!mayOverwrite(Projects.path(file)) || !prepareSave()) {
             monitor.setCanceled(true);
             return;
         }
@@ -290,7 +313,6 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
             seen = known;
             saved = now;
             history.seal();
-            draft.release();
             question.hide();
             become(content);
             notice.get().ifPresent(text -> banner().show(Tone.ACCENT, text));
@@ -314,6 +336,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
 
     @Override
     public final int promptToSaveOnClose() {
+commit();
         askedToSave = true;
         return DEFAULT;
     }

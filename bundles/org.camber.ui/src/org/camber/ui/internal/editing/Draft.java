@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.camber.io.internal.TextFiles;
+import org.camber.io.internal.project.Stamp;
 import org.camber.platform.internal.Drafts;
 import org.camber.platform.internal.Work;
 import org.eclipse.core.resources.IFile;
@@ -14,22 +17,33 @@ import org.eclipse.core.runtime.jobs.Job;
 final class Draft<T> {
     private static final long DELAY_MILLIS = 700;
 
+    private static final String BASE = "base.txt";
+
+    /**
+     * A draft from an earlier run.
+     *
+     * @param overtaken whether the file has changed since the version that was edited
+     */
+    record Found<T>(T content, boolean overtaken) {}
+
     private final Format<T> format;
+    private final Supplier<Optional<Stamp>> base;
     private final Map<IFile, Runnable> pending = new ConcurrentHashMap<>();
     private final Job writer = Job.createSystem("Keeping unsaved edits", (ICoreRunnable) monitor -> flush());
     /** Whether a draft from before waits for the user's word. Only new edits replace it. */
     private volatile boolean offered;
 
-    Draft(Format<T> format) {
+    /** Takes how to learn which version of the file is being edited. */
+Draft(Format<T> format, Supplier<Optional<Stamp>> base) {
+this.base = base;
         this.format = format;
     }
 
     /** What an earlier run has left, if it differs from the file. */
-    Optional<T> find(IFile file, T saved) {
-        Optional<T> found = Drafts.of(file)
-                .flatMap(folder ->
-                        Work.attempt(() -> format.readDraft(folder, saved)).value())
-                .filter(draft -> !format.same(draft, saved));
+    Optional<Found<T>> find(IFile file, T saved, Stamp now) {
+        Optional<Found<T>> found = Drafts.of(file)
+                .flatMap(folder -> Work.attempt(() -> new Found<>(format.readDraft(folder, saved), !TextFiles.read(folder.resolve(BASE)).equals(now.text()))).value())
+                .filter(draft -> !format.same(draft.content(), saved));
         offered = found.isPresent();
         return found;
     }
@@ -42,7 +56,11 @@ final class Draft<T> {
     /** Keeps the content as the file's draft; without content, drops that. */
     void keep(IFile file, Optional<T> content, T saved) {
         if (content.isPresent()) {
-            pending.put(file, () -> Drafts.write(file, folder -> format.writeDraft(content.get(), saved, folder)));
+            String stamp = base.get().map(Stamp::text).orElse("");
+pending.put(file, () -> Drafts.write(file, folder -> {
+format.writeDraft(content.get(), saved, folder);
+TextFiles.write(stamp, folder.resolve(BASE));
+}));
         } else if (!offered) {
             pending.put(file, () -> Drafts.discard(file));
         }

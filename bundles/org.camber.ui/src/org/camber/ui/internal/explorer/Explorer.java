@@ -75,7 +75,9 @@ public final class Explorer extends CommonNavigator {
                 () -> Stream.of(viewer.getStructuredSelection().toArray())
                         .map(IResource.class::cast)
                         .toList());
-        Commands.handle(getSite(), IWorkbenchCommandConstants.FILE_RENAME, actions::rename);
+        Commands.handle(getSite(), IWorkbenchCommandConstants.FILE_SAVE, () -> Optional.ofNullable(getSite().getPage().getActiveEditor())
+.ifPresent(editor -> getSite().getPage().saveEditor(editor, false)));
+Commands.handle(getSite(), IWorkbenchCommandConstants.FILE_RENAME, actions::rename);
         Commands.handle(getSite(), IWorkbenchCommandConstants.EDIT_DELETE, actions::delete);
         // Not through the action bars, which the navigator clears with every selection.
         IHandlerService handlers = getSite().getService(IHandlerService.class);
@@ -120,7 +122,7 @@ public final class Explorer extends CommonNavigator {
 
     /** In the order of the work: tables, rules, models, and then folders and whatever else there is. */
     private static final class Order extends ViewerComparator {
-        private static final List<Kind> KINDS = List.of(Kind.TABLE, Kind.RULES, Kind.RECIPE, Kind.RESULT);
+        private static final List<Kind> KINDS = List.of(Kind.TABLE, Kind.RULES, Kind.RECIPE, Kind.RESULT, Kind.GOALS);
 
         Order() {
             super(String.CASE_INSENSITIVE_ORDER);

@@ -23,6 +23,25 @@ public final class ProblemsView extends MarkerSupportView {
         getViewSite().getActionBars().getToolBarManager().removeAll();
     }
 
+    /** The tab's icon tells of problems; a count of "others" would only puzzle. */
+    @Override
+    protected void setContentDescription(String description) {}
+
+    /** The file, by its path from the project. */
+    public static final class File extends MarkerField {
+        private static final int CHARACTERS = 32;
+
+        @Override
+        public String getValue(MarkerItem item) {
+            return item.getMarker() == null ? "" : item.getMarker().getResource().getFullPath().makeRelative().toString();
+        }
+
+        @Override
+        public int getDefaultColumnWidth(Control control) {
+            return CHARACTERS * super.getDefaultColumnWidth(control) / 15;
+        }
+    }
+
     /** The message, behind Camber's sign for its severity. */
     public static final class Description extends MarkerField {
         private static final int CHARACTERS = 105;

@@ -45,6 +45,13 @@ public final class Banner {
         bar.moveAbove(other);
     }
 
+    /** Takes the banner away if its message has this tone. */
+    public void hide(Tone tone) {
+        if (bar.getBackground().equals(tone.wash().color())) {
+            hide();
+        }
+    }
+
     public void hide() {
         if (bar.getVisible()) {
             Widgets.show(bar, false);

@@ -2,6 +2,7 @@ package org.camber.ui.internal.look;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
@@ -21,11 +23,18 @@ import org.eclipse.swt.widgets.TreeItem;
 public final class Figures {
     private static final int MOST_ROWS_IN_SIGHT = 14;
     private static final int WIDEST_COLUMN = 360;
+/** The room for a twistie, or for an icon. */
+private static final int INDENT = 20;
 
     private final Tree tree;
 
     /** Takes the name that a screen reader says. */
     public Figures(Composite parent, String name, Table table) {
+        this(parent, name, table, (column, row) -> Numbers.brief(column.value(row)));
+    }
+
+    /** With numbers written in another way. */
+    public Figures(Composite parent, String name, Table table, BiFunction<NumberColumn, Integer, String> writer) {
         tree = new Tree(parent, SWT.FULL_SELECTION | SWT.MULTI | SWT.BORDER);
         Widgets.list(tree, name);
         for (Column column : table.columns()) {
@@ -38,7 +47,7 @@ public final class Figures {
             new TreeItem(tree, SWT.NONE)
                     .setText(table.columns().stream()
                             .map(column -> column instanceof NumberColumn numbers && !column.isMissing(row)
-                                    ? Numbers.brief(numbers.value(row))
+                                    ? writer.apply(numbers, row)
                                     : column.text(row))
                             .toArray(String[]::new));
         }
@@ -47,10 +56,17 @@ public final class Figures {
 
     /** Sizes the columns and the table to what they hold. */
     public void pack() {
+        // Measured here, since GTK packs a column to the rows that it has drawn so far.
+        GC gc = new GC(tree);
         for (int j = 0; j < tree.getColumnCount() - 1; j++) {
-            tree.getColumn(j).pack();
-            tree.getColumn(j).setWidth(Math.min(WIDEST_COLUMN, tree.getColumn(j).getWidth() + Widgets.GAP));
+            int column = j;
+            gc.setFont(Type.STRONG.font());
+            int heading = gc.stringExtent(tree.getColumn(j).getText()).x;
+            gc.setFont(Type.BODY.font());
+            int cells = Stream.of(tree.getItems()).mapToInt(item -> gc.stringExtent(item.getText(column)).x + (column == 0 || item.getImage(column) != null ? INDENT : 0)).max().orElse(0);
+            tree.getColumn(j).setWidth(Math.min(WIDEST_COLUMN, Math.max(heading, cells) + 2 * Widgets.GAP));
         }
+        gc.dispose();
         int rows = Math.min(MOST_ROWS_IN_SIGHT, tree.getItemCount());
         GridDataFactory.fillDefaults()
                 .grab(true, false)

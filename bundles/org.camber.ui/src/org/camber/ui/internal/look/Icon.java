@@ -15,6 +15,7 @@ public enum Icon {
     RULES,
     MODEL,
     IMPORT,
+DESIGN,
     FIT,
     PICTURE,
     COPY,

@@ -9,6 +9,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
@@ -19,6 +21,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.Widget;
@@ -210,6 +213,29 @@ public final class Widgets {
             }
         });
         return choice;
+    }
+
+    /** A field for a whole number, with the name that a screen reader says. */
+    public static Spinner counter(Composite parent, String name, int least, int most, int value, Runnable changed) {
+        Spinner counter = name(new Spinner(parent, SWT.BORDER), () -> name);
+        counter.setData(UNSTYLED, true);
+        counter.setData(name);
+        counter.setValues(value, least, most, 0, 1, 10);
+        counter.addListener(SWT.Modify, event -> changed.run());
+        return counter;
+    }
+
+    public static CTabFolder tabs(Composite parent, int style) {
+        CTabFolder tabs = fill(new CTabFolder(parent, style | SWT.FLAT), Tone.PANEL);
+        tabs.setSelectionBackground(Tone.PAGE.color());
+        tabs.setSelectionForeground(Tone.TEXT.color());
+        return tabs;
+    }
+
+    public static void tab(CTabFolder tabs, String title, Control page) {
+        CTabItem item = new CTabItem(tabs, SWT.NONE);
+        item.setText("  " + title + "  ");
+        item.setControl(page);
     }
 
     /** Makes a tree a list with headings, in the page's colours. */

@@ -13,6 +13,7 @@ import org.camber.core.model.Requirement;
 import org.camber.core.model.Response;
 import org.camber.core.model.Verdict;
 import org.camber.core.rules.Rule;
+import org.camber.core.table.NumberColumn;
 
 /** Verdicts and what rules do, in the sentences that all fronts share. */
 public final class Wording {
@@ -99,5 +100,10 @@ public final class Wording {
         return values.size() == 1 || factor instanceof Factor.Categorical
                 ? factor.name() + " = " + Words.list(values, "or")
                 : factor.name() + " in " + values.get(0) + ".." + values.get(values.size() - 1);
+    }
+
+    /** A number of a method's own tables. How far a p value lies below 0.0001 tells a reader nothing. */
+    public static String figure(NumberColumn column, int row) {
+        return column.name().equals("p") && column.value(row) < 1e-4 ? "<0.0001" : Numbers.brief(column.value(row));
     }
 }

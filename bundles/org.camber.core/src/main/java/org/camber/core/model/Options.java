@@ -25,6 +25,13 @@ public record Options(Map<String, String> values) {
         return new Options(changed);
     }
 
+    /** With a value, or without the option if that is empty. */
+    public Options withOrWithout(String name, String value) {
+        Map<String, String> changed = new TreeMap<>(values);
+        changed.compute(name, (key, old) -> value.isEmpty() ? null : value);
+        return new Options(changed);
+    }
+
     /** Without those of other names. */
     public Options only(Collection<String> names) {
         Map<String, String> kept = new TreeMap<>(values);

@@ -48,7 +48,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 public final class ComparisonView extends ChartView {
     public static final String ID = "org.camber.ui.models.comparison";
 
-    private static final int TABLE_WIDTH = 625;
+    private static final int TABLE_WIDTH = 640;
 
     /** A comparison, with what it was made from. */
     private record Made(Source source, Comparison comparison) {}

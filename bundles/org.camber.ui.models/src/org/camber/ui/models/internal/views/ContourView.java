@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.camber.charts.Chart;
 import org.camber.charts.ModelCharts;
+import org.camber.charts.ProcessWindow;
 import org.camber.charts.Settings;
 import org.camber.core.model.Model;
+import org.camber.platform.internal.Models;
+import org.camber.ui.models.internal.SharedSettings;
 import org.eclipse.swt.widgets.Composite;
 
 /** A model's contours over two inputs. */
@@ -24,6 +27,10 @@ public final class ContourView extends ModelView {
     protected Supplier<Chart> chart(Settings settings) {
         Model model = model();
         Supplier<List<String>> names = axes.of(model);
-        return () -> ModelCharts.contour(model, settings, names.get());
+        // A window says nothing any more once one of its models is stale or refitted.
+        ProcessWindow shared = SharedSettings.window(project());
+        List<Model> current = Models.in(project()).stream().map(Models::state).filter(state -> state.standing().isCurrent()).flatMap(state -> state.model().stream()).toList();
+        ProcessWindow window = shared.limits().stream().map(ProcessWindow.Limit::model).allMatch(current::contains) ? shared : ProcessWindow.NONE;
+        return () -> ModelCharts.contour(model, settings, names.get(), window);
     }
 }

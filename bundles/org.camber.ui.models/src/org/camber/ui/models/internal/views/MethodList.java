@@ -38,8 +38,8 @@ final class MethodList {
                         "Method",
                         "",
                         entries.stream().map(Comparison.Entry::method).toList()),
-                numbers("Training", fitted -> fitted.model().training().rmse()),
-                numbers("Validated", MethodList::validated),
+                numbers("RMSE", fitted -> fitted.model().training().rmse()),
+                numbers("CV RMSE", MethodList::validated),
                 new TextColumn(
                         "Rules",
                         "",
@@ -49,12 +49,11 @@ final class MethodList {
                                                 .replaceAll(" rules? ", " ")
                                         : "no model")
                                 .toList()),
-                numbers(
-                        "Worst",
+                numbers("Miss",
                         fitted -> fitted.worstViolation()
                                 .map(worst -> Numbers.round(worst.size(), 2))
                                 .orElse(Double.NaN)),
-                numbers("s", fitted -> Math.round(100 * fitted.seconds()) / 100.0)));
+                numbers("Time [s]", fitted -> Math.round(100 * fitted.seconds()) / 100.0)));
         figures = new Figures(parent, "Methods", table);
         figures.explainColumns(
                 "",

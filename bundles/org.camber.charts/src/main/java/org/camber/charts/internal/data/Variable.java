@@ -1,9 +1,8 @@
 package org.camber.charts.internal.data;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.camber.charts.internal.draw.Scale;
 import org.camber.charts.internal.draw.Tips;
@@ -21,15 +20,10 @@ final class Variable {
 
     Variable(Column column) {
         this.column = column;
-        Map<String, Integer> indexes = new LinkedHashMap<>();
+        levels = column instanceof NumberColumn ? List.of() : IntStream.range(0, column.size()).filter(row -> !column.isMissing(row)).mapToObj(column::text).distinct().sorted().toList();
         values = IntStream.range(0, column.size())
-                .mapToDouble(row -> column.isMissing(row)
-                        ? Double.NaN
-                        : column instanceof NumberColumn numbers
-                                ? numbers.value(row) + 0.0
-                                : indexes.computeIfAbsent(column.text(row), level -> indexes.size()))
+                .mapToDouble(row -> column.isMissing(row) ? Double.NaN : column instanceof NumberColumn numbers ? numbers.value(row) + 0.0 : Collections.binarySearch(levels, column.text(row)))
                 .toArray();
-        levels = List.copyOf(indexes.keySet());
         range = Scale.span(Arrays.stream(values));
     }
 
@@ -41,7 +35,7 @@ final class Variable {
         return column instanceof NumberColumn;
     }
 
-    /** In the order in which they first appear. */
+    /** Sorted, as in a model. */
     List<String> levels() {
         return levels;
     }

@@ -11,9 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.camber.charts.ProcessWindow;
 import org.camber.charts.Settings;
 import org.camber.charts.internal.draw.Canvas;
 import org.camber.charts.internal.draw.Cloud;
+import org.camber.charts.internal.draw.Heading;
+import org.camber.charts.internal.draw.Lazy;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.Pen;
@@ -32,8 +35,11 @@ public final class Contour extends Landscape {
 
     private final Settings settings;
 
-    public Contour(Model model, Settings settings, List<String> axes) {
+    private final Lazy<Optional<Veil>> veil;
+
+public Contour(Model model, Settings settings, List<String> axes, ProcessWindow window) {
         super(model, settings, axes, SAMPLES);
+veil = new Lazy<>(() -> window.limits().isEmpty() ? Optional.empty() : Optional.of(new Veil(window, model, slice(), settings)));
         this.settings = settings;
     }
 
@@ -52,7 +58,10 @@ public final class Contour extends Landscape {
                                 panel.px(cloud.x().applyAsDouble(i)),
                                 panel.py(cloud.y().applyAsDouble(i)))))
                 .toList();
-        panel.ground(() -> paintBands(panel, bands, marks));
+        panel.ground(() -> {
+paintBands(panel, bands, marks);
+veil.get().ifPresent(window -> window.paint(panel));
+});
         plane.hatch(panel);
         panel.tip((x, y) -> plane.tell(
                 Forecast.at(model, plane.at(x, y), Predictions.Band.MEAN).tell(response, Predictions.Band.MEAN), x, y));
@@ -60,6 +69,11 @@ public final class Contour extends Landscape {
         runs.ifPresent(panel::runs);
         panel.draw();
         bands.paint(canvas, panel.area());
+    }
+
+    @Override
+    void explain(Heading heading, Canvas canvas) {
+        veil.get().ifPresent(window -> window.explain(heading, canvas));
     }
 
     /** Paints each level's region over that of the level below, which leaves no seams. */

@@ -137,7 +137,10 @@ public final class Curve extends Figure {
         }
         lead.slice().hatch(panel);
         panel.tip((x, y) -> tell(lead, x));
-        Signs.plot(panel, lead);
+        // Over several curves, the signs of the first would seem to speak for all.
+if (models.size() == 1) {
+Signs.plot(panel, lead);
+}
         for (Trace.Location location : locations) {
             double x = SharedInputs.translate(location.at().get(lead.slice().index(0)), own, input.get());
             panel.over(() -> paintLocation(panel, lead.model(), location, panel.px(x)));
@@ -164,7 +167,7 @@ public final class Curve extends Figure {
         if (lead.model().training().runs().isPresent()) {
             lead.slice().explain(heading, Sweep.runHere(palette), Sweep.runNearby(palette));
         }
-        return Signs.explain(heading, List.of(lead.model()), palette)
+        return Signs.explain(heading, models.size() == 1 ? List.of(lead.model()) : List.of(), palette)
                 .keyIf(
                         locations.stream().anyMatch(location -> !location.binds()),
                         Key.of("rule imposed", mark(palette, false)))

@@ -29,6 +29,9 @@ abstract class Landscape extends Figure {
     /** Paints below the heading. The model is defined somewhere on the slice. */
     abstract void paint(Canvas canvas, Rectangle area);
 
+    /** Adds to the legend. */
+    void explain(Heading heading, Canvas canvas) {}
+
     @Override
     public final String title() {
         return model.domain().response().name() + " over " + slice().input(0).name() + " and "
@@ -44,7 +47,8 @@ abstract class Landscape extends Figure {
     protected final void paint(Canvas canvas) {
         Heading heading = slice().describe(heading(canvas));
         model.training().runs().ifPresent(runs -> slice().explain(heading, mark(canvas, true), mark(canvas, false)));
-        Rectangle area = heading.paint();
+        explain(heading, canvas);
+Rectangle area = heading.paint();
         if (field().isBlank()) {
             canvas.say(
                     "The model is not defined at these settings. Move them towards its domain.", area, canvas.font());

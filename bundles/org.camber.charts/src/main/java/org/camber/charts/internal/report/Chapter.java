@@ -45,7 +45,7 @@ sealed interface Chapter {
     /**
      * A recipe without such a model.
      *
-     * @param state "stale" or "failed"
+     * @param state "stale", "failed" or "planned"
      */
     record Missing(String name, String state, String reason) implements Chapter {}
 
@@ -62,7 +62,10 @@ sealed interface Chapter {
                         "stale",
                         "This model is stale: its files have changed since it was fitted, so its verdicts and figures no longer count. Fit it again.");
             }
-            Source source = status.source().orElseThrow();
+            if (status.source().isEmpty()) {
+                return new Missing(name, "planned", "This model waits for its runs: the table has no value of its response yet.");
+            }
+Source source = status.source().orElseThrow();
             boolean saved = status.state() == Status.State.CURRENT;
             Model model = saved
                     ? status.model().orElseThrow()

@@ -24,6 +24,9 @@ import org.camber.io.internal.project.Project;
 
 /** Gathers a project's models and tables, and puts the page together. */
 public final class Report {
+    /** Up to this cross-validated R², a model is of no more use than the mean, however well its rules are proved. */
+    private static final double USELESS = 0.05;
+
     private static final String HEAD = """
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -168,13 +171,11 @@ public final class Report {
                             current.validation()
                                     .map(found -> Tips.error(found.rmse(), response))
                                     .orElse("–"))
-                    .text(
-                            "td class=\"number\"",
-                            current.validation()
-                                    .map(found -> Tips.r2(found.r2()))
-                                    .orElse("–"));
-        } else if (chapter instanceof Chapter.Missing missing) {
-            html.block("td colspan=\"5\"", () -> html.text("span class=\"badge violated\"", missing.state()));
+                    .block("td class=\"number\"", () -> current.validation().ifPresentOrElse(
+found -> html.text(found.r2() > USELESS ? "span" : "span class=\"badge violated\"", Tips.r2(found.r2()) + (found.r2() > USELESS ? "" : ", not fit to predict")),
+() -> html.text("span", "–")));
+} else if (chapter instanceof Chapter.Missing missing) {
+            html.text("td", "").block("td colspan=\"4\"", () -> html.text("span class=\"badge violated\"", missing.state()));
         }
     }
 

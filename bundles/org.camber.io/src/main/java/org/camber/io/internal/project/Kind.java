@@ -13,7 +13,8 @@ public enum Kind {
     COLUMNS("columns"),
     RULES("rules"),
     RECIPE("fit"),
-    RESULT("model");
+    RESULT("model"),
+GOALS("goals");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> endings;

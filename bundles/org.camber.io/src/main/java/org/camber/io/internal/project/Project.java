@@ -24,6 +24,7 @@ import org.camber.core.rules.Condition;
 import org.camber.core.rules.RuleError;
 import org.camber.core.rules.RuleException;
 import org.camber.core.rules.RuleFile;
+import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 import org.camber.io.ModelFiles;
 import org.camber.io.RuleFiles;
@@ -234,6 +235,9 @@ public final class Project {
                 Optional.empty());
         try {
             Recipe recipe = source.get().recipe();
+            if (last.value().isEmpty() && isPlanned(tableOf(file, recipe, progress).column(recipe.response()))) {
+                return new Status(Status.State.UNFITTED, Optional.empty(), Optional.empty(), Optional.empty());
+            }
             Task task = new Fitter(catalog).task(tableOf(file, recipe, progress), recipe);
             checkReplaceable(result, last);
             return last.value()
@@ -244,6 +248,11 @@ public final class Project {
         } catch (InputException e) {
             return status.failed(e);
         }
+    }
+
+    /** Runs that are yet to be made are no fault. */
+    private static boolean isPlanned(Column response) {
+        return response.missingCount() == response.size();
     }
 
     /** A result that a newer Camber wrote is not replaced unasked, as a damaged one is. */

@@ -8,9 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
+import org.camber.core.internal.Phrases;
 import org.camber.core.internal.syntax.Syntax;
 import org.camber.core.table.Table;
 import org.camber.io.RuleFiles;
@@ -18,6 +22,9 @@ import org.camber.io.internal.TextFiles;
 
 /** Carries new names of files and columns into the files that refer to them. */
 public final class Renames {
+    /** A goal's verb, and the name that follows it. */
+    private static final Pattern GOAL = Pattern.compile("(?m)^([ \\t]*\\p{L}+[ \\t]+)(" + Phrases.QUOTED + "|[\\p{L}\\p{N}_]+)");
+
     private Renames() {}
 
     /**
@@ -62,7 +69,7 @@ public final class Renames {
     }
 
     /**
-     * Renames columns in a table's recipes and rule files. Comments stay as they are. A rule file that also serves
+     * Renames columns in a table's recipes, and in their rule files and goals. Comments stay as they are. A rule file that also serves
      * another table with such a column is left alone.
      *
      * @param before the table under its old names
@@ -81,13 +88,26 @@ public final class Renames {
                 TextFiles.write(renamed.orElseThrow(), file);
             }
         }
-        project.recipesUsing(table)
+        for (Path file : project.files(Kind.GOALS)) {
+            Optional<String> text = Attempt.of(() -> TextFiles.read(file)).value();
+            Optional<String> renamed = text.map(goals -> GOAL.matcher(goals).replaceAll(goal -> Matcher.quoteReplacement(renamedGoal(goal, rename))));
+            boolean concerned = project.recipesUsing(table).keySet().stream().anyMatch(recipe -> recipe.getParent().equals(file.getParent()));
+            if (concerned && !renamed.equals(text)) {
+                TextFiles.write(renamed.orElseThrow(), file);
+            }
+        }
+project.recipesUsing(table)
                 .forEach((file, recipe) -> save(
                         file,
                         recipe,
                         recipe.withResponse(rename.apply(recipe.response()))
                                 .withInputs(recipe.inputs().stream().map(rename).toList())
                                 .withRows(Syntax.renameInConditions(recipe.rows(), rename))));
+    }
+
+    private static String renamedGoal(MatchResult goal, UnaryOperator<String> rename) {
+        String name = Phrases.unquoted(goal.group(2));
+        return rename.apply(name).equals(name) ? goal.group() : goal.group(1) + Phrases.quoted(rename.apply(name));
     }
 
     private static boolean servesAnother(Project project, Path rules, Path table, Set<String> names) {

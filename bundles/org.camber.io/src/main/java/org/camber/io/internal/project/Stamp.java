@@ -20,6 +20,11 @@ public record Stamp(List<String> files) {
                         : List.of(describe(file)));
     }
 
+    /** The stamp as text, to be compared in a later run. */
+    public String text() {
+        return String.join("\n", files);
+    }
+
     private static String describe(Path file) {
         try {
             BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);

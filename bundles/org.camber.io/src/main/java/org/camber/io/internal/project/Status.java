@@ -14,7 +14,7 @@ import org.camber.core.model.Model;
 public record Status(State state, Optional<Model> model, Optional<Source> source, Optional<InputException> fault) {
     /** The states. */
     public enum State {
-        /** There is no result yet. */
+        /** There is no result yet. Without a source, no response has been filled in either. */
         UNFITTED,
         /** A fit would give this result again. */
         CURRENT,
@@ -26,7 +26,7 @@ public record Status(State state, Optional<Model> model, Optional<Source> source
 
     /** Whether a fit is due, and could be started. */
     public boolean needsFit() {
-        return state == State.UNFITTED || state == State.STALE;
+        return source.isPresent() && (state == State.UNFITTED || state == State.STALE);
     }
 
     /** The same result, after a fit has failed. */

@@ -12,8 +12,8 @@ public final class Starter {
     private Starter() {}
 
     /** Writes the table under a name that is free, and returns its file. */
-    public static Path addTable(Sheet sheet, Path folder, String name) {
-        Path file = FileNames.free(folder, name, Kind.TABLE);
+    public static Path addTable(Sheet sheet, Path folder, String name, String ending) {
+        Path file = folder.resolve(Kind.stem(FileNames.free(folder, name, Kind.TABLE).getFileName().toString()) + "." + ending);
         SheetFiles.write(sheet, file, SheetFiles.OWN);
         return file;
     }

@@ -96,7 +96,7 @@ public record Summary(List<Fact> facts, List<Bar> bars) {
                         .toList());
     }
 
-    /** Bands of a round width, each from its lower end up to but without its upper one. */
+    /** Bands of a round width, each without its upper end, but for the last. */
     private static List<Bar> bands(double[] sorted, Interval range) {
         double rough = range.width() / (MOST_BARS - 2);
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
@@ -108,7 +108,7 @@ public record Summary(List<Fact> facts, List<Bar> bars) {
             double low = Numbers.roundWithin((first + band) * width, width, 2);
             double high = Numbers.roundWithin((first + band + 1) * width, width, 2);
             int from = at;
-            while (at < sorted.length && (sorted[at] < high || band == MOST_BARS)) {
+            while (at < sorted.length && (sorted[at] < high || high >= range.high() || band == MOST_BARS)) {
                 at++;
             }
             bars.add(new Bar(Numbers.exact(low) + " to " + Numbers.exact(high), at - from));

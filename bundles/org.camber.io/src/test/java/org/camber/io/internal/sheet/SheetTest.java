@@ -72,6 +72,12 @@ class SheetTest {
     }
 
     @Test
+    void theOrderOfTheRunsSurvivesSorting() {
+        Sheet sorted = sheet.keepingOrder().sort(0, true).keepingOrder().sort(1, true);
+        assertThat(rows(sorted.sort(3, true))).containsExactly("30|b|1.5|1", "10|A|2.5|2", "|c|3.5|3", "20|=1+1|4.5|4");
+    }
+
+    @Test
     void pastingSkipsHiddenRowsAndGrowsTheSheet() {
         Sheet filtered = sheet.filter("t >= 20");
         assertThat(filtered.holdsSameAs(sheet)).isTrue();

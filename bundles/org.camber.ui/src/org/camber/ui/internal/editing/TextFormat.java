@@ -1,21 +1,19 @@
-package org.camber.ui.rules.internal;
+package org.camber.ui.internal.editing;
 
 import java.nio.file.Path;
 import java.util.Optional;
 import org.camber.core.Progress;
-import org.camber.io.RuleFiles;
 import org.camber.io.internal.TextFiles;
 import org.camber.platform.internal.Projects;
-import org.camber.ui.internal.editing.Format;
 import org.eclipse.core.resources.IFile;
 
-/** A rule file, as its text. */
-final class RulesFormat implements Format<String> {
-    private static final String DRAFT = "draft.rules";
+/** A small file, as its text. */
+public final class TextFormat implements Format<String> {
+    private static final String DRAFT = "draft.txt";
 
     @Override
     public String read(IFile file, Progress progress) {
-        return RuleFiles.open(Projects.path(file)).text();
+        return TextFiles.read(Projects.path(file));
     }
 
     @Override

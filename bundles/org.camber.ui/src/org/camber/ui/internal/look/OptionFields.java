@@ -1,4 +1,4 @@
-package org.camber.ui.models.internal;
+package org.camber.ui.internal.look;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -7,9 +7,6 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.camber.core.fit.Option;
 import org.camber.core.model.Options;
-import org.camber.ui.internal.look.Tone;
-import org.camber.ui.internal.look.Type;
-import org.camber.ui.internal.look.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -18,19 +15,19 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** A field for each option of a method, whichever method it is. An empty one shows the default. */
-final class OptionFields {
+public final class OptionFields {
     private final Composite grid;
     private final BiConsumer<String, String> receiver;
     private final Map<Option, Control> fields = new LinkedHashMap<>();
     private boolean showing;
 
     /** The receiver gets an option's name and its new value, which is empty for the default. */
-    OptionFields(Composite grid, BiConsumer<String, String> receiver) {
+    public OptionFields(Composite grid, BiConsumer<String, String> receiver) {
         this.grid = grid;
         this.receiver = receiver;
     }
 
-    void show(List<Option> options, Options values) {
+    public void show(List<Option> options, Options values) {
         showing = true;
         // The fields in front stay, so that the one which brought others in keeps the focus.
         List<Option> old = List.copyOf(fields.keySet());

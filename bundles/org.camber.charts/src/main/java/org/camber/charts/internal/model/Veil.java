@@ -1,0 +1,70 @@
+package org.camber.charts.internal.model;
+
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.util.List;
+import org.camber.charts.ProcessWindow;
+import org.camber.charts.Settings;
+import org.camber.charts.internal.draw.Canvas;
+import org.camber.charts.internal.draw.Heading;
+import org.camber.charts.internal.draw.Key;
+import org.camber.charts.internal.draw.Palette;
+import org.camber.charts.internal.draw.Panel;
+import org.camber.charts.internal.draw.Pen;
+import org.camber.core.Interval;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
+
+/** Shows a process window on a contour chart: colour stays only where all limits are met, and the box is outlined. */
+final class Veil {
+    private static final double STRENGTH = 0.72;
+    private static final int SAMPLES = 61;
+
+    private final ProcessWindow window;
+    private final Slice slice;
+    private final Settings settings;
+    private final Field room;
+
+    Veil(ProcessWindow window, Model model, Slice slice, Settings settings) {
+        this.window = window;
+        this.slice = slice;
+        this.settings = settings;
+        room = new Field(slice, Sweep.positions(model, slice, 0, SAMPLES), Sweep.positions(model, slice, 1, SAMPLES),
+                point -> window.room(settings.with(slice.input(0), point[slice.index(0)]).with(slice.input(1), point[slice.index(1)])));
+    }
+
+    void explain(Heading heading, Canvas canvas) {
+        boolean any = room.range().high() >= 0;
+        heading.key(Key.area(any ? "all limits met" : "all limits met: nowhere here", Palette.ramp(0.6)))
+                .keyIf(cutsBox(), Key.line(window.proved() ? "proved window" : "window, not proved", canvas.palette().ink(), Pen.CURVE));
+    }
+
+    void paint(Panel panel) {
+        Canvas canvas = panel.canvas();
+        Path2D met = Mesh.path(room.mesh(0.5).outlines(0), panel);
+        Path2D broken = new Path2D.Double(met);
+        broken.append(panel.area(), false);
+        canvas.fill(broken, Palette.faded(canvas.palette().background(), STRENGTH));
+        canvas.stroke(met, canvas.palette().ink(), Pen.HAIR);
+        if (cutsBox()) {
+            Shape box = panel.box(side(0), side(1));
+            canvas.stroke(box, canvas.palette().background(), Pen.BOLD);
+            canvas.stroke(box, canvas.palette().ink(), Pen.CURVE);
+        }
+    }
+
+    /** The box says nothing of a slice that passes it by, in an input of this model or of another. */
+    private boolean cutsBox() {
+        List<String> axes = List.of(slice.input(0).name(), slice.input(1).name());
+        return window.box().keySet().containsAll(axes)
+                && window.limits().stream()
+                        .flatMap(limit -> limit.model().domain().inputs().stream())
+                        .filter(input -> !axes.contains(input.name()))
+                        .allMatch(input -> window.box().getOrDefault(input.name(), Interval.ALL).contains(settings.value(input)));
+    }
+
+    private Interval side(int axis) {
+        Interval side = window.box().get(slice.input(axis).name());
+        return slice.input(axis) instanceof Factor.Categorical ? new Interval(side.low() - 0.5, side.high() + 0.5) : side;
+    }
+}

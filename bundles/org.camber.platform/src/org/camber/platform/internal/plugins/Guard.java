@@ -1,0 +1,85 @@
+package org.camber.platform.internal.plugins;
+
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.camber.core.InputException;
+import org.camber.core.fit.Fit;
+import org.camber.core.fit.Task;
+import org.camber.core.model.Requirement;
+import org.camber.core.model.Surface;
+import org.camber.core.model.Uncertainty;
+import org.camber.core.rules.StatedRule;
+
+/**
+ * Stands between Camber and a plug-in's objects. Whatever goes wrong in one becomes a message with the plug-in's name, which
+ * ends only the work at hand.
+ */
+final class Guard implements InvocationHandler {
+    /** What the interfaces tell a plug-in to throw. */
+    private static final List<Class<? extends Throwable>> EXPECTED =
+            List.of(InputException.class, CancellationException.class, JsonParseException.class, IOException.class, OutOfMemoryError.class);
+
+    private final Object target;
+    private final String plugIn;
+
+    private Guard(Object target, String plugIn) {
+        this.target = target;
+        this.plugIn = plugIn;
+    }
+
+    static <T> T around(Class<T> type, T target, String plugIn) {
+        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Guard(target, plugIn)));
+    }
+
+    @Override
+    public Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
+        if (method.getName().equals("equals") && method.getDeclaringClass() == Object.class) {
+            return proxy == arguments[0];
+        }
+        Object result;
+        try {
+            result = method.invoke(target, arguments);
+        } catch (InvocationTargetException e) {
+            Throwable cause = e.getCause();
+            throw EXPECTED.stream().anyMatch(type -> type.isInstance(cause)) ? cause : new InputException(failure(method, cause.toString()), cause);
+        }
+        if (result == null && method.getReturnType() != void.class) {
+            throw new InputException(failure(method, "it returned nothing"));
+        }
+        return checked(method, arguments, result);
+    }
+
+    /** A rule that went missing on the way would leave a model "proved" without it. */
+    private Object checked(Method method, Object[] arguments, Object result) {
+        if (result instanceof Fit fit) {
+            if (!stated(fit.requirements()).equals(stated(((Task) arguments[0]).requirements()))) {
+                throw new InputException(failure(method, "it returned other rules than it was given"));
+            }
+            return new Fit(around(Surface.class, fit.surface(), plugIn), fit.requirements(), fit.trace(), fit.notes(), fit.warnings());
+        }
+        if (method.getName().equals("check") && ((List<?>) result).size() != ((List<?>) arguments[0]).size()) {
+            throw new InputException(failure(method, "it did not return one verdict for each constraint"));
+        }
+        if (result instanceof Surface surface) {
+            return around(Surface.class, surface, plugIn);
+        }
+        return result instanceof Optional<?> optional && optional.orElse(null) instanceof Uncertainty uncertainty
+                ? Optional.of(around(Uncertainty.class, uncertainty, plugIn))
+                : result;
+    }
+
+    private static List<StatedRule> stated(List<Requirement> requirements) {
+        return requirements.stream().map(Requirement::stated).toList();
+    }
+
+    private String failure(Method method, String cause) {
+        return "The plug-in " + plugIn + " failed in " + method.getName() + ": " + cause + ". Tell its maker, or remove it.";
+    }
+}

@@ -1,0 +1,91 @@
+package org.camber.ui.data.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.camber.charts.DataCharts;
+import org.camber.core.InputException;
+import org.camber.core.internal.Words;
+import org.camber.doe.Design;
+import org.camber.io.internal.project.Role;
+import org.camber.io.internal.sheet.Sheet;
+import org.camber.platform.internal.Advice;
+import org.camber.ui.internal.charts.ChartCanvas;
+import org.camber.ui.internal.look.Deck;
+import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** Shows a design: its runs, its points, the correlations of its terms, and its figures. */
+final class DesignPreview {
+    private final Deck deck;
+    private final Label summary;
+    private final Grid grid;
+    private final ChartCanvas points;
+    private final Correlations correlations;
+    private final Text remarks;
+
+    DesignPreview(Composite parent) {
+        deck = new Deck(parent);
+        GridDataFactory.fillDefaults().grab(true, true).hint(640, 1).applyTo(deck.control());
+        summary = Widgets.paragraph(Widgets.wide(Widgets.panel(deck.page(), 1, Tone.PAGE, Widgets.GAP, 6)), "", Tone.TEXT);
+        CTabFolder tabs = Widgets.large(Widgets.tabs(deck.page(), SWT.TOP));
+        ((GridData) tabs.getLayoutData()).heightHint = 1;
+        grid = new Grid(tabs, Sheet.blank(1), Optional.empty());
+        points = new ChartCanvas(tabs, new ChartCanvas.Gestures() {});
+        correlations = new Correlations(tabs);
+        Widgets.tab(tabs, "Runs", grid.control());
+        Widgets.tab(tabs, "Points", points.control());
+        Widgets.tab(tabs, "Correlations", correlations.control());
+        tabs.setSelection(0);
+        remarks = Widgets.fill(new Text(deck.page(), SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), Tone.PANEL);
+        GridDataFactory.fillDefaults().hint(1, 3 * remarks.getLineHeight()).applyTo(remarks);
+    }
+
+    static Sheet sheet(Design design) {
+        Map<String, Role> roles = new HashMap<>();
+        design.factors().forEach(name -> roles.put(name, Role.INPUT));
+        design.responses().forEach(name -> roles.put(name, Role.RESPONSE));
+        return Sheet.of(design.table(), roles);
+    }
+
+    void await() {
+        deck.say("Placing the runs…");
+    }
+
+    void refuse(InputException fault) {
+        deck.say(Advice.of(fault.getMessage()));
+    }
+
+    void show(Design design, int affordable) {
+        int runs = design.table().rowCount();
+        summary.setText(Widgets.literal(design.description() + ", " + Words.count(runs, "run") + ".\n" + design.efficiency()
+                .map(found -> String.format(Locale.ROOT, "For the %s model of %d terms: D-efficiency %.0f %%, G-efficiency %.0f %%, mean variance %.2f.",
+                        found.model().name().toLowerCase(Locale.ROOT), found.terms(), 100 * found.d(), 100 * found.g(), found.averageVariance()))
+                .orElse("These runs cannot tell all main effects apart.")));
+        List<String> warnings = Stream.concat(
+                        Stream.of("That is " + Words.count(runs - affordable, "run") + " more than you can afford.").filter(any -> runs > affordable),
+                        design.warnings().stream())
+                .toList();
+        remarks.setText(Stream.of(warnings.stream(), design.resolution().stream().mapToObj(resolution -> "Resolution " + resolution + "."),
+                        design.notes().stream(), design.aliases().stream().map(chain -> "Aliased: " + chain))
+                .flatMap(lines -> lines)
+                .collect(Collectors.joining("\n")));
+        remarks.setForeground((warnings.isEmpty() ? Tone.MUTED : Tone.WARNING).color());
+        Widgets.show(remarks, !remarks.getText().isEmpty());
+        grid.show(sheet(design));
+        points.show(() -> DataCharts.scatterMatrix(design.table(), design.factors(), List.of()));
+        correlations.show(design.correlations());
+        deck.showPage();
+    }
+}

@@ -1,0 +1,95 @@
+package org.camber.ui.models.internal.goals;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.camber.core.InputException;
+import org.camber.core.model.Domain;
+import org.camber.doe.Goal;
+import org.camber.doe.internal.files.GoalFile;
+import org.camber.io.internal.project.Attempt;
+import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Widgets;
+import org.camber.ui.models.internal.views.Subject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** A row of fields for each response and each input. Goals that fit no row are listed below, to be removed. */
+final class GoalForm {
+    private final GoalsEditor editor;
+    private final Composite grid;
+    private final Label fault;
+    private final Composite strays;
+    private final List<GoalRow> rows = new ArrayList<>();
+    private List<Domain> built = List.of();
+    private boolean typing;
+
+    GoalForm(Composite parent, GoalsEditor editor) {
+        this.editor = editor;
+        Composite column = Widgets.grid(parent, 1);
+        GridDataFactory.swtDefaults().align(SWT.FILL, SWT.TOP).applyTo(column);
+        fault = Widgets.elastic(Widgets.paragraph(column, "", Tone.WARNING));
+        Widgets.show(fault, false);
+        strays = Widgets.elastic(Widgets.grid(column, 2));
+        grid = Widgets.grid(column, 9);
+        ((GridLayout) grid.getLayout()).horizontalSpacing = 4;
+        ((GridLayout) grid.getLayout()).verticalSpacing = 3;
+    }
+
+    void show(List<Subject> subjects, GoalFile goals) {
+        List<Domain> domains = subjects.stream().map(subject -> subject.model().domain()).toList();
+        if (!domains.equals(built)) {
+            built = domains;
+            Widgets.clear(grid);
+            rows.clear();
+            ResponseRow.headings(grid);
+            subjects.forEach(subject -> rows.add(new ResponseRow(grid, subject, this::changed)));
+            InputRow.headings(grid);
+            domains.stream().flatMap(domain -> domain.inputs().stream()).forEachOrdered(input -> {
+                if (rows.stream().noneMatch(row -> row.name().equals(input.name()))) {
+                    rows.add(new InputRow(grid, input, this::changed));
+                }
+            });
+        }
+        if (!typing) {
+            rows.forEach(row -> row.show(goals.about(row.name())));
+            complain(Optional.empty());
+        }
+        showStrays(goals);
+    }
+
+    private void showStrays(GoalFile goals) {
+        Widgets.clear(strays);
+        for (GoalFile.Line line : goals.lines()) {
+            Optional<String> objection = line.goal().fault().map(InputException::getMessage)
+                    .or(() -> line.goal().value().filter(goal -> rows.stream().noneMatch(row -> row.name().equalsIgnoreCase(goal.name())))
+                            .map(goal -> "'" + goal + "': no model in this folder that is up to date knows " + goal.name() + "."));
+            objection.ifPresent(text -> {
+                Widgets.remark(strays, text, Tone.BAD);
+                Widgets.link(strays, "Remove", () -> editor.edit("Remove Goal", any -> goals.without(line).text()));
+            });
+        }
+        Widgets.show(strays, strays.getChildren().length > 0);
+    }
+
+    private void changed(GoalRow row) {
+        Attempt<List<Goal>> read = Attempt.of(row::read);
+        typing = true;
+        complain(read.fault().map(InputException::getMessage));
+        read.value().ifPresent(goals -> editor.type("Change Goal", GoalFile.parse(editor.content()).with(row.name(), goals).text()));
+        typing = false;
+        editor.reflow();
+    }
+
+    private void complain(Optional<String> text) {
+        fault.setText(Widgets.literal(text.orElse("")));
+        Widgets.show(fault, text.isPresent());
+    }
+
+    void focus() {
+        grid.setFocus();
+    }
+}

@@ -1,0 +1,171 @@
+package org.camber.ui.models.internal.goals;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.camber.charts.ProcessWindow;
+import org.camber.doe.internal.files.GoalFile;
+import org.camber.io.internal.TextFiles;
+import org.camber.io.internal.project.FileNames;
+import org.camber.io.internal.project.Kind;
+import org.camber.platform.internal.Models;
+import org.camber.platform.internal.Problem;
+import org.camber.platform.internal.Projects;
+import org.camber.platform.internal.Studies;
+import org.camber.ui.internal.Editors;
+import org.camber.ui.internal.Parts;
+import org.camber.ui.internal.Watches;
+import org.camber.ui.internal.editing.ContentEditor;
+import org.camber.ui.internal.editing.TextFormat;
+import org.camber.ui.internal.look.Deck;
+import org.camber.ui.internal.look.Scroller;
+import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Widgets;
+import org.camber.ui.models.internal.SharedSettings;
+import org.camber.ui.models.internal.views.Focus;
+import org.camber.ui.models.internal.views.Subject;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** Edits the goals for the models of a folder, and answers them as they are typed. */
+public final class GoalsEditor extends ContentEditor<String> {
+    private static final int LEAST_WIDTH = 1040;
+
+    private Deck deck;
+    private Scroller scroller;
+    private GoalForm form;
+    private Watches watches;
+    private CTabFolder tabs;
+    private List<Answer<?>> answers;
+
+    public GoalsEditor() {
+        super(new TextFormat());
+    }
+
+    @Override
+    protected void create(Composite page) {
+        deck = new Deck(page);
+        Widgets.large(deck.control());
+        scroller = new Scroller(deck.page(), LEAST_WIDTH);
+        Widgets.large(scroller.control());
+        Composite columns = Widgets.large(Widgets.grid(scroller.body(), 2));
+        ((GridLayout) columns.getLayout()).horizontalSpacing = Widgets.MARGIN;
+        form = new GoalForm(columns, this);
+        tabs = Widgets.tabs(columns, SWT.TOP | SWT.BORDER);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, SWT.DEFAULT).applyTo(tabs);
+        IWorkbenchPage workbench = getSite().getPage();
+        answers = List.of(
+                new BestSettings(tab("Best Settings"), this::reflow),
+                new WindowAnswer(tab("Process Window"), workbench, this::reflow),
+                new NextRunsAnswer(tab("Next Runs"), workbench, this::reflow));
+        tabs.setSelection(0);
+        tabs.addListener(SWT.Selection, event -> update());
+        watches = new Watches(page, this::update);
+        Parts.follow(workbench, page, this::update);
+    }
+
+    private Composite tab(String title) {
+        Composite page = Widgets.panel(tabs, 1, Tone.PAGE, 10, Widgets.GAP);
+        Widgets.tab(tabs, title, page);
+        return page;
+    }
+
+    void reflow() {
+        scroller.reflow();
+    }
+
+    @Override
+    protected void show(String now) {
+        update();
+    }
+
+    @Override
+    protected void projectChanged() {
+        super.projectChanged();
+        if (isLoaded()) {
+            update();
+        }
+    }
+
+    private void update() {
+        if (!getSite().getPage().isPartVisible(this) || !file().getProject().isOpen()) {
+            answers.get(2).forget();
+            return;
+        }
+        List<IFile> files = Models.in(file().getParent()).stream().filter(model -> model.getParent().equals(file().getParent())).toList();
+        watches.set(files, Studies.Depth.DISPUTES);
+        List<Subject> subjects = oneForEachResponse(files);
+        if (subjects.isEmpty()) {
+            answers.forEach(Answer::forget);
+            deck.say(files.stream().flatMap(model -> Subject.caveat(model).stream()).findFirst().orElse("Goals are about models, and this folder has none yet."));
+            return;
+        }
+        GoalFile goals = GoalFile.parse(content());
+        form.show(subjects, goals);
+        deck.showPage();
+        Inquiry inquiry = Inquiry.of(subjects, goals);
+        if (equals(getSite().getPage().getActiveEditor()) && inquiry.hasAims()) {
+            Focus.of(getSite().getPage()).set(inquiry.subjects().stream().map(Subject::file).toList());
+        }
+        answers.subList(0, tabs.getSelectionIndex() == 2 ? 3 : 2).forEach(answer -> answer.ask(inquiry));
+        reflow();
+    }
+
+    /** Of the models of one response that are up to date, the one that is named after it, or else the first. */
+    private static List<Subject> oneForEachResponse(List<IFile> files) {
+        Map<String, Subject> chosen = new LinkedHashMap<>();
+        files.stream().flatMap(model -> Subject.of(model).stream()).filter(subject -> subject.state().standing().isCurrent()).forEachOrdered(subject -> {
+            String response = subject.model().domain().response().name();
+            chosen.merge(response, subject, (first, other) -> Focus.name(other.file()).equals(FileNames.safe(response)) ? other : first);
+        });
+        return List.copyOf(chosen.values());
+    }
+
+    @Override
+    protected void reveal(Problem problem) {
+        scroller.toTop();
+    }
+
+    @Override
+    protected void focus() {
+        form.focus();
+    }
+
+    @Override
+    public void dispose() {
+        SharedSettings.setWindow(file().getProject(), ProcessWindow.NONE);
+        super.dispose();
+    }
+
+    /** Model > Optimise: opens the goals beside the model in focus, and makes a file for them first if there is none. */
+    public static final class Open extends AbstractHandler {
+        @Override
+        public Object execute(ExecutionEvent event) throws ExecutionException {
+            IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+            Focus.of(page).models().stream().findFirst().ifPresentOrElse(
+                    model -> Editors.make(page, model.getProject(), () -> beside(model)),
+                    () -> MessageDialog.openInformation(page.getWorkbenchWindow().getShell(), "Optimise", "The best settings come from a model. Open one, or make one, first."));
+            return null;
+        }
+
+        private static Path beside(IFile model) {
+            Path folder = Projects.path(model).getParent();
+            return Projects.files(model).files(Kind.GOALS).stream().filter(file -> folder.equals(file.getParent())).findFirst().orElseGet(() -> {
+                Path file = FileNames.free(folder, "best", Kind.GOALS);
+                TextFiles.write("# What you want of the process, one goal a line.\n", file);
+                return file;
+            });
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.camber.ui.models.internal.goals;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.internal.Phrases;
+import org.camber.core.internal.Words;
+import org.camber.core.model.Response;
+import org.camber.doe.Goal;
+import org.camber.ui.internal.look.Cell;
+import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Type;
+import org.camber.ui.internal.look.Widgets;
+import org.camber.ui.models.internal.views.Subject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+
+/** What a response should be: high, low or at a target, and within limits. */
+final class ResponseRow implements GoalRow {
+    static final int WIDTH = 38;
+
+    private static final List<String> AIMS = List.of("no aim", "maximise", "minimise", "target");
+    private static final int TARGET = 3;
+
+    private final Response response;
+    private final Combo aim;
+    private final Cell target;
+    private final Cell tolerance;
+    private final Cell least;
+    private final Cell most;
+    private final Cell from;
+    private final Cell to;
+    private final Cell weight;
+    /** The form has no field for it, and keeps what the file says. */
+    private double shape = 1;
+
+    static void headings(Composite grid) {
+        Cell.headings(grid, "Response", "Aim", "Target", "Within", "At least", "At most", "Rate from", "to", "Weight");
+    }
+
+    ResponseRow(Composite grid, Subject subject, Consumer<GoalRow> changed) {
+        response = subject.model().domain().response();
+        Widgets.label(grid, Words.shortened(response.label(), 16), Type.BODY, Tone.TEXT).setToolTipText(Widgets.literal(response.label() + ", by " + subject.file().getName()));
+        aim = Widgets.name(Widgets.choice(grid, AIMS, index -> {
+            enable();
+            changed.accept(this);
+        }), () -> "Aim for " + name());
+        aim.setData("Aim for " + name());
+        GridDataFactory.fillDefaults().applyTo(aim);
+        Function<String, Cell> cell = what -> new Cell(grid, what + " of " + name(), WIDTH, () -> changed.accept(this));
+        target = cell.apply("Target");
+        tolerance = cell.apply("Tolerance");
+        least = cell.apply("Least value");
+        most = cell.apply("Greatest value");
+        from = cell.apply("Lower end of the rating");
+        to = cell.apply("Upper end of the rating");
+        weight = cell.apply("Weight");
+        Stream.of(from, to).forEach(end -> end.control().setToolTipText("Where the desirability, from 0 to 1, starts and stops changing. It weighs this aim against others."));
+        enable();
+    }
+
+    private void enable() {
+        int chosen = aim.getSelectionIndex();
+        Stream.of(target, tolerance).forEach(cell -> cell.control().setEnabled(chosen == TARGET));
+        Stream.of(from, to, weight).forEach(cell -> cell.control().setEnabled(chosen > 0));
+        weight.control().setMessage(chosen > 0 ? "1" : "");
+        tolerance.control().setMessage(chosen == TARGET ? "1 %" : "");
+    }
+
+    @Override
+    public String name() {
+        return response.name();
+    }
+
+    @Override
+    public List<Goal> read() {
+        if (from.number().isPresent() != to.number().isPresent()) {
+            throw new InputException("Give both ends of the rating of " + name() + ", or neither.");
+        }
+        Goal.Desirability rating = new Goal.Desirability(
+                from.number().stream().mapToObj(low -> Phrases.span(name(), low, to.number().orElseThrow())).findFirst(), weight.number().orElse(1), shape);
+        Stream<Goal> aimed = switch (aim.getSelectionIndex()) {
+            case 1 -> Stream.of(new Goal.Maximize(name(), rating));
+            case 2 -> Stream.of(new Goal.Minimize(name(), rating));
+            case TARGET -> Stream.of(new Goal.Target(name(),
+                    target.number().orElseThrow(() -> new InputException("Type the target of " + name() + ".")), tolerance.number(), rating));
+            default -> Stream.empty();
+        };
+        return Stream.concat(aimed, GoalRow.limit(name(), least, most).stream()).toList();
+    }
+
+    @Override
+    public void show(List<Goal> goals) {
+        Goal.Desirability rating = Goal.Desirability.DEFAULT;
+        aim.select(0);
+        Stream.of(target, tolerance).forEach(cell -> cell.set(""));
+        for (Goal goal : goals) {
+            if (goal instanceof Goal.Maximize more) {
+                aim.select(1);
+                rating = more.desirability();
+            } else if (goal instanceof Goal.Minimize less) {
+                aim.select(2);
+                rating = less.desirability();
+            } else if (goal instanceof Goal.Target hit) {
+                aim.select(TARGET);
+                rating = hit.desirability();
+                target.set(hit.value());
+                tolerance.set(hit.tolerance().orElse(Double.NaN));
+            }
+        }
+        from.set(rating.ends().map(Interval::low).orElse(Double.NaN));
+        to.set(rating.ends().map(Interval::high).orElse(Double.NaN));
+        weight.set(rating.weight() == 1 ? Double.NaN : rating.weight());
+        shape = rating.shape();
+        GoalRow.showLimit(goals, least, most);
+        enable();
+    }
+}

@@ -1,0 +1,93 @@
+package org.camber.ui.models.internal.goals;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.camber.charts.ProcessWindow;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Words;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Verdict;
+import org.camber.doe.Goal;
+import org.camber.doe.Study;
+import org.camber.doe.Window;
+import org.camber.ui.internal.Parts;
+import org.camber.ui.internal.look.Badge;
+import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Type;
+import org.camber.ui.internal.look.Widgets;
+import org.camber.ui.models.internal.SharedSettings;
+import org.camber.ui.models.internal.views.ContourView;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+
+/** A large box of settings in which the models keep all limits. The contour chart shows it too. */
+final class WindowAnswer extends Answer<WindowAnswer.Found> {
+    record Found(List<Factor> inputs, List<Goal.Limit> limits, Optional<Window> window) {}
+
+    private final IWorkbenchPage workbench;
+
+    WindowAnswer(Composite parent, IWorkbenchPage workbench, Runnable reflow) {
+        super(parent, "Searching for a process window", reflow);
+        this.workbench = workbench;
+    }
+
+    @Override
+    Optional<String> lack(Inquiry inquiry) {
+        SharedSettings.setWindow(inquiry.project(), ProcessWindow.NONE);
+        return inquiry.goals().stream().filter(inquiry::isAboutAResponse).anyMatch(goal -> goal instanceof Goal.Limit || goal instanceof Goal.Target)
+                ? Optional.empty()
+                : Optional.of("Give a response a limit or a target, and a box of settings that keeps it shows here.");
+    }
+
+    @Override
+    Function<Progress, Found> work(Inquiry inquiry) {
+        return progress -> {
+            Study study = inquiry.study();
+            return new Found(study.inputs(), study.limits(), study.limits().isEmpty() ? Optional.empty() : study.window(progress));
+        };
+    }
+
+    @Override
+    void show(Composite page, Inquiry inquiry, Found found) {
+        share(inquiry, found);
+        if (found.window().isEmpty()) {
+            Widgets.remark(page, found.limits().isEmpty() ? "A target with a rating sets no limit. Give it a tolerance too." : "No box of settings was found in which all limits are met. Widen one.", Tone.WARNING);
+            return;
+        }
+        Window window = found.window().get();
+        Composite head = Widgets.wide(Widgets.grid(page, 3));
+        new Badge(head).show(window.verdict().word(), Tone.of(window.verdict()));
+        Widgets.elastic(Widgets.label(head, Numbers.exact(Numbers.round(100 * window.share(), 2)) + " % of the region", Type.BODY, Tone.MUTED));
+        Widgets.link(head, "Show in the contour chart", () -> {
+            inquiry.moveTo(found.inputs(), window.box().stream().map(side -> side.at(0.5)).toList());
+            Parts.show(workbench, ContourView.ID, IWorkbenchPage.VIEW_VISIBLE);
+        });
+        Composite grid = figures(page, 2);
+        for (int j = 0; j < found.inputs().size(); j++) {
+            Factor input = found.inputs().get(j);
+            Interval side = window.box().get(j);
+            Widgets.label(grid, Words.shortened(input.label(), 18), Type.BODY, Tone.TEXT);
+            // In full: an end that was rounded outwards would not be proved.
+            Widgets.label(grid, input instanceof Factor.Categorical ? input.describe(side.low()) : side.toString().replace("..", " to "), Type.STRONG, Tone.TEXT);
+        }
+        remarks(page, window.verdict() instanceof Verdict.Undecided open ? List.of(open.reason()) : List.of(),
+                List.of("This speaks of the models' predictions. Single runs scatter around them."));
+    }
+
+    private static void share(Inquiry inquiry, Found found) {
+        List<ProcessWindow.Limit> limits = found.limits().stream()
+                .flatMap(limit -> inquiry.models().stream()
+                        .filter(model -> model.domain().response().name().equals(limit.name()))
+                        .map(model -> new ProcessWindow.Limit(model, limit.limits())))
+                .toList();
+        Map<String, Interval> box = new HashMap<>();
+        found.window().ifPresent(window -> IntStream.range(0, found.inputs().size()).forEach(j -> box.put(found.inputs().get(j).name(), window.box().get(j))));
+        SharedSettings.setWindow(inquiry.project(), new ProcessWindow(limits, box, found.window().filter(window -> window.verdict().isProved()).isPresent()));
+    }
+}

@@ -1,0 +1,93 @@
+package org.camber.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.camber.charts.ProcessWindow;
+import org.camber.core.model.Model;
+import org.camber.core.table.NumberColumn;
+import org.camber.core.table.Table;
+import org.camber.io.TableFiles;
+import org.camber.platform.internal.Standing;
+import org.camber.ui.internal.Perspective;
+import org.camber.ui.models.internal.ModelEditor;
+import org.camber.ui.models.internal.SharedSettings;
+import org.eclipse.swt.widgets.Combo;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ClosingTheLoopTest extends Workbench.Tidy {
+    @Test
+    void fromAPlanToAnExportedModel(@TempDir Path folder) throws IOException {
+        Screen.run(() -> Perspective.START.showIn(Screen.page()));
+        Hands.click("Plan an experiment");
+        Screen.dialog("Plan Experiment");
+        Hands.click("Name of factor 1");
+        Hands.type("heat\tK\t300\t400\t5\t\ttime\ts\t1\t3");
+        Hands.enter("Responses", "gloss [GU]");
+        Screen.shoot("plan-factors");
+        Hands.click("Next >");
+        Screen.sees("D-efficiency");
+        Screen.shoot("plan-design");
+        Hands.click("Finish");
+        Screen.window();
+
+        Scratch plan = Scratch.named("experiment");
+        plan.await("gloss.fit", Standing.UNFITTED);
+        Table runs = TableFiles.read(plan.path("runs.xlsx")).table();
+        assertTrue(runs.rowCount() <= 20);
+        assertEquals(runs.rowCount(), runs.column("gloss").missingCount());
+
+        // The shop floor fills the workbook in. Synthetic: gloss = heat / 10 + time².
+        NumberColumn heat = (NumberColumn) runs.column("heat");
+        NumberColumn time = (NumberColumn) runs.column("time");
+        double[] gloss = IntStream.range(0, runs.rowCount()).mapToDouble(row -> heat.value(row) / 10 + time.value(row) * time.value(row)).toArray();
+        TableFiles.write(Table.of(runs.columns().stream().map(column -> column.name().equals("gloss") ? new NumberColumn("gloss", "GU", gloss) : column).toList()), plan.path("runs.xlsx"));
+        assertEquals(39, plan.await("gloss.fit", Standing.NO_RULES).model().orElseThrow().predict(350, 2), 0.2);
+
+        plan.open("gloss.fit", ModelEditor.class);
+        Hands.click("Export…");
+        Screen.dialog("Export Model");
+        Hands.press("Return");
+        Screen.await("the first dialog to close", () -> Screen.texts().stream().noneMatch(text -> text.equals("Export as")));
+        Hands.save("Export Model", folder.resolve("gloss.py"));
+        Screen.await("the module", () -> Files.exists(folder.resolve("gloss.py")));
+        assertTrue(Files.readString(folder.resolve("gloss.py")).contains("def predict(heat, time)"));
+    }
+
+    @Test
+    void goalsGiveSettingsAWindowAndNextRuns() {
+        Scratch scratch = Scratch.of();
+        scratch.open("y.fit", ModelEditor.class);
+        Model model = scratch.await("y.fit", Standing.PROVED).model().orElseThrow();
+        Hands.press("alt+m", "o");
+        Hands.choose((Combo) Screen.control("Aim for y"), "maximise");
+        Screen.control("goals met");
+        Screen.await("the profiler at the best corner", () -> Arrays.equals(new double[] {4, 10}, SharedSettings.of(scratch.project()).point(model.domain())));
+
+        Hands.click("Least value of y");
+        Hands.type("900");
+        Screen.control("out of reach");
+        Hands.press("BackSpace", "BackSpace", "BackSpace");
+        Hands.type("65");
+        Hands.press("ctrl+s");
+        scratch.awaitText("best.goals", "maximize y\nlimit y >= 65\n");
+
+        Hands.tab("Process Window");
+        Screen.control("proved");
+        ProcessWindow window = Screen.get(() -> SharedSettings.window(scratch.project()));
+        assertTrue(model.predict(window.box().get("a").low(), window.box().get("b").high()) >= 65);
+        Hands.click("Show in the contour chart");
+        Plot.await("y over");
+
+        Hands.tab("Next Runs");
+        Hands.click("Add to runs.csv");
+        Screen.sees("16 runs");
+        Screen.await("the runs to be saved", () -> scratch.read("runs.csv").lines().filter(line -> line.endsWith(",")).count() == 4);
+    }
+}

@@ -1,0 +1,77 @@
+package org.camber.product;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** Another process, with all that it prints. Closing it ends it. */
+record Program(Process process, Path output) implements AutoCloseable {
+    static final Path ROOT = Path.of(System.getProperty("camber.root"));
+
+    private static final long PATIENCE_SECONDS = 240;
+
+    static Program start(Path folder, Map<String, String> environment, Object... command) {
+        try {
+            Path output = Files.createTempFile(folder, "output", ".txt");
+            ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())
+                    .directory(folder.toFile()).redirectErrorStream(true).redirectOutput(output.toFile());
+            builder.environment().putAll(environment);
+            return new Program(builder.start(), output);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Runs a command that must succeed, and returns what it printed. */
+    static String run(Path folder, Object... command) {
+        return start(folder, Map.of(), command).ends(0);
+    }
+
+    /** Waits for the end, checks the exit status, and returns what was printed. */
+    String ends(int status) {
+        try {
+            assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)).as(this::printed).isTrue();
+            assertThat(process.exitValue()).as(this::printed).isEqualTo(status);
+            return printed();
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+        } finally {
+            close();
+        }
+    }
+
+    /** Waits, while the process lives, until something is so. */
+    void await(BooleanSupplier condition) throws InterruptedException {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS / 2);
+        while (!condition.getAsBoolean()) {
+            assertThat(!process.waitFor(200, TimeUnit.MILLISECONDS) && System.nanoTime() < deadline).as(this::printed).isTrue();
+        }
+    }
+
+    /** Brings the process' window to the front once it is there, and presses keys in it. */
+    void press(String... keys) {
+        Path folder = output.getParent();
+        run(folder, "xdotool", "search", "--sync", "--onlyvisible", "--all", "--pid", process.pid(), "--name", "Camber|Eclipse|workspace", "windowactivate", "--sync");
+        Stream.of(keys).forEach(key -> run(folder, "xdotool", "key", key, "sleep", "0.2"));
+    }
+
+    private String printed() {
+        try {
+            return Files.readString(output);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly();
+    }
+}
