@@ -24,7 +24,8 @@ final class Poll extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         long start = System.currentTimeMillis();
         Projects.all().stream().takeWhile(project -> !ended).forEach(Projects::refresh);
-        schedule(Math.min(LONGEST_PAUSE_MILLIS, Math.max(PAUSE_MILLIS, IDLE_RATIO * (System.currentTimeMillis() - start))));
+        schedule(Math.min(
+                LONGEST_PAUSE_MILLIS, Math.max(PAUSE_MILLIS, IDLE_RATIO * (System.currentTimeMillis() - start))));
         return Status.OK_STATUS;
     }
 

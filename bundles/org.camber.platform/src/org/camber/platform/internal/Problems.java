@@ -111,9 +111,17 @@ final class Problems {
         if (fault instanceof ConflictException conflict
                 && !conflict.requirements().isEmpty()) {
             return conflict.requirements().stream()
-                    .map(rule -> atRule(file, rule, IMarker.SEVERITY_ERROR, conflict.kind() == ConflictException.Kind.CONTRADICTION
-? "Cannot all hold: " + Words.list(conflict.requirements().stream().map(each -> "'" + each.text() + "'").toList()) + ". Change or remove one."
-: fault.getMessage()))
+                    .map(rule -> atRule(
+                            file,
+                            rule,
+                            IMarker.SEVERITY_ERROR,
+                            conflict.kind() == ConflictException.Kind.CONTRADICTION
+                                    ? "Cannot all hold: "
+                                            + Words.list(conflict.requirements().stream()
+                                                    .map(each -> "'" + each.text() + "'")
+                                                    .toList())
+                                            + ". Change or remove one."
+                                    : fault.getMessage()))
                     .toList();
         }
         if (fault instanceof RuleException rules) {

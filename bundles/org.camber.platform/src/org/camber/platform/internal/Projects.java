@@ -35,7 +35,7 @@ public final class Projects {
     private static final Map<IProject, OpenProject> OPEN = new ConcurrentHashMap<>();
     private static final IResourceChangeListener MOVES = new Moves();
     private static final Poll POLL = new Poll();
-private static final String REFIT = "refitOnSave";
+    private static final String REFIT = "refitOnSave";
     private static final long PATIENCE_MILLIS = 2000;
 
     static {
@@ -157,10 +157,10 @@ private static final String REFIT = "refitOnSave";
     /** Tells the workspace of files that were written past it. It may wait for a lock, so the window must not call it. */
     public static void refresh(IProject project) {
         try {
-// A folder that is out of reach for a while, as on a stick or a server, would be taken for empty.
-if (project.isOpen() && Files.exists(path(project).resolve(IProjectDescription.DESCRIPTION_FILE_NAME))) {
-            project.refreshLocal(IResource.DEPTH_INFINITE, null);
-}
+            // A folder that is out of reach for a while, as on a stick or a server, would be taken for empty.
+            if (project.isOpen() && Files.exists(path(project).resolve(IProjectDescription.DESCRIPTION_FILE_NAME))) {
+                project.refreshLocal(IResource.DEPTH_INFINITE, null);
+            }
         } catch (CoreException e) {
             ILog.get().warn("Cannot refresh " + project.getName(), e);
         }
@@ -201,7 +201,7 @@ if (project.isOpen() && Files.exists(path(project).resolve(IProjectDescription.D
     /** Ends all work on all projects, and waits a moment for it. */
     public static void stop() {
         POLL.end();
-OPEN.values().forEach(OpenProject::close);
+        OPEN.values().forEach(OpenProject::close);
         Work.stopAll(PATIENCE_MILLIS);
     }
 }

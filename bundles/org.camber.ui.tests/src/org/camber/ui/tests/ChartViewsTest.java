@@ -115,6 +115,7 @@ class ChartViewsTest extends Workbench.Tidy {
         scratch.change("expert.rules", "y <= 70\n");
         scratch.change("y.fit", scratch.read("y.fit") + "method: polynomial\noptions: degree = 1\n");
         Screen.sees("Analysis of variance");
+        Screen.shoot("classical");
         Hands.click("violated");
 
         Plot.await("y <= 70: violated");

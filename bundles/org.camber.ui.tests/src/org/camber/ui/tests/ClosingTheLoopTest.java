@@ -46,18 +46,44 @@ class ClosingTheLoopTest extends Workbench.Tidy {
         // The shop floor fills the workbook in. Synthetic: gloss = heat / 10 + time².
         NumberColumn heat = (NumberColumn) runs.column("heat");
         NumberColumn time = (NumberColumn) runs.column("time");
-        double[] gloss = IntStream.range(0, runs.rowCount()).mapToDouble(row -> heat.value(row) / 10 + time.value(row) * time.value(row)).toArray();
-        TableFiles.write(Table.of(runs.columns().stream().map(column -> column.name().equals("gloss") ? new NumberColumn("gloss", "GU", gloss) : column).toList()), plan.path("runs.xlsx"));
-        assertEquals(39, plan.await("gloss.fit", Standing.NO_RULES).model().orElseThrow().predict(350, 2), 0.2);
+        double[] gloss = IntStream.range(0, runs.rowCount())
+                .mapToDouble(row -> heat.value(row) / 10 + time.value(row) * time.value(row))
+                .toArray();
+        TableFiles.write(
+                Table.of(runs.columns().stream()
+                        .map(column -> column.name().equals("gloss") ? new NumberColumn("gloss", "GU", gloss) : column)
+                        .toList()),
+                plan.path("runs.xlsx"));
+        assertEquals(
+                39,
+                plan.await("gloss.fit", Standing.NO_RULES).model().orElseThrow().predict(350, 2),
+                0.2);
 
         plan.open("gloss.fit", ModelEditor.class);
         Hands.click("Export…");
         Screen.dialog("Export Model");
         Hands.press("Return");
-        Screen.await("the first dialog to close", () -> Screen.texts().stream().noneMatch(text -> text.equals("Export as")));
+        Screen.await(
+                "the first dialog to close", () -> Screen.texts().stream().noneMatch(text -> text.equals("Export as")));
         Hands.save("Export Model", folder.resolve("gloss.py"));
         Screen.await("the module", () -> Files.exists(folder.resolve("gloss.py")));
         assertTrue(Files.readString(folder.resolve("gloss.py")).contains("def predict(heat, time)"));
+    }
+
+    @Test
+    void aDesignAddsToTheRunsOfATable() {
+        Scratch scratch = Scratch.of();
+        Hands.press("alt+f", "p");
+        Screen.dialog("Plan Experiment");
+        Hands.click("Name of factor 1");
+        Hands.type("a\t\t1\t6\t1\t\tb\t\t10\t30");
+        Hands.enter("Responses", "y");
+        Hands.choose("Add to the runs of", scratch.project().getName() + "/runs.csv");
+        Hands.click("Next >");
+        Screen.sees("D-efficiency");
+        Hands.click("Finish");
+        scratch.awaitText("runs.csv", "\n6,30,\n");
+        assertTrue(scratch.read("runs.csv").startsWith(Scratch.RUNS));
     }
 
     @Test
@@ -68,7 +94,11 @@ class ClosingTheLoopTest extends Workbench.Tidy {
         Hands.press("alt+m", "o");
         Hands.choose((Combo) Screen.control("Aim for y"), "maximise");
         Screen.control("goals met");
-        Screen.await("the profiler at the best corner", () -> Arrays.equals(new double[] {4, 10}, SharedSettings.of(scratch.project()).point(model.domain())));
+        Screen.await(
+                "the profiler at the best corner",
+                () -> Arrays.equals(
+                        new double[] {4, 10},
+                        SharedSettings.of(scratch.project()).point(model.domain())));
 
         Hands.click("Least value of y");
         Hands.type("900");
@@ -81,13 +111,20 @@ class ClosingTheLoopTest extends Workbench.Tidy {
         Hands.tab("Process Window");
         Screen.control("proved");
         ProcessWindow window = Screen.get(() -> SharedSettings.window(scratch.project()));
-        assertTrue(model.predict(window.box().get("a").low(), window.box().get("b").high()) >= 65);
+        assertTrue(
+                model.predict(window.box().get("a").low(), window.box().get("b").high()) >= 65);
         Hands.click("Show in the contour chart");
         Plot.await("y over");
 
         Hands.tab("Next Runs");
         Hands.click("Add to runs.csv");
         Screen.sees("16 runs");
-        Screen.await("the runs to be saved", () -> scratch.read("runs.csv").lines().filter(line -> line.endsWith(",")).count() == 4);
+        Screen.await(
+                "the runs to be saved",
+                () -> scratch.read("runs.csv")
+                                .lines()
+                                .filter(line -> line.endsWith(","))
+                                .count()
+                        == 4);
     }
 }

@@ -49,11 +49,13 @@ final class Hands {
 
     /** Clicks one of the tabs inside an editor. */
     static void tab(String title) {
-        CTabItem tab = Screen.find("the tab " + title, () -> Screen.controls()
-                .filter(CTabFolder.class::isInstance)
-                .flatMap(folder -> Stream.of(((CTabFolder) folder).getItems()))
-                .filter(item -> item.getText().strip().equals(title))
-                .findFirst());
+        CTabItem tab = Screen.find(
+                "the tab " + title,
+                () -> Screen.controls()
+                        .filter(CTabFolder.class::isInstance)
+                        .flatMap(folder -> Stream.of(((CTabFolder) folder).getItems()))
+                        .filter(item -> item.getText().strip().equals(title))
+                        .findFirst());
         click(settled(() -> tab.getParent().toDisplay(tab.getBounds().x + 20, tab.getBounds().y + 10)));
     }
 

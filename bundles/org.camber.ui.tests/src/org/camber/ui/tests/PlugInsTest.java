@@ -64,36 +64,65 @@ public class PlugInsTest {
     @BeforeAll
     static void declare() {
         Projects.catalog();
-        assertTrue(Platform.getExtensionRegistry().addContribution(new ByteArrayInputStream(DECLARATIONS.getBytes(StandardCharsets.UTF_8)),
-                ContributorFactoryOSGi.createContributor(FrameworkUtil.getBundle(PlugInsTest.class)), false, "tests", null, null));
+        assertTrue(Platform.getExtensionRegistry()
+                .addContribution(
+                        new ByteArrayInputStream(DECLARATIONS.getBytes(StandardCharsets.UTF_8)),
+                        ContributorFactoryOSGi.createContributor(FrameworkUtil.getBundle(PlugInsTest.class)),
+                        false,
+                        "tests",
+                        null,
+                        null));
         plugIns = PlugIns.readAnew();
     }
 
     private static String camber(int status, Object... arguments) {
         StringWriter printed = new StringWriter();
         PrintWriter writer = new PrintWriter(printed);
-        assertEquals(status, Main.run(plugIns::catalog, writer, writer, Stream.of(arguments).map(String::valueOf).toArray(String[]::new)), printed::toString);
+        assertEquals(
+                status,
+                Main.run(
+                        plugIns::catalog,
+                        writer,
+                        writer,
+                        Stream.of(arguments).map(String::valueOf).toArray(String[]::new)),
+                printed::toString);
         return printed.toString();
     }
 
     @Test
     void eachContributionReachesTheCommandLine() throws IOException {
         Path table = Files.writeString(folder.resolve("runs.squares"), "9");
-        camber(0, "fit", table, "--response", "y", "--method", "polynomial", "--degree", "2", "--quick", "--out", folder.resolve("y.model"));
+        camber(
+                0,
+                "fit",
+                table,
+                "--response",
+                "y",
+                "--method",
+                "polynomial",
+                "--degree",
+                "2",
+                "--quick",
+                "--out",
+                folder.resolve("y.model"));
         camber(0, "export", folder.resolve("y.model"), "--to", "middle", "--out", folder.resolve("y.txt"));
         assertEquals("25", Files.readString(folder.resolve("y.txt")));
-        assertTrue(camber(0, "design", "diagonal", "--factor", "a=1..2", "--factor", "b=3..4").contains(",2,4"));
+        assertTrue(camber(0, "design", "diagonal", "--factor", "a=1..2", "--factor", "b=3..4")
+                .contains(",2,4"));
     }
 
     @Test
     void aPlugInAtFaultIsNamedAndHarmsNothingElse() throws IOException {
         assertEquals(2, plugIns.faults().size());
-        assertTrue(plugIns.faults().get(0).contains("org.camber.ui.tests adds the method 'throwing', but there is one"));
+        assertTrue(
+                plugIns.faults().get(0).contains("org.camber.ui.tests adds the method 'throwing', but there is one"));
         assertTrue(plugIns.faults().get(1).contains("org.camber.ui.tests failed to start"));
 
         Path table = Files.writeString(folder.resolve("runs.squares"), "9");
-        assertTrue(camber(2, "fit", table, "--response", "y", "--method", "throwing").contains("The plug-in org.camber.ui.tests failed in fit"));
-        assertTrue(camber(0, "compare", table, "--response", "y", "--methods", "throwing,polynomial").contains("polynomial of degree"));
+        assertTrue(camber(2, "fit", table, "--response", "y", "--method", "throwing")
+                .contains("The plug-in org.camber.ui.tests failed in fit"));
+        assertTrue(camber(0, "compare", table, "--response", "y", "--methods", "throwing,polynomial")
+                .contains("polynomial of degree"));
         Files.writeString(table, "no number");
         assertTrue(camber(2, "table", table).contains("The plug-in org.camber.ui.tests failed in read"));
     }
@@ -145,8 +174,14 @@ public class PlugInsTest {
 
         @Override
         public Layout generate(DesignRequest request, Progress progress) {
-            return Layout.of("diagonal",
-                    Stream.of(0, 1).map(end -> request.factors().stream().mapToDouble(factor -> factor.range().at(end)).toArray()).toList(), Layout.Order.LINEAR);
+            return Layout.of(
+                    "diagonal",
+                    Stream.of(0, 1)
+                            .map(end -> request.factors().stream()
+                                    .mapToDouble(factor -> factor.range().at(end))
+                                    .toArray())
+                            .toList(),
+                    Layout.Order.LINEAR);
         }
     }
 
@@ -169,8 +204,15 @@ public class PlugInsTest {
 
         @Override
         public Table read(Path file, Progress progress) throws IOException {
-            double[] x = IntStream.rangeClosed(1, Integer.parseInt(Files.readString(file))).asDoubleStream().toArray();
-            return Table.of(List.of(new NumberColumn("x", "", x), new NumberColumn("y", "", Arrays.stream(x).map(value -> value * value).toArray())));
+            double[] x = IntStream.rangeClosed(1, Integer.parseInt(Files.readString(file)))
+                    .asDoubleStream()
+                    .toArray();
+            return Table.of(List.of(
+                    new NumberColumn("x", "", x),
+                    new NumberColumn(
+                            "y",
+                            "",
+                            Arrays.stream(x).map(value -> value * value).toArray())));
         }
     }
 
@@ -193,7 +235,9 @@ public class PlugInsTest {
 
         @Override
         public void write(Model model, OutputStream out) throws IOException {
-            out.write(String.valueOf(Math.round(model.predict(model.domain().input(0).range().at(0.5)))).getBytes(StandardCharsets.UTF_8));
+            out.write(String.valueOf(Math.round(
+                            model.predict(model.domain().input(0).range().at(0.5))))
+                    .getBytes(StandardCharsets.UTF_8));
         }
     }
 }

@@ -33,14 +33,17 @@ class ProductTest extends Workbench.Tidy {
         assertEquals(
                 List.of(
                         "New",
-                        "Import Table…", "Plan Experiment…",
+                        "Import Table…",
+                        "Plan Experiment…",
                         "Open Project Folder…",
                         "Open Example",
                         "Close Editor",
                         "Close All Editors",
                         "Save",
                         "Save All",
-                        "Export Table…", "Export Model…", "Export Report…",
+                        "Export Table…",
+                        "Export Model…",
+                        "Export Report…",
                         "Exit"),
                 labels(Screen.get(() -> bar.getItem(0).getMenu())));
         Hands.press("Escape");

@@ -1,6 +1,5 @@
 package org.camber.ui.tests;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.nio.file.Path;
@@ -108,7 +107,8 @@ final class Screen {
         return find(
                 text,
                 () -> controls()
-                        .filter(control -> control.isEnabled() && (text(control).equals(text) || text.equals(control.getData())))
+                        .filter(control ->
+                                control.isEnabled() && (text(control).equals(text) || text.equals(control.getData())))
                         .findFirst());
     }
 

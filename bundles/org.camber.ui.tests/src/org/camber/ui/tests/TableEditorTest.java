@@ -55,7 +55,9 @@ class TableEditorTest extends Workbench.Tidy {
     @Test
     void runsAreTypedRowByRowAndTheLastValueIsSavedWithoutEnter() {
         Cells.click(12, 0);
-        for (String key : List.of("5", "Tab", "1", "Tab", "7", "Return", "6", "Right", "2", "Tab", "8", "Tab", "7", "Tab", "3", "ctrl+s")) {
+        for (String key : List.of(
+                "5", "Tab", "1", "Tab", "7", "Return", "6", "Right", "2", "Tab", "8", "Tab", "7", "Tab", "3",
+                "ctrl+s")) {
             Hands.press(key);
         }
         scratch.awaitText("runs.csv", "\n5,1,7\n6,2,8\n7,3,\n");

@@ -15,9 +15,9 @@ public final class Commands {
     public static final String IMPORT_TABLE = "org.camber.ui.importTable";
     public static final String NEW_TABLE = "org.camber.ui.newTable";
     public static final String PLAN = "org.camber.ui.planExperiment";
-public static final String OPEN_PROJECT = "org.camber.ui.openProject";
-    
-private Commands() {}
+    public static final String OPEN_PROJECT = "org.camber.ui.openProject";
+
+    private Commands() {}
 
     /** Has an action carry out a command while a part is active. */
     public static void handle(IServiceLocator site, String command, Runnable action) {

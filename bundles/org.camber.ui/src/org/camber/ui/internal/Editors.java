@@ -31,11 +31,16 @@ import org.eclipse.ui.statushandlers.StatusManager;
 /** Opens a project's files, each in its editor and in a perspective that suits it. */
 public final class Editors {
     private static final Map<Kind, String> IDS = Map.of(
-            Kind.TABLE, "org.camber.ui.data.editor",
-            Kind.RULES, "org.camber.ui.rules.editor",
-            Kind.RECIPE, "org.camber.ui.models.editor",
-            Kind.RESULT, "org.camber.ui.models.result",
-Kind.GOALS, "org.camber.ui.models.goals");
+            Kind.TABLE,
+            "org.camber.ui.data.editor",
+            Kind.RULES,
+            "org.camber.ui.rules.editor",
+            Kind.RECIPE,
+            "org.camber.ui.models.editor",
+            Kind.RESULT,
+            "org.camber.ui.models.result",
+            Kind.GOALS,
+            "org.camber.ui.models.goals");
 
     private Editors() {}
 
@@ -53,7 +58,8 @@ Kind.GOALS, "org.camber.ui.models.goals");
             return Optional.empty();
         }
         // A table is welcome among the charts, but a model needs them.
-        if (Perspective.START.isShownIn(page) || (Perspective.DATA.isShownIn(page) && (Models.isModel(file) || kind.get() == Kind.GOALS))) {
+        if (Perspective.START.isShownIn(page)
+                || (Perspective.DATA.isShownIn(page) && (Models.isModel(file) || kind.get() == Kind.GOALS))) {
             (kind.get() == Kind.TABLE ? Perspective.DATA : Perspective.MODELLING).showIn(page);
         }
         try {
@@ -74,7 +80,7 @@ Kind.GOALS, "org.camber.ui.models.goals");
         }
         first.ifPresent(file -> open(page, file));
         Optional.ofNullable(page.findView(Perspective.PROFILER)).ifPresent(page::bringToTop);
-Explorer.reveal(page, first.<IResource>map(file -> file).orElse(project));
+        Explorer.reveal(page, first.<IResource>map(file -> file).orElse(project));
     }
 
     /** The files of a kind, from the workspace's memory. */
@@ -115,12 +121,18 @@ Explorer.reveal(page, first.<IResource>map(file -> file).orElse(project));
     /** As {@link #saveAll}, for all editors of one's project but itself. */
     public static boolean saveOthers(FileEditor one) {
         IWorkbenchPage page = one.getSite().getPage();
-        return save(page, one.file().getProject(), Stream.of(page.getDirtyEditors()).filter(editor -> !editor.equals(one)).toList());
+        return save(
+                page,
+                one.file().getProject(),
+                Stream.of(page.getDirtyEditors())
+                        .filter(editor -> !editor.equals(one))
+                        .toList());
     }
 
     /** Whether any of some files has edits that are not saved. */
     public static boolean hasEdits(IWorkbenchPage page, List<IFile> files) {
-        return Stream.of(page.getDirtyEditors()).anyMatch(editor -> editor instanceof FileEditor own && files.contains(own.file()));
+        return Stream.of(page.getDirtyEditors())
+                .anyMatch(editor -> editor instanceof FileEditor own && files.contains(own.file()));
     }
 
     private static boolean save(IWorkbenchPage page, IProject project, List<IEditorPart> editors) {

@@ -17,7 +17,7 @@ public enum Perspective {
 
     static final String PROFILER = "org.camber.ui.models.profiler";
 
-private final String id;
+    private final String id;
 
     Perspective(String id) {
         this.id = id;

@@ -31,14 +31,17 @@ public final class Session {
     /** Looks at all projects, and opens the files that have unsaved edits from before a crash. */
     public static void resume(IWorkbenchWindow window) {
         Projects.all().forEach(Projects::survey);
-Projects.watchDisk();
-if (Projects.all().isEmpty()) {
+        Projects.watchDisk();
+        if (Projects.all().isEmpty()) {
             Perspective.START.showIn(window.getActivePage());
         }
-        
+
         List<String> faults = PlugIns.installed().faults();
         if (!faults.isEmpty()) {
-            Widgets.later(window.getShell(), () -> MessageDialog.openWarning(window.getShell(), "Plug-ins", Widgets.literal(String.join("\n\n", faults))));
+            Widgets.later(
+                    window.getShell(),
+                    () -> MessageDialog.openWarning(
+                            window.getShell(), "Plug-ins", Widgets.literal(String.join("\n\n", faults))));
         }
         Drafts.files().forEach(file -> Editors.open(window.getActivePage(), file));
     }

@@ -54,8 +54,15 @@ public final class WelcomeView extends ViewPart {
                 "From a CSV file or an Excel workbook. Your file stays as it is.",
                 picture(Icon.IMPORT),
                 () -> Commands.run(getSite(), Commands.IMPORT_TABLE));
-        card(start, "Plan an experiment", "No runs yet? Camber recommends a design for the runs that you can afford.", picture(Icon.DESIGN), () -> Commands.run(getSite(), Commands.PLAN));
-card(start, "Type or paste a table",
+        card(
+                start,
+                "Plan an experiment",
+                "No runs yet? Camber recommends a design for the runs that you can afford.",
+                picture(Icon.DESIGN),
+                () -> Commands.run(getSite(), Commands.PLAN));
+        card(
+                start,
+                "Type or paste a table",
                 "Begin with an empty one, in a new project.",
                 picture(Icon.TABLE),
                 () -> Commands.run(getSite(), Commands.NEW_TABLE));

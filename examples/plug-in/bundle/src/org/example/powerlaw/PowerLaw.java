@@ -42,7 +42,8 @@ record PowerLaw(Domain domain, double factor, List<Double> exponents) implements
     @Override
     public Optional<String> equation() {
         return Optional.of(IntStream.range(0, exponents.size())
-                .mapToObj(j -> " * " + domain.input(j).name() + "^" + exponents.get(j).floatValue())
+                .mapToObj(j ->
+                        " * " + domain.input(j).name() + "^" + exponents.get(j).floatValue())
                 .collect(Collectors.joining("", domain.response().name() + " = " + (float) factor, "")));
     }
 
@@ -60,7 +61,8 @@ record PowerLaw(Domain domain, double factor, List<Double> exponents) implements
         for (int input : constraint.derivative()) {
             derivative = derivative.derivative(input);
         }
-        return Verdict.worst(List.of(derivative.checkCorner(constraint, true), derivative.checkCorner(constraint, false)));
+        return Verdict.worst(
+                List.of(derivative.checkCorner(constraint, true), derivative.checkCorner(constraint, false)));
     }
 
     private PowerLaw derivative(int input) {

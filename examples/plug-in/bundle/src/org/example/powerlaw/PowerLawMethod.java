@@ -45,7 +45,9 @@ public final class PowerLawMethod implements Method {
     public Fit fit(Task task, Progress progress) {
         Domain domain = task.domain();
         if (domain.response().range().low() <= 0
-                || domain.inputs().stream().anyMatch(input -> input instanceof Factor.Categorical || input.range().low() <= 0)) {
+                || domain.inputs().stream()
+                        .anyMatch(input -> input instanceof Factor.Categorical
+                                || input.range().low() <= 0)) {
             throw new InputException("A power law needs a response and inputs that are numbers above 0.");
         }
         Interval[] allowed = new Interval[domain.size()];
@@ -54,7 +56,8 @@ public final class PowerLawMethod implements Method {
         for (Requirement rule : task.requirements()) {
             if (rule.isOpen()) {
                 throw new InputException("A power law cannot turn, as '" + rule.text() + "' asks.");
-            } else if (rule.rule() instanceof Rule.Shape shape && (shape.form() == Rule.Form.INCREASES || shape.form() == Rule.Form.DECREASES)) {
+            } else if (rule.rule() instanceof Rule.Shape shape
+                    && (shape.form() == Rule.Form.INCREASES || shape.form() == Rule.Form.DECREASES)) {
                 int input = domain.indexOf(shape.inputs().get(0));
                 Interval sign = shape.form() == Rule.Form.INCREASES ? Interval.atLeast(0) : Interval.atMost(0);
                 allowed[input] = allowed[input].intersection(sign).orElseThrow();
@@ -68,13 +71,17 @@ public final class PowerLawMethod implements Method {
     /** Coordinate descent on centred logarithms: each exponent in turn takes its best allowed value. */
     private static PowerLaw solve(Task task, Interval[] allowed, Progress progress) {
         Runs runs = task.runs();
-        double[] residuals = IntStream.range(0, runs.size()).mapToDouble(run -> Math.log(runs.response(run))).toArray();
+        double[] residuals = IntStream.range(0, runs.size())
+                .mapToDouble(run -> Math.log(runs.response(run)))
+                .toArray();
         double logFactor = centre(residuals);
         double[][] logs = new double[allowed.length][];
         double[] means = new double[allowed.length];
         for (int j = 0; j < allowed.length; j++) {
             int input = j;
-            logs[j] = IntStream.range(0, runs.size()).mapToDouble(run -> Math.log(runs.input(run, input))).toArray();
+            logs[j] = IntStream.range(0, runs.size())
+                    .mapToDouble(run -> Math.log(runs.input(run, input)))
+                    .toArray();
             means[j] = centre(logs[j]);
         }
         double[] exponents = new double[allowed.length];
@@ -92,7 +99,10 @@ public final class PowerLawMethod implements Method {
                 moved = Math.max(moved, Math.abs(step));
             }
         }
-        return new PowerLaw(task.domain(), Math.exp(logFactor - dot(exponents, means)), Arrays.stream(exponents).boxed().toList());
+        return new PowerLaw(
+                task.domain(),
+                Math.exp(logFactor - dot(exponents, means)),
+                Arrays.stream(exponents).boxed().toList());
     }
 
     /** Takes the mean off the values, and returns it. */
@@ -108,10 +118,16 @@ public final class PowerLawMethod implements Method {
 
     @Override
     public Surface read(JsonObject json, Domain domain) {
-        if (!json.has("factor") || !json.has("exponents") || json.getAsJsonArray("exponents").size() != domain.size()) {
+        if (!json.has("factor")
+                || !json.has("exponents")
+                || json.getAsJsonArray("exponents").size() != domain.size()) {
             throw new JsonParseException("the power law is incomplete");
         }
-        return new PowerLaw(domain, json.get("factor").getAsDouble(),
-                json.getAsJsonArray("exponents").asList().stream().map(exponent -> exponent.getAsDouble()).toList());
+        return new PowerLaw(
+                domain,
+                json.get("factor").getAsDouble(),
+                json.getAsJsonArray("exponents").asList().stream()
+                        .map(exponent -> exponent.getAsDouble())
+                        .toList());
     }
 }

@@ -66,7 +66,9 @@ public final class ModelCharts {
 
     /** Contours that keep their colour only where all of some limits are met. */
     public static Chart contour(Model model, Settings settings, List<String> axes, ProcessWindow window) {
-        return model.domain().size() < 2 ? needsTwo("A contour chart", model) : new Contour(model, settings, axes, window);
+        return model.domain().size() < 2
+                ? needsTwo("A contour chart", model)
+                : new Contour(model, settings, axes, window);
     }
 
     /** The response as a surface in three dimensions. */

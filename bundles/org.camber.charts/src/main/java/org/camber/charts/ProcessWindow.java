@@ -30,7 +30,8 @@ public record ProcessWindow(List<Limit> limits, Map<String, Interval> box, boole
         for (Limit limit : limits) {
             Domain domain = limit.model().domain();
             double value = limit.model().predict(settings.point(domain));
-            double inside = Math.min(value - limit.allowed().low(), limit.allowed().high() - value);
+            double inside =
+                    Math.min(value - limit.allowed().low(), limit.allowed().high() - value);
             least = Math.min(least, inside / domain.response().range().width());
         }
         return least;

@@ -18,8 +18,8 @@ abstract class Action implements Callable<Integer> {
     private CommandSpec spec;
 
     final Catalog catalog() {
-return Main.catalog(spec);
-}
+        return Main.catalog(spec);
+    }
 
     final PrintWriter out() {
         return spec.commandLine().getOut();

@@ -20,7 +20,8 @@ public final class BuiltIn {
 
     /** With further methods, which can also serve as the reference of a projection. */
     public static Catalog catalog(List<Method> more) {
-        return Catalog.of(ReferenceMethods.after(Stream.concat(Methods.all().stream(), more.stream()).toList()))
+        return Catalog.of(ReferenceMethods.after(
+                        Stream.concat(Methods.all().stream(), more.stream()).toList()))
                 .withDesigns(Designer.kinds())
                 .withFormats(TableFiles.formats())
                 .withExporters(ModelFiles.exporters());

@@ -150,10 +150,10 @@ final class DesignCommand extends Action {
 
     /** The kinds' ids, for the help. */
     static final class Kinds extends Ids {
-@Override
-Stream<String> in(Catalog installed) {
-return installed.designs().stream().map(DesignKind::id);
-}
+        @Override
+        Stream<String> in(Catalog installed) {
+            return installed.designs().stream().map(DesignKind::id);
+        }
     }
 
     @Override

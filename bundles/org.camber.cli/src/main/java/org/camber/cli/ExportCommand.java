@@ -46,10 +46,10 @@ final class ExportCommand extends Action {
 
     /** The ids of the exporters that are installed. */
     static final class Forms extends Ids {
-@Override
-Stream<String> in(Catalog installed) {
-return installed.exporters().stream().map(Exporter::id);
-}
+        @Override
+        Stream<String> in(Catalog installed) {
+            return installed.exporters().stream().map(Exporter::id);
+        }
     }
 
     @Override

@@ -60,15 +60,20 @@ final class GoalOptions {
             description = "An input that takes multiples of a step only.")
     private List<String> steps = new ArrayList<>();
 
-    @Option(names = "--goals", order = 17, paramLabel = "FILE", description = "A file of goals, one a line, as the workbench saves them.")
+    @Option(
+            names = "--goals",
+            order = 17,
+            paramLabel = "FILE",
+            description = "A file of goals, one a line, as the workbench saves them.")
     private List<Path> stored = new ArrayList<>();
 
-List<Path> files() {
+    List<Path> files() {
         return files;
     }
 
     List<Goal> goals() {
-        return Stream.of(stored.stream().flatMap(file -> GoalFile.open(file).stream()),
+        return Stream.of(
+                        stored.stream().flatMap(file -> GoalFile.open(file).stream()),
                         goals("maximize", maximize),
                         goals("minimize", minimize),
                         goals("target", targets),

@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {
             "",
             "Without a command, camber opens the workbench; 'camber workbench PROJECT' opens a project in it.",
-"'camber plugins' lists, installs and removes plug-ins.",
+            "'camber plugins' lists, installs and removes plug-ins.",
             "'camber COMMAND --help' shows a command's options, with examples."
         })
 public final class Main {

@@ -19,8 +19,8 @@ final class TableOptions {
     /** In the help, these options follow the command's own. */
     private static final int LAST = 1000;
 
-@Spec(Spec.Target.MIXEE)
-private CommandSpec command;
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
 
     @Option(
             names = "--sheet",

@@ -23,7 +23,9 @@ public final class CommandLine implements IApplication {
         if (!arguments.equals(List.of("plugins"))) {
             return Main.run(plugIns::catalog, arguments.toArray(String[]::new));
         }
-        plugIns.contributions().forEach(added -> System.out.printf(Locale.ROOT, "%s  %s %s%n", added.plugIn(), added.kind(), added.id()));
+        plugIns.contributions()
+                .forEach(added ->
+                        System.out.printf(Locale.ROOT, "%s  %s %s%n", added.plugIn(), added.kind(), added.id()));
         if (plugIns.contributions().isEmpty()) {
             System.out.println("No plug-in is installed. 'camber plugins --help' says how to add one.");
         }

@@ -23,8 +23,12 @@ import org.camber.core.rules.StatedRule;
  */
 final class Guard implements InvocationHandler {
     /** What the interfaces tell a plug-in to throw. */
-    private static final List<Class<? extends Throwable>> EXPECTED =
-            List.of(InputException.class, CancellationException.class, JsonParseException.class, IOException.class, OutOfMemoryError.class);
+    private static final List<Class<? extends Throwable>> EXPECTED = List.of(
+            InputException.class,
+            CancellationException.class,
+            JsonParseException.class,
+            IOException.class,
+            OutOfMemoryError.class);
 
     private final Object target;
     private final String plugIn;
@@ -35,7 +39,8 @@ final class Guard implements InvocationHandler {
     }
 
     static <T> T around(Class<T> type, T target, String plugIn) {
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Guard(target, plugIn)));
+        return type.cast(
+                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Guard(target, plugIn)));
     }
 
     @Override
@@ -48,7 +53,9 @@ final class Guard implements InvocationHandler {
             result = method.invoke(target, arguments);
         } catch (InvocationTargetException e) {
             Throwable cause = e.getCause();
-            throw EXPECTED.stream().anyMatch(type -> type.isInstance(cause)) ? cause : new InputException(failure(method, cause.toString()), cause);
+            throw EXPECTED.stream().anyMatch(type -> type.isInstance(cause))
+                    ? cause
+                    : new InputException(failure(method, cause.toString()), cause);
         }
         if (result == null && method.getReturnType() != void.class) {
             throw new InputException(failure(method, "it returned nothing"));
@@ -62,7 +69,12 @@ final class Guard implements InvocationHandler {
             if (!stated(fit.requirements()).equals(stated(((Task) arguments[0]).requirements()))) {
                 throw new InputException(failure(method, "it returned other rules than it was given"));
             }
-            return new Fit(around(Surface.class, fit.surface(), plugIn), fit.requirements(), fit.trace(), fit.notes(), fit.warnings());
+            return new Fit(
+                    around(Surface.class, fit.surface(), plugIn),
+                    fit.requirements(),
+                    fit.trace(),
+                    fit.notes(),
+                    fit.warnings());
         }
         if (method.getName().equals("check") && ((List<?>) result).size() != ((List<?>) arguments[0]).size()) {
             throw new InputException(failure(method, "it did not return one verdict for each constraint"));
@@ -80,6 +92,7 @@ final class Guard implements InvocationHandler {
     }
 
     private String failure(Method method, String cause) {
-        return "The plug-in " + plugIn + " failed in " + method.getName() + ": " + cause + ". Tell its maker, or remove it.";
+        return "The plug-in " + plugIn + " failed in " + method.getName() + ": " + cause
+                + ". Tell its maker, or remove it.";
     }
 }

@@ -33,16 +33,36 @@ public final class PlugIns {
 
     private PlugIns() {
         Catalog own = BuiltIn.catalog();
-        List<Method> methods = read("methods", Method.class, own.methods(), Method::id, method -> List.of(method.description(), method.options()));
+        List<Method> methods = read(
+                "methods",
+                Method.class,
+                own.methods(),
+                Method::id,
+                method -> List.of(method.description(), method.options()));
         catalog = BuiltIn.catalog(methods)
-                .withDesigns(read("designs", DesignKind.class, own.designs(), DesignKind::id, kind -> List.of(kind.label(), kind.description(), kind.options())))
-                .withFormats(read("tableFormats", TableFormat.class, own.formats(), TableFormat::id, format -> List.of(format.label(), format.endings())))
-                .withExporters(read("exporters", Exporter.class, own.exporters(), Exporter::id, exporter -> List.of(exporter.label(), exporter.ending())));
+                .withDesigns(read(
+                        "designs",
+                        DesignKind.class,
+                        own.designs(),
+                        DesignKind::id,
+                        kind -> List.of(kind.label(), kind.description(), kind.options())))
+                .withFormats(read(
+                        "tableFormats",
+                        TableFormat.class,
+                        own.formats(),
+                        TableFormat::id,
+                        format -> List.of(format.label(), format.endings())))
+                .withExporters(read(
+                        "exporters",
+                        Exporter.class,
+                        own.exporters(),
+                        Exporter::id,
+                        exporter -> List.of(exporter.label(), exporter.ending())));
         findUnresolved();
     }
 
     /** As they were when first asked for. */
-public static synchronized PlugIns installed() {
+    public static synchronized PlugIns installed() {
         if (installed == null) {
             installed = readAnew();
         }
@@ -68,9 +88,11 @@ public static synchronized PlugIns installed() {
     }
 
     /** The description is asked for here, so that no list of choices can fail later. */
-    private <T> List<T> read(String point, Class<T> type, List<T> own, Function<T, String> id, Function<T, List<Object>> description) {
+    private <T> List<T> read(
+            String point, Class<T> type, List<T> own, Function<T, String> id, Function<T, List<Object>> description) {
         List<T> found = new ArrayList<>();
-        List<IConfigurationElement> elements = Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor(POINTS, point))
+        List<IConfigurationElement> elements = Stream.of(
+                        Platform.getExtensionRegistry().getConfigurationElementsFor(POINTS, point))
                 .sorted(Comparator.comparing(element -> element.getContributor().getName()))
                 .toList();
         for (IConfigurationElement element : elements) {
@@ -80,7 +102,8 @@ public static synchronized PlugIns installed() {
                 String name = id.apply(made);
                 Objects.requireNonNull(description.apply(made));
                 if (Stream.concat(own.stream(), found.stream()).map(id).anyMatch(name::equalsIgnoreCase)) {
-                    throw new InputException("The plug-in " + plugIn + " adds the " + element.getName() + " '" + name + "', but there is one of that id.");
+                    throw new InputException("The plug-in " + plugIn + " adds the " + element.getName() + " '" + name
+                            + "', but there is one of that id.");
                 }
                 found.add(made);
                 contributions.add(new Contribution(plugIn, element.getName(), name));
@@ -99,15 +122,18 @@ public static synchronized PlugIns installed() {
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            throw new InputException("The plug-in " + element.getContributor().getName() + " failed to start: " + cause + ".", e);
+            throw new InputException(
+                    "The plug-in " + element.getContributor().getName() + " failed to start: " + cause + ".", e);
         }
     }
 
     /** The registry is silent about a bundle whose requirements are not met. */
     private void findUnresolved() {
-        for (Bundle bundle : FrameworkUtil.getBundle(PlugIns.class).getBundleContext().getBundles()) {
+        for (Bundle bundle :
+                FrameworkUtil.getBundle(PlugIns.class).getBundleContext().getBundles()) {
             if (bundle.getState() == Bundle.INSTALLED && bundle.getLocation().contains("dropins")) {
-                faults.add("The plug-in " + bundle.getSymbolicName() + " " + bundle.getVersion() + " is left out: it needs a bundle or a Java that is not here, or is installed twice.");
+                faults.add("The plug-in " + bundle.getSymbolicName() + " " + bundle.getVersion()
+                        + " is left out: it needs a bundle or a Java that is not here, or is installed twice.");
             }
         }
     }

@@ -33,7 +33,8 @@ final class Correlations {
         canvas = Widgets.name(Widgets.fill(new Canvas(parent, SWT.DOUBLE_BUFFERED), Tone.PAGE), this::describe);
         canvas.addListener(SWT.Paint, event -> draw(event.gc));
         canvas.addListener(SWT.MouseMove, event -> {
-            hovered = Optional.of(new Point((int) Math.floor((event.x - NAME_WIDTH) / cell()), (int) Math.floor((event.y - top()) / cell())))
+            hovered = Optional.of(new Point((int) Math.floor((event.x - NAME_WIDTH) / cell()), (int)
+                            Math.floor((event.y - top()) / cell())))
                     .filter(new Rectangle(0, 0, table.rowCount(), table.rowCount())::contains);
             canvas.redraw();
         });
@@ -56,7 +57,9 @@ final class Correlations {
 
     private double cell() {
         Point size = canvas.getSize();
-        return Math.min(LARGEST_CELL, Math.min(size.x - NAME_WIDTH, size.y - top() - Widgets.GAP) / (double) Math.max(1, table.rowCount()));
+        return Math.min(
+                LARGEST_CELL,
+                Math.min(size.x - NAME_WIDTH, size.y - top() - Widgets.GAP) / (double) Math.max(1, table.rowCount()));
     }
 
     private double at(Point place) {
@@ -71,8 +74,12 @@ final class Correlations {
                 .filter(place -> place.x > place.y && Math.abs(at(place)) > 1e-9)
                 .max(Comparator.comparingDouble(place -> Math.abs(at(place))));
         return hovered.or(() -> worst)
-                .map(place -> (hovered.isEmpty() ? "Strongest: " : "") + table.columns().get(0).text(place.y) + " with " + table.columns().get(0).text(place.x)
-                        + (Double.isNaN(at(place)) ? ": one is constant" : String.format(Locale.ROOT, ": %.2f", at(place))))
+                .map(place -> (hovered.isEmpty() ? "Strongest: " : "")
+                        + table.columns().get(0).text(place.y) + " with "
+                        + table.columns().get(0).text(place.x)
+                        + (Double.isNaN(at(place))
+                                ? ": one is constant"
+                                : String.format(Locale.ROOT, ": %.2f", at(place))))
                 .orElse("No term is correlated with another.");
     }
 
@@ -86,11 +93,15 @@ final class Correlations {
             int y = top() + (int) (row * cell);
             if (cell >= line - 3) {
                 String name = Widgets.fit(gc, table.columns().get(0).text(row), NAME_WIDTH - 2 * Widgets.GAP);
-                gc.drawString(name, NAME_WIDTH - Widgets.GAP - gc.stringExtent(name).x, y + (int) (cell - line) / 2, true);
+                gc.drawString(
+                        name, NAME_WIDTH - Widgets.GAP - gc.stringExtent(name).x, y + (int) (cell - line) / 2, true);
             }
             for (int column = 0; column < table.rowCount(); column++) {
                 double strength = Math.abs(at(new Point(column, row)));
-                gc.setBackground(new Color(FormColors.blend(Tone.ACCENT.color().getRGB(), Tone.PANEL.color().getRGB(), Double.isNaN(strength) ? 0 : (int) (100 * strength))));
+                gc.setBackground(new Color(FormColors.blend(
+                        Tone.ACCENT.color().getRGB(),
+                        Tone.PANEL.color().getRGB(),
+                        Double.isNaN(strength) ? 0 : (int) (100 * strength))));
                 int side = Math.max(1, (int) cell - 1);
                 gc.fillRectangle(NAME_WIDTH + (int) (column * cell), y, side, side);
             }

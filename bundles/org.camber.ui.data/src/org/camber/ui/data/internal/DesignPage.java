@@ -110,9 +110,16 @@ final class DesignPage extends WizardPage {
     private List<Offer> offers(DesignRequest request, int affordable) {
         List<Designer.Proposal> proposals = designer.recommend(request, affordable);
         return Stream.concat(
-                        proposals.stream().map(proposal -> new Offer(proposal.kind(), proposal.request(), proposal.kind().label() + ", " + proposal.runs() + " runs", proposal.reason())),
+                        proposals.stream()
+                                .map(proposal -> new Offer(
+                                        proposal.kind(),
+                                        proposal.request(),
+                                        proposal.kind().label() + ", " + proposal.runs() + " runs",
+                                        proposal.reason())),
                         Projects.catalog().designs().stream()
-                                .filter(kind -> proposals.stream().noneMatch(proposal -> proposal.kind().id().equals(kind.id())))
+                                .filter(kind -> proposals.stream()
+                                        .noneMatch(
+                                                proposal -> proposal.kind().id().equals(kind.id())))
                                 .map(kind -> new Offer(kind, request, kind.label(), kind.description())))
                 .toList();
     }
@@ -121,7 +128,10 @@ final class DesignPage extends WizardPage {
         Offer offer = offers.get(choice.getSelectionIndex());
         reason.setText(Widgets.literal(offer.reason()));
         runs.set(offer.request().runs().stream().asDoubleStream().findFirst().orElse(Double.NaN));
-        centre.set(offer.request().centrePoints().stream().asDoubleStream().findFirst().orElse(Double.NaN));
+        centre.set(offer.request().centrePoints().stream()
+                .asDoubleStream()
+                .findFirst()
+                .orElse(Double.NaN));
         values = offer.request().options();
         options.show(offer.kind().options(), values);
         reason.getParent().layout(true, true);
@@ -141,8 +151,17 @@ final class DesignPage extends WizardPage {
         await();
         Offer offer = offers.get(choice.getSelectionIndex());
         DesignRequest base = offer.request();
-        Attempt<DesignRequest> request = Attempt.of(() -> new DesignRequest(base.factors(), base.responses(), count(runs), count(centre),
-                replicates.getSelection(), blocks.getSelection(), seed.getSelection(), base.limits(), base.existing(), values));
+        Attempt<DesignRequest> request = Attempt.of(() -> new DesignRequest(
+                base.factors(),
+                base.responses(),
+                count(runs),
+                count(centre),
+                replicates.getSelection(),
+                blocks.getSelection(),
+                seed.getSelection(),
+                base.limits(),
+                base.existing(),
+                values));
         planner.run(DELAY_MILLIS, progress -> designer.plan(offer.kind().id(), request.get(), progress), outcome -> {
             design = outcome.value();
             design.ifPresent(found -> preview.show(found, factors.affordable()));

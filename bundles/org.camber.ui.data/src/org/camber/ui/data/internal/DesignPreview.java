@@ -38,7 +38,8 @@ final class DesignPreview {
     DesignPreview(Composite parent) {
         deck = new Deck(parent);
         GridDataFactory.fillDefaults().grab(true, true).hint(640, 1).applyTo(deck.control());
-        summary = Widgets.paragraph(Widgets.wide(Widgets.panel(deck.page(), 1, Tone.PAGE, Widgets.GAP, 6)), "", Tone.TEXT);
+        summary = Widgets.paragraph(
+                Widgets.wide(Widgets.panel(deck.page(), 1, Tone.PAGE, Widgets.GAP, 6)), "", Tone.TEXT);
         CTabFolder tabs = Widgets.large(Widgets.tabs(deck.page(), SWT.TOP));
         ((GridData) tabs.getLayoutData()).heightHint = 1;
         grid = new Grid(tabs, Sheet.blank(1), Optional.empty());
@@ -69,16 +70,28 @@ final class DesignPreview {
 
     void show(Design design, int affordable) {
         int runs = design.table().rowCount();
-        summary.setText(Widgets.literal(design.description() + ", " + Words.count(runs, "run") + ".\n" + design.efficiency()
-                .map(found -> String.format(Locale.ROOT, "For the %s model of %d terms: D-efficiency %.0f %%, G-efficiency %.0f %%, mean variance %.2f.",
-                        found.model().name().toLowerCase(Locale.ROOT), found.terms(), 100 * found.d(), 100 * found.g(), found.averageVariance()))
-                .orElse("These runs cannot tell all main effects apart.")));
+        summary.setText(Widgets.literal(design.description().substring(0, 1).toUpperCase(Locale.ROOT)
+                + design.description().substring(1) + ", " + Words.count(runs, "run") + ".\n"
+                + design.efficiency()
+                        .map(found -> String.format(
+                                Locale.ROOT,
+                                "For the %s model of %d terms: D-efficiency %.0f %%, G-efficiency %.0f %%, mean variance %.2f.",
+                                found.model().name().toLowerCase(Locale.ROOT),
+                                found.terms(),
+                                100 * found.d(),
+                                100 * found.g(),
+                                found.averageVariance()))
+                        .orElse("These runs cannot tell all main effects apart.")));
         List<String> warnings = Stream.concat(
-                        Stream.of("That is " + Words.count(runs - affordable, "run") + " more than you can afford.").filter(any -> runs > affordable),
+                        Stream.of("That is " + Words.count(runs - affordable, "run") + " more than you can afford.")
+                                .filter(any -> runs > affordable),
                         design.warnings().stream())
                 .toList();
-        remarks.setText(Stream.of(warnings.stream(), design.resolution().stream().mapToObj(resolution -> "Resolution " + resolution + "."),
-                        design.notes().stream(), design.aliases().stream().map(chain -> "Aliased: " + chain))
+        remarks.setText(Stream.of(
+                        warnings.stream(),
+                        design.resolution().stream().mapToObj(resolution -> "Resolution " + resolution + "."),
+                        design.notes().stream(),
+                        design.aliases().stream().map(chain -> "Aliased: " + chain))
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n")));
         remarks.setForeground((warnings.isEmpty() ? Tone.MUTED : Tone.WARNING).color());

@@ -1,12 +1,16 @@
 package org.camber.ui.data.internal;
 
 import java.util.stream.Stream;
+import org.camber.core.table.Table;
 import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.Role;
+import org.camber.io.internal.sheet.Sheet;
 import org.camber.platform.internal.Projects;
 import org.camber.ui.internal.Editors;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IWorkbenchPage;
@@ -22,11 +26,19 @@ public final class DesignWizard extends Wizard {
 
     private DesignWizard(IWorkbenchPage page) {
         this.page = page;
-        factors = new FactorsPage(Projects.all().stream().flatMap(project -> Editors.filesOf(project, Kind.TABLE).stream()).toList());
+        factors = new FactorsPage(Projects.all().stream()
+                .flatMap(project -> Editors.filesOf(project, Kind.TABLE).stream())
+                .toList());
         design = new DesignPage(factors);
         destination = new DestinationPage(page, () -> "experiment", DestinationPage.Content.PLAN);
         setWindowTitle("Plan Experiment");
         Stream.of(factors, design, destination).forEach(this::addPage);
+    }
+
+    /** Runs that add to a table go into it. */
+    @Override
+    public IWizardPage getNextPage(IWizardPage current) {
+        return design.equals(current) && factors.augmented().isPresent() ? null : super.getNextPage(current);
     }
 
     /** The design on show is always that of the factors as they are. */
@@ -37,7 +49,14 @@ public final class DesignWizard extends Wizard {
 
     @Override
     public boolean performFinish() {
-        return destination.finish(page, design.sheet());
+        if (factors.augmented().isEmpty()) {
+            return destination.finish(page, design.sheet());
+        }
+        Sheet planned = design.sheet();
+        Table runs = Table.of(
+                planned.names(Role.INPUT).stream().map(planned.table()::column).toList());
+        Editors.open(page, factors.augmented().get()).ifPresent(editor -> ((TableEditor) editor).append(runs));
+        return true;
     }
 
     /** File > Plan Experiment. */

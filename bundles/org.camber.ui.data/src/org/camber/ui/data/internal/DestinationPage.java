@@ -53,8 +53,8 @@ final class DestinationPage extends WizardPage {
     private final Optional<IProject> current;
     private final Supplier<String> stem;
     private final Content content;
-private final boolean filled;
-private Combo format;
+    private final boolean filled;
+    private Combo format;
     private Combo project;
     private Text name;
     private Text location;
@@ -66,13 +66,13 @@ private Combo format;
      * A page.
      *
      * @param stem gives the name that the project gets unless the user types one
-     
+     *
      */
     DestinationPage(IWorkbenchPage page, Supplier<String> stem, Content content) {
         super("destination", "Choose a Project", null);
         this.stem = stem;
         this.content = content;
-filled = content != Content.NOTHING;
+        filled = content != Content.NOTHING;
         withModels = filled;
         current = Editors.resource(page).map(IResource::getProject);
         setDescription("A project is a folder that holds tables, rules and models.");
@@ -81,7 +81,7 @@ filled = content != Content.NOTHING;
     @Override
     public void createControl(Composite parent) {
         Composite page = Pages.create(parent, 2);
-Widgets.caption(page, "&Project");
+        Widgets.caption(page, "&Project");
         project = Widgets.choice(
                 page,
                 Stream.concat(Stream.of("A new project"), projects.stream().map(IProject::getName))
@@ -101,9 +101,12 @@ Widgets.caption(page, "&Project");
         Widgets.caption(page, "Name of the &table");
         table = Widgets.field(page, "");
         Widgets.caption(page, "&Save it as");
-format = Widgets.choice(page, List.of("CSV, which compares and merges well", "Excel workbook, to fill in on the shop floor"), index -> {});
-format.select(content == Content.PLAN ? 1 : 0);
-if (filled) {
+        format = Widgets.choice(
+                page,
+                List.of("CSV, which compares and merges well", "Excel workbook, to fill in on the shop floor"),
+                index -> {});
+        format.select(content == Content.PLAN ? 1 : 0);
+        if (filled) {
             GridDataFactory.swtDefaults()
                     .span(2, 1)
                     .indent(0, Widgets.GAP)
@@ -169,7 +172,7 @@ if (filled) {
     boolean finish(IWorkbenchPage page, Sheet sheet) {
         Attempt<Path> folder = Attempt.of(this::folder);
         String wanted = tableName();
-String ending = ENDINGS.get(format.getSelectionIndex());
+        String ending = ENDINGS.get(format.getSelectionIndex());
         boolean models = withModels && !sheet.names(Role.RESPONSE).isEmpty();
         Optional<IFile> made = Background.await("Saving the table", "Cannot Save the Table", progress -> {
             IProject opened = Projects.open(folder.get(), new NullProgressMonitor());

@@ -23,10 +23,16 @@ public final class ExportTable extends AbstractHandler {
             Sheet sheet = editor.content();
             String[] endings = Stream.concat(
                             Stream.of("xlsx"),
-                            Projects.catalog().formats().stream().filter(TableFormat::canWrite).map(format -> format.endings().get(0)))
+                            Projects.catalog().formats().stream()
+                                    .filter(TableFormat::canWrite)
+                                    .map(format -> format.endings().get(0)))
                     .distinct()
                     .toArray(String[]::new);
-            SaveDialog.ask(editor.getSite().getShell(), TITLE, Kind.stem(editor.file().getName()), endings)
+            SaveDialog.ask(
+                            editor.getSite().getShell(),
+                            TITLE,
+                            Kind.stem(editor.file().getName()),
+                            endings)
                     .ifPresent(file -> Background.await("Exporting", "Cannot Export", progress -> {
                         TableFiles.write(sheet.table(), file, Projects.catalog());
                         return file;

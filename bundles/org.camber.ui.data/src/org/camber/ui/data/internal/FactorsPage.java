@@ -54,7 +54,11 @@ final class FactorsPage extends WizardPage {
     public void createControl(Composite parent) {
         Composite page = Pages.create(parent, 2);
         scroller = new Scroller(page, 0);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(760, 250).applyTo(scroller.control());
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, true)
+                .hint(760, 250)
+                .applyTo(scroller.control());
         grid = Widgets.wide(Widgets.grid(scroller.body(), 6));
         ((GridLayout) grid.getLayout()).verticalSpacing = 3;
         Cell.headings(grid, "Factor", "Unit", "From", "To", "In steps of", "Or its levels, with commas between");
@@ -68,7 +72,16 @@ final class FactorsPage extends WizardPage {
         Widgets.caption(page, "&Limits on the region");
         limits = Widgets.field(page, "none, or as in: a + 2*b <= 10; a >= b");
         Widgets.caption(page, "Add to the runs &of");
-        existing = Widgets.choice(page, Stream.concat(Stream.of("no table"), tables.stream().map(file -> file.getFullPath().makeRelative().toString())).toList(), index -> changed());
+        existing = Widgets.choice(
+                page,
+                Stream.concat(
+                                Stream.of("no table"),
+                                tables.stream()
+                                        .map(file -> file.getFullPath()
+                                                .makeRelative()
+                                                .toString()))
+                        .toList(),
+                index -> changed());
         existing.select(0);
         Stream.of(responses, limits).forEach(field -> field.addListener(SWT.Modify, event -> changed()));
         setControl(page);
@@ -80,10 +93,14 @@ final class FactorsPage extends WizardPage {
             scroller.reflow();
         }
         request = Attempt.of(() -> {
-            List<DesignFactor> factors = rows.stream().filter(row -> !row.isBlank()).map(FactorRow::read).toList();
+            List<DesignFactor> factors = rows.stream()
+                    .filter(row -> !row.isBlank())
+                    .map(FactorRow::read)
+                    .toList();
             List<String> measured = split(responses, ",");
             if (factors.isEmpty() || measured.isEmpty()) {
-                throw new InputException(factors.isEmpty() ? "Name at least one factor." : "Name at least one response.");
+                throw new InputException(
+                        factors.isEmpty() ? "Name at least one factor." : "Name at least one response.");
             }
             return DesignRequest.of(factors).withResponses(measured).withLimits(split(limits, ";"));
         });
@@ -92,7 +109,17 @@ final class FactorsPage extends WizardPage {
     }
 
     private static List<String> split(Text field, String separator) {
-        return Stream.of(field.getText().split(separator, -1)).map(String::strip).filter(item -> !item.isEmpty()).toList();
+        return Stream.of(field.getText().split(separator, -1))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
+    }
+
+    /** The table whose runs the design adds to. */
+    Optional<IFile> augmented() {
+        return existing.getSelectionIndex() > 0
+                ? Optional.of(tables.get(existing.getSelectionIndex() - 1))
+                : Optional.empty();
     }
 
     int affordable() {
@@ -102,8 +129,11 @@ final class FactorsPage extends WizardPage {
     /** What the page says, as work for another thread, since it may read a table. */
     Function<Progress, DesignRequest> request() {
         DesignRequest stated = request.get();
-        Optional<IFile> table = tables.stream().skip(Math.max(0, existing.getSelectionIndex() - 1)).findFirst().filter(any -> existing.getSelectionIndex() > 0);
-        return progress -> table.map(file -> stated.withExisting(Projects.files(file).table(Projects.path(file), progress).table())).orElse(stated);
+        Optional<IFile> table = augmented();
+        return progress -> table.map(file -> stated.withExisting(Projects.files(file)
+                        .table(Projects.path(file), progress)
+                        .table()))
+                .orElse(stated);
     }
 
     /** The fields of one factor. */
@@ -116,7 +146,8 @@ final class FactorsPage extends WizardPage {
         private final Cell levels;
 
         FactorRow(Composite grid, int number, Runnable changed) {
-            BiFunction<String, Integer, Cell> cell = (what, width) -> new Cell(grid, what + " of factor " + number, width, changed);
+            BiFunction<String, Integer, Cell> cell =
+                    (what, width) -> new Cell(grid, what + " of factor " + number, width, changed);
             name = cell.apply("Name", 130);
             unit = cell.apply("Unit", 50);
             from = cell.apply("Lower end", 60);
@@ -127,7 +158,8 @@ final class FactorsPage extends WizardPage {
         }
 
         boolean isBlank() {
-            return Stream.of(name, from, to, levels).allMatch(cell -> cell.text().isEmpty());
+            return Stream.of(name, from, to, levels)
+                    .allMatch(cell -> cell.text().isEmpty());
         }
 
         DesignFactor read() {
@@ -139,8 +171,16 @@ final class FactorsPage extends WizardPage {
                 throw new InputException("Give " + name.text() + " either a range, from and to, or levels.");
             }
             return ranged
-                    ? new DesignFactor(new Factor.Numeric(name.text(), unit.text(), Phrases.span(name.text(), from.number().orElseThrow(), to.number().orElseThrow())),
-                            step.number().orElse(0), List.of())
+                    ? new DesignFactor(
+                            new Factor.Numeric(
+                                    name.text(),
+                                    unit.text(),
+                                    Phrases.span(
+                                            name.text(),
+                                            from.number().orElseThrow(),
+                                            to.number().orElseThrow())),
+                            step.number().orElse(0),
+                            List.of())
                     : DesignFactor.parse(name.text(), unit.text(), levels.text());
         }
     }

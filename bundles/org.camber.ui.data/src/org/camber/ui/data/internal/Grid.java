@@ -112,8 +112,9 @@ final class Grid {
         table.doCommand(new ConfigureScalingCommand(new NoScalingDpiConverter()));
         Widgets.name(Widgets.fill(table, Tone.PAGE), this::describe);
         // Tab moves between cells, so with Ctrl it leaves the grid.
-table.addListener(SWT.Traverse, event -> event.doit |= event.keyCode == SWT.TAB && (event.stateMask & SWT.CTRL) != 0);
-paint(table.getConfigRegistry());
+        table.addListener(
+                SWT.Traverse, event -> event.doit |= event.keyCode == SWT.TAB && (event.stateMask & SWT.CTRL) != 0);
+        paint(table.getConfigRegistry());
         measureColumns(List.of());
     }
 
@@ -274,7 +275,9 @@ paint(table.getConfigRegistry());
     }
 
     boolean isTyping() {
-        return !table.isDisposed() && table.getActiveCellEditor() != null && !table.getActiveCellEditor().isClosed();
+        return !table.isDisposed()
+                && table.getActiveCellEditor() != null
+                && !table.getActiveCellEditor().isClosed();
     }
 
     /** Runs a task whenever the typing in a cell begins or ends. */

@@ -64,7 +64,7 @@ final class SourcePage extends WizardPage {
     @Override
     public void createControl(Composite parent) {
         Composite page = Pages.create(parent, 1);
-reader = new Background(page, "Reading a table");
+        reader = new Background(page, "Reading a table");
         Composite row = Widgets.wide(Widgets.grid(page, 3));
         Widgets.caption(row, "Fi&le");
         file = Widgets.field(row, "");
@@ -102,8 +102,12 @@ reader = new Background(page, "Reading a table");
         dialog.setText("Import a Table");
         dialog.setFilterNames("Tables", "All files");
         dialog.setFilterExtensions(
-Stream.concat(Projects.catalog().formats().stream().flatMap(format -> format.endings().stream()), Stream.of("txt", "dat", "xlsm"))
-.map(ending -> "*." + ending + ";*." + ending.toUpperCase(Locale.ROOT)).collect(Collectors.joining(";")), "*");
+                Stream.concat(
+                                Projects.catalog().formats().stream().flatMap(format -> format.endings().stream()),
+                                Stream.of("txt", "dat", "xlsm"))
+                        .map(ending -> "*." + ending + ";*." + ending.toUpperCase(Locale.ROOT))
+                        .collect(Collectors.joining(";")),
+                "*");
         dialog.openDialog().ifPresent(file::setText);
     }
 

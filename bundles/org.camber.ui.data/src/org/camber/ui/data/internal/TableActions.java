@@ -55,8 +55,14 @@ final class TableActions {
                         "deleteColumns",
                                 () -> edit("Delete Columns", (sheet, range) -> sheet.deleteColumns(range.columns())),
                         "describeColumn", this::describeColumn,
-                        "sortUp", () -> edit("Sort", (sheet, range) -> sheet.keepingOrder().sort(grid.column(), true)),
-                        "sortDown", () -> edit("Sort", (sheet, range) -> sheet.keepingOrder().sort(grid.column(), false)))
+                        "sortUp",
+                                () -> edit(
+                                        "Sort",
+                                        (sheet, range) -> sheet.keepingOrder().sort(grid.column(), true)),
+                        "sortDown",
+                                () -> edit(
+                                        "Sort",
+                                        (sheet, range) -> sheet.keepingOrder().sort(grid.column(), false)))
                 .forEach((command, action) -> Commands.handle(site, PREFIX + command, action));
         for (Role role : Role.values()) {
             Commands.handle(

@@ -66,7 +66,7 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
     protected void create(Composite page) {
         Composite bar = Widgets.wide(Widgets.panel(page, 4, Tone.PAGE, Widgets.GAP, 6));
         filter = Widgets.name(new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), () -> "Filter");
-        
+
         filter.setToolTipText("Conditions joined by 'and', or any text to look for. Enter applies the filter.");
         GridDataFactory.swtDefaults().hint(240, SWT.DEFAULT).applyTo(filter);
         filter.addListener(SWT.DefaultSelection, event -> filter(filter.getText()));
@@ -82,7 +82,7 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
                         edit("Typing", sheet -> Range.cell(sheet, row, column).type(entry))));
         Widgets.large(grid.control());
         grid.onSelection(this::tell);
-grid.onTyping(this::dirtyChanged);
+        grid.onTyping(this::dirtyChanged);
         TableActions actions = new TableActions(this, grid);
         grid.onHeading(actions::describeColumn);
         actions.register(getSite());
@@ -119,15 +119,19 @@ grid.onTyping(this::dirtyChanged);
 
     /** Points a newcomer to the step that follows an import or a plan. */
     void suggestRules(String done) {
-        whenLoaded(() -> banner().show(Tone.ACCENT, done, new Banner.Choice("State Your Rules", () -> next(NewFiles::openRules))));
+        whenLoaded(() -> banner().show(
+                        Tone.ACCENT, done, new Banner.Choice("State Your Rules", () -> next(NewFiles::openRules))));
     }
 
     @Override
     protected void show(Sheet now) {
         grid.show(now);
         Widgets.set(filter, now.filter());
-filter.setMessage(now.fields().stream().filter(field -> field.holdsNumbers() && field.role() != Role.UNUSED).findFirst()
-.map(field -> "Filter, as in " + Syntax.name(field.name()) + " > 5").orElse("Filter"));
+        filter.setMessage(now.fields().stream()
+                .filter(field -> field.holdsNumbers() && field.role() != Role.UNUSED)
+                .findFirst()
+                .map(field -> "Filter, as in " + Syntax.name(field.name()) + " > 5")
+                .orElse("Filter"));
         count.setText(grid.shown().count());
         tell();
     }

@@ -51,7 +51,8 @@ final class Typing extends DefaultEditConfiguration {
 
     @Override
     public void configureUiBindings(UiBindingRegistry bindings) {
-        bindings.registerDoubleClickBinding(new CellEditorMouseEventMatcher(GridRegion.BODY), (table, event) -> edit(table, null));
+        bindings.registerDoubleClickBinding(
+                new CellEditorMouseEventMatcher(GridRegion.BODY), (table, event) -> edit(table, null));
         bindings.registerKeyBinding(new KeyEventMatcher(SWT.F2), (table, event) -> edit(table, null));
         bindings.registerFirstKeyBinding(Typing::isCharacter, (table, event) -> edit(table, event.character));
         bindings.registerFirstKeyBinding(new KeyEventMatcher(SWT.TAB), (table, event) -> move(MoveDirectionEnum.RIGHT));
@@ -74,7 +75,9 @@ final class Typing extends DefaultEditConfiguration {
     }
 
     private void move(MoveDirectionEnum direction) {
-        Point at = new Point(Math.max(0, selection.getSelectionAnchor().columnPosition), Math.max(0, selection.getSelectionAnchor().rowPosition));
+        Point at = new Point(
+                Math.max(0, selection.getSelectionAnchor().columnPosition),
+                Math.max(0, selection.getSelectionAnchor().rowPosition));
         firstColumn = tabbedTo.equals(Optional.of(at)) ? firstColumn : at.x;
         boolean last = at.x == selection.getColumnCount() - 1;
         Point to = switch (direction) {
@@ -83,7 +86,9 @@ final class Typing extends DefaultEditConfiguration {
             case LEFT -> new Point(Math.max(0, at.x - 1), at.y);
             default -> new Point(at.x, Math.max(0, at.y - 1));
         };
-        tabbedTo = direction == MoveDirectionEnum.RIGHT || direction == MoveDirectionEnum.LEFT ? Optional.of(to) : Optional.empty();
+        tabbedTo = direction == MoveDirectionEnum.RIGHT || direction == MoveDirectionEnum.LEFT
+                ? Optional.of(to)
+                : Optional.empty();
         select.accept(to.x, to.y);
     }
 
@@ -97,7 +102,9 @@ final class Typing extends DefaultEditConfiguration {
         protected Text createEditorControl(Composite parent, int style) {
             Text field = super.createEditorControl(parent, style);
             field.addListener(SWT.KeyDown, event -> {
-                if (replacing && !field.isDisposed() && (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT)) {
+                if (replacing
+                        && !field.isDisposed()
+                        && (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT)) {
                     commit(event.keyCode == SWT.ARROW_LEFT ? MoveDirectionEnum.LEFT : MoveDirectionEnum.RIGHT);
                 }
             });

@@ -32,24 +32,33 @@ public final class ExportModel extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
-        Focus.of(window.getActivePage()).models().stream().findFirst().ifPresentOrElse(
-                model -> export(window.getShell(), model),
-                () -> MessageDialog.openInformation(window.getShell(), TITLE, "Open or select the model to export first."));
+        Focus.of(window.getActivePage()).models().stream()
+                .findFirst()
+                .ifPresentOrElse(
+                        model -> export(window.getShell(), model),
+                        () -> MessageDialog.openInformation(
+                                window.getShell(), TITLE, "Open or select the model to export first."));
         return null;
     }
 
     static void export(Shell shell, IFile file) {
         ModelState state = Models.state(file);
         if (!state.standing().isCurrent()) {
-            MessageDialog.openInformation(shell, TITLE, Widgets.literal(Subject.caveat(file).orElse("") + " Only a model that is up to date is exported."));
+            MessageDialog.openInformation(
+                    shell,
+                    TITLE,
+                    Widgets.literal(Subject.caveat(file).orElse("") + " Only a model that is up to date is exported."));
             return;
         }
         Model model = state.model().orElseThrow();
-        new Choice(shell, model).ask().ifPresent(exporter -> SaveDialog.ask(shell, TITLE, Focus.name(file).replace('-', '_'), exporter.ending())
-                .ifPresent(target -> Background.await("Exporting", "Cannot Export", progress -> {
-                    ModelFiles.export(model, exporter, target);
-                    return target;
-                })));
+        new Choice(shell, model)
+                .ask()
+                .ifPresent(exporter -> SaveDialog.ask(
+                                shell, TITLE, Focus.name(file).replace('-', '_'), exporter.ending())
+                        .ifPresent(target -> Background.await("Exporting", "Cannot Export", progress -> {
+                            ModelFiles.export(model, exporter, target);
+                            return target;
+                        })));
     }
 
     private static final class Choice extends FormDialog<Exporter> {
@@ -77,8 +86,10 @@ public final class ExportModel extends AbstractHandler {
         @Override
         protected String describe(Exporter read) {
             return model.surface().expansion().isPresent()
-                    ? "It predicts " + model.domain().response().name() + " without Camber, and tells whether settings lie in the domain."
-                    : "Camber's own exporters write polynomials only, and this model is a " + model.surface().description() + ".";
+                    ? "It predicts " + model.domain().response().name()
+                            + " without Camber, and tells whether settings lie in the domain."
+                    : "Camber's own exporters write polynomials only, and this model is a "
+                            + model.surface().description() + ".";
         }
     }
 }

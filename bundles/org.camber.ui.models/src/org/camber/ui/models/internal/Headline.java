@@ -29,7 +29,7 @@ final class Headline {
     private final Badge badge;
     private final Label summary;
     private final ProgressBar progress;
-private final Button export;
+    private final Button export;
     private final Optional<Button> button;
     private boolean fitting;
 
@@ -42,8 +42,8 @@ private final Button export;
         progress = new ProgressBar(bar, SWT.SMOOTH);
         progress.setMaximum(STEPS);
         export = Widgets.button(bar, "Export…", () -> ExportModel.export(bar.getShell(), file.get()));
-export.setToolTipText("As code or as a workbook, which predicts without Camber");
-button = fit.map(action -> Widgets.button(bar, "", () -> {
+        export.setToolTipText("As code or as a workbook, which predicts without Camber");
+        button = fit.map(action -> Widgets.button(bar, "", () -> {
             if (fitting) {
                 Models.cancel(file.get());
             } else {
@@ -60,12 +60,15 @@ button = fit.map(action -> Widgets.button(bar, "", () -> {
         Standing standing = edited && state.standing().isCurrent() ? Standing.STALE : state.standing();
         title.setText(Widgets.literal(Words.shortened(name, 40)));
         badge.show(standing.word(), Tone.of(standing));
-        summary.setText(Widgets.literal(
-                state.fitting().map(step -> step.name() + "…").orElseGet(() -> edited && state.standing().isCurrent() ? "Unsaved edits are not in this result yet. Fit saves them." : summary(standing, state.model()))));
+        summary.setText(Widgets.literal(state.fitting()
+                .map(step -> step.name() + "…")
+                .orElseGet(() -> edited && state.standing().isCurrent()
+                        ? "Unsaved edits are not in this result yet. Fit saves them."
+                        : summary(standing, state.model()))));
         progress.setSelection(
                 (int) (STEPS * state.fitting().map(ModelState.Step::fraction).orElse(0.0)));
         Widgets.show(progress, fitting);
-export.setEnabled(standing.isCurrent());
+        export.setEnabled(standing.isCurrent());
         button.ifPresent(fit -> {
             fit.setText(fitting ? "Cancel" : "Fit");
             fit.setImage(fitting ? null : Icon.FIT.image());

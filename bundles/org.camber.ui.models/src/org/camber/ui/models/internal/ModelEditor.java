@@ -87,9 +87,11 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
                 .filter(response -> response.name().equalsIgnoreCase(content().response()))
                 .map(Response::label)
                 .orElse(content().response());
-        List<IFile> sources = Stream.concat(Stream.of(content().table()), content().rules().stream()).flatMap(way -> find(way).stream()).toList();
-boolean edited = isDirty() || Editors.hasEdits(getSite().getPage(), sources);
-headline.show(name, state, edited);
+        List<IFile> sources = Stream.concat(Stream.of(content().table()), content().rules().stream())
+                .flatMap(way -> find(way).stream())
+                .toList();
+        boolean edited = isDirty() || Editors.hasEdits(getSite().getPage(), sources);
+        headline.show(name, state, edited);
         result.show(state, edited);
     }
 
@@ -123,7 +125,10 @@ headline.show(name, state, edited);
     }
 
     private Optional<IFile> find(String way) {
-        return Attempt.of(() -> Projects.file(file().getProject(), FileNames.follow(Projects.path(file()), way))).value().flatMap(found -> found).filter(IFile::exists);
+        return Attempt.of(() -> Projects.file(file().getProject(), FileNames.follow(Projects.path(file()), way)))
+                .value()
+                .flatMap(found -> found)
+                .filter(IFile::exists);
     }
 
     private Optional<IFile> named(String way) {

@@ -107,7 +107,9 @@ final class RecipeForm {
 
     private void setOption(String name, String value) {
         RecipeFile recipe = editor.content();
-        editor.type("Set Option", withMethod(recipe, recipe.method(), recipe.options().withOrWithout(name, value)));
+        editor.type(
+                "Set Option",
+                withMethod(recipe, recipe.method(), recipe.options().withOrWithout(name, value)));
     }
 
     /** With those of the options that the method has. */

@@ -61,7 +61,10 @@ final class ResultPanel {
         String absence = switch (state.standing()) {
             case FITTING -> "The first result is on its way.";
             case CHECKING, FAILED -> "";
-            default -> state.status().flatMap(Status::source).isPresent() ? "There is no result yet. Choose Fit." : "The table has no value of this response yet. Fill them in and save, and the model is fitted.";
+            default ->
+                state.status().flatMap(Status::source).isPresent()
+                        ? "There is no result yet. Choose Fit."
+                        : "The table has no value of this response yet. Fill them in and save, and the model is fitted.";
         };
         Built now = new Built(
                 state.model(),

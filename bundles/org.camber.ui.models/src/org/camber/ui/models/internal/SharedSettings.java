@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Widget;
 public final class SharedSettings {
     private static final Map<IProject, Settings> SETTINGS = new HashMap<>();
     private static final Map<IProject, ProcessWindow> WINDOWS = new HashMap<>();
-private static final Listeners LISTENERS = new Listeners();
+    private static final Listeners LISTENERS = new Listeners();
 
     private SharedSettings() {}
 

@@ -34,10 +34,10 @@ final class Limits {
     }
 
     void focus() {
-low.setFocus();
-}
+        low.setFocus();
+    }
 
-void setEnabled(boolean enabled) {
+    void setEnabled(boolean enabled) {
         low.setEnabled(enabled);
         high.setEnabled(enabled);
     }

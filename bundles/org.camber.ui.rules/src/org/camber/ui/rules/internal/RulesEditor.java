@@ -52,7 +52,7 @@ public final class RulesEditor extends ContentEditor<String> {
     @Override
     protected void create(Composite page) {
         pages = Widgets.large(Widgets.tabs(page, SWT.BOTTOM));
-form = new FormPage(pages, this);
+        form = new FormPage(pages, this);
         text = new TextPage(pages, this);
         Widgets.tab(pages, "Form", form.control());
         Widgets.tab(pages, "Text", text.control());

@@ -145,7 +145,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
         askedToSave = false;
         show(now);
         draft.keep(file(), isChanged() ? Optional.of(now) : Optional.empty(), saved);
-dirtyChanged();
+        dirtyChanged();
     }
 
     @Override
@@ -257,7 +257,7 @@ dirtyChanged();
             focus();
         }
         version.draft().ifPresent(this::offer);
-List.copyOf(waiting).forEach(Runnable::run);
+        List.copyOf(waiting).forEach(Runnable::run);
         waiting.clear();
     }
 
@@ -265,8 +265,12 @@ List.copyOf(waiting).forEach(Runnable::run);
     private void offer(Draft.Found<T> edits) {
         Banner offer = new Banner(deck().control().getParent());
         offer.moveAbove(deck().control());
-        offer.show(Tone.WARNING, "Camber ended before your edits of " + file().getName() + " were saved."
-                        + (edits.overtaken() ? " The file has changed since, and restoring them takes that change back." : ""),
+        offer.show(
+                Tone.WARNING,
+                "Camber ended before your edits of " + file().getName() + " were saved."
+                        + (edits.overtaken()
+                                ? " The file has changed since, and restoring them takes that change back."
+                                : ""),
                 new Banner.Choice("Restore Them", () -> {
                     draft.release();
                     record("Restore", edits.content(), false);
@@ -336,7 +340,7 @@ List.copyOf(waiting).forEach(Runnable::run);
 
     @Override
     public final int promptToSaveOnClose() {
-commit();
+        commit();
         askedToSave = true;
         return DEFAULT;
     }

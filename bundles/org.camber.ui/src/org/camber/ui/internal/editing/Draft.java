@@ -34,15 +34,18 @@ final class Draft<T> {
     private volatile boolean offered;
 
     /** Takes how to learn which version of the file is being edited. */
-Draft(Format<T> format, Supplier<Optional<Stamp>> base) {
-this.base = base;
+    Draft(Format<T> format, Supplier<Optional<Stamp>> base) {
+        this.base = base;
         this.format = format;
     }
 
     /** What an earlier run has left, if it differs from the file. */
     Optional<Found<T>> find(IFile file, T saved, Stamp now) {
         Optional<Found<T>> found = Drafts.of(file)
-                .flatMap(folder -> Work.attempt(() -> new Found<>(format.readDraft(folder, saved), !TextFiles.read(folder.resolve(BASE)).equals(now.text()))).value())
+                .flatMap(folder -> Work.attempt(() -> new Found<>(
+                                format.readDraft(folder, saved),
+                                !TextFiles.read(folder.resolve(BASE)).equals(now.text())))
+                        .value())
                 .filter(draft -> !format.same(draft.content(), saved));
         offered = found.isPresent();
         return found;
@@ -57,10 +60,12 @@ this.base = base;
     void keep(IFile file, Optional<T> content, T saved) {
         if (content.isPresent()) {
             String stamp = base.get().map(Stamp::text).orElse("");
-pending.put(file, () -> Drafts.write(file, folder -> {
-format.writeDraft(content.get(), saved, folder);
-TextFiles.write(stamp, folder.resolve(BASE));
-}));
+            pending.put(
+                    file,
+                    () -> Drafts.write(file, folder -> {
+                        format.writeDraft(content.get(), saved, folder);
+                        TextFiles.write(stamp, folder.resolve(BASE));
+                    }));
         } else if (!offered) {
             pending.put(file, () -> Drafts.discard(file));
         }

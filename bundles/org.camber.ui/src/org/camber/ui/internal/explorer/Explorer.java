@@ -75,9 +75,12 @@ public final class Explorer extends CommonNavigator {
                 () -> Stream.of(viewer.getStructuredSelection().toArray())
                         .map(IResource.class::cast)
                         .toList());
-        Commands.handle(getSite(), IWorkbenchCommandConstants.FILE_SAVE, () -> Optional.ofNullable(getSite().getPage().getActiveEditor())
-.ifPresent(editor -> getSite().getPage().saveEditor(editor, false)));
-Commands.handle(getSite(), IWorkbenchCommandConstants.FILE_RENAME, actions::rename);
+        Commands.handle(
+                getSite(),
+                IWorkbenchCommandConstants.FILE_SAVE,
+                () -> Optional.ofNullable(getSite().getPage().getActiveEditor())
+                        .ifPresent(editor -> getSite().getPage().saveEditor(editor, false)));
+        Commands.handle(getSite(), IWorkbenchCommandConstants.FILE_RENAME, actions::rename);
         Commands.handle(getSite(), IWorkbenchCommandConstants.EDIT_DELETE, actions::delete);
         // Not through the action bars, which the navigator clears with every selection.
         IHandlerService handlers = getSite().getService(IHandlerService.class);

@@ -33,7 +33,13 @@ public final class ProblemsView extends MarkerSupportView {
 
         @Override
         public String getValue(MarkerItem item) {
-            return item.getMarker() == null ? "" : item.getMarker().getResource().getFullPath().makeRelative().toString();
+            return item.getMarker() == null
+                    ? ""
+                    : item.getMarker()
+                            .getResource()
+                            .getFullPath()
+                            .makeRelative()
+                            .toString();
         }
 
         @Override

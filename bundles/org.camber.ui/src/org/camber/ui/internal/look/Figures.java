@@ -23,8 +23,8 @@ import org.eclipse.swt.widgets.TreeItem;
 public final class Figures {
     private static final int MOST_ROWS_IN_SIGHT = 14;
     private static final int WIDEST_COLUMN = 360;
-/** The room for a twistie, or for an icon. */
-private static final int INDENT = 20;
+    /** The room for a twistie, or for an icon. */
+    private static final int INDENT = 20;
 
     private final Tree tree;
 
@@ -63,7 +63,11 @@ private static final int INDENT = 20;
             gc.setFont(Type.STRONG.font());
             int heading = gc.stringExtent(tree.getColumn(j).getText()).x;
             gc.setFont(Type.BODY.font());
-            int cells = Stream.of(tree.getItems()).mapToInt(item -> gc.stringExtent(item.getText(column)).x + (column == 0 || item.getImage(column) != null ? INDENT : 0)).max().orElse(0);
+            int cells = Stream.of(tree.getItems())
+                    .mapToInt(item -> gc.stringExtent(item.getText(column)).x
+                            + (column == 0 || item.getImage(column) != null ? INDENT : 0))
+                    .max()
+                    .orElse(0);
             tree.getColumn(j).setWidth(Math.min(WIDEST_COLUMN, Math.max(heading, cells) + 2 * Widgets.GAP));
         }
         gc.dispose();

@@ -15,7 +15,7 @@ public enum Icon {
     RULES,
     MODEL,
     IMPORT,
-DESIGN,
+    DESIGN,
     FIT,
     PICTURE,
     COPY,

@@ -47,10 +47,14 @@ abstract class Answer<T> {
             worker.cancel();
             fill(page -> Widgets.paragraph(page, lack(inquiry).orElse("Searching…"), Tone.MUTED));
             if (lack(inquiry).isEmpty()) {
-                worker.run(TYPING_PAUSE_MILLIS, work(inquiry), outcome -> fill(page -> {
-                    outcome.value().ifPresent(answer -> show(page, inquiry, answer));
-                    outcome.fault().ifPresent(fault -> Widgets.remark(page, Advice.of(fault.getMessage()), Tone.BAD));
-                }));
+                worker.run(
+                        TYPING_PAUSE_MILLIS,
+                        work(inquiry),
+                        outcome -> fill(page -> {
+                            outcome.value().ifPresent(answer -> show(page, inquiry, answer));
+                            outcome.fault()
+                                    .ifPresent(fault -> Widgets.remark(page, Advice.of(fault.getMessage()), Tone.BAD));
+                        }));
             }
         });
     }

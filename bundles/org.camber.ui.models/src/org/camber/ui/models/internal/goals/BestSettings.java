@@ -33,7 +33,9 @@ final class BestSettings extends Answer<BestSettings.Found> {
 
     @Override
     Optional<String> lack(Inquiry inquiry) {
-        return inquiry.hasAims() ? Optional.empty() : Optional.of("Give a response an aim or a limit, and the best settings show here.");
+        return inquiry.hasAims()
+                ? Optional.empty()
+                : Optional.of("Give a response an aim or a limit, and the best settings show here.");
     }
 
     @Override
@@ -51,19 +53,27 @@ final class BestSettings extends Answer<BestSettings.Found> {
 
     private void show(Composite page, Inquiry inquiry, Found found, int index) {
         Optimum optimum = found.optimum();
-        List<Optimum.Solution> all = Stream.concat(Stream.of(optimum.best()), optimum.alternatives().stream()).toList();
+        List<Optimum.Solution> all = Stream.concat(Stream.of(optimum.best()), optimum.alternatives().stream())
+                .toList();
         Optimum.Solution solution = all.get(index);
         inquiry.moveTo(found.inputs(), solution.settings());
         Composite head = Widgets.wide(Widgets.grid(page, all.size() + 2));
-        new Badge(head).show(solution.isReached() ? "goals met" : "out of reach", solution.isReached() ? Tone.GOOD : Tone.WARNING);
-        Widgets.elastic(Widgets.label(head, String.format(Locale.ROOT, "desirability %.3f", solution.desirability()), Type.BODY, Tone.MUTED));
+        new Badge(head)
+                .show(
+                        solution.isReached() ? "goals met" : "out of reach",
+                        solution.isReached() ? Tone.GOOD : Tone.WARNING);
+        Widgets.elastic(Widgets.label(
+                head, String.format(Locale.ROOT, "desirability %.3f", solution.desirability()), Type.BODY, Tone.MUTED));
         for (int i = 0; i < all.size(); i++) {
             int other = i;
             String name = i == 0 ? "Best" : "No. " + (i + 1);
             if (i == index && all.size() > 1) {
                 Widgets.label(head, name, Type.STRONG, Tone.TEXT);
             } else {
-                Widgets.link(head, all.size() > 1 ? name : "Go there", () -> fill(anew -> show(anew, inquiry, found, other)));
+                Widgets.link(
+                        head,
+                        all.size() > 1 ? name : "Go there",
+                        () -> fill(anew -> show(anew, inquiry, found, other)));
             }
         }
         Composite grid = figures(page, 3);
@@ -77,18 +87,36 @@ final class BestSettings extends Answer<BestSettings.Found> {
 
     private static void predicted(Composite grid, Optimum.Prediction prediction, List<Optimum.Outcome> outcomes) {
         Response response = prediction.response();
-        DoubleFunction<String> figure = value -> Numbers.within(value, response.range().width());
-        List<Optimum.Outcome> own = outcomes.stream().filter(outcome -> outcome.goal().name().equals(response.name())).toList();
-        Stream<String> chances = own.stream().flatMapToDouble(outcome -> outcome.probability().stream())
-                .mapToObj(chance -> (chance > 0.99 ? "over 99" : chance < 0.01 ? "under 1" : String.valueOf(Math.round(100 * chance))) + " % of runs meet it");
-        String detail = Stream.concat(prediction.newRun().map(band -> figure.apply(band.low()) + " to " + figure.apply(band.high())).stream(), chances)
+        DoubleFunction<String> figure =
+                value -> Numbers.within(value, response.range().width());
+        List<Optimum.Outcome> own = outcomes.stream()
+                .filter(outcome -> outcome.goal().name().equals(response.name()))
+                .toList();
+        Stream<String> chances = own.stream()
+                .flatMapToDouble(outcome -> outcome.probability().stream())
+                .mapToObj(chance -> (chance > 0.99
+                                ? "over 99"
+                                : chance < 0.01 ? "under 1" : String.valueOf(Math.round(100 * chance)))
+                        + " % of runs meet it");
+        String detail = Stream.concat(
+                        prediction
+                                .newRun()
+                                .map(band -> figure.apply(band.low()) + " to " + figure.apply(band.high()))
+                                .stream(),
+                        chances)
                 .collect(Collectors.joining(";  "));
-        row(grid, response, figure.apply(prediction.value()), own.stream().allMatch(Optimum.Outcome::reached) ? Tone.GOOD : Tone.WARNING, detail);
+        row(
+                grid,
+                response,
+                figure.apply(prediction.value()),
+                own.stream().allMatch(Optimum.Outcome::reached) ? Tone.GOOD : Tone.WARNING,
+                detail);
     }
 
     private static void row(Composite grid, Named quantity, String value, Tone tone, String detail) {
         Widgets.label(grid, Words.shortened(quantity.label(), 18), Type.BODY, Tone.TEXT);
         GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(Widgets.label(grid, value, Type.STRONG, tone));
-        Widgets.paragraph(grid, detail, Tone.MUTED).setToolTipText(detail.isEmpty() ? null : "Where 95 % of new runs fall, and how many keep the limit");
+        Widgets.paragraph(grid, detail, Tone.MUTED)
+                .setToolTipText(detail.isEmpty() ? null : "Where 95 % of new runs fall, and how many keep the limit");
     }
 }

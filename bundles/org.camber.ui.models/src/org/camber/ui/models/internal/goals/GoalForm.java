@@ -35,12 +35,13 @@ final class GoalForm {
         Widgets.show(fault, false);
         strays = Widgets.elastic(Widgets.grid(column, 2));
         grid = Widgets.grid(column, 9);
-        ((GridLayout) grid.getLayout()).horizontalSpacing = 4;
+        ((GridLayout) grid.getLayout()).horizontalSpacing = 6;
         ((GridLayout) grid.getLayout()).verticalSpacing = 3;
     }
 
     void show(List<Subject> subjects, GoalFile goals) {
-        List<Domain> domains = subjects.stream().map(subject -> subject.model().domain()).toList();
+        List<Domain> domains =
+                subjects.stream().map(subject -> subject.model().domain()).toList();
         if (!domains.equals(built)) {
             built = domains;
             Widgets.clear(grid);
@@ -64,12 +65,22 @@ final class GoalForm {
     private void showStrays(GoalFile goals) {
         Widgets.clear(strays);
         for (GoalFile.Line line : goals.lines()) {
-            Optional<String> objection = line.goal().fault().map(InputException::getMessage)
-                    .or(() -> line.goal().value().filter(goal -> rows.stream().noneMatch(row -> row.name().equalsIgnoreCase(goal.name())))
-                            .map(goal -> "'" + goal + "': no model in this folder that is up to date knows " + goal.name() + "."));
+            Optional<String> objection = line.goal()
+                    .fault()
+                    .map(InputException::getMessage)
+                    .or(() -> line.goal()
+                            .value()
+                            .filter(goal ->
+                                    rows.stream().noneMatch(row -> row.name().equalsIgnoreCase(goal.name())))
+                            .map(goal -> "'" + goal + "': no model in this folder that is up to date knows "
+                                    + goal.name() + "."));
             objection.ifPresent(text -> {
                 Widgets.remark(strays, text, Tone.BAD);
-                Widgets.link(strays, "Remove", () -> editor.edit("Remove Goal", any -> goals.without(line).text()));
+                Widgets.link(
+                        strays,
+                        "Remove",
+                        () -> editor.edit(
+                                "Remove Goal", any -> goals.without(line).text()));
             });
         }
         Widgets.show(strays, strays.getChildren().length > 0);
@@ -79,7 +90,10 @@ final class GoalForm {
         Attempt<List<Goal>> read = Attempt.of(row::read);
         typing = true;
         complain(read.fault().map(InputException::getMessage));
-        read.value().ifPresent(goals -> editor.type("Change Goal", GoalFile.parse(editor.content()).with(row.name(), goals).text()));
+        read.value()
+                .ifPresent(goals -> editor.type(
+                        "Change Goal",
+                        GoalFile.parse(editor.content()).with(row.name(), goals).text()));
         typing = false;
         editor.reflow();
     }

@@ -26,12 +26,17 @@ interface GoalRow {
     static Optional<Goal> limit(String name, Cell least, Cell most) {
         double low = least.number().orElse(Double.NEGATIVE_INFINITY);
         double high = most.number().orElse(Double.POSITIVE_INFINITY);
-        return Double.isInfinite(low) && Double.isInfinite(high) ? Optional.empty() : Optional.of(new Goal.Limit(name, Phrases.span(name, low, high)));
+        return Double.isInfinite(low) && Double.isInfinite(high)
+                ? Optional.empty()
+                : Optional.of(new Goal.Limit(name, Phrases.span(name, low, high)));
     }
 
     /** Shows what all limits among some goals leave. */
     static void showLimit(List<Goal> goals, Cell least, Cell most) {
-        List<Interval> limits = goals.stream().filter(Goal.Limit.class::isInstance).map(goal -> ((Goal.Limit) goal).limits()).toList();
+        List<Interval> limits = goals.stream()
+                .filter(Goal.Limit.class::isInstance)
+                .map(goal -> ((Goal.Limit) goal).limits())
+                .toList();
         least.set(limits.stream().mapToDouble(Interval::low).max().orElse(Double.NaN));
         most.set(limits.stream().mapToDouble(Interval::high).min().orElse(Double.NaN));
     }

@@ -103,12 +103,17 @@ public final class GoalsEditor extends ContentEditor<String> {
             answers.get(2).forget();
             return;
         }
-        List<IFile> files = Models.in(file().getParent()).stream().filter(model -> model.getParent().equals(file().getParent())).toList();
+        List<IFile> files = Models.in(file().getParent()).stream()
+                .filter(model -> model.getParent().equals(file().getParent()))
+                .toList();
         watches.set(files, Studies.Depth.DISPUTES);
         List<Subject> subjects = oneForEachResponse(files);
         if (subjects.isEmpty()) {
             answers.forEach(Answer::forget);
-            deck.say(files.stream().flatMap(model -> Subject.caveat(model).stream()).findFirst().orElse("Goals are about models, and this folder has none yet."));
+            deck.say(files.stream()
+                    .flatMap(model -> Subject.caveat(model).stream())
+                    .findFirst()
+                    .orElse("Goals are about models, and this folder has none yet."));
             return;
         }
         GoalFile goals = GoalFile.parse(content());
@@ -116,7 +121,8 @@ public final class GoalsEditor extends ContentEditor<String> {
         deck.showPage();
         Inquiry inquiry = Inquiry.of(subjects, goals);
         if (equals(getSite().getPage().getActiveEditor()) && inquiry.hasAims()) {
-            Focus.of(getSite().getPage()).set(inquiry.subjects().stream().map(Subject::file).toList());
+            Focus.of(getSite().getPage())
+                    .set(inquiry.subjects().stream().map(Subject::file).toList());
         }
         answers.subList(0, tabs.getSelectionIndex() == 2 ? 3 : 2).forEach(answer -> answer.ask(inquiry));
         reflow();
@@ -125,10 +131,17 @@ public final class GoalsEditor extends ContentEditor<String> {
     /** Of the models of one response that are up to date, the one that is named after it, or else the first. */
     private static List<Subject> oneForEachResponse(List<IFile> files) {
         Map<String, Subject> chosen = new LinkedHashMap<>();
-        files.stream().flatMap(model -> Subject.of(model).stream()).filter(subject -> subject.state().standing().isCurrent()).forEachOrdered(subject -> {
-            String response = subject.model().domain().response().name();
-            chosen.merge(response, subject, (first, other) -> Focus.name(other.file()).equals(FileNames.safe(response)) ? other : first);
-        });
+        files.stream()
+                .flatMap(model -> Subject.of(model).stream())
+                .filter(subject -> subject.state().standing().isCurrent())
+                .forEachOrdered(subject -> {
+                    String response = subject.model().domain().response().name();
+                    chosen.merge(
+                            response,
+                            subject,
+                            (first, other) ->
+                                    Focus.name(other.file()).equals(FileNames.safe(response)) ? other : first);
+                });
         return List.copyOf(chosen.values());
     }
 
@@ -152,20 +165,29 @@ public final class GoalsEditor extends ContentEditor<String> {
     public static final class Open extends AbstractHandler {
         @Override
         public Object execute(ExecutionEvent event) throws ExecutionException {
-            IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
-            Focus.of(page).models().stream().findFirst().ifPresentOrElse(
-                    model -> Editors.make(page, model.getProject(), () -> beside(model)),
-                    () -> MessageDialog.openInformation(page.getWorkbenchWindow().getShell(), "Optimise", "The best settings come from a model. Open one, or make one, first."));
+            IWorkbenchPage page =
+                    HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+            Focus.of(page).models().stream()
+                    .findFirst()
+                    .ifPresentOrElse(
+                            model -> Editors.make(page, model.getProject(), () -> beside(model)),
+                            () -> MessageDialog.openInformation(
+                                    page.getWorkbenchWindow().getShell(),
+                                    "Optimise",
+                                    "The best settings come from a model. Open one, or make one, first."));
             return null;
         }
 
         private static Path beside(IFile model) {
             Path folder = Projects.path(model).getParent();
-            return Projects.files(model).files(Kind.GOALS).stream().filter(file -> folder.equals(file.getParent())).findFirst().orElseGet(() -> {
-                Path file = FileNames.free(folder, "best", Kind.GOALS);
-                TextFiles.write("# What you want of the process, one goal a line.\n", file);
-                return file;
-            });
+            return Projects.files(model).files(Kind.GOALS).stream()
+                    .filter(file -> folder.equals(file.getParent()))
+                    .findFirst()
+                    .orElseGet(() -> {
+                        Path file = FileNames.free(folder, "best", Kind.GOALS);
+                        TextFiles.write("# What you want of the process, one goal a line.\n", file);
+                        return file;
+                    });
         }
     }
 }

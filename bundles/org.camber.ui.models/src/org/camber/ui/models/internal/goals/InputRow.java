@@ -32,16 +32,24 @@ final class InputRow implements GoalRow {
 
     InputRow(Composite grid, Factor input, Consumer<GoalRow> changed) {
         this.input = input;
-        Widgets.label(grid, Words.shortened(input.label(), 16), Type.BODY, Tone.TEXT).setToolTipText(Widgets.literal(input.label()));
+        Widgets.label(grid, Words.shortened(input.label(), 16), Type.BODY, Tone.TEXT)
+                .setToolTipText(Widgets.literal(input.label()));
         if (input instanceof Factor.Categorical factor) {
-            level = Optional.of(Widgets.name(Widgets.choice(grid, Stream.concat(Stream.of("free"), factor.levels().stream()).toList(), index -> changed.accept(this)), input::name));
+            level = Optional.of(Widgets.name(
+                    Widgets.choice(
+                            grid,
+                            Stream.concat(Stream.of("free"), factor.levels().stream())
+                                    .toList(),
+                            index -> changed.accept(this)),
+                    input::name));
             GridDataFactory.fillDefaults().hint(1, SWT.DEFAULT).applyTo(level.get());
             cells = List.of();
             skip(grid, COLUMNS - 2);
             return;
         }
         level = Optional.empty();
-        Function<String, Cell> cell = what -> new Cell(grid, what + " of " + name(), ResponseRow.WIDTH, () -> changed.accept(this));
+        Function<String, Cell> cell =
+                what -> new Cell(grid, what + " of " + name(), ResponseRow.WIDTH, () -> changed.accept(this));
         Cell held = cell.apply("Fixed value");
         Cell step = cell.apply("Step");
         skip(grid, 1);
@@ -65,10 +73,13 @@ final class InputRow implements GoalRow {
     @Override
     public List<Goal> read() {
         if (level.isPresent()) {
-            return level.get().getSelectionIndex() > 0 ? List.of(new Goal.Fix(name(), level.get().getText())) : List.of();
+            return level.get().getSelectionIndex() > 0
+                    ? List.of(new Goal.Fix(name(), level.get().getText()))
+                    : List.of();
         }
         return Stream.of(
-                        cells.get(0).number().stream().<Goal>mapToObj(value -> new Goal.Fix(name(), Numbers.exact(value))),
+                        cells.get(0).number().stream()
+                                .<Goal>mapToObj(value -> new Goal.Fix(name(), Numbers.exact(value))),
                         cells.get(1).number().stream().<Goal>mapToObj(step -> new Goal.Step(name(), step)),
                         GoalRow.limit(name(), cells.get(2), cells.get(3)).stream())
                 .flatMap(goals -> goals)
@@ -77,13 +88,22 @@ final class InputRow implements GoalRow {
 
     @Override
     public void show(List<Goal> goals) {
-        String held = goals.stream().filter(Goal.Fix.class::isInstance).map(goal -> ((Goal.Fix) goal).value()).findFirst().orElse("");
+        String held = goals.stream()
+                .filter(Goal.Fix.class::isInstance)
+                .map(goal -> ((Goal.Fix) goal).value())
+                .findFirst()
+                .orElse("");
         if (input instanceof Factor.Categorical factor) {
             level.orElseThrow().select(factor.indexOf(held).orElse(-1) + 1);
             return;
         }
         cells.get(0).set(held);
-        cells.get(1).set(goals.stream().filter(Goal.Step.class::isInstance).mapToDouble(goal -> ((Goal.Step) goal).step()).findFirst().orElse(Double.NaN));
+        cells.get(1)
+                .set(goals.stream()
+                        .filter(Goal.Step.class::isInstance)
+                        .mapToDouble(goal -> ((Goal.Step) goal).step())
+                        .findFirst()
+                        .orElse(Double.NaN));
         GoalRow.showLimit(goals, cells.get(2), cells.get(3));
     }
 }

@@ -19,15 +19,25 @@ import org.eclipse.core.resources.IProject;
 record Inquiry(List<Subject> subjects, List<Goal> goals) {
     /** Takes those of the models whose responses have goals; if none has, all. */
     static Inquiry of(List<Subject> all, GoalFile file) {
-        List<Subject> aimed = all.stream().filter(subject -> !file.about(subject.model().domain().response().name()).isEmpty()).toList();
+        List<Subject> aimed = all.stream()
+                .filter(subject ->
+                        !file.about(subject.model().domain().response().name()).isEmpty())
+                .toList();
         List<Subject> subjects = aimed.isEmpty() ? all : aimed;
         // A goal for an input of the other models only has no say.
-        Set<String> theirs = names(all).filter(name -> names(subjects).noneMatch(name::equals)).collect(Collectors.toSet());
-        return new Inquiry(subjects, file.goals().stream().filter(goal -> !theirs.contains(goal.name())).toList());
+        Set<String> theirs = names(all)
+                .filter(name -> names(subjects).noneMatch(name::equals))
+                .collect(Collectors.toSet());
+        return new Inquiry(
+                subjects,
+                file.goals().stream()
+                        .filter(goal -> !theirs.contains(goal.name()))
+                        .toList());
     }
 
     private static Stream<String> names(List<Subject> subjects) {
-        return subjects.stream().flatMap(subject -> Names.of(subject.model().domain().inputs()).stream());
+        return subjects.stream()
+                .flatMap(subject -> Names.of(subject.model().domain().inputs()).stream());
     }
 
     List<Model> models() {
@@ -35,7 +45,8 @@ record Inquiry(List<Subject> subjects, List<Goal> goals) {
     }
 
     boolean isAboutAResponse(Goal goal) {
-        return models().stream().anyMatch(model -> model.domain().response().name().equalsIgnoreCase(goal.name()));
+        return models().stream()
+                .anyMatch(model -> model.domain().response().name().equalsIgnoreCase(goal.name()));
     }
 
     boolean hasAims() {

@@ -44,18 +44,29 @@ final class NextRunsAnswer extends Answer<NextRuns> {
 
     @Override
     Optional<String> lack(Inquiry inquiry) {
-        return purpose.getSelectionIndex() == 0 || inquiry.hasAims() ? Optional.empty() : Optional.of("No response has a goal yet.");
+        return purpose.getSelectionIndex() == 0 || inquiry.hasAims()
+                ? Optional.empty()
+                : Optional.of("No response has a goal yet.");
     }
 
     @Override
     Function<Progress, NextRuns> work(Inquiry inquiry) {
         int runs = count.getSelection();
         boolean aimed = purpose.getSelectionIndex() == 1;
-        
+
         return progress -> {
-            Study study = new Study(inquiry.models(), inquiry.goals().stream().filter(goal -> aimed || !inquiry.isAboutAResponse(goal)).toList());
+            Study study = new Study(
+                    inquiry.models(),
+                    inquiry.goals().stream()
+                            .filter(goal -> aimed || !inquiry.isAboutAResponse(goal))
+                            .toList());
             return table(inquiry)
-                    .map(file -> study.suggest(runs, Projects.files(file).table(Projects.path(file), progress).table(), progress))
+                    .map(file -> study.suggest(
+                            runs,
+                            Projects.files(file)
+                                    .table(Projects.path(file), progress)
+                                    .table(),
+                            progress))
                     .orElseGet(() -> study.suggest(runs, progress));
         };
     }
@@ -67,15 +78,21 @@ final class NextRunsAnswer extends Answer<NextRuns> {
     @Override
     void show(Composite page, Inquiry inquiry, NextRuns next) {
         new Figures(page, "Next runs", next.table(), NumberColumn::text);
-        table(inquiry).ifPresent(file -> Widgets.button(page, Widgets.literal("Add to " + file.getName()), () -> {
-            forget();
-            fill(anew -> Widgets.paragraph(anew, "The runs are in " + file.getName() + ", and count as planned.", Tone.MUTED));
-            if (Editors.open(workbench, file).orElse(null) instanceof RunsEditor editor) {
-                editor.append(next.table());
-            }
-        }));
+        table(inquiry)
+                .ifPresent(file -> Widgets.button(page, Widgets.literal("Add to " + file.getName()), () -> {
+                    forget();
+                    fill(anew -> Widgets.paragraph(
+                            anew, "The runs are in " + file.getName() + ", and count as planned.", Tone.MUTED));
+                    if (Editors.open(workbench, file).orElse(null) instanceof RunsEditor editor) {
+                        editor.append(next.table());
+                    }
+                }));
         Stream<String> gain = next.uncertaintyLeft().stream()
-                .mapToObj(left -> "Once they are made, standard errors should be about " + Math.max(1, Math.round(100 * left)) + " % of today's.");
-        remarks(page, next.warnings(), Stream.concat(gain, next.notes().stream()).toList());
+                .mapToObj(left -> "Once they are made, standard errors should be about "
+                        + Math.max(1, Math.round(100 * left)) + " % of today's.");
+        remarks(
+                page,
+                next.warnings(),
+                Stream.concat(gain, next.notes().stream()).toList());
     }
 }

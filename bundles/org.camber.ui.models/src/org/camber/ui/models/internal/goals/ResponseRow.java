@@ -44,11 +44,15 @@ final class ResponseRow implements GoalRow {
 
     ResponseRow(Composite grid, Subject subject, Consumer<GoalRow> changed) {
         response = subject.model().domain().response();
-        Widgets.label(grid, Words.shortened(response.label(), 16), Type.BODY, Tone.TEXT).setToolTipText(Widgets.literal(response.label() + ", by " + subject.file().getName()));
-        aim = Widgets.name(Widgets.choice(grid, AIMS, index -> {
-            enable();
-            changed.accept(this);
-        }), () -> "Aim for " + name());
+        Widgets.label(grid, Words.shortened(response.label(), 16), Type.BODY, Tone.TEXT)
+                .setToolTipText(Widgets.literal(
+                        response.label() + ", by " + subject.file().getName()));
+        aim = Widgets.name(
+                Widgets.choice(grid, AIMS, index -> {
+                    enable();
+                    changed.accept(this);
+                }),
+                () -> "Aim for " + name());
         aim.setData("Aim for " + name());
         GridDataFactory.fillDefaults().applyTo(aim);
         Function<String, Cell> cell = what -> new Cell(grid, what + " of " + name(), WIDTH, () -> changed.accept(this));
@@ -59,7 +63,11 @@ final class ResponseRow implements GoalRow {
         from = cell.apply("Lower end of the rating");
         to = cell.apply("Upper end of the rating");
         weight = cell.apply("Weight");
-        Stream.of(from, to).forEach(end -> end.control().setToolTipText("Where the desirability, from 0 to 1, starts and stops changing. It weighs this aim against others."));
+        Stream.of(from, to)
+                .forEach(
+                        end -> end.control()
+                                .setToolTipText(
+                                        "Where the desirability, from 0 to 1, starts and stops changing. It weighs this aim against others."));
         enable();
     }
 
@@ -82,12 +90,20 @@ final class ResponseRow implements GoalRow {
             throw new InputException("Give both ends of the rating of " + name() + ", or neither.");
         }
         Goal.Desirability rating = new Goal.Desirability(
-                from.number().stream().mapToObj(low -> Phrases.span(name(), low, to.number().orElseThrow())).findFirst(), weight.number().orElse(1), shape);
+                from.number().stream()
+                        .mapToObj(low -> Phrases.span(name(), low, to.number().orElseThrow()))
+                        .findFirst(),
+                weight.number().orElse(1),
+                shape);
         Stream<Goal> aimed = switch (aim.getSelectionIndex()) {
             case 1 -> Stream.of(new Goal.Maximize(name(), rating));
             case 2 -> Stream.of(new Goal.Minimize(name(), rating));
-            case TARGET -> Stream.of(new Goal.Target(name(),
-                    target.number().orElseThrow(() -> new InputException("Type the target of " + name() + ".")), tolerance.number(), rating));
+            case TARGET ->
+                Stream.of(new Goal.Target(
+                        name(),
+                        target.number().orElseThrow(() -> new InputException("Type the target of " + name() + ".")),
+                        tolerance.number(),
+                        rating));
             default -> Stream.empty();
         };
         return Stream.concat(aimed, GoalRow.limit(name(), least, most).stream()).toList();

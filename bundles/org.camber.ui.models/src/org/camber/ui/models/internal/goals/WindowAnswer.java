@@ -40,7 +40,9 @@ final class WindowAnswer extends Answer<WindowAnswer.Found> {
     @Override
     Optional<String> lack(Inquiry inquiry) {
         SharedSettings.setWindow(inquiry.project(), ProcessWindow.NONE);
-        return inquiry.goals().stream().filter(inquiry::isAboutAResponse).anyMatch(goal -> goal instanceof Goal.Limit || goal instanceof Goal.Target)
+        return inquiry.goals().stream()
+                        .filter(inquiry::isAboutAResponse)
+                        .anyMatch(goal -> goal instanceof Goal.Limit || goal instanceof Goal.Target)
                 ? Optional.empty()
                 : Optional.of("Give a response a limit or a target, and a box of settings that keeps it shows here.");
     }
@@ -49,7 +51,10 @@ final class WindowAnswer extends Answer<WindowAnswer.Found> {
     Function<Progress, Found> work(Inquiry inquiry) {
         return progress -> {
             Study study = inquiry.study();
-            return new Found(study.inputs(), study.limits(), study.limits().isEmpty() ? Optional.empty() : study.window(progress));
+            return new Found(
+                    study.inputs(),
+                    study.limits(),
+                    study.limits().isEmpty() ? Optional.empty() : study.window(progress));
         };
     }
 
@@ -57,15 +62,26 @@ final class WindowAnswer extends Answer<WindowAnswer.Found> {
     void show(Composite page, Inquiry inquiry, Found found) {
         share(inquiry, found);
         if (found.window().isEmpty()) {
-            Widgets.remark(page, found.limits().isEmpty() ? "A target with a rating sets no limit. Give it a tolerance too." : "No box of settings was found in which all limits are met. Widen one.", Tone.WARNING);
+            Widgets.remark(
+                    page,
+                    found.limits().isEmpty()
+                            ? "A target with a rating sets no limit. Give it a tolerance too."
+                            : "No box of settings was found in which all limits are met. Widen one.",
+                    Tone.WARNING);
             return;
         }
         Window window = found.window().get();
         Composite head = Widgets.wide(Widgets.grid(page, 3));
         new Badge(head).show(window.verdict().word(), Tone.of(window.verdict()));
-        Widgets.elastic(Widgets.label(head, Numbers.exact(Numbers.round(100 * window.share(), 2)) + " % of the region", Type.BODY, Tone.MUTED));
+        Widgets.elastic(Widgets.label(
+                head,
+                Numbers.exact(Numbers.round(100 * window.share(), 2)) + " % of the region",
+                Type.BODY,
+                Tone.MUTED));
         Widgets.link(head, "Show in the contour chart", () -> {
-            inquiry.moveTo(found.inputs(), window.box().stream().map(side -> side.at(0.5)).toList());
+            inquiry.moveTo(
+                    found.inputs(),
+                    window.box().stream().map(side -> side.at(0.5)).toList());
             Parts.show(workbench, ContourView.ID, IWorkbenchPage.VIEW_VISIBLE);
         });
         Composite grid = figures(page, 2);
@@ -74,9 +90,17 @@ final class WindowAnswer extends Answer<WindowAnswer.Found> {
             Interval side = window.box().get(j);
             Widgets.label(grid, Words.shortened(input.label(), 18), Type.BODY, Tone.TEXT);
             // In full: an end that was rounded outwards would not be proved.
-            Widgets.label(grid, input instanceof Factor.Categorical ? input.describe(side.low()) : side.toString().replace("..", " to "), Type.STRONG, Tone.TEXT);
+            Widgets.label(
+                    grid,
+                    input instanceof Factor.Categorical
+                            ? input.describe(side.low())
+                            : side.toString().replace("..", " to "),
+                    Type.STRONG,
+                    Tone.TEXT);
         }
-        remarks(page, window.verdict() instanceof Verdict.Undecided open ? List.of(open.reason()) : List.of(),
+        remarks(
+                page,
+                window.verdict() instanceof Verdict.Undecided open ? List.of(open.reason()) : List.of(),
                 List.of("This speaks of the models' predictions. Single runs scatter around them."));
     }
 
@@ -87,7 +111,17 @@ final class WindowAnswer extends Answer<WindowAnswer.Found> {
                         .map(model -> new ProcessWindow.Limit(model, limit.limits())))
                 .toList();
         Map<String, Interval> box = new HashMap<>();
-        found.window().ifPresent(window -> IntStream.range(0, found.inputs().size()).forEach(j -> box.put(found.inputs().get(j).name(), window.box().get(j))));
-        SharedSettings.setWindow(inquiry.project(), new ProcessWindow(limits, box, found.window().filter(window -> window.verdict().isProved()).isPresent()));
+        found.window()
+                .ifPresent(window -> IntStream.range(0, found.inputs().size())
+                        .forEach(j -> box.put(
+                                found.inputs().get(j).name(), window.box().get(j))));
+        SharedSettings.setWindow(
+                inquiry.project(),
+                new ProcessWindow(
+                        limits,
+                        box,
+                        found.window()
+                                .filter(window -> window.verdict().isProved())
+                                .isPresent()));
     }
 }

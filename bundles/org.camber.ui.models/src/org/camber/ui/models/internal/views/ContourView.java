@@ -29,8 +29,15 @@ public final class ContourView extends ModelView {
         Supplier<List<String>> names = axes.of(model);
         // A window says nothing any more once one of its models is stale or refitted.
         ProcessWindow shared = SharedSettings.window(project());
-        List<Model> current = Models.in(project()).stream().map(Models::state).filter(state -> state.standing().isCurrent()).flatMap(state -> state.model().stream()).toList();
-        ProcessWindow window = shared.limits().stream().map(ProcessWindow.Limit::model).allMatch(current::contains) ? shared : ProcessWindow.NONE;
+        List<Model> current = Models.in(project()).stream()
+                .map(Models::state)
+                .filter(state -> state.standing().isCurrent())
+                .flatMap(state -> state.model().stream())
+                .toList();
+        ProcessWindow window =
+                shared.limits().stream().map(ProcessWindow.Limit::model).allMatch(current::contains)
+                        ? shared
+                        : ProcessWindow.NONE;
         return () -> ModelCharts.contour(model, settings, names.get(), window);
     }
 }

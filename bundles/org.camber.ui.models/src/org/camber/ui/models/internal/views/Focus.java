@@ -96,21 +96,36 @@ public final class Focus {
                             : Stream.of((IFile) resource).filter(Models::isModel))
                     .distinct()
                     .toList();
-            set(found.isEmpty() ? using(resources.get(0)) : resources.get(0) instanceof IContainer ? first(models, found) : found);
+            set(
+                    found.isEmpty()
+                            ? using(resources.get(0))
+                            : resources.get(0) instanceof IContainer ? first(models, found) : found);
         }
     }
 
     /** The models in focus, if one of them uses a table or rule file; or else the first that does. */
     private List<IFile> using(IResource file) {
-        Predicate<IFile> uses = model -> model.exists() && Models.state(model).status().flatMap(Status::source).stream()
-                .flatMap(source -> Stream.concat(Stream.of(source.recipe().table()), source.recipe().rules().stream().map(RuleFile::name)))
-                .anyMatch(way -> FileNames.follow(Projects.path(model), way).equals(Projects.path(file)));
-        return !file.exists() || models.stream().anyMatch(uses) ? models : Models.in(file.getProject()).stream().filter(uses).findFirst().map(List::of).orElse(models);
+        Predicate<IFile> uses = model -> model.exists()
+                && Models.state(model).status().flatMap(Status::source).stream()
+                        .flatMap(source -> Stream.concat(
+                                Stream.of(source.recipe().table()),
+                                source.recipe().rules().stream().map(RuleFile::name)))
+                        .anyMatch(way ->
+                                FileNames.follow(Projects.path(model), way).equals(Projects.path(file)));
+        return !file.exists() || models.stream().anyMatch(uses)
+                ? models
+                : Models.in(file.getProject()).stream()
+                        .filter(uses)
+                        .findFirst()
+                        .map(List::of)
+                        .orElse(models);
     }
 
     /** With those of the favoured in front, for the views that show one model. */
     private static List<IFile> first(List<IFile> favoured, List<IFile> all) {
-        return Stream.concat(favoured.stream().limit(1).filter(all::contains), all.stream()).distinct().toList();
+        return Stream.concat(favoured.stream().limit(1).filter(all::contains), all.stream())
+                .distinct()
+                .toList();
     }
 
     /** Shows some models. If none of them is in the present project, it shows that project's first. */

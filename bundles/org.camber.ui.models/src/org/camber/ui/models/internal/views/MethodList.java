@@ -49,7 +49,8 @@ final class MethodList {
                                                 .replaceAll(" rules? ", " ")
                                         : "no model")
                                 .toList()),
-                numbers("Miss",
+                numbers(
+                        "Miss",
                         fitted -> fitted.worstViolation()
                                 .map(worst -> Numbers.round(worst.size(), 2))
                                 .orElse(Double.NaN)),

@@ -116,7 +116,9 @@ public abstract class ModelView extends ChartView {
                 subjects.stream()
                         .map(subject -> List.of(subject.model(), subject.state().studies()))
                         .toList(),
-                settings, SharedSettings.window(project()), caveats);
+                settings,
+                SharedSettings.window(project()),
+                caveats);
         if (!now.equals(drawnFrom)) {
             drawnFrom = now;
             show(

@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Composite;
 
 /** A panel for each input and a row for each model. Dragging a setting in one panel moves all the others. */
 public final class ProfilerView extends ModelView {
-    
 
     private Predictions.Band band = Predictions.Band.MEAN;
 

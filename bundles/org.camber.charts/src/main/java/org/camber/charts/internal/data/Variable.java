@@ -20,9 +20,20 @@ final class Variable {
 
     Variable(Column column) {
         this.column = column;
-        levels = column instanceof NumberColumn ? List.of() : IntStream.range(0, column.size()).filter(row -> !column.isMissing(row)).mapToObj(column::text).distinct().sorted().toList();
+        levels = column instanceof NumberColumn
+                ? List.of()
+                : IntStream.range(0, column.size())
+                        .filter(row -> !column.isMissing(row))
+                        .mapToObj(column::text)
+                        .distinct()
+                        .sorted()
+                        .toList();
         values = IntStream.range(0, column.size())
-                .mapToDouble(row -> column.isMissing(row) ? Double.NaN : column instanceof NumberColumn numbers ? numbers.value(row) + 0.0 : Collections.binarySearch(levels, column.text(row)))
+                .mapToDouble(row -> column.isMissing(row)
+                        ? Double.NaN
+                        : column instanceof NumberColumn numbers
+                                ? numbers.value(row) + 0.0
+                                : Collections.binarySearch(levels, column.text(row)))
                 .toArray();
         range = Scale.span(Arrays.stream(values));
     }

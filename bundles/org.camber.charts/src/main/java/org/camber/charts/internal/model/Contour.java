@@ -37,9 +37,10 @@ public final class Contour extends Landscape {
 
     private final Lazy<Optional<Veil>> veil;
 
-public Contour(Model model, Settings settings, List<String> axes, ProcessWindow window) {
+    public Contour(Model model, Settings settings, List<String> axes, ProcessWindow window) {
         super(model, settings, axes, SAMPLES);
-veil = new Lazy<>(() -> window.limits().isEmpty() ? Optional.empty() : Optional.of(new Veil(window, model, slice(), settings)));
+        veil = new Lazy<>(() ->
+                window.limits().isEmpty() ? Optional.empty() : Optional.of(new Veil(window, model, slice(), settings)));
         this.settings = settings;
     }
 
@@ -59,9 +60,9 @@ veil = new Lazy<>(() -> window.limits().isEmpty() ? Optional.empty() : Optional.
                                 panel.py(cloud.y().applyAsDouble(i)))))
                 .toList();
         panel.ground(() -> {
-paintBands(panel, bands, marks);
-veil.get().ifPresent(window -> window.paint(panel));
-});
+            paintBands(panel, bands, marks);
+            veil.get().ifPresent(window -> window.paint(panel));
+        });
         plane.hatch(panel);
         panel.tip((x, y) -> plane.tell(
                 Forecast.at(model, plane.at(x, y), Predictions.Band.MEAN).tell(response, Predictions.Band.MEAN), x, y));

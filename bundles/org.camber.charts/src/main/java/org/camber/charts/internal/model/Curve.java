@@ -138,9 +138,9 @@ public final class Curve extends Figure {
         lead.slice().hatch(panel);
         panel.tip((x, y) -> tell(lead, x));
         // Over several curves, the signs of the first would seem to speak for all.
-if (models.size() == 1) {
-Signs.plot(panel, lead);
-}
+        if (models.size() == 1) {
+            Signs.plot(panel, lead);
+        }
         for (Trace.Location location : locations) {
             double x = SharedInputs.translate(location.at().get(lead.slice().index(0)), own, input.get());
             panel.over(() -> paintLocation(panel, lead.model(), location, panel.px(x)));

@@ -48,7 +48,7 @@ abstract class Landscape extends Figure {
         Heading heading = slice().describe(heading(canvas));
         model.training().runs().ifPresent(runs -> slice().explain(heading, mark(canvas, true), mark(canvas, false)));
         explain(heading, canvas);
-Rectangle area = heading.paint();
+        Rectangle area = heading.paint();
         if (field().isBlank()) {
             canvas.say(
                     "The model is not defined at these settings. Move them towards its domain.", area, canvas.font());

@@ -29,14 +29,23 @@ final class Veil {
         this.window = window;
         this.slice = slice;
         this.settings = settings;
-        room = new Field(slice, Sweep.positions(model, slice, 0, SAMPLES), Sweep.positions(model, slice, 1, SAMPLES),
-                point -> window.room(settings.with(slice.input(0), point[slice.index(0)]).with(slice.input(1), point[slice.index(1)])));
+        room = new Field(
+                slice,
+                Sweep.positions(model, slice, 0, SAMPLES),
+                Sweep.positions(model, slice, 1, SAMPLES),
+                point -> window.room(settings.with(slice.input(0), point[slice.index(0)])
+                        .with(slice.input(1), point[slice.index(1)])));
     }
 
     void explain(Heading heading, Canvas canvas) {
         boolean any = room.range().high() >= 0;
         heading.key(Key.area(any ? "all limits met" : "all limits met: nowhere here", Palette.ramp(0.6)))
-                .keyIf(cutsBox(), Key.line(window.proved() ? "proved window" : "window, not proved", canvas.palette().ink(), Pen.CURVE));
+                .keyIf(
+                        cutsBox(),
+                        Key.line(
+                                window.proved() ? "proved window" : "window, not proved",
+                                canvas.palette().ink(),
+                                Pen.CURVE));
     }
 
     void paint(Panel panel) {
@@ -60,11 +69,15 @@ final class Veil {
                 && window.limits().stream()
                         .flatMap(limit -> limit.model().domain().inputs().stream())
                         .filter(input -> !axes.contains(input.name()))
-                        .allMatch(input -> window.box().getOrDefault(input.name(), Interval.ALL).contains(settings.value(input)));
+                        .allMatch(input -> window.box()
+                                .getOrDefault(input.name(), Interval.ALL)
+                                .contains(settings.value(input)));
     }
 
     private Interval side(int axis) {
         Interval side = window.box().get(slice.input(axis).name());
-        return slice.input(axis) instanceof Factor.Categorical ? new Interval(side.low() - 0.5, side.high() + 0.5) : side;
+        return slice.input(axis) instanceof Factor.Categorical
+                ? new Interval(side.low() - 0.5, side.high() + 0.5)
+                : side;
     }
 }

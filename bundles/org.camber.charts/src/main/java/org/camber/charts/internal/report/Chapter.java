@@ -63,9 +63,10 @@ sealed interface Chapter {
                         "This model is stale: its files have changed since it was fitted, so its verdicts and figures no longer count. Fit it again.");
             }
             if (status.source().isEmpty()) {
-                return new Missing(name, "planned", "This model waits for its runs: the table has no value of its response yet.");
+                return new Missing(
+                        name, "planned", "This model waits for its runs: the table has no value of its response yet.");
             }
-Source source = status.source().orElseThrow();
+            Source source = status.source().orElseThrow();
             boolean saved = status.state() == Status.State.CURRENT;
             Model model = saved
                     ? status.model().orElseThrow()

@@ -171,11 +171,18 @@ public final class Report {
                             current.validation()
                                     .map(found -> Tips.error(found.rmse(), response))
                                     .orElse("–"))
-                    .block("td class=\"number\"", () -> current.validation().ifPresentOrElse(
-found -> html.text(found.r2() > USELESS ? "span" : "span class=\"badge violated\"", Tips.r2(found.r2()) + (found.r2() > USELESS ? "" : ", not fit to predict")),
-() -> html.text("span", "–")));
-} else if (chapter instanceof Chapter.Missing missing) {
-            html.text("td", "").block("td colspan=\"4\"", () -> html.text("span class=\"badge violated\"", missing.state()));
+                    .block(
+                            "td class=\"number\"",
+                            () -> current.validation()
+                                    .ifPresentOrElse(
+                                            found -> html.text(
+                                                    found.r2() > USELESS ? "span" : "span class=\"badge violated\"",
+                                                    Tips.r2(found.r2())
+                                                            + (found.r2() > USELESS ? "" : ", not fit to predict")),
+                                            () -> html.text("span", "–")));
+        } else if (chapter instanceof Chapter.Missing missing) {
+            html.text("td", "")
+                    .block("td colspan=\"4\"", () -> html.text("span class=\"badge violated\"", missing.state()));
         }
     }
 

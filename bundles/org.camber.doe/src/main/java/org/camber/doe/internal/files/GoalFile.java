@@ -25,7 +25,9 @@ public final class GoalFile {
      */
     public record Line(int number, Attempt<Goal> goal) {
         boolean isAbout(String name) {
-            return goal.value().filter(found -> found.name().equalsIgnoreCase(name)).isPresent();
+            return goal.value()
+                    .filter(found -> found.name().equalsIgnoreCase(name))
+                    .isPresent();
         }
     }
 
@@ -41,8 +43,10 @@ public final class GoalFile {
      */
     public static List<Goal> open(Path file) {
         return parse(TextFiles.read(file)).lines().stream()
-                .map(line -> line.goal().value().orElseThrow(
-                        () -> new InputException(file + ", line " + line.number() + ": " + line.goal().fault().orElseThrow().getMessage())))
+                .map(line -> line.goal()
+                        .value()
+                        .orElseThrow(() -> new InputException(file + ", line " + line.number() + ": "
+                                + line.goal().fault().orElseThrow().getMessage())))
                 .toList();
     }
 
@@ -63,14 +67,25 @@ public final class GoalFile {
     }
 
     public List<Goal> about(String name) {
-        return lines().stream().filter(line -> line.isAbout(name)).map(line -> line.goal().get()).toList();
+        return lines().stream()
+                .filter(line -> line.isAbout(name))
+                .map(line -> line.goal().get())
+                .toList();
     }
 
     /** With other goals for a response or input, where its first stood. All other lines stay as they are. */
     public GoalFile with(String name, List<Goal> goals) {
-        List<Integer> old = lines().stream().filter(line -> line.isAbout(name)).map(line -> line.number() - 1).toList();
-        List<String> changed = IntStream.range(0, text.size()).filter(i -> !old.contains(i)).mapToObj(text::get).collect(Collectors.toCollection(ArrayList::new));
-        changed.addAll(old.isEmpty() ? changed.size() : old.get(0), goals.stream().map(Goal::toString).toList());
+        List<Integer> old = lines().stream()
+                .filter(line -> line.isAbout(name))
+                .map(line -> line.number() - 1)
+                .toList();
+        List<String> changed = IntStream.range(0, text.size())
+                .filter(i -> !old.contains(i))
+                .mapToObj(text::get)
+                .collect(Collectors.toCollection(ArrayList::new));
+        changed.addAll(
+                old.isEmpty() ? changed.size() : old.get(0),
+                goals.stream().map(Goal::toString).toList());
         return new GoalFile(changed);
     }
 

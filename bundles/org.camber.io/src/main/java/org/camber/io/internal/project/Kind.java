@@ -14,7 +14,7 @@ public enum Kind {
     RULES("rules"),
     RECIPE("fit"),
     RESULT("model"),
-GOALS("goals");
+    GOALS("goals");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> endings;

@@ -235,7 +235,8 @@ public final class Project {
                 Optional.empty());
         try {
             Recipe recipe = source.get().recipe();
-            if (last.value().isEmpty() && isPlanned(tableOf(file, recipe, progress).column(recipe.response()))) {
+            if (last.value().isEmpty()
+                    && isPlanned(tableOf(file, recipe, progress).column(recipe.response()))) {
                 return new Status(Status.State.UNFITTED, Optional.empty(), Optional.empty(), Optional.empty());
             }
             Task task = new Fitter(catalog).task(tableOf(file, recipe, progress), recipe);

@@ -23,7 +23,8 @@ import org.camber.io.internal.TextFiles;
 /** Carries new names of files and columns into the files that refer to them. */
 public final class Renames {
     /** A goal's verb, and the name that follows it. */
-    private static final Pattern GOAL = Pattern.compile("(?m)^([ \\t]*\\p{L}+[ \\t]+)(" + Phrases.QUOTED + "|[\\p{L}\\p{N}_]+)");
+    private static final Pattern GOAL =
+            Pattern.compile("(?m)^([ \\t]*\\p{L}+[ \\t]+)(" + Phrases.QUOTED + "|[\\p{L}\\p{N}_]+)");
 
     private Renames() {}
 
@@ -90,13 +91,15 @@ public final class Renames {
         }
         for (Path file : project.files(Kind.GOALS)) {
             Optional<String> text = Attempt.of(() -> TextFiles.read(file)).value();
-            Optional<String> renamed = text.map(goals -> GOAL.matcher(goals).replaceAll(goal -> Matcher.quoteReplacement(renamedGoal(goal, rename))));
-            boolean concerned = project.recipesUsing(table).keySet().stream().anyMatch(recipe -> recipe.getParent().equals(file.getParent()));
+            Optional<String> renamed = text.map(goals ->
+                    GOAL.matcher(goals).replaceAll(goal -> Matcher.quoteReplacement(renamedGoal(goal, rename))));
+            boolean concerned = project.recipesUsing(table).keySet().stream()
+                    .anyMatch(recipe -> recipe.getParent().equals(file.getParent()));
             if (concerned && !renamed.equals(text)) {
                 TextFiles.write(renamed.orElseThrow(), file);
             }
         }
-project.recipesUsing(table)
+        project.recipesUsing(table)
                 .forEach((file, recipe) -> save(
                         file,
                         recipe,

@@ -245,15 +245,29 @@ public final class Sheet {
 
     /** With a last column that numbers the rows, unless one that no model uses does so already. */
     public Sheet keepingOrder() {
-        boolean numbered = fields.stream().anyMatch(field -> field.role() == Role.UNUSED
-                && field.cells() instanceof NumberColumn numbers
-                && IntStream.range(0, rowCount()).mapToDouble(numbers::value).filter(value -> value == Math.rint(value)).distinct().count() == rowCount() - numbers.missingCount()
-                && 2 * numbers.missingCount() < rowCount());
+        boolean numbered = fields.stream()
+                .anyMatch(field -> field.role() == Role.UNUSED
+                        && field.cells() instanceof NumberColumn numbers
+                        && IntStream.range(0, rowCount())
+                                        .mapToDouble(numbers::value)
+                                        .filter(value -> value == Math.rint(value))
+                                        .distinct()
+                                        .count()
+                                == rowCount() - numbers.missingCount()
+                        && 2 * numbers.missingCount() < rowCount());
         if (numbered) {
             return this;
         }
         Sheet wider = insertColumn(fields.size(), "run_order", Role.UNUSED);
-        return wider.with(fields.size(), wider.field(fields.size()).with(new NumberColumn("", "", IntStream.rangeClosed(1, rowCount()).asDoubleStream().toArray())));
+        return wider.with(
+                fields.size(),
+                wider.field(fields.size())
+                        .with(new NumberColumn(
+                                "",
+                                "",
+                                IntStream.rangeClosed(1, rowCount())
+                                        .asDoubleStream()
+                                        .toArray())));
     }
 
     /** Sorted by a column. Equal values keep their order, and missing ones come last. */

@@ -13,7 +13,8 @@ public final class Starter {
 
     /** Writes the table under a name that is free, and returns its file. */
     public static Path addTable(Sheet sheet, Path folder, String name, String ending) {
-        Path file = folder.resolve(Kind.stem(FileNames.free(folder, name, Kind.TABLE).getFileName().toString()) + "." + ending);
+        Path file = folder.resolve(
+                Kind.stem(FileNames.free(folder, name, Kind.TABLE).getFileName().toString()) + "." + ending);
         SheetFiles.write(sheet, file, SheetFiles.OWN);
         return file;
     }
