@@ -25,7 +25,6 @@
     <activity id="org.camber.ui.application.ide" name="Programmer's Tools">
       <enabledWhen><with variable="activeContexts"><equals value="never"/></with></enabledWhen>
     </activity>
-    <activityPatternBinding activityId="org.camber.ui.application.ide" pattern="org\.eclipse\.equinox\.p2\.ui\.sdk/.*"/>
     <activityPatternBinding activityId="org.camber.ui.application.ide" pattern="org\.eclipse\.ui\.(ide|views)/.*(ActionSet|actionSet|Decorator|wizard|propertypages|BookmarkView|TaskList|ProblemView|AllMarkersView|PropertySheet|ContentOutline|WelcomeEditor|openLocalFile|importer).*"/>
   </extension>
 
@@ -103,7 +102,6 @@
     </menuContribution>
     <menuContribution locationURI="menu:help?after=about">
       <command commandId="org.eclipse.ui.window.showKeyAssist" label="Keyboard Shortcuts" mnemonic="K"/>
-      <command commandId="org.eclipse.equinox.p2.ui.sdk.install" label="Install Plug-ins…" mnemonic="I"/>
       <command commandId="org.camber.ui.application.about" mnemonic="A"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">

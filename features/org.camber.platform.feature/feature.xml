@@ -21,7 +21,6 @@
   <plugin id="org.eclipse.equinox.p2.touchpoint.eclipse" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.touchpoint.natives" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.p2.ui.sdk" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.frameworkadmin.equinox" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
   <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>

@@ -1,8 +1,9 @@
 package org.camber.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -69,7 +70,9 @@ final class Hands {
 
     /** Answers the system's dialog for saving a file. */
     static void save(String title, Path file) {
-        xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title + "$", "windowactivate", "--sync");
+        for (int tries = 0; !xdotool("getactivewindow", "getwindowname").strip().equals(title); tries++) {
+            assertTrue(tries < 200, () -> "No dialog " + title + ". See " + Screen.shoot("failed-save"));
+        }
         Screen.pause(500);
         press("ctrl+a");
         type(file.toString());
@@ -94,6 +97,9 @@ final class Hands {
     }
 
     static void doubleClick(TreeItem row) {
+// A view that comes to life under the first click would swallow it.
+Screen.run(row.getParent()::setFocus);
+Screen.pause(300);
         Point place = place(row);
         xdotool("mousemove", place.x, place.y, "click", "--repeat", 2, "--delay", 60, 1);
     }
@@ -129,17 +135,23 @@ final class Hands {
         return now;
     }
 
-    private static void xdotool(Object... arguments) {
-        ProcessBuilder command = new ProcessBuilder(
-                Stream.concat(Stream.of("xdotool"), Stream.of(arguments).map(String::valueOf))
-                        .toList());
+    /** Returns what the program prints. Asking for a window may fail, while none is active. */
+    private static String xdotool(Object... arguments) {
+        ProcessBuilder command = new ProcessBuilder(Stream.concat(
+                        Stream.of("timeout", "30", "xdotool"),
+                        Stream.of(arguments).map(String::valueOf))
+                .toList());
+        String printed;
         try {
-            assertEquals(0, command.inheritIO().start().waitFor());
+            Process process = command.redirectErrorStream(true).start();
+            printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            assertTrue(process.waitFor() == 0 || arguments[0].equals("getactivewindow"), printed);
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }
         // The window takes the event from the X server before it runs a task that was queued after it.
         Screen.pause(60);
         Screen.run(() -> {});
+        return printed;
     }
 }

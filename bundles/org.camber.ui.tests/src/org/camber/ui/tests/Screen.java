@@ -1,5 +1,6 @@
 package org.camber.ui.tests;
 
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ import org.eclipse.ui.PlatformUI;
 
 /** Reads what the window shows. The tests run beside the window's thread, so every look goes through it. */
 final class Screen {
-    private static final long PATIENCE_MILLIS = Long.getLong("camber.patience", 60_000);
+    private static final long PATIENCE_MILLIS = Long.getLong("camber.patience", 40_000);
 
     private Screen() {}
 

@@ -30,7 +30,7 @@ class SecondStart extends Workbench {
         assertEquals(
                 List.of("runs.rules", "Härte.fit", "runs.csv"),
                 Screen.get(() -> Stream.of(Screen.page().getEditorReferences())
-                        .map(IEditorReference::getName)
+                        .map(IEditorReference::getTitle)
                         .toList()));
         assertTrue(
                 Files.getLastModifiedTime(line.path("Härte.model"))
@@ -53,6 +53,9 @@ class SecondStart extends Workbench {
         Hands.press("ctrl+s");
         line.awaitText("runs.csv", "1,860,2.5,299");
         Screen.await("no draft", () -> Drafts.files().isEmpty());
+        Screen.run(() ->
+                Screen.page().activate(Screen.page().getEditorReferences()[1].getPart(true)));
+        Screen.sees("Härte increases with Zeit");
     }
 
     @Test

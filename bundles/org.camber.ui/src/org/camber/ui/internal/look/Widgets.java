@@ -37,6 +37,19 @@ public final class Widgets {
 
     private static final int LEAST_WRAPPED_WIDTH = 60;
 
+    static {
+        // Some of the theme's rules take a colour from the parent, and fail if that is one which the theme leaves
+        // alone.
+        Display display = PlatformUI.getWorkbench().getDisplay();
+        display.execute(() -> display.addFilter(SWT.Skin, event -> {
+            if (event.widget instanceof Control control
+                    && control.getParent() != null
+                    && Boolean.TRUE.equals(control.getParent().getData(UNSTYLED))) {
+                control.setData(UNSTYLED, true);
+            }
+        }));
+    }
+
     private Widgets() {}
 
     /** Gives a control its parent's background, and a colour for its text. */

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 record Program(Process process, Path output) implements AutoCloseable {
     static final Path ROOT = Path.of(System.getProperty("camber.root"));
 
-    private static final long PATIENCE_SECONDS = 240;
+    private static final long PATIENCE_SECONDS = 150;
 
     static Program start(Path folder, Map<String, String> environment, Object... command) {
         try {
@@ -55,10 +55,10 @@ record Program(Process process, Path output) implements AutoCloseable {
         }
     }
 
-    /** Brings the process' window to the front once it is there, and presses keys in it. */
-    void press(String... keys) {
+    /** Waits until the process' window is the active one, and presses keys in it. */
+    void press(String... keys) throws InterruptedException {
         Path folder = output.getParent();
-        run(folder, "xdotool", "search", "--sync", "--onlyvisible", "--all", "--pid", process.pid(), "--name", "Camber|Eclipse|workspace", "windowactivate", "--sync");
+        await(() -> run(folder, "sh", "-c", "xdotool getactivewindow getwindowpid || true").strip().equals(String.valueOf(process.pid())));
         Stream.of(keys).forEach(key -> run(folder, "xdotool", "key", key, "sleep", "0.2"));
     }
 
