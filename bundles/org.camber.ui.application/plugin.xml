@@ -25,6 +25,8 @@
     <activity id="org.camber.ui.application.ide" name="Programmer's Tools">
       <enabledWhen><with variable="activeContexts"><equals value="never"/></with></enabledWhen>
     </activity>
+    <!-- These are not in the product, but a plug-in or a test harness may bring them along. -->
+    <activityPatternBinding activityId="org.camber.ui.application.ide" pattern="org\.eclipse\.ui\.(ide\.application|editors|workbench\.texteditor|navigator\.resources)/.*"/>
     <activityPatternBinding activityId="org.camber.ui.application.ide" pattern="org\.eclipse\.ui\.(ide|views)/.*(ActionSet|actionSet|Decorator|wizard|propertypages|BookmarkView|TaskList|ProblemView|AllMarkersView|PropertySheet|ContentOutline|WelcomeEditor|openLocalFile|importer).*"/>
   </extension>
 

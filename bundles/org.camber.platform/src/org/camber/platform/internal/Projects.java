@@ -158,7 +158,9 @@ public final class Projects {
     public static void refresh(IProject project) {
         try {
             // A folder that is out of reach for a while, as on a stick or a server, would be taken for empty.
-            if (project.isOpen() && Files.exists(path(project).resolve(IProjectDescription.DESCRIPTION_FILE_NAME))) {
+            if (project.isOpen()
+                    && Files.exists(path(project).resolve(IProjectDescription.DESCRIPTION_FILE_NAME))
+                    && !project.isSynchronized(IResource.DEPTH_INFINITE)) {
                 project.refreshLocal(IResource.DEPTH_INFINITE, null);
             }
         } catch (CoreException e) {

@@ -71,7 +71,7 @@ class ChartViewsTest extends Workbench.Tidy {
         Hands.choose("Over", "b");
         Table numbers = Plot.await("against b").numbers();
         NumberColumn b = (NumberColumn) numbers.column("b");
-        assertEquals(model.predict(a, b.value(7)), ((NumberColumn) numbers.column("y")).value(7), 1e-9);
+        assertEquals(model.predict(a, b.value(7)), ((NumberColumn) numbers.column("predicted")).value(7), 1e-9);
     }
 
     @Test

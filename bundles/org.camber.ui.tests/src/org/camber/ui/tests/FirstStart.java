@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,8 @@ import org.camber.ui.internal.Perspective;
 import org.camber.ui.internal.look.Tone;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -144,7 +147,15 @@ class FirstStart extends Workbench {
         Screen.await("the first model again", () -> line.read("Härte.model").equals(before));
     }
 
-    /** The test harness closes the window without asking about unsaved edits, which leaves the disk as a crash does. */
+    /** The test harness ends the workbench past its own closing, which would store the editors. So that is done here. */
+    @AfterAll
+    static void storeTheLayout() throws ReflectiveOperationException {
+        Method persist = PlatformUI.getWorkbench().getClass().getDeclaredMethod("persist", boolean.class);
+        persist.setAccessible(true);
+        Screen.display().syncCall(() -> persist.invoke(PlatformUI.getWorkbench(), true));
+    }
+
+    /** An editor that goes without a question leaves the disk as a crash does. */
     @Test
     @Order(4)
     void leavesAnUnsavedEditAndChoosesTheDarkTheme() {

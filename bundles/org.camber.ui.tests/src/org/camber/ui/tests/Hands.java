@@ -97,9 +97,9 @@ final class Hands {
     }
 
     static void doubleClick(TreeItem row) {
-// A view that comes to life under the first click would swallow it.
-Screen.run(row.getParent()::setFocus);
-Screen.pause(300);
+        // A view that comes to life under the first click would swallow it.
+        Screen.run(() -> row.getParent().setFocus());
+        Screen.pause(300);
         Point place = place(row);
         xdotool("mousemove", place.x, place.y, "click", "--repeat", 2, "--delay", 60, 1);
     }

@@ -1,6 +1,5 @@
 package org.camber.ui.tests;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.nio.file.Path;

@@ -45,11 +45,16 @@ class SavedProjectsTest {
             Model model = status.model().orElseThrow();
             assertThat(Verdicts.check(model, List.of(), Progress.NONE).findings())
                     .extracting(finding -> finding.verdict().word())
-                    .isEqualTo(model.findings().stream().map(finding -> finding.verdict().word()).toList());
+                    .isEqualTo(model.findings().stream()
+                            .map(finding -> finding.verdict().word())
+                            .toList());
 
-            Path predicted = recipe.resolveSibling(Kind.stem(recipe.getFileName().toString()) + ".predicted");
-            NumberColumn then = (NumberColumn) TableFiles.read(predicted).table().column("hardness");
-            NumberColumn now = (NumberColumn) Predictions.of(model, settings).table().column("hardness");
+            Path predicted =
+                    recipe.resolveSibling(Kind.stem(recipe.getFileName().toString()) + ".predicted");
+            NumberColumn then =
+                    (NumberColumn) TableFiles.read(predicted).table().column("hardness");
+            NumberColumn now =
+                    (NumberColumn) Predictions.of(model, settings).table().column("hardness");
             for (int row = 0; row < settings.rowCount(); row++) {
                 assertThat(now.value(row)).as(recipe.toString()).isCloseTo(then.value(row), within(1e-9));
             }
@@ -59,10 +64,13 @@ class SavedProjectsTest {
     @ParameterizedTest
     @MethodSource("releases")
     void itsGoalsStillMeanTheSame(Path folder) {
-        Outcome outcome = Outcome.camber("optimize", folder.resolve("hardness.model"), "--goals", folder.resolve("best.goals"), "--json");
+        Outcome outcome = Outcome.camber(
+                "optimize", folder.resolve("hardness.model"), "--goals", folder.resolve("best.goals"), "--json");
         JsonObject best = JsonParser.parseString(outcome.out()).getAsJsonObject();
-        assertThat(best.getAsJsonObject("predicted").get("hardness").getAsDouble()).isBetween(430.0, 470.0);
+        assertThat(best.getAsJsonObject("predicted").get("hardness").getAsDouble())
+                .isBetween(430.0, 470.0);
         assertThat(best.getAsJsonObject("settings").get("steel").getAsString()).isEqualTo("B, thin");
-        assertThat(best.getAsJsonObject("settings").get("time").getAsDouble() % 1).isZero();
+        assertThat(best.getAsJsonObject("settings").get("time").getAsDouble() % 1)
+                .isZero();
     }
 }

@@ -27,23 +27,43 @@ class ArchiveTest {
     @Test
     void theCommandLineHasAllItsLibraries() {
         Path example = product.folder().resolve("examples/glass-bending");
-        product.camber("table", example.resolve("runs.csv"), "--out", "Läufe.xlsx").ends(0);
-        assertThat(product.camber("fit", "Läufe.xlsx", "--response", "beta", "--rules", example.resolve("expert.rules"), "--quick", "--out", "beta.model").ends(0))
+        product.camber("table", example.resolve("runs.csv"), "--out", "Läufe.xlsx")
+                .ends(0);
+        assertThat(product.camber(
+                                "fit",
+                                "Läufe.xlsx",
+                                "--response",
+                                "beta",
+                                "--rules",
+                                example.resolve("expert.rules"),
+                                "--quick",
+                                "--out",
+                                "beta.model")
+                        .ends(0))
                 .contains("proved  beta between 0 and 90");
-        product.camber("plot", "beta.model", "--kind", "contour", "--out", "beta.svg").ends(0);
-        product.camber("export", "beta.model", "--to", "xlsx", "--out", "beta.xlsx").ends(0);
-        assertThat(product.camber("optimize", "beta.model", "--target", "beta=45").ends(0)).contains("T_f");
+        product.camber("plot", "beta.model", "--kind", "contour", "--out", "beta.svg")
+                .ends(0);
+        product.camber("export", "beta.model", "--to", "xlsx", "--out", "beta.xlsx")
+                .ends(0);
+        assertThat(product.camber("optimize", "beta.model", "--target", "beta=45")
+                        .ends(0))
+                .contains("T_f");
         assertThat(product.home().resolve("beta.svg")).content().contains("beta over");
     }
 
     @Test
     void theWorkbenchOpensAndFitsAProject() throws IOException, InterruptedException {
         Path project = product.home().resolve("Biegen ä");
-        Program.run(product.home(), "cp", "-R", "--no-preserve=mode", product.folder().resolve("examples/five-inputs"), project);
+        Program.run(
+                product.home(),
+                "cp",
+                "-R",
+                "--no-preserve=mode",
+                product.folder().resolve("examples/five-inputs"),
+                project);
         try (Program workbench = product.start("camber-workbench", project)) {
             workbench.await(() -> Files.exists(project.resolve("y.model")));
-            workbench.press("alt+F4");
-            workbench.ends(0);
+            workbench.exit();
         }
         assertThat(product.camber("refit", project).ends(0)).startsWith("current");
         Unpacked.checkLog(product.settings().resolve("workspace"));
@@ -53,10 +73,13 @@ class ArchiveTest {
     void everyLibraryHasItsNotice() throws IOException {
         String notice = Files.readString(product.folder().resolve("NOTICE.md"));
         try (Stream<Path> bundles = Files.list(product.folder().resolve("plugins"))) {
-            assertThat(bundles.map(file -> file.getFileName().toString().replaceAll("_\\d.*", "")).filter(id -> !id.startsWith("org.camber.")))
+            assertThat(bundles.map(file -> file.getFileName().toString().replaceAll("_\\d.*", ""))
+                            .filter(id -> !id.startsWith("org.camber.")))
                     .isNotEmpty()
                     .allMatch(id -> Stream.of(notice.split("`", -1))
-                            .anyMatch(named -> named.equals(id) || (named.endsWith(".*") && id.startsWith(named.substring(0, named.length() - 1)))));
+                            .anyMatch(named -> named.equals(id)
+                                    || (named.endsWith(".*")
+                                            && id.startsWith(named.substring(0, named.length() - 1)))));
         }
     }
 }

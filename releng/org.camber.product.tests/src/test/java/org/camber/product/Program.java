@@ -20,8 +20,11 @@ record Program(Process process, Path output) implements AutoCloseable {
     static Program start(Path folder, Map<String, String> environment, Object... command) {
         try {
             Path output = Files.createTempFile(folder, "output", ".txt");
-            ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())
-                    .directory(folder.toFile()).redirectErrorStream(true).redirectOutput(output.toFile());
+            ProcessBuilder builder = new ProcessBuilder(
+                            Stream.of(command).map(String::valueOf).toList())
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(output.toFile());
             builder.environment().putAll(environment);
             return new Program(builder.start(), output);
         } catch (IOException e) {
@@ -37,7 +40,9 @@ record Program(Process process, Path output) implements AutoCloseable {
     /** Waits for the end, checks the exit status, and returns what was printed. */
     String ends(int status) {
         try {
-            assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)).as(this::printed).isTrue();
+            assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS))
+                    .as(this::printed)
+                    .isTrue();
             assertThat(process.exitValue()).as(this::printed).isEqualTo(status);
             return printed();
         } catch (InterruptedException e) {
@@ -51,15 +56,28 @@ record Program(Process process, Path output) implements AutoCloseable {
     void await(BooleanSupplier condition) throws InterruptedException {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS / 2);
         while (!condition.getAsBoolean()) {
-            assertThat(!process.waitFor(200, TimeUnit.MILLISECONDS) && System.nanoTime() < deadline).as(this::printed).isTrue();
+            assertThat(!process.waitFor(200, TimeUnit.MILLISECONDS) && System.nanoTime() < deadline)
+                    .as(this::printed)
+                    .isTrue();
         }
     }
 
     /** Waits until the process' window is the active one, and presses keys in it. */
     void press(String... keys) throws InterruptedException {
         Path folder = output.getParent();
-        await(() -> run(folder, "sh", "-c", "xdotool getactivewindow getwindowpid || true").strip().equals(String.valueOf(process.pid())));
+        await(() -> run(folder, "sh", "-c", "xdotool getactivewindow getwindowpid || true")
+                .strip()
+                .equals(String.valueOf(process.pid())));
         Stream.of(keys).forEach(key -> run(folder, "xdotool", "key", key, "sleep", "0.2"));
+    }
+
+    /** Leaves a workbench by its menu. A window that is still busy opening ignores that, so it is repeated. */
+    void exit() throws InterruptedException {
+        for (int tries = 0; tries < 20 && process.isAlive(); tries++) {
+            run(output.getParent(), "xdotool", "key", "Escape", "alt+f", "sleep", "0.4", "key", "x");
+            process.waitFor(3, TimeUnit.SECONDS);
+        }
+        ends(0);
     }
 
     private String printed() {

@@ -14,7 +14,9 @@ record Unpacked(Path folder, Path home, List<String> contents) {
     static Unpacked in(Path temporary) throws IOException {
         Path place = Files.createDirectories(temporary.resolve("Über all & mehr"));
         try (Stream<Path> built = Files.list(Program.ROOT.resolve("releng/org.camber.product/target"))) {
-            Path archive = built.filter(file -> file.toString().endsWith("-linux-x86_64.tar.gz")).findFirst().orElseThrow();
+            Path archive = built.filter(file -> file.toString().endsWith("-linux-x86_64.tar.gz"))
+                    .findFirst()
+                    .orElseThrow();
             Program.run(temporary, "tar", "-xzf", archive, "--strip-components=1", "-C", place);
         }
         Program.run(temporary, "chmod", "-R", "a-w", place);
@@ -23,7 +25,9 @@ record Unpacked(Path folder, Path home, List<String> contents) {
 
     private static List<String> list(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
-            return files.map(file -> file + " " + file.toFile().lastModified()).sorted().toList();
+            return files.map(file -> file + " " + file.toFile().lastModified())
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -32,8 +36,11 @@ record Unpacked(Path folder, Path home, List<String> contents) {
     }
 
     Program start(String launcher, Object... arguments) {
-        return Program.start(home, Map.of("CAMBER_HOME", settings().toString()),
-                Stream.concat(Stream.of(folder.resolve(launcher)), Stream.of(arguments)).toArray());
+        return Program.start(
+                home,
+                Map.of("CAMBER_HOME", settings().toString()),
+                Stream.concat(Stream.of(folder.resolve(launcher)), Stream.of(arguments))
+                        .toArray());
     }
 
     Program camber(Object... arguments) {
