@@ -55,8 +55,6 @@ class EclipseTest {
                 .ends(0);
 
         try (Program ide = eclipse("-perspective", "org.camber.ui.start")) {
-            ide.press();
-            ide.await(() -> Files.exists(home.resolve("workspace/.metadata/.plugins/org.eclipse.core.resources")));
             // Past the four ways to begin, to the first example.
             ide.press("Tab", "Tab", "Tab", "Tab", "Return");
             ide.await(() -> Files.exists(home.resolve("Camber/glass-bending/beta.model")));

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -62,13 +63,20 @@ record Program(Process process, Path output) implements AutoCloseable {
         }
     }
 
-    /** Waits until the process' window is the active one, and presses keys in it. */
+    /** Waits until the process' window is the active one and has finished opening, and presses keys in it. */
     void press(String... keys) throws InterruptedException {
         Path folder = output.getParent();
         await(() -> run(folder, "sh", "-c", "xdotool getactivewindow getwindowpid || true")
                 .strip()
                 .equals(String.valueOf(process.pid())));
+        await(this::isIdle);
         Stream.of(keys).forEach(key -> run(folder, "xdotool", "key", key, "sleep", "0.2"));
+    }
+
+    private boolean isIdle() {
+        Duration before = process.info().totalCpuDuration().orElseThrow();
+        run(output.getParent(), "sleep", "2");
+        return process.info().totalCpuDuration().orElseThrow().minus(before).toMillis() < 100;
     }
 
     /** Leaves a workbench by its menu. A window that is still busy opening ignores that, so it is repeated. */
