@@ -6,6 +6,9 @@
     <perspective id="org.camber.ui.data" name="Data" icon="icons/table.svg" class="org.camber.ui.internal.Perspective$Data"/>
     <perspective id="org.camber.ui.modelling" name="Modelling" icon="icons/model.svg" class="org.camber.ui.internal.Perspective$Modelling"/>
   </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.camber.ui.text" name="Camber Text Editor" icon="icons/note.svg" class="org.camber.ui.internal.editing.PlainTextEditor"/>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.camber.ui.views" name="Camber"/>
     <view id="org.camber.ui.welcome" name="Welcome" icon="icons/start.svg" category="org.camber.ui.views" class="org.camber.ui.internal.WelcomeView"/>

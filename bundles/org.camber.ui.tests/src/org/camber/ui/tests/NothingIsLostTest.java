@@ -71,6 +71,20 @@ class NothingIsLostTest extends Workbench.Tidy {
     }
 
     @Test
+    void aRecipeWithAFaultIsMendedAsText() {
+        scratch.change("typo.fit", "table: runs.csv\nresponse y");
+        Screen.run(() -> Editors.open(Screen.page(), scratch.file("typo.fit")));
+        Hands.click("Edit as Text");
+        Screen.control("Save and Reopen");
+        Hands.press("ctrl+End", "BackSpace", "BackSpace");
+        Hands.type(": y");
+        Screen.shoot("plain-text");
+        Hands.click("Save and Reopen");
+        Screen.sees("Cross-validated");
+        assertEquals("table: runs.csv\nresponse: y", scratch.read("typo.fit"));
+    }
+
+    @Test
     void renamedFilesTakeTheirReferencesAlongAndDeletedOnesComeBack() {
         TableEditor editor = scratch.open("runs.csv", TableEditor.class);
         rename("runs.csv", "trials");

@@ -62,8 +62,13 @@ public final class Editors {
                 || (Perspective.DATA.isShownIn(page) && (Models.isModel(file) || kind.get() == Kind.GOALS))) {
             (kind.get() == Kind.TABLE ? Perspective.DATA : Perspective.MODELLING).showIn(page);
         }
+        return open(page, file, IDS.get(kind.get()));
+    }
+
+    /** Opens a file in the editor with an id. */
+    public static Optional<IEditorPart> open(IWorkbenchPage page, IFile file, String id) {
         try {
-            return Optional.ofNullable(page.openEditor(new FileEditorInput(file), IDS.get(kind.get())));
+            return Optional.ofNullable(page.openEditor(new FileEditorInput(file), id));
         } catch (PartInitException e) {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
             return Optional.empty();

@@ -18,8 +18,10 @@ import org.camber.ui.internal.Editors;
 import org.camber.ui.internal.Parts;
 import org.camber.ui.internal.Watches;
 import org.camber.ui.internal.editing.ContentEditor;
+import org.camber.ui.internal.editing.PlainTextEditor;
 import org.camber.ui.internal.explorer.Fitting;
 import org.camber.ui.internal.explorer.NewFiles;
+import org.camber.ui.internal.look.Banner;
 import org.camber.ui.internal.look.Scroller;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.core.resources.IFile;
@@ -32,6 +34,7 @@ import org.eclipse.ui.IWorkbenchPage;
 /** Edits a recipe, fits it, and shows the result. The user sees the two files as one model. */
 public final class ModelEditor extends ContentEditor<RecipeFile> {
     private static final int RECIPE_WIDTH = 290;
+    private static final int LEAST_WIDTH = 890;
     private static final long TYPING_PAUSE_MILLIS = 150;
 
     private Headline headline;
@@ -49,7 +52,7 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
     protected void create(Composite page) {
         headline = new Headline(
                 page, this::file, Optional.of(() -> Fitting.fit(getSite().getPage(), file())));
-        scroller = new Scroller(page, 3 * RECIPE_WIDTH);
+        scroller = new Scroller(page, LEAST_WIDTH);
         Widgets.large(scroller.control());
         Composite columns = Widgets.wide(Widgets.grid(scroller.body(), 2));
         ((GridLayout) columns.getLayout()).horizontalSpacing = 2 * Widgets.MARGIN;
@@ -142,6 +145,11 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
     @Override
     protected void reveal(Problem problem) {
         scroller.toTop();
+    }
+
+    @Override
+    protected List<Banner.Choice> remedies() {
+        return List.of(PlainTextEditor.offer(this));
     }
 
     @Override

@@ -34,7 +34,7 @@ import org.eclipse.ui.IWorkbenchPage;
 
 /** A model's result: verdicts, quality, warnings, a prediction, and the equation. */
 final class ResultPanel {
-    private static final int PREDICTION_WIDTH = 250;
+    private static final int PREDICTION_WIDTH = 230;
     private static final int MOST_EQUATION_LINES = 10;
 
     /** What the panel was built from. */
