@@ -43,14 +43,15 @@ class FirstStart extends Workbench {
 
     @Test
     @Order(1)
-    void fromASpreadsheetToAProvedModel(@TempDir Path folder) throws IOException {
+    void fromASpreadsheetToAProvedModel() throws IOException {
+        Path folder = Files.createDirectories(Path.of(System.getProperty("user.home"), "Downloads"));
         Path source = Files.writeString(folder.resolve("Linie 3.csv"), SOURCE, Charset.forName("windows-1252"));
         byte[] bytes = Files.readAllBytes(source);
         Screen.shoot("welcome");
 
         Hands.click("Import a table");
         Screen.dialog("Import Table");
-        Hands.type(source.toString());
+        Hands.type("~/Downloads/Linie 3.csv");
         Cells.await(0, "1,860,2.5,310.4");
         assertEquals(
                 List.of("windows-1252", "semicolon", "comma", "2", "3"),

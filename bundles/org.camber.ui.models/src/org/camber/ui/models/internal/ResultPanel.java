@@ -34,7 +34,7 @@ import org.eclipse.ui.IWorkbenchPage;
 
 /** A model's result: verdicts, quality, warnings, a prediction, and the equation. */
 final class ResultPanel {
-    private static final int PREDICTION_WIDTH = 230;
+    private static final int PREDICTION_WIDTH = 250;
     private static final int MOST_EQUATION_LINES = 10;
 
     /** What the panel was built from. */
@@ -91,7 +91,7 @@ final class ResultPanel {
     private void build() {
         Widgets.clear(panel);
         built.fault().ifPresent(fault -> {
-            Composite box = across(Widgets.wide(Widgets.panel(panel, 1, Tone.BAD_WASH, 10, Widgets.GAP)));
+            Composite box = across(Widgets.panel(panel, 1, Tone.BAD_WASH, 10, Widgets.GAP));
             Widgets.remark(box, fault.replaceAll("(?m)\\n *\\^+$", ""), Tone.BAD);
         });
         if (built.model().isEmpty()) {
@@ -99,7 +99,7 @@ final class ResultPanel {
             return;
         }
         Model model = built.model().get();
-        Composite left = Widgets.wide(Widgets.grid(panel, 1));
+        Composite left = Widgets.elastic(Widgets.grid(panel, 1));
         verdicts(left, model);
         quality = Widgets.section(left, "Quality", 1);
         if (!model.warnings().isEmpty()) {
@@ -112,7 +112,7 @@ final class ResultPanel {
                 .hint(PREDICTION_WIDTH, SWT.DEFAULT)
                 .applyTo(right);
         new Prediction(right, file.get().getProject(), model, reflow);
-        Composite below = across(Widgets.wide(Widgets.grid(panel, 1)));
+        Composite below = across(Widgets.grid(panel, 1));
         model.surface().listings().forEach(listing -> listing(below, listing));
         equation(below, model);
         if (!model.notes().isEmpty()) {
@@ -122,7 +122,7 @@ final class ResultPanel {
     }
 
     private static <T extends Control> T across(T control) {
-        ((GridData) control.getLayoutData()).horizontalSpan = 2;
+        ((GridData) Widgets.elastic(control).getLayoutData()).horizontalSpan = 2;
         return control;
     }
 
