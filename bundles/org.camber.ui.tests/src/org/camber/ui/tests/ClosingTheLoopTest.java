@@ -112,7 +112,7 @@ class ClosingTheLoopTest extends Workbench.Tidy {
         Screen.control("proved");
         ProcessWindow window = Screen.get(() -> SharedSettings.window(scratch.project()));
         assertTrue(
-                model.predict(window.box().get("a").low(), window.box().get("b").high()) >= 65);
+                model.predict(window.box().get(0).range().low(), window.box().get(1).range().high()) >= 65);
         Hands.click("Show in the contour chart");
         Plot.await("y over");
 

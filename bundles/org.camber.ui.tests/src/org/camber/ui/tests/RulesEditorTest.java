@@ -70,6 +70,11 @@ class RulesEditorTest extends Workbench.Tidy {
                                 text.matches("y <= 70\\|proved\\|(Error \\d+ % higher|The data contradict.*)")));
         Screen.sees("a ranges from 0 to 4|sets the domain");
         Screen.sees("b >= 0|in no model");
+
+        Hands.press("ctrl+t", "ctrl+End");
+        Hands.type("b ranges from 0 to 99");
+        Hands.press("ctrl+t");
+        Screen.sees("y <= 1000|not fitted yet");
     }
 
     @Test

@@ -28,7 +28,7 @@ public final class PowerLawMethod implements Method {
 
     @Override
     public String id() {
-        return "power-law";
+        return "example:power-law";
     }
 
     @Override

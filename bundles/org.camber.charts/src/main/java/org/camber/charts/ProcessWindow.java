@@ -1,28 +1,82 @@
 package org.camber.charts;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.Interval;
+import org.camber.core.internal.Numbers;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
+import org.camber.core.model.Verdict;
 
 /**
  * Limits on responses, for a contour chart to show where all of them are met.
  *
- * @param box by input, the ranges of a box in which they hold throughout; empty if none is known
+ * @param box the sides of a box in which they hold throughout; empty if none is known
  * @param proved whether that is proved of the box
  */
-public record ProcessWindow(List<Limit> limits, Map<String, Interval> box, boolean proved) {
+public record ProcessWindow(List<Limit> limits, List<Side> box, boolean proved) {
     /** Sets no limits. */
-    public static final ProcessWindow NONE = new ProcessWindow(List.of(), Map.of(), false);
+    public static final ProcessWindow NONE = new ProcessWindow(List.of(), List.of(), false);
 
     public ProcessWindow {
         limits = List.copyOf(limits);
-        box = Map.copyOf(box);
+        box = List.copyOf(box);
     }
 
     /** What one model's response must keep to. */
     public record Limit(Model model, Interval allowed) {}
+
+    /** One input's range in the box; for a categorical one, the index of one of this factor's levels. */
+    public record Side(Factor input, Interval range) {}
+
+    /** With a limit on the response of this exact name, which one of the models predicts. */
+    public ProcessWindow withLimit(List<Model> models, String response, Interval allowed) {
+        Stream<Limit> added = models.stream()
+                .filter(model -> model.domain().response().name().equals(response))
+                .map(model -> new Limit(model, allowed));
+        return new ProcessWindow(Stream.concat(limits.stream(), added).toList(), List.of(), false);
+    }
+
+    /** With a box for all its limits: a range for each input. */
+    public ProcessWindow withBox(List<Factor> inputs, List<Interval> ranges, Verdict verdict) {
+        return new ProcessWindow(limits,
+                IntStream.range(0, inputs.size()).mapToObj(j -> new Side(inputs.get(j), ranges.get(j))).toList(),
+                verdict.isProved());
+    }
+
+    /** The settings in the middle of the box, where a chart cuts it. */
+    public Settings middle(Settings start) {
+        Settings settings = start;
+        for (Side side : box) {
+            settings = settings.with(side.input(), side.range().clamp(Numbers.round(side.range().at(0.5), 6)));
+        }
+        return settings;
+    }
+
+    /** The box's side in a model's input, whose levels may be others than those of the side's. */
+    public Optional<Interval> side(Factor input) {
+        return box.stream()
+                .filter(side -> side.input().name().equalsIgnoreCase(input.name()))
+                .findFirst()
+                .flatMap(side -> input instanceof Factor.Categorical factor
+                        ? factor.indexOf(side.input().describe(side.range().low())).stream()
+                                .mapToObj(Interval::point)
+                                .findFirst()
+                        : Optional.of(side.range()));
+    }
+
+    /** Whether it may be shown over a model's contours: not if it limits another model of the same response. */
+    public boolean suits(Model model) {
+        String response = model.domain().response().name();
+        return !limits.isEmpty()
+                && limits.stream()
+                        .map(Limit::model)
+                        .allMatch(limited -> limited.equals(model)
+                                || !limited.domain().response().name().equalsIgnoreCase(response));
+    }
 
     /** The least room that any limit leaves, in its response's range. It is negative where one is broken. */
     public double room(Settings settings) {

@@ -9,6 +9,7 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
 import org.camber.core.model.Model;
 import org.camber.io.ModelFiles;
+import org.camber.io.internal.project.Project;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -56,6 +57,16 @@ abstract class Action implements Callable<Integer> {
         Model model = ModelFiles.open(file, catalog());
         if (model.edited()) {
             warn(List.of(file + " was changed after it was saved, so it may not be the model that was fitted."));
+        }
+        return model;
+    }
+
+    /** Opens a model that decisions will rest on, and says if its files have moved on. */
+    final Model openToUse(Path file) {
+        Model model = open(file);
+        Path path = file.toAbsolutePath();
+        if (!model.edited() && new Project(path.getParent(), catalog()).isOutdated(path, model)) {
+            warn(List.of(file + " is stale: what it was fitted from has changed since. Fit it again."));
         }
         return model;
     }

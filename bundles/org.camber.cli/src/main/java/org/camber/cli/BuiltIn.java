@@ -20,7 +20,7 @@ public final class BuiltIn {
 
     /** With further methods, which can also serve as the reference of a projection. */
     public static Catalog catalog(List<Method> more) {
-        return Catalog.of(ReferenceMethods.after(
+        return Catalog.of(ReferenceMethods.addedTo(
                         Stream.concat(Methods.all().stream(), more.stream()).toList()))
                 .withDesigns(Designer.kinds())
                 .withFormats(TableFiles.formats())

@@ -20,7 +20,8 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "camber check MODEL [OPTIONS]",
         footer = {
             "",
-            "The exit status is 0 if every rule is proved, and 1 otherwise.",
+            "The exit status is 1 if a rule is violated or undecided. A rule that does not apply",
+            "to this model is set aside with a warning.",
             "",
             "Examples:",
             "  camber check beta.model",

@@ -18,10 +18,12 @@ import org.camber.doe.Design;
 import org.camber.doe.Designer;
 import org.camber.io.TableFiles;
 import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.Renames;
 import org.camber.io.internal.project.Role;
 import org.camber.io.internal.sheet.Sheet;
 import org.camber.io.internal.sheet.SheetFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -148,6 +150,9 @@ final class DesignCommand extends Action {
     @Option(names = "--json", order = 15, description = "Print JSON, with efficiency, correlations and aliases.")
     private boolean json;
 
+    @Mixin
+    private TableOptions reading = new TableOptions();
+
     /** The kinds' ids, for the help. */
     static final class Kinds extends Ids {
         @Override
@@ -172,8 +177,10 @@ final class DesignCommand extends Action {
             return Main.OK;
         }
         if (file != null && (Files.exists(file) || Files.exists(Kind.COLUMNS.beside(file)))) {
-            throw new InputException((Files.exists(file) ? file : Kind.COLUMNS.beside(file))
-                    + " exists and may hold your work, so it is not replaced. Choose another name.");
+            throw Destination.mayHoldWork(Files.exists(file) ? file : Kind.COLUMNS.beside(file));
+        }
+        if (file != null && Renames.sharesColumns(file, catalog())) {
+            throw new InputException("Another table there is named like " + file + ", and would take its columns' roles. Choose another name.");
         }
         Design design = watch(progress -> designer.plan(kind, request, progress));
         if (file != null) {
@@ -212,6 +219,6 @@ final class DesignCommand extends Action {
         request = centre == null ? request : request.withCentrePoints(centre);
         return existing == null
                 ? request
-                : request.withExisting(new TableOptions().read(existing, err()).table());
+                : request.withExisting(reading.read(existing, err()).table());
     }
 }

@@ -55,7 +55,7 @@ final class Designs {
         return json;
     }
 
-    private static JsonElement rows(Table table) {
+    static JsonElement rows(Table table) {
         return ListingJson.write(new Listing("", "", table, List.of())).get("rows");
     }
 

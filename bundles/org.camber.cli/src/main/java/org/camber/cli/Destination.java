@@ -14,7 +14,7 @@ import org.camber.core.model.Model;
 import org.camber.io.ModelFiles;
 import org.camber.io.internal.project.FileNames;
 
-/** Decides where models are saved, before any time goes into fitting them. */
+/** Decides where results are saved, before any time goes into them. */
 final class Destination {
     private static final String ENDING = ".model";
 
@@ -51,6 +51,10 @@ final class Destination {
             throw new InputException("Cannot make the folder " + folder + ". Choose another with --out.", e);
         }
         ModelFiles.save(model.withTable(FileNames.way(file, table)), file);
+    }
+
+    static InputException mayHoldWork(Path file) {
+        return new InputException(file + " exists and may hold your work, so it is not replaced. Choose another name.");
     }
 
     private static void checkFile(Path file, Catalog catalog) {

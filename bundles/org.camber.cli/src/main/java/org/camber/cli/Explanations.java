@@ -21,7 +21,7 @@ final class Explanations {
         }
         StringBuilder text = new StringBuilder();
         Columns errors = new Columns(true).add("RMSE of " + domain.response().label(), "training", "cross-validated");
-        addRow("  with all rules", explanation.errors(), errors);
+        addRow("  with all rules", explanation.withAll(), errors);
         for (Explanation.Effect effect : explanation.effects()) {
             text.append(Wording.rule(effect.requirement())).append('\n');
             text.append(Wording.binding(effect, domain).indent(2));
@@ -46,7 +46,7 @@ final class Explanations {
     }
 
     static JsonObject json(Explanation explanation, Domain domain) {
-        JsonObject json = json(explanation.errors());
+        JsonObject json = json(explanation.withAll());
         json.add("rules", Json.of(explanation.effects(), effect -> {
             JsonObject entry = Findings.json(effect.requirement());
             entry.addProperty("binds", effect.binds());

@@ -14,6 +14,7 @@ import org.camber.core.model.Exporter;
 import org.camber.core.model.Model;
 import org.camber.io.ModelFiles;
 import org.camber.io.internal.project.FileNames;
+import org.camber.io.internal.sheet.Workbooks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -55,12 +56,15 @@ final class ExportCommand extends Action {
     @Override
     public Integer call() throws IOException {
         Exporter exporter = form == null ? byEnding() : catalog().exporter(form);
-        Model model = open(file);
+        Model model = openToUse(file);
         for (Path source : List.of(file, FileNames.follow(file, model.recipe().table()))) {
             if (Files.isRegularFile(source) && Files.exists(target) && Files.isSameFile(source, target)) {
                 throw new InputException("--out names the model or its table, which would be lost. Name another file.");
             }
         }
+        if (target.toFile().length() > 0 && target.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx") && !Workbooks.isExport(target)) {
+            throw Destination.mayHoldWork(target);
+}
         ModelFiles.export(model, exporter, target);
         if (!model.isProved()) {
             warn(List.of("Not every rule is proved: " + Wording.verdicts(model.findings())

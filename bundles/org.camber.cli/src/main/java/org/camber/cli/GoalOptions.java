@@ -78,11 +78,16 @@ final class GoalOptions {
                         goals("minimize", minimize),
                         goals("target", targets),
                         goals("limit", limits),
-                        goals("fix", fixed),
+                        goals("fix", assignments(fixed)),
                         goals("whole", whole),
-                        goals("step", steps))
+                        goals("step", assignments(steps)))
                 .flatMap(Function.identity())
                 .toList();
+    }
+
+    /** Only a comma before another assignment parts two, so a level may hold commas. */
+    static List<String> assignments(List<String> lists) {
+        return lists.stream().flatMap(list -> Stream.of(list.split("(?<==[^=]{1,200}),(?=[^,=]+=)", -1))).toList();
     }
 
     /** Names may come as a list. A comma in a number is left for the parser to refuse. */

@@ -113,9 +113,11 @@ record Optima(List<Factor> inputs) {
         }
         return "\nProcess window, " + Numbers.exact(Numbers.round(100 * window.share(), 2)) + " % of the region\n"
                 + sides.toString().indent(2)
-                + (window.verdict() instanceof Verdict.Undecided undecided
-                        ? "  Not proved: " + undecided.reason() + ".\n"
-                        : "  Proved: the models keep all limits throughout. Single runs scatter around them.\n");
+                + (window.verdict().isProved()
+                        ? "  Proved: the models keep all limits throughout. Single runs scatter around them.\n"
+                        : "  Not proved"
+                                + (window.verdict() instanceof Verdict.Undecided open ? ": " + open.reason() : "")
+                                + ".\n");
     }
 
     JsonObject json(Optimum optimum) {

@@ -41,7 +41,7 @@ final class OptimizeCommand extends Action {
 
     @Override
     public Integer call() {
-        Study study = new Study(goals.files().stream().map(this::open).toList(), goals.goals());
+        Study study = new Study(goals.files().stream().map(this::openToUse).toList(), goals.goals());
         Optional<Window> box = window ? watch(study::window) : Optional.empty();
         Optimum optimum = watch(study::optimize);
         List<String> warnings = new ArrayList<>(optimum.warnings());

@@ -16,6 +16,7 @@ import org.camber.charts.ChartFiles;
 import org.camber.charts.DataCharts;
 import org.camber.charts.Labelled;
 import org.camber.charts.ModelCharts;
+import org.camber.charts.ProcessWindow;
 import org.camber.charts.QualityCharts;
 import org.camber.charts.Settings;
 import org.camber.charts.Size;
@@ -30,6 +31,8 @@ import org.camber.core.internal.Names;
 import org.camber.core.model.Model;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.table.Table;
+import org.camber.io.TableFiles;
+import org.camber.io.internal.project.Attempt;
 import org.camber.io.internal.project.Kind;
 import org.camber.io.internal.project.ProjectTable;
 import org.camber.io.internal.project.Role;
@@ -55,6 +58,7 @@ import picocli.CommandLine.Parameters;
             "  camber plot MP1.model MP2.model --kind profiler --at T_f=900,t_q=3 --out profile.png",
             "  camber plot MP1.model --kind surface --x T_f --y dt_h --out surface.svg",
             "  camber plot MP1.model --kind rule-map --rule 'MP1 increases with F_p' --out rule.png",
+            "  camber plot MP1.model MP6.model --kind contour --limit 'MP6 >= 400' --out window.png",
             "  camber plot runs.csv --kind main-effects --response MP1 --out effects.png"
         })
 final class PlotCommand extends Action {
@@ -105,6 +109,9 @@ final class PlotCommand extends Action {
     @Option(names = "--quick", order = 22, description = "Skip the refits that cross-validate.")
     private boolean quick;
 
+    @Mixin
+    private PlotWindowOptions limited = new PlotWindowOptions();
+
     @Option(names = "--response", order = 30, paramLabel = "Y", description = "A table's responses, with commas.")
     private List<String> responses = new ArrayList<>();
 
@@ -125,10 +132,11 @@ final class PlotCommand extends Action {
         checkFiles(kind);
         Chart chart = kind.showsTable()
                 ? ofTable(kind)
-                : ofModels(kind, files.stream().map(this::open).toList());
+                : ofModels(kind, files.stream().map(this::openToUse).toList());
         Theme theme = dark ? Theme.DARK : Theme.LIGHT;
         Size least = chart.minimumSize(theme);
         Size chosen = asked.orElseGet(() -> chart.preferredSize(theme).atLeast(least));
+        checkReplaceable(chart);
         ChartFiles.save(chart, out, chosen, theme, scale);
         if (chart.isSentence()) {
             warn(List.of(chart.title()));
@@ -140,7 +148,10 @@ final class PlotCommand extends Action {
 
     private void checkFiles(PlotKind kind) {
         ChartFiles.checkName(out);
-        if (files.size() > 1 && !kind.takesSeveral()) {
+        if (limited.isAsked() && kind != PlotKind.CONTOUR) {
+            throw new InputException("Limits show in the contour chart only. Add --kind contour.");
+        }
+        if (files.size() > 1 && !kind.takesSeveral() && !limited.isAsked()) {
             throw new InputException(
                     "The chart " + kind.word() + " shows one file. Only profiler and curve show several.");
         }
@@ -151,6 +162,15 @@ final class PlotCommand extends Action {
         if (files.stream().anyMatch(this::isOut)) {
             throw new InputException(
                     "--out would replace " + out + ", which is what the chart shows. Choose another name.");
+        }
+    }
+
+    /** A table is replaced only if it has the columns of this chart's numbers. */
+    private void checkReplaceable(Chart chart) {
+        if (out.toFile().length() > 0 && Kind.TABLE.includes(out, catalog())
+                && !Attempt.of(() -> Names.of(TableFiles.read(out).table().columns())).value()
+                        .equals(Optional.of(Names.of(chart.numbers().columns())))) {
+            throw Destination.mayHoldWork(out);
         }
     }
 
@@ -173,7 +193,8 @@ final class PlotCommand extends Action {
 
     private Chart ofModels(PlotKind kind, List<Model> models) {
         Model model = models.get(0);
-        Settings settings = view.settings(Settings.MIDDLE, models);
+        ProcessWindow window = watch(progress -> limited.window(models, progress));
+        Settings settings = view.settings(window.middle(Settings.MIDDLE), models);
         List<String> axes = view.axes(model);
         if (models.stream().anyMatch(each -> !each.domain().contains(settings.point(each.domain())))) {
             warn(List.of("The settings lie outside the domain. No rule is promised there."));
@@ -182,7 +203,7 @@ final class PlotCommand extends Action {
         return switch (kind) {
             case PROFILER -> ModelCharts.profiler(models, settings, band);
             case CURVE -> ModelCharts.curve(labelled(models), settings, axes, band);
-            case CONTOUR -> ModelCharts.contour(model, settings, axes);
+            case CONTOUR -> ModelCharts.contour(model, settings, axes, window);
             case SURFACE -> ModelCharts.surface(model, settings, axes, view.camera());
             case RULE_MAP -> ruleMap(model, settings, axes);
             case FIT -> QualityCharts.fit(model, diagnose(model));

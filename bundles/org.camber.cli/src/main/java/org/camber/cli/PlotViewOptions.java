@@ -74,17 +74,14 @@ final class PlotViewOptions {
         Map<String, Factor> inputs = new LinkedHashMap<>();
         models.forEach(model -> model.domain().inputs().forEach(input -> inputs.putIfAbsent(input.name(), input)));
         Settings settings = start;
-        for (String list : held) {
-            // Only a comma before another assignment parts two, so a level may hold commas.
-            for (String assignment : list.split("(?<==[^=]{1,200}),(?=[^,=]+=)", -1)) {
-                String[] sides = assignment.split("=", 2);
+        for (String assignment : GoalOptions.assignments(held)) {
+String[] sides = assignment.split("=", 2);
                 if (sides.length < 2) {
                     throw new InputException(
                             "--at takes an input and its value, as in --at 'T_f=900', not '" + assignment + "'.");
                 }
                 settings = settings.withTyped(Names.get(sides[0], List.copyOf(inputs.values()), "input"), sides[1]);
-            }
-        }
+}
         return settings;
     }
 }

@@ -59,7 +59,7 @@ final class RefitCommand extends Action {
             try {
                 refit(project, recipe, told);
             } catch (InputException e) {
-                report(recipe, "failed", Optional.empty());
+                report(recipe, "failed", Optional.empty(), Optional.of(e.getMessage()));
                 err().println("camber: " + recipe + ": " + e.getMessage());
                 err().flush();
                 exit = Main.BAD_INPUT;
@@ -94,10 +94,15 @@ final class RefitCommand extends Action {
     }
 
     private void report(Path recipe, String state, Optional<Model> model) {
+        report(recipe, state, model, Optional.empty());
+    }
+
+    private void report(Path recipe, String state, Optional<Model> model, Optional<String> error) {
         if (json) {
             JsonObject line = new JsonObject();
             line.addProperty("recipe", recipe.toString());
             line.addProperty("state", state);
+error.ifPresent(message -> line.addProperty("error", message));
             model.ifPresent(found -> line.add("rules", Findings.json(found.findings(), found.domain())));
             out().println(line);
         } else {

@@ -1,13 +1,13 @@
 package org.camber.cli;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.camber.core.InputException;
+import org.camber.core.internal.Json;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Model;
 import org.camber.core.table.Table;
@@ -16,9 +16,6 @@ import org.camber.doe.Study;
 import org.camber.io.TableFiles;
 import org.camber.io.internal.project.Project;
 import org.camber.io.internal.project.ProjectTable;
-import org.camber.io.internal.project.Role;
-import org.camber.io.internal.sheet.Appending;
-import org.camber.io.internal.sheet.Sheet;
 import org.camber.io.internal.sheet.SheetFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,6 +51,9 @@ final class SuggestCommand extends Action {
     @Option(names = "--append", order = 21, description = "Also add the runs to that table.")
     private boolean append;
 
+    @Option(names = "--json", order = 22, description = "Print JSON.")
+    private boolean json;
+
     @Mixin
     private TableOptions reading = new TableOptions();
 
@@ -81,27 +81,31 @@ final class SuggestCommand extends Action {
                 .ifPresent(left -> notes.add("Once they are made, standard errors should be about "
                         + Math.max(1, Math.round(100 * left)) + " % of today's."));
         if (append) {
-            append(next.table(), table.orElseThrow(), file, models, notes);
+            append(next.table(), table.orElseThrow(), file, notes);
         }
-        TableFiles.writeCsv(next.table(), out());
-        tell(notes);
+        if (json) {
+            out().println(json(next, notes));
+        } else {
+            TableFiles.writeCsv(next.table(), out());
+            tell(notes);
+        }
         warn(next.warnings());
         return Main.OK;
     }
 
-    private void append(Table runs, ProjectTable table, Path file, List<Model> models, List<String> notes) {
-        Map<String, Role> roles = new HashMap<>(table.allRoles(
-                models.stream().map(model -> model.domain().response().name()).toList()));
-        if (!table.roles().containsValue(Role.INPUT)) {
-            // The roles are saved with the table, and the models know them better than a guess.
-            models.forEach(model -> model.domain()
-                    .inputs()
-                    .forEach(input ->
-                            roles.put(table.table().column(input.name()).name(), Role.INPUT)));
-        }
-        Sheet saved = Sheet.of(table.table(), roles);
-        Project project = new Project(file.toAbsolutePath().getParent(), catalog());
-        Optional<Path> original = SheetFiles.save(project, file.toAbsolutePath(), saved, Appending.of(saved, runs));
+    private static JsonObject json(NextRuns next, List<String> notes) {
+        JsonObject json = new JsonObject();
+        json.add("runs", Designs.rows(next.table()));
+        json.addProperty("planned", next.planned());
+        next.uncertaintyLeft().ifPresent(left -> json.add("uncertainty_left", Json.of(left)));
+        json.add("notes", Json.ofTexts(notes));
+        json.add("warnings", Json.ofTexts(next.warnings()));
+        return json;
+    }
+
+    private void append(Table runs, ProjectTable table, Path file, List<String> notes) {
+Project project = new Project(file.toAbsolutePath().getParent(), catalog());
+        Optional<Path> original = SheetFiles.append(project, file.toAbsolutePath(), table, runs);
         notes.add("Added " + Words.count(runs.rowCount(), "run") + " to " + file + "."
                 + original.map(copy -> " It is now a plain table; " + copy.getFileName() + " keeps it as it was.")
                         .orElse(""));

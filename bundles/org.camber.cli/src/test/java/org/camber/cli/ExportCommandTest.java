@@ -60,6 +60,11 @@ class ExportCommandTest {
                 .refused("end in .c");
         camber("export", model, "--out", folder.resolve("none/a.c")).refused("folder does not exist");
         assertThat(table).hasBinaryContent(runs);
+
+        camber("export", model, "--out", Files.copy(table, folder.resolve("other.xlsx")))
+                .refused("may hold your work");
+        camber("export", model, "--out", folder.resolve("line.xlsx")).succeeded();
+        camber("export", model, "--out", folder.resolve("line.xlsx")).succeeded();
     }
 
     @Test

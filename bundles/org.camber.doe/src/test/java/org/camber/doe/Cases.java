@@ -29,7 +29,7 @@ import org.camber.solver.Methods;
 /** Designs in coded units, and models of formulas. */
 final class Cases {
     static final Catalog CATALOG =
-            Catalog.of(ReferenceMethods.after(Methods.all())).withDesigns(Designer.kinds());
+            Catalog.of(ReferenceMethods.addedTo(Methods.all())).withDesigns(Designer.kinds());
     static final Designer DESIGNER = new Designer(CATALOG);
 
     private Cases() {}

@@ -11,11 +11,8 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.camber.core.InputException;
 import org.camber.core.fit.Fit;
-import org.camber.core.fit.Task;
-import org.camber.core.model.Requirement;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Uncertainty;
-import org.camber.core.rules.StatedRule;
 
 /**
  * Stands between Camber and a plug-in's objects. Whatever goes wrong in one becomes a message with the plug-in's name, which
@@ -63,12 +60,9 @@ final class Guard implements InvocationHandler {
         return checked(method, arguments, result);
     }
 
-    /** A rule that went missing on the way would leave a model "proved" without it. */
+    /** What a plug-in returns is guarded too. */
     private Object checked(Method method, Object[] arguments, Object result) {
         if (result instanceof Fit fit) {
-            if (!stated(fit.requirements()).equals(stated(((Task) arguments[0]).requirements()))) {
-                throw new InputException(failure(method, "it returned other rules than it was given"));
-            }
             return new Fit(
                     around(Surface.class, fit.surface(), plugIn),
                     fit.requirements(),
@@ -85,10 +79,6 @@ final class Guard implements InvocationHandler {
         return result instanceof Optional<?> optional && optional.orElse(null) instanceof Uncertainty uncertainty
                 ? Optional.of(around(Uncertainty.class, uncertainty, plugIn))
                 : result;
-    }
-
-    private static List<StatedRule> stated(List<Requirement> requirements) {
-        return requirements.stream().map(Requirement::stated).toList();
     }
 
     private String failure(Method method, String cause) {

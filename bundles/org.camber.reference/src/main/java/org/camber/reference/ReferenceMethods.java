@@ -17,7 +17,7 @@ public final class ReferenceMethods {
      * The given methods, followed by this bundle's. A projection or rearrangement can start from any of the others, and
      * by default starts from the first.
      */
-    public static List<Method> after(List<Method> others) {
+    public static List<Method> addedTo(List<Method> others) {
         List<Method> methods = new ArrayList<>(others);
         methods.addAll(List.of(new Ordinary(), new Ridge(), new GaussianProcess()));
         List<Method> references = List.copyOf(methods);

@@ -26,7 +26,7 @@ import org.camber.solver.Methods;
 
 /** Synthetic tables with the response y, and the calls that most tests make. */
 public final class Cases {
-    public static final Catalog CATALOG = Catalog.of(ReferenceMethods.after(Methods.all()));
+    public static final Catalog CATALOG = Catalog.of(ReferenceMethods.addedTo(Methods.all()));
     public static final Fitter FITTER = new Fitter(CATALOG);
 
     /** The runs for which scikit-learn's values were taken. Three of them are replicates. */

@@ -81,7 +81,7 @@ class ComparisonTest {
     @Test
     void projectsAPlugInsModel() {
         Spy spy = new Spy("spy", false);
-        Fitter fitter = new Fitter(Catalog.of(ReferenceMethods.after(List.of(spy))));
+        Fitter fitter = new Fitter(Catalog.of(ReferenceMethods.addedTo(List.of(spy))));
         Recipe recipe = Cases.recipe(SMALL, "projection reference=spy grid=9", "y increases with a");
 
         assertThat(fitter.fit(SMALL, recipe, Progress.NONE).model().isProved()).isTrue();

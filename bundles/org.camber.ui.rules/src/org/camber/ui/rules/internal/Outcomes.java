@@ -41,7 +41,7 @@ final class Outcomes {
             return effect.stream()
                     .mapToDouble(found -> {
                         Explanation.Cost with =
-                                state.studies().explanation().orElseThrow().errors();
+                                state.studies().explanation().orElseThrow().withAll();
                         double validated =
                                 with.validatedRmse() / found.without().validatedRmse();
                         return (Double.isNaN(validated)
@@ -70,7 +70,7 @@ final class Outcomes {
     /** One outcome for each line that is a rule, or was meant to be. */
     List<Outcome> of(RuleFile file, List<RuleError> errors, List<Problem> problems) {
         Map<Integer, Outcome> byLine = new TreeMap<>();
-        file.rules().forEach(stated -> byLine.put(stated.place().line(), of(stated)));
+        file.rules().forEach(stated -> byLine.put(stated.place().line(), of(stated, ranges(file))));
         for (Problem problem : problems) {
             byLine.computeIfPresent(
                     problem.line(),
@@ -85,10 +85,18 @@ final class Outcomes {
         return List.copyOf(byLine.values());
     }
 
-    private Outcome of(StatedRule stated) {
+    private static Set<Rule> ranges(RuleFile file) {
+        return file.rules().stream().map(StatedRule::rule).filter(Rule.Range.class::isInstance).collect(Collectors.toSet());
+    }
+
+    private Outcome of(StatedRule stated, Set<Rule> ranges) {
         int line = stated.place().line();
         if (stated.rule() instanceof Rule.Range) {
             return new Outcome(stated.text(), line, Tone.MUTED, "sets the domain", "", List.of());
+        }
+        // A rule that was proved on one domain says nothing of another.
+        if (users.stream().flatMap(Outcomes::fitted).anyMatch(fitted -> !ranges(fitted).equals(ranges))) {
+            return new Outcome(stated.text(), line, Tone.MUTED, "not fitted yet", "", List.of());
         }
         List<Use> uses = users.stream().flatMap(user -> uses(user, stated)).toList();
         if (uses.isEmpty()) {
@@ -102,7 +110,9 @@ final class Outcomes {
                 .map(rule -> List.of(rule.responses(), rule.inputs()))
                 .distinct()
                 .count();
-        String share = worst.isProved() && decided < stands ? " in " + decided + " of " + stands + " cases" : "";
+        
+        String share = !worst.isProved() ? "" : decided < stands ? " in " + decided + " of " + stands + " cases"
+                : isAwaited(stated) ? " in some models" : "";
         boolean disputed = worst.isProved() && uses.stream().anyMatch(Use::isDisputed);
         List<Outcome> parts = uses.stream()
                 .map(use -> new Outcome(
@@ -122,14 +132,29 @@ final class Outcomes {
                 parts.size() > 1 ? parts : List.of());
     }
 
+    /** Whether a model that is not up to date is one of this rule's responses. */
+    private boolean isAwaited(StatedRule stated) {
+        return users.stream().map(user -> Models.state(user.model()))
+                .filter(state -> !state.standing().isCurrent())
+                .flatMap(state -> state.model().stream())
+                .anyMatch(model -> stated.rule().responses().stream().anyMatch(model.domain().response().name()::equalsIgnoreCase));
+    }
+
+    /** The file as a model that is up to date was fitted with it. */
+    private static Stream<RuleFile> fitted(User user) {
+        ModelState state = Models.state(user.model());
+        return state.model().filter(any -> state.standing().isCurrent()).stream()
+                .flatMap(model -> model.recipe().rules().stream())
+                .filter(file -> file.name().equals(user.way()));
+    }
+
     private static Stream<Use> uses(User user, StatedRule stated) {
         ModelState state = Models.state(user.model());
         if (!state.standing().isCurrent()) {
             return Stream.empty();
         }
         Model model = state.model().orElseThrow();
-        Set<Place> places = model.recipe().rules().stream()
-                .filter(file -> file.name().equals(user.way()))
+        Set<Place> places = fitted(user)
                 .flatMap(file -> file.rules().stream())
                 .filter(fitted -> fitted.rule().equals(stated.rule()))
                 .map(StatedRule::place)

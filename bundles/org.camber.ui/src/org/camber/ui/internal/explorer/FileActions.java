@@ -9,6 +9,7 @@ import org.camber.core.InputException;
 import org.camber.core.internal.Words;
 import org.camber.io.internal.project.FileNames;
 import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.Renames;
 import org.camber.platform.internal.Projects;
 import org.camber.ui.internal.Background;
 import org.camber.ui.internal.Editors;
@@ -81,6 +82,7 @@ final class FileActions {
     /** A resource with the file that only accompanies it. */
     private static List<IResource> companions(IResource resource) {
         Optional<Kind> companion = Kind.of(resource.getName(), Projects.catalog())
+                .filter(kind -> kind != Kind.TABLE || !Renames.sharesColumns(Projects.path(resource), Projects.catalog()))
                 .map(kind -> kind == Kind.TABLE ? Kind.COLUMNS : kind == Kind.RECIPE ? Kind.RESULT : null);
         return Stream.concat(
                         Stream.of(resource),

@@ -28,7 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3)
 @State(Scope.Benchmark)
 public abstract class Timed {
-    private static final Fitter FITTER = new Fitter(Catalog.of(ReferenceMethods.after(Methods.all())));
+    private static final Fitter FITTER = new Fitter(Catalog.of(ReferenceMethods.addedTo(Methods.all())));
 
     /** A fit that gave up its proof, or its degree, would be fast for the wrong reason. */
     static Model fit(Table table, Recipe recipe) {

@@ -56,7 +56,7 @@ class PlugInTest {
     }
 
     private void useIt() {
-        assertThat(product.camber("plugins").ends(0)).isEqualTo("org.example.powerlaw  method power-law\n");
+        assertThat(product.camber("plugins").ends(0)).isEqualTo("org.example.powerlaw  method example:power-law\n");
         assertThat(product.camber(
                                 "fit",
                                 "tools.csv",
@@ -67,7 +67,7 @@ class PlugInTest {
                                 "--rule",
                                 "life <= 200",
                                 "--method",
-                                "power-law",
+                                "example:power-law",
                                 "--quick",
                                 "--out",
                                 "life.model")
@@ -82,7 +82,7 @@ class PlugInTest {
 
     private void missIt() {
         assertThat(product.camber("predict", "life.model", "new.csv").ends(2))
-                .contains("the method 'power-law', which is not installed here");
+                .contains("the method 'example:power-law', which is not installed here");
     }
 
     @Test
@@ -101,7 +101,7 @@ class PlugInTest {
         Files.copy(example.resolve("bundle/target/org.example.powerlaw-1.0.0.jar"), jar);
         useIt();
         Path project = Files.createDirectories(product.home().resolve("project"));
-        Files.writeString(project.resolve("life.fit"), "table: ../tools.csv\nresponse: life\nmethod: power-law\n");
+        Files.writeString(project.resolve("life.fit"), "table: ../tools.csv\nresponse: life\nmethod: example:power-law\n");
         try (Program workbench = product.camber("workbench", project)) {
             workbench.await(() -> Files.exists(project.resolve("life.model")));
             workbench.exit();
@@ -112,7 +112,7 @@ class PlugInTest {
         Files.writeString(jar, "cut off");
         missIt();
         assertThat(product.camber("refit", project).ends(2))
-                .contains("powerlaw.jar is passed over", "There is no method 'power-law'");
+                .contains("powerlaw.jar is passed over", "There is no method 'example:power-law'");
         assertThat(project.resolve("life.model")).hasBinaryContent(model);
     }
 }

@@ -15,9 +15,9 @@ import org.camber.core.model.Verdict;
 /**
  * What each of a model's rules does, and what it costs.
  *
- * @param errors with all rules
+ * @param withAll the errors with all rules
  */
-public record Explanation(Cost errors, List<Effect> effects) {
+public record Explanation(Cost withAll, List<Effect> effects) {
     public Explanation {
         effects = List.copyOf(effects);
     }

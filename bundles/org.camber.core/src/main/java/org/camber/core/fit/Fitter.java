@@ -10,6 +10,7 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.internal.Digest;
 import org.camber.core.internal.Errors;
+import org.camber.core.internal.FoundTurns;
 import org.camber.core.internal.KeptRuns;
 import org.camber.core.internal.Names;
 import org.camber.core.internal.Parallel;
@@ -90,7 +91,7 @@ public final class Fitter {
     static Result fit(Method method, Recipe recipe, Task task, Remarks remarks, Progress progress) {
         long start = System.nanoTime();
         Fit fit = method.fit(task, progress);
-        List<Finding> findings = Verdicts.of(fit.surface(), task.domain(), fit.requirements(), progress);
+        List<Finding> findings = Verdicts.of(fit.surface(), task.domain(), placed(method, task, fit), progress);
         double seconds = (System.nanoTime() - start) / 1e9;
         fit.notes().forEach(remarks::note);
         fit.warnings().forEach(remarks::warn);
@@ -114,6 +115,25 @@ public final class Fitter {
                 remarks.warnings(),
                 false);
         return new Result(model, task, seconds);
+    }
+
+    /** The task's rules, with the turns that the method found. No rule can go missing or be weakened on the way. */
+    private static List<Requirement> placed(Method method, Task task, Fit fit) {
+        if (!fit.requirements().stream()
+                .map(Requirement::reopened)
+                .toList()
+                .equals(task.requirements().stream().map(Requirement::reopened).toList())) {
+            throw new InputException(
+                    "The method " + method.id() + " returned other rules than it was given. Tell its maker.");
+        }
+        return fit.requirements().stream()
+                .map(rule -> rule.reopened().isOpen()
+                                && rule.found()
+                                        .filter(turn -> FoundTurns.accepts(rule, turn, task.domain()))
+                                        .isPresent()
+                        ? rule
+                        : rule.reopened())
+                .toList();
     }
 
     /**

@@ -46,6 +46,7 @@ public interface Method {
      * Reads what {@link Surface#toJson} wrote.
      *
      * @throws JsonParseException if it is damaged
+     * @throws InputException if a later version of this method wrote it; a refit then leaves the file as it is
      */
     Surface read(JsonObject json, Domain domain);
 

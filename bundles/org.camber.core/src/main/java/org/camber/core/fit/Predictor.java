@@ -11,6 +11,7 @@ import org.camber.core.Interval;
 import org.camber.core.internal.Names;
 import org.camber.core.internal.Remarks;
 import org.camber.core.internal.Spelling;
+import org.camber.core.internal.Wording;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
@@ -50,6 +51,7 @@ final class Predictor {
             remarks.warn("No prediction for " + Words.lines(undefined)
                     + ": the model is not defined that far outside its domain.");
         }
+        Wording.ambiguity(model).ifPresent(remarks::warn);
         List<Column> all = new ArrayList<>(columns);
         all.add(new NumberColumn(domain.response().name(), "", values));
         all.addAll(ends);

@@ -8,6 +8,7 @@ import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.internal.Binder;
+import org.camber.core.internal.FoundTurns;
 import org.camber.core.internal.Names;
 import org.camber.core.internal.Numbers;
 import org.camber.core.internal.Remarks;
@@ -148,8 +149,8 @@ public final class Verdicts {
         double first = reach(span.low(), span.high(), x -> open.turningAt(new Interval(x, span.high())));
         double second = reach(span.high(), span.low(), x -> open.turningAt(new Interval(span.low(), x)));
         double middle = first / 2 + second / 2;
-        double half = Math.max(0, Math.min(second - first, Requirement.WIDEST_TURN * span.width())) / 2;
-        boolean fits = first <= second && second - first <= Requirement.WIDEST_TURN * span.width();
+        double half = Math.max(0, Math.min(second - first, FoundTurns.WIDEST * span.width())) / 2;
+        boolean fits = first <= second && second - first <= FoundTurns.WIDEST * span.width();
         Requirement placed =
                 open.turningAt(fits ? new Interval(first, second) : new Interval(middle - half, middle + half));
         Verdict verdict = decide(placed);

@@ -23,7 +23,7 @@ public final class Folds {
     /** At most so many folds; fewer where there are fewer distinct settings. */
     public Folds(Runs runs, int most) {
         this.runs = runs;
-        int[] settings = runs.settings();
+        int[] settings = runs.settingNumbers();
         int distinct = runs.settingCount();
         count = Math.min(most, distinct);
         int[] foldOfSetting = new int[distinct];

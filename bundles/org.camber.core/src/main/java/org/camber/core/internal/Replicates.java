@@ -11,7 +11,7 @@ public final class Replicates {
 
     public Replicates(Runs runs) {
         this.runs = runs;
-        settings = runs.settings();
+        settings = runs.settingNumbers();
         means = new double[runs.settingCount()];
         counts = new int[means.length];
         for (int run = 0; run < runs.size(); run++) {

@@ -2,6 +2,7 @@ package org.camber.core.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.camber.core.fit.Explanation;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
+import org.camber.core.model.Model;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Response;
 import org.camber.core.model.Verdict;
@@ -42,6 +44,15 @@ public final class Wording {
                         .found()
                         .map(turn -> "  (turn found at " + turn + ")")
                         .orElse("");
+    }
+
+    /** What to bear in mind when predicting by a model whose terms are aliased. */
+    public static Optional<String> ambiguity(Model model) {
+        return model.surface().listings().stream()
+                .filter(listing -> listing.id().equals("aliases"))
+                .findFirst()
+                .map(listing -> "The runs cannot tell some terms of " + model.domain().response().name()
+                        + " apart. Between the runs, other polynomials fit as well and predict otherwise, and no interval allows for that.");
     }
 
     /** Why a rule is not proved. */

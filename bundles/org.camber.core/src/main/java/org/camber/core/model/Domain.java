@@ -31,13 +31,10 @@ public record Domain(Response response, List<Factor> inputs) {
         return inputs.stream().map(Factor::range).toList();
     }
 
+    /** Whether a point has a value for each input, and each within its range. */
     public boolean contains(double... point) {
-        for (int j = 0; j < point.length; j++) {
-            if (!inputs.get(j).range().contains(point[j])) {
-                return false;
-            }
-        }
-        return true;
+        return point.length == size()
+                && IntStream.range(0, size()).allMatch(j -> input(j).range().contains(point[j]));
     }
 
     /** A point as in {@code T_f = 871, steel = 22MnB5}. */

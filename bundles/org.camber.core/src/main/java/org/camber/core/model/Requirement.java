@@ -15,11 +15,15 @@ import org.camber.core.rules.StatedRule;
  * @param found where the rule turns, if it leaves that open and Camber has found it
  */
 public record Requirement(StatedRule stated, Optional<Interval> found) {
-    /** The widest turning interval that Camber accepts by itself, as a share of the input's range in the region. */
-    public static final double WIDEST_TURN = 0.5;
-
     private static final Interval POSITIVE = Interval.atLeast(0);
     private static final Interval NEGATIVE = Interval.atMost(0);
+
+    public Requirement {
+        if (stated.rule().responses().size() > 1
+                || stated.rule().inputs().size() > (stated.rule() instanceof Rule.Interaction ? 2 : 1)) {
+            throw new IllegalArgumentException("'" + stated.text() + "' stands for several requirements.");
+        }
+    }
 
     public Rule rule() {
         return stated.rule();

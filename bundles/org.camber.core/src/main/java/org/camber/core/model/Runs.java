@@ -80,7 +80,7 @@ public final class Runs {
      * For each run, the number of its setting, which its replicates share. Settings are numbered from 0 in the order
      * in which they first appear.
      */
-    public int[] settings() {
+    public int[] settingNumbers() {
         return numbering().clone();
     }
 

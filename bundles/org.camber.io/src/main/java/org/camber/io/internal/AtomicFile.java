@@ -30,6 +30,9 @@ public final class AtomicFile {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 throw new InputException("Cannot save " + file + ": it is a folder or a device. Name a file.");
             }
+            if (Files.exists(file) && !Files.isWritable(file)) {
+                throw new InputException("Cannot save " + file + ": it is read-only.");
+            }
             // Through a link, it is the linked file that the user means.
             replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
         } catch (NoSuchFileException e) {
@@ -51,9 +54,18 @@ public final class AtomicFile {
             try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
                 channel.force(true);
             }
+            keepPermissions(target, temporary);
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(temporary);
+        }
+    }
+
+    private static void keepPermissions(Path old, Path fresh) {
+        try {
+            Files.setPosixFilePermissions(fresh, Files.getPosixFilePermissions(old));
+        } catch (IOException | UnsupportedOperationException ignored) {
+            // The file is new, or its drive has no such permissions.
         }
     }
 }

@@ -87,6 +87,11 @@ public final class GoalsEditor extends ContentEditor<String> {
 
     @Override
     protected void show(String now) {
+        if (!getSite().getPage().isPartVisible(this)) {
+            // Nothing is worked out while the editor is hidden, and the old window is not that of the new goals.
+            answers.forEach(Answer::forget);
+            SharedSettings.setWindow(file().getProject(), ProcessWindow.NONE);
+        }
         update();
     }
 

@@ -15,8 +15,12 @@ import org.camber.ui.models.internal.SharedSettings;
 import org.camber.ui.models.internal.views.Subject;
 import org.eclipse.core.resources.IProject;
 
-/** A goals file's goals, with the models that they are about. */
-record Inquiry(List<Subject> subjects, List<Goal> goals) {
+/**
+ * A goals file's goals, with the models that they are about.
+ *
+ * @param whole whether every line of the file could be read
+ */
+record Inquiry(List<Subject> subjects, List<Goal> goals, boolean whole) {
     /** Takes those of the models whose responses have goals; if none has, all. */
     static Inquiry of(List<Subject> all, GoalFile file) {
         List<Subject> aimed = all.stream()
@@ -32,7 +36,7 @@ record Inquiry(List<Subject> subjects, List<Goal> goals) {
                 subjects,
                 file.goals().stream()
                         .filter(goal -> !theirs.contains(goal.name()))
-                        .toList());
+                        .toList(), file.goals().size() == file.lines().size());
     }
 
     private static Stream<String> names(List<Subject> subjects) {
@@ -55,7 +59,7 @@ record Inquiry(List<Subject> subjects, List<Goal> goals) {
 
     /** Whether the answers would be the same. */
     boolean asksTheSameAs(Inquiry other) {
-        return models().equals(other.models()) && goals.equals(other.goals);
+        return models().equals(other.models()) && goals.equals(other.goals) && whole == other.whole;
     }
 
     Study study() {

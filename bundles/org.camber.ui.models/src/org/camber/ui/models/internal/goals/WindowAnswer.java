@@ -1,11 +1,8 @@
 package org.camber.ui.models.internal.goals;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.camber.charts.ProcessWindow;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
@@ -40,6 +37,9 @@ final class WindowAnswer extends Answer<WindowAnswer.Found> {
     @Override
     Optional<String> lack(Inquiry inquiry) {
         SharedSettings.setWindow(inquiry.project(), ProcessWindow.NONE);
+        if (!inquiry.whole()) {
+            return Optional.of("A goal cannot be read, and it may be a limit. Mend it, and the window shows here.");
+        }
         return inquiry.goals().stream()
                         .filter(inquiry::isAboutAResponse)
                         .anyMatch(goal -> goal instanceof Goal.Limit || goal instanceof Goal.Target)
@@ -105,23 +105,12 @@ final class WindowAnswer extends Answer<WindowAnswer.Found> {
     }
 
     private static void share(Inquiry inquiry, Found found) {
-        List<ProcessWindow.Limit> limits = found.limits().stream()
-                .flatMap(limit -> inquiry.models().stream()
-                        .filter(model -> model.domain().response().name().equals(limit.name()))
-                        .map(model -> new ProcessWindow.Limit(model, limit.limits())))
-                .toList();
-        Map<String, Interval> box = new HashMap<>();
-        found.window()
-                .ifPresent(window -> IntStream.range(0, found.inputs().size())
-                        .forEach(j -> box.put(
-                                found.inputs().get(j).name(), window.box().get(j))));
-        SharedSettings.setWindow(
-                inquiry.project(),
-                new ProcessWindow(
-                        limits,
-                        box,
-                        found.window()
-                                .filter(window -> window.verdict().isProved())
-                                .isPresent()));
+        ProcessWindow shown = ProcessWindow.NONE;
+        for (Goal.Limit limit : found.limits()) {
+            shown = shown.withLimit(inquiry.models(), limit.name(), limit.limits());
+        }
+        Optional<Window> window = found.window();
+        SharedSettings.setWindow(inquiry.project(),
+                window.isEmpty() ? shown : shown.withBox(found.inputs(), window.get().box(), window.get().verdict()));
     }
 }

@@ -39,8 +39,8 @@ public final class Contour extends Landscape {
 
     public Contour(Model model, Settings settings, List<String> axes, ProcessWindow window) {
         super(model, settings, axes, SAMPLES);
-        veil = new Lazy<>(() ->
-                window.limits().isEmpty() ? Optional.empty() : Optional.of(new Veil(window, model, slice(), settings)));
+        veil = new Lazy<>(
+                () -> window.suits(model) ? Optional.of(new Veil(window, model, slice(), settings)) : Optional.empty());
         this.settings = settings;
     }
 

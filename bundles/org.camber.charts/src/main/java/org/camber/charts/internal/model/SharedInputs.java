@@ -9,6 +9,7 @@ import org.camber.charts.Settings;
 import org.camber.charts.internal.draw.Cloud;
 import org.camber.charts.internal.draw.Scale;
 import org.camber.charts.internal.draw.Tips;
+import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
@@ -98,6 +99,10 @@ final class SharedInputs {
         for (int i = 0; i < inputs.size(); i++) {
             Factor known = inputs.get(i);
             if (isSame(known, input)) {
+                if (!known.unit().isEmpty() && !input.unit().isEmpty() && !known.unit().equals(input.unit())) {
+                    throw new InputException("One model takes " + input.name() + " in " + known.unit() + " and another in "
+                            + input.unit() + ", so they cannot share a chart.");
+                }
                 inputs.set(
                         i,
                         known instanceof Factor.Categorical old && input instanceof Factor.Categorical added

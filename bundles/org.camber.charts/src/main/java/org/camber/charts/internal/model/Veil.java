@@ -3,6 +3,7 @@ package org.camber.charts.internal.model;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.camber.charts.ProcessWindow;
 import org.camber.charts.Settings;
 import org.camber.charts.internal.draw.Canvas;
@@ -65,17 +66,25 @@ final class Veil {
     /** The box says nothing of a slice that passes it by, in an input of this model or of another. */
     private boolean cutsBox() {
         List<String> axes = List.of(slice.input(0).name(), slice.input(1).name());
-        return window.box().keySet().containsAll(axes)
-                && window.limits().stream()
-                        .flatMap(limit -> limit.model().domain().inputs().stream())
-                        .filter(input -> !axes.contains(input.name()))
-                        .allMatch(input -> window.box()
-                                .getOrDefault(input.name(), Interval.ALL)
-                                .contains(settings.value(input)));
+        return IntStream.range(0, 2)
+                        .allMatch(axis -> window.side(slice.input(axis)).isPresent())
+                && window.box().stream()
+                        .filter(side -> axes.stream().noneMatch(side.input().name()::equalsIgnoreCase))
+                        .allMatch(side -> isSet(side.input()));
+    }
+
+    /** Whether the settings hold an input within the box, as each model takes them. */
+    private boolean isSet(Factor input) {
+        return window.limits().stream()
+                .flatMap(limit -> limit.model().domain().inputs().stream())
+                .filter(own -> own.name().equalsIgnoreCase(input.name()))
+                .allMatch(own -> window.side(own)
+                        .filter(side -> side.contains(settings.value(own)))
+                        .isPresent());
     }
 
     private Interval side(int axis) {
-        Interval side = window.box().get(slice.input(axis).name());
+        Interval side = window.side(slice.input(axis)).orElseThrow();
         return slice.input(axis) instanceof Factor.Categorical
                 ? new Interval(side.low() - 0.5, side.high() + 0.5)
                 : side;

@@ -13,7 +13,6 @@ import org.camber.core.model.Model;
 import org.camber.core.model.Verdict;
 import org.camber.io.internal.project.Kind;
 import org.camber.io.internal.project.Project;
-import org.camber.io.internal.project.Source;
 import org.camber.io.internal.project.Status;
 
 /** What the report knows of one recipe. Only a current model has verdicts and figures to show. */
@@ -47,37 +46,48 @@ sealed interface Chapter {
      *
      * @param state "stale", "failed" or "planned"
      */
-    record Missing(String name, String state, String reason) implements Chapter {}
+    record Missing(String name, String state, String reason) implements Chapter {
+        static Missing stale(String name) {
+            return new Missing(name, "stale",
+                    "This model is stale: its files have changed since it was fitted, so its verdicts and figures no longer count. Fit it again.");
+        }
+    }
 
-    static Chapter of(Project project, Path recipe, Fitter fitter, boolean quick, Progress progress) {
-        String name = Kind.stem(Report.nameOf(project, recipe));
+    /** Takes a recipe's file, or that of a result which has none. */
+    static Chapter of(Project project, Path file, Fitter fitter, boolean quick, Progress progress) {
+        String name = Kind.stem(Report.nameOf(project, file));
         try {
-            Status status = project.status(recipe, progress.silent());
-            if (status.fault().isPresent()) {
-                throw status.fault().get();
+            Model model;
+            boolean saved = true;
+            if (Kind.RESULT.includes(file, project.catalog())) {
+                model = project.result(file);
+                if (project.isOutdated(file, model)) {
+                    return Missing.stale(name);
+                }
+            } else {
+                Status status = project.status(file, progress.silent());
+                if (status.fault().isPresent()) {
+                    throw status.fault().get();
+                }
+                if (status.state() == Status.State.STALE) {
+                    return Missing.stale(name);
+                }
+                if (status.source().isEmpty()) {
+                    return new Missing(
+                            name, "planned", "This model waits for its runs: the table has no value of its response yet.");
+                }
+                saved = status.state() == Status.State.CURRENT;
+                model = saved
+                        ? status.model().orElseThrow()
+                        : project.fit(file, status.source().orElseThrow(), progress.part(0, 0.2)).model();
             }
-            if (status.state() == Status.State.STALE) {
-                return new Missing(
-                        name,
-                        "stale",
-                        "This model is stale: its files have changed since it was fitted, so its verdicts and figures no longer count. Fit it again.");
-            }
-            if (status.source().isEmpty()) {
-                return new Missing(
-                        name, "planned", "This model waits for its runs: the table has no value of its response yet.");
-            }
-            Source source = status.source().orElseThrow();
-            boolean saved = status.state() == Status.State.CURRENT;
-            Model model = saved
-                    ? status.model().orElseThrow()
-                    : project.fit(recipe, source, progress.part(0, 0.2)).model();
             List<Finding> findings =
                     Verdicts.check(model, List.of(), progress.silent()).findings();
             Optional<Diagnostics> diagnostics = quick
                     ? Optional.empty()
                     : Optional.of(fitter.diagnose(
                             model,
-                            fitter.task(model, () -> project.tableOf(recipe, source.recipe(), progress.silent())),
+                            fitter.task(model, () -> project.tableOf(file, model.recipe(), progress.silent())),
                             progress.part(0.2, 1)));
             return new Current(name, model, findings, diagnostics, saved);
         } catch (InputException e) {

@@ -44,11 +44,12 @@ public final class Report {
     public Report(Project project, Fitter fitter, boolean quick, Progress progress) {
         this.project = project;
         this.progress = progress;
-        List<Path> recipes = project.files(Kind.RECIPE);
-        tables = recipes.isEmpty() ? project.files(Kind.TABLE) : tablesInUse(project);
+        List<Path> bare = project.files(Kind.RESULT).stream().filter(result -> !Files.exists(Kind.RECIPE.beside(result))).toList();
+        List<Path> recipes = Stream.concat(project.files(Kind.RECIPE).stream(), bare.stream()).toList();
+        tables = recipes.isEmpty() ? project.files(Kind.TABLE) : tablesInUse(project, bare);
         if (recipes.isEmpty() && tables.isEmpty()) {
             throw new InputException(
-                    project.folder() + " holds no .fit file and no table, so there is nothing to report.");
+                    project.folder() + " holds no model and no table, so there is nothing to report.");
         }
         for (Path recipe : recipes) {
             progress.checkCancelled();
@@ -60,13 +61,12 @@ public final class Report {
     }
 
     /** Other tables in the folder, such as saved predictions, are no data of the study. */
-    private static List<Path> tablesInUse(Project project) {
-        return project.recipes().entrySet().stream()
-                .flatMap(entry ->
-                        Attempt.of(() -> FileNames.follow(
-                                        entry.getKey(), entry.getValue().table()))
-                                .value()
-                                .stream())
+    private static List<Path> tablesInUse(Project project, List<Path> bare) {
+        return Stream.concat(
+                        project.recipes().entrySet().stream()
+                                .map(entry -> Attempt.of(() -> FileNames.follow(entry.getKey(), entry.getValue().table()))),
+                        bare.stream().map(result -> Attempt.of(() -> FileNames.follow(result, project.result(result).recipe().table()))))
+                .flatMap(table -> table.value().stream())
                 .filter(Files::isRegularFile)
                 .distinct()
                 .toList();

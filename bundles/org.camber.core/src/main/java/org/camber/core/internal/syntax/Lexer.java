@@ -118,6 +118,9 @@ final class Lexer {
 
     private Token symbol() {
         int start = at;
+        if (line.startsWith("...", at)) {
+            throw new SyntaxFault(start, at + 3, "Write a range with two dots, as in 0..5 or 0..0.5.");
+        }
         boolean pair = line.startsWith("..", at) || ("<>=".indexOf(peek(0)) >= 0 && peek(1) == '=');
         at += pair ? 2 : Character.charCount(line.codePointAt(at));
         String written = line.substring(start, at);

@@ -165,11 +165,27 @@ final class Assessment {
         if (!lost.isEmpty()) {
             remarks.warn("A difference between the blocks cannot be told from " + Words.list(lost, "or")
                     + ". Use fewer blocks, or more runs.");
+        } else if (hideSomething(terms, points, blocks, count)) {
+            remarks.warn("These runs cannot determine both the model and the differences between the blocks."
+                    + " Use fewer blocks, or more runs.");
         } else if (most < 1e-8) {
             remarks.note("The blocks are orthogonal to the model's terms.");
         } else {
             remarks.note("The blocks are not quite orthogonal: at most " + Numbers.exact(Numbers.round(100 * most, 2))
                     + " % of a term's variation lies between them, that of " + worst + ".");
         }
+    }
+
+    /** Whether some combination of the terms is constant within each block. */
+    private static boolean hideSomething(Terms terms, List<double[]> points, List<Integer> blocks, int count) {
+        List<double[]> rows = points.stream().map(terms::row).toList();
+        List<double[]> blocked = IntStream.range(0, rows.size())
+                .mapToObj(run -> {
+                    double[] row = Arrays.copyOf(rows.get(run), terms.size() + count);
+                    row[terms.size() + blocks.get(run)] = 1;
+                    return row;
+                })
+                .toList();
+        return Information.rank(blocked) < Information.rank(rows) + count - 1;
     }
 }

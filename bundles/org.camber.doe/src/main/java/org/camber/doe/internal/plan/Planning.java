@@ -74,7 +74,8 @@ public final class Planning {
     }
 
     private static void check(DesignKind kind, DesignRequest request) {
-        Set<String> taken = new HashSet<>(BOOKKEEPING);
+        List<String> reserved = Stream.concat(BOOKKEEPING.stream(), Stream.of("excluded", "exclude")).toList();
+        Set<String> taken = new HashSet<>(reserved);
         for (Named column : Stream.<Named>concat(request.factors().stream(), responses(request, 0).stream())
                 .toList()) {
             if (column.name().isBlank() || column.label().chars().anyMatch(Character::isISOControl)) {
@@ -82,7 +83,7 @@ public final class Planning {
             }
             if (!taken.add(column.name())) {
                 throw new InputException("Two of the design's columns would be named " + column.name()
-                        + ". Choose another name; " + Words.list(BOOKKEEPING) + " are Camber's own.");
+                        + ". Choose another name; " + Words.list(reserved) + " are Camber's own.");
             }
         }
         List<String> known = kind.options().stream().map(Option::name).toList();

@@ -48,7 +48,7 @@ final class Backlog {
                 boolean unknown =
                         !fitted.get(m).isEmpty() && !fitted.get(m).contains(Points.list(space.pointOf(m, point)));
                 if ((blank || unknown)
-                        && isSelected(models.get(m), table, row)
+                        && isSelected(models.get(m), table, row, blank)
                         && Double.isFinite(space.predict(m, point))) {
                     awaiting.add(m);
                     if (!blank) {
@@ -74,11 +74,13 @@ final class Backlog {
                 .collect(Collectors.toSet());
     }
 
-    private static boolean isSelected(Model model, Table table, int row) {
+    /** A run that is yet to be made may leave open what is no input. */
+    private static boolean isSelected(Model model, Table table, int row, boolean planned) {
         return model.recipe().rows().stream()
                 .allMatch(condition -> table.find(condition.name())
-                        .map(column -> column instanceof NumberColumn numbers
-                                ? condition.accepts(numbers.value(row))
+                        .filter(column -> !(planned && column.isMissing(row)))
+.map(column -> column instanceof NumberColumn numbers
+? condition.accepts(numbers.value(row))
                                 : condition.accepts(column.text(row)))
                         .orElse(true));
     }

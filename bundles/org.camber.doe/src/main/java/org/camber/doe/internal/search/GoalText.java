@@ -16,7 +16,7 @@ import org.camber.doe.Goal;
 /** Reads and writes the one-line form of goals. */
 public final class GoalText {
     private static final String NAME = "(" + Phrases.QUOTED + "|[^\"=<>]+?)";
-    private static final String SPAN = Phrases.NUMBER + "\\s*(?:to|\\.\\.)\\s*" + Phrases.NUMBER;
+    private static final String SPAN = Phrases.NUMBER + "\\s*(?:to|\\.\\.(?!\\.))\\s*" + Phrases.NUMBER;
     private static final String RATING = "(?:(?:\\s+from\\s+|\\s*=\\s*)" + SPAN + ")?(?:\\s+weight\\s+" + Phrases.NUMBER
             + ")?(?:\\s+shape\\s+" + Phrases.NUMBER + ")?";
 

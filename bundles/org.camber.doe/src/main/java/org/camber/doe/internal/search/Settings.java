@@ -15,8 +15,8 @@ import org.camber.doe.internal.Dial;
 final class Settings {
     private Settings() {}
 
-    static Dial dial(Factor input, List<Goal> goals) {
-        Interval range = input.range();
+    static Dial dial(Factor input, Interval known, List<Goal> goals) {
+        Interval range = known;
         boolean categorical = input instanceof Factor.Categorical;
         double step = categorical ? 1 : 0;
         for (Goal goal : goals) {
@@ -39,9 +39,10 @@ final class Settings {
         }
         Dial dial = new Dial(range, step, List.of(), categorical);
         if (dial.count() < 1) {
+            double nearest = step * Math.rint(range.at(0.5) / step);
             throw new InputException(input.name() + " has no multiple of " + Numbers.exact(step)
-                    + (range.isPoint() ? " at " : " within ") + range + ". The nearest is "
-                    + Numbers.brief(step * Math.rint(range.at(0.5) / step)) + ". Allow that, or choose a finer step.");
+                    + (range.isPoint() ? " at " : " within ") + range + (known.contains(nearest)
+                    ? ". The nearest is " + Numbers.brief(nearest) + ". Allow that, or choose a finer step." : ". Choose a finer step."));
         }
         return dial;
     }
@@ -51,7 +52,7 @@ final class Settings {
                 .orElseThrow(() -> new InputException("'" + goal + "' cannot hold: "
                         + (range.equals(input.range())
                                 ? "the models know " + input.name() + " only on " + range
-                                : "it contradicts another goal for " + input.name())
+                                : "it contradicts another goal for " + input.name() + ", or the rows that a model was fitted to")
                         + ". The nearest possible value is " + input.describe(range.clamp(wanted.low())) + "."));
     }
 

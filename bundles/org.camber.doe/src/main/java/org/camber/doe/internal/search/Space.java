@@ -13,6 +13,7 @@ import org.camber.core.internal.Names;
 import org.camber.core.internal.Points;
 import org.camber.core.internal.Remarks;
 import org.camber.core.internal.Spelling;
+import org.camber.core.internal.Wording;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
@@ -41,6 +42,9 @@ public final class Space {
             throw new InputException("Choose at least one model.");
         }
         models.forEach(model -> model.domain().inputs().forEach(this::merge));
+        Selections selections = new Selections(models);
+        inputs.replaceAll(selections::narrow);
+        inputs.stream().flatMap(selections::notes).forEach(notes::add);
         Set<String> taken = new HashSet<>(Names.of(inputs));
         for (Model model : models) {
             String name = model.domain().response().name();
@@ -61,9 +65,9 @@ public final class Space {
                         model.domain().inputs().stream().map(this::ownLevels).toArray(int[][]::new))
                 .toArray(int[][][]::new);
         for (Factor input : inputs) {
-            if (models.stream()
-                    .flatMap(model -> model.domain().inputs().stream())
-                    .anyMatch(own ->
+            if (selections.notes(input).findAny().isEmpty() && models.stream()
+.flatMap(model -> model.domain().inputs().stream())
+.anyMatch(own ->
                             own.name().equals(input.name()) && !own.range().equals(input.range()))) {
                 notes.add(
                         "The models differ in their domain of " + input.name() + ". Only what they share is searched: "
@@ -74,8 +78,7 @@ public final class Space {
             }
         }
         dials = inputs.stream()
-                .map(input -> Settings.dial(
-                        input,
+                .map(input -> Settings.dial(input, selections.range(input),
                         goals.stream()
                                 .filter(goal -> subject(goal).equals(input))
                                 .toList()))
@@ -161,6 +164,7 @@ public final class Space {
     Remarks remarks() {
         Remarks remarks = new Remarks();
         notes.forEach(remarks::note);
+        models.forEach(model -> Wording.ambiguity(model).ifPresent(remarks::warn));
         return remarks;
     }
 

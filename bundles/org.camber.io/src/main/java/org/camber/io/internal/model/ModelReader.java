@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.fit.Method;
+import org.camber.core.internal.FoundTurns;
 import org.camber.core.internal.Json;
 import org.camber.core.internal.Names;
 import org.camber.core.model.Domain;
@@ -21,6 +23,7 @@ import org.camber.core.model.Recipe;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
+import org.camber.core.model.Surface;
 import org.camber.core.model.Trace;
 import org.camber.core.model.Training;
 import org.camber.core.model.Verdict;
@@ -29,6 +32,7 @@ import org.camber.core.rules.Place;
 import org.camber.core.rules.Rule;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.rules.StatedRule;
+import org.camber.io.internal.TooNewException;
 
 /** Reads a model's keys, and checks that they fit together. */
 public final class ModelReader {
@@ -62,13 +66,21 @@ public final class ModelReader {
         return new Model(
                 recipe(json.child("recipe")),
                 domain,
-                method.read(json.child("surface").object(), domain),
+                reader.surface(json.child("surface"), method),
                 findings,
                 reader.training(json.child("training")),
                 reader.trace(json.child("trace"), findings.size()),
                 json.texts("notes"),
                 json.texts("warnings"),
                 !intact);
+    }
+
+    private Surface surface(Json json, Method method) {
+        try {
+            return method.read(json.object(), domain);
+        } catch (InputException e) {
+            throw new TooNewException("The method " + method.id() + " cannot read the model. " + e.getMessage());
+        }
     }
 
     private static Recipe recipe(Json json) {
@@ -102,12 +114,7 @@ public final class ModelReader {
         Json.require("rule", requirement.saysSomething(domain));
         if (requirement.isOpen() && json.has("turn")) {
             Interval turn = json.interval("turn");
-            // The ends of a turn are rounded to a hundredth of the span.
-            Json.require(
-                    "turn",
-                    turn.width()
-                            <= (Requirement.WIDEST_TURN + 0.02)
-                                    * requirement.span(domain).width());
+            Json.require("turn", FoundTurns.accepts(requirement, turn, domain));
             requirement = requirement.turningAt(turn);
         }
         return new Finding(requirement, intact ? verdict(json) : new Verdict.Undecided(EDITED));

@@ -11,6 +11,7 @@ import org.camber.core.InputException;
 import org.camber.core.internal.Spelling;
 import org.camber.core.internal.Words;
 import org.camber.io.internal.TextFiles;
+import org.camber.io.internal.TooNewException;
 
 /** A text of {@code key: value} lines and {@code #} comments. A change leaves the other lines as they are. */
 final class KeyFile {
@@ -53,26 +54,27 @@ final class KeyFile {
         return opened;
     }
 
-    /** The file as it is, to be changed; or a new one, where there is none that can be understood. */
+    /** The file as it is, to be changed; or a new one, where there is none or a damaged one. */
     static KeyFile toChange(Path file, List<String> keys) {
         try {
             return open(file, keys);
+        } catch (TooNewException e) {
+            throw e;
         } catch (InputException e) {
             return new KeyFile(file, List.of(VERSION_KEY + ": " + VERSION));
         }
     }
 
     private void checkVersion() {
-        read(VERSION_KEY, text -> {
-            if (!text.matches("([1-9]\\d{0,8})?")) {
-                throw new InputException("The version is a whole number, such as " + VERSION + ".");
-            }
-            if (!text.isEmpty() && Integer.parseInt(text) > VERSION) {
-                throw new InputException("This is format version " + text + ", and this Camber reads up to version "
-                        + VERSION + ". Open it with a newer Camber.");
-            }
-            return text;
-        });
+        String text = text(VERSION_KEY);
+        int index = indexOf(VERSION_KEY);
+        if (!text.matches("([1-9]\\d{0,8})?")) {
+            throw fault(index, "The version is a whole number, such as " + VERSION + ".");
+        }
+        if (!text.isEmpty() && Integer.parseInt(text) > VERSION) {
+            throw new TooNewException(file + ", line " + (index + 1) + ": This is format version " + text
+                    + ", and this Camber reads up to version " + VERSION + ". Open it with a newer Camber.");
+        }
     }
 
     /** The key's value, or the empty string. */

@@ -22,6 +22,11 @@ final class Lists {
         return split(text, ",").stream().filter(item -> !item.isEmpty()).toList();
     }
 
+    /** A value that is no list. It needs no quotes, but may have them. */
+    static String single(String text) {
+        return text.matches("\"(?:[^\"]|\"\")++\"") ? items(text).get(0) : text;
+    }
+
     /** Reads {@code a = 1, b = 2}. */
     static Map<String, String> pairs(String text) {
         List<String> items = split(text, "=,");

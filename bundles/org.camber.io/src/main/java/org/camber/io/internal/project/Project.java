@@ -18,6 +18,7 @@ import org.camber.core.fit.Catalog;
 import org.camber.core.fit.Fitter;
 import org.camber.core.fit.Task;
 import org.camber.core.internal.Binder;
+import org.camber.core.internal.Names;
 import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.Condition;
@@ -249,6 +250,19 @@ public final class Project {
         } catch (InputException e) {
             return status.failed(e);
         }
+    }
+
+    /** Whether a result's recipe, or without one its table, is known to give another model now. */
+    public boolean isOutdated(Path result, Model model) {
+        Path recipe = Kind.RECIPE.beside(result);
+        if (Files.exists(recipe)) {
+            return status(recipe, Progress.NONE).state() == Status.State.STALE;
+        }
+        Recipe same = model.recipe().withInputs(Names.of(model.domain().inputs()).toArray(String[]::new));
+        return Attempt.of(() -> new Fitter(catalog).task(tableOf(result, same, Progress.NONE), same))
+                .value()
+                .filter(task -> !Fitter.isFitOf(model, model.recipe(), task))
+                .isPresent();
     }
 
     /** Runs that are yet to be made are no fault. */

@@ -43,7 +43,7 @@ public record RecipeFile(
         return new RecipeFile(
                 keys.text("table"),
                 keys.text("rows"),
-                keys.text("response"),
+                keys.read("response", Lists::single),
                 keys.read("inputs", Lists::items),
                 keys.read("rules", Lists::items),
                 keys.text("method").isEmpty() ? Recipe.DEFAULT_METHOD : keys.text("method"),
@@ -55,7 +55,7 @@ public record RecipeFile(
         KeyFile keys = KeyFile.toChange(file, KEYS);
         keys.set("table", table);
         keys.set("rows", rows.strip());
-        keys.set("response", response);
+        keys.set("response", response.startsWith("\"") ? Lists.of(List.of(response)) : response);
         keys.set("inputs", Lists.of(inputs));
         keys.set("rules", Lists.of(rules));
         keys.set("method", method);

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
@@ -62,11 +63,26 @@ public final class Renames {
                 && Files.exists(source)
                 && !Files.exists(target)) {
             try {
-                Files.move(source, target);
+                if (kind == Kind.TABLE && sharesColumns(from, catalog)) {
+                    Files.copy(source, target);
+                } else {
+                    Files.move(source, target);
+                }
             } catch (IOException e) {
                 throw new InputException("Cannot rename " + source + " to " + target.getFileName() + ".", e);
             }
         }
+    }
+
+    /** Whether another table has this one's stem, and with that its columns file, as a workbook beside a CSV file does. */
+    public static boolean sharesColumns(Path table, Catalog catalog) {
+        String[] names = table.toAbsolutePath().getParent().toFile().list();
+        return names != null
+                && Stream.of(names)
+                        .map(table::resolveSibling)
+                        .anyMatch(other -> !other.equals(table)
+                                && Kind.TABLE.includes(other, catalog)
+                                && Kind.COLUMNS.beside(other).equals(Kind.COLUMNS.beside(table)));
     }
 
     /**

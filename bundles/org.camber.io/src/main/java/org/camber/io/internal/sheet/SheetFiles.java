@@ -16,7 +16,6 @@ import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 import org.camber.core.table.TableFormat;
 import org.camber.io.ReadOptions;
-import org.camber.io.Reading;
 import org.camber.io.TableFiles;
 import org.camber.io.internal.AtomicFile;
 import org.camber.io.internal.TextFiles;
@@ -42,6 +41,10 @@ public final class SheetFiles {
 
     /** Writes the table anew, in the format that its name asks for, with the units in its header. */
     public static void write(Sheet sheet, Path file, Catalog catalog) {
+        write(sheet, roles(sheet), file, catalog);
+    }
+
+    private static void write(Sheet sheet, Map<String, Role> roles, Path file, Catalog catalog) {
         TableFiles.write(sheet.table(), file, catalog);
         ReadOptions types = ReadOptions.NONE;
         for (Field field : sheet.fields()) {
@@ -51,7 +54,7 @@ public final class SheetFiles {
                         field.holdsNumbers() ? ReadOptions.ColumnType.NUMBER : ReadOptions.ColumnType.TEXT);
             }
         }
-        new ColumnsFile(types, roles(sheet), Map.of()).saveBeside(file);
+        new ColumnsFile(types, roles, Map.of()).saveBeside(file);
     }
 
     /** Whether the cells alone might not tell the column's type. */
@@ -67,7 +70,7 @@ public final class SheetFiles {
      * have changed, the table's file stays as it is.
      *
      * @param saved the version that the file holds
-     * @return a copy of the file as it was, which is made if it held more than a plain table
+     * @return a copy of the file as it was, which is made if it held anything that the saved version does not
      * @throws InputException if it cannot be saved, as when cells of a format that can only be read have changed
      */
     public static Optional<Path> save(Project project, Path file, Sheet saved, Sheet sheet) {
@@ -84,37 +87,34 @@ public final class SheetFiles {
             new ColumnsFile(before.get().columns().reading(), roles(sheet), units).saveBeside(file);
             return Optional.empty();
         }
+        Optional<Path> original = replace(project, file, saved.table(), sheet, roles(sheet));
+        Renames.ofColumns(project, file, saved.table(), sheet.renamedSince(saved));
+        return original;
+    }
+
+    /** Adds runs to a table's file, and states no role that it did not. Returns what {@link #save} does. */
+    public static Optional<Path> append(Project project, Path file, ProjectTable table, Table runs) {
+        Sheet longer = Appending.of(Sheet.of(table.table(), table.allRoles(List.of())), runs);
+        return replace(project, file, table.table(), longer, table.roles());
+    }
+
+    private static Optional<Path> replace(Project project, Path file, Table saved, Sheet sheet, Map<String, Role> roles) {
         // This refuses a format that can only be read, before anything is touched.
         TableFormat format = Contributed.writerOf(file, project.catalog());
         // What else a plug-in's file holds is unknown, so its first version is kept.
         boolean plain = !Files.exists(file)
                 || (!(format instanceof OwnFormat) && Files.exists(file.resolveSibling(originalName(file))))
-                || before.filter(table -> isPlain(table.reading())).isPresent();
-        Optional<Path> original = plain ? Optional.empty() : keepOriginal(file, before);
-        write(sheet, file, project.catalog());
-        Renames.ofColumns(project, file, saved.table(), sheet.renamedSince(saved));
+                || (format instanceof OwnFormat && Rewriting.losesNothing(file, saved));
+        Optional<Path> original = plain ? Optional.empty() : Optional.of(keepOriginal(file));
+        write(sheet, roles, file, project.catalog());
         return original;
     }
 
-    /** Whether writing the table again would lose nothing: no title, note, units row, formula or other sheet. */
-    private static boolean isPlain(Reading reading) {
-        Table table = reading.table();
-        return reading.notes().isEmpty()
-                && reading.decided().delimiter().equals(Optional.of(','))
-                && reading.decided().missingMarks().isEmpty()
-                && reading.warnings().stream().noneMatch(warning -> warning.contains("-line"))
-                && table.line(0) == 2
-                && table.line(table.rowCount() - 1) == table.rowCount() + 1;
-    }
-
-    private static Optional<Path> keepOriginal(Path file, Optional<ProjectTable> before) {
-        if (before.filter(table -> !table.reading().sheets().isEmpty()).isPresent() && Workbooks.isCambers(file)) {
-            return Optional.empty();
-        }
+    private static Path keepOriginal(Path file) {
         Path copy = file.resolveSibling(
                 FileNames.free(originalName(file), name -> Files.exists(file.resolveSibling(name))));
         AtomicFile.save(copy, out -> Files.copy(file, out));
-        return Optional.of(copy);
+        return copy;
     }
 
     private static String originalName(Path file) {

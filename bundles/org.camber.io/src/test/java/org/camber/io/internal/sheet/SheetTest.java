@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +23,13 @@ import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
 import org.camber.io.internal.project.Attempt;
 import org.camber.io.internal.project.Project;
+import org.camber.io.internal.project.Renames;
 import org.camber.io.internal.project.Role;
 import org.camber.io.internal.table.Entries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SheetTest {
     @TempDir
@@ -209,5 +213,67 @@ class SheetTest {
         SheetFiles.write(sheet, file, project().catalog());
         assertThat(SheetFiles.save(project(), file, sheet, sheet.sort(0, true))).isEmpty();
         assertThat(rows(open(file))).isEqualTo(rows(sheet.sort(0, true)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1,2;2,3;3,4|last-line: 3",
+                "1,2;2,-999;3,4|missing: -999",
+                "0007,2;0008,3|",
+                "1.10,2;1.1,3|",
+                "12345678901234567891,2;12345678901234567892,3|",
+                "1,n/a;2,3;3,4|"
+            })
+    void whateverASaveWouldChangeUnaskedIsKept(String rows, String reading) throws IOException {
+        String written = "x,y\n" + rows.replace(';', '\n') + "\n";
+        Path file = Files.writeString(folder.resolve("runs.csv"), written);
+        Files.writeString(folder.resolve("runs.columns"), reading == null ? "" : reading);
+        Sheet saved = open(file);
+        assertThat(SheetFiles.save(
+                                project(), file, saved, Range.cell(saved, 0, 1).type("9"))
+                        .orElseThrow())
+                .hasContent(written);
+    }
+
+    @Test
+    void otherLineEndsNeedNoCopyAndPermissionsStay() throws IOException {
+        Files.writeString(folder.resolve("runs.columns"), "units: x = mm");
+        Path file = Files.writeString(folder.resolve("runs.csv"), "\ufeffx,y\r\n1,2\r\n2,3");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+        Sheet saved = open(file);
+        assertThat(SheetFiles.save(project(), file, saved, saved.sort(0, false)))
+                .isEmpty();
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
+    }
+
+    @Test
+    void aWorkbookThatWasReadInPartIsKept() throws IOException {
+        Path file = folder.resolve("runs.xlsx");
+        SheetFiles.write(sheet, file, project().catalog());
+        Files.writeString(folder.resolve("runs.columns"), "last-line: 3");
+        Sheet saved = open(file);
+        assertThat(SheetFiles.save(
+                        project(), file, saved, Range.cell(saved, 0, 1).type("9")))
+                .isPresent();
+    }
+
+    @Test
+    void aRenamedTableLeavesTheColumnsFileThatAnotherShares() throws IOException {
+        SheetFiles.write(sheet, folder.resolve("runs.csv"), project().catalog());
+        Path renamed = Files.copy(folder.resolve("runs.csv"), folder.resolve("copy.tsv"));
+        Renames.ofFiles(project(), Map.of(folder.resolve("runs.tsv"), renamed));
+        assertThat(folder.resolve("runs.columns")).hasSameTextualContentAs(folder.resolve("copy.columns"));
+    }
+
+    @Test
+    void aNewerColumnsFileIsNotReplaced() throws IOException {
+        Path columns = Files.writeString(folder.resolve("runs.columns"), "version: 2");
+        assertThatThrownBy(() -> SheetFiles.write(
+                        sheet, folder.resolve("runs.csv"), project().catalog()))
+                .hasMessageContaining("newer Camber");
+        assertThat(columns).hasContent("version: 2");
     }
 }

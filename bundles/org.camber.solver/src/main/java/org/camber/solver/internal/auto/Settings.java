@@ -20,7 +20,7 @@ final class Settings {
     Settings(Runs runs, Scale scale) {
         this.runs = runs;
         this.scale = scale;
-        int[] settings = runs.settings();
+        int[] settings = runs.settingNumbers();
         int size = runs.settingCount();
         firstRun = new int[size];
         counts = new int[size];

@@ -48,7 +48,7 @@ final class Tuner {
     }
 
     private static Runs sample(Runs runs) {
-        int[] settings = runs.settings();
+        int[] settings = runs.settingNumbers();
         int count = runs.settingCount();
         if (count <= MOST_SETTINGS) {
             return runs;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
+import org.camber.core.internal.FoundTurns;
 import org.camber.core.internal.Numbers;
 import org.camber.core.internal.Parallel;
 import org.camber.core.model.Requirement;
@@ -19,7 +20,7 @@ import org.camber.core.model.Requirement;
  * a quarter and half of the range are tried too, and the narrowest wins that fits about as well as the widest.
  */
 final class Turns {
-    private static final double[] WIDTHS = {0, 0.125, 0.25, Requirement.WIDEST_TURN};
+    private static final double[] WIDTHS = {0, 0.125, 0.25, FoundTurns.WIDEST};
 
     /** A rise of the objective by so many noise variances is significant: chi-squared with two degrees, at 5 %. */
     private static final double SIGNIFICANT = 6;

@@ -1,0 +1,51 @@
+package org.camber.charts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.camber.core.Interval;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
+import org.junit.jupiter.api.Test;
+
+class ProcessWindowTest {
+    private static final String PROVED = "proved window";
+    private static final Factor X = Formula.number("x", 0, 1);
+    private static final Factor Z = Formula.number("z", 0, 1);
+    private static final Factor TOOL = new Factor.Categorical("tool", "", List.of("A", "B", "C"));
+    private static final Model MODEL = Formula.model(point -> point[0] + (point[2] == 1 ? 0 : 9), X, Z, TOOL);
+
+    /** For tool B, in a study that lacks tool A. */
+    private static final ProcessWindow WINDOW = new ProcessWindow(
+            List.of(new ProcessWindow.Limit(MODEL, Interval.atMost(0.5))),
+            List.of(
+                    new ProcessWindow.Side(X, new Interval(0, 0.5)),
+                    new ProcessWindow.Side(Z, new Interval(0, 1)),
+                    new ProcessWindow.Side(new Factor.Categorical("tool", "", List.of("B", "C")), Interval.point(0))),
+            true);
+
+    private static List<String> words(Model model, Settings settings, String... axes) {
+        return Shot.words(ModelCharts.contour(model, settings, List.of(axes), WINDOW));
+    }
+
+    @Test
+    void theBoxIsShownOnlyOnItsOwnLevel() {
+        assertThat(WINDOW.side(TOOL)).contains(Interval.point(1));
+        assertThat(words(MODEL, Settings.MIDDLE.with("tool", "B"), "x", "z")).contains(PROVED, "all limits met");
+        assertThat(words(MODEL, Settings.MIDDLE.with("tool", "A"), "x", "z"))
+                .contains("all limits met: nowhere here")
+                .doesNotContain(PROVED);
+    }
+
+    @Test
+    void theBoxIsShownOnlyOnASliceThatCutsIt() {
+        assertThat(words(MODEL, Settings.MIDDLE.with("x", 0.4), "z", "tool")).contains(PROVED);
+        assertThat(words(MODEL, Settings.MIDDLE.with("x", 0.6), "z", "tool")).doesNotContain(PROVED);
+    }
+
+    @Test
+    void anotherModelOfTheResponseDoesNotBorrowTheProof() {
+        Model rival = Formula.model(point -> 5 + point[0], X, Z, TOOL);
+        assertThat(words(rival, Settings.MIDDLE.with("tool", "B"), "x", "z")).doesNotContain(PROVED, "all limits met");
+    }
+}

@@ -1,0 +1,45 @@
+package org.camber.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.camber.charts.ProcessWindow;
+import org.camber.core.Progress;
+import org.camber.core.model.Model;
+import org.camber.doe.Goal;
+import org.camber.doe.Study;
+import org.camber.doe.Window;
+import org.camber.doe.internal.files.GoalFile;
+import picocli.CommandLine.Option;
+
+/** The options that show a process window on a contour chart. */
+final class PlotWindowOptions {
+    @Option(names = "--limit", order = 23, paramLabel = "LIMIT",
+            description = "Shade a contour chart where a limit such as 'Y <= 3' is broken. Repeatable.")
+    private List<String> limits = new ArrayList<>();
+
+    @Option(names = "--goals", order = 24, paramLabel = "FILE", description = "The same for the limits and targets in a file of goals.")
+    private List<Path> stored = new ArrayList<>();
+
+    boolean isAsked() {
+        return !limits.isEmpty() || !stored.isEmpty();
+    }
+
+    ProcessWindow window(List<Model> models, Progress progress) {
+        if (!isAsked()) {
+            return ProcessWindow.NONE;
+        }
+        Study study = new Study(models, Stream.concat(
+                        stored.stream().flatMap(file -> GoalFile.open(file).stream()),
+                        limits.stream().map(text -> Goal.parse("limit " + text)))
+                .toList());
+        Optional<Window> found = study.window(progress);
+        ProcessWindow window = ProcessWindow.NONE;
+        for (Goal.Limit limit : study.limits()) {
+            window = window.withLimit(models, limit.name(), limit.limits());
+        }
+        return found.isEmpty() ? window : window.withBox(study.inputs(), found.get().box(), found.get().verdict());
+    }
+}
