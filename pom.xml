@@ -13,8 +13,8 @@
     <module>bundles/org.camber.solver</module>
     <module>bundles/org.camber.reference</module>
     <module>bundles/org.camber.io</module>
-    <module>bundles/org.camber.charts</module>
     <module>bundles/org.camber.doe</module>
+    <module>bundles/org.camber.charts</module>
     <module>bundles/org.camber.cli</module>
     <module>bundles/org.camber.launcher</module>
     <module>bundles/org.camber.platform</module>

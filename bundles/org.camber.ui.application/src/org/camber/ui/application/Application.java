@@ -34,6 +34,8 @@ public final class Application implements IApplication {
                             .map(Path::of)));
             return outcome == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
         } finally {
+            // After a restart this process lives on, to wait for the next.
+            Platform.getInstanceLocation().release();
             display.dispose();
         }
     }

@@ -14,6 +14,7 @@ import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.io.TableFiles;
 import org.camber.platform.internal.Standing;
+import org.camber.ui.data.internal.TableEditor;
 import org.camber.ui.internal.Perspective;
 import org.camber.ui.models.internal.ModelEditor;
 import org.camber.ui.models.internal.SharedSettings;
@@ -41,6 +42,7 @@ class ClosingTheLoopTest extends Workbench.Tidy {
         plan.await("gloss.fit", Standing.UNFITTED);
         Table runs = TableFiles.read(plan.path("runs.xlsx")).table();
         assertTrue(runs.rowCount() <= 20);
+assertTrue(plan.read("runs.goals").endsWith("step heat = 5\n"), plan.read("runs.goals"));
         assertEquals(runs.rowCount(), runs.column("gloss").missingCount());
 
         // The shop floor fills the workbook in. Synthetic: gloss = heat / 10 + time².
@@ -126,5 +128,24 @@ class ClosingTheLoopTest extends Workbench.Tidy {
                                 .filter(line -> line.endsWith(","))
                                 .count()
                         == 4);
+    }
+
+    @Test
+    void aSecondProcessHasGoalsAndModelsOfItsOwn() {
+        Scratch scratch = Scratch.of("best.goals", "maximize y\n", "zinc.csv", "x,z\n1,2\n2,4.1\n3,5.9\n4,8\n", "z.fit", "table: zinc.csv\nresponse: z\n");
+        scratch.open("runs.csv", TableEditor.class);
+        Cells.type(0, 2, "999");
+        scratch.open("z.fit", ModelEditor.class);
+        scratch.await("y.fit", Standing.PROVED);
+        scratch.await("z.fit", Standing.NO_RULES);
+        Hands.press("ctrl+n");
+        scratch.awaitText("z-2.fit", "table: zinc.csv");
+        scratch.await("z-2.fit", Standing.NO_RULES);
+        assertEquals(Scratch.RUNS, scratch.read("runs.csv"));
+
+        Hands.press("alt+m", "o");
+        Screen.control("Aim for z");
+        Screen.seesNo("Aim for y");
+        assertTrue(scratch.file("zinc.goals").exists());
     }
 }

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.camber.io.internal.project.Attempt;
+import org.camber.io.internal.project.FileNames;
 import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.RecipeFile;
 import org.camber.platform.internal.Models;
 import org.camber.platform.internal.Projects;
 import org.camber.ui.internal.editing.FileEditor;
@@ -24,6 +27,7 @@ import org.eclipse.swt.program.Program;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.statushandlers.StatusManager;
@@ -121,6 +125,27 @@ public final class Editors {
     /** Saves the editors of a project, as a fit reads only what is saved. Returns whether all were saved. */
     public static boolean saveAll(IWorkbenchPage page, IProject project) {
         return save(page, project, List.of(page.getDirtyEditors()));
+    }
+
+    /** Asks which of a project's editors to save. Returns whether the user wants to go on. */
+    public static boolean offerToSave(IProject project) {
+        return IDE.saveAllEditors(new IResource[] {project}, true);
+    }
+
+    /** Saves the editor of one file, if it has edits. Returns whether none are left. */
+    public static boolean save(IWorkbenchPage page, IFile file) {
+        return save(page, file.getProject(), Stream.of(page.getDirtyEditors())
+                .filter(editor -> file.equals(ResourceUtil.getFile(editor.getEditorInput()))).toList());
+    }
+
+    /** Saves what a fit of this model would read: its recipe, its table and its rules. Returns whether all were saved. */
+    public static boolean saveSources(IWorkbenchPage page, IFile model) {
+        Path path = Projects.path(model);
+        return save(page, model) && Attempt.of(() -> RecipeFile.open(path)).value().stream()
+                .flatMap(recipe -> Stream.concat(Stream.of(recipe.table()), recipe.rules().stream()))
+                .flatMap(way -> Attempt.of(() -> FileNames.follow(path, way)).value().stream())
+                .flatMap(source -> Projects.file(model.getProject(), source).stream())
+                .allMatch(source -> save(page, source));
     }
 
     /** As {@link #saveAll}, for all editors of one's project but itself. */

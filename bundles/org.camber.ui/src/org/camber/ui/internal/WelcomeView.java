@@ -1,5 +1,6 @@
 package org.camber.ui.internal;
 
+import org.camber.core.internal.Words;
 import org.camber.platform.internal.Projects;
 import org.camber.ui.internal.look.Icon;
 import org.camber.ui.internal.look.Scroller;
@@ -136,7 +137,7 @@ public final class WelcomeView extends ViewPart {
                     int left = 2 * INSET + side - 2;
                     gc.setFont(Type.STRONG.font());
                     gc.setForeground(Tone.TEXT.color());
-                    gc.drawString(Widgets.fit(gc, title, area.width - left - 4), left, INSET, true);
+                    gc.drawString(Widgets.fit(gc, title, area.width - left - 4, Words::shortened), left, INSET, true);
                     TextLayout wrapped = new TextLayout(gc.getDevice());
                     wrapped.setFont(Type.BODY.font());
                     wrapped.setText(text);

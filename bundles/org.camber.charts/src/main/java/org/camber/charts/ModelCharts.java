@@ -27,9 +27,9 @@ public final class ModelCharts {
         return new Sentence(text);
     }
 
-    /** The names of a model's inputs, the most influential first. */
+    /** The names of a model's inputs as they suit an axis: numeric ones before others, and the most influential first. */
     public static List<String> influential(Model model) {
-        return Survey.of(model).ranking().stream()
+        return Survey.axes(model, List.of(), model.domain().size()).stream()
                 .map(j -> model.domain().input(j).name())
                 .toList();
     }

@@ -3,13 +3,13 @@ package org.camber.charts;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.internal.Numbers;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
-import org.camber.core.model.Verdict;
+import org.camber.doe.Study;
+import org.camber.doe.Window;
 
 /**
  * Limits on responses, for a contour chart to show where all of them are met.
@@ -32,19 +32,19 @@ public record ProcessWindow(List<Limit> limits, List<Side> box, boolean proved) 
     /** One input's range in the box; for a categorical one, the index of one of this factor's levels. */
     public record Side(Factor input, Interval range) {}
 
-    /** With a limit on the response of this exact name, which one of the models predicts. */
-    public ProcessWindow withLimit(List<Model> models, String response, Interval allowed) {
-        Stream<Limit> added = models.stream()
-                .filter(model -> model.domain().response().name().equals(response))
-                .map(model -> new Limit(model, allowed));
-        return new ProcessWindow(Stream.concat(limits.stream(), added).toList(), List.of(), false);
-    }
-
-    /** With a box for all its limits: a range for each input. */
-    public ProcessWindow withBox(List<Factor> inputs, List<Interval> ranges, Verdict verdict) {
-        return new ProcessWindow(limits,
-                IntStream.range(0, inputs.size()).mapToObj(j -> new Side(inputs.get(j), ranges.get(j))).toList(),
-                verdict.isProved());
+    /** A study's limits on its models, and the window that was found for them. */
+    public static ProcessWindow of(List<Model> models, Study study, Optional<Window> window) {
+        List<Factor> inputs = study.inputs();
+        return new ProcessWindow(
+                study.limits().stream()
+                        .flatMap(limit -> models.stream()
+                                .filter(model -> model.domain().response().name().equals(limit.name()))
+                                .map(model -> new Limit(model, limit.limits())))
+                        .toList(),
+                window.stream()
+                        .flatMap(found -> IntStream.range(0, inputs.size()).mapToObj(j -> new Side(inputs.get(j), found.box().get(j))))
+                        .toList(),
+                window.filter(found -> found.verdict().isProved()).isPresent());
     }
 
     /** The settings in the middle of the box, where a chart cuts it. */

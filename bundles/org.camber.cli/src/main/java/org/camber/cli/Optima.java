@@ -11,6 +11,7 @@ import org.camber.core.Interval;
 import org.camber.core.internal.Json;
 import org.camber.core.internal.Names;
 import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Wording;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Verdict;
 import org.camber.doe.Goal;
@@ -103,14 +104,8 @@ record Optima(List<Factor> inputs) {
     String text(Window window) {
         Columns sides = new Columns(false);
         for (int j = 0; j < inputs.size(); j++) {
-            Interval side = window.box().get(j);
-            Factor input = inputs.get(j);
-            sides.add(
-                    input.label(),
-                    input instanceof Factor.Categorical
-                            ? input.describe(side.low())
-                            : side.toString().replace("..", " to "));
-        }
+            sides.add(inputs.get(j).label(), Wording.side(inputs.get(j), window.box().get(j)));
+}
         return "\nProcess window, " + Numbers.exact(Numbers.round(100 * window.share(), 2)) + " % of the region\n"
                 + sides.toString().indent(2)
                 + (window.verdict().isProved()

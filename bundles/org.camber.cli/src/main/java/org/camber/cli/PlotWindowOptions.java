@@ -3,14 +3,12 @@ package org.camber.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.camber.charts.ProcessWindow;
 import org.camber.core.Progress;
 import org.camber.core.model.Model;
 import org.camber.doe.Goal;
 import org.camber.doe.Study;
-import org.camber.doe.Window;
 import org.camber.doe.internal.files.GoalFile;
 import picocli.CommandLine.Option;
 
@@ -35,11 +33,6 @@ final class PlotWindowOptions {
                         stored.stream().flatMap(file -> GoalFile.open(file).stream()),
                         limits.stream().map(text -> Goal.parse("limit " + text)))
                 .toList());
-        Optional<Window> found = study.window(progress);
-        ProcessWindow window = ProcessWindow.NONE;
-        for (Goal.Limit limit : study.limits()) {
-            window = window.withLimit(models, limit.name(), limit.limits());
-        }
-        return found.isEmpty() ? window : window.withBox(study.inputs(), found.get().box(), found.get().verdict());
+        return ProcessWindow.of(models, study, study.window(progress));
     }
 }

@@ -248,4 +248,27 @@ class ClosedLoopTest {
         assertThat(camber("predict", model, table).succeeded().err()).contains("cannot tell some terms");
         assertThat(camber("optimize", model, "--maximize=y").succeeded().err()).contains("cannot tell some terms");
     }
+
+    @Test
+    void onATargetTheRoomInsideALimitDecides() throws IOException {
+        Path y = selected("y", "a", "a >= 0");
+        Path w = selected("w", "a,n", "steel = \"A\"");
+        JsonObject best = camber("optimize", y, w, "--target=y=2 within 0.5", "--limit=w <= 3.2", "--json").succeeded().json();
+        assertThat(best.getAsJsonObject("predicted").get("y").getAsDouble()).isCloseTo(2, within(0.01));
+        assertThat(best.getAsJsonObject("settings").get("n").getAsDouble()).isCloseTo(0, within(0.05));
+    }
+
+    @Test
+    void theReportAnswersTheGoalsOfEachProcess() throws IOException {
+        selected("w", "a,n,steel", "a >= 0");
+        Path other = Files.writeString(folder.resolve("other.csv"), "x,z\n1,2\n2,4.1\n3,5.9\n4,8\n");
+        camber("fit", other, "--response=z", "--increasing=x", "--quick", "--out", folder.resolve("a.model")).succeeded();
+        Files.writeString(folder.resolve("best.goals"), "minimize w\nlimit w <= -2\n");
+        Files.writeString(folder.resolve("other.goals"), "maximize w\n");
+        Path report = folder.resolve("r.html");
+        camber("report", folder, "--quick", "--out", report).succeeded();
+        assertThat(report).content()
+                .containsSubsequence("Goals best", "limit w &lt;= -2", ">met<", ">steel<", ">B<", ">-5<", "It is proved")
+                .containsSubsequence("Goals other", "know no 'w'");
+    }
 }

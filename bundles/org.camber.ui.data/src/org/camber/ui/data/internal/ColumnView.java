@@ -2,6 +2,7 @@ package org.camber.ui.data.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.camber.core.internal.Words;
 import org.camber.io.internal.sheet.Field;
 import org.camber.io.internal.sheet.Sheet;
 import org.camber.io.internal.sheet.Summary;
@@ -104,7 +105,7 @@ public final class ColumnView extends ViewPart {
             Point size = gc.stringExtent(count);
             int top = i * height + (height - 2 - size.y) / 2;
             gc.fillRectangle(0, i * height, (int) (width * bars.get(i).count() / most), height - 2);
-            gc.drawString(Widgets.fit(gc, bars.get(i).label(), width - size.x - 12), 4, top, true);
+            gc.drawString(Widgets.fit(gc, bars.get(i).label(), width - size.x - 12, Words::abridged), 4, top, true);
             gc.drawString(count, width - size.x - 4, top, true);
         }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.camber.core.internal.Words;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.ui.internal.look.Tone;
@@ -22,7 +23,7 @@ import org.eclipse.ui.forms.FormColors;
 
 /** The correlations between a design's terms, as a square of cells. The darker a cell, the worse the two can be told apart. */
 final class Correlations {
-    private static final int NAME_WIDTH = 110;
+    private static final int NAME_WIDTH = 170;
     private static final int LARGEST_CELL = 34;
 
     private final Canvas canvas;
@@ -92,7 +93,7 @@ final class Correlations {
         for (int row = 0; row < table.rowCount(); row++) {
             int y = top() + (int) (row * cell);
             if (cell >= line - 3) {
-                String name = Widgets.fit(gc, table.columns().get(0).text(row), NAME_WIDTH - 2 * Widgets.GAP);
+                String name = Widgets.fit(gc, table.columns().get(0).text(row), NAME_WIDTH - 2 * Widgets.GAP, Words::abridged);
                 gc.drawString(
                         name, NAME_WIDTH - Widgets.GAP - gc.stringExtent(name).x, y + (int) (cell - line) / 2, true);
             }

@@ -12,6 +12,7 @@ import org.camber.core.design.DesignRequest;
 import org.camber.core.model.Options;
 import org.camber.doe.Design;
 import org.camber.doe.Designer;
+import org.camber.doe.Goal;
 import org.camber.io.internal.project.Attempt;
 import org.camber.io.internal.sheet.Sheet;
 import org.camber.platform.internal.Projects;
@@ -179,5 +180,13 @@ final class DesignPage extends WizardPage {
 
     Sheet sheet() {
         return DesignPreview.sheet(design.orElseThrow());
+    }
+
+    /** The steps in which factors can be set, which best settings and next runs should keep to as well. */
+    List<Goal> steps() {
+        return offers.get(0).request().factors().stream()
+                .filter(factor -> factor.step() > 0)
+                .<Goal>map(factor -> new Goal.Step(factor.name(), factor.step()))
+                .toList();
     }
 }

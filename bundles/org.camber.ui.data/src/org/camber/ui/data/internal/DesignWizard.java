@@ -50,7 +50,7 @@ public final class DesignWizard extends Wizard {
     @Override
     public boolean performFinish() {
         if (factors.augmented().isEmpty()) {
-            return destination.finish(page, design.sheet());
+            return destination.finish(page, design.sheet(), design.steps());
         }
         Sheet planned = design.sheet();
         Table runs = Table.of(

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.doe.Goal;
 import org.camber.io.internal.project.Attempt;
 import org.camber.io.internal.project.FileNames;
+import org.camber.io.internal.project.Kind;
 import org.camber.io.internal.project.Role;
 import org.camber.io.internal.sheet.Sheet;
 import org.camber.io.internal.sheet.Starter;
@@ -170,6 +172,11 @@ final class DestinationPage extends WizardPage {
 
     /** Writes the table, and opens it. Returns whether that went well. */
     boolean finish(IWorkbenchPage page, Sheet sheet) {
+        return finish(page, sheet, List.of());
+    }
+
+    /** Also with what is known of the goals already. */
+    boolean finish(IWorkbenchPage page, Sheet sheet, List<Goal> goals) {
         Attempt<Path> folder = Attempt.of(this::folder);
         String wanted = tableName();
         String ending = ENDINGS.get(format.getSelectionIndex());
@@ -180,6 +187,9 @@ final class DestinationPage extends WizardPage {
             if (models) {
                 List<Path> rules = List.of(Starter.addRules(file));
                 sheet.names(Role.RESPONSE).forEach(response -> Starter.addRecipe(file, response, rules));
+            }
+            if (models && !goals.isEmpty()) {
+                Starter.addGoals(file.getParent(), Optional.of(Kind.stem(file.getFileName().toString())), goals.stream().map(Goal::toString).toList());
             }
             Projects.refresh(opened);
             return Projects.file(opened, file).orElseThrow();

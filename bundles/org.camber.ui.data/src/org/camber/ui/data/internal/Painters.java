@@ -1,6 +1,7 @@
 package org.camber.ui.data.internal;
 
 import java.util.function.Supplier;
+import org.camber.core.internal.Words;
 import org.camber.io.internal.project.Role;
 import org.camber.io.internal.sheet.Field;
 import org.camber.ui.internal.look.Tone;
@@ -144,7 +145,7 @@ final class Painters {
         String shown = text.replace('\n', ' ');
         Point size = gc.stringExtent(shown);
         if (size.x > area.width - 2 * PADDING) {
-            shown = Widgets.fit(gc, shown, area.width - 2 * PADDING);
+            shown = Widgets.fit(gc, shown, area.width - 2 * PADDING, Words::abridged);
             size = gc.stringExtent(shown);
         }
         Rectangle place = new Rectangle(

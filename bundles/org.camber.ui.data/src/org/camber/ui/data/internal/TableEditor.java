@@ -112,7 +112,7 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
     }
 
     private void next(BiConsumer<IWorkbenchPage, IFile> step) {
-        if (Editors.saveAll(getSite().getPage(), file().getProject())) {
+        if (Editors.save(getSite().getPage(), file())) {
             step.accept(getSite().getPage(), file());
         }
     }

@@ -1,12 +1,15 @@
 package org.camber.ui.models.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.camber.core.fit.Diagnostics;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Model;
 import org.camber.platform.internal.ModelState;
 import org.camber.platform.internal.Models;
 import org.camber.platform.internal.Standing;
+import org.camber.platform.internal.Studies;
 import org.camber.ui.internal.look.Badge;
 import org.camber.ui.internal.look.Icon;
 import org.camber.ui.internal.look.Tone;
@@ -58,13 +61,15 @@ final class Headline {
     void show(String name, ModelState state, boolean edited) {
         fitting = state.fitting().isPresent();
         Standing standing = edited && state.standing().isCurrent() ? Standing.STALE : state.standing();
-        title.setText(Widgets.literal(Words.shortened(name, 40)));
+        title.setText(Widgets.literal(Words.abridged(name, 40)));
+        Optional<String> doubt = Optional.of(state.studies()).filter(any -> standing.isCurrent()).flatMap(Headline::doubt);
         badge.show(standing.word(), Tone.of(standing));
+        summary.setForeground((doubt.isPresent() ? Tone.WARNING : Tone.MUTED).color());
         summary.setText(Widgets.literal(state.fitting()
                 .map(step -> step.name() + "…")
                 .orElseGet(() -> edited && state.standing().isCurrent()
                         ? "Unsaved edits are not in this result yet. Fit saves them."
-                        : summary(standing, state.model()))));
+                        : doubt.orElseGet(() -> summary(standing, state.model())))));
         progress.setSelection(
                 (int) (STEPS * state.fitting().map(ModelState.Step::fraction).orElse(0.0)));
         Widgets.show(progress, fitting);
@@ -72,9 +77,18 @@ final class Headline {
         button.ifPresent(fit -> {
             fit.setText(fitting ? "Cancel" : "Fit");
             fit.setImage(fitting ? null : Icon.FIT.image());
-            fit.setToolTipText(fitting ? "Stop, and keep the last result" : "Save the project's edits, and fit (F5)");
+            fit.setToolTipText(fitting ? "Stop, and keep the last result" : "Save its recipe, table and rules, and fit (F5)");
         });
         bar.layout();
+    }
+
+    /** A proof says that the model obeys its rules, and not that it is any good. */
+    private static Optional<String> doubt(Studies studies) {
+        if (!studies.disputes().orElse(List.of()).isEmpty()) {
+            return Optional.of("But the data contradict a rule.");
+        }
+        return studies.diagnostics().flatMap(Diagnostics::validation).filter(found -> found.r2() <= 0)
+                .map(found -> "But it predicts new runs no better than their mean does.");
     }
 
     private static String summary(Standing standing, Optional<Model> model) {

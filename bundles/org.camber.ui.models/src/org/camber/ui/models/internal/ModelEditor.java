@@ -121,7 +121,7 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
     /** Opens the files that the recipe names by some ways. With none, it makes a rule file. */
     void openNamed(List<String> ways) {
         IWorkbenchPage page = getSite().getPage();
-        if (ways.isEmpty() && Editors.saveAll(page, file().getProject())) {
+        if (ways.isEmpty() && Editors.saveSources(page, file())) {
             named(content().table()).ifPresent(table -> NewFiles.openRules(page, table));
         }
         ways.forEach(way -> named(way).ifPresent(found -> Editors.open(page, found)));

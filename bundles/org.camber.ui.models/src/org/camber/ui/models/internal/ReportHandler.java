@@ -38,7 +38,7 @@ public final class ReportHandler extends AbstractHandler {
         if (project.isEmpty()) {
             MessageDialog.openInformation(shell, TITLE, "A report is about a project. Open one first.");
         }
-        project.filter(found -> Editors.saveAll(window.getActivePage(), found))
+        project.filter(Editors::offerToSave)
                 .ifPresent(found -> SaveDialog.ask(shell, TITLE, found.getName(), "html")
                         .ifPresent(file -> write(shell, found, file)));
         return null;

@@ -32,7 +32,7 @@ public final class SettingFields {
         this.project = project;
         for (Factor input : inputs) {
 
-            Label label = Widgets.label(parent, Words.shortened(input.label(), characters), Type.BODY, Tone.TEXT);
+            Label label = Widgets.label(parent, Words.abridged(input.label(), characters), Type.BODY, Tone.TEXT);
             label.setToolTipText(Widgets.literal(input.label()));
             fields.put(input, Widgets.name(field(parent, input), input::label));
         }

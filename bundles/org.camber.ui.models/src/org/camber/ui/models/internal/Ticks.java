@@ -36,7 +36,7 @@ final class Ticks {
             names = offered;
             Widgets.clear(row);
             offered.forEach(
-                    name -> Widgets.check(row, Words.shortened(name, 22), false, on -> receiver.accept(ticked()))
+                    name -> Widgets.check(row, Words.abridged(name, 22), false, on -> receiver.accept(ticked()))
                             .setToolTipText(Widgets.literal(name)));
             if (offered.isEmpty()) {
                 Widgets.label(row, none, Type.BODY, Tone.MUTED);

@@ -14,6 +14,9 @@ import org.camber.ui.internal.look.Type;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -26,6 +29,7 @@ final class FormPage {
     private final RulesEditor editor;
     private final Scroller page;
     private final Label hint;
+    private final ScrolledComposite strip;
     private final ShapeGrid grid;
     private final RuleList list;
     private final List<Control> adders = new ArrayList<>();
@@ -36,7 +40,9 @@ final class FormPage {
         this.editor = editor;
         page = new Scroller(parent, 0);
         hint = Widgets.paragraph(page.body(), "", Tone.MUTED);
-        grid = new ShapeGrid(page.body(), editor);
+        strip = Widgets.elastic(Widgets.fill(new ScrolledComposite(page.body(), SWT.H_SCROLL), Tone.PAGE));
+        grid = new ShapeGrid(strip, editor);
+        strip.setContent(grid.control());
         Composite bar = Widgets.wide(Widgets.grid(page.body(), RuleDialog.Kind.values().length + 3));
         Widgets.label(bar, "Add", Type.STRONG, Tone.TEXT);
         for (RuleDialog.Kind kind : RuleDialog.Kind.values()) {
@@ -77,11 +83,12 @@ final class FormPage {
                 vocabulary.isEnough()
                         ? "Click a cell to say how the response moves as that input grows. Leave it if you do not know."
                         : Advice.of(vocabulary.lack(), editor.file())));
-        int width = grid.show(editor.shapes(), vocabulary);
-        Widgets.show(grid.control(), vocabulary.isEnough());
+        Point size = grid.show(editor.shapes(), vocabulary);
+        grid.control().setSize(size);
+        ((GridData) strip.getLayoutData()).heightHint = size.y + (size.x > page.control().getSize().x - 2 * Widgets.MARGIN ? strip.getHorizontalBar().getSize().y : 0);
+        Widgets.show(strip, vocabulary.isEnough());
         adders.forEach(button -> button.setEnabled(vocabulary.isEnough()));
-        page.setLeastWidth(
-                Math.max(width, change.getParent().computeSize(SWT.DEFAULT, SWT.DEFAULT).x) + 2 * Widgets.MARGIN);
+        page.setLeastWidth(change.getParent().computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 2 * Widgets.MARGIN);
         page.reflow();
     }
 

@@ -193,6 +193,9 @@ final class Outcomes {
         if (uses.stream().anyMatch(Use::isDisputed)) {
             return "The data contradict it. See Problems.";
         }
+        if (uses.stream().noneMatch(use -> use.finding().verdict().isProved())) {
+            return "None: the method does not enforce it in full";
+        }
         if (uses.stream().anyMatch(use -> use.effect().isEmpty())) {
             return uses.stream()
                     .flatMap(use -> use.state().studies().abandoned().stream())
@@ -201,7 +204,7 @@ final class Outcomes {
                     .orElse("Refitting without it…");
         }
         if (uses.stream().noneMatch(use -> use.effect().orElseThrow().binds())) {
-            return "None: the model obeys it anyway";
+            return uses.stream().allMatch(use -> use.finding().verdict().isProved()) ? "None: the model obeys it anyway" : "None";
         }
         DoubleSummaryStatistics changes =
                 uses.stream().flatMapToDouble(use -> use.change().stream()).summaryStatistics();

@@ -167,7 +167,7 @@ public final class RulesEditor extends ContentEditor<String> {
 
     private void openModel() {
         IWorkbenchPage page = getSite().getPage();
-        if (!Editors.saveAll(page, file().getProject())) {
+        if (!Editors.save(page, file())) {
             return;
         }
         if (context.users().isEmpty()) {

@@ -4,19 +4,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.camber.core.internal.Names;
+import org.camber.core.internal.Words;
 import org.camber.core.model.Factor;
 import org.camber.core.rules.Rule;
 import org.camber.io.internal.project.Role;
 import org.camber.ui.internal.look.Tone;
 import org.camber.ui.internal.look.Type;
 import org.camber.ui.internal.look.Widgets;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 
@@ -36,7 +36,7 @@ final class ShapeGrid {
     private Point focus = new Point(0, 0);
     private Optional<Point> hovered = Optional.empty();
 
-    ShapeGrid(Composite parent, RulesEditor editor) {
+    ShapeGrid(ScrolledComposite parent, RulesEditor editor) {
         this.editor = editor;
         canvas = Widgets.name(Widgets.tint(new Canvas(parent, SWT.DOUBLE_BUFFERED), Tone.TEXT), this::describe);
         canvas.setData("Shapes");
@@ -60,8 +60,8 @@ final class ShapeGrid {
         return canvas;
     }
 
-    /** Shows the shapes, and returns the width that they take. */
-    int show(Shapes now, Vocabulary vocabulary) {
+    /** Shows the shapes, and returns the room that they take. */
+    Point show(Shapes now, Vocabulary vocabulary) {
         shapes = now;
         responses = vocabulary.numbers(Role.RESPONSE);
         inputs = vocabulary.numbers(Role.INPUT);
@@ -79,11 +79,8 @@ final class ShapeGrid {
         focus = new Point(
                 Math.max(0, Math.min(focus.x, inputs.size() - 1)),
                 Math.max(0, Math.min(focus.y, responses.size() - 1)));
-        GridDataFactory.swtDefaults()
-                .hint(left + inputs.size() * cell.x, top + responses.size() * cell.y)
-                .applyTo(canvas);
         canvas.redraw();
-        return left + inputs.size() * cell.x;
+        return new Point(left + inputs.size() * cell.x, top + responses.size() * cell.y);
     }
 
     private static int widest(GC gc, List<Factor> columns) {
@@ -125,6 +122,10 @@ final class ShapeGrid {
         int x = focus.x + (event.keyCode == SWT.ARROW_RIGHT ? 1 : event.keyCode == SWT.ARROW_LEFT ? -1 : 0);
         int y = focus.y + (event.keyCode == SWT.ARROW_DOWN ? 1 : event.keyCode == SWT.ARROW_UP ? -1 : 0);
         focus = new Point(Math.floorMod(x, inputs.size()), Math.floorMod(y, responses.size()));
+        ScrolledComposite strip = (ScrolledComposite) canvas.getParent();
+        Rectangle area = bounds(focus);
+        int least = area.x + cell.x - strip.getClientArea().width;
+        strip.setOrigin(Math.max(least, Math.min(strip.getOrigin().x, focus.x == 0 ? 0 : area.x)), 0);
         canvas.redraw();
     }
 
@@ -163,11 +164,11 @@ final class ShapeGrid {
         int line = gc.getFontMetrics().getHeight();
         for (int x = 0; x < inputs.size(); x++) {
             gc.drawString(
-                    Widgets.fit(gc, inputs.get(x).label(), cell.x - 2 * PADDING), left + x * cell.x + PADDING, 2, true);
+                    Widgets.fit(gc, inputs.get(x).label(), cell.x - 2 * PADDING, Words::abridged), left + x * cell.x + PADDING, 2, true);
         }
         for (int y = 0; y < responses.size(); y++) {
             gc.drawString(
-                    Widgets.fit(gc, responses.get(y).label(), left - PADDING),
+                    Widgets.fit(gc, responses.get(y).label(), left - PADDING, Words::abridged),
                     0,
                     top + y * cell.y + (cell.y - line) / 2 - 1,
                     true);
@@ -196,7 +197,7 @@ final class ShapeGrid {
         int text = 2 * PADDING + 2 * line;
         gc.setForeground((forms.isEmpty() ? Tone.MUTED : Tone.TEXT).color());
         gc.drawString(
-                Widgets.fit(gc, Picture.label(forms), area.width - text - 2),
+                Widgets.fit(gc, Picture.label(forms), area.width - text - 2, Words::shortened),
                 area.x + text,
                 area.y + (area.height - line) / 2,
                 true);

@@ -18,13 +18,15 @@ import org.eclipse.ui.handlers.HandlerUtil;
 public final class Fitting {
     private Fitting() {}
 
-    /** Saves the project's editors, and fits a model; for any other file or a folder, the stale models near it. */
+    /** Saves what a model reads, and fits it. For any other file or a folder, it saves the project and fits what is stale. */
     public static void fit(IWorkbenchPage page, IResource resource) {
-        if (!Editors.saveAll(page, resource.getProject())) {
+        if (resource instanceof IFile file && Kind.RECIPE.includes(Projects.path(file), Projects.catalog())) {
+            if (Editors.saveSources(page, file)) {
+                Models.fit(file);
+            }
             return;
         }
-        if (resource instanceof IFile file && Kind.RECIPE.includes(Projects.path(file), Projects.catalog())) {
-            Models.fit(file);
+        if (!Editors.saveAll(page, resource.getProject())) {
             return;
         }
         Background.await(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.io.internal.project.Attempt;
 import org.camber.io.internal.project.FileNames;
 import org.camber.io.internal.project.Kind;
 import org.camber.io.internal.project.Project;
@@ -19,6 +20,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -108,6 +110,7 @@ public final class NewFiles {
             return all.stream()
                     .filter(resource::equals)
                     .findFirst()
+                    .or(() -> tableOf(resource).filter(all::contains))
                     .or(() -> all.stream().findFirst());
         });
         if (table.isEmpty()) {
@@ -116,7 +119,22 @@ public final class NewFiles {
                     "No Table",
                     "Rules and models are about a table. Import one, or make one, first.");
         }
-        return table.filter(file -> Editors.saveAll(page, file.getProject()));
+        return table.filter(file -> Editors.save(page, file));
+    }
+
+    /** The table of a model, or the first that a rule file speaks of. */
+    private static Optional<IFile> tableOf(IResource resource) {
+        if (!(resource instanceof IFile file)) {
+            return Optional.empty();
+        }
+        Path path = Projects.path(file);
+        return Attempt.of(() -> Kind.RULES.includes(path, Projects.catalog())
+                        ? Projects.files(file).tablesOf(path).stream().findFirst()
+                        : Optional.of(path).filter(any -> Kind.RECIPE.includes(path, Projects.catalog()))
+                                .map(recipe -> FileNames.follow(recipe, RecipeFile.open(recipe).table())))
+                .value()
+                .flatMap(table -> table)
+                .flatMap(table -> Projects.file(file.getProject(), table));
     }
 
     /** File > New > Rules. */

@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.TreeItem;
 
 /** A small table of results, as tall as its rows. Numbers are shown to four digits. */
 public final class Figures {
-    private static final int MOST_ROWS_IN_SIGHT = 14;
+    private static final int MOST_ROWS_IN_SIGHT = 60;
     private static final int WIDEST_COLUMN = 360;
     /** The room for a twistie, or for an icon. */
     private static final int INDENT = 20;

@@ -1,10 +1,12 @@
 package org.camber.ui.internal.look;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.camber.core.internal.Words;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -276,20 +278,20 @@ public final class Widgets {
         return control;
     }
 
-    /** The text, cut short with an ellipsis to fit a width. */
-    public static String fit(GC gc, String text, int width) {
+    /** The text, cut to fit a width by {@link Words#shortened} or {@link Words#abridged}. */
+    public static String fit(GC gc, String text, int width, BiFunction<String, Integer, String> cutter) {
         if (gc.stringExtent(text).x <= width) {
             return text;
         }
-        int low = 0;
+        int low = 1;
         int high = text.length();
         while (high - low > 1) {
             int middle = (low + high) >>> 1;
-            boolean fits = gc.stringExtent(text.substring(0, middle) + "…").x <= width;
+            boolean fits = gc.stringExtent(cutter.apply(text, middle)).x <= width;
             low = fits ? middle : low;
             high = fits ? high : middle;
         }
-        return text.substring(0, low) + "…";
+        return cutter.apply(text, low);
     }
 
     /** Runs a task in the window's thread, later, unless the widget is gone by then. Any thread may call this. */

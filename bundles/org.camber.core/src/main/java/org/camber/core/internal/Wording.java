@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.camber.core.Interval;
 import org.camber.core.fit.Explanation;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
@@ -53,6 +54,16 @@ public final class Wording {
                 .findFirst()
                 .map(listing -> "The runs cannot tell some terms of " + model.domain().response().name()
                         + " apart. Between the runs, other polynomials fit as well and predict otherwise, and no interval allows for that.");
+    }
+
+    /** One side of a process window, in full: an end that was rounded outwards would not be proved. */
+    public static String side(Factor input, Interval side) {
+        return input instanceof Factor.Categorical ? input.describe(side.low()) : side.toString().replace("..", " to ");
+    }
+
+    /** A probability in per cent, which never claims certainty. */
+    public static String chance(double chance) {
+        return (chance > 0.99 ? "over 99" : chance < 0.01 ? "under 1" : String.valueOf(Math.round(100 * chance))) + " %";
     }
 
     /** Why a rule is not proved. */

@@ -2,10 +2,15 @@ package org.camber.core.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Pieces of the sentences that users read. */
 public final class Words {
     private static final int MOST_LISTED = 12;
+
+    /** A short word that numbers things, as in "zone 2", "Z3" or "tool B". */
+    private static final Pattern MARK = Pattern.compile("(?<=[ _])(?:\\p{L}?\\d{1,3}\\p{L}?|\\p{Lu})(?=[ _]|$)");
 
     private Words() {}
 
@@ -33,6 +38,25 @@ public final class Words {
         return text.codePointCount(0, text.length()) > length
                 ? text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…"
                 : text;
+    }
+
+    /**
+     * A column's label in so many characters. The unit goes first, and then the middle: what tells a name from similar
+     * ones is mostly a number in it, or its end.
+     */
+    public static String abridged(String label, int length) {
+        String name = label.codePointCount(0, label.length()) <= length ? label : label.replaceFirst("(?<=\\S) \\[[^\\[]*]$", "");
+        int[] points = name.codePoints().toArray();
+        if (points.length <= length) {
+            return name;
+        }
+        int ending = length * 2 / 5;
+        String tail = MARK.matcher(name).results()
+                .filter(mark -> mark.end() >= length - ending && mark.group().length() < length - 1)
+                .reduce((first, last) -> last)
+                .map(MatchResult::group)
+                .orElseGet(() -> new String(points, points.length - ending, ending));
+        return new String(points, 0, length - 1 - tail.codePointCount(0, tail.length())).stripTrailing() + "…" + tail.stripLeading();
     }
 
     /** "1 row", "2 rows". */

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.camber.core.Progress;
 import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Wording;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Response;
@@ -25,6 +26,9 @@ import org.eclipse.swt.widgets.Composite;
 
 /** The optimum and its alternatives. The one that is shown is also where all charts stand. */
 final class BestSettings extends Answer<BestSettings.Found> {
+    /** Below this chance that one run keeps a limit, the scatter is too wide for the goal. On a limit, the chance is even. */
+    private static final double UNLIKELY = 0.4;
+
     record Found(List<Factor> inputs, Optimum optimum) {}
 
     BestSettings(Composite parent, Runnable reflow) {
@@ -58,10 +62,9 @@ final class BestSettings extends Answer<BestSettings.Found> {
         Optimum.Solution solution = all.get(index);
         inquiry.moveTo(found.inputs(), solution.settings());
         Composite head = Widgets.wide(Widgets.grid(page, all.size() + 2));
-        new Badge(head)
-                .show(
-                        solution.isReached() ? "goals met" : "out of reach",
-                        solution.isReached() ? Tone.GOOD : Tone.WARNING);
+        boolean likely = solution.outcomes().stream().allMatch(outcome -> outcome.probability().orElse(1) >= UNLIKELY);
+        new Badge(head).show(!solution.isReached() ? "out of reach" : likely ? "goals met" : "met on average only",
+                solution.isReached() && likely ? Tone.GOOD : Tone.WARNING);
         Widgets.elastic(Widgets.label(
                 head, String.format(Locale.ROOT, "desirability %.3f", solution.desirability()), Type.BODY, Tone.MUTED));
         for (int i = 0; i < all.size(); i++) {
@@ -94,11 +97,8 @@ final class BestSettings extends Answer<BestSettings.Found> {
                 .toList();
         Stream<String> chances = own.stream()
                 .flatMapToDouble(outcome -> outcome.probability().stream())
-                .mapToObj(chance -> (chance > 0.99
-                                ? "over 99"
-                                : chance < 0.01 ? "under 1" : String.valueOf(Math.round(100 * chance)))
-                        + " % of runs meet it");
-        String detail = Stream.concat(
+                .mapToObj(chance -> Wording.chance(chance) + " of runs meet it");
+String detail = Stream.concat(
                         prediction
                                 .newRun()
                                 .map(band -> figure.apply(band.low()) + " to " + figure.apply(band.high()))
@@ -114,7 +114,7 @@ final class BestSettings extends Answer<BestSettings.Found> {
     }
 
     private static void row(Composite grid, Named quantity, String value, Tone tone, String detail) {
-        Widgets.label(grid, Words.shortened(quantity.label(), 18), Type.BODY, Tone.TEXT);
+        Widgets.label(grid, Words.abridged(quantity.label(), 18), Type.BODY, Tone.TEXT);
         GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(Widgets.label(grid, value, Type.STRONG, tone));
         Widgets.paragraph(grid, detail, Tone.MUTED)
                 .setToolTipText(detail.isEmpty() ? null : "Where 95 % of new runs fall, and how many keep the limit");

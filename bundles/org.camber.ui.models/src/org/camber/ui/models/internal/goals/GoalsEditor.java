@@ -1,14 +1,15 @@
 package org.camber.ui.models.internal.goals;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.camber.charts.ProcessWindow;
 import org.camber.doe.internal.files.GoalFile;
+import org.camber.doe.internal.files.GoalScope;
 import org.camber.io.internal.TextFiles;
-import org.camber.io.internal.project.FileNames;
 import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.sheet.Starter;
 import org.camber.platform.internal.Models;
 import org.camber.platform.internal.Problem;
 import org.camber.platform.internal.Projects;
@@ -108,11 +109,10 @@ public final class GoalsEditor extends ContentEditor<String> {
             answers.get(2).forget();
             return;
         }
-        List<IFile> files = Models.in(file().getParent()).stream()
-                .filter(model -> model.getParent().equals(file().getParent()))
-                .toList();
+        List<IFile> files = modelsBeside(file());
         watches.set(files, Studies.Depth.DISPUTES);
-        List<Subject> subjects = oneForEachResponse(files);
+        GoalFile goals = GoalFile.parse(content());
+        List<Subject> subjects = offered(goals, file().getName(), current(files));
         if (subjects.isEmpty()) {
             answers.forEach(Answer::forget);
             deck.say(files.stream()
@@ -121,7 +121,6 @@ public final class GoalsEditor extends ContentEditor<String> {
                     .orElse("Goals are about models, and this folder has none yet."));
             return;
         }
-        GoalFile goals = GoalFile.parse(content());
         form.show(subjects, goals);
         deck.showPage();
         Inquiry inquiry = Inquiry.of(subjects, goals);
@@ -133,21 +132,20 @@ public final class GoalsEditor extends ContentEditor<String> {
         reflow();
     }
 
-    /** Of the models of one response that are up to date, the one that is named after it, or else the first. */
-    private static List<Subject> oneForEachResponse(List<IFile> files) {
-        Map<String, Subject> chosen = new LinkedHashMap<>();
-        files.stream()
-                .flatMap(model -> Subject.of(model).stream())
-                .filter(subject -> subject.state().standing().isCurrent())
-                .forEachOrdered(subject -> {
-                    String response = subject.model().domain().response().name();
-                    chosen.merge(
-                            response,
-                            subject,
-                            (first, other) ->
-                                    Focus.name(other.file()).equals(FileNames.safe(response)) ? other : first);
-                });
-        return List.copyOf(chosen.values());
+    private static List<IFile> modelsBeside(IFile file) {
+        return Models.in(file.getParent()).stream().filter(model -> model.getParent().equals(file.getParent())).toList();
+    }
+
+    private static List<Subject> current(List<IFile> models) {
+        return models.stream().flatMap(model -> Subject.of(model).stream()).filter(subject -> subject.state().standing().isCurrent()).toList();
+    }
+
+    private static List<Subject> offered(GoalFile goals, String fileName, List<Subject> all) {
+        return GoalScope.offered(goals, Kind.stem(fileName),
+                        all.stream().map(subject -> new GoalScope.Candidate(Focus.name(subject.file()), subject.model())).toList())
+                .stream()
+                .map(model -> all.stream().filter(subject -> subject.model().equals(model)).findFirst().orElseThrow())
+                .toList();
     }
 
     @Override
@@ -166,7 +164,7 @@ public final class GoalsEditor extends ContentEditor<String> {
         super.dispose();
     }
 
-    /** Model > Optimise: opens the goals beside the model in focus, and makes a file for them first if there is none. */
+    /** Model > Optimise: opens the goals for the model in focus, and makes a file for them first if there is none. */
     public static final class Open extends AbstractHandler {
         @Override
         public Object execute(ExecutionEvent event) throws ExecutionException {
@@ -175,7 +173,7 @@ public final class GoalsEditor extends ContentEditor<String> {
             Focus.of(page).models().stream()
                     .findFirst()
                     .ifPresentOrElse(
-                            model -> Editors.make(page, model.getProject(), () -> beside(model)),
+                            model -> open(page, model),
                             () -> MessageDialog.openInformation(
                                     page.getWorkbenchWindow().getShell(),
                                     "Optimise",
@@ -183,16 +181,23 @@ public final class GoalsEditor extends ContentEditor<String> {
             return null;
         }
 
-        private static Path beside(IFile model) {
-            Path folder = Projects.path(model).getParent();
-            return Projects.files(model).files(Kind.GOALS).stream()
-                    .filter(file -> folder.equals(file.getParent()))
-                    .findFirst()
-                    .orElseGet(() -> {
-                        Path file = FileNames.free(folder, "best", Kind.GOALS);
-                        TextFiles.write("# What you want of the process, one goal a line.\n", file);
-                        return file;
-                    });
+        private static void open(IWorkbenchPage page, IFile model) {
+            List<Subject> all = current(modelsBeside(model));
+            Optional<String> table = Subject.of(model).map(subject -> GoalScope.tableStem(subject.model()));
+            BiPredicate<GoalFile, String> suits = (goals, name) -> {
+                List<Subject> offered = offered(goals, name, all);
+                return table.isEmpty() || offered.isEmpty()
+                        || offered.stream().anyMatch(subject -> GoalScope.tableStem(subject.model()).equals(table.get()));
+            };
+            Editors.make(page, model.getProject(), () -> {
+                Path folder = Projects.path(model).getParent();
+                List<Path> files = Projects.files(model).files(Kind.GOALS).stream().filter(file -> folder.equals(file.getParent())).toList();
+                return files.stream()
+                        .filter(file -> suits.test(GoalFile.parse(TextFiles.read(file)), file.getFileName().toString()))
+                        .findFirst()
+                        .orElseGet(() -> Starter.addGoals(folder,
+                                files.isEmpty() && suits.test(GoalFile.parse(""), "") ? Optional.empty() : table, List.of()));
+            });
         }
     }
 }

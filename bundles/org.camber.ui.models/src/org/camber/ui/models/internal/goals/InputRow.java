@@ -32,7 +32,7 @@ final class InputRow implements GoalRow {
 
     InputRow(Composite grid, Factor input, Consumer<GoalRow> changed) {
         this.input = input;
-        Widgets.label(grid, Words.shortened(input.label(), 16), Type.BODY, Tone.TEXT)
+        Widgets.label(grid, Words.abridged(input.label(), 16), Type.BODY, Tone.TEXT)
                 .setToolTipText(Widgets.literal(input.label()));
         if (input instanceof Factor.Categorical factor) {
             level = Optional.of(Widgets.name(

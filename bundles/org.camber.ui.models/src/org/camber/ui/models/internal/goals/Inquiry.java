@@ -1,16 +1,13 @@
 package org.camber.ui.models.internal.goals;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.camber.charts.Settings;
-import org.camber.core.internal.Names;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.doe.Goal;
 import org.camber.doe.Study;
 import org.camber.doe.internal.files.GoalFile;
+import org.camber.doe.internal.files.GoalScope;
 import org.camber.ui.models.internal.SharedSettings;
 import org.camber.ui.models.internal.views.Subject;
 import org.eclipse.core.resources.IProject;
@@ -21,27 +18,12 @@ import org.eclipse.core.resources.IProject;
  * @param whole whether every line of the file could be read
  */
 record Inquiry(List<Subject> subjects, List<Goal> goals, boolean whole) {
-    /** Takes those of the models whose responses have goals; if none has, all. */
-    static Inquiry of(List<Subject> all, GoalFile file) {
-        List<Subject> aimed = all.stream()
-                .filter(subject ->
-                        !file.about(subject.model().domain().response().name()).isEmpty())
-                .toList();
-        List<Subject> subjects = aimed.isEmpty() ? all : aimed;
-        // A goal for an input of the other models only has no say.
-        Set<String> theirs = names(all)
-                .filter(name -> names(subjects).noneMatch(name::equals))
-                .collect(Collectors.toSet());
-        return new Inquiry(
-                subjects,
-                file.goals().stream()
-                        .filter(goal -> !theirs.contains(goal.name()))
-                        .toList(), file.goals().size() == file.lines().size());
-    }
-
-    private static Stream<String> names(List<Subject> subjects) {
-        return subjects.stream()
-                .flatMap(subject -> Names.of(subject.model().domain().inputs()).stream());
+    /** Takes the models that the file is about, and keeps those whose responses have goals. */
+    static Inquiry of(List<Subject> offered, GoalFile file) {
+        List<Model> models = offered.stream().map(Subject::model).toList();
+        List<Model> aimed = GoalScope.aimed(file, models);
+        return new Inquiry(offered.stream().filter(subject -> aimed.contains(subject.model())).toList(),
+                GoalScope.goals(file, models), file.goals().size() == file.lines().size());
     }
 
     List<Model> models() {

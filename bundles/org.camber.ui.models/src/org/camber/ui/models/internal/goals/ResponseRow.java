@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Composite;
 
 /** What a response should be: high, low or at a target, and within limits. */
 final class ResponseRow implements GoalRow {
-    static final int WIDTH = 38;
+    static final int WIDTH = 42;
 
     private static final List<String> AIMS = List.of("no aim", "maximise", "minimise", "target");
     private static final int TARGET = 3;
@@ -44,7 +44,7 @@ final class ResponseRow implements GoalRow {
 
     ResponseRow(Composite grid, Subject subject, Consumer<GoalRow> changed) {
         response = subject.model().domain().response();
-        Widgets.label(grid, Words.shortened(response.label(), 16), Type.BODY, Tone.TEXT)
+        Widgets.label(grid, Words.abridged(response.label(), 16), Type.BODY, Tone.TEXT)
                 .setToolTipText(Widgets.literal(
                         response.label() + ", by " + subject.file().getName()));
         aim = Widgets.name(

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.camber.charts.ProcessWindow;
-import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Wording;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Verdict;
@@ -25,7 +25,7 @@ import org.eclipse.ui.IWorkbenchPage;
 
 /** A large box of settings in which the models keep all limits. The contour chart shows it too. */
 final class WindowAnswer extends Answer<WindowAnswer.Found> {
-    record Found(List<Factor> inputs, List<Goal.Limit> limits, Optional<Window> window) {}
+    record Found(List<Factor> inputs, Optional<Window> window, ProcessWindow shown) {}
 
     private final IWorkbenchPage workbench;
 
@@ -51,20 +51,18 @@ final class WindowAnswer extends Answer<WindowAnswer.Found> {
     Function<Progress, Found> work(Inquiry inquiry) {
         return progress -> {
             Study study = inquiry.study();
-            return new Found(
-                    study.inputs(),
-                    study.limits(),
-                    study.limits().isEmpty() ? Optional.empty() : study.window(progress));
+            Optional<Window> window = study.limits().isEmpty() ? Optional.empty() : study.window(progress);
+            return new Found(study.inputs(), window, ProcessWindow.of(inquiry.models(), study, window));
         };
     }
 
     @Override
     void show(Composite page, Inquiry inquiry, Found found) {
-        share(inquiry, found);
+        SharedSettings.setWindow(inquiry.project(), found.shown());
         if (found.window().isEmpty()) {
             Widgets.remark(
                     page,
-                    found.limits().isEmpty()
+                    found.shown().limits().isEmpty()
                             ? "A target with a rating sets no limit. Give it a tolerance too."
                             : "No box of settings was found in which all limits are met. Widen one.",
                     Tone.WARNING);
@@ -79,38 +77,19 @@ final class WindowAnswer extends Answer<WindowAnswer.Found> {
                 Type.BODY,
                 Tone.MUTED));
         Widgets.link(head, "Show in the contour chart", () -> {
-            inquiry.moveTo(
-                    found.inputs(),
-                    window.box().stream().map(side -> side.at(0.5)).toList());
+            SharedSettings.set(inquiry.project(), found.shown().middle(SharedSettings.of(inquiry.project())));
             Parts.show(workbench, ContourView.ID, IWorkbenchPage.VIEW_VISIBLE);
         });
         Composite grid = figures(page, 2);
         for (int j = 0; j < found.inputs().size(); j++) {
             Factor input = found.inputs().get(j);
-            Interval side = window.box().get(j);
-            Widgets.label(grid, Words.shortened(input.label(), 18), Type.BODY, Tone.TEXT);
-            // In full: an end that was rounded outwards would not be proved.
-            Widgets.label(
-                    grid,
-                    input instanceof Factor.Categorical
-                            ? input.describe(side.low())
-                            : side.toString().replace("..", " to "),
-                    Type.STRONG,
+            Widgets.label(grid, Words.abridged(input.label(), 18), Type.BODY, Tone.TEXT);
+            Widgets.label(grid, Wording.side(input, window.box().get(j)), Type.STRONG,
                     Tone.TEXT);
         }
         remarks(
                 page,
                 window.verdict() instanceof Verdict.Undecided open ? List.of(open.reason()) : List.of(),
                 List.of("This speaks of the models' predictions. Single runs scatter around them."));
-    }
-
-    private static void share(Inquiry inquiry, Found found) {
-        ProcessWindow shown = ProcessWindow.NONE;
-        for (Goal.Limit limit : found.limits()) {
-            shown = shown.withLimit(inquiry.models(), limit.name(), limit.limits());
-        }
-        Optional<Window> window = found.window();
-        SharedSettings.setWindow(inquiry.project(),
-                window.isEmpty() ? shown : shown.withBox(found.inputs(), window.get().box(), window.get().verdict()));
     }
 }

@@ -137,7 +137,7 @@ public final class ComparisonView extends ChartView {
         refresh();
         if (file.isEmpty()
                 || running.isPresent()
-                || !Editors.saveAll(getSite().getPage(), file.get().getProject())) {
+                || !Editors.saveSources(getSite().getPage(), file.get())) {
             return;
         }
         IFile model = file.get();

@@ -154,7 +154,7 @@ public final class Focus {
     public void chooser(Composite parent, boolean several) {
         Button button = Widgets.elastic(Widgets.button(parent, "", () -> {}));
         button.setToolTipText(several ? "Choose the models to show" : "Choose the model to show");
-        Runnable label = () -> button.setText(Widgets.literal(Words.shortened(
+        Runnable label = () -> button.setText(Widgets.literal(Words.abridged(
                         models.isEmpty()
                                 ? ""
                                 : several && models.size() > 1

@@ -13,13 +13,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.camber.charts.Size;
 import org.camber.charts.Theme;
 import org.camber.core.InputException;
+import org.camber.core.internal.Words;
 
 /** One drawing in the making: its graphics, colours and fonts, and the record of what lies where. */
 public final class Canvas {
-    private static final String ELLIPSIS = "…";
+    
 
     private final Graphics2D graphics;
     private final Size size;
@@ -181,25 +183,22 @@ public final class Canvas {
 
     /** The text, cut to a width at its end. */
     public String shorten(String text, Font face, double width) {
-        return shorten(text, face, width, 0);
+        return shorten(text, face, width, Words::shortened);
     }
 
-    /** A name, cut to a width in its middle: its unit, or the number that tells it from others, stands at the end. */
+    /** A name, cut to a width so that it can still be told from similar ones. */
     public String abridge(String name, Font face, double width) {
-        return shorten(name, face, width, 0.4);
+        return shorten(name, face, width, Words::abridged);
     }
 
-    private String shorten(String text, Font face, double width, double tailShare) {
+    private String shorten(String text, Font face, double width, BiFunction<String, Integer, String> cutter) {
         double whole = width(text, face);
         if (whole <= width) {
             return text;
         }
-        int[] points = text.codePoints().toArray();
-        for (int kept = Math.min(points.length - 1, (int) (points.length * width / whole) + 2); kept > 0; kept--) {
-            int tail = (int) (kept * tailShare);
-            String cut = new String(points, 0, kept - tail).stripTrailing()
-                    + ELLIPSIS
-                    + new String(points, points.length - tail, tail).stripLeading();
+        int length = text.codePointCount(0, text.length());
+        for (int kept = Math.min(length - 1, (int) (length * width / whole) + 3); kept > 1; kept--) {
+            String cut = cutter.apply(text, kept);
             if (width(cut, face) <= width) {
                 return cut;
             }

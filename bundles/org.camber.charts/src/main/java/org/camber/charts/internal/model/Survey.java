@@ -44,7 +44,7 @@ public record Survey(List<Integer> ranking, Interval reach) {
     }
 
     /** So many inputs' indexes: first those named, then the most influential, with numeric ones before others. */
-    static List<Integer> axes(Model model, List<String> names, int count) {
+    public static List<Integer> axes(Model model, List<String> names, int count) {
         Domain domain = model.domain();
         Stream<Integer> ranked = of(model).ranking().stream()
                 .sorted(Comparator.comparing(j -> domain.input(j) instanceof Factor.Categorical));

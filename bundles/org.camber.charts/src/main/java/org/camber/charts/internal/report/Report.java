@@ -17,6 +17,7 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Fitter;
 import org.camber.core.internal.Wording;
 import org.camber.core.model.Response;
+import org.camber.doe.internal.files.GoalScope;
 import org.camber.io.internal.project.Attempt;
 import org.camber.io.internal.project.FileNames;
 import org.camber.io.internal.project.Kind;
@@ -113,6 +114,7 @@ public final class Report {
         html.block(
                 "header", () -> html.text("p class=\"kicker\"", "Camber report").text("h1", title));
         html.block("section", () -> writeSummary(html));
+        project.files(Kind.GOALS).forEach(file -> GoalsSection.write(html, project, file, beside(file), progress.silent()));
         int parts = chapters.size() + tables.size();
         for (int i = 0; i < parts; i++) {
             progress.report("Drawing the charts", FITTING + (1 - FITTING) * i / parts);
@@ -134,6 +136,16 @@ public final class Report {
                         "A rule is called proved only where a rigorous bound shows that the model obeys it"
                                 + " everywhere in the rule's region, to within rounding. That is a statement about the model: whether the process"
                                 + " obeys the rule is the expert's knowledge. Outside a model's domain nothing is promised."));
+    }
+
+    /** The current models in a file's folder. */
+    private List<GoalScope.Candidate> beside(Path file) {
+        String folder = nameOf(project, file).replaceFirst("[^/]*$", "");
+        return chapters.stream()
+                .filter(chapter -> chapter.name().startsWith(folder) && chapter.name().indexOf('/', folder.length()) < 0)
+                .flatMap(chapter -> chapter instanceof Chapter.Current current
+                        ? Stream.of(new GoalScope.Candidate(chapter.name().substring(folder.length()), current.model())) : Stream.empty())
+                .toList();
     }
 
     private void writeSummary(Html html) {

@@ -19,6 +19,12 @@ public final class Wishes {
     /** Small enough never to outweigh a visible difference in desirability. */
     private static final double TIE = 1e-7;
 
+    /** Among equally desirable settings, room inside the limits counts this much beside nearness to a target. */
+    private static final double SAFETY = 0.1;
+
+    /** More room than this share of a response's range is worth no more. */
+    private static final double AMPLE = 0.25;
+
     private final List<Wish> wishes;
     private final List<Band> bands;
     private final double weight;
@@ -141,11 +147,20 @@ public final class Wishes {
                 preference += wish.rating().weight() / weight * wish.preference(values[wish.model()]);
             }
         }
-        preference = squash(weight > 0 ? preference : margin(values));
+        preference = squash(weight > 0 ? preference + SAFETY * Math.min(AMPLE, room(values)) : margin(values));
         if (!graded) {
             return 1 + preference;
         }
         return (beyond > 0 ? -squash(beyond) : Math.exp(logarithm / weight)) + TIE * preference;
+    }
+
+    /** The least margin of the limits that are no targets. */
+    private double room(double[] values) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Wish wish : wishes) {
+            least = wish.isRated() ? least : Math.min(least, wish.preference(values[wish.model()]));
+        }
+        return least;
     }
 
     private static double squash(double value) {

@@ -2,6 +2,8 @@ package org.camber.io.internal.sheet;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.camber.io.internal.TextFiles;
 import org.camber.io.internal.project.FileNames;
 import org.camber.io.internal.project.Kind;
@@ -24,6 +26,13 @@ public final class Starter {
         Path file =
                 FileNames.free(table.getParent(), Kind.stem(table.getFileName().toString()), Kind.RULES);
         TextFiles.write("# What you know about the process, one rule a line.\n", file);
+        return file;
+    }
+
+    /** Writes a goals file with some lines, named after a table if one is given, and returns it. */
+    public static Path addGoals(Path folder, Optional<String> table, List<String> goals) {
+        Path file = FileNames.free(folder, table.orElse("best"), Kind.GOALS);
+        TextFiles.write(goals.stream().map(goal -> goal + "\n").collect(Collectors.joining("", "# What you want of the process, one goal a line.\n", "")), file);
         return file;
     }
 

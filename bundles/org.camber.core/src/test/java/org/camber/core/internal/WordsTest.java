@@ -1,0 +1,21 @@
+package org.camber.core.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WordsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "pressure [bar], 14, pressure [bar]",
+        "pressure [bar], 11, pressure",
+        "Barrel temperature in zone 2 near the nozzle [°C], 11, Barrel te…2",
+        "Zone 2 barrel temperature, 11, Zone 2…ture",
+        "Water temperature at the inlet [°C], 16, Water tem…inlet",
+        "😀😀😀😀😀😀, 4, 😀😀…😀"
+    })
+    void anAbridgedLabelKeepsWhatTellsItFromOthers(String label, int length, String expected) {
+        assertThat(Words.abridged(label, length)).isEqualTo(expected);
+    }
+}
