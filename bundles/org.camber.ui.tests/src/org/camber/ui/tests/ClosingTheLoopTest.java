@@ -42,7 +42,7 @@ class ClosingTheLoopTest extends Workbench.Tidy {
         plan.await("gloss.fit", Standing.UNFITTED);
         Table runs = TableFiles.read(plan.path("runs.xlsx")).table();
         assertTrue(runs.rowCount() <= 20);
-assertTrue(plan.read("runs.goals").endsWith("step heat = 5\n"), plan.read("runs.goals"));
+        assertTrue(plan.read("runs.goals").endsWith("step heat = 5\n"), plan.read("runs.goals"));
         assertEquals(runs.rowCount(), runs.column("gloss").missingCount());
 
         // The shop floor fills the workbook in. Synthetic: gloss = heat / 10 + time².
@@ -113,8 +113,10 @@ assertTrue(plan.read("runs.goals").endsWith("step heat = 5\n"), plan.read("runs.
         Hands.tab("Process Window");
         Screen.control("proved");
         ProcessWindow window = Screen.get(() -> SharedSettings.window(scratch.project()));
-        assertTrue(
-                model.predict(window.box().get(0).range().low(), window.box().get(1).range().high()) >= 65);
+        assertTrue(model.predict(
+                        window.box().get(0).range().low(),
+                        window.box().get(1).range().high())
+                >= 65);
         Hands.click("Show in the contour chart");
         Plot.await("y over");
 
@@ -132,7 +134,13 @@ assertTrue(plan.read("runs.goals").endsWith("step heat = 5\n"), plan.read("runs.
 
     @Test
     void aSecondProcessHasGoalsAndModelsOfItsOwn() {
-        Scratch scratch = Scratch.of("best.goals", "maximize y\n", "zinc.csv", "x,z\n1,2\n2,4.1\n3,5.9\n4,8\n", "z.fit", "table: zinc.csv\nresponse: z\n");
+        Scratch scratch = Scratch.of(
+                "best.goals",
+                "maximize y\n",
+                "zinc.csv",
+                "x,z\n1,2\n2,4.1\n3,5.9\n4,8\n",
+                "z.fit",
+                "table: zinc.csv\nresponse: z\n");
         scratch.open("runs.csv", TableEditor.class);
         Cells.type(0, 2, "999");
         scratch.open("z.fit", ModelEditor.class);

@@ -134,18 +134,23 @@ public final class Editors {
 
     /** Saves the editor of one file, if it has edits. Returns whether none are left. */
     public static boolean save(IWorkbenchPage page, IFile file) {
-        return save(page, file.getProject(), Stream.of(page.getDirtyEditors())
-                .filter(editor -> file.equals(ResourceUtil.getFile(editor.getEditorInput()))).toList());
+        return save(
+                page,
+                file.getProject(),
+                Stream.of(page.getDirtyEditors())
+                        .filter(editor -> file.equals(ResourceUtil.getFile(editor.getEditorInput())))
+                        .toList());
     }
 
     /** Saves what a fit of this model would read: its recipe, its table and its rules. Returns whether all were saved. */
     public static boolean saveSources(IWorkbenchPage page, IFile model) {
         Path path = Projects.path(model);
-        return save(page, model) && Attempt.of(() -> RecipeFile.open(path)).value().stream()
-                .flatMap(recipe -> Stream.concat(Stream.of(recipe.table()), recipe.rules().stream()))
-                .flatMap(way -> Attempt.of(() -> FileNames.follow(path, way)).value().stream())
-                .flatMap(source -> Projects.file(model.getProject(), source).stream())
-                .allMatch(source -> save(page, source));
+        return save(page, model)
+                && Attempt.of(() -> RecipeFile.open(path)).value().stream()
+                        .flatMap(recipe -> Stream.concat(Stream.of(recipe.table()), recipe.rules().stream()))
+                        .flatMap(way -> Attempt.of(() -> FileNames.follow(path, way)).value().stream())
+                        .flatMap(source -> Projects.file(model.getProject(), source).stream())
+                        .allMatch(source -> save(page, source));
     }
 
     /** As {@link #saveAll}, for all editors of one's project but itself. */

@@ -38,11 +38,14 @@ public record ProcessWindow(List<Limit> limits, List<Side> box, boolean proved) 
         return new ProcessWindow(
                 study.limits().stream()
                         .flatMap(limit -> models.stream()
-                                .filter(model -> model.domain().response().name().equals(limit.name()))
+                                .filter(model ->
+                                        model.domain().response().name().equals(limit.name()))
                                 .map(model -> new Limit(model, limit.limits())))
                         .toList(),
                 window.stream()
-                        .flatMap(found -> IntStream.range(0, inputs.size()).mapToObj(j -> new Side(inputs.get(j), found.box().get(j))))
+                        .flatMap(found -> IntStream.range(0, inputs.size())
+                                .mapToObj(
+                                        j -> new Side(inputs.get(j), found.box().get(j))))
                         .toList(),
                 window.filter(found -> found.verdict().isProved()).isPresent());
     }
@@ -51,7 +54,8 @@ public record ProcessWindow(List<Limit> limits, List<Side> box, boolean proved) 
     public Settings middle(Settings start) {
         Settings settings = start;
         for (Side side : box) {
-            settings = settings.with(side.input(), side.range().clamp(Numbers.round(side.range().at(0.5), 6)));
+            settings = settings.with(
+                    side.input(), side.range().clamp(Numbers.round(side.range().at(0.5), 6)));
         }
         return settings;
     }
@@ -68,10 +72,12 @@ public record ProcessWindow(List<Limit> limits, List<Side> box, boolean proved) 
                         : Optional.of(side.range()));
     }
 
-    /** Whether it may be shown over a model's contours: not if it limits another model of the same response. */
+    /** Whether it may be shown over a model's contours: not if it limits another model of the response, or another process. */
     public boolean suits(Model model) {
         String response = model.domain().response().name();
-        return !limits.isEmpty()
+        return limits.stream()
+                        .flatMap(limit -> limit.model().domain().inputs().stream())
+                        .anyMatch(input -> model.domain().indexOf(input.name()) >= 0)
                 && limits.stream()
                         .map(Limit::model)
                         .allMatch(limited -> limited.equals(model)

@@ -180,7 +180,8 @@ final class DesignCommand extends Action {
             throw Destination.mayHoldWork(Files.exists(file) ? file : Kind.COLUMNS.beside(file));
         }
         if (file != null && Renames.sharesColumns(file, catalog())) {
-            throw new InputException("Another table there is named like " + file + ", and would take its columns' roles. Choose another name.");
+            throw new InputException("Another table there is named like " + file
+                    + ", and would take its columns' roles. Choose another name.");
         }
         Design design = watch(progress -> designer.plan(kind, request, progress));
         if (file != null) {

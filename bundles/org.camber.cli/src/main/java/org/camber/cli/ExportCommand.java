@@ -62,9 +62,11 @@ final class ExportCommand extends Action {
                 throw new InputException("--out names the model or its table, which would be lost. Name another file.");
             }
         }
-        if (target.toFile().length() > 0 && target.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx") && !Workbooks.isExport(target)) {
+        if (target.toFile().length() > 0
+                && target.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")
+                && !Workbooks.isExport(target)) {
             throw Destination.mayHoldWork(target);
-}
+        }
         ModelFiles.export(model, exporter, target);
         if (!model.isProved()) {
             warn(List.of("Not every rule is proved: " + Wording.verdicts(model.findings())

@@ -87,7 +87,9 @@ final class GoalOptions {
 
     /** Only a comma before another assignment parts two, so a level may hold commas. */
     static List<String> assignments(List<String> lists) {
-        return lists.stream().flatMap(list -> Stream.of(list.split("(?<==[^=]{1,200}),(?=[^,=]+=)", -1))).toList();
+        return lists.stream()
+                .flatMap(list -> Stream.of(list.split("(?<==[^=]{1,200}),(?=[^,=]+=)", -1)))
+                .toList();
     }
 
     /** Names may come as a list. A comma in a number is left for the parser to refuse. */

@@ -104,8 +104,10 @@ record Optima(List<Factor> inputs) {
     String text(Window window) {
         Columns sides = new Columns(false);
         for (int j = 0; j < inputs.size(); j++) {
-            sides.add(inputs.get(j).label(), Wording.side(inputs.get(j), window.box().get(j)));
-}
+            sides.add(
+                    inputs.get(j).label(),
+                    Wording.side(inputs.get(j), window.box().get(j)));
+        }
         return "\nProcess window, " + Numbers.exact(Numbers.round(100 * window.share(), 2)) + " % of the region\n"
                 + sides.toString().indent(2)
                 + (window.verdict().isProved()

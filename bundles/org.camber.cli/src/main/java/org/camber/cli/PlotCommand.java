@@ -167,8 +167,10 @@ final class PlotCommand extends Action {
 
     /** A table is replaced only if it has the columns of this chart's numbers. */
     private void checkReplaceable(Chart chart) {
-        if (out.toFile().length() > 0 && Kind.TABLE.includes(out, catalog())
-                && !Attempt.of(() -> Names.of(TableFiles.read(out).table().columns())).value()
+        if (out.toFile().length() > 0
+                && Kind.TABLE.includes(out, catalog())
+                && !Attempt.of(() -> Names.of(TableFiles.read(out).table().columns()))
+                        .value()
                         .equals(Optional.of(Names.of(chart.numbers().columns())))) {
             throw Destination.mayHoldWork(out);
         }

@@ -75,13 +75,13 @@ final class PlotViewOptions {
         models.forEach(model -> model.domain().inputs().forEach(input -> inputs.putIfAbsent(input.name(), input)));
         Settings settings = start;
         for (String assignment : GoalOptions.assignments(held)) {
-String[] sides = assignment.split("=", 2);
-                if (sides.length < 2) {
-                    throw new InputException(
-                            "--at takes an input and its value, as in --at 'T_f=900', not '" + assignment + "'.");
-                }
-                settings = settings.withTyped(Names.get(sides[0], List.copyOf(inputs.values()), "input"), sides[1]);
-}
+            String[] sides = assignment.split("=", 2);
+            if (sides.length < 2) {
+                throw new InputException(
+                        "--at takes an input and its value, as in --at 'T_f=900', not '" + assignment + "'.");
+            }
+            settings = settings.withTyped(Names.get(sides[0], List.copyOf(inputs.values()), "input"), sides[1]);
+        }
         return settings;
     }
 }

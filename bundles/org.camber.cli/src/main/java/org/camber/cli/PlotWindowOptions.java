@@ -14,11 +14,18 @@ import picocli.CommandLine.Option;
 
 /** The options that show a process window on a contour chart. */
 final class PlotWindowOptions {
-    @Option(names = "--limit", order = 23, paramLabel = "LIMIT",
+    @Option(
+            names = "--limit",
+            order = 23,
+            paramLabel = "LIMIT",
             description = "Shade a contour chart where a limit such as 'Y <= 3' is broken. Repeatable.")
     private List<String> limits = new ArrayList<>();
 
-    @Option(names = "--goals", order = 24, paramLabel = "FILE", description = "The same for the limits and targets in a file of goals.")
+    @Option(
+            names = "--goals",
+            order = 24,
+            paramLabel = "FILE",
+            description = "The same for the limits and targets in a file of goals.")
     private List<Path> stored = new ArrayList<>();
 
     boolean isAsked() {
@@ -29,10 +36,12 @@ final class PlotWindowOptions {
         if (!isAsked()) {
             return ProcessWindow.NONE;
         }
-        Study study = new Study(models, Stream.concat(
-                        stored.stream().flatMap(file -> GoalFile.open(file).stream()),
-                        limits.stream().map(text -> Goal.parse("limit " + text)))
-                .toList());
+        Study study = new Study(
+                models,
+                Stream.concat(
+                                stored.stream().flatMap(file -> GoalFile.open(file).stream()),
+                                limits.stream().map(text -> Goal.parse("limit " + text)))
+                        .toList());
         return ProcessWindow.of(models, study, study.window(progress));
     }
 }

@@ -102,7 +102,7 @@ final class RefitCommand extends Action {
             JsonObject line = new JsonObject();
             line.addProperty("recipe", recipe.toString());
             line.addProperty("state", state);
-error.ifPresent(message -> line.addProperty("error", message));
+            error.ifPresent(message -> line.addProperty("error", message));
             model.ifPresent(found -> line.add("rules", Findings.json(found.findings(), found.domain())));
             out().println(line);
         } else {

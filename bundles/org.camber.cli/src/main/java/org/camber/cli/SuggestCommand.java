@@ -104,7 +104,7 @@ final class SuggestCommand extends Action {
     }
 
     private void append(Table runs, ProjectTable table, Path file, List<String> notes) {
-Project project = new Project(file.toAbsolutePath().getParent(), catalog());
+        Project project = new Project(file.toAbsolutePath().getParent(), catalog());
         Optional<Path> original = SheetFiles.append(project, file.toAbsolutePath(), table, runs);
         notes.add("Added " + Words.count(runs.rowCount(), "run") + " to " + file + "."
                 + original.map(copy -> " It is now a plain table; " + copy.getFileName() + " keeps it as it was.")

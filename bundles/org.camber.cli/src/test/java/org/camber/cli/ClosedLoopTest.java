@@ -166,31 +166,56 @@ class ClosedLoopTest {
     @Test
     void aDesignAugmentsATableThatNeedsOptions() throws IOException {
         Path made = Files.writeString(folder.resolve("made.csv"), "a;b\n0;0\n1;1\n0;1\n-9;-9\n");
-        assertThat(camber("design", "d-optimal", "--factor=a=0..1", "--factor=b=0..1", "--model=interactions", "--runs=1",
-                        "--augment", made, "--last-line=4").succeeded().out()).isEqualTo("run_order,std_order,a,b\n1,1,1,0\n");
-        camber("design", "factorial", "--factor=a=0..1", "--out", folder.resolve("made.xlsx")).refused("Another table");
+        assertThat(camber(
+                                "design",
+                                "d-optimal",
+                                "--factor=a=0..1",
+                                "--factor=b=0..1",
+                                "--model=interactions",
+                                "--runs=1",
+                                "--augment",
+                                made,
+                                "--last-line=4")
+                        .succeeded()
+                        .out())
+                .isEqualTo("run_order,std_order,a,b\n1,1,1,0\n");
+        camber("design", "factorial", "--factor=a=0..1", "--out", folder.resolve("made.xlsx"))
+                .refused("Another table");
     }
 
     @Test
     void slipsInADesignAreRefusedAndHiddenTermsAreNamed() {
         camber("design", "factorial", "--factor=a=0...100").refused("Cannot read");
         camber("design", "factorial", "--factor=excluded=0..1").refused("Camber's own");
-        camber("design", "i-optimal", "--factor=a=0..1", "--factor=b=0..1", "--limit=a + b between 1 and 1").refused("Leave one of its factors out");
-        assertThat(camber("design", "d-optimal", "--factor=a=0..1", "--factor=b=0..1", "--factor=c=0..1", "--runs=10", "--blocks=3")
-                .succeeded().err()).contains("Use fewer blocks");
+        camber("design", "i-optimal", "--factor=a=0..1", "--factor=b=0..1", "--limit=a + b between 1 and 1")
+                .refused("Leave one of its factors out");
+        assertThat(camber(
+                                "design",
+                                "d-optimal",
+                                "--factor=a=0..1",
+                                "--factor=b=0..1",
+                                "--factor=c=0..1",
+                                "--runs=10",
+                                "--blocks=3")
+                        .succeeded()
+                        .err())
+                .contains("Use fewer blocks");
     }
 
     /** Synthetic: y = a on steel A, and w = a + n, less 5 on steel B. */
     private Path selected(String response, String inputs, String rows) throws IOException {
         Path table = folder.resolve("t.csv");
         if (!Files.exists(table)) {
-            Files.writeString(table, IntStream.range(0, 24)
-                    .mapToObj(i -> i % 4 + "," + i / 4 % 3 + "," + (i < 12 ? "A" : "B") + "," + (i % 4 + 0.01 * (i % 3)) + ","
-                            + (i % 4 + i / 4 % 3 - i / 12 * 5) + "\n")
-                    .collect(Collectors.joining("", "a,n,steel,y,w\n", "")));
+            Files.writeString(
+                    table,
+                    IntStream.range(0, 24)
+                            .mapToObj(i -> i % 4 + "," + i / 4 % 3 + "," + (i < 12 ? "A" : "B") + ","
+                                    + (i % 4 + 0.01 * (i % 3)) + "," + (i % 4 + i / 4 % 3 - i / 12 * 5) + "\n")
+                            .collect(Collectors.joining("", "a,n,steel,y,w\n", "")));
         }
         Path model = folder.resolve(response + ".model");
-        camber("fit", table, "--response", response, "--inputs", inputs, "--where", rows, "--quick", "--out", model).succeeded();
+        camber("fit", table, "--response", response, "--inputs", inputs, "--where", rows, "--quick", "--out", model)
+                .succeeded();
         return model;
     }
 
@@ -198,18 +223,25 @@ class ClosedLoopTest {
     void theSearchKeepsToTheRowsThatEachModelWasFittedTo() throws IOException {
         Path y = selected("y", "a", "steel = \"A\" and n >= 1");
         Path w = selected("w", "a,n,steel", "a >= 0");
-        JsonObject best = camber("optimize", y, w, "--minimize=w", "--limit=y >= 1", "--json").succeeded().json().getAsJsonObject("settings");
+        JsonObject best = camber("optimize", y, w, "--minimize=w", "--limit=y >= 1", "--json")
+                .succeeded()
+                .json()
+                .getAsJsonObject("settings");
         assertThat(best.get("steel").getAsString()).isEqualTo("A");
         assertThat(best.get("n").getAsDouble()).isEqualTo(1);
 
-        camber("optimize", y, selected("w", "a,n", "steel = \"B\""), "--minimize=w").refused("one at a time");
+        camber("optimize", y, selected("w", "a,n", "steel = \"B\""), "--minimize=w")
+                .refused("one at a time");
     }
 
     @Test
     void appendedRunsCountAsPlannedAndStateNoRoles() throws IOException {
         Path y = selected("y", "a", "steel = \"A\" and n >= 1");
-        JsonObject first = camber("suggest", y, "--runs=2", "--append", "--json").succeeded().json();
-        JsonObject second = camber("suggest", y, "--runs=2", "--json").succeeded().json();
+        JsonObject first = camber("suggest", y, "--runs=2", "--append", "--json")
+                .succeeded()
+                .json();
+        JsonObject second =
+                camber("suggest", y, "--runs=2", "--json").succeeded().json();
         assertThat(second.get("planned").getAsInt()).isEqualTo(2);
         assertThat(second.getAsJsonArray("runs")).hasSize(2).doesNotContainAnyElementsOf(first.getAsJsonArray("runs"));
         assertThat(folder.resolve("t.columns")).doesNotExist();
@@ -219,32 +251,45 @@ class ClosedLoopTest {
     void aPlotShowsTheWindowAndReplacesNoTable() throws IOException {
         Path w = selected("w", "a,n,steel", "a >= 0");
         Path picture = folder.resolve("w.svg");
-        camber("plot", w, "--kind=contour", "--x=a", "--y=n", "--limit=w <= -2", "--out", picture).succeeded();
+        camber("plot", w, "--kind=contour", "--x=a", "--y=n", "--limit=w <= -2", "--out", picture)
+                .succeeded();
         assertThat(picture).content().contains("proved window", "steel = B");
 
         camber("plot", w, "--out", folder.resolve("t.csv")).refused("may hold your work");
         camber("plot", w, "--out", folder.resolve("numbers.csv")).succeeded();
-        camber("plot", w, "--at=a=1,n=2", "--out", folder.resolve("numbers.csv")).succeeded();
+        camber("plot", w, "--at=a=1,n=2", "--out", folder.resolve("numbers.csv"))
+                .succeeded();
     }
 
     @Test
     void aSavedModelIsReportedUntilItsTableChanges() throws IOException {
         Path w = selected("w", "a,n,steel", "a >= 0");
         Path report = folder.resolve("r.html");
-        assertThat(camber("report", folder, "--quick", "--out", report).succeeded().err()).isEmpty();
+        assertThat(camber("report", folder, "--quick", "--out", report)
+                        .succeeded()
+                        .err())
+                .isEmpty();
         assertThat(report).content().contains("Error on new runs", "t.csv");
-        assertThat(camber("optimize", w, "--minimize=w", "--fix=a=1,steel=A").succeeded().err()).doesNotContain("stale");
+        assertThat(camber("optimize", w, "--minimize=w", "--fix=a=1,steel=A")
+                        .succeeded()
+                        .err())
+                .doesNotContain("stale");
 
         Files.writeString(folder.resolve("t.csv"), "1,1,A,1,7\n", StandardOpenOption.APPEND);
-        assertThat(camber("report", folder, "--quick", "--out", report).succeeded().err()).contains("stale");
+        assertThat(camber("report", folder, "--quick", "--out", report)
+                        .succeeded()
+                        .err())
+                .contains("stale");
         assertThat(camber("optimize", w, "--minimize=w").succeeded().err()).contains("stale");
     }
 
     @Test
     void aliasedTermsAreNotForgottenAfterTheFit() throws IOException {
-        Path table = Files.writeString(folder.resolve("f.csv"), "a,b,y\n-1,-1,1\n1,-1,2\n-1,1,3\n1,1,5\n0,0,4\n0,0,4.1\n0,0,3.9\n");
+        Path table = Files.writeString(
+                folder.resolve("f.csv"), "a,b,y\n-1,-1,1\n1,-1,2\n-1,1,3\n1,1,5\n0,0,4\n0,0,4.1\n0,0,3.9\n");
         Path model = folder.resolve("f.model");
-        camber("fit", table, "--response=y", "--method=polynomial", "--degree=2", "--quick", "--out", model).succeeded();
+        camber("fit", table, "--response=y", "--method=polynomial", "--degree=2", "--quick", "--out", model)
+                .succeeded();
         assertThat(camber("predict", model, table).succeeded().err()).contains("cannot tell some terms");
         assertThat(camber("optimize", model, "--maximize=y").succeeded().err()).contains("cannot tell some terms");
     }
@@ -253,7 +298,9 @@ class ClosedLoopTest {
     void onATargetTheRoomInsideALimitDecides() throws IOException {
         Path y = selected("y", "a", "a >= 0");
         Path w = selected("w", "a,n", "steel = \"A\"");
-        JsonObject best = camber("optimize", y, w, "--target=y=2 within 0.5", "--limit=w <= 3.2", "--json").succeeded().json();
+        JsonObject best = camber("optimize", y, w, "--target=y=2 within 0.5", "--limit=w <= 3.2", "--json")
+                .succeeded()
+                .json();
         assertThat(best.getAsJsonObject("predicted").get("y").getAsDouble()).isCloseTo(2, within(0.01));
         assertThat(best.getAsJsonObject("settings").get("n").getAsDouble()).isCloseTo(0, within(0.05));
     }
@@ -262,13 +309,22 @@ class ClosedLoopTest {
     void theReportAnswersTheGoalsOfEachProcess() throws IOException {
         selected("w", "a,n,steel", "a >= 0");
         Path other = Files.writeString(folder.resolve("other.csv"), "x,z\n1,2\n2,4.1\n3,5.9\n4,8\n");
-        camber("fit", other, "--response=z", "--increasing=x", "--quick", "--out", folder.resolve("a.model")).succeeded();
+        camber("fit", other, "--response=z", "--increasing=x", "--quick", "--out", folder.resolve("a.model"))
+                .succeeded();
         Files.writeString(folder.resolve("best.goals"), "minimize w\nlimit w <= -2\n");
         Files.writeString(folder.resolve("other.goals"), "maximize w\n");
         Path report = folder.resolve("r.html");
         camber("report", folder, "--quick", "--out", report).succeeded();
-        assertThat(report).content()
-                .containsSubsequence("Goals best", "limit w &lt;= -2", ">met<", ">steel<", ">B<", ">-5<", "It is proved")
-                .containsSubsequence("Goals other", "know no 'w'");
+        assertThat(report)
+                .content()
+                .containsSubsequence(
+                        "The goals in best.goals",
+                        "limit w &lt;= -2",
+                        ">met<",
+                        ">steel<",
+                        ">B<",
+                        ">-5<",
+                        "It is proved")
+                .containsSubsequence("The goals in other.goals", "know no 'w'");
     }
 }

@@ -93,7 +93,8 @@ final class Correlations {
         for (int row = 0; row < table.rowCount(); row++) {
             int y = top() + (int) (row * cell);
             if (cell >= line - 3) {
-                String name = Widgets.fit(gc, table.columns().get(0).text(row), NAME_WIDTH - 2 * Widgets.GAP, Words::abridged);
+                String name = Widgets.fit(
+                        gc, table.columns().get(0).text(row), NAME_WIDTH - 2 * Widgets.GAP, Words::abridged);
                 gc.drawString(
                         name, NAME_WIDTH - Widgets.GAP - gc.stringExtent(name).x, y + (int) (cell - line) / 2, true);
             }

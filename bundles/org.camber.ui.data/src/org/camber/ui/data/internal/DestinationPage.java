@@ -189,7 +189,10 @@ final class DestinationPage extends WizardPage {
                 sheet.names(Role.RESPONSE).forEach(response -> Starter.addRecipe(file, response, rules));
             }
             if (models && !goals.isEmpty()) {
-                Starter.addGoals(file.getParent(), Optional.of(Kind.stem(file.getFileName().toString())), goals.stream().map(Goal::toString).toList());
+                Starter.addGoals(
+                        file.getParent(),
+                        Optional.of(Kind.stem(file.getFileName().toString())),
+                        goals.stream().map(Goal::toString).toList());
             }
             Projects.refresh(opened);
             return Projects.file(opened, file).orElseThrow();

@@ -62,6 +62,7 @@ final class Grid {
     private static final int SAMPLED_ROWS = 100;
     private static final int NARROWEST = 76;
     private static final int WIDEST = 280;
+    private static final int WIDEST_HEADING = 170;
 
     /** Hears what is typed into a cell. */
     interface Typist {
@@ -203,7 +204,7 @@ final class Grid {
     private int width(GC gc, int column) {
         Field field = shown.sheet().field(column);
         gc.setFont(Type.STRONG.font());
-        int width = gc.stringExtent(field.label()).x;
+        int width = Math.min(WIDEST_HEADING, gc.stringExtent(field.label()).x);
         gc.setFont(Type.BODY.font());
         String longest = IntStream.range(0, Math.min(SAMPLED_ROWS, shown.size()))
                 .mapToObj(position -> shown.text(column, position))

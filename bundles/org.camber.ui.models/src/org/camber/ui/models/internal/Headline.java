@@ -62,7 +62,8 @@ final class Headline {
         fitting = state.fitting().isPresent();
         Standing standing = edited && state.standing().isCurrent() ? Standing.STALE : state.standing();
         title.setText(Widgets.literal(Words.abridged(name, 40)));
-        Optional<String> doubt = Optional.of(state.studies()).filter(any -> standing.isCurrent()).flatMap(Headline::doubt);
+        Optional<String> doubt =
+                Optional.of(state.studies()).filter(any -> standing.isCurrent()).flatMap(Headline::doubt);
         badge.show(standing.word(), Tone.of(standing));
         summary.setForeground((doubt.isPresent() ? Tone.WARNING : Tone.MUTED).color());
         summary.setText(Widgets.literal(state.fitting()
@@ -77,7 +78,8 @@ final class Headline {
         button.ifPresent(fit -> {
             fit.setText(fitting ? "Cancel" : "Fit");
             fit.setImage(fitting ? null : Icon.FIT.image());
-            fit.setToolTipText(fitting ? "Stop, and keep the last result" : "Save its recipe, table and rules, and fit (F5)");
+            fit.setToolTipText(
+                    fitting ? "Stop, and keep the last result" : "Save its recipe, table and rules, and fit (F5)");
         });
         bar.layout();
     }
@@ -87,7 +89,9 @@ final class Headline {
         if (!studies.disputes().orElse(List.of()).isEmpty()) {
             return Optional.of("But the data contradict a rule.");
         }
-        return studies.diagnostics().flatMap(Diagnostics::validation).filter(found -> found.r2() <= 0)
+        return studies.diagnostics()
+                .flatMap(Diagnostics::validation)
+                .filter(found -> found.r2() <= 0)
                 .map(found -> "But it predicts new runs no better than their mean does.");
     }
 

@@ -35,9 +35,8 @@ final class Ticks {
         if (!offered.equals(names)) {
             names = offered;
             Widgets.clear(row);
-            offered.forEach(
-                    name -> Widgets.check(row, Words.abridged(name, 22), false, on -> receiver.accept(ticked()))
-                            .setToolTipText(Widgets.literal(name)));
+            offered.forEach(name -> Widgets.check(row, Words.abridged(name, 22), false, on -> receiver.accept(ticked()))
+                    .setToolTipText(Widgets.literal(name)));
             if (offered.isEmpty()) {
                 Widgets.label(row, none, Type.BODY, Tone.MUTED);
             }

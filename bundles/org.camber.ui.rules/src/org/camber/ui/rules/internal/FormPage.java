@@ -85,7 +85,10 @@ final class FormPage {
                         : Advice.of(vocabulary.lack(), editor.file())));
         Point size = grid.show(editor.shapes(), vocabulary);
         grid.control().setSize(size);
-        ((GridData) strip.getLayoutData()).heightHint = size.y + (size.x > page.control().getSize().x - 2 * Widgets.MARGIN ? strip.getHorizontalBar().getSize().y : 0);
+        ((GridData) strip.getLayoutData()).heightHint = size.y
+                + (size.x > page.control().getSize().x - 2 * Widgets.MARGIN
+                        ? strip.getHorizontalBar().getSize().y
+                        : 0);
         Widgets.show(strip, vocabulary.isEnough());
         adders.forEach(button -> button.setEnabled(vocabulary.isEnough()));
         page.setLeastWidth(change.getParent().computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 2 * Widgets.MARGIN);

@@ -86,7 +86,10 @@ final class Outcomes {
     }
 
     private static Set<Rule> ranges(RuleFile file) {
-        return file.rules().stream().map(StatedRule::rule).filter(Rule.Range.class::isInstance).collect(Collectors.toSet());
+        return file.rules().stream()
+                .map(StatedRule::rule)
+                .filter(Rule.Range.class::isInstance)
+                .collect(Collectors.toSet());
     }
 
     private Outcome of(StatedRule stated, Set<Rule> ranges) {
@@ -95,7 +98,9 @@ final class Outcomes {
             return new Outcome(stated.text(), line, Tone.MUTED, "sets the domain", "", List.of());
         }
         // A rule that was proved on one domain says nothing of another.
-        if (users.stream().flatMap(Outcomes::fitted).anyMatch(fitted -> !ranges(fitted).equals(ranges))) {
+        if (users.stream()
+                .flatMap(Outcomes::fitted)
+                .anyMatch(fitted -> !ranges(fitted).equals(ranges))) {
             return new Outcome(stated.text(), line, Tone.MUTED, "not fitted yet", "", List.of());
         }
         List<Use> uses = users.stream().flatMap(user -> uses(user, stated)).toList();
@@ -110,9 +115,12 @@ final class Outcomes {
                 .map(rule -> List.of(rule.responses(), rule.inputs()))
                 .distinct()
                 .count();
-        
-        String share = !worst.isProved() ? "" : decided < stands ? " in " + decided + " of " + stands + " cases"
-                : isAwaited(stated) ? " in some models" : "";
+
+        String share = !worst.isProved()
+                ? ""
+                : decided < stands
+                        ? " in " + decided + " of " + stands + " cases"
+                        : isAwaited(stated) ? " in some models" : "";
         boolean disputed = worst.isProved() && uses.stream().anyMatch(Use::isDisputed);
         List<Outcome> parts = uses.stream()
                 .map(use -> new Outcome(
@@ -134,10 +142,12 @@ final class Outcomes {
 
     /** Whether a model that is not up to date is one of this rule's responses. */
     private boolean isAwaited(StatedRule stated) {
-        return users.stream().map(user -> Models.state(user.model()))
+        return users.stream()
+                .map(user -> Models.state(user.model()))
                 .filter(state -> !state.standing().isCurrent())
                 .flatMap(state -> state.model().stream())
-                .anyMatch(model -> stated.rule().responses().stream().anyMatch(model.domain().response().name()::equalsIgnoreCase));
+                .anyMatch(model -> stated.rule().responses().stream()
+                        .anyMatch(model.domain().response().name()::equalsIgnoreCase));
     }
 
     /** The file as a model that is up to date was fitted with it. */
@@ -204,7 +214,9 @@ final class Outcomes {
                     .orElse("Refitting without it…");
         }
         if (uses.stream().noneMatch(use -> use.effect().orElseThrow().binds())) {
-            return uses.stream().allMatch(use -> use.finding().verdict().isProved()) ? "None: the model obeys it anyway" : "None";
+            return uses.stream().allMatch(use -> use.finding().verdict().isProved())
+                    ? "None: the model obeys it anyway"
+                    : "None";
         }
         DoubleSummaryStatistics changes =
                 uses.stream().flatMapToDouble(use -> use.change().stream()).summaryStatistics();

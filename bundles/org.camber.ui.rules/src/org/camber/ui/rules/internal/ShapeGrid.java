@@ -164,7 +164,10 @@ final class ShapeGrid {
         int line = gc.getFontMetrics().getHeight();
         for (int x = 0; x < inputs.size(); x++) {
             gc.drawString(
-                    Widgets.fit(gc, inputs.get(x).label(), cell.x - 2 * PADDING, Words::abridged), left + x * cell.x + PADDING, 2, true);
+                    Widgets.fit(gc, inputs.get(x).label(), cell.x - 2 * PADDING, Words::abridged),
+                    left + x * cell.x + PADDING,
+                    2,
+                    true);
         }
         for (int y = 0; y < responses.size(); y++) {
             gc.drawString(

@@ -82,7 +82,8 @@ final class FileActions {
     /** A resource with the file that only accompanies it. */
     private static List<IResource> companions(IResource resource) {
         Optional<Kind> companion = Kind.of(resource.getName(), Projects.catalog())
-                .filter(kind -> kind != Kind.TABLE || !Renames.sharesColumns(Projects.path(resource), Projects.catalog()))
+                .filter(kind ->
+                        kind != Kind.TABLE || !Renames.sharesColumns(Projects.path(resource), Projects.catalog()))
                 .map(kind -> kind == Kind.TABLE ? Kind.COLUMNS : kind == Kind.RECIPE ? Kind.RESULT : null);
         return Stream.concat(
                         Stream.of(resource),

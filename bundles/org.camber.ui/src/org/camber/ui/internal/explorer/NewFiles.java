@@ -130,8 +130,10 @@ public final class NewFiles {
         Path path = Projects.path(file);
         return Attempt.of(() -> Kind.RULES.includes(path, Projects.catalog())
                         ? Projects.files(file).tablesOf(path).stream().findFirst()
-                        : Optional.of(path).filter(any -> Kind.RECIPE.includes(path, Projects.catalog()))
-                                .map(recipe -> FileNames.follow(recipe, RecipeFile.open(recipe).table())))
+                        : Optional.of(path)
+                                .filter(any -> Kind.RECIPE.includes(path, Projects.catalog()))
+                                .map(recipe -> FileNames.follow(
+                                        recipe, RecipeFile.open(recipe).table())))
                 .value()
                 .flatMap(table -> table)
                 .flatMap(table -> Projects.file(file.getProject(), table));

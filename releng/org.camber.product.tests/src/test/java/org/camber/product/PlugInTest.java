@@ -101,7 +101,8 @@ class PlugInTest {
         Files.copy(example.resolve("bundle/target/org.example.powerlaw-1.0.0.jar"), jar);
         useIt();
         Path project = Files.createDirectories(product.home().resolve("project"));
-        Files.writeString(project.resolve("life.fit"), "table: ../tools.csv\nresponse: life\nmethod: example:power-law\n");
+        Files.writeString(
+                project.resolve("life.fit"), "table: ../tools.csv\nresponse: life\nmethod: example:power-law\n");
         try (Program workbench = product.camber("workbench", project)) {
             workbench.await(() -> Files.exists(project.resolve("life.model")));
             workbench.exit();

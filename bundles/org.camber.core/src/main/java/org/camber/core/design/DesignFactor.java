@@ -19,8 +19,8 @@ import org.camber.core.table.Named;
  */
 public record DesignFactor(Factor factor, double step, List<Double> levels) implements Named {
     private static final Pattern FORM = Pattern.compile("([^=\\[\\]]+?)\\s*(?:\\[([^\\[\\]]*)])?\\s*=(.*)");
-    private static final Pattern RANGE = Pattern.compile(
-            Phrases.NUMBER + "\\s*(?:\\.\\.(?!\\.)|to)\\s*" + Phrases.NUMBER + "(?:\\s*step\\s*" + Phrases.NUMBER + ")?");
+    private static final Pattern RANGE = Pattern.compile(Phrases.NUMBER + "\\s*(?:\\.\\.(?!\\.)|to)\\s*"
+            + Phrases.NUMBER + "(?:\\s*step\\s*" + Phrases.NUMBER + ")?");
     private static final double LARGEST = 1e100;
     private static final double FINEST = 1e-9;
 

@@ -31,7 +31,8 @@ public record LinearLimit(String text, List<Double> weights, Interval limits) {
      */
     public static LinearLimit parse(String text, List<DesignFactor> factors) {
         double[] sum = new double[factors.size() + 1];
-        Optional<Phrases.Bounded> bounded = Phrases.bounded(text.replaceFirst("(?i)\\sbetween\\s+(\\S+)\\s+and\\s+\\1\\s*$", " = $1"));
+        Optional<Phrases.Bounded> bounded =
+                Phrases.bounded(text.replaceFirst("(?i)\\sbetween\\s+(\\S+)\\s+and\\s+\\1\\s*$", " = $1"));
         String[] sides = text.split("<=?|>=?|≤|≥", -1);
         Interval limits;
         if (bounded.isPresent()) {

@@ -36,8 +36,8 @@ public final class Phrases {
         return match(NUMBER + BELOW + SUBJECT + BELOW + NUMBER, text)
                 .map(form -> between(form.group(2), form.group(1), form.group(3)))
                 .or(() -> match(
-                                SUBJECT + "(?:\\s+between\\s+|\\s*=\\s*)" + NUMBER + "(?:\\s+and\\s+|\\s*\\.\\.(?!\\.)\\s*)"
-                                        + NUMBER,
+                                SUBJECT + "(?:\\s+between\\s+|\\s*=\\s*)" + NUMBER
+                                        + "(?:\\s+and\\s+|\\s*\\.\\.(?!\\.)\\s*)" + NUMBER,
                                 text)
                         .map(form -> between(form.group(1), form.group(2), form.group(3))))
                 .or(() -> oneSided(BELOW, text, Interval::atMost))

@@ -52,18 +52,23 @@ public final class Wording {
         return model.surface().listings().stream()
                 .filter(listing -> listing.id().equals("aliases"))
                 .findFirst()
-                .map(listing -> "The runs cannot tell some terms of " + model.domain().response().name()
-                        + " apart. Between the runs, other polynomials fit as well and predict otherwise, and no interval allows for that.");
+                .map(
+                        listing -> "The runs cannot tell some terms of "
+                                + model.domain().response().name()
+                                + " apart. Between the runs, other polynomials fit as well and predict otherwise, and no interval allows for that.");
     }
 
     /** One side of a process window, in full: an end that was rounded outwards would not be proved. */
     public static String side(Factor input, Interval side) {
-        return input instanceof Factor.Categorical ? input.describe(side.low()) : side.toString().replace("..", " to ");
+        return input instanceof Factor.Categorical
+                ? input.describe(side.low())
+                : side.toString().replace("..", " to ");
     }
 
     /** A probability in per cent, which never claims certainty. */
     public static String chance(double chance) {
-        return (chance > 0.99 ? "over 99" : chance < 0.01 ? "under 1" : String.valueOf(Math.round(100 * chance))) + " %";
+        return (chance > 0.99 ? "over 99" : chance < 0.01 ? "under 1" : String.valueOf(Math.round(100 * chance)))
+                + " %";
     }
 
     /** Why a rule is not proved. */

@@ -2,6 +2,7 @@ package org.camber.core.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -11,6 +12,9 @@ public final class Words {
 
     /** A short word that numbers things, as in "zone 2", "Z3" or "tool B". */
     private static final Pattern MARK = Pattern.compile("(?<=[ _])(?:\\p{L}?\\d{1,3}\\p{L}?|\\p{Lu})(?=[ _]|$)");
+
+    /** A unit is kept only if it leaves the name so many characters. */
+    private static final int LEAST_NAME = 8;
 
     private Words() {}
 
@@ -41,22 +45,39 @@ public final class Words {
     }
 
     /**
-     * A column's label in so many characters. The unit goes first, and then the middle: what tells a name from similar
-     * ones is mostly a number in it, or its end.
+     * A column's label in so many characters. The middle goes, and the unit where room is scarce: what tells a name
+     * from similar ones is mostly a number in it, or its last word.
      */
     public static String abridged(String label, int length) {
-        String name = label.codePointCount(0, label.length()) <= length ? label : label.replaceFirst("(?<=\\S) \\[[^\\[]*]$", "");
+        if (length(label) <= length) {
+            return label;
+        }
+        String name = label.replaceFirst("(?<=\\S) \\[[^\\[]*]$", "");
+        String unit = label.substring(name.length());
+        return length - length(unit) >= LEAST_NAME
+                ? withoutMiddle(name, length - length(unit)) + unit
+                : withoutMiddle(name, length);
+    }
+
+    private static String withoutMiddle(String name, int length) {
         int[] points = name.codePoints().toArray();
         if (points.length <= length) {
             return name;
         }
         int ending = length * 2 / 5;
-        String tail = MARK.matcher(name).results()
-                .filter(mark -> mark.end() >= length - ending && mark.group().length() < length - 1)
+        String tail = MARK.matcher(name)
+                .results()
+                .filter(mark -> mark.end() >= length / 2 && mark.group().length() < length - 1)
                 .reduce((first, last) -> last)
                 .map(MatchResult::group)
+                .or(() -> Optional.of(name.replaceFirst("(?s).*[ _*-](?=.)", ""))
+                        .filter(word -> length(word) < length * 0.6))
                 .orElseGet(() -> new String(points, points.length - ending, ending));
-        return new String(points, 0, length - 1 - tail.codePointCount(0, tail.length())).stripTrailing() + "…" + tail.stripLeading();
+        return new String(points, 0, length - 1 - length(tail)).stripTrailing() + "…" + tail.stripLeading();
+    }
+
+    private static int length(String text) {
+        return text.codePointCount(0, text.length());
     }
 
     /** "1 row", "2 rows". */

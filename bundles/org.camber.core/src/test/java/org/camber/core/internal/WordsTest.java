@@ -11,8 +11,9 @@ class WordsTest {
         "pressure [bar], 14, pressure [bar]",
         "pressure [bar], 11, pressure",
         "Barrel temperature in zone 2 near the nozzle [°C], 11, Barrel te…2",
-        "Zone 2 barrel temperature, 11, Zone 2…ture",
-        "Water temperature at the inlet [°C], 16, Water tem…inlet",
+        "Barrel temperature in zone 2 near the nozzle [°C], 14, Barrel…2 [°C]",
+        "Z2 barrel temperature, 11, Z2 bar…ture",
+        "Water temperature at the inlet [°C], 18, Water t…inlet [°C]",
         "😀😀😀😀😀😀, 4, 😀😀…😀"
     })
     void anAbridgedLabelKeepsWhatTellsItFromOthers(String label, int length, String expected) {

@@ -62,9 +62,12 @@ final class BestSettings extends Answer<BestSettings.Found> {
         Optimum.Solution solution = all.get(index);
         inquiry.moveTo(found.inputs(), solution.settings());
         Composite head = Widgets.wide(Widgets.grid(page, all.size() + 2));
-        boolean likely = solution.outcomes().stream().allMatch(outcome -> outcome.probability().orElse(1) >= UNLIKELY);
-        new Badge(head).show(!solution.isReached() ? "out of reach" : likely ? "goals met" : "met on average only",
-                solution.isReached() && likely ? Tone.GOOD : Tone.WARNING);
+        boolean likely = solution.outcomes().stream()
+                .allMatch(outcome -> outcome.probability().orElse(1) >= UNLIKELY);
+        new Badge(head)
+                .show(
+                        !solution.isReached() ? "out of reach" : likely ? "goals met" : "met on average only",
+                        solution.isReached() && likely ? Tone.GOOD : Tone.WARNING);
         Widgets.elastic(Widgets.label(
                 head, String.format(Locale.ROOT, "desirability %.3f", solution.desirability()), Type.BODY, Tone.MUTED));
         for (int i = 0; i < all.size(); i++) {
@@ -98,7 +101,7 @@ final class BestSettings extends Answer<BestSettings.Found> {
         Stream<String> chances = own.stream()
                 .flatMapToDouble(outcome -> outcome.probability().stream())
                 .mapToObj(chance -> Wording.chance(chance) + " of runs meet it");
-String detail = Stream.concat(
+        String detail = Stream.concat(
                         prediction
                                 .newRun()
                                 .map(band -> figure.apply(band.low()) + " to " + figure.apply(band.high()))

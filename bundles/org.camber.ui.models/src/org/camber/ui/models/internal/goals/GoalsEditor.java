@@ -133,18 +133,30 @@ public final class GoalsEditor extends ContentEditor<String> {
     }
 
     private static List<IFile> modelsBeside(IFile file) {
-        return Models.in(file.getParent()).stream().filter(model -> model.getParent().equals(file.getParent())).toList();
+        return Models.in(file.getParent()).stream()
+                .filter(model -> model.getParent().equals(file.getParent()))
+                .toList();
     }
 
     private static List<Subject> current(List<IFile> models) {
-        return models.stream().flatMap(model -> Subject.of(model).stream()).filter(subject -> subject.state().standing().isCurrent()).toList();
+        return models.stream()
+                .flatMap(model -> Subject.of(model).stream())
+                .filter(subject -> subject.state().standing().isCurrent())
+                .toList();
     }
 
     private static List<Subject> offered(GoalFile goals, String fileName, List<Subject> all) {
-        return GoalScope.offered(goals, Kind.stem(fileName),
-                        all.stream().map(subject -> new GoalScope.Candidate(Focus.name(subject.file()), subject.model())).toList())
+        return GoalScope.offered(
+                        goals,
+                        Kind.stem(fileName),
+                        all.stream()
+                                .map(subject -> new GoalScope.Candidate(Focus.name(subject.file()), subject.model()))
+                                .toList())
                 .stream()
-                .map(model -> all.stream().filter(subject -> subject.model().equals(model)).findFirst().orElseThrow())
+                .map(model -> all.stream()
+                        .filter(subject -> subject.model().equals(model))
+                        .findFirst()
+                        .orElseThrow())
                 .toList();
     }
 
@@ -186,17 +198,26 @@ public final class GoalsEditor extends ContentEditor<String> {
             Optional<String> table = Subject.of(model).map(subject -> GoalScope.tableStem(subject.model()));
             BiPredicate<GoalFile, String> suits = (goals, name) -> {
                 List<Subject> offered = offered(goals, name, all);
-                return table.isEmpty() || offered.isEmpty()
-                        || offered.stream().anyMatch(subject -> GoalScope.tableStem(subject.model()).equals(table.get()));
+                return table.isEmpty()
+                        || offered.isEmpty()
+                        || offered.stream()
+                                .anyMatch(subject ->
+                                        GoalScope.tableStem(subject.model()).equals(table.get()));
             };
             Editors.make(page, model.getProject(), () -> {
                 Path folder = Projects.path(model).getParent();
-                List<Path> files = Projects.files(model).files(Kind.GOALS).stream().filter(file -> folder.equals(file.getParent())).toList();
+                List<Path> files = Projects.files(model).files(Kind.GOALS).stream()
+                        .filter(file -> folder.equals(file.getParent()))
+                        .toList();
                 return files.stream()
-                        .filter(file -> suits.test(GoalFile.parse(TextFiles.read(file)), file.getFileName().toString()))
+                        .filter(file -> suits.test(
+                                GoalFile.parse(TextFiles.read(file)),
+                                file.getFileName().toString()))
                         .findFirst()
-                        .orElseGet(() -> Starter.addGoals(folder,
-                                files.isEmpty() && suits.test(GoalFile.parse(""), "") ? Optional.empty() : table, List.of()));
+                        .orElseGet(() -> Starter.addGoals(
+                                folder,
+                                files.isEmpty() && suits.test(GoalFile.parse(""), "") ? Optional.empty() : table,
+                                List.of()));
             });
         }
     }

@@ -22,8 +22,12 @@ record Inquiry(List<Subject> subjects, List<Goal> goals, boolean whole) {
     static Inquiry of(List<Subject> offered, GoalFile file) {
         List<Model> models = offered.stream().map(Subject::model).toList();
         List<Model> aimed = GoalScope.aimed(file, models);
-        return new Inquiry(offered.stream().filter(subject -> aimed.contains(subject.model())).toList(),
-                GoalScope.goals(file, models), file.goals().size() == file.lines().size());
+        return new Inquiry(
+                offered.stream()
+                        .filter(subject -> aimed.contains(subject.model()))
+                        .toList(),
+                GoalScope.goals(file, models),
+                file.goals().size() == file.lines().size());
     }
 
     List<Model> models() {

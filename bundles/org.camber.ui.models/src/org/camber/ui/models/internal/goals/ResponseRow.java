@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Composite;
 
 /** What a response should be: high, low or at a target, and within limits. */
 final class ResponseRow implements GoalRow {
-    static final int WIDTH = 42;
+    static final int WIDTH = 38;
 
     private static final List<String> AIMS = List.of("no aim", "maximise", "minimise", "target");
     private static final int TARGET = 3;

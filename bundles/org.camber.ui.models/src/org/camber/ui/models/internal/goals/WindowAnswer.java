@@ -84,8 +84,7 @@ final class WindowAnswer extends Answer<WindowAnswer.Found> {
         for (int j = 0; j < found.inputs().size(); j++) {
             Factor input = found.inputs().get(j);
             Widgets.label(grid, Words.abridged(input.label(), 18), Type.BODY, Tone.TEXT);
-            Widgets.label(grid, Wording.side(input, window.box().get(j)), Type.STRONG,
-                    Tone.TEXT);
+            Widgets.label(grid, Wording.side(input, window.box().get(j)), Type.STRONG, Tone.TEXT);
         }
         remarks(
                 page,

@@ -21,7 +21,6 @@ import org.camber.core.internal.Words;
 
 /** One drawing in the making: its graphics, colours and fonts, and the record of what lies where. */
 public final class Canvas {
-    
 
     private final Graphics2D graphics;
     private final Size size;

@@ -99,9 +99,11 @@ final class SharedInputs {
         for (int i = 0; i < inputs.size(); i++) {
             Factor known = inputs.get(i);
             if (isSame(known, input)) {
-                if (!known.unit().isEmpty() && !input.unit().isEmpty() && !known.unit().equals(input.unit())) {
-                    throw new InputException("One model takes " + input.name() + " in " + known.unit() + " and another in "
-                            + input.unit() + ", so they cannot share a chart.");
+                if (!known.unit().isEmpty()
+                        && !input.unit().isEmpty()
+                        && !known.unit().equals(input.unit())) {
+                    throw new InputException("One model takes " + input.name() + " in " + known.unit()
+                            + " and another in " + input.unit() + ", so they cannot share a chart.");
                 }
                 inputs.set(
                         i,

@@ -48,7 +48,9 @@ sealed interface Chapter {
      */
     record Missing(String name, String state, String reason) implements Chapter {
         static Missing stale(String name) {
-            return new Missing(name, "stale",
+            return new Missing(
+                    name,
+                    "stale",
                     "This model is stale: its files have changed since it was fitted, so its verdicts and figures no longer count. Fit it again.");
         }
     }
@@ -74,12 +76,15 @@ sealed interface Chapter {
                 }
                 if (status.source().isEmpty()) {
                     return new Missing(
-                            name, "planned", "This model waits for its runs: the table has no value of its response yet.");
+                            name,
+                            "planned",
+                            "This model waits for its runs: the table has no value of its response yet.");
                 }
                 saved = status.state() == Status.State.CURRENT;
                 model = saved
                         ? status.model().orElseThrow()
-                        : project.fit(file, status.source().orElseThrow(), progress.part(0, 0.2)).model();
+                        : project.fit(file, status.source().orElseThrow(), progress.part(0, 0.2))
+                                .model();
             }
             List<Finding> findings =
                     Verdicts.check(model, List.of(), progress.silent()).findings();

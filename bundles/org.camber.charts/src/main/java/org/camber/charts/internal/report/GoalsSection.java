@@ -40,40 +40,64 @@ final class GoalsSection {
 
     /** Writes nothing for a file that holds goals for the inputs of current models only. */
     static void write(Html html, Project project, Path file, List<GoalScope.Candidate> candidates, Progress progress) {
-        String name = Kind.stem(Report.nameOf(project, file));
+        String name = Report.nameOf(project, file);
         try {
             List<Goal> all = GoalFile.open(file);
             if (all.stream().allMatch(goal -> goal instanceof Goal.Step || goal instanceof Goal.Fix)) {
                 return;
             }
             GoalFile goals = GoalFile.parse(TextFiles.read(file));
-            List<Model> offered = GoalScope.offered(goals, Kind.stem(file.getFileName().toString()), candidates);
-            GoalsSection section = new GoalsSection(html, GoalScope.aimed(goals, offered), GoalScope.goals(goals, offered), progress);
+            List<Model> offered =
+                    GoalScope.offered(goals, Kind.stem(file.getFileName().toString()), candidates);
+            GoalsSection section =
+                    new GoalsSection(html, GoalScope.aimed(goals, offered), GoalScope.goals(goals, offered), progress);
             Optimum optimum = section.study.optimize(progress);
-            Optional<Window> window = section.study.limits().isEmpty() ? Optional.empty() : section.study.window(progress);
+            Optional<Window> window =
+                    section.study.limits().isEmpty() ? Optional.empty() : section.study.window(progress);
             html.block("section", () -> section.write(name, optimum, window));
         } catch (InputException e) {
-            html.block("section", () -> html.text("h2", "Goals " + name)
-                    .text("p class=\"alert\"", "The current models cannot answer these goals. " + Report.withoutFolder(project, e.getMessage())));
+            html.block(
+                    "section",
+                    () -> html.text("h2", "The goals in " + name)
+                            .text(
+                                    "p class=\"alert\"",
+                                    "The current models cannot answer these goals. "
+                                            + Report.withoutFolder(project, e.getMessage())));
         }
     }
 
     private void write(String name, Optimum optimum, Optional<Window> window) {
         Optimum.Solution best = optimum.best();
         List<Factor> inputs = study.inputs();
-        html.text("h2", "Goals " + name)
+        html.text("h2", "The goals in " + name)
                 .list("alert", optimum.warnings())
-                .table(List.of("Goal", "At the best settings", "Chance that one run keeps it"), 2,
+                .table(
+                        List.of("Goal", "At the best settings", "Chance that one run keeps it"),
+                        2,
                         best.outcomes().stream()
-                                .map(outcome -> List.of(outcome.goal().toString(), outcome.reached() ? "met" : "out of reach",
-                                        outcome.probability().stream().mapToObj(Wording::chance).findFirst().orElse("")))
+                                .map(outcome -> List.of(
+                                        outcome.goal().toString(),
+                                        outcome.reached() ? "met" : "out of reach",
+                                        outcome.probability().stream()
+                                                .mapToObj(Wording::chance)
+                                                .findFirst()
+                                                .orElse("")))
                                 .toList())
-                .table(List.of("Input", "Best setting", window.isPresent() ? "Process window" : ""), 1,
+                .table(
+                        List.of("Input", "Best setting", window.isPresent() ? "Process window" : ""),
+                        1,
                         IntStream.range(0, inputs.size())
-                                .mapToObj(j -> List.of(inputs.get(j).label(), inputs.get(j).describe(best.settings().get(j)),
-                                        window.map(found -> Wording.side(inputs.get(j), found.box().get(j))).orElse("")))
+                                .mapToObj(j -> List.of(
+                                        inputs.get(j).label(),
+                                        inputs.get(j).describe(best.settings().get(j)),
+                                        window.map(found -> Wording.side(
+                                                        inputs.get(j),
+                                                        found.box().get(j)))
+                                                .orElse("")))
                                 .toList())
-                .table(List.of("Response", "Predicted", "95 % of new runs"), 1,
+                .table(
+                        List.of("Response", "Predicted", "95 % of new runs"),
+                        1,
                         best.predictions().stream().map(GoalsSection::row).toList())
                 .list("note", optimum.notes());
         window.ifPresent(this::writeWindow);
@@ -81,18 +105,28 @@ final class GoalsSection {
 
     private static List<String> row(Optimum.Prediction prediction) {
         Response response = prediction.response();
-        return List.of(response.name(), Tips.amount(response, prediction.value()),
-                prediction.newRun().map(band -> Tips.amount(response, band.low()) + " to " + Tips.amount(response, band.high())).orElse(""));
+        return List.of(
+                response.label(),
+                Tips.amount(response, prediction.value()),
+                prediction
+                        .newRun()
+                        .map(band -> Tips.amount(response, band.low()) + " to " + Tips.amount(response, band.high()))
+                        .orElse(""));
     }
 
     private void writeWindow(Window window) {
         progress.checkCancelled();
-        html.text("p", window.verdict().isProved()
-                ? "It is proved that the models keep all limits throughout the process window. Single runs scatter around them."
-                : "The process window was found by a search, and is not proved.");
+        html.text(
+                "p",
+                window.verdict().isProved()
+                        ? "It is proved that the models keep all limits throughout the process window. Single runs scatter around them."
+                        : "The process window was found by a search, and is not proved.");
         if (models.get(0).domain().size() > 1) {
             ProcessWindow shown = ProcessWindow.of(models, study, Optional.of(window));
-            html.figure(ModelCharts.contour(models.get(0), shown.middle(Settings.MIDDLE), List.of(), shown), 720, 420,
+            html.figure(
+                    ModelCharts.contour(models.get(0), shown.middle(Settings.MIDDLE), List.of(), shown),
+                    720,
+                    420,
                     "Where all limits are met, in a slice through the window.");
         }
     }

@@ -45,12 +45,14 @@ public final class Report {
     public Report(Project project, Fitter fitter, boolean quick, Progress progress) {
         this.project = project;
         this.progress = progress;
-        List<Path> bare = project.files(Kind.RESULT).stream().filter(result -> !Files.exists(Kind.RECIPE.beside(result))).toList();
-        List<Path> recipes = Stream.concat(project.files(Kind.RECIPE).stream(), bare.stream()).toList();
+        List<Path> bare = project.files(Kind.RESULT).stream()
+                .filter(result -> !Files.exists(Kind.RECIPE.beside(result)))
+                .toList();
+        List<Path> recipes = Stream.concat(project.files(Kind.RECIPE).stream(), bare.stream())
+                .toList();
         tables = recipes.isEmpty() ? project.files(Kind.TABLE) : tablesInUse(project, bare);
         if (recipes.isEmpty() && tables.isEmpty()) {
-            throw new InputException(
-                    project.folder() + " holds no model and no table, so there is nothing to report.");
+            throw new InputException(project.folder() + " holds no model and no table, so there is nothing to report.");
         }
         for (Path recipe : recipes) {
             progress.checkCancelled();
@@ -65,8 +67,11 @@ public final class Report {
     private static List<Path> tablesInUse(Project project, List<Path> bare) {
         return Stream.concat(
                         project.recipes().entrySet().stream()
-                                .map(entry -> Attempt.of(() -> FileNames.follow(entry.getKey(), entry.getValue().table()))),
-                        bare.stream().map(result -> Attempt.of(() -> FileNames.follow(result, project.result(result).recipe().table()))))
+                                .map(entry -> Attempt.of(() -> FileNames.follow(
+                                        entry.getKey(), entry.getValue().table()))),
+                        bare.stream()
+                                .map(result -> Attempt.of(() -> FileNames.follow(
+                                        result, project.result(result).recipe().table()))))
                 .flatMap(table -> table.value().stream())
                 .filter(Files::isRegularFile)
                 .distinct()
@@ -114,7 +119,8 @@ public final class Report {
         html.block(
                 "header", () -> html.text("p class=\"kicker\"", "Camber report").text("h1", title));
         html.block("section", () -> writeSummary(html));
-        project.files(Kind.GOALS).forEach(file -> GoalsSection.write(html, project, file, beside(file), progress.silent()));
+        project.files(Kind.GOALS)
+                .forEach(file -> GoalsSection.write(html, project, file, beside(file), progress.silent()));
         int parts = chapters.size() + tables.size();
         for (int i = 0; i < parts; i++) {
             progress.report("Drawing the charts", FITTING + (1 - FITTING) * i / parts);
@@ -142,9 +148,11 @@ public final class Report {
     private List<GoalScope.Candidate> beside(Path file) {
         String folder = nameOf(project, file).replaceFirst("[^/]*$", "");
         return chapters.stream()
-                .filter(chapter -> chapter.name().startsWith(folder) && chapter.name().indexOf('/', folder.length()) < 0)
+                .filter(chapter ->
+                        chapter.name().startsWith(folder) && chapter.name().indexOf('/', folder.length()) < 0)
                 .flatMap(chapter -> chapter instanceof Chapter.Current current
-                        ? Stream.of(new GoalScope.Candidate(chapter.name().substring(folder.length()), current.model())) : Stream.empty())
+                        ? Stream.of(new GoalScope.Candidate(chapter.name().substring(folder.length()), current.model()))
+                        : Stream.empty())
                 .toList();
     }
 

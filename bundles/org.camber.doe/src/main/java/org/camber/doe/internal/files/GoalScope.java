@@ -26,15 +26,18 @@ public final class GoalScope {
      * else the one that its goals name most. Of several models of one response, it takes the namesake, or the first.
      */
     public static List<Model> offered(GoalFile file, String stem, List<Candidate> candidates) {
-        Comparator<List<Candidate>> aptness = Comparator.<List<Candidate>, Boolean>comparing(
-                        process -> process.stream().anyMatch(each -> tableStem(each.model()).equals(stem)))
+        Comparator<List<Candidate>> aptness = Comparator.<List<Candidate>, Boolean>comparing(process -> process.stream()
+                        .anyMatch(each -> tableStem(each.model()).equals(stem)))
                 .thenComparingLong(process -> process.stream()
                         .flatMap(each -> names(each.model()))
                         .distinct()
                         .filter(name -> !file.about(name).isEmpty())
                         .count());
         Map<String, Model> chosen = new LinkedHashMap<>();
-        for (Candidate each : candidates.stream().map(first -> process(first, candidates)).max(aptness).orElse(List.of())) {
+        for (Candidate each : candidates.stream()
+                .map(first -> process(first, candidates))
+                .max(aptness)
+                .orElse(List.of())) {
             String response = each.model().domain().response().name();
             if (!chosen.containsKey(response) || each.name().equals(FileNames.safe(response))) {
                 chosen.put(response, each.model());
@@ -53,8 +56,11 @@ public final class GoalScope {
         List<Candidate> more = List.of(first);
         while (more.size() > found.size()) {
             found = more;
-            Set<String> known = found.stream().flatMap(each -> inputs(each.model())).collect(Collectors.toSet());
-            more = all.stream().filter(each -> inputs(each.model()).anyMatch(known::contains)).toList();
+            Set<String> known =
+                    found.stream().flatMap(each -> inputs(each.model())).collect(Collectors.toSet());
+            more = all.stream()
+                    .filter(each -> inputs(each.model()).anyMatch(known::contains))
+                    .toList();
         }
         return found;
     }

@@ -138,8 +138,9 @@ public final class Optimal extends Kind {
         List<double[]> points = best.points().stream().sorted(Arrays::compare).toList();
         points.forEach(point -> fixed.add(terms.row(point)));
         if (Information.rank(fixed) < count) {
-            throw new InputException("The settings that the steps, levels and limits allow cannot determine the "
-                    + Terms.word(order) + " model. Allow more of them, widen a narrow limit, or choose a simpler model.");
+            throw new InputException(
+                    "The settings that the steps, levels and limits allow cannot determine the " + Terms.word(order)
+                            + " model. Allow more of them, widen a narrow limit, or choose a simpler model.");
         }
         return Layout.of(label() + " design for the " + Terms.word(order) + " model", points, order);
     }

@@ -74,7 +74,8 @@ public final class Planning {
     }
 
     private static void check(DesignKind kind, DesignRequest request) {
-        List<String> reserved = Stream.concat(BOOKKEEPING.stream(), Stream.of("excluded", "exclude")).toList();
+        List<String> reserved = Stream.concat(BOOKKEEPING.stream(), Stream.of("excluded", "exclude"))
+                .toList();
         Set<String> taken = new HashSet<>(reserved);
         for (Named column : Stream.<Named>concat(request.factors().stream(), responses(request, 0).stream())
                 .toList()) {

@@ -79,8 +79,8 @@ final class Backlog {
         return model.recipe().rows().stream()
                 .allMatch(condition -> table.find(condition.name())
                         .filter(column -> !(planned && column.isMissing(row)))
-.map(column -> column instanceof NumberColumn numbers
-? condition.accepts(numbers.value(row))
+                        .map(column -> column instanceof NumberColumn numbers
+                                ? condition.accepts(numbers.value(row))
                                 : condition.accepts(column.text(row)))
                         .orElse(true));
     }

@@ -31,8 +31,11 @@ final class Selections {
     Selections(List<Model> models) {
         all = models.stream()
                 .flatMap(model -> model.recipe().rows().stream()
-                        .filter(condition -> Names.find(condition.name(), model.domain().inputs()).isEmpty())
-                        .map(condition -> new Selection(model.domain().response().name(), condition)))
+                        .filter(condition -> Names.find(
+                                        condition.name(), model.domain().inputs())
+                                .isEmpty())
+                        .map(condition ->
+                                new Selection(model.domain().response().name(), condition)))
                 .toList();
         for (int i = 0; i < all.size(); i++) {
             for (Selection earlier : all.subList(0, i)) {
@@ -48,15 +51,20 @@ final class Selections {
             return false;
         }
         if (first instanceof Condition.Within a && second instanceof Condition.Within b) {
-            return a.limits().intersection(b.limits())
+            return a.limits()
+                    .intersection(b.limits())
                     .filter(common -> !common.isPoint() || (a.accepts(common.low()) && b.accepts(common.low())))
                     .isEmpty();
         }
-        return first instanceof Condition.OneOf among ? among.levels().stream().noneMatch(second::accepts) : exclude(second, first);
+        return first instanceof Condition.OneOf among
+                ? among.levels().stream().noneMatch(second::accepts)
+                : exclude(second, first);
     }
 
     private Stream<Selection> on(Factor input) {
-        return all.stream().filter(selection -> Names.find(selection.condition().name(), List.of(input)).isPresent());
+        return all.stream()
+                .filter(selection ->
+                        Names.find(selection.condition().name(), List.of(input)).isPresent());
     }
 
     /** A categorical input with only the levels that all models hold for; any other as it is. */
@@ -65,7 +73,8 @@ final class Selections {
             return input;
         }
         List<String> levels = factor.levels().stream()
-                .filter(level -> on(input).allMatch(selection -> selection.condition().accepts(level)))
+                .filter(level ->
+                        on(input).allMatch(selection -> selection.condition().accepts(level)))
                 .toList();
         if (levels.isEmpty()) {
             throw beyond(input);
@@ -76,7 +85,8 @@ final class Selections {
     /** The range of a numeric input in which all models hold. It may be one value. */
     Interval range(Factor input) {
         Interval range = input.range();
-        for (Selection selection : on(input).filter(any -> input instanceof Factor.Numeric).toList()) {
+        for (Selection selection :
+                on(input).filter(any -> input instanceof Factor.Numeric).toList()) {
             range = range.intersection(limits(selection.condition())).orElseThrow(() -> beyond(input));
         }
         return range;
@@ -86,10 +96,11 @@ final class Selections {
         if (condition instanceof Condition.Within within) {
             return within.limits();
         }
-        double[] values = ((Condition.OneOf) condition).levels().stream()
-                .filter(level -> level.matches(Phrases.NUMBER))
-                .mapToDouble(Phrases::number)
-                .toArray();
+        double[] values = ((Condition.OneOf) condition)
+                .levels().stream()
+                        .filter(level -> level.matches(Phrases.NUMBER))
+                        .mapToDouble(Phrases::number)
+                        .toArray();
         return values.length == 0 ? Interval.ALL : Interval.spanning(values);
     }
 

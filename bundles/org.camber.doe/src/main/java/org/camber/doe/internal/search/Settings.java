@@ -41,8 +41,10 @@ final class Settings {
         if (dial.count() < 1) {
             double nearest = step * Math.rint(range.at(0.5) / step);
             throw new InputException(input.name() + " has no multiple of " + Numbers.exact(step)
-                    + (range.isPoint() ? " at " : " within ") + range + (known.contains(nearest)
-                    ? ". The nearest is " + Numbers.brief(nearest) + ". Allow that, or choose a finer step." : ". Choose a finer step."));
+                    + (range.isPoint() ? " at " : " within ") + range
+                    + (known.contains(nearest)
+                            ? ". The nearest is " + Numbers.brief(nearest) + ". Allow that, or choose a finer step."
+                            : ". Choose a finer step."));
         }
         return dial;
     }
@@ -52,7 +54,8 @@ final class Settings {
                 .orElseThrow(() -> new InputException("'" + goal + "' cannot hold: "
                         + (range.equals(input.range())
                                 ? "the models know " + input.name() + " only on " + range
-                                : "it contradicts another goal for " + input.name() + ", or the rows that a model was fitted to")
+                                : "it contradicts another goal for " + input.name()
+                                        + ", or the rows that a model was fitted to")
                         + ". The nearest possible value is " + input.describe(range.clamp(wanted.low())) + "."));
     }
 

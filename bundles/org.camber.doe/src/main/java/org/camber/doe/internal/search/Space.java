@@ -65,10 +65,11 @@ public final class Space {
                         model.domain().inputs().stream().map(this::ownLevels).toArray(int[][]::new))
                 .toArray(int[][][]::new);
         for (Factor input : inputs) {
-            if (selections.notes(input).findAny().isEmpty() && models.stream()
-.flatMap(model -> model.domain().inputs().stream())
-.anyMatch(own ->
-                            own.name().equals(input.name()) && !own.range().equals(input.range()))) {
+            if (selections.notes(input).findAny().isEmpty()
+                    && models.stream()
+                            .flatMap(model -> model.domain().inputs().stream())
+                            .anyMatch(own -> own.name().equals(input.name())
+                                    && !own.range().equals(input.range()))) {
                 notes.add(
                         "The models differ in their domain of " + input.name() + ". Only what they share is searched: "
                                 + (input instanceof Factor.Categorical categorical
@@ -78,7 +79,9 @@ public final class Space {
             }
         }
         dials = inputs.stream()
-                .map(input -> Settings.dial(input, selections.range(input),
+                .map(input -> Settings.dial(
+                        input,
+                        selections.range(input),
                         goals.stream()
                                 .filter(goal -> subject(goal).equals(input))
                                 .toList()))

@@ -258,7 +258,8 @@ public final class Project {
         if (Files.exists(recipe)) {
             return status(recipe, Progress.NONE).state() == Status.State.STALE;
         }
-        Recipe same = model.recipe().withInputs(Names.of(model.domain().inputs()).toArray(String[]::new));
+        Recipe same =
+                model.recipe().withInputs(Names.of(model.domain().inputs()).toArray(String[]::new));
         return Attempt.of(() -> new Fitter(catalog).task(tableOf(result, same, Progress.NONE), same))
                 .value()
                 .filter(task -> !Fitter.isFitOf(model, model.recipe(), task))

@@ -51,7 +51,7 @@ final class Rewriting {
         private final BufferedReader lines;
         private final StringBuilder line = new StringBuilder();
         private Optional<String> alternative;
-private boolean same = true;
+        private boolean same = true;
 
         /** Takes the header without units, which may stand in the columns file. */
         Comparer(BufferedReader lines, String bareHeader) throws IOException {
@@ -68,7 +68,10 @@ private boolean same = true;
             for (int at = start; same && at < start + length; at++) {
                 if (text[at] == '\n') {
                     String found = lines.readLine();
-                    same = line.toString().equals(found) || alternative.filter(header -> header.equals(found)).isPresent();
+                    same = line.toString().equals(found)
+                            || alternative
+                                    .filter(header -> header.equals(found))
+                                    .isPresent();
                     alternative = Optional.empty();
                     line.setLength(0);
                 } else {

@@ -98,7 +98,8 @@ public final class SheetFiles {
         return replace(project, file, table.table(), longer, table.roles());
     }
 
-    private static Optional<Path> replace(Project project, Path file, Table saved, Sheet sheet, Map<String, Role> roles) {
+    private static Optional<Path> replace(
+            Project project, Path file, Table saved, Sheet sheet, Map<String, Role> roles) {
         // This refuses a format that can only be read, before anything is touched.
         TableFormat format = Contributed.writerOf(file, project.catalog());
         // What else a plug-in's file holds is unknown, so its first version is kept.

@@ -32,7 +32,11 @@ public final class Starter {
     /** Writes a goals file with some lines, named after a table if one is given, and returns it. */
     public static Path addGoals(Path folder, Optional<String> table, List<String> goals) {
         Path file = FileNames.free(folder, table.orElse("best"), Kind.GOALS);
-        TextFiles.write(goals.stream().map(goal -> goal + "\n").collect(Collectors.joining("", "# What you want of the process, one goal a line.\n", "")), file);
+        TextFiles.write(
+                goals.stream()
+                        .map(goal -> goal + "\n")
+                        .collect(Collectors.joining("", "# What you want of the process, one goal a line.\n", "")),
+                file);
         return file;
     }
 
