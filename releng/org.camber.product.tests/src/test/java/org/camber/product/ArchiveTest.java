@@ -52,7 +52,7 @@ class ArchiveTest {
     }
 
     @Test
-    void theWorkbenchOpensAndFitsAProject() throws IOException, InterruptedException {
+    void theWorkbenchOpensFitsAProjectAndRestarts() throws IOException, InterruptedException {
         Path project = product.home().resolve("Biegen ä");
         Program.run(
                 product.home(),
@@ -63,6 +63,11 @@ class ArchiveTest {
                 project);
         try (Program workbench = product.start("camber-workbench", project)) {
             workbench.await(() -> Files.exists(project.resolve("y.model")));
+            // Preferences, the dark theme, Apply and Close, and Restart Now.
+            workbench.press("alt+w", "p");
+            workbench.press("alt+t", "Down", "Tab", "Tab", "Tab", "Return");
+            workbench.press("Return");
+            workbench.await(() -> workbench.process().children().findAny().isPresent());
             workbench.exit();
         }
         assertThat(product.camber("refit", project).ends(0)).startsWith("current");
