@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
+import org.camber.core.design.LinearLimit;
 import org.camber.core.internal.Numbers;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
@@ -12,22 +13,35 @@ import org.camber.doe.Study;
 import org.camber.doe.Window;
 
 /**
- * Limits on responses, for a contour chart to show where all of them are met.
+ * Limits on responses and on sums of inputs, for a contour chart to show where all of them are met.
  *
  * @param box the sides of a box in which they hold throughout; empty if none is known
  * @param proved whether that is proved of the box
  */
-public record ProcessWindow(List<Limit> limits, List<Side> box, boolean proved) {
+public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, boolean proved) {
     /** Sets no limits. */
-    public static final ProcessWindow NONE = new ProcessWindow(List.of(), List.of(), false);
+    public static final ProcessWindow NONE = new ProcessWindow(List.of(), List.of(), List.of(), false);
 
     public ProcessWindow {
         limits = List.copyOf(limits);
+        sums = List.copyOf(sums);
         box = List.copyOf(box);
     }
 
     /** What one model's response must keep to. */
     public record Limit(Model model, Interval allowed) {}
+
+    /** What a sum of these inputs must keep to. */
+    public record Sum(List<Factor> inputs, LinearLimit limit) {
+        private double room(Settings settings) {
+            double sum = limit.sum(inputs.stream().mapToDouble(settings::value).toArray());
+            double range = IntStream.range(0, inputs.size())
+                    .mapToDouble(j -> Math.abs(limit.weights().get(j))
+                            * inputs.get(j).range().width())
+                    .sum();
+            return inside(limit.limits(), sum) / range;
+        }
+    }
 
     /** One input's range in the box; for a categorical one, the index of one of this factor's levels. */
     public record Side(Factor input, Interval range) {}
@@ -42,6 +56,7 @@ public record ProcessWindow(List<Limit> limits, List<Side> box, boolean proved) 
                                         model.domain().response().name().equals(limit.name()))
                                 .map(model -> new Limit(model, limit.limits())))
                         .toList(),
+                study.sums().stream().map(limit -> new Sum(inputs, limit)).toList(),
                 window.stream()
                         .flatMap(found -> IntStream.range(0, inputs.size())
                                 .mapToObj(
@@ -84,16 +99,23 @@ public record ProcessWindow(List<Limit> limits, List<Side> box, boolean proved) 
                                 || !limited.domain().response().name().equalsIgnoreCase(response));
     }
 
-    /** The least room that any limit leaves, in its response's range. It is negative where one is broken. */
+    /** The least room that any limit leaves, in its response's or sum's range. It is negative where one is broken. */
     public double room(Settings settings) {
         double least = 1;
         for (Limit limit : limits) {
             Domain domain = limit.model().domain();
             double value = limit.model().predict(settings.point(domain));
-            double inside =
-                    Math.min(value - limit.allowed().low(), limit.allowed().high() - value);
-            least = Math.min(least, inside / domain.response().range().width());
+            least = Math.min(
+                    least,
+                    inside(limit.allowed(), value) / domain.response().range().width());
+        }
+        for (Sum sum : sums) {
+            least = Math.min(least, sum.room(settings));
         }
         return least;
+    }
+
+    private static double inside(Interval allowed, double value) {
+        return Math.min(value - allowed.low(), allowed.high() - value);
     }
 }

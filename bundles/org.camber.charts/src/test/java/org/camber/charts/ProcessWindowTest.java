@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.camber.core.Interval;
+import org.camber.core.design.LinearLimit;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,7 @@ class ProcessWindowTest {
     /** For tool B, in a study that lacks tool A. */
     private static final ProcessWindow WINDOW = new ProcessWindow(
             List.of(new ProcessWindow.Limit(MODEL, Interval.atMost(0.5))),
+            List.of(),
             List.of(
                     new ProcessWindow.Side(X, new Interval(0, 0.5)),
                     new ProcessWindow.Side(Z, new Interval(0, 1)),
@@ -47,5 +49,15 @@ class ProcessWindowTest {
     void anotherModelOfTheResponseDoesNotBorrowTheProof() {
         Model rival = Formula.model(point -> 5 + point[0], X, Z, TOOL);
         assertThat(words(rival, Settings.MIDDLE.with("tool", "B"), "x", "z")).doesNotContain(PROVED, "all limits met");
+    }
+
+    @Test
+    void aLimitOnASumLeavesNoRoomBeyondIt() {
+        ProcessWindow.Sum sum = new ProcessWindow.Sum(
+                List.of(X, Z), new LinearLimit("x + z <= 0.6", List.of(1.0, 1.0), Interval.atMost(0.6)));
+        ProcessWindow cut = new ProcessWindow(WINDOW.limits(), List.of(sum), List.of(), false);
+        Settings settings = Settings.MIDDLE.with("tool", "B").with("x", 0.2);
+        assertThat(cut.room(settings.with("z", 0.3))).isPositive();
+        assertThat(cut.room(settings.with("z", 0.5))).isNegative();
     }
 }

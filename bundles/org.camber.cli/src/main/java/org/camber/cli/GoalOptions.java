@@ -44,7 +44,8 @@ final class GoalOptions {
             names = "--limit",
             order = 13,
             paramLabel = "LIMIT",
-            description = "For a response or an input: 'Y <= 3', 'Y >= 1' or 'Y between 1 and 3'.")
+            description =
+                    "For a response, an input or a sum of inputs: 'Y <= 3', 'Y between 1 and 3' or 'a + 2*b <= 10'.")
     private List<String> limits = new ArrayList<>();
 
     @Option(names = "--fix", order = 14, paramLabel = "X=V", description = "Hold an input at a number or a level.")

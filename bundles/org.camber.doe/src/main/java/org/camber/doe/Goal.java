@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
+import org.camber.core.internal.LinearText;
 import org.camber.core.internal.Numbers;
 import org.camber.core.internal.Phrases;
 import org.camber.doe.internal.search.GoalText;
@@ -13,12 +14,13 @@ import org.camber.doe.internal.search.GoalText;
  * constructors throw an {@link InputException} for a number that makes no sense.
  */
 public sealed interface Goal {
-    /** The name of the response or input. */
+    /** The name of the response or input; for a {@link Sum}, the sum. */
     String name();
 
     /**
      * Reads a line such as {@code maximize y}, {@code minimize y from 5 to 9 weight 2}, {@code target y = 90 within
-     * 0.5}, {@code limit y <= 3}, {@code fix steel = A}, {@code step T_f = 5} or {@code whole n_c}.
+     * 0.5}, {@code limit y <= 3}, {@code limit a + 2*b <= 10}, {@code fix steel = A}, {@code step T_f = 5} or
+     * {@code whole n_c}.
      *
      * @throws InputException if it is anything else
      */
@@ -105,7 +107,28 @@ public sealed interface Goal {
 
         @Override
         public String toString() {
-            return "limit " + Phrases.quoted(name) + GoalText.of(limits);
+            return "limit " + Phrases.quoted(name) + Phrases.of(limits);
+        }
+    }
+
+    /**
+     * A weighted sum of numeric inputs must stay within limits, which cuts a corner off the search.
+     *
+     * @param text such as {@code a + 2*b <= 10} or {@code a >= b}; it is kept in a standard form
+     */
+    record Sum(String text) implements Goal {
+        public Sum {
+            text = LinearText.parse(text).toString();
+        }
+
+        @Override
+        public String name() {
+            return LinearText.parse(text).sum();
+        }
+
+        @Override
+        public String toString() {
+            return "limit " + text;
         }
     }
 

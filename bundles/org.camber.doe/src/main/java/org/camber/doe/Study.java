@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.core.design.LinearLimit;
 import org.camber.core.internal.Points;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
@@ -49,6 +50,11 @@ public final class Study {
         return wishes.bands().stream()
                 .map(band -> new Goal.Limit(space.response(band.model()).name(), band.limits()))
                 .toList();
+    }
+
+    /** The limits on sums of inputs, with a weight for each of the {@link #inputs}. */
+    public List<LinearLimit> sums() {
+        return space.sums();
     }
 
     /**

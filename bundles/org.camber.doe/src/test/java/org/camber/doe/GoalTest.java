@@ -20,6 +20,9 @@ class GoalTest {
                 "target y = 1e-9 within 1e-10 from 0 to 1",
                 "limit y <= 3",
                 "limit y >= -1",
+                "limit a + 2*b <= 10",
+                "limit -a - 1e-9*\"2nd, b-c\" + \"3d\" between -1 and 3",
+                "limit 1*a >= 0",
                 "limit \"a <= b\" between 1 and 3",
                 "fix steel = 22MnB5",
                 "fix \"the \"\"x\"\" = 1\" = \"a, b\"",
@@ -40,6 +43,9 @@ class GoalTest {
         assertThat(Goal.parse("target y=90±1"))
                 .isEqualTo(new Goal.Target("y", 90, OptionalDouble.of(1), Goal.Desirability.DEFAULT));
         assertThat(Goal.parse("limit 1<y<3")).isEqualTo(new Goal.Limit("y", new Interval(1, 3)));
+        assertThat(Goal.parse("limit Mn-content <= 3")).isEqualTo(new Goal.Limit("Mn-content", Interval.atMost(3)));
+        assertThat(Goal.parse("limit a + 1 >= 2 b")).hasToString("limit a - 2*b >= -1");
+        assertThat(Goal.parse("limit a>=b")).isEqualTo(new Goal.Sum("a - b >= 0"));
     }
 
     @Test
@@ -49,6 +55,8 @@ class GoalTest {
         refused(() -> Goal.parse("limit y = 3"), "target y = 3");
         refused(() -> Goal.parse("limit y between 3 and 3"), "2.97..3.03");
         refused(() -> Goal.parse("target y = 9 from 1 to 2"), "within its ends");
+        refused(() -> Goal.parse("limit y <= 3,5"), "limit y <= 3");
+        refused(() -> Goal.parse("limit y <="), "limit y <= 3");
         refused(() -> Goal.parse("maximize y weight 0"), "weight");
         refused(() -> Goal.parse("step x = 0"), "above 0");
     }

@@ -182,11 +182,14 @@ final class DesignPage extends WizardPage {
         return DesignPreview.sheet(design.orElseThrow());
     }
 
-    /** The steps in which factors can be set, which best settings and next runs should keep to as well. */
-    List<Goal> steps() {
-        return offers.get(0).request().factors().stream()
-                .filter(factor -> factor.step() > 0)
-                .<Goal>map(factor -> new Goal.Step(factor.name(), factor.step()))
+    /** The factors' steps and the region's limits, which best settings and next runs should keep to as well. */
+    List<Goal> goals() {
+        DesignRequest request = offers.get(0).request();
+        return Stream.<Goal>concat(
+                        request.factors().stream()
+                                .filter(factor -> factor.step() > 0)
+                                .map(factor -> new Goal.Step(factor.name(), factor.step())),
+                        request.limits().stream().map(limit -> new Goal.Sum(limit.text())))
                 .toList();
     }
 }

@@ -50,7 +50,7 @@ public final class DesignWizard extends Wizard {
     @Override
     public boolean performFinish() {
         if (factors.augmented().isEmpty()) {
-            return destination.finish(page, design.sheet(), design.steps());
+            return destination.finish(page, design.sheet(), design.goals());
         }
         Sheet planned = design.sheet();
         Table runs = Table.of(

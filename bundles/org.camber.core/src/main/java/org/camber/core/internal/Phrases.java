@@ -54,6 +54,16 @@ public final class Phrases {
         return new Bounded(subject, span(subject, number(low), number(high)));
     }
 
+    /** What follows a subject in the text that {@link #bounded} reads. */
+    public static String of(Interval limits) {
+        if (Double.isInfinite(limits.low())) {
+            return " <= " + Numbers.exact(limits.high());
+        }
+        return Double.isInfinite(limits.high())
+                ? " >= " + Numbers.exact(limits.low())
+                : " between " + Numbers.exact(limits.low()) + " and " + Numbers.exact(limits.high());
+    }
+
     /** The match of the whole text, in any letter case. */
     public static Optional<Matcher> match(String pattern, String text) {
         Matcher matcher = Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).matcher(text.strip());
@@ -91,11 +101,16 @@ public final class Phrases {
 
     /** The parts between commas that are not in quotes. They keep their quotes. */
     public static List<String> items(String text) {
+        return items(text, ',');
+    }
+
+    /** The same for another separator. */
+    public static List<String> items(String text, char separator) {
         List<String> items = new ArrayList<>();
         boolean inQuotes = false;
         int start = 0;
         for (int at = 0; at <= text.length(); at++) {
-            if (at == text.length() || (text.charAt(at) == ',' && !inQuotes)) {
+            if (at == text.length() || (text.charAt(at) == separator && !inQuotes)) {
                 items.add(text.substring(start, at).strip());
                 start = at + 1;
             } else if (text.charAt(at) == '"') {

@@ -3,12 +3,18 @@ package org.camber.ui.models.internal.goals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.core.internal.Phrases;
 import org.camber.core.model.Domain;
 import org.camber.doe.Goal;
 import org.camber.doe.internal.files.GoalFile;
 import org.camber.io.internal.project.Attempt;
+import org.camber.ui.internal.look.Cell;
 import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Type;
 import org.camber.ui.internal.look.Widgets;
 import org.camber.ui.models.internal.views.Subject;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -17,7 +23,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
-/** A row of fields for each response and each input. Goals that fit no row are listed below, to be removed. */
+/** A row of fields for each response and each input, and one for sums. Goals that fit no row are listed below, to be removed. */
 final class GoalForm {
     private final GoalsEditor editor;
     private final Composite grid;
@@ -25,6 +31,7 @@ final class GoalForm {
     private final Composite strays;
     private final List<GoalRow> rows = new ArrayList<>();
     private List<Domain> built = List.of();
+    private Cell sums;
     private boolean typing;
 
     GoalForm(Composite parent, GoalsEditor editor) {
@@ -54,9 +61,16 @@ final class GoalForm {
                     rows.add(new InputRow(grid, input, this::changed));
                 }
             });
+            Widgets.label(grid, "Sums", Type.BODY, Tone.TEXT);
+            sums = new Cell(grid, "Limits on sums of inputs", 1, () -> change(this::withSums));
+            sums.control().setMessage("no limits, or as in: a + 2*b <= 10; a >= b");
+            GridDataFactory.fillDefaults().span(8, 1).hint(1, SWT.DEFAULT).applyTo(sums.control());
         }
         if (!typing) {
             rows.forEach(row -> row.show(goals.about(row.name())));
+            sums.set(goals.goals().stream()
+                    .flatMap(goal -> goal instanceof Goal.Sum sum ? Stream.of(sum.text()) : Stream.empty())
+                    .collect(Collectors.joining("; ")));
             complain(Optional.empty());
         }
         showStrays(goals);
@@ -70,8 +84,8 @@ final class GoalForm {
                     .map(InputException::getMessage)
                     .or(() -> line.goal()
                             .value()
-                            .filter(goal ->
-                                    rows.stream().noneMatch(row -> row.name().equalsIgnoreCase(goal.name())))
+                            .filter(goal -> !(goal instanceof Goal.Sum)
+                                    && rows.stream().noneMatch(row -> row.name().equalsIgnoreCase(goal.name())))
                             .map(goal -> "'" + goal + "': no model in this folder that is up to date knows "
                                     + goal.name() + "."));
             objection.ifPresent(text -> {
@@ -87,13 +101,21 @@ final class GoalForm {
     }
 
     private void changed(GoalRow row) {
-        Attempt<List<Goal>> read = Attempt.of(row::read);
+        change(goals -> goals.with(row.name(), row.read()));
+    }
+
+    private GoalFile withSums(GoalFile goals) {
+        return goals.withSums(Phrases.items(sums.text(), ';').stream()
+                .filter(text -> !text.isEmpty())
+                .<Goal>map(Goal.Sum::new)
+                .toList());
+    }
+
+    private void change(UnaryOperator<GoalFile> change) {
+        Attempt<GoalFile> changed = Attempt.of(() -> change.apply(GoalFile.parse(editor.content())));
         typing = true;
-        complain(read.fault().map(InputException::getMessage));
-        read.value()
-                .ifPresent(goals -> editor.type(
-                        "Change Goal",
-                        GoalFile.parse(editor.content()).with(row.name(), goals).text()));
+        complain(changed.fault().map(InputException::getMessage));
+        changed.value().ifPresent(goals -> editor.type("Change Goal", goals.text()));
         typing = false;
         editor.reflow();
     }

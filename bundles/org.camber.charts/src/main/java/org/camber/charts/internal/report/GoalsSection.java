@@ -43,7 +43,9 @@ final class GoalsSection {
         String name = Report.nameOf(project, file);
         try {
             List<Goal> all = GoalFile.open(file);
-            if (all.stream().allMatch(goal -> goal instanceof Goal.Step || goal instanceof Goal.Fix)) {
+            if (all.stream()
+                    .allMatch(goal ->
+                            goal instanceof Goal.Step || goal instanceof Goal.Fix || goal instanceof Goal.Sum)) {
                 return;
             }
             GoalFile goals = GoalFile.parse(TextFiles.read(file));

@@ -3,6 +3,7 @@ package org.camber.doe.internal.files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
@@ -25,9 +26,11 @@ public final class GoalFile {
      */
     public record Line(int number, Attempt<Goal> goal) {
         boolean isAbout(String name) {
-            return goal.value()
-                    .filter(found -> found.name().equalsIgnoreCase(name))
-                    .isPresent();
+            return is(found -> !(found instanceof Goal.Sum) && found.name().equalsIgnoreCase(name));
+        }
+
+        boolean is(Predicate<Goal> kind) {
+            return goal.value().filter(kind).isPresent();
         }
     }
 
@@ -75,10 +78,17 @@ public final class GoalFile {
 
     /** With other goals for a response or input, where its first stood. All other lines stay as they are. */
     public GoalFile with(String name, List<Goal> goals) {
-        List<Integer> old = lines().stream()
-                .filter(line -> line.isAbout(name))
-                .map(line -> line.number() - 1)
-                .toList();
+        return with(line -> line.isAbout(name), goals);
+    }
+
+    /** The same for the limits on sums. */
+    public GoalFile withSums(List<Goal> sums) {
+        return with(line -> line.is(Goal.Sum.class::isInstance), sums);
+    }
+
+    private GoalFile with(Predicate<Line> replaced, List<Goal> goals) {
+        List<Integer> old =
+                lines().stream().filter(replaced).map(line -> line.number() - 1).toList();
         List<String> changed = IntStream.range(0, text.size())
                 .filter(i -> !old.contains(i))
                 .mapToObj(text::get)

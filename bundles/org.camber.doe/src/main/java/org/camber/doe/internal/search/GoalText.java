@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
+import org.camber.core.internal.LinearText;
 import org.camber.core.internal.Numbers;
 import org.camber.core.internal.Phrases;
 import org.camber.core.internal.Spelling;
@@ -47,9 +48,12 @@ public final class GoalText {
                 yield new Goal.Target(name(form), Phrases.number(form.group(2)), tolerance, rating(form, 4));
             }
             case "limit" ->
-                Phrases.bounded(rest)
-                        .map(limit -> new Goal.Limit(Phrases.unquoted(limit.subject()), limit.limits()))
-                        .orElseThrow(() -> unreadable(text, "limit y <= 3, limit y >= 1, or limit y between 1 and 3"));
+                LinearText.isSum(rest)
+                        ? new Goal.Sum(rest)
+                        : Phrases.bounded(rest)
+                                .map(limit -> new Goal.Limit(Phrases.unquoted(limit.subject()), limit.limits()))
+                                .orElseThrow(() ->
+                                        unreadable(text, "limit y <= 3, limit y >= 1, or limit y between 1 and 3"));
             case "fix" -> {
                 Matcher form = match(NAME + "\\s*=(.+)", rest, text, "fix T_f = 500, or fix steel = A");
                 yield new Goal.Fix(name(form), Phrases.unquoted(form.group(2)));
@@ -100,14 +104,5 @@ public final class GoalText {
                         .orElse("")
                 + (rating.weight() == 1 ? "" : " weight " + Numbers.exact(rating.weight()))
                 + (rating.shape() == 1 ? "" : " shape " + Numbers.exact(rating.shape()));
-    }
-
-    public static String of(Interval limits) {
-        if (Double.isInfinite(limits.low())) {
-            return " <= " + Numbers.exact(limits.high());
-        }
-        return Double.isInfinite(limits.high())
-                ? " >= " + Numbers.exact(limits.low())
-                : " between " + Numbers.exact(limits.low()) + " and " + Numbers.exact(limits.high());
     }
 }

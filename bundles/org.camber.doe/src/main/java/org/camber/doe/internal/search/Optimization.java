@@ -11,6 +11,7 @@ import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.internal.Names;
 import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Points;
 import org.camber.core.internal.Remarks;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Model;
@@ -118,6 +119,9 @@ public final class Optimization {
             remarks.note(Words.list(edges) + (edges.size() == 1 ? " lies" : " lie")
                     + " at the edge of the domain. Only runs beyond it can show whether better settings lie there.");
         }
+        space.cuts()
+                .touched(Points.array(best.settings()))
+                .forEach(limit -> remarks.note("The best settings lie on the limit " + limit + "."));
         for (Model model : space.models()) {
             String name = model.domain().response().name();
             if (model.surface().uncertainty().isEmpty()) {

@@ -31,7 +31,8 @@ final class Prospects {
     /** Counts a run as made. One that the goals for the inputs forbid sets no mark. */
     void believe(double[] point) {
         if (IntStream.range(0, point.length)
-                .allMatch(j -> space.dials().get(j).range().contains(point[j]))) {
+                        .allMatch(j -> space.dials().get(j).range().contains(point[j]))
+                && space.cuts().allow(point)) {
             best = Math.max(best, wishes.score(space.predict(point)));
         }
     }

@@ -28,6 +28,9 @@ final class Search {
     private static final int MOST_ROUNDS = 20;
     private static final double APART = 0.15;
 
+    /** Below the score of any setting that the cuts allow. */
+    private static final double CUT_OFF = -1e100;
+
     private final Space space;
     private final List<Dial> dials;
     private final List<Peak> sample;
@@ -59,8 +62,12 @@ final class Search {
         continuous =
                 Arrays.stream(ordered).filter(j -> !dials.get(j).isDiscrete()).toArray();
         Set<List<Double>> points = new LinkedHashSet<>();
-        space.spread(SAMPLE).forEach(fractions -> points.add(Points.list(Dial.at(dials, fractions))));
-        space.runs().stream().limit(MOST_RUNS).forEach(run -> points.add(Points.list(Dial.at(dials, fractions(run)))));
+        space.spread(SAMPLE).forEach(fractions -> points.add(Points.list(space.at(fractions))));
+        space.runs().stream().limit(MOST_RUNS).forEach(run -> points.add(Points.list(space.at(fractions(run)))));
+        points.removeIf(point -> !space.cuts().allow(Points.array(point)));
+        if (points.isEmpty()) {
+            throw space.cuts().empty();
+        }
         sample = Parallel.map(List.copyOf(points), point -> {
             progress.checkCancelled();
             return peak(Points.array(point), (at, values) -> 0);
@@ -86,14 +93,18 @@ final class Search {
         return new Peak(Points.list(point), Points.list(values), score(objective, point, values));
     }
 
-    private static double score(Objective objective, double[] point, double[] values) {
+    private double score(Objective objective, double[] point, double[] values) {
+        double margin = space.cuts().margin(point);
+        if (margin < 0) {
+            return CUT_OFF * (1 - margin);
+        }
         double score = objective.at(point, values);
         return Double.isNaN(score) ? -Double.MAX_VALUE : score;
     }
 
     private ToDoubleFunction<double[]> height(Objective objective) {
         return fractions -> {
-            double[] point = Dial.at(dials, fractions);
+            double[] point = space.at(fractions);
             return score(objective, point, space.predict(point));
         };
     }
@@ -130,7 +141,8 @@ final class Search {
         Parallel.map(climbs.subList(0, Math.min(climbs.size(), count / 4)), climb -> finish(climb, height, progress));
         climbs.sort(Comparator.comparingDouble(Climb::highest).reversed());
         return climbs.stream()
-                .map(climb -> tidy(peak(Dial.at(dials, climb.best()), objective), objective))
+                .map(climb -> tidy(peak(space.at(climb.best()), objective), objective))
+                .filter(peak -> space.cuts().allow(peak.point()))
                 .toList();
     }
 

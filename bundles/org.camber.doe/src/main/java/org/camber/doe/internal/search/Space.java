@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
+import org.camber.core.design.LinearLimit;
 import org.camber.core.internal.Names;
 import org.camber.core.internal.Points;
 import org.camber.core.internal.Remarks;
@@ -25,9 +26,12 @@ import org.camber.doe.internal.Scatter;
 
 /** The inputs that some models share by name, and the values that the goals leave each of them. */
 public final class Space {
+    private static final int TRIES = 32;
+
     private final List<Model> models;
     private final List<Factor> inputs = new ArrayList<>();
     private final List<Dial> dials;
+    private final Cuts cuts;
     private final List<String> notes = new ArrayList<>();
 
     /** For each model and each of its inputs, the index here. */
@@ -83,9 +87,11 @@ public final class Space {
                         input,
                         selections.range(input),
                         goals.stream()
-                                .filter(goal -> subject(goal).equals(input))
+                                .filter(goal -> !(goal instanceof Goal.Sum)
+                                        && subject(goal).equals(input))
                                 .toList()))
                 .toList();
+        cuts = new Cuts(inputs, dials, goals);
     }
 
     private void merge(Factor input) {
@@ -135,7 +141,11 @@ public final class Space {
         all.addAll(inputs);
         return Names.find(goal.name(), all)
                 .orElseThrow(() -> new InputException("The models know no '" + goal.name() + "'."
-                        + Spelling.suggestion(goal.name(), Names.of(all)) + " They predict "
+                        + Spelling.suggestion(goal.name(), Names.of(all))
+                        + (goal instanceof Goal.Limit && goal.name().contains("-")
+                                ? " A difference needs spaces, as in a - b."
+                                : "")
+                        + " They predict "
                         + Words.list(Names.of(responses())) + " from " + Words.list(Names.of(inputs)) + "."));
     }
 
@@ -157,6 +167,27 @@ public final class Space {
 
     List<Dial> dials() {
         return dials;
+    }
+
+    Cuts cuts() {
+        return cuts;
+    }
+
+    public List<LinearLimit> sums() {
+        return cuts.limits();
+    }
+
+    /** The point at a fraction of each dial, or one near it that the cuts allow if there is such a one. */
+    double[] at(double[] fractions) {
+        return cuts.mend(Dial.at(dials, fractions));
+    }
+
+    /** Up to so many evenly spread fractions of the dials that the cuts allow. A thin region gets fewer. */
+    List<double[]> inside(int count, long seed) {
+        return Scatter.sobol(sums().isEmpty() ? count : TRIES * count, size(), seed).stream()
+                .filter(fractions -> cuts.allow(Dial.at(dials, fractions)))
+                .limit(count)
+                .toList();
     }
 
     int size() {
@@ -248,7 +279,7 @@ public final class Space {
     /** Evenly spread fractions of the dials, many of them on faces and edges, and the corners if they are few. */
     List<double[]> spread(int count) {
         List<double[]> fractions = new ArrayList<>(Scatter.outwards(count / 2, size(), 0.4, 1));
-        fractions.addAll(Scatter.sobol(count / 2, size(), 2));
+        fractions.addAll(inside(count / 2, 2));
         fractions.addAll(
                 Math.pow(2, size()) <= count / 4.0
                         ? IntStream.range(0, 1 << size())

@@ -127,9 +127,10 @@ public final class Suggestion {
     }
 
     private static InputException tooMany(int left, int runs) {
-        return new InputException("The steps, levels and fixed inputs leave " + Words.count(left, "distinct setting")
-                + " that " + (left == 1 ? "is" : "are") + " not planned, and not " + runs + ". "
-                + (left > 0 ? "Ask for " + left + ", or allow" : "Allow") + " more settings.");
+        return new InputException(
+                "The steps, levels and goals for inputs leave " + Words.count(left, "distinct setting")
+                        + " that " + (left == 1 ? "is" : "are") + " not planned, and not " + runs + ". "
+                        + (left > 0 ? "Ask for " + left + ", or allow" : "Allow") + " more settings.");
     }
 
     /** Candidates throughout the region, and for goals also at and around the best settings. */
@@ -152,16 +153,19 @@ public final class Suggestion {
         }
         Set<List<Double>> distinct = new LinkedHashSet<>();
         for (double[] unit : fractions) {
-            double[] point = Dial.at(space.dials(), unit);
+            double[] point = space.at(unit);
             Arrays.setAll(
                     point,
                     j -> point[j] == settable.get(j).range().low()
                                     || point[j] == settable.get(j).range().high()
                             ? point[j]
                             : settable.get(j).nearest(point[j]));
-            if (distinct.add(Points.list(point))) {
+            if (space.cuts().allow(point) && distinct.add(Points.list(point))) {
                 candidates.add(point);
             }
+        }
+        if (candidates.isEmpty()) {
+            throw space.cuts().empty();
         }
         predictions = prospects.isEmpty()
                 ? List.of()
@@ -174,7 +178,11 @@ public final class Suggestion {
 
     private void believe(List<Backlog.Run> planned) {
         List<double[]> points = new ArrayList<>();
-        Scatter.sobol(REFERENCES, space.size(), 4).forEach(unit -> points.add(Dial.at(space.dials(), unit)));
+        space.inside(REFERENCES, 4).forEach(unit -> points.add(space.at(unit)));
+        // The candidates stand for a region that is too thin to be hit often.
+        while (points.size() < REFERENCES) {
+            points.add(candidates.get(points.size() % candidates.size()));
+        }
         points.addAll(candidates);
         planned.forEach(run -> points.add(Points.array(run.point())));
         for (int m = 0; m < space.models().size(); m++) {

@@ -21,7 +21,11 @@ public final class WindowSearch {
         }
         List<Search.Peak> anchors = new ArrayList<>();
         for (Search.Peak peak : new Search(space, progress)
-                .peaks((point, values) -> wishes.margin(values), 12, progress.part(0, 0.2))) {
+                .peaks(
+                        (point, values) ->
+                                Math.min(wishes.margin(values), space.cuts().margin(point)),
+                        12,
+                        progress.part(0, 0.2))) {
             if (peak.score() >= -Constraint.ALLOWANCE / 2
                     && anchors.size() < (space.size() > 5 ? 2 : 4)
                     && anchors.stream().allMatch(anchor -> space.distance(anchor.point(), peak.point()) >= 0.2)) {

@@ -42,6 +42,7 @@ public final class Wishes {
 
     public Wishes(Space space, List<Goal> goals) {
         this(goals.stream()
+                .filter(goal -> !(goal instanceof Goal.Sum))
                 .flatMap(goal -> space.subject(goal) instanceof Response response
                         ? Stream.of(Wish.of(goal, space.responses().indexOf(response), response))
                         : Stream.empty())

@@ -48,13 +48,13 @@ final class Witnesses {
         return box -> excess(box, active);
     }
 
-    /** By how much the worst witness misses its band, beyond what a proof allows. */
+    /** By how much the worst witness misses its band, beyond what a proof allows, or the box reaches beyond a cut. */
     double excess(List<Interval> box) {
         return excess(box, witnesses);
     }
 
     private double excess(List<Interval> box, Iterable<Witness> some) {
-        double most = 0;
+        double most = Math.max(0, -space.cuts().margin(box));
         for (Witness witness : some) {
             most = Math.max(most, -margin(witness, box) - Constraint.ALLOWANCE / 2);
         }
@@ -71,8 +71,12 @@ final class Witnesses {
         return witness.band().margin(space.predict(witness.band().model(), point));
     }
 
-    /** The verdict on all bands, whose violations become witnesses. */
+    /** The verdict on all cuts and bands, whose violations become witnesses. */
     Verdict decide(List<Interval> box) {
+        double beyond = -space.cuts().margin(box);
+        if (beyond > 0) {
+            return new Verdict.Violated(List.of(), Double.NaN, beyond);
+        }
         List<Verdict> verdicts = new ArrayList<>();
         for (Band band : bands) {
             progress.checkCancelled();

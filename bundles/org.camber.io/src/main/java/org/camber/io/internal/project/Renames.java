@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
+import org.camber.core.internal.LinearText;
 import org.camber.core.internal.Phrases;
 import org.camber.core.internal.syntax.Syntax;
 import org.camber.core.table.Table;
@@ -23,9 +24,10 @@ import org.camber.io.internal.TextFiles;
 
 /** Carries new names of files and columns into the files that refer to them. */
 public final class Renames {
-    /** A goal's verb, and the name that follows it. */
-    private static final Pattern GOAL =
-            Pattern.compile("(?m)^([ \\t]*\\p{L}+[ \\t]+)(" + Phrases.QUOTED + "|[\\p{L}\\p{N}_]+)");
+    /** A goal's verb, and the rest of its line. */
+    private static final Pattern GOAL = Pattern.compile("(?m)^([ \\t]*\\p{L}+[ \\t]+)(.*)");
+
+    private static final Pattern NAME = Pattern.compile("^(?:" + Phrases.QUOTED + "|[\\p{L}\\p{N}_]+)");
 
     private Renames() {}
 
@@ -125,8 +127,23 @@ public final class Renames {
     }
 
     private static String renamedGoal(MatchResult goal, UnaryOperator<String> rename) {
-        String name = Phrases.unquoted(goal.group(2));
-        return rename.apply(name).equals(name) ? goal.group() : goal.group(1) + Phrases.quoted(rename.apply(name));
+        String rest = goal.group(2);
+        Optional<LinearText> sum = Attempt.of(
+                        () -> goal.group(1).strip().equalsIgnoreCase("limit") && LinearText.isSum(rest)
+                                ? Optional.of(LinearText.parse(rest))
+                                : Optional.<LinearText>empty())
+                .value()
+                .flatMap(found -> found);
+        if (sum.isPresent()) {
+            LinearText renamed = sum.get().renamed(rename);
+            return renamed.equals(sum.get()) ? goal.group() : goal.group(1) + renamed;
+        }
+        return goal.group(1)
+                + NAME.matcher(rest).replaceFirst(found -> {
+                    String name = Phrases.unquoted(found.group());
+                    return Matcher.quoteReplacement(
+                            rename.apply(name).equals(name) ? found.group() : Phrases.quoted(rename.apply(name)));
+                });
     }
 
     private static boolean servesAnother(Project project, Path rules, Path table, Set<String> names) {

@@ -111,13 +111,16 @@ class ProjectFilesTest {
         Path recipe = write(
                 "y.fit", "table: runs.csv\nrows: x >= 1\nresponse: y\ninputs: x\nrules: expert.rules\nmethod: auto\n");
 
-        Path goals = write("best.goals", "# y counts\nmaximise y weight 2\nfix kind = x\n");
+        Path goals =
+                write("best.goals", "# y counts\nmaximise y weight 2\nfix kind = x\nlimit u+v<=1\nlimit u >= 2*y\n");
 
         Renames.ofColumns(project(), table, TableFiles.read(table).table(), Map.of("x", "y", "y", "my $1"));
 
         assertThat(Files.readString(rules))
                 .isEqualTo("\"my $1\" increases with y where kind = x  # x matters\r\n\"my $1\" incraeses\r\n");
-        assertThat(goals).hasContent("# y counts\nmaximise \"my $1\" weight 2\nfix kind = x\n");
+        assertThat(goals)
+                .hasContent(
+                        "# y counts\nmaximise \"my $1\" weight 2\nfix kind = x\nlimit u+v<=1\nlimit u - 2*\"my $1\" >= 0\n");
         assertThat(recipe)
                 .hasContent(
                         "table: runs.csv\nrows: y >= 1\nresponse: my $1\ninputs: y\nrules: expert.rules\nmethod: auto\n");
