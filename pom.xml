@@ -39,6 +39,8 @@
     <camber.root>${maven.multiModuleProjectDirectory}</camber.root>
     <camber.target>target</camber.target>
     <camber.errorprone>-Xplugin:ErrorProne</camber.errorprone>
+    <!-- Tests end before the optimising compiler pays off, except those of the two numerical bundles. -->
+    <camber.jvm>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</camber.jvm>
   </properties>
 
   <!-- The product takes the same libraries from targetplatform/camber.target: change a version in both. -->
@@ -92,6 +94,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <argLine>${camber.jvm}</argLine>
             <systemPropertyVariables>
               <camber.root>${camber.root}</camber.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

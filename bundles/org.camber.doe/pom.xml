@@ -9,6 +9,7 @@
   </parent>
   <artifactId>org.camber.doe</artifactId>
   <name>Camber Designs and Optimisation</name>
+  <properties><camber.jvm>-XX:+UseParallelGC</camber.jvm></properties>
   <dependencies>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.core</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>

@@ -9,6 +9,7 @@
   </parent>
   <artifactId>org.camber.solver</artifactId>
   <name>Camber Solver</name>
+  <properties><camber.jvm>-XX:+UseParallelGC</camber.jvm></properties>
   <dependencies>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.core</artifactId></dependency>
     <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId></dependency>

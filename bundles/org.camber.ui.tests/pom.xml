@@ -37,7 +37,7 @@
           <useUIThread>false</useUIThread>
           <product>org.camber.ui.application.product</product>
           <application>org.camber.ui.application.workbench</application>
-          <argLine>-Djava.awt.headless=true -Declipse.registry.nulltoken=true -Duser.language=en -Duser.home="${project.build.directory}/home" -Dcamber.root="${camber.root}"</argLine>
+          <argLine>${camber.jvm} -Djava.awt.headless=true -Declipse.registry.nulltoken=true -Duser.language=en -Duser.home="${project.build.directory}/home" -Dcamber.root="${camber.root}"</argLine>
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
           <!-- The user's folder is the workspace, so that a first start clears her projects too. -->
           <osgiDataDirectory>${project.build.directory}/home</osgiDataDirectory>
@@ -74,6 +74,7 @@
   <profiles>
     <profile>
       <id>timings</id>
+      <properties><camber.jvm>-XX:+UseG1GC</camber.jvm></properties>
       <build>
         <plugins>
           <plugin>

@@ -317,14 +317,8 @@ class ClosedLoopTest {
         camber("report", folder, "--quick", "--out", report).succeeded();
         assertThat(report)
                 .content()
-                .containsSubsequence(
-                        "The goals in best.goals",
-                        "limit w &lt;= -2",
-                        ">met<",
-                        ">steel<",
-                        ">B<",
-                        ">-5<",
-                        "It is proved")
-                .containsSubsequence("The goals in other.goals", "know no 'w'");
+                .containsPattern(
+                        "(?s)The goals in best.goals.*?limit w &lt;= -2.*?>met<.*?>steel<.*?>B<.*?>-5<.*?It is proved")
+                .containsPattern("(?s)The goals in other.goals.*?know no 'w'");
     }
 }

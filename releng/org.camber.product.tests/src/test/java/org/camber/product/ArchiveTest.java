@@ -67,7 +67,7 @@ class ArchiveTest {
             workbench.press("alt+w", "p");
             workbench.press("alt+t", "Down", "Tab", "Tab", "Tab", "Return");
             workbench.press("Return");
-            workbench.await(() -> workbench.process().children().findAny().isPresent());
+            workbench.awaitRestart();
             workbench.exit();
         }
         assertThat(product.camber("refit", project).ends(0)).startsWith("current");

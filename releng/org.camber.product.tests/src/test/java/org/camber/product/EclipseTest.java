@@ -24,6 +24,7 @@ class EclipseTest {
                     Stream.concat(
                                     Stream.of(
                                             Path.of(System.getProperty("java.home"), "bin", "java"),
+                                            "-XX:TieredStopAtLevel=1",
                                             "-Duser.home=" + home,
                                             "-jar",
                                             launcher,

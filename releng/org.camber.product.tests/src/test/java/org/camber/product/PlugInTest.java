@@ -105,6 +105,7 @@ class PlugInTest {
                 project.resolve("life.fit"), "table: ../tools.csv\nresponse: life\nmethod: example:power-law\n");
         try (Program workbench = product.camber("workbench", project)) {
             workbench.await(() -> Files.exists(project.resolve("life.model")));
+            workbench.press();
             workbench.exit();
         }
         Unpacked.checkLog(product.settings().resolve("workspace"));

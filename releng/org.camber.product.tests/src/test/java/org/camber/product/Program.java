@@ -26,6 +26,7 @@ record Program(Process process, Path output) implements AutoCloseable {
                     .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(output.toFile());
+            builder.environment().put("DISPLAY", Desktop.DISPLAY);
             builder.environment().putAll(environment);
             return new Program(builder.start(), output);
         } catch (IOException e) {
@@ -63,20 +64,33 @@ record Program(Process process, Path output) implements AutoCloseable {
         }
     }
 
+    /** The process that shows the window: after a restart, that is a child. */
+    private ProcessHandle front() {
+        return process.children()
+                .filter(child -> child.info().command().orElse("").endsWith("java"))
+                .findAny()
+                .orElse(process.toHandle());
+    }
+
+    void awaitRestart() throws InterruptedException {
+        await(() -> front().pid() != process.pid());
+        press();
+    }
+
     /** Waits until the process' window is the active one and has finished opening, and presses keys in it. */
     void press(String... keys) throws InterruptedException {
         Path folder = output.getParent();
         await(() -> run(folder, "sh", "-c", "xdotool getactivewindow getwindowpid || true")
                 .strip()
-                .equals(String.valueOf(process.pid())));
+                .equals(String.valueOf(front().pid())));
         await(this::isIdle);
         Stream.of(keys).forEach(key -> run(folder, "xdotool", "key", key, "sleep", "0.2"));
     }
 
     private boolean isIdle() {
-        Duration before = process.info().totalCpuDuration().orElseThrow();
-        run(output.getParent(), "sleep", "2");
-        return process.info().totalCpuDuration().orElseThrow().minus(before).toMillis() < 100;
+        Duration before = front().info().totalCpuDuration().orElseThrow();
+        run(output.getParent(), "sleep", "1");
+        return front().info().totalCpuDuration().orElseThrow().minus(before).toMillis() < 50;
     }
 
     /** Leaves a workbench by its menu. A window that is still busy opening ignores that, so it is repeated. */
