@@ -31,6 +31,7 @@ class ClosingTheLoopTest extends Workbench.Tidy {
         Hands.click("Name of factor 1");
         Hands.type("heat\tK\t300\t400\t5\t\ttime\ts\t1\t3");
         Hands.enter("Responses", "gloss [GU]");
+        Hands.enter("Limits on the region", "heat + 20*time <= 440");
         Screen.shoot("plan-factors");
         Hands.click("Next >");
         Screen.sees("D-efficiency");
@@ -42,7 +43,9 @@ class ClosingTheLoopTest extends Workbench.Tidy {
         plan.await("gloss.fit", Standing.UNFITTED);
         Table runs = TableFiles.read(plan.path("runs.xlsx")).table();
         assertTrue(runs.rowCount() <= 20);
-        assertTrue(plan.read("runs.goals").endsWith("step heat = 5\n"), plan.read("runs.goals"));
+        assertTrue(
+                plan.read("runs.goals").endsWith("step heat = 5\nlimit heat + 20*time <= 440\n"),
+                plan.read("runs.goals"));
         assertEquals(runs.rowCount(), runs.column("gloss").missingCount());
 
         // The shop floor fills the workbook in. Synthetic: gloss = heat / 10 + time².
@@ -68,7 +71,7 @@ class ClosingTheLoopTest extends Workbench.Tidy {
         Screen.await(
                 "the first dialog to close", () -> Screen.texts().stream().noneMatch(text -> text.equals("Export as")));
         Hands.save("Export Model", folder.resolve("gloss.py"));
-        Screen.await("the module", () -> Files.exists(folder.resolve("gloss.py")));
+        Screen.sees("Saved as ");
         assertTrue(Files.readString(folder.resolve("gloss.py")).contains("def predict(heat, time)"));
     }
 
@@ -101,6 +104,12 @@ class ClosingTheLoopTest extends Workbench.Tidy {
                 () -> Arrays.equals(
                         new double[] {4, 10},
                         SharedSettings.of(scratch.project()).point(model.domain())));
+
+        Hands.click("Limits on sums of inputs");
+        Hands.type("b >= 5*a");
+        Screen.sees("lie on the limit b - 5*a >= 0");
+        Hands.press("ctrl+a", "BackSpace");
+        Screen.seesNo("lie on the limit");
 
         Hands.click("Least value of y");
         Hands.type("900");

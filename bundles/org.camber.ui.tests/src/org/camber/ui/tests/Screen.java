@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.camber.io.internal.project.FileNames;
 import org.camber.ui.internal.look.Tone;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -136,6 +137,9 @@ final class Screen {
                         : control instanceof Link link ? link.getText().replaceAll("</?a>", "") : null;
         if (text != null) {
             return text.replaceAll("&(.)", "$1");
+        }
+        if (control instanceof CLabel status && status.getText() != null) {
+            return status.getText();
         }
         return control instanceof Text field ? field.getText() : control.getData() instanceof String name ? name : "";
     }

@@ -4,16 +4,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.camber.io.internal.project.FileNames;
 import org.camber.ui.internal.look.Widgets;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.PlatformUI;
 
 /** Asks where to save a file that leaves the project, such as a picture or a report. */
 public final class SaveDialog {
+    private static final int MESSAGE_MILLIS = 10_000;
+
     private static Optional<String> lastFolder = Optional.empty();
 
     private SaveDialog() {}
@@ -46,5 +55,27 @@ public final class SaveDialog {
                     .filter(any -> !Files.exists(file)
                             || MessageDialog.openConfirm(shell, title, Widgets.literal("Replace " + file + "?")));
         });
+    }
+
+    /** Writes a file that the user has chosen, and says in the status line that it is there. */
+    public static void write(Path file, Consumer<Path> writer) {
+        Background.await("Saving " + file.getFileName(), "Cannot Save the File", progress -> {
+                    writer.accept(file);
+                    return file;
+                })
+                .flatMap(saved -> statusLine())
+                .ifPresent(line -> {
+                    line.setMessage("Saved as " + file + ".");
+                    Display.getCurrent().timerExec(MESSAGE_MILLIS, () -> line.setMessage(null));
+                });
+    }
+
+    private static Optional<IStatusLineManager> statusLine() {
+        return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+                .map(window -> window.getPartService().getActivePart())
+                .map(part -> part instanceof IEditorPart editor
+                        ? editor.getEditorSite().getActionBars()
+                        : part instanceof IViewPart view ? view.getViewSite().getActionBars() : null)
+                .map(IActionBars::getStatusLineManager);
     }
 }

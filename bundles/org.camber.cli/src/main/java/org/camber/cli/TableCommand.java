@@ -3,9 +3,7 @@ package org.camber.cli;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +11,6 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.camber.core.InputException;
 import org.camber.core.internal.Words;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
@@ -56,20 +53,19 @@ final class TableCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Save the table as .csv or .xlsx, instead of printing it.")
+            description = "Save the table as a new .csv or .xlsx file, instead of printing it.")
     private Path target;
 
     @Mixin
     private TableOptions options;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         Reading reading = options.readQuietly(file).reading();
-        if (target != null && Files.exists(target) && Files.isSameFile(file, target)) {
-            throw new InputException(
-                    "--out names the file that is read, whose titles and notes would be lost. Name another.");
+        if (target != null && target.toFile().length() > 0) {
+            throw Destination.mayHoldWork(target);
         }
         if (target != null) {
             TableFiles.write(reading.table(), target, Main.catalog(spec));

@@ -70,13 +70,14 @@ class TableCommandTest {
     }
 
     @Test
-    void convertsAFileButNeverReplacesIt() throws IOException {
+    void convertsAFileButReplacesNone() throws IOException {
         Path source = file("x;y\n1;2,5\n");
         Path workbook = folder.resolve("runs.xlsx");
         assertThat(camber("table", source, "--out", workbook).succeeded().out()).isEmpty();
         assertThat(camber("table", workbook, "--sheet", "runs").succeeded().out())
                 .isEqualTo("x,y\n1,2.5\n");
-        camber("table", source, "--out", source).refused("--out");
+        camber("table", source, "--out", source).refused("not replaced");
+        camber("table", source, "--out", workbook).refused("not replaced");
     }
 
     @Test

@@ -6,7 +6,6 @@ import org.camber.io.TableFiles;
 import org.camber.io.internal.project.Kind;
 import org.camber.io.internal.sheet.Sheet;
 import org.camber.platform.internal.Projects;
-import org.camber.ui.internal.Background;
 import org.camber.ui.internal.SaveDialog;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -33,10 +32,8 @@ public final class ExportTable extends AbstractHandler {
                             TITLE,
                             Kind.stem(editor.file().getName()),
                             endings)
-                    .ifPresent(file -> Background.await("Exporting", "Cannot Export", progress -> {
-                        TableFiles.write(sheet.table(), file, Projects.catalog());
-                        return file;
-                    }));
+                    .ifPresent(file ->
+                            SaveDialog.write(file, path -> TableFiles.write(sheet.table(), path, Projects.catalog())));
         }
         return null;
     }

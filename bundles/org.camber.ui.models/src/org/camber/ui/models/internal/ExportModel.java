@@ -7,7 +7,6 @@ import org.camber.io.ModelFiles;
 import org.camber.platform.internal.ModelState;
 import org.camber.platform.internal.Models;
 import org.camber.platform.internal.Projects;
-import org.camber.ui.internal.Background;
 import org.camber.ui.internal.SaveDialog;
 import org.camber.ui.internal.look.FormDialog;
 import org.camber.ui.internal.look.Widgets;
@@ -55,10 +54,8 @@ public final class ExportModel extends AbstractHandler {
                 .ask()
                 .ifPresent(exporter -> SaveDialog.ask(
                                 shell, TITLE, Focus.name(file).replace('-', '_'), exporter.ending())
-                        .ifPresent(target -> Background.await("Exporting", "Cannot Export", progress -> {
-                            ModelFiles.export(model, exporter, target);
-                            return target;
-                        })));
+                        .ifPresent(
+                                target -> SaveDialog.write(target, path -> ModelFiles.export(model, exporter, path))));
     }
 
     private static final class Choice extends FormDialog<Exporter> {

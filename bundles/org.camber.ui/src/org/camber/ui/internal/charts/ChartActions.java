@@ -65,10 +65,10 @@ public final class ChartActions {
     private void save() {
         chart().ifPresent(chart -> SaveDialog.ask(
                         canvas.control().getShell(), "Save Chart", chart.title(), "png", "svg")
-                .ifPresent(file -> Background.await("Saving the chart", "Cannot Save the Chart", progress -> {
-                    ChartFiles.save(chart, file, chart.preferredSize(Theme.LIGHT), Theme.LIGHT, PNG_SCALE);
-                    return file;
-                })));
+                .ifPresent(file -> SaveDialog.write(
+                        file,
+                        path -> ChartFiles.save(
+                                chart, path, chart.preferredSize(Theme.LIGHT), Theme.LIGHT, PNG_SCALE))));
     }
 
     private void copy() {
