@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -113,6 +115,17 @@ final class Hands {
         move(new Point((from.x + to.x) / 2, (from.y + to.y) / 2));
         move(to);
         xdotool("mouseup", 1);
+    }
+
+    /** Drags to the right and back, so many times, at the pace of a mouse. */
+    static void sway(Point from, int pixels, int times) {
+        List<Object> moves = new ArrayList<>(List.of("mousemove", from.x, from.y, "mousedown", 1));
+        for (int i = 0; i < 2 * pixels * times; i++) {
+            int right = pixels - Math.abs(i % (2 * pixels) - pixels);
+            moves.addAll(List.of("mousemove", from.x + right, from.y, "sleep", 0.008));
+        }
+        moves.addAll(List.of("mouseup", 1));
+        xdotool(moves.toArray());
     }
 
     private static Point place(TreeItem row) {

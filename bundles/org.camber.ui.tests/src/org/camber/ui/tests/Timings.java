@@ -1,12 +1,18 @@
 package org.camber.ui.tests;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.camber.charts.Drawing;
 import org.camber.charts.Settings;
+import org.camber.core.Interval;
+import org.camber.core.model.Factor;
 import org.camber.io.internal.sheet.Range;
 import org.camber.platform.internal.Models;
 import org.camber.platform.internal.Standing;
@@ -19,7 +25,10 @@ import org.camber.ui.models.internal.views.Focus;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.viewport.command.ShowRowInViewportCommand;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.Test;
 
 /** Measures the workbench, and prints the figures. It is no test: {@code releng/benchmark workbench} runs it. */
@@ -46,14 +55,19 @@ class Timings extends Workbench.Tidy {
                 },
                 1);
         NatTable table = Screen.the(NatTable.class);
+        Semaphore painted = new Semaphore(0);
+        Screen.run(() -> table.addListener(SWT.Paint, event -> painted.release()));
         Screen.pause(3000);
         print(
                 "scroll a page",
-                () -> Screen.run(() -> {
-                    table.doCommand(new ShowRowInViewportCommand(random.nextInt(ROWS)));
-                    table.redraw();
-                    table.update();
-                }),
+                () -> {
+                    Screen.run(() -> {
+                        painted.drainPermits();
+                        table.doCommand(new ShowRowInViewportCommand(random.nextInt(ROWS)));
+                        table.redraw();
+                    });
+                    painted.acquireUninterruptibly();
+                },
                 FRAMES);
         TableEditor editor = (TableEditor) Screen.get(() -> Screen.page().getActiveEditor());
         print(
@@ -75,24 +89,13 @@ class Timings extends Workbench.Tidy {
             Screen.pause(200);
         }
         Plot.show("profiler");
-        for (int responses : new int[] {1, 6}) {
+        // Java is still compiling during the first drags.
+        for (int responses : new int[] {1, 1, 1, 1, 6, 6}) {
             Screen.run(
                     () -> Focus.of(Screen.page()).set(Models.in(press.project()).subList(0, responses)));
+            Screen.run(() -> SharedSettings.set(press.project(), Settings.MIDDLE));
             Plot.await("Profile");
-            ChartCanvas canvas = Plot.canvas();
-            Control control = Plot.control();
-            Random random = new Random(1);
-            print(
-                    "profiler frame, " + responses + " of 6 responses",
-                    () -> {
-                        Screen.run(() -> SharedSettings.set(
-                                press.project(), Settings.MIDDLE.with("T_f", 871 + 60 * random.nextDouble())));
-                        while (!Screen.get(canvas::isSettled)) {
-                            Screen.pause(1);
-                        }
-                        Screen.run(control::update);
-                    },
-                    3 * FRAMES);
+            print("profiler frame, " + responses + " of 6 responses", drag());
         }
         Models.fit(press.file("paper/four-inputs-siamor.fit"));
         Screen.pause(300);
@@ -108,6 +111,25 @@ class Timings extends Workbench.Tidy {
                 1);
     }
 
+    /** Drags T_f with the real pointer, and returns the milliseconds between the new frames on the screen. */
+    private static double[] drag() {
+        ChartCanvas canvas = Plot.canvas();
+        Control control = Plot.control();
+        Factor temperature = new Factor.Numeric("T_f", "", new Interval(871, 933));
+        Point from = Plot.where((drawing, at) -> drawing.drag(at.x, at.y, at.x, at.y)
+                .filter(settings -> Math.abs(settings.value(temperature) - 885) < 2)
+                .isPresent());
+        Map<Drawing, Long> shown = new IdentityHashMap<>();
+        Listener watch = event -> shown.putIfAbsent(canvas.drawing().orElseThrow(), System.nanoTime());
+        Screen.run(() -> control.addListener(SWT.Paint, watch));
+        Hands.sway(from, 80, 8);
+        Screen.run(() -> control.removeListener(SWT.Paint, watch));
+        long[] times = shown.values().stream().mapToLong(time -> time).sorted().toArray();
+        return IntStream.range(1, times.length)
+                .mapToDouble(i -> (times[i] - times[i - 1]) / 1e6)
+                .toArray();
+    }
+
     private static void print(String what, Runnable task, int times) {
         double[] millis = new double[times];
         for (int i = 0; i < times; i++) {
@@ -115,6 +137,11 @@ class Timings extends Workbench.Tidy {
             task.run();
             millis[i] = (System.nanoTime() - start) / 1e6;
         }
+        print(what, millis);
+    }
+
+    private static void print(String what, double[] millis) {
+        int times = millis.length;
         Arrays.sort(millis);
         System.out.printf(
                 Locale.ROOT,

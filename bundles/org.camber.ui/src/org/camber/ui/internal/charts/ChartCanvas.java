@@ -57,6 +57,8 @@ public final class ChartCanvas {
     private Set<Integer> selected = Set.of();
     private Optional<Point> pointer = Optional.empty();
     private Optional<Point> pressed = Optional.empty();
+    private Optional<Point> followed = Optional.empty();
+    private int zoom = 100;
     private boolean dragging;
     private boolean due;
 
@@ -77,6 +79,7 @@ public final class ChartCanvas {
         canvas.addListener(SWT.Dispose, event -> image.ifPresent(Image::dispose));
         canvas.addListener(SWT.MouseDown, event -> {
             canvas.setFocus();
+            dragging = false;
             pressed = Optional.of(new Point(event.x, event.y)).filter(any -> event.button == 1);
         });
         canvas.addListener(SWT.MouseMove, event -> move(new Point(event.x, event.y)));
@@ -146,7 +149,9 @@ public final class ChartCanvas {
         Point bars =
                 new Point(area.width - scroller.getClientArea().width, area.height - scroller.getClientArea().height);
         Size room = new Size(Math.max(1, area.width - bars.x), Math.max(1, area.height - bars.y));
-        int zoom = Math.max(100, canvas.getMonitor().getZoom());
+        // Asking takes several trips to the window system, and no drag changes the answer.
+        zoom = dragging ? zoom : Math.max(100, canvas.getMonitor().getZoom());
+        int percent = zoom;
         Theme theme = theme();
         Set<Integer> lines = selected;
         painter.run(
@@ -155,7 +160,7 @@ public final class ChartCanvas {
                     Chart chart = made.value()
                             .orElseGet(() -> ModelCharts.sentence(
                                     Advice.of(made.fault().orElseThrow().getMessage())));
-                    return Frame.of(chart, room.atLeast(chart.minimumSize(theme)), zoom, theme, lines);
+                    return Frame.of(chart, room.atLeast(chart.minimumSize(theme)), percent, theme, lines);
                 },
                 outcome -> {
                     outcome.value().ifPresent(drawn -> present(drawn, theme));
@@ -174,8 +179,13 @@ public final class ChartCanvas {
     }
 
     private void present(Frame drawn, Theme theme) {
-        image.ifPresent(Image::dispose);
         frame = Optional.of(drawn);
+        // The next frame is drawn while this one goes to the screen.
+        follow();
+        if (due) {
+            redraw();
+        }
+        image.ifPresent(Image::dispose);
         image = Optional.of(drawn.image(canvas.getDisplay()));
         canvas.setData(null);
         Size least = drawn.chart().minimumSize(theme);
@@ -186,7 +196,6 @@ public final class ChartCanvas {
     }
 
     private void move(Point to) {
-        Point from = pointer.orElse(to);
         pointer = Optional.of(to);
         if (pressed.isEmpty() || frame.isEmpty()) {
             boolean run = drawing()
@@ -198,15 +207,27 @@ public final class ChartCanvas {
         }
         Point start = pressed.get();
         dragging |= Math.abs(to.x - start.x) + Math.abs(to.y - start.y) > CLICK_SLACK;
-        if (dragging) {
-            frame.get()
-                    .drawing()
-                    .drag(start.x, start.y, to.x, to.y)
+        if (isSettled()) {
+            follow();
+        }
+    }
+
+    /** Passes a drag on. Once a frame is enough: each time, all views and their fields change. */
+    private void follow() {
+        if (dragging && !pointer.equals(followed)) {
+            Point start = pressed.orElseThrow();
+            Point from = followed.orElse(start);
+            Point to = pointer.orElseThrow();
+            followed = pointer;
+            drawing()
+                    .flatMap(drawing -> drawing.drag(start.x, start.y, to.x, to.y))
                     .ifPresentOrElse(gestures::set, () -> gestures.turn(to.x - from.x, to.y - from.y));
         }
     }
 
     private void release() {
+        follow();
+        followed = Optional.empty();
         Optional<Point> click = pressed.filter(any -> !dragging);
         pressed = Optional.empty();
         dragging = false;

@@ -7,7 +7,6 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.camber.charts.Settings;
 import org.camber.charts.internal.draw.Canvas;
 import org.camber.charts.internal.draw.Figure;
@@ -35,7 +34,7 @@ import org.camber.core.table.Table;
 /** A panel for each input and a row for each model: how the response moves if only that input does. */
 public final class Profiler extends Figure {
     /** The predictions of one frame, shared among its panels. */
-    private static final int BUDGET = 900;
+    private static final int BUDGET = 400;
 
     private static final Interval SAMPLES = new Interval(41, 161);
 
@@ -112,10 +111,9 @@ public final class Profiler extends Figure {
             double[] point = shared.settings().point(model.domain());
             List<Sweep> sweeps = shared.unknownTo(model).isPresent()
                     ? List.of()
-                    : IntStream.range(0, point.length)
-                            .mapToObj(
-                                    j -> new Sweep(model, new Slice(model.domain(), point, List.of(j)), samples, band))
-                            .toList();
+                    : Parallel.map(
+                            point.length,
+                            j -> new Sweep(model, new Slice(model.domain(), point, List.of(j)), samples, band));
             Forecast here = Forecast.at(model, point, band);
             Interval reach = Survey.of(model).reach();
             double value = here.values()[0];

@@ -176,7 +176,7 @@ public final class Project {
      * @throws InputException if it cannot be read
      */
     public ProjectTable table(Path file, Progress progress) {
-        return tables.get(file, () -> ProjectTable.read(file, UnaryOperator.identity(), catalog, progress));
+        return tables.get(file, progress, () -> ProjectTable.read(file, UnaryOperator.identity(), catalog, progress));
     }
 
     /** A role for each of a table's columns. Where none is stated, the recipes tell the responses. */
@@ -193,7 +193,7 @@ public final class Project {
      * @throws InputException if it cannot be opened
      */
     public Model result(Path file) {
-        return results.get(file, () -> ModelFiles.open(file, catalog));
+        return results.get(file, Progress.NONE, () -> ModelFiles.open(file, catalog));
     }
 
     /**
