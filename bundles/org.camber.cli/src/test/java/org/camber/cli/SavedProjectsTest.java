@@ -69,8 +69,10 @@ class SavedProjectsTest {
         JsonObject best = JsonParser.parseString(outcome.out()).getAsJsonObject();
         assertThat(best.getAsJsonObject("predicted").get("hardness").getAsDouble())
                 .isBetween(430.0, 470.0);
-        assertThat(best.getAsJsonObject("settings").get("steel").getAsString()).isEqualTo("B, thin");
-        assertThat(best.getAsJsonObject("settings").get("time").getAsDouble() % 1)
-                .isZero();
+        JsonObject settings = best.getAsJsonObject("settings");
+        double time = settings.get("time").getAsDouble();
+        assertThat(settings.get("steel").getAsString()).isEqualTo("B, thin");
+        assertThat(time % 1).isZero();
+        assertThat(settings.get("heat").getAsDouble() + 10 * time).isLessThanOrEqualTo(940 + 1e-9);
     }
 }
