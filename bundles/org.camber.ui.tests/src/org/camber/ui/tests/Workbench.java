@@ -10,6 +10,7 @@ import org.camber.platform.internal.Projects;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.operation.ModalContext;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -37,6 +38,11 @@ abstract class Workbench {
     abstract static class Tidy extends Workbench {
         @AfterEach
         final void closeAll() throws CoreException {
+            // A wizard that is still saving would open its editor afterwards.
+            Screen.await(
+                    "the work that the user waits for",
+                    () -> Stream.of(Thread.currentThread().getStackTrace())
+                            .noneMatch(frame -> frame.getClassName().equals(ModalContext.class.getName())));
             Screen.run(() -> {
                 Stream.of(Screen.page().getWorkbenchWindow().getShell().getShells())
                         .filter(shell -> !shell.isDisposed() && shell.isVisible())
