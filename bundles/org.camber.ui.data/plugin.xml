@@ -19,7 +19,7 @@
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.camber.ui.importTable" class="org.camber.ui.data.internal.ImportWizard$Open"/>
     <handler commandId="org.camber.ui.planExperiment" class="org.camber.ui.data.internal.DesignWizard$Open"/>
-    <handler commandId="org.camber.ui.data.export" class="org.camber.ui.data.internal.ExportTable">
+    <handler commandId="org.camber.ui.data.export" class="org.camber.ui.data.internal.ExportTableHandler">
       <activeWhen><with variable="activeEditorId"><equals value="org.camber.ui.data.editor"/></with></activeWhen>
     </handler>
     <handler commandId="org.camber.ui.newTable" class="org.camber.ui.data.internal.NewTableWizard$Open"/>

@@ -28,7 +28,7 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.camber.ui.models.compare" name="Compare Methods" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.models.internal.views.ComparisonView$Compare"/>
     <command id="org.camber.ui.models.optimise" name="Optimise" description="Best settings, process window and next runs" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.models.internal.goals.GoalsEditor$Open"/>
-    <command id="org.camber.ui.models.export" name="Export Model" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.models.internal.ExportModel"/>
+    <command id="org.camber.ui.models.export" name="Export Model" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.models.internal.ExportModelHandler"/>
     <command id="org.camber.ui.models.report" name="Export Report" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.models.internal.ReportHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">

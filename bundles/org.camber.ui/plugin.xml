@@ -34,7 +34,7 @@
     </navigatorContent>
   </extension>
   <extension point="org.eclipse.ui.decorators">
-    <decorator id="org.camber.ui.marks" label="Camber Models" lightweight="true" state="true" class="org.camber.ui.internal.explorer.Marks">
+    <decorator id="org.camber.ui.marks" label="Camber Models" lightweight="true" state="true" class="org.camber.ui.internal.explorer.ExplorerDecorator">
       <description>Marks each model as proved, stale or failed.</description>
       <enablement><objectClass name="org.eclipse.core.resources.IFile"/></enablement>
     </decorator>
@@ -61,12 +61,12 @@
     <command id="org.camber.ui.planExperiment" name="Plan Experiment" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.newRules" name="New Rules" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.explorer.NewFiles$NewRules"/>
     <command id="org.camber.ui.newModel" name="New Model" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.explorer.NewFiles$NewModel"/>
-    <command id="org.camber.ui.openProject" name="Open Project Folder" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.Session$OpenProject"/>
-    <command id="org.camber.ui.openExample" name="Open Example" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.Example$Open">
+    <command id="org.camber.ui.openProject" name="Open Project Folder" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.WorkspaceSession$OpenProject"/>
+    <command id="org.camber.ui.openExample" name="Open Example" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.ExampleProject$Open">
       <commandParameter id="example" name="Example" optional="false"/>
     </command>
-    <command id="org.camber.ui.fit" name="Fit" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.explorer.Fitting$Fit"/>
-    <command id="org.camber.ui.cancelFit" name="Cancel Fits" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.explorer.Fitting$Cancel"/>
+    <command id="org.camber.ui.fit" name="Fit" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.explorer.FitHandlers$Fit"/>
+    <command id="org.camber.ui.cancelFit" name="Cancel Fits" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.explorer.FitHandlers$Cancel"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.camber.ui.importTable" icon="icons/import.svg"/>

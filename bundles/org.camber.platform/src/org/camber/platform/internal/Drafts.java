@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
-import org.camber.core.internal.Digest;
+import org.camber.core.internal.Sha256Digest;
 import org.camber.io.internal.TextFiles;
 import org.camber.io.internal.project.Attempt;
 import org.eclipse.core.resources.IFile;
@@ -75,7 +75,7 @@ public final class Drafts {
     }
 
     private static Path folder(IFile file) {
-        Digest digest = new Digest();
+        Sha256Digest digest = new Sha256Digest();
         digest.add(file.getFullPath().toPortableString());
         return home().resolve(digest.hex().substring(0, 24));
     }

@@ -5,34 +5,34 @@ import java.util.Optional;
 import org.camber.core.Progress;
 import org.camber.core.model.Model;
 import org.camber.io.internal.project.Attempt;
-import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.FileKind;
+import org.camber.io.internal.project.FitSource;
 import org.camber.io.internal.project.Project;
-import org.camber.io.internal.project.Source;
-import org.camber.io.internal.project.Status;
+import org.camber.io.internal.project.ResultStatus;
 
 /** Fits one recipe and saves its result, if that is still wanted. */
-final class FitJob extends Work {
+final class FitJob extends ProgressJob {
     private static final long REPORT_NANOS = 100_000_000;
 
-    private final Tracker tracker;
+    private final ModelTracker tracker;
     private final boolean asked;
-    private volatile Optional<Source> source = Optional.empty();
+    private volatile Optional<FitSource> source = Optional.empty();
     private volatile long lastReport = System.nanoTime() - REPORT_NANOS;
 
     /** Takes whether the user asked for this fit. */
-    FitJob(Tracker tracker, boolean asked) {
-        super("Fitting " + Kind.stem(tracker.file().getName()));
+    FitJob(ModelTracker tracker, boolean asked) {
+        super("Fitting " + FileKind.stem(tracker.file().getName()));
         this.tracker = tracker;
         this.asked = asked;
     }
 
     /** What it fits, once it has begun. */
-    Optional<Source> source() {
+    Optional<FitSource> source() {
         return source;
     }
 
     /** Whether what a survey has found makes this fit useless. */
-    boolean isOvertakenBy(Status found) {
+    boolean isOvertakenBy(ResultStatus found) {
         return source.isPresent()
                 ? !source.equals(found.source()) && (!asked || Projects.refitsOnSave())
                 : !asked && !found.needsFit();
@@ -40,16 +40,16 @@ final class FitJob extends Work {
 
     @Override
     protected void run(Progress progress) {
-        Attempt<Status> outcome = attempt(() -> fit(progress));
+        Attempt<ResultStatus> outcome = attempt(() -> fit(progress));
         tracker.ended(this, outcome.value(), outcome.fault());
     }
 
-    private Status fit(Progress progress) {
+    private ResultStatus fit(Progress progress) {
         Project files = tracker.project().files();
         Path file = Projects.path(tracker.file());
         progress.report("Reading", 0);
         while (true) {
-            Source given = files.source(file, progress);
+            FitSource given = files.source(file, progress);
             source = Optional.of(given);
             Model model = files.fit(file, given, progress).model();
             progress.checkCancelled();

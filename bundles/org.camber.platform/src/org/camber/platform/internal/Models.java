@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.FileKind;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -26,11 +26,11 @@ public final class Models {
 
     /** Whether the file stands for a model. A result with a recipe does not: the user sees the two as one. */
     public static boolean isModel(IFile file) {
-        Optional<Kind> kind = Kind.of(file.getName(), Projects.catalog());
-        return kind.equals(Optional.of(Kind.RECIPE))
-                || (kind.equals(Optional.of(Kind.RESULT))
+        Optional<FileKind> kind = FileKind.of(file.getName(), Projects.catalog());
+        return kind.equals(Optional.of(FileKind.RECIPE))
+                || (kind.equals(Optional.of(FileKind.RESULT))
                         && !file.getParent()
-                                .exists(IPath.fromOSString(Kind.RECIPE.fileName(Kind.stem(file.getName())))));
+                                .exists(IPath.fromOSString(FileKind.RECIPE.fileName(FileKind.stem(file.getName())))));
     }
 
     /** A project's models, from the workspace's memory. */
@@ -79,11 +79,11 @@ public final class Models {
     }
 
     /** Has a model and its successors studied to a depth, for as long as the watch lasts. */
-    public static Watch watch(IFile model, Studies.Depth depth) {
+    public static Watch watch(IFile model, ModelAnalyses.Depth depth) {
         return tracker(model).watch(depth);
     }
 
-    private static Tracker tracker(IFile model) {
+    private static ModelTracker tracker(IFile model) {
         return Projects.of(model.getProject()).tracker(model);
     }
 

@@ -13,10 +13,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.io.internal.project.Attempt;
-import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.FileKind;
 import org.camber.io.internal.project.Project;
 import org.camber.io.internal.project.Renames;
-import org.camber.io.internal.project.Status;
+import org.camber.io.internal.project.ResultStatus;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -28,17 +28,17 @@ import org.eclipse.core.runtime.jobs.Job;
 /** An open project with its models. Its survey brings their states and its problems up to date with the files. */
 final class OpenProject {
     private final IProject project;
-    private final Map<IFile, Tracker> trackers = new ConcurrentHashMap<>();
+    private final Map<IFile, ModelTracker> trackers = new ConcurrentHashMap<>();
     private final Queue<Map<Path, Path>> moves = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean written = new AtomicBoolean();
-    private final Work survey;
+    private final ProgressJob survey;
     private Project files;
-    private Set<Problem> marked = Set.of();
+    private Set<ProjectProblem> marked = Set.of();
     private volatile boolean closed;
 
     OpenProject(IProject project) {
         this.project = project;
-        survey = new Work("Checking " + project.getName()) {
+        survey = new ProgressJob("Checking " + project.getName()) {
             @Override
             protected void run(Progress progress) {
                 mark(attempt(() -> look(progress)));
@@ -55,12 +55,12 @@ final class OpenProject {
         return files;
     }
 
-    Tracker tracker(IFile model) {
-        Tracker known = trackers.get(model);
+    ModelTracker tracker(IFile model) {
+        ModelTracker known = trackers.get(model);
         if (known != null) {
             return known;
         }
-        Tracker made = trackers.computeIfAbsent(model, file -> new Tracker(this, file));
+        ModelTracker made = trackers.computeIfAbsent(model, file -> new ModelTracker(this, file));
         survey();
         return made;
     }
@@ -84,13 +84,13 @@ final class OpenProject {
         survey();
     }
 
-    private Set<Problem> look(Progress progress) {
-        Set<Problem> problems = new LinkedHashSet<>();
+    private Set<ProjectProblem> look(Progress progress) {
+        Set<ProjectProblem> problems = new LinkedHashSet<>();
         for (Map<Path, Path> moved = moves.poll(); moved != null; moved = moves.poll()) {
             try {
                 Renames.ofFiles(files(), moved);
             } catch (InputException e) {
-                problems.add(Problem.error(project, e.getMessage()));
+                problems.add(ProjectProblem.error(project, e.getMessage()));
             }
             written.set(true);
         }
@@ -98,10 +98,10 @@ final class OpenProject {
             Projects.refresh(project);
         }
         List<IFile> models = Models.in(project);
-        trackers.values().stream().filter(tracker -> !tracker.file().exists()).forEach(Tracker::forget);
-        Problems finder = new Problems(project, files(), progress);
+        trackers.values().stream().filter(tracker -> !tracker.file().exists()).forEach(ModelTracker::forget);
+        ProblemFinder finder = new ProblemFinder(project, files(), progress);
         for (IFile model : models) {
-            Tracker tracker = trackers.computeIfAbsent(model, file -> new Tracker(this, file));
+            ModelTracker tracker = trackers.computeIfAbsent(model, file -> new ModelTracker(this, file));
             int epoch = tracker.epoch();
             tracker.surveyed(status(Projects.path(model), progress), epoch);
             problems.addAll(finder.ofModel(model, tracker.state()));
@@ -110,28 +110,33 @@ final class OpenProject {
         return problems;
     }
 
-    private Status status(Path file, Progress progress) {
-        Attempt<Status> found = Work.attempt(() -> Kind.RECIPE.includes(file, Projects.catalog())
+    private ResultStatus status(Path file, Progress progress) {
+        Attempt<ResultStatus> found = ProgressJob.attempt(() -> FileKind.RECIPE.includes(file, Projects.catalog())
                 ? files().status(file, progress)
-                : new Status(
-                        Status.State.CURRENT, Optional.of(files().result(file)), Optional.empty(), Optional.empty()));
+                : new ResultStatus(
+                        ResultStatus.State.CURRENT,
+                        Optional.of(files().result(file)),
+                        Optional.empty(),
+                        Optional.empty()));
         return found.value()
-                .orElseGet(() -> new Status(Status.State.FAILED, Optional.empty(), Optional.empty(), found.fault()));
+                .orElseGet(() ->
+                        new ResultStatus(ResultStatus.State.FAILED, Optional.empty(), Optional.empty(), found.fault()));
     }
 
-    private void mark(Attempt<Set<Problem>> found) {
-        Set<Problem> problems = found.value()
-                .orElseGet(() -> Set.of(
-                        Problem.error(project, found.fault().orElseThrow().getMessage())));
+    private void mark(Attempt<Set<ProjectProblem>> found) {
+        Set<ProjectProblem> problems = found.value()
+                .orElseGet(() -> Set.of(ProjectProblem.error(
+                        project, found.fault().orElseThrow().getMessage())));
         if (closed) {
             return;
         }
         try {
             // Deleting a file takes its markers along, so the count can differ while the problems do not.
             if (!problems.equals(marked)
-                    || project.findMarkers(Problem.MARKER, true, IResource.DEPTH_INFINITE).length != marked.size()) {
+                    || project.findMarkers(ProjectProblem.MARKER, true, IResource.DEPTH_INFINITE).length
+                            != marked.size()) {
                 project.getWorkspace()
-                        .run(monitor -> Problem.mark(project, problems), null, IWorkspace.AVOID_UPDATE, null);
+                        .run(monitor -> ProjectProblem.mark(project, problems), null, IWorkspace.AVOID_UPDATE, null);
                 marked = problems;
             }
         } catch (CoreException e) {
@@ -144,6 +149,6 @@ final class OpenProject {
     void close() {
         closed = true;
         survey.cancel();
-        trackers.values().forEach(Tracker::close);
+        trackers.values().forEach(ModelTracker::close);
     }
 }

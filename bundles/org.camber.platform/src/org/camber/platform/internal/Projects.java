@@ -33,8 +33,8 @@ import org.osgi.service.prefs.BackingStoreException;
 /** The workspace's Camber projects. */
 public final class Projects {
     private static final Map<IProject, OpenProject> OPEN = new ConcurrentHashMap<>();
-    private static final IResourceChangeListener MOVES = new Moves();
-    private static final Poll POLL = new Poll();
+    private static final IResourceChangeListener MOVES = new MoveListener();
+    private static final RefreshJob POLL = new RefreshJob();
     private static final String REFIT = "refitOnSave";
     private static final long PATIENCE_MILLIS = 2000;
 
@@ -55,7 +55,7 @@ public final class Projects {
 
     public static List<IProject> all() {
         return Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
-                .filter(Nature::isOn)
+                .filter(ProjectNature::isOn)
                 .toList();
     }
 
@@ -146,9 +146,9 @@ public final class Projects {
         }
         project.open(null);
         project.refreshLocal(IResource.DEPTH_INFINITE, null);
-        if (!project.hasNature(Nature.ID)) {
+        if (!project.hasNature(ProjectNature.ID)) {
             IProjectDescription description = project.getDescription();
-            description.setNatureIds(Stream.concat(Stream.of(Nature.ID), Stream.of(description.getNatureIds()))
+            description.setNatureIds(Stream.concat(Stream.of(ProjectNature.ID), Stream.of(description.getNatureIds()))
                     .toArray(String[]::new));
             project.setDescription(description, null);
         }
@@ -170,7 +170,7 @@ public final class Projects {
 
     /** Looks, in the background, at what has changed in a project: marks its problems, and refits its stale models. */
     public static void survey(IProject project) {
-        if (Nature.isOn(project)) {
+        if (ProjectNature.isOn(project)) {
             of(project).survey();
         }
     }
@@ -204,6 +204,6 @@ public final class Projects {
     public static void stop() {
         POLL.end();
         OPEN.values().forEach(OpenProject::close);
-        Work.stopAll(PATIENCE_MILLIS);
+        ProgressJob.stopAll(PATIENCE_MILLIS);
     }
 }

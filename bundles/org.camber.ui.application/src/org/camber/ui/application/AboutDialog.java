@@ -1,8 +1,8 @@
 package org.camber.ui.application;
 
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.Fonts;
 import org.camber.ui.internal.look.Icon;
-import org.camber.ui.internal.look.Tone;
-import org.camber.ui.internal.look.Type;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -36,9 +36,9 @@ public final class AboutDialog extends Dialog {
 
     @Override
     protected Control createDialogArea(Composite parent) {
-        Composite page = Widgets.large(Widgets.panel(parent, 2, Tone.PAGE, 24, 24));
+        Composite page = Widgets.large(Widgets.panel(parent, 2, Colors.PAGE, 24, 24));
         ((GridLayout) page.getLayout()).horizontalSpacing = 20;
-        Canvas logo = Widgets.tint(new Canvas(page, SWT.NO_FOCUS), Tone.TEXT);
+        Canvas logo = Widgets.tint(new Canvas(page, SWT.NO_FOCUS), Colors.TEXT);
         logo.addListener(SWT.Paint, event -> event.gc.drawImage(Icon.LOGO.image(), 0, 0, LOGO, LOGO));
         GridDataFactory.swtDefaults()
                 .align(SWT.BEGINNING, SWT.TOP)
@@ -47,20 +47,20 @@ public final class AboutDialog extends Dialog {
         Composite text = Widgets.grid(page, 1);
         GridDataFactory.fillDefaults().hint(TEXT_WIDTH, SWT.DEFAULT).applyTo(text);
         Version version = FrameworkUtil.getBundle(AboutDialog.class).getVersion();
-        Widgets.label(text, "Camber", Type.DISPLAY, Tone.TEXT);
+        Widgets.label(text, "Camber", Fonts.DISPLAY, Colors.TEXT);
         Widgets.label(
                 text,
                 "Version " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro() + ", on Java "
                         + Runtime.version().feature(),
-                Type.BODY,
-                Tone.MUTED);
+                Fonts.BODY,
+                Colors.MUTED);
         Widgets.paragraph(
-                text, "Smooth models from few runs, proved to obey what you know about your process.", Tone.TEXT);
-        Widgets.paragraph(text, "The method builds on that of von Kurnatowski et al., arXiv:2010.15955.", Tone.MUTED);
+                text, "Smooth models from few runs, proved to obey what you know about your process.", Colors.TEXT);
+        Widgets.paragraph(text, "The method builds on that of von Kurnatowski et al., arXiv:2010.15955.", Colors.MUTED);
         Widgets.paragraph(
                 text,
                 "Made with Eclipse RCP, Nebula NatTable, JFreeChart, ojAlgo and Apache Commons Math.",
-                Tone.MUTED);
+                Colors.MUTED);
         return page;
     }
 

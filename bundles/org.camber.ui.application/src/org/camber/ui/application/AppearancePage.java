@@ -1,7 +1,7 @@
 package org.camber.ui.application;
 
 import java.util.List;
-import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Colors;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.preference.PreferencePage;
@@ -27,16 +27,16 @@ public final class AppearancePage extends PreferencePage implements IWorkbenchPr
         Composite page = Widgets.grid(parent, 2);
         Widgets.caption(page, "&Theme");
         theme = Widgets.choice(page, List.of("Light", "Dark"), index -> {});
-        theme.select(Tone.prefersDark() ? 1 : 0);
+        theme.select(Colors.prefersDark() ? 1 : 0);
         return page;
     }
 
     @Override
     public boolean performOk() {
         boolean dark = theme.getSelectionIndex() == 1;
-        if (dark != Tone.prefersDark()) {
+        if (dark != Colors.prefersDark()) {
             Themes.choose(dark);
-            if (dark != Tone.isDark()
+            if (dark != Colors.isDark()
                     && MessageDialog.open(
                                     MessageDialog.QUESTION,
                                     getShell(),

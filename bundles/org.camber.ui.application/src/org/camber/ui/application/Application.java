@@ -30,7 +30,7 @@ public final class Application implements IApplication {
             Themes.followSystemAtFirst();
             int outcome = PlatformUI.createAndRunWorkbench(
                     display,
-                    new Advisor(Optional.ofNullable(System.getProperty("camber.project"))
+                    new CamberWorkbenchAdvisor(Optional.ofNullable(System.getProperty("camber.project"))
                             .map(Path::of)));
             return outcome == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
         } finally {

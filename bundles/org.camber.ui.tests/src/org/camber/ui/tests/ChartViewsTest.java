@@ -20,10 +20,10 @@ import org.camber.core.internal.Numbers;
 import org.camber.core.model.Model;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
-import org.camber.io.internal.table.Entries;
+import org.camber.io.internal.table.CellEntries;
+import org.camber.platform.internal.ModelStatus;
 import org.camber.platform.internal.Models;
 import org.camber.platform.internal.Projects;
-import org.camber.platform.internal.Standing;
 import org.camber.ui.data.internal.TableEditor;
 import org.camber.ui.internal.Clipboards;
 import org.camber.ui.internal.Perspective;
@@ -37,15 +37,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ChartViewsTest extends Workbench.Tidy {
-    private final Scratch scratch = Scratch.of();
+    private final ScratchProject scratch = ScratchProject.of();
     private Model model;
 
     @BeforeEach
     void open() {
         scratch.open("y.fit", ModelEditor.class);
-        model = scratch.await("y.fit", Standing.PROVED).model().orElseThrow();
-        Plot.show("profiler");
-        Plot.await("Profile");
+        model = scratch.await("y.fit", ModelStatus.PROVED).model().orElseThrow();
+        ChartDriver.show("profiler");
+        ChartDriver.await("Profile");
     }
 
     private double setting(int input) {
@@ -54,59 +54,59 @@ class ChartViewsTest extends Workbench.Tidy {
     }
 
     private Point placeOf(double a) {
-        return Plot.where((drawing, at) -> drawing.click(at.x, at.y)
+        return ChartDriver.where((drawing, at) -> drawing.click(at.x, at.y)
                 .filter(settings -> Math.abs(settings.value(model.domain().input(0)) - a) < 0.03)
                 .isPresent());
     }
 
     @Test
     void draggingTheProfilerMovesEveryView() {
-        Hands.drag(placeOf(1.5), placeOf(3.5));
+        InputDevices.drag(placeOf(1.5), placeOf(3.5));
 
         assertEquals(3.5, setting(0), 0.05);
         assertEquals(20, setting(1));
         double a = setting(0);
         Screen.sees(Numbers.exact(Numbers.roundWithin(model.predict(a, 20), 36, 4)));
-        Plot.show("curve");
-        Hands.choose("Over", "b");
-        Table numbers = Plot.await("against b").numbers();
+        ChartDriver.show("curve");
+        InputDevices.choose("Over", "b");
+        Table numbers = ChartDriver.await("against b").numbers();
         NumberColumn b = (NumberColumn) numbers.column("b");
         assertEquals(model.predict(a, b.value(7)), ((NumberColumn) numbers.column("predicted")).value(7), 1e-9);
     }
 
     @Test
     void theSurfaceTurnsWithTheMouseAndTheKeys() {
-        Plot.show("surface");
-        Plot.await("over");
-        byte[] first = Plot.pixels();
-        Point middle = Plot.where((drawing, at) -> true);
-        Point from = new Point(middle.x, Screen.get(() -> Plot.control().toDisplay(0, 100).y));
+        ChartDriver.show("surface");
+        ChartDriver.await("over");
+        byte[] first = ChartDriver.pixels();
+        Point middle = ChartDriver.where((drawing, at) -> true);
+        Point from = new Point(middle.x, Screen.get(() -> ChartDriver.control().toDisplay(0, 100).y));
 
-        Hands.drag(from, new Point(from.x + 40, from.y));
-        assertFalse(Arrays.equals(first, Plot.pixels()));
-        Hands.press("Left", "Left", "Left", "Left");
-        assertArrayEquals(first, Plot.pixels());
+        InputDevices.drag(from, new Point(from.x + 40, from.y));
+        assertFalse(Arrays.equals(first, ChartDriver.pixels()));
+        InputDevices.press("Left", "Left", "Left", "Left");
+        assertArrayEquals(first, ChartDriver.pixels());
     }
 
     @Test
     void aRunInAChartIsItsRowInTheTable() {
-        Plot.show("diagnostics");
+        ChartDriver.show("diagnostics");
         Screen.await(
                 "the cross-validation",
                 () -> Models.state(scratch.file("y.fit"))
                         .studies()
                         .diagnostics()
                         .isPresent());
-        Plot.await("against measured");
-        Hands.click(Plot.where(
+        ChartDriver.await("against measured");
+        InputDevices.click(ChartDriver.where(
                 (drawing, at) -> at.x < 520 && drawing.run(at.x, at.y).equals(OptionalInt.of(11))));
 
-        Cells.await(0, "1,10,50");
+        TableDriver.await(0, "1,10,50");
         Screen.await(
                 "line 11 to be selected",
                 () -> SelectedRuns.in(scratch.file("runs.csv")).equals(Set.of(11)));
-        Cells.click(2, 0);
-        ChartCanvas canvas = Plot.canvas();
+        TableDriver.click(2, 0);
+        ChartCanvas canvas = ChartDriver.canvas();
         Screen.await("line 4 to stand out", () -> canvas.selected().equals(Set.of(4)));
     }
 
@@ -116,77 +116,77 @@ class ChartViewsTest extends Workbench.Tidy {
         scratch.change("y.fit", scratch.read("y.fit") + "method: polynomial\noptions: degree = 1\n");
         Screen.sees("Analysis of variance");
         Screen.shoot("classical");
-        Hands.click("violated");
+        InputDevices.click("violated");
 
-        Plot.await("y <= 70: violated");
+        ChartDriver.await("y <= 70: violated");
         assertEquals(List.of(4.0, 10.0), List.of(setting(0), setting(1)));
         Screen.shoot("rule-map");
-        Hands.click(Screen.find(
+        InputDevices.click(Screen.find(
                 "the field for a rule",
                 () -> Screen.controls()
                         .filter(control -> "Another rule".equals(control.getData()))
                         .findFirst()));
-        Hands.type("y decreases with b\n");
-        Plot.await("y decreases with b: proved");
+        InputDevices.type("y decreases with b\n");
+        ChartDriver.await("y decreases with b: proved");
     }
 
     @Test
     void viewsFollowARefitAndExplainWhatTheyCannotShow() {
-        Chart before = Plot.await("Profile");
-        scratch.change("runs.csv", Scratch.RUNS.replace("4,10,78", "4,10,90"));
+        Chart before = ChartDriver.await("Profile");
+        scratch.change("runs.csv", ScratchProject.RUNS.replace("4,10,78", "4,10,90"));
         scratch.awaitText("y.model", "90");
-        ChartCanvas canvas = Plot.canvas();
+        ChartCanvas canvas = ChartDriver.canvas();
         Screen.await(
                 "a new chart",
                 () -> canvas.chart()
-                        .filter(chart -> !Entries.join(chart.numbers(), true, '.')
-                                .equals(Entries.join(before.numbers(), true, '.')))
+                        .filter(chart -> !CellEntries.join(chart.numbers(), true, '.')
+                                .equals(CellEntries.join(before.numbers(), true, '.')))
                         .isPresent());
 
         Projects.refitOnSave(false);
-        scratch.change("runs.csv", Scratch.RUNS);
+        scratch.change("runs.csv", ScratchProject.RUNS);
         Screen.sees("y is stale");
-        Hands.click("Fit Now");
-        Plot.await("Profile");
+        InputDevices.click("Fit Now");
+        ChartDriver.await("Profile");
         scratch.change("expert.rules", "y increases with c\n");
         Screen.sees("y could not be fitted");
         Screen.run(() -> Screen.page().closeAllEditors(false));
-        Scratch.delete(scratch.file("y.fit"), scratch.file("y.model"));
+        ScratchProject.delete(scratch.file("y.fit"), scratch.file("y.model"));
         Screen.sees("Open or select a model");
     }
 
     /** Batik and JFreeChart are wrapped jars, whose missing dependencies show only when they are called. */
     @Test
     void aChartIsCopiedAndSavedAndSoIsTheReport(@TempDir Path folder) throws IOException {
-        Hands.click(placeOf(2));
-        Hands.press("ctrl+c");
+        InputDevices.click(placeOf(2));
+        InputDevices.press("ctrl+c");
         Screen.await("numbers on the clipboard", () -> Clipboards.text().lines().count() > 50);
 
-        ChartFiles.save(Plot.await("Profile"), folder.resolve("y.svg"), new Size(600, 300), Theme.LIGHT, 1);
+        ChartFiles.save(ChartDriver.await("Profile"), folder.resolve("y.svg"), new Size(600, 300), Theme.LIGHT, 1);
         assertTrue(Files.readString(folder.resolve("y.svg")).contains("Profile of y"));
 
-        Hands.press("alt+f", "r");
-        Hands.save("Export Report", folder.resolve("report.html"));
-        Hands.click("Close");
+        InputDevices.press("alt+f", "r");
+        InputDevices.save("Export Report", folder.resolve("report.html"));
+        InputDevices.click("Close");
         assertTrue(Files.readString(folder.resolve("report.html")).contains("y increases with a"));
     }
 
     @Test
     void methodsAreComparedInOneClickAndOneIsTakenOver() {
-        Plot.show("comparison");
-        Hands.click("Compare Methods");
-        Table curves = Plot.await("against").numbers();
+        ChartDriver.show("comparison");
+        InputDevices.click("Compare Methods");
+        Table curves = ChartDriver.await("against").numbers();
         Screen.sees("auto|" + Numbers.brief(model.training().rmse()) + "|");
         assertEquals(
                 Projects.catalog().methods().size(),
                 Screen.get(() -> Screen.rows()
                         .filter(row -> Screen.text(row).matches("[a-z-]+\\|[\\d.e-]+\\|[\\d.]+\\|1 .*"))
                         .count()));
-        assertTrue(Entries.join(curves, true, '.').contains("rearrangement"));
+        assertTrue(CellEntries.join(curves, true, '.').contains("rearrangement"));
 
-        Hands.click(Screen.row("ridge|"));
-        Hands.click("Use This Method");
-        Hands.press("ctrl+s");
+        InputDevices.click(Screen.row("ridge|"));
+        InputDevices.click("Use This Method");
+        InputDevices.press("ctrl+s");
         scratch.awaitText("y.model", "\"ridge\"");
         Screen.sees("gaussian-process|");
     }
@@ -195,12 +195,12 @@ class ChartViewsTest extends Workbench.Tidy {
     void theDataHaveChartsBeforeAnyModel() {
         Screen.run(() -> Perspective.DATA.showIn(Screen.page()));
         scratch.open("runs.csv", TableEditor.class);
-        Plot.show("org.camber.ui.data.charts");
-        Plot.await("Main effects");
-        Hands.click("Interactions");
-        Plot.await("Interactions");
-        Hands.click("Scatter matrix");
-        Plot.await("Scatter");
-        Hands.click("Main effects");
+        ChartDriver.show("org.camber.ui.data.charts");
+        ChartDriver.await("Main effects");
+        InputDevices.click("Interactions");
+        ChartDriver.await("Interactions");
+        InputDevices.click("Scatter matrix");
+        ChartDriver.await("Scatter");
+        InputDevices.click("Main effects");
     }
 }

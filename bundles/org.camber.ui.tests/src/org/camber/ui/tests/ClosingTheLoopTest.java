@@ -13,7 +13,7 @@ import org.camber.core.model.Model;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.io.TableFiles;
-import org.camber.platform.internal.Standing;
+import org.camber.platform.internal.ModelStatus;
 import org.camber.ui.data.internal.TableEditor;
 import org.camber.ui.internal.Perspective;
 import org.camber.ui.models.internal.ModelEditor;
@@ -26,21 +26,21 @@ class ClosingTheLoopTest extends Workbench.Tidy {
     @Test
     void fromAPlanToAnExportedModel(@TempDir Path folder) throws IOException {
         Screen.run(() -> Perspective.START.showIn(Screen.page()));
-        Hands.click("Plan an experiment");
+        InputDevices.click("Plan an experiment");
         Screen.dialog("Plan Experiment");
-        Hands.click("Name of factor 1");
-        Hands.type("heat\tK\t300\t400\t5\t\ttime\ts\t1\t3");
-        Hands.enter("Responses", "gloss [GU]");
-        Hands.enter("Limits on the region", "heat + 20*time <= 440");
+        InputDevices.click("Name of factor 1");
+        InputDevices.type("heat\tK\t300\t400\t5\t\ttime\ts\t1\t3");
+        InputDevices.enter("Responses", "gloss [GU]");
+        InputDevices.enter("Limits on the region", "heat + 20*time <= 440");
         Screen.shoot("plan-factors");
-        Hands.click("Next >");
+        InputDevices.click("Next >");
         Screen.sees("D-efficiency");
         Screen.shoot("plan-design");
-        Hands.click("Finish");
+        InputDevices.click("Finish");
         Screen.window();
 
-        Scratch plan = Scratch.named("experiment");
-        plan.await("gloss.fit", Standing.UNFITTED);
+        ScratchProject plan = ScratchProject.named("experiment");
+        plan.await("gloss.fit", ModelStatus.UNFITTED);
         Table runs = TableFiles.read(plan.path("runs.xlsx")).table();
         assertTrue(runs.rowCount() <= 20);
         assertTrue(
@@ -61,43 +61,46 @@ class ClosingTheLoopTest extends Workbench.Tidy {
                 plan.path("runs.xlsx"));
         assertEquals(
                 39,
-                plan.await("gloss.fit", Standing.NO_RULES).model().orElseThrow().predict(350, 2),
+                plan.await("gloss.fit", ModelStatus.NO_RULES)
+                        .model()
+                        .orElseThrow()
+                        .predict(350, 2),
                 0.2);
 
         plan.open("gloss.fit", ModelEditor.class);
-        Hands.click("Export…");
+        InputDevices.click("Export…");
         Screen.dialog("Export Model");
-        Hands.press("Return");
+        InputDevices.press("Return");
         Screen.await(
                 "the first dialog to close", () -> Screen.texts().stream().noneMatch(text -> text.equals("Export as")));
-        Hands.save("Export Model", folder.resolve("gloss.py"));
+        InputDevices.save("Export Model", folder.resolve("gloss.py"));
         Screen.sees("Saved as ");
         assertTrue(Files.readString(folder.resolve("gloss.py")).contains("def predict(heat, time)"));
     }
 
     @Test
     void aDesignAddsToTheRunsOfATable() {
-        Scratch scratch = Scratch.of();
-        Hands.press("alt+f", "p");
+        ScratchProject scratch = ScratchProject.of();
+        InputDevices.press("alt+f", "p");
         Screen.dialog("Plan Experiment");
-        Hands.click("Name of factor 1");
-        Hands.type("a\t\t1\t6\t1\t\tb\t\t10\t30");
-        Hands.enter("Responses", "y");
-        Hands.choose("Add to the runs of", scratch.project().getName() + "/runs.csv");
-        Hands.click("Next >");
+        InputDevices.click("Name of factor 1");
+        InputDevices.type("a\t\t1\t6\t1\t\tb\t\t10\t30");
+        InputDevices.enter("Responses", "y");
+        InputDevices.choose("Add to the runs of", scratch.project().getName() + "/runs.csv");
+        InputDevices.click("Next >");
         Screen.sees("D-efficiency");
-        Hands.click("Finish");
+        InputDevices.click("Finish");
         scratch.awaitText("runs.csv", "\n6,30,\n");
-        assertTrue(scratch.read("runs.csv").startsWith(Scratch.RUNS));
+        assertTrue(scratch.read("runs.csv").startsWith(ScratchProject.RUNS));
     }
 
     @Test
     void goalsGiveSettingsAWindowAndNextRuns() {
-        Scratch scratch = Scratch.of();
+        ScratchProject scratch = ScratchProject.of();
         scratch.open("y.fit", ModelEditor.class);
-        Model model = scratch.await("y.fit", Standing.PROVED).model().orElseThrow();
-        Hands.press("alt+m", "o");
-        Hands.choose((Combo) Screen.control("Aim for y"), "maximise");
+        Model model = scratch.await("y.fit", ModelStatus.PROVED).model().orElseThrow();
+        InputDevices.press("alt+m", "o");
+        InputDevices.choose((Combo) Screen.control("Aim for y"), "maximise");
         Screen.control("goals met");
         Screen.await(
                 "the profiler at the best corner",
@@ -105,32 +108,32 @@ class ClosingTheLoopTest extends Workbench.Tidy {
                         new double[] {4, 10},
                         SharedSettings.of(scratch.project()).point(model.domain())));
 
-        Hands.click("Limits on sums of inputs");
-        Hands.type("b >= 5*a");
+        InputDevices.click("Limits on sums of inputs");
+        InputDevices.type("b >= 5*a");
         Screen.sees("lie on the limit b - 5*a >= 0");
-        Hands.press("ctrl+a", "BackSpace");
+        InputDevices.press("ctrl+a", "BackSpace");
         Screen.seesNo("lie on the limit");
 
-        Hands.click("Least value of y");
-        Hands.type("900");
+        InputDevices.click("Least value of y");
+        InputDevices.type("900");
         Screen.control("out of reach");
-        Hands.press("BackSpace", "BackSpace", "BackSpace");
-        Hands.type("65");
-        Hands.press("ctrl+s");
+        InputDevices.press("BackSpace", "BackSpace", "BackSpace");
+        InputDevices.type("65");
+        InputDevices.press("ctrl+s");
         scratch.awaitText("best.goals", "maximize y\nlimit y >= 65\n");
 
-        Hands.tab("Process Window");
+        InputDevices.tab("Process Window");
         Screen.control("proved");
         ProcessWindow window = Screen.get(() -> SharedSettings.window(scratch.project()));
         assertTrue(model.predict(
                         window.box().get(0).range().low(),
                         window.box().get(1).range().high())
                 >= 65);
-        Hands.click("Show in the contour chart");
-        Plot.await("y over");
+        InputDevices.click("Show in the contour chart");
+        ChartDriver.await("y over");
 
-        Hands.tab("Next Runs");
-        Hands.click("Add to runs.csv");
+        InputDevices.tab("Next Runs");
+        InputDevices.click("Add to runs.csv");
         Screen.sees("16 runs");
         Screen.await(
                 "the runs to be saved",
@@ -143,7 +146,7 @@ class ClosingTheLoopTest extends Workbench.Tidy {
 
     @Test
     void aSecondProcessHasGoalsAndModelsOfItsOwn() {
-        Scratch scratch = Scratch.of(
+        ScratchProject scratch = ScratchProject.of(
                 "best.goals",
                 "maximize y\n",
                 "zinc.csv",
@@ -151,16 +154,16 @@ class ClosingTheLoopTest extends Workbench.Tidy {
                 "z.fit",
                 "table: zinc.csv\nresponse: z\n");
         scratch.open("runs.csv", TableEditor.class);
-        Cells.type(0, 2, "999");
+        TableDriver.type(0, 2, "999");
         scratch.open("z.fit", ModelEditor.class);
-        scratch.await("y.fit", Standing.PROVED);
-        scratch.await("z.fit", Standing.NO_RULES);
-        Hands.press("ctrl+n");
+        scratch.await("y.fit", ModelStatus.PROVED);
+        scratch.await("z.fit", ModelStatus.NO_RULES);
+        InputDevices.press("ctrl+n");
         scratch.awaitText("z-2.fit", "table: zinc.csv");
-        scratch.await("z-2.fit", Standing.NO_RULES);
-        assertEquals(Scratch.RUNS, scratch.read("runs.csv"));
+        scratch.await("z-2.fit", ModelStatus.NO_RULES);
+        assertEquals(ScratchProject.RUNS, scratch.read("runs.csv"));
 
-        Hands.press("alt+m", "o");
+        InputDevices.press("alt+m", "o");
         Screen.control("Aim for z");
         Screen.seesNo("Aim for y");
         assertTrue(scratch.file("zinc.goals").exists());

@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.io.ModelFiles;
 import org.camber.platform.internal.Drafts;
+import org.camber.platform.internal.ModelStatus;
 import org.camber.platform.internal.Projects;
-import org.camber.platform.internal.Standing;
 import org.camber.ui.internal.Perspective;
-import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Colors;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
@@ -39,7 +39,7 @@ class FirstStart extends Workbench {
                     + (310 + 45 * (i / 3) + 12 * (i % 3) - 3 * (i % 2)) + ",4\r\n")
             .collect(Collectors.joining("", "Linie 3\r\nNr;Ofen;Zeit;Härte\r\n;°C;s;HV\r\n", ""));
 
-    private final Scratch line = Scratch.named("Linie_3");
+    private final ScratchProject line = ScratchProject.named("Linie_3");
 
     @Test
     @Order(1)
@@ -49,10 +49,10 @@ class FirstStart extends Workbench {
         byte[] bytes = Files.readAllBytes(source);
         Screen.shoot("welcome");
 
-        Hands.click("Import a table");
+        InputDevices.click("Import a table");
         Screen.dialog("Import Table");
-        Hands.type("~/Downloads/Linie 3.csv");
-        Cells.await(0, "1,860,2.5,310.4");
+        InputDevices.type("~/Downloads/Linie 3.csv");
+        TableDriver.await(0, "1,860,2.5,310.4");
         assertEquals(
                 List.of("windows-1252", "semicolon", "comma", "2", "3"),
                 Stream.of("Encoding", "Delimiter", "Decimal mark", "Header line", "Units line")
@@ -60,27 +60,27 @@ class FirstStart extends Workbench {
                         .map(field -> Screen.get(((Combo) field)::getText))
                         .toList());
         Screen.shoot("import");
-        Hands.click("Finish");
+        InputDevices.click("Finish");
         Screen.window();
         Screen.sees("12 runs");
         assertArrayEquals(bytes, Files.readAllBytes(source));
 
-        Hands.click("State Your Rules");
+        InputDevices.click("State Your Rules");
         Control shapes = Screen.control("Shapes");
-        Hands.click(shapes);
+        InputDevices.click(shapes);
         Screen.dialog("Shape");
-        Hands.click("Rises");
+        InputDevices.click("Rises");
         Screen.window();
-        Hands.press("Right", "Return");
+        InputDevices.press("Right", "Return");
         Screen.dialog("Shape");
-        Hands.press("Return");
+        InputDevices.press("Return");
         Screen.window();
-        Hands.click("Save and Fit");
+        InputDevices.click("Save and Fit");
         Screen.sees("Härte increases with Ofen|proved");
         Screen.sees("Härte increases with Zeit|proved");
         Screen.sees("Härte.fit  proved");
 
-        Hands.click("Model");
+        InputDevices.click("Model");
         Screen.sees("Cross-validated");
         assertTrue(Screen.get(() -> Perspective.MODELLING.isShownIn(Screen.page())));
     }
@@ -108,7 +108,7 @@ class FirstStart extends Workbench {
                 ModelFiles.open(copy.resolve("direct.model"), Projects.catalog())
                         .surface()
                         .toJson(),
-                line.await("Härte.fit", Standing.PROVED)
+                line.await("Härte.fit", ModelStatus.PROVED)
                         .model()
                         .orElseThrow()
                         .surface()
@@ -135,16 +135,16 @@ class FirstStart extends Workbench {
     @Order(3)
     void anEditRefitsAndUndoingItBringsTheModelBack() {
         String before = line.read("Härte.model");
-        Hands.doubleClick(Screen.row("runs.csv"));
-        Cells.type(1, 3, "325,5");
-        Cells.await(1, "2,860,3.5,325.5");
-        Hands.press("ctrl+s");
+        InputDevices.doubleClick(Screen.row("runs.csv"));
+        TableDriver.type(1, 3, "325,5");
+        TableDriver.await(1, "2,860,3.5,325.5");
+        InputDevices.press("ctrl+s");
         line.awaitText("Härte.model", "325.5");
-        line.await("Härte.fit", Standing.PROVED);
+        line.await("Härte.fit", ModelStatus.PROVED);
 
-        Hands.press("ctrl+z");
-        Cells.await(1, "2,860,3.5,319.4");
-        Hands.press("ctrl+s");
+        InputDevices.press("ctrl+z");
+        TableDriver.await(1, "2,860,3.5,319.4");
+        InputDevices.press("ctrl+s");
         Screen.await("the first model again", () -> line.read("Härte.model").equals(before));
     }
 
@@ -160,17 +160,17 @@ class FirstStart extends Workbench {
     @Test
     @Order(4)
     void leavesAnUnsavedEditAndChoosesTheDarkTheme() {
-        Cells.type(0, 3, "299");
+        TableDriver.type(0, 3, "299");
         Screen.await("a draft", () -> Drafts.of(line.file("runs.csv")).isPresent());
         Screen.run(() -> Screen.page().closeEditor(Screen.page().getActiveEditor(), false));
 
-        Hands.press("alt+w", "p");
+        InputDevices.press("alt+w", "p");
         Screen.dialog("Preferences");
-        Hands.choose("Theme", "Dark");
+        InputDevices.choose("Theme", "Dark");
         Screen.shoot("preferences");
-        Hands.click("Apply and Close");
-        Hands.click("Later");
+        InputDevices.click("Apply and Close");
+        InputDevices.click("Later");
         Screen.window();
-        assertTrue(Tone.prefersDark());
+        assertTrue(Colors.prefersDark());
     }
 }

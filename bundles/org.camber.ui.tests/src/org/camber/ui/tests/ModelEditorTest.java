@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.model.Model;
+import org.camber.platform.internal.ModelStatus;
 import org.camber.platform.internal.Models;
+import org.camber.platform.internal.ProgressJob;
 import org.camber.platform.internal.Projects;
-import org.camber.platform.internal.Standing;
-import org.camber.platform.internal.Work;
 import org.camber.ui.models.internal.ModelEditor;
 import org.camber.ui.models.internal.ResultEditor;
 import org.eclipse.core.runtime.jobs.Job;
@@ -22,46 +22,46 @@ import org.junit.jupiter.api.Test;
 class ModelEditorTest extends Workbench.Tidy {
     @Test
     void theRecipeIsEditedAndFitted() {
-        Scratch scratch = Scratch.of();
+        ScratchProject scratch = ScratchProject.of();
         scratch.open("y.fit", ModelEditor.class);
         Screen.control("proved");
 
-        Hands.enter("Rows", "b <= 20");
-        Hands.click("b");
-        Hands.choose("Method", "siamor");
+        InputDevices.enter("Rows", "b <= 20");
+        InputDevices.click("b");
+        InputDevices.choose("Method", "siamor");
         Screen.control("stale");
         Control degree = Screen.field("Degree");
         Screen.run(degree::setFocus);
-        Hands.type("1");
-        Hands.press("F5");
+        InputDevices.type("1");
+        InputDevices.press("F5");
 
         scratch.awaitText("y.model", "siamor");
-        Model model = scratch.await("y.fit", Standing.PROVED).model().orElseThrow();
+        Model model = scratch.await("y.fit", ModelStatus.PROVED).model().orElseThrow();
         assertEquals(8, model.training().rows());
         // The means at a = 1 to 4 are 48.5, 57.5, 66.5 and 75.5.
         assertEquals(62, model.predict(2.5), 1e-3);
-        Hands.enter("a", "4");
+        InputDevices.enter("a", "4");
         Screen.sees("75.5");
-        Hands.enter("a", "5");
+        InputDevices.enter("a", "5");
         Screen.sees("Outside the domain in a");
     }
 
     @Test
     void aPredictionHasTheLibrarysInterval() {
-        Scratch scratch = Scratch.of();
+        ScratchProject scratch = ScratchProject.of();
         scratch.open("y.fit", ModelEditor.class);
-        Model model = scratch.await("y.fit", Standing.PROVED).model().orElseThrow();
-        Hands.enter("a", "1,5");
-        Hands.enter("b", "25");
+        Model model = scratch.await("y.fit", ModelStatus.PROVED).model().orElseThrow();
+        InputDevices.enter("a", "1,5");
+        InputDevices.enter("b", "25");
         Interval band = model.surface().uncertainty().orElseThrow().newRun(new double[] {1.5, 25}, 0.95);
         Screen.sees(Math.round(100 * band.low()) / 100.0 + " to " + Math.round(100 * band.high()) / 100.0);
     }
 
     @Test
     void aFailedOrCancelledFitKeepsTheLastModel() {
-        Scratch scratch = Scratch.of();
+        ScratchProject scratch = ScratchProject.of();
         scratch.open("y.fit", ModelEditor.class);
-        scratch.await("y.fit", Standing.PROVED);
+        scratch.await("y.fit", ModelStatus.PROVED);
         String good = scratch.read("y.model");
 
         scratch.change("expert.rules", "y >= 60\ny <= 55\n");
@@ -81,7 +81,7 @@ class ModelEditorTest extends Workbench.Tidy {
                         .replaceFirst("^", "a,b,c,d,e,y\n"));
         scratch.change("y.fit", scratch.read("y.fit") + "method: siamor\noptions: degree = 6\n");
         Screen.control("stale");
-        Hands.click(Screen.find(
+        InputDevices.click(Screen.find(
                 "the editor's button",
                 () -> Screen.controls()
                         .filter(control -> control instanceof Button
@@ -94,23 +94,23 @@ class ModelEditorTest extends Workbench.Tidy {
                         .filter(step -> !Set.of("Waiting", "Reading").contains(step.name()))
                         .isPresent());
         Screen.shoot("fitting");
-        Hands.click("Cancel");
+        InputDevices.click("Cancel");
 
         Screen.control("stale");
         Screen.await(
                 "the job to end",
-                () -> Stream.of(Job.getJobManager().find(Work.FAMILY))
+                () -> Stream.of(Job.getJobManager().find(ProgressJob.FAMILY))
                         .noneMatch(job -> job.getName().startsWith("Fitting")));
         assertEquals(good, scratch.read("y.model"));
     }
 
     @Test
     void refittingOnSaveCanBeTurnedOff() {
-        Scratch scratch = Scratch.of();
+        ScratchProject scratch = ScratchProject.of();
         scratch.open("y.fit", ModelEditor.class);
         Screen.sees("y.fit  proved");
         Projects.refitOnSave(false);
-        scratch.change("runs.csv", Scratch.RUNS.replace("50", "51"));
+        scratch.change("runs.csv", ScratchProject.RUNS.replace("50", "51"));
         Screen.sees("y.fit  stale");
         Projects.refitOnSave(true);
         Screen.sees("y.fit  proved");
@@ -118,8 +118,8 @@ class ModelEditorTest extends Workbench.Tidy {
 
     @Test
     void aResultWithoutARecipeOpensOnItsOwn() {
-        Scratch scratch = Scratch.of();
-        scratch.await("y.fit", Standing.PROVED);
+        ScratchProject scratch = ScratchProject.of();
+        scratch.await("y.fit", ModelStatus.PROVED);
         scratch.change("sent.model", scratch.read("y.model"));
         scratch.open("sent.model", ResultEditor.class);
         Screen.sees("y increases with a");

@@ -12,43 +12,43 @@ import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.Test;
 
 class NothingIsLostTest extends Workbench.Tidy {
-    private final Scratch scratch = Scratch.of();
+    private final ScratchProject scratch = ScratchProject.of();
 
     @Test
     void aChangeOutsideIsLoaded() {
         scratch.open("runs.csv", TableEditor.class);
-        Scratch.write(scratch.path("runs.csv"), Scratch.RUNS.replace("1,10,50", "1,10,49"));
-        Cells.await(0, "1,10,49");
+        ScratchProject.write(scratch.path("runs.csv"), ScratchProject.RUNS.replace("1,10,50", "1,10,49"));
+        TableDriver.await(0, "1,10,49");
     }
 
     @Test
     void withEditsOfHerOwnTheUserIsAsked() {
         TableEditor editor = scratch.open("runs.csv", TableEditor.class);
-        Cells.type(0, 2, "44");
-        scratch.change("runs.csv", Scratch.RUNS.replace("1,10,50", "1,10,49"));
+        TableDriver.type(0, 2, "44");
+        scratch.change("runs.csv", ScratchProject.RUNS.replace("1,10,50", "1,10,49"));
         Screen.sees("was changed outside this editor");
         Screen.shoot("changed-outside");
 
-        Hands.press("ctrl+s");
+        InputDevices.press("ctrl+s");
         Screen.dialog("File Changed");
-        Hands.press("Escape");
+        InputDevices.press("Escape");
         Screen.window();
         assertTrue(scratch.read("runs.csv").contains("1,10,49"));
 
-        Hands.click("Load the Changed File");
-        Cells.await(0, "1,10,49");
+        InputDevices.click("Load the Changed File");
+        TableDriver.await(0, "1,10,49");
         assertFalse(Screen.get(editor::isDirty));
-        Hands.press("ctrl+z", "ctrl+s");
+        InputDevices.press("ctrl+z", "ctrl+s");
         scratch.awaitText("runs.csv", "1,10,44");
     }
 
     @Test
     void editsThatTheUserDropsLeaveNoDraft() {
         scratch.open("runs.csv", TableEditor.class);
-        Cells.type(0, 2, "44");
+        TableDriver.type(0, 2, "44");
         Screen.await("a draft", () -> Drafts.of(scratch.file("runs.csv")).isPresent());
-        Hands.press("ctrl+w");
-        Hands.click("Don't Save");
+        InputDevices.press("ctrl+w");
+        InputDevices.click("Don't Save");
         Screen.await("no draft", () -> Drafts.of(scratch.file("runs.csv")).isEmpty());
     }
 
@@ -67,19 +67,19 @@ class NothingIsLostTest extends Workbench.Tidy {
         Screen.run(() -> Editors.open(Screen.page(), scratch.file("bad.csv")));
         Screen.shoot("damaged");
         scratch.change("bad.csv", "p,q\n1,2\n");
-        Cells.await(0, "1,2");
+        TableDriver.await(0, "1,2");
     }
 
     @Test
     void aRecipeWithAFaultIsMendedAsText() {
         scratch.change("typo.fit", "table: runs.csv\nresponse y");
         Screen.run(() -> Editors.open(Screen.page(), scratch.file("typo.fit")));
-        Hands.click("Edit as Text");
+        InputDevices.click("Edit as Text");
         Screen.control("Save and Reopen");
-        Hands.press("ctrl+End", "BackSpace", "BackSpace");
-        Hands.type(": y");
+        InputDevices.press("ctrl+End", "BackSpace", "BackSpace");
+        InputDevices.type(": y");
         Screen.shoot("plain-text");
-        Hands.click("Save and Reopen");
+        InputDevices.click("Save and Reopen");
         Screen.sees("Cross-validated");
         assertEquals("table: runs.csv\nresponse: y", scratch.read("typo.fit"));
     }
@@ -95,19 +95,19 @@ class NothingIsLostTest extends Workbench.Tidy {
         Screen.sees("best.fit  proved");
         assertEquals("", scratch.read("y.model"));
 
-        Hands.click(Screen.row("expert.rules"));
-        Hands.press("Delete");
-        Hands.click("Delete");
+        InputDevices.click(Screen.row("expert.rules"));
+        InputDevices.press("Delete");
+        InputDevices.click("Delete");
         Screen.sees("best.fit  failed");
-        Hands.press("ctrl+z");
+        InputDevices.press("ctrl+z");
         Screen.sees("best.fit  proved");
     }
 
     private static void rename(String file, String stem) {
-        Hands.click(Screen.row(file));
-        Hands.press("F2");
+        InputDevices.click(Screen.row(file));
+        InputDevices.press("F2");
         Screen.dialog("Rename");
-        Hands.type(stem + "\n");
+        InputDevices.type(stem + "\n");
         Screen.window();
     }
 }

@@ -29,7 +29,7 @@ class ProductTest extends Workbench.Tidy {
         Menu bar =
                 Screen.get(() -> Screen.page().getWorkbenchWindow().getShell().getMenuBar());
         assertEquals(List.of("File", "Edit", "Model", "Window", "Help"), labels(bar));
-        Hands.press("alt+f");
+        InputDevices.press("alt+f");
         assertEquals(
                 List.of(
                         "New",
@@ -46,7 +46,7 @@ class ProductTest extends Workbench.Tidy {
                         "Export Report…",
                         "Exit"),
                 labels(Screen.get(() -> bar.getItem(0).getMenu())));
-        Hands.press("Escape");
+        InputDevices.press("Escape");
         assertEquals(
                 Set.of("Appearance", "Models"),
                 Stream.of(PlatformUI.getWorkbench().getPreferenceManager().getRootSubNodes())
@@ -70,18 +70,18 @@ class ProductTest extends Workbench.Tidy {
                 workbook);
         Screen.run(() -> Perspective.START.showIn(Screen.page()));
 
-        Hands.press("ctrl+i");
+        InputDevices.press("ctrl+i");
         Screen.dialog("Import Table");
-        Hands.type(workbook.toString());
-        Cells.await(1, "2,-999");
-        Hands.enter("Missing values", "-999");
-        Cells.await(1, "2,");
-        Hands.enter("Name", "die");
-        Hands.choose("Type", "Text or categories");
-        Hands.click("Next >");
-        Hands.enter("Its name", "a & b");
-        Hands.click("Finish");
+        InputDevices.type(workbook.toString());
+        TableDriver.await(1, "2,-999");
+        InputDevices.enter("Missing values", "-999");
+        TableDriver.await(1, "2,");
+        InputDevices.enter("Name", "die");
+        InputDevices.choose("Type", "Text or categories");
+        InputDevices.click("Next >");
+        InputDevices.enter("Its name", "a & b");
+        InputDevices.click("Finish");
 
-        Scratch.named("a & b").awaitText("runs.csv", "die,y\n'1,2\n'2,\n");
+        ScratchProject.named("a & b").awaitText("runs.csv", "die,y\n'1,2\n'2,\n");
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.io.internal.project.FileNames;
-import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Colors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.GC;
@@ -201,7 +201,7 @@ final class Screen {
         Path file = Path.of(
                 System.getProperty("camber.root"),
                 "bundles/org.camber.ui.tests/target/screenshots",
-                name + (get(Tone::isDark) ? "-dark" : "") + ".png");
+                name + (get(Colors::isDark) ? "-dark" : "") + ".png");
         file.getParent().toFile().mkdirs();
         pause(400);
         run(() -> {

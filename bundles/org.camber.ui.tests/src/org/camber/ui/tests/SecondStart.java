@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.camber.platform.internal.Drafts;
 import org.camber.ui.internal.Perspective;
-import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Colors;
 import org.eclipse.ui.IEditorReference;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -19,12 +19,12 @@ import org.junit.jupiter.api.TestMethodOrder;
 /** What a new process finds of what {@link FirstStart} has left. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class SecondStart extends Workbench {
-    private final Scratch line = Scratch.named("Linie_3");
+    private final ScratchProject line = ScratchProject.named("Linie_3");
 
     @Test
     @Order(1)
     void everythingIsFoundAgain() throws IOException {
-        assertTrue(Screen.get(Tone::isDark));
+        assertTrue(Screen.get(Colors::isDark));
         assertTrue(Screen.get(() -> Perspective.MODELLING.isShownIn(Screen.page())));
         Screen.sees("Härte.fit  proved");
         assertEquals(
@@ -46,11 +46,11 @@ class SecondStart extends Workbench {
     @Test
     @Order(2)
     void unsavedEditsAreOfferedBack() {
-        Cells.await(0, "1,860,2.5,310.4");
+        TableDriver.await(0, "1,860,2.5,310.4");
         Screen.shoot("recovery");
-        Hands.click("Restore Them");
-        Cells.await(0, "1,860,2.5,299");
-        Hands.press("ctrl+s");
+        InputDevices.click("Restore Them");
+        TableDriver.await(0, "1,860,2.5,299");
+        InputDevices.press("ctrl+s");
         line.awaitText("runs.csv", "1,860,2.5,299");
         Screen.await("no draft", () -> Drafts.files().isEmpty());
         Screen.run(() ->

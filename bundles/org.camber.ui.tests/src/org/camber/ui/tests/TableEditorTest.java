@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
-import org.camber.platform.internal.Standing;
+import org.camber.platform.internal.ModelStatus;
 import org.camber.ui.data.internal.TableEditor;
 import org.camber.ui.internal.Clipboards;
 import org.camber.ui.internal.Perspective;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class TableEditorTest extends Workbench.Tidy {
-    private final Scratch scratch = Scratch.of();
+    private final ScratchProject scratch = ScratchProject.of();
     private TableEditor editor;
 
     @BeforeEach
@@ -26,84 +26,84 @@ class TableEditorTest extends Workbench.Tidy {
 
     @Test
     void everyEditIsUndoneAndRedone() {
-        Cells.type(0, 2, "-1.5");
-        Hands.press("ctrl+shift+i");
-        Cells.await(1, ",,");
-        Hands.press("Down", "Down", "ctrl+shift+d");
-        Cells.await(3, "2,10,60");
-        Hands.press("ctrl+e");
+        TableDriver.type(0, 2, "-1.5");
+        InputDevices.press("ctrl+shift+i");
+        TableDriver.await(1, ",,");
+        InputDevices.press("Down", "Down", "ctrl+shift+d");
+        TableDriver.await(3, "2,10,60");
+        InputDevices.press("ctrl+e");
         Screen.sees("12 runs, 1 excluded");
-        Cells.click(0, 1);
-        Hands.press("alt+t", "c");
-        Cells.await(3, "2,60,yes");
-        Cells.click(0, 1);
-        Hands.press("alt+t", "s");
-        Cells.await(0, "4,78,,10");
-        Hands.press("ctrl+f");
-        Hands.type("a <= 1\n");
+        TableDriver.click(0, 1);
+        InputDevices.press("alt+t", "c");
+        TableDriver.await(3, "2,60,yes");
+        TableDriver.click(0, 1);
+        InputDevices.press("alt+t", "s");
+        TableDriver.await(0, "4,78,,10");
+        InputDevices.press("ctrl+f");
+        InputDevices.type("a <= 1\n");
         Screen.sees("2 of 12 runs");
-        Cells.await(1, "1,-1.5,,1");
+        TableDriver.await(1, "1,-1.5,,1");
 
-        Hands.press(Collections.nCopies(7, "ctrl+z").toArray(String[]::new));
-        Cells.await(0, "1,10,50");
+        InputDevices.press(Collections.nCopies(7, "ctrl+z").toArray(String[]::new));
+        TableDriver.await(0, "1,10,50");
         assertFalse(Screen.get(editor::isDirty));
-        Hands.press(Collections.nCopies(7, "ctrl+y").toArray(String[]::new));
-        Cells.await(1, "1,-1.5,,1");
+        InputDevices.press(Collections.nCopies(7, "ctrl+y").toArray(String[]::new));
+        TableDriver.await(1, "1,-1.5,,1");
         assertTrue(Screen.get(editor::isDirty));
     }
 
     @Test
     void runsAreTypedRowByRowAndTheLastValueIsSavedWithoutEnter() {
-        Cells.click(12, 0);
+        TableDriver.click(12, 0);
         for (String key : List.of(
                 "5", "Tab", "1", "Tab", "7", "Return", "6", "Right", "2", "Tab", "8", "Tab", "7", "Tab", "3",
                 "ctrl+s")) {
-            Hands.press(key);
+            InputDevices.press(key);
         }
         scratch.awaitText("runs.csv", "\n5,1,7\n6,2,8\n7,3,\n");
     }
 
     @Test
     void cellsGoToAndComeFromTheClipboard() {
-        Cells.click(0, 1);
-        Hands.press("shift+Right", "shift+Down", "ctrl+c");
+        TableDriver.click(0, 1);
+        InputDevices.press("shift+Right", "shift+Down", "ctrl+c");
         Screen.await("the cells on the clipboard", () -> Clipboards.text().equals("10\t50\n20\t47\n"));
 
         Screen.run(() -> Clipboards.put("7,5\tbroken\r\n8\t9\r\n"));
-        Cells.click(2, 1);
-        Hands.press("ctrl+v");
-        Cells.await(2, "1,7.5,broken");
-        Hands.press("Down", "Delete");
-        Cells.await(3, "2,,9");
+        TableDriver.click(2, 1);
+        InputDevices.press("ctrl+v");
+        TableDriver.await(2, "1,7.5,broken");
+        InputDevices.press("Down", "Delete");
+        TableDriver.await(3, "2,,9");
     }
 
     @Test
     void aProblemLeadsToItsCell() {
-        scratch.change("runs.csv", Scratch.RUNS.replace("4,20,73", "4,2o,73"));
-        Plot.show(ProblemsView.ID);
-        Hands.doubleClick(Screen.row("'2o' in b is no number"));
+        scratch.change("runs.csv", ScratchProject.RUNS.replace("4,20,73", "4,2o,73"));
+        ChartDriver.show(ProblemsView.ID);
+        InputDevices.doubleClick(Screen.row("'2o' in b is no number"));
         Screen.sees("Unreadable");
-        Hands.type("2");
-        Hands.type("0\n");
-        Hands.press("ctrl+s");
-        Screen.await("the mended file", () -> scratch.read("runs.csv").equals(Scratch.RUNS));
+        InputDevices.type("2");
+        InputDevices.type("0\n");
+        InputDevices.press("ctrl+s");
+        Screen.await("the mended file", () -> scratch.read("runs.csv").equals(ScratchProject.RUNS));
         Screen.seesNo("is no number");
     }
 
     @Test
     void aRenamedColumnIsRenamedInRulesAndRecipes() {
-        Cells.click(0, 2);
-        Hands.press("alt+Return");
+        TableDriver.click(0, 2);
+        InputDevices.press("alt+Return");
         Screen.dialog("Column");
-        Hands.type("yield & co\t%\n");
+        InputDevices.type("yield & co\t%\n");
         Screen.window();
-        Hands.press("ctrl+s");
+        InputDevices.press("ctrl+s");
 
         scratch.awaitText("expert.rules", "\"yield & co\" increases with a  # why\n");
         scratch.awaitText("y.model", "yield & co");
         assertEquals(
                 "yield & co [%]",
-                scratch.await("y.fit", Standing.PROVED)
+                scratch.await("y.fit", ModelStatus.PROVED)
                         .model()
                         .orElseThrow()
                         .domain()
@@ -114,18 +114,18 @@ class TableEditorTest extends Workbench.Tidy {
 
     @Test
     void aNewTableTakesASpreadsheetsCellsWithTheirNames() {
-        Hands.press("alt+f", "n", "t");
+        InputDevices.press("alt+f", "n", "t");
         Screen.dialog("New Table");
-        Hands.type("pasted\n");
+        InputDevices.type("pasted\n");
         Screen.window();
-        Cells.await(0, ",,");
+        TableDriver.await(0, ",,");
         Screen.run(() -> Clipboards.put("speed [m/s]\twear\n1\t2\n2\t4.1\n3\t5.9\n4\t8\n"));
-        Hands.press("ctrl+v");
-        Cells.await(3, "4,8");
-        Hands.click("Model");
+        InputDevices.press("ctrl+v");
+        TableDriver.await(3, "4,8");
+        InputDevices.click("Model");
         assertEquals(
                 5,
-                scratch.await("wear.fit", Standing.NO_RULES)
+                scratch.await("wear.fit", ModelStatus.NO_RULES)
                         .model()
                         .orElseThrow()
                         .predict(2.5),

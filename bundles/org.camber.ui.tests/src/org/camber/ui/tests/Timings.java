@@ -10,18 +10,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.charts.Drawing;
-import org.camber.charts.Settings;
+import org.camber.charts.InputSettings;
 import org.camber.core.Interval;
 import org.camber.core.model.Factor;
-import org.camber.io.internal.sheet.Range;
+import org.camber.io.internal.sheet.CellRange;
+import org.camber.platform.internal.ModelStatus;
 import org.camber.platform.internal.Models;
-import org.camber.platform.internal.Standing;
-import org.camber.platform.internal.Work;
+import org.camber.platform.internal.ProgressJob;
 import org.camber.ui.data.internal.TableEditor;
 import org.camber.ui.internal.Perspective;
 import org.camber.ui.internal.charts.ChartCanvas;
 import org.camber.ui.models.internal.SharedSettings;
-import org.camber.ui.models.internal.views.Focus;
+import org.camber.ui.models.internal.views.ModelSelection;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.viewport.command.ShowRowInViewportCommand;
@@ -44,7 +44,7 @@ class Timings extends Workbench.Tidy {
                         .mapToObj(value -> String.valueOf(Math.round(1e6 * value) / 1e3))
                         .collect(Collectors.joining(",")))
                 .collect(Collectors.joining("\n", "a,b,c,d,e,f,g,h,i,y\n", "\n"));
-        Scratch scratch = Scratch.of();
+        ScratchProject scratch = ScratchProject.of();
         Screen.run(() -> Perspective.DATA.showIn(Screen.page()));
         scratch.change("large.csv", text);
         print(
@@ -72,8 +72,8 @@ class Timings extends Workbench.Tidy {
         TableEditor editor = (TableEditor) Screen.get(() -> Screen.page().getActiveEditor());
         print(
                 "edit a cell",
-                () -> Screen.run(() ->
-                        editor.edit("Typing", sheet -> Range.cell(sheet, 5, 5).type("" + random.nextInt()))),
+                () -> Screen.run(() -> editor.edit(
+                        "Typing", sheet -> CellRange.cell(sheet, 5, 5).type("" + random.nextInt()))),
                 10);
         print("sort", () -> Screen.run(() -> editor.edit("Sort", sheet -> sheet.sort(random.nextInt(10), true))), 3);
         print("save", () -> Screen.run(() -> Screen.page().saveEditor(editor, false)), 1);
@@ -82,19 +82,19 @@ class Timings extends Workbench.Tidy {
     @Test
     void theProfilerAndCancelling() {
         Screen.run(() -> Perspective.START.showIn(Screen.page()));
-        Hands.click("Press hardening");
-        Scratch press = Scratch.named("press-hardening");
-        press.await("MP6.fit", Standing.PROVED);
-        while (Job.getJobManager().find(Work.FAMILY).length > 0) {
+        InputDevices.click("Press hardening");
+        ScratchProject press = ScratchProject.named("press-hardening");
+        press.await("MP6.fit", ModelStatus.PROVED);
+        while (Job.getJobManager().find(ProgressJob.FAMILY).length > 0) {
             Screen.pause(200);
         }
-        Plot.show("profiler");
+        ChartDriver.show("profiler");
         // Java is still compiling during the first drags.
         for (int responses : new int[] {1, 1, 1, 1, 6, 6}) {
-            Screen.run(
-                    () -> Focus.of(Screen.page()).set(Models.in(press.project()).subList(0, responses)));
-            Screen.run(() -> SharedSettings.set(press.project(), Settings.MIDDLE));
-            Plot.await("Profile");
+            Screen.run(() -> ModelSelection.of(Screen.page())
+                    .set(Models.in(press.project()).subList(0, responses)));
+            Screen.run(() -> SharedSettings.set(press.project(), InputSettings.MIDDLE));
+            ChartDriver.await("Profile");
             print("profiler frame, " + responses + " of 6 responses", drag());
         }
         Models.fit(press.file("paper/four-inputs-siamor.fit"));
@@ -103,7 +103,7 @@ class Timings extends Workbench.Tidy {
                 "cancel a fit",
                 () -> {
                     Models.cancel(press.file("paper/four-inputs-siamor.fit"));
-                    while (Stream.of(Job.getJobManager().find(Work.FAMILY))
+                    while (Stream.of(Job.getJobManager().find(ProgressJob.FAMILY))
                             .anyMatch(job -> job.getName().startsWith("Fitting"))) {
                         Screen.pause(1);
                     }
@@ -113,16 +113,16 @@ class Timings extends Workbench.Tidy {
 
     /** Drags T_f with the real pointer, and returns the milliseconds between the new frames on the screen. */
     private static double[] drag() {
-        ChartCanvas canvas = Plot.canvas();
-        Control control = Plot.control();
+        ChartCanvas canvas = ChartDriver.canvas();
+        Control control = ChartDriver.control();
         Factor temperature = new Factor.Numeric("T_f", "", new Interval(871, 933));
-        Point from = Plot.where((drawing, at) -> drawing.drag(at.x, at.y, at.x, at.y)
+        Point from = ChartDriver.where((drawing, at) -> drawing.drag(at.x, at.y, at.x, at.y)
                 .filter(settings -> Math.abs(settings.value(temperature) - 885) < 2)
                 .isPresent());
         Map<Drawing, Long> shown = new IdentityHashMap<>();
         Listener watch = event -> shown.putIfAbsent(canvas.drawing().orElseThrow(), System.nanoTime());
         Screen.run(() -> control.addListener(SWT.Paint, watch));
-        Hands.sway(from, 80, 8);
+        InputDevices.sway(from, 80, 8);
         Screen.run(() -> control.removeListener(SWT.Paint, watch));
         long[] times = shown.values().stream().mapToLong(time -> time).sorted().toArray();
         return IntStream.range(1, times.length)

@@ -20,8 +20,8 @@ final class Tour {
             Perspective.START.showIn(Screen.page());
         });
         Screen.shoot("start");
-        Hands.click("Glass bending");
-        Scratch glass = Scratch.named("glass-bending");
+        InputDevices.click("Glass bending");
+        ScratchProject glass = ScratchProject.named("glass-bending");
         Screen.sees("beta between 0 and 90");
         Screen.await(
                 "the cross-validation",
@@ -29,23 +29,23 @@ final class Tour {
                         .studies()
                         .diagnostics()
                         .isPresent());
-        Hands.move(new Point(700, 5));
+        InputDevices.move(new Point(700, 5));
         for (String view : List.of("curve", "contour", "surface", "ruleMap", "diagnostics", "profiler")) {
-            Plot.show(view);
-            assertFalse(Plot.await("beta").isSentence());
+            ChartDriver.show(view);
+            assertFalse(ChartDriver.await("beta").isSentence());
             Screen.shoot(view);
         }
-        Hands.press("alt+m", "m");
-        Plot.await("beta against");
+        InputDevices.press("alt+m", "m");
+        ChartDriver.await("beta against");
         Screen.shoot("comparison");
         glass.change("best.goals", "target beta = 60 within 10\nwhole n_c\n");
-        Hands.press("alt+m", "o");
+        InputDevices.press("alt+m", "o");
         Screen.control("goals met");
-        Plot.show("contour");
+        ChartDriver.show("contour");
         Screen.await("the window", () -> SharedSettings.window(glass.project()).proved());
-        Plot.await("beta over");
+        ChartDriver.await("beta over");
         Screen.shoot("goals");
-        Hands.tab("Next Runs");
+        InputDevices.tab("Next Runs");
         Screen.control("Add to runs.csv");
         Screen.shoot("next-runs");
 
@@ -54,19 +54,19 @@ final class Tour {
         Screen.sees("beta between 0 and 90|proved");
         Screen.seesNo("Refitting without it");
         Screen.shoot("rules");
-        Hands.press("Return");
+        InputDevices.press("Return");
         Screen.dialog("Shape");
         Screen.shoot("shapes");
-        Hands.press("Escape");
+        InputDevices.press("Escape");
         visit("Slope Limit…", "Slope Limit", "rule-dialog");
-        Hands.press("ctrl+t");
+        InputDevices.press("ctrl+t");
         Screen.shoot("rules-text");
 
         glass.open("runs.csv", TableEditor.class);
-        Cells.click(2, 2);
+        TableDriver.click(2, 2);
         Screen.sees("Standard deviation");
-        Plot.show("org.camber.ui.data.charts");
-        Plot.await("beta");
+        ChartDriver.show("org.camber.ui.data.charts");
+        ChartDriver.await("beta");
         Screen.shoot("table");
         visit(List.of("alt+Return"), "Column", "column");
         visit(List.of("ctrl+i"), "Import Table", "import-empty");
@@ -76,15 +76,15 @@ final class Tour {
 
     static void visit(String button, String title, String picture) {
         Screen.window();
-        Hands.click(button);
+        InputDevices.click(button);
         visit(List.of(), title, picture);
     }
 
     static void visit(List<String> keys, String title, String picture) {
-        Hands.press(keys.toArray(String[]::new));
+        InputDevices.press(keys.toArray(String[]::new));
         Screen.dialog(title);
         Screen.shoot(picture);
-        Hands.press("Escape");
+        InputDevices.press("Escape");
         Screen.window();
     }
 }

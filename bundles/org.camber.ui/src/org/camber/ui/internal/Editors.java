@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.camber.io.internal.project.Attempt;
+import org.camber.io.internal.project.FileKind;
 import org.camber.io.internal.project.FileNames;
-import org.camber.io.internal.project.Kind;
 import org.camber.io.internal.project.RecipeFile;
 import org.camber.platform.internal.Models;
 import org.camber.platform.internal.Projects;
@@ -34,23 +34,24 @@ import org.eclipse.ui.statushandlers.StatusManager;
 
 /** Opens a project's files, each in its editor and in a perspective that suits it. */
 public final class Editors {
-    private static final Map<Kind, String> IDS = Map.of(
-            Kind.TABLE,
+    private static final Map<FileKind, String> IDS = Map.of(
+            FileKind.TABLE,
             "org.camber.ui.data.editor",
-            Kind.RULES,
+            FileKind.RULES,
             "org.camber.ui.rules.editor",
-            Kind.RECIPE,
+            FileKind.RECIPE,
             "org.camber.ui.models.editor",
-            Kind.RESULT,
+            FileKind.RESULT,
             "org.camber.ui.models.result",
-            Kind.GOALS,
+            FileKind.GOALS,
             "org.camber.ui.models.goals");
 
     private Editors() {}
 
     /** Opens a file. One that is not Camber's goes to the system's program for it. */
     public static Optional<IEditorPart> open(IWorkbenchPage page, IFile file) {
-        Optional<Kind> kind = Kind.of(file.getName(), Projects.catalog()).filter(IDS::containsKey);
+        Optional<FileKind> kind =
+                FileKind.of(file.getName(), Projects.catalog()).filter(IDS::containsKey);
         if (kind.isEmpty()) {
             if (!Program.launch(Projects.path(file).toString())) {
                 MessageDialog.openInformation(
@@ -63,8 +64,8 @@ public final class Editors {
         }
         // A table is welcome among the charts, but a model needs them.
         if (Perspective.START.isShownIn(page)
-                || (Perspective.DATA.isShownIn(page) && (Models.isModel(file) || kind.get() == Kind.GOALS))) {
-            (kind.get() == Kind.TABLE ? Perspective.DATA : Perspective.MODELLING).showIn(page);
+                || (Perspective.DATA.isShownIn(page) && (Models.isModel(file) || kind.get() == FileKind.GOALS))) {
+            (kind.get() == FileKind.TABLE ? Perspective.DATA : Perspective.MODELLING).showIn(page);
         }
         return open(page, file, IDS.get(kind.get()));
     }
@@ -83,7 +84,7 @@ public final class Editors {
     public static void open(IWorkbenchPage page, IProject project) {
         Optional<IFile> first = Models.in(project).stream()
                 .findFirst()
-                .or(() -> filesOf(project, Kind.TABLE).stream().findFirst());
+                .or(() -> filesOf(project, FileKind.TABLE).stream().findFirst());
         if (first.isEmpty() && Perspective.START.isShownIn(page)) {
             Perspective.DATA.showIn(page);
         }
@@ -93,12 +94,12 @@ public final class Editors {
     }
 
     /** The files of a kind, from the workspace's memory. */
-    public static List<IFile> filesOf(IContainer container, Kind kind) {
+    public static List<IFile> filesOf(IContainer container, FileKind kind) {
         List<IFile> files = new ArrayList<>();
         try {
             container.accept(resource -> {
                 if (resource instanceof IFile file
-                        && Kind.of(file.getName(), Projects.catalog()).equals(Optional.of(kind))) {
+                        && FileKind.of(file.getName(), Projects.catalog()).equals(Optional.of(kind))) {
                     files.add(file);
                 }
                 return resource.equals(container) || !resource.getName().startsWith(".");
@@ -111,7 +112,7 @@ public final class Editors {
 
     /** Makes files, tells the workspace of them, and opens the one that the work returns. */
     public static void make(IWorkbenchPage page, IProject project, Supplier<Path> work) {
-        Background.await("Saving", "Cannot Make the File", progress -> {
+        BackgroundComputation.await("Saving", "Cannot Make the File", progress -> {
                     Path made = work.get();
                     Projects.refresh(project);
                     return Projects.file(project, made).orElseThrow();
@@ -148,7 +149,7 @@ public final class Editors {
         return save(page, model)
                 && Attempt.of(() -> RecipeFile.open(path)).value().stream()
                         .flatMap(recipe -> Stream.concat(Stream.of(recipe.table()), recipe.rules().stream()))
-                        .flatMap(way -> Attempt.of(() -> FileNames.follow(path, way)).value().stream())
+                        .flatMap(way -> Attempt.of(() -> FileNames.resolve(path, way)).value().stream())
                         .flatMap(source -> Projects.file(model.getProject(), source).stream())
                         .allMatch(source -> save(page, source));
     }

@@ -1,7 +1,7 @@
 package org.camber.ui.internal;
 
 import org.camber.platform.internal.Projects;
-import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Colors;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.jface.preference.PreferencePage;
 import org.eclipse.swt.widgets.Button;
@@ -23,7 +23,7 @@ public final class ModelsPage extends PreferencePage implements IWorkbenchPrefer
         refit = Widgets.check(
                 page, "Refit models when their table or rules are saved", Projects.refitsOnSave(), on -> {});
         Widgets.elastic(Widgets.paragraph(
-                page, "If this is off, such models are marked as stale until you choose Model > Fit.", Tone.TEXT));
+                page, "If this is off, such models are marked as stale until you choose Model > Fit.", Colors.TEXT));
         return page;
     }
 

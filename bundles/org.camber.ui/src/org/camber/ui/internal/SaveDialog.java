@@ -59,7 +59,7 @@ public final class SaveDialog {
 
     /** Writes a file that the user has chosen, and says in the status line that it is there. */
     public static void write(Path file, Consumer<Path> writer) {
-        Background.await("Saving " + file.getFileName(), "Cannot Save the File", progress -> {
+        BackgroundComputation.await("Saving " + file.getFileName(), "Cannot Save the File", progress -> {
                     writer.accept(file);
                     return file;
                 })

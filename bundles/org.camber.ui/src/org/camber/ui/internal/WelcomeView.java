@@ -2,12 +2,12 @@ package org.camber.ui.internal;
 
 import org.camber.core.internal.Words;
 import org.camber.platform.internal.Projects;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.DrawnButton;
+import org.camber.ui.internal.look.Fonts;
+import org.camber.ui.internal.look.FunctionSketch;
 import org.camber.ui.internal.look.Icon;
 import org.camber.ui.internal.look.Scroller;
-import org.camber.ui.internal.look.Sketch;
-import org.camber.ui.internal.look.Tile;
-import org.camber.ui.internal.look.Tone;
-import org.camber.ui.internal.look.Type;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -46,7 +46,7 @@ public final class WelcomeView extends ViewPart {
                 .grab(true, true)
                 .hint(WIDTH, SWT.DEFAULT)
                 .applyTo(column);
-        masthead(column);
+        createHeader(column);
 
         Composite start = cards(column, "Start with your own process", 2);
         first = card(
@@ -79,14 +79,15 @@ public final class WelcomeView extends ViewPart {
                 examples,
                 "Glass bending",
                 "25 runs of two inputs. The angle rises with heat, until the sheet rests on its stop at 90°.",
-                (gc, area) -> Sketch.curve(gc, area, x -> Sketch.sigmoid(Math.min(1, 1.25 * x)), Tone.ACCENT),
-                () -> Example.GLASS_BENDING.open(getSite().getPage()));
+                (gc, area) -> FunctionSketch.curve(
+                        gc, area, x -> FunctionSketch.sigmoid(Math.min(1, 1.25 * x)), Colors.ACCENT),
+                () -> ExampleProject.GLASS_BENDING.open(getSite().getPage()));
         card(
                 examples,
                 "Press hardening",
                 "60 runs of four inputs. The hardness at six points of a part, under five rules each.",
-                (gc, area) -> Sketch.curve(gc, area, x -> 1 - Math.pow(1 - x, 3), Tone.ACCENT),
-                () -> Example.PRESS_HARDENING.open(getSite().getPage()));
+                (gc, area) -> FunctionSketch.curve(gc, area, x -> 1 - Math.pow(1 - x, 3), Colors.ACCENT),
+                () -> ExampleProject.PRESS_HARDENING.open(getSite().getPage()));
 
         projects = Widgets.wide(Widgets.grid(column, 1));
         IResourceChangeListener listener = event -> {
@@ -99,50 +100,51 @@ public final class WelcomeView extends ViewPart {
         listProjects();
     }
 
-    private static void masthead(Composite parent) {
+    private static void createHeader(Composite parent) {
         Composite row = Widgets.wide(Widgets.grid(parent, 2));
         ((GridLayout) row.getLayout()).horizontalSpacing = INSET;
         ((GridLayout) row.getLayout()).marginBottom = Widgets.GAP;
-        Canvas logo = Widgets.tint(new Canvas(row, SWT.NO_FOCUS), Tone.TEXT);
+        Canvas logo = Widgets.tint(new Canvas(row, SWT.NO_FOCUS), Colors.TEXT);
         logo.addListener(SWT.Paint, event -> event.gc.drawImage(Icon.LOGO.image(), 0, 0, LOGO, LOGO));
         GridDataFactory.swtDefaults().span(1, 2).hint(LOGO, LOGO).applyTo(logo);
-        Widgets.label(row, "Camber", Type.DISPLAY, Tone.TEXT);
+        Widgets.label(row, "Camber", Fonts.DISPLAY, Colors.TEXT);
         Widgets.paragraph(
                         row,
                         "Smooth models from few runs, proved to obey what you know about your process.",
-                        Tone.MUTED)
-                .setFont(Type.LEAD.font());
+                        Colors.MUTED)
+                .setFont(Fonts.LEAD.font());
     }
 
     private static Composite cards(Composite parent, String heading, int columns) {
         Composite section = Widgets.wide(Widgets.grid(parent, 1));
-        Widgets.label(section, heading, Type.STRONG, Tone.MUTED);
+        Widgets.label(section, heading, Fonts.STRONG, Colors.MUTED);
         Composite cards = Widgets.wide(Widgets.grid(section, columns));
         ((GridLayout) cards.getLayout()).makeColumnsEqualWidth = true;
         return cards;
     }
 
-    private static Tile.Face picture(Icon icon) {
+    private static DrawnButton.Face picture(Icon icon) {
         return (gc, area) -> gc.drawImage(icon.image(), area.x, area.y, area.width, area.height);
     }
 
-    private static Control card(Composite parent, String title, String text, Tile.Face picture, Runnable action) {
-        int line = Type.BODY.font().getFontData()[0].getHeight() * 5 / 3;
+    private static Control card(
+            Composite parent, String title, String text, DrawnButton.Face picture, Runnable action) {
+        int line = Fonts.BODY.font().getFontData()[0].getHeight() * 5 / 3;
         int side = 2 * line;
-        Tile tile = new Tile(
+        DrawnButton tile = new DrawnButton(
                 parent,
                 title,
                 (gc, area) -> {
                     picture.draw(gc, new Rectangle(INSET, INSET + 2, side, side));
                     int left = 2 * INSET + side - 2;
-                    gc.setFont(Type.STRONG.font());
-                    gc.setForeground(Tone.TEXT.color());
+                    gc.setFont(Fonts.STRONG.font());
+                    gc.setForeground(Colors.TEXT.color());
                     gc.drawString(Widgets.fit(gc, title, area.width - left - 4, Words::shortened), left, INSET, true);
                     TextLayout wrapped = new TextLayout(gc.getDevice());
-                    wrapped.setFont(Type.BODY.font());
+                    wrapped.setFont(Fonts.BODY.font());
                     wrapped.setText(text);
                     wrapped.setWidth(Math.max(1, area.width - left - INSET));
-                    gc.setForeground(Tone.MUTED.color());
+                    gc.setForeground(Colors.MUTED.color());
                     wrapped.draw(gc, left, INSET + line + 4);
                     wrapped.dispose();
                 },
@@ -157,11 +159,11 @@ public final class WelcomeView extends ViewPart {
     private void listProjects() {
         Widgets.clear(projects);
         Widgets.show(projects, !Projects.all().isEmpty());
-        Widgets.label(projects, "Your projects", Type.STRONG, Tone.MUTED);
+        Widgets.label(projects, "Your projects", Fonts.STRONG, Colors.MUTED);
         Composite rows = Widgets.wide(Widgets.grid(projects, 2));
         for (IProject project : Projects.all()) {
             Widgets.link(rows, project.getName(), () -> Editors.open(getSite().getPage(), project));
-            Widgets.elastic(Widgets.label(rows, Projects.path(project).toString(), Type.SMALL, Tone.MUTED));
+            Widgets.elastic(Widgets.label(rows, Projects.path(project).toString(), Fonts.SMALL, Colors.MUTED));
         }
         page.reflow();
     }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.camber.charts.internal.draw.Canvas;
+import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.Svg;
 import org.camber.core.InputException;
 import org.camber.io.TableFiles;
@@ -20,7 +20,7 @@ import org.camber.io.internal.AtomicFile;
 
 /** Turns charts into images and files. */
 public final class ChartFiles {
-    private static final double MOST_PIXELS = 1e8;
+    private static final double MAX_PIXELS = 1e8;
 
     private ChartFiles() {}
 
@@ -57,10 +57,10 @@ public final class ChartFiles {
     public static byte[] png(Chart chart, Size size, Theme theme, double scale) {
         double width = Math.ceil(size.width() * scale);
         double height = Math.ceil(size.height() * scale);
-        if (!(scale > 0 && width * height <= MOST_PIXELS)) {
+        if (!(scale > 0 && width * height <= MAX_PIXELS)) {
             throw new InputException("An image has from 1 to 100 million pixels. Choose another size or scale.");
         }
-        Canvas.requireFonts();
+        ChartGraphics.requireFonts();
         BufferedImage image = new BufferedImage((int) width, (int) height, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(width / size.width(), height / size.height());

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.camber.charts.internal.data.Interactions;
-import org.camber.charts.internal.data.MainEffects;
-import org.camber.charts.internal.data.Observations;
+import org.camber.charts.internal.data.ChartData;
+import org.camber.charts.internal.data.InteractionPlot;
+import org.camber.charts.internal.data.MainEffectsPlot;
 import org.camber.charts.internal.data.ScatterMatrix;
-import org.camber.charts.internal.draw.Sentence;
+import org.camber.charts.internal.draw.MessageChart;
 import org.camber.core.InputException;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
@@ -26,30 +26,30 @@ public final class DataCharts {
                 Stream.concat(inputs.stream(), responses.stream()).distinct().toList();
         return fault(table, names, List.of())
                 .orElseGet(() -> names.isEmpty()
-                        ? new Sentence("Choose the columns to show.")
-                        : new ScatterMatrix(new Observations(table), names));
+                        ? new MessageChart("Choose the columns to show.")
+                        : new ScatterMatrix(new ChartData(table), names));
     }
 
     /** The mean of each response at each level of each input, with its 95 % interval. */
     public static Chart mainEffects(Table table, List<String> inputs, List<String> responses) {
         return fault(table, inputs, responses)
                 .orElseGet(() -> inputs.isEmpty() || responses.isEmpty()
-                        ? new Sentence("Main effects need at least one input and one response.")
-                        : new MainEffects(new Observations(table), inputs, responses));
+                        ? new MessageChart("Main effects need at least one input and one response.")
+                        : new MainEffectsPlot(new ChartData(table), inputs, responses));
     }
 
     /** For each pair of inputs, the mean response along one at each level of the other. */
     public static Chart interactions(Table table, List<String> inputs, String response) {
         return fault(table, inputs, List.of(response))
                 .orElseGet(() -> inputs.size() < 2
-                        ? new Sentence("Interactions need at least two inputs.")
-                        : new Interactions(new Observations(table), inputs, response));
+                        ? new MessageChart("Interactions need at least two inputs.")
+                        : new InteractionPlot(new ChartData(table), inputs, response));
     }
 
     /** A view's columns may lag behind an edit of the table, so these faults are sentences too. */
     private static Optional<Chart> fault(Table table, List<String> columns, List<String> responses) {
         if (table.rowCount() == 0) {
-            return Optional.of(new Sentence("The table has no runs yet."));
+            return Optional.of(new MessageChart("The table has no runs yet."));
         }
         try {
             columns.forEach(table::column);
@@ -58,10 +58,10 @@ public final class DataCharts {
                     .filter(column -> !(column instanceof NumberColumn)
                             || IntStream.range(0, column.size()).allMatch(column::isMissing))
                     .<Chart>map(column ->
-                            new Sentence(column.name() + " holds no numbers yet, so it has no means to show."))
+                            new MessageChart(column.name() + " holds no numbers yet, so it has no means to show."))
                     .findFirst();
         } catch (InputException e) {
-            return Optional.of(new Sentence(e.getMessage()));
+            return Optional.of(new MessageChart(e.getMessage()));
         }
     }
 }

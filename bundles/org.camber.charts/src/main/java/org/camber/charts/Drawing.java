@@ -17,10 +17,10 @@ public interface Drawing {
      *
      * @return empty if nothing can be dragged where it began
      */
-    Optional<Settings> drag(double fromX, double fromY, double x, double y);
+    Optional<InputSettings> drag(double fromX, double fromY, double x, double y);
 
     /** The chart's settings as a click changes them. */
-    default Optional<Settings> click(double x, double y) {
+    default Optional<InputSettings> click(double x, double y) {
         return drag(x, y, x, y);
     }
 }

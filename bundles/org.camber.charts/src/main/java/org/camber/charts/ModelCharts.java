@@ -1,13 +1,13 @@
 package org.camber.charts;
 
 import java.util.List;
-import org.camber.charts.internal.draw.Sentence;
-import org.camber.charts.internal.model.Contour;
-import org.camber.charts.internal.model.Curve;
+import org.camber.charts.internal.draw.MessageChart;
+import org.camber.charts.internal.model.ContourPlot;
+import org.camber.charts.internal.model.CurvePlot;
+import org.camber.charts.internal.model.DomainSample;
 import org.camber.charts.internal.model.Profiler;
-import org.camber.charts.internal.model.Relief;
 import org.camber.charts.internal.model.RuleMap;
-import org.camber.charts.internal.model.Survey;
+import org.camber.charts.internal.model.SurfacePlot;
 import org.camber.core.fit.Predictions;
 import org.camber.core.fit.Verdicts;
 import org.camber.core.model.Domain;
@@ -24,60 +24,66 @@ public final class ModelCharts {
 
     /** A sentence in the place of a chart, as for a model that is stale or failed. */
     public static Chart sentence(String text) {
-        return new Sentence(text);
+        return new MessageChart(text);
     }
 
     /** The names of a model's inputs as they suit an axis: numeric ones before others, and the most influential first. */
     public static List<String> influential(Model model) {
-        return Survey.axes(model, List.of(), model.domain().size()).stream()
+        return DomainSample.axes(model, List.of(), model.domain().size()).stream()
                 .map(j -> model.domain().input(j).name())
                 .toList();
     }
 
     /** A panel for each input and a row for each model, with the 95 % interval of the mean. Settings can be dragged. */
-    public static Chart profiler(List<Model> models, Settings settings) {
+    public static Chart profiler(List<Model> models, InputSettings settings) {
         return profiler(models, settings, Predictions.Band.MEAN);
     }
 
     /** A profiler with the given kind of interval. */
-    public static Chart profiler(List<Model> models, Settings settings, Predictions.Band band) {
+    public static Chart profiler(List<Model> models, InputSettings settings, Predictions.Band band) {
         return models.isEmpty()
                 ? sentence("Select a model to see how each input moves its response.")
                 : new Profiler(models, settings, band);
     }
 
     /** One model over one input, with its runs and the points at which the solver imposed the rules. */
-    public static Chart curve(Model model, Settings settings, List<String> axes) {
+    public static Chart curve(Model model, InputSettings settings, List<String> axes) {
         return curve(
-                List.of(new Labelled(model.domain().response().name(), model)), settings, axes, Predictions.Band.MEAN);
+                List.of(new LabelledModel(model.domain().response().name(), model)),
+                settings,
+                axes,
+                Predictions.Band.MEAN);
     }
 
     /** Several models over one input of the first, which also gives the band and the solver's points. */
-    public static Chart curve(List<Labelled> models, Settings settings, List<String> axes, Predictions.Band band) {
+    public static Chart curve(
+            List<LabelledModel> models, InputSettings settings, List<String> axes, Predictions.Band band) {
         return models.isEmpty()
                 ? sentence("Select a model to see its curve.")
-                : new Curve(models, settings, axes, band);
+                : new CurvePlot(models, settings, axes, band);
     }
 
     /** Filled contours over two inputs, whose settings can be dragged. */
-    public static Chart contour(Model model, Settings settings, List<String> axes) {
+    public static Chart contour(Model model, InputSettings settings, List<String> axes) {
         return contour(model, settings, axes, ProcessWindow.NONE);
     }
 
     /** Contours that keep their colour only where all of some limits are met. */
-    public static Chart contour(Model model, Settings settings, List<String> axes, ProcessWindow window) {
+    public static Chart contour(Model model, InputSettings settings, List<String> axes, ProcessWindow window) {
         return model.domain().size() < 2
                 ? needsTwo("A contour chart", model)
-                : new Contour(model, settings, axes, window);
+                : new ContourPlot(model, settings, axes, window);
     }
 
     /** The response as a surface in three dimensions. */
-    public static Chart surface(Model model, Settings settings, List<String> axes, Camera camera) {
-        return model.domain().size() < 2 ? needsTwo("A surface", model) : new Relief(model, settings, axes, camera);
+    public static Chart surface(Model model, InputSettings settings, List<String> axes, Camera camera) {
+        return model.domain().size() < 2
+                ? needsTwo("A surface", model)
+                : new SurfacePlot(model, settings, axes, camera);
     }
 
     /** Where a model breaks one of its rules, and where the rule binds. See {@link #focus}. */
-    public static Chart ruleMap(Model model, Finding finding, Settings settings, List<String> axes) {
+    public static Chart ruleMap(Model model, Finding finding, InputSettings settings, List<String> axes) {
         return ruleMap(model, model.domain(), finding, settings, axes);
     }
 
@@ -86,7 +92,8 @@ public final class ModelCharts {
      *
      * @param domain that of the check's report
      */
-    public static Chart ruleMap(Model model, Domain domain, Finding finding, Settings settings, List<String> axes) {
+    public static Chart ruleMap(
+            Model model, Domain domain, Finding finding, InputSettings settings, List<String> axes) {
         return finding.requirement().saysSomething(domain)
                 ? new RuleMap(model, domain, finding, settings, axes)
                 : sentence("'" + finding.requirement().text() + "' says nothing within the model's domain.");
@@ -96,7 +103,7 @@ public final class ModelCharts {
      * The settings at which a rule's map tells most: the point of its violation, else the nearest point at which it
      * binds, else the nearest point of its region.
      */
-    public static Settings focus(Model model, Domain domain, Finding finding, Settings settings) {
+    public static InputSettings focus(Model model, Domain domain, Finding finding, InputSettings settings) {
         return settings.at(domain, RuleMap.focus(model, domain, finding, settings.point(domain)));
     }
 

@@ -33,7 +33,7 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
 
     /** What a sum of these inputs must keep to. */
     public record Sum(List<Factor> inputs, LinearLimit limit) {
-        private double room(Settings settings) {
+        private double room(InputSettings settings) {
             double sum = limit.sum(inputs.stream().mapToDouble(settings::value).toArray());
             double range = IntStream.range(0, inputs.size())
                     .mapToDouble(j -> Math.abs(limit.weights().get(j))
@@ -66,8 +66,8 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
     }
 
     /** The settings in the middle of the box, where a chart cuts it. */
-    public Settings middle(Settings start) {
-        Settings settings = start;
+    public InputSettings middle(InputSettings start) {
+        InputSettings settings = start;
         for (Side side : box) {
             settings = settings.with(
                     side.input(), side.range().clamp(Numbers.round(side.range().at(0.5), 6)));
@@ -100,7 +100,7 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
     }
 
     /** The least room that any limit leaves, in its response's or sum's range. It is negative where one is broken. */
-    public double room(Settings settings) {
+    public double leastMargin(InputSettings settings) {
         double least = 1;
         for (Limit limit : limits) {
             Domain domain = limit.model().domain();

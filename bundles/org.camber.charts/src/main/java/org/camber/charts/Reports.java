@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
-import org.camber.charts.internal.draw.Canvas;
-import org.camber.charts.internal.report.Report;
+import org.camber.charts.internal.draw.ChartGraphics;
+import org.camber.charts.internal.report.ReportPage;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
@@ -35,8 +35,8 @@ public final class Reports {
         if (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().getParent())) {
             throw new InputException("Cannot save " + file + ": name a file in a folder that exists.");
         }
-        Canvas.requireFonts();
-        Report report = new Report(project, new Fitter(catalog), quick, progress);
+        ChartGraphics.requireFonts();
+        ReportPage report = new ReportPage(project, new Fitter(catalog), quick, progress);
         byte[] html = report.html().getBytes(StandardCharsets.UTF_8);
         progress.checkCancelled();
         AtomicFile.save(file, out -> out.write(html));

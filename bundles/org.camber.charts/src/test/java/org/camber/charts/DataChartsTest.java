@@ -28,10 +28,12 @@ class DataChartsTest {
     void mainEffectsAreMeansOfTheRunsThatCount() {
         Table effects = DataCharts.mainEffects(RUNS, INPUTS, List.of("y")).numbers();
 
-        assertThat(Fitted.texts(effects, "level")).containsExactly("1", "2", "x", "z");
-        assertThat(Fitted.column(effects, "mean")).containsExactly(new double[] {4, 7, 6.5, 4.5}, within(1e-12));
+        assertThat(FittedExamples.texts(effects, "level")).containsExactly("1", "2", "x", "z");
+        assertThat(FittedExamples.column(effects, "mean"))
+                .containsExactly(new double[] {4, 7, 6.5, 4.5}, within(1e-12));
         // 1, 3, 5 and 7 have a variance of 20 / 3, and t for 3 degrees of freedom is 3.1824.
-        assertThat(Fitted.column(effects, "high")[0]).isCloseTo(4 + 3.1824 * Math.sqrt(20.0 / 3 / 4), within(1e-3));
+        assertThat(FittedExamples.column(effects, "high")[0])
+                .isCloseTo(4 + 3.1824 * Math.sqrt(20.0 / 3 / 4), within(1e-3));
     }
 
     @Test
@@ -48,10 +50,10 @@ class DataChartsTest {
     @Test
     void theMatrixShowsAnExcludedRunButDoesNotCountIt() {
         Chart chart = DataCharts.scatterMatrix(RUNS, INPUTS, List.of("y"));
-        Shot shot = Shot.of(chart);
+        ChartImage shot = ChartImage.of(chart);
 
         // The sums of squares are 2 and 106, and that of the products is 6.
-        assertThat(Shot.words(chart)).contains("0.41");
+        assertThat(ChartImage.words(chart)).contains("0.41");
         assertThat(shot.places(3).map(shot::tip)).contains("Line 10, excluded\na = 2 s\ny = 1000 mm");
     }
 
@@ -64,10 +66,10 @@ class DataChartsTest {
         Table effects =
                 DataCharts.mainEffects(table, List.of("x"), List.of("y")).numbers();
         Chart matrix = DataCharts.scatterMatrix(table, List.of("x"), List.of("y"));
-        Shot shot = Shot.of(matrix, 502);
+        ChartImage shot = ChartImage.of(matrix, 502);
 
-        assertThat(Fitted.column(effects, "runs")).hasSize(5).containsOnly(20_000);
-        assertThat(Fitted.column(effects, "mean")[4]).isCloseTo(89_999.5, within(1e-6));
+        assertThat(FittedExamples.column(effects, "runs")).hasSize(5).containsOnly(20_000);
+        assertThat(FittedExamples.column(effects, "mean")[4]).isCloseTo(89_999.5, within(1e-6));
         Point outlier = shot.middle(place -> shot.colour(place) == 0xD81B8C);
         assertThat(shot.drawing().run(outlier.x, outlier.y)).hasValue(502);
         assertThat(ChartFiles.svg(matrix, new Size(640, 400), Theme.LIGHT)).hasSizeLessThan(200_000);

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** All charts draw, for odd models and tables and at odd sizes, and save as files that others can read. */
 class EveryChartTest {
-    private static Stream<Chart> ofModel(Model model, Settings settings) {
+    private static Stream<Chart> ofModel(Model model, InputSettings settings) {
         List<String> last =
                 List.of(model.domain().input(model.domain().size() - 1).name());
         Verdicts.Report report = Verdicts.check(
@@ -60,38 +60,42 @@ class EveryChartTest {
 
     static Stream<Chart> charts() {
         Factor level = new Factor.Categorical("line\nbreak\u0001", "", List.of("only"));
-        Factor narrow = Formula.number("long name ".repeat(20), 1e9, 1e9 + 1e-3);
+        Factor narrow = FormulaSurface.number("long name ".repeat(20), 1e9, 1e9 + 1e-3);
         Optional<Runs> one = Optional.of(Runs.of(new double[][] {{1e9}, {0}}, new double[] {5}, new int[] {2}));
         Table sparse = Table.of(List.of(
                 new NumberColumn("constant", "", 1, 1),
                 new NumberColumn("blank", "", Double.NaN, Double.NaN),
                 new TextColumn("empty", "", List.of("", "")),
                 new NumberColumn("y", "", 1e-30, Double.NaN)));
-        Diagnostics diagnostics = Fitted.FITTER.diagnose(
-                Fitted.WEAR, Fitted.FITTER.task(Fitted.WEAR, () -> Fitted.WEAR_RUNS), Progress.NONE);
+        Diagnostics diagnostics = FittedExamples.FITTER.diagnose(
+                FittedExamples.WEAR,
+                FittedExamples.FITTER.task(FittedExamples.WEAR, () -> FittedExamples.WEAR_RUNS),
+                Progress.NONE);
         return Stream.of(
-                        ofModel(Fitted.WEAR, Settings.MIDDLE),
-                        ofModel(Fitted.WEAR, Settings.MIDDLE.with("speed", -5).with("feed", 1e100)),
-                        ofModel(Formula.model(p -> 5, one, narrow, level), Settings.MIDDLE),
-                        ofModel(Formula.model(p -> 5, level), Settings.MIDDLE),
+                        ofModel(FittedExamples.WEAR, InputSettings.MIDDLE),
                         ofModel(
-                                Formula.model(
+                                FittedExamples.WEAR,
+                                InputSettings.MIDDLE.with("speed", -5).with("feed", 1e100)),
+                        ofModel(FormulaSurface.model(p -> 5, one, narrow, level), InputSettings.MIDDLE),
+                        ofModel(FormulaSurface.model(p -> 5, level), InputSettings.MIDDLE),
+                        ofModel(
+                                FormulaSurface.model(
                                         p -> Math.log(Math.floor(p[0] + p[1])),
-                                        Formula.number("a", -2, 2),
-                                        Formula.number("b", 0, 1)),
-                                Settings.MIDDLE),
-                        ofTable(Fitted.WEAR_RUNS, "life", "speed", "tool"),
+                                        FormulaSurface.number("a", -2, 2),
+                                        FormulaSurface.number("b", 0, 1)),
+                                InputSettings.MIDDLE),
+                        ofTable(FittedExamples.WEAR_RUNS, "life", "speed", "tool"),
                         ofTable(sparse, "y", "constant", "blank", "empty"),
                         Stream.of(
-                                QualityCharts.shares(Fitted.WEAR, Optional.of(diagnostics)),
-                                QualityCharts.fit(Fitted.WEAR, Optional.of(diagnostics))))
+                                QualityCharts.shares(FittedExamples.WEAR, Optional.of(diagnostics)),
+                                QualityCharts.fit(FittedExamples.WEAR, Optional.of(diagnostics))))
                 .flatMap(charts -> charts);
     }
 
     @ParameterizedTest(name = "{index}")
     @MethodSource("charts")
     void itIsNeverBlankAndAnswersThePointerEverywhere(Chart chart) {
-        Shot shot = Shot.of(chart, chart.minimumSize(Theme.DARK), Theme.DARK.withBackground(1, 2, 3), 2);
+        ChartImage shot = ChartImage.of(chart, chart.minimumSize(Theme.DARK), Theme.DARK.withBackground(1, 2, 3), 2);
 
         assertThat(shot.colour(new Point(0, 0))).isEqualTo(0x010203);
         assertThat(shot.places(2)
@@ -99,39 +103,40 @@ class EveryChartTest {
                         .count())
                 .isGreaterThan(100);
         assertThat(shot.places(23).map(shot::tip)).noneMatch(tip -> tip.contains("NaN") || tip.contains("null"));
-        assertThat(Shot.of(chart, new Size(9, 9), Theme.LIGHT).drawing().click(-1, -1))
+        assertThat(ChartImage.of(chart, new Size(9, 9), Theme.LIGHT).drawing().click(-1, -1))
                 .isEmpty();
-        assertThat(Shot.words(chart)).isNotEmpty().noneMatch(word -> word.contains("NaN"));
+        assertThat(ChartImage.words(chart)).isNotEmpty().noneMatch(word -> word.contains("NaN"));
         assertThat(chart.numbers().columns().isEmpty()).isEqualTo(chart.isSentence());
     }
 
     @Test
     void whatCannotBeDrawnIsSaid() {
-        Model line = Formula.model(p -> p[0], Formula.number("x", 0, 1));
+        Model line = FormulaSurface.model(p -> p[0], FormulaSurface.number("x", 0, 1));
 
-        assertThat(ModelCharts.contour(line, Settings.MIDDLE, List.of()).title())
+        assertThat(ModelCharts.contour(line, InputSettings.MIDDLE, List.of()).title())
                 .contains("two inputs", "curve");
         assertThat(QualityCharts.fit(line, Optional.empty()).title()).contains("10,000 runs");
         assertThat(QualityCharts.convergence(line).title()).contains("no rules");
-        assertThat(Shot.words(ModelCharts.profiler(List.of(), Settings.MIDDLE)).get(0))
+        assertThat(ChartImage.words(ModelCharts.profiler(List.of(), InputSettings.MIDDLE))
+                        .get(0))
                 .startsWith("Select a model");
-        assertThat(Shot.words(QualityCharts.fit(Fitted.GLASS, Optional.empty())))
+        assertThat(ChartImage.words(QualityCharts.fit(FittedExamples.GLASS, Optional.empty())))
                 .anyMatch(word -> word.startsWith("Without a cross-validation"));
     }
 
     @Test
     void manyInputsAskForMoreRoom() {
-        Model wide = Formula.model(
+        Model wide = FormulaSurface.model(
                 p -> p[0],
                 IntStream.range(0, 30)
-                        .mapToObj(j -> Formula.number("x" + j, 0, 1))
+                        .mapToObj(j -> FormulaSurface.number("x" + j, 0, 1))
                         .toArray(Factor[]::new));
 
-        assertThat(ModelCharts.profiler(List.of(wide, wide), Settings.MIDDLE)
+        assertThat(ModelCharts.profiler(List.of(wide, wide), InputSettings.MIDDLE)
                         .minimumSize(Theme.LIGHT)
                         .width())
                 .isGreaterThan(30 * 70);
-        assertThat(ModelCharts.profiler(List.of(wide), Settings.MIDDLE)
+        assertThat(ModelCharts.profiler(List.of(wide), InputSettings.MIDDLE)
                         .minimumSize(Theme.LIGHT)
                         .width())
                 .isLessThan(900);
@@ -139,8 +144,8 @@ class EveryChartTest {
 
     @Test
     void axesCarryNamesAndUnitsWhichStayText() {
-        assertThat(Shot.words(ModelCharts.profiler(List.of(Fitted.WEAR), Settings.MIDDLE)))
-                .contains("speed [m/min]", "life [min]", Fitted.ODD);
+        assertThat(ChartImage.words(ModelCharts.profiler(List.of(FittedExamples.WEAR), InputSettings.MIDDLE)))
+                .contains("speed [m/min]", "life [min]", FittedExamples.ODD);
     }
 
     @Test
@@ -152,13 +157,14 @@ class EveryChartTest {
                         .mapToObj(i -> "Steel supplier " + i)
                         .toList());
 
-        assertThat(Shot.words(ModelCharts.curve(Formula.model(p -> p[0], supplier), Settings.MIDDLE, List.of())))
+        assertThat(ChartImage.words(
+                        ModelCharts.curve(FormulaSurface.model(p -> p[0], supplier), InputSettings.MIDDLE, List.of())))
                 .contains("101", "110", "120");
     }
 
     @Test
     void theEndingChoosesTheFormat(@TempDir Path folder) throws IOException {
-        Chart chart = ModelCharts.curve(Fitted.GLASS, Settings.MIDDLE, List.of());
+        Chart chart = ModelCharts.curve(FittedExamples.GLASS, InputSettings.MIDDLE, List.of());
         Size size = new Size(400, 300);
         for (String name : List.of("a.PNG", "a.svg", "a.csv")) {
             ChartFiles.save(chart, folder.resolve(name), size, Theme.LIGHT, 1.5);
@@ -177,11 +183,11 @@ class EveryChartTest {
 
     @Test
     void threadsDrawTheSamePicture() {
-        Chart chart = ModelCharts.profiler(List.of(Fitted.GLASS, Fitted.WEAR), Settings.MIDDLE);
+        Chart chart = ModelCharts.profiler(List.of(FittedExamples.GLASS, FittedExamples.WEAR), InputSettings.MIDDLE);
 
         assertThat(IntStream.range(0, 8)
                         .parallel()
-                        .map(i -> Arrays.hashCode(Shot.of(chart).pixels(0, 0, 640, 400)))
+                        .map(i -> Arrays.hashCode(ChartImage.of(chart).pixels(0, 0, 640, 400)))
                         .distinct())
                 .hasSize(1);
     }

@@ -18,13 +18,13 @@ import org.junit.jupiter.api.Test;
 
 /** Hovering, clicking and dragging. */
 class PointerTest {
-    private static final Model PLANE =
-            Formula.model(p -> p[0] / 20 + p[1], Formula.number("a", 0, 100), Formula.number("b", 1, 5));
+    private static final Model PLANE = FormulaSurface.model(
+            p -> p[0] / 20 + p[1], FormulaSurface.number("a", 0, 100), FormulaSurface.number("b", 1, 5));
 
     @Test
     void aDragInTheProfilerStaysWithItsInputAndInTheDomain() {
-        Settings settings = Settings.MIDDLE.with("other", 7);
-        Shot shot = Shot.of(ModelCharts.profiler(List.of(PLANE), settings));
+        InputSettings settings = InputSettings.MIDDLE.with("other", 7);
+        ChartImage shot = ChartImage.of(ModelCharts.profiler(List.of(PLANE), settings));
         Point from = shot.middle(place -> shot.tip(place).startsWith("a = "));
         Drawing drawing = shot.drawing();
 
@@ -37,8 +37,10 @@ class PointerTest {
 
     @Test
     void theProfilersAxesStandStillWhileASettingMoves() {
-        Shot low = Shot.of(ModelCharts.profiler(List.of(Fitted.GLASS), Settings.MIDDLE.with("T_f", 480)));
-        Shot high = Shot.of(ModelCharts.profiler(List.of(Fitted.GLASS), Settings.MIDDLE.with("T_f", 560)));
+        ChartImage low = ChartImage.of(
+                ModelCharts.profiler(List.of(FittedExamples.GLASS), InputSettings.MIDDLE.with("T_f", 480)));
+        ChartImage high = ChartImage.of(
+                ModelCharts.profiler(List.of(FittedExamples.GLASS), InputSettings.MIDDLE.with("T_f", 560)));
 
         assertThat(high.pixels(0, 0, 45, 400)).isEqualTo(low.pixels(0, 0, 45, 400));
         assertThat(high.drawing().click(400, 200).orElseThrow().numbers().get("n_c"))
@@ -48,16 +50,18 @@ class PointerTest {
 
     @Test
     void aClickChoosesALevel() {
-        Shot shot =
-                Shot.of(ModelCharts.profiler(List.of(Fitted.WEAR), Settings.MIDDLE), new Size(900, 260), Theme.DARK);
+        ChartImage shot = ChartImage.of(
+                ModelCharts.profiler(List.of(FittedExamples.WEAR), InputSettings.MIDDLE),
+                new Size(900, 260),
+                Theme.DARK);
         Point place = shot.middle(at -> shot.tip(at).startsWith("tool = ceramic"));
 
-        assertThat(shot.drawing().click(place.x, place.y)).contains(Settings.MIDDLE.with("tool", "ceramic"));
+        assertThat(shot.drawing().click(place.x, place.y)).contains(InputSettings.MIDDLE.with("tool", "ceramic"));
     }
 
     @Test
     void theContourTellsAndSetsBothInputs() {
-        Shot shot = Shot.of(ModelCharts.contour(PLANE, Settings.MIDDLE, List.of("a", "b")));
+        ChartImage shot = ChartImage.of(ModelCharts.contour(PLANE, InputSettings.MIDDLE, List.of("a", "b")));
 
         Map<String, Double> clicked =
                 shot.drawing().click(200, 120).orElseThrow().numbers();
@@ -72,41 +76,44 @@ class PointerTest {
     void aRunIsFoundByItsLineAndShowsWhenSelected() {
         // Line 14 of the table is the centre of the design.
         for (Chart chart : List.of(
-                ModelCharts.contour(Fitted.GLASS, Settings.MIDDLE, List.of()),
-                ModelCharts.curve(Fitted.GLASS, Settings.MIDDLE, List.of()),
-                ModelCharts.surface(Fitted.GLASS, Settings.MIDDLE, List.of(), Camera.DEFAULT),
-                QualityCharts.fit(Fitted.GLASS, Optional.empty()))) {
-            Shot plain = Shot.of(chart);
+                ModelCharts.contour(FittedExamples.GLASS, InputSettings.MIDDLE, List.of()),
+                ModelCharts.curve(FittedExamples.GLASS, InputSettings.MIDDLE, List.of()),
+                ModelCharts.surface(FittedExamples.GLASS, InputSettings.MIDDLE, List.of(), Camera.DEFAULT),
+                QualityCharts.fit(FittedExamples.GLASS, Optional.empty()))) {
+            ChartImage plain = ChartImage.of(chart);
             Point place = plain.run(14);
 
             assertThat(plain.tip(place)).contains("Line 14", "T_f = 520", "n_c = 45");
-            assertThat(Shot.of(chart, 14).colour(place)).isNotEqualTo(plain.colour(place));
-            assertThat(Shot.of(chart, 2).colour(place)).isEqualTo(plain.colour(place));
+            assertThat(ChartImage.of(chart, 14).colour(place)).isNotEqualTo(plain.colour(place));
+            assertThat(ChartImage.of(chart, 2).colour(place)).isEqualTo(plain.colour(place));
         }
     }
 
     @Test
     void onlyRunsNearTheSliceAreShown() {
-        Shot shot = Shot.of(ModelCharts.curve(Fitted.GLASS, Settings.MIDDLE.with("n_c", 41), List.of("T_f")));
-        Table runs = Fitted.GLASS_RUNS;
+        ChartImage shot = ChartImage.of(
+                ModelCharts.curve(FittedExamples.GLASS, InputSettings.MIDDLE.with("n_c", 41), List.of("T_f")));
+        Table runs = FittedExamples.GLASS_RUNS;
 
-        assertThat(shot.runs()).hasSizeGreaterThan(5).allMatch(line -> Fitted.column(runs, "n_c")[line - 2] <= 42.5);
+        assertThat(shot.runs())
+                .hasSizeGreaterThan(5)
+                .allMatch(line -> FittedExamples.column(runs, "n_c")[line - 2] <= 42.5);
     }
 
     @Test
     void aRidgeHidesWhatLiesBehindItUntilTheSurfaceIsTurned() {
         Runs runs = Runs.of(new double[][] {{0, 0}, {-0.8, 0.8}}, new double[] {0, 0}, new int[] {2, 3});
-        Model ridge = Formula.model(
+        Model ridge = FormulaSurface.model(
                 p -> 10 * Math.exp(-20 * p[1] * p[1]),
                 Optional.of(runs),
-                Formula.number("a", -1, 1),
-                Formula.number("b", -1, 1));
-        Function<Camera, Shot> from =
-                camera -> Shot.of(ModelCharts.surface(ridge, Settings.MIDDLE, List.of("a", "b"), camera));
+                FormulaSurface.number("a", -1, 1),
+                FormulaSurface.number("b", -1, 1));
+        Function<Camera, ChartImage> from =
+                camera -> ChartImage.of(ModelCharts.surface(ridge, InputSettings.MIDDLE, List.of("a", "b"), camera));
         Camera front = new Camera(0, 10);
 
-        Shot before = from.apply(front);
-        Shot behind = from.apply(front.turned(360, 0));
+        ChartImage before = from.apply(front);
+        ChartImage behind = from.apply(front.turned(360, 0));
 
         assertThat(before.runs()).containsExactly(2);
         assertThat(before.tip(new Point(320, 200))).contains("b = -");
@@ -117,14 +124,15 @@ class PointerTest {
 
     @Test
     void whatLiesOutsideTheDomainIsMarked() {
-        Settings beyond = Settings.MIDDLE.with("a", 200);
+        InputSettings beyond = InputSettings.MIDDLE.with("a", 200);
         Chart profiler = ModelCharts.profiler(List.of(PLANE), beyond);
-        Shot shot = Shot.of(profiler);
+        ChartImage shot = ChartImage.of(profiler);
 
-        assertThat(Shot.words(profiler)).contains("outside the domain");
-        assertThat(Shot.words(ModelCharts.profiler(List.of(PLANE), Settings.MIDDLE)))
+        assertThat(ChartImage.words(profiler)).contains("outside the domain");
+        assertThat(ChartImage.words(ModelCharts.profiler(List.of(PLANE), InputSettings.MIDDLE)))
                 .doesNotContain("outside the domain");
-        assertThat(Shot.words(ModelCharts.curve(PLANE, beyond, List.of("b")))).contains("Outside the domain in a.");
+        assertThat(ChartImage.words(ModelCharts.curve(PLANE, beyond, List.of("b"))))
+                .contains("Outside the domain in a.");
         assertThat(shot.places(8).map(shot::tip).filter(tip -> tip.matches("(?s)a = 1[1-9]\\d.*\ny = .*")))
                 .isNotEmpty()
                 .allMatch(tip -> tip.contains("Outside the domain"));
@@ -132,7 +140,7 @@ class PointerTest {
 
     @Test
     void aRulesSignTellsItsVerdict() {
-        Shot shot = Shot.of(ModelCharts.profiler(List.of(Fitted.GLASS), Settings.MIDDLE));
+        ChartImage shot = ChartImage.of(ModelCharts.profiler(List.of(FittedExamples.GLASS), InputSettings.MIDDLE));
 
         assertThat(shot.places(4)
                         .map(shot::tip)
@@ -144,16 +152,17 @@ class PointerTest {
 
     @Test
     void typedSettingsAreChecked() {
-        Factor tool = Fitted.WEAR.domain().input(2);
+        Factor tool = FittedExamples.WEAR.domain().input(2);
         Factor a = PLANE.domain().input(0);
 
-        assertThat(Settings.MIDDLE.withTyped(tool, " Ceramic").text(tool)).isEqualTo("ceramic");
-        assertThat(Settings.MIDDLE.withTyped(a, "−1e3").point(PLANE.domain())).containsExactly(-1000, 3);
-        assertThatThrownBy(() -> Settings.MIDDLE.withTyped(tool, "wood"))
+        assertThat(InputSettings.MIDDLE.withTyped(tool, " Ceramic").text(tool)).isEqualTo("ceramic");
+        assertThat(InputSettings.MIDDLE.withTyped(a, "−1e3").point(PLANE.domain()))
+                .containsExactly(-1000, 3);
+        assertThatThrownBy(() -> InputSettings.MIDDLE.withTyped(tool, "wood"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("carbide");
         for (String text : List.of("", "NaN", "1,5", "1e999", "5d")) {
-            assertThatThrownBy(() -> Settings.MIDDLE.withTyped(a, text)).isInstanceOf(InputException.class);
+            assertThatThrownBy(() -> InputSettings.MIDDLE.withTyped(a, text)).isInstanceOf(InputException.class);
         }
     }
 }

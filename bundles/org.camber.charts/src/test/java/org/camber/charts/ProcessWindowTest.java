@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 
 class ProcessWindowTest {
     private static final String PROVED = "proved window";
-    private static final Factor X = Formula.number("x", 0, 1);
-    private static final Factor Z = Formula.number("z", 0, 1);
+    private static final Factor X = FormulaSurface.number("x", 0, 1);
+    private static final Factor Z = FormulaSurface.number("z", 0, 1);
     private static final Factor TOOL = new Factor.Categorical("tool", "", List.of("A", "B", "C"));
-    private static final Model MODEL = Formula.model(point -> point[0] + (point[2] == 1 ? 0 : 9), X, Z, TOOL);
+    private static final Model MODEL = FormulaSurface.model(point -> point[0] + (point[2] == 1 ? 0 : 9), X, Z, TOOL);
 
     /** For tool B, in a study that lacks tool A. */
     private static final ProcessWindow WINDOW = new ProcessWindow(
@@ -26,29 +26,33 @@ class ProcessWindowTest {
                     new ProcessWindow.Side(new Factor.Categorical("tool", "", List.of("B", "C")), Interval.point(0))),
             true);
 
-    private static List<String> words(Model model, Settings settings, String... axes) {
-        return Shot.words(ModelCharts.contour(model, settings, List.of(axes), WINDOW));
+    private static List<String> words(Model model, InputSettings settings, String... axes) {
+        return ChartImage.words(ModelCharts.contour(model, settings, List.of(axes), WINDOW));
     }
 
     @Test
     void theBoxIsShownOnlyOnItsOwnLevel() {
         assertThat(WINDOW.side(TOOL)).contains(Interval.point(1));
-        assertThat(words(MODEL, Settings.MIDDLE.with("tool", "B"), "x", "z")).contains(PROVED, "all limits met");
-        assertThat(words(MODEL, Settings.MIDDLE.with("tool", "A"), "x", "z"))
+        assertThat(words(MODEL, InputSettings.MIDDLE.with("tool", "B"), "x", "z"))
+                .contains(PROVED, "all limits met");
+        assertThat(words(MODEL, InputSettings.MIDDLE.with("tool", "A"), "x", "z"))
                 .contains("all limits met: nowhere here")
                 .doesNotContain(PROVED);
     }
 
     @Test
     void theBoxIsShownOnlyOnASliceThatCutsIt() {
-        assertThat(words(MODEL, Settings.MIDDLE.with("x", 0.4), "z", "tool")).contains(PROVED);
-        assertThat(words(MODEL, Settings.MIDDLE.with("x", 0.6), "z", "tool")).doesNotContain(PROVED);
+        assertThat(words(MODEL, InputSettings.MIDDLE.with("x", 0.4), "z", "tool"))
+                .contains(PROVED);
+        assertThat(words(MODEL, InputSettings.MIDDLE.with("x", 0.6), "z", "tool"))
+                .doesNotContain(PROVED);
     }
 
     @Test
     void anotherModelOfTheResponseDoesNotBorrowTheProof() {
-        Model rival = Formula.model(point -> 5 + point[0], X, Z, TOOL);
-        assertThat(words(rival, Settings.MIDDLE.with("tool", "B"), "x", "z")).doesNotContain(PROVED, "all limits met");
+        Model rival = FormulaSurface.model(point -> 5 + point[0], X, Z, TOOL);
+        assertThat(words(rival, InputSettings.MIDDLE.with("tool", "B"), "x", "z"))
+                .doesNotContain(PROVED, "all limits met");
     }
 
     @Test
@@ -56,8 +60,8 @@ class ProcessWindowTest {
         ProcessWindow.Sum sum = new ProcessWindow.Sum(
                 List.of(X, Z), new LinearLimit("x + z <= 0.6", List.of(1.0, 1.0), Interval.atMost(0.6)));
         ProcessWindow cut = new ProcessWindow(WINDOW.limits(), List.of(sum), List.of(), false);
-        Settings settings = Settings.MIDDLE.with("tool", "B").with("x", 0.2);
-        assertThat(cut.room(settings.with("z", 0.3))).isPositive();
-        assertThat(cut.room(settings.with("z", 0.5))).isNegative();
+        InputSettings settings = InputSettings.MIDDLE.with("tool", "B").with("x", 0.2);
+        assertThat(cut.leastMargin(settings.with("z", 0.3))).isPositive();
+        assertThat(cut.leastMargin(settings.with("z", 0.5))).isNegative();
     }
 }

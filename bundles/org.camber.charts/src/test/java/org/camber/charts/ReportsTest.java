@@ -29,9 +29,9 @@ class ReportsTest {
                 "x,\"<b>&\"\"\",y\n1,1,2.1\n2,3,6.9\n3,2,8.2\n4,1,8.9\n5,3,13.2\n6,2,13.8\n7,1,15.1\n8,3,19\n");
         Files.writeString(folder.resolve("expert.rules"), "y increases with x\n");
         RecipeFile.of("runs.csv", "y", List.of("expert.rules"))
-                .withInputs(List.of("x", Fitted.ODD))
+                .withInputs(List.of("x", FittedExamples.ODD))
                 .save(folder.resolve("y.fit"));
-        project = new Project(folder, Fitted.CATALOG);
+        project = new Project(folder, FittedExamples.CATALOG);
     }
 
     private void fit() {
@@ -43,7 +43,7 @@ class ReportsTest {
     }
 
     private String report(boolean quick) throws IOException {
-        Reports.save(project, Fitted.CATALOG, folder.resolve("report.html"), quick, Progress.NONE);
+        Reports.save(project, FittedExamples.CATALOG, folder.resolve("report.html"), quick, Progress.NONE);
         return Files.readString(folder.resolve("report.html"));
     }
 
@@ -84,7 +84,8 @@ class ReportsTest {
         fit();
         Files.writeString(folder.resolve("expert.rules"), "y decreases with x where x >= 2\n");
 
-        List<String> warnings = Reports.save(project, Fitted.CATALOG, folder.resolve("a.html"), true, Progress.NONE);
+        List<String> warnings =
+                Reports.save(project, FittedExamples.CATALOG, folder.resolve("a.html"), true, Progress.NONE);
 
         assertThat(warnings).singleElement().asString().startsWith("y: This model is stale");
         assertThat(Files.readString(folder.resolve("a.html")))
@@ -132,7 +133,7 @@ class ReportsTest {
             }
         };
 
-        assertThatThrownBy(() -> Reports.save(project, Fitted.CATALOG, file, true, impatient))
+        assertThatThrownBy(() -> Reports.save(project, FittedExamples.CATALOG, file, true, impatient))
                 .isInstanceOf(CancellationException.class);
         assertThat(file).hasContent("old");
     }

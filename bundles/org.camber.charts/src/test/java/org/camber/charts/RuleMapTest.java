@@ -17,24 +17,26 @@ import org.camber.core.table.Table;
 import org.junit.jupiter.api.Test;
 
 class RuleMapTest {
-    private static final Factor A = Formula.number("a", 0, 1);
-    private static final Factor B = Formula.number("b", 0, 1);
+    private static final Factor A = FormulaSurface.number("a", 0, 1);
+    private static final Factor B = FormulaSurface.number("b", 0, 1);
 
     private static Chart map(Model model, String rule) {
         Verdicts.Report report = Verdicts.check(model, List.of(RuleFile.of(rule)), Progress.NONE);
         Finding finding = report.findings().get(report.findings().size() - 1);
-        Settings focus = ModelCharts.focus(model, report.domain(), finding, Settings.MIDDLE);
+        InputSettings focus = ModelCharts.focus(model, report.domain(), finding, InputSettings.MIDDLE);
         return ModelCharts.ruleMap(model, report.domain(), finding, focus, List.of());
     }
 
     @Test
     void aTrendIsBrokenWhereTheSlopeIsNegative() {
         // The slope in a is 2 (a - b).
-        Table table = map(Formula.model(p -> (p[0] - p[1]) * (p[0] - p[1]), A, B), "y increases with a where b <= 0.8")
+        Table table = map(
+                        FormulaSurface.model(p -> (p[0] - p[1]) * (p[0] - p[1]), A, B),
+                        "y increases with a where b <= 0.8")
                 .numbers();
-        double[] a = Fitted.column(table, "a");
-        double[] b = Fitted.column(table, "b");
-        List<String> states = Fitted.texts(table, "rule");
+        double[] a = FittedExamples.column(table, "a");
+        double[] b = FittedExamples.column(table, "b");
+        List<String> states = FittedExamples.texts(table, "rule");
 
         for (int row = 0; row < a.length; row++) {
             if (b[row] > 0.8) {
@@ -48,19 +50,21 @@ class RuleMapTest {
 
     @Test
     void secondDerivativesAreMeasuredInTheTablesUnits() {
-        Model model = Formula.model(p -> 3 * p[0] * p[0] - 2 * p[0] * p[1], Formula.number("a", 0, 50), B);
+        Model model =
+                FormulaSurface.model(p -> 3 * p[0] * p[0] - 2 * p[0] * p[1], FormulaSurface.number("a", 0, 50), B);
 
-        assertThat(Fitted.column(map(model, "y is concave in a").numbers(), "curvature in a"))
+        assertThat(FittedExamples.column(map(model, "y is concave in a").numbers(), "curvature in a"))
                 .containsOnly(new double[] {6}, within(1e-6));
-        assertThat(Fitted.column(map(model, "slope of y in a increases with b").numbers(), "slope in a per b"))
+        assertThat(FittedExamples.column(
+                        map(model, "slope of y in a increases with b").numbers(), "slope in a per b"))
                 .containsOnly(new double[] {-2}, within(1e-6));
     }
 
     @Test
     void aStepDownIsFoundThoughTheSlopeIsZeroElsewhere() {
-        Table table = map(Formula.model(p -> p[0] < 0.4321 ? 5 : 4, A), "y increases with a")
+        Table table = map(FormulaSurface.model(p -> p[0] < 0.4321 ? 5 : 4, A), "y increases with a")
                 .numbers();
-        double[] a = Fitted.column(table, "a");
+        double[] a = FittedExamples.column(table, "a");
 
         assertThat(IntStream.range(0, a.length)
                         .filter(row -> table.column("rule").text(row).equals("broken"))
@@ -71,11 +75,11 @@ class RuleMapTest {
 
     @Test
     void aProvedRuleIsNeverShownAsBroken() {
-        for (Model model : List.of(Fitted.GLASS, Fitted.WEAR)) {
+        for (Model model : List.of(FittedExamples.GLASS, FittedExamples.WEAR)) {
             for (Finding finding : model.findings()) {
-                Settings focus = ModelCharts.focus(model, model.domain(), finding, Settings.MIDDLE);
+                InputSettings focus = ModelCharts.focus(model, model.domain(), finding, InputSettings.MIDDLE);
                 assertThat(finding.verdict().isProved()).isTrue();
-                assertThat(Fitted.texts(
+                assertThat(FittedExamples.texts(
                                 ModelCharts.ruleMap(model, finding, focus, List.of())
                                         .numbers(),
                                 "rule"))
@@ -87,30 +91,31 @@ class RuleMapTest {
 
     @Test
     void theMapOfAFurtherRuleGoesThroughTheVerdictsPoint() {
-        Model model = Fitted.WEAR;
+        Model model = FittedExamples.WEAR;
         Finding finding = Verdicts.check(model, List.of(RuleFile.of("life increases with feed")), Progress.NONE)
                 .findings()
                 .get(1);
         List<Double> at = ((Verdict.Violated) finding.verdict()).at();
 
-        Settings focus = ModelCharts.focus(model, model.domain(), finding, Settings.MIDDLE);
+        InputSettings focus = ModelCharts.focus(model, model.domain(), finding, InputSettings.MIDDLE);
 
         assertThat(Arrays.stream(focus.point(model.domain())).boxed()).containsExactlyElementsOf(at);
-        assertThat(Shot.words(ModelCharts.ruleMap(model, finding, focus, List.of())))
+        assertThat(ChartImage.words(ModelCharts.ruleMap(model, finding, focus, List.of())))
                 .contains("life increases with feed: violated", "verdict's point")
                 .doesNotContain("The verdict's point lies at other settings.");
     }
 
     @Test
     void aTurnThatCouldNotBeProvedIsPlacedWhereItFitsBest() {
-        Chart chart = map(Formula.model(p -> -(p[0] - 0.3) * (p[0] - 0.3), A, B), "y peaks in a");
+        Chart chart = map(FormulaSurface.model(p -> -(p[0] - 0.3) * (p[0] - 0.3), A, B), "y peaks in a");
 
-        assertThat(Shot.words(chart)).contains("Shown with the turn at 0.3.", "y peaks in a: undecided");
+        assertThat(ChartImage.words(chart)).contains("Shown with the turn at 0.3.", "y peaks in a: undecided");
     }
 
     @Test
     void theCurveShowsWhereTheSolverImposedTheRules() {
-        Shot shot = Shot.of(ModelCharts.curve(Fitted.GLASS, Settings.MIDDLE.with("n_c", 50), List.of("T_f")));
+        ChartImage shot = ChartImage.of(
+                ModelCharts.curve(FittedExamples.GLASS, InputSettings.MIDDLE.with("n_c", 50), List.of("T_f")));
 
         assertThat(shot.places(3).map(shot::tip)).anyMatch(tip -> tip.contains("\nbinds at T_f = "));
     }

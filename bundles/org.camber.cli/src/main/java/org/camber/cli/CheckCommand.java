@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
             "  camber check beta.model",
             "  camber check beta.model --rule 'beta <= 90' --rule 'beta is convex in T_f where T_f <= 510'"
         })
-final class CheckCommand extends Action {
+final class CheckCommand extends CamberCommand {
     @Parameters(paramLabel = "MODEL", description = "A file that 'camber fit' saved.")
     private Path file;
 
@@ -48,12 +48,12 @@ final class CheckCommand extends Action {
         }
         if (json) {
             JsonObject result = new JsonObject();
-            result.add("rules", Findings.json(report.findings(), report.domain()));
+            result.add("rules", FindingOutput.json(report.findings(), report.domain()));
             result.addProperty("edited", model.edited());
             result.add("warnings", Json.ofTexts(warnings));
             out().println(result);
         } else {
-            out().print(Findings.text(report.findings(), report.domain(), ""));
+            out().print(FindingOutput.text(report.findings(), report.domain(), ""));
         }
         warn(warnings);
         return report.findings().stream().allMatch(finding -> finding.verdict().isProved()) ? Main.OK : Main.NOT_PROVED;

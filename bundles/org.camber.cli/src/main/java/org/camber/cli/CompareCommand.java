@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
             "  camber compare runs.csv --response MP1 --rules expert.rules --methods siamor,polynomial \\",
             "      --option siamor.degree=6 --option polynomial.degree=3"
         })
-final class CompareCommand extends Action {
+final class CompareCommand extends CamberCommand {
     @Parameters(paramLabel = "TABLE", description = "The runs: a text table or an .xlsx workbook.")
     private Path file;
 
@@ -61,9 +61,9 @@ final class CompareCommand extends Action {
             Comparison comparison = comparisons.get(i);
             String response = recipes.get(i).response();
             if (json) {
-                out().println(Comparisons.json(comparison, response));
+                out().println(ComparisonOutput.json(comparison, response));
             } else {
-                out().print((i > 0 ? "\n" : "") + Comparisons.text(comparison, response));
+                out().print((i > 0 ? "\n" : "") + ComparisonOutput.text(comparison, response));
             }
             String prefix = recipes.size() > 1 ? response + ": " : "";
             warn(comparison.warnings().stream().map(warning -> prefix + warning).toList());

@@ -17,9 +17,9 @@ import org.camber.core.model.Options;
 import org.camber.doe.Design;
 import org.camber.doe.Designer;
 import org.camber.io.TableFiles;
-import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.ColumnRole;
+import org.camber.io.internal.project.FileKind;
 import org.camber.io.internal.project.Renames;
-import org.camber.io.internal.project.Role;
 import org.camber.io.internal.sheet.Sheet;
 import org.camber.io.internal.sheet.SheetFiles;
 import picocli.CommandLine.Command;
@@ -43,7 +43,7 @@ import picocli.CommandLine.Parameters;
             "  camber design i-optimal --factor a=0..10 --factor b=0..10 --factor steel=A,B \\",
             "      --limit 'a + b <= 15' --runs 16"
         })
-final class DesignCommand extends Action {
+final class DesignCommand extends CamberCommand {
     @Parameters(
             paramLabel = "KIND",
             arity = "0..1",
@@ -154,7 +154,7 @@ final class DesignCommand extends Action {
     private TableOptions reading = new TableOptions();
 
     /** The kinds' ids, for the help. */
-    static final class Kinds extends Ids {
+    static final class Kinds extends CatalogIds {
         @Override
         Stream<String> in(Catalog installed) {
             return installed.designs().stream().map(DesignKind::id);
@@ -173,11 +173,11 @@ final class DesignCommand extends Action {
                         + ". For a recommendation, give only the factors and the --runs that you can afford.");
             }
             List<Designer.Proposal> proposals = designer.recommend(request, runs);
-            out().print(json ? Designs.json(proposals) + "\n" : Designs.text(proposals));
+            out().print(json ? DesignOutput.json(proposals) + "\n" : DesignOutput.text(proposals));
             return Main.OK;
         }
-        if (file != null && (Files.exists(file) || Files.exists(Kind.COLUMNS.beside(file)))) {
-            throw Destination.mayHoldWork(Files.exists(file) ? file : Kind.COLUMNS.beside(file));
+        if (file != null && (Files.exists(file) || Files.exists(FileKind.COLUMNS.beside(file)))) {
+            throw OutputFiles.mayHoldWork(Files.exists(file) ? file : FileKind.COLUMNS.beside(file));
         }
         if (file != null && Renames.sharesColumns(file, catalog())) {
             throw new InputException("Another table there is named like " + file
@@ -185,18 +185,18 @@ final class DesignCommand extends Action {
         }
         Design design = watch(progress -> designer.plan(kind, request, progress));
         if (file != null) {
-            Map<String, Role> roles = new HashMap<>();
-            design.factors().forEach(name -> roles.put(name, Role.INPUT));
-            design.responses().forEach(name -> roles.put(name, Role.RESPONSE));
+            Map<String, ColumnRole> roles = new HashMap<>();
+            design.factors().forEach(name -> roles.put(name, ColumnRole.INPUT));
+            design.responses().forEach(name -> roles.put(name, ColumnRole.RESPONSE));
             SheetFiles.write(Sheet.of(design.table(), roles), file, catalog());
         }
         if (json) {
-            out().println(Designs.json(design));
+            out().println(DesignOutput.json(design));
         } else if (file == null) {
             TableFiles.writeCsv(design.table(), out());
-            tell(Designs.summary(design));
+            tell(DesignOutput.summary(design));
         } else {
-            Designs.summary(design).forEach(out()::println);
+            DesignOutput.summary(design).forEach(out()::println);
             out().println("Saved as " + file + ".");
         }
         warn(design.warnings());

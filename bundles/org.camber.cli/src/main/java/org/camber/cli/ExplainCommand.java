@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
             "Example:",
             "  camber explain beta.model"
         })
-final class ExplainCommand extends Action {
+final class ExplainCommand extends CamberCommand {
     @Parameters(paramLabel = "MODEL", description = "A file that 'camber fit' saved.")
     private Path file;
 
@@ -43,9 +43,9 @@ final class ExplainCommand extends Action {
                         .table());
         Explanation explanation = watch(progress -> fitter.explain(model, task, progress));
         if (json) {
-            out().println(Explanations.json(explanation, model.domain()));
+            out().println(ExplanationOutput.json(explanation, model.domain()));
         } else {
-            out().print(Explanations.text(explanation, model.domain()));
+            out().print(ExplanationOutput.text(explanation, model.domain()));
         }
         return Main.OK;
     }

@@ -14,7 +14,7 @@ import org.camber.core.model.Exporter;
 import org.camber.core.model.Model;
 import org.camber.io.ModelFiles;
 import org.camber.io.internal.project.FileNames;
-import org.camber.io.internal.sheet.Workbooks;
+import org.camber.io.internal.sheet.WorkbookOrigin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
             "  camber export beta.model --to python --out beta.py",
             "  camber export beta.model --out beta.xlsx"
         })
-final class ExportCommand extends Action {
+final class ExportCommand extends CamberCommand {
     @Parameters(paramLabel = "MODEL", description = "A file that 'camber fit' saved.")
     private Path file;
 
@@ -46,7 +46,7 @@ final class ExportCommand extends Action {
     private Path target;
 
     /** The ids of the exporters that are installed. */
-    static final class Forms extends Ids {
+    static final class Forms extends CatalogIds {
         @Override
         Stream<String> in(Catalog installed) {
             return installed.exporters().stream().map(Exporter::id);
@@ -57,15 +57,15 @@ final class ExportCommand extends Action {
     public Integer call() throws IOException {
         Exporter exporter = form == null ? byEnding() : catalog().exporter(form);
         Model model = openToUse(file);
-        for (Path source : List.of(file, FileNames.follow(file, model.recipe().table()))) {
+        for (Path source : List.of(file, FileNames.resolve(file, model.recipe().table()))) {
             if (Files.isRegularFile(source) && Files.exists(target) && Files.isSameFile(source, target)) {
                 throw new InputException("--out names the model or its table, which would be lost. Name another file.");
             }
         }
         if (target.toFile().length() > 0
                 && target.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")
-                && !Workbooks.isExport(target)) {
-            throw Destination.mayHoldWork(target);
+                && !WorkbookOrigin.isExport(target)) {
+            throw OutputFiles.mayHoldWork(target);
         }
         ModelFiles.export(model, exporter, target);
         if (!model.isProved()) {

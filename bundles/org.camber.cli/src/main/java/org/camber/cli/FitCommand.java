@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
             "  camber fit runs.csv --response beta --where 'n_c = 50' --rule 'beta between 0 and 90'",
             "  camber fit runs.csv --response beta --increasing T_f,n_c --method siamor --degree 7"
         })
-final class FitCommand extends Action {
+final class FitCommand extends CamberCommand {
     @Parameters(paramLabel = "TABLE", description = "The runs: a text table or an .xlsx workbook.")
     private Path file;
 
@@ -74,12 +74,12 @@ final class FitCommand extends Action {
                 .toList();
         List<Path> files = destination == null
                 ? List.of()
-                : Destination.files(
+                : OutputFiles.files(
                         destination, recipes.stream().map(Recipe::response).toList(), catalog());
         Fitter fitter = new Fitter(catalog());
         List<Fitter.Result> results = watch(progress -> fitter.fit(table, recipes, progress));
         for (int i = 0; i < files.size(); i++) {
-            Destination.save(results.get(i).model(), file, files.get(i));
+            OutputFiles.save(results.get(i).model(), file, files.get(i));
         }
         for (int i = 0; i < results.size(); i++) {
             if (i > 0 && !json) {

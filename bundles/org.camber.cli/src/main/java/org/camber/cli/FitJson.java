@@ -33,7 +33,7 @@ final class FitJson {
         json.addProperty("iterations", model.trace().rounds().size());
         json.addProperty("constraints", model.trace().points());
         json.add("margin_cost", Json.of(model.trace().marginCost()));
-        json.add("rules", Findings.json(model.findings(), model.domain()));
+        json.add("rules", FindingOutput.json(model.findings(), model.domain()));
         model.surface().equation().ifPresent(equation -> json.addProperty("equation", equation));
         json.add("listings", Json.of(model.surface().listings(), ListingJson::write));
         diagnostics.ifPresent(found -> add(found, json));
@@ -79,7 +79,7 @@ final class FitJson {
             return entry;
         }));
         json.add("disputed", Json.of(diagnostics.disputes(), dispute -> {
-            JsonObject entry = Findings.json(dispute.requirement());
+            JsonObject entry = FindingOutput.json(dispute.requirement());
             entry.add("lines", Json.of(dispute.lines(), JsonPrimitive::new));
             return entry;
         }));

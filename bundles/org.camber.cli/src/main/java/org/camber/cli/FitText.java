@@ -17,7 +17,7 @@ import org.camber.core.model.Surface;
 
 /** A fit, for a person to read. The model comes first, so that it shows while its diagnostics are worked out. */
 final class FitText {
-    private static final int MOST_EQUATION_LINES = 16;
+    private static final int MAX_EQUATION_LINES = 16;
 
     /** A smaller cost of the margins is not worth a line. */
     private static final double NOTABLE_MARGIN_COST = 0.005;
@@ -28,7 +28,7 @@ final class FitText {
         Model model = result.model();
         Domain domain = model.domain();
         Surface surface = model.surface();
-        Columns head = new Columns(false)
+        AlignedText head = new AlignedText(false)
                 .add(
                         "Model",
                         domain.response().label() + ", from "
@@ -52,12 +52,12 @@ final class FitText {
             head.add(i == 0 ? "Notes" : "", notes.get(i));
         }
         saved.ifPresent(file -> head.add("Saved", file.toString()));
-        String rules = model.findings().isEmpty() ? "  none\n" : Findings.text(model.findings(), domain, "  ");
+        String rules = model.findings().isEmpty() ? "  none\n" : FindingOutput.text(model.findings(), domain, "  ");
         return head + "\nRules\n" + rules
                 + surface.equation()
                         .map(equation -> equation(equation, wholeEquation))
                         .orElse("")
-                + Listings.text(surface.listings(), wholeEquation);
+                + ListingText.text(surface.listings(), wholeEquation);
     }
 
     private static String input(Factor factor) {
@@ -70,13 +70,13 @@ final class FitText {
     private static String equation(String equation, boolean whole) {
         long lines = equation.lines().count();
         return "\nEquation\n"
-                + (whole || lines <= MOST_EQUATION_LINES
+                + (whole || lines <= MAX_EQUATION_LINES
                         ? equation.indent(2)
                         : "  It takes " + lines + " lines, and no shorter one is the model. --equation prints it.\n");
     }
 
     static String quality(Model model, Optional<Diagnostics> diagnostics) {
-        Columns errors = new Columns(true)
+        AlignedText errors = new AlignedText(true)
                 .add("Quality", "RMSE", "R²")
                 .add(
                         "  on the training runs",
@@ -93,7 +93,7 @@ final class FitText {
         StringBuilder text = new StringBuilder();
         diagnostics.lackOfFit().ifPresent(found -> text.append(lackOfFit(found)));
         if (diagnostics.shares().size() > 1) {
-            Columns shares = new Columns(true).add("Share of the variation", "alone", "in all");
+            AlignedText shares = new AlignedText(true).add("Share of the variation", "alone", "in all");
             diagnostics.shares().stream()
                     .sorted(Comparator.comparingDouble(share -> -share.total()))
                     .forEach(share -> shares.add("  " + share.input(), percent(share.alone()), percent(share.total())));
@@ -103,7 +103,7 @@ final class FitText {
             text.append('\n').append(shares);
         }
         if (!diagnostics.suspects().isEmpty()) {
-            Columns suspects = new Columns(true).add("Suspicious runs", "measured", "the others predict");
+            AlignedText suspects = new AlignedText(true).add("Suspicious runs", "measured", "the others predict");
             diagnostics
                     .suspects()
                     .forEach(run -> suspects.add(

@@ -80,7 +80,7 @@ public final class Main {
     public static void main(String[] arguments) {
         // Charts must not try a display that is named but cannot be reached.
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(BuiltIn::catalog, arguments));
+        System.exit(run(Camber::catalog, arguments));
     }
 
     /** Runs a command on the standard streams, and returns its exit status. */
@@ -114,7 +114,7 @@ public final class Main {
                 .filter(command -> arguments.length > 0
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
-        CommandLine commandLine = new CommandLine(main, Ids.factory(main.source));
+        CommandLine commandLine = new CommandLine(main, CatalogIds.factory(main.source));
         (called.isEmpty() ? COMMANDS : called).forEach(commandLine::addSubcommand);
         return commandLine;
     }

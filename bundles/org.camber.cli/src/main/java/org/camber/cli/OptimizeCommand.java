@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
             "  camber optimize MP1.model MP6.model --maximize MP6 --limit 'MP1 <= 480' --fix F_p=2000",
             "  camber optimize beta.model --limit 'beta between 60 and 80' --window"
         })
-final class OptimizeCommand extends Action {
+final class OptimizeCommand extends CamberCommand {
     @Mixin
     private GoalOptions goals = new GoalOptions();
 
@@ -48,7 +48,7 @@ final class OptimizeCommand extends Action {
         if (window && box.isEmpty()) {
             warnings.add("There is no window: no settings were found that keep all limits.");
         }
-        Optima optima = new Optima(study.inputs());
+        OptimumOutput optima = new OptimumOutput(study.inputs());
         if (json) {
             JsonObject result = optima.json(optimum);
             if (window) {

@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.camber.charts.Chart;
 import org.camber.charts.ChartFiles;
 import org.camber.charts.DataCharts;
-import org.camber.charts.Labelled;
+import org.camber.charts.InputSettings;
+import org.camber.charts.LabelledModel;
 import org.camber.charts.ModelCharts;
 import org.camber.charts.ProcessWindow;
 import org.camber.charts.QualityCharts;
-import org.camber.charts.Settings;
 import org.camber.charts.Size;
 import org.camber.charts.Theme;
 import org.camber.core.InputException;
@@ -33,9 +33,9 @@ import org.camber.core.rules.RuleFile;
 import org.camber.core.table.Table;
 import org.camber.io.TableFiles;
 import org.camber.io.internal.project.Attempt;
-import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.ColumnRole;
+import org.camber.io.internal.project.FileKind;
 import org.camber.io.internal.project.ProjectTable;
-import org.camber.io.internal.project.Role;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,7 +61,7 @@ import picocli.CommandLine.Parameters;
             "  camber plot MP1.model MP6.model --kind contour --limit 'MP6 >= 400' --out window.png",
             "  camber plot runs.csv --kind main-effects --response MP1 --out effects.png"
         })
-final class PlotCommand extends Action {
+final class PlotCommand extends CamberCommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files that 'camber fit' saved, or a table.")
     private List<Path> files;
 
@@ -155,7 +155,7 @@ final class PlotCommand extends Action {
             throw new InputException(
                     "The chart " + kind.word() + " shows one file. Only profiler and curve show several.");
         }
-        if ((kind.showsTable() ? Kind.RESULT : Kind.TABLE).includes(files.get(0), catalog())) {
+        if ((kind.showsTable() ? FileKind.RESULT : FileKind.TABLE).includes(files.get(0), catalog())) {
             throw new InputException("The chart " + kind.word() + " shows a " + (kind.showsTable() ? "table" : "model")
                     + ", which " + files.get(0) + " is not. 'camber plot --help' lists the kinds for each.");
         }
@@ -168,11 +168,11 @@ final class PlotCommand extends Action {
     /** A table is replaced only if it has the columns of this chart's numbers. */
     private void checkReplaceable(Chart chart) {
         if (out.toFile().length() > 0
-                && Kind.TABLE.includes(out, catalog())
+                && FileKind.TABLE.includes(out, catalog())
                 && !Attempt.of(() -> Names.of(TableFiles.read(out).table().columns()))
                         .value()
                         .equals(Optional.of(Names.of(chart.numbers().columns())))) {
-            throw Destination.mayHoldWork(out);
+            throw OutputFiles.mayHoldWork(out);
         }
     }
 
@@ -196,7 +196,7 @@ final class PlotCommand extends Action {
     private Chart ofModels(PlotKind kind, List<Model> models) {
         Model model = models.get(0);
         ProcessWindow window = watch(progress -> limited.window(models, progress));
-        Settings settings = view.settings(window.middle(Settings.MIDDLE), models);
+        InputSettings settings = view.settings(window.middle(InputSettings.MIDDLE), models);
         List<String> axes = view.axes(model);
         if (models.stream().anyMatch(each -> !each.domain().contains(settings.point(each.domain())))) {
             warn(List.of("The settings lie outside the domain. No rule is promised there."));
@@ -218,15 +218,15 @@ final class PlotCommand extends Action {
     }
 
     /** Each model under its file's name, or under its path where the names are alike. */
-    private List<Labelled> labelled(List<Model> models) {
+    private List<LabelledModel> labelled(List<Model> models) {
         boolean alike = files.stream().map(Path::getFileName).distinct().count() < files.size();
         return IntStream.range(0, models.size())
-                .mapToObj(i -> new Labelled(
-                        Kind.stem((alike ? files.get(i) : files.get(i).getFileName()).toString()), models.get(i)))
+                .mapToObj(i -> new LabelledModel(
+                        FileKind.stem((alike ? files.get(i) : files.get(i).getFileName()).toString()), models.get(i)))
                 .toList();
     }
 
-    private Chart ruleMap(Model model, Settings settings, List<String> axes) {
+    private Chart ruleMap(Model model, InputSettings settings, List<String> axes) {
         List<RuleFile> further = rule == null ? List.of() : List.of(RuleFile.of(rule));
         Verdicts.Report report = watch(progress -> Verdicts.check(model, further, progress));
         warn(report.warnings());
@@ -235,7 +235,7 @@ final class PlotCommand extends Action {
                 .skip(rule == null ? 0 : model.findings().size())
                 .min(Comparator.comparing(finding -> finding.verdict().isProved()))
                 .map(finding -> {
-                    Settings focus = ModelCharts.focus(model, report.domain(), finding, settings);
+                    InputSettings focus = ModelCharts.focus(model, report.domain(), finding, settings);
                     return ModelCharts.ruleMap(
                             model, report.domain(), finding, view.settings(focus, List.of(model)), axes);
                 })
@@ -261,16 +261,18 @@ final class PlotCommand extends Action {
         Table table = read.table();
         List<String> namedInputs = RecipeOptions.columns(inputs, table);
         List<String> named = RecipeOptions.columns(responses, table);
-        Map<String, Role> roles = read.allRoles(named);
-        Function<Role, Stream<String>> having =
+        Map<String, ColumnRole> roles = read.allRoles(named);
+        Function<ColumnRole, Stream<String>> having =
                 role -> Names.of(table.columns()).stream().filter(name -> roles.get(name) == role);
         List<String> ys = named.isEmpty()
-                ? having.apply(Role.RESPONSE)
+                ? having.apply(ColumnRole.RESPONSE)
                         .filter(name -> !namedInputs.contains(name))
                         .toList()
                 : named;
         List<String> xs = namedInputs.isEmpty()
-                ? having.apply(Role.INPUT).filter(name -> !ys.contains(name)).toList()
+                ? having.apply(ColumnRole.INPUT)
+                        .filter(name -> !ys.contains(name))
+                        .toList()
                 : namedInputs;
         if (kind == PlotKind.INTERACTIONS && ys.size() != 1) {
             throw new InputException("Interactions are drawn for one response. Name it with --response.");

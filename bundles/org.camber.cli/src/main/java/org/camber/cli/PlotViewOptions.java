@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.camber.charts.Camera;
+import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
-import org.camber.charts.Settings;
 import org.camber.core.InputException;
 import org.camber.core.internal.Names;
 import org.camber.core.model.Factor;
@@ -70,10 +70,10 @@ final class PlotViewOptions {
     }
 
     /** The given settings, with those of {@code --at}. */
-    Settings settings(Settings start, List<Model> models) {
+    InputSettings settings(InputSettings start, List<Model> models) {
         Map<String, Factor> inputs = new LinkedHashMap<>();
         models.forEach(model -> model.domain().inputs().forEach(input -> inputs.putIfAbsent(input.name(), input)));
-        Settings settings = start;
+        InputSettings settings = start;
         for (String assignment : GoalOptions.assignments(held)) {
             String[] sides = assignment.split("=", 2);
             if (sides.length < 2) {

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
             "  camber predict beta.model settings.csv",
             "  camber predict beta.model settings.csv --interval 0.95 > predictions.csv"
         })
-final class PredictCommand extends Action {
+final class PredictCommand extends CamberCommand {
     @Parameters(index = "0", paramLabel = "MODEL", description = "A file that 'camber fit' saved.")
     private Path modelFile;
 

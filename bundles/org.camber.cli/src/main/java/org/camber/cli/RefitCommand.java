@@ -12,11 +12,11 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.internal.Wording;
 import org.camber.core.model.Model;
+import org.camber.io.internal.project.FileKind;
 import org.camber.io.internal.project.FileNames;
-import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.FitSource;
 import org.camber.io.internal.project.Project;
-import org.camber.io.internal.project.Source;
-import org.camber.io.internal.project.Status;
+import org.camber.io.internal.project.ResultStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
             "Example:",
             "  camber refit examples/press-hardening"
         })
-final class RefitCommand extends Action {
+final class RefitCommand extends CamberCommand {
     @Parameters(paramLabel = "PROJECT", description = "The project's folder, or one .fit file.")
     private Path path;
 
@@ -46,9 +46,9 @@ final class RefitCommand extends Action {
 
     @Override
     public Integer call() {
-        boolean single = Kind.RECIPE.includes(path, catalog()) && !Files.isDirectory(path);
+        boolean single = FileKind.RECIPE.includes(path, catalog()) && !Files.isDirectory(path);
         Project project = new Project(single ? path.toAbsolutePath().getParent() : path, catalog());
-        List<Path> recipes = single ? List.of(path) : project.files(Kind.RECIPE);
+        List<Path> recipes = single ? List.of(path) : project.files(FileKind.RECIPE);
         if (recipes.isEmpty()) {
             throw new InputException(
                     path + " holds no .fit file. The workbench makes them, and docs/projects.md shows one.");
@@ -69,7 +69,7 @@ final class RefitCommand extends Action {
     }
 
     private void refit(Project project, Path recipe, Set<String> told) {
-        Status status = watch(progress -> project.status(recipe, progress));
+        ResultStatus status = watch(progress -> project.status(recipe, progress));
         if (status.fault().isPresent()) {
             throw status.fault().get();
         }
@@ -81,11 +81,11 @@ final class RefitCommand extends Action {
             report(recipe, "current", status.model());
             return;
         }
-        Source source = status.source().orElseThrow();
+        FitSource source = status.source().orElseThrow();
         Model model = watch(progress -> project.fit(recipe, source, progress)).model();
         project.save(recipe, model);
         report(recipe, "fitted", Optional.of(model));
-        Path table = FileNames.follow(recipe, source.recipe().table());
+        Path table = FileNames.resolve(recipe, source.recipe().table());
         warn(project.table(table, Progress.NONE).reading().warnings().stream()
                 .map(warning -> table + ": " + warning)
                 .filter(told::add)
@@ -103,7 +103,7 @@ final class RefitCommand extends Action {
             line.addProperty("recipe", recipe.toString());
             line.addProperty("state", state);
             error.ifPresent(message -> line.addProperty("error", message));
-            model.ifPresent(found -> line.add("rules", Findings.json(found.findings(), found.domain())));
+            model.ifPresent(found -> line.add("rules", FindingOutput.json(found.findings(), found.domain())));
             out().println(line);
         } else {
             out().println(String.format(Locale.ROOT, "%-8s %s", state, recipe)

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
             "Example:",
             "  camber report examples/glass-bending --out glass.html"
         })
-final class ReportCommand extends Action {
+final class ReportCommand extends CamberCommand {
     @Parameters(paramLabel = "PROJECT", description = "The project's folder.")
     private Path folder;
 

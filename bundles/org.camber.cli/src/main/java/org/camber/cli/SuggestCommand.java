@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
             "  camber suggest beta.model --runs 4 --whole n_c",
             "  camber suggest MP1.model --runs 3 --maximize MP1 --append"
         })
-final class SuggestCommand extends Action {
+final class SuggestCommand extends CamberCommand {
     @Option(names = "--runs", order = 1, required = true, paramLabel = "N", description = "How many runs to suggest.")
     private int runs;
 
@@ -95,7 +95,7 @@ final class SuggestCommand extends Action {
 
     private static JsonObject json(NextRuns next, List<String> notes) {
         JsonObject json = new JsonObject();
-        json.add("runs", Designs.rows(next.table()));
+        json.add("runs", DesignOutput.rows(next.table()));
         json.addProperty("planned", next.planned());
         next.uncertaintyLeft().ifPresent(left -> json.add("uncertainty_left", Json.of(left)));
         json.add("notes", Json.ofTexts(notes));

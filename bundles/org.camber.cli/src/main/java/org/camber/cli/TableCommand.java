@@ -65,7 +65,7 @@ final class TableCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         Reading reading = options.readQuietly(file).reading();
         if (target != null && target.toFile().length() > 0) {
-            throw Destination.mayHoldWork(target);
+            throw OutputFiles.mayHoldWork(target);
         }
         if (target != null) {
             TableFiles.write(reading.table(), target, Main.catalog(spec));

@@ -2,7 +2,7 @@ package org.camber.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.camber.cli.Outcome.camber;
+import static org.camber.cli.CommandResult.camber;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -94,7 +94,7 @@ class ClosedLoopTest {
 
     @Test
     void anUnreachableTargetIsSaidToBeSo() throws IOException {
-        Outcome outcome =
+        CommandResult outcome =
                 camber("optimize", fitted(), "--target", "y=50", "--window").succeeded();
         assertThat(outcome.out()).contains("Nearest settings", "MISSED");
         assertThat(outcome.err()).contains("out of reach", "y = 9.0", "no window");
@@ -112,7 +112,7 @@ class ClosedLoopTest {
         assertThat(table.column("y").missingCount()).isEqualTo(3);
         assertThat(table.column("run_order").text(20)).isEqualTo("21");
         assertThat(IntStream.range(18, 21).mapToObj(table.column("tool")::text)).isSubsetOf("=1+1", "007");
-        Outcome second = camber("suggest", model, "--runs", 3).succeeded();
+        CommandResult second = camber("suggest", model, "--runs", 3).succeeded();
         assertThat(second.err()).contains("3 rows of the table count as planned");
         assertThat(second.out().lines().skip(1)).hasSize(3).doesNotContainAnyElementsOf(first);
     }

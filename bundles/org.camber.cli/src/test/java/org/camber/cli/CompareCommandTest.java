@@ -2,7 +2,7 @@ package org.camber.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.camber.cli.Outcome.camber;
+import static org.camber.cli.CommandResult.camber;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -18,12 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The methods to compare with, as a user meets them. */
 class CompareCommandTest {
-    private static final Path GLASS = Outcome.file("examples/glass-bending/runs.csv");
+    private static final Path GLASS = CommandResult.file("examples/glass-bending/runs.csv");
 
     @TempDir
     Path folder;
 
-    private static Outcome onGlass(String command, String options) {
+    private static CommandResult onGlass(String command, String options) {
         return camber(Stream.concat(
                         Stream.of(command, GLASS, "--response", "beta", "--increasing", "T_f,n_c"),
                         Stream.of(options.split(" ")))
@@ -114,7 +114,7 @@ class CompareCommandTest {
     @ParameterizedTest
     @CsvSource({"glass-bending, 5", "press-hardening, 4"})
     void fitsThePapersStudies(String example, int recipes) throws IOException {
-        Path source = Outcome.file("examples/" + example);
+        Path source = CommandResult.file("examples/" + example);
         Files.createDirectory(folder.resolve("paper"));
         try (Stream<Path> files = Files.walk(source)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {

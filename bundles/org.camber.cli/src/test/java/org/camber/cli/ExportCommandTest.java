@@ -1,7 +1,7 @@
 package org.camber.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.camber.cli.Outcome.camber;
+import static org.camber.cli.CommandResult.camber;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,8 +34,8 @@ class ExportCommandTest {
 
     @Test
     void writesTheFormThatIsNamedOrThatTheEndingTells() throws Exception {
-        Outcome outcome = camber("export", model, "--out", folder.resolve("line.py"));
-        assertThat(outcome).isEqualTo(new Outcome(0, "", ""));
+        CommandResult outcome = camber("export", model, "--out", folder.resolve("line.py"));
+        assertThat(outcome).isEqualTo(new CommandResult(0, "", ""));
         assertThat(Programs.run(folder, "python3", "-B", "-c", "import line; print(round(line.predict(x=2.5), 9))"))
                 .containsExactly("6.0");
 
@@ -79,7 +79,7 @@ class ExportCommandTest {
     @Test
     void anEditedFileIsExportedWithoutAProof() throws IOException {
         Files.writeString(model, Files.readString(model).replace("runs.xlsx", "b.xlsx"));
-        Outcome outcome =
+        CommandResult outcome =
                 camber("export", model, "--out", folder.resolve("line.js")).succeeded();
         assertThat(outcome.err()).contains("was changed after it was saved", "1 rule undecided");
         assertThat(folder.resolve("line.js")).content().contains("undecided: y increases with x");

@@ -160,7 +160,7 @@ final class Exported {
     }
 
     static Model fit(Table table, Recipe recipe) {
-        return new Fitter(BuiltIn.catalog()).fit(table, recipe, Progress.NONE).model();
+        return new Fitter(Camber.catalog()).fit(table, recipe, Progress.NONE).model();
     }
 
     /** A model that is nothing but an expansion, as a plug-in's method may offer one. */

@@ -41,7 +41,7 @@ class ExportedTextTest {
 
     @ParameterizedTest
     @EnumSource
-    void statesTheDomainAndEachRuleWithItsVerdict(Target target) throws IOException {
+    void statesTheDomainAndEachRuleWithItsVerdict(ExportTarget target) throws IOException {
         assertThat(text(target, LINE))
                 .containsPattern("speed\\W+(4.75)?\\W*2(\\.0)?( to | )7.5")
                 .containsPattern("proved:? y increases with speed")
@@ -51,7 +51,7 @@ class ExportedTextTest {
 
     @ParameterizedTest
     @EnumSource
-    void callsNoRuleOfAnEditedModelProved(Target target) throws IOException {
+    void callsNoRuleOfAnEditedModelProved(ExportTarget target) throws IOException {
         Model edited = new Model(
                 LINE.recipe(),
                 LINE.domain(),
@@ -70,7 +70,7 @@ class ExportedTextTest {
 
     @ParameterizedTest
     @EnumSource
-    void givesTheSameBytesEachTime(Target target) throws IOException {
+    void givesTheSameBytesEachTime(ExportTarget target) throws IOException {
         byte[] first = Files.readAllBytes(target.export(LINE, folder));
         assertThat(target.export(LINE, folder)).hasBinaryContent(first);
     }
@@ -85,12 +85,12 @@ class ExportedTextTest {
                         .withOption("degree", 1)
                         .withRows("x >= 2")
                         .withRows("x <= 4"));
-        assertThat(text(Target.PYTHON, part)).contains("3 runs, those where x >= 2 and x <= 4", "x: 2 to 4");
+        assertThat(text(ExportTarget.PYTHON, part)).contains("3 runs, those where x >= 2 and x <= 4", "x: 2 to 4");
     }
 
     @Test
     void pythonKeepsEachNameAndTakesCleanOnesAsKeywords() throws Exception {
-        Target.PYTHON.export(Exported.HOSTILE, folder);
+        ExportTarget.PYTHON.export(Exported.HOSTILE, folder);
         List<String> lines = Programs.run(folder, "python3", "-B", "-c", """
                 import inspect, json, model
                 print(json.dumps([axis["name"] for axis in model.INPUTS]))
@@ -103,9 +103,9 @@ class ExportedTextTest {
 
     @Test
     void javaScriptAlsoWorksAsAPagesScript() throws Exception {
-        assertThat(Files.readString(Target.JAVASCRIPT.export(Exported.HOSTILE, folder)))
+        assertThat(Files.readString(ExportTarget.JAVASCRIPT.export(Exported.HOSTILE, folder)))
                 .doesNotContain("</script", "<!--");
-        Target.JAVASCRIPT.export(LINE, folder);
+        ExportTarget.JAVASCRIPT.export(LINE, folder);
         List<String> lines = Programs.run(folder, "node", "-e", """
                 const page = {};
                 require("vm").runInNewContext(require("fs").readFileSync("model.js", "utf8"), page);
@@ -116,8 +116,8 @@ class ExportedTextTest {
 
     @Test
     void twoModelsShareOneCProgramAndNameTheirLevels() throws Exception {
-        Files.move(Target.C.export(Exported.HOSTILE, folder), folder.resolve("other.c"));
-        Target.C.export(Exported.STEELS, folder);
+        Files.move(ExportTarget.C.export(Exported.HOSTILE, folder), folder.resolve("other.c"));
+        ExportTarget.C.export(Exported.STEELS, folder);
         Files.writeString(folder.resolve("caller.c"), """
                 #include <stdio.h>
                 #include "model.c"
@@ -125,20 +125,21 @@ class ExportedTextTest {
                 int main(void) { printf("%.17g", y_predict(100, y_steel_is_DC04, 1)); return 0; }
                 """);
         double truth = Math.pow(100, 0.7) * 2 * 1.25;
-        assertThat(Double.parseDouble(Target.compileAndRun(folder).get(0))).isCloseTo(truth, within(truth / 100));
+        assertThat(Double.parseDouble(ExportTarget.compileAndRun(folder).get(0)))
+                .isCloseTo(truth, within(truth / 100));
     }
 
     @Test
     void aWorkbookHoldsNamesAndLevelsAsText() throws IOException {
-        try (XSSFWorkbook book = Target.open(Target.XLSX.export(Exported.HOSTILE, folder))) {
+        try (XSSFWorkbook book = ExportTarget.open(ExportTarget.XLSX.export(Exported.HOSTILE, folder))) {
             Sheet front = book.getSheetAt(0);
             for (int j = 0; j < Exported.NAMES.size(); j++) {
-                Row row = front.getRow(Target.FIRST_INPUT + j);
+                Row row = front.getRow(ExportTarget.FIRST_INPUT + j);
                 assertThat(row.getCell(0).getStringCellValue()).isEqualTo(Exported.NAMES.get(j));
                 assertThat(row.getCell(2).getStringCellValue()).isEqualTo("=" + Exported.NAMES.get(j));
             }
-            Cell level =
-                    front.getRow(Target.FIRST_INPUT + Exported.NAMES.size()).getCell(1);
+            Cell level = front.getRow(ExportTarget.FIRST_INPUT + Exported.NAMES.size())
+                    .getCell(1);
             assertThat(level.getCellStyle().getDataFormatString()).isEqualTo("@");
             assertThat(front.getDataValidations())
                     .singleElement()
@@ -154,7 +155,7 @@ class ExportedTextTest {
     @Test
     void eachFormulaIsShortAndCarriesItsResult() throws IOException {
         for (Model model : List.of(Exported.STEELS, Exported.GROWTH, Exported.LARGE)) {
-            try (XSSFWorkbook book = Target.open(Target.XLSX.export(model, folder))) {
+            try (XSSFWorkbook book = ExportTarget.open(ExportTarget.XLSX.export(model, folder))) {
                 FormulaEvaluator evaluator = book.getCreationHelper().createFormulaEvaluator();
                 List<Cell> formulas = cells(book).stream()
                         .filter(cell -> cell.getCellType() == CellType.FORMULA)
@@ -180,23 +181,25 @@ class ExportedTextTest {
 
     @Test
     void anEmptySettingIsNotTakenForZero() throws IOException {
-        try (XSSFWorkbook book = Target.open(Target.XLSX.export(Exported.LARGE, folder))) {
-            book.getSheetAt(0).getRow(Target.FIRST_INPUT).getCell(1).setBlank();
+        try (XSSFWorkbook book = ExportTarget.open(ExportTarget.XLSX.export(Exported.LARGE, folder))) {
+            book.getSheetAt(0).getRow(ExportTarget.FIRST_INPUT).getCell(1).setBlank();
             FormulaEvaluator evaluator = book.getCreationHelper().createFormulaEvaluator();
-            assertThat(evaluator.evaluate(Target.named(book, "Prediction")).formatAsString())
+            assertThat(evaluator
+                            .evaluate(ExportTarget.named(book, "Prediction"))
+                            .formatAsString())
                     .isEqualTo("#N/A");
-            assertThat(evaluator.evaluate(Target.named(book, "InDomain")).getBooleanValue())
+            assertThat(evaluator.evaluate(ExportTarget.named(book, "InDomain")).getBooleanValue())
                     .isFalse();
         }
     }
 
     /** An export's comment or first sheet, without the sentence that explains "proved". */
-    private String text(Target target, Model model) throws IOException {
+    private String text(ExportTarget target, Model model) throws IOException {
         Path file = target.export(model, folder);
-        if (target != Target.XLSX) {
+        if (target != ExportTarget.XLSX) {
             return Files.readString(file).replace("A proved rule", "");
         }
-        try (XSSFWorkbook book = Target.open(file)) {
+        try (XSSFWorkbook book = ExportTarget.open(file)) {
             return cells(book).stream()
                     .filter(cell -> cell.getSheet().equals(book.getSheetAt(0)))
                     .map(Cell::toString)

@@ -32,7 +32,7 @@ class ExportedValuesTest {
                         Named.of("degree 20", Exported.STEEP),
                         Named.of("many terms", Exported.LARGE),
                         Named.of("hostile names", Exported.HOSTILE))
-                .flatMap(model -> Stream.of(Target.values()).map(target -> Arguments.of(target, model)));
+                .flatMap(model -> Stream.of(ExportTarget.values()).map(target -> Arguments.of(target, model)));
     }
 
     @Test
@@ -48,7 +48,7 @@ class ExportedValuesTest {
 
     @ParameterizedTest
     @MethodSource("exports")
-    void predictsWhatCamberPredictsAndKnowsItsDomain(Target target, Model model) throws Exception {
+    void predictsWhatCamberPredictsAndKnowsItsDomain(ExportTarget target, Model model) throws Exception {
         List<Factor> inputs = model.domain().inputs();
         List<double[]> points = new ArrayList<>(Exported.points(inputs, 25));
         int inside = points.size();
@@ -62,7 +62,7 @@ class ExportedValuesTest {
             }
         }
 
-        List<Target.Answer> answers = target.run(model, points, folder);
+        List<ExportTarget.Answer> answers = target.run(model, points, folder);
 
         assertThat(answers).hasSameSizeAs(points);
         double allowed = 1e-13 * model.domain().response().range().width();
@@ -75,7 +75,7 @@ class ExportedValuesTest {
     /** y = 100 - 99 / 99^((v + 1) / 2), with v = P20(u) / 2 + u / 4 at level b, and u = 1 - log10(10 - x). */
     @ParameterizedTest
     @EnumSource
-    void followsTheFormulasOfAnExpansionWithOriginsAboveTheRanges(Target target) throws Exception {
+    void followsTheFormulasOfAnExpansionWithOriginsAboveTheRanges(ExportTarget target) throws Exception {
         Model model = Exported.of(
                 new Expansion(
                         List.of(
@@ -89,13 +89,14 @@ class ExportedValuesTest {
         // P20(0) = 46189 / 262144, and P20(1) = P20(-1) = 1.
         double[] sums = {46189.0 / 262144 / 2, 0.5, 0.75, 0.25};
 
-        List<Target.Answer> answers = target.run(model, List.of(points), folder);
+        List<ExportTarget.Answer> answers = target.run(model, List.of(points), folder);
 
         assertThat(answers).hasSize(points.length);
         for (int i = 0; i < sums.length; i++) {
             assertThat(answers.get(i).value()).isCloseTo(100 - 99 / Math.pow(99, (sums[i] + 1) / 2), within(1e-11));
         }
         // Beyond the origin, at it, and at levels that do not exist.
-        assertThat(answers.subList(sums.length, points.length)).containsOnly(new Target.Answer(Double.NaN, false));
+        assertThat(answers.subList(sums.length, points.length))
+                .containsOnly(new ExportTarget.Answer(Double.NaN, false));
     }
 }

@@ -1,7 +1,7 @@
 package org.camber.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.camber.cli.Outcome.camber;
+import static org.camber.cli.CommandResult.camber;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -41,29 +41,29 @@ class FitAsSavedTest {
     @ParameterizedTest
     @ValueSource(strings = {"MP1", "MP3", "MP6"})
     void neverTakesAnotherResponseAsAnInput(String response) {
-        assertThat(inputs(fit(Outcome.file("examples/press-hardening/runs.csv"), response)))
+        assertThat(inputs(fit(CommandResult.file("examples/press-hardening/runs.csv"), response)))
                 .containsExactly("T_f", "dt_h", "F_p", "t_q");
     }
 
     @Test
     void leavesBookkeepingAndSaysSo() {
-        Outcome outcome = fit(Outcome.shared("as-saved/minitab_filtration.csv"), "rate");
+        CommandResult outcome = fit(CommandResult.shared("as-saved/minitab_filtration.csv"), "rate");
         assertThat(inputs(outcome)).containsExactly("A", "B", "C", "D");
         assertThat(outcome.out()).contains("Not used (standard order): StdOrder", "Not used (block): Blocks");
     }
 
     @Test
     void asksWhereItCannotTell() {
-        Path yoghurt = Outcome.shared("as-saved/yoghurt_semicolon.csv");
+        Path yoghurt = CommandResult.shared("as-saved/yoghurt_semicolon.csv");
         assertThat(inputs(fit(yoghurt, "pH"))).containsExactly("Ferm", "dia");
         fit(yoghurt, "lactob").refused("--inputs Ferm,dia");
     }
 
-    private static Outcome fit(Path table, String response) {
+    private static CommandResult fit(Path table, String response) {
         return camber("fit", table, "--response", response, "--method", "siamor", "--degree", 1, "--quick", "--json");
     }
 
-    private static List<String> inputs(Outcome outcome) {
+    private static List<String> inputs(CommandResult outcome) {
         return outcome.succeeded().json().getAsJsonArray("inputs").asList().stream()
                 .map(JsonElement::getAsString)
                 .toList();

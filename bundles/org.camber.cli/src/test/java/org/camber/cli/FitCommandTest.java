@@ -1,7 +1,7 @@
 package org.camber.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.camber.cli.Outcome.camber;
+import static org.camber.cli.CommandResult.camber;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FitCommandTest {
-    private static final Path GLASS = Outcome.file("examples/glass-bending/runs.csv");
-    private static final Path PRESS = Outcome.file("examples/press-hardening/runs.csv");
+    private static final Path GLASS = CommandResult.file("examples/glass-bending/runs.csv");
+    private static final Path PRESS = CommandResult.file("examples/press-hardening/runs.csv");
 
     @TempDir
     Path folder;
@@ -32,7 +32,7 @@ class FitCommandTest {
         return Files.writeString(folder.resolve(name), text.replace('|', '\n'));
     }
 
-    private Outcome fit(String table, Object... options) throws IOException {
+    private CommandResult fit(String table, Object... options) throws IOException {
         return camber(Stream.concat(Stream.of("fit", write("runs.csv", table), "--response", "y"), Stream.of(options))
                 .toArray());
     }
@@ -45,7 +45,7 @@ class FitCommandTest {
     @Test
     void theReadmesExampleIsProvedAndStopsAtNinetyDegrees() throws IOException {
         Path model = folder.resolve("beta.model");
-        Outcome fit = camber(
+        CommandResult fit = camber(
                 "fit", GLASS, "--response", "beta", "--rules", GLASS.resolveSibling("expert.rules"), "--out", model);
         assertThat(fit.succeeded().out())
                 .contains(
@@ -66,12 +66,13 @@ class FitCommandTest {
 
     @Test
     void woolIsProvedWithItsEquationAndAWrongRuleIsFlaggedAlone() {
-        Path wool = Outcome.shared("real/wool_fatigue.csv");
-        Outcome right = camber("fit", wool, "--response", "cycles", "--increasing", "len", "--decreasing", "amp,load");
+        Path wool = CommandResult.shared("real/wool_fatigue.csv");
+        CommandResult right =
+                camber("fit", wool, "--response", "cycles", "--increasing", "len", "--decreasing", "amp,load");
         assertThat(right.succeeded().out()).contains("ln(cycles) = ", "proved  cycles decreases with load");
         assertThat(right.err()).isEmpty();
         for (String method : List.of("auto", "siamor")) {
-            Outcome wrong = camber(
+            CommandResult wrong = camber(
                     "fit",
                     wool,
                     "--response",
@@ -92,9 +93,9 @@ class FitCommandTest {
     @Test
     void yoghurtTakesItsTextColumnAsACategoricalInput() throws IOException {
         Path model = folder.resolve("pH.model");
-        Outcome fit = camber(
+        CommandResult fit = camber(
                 "fit",
-                Outcome.shared("as-saved/yoghurt_semicolon.csv"),
+                CommandResult.shared("as-saved/yoghurt_semicolon.csv"),
                 "--response",
                 "pH",
                 "--inputs",
@@ -112,7 +113,7 @@ class FitCommandTest {
     @Test
     void severalResponsesGetAFileAndALineEach() {
         Path out = folder.resolve("models");
-        Outcome fit = camber(
+        CommandResult fit = camber(
                 "fit",
                 PRESS,
                 "--response",
@@ -154,7 +155,7 @@ class FitCommandTest {
 
     @Test
     void whereSelectsRowsAndSetsRulesOnConstantsAside() {
-        Outcome fit = camber(
+        CommandResult fit = camber(
                 "fit",
                 GLASS,
                 "--response",
@@ -173,7 +174,7 @@ class FitCommandTest {
 
     @Test
     void blankCellsLeaveTheirRowsOutAndSayWhich() throws IOException {
-        Outcome fit = fit("x,z,y|1,5,1|2,,2|3,4,3|4,7,|5,1,5|6,3,6", "--json");
+        CommandResult fit = fit("x,z,y|1,5,1|2,,2|3,4,3|4,7,|5,1,5|6,3,6", "--json");
         assertThat(fit.succeeded().json().get("rows").getAsInt()).isEqualTo(4);
         assertThat(fit.err()).contains("no value for y: line 5", "no value for z: line 3");
     }
@@ -257,7 +258,7 @@ class FitCommandTest {
 
     @Test
     void aRuleAboutAnotherColumnIsNeverDroppedSilently() {
-        Outcome fit = camber(
+        CommandResult fit = camber(
                 "fit",
                 PRESS,
                 "--response",
@@ -286,7 +287,7 @@ class FitCommandTest {
 
     @Test
     void levelsNamedLikeStatisticsAreRunsAndSlipsInLevelsAndTurnsAreNoticed() throws IOException {
-        Outcome fit = fit(
+        CommandResult fit = fit(
                 "m,x,y|low,1,2|Low,2,3|low,3,4|high,1,5|high,2,7|average,1,3|average,2,4.5",
                 "--inputs",
                 "m,x",

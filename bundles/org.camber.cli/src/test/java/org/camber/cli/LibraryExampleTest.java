@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LibraryExampleTest {
     @Test
     void printsWhatThePageSays(@TempDir Path folder) throws Exception {
-        String page = Files.readString(Outcome.file("docs/library.md"));
+        String page = Files.readString(CommandResult.file("docs/library.md"));
         Path source = Files.writeString(folder.resolve("Example.java"), block(page, "java"));
         // Of Camber, only the bundles that the page names for the example.
         String libraries = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
@@ -27,7 +27,7 @@ class LibraryExampleTest {
                 .run(null, null, null, "-proc:none", "-Werror", "-cp", libraries, source.toString());
         assertThat(status).isZero();
         List<String> printed = Programs.run(
-                Outcome.file(""),
+                CommandResult.file(""),
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
                 folder + File.pathSeparator + libraries,

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PlotCommandTest {
-    private static final Path RUNS = Outcome.file("examples/glass-bending/runs.csv");
+    private static final Path RUNS = CommandResult.file("examples/glass-bending/runs.csv");
 
     @TempDir
     static Path folder;
@@ -27,7 +27,7 @@ class PlotCommandTest {
     @BeforeAll
     static void fit() {
         model = folder.resolve("beta.model");
-        Outcome.camber(
+        CommandResult.camber(
                         "fit",
                         RUNS,
                         "--response",
@@ -44,9 +44,10 @@ class PlotCommandTest {
                 .succeeded();
     }
 
-    private static Outcome plot(Path file, String out, Object... options) {
-        return Outcome.camber(Stream.concat(Stream.of("plot", file, "--out", folder.resolve(out)), Stream.of(options))
-                .toArray());
+    private static CommandResult plot(Path file, String out, Object... options) {
+        return CommandResult.camber(
+                Stream.concat(Stream.of("plot", file, "--out", folder.resolve(out)), Stream.of(options))
+                        .toArray());
     }
 
     @ParameterizedTest
@@ -87,7 +88,7 @@ class PlotCommandTest {
                 .succeeded();
 
         List<String> plotted = Files.readAllLines(folder.resolve("curve.csv"));
-        List<String> predicted = Outcome.camber("predict", model, folder.resolve("curve.csv"))
+        List<String> predicted = CommandResult.camber("predict", model, folder.resolve("curve.csv"))
                 .succeeded()
                 .out()
                 .lines()

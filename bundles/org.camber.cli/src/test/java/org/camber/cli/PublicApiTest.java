@@ -29,7 +29,7 @@ class PublicApiTest {
 
     @BeforeAll
     static void readTheBundles() throws IOException, ClassNotFoundException {
-        for (Path bundle : list(Outcome.file("bundles"))) {
+        for (Path bundle : list(CommandResult.file("bundles"))) {
             for (String name : exportedPackages(bundle)) {
                 for (Path source : list(bundle.resolve("src/main/java/" + name.replace('.', '/')))) {
                     String file = source.getFileName().toString();
@@ -71,7 +71,7 @@ class PublicApiTest {
 
     @Test
     void isTheOneThatIsListed() throws IOException {
-        Path file = Outcome.file("releng/api.txt");
+        Path file = CommandResult.file("releng/api.txt");
         if (System.getProperty("camber.renewApi") != null) {
             Files.writeString(file, String.join("\n", LINES) + "\n");
         }

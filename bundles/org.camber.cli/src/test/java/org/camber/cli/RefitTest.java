@@ -34,16 +34,17 @@ class RefitTest {
         write(name, Files.readString(project.resolve(name)).replace(from, to));
     }
 
-    private Outcome refit() {
-        return Outcome.camber("refit", project.toString());
+    private CommandResult refit() {
+        return CommandResult.camber("refit", project.toString());
     }
 
     @Test
     void fitsWhatIsMissingAndThenNothing() {
         assertThat(refit().out()).startsWith("fitted").contains("y.fit: 1 rule proved");
         assertThat(refit().out()).startsWith("current");
-        assertThat(Outcome.camber("refit", project.toString(), "--all").out()).startsWith("fitted");
-        assertThat(Outcome.camber("refit", project.resolve("y.fit").toString(), "--json")
+        assertThat(CommandResult.camber("refit", project.toString(), "--all").out())
+                .startsWith("fitted");
+        assertThat(CommandResult.camber("refit", project.resolve("y.fit").toString(), "--json")
                         .out())
                 .contains("\"state\":\"current\"", "\"verdict\":\"proved\"");
     }
@@ -76,7 +77,7 @@ class RefitTest {
                 Files.copy(file, elsewhere.resolve(file.getFileName()));
             }
         }
-        assertThat(Outcome.camber("refit", elsewhere.toString()).out()).startsWith("current");
+        assertThat(CommandResult.camber("refit", elsewhere.toString()).out()).startsWith("current");
     }
 
     @Test
@@ -86,7 +87,7 @@ class RefitTest {
         write("expert.rules", "y >= 3\ny <= 2\n");
         write("more/z.fit", "table: ../runs.csv\nresponse: z\n");
 
-        Outcome outcome = refit();
+        CommandResult outcome = refit();
 
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.err()).contains("(expert.rules, line 2)");
@@ -122,7 +123,7 @@ class RefitTest {
         write("runs.columns", "inputs: x\nunits: x = °C\n");
         refit();
         Path direct = project.resolve("direct.model");
-        Outcome outcome = Outcome.camber(
+        CommandResult outcome = CommandResult.camber(
                 "fit",
                 project.resolve("runs.csv").toString(),
                 "--response",
@@ -133,8 +134,8 @@ class RefitTest {
                 direct.toString());
 
         assertThat(outcome.out()).contains("x [°C] from 1 to 5").doesNotContain("z from");
-        assertThat(ModelFiles.open(direct, BuiltIn.catalog()).surface().toJson())
-                .isEqualTo(ModelFiles.open(project.resolve("y.model"), BuiltIn.catalog())
+        assertThat(ModelFiles.open(direct, Camber.catalog()).surface().toJson())
+                .isEqualTo(ModelFiles.open(project.resolve("y.model"), Camber.catalog())
                         .surface()
                         .toJson());
     }

@@ -13,14 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReportCommandTest {
-    private static final Path EXAMPLE = Outcome.file("examples/glass-bending");
+    private static final Path EXAMPLE = CommandResult.file("examples/glass-bending");
 
     @TempDir
     Path folder;
 
     @Test
     void anExampleIsReported() {
-        Outcome.camber("report", EXAMPLE, "--quick", "--out", folder.resolve("glass.html"))
+        CommandResult.camber("report", EXAMPLE, "--quick", "--out", folder.resolve("glass.html"))
                 .succeeded();
 
         assertThat(folder.resolve("glass.html"))
@@ -36,7 +36,7 @@ class ReportCommandTest {
                 .withMethod("polynomial", Options.NONE.with("degree", 1))
                 .save(folder.resolve("y.fit"));
 
-        Outcome.camber("report", folder, "--quick", "--out", folder.resolve("a.html"))
+        CommandResult.camber("report", folder, "--quick", "--out", folder.resolve("a.html"))
                 .succeeded();
 
         assertThat(folder.resolve("a.html"))
@@ -46,11 +46,13 @@ class ReportCommandTest {
 
     @Test
     void faultsGetAMessageAndNoFile() {
-        Outcome.camber("report", folder, "--out", folder.resolve("a.html")).refused("nothing to report");
-        Outcome.camber("report", folder.resolve("absent"), "--out", folder.resolve("a.html"))
+        CommandResult.camber("report", folder, "--out", folder.resolve("a.html"))
+                .refused("nothing to report");
+        CommandResult.camber("report", folder.resolve("absent"), "--out", folder.resolve("a.html"))
                 .refused("no folder");
-        Outcome.camber("report", EXAMPLE, "--out", folder.resolve("runs.csv")).refused(".html");
-        Outcome.camber("report", EXAMPLE, "--out", folder.resolve("absent/a.html"))
+        CommandResult.camber("report", EXAMPLE, "--out", folder.resolve("runs.csv"))
+                .refused(".html");
+        CommandResult.camber("report", EXAMPLE, "--out", folder.resolve("absent/a.html"))
                 .refused("folder that exists");
 
         assertThat(folder).isEmptyDirectory();

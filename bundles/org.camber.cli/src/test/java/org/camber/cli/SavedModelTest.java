@@ -2,7 +2,7 @@ package org.camber.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.camber.cli.Outcome.camber;
+import static org.camber.cli.CommandResult.camber;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -31,7 +31,7 @@ class SavedModelTest {
 
     @BeforeEach
     void fitAndRemoveTheTable() throws IOException {
-        Path table = Files.copy(Outcome.file("examples/glass-bending/runs.csv"), folder.resolve("runs.csv"));
+        Path table = Files.copy(CommandResult.file("examples/glass-bending/runs.csv"), folder.resolve("runs.csv"));
         model = folder.resolve("beta.model");
         settings = Files.writeString(folder.resolve("new.csv"), "T_f,n_c\n500,45\n600,45\n520,\n");
         camber("fit", table, "--response", "beta", "--increasing", "T_f,n_c", "--degree", 4, "--out", model, "--quick")
@@ -47,7 +47,7 @@ class SavedModelTest {
 
     @Test
     void predictWarnsOfRowsOutsideTheDomainAndKeepsBlankOnes() {
-        Outcome outcome = camber("predict", model, settings).succeeded();
+        CommandResult outcome = camber("predict", model, settings).succeeded();
         assertThat(outcome.out().lines()).hasSize(4).last().isEqualTo("520,,");
         assertThat(outcome.err())
                 .contains("T_f lies outside the domain, 480..560, in 1 row: line 3", "n_c has no value: line 4");
@@ -62,13 +62,13 @@ class SavedModelTest {
     @Test
     void aModelReadsBackAsItWasSaved() {
         Path copy = folder.resolve("copy.model");
-        ModelFiles.save(ModelFiles.open(model, BuiltIn.catalog()), copy);
+        ModelFiles.save(ModelFiles.open(model, Camber.catalog()), copy);
         assertThat(copy).hasSameBinaryContentAs(model);
     }
 
     @Test
     void checkGivesThePointAndTheAmountThatPredictConfirms() throws IOException {
-        Outcome outcome = camber("check", model, "--rule", "beta <= 50", "--json");
+        CommandResult outcome = camber("check", model, "--rule", "beta <= 50", "--json");
         List<Json> rules = new Json(outcome.json()).children("rules");
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(rules).map(rule -> rule.text("verdict")).containsExactly("proved", "proved", "violated");
@@ -85,11 +85,11 @@ class SavedModelTest {
                 .get(1)
                 .getAsJsonObject()
                 .addProperty("coefficient", -1));
-        Outcome outcome = camber("check", model);
+        CommandResult outcome = camber("check", model);
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(outcome.out()).contains("violated  beta increases with T_f");
         assertThat(outcome.err()).contains("was changed after it was saved");
-        assertThat(ModelFiles.open(model, BuiltIn.catalog()).findings())
+        assertThat(ModelFiles.open(model, Camber.catalog()).findings())
                 .noneMatch(finding -> finding.verdict().isProved());
     }
 
@@ -149,7 +149,7 @@ class SavedModelTest {
             Files.writeString(
                     model,
                     text.substring(0, value.start()) + junk[random.nextInt(junk.length)] + text.substring(value.end()));
-            for (Outcome outcome :
+            for (CommandResult outcome :
                     List.of(camber("check", model), camber("predict", model, settings, "--interval", 0.9))) {
                 assertThat(outcome.status()).as(outcome.err()).isBetween(0, 2);
             }

@@ -17,15 +17,15 @@ import org.camber.core.model.Model;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.io.TableFiles;
-import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.FileKind;
 import org.camber.io.internal.project.Project;
-import org.camber.io.internal.project.Status;
+import org.camber.io.internal.project.ResultStatus;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What each release has saved must open, whole, in every later one. */
 class SavedProjectsTest {
-    private static final Path SAVED = Outcome.file("bundles/org.camber.cli/src/test/resources/saved");
+    private static final Path SAVED = CommandResult.file("bundles/org.camber.cli/src/test/resources/saved");
 
     static List<Path> releases() throws IOException {
         try (Stream<Path> folders = Files.list(SAVED)) {
@@ -36,12 +36,12 @@ class SavedProjectsTest {
     @ParameterizedTest
     @MethodSource("releases")
     void everyModelIsCurrentAndPredictsAsItDid(Path folder) {
-        Project project = new Project(folder, BuiltIn.catalog());
+        Project project = new Project(folder, Camber.catalog());
         Table settings = TableFiles.read(SAVED.resolve("settings.csv")).table();
-        assertThat(project.files(Kind.RECIPE)).hasSizeGreaterThanOrEqualTo(7);
-        for (Path recipe : project.files(Kind.RECIPE)) {
-            Status status = project.status(recipe, Progress.NONE);
-            assertThat(status.state()).as("%s %s", recipe, status.fault()).isEqualTo(Status.State.CURRENT);
+        assertThat(project.files(FileKind.RECIPE)).hasSizeGreaterThanOrEqualTo(7);
+        for (Path recipe : project.files(FileKind.RECIPE)) {
+            ResultStatus status = project.status(recipe, Progress.NONE);
+            assertThat(status.state()).as("%s %s", recipe, status.fault()).isEqualTo(ResultStatus.State.CURRENT);
             Model model = status.model().orElseThrow();
             assertThat(Verdicts.check(model, List.of(), Progress.NONE).findings())
                     .extracting(finding -> finding.verdict().word())
@@ -50,7 +50,7 @@ class SavedProjectsTest {
                             .toList());
 
             Path predicted =
-                    recipe.resolveSibling(Kind.stem(recipe.getFileName().toString()) + ".predicted");
+                    recipe.resolveSibling(FileKind.stem(recipe.getFileName().toString()) + ".predicted");
             NumberColumn then =
                     (NumberColumn) TableFiles.read(predicted).table().column("hardness");
             NumberColumn now =
@@ -64,7 +64,7 @@ class SavedProjectsTest {
     @ParameterizedTest
     @MethodSource("releases")
     void itsGoalsStillMeanTheSame(Path folder) {
-        Outcome outcome = Outcome.camber(
+        CommandResult outcome = CommandResult.camber(
                 "optimize", folder.resolve("hardness.model"), "--goals", folder.resolve("best.goals"), "--json");
         JsonObject best = JsonParser.parseString(outcome.out()).getAsJsonObject();
         assertThat(best.getAsJsonObject("predicted").get("hardness").getAsDouble())

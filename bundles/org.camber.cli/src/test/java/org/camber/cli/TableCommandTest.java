@@ -1,7 +1,7 @@
 package org.camber.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.camber.cli.Outcome.camber;
+import static org.camber.cli.CommandResult.camber;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -13,14 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class TableCommandTest {
-    static final Path FORMS = Outcome.file("bundles/org.camber.io/src/test/resources/forms");
+    static final Path FORMS = CommandResult.file("bundles/org.camber.io/src/test/resources/forms");
 
     @TempDir
     Path folder;
 
     @Test
     void printsCleanCsvAndSaysWhatWasDecided() throws IOException {
-        Outcome outcome =
+        CommandResult outcome =
                 camber("table", FORMS.resolve("numbers/windows-1252.csv")).succeeded();
         assertThat(outcome.out()).isEqualTo(Files.readString(FORMS.resolve("numbers/clean.csv")));
         assertThat(outcome.err())
@@ -31,7 +31,7 @@ class TableCommandTest {
 
     @Test
     void describesColumnsAsJson() throws IOException {
-        Outcome outcome = camber("table", file("day;y [mm]\n05.08.24;1,5\n06.08.24;broken\n;2\n"), "--json")
+        CommandResult outcome = camber("table", file("day;y [mm]\n05.08.24;1,5\n06.08.24;broken\n;2\n"), "--json")
                 .succeeded();
         assertThat(outcome.json().get("rows").getAsInt()).isEqualTo(3);
         assertThat(outcome.json().get("columns")).isEqualTo(JsonParser.parseString("""
@@ -44,7 +44,7 @@ class TableCommandTest {
     @Test
     void overridesEachGuess() throws IOException {
         Path file = file("junk \"\nlot~u~y\n-~-~Stk\n1~5 V~1,250\n2~6 V~-99\n3~7 V~2\n");
-        Outcome outcome = camber(
+        CommandResult outcome = camber(
                 "table",
                 file,
                 "--delimiter",
@@ -95,12 +95,14 @@ class TableCommandTest {
 
     @Test
     void readsTablesAsTheirAuthorsSavedThem() throws IOException {
-        for (JsonElement entry : JsonParser.parseString(Files.readString(Outcome.shared("as-saved/readings.json")))
+        for (JsonElement entry : JsonParser.parseString(
+                        Files.readString(CommandResult.shared("as-saved/readings.json")))
                 .getAsJsonArray()) {
             JsonObject expected = entry.getAsJsonObject();
             JsonObject read = camber(
                             "table",
-                            Outcome.shared("as-saved/" + expected.get("file").getAsString()),
+                            CommandResult.shared(
+                                    "as-saved/" + expected.get("file").getAsString()),
                             "--json")
                     .succeeded()
                     .json();

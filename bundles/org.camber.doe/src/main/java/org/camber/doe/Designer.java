@@ -7,17 +7,17 @@ import org.camber.core.Progress;
 import org.camber.core.design.DesignKind;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.fit.Catalog;
-import org.camber.doe.internal.kinds.Advice;
 import org.camber.doe.internal.kinds.BoxBehnken;
 import org.camber.doe.internal.kinds.CentralComposite;
 import org.camber.doe.internal.kinds.DefinitiveScreening;
-import org.camber.doe.internal.kinds.Factorial;
-import org.camber.doe.internal.kinds.Fractional;
+import org.camber.doe.internal.kinds.DesignRecommender;
+import org.camber.doe.internal.kinds.FractionalFactorial;
+import org.camber.doe.internal.kinds.FullFactorial;
 import org.camber.doe.internal.kinds.LatinHypercube;
-import org.camber.doe.internal.kinds.Optimal;
+import org.camber.doe.internal.kinds.OptimalDesign;
 import org.camber.doe.internal.kinds.PlackettBurman;
-import org.camber.doe.internal.kinds.Sobol;
-import org.camber.doe.internal.plan.Planning;
+import org.camber.doe.internal.kinds.SobolDesign;
+import org.camber.doe.internal.plan.RunSheetBuilder;
 
 /** Plans experiments with the kinds of design in a catalogue. */
 public final class Designer {
@@ -30,16 +30,16 @@ public final class Designer {
     /** The kinds that Camber brings along, for {@link Catalog#withDesigns}. */
     public static List<DesignKind> kinds() {
         return List.of(
-                new Factorial(),
-                new Fractional(),
+                new FullFactorial(),
+                new FractionalFactorial(),
                 new PlackettBurman(),
                 new CentralComposite(),
                 new BoxBehnken(),
                 new DefinitiveScreening(),
                 new LatinHypercube(),
-                new Sobol(),
-                new Optimal(false),
-                new Optimal(true));
+                new SobolDesign(),
+                new OptimalDesign(false),
+                new OptimalDesign(true));
     }
 
     /**
@@ -58,7 +58,7 @@ public final class Designer {
      * @throws InputException if the runs are too few for any, with the least number that will do
      */
     public List<Proposal> recommend(DesignRequest request, int affordable) {
-        return Advice.rank(catalog, request, affordable);
+        return DesignRecommender.rank(catalog, request, affordable);
     }
 
     /**
@@ -69,6 +69,6 @@ public final class Designer {
      * @throws CancellationException if the progress says so
      */
     public Design plan(String kind, DesignRequest request, Progress progress) {
-        return Planning.plan(catalog.design(kind), request, progress);
+        return RunSheetBuilder.plan(catalog.design(kind), request, progress);
     }
 }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
-import org.camber.core.internal.LinearText;
+import org.camber.core.internal.LinearLimitText;
 import org.camber.core.internal.Numbers;
 import org.camber.core.internal.Phrases;
 import org.camber.doe.internal.search.GoalText;
@@ -118,12 +118,12 @@ public sealed interface Goal {
      */
     record Sum(String text) implements Goal {
         public Sum {
-            text = LinearText.parse(text).toString();
+            text = LinearLimitText.parse(text).toString();
         }
 
         @Override
         public String name() {
-            return LinearText.parse(text).sum();
+            return LinearLimitText.parse(text).sum();
         }
 
         @Override

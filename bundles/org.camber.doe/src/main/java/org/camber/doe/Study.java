@@ -10,11 +10,11 @@ import org.camber.core.internal.Points;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.table.Table;
-import org.camber.doe.internal.search.Optimization;
-import org.camber.doe.internal.search.Space;
-import org.camber.doe.internal.search.Suggestion;
+import org.camber.doe.internal.search.NextRunSelection;
+import org.camber.doe.internal.search.OptimumSearch;
+import org.camber.doe.internal.search.OverallDesirability;
+import org.camber.doe.internal.search.SearchSpace;
 import org.camber.doe.internal.search.WindowSearch;
-import org.camber.doe.internal.search.Wishes;
 
 /**
  * Models of one process, with goals for their responses and inputs. The models share inputs by name, and every answer
@@ -22,8 +22,8 @@ import org.camber.doe.internal.search.Wishes;
  * a {@link CancellationException} if its progress says so.
  */
 public final class Study {
-    private final Space space;
-    private final Wishes wishes;
+    private final SearchSpace space;
+    private final OverallDesirability wishes;
 
     /**
      * Binds the goals to the models.
@@ -31,8 +31,8 @@ public final class Study {
      * @throws InputException if a name is unknown, the goals contradict each other, or the models do not go together
      */
     public Study(List<Model> models, List<Goal> goals) {
-        space = new Space(models, goals);
-        wishes = new Wishes(space, goals);
+        space = new SearchSpace(models, goals);
+        wishes = new OverallDesirability(space, goals);
     }
 
     /** The inputs of all models, in the order in which every point here lists them. */
@@ -64,7 +64,7 @@ public final class Study {
      * @throws InputException if no goal is about a response
      */
     public Optimum optimize(Progress progress) {
-        return Optimization.run(space, wishes, progress);
+        return OptimumSearch.run(space, wishes, progress);
     }
 
     /**
@@ -78,7 +78,7 @@ public final class Study {
 
     /** As {@link #suggest(int, Table, Progress)}, with no runs planned. */
     public NextRuns suggest(int runs, Progress progress) {
-        return Suggestion.run(space, wishes, runs, Optional.empty(), progress);
+        return NextRunSelection.run(space, wishes, runs, Optional.empty(), progress);
     }
 
     /**
@@ -88,6 +88,6 @@ public final class Study {
      * @throws InputException if there are not so many settings left, or the table lacks an input
      */
     public NextRuns suggest(int runs, Table table, Progress progress) {
-        return Suggestion.run(space, wishes, runs, Optional.of(table), progress);
+        return NextRunSelection.run(space, wishes, runs, Optional.of(table), progress);
     }
 }

@@ -2,12 +2,12 @@ package org.camber.doe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.camber.doe.Cases.coded;
-import static org.camber.doe.Cases.moment;
-import static org.camber.doe.Cases.plan;
-import static org.camber.doe.Cases.points;
-import static org.camber.doe.Cases.refused;
-import static org.camber.doe.Cases.request;
+import static org.camber.doe.StudyCases.coded;
+import static org.camber.doe.StudyCases.moment;
+import static org.camber.doe.StudyCases.plan;
+import static org.camber.doe.StudyCases.points;
+import static org.camber.doe.StudyCases.refused;
+import static org.camber.doe.StudyCases.request;
 
 import java.util.Arrays;
 import java.util.List;
@@ -121,7 +121,8 @@ class ClassicalDesignsTest {
         assertThat(design.notes()).contains("Generators: d = a*b*c.");
         assertThat(design.efficiency().orElseThrow().d()).isCloseTo(1, within(1e-12));
         assertThat(design.efficiency().orElseThrow().g()).isCloseTo(1, within(1e-12));
-        assertThat(Arrays.stream(Cases.values(design.correlations(), "a*b")).filter(value -> Math.abs(value) > 0))
+        assertThat(Arrays.stream(StudyCases.values(design.correlations(), "a*b"))
+                        .filter(value -> Math.abs(value) > 0))
                 .containsExactly(1.0, 1.0);
     }
 
@@ -159,7 +160,7 @@ class ClassicalDesignsTest {
         Design design = plan(
                 "central-composite", coded(factors).withCentrePoints(centre).withOption("alpha", variant));
         assertThat(design.table().rowCount()).isEqualTo(runs);
-        assertThat(Arrays.stream(Cases.values(design.table(), "x0")).max().orElseThrow())
+        assertThat(Arrays.stream(StudyCases.values(design.table(), "x0")).max().orElseThrow())
                 .isCloseTo(alpha, within(6e-5));
         assertThat(design.warnings().toString().contains(2 * factors + " runs fall outside"))
                 .isEqualTo(alpha > 1);

@@ -1,7 +1,7 @@
 package org.camber.doe;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.camber.doe.Cases.refused;
+import static org.camber.doe.StudyCases.refused;
 
 import java.util.Optional;
 import java.util.OptionalDouble;

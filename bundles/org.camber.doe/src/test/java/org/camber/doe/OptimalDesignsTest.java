@@ -3,11 +3,11 @@ package org.camber.doe;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.camber.doe.Cases.coded;
-import static org.camber.doe.Cases.plan;
-import static org.camber.doe.Cases.points;
-import static org.camber.doe.Cases.refused;
-import static org.camber.doe.Cases.request;
+import static org.camber.doe.StudyCases.coded;
+import static org.camber.doe.StudyCases.plan;
+import static org.camber.doe.StudyCases.points;
+import static org.camber.doe.StudyCases.refused;
+import static org.camber.doe.StudyCases.request;
 
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 class OptimalDesignsTest {
     private static RealMatrix information(double[][] points) {
-        return Cases.quadratic(points).transpose().multiply(Cases.quadratic(points));
+        return StudyCases.quadratic(points).transpose().multiply(StudyCases.quadratic(points));
     }
 
     @Test
@@ -44,12 +44,12 @@ class OptimalDesignsTest {
 
     @Test
     void theCriteriaWeighTheMiddleAsTheoryDoes() {
-        assertThat(Arrays.stream(Cases.values(
+        assertThat(Arrays.stream(StudyCases.values(
                                 plan("d-optimal", coded(1).withRuns(12)).table(), "x0"))
                         .filter(x -> x == 0))
                 .hasSize(4);
         Design design = plan("i-optimal", coded(1).withRuns(12));
-        assertThat(Arrays.stream(Cases.values(design.table(), "x0")).filter(x -> x == 0))
+        assertThat(Arrays.stream(StudyCases.values(design.table(), "x0")).filter(x -> x == 0))
                 .hasSize(6);
         assertThat(design.efficiency().orElseThrow().averageVariance()).isCloseTo(32.0 / 15 / 12, within(1e-9));
         assertThat(design.efficiency().orElseThrow().g()).isCloseTo(0.75, within(1e-9));
@@ -100,8 +100,8 @@ class OptimalDesignsTest {
     void augmentingAHalfFractionGivesTheOtherHalf() {
         Design half = plan("fractional", coded(3).withRuns(4));
         DesignRequest request = coded(3).withExisting(half.table()).withOption("model", "interactions");
-        assertThat(Cases.moment(points(plan("d-optimal", request.withRuns(4))), 0, 1, 2))
-                .isEqualTo(-Cases.moment(points(half), 0, 1, 2));
+        assertThat(StudyCases.moment(points(plan("d-optimal", request.withRuns(4))), 0, 1, 2))
+                .isEqualTo(-StudyCases.moment(points(half), 0, 1, 2));
         refused(() -> plan("d-optimal", request.withRuns(2)), "at least 3 new runs");
     }
 
@@ -121,7 +121,7 @@ class OptimalDesignsTest {
     @Test
     void itCanBeCancelled() {
         for (String kind : List.of("i-optimal", "latin-hypercube")) {
-            assertThatThrownBy(() -> Cases.DESIGNER.plan(kind, coded(8).withRuns(100), Cases.cancelling(5)))
+            assertThatThrownBy(() -> StudyCases.DESIGNER.plan(kind, coded(8).withRuns(100), StudyCases.cancelling(5)))
                     .isInstanceOf(CancellationException.class);
         }
     }

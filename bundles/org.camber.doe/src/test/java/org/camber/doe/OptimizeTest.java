@@ -3,13 +3,13 @@ package org.camber.doe;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.camber.doe.Cases.fit;
-import static org.camber.doe.Cases.grid;
-import static org.camber.doe.Cases.model;
-import static org.camber.doe.Cases.polynomial;
-import static org.camber.doe.Cases.refused;
-import static org.camber.doe.Cases.study;
-import static org.camber.doe.Cases.table;
+import static org.camber.doe.StudyCases.fit;
+import static org.camber.doe.StudyCases.grid;
+import static org.camber.doe.StudyCases.model;
+import static org.camber.doe.StudyCases.polynomial;
+import static org.camber.doe.StudyCases.refused;
+import static org.camber.doe.StudyCases.study;
+import static org.camber.doe.StudyCases.table;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
@@ -162,7 +162,7 @@ class OptimizeTest {
     void aTargetIsMetAtTheStopByEveryMethod() {
         Table runs = TableFiles.read(Path.of(System.getProperty("camber.root"), "examples/glass-bending/runs.csv"))
                 .table();
-        for (Method method : Cases.CATALOG.methods()) {
+        for (Method method : StudyCases.CATALOG.methods()) {
             Model model = fit(
                     runs,
                     Recipe.of("beta")
@@ -232,8 +232,9 @@ class OptimizeTest {
     @Test
     void everyCallCanBeCancelled() {
         Study study = study(BOWL, "target y = 0.9");
-        assertThatThrownBy(() -> study.optimize(Cases.cancelling(6000))).isInstanceOf(CancellationException.class);
-        assertThatThrownBy(() -> study.window(Cases.cancelling(6000))).isInstanceOf(CancellationException.class);
-        assertThatThrownBy(() -> study.suggest(3, Cases.cancelling(6000))).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> study.optimize(StudyCases.cancelling(6000))).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> study.window(StudyCases.cancelling(6000))).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> study.suggest(3, StudyCases.cancelling(6000)))
+                .isInstanceOf(CancellationException.class);
     }
 }

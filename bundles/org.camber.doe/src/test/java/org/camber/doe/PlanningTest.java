@@ -1,12 +1,12 @@
 package org.camber.doe;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.camber.doe.Cases.coded;
-import static org.camber.doe.Cases.plan;
-import static org.camber.doe.Cases.points;
-import static org.camber.doe.Cases.refused;
-import static org.camber.doe.Cases.request;
-import static org.camber.doe.Cases.values;
+import static org.camber.doe.StudyCases.coded;
+import static org.camber.doe.StudyCases.plan;
+import static org.camber.doe.StudyCases.points;
+import static org.camber.doe.StudyCases.refused;
+import static org.camber.doe.StudyCases.request;
+import static org.camber.doe.StudyCases.values;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,9 +46,9 @@ class PlanningTest {
         for (int block = 0; block < blocks; block++) {
             double[][] points = Arrays.copyOfRange(points(design), block * size, (block + 1) * size);
             for (int i = 0; i < factors; i++) {
-                assertThat(Cases.moment(points, i)).isZero();
+                assertThat(StudyCases.moment(points, i)).isZero();
                 for (int j = 0; j < i; j++) {
-                    assertThat(Cases.moment(points, i, j)).isZero();
+                    assertThat(StudyCases.moment(points, i, j)).isZero();
                 }
             }
         }
@@ -116,7 +116,7 @@ class PlanningTest {
                         "ends", List.of(new double[] {range.low()}, new double[] {range.high()}), Layout.Order.LINEAR);
             }
         };
-        Design design = new Designer(Cases.CATALOG.withDesigns(List.of(ends)))
+        Design design = new Designer(StudyCases.CATALOG.withDesigns(List.of(ends)))
                 .plan("ends", request("a=2..4").withCentrePoints(1).withReplicates(2), Progress.NONE);
         assertThat(values(design.table(), "a")).containsExactlyInAnyOrder(2, 2, 3, 3, 4, 4);
     }
@@ -145,7 +145,7 @@ class PlanningTest {
         "11,12,plackett-burman"
     })
     void theRecommendationSuitsTheBudget(int factors, int budget, String kind) {
-        assertThat(Cases.DESIGNER
+        assertThat(StudyCases.DESIGNER
                         .recommend(coded(factors), budget)
                         .get(0)
                         .kind()
@@ -163,12 +163,16 @@ class PlanningTest {
                     .mapToObj(j -> "x" + j + "=" + values.get(random.nextInt(values.size())))
                     .toArray(String[]::new));
             int budget = 2 * factors + 1 + random.nextInt(16);
-            assertThat(Cases.DESIGNER.recommend(request, budget)).isNotEmpty().allSatisfy(proposal -> {
-                Design design = plan(proposal.kind().id(), proposal.request());
-                assertThat(design.table().rowCount()).isEqualTo(proposal.runs()).isLessThanOrEqualTo(budget);
-                assertThat(design.warnings()).as(proposal.toString()).isEmpty();
-            });
+            assertThat(StudyCases.DESIGNER.recommend(request, budget))
+                    .isNotEmpty()
+                    .allSatisfy(proposal -> {
+                        Design design = plan(proposal.kind().id(), proposal.request());
+                        assertThat(design.table().rowCount())
+                                .isEqualTo(proposal.runs())
+                                .isLessThanOrEqualTo(budget);
+                        assertThat(design.warnings()).as(proposal.toString()).isEmpty();
+                    });
         }
-        refused(() -> Cases.DESIGNER.recommend(coded(5), 4), "need 6 runs");
+        refused(() -> StudyCases.DESIGNER.recommend(coded(5), 4), "need 6 runs");
     }
 }

@@ -2,13 +2,13 @@ package org.camber.doe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.camber.doe.Cases.fit;
-import static org.camber.doe.Cases.grid;
-import static org.camber.doe.Cases.points;
-import static org.camber.doe.Cases.polynomial;
-import static org.camber.doe.Cases.study;
-import static org.camber.doe.Cases.table;
-import static org.camber.doe.Cases.values;
+import static org.camber.doe.StudyCases.fit;
+import static org.camber.doe.StudyCases.grid;
+import static org.camber.doe.StudyCases.points;
+import static org.camber.doe.StudyCases.polynomial;
+import static org.camber.doe.StudyCases.study;
+import static org.camber.doe.StudyCases.table;
+import static org.camber.doe.StudyCases.values;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,9 +41,9 @@ class SuggestTest {
     }
 
     private static double averageVariance(List<double[]> points) {
-        RealMatrix x = Cases.quadratic(points.toArray(double[][]::new));
+        RealMatrix x = StudyCases.quadratic(points.toArray(double[][]::new));
         RealMatrix inverse = MatrixUtils.inverse(x.transpose().multiply(x));
-        RealMatrix dense = Cases.quadratic(grid(2, 60).stream()
+        RealMatrix dense = StudyCases.quadratic(grid(2, 60).stream()
                 .map(p -> new double[] {(59 * p[0] + 0.5) / 60, (59 * p[1] + 0.5) / 60})
                 .toArray(double[][]::new));
         return inverse.multiply(dense.transpose().multiply(dense)).getTrace();
@@ -127,7 +127,7 @@ class SuggestTest {
         Table runs = study.suggest(5, Progress.NONE).table();
         assertThat(values(runs, "a")).containsExactlyInAnyOrder(0, 0.25, 0.5, 0.75, 1);
         assertThat(values(runs, "b")).containsOnly(0.123);
-        Cases.refused(() -> study.suggest(6, Progress.NONE), "Ask for 5");
-        Cases.refused(() -> study.suggest(0, Progress.NONE), "from 1 to 200");
+        StudyCases.refused(() -> study.suggest(6, Progress.NONE), "Ask for 5");
+        StudyCases.refused(() -> study.suggest(0, Progress.NONE), "from 1 to 200");
     }
 }

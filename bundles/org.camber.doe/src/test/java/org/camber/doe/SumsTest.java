@@ -2,11 +2,11 @@ package org.camber.doe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.camber.doe.Cases.grid;
-import static org.camber.doe.Cases.model;
-import static org.camber.doe.Cases.points;
-import static org.camber.doe.Cases.refused;
-import static org.camber.doe.Cases.study;
+import static org.camber.doe.StudyCases.grid;
+import static org.camber.doe.StudyCases.model;
+import static org.camber.doe.StudyCases.points;
+import static org.camber.doe.StudyCases.refused;
+import static org.camber.doe.StudyCases.study;
 
 import java.util.Arrays;
 import java.util.List;

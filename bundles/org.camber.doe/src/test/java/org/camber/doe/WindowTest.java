@@ -1,11 +1,11 @@
 package org.camber.doe;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.camber.doe.Cases.fit;
-import static org.camber.doe.Cases.grid;
-import static org.camber.doe.Cases.model;
-import static org.camber.doe.Cases.study;
-import static org.camber.doe.Cases.table;
+import static org.camber.doe.StudyCases.fit;
+import static org.camber.doe.StudyCases.grid;
+import static org.camber.doe.StudyCases.model;
+import static org.camber.doe.StudyCases.study;
+import static org.camber.doe.StudyCases.table;
 
 import java.util.Arrays;
 import java.util.List;
@@ -61,7 +61,7 @@ class WindowTest {
                 .containsExactly(new Interval(0, 0.5), Interval.point(0.2));
         assertThat(window(study(plane, "limit y <= 5")).share()).isEqualTo(1);
         assertThat(study(plane, "limit y >= 5").window(Progress.NONE)).isEmpty();
-        Cases.refused(() -> window(study(plane, "maximize y")), "needs a limit");
+        StudyCases.refused(() -> window(study(plane, "maximize y")), "needs a limit");
     }
 
     @Test

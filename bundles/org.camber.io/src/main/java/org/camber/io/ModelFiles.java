@@ -20,14 +20,14 @@ import org.camber.core.model.Exporter;
 import org.camber.core.model.Model;
 import org.camber.core.rules.RuleException;
 import org.camber.io.internal.AtomicFile;
-import org.camber.io.internal.FileFaults;
+import org.camber.io.internal.FileErrors;
 import org.camber.io.internal.TooNewException;
-import org.camber.io.internal.export.OwnExporter;
+import org.camber.io.internal.export.BuiltInExporter;
 import org.camber.io.internal.model.Checksum;
 import org.camber.io.internal.model.ModelReader;
 import org.camber.io.internal.model.ModelWriter;
-import org.camber.io.internal.project.Kind;
-import org.camber.io.internal.table.TextFile;
+import org.camber.io.internal.project.FileKind;
+import org.camber.io.internal.table.DecodedText;
 
 /** Saves and opens {@code .model} files, which are JSON with a format version, and exports models. */
 public final class ModelFiles {
@@ -79,13 +79,13 @@ public final class ModelFiles {
                     : e.getMessage().lines().findFirst().orElseThrow().replaceAll("\\.$", "");
             throw new InputException(file + " is damaged: " + cause + ". Restore it, or fit the model again.", e);
         } catch (IOException e) {
-            throw FileFaults.unreadable(file, e);
+            throw FileErrors.unreadable(file, e);
         }
     }
 
     /** Camber's own exporters: {@code python}, {@code c}, {@code javascript} and {@code xlsx}. */
     public static List<Exporter> exporters() {
-        return List.of(OwnExporter.values());
+        return List.of(BuiltInExporter.values());
     }
 
     /**
@@ -97,7 +97,7 @@ public final class ModelFiles {
     public static void export(Model model, Exporter exporter, Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         if (!name.endsWith("." + exporter.ending().toLowerCase(Locale.ROOT))
-                && Kind.of(name, Catalog.of(List.of())).isPresent()) {
+                && FileKind.of(name, Catalog.of(List.of())).isPresent()) {
             throw new InputException("Cannot export to " + file + ", which is named like another kind of file."
                     + " Let the name end in ." + exporter.ending() + ".");
         }
@@ -106,7 +106,7 @@ public final class ModelFiles {
 
     /** Whether the file names the model format near its start, or, if its keys were reordered, anywhere. */
     private static boolean isModel(Path file) throws IOException {
-        try (Reader text = TextFile.open(file)) {
+        try (Reader text = DecodedText.open(file)) {
             char[] head = new char[HEAD_LENGTH];
             String start = new String(head, 0, Math.max(0, text.read(head))).strip();
             if (start.contains(FORMAT) || !start.startsWith("{")) {
@@ -119,7 +119,7 @@ public final class ModelFiles {
     }
 
     private static JsonObject parse(Path file) throws IOException {
-        try (Reader text = TextFile.open(file)) {
+        try (Reader text = DecodedText.open(file)) {
             return JsonParser.parseReader(text).getAsJsonObject();
         }
     }

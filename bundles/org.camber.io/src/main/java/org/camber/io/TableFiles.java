@@ -11,9 +11,9 @@ import org.camber.core.fit.Catalog;
 import org.camber.core.table.Table;
 import org.camber.core.table.TableFormat;
 import org.camber.io.internal.AtomicFile;
-import org.camber.io.internal.table.Contributed;
+import org.camber.io.internal.table.BuiltInFormat;
 import org.camber.io.internal.table.CsvOutput;
-import org.camber.io.internal.table.OwnFormat;
+import org.camber.io.internal.table.PlugInFormats;
 import org.camber.io.internal.table.TableReader;
 
 /** Reads tables as people save them, and writes them so that they read back the same. */
@@ -22,7 +22,7 @@ public final class TableFiles {
 
     /** Camber's own formats, {@code csv} and {@code xlsx}, for a {@link Catalog}. */
     public static List<TableFormat> formats() {
-        return List.of(OwnFormat.values());
+        return List.of(BuiltInFormat.values());
     }
 
     /** Reads a text file or an XLSX workbook, and guesses how. */
@@ -49,8 +49,8 @@ public final class TableFiles {
      * catalogue is read by that format.
      */
     public static Reading read(Path file, ReadOptions options, Catalog catalog, Progress progress) {
-        return Contributed.formatOf(file, catalog)
-                .map(format -> Contributed.read(format, file, options, progress))
+        return PlugInFormats.formatOf(file, catalog)
+                .map(format -> PlugInFormats.read(format, file, options, progress))
                 .orElseGet(() -> read(file, options, progress));
     }
 
@@ -69,7 +69,7 @@ public final class TableFiles {
      * @throws InputException if it cannot be saved, as in a format that can only be read
      */
     public static void write(Table table, Path file, Catalog catalog) {
-        TableFormat format = Contributed.writerOf(file, catalog);
+        TableFormat format = PlugInFormats.writerOf(file, catalog);
         AtomicFile.save(file, out -> format.write(table, out));
     }
 

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  */
 record Installation(Path launcher, Path settings) {
     /** Libraries that only Eclipse needs. Each jar on the class path costs a command time. */
-    private static final Pattern ECLIPSES = Pattern.compile(
+    private static final Pattern ECLIPSE_ONLY = Pattern.compile(
             "(org\\.eclipse|org\\.osgi|org\\.sat4j|org\\.apache\\.felix|jakarta|bc|com\\.(ibm|sun|github)|slf4j).*");
 
     static Installation ofThisClass() throws IOException {
@@ -76,7 +76,7 @@ record Installation(Path launcher, Path settings) {
     /** The class path of a command, with Camber's own jars first. */
     List<Path> libraries() throws IOException {
         return jars(launcher.getParent()).stream()
-                .filter(jar -> !ECLIPSES.matcher(name(jar)).matches())
+                .filter(jar -> !ECLIPSE_ONLY.matcher(name(jar)).matches())
                 .sorted(Comparator.comparing(jar -> !name(jar).startsWith("org.camber.")))
                 .toList();
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.camber.cli.BuiltIn;
+import org.camber.cli.Camber;
 import org.camber.core.InputException;
 import org.camber.core.design.DesignKind;
 import org.camber.core.fit.Catalog;
@@ -32,14 +32,14 @@ public final class PlugIns {
     private final Catalog catalog;
 
     private PlugIns() {
-        Catalog own = BuiltIn.catalog();
+        Catalog own = Camber.catalog();
         List<Method> methods = read(
                 "methods",
                 Method.class,
                 own.methods(),
                 Method::id,
                 method -> List.of(method.description(), method.options()));
-        catalog = BuiltIn.catalog(methods)
+        catalog = Camber.catalog(methods)
                 .withDesigns(read(
                         "designs",
                         DesignKind.class,
@@ -98,7 +98,7 @@ public final class PlugIns {
         for (IConfigurationElement element : elements) {
             String plugIn = element.getContributor().getName();
             try {
-                T made = Guard.around(type, create(element, type), plugIn);
+                T made = PlugInProxy.around(type, create(element, type), plugIn);
                 String name = id.apply(made);
                 Objects.requireNonNull(description.apply(made));
                 if (Stream.concat(own.stream(), found.stream()).map(id).anyMatch(name::equalsIgnoreCase)) {

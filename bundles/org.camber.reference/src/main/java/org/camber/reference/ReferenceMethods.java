@@ -3,11 +3,11 @@ package org.camber.reference;
 import java.util.ArrayList;
 import java.util.List;
 import org.camber.core.fit.Method;
-import org.camber.reference.internal.grid.Projection;
+import org.camber.reference.internal.grid.MonotoneProjection;
 import org.camber.reference.internal.grid.Rearrangement;
 import org.camber.reference.internal.process.GaussianProcess;
-import org.camber.reference.internal.regression.Ordinary;
-import org.camber.reference.internal.regression.Ridge;
+import org.camber.reference.internal.regression.OrdinaryLeastSquares;
+import org.camber.reference.internal.regression.RidgeRegression;
 
 /** The methods that von Kurnatowski et al., arXiv:2010.15955, compare theirs with. */
 public final class ReferenceMethods {
@@ -19,9 +19,9 @@ public final class ReferenceMethods {
      */
     public static List<Method> addedTo(List<Method> others) {
         List<Method> methods = new ArrayList<>(others);
-        methods.addAll(List.of(new Ordinary(), new Ridge(), new GaussianProcess()));
+        methods.addAll(List.of(new OrdinaryLeastSquares(), new RidgeRegression(), new GaussianProcess()));
         List<Method> references = List.copyOf(methods);
-        methods.addAll(List.of(new Projection(references), new Rearrangement(references)));
+        methods.addAll(List.of(new MonotoneProjection(references), new Rearrangement(references)));
         return List.copyOf(methods);
     }
 }

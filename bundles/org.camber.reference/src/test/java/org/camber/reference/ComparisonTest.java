@@ -3,8 +3,8 @@ package org.camber.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.camber.reference.Cases.FITTER;
-import static org.camber.reference.Cases.SMALL;
+import static org.camber.reference.ReferenceCases.FITTER;
+import static org.camber.reference.ReferenceCases.SMALL;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -52,17 +52,17 @@ class ComparisonTest {
             }
             Runs runs = task.runs();
             seen.add(IntStream.range(0, runs.size()).mapToObj(runs::line).toList());
-            return Cases.CATALOG.method("polynomial").fit(task, progress);
+            return ReferenceCases.CATALOG.method("polynomial").fit(task, progress);
         }
 
         @Override
         public Surface read(JsonObject json, Domain domain) {
-            return Cases.CATALOG.method("polynomial").read(json, domain);
+            return ReferenceCases.CATALOG.method("polynomial").read(json, domain);
         }
     }
 
     private static Comparison compare(String options, String... methods) {
-        return FITTER.compare(SMALL, Cases.recipe(SMALL, "auto " + options), List.of(methods), Progress.NONE);
+        return FITTER.compare(SMALL, ReferenceCases.recipe(SMALL, "auto " + options), List.of(methods), Progress.NONE);
     }
 
     @Test
@@ -82,7 +82,7 @@ class ComparisonTest {
     void projectsAPlugInsModel() {
         Spy spy = new Spy("spy", false);
         Fitter fitter = new Fitter(Catalog.of(ReferenceMethods.addedTo(List.of(spy))));
-        Recipe recipe = Cases.recipe(SMALL, "projection reference=spy grid=9", "y increases with a");
+        Recipe recipe = ReferenceCases.recipe(SMALL, "projection reference=spy grid=9", "y increases with a");
 
         assertThat(fitter.fit(SMALL, recipe, Progress.NONE).model().isProved()).isTrue();
         assertThat(spy.seen()).hasSize(1);
@@ -90,7 +90,7 @@ class ComparisonTest {
 
     @Test
     void reportsWhatASingleFitReports() {
-        Fitter.Result alone = FITTER.fit(SMALL, Cases.recipe(SMALL, "ridge degree=2"), Progress.NONE);
+        Fitter.Result alone = FITTER.fit(SMALL, ReferenceCases.recipe(SMALL, "ridge degree=2"), Progress.NONE);
 
         Comparison.Fitted compared = compare("degree=2", "ridge").fitted().get(0);
 
@@ -122,8 +122,8 @@ class ComparisonTest {
     void weighsViolationsByTheRanges() {
         List<double[]> corners =
                 List.of(new double[] {0, 0}, new double[] {1, 0}, new double[] {0, 10}, new double[] {1, 10});
-        Table table = Cases.table(corners, x -> -2 * x[0] - 0.6 * x[1]);
-        Recipe recipe = Cases.recipe(table, "auto degree=1", "y increases with a, b");
+        Table table = ReferenceCases.table(corners, x -> -2 * x[0] - 0.6 * x[1]);
+        Recipe recipe = ReferenceCases.recipe(table, "auto degree=1", "y increases with a, b");
 
         Comparison.Violation worst = FITTER.compare(table, recipe, List.of("polynomial"), Progress.NONE)
                 .fitted()

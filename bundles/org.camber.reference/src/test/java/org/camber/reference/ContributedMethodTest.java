@@ -43,12 +43,12 @@ class ContributedMethodTest {
 
         @Override
         public List<Option> options() {
-            return Cases.CATALOG.method("polynomial").options();
+            return ReferenceCases.CATALOG.method("polynomial").options();
         }
 
         @Override
         public Fit fit(Task task, Progress progress) {
-            Fit fit = Cases.CATALOG.method("polynomial").fit(task, progress);
+            Fit fit = ReferenceCases.CATALOG.method("polynomial").fit(task, progress);
             return new Fit(
                     fit.surface(),
                     change.apply(task.requirements().get(0), task.domain()),

@@ -3,9 +3,9 @@ package org.camber.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.camber.reference.Cases.FITTER;
-import static org.camber.reference.Cases.SMALL;
-import static org.camber.reference.Cases.fit;
+import static org.camber.reference.ReferenceCases.FITTER;
+import static org.camber.reference.ReferenceCases.SMALL;
+import static org.camber.reference.ReferenceCases.fit;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -45,9 +45,9 @@ class EveryMethodTest {
     @ParameterizedTest
     @MethodSource("methods")
     void readsBackWhatItSaved(String method) {
-        for (Table table : List.of(SMALL, Cases.random(9, 1, x -> Math.sin(3 * x[0])))) {
+        for (Table table : List.of(SMALL, ReferenceCases.random(9, 1, x -> Math.sin(3 * x[0])))) {
             Model model = fit(table, method, "y increases with a");
-            Surface read = Cases.reread(model);
+            Surface read = ReferenceCases.reread(model);
 
             assertThat(read.toJson())
                     .isEqualTo(
@@ -63,9 +63,9 @@ class EveryMethodTest {
     @ParameterizedTest
     @MethodSource("methods")
     void refusesADamagedSurface(String method) {
-        for (Table table : List.of(SMALL, Cases.random(9, 1, x -> Math.sin(3 * x[0])))) {
+        for (Table table : List.of(SMALL, ReferenceCases.random(9, 1, x -> Math.sin(3 * x[0])))) {
             Model model = fit(table, method, "y increases with a");
-            Method reader = Cases.CATALOG.method(model.recipe().method());
+            Method reader = ReferenceCases.CATALOG.method(model.recipe().method());
             for (String key : model.surface().toJson().keySet()) {
                 JsonObject json = model.surface().toJson();
                 json.add(key, damaged(key, json.get(key)));
@@ -88,18 +88,20 @@ class EveryMethodTest {
     @ParameterizedTest
     @MethodSource("methods")
     void takesCategoricalInputs(String method) {
-        Model model = fit(Cases.steels(), method, "y increases with a where steel = \"P\" or \"R\"");
+        Model model = fit(ReferenceCases.steels(), method, "y increases with a where steel = \"P\" or \"R\"");
 
         assertThat(model.predict(0.6, 1)).isCloseTo(1.4, within(0.05));
         assertThat(model.predict(0.6, 2)).isCloseTo(9, within(0.05));
-        assertThat(Cases.verdicts(model)).containsExactly(method.startsWith("gaussian") ? "undecided" : "proved");
-        assertThat(Cases.check(model, "y increases with a").word()).isEqualTo("violated");
+        assertThat(ReferenceCases.verdicts(model))
+                .containsExactly(method.startsWith("gaussian") ? "undecided" : "proved");
+        assertThat(ReferenceCases.check(model, "y increases with a").word()).isEqualTo("violated");
     }
 
     @ParameterizedTest
     @MethodSource("methods")
     void bindsOnlyWhereItEnforces(String method) {
-        Fitter.Result result = FITTER.fit(SMALL, Cases.recipe(SMALL, method, "y increases with a"), Progress.NONE);
+        Fitter.Result result =
+                FITTER.fit(SMALL, ReferenceCases.recipe(SMALL, method, "y increases with a"), Progress.NONE);
 
         Explanation.Effect effect = FITTER.explain(result.model(), result.task(), Progress.NONE)
                 .effects()
@@ -125,7 +127,7 @@ class EveryMethodTest {
             }
         };
 
-        assertThatThrownBy(() -> FITTER.fit(SMALL, Cases.recipe(SMALL, method), progress))
+        assertThatThrownBy(() -> FITTER.fit(SMALL, ReferenceCases.recipe(SMALL, method), progress))
                 .isInstanceOf(CancellationException.class);
     }
 
@@ -140,14 +142,14 @@ class EveryMethodTest {
         "projection reference=gaussian-process noise=-1, 9, 1, The noise must be"
     })
     void refusesWithTheReason(String method, int rows, int inputs, String reason) {
-        assertThatThrownBy(() -> fit(Cases.random(rows, inputs, x -> x[0]), method))
+        assertThatThrownBy(() -> fit(ReferenceCases.random(rows, inputs, x -> x[0]), method))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(reason);
     }
 
     @Test
     void offersTheOptionsOfTheReferenceMethod() {
-        Method projection = Cases.CATALOG.method("projection");
+        Method projection = ReferenceCases.CATALOG.method("projection");
 
         assertThat(projection.options()).extracting(Option::name).containsExactly("reference", "grid", "degree");
         assertThat(projection.options(Options.NONE.with("reference", "gaussian-process")))
@@ -157,7 +159,7 @@ class EveryMethodTest {
 
     @Test
     void projectsInManyInputs() {
-        Table table = Cases.random(30, 9, x -> x[0] - x[1] + x[8]);
+        Table table = ReferenceCases.random(30, 9, x -> x[0] - x[1] + x[8]);
         Model model = fit(table, "projection reference=polynomial degree=1", "y increases with a, b, c, d, e, f, g");
 
         assertThat(model.isProved()).isTrue();

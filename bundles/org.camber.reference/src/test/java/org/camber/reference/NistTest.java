@@ -40,26 +40,27 @@ class NistTest {
         List<double[]> points =
                 rows.stream().map(row -> Arrays.copyOfRange(row, 1, row.length)).toList();
 
-        Model model = Cases.fit(
-                Cases.table(points, point -> rows.get(points.indexOf(point))[0]), "polynomial degree=" + degree);
+        Model model = ReferenceCases.fit(
+                ReferenceCases.table(points, point -> rows.get(points.indexOf(point))[0]),
+                "polynomial degree=" + degree);
 
         List<double[]> certified = after(lines, "B\\d+");
-        Listing real = Cases.listing(model, "real_coefficients");
+        Listing real = ReferenceCases.listing(model, "real_coefficients");
         assertThat(real.table().rowCount()).isEqualTo(certified.size());
         for (int k = 0; k < certified.size(); k++) {
-            agree(Cases.numbers(real, "estimate")[k], certified.get(k)[0], digits);
-            agree(Cases.numbers(real, "standard error")[k], certified.get(k)[1], digits);
+            agree(ReferenceCases.numbers(real, "estimate")[k], certified.get(k)[0], digits);
+            agree(ReferenceCases.numbers(real, "standard error")[k], certified.get(k)[1], digits);
         }
-        Listing anova = Cases.listing(model, "anova");
+        Listing anova = ReferenceCases.listing(model, "anova");
         double[] regression = after(lines, "Regression").get(0);
         double[] residual = after(lines, "Residual").get(0);
-        assertThat(Cases.cell(anova, "model", "df")).isEqualTo(regression[0]);
-        assertThat(Cases.cell(anova, "residual", "df")).isEqualTo(residual[0]);
-        agree(Cases.cell(anova, "model", "sum of squares"), regression[1], digits);
-        agree(Cases.cell(anova, "model", "F"), regression[3], digits);
-        agree(Cases.cell(anova, "residual", "mean square"), residual[2], digits);
+        assertThat(ReferenceCases.cell(anova, "model", "df")).isEqualTo(regression[0]);
+        assertThat(ReferenceCases.cell(anova, "residual", "df")).isEqualTo(residual[0]);
+        agree(ReferenceCases.cell(anova, "model", "sum of squares"), regression[1], digits);
+        agree(ReferenceCases.cell(anova, "model", "F"), regression[3], digits);
+        agree(ReferenceCases.cell(anova, "residual", "mean square"), residual[2], digits);
         agree(
-                Cases.cell(Cases.listing(model, "summary"), "R²", "value"),
+                ReferenceCases.cell(ReferenceCases.listing(model, "summary"), "R²", "value"),
                 after(lines, "R-Squared").get(0)[0],
                 digits);
     }

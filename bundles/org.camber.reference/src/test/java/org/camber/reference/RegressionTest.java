@@ -3,11 +3,11 @@ package org.camber.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.camber.reference.Cases.SMALL;
-import static org.camber.reference.Cases.cell;
-import static org.camber.reference.Cases.fit;
-import static org.camber.reference.Cases.listing;
-import static org.camber.reference.Cases.numbers;
+import static org.camber.reference.ReferenceCases.SMALL;
+import static org.camber.reference.ReferenceCases.cell;
+import static org.camber.reference.ReferenceCases.fit;
+import static org.camber.reference.ReferenceCases.listing;
+import static org.camber.reference.ReferenceCases.numbers;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ import org.camber.core.table.Table;
 import org.junit.jupiter.api.Test;
 
 /**
- * The values for {@link Cases#SMALL} are from scikit-learn 1.2.1, on {@code PolynomialFeatures(degree,
+ * The values for {@link ReferenceCases#SMALL} are from scikit-learn 1.2.1, on {@code PolynomialFeatures(degree,
  * include_bias=False)} of the inputs coded as (a - 5) / 5 and b - 2: {@code LinearRegression}, {@code Ridge}, and
  * {@code cross_val_predict} with {@code LeaveOneOut} and {@code LeaveOneGroupOut}. Tests and intervals are from the
  * inverse of X'X in NumPy and the distributions of SciPy 1.10.1.
@@ -36,7 +36,7 @@ class RegressionTest {
     void testsEachCoefficient() {
         Listing coded = listing(fit(SMALL, "polynomial degree=2"), "coded_coefficients");
 
-        assertThat(Cases.texts(coded, 0)).containsExactly("constant", "a", "b", "a^2", "a*b", "b^2");
+        assertThat(ReferenceCases.texts(coded, 0)).containsExactly("constant", "a", "b", "a^2", "a*b", "b^2");
         assertThat(numbers(coded, "estimate"))
                 .containsExactly(
                         new double[] {
@@ -81,10 +81,11 @@ class RegressionTest {
 
     @Test
     void givesTheClassicalIntervals() {
-        Uncertainty uncertainty =
-                Cases.reread(fit(SMALL, "polynomial degree=2")).uncertainty().orElseThrow();
-        Interval run = uncertainty.newRun(Cases.POINTS.get(0), 0.95);
-        Interval mean = uncertainty.mean(Cases.POINTS.get(0), 0.95);
+        Uncertainty uncertainty = ReferenceCases.reread(fit(SMALL, "polynomial degree=2"))
+                .uncertainty()
+                .orElseThrow();
+        Interval run = uncertainty.newRun(ReferenceCases.POINTS.get(0), 0.95);
+        Interval mean = uncertainty.mean(ReferenceCases.POINTS.get(0), 0.95);
 
         // The model file keeps five digits of the covariance.
         assertThat(new double[] {run.low(), run.high(), mean.low(), mean.high()})
@@ -96,7 +97,7 @@ class RegressionTest {
     void takesTheLeastNormWhereTermsExceedRuns() {
         Model model = fit(SMALL.select(IntStream.range(0, 11).toArray()), "polynomial degree=4");
 
-        assertThat(Cases.predictions(model.surface()))
+        assertThat(ReferenceCases.predictions(model.surface()))
                 .containsExactly(new double[] {4.008895271913, 7.11304384373, -6.03983206051}, CLOSE);
         assertThat(model.surface().uncertainty()).isEmpty();
         assertThat(listing(model, "coded_coefficients")
@@ -115,7 +116,7 @@ class RegressionTest {
             points.add(new double[] {1000.1 + 0.2 * (run % 2), run / 2 % 2, run / 4 % 2, odd});
         }
         Random noise = new Random(1);
-        return Cases.table(points, x -> 5 * x[1] + 4 * x[2] * x[3] + 0.1 * noise.nextGaussian());
+        return ReferenceCases.table(points, x -> 5 * x[1] + 4 * x[2] * x[3] + 0.1 * noise.nextGaussian());
     }
 
     @Test
@@ -123,8 +124,8 @@ class RegressionTest {
         Model model = fit(fraction(2), "polynomial degree=2");
         Listing aliases = listing(model, "aliases");
 
-        assertThat(Cases.texts(aliases, 0)).containsExactly("a^2", "b^2", "b*c", "b*d", "c^2", "c*d", "d^2");
-        assertThat(Cases.texts(aliases, 1))
+        assertThat(ReferenceCases.texts(aliases, 0)).containsExactly("a^2", "b^2", "b*c", "b*d", "c^2", "c*d", "d^2");
+        assertThat(ReferenceCases.texts(aliases, 1))
                 .containsExactly("constant", "constant", "a*d", "a*c", "constant", "a*b", "constant");
         assertThat(cell(listing(model, "coded_coefficients"), "a*b", "estimate"))
                 .isCloseTo(1, within(0.1));
@@ -144,7 +145,7 @@ class RegressionTest {
 
     @Test
     void givesEachLevelItsDepartureFromTheirMean() {
-        Model model = fit(Cases.steels(), "polynomial degree=2");
+        Model model = fit(ReferenceCases.steels(), "polynomial degree=2");
         Listing real = listing(model, "real_coefficients");
 
         assertThat(cell(real, "constant", "estimate")).isCloseTo(3, CLOSE);
@@ -158,7 +159,8 @@ class RegressionTest {
     @Test
     void findsTheDegreeOfANoisyCubic() {
         Random noise = new Random(3);
-        Table table = Cases.random(80, 2, x -> 9 * Math.pow(x[0] - 0.5, 3) + x[1] + 0.01 * noise.nextGaussian());
+        Table table =
+                ReferenceCases.random(80, 2, x -> 9 * Math.pow(x[0] - 0.5, 3) + x[1] + 0.01 * noise.nextGaussian());
 
         assertThat(fit(table, "polynomial").surface().description()).endsWith("degree 3");
         assertThat(fit(table, "ridge").surface().description()).endsWith("degree 3");
@@ -166,9 +168,11 @@ class RegressionTest {
 
     @Test
     void shrinksAsScikitLearnDoes() {
-        assertThat(Cases.predictions(fit(SMALL, "ridge degree=3 lambda=0.3").surface()))
+        assertThat(ReferenceCases.predictions(
+                        fit(SMALL, "ridge degree=3 lambda=0.3").surface()))
                 .containsExactly(new double[] {4.207794371425, 6.605422919943, 2.633642128702}, CLOSE);
-        assertThat(Cases.predictions(fit(SMALL, "ridge degree=5 lambda=0.003").surface()))
+        assertThat(ReferenceCases.predictions(
+                        fit(SMALL, "ridge degree=5 lambda=0.003").surface()))
                 .containsExactly(new double[] {3.991571414903, 7.230624825906, -9.999601166443}, CLOSE);
     }
 
@@ -179,20 +183,21 @@ class RegressionTest {
 
     @Test
     void provesOrRefutesRulesThatItDidNotEnforce() {
-        Table table = Cases.random(20, 2, x -> x[0] - Math.pow(x[1] - 0.75, 2));
+        Table table = ReferenceCases.random(20, 2, x -> x[0] - Math.pow(x[1] - 0.75, 2));
         Model model = fit(table, "polynomial degree=2", "y increases with a", "y increases with b");
 
-        assertThat(Cases.verdicts(model)).containsExactly("proved", "violated");
+        assertThat(ReferenceCases.verdicts(model)).containsExactly("proved", "violated");
         assertThat(((Verdict.Violated) model.findings().get(1).verdict()).amount())
                 .isCloseTo(0.5, CLOSE);
-        assertThat(Cases.check(model, "y increases with b where b <= 0.7").isProved())
+        assertThat(ReferenceCases.check(model, "y increases with b where b <= 0.7")
+                        .isProved())
                 .isTrue();
         assertThat(model.warnings()).anyMatch(warning -> warning.contains("enforces no rules"));
     }
 
     @Test
     void refusesTooManyTerms() {
-        assertThatThrownBy(() -> fit(Cases.random(10, 6, x -> x[0]), "ridge degree=9"))
+        assertThatThrownBy(() -> fit(ReferenceCases.random(10, 6, x -> x[0]), "ridge degree=9"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("5005 terms");
     }

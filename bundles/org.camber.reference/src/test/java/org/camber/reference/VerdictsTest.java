@@ -3,8 +3,8 @@ package org.camber.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.camber.reference.Cases.check;
-import static org.camber.reference.Cases.fit;
+import static org.camber.reference.ReferenceCases.check;
+import static org.camber.reference.ReferenceCases.fit;
 
 import java.util.stream.DoubleStream;
 import org.camber.core.InputException;
@@ -21,10 +21,10 @@ class VerdictsTest {
     private static final String QUADRATIC = " reference=polynomial degree=2";
 
     /** Rises to 1 at a = 0.5, and falls back to 0. */
-    private static final Table ARCH = Cases.random(12, 1, x -> 4 * x[0] * (1 - x[0]));
+    private static final Table ARCH = ReferenceCases.random(12, 1, x -> 4 * x[0] * (1 - x[0]));
 
-    private static final Model PRODUCT =
-            fit(Cases.random(12, 2, x -> x[0] * x[1]), "projection grid=5" + QUADRATIC, "y increases with a, b");
+    private static final Model PRODUCT = fit(
+            ReferenceCases.random(12, 2, x -> x[0] * x[1]), "projection grid=5" + QUADRATIC, "y increases with a, b");
 
     /** The values 0, 3/4, 1, 3/4, 0 pool to 0 and four times 5/8. */
     @Test
@@ -80,7 +80,8 @@ class VerdictsTest {
     @ParameterizedTest
     @ValueSource(strings = {"projection", "rearrangement"})
     void treatsOnlyTheLevelThatARuleNames(String method) {
-        Model model = fit(Cases.steels(), method + " grid=5" + QUADRATIC, "y decreases with a where steel = \"P\"");
+        Model model =
+                fit(ReferenceCases.steels(), method + " grid=5" + QUADRATIC, "y decreases with a where steel = \"P\"");
 
         assertThat(model.isProved()).isTrue();
         assertThat(model.predict(0, 0)).isCloseTo(method.equals("projection") ? 2 : 3, within(1e-9));
@@ -90,7 +91,7 @@ class VerdictsTest {
 
     @Test
     void saysWhatItCannotEnforce() {
-        Table table = Cases.random(20, 2, x -> Math.pow(x[0] - 0.5, 2) - Math.pow(x[1] - 0.5, 2));
+        Table table = ReferenceCases.random(20, 2, x -> Math.pow(x[0] - 0.5, 2) - Math.pow(x[1] - 0.5, 2));
         Model model = fit(
                 table,
                 "rearrangement grid=9" + QUADRATIC,
@@ -98,7 +99,7 @@ class VerdictsTest {
                 "y decreases with b where a <= 0.5",
                 "y is convex in a");
 
-        assertThat(Cases.verdicts(model)).containsExactly("proved", "violated", "violated");
+        assertThat(ReferenceCases.verdicts(model)).containsExactly("proved", "violated", "violated");
         assertThat(model.warnings())
                 .contains("The method rearrangement cannot enforce 'y decreases with b where a <= 0.5' or"
                         + " 'y is convex in a'. They are only checked.");
@@ -109,7 +110,7 @@ class VerdictsTest {
         String[] rules = {"y increases with a", "y decreases with a"};
 
         assertThat(fit(ARCH, "projection grid=5" + QUADRATIC, rules).predict(0)).isCloseTo(0.5, within(1e-9));
-        assertThat(Cases.verdicts(fit(ARCH, "rearrangement" + QUADRATIC, rules)))
+        assertThat(ReferenceCases.verdicts(fit(ARCH, "rearrangement" + QUADRATIC, rules)))
                 .containsOnly("violated");
         assertThatThrownBy(() -> fit(ARCH, "projection", "y >= 0.6", "y <= 0.5"))
                 .isInstanceOf(InputException.class)
@@ -133,7 +134,7 @@ class VerdictsTest {
     @Test
     void neverProvesAGaussianProcess() {
         Model model = fit(
-                Cases.random(40, 2, x -> x[0] + Math.sin(2 * x[1])),
+                ReferenceCases.random(40, 2, x -> x[0] + Math.sin(2 * x[1])),
                 "gaussian-process noise=1e-8",
                 "y increases with a",
                 "y increases with b",
@@ -143,7 +144,7 @@ class VerdictsTest {
                 "y peaks in b",
                 "y <= 2.1");
 
-        assertThat(Cases.verdicts(model))
+        assertThat(ReferenceCases.verdicts(model))
                 .containsExactly(
                         "undecided", "violated", "undecided", "undecided", "violated", "undecided", "undecided");
         Verdict.Violated slope = (Verdict.Violated) model.findings().get(1).verdict();

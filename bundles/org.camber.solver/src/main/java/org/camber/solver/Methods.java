@@ -2,8 +2,8 @@ package org.camber.solver;
 
 import java.util.List;
 import org.camber.core.fit.Method;
-import org.camber.solver.internal.auto.Auto;
-import org.camber.solver.internal.siamor.Siamor;
+import org.camber.solver.internal.auto.AutoMethod;
+import org.camber.solver.internal.siamor.SiamorMethod;
 
 /** The methods whose models obey their rules by construction. */
 public final class Methods {
@@ -11,6 +11,6 @@ public final class Methods {
 
     /** Every method of this bundle, the default first. */
     public static List<Method> all() {
-        return List.of(new Auto(), new Siamor());
+        return List.of(new AutoMethod(), new SiamorMethod());
     }
 }

@@ -43,7 +43,7 @@ class AutoTest {
                 i -> i < 2
                         ? new double[] {1 + 9 * i, 1 + 9 * i}
                         : random.doubles(2, 1, 10).toArray());
-        return Cases.table(points, x -> 3 * x[0] * x[0] / x[1] * Math.exp(0.02 * random.nextGaussian()));
+        return SolverCases.table(points, x -> 3 * x[0] * x[0] / x[1] * Math.exp(0.02 * random.nextGaussian()));
     }
 
     /** Three levels that share a slope in a; at level "B" the response also falls with b. */
@@ -67,15 +67,17 @@ class AutoTest {
     void predictsBetweenTheRunsFarBetterThanLeastSquares() {
         double ratio = 0;
         for (int seed = 0; seed < 5; seed++) {
-            Table table = Cases.table(seed, 30, 4, 0.1, PROCESS);
-            ratio += error(Cases.auto(table, RULES), PROCESS) / error(Cases.siamor(table, 4, RULES), PROCESS) / 5;
+            Table table = SolverCases.table(seed, 30, 4, 0.1, PROCESS);
+            ratio += error(SolverCases.auto(table, RULES), PROCESS)
+                    / error(SolverCases.siamor(table, 4, RULES), PROCESS)
+                    / 5;
         }
         assertThat(ratio).isLessThan(0.6);
     }
 
     @Test
     void findsTheLogarithmsOfAPowerLaw() {
-        Model model = Cases.auto(powerLaw(), "y increases with a", "y decreases with b", "y >= 0");
+        Model model = SolverCases.auto(powerLaw(), "y increases with a", "y decreases with b", "y >= 0");
         assertThat(model.surface().logarithms()).containsExactly("y", "a", "b");
         assertThat(model.isProved()).isTrue();
         assertThat(model.predict(4, 6)).isCloseTo(8, withinPercentage(3));
@@ -100,38 +102,40 @@ class AutoTest {
                 "b ranges from 0 to 10"
             })
     void everyRuleHoldsInTheUsersOwnQuantitiesWhereLogarithmsTempt(String rule) {
-        Model model = Cases.auto(powerLaw(), "y increases with a", rule);
+        Model model = SolverCases.auto(powerLaw(), "y increases with a", rule);
         assertThat(model.isProved()).isTrue();
-        assertThat(Cases.probe(model)).isLessThan(1e-7);
+        assertThat(SolverCases.probe(model)).isLessThan(1e-7);
         assertThat(model.training().r2()).isGreaterThan(0.5);
     }
 
     /** Each limit is set a thousandth inside and outside the extreme that differences of the predictions show. */
     @Test
     void furtherRulesOnAModelWithLogarithmsAreDecidedInTheUsersUnits() {
-        Model model = Cases.auto(powerLaw());
+        Model model = SolverCases.auto(powerLaw());
         double h = 1e-6;
         double steepest = (model.predict(10, 1) - model.predict(10 - h, 1)) / h;
         double gentlest = (model.predict(1 + h, 10) - model.predict(1, 10)) / h;
         assertThat(model.surface().logarithms()).hasSize(3);
 
-        assertThat(Cases.check(model, "slope of y in a between " + 0.999 * gentlest + " and " + 1.001 * steepest)
+        assertThat(SolverCases.check(model, "slope of y in a between " + 0.999 * gentlest + " and " + 1.001 * steepest)
                         .verdict())
                 .isEqualTo(new Verdict.Proved());
-        assertThat(Cases.check(model, "slope of y in a >= " + 1.001 * gentlest).verdict())
+        assertThat(SolverCases.check(model, "slope of y in a >= " + 1.001 * gentlest)
+                        .verdict())
                 .isInstanceOf(Verdict.Violated.class);
-        Verdict.Violated tooSteep = (Verdict.Violated)
-                Cases.check(model, "slope of y in a <= " + 0.999 * steepest).verdict();
+        Verdict.Violated tooSteep =
+                (Verdict.Violated) SolverCases.check(model, "slope of y in a <= " + 0.999 * steepest)
+                        .verdict();
         assertThat(tooSteep.at()).containsExactly(10.0, 1.0);
         assertThat(tooSteep.value()).isCloseTo(steepest, withinPercentage(1e-3));
         for (String holds :
                 List.of("y is convex in a", "y is convex in b", "slope of y in a decreases with b", "y >= -1")) {
-            assertThat(Cases.check(model, holds).verdict()).as(holds).isEqualTo(new Verdict.Proved());
+            assertThat(SolverCases.check(model, holds).verdict()).as(holds).isEqualTo(new Verdict.Proved());
         }
         for (String fails : List.of("y is concave in a", "slope of y in b increases with a", "y <= -1", "y <= 250")) {
-            assertThat(Cases.check(model, fails).verdict()).as(fails).isInstanceOf(Verdict.Violated.class);
+            assertThat(SolverCases.check(model, fails).verdict()).as(fails).isInstanceOf(Verdict.Violated.class);
         }
-        assertThat(Cases.check(model, "a ranges from -1 to 10\ny >= 0").verdict())
+        assertThat(SolverCases.check(model, "a ranges from -1 to 10\ny >= 0").verdict())
                 .isInstanceOf(Verdict.Undecided.class);
     }
 
@@ -141,7 +145,7 @@ class AutoTest {
         int runs = 0;
         int means = 0;
         for (int seed = 0; seed < 20; seed++) {
-            Uncertainty uncertainty = Cases.auto(Cases.table(seed, 30, 3, 0.1, PROCESS), RULES)
+            Uncertainty uncertainty = SolverCases.auto(SolverCases.table(seed, 30, 3, 0.1, PROCESS), RULES)
                     .surface()
                     .uncertainty()
                     .orElseThrow();
@@ -158,8 +162,8 @@ class AutoTest {
 
     @Test
     void intervalsWidenAwayFromTheDataAndStayWithinBounds() {
-        Table table = Cases.table(5, 20, 1, 0.05, x -> Math.sin(2 * x[0]));
-        Model model = Cases.auto(table, "a ranges from 0 to 2", "y <= 1", "y = 0 where a = 0");
+        Table table = SolverCases.table(5, 20, 1, 0.05, x -> Math.sin(2 * x[0]));
+        Model model = SolverCases.auto(table, "a ranges from 0 to 2", "y <= 1", "y = 0 where a = 0");
         Table settings = Table.of(List.of(new NumberColumn("a", "", 0, 0.4, 0.8, 2)));
 
         Table bands =
@@ -179,9 +183,9 @@ class AutoTest {
     @ValueSource(strings = {"auto", "siamor"})
     void levelsShareASurfaceAndDepartFromIt(String method) {
         Table table = withLevels();
-        Model model = Cases.fit(
+        Model model = SolverCases.fit(
                 table,
-                Cases.recipe(
+                SolverCases.recipe(
                         table,
                         method,
                         "y increases with a",
@@ -189,31 +193,31 @@ class AutoTest {
                         "y increases with b where tool = A or C"));
 
         assertThat(model.isProved()).isTrue();
-        assertThat(Cases.probe(model)).isLessThan(1e-8);
+        assertThat(SolverCases.probe(model)).isLessThan(1e-8);
         assertThat(model.predict(0.5, 1, 0.8)).isCloseTo(1.2, within(0.05));
         assertThat(model.predict(0.5, 2, 0.8)).isCloseTo(3.8, within(0.05));
-        Verdict.Violated violated =
-                (Verdict.Violated) Cases.check(model, "y increases with b").verdict();
+        Verdict.Violated violated = (Verdict.Violated)
+                SolverCases.check(model, "y increases with b").verdict();
         assertThat(model.domain().describe(violated.at())).contains("tool = B");
     }
 
     @Test
     void aRuleWithoutWhereBindsEveryLevel() {
-        Model model = Cases.auto(withLevels(), "y increases with b");
+        Model model = SolverCases.auto(withLevels(), "y increases with b");
         assertThat(model.isProved()).isTrue();
         assertThat(model.predict(0.5, 1, 0.9)).isGreaterThanOrEqualTo(model.predict(0.5, 1, 0.1));
     }
 
     @Test
     void manyRunsSharpenTheFit() {
-        Model model = Cases.auto(Cases.table(6, 3000, 3, 0.1, PROCESS), RULES);
+        Model model = SolverCases.auto(SolverCases.table(6, 3000, 3, 0.1, PROCESS), RULES);
         assertThat(model.isProved()).isTrue();
         assertThat(error(model, PROCESS)).isLessThan(0.012);
     }
 
     @Test
     void twoRunsGiveALineWithAWideInterval() {
-        Model model = Cases.auto(Cases.table(new double[][] {{-1}, {1}}, x -> x[0]), "y increases with a");
+        Model model = SolverCases.auto(SolverCases.table(new double[][] {{-1}, {1}}, x -> x[0]), "y increases with a");
         assertThat(model.isProved()).isTrue();
         assertThat(model.predict(1)).isBetween(0.5, 1.01);
         assertThat(model.surface()
@@ -230,8 +234,8 @@ class AutoTest {
         double[][] points = IntStream.range(0, 16)
                 .mapToObj(i -> new double[] {2 * (i & 1) - 1, (i & 2) - 1, (i & 4) / 2.0 - 1})
                 .toArray(double[][]::new);
-        Model model =
-                Cases.auto(Cases.table(points, x -> 3 * x[0] - x[1] + x[0] * x[1] + 0.05 * random.nextGaussian()));
+        Model model = SolverCases.auto(
+                SolverCases.table(points, x -> 3 * x[0] - x[1] + x[0] * x[1] + 0.05 * random.nextGaussian()));
         Uncertainty uncertainty = model.surface().uncertainty().orElseThrow();
         assertThat(model.surface().equation().orElseThrow()).contains("*a*b").doesNotContain("^");
         assertThat(uncertainty.mean(new double[3], 0.95).width())
@@ -245,7 +249,7 @@ class AutoTest {
                 .mapToObj(i -> new double[] {i % 5 / 4.0, Math.floorDiv(i, 5) / 4.0})
                 .toArray(double[][]::new);
         ToDoubleFunction<double[]> process = x -> Math.tanh(Math.exp(4.7 * x[0] + 1.3 * x[1] - 3.7));
-        Model model = Cases.auto(Cases.table(points, process), "y increases with a, b");
+        Model model = SolverCases.auto(SolverCases.table(points, process), "y increases with a, b");
         Interval between = model.surface().uncertainty().orElseThrow().mean(new double[] {0.125, 0.5}, 0.95);
         assertThat(between.contains(process.applyAsDouble(new double[] {0.125, 0.5})))
                 .isTrue();

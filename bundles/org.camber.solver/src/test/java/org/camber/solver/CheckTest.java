@@ -20,14 +20,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Verdicts on rules that the model was not fitted with. The models are exact, so the formulas give the answers. */
 class CheckTest {
     private static Model exact(ToDoubleFunction<double[]> formula) {
-        return Cases.siamor(Cases.table(1, 200, 2, 0, formula), 3);
+        return SolverCases.siamor(SolverCases.table(1, 200, 2, 0, formula), 3);
     }
 
     @ParameterizedTest
     @CsvSource({"1e-6, proved", "-1e-6, violated"})
     void tellsANarrowDipFromANarrowEscape(double least, String verdict) {
         Model model = exact(x -> Math.pow(x[0] - 0.37, 3) + x[0] * (least + Math.pow(x[1] - 0.61, 2)));
-        assertThat(Cases.check(model, "y increases with a").verdict().word()).isEqualTo(verdict);
+        assertThat(SolverCases.check(model, "y increases with a").verdict().word())
+                .isEqualTo(verdict);
     }
 
     @ParameterizedTest
@@ -41,9 +42,10 @@ class CheckTest {
         double[][] points = IntStream.range(0, 25)
                 .mapToObj(i -> new double[] {10 + 2.5 * (i % 5), 1 + 0.5 * Math.floorDiv(i, 5)})
                 .toArray(double[][]::new);
-        Model model = Cases.siamor(Cases.table(points, x -> 0.1 * x[0] * x[0] * x[1]), 3);
+        Model model = SolverCases.siamor(SolverCases.table(points, x -> 0.1 * x[0] * x[0] * x[1]), 3);
 
-        Verdict.Violated violated = (Verdict.Violated) Cases.check(model, rule).verdict();
+        Verdict.Violated violated =
+                (Verdict.Violated) SolverCases.check(model, rule).verdict();
 
         assertThat(violated.amount()).isCloseTo(amount, within(1e-5));
         // Where the worst value is taken all along an input, any setting of that input is right.
@@ -52,7 +54,7 @@ class CheckTest {
 
     @Test
     void findsATurnThatTheRuleLeavesOpen() {
-        Finding finding = Cases.check(exact(x -> -Math.pow(x[0] - 0.3 - 0.2 * x[1], 2)), "y peaks in a");
+        Finding finding = SolverCases.check(exact(x -> -Math.pow(x[0] - 0.3 - 0.2 * x[1], 2)), "y peaks in a");
         assertThat(finding.verdict()).isEqualTo(new Verdict.Proved());
         assertThat(finding.requirement().found().orElseThrow().low()).isBetween(0.299, 0.3);
         assertThat(finding.requirement().found().orElseThrow().high()).isBetween(0.5, 0.501);
@@ -60,7 +62,7 @@ class CheckTest {
 
     @Test
     void aTurnThatWouldNeedMostOfTheRangeIsNoTurn() {
-        assertThat(Cases.check(exact(x -> Math.pow(x[0] - 0.5, 2) + x[1]), "y peaks in a")
+        assertThat(SolverCases.check(exact(x -> Math.pow(x[0] - 0.5, 2) + x[1]), "y peaks in a")
                         .verdict())
                 .isInstanceOf(Verdict.Violated.class);
     }
@@ -68,24 +70,27 @@ class CheckTest {
     @Test
     void aWiderRangeChecksTheModelBeyondItsDomain() {
         Model model = exact(x -> x[1] - Math.pow(x[0] - 1.5, 2));
-        assertThat(Cases.check(model, "y increases with a").verdict()).isEqualTo(new Verdict.Proved());
-        Verdict.Violated violated = (Verdict.Violated)
-                Cases.check(model, "a ranges from 0 to 2\ny increases with a").verdict();
+        assertThat(SolverCases.check(model, "y increases with a").verdict()).isEqualTo(new Verdict.Proved());
+        Verdict.Violated violated =
+                (Verdict.Violated) SolverCases.check(model, "a ranges from 0 to 2\ny increases with a")
+                        .verdict();
         assertThat(violated.value()).isCloseTo(-1, within(1e-5));
     }
 
     @Test
     void aTurnIsFoundAnewOnAnotherDomain() {
-        Table table = Cases.table(1, 60, 1, 0, x -> -Math.pow(100 * Math.pow(x[0] - 0.5, 2) - 1, 2));
-        Model model = Cases.siamor(table, 4, "y peaks in a");
+        Table table = SolverCases.table(1, 60, 1, 0, x -> -Math.pow(100 * Math.pow(x[0] - 0.5, 2) - 1, 2));
+        Model model = SolverCases.siamor(table, 4, "y peaks in a");
         assertThat(model.isProved()).isTrue();
         // Between its two humps, the model dips.
-        assertThat(Cases.check(model, "a ranges from 0.46 to 0.54").verdict()).isInstanceOf(Verdict.Violated.class);
+        assertThat(SolverCases.check(model, "a ranges from 0.46 to 0.54").verdict())
+                .isInstanceOf(Verdict.Violated.class);
     }
 
     @Test
     void aRuleThatSaysNothingOnTheRangesGivenIsNotProved() {
-        Model model = Cases.siamor(Cases.table(1, 20, 1, 0, x -> x[0] - x[0] * x[0]), 2, "y peaks in a at 0.4..0.6");
+        Model model = SolverCases.siamor(
+                SolverCases.table(1, 20, 1, 0, x -> x[0] - x[0] * x[0]), 2, "y peaks in a at 0.4..0.6");
         Verdicts.Report report =
                 Verdicts.check(model, List.of(RuleFile.of("a ranges from 0.45 to 0.55")), Progress.NONE);
         assertThat(report.findings()).isEmpty();

@@ -42,14 +42,14 @@ class DiagnosticsTest {
     }
 
     static List<Dispute> disputes(Table table, String... rules) {
-        Fitter.Result result = Cases.FITTER.fit(table, Cases.recipe(table, "auto", rules), Progress.NONE);
+        Fitter.Result result = SolverCases.FITTER.fit(table, SolverCases.recipe(table, "auto", rules), Progress.NONE);
         return Methods.all().get(0).disputes(result.task().with(result.model().requirements()), Progress.NONE);
     }
 
     static boolean falseAlarm(int trial) {
         Obedient process = OBEDIENT.get(trial % OBEDIENT.size());
         Random random = new Random(new SplittableRandom(trial).nextLong());
-        Table table = Cases.table(
+        Table table = SolverCases.table(
                 random.nextLong(),
                 10 + random.nextInt(70),
                 process.inputs(),
@@ -75,7 +75,7 @@ class DiagnosticsTest {
                 "y dips in a at 0.5"
             })
     void aFalseRuleIsDisputedAndTheTrueOneBesideItIsNot(String rule) {
-        Table table = Cases.table(1, 30, 3, 0.03, x -> 2 * x[0] - x[0] * x[0] - 0.3 * x[1] + 0.2 * x[2]);
+        Table table = SolverCases.table(1, 30, 3, 0.03, x -> 2 * x[0] - x[0] * x[0] - 0.3 * x[1] + 0.2 * x[2]);
         assertThat(disputes(table, "y increases with c", rule)).singleElement().satisfies(dispute -> {
             assertThat(dispute.requirement().text()).isEqualTo(rule);
             assertThat(dispute.lines()).isNotEmpty();
@@ -88,15 +88,16 @@ class DiagnosticsTest {
                 .mapToObj(i -> new double[] {i / 20.0})
                 .toArray(double[][]::new);
         Random random = new Random(1);
-        Table table = Cases.table(points, x -> Math.sin(2.4 * x[0]) + 0.005 * random.nextGaussian());
+        Table table = SolverCases.table(points, x -> Math.sin(2.4 * x[0]) + 0.005 * random.nextGaussian());
         assertThat(disputes(table, "y increases with a").get(0).lines().get(0)).isEqualTo(table.line(20));
     }
 
     /** With a, b uniform on [0, 1]: var(a) = 1/12 and var((a - 1/2)(b - 1/2)) = 1/144. */
     @Test
     void sharesMatchTheVariancesOfAKnownFunction() {
-        Table table = Cases.table(2, 40, 3, 0, x -> 2 * x[0] + x[1] + 6 * (x[0] - 0.5) * (x[1] - 0.5));
-        Diagnostics found = Cases.diagnose(table, Cases.recipe(table, "siamor").withOption("degree", 2));
+        Table table = SolverCases.table(2, 40, 3, 0, x -> 2 * x[0] + x[1] + 6 * (x[0] - 0.5) * (x[1] - 0.5));
+        Diagnostics found =
+                SolverCases.diagnose(table, SolverCases.recipe(table, "siamor").withOption("degree", 2));
         double[] alone =
                 found.shares().stream().mapToDouble(Diagnostics.Share::alone).toArray();
         double[] total =
@@ -114,8 +115,8 @@ class DiagnosticsTest {
     void lackOfFitIsTheTextbookFTest() {
         Table table = Table.of(List.of(
                 new NumberColumn("a", "", 0, 0, 1, 1, 2, 2), new NumberColumn("y", "", 0.5, 1.5, 3.5, 4.5, 2.5, 3.5)));
-        Diagnostics.LackOfFit test = Cases.diagnose(
-                        table, Cases.recipe(table, "siamor").withOption("degree", 1))
+        Diagnostics.LackOfFit test = SolverCases.diagnose(
+                        table, SolverCases.recipe(table, "siamor").withOption("degree", 1))
                 .lackOfFit()
                 .orElseThrow();
         assertThat(test.pureError()).isCloseTo(Math.sqrt(0.5), within(1e-9));
@@ -129,7 +130,8 @@ class DiagnosticsTest {
     @Test
     void crossValidationPredictsEachSettingFromTheOthers() {
         Table table = Table.of(List.of(new NumberColumn("a", "", 0, 1, 2), new NumberColumn("y", "", 0, 2, 1)));
-        Diagnostics found = Cases.diagnose(table, Cases.recipe(table, "siamor").withOption("degree", 1));
+        Diagnostics found =
+                SolverCases.diagnose(table, SolverCases.recipe(table, "siamor").withOption("degree", 1));
         assertThat(found.validation().orElseThrow().rmse()).isCloseTo(Math.sqrt((9 + 2.25 + 9) / 3), within(1e-6));
         assertThat(found.warnings()).anyMatch(warning -> warning.contains("no better than the mean"));
     }
@@ -137,19 +139,21 @@ class DiagnosticsTest {
     @Test
     void aMistypedRunIsSuspiciousAndNoOtherIs() {
         AtomicInteger row = new AtomicInteger();
-        Table table = Cases.table(3, 40, 2, 0.03, x -> x[0] + x[1] * x[1] + (row.getAndIncrement() == 17 ? 0.6 : 0));
-        Diagnostics found = Cases.diagnose(table, Cases.recipe(table, "auto"));
+        Table table =
+                SolverCases.table(3, 40, 2, 0.03, x -> x[0] + x[1] * x[1] + (row.getAndIncrement() == 17 ? 0.6 : 0));
+        Diagnostics found = SolverCases.diagnose(table, SolverCases.recipe(table, "auto"));
         assertThat(found.suspects()).map(Diagnostics.Suspect::line).containsExactly(table.line(17));
         assertThat(found.warnings()).isEmpty();
     }
 
     @Test
     void explainTellsARuleThatBindsFromOneThatDoesNot() {
-        Table table = Cases.table(4, 30, 2, 0, x -> Math.pow(x[0] - 0.3, 2) + x[1]);
-        Recipe recipe = Cases.recipe(table, "siamor", "y increases with a, b").withOption("degree", 2);
-        Fitter.Result result = Cases.FITTER.fit(table, recipe, Progress.NONE);
+        Table table = SolverCases.table(4, 30, 2, 0, x -> Math.pow(x[0] - 0.3, 2) + x[1]);
+        Recipe recipe =
+                SolverCases.recipe(table, "siamor", "y increases with a, b").withOption("degree", 2);
+        Fitter.Result result = SolverCases.FITTER.fit(table, recipe, Progress.NONE);
 
-        List<Explanation.Effect> effects = Cases.FITTER
+        List<Explanation.Effect> effects = SolverCases.FITTER
                 .explain(result.model(), result.task(), Progress.NONE)
                 .effects();
 
@@ -169,7 +173,7 @@ class DiagnosticsTest {
         Table table = Table.of(List.of(
                 new TextColumn("tool", "", List.of("A", "A", "B", "B", "C", "C")),
                 new NumberColumn("y", "", 1, 1.1, 3, 3.1, 7, 7.1)));
-        Diagnostics found = Cases.diagnose(table, Cases.recipe(table, "auto"));
+        Diagnostics found = SolverCases.diagnose(table, SolverCases.recipe(table, "auto"));
         assertThat(found.validation()).isEmpty();
         assertThat(found.warnings()).singleElement().asString().contains("cannot be cross-validated");
     }
@@ -178,11 +182,11 @@ class DiagnosticsTest {
     void aModelThatSwingsBetweenItsRunsSaysSo() {
         double[][] points =
                 IntStream.range(0, 13).mapToObj(i -> new double[] {i}).toArray(double[][]::new);
-        Table zigzag = Cases.table(points, x -> x[0] % 2);
-        assertThat(Cases.siamor(zigzag, 12).warnings())
+        Table zigzag = SolverCases.table(points, x -> x[0] % 2);
+        assertThat(SolverCases.siamor(zigzag, 12).warnings())
                 .singleElement()
                 .asString()
                 .contains("swings between its runs");
-        assertThat(Cases.siamor(zigzag, 2).warnings()).isEmpty();
+        assertThat(SolverCases.siamor(zigzag, 2).warnings()).isEmpty();
     }
 }

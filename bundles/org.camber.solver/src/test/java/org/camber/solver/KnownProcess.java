@@ -47,7 +47,7 @@ final class KnownProcess {
     }
 
     Table table() {
-        return Cases.table(
+        return SolverCases.table(
                 random.nextLong(), 8 + random.nextInt(30), inputs, 0.2 * Math.pow(random.nextDouble(), 2), formula);
     }
 
@@ -69,7 +69,7 @@ final class KnownProcess {
             int choice = random.nextInt(kind == 0 ? 2 : 9);
             box[j] = new Interval(choice == 0 || choice == 2 ? at : 0, choice == 0 || choice == 3 ? at : 1);
             if (box[j].width() < 1) {
-                conditions.add(new Condition.Within(Cases.NAMES.get(j), box[j], false).toString());
+                conditions.add(new Condition.Within(SolverCases.NAMES.get(j), box[j], false).toString());
             }
         }
         return statement(kind, box)
@@ -79,7 +79,7 @@ final class KnownProcess {
     private Optional<String> statement(int kind, Interval[] box) {
         int j = random.nextInt(inputs);
         int k = random.nextInt(inputs);
-        String name = Cases.NAMES.get(j);
+        String name = SolverCases.NAMES.get(j);
         return switch (kind) {
             case 0 ->
                 Optional.of(span(box)).filter(span -> span.width() < ROUNDING).map(span -> "y = " + span.low());
@@ -89,7 +89,7 @@ final class KnownProcess {
             case 5 -> bySign(span(box, j, j), "y is convex in " + name, "y is concave in " + name);
             case 6 ->
                 bySign(span(box, j, k), " increases with ", " decreases with ")
-                        .map(trend -> "slope of y in " + name + trend + Cases.NAMES.get(k));
+                        .map(trend -> "slope of y in " + name + trend + SolverCases.NAMES.get(k));
             default -> turn(box);
         };
     }

@@ -20,17 +20,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RulesTest {
-    private static final Table RISING = Cases.table(1, 30, 2, 0.05, x -> Math.tanh(4 * x[0] - 2) + x[1]);
+    private static final Table RISING = SolverCases.table(1, 30, 2, 0.05, x -> Math.tanh(4 * x[0] - 2) + x[1]);
 
     @Property(tries = 150, seed = "1")
     void rulesThatAKnownFunctionObeysEndProved(@ForAll long seed) {
         KnownProcess process = new KnownProcess(seed);
         Table table = process.table();
         String[] rules = process.rules();
-        for (Model model : List.of(Cases.siamor(table, 4 + Math.floorMod(seed, 3), rules), Cases.auto(table, rules))) {
+        for (Model model :
+                List.of(SolverCases.siamor(table, 4 + Math.floorMod(seed, 3), rules), SolverCases.auto(table, rules))) {
             String label = model.recipe().method() + " " + Arrays.toString(rules);
             assertThat(model.isProved()).as(label).isTrue();
-            assertThat(Cases.probe(model)).as(label).isLessThan(1e-7);
+            assertThat(SolverCases.probe(model)).as(label).isLessThan(1e-7);
             // The process itself misses the runs by its noise, at most 0.2.
             assertThat(model.training().rmse()).as(label).isLessThan(0.35);
         }
@@ -39,8 +40,8 @@ class RulesTest {
     @ParameterizedTest
     @ValueSource(strings = {"siamor", "auto"})
     void findsAPeak(String method) {
-        Table table = Cases.table(2, 40, 2, 0.02, x -> x[1] - 4 * Math.pow(x[0] - 0.3, 2));
-        Model model = Cases.fit(table, Cases.recipe(table, method, "y peaks in a"));
+        Table table = SolverCases.table(2, 40, 2, 0.02, x -> x[1] - 4 * Math.pow(x[0] - 0.3, 2));
+        Model model = SolverCases.fit(table, SolverCases.recipe(table, method, "y peaks in a"));
         Interval turn = model.requirements().get(0).found().orElseThrow();
         assertThat(model.isProved()).isTrue();
         assertThat(turn.isPoint()).isTrue();
@@ -49,8 +50,8 @@ class RulesTest {
 
     @Test
     void widensATurnThatMovesWithAnotherInput() {
-        Table table = Cases.table(3, 60, 2, 0.01, x -> 4 * Math.pow(x[0] - 0.4 - 0.2 * x[1], 2));
-        Model model = Cases.siamor(table, 3, "y dips in a");
+        Table table = SolverCases.table(3, 60, 2, 0.01, x -> 4 * Math.pow(x[0] - 0.4 - 0.2 * x[1], 2));
+        Model model = SolverCases.siamor(table, 3, "y dips in a");
         Interval turn = model.requirements().get(0).found().orElseThrow();
         assertThat(model.isProved()).isTrue();
         assertThat(turn.low()).isBetween(0.33, 0.42);
@@ -60,15 +61,15 @@ class RulesTest {
 
     @Test
     void aKnownValueOnAnInnerFaceHoldsBesideMonotonicity() {
-        Model model = Cases.siamor(RISING, 5, "y increases with a, b", "y = 0.5 where a = 0.5");
+        Model model = SolverCases.siamor(RISING, 5, "y increases with a, b", "y = 0.5 where a = 0.5");
         assertThat(model.isProved()).isTrue();
         assertThat(model.predict(0.5, 0.123)).isCloseTo(0.5, within(1e-10));
-        assertThat(Cases.probe(model)).isLessThan(1e-8);
+        assertThat(SolverCases.probe(model)).isLessThan(1e-8);
     }
 
     @Test
     void rulesHoldOnADomainWiderThanTheData() {
-        Model model = Cases.siamor(RISING, 5, "y increases with a", "a ranges from -1 to 3", "y <= 2.5");
+        Model model = SolverCases.siamor(RISING, 5, "y increases with a", "a ranges from -1 to 3", "y <= 2.5");
         assertThat(model.domain().input(0).range()).isEqualTo(new Interval(-1, 3));
         assertThat(model.isProved()).isTrue();
         assertThat(model.predict(3, 1)).isBetween(model.predict(1, 1), 2.5);
@@ -76,8 +77,8 @@ class RulesTest {
 
     @Test
     void runsOutsideANarrowerDomainStillInformTheFit() {
-        Table table = Cases.table(4, 30, 1, 0, x -> Math.pow(x[0] - 0.5, 2));
-        Model model = Cases.siamor(table, 2, "y increases with a", "a ranges from 0.6 to 1");
+        Table table = SolverCases.table(4, 30, 1, 0, x -> Math.pow(x[0] - 0.5, 2));
+        Model model = SolverCases.siamor(table, 2, "y increases with a", "a ranges from 0.6 to 1");
         assertThat(model.isProved()).isTrue();
         assertThat(model.training().rmse()).isLessThan(1e-6);
     }
@@ -92,7 +93,7 @@ class RulesTest {
                 "y is convex in a|y increases with a|y >= 0|y <= 0 where a = 1"
             })
     void warnsWhereRulesTogetherForceTheModelFlat(String rules) {
-        Model model = Cases.siamor(RISING, 4, rules.split("\\|"));
+        Model model = SolverCases.siamor(RISING, 4, rules.split("\\|"));
         assertThat(model.isProved()).isTrue();
         assertThat(model.predict(0, 0.5)).isCloseTo(model.predict(1, 0.5), within(1e-7));
         assertThat(model.warnings())
@@ -101,7 +102,7 @@ class RulesTest {
 
     @Test
     void rulesThatLeaveOneSolutionFindIt() {
-        Model model = Cases.siamor(RISING, 4, "slope of y in a >= 1", "y between 0 and 1");
+        Model model = SolverCases.siamor(RISING, 4, "slope of y in a >= 1", "y between 0 and 1");
         assertThat(model.isProved()).isTrue();
         assertThat(model.predict(0.3, 0.8)).isCloseTo(0.3, within(1e-7));
     }
@@ -119,8 +120,8 @@ class RulesTest {
     void namesASmallestSetOfRulesThatContradict(String rules, String lines) {
         for (String method : List.of("siamor", "auto")) {
             RuleFile file = RuleFile.parse("expert.rules", rules.replace('|', '\n'));
-            assertThatThrownBy(
-                            () -> Cases.fit(RISING, Cases.recipe(RISING, method).withRules(file)))
+            assertThatThrownBy(() -> SolverCases.fit(
+                            RISING, SolverCases.recipe(RISING, method).withRules(file)))
                     .isInstanceOfSatisfying(ConflictException.class, conflict -> {
                         assertThat(conflict.kind()).isEqualTo(ConflictException.Kind.CONTRADICTION);
                         assertThat(conflict.requirements())
@@ -135,7 +136,7 @@ class RulesTest {
     @Test
     void tellsTooLowADegreeFromAContradiction() {
         String[] rules = {"y increases with b", "y = 0 where a = 0", "y = 1 where a = 0.5", "y = 0 where a = 1"};
-        assertThatThrownBy(() -> Cases.siamor(RISING, 1, rules))
+        assertThatThrownBy(() -> SolverCases.siamor(RISING, 1, rules))
                 .isInstanceOfSatisfying(ConflictException.class, conflict -> {
                     assertThat(conflict.kind()).isEqualTo(ConflictException.Kind.MODEL_TOO_SIMPLE);
                     assertThat(conflict.requirements())
@@ -143,14 +144,15 @@ class RulesTest {
                             .containsExactly(rules[1], rules[2], rules[3]);
                     assertThat(conflict.getMessage()).contains("--degree 2");
                 });
-        assertThat(Cases.fit(RISING, Cases.recipe(RISING, "siamor", rules)).isProved())
+        assertThat(SolverCases.fit(RISING, SolverCases.recipe(RISING, "siamor", rules))
+                        .isProved())
                 .isTrue();
-        assertThat(Cases.auto(RISING, rules).isProved()).isTrue();
+        assertThat(SolverCases.auto(RISING, rules).isProved()).isTrue();
     }
 
     @Test
     void explainsWhyNoPolynomialHasAPlateau() {
-        assertThatThrownBy(() -> Cases.siamor(RISING, 5, "y = 1 where a >= 0.8", "y <= 0 where a = 0"))
+        assertThatThrownBy(() -> SolverCases.siamor(RISING, 5, "y = 1 where a >= 0.8", "y <= 0 where a = 0"))
                 .isInstanceOfSatisfying(
                         ConflictException.class,
                         conflict -> assertThat(conflict.kind()).isEqualTo(ConflictException.Kind.MODEL_TOO_SIMPLE))
@@ -160,7 +162,8 @@ class RulesTest {
     @ParameterizedTest
     @ValueSource(strings = {"y peaks in a|y dips in a", "y dips in a|y peaks in a"})
     void twoOpenTurnsMakeRoomForEachOtherInEitherOrder(String rules) {
-        Table table = Cases.table(1, 30, 1, 0.01, x -> Math.tanh(5 * x[0] - 1));
-        assertThat(Cases.siamor(table, 6, rules.split("\\|")).training().r2()).isGreaterThan(0.99);
+        Table table = SolverCases.table(1, 30, 1, 0.01, x -> Math.tanh(5 * x[0] - 1));
+        assertThat(SolverCases.siamor(table, 6, rules.split("\\|")).training().r2())
+                .isGreaterThan(0.99);
     }
 }

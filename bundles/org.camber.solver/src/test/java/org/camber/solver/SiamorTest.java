@@ -28,13 +28,14 @@ class SiamorTest {
     private static final String[] MONOTONE = {"y increases with a", "y decreases with b"};
 
     private static Table wavy(long seed, int rows) {
-        return Cases.table(seed, rows, 3, 0.1, x -> Math.tanh(6 * x[0] - 3) - x[1] * x[1] + 0.3 * Math.sin(4 * x[2]));
+        return SolverCases.table(
+                seed, rows, 3, 0.1, x -> Math.tanh(6 * x[0] - 3) - x[1] * x[1] + 0.3 * Math.sin(4 * x[2]));
     }
 
     @Test
     void recoversAPolynomialThatObeysTheRules() {
         ToDoubleFunction<double[]> formula = x -> 2 + x[0] + x[0] * x[0] * x[0] - 2 * x[1] + x[0] * x[1];
-        Model model = Cases.siamor(Cases.table(1, 40, 2, 0, formula), 3, MONOTONE);
+        Model model = SolverCases.siamor(SolverCases.table(1, 40, 2, 0, formula), 3, MONOTONE);
         assertThat(model.isProved()).isTrue();
         assertThat(model.predict(0.3, 0.7)).isCloseTo(formula.applyAsDouble(new double[] {0.3, 0.7}), within(1e-6));
     }
@@ -42,8 +43,8 @@ class SiamorTest {
     /** Under the rule, the best quadratic for (0, 1), (1/2, 0), (1, 2) has slope 0 at 0: least squares on 1 and a². */
     @Test
     void reachesAConstrainedOptimumThatIsKnownInClosedForm() {
-        Table table = Cases.table(new double[][] {{0}, {0.5}, {1}}, x -> x[0] == 0.5 ? 0 : 1 + x[0]);
-        Model model = Cases.siamor(table, 2, "y increases with a");
+        Table table = SolverCases.table(new double[][] {{0}, {0.5}, {1}}, x -> x[0] == 0.5 ? 0 : 1 + x[0]);
+        Model model = SolverCases.siamor(table, 2, "y increases with a");
         double curvature = 0.75 / (13.0 / 24);
         assertThat(model.predict(0)).isCloseTo(1 - curvature * 5 / 12, within(1e-3));
         assertThat(model.predict(1)).isCloseTo(1 + curvature * 7 / 12, within(1e-3));
@@ -56,23 +57,25 @@ class SiamorTest {
 
     @Property(tries = 8, seed = "1")
     void provesModelsWithMoreTermsThanRuns(@ForAll long seed) {
-        Model model = Cases.siamor(wavy(seed, 25), 5, MONOTONE);
+        Model model = SolverCases.siamor(wavy(seed, 25), 5, MONOTONE);
         assertThat(model.surface().terms()).isEqualTo(56);
         assertThat(model.isProved()).isTrue();
-        assertThat(Cases.probe(model)).isLessThan(1e-8);
+        assertThat(SolverCases.probe(model)).isLessThan(1e-8);
         assertThat(model.training().r2()).isGreaterThan(0.95);
     }
 
     @Test
     void aToleranceIsKeptAndItsViolationsAreReported() {
         Table table = wavy(3, 40);
-        Model model = Cases.fit(
+        Model model = SolverCases.fit(
                 table,
-                Cases.recipe(table, "siamor", MONOTONE).withOption("degree", 5).withOption("tolerance", 0.01));
+                SolverCases.recipe(table, "siamor", MONOTONE)
+                        .withOption("degree", 5)
+                        .withOption("tolerance", 0.01));
         Verdict.Violated violated = (Verdict.Violated) model.findings().get(0).verdict();
         assertThat(violated.amount() / model.domain().response().range().width())
                 .isBetween(1e-9, 0.011);
-        assertThat(Cases.probe(model)).isLessThan(0.011);
+        assertThat(SolverCases.probe(model)).isLessThan(0.011);
     }
 
     @Property(tries = 8, seed = "2")
@@ -82,9 +85,9 @@ class SiamorTest {
         Collections.shuffle(order, new Random(seed));
         Table shuffled = table.select(order.stream().mapToInt(Integer::intValue).toArray());
         for (String method : List.of("siamor", "auto")) {
-            Recipe recipe = Cases.recipe(table, method, MONOTONE);
-            assertThat(Cases.fit(shuffled, recipe).surface().toJson())
-                    .isEqualTo(Cases.fit(table, recipe).surface().toJson());
+            Recipe recipe = SolverCases.recipe(table, method, MONOTONE);
+            assertThat(SolverCases.fit(shuffled, recipe).surface().toJson())
+                    .isEqualTo(SolverCases.fit(table, recipe).surface().toJson());
         }
     }
 
@@ -106,8 +109,8 @@ class SiamorTest {
                             .mapToDouble(row -> column.value(row) * factors[index] + offsets[index])
                             .toArray()));
         }
-        Model plain = Cases.siamor(table, 5, MONOTONE);
-        Model other = Cases.siamor(Table.of(converted), 5, MONOTONE);
+        Model plain = SolverCases.siamor(table, 5, MONOTONE);
+        Model other = SolverCases.siamor(Table.of(converted), 5, MONOTONE);
 
         assertThat(other.isProved()).isTrue();
         Random random = new Random(seed);
@@ -124,15 +127,15 @@ class SiamorTest {
 
     @Test
     void crossValidationFindsTheDegreeOfACubic() {
-        Table table = Cases.table(5, 60, 1, 0.02, x -> 8 * Math.pow(x[0] - 0.5, 3) + x[0]);
-        Model model = Cases.fit(table, Cases.recipe(table, "siamor", "y increases with a"));
+        Table table = SolverCases.table(5, 60, 1, 0.02, x -> 8 * Math.pow(x[0] - 0.5, 3) + x[0]);
+        Model model = SolverCases.fit(table, SolverCases.recipe(table, "siamor", "y increases with a"));
         assertThat(model.surface().description()).isEqualTo("polynomial of degree 3");
     }
 
     @Test
     void dataThatRunAgainstTheRuleGiveTheMeanAndAWarning() {
-        Model model =
-                Cases.siamor(Cases.table(new double[][] {{0}, {1}, {2}, {3}}, x -> 10 - x[0]), 3, "y increases with a");
+        Model model = SolverCases.siamor(
+                SolverCases.table(new double[][] {{0}, {1}, {2}, {3}}, x -> 10 - x[0]), 3, "y increases with a");
         assertThat(model.isProved()).isTrue();
         assertThat(model.predict(0)).isCloseTo(8.5, within(1e-3));
         assertThat(model.predict(3)).isCloseTo(8.5, within(1e-3));
@@ -142,7 +145,7 @@ class SiamorTest {
     @Test
     void anInputWithTwoLevelsAndACopiedInputStillGiveTheRunsMeans() {
         double[][] points = {{0, 0, 0}, {0, 1, 1}, {1, 0, 0}, {1, 1, 1}, {1, 1, 1}};
-        Model model = Cases.siamor(Cases.table(points, x -> 3 * x[0] - x[1]), 4, MONOTONE);
+        Model model = SolverCases.siamor(SolverCases.table(points, x -> 3 * x[0] - x[1]), 4, MONOTONE);
         assertThat(model.isProved()).isTrue();
         assertThat(model.training().rmse()).isLessThan(1e-6);
         assertThat(model.predict(0.5, 0.5, 0.5)).isCloseTo(1, within(0.01));
@@ -151,16 +154,16 @@ class SiamorTest {
 
     @Test
     void provesEightInputs() {
-        Table table = Cases.table(7, 120, 8, 0.3, x -> x[0] * x[1] + Math.sqrt(x[2]) - x[3] * x[7]);
-        Model model = Cases.siamor(table, 3, "y increases with a, b, c", "y decreases with d, h");
+        Table table = SolverCases.table(7, 120, 8, 0.3, x -> x[0] * x[1] + Math.sqrt(x[2]) - x[3] * x[7]);
+        Model model = SolverCases.siamor(table, 3, "y increases with a, b, c", "y decreases with d, h");
         assertThat(model.isProved()).isTrue();
-        assertThat(Cases.probe(model)).isLessThan(1e-8);
+        assertThat(SolverCases.probe(model)).isLessThan(1e-8);
     }
 
     @Test
     void tooManyTermsAreRefusedBeforeAnyWork() {
-        Table table = Cases.table(1, 20, 8, 0, x -> x[0]);
-        assertThatThrownBy(() -> Cases.siamor(table, 7))
+        Table table = SolverCases.table(1, 20, 8, 0, x -> x[0]);
+        assertThatThrownBy(() -> SolverCases.siamor(table, 7))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("6435 terms");
     }
@@ -181,7 +184,8 @@ class SiamorTest {
                     return fractions.size() >= 2;
                 }
             };
-            assertThatThrownBy(() -> Cases.FITTER.fit(table, Cases.recipe(table, method, MONOTONE), progress))
+            assertThatThrownBy(
+                            () -> SolverCases.FITTER.fit(table, SolverCases.recipe(table, method, MONOTONE), progress))
                     .isInstanceOf(CancellationException.class);
             assertThat(fractions).allSatisfy(fraction -> assertThat(fraction).isBetween(0.0, 0.99));
         }
@@ -189,13 +193,15 @@ class SiamorTest {
 
     @Test
     void theEquationIsInTheTablesUnitsWhereThatIsAccurate() {
-        Table table = Cases.table(2, 30, 2, 0, x -> 1.5 + 2 * x[0] - 0.25 * x[1] + 3 * x[0] * x[0]);
-        assertThat(Cases.siamor(table, 2).surface().equation()).contains("y = 1.5 + 2*a - 0.25*b + 3*a^2");
+        Table table = SolverCases.table(2, 30, 2, 0, x -> 1.5 + 2 * x[0] - 0.25 * x[1] + 3 * x[0] * x[0]);
+        assertThat(SolverCases.siamor(table, 2).surface().equation()).contains("y = 1.5 + 2*a - 0.25*b + 3*a^2");
     }
 
     @Test
     void theEquationUsesCodedInputsWhereTermsWouldCancel() {
-        Table table = Cases.table(new double[][] {{999_999}, {1e6}, {1_000_001}}, x -> 4 * Math.pow(x[0] - 1e6, 2));
-        assertThat(Cases.siamor(table, 2).surface().equation()).contains("y = 4*a'^2\nwhere a' = (a - 1000000) / 1");
+        Table table =
+                SolverCases.table(new double[][] {{999_999}, {1e6}, {1_000_001}}, x -> 4 * Math.pow(x[0] - 1e6, 2));
+        assertThat(SolverCases.siamor(table, 2).surface().equation())
+                .contains("y = 4*a'^2\nwhere a' = (a - 1000000) / 1");
     }
 }

@@ -3,9 +3,9 @@ package org.camber.ui.data.internal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
-import org.camber.io.internal.project.Role;
-import org.camber.io.internal.sheet.Field;
+import org.camber.io.internal.project.ColumnRole;
 import org.camber.io.internal.sheet.Sheet;
+import org.camber.io.internal.sheet.SheetColumn;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Text;
 /** The fields for a column's name, unit, role and type. */
 final class ColumnForm {
     /** What the fields say. */
-    record Entry(String name, String unit, Role role, boolean numbers) {
+    record Entry(String name, String unit, ColumnRole role, boolean numbers) {
         /**
          * The sheet with a column described so.
          *
@@ -26,7 +26,7 @@ final class ColumnForm {
         }
     }
 
-    private static final List<Role> ROLES = List.of(Role.values());
+    private static final List<ColumnRole> ROLES = List.of(ColumnRole.values());
 
     private final Text name;
     private final Text unit;
@@ -41,7 +41,7 @@ final class ColumnForm {
         Widgets.caption(grid, "&Unit");
         unit = Widgets.field(grid, "none");
         Widgets.caption(grid, "&Role");
-        role = Widgets.choice(grid, ROLES.stream().map(Role::label).toList(), index -> changed.run());
+        role = Widgets.choice(grid, ROLES.stream().map(ColumnRole::label).toList(), index -> changed.run());
         Widgets.caption(grid, "T&ype");
         type = Widgets.choice(grid, List.of("Numbers", "Text or categories"), index -> changed.run());
         Stream.of(name, unit)
@@ -52,7 +52,7 @@ final class ColumnForm {
                 }));
     }
 
-    void show(Field field) {
+    void show(SheetColumn field) {
         showing = true;
         name.setText(field.name());
         name.selectAll();

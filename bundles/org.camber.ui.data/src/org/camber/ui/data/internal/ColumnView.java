@@ -3,15 +3,15 @@ package org.camber.ui.data.internal;
 import java.util.List;
 import java.util.Optional;
 import org.camber.core.internal.Words;
-import org.camber.io.internal.sheet.Field;
+import org.camber.io.internal.sheet.ColumnSummary;
 import org.camber.io.internal.sheet.Sheet;
-import org.camber.io.internal.sheet.Summary;
-import org.camber.ui.internal.Background;
+import org.camber.io.internal.sheet.SheetColumn;
+import org.camber.ui.internal.BackgroundComputation;
 import org.camber.ui.internal.Parts;
-import org.camber.ui.internal.look.Deck;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.Fonts;
+import org.camber.ui.internal.look.PageOrMessage;
 import org.camber.ui.internal.look.Scroller;
-import org.camber.ui.internal.look.Tone;
-import org.camber.ui.internal.look.Type;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -28,19 +28,19 @@ public final class ColumnView extends ViewPart {
     private static final long DELAY_MILLIS = 40;
 
     private final Runnable update = this::update;
-    private Deck deck;
+    private PageOrMessage deck;
     private Scroller page;
-    private Background counter;
+    private BackgroundComputation counter;
     private Optional<TableEditor> editor = Optional.empty();
     private Optional<Sheet> summed = Optional.empty();
     private int column;
 
     @Override
     public void createPartControl(Composite parent) {
-        deck = new Deck(parent);
+        deck = new PageOrMessage(parent);
         page = new Scroller(deck.page(), 140);
         Widgets.large(page.control());
-        counter = new Background(deck.control(), "Summing up a column");
+        counter = new BackgroundComputation(deck.control(), "Summing up a column");
         Parts.follow(
                 getSite().getPage(),
                 deck.control(),
@@ -64,27 +64,27 @@ public final class ColumnView extends ViewPart {
             column = index;
             counter.run(
                     DELAY_MILLIS,
-                    progress -> Summary.of(sheet.get(), index),
+                    progress -> ColumnSummary.of(sheet.get(), index),
                     summary ->
                             summary.value().ifPresent(found -> show(sheet.get().field(index), found)));
         }
         summed = sheet;
     }
 
-    private void show(Field field, Summary summary) {
+    private void show(SheetColumn field, ColumnSummary summary) {
         Composite body = page.body();
         Widgets.clear(body);
-        Widgets.paragraph(body, field.label(), Tone.TEXT).setFont(Type.TITLE.font());
-        Widgets.label(body, Painters.subtitle(field), Type.BODY, Painters.tone(field.role()));
+        Widgets.paragraph(body, field.label(), Colors.TEXT).setFont(Fonts.TITLE.font());
+        Widgets.label(body, CellPainters.subtitle(field), Fonts.BODY, CellPainters.color(field.role()));
         Composite facts = Widgets.wide(Widgets.grid(body, 2));
         ((GridLayout) facts.getLayout()).verticalSpacing = 2;
-        for (Summary.Fact fact : summary.facts()) {
-            Widgets.label(facts, fact.name(), Type.BODY, Tone.MUTED);
-            Widgets.elastic(Widgets.label(facts, fact.value(), Type.BODY, Tone.TEXT))
+        for (ColumnSummary.Fact fact : summary.facts()) {
+            Widgets.label(facts, fact.name(), Fonts.BODY, Colors.MUTED);
+            Widgets.elastic(Widgets.label(facts, fact.value(), Fonts.BODY, Colors.TEXT))
                     .setAlignment(SWT.RIGHT);
         }
-        Canvas bars = Widgets.tint(new Canvas(body, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED), Tone.TEXT);
-        int height = 2 * Type.SMALL.font().getFontData()[0].getHeight() + 1;
+        Canvas bars = Widgets.tint(new Canvas(body, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED), Colors.TEXT);
+        int height = 2 * Fonts.SMALL.font().getFontData()[0].getHeight() + 1;
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .indent(0, 4)
@@ -95,11 +95,11 @@ public final class ColumnView extends ViewPart {
         page.reflow();
     }
 
-    private static void draw(GC gc, List<Summary.Bar> bars, int width, int height) {
-        long most = bars.stream().mapToLong(Summary.Bar::count).max().orElse(1);
-        gc.setFont(Type.SMALL.font());
-        gc.setBackground(Tone.ACCENT_WASH.color());
-        gc.setForeground(Tone.TEXT.color());
+    private static void draw(GC gc, List<ColumnSummary.Bar> bars, int width, int height) {
+        long most = bars.stream().mapToLong(ColumnSummary.Bar::count).max().orElse(1);
+        gc.setFont(Fonts.SMALL.font());
+        gc.setBackground(Colors.ACCENT_WASH.color());
+        gc.setForeground(Colors.TEXT.color());
         for (int i = 0; i < bars.size(); i++) {
             String count = String.valueOf(bars.get(i).count());
             Point size = gc.stringExtent(count);

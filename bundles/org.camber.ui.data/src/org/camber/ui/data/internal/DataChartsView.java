@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.camber.charts.DataCharts;
 import org.camber.charts.ModelCharts;
 import org.camber.core.table.Table;
-import org.camber.io.internal.project.Role;
+import org.camber.io.internal.project.ColumnRole;
 import org.camber.io.internal.sheet.Sheet;
 import org.camber.ui.internal.charts.ChartView;
 import org.camber.ui.internal.look.Widgets;
@@ -56,8 +56,8 @@ public final class DataChartsView extends ChartView {
         if (sheet.isEmpty()) {
             say("Open a table to see its main effects, interactions and scatter matrix.");
         } else if (!sheet.equals(shown)) {
-            if (!sheet.get().names(Role.RESPONSE).equals(responses)) {
-                responses = sheet.get().names(Role.RESPONSE);
+            if (!sheet.get().names(ColumnRole.RESPONSE).equals(responses)) {
+                responses = sheet.get().names(ColumnRole.RESPONSE);
                 response = 0;
                 rebuildSide(this::controls);
             }
@@ -88,7 +88,7 @@ public final class DataChartsView extends ChartView {
 
     private void draw(Sheet sheet) {
         Sheet saved = editor.orElseThrow().saved();
-        List<String> inputs = sheet.names(Role.INPUT);
+        List<String> inputs = sheet.names(ColumnRole.INPUT);
         List<String> chosen = response < responses.size() ? List.of(responses.get(response)) : responses;
         int which = kind;
         show(

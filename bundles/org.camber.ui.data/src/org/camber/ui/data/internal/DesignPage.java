@@ -16,10 +16,10 @@ import org.camber.doe.Goal;
 import org.camber.io.internal.project.Attempt;
 import org.camber.io.internal.sheet.Sheet;
 import org.camber.platform.internal.Projects;
-import org.camber.ui.internal.Background;
-import org.camber.ui.internal.look.Cell;
+import org.camber.ui.internal.BackgroundComputation;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.GridField;
 import org.camber.ui.internal.look.OptionFields;
-import org.camber.ui.internal.look.Tone;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -33,7 +33,7 @@ import org.eclipse.swt.widgets.Spinner;
 final class DesignPage extends WizardPage {
     private static final long DELAY_MILLIS = 150;
     private static final int LEFT_WIDTH = 300;
-    private static final int MOST_SEED = 9999;
+    private static final int MAX_SEED = 9999;
 
     /** A design to choose. One that is not proposed takes more runs than can be afforded, or comes from a plug-in. */
     private record Offer(DesignKind kind, DesignRequest request, String label, String reason) {}
@@ -43,11 +43,11 @@ final class DesignPage extends WizardPage {
     private List<Offer> offers = List.of();
     private Options values = Options.NONE;
     private Optional<Design> design = Optional.empty();
-    private Background planner;
+    private BackgroundComputation planner;
     private Combo choice;
     private Label reason;
-    private Cell runs;
-    private Cell centre;
+    private GridField runs;
+    private GridField centre;
     private Spinner replicates;
     private Spinner blocks;
     private Spinner seed;
@@ -63,26 +63,26 @@ final class DesignPage extends WizardPage {
 
     @Override
     public void createControl(Composite parent) {
-        Composite page = Pages.create(parent, 2);
-        planner = new Background(page, "Planning an experiment");
+        Composite page = WizardPages.create(parent, 2);
+        planner = new BackgroundComputation(page, "Planning an experiment");
         Composite left = Widgets.grid(page, 2);
         GridDataFactory.fillDefaults().hint(LEFT_WIDTH, 470).applyTo(left);
         choice = Widgets.name(Widgets.choice(left, List.of(), index -> choose()), () -> "Design");
         choice.setData("Design");
-        reason = Widgets.paragraph(left, "", Tone.MUTED);
+        reason = Widgets.paragraph(left, "", Colors.MUTED);
         Stream.of(choice, reason).forEach(control -> ((GridData) control.getLayoutData()).horizontalSpan = 2);
         Widgets.caption(left, "&Runs to place");
-        runs = new Cell(left, "Runs to place", 60, this::plan);
+        runs = new GridField(left, "Runs to place", 60, this::plan);
         runs.control().setMessage("as it needs");
         Widgets.caption(left, "&Centre points");
-        centre = new Cell(left, "Centre points", 60, this::plan);
+        centre = new GridField(left, "Centre points", 60, this::plan);
         centre.control().setMessage("as usual");
         Widgets.caption(left, "Re&plicates");
         replicates = Widgets.counter(left, "Replicates", 1, 100, 1, this::plan);
         Widgets.caption(left, "B&locks");
         blocks = Widgets.counter(left, "Blocks", 1, 100, 1, this::plan);
         Widgets.caption(left, "&Seed of the order");
-        seed = Widgets.counter(left, "Seed", 1, MOST_SEED, 1, this::plan);
+        seed = Widgets.counter(left, "Seed", 1, MAX_SEED, 1, this::plan);
         options = new OptionFields(left, (name, value) -> {
             values = values.withOrWithout(name, value);
             plan();
@@ -171,7 +171,7 @@ final class DesignPage extends WizardPage {
         });
     }
 
-    private static OptionalInt count(Cell cell) {
+    private static OptionalInt count(GridField cell) {
         if (!cell.text().matches("\\d{0,6}")) {
             throw new InputException("'" + cell.text() + "' is no number of runs.");
         }

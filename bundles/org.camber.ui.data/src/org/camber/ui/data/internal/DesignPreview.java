@@ -11,12 +11,12 @@ import org.camber.charts.DataCharts;
 import org.camber.core.InputException;
 import org.camber.core.internal.Words;
 import org.camber.doe.Design;
-import org.camber.io.internal.project.Role;
+import org.camber.io.internal.project.ColumnRole;
 import org.camber.io.internal.sheet.Sheet;
 import org.camber.platform.internal.Advice;
 import org.camber.ui.internal.charts.ChartCanvas;
-import org.camber.ui.internal.look.Deck;
-import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.PageOrMessage;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -28,35 +28,36 @@ import org.eclipse.swt.widgets.Text;
 
 /** Shows a design: its runs, its points, the correlations of its terms, and its figures. */
 final class DesignPreview {
-    private final Deck deck;
+    private final PageOrMessage deck;
     private final Label summary;
-    private final Grid grid;
+    private final SheetGrid grid;
     private final ChartCanvas points;
-    private final Correlations correlations;
+    private final CorrelationMap correlations;
     private final Text remarks;
 
     DesignPreview(Composite parent) {
-        deck = new Deck(parent);
+        deck = new PageOrMessage(parent);
         GridDataFactory.fillDefaults().grab(true, true).hint(640, 1).applyTo(deck.control());
         summary = Widgets.paragraph(
-                Widgets.wide(Widgets.panel(deck.page(), 1, Tone.PAGE, Widgets.GAP, 6)), "", Tone.TEXT);
+                Widgets.wide(Widgets.panel(deck.page(), 1, Colors.PAGE, Widgets.GAP, 6)), "", Colors.TEXT);
         CTabFolder tabs = Widgets.large(Widgets.tabs(deck.page(), SWT.TOP));
         ((GridData) tabs.getLayoutData()).heightHint = 1;
-        grid = new Grid(tabs, Sheet.blank(1), Optional.empty());
+        grid = new SheetGrid(tabs, Sheet.blank(1), Optional.empty());
         points = new ChartCanvas(tabs, new ChartCanvas.Gestures() {});
-        correlations = new Correlations(tabs);
+        correlations = new CorrelationMap(tabs);
         Widgets.tab(tabs, "Runs", grid.control());
         Widgets.tab(tabs, "Points", points.control());
         Widgets.tab(tabs, "Correlations", correlations.control());
         tabs.setSelection(0);
-        remarks = Widgets.fill(new Text(deck.page(), SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), Tone.PANEL);
+        remarks =
+                Widgets.fill(new Text(deck.page(), SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), Colors.PANEL);
         GridDataFactory.fillDefaults().hint(1, 3 * remarks.getLineHeight()).applyTo(remarks);
     }
 
     static Sheet sheet(Design design) {
-        Map<String, Role> roles = new HashMap<>();
-        design.factors().forEach(name -> roles.put(name, Role.INPUT));
-        design.responses().forEach(name -> roles.put(name, Role.RESPONSE));
+        Map<String, ColumnRole> roles = new HashMap<>();
+        design.factors().forEach(name -> roles.put(name, ColumnRole.INPUT));
+        design.responses().forEach(name -> roles.put(name, ColumnRole.RESPONSE));
         return Sheet.of(design.table(), roles);
     }
 
@@ -94,7 +95,7 @@ final class DesignPreview {
                         design.aliases().stream().map(chain -> "Aliased: " + chain))
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n")));
-        remarks.setForeground((warnings.isEmpty() ? Tone.MUTED : Tone.WARNING).color());
+        remarks.setForeground((warnings.isEmpty() ? Colors.MUTED : Colors.WARNING).color());
         Widgets.show(remarks, !remarks.getText().isEmpty());
         grid.show(sheet(design));
         points.show(() -> DataCharts.scatterMatrix(design.table(), design.factors(), List.of()));

@@ -2,8 +2,8 @@ package org.camber.ui.data.internal;
 
 import java.util.stream.Stream;
 import org.camber.core.table.Table;
-import org.camber.io.internal.project.Kind;
-import org.camber.io.internal.project.Role;
+import org.camber.io.internal.project.ColumnRole;
+import org.camber.io.internal.project.FileKind;
 import org.camber.io.internal.sheet.Sheet;
 import org.camber.platform.internal.Projects;
 import org.camber.ui.internal.Editors;
@@ -27,7 +27,7 @@ public final class DesignWizard extends Wizard {
     private DesignWizard(IWorkbenchPage page) {
         this.page = page;
         factors = new FactorsPage(Projects.all().stream()
-                .flatMap(project -> Editors.filesOf(project, Kind.TABLE).stream())
+                .flatMap(project -> Editors.filesOf(project, FileKind.TABLE).stream())
                 .toList());
         design = new DesignPage(factors);
         destination = new DestinationPage(page, () -> "experiment", DestinationPage.Content.PLAN);
@@ -53,8 +53,9 @@ public final class DesignWizard extends Wizard {
             return destination.finish(page, design.sheet(), design.goals());
         }
         Sheet planned = design.sheet();
-        Table runs = Table.of(
-                planned.names(Role.INPUT).stream().map(planned.table()::column).toList());
+        Table runs = Table.of(planned.names(ColumnRole.INPUT).stream()
+                .map(planned.table()::column)
+                .toList());
         Editors.open(page, factors.augmented().get()).ifPresent(editor -> ((TableEditor) editor).append(runs));
         return true;
     }

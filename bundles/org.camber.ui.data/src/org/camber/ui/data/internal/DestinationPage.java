@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.doe.Goal;
 import org.camber.io.internal.project.Attempt;
+import org.camber.io.internal.project.ColumnRole;
+import org.camber.io.internal.project.FileKind;
 import org.camber.io.internal.project.FileNames;
-import org.camber.io.internal.project.Kind;
-import org.camber.io.internal.project.Role;
+import org.camber.io.internal.sheet.ProjectStarter;
 import org.camber.io.internal.sheet.Sheet;
-import org.camber.io.internal.sheet.Starter;
 import org.camber.platform.internal.Projects;
-import org.camber.ui.internal.Background;
+import org.camber.ui.internal.BackgroundComputation;
 import org.camber.ui.internal.Editors;
 import org.camber.ui.internal.Perspective;
 import org.camber.ui.internal.explorer.Explorer;
@@ -82,7 +82,7 @@ final class DestinationPage extends WizardPage {
 
     @Override
     public void createControl(Composite parent) {
-        Composite page = Pages.create(parent, 2);
+        Composite page = WizardPages.create(parent, 2);
         Widgets.caption(page, "&Project");
         project = Widgets.choice(
                 page,
@@ -155,9 +155,9 @@ final class DestinationPage extends WizardPage {
         if (!isNew()) {
             return Projects.path(projects.get(project.getSelectionIndex() - 1));
         }
-        Path parent = Paths.typed(location.getText());
+        Path parent = TypedPaths.typed(location.getText());
         String typed = name.getText().strip();
-        FileNames.objection(typed).filter(objection -> !typed.isEmpty()).ifPresent(objection -> {
+        FileNames.whyInvalid(typed).filter(objection -> !typed.isEmpty()).ifPresent(objection -> {
             throw new InputException(objection);
         });
         Path folder = parent.resolve(
@@ -180,18 +180,18 @@ final class DestinationPage extends WizardPage {
         Attempt<Path> folder = Attempt.of(this::folder);
         String wanted = tableName();
         String ending = ENDINGS.get(format.getSelectionIndex());
-        boolean models = withModels && !sheet.names(Role.RESPONSE).isEmpty();
-        Optional<IFile> made = Background.await("Saving the table", "Cannot Save the Table", progress -> {
+        boolean models = withModels && !sheet.names(ColumnRole.RESPONSE).isEmpty();
+        Optional<IFile> made = BackgroundComputation.await("Saving the table", "Cannot Save the Table", progress -> {
             IProject opened = Projects.open(folder.get(), new NullProgressMonitor());
-            Path file = Starter.addTable(sheet, Projects.path(opened), wanted, ending);
+            Path file = ProjectStarter.addTable(sheet, Projects.path(opened), wanted, ending);
             if (models) {
-                List<Path> rules = List.of(Starter.addRules(file));
-                sheet.names(Role.RESPONSE).forEach(response -> Starter.addRecipe(file, response, rules));
+                List<Path> rules = List.of(ProjectStarter.addRules(file));
+                sheet.names(ColumnRole.RESPONSE).forEach(response -> ProjectStarter.addRecipe(file, response, rules));
             }
             if (models && !goals.isEmpty()) {
-                Starter.addGoals(
+                ProjectStarter.addGoals(
                         file.getParent(),
-                        Optional.of(Kind.stem(file.getFileName().toString())),
+                        Optional.of(FileKind.stem(file.getFileName().toString())),
                         goals.stream().map(Goal::toString).toList());
             }
             Projects.refresh(opened);

@@ -14,7 +14,7 @@ import org.camber.core.internal.Phrases;
 import org.camber.core.model.Factor;
 import org.camber.io.internal.project.Attempt;
 import org.camber.platform.internal.Projects;
-import org.camber.ui.internal.look.Cell;
+import org.camber.ui.internal.look.GridField;
 import org.camber.ui.internal.look.Scroller;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.core.resources.IFile;
@@ -52,7 +52,7 @@ final class FactorsPage extends WizardPage {
 
     @Override
     public void createControl(Composite parent) {
-        Composite page = Pages.create(parent, 2);
+        Composite page = WizardPages.create(parent, 2);
         scroller = new Scroller(page, 0);
         GridDataFactory.fillDefaults()
                 .span(2, 1)
@@ -61,14 +61,14 @@ final class FactorsPage extends WizardPage {
                 .applyTo(scroller.control());
         grid = Widgets.wide(Widgets.grid(scroller.body(), 6));
         ((GridLayout) grid.getLayout()).verticalSpacing = 3;
-        Cell.headings(grid, "Factor", "Unit", "From", "To", "In steps of", "Or its levels, with commas between");
+        GridField.headings(grid, "Factor", "Unit", "From", "To", "In steps of", "Or its levels, with commas between");
         while (rows.size() < FIRST_ROWS) {
             rows.add(new FactorRow(grid, rows.size() + 1, this::changed));
         }
         Widgets.caption(page, "&Responses");
         responses = Widgets.field(page, "as in: hardness [HV], gloss");
         Widgets.caption(page, "Runs you can &afford");
-        runs = Widgets.counter(page, "Runs you can afford", 2, DesignRequest.MOST_RUNS, USUAL_RUNS, this::changed);
+        runs = Widgets.counter(page, "Runs you can afford", 2, DesignRequest.MAX_RUNS, USUAL_RUNS, this::changed);
         Widgets.caption(page, "&Limits on the region");
         limits = Widgets.field(page, "none, or as in: a + 2*b <= 10; a >= b");
         Widgets.caption(page, "Add to the runs &of");
@@ -138,16 +138,16 @@ final class FactorsPage extends WizardPage {
 
     /** The fields of one factor. */
     private static final class FactorRow {
-        private final Cell name;
-        private final Cell unit;
-        private final Cell from;
-        private final Cell to;
-        private final Cell step;
-        private final Cell levels;
+        private final GridField name;
+        private final GridField unit;
+        private final GridField from;
+        private final GridField to;
+        private final GridField step;
+        private final GridField levels;
 
         FactorRow(Composite grid, int number, Runnable changed) {
-            BiFunction<String, Integer, Cell> cell =
-                    (what, width) -> new Cell(grid, what + " of factor " + number, width, changed);
+            BiFunction<String, Integer, GridField> cell =
+                    (what, width) -> new GridField(grid, what + " of factor " + number, width, changed);
             name = cell.apply("Name", 130);
             unit = cell.apply("Unit", 50);
             from = cell.apply("Lower end", 60);

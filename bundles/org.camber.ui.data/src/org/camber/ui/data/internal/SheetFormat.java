@@ -8,11 +8,11 @@ import org.camber.io.internal.project.Project;
 import org.camber.io.internal.sheet.Sheet;
 import org.camber.io.internal.sheet.SheetFiles;
 import org.camber.platform.internal.Projects;
-import org.camber.ui.internal.editing.Format;
+import org.camber.ui.internal.editing.ContentFormat;
 import org.eclipse.core.resources.IFile;
 
 /** A table and its columns file, as one sheet. */
-final class SheetFormat implements Format<Sheet> {
+final class SheetFormat implements ContentFormat<Sheet> {
     @Override
     public Sheet read(IFile file, Progress progress) {
         Project files = Projects.files(file);

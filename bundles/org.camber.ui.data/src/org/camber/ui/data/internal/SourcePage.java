@@ -14,16 +14,16 @@ import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
 import org.camber.io.TableFiles;
 import org.camber.io.internal.project.Attempt;
-import org.camber.io.internal.project.Kind;
-import org.camber.io.internal.project.Role;
-import org.camber.io.internal.sheet.Field;
+import org.camber.io.internal.project.ColumnRole;
+import org.camber.io.internal.project.FileKind;
 import org.camber.io.internal.sheet.Sheet;
+import org.camber.io.internal.sheet.SheetColumn;
 import org.camber.platform.internal.Advice;
 import org.camber.platform.internal.Projects;
-import org.camber.ui.internal.Background;
+import org.camber.ui.internal.BackgroundComputation;
 import org.camber.ui.internal.look.Banner;
-import org.camber.ui.internal.look.Deck;
-import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.PageOrMessage;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -45,11 +45,11 @@ final class SourcePage extends WizardPage {
 
     private Text file;
     private ReadingForm options;
-    private Deck deck;
-    private Grid grid;
+    private PageOrMessage deck;
+    private SheetGrid grid;
     private ColumnForm form;
     private Text remarks;
-    private Background reader;
+    private BackgroundComputation reader;
     private Optional<Read> read = Optional.empty();
     private int column;
 
@@ -63,21 +63,21 @@ final class SourcePage extends WizardPage {
 
     @Override
     public void createControl(Composite parent) {
-        Composite page = Pages.create(parent, 1);
-        reader = new Background(page, "Reading a table");
+        Composite page = WizardPages.create(parent, 1);
+        reader = new BackgroundComputation(page, "Reading a table");
         Composite row = Widgets.wide(Widgets.grid(page, 3));
         Widgets.caption(row, "Fi&le");
         file = Widgets.field(row, "");
         Widgets.button(row, "Br&owse…", this::browse);
         options = new ReadingForm(page, this::load);
-        deck = new Deck(page);
+        deck = new PageOrMessage(page);
         GridDataFactory.fillDefaults().grab(true, true).hint(880, 330).applyTo(deck.control());
-        grid = new Grid(deck.page(), Sheet.blank(1), Optional.empty());
+        grid = new SheetGrid(deck.page(), Sheet.blank(1), Optional.empty());
         Widgets.large(grid.control());
         Widgets.line(deck.page());
-        Composite below = Widgets.wide(Widgets.panel(deck.page(), 8, Tone.PANEL, Widgets.GAP, 6));
+        Composite below = Widgets.wide(Widgets.panel(deck.page(), 8, Colors.PANEL, Widgets.GAP, 6));
         form = new ColumnForm(below, this::describe);
-        remarks = Widgets.fill(new Text(below, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), Tone.PANEL);
+        remarks = Widgets.fill(new Text(below, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), Colors.PANEL);
         GridDataFactory.fillDefaults()
                 .span(8, 1)
                 .hint(1, 3 * remarks.getLineHeight())
@@ -113,7 +113,7 @@ final class SourcePage extends WizardPage {
 
     /** The file's name without its ending. */
     String stem() {
-        return Kind.stem(String.valueOf(Paths.typed(file.getText()).getFileName()));
+        return FileKind.stem(String.valueOf(TypedPaths.typed(file.getText()).getFileName()));
     }
 
     Sheet sheet() {
@@ -136,8 +136,9 @@ final class SourcePage extends WizardPage {
         reader.run(
                 DELAY_MILLIS,
                 progress -> {
-                    Reading reading = TableFiles.read(Paths.typed(name), given.get(), Projects.catalog(), progress);
-                    return new Read(reading, Sheet.of(reading.table(), Role.guess(reading.table(), List.of())));
+                    Reading reading =
+                            TableFiles.read(TypedPaths.typed(name), given.get(), Projects.catalog(), progress);
+                    return new Read(reading, Sheet.of(reading.table(), ColumnRole.guess(reading.table(), List.of())));
                 },
                 this::show);
     }
@@ -172,7 +173,7 @@ final class SourcePage extends WizardPage {
                     .flatMap(texts -> texts)
                     .map(Advice::of)
                     .collect(Collectors.joining("\n")));
-            remarks.setForeground((reading.warnings().isEmpty() ? Tone.MUTED : Tone.WARNING).color());
+            remarks.setForeground((reading.warnings().isEmpty() ? Colors.MUTED : Colors.WARNING).color());
             setMessage(CHECK, reading.warnings().isEmpty() ? NONE : WARNING);
             deck.showPage();
             apply();
@@ -187,7 +188,7 @@ final class SourcePage extends WizardPage {
     }
 
     private void describe() {
-        Field original = read.orElseThrow().sheet().field(column);
+        SheetColumn original = read.orElseThrow().sheet().field(column);
         entries.put(original.name(), form.entry());
         if (form.entry().numbers() == original.holdsNumbers()) {
             apply();

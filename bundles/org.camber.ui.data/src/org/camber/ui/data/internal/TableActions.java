@@ -5,12 +5,12 @@ import java.util.BitSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.camber.io.internal.project.Role;
-import org.camber.io.internal.sheet.Exclusion;
-import org.camber.io.internal.sheet.Field;
-import org.camber.io.internal.sheet.Range;
+import org.camber.io.internal.project.ColumnRole;
+import org.camber.io.internal.sheet.CellRange;
+import org.camber.io.internal.sheet.RunExclusion;
 import org.camber.io.internal.sheet.Sheet;
-import org.camber.ui.internal.Background;
+import org.camber.io.internal.sheet.SheetColumn;
+import org.camber.ui.internal.BackgroundComputation;
 import org.camber.ui.internal.Clipboards;
 import org.camber.ui.internal.Commands;
 import org.eclipse.swt.widgets.Text;
@@ -22,9 +22,9 @@ final class TableActions {
     private static final String PREFIX = "org.camber.ui.data.";
 
     private final TableEditor editor;
-    private final Grid grid;
+    private final SheetGrid grid;
 
-    TableActions(TableEditor editor, Grid grid) {
+    TableActions(TableEditor editor, SheetGrid grid) {
         this.editor = editor;
         this.grid = grid;
     }
@@ -64,7 +64,7 @@ final class TableActions {
                                         "Sort",
                                         (sheet, range) -> sheet.keepingOrder().sort(grid.column(), false)))
                 .forEach((command, action) -> Commands.handle(site, PREFIX + command, action));
-        for (Role role : Role.values()) {
+        for (ColumnRole role : ColumnRole.values()) {
             Commands.handle(
                     site,
                     PREFIX + "role." + role.name().toLowerCase(Locale.ROOT),
@@ -72,18 +72,18 @@ final class TableActions {
         }
     }
 
-    private void edit(String label, BiFunction<Sheet, Range, Sheet> change) {
+    private void edit(String label, BiFunction<Sheet, CellRange, Sheet> change) {
         editor.commit();
-        Range range = grid.selected();
+        CellRange range = grid.selected();
         if (!range.isEmpty()) {
             editor.edit(label, sheet -> change.apply(sheet, range));
         }
     }
 
-    private static Sheet withRole(Sheet sheet, Range range, Role role) {
+    private static Sheet withRole(Sheet sheet, CellRange range, ColumnRole role) {
         Sheet changed = sheet;
         for (int column : range.columns()) {
-            Field field = sheet.field(column);
+            SheetColumn field = sheet.field(column);
             changed = changed.describe(column, field.name(), field.unit(), role, field.holdsNumbers());
         }
         return changed;
@@ -91,10 +91,10 @@ final class TableActions {
 
     /** Excludes the selected runs; if they all are, includes them. */
     private void exclude() {
-        BitSet excluded = Exclusion.of(editor.content());
+        BitSet excluded = RunExclusion.of(editor.content());
         int[] rows = grid.selected().rows();
         boolean exclude = !Arrays.stream(rows).allMatch(excluded::get);
-        edit(exclude ? "Exclude" : "Include", (sheet, range) -> Exclusion.set(sheet, rows, exclude));
+        edit(exclude ? "Exclude" : "Include", (sheet, range) -> RunExclusion.set(sheet, rows, exclude));
     }
 
     private void insertColumn(int offset) {
@@ -122,19 +122,19 @@ final class TableActions {
     }
 
     private void copy() {
-        Range range = grid.selected();
+        CellRange range = grid.selected();
         if (!range.isEmpty()) {
             boolean header = grid.areWholeColumnsSelected();
-            Background.await("Copying", "Cannot Copy", progress -> range.copy(header))
+            BackgroundComputation.await("Copying", "Cannot Copy", progress -> range.copy(header))
                     .ifPresent(Clipboards::put);
         }
     }
 
     private void paste() {
-        Range range = grid.selected();
+        CellRange range = grid.selected();
         String text = Clipboards.text();
         if (!range.isEmpty()) {
-            Background.await("Pasting", "Cannot Paste", progress -> range.paste(text))
+            BackgroundComputation.await("Pasting", "Cannot Paste", progress -> range.paste(text))
                     .ifPresent(pasted -> editor.edit("Paste", sheet -> pasted));
         }
     }

@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.internal.Names;
-import org.camber.core.internal.syntax.Syntax;
+import org.camber.core.internal.syntax.RuleSyntax;
 import org.camber.core.table.Table;
-import org.camber.io.internal.project.Role;
-import org.camber.io.internal.sheet.Appending;
-import org.camber.io.internal.sheet.Range;
+import org.camber.io.internal.project.ColumnRole;
+import org.camber.io.internal.sheet.CellRange;
+import org.camber.io.internal.sheet.RunAppender;
 import org.camber.io.internal.sheet.Sheet;
-import org.camber.platform.internal.Problem;
+import org.camber.platform.internal.ProjectProblem;
 import org.camber.platform.internal.Projects;
 import org.camber.ui.internal.Commands;
 import org.camber.ui.internal.Editors;
@@ -25,9 +25,9 @@ import org.camber.ui.internal.editing.ContentEditor;
 import org.camber.ui.internal.editing.RunsEditor;
 import org.camber.ui.internal.explorer.NewFiles;
 import org.camber.ui.internal.look.Banner;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.Fonts;
 import org.camber.ui.internal.look.Icon;
-import org.camber.ui.internal.look.Tone;
-import org.camber.ui.internal.look.Type;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ListenerList;
@@ -50,11 +50,11 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
     /** An edit that moves rows keeps a copy of all cells. So many are kept in all. */
     private static final int UNDONE_CELLS = 30_000_000;
 
-    private static final int FEWEST_UNDONE = 10;
-    private static final int MOST_HIGHLIGHTED = 200;
+    private static final int MIN_UNDONE = 10;
+    private static final int MAX_HIGHLIGHTED = 200;
 
     private final ListenerList<Runnable> listeners = new ListenerList<>();
-    private Grid grid;
+    private SheetGrid grid;
     private Text filter;
     private Label count;
 
@@ -64,22 +64,22 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
 
     @Override
     protected void create(Composite page) {
-        Composite bar = Widgets.wide(Widgets.panel(page, 4, Tone.PAGE, Widgets.GAP, 6));
+        Composite bar = Widgets.wide(Widgets.panel(page, 4, Colors.PAGE, Widgets.GAP, 6));
         filter = Widgets.name(new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), () -> "Filter");
 
         filter.setToolTipText("Conditions joined by 'and', or any text to look for. Enter applies the filter.");
         GridDataFactory.swtDefaults().hint(240, SWT.DEFAULT).applyTo(filter);
         filter.addListener(SWT.DefaultSelection, event -> filter(filter.getText()));
-        count = Widgets.elastic(Widgets.label(bar, "", Type.BODY, Tone.MUTED));
+        count = Widgets.elastic(Widgets.label(bar, "", Fonts.BODY, Colors.MUTED));
         Widgets.button(bar, "Rules", () -> next(NewFiles::openRules)).setImage(Icon.RULES.image());
         Widgets.button(bar, "Model", () -> next(NewFiles::openModel)).setImage(Icon.MODEL.image());
         Widgets.line(page);
 
-        grid = new Grid(
+        grid = new SheetGrid(
                 page,
                 content(),
-                Optional.of((row, column, entry) ->
-                        edit("Typing", sheet -> Range.cell(sheet, row, column).type(entry))));
+                Optional.of((row, column, entry) -> edit(
+                        "Typing", sheet -> CellRange.cell(sheet, row, column).type(entry))));
         Widgets.large(grid.control());
         grid.onSelection(this::tell);
         grid.onTyping(this::dirtyChanged);
@@ -120,7 +120,7 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
     /** Points a newcomer to the step that follows an import or a plan. */
     void suggestRules(String done) {
         whenLoaded(() -> banner().show(
-                        Tone.ACCENT, done, new Banner.Choice("State Your Rules", () -> next(NewFiles::openRules))));
+                        Colors.ACCENT, done, new Banner.Choice("State Your Rules", () -> next(NewFiles::openRules))));
     }
 
     @Override
@@ -128,9 +128,9 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
         grid.show(now);
         Widgets.set(filter, now.filter());
         filter.setMessage(now.fields().stream()
-                .filter(field -> field.holdsNumbers() && field.role() != Role.UNUSED)
+                .filter(field -> field.holdsNumbers() && field.role() != ColumnRole.UNUSED)
                 .findFirst()
-                .map(field -> "Filter, as in " + Syntax.name(field.name()) + " > 5")
+                .map(field -> "Filter, as in " + RuleSyntax.name(field.name()) + " > 5")
                 .orElse("Filter"));
         count.setText(grid.shown().count());
         tell();
@@ -144,7 +144,7 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
         SelectedRuns.set(
                 file(),
                 Arrays.stream(rows)
-                        .limit(MOST_HIGHLIGHTED)
+                        .limit(MAX_HIGHLIGHTED)
                         .map(row -> saved().find(content(), row))
                         .filter(row -> row >= 0)
                         .mapToObj(saved()::line)
@@ -160,7 +160,7 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
     public void append(Table runs) {
         whenLoaded(() -> {
             int first = content().rowCount();
-            edit("Add Runs", sheet -> Appending.of(sheet, runs));
+            edit("Add Runs", sheet -> RunAppender.of(sheet, runs));
             if (content().rowCount() > first && getSite().getPage().saveEditor(this, false)) {
                 inSight(content().line(content().rowCount() - 1)).ifPresent(position -> grid.select(0, position));
             }
@@ -201,12 +201,12 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
     @Override
     protected int undoLimit(Sheet now) {
         return Math.max(
-                FEWEST_UNDONE,
+                MIN_UNDONE,
                 UNDONE_CELLS / Math.max(1, now.rowCount() * now.fields().size()));
     }
 
     @Override
-    protected void reveal(Problem problem) {
+    protected void reveal(ProjectProblem problem) {
         inSight(problem.line())
                 .ifPresent(position ->
                         grid.select(Math.max(0, Names.of(content().fields()).indexOf(problem.column())), position));

@@ -8,18 +8,18 @@ import org.camber.core.model.Response;
 import org.camber.io.internal.project.Attempt;
 import org.camber.io.internal.project.FileNames;
 import org.camber.io.internal.project.RecipeFile;
+import org.camber.platform.internal.ModelAnalyses;
 import org.camber.platform.internal.ModelState;
 import org.camber.platform.internal.Models;
-import org.camber.platform.internal.Problem;
+import org.camber.platform.internal.ProjectProblem;
 import org.camber.platform.internal.Projects;
-import org.camber.platform.internal.Studies;
-import org.camber.ui.internal.Background;
+import org.camber.ui.internal.BackgroundComputation;
 import org.camber.ui.internal.Editors;
+import org.camber.ui.internal.ModelWatches;
 import org.camber.ui.internal.Parts;
-import org.camber.ui.internal.Watches;
 import org.camber.ui.internal.editing.ContentEditor;
 import org.camber.ui.internal.editing.PlainTextEditor;
-import org.camber.ui.internal.explorer.Fitting;
+import org.camber.ui.internal.explorer.FitHandlers;
 import org.camber.ui.internal.explorer.NewFiles;
 import org.camber.ui.internal.look.Banner;
 import org.camber.ui.internal.look.Scroller;
@@ -34,15 +34,15 @@ import org.eclipse.ui.IWorkbenchPage;
 /** Edits a recipe, fits it, and shows the result. The user sees the two files as one model. */
 public final class ModelEditor extends ContentEditor<RecipeFile> {
     private static final int RECIPE_WIDTH = 290;
-    private static final int LEAST_WIDTH = 910;
+    private static final int MIN_WIDTH = 910;
     private static final long TYPING_PAUSE_MILLIS = 150;
 
-    private Headline headline;
+    private ModelHeader headline;
     private Scroller scroller;
     private RecipeForm form;
     private ResultPanel result;
-    private Background finder;
-    private Watches watches;
+    private BackgroundComputation finder;
+    private ModelWatches watches;
 
     public ModelEditor() {
         super(new RecipeFormat());
@@ -50,9 +50,9 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
 
     @Override
     protected void create(Composite page) {
-        headline = new Headline(
-                page, this::file, Optional.of(() -> Fitting.fit(getSite().getPage(), file())));
-        scroller = new Scroller(page, LEAST_WIDTH);
+        headline = new ModelHeader(
+                page, this::file, Optional.of(() -> FitHandlers.fit(getSite().getPage(), file())));
+        scroller = new Scroller(page, MIN_WIDTH);
         Widgets.large(scroller.control());
         Composite columns = Widgets.wide(Widgets.grid(scroller.body(), 2));
         ((GridLayout) columns.getLayout()).horizontalSpacing = 2 * Widgets.MARGIN;
@@ -63,15 +63,15 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
                 .applyTo(left);
         form = new RecipeForm(left, this);
         result = new ResultPanel(columns, getSite().getPage(), this::file, scroller::reflow);
-        finder = new Background(page, "Reading " + file().getName());
-        watches = new Watches(page, this::showResult);
+        finder = new BackgroundComputation(page, "Reading " + file().getName());
+        watches = new ModelWatches(page, this::showResult);
         Parts.follow(getSite().getPage(), page, this::watch);
     }
 
     private void watch() {
         watches.set(
                 List.of(file()),
-                getSite().getPage().isPartVisible(this) ? Studies.Depth.QUALITY : Studies.Depth.DISPUTES);
+                getSite().getPage().isPartVisible(this) ? ModelAnalyses.Depth.QUALITY : ModelAnalyses.Depth.DISPUTES);
         showResult();
     }
 
@@ -111,7 +111,7 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
         RecipeFile recipe = content();
         finder.run(
                 delayMillis,
-                progress -> Choices.of(Projects.files(file), Projects.path(file), recipe, progress),
+                progress -> RecipeChoices.of(Projects.files(file), Projects.path(file), recipe, progress),
                 outcome -> outcome.value().ifPresent(choices -> {
                     form.show(choices);
                     scroller.reflow();
@@ -128,7 +128,7 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
     }
 
     private Optional<IFile> find(String way) {
-        return Attempt.of(() -> Projects.file(file().getProject(), FileNames.follow(Projects.path(file()), way)))
+        return Attempt.of(() -> Projects.file(file().getProject(), FileNames.resolve(Projects.path(file()), way)))
                 .value()
                 .flatMap(found -> found)
                 .filter(IFile::exists);
@@ -137,13 +137,13 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
     private Optional<IFile> named(String way) {
         Optional<IFile> found = find(way);
         if (found.isEmpty()) {
-            complain(new InputException("This project has no file '" + way + "'."));
+            showError(new InputException("This project has no file '" + way + "'."));
         }
         return found;
     }
 
     @Override
-    protected void reveal(Problem problem) {
+    protected void reveal(ProjectProblem problem) {
         scroller.toTop();
     }
 

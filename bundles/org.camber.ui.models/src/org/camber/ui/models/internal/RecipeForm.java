@@ -8,15 +8,15 @@ import org.camber.core.InputException;
 import org.camber.core.fit.Method;
 import org.camber.core.fit.Option;
 import org.camber.core.internal.Words;
-import org.camber.core.internal.syntax.Syntax;
+import org.camber.core.internal.syntax.RuleSyntax;
 import org.camber.core.model.Options;
 import org.camber.core.rules.RuleException;
 import org.camber.io.internal.project.Attempt;
 import org.camber.io.internal.project.RecipeFile;
 import org.camber.platform.internal.Advice;
 import org.camber.platform.internal.Projects;
+import org.camber.ui.internal.look.Colors;
 import org.camber.ui.internal.look.OptionFields;
-import org.camber.ui.internal.look.Tone;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -33,13 +33,13 @@ final class RecipeForm {
     private final Text rows;
     private final Label rowsNote;
     private final Combo response;
-    private final Ticks inputs;
-    private final Ticks rules;
+    private final CheckboxList inputs;
+    private final CheckboxList rules;
     private final Combo method;
     private final OptionFields options;
     private final List<String> methods =
             Projects.catalog().methods().stream().map(Method::id).toList();
-    private Choices choices;
+    private RecipeChoices choices;
 
     RecipeForm(Composite parent, ModelEditor editor) {
         this.editor = editor;
@@ -63,9 +63,9 @@ final class RecipeForm {
                         "Choose Response",
                         recipe -> withResponse(recipe, choices.responses().get(index))));
         Widgets.caption(grid, "Inputs");
-        inputs = new Ticks(grid, "none in this table", this::chooseInputs);
+        inputs = new CheckboxList(grid, "none in this table", this::chooseInputs);
         Widgets.link(grid, "Rules", () -> editor.openNamed(editor.content().rules()));
-        rules = new Ticks(
+        rules = new CheckboxList(
                 grid, "no rule file yet", ticked -> editor.edit("Choose Rules", recipe -> recipe.withRules(ticked)));
         Widgets.caption(grid, "Rows");
         rows = Widgets.field(grid, "all");
@@ -73,7 +73,7 @@ final class RecipeForm {
                 SWT.Modify,
                 event -> editor.type(
                         "Choose Rows", editor.content().withRows(rows.getText().strip())));
-        rowsNote = Widgets.paragraph(grid, "", Tone.WARNING);
+        rowsNote = Widgets.paragraph(grid, "", Colors.WARNING);
         ((GridData) rowsNote.getLayoutData()).horizontalSpan = 2;
         Widgets.show(rowsNote, false);
         Widgets.caption(grid, "Method");
@@ -95,7 +95,7 @@ final class RecipeForm {
     /** The usual inputs are not written down, so that the model goes on following the table's roles. */
     private void chooseInputs(List<String> ticked) {
         if (ticked.isEmpty()) {
-            editor.complain(new InputException("A model needs at least one input."));
+            editor.showError(new InputException("A model needs at least one input."));
         } else {
             editor.edit(
                     "Choose Inputs",
@@ -125,7 +125,7 @@ final class RecipeForm {
                 .orElse(List.of());
     }
 
-    void show(Choices found) {
+    void show(RecipeChoices found) {
         choices = found;
         offer(table, found.tables());
         offer(response, found.responses());
@@ -139,7 +139,7 @@ final class RecipeForm {
         Widgets.show(rowsNote, fault.isPresent());
         String example = found.usualInputs().isEmpty()
                 ? "x"
-                : Syntax.name(found.usualInputs().get(0));
+                : RuleSyntax.name(found.usualInputs().get(0));
         rows.setMessage("all, or as in " + example + " > 5");
         rows.setToolTipText(found.rows()
                         .value()

@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.camber.core.Progress;
 import org.camber.io.internal.project.RecipeFile;
 import org.camber.platform.internal.Projects;
-import org.camber.ui.internal.editing.Format;
+import org.camber.ui.internal.editing.ContentFormat;
 import org.eclipse.core.resources.IFile;
 
 /** A recipe's file. */
-final class RecipeFormat implements Format<RecipeFile> {
+final class RecipeFormat implements ContentFormat<RecipeFile> {
     private static final String DRAFT = "draft.fit";
 
     @Override

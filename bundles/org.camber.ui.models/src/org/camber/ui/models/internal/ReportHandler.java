@@ -9,8 +9,8 @@ import org.camber.charts.Reports;
 import org.camber.core.Progress;
 import org.camber.io.internal.project.Attempt;
 import org.camber.platform.internal.Advice;
+import org.camber.platform.internal.ProgressJob;
 import org.camber.platform.internal.Projects;
-import org.camber.platform.internal.Work;
 import org.camber.ui.internal.Editors;
 import org.camber.ui.internal.SaveDialog;
 import org.camber.ui.internal.look.Widgets;
@@ -45,7 +45,7 @@ public final class ReportHandler extends AbstractHandler {
     }
 
     private static void write(Shell shell, IProject project, Path file) {
-        Work job = new Work("Writing the report") {
+        ProgressJob job = new ProgressJob("Writing the report") {
             @Override
             protected void run(Progress progress) {
                 Attempt<List<String>> outcome =

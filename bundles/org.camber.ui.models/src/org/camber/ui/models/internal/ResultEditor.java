@@ -3,10 +3,10 @@ package org.camber.ui.models.internal;
 import java.util.List;
 import java.util.Optional;
 import org.camber.platform.internal.Advice;
+import org.camber.platform.internal.ModelAnalyses;
 import org.camber.platform.internal.ModelState;
 import org.camber.platform.internal.Models;
-import org.camber.platform.internal.Studies;
-import org.camber.ui.internal.Watches;
+import org.camber.ui.internal.ModelWatches;
 import org.camber.ui.internal.editing.FileEditor;
 import org.camber.ui.internal.look.Scroller;
 import org.camber.ui.internal.look.Widgets;
@@ -16,18 +16,18 @@ import org.eclipse.swt.widgets.Composite;
 
 /** Shows a result that has no recipe beside it, such as one from {@code camber fit}. It predicts on its own. */
 public final class ResultEditor extends FileEditor {
-    private Headline headline;
+    private ModelHeader headline;
     private ResultPanel result;
-    private Watches watches;
+    private ModelWatches watches;
 
     @Override
     protected void open() {
         Composite page = deck().page();
-        headline = new Headline(page, this::file, Optional.empty());
+        headline = new ModelHeader(page, this::file, Optional.empty());
         Scroller scroller = new Scroller(page, 600);
         Widgets.large(scroller.control());
         result = new ResultPanel(scroller.body(), getSite().getPage(), this::file, scroller::reflow);
-        watches = new Watches(page, this::show);
+        watches = new ModelWatches(page, this::show);
         projectChanged();
     }
 
@@ -54,7 +54,7 @@ public final class ResultEditor extends FileEditor {
 
     @Override
     protected void projectChanged() {
-        watches.set(List.of(file()), Studies.Depth.QUALITY);
+        watches.set(List.of(file()), ModelAnalyses.Depth.QUALITY);
         show();
     }
 

@@ -9,15 +9,15 @@ import org.camber.core.model.Listing;
 import org.camber.core.model.Model;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
-import org.camber.io.internal.project.Status;
-import org.camber.io.internal.table.Entries;
+import org.camber.io.internal.project.ResultStatus;
+import org.camber.io.internal.table.CellEntries;
 import org.camber.platform.internal.Advice;
+import org.camber.platform.internal.ModelAnalyses;
 import org.camber.platform.internal.ModelState;
-import org.camber.platform.internal.Studies;
 import org.camber.ui.internal.Clipboards;
-import org.camber.ui.internal.look.Figures;
-import org.camber.ui.internal.look.Tone;
-import org.camber.ui.internal.look.Type;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.Fonts;
+import org.camber.ui.internal.look.ResultTable;
 import org.camber.ui.internal.look.Widgets;
 import org.camber.ui.models.internal.views.RuleMapView;
 import org.eclipse.core.resources.IFile;
@@ -35,7 +35,7 @@ import org.eclipse.ui.IWorkbenchPage;
 /** A model's result: verdicts, quality, warnings, a prediction, and the equation. */
 final class ResultPanel {
     private static final int PREDICTION_WIDTH = 250;
-    private static final int MOST_EQUATION_LINES = 10;
+    private static final int MAX_EQUATION_LINES = 10;
 
     /** What the panel was built from. */
     private record Built(Optional<Model> model, Optional<String> fault, boolean current, String absence) {}
@@ -45,7 +45,7 @@ final class ResultPanel {
     private final Supplier<IFile> file;
     private final Runnable reflow;
     private Built built;
-    private Studies studied;
+    private ModelAnalyses studied;
     private Composite quality;
 
     ResultPanel(Composite parent, IWorkbenchPage page, Supplier<IFile> file, Runnable reflow) {
@@ -58,11 +58,11 @@ final class ResultPanel {
 
     /** Takes whether the recipe has edits that the result knows nothing of. */
     void show(ModelState state, boolean edited) {
-        String absence = switch (state.standing()) {
+        String absence = switch (state.modelStatus()) {
             case FITTING -> "The first result is on its way.";
             case CHECKING, FAILED -> "";
             default ->
-                state.status().flatMap(Status::source).isPresent()
+                state.status().flatMap(ResultStatus::source).isPresent()
                         ? "There is no result yet. Choose Fit."
                         : "The table has no value of this response yet. Fill them in and save, and the model is fitted.";
         };
@@ -73,7 +73,7 @@ final class ResultPanel {
                         .filter(any -> state.fitting().isEmpty()),
                 !edited
                         && state.status()
-                                .filter(status -> status.state() == Status.State.CURRENT)
+                                .filter(status -> status.state() == ResultStatus.State.CURRENT)
                                 .isPresent(),
                 state.model().isPresent() ? "" : absence);
         boolean anew = !now.equals(built);
@@ -83,7 +83,7 @@ final class ResultPanel {
         }
         if (anew || !state.studies().equals(studied)) {
             studied = state.studies();
-            now.model().ifPresent(model -> Quality.show(quality, model, studied));
+            now.model().ifPresent(model -> QualityPanel.show(quality, model, studied));
             reflow.run();
         }
     }
@@ -91,11 +91,11 @@ final class ResultPanel {
     private void build() {
         Widgets.clear(panel);
         built.fault().ifPresent(fault -> {
-            Composite box = across(Widgets.panel(panel, 1, Tone.BAD_WASH, 10, Widgets.GAP));
-            Widgets.remark(box, fault.replaceAll("(?m)\\n *\\^+$", ""), Tone.BAD);
+            Composite box = across(Widgets.panel(panel, 1, Colors.BAD_WASH, 10, Widgets.GAP));
+            Widgets.remark(box, fault.replaceAll("(?m)\\n *\\^+$", ""), Colors.BAD);
         });
         if (built.model().isEmpty()) {
-            across(Widgets.paragraph(panel, built.absence(), Tone.MUTED));
+            across(Widgets.paragraph(panel, built.absence(), Colors.MUTED));
             return;
         }
         Model model = built.model().get();
@@ -104,20 +104,20 @@ final class ResultPanel {
         quality = Widgets.section(left, "Quality", 1);
         if (!model.warnings().isEmpty()) {
             Composite warnings = Widgets.section(left, "Warnings", 1);
-            model.warnings().forEach(warning -> Widgets.remark(warnings, Advice.of(warning), Tone.WARNING));
+            model.warnings().forEach(warning -> Widgets.remark(warnings, Advice.of(warning), Colors.WARNING));
         }
         Composite right = Widgets.grid(panel, 1);
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.TOP)
                 .hint(PREDICTION_WIDTH, SWT.DEFAULT)
                 .applyTo(right);
-        new Prediction(right, file.get().getProject(), model, reflow);
+        new PredictionPanel(right, file.get().getProject(), model, reflow);
         Composite below = across(Widgets.grid(panel, 1));
         model.surface().listings().forEach(listing -> listing(below, listing));
         equation(below, model);
         if (!model.notes().isEmpty()) {
             Composite notes = Widgets.section(below, "What Camber decided", 1);
-            model.notes().forEach(note -> Widgets.paragraph(notes, Advice.of(note), Tone.MUTED));
+            model.notes().forEach(note -> Widgets.paragraph(notes, Advice.of(note), Colors.MUTED));
         }
     }
 
@@ -131,11 +131,11 @@ final class ResultPanel {
         ((GridLayout) section.getLayout()).verticalSpacing = 3;
         if (model.findings().isEmpty()) {
             Widgets.paragraph(
-                    section, "This model obeys no rules. With what you know, it would need fewer runs.", Tone.MUTED);
+                    section, "This model obeys no rules. With what you know, it would need fewer runs.", Colors.MUTED);
         }
         for (Finding finding : model.findings()) {
             Verdict verdict = finding.verdict();
-            Tone tone = built.current() ? Tone.of(verdict) : Tone.MUTED;
+            Colors tone = built.current() ? Colors.of(verdict) : Colors.MUTED;
             Composite row = Widgets.wide(Widgets.grid(section, 2));
             Widgets.remark(row, Wording.rule(finding.requirement()), tone);
             GridDataFactory.swtDefaults()
@@ -143,9 +143,9 @@ final class ResultPanel {
                     .applyTo(
                             built.current()
                                     ? mapLink(row, model, finding)
-                                    : Widgets.label(row, verdict.word(), Type.BODY, tone));
+                                    : Widgets.label(row, verdict.word(), Fonts.BODY, tone));
             if (!verdict.isProved()) {
-                Widgets.paragraph(section, Wording.details(finding, model.domain()), Tone.MUTED);
+                Widgets.paragraph(section, Wording.details(finding, model.domain()), Colors.MUTED);
             }
         }
     }
@@ -155,7 +155,7 @@ final class ResultPanel {
                 row,
                 finding.verdict().word(),
                 () -> RuleMapView.show(page, file.get(), model.findings().indexOf(finding)));
-        link.setLinkForeground(Tone.of(finding.verdict()).color());
+        link.setLinkForeground(Colors.of(finding.verdict()).color());
         link.setToolTipText(
                 finding.verdict() instanceof Verdict.Violated
                         ? "Go to the point of the violation"
@@ -165,12 +165,12 @@ final class ResultPanel {
 
     private static void listing(Composite parent, Listing listing) {
         Composite section = Widgets.section(parent, listing.title(), 1);
-        new Figures(section, listing.title(), listing.table(), Wording::figure);
-        listing.notes().forEach(note -> Widgets.paragraph(section, note, Tone.MUTED));
+        new ResultTable(section, listing.title(), listing.table(), Wording::figure);
+        listing.notes().forEach(note -> Widgets.paragraph(section, note, Colors.MUTED));
         Widgets.link(
                 section,
                 "Copy this table",
-                () -> Clipboards.put(Entries.join(listing.table(), true, Entries.localMark())));
+                () -> Clipboards.put(CellEntries.join(listing.table(), true, CellEntries.localMark())));
     }
 
     private static void equation(Composite parent, Model model) {
@@ -181,19 +181,19 @@ final class ResultPanel {
                         ? "."
                         : ", in the logarithm of " + Words.list(surface.logarithms()) + ".");
         Widgets.paragraph(
-                section, surface.equation().isPresent() ? kind : kind + " It has no short equation.", Tone.MUTED);
+                section, surface.equation().isPresent() ? kind : kind + " It has no short equation.", Colors.MUTED);
         surface.equation().ifPresent(equation -> {
             Widgets.link(section, "Copy", () -> Clipboards.put(equation));
-            boolean scrolls = equation.lines().count() > MOST_EQUATION_LINES;
+            boolean scrolls = equation.lines().count() > MAX_EQUATION_LINES;
             Text text = Widgets.fill(
                     new Text(section, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | (scrolls ? SWT.V_SCROLL : SWT.NONE)),
-                    Tone.PANEL);
+                    Colors.PANEL);
             Widgets.name(text, () -> "Equation").setFont(JFaceResources.getTextFont());
             text.setText(equation.stripTrailing());
             GridDataFactory.fillDefaults()
                     .span(2, 1)
                     .grab(true, false)
-                    .hint(SWT.DEFAULT, scrolls ? MOST_EQUATION_LINES * text.getLineHeight() : SWT.DEFAULT)
+                    .hint(SWT.DEFAULT, scrolls ? MAX_EQUATION_LINES * text.getLineHeight() : SWT.DEFAULT)
                     .applyTo(text);
         });
     }

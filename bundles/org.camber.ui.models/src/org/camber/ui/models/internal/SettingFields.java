@@ -4,14 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.camber.charts.Settings;
+import org.camber.charts.InputSettings;
 import org.camber.core.internal.Numbers;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Factor;
 import org.camber.io.internal.project.Attempt;
-import org.camber.io.internal.table.Entries;
-import org.camber.ui.internal.look.Tone;
-import org.camber.ui.internal.look.Type;
+import org.camber.io.internal.table.CellEntries;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.Fonts;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
@@ -32,7 +32,7 @@ public final class SettingFields {
         this.project = project;
         for (Factor input : inputs) {
 
-            Label label = Widgets.label(parent, Words.abridged(input.label(), characters), Type.BODY, Tone.TEXT);
+            Label label = Widgets.label(parent, Words.abridged(input.label(), characters), Fonts.BODY, Colors.TEXT);
             label.setToolTipText(Widgets.literal(input.label()));
             fields.put(input, Widgets.name(field(parent, input), input::label));
         }
@@ -62,10 +62,10 @@ public final class SettingFields {
     }
 
     private void typed(Factor input, Text text) {
-        Optional<Settings> changed = Attempt.of(
-                        () -> SharedSettings.of(project).with(input, Entries.typed(text.getText())))
+        Optional<InputSettings> changed = Attempt.of(
+                        () -> SharedSettings.of(project).with(input, CellEntries.typed(text.getText())))
                 .value();
-        text.setForeground(changed.isEmpty() ? Tone.BAD.color() : null);
+        text.setForeground(changed.isEmpty() ? Colors.BAD.color() : null);
         quiet = true;
         changed.ifPresent(settings -> SharedSettings.set(project, settings));
         quiet = false;
@@ -76,11 +76,11 @@ public final class SettingFields {
             return;
         }
         quiet = true;
-        Settings settings = SharedSettings.of(project);
+        InputSettings settings = SharedSettings.of(project);
         fields.forEach((input, field) -> {
             if (field instanceof Combo combo) {
                 combo.select((int) settings.value(input));
-            } else if (field instanceof Text text && Entries.typed(text.getText()) != settings.value(input)) {
+            } else if (field instanceof Text text && CellEntries.typed(text.getText()) != settings.value(input)) {
                 text.setText(settings.text(input));
                 text.setForeground(null);
             }

@@ -2,25 +2,25 @@ package org.camber.ui.models.internal;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.camber.charts.InputSettings;
 import org.camber.charts.ProcessWindow;
-import org.camber.charts.Settings;
 import org.camber.ui.internal.Listeners;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.widgets.Widget;
 
 /** The settings of the inputs that all editors and charts of a project share. Only the window's thread uses them. */
 public final class SharedSettings {
-    private static final Map<IProject, Settings> SETTINGS = new HashMap<>();
+    private static final Map<IProject, InputSettings> SETTINGS = new HashMap<>();
     private static final Map<IProject, ProcessWindow> WINDOWS = new HashMap<>();
     private static final Listeners LISTENERS = new Listeners();
 
     private SharedSettings() {}
 
-    public static Settings of(IProject project) {
-        return SETTINGS.getOrDefault(project, Settings.MIDDLE);
+    public static InputSettings of(IProject project) {
+        return SETTINGS.getOrDefault(project, InputSettings.MIDDLE);
     }
 
-    public static void set(IProject project, Settings settings) {
+    public static void set(IProject project, InputSettings settings) {
         if (!settings.equals(SETTINGS.put(project, settings))) {
             LISTENERS.tell();
         }

@@ -10,7 +10,7 @@ import org.camber.core.Interval;
 import org.camber.core.internal.Names;
 import org.camber.core.rules.Rule;
 import org.camber.core.rules.Rule.Form;
-import org.camber.io.internal.project.Role;
+import org.camber.io.internal.project.ColumnRole;
 import org.camber.ui.internal.look.FormDialog;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.swt.widgets.Combo;
@@ -51,24 +51,24 @@ final class RuleDialog extends FormDialog<Rule> {
     }
 
     private final Kind kind;
-    private final Vocabulary vocabulary;
+    private final RuleColumns vocabulary;
     private final Optional<Rule> old;
     private Supplier<List<String>> responses;
     private Supplier<List<String>> inputs;
     private Supplier<List<String>> drivers;
     private Combo form;
-    private Limits limits;
-    private Region region;
+    private IntervalFields limits;
+    private RegionFields region;
 
-    RuleDialog(Shell parent, Kind kind, Vocabulary vocabulary, Optional<Rule> old) {
+    RuleDialog(Shell parent, Kind kind, RuleColumns vocabulary, Optional<Rule> old) {
         super(parent, kind.label());
         this.kind = kind;
         this.vocabulary = vocabulary;
         this.old = old;
     }
 
-    static boolean canShow(Rule rule, Vocabulary vocabulary) {
-        return vocabulary.isEnough() && Region.canShow(rule.where(), vocabulary);
+    static boolean canShow(Rule rule, RuleColumns vocabulary) {
+        return vocabulary.isEnough() && RegionFields.canShow(rule.where(), vocabulary);
     }
 
     @Override
@@ -76,13 +76,13 @@ final class RuleDialog extends FormDialog<Rule> {
         Optional<Rule.Interaction> pair =
                 old.filter(Rule.Interaction.class::isInstance).map(Rule.Interaction.class::cast);
         if (kind != Kind.RANGE) {
-            responses = names(grid, "&Response", Role.RESPONSE, old.map(Rule::responses), 0);
+            responses = names(grid, "&Response", ColumnRole.RESPONSE, old.map(Rule::responses), 0);
         }
         if (kind != Kind.BOUND) {
             inputs = names(
                     grid,
                     kind == Kind.INTERACTION ? "Its slope &in" : "&Input",
-                    Role.INPUT,
+                    ColumnRole.INPUT,
                     pair.map(Rule.Interaction::slopes).or(() -> old.map(Rule::inputs)),
                     0);
         }
@@ -90,12 +90,12 @@ final class RuleDialog extends FormDialog<Rule> {
             Widgets.caption(grid, "&Trend");
             form = Widgets.choice(grid, List.of("increases", "decreases"), index -> changed());
             form.select(pair.filter(rule -> !rule.increases()).isPresent() ? 1 : 0);
-            drivers = names(grid, "&With", Role.INPUT, pair.map(Rule.Interaction::drivers), 1);
+            drivers = names(grid, "&With", ColumnRole.INPUT, pair.map(Rule.Interaction::drivers), 1);
         } else {
             createLimits(grid);
         }
         if (kind != Kind.RANGE) {
-            region = new Region(grid, vocabulary, old.map(Rule::where).orElse(List.of()), this::changed);
+            region = new RegionFields(grid, vocabulary, old.map(Rule::where).orElse(List.of()), this::changed);
         }
         if (kind == Kind.BOUND || kind == Kind.SLOPE || kind == Kind.RANGE) {
             limits.focus();
@@ -107,7 +107,7 @@ final class RuleDialog extends FormDialog<Rule> {
             Widgets.caption(grid, "&Shape");
             form = Widgets.choice(
                     grid,
-                    FORMS.stream().map(each -> Picture.label(Set.of(each))).toList(),
+                    FORMS.stream().map(each -> ShapeChoice.label(Set.of(each))).toList(),
                     index -> changed());
             form.select(
                     old.map(rule -> FORMS.indexOf(((Rule.Shape) rule).form())).orElse(0));
@@ -120,7 +120,7 @@ final class RuleDialog extends FormDialog<Rule> {
         };
         String hint = kind == Kind.SHAPE ? "Camber finds it" : kind == Kind.RANGE ? "" : "no limit";
         Widgets.caption(grid, subject);
-        limits = new Limits(grid, subject, hint, hint, this::changed);
+        limits = new IntervalFields(grid, subject, hint, hint, this::changed);
         old.flatMap(RuleDialog::interval).ifPresent(limits::show);
     }
 
@@ -136,7 +136,7 @@ final class RuleDialog extends FormDialog<Rule> {
 
     /** A choice of one column, of all with a role, or of the list that the rule has. */
     private Supplier<List<String>> names(
-            Composite grid, String caption, Role role, Optional<List<String>> stated, int usual) {
+            Composite grid, String caption, ColumnRole role, Optional<List<String>> stated, int usual) {
         List<String> all = Names.of(vocabulary.numbers(role));
         Optional<List<String>> own =
                 stated.map(names -> names.stream().map(vocabulary::resolve).toList());

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.camber.ui.internal.look.Colors;
 import org.camber.ui.internal.look.Icon;
-import org.camber.ui.internal.look.Tone;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
@@ -27,37 +27,37 @@ import org.eclipse.swt.widgets.TreeColumn;
 /** Every rule of the file, with its verdict and its cost. */
 final class RuleList {
     private final TreeViewer viewer;
-    private List<Outcome> shown = List.of();
+    private List<RuleOutcome> shown = List.of();
 
     RuleList(Composite parent, IntConsumer open) {
-        Composite frame = Widgets.large(Widgets.tint(new Composite(parent, SWT.NONE), Tone.TEXT));
+        Composite frame = Widgets.large(Widgets.tint(new Composite(parent, SWT.NONE), Colors.TEXT));
         TreeColumnLayout layout = new TreeColumnLayout();
         frame.setLayout(layout);
         viewer = new TreeViewer(frame, SWT.FULL_SELECTION | SWT.BORDER | SWT.MULTI);
         Widgets.list(viewer.getTree(), "Rules");
         ColumnViewerToolTipSupport.enableFor(viewer);
-        layout.setColumnData(column("Rule", Outcome::rule, false), new ColumnWeightData(48, 200));
-        layout.setColumnData(column("Verdict", Outcome::verdict, true), new ColumnWeightData(20, 130));
-        TreeColumn cost = column("Cost", Outcome::cost, false);
+        layout.setColumnData(column("Rule", RuleOutcome::rule, false), new ColumnWeightData(48, 200));
+        layout.setColumnData(column("Verdict", RuleOutcome::verdict, true), new ColumnWeightData(20, 130));
+        TreeColumn cost = column("Cost", RuleOutcome::cost, false);
         cost.setToolTipText("The cross-validated error of the model, against that of the same model without this rule");
         layout.setColumnData(cost, new ColumnWeightData(32, 160));
         viewer.setContentProvider(new Parts());
         viewer.addOpenListener(event -> lines().stream().findFirst().ifPresent(open::accept));
     }
 
-    private TreeColumn column(String title, Function<Outcome, String> text, boolean verdict) {
+    private TreeColumn column(String title, Function<RuleOutcome, String> text, boolean verdict) {
         TreeViewerColumn column = new TreeViewerColumn(viewer, SWT.NONE);
         column.getColumn().setText(title);
         column.setLabelProvider(new ColumnLabelProvider() {
             @Override
             public String getText(Object element) {
-                return text.apply((Outcome) element);
+                return text.apply((RuleOutcome) element);
             }
 
             @Override
             public Image getImage(Object element) {
-                Tone tone = ((Outcome) element).tone();
-                return verdict && tone != Tone.MUTED ? Icon.of(tone).image() : null;
+                Colors tone = ((RuleOutcome) element).tone();
+                return verdict && tone != Colors.MUTED ? Icon.of(tone).image() : null;
             }
 
             @Override
@@ -73,7 +73,7 @@ final class RuleList {
     }
 
     /** Shows the outcomes. What was selected or unfolded stays so. */
-    void show(List<Outcome> outcomes) {
+    void show(List<RuleOutcome> outcomes) {
         if (!outcomes.equals(shown)) {
             Set<Integer> selected = lines();
             Set<Integer> unfolded = lines(viewer.getExpandedElements());
@@ -101,7 +101,7 @@ final class RuleList {
 
     private static Set<Integer> lines(Object[] outcomes) {
         return Stream.of(outcomes)
-                .map(outcome -> ((Outcome) outcome).line())
+                .map(outcome -> ((RuleOutcome) outcome).line())
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
@@ -117,7 +117,7 @@ final class RuleList {
 
         @Override
         public Object[] getChildren(Object parent) {
-            return ((Outcome) parent).parts().toArray();
+            return ((RuleOutcome) parent).parts().toArray();
         }
 
         @Override
@@ -127,7 +127,7 @@ final class RuleList {
 
         @Override
         public boolean hasChildren(Object element) {
-            return !((Outcome) element).parts().isEmpty();
+            return !((RuleOutcome) element).parts().isEmpty();
         }
     }
 }

@@ -8,20 +8,20 @@ import org.camber.core.rules.RuleError;
 import org.camber.core.rules.RuleFile;
 import org.camber.io.internal.project.FileNames;
 import org.camber.io.internal.project.Project;
-import org.camber.platform.internal.Problem;
+import org.camber.platform.internal.ModelAnalyses;
+import org.camber.platform.internal.ProjectProblem;
 import org.camber.platform.internal.Projects;
-import org.camber.platform.internal.Studies;
-import org.camber.ui.internal.Background;
+import org.camber.ui.internal.BackgroundComputation;
 import org.camber.ui.internal.Commands;
 import org.camber.ui.internal.Editors;
+import org.camber.ui.internal.ModelWatches;
 import org.camber.ui.internal.Parts;
-import org.camber.ui.internal.Watches;
 import org.camber.ui.internal.editing.ContentEditor;
 import org.camber.ui.internal.editing.TextFormat;
-import org.camber.ui.internal.explorer.Fitting;
+import org.camber.ui.internal.explorer.FitHandlers;
 import org.camber.ui.internal.explorer.NewFiles;
+import org.camber.ui.internal.look.Colors;
 import org.camber.ui.internal.look.Icon;
-import org.camber.ui.internal.look.Tone;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
@@ -35,15 +35,16 @@ public final class RulesEditor extends ContentEditor<String> {
     private static final long TYPING_PAUSE_MILLIS = 250;
 
     /** What the project says of a text of rules. */
-    private record Context(String text, Vocabulary vocabulary, List<Outcomes.User> users, List<RuleError> errors) {}
+    private record Context(
+            String text, RuleColumns vocabulary, List<RuleOutcomes.User> users, List<RuleError> errors) {}
 
-    private Context context = new Context("", Vocabulary.none("Reading the table…"), List.of(), List.of());
+    private Context context = new Context("", RuleColumns.none("Reading the table…"), List.of(), List.of());
     private RuleFile rules;
     private CTabFolder pages;
-    private FormPage form;
-    private TextPage text;
-    private Background checker;
-    private Watches watches;
+    private RuleFormPage form;
+    private RuleTextPage text;
+    private BackgroundComputation checker;
+    private ModelWatches watches;
 
     public RulesEditor() {
         super(new TextFormat());
@@ -52,19 +53,19 @@ public final class RulesEditor extends ContentEditor<String> {
     @Override
     protected void create(Composite page) {
         pages = Widgets.large(Widgets.tabs(page, SWT.BOTTOM));
-        form = new FormPage(pages, this);
-        text = new TextPage(pages, this);
+        form = new RuleFormPage(pages, this);
+        text = new RuleTextPage(pages, this);
         Widgets.tab(pages, "Form", form.control());
         Widgets.tab(pages, "Text", text.control());
         pages.setSelection(0);
         pages.addListener(SWT.Selection, event -> focus());
-        Composite corner = Widgets.panel(pages, 2, Tone.PANEL, 4, 2);
+        Composite corner = Widgets.panel(pages, 2, Colors.PANEL, 4, 2);
         Widgets.button(corner, "Save and Fit", this::fit).setImage(Icon.FIT.image());
         Widgets.button(corner, "Model", this::openModel).setImage(Icon.MODEL.image());
         pages.setTopRight(corner, SWT.RIGHT);
         pages.setTabHeight(corner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
-        checker = new Background(pages, "Checking " + file().getName());
-        watches = new Watches(pages, this::showOutcomes);
+        checker = new BackgroundComputation(pages, "Checking " + file().getName());
+        watches = new ModelWatches(pages, this::showOutcomes);
         Parts.follow(getSite().getPage(), pages, this::watch);
         Commands.handle(getSite(), "org.camber.ui.rules.complete", () -> {
             if (pages.getSelectionIndex() == 1) {
@@ -82,12 +83,12 @@ public final class RulesEditor extends ContentEditor<String> {
         return rules;
     }
 
-    Vocabulary vocabulary() {
+    RuleColumns vocabulary() {
         return context.vocabulary();
     }
 
-    Shapes shapes() {
-        return new Shapes(rules, vocabulary()::resolve);
+    ShapeTable shapes() {
+        return new ShapeTable(rules, vocabulary()::resolve);
     }
 
     @Override
@@ -117,15 +118,18 @@ public final class RulesEditor extends ContentEditor<String> {
                 progress -> {
                     Project files = Projects.files(file);
                     Path path = Projects.path(file);
-                    List<Outcomes.User> users = new ArrayList<>();
+                    List<RuleOutcomes.User> users = new ArrayList<>();
                     files.recipesUsing(path)
                             .forEach((recipe, stated) -> Projects.file(file.getProject(), recipe)
                                     .ifPresent(model -> stated.rules().stream()
-                                            .filter(way -> FileNames.follow(recipe, way)
+                                            .filter(way -> FileNames.resolve(recipe, way)
                                                     .equals(path))
-                                            .forEach(way -> users.add(new Outcomes.User(model, way)))));
+                                            .forEach(way -> users.add(new RuleOutcomes.User(model, way)))));
                     return new Context(
-                            checked, Vocabulary.of(files, path, progress), users, files.check(path, checked, progress));
+                            checked,
+                            RuleColumns.of(files, path, progress),
+                            users,
+                            files.check(path, checked, progress));
                 },
                 outcome -> outcome.value().ifPresent(found -> {
                     boolean first = !vocabulary().isEnough();
@@ -145,14 +149,14 @@ public final class RulesEditor extends ContentEditor<String> {
     private void watch() {
         boolean visible = getSite().getPage().isPartVisible(this);
         watches.set(
-                context.users().stream().map(Outcomes.User::model).toList(),
-                visible ? Studies.Depth.COSTS : Studies.Depth.DISPUTES);
+                context.users().stream().map(RuleOutcomes.User::model).toList(),
+                visible ? ModelAnalyses.Depth.COSTS : ModelAnalyses.Depth.DISPUTES);
     }
 
     private void showOutcomes() {
         List<RuleError> errors = context.text().equals(content()) ? context.errors() : rules.errors();
-        List<Outcome> outcomes = new Outcomes(context.users(), vocabulary())
-                .of(rules, errors, isDirty() ? List.of() : Problem.in(file()));
+        List<RuleOutcome> outcomes = new RuleOutcomes(context.users(), vocabulary())
+                .of(rules, errors, isDirty() ? List.of() : ProjectProblem.in(file()));
         form.list().show(outcomes);
         text.show(errors, outcomes);
     }
@@ -161,7 +165,7 @@ public final class RulesEditor extends ContentEditor<String> {
         if (context.users().isEmpty()) {
             openModel();
         } else {
-            Fitting.fit(getSite().getPage(), file());
+            FitHandlers.fit(getSite().getPage(), file());
         }
     }
 
@@ -184,7 +188,7 @@ public final class RulesEditor extends ContentEditor<String> {
     }
 
     @Override
-    protected void reveal(Problem problem) {
+    protected void reveal(ProjectProblem problem) {
         showText(problem.line(), problem.start(), problem.length());
         form.list().select(Set.of(problem.line()));
     }

@@ -7,9 +7,9 @@ import org.camber.core.internal.Names;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Factor;
 import org.camber.core.rules.Rule;
-import org.camber.io.internal.project.Role;
-import org.camber.ui.internal.look.Tone;
-import org.camber.ui.internal.look.Type;
+import org.camber.io.internal.project.ColumnRole;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.Fonts;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -23,13 +23,13 @@ import org.eclipse.swt.widgets.Event;
 /** The grid of responses by inputs. A click or Enter on a cell picks its shape; the arrow keys move between cells. */
 final class ShapeGrid {
     private static final int PADDING = 8;
-    private static final int LONGEST_NAME = 220;
+    private static final int MAX_NAME_LENGTH = 220;
 
     private final RulesEditor editor;
     private final Canvas canvas;
     private List<Factor> responses = List.of();
     private List<Factor> inputs = List.of();
-    private Shapes shapes;
+    private ShapeTable shapes;
     private int left;
     private int top;
     private Point cell = new Point(1, 1);
@@ -38,7 +38,7 @@ final class ShapeGrid {
 
     ShapeGrid(ScrolledComposite parent, RulesEditor editor) {
         this.editor = editor;
-        canvas = Widgets.name(Widgets.tint(new Canvas(parent, SWT.DOUBLE_BUFFERED), Tone.TEXT), this::describe);
+        canvas = Widgets.name(Widgets.tint(new Canvas(parent, SWT.DOUBLE_BUFFERED), Colors.TEXT), this::describe);
         canvas.setData("Shapes");
         canvas.addListener(SWT.Paint, event -> draw(event.gc));
         canvas.addListener(SWT.MouseMove, event -> hover(at(event.x, event.y)));
@@ -61,20 +61,20 @@ final class ShapeGrid {
     }
 
     /** Shows the shapes, and returns the room that they take. */
-    Point show(Shapes now, Vocabulary vocabulary) {
+    Point show(ShapeTable now, RuleColumns vocabulary) {
         shapes = now;
-        responses = vocabulary.numbers(Role.RESPONSE);
-        inputs = vocabulary.numbers(Role.INPUT);
+        responses = vocabulary.numbers(ColumnRole.RESPONSE);
+        inputs = vocabulary.numbers(ColumnRole.INPUT);
         GC gc = new GC(canvas);
-        gc.setFont(Type.STRONG.font());
+        gc.setFont(Fonts.STRONG.font());
         int line = gc.getFontMetrics().getHeight();
-        left = Math.min(LONGEST_NAME, widest(gc, responses)) + 2 * PADDING;
+        left = Math.min(MAX_NAME_LENGTH, widest(gc, responses)) + 2 * PADDING;
         top = line + PADDING;
-        int named = Math.min(LONGEST_NAME, widest(gc, inputs)) + 2 * PADDING;
-        gc.setFont(Type.BODY.font());
+        int named = Math.min(MAX_NAME_LENGTH, widest(gc, inputs)) + 2 * PADDING;
+        gc.setFont(Fonts.BODY.font());
         int height = line + (responses.size() > 3 ? 13 : 22);
         cell = new Point(
-                Math.max(named, gc.stringExtent(Picture.RISES_CONCAVE.label()).x + 2 * line + 4 * PADDING), height);
+                Math.max(named, gc.stringExtent(ShapeChoice.RISES_CONCAVE.label()).x + 2 * line + 4 * PADDING), height);
         gc.dispose();
         focus = new Point(
                 Math.max(0, Math.min(focus.x, inputs.size() - 1)),
@@ -154,13 +154,13 @@ final class ShapeGrid {
         return inputs.isEmpty() || responses.isEmpty()
                 ? "Shapes"
                 : responses.get(focus.y).name() + " along "
-                        + inputs.get(focus.x).name() + ": " + Picture.label(forms(focus));
+                        + inputs.get(focus.x).name() + ": " + ShapeChoice.label(forms(focus));
     }
 
     private void draw(GC gc) {
         gc.setAntialias(SWT.ON);
-        gc.setFont(Type.STRONG.font());
-        gc.setForeground(Tone.TEXT.color());
+        gc.setFont(Fonts.STRONG.font());
+        gc.setForeground(Colors.TEXT.color());
         int line = gc.getFontMetrics().getHeight();
         for (int x = 0; x < inputs.size(); x++) {
             gc.drawString(
@@ -176,7 +176,7 @@ final class ShapeGrid {
                     top + y * cell.y + (cell.y - line) / 2 - 1,
                     true);
         }
-        gc.setFont(Type.BODY.font());
+        gc.setFont(Fonts.BODY.font());
         for (int x = 0; x < inputs.size(); x++) {
             for (int y = 0; y < responses.size(); y++) {
                 drawCell(gc, new Point(x, y), line);
@@ -188,19 +188,20 @@ final class ShapeGrid {
         Rectangle area = bounds(place);
         Set<Rule.Form> forms = forms(place);
         boolean focused = canvas.isFocusControl() && place.equals(focus);
-        gc.setBackground((forms.isEmpty() ? Tone.PANEL : Tone.ACCENT_WASH).color());
+        gc.setBackground((forms.isEmpty() ? Colors.PANEL : Colors.ACCENT_WASH).color());
         gc.fillRoundRectangle(area.x, area.y, area.width, area.height, PADDING, PADDING);
         if (focused || hovered.equals(Optional.of(place))) {
-            gc.setForeground(Tone.ACCENT.color());
+            gc.setForeground(Colors.ACCENT.color());
             gc.setLineWidth(focused ? 2 : 1);
             gc.drawRoundRectangle(area.x, area.y, area.width, area.height, PADDING, PADDING);
             gc.setLineWidth(1);
         }
-        Picture.nearest(forms).draw(gc, new Rectangle(area.x + PADDING, area.y + 6, 2 * line - 2, area.height - 12));
+        ShapeChoice.nearest(forms)
+                .draw(gc, new Rectangle(area.x + PADDING, area.y + 6, 2 * line - 2, area.height - 12));
         int text = 2 * PADDING + 2 * line;
-        gc.setForeground((forms.isEmpty() ? Tone.MUTED : Tone.TEXT).color());
+        gc.setForeground((forms.isEmpty() ? Colors.MUTED : Colors.TEXT).color());
         gc.drawString(
-                Widgets.fit(gc, Picture.label(forms), area.width - text - 2, Words::shortened),
+                Widgets.fit(gc, ShapeChoice.label(forms), area.width - text - 2, Words::shortened),
                 area.x + text,
                 area.y + (area.height - line) / 2,
                 true);

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.camber.core.rules.Rule;
-import org.camber.ui.internal.look.Tile;
-import org.camber.ui.internal.look.Tone;
-import org.camber.ui.internal.look.Type;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.DrawnButton;
+import org.camber.ui.internal.look.Fonts;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -28,7 +28,7 @@ final class ShapePicker {
 
     private final Shell shell;
     private final List<Control> tiles = new ArrayList<>();
-    private final Picture present;
+    private final ShapeChoice present;
     private boolean forAll;
 
     /** The receiver gets the picture, and whether it is meant for all responses. */
@@ -37,24 +37,25 @@ final class ShapePicker {
             String question,
             Set<Rule.Form> forms,
             boolean several,
-            BiConsumer<Picture, Boolean> receiver) {
-        present = Picture.nearest(forms);
-        shell = Widgets.fill(new Shell(parent, SWT.NO_TRIM | SWT.TOOL), Tone.MUTED);
+            BiConsumer<ShapeChoice, Boolean> receiver) {
+        present = ShapeChoice.nearest(forms);
+        shell = Widgets.fill(new Shell(parent, SWT.NO_TRIM | SWT.TOOL), Colors.MUTED);
         shell.setText("Shape");
         GridLayoutFactory.fillDefaults().margins(1, 1).applyTo(shell);
-        Composite page = Widgets.panel(shell, 1, Tone.PAGE, 10, 10);
-        Label heading = Widgets.paragraph(page, question, Tone.TEXT);
-        heading.setFont(Type.STRONG.font());
+        Composite page = Widgets.panel(shell, 1, Colors.PAGE, 10, 10);
+        Label heading = Widgets.paragraph(page, question, Colors.TEXT);
+        heading.setFont(Fonts.STRONG.font());
         Composite grid = Widgets.grid(page, COLUMNS);
         GC gc = new GC(grid);
-        gc.setFont(Type.SMALL.font());
-        Point label = gc.stringExtent(Picture.RISES_CONCAVE.label());
+        gc.setFont(Fonts.SMALL.font());
+        Point label = gc.stringExtent(ShapeChoice.RISES_CONCAVE.label());
         gc.dispose();
-        for (Picture picture : Picture.values()) {
-            Tile tile = new Tile(grid, picture.label(), (canvas, area) -> draw(canvas, area, picture), () -> {
-                shell.close();
-                receiver.accept(picture, forAll);
-            });
+        for (ShapeChoice picture : ShapeChoice.values()) {
+            DrawnButton tile =
+                    new DrawnButton(grid, picture.label(), (canvas, area) -> draw(canvas, area, picture), () -> {
+                        shell.close();
+                        receiver.accept(picture, forAll);
+                    });
             if (picture == present) {
                 tile.choose();
             }
@@ -71,11 +72,11 @@ final class ShapePicker {
         shell.addListener(SWT.Deactivate, event -> Widgets.later(shell, shell::close));
     }
 
-    private static void draw(GC gc, Rectangle area, Picture picture) {
-        gc.setFont(Type.SMALL.font());
+    private static void draw(GC gc, Rectangle area, ShapeChoice picture) {
+        gc.setFont(Fonts.SMALL.font());
         Point size = gc.stringExtent(picture.label());
         picture.draw(gc, new Rectangle(area.width / 2 - 2 * size.y, 10, 4 * size.y, area.height - size.y - 22));
-        gc.setForeground(Tone.TEXT.color());
+        gc.setForeground(Colors.TEXT.color());
         gc.drawString(picture.label(), (area.width - size.x) / 2, area.height - size.y - 5, true);
     }
 
@@ -104,7 +105,10 @@ final class ShapePicker {
                 Math.max(screen.x, Math.min(corner.x, screen.x + screen.width - size.x)),
                 Math.max(screen.y, Math.min(corner.y, screen.y + screen.height - size.y)));
         shell.open();
-        tiles.get(present == Picture.UNKNOWN ? 0 : List.of(Picture.values()).indexOf(present))
+        tiles.get(
+                        present == ShapeChoice.UNKNOWN
+                                ? 0
+                                : List.of(ShapeChoice.values()).indexOf(present))
                 .setFocus();
     }
 }

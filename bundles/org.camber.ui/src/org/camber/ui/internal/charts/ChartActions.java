@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.camber.charts.Chart;
 import org.camber.charts.ChartFiles;
 import org.camber.charts.Theme;
-import org.camber.io.internal.table.Entries;
-import org.camber.ui.internal.Background;
+import org.camber.io.internal.table.CellEntries;
+import org.camber.ui.internal.BackgroundComputation;
 import org.camber.ui.internal.Clipboards;
 import org.camber.ui.internal.Commands;
 import org.camber.ui.internal.SaveDialog;
@@ -72,8 +72,10 @@ public final class ChartActions {
     }
 
     private void copy() {
-        chart().flatMap(chart -> Background.await(
-                        "Copying", "Cannot Copy", progress -> Entries.join(chart.numbers(), true, Entries.localMark())))
+        chart().flatMap(chart -> BackgroundComputation.await(
+                        "Copying",
+                        "Cannot Copy",
+                        progress -> CellEntries.join(chart.numbers(), true, CellEntries.localMark())))
                 .ifPresent(Clipboards::put);
     }
 }

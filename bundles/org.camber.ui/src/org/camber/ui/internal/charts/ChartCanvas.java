@@ -5,16 +5,16 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.camber.charts.Chart;
 import org.camber.charts.Drawing;
+import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
-import org.camber.charts.Settings;
 import org.camber.charts.Size;
 import org.camber.charts.Theme;
 import org.camber.io.internal.project.Attempt;
 import org.camber.platform.internal.Advice;
-import org.camber.platform.internal.Work;
-import org.camber.ui.internal.Background;
-import org.camber.ui.internal.look.Tone;
-import org.camber.ui.internal.look.Type;
+import org.camber.platform.internal.ProgressJob;
+import org.camber.ui.internal.BackgroundComputation;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.Fonts;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.util.Util;
@@ -39,7 +39,7 @@ public final class ChartCanvas {
 
     /** Hears what the user does in a chart. */
     public interface Gestures {
-        default void set(Settings settings) {}
+        default void set(InputSettings settings) {}
 
         default void pick(int line) {}
 
@@ -50,9 +50,9 @@ public final class ChartCanvas {
     private final ScrolledComposite scroller;
     private final Canvas canvas;
     private final Gestures gestures;
-    private final Background painter;
+    private final BackgroundComputation painter;
     private Optional<Supplier<Chart>> next = Optional.empty();
-    private Optional<Frame> frame = Optional.empty();
+    private Optional<RenderedChart> frame = Optional.empty();
     private Optional<Image> image = Optional.empty();
     private Set<Integer> selected = Set.of();
     private Optional<Point> pointer = Optional.empty();
@@ -64,16 +64,16 @@ public final class ChartCanvas {
 
     public ChartCanvas(Composite parent, Gestures gestures) {
         this.gestures = gestures;
-        scroller = Widgets.fill(new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL), Tone.PAGE);
+        scroller = Widgets.fill(new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL), Colors.PAGE);
         canvas = Widgets.name(
-                Widgets.fill(new Canvas(scroller, SWT.DOUBLE_BUFFERED), Tone.PAGE),
+                Widgets.fill(new Canvas(scroller, SWT.DOUBLE_BUFFERED), Colors.PAGE),
                 () -> chart().map(Chart::title).orElse("Chart"));
         canvas.setData(ChartCanvas.class.getName(), this);
         scroller.setContent(canvas);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.getVerticalBar().setIncrement(3 * KEY_STEP);
-        painter = new Background(canvas, "Drawing a chart");
+        painter = new BackgroundComputation(canvas, "Drawing a chart");
         scroller.addListener(SWT.Resize, event -> redraw());
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.Dispose, event -> image.ifPresent(Image::dispose));
@@ -105,12 +105,12 @@ public final class ChartCanvas {
 
     /** The chart that is on the screen. */
     public Optional<Chart> chart() {
-        return frame.map(Frame::chart);
+        return frame.map(RenderedChart::chart);
     }
 
     /** What lies where on the screen. */
     public Optional<Drawing> drawing() {
-        return frame.map(Frame::drawing);
+        return frame.map(RenderedChart::drawing);
     }
 
     /** Whether the screen shows what was asked for last. */
@@ -156,11 +156,11 @@ public final class ChartCanvas {
         Set<Integer> lines = selected;
         painter.run(
                 progress -> {
-                    Attempt<Chart> made = Work.attempt(source);
+                    Attempt<Chart> made = ProgressJob.attempt(source);
                     Chart chart = made.value()
                             .orElseGet(() -> ModelCharts.sentence(
                                     Advice.of(made.fault().orElseThrow().getMessage())));
-                    return Frame.of(chart, room.atLeast(chart.minimumSize(theme)), percent, theme, lines);
+                    return RenderedChart.of(chart, room.atLeast(chart.minimumSize(theme)), percent, theme, lines);
                 },
                 outcome -> {
                     outcome.value().ifPresent(drawn -> present(drawn, theme));
@@ -175,10 +175,10 @@ public final class ChartCanvas {
     private static Theme theme() {
         double points = JFaceResources.getDefaultFont().getFontData()[0].getHeight();
         return new Theme(
-                Tone.PAGE.rgb(), Math.max(11, Math.round(0.9 * points * (Util.isMac() ? 1 : POINTS_TO_PIXELS))));
+                Colors.PAGE.rgb(), Math.max(11, Math.round(0.9 * points * (Util.isMac() ? 1 : POINTS_TO_PIXELS))));
     }
 
-    private void present(Frame drawn, Theme theme) {
+    private void present(RenderedChart drawn, Theme theme) {
         frame = Optional.of(drawn);
         // The next frame is drawn while this one goes to the screen.
         follow();
@@ -250,7 +250,7 @@ public final class ChartCanvas {
 
     /** Beside the pointer, on the side that has room. A tool tip of the system's would lag behind. */
     private void paintTip(GC gc, String tip, Point at) {
-        gc.setFont(Type.SMALL.font());
+        gc.setFont(Fonts.SMALL.font());
         Point text = gc.textExtent(tip, SWT.DRAW_DELIMITER);
         int width = text.x + 2 * TIP_PADDING;
         int height = text.y + 2 * TIP_PADDING;
@@ -260,11 +260,11 @@ public final class ChartCanvas {
                 ? at.x - Widgets.MARGIN - width
                 : at.x + Widgets.MARGIN;
         int y = Math.max(origin.y, Math.min(at.y + Widgets.MARGIN, origin.y + room.height - height - 1));
-        gc.setBackground(Tone.PANEL.color());
+        gc.setBackground(Colors.PANEL.color());
         gc.fillRoundRectangle(x, y, width, height, TIP_PADDING, TIP_PADDING);
-        gc.setForeground(Tone.MUTED.color());
+        gc.setForeground(Colors.MUTED.color());
         gc.drawRoundRectangle(x, y, width, height, TIP_PADDING, TIP_PADDING);
-        gc.setForeground(Tone.TEXT.color());
+        gc.setForeground(Colors.TEXT.color());
         gc.drawText(tip, x + TIP_PADDING, y + TIP_PADDING, SWT.DRAW_DELIMITER | SWT.DRAW_TRANSPARENT);
     }
 }

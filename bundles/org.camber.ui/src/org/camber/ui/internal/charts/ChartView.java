@@ -9,9 +9,9 @@ import java.util.function.Supplier;
 import org.camber.charts.Chart;
 import org.camber.ui.internal.Parts;
 import org.camber.ui.internal.look.Banner;
-import org.camber.ui.internal.look.Deck;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.PageOrMessage;
 import org.camber.ui.internal.look.Scroller;
-import org.camber.ui.internal.look.Tone;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -26,7 +26,7 @@ import org.eclipse.ui.part.ViewPart;
 public abstract class ChartView extends ViewPart implements ChartCanvas.Gestures {
     private static final int SIDE_WIDTH = 196;
 
-    private Deck deck;
+    private PageOrMessage deck;
     private Scroller side;
     private Label note;
     private ChartCanvas canvas;
@@ -42,8 +42,8 @@ public abstract class ChartView extends ViewPart implements ChartCanvas.Gestures
 
     @Override
     public final void createPartControl(Composite parent) {
-        deck = new Deck(parent);
-        Composite row = Widgets.large(Widgets.panel(deck.page(), 2, Tone.PAGE, 0, 0));
+        deck = new PageOrMessage(parent);
+        Composite row = Widgets.large(Widgets.panel(deck.page(), 2, Colors.PAGE, 0, 0));
         ((GridLayout) row.getLayout()).horizontalSpacing = 0;
         side = new Scroller(row, 0);
         ((GridLayout) side.body().getLayout()).marginWidth = Widgets.GAP;
@@ -52,7 +52,7 @@ public abstract class ChartView extends ViewPart implements ChartCanvas.Gestures
         canvas = new ChartCanvas(row, this);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(canvas.control());
         note = Widgets.paragraph(
-                Widgets.wide(Widgets.panel(deck.page(), 1, Tone.WARNING_WASH, Widgets.GAP, 2)), "", Tone.TEXT);
+                Widgets.wide(Widgets.panel(deck.page(), 1, Colors.WARNING_WASH, Widgets.GAP, 2)), "", Colors.TEXT);
         Widgets.show(note.getParent(), false);
         new ChartActions(canvas).contribute(getViewSite());
         SelectedRuns.follow(row, this::showSelection);
@@ -120,7 +120,7 @@ public abstract class ChartView extends ViewPart implements ChartCanvas.Gestures
         ((GridLayout) group.getLayout()).verticalSpacing = 2;
         for (int i = 0; i < labels.size(); i++) {
             int index = i;
-            Button option = Widgets.tint(new Button(group, SWT.RADIO), Tone.TEXT);
+            Button option = Widgets.tint(new Button(group, SWT.RADIO), Colors.TEXT);
             option.setText(labels.get(i));
             option.setSelection(i == chosen);
             option.addListener(SWT.Selection, event -> {

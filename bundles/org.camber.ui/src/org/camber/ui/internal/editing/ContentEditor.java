@@ -9,14 +9,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.camber.core.InputException;
 import org.camber.io.internal.project.Attempt;
-import org.camber.io.internal.project.Stamp;
+import org.camber.io.internal.project.FileStamp;
 import org.camber.platform.internal.Advice;
-import org.camber.platform.internal.Problem;
+import org.camber.platform.internal.ProgressJob;
+import org.camber.platform.internal.ProjectProblem;
 import org.camber.platform.internal.Projects;
-import org.camber.platform.internal.Work;
-import org.camber.ui.internal.Background;
+import org.camber.ui.internal.BackgroundComputation;
 import org.camber.ui.internal.look.Banner;
-import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Colors;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -35,28 +35,28 @@ import org.eclipse.ui.operations.UndoRedoActionGroup;
  * unasked.
  */
 public abstract class ContentEditor<T> extends FileEditor implements ISaveablePart2, IGotoMarker {
-    private static final int MOST_UNDONE = 200;
+    private static final int MAX_UNDONE = 200;
 
     /** A version of the file, as it was read. */
-    private record Version<T>(Stamp stamp, Attempt<T> content, Optional<Draft.Found<T>> draft) {}
+    private record Version<T>(FileStamp stamp, Attempt<T> content, Optional<DraftWriter.Found<T>> draft) {}
 
-    private final Format<T> format;
-    private final History<T> history = new History<>(this::become);
+    private final ContentFormat<T> format;
+    private final EditHistory<T> history = new EditHistory<>(this::setContent);
     private final List<Runnable> waiting = new ArrayList<>();
-    private Background reader;
+    private BackgroundComputation reader;
     private Banner question;
-    private Draft<T> draft;
+    private DraftWriter<T> draft;
     private T saved;
     private T content;
     /** That of the version which {@link #saved} is. */
-    private Optional<Stamp> known = Optional.empty();
+    private Optional<FileStamp> known = Optional.empty();
     /** That of the last version which was read. It differs while the user is being asked about it. */
-    private Optional<Stamp> seen = Optional.empty();
+    private Optional<FileStamp> seen = Optional.empty();
 
     private boolean saving;
     private boolean askedToSave;
 
-    protected ContentEditor(Format<T> format) {
+    protected ContentEditor(ContentFormat<T> format) {
         this.format = format;
     }
 
@@ -68,7 +68,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
 
     protected abstract void focus();
 
-    protected abstract void reveal(Problem problem);
+    protected abstract void reveal(ProjectProblem problem);
 
     /** Takes over what the user has typed but not yet confirmed. */
     protected void commit() {}
@@ -89,7 +89,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
 
     /** How many edits of this content memory allows to keep. */
     protected int undoLimit(T now) {
-        return MOST_UNDONE;
+        return MAX_UNDONE;
     }
 
     /** What the user can do about a file that cannot be read. */
@@ -123,7 +123,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
     public final void edit(String label, UnaryOperator<T> change) {
         Attempt<T> changed = Attempt.of(() -> change.apply(content));
         changed.value().ifPresent(after -> record(label, after, false));
-        changed.fault().ifPresent(this::complain);
+        changed.fault().ifPresent(this::showError);
     }
 
     /** As {@link #edit}, for one of several keystrokes that are undone together. */
@@ -133,14 +133,14 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
 
     private void record(String label, T after, boolean keystroke) {
         if (!after.equals(content)) {
-            banner().hide(Tone.BAD);
-            history.limit(Math.min(MOST_UNDONE, undoLimit(after)));
+            banner().hide(Colors.BAD);
+            history.limit(Math.min(MAX_UNDONE, undoLimit(after)));
             history.add(label, content, after, keystroke);
-            become(after);
+            setContent(after);
         }
     }
 
-    private void become(T now) {
+    private void setContent(T now) {
         content = now;
         askedToSave = false;
         show(now);
@@ -152,8 +152,8 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
     protected final void open() {
         question = new Banner(deck().control().getParent());
         question.moveAbove(deck().control());
-        reader = new Background(deck().control(), "Reading " + file().getName());
-        draft = new Draft<>(format, () -> known);
+        reader = new BackgroundComputation(deck().control(), "Reading " + file().getName());
+        draft = new DraftWriter<>(format, () -> known);
         new UndoRedoActionGroup(getSite(), history.context(), true)
                 .fillActionBars(getEditorSite().getActionBars());
         deck().say("Reading " + file().getName() + "…");
@@ -175,15 +175,15 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
 
     private void load() {
         IFile file = file();
-        Optional<Stamp> last = seen;
+        Optional<FileStamp> last = seen;
         Optional<T> before = Optional.ofNullable(saved);
         reader.run(
                 progress -> {
-                    Stamp stamp = Stamp.of(Projects.path(file));
+                    FileStamp stamp = FileStamp.of(Projects.path(file));
                     if (last.equals(Optional.of(stamp))) {
                         return Optional.<Version<T>>empty();
                     }
-                    Attempt<T> read = Work.attempt(() -> {
+                    Attempt<T> read = ProgressJob.attempt(() -> {
                         T found = format.read(file, progress);
                         return before.map(earlier -> format.continued(found, earlier))
                                 .orElse(found);
@@ -210,7 +210,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
         if (version.content().fault().isPresent()) {
             String fault = Advice.of(version.content().fault().get().getMessage(), file());
             if (isDirty()) {
-                question.show(Tone.WARNING, fault + " Your edits are still here.");
+                question.show(Colors.WARNING, fault + " Your edits are still here.");
             } else {
                 deck().say(fault, remedies().toArray(Banner.Choice[]::new));
             }
@@ -219,7 +219,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
         T read = version.content().get();
         if (isDirty() && !format.same(read, content) && !format.same(read, saved)) {
             question.show(
-                    Tone.WARNING,
+                    Colors.WARNING,
                     name + " was changed outside this editor, and you have unsaved edits.",
                     new Banner.Choice(
                             "Load the Changed File",
@@ -237,7 +237,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
         known = Optional.of(version.stamp());
         saved = version.content().get();
         then.run();
-        become(content);
+        setContent(content);
     }
 
     private void replace(Version<T> version) {
@@ -262,11 +262,11 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
     }
 
     /** The offer has a banner of its own, which stays until it is answered. */
-    private void offer(Draft.Found<T> edits) {
+    private void offer(DraftWriter.Found<T> edits) {
         Banner offer = new Banner(deck().control().getParent());
         offer.moveAbove(deck().control());
         offer.show(
-                Tone.WARNING,
+                Colors.WARNING,
                 "Camber ended before your edits of " + file().getName() + " were saved."
                         + (edits.overtaken()
                                 ? " The file has changed since, and restoring them takes that change back."
@@ -277,7 +277,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
                 }),
                 new Banner.Choice("Discard Them", () -> {
                     draft.release();
-                    become(content);
+                    setContent(content);
                 }));
     }
 
@@ -302,30 +302,31 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
         }
         saving = true;
         reader.cancel();
-        AtomicReference<Stamp> stamp = new AtomicReference<>();
-        Optional<Optional<String>> notice = Background.await("Saving " + file.getName(), "Cannot Save", progress -> {
-            Optional<String> told = format.write(file, before, now);
-            stamp.set(Stamp.of(Projects.path(file)));
-            Projects.refresh(file.getProject());
-            Projects.survey(file.getProject());
-            return told;
-        });
+        AtomicReference<FileStamp> stamp = new AtomicReference<>();
+        Optional<Optional<String>> notice =
+                BackgroundComputation.await("Saving " + file.getName(), "Cannot Save", progress -> {
+                    Optional<String> told = format.write(file, before, now);
+                    stamp.set(FileStamp.of(Projects.path(file)));
+                    Projects.refresh(file.getProject());
+                    Projects.survey(file.getProject());
+                    return told;
+                });
         saving = false;
         monitor.setCanceled(notice.isEmpty());
         if (notice.isPresent()) {
             known = Optional.of(stamp.get());
             seen = known;
             saved = now;
-            history.seal();
+            history.endTyping();
             question.hide();
-            become(content);
-            notice.get().ifPresent(text -> banner().show(Tone.ACCENT, text));
+            setContent(content);
+            notice.get().ifPresent(text -> banner().show(Colors.ACCENT, text));
         }
     }
 
     private boolean mayOverwrite(Path path) {
         return !Files.exists(path)
-                || known.equals(Optional.of(Stamp.of(path)))
+                || known.equals(Optional.of(FileStamp.of(path)))
                 || MessageDialog.open(
                                 MessageDialog.WARNING,
                                 getSite().getShell(),
@@ -347,7 +348,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
 
     @Override
     public final void gotoMarker(IMarker marker) {
-        Problem problem = Problem.of(marker);
+        ProjectProblem problem = ProjectProblem.of(marker);
         whenLoaded(() -> reveal(problem));
     }
 

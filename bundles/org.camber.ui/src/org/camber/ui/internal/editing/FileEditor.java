@@ -5,8 +5,8 @@ import org.camber.core.InputException;
 import org.camber.core.rules.RuleException;
 import org.camber.platform.internal.Advice;
 import org.camber.ui.internal.look.Banner;
-import org.camber.ui.internal.look.Deck;
-import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.PageOrMessage;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -27,7 +27,7 @@ import org.eclipse.ui.part.FileEditorInput;
 /** An editor of one file in a project. It follows the file when that is renamed, and closes when it is deleted. */
 public abstract class FileEditor extends EditorPart {
     private Banner banner;
-    private Deck deck;
+    private PageOrMessage deck;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -47,16 +47,16 @@ public abstract class FileEditor extends EditorPart {
         return banner;
     }
 
-    protected final Deck deck() {
+    protected final PageOrMessage deck() {
         return deck;
     }
 
     @Override
     public final void createPartControl(Composite parent) {
-        Composite frame = Widgets.panel(parent, 1, Tone.PAGE, 0, 0);
+        Composite frame = Widgets.panel(parent, 1, Colors.PAGE, 0, 0);
         ((GridLayout) frame.getLayout()).verticalSpacing = 0;
         banner = new Banner(frame);
-        deck = new Deck(frame);
+        deck = new PageOrMessage(frame);
         Widgets.large(deck.control());
         IResourceChangeListener listener = event -> {
             if (event.getDelta().findMember(file().getProject().getFullPath()) != null) {
@@ -95,10 +95,10 @@ public abstract class FileEditor extends EditorPart {
     protected abstract void projectChanged();
 
     /** Says why something that the user asked for cannot be done. */
-    public final void complain(InputException fault) {
+    public final void showError(InputException fault) {
         String message =
                 fault instanceof RuleException rules ? rules.errors().get(0).message() : fault.getMessage();
-        banner.show(Tone.BAD, Advice.of(message, file()));
+        banner.show(Colors.BAD, Advice.of(message, file()));
     }
 
     @Override

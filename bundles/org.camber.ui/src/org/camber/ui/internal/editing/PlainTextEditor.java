@@ -1,10 +1,10 @@
 package org.camber.ui.internal.editing;
 
 import java.util.Arrays;
-import org.camber.platform.internal.Problem;
+import org.camber.platform.internal.ProjectProblem;
 import org.camber.ui.internal.Editors;
 import org.camber.ui.internal.look.Banner;
-import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Colors;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -40,12 +40,15 @@ public final class PlainTextEditor extends ContentEditor<String> {
 
     @Override
     protected void create(Composite page) {
-        text = Widgets.large(Widgets.fill(new StyledText(page, SWT.V_SCROLL | SWT.H_SCROLL), Tone.PAGE));
+        text = Widgets.large(Widgets.fill(new StyledText(page, SWT.V_SCROLL | SWT.H_SCROLL), Colors.PAGE));
         Widgets.name(text, () -> file().getName()).setFont(JFaceResources.getTextFont());
-        text.setForeground(Tone.TEXT.color());
+        text.setForeground(Colors.TEXT.color());
         text.setMargins(Widgets.GAP, Widgets.GAP, 0, 0);
         text.setText(content());
-        banner().show(Tone.ACCENT, "This is the file's bare text.", new Banner.Choice("Save and Reopen", this::reopen));
+        banner().show(
+                        Colors.ACCENT,
+                        "This is the file's bare text.",
+                        new Banner.Choice("Save and Reopen", this::reopen));
         text.addListener(SWT.Modify, event -> type("Typing", text.getText()));
     }
 
@@ -59,7 +62,7 @@ public final class PlainTextEditor extends ContentEditor<String> {
     }
 
     @Override
-    protected void reveal(Problem problem) {
+    protected void reveal(ProjectProblem problem) {
         text.setSelection(text.getOffsetAtLine(Math.max(0, Math.min(problem.line(), text.getLineCount()) - 1)));
     }
 

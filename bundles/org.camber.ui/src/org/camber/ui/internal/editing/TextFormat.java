@@ -8,7 +8,7 @@ import org.camber.platform.internal.Projects;
 import org.eclipse.core.resources.IFile;
 
 /** A small file, as its text. */
-public final class TextFormat implements Format<String> {
+public final class TextFormat implements ContentFormat<String> {
     private static final String DRAFT = "draft.txt";
 
     @Override

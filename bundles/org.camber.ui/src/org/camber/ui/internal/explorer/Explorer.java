@@ -3,9 +3,9 @@ package org.camber.ui.internal.explorer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.FileKind;
 import org.camber.platform.internal.Models;
-import org.camber.platform.internal.Nature;
+import org.camber.platform.internal.ProjectNature;
 import org.camber.platform.internal.Projects;
 import org.camber.ui.internal.Commands;
 import org.camber.ui.internal.Editors;
@@ -101,8 +101,8 @@ public final class Explorer extends CommonNavigator {
 
     private static boolean changesModels(IResourceDelta delta) {
         return (delta.getKind() != IResourceDelta.CHANGED
-                        && Kind.of(delta.getResource().getName(), Projects.catalog())
-                                .equals(Optional.of(Kind.RECIPE)))
+                        && FileKind.of(delta.getResource().getName(), Projects.catalog())
+                                .equals(Optional.of(FileKind.RECIPE)))
                 || Stream.of(delta.getAffectedChildren()).anyMatch(Explorer::changesModels);
     }
 
@@ -111,21 +111,22 @@ public final class Explorer extends CommonNavigator {
         @Override
         public boolean select(Viewer viewer, Object parent, Object element) {
             if (element instanceof IProject project) {
-                return Nature.isOn(project);
+                return ProjectNature.isOn(project);
             }
             String name = ((IResource) element).getName();
-            Optional<Kind> kind = Kind.of(name, Projects.catalog());
+            Optional<FileKind> kind = FileKind.of(name, Projects.catalog());
             return !name.startsWith(".")
                     && !name.startsWith("~$")
                     && !(element instanceof IFile file
-                            && (kind.equals(Optional.of(Kind.COLUMNS))
-                                    || (kind.equals(Optional.of(Kind.RESULT)) && !Models.isModel(file))));
+                            && (kind.equals(Optional.of(FileKind.COLUMNS))
+                                    || (kind.equals(Optional.of(FileKind.RESULT)) && !Models.isModel(file))));
         }
     }
 
     /** In the order of the work: tables, rules, models, and then folders and whatever else there is. */
     private static final class Order extends ViewerComparator {
-        private static final List<Kind> KINDS = List.of(Kind.TABLE, Kind.RULES, Kind.RECIPE, Kind.RESULT, Kind.GOALS);
+        private static final List<FileKind> KINDS =
+                List.of(FileKind.TABLE, FileKind.RULES, FileKind.RECIPE, FileKind.RESULT, FileKind.GOALS);
 
         Order() {
             super(String.CASE_INSENSITIVE_ORDER);
@@ -134,7 +135,7 @@ public final class Explorer extends CommonNavigator {
         @Override
         public int category(Object element) {
             return element instanceof IFile file
-                    ? Kind.of(file.getName(), Projects.catalog())
+                    ? FileKind.of(file.getName(), Projects.catalog())
                             .map(KINDS::indexOf)
                             .orElse(KINDS.size() + 1)
                     : KINDS.size();

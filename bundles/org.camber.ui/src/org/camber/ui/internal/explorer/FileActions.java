@@ -7,11 +7,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.internal.Words;
+import org.camber.io.internal.project.FileKind;
 import org.camber.io.internal.project.FileNames;
-import org.camber.io.internal.project.Kind;
 import org.camber.io.internal.project.Renames;
 import org.camber.platform.internal.Projects;
-import org.camber.ui.internal.Background;
+import org.camber.ui.internal.BackgroundComputation;
 import org.camber.ui.internal.Editors;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.core.commands.ExecutionException;
@@ -48,14 +48,14 @@ final class FileActions {
             return;
         }
         IResource resource = selected.get(0);
-        String stem = resource instanceof IFile ? Kind.stem(resource.getName()) : resource.getName();
+        String stem = resource instanceof IFile ? FileKind.stem(resource.getName()) : resource.getName();
         String ending = resource.getName().substring(stem.length());
         InputDialog dialog = new InputDialog(
                 site.getShell(),
                 "Rename",
                 Widgets.literal("New name for " + resource.getName() + ". Models that use it will follow."),
                 stem,
-                name -> objection(resource, name.strip(), ending).orElse(null));
+                name -> whyInvalid(resource, name.strip(), ending).orElse(null));
         if (dialog.open() == Window.OK
                 && !dialog.getValue().strip().equals(stem)
                 && Editors.saveAll(site.getPage(), resource.getProject())) {
@@ -68,9 +68,9 @@ final class FileActions {
         }
     }
 
-    private static Optional<String> objection(IResource resource, String stem, String ending) {
-        if (FileNames.objection(stem).isPresent()) {
-            return FileNames.objection(stem);
+    private static Optional<String> whyInvalid(IResource resource, String stem, String ending) {
+        if (FileNames.whyInvalid(stem).isPresent()) {
+            return FileNames.whyInvalid(stem);
         }
         boolean taken = companions(resource).stream()
                 .map(file -> resource.getParent()
@@ -81,15 +81,16 @@ final class FileActions {
 
     /** A resource with the file that only accompanies it. */
     private static List<IResource> companions(IResource resource) {
-        Optional<Kind> companion = Kind.of(resource.getName(), Projects.catalog())
+        Optional<FileKind> companion = FileKind.of(resource.getName(), Projects.catalog())
                 .filter(kind ->
-                        kind != Kind.TABLE || !Renames.sharesColumns(Projects.path(resource), Projects.catalog()))
-                .map(kind -> kind == Kind.TABLE ? Kind.COLUMNS : kind == Kind.RECIPE ? Kind.RESULT : null);
+                        kind != FileKind.TABLE || !Renames.sharesColumns(Projects.path(resource), Projects.catalog()))
+                .map(kind ->
+                        kind == FileKind.TABLE ? FileKind.COLUMNS : kind == FileKind.RECIPE ? FileKind.RESULT : null);
         return Stream.concat(
                         Stream.of(resource),
                         companion
-                                .map(kind ->
-                                        resource.getParent().findMember(kind.fileName(Kind.stem(resource.getName()))))
+                                .map(kind -> resource.getParent()
+                                        .findMember(kind.fileName(FileKind.stem(resource.getName()))))
                                 .stream())
                 .toList();
     }
@@ -122,7 +123,7 @@ final class FileActions {
 
     private void run(IUndoableOperation operation) {
         IAdaptable window = WorkspaceUndoUtil.getUIInfoAdapter(site.getShell());
-        Background.await(operation.getLabel(), "Cannot " + operation.getLabel(), progress -> {
+        BackgroundComputation.await(operation.getLabel(), "Cannot " + operation.getLabel(), progress -> {
             try {
                 return OperationHistoryFactory.getOperationHistory().execute(operation, null, window);
             } catch (ExecutionException e) {

@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.io.internal.project.Attempt;
+import org.camber.io.internal.project.ColumnRole;
+import org.camber.io.internal.project.FileKind;
 import org.camber.io.internal.project.FileNames;
-import org.camber.io.internal.project.Kind;
 import org.camber.io.internal.project.Project;
 import org.camber.io.internal.project.RecipeFile;
-import org.camber.io.internal.project.Role;
-import org.camber.io.internal.sheet.Starter;
+import org.camber.io.internal.sheet.ProjectStarter;
 import org.camber.platform.internal.Projects;
 import org.camber.ui.internal.Editors;
 import org.eclipse.core.commands.AbstractHandler;
@@ -41,10 +41,10 @@ public final class NewFiles {
 
     /** The table's models that have no rules yet get these. */
     private static Path addRules(IFile table) {
-        Path rules = Starter.addRules(Projects.path(table));
+        Path rules = ProjectStarter.addRules(Projects.path(table));
         Projects.files(table).recipesUsing(Projects.path(table)).forEach((file, recipe) -> {
             if (recipe.rules().isEmpty()) {
-                recipe.withRules(List.of(FileNames.way(file, rules))).save(file);
+                recipe.withRules(List.of(FileNames.relativePath(file, rules))).save(file);
             }
         });
         return rules;
@@ -72,7 +72,7 @@ public final class NewFiles {
                     .orElseThrow(() -> new InputException("This project has no table to fit. Import one first."));
             Map<Path, RecipeFile> recipes = files.recipesUsing(table);
             recipes.forEach((path, recipe) -> recipe.withRules(
-                            Stream.concat(recipe.rules().stream(), Stream.of(FileNames.way(path, rules)))
+                            Stream.concat(recipe.rules().stream(), Stream.of(FileNames.relativePath(path, rules)))
                                     .distinct()
                                     .toList())
                     .save(path));
@@ -87,14 +87,14 @@ public final class NewFiles {
     private static List<Path> addModels(Project files, Path table, List<String> responses) {
         List<Path> rules = files.rulesOf(table);
         return responses.stream()
-                .map(response -> Starter.addRecipe(table, response, rules))
+                .map(response -> ProjectStarter.addRecipe(table, response, rules))
                 .toList();
     }
 
     private static List<String> responses(Project files, Path table) {
-        Map<String, Role> roles = files.roles(table, Progress.NONE);
+        Map<String, ColumnRole> roles = files.roles(table, Progress.NONE);
         List<String> responses = roles.keySet().stream()
-                .filter(name -> roles.get(name) == Role.RESPONSE)
+                .filter(name -> roles.get(name) == ColumnRole.RESPONSE)
                 .toList();
         if (responses.isEmpty()) {
             throw new InputException(
@@ -106,7 +106,7 @@ public final class NewFiles {
     /** The table that the user means: the one that she is working on, or the nearest. */
     private static Optional<IFile> table(IWorkbenchPage page) {
         Optional<IFile> table = Editors.resource(page).flatMap(resource -> {
-            List<IFile> all = Editors.filesOf(resource.getProject(), Kind.TABLE);
+            List<IFile> all = Editors.filesOf(resource.getProject(), FileKind.TABLE);
             return all.stream()
                     .filter(resource::equals)
                     .findFirst()
@@ -128,11 +128,11 @@ public final class NewFiles {
             return Optional.empty();
         }
         Path path = Projects.path(file);
-        return Attempt.of(() -> Kind.RULES.includes(path, Projects.catalog())
+        return Attempt.of(() -> FileKind.RULES.includes(path, Projects.catalog())
                         ? Projects.files(file).tablesOf(path).stream().findFirst()
                         : Optional.of(path)
-                                .filter(any -> Kind.RECIPE.includes(path, Projects.catalog()))
-                                .map(recipe -> FileNames.follow(
+                                .filter(any -> FileKind.RECIPE.includes(path, Projects.catalog()))
+                                .map(recipe -> FileNames.resolve(
                                         recipe, RecipeFile.open(recipe).table())))
                 .value()
                 .flatMap(table -> table)

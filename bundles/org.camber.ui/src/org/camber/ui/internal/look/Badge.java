@@ -11,24 +11,24 @@ import org.eclipse.swt.widgets.Composite;
 public final class Badge {
     private final Canvas canvas;
     private String word = "";
-    private Tone tone = Tone.MUTED;
+    private Colors tone = Colors.MUTED;
 
     public Badge(Composite parent) {
         canvas = Widgets.name(
-                Widgets.tint(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS), Tone.TEXT), () -> word);
-        canvas.setFont(Type.STRONG.font());
+                Widgets.tint(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS), Colors.TEXT), () -> word);
+        canvas.setFont(Fonts.STRONG.font());
         canvas.addListener(SWT.Paint, event -> {
             Point size = canvas.getSize();
             Point text = event.gc.stringExtent(word);
             event.gc.setAntialias(SWT.ON);
-            event.gc.setBackground((tone == Tone.MUTED ? Tone.LINE : tone.wash()).color());
+            event.gc.setBackground((tone == Colors.MUTED ? Colors.LINE : tone.background()).color());
             event.gc.fillRoundRectangle(0, 0, size.x, size.y, size.y, size.y);
             event.gc.setForeground(tone.color());
             event.gc.drawString(word, (size.x - text.x) / 2, (size.y - text.y) / 2, true);
         });
     }
 
-    public void show(String text, Tone colour) {
+    public void show(String text, Colors colour) {
         if (!text.equals(word) || colour != tone) {
             word = text;
             tone = colour;

@@ -14,22 +14,22 @@ public final class Banner {
     /** A button of a banner. Pressing it also takes the banner away. */
     public record Choice(String label, Runnable action) {}
 
-    private static final int LONGEST = 400;
+    private static final int MAX_LENGTH = 400;
 
     private final Composite bar;
 
     public Banner(Composite parent) {
-        bar = Widgets.wide(Widgets.panel(parent, 1, Tone.PANEL, Widgets.MARGIN, 5));
+        bar = Widgets.wide(Widgets.panel(parent, 1, Colors.PANEL, Widgets.MARGIN, 5));
         Widgets.show(bar, false);
     }
 
     /** Shows a message in place of the last. Without choices, it can only be closed. */
-    public void show(Tone tone, String message, Choice... choices) {
+    public void show(Colors tone, String message, Choice... choices) {
         List<Choice> offered = choices.length == 0 ? List.of(new Choice("Close", () -> {})) : List.of(choices);
         Widgets.clear(bar);
-        bar.setBackground(tone.wash().color());
+        bar.setBackground(tone.background().color());
         ((GridLayout) bar.getLayout()).numColumns = offered.size() + 1;
-        Label text = Widgets.remark(bar, Words.shortened(message, LONGEST), tone);
+        Label text = Widgets.remark(bar, Words.shortened(message, MAX_LENGTH), tone);
         ((GridData) text.getParent().getLayoutData()).verticalAlignment = SWT.CENTER;
         for (Choice choice : offered) {
             Widgets.button(bar, choice.label(), () -> {
@@ -46,8 +46,8 @@ public final class Banner {
     }
 
     /** Takes the banner away if its message has this tone. */
-    public void hide(Tone tone) {
-        if (bar.getBackground().equals(tone.wash().color())) {
+    public void hide(Colors tone) {
+        if (bar.getBackground().equals(tone.background().color())) {
             hide();
         }
     }

@@ -49,7 +49,7 @@ public abstract class FormDialog<T> extends Dialog {
             value = read.value();
             verdict.setText(Widgets.literal(value.map(this::describe)
                     .orElseGet(() -> read.fault().orElseThrow().getMessage())));
-            verdict.setForeground((value.isPresent() ? Tone.MUTED : Tone.WARNING).color());
+            verdict.setForeground((value.isPresent() ? Colors.MUTED : Colors.WARNING).color());
             getButton(IDialogConstants.OK_ID).setEnabled(value.isPresent());
         }
     }
@@ -71,7 +71,7 @@ public abstract class FormDialog<T> extends Dialog {
     protected final Control createDialogArea(Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
         create(Widgets.wide(Widgets.grid(area, 2)));
-        verdict = Widgets.paragraph(area, "", Tone.MUTED);
+        verdict = Widgets.paragraph(area, "", Colors.MUTED);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .hint(convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS), convertHeightInCharsToPixels(3))

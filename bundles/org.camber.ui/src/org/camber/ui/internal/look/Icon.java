@@ -45,7 +45,7 @@ public enum Icon {
     }
 
     /** The sign that goes with a strong colour, for those who cannot tell the colours apart. */
-    public static Icon of(Tone tone) {
+    public static Icon of(Colors tone) {
         return switch (tone) {
             case GOOD -> PROVED;
             case WARNING -> WARNING;

@@ -49,7 +49,7 @@ public final class OptionFields {
     }
 
     private Control create(Option option) {
-        Label label = Widgets.label(grid, option.label(), Type.BODY, Tone.MUTED);
+        Label label = Widgets.label(grid, option.label(), Fonts.BODY, Colors.MUTED);
         Control field;
         if (option instanceof Option.Choice choice) {
             field = Widgets.choice(

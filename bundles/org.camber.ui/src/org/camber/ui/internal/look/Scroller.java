@@ -14,8 +14,8 @@ public final class Scroller {
 
     public Scroller(Composite parent, int leastWidth) {
         this.leastWidth = leastWidth;
-        frame = Widgets.fill(new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL), Tone.PAGE);
-        body = Widgets.panel(frame, 1, Tone.PAGE, Widgets.MARGIN, Widgets.MARGIN - 4);
+        frame = Widgets.fill(new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL), Colors.PAGE);
+        body = Widgets.panel(frame, 1, Colors.PAGE, Widgets.MARGIN, Widgets.MARGIN - 4);
         frame.setContent(body);
         frame.setExpandHorizontal(true);
         frame.setExpandVertical(true);
@@ -33,7 +33,7 @@ public final class Scroller {
     }
 
     /** Sets the width below which the page scrolls sideways. */
-    public void setLeastWidth(int width) {
+    public void setMinWidth(int width) {
         leastWidth = width;
     }
 

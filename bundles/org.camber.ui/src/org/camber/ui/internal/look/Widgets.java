@@ -37,7 +37,7 @@ public final class Widgets {
     /** The theme engine leaves alone a widget with this data. */
     private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
 
-    private static final int LEAST_WRAPPED_WIDTH = 60;
+    private static final int MIN_WRAPPED_WIDTH = 60;
 
     static {
         // Some of the theme's rules take a colour from the parent, and fail if that is one which the theme leaves
@@ -55,7 +55,7 @@ public final class Widgets {
     private Widgets() {}
 
     /** Gives a control its parent's background, and a colour for its text. */
-    public static <T extends Control> T tint(T control, Tone text) {
+    public static <T extends Control> T tint(T control, Colors text) {
         control.setData(UNSTYLED, true);
         if (Boolean.TRUE.equals(control.getParent().getData(UNSTYLED))) {
             control.setBackground(control.getParent().getBackground());
@@ -65,8 +65,8 @@ public final class Widgets {
     }
 
     /** Gives a control a background of its own. */
-    public static <T extends Control> T fill(T control, Tone background) {
-        tint(control, Tone.TEXT).setBackground(background.color());
+    public static <T extends Control> T fill(T control, Colors background) {
+        tint(control, Colors.TEXT).setBackground(background.color());
         return control;
     }
 
@@ -74,7 +74,7 @@ public final class Widgets {
     public static Composite grid(Composite parent, int columns) {
         Composite grid = new Composite(parent, SWT.NONE);
         if (Boolean.TRUE.equals(parent.getData(UNSTYLED))) {
-            tint(grid, Tone.TEXT);
+            tint(grid, Colors.TEXT);
         }
         GridLayoutFactory.fillDefaults()
                 .numColumns(columns)
@@ -84,7 +84,7 @@ public final class Widgets {
     }
 
     /** A grid with margins and a background. */
-    public static Composite panel(Composite parent, int columns, Tone background, int sides, int ends) {
+    public static Composite panel(Composite parent, int columns, Colors background, int sides, int ends) {
         Composite panel = fill(new Composite(parent, SWT.NONE), background);
         GridLayoutFactory.fillDefaults()
                 .numColumns(columns)
@@ -105,7 +105,7 @@ public final class Widgets {
 
     /** As {@link #wide}, without asking for the width of its content. */
     public static <T extends Control> T elastic(T control) {
-        ((GridData) wide(control).getLayoutData()).widthHint = LEAST_WRAPPED_WIDTH;
+        ((GridData) wide(control).getLayoutData()).widthHint = MIN_WRAPPED_WIDTH;
         return control;
     }
 
@@ -129,19 +129,19 @@ public final class Widgets {
         return text.replace("&", "&&");
     }
 
-    public static Label label(Composite parent, String text, Type type, Tone tone) {
+    public static Label label(Composite parent, String text, Fonts type, Colors tone) {
         return label(parent, SWT.NONE, text, type, tone);
     }
 
     /** A label that wraps at the width of its cell. */
-    public static Label paragraph(Composite parent, String text, Tone tone) {
-        return wide(label(parent, SWT.WRAP, text, Type.BODY, tone));
+    public static Label paragraph(Composite parent, String text, Colors tone) {
+        return wide(label(parent, SWT.WRAP, text, Fonts.BODY, tone));
     }
 
-    private static Label label(Composite parent, int style, String text, Type type, Tone tone) {
+    private static Label label(Composite parent, int style, String text, Fonts type, Colors tone) {
         Label label = new Label(parent, style);
         // In a dialog, the theme colours what has no meaning of its own.
-        if (tone != Tone.TEXT || Boolean.TRUE.equals(parent.getData(UNSTYLED))) {
+        if (tone != Colors.TEXT || Boolean.TRUE.equals(parent.getData(UNSTYLED))) {
             tint(label, tone);
         }
         label.setFont(type.font());
@@ -151,31 +151,31 @@ public final class Widgets {
 
     /** The label of the field that follows it. An ampersand marks its shortcut. */
     public static Label caption(Composite parent, String text) {
-        Label caption = label(parent, "", Type.BODY, Tone.TEXT);
+        Label caption = label(parent, "", Fonts.BODY, Colors.TEXT);
         caption.setText(text);
         return caption;
     }
 
     /** A paragraph behind the sign of its tone. */
-    public static Label remark(Composite parent, String text, Tone tone) {
+    public static Label remark(Composite parent, String text, Colors tone) {
         Composite row = wide(grid(parent, 2));
         Label sign = tint(new Label(row, SWT.NONE), tone);
         sign.setImage(Icon.of(tone).image());
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.TOP).applyTo(sign);
-        return paragraph(row, text, tone == Tone.MUTED ? Tone.MUTED : Tone.TEXT);
+        return paragraph(row, text, tone == Colors.MUTED ? Colors.MUTED : Colors.TEXT);
     }
 
     /** A heading over a line. Returns the grid below them. */
     public static Composite section(Composite parent, String heading, int columns) {
         Composite section = wide(grid(parent, 1));
         ((GridLayout) section.getLayout()).marginBottom = GAP;
-        label(section, heading, Type.STRONG, Tone.TEXT);
+        label(section, heading, Fonts.STRONG, Colors.TEXT);
         line(section);
         return wide(grid(section, columns));
     }
 
     public static Control line(Composite parent) {
-        Label line = fill(new Label(parent, SWT.NONE), Tone.LINE);
+        Label line = fill(new Label(parent, SWT.NONE), Colors.LINE);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, 1).applyTo(line);
         return line;
     }
@@ -192,7 +192,7 @@ public final class Widgets {
     public static Button check(Composite parent, String text, boolean checked, Consumer<Boolean> action) {
         Button box = new Button(parent, SWT.CHECK);
         if (Boolean.TRUE.equals(parent.getData(UNSTYLED))) {
-            tint(box, Tone.TEXT);
+            tint(box, Colors.TEXT);
         }
         box.setText(literal(text));
         box.setSelection(checked);
@@ -201,8 +201,8 @@ public final class Widgets {
     }
 
     public static Link link(Composite parent, String text, Runnable action) {
-        Link link = tint(new Link(parent, SWT.NONE), Tone.ACCENT);
-        link.setLinkForeground(Tone.ACCENT.color());
+        Link link = tint(new Link(parent, SWT.NONE), Colors.ACCENT);
+        link.setLinkForeground(Colors.ACCENT.color());
         link.setText("<a>" + literal(text).replace('<', '‹').replace('>', '›') + "</a>");
         link.addListener(SWT.Selection, event -> action.run());
         return link;
@@ -241,9 +241,9 @@ public final class Widgets {
     }
 
     public static CTabFolder tabs(Composite parent, int style) {
-        CTabFolder tabs = fill(new CTabFolder(parent, style | SWT.FLAT), Tone.PANEL);
-        tabs.setSelectionBackground(Tone.PAGE.color());
-        tabs.setSelectionForeground(Tone.TEXT.color());
+        CTabFolder tabs = fill(new CTabFolder(parent, style | SWT.FLAT), Colors.PANEL);
+        tabs.setSelectionBackground(Colors.PAGE.color());
+        tabs.setSelectionForeground(Colors.TEXT.color());
         return tabs;
     }
 
@@ -255,9 +255,9 @@ public final class Widgets {
 
     /** Makes a tree a list with headings, in the page's colours. */
     public static void list(Tree tree, String name) {
-        name(fill(tree, Tone.PAGE), () -> name).setHeaderVisible(true);
-        tree.setHeaderBackground(Tone.PANEL.color());
-        tree.setHeaderForeground(Tone.MUTED.color());
+        name(fill(tree, Colors.PAGE), () -> name).setHeaderVisible(true);
+        tree.setHeaderBackground(Colors.PANEL.color());
+        tree.setHeaderForeground(Colors.MUTED.color());
     }
 
     /** Sets a field's text, and leaves the caret alone if it has that already. */

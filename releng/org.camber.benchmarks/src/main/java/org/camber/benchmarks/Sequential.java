@@ -35,12 +35,12 @@ public final class Sequential {
     private static final int BATCHES = 6;
     private static final int TEST_POINTS = 2000;
 
-    private final Formula process;
+    private final ExampleFormula process;
     private final DesignRequest request;
     private final List<Factor> factors;
     private final int[] sizes;
 
-    private Sequential(Formula process) {
+    private Sequential(ExampleFormula process) {
         this.process = process;
         request = DesignRequest.of(
                 process.factors().stream().map(DesignFactor::parse).toList());
@@ -53,7 +53,7 @@ public final class Sequential {
 
     public static void main(String[] arguments) {
         int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 20;
-        Formula.all().stream()
+        ExampleFormula.all().stream()
                 .filter(process -> arguments.length < 2 || List.of(arguments).contains(process.name()))
                 .forEach(process -> new Sequential(process).report(seeds));
     }

@@ -21,8 +21,8 @@ public record DesignFactor(Factor factor, double step, List<Double> levels) impl
     private static final Pattern FORM = Pattern.compile("([^=\\[\\]]+?)\\s*(?:\\[([^\\[\\]]*)])?\\s*=(.*)");
     private static final Pattern RANGE = Pattern.compile(Phrases.NUMBER + "\\s*(?:\\.\\.(?!\\.)|to)\\s*"
             + Phrases.NUMBER + "(?:\\s*step\\s*" + Phrases.NUMBER + ")?");
-    private static final double LARGEST = 1e100;
-    private static final double FINEST = 1e-9;
+    private static final double MAX_VALUE = 1e100;
+    private static final double MIN_STEP = 1e-9;
 
     /**
      * Checks the parts.
@@ -39,7 +39,7 @@ public record DesignFactor(Factor factor, double step, List<Double> levels) impl
         if (range.isPoint() || levels.size() == 1) {
             throw new InputException(factor.name() + " has only one level. Give it two or more, or leave it out.");
         }
-        if (size > LARGEST || range.width() < Math.max(1 / LARGEST, FINEST * size)) {
+        if (size > MAX_VALUE || range.width() < Math.max(1 / MAX_VALUE, MIN_STEP * size)) {
             throw new InputException(
                     factor.name() + " cannot be computed with over " + range + ". Choose another unit or origin.");
         }
@@ -49,7 +49,8 @@ public record DesignFactor(Factor factor, double step, List<Double> levels) impl
             throw new IllegalArgumentException("The step or the levels do not suit " + factor.name() + ".");
         }
         if (step != 0
-                && !(step > 0 && Math.floor(range.high() / step + FINEST) > Math.ceil(range.low() / step - FINEST))) {
+                && !(step > 0
+                        && Math.floor(range.high() / step + MIN_STEP) > Math.ceil(range.low() / step - MIN_STEP))) {
             throw new InputException(factor.name() + " needs two multiples of its step within " + range
                     + ", and a step of " + Numbers.exact(step) + " does not give them. One of "
                     + Numbers.brief(range.width() / 2) + " or less, above 0, does.");

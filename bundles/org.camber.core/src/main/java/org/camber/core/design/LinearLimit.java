@@ -3,7 +3,7 @@ package org.camber.core.design;
 import java.util.List;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
-import org.camber.core.internal.LinearText;
+import org.camber.core.internal.LinearLimitText;
 import org.camber.core.internal.Names;
 
 /**
@@ -23,7 +23,7 @@ public record LinearLimit(String text, List<Double> weights, Interval limits) {
      * @throws InputException if the text is anything else, or names anything but numeric factors
      */
     public static LinearLimit parse(String text, List<DesignFactor> factors) {
-        LinearText read = LinearText.parse(text);
+        LinearLimitText read = LinearLimitText.parse(text);
         List<Double> weights = read.weights(factors.size(), name -> {
             DesignFactor factor = Names.get(name, factors, "factor");
             if (factor.isCategorical()) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.camber.core.Progress;
-import org.camber.core.internal.Errors;
+import org.camber.core.internal.PredictionErrors;
 import org.camber.core.internal.Remarks;
 import org.camber.core.model.Model;
 import org.camber.core.model.Requirement;
@@ -70,7 +70,9 @@ public record Explanation(Cost withAll, List<Effect> effects) {
             effects.add(new Effect(
                     requirement,
                     bindsAt(model, rule, verdict),
-                    new Cost(Errors.of(task.runs(), surface).rmse(), validated(method, task.with(others), progress)),
+                    new Cost(
+                            PredictionErrors.of(task.runs(), surface).rmse(),
+                            validated(method, task.with(others), progress)),
                     verdict,
                     disputes.stream()
                             .filter(dispute -> dispute.requirement().equals(requirement))
@@ -96,7 +98,7 @@ public record Explanation(Cost withAll, List<Effect> effects) {
     }
 
     private static double validated(Method method, Task task, Progress progress) {
-        return Diagnosis.validate(method, task, new Remarks(), progress.silent())
+        return ModelDiagnosis.validate(method, task, new Remarks(), progress.silent())
                 .map(Diagnostics.Validation::rmse)
                 .orElse(Double.NaN);
     }

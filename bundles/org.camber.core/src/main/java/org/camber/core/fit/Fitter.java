@@ -8,13 +8,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
-import org.camber.core.internal.Digest;
-import org.camber.core.internal.Errors;
-import org.camber.core.internal.FoundTurns;
 import org.camber.core.internal.KeptRuns;
 import org.camber.core.internal.Names;
 import org.camber.core.internal.Parallel;
+import org.camber.core.internal.PredictionErrors;
 import org.camber.core.internal.Remarks;
+import org.camber.core.internal.Sha256Digest;
+import org.camber.core.internal.TurningIntervals;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
@@ -56,7 +56,7 @@ public final class Fitter {
         return Parallel.map(recipes, recipe -> {
             Method method = method(recipe);
             Remarks remarks = new Remarks();
-            Task task = Preparation.task(table, recipe, responses, remarks);
+            Task task = TaskPreparation.task(table, recipe, responses, remarks);
             Result result = fit(method, recipe, task, remarks, recipes.size() == 1 ? progress : progress.silent());
             progress.report("Fitting", done.incrementAndGet() / (double) recipes.size());
             return result;
@@ -83,7 +83,7 @@ public final class Fitter {
         List<String> responses = recipes.stream().map(Recipe::response).toList();
         double share = 1.0 / recipes.size();
         return IntStream.range(0, recipes.size())
-                .mapToObj(i -> new Contest(catalog, recipes.get(i), methods)
+                .mapToObj(i -> new MethodComparison(catalog, recipes.get(i), methods)
                         .run(table, responses, progress.part(i * share, (i + 1) * share)))
                 .toList();
     }
@@ -96,14 +96,14 @@ public final class Fitter {
         fit.notes().forEach(remarks::note);
         fit.warnings().forEach(remarks::warn);
         Runs runs = task.runs();
-        Swings.warn(fit.surface(), task, remarks);
-        Errors errors = Errors.of(runs, fit.surface());
+        OscillationCheck.warn(fit.surface(), task, remarks);
+        PredictionErrors errors = PredictionErrors.of(runs, fit.surface());
         Training training = new Training(
                 runs.size(),
                 errors.rmse(),
                 errors.r2(),
                 digest(runs),
-                runs.size() <= KeptRuns.MOST ? Optional.of(runs) : Optional.empty());
+                runs.size() <= KeptRuns.MAX_RUNS ? Optional.of(runs) : Optional.empty());
         Model model = new Model(
                 recipe.withMethod(method.id()),
                 task.domain(),
@@ -129,7 +129,7 @@ public final class Fitter {
         return fit.requirements().stream()
                 .map(rule -> rule.reopened().isOpen()
                                 && rule.found()
-                                        .filter(turn -> FoundTurns.accepts(rule, turn, task.domain()))
+                                        .filter(turn -> TurningIntervals.accepts(rule, turn, task.domain()))
                                         .isPresent()
                         ? rule
                         : rule.reopened())
@@ -163,7 +163,7 @@ public final class Fitter {
      */
     public Task task(Table table, Recipe recipe) {
         method(recipe);
-        return Preparation.task(table, recipe, List.of(recipe.response()), new Remarks());
+        return TaskPreparation.task(table, recipe, List.of(recipe.response()), new Remarks());
     }
 
     /** Whether a model was fitted by this recipe to this task, and so is not stale. */
@@ -180,7 +180,7 @@ public final class Fitter {
 
     /** Cross-validates a model, and looks for disputed rules and suspicious runs. That takes several refits. */
     public Diagnostics diagnose(Model model, Task task, Progress progress) {
-        return Diagnosis.of(method(model.recipe()), model, task, progress);
+        return ModelDiagnosis.of(method(model.recipe()), model, task, progress);
     }
 
     /** Finds what each of a model's rules does and costs, by refitting without it. */
@@ -191,7 +191,7 @@ public final class Fitter {
     private static Optional<Runs> runs(Model model, Table table) {
         Recipe recipe =
                 model.recipe().withInputs(Names.of(model.domain().inputs()).toArray(String[]::new));
-        return Optional.of(Preparation.task(table, recipe, List.of(), new Remarks())
+        return Optional.of(TaskPreparation.task(table, recipe, List.of(), new Remarks())
                         .runs())
                 .filter(runs -> digest(runs).equals(model.training().digest()));
     }
@@ -211,7 +211,7 @@ public final class Fitter {
     }
 
     private static String digest(Runs runs) {
-        Digest digest = new Digest();
+        Sha256Digest digest = new Sha256Digest();
         for (int run = 0; run < runs.size(); run++) {
             for (int input = 0; input < runs.inputCount(); input++) {
                 digest.add(runs.input(run, input));

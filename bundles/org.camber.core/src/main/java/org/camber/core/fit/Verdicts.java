@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
-import org.camber.core.internal.Binder;
-import org.camber.core.internal.FoundTurns;
 import org.camber.core.internal.Names;
 import org.camber.core.internal.Numbers;
 import org.camber.core.internal.Remarks;
+import org.camber.core.internal.RuleBinder;
+import org.camber.core.internal.TurningIntervals;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
@@ -64,7 +64,7 @@ public final class Verdicts {
         names.add(model.domain().response());
         Remarks remarks = new Remarks();
         names.addAll(strangers(model, further, names));
-        Binder binder = new Binder(further, names, "name");
+        RuleBinder binder = new RuleBinder(further, names, "name");
         Domain domain = binder.withRanges(model.domain());
         List<Requirement> requirements = new ArrayList<>();
         for (Requirement own : model.requirements()) {
@@ -86,7 +86,7 @@ public final class Verdicts {
                             + ", which this model predicts. They speak of " + Words.list(spokenOf) + ".");
         }
         requirements.addAll(added);
-        Binder.setAside(binder.responses(true), domain, remarks);
+        RuleBinder.setAside(binder.responses(true), domain, remarks);
         return new Report(domain, of(model.surface(), domain, requirements, progress), remarks.warnings());
     }
 
@@ -149,8 +149,8 @@ public final class Verdicts {
         double first = reach(span.low(), span.high(), x -> open.turningAt(new Interval(x, span.high())));
         double second = reach(span.high(), span.low(), x -> open.turningAt(new Interval(span.low(), x)));
         double middle = first / 2 + second / 2;
-        double half = Math.max(0, Math.min(second - first, FoundTurns.WIDEST * span.width())) / 2;
-        boolean fits = first <= second && second - first <= FoundTurns.WIDEST * span.width();
+        double half = Math.max(0, Math.min(second - first, TurningIntervals.MAX_WIDTH * span.width())) / 2;
+        boolean fits = first <= second && second - first <= TurningIntervals.MAX_WIDTH * span.width();
         Requirement placed =
                 open.turningAt(fits ? new Interval(first, second) : new Interval(middle - half, middle + half));
         Verdict verdict = decide(placed);

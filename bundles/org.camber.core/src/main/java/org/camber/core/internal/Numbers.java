@@ -6,14 +6,14 @@ import java.math.RoundingMode;
 
 /** Writes numbers with a decimal point, whatever the locale. */
 public final class Numbers {
-    private static final double SMALLEST_PLAIN = 1e-5;
-    private static final double LARGEST_PLAIN = 1e15;
+    private static final double MIN_PLAIN = 1e-5;
+    private static final double MAX_PLAIN = 1e15;
 
     private Numbers() {}
 
     /** Text that reads back as exactly this value: {@code 3}, {@code 0.25}, {@code 1e-9}. */
     public static String exact(double value) {
-        if (value == Math.rint(value) && Math.abs(value) < LARGEST_PLAIN) {
+        if (value == Math.rint(value) && Math.abs(value) < MAX_PLAIN) {
             return Long.toString((long) value);
         }
         String text = Double.toString(value);
@@ -52,7 +52,7 @@ public final class Numbers {
     private static String write(BigDecimal value) {
         BigDecimal trimmed = value.stripTrailingZeros();
         double size = Math.abs(value.doubleValue());
-        return size >= SMALLEST_PLAIN && size < LARGEST_PLAIN
+        return size >= MIN_PLAIN && size < MAX_PLAIN
                 ? trimmed.toPlainString()
                 : trimmed.toString().replace("E+", "e").replace('E', 'e');
     }

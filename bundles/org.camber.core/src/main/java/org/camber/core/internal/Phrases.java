@@ -20,7 +20,7 @@ public final class Phrases {
     private static final String SUBJECT = "((?:" + QUOTED + "|[^<>=≤≥\"])+?)";
     private static final String BELOW = "\\s*(?:<=?|≤)\\s*";
     private static final String ABOVE = "\\s*(?:>=?|≥)\\s*";
-    private static final int LONGEST = 1000;
+    private static final int MAX_LENGTH = 1000;
 
     private Phrases() {}
 
@@ -68,7 +68,7 @@ public final class Phrases {
     public static Optional<Matcher> match(String pattern, String text) {
         Matcher matcher = Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).matcher(text.strip());
         // A repeated group takes a stack frame for each character.
-        return text.length() <= LONGEST && matcher.matches() ? Optional.of(matcher) : Optional.empty();
+        return text.length() <= MAX_LENGTH && matcher.matches() ? Optional.of(matcher) : Optional.empty();
     }
 
     /**

@@ -31,7 +31,7 @@ public final class Replicates {
 
     /** The sum of squares of the runs around their settings' means. */
     public double pureError() {
-        double rmse = Errors.of(runs, this::mean).rmse();
+        double rmse = PredictionErrors.of(runs, this::mean).rmse();
         return rmse * rmse * runs.size();
     }
 }

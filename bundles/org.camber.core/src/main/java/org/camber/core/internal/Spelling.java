@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** Finds what a misspelt word was meant to be. */
 public final class Spelling {
-    private static final int LONGEST_COMPARED = 200;
+    private static final int MAX_COMPARED_LENGTH = 200;
 
     private Spelling() {}
 
@@ -36,7 +36,7 @@ public final class Spelling {
     }
 
     private static String fold(String word) {
-        return word.substring(0, Math.min(word.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
+        return word.substring(0, Math.min(word.length(), MAX_COMPARED_LENGTH)).toLowerCase(Locale.ROOT);
     }
 
     /** Insertions, deletions, substitutions and swaps of neighbours: the optimal string alignment distance. */

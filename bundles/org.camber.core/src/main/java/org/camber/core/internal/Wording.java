@@ -20,7 +20,7 @@ import org.camber.core.table.NumberColumn;
 
 /** Verdicts and what rules do, in the sentences that all fronts share. */
 public final class Wording {
-    private static final int MOST_POINTS_LISTED = 3;
+    private static final int MAX_POINTS_LISTED = 3;
 
     private Wording() {}
 
@@ -108,7 +108,7 @@ public final class Wording {
                     ? "The fit does not enforce it."
                     : "It does not bind.";
         }
-        if (points.size() <= MOST_POINTS_LISTED) {
+        if (points.size() <= MAX_POINTS_LISTED) {
             return points.stream().map(domain::describe).collect(Collectors.joining("\nand at ", "It binds at ", "."));
         }
         return IntStream.range(0, domain.size())

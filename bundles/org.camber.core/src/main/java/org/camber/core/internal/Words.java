@@ -8,13 +8,13 @@ import java.util.regex.Pattern;
 
 /** Pieces of the sentences that users read. */
 public final class Words {
-    private static final int MOST_LISTED = 12;
+    private static final int MAX_LISTED = 12;
 
     /** A short word that numbers things, as in "zone 2", "Z3" or "tool B". */
     private static final Pattern MARK = Pattern.compile("(?<=[ _])(?:\\p{L}?\\d{1,3}\\p{L}?|\\p{Lu})(?=[ _]|$)");
 
     /** A unit is kept only if it leaves the name so many characters. */
-    private static final int LEAST_NAME = 8;
+    private static final int MIN_NAME = 8;
 
     private Words() {}
 
@@ -26,9 +26,9 @@ public final class Words {
     /** As {@link #list(List)}, with another word before the last item. */
     public static String list(List<?> items, String conjunction) {
         List<String> shown = new ArrayList<>();
-        items.stream().limit(MOST_LISTED).forEach(item -> shown.add(item.toString()));
-        if (items.size() > MOST_LISTED) {
-            shown.add((items.size() - MOST_LISTED) + " more");
+        items.stream().limit(MAX_LISTED).forEach(item -> shown.add(item.toString()));
+        if (items.size() > MAX_LISTED) {
+            shown.add((items.size() - MAX_LISTED) + " more");
         }
         if (shown.size() < 2) {
             return String.join("", shown);
@@ -54,7 +54,7 @@ public final class Words {
         }
         String name = label.replaceFirst("(?<=\\S) \\[[^\\[]*]$", "");
         String unit = label.substring(name.length());
-        return length - length(unit) >= LEAST_NAME
+        return length - length(unit) >= MIN_NAME
                 ? withoutMiddle(name, length - length(unit)) + unit
                 : withoutMiddle(name, length);
     }

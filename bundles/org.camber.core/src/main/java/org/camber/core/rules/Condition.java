@@ -3,9 +3,9 @@ package org.camber.core.rules;
 import java.util.List;
 import org.camber.core.Interval;
 import org.camber.core.internal.Numbers;
-import org.camber.core.internal.syntax.Parser;
-import org.camber.core.internal.syntax.Printer;
-import org.camber.core.internal.syntax.SyntaxFault;
+import org.camber.core.internal.syntax.RuleParser;
+import org.camber.core.internal.syntax.RulePrinter;
+import org.camber.core.internal.syntax.SyntaxException;
 
 /** A condition on one column, which narrows a rule's region or selects a table's rows. */
 public sealed interface Condition {
@@ -25,8 +25,8 @@ public sealed interface Condition {
      */
     static List<Condition> parse(String text) {
         try {
-            return new Parser(text).conditionsAlone();
-        } catch (SyntaxFault fault) {
+            return new RuleParser(text).conditionsAlone();
+        } catch (SyntaxException fault) {
             throw new RuleException(List.of(fault.error("", 1, text)));
         }
     }
@@ -50,7 +50,7 @@ public sealed interface Condition {
 
         @Override
         public String toString() {
-            return Printer.print(this);
+            return RulePrinter.print(this);
         }
     }
 
@@ -72,7 +72,7 @@ public sealed interface Condition {
 
         @Override
         public String toString() {
-            return Printer.print(this);
+            return RulePrinter.print(this);
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
-import org.camber.core.internal.syntax.Printer;
+import org.camber.core.internal.syntax.RulePrinter;
 
 /** One statement of expert knowledge. {@code toString} gives its canonical text, which reads back as an equal rule. */
 public sealed interface Rule {
@@ -72,7 +72,7 @@ public sealed interface Rule {
 
         @Override
         public String toString() {
-            return Printer.print(this);
+            return RulePrinter.print(this);
         }
     }
 
@@ -90,7 +90,7 @@ public sealed interface Rule {
 
         @Override
         public String toString() {
-            return Printer.print(this);
+            return RulePrinter.print(this);
         }
     }
 
@@ -105,7 +105,7 @@ public sealed interface Rule {
 
         @Override
         public String toString() {
-            return Printer.print(this);
+            return RulePrinter.print(this);
         }
     }
 
@@ -127,7 +127,7 @@ public sealed interface Rule {
 
         @Override
         public String toString() {
-            return Printer.print(this);
+            return RulePrinter.print(this);
         }
     }
 
@@ -149,7 +149,7 @@ public sealed interface Rule {
 
         @Override
         public String toString() {
-            return Printer.print(this);
+            return RulePrinter.print(this);
         }
     }
 }

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.camber.core.internal.syntax.Parser;
-import org.camber.core.internal.syntax.SyntaxFault;
+import org.camber.core.internal.syntax.RuleParser;
+import org.camber.core.internal.syntax.SyntaxException;
 
 /**
  * A text of rules, one a line. Reading never fails: a line that is no rule becomes an error. Immutable; a change gives
@@ -47,13 +47,13 @@ public final class RuleFile {
 
     private void read(String line, int number) {
         try {
-            Parser parser = new Parser(line);
+            RuleParser parser = new RuleParser(line);
             if (!parser.isBlank()) {
                 Rule rule = parser.rule();
                 String written = line.substring(parser.start(), parser.end());
                 rules.add(new StatedRule(rule, written, new Place(name, number, parser.start() + 1)));
             }
-        } catch (SyntaxFault fault) {
+        } catch (SyntaxException fault) {
             errors.add(fault.error(name, number, line));
         }
     }

@@ -38,7 +38,7 @@ public final class AtomicFile {
         } catch (NoSuchFileException e) {
             throw new InputException("Cannot save " + file + ": its folder does not exist.", e);
         } catch (IOException e) {
-            throw new InputException("Cannot save " + file + ": " + FileFaults.reason(e), e);
+            throw new InputException("Cannot save " + file + ": " + FileErrors.reason(e), e);
         }
     }
 

@@ -7,11 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.camber.core.InputException;
-import org.camber.io.internal.table.TextFile;
+import org.camber.io.internal.table.DecodedText;
 
 /** Reads and writes small text files whole. */
 public final class TextFiles {
-    private static final long LARGEST = 1 << 20;
+    private static final long MAX_BYTES = 1 << 20;
 
     private TextFiles() {}
 
@@ -27,13 +27,13 @@ public final class TextFiles {
     /** As {@link #read(Path)}, with the message for a file that is binary or too large. */
     public static String read(Path file, String refusal) {
         StringWriter text = new StringWriter();
-        try (Reader reader = TextFile.open(file)) {
-            if (Files.size(file) > LARGEST) {
+        try (Reader reader = DecodedText.open(file)) {
+            if (Files.size(file) > MAX_BYTES) {
                 throw new InputException("It is larger than 1 MB.");
             }
             reader.transferTo(text);
         } catch (IOException e) {
-            throw FileFaults.unreadable(file, e);
+            throw FileErrors.unreadable(file, e);
         } catch (InputException e) {
             throw new InputException(refusal, e);
         }

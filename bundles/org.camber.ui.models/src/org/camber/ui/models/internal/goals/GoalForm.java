@@ -12,11 +12,11 @@ import org.camber.core.model.Domain;
 import org.camber.doe.Goal;
 import org.camber.doe.internal.files.GoalFile;
 import org.camber.io.internal.project.Attempt;
-import org.camber.ui.internal.look.Cell;
-import org.camber.ui.internal.look.Tone;
-import org.camber.ui.internal.look.Type;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.Fonts;
+import org.camber.ui.internal.look.GridField;
 import org.camber.ui.internal.look.Widgets;
-import org.camber.ui.models.internal.views.Subject;
+import org.camber.ui.models.internal.views.ShownModel;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
@@ -31,14 +31,14 @@ final class GoalForm {
     private final Composite strays;
     private final List<GoalRow> rows = new ArrayList<>();
     private List<Domain> built = List.of();
-    private Cell sums;
+    private GridField sums;
     private boolean typing;
 
     GoalForm(Composite parent, GoalsEditor editor) {
         this.editor = editor;
         Composite column = Widgets.grid(parent, 1);
         GridDataFactory.swtDefaults().align(SWT.FILL, SWT.TOP).applyTo(column);
-        fault = Widgets.elastic(Widgets.paragraph(column, "", Tone.WARNING));
+        fault = Widgets.elastic(Widgets.paragraph(column, "", Colors.WARNING));
         Widgets.show(fault, false);
         strays = Widgets.elastic(Widgets.grid(column, 2));
         grid = Widgets.grid(column, 9);
@@ -46,7 +46,7 @@ final class GoalForm {
         ((GridLayout) grid.getLayout()).verticalSpacing = 3;
     }
 
-    void show(List<Subject> subjects, GoalFile goals) {
+    void show(List<ShownModel> subjects, GoalFile goals) {
         List<Domain> domains =
                 subjects.stream().map(subject -> subject.model().domain()).toList();
         if (!domains.equals(built)) {
@@ -61,8 +61,8 @@ final class GoalForm {
                     rows.add(new InputRow(grid, input, this::changed));
                 }
             });
-            Widgets.label(grid, "Sums", Type.BODY, Tone.TEXT);
-            sums = new Cell(grid, "Limits on sums of inputs", 1, () -> change(this::withSums));
+            Widgets.label(grid, "Sums", Fonts.BODY, Colors.TEXT);
+            sums = new GridField(grid, "Limits on sums of inputs", 1, () -> change(this::withSums));
             sums.control().setMessage("no limits, or as in: a + 2*b <= 10; a >= b");
             GridDataFactory.fillDefaults().span(8, 1).hint(1, SWT.DEFAULT).applyTo(sums.control());
         }
@@ -71,7 +71,7 @@ final class GoalForm {
             sums.set(goals.goals().stream()
                     .flatMap(goal -> goal instanceof Goal.Sum sum ? Stream.of(sum.text()) : Stream.empty())
                     .collect(Collectors.joining("; ")));
-            complain(Optional.empty());
+            showError(Optional.empty());
         }
         showStrays(goals);
     }
@@ -89,7 +89,7 @@ final class GoalForm {
                             .map(goal -> "'" + goal + "': no model in this folder that is up to date knows "
                                     + goal.name() + "."));
             objection.ifPresent(text -> {
-                Widgets.remark(strays, text, Tone.BAD);
+                Widgets.remark(strays, text, Colors.BAD);
                 Widgets.link(
                         strays,
                         "Remove",
@@ -114,13 +114,13 @@ final class GoalForm {
     private void change(UnaryOperator<GoalFile> change) {
         Attempt<GoalFile> changed = Attempt.of(() -> change.apply(GoalFile.parse(editor.content())));
         typing = true;
-        complain(changed.fault().map(InputException::getMessage));
+        showError(changed.fault().map(InputException::getMessage));
         changed.value().ifPresent(goals -> editor.type("Change Goal", goals.text()));
         typing = false;
         editor.reflow();
     }
 
-    private void complain(Optional<String> text) {
+    private void showError(Optional<String> text) {
         fault.setText(Widgets.literal(text.orElse("")));
         Widgets.show(fault, text.isPresent());
     }

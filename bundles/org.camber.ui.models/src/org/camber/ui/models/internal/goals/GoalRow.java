@@ -6,7 +6,7 @@ import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.internal.Phrases;
 import org.camber.doe.Goal;
-import org.camber.ui.internal.look.Cell;
+import org.camber.ui.internal.look.GridField;
 
 /** The fields for one response's or input's goals. */
 interface GoalRow {
@@ -23,7 +23,7 @@ interface GoalRow {
     void show(List<Goal> goals);
 
     /** A limit, unless both of its fields are empty. */
-    static Optional<Goal> limit(String name, Cell least, Cell most) {
+    static Optional<Goal> limit(String name, GridField least, GridField most) {
         double low = least.number().orElse(Double.NEGATIVE_INFINITY);
         double high = most.number().orElse(Double.POSITIVE_INFINITY);
         return Double.isInfinite(low) && Double.isInfinite(high)
@@ -32,7 +32,7 @@ interface GoalRow {
     }
 
     /** Shows what all limits among some goals leave. */
-    static void showLimit(List<Goal> goals, Cell least, Cell most) {
+    static void showLimit(List<Goal> goals, GridField least, GridField most) {
         List<Interval> limits = goals.stream()
                 .filter(Goal.Limit.class::isInstance)
                 .map(goal -> ((Goal.Limit) goal).limits())

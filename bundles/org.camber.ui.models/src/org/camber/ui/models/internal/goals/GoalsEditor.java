@@ -8,24 +8,24 @@ import org.camber.charts.ProcessWindow;
 import org.camber.doe.internal.files.GoalFile;
 import org.camber.doe.internal.files.GoalScope;
 import org.camber.io.internal.TextFiles;
-import org.camber.io.internal.project.Kind;
-import org.camber.io.internal.sheet.Starter;
+import org.camber.io.internal.project.FileKind;
+import org.camber.io.internal.sheet.ProjectStarter;
+import org.camber.platform.internal.ModelAnalyses;
 import org.camber.platform.internal.Models;
-import org.camber.platform.internal.Problem;
+import org.camber.platform.internal.ProjectProblem;
 import org.camber.platform.internal.Projects;
-import org.camber.platform.internal.Studies;
 import org.camber.ui.internal.Editors;
+import org.camber.ui.internal.ModelWatches;
 import org.camber.ui.internal.Parts;
-import org.camber.ui.internal.Watches;
 import org.camber.ui.internal.editing.ContentEditor;
 import org.camber.ui.internal.editing.TextFormat;
-import org.camber.ui.internal.look.Deck;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.PageOrMessage;
 import org.camber.ui.internal.look.Scroller;
-import org.camber.ui.internal.look.Tone;
 import org.camber.ui.internal.look.Widgets;
 import org.camber.ui.models.internal.SharedSettings;
-import org.camber.ui.models.internal.views.Focus;
-import org.camber.ui.models.internal.views.Subject;
+import org.camber.ui.models.internal.views.ModelSelection;
+import org.camber.ui.models.internal.views.ShownModel;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -41,14 +41,14 @@ import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Edits the goals for the models of a folder, and answers them as they are typed. */
 public final class GoalsEditor extends ContentEditor<String> {
-    private static final int LEAST_WIDTH = 1040;
+    private static final int MIN_WIDTH = 1040;
 
-    private Deck deck;
+    private PageOrMessage deck;
     private Scroller scroller;
     private GoalForm form;
-    private Watches watches;
+    private ModelWatches watches;
     private CTabFolder tabs;
-    private List<Answer<?>> answers;
+    private List<GoalResultPage<?>> answers;
 
     public GoalsEditor() {
         super(new TextFormat());
@@ -56,9 +56,9 @@ public final class GoalsEditor extends ContentEditor<String> {
 
     @Override
     protected void create(Composite page) {
-        deck = new Deck(page);
+        deck = new PageOrMessage(page);
         Widgets.large(deck.control());
-        scroller = new Scroller(deck.page(), LEAST_WIDTH);
+        scroller = new Scroller(deck.page(), MIN_WIDTH);
         Widgets.large(scroller.control());
         Composite columns = Widgets.large(Widgets.grid(scroller.body(), 2));
         ((GridLayout) columns.getLayout()).horizontalSpacing = Widgets.MARGIN;
@@ -67,17 +67,17 @@ public final class GoalsEditor extends ContentEditor<String> {
         GridDataFactory.fillDefaults().grab(true, true).hint(1, SWT.DEFAULT).applyTo(tabs);
         IWorkbenchPage workbench = getSite().getPage();
         answers = List.of(
-                new BestSettings(tab("Best Settings"), this::reflow),
-                new WindowAnswer(tab("Process Window"), workbench, this::reflow),
-                new NextRunsAnswer(tab("Next Runs"), workbench, this::reflow));
+                new BestSettingsPage(tab("Best Settings"), this::reflow),
+                new ProcessWindowPage(tab("Process Window"), workbench, this::reflow),
+                new NextRunsPage(tab("Next Runs"), workbench, this::reflow));
         tabs.setSelection(0);
         tabs.addListener(SWT.Selection, event -> update());
-        watches = new Watches(page, this::update);
+        watches = new ModelWatches(page, this::update);
         Parts.follow(workbench, page, this::update);
     }
 
     private Composite tab(String title) {
-        Composite page = Widgets.panel(tabs, 1, Tone.PAGE, 10, Widgets.GAP);
+        Composite page = Widgets.panel(tabs, 1, Colors.PAGE, 10, Widgets.GAP);
         Widgets.tab(tabs, title, page);
         return page;
     }
@@ -90,7 +90,7 @@ public final class GoalsEditor extends ContentEditor<String> {
     protected void show(String now) {
         if (!getSite().getPage().isPartVisible(this)) {
             // Nothing is worked out while the editor is hidden, and the old window is not that of the new goals.
-            answers.forEach(Answer::forget);
+            answers.forEach(GoalResultPage::forget);
             SharedSettings.setWindow(file().getProject(), ProcessWindow.NONE);
         }
         update();
@@ -110,23 +110,23 @@ public final class GoalsEditor extends ContentEditor<String> {
             return;
         }
         List<IFile> files = modelsBeside(file());
-        watches.set(files, Studies.Depth.DISPUTES);
+        watches.set(files, ModelAnalyses.Depth.DISPUTES);
         GoalFile goals = GoalFile.parse(content());
-        List<Subject> subjects = offered(goals, file().getName(), current(files));
+        List<ShownModel> subjects = offered(goals, file().getName(), current(files));
         if (subjects.isEmpty()) {
-            answers.forEach(Answer::forget);
+            answers.forEach(GoalResultPage::forget);
             deck.say(files.stream()
-                    .flatMap(model -> Subject.caveat(model).stream())
+                    .flatMap(model -> ShownModel.caveat(model).stream())
                     .findFirst()
                     .orElse("Goals are about models, and this folder has none yet."));
             return;
         }
         form.show(subjects, goals);
         deck.showPage();
-        Inquiry inquiry = Inquiry.of(subjects, goals);
-        if (equals(getSite().getPage().getActiveEditor()) && inquiry.hasAims()) {
-            Focus.of(getSite().getPage())
-                    .set(inquiry.subjects().stream().map(Subject::file).toList());
+        GoalQuery inquiry = GoalQuery.of(subjects, goals);
+        if (equals(getSite().getPage().getActiveEditor()) && inquiry.hasResponseGoals()) {
+            ModelSelection.of(getSite().getPage())
+                    .set(inquiry.subjects().stream().map(ShownModel::file).toList());
         }
         answers.subList(0, tabs.getSelectionIndex() == 2 ? 3 : 2).forEach(answer -> answer.ask(inquiry));
         reflow();
@@ -138,19 +138,20 @@ public final class GoalsEditor extends ContentEditor<String> {
                 .toList();
     }
 
-    private static List<Subject> current(List<IFile> models) {
+    private static List<ShownModel> current(List<IFile> models) {
         return models.stream()
-                .flatMap(model -> Subject.of(model).stream())
-                .filter(subject -> subject.state().standing().isCurrent())
+                .flatMap(model -> ShownModel.of(model).stream())
+                .filter(subject -> subject.state().modelStatus().isCurrent())
                 .toList();
     }
 
-    private static List<Subject> offered(GoalFile goals, String fileName, List<Subject> all) {
+    private static List<ShownModel> offered(GoalFile goals, String fileName, List<ShownModel> all) {
         return GoalScope.offered(
                         goals,
-                        Kind.stem(fileName),
+                        FileKind.stem(fileName),
                         all.stream()
-                                .map(subject -> new GoalScope.Candidate(Focus.name(subject.file()), subject.model()))
+                                .map(subject ->
+                                        new GoalScope.Candidate(ModelSelection.name(subject.file()), subject.model()))
                                 .toList())
                 .stream()
                 .map(model -> all.stream()
@@ -161,7 +162,7 @@ public final class GoalsEditor extends ContentEditor<String> {
     }
 
     @Override
-    protected void reveal(Problem problem) {
+    protected void reveal(ProjectProblem problem) {
         scroller.toTop();
     }
 
@@ -182,7 +183,7 @@ public final class GoalsEditor extends ContentEditor<String> {
         public Object execute(ExecutionEvent event) throws ExecutionException {
             IWorkbenchPage page =
                     HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
-            Focus.of(page).models().stream()
+            ModelSelection.of(page).models().stream()
                     .findFirst()
                     .ifPresentOrElse(
                             model -> open(page, model),
@@ -194,10 +195,10 @@ public final class GoalsEditor extends ContentEditor<String> {
         }
 
         private static void open(IWorkbenchPage page, IFile model) {
-            List<Subject> all = current(modelsBeside(model));
-            Optional<String> table = Subject.of(model).map(subject -> GoalScope.tableStem(subject.model()));
+            List<ShownModel> all = current(modelsBeside(model));
+            Optional<String> table = ShownModel.of(model).map(subject -> GoalScope.tableStem(subject.model()));
             BiPredicate<GoalFile, String> suits = (goals, name) -> {
-                List<Subject> offered = offered(goals, name, all);
+                List<ShownModel> offered = offered(goals, name, all);
                 return table.isEmpty()
                         || offered.isEmpty()
                         || offered.stream()
@@ -206,7 +207,7 @@ public final class GoalsEditor extends ContentEditor<String> {
             };
             Editors.make(page, model.getProject(), () -> {
                 Path folder = Projects.path(model).getParent();
-                List<Path> files = Projects.files(model).files(Kind.GOALS).stream()
+                List<Path> files = Projects.files(model).files(FileKind.GOALS).stream()
                         .filter(file -> folder.equals(file.getParent()))
                         .toList();
                 return files.stream()
@@ -214,7 +215,7 @@ public final class GoalsEditor extends ContentEditor<String> {
                                 GoalFile.parse(TextFiles.read(file)),
                                 file.getFileName().toString()))
                         .findFirst()
-                        .orElseGet(() -> Starter.addGoals(
+                        .orElseGet(() -> ProjectStarter.addGoals(
                                 folder,
                                 files.isEmpty() && suits.test(GoalFile.parse(""), "") ? Optional.empty() : table,
                                 List.of()));

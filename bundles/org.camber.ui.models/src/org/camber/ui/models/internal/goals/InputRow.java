@@ -9,9 +9,9 @@ import org.camber.core.internal.Numbers;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Factor;
 import org.camber.doe.Goal;
-import org.camber.ui.internal.look.Cell;
-import org.camber.ui.internal.look.Tone;
-import org.camber.ui.internal.look.Type;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.Fonts;
+import org.camber.ui.internal.look.GridField;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -24,15 +24,15 @@ final class InputRow implements GoalRow {
 
     private final Factor input;
     private final Optional<Combo> level;
-    private final List<Cell> cells;
+    private final List<GridField> cells;
 
     static void headings(Composite grid) {
-        Cell.headings(grid, "Input", "Held at", "In steps of", "", "At least", "At most", "", "", "");
+        GridField.headings(grid, "Input", "Held at", "In steps of", "", "At least", "At most", "", "", "");
     }
 
     InputRow(Composite grid, Factor input, Consumer<GoalRow> changed) {
         this.input = input;
-        Widgets.label(grid, Words.abridged(input.label(), 16), Type.BODY, Tone.TEXT)
+        Widgets.label(grid, Words.abridged(input.label(), 16), Fonts.BODY, Colors.TEXT)
                 .setToolTipText(Widgets.literal(input.label()));
         if (input instanceof Factor.Categorical factor) {
             level = Optional.of(Widgets.name(
@@ -48,10 +48,10 @@ final class InputRow implements GoalRow {
             return;
         }
         level = Optional.empty();
-        Function<String, Cell> cell =
-                what -> new Cell(grid, what + " of " + name(), ResponseRow.WIDTH, () -> changed.accept(this));
-        Cell held = cell.apply("Fixed value");
-        Cell step = cell.apply("Step");
+        Function<String, GridField> cell =
+                what -> new GridField(grid, what + " of " + name(), ResponseRow.WIDTH, () -> changed.accept(this));
+        GridField held = cell.apply("Fixed value");
+        GridField step = cell.apply("Step");
         skip(grid, 1);
         cells = List.of(held, step, cell.apply("Least value"), cell.apply("Greatest value"));
         skip(grid, 3);
@@ -62,7 +62,7 @@ final class InputRow implements GoalRow {
     }
 
     private static void skip(Composite grid, int columns) {
-        GridDataFactory.swtDefaults().span(columns, 1).applyTo(Widgets.label(grid, "", Type.BODY, Tone.TEXT));
+        GridDataFactory.swtDefaults().span(columns, 1).applyTo(Widgets.label(grid, "", Fonts.BODY, Colors.TEXT));
     }
 
     @Override

@@ -10,11 +10,11 @@ import org.camber.core.internal.Phrases;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Response;
 import org.camber.doe.Goal;
-import org.camber.ui.internal.look.Cell;
-import org.camber.ui.internal.look.Tone;
-import org.camber.ui.internal.look.Type;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.Fonts;
+import org.camber.ui.internal.look.GridField;
 import org.camber.ui.internal.look.Widgets;
-import org.camber.ui.models.internal.views.Subject;
+import org.camber.ui.models.internal.views.ShownModel;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -28,23 +28,24 @@ final class ResponseRow implements GoalRow {
 
     private final Response response;
     private final Combo aim;
-    private final Cell target;
-    private final Cell tolerance;
-    private final Cell least;
-    private final Cell most;
-    private final Cell from;
-    private final Cell to;
-    private final Cell weight;
+    private final GridField target;
+    private final GridField tolerance;
+    private final GridField least;
+    private final GridField most;
+    private final GridField from;
+    private final GridField to;
+    private final GridField weight;
     /** The form has no field for it, and keeps what the file says. */
     private double shape = 1;
 
     static void headings(Composite grid) {
-        Cell.headings(grid, "Response", "Aim", "Target", "Within", "At least", "At most", "Rate from", "to", "Weight");
+        GridField.headings(
+                grid, "Response", "Aim", "Target", "Within", "At least", "At most", "Rate from", "to", "Weight");
     }
 
-    ResponseRow(Composite grid, Subject subject, Consumer<GoalRow> changed) {
+    ResponseRow(Composite grid, ShownModel subject, Consumer<GoalRow> changed) {
         response = subject.model().domain().response();
-        Widgets.label(grid, Words.abridged(response.label(), 16), Type.BODY, Tone.TEXT)
+        Widgets.label(grid, Words.abridged(response.label(), 16), Fonts.BODY, Colors.TEXT)
                 .setToolTipText(Widgets.literal(
                         response.label() + ", by " + subject.file().getName()));
         aim = Widgets.name(
@@ -55,7 +56,8 @@ final class ResponseRow implements GoalRow {
                 () -> "Aim for " + name());
         aim.setData("Aim for " + name());
         GridDataFactory.fillDefaults().applyTo(aim);
-        Function<String, Cell> cell = what -> new Cell(grid, what + " of " + name(), WIDTH, () -> changed.accept(this));
+        Function<String, GridField> cell =
+                what -> new GridField(grid, what + " of " + name(), WIDTH, () -> changed.accept(this));
         target = cell.apply("Target");
         tolerance = cell.apply("Tolerance");
         least = cell.apply("Least value");

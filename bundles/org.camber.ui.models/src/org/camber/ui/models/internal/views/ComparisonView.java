@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.camber.charts.Labelled;
+import org.camber.charts.InputSettings;
+import org.camber.charts.LabelledModel;
 import org.camber.charts.ModelCharts;
-import org.camber.charts.Settings;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Comparison;
@@ -17,18 +17,18 @@ import org.camber.core.fit.Predictions;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.io.internal.project.Attempt;
+import org.camber.io.internal.project.FitSource;
 import org.camber.io.internal.project.Project;
-import org.camber.io.internal.project.Source;
-import org.camber.io.internal.project.Status;
+import org.camber.io.internal.project.ResultStatus;
 import org.camber.platform.internal.Advice;
+import org.camber.platform.internal.ModelAnalyses;
 import org.camber.platform.internal.Models;
+import org.camber.platform.internal.ProgressJob;
 import org.camber.platform.internal.Projects;
-import org.camber.platform.internal.Studies;
-import org.camber.platform.internal.Work;
 import org.camber.ui.internal.Clipboards;
 import org.camber.ui.internal.Editors;
+import org.camber.ui.internal.ModelWatches;
 import org.camber.ui.internal.Parts;
-import org.camber.ui.internal.Watches;
 import org.camber.ui.internal.charts.ChartView;
 import org.camber.ui.internal.look.Banner;
 import org.camber.ui.internal.look.Widgets;
@@ -51,14 +51,14 @@ public final class ComparisonView extends ChartView {
     private static final int TABLE_WIDTH = 640;
 
     /** A comparison, with what it was made from. */
-    private record Made(Source source, Comparison comparison) {}
+    private record Made(FitSource source, Comparison comparison) {}
 
     private final Map<IFile, Made> made = new HashMap<>();
-    private final Axes axes = new Axes("Over");
+    private final AxisChoice axes = new AxisChoice("Over");
     private Composite owner;
-    private Watches watches;
+    private ModelWatches watches;
     private Optional<IFile> file = Optional.empty();
-    private Optional<Work> running = Optional.empty();
+    private Optional<ProgressJob> running = Optional.empty();
     private Optional<String> fault = Optional.empty();
     private Optional<Made> shown = Optional.empty();
     private MethodList list;
@@ -72,23 +72,24 @@ public final class ComparisonView extends ChartView {
     @Override
     protected void follow(Composite parent) {
         owner = parent;
-        watches = new Watches(parent, this::refresh);
-        Focus.of(getSite().getPage()).follow(parent, this::refresh);
+        watches = new ModelWatches(parent, this::refresh);
+        ModelSelection.of(getSite().getPage()).follow(parent, this::refresh);
         SharedSettings.follow(parent, this::refresh);
-        parent.addListener(SWT.Dispose, event -> running.ifPresent(Work::cancel));
+        parent.addListener(SWT.Dispose, event -> running.ifPresent(ProgressJob::cancel));
     }
 
     @Override
     protected void update() {
-        Optional<IFile> now =
-                Focus.of(getSite().getPage()).models().stream().findFirst().filter(IFile::exists);
+        Optional<IFile> now = ModelSelection.of(getSite().getPage()).models().stream()
+                .findFirst()
+                .filter(IFile::exists);
         if (!now.equals(file)) {
             stop();
             file = now;
         }
-        watches.set(file.stream().toList(), Studies.Depth.DISPUTES);
-        Optional<Source> source =
-                file.flatMap(model -> Models.state(model).status()).flatMap(Status::source);
+        watches.set(file.stream().toList(), ModelAnalyses.Depth.DISPUTES);
+        Optional<FitSource> source =
+                file.flatMap(model -> Models.state(model).status()).flatMap(ResultStatus::source);
         Optional<Made> found = file.map(made::get)
                 .filter(last -> source.filter(current -> asksTheSame(current, last.source()))
                         .isPresent());
@@ -96,7 +97,7 @@ public final class ComparisonView extends ChartView {
             return;
         }
         if (found.isEmpty() || found.get().comparison().fitted().isEmpty()) {
-            invite(source, found);
+            showPrompt(source, found);
             return;
         }
         if (!found.equals(shown)) {
@@ -107,7 +108,7 @@ public final class ComparisonView extends ChartView {
     }
 
     /** Taking over one of the methods changes the recipe, but not the comparison. */
-    private static boolean asksTheSame(Source now, Source then) {
+    private static boolean asksTheSame(FitSource now, FitSource then) {
         Recipe recipe = then.recipe();
         return now.stamp().equals(then.stamp())
                 && now.recipe()
@@ -118,9 +119,9 @@ public final class ComparisonView extends ChartView {
                         || now.recipe().options().equals(Options.NONE));
     }
 
-    private void invite(Optional<Source> source, Optional<Made> failed) {
+    private void showPrompt(Optional<FitSource> source, Optional<Made> failed) {
         if (source.isEmpty()) {
-            say(file.flatMap(Subject::caveat)
+            say(file.flatMap(ShownModel::caveat)
                     .orElse("Open or select a model with a recipe, to compare all methods on its runs."));
             return;
         }
@@ -128,7 +129,7 @@ public final class ComparisonView extends ChartView {
                 last -> ((Comparison.Failed) last.comparison().entries().get(0)).message()));
         say(
                 trouble.map(Advice::of)
-                        .orElse("See what your rules buy: fit " + Focus.name(file.orElseThrow())
+                        .orElse("See what your rules buy: fit " + ModelSelection.name(file.orElseThrow())
                                 + " by every method, and judge all of them on the same runs that they have not seen."),
                 new Banner.Choice("Compare Methods", this::compare));
     }
@@ -141,7 +142,7 @@ public final class ComparisonView extends ChartView {
             return;
         }
         IFile model = file.get();
-        Work job = new Work("Comparing methods for " + Focus.name(model)) {
+        ProgressJob job = new ProgressJob("Comparing methods for " + ModelSelection.name(model)) {
             @Override
             protected void run(Progress progress) {
                 Attempt<Made> outcome = attempt(() -> compare(model, progress));
@@ -155,7 +156,7 @@ public final class ComparisonView extends ChartView {
         };
         running = Optional.of(job);
         say(
-                "Fitting and cross-validating " + Focus.name(model) + " by each method…",
+                "Fitting and cross-validating " + ModelSelection.name(model) + " by each method…",
                 new Banner.Choice("Cancel", job::cancel));
         job.schedule();
     }
@@ -163,7 +164,7 @@ public final class ComparisonView extends ChartView {
     /** The recipe's options are those of its own method. The others keep their defaults. */
     private static Made compare(IFile model, Progress progress) {
         Project files = Projects.files(model);
-        Source source = files.source(Projects.path(model), progress);
+        FitSource source = files.source(Projects.path(model), progress);
         Recipe recipe = source.recipe();
         Options own = new Options(recipe.options().values().entrySet().stream()
                 .collect(Collectors.toMap(option -> recipe.method() + "." + option.getKey(), Map.Entry::getValue)));
@@ -177,7 +178,7 @@ public final class ComparisonView extends ChartView {
                                 progress));
     }
 
-    private void ended(Work job, Attempt<Made> outcome) {
+    private void ended(ProgressJob job, Attempt<Made> outcome) {
         if (running.equals(Optional.of(job))) {
             running = Optional.empty();
             outcome.value().ifPresent(found -> made.put(file.orElseThrow(), found));
@@ -187,7 +188,7 @@ public final class ComparisonView extends ChartView {
     }
 
     private void stop() {
-        running.ifPresent(Work::cancel);
+        running.ifPresent(ProgressJob::cancel);
         running = Optional.empty();
         fault = Optional.empty();
     }
@@ -218,23 +219,23 @@ public final class ComparisonView extends ChartView {
     }
 
     private void draw() {
-        List<Labelled> models = list.selected().stream()
-                .map(fitted -> new Labelled(fitted.method(), fitted.model()))
+        List<LabelledModel> models = list.selected().stream()
+                .map(fitted -> new LabelledModel(fitted.method(), fitted.model()))
                 .toList();
         Supplier<List<String>> names =
                 axes.of(shown.orElseThrow().comparison().fitted().get(0).model());
-        Settings settings = SharedSettings.of(file.orElseThrow().getProject());
+        InputSettings settings = SharedSettings.of(file.orElseThrow().getProject());
         show(() -> ModelCharts.curve(models, settings, names.get(), Predictions.Band.MEAN), "");
     }
 
     @Override
-    public void set(Settings settings) {
+    public void set(InputSettings settings) {
         file.ifPresent(model -> SharedSettings.set(model.getProject(), settings));
     }
 
     @Override
     protected Optional<IFile> table() {
-        return file.filter(IFile::exists).flatMap(Subject::of).flatMap(Subject::table);
+        return file.filter(IFile::exists).flatMap(ShownModel::of).flatMap(ShownModel::table);
     }
 
     /** Model > Compare Methods. */

@@ -3,9 +3,9 @@ package org.camber.ui.models.internal.views;
 import java.util.List;
 import java.util.function.Supplier;
 import org.camber.charts.Chart;
+import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
 import org.camber.charts.ProcessWindow;
-import org.camber.charts.Settings;
 import org.camber.core.model.Model;
 import org.camber.platform.internal.Models;
 import org.camber.ui.models.internal.SharedSettings;
@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 public final class ContourView extends ModelView {
     public static final String ID = "org.camber.ui.models.contour";
 
-    private final Axes axes = new Axes("Across", "Up");
+    private final AxisChoice axes = new AxisChoice("Across", "Up");
 
     @Override
     protected void controls(Composite side) {
@@ -24,14 +24,14 @@ public final class ContourView extends ModelView {
     }
 
     @Override
-    protected Supplier<Chart> chart(Settings settings) {
+    protected Supplier<Chart> chart(InputSettings settings) {
         Model model = model();
         Supplier<List<String>> names = axes.of(model);
         // A window says nothing any more once one of its models is stale or refitted.
         ProcessWindow shared = SharedSettings.window(project());
         List<Model> current = Models.in(project()).stream()
                 .map(Models::state)
-                .filter(state -> state.standing().isCurrent())
+                .filter(state -> state.modelStatus().isCurrent())
                 .flatMap(state -> state.model().stream())
                 .toList();
         ProcessWindow window =

@@ -3,15 +3,15 @@ package org.camber.ui.models.internal.views;
 import java.util.List;
 import java.util.function.Supplier;
 import org.camber.charts.Chart;
-import org.camber.charts.Labelled;
+import org.camber.charts.InputSettings;
+import org.camber.charts.LabelledModel;
 import org.camber.charts.ModelCharts;
-import org.camber.charts.Settings;
 import org.camber.core.fit.Predictions;
 import org.eclipse.swt.widgets.Composite;
 
 /** The models over one input, on top of each other. */
 public final class CurveView extends ModelView {
-    private final Axes axes = new Axes("Over");
+    private final AxisChoice axes = new AxisChoice("Over");
 
     @Override
     protected boolean showsSeveral() {
@@ -25,9 +25,9 @@ public final class CurveView extends ModelView {
     }
 
     @Override
-    protected Supplier<Chart> chart(Settings settings) {
-        List<Labelled> models = subjects().stream()
-                .map(subject -> new Labelled(Focus.name(subject.file()), subject.model()))
+    protected Supplier<Chart> chart(InputSettings settings) {
+        List<LabelledModel> models = subjects().stream()
+                .map(subject -> new LabelledModel(ModelSelection.name(subject.file()), subject.model()))
                 .toList();
         Supplier<List<String>> names = axes.of(model());
         return () -> ModelCharts.curve(models, settings, names.get(), Predictions.Band.MEAN);

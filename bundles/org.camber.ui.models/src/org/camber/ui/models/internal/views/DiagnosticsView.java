@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.camber.charts.Chart;
+import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
 import org.camber.charts.QualityCharts;
-import org.camber.charts.Settings;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.model.Model;
-import org.camber.platform.internal.Studies;
+import org.camber.platform.internal.ModelAnalyses;
 import org.eclipse.swt.widgets.Composite;
 
 /** How well a model follows its runs, what drives it, and how the solver came to it. */
@@ -31,8 +31,8 @@ public final class DiagnosticsView extends ModelView {
     private int kind;
 
     @Override
-    protected Studies.Depth depth() {
-        return Studies.Depth.QUALITY;
+    protected ModelAnalyses.Depth depth() {
+        return ModelAnalyses.Depth.QUALITY;
     }
 
     @Override
@@ -44,8 +44,8 @@ public final class DiagnosticsView extends ModelView {
     }
 
     @Override
-    protected Supplier<Chart> chart(Settings settings) {
-        Subject subject = subjects().get(0);
+    protected Supplier<Chart> chart(InputSettings settings) {
+        ShownModel subject = subjects().get(0);
         Kind chosen = KINDS.get(kind);
         return () ->
                 chosen.chart().apply(subject.model(), subject.state().studies().diagnostics());

@@ -14,12 +14,12 @@ import org.camber.core.model.Verdict;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
-import org.camber.io.internal.table.Entries;
+import org.camber.io.internal.table.CellEntries;
 import org.camber.platform.internal.Advice;
-import org.camber.ui.internal.look.Figures;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.Fonts;
 import org.camber.ui.internal.look.Icon;
-import org.camber.ui.internal.look.Tone;
-import org.camber.ui.internal.look.Type;
+import org.camber.ui.internal.look.ResultTable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TreeItem;
@@ -28,7 +28,7 @@ import org.eclipse.swt.widgets.TreeItem;
 final class MethodList {
     private final Comparison comparison;
     private final Table table;
-    private final Figures figures;
+    private final ResultTable figures;
 
     MethodList(Composite parent, Comparison comparison, Runnable selected) {
         this.comparison = comparison;
@@ -55,7 +55,7 @@ final class MethodList {
                                 .map(worst -> Numbers.round(worst.size(), 2))
                                 .orElse(Double.NaN)),
                 numbers("Time [s]", fitted -> Math.round(100 * fitted.seconds()) / 100.0)));
-        figures = new Figures(parent, "Methods", table);
+        figures = new ResultTable(parent, "Methods", table);
         figures.explainColumns(
                 "",
                 "RMSE on the runs that the model was fitted to",
@@ -78,10 +78,10 @@ final class MethodList {
                         3,
                         verdicts.isEmpty()
                                 ? null
-                                : Icon.of(Tone.of(Verdict.worst(verdicts))).image());
-                item.setFont(2, (validated(fitted) == best ? Type.STRONG : Type.BODY).font());
+                                : Icon.of(Colors.of(Verdict.worst(verdicts))).image());
+                item.setFont(2, (validated(fitted) == best ? Fonts.STRONG : Fonts.BODY).font());
             } else {
-                item.setForeground(Tone.MUTED.color());
+                item.setForeground(Colors.MUTED.color());
             }
         }
         figures.pack();
@@ -134,6 +134,6 @@ final class MethodList {
     }
 
     String text() {
-        return Entries.join(table, true, Entries.localMark());
+        return CellEntries.join(table, true, CellEntries.localMark());
     }
 }

@@ -7,16 +7,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.camber.charts.Chart;
-import org.camber.charts.Settings;
+import org.camber.charts.InputSettings;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
+import org.camber.platform.internal.ModelAnalyses;
+import org.camber.platform.internal.ModelStatus;
 import org.camber.platform.internal.Models;
-import org.camber.platform.internal.Standing;
-import org.camber.platform.internal.Studies;
-import org.camber.ui.internal.Watches;
+import org.camber.ui.internal.ModelWatches;
 import org.camber.ui.internal.charts.ChartView;
-import org.camber.ui.internal.explorer.Fitting;
+import org.camber.ui.internal.explorer.FitHandlers;
 import org.camber.ui.internal.look.Banner;
 import org.camber.ui.internal.look.Widgets;
 import org.camber.ui.models.internal.SettingFields;
@@ -28,8 +28,8 @@ import org.eclipse.swt.widgets.Composite;
 
 /** A chart of the models in focus, at the shared settings. A model that is not up to date gets a sentence. */
 public abstract class ModelView extends ChartView {
-    private Watches watches;
-    private List<Subject> subjects = List.of();
+    private ModelWatches watches;
+    private List<ShownModel> subjects = List.of();
     private List<?> builtFrom = List.of();
     private List<?> drawnFrom = List.of();
 
@@ -38,8 +38,8 @@ public abstract class ModelView extends ChartView {
         return false;
     }
 
-    protected Studies.Depth depth() {
-        return Studies.Depth.DISPUTES;
+    protected ModelAnalyses.Depth depth() {
+        return ModelAnalyses.Depth.DISPUTES;
     }
 
     /** Fills the column beside the chart. */
@@ -51,9 +51,9 @@ public abstract class ModelView extends ChartView {
     }
 
     /** Takes what the chart needs from the view, and returns what builds it in another thread. */
-    protected abstract Supplier<Chart> chart(Settings settings);
+    protected abstract Supplier<Chart> chart(InputSettings settings);
 
-    protected final List<Subject> subjects() {
+    protected final List<ShownModel> subjects() {
         return subjects;
     }
 
@@ -83,22 +83,22 @@ public abstract class ModelView extends ChartView {
 
     @Override
     protected void follow(Composite owner) {
-        watches = new Watches(owner, this::refresh);
-        Focus.of(getSite().getPage()).follow(owner, this::refresh);
+        watches = new ModelWatches(owner, this::refresh);
+        ModelSelection.of(getSite().getPage()).follow(owner, this::refresh);
         SharedSettings.follow(owner, this::refresh);
     }
 
     @Override
     protected final void update() {
-        Focus focus = Focus.of(getSite().getPage());
+        ModelSelection focus = ModelSelection.of(getSite().getPage());
         List<IFile> files = focus.models().stream()
                 .limit(showsSeveral() ? Integer.MAX_VALUE : 1)
                 .filter(IFile::exists)
                 .toList();
         watches.set(files, depth());
-        subjects = files.stream().flatMap(file -> Subject.of(file).stream()).toList();
+        subjects = files.stream().flatMap(file -> ShownModel.of(file).stream()).toList();
         List<String> caveats =
-                files.stream().flatMap(file -> Subject.caveat(file).stream()).toList();
+                files.stream().flatMap(file -> ShownModel.caveat(file).stream()).toList();
         if (subjects.isEmpty()) {
             drawnFrom = List.of();
             explain(files, caveats);
@@ -111,7 +111,7 @@ public abstract class ModelView extends ChartView {
                 controls(side);
             });
         }
-        Settings settings = SharedSettings.of(project());
+        InputSettings settings = SharedSettings.of(project());
         List<?> now = List.of(
                 subjects.stream()
                         .map(subject -> List.of(subject.model(), subject.state().studies()))
@@ -133,13 +133,14 @@ public abstract class ModelView extends ChartView {
     private void explain(List<IFile> files, List<String> caveats) {
         if (caveats.isEmpty()) {
             say("Open or select a model to see it here. File > New > Model makes one.");
-        } else if (Set.of(Standing.STALE, Standing.UNFITTED)
-                .contains(Models.state(files.get(0)).standing())) {
+        } else if (Set.of(ModelStatus.STALE, ModelStatus.UNFITTED)
+                .contains(Models.state(files.get(0)).modelStatus())) {
             say(
                     caveats.get(0),
                     new Banner.Choice(
                             "Fit Now",
-                            () -> files.forEach(file -> Fitting.fit(getSite().getPage(), file))));
+                            () -> files.forEach(
+                                    file -> FitHandlers.fit(getSite().getPage(), file))));
         } else {
             say(caveats.get(0));
         }
@@ -161,11 +162,11 @@ public abstract class ModelView extends ChartView {
         return subjects.stream()
                 .findFirst()
                 .filter(subject -> subject.file().exists())
-                .flatMap(Subject::table);
+                .flatMap(ShownModel::table);
     }
 
     @Override
-    public final void set(Settings settings) {
+    public final void set(InputSettings settings) {
         if (!subjects.isEmpty()) {
             SharedSettings.set(project(), settings);
         }

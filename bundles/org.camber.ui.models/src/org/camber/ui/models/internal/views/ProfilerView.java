@@ -3,8 +3,8 @@ package org.camber.ui.models.internal.views;
 import java.util.List;
 import java.util.function.Supplier;
 import org.camber.charts.Chart;
+import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
-import org.camber.charts.Settings;
 import org.camber.core.fit.Predictions;
 import org.camber.core.model.Model;
 import org.camber.ui.internal.look.Widgets;
@@ -31,8 +31,8 @@ public final class ProfilerView extends ModelView {
     }
 
     @Override
-    protected Supplier<Chart> chart(Settings settings) {
-        List<Model> models = subjects().stream().map(Subject::model).toList();
+    protected Supplier<Chart> chart(InputSettings settings) {
+        List<Model> models = subjects().stream().map(ShownModel::model).toList();
         Predictions.Band kind = band;
         return () -> ModelCharts.profiler(models, settings, kind);
     }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.camber.charts.Chart;
+import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
-import org.camber.charts.Settings;
 import org.camber.core.InputException;
 import org.camber.core.fit.Verdicts;
 import org.camber.core.model.Domain;
@@ -14,9 +14,9 @@ import org.camber.core.model.Model;
 import org.camber.core.model.Requirement;
 import org.camber.core.rules.RuleException;
 import org.camber.core.rules.RuleFile;
-import org.camber.ui.internal.Background;
+import org.camber.ui.internal.BackgroundComputation;
 import org.camber.ui.internal.Parts;
-import org.camber.ui.internal.look.Tone;
+import org.camber.ui.internal.look.Colors;
 import org.camber.ui.internal.look.Widgets;
 import org.camber.ui.models.internal.SharedSettings;
 import org.eclipse.core.resources.IFile;
@@ -36,14 +36,14 @@ public final class RuleMapView extends ModelView {
 
     private int index;
     private Optional<Trial> trial = Optional.empty();
-    private Background judge;
+    private BackgroundComputation judge;
     private Combo rules;
     private Text typed;
     private Label verdict;
 
     /** Shows one of a model's rules, with the settings moved to its violation or to where it binds. */
     public static void show(IWorkbenchPage page, IFile model, int rule) {
-        Focus.of(page).set(List.of(model));
+        ModelSelection.of(page).set(List.of(model));
         if (Parts.show(page, ID, IWorkbenchPage.VIEW_VISIBLE).orElse(null) instanceof RuleMapView view) {
             view.refresh();
             view.choose(rule);
@@ -53,7 +53,7 @@ public final class RuleMapView extends ModelView {
     @Override
     protected void follow(Composite owner) {
         super.follow(owner);
-        judge = new Background(owner, "Deciding a rule");
+        judge = new BackgroundComputation(owner, "Deciding a rule");
     }
 
     @Override
@@ -78,7 +78,7 @@ public final class RuleMapView extends ModelView {
         typed.setData("Another rule");
         typed.setToolTipText("Type any rule and press Enter, to see whether this model obeys it");
         typed.addListener(SWT.DefaultSelection, event -> decide(typed.getText()));
-        verdict = Widgets.paragraph(side, "", Tone.BAD);
+        verdict = Widgets.paragraph(side, "", Colors.BAD);
         Widgets.show(verdict, false);
         settingFields(side);
     }
@@ -113,7 +113,7 @@ public final class RuleMapView extends ModelView {
                 },
                 outcome -> {
                     if (!subjects().isEmpty()) {
-                        complain(outcome.fault()
+                        showError(outcome.fault()
                                 .map(fault -> fault instanceof RuleException found
                                         ? found.errors().get(0).message()
                                         : fault.getMessage()));
@@ -122,7 +122,7 @@ public final class RuleMapView extends ModelView {
                 });
     }
 
-    private void complain(Optional<String> fault) {
+    private void showError(Optional<String> fault) {
         verdict.setText(Widgets.literal(fault.orElse("")));
         Widgets.show(verdict, fault.isPresent());
         reflowSide();
@@ -130,7 +130,7 @@ public final class RuleMapView extends ModelView {
 
     private void jump(Optional<Trial> tried) {
         trial = tried;
-        complain(Optional.empty());
+        showError(Optional.empty());
         shown().ifPresent(rule ->
                 set(ModelCharts.focus(rule.model(), rule.domain(), rule.finding(), SharedSettings.of(project()))));
         redraw();
@@ -147,7 +147,7 @@ public final class RuleMapView extends ModelView {
     }
 
     @Override
-    protected Supplier<Chart> chart(Settings settings) {
+    protected Supplier<Chart> chart(InputSettings settings) {
         Optional<Trial> rule = shown();
         return () -> rule.map(found ->
                         ModelCharts.ruleMap(found.model(), found.domain(), found.finding(), settings, List.of()))

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.camber.charts.Camera;
 import org.camber.charts.Chart;
+import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
-import org.camber.charts.Settings;
 import org.camber.core.model.Model;
 import org.camber.ui.internal.look.Widgets;
 import org.eclipse.swt.widgets.Composite;
 
 /** A model as a surface over two inputs, which turns with the mouse or the arrow keys. */
 public final class SurfaceView extends ModelView {
-    private final Axes axes = new Axes("Over", "and");
+    private final AxisChoice axes = new AxisChoice("Over", "and");
     private Camera camera = Camera.DEFAULT;
 
     @Override
@@ -27,7 +27,7 @@ public final class SurfaceView extends ModelView {
     }
 
     @Override
-    protected Supplier<Chart> chart(Settings settings) {
+    protected Supplier<Chart> chart(InputSettings settings) {
         Model model = model();
         Supplier<List<String>> names = axes.of(model);
         Camera from = camera;

@@ -8,14 +8,14 @@ import java.util.Locale;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.camber.charts.internal.draw.Canvas;
+import org.camber.charts.internal.draw.AxisScale;
+import org.camber.charts.internal.draw.ChartGraphics;
+import org.camber.charts.internal.draw.ChartNumbers;
 import org.camber.charts.internal.draw.Figure;
 import org.camber.charts.internal.draw.Lazy;
 import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
-import org.camber.charts.internal.draw.Scale;
-import org.camber.charts.internal.draw.Sheet;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
 import org.camber.core.internal.Parallel;
@@ -25,11 +25,11 @@ import org.camber.core.table.Table;
 
 /** The runs over each pair of columns below the diagonal, histograms on it, and Pearson's correlations above it. */
 public final class ScatterMatrix extends Figure {
-    private final Observations data;
+    private final ChartData data;
     private final List<String> names;
     private final Lazy<List<double[]>> correlations = new Lazy<>(this::correlate);
 
-    public ScatterMatrix(Observations data, List<String> names) {
+    public ScatterMatrix(ChartData data, List<String> names) {
         this.data = data;
         this.names = List.copyOf(names);
     }
@@ -42,7 +42,7 @@ public final class ScatterMatrix extends Figure {
     @Override
     public Table numbers() {
         Table table = data.table();
-        Sheet<Integer> sheet = Sheet.counting(table.rowCount()).number("line", "", table::line);
+        ChartNumbers<Integer> sheet = ChartNumbers.counting(table.rowCount()).number("line", "", table::line);
         for (Variable variable : data.variables(names)) {
             Column column = variable.column();
             if (variable.isNumeric()) {
@@ -82,10 +82,10 @@ public final class ScatterMatrix extends Figure {
     }
 
     @Override
-    protected void paint(Canvas canvas) {
+    protected void paint(ChartGraphics canvas) {
         Palette palette = canvas.palette();
         List<Variable> variables = data.variables(names);
-        List<Scale> scales = variables.stream().map(Variable::scale).toList();
+        List<AxisScale> scales = variables.stream().map(Variable::scale).toList();
         List<List<Panel>> panels =
                 new Trellis(canvas, data.explain(heading(canvas), palette).paint()).grid(scales, scales);
         Mark run = Mark.dot(Palette.faded(palette.accent(), data.table().rowCount() > 200 ? 0.55 : 0.85));
@@ -105,7 +105,7 @@ public final class ScatterMatrix extends Figure {
     }
 
     private static void plotCorrelation(Panel panel, double r) {
-        Canvas canvas = panel.canvas();
+        ChartGraphics canvas = panel.canvas();
         Palette palette = canvas.palette();
         Rectangle area = panel.area();
         String text = Double.isNaN(r)
@@ -113,7 +113,7 @@ public final class ScatterMatrix extends Figure {
                 : String.format(Locale.ROOT, "%.2f", Math.abs(r) < 0.005 ? 0 : r)
                         .replace('-', '−');
         double strength = Double.isNaN(r) ? 0 : Math.min(1, Math.abs(r));
-        panel.ground(() -> {
+        panel.paintBackground(() -> {
             canvas.fillSharp(area, Palette.mix(palette.background(), palette.series(r < 0 ? 1 : 0), 0.45 * strength));
             canvas.text(
                     text,
@@ -121,7 +121,7 @@ public final class ScatterMatrix extends Figure {
                     area.getCenterY(),
                     0.5,
                     strength >= 0.5 ? canvas.bold() : canvas.font(),
-                    strength >= 0.2 ? palette.ink() : palette.muted());
+                    strength >= 0.2 ? palette.foreground() : palette.muted());
         });
         panel.tip((x, y) -> "Correlation of " + panel.up().title() + " and "
                 + panel.across().title() + ": " + text);
@@ -144,7 +144,7 @@ public final class ScatterMatrix extends Figure {
         Interval height = panel.up().range();
         Palette palette = panel.canvas().palette();
         int[] filled = IntStream.range(0, bins).filter(i -> counts[i] > 0).toArray();
-        panel.ground(() -> panel.canvas().fillSharp(panel.area(), palette.shade(0.04)));
+        panel.paintBackground(() -> panel.canvas().fillSharp(panel.area(), palette.grey(0.04)));
         panel.bars(
                 Arrays.stream(filled)
                         .mapToDouble(i -> span.at((i + 0.06) / bins))
@@ -156,7 +156,7 @@ public final class ScatterMatrix extends Figure {
                 Arrays.stream(filled)
                         .mapToDouble(i -> height.at(counts[i] / tallest))
                         .toArray(),
-                palette.shade(0.35));
+                palette.grey(0.35));
         panel.tip((x, y) -> {
             int i = bin.applyAsInt(x);
             String where = variable.isNumeric()

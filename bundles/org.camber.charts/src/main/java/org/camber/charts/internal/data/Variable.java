@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.camber.charts.internal.draw.Scale;
-import org.camber.charts.internal.draw.Tips;
+import org.camber.charts.internal.draw.AxisScale;
+import org.camber.charts.internal.draw.Tooltips;
 import org.camber.core.Interval;
 import org.camber.core.internal.Numbers;
 import org.camber.core.table.Column;
@@ -35,7 +35,7 @@ final class Variable {
                                 ? numbers.value(row) + 0.0
                                 : Collections.binarySearch(levels, column.text(row)))
                 .toArray();
-        range = Scale.span(Arrays.stream(values));
+        range = AxisScale.span(Arrays.stream(values));
     }
 
     Column column() {
@@ -59,8 +59,8 @@ final class Variable {
         return range;
     }
 
-    Scale scale() {
-        return isNumeric() ? Scale.padded(column.label(), range) : Scale.ofLevels(column.label(), levels);
+    AxisScale scale() {
+        return isNumeric() ? AxisScale.padded(column.label(), range) : AxisScale.ofLevels(column.label(), levels);
     }
 
     /** A number with the digits that the column's range calls for, or a level's name. */
@@ -70,6 +70,6 @@ final class Variable {
 
     /** "T_f = 900 °C". */
     String tell(int row) {
-        return column.name() + " = " + column.text(row) + (isNumeric() ? Tips.unit(column) : "");
+        return column.name() + " = " + column.text(row) + (isNumeric() ? Tooltips.unit(column) : "");
     }
 }

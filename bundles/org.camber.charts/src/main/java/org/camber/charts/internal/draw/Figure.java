@@ -9,7 +9,7 @@ import org.camber.charts.Theme;
 
 /** What all charts do alike: set up a canvas, and size themselves by their rows and columns of panels. */
 public abstract class Figure implements Chart {
-    private static final int MOST_IN_A_ROW = 8;
+    private static final int MAX_IN_A_ROW = 8;
 
     /** How many panels stand side by side, and above each other. */
     public record Layout(int columns, int rows) {
@@ -20,24 +20,24 @@ public abstract class Figure implements Chart {
         }
     }
 
-    protected abstract void paint(Canvas canvas);
+    protected abstract void paint(ChartGraphics canvas);
 
     /** The panels of a chart that has a fixed grid, or the best arrangement of those that flow. */
     protected Layout layout(int mostInARow) {
         return new Layout(1, 1);
     }
 
-    protected final Heading heading(Canvas canvas) {
-        return new Heading(canvas, title());
+    protected final ChartHeader heading(ChartGraphics canvas) {
+        return new ChartHeader(canvas, title());
     }
 
     @Override
     public final Drawing draw(Graphics2D graphics, Size size, Theme theme, Set<Integer> selected) {
-        Canvas.requireFonts();
+        ChartGraphics.requireFonts();
         Graphics2D own = (Graphics2D) graphics.create();
         try {
             own.clipRect(0, 0, size.width(), size.height());
-            Canvas canvas = new Canvas(own, size, theme, selected);
+            ChartGraphics canvas = new ChartGraphics(own, size, theme, selected);
             paint(canvas);
             return canvas.hits();
         } finally {
@@ -60,7 +60,7 @@ public abstract class Figure implements Chart {
 
     @Override
     public Size minimumSize(Theme theme) {
-        Layout layout = layout(MOST_IN_A_ROW);
+        Layout layout = layout(MAX_IN_A_ROW);
         boolean flows = !layout.equals(layout(Integer.MAX_VALUE / 2));
         return size(
                 theme, Math.max(24, 9 + 6.5 * layout.columns()), Math.max(16, 8 + (flows ? 10 : 5) * layout.rows()));

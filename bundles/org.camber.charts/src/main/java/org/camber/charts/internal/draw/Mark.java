@@ -30,12 +30,12 @@ public record Mark(Glyph glyph, Color colour) {
         return new Mark(Glyph.RING, colour);
     }
 
-    public void paint(Canvas canvas, double x, double y) {
+    public void paint(ChartGraphics canvas, double x, double y) {
         paint(canvas, x, y, canvas.em(0.27));
     }
 
     /** Solid marks get a rim in the background's colour, which sets them off from whatever lies beneath. */
-    public void paint(Canvas canvas, double x, double y, double r) {
+    public void paint(ChartGraphics canvas, double x, double y, double r) {
         Color rim = Palette.faded(canvas.palette().background(), colour.getAlpha() / 255.0);
         switch (glyph) {
             case DOT -> {
@@ -44,28 +44,28 @@ public record Mark(Glyph glyph, Color colour) {
                 }
                 canvas.fill(circle(x, y, r), colour);
             }
-            case RING -> canvas.stroke(circle(x, y, r - 0.3), colour, Pen.MARK);
+            case RING -> canvas.stroke(circle(x, y, r - 0.3), colour, Strokes.MARK);
             case HOLLOW -> {
                 canvas.fill(circle(x, y, r), rim);
-                canvas.stroke(circle(x, y, r), colour, Pen.HAIR);
+                canvas.stroke(circle(x, y, r), colour, Strokes.THIN);
             }
             case CROSS -> {
-                canvas.stroke(new Line2D.Double(x - r, y - r, x + r, y + r), colour, Pen.CURVE);
-                canvas.stroke(new Line2D.Double(x - r, y + r, x + r, y - r), colour, Pen.CURVE);
+                canvas.stroke(new Line2D.Double(x - r, y - r, x + r, y + r), colour, Strokes.CURVE);
+                canvas.stroke(new Line2D.Double(x - r, y + r, x + r, y - r), colour, Strokes.CURVE);
             }
             case DIAMOND -> {
                 Shape diamond = polygon(x, y - 1.5 * r, x + 1.5 * r, y, x, y + 1.5 * r, x - 1.5 * r, y);
-                canvas.stroke(diamond, rim, Pen.CURVE);
+                canvas.stroke(diamond, rim, Strokes.CURVE);
                 canvas.fill(diamond, colour);
             }
             case TARGET -> {
                 canvas.fill(circle(x, y, r + 4.5), rim);
-                canvas.stroke(circle(x, y, r + 2.8), colour, Pen.MARK);
+                canvas.stroke(circle(x, y, r + 2.8), colour, Strokes.MARK);
                 canvas.fill(circle(x, y, r), colour);
             }
             case TRIANGLE ->
                 canvas.fill(polygon(x, y - 1.3 * r, x + 1.3 * r, y + 1.3 * r, x - 1.3 * r, y + 1.3 * r), colour);
-            case TICK -> canvas.stroke(new Line2D.Double(x, y - r, x, y + 1.3 * r), colour, Pen.HAIR);
+            case TICK -> canvas.stroke(new Line2D.Double(x, y - r, x, y + 1.3 * r), colour, Strokes.THIN);
         }
     }
 

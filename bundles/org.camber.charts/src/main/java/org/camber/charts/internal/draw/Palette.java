@@ -23,18 +23,18 @@ public final class Palette {
         return background;
     }
 
-    public Color ink() {
+    public Color foreground() {
         return new Color(dark ? 0xE6E8EB : 0x1F2933);
     }
 
     /** For text of second rank. */
     public Color muted() {
-        return shade(0.7);
+        return grey(0.7);
     }
 
     /** A grey, from the background at 0 to the ink at 1. */
-    public Color shade(double strength) {
-        return mix(background, ink(), strength);
+    public Color grey(double strength) {
+        return mix(background, foreground(), strength);
     }
 
     public Color accent() {
@@ -65,7 +65,7 @@ public final class Palette {
     }
 
     /** Black or white, whichever can be read on a colour. */
-    public static Color inkOn(Color ground) {
+    public static Color foregroundOn(Color ground) {
         return isDark(ground) ? Color.WHITE : Color.BLACK;
     }
 

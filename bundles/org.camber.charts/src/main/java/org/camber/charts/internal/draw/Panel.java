@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.camber.charts.Settings;
+import org.camber.charts.InputSettings;
 import org.camber.core.Interval;
 import org.camber.core.internal.Numbers;
 import org.jfree.chart.axis.AxisSpace;
@@ -38,16 +38,22 @@ public final class Panel {
     /** Values are kept within so many axis lengths of the panel: Java2D would dash a line of any length. */
     private static final double FARTHEST = 50;
 
-    private final Canvas canvas;
+    private final ChartGraphics canvas;
     private final Rectangle area;
-    private final Scale across;
-    private final Scale up;
+    private final AxisScale across;
+    private final AxisScale up;
     private final XYPlot plot;
     private final List<Runnable> ground = new ArrayList<>();
     private final List<Runnable> over = new ArrayList<>();
     private int series;
 
-    Panel(Canvas canvas, Rectangle area, Scale across, Scale up, RuledAxis bottom, RuledAxis left) {
+    Panel(
+            ChartGraphics canvas,
+            Rectangle area,
+            AxisScale across,
+            AxisScale up,
+            FixedTickAxis bottom,
+            FixedTickAxis left) {
         this.canvas = canvas;
         this.area = area;
         this.across = across;
@@ -60,17 +66,17 @@ public final class Panel {
         plot.setBackgroundPaint(null);
         plot.setOutlineVisible(false);
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-        plot.setDomainGridlinesVisible(across.kind() != Scale.Kind.LEVELS);
-        plot.setRangeGridlinesVisible(up.kind() != Scale.Kind.LEVELS);
-        plot.setDomainGridlinePaint(canvas.palette().shade(0.08));
-        plot.setRangeGridlinePaint(canvas.palette().shade(0.08));
-        plot.setDomainGridlineStroke(Pen.HAIR);
-        plot.setRangeGridlineStroke(Pen.HAIR);
+        plot.setDomainGridlinesVisible(across.kind() != AxisScale.Kind.LEVELS);
+        plot.setRangeGridlinesVisible(up.kind() != AxisScale.Kind.LEVELS);
+        plot.setDomainGridlinePaint(canvas.palette().grey(0.08));
+        plot.setRangeGridlinePaint(canvas.palette().grey(0.08));
+        plot.setDomainGridlineStroke(Strokes.THIN);
+        plot.setRangeGridlineStroke(Strokes.THIN);
         // The first renderer draws the grid, even in a panel without a series.
         add(new DefaultXYDataset(), new XYLineAndShapeRenderer());
     }
 
-    public Canvas canvas() {
+    public ChartGraphics canvas() {
         return canvas;
     }
 
@@ -78,11 +84,11 @@ public final class Panel {
         return new Rectangle(area);
     }
 
-    public Scale across() {
+    public AxisScale across() {
         return across;
     }
 
-    public Scale up() {
+    public AxisScale up() {
         return up;
     }
 
@@ -136,7 +142,7 @@ public final class Panel {
         renderer.setDefaultShapesVisible(false);
         renderer.setCapLength(canvas.em(0.6));
         renderer.setErrorPaint(colour);
-        renderer.setErrorStroke(Pen.MARK);
+        renderer.setErrorStroke(Strokes.MARK);
         int[] defined =
                 IntStream.range(0, x.length).filter(i -> low[i] < high[i]).toArray();
         add(intervals(pick(x, defined), pick(x, defined), pick(low, defined), pick(high, defined)), renderer);
@@ -154,11 +160,11 @@ public final class Panel {
 
     /** A dashed line across the panel. */
     public void level(double y, Color colour) {
-        plot.addRangeMarker(new ValueMarker(y, colour, Pen.DASHED, colour, Pen.DASHED, 1), Layer.BACKGROUND);
+        plot.addRangeMarker(new ValueMarker(y, colour, Strokes.DASHED, colour, Strokes.DASHED, 1), Layer.BACKGROUND);
     }
 
     /** A line from the bottom to the top, over the series. */
-    public void upright(double x, Color colour, Stroke pen) {
+    public void verticalLine(double x, Color colour, Stroke pen) {
         over(() -> canvas.stroke(new Line2D.Double(px(x), area.y, px(x), area.getMaxY()), colour, pen));
     }
 
@@ -169,19 +175,19 @@ public final class Panel {
     }
 
     /** Adds runs over the series. Those beyond the axes are left out. */
-    public void runs(Cloud runs) {
+    public void runs(RunMarks runs) {
         over(() -> placed(runs).paint(canvas, area));
     }
 
     /** Adds runs as the ground for the series. */
-    public void runsBeneath(Cloud runs) {
-        ground(() -> placed(runs).paint(canvas, area));
+    public void runsBeneath(RunMarks runs) {
+        paintBackground(() -> placed(runs).paint(canvas, area));
     }
 
-    private Cloud placed(Cloud runs) {
+    private RunMarks placed(RunMarks runs) {
         IntToDoubleFunction x = i -> inside(across, runs.x().applyAsDouble(i));
         IntToDoubleFunction y = i -> inside(up, runs.y().applyAsDouble(i));
-        return new Cloud(
+        return new RunMarks(
                 runs.size(),
                 i -> area.x + area.width * x.applyAsDouble(i),
                 i -> area.y + area.height * (1 - y.applyAsDouble(i)),
@@ -197,7 +203,7 @@ public final class Panel {
         if (inside.getWidth() < area.width - 0.5 || inside.getHeight() < area.height - 0.5) {
             outside.append(area, false);
             outside.append(inside, false);
-            over(() -> Key.paintOutside(canvas, outside));
+            over(() -> LegendEntry.paintOutside(canvas, outside));
         }
     }
 
@@ -211,7 +217,7 @@ public final class Panel {
     }
 
     /** Paints in pixels instead of the grid, cut to the panel. */
-    public void ground(Runnable painting) {
+    public void paintBackground(Runnable painting) {
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
         ground.add(painting);
@@ -223,12 +229,12 @@ public final class Panel {
     }
 
     /** Says what hovering over the panel tells, by the values there. */
-    public void tip(Hits.At<String> tip) {
+    public void tip(HitRegions.At<String> tip) {
         canvas.hits().addTip(area, (px, py) -> tip.at(x(px), y(py)));
     }
 
     /** Says what dragging in the panel changes, by the values there. */
-    public void handle(Hits.At<Settings> change) {
+    public void handle(HitRegions.At<InputSettings> change) {
         canvas.hits().addHandle(area, (px, py) -> change.at(x(px), y(py)));
     }
 
@@ -239,8 +245,8 @@ public final class Panel {
         plot.draw(canvas.graphics(), area(), null, null, null);
         canvas.stroke(
                 new Rectangle2D.Double(area.x - 0.5, area.y - 0.5, area.width + 1, area.height + 1),
-                canvas.palette().shade(0.22),
-                Pen.HAIR);
+                canvas.palette().grey(0.22),
+                Strokes.THIN);
         over.forEach(Runnable::run);
     }
 
@@ -259,19 +265,19 @@ public final class Panel {
         return Arrays.stream(values).map(value -> near(up, value)).toArray();
     }
 
-    private static double near(Scale scale, double value) {
+    private static double near(AxisScale scale, double value) {
         double reach = FARTHEST * scale.range().width();
         return Math.max(scale.range().low() - reach, Math.min(scale.range().high() + reach, value));
     }
 
-    private static double inside(Scale scale, double value) {
+    private static double inside(AxisScale scale, double value) {
         return scale.range().contains(value) ? scale.share(value) : Double.NaN;
     }
 
-    private static double value(Scale scale, double offset, int length) {
+    private static double value(AxisScale scale, double offset, int length) {
         Interval range = scale.range();
         double value = range.at(offset / length);
-        if (scale.kind() == Scale.Kind.LEVELS) {
+        if (scale.kind() == AxisScale.Kind.LEVELS) {
             return Math.max(0, Math.min(scale.levels().size() - 1, Math.round(value)));
         }
         return offset <= 0 || offset >= length

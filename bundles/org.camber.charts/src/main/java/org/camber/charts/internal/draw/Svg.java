@@ -25,7 +25,7 @@ public final class Svg {
     private Svg() {}
 
     public static byte[] of(Chart chart, Size size, Theme theme) {
-        Canvas.requireFonts();
+        ChartGraphics.requireFonts();
         try {
             Document document = DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
@@ -40,7 +40,7 @@ public final class Svg {
             root.setAttribute("viewBox", "0 0 " + size.width() + " " + size.height());
             nameFonts(root, graphics);
             Element title = document.createElementNS(root.getNamespaceURI(), "title");
-            title.setTextContent(Canvas.printable(chart.title()));
+            title.setTextContent(ChartGraphics.printable(chart.title()));
             root.insertBefore(title, root.getFirstChild());
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try (Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8)) {

@@ -11,18 +11,18 @@ import org.jfree.chart.axis.NumberTick;
 /** Lays out panels in rows and columns that share their axes, and writes the axes' titles. */
 public final class Trellis {
     /** JFreeChart draws nothing on less. */
-    private static final int LEAST_PIXELS = 12;
+    private static final int MIN_PIXELS = 12;
 
     private static final double GAP = 0.8;
     private static final double LINE = 1.25;
     private static final double TICKS = 1.5;
 
-    private final Canvas canvas;
+    private final ChartGraphics canvas;
     private final Rectangle area;
     private final double foot;
     private final double side;
 
-    public Trellis(Canvas canvas, Rectangle area) {
+    public Trellis(ChartGraphics canvas, Rectangle area) {
         this(canvas, area, 0, 0);
     }
 
@@ -32,7 +32,7 @@ public final class Trellis {
      * @param foot pixels between the ticks and the title of each column
      * @param side pixels to the right of each row
      */
-    public Trellis(Canvas canvas, Rectangle area, double foot, double side) {
+    public Trellis(ChartGraphics canvas, Rectangle area, double foot, double side) {
         this.canvas = canvas;
         this.area = area;
         this.foot = foot;
@@ -44,17 +44,17 @@ public final class Trellis {
         return panel.area().getMaxY() + canvas.em(TICKS) + foot / 2;
     }
 
-    public Panel single(Scale across, Scale up) {
+    public Panel single(AxisScale across, AxisScale up) {
         return grid(List.of(across), List.of(up)).get(0).get(0);
     }
 
     /** A panel for each row and column. */
-    public List<List<Panel>> grid(List<Scale> columns, List<Scale> rows) {
+    public List<List<Panel>> grid(List<AxisScale> columns, List<AxisScale> rows) {
         return grid(columns, columns.size(), rows, area, lines(columns, columnRoom(columns.size())));
     }
 
     /** A panel for each scale, beside one upright axis, in as many rows as give the panels the best shape. */
-    public List<Panel> flow(List<Scale> columns, Scale up) {
+    public List<Panel> flow(List<AxisScale> columns, AxisScale up) {
         int rows = IntStream.rangeClosed(1, columns.size())
                 .boxed()
                 .max(Comparator.comparingDouble(count -> Math.min(
@@ -68,34 +68,35 @@ public final class Trellis {
         List<Panel> panels = new ArrayList<>();
         for (int first = 0; first < columns.size(); first += perRow) {
             Rectangle strip = new Rectangle(area.x, area.y + first / perRow * pitch, area.width, pitch - gap);
-            List<Scale> some = columns.subList(first, Math.min(columns.size(), first + perRow));
+            List<AxisScale> some = columns.subList(first, Math.min(columns.size(), first + perRow));
             panels.addAll(grid(some, perRow, List.of(up), strip, titleLines).get(0));
         }
         return panels;
     }
 
-    private List<List<Panel>> grid(List<Scale> columns, int slots, List<Scale> rows, Rectangle box, int titleLines) {
+    private List<List<Panel>> grid(
+            List<AxisScale> columns, int slots, List<AxisScale> rows, Rectangle box, int titleLines) {
         int gap = (int) canvas.em(GAP);
         double below = canvas.em(TICKS + LINE * titleLines) + foot;
-        int height = Math.max(LEAST_PIXELS, (int) ((box.height - below + gap) / rows.size()) - gap);
-        List<List<Scale.Tick>> ticks =
-                rows.stream().map(row -> row.ticksUp(canvas, height)).toList();
+        int height = Math.max(MIN_PIXELS, (int) ((box.height - below + gap) / rows.size()) - gap);
+        List<List<AxisScale.Tick>> ticks =
+                rows.stream().map(row -> row.verticalTicks(canvas, height)).toList();
         double labels = ticks.stream()
-                .mapToDouble(each -> Scale.widest(canvas, each))
+                .mapToDouble(each -> AxisScale.widest(canvas, each))
                 .max()
                 .orElse(0);
-        boolean oneTitle = rows.stream().map(Scale::title).distinct().count() == 1;
+        boolean oneTitle = rows.stream().map(AxisScale::title).distinct().count() == 1;
         int titleHeight = oneTitle ? rows.size() * (height + gap) - gap : height;
         int rowLines = lines(rows, titleHeight + gap / 2.0);
         int left = box.x + (int) (canvas.em(LINE * rowLines + 0.9) + labels);
-        int width = Math.max(LEAST_PIXELS, (int) ((box.getMaxX() - side - left + gap) / slots) - gap);
+        int width = Math.max(MIN_PIXELS, (int) ((box.getMaxX() - side - left + gap) / slots) - gap);
         List<List<NumberTick>> bottom = columns.stream()
-                .map(column -> RuledAxis.below(canvas, column, width))
+                .map(column -> FixedTickAxis.below(canvas, column, width))
                 .toList();
         List<List<Panel>> panels = new ArrayList<>();
         for (int r = 0; r < rows.size(); r++) {
             List<Panel> row = new ArrayList<>();
-            List<NumberTick> beside = RuledAxis.beside(ticks.get(r));
+            List<NumberTick> beside = FixedTickAxis.beside(ticks.get(r));
             for (int c = 0; c < columns.size(); c++) {
                 Rectangle cell = new Rectangle(left + c * (width + gap), box.y + r * (height + gap), width, height);
                 row.add(new Panel(
@@ -103,8 +104,8 @@ public final class Trellis {
                         cell,
                         columns.get(c),
                         rows.get(r),
-                        new RuledAxis(canvas, columns.get(c), bottom.get(c), r == rows.size() - 1),
-                        new RuledAxis(canvas, rows.get(r), beside, c == 0)));
+                        new FixedTickAxis(canvas, columns.get(c), bottom.get(c), r == rows.size() - 1),
+                        new FixedTickAxis(canvas, rows.get(r), beside, c == 0)));
             }
             if (r == 0 || !oneTitle) {
                 writeBeside(rows.get(r).title(), new Rectangle(box.x, row.get(0).area().y, 0, titleHeight), rowLines);
@@ -125,7 +126,7 @@ public final class Trellis {
                     cell.getCenterY(),
                     -Math.PI / 2,
                     canvas.font(),
-                    canvas.palette().ink());
+                    canvas.palette().foreground());
         }
         canvas.hits().addTip(new Rectangle2D.Double(x, cell.y, canvas.em(LINE * most), cell.height), (px, py) -> title);
     }
@@ -142,7 +143,7 @@ public final class Trellis {
                     top + canvas.em(LINE * (i + 0.55)),
                     0.5,
                     canvas.font(),
-                    canvas.palette().ink());
+                    canvas.palette().foreground());
         }
         canvas.hits()
                 .addTip(new Rectangle2D.Double(cell.x, top, cell.width, canvas.em(LINE * most)), (px, py) -> title);
@@ -153,7 +154,7 @@ public final class Trellis {
         return (area.width - canvas.em(4.5) - side) / count - canvas.em(GAP);
     }
 
-    private int lines(List<Scale> scales, double room) {
+    private int lines(List<AxisScale> scales, double room) {
         double widest = scales.stream()
                 .mapToDouble(scale -> canvas.width(scale.title(), canvas.font()))
                 .max()

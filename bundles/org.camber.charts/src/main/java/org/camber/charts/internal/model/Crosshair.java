@@ -4,18 +4,18 @@ import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import org.camber.charts.Settings;
-import org.camber.charts.internal.draw.Canvas;
+import org.camber.charts.InputSettings;
+import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
-import org.camber.charts.internal.draw.Pen;
+import org.camber.charts.internal.draw.Strokes;
 
 /** What maps over two inputs share: the cross at the settings, which can be dragged, and gaps between levels. */
 final class Crosshair {
     private Crosshair() {}
 
-    static void plot(Panel panel, Slice slice, Settings settings) {
-        Canvas canvas = panel.canvas();
+    static void plot(Panel panel, Slice slice, InputSettings settings) {
+        ChartGraphics canvas = panel.canvas();
         Rectangle area = panel.area();
         double x = panel.px(slice.setting(0));
         double y = panel.py(slice.setting(1));
@@ -24,15 +24,15 @@ final class Crosshair {
         cross.append(new Line2D.Double(x, area.y, x, area.getMaxY()), false);
         panel.over(() -> {
             // Light beneath dark shows on every colour of a map.
-            canvas.stroke(cross, Palette.faded(Color.WHITE, 0.55), Pen.HAIR);
-            canvas.stroke(cross, Palette.faded(Color.BLACK, 0.55), Pen.DASHED);
+            canvas.stroke(cross, Palette.faded(Color.WHITE, 0.55), Strokes.THIN);
+            canvas.stroke(cross, Palette.faded(Color.BLACK, 0.55), Strokes.DASHED);
         });
         panel.handle((across, up) -> slice.moved(settings, across, up));
     }
 
     /** Parts the strips of a categorical axis, since nothing lies between levels. */
     static void paintStrips(Panel panel) {
-        Canvas canvas = panel.canvas();
+        ChartGraphics canvas = panel.canvas();
         Rectangle area = panel.area();
         Color gap = canvas.palette().background();
         for (int level = 1; level < panel.across().levels().size(); level++) {

@@ -7,19 +7,19 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.camber.charts.Settings;
-import org.camber.charts.internal.draw.Canvas;
+import org.camber.charts.InputSettings;
+import org.camber.charts.internal.draw.AxisScale;
+import org.camber.charts.internal.draw.ChartGraphics;
+import org.camber.charts.internal.draw.ChartHeader;
+import org.camber.charts.internal.draw.ChartNumbers;
 import org.camber.charts.internal.draw.Figure;
-import org.camber.charts.internal.draw.Heading;
-import org.camber.charts.internal.draw.Key;
 import org.camber.charts.internal.draw.Lazy;
+import org.camber.charts.internal.draw.LegendEntry;
 import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
-import org.camber.charts.internal.draw.Pen;
-import org.camber.charts.internal.draw.Scale;
-import org.camber.charts.internal.draw.Sheet;
-import org.camber.charts.internal.draw.Tips;
+import org.camber.charts.internal.draw.Strokes;
+import org.camber.charts.internal.draw.Tooltips;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
 import org.camber.core.fit.Predictions;
@@ -40,7 +40,7 @@ public final class Profiler extends Figure {
 
     private final List<Model> models;
     private final SharedInputs shared;
-    private final Settings given;
+    private final InputSettings given;
     private final Predictions.Band band;
     private final Lazy<List<Row>> rows = new Lazy<>(this::predict);
 
@@ -49,13 +49,13 @@ public final class Profiler extends Figure {
      *
      * @param sweeps one for each of its inputs; none if it cannot predict at the settings
      */
-    private record Row(Model model, List<Sweep> sweeps, Forecast here, Interval reach) {
+    private record Row(Model model, List<ProfileTrace> sweeps, PredictionSeries here, Interval reach) {
         double value() {
             return sweeps.isEmpty() ? Double.NaN : here.values()[0];
         }
     }
 
-    public Profiler(List<Model> models, Settings settings, Predictions.Band band) {
+    public Profiler(List<Model> models, InputSettings settings, Predictions.Band band) {
         this.models = List.copyOf(models);
         this.band = band;
         given = settings;
@@ -73,14 +73,14 @@ public final class Profiler extends Figure {
 
     @Override
     public Table numbers() {
-        Sheet<Sweep.Sample> sheet = new Sheet<>(rows.get().stream()
+        ChartNumbers<ProfileTrace.Sample> sheet = new ChartNumbers<>(rows.get().stream()
                         .flatMap(row -> row.sweeps().stream())
-                        .flatMap(Sweep::samples)
+                        .flatMap(ProfileTrace::samples)
                         .toList())
                 .text("response", sample -> label(sample.sweep().model()))
                 .text("varied", sample -> sample.sweep().slice().input(0).name());
         shared.inputs().forEach(input -> sheet.input(input, sample -> sample.value(input)));
-        return Sweep.Sample.finish(sheet, "");
+        return ProfileTrace.Sample.finish(sheet, "");
     }
 
     @Override
@@ -109,39 +109,39 @@ public final class Profiler extends Figure {
                 SAMPLES.clamp((double) BUDGET / models.size() / shared.inputs().size());
         return Parallel.map(models, model -> {
             double[] point = shared.settings().point(model.domain());
-            List<Sweep> sweeps = shared.unknownTo(model).isPresent()
+            List<ProfileTrace> sweeps = shared.unknownTo(model).isPresent()
                     ? List.of()
                     : Parallel.map(
                             point.length,
-                            j -> new Sweep(model, new Slice(model.domain(), point, List.of(j)), samples, band));
-            Forecast here = Forecast.at(model, point, band);
-            Interval reach = Survey.of(model).reach();
+                            j -> new ProfileTrace(model, new Slice(model.domain(), point, List.of(j)), samples, band));
+            PredictionSeries here = PredictionSeries.at(model, point, band);
+            Interval reach = DomainSample.of(model).reach();
             double value = here.values()[0];
             return new Row(model, sweeps, here, Double.isFinite(value) ? reach.hull(Interval.point(value)) : reach);
         });
     }
 
     @Override
-    protected void paint(Canvas canvas) {
+    protected void paint(ChartGraphics canvas) {
         Palette palette = canvas.palette();
         boolean outside = models.stream().anyMatch(this::isOutside);
-        Heading heading = heading(canvas)
-                .keyIf(rows.get().stream().anyMatch(row -> row.here().hasBand()), Sweep.bandKey(palette, band));
+        ChartHeader heading = heading(canvas)
+                .keyIf(rows.get().stream().anyMatch(row -> row.here().hasBand()), ProfileTrace.bandKey(palette, band));
         if (models.stream().anyMatch(model -> model.training().runs().isPresent())) {
-            heading.key(Key.of("run here", Sweep.runHere(palette)))
-                    .keyIf(shared.inputs().size() > 1, Key.of("nearby", Sweep.runNearby(palette)));
+            heading.key(LegendEntry.of("run here", ProfileTrace.runHere(palette)))
+                    .keyIf(shared.inputs().size() > 1, LegendEntry.of("nearby", ProfileTrace.runNearby(palette)));
         }
-        Rectangle area = Signs.explain(heading, models, palette)
-                .keyIf(outside, Key.outside())
+        Rectangle area = RuleAnnotations.explain(heading, models, palette)
+                .keyIf(outside, LegendEntry.outside())
                 .paint();
         double side = rows.get().stream()
                 .mapToDouble(row -> readoutWidth(canvas, row))
                 .max()
                 .orElseThrow();
         Trellis trellis = new Trellis(canvas, area, canvas.em(1.6), side);
-        List<Scale> columns = shared.inputs().stream().map(shared::scale).toList();
-        List<Scale> responses = rows.get().stream()
-                .map(row -> Scale.padded(label(row.model()), row.reach()))
+        List<AxisScale> columns = shared.inputs().stream().map(shared::scale).toList();
+        List<AxisScale> responses = rows.get().stream()
+                .map(row -> AxisScale.padded(label(row.model()), row.reach()))
                 .toList();
         List<List<Panel>> panels = models.size() == 1
                 ? List.of(trellis.flow(columns, responses.get(0)))
@@ -164,7 +164,7 @@ public final class Profiler extends Figure {
     }
 
     private void paintPanel(Panel panel, Row row, Factor input) {
-        Canvas canvas = panel.canvas();
+        ChartGraphics canvas = panel.canvas();
         Palette palette = canvas.palette();
         int index = SharedInputs.indexIn(row.model().domain(), input);
         double setting = shared.settings().value(input);
@@ -173,40 +173,40 @@ public final class Profiler extends Figure {
             String why = shared.unknownTo(row.model())
                     .map(level -> "not fitted for " + level)
                     .orElse("not an input of this model");
-            panel.ground(() -> canvas.say(why, panel.area(), canvas.small()));
+            panel.paintBackground(() -> canvas.say(why, panel.area(), canvas.small()));
         } else {
-            Sweep sweep = row.sweeps().get(index);
+            ProfileTrace sweep = row.sweeps().get(index);
             Factor own = sweep.slice().input(0);
             sweep.plot(panel, 0, true, x -> SharedInputs.translate(x, own, input));
             sweep.slice().hatch(panel);
             panel.tip((x, y) -> {
                 double at = SharedInputs.translate(x, input, own);
                 return Double.isNaN(at)
-                        ? "Not fitted for " + Tips.of(input, x)
+                        ? "Not fitted for " + Tooltips.of(input, x)
                         : tell(sweep, sweep.slice().span(0).clamp(at));
             });
             if (Double.isFinite(row.value())) {
-                panel.level(row.value(), palette.shade(0.4));
+                panel.level(row.value(), palette.grey(0.4));
             }
-            panel.upright(setting, palette.shade(0.75), Pen.HAIR);
-            Signs.plot(panel, sweep);
+            panel.verticalLine(setting, palette.grey(0.75), Strokes.THIN);
+            RuleAnnotations.plot(panel, sweep);
             sweep.runs(canvas).ifPresent(runs -> panel.runs(SharedInputs.translate(runs, own, input)));
             panel.mark(setting, row.value(), new Mark(Mark.Glyph.DIAMOND, palette.accent()));
         }
         panel.draw();
     }
 
-    private static String tell(Sweep sweep, double x) {
+    private static String tell(ProfileTrace sweep, double x) {
         return sweep.slice().tell(sweep.tell(x), x);
     }
 
-    private Settings moved(Factor input, double x) {
+    private InputSettings moved(Factor input, double x) {
         return given.with(input, input.range().clamp(x));
     }
 
     /** The setting's value, as a knob that slides along below its column. */
     private void paintSetting(Panel panel, Factor input, double y) {
-        Canvas canvas = panel.canvas();
+        ChartGraphics canvas = panel.canvas();
         Palette palette = canvas.palette();
         Rectangle area = panel.area();
         double setting = shared.settings().value(input);
@@ -215,16 +215,16 @@ public final class Profiler extends Figure {
         double height = canvas.em(1.3);
         double left = Math.max(area.x, Math.min(area.getMaxX() - width, panel.px(setting) - width / 2));
         Color colour = input.range().contains(setting) ? palette.accent() : palette.warning();
-        canvas.fill(new RoundRectangle2D.Double(area.x, y - 1.5, area.width, 3, 3, 3), palette.shade(0.14));
+        canvas.fill(new RoundRectangle2D.Double(area.x, y - 1.5, area.width, 3, 3, 3), palette.grey(0.14));
         canvas.fill(new RoundRectangle2D.Double(left, y - height / 2, width, height, height, height), colour);
-        canvas.text(text, left + width / 2, y, 0.5, canvas.small(), Palette.inkOn(colour));
+        canvas.text(text, left + width / 2, y, 0.5, canvas.small(), Palette.foregroundOn(colour));
         Shape track = new Rectangle2D.Double(area.x, area.getMaxY(), area.width, y + height / 2 - area.getMaxY());
         canvas.hits().addHandle(track, (px, py) -> moved(input, panel.x(px)));
-        canvas.hits().addTip(track, (px, py) -> Tips.of(input, setting) + "\nDrag to change it.");
+        canvas.hits().addTip(track, (px, py) -> Tooltips.of(input, setting) + "\nDrag to change it.");
     }
 
     /** Wide enough for any value in the domain, so that the panels stand still while it changes. */
-    private static double readoutWidth(Canvas canvas, Row row) {
+    private static double readoutWidth(ChartGraphics canvas, Row row) {
         Response response = row.model().domain().response();
         Interval reach = row.reach();
         int length = DoubleStream.of(reach.low(), reach.at(0.3137), reach.at(0.8713), reach.high())
@@ -237,14 +237,14 @@ public final class Profiler extends Figure {
     private static String brief(Response response, double value) {
         return Double.isFinite(value)
                         && Math.abs(value) > 1e-6 * response.range().width()
-                ? Tips.amount(
+                ? Tooltips.amount(
                         response, Math.abs(value) < 0.01 * response.range().width() ? Numbers.round(value, 2) : value)
-                : Tips.amount(response, value);
+                : Tooltips.amount(response, value);
     }
 
     /** The prediction at the settings, beside its row, between the ends of its interval. */
     private void paintReadout(Panel panel, Row row, double x) {
-        Canvas canvas = panel.canvas();
+        ChartGraphics canvas = panel.canvas();
         Rectangle area = panel.area();
         Response response = row.model().domain().response();
         double step = canvas.em(1.15);

@@ -9,19 +9,19 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.camber.charts.Settings;
-import org.camber.charts.internal.draw.Canvas;
+import org.camber.charts.InputSettings;
+import org.camber.charts.internal.draw.AxisScale;
+import org.camber.charts.internal.draw.ChartGraphics;
+import org.camber.charts.internal.draw.ChartHeader;
+import org.camber.charts.internal.draw.ChartNumbers;
 import org.camber.charts.internal.draw.Figure;
-import org.camber.charts.internal.draw.Heading;
-import org.camber.charts.internal.draw.Key;
 import org.camber.charts.internal.draw.Lazy;
+import org.camber.charts.internal.draw.LegendEntry;
 import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
-import org.camber.charts.internal.draw.Pen;
-import org.camber.charts.internal.draw.Scale;
-import org.camber.charts.internal.draw.Sheet;
-import org.camber.charts.internal.draw.Tips;
+import org.camber.charts.internal.draw.Strokes;
+import org.camber.charts.internal.draw.Tooltips;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
 import org.camber.core.internal.Numbers;
@@ -47,20 +47,20 @@ public final class RuleMap extends Figure {
     private final Model model;
     private final Domain domain;
     private final Finding finding;
-    private final Settings settings;
+    private final InputSettings settings;
     private final Lazy<Slice> slice;
-    private final Lazy<Gauge> gauge;
-    private final Lazy<Field> rooms = new Lazy<>(this::measure);
+    private final Lazy<RuleSlack> gauge;
+    private final Lazy<SliceValues> rooms = new Lazy<>(this::measure);
 
-    public RuleMap(Model model, Domain domain, Finding finding, Settings settings, List<String> axes) {
+    public RuleMap(Model model, Domain domain, Finding finding, InputSettings settings, List<String> axes) {
         this.model = model;
         this.domain = domain;
         this.finding = finding;
         this.settings = settings;
         List<String> names = Stream.concat(axes.stream(), finding.requirement().rule().inputs().stream())
                 .toList();
-        slice = new Lazy<>(() -> new Slice(domain, settings.point(domain), Survey.axes(model, names, 2)));
-        gauge = new Lazy<>(() -> Gauge.of(
+        slice = new Lazy<>(() -> new Slice(domain, settings.point(domain), DomainSample.axes(model, names, 2)));
+        gauge = new Lazy<>(() -> RuleSlack.of(
                 model, domain, finding.requirement(), 1.0 / ((domain.size() > 1 ? MAP_SAMPLES : CURVE_SAMPLES) - 1)));
     }
 
@@ -105,9 +105,10 @@ public final class RuleMap extends Figure {
                 .boxed()
                 .flatMap(y -> Arrays.stream(positions(0)).mapToObj(x -> plane.at(x, y)))
                 .toList();
-        List<Gauge.Reading> readings = points.stream().map(gauge.get()::read).toList();
+        List<RuleSlack.Reading> readings =
+                points.stream().map(gauge.get()::read).toList();
         Named quantity = gauge.get().quantity();
-        return Sheet.counting(points.size())
+        return ChartNumbers.counting(points.size())
                 .inputs(domain, points::get)
                 .number(quantity.name(), quantity.unit(), i -> readings.get(i).value())
                 .text("rule", i -> state(readings.get(i).room()))
@@ -122,7 +123,7 @@ public final class RuleMap extends Figure {
     private double[] positions(int axis) {
         Slice plane = slice.get();
         int input = plane.index(axis);
-        double[] even = Sweep.positions(
+        double[] even = ProfileTrace.positions(
                 plane.input(axis), plane.span(axis), plane.axisCount() > 1 ? MAP_SAMPLES : CURVE_SAMPLES);
         DoubleStream ends = gauge.get().constraints().stream()
                 .map(constraint -> constraint.box().get(input))
@@ -139,8 +140,8 @@ public final class RuleMap extends Figure {
         return finding.verdict() instanceof Verdict.Violated violated ? Optional.of(violated.at()) : Optional.empty();
     }
 
-    private Field measure() {
-        return new Field(
+    private SliceValues measure() {
+        return new SliceValues(
                 slice.get(),
                 positions(0),
                 positions(1),
@@ -148,29 +149,29 @@ public final class RuleMap extends Figure {
     }
 
     @Override
-    protected void paint(Canvas canvas) {
+    protected void paint(ChartGraphics canvas) {
         Slice plane = slice.get();
         Palette palette = canvas.palette();
-        Mark binds = new Mark(Mark.Glyph.TRIANGLE, palette.ink());
+        Mark binds = new Mark(Mark.Glyph.TRIANGLE, palette.foreground());
         Mark worst = new Mark(Mark.Glyph.TARGET, palette.warning());
         List<List<Double>> binding =
                 binding(model, finding).filter(at -> plane.isNear(at::get)).toList();
         Optional<List<Double>> violation = violation().filter(at -> plane.holds(at::get));
-        Heading heading = plane.describe(heading(canvas));
+        ChartHeader heading = plane.describe(heading(canvas));
         if (violation().isPresent() && violation.isEmpty() && !plane.isOutside()) {
             heading.warning("The verdict's point lies at other settings.");
         } else if (finding.requirement().isOpen() && !plane.isOutside()) {
             heading.warning("Shown with the turn at "
                     + gauge.get().requirement().found().orElseThrow() + ".");
         }
-        heading.key(Key.area("holds", holds(palette)))
-                .keyIf(plane.axisCount() > 1, Key.area("at its limit", tight(palette)))
-                .keyIf(!finding.verdict().isProved(), Key.area("broken", broken(palette)))
+        heading.key(LegendEntry.area("holds", holds(palette)))
+                .keyIf(plane.axisCount() > 1, LegendEntry.area("at its limit", tight(palette)))
+                .keyIf(!finding.verdict().isProved(), LegendEntry.area("broken", broken(palette)))
                 .keyIf(
                         plane.axisCount() > 1 && rooms.get().hasGaps(),
-                        new Key("does not apply", (on, box) -> on.stroke(box, palette.shade(0.4), Pen.HAIR)))
-                .keyIf(!binding.isEmpty(), Key.of("binds", binds))
-                .keyIf(violation().isPresent(), Key.of("verdict's point", worst));
+                        new LegendEntry("does not apply", (on, box) -> on.stroke(box, palette.grey(0.4), Strokes.THIN)))
+                .keyIf(!binding.isEmpty(), LegendEntry.of("binds", binds))
+                .keyIf(violation().isPresent(), LegendEntry.of("verdict's point", worst));
         Trellis trellis = new Trellis(canvas, heading.paint());
         Panel panel = plane.axisCount() > 1 ? plotMap(trellis) : plotCurve(trellis, palette);
         plane.hatch(panel);
@@ -192,10 +193,10 @@ public final class RuleMap extends Figure {
     }
 
     private String tell(double x, double y) {
-        Gauge.Reading reading = gauge.get().read(slice.get().at(x, y));
+        RuleSlack.Reading reading = gauge.get().read(slice.get().at(x, y));
         Named quantity = gauge.get().quantity();
         String value = Double.isFinite(reading.value())
-                ? quantity.name() + " = " + Numbers.brief(reading.value()) + Tips.unit(quantity) + "\n"
+                ? quantity.name() + " = " + Numbers.brief(reading.value()) + Tooltips.unit(quantity) + "\n"
                 : "";
         String state = state(reading.room());
         return slice.get().tell(value + "The rule " + (reading.room() < TIGHT ? "is " : "") + state + ".", x, y);
@@ -216,8 +217,8 @@ public final class RuleMap extends Figure {
     private Panel plotMap(Trellis trellis) {
         Slice plane = slice.get();
         Panel panel = trellis.single(plane.scale(0), plane.scale(1));
-        Canvas canvas = panel.canvas();
-        panel.ground(() -> {
+        ChartGraphics canvas = panel.canvas();
+        panel.paintBackground(() -> {
             Mesh room = rooms.get().mesh(0.5);
             Mesh lack = new Mesh(
                     room.x(),
@@ -230,7 +231,7 @@ public final class RuleMap extends Figure {
             paintRegion(panel, lack, -TIGHT, tight(canvas.palette()));
             Shape broken = Mesh.path(lack.outlines(Double.MIN_VALUE), panel);
             canvas.fill(broken, broken(canvas.palette()));
-            canvas.stroke(broken, canvas.palette().warning(), Pen.CURVE);
+            canvas.stroke(broken, canvas.palette().warning(), Strokes.CURVE);
             Crosshair.paintStrips(panel);
             if (rooms.get().isBlank()) {
                 canvas.say("The rule does not apply at these settings.", panel.area(), canvas.font());
@@ -244,24 +245,25 @@ public final class RuleMap extends Figure {
     private static void paintRegion(Panel panel, Mesh mesh, double level, Color colour) {
         Shape region = Mesh.path(mesh.outlines(level), panel);
         panel.canvas().fill(region, colour);
-        panel.canvas().stroke(region, colour, Pen.MARK);
+        panel.canvas().stroke(region, colour, Strokes.MARK);
     }
 
     /** The limited quantity along the only input, over the range that the rule allows it. */
     private Panel plotCurve(Trellis trellis, Palette palette) {
         Slice line = slice.get();
         double[] x = positions(0);
-        List<Gauge.Reading> readings =
+        List<RuleSlack.Reading> readings =
                 Arrays.stream(x).mapToObj(at -> gauge.get().read(line.at(at))).toList();
-        double[] values = readings.stream().mapToDouble(Gauge.Reading::value).toArray();
+        double[] values =
+                readings.stream().mapToDouble(RuleSlack.Reading::value).toArray();
         List<Constraint> constraints = gauge.get().constraints();
-        Interval range = Scale.span(DoubleStream.concat(
+        Interval range = AxisScale.span(DoubleStream.concat(
                 Arrays.stream(values),
                 constraints.stream()
                         .flatMapToDouble(each -> DoubleStream.of(
                                 each.limits().low(), each.limits().high()))));
         Panel panel = trellis.single(
-                line.scale(0), Scale.padded(gauge.get().quantity().label(), range));
+                line.scale(0), AxisScale.padded(gauge.get().quantity().label(), range));
         double half = line.input(0) instanceof Factor.Categorical ? 0.5 : 0;
         for (Constraint constraint : constraints) {
             Interval side = constraint.box().get(0);
@@ -285,8 +287,8 @@ public final class RuleMap extends Figure {
                                     Mark.Glyph.DIAMOND,
                                     Double.isNaN(broken[i]) ? palette.accent() : palette.warning())));
         } else {
-            panel.line(x, values, palette.accent(), Pen.CURVE);
-            panel.line(x, broken, palette.warning(), Pen.BOLD);
+            panel.line(x, values, palette.accent(), Strokes.CURVE);
+            panel.line(x, broken, palette.warning(), Strokes.BOLD);
         }
         return panel;
     }

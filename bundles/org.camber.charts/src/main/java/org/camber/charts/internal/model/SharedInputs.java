@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.camber.charts.Settings;
-import org.camber.charts.internal.draw.Cloud;
-import org.camber.charts.internal.draw.Scale;
-import org.camber.charts.internal.draw.Tips;
+import org.camber.charts.InputSettings;
+import org.camber.charts.internal.draw.AxisScale;
+import org.camber.charts.internal.draw.RunMarks;
+import org.camber.charts.internal.draw.Tooltips;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
@@ -18,11 +18,11 @@ import org.camber.core.model.Model;
 /** The inputs of several models together, matched by name and kind, and one set of settings for them all. */
 final class SharedInputs {
     private final List<Factor> inputs = new ArrayList<>();
-    private final Settings settings;
+    private final InputSettings settings;
 
-    SharedInputs(List<Model> models, Settings given) {
+    SharedInputs(List<Model> models, InputSettings given) {
         models.forEach(model -> model.domain().inputs().forEach(this::add));
-        Settings complete = given;
+        InputSettings complete = given;
         for (Factor input : inputs) {
             // The middle of several ranges together may lie in none of them, so the first model's counts.
             Factor first = models.stream()
@@ -41,7 +41,7 @@ final class SharedInputs {
     }
 
     /** With a value for every input, so that models with different ranges are held at the same place. */
-    Settings settings() {
+    InputSettings settings() {
         return settings;
     }
 
@@ -54,7 +54,7 @@ final class SharedInputs {
                             && Double.isNaN(translate(
                                     settings.value(input), input, model.domain().input(j)));
                 })
-                .map(input -> Tips.of(input, settings.value(input)))
+                .map(input -> Tooltips.of(input, settings.value(input)))
                 .findFirst();
     }
 
@@ -74,8 +74,8 @@ final class SharedInputs {
     }
 
     /** Runs of one model over an axis that several share. */
-    static Cloud translate(Cloud runs, Factor from, Factor to) {
-        return new Cloud(
+    static RunMarks translate(RunMarks runs, Factor from, Factor to) {
+        return new RunMarks(
                 runs.size(),
                 i -> translate(runs.x().applyAsDouble(i), from, to),
                 runs.y(),
@@ -85,10 +85,10 @@ final class SharedInputs {
     }
 
     /** An input's axis: it reaches as far as the setting, and leaves room for marks at its ends. */
-    Scale scale(Factor input) {
+    AxisScale scale(Factor input) {
         return input instanceof Factor.Categorical factor
-                ? Scale.ofLevels(factor.label(), factor.levels())
-                : Scale.padded(input.label(), input.range().hull(Interval.point(settings.value(input))));
+                ? AxisScale.ofLevels(factor.label(), factor.levels())
+                : AxisScale.padded(input.label(), input.range().hull(Interval.point(settings.value(input))));
     }
 
     private static boolean isSame(Factor a, Factor b) {

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.camber.charts.Settings;
-import org.camber.charts.internal.draw.Canvas;
-import org.camber.charts.internal.draw.Cloud;
-import org.camber.charts.internal.draw.Heading;
-import org.camber.charts.internal.draw.Key;
+import org.camber.charts.InputSettings;
+import org.camber.charts.internal.draw.AxisScale;
+import org.camber.charts.internal.draw.ChartGraphics;
+import org.camber.charts.internal.draw.ChartHeader;
+import org.camber.charts.internal.draw.LegendEntry;
 import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Panel;
-import org.camber.charts.internal.draw.Scale;
-import org.camber.charts.internal.draw.Tips;
+import org.camber.charts.internal.draw.RunMarks;
+import org.camber.charts.internal.draw.Tooltips;
 import org.camber.core.Interval;
 import org.camber.core.internal.Words;
 import org.camber.core.model.Domain;
@@ -29,7 +29,7 @@ final class Slice {
     private static final double EXACT = 0.002;
 
     /** In a profiler, more runs than this would bury the curves and slow the dragging. */
-    private static final int MOST_NEARBY = 150;
+    private static final int MAX_NEARBY = 150;
 
     private final Domain domain;
     private final double[] point;
@@ -74,10 +74,10 @@ final class Slice {
                 : input(axis).range();
     }
 
-    Scale scale(int axis) {
+    AxisScale scale(int axis) {
         return input(axis) instanceof Factor.Categorical factor
-                ? Scale.ofLevels(factor.label(), factor.levels())
-                : Scale.tight(input(axis).label(), span(axis));
+                ? AxisScale.ofLevels(factor.label(), factor.levels())
+                : AxisScale.tight(input(axis).label(), span(axis));
     }
 
     /** The point with the axes' inputs at these values. Values beyond the number of axes are ignored. */
@@ -90,8 +90,8 @@ final class Slice {
     }
 
     /** The settings with the axes' inputs at these values, kept inside the domain. */
-    Settings moved(Settings settings, double... values) {
-        Settings moved = settings;
+    InputSettings moved(InputSettings settings, double... values) {
+        InputSettings moved = settings;
         for (int axis = 0; axis < axes.size(); axis++) {
             moved = moved.with(input(axis), input(axis).range().clamp(values[axis]));
         }
@@ -121,7 +121,7 @@ final class Slice {
     }
 
     /** The runs to show: the nearest ones, all on the slice, and the selected ones. The nearest come last, on top. */
-    int[] shown(Runs runs, Canvas canvas) {
+    int[] shown(Runs runs, ChartGraphics canvas) {
         double[] distances = IntStream.range(0, runs.size())
                 .mapToDouble(run -> distance(j -> runs.input(run, j)))
                 .toArray();
@@ -129,7 +129,7 @@ final class Slice {
                 .filter(distance -> distance <= NEAR + 1e-9)
                 .sorted()
                 .toArray();
-        double limit = near.length > MOST_NEARBY ? Math.max(EXACT, Math.nextDown(near[MOST_NEARBY])) : NEAR + 1e-9;
+        double limit = near.length > MAX_NEARBY ? Math.max(EXACT, Math.nextDown(near[MAX_NEARBY])) : NEAR + 1e-9;
         return IntStream.range(0, runs.size())
                 .filter(run -> distances[run] <= limit || canvas.isSelected(runs.line(run)))
                 .boxed()
@@ -139,19 +139,19 @@ final class Slice {
     }
 
     /** The runs at and near the slice, over its two axes, or over its one and the response. */
-    Cloud cloud(Runs runs, Canvas canvas, Mark on, Mark near) {
+    RunMarks cloud(Runs runs, ChartGraphics canvas, Mark on, Mark near) {
         int[] shown = shown(runs, canvas);
-        return new Cloud(
+        return new RunMarks(
                 shown.length,
                 i -> runs.input(shown[i], index(0)),
                 i -> axes.size() > 1 ? runs.input(shown[i], index(1)) : runs.response(shown[i]),
                 i -> runs.line(shown[i]),
                 i -> holds(j -> runs.input(shown[i], j)) ? on : near,
-                i -> Tips.run(domain, runs, shown[i]));
+                i -> Tooltips.run(domain, runs, shown[i]));
     }
 
     /** Adds the held settings to a heading, with a warning if one lies outside the domain. */
-    Heading describe(Heading heading) {
+    ChartHeader describe(ChartHeader heading) {
         List<Integer> held = IntStream.range(0, point.length)
                 .filter(j -> !axes.contains(j))
                 .boxed()
@@ -164,16 +164,17 @@ final class Slice {
                         held.isEmpty()
                                 ? ""
                                 : held.stream()
-                                        .map(j -> Tips.of(domain.input(j), point[j]))
+                                        .map(j -> Tooltips.of(domain.input(j), point[j]))
                                         .collect(Collectors.joining(", ", "at ", "")))
                 .warning(outside.isEmpty() ? "" : "Outside the domain in " + Words.list(outside) + ".")
-                .keyIf(!domain.contains(point), Key.outside());
+                .keyIf(!domain.contains(point), LegendEntry.outside());
     }
 
     /** Adds the marks of runs to a legend. */
-    Heading explain(Heading heading, Mark on, Mark near) {
+    ChartHeader explain(ChartHeader heading, Mark on, Mark near) {
         boolean holdsAny = axes.size() < point.length;
-        return heading.key(Key.of(holdsAny ? "run here" : "run", on)).keyIf(holdsAny, Key.of("run nearby", near));
+        return heading.key(LegendEntry.of(holdsAny ? "run here" : "run", on))
+                .keyIf(holdsAny, LegendEntry.of("run nearby", near));
     }
 
     /** Whether a held input puts the whole slice outside the domain. */
@@ -192,7 +193,7 @@ final class Slice {
     /** A tip for a place: the axes' values, the given lines, and a warning outside the domain. */
     String tell(String lines, double... values) {
         return IntStream.range(0, axes.size())
-                        .mapToObj(axis -> Tips.of(input(axis), values[axis]) + "\n")
+                        .mapToObj(axis -> Tooltips.of(input(axis), values[axis]) + "\n")
                         .collect(Collectors.joining())
                 + lines
                 + (domain.contains(at(values)) ? "" : "\nOutside the domain: no rule is promised here.");

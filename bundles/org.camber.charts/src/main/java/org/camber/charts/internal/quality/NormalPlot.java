@@ -6,23 +6,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.camber.charts.internal.draw.Canvas;
+import org.camber.charts.internal.draw.AxisScale;
+import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.Figure;
-import org.camber.charts.internal.draw.Key;
 import org.camber.charts.internal.draw.Lazy;
+import org.camber.charts.internal.draw.LegendEntry;
 import org.camber.charts.internal.draw.Panel;
-import org.camber.charts.internal.draw.Pen;
-import org.camber.charts.internal.draw.Scale;
+import org.camber.charts.internal.draw.Strokes;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
 import org.camber.core.table.Table;
 
 /** The residuals against normal quantiles at Blom's positions, (rank - 3/8) / (n + 1/4). */
 public final class NormalPlot extends Figure {
-    private final Outcomes outcomes;
+    private final FittedValues outcomes;
     private final Lazy<double[]> quantiles = new Lazy<>(this::rank);
 
-    public NormalPlot(Outcomes outcomes) {
+    public NormalPlot(FittedValues outcomes) {
         this.outcomes = outcomes;
     }
 
@@ -53,13 +53,13 @@ public final class NormalPlot extends Figure {
     }
 
     @Override
-    protected void paint(Canvas canvas) {
+    protected void paint(ChartGraphics canvas) {
         double[] x = quantiles.get();
         Rectangle area = outcomes.explain(heading(canvas), canvas.palette())
-                .key(Key.line("normal scatter", canvas.palette().shade(0.5), Pen.DASHED))
+                .key(LegendEntry.line("normal scatter", canvas.palette().grey(0.5), Strokes.DASHED))
                 .paint();
         Panel panel = new Trellis(canvas, area)
-                .single(Scale.padded("normal quantile", Interval.spanning(x)), outcomes.residualScale());
+                .single(AxisScale.padded("normal quantile", Interval.spanning(x)), outcomes.residualScale());
         // Through the quartiles, so that the outliers which the plot is to show do not tilt the line.
         double[] sorted = IntStream.range(0, x.length)
                 .mapToDouble(outcomes::residual)
@@ -75,8 +75,8 @@ public final class NormalPlot extends Figure {
                 Arrays.stream(ends)
                         .map(end -> sorted[lower] + slope * (end - positions[lower]))
                         .toArray(),
-                canvas.palette().shade(0.5),
-                Pen.DASHED);
+                canvas.palette().grey(0.5),
+                Strokes.DASHED);
         panel.runs(outcomes.cloud(run -> x[run], outcomes::residual, canvas.palette()));
         panel.draw();
     }

@@ -22,22 +22,22 @@ import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.io.Reading;
+import org.camber.io.internal.project.ColumnRole;
 import org.camber.io.internal.project.Project;
-import org.camber.io.internal.project.Role;
 
 /** One table: its columns in figures, and its main effects. */
 final class DataSection {
     /** A scatter matrix of more columns cannot be read on a page. */
-    private static final int MOST_IN_MATRIX = 10;
+    private static final int MAX_IN_MATRIX = 10;
 
     private DataSection() {}
 
     static void write(Html html, Project project, Path file, Progress progress) {
-        html.text("h2", "Data " + Report.nameOf(project, file));
+        html.text("h2", "Data " + ReportPage.nameOf(project, file));
         try {
             Reading reading = project.table(file, progress).reading();
             Table table = reading.table();
-            Map<String, Role> roles = project.roles(file, progress);
+            Map<String, ColumnRole> roles = project.roles(file, progress);
             Set<Integer> excluded = Arrays.stream(Roles.excluded(table)).boxed().collect(Collectors.toSet());
             Table counted = table.select(IntStream.range(0, table.rowCount())
                     .filter(row -> !excluded.contains(row))
@@ -65,9 +65,9 @@ final class DataSection {
                             counted.columns().stream()
                                     .map(column -> summary(column, roles.get(column.name())))
                                     .toList());
-            writeCharts(html, table, named(table, roles, Role.INPUT), named(table, roles, Role.RESPONSE));
+            writeCharts(html, table, named(table, roles, ColumnRole.INPUT), named(table, roles, ColumnRole.RESPONSE));
         } catch (InputException e) {
-            html.text("p class=\"alert\"", Report.withoutFolder(project, e.getMessage()));
+            html.text("p class=\"alert\"", ReportPage.withoutFolder(project, e.getMessage()));
         }
     }
 
@@ -79,7 +79,7 @@ final class DataSection {
                 Html.height(effects) * 4 / 5,
                 "The mean of the runs at each level of an input, without any model.");
         int columns = inputs.size() + responses.size();
-        if (columns > 1 && columns <= MOST_IN_MATRIX) {
+        if (columns > 1 && columns <= MAX_IN_MATRIX) {
             html.figure(
                     DataCharts.scatterMatrix(table, inputs, responses),
                     ModelSection.WIDE,
@@ -88,13 +88,13 @@ final class DataSection {
         }
     }
 
-    private static List<String> named(Table table, Map<String, Role> roles, Role role) {
+    private static List<String> named(Table table, Map<String, ColumnRole> roles, ColumnRole role) {
         return Names.of(table.columns()).stream()
                 .filter(name -> roles.get(name) == role)
                 .toList();
     }
 
-    private static List<String> summary(Column column, Role role) {
+    private static List<String> summary(Column column, ColumnRole role) {
         int[] present = IntStream.range(0, column.size())
                 .filter(row -> !column.isMissing(row))
                 .toArray();

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
 import org.camber.charts.ProcessWindow;
-import org.camber.charts.Settings;
-import org.camber.charts.internal.draw.Tips;
+import org.camber.charts.internal.draw.Tooltips;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.internal.Wording;
@@ -21,7 +21,7 @@ import org.camber.doe.Window;
 import org.camber.doe.internal.files.GoalFile;
 import org.camber.doe.internal.files.GoalScope;
 import org.camber.io.internal.TextFiles;
-import org.camber.io.internal.project.Kind;
+import org.camber.io.internal.project.FileKind;
 import org.camber.io.internal.project.Project;
 
 /** What a goals file asks, with the best settings and the process window that the current models give. */
@@ -40,7 +40,7 @@ final class GoalsSection {
 
     /** Writes nothing for a file that holds goals for the inputs of current models only. */
     static void write(Html html, Project project, Path file, List<GoalScope.Candidate> candidates, Progress progress) {
-        String name = Report.nameOf(project, file);
+        String name = ReportPage.nameOf(project, file);
         try {
             List<Goal> all = GoalFile.open(file);
             if (all.stream()
@@ -50,9 +50,9 @@ final class GoalsSection {
             }
             GoalFile goals = GoalFile.parse(TextFiles.read(file));
             List<Model> offered =
-                    GoalScope.offered(goals, Kind.stem(file.getFileName().toString()), candidates);
-            GoalsSection section =
-                    new GoalsSection(html, GoalScope.aimed(goals, offered), GoalScope.goals(goals, offered), progress);
+                    GoalScope.offered(goals, FileKind.stem(file.getFileName().toString()), candidates);
+            GoalsSection section = new GoalsSection(
+                    html, GoalScope.withGoals(goals, offered), GoalScope.goals(goals, offered), progress);
             Optimum optimum = section.study.optimize(progress);
             Optional<Window> window =
                     section.study.limits().isEmpty() ? Optional.empty() : section.study.window(progress);
@@ -64,7 +64,7 @@ final class GoalsSection {
                             .text(
                                     "p class=\"alert\"",
                                     "The current models cannot answer these goals. "
-                                            + Report.withoutFolder(project, e.getMessage())));
+                                            + ReportPage.withoutFolder(project, e.getMessage())));
         }
     }
 
@@ -109,10 +109,11 @@ final class GoalsSection {
         Response response = prediction.response();
         return List.of(
                 response.label(),
-                Tips.amount(response, prediction.value()),
+                Tooltips.amount(response, prediction.value()),
                 prediction
                         .newRun()
-                        .map(band -> Tips.amount(response, band.low()) + " to " + Tips.amount(response, band.high()))
+                        .map(band ->
+                                Tooltips.amount(response, band.low()) + " to " + Tooltips.amount(response, band.high()))
                         .orElse(""));
     }
 
@@ -126,7 +127,7 @@ final class GoalsSection {
         if (models.get(0).domain().size() > 1) {
             ProcessWindow shown = ProcessWindow.of(models, study, Optional.of(window));
             html.figure(
-                    ModelCharts.contour(models.get(0), shown.middle(Settings.MIDDLE), List.of(), shown),
+                    ModelCharts.contour(models.get(0), shown.middle(InputSettings.MIDDLE), List.of(), shown),
                     720,
                     420,
                     "Where all limits are met, in a slice through the window.");

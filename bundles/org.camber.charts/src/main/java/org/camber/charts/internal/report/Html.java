@@ -8,13 +8,13 @@ import org.camber.charts.Chart;
 import org.camber.charts.ChartFiles;
 import org.camber.charts.Size;
 import org.camber.charts.Theme;
-import org.camber.charts.internal.draw.Canvas;
+import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.core.Progress;
 
 /** A page in the making. Tags and attributes are the caller's own; whatever is passed as text is escaped. */
 final class Html {
     /** A chart of many marks is smaller, and quicker to show, as pixels. */
-    private static final int LARGEST_SVG = 150_000;
+    private static final int MAX_SVG = 150_000;
 
     private static final Theme THEME = Theme.LIGHT.withFontSize(13);
 
@@ -27,7 +27,7 @@ final class Html {
 
     static String escape(String text) {
         return text.lines()
-                .map(Canvas::printable)
+                .map(ChartGraphics::printable)
                 .collect(Collectors.joining("\n"))
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
@@ -93,7 +93,7 @@ final class Html {
         }
         Size size = new Size(width, height).atLeast(chart.minimumSize(THEME));
         byte[] svg = ChartFiles.svg(chart, size, THEME);
-        String source = svg.length <= LARGEST_SVG
+        String source = svg.length <= MAX_SVG
                 ? "image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg)
                 : "image/png;base64,"
                         + Base64.getEncoder()

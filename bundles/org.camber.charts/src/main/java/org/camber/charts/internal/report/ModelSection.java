@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.charts.Camera;
 import org.camber.charts.Chart;
+import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
 import org.camber.charts.QualityCharts;
-import org.camber.charts.Settings;
-import org.camber.charts.internal.draw.Tips;
+import org.camber.charts.internal.draw.Tooltips;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.internal.Names;
 import org.camber.core.internal.Numbers;
@@ -32,14 +32,14 @@ final class ModelSection {
     static final int WIDE = 1000;
 
     private static final int HALF = 490;
-    private static final int MOST_OPEN_LINES = 12;
+    private static final int MAX_OPEN_LINES = 12;
 
     private final Html html;
-    private final Chapter.Current chapter;
+    private final ModelChapter.Current chapter;
     private final Model model;
     private final Domain domain;
 
-    ModelSection(Html html, Chapter.Current chapter) {
+    ModelSection(Html html, ModelChapter.Current chapter) {
         this.html = html;
         this.chapter = chapter;
         model = chapter.model();
@@ -73,7 +73,7 @@ final class ModelSection {
                 + Words.count(model.training().rows(), "run") + "." + strongest
                 + chapter.validation()
                         .map(found -> " On a new run, expect an error of about "
-                                + Tips.error(found.rmse(), domain.response()) + ".")
+                                + Tooltips.error(found.rmse(), domain.response()) + ".")
                         .orElse("");
     }
 
@@ -100,7 +100,7 @@ final class ModelSection {
                                         .text("td class=\"note\"", remark(finding)))));
         for (Finding finding : chapter.findings()) {
             if (finding.verdict() instanceof Verdict.Violated) {
-                Settings settings = ModelCharts.focus(model, domain, finding, Settings.MIDDLE);
+                InputSettings settings = ModelCharts.focus(model, domain, finding, InputSettings.MIDDLE);
                 html.figure(
                         ModelCharts.ruleMap(model, finding, settings, List.of()),
                         720,
@@ -121,7 +121,7 @@ final class ModelSection {
 
     private void writeEffects() {
         html.text("h3", "What the inputs do");
-        Settings middle = Settings.MIDDLE;
+        InputSettings middle = InputSettings.MIDDLE;
         if (domain.size() == 1) {
             html.figure(ModelCharts.curve(model, middle, List.of()), WIDE, 440, "The model's curve, with the runs.");
             return;
@@ -159,19 +159,19 @@ final class ModelSection {
         List<List<String>> errors = new ArrayList<>();
         errors.add(List.of(
                 "On the training runs, which flatters every model",
-                Tips.error(model.training().rmse(), response),
-                Tips.r2(model.training().r2())));
+                Tooltips.error(model.training().rmse(), response),
+                Tooltips.r2(model.training().r2())));
         chapter.validation()
                 .ifPresent(found -> errors.add(List.of(
                         "On new runs, by cross-validation in " + found.folds() + " folds",
-                        Tips.error(found.rmse(), response),
-                        Tips.r2(found.r2()))));
+                        Tooltips.error(found.rmse(), response),
+                        Tooltips.r2(found.r2()))));
         html.text("h3", "Quality").table(List.of("", "RMSE", "R²"), 1, errors);
         chapter.diagnostics()
                 .flatMap(Diagnostics::lackOfFit)
                 .ifPresent(found -> html.text(
                         "p",
-                        "Replicates scatter by " + Tips.error(found.pureError(), response) + "."
+                        "Replicates scatter by " + Tooltips.error(found.pureError(), response) + "."
                                 + (Double.isNaN(found.p())
                                         ? ""
                                         : found.p() < 0.05
@@ -180,7 +180,9 @@ final class ModelSection {
         List<List<String>> suspects = chapter.diagnostics().stream()
                 .flatMap(found -> found.suspects().stream())
                 .map(run -> List.of(
-                        "line " + run.line(), Numbers.exact(run.measured()), Tips.amount(response, run.predicted())))
+                        "line " + run.line(),
+                        Numbers.exact(run.measured()),
+                        Tooltips.amount(response, run.predicted())))
                 .toList();
         if (!suspects.isEmpty()) {
             html.table(List.of("Suspicious run", "Measured", "The others predict"), 1, suspects);
@@ -226,7 +228,7 @@ final class ModelSection {
         surface.listings().forEach(this::writeListing);
         surface.equation()
                 .ifPresent(equation -> html.block(
-                        equation.lines().count() <= MOST_OPEN_LINES ? "details open" : "details",
+                        equation.lines().count() <= MAX_OPEN_LINES ? "details open" : "details",
                         () -> html.text("summary", "Equation").text("pre", equation)));
     }
 

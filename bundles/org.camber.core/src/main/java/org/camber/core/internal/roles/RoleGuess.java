@@ -26,23 +26,23 @@ final class RoleGuess {
     private static final String RESPONSE = "another response";
 
     /** Words that name a result far more often than a setting. */
-    private static final Set<String> RESULTS = Bookkeeping.words(
+    private static final Set<String> RESULTS = BookkeepingColumns.words(
             "response result output yield strength hardness roughness elongation conversion purity efficiency selectivity"
                     + " wear defect defects cracks cracking scrap rating score failures porosity shrinkage warpage quality"
                     + " antwort zielgrosse ergebnis ausbeute festigkeit zugfestigkeit harte haerte rauheit rautiefe"
                     + " bruchdehnung verschleiss ausschuss wirkungsgrad reponse resultat rendement durete rugosite usure");
 
     /** Words of columns that a program computed from a response. */
-    private static final Set<String> DERIVED = Bookkeeping.words(
+    private static final Set<String> DERIVED = BookkeepingColumns.words(
             "predicted pred prediction fitted fits residual residuals resid resi sres tres residuum residuen residu");
 
-    private static final Set<String> STATISTICS = Bookkeeping.words(
+    private static final Set<String> STATISTICS = BookkeepingColumns.words(
             "mean avg average sd std stdev se var min max low high err error log ln sqrt mittel mittelwert moyenne");
 
     private final Table table;
     private final List<Column> responses;
     private final List<Column> known;
-    private final Map<Column, Levels> levels = new HashMap<>();
+    private final Map<Column, ValueRepeats> levels = new HashMap<>();
     private final Map<Column, String> unused = new HashMap<>();
 
     RoleGuess(Table table, List<String> responses, List<String> known) {
@@ -55,7 +55,7 @@ final class RoleGuess {
     static Roles propose(Table table, List<String> known) {
         List<Column> numbers = table.columns().stream()
                 .filter(column -> column instanceof NumberColumn
-                        && Bookkeeping.reason(column).isEmpty())
+                        && BookkeepingColumns.reason(column).isEmpty())
                 .toList();
         List<String> named = known.stream()
                 .flatMap(name -> numbers.stream().map(Column::name).filter(name::equalsIgnoreCase))
@@ -79,7 +79,8 @@ final class RoleGuess {
                 : List.of(numbers.get(numbers.size() - 1).name());
         RoleGuess plain = new RoleGuess(table, responses, List.of());
         plain.open()
-                .forEach(column -> Bookkeeping.reason(column).ifPresent(reason -> plain.unused.put(column, reason)));
+                .forEach(column ->
+                        BookkeepingColumns.reason(column).ifPresent(reason -> plain.unused.put(column, reason)));
         return new Roles(Names.of(plain.candidates()), plain.left());
     }
 
@@ -106,7 +107,7 @@ final class RoleGuess {
     private List<Column> settle() {
         open().forEach(column -> unfit(column).ifPresent(reason -> unused.put(column, reason)));
         Column first = table.columns().get(0);
-        if (candidates().size() > 1 && open().contains(first) && Bookkeeping.isNamelessIndex(first)) {
+        if (candidates().size() > 1 && open().contains(first) && BookkeepingColumns.isNamelessIndex(first)) {
             unused.put(first, "row index");
         }
         if (candidates().stream().anyMatch(RoleGuess::isDeclaredFactor)) {
@@ -140,16 +141,16 @@ final class RoleGuess {
         columns.forEach(column -> unused.put(column, RESPONSE));
     }
 
-    private Levels levels(Column column) {
-        return levels.computeIfAbsent(column, Levels::of);
+    private ValueRepeats levels(Column column) {
+        return levels.computeIfAbsent(column, ValueRepeats::of);
     }
 
     private Optional<String> unfit(Column column) {
-        Optional<String> bookkeeping = Bookkeeping.reason(column);
+        Optional<String> bookkeeping = BookkeepingColumns.reason(column);
         if (bookkeeping.isPresent() || table.rowCount() < 2) {
             return bookkeeping;
         }
-        Levels values = levels(column);
+        ValueRepeats values = levels(column);
         if (values.distinct() < 2) {
             return Optional.of(values.distinct() == 0 ? "empty" : "constant");
         }
@@ -171,7 +172,7 @@ final class RoleGuess {
 
     /** MP2 beside MP1, y_sd beside y, and residuals; but not x2 beside x5 where all columns are numbered. */
     private boolean isNamedAsResponse(Column column) {
-        List<String> words = Bookkeeping.wordsOf(column.name());
+        List<String> words = BookkeepingColumns.wordsOf(column.name());
         if (words.stream().anyMatch(DERIVED::contains)
                 && (words.size() == 1 || stem(column).size() == 1 || mentionsResponse(words))) {
             return true;
@@ -188,11 +189,12 @@ final class RoleGuess {
 
     private boolean mentionsResponse(List<String> words) {
         return words.contains("formula")
-                || responses.stream().anyMatch(response -> words.containsAll(Bookkeeping.wordsOf(response.name())));
+                || responses.stream()
+                        .anyMatch(response -> words.containsAll(BookkeepingColumns.wordsOf(response.name())));
     }
 
     private static List<String> stem(Column column) {
-        return Bookkeeping.wordsOf(column.name()).stream()
+        return BookkeepingColumns.wordsOf(column.name()).stream()
                 .filter(word -> !Character.isDigit(word.charAt(0)) && !STATISTICS.contains(word))
                 .toList();
     }
@@ -263,7 +265,7 @@ final class RoleGuess {
     }
 
     private static boolean isNamedAsResult(Column column) {
-        return Bookkeeping.wordsOf(column.name()).stream().anyMatch(RESULTS::contains)
+        return BookkeepingColumns.wordsOf(column.name()).stream().anyMatch(RESULTS::contains)
                 || column.name().matches("[yY]_?\\d+");
     }
 

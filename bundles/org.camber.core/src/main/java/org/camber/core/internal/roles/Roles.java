@@ -52,7 +52,7 @@ public record Roles(List<String> inputs, List<Unused> unused) {
 
     /** Whether this is a column that marks excluded runs. */
     public static boolean marksExcluded(Column column) {
-        return Bookkeeping.marksExcluded(column);
+        return BookkeepingColumns.marksExcluded(column);
     }
 
     /**
@@ -60,8 +60,9 @@ public record Roles(List<String> inputs, List<Unused> unused) {
      * "false".
      */
     public static int[] excluded(Table table) {
-        List<Column> marks =
-                table.columns().stream().filter(Bookkeeping::marksExcluded).toList();
+        List<Column> marks = table.columns().stream()
+                .filter(BookkeepingColumns::marksExcluded)
+                .toList();
         if (marks.isEmpty()) {
             return new int[0];
         }

@@ -27,7 +27,7 @@ record Token(Kind kind, String text, int start, int end) {
                 && Arrays.asList(choices).contains(text.toLowerCase(Locale.ROOT));
     }
 
-    SyntaxFault fault(String message) {
-        return new SyntaxFault(start, end, message);
+    SyntaxException fault(String message) {
+        return new SyntaxException(start, end, message);
     }
 }

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.camber.core.internal.Names;
 import org.camber.core.model.Model;
 import org.camber.doe.Goal;
+import org.camber.io.internal.project.FileKind;
 import org.camber.io.internal.project.FileNames;
-import org.camber.io.internal.project.Kind;
 
 /** Decides which of a folder's models a goals file is about. */
 public final class GoalScope {
@@ -48,7 +48,7 @@ public final class GoalScope {
 
     /** The stem of the table that a model was fitted to. */
     public static String tableStem(Model model) {
-        return Kind.stem(model.recipe().table().replaceAll(".*/", ""));
+        return FileKind.stem(model.recipe().table().replaceAll(".*/", ""));
     }
 
     private static List<Candidate> process(Candidate first, List<Candidate> all) {
@@ -66,7 +66,7 @@ public final class GoalScope {
     }
 
     /** Those of the offered models whose responses have goals; if none has, all. */
-    public static List<Model> aimed(GoalFile file, List<Model> offered) {
+    public static List<Model> withGoals(GoalFile file, List<Model> offered) {
         List<Model> aimed = offered.stream()
                 .filter(model -> !file.about(model.domain().response().name()).isEmpty())
                 .toList();
@@ -76,7 +76,7 @@ public final class GoalScope {
     /** The file's goals, without those for an input that only models without a goal have. */
     public static List<Goal> goals(GoalFile file, List<Model> offered) {
         Set<String> idle = offered.stream().flatMap(GoalScope::inputs).collect(Collectors.toCollection(HashSet::new));
-        aimed(file, offered).stream().flatMap(GoalScope::inputs).forEach(idle::remove);
+        withGoals(file, offered).stream().flatMap(GoalScope::inputs).forEach(idle::remove);
         return file.goals().stream().filter(goal -> !idle.contains(goal.name())).toList();
     }
 

@@ -10,7 +10,7 @@ import org.camber.core.design.Layout;
  * Two-level factorials in some factors, with the others at their middles (Box and Behnken 1960): in all pairs for up to
  * five factors, and in the cyclic triples {i, i + 1, i + 3} for six and seven.
  */
-public final class BoxBehnken extends Kind {
+public final class BoxBehnken extends BuiltInDesignKind {
     public BoxBehnken() {
         super(
                 "box-behnken",
@@ -25,7 +25,7 @@ public final class BoxBehnken extends Kind {
 
     @Override
     public Layout generate(DesignRequest request, Progress progress) {
-        Crossing crossing = new Crossing(request);
+        CategoricalCrossing crossing = new CategoricalCrossing(request);
         int factors = crossing.numeric();
         requireFactors(factors, "numeric factors", 3, 7, factors == 2 ? "central-composite" : "factorial", "i-optimal");
         requireMiddles(request);

@@ -14,8 +14,8 @@ import org.camber.core.internal.Numbers;
  * A cube of F runs and resolution V or more, with two axial runs at ±α for each factor (Box and Wilson 1951). The design
  * is rotatable for {@code α⁴ = F}. With N runs in all, its squares are orthogonal for {@code α⁴ = F (√N - √F)² / 4}.
  */
-public final class CentralComposite extends Kind {
-    static final int MOST_FACTORS = 11;
+public final class CentralComposite extends BuiltInDesignKind {
+    static final int MAX_FACTORS = 11;
 
     public CentralComposite() {
         super(
@@ -40,13 +40,13 @@ public final class CentralComposite extends Kind {
 
     @Override
     public Layout generate(DesignRequest request, Progress progress) {
-        Crossing crossing = new Crossing(request);
+        CategoricalCrossing crossing = new CategoricalCrossing(request);
         int factors = crossing.numeric();
-        requireFactors(factors, "numeric factors", 2, MOST_FACTORS, "factorial", "i-optimal");
+        requireFactors(factors, "numeric factors", 2, MAX_FACTORS, "factorial", "i-optimal");
         requireMiddles(request);
         int copies = crossing.combinations();
-        List<Integer> sizes = Fraction.sizes(factors).stream()
-                .filter(cube -> cube >= Fraction.runsForResolutionFive(factors))
+        List<Integer> sizes = RegularFraction.sizes(factors).stream()
+                .filter(cube -> cube >= RegularFraction.runsForResolutionFive(factors))
                 .map(cube -> (cube + 2 * factors) * copies)
                 .toList();
         int runs = size(request, sizes, sizes.get(0));
@@ -60,7 +60,7 @@ public final class CentralComposite extends Kind {
         };
         double shrink = variant.equals("inscribed") ? alpha : 1;
         List<double[]> coded = new ArrayList<>(
-                Fraction.ofMinimumAberration(factors, cube, progress).points());
+                RegularFraction.ofMinimumAberration(factors, cube, progress).points());
         for (int run = 0; run < 2 * factors; run++) {
             double[] point = new double[factors];
             point[run / 2] = run % 2 == 0 ? -alpha : alpha;

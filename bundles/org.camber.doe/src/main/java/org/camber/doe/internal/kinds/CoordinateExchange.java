@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.camber.core.Progress;
-import org.camber.doe.internal.plan.Information;
-import org.camber.doe.internal.plan.Region;
-import org.camber.doe.internal.plan.Terms;
+import org.camber.doe.internal.plan.DesignRegion;
+import org.camber.doe.internal.plan.InformationMatrix;
+import org.camber.doe.internal.plan.ModelTerms;
 
 /**
  * Improves a design one setting at a time (Meyer and Nachtsheim 1995). With {@code A = (X'X)⁻¹} and {@code d(f, g) = f'Ag},
@@ -20,9 +20,9 @@ import org.camber.doe.internal.plan.Terms;
  * trial costs only the square of their number.
  */
 final class CoordinateExchange {
-    private static final int MOST_PASSES = 30;
+    private static final int MAX_PASSES = 30;
     private static final int JUMPS = 40;
-    private static final double LEAST_GAIN = 1e-6;
+    private static final double MIN_GAIN = 1e-6;
 
     /** Added to the diagonal, since a random start may be singular. */
     private static final double FIRST_RIDGE = 1e-2;
@@ -42,7 +42,7 @@ final class CoordinateExchange {
      * @param known the information in the runs that do not move
      * @param moments for the I criterion; empty for D
      */
-    record Task(Terms terms, Region region, RealMatrix known, Optional<RealMatrix> moments, int runs) {}
+    record Task(ModelTerms terms, DesignRegion region, RealMatrix known, Optional<RealMatrix> moments, int runs) {}
 
     CoordinateExchange(Task task, Random random) {
         this.task = task;
@@ -63,14 +63,14 @@ final class CoordinateExchange {
 
     void improve(Progress progress) {
         refresh(FIRST_RIDGE);
-        for (int pass = 0; pass < MOST_PASSES; pass++) {
+        for (int pass = 0; pass < MAX_PASSES; pass++) {
             double before = loss;
             for (int run = 0; run < points.size(); run++) {
                 progress.checkCancelled();
                 improve(run, pass < 2 ? 4 : 20);
             }
             refresh(pass == 0 ? FIRST_RIDGE : RIDGE);
-            if (pass > 1 && before - loss < 100 * LEAST_GAIN) {
+            if (pass > 1 && before - loss < 100 * MIN_GAIN) {
                 break;
             }
         }
@@ -78,10 +78,10 @@ final class CoordinateExchange {
 
     private void refresh(double ridge) {
         int size = task.terms().size();
-        RealMatrix information = Information.of(
+        RealMatrix information = InformationMatrix.of(
                         points.stream().map(task.terms()::row).toList(), size)
                 .add(task.known());
-        Information factor = Information.factor(information, ridge);
+        InformationMatrix factor = InformationMatrix.factor(information, ridge);
         RealMatrix a = factor.inverse();
         inverse = new Form(a.getData());
         loss = -factor.logDeterminant() / size;
@@ -117,7 +117,7 @@ final class CoordinateExchange {
     private void takeBest(int run, List<double[]> trials, int[] changed) {
         double[] row = inverse.row;
         double[] change = new double[changed.length];
-        double most = LEAST_GAIN * (weighted.isPresent() ? Math.exp(loss) / points.size() : 1);
+        double most = MIN_GAIN * (weighted.isPresent() ? Math.exp(loss) / points.size() : 1);
         int best = -1;
         for (int t = 0; t < trials.size(); t++) {
             for (int k = 0; k < changed.length; k++) {
@@ -142,7 +142,7 @@ final class CoordinateExchange {
         double mixed = inverse.mixed(changed, change);
         double next = inverse.next(changed, change, mixed);
         double ratio = (1 + next) * (1 - inverse.own) + mixed * mixed;
-        if (weighted.isEmpty() || ratio < LEAST_GAIN) {
+        if (weighted.isEmpty() || ratio < MIN_GAIN) {
             return ratio - 1;
         }
         Form form = weighted.get();
@@ -184,9 +184,9 @@ final class CoordinateExchange {
         void focus(double[] next) {
             row = next;
             for (int i = 0; i < product.length; i++) {
-                product[i] = Information.dot(matrix[i], row);
+                product[i] = InformationMatrix.dot(matrix[i], row);
             }
-            own = Information.dot(product, row);
+            own = InformationMatrix.dot(product, row);
         }
 
         /** {@code f'Mg}, where g differs from f by so much in some terms. */

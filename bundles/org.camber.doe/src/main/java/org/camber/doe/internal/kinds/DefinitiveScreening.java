@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
-import org.camber.doe.internal.Dial;
+import org.camber.doe.internal.SettableValues;
 
 /**
  * The rows of a conference matrix with their mirror images (Jones and Nachtsheim 2011; Xiao, Lin and Bai 2012). A
  * factor of two levels takes its second in place of the middle, and its first in the mirror image.
  */
-public final class DefinitiveScreening extends Kind {
+public final class DefinitiveScreening extends BuiltInDesignKind {
     public DefinitiveScreening() {
         super(
                 "definitive-screening",
@@ -24,7 +24,7 @@ public final class DefinitiveScreening extends Kind {
     /** The numbers of runs, before the centre point. */
     static List<Integer> sizes(int factors) {
         return IntStream.rangeClosed(Math.max(6, factors), 48)
-                .filter(Paley::hasConference)
+                .filter(PaleyConstruction::hasConference)
                 .mapToObj(order -> 2 * order)
                 .toList();
     }
@@ -32,12 +32,12 @@ public final class DefinitiveScreening extends Kind {
     @Override
     public Layout generate(DesignRequest request, Progress progress) {
         requireTwoLevels(request);
-        List<Dial> factors = Dial.of(request.factors());
-        int numeric = (int) factors.stream().filter(Dial::hasMiddle).count();
+        List<SettableValues> factors = SettableValues.of(request.factors());
+        int numeric = (int) factors.stream().filter(SettableValues::hasMiddle).count();
         requireFactors(numeric, "factors with three or more values", 1, 47, "fractional", "d-optimal");
         List<Integer> sizes = sizes(factors.size());
         List<double[]> coded = new ArrayList<>();
-        for (int[] row : Paley.conference(size(request, sizes, sizes.get(0)) / 2)) {
+        for (int[] row : PaleyConstruction.conference(size(request, sizes, sizes.get(0)) / 2)) {
             double[] point = IntStream.range(0, factors.size())
                     .mapToDouble(j -> row[j] == 0 && !factors.get(j).hasMiddle() ? 1 : row[j])
                     .toArray();

@@ -13,19 +13,19 @@ import org.camber.core.Progress;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
 import org.camber.core.internal.Parallel;
-import org.camber.doe.internal.Dial;
-import org.camber.doe.internal.Scatter;
-import org.camber.doe.internal.plan.Terms;
+import org.camber.doe.internal.SettableValues;
+import org.camber.doe.internal.SobolPoints;
+import org.camber.doe.internal.plan.ModelTerms;
 
 /**
  * Gives each factor n evenly spaced values from end to end, and pairs them so that the runs lie far apart: simulated
  * annealing swaps two values of a column to lower {@code Σ d^-16} over all pairs of runs (Morris and Mitchell 1995).
  */
-public final class LatinHypercube extends Kind {
+public final class LatinHypercube extends BuiltInDesignKind {
     /** Distances computed in all, which bounds the time for large designs. */
-    private static final double WORK = 2e7;
+    private static final double MAX_DISTANCES = 2e7;
 
-    private static final int MOST_STARTS = 100;
+    private static final int MAX_STARTS = 100;
 
     public LatinHypercube() {
         super(
@@ -36,40 +36,40 @@ public final class LatinHypercube extends Kind {
 
     /** A design that fills space is made for no polynomial, so it is judged by the largest usual one that it can fit. */
     static Layout.Order model(DesignRequest request, int runs) {
-        return Terms.count(request.factors(), Layout.Order.QUADRATIC) <= runs
+        return ModelTerms.count(request.factors(), Layout.Order.QUADRATIC) <= runs
                 ? Layout.Order.QUADRATIC
                 : Layout.Order.LINEAR;
     }
 
     @Override
     public Layout generate(DesignRequest request, Progress progress) {
-        List<Dial> dials = Dial.of(request.factors());
+        List<SettableValues> dials = SettableValues.of(request.factors());
         int runs = request.runs().orElse(10 * dials.size());
         if (runs < 2) {
             throw new InputException("A Latin hypercube needs at least 2 runs.");
         }
-        double affordable = WORK / runs / Math.sqrt(dials.size());
+        double affordable = MAX_DISTANCES / runs / Math.sqrt(dials.size());
         int swaps = (int) Math.min(affordable, 10.0 * runs * runs * dials.size());
-        int starts = (int) Math.min(MOST_STARTS, affordable / swaps);
+        int starts = (int) Math.min(MAX_STARTS, affordable / swaps);
         List<double[][]> found = Parallel.map(starts, start -> {
-            Random random = Scatter.random(request.seed() * MOST_STARTS + start);
+            Random random = SobolPoints.random(request.seed() * MAX_STARTS + start);
             return anneal(shuffled(dials, runs, random), swaps, random, starts == 1 ? progress : progress.silent());
         });
-        double[][] best = Collections.min(found, Comparator.comparingDouble(LatinHypercube::crowding));
+        double[][] best = Collections.min(found, Comparator.comparingDouble(LatinHypercube::closenessPenalty));
         // With so many digits, rounding moves no value out of its own n-th of the range.
         int digits = Math.max(3, 1 + (int) Math.ceil(2 * Math.log10(runs)));
         List<double[]> points = Arrays.stream(best)
-                .map(unit -> Dial.rounded(dials, unit, digits))
+                .map(unit -> SettableValues.rounded(dials, unit, digits))
                 .toList();
         return Layout.of("maximin Latin hypercube", points, model(request, runs));
     }
 
-    private static double[][] shuffled(List<Dial> dials, int runs, Random random) {
+    private static double[][] shuffled(List<SettableValues> dials, int runs, Random random) {
         double[][] units = new double[runs][dials.size()];
         for (int j = 0; j < dials.size(); j++) {
             List<Integer> ranks = IntStream.range(0, runs).boxed().collect(Collectors.toCollection(ArrayList::new));
             Collections.shuffle(ranks, random);
-            Dial dial = dials.get(j);
+            SettableValues dial = dials.get(j);
             for (int i = 0; i < runs; i++) {
                 // A few levels are to be equally common, and many values to reach the ends.
                 units[i][j] = dial.count() < runs
@@ -92,15 +92,15 @@ public final class LatinHypercube extends Kind {
             }
             if (sum <= 1e-6 * peak) {
                 // What is left of a sum that has fallen this far would soon be its rounding errors.
-                sum = crowding(units);
+                sum = closenessPenalty(units);
                 peak = sum;
             }
             int a = random.nextInt(runs);
             int b = (a + 1 + random.nextInt(runs - 1)) % runs;
             int column = random.nextInt(factors);
-            double before = crowding(units, a) + crowding(units, b);
+            double before = closenessPenalty(units, a) + closenessPenalty(units, b);
             exchange(units, a, b, column);
-            double change = crowding(units, a) + crowding(units, b) - before;
+            double change = closenessPenalty(units, a) + closenessPenalty(units, b) - before;
             double temperature = 20 / Math.pow(runs, 1.5) * Math.pow(0.02, swap / (double) swaps);
             if (change < sum * (Math.pow(random.nextDouble(), -temperature) - 1)) {
                 sum += change;
@@ -118,14 +118,14 @@ public final class LatinHypercube extends Kind {
         units[b][column] = value;
     }
 
-    private static double crowding(double[][] units) {
+    private static double closenessPenalty(double[][] units) {
         return IntStream.range(0, units.length)
-                        .mapToDouble(run -> crowding(units, run))
+                        .mapToDouble(run -> closenessPenalty(units, run))
                         .sum()
                 / 2;
     }
 
-    private static double crowding(double[][] units, int run) {
+    private static double closenessPenalty(double[][] units, int run) {
         double sum = 0;
         double[] point = units[run];
         for (int other = 0; other < units.length; other++) {

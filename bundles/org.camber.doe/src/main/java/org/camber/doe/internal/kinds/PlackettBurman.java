@@ -8,8 +8,8 @@ import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
 
 /** Columns of a Hadamard matrix. */
-public final class PlackettBurman extends Kind {
-    static final int MOST_RUNS = 48;
+public final class PlackettBurman extends BuiltInDesignKind {
+    static final int MAX_RUNS = 48;
 
     public PlackettBurman() {
         super(
@@ -22,11 +22,11 @@ public final class PlackettBurman extends Kind {
     public Layout generate(DesignRequest request, Progress progress) {
         requireTwoLevels(request);
         int factors = request.factors().size();
-        List<Integer> sizes = IntStream.rangeClosed(factors + 1, MOST_RUNS)
+        List<Integer> sizes = IntStream.rangeClosed(factors + 1, MAX_RUNS)
                 .filter(runs -> runs % 4 == 0)
                 .boxed()
                 .toList();
-        List<double[]> coded = Arrays.stream(Paley.hadamard(size(request, sizes, sizes.get(0))))
+        List<double[]> coded = Arrays.stream(PaleyConstruction.hadamard(size(request, sizes, sizes.get(0))))
                 .map(row -> Arrays.stream(row, 1, factors + 1)
                         .mapToDouble(sign -> -sign)
                         .toArray())

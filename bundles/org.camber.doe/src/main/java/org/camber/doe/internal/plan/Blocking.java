@@ -15,7 +15,7 @@ import org.camber.core.Progress;
  */
 final class Blocking {
     private static final double MAIN_EFFECT = 10;
-    private static final double WORK = 2e8;
+    private static final double MAX_OPERATIONS = 2e8;
     private static final double ORTHOGONAL = 1e-9;
 
     private final List<double[]> points;
@@ -23,13 +23,13 @@ final class Blocking {
     private final int count;
     private final Random random;
 
-    private Blocking(List<double[]> points, Terms terms, int count, Random random) {
+    private Blocking(List<double[]> points, ModelTerms terms, int count, Random random) {
         this.points = points;
         this.count = count;
         this.random = random;
         rows = new double[points.size()][terms.size()];
         for (int term = 1; term < terms.size(); term++) {
-            double[] column = Assessment.normalised(terms, term, points);
+            double[] column = DesignEvaluation.normalised(terms, term, points);
             for (int run = 0; run < rows.length; run++) {
                 rows[run][term] = column[run] * (terms.degree(term) == 1 ? MAIN_EFFECT : 1);
             }
@@ -37,13 +37,15 @@ final class Blocking {
     }
 
     /** Each point's block, from 0. */
-    static int[] assign(List<double[]> points, Terms terms, int count, Random random, Progress progress) {
+    static int[] assign(List<double[]> points, ModelTerms terms, int count, Random random, Progress progress) {
         Blocking blocking = new Blocking(points, terms, count, random);
-        int[] best = blocking.deal(run -> random.nextDouble());
+        int[] best = blocking.assignInOrder(run -> random.nextDouble());
         double least = blocking.loss(best);
         double size = (double) points.size() * terms.size();
         for (int start = 0;
-                Integer.bitCount(count) == 1 && start < Math.min(2000, WORK / size / 10) && least > ORTHOGONAL;
+                Integer.bitCount(count) == 1
+                        && start < Math.min(2000, MAX_OPERATIONS / size / 10)
+                        && least > ORTHOGONAL;
                 start++) {
             progress.checkCancelled();
             int[] blocks = blocking.confounded();
@@ -52,8 +54,10 @@ final class Blocking {
                 least = blocking.loss(blocks);
             }
         }
-        for (int start = 0; start < Math.min(300, WORK / size / points.size() / 3) && least > ORTHOGONAL; start++) {
-            int[] blocks = start == 0 ? best.clone() : blocking.deal(run -> random.nextDouble());
+        for (int start = 0;
+                start < Math.min(300, MAX_OPERATIONS / size / points.size() / 3) && least > ORTHOGONAL;
+                start++) {
+            int[] blocks = start == 0 ? best.clone() : blocking.assignInOrder(run -> random.nextDouble());
             blocking.swap(blocks, progress);
             if (blocking.loss(blocks) < least - ORTHOGONAL) {
                 best = blocks;
@@ -64,7 +68,7 @@ final class Blocking {
     }
 
     /** Fills the blocks in the order of a key. */
-    private int[] deal(Function<Integer, Double> key) {
+    private int[] assignInOrder(Function<Integer, Double> key) {
         List<Double> keys = IntStream.range(0, rows.length).boxed().map(key).toList();
         List<Integer> order = IntStream.range(0, rows.length)
                 .boxed()
@@ -79,7 +83,7 @@ final class Blocking {
 
     private int[] confounded() {
         long[] words = random.longs(Integer.numberOfTrailingZeros(count)).toArray();
-        return deal(run -> {
+        return assignInOrder(run -> {
             long differing = 0;
             for (int j = 0; j < points.get(0).length; j++) {
                 differing |= points.get(run)[j] == points.get(0)[j] ? 0 : 1L << j;
@@ -104,7 +108,7 @@ final class Blocking {
 
     private double loss(int[] blocks) {
         return Arrays.stream(totals(blocks))
-                .mapToDouble(total -> Information.dot(total, total))
+                .mapToDouble(total -> InformationMatrix.dot(total, total))
                 .sum();
     }
 

@@ -22,7 +22,7 @@ import org.camber.core.internal.Numbers;
 /** The box of the factors' ranges, cut by linear limits, as linear programs in fractions of those ranges. */
 final class Polytope {
     /** A region thinner than this share of the ranges counts as empty. */
-    private static final double THINNEST = 1e-5;
+    private static final double MIN_THICKNESS = 1e-5;
 
     private final List<DesignFactor> factors;
 
@@ -45,7 +45,7 @@ final class Polytope {
         double[] centre = new double[0];
         for (int count = 0; count <= limits.size(); count++) {
             Optional<double[]> found = solve(limits.subList(0, count), objective, GoalType.MAXIMIZE);
-            if (found.isEmpty() || found.get()[room] < THINNEST) {
+            if (found.isEmpty() || found.get()[room] < MIN_THICKNESS) {
                 throw empty(limits.subList(0, count - 1), limits.get(count - 1));
             }
             centre = found.get();

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
-import org.camber.core.internal.LinearText;
+import org.camber.core.internal.LinearLimitText;
 import org.camber.core.internal.Numbers;
 import org.camber.core.internal.Phrases;
 import org.camber.core.internal.Spelling;
@@ -48,7 +48,7 @@ public final class GoalText {
                 yield new Goal.Target(name(form), Phrases.number(form.group(2)), tolerance, rating(form, 4));
             }
             case "limit" ->
-                LinearText.isSum(rest)
+                LinearLimitText.isSum(rest)
                         ? new Goal.Sum(rest)
                         : Phrases.bounded(rest)
                                 .map(limit -> new Goal.Limit(Phrases.unquoted(limit.subject()), limit.limits()))

@@ -15,12 +15,12 @@ import org.camber.doe.Window;
 public final class WindowSearch {
     private WindowSearch() {}
 
-    public static Optional<Window> run(Space space, Wishes wishes, Progress progress) {
+    public static Optional<Window> run(SearchSpace space, OverallDesirability wishes, Progress progress) {
         if (wishes.bands().isEmpty()) {
             throw new InputException("A process window needs a limit on a response, or a target with a tolerance.");
         }
-        List<Search.Peak> anchors = new ArrayList<>();
-        for (Search.Peak peak : new Search(space, progress)
+        List<GlobalSearch.Peak> anchors = new ArrayList<>();
+        for (GlobalSearch.Peak peak : new GlobalSearch(space, progress)
                 .peaks(
                         (point, values) ->
                                 Math.min(wishes.margin(values), space.cuts().margin(point)),
@@ -34,7 +34,7 @@ public final class WindowSearch {
         }
         AtomicInteger done = new AtomicInteger();
         return Parallel.map(anchors, anchor -> {
-                    Optional<Window> window = new Growth(space, wishes.bands(), anchor, progress).window();
+                    Optional<Window> window = new WindowGrowth(space, wishes.bands(), anchor, progress).window();
                     progress.report("Widening the window", 0.2 + 0.8 * done.incrementAndGet() / anchors.size());
                     return window;
                 })

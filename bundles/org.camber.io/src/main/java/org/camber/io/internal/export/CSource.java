@@ -27,7 +27,7 @@ final class CSource {
 
     private CSource() {}
 
-    static String of(Blueprint blueprint) throws IOException {
+    static String of(ExportContent blueprint) throws IOException {
         Domain domain = blueprint.domain();
         String name = Identifiers.name(domain.response().name(), "response");
         Identifiers identifiers =
@@ -56,10 +56,10 @@ final class CSource {
         }
         List<String> terms =
                 blueprint.expansion().terms().stream().map(CSource::term).toList();
-        return Template.fill(
+        return SourceTemplate.fill(
                 "c.txt",
                 Map.ofEntries(
-                        Map.entry("heading", Template.comment(" *", blueprint.heading(arguments))),
+                        Map.entry("heading", SourceTemplate.comment(" *", blueprint.heading(arguments))),
                         Map.entry("name", name),
                         Map.entry("levels", levels.toString()),
                         Map.entry("parameters", String.join(", ", parameters)),
@@ -68,9 +68,9 @@ final class CSource {
                         // P_1 is stored whatever the degree.
                         Map.entry("width", String.valueOf(Math.max(2, degree + 1))),
                         Map.entry("response", scale(blueprint.expansion().response())),
-                        Map.entry("inputs", Template.rows(INDENT, inputs)),
+                        Map.entry("inputs", SourceTemplate.rows(INDENT, inputs)),
                         Map.entry("count", String.valueOf(terms.size())),
-                        Map.entry("terms", Template.rows(INDENT, terms))));
+                        Map.entry("terms", SourceTemplate.rows(INDENT, terms))));
     }
 
     private static String constants(Factor.Categorical factor, String prefix, Identifiers identifiers) {
@@ -79,10 +79,12 @@ final class CSource {
                     String level = factor.levels().get(k);
                     String plain = Identifiers.plain(level);
                     String constant = identifiers.claim(prefix + (plain.isEmpty() ? "level" + k : plain));
-                    return INDENT + constant + " = " + k + ", /* " + Template.harmless(level) + " */\n";
+                    return INDENT + constant + " = " + k + ", /* " + SourceTemplate.safeInComment(level) + " */\n";
                 })
                 .collect(Collectors.joining(
-                        "", "/* The levels of " + Template.harmless(factor.name()) + ". */\nenum {\n", "};\n\n"));
+                        "",
+                        "/* The levels of " + SourceTemplate.safeInComment(factor.name()) + ". */\nenum {\n",
+                        "};\n\n"));
     }
 
     private static String term(Expansion.Term term) {

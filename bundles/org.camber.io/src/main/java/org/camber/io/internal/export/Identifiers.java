@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * template starts with an underscore are safe from them.
  */
 final class Identifiers {
-    private static final int LONGEST = 40;
+    private static final int MAX_LENGTH = 40;
     private static final Pattern GREEK = Pattern.compile("GREEK (SMALL|CAPITAL) LETTER (?:FINAL )?(\\w+)");
 
     private final Set<String> taken;
@@ -30,7 +30,7 @@ final class Identifiers {
         StringBuilder spelt = new StringBuilder();
         Normalizer.normalize(text, Normalizer.Form.NFKD).codePoints().forEach(c -> spelt.append(spell(c)));
         String name = spelt.toString().replaceAll("[^A-Za-z0-9]+", "_");
-        return name.substring(0, Math.min(LONGEST, name.length())).replaceAll("^_|_$", "");
+        return name.substring(0, Math.min(MAX_LENGTH, name.length())).replaceAll("^_|_$", "");
     }
 
     /** As {@link #plain}, but a name in any case: the fallback stands for nothing, and before a first digit. */

@@ -2,19 +2,19 @@ package org.camber.io.internal.model;
 
 import com.google.gson.JsonElement;
 import java.util.TreeMap;
-import org.camber.core.internal.Digest;
+import org.camber.core.internal.Sha256Digest;
 
 /** A digest of a JSON value that layout, the order of keys and the spelling of numbers do not change. */
 public final class Checksum {
     private Checksum() {}
 
     public static String of(JsonElement json) {
-        Digest digest = new Digest();
+        Sha256Digest digest = new Sha256Digest();
         add(json, digest);
         return digest.hex();
     }
 
-    private static void add(JsonElement json, Digest digest) {
+    private static void add(JsonElement json, Sha256Digest digest) {
         if (json.isJsonObject()) {
             digest.add("{");
             new TreeMap<>(json.getAsJsonObject().asMap()).forEach((key, value) -> {

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.fit.Method;
-import org.camber.core.internal.FoundTurns;
 import org.camber.core.internal.Json;
 import org.camber.core.internal.Names;
+import org.camber.core.internal.TurningIntervals;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
@@ -114,7 +114,7 @@ public final class ModelReader {
         Json.require("rule", requirement.saysSomething(domain));
         if (requirement.isOpen() && json.has("turn")) {
             Interval turn = json.interval("turn");
-            Json.require("turn", FoundTurns.accepts(requirement, turn, domain));
+            Json.require("turn", TurningIntervals.accepts(requirement, turn, domain));
             requirement = requirement.turningAt(turn);
         }
         return new Finding(requirement, intact ? verdict(json) : new Verdict.Undecided(EDITED));

@@ -16,14 +16,14 @@ import org.camber.io.ReadOptions;
  *
  * @param units those that replace the ones in the table's header
  */
-public record ColumnsFile(ReadOptions reading, Map<String, Role> roles, Map<String, String> units) {
+public record ColumnsFile(ReadOptions reading, Map<String, ColumnRole> roles, Map<String, String> units) {
     /** What a table without such a file has. */
     public static final ColumnsFile NONE = new ColumnsFile(ReadOptions.NONE, Map.of(), Map.of());
 
     private static final String UNITS = "units";
     private static final String MISSING = "missing";
     private static final List<String> KEYS = Stream.of(
-                    Stream.of(Role.values()).map(Role::key),
+                    Stream.of(ColumnRole.values()).map(ColumnRole::key),
                     Stream.of(UNITS, MISSING),
                     Stream.of(ReadOptions.ColumnType.values()).map(ColumnsFile::key),
                     Stream.of(ReadSetting.values()).map(ReadSetting::key))
@@ -41,29 +41,29 @@ public record ColumnsFile(ReadOptions reading, Map<String, Role> roles, Map<Stri
      * @throws InputException if it is damaged or too new
      */
     public static ColumnsFile beside(Path table) {
-        if (table.getFileName() == null || !Files.exists(Kind.COLUMNS.beside(table))) {
+        if (table.getFileName() == null || !Files.exists(FileKind.COLUMNS.beside(table))) {
             return NONE;
         }
-        KeyFile keys = KeyFile.open(Kind.COLUMNS.beside(table), KEYS);
-        ReadOptions reading = ReadOptions.NONE.withMissingMarks(keys.read(MISSING, Lists::items));
+        KeyFile keys = KeyFile.open(FileKind.COLUMNS.beside(table), KEYS);
+        ReadOptions reading = ReadOptions.NONE.withMissingMarks(keys.read(MISSING, CommaLists::items));
         for (ReadSetting setting : ReadSetting.values()) {
             ReadOptions before = reading;
             reading = keys.read(setting.key(), value -> value.isEmpty() ? before : setting.set(before, value));
         }
         for (ReadOptions.ColumnType type : ReadOptions.ColumnType.values()) {
-            for (String name : keys.read(key(type), Lists::items)) {
+            for (String name : keys.read(key(type), CommaLists::items)) {
                 reading = reading.withColumnType(name, type);
             }
         }
-        Map<String, Role> roles = new LinkedHashMap<>();
-        for (Role role : Role.values()) {
-            roles.putAll(keys.read(role.key(), text -> assign(Lists.items(text), role, roles.keySet())));
+        Map<String, ColumnRole> roles = new LinkedHashMap<>();
+        for (ColumnRole role : ColumnRole.values()) {
+            roles.putAll(keys.read(role.key(), text -> assign(CommaLists.items(text), role, roles.keySet())));
         }
-        return new ColumnsFile(reading, roles, keys.read(UNITS, Lists::pairs));
+        return new ColumnsFile(reading, roles, keys.read(UNITS, CommaLists::pairs));
     }
 
-    private static Map<String, Role> assign(List<String> names, Role role, Set<String> taken) {
-        Map<String, Role> roles = new LinkedHashMap<>();
+    private static Map<String, ColumnRole> assign(List<String> names, ColumnRole role, Set<String> taken) {
+        Map<String, ColumnRole> roles = new LinkedHashMap<>();
         for (String name : names) {
             if (taken.contains(name)) {
                 throw new InputException("'" + name + "' has another role already. Keep one.");
@@ -75,21 +75,21 @@ public record ColumnsFile(ReadOptions reading, Map<String, Role> roles, Map<Stri
 
     /** Saves the file beside a table in one step, and keeps the comments of the one that it replaces. */
     public void saveBeside(Path table) {
-        Path file = Kind.COLUMNS.beside(table);
+        Path file = FileKind.COLUMNS.beside(table);
         if (equals(NONE) && !Files.exists(file)) {
             return;
         }
         KeyFile keys = KeyFile.toChange(file, KEYS);
-        for (Role role : Role.values()) {
-            keys.set(role.key(), Lists.of(having(roles, role)));
+        for (ColumnRole role : ColumnRole.values()) {
+            keys.set(role.key(), CommaLists.of(having(roles, role)));
         }
-        keys.set(UNITS, Lists.of(units));
+        keys.set(UNITS, CommaLists.of(units));
         for (ReadSetting setting : ReadSetting.values()) {
             keys.set(setting.key(), setting.in(reading).orElse(""));
         }
-        keys.set(MISSING, Lists.of(reading.missingMarks()));
+        keys.set(MISSING, CommaLists.of(reading.missingMarks()));
         for (ReadOptions.ColumnType type : ReadOptions.ColumnType.values()) {
-            keys.set(key(type), Lists.of(having(reading.columnTypes(), type)));
+            keys.set(key(type), CommaLists.of(having(reading.columnTypes(), type)));
         }
         keys.save();
     }

@@ -11,7 +11,7 @@ import org.camber.core.InputException;
 
 /** Names for new files, and the paths by which a project's files refer to each other. */
 public final class FileNames {
-    private static final int LONGEST_NAME = 60;
+    private static final int MAX_NAME_LENGTH = 60;
 
     private FileNames() {}
 
@@ -19,12 +19,12 @@ public final class FileNames {
     public static String safe(String text) {
         String name = text.replaceAll("[^\\p{L}\\p{N}_+-]+", "_").replaceAll("^-", "_");
         name = name.substring(
-                0, name.offsetByCodePoints(0, Math.min(LONGEST_NAME, name.codePointCount(0, name.length()))));
+                0, name.offsetByCodePoints(0, Math.min(MAX_NAME_LENGTH, name.codePointCount(0, name.length()))));
         return name.matches("(?i)con|prn|aux|nul|com\\d|lpt\\d|") ? name + "_" : name;
     }
 
     /** Why a name that a user has typed would not do on every system. */
-    public static Optional<String> objection(String name) {
+    public static Optional<String> whyInvalid(String name) {
         return name.isEmpty()
                         || name.startsWith(".")
                         || name.chars().anyMatch(c -> c < ' ' || "\\/:*?\"<>|".indexOf(c) >= 0)
@@ -42,20 +42,24 @@ public final class FileNames {
     }
 
     /** A new file in a folder. No file there has its stem with the ending of this kind or of its companion. */
-    public static Path free(Path folder, String text, Kind kind) {
+    public static Path free(Path folder, String text, FileKind kind) {
         String[] names = folder.toAbsolutePath().toFile().list();
         // Tables of any two formats with one stem would share their columns file.
-        List<String> tables = kind == Kind.TABLE && names != null
-                ? Stream.of(names).filter(Kind::mayBeTable).map(Kind::stem).toList()
+        List<String> tables = kind == FileKind.TABLE && names != null
+                ? Stream.of(names)
+                        .filter(FileKind::mayBeTable)
+                        .map(FileKind::stem)
+                        .toList()
                 : List.of();
-        Kind companion = kind == Kind.TABLE ? Kind.COLUMNS : kind == Kind.RECIPE ? Kind.RESULT : kind;
+        FileKind companion =
+                kind == FileKind.TABLE ? FileKind.COLUMNS : kind == FileKind.RECIPE ? FileKind.RESULT : kind;
         Predicate<String> taken = stem -> tables.stream().anyMatch(stem::equalsIgnoreCase)
                 || Stream.of(kind, companion).anyMatch(one -> Files.exists(folder.resolve(one.fileName(stem))));
         return folder.resolve(kind.fileName(free(safe(text), taken)));
     }
 
     /** How one file names another: relative to its own folder, with forward slashes. */
-    public static String way(Path from, Path to) {
+    public static String relativePath(Path from, Path to) {
         Path folder = from.toAbsolutePath().normalize().getParent();
         Path target = to.toAbsolutePath().normalize();
         Path way = target.getRoot().equals(folder.getRoot()) ? folder.relativize(target) : target;
@@ -63,7 +67,7 @@ public final class FileNames {
     }
 
     /** The file that another means by a way. */
-    public static Path follow(Path from, String way) {
+    public static Path resolve(Path from, String way) {
         try {
             return from.resolveSibling(way.replace('\\', '/')).normalize();
         } catch (InvalidPathException e) {

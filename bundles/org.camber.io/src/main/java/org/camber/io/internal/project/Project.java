@@ -17,8 +17,8 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
 import org.camber.core.fit.Fitter;
 import org.camber.core.fit.Task;
-import org.camber.core.internal.Binder;
 import org.camber.core.internal.Names;
+import org.camber.core.internal.RuleBinder;
 import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.Condition;
@@ -33,12 +33,12 @@ import org.camber.io.internal.TooNewException;
 
 /** A folder of tables, rules, recipes and results. It reads the files as they are now, and any thread may use it. */
 public final class Project {
-    private static final int DEEPEST = 8;
+    private static final int MAX_DEPTH = 8;
 
     private final Path folder;
     private final Catalog catalog;
-    private final Cache<ProjectTable> tables = new Cache<>();
-    private final Cache<Model> results = new Cache<>();
+    private final FileCache<ProjectTable> tables = new FileCache<>();
+    private final FileCache<Model> results = new FileCache<>();
 
     /**
      * The project in a folder.
@@ -62,14 +62,14 @@ public final class Project {
     }
 
     /** The files of a kind, in subfolders too, in the order of their paths. */
-    public List<Path> files(Kind kind) {
+    public List<Path> files(FileKind kind) {
         List<Path> found = new ArrayList<>();
-        collect(folder, kind, DEEPEST, found);
+        collect(folder, kind, MAX_DEPTH, found);
         return found;
     }
 
     /** A folder's own files come before those of its subfolders. One that cannot be listed has none. */
-    private void collect(Path folder, Kind kind, int depth, List<Path> found) {
+    private void collect(Path folder, FileKind kind, int depth, List<Path> found) {
         String[] names = folder.toAbsolutePath().toFile().list((parent, name) -> !name.startsWith("."));
         List<Path> children = names == null
                 ? List.of()
@@ -87,7 +87,7 @@ public final class Project {
     /** The recipes that can be read, by their files. */
     public Map<Path, RecipeFile> recipes() {
         Map<Path, RecipeFile> recipes = new LinkedHashMap<>();
-        for (Path file : files(Kind.RECIPE)) {
+        for (Path file : files(FileKind.RECIPE)) {
             Attempt.of(() -> RecipeFile.open(file)).value().ifPresent(recipe -> recipes.put(file, recipe));
         }
         return recipes;
@@ -103,7 +103,7 @@ public final class Project {
     }
 
     static boolean leadsTo(Path from, String way, Path to) {
-        return Attempt.of(() -> FileNames.follow(from, way)).value().equals(Optional.of(to.normalize()));
+        return Attempt.of(() -> FileNames.resolve(from, way)).value().equals(Optional.of(to.normalize()));
     }
 
     /** The tables that a rule file speaks of: those of its recipes, or else the one of its name, or those beside it. */
@@ -111,15 +111,15 @@ public final class Project {
         List<Path> named = recipesUsing(rules).entrySet().stream()
                 .filter(entry -> !entry.getValue().table().isEmpty())
                 .flatMap(entry ->
-                        Attempt.of(() -> FileNames.follow(
+                        Attempt.of(() -> FileNames.resolve(
                                         entry.getKey(), entry.getValue().table()))
                                 .value()
                                 .stream())
                 .distinct()
                 .toList();
-        List<Path> all = files(Kind.TABLE);
+        List<Path> all = files(FileKind.TABLE);
         List<Path> namesakes = all.stream()
-                .filter(table -> Kind.RULES.beside(table).equals(rules))
+                .filter(table -> FileKind.RULES.beside(table).equals(rules))
                 .toList();
         List<Path> beside = all.stream()
                 .filter(table -> Objects.equals(table.getParent(), rules.getParent()))
@@ -132,7 +132,7 @@ public final class Project {
 
     /** The rule files that speak of a table. */
     public List<Path> rulesOf(Path table) {
-        return files(Kind.RULES).stream()
+        return files(FileKind.RULES).stream()
                 .filter(rules -> tablesOf(rules).contains(table))
                 .toList();
     }
@@ -157,7 +157,7 @@ public final class Project {
                 })));
         List<Path> tables = tablesOf(rules);
         if (tables.size() == 1) {
-            uses.add(Attempt.of(() -> new Binder(
+            uses.add(Attempt.of(() -> new RuleBinder(
                     List.of(file), table(tables.get(0), progress).table().columns(), "column")));
         }
         Stream<RuleError> met = uses.stream()
@@ -180,7 +180,7 @@ public final class Project {
     }
 
     /** A role for each of a table's columns. Where none is stated, the recipes tell the responses. */
-    public Map<String, Role> roles(Path table, Progress progress) {
+    public Map<String, ColumnRole> roles(Path table, Progress progress) {
         return table(table, progress)
                 .allRoles(recipesUsing(table).values().stream()
                         .map(RecipeFile::response)
@@ -201,17 +201,17 @@ public final class Project {
      *
      * @throws InputException if any of it cannot be read
      */
-    public Source source(Path file, Progress progress) {
+    public FitSource source(Path file, Progress progress) {
         RecipeFile stated = RecipeFile.open(file);
         if (stated.table().isEmpty() || stated.response().isEmpty()) {
             throw new InputException(
                     file + " names no " + (stated.table().isEmpty() ? "table" : "response") + ". Choose one.");
         }
-        Path table = FileNames.follow(file, stated.table());
-        Stamp stamp = Stamp.of(table);
+        Path table = FileNames.resolve(file, stated.table());
+        FileStamp stamp = FileStamp.of(table);
         List<RuleFile> rules = stated.rules().stream()
                 .map(way -> RuleFile.parse(
-                        way, RuleFiles.open(FileNames.follow(file, way)).text()))
+                        way, RuleFiles.open(FileNames.resolve(file, way)).text()))
                 .toList();
         Recipe recipe = new Recipe(
                 stated.table(),
@@ -221,16 +221,16 @@ public final class Project {
                 rules,
                 catalog.method(stated.method()).id(),
                 stated.options());
-        return new Source(table(table, progress).complete(recipe), stamp);
+        return new FitSource(table(table, progress).complete(recipe), stamp);
     }
 
     /** How a recipe's result stands. It fits nothing, so it does not find rules that contradict each other. */
-    public Status status(Path file, Progress progress) {
-        Path result = Kind.RESULT.beside(file);
+    public ResultStatus status(Path file, Progress progress) {
+        Path result = FileKind.RESULT.beside(file);
         Attempt<Model> last = Attempt.of(() -> result(result));
-        Attempt<Source> source = Attempt.of(() -> source(file, progress));
-        Status status = new Status(
-                Files.exists(result) ? Status.State.STALE : Status.State.UNFITTED,
+        Attempt<FitSource> source = Attempt.of(() -> source(file, progress));
+        ResultStatus status = new ResultStatus(
+                Files.exists(result) ? ResultStatus.State.STALE : ResultStatus.State.UNFITTED,
                 last.value(),
                 source.value(),
                 Optional.empty());
@@ -238,14 +238,15 @@ public final class Project {
             Recipe recipe = source.get().recipe();
             if (last.value().isEmpty()
                     && isPlanned(tableOf(file, recipe, progress).column(recipe.response()))) {
-                return new Status(Status.State.UNFITTED, Optional.empty(), Optional.empty(), Optional.empty());
+                return new ResultStatus(
+                        ResultStatus.State.UNFITTED, Optional.empty(), Optional.empty(), Optional.empty());
             }
             Task task = new Fitter(catalog).task(tableOf(file, recipe, progress), recipe);
             checkReplaceable(result, last);
             return last.value()
                             .filter(model -> Fitter.isFitOf(model, recipe, task))
                             .isPresent()
-                    ? new Status(Status.State.CURRENT, last.value(), source.value(), Optional.empty())
+                    ? new ResultStatus(ResultStatus.State.CURRENT, last.value(), source.value(), Optional.empty())
                     : status;
         } catch (InputException e) {
             return status.failed(e);
@@ -254,9 +255,9 @@ public final class Project {
 
     /** Whether a result's recipe, or without one its table, is known to give another model now. */
     public boolean isOutdated(Path result, Model model) {
-        Path recipe = Kind.RECIPE.beside(result);
+        Path recipe = FileKind.RECIPE.beside(result);
         if (Files.exists(recipe)) {
-            return status(recipe, Progress.NONE).state() == Status.State.STALE;
+            return status(recipe, Progress.NONE).state() == ResultStatus.State.STALE;
         }
         Recipe same =
                 model.recipe().withInputs(Names.of(model.domain().inputs()).toArray(String[]::new));
@@ -281,7 +282,7 @@ public final class Project {
 
     /** The table that a recipe names, by the way from its file. */
     public Table tableOf(Path file, Recipe recipe, Progress progress) {
-        return table(FileNames.follow(file, recipe.table()), progress).table();
+        return table(FileNames.resolve(file, recipe.table()), progress).table();
     }
 
     /**
@@ -289,13 +290,13 @@ public final class Project {
      *
      * @throws InputException if the files are at fault
      */
-    public Fitter.Result fit(Path file, Source source, Progress progress) {
+    public Fitter.Result fit(Path file, FitSource source, Progress progress) {
         return new Fitter(catalog).fit(tableOf(file, source.recipe(), progress), source.recipe(), progress);
     }
 
     /** Saves a recipe's result beside it, in one step. */
     public void save(Path file, Model model) {
-        Path result = Kind.RESULT.beside(file);
+        Path result = FileKind.RESULT.beside(file);
         checkReplaceable(result, Attempt.of(() -> result(result)));
         ModelFiles.save(model, result);
     }

@@ -29,7 +29,7 @@ import org.camber.io.TableFiles;
  * @param reading with the units of that file, and a warning for each name in it that is no column
  * @param roles the roles that the file states, by the columns' exact names
  */
-public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Role> roles) {
+public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, ColumnRole> roles) {
     public ProjectTable {
         roles = Map.copyOf(roles);
     }
@@ -45,11 +45,11 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Rol
         ColumnsFile columns = ColumnsFile.beside(file);
         Reading read = TableFiles.read(file, overrides.apply(columns.reading()), catalog, progress);
         Set<String> unknown = new LinkedHashSet<>();
-        Map<String, Role> roles = byExactName(columns.roles(), read.table(), unknown);
+        Map<String, ColumnRole> roles = byExactName(columns.roles(), read.table(), unknown);
         Map<String, String> units = byExactName(columns.units(), read.table(), unknown);
         List<String> warnings = new ArrayList<>(read.warnings());
         if (!unknown.isEmpty()) {
-            warnings.add(Kind.COLUMNS.beside(file).getFileName() + " names " + Words.list(List.copyOf(unknown))
+            warnings.add(FileKind.COLUMNS.beside(file).getFileName() + " names " + Words.list(List.copyOf(unknown))
                     + ", but the table has no such column. Set the columns' roles again.");
         }
         Table table = units.isEmpty()
@@ -84,7 +84,7 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Rol
         }
         Optional<Column> response = table().find(recipe.response());
         return recipe.withInputs(table().columns().stream()
-                .filter(column -> roles.get(column.name()) == Role.INPUT && !response.equals(Optional.of(column)))
+                .filter(column -> roles.get(column.name()) == ColumnRole.INPUT && !response.equals(Optional.of(column)))
                 .map(Column::name)
                 .toArray(String[]::new));
     }
@@ -94,13 +94,13 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Rol
      *
      * @param responses names that are known to be responses, as from recipes
      */
-    public Map<String, Role> allRoles(List<String> responses) {
-        Map<String, Role> all = new LinkedHashMap<>();
-        if (roles.containsValue(Role.INPUT)) {
-            table().columns().forEach(column -> all.put(column.name(), Role.UNUSED));
+    public Map<String, ColumnRole> allRoles(List<String> responses) {
+        Map<String, ColumnRole> all = new LinkedHashMap<>();
+        if (roles.containsValue(ColumnRole.INPUT)) {
+            table().columns().forEach(column -> all.put(column.name(), ColumnRole.UNUSED));
         } else {
-            Stream<String> stated = roles.keySet().stream().filter(name -> roles.get(name) == Role.RESPONSE);
-            all.putAll(Role.guess(
+            Stream<String> stated = roles.keySet().stream().filter(name -> roles.get(name) == ColumnRole.RESPONSE);
+            all.putAll(ColumnRole.guess(
                     table(), Stream.concat(stated, responses.stream()).toList()));
         }
         all.putAll(roles);

@@ -43,11 +43,11 @@ public record RecipeFile(
         return new RecipeFile(
                 keys.text("table"),
                 keys.text("rows"),
-                keys.read("response", Lists::single),
-                keys.read("inputs", Lists::items),
-                keys.read("rules", Lists::items),
+                keys.read("response", CommaLists::single),
+                keys.read("inputs", CommaLists::items),
+                keys.read("rules", CommaLists::items),
                 keys.text("method").isEmpty() ? Recipe.DEFAULT_METHOD : keys.text("method"),
-                new Options(keys.read("options", Lists::pairs)));
+                new Options(keys.read("options", CommaLists::pairs)));
     }
 
     /** Saves the recipe in one step, and keeps the comments of the file that it replaces. */
@@ -55,11 +55,11 @@ public record RecipeFile(
         KeyFile keys = KeyFile.toChange(file, KEYS);
         keys.set("table", table);
         keys.set("rows", rows.strip());
-        keys.set("response", response.startsWith("\"") ? Lists.of(List.of(response)) : response);
-        keys.set("inputs", Lists.of(inputs));
-        keys.set("rules", Lists.of(rules));
+        keys.set("response", response.startsWith("\"") ? CommaLists.of(List.of(response)) : response);
+        keys.set("inputs", CommaLists.of(inputs));
+        keys.set("rules", CommaLists.of(rules));
         keys.set("method", method);
-        keys.set("options", Lists.of(options.values()));
+        keys.set("options", CommaLists.of(options.values()));
         keys.save();
     }
 

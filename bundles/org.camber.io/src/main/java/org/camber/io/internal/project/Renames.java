@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
-import org.camber.core.internal.LinearText;
+import org.camber.core.internal.LinearLimitText;
 import org.camber.core.internal.Phrases;
-import org.camber.core.internal.syntax.Syntax;
+import org.camber.core.internal.syntax.RuleSyntax;
 import org.camber.core.table.Table;
 import org.camber.io.RuleFiles;
 import org.camber.io.internal.TextFiles;
@@ -40,14 +40,14 @@ public final class Renames {
         Map<Path, Path> origins = new HashMap<>();
         moves.forEach((from, to) -> origins.put(to, from));
         moves.forEach((from, to) -> {
-            moveCompanion(project.catalog(), from, to, Kind.TABLE, Kind.COLUMNS);
-            moveCompanion(project.catalog(), from, to, Kind.RECIPE, Kind.RESULT);
+            moveCompanion(project.catalog(), from, to, FileKind.TABLE, FileKind.COLUMNS);
+            moveCompanion(project.catalog(), from, to, FileKind.RECIPE, FileKind.RESULT);
         });
         project.recipes().forEach((file, recipe) -> {
             UnaryOperator<String> follow = way -> {
-                Path before = FileNames.follow(origins.getOrDefault(file, file), way);
+                Path before = FileNames.resolve(origins.getOrDefault(file, file), way);
                 Path now = moves.getOrDefault(before, before);
-                return way.isEmpty() || Project.leadsTo(file, way, now) ? way : FileNames.way(file, now);
+                return way.isEmpty() || Project.leadsTo(file, way, now) ? way : FileNames.relativePath(file, now);
             };
             save(
                     file,
@@ -57,7 +57,7 @@ public final class Renames {
         });
     }
 
-    private static void moveCompanion(Catalog catalog, Path from, Path to, Kind kind, Kind companion) {
+    private static void moveCompanion(Catalog catalog, Path from, Path to, FileKind kind, FileKind companion) {
         Path source = companion.beside(from);
         Path target = companion.beside(to);
         if (kind.includes(from, catalog)
@@ -65,7 +65,7 @@ public final class Renames {
                 && Files.exists(source)
                 && !Files.exists(target)) {
             try {
-                if (kind == Kind.TABLE && sharesColumns(from, catalog)) {
+                if (kind == FileKind.TABLE && sharesColumns(from, catalog)) {
                     Files.copy(source, target);
                 } else {
                     Files.move(source, target);
@@ -83,8 +83,8 @@ public final class Renames {
                 && Stream.of(names)
                         .map(table::resolveSibling)
                         .anyMatch(other -> !other.equals(table)
-                                && Kind.TABLE.includes(other, catalog)
-                                && Kind.COLUMNS.beside(other).equals(Kind.COLUMNS.beside(table)));
+                                && FileKind.TABLE.includes(other, catalog)
+                                && FileKind.COLUMNS.beside(other).equals(FileKind.COLUMNS.beside(table)));
     }
 
     /**
@@ -102,12 +102,12 @@ public final class Renames {
         for (Path file : project.rulesOf(table)) {
             Optional<String> text =
                     Attempt.of(() -> RuleFiles.open(file).text()).value();
-            Optional<String> renamed = text.map(rules -> Syntax.rename(rules, rename));
+            Optional<String> renamed = text.map(rules -> RuleSyntax.rename(rules, rename));
             if (!renamed.equals(text) && !servesAnother(project, file, table, names.keySet())) {
                 TextFiles.write(renamed.orElseThrow(), file);
             }
         }
-        for (Path file : project.files(Kind.GOALS)) {
+        for (Path file : project.files(FileKind.GOALS)) {
             Optional<String> text = Attempt.of(() -> TextFiles.read(file)).value();
             Optional<String> renamed = text.map(goals ->
                     GOAL.matcher(goals).replaceAll(goal -> Matcher.quoteReplacement(renamedGoal(goal, rename))));
@@ -123,19 +123,19 @@ public final class Renames {
                         recipe,
                         recipe.withResponse(rename.apply(recipe.response()))
                                 .withInputs(recipe.inputs().stream().map(rename).toList())
-                                .withRows(Syntax.renameInConditions(recipe.rows(), rename))));
+                                .withRows(RuleSyntax.renameInConditions(recipe.rows(), rename))));
     }
 
     private static String renamedGoal(MatchResult goal, UnaryOperator<String> rename) {
         String rest = goal.group(2);
-        Optional<LinearText> sum = Attempt.of(
-                        () -> goal.group(1).strip().equalsIgnoreCase("limit") && LinearText.isSum(rest)
-                                ? Optional.of(LinearText.parse(rest))
-                                : Optional.<LinearText>empty())
+        Optional<LinearLimitText> sum = Attempt.of(
+                        () -> goal.group(1).strip().equalsIgnoreCase("limit") && LinearLimitText.isSum(rest)
+                                ? Optional.of(LinearLimitText.parse(rest))
+                                : Optional.<LinearLimitText>empty())
                 .value()
                 .flatMap(found -> found);
         if (sum.isPresent()) {
-            LinearText renamed = sum.get().renamed(rename);
+            LinearLimitText renamed = sum.get().renamed(rename);
             return renamed.equals(sum.get()) ? goal.group() : goal.group(1) + renamed;
         }
         return goal.group(1)

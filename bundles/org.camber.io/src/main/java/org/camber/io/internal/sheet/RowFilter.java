@@ -15,7 +15,7 @@ final class RowFilter {
 
     private RowFilter() {}
 
-    static IntPredicate of(String text, List<Field> fields) {
+    static IntPredicate of(String text, List<SheetColumn> fields) {
         if (text.isEmpty()) {
             return row -> true;
         }

@@ -17,11 +17,11 @@ import org.camber.core.internal.Names;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
-import org.camber.io.internal.project.Role;
+import org.camber.io.internal.project.ColumnRole;
 
 /** A table with its columns' roles, and with a filter that hides rows. Immutable. Rows count from 0, hidden ones too. */
 public final class Sheet {
-    private final List<Field> fields;
+    private final List<SheetColumn> fields;
     /** A number for each row that stays the same when rows move. */
     private final int[] keys;
 
@@ -32,7 +32,7 @@ public final class Sheet {
     /** Each row's line in the file that was read; none once saving would write that anew. */
     private final int[] lines;
 
-    private Sheet(List<Field> fields, int[] keys, int[] lines, String filter, BitSet hidden) {
+    private Sheet(List<SheetColumn> fields, int[] keys, int[] lines, String filter, BitSet hidden) {
         this.lines = lines;
         this.fields = List.copyOf(fields);
         this.keys = keys;
@@ -40,10 +40,10 @@ public final class Sheet {
         this.hidden = hidden;
     }
 
-    public static Sheet of(Table table, Map<String, Role> roles) {
+    public static Sheet of(Table table, Map<String, ColumnRole> roles) {
         return new Sheet(
                 table.columns().stream()
-                        .map(column -> Field.of(column, roles.getOrDefault(column.name(), Role.UNUSED)))
+                        .map(column -> SheetColumn.of(column, roles.getOrDefault(column.name(), ColumnRole.UNUSED)))
                         .toList(),
                 IntStream.range(0, table.rowCount()).toArray(),
                 IntStream.range(0, table.rowCount()).map(table::line).toArray(),
@@ -55,16 +55,16 @@ public final class Sheet {
     public static Sheet blank(int rows) {
         return of(
                 Table.of(Stream.of("x1", "x2", "y")
-                        .map(name -> Cells.blank(rows).named(name, ""))
+                        .map(name -> ColumnEdits.blank(rows).named(name, ""))
                         .toList()),
-                Map.of("x1", Role.INPUT, "x2", Role.INPUT, "y", Role.RESPONSE));
+                Map.of("x1", ColumnRole.INPUT, "x2", ColumnRole.INPUT, "y", ColumnRole.RESPONSE));
     }
 
-    public List<Field> fields() {
+    public List<SheetColumn> fields() {
         return fields;
     }
 
-    public Field field(int index) {
+    public SheetColumn field(int index) {
         return fields.get(index);
     }
 
@@ -79,15 +79,15 @@ public final class Sheet {
 
     public Table table() {
         return new Table(
-                fields.stream().map(Field::column).toList(),
+                fields.stream().map(SheetColumn::column).toList(),
                 IntStream.range(0, rowCount()).map(this::line).toArray());
     }
 
     /** The names of the columns with a role. */
-    public List<String> names(Role role) {
+    public List<String> names(ColumnRole role) {
         return fields.stream()
                 .filter(field -> field.role() == role)
-                .map(Field::name)
+                .map(SheetColumn::name)
                 .toList();
     }
 
@@ -119,7 +119,7 @@ public final class Sheet {
     /** The new name for each old one, of the columns that were renamed since an earlier version. */
     public Map<String, String> renamedSince(Sheet earlier) {
         Map<String, String> names = new LinkedHashMap<>();
-        for (Field old : earlier.fields) {
+        for (SheetColumn old : earlier.fields) {
             fields.stream()
                     .filter(field -> field.id() == old.id() && !field.name().equals(old.name()))
                     .forEach(field -> names.put(old.name(), field.name()));
@@ -130,13 +130,13 @@ public final class Sheet {
     /** This sheet as a later version of another, whose columns had the given names there. */
     public Sheet continuing(Sheet earlier, List<String> formerNames) {
         List<String> known = Names.of(earlier.fields);
-        List<Field> continued = new ArrayList<>(fields);
+        List<SheetColumn> continued = new ArrayList<>(fields);
         for (int j = 0; j < Math.min(formerNames.size(), fields.size()); j++) {
             int index = known.indexOf(formerNames.get(j));
-            Field field = field(j);
+            SheetColumn field = field(j);
             continued.set(
                     j,
-                    new Field(
+                    new SheetColumn(
                             index < 0 ? field.id() : earlier.field(index).id(),
                             field.name(),
                             field.unit(),
@@ -146,19 +146,19 @@ public final class Sheet {
         return with(continued);
     }
 
-    Sheet with(List<Field> others) {
+    Sheet with(List<SheetColumn> others) {
         return new Sheet(others, keys, hasCellsOf(others) ? lines : new int[0], filter, hidden);
     }
 
     /** Whether other fields differ from these in roles and units at most. */
-    boolean hasCellsOf(List<Field> others) {
+    boolean hasCellsOf(List<SheetColumn> others) {
         return Names.of(fields).equals(Names.of(others))
                 && IntStream.range(0, fields.size())
                         .allMatch(j -> field(j).cells().equals(others.get(j).cells()));
     }
 
-    Sheet with(int index, Field field) {
-        List<Field> changed = new ArrayList<>(fields);
+    Sheet with(int index, SheetColumn field) {
+        List<SheetColumn> changed = new ArrayList<>(fields);
         changed.set(index, field);
         return with(changed);
     }
@@ -168,12 +168,12 @@ public final class Sheet {
      *
      * @throws InputException if the name cannot be used, or text is to be a response
      */
-    public Sheet describe(int index, String name, String unit, Role role, boolean numbers) {
+    public Sheet describe(int index, String name, String unit, ColumnRole role, boolean numbers) {
         String wanted = name.strip();
         if (wanted.isEmpty() || (wanted + unit).chars().anyMatch(Character::isISOControl)) {
             throw new InputException("A column needs a name, on one line.");
         }
-        Field old = field(index);
+        SheetColumn old = field(index);
         if (!wanted.equals(old.name())
                 && fields.stream()
                         .anyMatch(
@@ -186,16 +186,16 @@ public final class Sheet {
         if (!unit.equals(old.unit()) && unit.matches(".*[\\[\\]].*")) {
             throw new InputException("Write the unit without square brackets.");
         }
-        if (role == Role.RESPONSE && !numbers) {
+        if (role == ColumnRole.RESPONSE && !numbers) {
             throw new InputException("A response must hold numbers.");
         }
-        return with(index, new Field(old.id(), wanted, unit.strip(), role, Cells.as(old.cells(), numbers)));
+        return with(index, new SheetColumn(old.id(), wanted, unit.strip(), role, ColumnEdits.as(old.cells(), numbers)));
     }
 
     /** With a blank column before the given one, under a name that is free. */
-    public Sheet insertColumn(int index, String name, Role role) {
-        List<Field> changed = new ArrayList<>(fields);
-        changed.add(index, Field.of(Cells.blank(rowCount()).named(freeName(name), ""), role));
+    public Sheet insertColumn(int index, String name, ColumnRole role) {
+        List<SheetColumn> changed = new ArrayList<>(fields);
+        changed.add(index, SheetColumn.of(ColumnEdits.blank(rowCount()).named(freeName(name), ""), role));
         return with(changed);
     }
 
@@ -213,7 +213,7 @@ public final class Sheet {
      * @throws InputException if none would be left
      */
     public Sheet deleteColumns(int... indexes) {
-        List<Field> left = Arrays.stream(others(indexes, fields.size()))
+        List<SheetColumn> left = Arrays.stream(others(indexes, fields.size()))
                 .mapToObj(fields::get)
                 .toList();
         if (left.isEmpty()) {
@@ -227,14 +227,14 @@ public final class Sheet {
         return count == 0
                 ? this
                 : select(IntStream.range(0, rowCount() + count)
-                        .map(i -> i < row ? i : i < row + count ? Cells.NEW_ROW : i - count)
+                        .map(i -> i < row ? i : i < row + count ? ColumnEdits.NEW_ROW : i - count)
                         .toArray());
     }
 
     /** Without some rows. In place of the last of all, a blank one is left. */
     public Sheet deleteRows(int... rows) {
         int[] left = others(rows, rowCount());
-        return left.length == rowCount() ? this : select(left.length == 0 ? new int[] {Cells.NEW_ROW} : left);
+        return left.length == rowCount() ? this : select(left.length == 0 ? new int[] {ColumnEdits.NEW_ROW} : left);
     }
 
     private static int[] others(int[] indexes, int count) {
@@ -246,7 +246,7 @@ public final class Sheet {
     /** With a last column that numbers the rows, unless one that no model uses does so already. */
     public Sheet keepingOrder() {
         boolean numbered = fields.stream()
-                .anyMatch(field -> field.role() == Role.UNUSED
+                .anyMatch(field -> field.role() == ColumnRole.UNUSED
                         && field.cells() instanceof NumberColumn numbers
                         && IntStream.range(0, rowCount())
                                         .mapToDouble(numbers::value)
@@ -258,7 +258,7 @@ public final class Sheet {
         if (numbered) {
             return this;
         }
-        Sheet wider = insertColumn(fields.size(), "run_order", Role.UNUSED);
+        Sheet wider = insertColumn(fields.size(), "run_order", ColumnRole.UNUSED);
         return wider.with(
                 fields.size(),
                 wider.field(fields.size())
@@ -288,11 +288,11 @@ public final class Sheet {
         int next = Math.max(hidden.length(), Arrays.stream(keys).max().orElse(0) + 1);
         int[] selected = new int[rows.length];
         for (int i = 0; i < rows.length; i++) {
-            selected[i] = rows[i] == Cells.NEW_ROW ? next++ : keys[rows[i]];
+            selected[i] = rows[i] == ColumnEdits.NEW_ROW ? next++ : keys[rows[i]];
         }
         return new Sheet(
                 fields.stream()
-                        .map(field -> field.with(Cells.select(field.cells(), rows)))
+                        .map(field -> field.with(ColumnEdits.select(field.cells(), rows)))
                         .toList(),
                 selected,
                 new int[0],

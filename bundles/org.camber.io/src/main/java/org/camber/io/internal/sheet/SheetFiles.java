@@ -20,14 +20,14 @@ import org.camber.io.TableFiles;
 import org.camber.io.internal.AtomicFile;
 import org.camber.io.internal.TextFiles;
 import org.camber.io.internal.project.Attempt;
+import org.camber.io.internal.project.ColumnRole;
 import org.camber.io.internal.project.ColumnsFile;
 import org.camber.io.internal.project.FileNames;
 import org.camber.io.internal.project.Project;
 import org.camber.io.internal.project.ProjectTable;
 import org.camber.io.internal.project.Renames;
-import org.camber.io.internal.project.Role;
-import org.camber.io.internal.table.Contributed;
-import org.camber.io.internal.table.OwnFormat;
+import org.camber.io.internal.table.BuiltInFormat;
+import org.camber.io.internal.table.PlugInFormats;
 
 /** Saves sheets as a table with its columns file. */
 public final class SheetFiles {
@@ -44,10 +44,10 @@ public final class SheetFiles {
         write(sheet, roles(sheet), file, catalog);
     }
 
-    private static void write(Sheet sheet, Map<String, Role> roles, Path file, Catalog catalog) {
+    private static void write(Sheet sheet, Map<String, ColumnRole> roles, Path file, Catalog catalog) {
         TableFiles.write(sheet.table(), file, catalog);
         ReadOptions types = ReadOptions.NONE;
-        for (Field field : sheet.fields()) {
+        for (SheetColumn field : sheet.fields()) {
             if (isMistakable(field)) {
                 types = types.withColumnType(
                         field.name(),
@@ -58,7 +58,7 @@ public final class SheetFiles {
     }
 
     /** Whether the cells alone might not tell the column's type. */
-    private static boolean isMistakable(Field field) {
+    private static boolean isMistakable(SheetColumn field) {
         Column cells = field.cells();
         return field.holdsNumbers()
                 ? IntStream.range(0, cells.size()).anyMatch(field::isUnreadable)
@@ -94,18 +94,18 @@ public final class SheetFiles {
 
     /** Adds runs to a table's file, and states no role that it did not. Returns what {@link #save} does. */
     public static Optional<Path> append(Project project, Path file, ProjectTable table, Table runs) {
-        Sheet longer = Appending.of(Sheet.of(table.table(), table.allRoles(List.of())), runs);
+        Sheet longer = RunAppender.of(Sheet.of(table.table(), table.allRoles(List.of())), runs);
         return replace(project, file, table.table(), longer, table.roles());
     }
 
     private static Optional<Path> replace(
-            Project project, Path file, Table saved, Sheet sheet, Map<String, Role> roles) {
+            Project project, Path file, Table saved, Sheet sheet, Map<String, ColumnRole> roles) {
         // This refuses a format that can only be read, before anything is touched.
-        TableFormat format = Contributed.writerOf(file, project.catalog());
+        TableFormat format = PlugInFormats.writerOf(file, project.catalog());
         // What else a plug-in's file holds is unknown, so its first version is kept.
         boolean plain = !Files.exists(file)
-                || (!(format instanceof OwnFormat) && Files.exists(file.resolveSibling(originalName(file))))
-                || (format instanceof OwnFormat && Rewriting.losesNothing(file, saved));
+                || (!(format instanceof BuiltInFormat) && Files.exists(file.resolveSibling(originalName(file))))
+                || (format instanceof BuiltInFormat && LosslessRewrite.losesNothing(file, saved));
         Optional<Path> original = plain ? Optional.empty() : Optional.of(keepOriginal(file));
         write(sheet, roles, file, project.catalog());
         return original;
@@ -122,8 +122,8 @@ public final class SheetFiles {
         return file.getFileName() + ".original";
     }
 
-    private static Map<String, Role> roles(Sheet sheet) {
-        Map<String, Role> roles = new LinkedHashMap<>();
+    private static Map<String, ColumnRole> roles(Sheet sheet) {
+        Map<String, ColumnRole> roles = new LinkedHashMap<>();
         sheet.fields().forEach(field -> roles.put(field.name(), field.role()));
         return roles;
     }
@@ -131,7 +131,8 @@ public final class SheetFiles {
     /** Writes unsaved edits into a folder, with each column's name in the saved version. */
     public static void writeDraft(Sheet sheet, Sheet saved, Path folder) {
         write(sheet, folder.resolve(DRAFT_TABLE), OWN);
-        Map<Long, String> former = saved.fields().stream().collect(Collectors.toMap(Field::id, Field::name));
+        Map<Long, String> former =
+                saved.fields().stream().collect(Collectors.toMap(SheetColumn::id, SheetColumn::name));
         TextFiles.write(
                 sheet.fields().stream()
                         .map(field -> former.getOrDefault(field.id(), "") + "\n")

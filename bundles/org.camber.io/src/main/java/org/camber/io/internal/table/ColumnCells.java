@@ -14,8 +14,8 @@ import org.camber.core.table.TextColumn;
 
 /** Gathers one column's cells in the form that is expected, and counts what they really look like. */
 final class ColumnCells {
-    private static final int MOST_SHARED_TEXTS = 10_000;
-    private static final int MOST_STRAYS_SHOWN = 5;
+    private static final int MAX_SHARED_TEXTS = 10_000;
+    private static final int MAX_STRAYS_SHOWN = 5;
 
     /**
      * How a column is read.
@@ -26,16 +26,16 @@ final class ColumnCells {
         static final Plan NUMBERS = new Plan(true, '.', false);
 
         /** Whether cells that were gathered by this plan are what the other would have gathered. */
-        boolean serves(Plan other, Tally tally) {
+        boolean serves(Plan other, CellTally tally) {
             boolean markMatters = numeric && (forced || tally.points + tally.commas + tally.ambiguousLine > 0);
             return numeric == other.numeric && forced == other.forced && (mark == other.mark || !markMatters);
         }
     }
 
-    private final Heading heading;
+    private final ColumnHeading heading;
     private final Plan plan;
-    private final List<Cell> missingMarks;
-    private final Tally tally = new Tally();
+    private final List<RawCell> missingMarks;
+    private final CellTally tally = new CellTally();
     private final Map<Integer, String> unreadable = new TreeMap<>();
     private final List<String> texts = new ArrayList<>();
     private final Map<String, String> sharedTexts = new HashMap<>();
@@ -44,7 +44,7 @@ final class ColumnCells {
     private int size;
     private String unit;
 
-    ColumnCells(Heading heading, Plan plan, List<Cell> missingMarks) {
+    ColumnCells(ColumnHeading heading, Plan plan, List<RawCell> missingMarks) {
         this.heading = heading;
         this.plan = plan;
         this.missingMarks = missingMarks;
@@ -55,7 +55,7 @@ final class ColumnCells {
         return heading.name();
     }
 
-    Tally tally() {
+    CellTally tally() {
         return tally;
     }
 
@@ -67,8 +67,8 @@ final class ColumnCells {
         return plan;
     }
 
-    void add(Cell written, int line) {
-        Cell cell = missingMarks.isEmpty() ? written : withMissingMarks(written);
+    void add(RawCell written, int line) {
+        RawCell cell = missingMarks.isEmpty() ? written : withMissingMarks(written);
         if (plan.numeric && cell.isWord() && (plan.forced || !unit.isEmpty())) {
             cell = withoutUnit(cell);
         }
@@ -77,9 +77,9 @@ final class ColumnCells {
             addNumber(cell);
         } else {
             String text = cell.text();
-            marked.set(size, cell.kind() == Cell.Kind.MISSING);
+            marked.set(size, cell.kind() == RawCell.Kind.MISSING);
             texts.add(
-                    sharedTexts.size() < MOST_SHARED_TEXTS
+                    sharedTexts.size() < MAX_SHARED_TEXTS
                             ? sharedTexts.computeIfAbsent(text, key -> key)
                             : sharedTexts.getOrDefault(text, text));
         }
@@ -87,38 +87,38 @@ final class ColumnCells {
     }
 
     /** Makes the column and tells of its doubtful cells. This lets go of the cells. */
-    Column finish(int[] lines, Remarks remarks) {
+    Column finish(int[] lines, ReadingRemarks remarks) {
         return plan.numeric ? numbers(lines, remarks) : texts(remarks);
     }
 
-    private void addNumber(Cell cell) {
+    private void addNumber(RawCell cell) {
         if (size == values.length) {
             values = Arrays.copyOf(values, size + size / 2);
         }
         values[size] = cell.value(plan.mark);
-        if (Double.isNaN(values[size]) && !cell.isBlank() && cell.kind() != Cell.Kind.MISSING) {
+        if (Double.isNaN(values[size]) && !cell.isBlank() && cell.kind() != RawCell.Kind.MISSING) {
             unreadable.put(size, cell.text());
         }
     }
 
-    private Cell withMissingMarks(Cell cell) {
-        for (Cell mark : missingMarks) {
+    private RawCell withMissingMarks(RawCell cell) {
+        for (RawCell mark : missingMarks) {
             double value = Double.isNaN(mark.withPoint()) ? mark.withComma() : mark.withPoint();
             if (cell.text().equals(mark.text()) || cell.value(plan.mark) == value) {
-                return Cell.BLANK;
+                return RawCell.BLANK;
             }
         }
         return cell;
     }
 
     /** Reads "12 mm" in a column of millimetres. A column that the user calls numeric takes the first unit it meets. */
-    private Cell withoutUnit(Cell cell) {
+    private RawCell withoutUnit(RawCell cell) {
         String text = cell.text();
         int end = numeralEnd(text);
-        String suffix = Cell.trim(text.substring(end));
-        Cell number = Cell.of(text.substring(0, end));
+        String suffix = RawCell.trim(text.substring(end));
+        RawCell number = RawCell.of(text.substring(0, end));
         boolean fits = unit.isEmpty() ? suffix.isEmpty() || Units.isUnit(suffix) : suffix.equals(unit);
-        if (number.kind() != Cell.Kind.NUMBER || (cell.literal() && !plan.forced) || !fits) {
+        if (number.kind() != RawCell.Kind.NUMBER || (cell.literal() && !plan.forced) || !fits) {
             return cell;
         }
         unit = suffix;
@@ -134,17 +134,17 @@ final class ColumnCells {
         return end;
     }
 
-    private Column numbers(int[] lines, Remarks remarks) {
+    private Column numbers(int[] lines, ReadingRemarks remarks) {
         if (!unreadable.isEmpty()) {
             List<String> shown = new ArrayList<>(unreadable.entrySet().stream()
-                    .limit(MOST_STRAYS_SHOWN)
-                    .map(cell -> Remarks.quote(cell.getValue()) + " in " + remarks.line(lines[cell.getKey()]))
+                    .limit(MAX_STRAYS_SHOWN)
+                    .map(cell -> ReadingRemarks.quote(cell.getValue()) + " in " + remarks.line(lines[cell.getKey()]))
                     .toList());
             if (unreadable.size() > shown.size()) {
                 shown.add((unreadable.size() - shown.size()) + " more");
             }
             boolean otherMark = (plan.mark == '.' ? tally.commas : tally.points) > 0;
-            remarks.warn("In column " + Remarks.quote(name()) + ", " + Words.list(shown)
+            remarks.warn("In column " + ReadingRemarks.quote(name()) + ", " + Words.list(shown)
                     + (unreadable.size() == 1 ? " is no number" : " are no numbers")
                     + (otherMark ? " with a decimal " + (plan.mark == '.' ? "point" : "comma") : "")
                     + (unreadable.size() == 1 ? ", and counts" : ", and count")
@@ -152,16 +152,16 @@ final class ColumnCells {
                     + (otherMark ? "--decimal." : "--missing and --text-columns."));
         }
         if (tally.percentages > 0 && tally.percentages < tally.numbers && !unit.equals("%")) {
-            remarks.warn(
-                    "Only some numbers in column " + Remarks.quote(name()) + " have a % sign. All were read as written,"
-                            + " 12% as 12 and 0.12 as 0.12. Write them all in one way.");
+            remarks.warn("Only some numbers in column " + ReadingRemarks.quote(name())
+                    + " have a % sign. All were read as written,"
+                    + " 12% as 12 and 0.12 as 0.12. Write them all in one way.");
         }
         double[] gathered = Arrays.copyOf(values, size);
         values = new double[0];
         return new NumberColumn(name(), unit.isEmpty() && tally.percentages > 0 ? "%" : unit, gathered, unreadable);
     }
 
-    private Column texts(Remarks remarks) {
+    private Column texts(ReadingRemarks remarks) {
         // In a design that is coded with + and -, the minus is a level.
         boolean coded = sharedTexts.containsKey("+");
         marked.stream()
@@ -177,14 +177,15 @@ final class ColumnCells {
         }
         String remedy = " Give --number-columns or --text-columns with its name to settle this.";
         if (!plan.forced && tally.numbers > 0 && !coded) {
-            remarks.warn("Column " + Remarks.quote(name()) + " was read as text, though it has "
-                    + Words.count(tally.numbers, "number") + ", such as " + Remarks.quote(tally.firstNumber.text())
+            remarks.warn("Column " + ReadingRemarks.quote(name()) + " was read as text, though it has "
+                    + Words.count(tally.numbers, "number") + ", such as "
+                    + ReadingRemarks.quote(tally.firstNumber.text())
                     + " in " + remarks.line(tally.firstNumberLine) + "." + remedy);
         } else if (!plan.forced
                 && sharedTexts.keySet().stream().filter(ColumnCells::isQuantity).count() * 2 > sharedTexts.size()) {
-            remarks.warn("Column " + Remarks.quote(name())
+            remarks.warn("Column " + ReadingRemarks.quote(name())
                     + " was read as text, since its numbers carry a unit or a sign, as in "
-                    + Remarks.quote(texts.stream()
+                    + ReadingRemarks.quote(texts.stream()
                             .filter(ColumnCells::isQuantity)
                             .findFirst()
                             .orElse("")) + "." + remedy);
@@ -195,7 +196,7 @@ final class ColumnCells {
     private static boolean isQuantity(String text) {
         int end = numeralEnd(text);
         return end > 0
-                && Cell.of(text.substring(0, end)).kind() == Cell.Kind.NUMBER
+                && RawCell.of(text.substring(0, end)).kind() == RawCell.Kind.NUMBER
                 && Units.isUnit(text.substring(end));
     }
 }

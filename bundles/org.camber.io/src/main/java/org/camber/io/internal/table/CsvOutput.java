@@ -56,7 +56,7 @@ public final class CsvOutput {
                         new Quoting(columns.size() == 1 && columns.get(0) instanceof TextColumn ? ";\t| " : ";\t|"))
                 .build(out);
         csv.writeRecord(columns.stream()
-                .map(column -> Heading.write(column, List.of("", Cell.GUARD), Cell::of))
+                .map(column -> ColumnHeading.write(column, List.of("", RawCell.GUARD), RawCell::of))
                 .toList());
         boolean numeric = IntStream.range(0, table.rowCount()).anyMatch(row -> hasNumber(columns, row));
         String[] cells = new String[columns.size()];
@@ -73,7 +73,7 @@ public final class CsvOutput {
                         && ((empty && (unproved || column instanceof NumberColumn))
                                 || needsGuard(text, empty)
                                 || (labelling && labelsSummary(text, column)));
-                cells[index] = guarded ? Cell.GUARD + text : text;
+                cells[index] = guarded ? RawCell.GUARD + text : text;
                 labelling &= !plain || text.isEmpty();
                 empty &= text.isEmpty();
             }
@@ -95,15 +95,16 @@ public final class CsvOutput {
     }
 
     private static boolean needsGuard(String text, boolean first) {
-        Cell read = Cell.of(text);
-        return Cell.looksLikeFormula(text)
-                || !(read.isWord() || read.kind() == Cell.Kind.DATE)
+        RawCell read = RawCell.of(text);
+        return RawCell.looksLikeFormula(text)
+                || !(read.isWord() || read.kind() == RawCell.Kind.DATE)
                 || !read.text().equals(text)
-                || (first && (text.startsWith("#") || Row.of(1, List.of(read)).isEmpty()));
+                || (first
+                        && (text.startsWith("#") || RawRow.of(1, List.of(read)).isEmpty()));
     }
 
     private static boolean labelsSummary(String text, Column column) {
-        return Row.labelsSummary(text) && (column instanceof NumberColumn || !Row.couldBeLevel(text));
+        return RawRow.labelsSummary(text) && (column instanceof NumberColumn || !RawRow.couldBeLevel(text));
     }
 
     private static boolean isAscii(Column column) {

@@ -12,12 +12,12 @@ import org.camber.io.ReadOptions;
  */
 final class DecimalMarks {
     private final Optional<Character> given;
-    private final Source.Form form;
+    private final RowSource.Form form;
     private final boolean points;
     private final boolean commas;
     private final boolean hundreds;
 
-    DecimalMarks(List<Tally> tallies, ReadOptions options, Source.Form form) {
+    DecimalMarks(List<CellTally> tallies, ReadOptions options, RowSource.Form form) {
         this.given = options.decimalMark();
         this.form = form;
         this.hundreds = tallies.stream().anyMatch(tally -> tally.hundreds && tally.ambiguousLine > 0);
@@ -25,7 +25,7 @@ final class DecimalMarks {
         this.commas = tallies.stream().anyMatch(tally -> tally.isNumeric() && tally.commas > tally.points);
     }
 
-    char of(Tally tally) {
+    char of(CellTally tally) {
         if (given.isPresent()) {
             return given.get();
         }
@@ -36,14 +36,14 @@ final class DecimalMarks {
             return commas && !points ? ',' : '.';
         }
         char written = written(tally);
-        if (form == Source.Form.COMMAS) {
+        if (form == RowSource.Form.COMMAS) {
             return '.';
         }
         return hundreds ? other(written) : written;
     }
 
     /** The mark of the whole table, unless its columns differ. */
-    Optional<Character> common(List<Tally> tallies) {
+    Optional<Character> common(List<CellTally> tallies) {
         List<Character> used = tallies.stream()
                 .filter(tally -> tally.isNumeric() && tally.points + tally.commas + tally.ambiguousLine > 0)
                 .map(this::of)
@@ -55,35 +55,35 @@ final class DecimalMarks {
     }
 
     /** Warns of the numeric columns whose numbers could as well be a thousand times larger or smaller. */
-    void report(List<ColumnCells> columns, Remarks remarks) {
+    void report(List<ColumnCells> columns, ReadingRemarks remarks) {
         List<ColumnCells> open = columns.stream()
                 .filter(column -> column.isNumeric() && isGuessed(column.tally()))
                 .toList();
         if (open.isEmpty()) {
             return;
         }
-        Tally tally = open.get(0).tally();
+        CellTally tally = open.get(0).tally();
         char mark = of(tally);
         remarks.warn("The numbers in "
                 + Words.list(open.stream()
-                        .map(column -> Remarks.quote(column.name()))
+                        .map(column -> ReadingRemarks.quote(column.name()))
                         .toList())
-                + " are ambiguous: " + Remarks.quote(tally.ambiguous.text()) + " in "
+                + " are ambiguous: " + ReadingRemarks.quote(tally.ambiguous.text()) + " in "
                 + remarks.line(tally.ambiguousLine)
                 + " was read as " + Numbers.exact(tally.ambiguous.value(mark)) + ", but could be "
                 + Numbers.exact(tally.ambiguous.value(other(mark))) + ". Give --decimal " + name(mark)
                 + " if that is right, and --decimal " + name(other(mark)) + " if not.");
     }
 
-    private boolean isGuessed(Tally tally) {
+    private boolean isGuessed(CellTally tally) {
         if (given.isPresent() || tally.ambiguousLine == 0 || tally.points != tally.commas) {
             return false;
         }
         // In a file with commas between cells, 1.234 has a decimal point unless quoted numbers cast doubt on that.
-        return (form == Source.Form.COMMAS && written(tally) == '.') ? commas : points == commas;
+        return (form == RowSource.Form.COMMAS && written(tally) == '.') ? commas : points == commas;
     }
 
-    private static char written(Tally tally) {
+    private static char written(CellTally tally) {
         return tally.ambiguous.text().indexOf(',') >= 0 ? ',' : '.';
     }
 

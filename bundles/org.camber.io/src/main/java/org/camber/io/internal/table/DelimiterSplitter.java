@@ -20,7 +20,7 @@ import org.camber.core.InputException;
  */
 record DelimiterSplitter(char delimiter, boolean padded) implements Splitter {
     /** A spreadsheet's width: it may write that many empty cells. */
-    private static final int MOST_FIELDS = 16_384;
+    private static final int MAX_FIELDS = 16_384;
 
     static DelimiterSplitter of(char delimiter, String sample) {
         return new DelimiterSplitter(delimiter, delimiter != '\t' && sample.contains(delimiter + " \""));
@@ -29,9 +29,9 @@ record DelimiterSplitter(char delimiter, boolean padded) implements Splitter {
     // FastCSV means to drop its leniency, but a title such as "Series 2" repeated must not make a file unreadable.
     @SuppressWarnings("removal")
     @Override
-    public void split(Reader text, int firstLine, Predicate<Row> visitor) throws IOException {
+    public void split(Reader text, int firstLine, Predicate<RawRow> visitor) throws IOException {
         Rows handler = new Rows(firstLine);
-        CsvReader<Row> reader = CsvReader.builder()
+        CsvReader<RawRow> reader = CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -40,7 +40,7 @@ record DelimiterSplitter(char delimiter, boolean padded) implements Splitter {
                 .trimWhitespacesAroundQuotes(padded)
                 .build(handler, text);
         try {
-            for (Row row : reader) {
+            for (RawRow row : reader) {
                 if (!visitor.test(row)) {
                     return;
                 }
@@ -59,9 +59,9 @@ record DelimiterSplitter(char delimiter, boolean padded) implements Splitter {
     }
 
     /** Makes cells straight from the parser's buffer. */
-    private static final class Rows extends CsvCallbackHandler<Row> {
+    private static final class Rows extends CsvCallbackHandler<RawRow> {
         private final int firstLine;
-        private List<Cell> cells = List.of();
+        private List<RawCell> cells = List.of();
         private int line;
         private int breaks;
 
@@ -78,14 +78,14 @@ record DelimiterSplitter(char delimiter, boolean padded) implements Splitter {
 
         @Override
         protected void addField(char[] buffer, int offset, int length, boolean quoted) {
-            if (cells.size() == MOST_FIELDS) {
-                throw Limits.tooWide();
+            if (cells.size() == MAX_FIELDS) {
+                throw TableSizeLimits.tooWide();
             }
             for (int at = offset; quoted && at < offset + length; at++) {
                 boolean pair = buffer[at] == '\n' && at > offset && buffer[at - 1] == '\r';
                 breaks += (buffer[at] == '\n' || buffer[at] == '\r') && !pair ? 1 : 0;
             }
-            cells.add(length == 0 ? Cell.BLANK : Cell.of(new String(buffer, offset, length)));
+            cells.add(length == 0 ? RawCell.BLANK : RawCell.of(new String(buffer, offset, length)));
         }
 
         @Override
@@ -109,8 +109,8 @@ record DelimiterSplitter(char delimiter, boolean padded) implements Splitter {
         }
 
         @Override
-        protected Row buildRecord() {
-            return Row.of(line, cells, line + breaks);
+        protected RawRow buildRecord() {
+            return RawRow.of(line, cells, line + breaks);
         }
     }
 }

@@ -38,7 +38,7 @@ record Encoding(Charset charset, int marked, boolean guessed) {
 
     Reader open(InputStream in) throws IOException {
         in.skipNBytes(marked);
-        return guessed ? new WesternReader(in) : new InputStreamReader(in, charset);
+        return guessed ? new Utf8OrWindows1252Reader(in) : new InputStreamReader(in, charset);
     }
 
     private static Encoding detect(byte[] head) {

@@ -16,7 +16,7 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Sheet;
 
 /** The rows of one sheet, by their stored values. */
-final class SheetSource implements Source {
+final class SheetSource implements RowSource {
     /**
      * What holds for a whole workbook.
      *
@@ -32,8 +32,8 @@ final class SheetSource implements Source {
 
     private final Sheet sheet;
     private final Conventions conventions;
-    private final Map<Integer, NumberFormat> formats = new HashMap<>();
-    private final List<Row> sample = new ArrayList<>();
+    private final Map<Integer, CellNumberFormat> formats = new HashMap<>();
+    private final List<RawRow> sample = new ArrayList<>();
     private final List<Integer> hidden = new ArrayList<>();
     private final List<String> uncomputed = new ArrayList<>();
     private List<String> rivals = List.of();
@@ -49,7 +49,7 @@ final class SheetSource implements Source {
         try {
             return parsing.call();
         } catch (IOException | RuntimeException e) {
-            throw Archive.damaged(e);
+            throw WorkbookArchive.damaged(e);
         }
     }
 
@@ -58,7 +58,7 @@ final class SheetSource implements Source {
     }
 
     /** Names the other sheets that could have been chosen. */
-    void setRivals(List<String> names) {
+    void setOtherSheets(List<String> names) {
         rivals = names;
     }
 
@@ -68,12 +68,12 @@ final class SheetSource implements Source {
     }
 
     @Override
-    public List<Row> sample() {
+    public List<RawRow> sample() {
         return sample;
     }
 
     @Override
-    public void read(int firstLine, Predicate<Row> visitor) {
+    public void read(int firstLine, Predicate<RawRow> visitor) {
         hidden.clear();
         uncomputed.clear();
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = guarded(sheet::openStream)) {
@@ -91,10 +91,11 @@ final class SheetSource implements Source {
     }
 
     @Override
-    public ReadOptions describe(ReadOptions options, Remarks remarks) {
+    public ReadOptions describe(ReadOptions options, ReadingRemarks remarks) {
         if (!rivals.isEmpty()) {
-            remarks.warn("The sheet " + Remarks.quote(name()) + " was read. To read "
-                    + Words.list(rivals.stream().map(Remarks::quote).toList(), "or") + ", name it with --sheet.");
+            remarks.warn("The sheet " + ReadingRemarks.quote(name()) + " was read. To read "
+                    + Words.list(rivals.stream().map(ReadingRemarks::quote).toList(), "or")
+                    + ", name it with --sheet.");
         }
         if (!hidden.isEmpty()) {
             remarks.warn("The sheet hides " + remarks.lines(hidden) + ", but hidden rows are read like the others."
@@ -107,51 +108,52 @@ final class SheetSource implements Source {
         return options.withSheet(name());
     }
 
-    private Row row(org.dhatim.fastexcel.reader.Row stored, int line) {
-        List<Cell> cells = new ArrayList<>(stored.getCellCount());
+    private RawRow row(org.dhatim.fastexcel.reader.Row stored, int line) {
+        List<RawCell> cells = new ArrayList<>(stored.getCellCount());
         for (org.dhatim.fastexcel.reader.Cell cell : stored) {
-            cells.add(cell == null ? Cell.BLANK : cell(cell));
+            cells.add(cell == null ? RawCell.BLANK : cell(cell));
         }
-        Row row = Row.of(line, cells);
+        RawRow row = RawRow.of(line, cells);
         if (stored.isHidden() && !row.isEmpty()) {
             hidden.add(line);
         }
         return row;
     }
 
-    private Cell cell(org.dhatim.fastexcel.reader.Cell stored) {
+    private RawCell cell(org.dhatim.fastexcel.reader.Cell stored) {
         Object value = stored.getValue();
         String raw = Objects.requireNonNullElse(stored.getRawValue(), "");
         if (value instanceof BigDecimal) {
-            double number = Numerals.parse(raw.strip(), '.');
+            double number = NumberParser.parse(raw.strip(), '.');
             if (Double.isNaN(number)) {
-                return Cell.of(raw);
+                return RawCell.of(raw);
             }
             // Printing a number costs more than reading it, and a short one is stored as it would be printed.
             boolean printed = raw.length() < 16 && raw.indexOf('E') < 0 && !raw.endsWith(".0");
-            NumberFormat format = format(stored);
-            return format == NumberFormat.PLAIN && printed
-                    ? Cell.number(raw, number)
+            CellNumberFormat format = format(stored);
+            return format == CellNumberFormat.PLAIN && printed
+                    ? RawCell.number(raw, number)
                     : format.cell(number, conventions.from1904);
         }
         if (value instanceof Boolean truth) {
-            return Cell.of(truth ? "TRUE" : "FALSE");
+            return RawCell.of(truth ? "TRUE" : "FALSE");
         }
         if (stored.getType() == CellType.FORMULA
                 && raw.isEmpty()
                 && (stored.getRawValue() == null || !stored.getFormula().contains("\"\""))) {
             uncomputed.add(stored.getAddress().toString());
-            return Cell.text("", Cell.Kind.MISSING, false);
+            return RawCell.text("", RawCell.Kind.MISSING, false);
         }
         String text = SheetText.decode(raw);
-        return conventions.literal && stored.getType() == CellType.STRING ? Cell.literal(text) : Cell.of(text);
+        return conventions.literal && stored.getType() == CellType.STRING ? RawCell.literal(text) : RawCell.of(text);
     }
 
-    private NumberFormat format(org.dhatim.fastexcel.reader.Cell stored) {
+    private CellNumberFormat format(org.dhatim.fastexcel.reader.Cell stored) {
         Integer id = stored.getDataFormatId();
         return id == null
-                ? NumberFormat.PLAIN
+                ? CellNumberFormat.PLAIN
                 : formats.computeIfAbsent(
-                        id, key -> NumberFormat.of(key, Objects.requireNonNullElse(stored.getDataFormatString(), "")));
+                        id,
+                        key -> CellNumberFormat.of(key, Objects.requireNonNullElse(stored.getDataFormatString(), "")));
     }
 }

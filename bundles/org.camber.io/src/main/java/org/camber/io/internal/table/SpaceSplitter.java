@@ -18,12 +18,12 @@ import java.util.stream.IntStream;
  * @param width the number of columns
  */
 record SpaceSplitter(int width) implements Splitter {
-    private static final int MOST_WORDS = 16_384;
+    private static final int MAX_WORDS = 16_384;
 
     /** A word or quoted text, and where it stands in its line. */
-    private record Token(Cell cell, int from, int to) {
+    private record Token(RawCell cell, int from, int to) {
         Token join(Token next) {
-            return new Token(Cell.of(cell.text() + " " + next.cell.text()), from, next.to);
+            return new Token(RawCell.of(cell.text() + " " + next.cell.text()), from, next.to);
         }
     }
 
@@ -38,8 +38,8 @@ record SpaceSplitter(int width) implements Splitter {
                         2 * line.stream().filter(token -> token.cell.isValue()).count() > line.size())
                 .toList();
         List<List<Token>> runs = dense.size() > 2 ? dense : valued;
-        int words = Delimiters.commonest(runs.stream().map(List::size).toList());
-        int groups = Delimiters.commonest(
+        int words = DelimiterGuess.commonest(runs.stream().map(List::size).toList());
+        int groups = DelimiterGuess.commonest(
                 runs.stream().map(line -> grouped(line).size()).toList());
         List<List<Token>> headers =
                 lines.stream().filter(line -> !hasValue(line)).toList();
@@ -51,13 +51,13 @@ record SpaceSplitter(int width) implements Splitter {
     }
 
     @Override
-    public void split(Reader text, int firstLine, Predicate<Row> visitor) throws IOException {
+    public void split(Reader text, int firstLine, Predicate<RawRow> visitor) throws IOException {
         BufferedReader lines = new BufferedReader(text);
         List<Token> full = List.of();
         int number = firstLine;
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             List<Token> tokens = fitted(words(line));
-            List<Cell> cells = new ArrayList<>(tokens.size());
+            List<RawCell> cells = new ArrayList<>(tokens.size());
             for (Token token : tokens) {
                 cells.add(token.cell);
             }
@@ -66,7 +66,7 @@ record SpaceSplitter(int width) implements Splitter {
             } else if (tokens.size() < width && (line.startsWith(" ") || line.contains("  "))) {
                 cells = aligned(tokens, full).orElse(cells);
             }
-            if (!visitor.test(Row.of(number++, cells))) {
+            if (!visitor.test(RawRow.of(number++, cells))) {
                 return;
             }
         }
@@ -90,8 +90,8 @@ record SpaceSplitter(int width) implements Splitter {
     }
 
     /** The cells of a short line, if each stands under exactly one cell of a full line. */
-    private static Optional<List<Cell>> aligned(List<Token> tokens, List<Token> full) {
-        List<Cell> cells = new ArrayList<>(Collections.nCopies(full.size(), Cell.BLANK));
+    private static Optional<List<RawCell>> aligned(List<Token> tokens, List<Token> full) {
+        List<RawCell> cells = new ArrayList<>(Collections.nCopies(full.size(), RawCell.BLANK));
         for (Token token : tokens) {
             int[] under = IntStream.range(0, full.size())
                     .filter(column -> full.get(column).from < token.to && token.from < full.get(column).to)
@@ -141,7 +141,7 @@ record SpaceSplitter(int width) implements Splitter {
     private static List<Token> words(String line) {
         List<Token> words = new ArrayList<>();
         int at = 0;
-        while (at < line.length() && words.size() < MOST_WORDS) {
+        while (at < line.length() && words.size() < MAX_WORDS) {
             if (line.charAt(at) <= ' ') {
                 at++;
                 continue;
@@ -149,13 +149,13 @@ record SpaceSplitter(int width) implements Splitter {
             Token word = word(line, at);
             int last = words.size() - 1;
             boolean time = last >= 0
-                    && words.get(last).cell.kind() == Cell.Kind.DATE
+                    && words.get(last).cell.kind() == RawCell.Kind.DATE
                     && words.get(last).cell.text().indexOf(':') < 0
-                    && word.cell.kind() == Cell.Kind.DATE
+                    && word.cell.kind() == RawCell.Kind.DATE
                     && word.cell.text().indexOf(':') > 0;
             boolean percent = last >= 0
                     && word.cell.text().equals("%")
-                    && words.get(last).cell.kind() == Cell.Kind.NUMBER;
+                    && words.get(last).cell.kind() == RawCell.Kind.NUMBER;
             if (percent || (time && word.from == words.get(last).to + 1)) {
                 words.set(last, words.get(last).join(word));
             } else {
@@ -173,13 +173,13 @@ record SpaceSplitter(int width) implements Splitter {
                 close = line.indexOf('"', close + 2);
             }
             if (close > 0 && (close + 1 == line.length() || line.charAt(close + 1) <= ' ')) {
-                return new Token(Cell.of(line.substring(from + 1, close).replace("\"\"", "\"")), from, close + 1);
+                return new Token(RawCell.of(line.substring(from + 1, close).replace("\"\"", "\"")), from, close + 1);
             }
         }
         int to = from;
         while (to < line.length() && line.charAt(to) > ' ') {
             to++;
         }
-        return new Token(Cell.of(line.substring(from, to)), from, to);
+        return new Token(RawCell.of(line.substring(from, to)), from, to);
     }
 }

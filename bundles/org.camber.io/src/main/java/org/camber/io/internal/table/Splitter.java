@@ -12,11 +12,11 @@ import org.camber.core.InputException;
 /** Cuts text into rows of cells. */
 interface Splitter {
     /** Hands over each row, until the visitor returns false. The text starts at the given line. */
-    void split(Reader text, int firstLine, Predicate<Row> visitor) throws IOException;
+    void split(Reader text, int firstLine, Predicate<RawRow> visitor) throws IOException;
 
     /** The rows that are not empty, as far as the text can be split. */
-    default List<Row> sample(String text, int firstLine) {
-        List<Row> rows = new ArrayList<>();
+    default List<RawRow> sample(String text, int firstLine) {
+        List<RawRow> rows = new ArrayList<>();
         try {
             split(new StringReader(text), firstLine, row -> row.isEmpty() || rows.add(row));
         } catch (OpenQuote cutOff) {

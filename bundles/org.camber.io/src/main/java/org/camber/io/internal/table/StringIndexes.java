@@ -9,7 +9,7 @@ final class StringIndexes {
     private static final long SHARED_TYPE = 0x743D227322L;
 
     private static final long VALUE_TAG = 0x3C763EL;
-    private static final long MOST_STRINGS = 50_000_000;
+    private static final long MAX_STRINGS = 50_000_000;
 
     private long recent;
     private boolean shared;
@@ -22,7 +22,7 @@ final class StringIndexes {
             recent = (recent << 8) | next;
             if (index >= 0) {
                 index = next >= '0' && next <= '9' ? 10 * index + next - '0' : -1;
-                absurd = index > MOST_STRINGS;
+                absurd = index > MAX_STRINGS;
             } else if ((recent & 0xFFFFFFFFFFL) == SHARED_TYPE) {
                 shared = true;
             } else if (shared && (next == '/' || (recent & 0xFFFFFFL) == VALUE_TAG)) {
@@ -32,7 +32,7 @@ final class StringIndexes {
         }
     }
 
-    boolean areAbsurd() {
+    boolean areOutOfRange() {
         return absurd;
     }
 }

@@ -14,7 +14,7 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
-import org.camber.io.internal.FileFaults;
+import org.camber.io.internal.FileErrors;
 
 /** Opens a file and tells by its first bytes what it holds. */
 public final class TableReader {
@@ -26,7 +26,7 @@ public final class TableReader {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] head = in.readNBytes(HEAD_BYTES);
             boolean regular = Files.isRegularFile(file);
-            Limits.checkBytes(regular ? Files.size(file) : 0);
+            TableSizeLimits.checkBytes(regular ? Files.size(file) : 0);
             String start = new String(head, StandardCharsets.ISO_8859_1);
             if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
                 if (!regular) {
@@ -39,19 +39,19 @@ public final class TableReader {
                 throw new InputException("It is a text file, which has no sheets. Leave out --sheet.");
             }
             Encoding encoding = Encoding.of(head, options);
-            TextSource.Bytes bytes = regular ? () -> Files.newInputStream(file) : drained(head, in);
-            return Interpreter.read(new TextSource(bytes, encoding, options), List.of(), options, progress);
+            TextSource.Bytes bytes = regular ? () -> Files.newInputStream(file) : readFully(head, in);
+            return TableInterpreter.read(new TextSource(bytes, encoding, options), List.of(), options, progress);
         } catch (IOException e) {
-            throw FileFaults.unreadable(file, e);
+            throw FileErrors.unreadable(file, e);
         } catch (InputException e) {
             throw new InputException("Cannot read " + file + ". " + e.getMessage(), e);
         }
     }
 
     /** A pipe can be read only once. */
-    private static TextSource.Bytes drained(byte[] head, InputStream in) throws IOException {
-        byte[] rest = in.readNBytes((int) Limits.BYTES);
-        Limits.checkBytes((long) head.length + rest.length);
+    private static TextSource.Bytes readFully(byte[] head, InputStream in) throws IOException {
+        byte[] rest = in.readNBytes((int) TableSizeLimits.BYTES);
+        TableSizeLimits.checkBytes((long) head.length + rest.length);
         return () -> new SequenceInputStream(new ByteArrayInputStream(head), new ByteArrayInputStream(rest));
     }
 

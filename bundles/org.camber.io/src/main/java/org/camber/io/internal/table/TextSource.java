@@ -12,7 +12,7 @@ import org.camber.core.InputException;
 import org.camber.io.ReadOptions;
 
 /** The rows of a text file. */
-final class TextSource implements Source {
+final class TextSource implements RowSource {
     private static final int SAMPLE_CHARACTERS = 1 << 20;
 
     /** Opens the file's bytes anew. */
@@ -24,7 +24,7 @@ final class TextSource implements Source {
     private final Encoding encoding;
     private final char delimiter;
     private final Splitter splitter;
-    private final List<Row> sample;
+    private final List<RawRow> sample;
     private final List<Integer> swallowing = new ArrayList<>();
     private boolean legacy;
     private boolean foreign;
@@ -36,9 +36,9 @@ final class TextSource implements Source {
         Optional<Character> declared = declaredDelimiter(top);
         int firstLine = Math.max(options.headerLine().orElse(1), declared.isPresent() ? 2 : 1);
         String text = head(firstLine, SAMPLE_ROWS);
-        this.delimiter = options.delimiter().or(() -> declared).orElseGet(() -> Delimiters.guess(text));
-        this.splitter = Delimiters.splitter(delimiter, text);
-        List<Row> rows = splitter.sample(text, firstLine);
+        this.delimiter = options.delimiter().or(() -> declared).orElseGet(() -> DelimiterGuess.guess(text));
+        this.splitter = DelimiterGuess.splitter(delimiter, text);
+        List<RawRow> rows = splitter.sample(text, firstLine);
         if (rows.isEmpty()) {
             // Either an open quote is reported, or a cell is longer than the sample.
             read(firstLine, row -> row.isEmpty() || !rows.add(row));
@@ -52,17 +52,17 @@ final class TextSource implements Source {
     }
 
     @Override
-    public List<Row> sample() {
+    public List<RawRow> sample() {
         return sample;
     }
 
     @Override
-    public void read(int firstLine, Predicate<Row> visitor) throws IOException {
+    public void read(int firstLine, Predicate<RawRow> visitor) throws IOException {
         // A quoted name may span lines, so splitting starts at the last row that is known to start before.
         int start = sample == null
                 ? firstLine
                 : sample.stream()
-                        .mapToInt(Row::line)
+                        .mapToInt(RawRow::line)
                         .filter(line -> line <= firstLine)
                         .max()
                         .orElse(firstLine);
@@ -70,7 +70,7 @@ final class TextSource implements Source {
         try (InputStream in = bytes.open()) {
             Reader decoded = encoding.open(in);
             splitter.split(from(decoded, start), start, row -> row.line() < firstLine || visitor.test(inspected(row)));
-            if (decoded instanceof WesternReader western) {
+            if (decoded instanceof Utf8OrWindows1252Reader western) {
                 legacy = western.isLegacy();
                 foreign = western.looksForeign();
             }
@@ -78,7 +78,7 @@ final class TextSource implements Source {
     }
 
     @Override
-    public ReadOptions describe(ReadOptions options, Remarks remarks) {
+    public ReadOptions describe(ReadOptions options, ReadingRemarks remarks) {
         if (foreign) {
             remarks.warn(
                     "The file is not in UTF-8, and was read as Windows-1252. If names or labels look wrong, give its"
@@ -98,14 +98,14 @@ final class TextSource implements Source {
             remarks.warn(
                     "Each line was read as one cell. If whole lines stand in quotes, remove those; or give --delimiter.");
         }
-        return options.withEncoding(legacy ? WesternReader.windows1252() : encoding.charset())
+        return options.withEncoding(legacy ? Utf8OrWindows1252Reader.windows1252() : encoding.charset())
                 .withDelimiter(delimiter);
     }
 
     /** A stray quote, such as a ditto mark, makes one cell of all lines up to the next quote. */
-    private Row inspected(Row row) {
+    private RawRow inspected(RawRow row) {
         if (row.lastLine() > row.line()) {
-            Predicate<Cell> holdsRun = cell -> !cell.literal()
+            Predicate<RawCell> holdsRun = cell -> !cell.literal()
                     && cell.text().chars().filter(c -> c == delimiter).count() >= Math.max(1, row.fields() - 1);
             if (row.count(holdsRun) > 0) {
                 swallowing.add(row.line());

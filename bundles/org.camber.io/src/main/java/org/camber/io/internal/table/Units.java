@@ -5,8 +5,8 @@ import java.util.Set;
 
 /** Knows a unit of measurement from another word. It never converts. */
 final class Units {
-    private static final int LONGEST = 24;
-    private static final int LONGEST_WITH_SIGN = 10;
+    private static final int MAX_LENGTH = 24;
+    private static final int MAX_WITH_SIGN = 10;
     private static final String PREFIXES = "pnuµμmcdhkKMGT";
     private static final Set<String> SYMBOLS = Set.of(
             "m", "g", "s", "A", "K", "mol", "M", "N", "Pa", "J", "W", "V", "F", "S", "T", "H", "C", "Hz", "l", "L",
@@ -126,14 +126,14 @@ final class Units {
 
     /** Whether the text is made of known units, as {@code kN}, {@code m/min}, {@code N/mm²} or {@code deg C} are. */
     static boolean isUnit(String text) {
-        if (text.isEmpty() || text.length() > LONGEST || text.indexOf('=') >= 0) {
+        if (text.isEmpty() || text.length() > MAX_LENGTH || text.indexOf('=') >= 0) {
             return false;
         }
         if (text.equals("-") || text.equals("U/min") || text.equals("a.u.")) {
             return true;
         }
         // Signs come with any short word: mass%, °Brix.
-        if (text.length() <= LONGEST_WITH_SIGN && text.chars().anyMatch(c -> "%‰°º℃℉€$£Å".indexOf(c) >= 0)) {
+        if (text.length() <= MAX_WITH_SIGN && text.chars().anyMatch(c -> "%‰°º℃℉€$£Å".indexOf(c) >= 0)) {
             return true;
         }
         int known = 0;
@@ -153,17 +153,17 @@ final class Units {
     /** Whether a cell under a header is a unit: a known one, or anything in brackets. */
     static boolean isUnitCell(String text) {
         String bare = bare(text);
-        boolean named = !Heading.of(Cell.of(bare)).unit().isEmpty() && text.contains(" ");
+        boolean named = !ColumnHeading.of(RawCell.of(bare)).unit().isEmpty() && text.contains(" ");
         return (isUnit(bare) && !named) || text.startsWith("[") || text.startsWith("(");
     }
 
     /** A cell of a row of units, without brackets or a comment sign. A dash means that there is no unit. */
     static String bare(String cell) {
-        String text = Cell.trim(cell.startsWith("#") ? cell.substring(1) : cell);
+        String text = RawCell.trim(cell.startsWith("#") ? cell.substring(1) : cell);
         boolean bracketed =
                 (text.startsWith("[") && text.endsWith("]")) || (text.startsWith("(") && text.endsWith(")"));
-        String unit = bracketed ? Cell.trim(text.substring(1, text.length() - 1)) : text;
-        return Cell.of(unit).kind() == Cell.Kind.MISSING || unit.equals("1") ? "" : unit;
+        String unit = bracketed ? RawCell.trim(text.substring(1, text.length() - 1)) : text;
+        return RawCell.of(unit).kind() == RawCell.Kind.MISSING || unit.equals("1") ? "" : unit;
     }
 
     private static boolean isSymbol(String word) {

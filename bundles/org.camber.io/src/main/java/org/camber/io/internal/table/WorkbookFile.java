@@ -25,7 +25,7 @@ final class WorkbookFile {
             throw new InputException(
                     "It is a workbook, which has no delimiter or encoding. Leave out --delimiter and --encoding.");
         }
-        Archive archive = Archive.inspect(file, progress);
+        WorkbookArchive archive = WorkbookArchive.inspect(file, progress);
         try {
             return parse(file, archive, options, progress);
         } catch (InputException refusal) {
@@ -42,7 +42,7 @@ final class WorkbookFile {
         }
     }
 
-    private static Reading parse(Path file, Archive archive, ReadOptions options, Progress progress)
+    private static Reading parse(Path file, WorkbookArchive archive, ReadOptions options, Progress progress)
             throws IOException {
         try (ReadableWorkbook workbook = SheetSource.guarded(
                 () -> new ReadableWorkbook(file.toFile(), new ReadingOptions(archive.styled(), true)))) {
@@ -55,12 +55,13 @@ final class WorkbookFile {
             SheetSource source = options.sheet().isPresent()
                     ? new SheetSource(sheets.get(index(options.sheet().get(), names)), conventions, firstLine)
                     : choose(sheets, conventions, firstLine);
-            return Interpreter.read(source, names, options, progress);
+            return TableInterpreter.read(source, names, options, progress);
         }
     }
 
     private static int index(String wanted, List<String> names) {
-        List<Heading> sheets = names.stream().map(name -> new Heading(name, "")).toList();
+        List<ColumnHeading> sheets =
+                names.stream().map(name -> new ColumnHeading(name, "")).toList();
         if (wanted.matches("\\d{1,6}") && !names.contains(wanted)) {
             int number = Integer.parseInt(wanted);
             if (number >= 1 && number <= names.size()) {
@@ -87,7 +88,7 @@ final class WorkbookFile {
                         .max(Comparator.comparingInt((SheetSource source) -> values(source, 1))
                                 .thenComparingInt(source -> source.sample().size())))
                 .orElseThrow(() -> new InputException("The workbook has no sheets. Save the table again."));
-        chosen.setRivals(sources.stream()
+        chosen.setOtherSheets(sources.stream()
                 .filter(source -> !source.equals(chosen) && values(source, 1) > 0)
                 .map(SheetSource::name)
                 .toList());
@@ -96,9 +97,9 @@ final class WorkbookFile {
 
     /** The size of the largest block with several rows and at least so many columns of values. */
     private static int values(SheetSource source, int columns) {
-        return Block.split(source.sample()).stream()
+        return RowBlock.split(source.sample()).stream()
                 .filter(block -> block.rows().size() > 1 && block.valued().cardinality() >= columns)
-                .mapToInt(Block::size)
+                .mapToInt(RowBlock::size)
                 .max()
                 .orElse(0);
     }

@@ -20,8 +20,8 @@ public final class XlsxOutput {
     /** The program that the workbook names as its author. */
     static final String APPLICATION = "Camber";
 
-    private static final int MOST_ROWS = 1_048_575;
-    private static final int LONGEST_TEXT = 32_767;
+    private static final int MAX_ROWS = 1_048_575;
+    private static final int MAX_TEXT_LENGTH = 32_767;
     private static final int ROWS_IN_MEMORY = 4096;
     private static final Pattern ISO_DATE =
             Pattern.compile("(19[1-9]|2\\d\\d)\\d-\\d\\d-\\d\\d( (?!00:00:00)\\d\\d:\\d\\d:\\d\\d)?");
@@ -29,7 +29,7 @@ public final class XlsxOutput {
     private XlsxOutput() {}
 
     public static void write(Table table, OutputStream out) throws IOException {
-        if (table.rowCount() > MOST_ROWS) {
+        if (table.rowCount() > MAX_ROWS) {
             throw new InputException("A sheet holds 1,048,575 runs at most, and the table has more. Save it as .csv.");
         }
         List<Column> columns = table.columns();
@@ -37,7 +37,7 @@ public final class XlsxOutput {
         Worksheet sheet = workbook.newWorksheet("Runs");
         sheet.freezePane(0, 1);
         for (int index = 0; index < columns.size(); index++) {
-            String label = Heading.write(columns.get(index), List.of(""), Cell::literal);
+            String label = ColumnHeading.write(columns.get(index), List.of(""), RawCell::literal);
             sheet.value(0, index, SheetText.encode(label));
             sheet.style(0, index).bold().set();
             boolean dates = columns.get(index) instanceof TextColumn text && text.holdsDates();
@@ -67,9 +67,9 @@ public final class XlsxOutput {
             return true;
         }
         String text = column.text(row);
-        if (text.length() > LONGEST_TEXT) {
+        if (text.length() > MAX_TEXT_LENGTH) {
             throw new InputException(
-                    "The text in line " + table.line(row) + " of column " + Remarks.quote(column.name())
+                    "The text in line " + table.line(row) + " of column " + ReadingRemarks.quote(column.name())
                             + " is longer than the 32,767 characters that a sheet's cell holds. Save the table as .csv.");
         }
         Optional<LocalDateTime> date =

@@ -126,8 +126,8 @@ class ContributedFormatTest {
     @Test
     void takesNoEndingFromCambersOwnFiles() {
         assertThat(catalog(true).formatOf("a.csv").orElseThrow().id()).isEqualTo("csv");
-        assertThat(Kind.of("a.rules", catalog(true))).contains(Kind.RULES);
-        assertThat(Kind.of(".a.lying", catalog(true))).isEmpty();
+        assertThat(FileKind.of("a.rules", catalog(true))).contains(FileKind.RULES);
+        assertThat(FileKind.of(".a.lying", catalog(true))).isEmpty();
         assertThatThrownBy(() -> catalog(true).withFormats(List.of(new Lying(false))))
                 .hasMessageContaining("same id");
     }
@@ -135,9 +135,10 @@ class ContributedFormatTest {
     @Test
     void aProjectFindsTheTableAndFollowsItsColumnsFile() throws IOException {
         Project project = new Project(folder, catalog(false));
-        assertThat(project.files(Kind.TABLE)).containsExactly(file);
-        assertThat(new Project(folder, Catalog.of(List.of())).files(Kind.TABLE)).isEmpty();
-        assertThat(FileNames.free(folder, "runs", Kind.TABLE)).hasFileName("runs-2.csv");
+        assertThat(project.files(FileKind.TABLE)).containsExactly(file);
+        assertThat(new Project(folder, Catalog.of(List.of())).files(FileKind.TABLE))
+                .isEmpty();
+        assertThat(FileNames.free(folder, "runs", FileKind.TABLE)).hasFileName("runs-2.csv");
         assertThat(project.table(file, Progress.NONE).table().column("x").unit())
                 .isEmpty();
 
@@ -165,8 +166,8 @@ class ContributedFormatTest {
                 project,
                 file,
                 saved,
-                Sheet.of(saved.table(), Map.of("y", Role.RESPONSE)).continuing(saved, List.of("x", "y")));
-        assertThat(project.table(file, Progress.NONE).roles()).containsEntry("y", Role.RESPONSE);
+                Sheet.of(saved.table(), Map.of("y", ColumnRole.RESPONSE)).continuing(saved, List.of("x", "y")));
+        assertThat(project.table(file, Progress.NONE).roles()).containsEntry("y", ColumnRole.RESPONSE);
         assertThat(file).hasContent(RUNS);
     }
 

@@ -43,8 +43,8 @@ class ProjectFilesTest {
                     .toList();
             Map<String, String> pairs = new LinkedHashMap<>();
             names.forEach(name -> pairs.put(name, name.substring(1)));
-            assertThat(Lists.items(Lists.of(names))).isEqualTo(names);
-            assertThat(Lists.pairs(Lists.of(pairs))).isEqualTo(pairs);
+            assertThat(CommaLists.items(CommaLists.of(names))).isEqualTo(names);
+            assertThat(CommaLists.pairs(CommaLists.of(pairs))).isEqualTo(pairs);
         }
     }
 
@@ -83,7 +83,13 @@ class ProjectFilesTest {
                 "runs.csv",
                 "Run,T,p,hardness,gloss,Comment\n1,10,1,3.3,7.1,ok\n2,20,1,4.1,7.7,\n3,10,2,5.2,6.3,\n4,20,2,6.7,9.1,\n");
         assertThat(project().roles(table, Progress.NONE).values())
-                .containsExactly(Role.UNUSED, Role.INPUT, Role.INPUT, Role.RESPONSE, Role.RESPONSE, Role.UNUSED);
+                .containsExactly(
+                        ColumnRole.UNUSED,
+                        ColumnRole.INPUT,
+                        ColumnRole.INPUT,
+                        ColumnRole.RESPONSE,
+                        ColumnRole.RESPONSE,
+                        ColumnRole.UNUSED);
     }
 
     @Test

@@ -22,10 +22,10 @@ import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
 import org.camber.io.internal.project.Attempt;
+import org.camber.io.internal.project.ColumnRole;
 import org.camber.io.internal.project.Project;
 import org.camber.io.internal.project.Renames;
-import org.camber.io.internal.project.Role;
-import org.camber.io.internal.table.Entries;
+import org.camber.io.internal.table.CellEntries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +40,7 @@ class SheetTest {
                     new NumberColumn("T", "°C", 30, 10, Double.NaN, 20),
                     new TextColumn("steel", "", List.of("b", "A", "c", "=1+1")),
                     new NumberColumn("y", "", 1.5, 2.5, 3.5, 4.5))),
-            Map.of("T", Role.INPUT, "steel", Role.INPUT, "y", Role.RESPONSE));
+            Map.of("T", ColumnRole.INPUT, "steel", ColumnRole.INPUT, "y", ColumnRole.RESPONSE));
 
     private static List<String> rows(Sheet sheet) {
         return Arrays.stream(sheet.visibleRows())
@@ -60,11 +60,12 @@ class SheetTest {
 
     @Test
     void typingTakesEitherDecimalMarkAndKeepsWhatItCannotRead() {
-        Sheet typed = Range.cell(Range.cell(sheet, 0, 0).type("1,5"), 1, 0).type("broken");
+        Sheet typed =
+                CellRange.cell(CellRange.cell(sheet, 0, 0).type("1,5"), 1, 0).type("broken");
         assertThat(rows(typed)).startsWith("1.5|b|1.5", "broken|A|2.5");
         assertThat(typed.field(0).isUnreadable(1)).isTrue();
-        assertThat(Range.cell(sheet, 0, 0).type("30")).isSameAs(sheet);
-        assertThat(rows(Range.cell(sheet, 4, 1).type("d"))).endsWith("|d|");
+        assertThat(CellRange.cell(sheet, 0, 0).type("30")).isSameAs(sheet);
+        assertThat(rows(CellRange.cell(sheet, 4, 1).type("d"))).endsWith("|d|");
     }
 
     @Test
@@ -85,38 +86,40 @@ class SheetTest {
     void pastingSkipsHiddenRowsAndGrowsTheSheet() {
         Sheet filtered = sheet.filter("t >= 20");
         assertThat(filtered.holdsSameAs(sheet)).isTrue();
-        Sheet pasted = Range.cell(filtered, 0, 2).paste("1.000,5\tp\r\n2,000\t\"q\tr\"\r\n3\r\n");
+        Sheet pasted = CellRange.cell(filtered, 0, 2).paste("1.000,5\tp\r\n2,000\t\"q\tr\"\r\n3\r\n");
         assertThat(rows(pasted.filter("")))
                 .containsExactly("30|b|1000.5|p", "10|A|2.5|", "|c|3.5|", "20|=1+1|2|q\tr", "||3|");
     }
 
     @Test
     void aBlankSheetTakesPastedNames() {
-        Sheet pasted = Range.cell(Sheet.blank(9), 0, 0).paste("T [K]\thardness\n1\t5\n2\t7\n");
+        Sheet pasted = CellRange.cell(Sheet.blank(9), 0, 0).paste("T [K]\thardness\n1\t5\n2\t7\n");
         assertThat(pasted.fields())
-                .extracting(Field::label, Field::role)
-                .containsExactly(Tuple.tuple("T [K]", Role.INPUT), Tuple.tuple("hardness", Role.RESPONSE));
+                .extracting(SheetColumn::label, SheetColumn::role)
+                .containsExactly(Tuple.tuple("T [K]", ColumnRole.INPUT), Tuple.tuple("hardness", ColumnRole.RESPONSE));
         assertThat(rows(pasted)).containsExactly("1|5", "2|7");
     }
 
     @Test
     void copiedTextStaysTextAndPastesBack() {
-        assertThat(Entries.join(sheet.table().select(new int[] {3}), true, ',').lines())
+        assertThat(CellEntries.join(sheet.table().select(new int[] {3}), true, ',')
+                        .lines())
                 .containsExactly("T [°C]\tsteel\ty", "20\t'=1+1\t4,5");
-        String all = new Range(sheet, new int[] {0, 1, 2, 3}, new int[] {0, 1, 2}).copy(true);
-        assertThat(rows(Range.cell(sheet.sort(0, true), 0, 0).paste(all))).isEqualTo(rows(sheet));
+        String all = new CellRange(sheet, new int[] {0, 1, 2, 3}, new int[] {0, 1, 2}).copy(true);
+        assertThat(rows(CellRange.cell(sheet.sort(0, true), 0, 0).paste(all))).isEqualTo(rows(sheet));
     }
 
     @Test
     void anExcludedRunStaysInTheTableButNotInTheSummary() {
-        Sheet excluded = Exclusion.set(sheet, new int[] {0}, true);
+        Sheet excluded = RunExclusion.set(sheet, new int[] {0}, true);
         assertThat(Roles.excluded(excluded.sort(0, true).table())).containsExactly(2);
-        assertThat(Summary.of(excluded, 0).facts())
+        assertThat(ColumnSummary.of(excluded, 0).facts())
                 .contains(
-                        new Summary.Fact("Mean", "15"),
-                        new Summary.Fact("Missing", "1"),
-                        new Summary.Fact("Excluded", "1"));
-        assertThat(Exclusion.of(Exclusion.set(excluded, new int[] {0}, false)).isEmpty())
+                        new ColumnSummary.Fact("Mean", "15"),
+                        new ColumnSummary.Fact("Missing", "1"),
+                        new ColumnSummary.Fact("Excluded", "1"));
+        assertThat(RunExclusion.of(RunExclusion.set(excluded, new int[] {0}, false))
+                        .isEmpty())
                 .isTrue();
     }
 
@@ -128,15 +131,15 @@ class SheetTest {
                         "",
                         IntStream.range(3, 40).mapToDouble(i -> i / 10.0).toArray()))),
                 Map.of());
-        assertThat(Summary.of(many, 0).bars())
+        assertThat(ColumnSummary.of(many, 0).bars())
                 .hasSize(8)
-                .startsWith(new Summary.Bar("0 to 0.5", 2), new Summary.Bar("0.5 to 1", 5));
+                .startsWith(new ColumnSummary.Bar("0 to 0.5", 2), new ColumnSummary.Bar("0.5 to 1", 5));
     }
 
     @Test
     void badNamesAreRefused() {
         for (String name : List.of(" ", "STEEL", "a\nb", "T [K]")) {
-            assertThatThrownBy(() -> sheet.describe(0, name, "", Role.INPUT, true))
+            assertThatThrownBy(() -> sheet.describe(0, name, "", ColumnRole.INPUT, true))
                     .isInstanceOf(InputException.class);
         }
     }
@@ -156,17 +159,18 @@ class SheetTest {
                 edited = Attempt.of(() -> switch (random.nextInt(10)) {
                             case 0 -> now.insertRows(row, 1);
                             case 1 -> now.deleteRows(row);
-                            case 2 -> now.insertColumn(column, "new", Role.INPUT);
+                            case 2 -> now.insertColumn(column, "new", ColumnRole.INPUT);
                             case 3 -> now.deleteColumns(column);
                             case 4 ->
                                 now.describe(
                                         column,
                                         names.get(random.nextInt(names.size())),
                                         random.nextBoolean() ? "" : "m/s",
-                                        Role.UNUSED,
+                                        ColumnRole.UNUSED,
                                         random.nextBoolean());
-                            case 5 -> Exclusion.set(now, new int[] {row}, random.nextBoolean());
-                            default -> Range.cell(now, row, column).type(entries.get(random.nextInt(entries.size())));
+                            case 5 -> RunExclusion.set(now, new int[] {row}, random.nextBoolean());
+                            default ->
+                                CellRange.cell(now, row, column).type(entries.get(random.nextInt(entries.size())));
                         })
                         .value()
                         .orElse(now);
@@ -194,13 +198,13 @@ class SheetTest {
         String written = "Synthetic trials\nT;y\n1;2,5\n2;3,5\n";
         Path file = Files.writeString(folder.resolve("runs.csv"), written);
         Sheet saved = open(file);
-        Sheet described = saved.describe(0, "T", "K", Role.INPUT, true);
+        Sheet described = saved.describe(0, "T", "K", ColumnRole.INPUT, true);
 
         assertThat(SheetFiles.save(project(), file, saved, described)).isEmpty();
         assertThat(file).hasContent(written);
         assertThat(open(file).field(0).unit()).isEqualTo("K");
 
-        Sheet typed = Range.cell(described, 0, 1).type("9");
+        Sheet typed = CellRange.cell(described, 0, 1).type("9");
         assertThat(SheetFiles.save(project(), file, described, typed).orElseThrow())
                 .hasContent(written);
         assertThat(file).hasContent("T [K],y\n1,9\n2,3.5\n");
@@ -232,7 +236,10 @@ class SheetTest {
         Files.writeString(folder.resolve("runs.columns"), reading == null ? "" : reading);
         Sheet saved = open(file);
         assertThat(SheetFiles.save(
-                                project(), file, saved, Range.cell(saved, 0, 1).type("9"))
+                                project(),
+                                file,
+                                saved,
+                                CellRange.cell(saved, 0, 1).type("9"))
                         .orElseThrow())
                 .hasContent(written);
     }
@@ -256,7 +263,7 @@ class SheetTest {
         Files.writeString(folder.resolve("runs.columns"), "last-line: 3");
         Sheet saved = open(file);
         assertThat(SheetFiles.save(
-                        project(), file, saved, Range.cell(saved, 0, 1).type("9")))
+                        project(), file, saved, CellRange.cell(saved, 0, 1).type("9")))
                 .isPresent();
     }
 

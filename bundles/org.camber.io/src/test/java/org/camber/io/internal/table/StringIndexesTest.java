@@ -20,6 +20,6 @@ class StringIndexesTest {
         for (byte next : cells.getBytes(StandardCharsets.US_ASCII)) {
             indexes.scan(new byte[] {next}, 1);
         }
-        assertThat(indexes.areAbsurd()).isEqualTo(absurd);
+        assertThat(indexes.areOutOfRange()).isEqualTo(absurd);
     }
 }

@@ -42,17 +42,17 @@ final class Lattice {
         return node / strides[axis] % sizes[axis];
     }
 
-    Block all() {
-        return new Block(
+    LatticeBlock all() {
+        return new LatticeBlock(
                 new int[axes()], Arrays.stream(sizes).map(size -> size - 1).toArray());
     }
 
     /** Visits a block's nodes in rising order. */
-    void forEach(Block block, IntConsumer action) {
+    void forEach(LatticeBlock block, IntConsumer action) {
         visit(block, 0, 0, action);
     }
 
-    private void visit(Block block, int axis, int base, IntConsumer action) {
+    private void visit(LatticeBlock block, int axis, int base, IntConsumer action) {
         if (axis == sizes.length) {
             action.accept(base);
             return;

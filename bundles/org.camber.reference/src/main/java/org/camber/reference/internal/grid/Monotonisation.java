@@ -10,27 +10,27 @@ import org.camber.core.fit.Fit;
 import org.camber.core.fit.Method;
 import org.camber.core.fit.Option;
 import org.camber.core.fit.Task;
-import org.camber.core.internal.Errors;
 import org.camber.core.internal.Numbers;
+import org.camber.core.internal.PredictionErrors;
 import org.camber.core.internal.Remarks;
 import org.camber.core.model.Options;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
-import org.camber.reference.internal.Unenforced;
+import org.camber.reference.internal.UnenforcedRules;
 import org.camber.solver.internal.fit.Accuracy;
 
 /**
  * What projection and rearrangement share: they fit a reference model without rules, take its values on a grid, and
  * make those monotone. The reference method's options are set under their own names, beside this method's.
  */
-abstract sealed class Monotonisation implements Method permits Projection, Rearrangement {
+abstract sealed class Monotonisation implements Method permits MonotoneProjection, Rearrangement {
     private static final Option.Numeric GRID = new Option.Numeric(
             "grid",
             "Grid",
-            "The number of values for each numeric input, with at most " + Grid.MOST_POINTS + " points in all.",
+            "The number of values for each numeric input, with at most " + RegularGrid.MAX_POINTS + " points in all.",
             "to suit the inputs",
-            new Interval(2, Grid.MOST_VALUES),
+            new Interval(2, RegularGrid.MAX_VALUES),
             true);
 
     /** A grid is too coarse if it multiplies the error by this much, to more than this share of the range. */
@@ -56,10 +56,11 @@ abstract sealed class Monotonisation implements Method permits Projection, Rearr
     }
 
     /** What the method takes from the rules. */
-    abstract Demands demands(List<Requirement> requirements, Grid grid);
+    abstract RequiredTrends demands(List<Requirement> requirements, RegularGrid grid);
 
     /** The monotone surface, from the reference model's values on the grid, which it may change. */
-    abstract Surface surface(Sampled sampled, Demands demands, Options options, Remarks remarks, Progress progress);
+    abstract Surface surface(
+            Sampled sampled, RequiredTrends demands, Options options, Remarks remarks, Progress progress);
 
     @Override
     public final List<Option> options() {
@@ -69,12 +70,12 @@ abstract sealed class Monotonisation implements Method permits Projection, Rearr
     @Override
     public final List<Option> options(Options set) {
         List<Option> all = new ArrayList<>(own);
-        all.addAll(passedOn(set));
+        all.addAll(referenceOptions(set));
         return List.copyOf(all);
     }
 
     /** The reference method's options, but for those that concern only rules, or whose name is taken. */
-    private List<Option> passedOn(Options set) {
+    private List<Option> referenceOptions(Options set) {
         return references.method(reference.in(set)).options(set).stream()
                 .filter(option -> !option.equals(Accuracy.TOLERANCE))
                 .filter(option -> own.stream().noneMatch(mine -> mine.name().equals(option.name())))
@@ -84,11 +85,11 @@ abstract sealed class Monotonisation implements Method permits Projection, Rearr
     @Override
     public final Fit fit(Task task, Progress progress) {
         Options options = task.options();
-        Grid grid = Grid.of(task.domain(), GRID.in(options));
-        Demands demands = demands(task.requirements(), grid);
+        RegularGrid grid = RegularGrid.of(task.domain(), GRID.in(options));
+        RequiredTrends demands = demands(task.requirements(), grid);
         Method method = references.method(reference.in(options));
-        Options passed =
-                options.only(passedOn(options).stream().map(Option::name).toList());
+        Options passed = options.only(
+                referenceOptions(options).stream().map(Option::name).toList());
         Fit first = method.fit(
                 new Task(task.domain(), task.runs(), List.of(), passed, task.draft()), progress.part(0, 0.3));
         Remarks remarks = new Remarks();
@@ -98,18 +99,18 @@ abstract sealed class Monotonisation implements Method permits Projection, Rearr
         if (demands.trends().isEmpty()) {
             remarks.warn("There is no trend for the " + id() + " to impose, so this is its reference model on a grid.");
         }
-        Unenforced.warn(id(), demands.unenforced(), remarks);
+        UnenforcedRules.warn(id(), demands.unenforced(), remarks);
         Sampled sampled = new Sampled(grid, first.surface(), progress.part(0.3, 0.5));
         noteCoarseness(task, first.surface(), sampled, remarks);
         Surface surface = surface(sampled, demands, options, remarks, progress.part(0.5, 1));
-        return Unenforced.fit(task, surface, first.trace().parameters(), remarks);
+        return UnenforcedRules.fit(task, surface, first.trace().parameters(), remarks);
     }
 
     /** In a comparison, an error that the grid causes would otherwise count against the method. */
     private static void noteCoarseness(Task task, Surface smooth, Sampled sampled, Remarks remarks) {
         Runs runs = task.runs();
-        double before = Errors.of(runs, smooth).rmse();
-        double after = Errors.of(runs, run -> sampled.values[sampled.grid.node(runs.point(run))])
+        double before = PredictionErrors.of(runs, smooth).rmse();
+        double after = PredictionErrors.of(runs, run -> sampled.values[sampled.grid.node(runs.point(run))])
                 .rmse();
         double range = task.domain().response().range().width();
         if (after > COARSE * before && after > NOTABLE * range) {
@@ -120,20 +121,20 @@ abstract sealed class Monotonisation implements Method permits Projection, Rearr
 
     /** A reference model's values on a grid. */
     static final class Sampled {
-        final Grid grid;
+        final RegularGrid grid;
         final double[] values;
         final String origin;
 
-        Sampled(Grid grid, Surface reference, Progress progress) {
+        Sampled(RegularGrid grid, Surface reference, Progress progress) {
             this.grid = grid;
             values = grid.sample(reference, progress);
             origin = reference.description();
         }
 
         /** The step function that a remedy makes of them. */
-        Steps treated(Demands demands, Slices.Remedy remedy, Progress progress) {
-            Slices.treat(grid.lattice(), demands, values, remedy, progress);
-            return Steps.of(grid, values, demands.bounds(), origin);
+        StepFunction treated(RequiredTrends demands, LatticeSlices.Remedy remedy, Progress progress) {
+            LatticeSlices.monotonise(grid.lattice(), demands, values, remedy, progress);
+            return StepFunction.of(grid, values, demands.bounds(), origin);
         }
     }
 }

@@ -18,10 +18,10 @@ import org.camber.core.model.Options;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Surface;
 
-/** Makes a reference model monotone by putting its values in order: {@link SmoothInverse}, or else {@link Sorting}. */
+/** Makes a reference model monotone by putting its values in order: {@link SmoothRearrangement}, or else {@link SortingRearrangement}. */
 public final class Rearrangement extends Monotonisation {
     /** The default bandwidth is at least this share of the response's range, and the ends overshoot by as much. */
-    private static final double LEAST_BANDWIDTH = 0.005;
+    private static final double MIN_BANDWIDTH = 0.005;
 
     private static final Option.Numeric BANDWIDTH = new Option.Numeric(
             "bandwidth",
@@ -51,23 +51,23 @@ public final class Rearrangement extends Monotonisation {
      * and must not meet its opposite.
      */
     @Override
-    Demands demands(List<Requirement> requirements, Grid grid) {
-        Demands all = Demands.of(requirements, grid, trend -> true);
+    RequiredTrends demands(List<Requirement> requirements, RegularGrid grid) {
+        RequiredTrends all = RequiredTrends.of(requirements, grid, trend -> true);
         Predicate<Trend> whole = trend -> spans(trend, trend.axis(), grid);
         List<Trend> candidates = all.trends().stream().filter(whole).toList();
-        return Demands.of(
+        return RequiredTrends.of(
                 requirements,
                 grid,
                 whole.and(trend -> candidates.stream()
                         .allMatch(other -> spans(trend, other.axis(), grid) && !opposes(trend, other, grid))));
     }
 
-    private static boolean spans(Trend trend, int axis, Grid grid) {
+    private static boolean spans(Trend trend, int axis, RegularGrid grid) {
         return trend.block().first(axis) == 0
                 && trend.block().last(axis) == grid.lattice().size(axis) - 1;
     }
 
-    private static boolean opposes(Trend a, Trend b, Grid grid) {
+    private static boolean opposes(Trend a, Trend b, RegularGrid grid) {
         return a.axis() == b.axis()
                 && a.rises() != b.rises()
                 && IntStream.range(0, grid.lattice().axes())
@@ -76,25 +76,25 @@ public final class Rearrangement extends Monotonisation {
     }
 
     @Override
-    Surface surface(Sampled sampled, Demands demands, Options options, Remarks remarks, Progress progress) {
+    Surface surface(Sampled sampled, RequiredTrends demands, Options options, Remarks remarks, Progress progress) {
         Domain domain = sampled.grid.domain();
         OptionalDouble given = BANDWIDTH.in(options);
         if (domain.size() > 1 || demands.trends().isEmpty()) {
             if (given.isPresent()) {
                 remarks.warn("The bandwidth is not used: only a single input with a trend is rearranged smoothly.");
             }
-            return sampled.treated(demands, Sorting::rearrange, progress);
+            return sampled.treated(demands, SortingRearrangement::rearrange, progress);
         }
         double bandwidth = given.orElseGet(() -> bandwidth(sampled.values, domain));
         remarks.note("The bandwidth is " + Numbers.exact(bandwidth) + ".");
         boolean rises = demands.trends().get(0).rises();
-        return new SmoothInverse(domain, sampled.values, bandwidth, rises, demands.bounds(), sampled.origin);
+        return new SmoothRearrangement(domain, sampled.values, bandwidth, rises, demands.bounds(), sampled.origin);
     }
 
     /** Below half the widest gap between the values, the curve would jump. */
     private static double bandwidth(double[] values, Domain domain) {
         double[] sorted = Arrays.stream(values).sorted().toArray();
-        double bandwidth = LEAST_BANDWIDTH * domain.response().range().width();
+        double bandwidth = MIN_BANDWIDTH * domain.response().range().width();
         for (int i = 1; i < sorted.length; i++) {
             bandwidth = Math.max(bandwidth, sorted[i] - sorted[i - 1]);
         }
@@ -104,6 +104,6 @@ public final class Rearrangement extends Monotonisation {
     @Override
     public Surface read(JsonObject json, Domain domain) {
         Json keys = new Json(json);
-        return keys.has("bandwidth") ? SmoothInverse.read(keys, domain) : Steps.read(keys, domain);
+        return keys.has("bandwidth") ? SmoothRearrangement.read(keys, domain) : StepFunction.read(keys, domain);
     }
 }

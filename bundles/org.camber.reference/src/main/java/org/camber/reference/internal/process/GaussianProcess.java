@@ -18,7 +18,7 @@ import org.camber.core.internal.Remarks;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
-import org.camber.reference.internal.Unenforced;
+import org.camber.reference.internal.UnenforcedRules;
 import org.camber.solver.internal.algebra.Bfgs;
 
 /**
@@ -28,7 +28,7 @@ import org.camber.solver.internal.algebra.Bfgs;
  */
 public final class GaussianProcess implements Method {
     /** Each step of the search costs the cube of this. */
-    static final int MOST_RUNS = 1500;
+    static final int MAX_RUNS = 1500;
 
     private static final int RUNS_FOR_STARTS = 250;
 
@@ -62,7 +62,7 @@ public final class GaussianProcess implements Method {
 
     @Override
     public String description() {
-        return "Gaussian process regression (kriging) on up to " + MOST_RUNS + " runs, with intervals and no rules.";
+        return "Gaussian process regression (kriging) on up to " + MAX_RUNS + " runs, with intervals and no rules.";
     }
 
     @Override
@@ -73,21 +73,21 @@ public final class GaussianProcess implements Method {
     @Override
     public Fit fit(Task task, Progress progress) {
         int size = task.runs().size();
-        if (size > MOST_RUNS) {
-            throw new InputException("A Gaussian process takes at most " + MOST_RUNS + " runs, not " + size
+        if (size > MAX_RUNS) {
+            throw new InputException("A Gaussian process takes at most " + MAX_RUNS + " runs, not " + size
                     + ". Use fewer rows, or another method.");
         }
-        Sample sample = new Sample(task.domain(), task.runs());
-        Covariance covariance = tune(task, sample, progress);
-        Gram gram = Gram.of(covariance, sample.points, progress)
+        StandardisedRuns sample = new StandardisedRuns(task.domain(), task.runs());
+        PriorCovariance covariance = tune(task, sample, progress);
+        GramMatrix gram = GramMatrix.of(covariance, sample.points, progress)
                 .orElseThrow(() -> new InputException("With so little noise, these runs lie too close together for a"
                         + " Gaussian process. Raise the option noise, or leave it out."));
         double parameters = task.draft() ? 0 : parameters(gram, covariance, progress);
-        return Unenforced.all(
-                id(), task, Posterior.of(task.domain(), covariance, sample, gram), parameters, new Remarks());
+        return UnenforcedRules.all(
+                id(), task, ProcessPosterior.of(task.domain(), covariance, sample, gram), parameters, new Remarks());
     }
 
-    private static Covariance tune(Task task, Sample sample, Progress progress) {
+    private static PriorCovariance tune(Task task, StandardisedRuns sample, Progress progress) {
         Domain domain = task.domain();
         Runs runs = task.runs();
         Kernel kernel = Kernel.of(KERNEL.in(task.options()));
@@ -95,7 +95,8 @@ public final class GaussianProcess implements Method {
         int count = Math.min(runs.size(), RUNS_FOR_STARTS);
         Runs part = runs.select(
                 IntStream.range(0, count).map(i -> i * runs.size() / count).toArray());
-        Likelihood rough = new Likelihood(domain, new Sample(domain, part), kernel, noise, progress);
+        ProcessLikelihood rough =
+                new ProcessLikelihood(domain, new StandardisedRuns(domain, part), kernel, noise, progress);
         progress.report("Choosing length scales", 0);
         List<double[]> ends = STARTS.stream()
                 .map(start -> rough.start(start.length(), start.noise()))
@@ -105,13 +106,14 @@ public final class GaussianProcess implements Method {
                 values.indexOf(values.stream().min(Comparator.naturalOrder()).orElseThrow()));
         if (count < runs.size()) {
             progress.report("Choosing length scales", 0.3);
-            Bfgs.minimise(new Likelihood(domain, sample, kernel, noise, progress), best, PRECISION * runs.size() / 10);
+            Bfgs.minimise(
+                    new ProcessLikelihood(domain, sample, kernel, noise, progress), best, PRECISION * runs.size() / 10);
         }
         return rough.covariance(best);
     }
 
     /** The trace of the hat matrix, {@code I - noise K⁻¹}. */
-    private static double parameters(Gram gram, Covariance covariance, Progress progress) {
+    private static double parameters(GramMatrix gram, PriorCovariance covariance, Progress progress) {
         double[][] inverse = gram.inverse(progress);
         return IntStream.range(0, inverse.length)
                 .mapToDouble(i -> 1 - covariance.noise() * inverse[i][i])
@@ -120,6 +122,6 @@ public final class GaussianProcess implements Method {
 
     @Override
     public Surface read(JsonObject json, Domain domain) {
-        return Posterior.read(new Json(json), domain);
+        return ProcessPosterior.read(new Json(json), domain);
     }
 }

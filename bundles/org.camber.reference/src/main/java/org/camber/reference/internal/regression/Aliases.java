@@ -11,14 +11,14 @@ import org.camber.core.table.TextColumn;
 /** The terms that some runs cannot tell from earlier ones, each with the combination that it equals on those runs. */
 final class Aliases {
     /** A smaller weight is rounding. */
-    private static final double LEAST_WEIGHT = 1e-6;
+    private static final double MIN_WEIGHT = 1e-6;
 
-    private static final int MOST_SHOWN = 6;
+    private static final int MAX_SHOWN = 6;
 
     private Aliases() {}
 
-    static Optional<Listing> of(Estimator estimator) {
-        Design design = estimator.design();
+    static Optional<Listing> of(RidgeEstimator estimator) {
+        ModelMatrix design = estimator.design();
         List<Integer> leading = estimator.echelon().leading();
         List<Integer> aliased = estimator.echelon().aliased();
         if (aliased.isEmpty()) {
@@ -38,17 +38,17 @@ final class Aliases {
         return Optional.of(new Listing("aliases", "Aliases", table, List.of(note)));
     }
 
-    private static String sum(Design design, List<Integer> leading, double[] weights) {
+    private static String sum(ModelMatrix design, List<Integer> leading, double[] weights) {
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < weights.length; i++) {
-            if (Math.abs(weights[i]) > LEAST_WEIGHT) {
+            if (Math.abs(weights[i]) > MIN_WEIGHT) {
                 String size = Numbers.brief(Math.abs(weights[i]));
                 parts.add((weights[i] < 0 ? "- " : "+ ")
                         + (size.equals("1") ? "" : size + "*")
                         + design.columnName(leading.get(i)));
             }
         }
-        if (parts.size() > MOST_SHOWN) {
+        if (parts.size() > MAX_SHOWN) {
             return "a combination of " + parts.size() + " earlier terms";
         }
         return parts.isEmpty()

@@ -25,8 +25,8 @@ class RearrangingTest {
     @Test
     void invertsTheSmoothedDistribution() {
         double[] values = {1, 3, 2, 5, 4};
-        SmoothInverse rising = new SmoothInverse(LINE, values, 1, true, Interval.ALL, "");
-        SmoothInverse falling = new SmoothInverse(LINE, values, 1, false, Interval.atMost(5), "");
+        SmoothRearrangement rising = new SmoothRearrangement(LINE, values, 1, true, Interval.ALL, "");
+        SmoothRearrangement falling = new SmoothRearrangement(LINE, values, 1, false, Interval.atMost(5), "");
 
         assertThat(DoubleStream.of(10, 11, 12, 13, 14).map(rising::predict).toArray())
                 .containsExactly(new double[] {0, 1.727452046, 3, 4.272547954, 6}, within(1e-9));
@@ -38,7 +38,8 @@ class RearrangingTest {
     void neverFallsEvenByRounding(@ForAll long seed) {
         Random random = new Random(seed);
         double bandwidth = Math.pow(10, -3 * random.nextDouble());
-        SmoothInverse curve = new SmoothInverse(LINE, random.doubles(30).toArray(), bandwidth, true, Interval.ALL, "");
+        SmoothRearrangement curve =
+                new SmoothRearrangement(LINE, random.doubles(30).toArray(), bandwidth, true, Interval.ALL, "");
         double start = 10 + 4 * random.nextDouble();
 
         assertThat(DoubleStream.iterate(start, Math::nextUp)
@@ -54,7 +55,7 @@ class RearrangingTest {
         Lattice lattice = new Lattice(2, 2);
         List<Trend> trends = List.of(new Trend(0, true, lattice.all()), new Trend(1, true, lattice.all()));
 
-        assertThat(Sorting.rearrange(lattice, trends, new double[] {4, 1, 2, 3}, Progress.NONE))
+        assertThat(SortingRearrangement.rearrange(lattice, trends, new double[] {4, 1, 2, 3}, Progress.NONE))
                 .containsExactly(1, 2.5, 2.5, 4);
     }
 
@@ -67,7 +68,7 @@ class RearrangingTest {
                 .mapToObj(axis -> new Trend(axis, random.nextBoolean(), lattice.all()))
                 .toList();
 
-        double[] sorted = Sorting.rearrange(lattice, trends, values, Progress.NONE);
+        double[] sorted = SortingRearrangement.rearrange(lattice, trends, values, Progress.NONE);
 
         assertThat(DoubleStream.of(sorted).sum())
                 .isCloseTo(DoubleStream.of(values).sum(), within(1e-10));
@@ -87,7 +88,7 @@ class RearrangingTest {
                 .map(number -> number >> random.nextInt(64))
                 .toArray();
 
-        assertThat(Packing.unpack(lattice, Packing.pack(lattice, numbers.clone())))
+        assertThat(LatticeEncoding.unpack(lattice, LatticeEncoding.pack(lattice, numbers.clone())))
                 .containsExactly(numbers);
     }
 }

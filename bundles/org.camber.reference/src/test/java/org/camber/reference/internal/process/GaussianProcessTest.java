@@ -10,7 +10,7 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Task;
 import org.camber.core.internal.Json;
 import org.camber.core.model.Model;
-import org.camber.reference.Cases;
+import org.camber.reference.ReferenceCases;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,10 +20,10 @@ class GaussianProcessTest {
     /** The level at which a normal interval reaches one standard deviation either way. */
     private static final double ONE_DEVIATION = 0.6826894921370859;
 
-    private static final Task TASK = Cases.FITTER
-            .fit(Cases.SMALL, Cases.recipe(Cases.SMALL, "ridge degree=1"), Progress.NONE)
+    private static final Task TASK = ReferenceCases.FITTER
+            .fit(ReferenceCases.SMALL, ReferenceCases.recipe(ReferenceCases.SMALL, "ridge degree=1"), Progress.NONE)
             .task();
-    private static final Sample SAMPLE = new Sample(TASK.domain(), TASK.runs());
+    private static final StandardisedRuns SAMPLE = new StandardisedRuns(TASK.domain(), TASK.runs());
 
     /** {@code ConstantKernel(1.7) * kernel([3, 1.5]), alpha=0.02, optimizer=None}; means, then deviations. */
     @ParameterizedTest
@@ -33,14 +33,20 @@ class GaussianProcessTest {
         "matern52, 3.743148726767 6.390412568376 4.447391750442, 0.4761921620753 0.6070022283032 1.844797606461"
     })
     void predictsAsScikitLearnAtFixedHyperparameters(String kernel, String means, String deviations) {
-        Covariance covariance = new Covariance(TASK.domain(), Kernel.of(kernel), new double[] {3, 1.5}, 1.7, 0.02);
-        Gram gram = Gram.of(covariance, SAMPLE.points, Progress.NONE).orElseThrow();
-        Posterior posterior = Posterior.of(TASK.domain(), covariance, SAMPLE, gram);
+        PriorCovariance covariance =
+                new PriorCovariance(TASK.domain(), Kernel.of(kernel), new double[] {3, 1.5}, 1.7, 0.02);
+        GramMatrix gram =
+                GramMatrix.of(covariance, SAMPLE.points, Progress.NONE).orElseThrow();
+        ProcessPosterior posterior = ProcessPosterior.of(TASK.domain(), covariance, SAMPLE, gram);
 
-        assertThat(Cases.predictions(posterior)).containsExactly(numbers(means), within(1e-10));
-        for (int i = 0; i < Cases.POINTS.size(); i++) {
-            double mean = posterior.mean(Cases.POINTS.get(i), ONE_DEVIATION).width() / 2;
-            double run = posterior.newRun(Cases.POINTS.get(i), ONE_DEVIATION).width() / 2;
+        assertThat(ReferenceCases.predictions(posterior)).containsExactly(numbers(means), within(1e-10));
+        for (int i = 0; i < ReferenceCases.POINTS.size(); i++) {
+            double mean =
+                    posterior.mean(ReferenceCases.POINTS.get(i), ONE_DEVIATION).width() / 2;
+            double run = posterior
+                            .newRun(ReferenceCases.POINTS.get(i), ONE_DEVIATION)
+                            .width()
+                    / 2;
             assertThat(mean).isCloseTo(numbers(deviations)[i], within(1e-10));
             assertThat(run * run - mean * mean).isCloseTo(0.02 * Math.pow(SAMPLE.deviation, 2), within(1e-10));
         }
@@ -54,7 +60,7 @@ class GaussianProcessTest {
         "matern52, 7.728256780363 8.347282004234 9.68609933365 0.0155648915032"
     })
     void findsTheSameMaximumOfTheLikelihood(String kernel, String expected) {
-        Model model = Cases.fit(Cases.SMALL, "gaussian-process kernel=" + kernel);
+        Model model = ReferenceCases.fit(ReferenceCases.SMALL, "gaussian-process kernel=" + kernel);
         JsonObject saved = model.surface().toJson();
         Json json = new Json(saved);
         double[] lengths = json.numbers("length_scales");
@@ -69,7 +75,7 @@ class GaussianProcessTest {
     @EnumSource
     void hasTheGradientThatDifferencesShow(Kernel kernel) {
         for (OptionalDouble noise : new OptionalDouble[] {OptionalDouble.empty(), OptionalDouble.of(0.01)}) {
-            Likelihood likelihood = new Likelihood(TASK.domain(), SAMPLE, kernel, noise, Progress.NONE);
+            ProcessLikelihood likelihood = new ProcessLikelihood(TASK.domain(), SAMPLE, kernel, noise, Progress.NONE);
             double[] x = likelihood.start(0.4, 0.05);
             double[] gradient = new double[x.length];
             likelihood.at(x, gradient);

@@ -2,9 +2,9 @@ package org.camber.solver.internal.algebra;
 
 /** Minimises a smooth function of a few variables by the BFGS method. Commons Math has no quasi-Newton method. */
 public final class Bfgs {
-    private static final int MOST_STEPS = 100;
-    private static final int MOST_CUTS = 20;
-    private static final double LONGEST_STEP = 1;
+    private static final int MAX_STEPS = 100;
+    private static final int MAX_CUTS = 20;
+    private static final double MAX_STEP = 1;
     private static final double SUFFICIENT_DECREASE = 1e-4;
 
     private Bfgs() {}
@@ -23,17 +23,17 @@ public final class Bfgs {
         for (int i = 0; i < n; i++) {
             inverse[i][i] = 0.5;
         }
-        for (int steps = 0; steps < MOST_STEPS && Double.isFinite(value); steps++) {
+        for (int steps = 0; steps < MAX_STEPS && Double.isFinite(value); steps++) {
             double[] step = times(inverse, gradient);
             double promised = Vectors.dot(step, gradient);
             if (promised < precision) {
                 break;
             }
-            double length = Math.min(1, LONGEST_STEP / Vectors.norm(step));
+            double length = Math.min(1, MAX_STEP / Vectors.norm(step));
             double[] next = new double[n];
             double[] nextGradient = new double[n];
             double lower = Double.POSITIVE_INFINITY;
-            for (int cuts = 0; cuts < MOST_CUTS; cuts++, length *= 0.4) {
+            for (int cuts = 0; cuts < MAX_CUTS; cuts++, length *= 0.4) {
                 System.arraycopy(x, 0, next, 0, n);
                 Vectors.add(next, -length, step);
                 lower = function.at(next, nextGradient);

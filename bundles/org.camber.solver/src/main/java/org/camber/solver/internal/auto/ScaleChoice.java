@@ -11,10 +11,10 @@ import org.camber.core.internal.Numbers;
 import org.camber.core.internal.Parallel;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Requirement;
-import org.camber.solver.internal.fit.Limit;
+import org.camber.solver.internal.fit.SemiInfiniteConstraint;
 import org.camber.solver.internal.surface.Basis;
-import org.camber.solver.internal.surface.Frame;
-import org.camber.solver.internal.surface.Scale;
+import org.camber.solver.internal.surface.CoordinateFrame;
+import org.camber.solver.internal.surface.UnitScale;
 
 /**
  * Chooses the scales of the response and of the inputs: even, logarithmic, or in between.
@@ -26,16 +26,16 @@ final class ScaleChoice {
     private static final int TRIAL_TERMS = 100;
 
     /** A logarithm is considered where a quantity is positive and its top is over so many times its bottom. */
-    private static final double LEAST_RATIO = 1.5;
+    private static final double MIN_RATIO = 1.5;
 
     /** A share of the bend within this distance of 0 or 1 counts as that, which keeps the equation plain. */
     private static final double DECIDED = 0.15;
 
     private final Task task;
-    private final Frame plain;
+    private final CoordinateFrame plain;
     private final List<Constraint> constraints = new ArrayList<>();
 
-    private ScaleChoice(Task task, Frame plain) {
+    private ScaleChoice(Task task, CoordinateFrame plain) {
         this.task = task;
         this.plain = plain;
         for (Requirement requirement : task.requirements()) {
@@ -52,74 +52,78 @@ final class ScaleChoice {
      *
      * @param pilot the tuning on even scales
      */
-    static Tuning choose(Task task, Tuning pilot, int degree, Progress progress) {
+    static TunedPrior choose(Task task, TunedPrior pilot, int degree, Progress progress) {
         ScaleChoice choice = new ScaleChoice(task, pilot.frame());
         Basis basis = pilot.grown(degree, TRIAL_TERMS, 0);
         double[] start = pilot.parameters();
-        List<Frame> frames = Stream.of(choice.frame(0, 0), choice.frame(0, 1), choice.frame(1, 0), choice.frame(1, 1))
+        List<CoordinateFrame> frames = Stream.of(
+                        choice.frame(0, 0), choice.frame(0, 1), choice.frame(1, 0), choice.frame(1, 1))
                 .distinct()
                 .toList();
-        List<Tuning> tunings = Parallel.map(frames, frame -> Tuning.of(task, frame, basis, start, progress));
+        List<TunedPrior> tunings = Parallel.map(frames, frame -> TunedPrior.of(task, frame, basis, start, progress));
         List<Double> scores =
                 frames.size() == 1 ? List.of(0.0) : Parallel.map(tunings, tuning -> choice.score(tuning, progress));
         double highest = Collections.max(scores);
-        Tuning best = tunings.get(scores.indexOf(highest));
+        TunedPrior best = tunings.get(scores.indexOf(highest));
         double total = 0;
         double response = 0;
         double inputs = 0;
         for (int i = 0; i < tunings.size(); i++) {
-            Tuning tuning = tunings.get(i);
+            TunedPrior tuning = tunings.get(i);
             double weight = scores.get(i) == highest ? 1 : Math.exp(scores.get(i) - highest);
             total += weight;
             response += tuning.frame().response().logarithmic() ? weight : 0;
-            inputs += tuning.frame().inputs().stream().anyMatch(Scale::logarithmic) ? weight : 0;
+            inputs += tuning.frame().inputs().stream().anyMatch(UnitScale::logarithmic) ? weight : 0;
         }
-        Frame blend = choice.frame(response / total, inputs / total);
-        return blend.equals(best.frame()) ? best : Tuning.of(task, blend, basis, best.parameters(), progress);
+        CoordinateFrame blend = choice.frame(response / total, inputs / total);
+        return blend.equals(best.frame()) ? best : TunedPrior.of(task, blend, basis, best.parameters(), progress);
     }
 
     /**
      * The evidence weighs errors on the model's own scale, where a logarithm makes small responses count as much as
      * large ones. The user's error is in her units, so the leave-one-out error in those counts half.
      */
-    private double score(Tuning tuning, Progress progress) {
+    private double score(TunedPrior tuning, Progress progress) {
         double heldOut = -tuning.settings() / 2.0 * Math.log(tuning.heldOutError() + Double.MIN_NORMAL);
-        return (tuning.logEvidence() + heldOut - strain(tuning, progress)) / 2;
+        return (tuning.logEvidence() + heldOut - constraintCost(tuning, progress)) / 2;
     }
 
     /** Trends hold on every scale alike. Other rules may be easy on one scale and hard on another. */
-    private double strain(Tuning tuning, Progress progress) {
+    private double constraintCost(TunedPrior tuning, Progress progress) {
         boolean trends = constraints.stream()
                 .allMatch(constraint -> constraint.derivative().size() == 1);
-        return trends ? 0 : Strain.of(tuning.problem(progress.silent()), task.requirements(), progress);
+        return trends ? 0 : ConstraintCost.of(tuning.problem(progress.silent()), task.requirements(), progress);
     }
 
     /** The frame with these shares of a logarithm's bend, wherever the range and the rules allow one. */
-    private Frame frame(double responseShare, double inputShare) {
-        Frame frame =
-                allowedOr(new Frame(plain.domain(), plain.inputs(), bent(plain.response(), responseShare)), plain);
+    private CoordinateFrame frame(double responseShare, double inputShare) {
+        CoordinateFrame frame = allowedOr(
+                new CoordinateFrame(plain.domain(), plain.inputs(), shiftedLogarithm(plain.response(), responseShare)),
+                plain);
         for (int j = 0; j < plain.inputs().size(); j++) {
-            List<Scale> inputs = new ArrayList<>(frame.inputs());
-            inputs.set(j, bent(plain.input(j), inputShare));
-            frame = allowedOr(new Frame(plain.domain(), inputs, frame.response()), frame);
+            List<UnitScale> inputs = new ArrayList<>(frame.inputs());
+            inputs.set(j, shiftedLogarithm(plain.input(j), inputShare));
+            frame = allowedOr(new CoordinateFrame(plain.domain(), inputs, frame.response()), frame);
         }
         return frame;
     }
 
-    private Frame allowedOr(Frame wanted, Frame otherwise) {
-        return constraints.stream().allMatch(constraint -> Limit.carriesOver(constraint, wanted)) ? wanted : otherwise;
+    private CoordinateFrame allowedOr(CoordinateFrame wanted, CoordinateFrame otherwise) {
+        return constraints.stream().allMatch(constraint -> SemiInfiniteConstraint.carriesOver(constraint, wanted))
+                ? wanted
+                : otherwise;
     }
 
-    private static Scale bent(Scale even, double share) {
+    private static UnitScale shiftedLogarithm(UnitScale even, double share) {
         Interval range = even.range();
-        if (share < DECIDED || range.low() <= 0 || range.high() <= LEAST_RATIO * range.low()) {
+        if (share < DECIDED || range.low() <= 0 || range.high() <= MIN_RATIO * range.low()) {
             return even;
         }
         if (share > 1 - DECIDED) {
-            return Scale.logarithmic(range, 0);
+            return UnitScale.logarithmic(range, 0);
         }
         double ratio = Math.pow(range.high() / range.low(), share);
         double origin = Numbers.round(range.low() - range.width() / (ratio - 1), 6);
-        return Scale.allowsLogarithm(range, origin) ? Scale.logarithmic(range, origin) : even;
+        return UnitScale.allowsLogarithm(range, origin) ? UnitScale.logarithmic(range, origin) : even;
     }
 }

@@ -33,13 +33,13 @@ public record Accuracy(double tolerance, OptionalInt grid) {
     public static final Accuracy DRAFT = new Accuracy(0.005, OptionalInt.empty());
 
     /** A smaller tolerance is none at all. */
-    private static final double SMALLEST_TOLERANCE = 1e-7;
+    private static final double MIN_TOLERANCE = 1e-7;
 
     public static Accuracy of(Task task) {
         double tolerance = TOLERANCE.in(task.options()).orElse(0);
         OptionalDouble grid = GRID.in(task.options());
         Accuracy accuracy = new Accuracy(
-                tolerance < SMALLEST_TOLERANCE ? 0 : tolerance,
+                tolerance < MIN_TOLERANCE ? 0 : tolerance,
                 grid.isPresent() ? OptionalInt.of((int) grid.getAsDouble()) : OptionalInt.empty());
         return task.draft() ? accuracy.draft() : accuracy;
     }

@@ -20,18 +20,18 @@ public final class DegreeChoice {
             "Degree",
             "The polynomial's total degree.",
             "by cross-validation",
-            new Interval(1, Basis.HIGHEST_DEGREE),
+            new Interval(1, Basis.MAX_DEGREE),
             true);
 
-    private static final int HIGHEST_DEGREE = 12;
-    private static final int MOST_TERMS = 500;
+    private static final int MAX_DEGREE = 12;
+    private static final int MAX_TERMS = 500;
     private static final int PATIENCE = 2;
 
     /** A higher degree must lower the error by this share to be worth its terms. */
-    private static final double LEAST_GAIN = 0.02;
+    private static final double MIN_GAIN = 0.02;
 
     /** Of a larger table, an evenly spread part tells the degree as well. */
-    private static final int MOST_RUNS = 20_000;
+    private static final int MAX_RUNS = 20_000;
 
     /** An error of this share of the response's range is rounding. */
     private static final double EXACT = 1e-7;
@@ -65,21 +65,21 @@ public final class DegreeChoice {
 
     public static int choose(Task task, Trial trial, Remarks remarks, Progress progress) {
         int size = task.runs().size();
-        int stride = (size + MOST_RUNS - 1) / MOST_RUNS;
+        int stride = (size + MAX_RUNS - 1) / MAX_RUNS;
         Runs runs = task.runs()
                 .select(IntStream.iterate(0, run -> run < size, run -> run + stride)
                         .toArray());
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         int degree = 1;
-        for (; degree <= HIGHEST_DEGREE && (best == 0 || degree <= best + PATIENCE); degree++) {
-            if (degree > 1 && terms(task.domain(), degree) > MOST_TERMS) {
+        for (; degree <= MAX_DEGREE && (best == 0 || degree <= best + PATIENCE); degree++) {
+            if (degree > 1 && terms(task.domain(), degree) > MAX_TERMS) {
                 break;
             }
             progress.report("Choosing the degree", 1 - 1.0 / degree);
             double error = trial.error(runs, degree);
             if (error
-                    < (1 - LEAST_GAIN) * least
+                    < (1 - MIN_GAIN) * least
                             - EXACT * task.domain().response().range().width()) {
                 least = error;
                 best = degree;

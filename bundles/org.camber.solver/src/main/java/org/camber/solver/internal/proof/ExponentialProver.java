@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
-import org.camber.solver.internal.algebra.Jet;
-import org.camber.solver.internal.algebra.Series;
-import org.camber.solver.internal.algebra.Terms;
+import org.camber.solver.internal.algebra.ChebyshevSeries;
+import org.camber.solver.internal.algebra.MultiIndexSet;
+import org.camber.solver.internal.algebra.SeriesEvaluator;
 
 /**
  * Proves {@code exp(E) G >= limit} for two series, as the slopes of a model with logarithms need.
@@ -17,7 +17,7 @@ import org.camber.solver.internal.algebra.Terms;
  * {@code (b - a)²}. Where it fails although the true one holds, the box is halved.
  */
 public final class ExponentialProver {
-    private static final int DEEPEST = 120;
+    private static final int MAX_DEPTH = 120;
 
     /** Covers the error of Math.exp, and of its argument. */
     private static final double SAFETY = 1e-12;
@@ -34,7 +34,8 @@ public final class ExponentialProver {
     }
 
     /** Tries the proof, with a budget as {@link Prover}'s. */
-    public static Proof atLeast(Series exponent, Series factor, double limit, long budget, Progress progress) {
+    public static Proof atLeast(
+            ChebyshevSeries exponent, ChebyshevSeries factor, double limit, long budget, Progress progress) {
         ExponentialProver prover = new ExponentialProver(limit, budget, progress);
         double[] radius = new double[factor.terms().dimension()];
         Arrays.fill(radius, 1);
@@ -42,9 +43,10 @@ public final class ExponentialProver {
         return new Proof(holds, prover.witnesses, budget - prover.left);
     }
 
-    private boolean visit(Series exponent, Series factor, double[] centre, double[] radius, int depth) {
+    private boolean visit(
+            ChebyshevSeries exponent, ChebyshevSeries factor, double[] centre, double[] radius, int depth) {
         progress.checkCancelled();
-        Series sufficient = sufficient(exponent, factor);
+        ChebyshevSeries sufficient = sufficient(exponent, factor);
         Proof proof = Prover.nonNegative(sufficient, left, progress);
         // Setting a proof up costs as much as some dozens of its boxes.
         left -= proof.work()
@@ -52,8 +54,8 @@ public final class ExponentialProver {
         if (proof.holds()) {
             return true;
         }
-        Jet exponentJet = new Jet(exponent.terms());
-        Jet factorJet = new Jet(factor.terms());
+        SeriesEvaluator exponentJet = new SeriesEvaluator(exponent.terms());
+        SeriesEvaluator factorJet = new SeriesEvaluator(factor.terms());
         for (double[] local : proof.witnesses()) {
             if (Math.exp(exponentJet.value(exponent, local)) * factorJet.value(factor, local) < limit) {
                 double[] point = new double[local.length];
@@ -62,7 +64,7 @@ public final class ExponentialProver {
             }
         }
         int axis = steepestAxis(exponent);
-        if (!witnesses.isEmpty() || left <= 0 || depth > DEEPEST || axis < 0) {
+        if (!witnesses.isEmpty() || left <= 0 || depth > MAX_DEPTH || axis < 0) {
             return false;
         }
         for (int side = -1; side <= 1; side += 2) {
@@ -78,7 +80,7 @@ public final class ExponentialProver {
     }
 
     /** A series that, where it is not negative, shows the inequality. */
-    private Series sufficient(Series exponent, Series factor) {
+    private ChebyshevSeries sufficient(ChebyshevSeries exponent, ChebyshevSeries factor) {
         Interval range = exponent.enclosure();
         double first = limit * Math.exp(-range.low());
         double last = limit * Math.exp(-range.high());
@@ -95,8 +97,8 @@ public final class ExponentialProver {
         return factor.plus(exponent.affine(-slope, slope * at - value - room));
     }
 
-    private static int steepestAxis(Series series) {
-        Terms terms = series.terms();
+    private static int steepestAxis(ChebyshevSeries series) {
+        MultiIndexSet terms = series.terms();
         int steepest = -1;
         double most = 0;
         for (int axis : terms.liveAxes()) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.camber.core.Progress;
-import org.camber.solver.internal.algebra.Jet;
-import org.camber.solver.internal.algebra.Series;
-import org.camber.solver.internal.algebra.Terms;
+import org.camber.solver.internal.algebra.ChebyshevSeries;
+import org.camber.solver.internal.algebra.MultiIndexSet;
+import org.camber.solver.internal.algebra.SeriesEvaluator;
 
 /**
  * Proves that a series is nowhere negative, by branch and bound. On each box it tries, in this order:
@@ -19,18 +19,18 @@ import org.camber.solver.internal.algebra.Terms;
  *   <li>to branch: to both faces of an axis in which the series is concave, and otherwise to its two halves.
  * </ol>
  *
- * Each step is valid for the series as stored, and {@link Series#error} covers its distance from the true function.
+ * Each step is valid for the series as stored, and {@link ChebyshevSeries#error} covers its distance from the true function.
  * The budget counts operations and not time, so the verdict is the same on every machine.
  */
 public final class Prover {
-    private static final int DEEPEST = 400;
-    private static final int MOST_WITNESSES = 32;
+    private static final int MAX_DEPTH = 400;
+    private static final int MAX_WITNESSES = 32;
     private static final int BOXES_BETWEEN_POLLS = 64;
 
     private final long budget;
     private final Progress progress;
-    private final Bounds bounds;
-    private final Jet jet;
+    private final ChebyshevBounds bounds;
+    private final SeriesEvaluator jet;
     private final int[] axes;
     private final int boxWork;
     private final List<double[]> witnesses = new ArrayList<>();
@@ -42,12 +42,12 @@ public final class Prover {
     private long boxes;
     private boolean gaveUp;
 
-    private Prover(Terms terms, long budget, Progress progress) {
+    private Prover(MultiIndexSet terms, long budget, Progress progress) {
         this.budget = budget;
         this.progress = progress;
         axes = terms.liveAxes();
-        bounds = new Bounds(terms);
-        jet = new Jet(terms);
+        bounds = new ChebyshevBounds(terms);
+        jet = new SeriesEvaluator(terms);
         boxWork = terms.size() + 8 * axes.length + axes.length * axes.length;
         centre = new double[terms.dimension()];
         radius = new double[terms.dimension()];
@@ -59,10 +59,10 @@ public final class Prover {
      *
      * @param budget about how many coefficients it may look at
      */
-    public static Proof nonNegative(Series series, long budget, Progress progress) {
-        Terms terms = series.terms();
+    public static Proof nonNegative(ChebyshevSeries series, long budget, Progress progress) {
+        MultiIndexSet terms = series.terms();
         if (!Double.isFinite(series.size() + series.error())
-                || Arrays.stream(terms.liveAxes()).anyMatch(j -> terms.degree(j) > Series.HIGHEST_DEGREE)) {
+                || Arrays.stream(terms.liveAxes()).anyMatch(j -> terms.degree(j) > ChebyshevSeries.MAX_DEGREE)) {
             return new Proof(false, List.of(), 0);
         }
         Prover prover = new Prover(terms, budget, progress);
@@ -70,11 +70,11 @@ public final class Prover {
         return new Proof(!prover.gaveUp && prover.witnesses.isEmpty(), prover.witnesses, prover.boxes * prover.boxWork);
     }
 
-    private void visit(Series series, int depth) {
+    private void visit(ChebyshevSeries series, int depth) {
         if (++boxes % BOXES_BETWEEN_POLLS == 0) {
             progress.checkCancelled();
         }
-        if (boxes * boxWork > budget || depth > DEEPEST || witnesses.size() >= MOST_WITNESSES) {
+        if (boxes * boxWork > budget || depth > MAX_DEPTH || witnesses.size() >= MAX_WITNESSES) {
             gaveUp = true;
             return;
         }
@@ -103,10 +103,10 @@ public final class Prover {
         radius[axis] = oldRadius;
     }
 
-    private boolean shrinksToFace(Series series, int depth) {
+    private boolean shrinksToFace(ChebyshevSeries series, int depth) {
         double[] oldCentre = null;
         double[] oldRadius = null;
-        Series face = series;
+        ChebyshevSeries face = series;
         for (int axis : axes) {
             int side = bounds.lowSide(axis);
             if (side != 0) {
@@ -128,7 +128,7 @@ public final class Prover {
         return true;
     }
 
-    private boolean isWitness(Series series, double[] local) {
+    private boolean isWitness(ChebyshevSeries series, double[] local) {
         if (jet.value(series, local) >= -series.error() - series.summationError()) {
             return false;
         }

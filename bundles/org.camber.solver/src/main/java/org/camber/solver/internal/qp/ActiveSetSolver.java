@@ -22,20 +22,20 @@ import org.camber.solver.internal.algebra.Vectors;
  * that only touch do not seem to conflict. A solve ends only when every row has been checked against the final solution.
  */
 public final class ActiveSetSolver {
-    private static final int MOST_SLOTS = 192;
+    private static final int MAX_SLOTS = 192;
     private static final double GOLDEN_RATIO = 0.6180339887498949;
     private static final int STEPS_FOR_EACH_ROW = 50;
-    private static final int MOST_REFINEMENTS = 4;
+    private static final int MAX_REFINEMENTS = 4;
 
     /** Below this share of the largest, an entry of the dual direction is rounding. */
     private static final double DUAL_NOISE = 1e-11;
 
     private final LeastSquares objective;
-    private final Factors factors;
-    private final Candidates watched;
-    private final List<Row> rows = new ArrayList<>();
-    private final List<Row> active = new ArrayList<>();
-    private final Map<Row, Double> conflict = new LinkedHashMap<>();
+    private final ActiveSetFactorisation factors;
+    private final CandidateRows watched;
+    private final List<ConstraintRow> rows = new ArrayList<>();
+    private final List<ConstraintRow> active = new ArrayList<>();
+    private final Map<ConstraintRow, Double> conflict = new LinkedHashMap<>();
     private double[] centre;
     private double[] x;
     private boolean settled = true;
@@ -55,22 +55,22 @@ public final class ActiveSetSolver {
 
     public ActiveSetSolver(LeastSquares objective) {
         this.objective = objective;
-        int slots = Math.min(MOST_SLOTS, objective.size() + 8);
-        factors = new Factors(objective.inverseFactor(), slots);
-        watched = new Candidates(factors, objective.size(), slots);
+        int slots = Math.min(MAX_SLOTS, objective.size() + 8);
+        factors = new ActiveSetFactorisation(objective.inverseFactor(), slots);
+        watched = new CandidateRows(factors, objective.size(), slots);
         centre = objective.minimiser();
         x = centre.clone();
     }
 
     /** Adds a row. Equations must come before the first solve. */
-    public void add(Row row) {
+    public void add(ConstraintRow row) {
         row.active = false;
         row.give = row.equality ? 0 : 0.25 + 0.25 * (rows.size() * GOLDEN_RATIO % 1);
         rows.add(row);
     }
 
     /** Gives a row another bound and tolerance. */
-    public void move(Row row, double bound, double tolerance) {
+    public void move(ConstraintRow row, double bound, double tolerance) {
         row.bound = bound;
         row.tolerance = tolerance;
         settled &= !row.active;
@@ -90,7 +90,7 @@ public final class ActiveSetSolver {
      * After an infeasible solve, Farkas' certificate: weights, positive for inequalities, under which the normals sum
      * to zero and the bounds to more.
      */
-    public Map<Row, Double> conflict() {
+    public Map<ConstraintRow, Double> conflict() {
         return Collections.unmodifiableMap(conflict);
     }
 
@@ -99,8 +99,8 @@ public final class ActiveSetSolver {
         double[] residual = new double[x.length];
         double gap = 0;
         double rounding = 0;
-        for (Map.Entry<Row, Double> entry : conflict.entrySet()) {
-            Row row = entry.getKey();
+        for (Map.Entry<ConstraintRow, Double> entry : conflict.entrySet()) {
+            ConstraintRow row = entry.getKey();
             Vectors.add(residual, entry.getValue(), row.normal);
             gap += entry.getValue() * row.bound;
             rounding += Vectors.ROUNDOFF * Math.abs(entry.getValue()) * Vectors.norm(row.normal);
@@ -138,7 +138,7 @@ public final class ActiveSetSolver {
             settle();
         }
         stepsLeft = (long) STEPS_FOR_EACH_ROW * (rows.size() + x.length);
-        for (Row row : rows) {
+        for (ConstraintRow row : rows) {
             if (row.equality && !row.active) {
                 watched.watch(List.of(row));
                 if (!enter(row)) {
@@ -159,7 +159,7 @@ public final class ActiveSetSolver {
                 settle();
             } else if (activeRowsHold()) {
                 return Status.OPTIMAL;
-            } else if (++refinements > MOST_REFINEMENTS) {
+            } else if (++refinements > MAX_REFINEMENTS) {
                 break;
             } else {
                 refine();
@@ -172,7 +172,7 @@ public final class ActiveSetSolver {
     private boolean meetWatchedRows(double looseness, Progress progress) {
         while (stepsLeft > 0) {
             progress.checkCancelled();
-            Optional<Row> next = watched.steepest(x, looseness);
+            Optional<ConstraintRow> next = watched.steepest(x, looseness);
             if (next.isEmpty()) {
                 break;
             }
@@ -184,7 +184,7 @@ public final class ActiveSetSolver {
     }
 
     private boolean activeRowsHold() {
-        for (Row row : active) {
+        for (ConstraintRow row : active) {
             if (!(Math.abs(row.slackAt(x)) <= row.tolerance)) {
                 return false;
             }
@@ -193,7 +193,7 @@ public final class ActiveSetSolver {
     }
 
     /** Raises a row's multiplier until the row is met, releasing the rows whose multipliers reach zero on the way. */
-    private boolean enter(Row row) {
+    private boolean enter(ConstraintRow row) {
         factors.consider(row.slot);
         row.multiplier = 0;
         while (true) {
@@ -233,7 +233,7 @@ public final class ActiveSetSolver {
         double shortest = Double.POSITIVE_INFINITY;
         for (int k = 0; k < fall.length; k++) {
             if (fall[k] > noise) {
-                Row row = active.get(k);
+                ConstraintRow row = active.get(k);
                 if (!row.equality && row.multiplier < shortest * fall[k]) {
                     shortest = row.multiplier / fall[k];
                     blocking = k;
@@ -245,7 +245,7 @@ public final class ActiveSetSolver {
 
     private void lowerMultipliers(double step, double[] fall) {
         for (int k = 0; k < fall.length; k++) {
-            Row row = active.get(k);
+            ConstraintRow row = active.get(k);
             row.multiplier -= step * fall[k];
             if (row.multiplier < 0 && !row.equality) {
                 row.multiplier = 0;
@@ -258,7 +258,7 @@ public final class ActiveSetSolver {
         active.remove(position).active = false;
     }
 
-    private void recordConflict(Row row, double[] fall) {
+    private void recordConflict(ConstraintRow row, double[] fall) {
         conflict.clear();
         conflict.put(row, 1.0);
         double noise = DUAL_NOISE * Vectors.size(fall);

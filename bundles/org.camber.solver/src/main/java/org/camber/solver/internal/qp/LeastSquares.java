@@ -2,7 +2,7 @@ package org.camber.solver.internal.qp;
 
 import java.util.Arrays;
 import org.camber.core.Progress;
-import org.camber.solver.internal.algebra.Library;
+import org.camber.solver.internal.algebra.CancellableFactorisation;
 import org.camber.solver.internal.algebra.Vectors;
 import org.ojalgo.matrix.decomposition.QR;
 import org.ojalgo.matrix.store.MatrixStore;
@@ -68,7 +68,8 @@ public final class LeastSquares {
             for (int k = 0; k < width; k++) {
                 System.arraycopy(sum.columns[k], 0, stacked, k * height + block, k + 1);
             }
-            sum = new LeastSquares(Library.call(width, () -> factor(stacked, height, width), progress), penalties);
+            sum = new LeastSquares(
+                    CancellableFactorisation.call(width, () -> factor(stacked, height, width), progress), penalties);
             progress.report("Reading the runs", (first + block) / (double) count);
         }
         return sum;
@@ -83,7 +84,8 @@ public final class LeastSquares {
             System.arraycopy(column, 0, kept, k * height, column.length);
         }
         return new LeastSquares(
-                Library.call(unknowns.length, () -> factor(kept, height, unknowns.length + 1), Progress.NONE),
+                CancellableFactorisation.call(
+                        unknowns.length, () -> factor(kept, height, unknowns.length + 1), Progress.NONE),
                 Arrays.stream(unknowns).mapToDouble(k -> penalties[k]).toArray());
     }
 
@@ -140,7 +142,7 @@ public final class LeastSquares {
 
     /** Where the sum is least. */
     public double[] minimiser() {
-        return Triangle.solve(columns, size(), Arrays.copyOf(columns[size()], size()));
+        return TriangularSolver.solve(columns, size(), Arrays.copyOf(columns[size()], size()));
     }
 
     /** The columns of the inverse of R, each with an entry for every unknown. They must not be changed. */
@@ -150,7 +152,7 @@ public final class LeastSquares {
             for (int k = 0; k < size(); k++) {
                 double[] unit = new double[size()];
                 unit[k] = 1;
-                inverse[k] = Triangle.solve(columns, k + 1, unit);
+                inverse[k] = TriangularSolver.solve(columns, k + 1, unit);
             }
         }
         return inverse;

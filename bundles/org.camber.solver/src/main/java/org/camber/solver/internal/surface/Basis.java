@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.solver.internal.algebra.Legendre;
-import org.camber.solver.internal.algebra.Terms;
+import org.camber.solver.internal.algebra.MultiIndexSet;
 
 /**
  * The functions of which a surface is a weighted sum. Each is a product of Legendre polynomials in the numeric inputs.
@@ -15,9 +15,9 @@ import org.camber.solver.internal.algebra.Terms;
  */
 public final class Basis {
     /** The highest degree at which the proof's rounding bound stays well within its allowance. */
-    public static final int HIGHEST_DEGREE = 20;
+    public static final int MAX_DEGREE = 20;
 
-    private final Terms terms;
+    private final MultiIndexSet terms;
     private final List<Member> members;
     private final boolean plain;
 
@@ -42,7 +42,7 @@ public final class Basis {
         }
     }
 
-    public Basis(Terms terms, List<Member> members) {
+    public Basis(MultiIndexSet terms, List<Member> members) {
         this.terms = terms;
         this.members = List.copyOf(members);
         plain = members.size() == terms.size()
@@ -58,7 +58,7 @@ public final class Basis {
      * @param departures the highest degree of a level's departure, if that is less than the total degree allows
      */
     public static Basis upTo(Domain domain, int degree, int[] limits, int departures) {
-        Terms terms = Terms.upTo(degree, limits);
+        MultiIndexSet terms = MultiIndexSet.upTo(degree, limits);
         List<Member> members = new ArrayList<>();
         for (int t = 0; t < terms.size(); t++) {
             members.add(Member.shared(t));
@@ -77,13 +77,14 @@ public final class Basis {
     public static double count(Domain domain, int degree, int[] limits, int departures) {
         int levels =
                 IntStream.range(0, domain.size()).map(j -> levels(domain, j)).sum();
-        return Terms.count(degree, limits) + levels * Terms.count(Math.min(departures, degree - 1), limits);
+        return MultiIndexSet.count(degree, limits)
+                + levels * MultiIndexSet.count(Math.min(departures, degree - 1), limits);
     }
 
     /** No limit on any numeric input's exponent. */
     public static int[] unlimited(Domain domain) {
         return IntStream.range(0, domain.size())
-                .map(j -> levels(domain, j) == 0 ? HIGHEST_DEGREE : 0)
+                .map(j -> levels(domain, j) == 0 ? MAX_DEGREE : 0)
                 .toArray();
     }
 
@@ -93,7 +94,7 @@ public final class Basis {
                 : 0;
     }
 
-    public Terms terms() {
+    public MultiIndexSet terms() {
         return terms;
     }
 
@@ -134,7 +135,7 @@ public final class Basis {
         List<int[]> exponents = Arrays.stream(kept)
                 .mapToObj(i -> terms.exponents(members.get(i).term()))
                 .toList();
-        Terms fewer = Terms.closure(terms.dimension(), exponents);
+        MultiIndexSet fewer = MultiIndexSet.closure(terms.dimension(), exponents);
         List<Member> selected = new ArrayList<>();
         for (int i = 0; i < kept.length; i++) {
             Member member = members.get(kept[i]);

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.camber.core.Interval;
+import org.camber.solver.internal.algebra.ChebyshevSeries;
 import org.camber.solver.internal.algebra.Legendre;
-import org.camber.solver.internal.algebra.Series;
-import org.camber.solver.internal.algebra.Terms;
+import org.camber.solver.internal.algebra.MultiIndexSet;
 import org.camber.solver.internal.algebra.Vectors;
 
 /**
@@ -39,7 +39,7 @@ public final class Derivative {
      * The derivative by the given inputs, up to a positive factor. Along a logarithmic input, {@code x = exp(c + r u)},
      * the second derivative is {@code (D² - r D) / (r x)²}.
      */
-    public static Derivative of(Frame frame, Basis basis, List<Integer> inputs, List<Interval> box) {
+    public static Derivative of(CoordinateFrame frame, Basis basis, List<Integer> inputs, List<Interval> box) {
         Derivative derivative = none(basis, box);
         for (int input : inputs) {
             derivative = derivative.along(input);
@@ -89,7 +89,7 @@ public final class Derivative {
 
     /** The derivative of each basis function at a point in unit coordinates. */
     public double[] row(double[] unit) {
-        Terms terms = basis.terms();
+        MultiIndexSet terms = basis.terms();
         double[] products = new double[terms.size()];
         Arrays.fill(products, 1);
         for (int j = 0; j < unit.length; j++) {
@@ -98,7 +98,7 @@ public final class Derivative {
         return basis.spread(products, corner);
     }
 
-    private static void multiply(double[] products, Terms terms, int axis, double[] factors) {
+    private static void multiply(double[] products, MultiIndexSet terms, int axis, double[] factors) {
         for (int t = 0; t < products.length; t++) {
             products[t] *= factors[terms.exponent(t, axis)];
         }
@@ -109,7 +109,7 @@ public final class Derivative {
      * in. The derivative is constant on the box exactly if all but the first give zero.
      */
     public double[][] coefficientRows() {
-        Terms terms = basis.terms();
+        MultiIndexSet terms = basis.terms();
         double[][][] images = new double[box.size()][][];
         for (int j = 0; j < images.length; j++) {
             images[j] = Legendre.inLegendre(operators[j], terms.degree(j));
@@ -138,12 +138,12 @@ public final class Derivative {
     }
 
     /** The terms of every {@link #series}. */
-    public Terms terms() {
+    public MultiIndexSet terms() {
         return conversion().terms;
     }
 
     /** The derivative of the polynomial with these weights, with the box stretched to the cube. */
-    public Series series(double[] weights) {
+    public ChebyshevSeries series(double[] weights) {
         return conversion().apply(weights);
     }
 
@@ -156,9 +156,9 @@ public final class Derivative {
 
     /** From Legendre weights to a Chebyshev series, one axis at a time. */
     private final class Conversion {
-        private final Terms source = basis.terms();
+        private final MultiIndexSet source = basis.terms();
         private final double[][][] images = new double[box.size()][][];
-        private final Terms terms;
+        private final MultiIndexSet terms;
         private final int[] origins;
 
         /** For each source term, a bound on the error that a weight of 1 causes. */
@@ -168,7 +168,7 @@ public final class Derivative {
             for (int j = 0; j < images.length; j++) {
                 images[j] = imagesOf(j);
             }
-            terms = Terms.closure(box.size(), highestImages());
+            terms = MultiIndexSet.closure(box.size(), highestImages());
             origins = new int[terms.size()];
             Arrays.setAll(origins, t -> source.indexOf(terms.exponents(t)));
             boundErrors();
@@ -234,7 +234,7 @@ public final class Derivative {
                     peaks[t] *= peak[k];
                 }
             }
-            Vectors.add(errors, Scale.UNIT_ERROR, doubts);
+            Vectors.add(errors, UnitScale.UNIT_ERROR, doubts);
         }
 
         private static double[] shifted(double[] operator) {
@@ -242,7 +242,7 @@ public final class Derivative {
                     .toArray();
         }
 
-        Series apply(double[] weights) {
+        ChebyshevSeries apply(double[] weights) {
             double[] all = basis.gather(weights, corner);
             for (int j = 0; j < images.length; j++) {
                 source.map(all, j, images[j]);
@@ -255,7 +255,7 @@ public final class Derivative {
             for (int i = 0; i < weights.length; i++) {
                 error += Math.abs(weights[i]) * errors[basis.member(i).term()];
             }
-            return new Series(terms, coefficients, error);
+            return new ChebyshevSeries(terms, coefficients, error);
         }
     }
 }

@@ -7,22 +7,22 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.model.Expansion;
-import org.camber.solver.internal.algebra.Series;
+import org.camber.solver.internal.algebra.ChebyshevSeries;
 import org.camber.solver.internal.algebra.Vectors;
 
 /** A weighted sum of basis functions, in a frame. */
 public final class Polynomial {
-    private final Frame frame;
+    private final CoordinateFrame frame;
     private final Basis basis;
     private final double[] weights;
 
-    public Polynomial(Frame frame, Basis basis, double[] weights) {
+    public Polynomial(CoordinateFrame frame, Basis basis, double[] weights) {
         this.frame = frame;
         this.basis = basis;
         this.weights = weights.clone();
     }
 
-    public Frame frame() {
+    public CoordinateFrame frame() {
         return frame;
     }
 
@@ -74,12 +74,12 @@ public final class Polynomial {
         return new Expansion(axes, published(frame.response()), terms);
     }
 
-    private static Expansion.Scale published(Scale scale) {
+    private static Expansion.Scale published(UnitScale scale) {
         return new Expansion.Scale(scale.range(), scale.origin());
     }
 
     /** A derivative by some inputs on a box, as {@link Derivative#of} defines it. */
-    Series series(List<Integer> inputs, List<Interval> box) {
+    ChebyshevSeries series(List<Integer> inputs, List<Interval> box) {
         return Derivative.of(frame, basis, inputs, box).series(weights);
     }
 }

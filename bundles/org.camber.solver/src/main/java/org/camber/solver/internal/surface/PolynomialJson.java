@@ -9,16 +9,16 @@ import org.camber.core.Interval;
 import org.camber.core.internal.Json;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
-import org.camber.solver.internal.algebra.Terms;
+import org.camber.solver.internal.algebra.MultiIndexSet;
 
 /** A polynomial in a model file. docs/model-file.md describes the keys. */
 final class PolynomialJson {
-    private static final int MOST_TERMS = 20_000;
+    private static final int MAX_TERMS = 20_000;
 
     private PolynomialJson() {}
 
     static JsonObject write(Polynomial polynomial) {
-        Frame frame = polynomial.frame();
+        CoordinateFrame frame = polynomial.frame();
         double[] weights = polynomial.weights();
         JsonArray terms = write(polynomial.basis());
         for (int i = 0; i < weights.length; i++) {
@@ -49,7 +49,7 @@ final class PolynomialJson {
         return terms;
     }
 
-    private static JsonObject write(Scale scale) {
+    private static JsonObject write(UnitScale scale) {
         JsonObject json = new JsonObject();
         json.add("range", Json.of(scale.range()));
         scale.origin().ifPresent(origin -> json.add("log_origin", Json.of(origin)));
@@ -58,10 +58,10 @@ final class PolynomialJson {
 
     static Polynomial read(Json json, Domain domain) {
         Json.require("basis", json.text("basis").equals("legendre"));
-        List<Scale> inputs =
+        List<UnitScale> inputs =
                 json.children("inputs").stream().map(PolynomialJson::scale).toList();
         Json.require("inputs", inputs.size() == domain.size());
-        Frame frame = new Frame(domain, inputs, scale(json.child("response")));
+        CoordinateFrame frame = new CoordinateFrame(domain, inputs, scale(json.child("response")));
         // The domain's ranges set the proof's allowance, so they must be the ones that the polynomial was made for.
         Json.require("range", frame.response().range().equals(domain.response().range()));
         for (int j = 0; j < domain.size(); j++) {
@@ -70,7 +70,7 @@ final class PolynomialJson {
                     "inputs",
                     frame.isNumeric(j)
                             ? covered.hull(domain.input(j).range()).equals(covered)
-                            : inputs.get(j).equals(Scale.IDENTITY));
+                            : inputs.get(j).equals(UnitScale.IDENTITY));
         }
         double[] weights = json.children("terms").stream()
                 .mapToDouble(entry -> entry.number("coefficient"))
@@ -78,13 +78,13 @@ final class PolynomialJson {
         return new Polynomial(frame, readBasis(json, frame), weights);
     }
 
-    static Basis readBasis(Json json, Frame frame) {
+    static Basis readBasis(Json json, CoordinateFrame frame) {
         Domain domain = frame.domain();
         List<Json> entries = json.children("terms");
-        Json.require("terms", !entries.isEmpty() && entries.size() <= MOST_TERMS);
+        Json.require("terms", !entries.isEmpty() && entries.size() <= MAX_TERMS);
         List<int[]> exponents =
                 entries.stream().map(entry -> exponents(entry, frame)).toList();
-        Terms terms = Terms.closure(domain.size(), exponents);
+        MultiIndexSet terms = MultiIndexSet.closure(domain.size(), exponents);
         List<Basis.Member> members = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             members.add(member(entries.get(i), terms.indexOf(exponents.get(i)), domain));
@@ -92,26 +92,25 @@ final class PolynomialJson {
         return new Basis(terms, members);
     }
 
-    private static Scale scale(Json json) {
+    private static UnitScale scale(Json json) {
         Interval range = json.interval("range");
         Json.require("range", !range.isPoint());
         if (!json.has("log_origin")) {
-            return Scale.even(range);
+            return UnitScale.even(range);
         }
-        Json.require("log_origin", Scale.allowsLogarithm(range, json.number("log_origin")));
-        return Scale.logarithmic(range, json.number("log_origin"));
+        Json.require("log_origin", UnitScale.allowsLogarithm(range, json.number("log_origin")));
+        return UnitScale.logarithmic(range, json.number("log_origin"));
     }
 
-    private static int[] exponents(Json entry, Frame frame) {
+    private static int[] exponents(Json entry, CoordinateFrame frame) {
         int[] exponents = entry.integers("degrees");
         Json.require("degrees", exponents.length == frame.domain().size());
         double below = 1;
         for (int j = 0; j < exponents.length; j++) {
-            Json.require(
-                    "degrees", exponents[j] >= 0 && exponents[j] <= (frame.isNumeric(j) ? Basis.HIGHEST_DEGREE : 0));
+            Json.require("degrees", exponents[j] >= 0 && exponents[j] <= (frame.isNumeric(j) ? Basis.MAX_DEGREE : 0));
             below *= exponents[j] + 1;
         }
-        Json.require("degrees", below <= MOST_TERMS);
+        Json.require("degrees", below <= MAX_TERMS);
         return exponents;
     }
 

@@ -22,7 +22,7 @@ import org.camber.core.model.Verdict;
 /** A polynomial as a model's surface. It remembers its decisions, so that a fit and its report share one proof. */
 public final class PolynomialSurface implements Surface {
     private final Polynomial polynomial;
-    private final Optional<Spread> spread;
+    private final Optional<PosteriorUncertainty> spread;
     private final List<Listing> listings;
     private final Map<Constraint, Decision> decisions;
 
@@ -32,7 +32,7 @@ public final class PolynomialSurface implements Surface {
 
     private PolynomialSurface(
             Polynomial polynomial,
-            Optional<Spread> spread,
+            Optional<PosteriorUncertainty> spread,
             List<Listing> listings,
             Map<Constraint, Decision> decisions) {
         this.polynomial = polynomial;
@@ -42,7 +42,7 @@ public final class PolynomialSurface implements Surface {
     }
 
     /** The same surface with intervals. */
-    public PolynomialSurface with(Spread added) {
+    public PolynomialSurface with(PosteriorUncertainty added) {
         return new PolynomialSurface(polynomial, Optional.of(added), listings, decisions);
     }
 
@@ -63,7 +63,9 @@ public final class PolynomialSurface implements Surface {
             surface = surface.with(
                     keys.children("listings").stream().map(ListingJson::read).toList());
         }
-        return keys.has("spread") ? surface.with(Spread.read(keys.child("spread"), surface.polynomial)) : surface;
+        return keys.has("spread")
+                ? surface.with(PosteriorUncertainty.read(keys.child("spread"), surface.polynomial))
+                : surface;
     }
 
     public Polynomial polynomial() {
@@ -95,7 +97,7 @@ public final class PolynomialSurface implements Surface {
         return Parallel.map(constraints, constraint -> {
             Decision decision = decisions.get(constraint);
             if (decision == null) {
-                decision = Judge.decide(polynomial, constraint, progress);
+                decision = ConstraintVerifier.decide(polynomial, constraint, progress);
                 decisions.put(constraint, decision);
             }
             return decision;
@@ -124,7 +126,7 @@ public final class PolynomialSurface implements Surface {
 
     @Override
     public Optional<String> equation() {
-        return Optional.of(Equation.of(polynomial));
+        return Optional.of(EquationWriter.of(polynomial));
     }
 
     @Override
@@ -134,7 +136,7 @@ public final class PolynomialSurface implements Surface {
 
     @Override
     public List<String> logarithms() {
-        Frame frame = polynomial.frame();
+        CoordinateFrame frame = polynomial.frame();
         List<String> names = new ArrayList<>();
         if (frame.response().logarithmic()) {
             names.add(frame.domain().response().name());

@@ -9,32 +9,34 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.camber.core.Progress;
-import org.camber.solver.internal.algebra.Series;
-import org.camber.solver.internal.algebra.Terms;
-import org.camber.solver.internal.search.Search;
+import org.camber.solver.internal.algebra.ChebyshevSeries;
+import org.camber.solver.internal.algebra.MultiIndexSet;
+import org.camber.solver.internal.search.MinimumSearch;
 import org.junit.jupiter.api.Test;
 
 class ProverTest {
     private static final long BUDGET = 50_000_000;
 
-    private static Series constant(int dimension, double value) {
-        return Series.line(dimension, 0, value, 0, 0);
+    private static ChebyshevSeries constant(int dimension, double value) {
+        return ChebyshevSeries.line(dimension, 0, value, 0, 0);
     }
 
     /** A sum of squares of linear forms that vanish at the point, times a wavy positive factor: zero there only. */
-    private static Series bowl(Random random, double[] lowest) {
+    private static ChebyshevSeries bowl(Random random, double[] lowest) {
         int dimension = lowest.length;
-        Series sum = constant(dimension, 0);
+        ChebyshevSeries sum = constant(dimension, 0);
         for (int form = 0; form < dimension; form++) {
-            Series line = constant(dimension, 0);
+            ChebyshevSeries line = constant(dimension, 0);
             for (int j = 0; j < dimension; j++) {
                 double slope = j == form ? 1 : random.nextDouble(-0.6, 0.6) / dimension;
-                line = line.plus(Series.line(dimension, j, -slope * lowest[j], slope, 0));
+                line = line.plus(ChebyshevSeries.line(dimension, j, -slope * lowest[j], slope, 0));
             }
             sum = sum.plus(line.times(line));
         }
-        Terms terms = Terms.upTo(3, IntStream.range(0, dimension).map(j -> 3).toArray());
-        Series waves = new Series(terms, random.doubles(terms.size(), -1, 1).toArray(), 0);
+        MultiIndexSet terms =
+                MultiIndexSet.upTo(3, IntStream.range(0, dimension).map(j -> 3).toArray());
+        ChebyshevSeries waves =
+                new ChebyshevSeries(terms, random.doubles(terms.size(), -1, 1).toArray(), 0);
         return sum.times(waves.affine(1 / waves.size(), 1.1));
     }
 
@@ -50,7 +52,7 @@ class ProverTest {
         Random random = new Random(seed);
         double[] lowest = point(random);
         double depth = Math.pow(10, random.nextDouble(-10, -4));
-        Series dipped = bowl(random, lowest).affine(1, -depth);
+        ChebyshevSeries dipped = bowl(random, lowest).affine(1, -depth);
 
         Proof proof = Prover.nonNegative(dipped, BUDGET, Progress.NONE);
 
@@ -63,7 +65,7 @@ class ProverTest {
     @Property(tries = 150, seed = "2")
     void provesTheSamePolynomialJustAboveZero(@ForAll long seed) {
         Random random = new Random(seed);
-        Series lifted = bowl(random, point(random)).affine(1, 1e-9);
+        ChebyshevSeries lifted = bowl(random, point(random)).affine(1, 1e-9);
         assertThat(Prover.nonNegative(lifted, BUDGET, Progress.NONE).holds()).isTrue();
     }
 
@@ -72,11 +74,13 @@ class ProverTest {
     void neverProvesARandomSeriesAboveOneOfItsValues(@ForAll long seed) {
         Random random = new Random(seed);
         int dimension = 1 + random.nextInt(6);
-        Terms terms = Terms.upTo(
+        MultiIndexSet terms = MultiIndexSet.upTo(
                 2 + random.nextInt(dimension > 3 ? 2 : 6),
                 random.ints(dimension, 1, 8).toArray());
-        Series series = new Series(terms, random.doubles(terms.size(), -1, 1).toArray(), 0);
-        double low = new Search(terms).below(series, 1e9, 0, List.of()).get(0).value();
+        ChebyshevSeries series =
+                new ChebyshevSeries(terms, random.doubles(terms.size(), -1, 1).toArray(), 0);
+        double low =
+                new MinimumSearch(terms).below(series, 1e9, 0, List.of()).get(0).value();
 
         assertThat(Prover.nonNegative(series.affine(1, -low - 1e-9), BUDGET, Progress.NONE)
                         .holds())
@@ -85,7 +89,7 @@ class ProverTest {
 
     @Test
     void anErrorBoundLargerThanTheRoomPreventsAProof() {
-        Series doubtful = Series.line(1, 0, 1 + 1e-6, 1, 1e-5);
+        ChebyshevSeries doubtful = ChebyshevSeries.line(1, 0, 1 + 1e-6, 1, 1e-5);
         Proof proof = Prover.nonNegative(doubtful, BUDGET, Progress.NONE);
         assertThat(proof.holds()).isFalse();
         assertThat(proof.witnesses()).isEmpty();
@@ -93,7 +97,8 @@ class ProverTest {
 
     @Test
     void aSpentBudgetIsNoProof() {
-        Series lifted = bowl(new Random(1), new double[] {0.1, 0.2, 0.3, 0.4}).affine(1, 1e-9);
+        ChebyshevSeries lifted =
+                bowl(new Random(1), new double[] {0.1, 0.2, 0.3, 0.4}).affine(1, 1e-9);
         Proof proof = Prover.nonNegative(lifted, 1000, Progress.NONE);
         assertThat(proof.holds()).isFalse();
         assertThat(proof.witnesses()).isEmpty();
@@ -111,13 +116,13 @@ class ProverTest {
     /** exp(2v) v is least at v = -1/2, and exp(2v) (v² + 0.01) has its inner minimum at the root of v² + v + 0.01. */
     @Test
     void boundsAnExponentialTimesAPolynomialFromBothSides() {
-        Series v = Series.line(1, 0, 0, 1, 0);
+        ChebyshevSeries v = ChebyshevSeries.line(1, 0, 0, 1, 0);
         double root = (-1 + Math.sqrt(0.96)) / 2;
         assertLeast(v.affine(2, 0), v, -0.5 / Math.E);
         assertLeast(v.affine(2, 0), v.times(v).affine(1, 0.01), Math.exp(2 * root) * (root * root + 0.01));
     }
 
-    private static void assertLeast(Series exponent, Series factor, double least) {
+    private static void assertLeast(ChebyshevSeries exponent, ChebyshevSeries factor, double least) {
         assertThat(ExponentialProver.atLeast(exponent, factor, least - 1e-8, BUDGET, Progress.NONE)
                         .holds())
                 .isTrue();

@@ -29,7 +29,7 @@ class ActiveSetSolverTest {
         final double[][] design;
         final double[] targets;
         final List<double[]> normals = new ArrayList<>();
-        final List<Row> rows = new ArrayList<>();
+        final List<ConstraintRow> rows = new ArrayList<>();
         final ActiveSetSolver solver;
         private final Random random;
         private final double[] hidden;
@@ -82,7 +82,7 @@ class ActiveSetSolverTest {
         }
 
         void add(double[] normal, double room) {
-            Row row = Row.atLeast(normal.clone(), Vectors.dot(normal, hidden) - room, TOLERANCE);
+            ConstraintRow row = ConstraintRow.atLeast(normal.clone(), Vectors.dot(normal, hidden) - room, TOLERANCE);
             normals.add(normal);
             rows.add(row);
             solver.add(row);
@@ -173,7 +173,7 @@ class ActiveSetSolverTest {
         Program program = new Program(seed, 12, 20, 1e-3);
         program.addRows(60);
         program.solve();
-        for (Row row : program.rows) {
+        for (ConstraintRow row : program.rows) {
             program.solver.move(row, row.bound() - Math.abs(program.vector(1)[0]), TOLERANCE);
         }
         program.assertOptimal(program.solve());
@@ -192,7 +192,7 @@ class ActiveSetSolverTest {
         assertThat(program.solver.solve(Progress.NONE)).isEqualTo(ActiveSetSolver.Status.INFEASIBLE);
         double[] sum = new double[8];
         double bound = 0;
-        for (Map.Entry<Row, Double> entry : program.solver.conflict().entrySet()) {
+        for (Map.Entry<ConstraintRow, Double> entry : program.solver.conflict().entrySet()) {
             assertThat(entry.getValue()).isPositive();
             Vectors.add(sum, entry.getValue(), program.normals.get(program.rows.indexOf(entry.getKey())));
             bound += entry.getValue() * entry.getKey().bound();
@@ -203,8 +203,8 @@ class ActiveSetSolverTest {
     @Test
     void keepsEquationsWhateverTheSignOfTheirMultipliers() {
         ActiveSetSolver solver = new ActiveSetSolver(LeastSquares.of(new double[] {1, 1, 1}));
-        solver.add(Row.equalTo(new double[] {1, 1, 1}, -3, TOLERANCE));
-        solver.add(Row.atLeast(new double[] {1, 0, 0}, 1, TOLERANCE));
+        solver.add(ConstraintRow.equalTo(new double[] {1, 1, 1}, -3, TOLERANCE));
+        solver.add(ConstraintRow.atLeast(new double[] {1, 0, 0}, 1, TOLERANCE));
         assertThat(solver.solve(Progress.NONE)).isEqualTo(ActiveSetSolver.Status.OPTIMAL);
         assertThat(solver.solution()).containsExactly(new double[] {1, -2, -2}, within(TOLERANCE));
     }

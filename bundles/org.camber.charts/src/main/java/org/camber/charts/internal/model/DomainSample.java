@@ -1,0 +1,127 @@
+package org.camber.charts.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.WeakHashMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.camber.charts.internal.draw.AxisScale;
+import org.camber.core.Interval;
+import org.camber.core.fit.Predictions;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
+import org.camber.core.model.Surface;
+
+/**
+ * What a model does over its whole domain, from a fixed sample. It is worked out once for each surface, so that axes
+ * neither move nor cost anything while a setting is dragged.
+ *
+ * @param ranking the inputs' indexes by their total effect, the greatest first
+ * @param reach the range that holds the runs, the predictions and most of their intervals
+ */
+public record DomainSample(List<Integer> ranking, Interval reach) {
+    private static final int POINTS = 128;
+
+    /** A wild corner may stretch the axis by so many ranges of the measured response, but must not flatten all curves. */
+    private static final double FARTHEST = 0.5;
+
+    private static final Map<Surface, DomainSample> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+
+    public static DomainSample of(Model model) {
+        DomainSample survey = KNOWN.get(model.surface());
+        if (survey == null) {
+            survey = take(model);
+            KNOWN.put(model.surface(), survey);
+        }
+        return survey;
+    }
+
+    /** So many inputs' indexes: first those named, then the most influential, with numeric ones before others. */
+    public static List<Integer> axes(Model model, List<String> names, int count) {
+        Domain domain = model.domain();
+        Stream<Integer> ranked = of(model).ranking().stream()
+                .sorted(Comparator.comparing(j -> domain.input(j) instanceof Factor.Categorical));
+        return Stream.concat(names.stream().map(domain::indexOf).filter(j -> j >= 0), ranked)
+                .distinct()
+                .limit(count)
+                .toList();
+    }
+
+    /** A point drawn evenly from a box of the domain. */
+    static double[] draw(Domain domain, List<Interval> box, SplittableRandom random) {
+        return IntStream.range(0, domain.size())
+                .mapToDouble(j -> domain.input(j) instanceof Factor.Categorical
+                        ? box.get(j).low() + random.nextInt((int) box.get(j).width() + 1)
+                        : box.get(j).at(random.nextDouble()))
+                .toArray();
+    }
+
+    private static DomainSample take(Model model) {
+        Domain domain = model.domain();
+        Interval measured = domain.response().range();
+        SplittableRandom random = new SplittableRandom(1);
+        double[] effects = new double[domain.size()];
+        List<double[]> points = new ArrayList<>();
+        for (int i = 0; i < POINTS; i++) {
+            double[] point = draw(domain, domain.box(), random);
+            double[] other = draw(domain, domain.box(), random);
+            double value = model.predict(point);
+            for (int j = 0; j < point.length; j++) {
+                double[] moved = point.clone();
+                moved[j] = other[j];
+                double change = (model.predict(moved) - value) / measured.width();
+                effects[j] += Double.isFinite(change) ? change * change : 0;
+            }
+            points.add(point);
+        }
+        for (int sign = -1; sign <= 1; sign += 2) {
+            points.add(localExtreme(model, points.get(0), sign));
+        }
+        PredictionSeries forecast = PredictionSeries.of(model, points, Predictions.Band.MEAN);
+        Interval values = AxisScale.span(Arrays.stream(forecast.values())).hull(measured);
+        Interval ends =
+                AxisScale.span(DoubleStream.concat(Arrays.stream(forecast.low()), Arrays.stream(forecast.high())));
+        Interval reach = forecast.hasBand()
+                ? values.hull(ends).intersection(widened(values, 0.2)).orElseThrow()
+                : values;
+        Interval allowed = widened(measured, FARTHEST);
+        Interval signed = measured.low() >= 0 ? new Interval(Math.max(0, allowed.low()), allowed.high()) : allowed;
+        return new DomainSample(
+                IntStream.range(0, effects.length)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(j -> -effects[j]))
+                        .toList(),
+                reach.intersection(signed).orElseThrow());
+    }
+
+    /** Moves one input at a time to where the response is highest, or lowest: a sample alone misses the corners. */
+    private static double[] localExtreme(Model model, double[] start, int sign) {
+        double[] best = start;
+        double height = sign * model.predict(best);
+        for (int step = 0; step < 2 * start.length; step++) {
+            int input = step % start.length;
+            for (double value : ProfileTrace.positions(
+                    model.domain().input(input), model.domain().input(input).range(), 7)) {
+                double[] moved = best.clone();
+                moved[input] = value;
+                double reached = sign * model.predict(moved);
+                if (reached > height) {
+                    height = reached;
+                    best = moved;
+                }
+            }
+        }
+        return best;
+    }
+
+    private static Interval widened(Interval range, double share) {
+        return new Interval(range.low() - share * range.width(), range.high() + share * range.width());
+    }
+}

@@ -1,0 +1,154 @@
+package org.camber.charts.internal.model;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.camber.charts.internal.draw.ChartGraphics;
+import org.camber.charts.internal.draw.ChartNumbers;
+import org.camber.charts.internal.draw.LegendEntry;
+import org.camber.charts.internal.draw.Mark;
+import org.camber.charts.internal.draw.Palette;
+import org.camber.charts.internal.draw.Panel;
+import org.camber.charts.internal.draw.RunMarks;
+import org.camber.charts.internal.draw.Strokes;
+import org.camber.core.Interval;
+import org.camber.core.fit.Predictions;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
+import org.camber.core.table.Table;
+
+/** A model's predictions along one input, with the others held, and how a panel shows them. */
+final class ProfileTrace {
+    private final Model model;
+    private final Slice slice;
+    private final Predictions.Band band;
+    private final double[] x;
+    private final PredictionSeries forecast;
+
+    /** A sweep along the slice's one axis. */
+    ProfileTrace(Model model, Slice slice, int count, Predictions.Band band) {
+        this.model = model;
+        this.slice = slice;
+        this.band = band;
+        x = positions(model, slice, 0, count);
+        forecast =
+                PredictionSeries.of(model, Arrays.stream(x).mapToObj(slice::at).toList(), band);
+    }
+
+    /** Each level, or so many evenly spaced numbers. */
+    static double[] positions(Factor input, Interval span, int count) {
+        return input instanceof Factor.Categorical factor
+                ? IntStream.range(0, factor.levels().size()).asDoubleStream().toArray()
+                : IntStream.range(0, count)
+                        .mapToDouble(i -> span.at(i / (count - 1.0)))
+                        .toArray();
+    }
+
+    /** Where to sample an axis. A model in the logarithm of an input bends sharply at an end, so samples crowd there. */
+    static double[] positions(Model model, Slice slice, int axis, int count) {
+        Interval span = slice.span(axis);
+        return model.surface().logarithms().contains(slice.input(axis).name())
+                ? IntStream.range(0, count)
+                        .mapToDouble(i -> span.at((1 - Math.cos(Math.PI * i / (count - 1))) / 2))
+                        .toArray()
+                : positions(slice.input(axis), span, count);
+    }
+
+    static Mark runHere(Palette palette) {
+        return Mark.dot(palette.foreground());
+    }
+
+    static Mark runNearby(Palette palette) {
+        return Mark.ring(palette.grey(0.45));
+    }
+
+    static LegendEntry bandKey(Palette palette, Predictions.Band band) {
+        return LegendEntry.area(PredictionSeries.name(band), Palette.faded(palette.accent(), 0.22));
+    }
+
+    Model model() {
+        return model;
+    }
+
+    Slice slice() {
+        return slice;
+    }
+
+    PredictionSeries forecast() {
+        return forecast;
+    }
+
+    int size() {
+        return x.length;
+    }
+
+    double x(int index) {
+        return x[index];
+    }
+
+    /** The prediction and its interval at one value of the input, for a tip. */
+    String tell(double value) {
+        return PredictionSeries.at(model, slice.at(value), band)
+                .tell(model.domain().response(), band);
+    }
+
+    /**
+     * Adds the curve to a panel. Levels get marks, since nothing lies between them.
+     *
+     * @param place where on the panel's axis each of the input's values lies
+     */
+    void plot(Panel panel, int series, boolean withBand, DoubleUnaryOperator place) {
+        Color colour = panel.canvas().palette().series(series);
+        double[] at = Arrays.stream(x).map(place).toArray();
+        if (slice.input(0) instanceof Factor.Categorical) {
+            panel.line(at, forecast.values(), Palette.faded(colour, 0.45), Strokes.DASHED);
+            if (withBand) {
+                panel.whiskers(at, forecast.low(), forecast.high(), Palette.faded(colour, 0.7));
+            }
+            for (int i = 0; i < at.length; i++) {
+                panel.mark(at[i], forecast.values()[i], new Mark(Mark.Glyph.DIAMOND, colour));
+            }
+        } else {
+            if (withBand) {
+                panel.band(at, forecast.low(), forecast.high(), colour);
+            }
+            panel.line(at, forecast.values(), colour, Strokes.series(series));
+        }
+    }
+
+    /** The runs at and near the sweep, if the model carries its runs. */
+    Optional<RunMarks> runs(ChartGraphics canvas) {
+        return model.training()
+                .runs()
+                .map(runs -> slice.cloud(runs, canvas, runHere(canvas.palette()), runNearby(canvas.palette())));
+    }
+
+    /** One point of a sweep, as a row of a table. */
+    record Sample(ProfileTrace sweep, int index) {
+        /** Adds the predictions and their intervals to a sheet. */
+        static Table finish(ChartNumbers<Sample> sheet, String unit) {
+            return sheet.number(
+                            "predicted", unit, sample -> sample.sweep.forecast.values()[sample.index])
+                    .number("low", unit, sample -> sample.sweep.forecast.low()[sample.index])
+                    .number("high", unit, sample -> sample.sweep.forecast.high()[sample.index])
+                    .table();
+        }
+
+        /** The value of the input with this name and kind, or NaN if the model has none. */
+        double value(Factor input) {
+            Domain domain = sweep.model.domain();
+            int j = SharedInputs.indexIn(domain, input);
+            return j < 0
+                    ? Double.NaN
+                    : SharedInputs.translate(sweep.slice.at(sweep.x[index])[j], domain.input(j), input);
+        }
+    }
+
+    Stream<Sample> samples() {
+        return IntStream.range(0, size()).mapToObj(index -> new Sample(this, index));
+    }
+}

@@ -1,0 +1,163 @@
+package org.camber.charts.internal.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.camber.core.Interval;
+import org.camber.core.internal.Numbers;
+import org.camber.core.model.Constraint;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
+import org.camber.core.model.Requirement;
+import org.camber.core.model.Response;
+import org.camber.core.table.Named;
+import org.camber.core.table.NumberColumn;
+
+/**
+ * Measures what a rule limits, and how much room is left, from a model's predictions alone. Derivatives are difference
+ * quotients whose points all lie in the rule's region. By the mean value theorem such a quotient is the derivative
+ * somewhere among those points, so a rule that holds is never shown as broken; and a step function's steps are seen.
+ */
+final class RuleSlack {
+    /** What rounding may take, with all ranges as 1: a little more than a proof allows. */
+    private static final double ALLOWANCE = 100 * Constraint.ALLOWANCE;
+
+    private static final int TURNS_TRIED = 20;
+    private static final int POINTS_PER_TURN = 200;
+
+    private final Model model;
+    private final Domain domain;
+    private final Requirement requirement;
+    private final List<Constraint> constraints;
+    private final double step;
+
+    /**
+     * What is found at a point.
+     *
+     * @param value the limited quantity, in the table's units
+     * @param room how far it is from its nearer limit, with all ranges taken as 1; negative where the rule is broken
+     */
+    record Reading(double value, double room) {
+        /** Where the rule does not apply. */
+        static final Reading NONE = new Reading(Double.NaN, Double.NaN);
+    }
+
+    /**
+     * A gauge for a rule. One whose turning point is open gets the point with which it is broken least often.
+     *
+     * @param step the spacing of the differences, as a share of each input's range
+     */
+    static RuleSlack of(Model model, Domain domain, Requirement requirement, double step) {
+        if (!requirement.isOpen()) {
+            return new RuleSlack(model, domain, requirement, step);
+        }
+        Interval span = requirement.span(domain);
+        return IntStream.rangeClosed(0, TURNS_TRIED)
+                .mapToObj(i -> span.clamp(Numbers.roundWithin(span.at((double) i / TURNS_TRIED), span.width(), 3)))
+                .map(turn -> new RuleSlack(model, domain, requirement.turningAt(Interval.point(turn)), step))
+                .map(gauge -> Map.entry(gauge, gauge.breaks()))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+    }
+
+    private RuleSlack(Model model, Domain domain, Requirement requirement, double step) {
+        this.model = model;
+        this.domain = domain;
+        this.requirement = requirement;
+        this.step = step;
+        constraints = requirement.constraints(domain);
+    }
+
+    /** The rule, with its turning point placed. */
+    Requirement requirement() {
+        return requirement;
+    }
+
+    List<Constraint> constraints() {
+        return constraints;
+    }
+
+    /** The limited quantity, with its unit. */
+    Named quantity() {
+        Response response = domain.response();
+        List<Factor> by =
+                constraints.get(0).derivative().stream().map(domain::input).toList();
+        String name = by.isEmpty()
+                ? response.name()
+                : by.size() == 1
+                        ? "slope in " + by.get(0).name()
+                        : by.get(0).equals(by.get(1))
+                                ? "curvature in " + by.get(0).name()
+                                : "slope in " + by.get(0).name() + " per "
+                                        + by.get(1).name();
+        boolean known = !response.unit().isEmpty()
+                && by.stream().noneMatch(input -> input.unit().isEmpty());
+        String unit = response.unit()
+                + by.stream().map(input -> " per " + input.unit()).collect(Collectors.joining());
+        return new NumberColumn(name, known ? unit : "");
+    }
+
+    Reading read(double[] point) {
+        Reading worst = Reading.NONE;
+        for (Constraint constraint : constraints) {
+            if (IntStream.range(0, point.length)
+                    .allMatch(j -> constraint.box().get(j).contains(point[j]))) {
+                Reading reading = read(constraint, point);
+                worst = reading.room() >= worst.room() ? worst : reading;
+            }
+        }
+        return worst;
+    }
+
+    private Reading read(Constraint constraint, double[] point) {
+        double[] centre = point.clone();
+        double[] half = new double[point.length];
+        double noise = 64
+                * Math.ulp(Math.abs(domain.response().range().low())
+                        + Math.abs(domain.response().range().high()));
+        for (int input : constraint.derivative()) {
+            Interval side = constraint.box().get(input);
+            double width = domain.input(input).range().width();
+            // On a face of the domain, there is no room for a difference inside the region.
+            Interval room = side.isPoint() ? domain.input(input).range() : side;
+            half[input] = Math.min(side.isPoint() ? 1e-6 * width : step * width / 2, room.width() / 4);
+            double reach = constraint.order(input) * half[input];
+            centre[input] = Math.max(room.low() + reach, Math.min(room.high() - reach, point[input]));
+            noise /= half[input];
+        }
+        double value = quotient(centre, constraint.derivative(), half);
+        Interval limits = constraint.limits();
+        double unit = constraint.unit(domain);
+        double room = Math.min(value - limits.low(), limits.high() - value) / unit;
+        boolean onFace = constraint.derivative().stream()
+                .anyMatch(input -> constraint.box().get(input).isPoint());
+        return new Reading(value, room < 0 && room > -(onFace ? 1e-3 : ALLOWANCE) - noise / unit ? 0 : room);
+    }
+
+    private double quotient(double[] point, List<Integer> inputs, double[] half) {
+        if (inputs.isEmpty()) {
+            return model.predict(point);
+        }
+        int input = inputs.get(0);
+        double[] above = point.clone();
+        double[] below = point.clone();
+        above[input] += half[input];
+        below[input] -= half[input];
+        List<Integer> rest = inputs.subList(1, inputs.size());
+        return (quotient(above, rest, half) - quotient(below, rest, half)) / (above[input] - below[input]);
+    }
+
+    private long breaks() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<List<Interval>> regions = requirement.regions(domain);
+        return IntStream.range(0, POINTS_PER_TURN)
+                .filter(i -> read(DomainSample.draw(domain, regions.get(i % regions.size()), random))
+                                .room()
+                        < 0)
+                .count();
+    }
+}

@@ -1,0 +1,208 @@
+package org.camber.charts.internal.model;
+
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.camber.charts.Camera;
+import org.camber.charts.InputSettings;
+import org.camber.charts.internal.draw.AxisScale;
+import org.camber.charts.internal.draw.ChartGraphics;
+import org.camber.charts.internal.draw.Palette;
+import org.camber.charts.internal.draw.RunMarks;
+import org.camber.charts.internal.draw.Strokes;
+import org.camber.charts.internal.draw.Tooltips;
+import org.camber.core.Interval;
+import org.camber.core.internal.Numbers;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
+import org.camber.core.model.Response;
+import org.camber.core.model.Runs;
+
+/** A model over two inputs as a lit surface, painted from back to front. The levels of an input are ribbons. */
+public final class SurfacePlot extends TwoInputPlot {
+    private static final int SAMPLES = 37;
+    private static final int CELLS_PER_WIRE = 3;
+    private static final double HALF_RIBBON = 0.34;
+
+    private final Camera camera;
+
+    private record Cell(int i, int j, double depth) {}
+
+    public SurfacePlot(Model model, InputSettings settings, List<String> axes, Camera camera) {
+        super(model, settings, axes, SAMPLES);
+        this.camera = camera;
+    }
+
+    @Override
+    void paint(ChartGraphics canvas, Rectangle area) {
+        Slice plane = slice();
+        Optional<Runs> runs = model().training()
+                .runs()
+                .map(all -> all.select(Arrays.stream(plane.shown(all, canvas))
+                        .filter(run -> plane.span(0).contains(all.input(run, plane.index(0)))
+                                && plane.span(1).contains(all.input(run, plane.index(1))))
+                        .toArray()));
+        Response response = model().domain().response();
+        Interval heights = runs.filter(shown -> shown.size() > 0)
+                .map(shown -> AxisScale.span(IntStream.range(0, shown.size()).mapToDouble(shown::response))
+                        .hull(field().range()))
+                .orElse(field().range());
+        // A flat slice must look flat.
+        heights = heights.hull(
+                Interval.point(heights.low() + 0.01 * response.range().width()));
+        SurfaceAxes stage = new SurfaceAxes(
+                canvas,
+                area,
+                List.of(plane.scale(0), plane.scale(1), AxisScale.padded(response.label(), heights)),
+                camera);
+        stage.paint();
+        Mesh mesh = field().mesh(HALF_RIBBON);
+        AxisScale colours = AxisScale.tight("", heights);
+        for (Cell cell : cells(mesh, stage)) {
+            paintCell(canvas, stage, mesh, cell, colours);
+        }
+        runs.ifPresent(shown -> paintRuns(canvas, stage, shown, area));
+    }
+
+    /** The cells that have a height at each corner, the farthest first. */
+    private List<Cell> cells(Mesh mesh, SurfaceAxes stage) {
+        List<Cell> cells = new ArrayList<>();
+        double[][] z = mesh.z();
+        for (int i = 0; i + 1 < mesh.x().length; i += isRibbons(0) ? 2 : 1) {
+            for (int j = 0; j + 1 < mesh.y().length; j += isRibbons(1) ? 2 : 1) {
+                if (!Double.isNaN(z[i][j] + z[i + 1][j] + z[i][j + 1] + z[i + 1][j + 1])) {
+                    cells.add(new Cell(
+                            i, j, stage.view().depth(stage.unit(0, mesh.x()[i]), stage.unit(1, mesh.y()[j]))));
+                }
+            }
+        }
+        cells.sort(Comparator.comparingDouble(cell -> -cell.depth()));
+        return cells;
+    }
+
+    private boolean isRibbons(int axis) {
+        return slice().input(axis) instanceof Factor.Categorical;
+    }
+
+    private void paintCell(ChartGraphics canvas, SurfaceAxes stage, Mesh mesh, Cell cell, AxisScale colours) {
+        int i = cell.i();
+        int j = cell.j();
+        double[] x = mesh.x();
+        double[] y = mesh.y();
+        double[][] z = mesh.z();
+        Point2D[] corners = {
+            stage.at(x[i], y[j], z[i][j]),
+            stage.at(x[i + 1], y[j], z[i + 1][j]),
+            stage.at(x[i + 1], y[j + 1], z[i + 1][j + 1]),
+            stage.at(x[i], y[j + 1], z[i][j + 1])
+        };
+        double light = stage.view()
+                .brightness(
+                        (stage.unit(2, (z[i + 1][j] + z[i + 1][j + 1]) / 2)
+                                        - stage.unit(2, (z[i][j] + z[i][j + 1]) / 2))
+                                / (stage.unit(0, x[i + 1]) - stage.unit(0, x[i])),
+                        (stage.unit(2, (z[i][j + 1] + z[i + 1][j + 1]) / 2)
+                                        - stage.unit(2, (z[i][j] + z[i + 1][j]) / 2))
+                                / (stage.unit(1, y[j + 1]) - stage.unit(1, y[j])));
+        double midX = isRibbons(0) ? Math.rint(x[i]) + 0.0 : (x[i] + x[i + 1]) / 2;
+        double midY = isRibbons(1) ? Math.rint(y[j]) + 0.0 : (y[j] + y[j + 1]) / 2;
+        Color lit = Palette.mix(
+                Color.BLACK,
+                Palette.ramp(colours.share((z[i][j] + z[i + 1][j + 1]) / 2)),
+                0.7 + 0.3 * Math.min(1, light));
+        Shape facet = SurfaceAxes.facet(corners[0], corners[1], corners[2], corners[3]);
+        // Smoothed edges would let the background shine through between facets.
+        canvas.fillSharp(facet, lit);
+        if (!model().domain().contains(slice().at(midX, midY))) {
+            canvas.fillSharp(facet, Palette.faded(canvas.palette().background(), 0.6));
+            canvas.stroke(
+                    new Line2D.Double(corners[0], corners[2]),
+                    Palette.faded(canvas.palette().warning(), 0.6),
+                    Strokes.THIN);
+        }
+        boolean[] wires = {isWire(1, j), isWire(0, i + 1), isWire(1, j + 1), isWire(0, i)};
+        for (int side = 0; side < 4; side++) {
+            if (wires[side]) {
+                canvas.stroke(
+                        new Line2D.Double(corners[side], corners[(side + 1) % 4]),
+                        Palette.mix(lit, Color.BLACK, 0.25),
+                        Strokes.THIN);
+            }
+        }
+        canvas.hits().addTip(facet, (px, py) -> tell(midX, midY));
+    }
+
+    private boolean isWire(int axis, int line) {
+        return isRibbons(axis) || line % CELLS_PER_WIRE == 0;
+    }
+
+    private String tell(double x, double y) {
+        Slice plane = slice();
+        double across = Numbers.roundWithin(x, plane.span(0).width(), 3);
+        double along = Numbers.roundWithin(y, plane.span(1).width(), 3);
+        return plane.tell(
+                Tooltips.of(model().domain().response(), model().predict(plane.at(across, along))), across, along);
+    }
+
+    /** Each run is tied to the surface by a stem. One just below the surface is shown; one behind a hill is not. */
+    private void paintRuns(ChartGraphics canvas, SurfaceAxes stage, Runs runs, Rectangle area) {
+        Slice plane = slice();
+        List<Integer> seen = new ArrayList<>();
+        List<Point2D> places = new ArrayList<>();
+        Mesh mesh = field().mesh(HALF_RIBBON);
+        for (int run = 0; run < runs.size(); run++) {
+            double x = runs.input(run, plane.index(0));
+            double y = runs.input(run, plane.index(1));
+            double foot = model().predict(plane.at(x, y));
+            double top = stage.unit(2, Math.max(foot, runs.response(run)));
+            if (Double.isFinite(foot)
+                    && !stage.view()
+                            .isHidden(
+                                    stage.unit(0, x),
+                                    stage.unit(1, y),
+                                    top,
+                                    (u, v) -> stage.unit(2, height(mesh, stage.value(0, u), stage.value(1, v))))) {
+                Point2D place = stage.at(x, y, runs.response(run));
+                canvas.stroke(
+                        new Line2D.Double(place, stage.at(x, y, foot)),
+                        canvas.palette().grey(0.85),
+                        runs.response(run) < foot ? Strokes.DOTTED : Strokes.THIN);
+                seen.add(run);
+                places.add(place);
+            }
+        }
+        new RunMarks(
+                        seen.size(),
+                        i -> places.get(i).getX(),
+                        i -> places.get(i).getY(),
+                        i -> runs.line(seen.get(i)),
+                        i -> mark(canvas, plane.holds(j -> runs.input(seen.get(i), j))),
+                        i -> Tooltips.run(model().domain(), runs, seen.get(i)))
+                .paint(canvas, area);
+    }
+
+    /** The height of the mesh at a place, interpolated in its cell; NaN between ribbons. */
+    private double height(Mesh mesh, double x, double y) {
+        int i = below(mesh.x(), x);
+        int j = below(mesh.y(), y);
+        double u = (x - mesh.x()[i]) / (mesh.x()[i + 1] - mesh.x()[i]);
+        double v = (y - mesh.y()[j]) / (mesh.y()[j + 1] - mesh.y()[j]);
+        double[][] z = mesh.z();
+        return (isRibbons(0) && i % 2 == 1) || (isRibbons(1) && j % 2 == 1)
+                ? Double.NaN
+                : (1 - u) * ((1 - v) * z[i][j] + v * z[i][j + 1]) + u * ((1 - v) * z[i + 1][j] + v * z[i + 1][j + 1]);
+    }
+
+    private static int below(double[] lines, double value) {
+        int found = Arrays.binarySearch(lines, value);
+        return Math.max(0, Math.min(lines.length - 2, found >= 0 ? found : -found - 2));
+    }
+}

@@ -1,0 +1,131 @@
+package org.camber.charts.internal.quality;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.camber.charts.internal.draw.AxisScale;
+import org.camber.charts.internal.draw.ChartHeader;
+import org.camber.charts.internal.draw.ChartNumbers;
+import org.camber.charts.internal.draw.Lazy;
+import org.camber.charts.internal.draw.LegendEntry;
+import org.camber.charts.internal.draw.Mark;
+import org.camber.charts.internal.draw.Palette;
+import org.camber.charts.internal.draw.RunMarks;
+import org.camber.charts.internal.draw.Tooltips;
+import org.camber.core.Interval;
+import org.camber.core.fit.Diagnostics;
+import org.camber.core.model.Model;
+import org.camber.core.model.Response;
+import org.camber.core.model.Runs;
+import org.camber.core.table.NumberColumn;
+
+/** A model's runs with what it, and its cross-validation, predict for them. */
+public final class FittedValues {
+    private final Model model;
+    private final Runs runs;
+    private final Optional<Diagnostics.Validation> validation;
+    private final Set<Integer> suspects;
+    private final Lazy<double[]> predicted;
+
+    public FittedValues(Model model, Runs runs, Optional<Diagnostics> diagnostics) {
+        this.model = model;
+        this.runs = runs;
+        validation = diagnostics
+                .flatMap(Diagnostics::validation)
+                .filter(found -> found.predictions().size() == runs.size());
+        suspects = diagnostics.stream()
+                .flatMap(found -> found.suspects().stream())
+                .map(Diagnostics.Suspect::line)
+                .collect(Collectors.toSet());
+        predicted = new Lazy<>(() -> IntStream.range(0, runs.size())
+                .mapToDouble(run -> model.predict(runs.point(run)))
+                .toArray());
+    }
+
+    Model model() {
+        return model;
+    }
+
+    Runs runs() {
+        return runs;
+    }
+
+    Response response() {
+        return model.domain().response();
+    }
+
+    Optional<Diagnostics.Validation> validation() {
+        return validation;
+    }
+
+    double predicted(int run) {
+        return predicted.get()[run];
+    }
+
+    /** By the fit that left the run out; NaN without a cross-validation. */
+    double heldOut(int run) {
+        return validation.map(found -> found.predictions().get(run)).orElse(Double.NaN);
+    }
+
+    double residual(int run) {
+        return runs.response(run) - predicted(run);
+    }
+
+    Interval span(IntToDoubleFunction value) {
+        return AxisScale.span(IntStream.range(0, runs.size()).mapToDouble(value));
+    }
+
+    /** The response's name and unit with a word before them. */
+    String label(String word) {
+        return word + " " + response().label();
+    }
+
+    /** Centred on zero, and wide enough that the rounding errors of a perfect fit look like none. */
+    AxisScale residualScale() {
+        double largest = Math.max(
+                span(run -> Math.abs(residual(run))).high(),
+                1e-6 * response().range().width());
+        return AxisScale.padded(
+                new NumberColumn("residual", response().unit()).label(), new Interval(-largest, largest));
+    }
+
+    ChartHeader explain(ChartHeader heading, Palette palette) {
+        return heading.keyIf(!suspects.isEmpty(), LegendEntry.of("suspicious run", suspect(palette)));
+    }
+
+    /** The runs as marks, of which the suspicious ones stand out. */
+    RunMarks cloud(IntToDoubleFunction x, IntToDoubleFunction y, Palette palette) {
+        Mark usual = Mark.dot(Palette.faded(palette.accent(), runs.size() > 200 ? 0.6 : 0.9));
+        Mark suspect = suspect(palette);
+        return new RunMarks(
+                runs.size(), x, y, runs::line, run -> suspects.contains(runs.line(run)) ? suspect : usual, this::tell);
+    }
+
+    /** A sheet with a row for each run, in the table's order. */
+    ChartNumbers<Integer> sheet() {
+        String unit = response().unit();
+        return new ChartNumbers<>(IntStream.range(0, runs.size())
+                        .boxed()
+                        .sorted(Comparator.comparingInt(runs::line))
+                        .toList())
+                .number("line", "", runs::line)
+                .inputs(model.domain(), runs::point)
+                .number("measured", unit, runs::response)
+                .number("predicted", unit, this::predicted)
+                .number("residual", unit, this::residual);
+    }
+
+    private static Mark suspect(Palette palette) {
+        return new Mark(Mark.Glyph.CROSS, palette.warning());
+    }
+
+    private String tell(int run) {
+        Response response = response();
+        return Tooltips.run(model.domain(), runs, run) + "\npredicted " + Tooltips.amount(response, predicted(run))
+                + ", residual " + Tooltips.amount(response, residual(run))
+                + (validation.isPresent() ? "\ncross-validated " + Tooltips.amount(response, heldOut(run)) : "");
+    }
+}

@@ -1,0 +1,78 @@
+package org.camber.charts.internal.quality;
+
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.camber.charts.internal.draw.AxisScale;
+import org.camber.charts.internal.draw.ChartGraphics;
+import org.camber.charts.internal.draw.Figure;
+import org.camber.charts.internal.draw.LegendEntry;
+import org.camber.charts.internal.draw.Panel;
+import org.camber.charts.internal.draw.Trellis;
+import org.camber.core.Interval;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Runs;
+import org.camber.core.table.Table;
+
+/** Residuals against the prediction, each input and the run order. A pattern in any of them is what the model misses. */
+public final class ResidualPlot extends Figure {
+    private final FittedValues outcomes;
+
+    public ResidualPlot(FittedValues outcomes) {
+        this.outcomes = outcomes;
+    }
+
+    @Override
+    public String title() {
+        return "Residuals of " + outcomes.response().name();
+    }
+
+    @Override
+    public Table numbers() {
+        return outcomes.sheet().table();
+    }
+
+    @Override
+    protected Layout layout(int mostInARow) {
+        return Layout.flowing(outcomes.runs().inputCount() + 2, mostInARow);
+    }
+
+    @Override
+    protected void paint(ChartGraphics canvas) {
+        Runs runs = outcomes.runs();
+        Domain domain = outcomes.model().domain();
+        List<AxisScale> scales = new ArrayList<>(
+                List.of(AxisScale.padded(outcomes.label("predicted"), outcomes.span(outcomes::predicted))));
+        List<IntToDoubleFunction> places = new ArrayList<>(List.of(outcomes::predicted));
+        IntStream.range(0, domain.size()).forEach(j -> {
+            scales.add(
+                    domain.input(j) instanceof Factor.Categorical factor
+                            ? AxisScale.ofLevels(factor.label(), factor.levels())
+                            : AxisScale.padded(domain.input(j).label(), runs.range(j)));
+            places.add(run -> runs.input(run, j));
+        });
+        scales.add(
+                AxisScale.padded("run order (line)", outcomes.span(runs::line)).as(AxisScale.Kind.WHOLE_NUMBERS));
+        places.add(runs::line);
+        boolean outside = IntStream.range(0, runs.size()).anyMatch(run -> !domain.contains(runs.point(run)));
+        Rectangle area = outcomes.explain(heading(canvas), canvas.palette())
+                .keyIf(outside, LegendEntry.outside())
+                .paint();
+        List<Panel> panels = new Trellis(canvas, area).flow(scales, outcomes.residualScale());
+        for (int i = 0; i < panels.size(); i++) {
+            Panel panel = panels.get(i);
+            if (i >= 1 && i <= domain.size()) {
+                Interval range = domain.input(i - 1).range();
+                if (!range.hull(runs.range(i - 1)).equals(range)) {
+                    panel.hatchOutside(range, Interval.ALL);
+                }
+            }
+            panel.level(0, canvas.palette().grey(0.5));
+            panel.runs(outcomes.cloud(places.get(i), outcomes::residual, canvas.palette()));
+            panel.draw();
+        }
+    }
+}

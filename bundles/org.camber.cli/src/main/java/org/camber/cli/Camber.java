@@ -1,0 +1,29 @@
+package org.camber.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.camber.core.fit.Catalog;
+import org.camber.core.fit.Method;
+import org.camber.doe.Designer;
+import org.camber.io.ModelFiles;
+import org.camber.io.TableFiles;
+import org.camber.reference.ReferenceMethods;
+import org.camber.solver.Methods;
+
+/** What Camber brings along. Both fronts start from this catalogue. */
+public final class Camber {
+    private Camber() {}
+
+    public static Catalog catalog() {
+        return catalog(List.of());
+    }
+
+    /** With further methods, which can also serve as the reference of a projection. */
+    public static Catalog catalog(List<Method> more) {
+        return Catalog.of(ReferenceMethods.addedTo(
+                        Stream.concat(Methods.all().stream(), more.stream()).toList()))
+                .withDesigns(Designer.kinds())
+                .withFormats(TableFiles.formats())
+                .withExporters(ModelFiles.exporters());
+    }
+}

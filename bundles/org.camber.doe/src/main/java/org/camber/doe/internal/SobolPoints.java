@@ -1,0 +1,41 @@
+package org.camber.doe.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+
+/** Evenly spread points of the unit cube. */
+public final class SobolPoints {
+    private static final double SCALE = 0x1p30;
+
+    private SobolPoints() {}
+
+    /** The first points of Sobol's sequence under a random digital shift, which keeps their balance. */
+    public static List<double[]> sobol(int count, int dimensions, long seed) {
+        SobolSequenceGenerator sequence = new SobolSequenceGenerator(dimensions);
+        int[] shifts = random(seed).ints(dimensions, 0, (int) SCALE).toArray();
+        List<double[]> points = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            double[] point = sequence.nextVector();
+            Arrays.setAll(point, j -> (((int) (point[j] * SCALE) ^ shifts[j]) + 0.5) / SCALE);
+            points.add(point);
+        }
+        return points;
+    }
+
+    /** As {@link #sobol}, with a share of each coordinate's values moved to 0 and 1: on faces, edges and corners. */
+    public static List<double[]> outwards(int count, int dimensions, double share, long seed) {
+        List<double[]> points = sobol(count, dimensions, seed);
+        points.forEach(point ->
+                Arrays.setAll(point, j -> Math.max(0, Math.min(1, 0.5 + (point[j] - 0.5) / (1 - share)))));
+        return points;
+    }
+
+    /** A generator whose first draws differ for neighbouring seeds, as those of {@code new Random(seed)} hardly do. */
+    public static Random random(long seed) {
+        long mixed = (seed + 1) * 0x9E3779B97F4A7C15L;
+        return new Random(mixed ^ (mixed >>> 29));
+    }
+}

@@ -1,0 +1,25 @@
+package org.camber.doe.internal.kinds;
+
+import java.util.List;
+import org.camber.core.Progress;
+import org.camber.core.design.DesignRequest;
+import org.camber.core.design.Layout;
+import org.camber.doe.internal.SettableValues;
+import org.camber.doe.internal.SobolPoints;
+
+/** The first points of Sobol's sequence, shifted by the seed. More runs with the same seed extend the same design. */
+public final class SobolDesign extends BuiltInDesignKind {
+    public SobolDesign() {
+        super("sobol", "Sobol", "Fills the region evenly, and can be extended run by run.");
+    }
+
+    @Override
+    public Layout generate(DesignRequest request, Progress progress) {
+        List<SettableValues> dials = SettableValues.of(request.factors());
+        int runs = request.runs().orElse(2 * Integer.highestOneBit(8 * dials.size() - 1));
+        List<double[]> points = SobolPoints.sobol(runs, dials.size(), request.seed()).stream()
+                .map(unit -> SettableValues.rounded(dials, unit, 4))
+                .toList();
+        return Layout.of("Sobol sequence", points, LatinHypercube.model(request, runs));
+    }
+}

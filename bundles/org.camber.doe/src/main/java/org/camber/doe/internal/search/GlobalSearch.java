@@ -1,0 +1,248 @@
+package org.camber.doe.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.internal.Parallel;
+import org.camber.core.internal.Points;
+import org.camber.doe.internal.SettableValues;
+
+/**
+ * A global search. It predicts once at some thousands of points, and climbs from the best of them and from those that
+ * lie farthest from any better one, which marks another hill. Levels and coarse steps are then tried one by one, with
+ * the other inputs adjusted to each.
+ */
+final class GlobalSearch {
+    private static final int SAMPLE = 4096;
+    private static final int CONSIDERED = 800;
+    private static final int MAX_RUNS = 500;
+    private static final int MAX_ROUNDS = 20;
+    private static final double MIN_START_DISTANCE = 0.15;
+
+    /** Below the score of any setting that the cuts allow. */
+    private static final double CUT_OFF = -1e100;
+
+    private final SearchSpace space;
+    private final List<SettableValues> dials;
+    private final List<Peak> sample;
+    private final int[] ordered;
+    private final int[] continuous;
+
+    /** What is maximised, from a point and the models' predictions there. */
+    interface Objective {
+        double at(double[] point, double[] values);
+    }
+
+    /** A point with its predictions and its score. */
+    record Peak(List<Double> settings, List<Double> predictions, double score) {
+        double[] point() {
+            return Points.array(settings);
+        }
+
+        double[] values() {
+            return Points.array(predictions);
+        }
+    }
+
+    GlobalSearch(SearchSpace space, Progress progress) {
+        this.space = space;
+        dials = space.settableValues();
+        ordered = IntStream.range(0, space.size())
+                .filter(j -> !dials.get(j).categorical() && dials.get(j).count() > 1)
+                .toArray();
+        continuous =
+                Arrays.stream(ordered).filter(j -> !dials.get(j).isDiscrete()).toArray();
+        Set<List<Double>> points = new LinkedHashSet<>();
+        space.spread(SAMPLE).forEach(fractions -> points.add(Points.list(space.at(fractions))));
+        space.runs().stream().limit(MAX_RUNS).forEach(run -> points.add(Points.list(space.at(fractions(run)))));
+        points.removeIf(point -> !space.cuts().allow(Points.array(point)));
+        if (points.isEmpty()) {
+            throw space.cuts().empty();
+        }
+        sample = Parallel.map(List.copyOf(points), point -> {
+            progress.checkCancelled();
+            return peak(Points.array(point), (at, values) -> 0);
+        });
+    }
+
+    /** The least and the greatest of a model's predictions in the sample. */
+    Interval span(int model) {
+        return Interval.spanning(sample.stream()
+                .mapToDouble(peak -> peak.predictions().get(model))
+                .filter(Double::isFinite)
+                .toArray());
+    }
+
+    double[] fractions(double[] point) {
+        return IntStream.range(0, point.length)
+                .mapToDouble(j -> Math.max(0, Math.min(1, dials.get(j).fraction(point[j]))))
+                .toArray();
+    }
+
+    private Peak peak(double[] point, Objective objective) {
+        double[] values = space.predict(point);
+        return new Peak(Points.list(point), Points.list(values), score(objective, point, values));
+    }
+
+    private double score(Objective objective, double[] point, double[] values) {
+        double margin = space.cuts().margin(point);
+        if (margin < 0) {
+            return CUT_OFF * (1 - margin);
+        }
+        double score = objective.at(point, values);
+        return Double.isNaN(score) ? -Double.MAX_VALUE : score;
+    }
+
+    private ToDoubleFunction<double[]> height(Objective objective) {
+        return fractions -> {
+            double[] point = space.at(fractions);
+            return score(objective, point, space.predict(point));
+        };
+    }
+
+    /** Where the climbs from up to so many starts end, the highest first. */
+    List<Peak> peaks(Objective objective, int count, Progress progress) {
+        return peaks(objective, List.of(), count, progress);
+    }
+
+    /** With as many starts again for each guide: a gentler objective, whose peaks may lie near those that the sample misses. */
+    List<Peak> peaks(Objective objective, List<Objective> guides, int count, Progress progress) {
+        ToDoubleFunction<double[]> height = height(objective);
+        List<Objective> all =
+                Stream.concat(Stream.of(objective), guides.stream()).toList();
+        List<CmaEsSearch> climbs = new ArrayList<>();
+        int generations = 40 + 20 * ordered.length;
+        for (int k = 0; k < all.size(); k++) {
+            progress.report("Searching", k / (all.size() + 1.0));
+            Objective guide = all.get(k);
+            boolean guided = k > 0;
+            List<double[]> starts = starts(guide, count);
+            climbs.addAll(Parallel.map(starts.size(), index -> {
+                CmaEsSearch climb = new CmaEsSearch(height(guide), fractions(starts.get(index)), progress);
+                // Long first steps leap over ripples, and short ones keep to a narrow hill.
+                climb.ascend(ordered, index % 4 == 0 ? 0.08 : 0.015, guided ? generations / 2 : generations);
+                if (guided) {
+                    climb = new CmaEsSearch(height, climb.best(), progress);
+                    climb.ascend(ordered, 0.003, generations);
+                }
+                return climb;
+            }));
+        }
+        climbs.sort(Comparator.comparingDouble(CmaEsSearch::highest).reversed());
+        Parallel.map(climbs.subList(0, Math.min(climbs.size(), count / 4)), climb -> finish(climb, height, progress));
+        climbs.sort(Comparator.comparingDouble(CmaEsSearch::highest).reversed());
+        return climbs.stream()
+                .map(climb -> tidy(peak(space.at(climb.best()), objective), objective))
+                .filter(peak -> space.cuts().allow(peak.point()))
+                .toList();
+    }
+
+    private List<double[]> starts(Objective objective, int count) {
+        List<double[]> ranked = sample.stream()
+                .map(peak ->
+                        new Peak(peak.settings(), peak.predictions(), score(objective, peak.point(), peak.values())))
+                .sorted(Comparator.comparingDouble(Peak::score).reversed())
+                .limit(CONSIDERED)
+                .map(Peak::point)
+                .toList();
+        double[] isolation = new double[ranked.size()];
+        Arrays.fill(isolation, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < isolation.length; i++) {
+            for (int better = 0; better < i; better++) {
+                isolation[i] = Math.min(isolation[i], space.distance(ranked.get(i), ranked.get(better)));
+            }
+        }
+        List<double[]> starts = new ArrayList<>();
+        for (double[] point : ranked) {
+            if (2 * starts.size() < count
+                    && starts.stream().allMatch(start -> space.distance(start, point) >= MIN_START_DISTANCE)) {
+                starts.add(point);
+            }
+        }
+        IntStream.range(0, isolation.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -isolation[i]))
+                .map(ranked::get)
+                .filter(point -> !starts.contains(point))
+                .limit(count - starts.size())
+                .toList()
+                .forEach(starts::add);
+        return starts;
+    }
+
+    /** Scans each input from end to end, tries the neighbouring steps and the other levels, and climbs on. */
+    private CmaEsSearch finish(CmaEsSearch climb, ToDoubleFunction<double[]> height, Progress progress) {
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            double before = climb.highest();
+            for (int j = 0; j < dials.size(); j++) {
+                SettableValues dial = dials.get(j);
+                int count = (int) Math.min(200, dial.count());
+                double[] line = climb.best();
+                for (int i = 0; i < count && count > 1; i++) {
+                    line[j] = count == dial.count() ? (i + 0.5) / count : i / (count - 1.0);
+                    climb.visit(line);
+                }
+                for (double[] neighbour : neighbours(climb.best(), j)) {
+                    int moved = j;
+                    CmaEsSearch aside = new CmaEsSearch(height, neighbour, progress);
+                    aside.ascend(
+                            Arrays.stream(ordered)
+                                    .filter(other -> other != moved)
+                                    .toArray(),
+                            0.05,
+                            20 + 10 * ordered.length);
+                    climb.visit(aside.best());
+                }
+            }
+            climb.ascend(continuous, round % 2 == 0 ? 0.003 : 0.03, 100 + 50 * ordered.length);
+            if (climb.highest() - before < 1e-8) {
+                break;
+            }
+        }
+        return climb;
+    }
+
+    private List<double[]> neighbours(double[] fractions, int input) {
+        SettableValues dial = dials.get(input);
+        if (!dial.isDiscrete()) {
+            return List.of();
+        }
+        double own = Math.min(dial.count() - 1, Math.floor(fractions[input] * dial.count()));
+        DoubleStream indexes = dial.categorical()
+                ? IntStream.range(0, (int) dial.count()).asDoubleStream()
+                : DoubleStream.of(own - 1, own + 1);
+        return indexes.filter(index -> index != own && index >= 0 && index < dial.count())
+                .mapToObj(index -> {
+                    double[] moved = fractions.clone();
+                    moved[input] = (index + 0.5) / dial.count();
+                    return moved;
+                })
+                .toList();
+    }
+
+    /** Drops the digits that change nothing. */
+    private Peak tidy(Peak peak, Objective objective) {
+        Peak tidy = peak;
+        for (int j : continuous) {
+            for (int digits = 2; digits <= 8; digits++) {
+                double[] point = tidy.point();
+                point[j] = dials.get(j).rounded(point[j], digits);
+                Peak rounded = peak(point, objective);
+                if (rounded.score() >= peak.score() - 1e-11) {
+                    tidy = rounded;
+                    break;
+                }
+            }
+        }
+        return tidy;
+    }
+}

@@ -1,0 +1,75 @@
+package org.camber.io.internal.export;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.Workbook;
+
+/**
+ * A workbook whose formulas carry their results, so that previews and Excel's protected view show them. fastexcel writes
+ * formulas bare; the results are added to what it wrote.
+ */
+final class FormulaWorkbook {
+    /** Not plain "Camber", which marks a workbook that holds only a table and is overwritten without a copy. */
+    private static final String APPLICATION = "Camber export";
+
+    private static final Pattern FORMULA = Pattern.compile("<c r=\"(\\w+)\"( s=\"\\d+\")?[^>]*>(<f>[^<]*</f>)</c>");
+    private static final Pattern CREATED = Pattern.compile("<dcterms:created[^>]*>[^<]*</dcterms:created>");
+    private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private final ByteArrayOutputStream bare = new ByteArrayOutputStream();
+    private final Workbook workbook = new Workbook(bare, APPLICATION, null);
+    private final Map<String, FormulaSheet> pages = new HashMap<>();
+
+    /** Adds a sheet, whose name must be one word. */
+    FormulaSheet page(String name, int... widths) {
+        FormulaSheet page = new FormulaSheet(workbook.newWorksheet(name), widths);
+        pages.put("xl/worksheets/sheet" + (pages.size() + 1) + ".xml", page);
+        return page;
+    }
+
+    /** The file's content. It holds no time, so the same model gives the same bytes. */
+    byte[] finish() throws IOException {
+        workbook.finish();
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        // The JDK's ZipInputStream cannot read the ZIP64 entries that fastexcel streams.
+        try (ZipFile in = ZipFile.builder()
+                        .setSeekableByteChannel(new SeekableInMemoryByteChannel(bare.toByteArray()))
+                        .get();
+                ZipOutputStream out = new ZipOutputStream(whole)) {
+            for (ZipArchiveEntry entry : Collections.list(in.getEntries())) {
+                String xml = new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+                FormulaSheet page = pages.get(entry.getName());
+                ZipEntry copy = new ZipEntry(entry.getName());
+                copy.setTimeLocal(NO_TIME);
+                out.putNextEntry(copy);
+                out.write((page == null ? normalised(xml) : withResults(xml, page)).getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return whole.toByteArray();
+    }
+
+    /** Drops the time of writing, and keeps the spaces at the ends of a text, which tell one level from another. */
+    private static String normalised(String xml) {
+        return CREATED.matcher(xml).replaceAll("").replace("<t>", "<t xml:space=\"preserve\">");
+    }
+
+    private static String withResults(String xml, FormulaSheet page) {
+        return FORMULA.matcher(xml).replaceAll(cell -> {
+            FormulaSheet.Result result = page.result(cell.group(1));
+            return "<c r=\"$1\"$2 t=\"" + result.type() + "\">$3<v>" + Matcher.quoteReplacement(result.value())
+                    + "</v></c>";
+        });
+    }
+}

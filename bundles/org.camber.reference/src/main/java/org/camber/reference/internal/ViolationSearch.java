@@ -1,0 +1,158 @@
+package org.camber.reference.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.model.Constraint;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Surface;
+import org.camber.core.model.Verdict;
+
+/**
+ * Searches a surface's predictions for a broken constraint. A difference quotient is a mean of the derivative over its
+ * stencil, so one beyond a limit refutes the constraint. Finding none proves nothing.
+ */
+public final class ViolationSearch {
+    private static final int POINTS = 2000;
+    private static final int STARTS = 6;
+    private static final int MAX_SWEEPS = 60;
+    private static final double FIRST_STRIDE = 0.1;
+    private static final double LAST_STRIDE = 1e-4;
+
+    /** Draws reach so far beyond the box and are then moved onto it, since violations favour faces and corners. */
+    private static final double OVERHANG = 0.15;
+
+    /** A stencil's step as a share of the box's side, for a first and a second derivative. */
+    private static final double SLOPE_STEP = 1e-3;
+
+    private static final double CURVATURE_STEP = 1e-2;
+
+    private final Surface surface;
+    private final Domain domain;
+    private final Constraint constraint;
+    private final Progress progress;
+    private final double[] steps;
+
+    private ViolationSearch(Surface surface, Domain domain, Constraint constraint, Progress progress) {
+        this.surface = surface;
+        this.domain = domain;
+        this.constraint = constraint;
+        this.progress = progress;
+        double share = constraint.derivative().size() == 1 ? SLOPE_STEP : CURVATURE_STEP;
+        steps = constraint.box().stream()
+                // A power of two is added without rounding, which keeps the stencil even.
+                .mapToDouble(side -> side.isPoint() ? 0 : Math.scalb(1.0, Math.getExponent(share * side.width())))
+                .toArray();
+    }
+
+    /**
+     * Violated or undecided, and never proved.
+     *
+     * @param rounding a bound on the rounding error of one prediction
+     */
+    public static Verdict search(
+            Surface surface, Domain domain, Constraint constraint, double rounding, Progress progress) {
+        if (constraint.derivative().stream()
+                .anyMatch(j -> constraint.box().get(j).isPoint())) {
+            return new Verdict.Undecided("the rule's region is too thin to search, and this model admits no proof");
+        }
+        return new ViolationSearch(surface, domain, constraint, progress).search(rounding);
+    }
+
+    /** A place in the box, with each side taken as 0 to 1, and by how much the constraint fails there. */
+    private static final class Trial {
+        private final double[] shares;
+        private final double excess;
+
+        Trial(double[] shares, double excess) {
+            this.shares = shares;
+            this.excess = excess;
+        }
+    }
+
+    private Verdict search(double rounding) {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Trial> trials = new ArrayList<>();
+        for (int i = 0; i < POINTS; i++) {
+            trials.add(
+                    trial(random.doubles(steps.length, -OVERHANG, 1 + OVERHANG).toArray()));
+        }
+        Comparator<Trial> worstFirst = Comparator.comparingDouble(trial -> -trial.excess);
+        trials.sort(worstFirst);
+        List<Trial> starts = new ArrayList<>();
+        for (int i = 0; i < POINTS && starts.size() < STARTS; i++) {
+            Trial next = trials.get(i);
+            if (starts.stream().noneMatch(start -> Arrays.equals(start.shares, next.shares))) {
+                starts.add(next);
+            }
+        }
+        Trial worst = starts.stream().map(this::compassSearch).min(worstFirst).orElseThrow();
+        double noise = rounding;
+        for (int input : constraint.derivative()) {
+            noise *= 2 / steps[input];
+        }
+        if (!(worst.excess > Constraint.ALLOWANCE * constraint.unit(domain) + noise)) {
+            return new Verdict.Undecided("a search found no violation, but this model admits no proof");
+        }
+        double[] corner = corner(worst.shares);
+        List<Double> centre = new ArrayList<>();
+        for (int j = 0; j < corner.length; j++) {
+            centre.add(corner[j] + constraint.order(j) * steps[j] / 2);
+        }
+        return new Verdict.Violated(centre, quotient(0, corner), worst.excess);
+    }
+
+    /** A compass search, which needs no derivative beyond the constrained one. */
+    private Trial compassSearch(Trial start) {
+        Trial best = start;
+        double stride = FIRST_STRIDE;
+        for (int sweep = 0; sweep < MAX_SWEEPS && stride > LAST_STRIDE; sweep++) {
+            double before = best.excess;
+            for (int move = 0; move < 2 * steps.length; move++) {
+                double[] shares = best.shares.clone();
+                shares[move / 2] += move % 2 == 0 ? stride : -stride;
+                Trial next = trial(shares);
+                best = next.excess > best.excess ? next : best;
+            }
+            stride /= best.excess > before ? 1 : 3;
+        }
+        return best;
+    }
+
+    private Trial trial(double[] shares) {
+        progress.checkCancelled();
+        Arrays.setAll(shares, j -> Math.max(0, Math.min(1, shares[j])));
+        double value = quotient(0, corner(shares));
+        Interval limits = constraint.limits();
+        double excess = Math.max(limits.low() - value, value - limits.high());
+        return new Trial(shares, Double.isFinite(excess) ? excess : Double.NEGATIVE_INFINITY);
+    }
+
+    /** The stencil's lowest corner, placed so that all of the stencil lies in the box. */
+    private double[] corner(double[] shares) {
+        double[] point = new double[shares.length];
+        for (int j = 0; j < point.length; j++) {
+            Interval side = constraint.box().get(j);
+            point[j] = side.clamp(
+                    domain.input(j) instanceof Factor.Categorical
+                            ? side.low() + Math.floor(shares[j] * (side.width() + 1))
+                            : side.low() + shares[j] * (side.width() - constraint.order(j) * steps[j]));
+        }
+        return point;
+    }
+
+    private double quotient(int done, double[] point) {
+        if (done == constraint.derivative().size()) {
+            return surface.predict(point);
+        }
+        int input = constraint.derivative().get(done);
+        double[] ahead = point.clone();
+        ahead[input] += steps[input];
+        return (quotient(done + 1, ahead) - quotient(done + 1, point)) / steps[input];
+    }
+}

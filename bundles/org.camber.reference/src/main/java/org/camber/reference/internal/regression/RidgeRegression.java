@@ -1,0 +1,83 @@
+package org.camber.reference.internal.regression;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.fit.Fit;
+import org.camber.core.fit.Option;
+import org.camber.core.fit.Task;
+import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Remarks;
+import org.camber.core.model.Options;
+import org.camber.core.model.Runs;
+import org.camber.reference.internal.UnenforcedRules;
+import org.camber.solver.internal.fit.DegreeChoice;
+import org.camber.solver.internal.surface.PolynomialSurface;
+
+/**
+ * Ridge regression (Hoerl and Kennard, Technometrics 12, 1970): minimises {@code |X w - y|² + λ |w|²} over the coded
+ * coefficients, with the constant free. Shrinking biases the estimates by an amount that the runs do not tell, so there
+ * are no tests and no intervals.
+ */
+public final class RidgeRegression extends PolynomialRegression {
+    private static final Option.Numeric LAMBDA = new Option.Numeric(
+            "lambda",
+            "Penalty λ",
+            "The weight of the squared coded coefficients beside the sum of squared errors.",
+            "by cross-validation",
+            new Interval(0, 1e12),
+            false);
+
+    /** Cross-validation tries four penalties a decade, so many decades either side of 1. */
+    private static final int DECADES = 6;
+
+    @Override
+    public String id() {
+        return "ridge";
+    }
+
+    @Override
+    public String description() {
+        return "A polynomial whose coefficients are shrunk towards zero, with no rules.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(DegreeChoice.DEGREE, LAMBDA);
+    }
+
+    @Override
+    boolean keepsAliased(ModelMatrix design, Runs runs) {
+        return true;
+    }
+
+    @Override
+    double[] penalties(Options options) {
+        OptionalDouble given = LAMBDA.in(options);
+        return given.isPresent()
+                ? given.stream().toArray()
+                : IntStream.rangeClosed(-4 * DECADES, 4 * DECADES)
+                        .mapToDouble(step -> Numbers.round(Math.pow(10, step / 4.0), 2))
+                        .toArray();
+    }
+
+    @Override
+    Fit finish(Task task, RidgeEstimator estimator, Remarks remarks, Progress progress) {
+        double[] penalties = penalties(task.options());
+        double penalty = penalties[0];
+        if (penalties.length > 1) {
+            penalty = LeaveOneOutError.bySetting(estimator, task.runs(), penalties, progress)
+                    .penalty();
+            remarks.note("Cross-validation chose λ = " + Numbers.exact(penalty) + ".");
+        }
+        PolynomialSurface surface = surface(estimator.design(), estimator.parameters(penalty));
+        return UnenforcedRules.all(
+                id(),
+                task,
+                task.draft() ? surface : surface.with(CoefficientTable.shrunk(estimator, penalty)),
+                estimator.freedom(penalty),
+                remarks);
+    }
+}

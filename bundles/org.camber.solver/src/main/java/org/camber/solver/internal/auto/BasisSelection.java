@@ -1,0 +1,113 @@
+package org.camber.solver.internal.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.solver.internal.algebra.MultiIndexSet;
+import org.camber.solver.internal.surface.Basis;
+
+/** Picks the terms that a prior expects most of, so that the basis is fine where the response is rough. */
+final class BasisSelection {
+    private final Domain domain;
+    private final WeightPrior prior;
+    private final double[] parameters;
+    private final int degree;
+    private final Set<Term> seen = new HashSet<>();
+    private final PriorityQueue<Offer> offers = new PriorityQueue<>();
+
+    /** Exponents, and the categorical input of whose levels each gets this term as a departure, or -1. */
+    private record Term(List<Integer> exponents, int categorical) {
+        int[] array() {
+            return exponents.stream().mapToInt(Integer::intValue).toArray();
+        }
+
+        int degree() {
+            return Arrays.stream(array()).sum() + (categorical < 0 ? 0 : 1);
+        }
+    }
+
+    private record Offer(Term term, double logVariance, int arrival) implements Comparable<Offer> {
+        @Override
+        public int compareTo(Offer other) {
+            int byVariance = Double.compare(other.logVariance, logVariance);
+            return byVariance != 0 ? byVariance : Integer.compare(arrival, other.arrival);
+        }
+    }
+
+    private BasisSelection(Domain domain, WeightPrior prior, double[] parameters, int degree) {
+        this.domain = domain;
+        this.prior = prior;
+        this.parameters = parameters;
+        this.degree = degree;
+    }
+
+    /**
+     * The basis with all terms of degree 1, and then those of the largest variance, each after one that it extends.
+     *
+     * @param degree the highest total degree
+     * @param most the most functions, unless degree 1 needs more
+     * @param least the smallest variance worth a term
+     */
+    static Basis basis(Domain domain, WeightPrior prior, double[] parameters, int degree, int most, double least) {
+        return new BasisSelection(domain, prior, parameters, degree).grow(most, Math.log(least));
+    }
+
+    private Basis grow(int most, double least) {
+        List<Term> chosen = new ArrayList<>();
+        offer(new Term(Collections.nCopies(domain.size(), 0), -1));
+        int size = 0;
+        while (!offers.isEmpty()) {
+            Offer next = offers.remove();
+            size += copies(next.term());
+            if (next.term().degree() > 1 && (size > most || next.logVariance() < least)) {
+                break;
+            }
+            chosen.add(next.term());
+            extend(next.term());
+        }
+        MultiIndexSet terms = MultiIndexSet.closure(
+                domain.size(), chosen.stream().map(Term::array).toList());
+        chosen.sort(Comparator.comparingInt(Term::categorical).thenComparingInt(term -> terms.indexOf(term.array())));
+        List<Basis.Member> members = new ArrayList<>();
+        for (Term term : chosen) {
+            for (int level = 0; level < copies(term); level++) {
+                members.add(new Basis.Member(terms.indexOf(term.array()), term.categorical(), level));
+            }
+        }
+        return new Basis(terms, members);
+    }
+
+    private int copies(Term term) {
+        return term.categorical() < 0
+                ? 1
+                : (int) domain.input(term.categorical()).range().high() + 1;
+    }
+
+    private void extend(Term term) {
+        for (int j = 0; j < domain.size() && term.degree() < degree; j++) {
+            if (domain.input(j) instanceof Factor.Numeric) {
+                List<Integer> higher = new ArrayList<>(term.exponents());
+                higher.set(j, higher.get(j) + 1);
+                offer(new Term(higher, term.categorical()));
+            } else if (term.categorical() < 0) {
+                offer(new Term(term.exponents(), j));
+            }
+        }
+    }
+
+    private void offer(Term term) {
+        if (seen.add(term)) {
+            double logVariance = term.degree() <= 1
+                    ? Double.POSITIVE_INFINITY
+                    : WeightPrior.at(prior.logVariance(term.array(), term.categorical()), parameters);
+            offers.add(new Offer(term, logVariance, seen.size()));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.camber.solver.internal.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.FDistribution;
+import org.camber.core.Progress;
+import org.camber.core.fit.Dispute;
+import org.camber.core.fit.Task;
+import org.camber.core.internal.Parallel;
+import org.camber.core.model.Requirement;
+import org.camber.core.model.Runs;
+import org.camber.core.model.Surface;
+import org.camber.solver.internal.fit.Accuracy;
+import org.camber.solver.internal.fit.ConstrainedFit;
+import org.camber.solver.internal.fit.ConstrainedSolution;
+import org.camber.solver.internal.fit.LeastSquaresProblem;
+import org.camber.solver.internal.fit.UnsolvableException;
+
+/**
+ * Finds the rules that the runs contradict beyond their noise.
+ *
+ * <p>The judge is the evidence-tuned polynomial without any rule, whichever method made the model: it knows the noise
+ * even where there are more terms than runs. Imposing one rule raises its objective by Δ noise variances, with q
+ * constraints active. If the rule is true, Δ / q is no larger than F(q, residual freedom) would be: the conditional test
+ * of Wollan and Dykstra. The level is shared among the rules.
+ */
+public final class DisputedRules {
+    private static final double LEVEL = 0.05;
+
+    /**
+     * A polynomial ripples where the process has a plateau, and on precise data ironing that out is significant too. So
+     * the rule must also move the fit at some run by this share of the response's range.
+     */
+    private static final double MIN_SHIFT = 0.03;
+
+    private static final int MAX_RUNS_NAMED = 5;
+
+    /** A run is named if the rule adds at least this share of the worst one's squared error to its own. */
+    private static final double MIN_ERROR_SHARE = 0.25;
+
+    private final Task task;
+    private final double level;
+    private final TunedPrior tuning;
+    private final LeastSquaresProblem problem;
+    private final ConstrainedSolution free;
+    private final Progress progress;
+
+    private DisputedRules(Task task, boolean bend, double level, Progress progress) {
+        this.task = task;
+        this.level = level;
+        this.progress = progress.silent();
+        tuning = HyperparameterSearch.tune(task, HyperparameterSearch.MAX_DEGREE, bend, this.progress)
+                .withoutRules();
+        problem = tuning.problem(this.progress);
+        free = fit(List.of());
+    }
+
+    /** The disputed rules among the task's, whose turning points must be placed. */
+    public static List<Dispute> find(Task task, Progress progress) {
+        progress.report("Comparing the rules with the data", 0);
+        List<Dispute> found = new ArrayList<>();
+        // Under a logarithm of the response, a rule on curvature would be judged by a stricter one.
+        for (boolean curved : new boolean[] {false, true}) {
+            List<Requirement> group = task.requirements().stream()
+                    .filter(rule -> curved
+                            == rule.constraints(task.domain()).stream()
+                                    .anyMatch(c -> c.derivative().size() == 2))
+                    .toList();
+            if (!group.isEmpty()) {
+                DisputedRules judge = new DisputedRules(
+                        task.with(group), !curved, LEVEL / task.requirements().size(), progress);
+                Parallel.map(group, judge::test).forEach(dispute -> dispute.ifPresent(found::add));
+            }
+        }
+        found.sort(Comparator.comparingInt(dispute -> task.requirements().indexOf(dispute.requirement())));
+        return found;
+    }
+
+    private ConstrainedSolution fit(List<Requirement> requirements) {
+        return ConstrainedFit.approximate(problem, requirements, Accuracy.DRAFT, progress);
+    }
+
+    private Optional<Dispute> test(Requirement requirement) {
+        ConstrainedSolution ruled;
+        try {
+            ruled = fit(List.of(requirement));
+        } catch (UnsolvableException e) {
+            return Optional.empty();
+        }
+        double rise = ConstraintCost.of(ruled);
+        int active = ruled.activeConstraints();
+        if (active == 0 || !(rise > 0)) {
+            return Optional.empty();
+        }
+        double p = 1 - new FDistribution(null, active, tuning.freedom(free)).cumulativeProbability(rise / active);
+        return p < level ? disputeWithRuns(requirement, ruled.surface()) : Optional.empty();
+    }
+
+    private Optional<Dispute> disputeWithRuns(Requirement requirement, Surface ruled) {
+        Runs runs = task.runs();
+        double width = task.domain().response().range().width();
+        double[] added = new double[runs.size()];
+        double shift = 0;
+        for (int run = 0; run < added.length; run++) {
+            double with = (ruled.predict(runs.point(run)) - runs.response(run)) / width;
+            double without = (free.surface().predict(runs.point(run)) - runs.response(run)) / width;
+            added[run] = with * with - without * without;
+            shift = Math.max(shift, Math.abs(with - without));
+        }
+        double worst = Arrays.stream(added).max().orElseThrow();
+        if (shift < MIN_SHIFT || worst <= 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new Dispute(
+                requirement,
+                IntStream.range(0, added.length)
+                        .filter(run -> added[run] >= MIN_ERROR_SHARE * worst)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(run -> -added[run]))
+                        .limit(MAX_RUNS_NAMED)
+                        .map(runs::line)
+                        .toList()));
+    }
+}

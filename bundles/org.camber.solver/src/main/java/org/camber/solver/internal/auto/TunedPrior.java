@@ -1,0 +1,185 @@
+package org.camber.solver.internal.auto;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.camber.core.Progress;
+import org.camber.core.fit.Task;
+import org.camber.core.model.Requirement;
+import org.camber.core.rules.Rule;
+import org.camber.solver.internal.algebra.Bfgs;
+import org.camber.solver.internal.algebra.Vectors;
+import org.camber.solver.internal.fit.ConstrainedSolution;
+import org.camber.solver.internal.fit.LeastSquaresProblem;
+import org.camber.solver.internal.qp.LeastSquares;
+import org.camber.solver.internal.surface.Basis;
+import org.camber.solver.internal.surface.CoordinateFrame;
+import org.camber.solver.internal.surface.PosteriorUncertainty;
+
+/** A frame and a basis with the prior that makes the runs most probable. */
+final class TunedPrior {
+    private static final double PRECISION = 0.003;
+
+    /** The mean of a normal variable that is known to be positive is 0.8 of its root mean square; this is a little less. */
+    private static final double TREND_PRIOR_MEAN = 0.7;
+
+    /** The prior was tuned on the same runs, which flatters it by about so many degrees of freedom. */
+    private static final double OPTIMISM = 2;
+
+    private final Task task;
+    private final WeightPrior prior;
+    private final CoordinateFrame frame;
+    private final Basis basis;
+    private final SettingMeans settings;
+    private final double[] parameters;
+    private double logEvidence;
+    private double heldOutError;
+
+    private TunedPrior(Task task, CoordinateFrame frame, Basis basis, double[] start) {
+        this.task = task;
+        this.frame = frame;
+        this.basis = basis;
+        prior = new WeightPrior(frame.domain().size());
+        settings = new SettingMeans(task.runs(), frame.response());
+        parameters = start.clone();
+    }
+
+    /** Tunes from the given parameters on. */
+    static TunedPrior of(Task task, CoordinateFrame frame, Basis basis, double[] start, Progress progress) {
+        TunedPrior tuning = new TunedPrior(task, frame, basis, start);
+        tuning.tune(progress);
+        return tuning;
+    }
+
+    /** The same frame and parameters, for another task and basis. */
+    TunedPrior on(Task otherTask, Basis otherBasis) {
+        return new TunedPrior(otherTask, frame, otherBasis, parameters);
+    }
+
+    /** The same prior, but leaning towards no rule. */
+    TunedPrior withoutRules() {
+        return on(task.with(List.of()), basis);
+    }
+
+    private void tune(Progress progress) {
+        boolean many = settings.size() > Math.max(HyperparameterSearch.MAX_SETTINGS, basis.size());
+        RegressionData data = many
+                ? RegressionData.reduced(frame, basis, settings, shared(), progress.silent())
+                : RegressionData.of(frame, basis, settings);
+        MarginalLikelihood evidence = new MarginalLikelihood(prior, basis, priorMeans(), data, progress);
+        double shared = parameters[WeightPrior.SHARED_NOISE];
+        logEvidence = settings.logJacobian() - Bfgs.minimise(evidence, parameters, PRECISION);
+        if (many) {
+            parameters[WeightPrior.SHARED_NOISE] = shared;
+            return;
+        }
+        double[] errors = evidence.leaveOneOutErrors();
+        double width = frame.response().range().width();
+        for (int i = 0; i < errors.length; i++) {
+            double error =
+                    (settings.response(settings.mean(i) - errors[i]) - settings.response(settings.mean(i))) / width;
+            heldOutError += error * error / errors.length;
+        }
+    }
+
+    /** A rule that the response rises with an input throughout says that its linear term is likely to be positive. */
+    private double[] priorMeans() {
+        double[] leanings = new double[basis.size()];
+        for (Requirement requirement : task.requirements()) {
+            if (requirement.rule() instanceof Rule.Shape shape && shape.where().isEmpty()) {
+                int input = frame.domain().indexOf(shape.inputs().get(0));
+                int sign = shape.form() == Rule.Form.INCREASES ? 1 : shape.form() == Rule.Form.DECREASES ? -1 : 0;
+                for (int member = 0; member < leanings.length && sign != 0; member++) {
+                    if (basis.degree(member) == 1 && basis.exponent(member, input) == 1) {
+                        leanings[member] = sign * TREND_PRIOR_MEAN;
+                    }
+                }
+            }
+        }
+        return leanings;
+    }
+
+    CoordinateFrame frame() {
+        return frame;
+    }
+
+    Basis basis() {
+        return basis;
+    }
+
+    double[] parameters() {
+        return parameters.clone();
+    }
+
+    int settings() {
+        return settings.size();
+    }
+
+    /** The log density of the measured responses, up to a constant. */
+    double logEvidence() {
+        return logEvidence;
+    }
+
+    /** The mean square of the errors when one setting is left out at a time, with the response's range as 1. */
+    double heldOutError() {
+        return heldOutError;
+    }
+
+    /** The variance of a run around its setting's mean, over the response's. */
+    private double noise() {
+        return Math.exp(prior.value(parameters, WeightPrior.NOISE)) + MarginalLikelihood.MIN_NOISE;
+    }
+
+    private double shared() {
+        return settings.replicates() > 0 ? Math.exp(prior.value(parameters, WeightPrior.SHARED_NOISE)) : 0;
+    }
+
+    /** The degrees of freedom that a fit leaves for the noise. The noise's own prior counts as one. */
+    double freedom(ConstrainedSolution solution) {
+        return Math.max(0, settings.size() - solution.parameters()) + settings.replicates() + 1;
+    }
+
+    /** The noise around a fit. Where rules keep it from the runs, that is larger than the tuning found. */
+    PosteriorUncertainty.Noise noise(ConstrainedSolution solution) {
+        double tuned = solution.problem().noise().orElseThrow();
+        double strain =
+                Math.max(1, solution.objective() / (tuned * settings.size())) * (1 + OPTIMISM / freedom(solution));
+        return new PosteriorUncertainty.Noise(tuned * strain, tuned * strain * shared(), freedom(solution));
+    }
+
+    /** The terms that this prior expects most of. Those whose variance is below a share of the noise's are left out. */
+    Basis grown(int degree, int most, double negligible) {
+        double least = negligible * noise() * (1 + shared()) / settings.size();
+        return BasisSelection.basis(frame.domain(), prior, parameters, degree, most, least);
+    }
+
+    /** The posterior as a least-squares problem: minus twice its log density, times the variance of a run. */
+    LeastSquaresProblem problem(Progress progress) {
+        double[] leanings = priorMeans();
+        double[] penalties = new double[basis.size()];
+        double[] centres = new double[basis.size()];
+        for (int t = 0; t < penalties.length; t++) {
+            double root = Math.exp(WeightPrior.at(prior.logVariance(basis, t), parameters) / 2)
+                    / Math.sqrt(basis.meanSquare(t));
+            penalties[t] = Math.sqrt(noise() / (1 - leanings[t] * leanings[t])) / root;
+            centres[t] = settings.spread() * leanings[t] * root + (basis.degree(t) == 0 ? settings.centre() : 0);
+        }
+        double shared = shared();
+        LeastSquares objective = LeastSquares.of(penalties, centres)
+                .plus(
+                        settings.size(),
+                        (i, entries) -> {
+                            double weight = settings.weight(i, shared);
+                            Arrays.fill(entries, 0);
+                            Vectors.add(entries, weight, basis.values(frame.toUnit(settings.point(i))));
+                            return weight * (settings.centre() + settings.spread() * settings.mean(i));
+                        },
+                        progress);
+        return new LeastSquaresProblem(
+                frame,
+                basis,
+                objective,
+                settings.size(),
+                OptionalDouble.of(noise() * settings.spread() * settings.spread()));
+    }
+}

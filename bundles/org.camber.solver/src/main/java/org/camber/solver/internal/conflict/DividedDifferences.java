@@ -1,0 +1,147 @@
+package org.camber.solver.internal.conflict;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.model.Constraint;
+import org.camber.core.model.Domain;
+import org.camber.solver.internal.algebra.Vectors;
+import org.camber.solver.internal.qp.ActiveSetSolver;
+import org.camber.solver.internal.qp.ConstraintRow;
+import org.camber.solver.internal.qp.LeastSquares;
+
+/**
+ * Shows that no smooth function at all obeys some constraints.
+ *
+ * <p>It puts knots where the constraints' boxes end. By the mean value theorem, the divided differences of any solution
+ * at those knots obey the same limits; so if no values at the knots do, there is no solution.
+ */
+final class DividedDifferences {
+    private static final int MAX_VALUES = 1200;
+    private static final double TOLERANCE = 1e-8;
+
+    /** No solution within so many ranges of the response counts as none. */
+    private static final double MAX_SOLUTION_SIZE = 1e7;
+
+    private final Domain domain;
+    private final double[][] knots;
+    private final int[] strides;
+    private final int count;
+
+    private DividedDifferences(Domain domain, List<Constraint> constraints) {
+        this.domain = domain;
+        knots = new double[domain.size()][];
+        strides = new int[domain.size()];
+        long product = 1;
+        for (int j = 0; j < knots.length; j++) {
+            knots[j] = knots(constraints, j);
+            strides[j] = (int) product;
+            product = Math.min(MAX_VALUES + 1, product * knots[j].length);
+        }
+        count = (int) product;
+    }
+
+    /** True only if the constraints contradict each other. False may also mean that there were too many knots. */
+    static boolean contradict(Domain domain, List<Constraint> constraints, Progress progress) {
+        for (Constraint a : constraints) {
+            for (Constraint b : constraints) {
+                if (clash(a, b)) {
+                    return true;
+                }
+            }
+        }
+        DividedDifferences knots = new DividedDifferences(domain, constraints);
+        if (knots.count > MAX_VALUES) {
+            return false;
+        }
+        double[] ones = new double[knots.count];
+        Arrays.fill(ones, 1);
+        ActiveSetSolver solver = new ActiveSetSolver(LeastSquares.of(ones));
+        for (Constraint constraint : constraints) {
+            for (int index = 0; index < knots.count; index++) {
+                knots.impose(constraint, index, solver);
+            }
+        }
+        return solver.solve(progress) == ActiveSetSolver.Status.INFEASIBLE
+                && solver.conflictRadius() > MAX_SOLUTION_SIZE;
+    }
+
+    /** Limits on the same derivative that exclude each other, on boxes that touch. */
+    private static boolean clash(Constraint a, Constraint b) {
+        return a.derivative().equals(b.derivative())
+                && a.limits().intersection(b.limits()).isEmpty()
+                && IntStream.range(0, a.box().size())
+                        .allMatch(
+                                j -> a.box().get(j).intersection(b.box().get(j)).isPresent());
+    }
+
+    private double[] knots(List<Constraint> constraints, int input) {
+        Interval range = domain.input(input).range();
+        SortedSet<Double> found = new TreeSet<>();
+        for (Constraint constraint : constraints) {
+            Interval side = constraint.box().get(input);
+            if (constraint.order(input) > 0 || !side.equals(range)) {
+                found.addAll(List.of(range.low(), side.low(), side.high(), range.high()));
+            }
+        }
+        for (Constraint constraint : constraints) {
+            Interval side = constraint.box().get(input);
+            if (constraint.order(input) == 2
+                    && found.subSet(side.low(), side.high()).size() == 1) {
+                found.add(side.at(0.5));
+            }
+        }
+        return found.isEmpty()
+                ? new double[] {range.low()}
+                : found.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** Limits the divided difference that starts at one grid point, if all its knots lie in the constraint's box. */
+    private void impose(Constraint constraint, int index, ActiveSetSolver solver) {
+        Map<Integer, Double> stencil = Map.of(index, 1.0);
+        for (int j = 0; j < knots.length; j++) {
+            int first = index / strides[j] % knots[j].length;
+            int last = first + constraint.order(j);
+            Interval side = constraint.box().get(j);
+            if (last >= knots[j].length || !side.contains(knots[j][first]) || !side.contains(knots[j][last])) {
+                return;
+            }
+            stencil = differenced(stencil, j, first, last);
+        }
+        double[] row = new double[count];
+        stencil.forEach((at, weight) -> row[at] = weight);
+        double origin =
+                constraint.derivative().isEmpty() ? domain.response().range().low() : 0;
+        for (int sign = -1; sign <= 1; sign += 2) {
+            double limit =
+                    sign > 0 ? constraint.limits().low() : constraint.limits().high();
+            if (Double.isFinite(limit)) {
+                double[] signed = row.clone();
+                Vectors.scale(signed, sign);
+                double bound = sign * (limit - origin) / constraint.unit(domain);
+                solver.add(ConstraintRow.atLeast(signed, bound, TOLERANCE * (1 + Math.abs(bound))));
+            }
+        }
+    }
+
+    private Map<Integer, Double> differenced(Map<Integer, Double> stencil, int input, int first, int last) {
+        double width = domain.input(input).range().width();
+        Map<Integer, Double> result = new HashMap<>();
+        for (int i = first; i <= last; i++) {
+            double weight = Math.max(1, last - first);
+            for (int k = first; k <= last; k++) {
+                weight *= k == i ? 1 : width / (knots[input][i] - knots[input][k]);
+            }
+            for (Map.Entry<Integer, Double> entry : stencil.entrySet()) {
+                result.put(entry.getKey() + (i - first) * strides[input], entry.getValue() * weight);
+            }
+        }
+        return result;
+    }
+}

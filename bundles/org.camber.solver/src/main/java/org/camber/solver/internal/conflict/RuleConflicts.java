@@ -1,0 +1,169 @@
+package org.camber.solver.internal.conflict;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.fit.ConflictException;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Requirement;
+import org.camber.core.rules.Rule;
+import org.camber.solver.internal.fit.Accuracy;
+import org.camber.solver.internal.fit.ConstrainedFit;
+import org.camber.solver.internal.fit.LeastSquaresProblem;
+import org.camber.solver.internal.fit.UnsolvableException;
+import org.camber.solver.internal.surface.Basis;
+import org.camber.solver.internal.surface.CoordinateFrame;
+
+/** Explains a fit that failed: a contradiction, a degree that is too low, or the numerics. */
+public final class RuleConflicts {
+    private static final int MAX_TERMS = 600;
+    private static final int MAX_PLACEMENTS = 256;
+    private static final Accuracy CLOSE = new Accuracy(1e-6, OptionalInt.empty());
+
+    /** Every turning interval that Camber would accept lies in one of these parts of the span. */
+    private static final List<Interval> WINDOWS = List.of(
+            new Interval(0, 0.625), new Interval(0.125, 0.75), new Interval(0.25, 0.875), new Interval(0.375, 1));
+
+    private final CoordinateFrame frame;
+    private final Domain domain;
+    private final Progress progress;
+
+    private RuleConflicts(CoordinateFrame frame, Progress progress) {
+        this.frame = frame;
+        this.progress = progress.silent();
+        domain = frame.domain();
+    }
+
+    /**
+     * Refuses rules that no function obeys, before any time goes into fitting.
+     *
+     * @throws ConflictException with a smallest set of them that conflicts
+     */
+    public static void refuseContradictions(CoordinateFrame frame, List<Requirement> requirements, Progress progress) {
+        RuleConflicts conflicts = new RuleConflicts(frame, progress);
+        if (conflicts.contradict(requirements)) {
+            List<Requirement> culprits = MinimalSubset.smallest(requirements, conflicts::contradict);
+            throw new ConflictException(
+                    ConflictException.Kind.CONTRADICTION,
+                    culprits,
+                    culprits.size() == 1
+                            ? "No model can obey this rule:"
+                            : "These rules contradict each other, so that no model can obey them all:",
+                    "Change or remove one of them.");
+        }
+    }
+
+    /** The fault to report for rules that could not be imposed at a degree, although they are no contradiction. */
+    public static InputException explain(
+            UnsolvableException failure,
+            CoordinateFrame frame,
+            List<Requirement> requirements,
+            int degree,
+            Progress progress) {
+        RuleConflicts conflicts = new RuleConflicts(frame, progress);
+        if (!conflicts.exceed(requirements, degree)) {
+            return new InputException(
+                    "The fit failed for numerical reasons at degree " + degree + ": "
+                            + (failure.isInfeasible() ? "the rules leave too little room" : failure.getMessage())
+                            + ". Camber found no conflict among the rules. Try another degree, or loosen rules that"
+                            + " only just hold together.",
+                    failure);
+        }
+        List<Requirement> culprits = MinimalSubset.smallest(requirements, subset -> conflicts.exceed(subset, degree));
+        int higher = degree + 1;
+        while (conflicts.isAffordable(culprits, higher) && conflicts.exceed(culprits, higher)) {
+            higher++;
+        }
+        return new ConflictException(
+                ConflictException.Kind.MODEL_TOO_SIMPLE,
+                culprits,
+                "No polynomial of degree " + degree + " obeys "
+                        + (culprits.size() == 1 ? "this rule:" : "these rules together:"),
+                conflicts.isAffordable(culprits, higher)
+                        ? "They do not contradict each other: degree " + higher + " can obey them. Try --degree "
+                                + higher + "."
+                        : "Neither does one of degree " + (higher - 1) + ", though Camber found no contradiction. A"
+                                + " polynomial that is constant or straight on a part of a range is so on all of it:"
+                                + " where a rule asks for that, give it some room, with 'between'.");
+    }
+
+    private boolean contradict(List<Requirement> requirements) {
+        return !isMetByZero(requirements)
+                && forEveryPlacement(
+                        requirements,
+                        placed -> DividedDifferences.contradict(
+                                domain,
+                                placed.stream()
+                                        .flatMap(requirement -> requirement.constraints(domain).stream())
+                                        .toList(),
+                                progress));
+    }
+
+    /** Shapes alone never conflict: a constant has them all. */
+    private static boolean isMetByZero(List<Requirement> requirements) {
+        return requirements.stream()
+                .map(Requirement::rule)
+                .allMatch(rule -> rule instanceof Rule.Shape || rule instanceof Rule.Interaction);
+    }
+
+    /** Whether the rules ask for more than a polynomial of this degree can do. */
+    private boolean exceed(List<Requirement> requirements, int degree) {
+        LeastSquaresProblem problem =
+                LeastSquaresProblem.withoutRuns(frame, Basis.upTo(domain, degree, limits(requirements), degree));
+        return !isMetByZero(requirements)
+                && forEveryPlacement(requirements, placed -> {
+                    try {
+                        ConstrainedFit.approximate(problem, placed, CLOSE, progress);
+                        return false;
+                    } catch (UnsolvableException e) {
+                        return e.isInfeasible();
+                    }
+                });
+    }
+
+    private boolean isAffordable(List<Requirement> requirements, int degree) {
+        return degree <= Basis.MAX_DEGREE && Basis.count(domain, degree, limits(requirements), degree) <= MAX_TERMS;
+    }
+
+    /** An input that no rule names cannot help to meet them. */
+    private int[] limits(List<Requirement> requirements) {
+        Set<String> named = new HashSet<>();
+        for (Requirement requirement : requirements) {
+            named.addAll(requirement.rule().inputs());
+            requirement.rule().where().forEach(condition -> named.add(condition.name()));
+        }
+        int[] limits = Basis.unlimited(domain);
+        Arrays.setAll(limits, j -> named.contains(domain.input(j).name()) ? limits[j] : 0);
+        return limits;
+    }
+
+    private boolean forEveryPlacement(List<Requirement> requirements, Predicate<List<Requirement>> test) {
+        double open = (double) requirements.stream().filter(Requirement::isOpen).count();
+        if (Math.pow(WINDOWS.size(), open) > MAX_PLACEMENTS) {
+            return test.test(
+                    requirements.stream().filter(rule -> !rule.isOpen()).toList());
+        }
+        for (int i = 0; i < requirements.size(); i++) {
+            Requirement requirement = requirements.get(i);
+            if (requirement.isOpen()) {
+                Interval span = requirement.span(domain);
+                for (Interval window : WINDOWS) {
+                    List<Requirement> placed = new ArrayList<>(requirements);
+                    placed.set(i, requirement.turningAt(new Interval(span.at(window.low()), span.at(window.high()))));
+                    if (!forEveryPlacement(placed, test)) {
+                        return false;
+                    }
+                }
+                return true;
+            }
+        }
+        return test.test(requirements);
+    }
+}

@@ -1,0 +1,118 @@
+package org.camber.solver.internal.fit;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.camber.core.Progress;
+import org.camber.core.internal.Remarks;
+import org.camber.core.model.Constraint;
+import org.camber.core.model.Requirement;
+import org.camber.solver.internal.surface.Decision;
+
+/**
+ * Fits a problem under rules and, where they are to hold exactly, goes on until the prover agrees.
+ *
+ * <p>A violation that the prover finds becomes a further point. Where the prover runs out of budget, the margins are
+ * widened while that is cheap, and after that the terms of the highest degree are given up.
+ */
+public final class ConstrainedFit {
+    private static final int ROUNDS_FOR_EACH_MARGIN = 200;
+    private static final int ROUNDS_WITH_TOLERANCE = 1000;
+    private static final int MAX_PROOFS = 60;
+
+    private ConstrainedFit() {}
+
+    /**
+     * Places the open turning points, and fits.
+     *
+     * @throws UnsolvableException if the rules cannot be imposed on the problem's basis
+     */
+    public static ConstrainedSolution solve(
+            LeastSquaresProblem problem,
+            List<Requirement> requirements,
+            Accuracy accuracy,
+            Remarks remarks,
+            Progress progress) {
+        boolean open = requirements.stream().anyMatch(Requirement::isOpen);
+        List<Requirement> placed =
+                TurningPointSearch.place(problem, requirements, accuracy, progress.part(0, open ? 0.7 : 0));
+        Progress rest = progress.part(open ? 0.7 : 0, 1);
+        if (!accuracy.isExact()) {
+            return approximate(problem, placed, accuracy, rest);
+        }
+        LeastSquaresProblem current = problem;
+        while (true) {
+            Optional<ConstrainedSolution> proved = prove(current, placed, accuracy, rest);
+            int degree = current.basis().degree();
+            if (proved.isPresent()) {
+                if (degree < problem.basis().degree()) {
+                    remarks.warn("The rules could not be proved at degree "
+                            + problem.basis().degree() + " within the prover's budget, so the model has degree "
+                            + degree + ".");
+                }
+                return proved.get();
+            }
+            if (degree <= 1) {
+                throw UnsolvableException.numerical("the rules could not be proved");
+            }
+            current = current.lowered();
+        }
+    }
+
+    /** Fits placed rules to within a tolerance. */
+    public static ConstrainedSolution approximate(
+            LeastSquaresProblem problem, List<Requirement> placed, Accuracy accuracy, Progress progress) {
+        ExchangeAlgorithm exchange = new ExchangeAlgorithm(
+                problem, SemiInfiniteConstraint.of(placed, problem.frame(), problem.basis()), accuracy, progress);
+        if (!exchange.converge(ROUNDS_WITH_TOLERANCE)) {
+            throw UnsolvableException.numerical("the fit did not converge in " + ROUNDS_WITH_TOLERANCE + " rounds");
+        }
+        return new ConstrainedSolution(problem, placed, exchange);
+    }
+
+    private static Optional<ConstrainedSolution> prove(
+            LeastSquaresProblem problem, List<Requirement> placed, Accuracy accuracy, Progress progress) {
+        List<Constraint> constraints = new ArrayList<>();
+        List<Integer> owners = new ArrayList<>();
+        for (int rule = 0; rule < placed.size(); rule++) {
+            for (Constraint constraint :
+                    placed.get(rule).constraints(problem.frame().domain())) {
+                constraints.add(constraint);
+                owners.add(rule);
+            }
+        }
+        ExchangeAlgorithm exchange = new ExchangeAlgorithm(
+                problem,
+                SemiInfiniteConstraint.of(placed, problem.frame(), problem.basis()),
+                accuracy,
+                progress.part(0, 0.8));
+        for (int attempt = 0; attempt < MAX_PROOFS; attempt++) {
+            BitSet stuck = new BitSet();
+            boolean converged = exchange.converge(ROUNDS_FOR_EACH_MARGIN);
+            if (exchange.marginsCostTooMuch()) {
+                break;
+            }
+            if (converged) {
+                progress.report("Proving the rules", 0.8);
+                ConstrainedSolution solution = new ConstrainedSolution(problem, placed, exchange);
+                List<Decision> decisions = solution.surface().decide(constraints, progress);
+                if (decisions.stream().allMatch(decision -> decision.verdict().isProved())) {
+                    return Optional.of(solution);
+                }
+                for (int i = 0; i < decisions.size(); i++) {
+                    Decision decision = decisions.get(i);
+                    if (!decision.verdict().isProved() && !exchange.imposeAt(owners.get(i), decision.witnesses())) {
+                        stuck.set(owners.get(i));
+                    }
+                }
+            } else {
+                stuck.set(0, placed.size());
+            }
+            if (!stuck.isEmpty() && !exchange.widen(stuck::get)) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+}

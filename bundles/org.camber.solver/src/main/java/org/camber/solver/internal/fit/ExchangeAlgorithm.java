@@ -1,0 +1,240 @@
+package org.camber.solver.internal.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.camber.core.Progress;
+import org.camber.core.internal.Parallel;
+import org.camber.core.model.Trace;
+import org.camber.solver.internal.fit.ImposedInequality.Cut;
+import org.camber.solver.internal.qp.ActiveSetSolver;
+import org.camber.solver.internal.qp.ConstraintRow;
+import org.camber.solver.internal.surface.Derivative;
+
+/**
+ * Adaptive discretisation: solve with the limits imposed at finitely many points, find where the result breaks them,
+ * add those points, and repeat (von Kurnatowski et al., arXiv:2010.15955, Algorithm 1).
+ *
+ * <p>For exact rules each limit is imposed with one of the {@link SafetyMargins}, and the loop ends when a part of it is kept
+ * everywhere.
+ */
+final class ExchangeAlgorithm {
+    /**
+     * A round only cuts the worst violation among its points to this share. The next search finds better points than
+     * the remaining steps would be spent on.
+     */
+    private static final double LOOSENESS = 0.05;
+
+    private static final int MIN_CUTS = 8;
+
+    private final LeastSquaresProblem problem;
+    private final Accuracy accuracy;
+    private final Progress progress;
+    private final EqualityReduction reduction;
+    private final List<ImposedInequality> watches;
+    private final SafetyMargins margins;
+    private final List<Trace.Round> rounds = new ArrayList<>();
+    private ActiveSetSolver solver;
+    private double[] weights;
+    private double looseness;
+
+    private double worstViolation;
+
+    ExchangeAlgorithm(
+            LeastSquaresProblem problem, List<SemiInfiniteConstraint> limits, Accuracy accuracy, Progress progress) {
+        this.problem = problem;
+        this.accuracy = accuracy;
+        this.progress = progress;
+        reduction = new EqualityReduction(limits, problem.basis().size());
+        watches = Parallel.map(reduction.inequalities(), limit -> {
+            ImposedInequality watch = new ImposedInequality(
+                    limit, reduction.equations(), accuracy.isExact() ? SafetyMargins.INITIAL : 0, accuracy.tolerance());
+            watch.grid(accuracy.grid()).forEach(point -> watch.cutAt(point).ifPresent(watch.cuts()::add));
+            return watch;
+        });
+        margins = new SafetyMargins(watches, problem.runs());
+        solver = program(row -> row);
+    }
+
+    private ActiveSetSolver program(UnaryOperator<ConstraintRow> take) {
+        ActiveSetSolver program = new ActiveSetSolver(problem.objective());
+        reduction.equations().rows().forEach(program::add);
+        cuts().forEach(cut -> program.add(take.apply(cut.row())));
+        return program;
+    }
+
+    /** The quadratic program with the points known so far, to be changed at will. */
+    ActiveSetSolver copyOfProgram() {
+        return program(ConstraintRow::copy);
+    }
+
+    /**
+     * Goes on until the search finds nothing.
+     *
+     * @return false if that takes more than so many rounds
+     * @throws UnsolvableException if the limits cannot be met
+     */
+    boolean converge(int mostRounds) {
+        for (int round = 0; round < mostRounds; round++) {
+            solve();
+            List<List<Cut>> found = Parallel.map(watches, watch -> {
+                progress.checkCancelled();
+                return watch.search(weights, maxCuts(), 0);
+            });
+            record();
+            if (!impose(found)) {
+                if (looseness == 0) {
+                    return true;
+                }
+                looseness = 0;
+            }
+        }
+        looseness = 0;
+        solve();
+        return false;
+    }
+
+    /** Imposes a rule's limits at further points, and returns whether the weights fell short at any of them. */
+    boolean imposeAt(int rule, List<double[]> points) {
+        List<List<Cut>> found = new ArrayList<>();
+        for (ImposedInequality watch : watches) {
+            Derivative derivative = watch.limit().derivative();
+            if (watch.limit().rule() == rule) {
+                List<double[]> nearest = points.stream()
+                        .map(point -> derivative.toBox(derivative.toCube(point)))
+                        .toList();
+                found.add(watch.cutsAt(nearest, weights, maxCuts()));
+            }
+        }
+        return impose(found);
+    }
+
+    /** Widens the margins of some rules, and returns whether any could be. */
+    boolean widen(IntPredicate rules) {
+        return margins.widen(rules, solver);
+    }
+
+    /** No more rows can bind than there are weights, and every row costs time in every later round. */
+    private int maxCuts() {
+        return MIN_CUTS + weights.length / watches.size();
+    }
+
+    private boolean impose(List<List<Cut>> found) {
+        boolean any = false;
+        double worst = 0;
+        for (List<Cut> cuts : found) {
+            for (Cut cut : cuts) {
+                cut.watch().cuts().add(cut);
+                solver.add(cut.row());
+                worst = Math.max(worst, -cut.row().slackAt(weights));
+                any = true;
+            }
+        }
+        looseness = any ? LOOSENESS * worst : looseness;
+        return any;
+    }
+
+    private void solve() {
+        boolean failedBefore = false;
+        while (true) {
+            ActiveSetSolver.Status status = solver.solve(looseness, progress);
+            if (status == ActiveSetSolver.Status.OPTIMAL) {
+                weights = reduction.equations().enforce(solver.solution());
+                if (!margins.narrowCostly(objective(), solver)) {
+                    return;
+                }
+            } else if (status == ActiveSetSolver.Status.INFEASIBLE) {
+                if (!margins.makeRoom(solver)) {
+                    throw UnsolvableException.infeasible();
+                }
+            } else if (failedBefore) {
+                throw UnsolvableException.numerical("rounding errors overwhelmed the quadratic program");
+            } else {
+                failedBefore = true;
+                solver = program(row -> row);
+            }
+        }
+    }
+
+    private void record() {
+        double violation = 0;
+        for (ImposedInequality watch : watches) {
+            violation = Math.max(violation, watch.violation());
+        }
+        rounds.add(new Trace.Round(points(), objective(), violation));
+        // Violations fall about geometrically, from the worst to the one that is aimed at.
+        worstViolation = Math.max(worstViolation, violation);
+        double aim = accuracy.isExact() ? SafetyMargins.INITIAL : accuracy.tolerance();
+        progress.report(
+                "Imposing the rules",
+                violation <= aim ? 1 : Math.log(worstViolation / violation) / Math.log(worstViolation / aim));
+    }
+
+    /** Whether margins were widened so far that a lower degree is the better way to a proof. */
+    boolean marginsCostTooMuch() {
+        return margins.costTooMuch(objective());
+    }
+
+    double[] weights() {
+        return weights.clone();
+    }
+
+    double objective() {
+        return problem.objective().value(weights);
+    }
+
+    /** By how much the objective would fall without the margins, to first order. */
+    double marginCost() {
+        return margins.cost();
+    }
+
+    /** The number of points at which limits are imposed. */
+    int points() {
+        int count = 0;
+        for (ImposedInequality watch : watches) {
+            count += watch.cuts().size();
+        }
+        return count;
+    }
+
+    /** How many parameters the runs determine in effect. */
+    double parameters() {
+        return solver.parameters();
+    }
+
+    /** Vectors that span the moves which keep the active constraints met; each adds 1 to the objective. */
+    List<double[]> freeMoves() {
+        return solver.freeMoves();
+    }
+
+    /** Rows for the points at which other weights miss a limit by more than the looseness. */
+    List<ConstraintRow> missedBy(double[] other, double looseness) {
+        return watches.stream()
+                .flatMap(watch -> watch.search(other, maxCuts(), looseness).stream())
+                .map(Cut::row)
+                .toList();
+    }
+
+    int activeConstraints() {
+        return solver.activeRows();
+    }
+
+    List<Cut> cuts() {
+        return watches.stream().flatMap(watch -> watch.cuts().stream()).toList();
+    }
+
+    List<Trace.Round> rounds() {
+        return rounds;
+    }
+
+    /** The rules that leave the model no room somewhere: those that hold with equality, stated or implied. */
+    IntStream tightRules() {
+        return IntStream.concat(
+                reduction.rules(),
+                watches.stream()
+                        .filter(watch -> watch.margin() < 0)
+                        .mapToInt(watch -> watch.limit().rule()));
+    }
+}

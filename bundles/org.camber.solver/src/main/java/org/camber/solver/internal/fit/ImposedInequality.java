@@ -1,0 +1,211 @@
+package org.camber.solver.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.camber.core.InputException;
+import org.camber.core.model.Constraint;
+import org.camber.solver.internal.algebra.ChebyshevSeries;
+import org.camber.solver.internal.algebra.Vectors;
+import org.camber.solver.internal.qp.ActiveSetSolver;
+import org.camber.solver.internal.qp.ConstraintRow;
+import org.camber.solver.internal.search.LocalMinimum;
+import org.camber.solver.internal.search.MinimumSearch;
+
+/** One inequality during a fit: the points at which it is imposed, its margin, and the search for further points. */
+final class ImposedInequality {
+    /** The margin of a limit that has no room: a small part of the proof's allowance, to spend on rounding. */
+    static final double NO_ROOM = -0.1 * Constraint.ALLOWANCE;
+
+    /** Where the equations leave less than this share of a row, they have settled it. */
+    private static final double SETTLED = 1e-7;
+
+    /** How far a point is moved off a face on which the limit is settled, so that its row says something. */
+    private static final double OFF_FACE = 1e-4;
+
+    private static final int MAX_ZEROS = 4;
+    private static final int MAX_DEFAULT_GRID_POINTS = 100;
+    private static final int MAX_GRID_POINTS = 100_000;
+
+    private final SemiInfiniteConstraint limit;
+    private final EqualityConstraints equations;
+    private final double tolerance;
+    private final List<Cut> cuts = new ArrayList<>();
+    private final List<Side> zeroSides = new ArrayList<>();
+    private final MinimumSearch search;
+    private double margin;
+    private double violation;
+
+    /**
+     * The limit at one point in unit coordinates.
+     *
+     * @param bound the row's bound without a margin
+     * @param stretch the factor by which the row is longer than what the equations leave of the limit's
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Cuts are told apart by identity, and nothing changes the point.
+    record Cut(ImposedInequality watch, double[] point, ConstraintRow row, double bound, double stretch) {}
+
+    private record Side(int axis, int sign) {}
+
+    /** Exactly one of margin and tolerance is positive. */
+    ImposedInequality(SemiInfiniteConstraint limit, EqualityConstraints equations, double margin, double tolerance) {
+        this.limit = limit;
+        this.equations = equations;
+        this.margin = margin;
+        this.tolerance = tolerance;
+        search = new MinimumSearch(limit.derivative().terms());
+        if (!equations.isEmpty()) {
+            findZeroSides();
+        }
+    }
+
+    /** On a side where the excess is zero whatever the weights, every point is a minimum. The search divides it out. */
+    private void findZeroSides() {
+        ChebyshevSeries excess = limit.excess(equations.generic());
+        for (int axis : excess.terms().liveAxes()) {
+            for (int sign = -1; sign <= 1; sign += 2) {
+                for (int i = 0; i < MAX_ZEROS && excess.face(axis, sign).size() < 1e-9 * excess.size(); i++) {
+                    zeroSides.add(new Side(axis, sign));
+                    excess = excess.deflated(axis, sign);
+                }
+            }
+        }
+    }
+
+    SemiInfiniteConstraint limit() {
+        return limit;
+    }
+
+    List<Cut> cuts() {
+        return cuts;
+    }
+
+    double margin() {
+        return margin;
+    }
+
+    /** The worst violation that the last search found. */
+    double violation() {
+        return violation;
+    }
+
+    void setMargin(double changed, ActiveSetSolver solver) {
+        margin = changed;
+        for (Cut cut : cuts) {
+            solver.move(cut.row(), cut.bound() + margin * scale(cut.stretch()), rowTolerance() * scale(cut.stretch()));
+        }
+    }
+
+    /** By how much the objective would fall without the margin, to first order. */
+    double marginCost() {
+        double multipliers = 0;
+        for (Cut cut : cuts) {
+            multipliers += cut.row().multiplier();
+        }
+        return 2 * multipliers * Math.max(0, margin);
+    }
+
+    /** The points of an even grid on the box. By default it is as fine as stays cheap, and may be just the centre. */
+    List<double[]> grid(OptionalInt chosen) {
+        int[] axes = limit.derivative().terms().liveAxes();
+        int size = chosen.orElse(5);
+        while (chosen.isEmpty() && Math.pow(size, axes.length) > MAX_DEFAULT_GRID_POINTS) {
+            size--;
+        }
+        double count = Math.pow(size, axes.length);
+        if (count > MAX_GRID_POINTS) {
+            throw new InputException("A grid of " + size + " values for each of " + axes.length + " inputs has over "
+                    + MAX_GRID_POINTS + " points. Choose a smaller grid: the fit adds the points that it needs.");
+        }
+        List<double[]> points = new ArrayList<>();
+        for (int index = 0; index < count; index++) {
+            double[] local = new double[limit.box().size()];
+            int rest = index;
+            for (int axis : axes) {
+                local[axis] = size == 1 ? 0 : 2.0 * (rest % size) / (size - 1) - 1;
+                rest /= size;
+            }
+            points.add(limit.derivative().toBox(local));
+        }
+        return points;
+    }
+
+    /** Cuts at up to so many points where these weights fall short. They are not imposed yet. */
+    List<Cut> search(double[] weights, int most, double looseness) {
+        ChebyshevSeries excess = limit.excess(weights);
+        for (Side side : zeroSides) {
+            excess = excess.deflated(side.axis(), side.sign());
+        }
+        List<double[]> hints = new ArrayList<>();
+        for (Cut cut : cuts) {
+            if (cut.row().isActive()) {
+                hints.add(limit.derivative().toCube(cut.point()));
+            }
+        }
+        List<LocalMinimum> dips =
+                search.below(excess, margin - Math.max(acceptable(), looseness), acceptable() / 50, hints);
+        violation = dips.isEmpty() ? 0 : Math.max(0, -dips.get(0).value());
+        List<double[]> points = new ArrayList<>();
+        for (LocalMinimum dip : dips) {
+            double[] local = dip.point();
+            for (Side side : zeroSides) {
+                double distance = Math.pow(OFF_FACE, 1.0 / Collections.frequency(zeroSides, side));
+                local[side.axis()] = side.sign() * Math.min(side.sign() * local[side.axis()], 1 - distance);
+            }
+            points.add(limit.derivative().toBox(local));
+        }
+        return cutsAt(points, weights, most);
+    }
+
+    /** Cuts at the first so many of some points where these weights fall short. */
+    List<Cut> cutsAt(List<double[]> points, double[] weights, int most) {
+        List<Cut> found = new ArrayList<>();
+        for (int i = 0; i < points.size() && found.size() < most; i++) {
+            Optional<Cut> cut = cutAt(points.get(i));
+            if (cut.isPresent()
+                    && cut.get().row().slackAt(weights)
+                            < -0.999 * acceptable() * scale(cut.get().stretch())) {
+                found.add(cut.get());
+            }
+        }
+        return found;
+    }
+
+    /**
+     * The cut at a point, unless the equations settle the limit there. Its row is what the equations leave of the
+     * limit's, stretched to the same length; so the margin fades as the limit comes closer to being settled.
+     */
+    Optional<Cut> cutAt(double[] point) {
+        double[] row = limit.row(point);
+        double bound = limit.bound() - equations.valueAtOrigin(row);
+        double length = Vectors.norm(row);
+        double share = length == 0 ? 0 : Vectors.norm(equations.project(row)) / length;
+        if (share <= SETTLED) {
+            if (bound > tolerance + Constraint.ALLOWANCE + 100 * share * length) {
+                throw UnsolvableException.infeasible();
+            }
+            return Optional.empty();
+        }
+        double stretch = tolerance > 0 ? 1 : 1 / share;
+        Vectors.scale(row, stretch);
+        ConstraintRow imposed =
+                ConstraintRow.atLeast(row, stretch * bound + margin * scale(stretch), rowTolerance() * scale(stretch));
+        return Optional.of(new Cut(this, point, imposed, stretch * bound, stretch));
+    }
+
+    /** A margin fades with the row, but the allowance does not. */
+    private double scale(double stretch) {
+        return margin < 0 ? stretch : 1;
+    }
+
+    /** How far short of the margin the weights may fall anywhere. */
+    private double acceptable() {
+        return tolerance > 0 ? tolerance : margin < 0 ? -2 * margin : margin * 0.75;
+    }
+
+    private double rowTolerance() {
+        return acceptable() / 2;
+    }
+}

@@ -1,0 +1,114 @@
+package org.camber.solver.internal.search;
+
+import org.camber.solver.internal.algebra.ChebyshevSeries;
+import org.camber.solver.internal.algebra.Cholesky;
+import org.camber.solver.internal.algebra.MultiIndexSet;
+import org.camber.solver.internal.algebra.SeriesEvaluator;
+
+/** Projected Newton descent to a local minimum on the cube. It keeps its work space, so each thread needs its own. */
+final class ProjectedNewton {
+    private static final int MAX_STEPS = 20;
+    private static final int MAX_HALVINGS = 8;
+
+    /** A longer step would leave the dip that it started in. */
+    private static final double MAX_STEP = 0.4;
+
+    private static final double MIN_SHIFT = 0.01;
+
+    private final SeriesEvaluator jet;
+    private final int[] axes;
+    private final int[] free;
+    private final double[] gradient;
+    private final double[][] hessian;
+    private final double[][] factor;
+    private final double[] step;
+
+    ProjectedNewton(MultiIndexSet terms) {
+        jet = new SeriesEvaluator(terms);
+        axes = terms.liveAxes();
+        int dimension = terms.dimension();
+        free = new int[dimension];
+        gradient = new double[dimension];
+        hessian = new double[dimension][dimension];
+        factor = new double[dimension][dimension];
+        step = new double[dimension];
+    }
+
+    /** Descends until a step gains less than the precision, or a hundredth of the value's size. */
+    LocalMinimum from(ChebyshevSeries series, double[] start, double precision) {
+        double[] point = start.clone();
+        double value = jet.value(series, point);
+        for (int steps = 0; steps < MAX_STEPS; steps++) {
+            jet.derivatives(series, gradient, hessian);
+            int count = findFreeAxes(point);
+            if (count == 0 || !findStep(count)) {
+                break;
+            }
+            double[] trial = point.clone();
+            double lower = searchLine(series, point, value, count, trial);
+            if (!(lower < value)) {
+                break;
+            }
+            double gain = value - lower;
+            point = trial;
+            value = lower;
+            if (gain < Math.max(precision, 0.01 * Math.abs(value))) {
+                break;
+            }
+        }
+        return new LocalMinimum(point, value);
+    }
+
+    private int findFreeAxes(double[] point) {
+        int count = 0;
+        for (int j : axes) {
+            if (Math.abs(point[j]) < 1 || point[j] * gradient[j] > 0) {
+                free[count++] = j;
+            }
+        }
+        return count;
+    }
+
+    /**
+     * Newton's step, with the Hessian shifted until it is positive definite. An axis with a gentle slope gets a small
+     * shift, so that it reaches its side as soon as the steep ones do.
+     */
+    private boolean findStep(int count) {
+        double steepest = 0;
+        for (int a = 0; a < count; a++) {
+            steepest = Math.max(steepest, Math.abs(gradient[free[a]]));
+        }
+        for (double shift = 0; steepest > 0 && Double.isFinite(shift); shift = Math.max(4 * shift, steepest)) {
+            for (int a = 0; a < count; a++) {
+                for (int b = 0; b <= a; b++) {
+                    factor[a][b] = hessian[free[a]][free[b]];
+                }
+                factor[a][a] += shift * (Math.abs(gradient[free[a]]) / steepest + MIN_SHIFT);
+                step[a] = -gradient[free[a]];
+            }
+            if (Cholesky.factor(factor, count)) {
+                Cholesky.solve(factor, count, step);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double searchLine(ChebyshevSeries series, double[] point, double value, int count, double[] trial) {
+        double length = 1;
+        for (int a = 0; a < count; a++) {
+            length = Math.min(length, MAX_STEP / Math.abs(step[a]));
+        }
+        for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
+            for (int a = 0; a < count; a++) {
+                trial[free[a]] = Math.max(-1, Math.min(1, point[free[a]] + length * step[a]));
+            }
+            double lower = jet.value(series, trial);
+            if (lower < value) {
+                return lower;
+            }
+            length /= 2;
+        }
+        return value;
+    }
+}

@@ -1,0 +1,124 @@
+package org.camber.solver.internal.siamor;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import org.camber.core.Progress;
+import org.camber.core.fit.Dispute;
+import org.camber.core.fit.Fit;
+import org.camber.core.fit.Method;
+import org.camber.core.fit.Option;
+import org.camber.core.fit.Task;
+import org.camber.core.internal.CrossValidationFolds;
+import org.camber.core.internal.PredictionErrors;
+import org.camber.core.internal.Remarks;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Requirement;
+import org.camber.core.model.Runs;
+import org.camber.core.model.Surface;
+import org.camber.solver.internal.auto.DisputedRules;
+import org.camber.solver.internal.conflict.RuleConflicts;
+import org.camber.solver.internal.fit.Accuracy;
+import org.camber.solver.internal.fit.ConstrainedFit;
+import org.camber.solver.internal.fit.ConstrainedSolution;
+import org.camber.solver.internal.fit.DegreeChoice;
+import org.camber.solver.internal.fit.LeastSquaresProblem;
+import org.camber.solver.internal.fit.UnsolvableException;
+import org.camber.solver.internal.surface.Basis;
+import org.camber.solver.internal.surface.CoordinateFrame;
+import org.camber.solver.internal.surface.PolynomialSurface;
+
+/**
+ * Polynomial least squares under rules, by von Kurnatowski et al., arXiv:2010.15955.
+ *
+ * <p>With more terms than runs, many polynomials fit equally well. A tiny penalty picks the smoothest: it adds
+ * {@code 1e-8 degree^4} times each term's mean square to the sum of squared errors.
+ */
+public final class SiamorMethod implements Method {
+    private static final int MAX_TERMS = 5000;
+    private static final int FOLDS = 5;
+    private static final double PENALTY = 1e-8;
+
+    @Override
+    public String id() {
+        return "siamor";
+    }
+
+    @Override
+    public String description() {
+        return "Least squares on a polynomial of one total degree, under the rules, as published.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(DegreeChoice.DEGREE, Accuracy.GRID, Accuracy.TOLERANCE);
+    }
+
+    @Override
+    public Fit fit(Task task, Progress progress) {
+        CoordinateFrame frame = CoordinateFrame.covering(task.domain(), task.runs());
+        RuleConflicts.refuseContradictions(frame, task.requirements(), progress);
+        Remarks remarks = new Remarks();
+        OptionalDouble given = DegreeChoice.DEGREE.in(task.options());
+        double start = given.isPresent() ? 0 : 0.7;
+        int degree = given.isPresent()
+                ? (int) given.getAsDouble()
+                : DegreeChoice.choose(
+                        task,
+                        (runs, tried) -> validatedError(task.draftOn(runs), frame, tried, progress.silent()),
+                        remarks,
+                        progress.part(0, start));
+        DegreeChoice.limit(task.domain(), degree, MAX_TERMS);
+        LeastSquaresProblem problem = problem(frame, task.runs(), degree, progress.part(start, start + 0.1));
+        try {
+            ConstrainedSolution solution = ConstrainedFit.solve(
+                    problem, task.requirements(), Accuracy.of(task), remarks, progress.part(start + 0.1, 1));
+            return solution.toFit(task, solution.surface(), solution.parameters(), remarks);
+        } catch (UnsolvableException failure) {
+            throw RuleConflicts.explain(failure, frame, task.requirements(), degree, progress);
+        }
+    }
+
+    private static double validatedError(Task task, CoordinateFrame frame, int degree, Progress progress) {
+        CrossValidationFolds folds = new CrossValidationFolds(task.runs(), FOLDS);
+        Accuracy accuracy = Accuracy.of(task);
+        try {
+            // Turning points are placed once for each degree, on all runs.
+            List<Requirement> placed = task.requirements().stream().anyMatch(Requirement::isOpen)
+                    ? ConstrainedFit.solve(
+                                    problem(frame, task.runs(), degree, progress),
+                                    task.requirements(),
+                                    accuracy,
+                                    new Remarks(),
+                                    progress)
+                            .requirements()
+                    : task.requirements();
+            double[] predictions = folds.predictions(
+                    training -> ConstrainedFit.approximate(
+                                    problem(frame, training, degree, progress), placed, accuracy, progress)
+                            .surface(),
+                    progress);
+            return PredictionErrors.of(task.runs(), run -> predictions[run]).rmse();
+        } catch (UnsolvableException e) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private static LeastSquaresProblem problem(CoordinateFrame frame, Runs runs, int degree, Progress progress) {
+        Basis basis = Basis.upTo(frame.domain(), degree, Basis.unlimited(frame.domain()), degree);
+        // The constant needs a penalty only to tell it from the levels' own constants.
+        IntToDoubleFunction penalty = member -> PENALTY * Math.max(1e-3, Math.pow(basis.degree(member), 4));
+        return LeastSquaresProblem.of(frame, basis, runs, penalty, OptionalDouble.empty(), progress);
+    }
+
+    @Override
+    public List<Dispute> disputes(Task task, Progress progress) {
+        return DisputedRules.find(task, progress);
+    }
+
+    @Override
+    public Surface read(JsonObject json, Domain domain) {
+        return PolynomialSurface.read(json, domain);
+    }
+}

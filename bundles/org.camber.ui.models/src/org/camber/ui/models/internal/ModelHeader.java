@@ -1,0 +1,114 @@
+package org.camber.ui.models.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.camber.core.fit.Diagnostics;
+import org.camber.core.internal.Words;
+import org.camber.core.model.Model;
+import org.camber.platform.internal.ModelAnalyses;
+import org.camber.platform.internal.ModelState;
+import org.camber.platform.internal.ModelStatus;
+import org.camber.platform.internal.Models;
+import org.camber.ui.internal.look.Badge;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.Fonts;
+import org.camber.ui.internal.look.Icon;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+
+/** The top of a model's editor: what it predicts, how it stands, and the button that fits it or stops the fit. */
+final class ModelHeader {
+    private static final int STEPS = 100;
+
+    private final Composite bar;
+    private final Label title;
+    private final Badge badge;
+    private final Label summary;
+    private final ProgressBar progress;
+    private final Button export;
+    private final Optional<Button> button;
+    private boolean fitting;
+
+    /** Without a way to fit, there is no button. */
+    ModelHeader(Composite parent, Supplier<IFile> file, Optional<Runnable> fit) {
+        bar = Widgets.wide(Widgets.panel(parent, 6, Colors.PAGE, Widgets.MARGIN, 6));
+        title = Widgets.label(bar, "", Fonts.TITLE, Colors.TEXT);
+        badge = new Badge(bar);
+        summary = Widgets.elastic(Widgets.label(bar, "", Fonts.BODY, Colors.MUTED));
+        progress = new ProgressBar(bar, SWT.SMOOTH);
+        progress.setMaximum(STEPS);
+        export = Widgets.button(bar, "Export…", () -> ExportModelHandler.export(bar.getShell(), file.get()));
+        export.setToolTipText("As code or as a workbook, which predicts without Camber");
+        button = fit.map(action -> Widgets.button(bar, "", () -> {
+            if (fitting) {
+                Models.cancel(file.get());
+            } else {
+                action.run();
+            }
+        }));
+        button.ifPresent(GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT)::applyTo);
+        Widgets.line(parent);
+    }
+
+    /** Takes whether the recipe, the table or the rules have edits that the result knows nothing of. */
+    void show(String name, ModelState state, boolean edited) {
+        fitting = state.fitting().isPresent();
+        ModelStatus standing = edited && state.modelStatus().isCurrent() ? ModelStatus.STALE : state.modelStatus();
+        title.setText(Widgets.literal(Words.abridged(name, 40)));
+        Optional<String> doubt =
+                Optional.of(state.studies()).filter(any -> standing.isCurrent()).flatMap(ModelHeader::qualityWarning);
+        badge.show(standing.word(), Colors.of(standing));
+        summary.setForeground((doubt.isPresent() ? Colors.WARNING : Colors.MUTED).color());
+        summary.setText(Widgets.literal(state.fitting()
+                .map(step -> step.name() + "…")
+                .orElseGet(() -> edited && state.modelStatus().isCurrent()
+                        ? "Unsaved edits are not in this result yet. Fit saves them."
+                        : doubt.orElseGet(() -> summary(standing, state.model())))));
+        progress.setSelection(
+                (int) (STEPS * state.fitting().map(ModelState.Step::fraction).orElse(0.0)));
+        Widgets.show(progress, fitting);
+        export.setEnabled(standing.isCurrent());
+        button.ifPresent(fit -> {
+            fit.setText(fitting ? "Cancel" : "Fit");
+            fit.setImage(fitting ? null : Icon.FIT.image());
+            fit.setToolTipText(
+                    fitting ? "Stop, and keep the last result" : "Save its recipe, table and rules, and fit (F5)");
+        });
+        bar.layout();
+    }
+
+    /** A proof says that the model obeys its rules, and not that it is any good. */
+    private static Optional<String> qualityWarning(ModelAnalyses studies) {
+        if (!studies.disputes().orElse(List.of()).isEmpty()) {
+            return Optional.of("But the data contradict a rule.");
+        }
+        return studies.diagnostics()
+                .flatMap(Diagnostics::validation)
+                .filter(found -> found.r2() <= 0)
+                .map(found -> "But it predicts new runs no better than their mean does.");
+    }
+
+    private static String summary(ModelStatus standing, Optional<Model> model) {
+        if (model.isEmpty()) {
+            return "";
+        }
+        if (!standing.isCurrent()) {
+            return standing == ModelStatus.FAILED
+                    ? "The last good result is kept."
+                    : "The result below is that of an earlier table, rule or recipe.";
+        }
+        return Words.count(model.get().training().rows(), "run") + "  ·  "
+                + model.get().surface().description();
+    }
+
+    boolean focus() {
+        return button.map(Button::setFocus).orElse(false);
+    }
+}

@@ -1,0 +1,95 @@
+package org.camber.ui.models.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.camber.core.fit.Predictions;
+import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Words;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
+import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
+import org.camber.core.table.Table;
+import org.camber.core.table.TextColumn;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.Fonts;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** A model's prediction at the shared settings, which can be typed here. */
+final class PredictionPanel {
+    private static final double LEVEL = 0.95;
+
+    private final IProject project;
+    private final Model model;
+    private final Label value;
+    private final Label interval;
+    private final Label warning;
+    private final Runnable reflow;
+
+    PredictionPanel(Composite parent, IProject project, Model model, Runnable reflow) {
+        this.project = project;
+        this.model = model;
+        this.reflow = reflow;
+        Composite section = Widgets.section(parent, "Prediction", 1);
+        ((GridLayout) section.getLayout()).verticalSpacing = 2;
+        value = Widgets.elastic(Widgets.label(section, "", Fonts.TITLE, Colors.ACCENT));
+        interval = Widgets.paragraph(section, "", Colors.MUTED);
+        warning = Widgets.paragraph(section, "", Colors.WARNING);
+        Composite grid = Widgets.wide(Widgets.grid(section, 2));
+        ((GridLayout) grid.getLayout()).verticalSpacing = 4;
+        ((GridLayout) grid.getLayout()).marginTop = 4;
+        new SettingFields(project, model.domain().inputs(), grid, 18);
+        SharedSettings.follow(section, this::show);
+        show();
+    }
+
+    private void show() {
+        Domain domain = model.domain();
+        double[] point = SharedSettings.of(project).point(domain);
+        Table row = Table.of(IntStream.range(0, point.length)
+                .mapToObj(j -> domain.input(j) instanceof Factor.Categorical factor
+                        ? new TextColumn(factor.name(), "", List.of(factor.describe(point[j])))
+                        : new NumberColumn(domain.input(j).name(), "", point[j]))
+                .map(Column.class::cast)
+                .toList());
+        boolean banded = model.surface().uncertainty().isPresent();
+        List<Column> results = (banded
+                        ? Predictions.of(model, row, Predictions.Band.NEW_RUN, LEVEL)
+                        : Predictions.of(model, row))
+                .table()
+                .columns();
+        List<String> figures = results.stream()
+                .skip(point.length)
+                .map(column -> figure(((NumberColumn) column).value(0)))
+                .toList();
+        value.setText(Widgets.literal(figures.get(0) + " " + domain.response().unit()));
+        interval.setText(
+                banded
+                        ? figures.get(1) + " to " + figures.get(2) + " for 95 % of new runs"
+                        : "This method gives no interval.");
+        List<String> outside = IntStream.range(0, point.length)
+                .filter(j -> !domain.input(j).range().contains(point[j]))
+                .mapToObj(j -> domain.input(j).name())
+                .toList();
+        String caution = outside.isEmpty()
+                ? ""
+                : "Outside the domain in " + Words.list(outside) + ". No rule is promised there.";
+        if (!warning.getText().equals(Widgets.literal(caution)) || warning.getVisible() == outside.isEmpty()) {
+            warning.setText(Widgets.literal(caution));
+            Widgets.show(warning, !outside.isEmpty());
+            reflow.run();
+        }
+    }
+
+    private String figure(double number) {
+        return Double.isFinite(number)
+                ? Numbers.exact(Numbers.roundWithin(
+                        number, model.domain().response().range().width(), 4))
+                : "undefined";
+    }
+}

@@ -1,0 +1,92 @@
+package org.camber.ui.models.internal;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.camber.core.fit.Diagnostics;
+import org.camber.core.internal.Numbers;
+import org.camber.core.model.Model;
+import org.camber.platform.internal.Advice;
+import org.camber.platform.internal.ModelAnalyses;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.Fonts;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+
+/** How well a model follows its runs, and how well it predicts those that it has not seen. */
+final class QualityPanel {
+    private QualityPanel() {}
+
+    /** Fills a grid of one column. */
+    static void show(Composite section, Model model, ModelAnalyses studies) {
+        Widgets.clear(section);
+        Composite grid = Widgets.wide(Widgets.grid(section, 3));
+        ((GridLayout) grid.getLayout()).verticalSpacing = 2;
+        ((GridLayout) grid.getLayout()).horizontalSpacing = 2 * Widgets.GAP;
+        String unit = model.domain().response().unit();
+        row(grid, Fonts.SMALL, Colors.MUTED, "", "RMSE" + (unit.isEmpty() ? "" : " [" + unit + "]"), "R²");
+        Optional<Diagnostics> diagnostics = studies.diagnostics();
+        diagnostics
+                .flatMap(Diagnostics::validation)
+                .ifPresentOrElse(
+                        found -> row(
+                                grid,
+                                Fonts.STRONG,
+                                Colors.TEXT,
+                                "Cross-validated",
+                                Numbers.brief(found.rmse()),
+                                r2(found.r2())),
+                        () -> {
+                            String mark = diagnostics.isPresent()
+                                            || studies.abandoned().isPresent()
+                                    ? "–"
+                                    : "…";
+                            row(grid, Fonts.STRONG, Colors.MUTED, "Cross-validated", mark, mark);
+                        });
+        row(
+                grid,
+                Fonts.BODY,
+                Colors.TEXT,
+                "On its own runs",
+                Numbers.brief(model.training().rmse()),
+                r2(model.training().r2()));
+        if (diagnostics.isEmpty()) {
+            studies.abandoned()
+                    .ifPresent(reason ->
+                            Widgets.remark(section, "No cross-validation. " + Advice.of(reason), Colors.MUTED));
+            return;
+        }
+        diagnostics.get().lackOfFit().ifPresent(found -> Widgets.paragraph(section, lackOfFit(found), Colors.MUTED));
+        diagnostics.get().warnings().forEach(warning -> Widgets.remark(section, Advice.of(warning), Colors.WARNING));
+        diagnostics
+                .get()
+                .suspects()
+                .forEach(run -> Widgets.remark(
+                        section,
+                        "Check line " + run.line() + ": it has " + Numbers.exact(run.measured())
+                                + ", where the other runs predict " + Numbers.brief(run.predicted()) + ".",
+                        Colors.WARNING));
+    }
+
+    private static String lackOfFit(Diagnostics.LackOfFit found) {
+        return "Replicates scatter by " + Numbers.brief(found.pureError()) + "."
+                + (Double.isNaN(found.p())
+                        ? ""
+                        : found.p() < 0.05 ? " The model misses by more than that." : " No lack of fit shows.");
+    }
+
+    private static void row(Composite grid, Fonts type, Colors tone, String name, String rmse, String r2) {
+        Widgets.wide(Widgets.label(grid, name, type, tone));
+        Stream.of(rmse, r2)
+                .forEach(text -> GridDataFactory.swtDefaults()
+                        .align(SWT.END, SWT.CENTER)
+                        .applyTo(Widgets.label(grid, text, type, tone)));
+    }
+
+    private static String r2(double value) {
+        return String.format(Locale.ROOT, "%.4f", value);
+    }
+}

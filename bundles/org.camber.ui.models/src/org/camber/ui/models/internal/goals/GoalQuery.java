@@ -1,0 +1,67 @@
+package org.camber.ui.models.internal.goals;
+
+import java.util.List;
+import org.camber.charts.InputSettings;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
+import org.camber.doe.Goal;
+import org.camber.doe.Study;
+import org.camber.doe.internal.files.GoalFile;
+import org.camber.doe.internal.files.GoalScope;
+import org.camber.ui.models.internal.SharedSettings;
+import org.camber.ui.models.internal.views.ShownModel;
+import org.eclipse.core.resources.IProject;
+
+/**
+ * A goals file's goals, with the models that they are about.
+ *
+ * @param whole whether every line of the file could be read
+ */
+record GoalQuery(List<ShownModel> subjects, List<Goal> goals, boolean whole) {
+    /** Takes the models that the file is about, and keeps those whose responses have goals. */
+    static GoalQuery of(List<ShownModel> offered, GoalFile file) {
+        List<Model> models = offered.stream().map(ShownModel::model).toList();
+        List<Model> aimed = GoalScope.withGoals(file, models);
+        return new GoalQuery(
+                offered.stream()
+                        .filter(subject -> aimed.contains(subject.model()))
+                        .toList(),
+                GoalScope.goals(file, models),
+                file.goals().size() == file.lines().size());
+    }
+
+    List<Model> models() {
+        return subjects.stream().map(ShownModel::model).toList();
+    }
+
+    boolean isAboutAResponse(Goal goal) {
+        return models().stream()
+                .anyMatch(model -> model.domain().response().name().equalsIgnoreCase(goal.name()));
+    }
+
+    boolean hasResponseGoals() {
+        return goals.stream().anyMatch(this::isAboutAResponse);
+    }
+
+    /** Whether the answers would be the same. */
+    boolean asksTheSameAs(GoalQuery other) {
+        return models().equals(other.models()) && goals.equals(other.goals) && whole == other.whole;
+    }
+
+    Study study() {
+        return new Study(models(), goals);
+    }
+
+    IProject project() {
+        return subjects.get(0).file().getProject();
+    }
+
+    /** Moves the shared settings to a point of the study's inputs. */
+    void moveTo(List<Factor> inputs, List<Double> point) {
+        InputSettings settings = SharedSettings.of(project());
+        for (int j = 0; j < inputs.size(); j++) {
+            settings = settings.with(inputs.get(j), point.get(j));
+        }
+        SharedSettings.set(project(), settings);
+    }
+}

@@ -1,0 +1,94 @@
+package org.camber.ui.models.internal.goals;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.camber.charts.ProcessWindow;
+import org.camber.core.Progress;
+import org.camber.core.internal.Numbers;
+import org.camber.core.internal.Wording;
+import org.camber.core.internal.Words;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Verdict;
+import org.camber.doe.Goal;
+import org.camber.doe.Study;
+import org.camber.doe.Window;
+import org.camber.ui.internal.Parts;
+import org.camber.ui.internal.look.Badge;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.Fonts;
+import org.camber.ui.internal.look.Widgets;
+import org.camber.ui.models.internal.SharedSettings;
+import org.camber.ui.models.internal.views.ContourView;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+
+/** A large box of settings in which the models keep all limits. The contour chart shows it too. */
+final class ProcessWindowPage extends GoalResultPage<ProcessWindowPage.Found> {
+    record Found(List<Factor> inputs, Optional<Window> window, ProcessWindow shown) {}
+
+    private final IWorkbenchPage workbench;
+
+    ProcessWindowPage(Composite parent, IWorkbenchPage workbench, Runnable reflow) {
+        super(parent, "Searching for a process window", reflow);
+        this.workbench = workbench;
+    }
+
+    @Override
+    Optional<String> lack(GoalQuery inquiry) {
+        SharedSettings.setWindow(inquiry.project(), ProcessWindow.NONE);
+        if (!inquiry.whole()) {
+            return Optional.of("A goal cannot be read, and it may be a limit. Mend it, and the window shows here.");
+        }
+        return inquiry.goals().stream()
+                        .filter(inquiry::isAboutAResponse)
+                        .anyMatch(goal -> goal instanceof Goal.Limit || goal instanceof Goal.Target)
+                ? Optional.empty()
+                : Optional.of("Give a response a limit or a target, and a box of settings that keeps it shows here.");
+    }
+
+    @Override
+    Function<Progress, Found> work(GoalQuery inquiry) {
+        return progress -> {
+            Study study = inquiry.study();
+            Optional<Window> window = study.limits().isEmpty() ? Optional.empty() : study.window(progress);
+            return new Found(study.inputs(), window, ProcessWindow.of(inquiry.models(), study, window));
+        };
+    }
+
+    @Override
+    void show(Composite page, GoalQuery inquiry, Found found) {
+        SharedSettings.setWindow(inquiry.project(), found.shown());
+        if (found.window().isEmpty()) {
+            Widgets.remark(
+                    page,
+                    found.shown().limits().isEmpty()
+                            ? "A target with a rating sets no limit. Give it a tolerance too."
+                            : "No box of settings was found in which all limits are met. Widen one.",
+                    Colors.WARNING);
+            return;
+        }
+        Window window = found.window().get();
+        Composite head = Widgets.wide(Widgets.grid(page, 3));
+        new Badge(head).show(window.verdict().word(), Colors.of(window.verdict()));
+        Widgets.elastic(Widgets.label(
+                head,
+                Numbers.exact(Numbers.round(100 * window.share(), 2)) + " % of the region",
+                Fonts.BODY,
+                Colors.MUTED));
+        Widgets.link(head, "Show in the contour chart", () -> {
+            SharedSettings.set(inquiry.project(), found.shown().middle(SharedSettings.of(inquiry.project())));
+            Parts.show(workbench, ContourView.ID, IWorkbenchPage.VIEW_VISIBLE);
+        });
+        Composite grid = figures(page, 2);
+        for (int j = 0; j < found.inputs().size(); j++) {
+            Factor input = found.inputs().get(j);
+            Widgets.label(grid, Words.abridged(input.label(), 18), Fonts.BODY, Colors.TEXT);
+            Widgets.label(grid, Wording.side(input, window.box().get(j)), Fonts.STRONG, Colors.TEXT);
+        }
+        remarks(
+                page,
+                window.verdict() instanceof Verdict.Undecided open ? List.of(open.reason()) : List.of(),
+                List.of("This speaks of the models' predictions. Single runs scatter around them."));
+    }
+}

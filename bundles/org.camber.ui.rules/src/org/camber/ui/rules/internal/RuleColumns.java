@@ -1,0 +1,107 @@
+package org.camber.ui.rules.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.internal.Names;
+import org.camber.core.model.Factor;
+import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
+import org.camber.io.internal.project.Attempt;
+import org.camber.io.internal.project.ColumnRole;
+import org.camber.io.internal.project.Project;
+import org.camber.io.internal.project.ProjectTable;
+
+/**
+ * The columns that a rule file can speak of.
+ *
+ * @param columns with the ranges or levels that they have in the table
+ * @param lack why there are none, if so
+ */
+public record RuleColumns(List<Factor> columns, Map<String, ColumnRole> roles, String lack) {
+    private static final int MAX_LEVELS = 50;
+
+    public RuleColumns {
+        columns = List.copyOf(columns);
+        roles = Map.copyOf(roles);
+    }
+
+    static RuleColumns none(String lack) {
+        return new RuleColumns(List.of(), Map.of(), lack);
+    }
+
+    /** Those of the tables that the file serves. */
+    static RuleColumns of(Project files, Path rules, Progress progress) {
+        Map<String, Factor> columns = new LinkedHashMap<>();
+        Map<String, ColumnRole> roles = new HashMap<>();
+        String lack = "This project has no table yet. Import one, and its responses and inputs show here.";
+        for (Path path : files.tablesOf(rules)) {
+            Attempt<ProjectTable> read = Attempt.of(() -> files.table(path, progress));
+            lack = read.fault()
+                    .map(InputException::getMessage)
+                    .orElse(path.getFileName()
+                            + " needs an input and a response that hold numbers. Set their roles in the table.");
+            read.value().ifPresent(table -> {
+                table.table().columns().forEach(column -> columns.putIfAbsent(column.name(), factor(column)));
+                files.roles(path, progress).forEach(roles::putIfAbsent);
+            });
+        }
+        return new RuleColumns(List.copyOf(columns.values()), roles, lack);
+    }
+
+    private static Factor factor(Column column) {
+        int[] rows = IntStream.range(0, column.size())
+                .filter(row -> !column.isMissing(row))
+                .toArray();
+        if (column instanceof NumberColumn numbers) {
+            Interval range = rows.length == 0
+                    ? Interval.point(0)
+                    : Interval.spanning(
+                            Arrays.stream(rows).mapToDouble(numbers::value).toArray());
+            return new Factor.Numeric(
+                    column.name(),
+                    column.unit(),
+                    range.isPoint() || Double.isInfinite(range.width()) ? new Interval(0, 1) : range);
+        }
+        List<String> levels = Arrays.stream(rows)
+                .mapToObj(column::text)
+                .distinct()
+                .limit(MAX_LEVELS)
+                .sorted()
+                .toList();
+        return new Factor.Categorical(column.name(), column.unit(), levels.isEmpty() ? List.of("") : levels);
+    }
+
+    List<Factor> with(ColumnRole role) {
+        return columns.stream()
+                .filter(column -> roles.get(column.name()) == role)
+                .toList();
+    }
+
+    /** The columns of numbers with a role. */
+    List<Factor> numbers(ColumnRole role) {
+        return with(role).stream().filter(Factor.Numeric.class::isInstance).toList();
+    }
+
+    boolean isEnough() {
+        return !numbers(ColumnRole.INPUT).isEmpty()
+                && !numbers(ColumnRole.RESPONSE).isEmpty();
+    }
+
+    Optional<Factor> find(String written) {
+        return Attempt.of(() -> Names.get(written, columns, "column")).value();
+    }
+
+    /** The exact name of the column that is meant; the name as it is written, if none is. */
+    String resolve(String written) {
+        return find(written).map(Factor::name).orElse(written);
+    }
+}

@@ -1,0 +1,157 @@
+package org.camber.ui.rules.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.camber.core.rules.Rule;
+import org.camber.core.rules.RuleFile;
+import org.camber.core.rules.StatedRule;
+import org.camber.platform.internal.Advice;
+import org.camber.ui.internal.look.Colors;
+import org.camber.ui.internal.look.Fonts;
+import org.camber.ui.internal.look.Scroller;
+import org.camber.ui.internal.look.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** The rules as a form: the grid of shapes, and below it all rules with the buttons that add and change them. */
+final class RuleFormPage {
+    private static final int LIST_HEIGHT = 120;
+
+    private final RulesEditor editor;
+    private final Scroller page;
+    private final Label hint;
+    private final ScrolledComposite strip;
+    private final ShapeGrid grid;
+    private final RuleList list;
+    private final List<Control> adders = new ArrayList<>();
+    private final Button change;
+    private final Button remove;
+
+    RuleFormPage(Composite parent, RulesEditor editor) {
+        this.editor = editor;
+        page = new Scroller(parent, 0);
+        hint = Widgets.paragraph(page.body(), "", Colors.MUTED);
+        strip = Widgets.elastic(Widgets.fill(new ScrolledComposite(page.body(), SWT.H_SCROLL), Colors.PAGE));
+        grid = new ShapeGrid(strip, editor);
+        strip.setContent(grid.control());
+        Composite bar = Widgets.wide(Widgets.grid(page.body(), RuleDialog.Kind.values().length + 3));
+        Widgets.label(bar, "Add", Fonts.STRONG, Colors.TEXT);
+        for (RuleDialog.Kind kind : RuleDialog.Kind.values()) {
+            adders.add(Widgets.button(bar, kind.label() + "…", () -> add(kind)));
+        }
+        change = Widgets.button(
+                bar, "Change…", () -> change(list().lines().iterator().next()));
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(change);
+        remove = Widgets.button(bar, "Remove", this::remove);
+        list = new RuleList(page.body(), this::change);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(1, LIST_HEIGHT)
+                .minSize(1, LIST_HEIGHT)
+                .applyTo(list.control().getParent());
+        list.onSelection(this::enable);
+        list.control().addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.DEL) {
+                remove();
+            }
+        });
+        enable();
+    }
+
+    Control control() {
+        return page.control();
+    }
+
+    RuleList list() {
+        return list;
+    }
+
+    void show(RuleColumns vocabulary) {
+        hint.setText(Widgets.literal(
+                vocabulary.isEnough()
+                        ? "Click a cell to say how the response moves as that input grows. Leave it if you do not know."
+                        : Advice.of(vocabulary.lack(), editor.file())));
+        Point size = grid.show(editor.shapes(), vocabulary);
+        grid.control().setSize(size);
+        ((GridData) strip.getLayoutData()).heightHint = size.y
+                + (size.x > page.control().getSize().x - 2 * Widgets.MARGIN
+                        ? strip.getHorizontalBar().getSize().y
+                        : 0);
+        Widgets.show(strip, vocabulary.isEnough());
+        adders.forEach(button -> button.setEnabled(vocabulary.isEnough()));
+        page.setMinWidth(change.getParent().computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 2 * Widgets.MARGIN);
+        page.reflow();
+    }
+
+    private void enable() {
+        change.setEnabled(list.lines().size() == 1);
+        remove.setEnabled(!list.lines().isEmpty());
+    }
+
+    private void add(RuleDialog.Kind kind) {
+        new RuleDialog(control().getShell(), kind, editor.vocabulary(), Optional.empty())
+                .ask()
+                .ifPresent(rule ->
+                        editor.edit("Add Rule", text -> editor.rules().add(rule).text()));
+    }
+
+    /** A line that the dialog cannot show in full is changed as text. */
+    private void change(int line) {
+        Optional<StatedRule> stated =
+                at(editor.rules(), line).filter(found -> RuleDialog.canShow(found.rule(), editor.vocabulary()));
+        if (stated.isEmpty()) {
+            editor.showText(line, 0, 0);
+            return;
+        }
+        Rule old = stated.get().rule();
+        new RuleDialog(control().getShell(), RuleDialog.Kind.of(old), editor.vocabulary(), Optional.of(old))
+                .ask()
+                .filter(rule -> !rule.equals(old) && editor.rules().rules().contains(stated.get()))
+                .ifPresent(rule -> editor.edit(
+                        "Change Rule",
+                        text -> editor.rules().replace(stated.get(), rule).text()));
+    }
+
+    /** A line that is no rule becomes a comment, since it may hold what the user meant. */
+    private void remove() {
+        RuleFile file = editor.rules();
+        for (int line : list.lines().stream().sorted(Comparator.reverseOrder()).toList()) {
+            RuleFile before = file;
+            file = at(file, line).map(before::remove).orElseGet(() -> commented(before, line));
+        }
+        String left = file.text();
+        editor.edit("Remove Rule", text -> left);
+    }
+
+    private static RuleFile commented(RuleFile file, int line) {
+        return RuleFile.parse(
+                file.name(),
+                new StringBuilder(file.text())
+                        .insert(RuleTextPage.offset(file.text(), line), "# ")
+                        .toString());
+    }
+
+    private static Optional<StatedRule> at(RuleFile file, int line) {
+        return file.rules().stream()
+                .filter(stated -> stated.place().line() == line)
+                .findFirst();
+    }
+
+    void focus() {
+        if (!grid.control().setFocus()) {
+            list.control().setFocus();
+        }
+    }
+}

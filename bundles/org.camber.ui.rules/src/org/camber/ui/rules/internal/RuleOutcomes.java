@@ -1,0 +1,240 @@
+package org.camber.ui.rules.internal;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.camber.core.fit.Explanation;
+import org.camber.core.internal.AtomicRules;
+import org.camber.core.internal.Wording;
+import org.camber.core.model.Finding;
+import org.camber.core.model.Model;
+import org.camber.core.model.Verdict;
+import org.camber.core.rules.Place;
+import org.camber.core.rules.Rule;
+import org.camber.core.rules.RuleError;
+import org.camber.core.rules.RuleFile;
+import org.camber.core.rules.StatedRule;
+import org.camber.platform.internal.ModelState;
+import org.camber.platform.internal.ModelStatus;
+import org.camber.platform.internal.Models;
+import org.camber.platform.internal.ProjectProblem;
+import org.camber.ui.internal.look.Colors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+
+/** Finds each rule's verdict and cost in the models that use its file. Only a model that is up to date has a say. */
+final class RuleOutcomes {
+    /** A model that uses the file, and the way by which it names that. */
+    record User(IFile model, String way) {}
+
+    /** One rule about one response and input, in one model. */
+    private record Use(String name, ModelState state, Finding finding, Optional<Explanation.Effect> effect) {
+        /** By how much the rule changes the cross-validated error, or else the training error, as a share of it. */
+        OptionalDouble change() {
+            return effect.stream()
+                    .mapToDouble(found -> {
+                        Explanation.Cost with =
+                                state.studies().explanation().orElseThrow().withAll();
+                        double validated =
+                                with.validatedRmse() / found.without().validatedRmse();
+                        return (Double.isNaN(validated)
+                                        ? with.rmse() / found.without().rmse()
+                                        : validated)
+                                - 1;
+                    })
+                    .filter(Double::isFinite)
+                    .findFirst();
+        }
+
+        boolean isDisputed() {
+            return state.studies().disputes().orElse(List.of()).stream()
+                    .anyMatch(dispute -> dispute.requirement().equals(finding.requirement()));
+        }
+    }
+
+    private final List<User> users;
+    private final RuleColumns vocabulary;
+
+    RuleOutcomes(List<User> users, RuleColumns vocabulary) {
+        this.users = users;
+        this.vocabulary = vocabulary;
+    }
+
+    /** One outcome for each line that is a rule, or was meant to be. */
+    List<RuleOutcome> of(RuleFile file, List<RuleError> errors, List<ProjectProblem> problems) {
+        Map<Integer, RuleOutcome> byLine = new TreeMap<>();
+        file.rules().forEach(stated -> byLine.put(stated.place().line(), of(stated, ranges(file))));
+        for (ProjectProblem problem : problems) {
+            byLine.computeIfPresent(
+                    problem.line(),
+                    (line, outcome) -> problem.severity() == IMarker.SEVERITY_ERROR
+                            ? new RuleOutcome(
+                                    outcome.rule(), line, Colors.BAD, "cannot hold", problem.message(), List.of())
+                            : outcome);
+        }
+        for (RuleError error : errors) {
+            int line = error.place().line();
+            byLine.put(
+                    line, new RuleOutcome(error.line().strip(), line, Colors.BAD, "error", error.message(), List.of()));
+        }
+        return List.copyOf(byLine.values());
+    }
+
+    private static Set<Rule> ranges(RuleFile file) {
+        return file.rules().stream()
+                .map(StatedRule::rule)
+                .filter(Rule.Range.class::isInstance)
+                .collect(Collectors.toSet());
+    }
+
+    private RuleOutcome of(StatedRule stated, Set<Rule> ranges) {
+        int line = stated.place().line();
+        if (stated.rule() instanceof Rule.Range) {
+            return new RuleOutcome(stated.text(), line, Colors.MUTED, "sets the domain", "", List.of());
+        }
+        // A rule that was proved on one domain says nothing of another.
+        if (users.stream()
+                .flatMap(RuleOutcomes::fitted)
+                .anyMatch(fitted -> !ranges(fitted).equals(ranges))) {
+            return new RuleOutcome(stated.text(), line, Colors.MUTED, "not fitted yet", "", List.of());
+        }
+        List<Use> uses = users.stream().flatMap(user -> uses(user, stated)).toList();
+        if (uses.isEmpty()) {
+            return new RuleOutcome(stated.text(), line, Colors.MUTED, pending(stated), "", List.of());
+        }
+        Verdict worst =
+                Verdict.worst(uses.stream().map(use -> use.finding().verdict()).toList());
+        int stands = AtomicRules.split(stated, vocabulary::resolve).size();
+        long decided = uses.stream()
+                .map(use -> use.finding().requirement().rule())
+                .map(rule -> List.of(rule.responses(), rule.inputs()))
+                .distinct()
+                .count();
+
+        String share = !worst.isProved()
+                ? ""
+                : decided < stands
+                        ? " in " + decided + " of " + stands + " cases"
+                        : isAwaited(stated) ? " in some models" : "";
+        boolean disputed = worst.isProved() && uses.stream().anyMatch(Use::isDisputed);
+        List<RuleOutcome> parts = uses.stream()
+                .map(use -> new RuleOutcome(
+                        Wording.rule(use.finding().requirement()) + (users.size() > 1 ? "  (" + use.name() + ")" : ""),
+                        line,
+                        use.isDisputed()
+                                ? Colors.WARNING
+                                : Colors.of(use.finding().verdict()),
+                        use.finding().verdict().word(),
+                        cost(List.of(use)),
+                        List.of()))
+                .toList();
+        return new RuleOutcome(
+                stated.text(),
+                line,
+                disputed ? Colors.WARNING : Colors.of(worst),
+                worst.word() + share,
+                cost(uses),
+                parts.size() > 1 ? parts : List.of());
+    }
+
+    /** Whether a model that is not up to date is one of this rule's responses. */
+    private boolean isAwaited(StatedRule stated) {
+        return users.stream()
+                .map(user -> Models.state(user.model()))
+                .filter(state -> !state.modelStatus().isCurrent())
+                .flatMap(state -> state.model().stream())
+                .anyMatch(model -> stated.rule().responses().stream()
+                        .anyMatch(model.domain().response().name()::equalsIgnoreCase));
+    }
+
+    /** The file as a model that is up to date was fitted with it. */
+    private static Stream<RuleFile> fitted(User user) {
+        ModelState state = Models.state(user.model());
+        return state.model().filter(any -> state.modelStatus().isCurrent()).stream()
+                .flatMap(model -> model.recipe().rules().stream())
+                .filter(file -> file.name().equals(user.way()));
+    }
+
+    private static Stream<Use> uses(User user, StatedRule stated) {
+        ModelState state = Models.state(user.model());
+        if (!state.modelStatus().isCurrent()) {
+            return Stream.empty();
+        }
+        Model model = state.model().orElseThrow();
+        Set<Place> places = fitted(user)
+                .flatMap(file -> file.rules().stream())
+                .filter(fitted -> fitted.rule().equals(stated.rule()))
+                .map(StatedRule::place)
+                .collect(Collectors.toSet());
+        return IntStream.range(0, model.findings().size())
+                .filter(index -> places.contains(
+                        model.findings().get(index).requirement().stated().place()))
+                .mapToObj(index -> new Use(
+                        user.model().getName(),
+                        state,
+                        model.findings().get(index),
+                        state.studies()
+                                .explanation()
+                                .map(explanation -> explanation.effects().get(index))));
+    }
+
+    /** Why a rule has no verdict. */
+    private String pending(StatedRule stated) {
+        List<ModelStatus> standings = users.stream()
+                .map(user -> Models.state(user.model()).modelStatus())
+                .toList();
+        boolean fitted = users.stream()
+                .flatMap(user -> Models.state(user.model()).model().stream())
+                .flatMap(model -> model.recipe().rules().stream())
+                .anyMatch(file ->
+                        file.rules().stream().anyMatch(known -> known.rule().equals(stated.rule())));
+        if (standings.contains(ModelStatus.FITTING)) {
+            return "fitting…";
+        }
+        return users.isEmpty() || (fitted && standings.stream().allMatch(ModelStatus::isCurrent))
+                ? "in no model"
+                : "not fitted yet";
+    }
+
+    private static String cost(List<Use> uses) {
+        if (uses.stream().anyMatch(Use::isDisputed)) {
+            return "The data contradict it. See Problems.";
+        }
+        if (uses.stream().noneMatch(use -> use.finding().verdict().isProved())) {
+            return "None: the method does not enforce it in full";
+        }
+        if (uses.stream().anyMatch(use -> use.effect().isEmpty())) {
+            return uses.stream()
+                    .flatMap(use -> use.state().studies().abandoned().stream())
+                    .findFirst()
+                    .map(reason -> "Not known. " + reason)
+                    .orElse("Refitting without it…");
+        }
+        if (uses.stream().noneMatch(use -> use.effect().orElseThrow().binds())) {
+            return uses.stream().allMatch(use -> use.finding().verdict().isProved())
+                    ? "None: the model obeys it anyway"
+                    : "None";
+        }
+        DoubleSummaryStatistics changes =
+                uses.stream().flatMapToDouble(use -> use.change().stream()).summaryStatistics();
+        long least = Math.round(100 * changes.getMin());
+        long most = Math.round(100 * changes.getMax());
+        if (changes.getCount() == 0 || (least == 0 && most == 0)) {
+            return "None: it binds, at the same error";
+        }
+        if (least < 0 && most > 0) {
+            return "Error from " + -least + " % lower to " + most + " % higher";
+        }
+        long near = Math.min(Math.abs(least), Math.abs(most));
+        long far = Math.max(Math.abs(least), Math.abs(most));
+        return "Error " + (near == far ? "" : near == 0 ? "up to " : near + " to ") + far + " % "
+                + (least < 0 ? "lower" : "higher");
+    }
+}

@@ -1,0 +1,89 @@
+package org.camber.ui.rules.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.camber.core.rules.Rule;
+import org.camber.core.rules.Rule.Form;
+import org.camber.core.rules.RuleFile;
+import org.camber.core.rules.StatedRule;
+
+/** A rule file as a grid of responses by inputs. Only shapes that hold on the whole domain belong to it. */
+public final class ShapeTable {
+    private final RuleFile file;
+    private final UnaryOperator<String> resolve;
+
+    /** Takes how to get a column's exact name from one as it is written. */
+    public ShapeTable(RuleFile file, UnaryOperator<String> resolve) {
+        this.file = file;
+        this.resolve = resolve;
+    }
+
+    public String text() {
+        return file.text();
+    }
+
+    public Set<Form> at(String response, String input) {
+        return covering(response, input)
+                .map(stated -> ((Rule.Shape) stated.rule()).form())
+                .collect(Collectors.toSet());
+    }
+
+    private Stream<StatedRule> covering(String response, String input) {
+        return file.rules().stream()
+                .filter(stated -> stated.rule() instanceof Rule.Shape shape
+                        && shape.where().isEmpty()
+                        && shape.responses().stream().map(resolve).anyMatch(response::equals)
+                        && shape.inputs().stream().map(resolve).anyMatch(input::equals));
+    }
+
+    /** With a picture's shape for some responses along one input. Other cells, and all comments, stay as they are. */
+    public ShapeTable with(List<String> responses, String input, ShapeChoice picture) {
+        ShapeTable changed = this;
+        for (String response : responses) {
+            changed = changed.without(response, input, picture.forms());
+        }
+        RuleFile text = changed.file;
+        for (Form form : picture.forms().stream().sorted().toList()) {
+            List<String> lacking = responses.stream()
+                    .filter(response -> !at(response, input).contains(form))
+                    .toList();
+            text = lacking.isEmpty()
+                    ? text
+                    : text.add(new Rule.Shape(lacking, form, List.of(input), Optional.empty(), List.of()));
+        }
+        return new ShapeTable(text, resolve);
+    }
+
+    /** Takes one cell out of all rules but those of the given forms. A rule with lists falls into two. */
+    private ShapeTable without(String response, String input, Set<Form> kept) {
+        Optional<StatedRule> found = covering(response, input)
+                .filter(stated -> !kept.contains(((Rule.Shape) stated.rule()).form()))
+                .findFirst();
+        if (found.isEmpty()) {
+            return this;
+        }
+        Rule.Shape shape = (Rule.Shape) found.get().rule();
+        List<Rule.Shape> rest = Stream.of(
+                        new Rule.Shape(
+                                others(shape.responses(), response),
+                                shape.form(),
+                                shape.inputs(),
+                                shape.at(),
+                                List.of()),
+                        new Rule.Shape(
+                                List.of(response), shape.form(), others(shape.inputs(), input), shape.at(), List.of()))
+                .filter(part -> !part.responses().isEmpty() && !part.inputs().isEmpty())
+                .toList();
+        return new ShapeTable(file.replace(found.get(), rest), resolve).without(response, input, kept);
+    }
+
+    private List<String> others(List<String> names, String name) {
+        return names.stream()
+                .filter(written -> !resolve.apply(written).equals(name))
+                .toList();
+    }
+}

@@ -1,0 +1,110 @@
+package org.camber.ui.tests;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.camber.io.internal.TextFiles;
+import org.camber.io.internal.project.FileNames;
+import org.camber.platform.internal.ModelState;
+import org.camber.platform.internal.ModelStatus;
+import org.camber.platform.internal.Models;
+import org.camber.platform.internal.Projects;
+import org.camber.ui.internal.Editors;
+import org.camber.ui.internal.editing.ContentEditor;
+import org.camber.ui.internal.explorer.Explorer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.ui.IEditorPart;
+
+/** A project that a test makes, with its files. */
+record ScratchProject(IProject project) {
+    /** Synthetic: y rises with a and falls with b. */
+    static final String RUNS = IntStream.range(0, 12)
+            .mapToObj(i ->
+                    (1 + i / 3) + "," + (10 + 10 * (i % 3)) + "," + (50 + 9 * (i / 3) - 4 * (i % 3) + (i % 2)) + "\n")
+            .collect(Collectors.joining("", "a,b,y\n", ""));
+
+    /** A project with a table, a rule and a recipe. Further files come as name and text in turn, and may replace those. */
+    static ScratchProject of(String... files) {
+        Path folder = Projects.home()
+                .resolve(FileNames.free(
+                        "scratch", name -> Files.exists(Projects.home().resolve(name))));
+        List<String> all = Stream.concat(
+                        Stream.of(
+                                "runs.csv",
+                                RUNS,
+                                "expert.rules",
+                                "y increases with a  # why\n",
+                                "y.fit",
+                                "table: runs.csv\nresponse: y\nrules: expert.rules\n"),
+                        Stream.of(files))
+                .toList();
+        for (int i = 0; i < all.size(); i += 2) {
+            write(folder.resolve(all.get(i)), all.get(i + 1));
+        }
+        return new ScratchProject(Projects.open(folder, new NullProgressMonitor()));
+    }
+
+    static ScratchProject named(String name) {
+        return new ScratchProject(ResourcesPlugin.getWorkspace().getRoot().getProject(name));
+    }
+
+    static void write(Path file, String text) {
+        file.getParent().toFile().mkdirs();
+        TextFiles.write(text, file);
+    }
+
+    static void delete(IFile... files) {
+        try {
+            ResourcesPlugin.getWorkspace().delete(files, true, null);
+        } catch (CoreException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Changes a file as another program would. */
+    void change(String name, String text) {
+        write(path(name), text);
+        Projects.refresh(project);
+    }
+
+    IFile file(String name) {
+        return project.getFile(name);
+    }
+
+    Path path(String name) {
+        return Projects.path(file(name));
+    }
+
+    /** A file's text, or nothing if there is no such file. */
+    String read(String name) {
+        return Files.exists(path(name)) ? TextFiles.read(path(name)) : "";
+    }
+
+    void awaitText(String name, String part) {
+        Screen.await(part + " in " + name, () -> read(name).contains(part));
+    }
+
+    /** Opens a file, and waits until its editor has read it. */
+    <T extends IEditorPart> T open(String name, Class<T> type) {
+        T editor = type.cast(Screen.get(() -> {
+            Explorer.reveal(Screen.page(), file(name));
+            return Editors.open(Screen.page(), file(name)).orElseThrow();
+        }));
+        Screen.await(name, () -> !(editor instanceof ContentEditor<?> content) || content.isLoaded());
+        return editor;
+    }
+
+    ModelState await(String model, ModelStatus standing) {
+        return Screen.find(
+                model + " " + standing.word(),
+                () -> Optional.of(Models.state(file(model))).filter(state -> state.modelStatus() == standing));
+    }
+}
