@@ -14,10 +14,13 @@
     <module>bundles/org.camber.reference</module>
     <module>bundles/org.camber.io</module>
     <module>bundles/org.camber.doe</module>
+    <module>bundles/org.camber.project</module>
     <module>bundles/org.camber.charts</module>
+    <module>bundles/org.camber.report</module>
     <module>bundles/org.camber.cli</module>
     <module>bundles/org.camber.launcher</module>
     <module>bundles/org.camber.platform</module>
+    <module>bundles/org.camber.cli.application</module>
     <module>bundles/org.camber.ui</module>
     <module>bundles/org.camber.ui.data</module>
     <module>bundles/org.camber.ui.rules</module>
@@ -52,6 +55,8 @@
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.io</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.charts</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.doe</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.camber</groupId><artifactId>org.camber.project</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.camber</groupId><artifactId>org.camber.report</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.cli</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.launcher</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>57.1.0</version></dependency>
@@ -231,7 +236,7 @@
       <id>plugin</id>
       <activation><file><exists>plugin.xml</exists></file></activation>
       <dependencies>
-        <dependency><groupId>org.camber</groupId><artifactId>org.camber.cli</artifactId></dependency>
+        <dependency><groupId>org.camber</groupId><artifactId>org.camber.report</artifactId></dependency>
       </dependencies>
       <build>
         <plugins>

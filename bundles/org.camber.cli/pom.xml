@@ -10,12 +10,9 @@
   <artifactId>org.camber.cli</artifactId>
   <name>Camber Command Line</name>
   <dependencies>
-    <dependency><groupId>org.camber</groupId><artifactId>org.camber.core</artifactId></dependency>
-    <dependency><groupId>org.camber</groupId><artifactId>org.camber.solver</artifactId></dependency>
-    <dependency><groupId>org.camber</groupId><artifactId>org.camber.reference</artifactId></dependency>
-    <dependency><groupId>org.camber</groupId><artifactId>org.camber.io</artifactId></dependency>
+    <dependency><groupId>org.camber</groupId><artifactId>org.camber.project</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.charts</artifactId></dependency>
-    <dependency><groupId>org.camber</groupId><artifactId>org.camber.doe</artifactId></dependency>
+    <dependency><groupId>org.camber</groupId><artifactId>org.camber.report</artifactId></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
   </dependencies>
   <build>

@@ -15,6 +15,6 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.solver</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.reference</artifactId><scope>test</scope></dependency>
-    <dependency><groupId>org.camber</groupId><artifactId>org.camber.io</artifactId></dependency>
+    <dependency><groupId>org.camber</groupId><artifactId>org.camber.io</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -6,15 +6,12 @@
   <extension-point id="tableFormats" name="Camber Table Formats" schema="schema/tableFormats.exsd"/>
   <extension-point id="exporters" name="Camber Model Exporters" schema="schema/exporters.exsd"/>
 
-  <extension id="command" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.camber.platform.internal.plugins.CommandLineApplication"/></application>
-  </extension>
   <extension id="nature" name="Camber" point="org.eclipse.core.resources.natures">
-    <runtime><run class="org.camber.platform.internal.ProjectNature"/></runtime>
+    <runtime><run class="org.camber.platform.projects.ProjectNature"/></runtime>
     <builder id="org.camber.platform.builder"/>
   </extension>
   <extension id="builder" name="Camber Models" point="org.eclipse.core.resources.builders">
-    <builder hasNature="true"><run class="org.camber.platform.internal.ProjectBuilder"/></builder>
+    <builder hasNature="true"><run class="org.camber.platform.projects.ProjectBuilder"/></builder>
   </extension>
   <extension id="problem" name="Camber Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>

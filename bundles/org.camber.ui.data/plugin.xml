@@ -3,13 +3,13 @@
 <plugin>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.camber.ui.data.editor" name="Camber Table Editor" extensions="csv,tsv,xlsx" default="true"
-        icon="platform:/plugin/org.camber.ui/icons/table.svg" class="org.camber.ui.data.internal.TableEditor"/>
+        icon="platform:/plugin/org.camber.ui/icons/table.svg" class="org.camber.ui.data.internal.editor.TableEditor"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.camber.ui.data.column" name="Column" category="org.camber.ui.views"
-        icon="platform:/plugin/org.camber.ui/icons/column.svg" class="org.camber.ui.data.internal.ColumnView"/>
+        icon="platform:/plugin/org.camber.ui/icons/column.svg" class="org.camber.ui.data.internal.views.ColumnView"/>
     <view id="org.camber.ui.data.charts" name="Data Charts" category="org.camber.ui.views"
-        icon="platform:/plugin/org.camber.ui/icons/scatter.svg" class="org.camber.ui.data.internal.DataChartsView"/>
+        icon="platform:/plugin/org.camber.ui/icons/scatter.svg" class="org.camber.ui.data.internal.views.DataChartsView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.camber.ui.data">
@@ -17,12 +17,12 @@
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.camber.ui.importTable" class="org.camber.ui.data.internal.ImportWizard$Open"/>
-    <handler commandId="org.camber.ui.planExperiment" class="org.camber.ui.data.internal.DesignWizard$Open"/>
-    <handler commandId="org.camber.ui.data.export" class="org.camber.ui.data.internal.ExportTableHandler">
+    <handler commandId="org.camber.ui.importTable" class="org.camber.ui.data.internal.wizards.ImportWizard$Open"/>
+    <handler commandId="org.camber.ui.planExperiment" class="org.camber.ui.data.internal.design.DesignWizard$Open"/>
+    <handler commandId="org.camber.ui.data.export" class="org.camber.ui.data.internal.editor.ExportTableHandler">
       <activeWhen><with variable="activeEditorId"><equals value="org.camber.ui.data.editor"/></with></activeWhen>
     </handler>
-    <handler commandId="org.camber.ui.newTable" class="org.camber.ui.data.internal.NewTableWizard$Open"/>
+    <handler commandId="org.camber.ui.newTable" class="org.camber.ui.data.internal.wizards.NewTableWizard$Open"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.camber.ui.data.export" name="Export Table" categoryId="org.camber.ui.commands"/>

@@ -2,18 +2,18 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.camber.ui.start" name="Start" icon="icons/start.svg" class="org.camber.ui.internal.Perspective$Start"/>
-    <perspective id="org.camber.ui.data" name="Data" icon="icons/table.svg" class="org.camber.ui.internal.Perspective$Data"/>
-    <perspective id="org.camber.ui.modelling" name="Modelling" icon="icons/model.svg" class="org.camber.ui.internal.Perspective$Modelling"/>
+    <perspective id="org.camber.ui.start" name="Start" icon="icons/start.svg" class="org.camber.ui.Perspective$Start"/>
+    <perspective id="org.camber.ui.data" name="Data" icon="icons/table.svg" class="org.camber.ui.Perspective$Data"/>
+    <perspective id="org.camber.ui.modelling" name="Modelling" icon="icons/model.svg" class="org.camber.ui.Perspective$Modelling"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.camber.ui.text" name="Camber Text Editor" icon="icons/note.svg" class="org.camber.ui.internal.editing.PlainTextEditor"/>
+    <editor id="org.camber.ui.text" name="Camber Text Editor" icon="icons/note.svg" class="org.camber.ui.editing.PlainTextEditor"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.camber.ui.views" name="Camber"/>
-    <view id="org.camber.ui.welcome" name="Welcome" icon="icons/start.svg" category="org.camber.ui.views" class="org.camber.ui.internal.WelcomeView"/>
-    <view id="org.camber.ui.explorer" name="Project Explorer" icon="icons/project.svg" category="org.camber.ui.views" class="org.camber.ui.internal.explorer.Explorer"/>
-    <view id="org.camber.ui.problems" name="Problems" icon="icons/problems.svg" category="org.camber.ui.views" class="org.camber.ui.internal.explorer.ProblemsView"/>
+    <view id="org.camber.ui.welcome" name="Welcome" icon="icons/start.svg" category="org.camber.ui.views" class="org.camber.ui.WelcomeView"/>
+    <view id="org.camber.ui.explorer" name="Project Explorer" icon="icons/project.svg" category="org.camber.ui.views" class="org.camber.ui.explorer.Explorer"/>
+    <view id="org.camber.ui.problems" name="Problems" icon="icons/problems.svg" category="org.camber.ui.views" class="org.camber.ui.explorer.ProblemsView"/>
   </extension>
 
   <extension point="org.eclipse.ui.navigator.viewer">
@@ -34,14 +34,14 @@
     </navigatorContent>
   </extension>
   <extension point="org.eclipse.ui.decorators">
-    <decorator id="org.camber.ui.marks" label="Camber Models" lightweight="true" state="true" class="org.camber.ui.internal.explorer.ExplorerDecorator">
+    <decorator id="org.camber.ui.marks" label="Camber Models" lightweight="true" state="true" class="org.camber.ui.explorer.ExplorerDecorator">
       <description>Marks each model as proved, stale or failed.</description>
       <enablement><objectClass name="org.eclipse.core.resources.IFile"/></enablement>
     </decorator>
   </extension>
   <extension point="org.eclipse.ui.ide.markerSupport">
-    <markerField id="org.camber.ui.description" name="Description" class="org.camber.ui.internal.explorer.ProblemsView$Description"/>
-    <markerField id="org.camber.ui.file" name="File" class="org.camber.ui.internal.explorer.ProblemsView$File"/>
+    <markerField id="org.camber.ui.description" name="Description" class="org.camber.ui.explorer.ProblemsView$Description"/>
+    <markerField id="org.camber.ui.file" name="File" class="org.camber.ui.explorer.ProblemsView$File"/>
     <markerContentGenerator id="org.camber.ui.problemsContent" name="Camber Problems">
       <markerFieldReference id="org.camber.ui.description" visible="true"/>
       <markerFieldReference id="org.camber.ui.file" visible="true"/>
@@ -51,7 +51,7 @@
     </markerContentGenerator>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
-    <page id="org.camber.ui.models" name="Models" class="org.camber.ui.internal.ModelsPage"/>
+    <page id="org.camber.ui.models" name="Models" class="org.camber.ui.ModelsPage"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -59,14 +59,14 @@
     <command id="org.camber.ui.importTable" name="Import Table" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.newTable" name="New Table" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.planExperiment" name="Plan Experiment" categoryId="org.camber.ui.commands"/>
-    <command id="org.camber.ui.newRules" name="New Rules" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.explorer.NewFiles$NewRules"/>
-    <command id="org.camber.ui.newModel" name="New Model" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.explorer.NewFiles$NewModel"/>
-    <command id="org.camber.ui.openProject" name="Open Project Folder" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.WorkspaceSession$OpenProject"/>
-    <command id="org.camber.ui.openExample" name="Open Example" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.ExampleProject$Open">
+    <command id="org.camber.ui.newRules" name="New Rules" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.explorer.NewFiles$NewRules"/>
+    <command id="org.camber.ui.newModel" name="New Model" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.explorer.NewFiles$NewModel"/>
+    <command id="org.camber.ui.openProject" name="Open Project Folder" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.WorkspaceSession$OpenProject"/>
+    <command id="org.camber.ui.openExample" name="Open Example" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.ExampleProject$Open">
       <commandParameter id="example" name="Example" optional="false"/>
     </command>
-    <command id="org.camber.ui.fit" name="Fit" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.explorer.FitHandlers$Fit"/>
-    <command id="org.camber.ui.cancelFit" name="Cancel Fits" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.internal.explorer.FitHandlers$Cancel"/>
+    <command id="org.camber.ui.fit" name="Fit" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.explorer.FitHandlers$Fit"/>
+    <command id="org.camber.ui.cancelFit" name="Cancel Fits" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.explorer.FitHandlers$Cancel"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.camber.ui.importTable" icon="icons/import.svg"/>

@@ -7,7 +7,10 @@
   <plugin id="org.camber.io" version="0.0.0"/>
   <plugin id="org.camber.charts" version="0.0.0"/>
   <plugin id="org.camber.doe" version="0.0.0"/>
+  <plugin id="org.camber.project" version="0.0.0"/>
+  <plugin id="org.camber.report" version="0.0.0"/>
   <plugin id="org.camber.cli" version="0.0.0"/>
+  <plugin id="org.camber.cli.application" version="0.0.0"/>
   <plugin id="org.camber.platform" version="0.0.0"/>
   <plugin id="org.camber.ui" version="0.0.0"/>
   <plugin id="org.camber.ui.data" version="0.0.0"/>

@@ -9,7 +9,7 @@ public final class Activator extends Plugin {
 
     private static volatile Runnable ending = () -> {};
 
-    static void beforeStop(Runnable task) {
+    public static void beforeStop(Runnable task) {
         ending = task;
     }
 

@@ -1,2 +1,2 @@
-/** Camber's projects as Eclipse projects: their nature, their builder, their problems and their fits. No SWT. */
+/** The bundle's activator. */
 package org.camber.platform.internal;

@@ -1,9 +1,9 @@
 package org.camber.ui.application;
 
-import org.camber.ui.internal.look.Colors;
-import org.camber.ui.internal.look.Fonts;
-import org.camber.ui.internal.look.Icon;
-import org.camber.ui.internal.look.Widgets;
+import org.camber.ui.widgets.Colors;
+import org.camber.ui.widgets.Fonts;
+import org.camber.ui.widgets.Icon;
+import org.camber.ui.widgets.Widgets;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.Dialog;

@@ -1,8 +1,8 @@
 package org.camber.ui.application;
 
 import java.util.List;
-import org.camber.ui.internal.look.Colors;
-import org.camber.ui.internal.look.Widgets;
+import org.camber.ui.widgets.Colors;
+import org.camber.ui.widgets.Widgets;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.preference.PreferencePage;
 import org.eclipse.swt.SWT;

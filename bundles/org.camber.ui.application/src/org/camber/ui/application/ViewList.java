@@ -2,8 +2,8 @@ package org.camber.ui.application;
 
 import java.util.Comparator;
 import java.util.stream.Stream;
-import org.camber.ui.internal.Parts;
-import org.camber.ui.internal.WelcomeView;
+import org.camber.ui.Parts;
+import org.camber.ui.WelcomeView;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;

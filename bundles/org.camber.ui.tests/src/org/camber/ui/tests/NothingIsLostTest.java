@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.camber.platform.internal.Drafts;
-import org.camber.ui.data.internal.TableEditor;
-import org.camber.ui.internal.Editors;
+import org.camber.platform.projects.Drafts;
+import org.camber.ui.Editors;
+import org.camber.ui.data.internal.editor.TableEditor;
 import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.Test;
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.io.TableFiles;
-import org.camber.ui.internal.Perspective;
+import org.camber.ui.Perspective;
 import org.eclipse.jface.preference.IPreferenceNode;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.PlatformUI;

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
-import org.camber.platform.internal.ModelStatus;
-import org.camber.ui.data.internal.TableEditor;
-import org.camber.ui.internal.Clipboards;
-import org.camber.ui.internal.Perspective;
-import org.camber.ui.internal.explorer.ProblemsView;
+import org.camber.platform.projects.ModelStatus;
+import org.camber.ui.Clipboards;
+import org.camber.ui.Perspective;
+import org.camber.ui.data.internal.editor.TableEditor;
+import org.camber.ui.explorer.ProblemsView;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

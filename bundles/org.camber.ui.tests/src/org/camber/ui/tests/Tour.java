@@ -3,9 +3,9 @@ package org.camber.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
-import org.camber.platform.internal.Models;
-import org.camber.ui.data.internal.TableEditor;
-import org.camber.ui.internal.Perspective;
+import org.camber.platform.projects.Models;
+import org.camber.ui.Perspective;
+import org.camber.ui.data.internal.editor.TableEditor;
 import org.camber.ui.models.internal.SharedSettings;
 import org.camber.ui.rules.internal.RulesEditor;
 import org.eclipse.swt.graphics.Point;

@@ -16,7 +16,7 @@ import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.Svg;
 import org.camber.core.InputException;
 import org.camber.io.TableFiles;
-import org.camber.io.internal.AtomicFile;
+import org.camber.io.shared.files.AtomicFile;
 
 /** Turns charts into images and files. */
 public final class ChartFiles {
@@ -82,5 +82,14 @@ public final class ChartFiles {
 
     private static boolean endsIn(Path file, String ending) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+
+    /**
+     * Checks that charts can be drawn, before any time goes into their content.
+     *
+     * @throws InputException if Java finds no font
+     */
+    public static void requireFonts() {
+        ChartGraphics.requireFonts();
     }
 }

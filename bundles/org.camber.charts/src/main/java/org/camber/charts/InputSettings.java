@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.Words;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Words;
 
 /**
  * The values at which charts hold the inputs, by name, so that models with different inputs can share them. An input

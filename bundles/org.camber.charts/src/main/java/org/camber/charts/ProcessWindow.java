@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.design.LinearLimit;
-import org.camber.core.internal.Numbers;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
+import org.camber.core.shared.text.Numbers;
 import org.camber.doe.Study;
 import org.camber.doe.Window;
 

@@ -12,8 +12,8 @@ import org.camber.charts.internal.quality.ResidualPlot;
 import org.camber.charts.internal.quality.SensitivityBars;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.fit.Fitter;
-import org.camber.core.internal.KeptRuns;
 import org.camber.core.model.Model;
+import org.camber.core.shared.runs.KeptRuns;
 
 /**
  * Charts of how well a model follows its runs. Model files do not keep {@link Diagnostics}, so callers pass those that

@@ -8,11 +8,27 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Supplier;
+import org.camber.cli.internal.commands.CatalogIds;
+import org.camber.cli.internal.commands.CheckCommand;
+import org.camber.cli.internal.commands.CompareCommand;
+import org.camber.cli.internal.commands.DesignCommand;
+import org.camber.cli.internal.commands.ExitStatus;
+import org.camber.cli.internal.commands.ExplainCommand;
+import org.camber.cli.internal.commands.ExportCommand;
+import org.camber.cli.internal.commands.FitCommand;
+import org.camber.cli.internal.commands.OptimizeCommand;
+import org.camber.cli.internal.commands.PlotCommand;
+import org.camber.cli.internal.commands.PredictCommand;
+import org.camber.cli.internal.commands.RefitCommand;
+import org.camber.cli.internal.commands.ReportCommand;
+import org.camber.cli.internal.commands.SuggestCommand;
+import org.camber.cli.internal.commands.TableCommand;
+import org.camber.cli.internal.options.CatalogSource;
 import org.camber.core.InputException;
 import org.camber.core.fit.Catalog;
+import org.camber.project.Camber;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -30,11 +46,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "'camber plugins' lists, installs and removes plug-ins.",
             "'camber COMMAND --help' shows a command's options, with examples."
         })
-public final class Main {
-    static final int OK = 0;
-    static final int NOT_PROVED = 1;
-    static final int BAD_INPUT = 2;
-    static final int INTERNAL_FAULT = 3;
+public final class Main extends CatalogSource {
 
     private static final List<Class<?>> COMMANDS = List.of(
             TableCommand.class,
@@ -61,20 +73,8 @@ public final class Main {
     @Option(names = "--version", versionHelp = true, description = "Show the version.")
     boolean version;
 
-    private final Supplier<Catalog> source;
-    private Catalog catalog;
-
     private Main(Supplier<Catalog> source) {
-        this.source = source;
-    }
-
-    /** The catalogue that a command works with. It is made only if one asks. */
-    static Catalog catalog(CommandSpec command) {
-        Main main = (Main) command.root().userObject();
-        if (main.catalog == null) {
-            main.catalog = main.source.get();
-        }
-        return main.catalog;
+        super(source);
     }
 
     public static void main(String[] arguments) {
@@ -91,7 +91,7 @@ public final class Main {
     /** Runs a command, and returns its exit status. */
     public static int run(Supplier<Catalog> catalog, PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            return commandLine(new Main(catalog), arguments)
+            return commandLine(catalog, arguments)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -109,12 +109,12 @@ public final class Main {
     }
 
     /** Reading a command's annotations takes time, so only the one that is called is loaded. */
-    private static CommandLine commandLine(Main main, String... arguments) {
+    private static CommandLine commandLine(Supplier<Catalog> catalog, String... arguments) {
         List<Class<?>> called = COMMANDS.stream()
                 .filter(command -> arguments.length > 0
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
-        CommandLine commandLine = new CommandLine(main, CatalogIds.factory(main.source));
+        CommandLine commandLine = new CommandLine(new Main(catalog), CatalogIds.factory(catalog));
         (called.isEmpty() ? COMMANDS : called).forEach(commandLine::addSubcommand);
         return commandLine;
     }
@@ -123,17 +123,17 @@ public final class Main {
         err.println("camber: " + fault.getMessage());
         UnmatchedArgumentException.printSuggestions(fault, err);
         err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
     }
 
     private static int failure(Throwable fault, PrintWriter err) {
         if (fault instanceof InputException) {
             err.println("camber: " + fault.getMessage());
-            return BAD_INPUT;
+            return ExitStatus.BAD_INPUT;
         }
         if (fault instanceof OutOfMemoryError) {
             err.println("camber: Out of memory. Allow more, as in CAMBER_OPTS=-Xmx8g, or ask for less.");
-            return BAD_INPUT;
+            return ExitStatus.BAD_INPUT;
         }
         err.println("camber: This is a fault in Camber, not in your input: " + fault);
         if (Boolean.getBoolean("camber.trace")) {
@@ -141,7 +141,7 @@ public final class Main {
         } else {
             err.println("Please report it, with what the command prints under CAMBER_OPTS=-Dcamber.trace=true.");
         }
-        return INTERNAL_FAULT;
+        return ExitStatus.INTERNAL_FAULT;
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.camber.project.Camber;
 
 /** What one call of the command line printed and returned. */
 record CommandResult(int status, String out, String err) {

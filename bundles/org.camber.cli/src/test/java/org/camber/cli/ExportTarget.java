@@ -23,6 +23,7 @@ import org.camber.core.model.Exporter;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.io.ModelFiles;
+import org.camber.project.Camber;
 
 /** Exports a model, and runs the export as its user would. */
 enum ExportTarget {

@@ -25,6 +25,7 @@ import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
+import org.camber.project.Camber;
 
 /** The models that the tests export, all of synthetic data. */
 final class Exported {

@@ -18,9 +18,9 @@ class LibraryExampleTest {
     void printsWhatThePageSays(@TempDir Path folder) throws Exception {
         String page = Files.readString(CommandResult.file("docs/library.md"));
         Path source = Files.writeString(folder.resolve("Example.java"), block(page, "java"));
-        // Of Camber, only the bundles that the page names for the example.
+        // Of Camber, only the bundle that the page names for the example, and those that it brings along.
         String libraries = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> !entry.matches(".*org\\.camber\\.(cli|charts|reference|doe).*"))
+                .filter(entry -> !entry.matches(".*org\\.camber\\.(cli|charts|report).*"))
                 .collect(Collectors.joining(File.pathSeparator));
 
         int status = ToolProvider.getSystemJavaCompiler()

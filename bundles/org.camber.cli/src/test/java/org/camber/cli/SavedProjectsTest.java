@@ -17,9 +17,10 @@ import org.camber.core.model.Model;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.io.TableFiles;
-import org.camber.io.internal.project.FileKind;
-import org.camber.io.internal.project.Project;
-import org.camber.io.internal.project.ResultStatus;
+import org.camber.io.shared.files.FileKind;
+import org.camber.project.Camber;
+import org.camber.project.shared.files.Project;
+import org.camber.project.shared.files.ResultStatus;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -1,7 +1,7 @@
 package org.camber.core;
 
 import java.util.Optional;
-import org.camber.core.internal.Numbers;
+import org.camber.core.shared.text.Numbers;
 
 /** The numbers from {@code low} to {@code high}, both included. Either end may be infinite. */
 public record Interval(double low, double high) {

@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
-import org.camber.core.internal.LinearLimitText;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.Phrases;
-import org.camber.doe.internal.search.GoalText;
+import org.camber.core.shared.text.LinearLimitText;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Phrases;
+import org.camber.doe.internal.goals.GoalText;
 
 /**
  * One wish for a response or an input, by its name. {@code toString} gives a line that {@link #parse} reads back. The

@@ -6,15 +6,15 @@ import java.util.concurrent.CancellationException;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.design.LinearLimit;
-import org.camber.core.internal.Points;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
+import org.camber.core.shared.runs.Points;
 import org.camber.core.table.Table;
-import org.camber.doe.internal.search.NextRunSelection;
-import org.camber.doe.internal.search.OptimumSearch;
-import org.camber.doe.internal.search.OverallDesirability;
-import org.camber.doe.internal.search.SearchSpace;
-import org.camber.doe.internal.search.WindowSearch;
+import org.camber.doe.internal.goals.OverallDesirability;
+import org.camber.doe.internal.optimum.OptimumSearch;
+import org.camber.doe.internal.sequential.NextRunSelection;
+import org.camber.doe.internal.space.SearchSpace;
+import org.camber.doe.internal.window.WindowSearch;
 
 /**
  * Models of one process, with goals for their responses and inputs. The models share inputs by name, and every answer

@@ -18,7 +18,7 @@ import org.camber.core.Progress;
 import org.camber.core.design.DesignKind;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
-import org.camber.core.internal.roles.Roles;
+import org.camber.core.shared.roles.Roles;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;

@@ -14,20 +14,20 @@ import java.util.Locale;
 import org.camber.core.InputException;
 import org.camber.core.fit.Catalog;
 import org.camber.core.fit.Method;
-import org.camber.core.internal.Json;
-import org.camber.core.internal.JsonText;
 import org.camber.core.model.Exporter;
 import org.camber.core.model.Model;
 import org.camber.core.rules.RuleException;
-import org.camber.io.internal.AtomicFile;
-import org.camber.io.internal.FileErrors;
-import org.camber.io.internal.TooNewException;
+import org.camber.core.shared.json.Json;
+import org.camber.core.shared.json.JsonText;
 import org.camber.io.internal.export.BuiltInExporter;
 import org.camber.io.internal.model.Checksum;
 import org.camber.io.internal.model.ModelReader;
 import org.camber.io.internal.model.ModelWriter;
-import org.camber.io.internal.project.FileKind;
-import org.camber.io.internal.table.DecodedText;
+import org.camber.io.internal.table.text.DecodedText;
+import org.camber.io.shared.files.AtomicFile;
+import org.camber.io.shared.files.FileErrors;
+import org.camber.io.shared.files.FileKind;
+import org.camber.io.shared.files.TooNewException;
 
 /** Saves and opens {@code .model} files, which are JSON with a format version, and exports models. */
 public final class ModelFiles {

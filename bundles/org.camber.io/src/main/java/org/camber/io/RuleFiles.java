@@ -3,7 +3,7 @@ package org.camber.io;
 import java.nio.file.Path;
 import org.camber.core.InputException;
 import org.camber.core.rules.RuleFile;
-import org.camber.io.internal.TextFiles;
+import org.camber.io.shared.files.TextFiles;
 
 /** Opens and saves {@code .rules} files. */
 public final class RuleFiles {

@@ -10,11 +10,11 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
 import org.camber.core.table.Table;
 import org.camber.core.table.TableFormat;
-import org.camber.io.internal.AtomicFile;
-import org.camber.io.internal.table.BuiltInFormat;
-import org.camber.io.internal.table.CsvOutput;
-import org.camber.io.internal.table.PlugInFormats;
 import org.camber.io.internal.table.TableReader;
+import org.camber.io.shared.files.AtomicFile;
+import org.camber.io.shared.table.BuiltInFormat;
+import org.camber.io.shared.table.CsvOutput;
+import org.camber.io.shared.table.PlugInFormats;
 
 /** Reads tables as people save them, and writes them so that they read back the same. */
 public final class TableFiles {

@@ -8,7 +8,7 @@ import static org.camber.io.Tables.read;
 
 import java.nio.charset.Charset;
 import java.util.List;
-import org.camber.core.internal.Names;
+import org.camber.core.shared.text.Names;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.TextColumn;
 import org.camber.io.ReadOptions.ColumnType;

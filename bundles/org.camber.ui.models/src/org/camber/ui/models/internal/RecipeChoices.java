@@ -10,21 +10,21 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Fitter;
 import org.camber.core.fit.Task;
-import org.camber.core.internal.Names;
-import org.camber.core.internal.roles.Roles;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.Condition;
+import org.camber.core.shared.roles.Roles;
+import org.camber.core.shared.text.Names;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
-import org.camber.io.internal.project.Attempt;
-import org.camber.io.internal.project.ColumnRole;
-import org.camber.io.internal.project.FileKind;
-import org.camber.io.internal.project.FileNames;
-import org.camber.io.internal.project.Project;
-import org.camber.io.internal.project.ProjectTable;
-import org.camber.io.internal.project.RecipeFile;
-import org.camber.platform.internal.Projects;
+import org.camber.io.shared.files.FileKind;
+import org.camber.platform.projects.Projects;
+import org.camber.project.shared.files.Attempt;
+import org.camber.project.shared.files.ColumnRole;
+import org.camber.project.shared.files.FileNames;
+import org.camber.project.shared.files.Project;
+import org.camber.project.shared.files.ProjectTable;
+import org.camber.project.shared.files.RecipeFile;
 
 /**
  * What a recipe can choose from. Files are named by their ways from it, and what it names already is among them.

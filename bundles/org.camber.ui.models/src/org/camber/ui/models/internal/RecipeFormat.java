@@ -3,9 +3,9 @@ package org.camber.ui.models.internal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.camber.core.Progress;
-import org.camber.io.internal.project.RecipeFile;
-import org.camber.platform.internal.Projects;
-import org.camber.ui.internal.editing.ContentFormat;
+import org.camber.platform.projects.Projects;
+import org.camber.project.shared.files.RecipeFile;
+import org.camber.ui.editing.ContentFormat;
 import org.eclipse.core.resources.IFile;
 
 /** A recipe's file. */

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.camber.charts.InputSettings;
 import org.camber.charts.ProcessWindow;
-import org.camber.ui.internal.Listeners;
+import org.camber.ui.Listeners;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.widgets.Widget;
 

@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
-import org.camber.core.internal.Names;
 import org.camber.core.model.Factor;
+import org.camber.core.shared.text.Names;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
-import org.camber.io.internal.project.Attempt;
-import org.camber.io.internal.project.ColumnRole;
-import org.camber.io.internal.project.Project;
-import org.camber.io.internal.project.ProjectTable;
+import org.camber.project.shared.files.Attempt;
+import org.camber.project.shared.files.ColumnRole;
+import org.camber.project.shared.files.Project;
+import org.camber.project.shared.files.ProjectTable;
 
 /**
  * The columns that a rule file can speak of.

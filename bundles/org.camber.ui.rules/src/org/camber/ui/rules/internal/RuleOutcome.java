@@ -1,7 +1,7 @@
 package org.camber.ui.rules.internal;
 
 import java.util.List;
-import org.camber.ui.internal.look.Colors;
+import org.camber.ui.widgets.Colors;
 
 /**
  * What became of a rule, in the words of a list.

@@ -6,9 +6,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.Phrases;
 import org.camber.core.model.Factor;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Phrases;
 import org.camber.core.table.Named;
 
 /**

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.camber.core.InputException;
-import org.camber.core.internal.Points;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Options;
+import org.camber.core.shared.runs.Points;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 

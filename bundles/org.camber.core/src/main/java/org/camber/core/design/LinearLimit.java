@@ -3,8 +3,8 @@ package org.camber.core.design;
 import java.util.List;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
-import org.camber.core.internal.LinearLimitText;
-import org.camber.core.internal.Names;
+import org.camber.core.shared.text.LinearLimitText;
+import org.camber.core.shared.text.Names;
 
 /**
  * A limit on a weighted sum of numeric factors, which cuts a corner off the region of an experiment.

@@ -7,9 +7,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.design.DesignKind;
-import org.camber.core.internal.Spelling;
-import org.camber.core.internal.Words;
 import org.camber.core.model.Exporter;
+import org.camber.core.shared.text.Spelling;
+import org.camber.core.shared.text.Words;
 import org.camber.core.table.TableFormat;
 
 /**

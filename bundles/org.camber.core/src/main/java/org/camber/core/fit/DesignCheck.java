@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
-import org.camber.core.internal.Remarks;
-import org.camber.core.internal.Words;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Words;
 
 /** Says what the runs' settings cannot show, whatever the method. */
 final class DesignCheck {

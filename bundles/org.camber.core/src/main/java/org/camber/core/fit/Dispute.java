@@ -1,8 +1,8 @@
 package org.camber.core.fit;
 
 import java.util.List;
-import org.camber.core.internal.Words;
 import org.camber.core.model.Requirement;
+import org.camber.core.shared.text.Words;
 
 /**
  * A rule that the runs contradict beyond their noise.

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.camber.core.Progress;
-import org.camber.core.internal.PredictionErrors;
-import org.camber.core.internal.Remarks;
 import org.camber.core.model.Model;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Trace;
 import org.camber.core.model.Verdict;
+import org.camber.core.shared.runs.PredictionErrors;
+import org.camber.core.shared.text.Remarks;
 
 /**
  * What each of a model's rules does, and what it costs.

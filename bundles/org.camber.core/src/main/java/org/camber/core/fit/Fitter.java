@@ -8,20 +8,20 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
-import org.camber.core.internal.KeptRuns;
-import org.camber.core.internal.Names;
-import org.camber.core.internal.Parallel;
-import org.camber.core.internal.PredictionErrors;
-import org.camber.core.internal.Remarks;
-import org.camber.core.internal.Sha256Digest;
-import org.camber.core.internal.TurningIntervals;
-import org.camber.core.internal.Words;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Training;
+import org.camber.core.shared.binding.TurningIntervals;
+import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.json.Sha256Digest;
+import org.camber.core.shared.runs.KeptRuns;
+import org.camber.core.shared.runs.PredictionErrors;
+import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Words;
 import org.camber.core.table.Table;
 
 /** Fits recipes to tables. The workbench and the command line both call this, and so can any Java program. */

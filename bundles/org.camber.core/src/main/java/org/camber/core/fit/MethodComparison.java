@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
-import org.camber.core.internal.Remarks;
-import org.camber.core.internal.Spelling;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
+import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Spelling;
 import org.camber.core.table.Table;
 
 /** Works out a {@link Comparison}. The folds depend on the runs alone, so every method meets the same ones. */

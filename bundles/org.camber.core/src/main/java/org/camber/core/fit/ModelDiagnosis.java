@@ -11,13 +11,13 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
-import org.camber.core.internal.CrossValidationFolds;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.PredictionErrors;
-import org.camber.core.internal.Remarks;
-import org.camber.core.internal.Replicates;
 import org.camber.core.model.Model;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.runs.CrossValidationFolds;
+import org.camber.core.shared.runs.PredictionErrors;
+import org.camber.core.shared.runs.Replicates;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Remarks;
 
 /** Works out a model's {@link Diagnostics}. */
 final class ModelDiagnosis {

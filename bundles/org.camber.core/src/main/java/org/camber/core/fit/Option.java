@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.Spelling;
-import org.camber.core.internal.Words;
 import org.camber.core.model.Options;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Spelling;
+import org.camber.core.shared.text.Words;
 
 /** An option of a method, described well enough for a front to offer it without knowing the method. */
 public sealed interface Option {

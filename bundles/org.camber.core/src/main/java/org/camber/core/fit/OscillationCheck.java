@@ -2,12 +2,12 @@ package org.camber.core.fit;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.Remarks;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Remarks;
 
 /** Notices a model that follows its runs but swings far between them, which no error on the runs shows. */
 final class OscillationCheck {

@@ -2,9 +2,9 @@ package org.camber.core.fit;
 
 import java.util.List;
 import org.camber.core.InputException;
-import org.camber.core.internal.Numbers;
 import org.camber.core.model.Model;
 import org.camber.core.model.Uncertainty;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.table.Table;
 
 /**

@@ -7,9 +7,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.camber.core.Interval;
-import org.camber.core.internal.Parallel;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
+import org.camber.core.shared.concurrent.Parallel;
 
 /**
  * Splits the variance of a model's predictions over its domain among the inputs. It compares predictions at points A

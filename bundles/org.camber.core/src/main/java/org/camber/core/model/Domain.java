@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
-import org.camber.core.internal.Names;
+import org.camber.core.shared.text.Names;
 
 /** A model's response and inputs. The inputs' ranges span the box on which its rules hold. */
 public record Domain(Response response, List<Factor> inputs) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
-import org.camber.core.internal.Numbers;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.table.Named;
 
 /** An input of a model. In a point, a categorical input's value is the index of its level. */

@@ -2,8 +2,8 @@ package org.camber.core.model;
 
 import java.util.List;
 import org.camber.core.InputException;
-import org.camber.core.internal.Names;
-import org.camber.core.internal.Words;
+import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Words;
 
 /**
  * A fitted model. It predicts in the table's units, and knows what it was fitted from.

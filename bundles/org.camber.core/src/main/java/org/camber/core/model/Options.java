@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
-import org.camber.core.internal.Numbers;
+import org.camber.core.shared.text.Numbers;
 
 /** A method's options as the user set them, by name. A method reads those that it declares. */
 public record Options(Map<String, String> values) {

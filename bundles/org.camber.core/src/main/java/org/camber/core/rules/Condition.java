@@ -2,10 +2,10 @@ package org.camber.core.rules;
 
 import java.util.List;
 import org.camber.core.Interval;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.syntax.RuleParser;
-import org.camber.core.internal.syntax.RulePrinter;
-import org.camber.core.internal.syntax.SyntaxException;
+import org.camber.core.shared.syntax.RuleParser;
+import org.camber.core.shared.syntax.RulePrinter;
+import org.camber.core.shared.syntax.SyntaxException;
+import org.camber.core.shared.text.Numbers;
 
 /** A condition on one column, which narrows a rule's region or selects a table's rows. */
 public sealed interface Condition {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
-import org.camber.core.internal.syntax.RulePrinter;
+import org.camber.core.shared.syntax.RulePrinter;
 
 /** One statement of expert knowledge. {@code toString} gives its canonical text, which reads back as an equal rule. */
 public sealed interface Rule {

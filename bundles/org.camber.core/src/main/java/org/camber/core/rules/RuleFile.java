@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.camber.core.internal.syntax.RuleParser;
-import org.camber.core.internal.syntax.SyntaxException;
+import org.camber.core.shared.syntax.RuleParser;
+import org.camber.core.shared.syntax.SyntaxException;
 
 /**
  * A text of rules, one a line. Reading never fails: a line that is no rule becomes an error. Immutable; a change gives

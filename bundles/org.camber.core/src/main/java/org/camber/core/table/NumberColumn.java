@@ -3,7 +3,7 @@ package org.camber.core.table;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.camber.core.internal.Numbers;
+import org.camber.core.shared.text.Numbers;
 
 /**
  * A column of finite numbers, in which NaN stands for a missing one. A cell that held something else, such as a stray

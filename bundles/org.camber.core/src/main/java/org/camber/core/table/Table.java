@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
-import org.camber.core.internal.Names;
+import org.camber.core.shared.text.Names;
 
 /** Runs in rows, under columns with distinct names. Immutable. */
 public final class Table {

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.camber.core.Interval;
 import org.camber.core.design.DesignFactor;
-import org.camber.core.internal.Numbers;
+import org.camber.core.shared.text.Numbers;
 
 /**
  * The values to which one input can be set.

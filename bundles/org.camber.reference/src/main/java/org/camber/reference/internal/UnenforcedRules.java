@@ -3,11 +3,11 @@ package org.camber.reference.internal;
 import java.util.List;
 import org.camber.core.fit.Fit;
 import org.camber.core.fit.Task;
-import org.camber.core.internal.Remarks;
-import org.camber.core.internal.Words;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Trace;
+import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Words;
 
 /** Says which rules a method has not enforced, so that a verdict of "proved" is not taken for its doing. */
 public final class UnenforcedRules {

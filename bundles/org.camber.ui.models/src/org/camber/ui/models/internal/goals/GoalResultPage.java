@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.camber.core.Progress;
-import org.camber.platform.internal.Advice;
-import org.camber.ui.internal.BackgroundComputation;
-import org.camber.ui.internal.look.Colors;
-import org.camber.ui.internal.look.Widgets;
+import org.camber.platform.projects.Advice;
+import org.camber.ui.BackgroundComputation;
+import org.camber.ui.widgets.Colors;
+import org.camber.ui.widgets.Widgets;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 

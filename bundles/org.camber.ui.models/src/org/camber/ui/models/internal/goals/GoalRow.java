@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
-import org.camber.core.internal.Phrases;
+import org.camber.core.shared.text.Phrases;
 import org.camber.doe.Goal;
-import org.camber.ui.internal.look.GridField;
+import org.camber.ui.widgets.GridField;
 
 /** The fields for one response's or input's goals. */
 interface GoalRow {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.camber.charts.ModelCharts;
-import org.camber.core.internal.Names;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Model;
-import org.camber.ui.internal.look.Widgets;
+import org.camber.core.shared.text.Names;
+import org.camber.ui.widgets.Widgets;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 

@@ -7,7 +7,7 @@ import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
 import org.camber.charts.ProcessWindow;
 import org.camber.core.model.Model;
-import org.camber.platform.internal.Models;
+import org.camber.platform.projects.Models;
 import org.camber.ui.models.internal.SharedSettings;
 import org.eclipse.swt.widgets.Composite;
 

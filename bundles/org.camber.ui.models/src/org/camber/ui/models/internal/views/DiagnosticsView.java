@@ -10,7 +10,7 @@ import org.camber.charts.ModelCharts;
 import org.camber.charts.QualityCharts;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.model.Model;
-import org.camber.platform.internal.ModelAnalyses;
+import org.camber.platform.projects.ModelAnalyses;
 import org.eclipse.swt.widgets.Composite;
 
 /** How well a model follows its runs, what drives it, and how the solver came to it. */

@@ -7,7 +7,7 @@ import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
 import org.camber.core.fit.Predictions;
 import org.camber.core.model.Model;
-import org.camber.ui.internal.look.Widgets;
+import org.camber.ui.widgets.Widgets;
 import org.eclipse.swt.widgets.Composite;
 
 /** A panel for each input and a row for each model. Dragging a setting in one panel moves all the others. */

@@ -2,13 +2,13 @@ package org.camber.ui.models.internal.views;
 
 import java.util.Optional;
 import org.camber.core.model.Model;
-import org.camber.io.internal.project.Attempt;
-import org.camber.io.internal.project.FileNames;
-import org.camber.platform.internal.Advice;
-import org.camber.platform.internal.ModelState;
-import org.camber.platform.internal.ModelStatus;
-import org.camber.platform.internal.Models;
-import org.camber.platform.internal.Projects;
+import org.camber.platform.projects.Advice;
+import org.camber.platform.projects.ModelState;
+import org.camber.platform.projects.ModelStatus;
+import org.camber.platform.projects.Models;
+import org.camber.platform.projects.Projects;
+import org.camber.project.shared.files.Attempt;
+import org.camber.project.shared.files.FileNames;
 import org.eclipse.core.resources.IFile;
 
 /** A model that can be shown, with its file and what is known of it. */

@@ -7,7 +7,7 @@ import org.camber.charts.Chart;
 import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
 import org.camber.core.model.Model;
-import org.camber.ui.internal.look.Widgets;
+import org.camber.ui.widgets.Widgets;
 import org.eclipse.swt.widgets.Composite;
 
 /** A model as a surface over two inputs, which turns with the mouse or the arrow keys. */

@@ -13,7 +13,7 @@ import org.camber.charts.internal.draw.LegendEntry;
 import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.RunMarks;
-import org.camber.core.internal.roles.Roles;
+import org.camber.core.shared.roles.Roles;
 import org.camber.core.table.Table;
 
 /** A table with its excluded rows, and its columns as they are asked for. */

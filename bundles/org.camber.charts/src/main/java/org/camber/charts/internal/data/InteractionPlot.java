@@ -17,7 +17,8 @@ import org.camber.charts.internal.draw.LegendEntry;
 import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.Strokes;
 import org.camber.charts.internal.draw.Trellis;
-import org.camber.core.internal.Parallel;
+import org.camber.core.design.Layout;
+import org.camber.core.shared.concurrent.Parallel;
 import org.camber.core.table.Table;
 
 /**

@@ -19,8 +19,9 @@ import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.Strokes;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
-import org.camber.core.internal.Parallel;
-import org.camber.core.internal.Words;
+import org.camber.core.design.Layout;
+import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.text.Words;
 import org.camber.core.table.Table;
 
 /** The mean of each response at each level of each input, over the runs themselves. */

@@ -11,8 +11,8 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Panel;
-import org.camber.charts.internal.draw.Tooltips;
-import org.camber.core.internal.Words;
+import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.Quantities;
 
 /** The runs that count, sorted by an input: by its values where they are few, and else into ranges of about equal count. */
 final class RunGroups {
@@ -145,7 +145,8 @@ final class RunGroups {
     /** "T_f = 900: mean MP1 = 412.5 HV, of 6 runs". */
     String tell(Mean mean, Variable response) {
         return input.column().name() + " = " + label(mean.group()) + "\nmean "
-                + response.column().name() + " = " + response.describe(mean.value()) + Tooltips.unit(response.column())
+                + response.column().name() + " = " + response.describe(mean.value())
+                + Quantities.unit(response.column())
                 + ", of " + Words.count(mean.runs(), "run");
     }
 }

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.camber.charts.internal.draw.AxisScale;
-import org.camber.charts.internal.draw.Tooltips;
 import org.camber.core.Interval;
-import org.camber.core.internal.Numbers;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.wording.Quantities;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 
@@ -70,6 +70,6 @@ final class Variable {
 
     /** "T_f = 900 °C". */
     String tell(int row) {
-        return column.name() + " = " + column.text(row) + (isNumeric() ? Tooltips.unit(column) : "");
+        return column.name() + " = " + column.text(row) + (isNumeric() ? Quantities.unit(column) : "");
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
+import org.camber.core.shared.wording.Quantities;
 
 /**
  * What an axis spans, and how it is labelled.
@@ -154,7 +155,7 @@ public record AxisScale(String title, Interval range, Kind kind, List<String> le
             BigDecimal value = step.multiply(BigDecimal.valueOf(k));
             String label = kind == Kind.POWERS
                     ? power(value.intValue())
-                    : k == 0 ? "0" : plain ? value.toPlainString() : scientific(value);
+                    : k == 0 ? "0" : plain ? value.toPlainString() : Quantities.scientific(value);
             ticks.add(new Tick(range.clamp(value.doubleValue()), label.replace('-', '−')));
         }
         return ticks;
@@ -167,8 +168,4 @@ public record AxisScale(String title, Interval range, Kind kind, List<String> le
     }
 
     /** As in 2.5e8. */
-    static String scientific(BigDecimal value) {
-        int exponent = value.precision() - value.scale() - 1;
-        return value.scaleByPowerOfTen(-exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
-    }
 }

@@ -17,7 +17,7 @@ import java.util.function.BiFunction;
 import org.camber.charts.Size;
 import org.camber.charts.Theme;
 import org.camber.core.InputException;
-import org.camber.core.internal.Words;
+import org.camber.core.shared.text.Words;
 
 /** One drawing in the making: its graphics, colours and fonts, and the record of what lies where. */
 public final class ChartGraphics {
@@ -61,20 +61,6 @@ public final class ChartGraphics {
                             + " sudo apt-get install fontconfig fonts-dejavu-core",
                     e);
         }
-    }
-
-    /** Text on one line, without the characters that XML forbids. */
-    public static String printable(String text) {
-        StringBuilder clean = new StringBuilder();
-        text.codePoints()
-                .map(c -> Character.isISOControl(c)
-                                || Character.getType(c) == Character.SURROGATE
-                                || c == 0xFFFE
-                                || c == 0xFFFF
-                        ? ' '
-                        : c)
-                .forEach(clean::appendCodePoint);
-        return clean.toString();
     }
 
     public Graphics2D graphics() {
@@ -152,7 +138,7 @@ public final class ChartGraphics {
     }
 
     public double width(String text, Font face) {
-        return face.getStringBounds(printable(text), graphics.getFontRenderContext())
+        return face.getStringBounds(Words.printable(text), graphics.getFontRenderContext())
                 .getWidth();
     }
 
@@ -167,7 +153,7 @@ public final class ChartGraphics {
             graphics.setFont(face);
             graphics.setColor(colour);
             double left = align == 0 ? x : x - align * width(text, face);
-            graphics.drawString(printable(text), (float) left, (float) Math.rint(y + 0.36 * face.getSize2D()));
+            graphics.drawString(Words.printable(text), (float) left, (float) Math.rint(y + 0.36 * face.getSize2D()));
         }
     }
 

@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.camber.core.shared.text.Words;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -59,6 +60,6 @@ final class FixedTickAxis extends NumberAxis {
     }
 
     private static NumberTick tick(double value, String label, TextAnchor anchor) {
-        return new NumberTick(value, ChartGraphics.printable(label), anchor, TextAnchor.CENTER, 0);
+        return new NumberTick(value, Words.printable(label), anchor, TextAnchor.CENTER, 0);
     }
 }

@@ -13,7 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.camber.charts.InputSettings;
 import org.camber.core.Interval;
-import org.camber.core.internal.Numbers;
+import org.camber.core.shared.text.Numbers;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;

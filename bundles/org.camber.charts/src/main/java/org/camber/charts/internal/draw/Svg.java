@@ -16,6 +16,7 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.camber.charts.Chart;
 import org.camber.charts.Size;
 import org.camber.charts.Theme;
+import org.camber.core.shared.text.Words;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -40,7 +41,7 @@ public final class Svg {
             root.setAttribute("viewBox", "0 0 " + size.width() + " " + size.height());
             nameFonts(root, graphics);
             Element title = document.createElementNS(root.getNamespaceURI(), "title");
-            title.setTextContent(ChartGraphics.printable(chart.title()));
+            title.setTextContent(Words.printable(chart.title()));
             root.insertBefore(title, root.getFirstChild());
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try (Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8)) {

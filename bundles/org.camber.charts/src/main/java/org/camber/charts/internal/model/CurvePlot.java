@@ -31,11 +31,11 @@ import org.camber.charts.internal.draw.Tooltips;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
 import org.camber.core.fit.Predictions;
-import org.camber.core.internal.Words;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.model.Trace;
+import org.camber.core.shared.text.Words;
 import org.camber.core.table.Table;
 
 /** Models over one input, with the runs and, along the bottom, the points at which the solver imposed the rules. */

@@ -9,6 +9,7 @@ import org.camber.core.fit.Predictions;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
+import org.camber.core.shared.wording.Quantities;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
@@ -53,8 +54,8 @@ record PredictionSeries(double[] values, double[] low, double[] high, boolean ha
     String tell(Response response, Predictions.Band band) {
         return Tooltips.of(response, values[0])
                 + (hasBand && Double.isFinite(values[0])
-                        ? "\n" + name(band) + ": " + Tooltips.amount(response, low[0]) + " to "
-                                + Tooltips.amount(response, high[0])
+                        ? "\n" + name(band) + ": " + Quantities.amount(response, low[0]) + " to "
+                                + Quantities.amount(response, high[0])
                         : "");
     }
 }

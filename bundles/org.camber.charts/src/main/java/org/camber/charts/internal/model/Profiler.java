@@ -22,13 +22,15 @@ import org.camber.charts.internal.draw.Strokes;
 import org.camber.charts.internal.draw.Tooltips;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
+import org.camber.core.design.Layout;
 import org.camber.core.fit.Predictions;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.Parallel;
-import org.camber.core.internal.Words;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
+import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.Quantities;
 import org.camber.core.table.Table;
 
 /** A panel for each input and a row for each model: how the response moves if only that input does. */
@@ -237,9 +239,9 @@ public final class Profiler extends Figure {
     private static String brief(Response response, double value) {
         return Double.isFinite(value)
                         && Math.abs(value) > 1e-6 * response.range().width()
-                ? Tooltips.amount(
+                ? Quantities.amount(
                         response, Math.abs(value) < 0.01 * response.range().width() ? Numbers.round(value, 2) : value)
-                : Tooltips.amount(response, value);
+                : Quantities.amount(response, value);
     }
 
     /** The prediction at the settings, beside its row, between the ends of its interval. */

@@ -21,10 +21,8 @@ import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.Strokes;
-import org.camber.charts.internal.draw.Tooltips;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
-import org.camber.core.internal.Numbers;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
@@ -33,6 +31,8 @@ import org.camber.core.model.Model;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Trace;
 import org.camber.core.model.Verdict;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.wording.Quantities;
 import org.camber.core.table.Named;
 import org.camber.core.table.Table;
 
@@ -196,7 +196,7 @@ public final class RuleMap extends Figure {
         RuleSlack.Reading reading = gauge.get().read(slice.get().at(x, y));
         Named quantity = gauge.get().quantity();
         String value = Double.isFinite(reading.value())
-                ? quantity.name() + " = " + Numbers.brief(reading.value()) + Tooltips.unit(quantity) + "\n"
+                ? quantity.name() + " = " + Numbers.brief(reading.value()) + Quantities.unit(quantity) + "\n"
                 : "";
         String state = state(reading.room());
         return slice.get().tell(value + "The rule " + (reading.room() < TIGHT ? "is " : "") + state + ".", x, y);

@@ -6,13 +6,13 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
-import org.camber.core.internal.Numbers;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Response;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.table.Named;
 import org.camber.core.table.NumberColumn;
 

@@ -16,10 +16,10 @@ import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.RunMarks;
 import org.camber.charts.internal.draw.Tooltips;
 import org.camber.core.Interval;
-import org.camber.core.internal.Words;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.text.Words;
 
 /** A point of a domain, and the one or two inputs that a chart varies from there. The others are held. */
 final class Slice {

@@ -20,11 +20,11 @@ import org.camber.charts.internal.draw.RunMarks;
 import org.camber.charts.internal.draw.Strokes;
 import org.camber.charts.internal.draw.Tooltips;
 import org.camber.core.Interval;
-import org.camber.core.internal.Numbers;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.text.Numbers;
 
 /** A model over two inputs as a lit surface, painted from back to front. The levels of an input are ribbons. */
 public final class SurfacePlot extends TwoInputPlot {

@@ -15,10 +15,11 @@ import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.Strokes;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.Words;
+import org.camber.core.design.Layout;
 import org.camber.core.model.Model;
 import org.camber.core.model.Trace;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Words;
 import org.camber.core.table.Table;
 
 /** The solver's rounds: as points are added the worst violation falls, and the error rises by what the rules cost. */

@@ -20,6 +20,7 @@ import org.camber.core.fit.Diagnostics;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.wording.Quantities;
 import org.camber.core.table.NumberColumn;
 
 /** A model's runs with what it, and its cross-validation, predict for them. */
@@ -124,8 +125,8 @@ public final class FittedValues {
 
     private String tell(int run) {
         Response response = response();
-        return Tooltips.run(model.domain(), runs, run) + "\npredicted " + Tooltips.amount(response, predicted(run))
-                + ", residual " + Tooltips.amount(response, residual(run))
-                + (validation.isPresent() ? "\ncross-validated " + Tooltips.amount(response, heldOut(run)) : "");
+        return Tooltips.run(model.domain(), runs, run) + "\npredicted " + Quantities.amount(response, predicted(run))
+                + ", residual " + Quantities.amount(response, residual(run))
+                + (validation.isPresent() ? "\ncross-validated " + Quantities.amount(response, heldOut(run)) : "");
     }
 }

@@ -10,10 +10,11 @@ import org.camber.charts.internal.draw.Figure;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.Strokes;
-import org.camber.charts.internal.draw.Tooltips;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
+import org.camber.core.design.Layout;
 import org.camber.core.model.Training;
+import org.camber.core.shared.wording.Quantities;
 import org.camber.core.table.Table;
 
 /** Predicted against measured, side by side for the training runs and the cross-validation, on the same scale. */
@@ -73,7 +74,7 @@ public final class PredictedVersusMeasured extends Figure {
         panel.draw();
         Rectangle area = panel.area();
         List<String> lines =
-                List.of(name, "RMSE " + Tooltips.error(rmse, outcomes.response()), "R² " + Tooltips.r2(r2));
+                List.of(name, "RMSE " + Quantities.error(rmse, outcomes.response()), "R² " + Quantities.r2(r2));
         for (int i = 0; i < lines.size(); i++) {
             canvas.text(
                     lines.get(i),

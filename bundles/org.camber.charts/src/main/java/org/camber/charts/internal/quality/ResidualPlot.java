@@ -12,6 +12,7 @@ import org.camber.charts.internal.draw.LegendEntry;
 import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
+import org.camber.core.design.Layout;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;

@@ -16,11 +16,11 @@ import org.camber.charts.internal.draw.Figure;
 import org.camber.charts.internal.draw.LegendEntry;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
-import org.camber.charts.internal.draw.Tooltips;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.model.Response;
+import org.camber.core.shared.wording.Quantities;
 import org.camber.core.table.Table;
 
 /** A bar for each input's share of the variation, alone and with its interactions, and one for each strong pair. */
@@ -94,7 +94,7 @@ public final class SensitivityBars extends Figure {
             }
             double y = panel.py(i);
             panel.over(() -> canvas.text(
-                    Tooltips.percent(bar.total()),
+                    Quantities.percent(bar.total()),
                     panel.px(100 * bar.total()) + canvas.em(0.4),
                     y,
                     0,
@@ -106,8 +106,8 @@ public final class SensitivityBars extends Figure {
             return bar.name() + "\n"
                     + (Double.isNaN(bar.alone())
                             ? "only together: "
-                            : "alone: " + Tooltips.percent(bar.alone()) + "\nin all: ")
-                    + Tooltips.percent(bar.total());
+                            : "alone: " + Quantities.percent(bar.alone()) + "\nin all: ")
+                    + Quantities.percent(bar.total());
         });
         panel.draw();
     }

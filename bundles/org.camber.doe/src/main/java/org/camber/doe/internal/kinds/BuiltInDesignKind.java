@@ -8,7 +8,7 @@ import org.camber.core.InputException;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignKind;
 import org.camber.core.design.DesignRequest;
-import org.camber.core.internal.Words;
+import org.camber.core.shared.text.Words;
 import org.camber.doe.internal.SettableValues;
 
 /** What Camber's own kinds share: their words, and the ways in which they refuse a request. */

@@ -8,7 +8,7 @@ import org.camber.core.Progress;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
 import org.camber.core.fit.Option;
-import org.camber.core.internal.Numbers;
+import org.camber.core.shared.text.Numbers;
 
 /**
  * A cube of F runs and resolution V or more, with two axial runs at ±α for each factor (Box and Wilson 1951). The design

@@ -4,7 +4,7 @@ import java.util.List;
 import org.camber.core.Progress;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
-import org.camber.core.internal.Names;
+import org.camber.core.shared.text.Names;
 
 /** A two-level fraction of minimum aberration; by default the smallest of resolution IV or more. */
 public final class FractionalFactorial extends BuiltInDesignKind {

@@ -12,7 +12,7 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
-import org.camber.core.internal.Parallel;
+import org.camber.core.shared.concurrent.Parallel;
 import org.camber.doe.internal.SettableValues;
 import org.camber.doe.internal.SobolPoints;
 import org.camber.doe.internal.plan.ModelTerms;

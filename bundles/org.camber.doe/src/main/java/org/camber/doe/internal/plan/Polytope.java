@@ -17,7 +17,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.camber.core.InputException;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.design.LinearLimit;
-import org.camber.core.internal.Numbers;
+import org.camber.core.shared.text.Numbers;
 
 /** The box of the factors' ranges, cut by linear limits, as linear programs in fractions of those ranges. */
 final class Polytope {

@@ -16,7 +16,7 @@ import org.camber.core.Progress;
  * A local search for a maximum in the unit cube, by CMA-ES. That needs only the order of values, so it copes with kinks,
  * steps and narrow ridges. Its space is folded onto the cube, with flat margins by which faces are hit exactly.
  */
-final class CmaEsSearch {
+public final class CmaEsSearch {
     private static final double MARGIN = 0.03;
 
     private final ToDoubleFunction<double[]> height;
@@ -24,14 +24,14 @@ final class CmaEsSearch {
     private double[] best;
     private double highest;
 
-    CmaEsSearch(ToDoubleFunction<double[]> height, double[] start, Progress progress) {
+    public CmaEsSearch(ToDoubleFunction<double[]> height, double[] start, Progress progress) {
         this.height = height;
         this.progress = progress;
         best = start.clone();
         highest = height.applyAsDouble(best);
     }
 
-    double[] best() {
+    public double[] best() {
         return best.clone();
     }
 
@@ -51,7 +51,7 @@ final class CmaEsSearch {
     }
 
     /** Moves some coordinates of the best point so far, with first steps of the given size. */
-    void ascend(int[] free, double size, int generations) {
+    public void ascend(int[] free, double size, int generations) {
         if (free.length == 0) {
             return;
         }

@@ -12,16 +12,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
-import org.camber.core.internal.Parallel;
-import org.camber.core.internal.Points;
+import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.runs.Points;
 import org.camber.doe.internal.SettableValues;
+import org.camber.doe.internal.space.SearchSpace;
 
 /**
  * A global search. It predicts once at some thousands of points, and climbs from the best of them and from those that
  * lie farthest from any better one, which marks another hill. Levels and coarse steps are then tried one by one, with
  * the other inputs adjusted to each.
  */
-final class GlobalSearch {
+public final class GlobalSearch {
     private static final int SAMPLE = 4096;
     private static final int CONSIDERED = 800;
     private static final int MAX_RUNS = 500;
@@ -38,22 +39,22 @@ final class GlobalSearch {
     private final int[] continuous;
 
     /** What is maximised, from a point and the models' predictions there. */
-    interface Objective {
+    public interface Objective {
         double at(double[] point, double[] values);
     }
 
     /** A point with its predictions and its score. */
-    record Peak(List<Double> settings, List<Double> predictions, double score) {
-        double[] point() {
+    public record Peak(List<Double> settings, List<Double> predictions, double score) {
+        public double[] point() {
             return Points.array(settings);
         }
 
-        double[] values() {
+        public double[] values() {
             return Points.array(predictions);
         }
     }
 
-    GlobalSearch(SearchSpace space, Progress progress) {
+    public GlobalSearch(SearchSpace space, Progress progress) {
         this.space = space;
         dials = space.settableValues();
         ordered = IntStream.range(0, space.size())
@@ -75,14 +76,14 @@ final class GlobalSearch {
     }
 
     /** The least and the greatest of a model's predictions in the sample. */
-    Interval span(int model) {
+    public Interval span(int model) {
         return Interval.spanning(sample.stream()
                 .mapToDouble(peak -> peak.predictions().get(model))
                 .filter(Double::isFinite)
                 .toArray());
     }
 
-    double[] fractions(double[] point) {
+    public double[] fractions(double[] point) {
         return IntStream.range(0, point.length)
                 .mapToDouble(j -> Math.max(0, Math.min(1, dials.get(j).fraction(point[j]))))
                 .toArray();
@@ -110,12 +111,12 @@ final class GlobalSearch {
     }
 
     /** Where the climbs from up to so many starts end, the highest first. */
-    List<Peak> peaks(Objective objective, int count, Progress progress) {
+    public List<Peak> peaks(Objective objective, int count, Progress progress) {
         return peaks(objective, List.of(), count, progress);
     }
 
     /** With as many starts again for each guide: a gentler objective, whose peaks may lie near those that the sample misses. */
-    List<Peak> peaks(Objective objective, List<Objective> guides, int count, Progress progress) {
+    public List<Peak> peaks(Objective objective, List<Objective> guides, int count, Progress progress) {
         ToDoubleFunction<double[]> height = height(objective);
         List<Objective> all =
                 Stream.concat(Stream.of(objective), guides.stream()).toList();

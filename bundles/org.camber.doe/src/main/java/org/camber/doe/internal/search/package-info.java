@@ -1,2 +1,2 @@
-/** Searches the domain of some models: for the best settings, for a process window, and for the next runs. */
+/** Global and local optimisation over a search space. */
 package org.camber.doe.internal.search;

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
-import org.camber.core.internal.Names;
-import org.camber.core.internal.Numbers;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Expansion;
 import org.camber.core.model.Factor;
+import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Numbers;
 
 /**
  * Writes C99. Every name at file scope starts with the response's, so several models go into one program. No list could

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.camber.core.InputException;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.Wording;
-import org.camber.core.internal.Words;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Expansion;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.model.Verdict;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.Wording;
 
 /** What every export holds: the polynomial, and what is said about it. The texts are raw; each language guards them. */
 record ExportContent(Model model, Expansion expansion) {

@@ -2,7 +2,7 @@ package org.camber.io.internal.model;
 
 import com.google.gson.JsonElement;
 import java.util.TreeMap;
-import org.camber.core.internal.Sha256Digest;
+import org.camber.core.shared.json.Sha256Digest;
 
 /** A digest of a JSON value that layout, the order of keys and the spelling of numbers do not change. */
 public final class Checksum {

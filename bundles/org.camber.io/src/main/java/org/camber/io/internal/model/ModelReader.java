@@ -11,9 +11,6 @@ import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.fit.Method;
-import org.camber.core.internal.Json;
-import org.camber.core.internal.Names;
-import org.camber.core.internal.TurningIntervals;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
@@ -32,7 +29,10 @@ import org.camber.core.rules.Place;
 import org.camber.core.rules.Rule;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.rules.StatedRule;
-import org.camber.io.internal.TooNewException;
+import org.camber.core.shared.binding.TurningIntervals;
+import org.camber.core.shared.json.Json;
+import org.camber.core.shared.text.Names;
+import org.camber.io.shared.files.TooNewException;
 
 /** Reads a model's keys, and checks that they fit together. */
 public final class ModelReader {

@@ -4,8 +4,6 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import org.camber.core.Interval;
-import org.camber.core.internal.Json;
-import org.camber.core.internal.Numbers;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
@@ -17,6 +15,8 @@ import org.camber.core.model.Training;
 import org.camber.core.model.Verdict;
 import org.camber.core.rules.Condition;
 import org.camber.core.rules.Place;
+import org.camber.core.shared.json.Json;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.table.Named;
 
 /** Writes a model's keys. */

@@ -14,7 +14,12 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
-import org.camber.io.internal.FileErrors;
+import org.camber.io.internal.table.cells.TableSizeLimits;
+import org.camber.io.internal.table.columns.TableInterpreter;
+import org.camber.io.internal.table.text.Encoding;
+import org.camber.io.internal.table.text.TextSource;
+import org.camber.io.internal.table.xlsx.WorkbookFile;
+import org.camber.io.shared.files.FileErrors;
 
 /** Opens a file and tells by its first bytes what it holds. */
 public final class TableReader {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
-import org.camber.core.internal.Parallel;
+import org.camber.core.shared.concurrent.Parallel;
 
 /** No trend links values that differ on an axis without trends, so a lattice falls apart into independent slices. */
 final class LatticeSlices {

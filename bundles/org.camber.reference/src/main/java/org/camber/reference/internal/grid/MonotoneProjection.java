@@ -4,12 +4,12 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import org.camber.core.Progress;
 import org.camber.core.fit.Method;
-import org.camber.core.internal.Json;
-import org.camber.core.internal.Remarks;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Options;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Surface;
+import org.camber.core.shared.json.Json;
+import org.camber.core.shared.text.Remarks;
 
 /**
  * The monotone projection of Lin and Dunson, computed on a grid as in von Kurnatowski et al., arXiv:2010.15955: the

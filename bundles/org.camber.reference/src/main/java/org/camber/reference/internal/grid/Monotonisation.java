@@ -10,15 +10,15 @@ import org.camber.core.fit.Fit;
 import org.camber.core.fit.Method;
 import org.camber.core.fit.Option;
 import org.camber.core.fit.Task;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.PredictionErrors;
-import org.camber.core.internal.Remarks;
 import org.camber.core.model.Options;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
+import org.camber.core.shared.runs.PredictionErrors;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Remarks;
 import org.camber.reference.internal.UnenforcedRules;
-import org.camber.solver.internal.fit.Accuracy;
+import org.camber.solver.shared.options.Accuracy;
 
 /**
  * What projection and rearrangement share: they fit a reference model without rules, take its values on a grid, and

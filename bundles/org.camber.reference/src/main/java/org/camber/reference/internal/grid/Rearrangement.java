@@ -10,13 +10,13 @@ import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.fit.Method;
 import org.camber.core.fit.Option;
-import org.camber.core.internal.Json;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.Remarks;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Options;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Surface;
+import org.camber.core.shared.json.Json;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Remarks;
 
 /** Makes a reference model monotone by putting its values in order: {@link SmoothRearrangement}, or else {@link SortingRearrangement}. */
 public final class Rearrangement extends Monotonisation {

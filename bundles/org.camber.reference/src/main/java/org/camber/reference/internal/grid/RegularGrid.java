@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.Parallel;
-import org.camber.core.internal.Words;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Surface;
+import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Words;
 
 /**
  * Evenly spaced values of each numeric input, both ends included, at every level of the categorical ones. A point

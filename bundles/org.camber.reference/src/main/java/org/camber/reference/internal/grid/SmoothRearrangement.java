@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
-import org.camber.core.internal.Json;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
+import org.camber.core.shared.json.Json;
 import org.camber.reference.internal.ViolationSearch;
 
 /**

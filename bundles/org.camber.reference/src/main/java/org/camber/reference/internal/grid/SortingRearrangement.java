@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.camber.core.Progress;
-import org.camber.solver.internal.algebra.Vectors;
+import org.camber.solver.shared.algebra.Vectors;
 
 /**
  * The multivariate rearrangement (Chernozhukov, Fernández-Val and Galichon, Biometrika 96, 2009): sorts along each

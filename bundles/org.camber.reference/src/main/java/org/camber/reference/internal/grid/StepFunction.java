@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
-import org.camber.core.internal.Json;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
+import org.camber.core.shared.json.Json;
 
 /**
  * A function that is constant on each cell of a grid. Its values are whole multiples of one power of two, so that they

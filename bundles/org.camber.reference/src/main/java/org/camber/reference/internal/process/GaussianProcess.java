@@ -12,14 +12,14 @@ import org.camber.core.fit.Fit;
 import org.camber.core.fit.Method;
 import org.camber.core.fit.Option;
 import org.camber.core.fit.Task;
-import org.camber.core.internal.Json;
-import org.camber.core.internal.Parallel;
-import org.camber.core.internal.Remarks;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
+import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.json.Json;
+import org.camber.core.shared.text.Remarks;
 import org.camber.reference.internal.UnenforcedRules;
-import org.camber.solver.internal.algebra.Bfgs;
+import org.camber.solver.shared.algebra.Bfgs;
 
 /**
  * Gaussian process regression with a length scale for each input. The likelihood often has several maxima, so BFGS

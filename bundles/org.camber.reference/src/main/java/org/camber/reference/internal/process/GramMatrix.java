@@ -2,7 +2,7 @@ package org.camber.reference.internal.process;
 
 import java.util.Optional;
 import org.camber.core.Progress;
-import org.camber.solver.internal.algebra.Vectors;
+import org.camber.solver.shared.algebra.Vectors;
 
 /**
  * The covariance matrix K of some runs, noise included, as its Cholesky factor L. It is built a row at a time, so that

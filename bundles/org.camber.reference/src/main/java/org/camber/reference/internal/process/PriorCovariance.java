@@ -2,9 +2,9 @@ package org.camber.reference.internal.process;
 
 import com.google.gson.JsonObject;
 import java.util.Arrays;
-import org.camber.core.internal.Json;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
+import org.camber.core.shared.json.Json;
 
 /**
  * The prior covariance of the standardised response: a kernel and its hyperparameters. Two different levels of a

@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import org.camber.core.Progress;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
-import org.camber.solver.internal.algebra.Bfgs;
-import org.camber.solver.internal.algebra.Vectors;
+import org.camber.solver.shared.algebra.Bfgs;
+import org.camber.solver.shared.algebra.Vectors;
 
 /**
  * The negative log marginal likelihood, less its constant (Rasmussen and Williams, equations 5.8 and 5.9):

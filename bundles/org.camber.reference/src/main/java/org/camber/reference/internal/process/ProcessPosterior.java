@@ -9,21 +9,21 @@ import org.apache.commons.math3.special.Erf;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
-import org.camber.core.internal.Json;
-import org.camber.core.internal.Names;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.Parallel;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Listing;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Uncertainty;
 import org.camber.core.model.Verdict;
+import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.json.Json;
+import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
 import org.camber.reference.internal.ViolationSearch;
-import org.camber.solver.internal.algebra.Vectors;
+import org.camber.solver.shared.algebra.Vectors;
 
 /**
  * A Gaussian process given its runs (Rasmussen and Williams, algorithm 2.1). With k the covariances between a point and

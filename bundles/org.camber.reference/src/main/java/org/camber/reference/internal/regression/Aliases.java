@@ -3,8 +3,8 @@ package org.camber.reference.internal.regression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.camber.core.internal.Numbers;
 import org.camber.core.model.Listing;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
 

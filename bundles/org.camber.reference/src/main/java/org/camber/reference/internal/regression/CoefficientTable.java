@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
-import org.camber.core.internal.Numbers;
 import org.camber.core.model.Listing;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
-import org.camber.solver.internal.algebra.Vectors;
-import org.camber.solver.internal.surface.CoordinateFrame;
-import org.camber.solver.internal.surface.UnitScale;
+import org.camber.solver.shared.algebra.Vectors;
+import org.camber.solver.shared.surface.CoordinateFrame;
+import org.camber.solver.shared.surface.UnitScale;
 
 /**
  * A polynomial's coefficients in coded or real units. Each is a linear function of the coded parameters, and its

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.model.Runs;
-import org.camber.solver.internal.algebra.Vectors;
-import org.camber.solver.internal.qp.LeastSquares;
-import org.camber.solver.internal.surface.UnitScale;
+import org.camber.solver.shared.algebra.LeastSquares;
+import org.camber.solver.shared.algebra.Vectors;
+import org.camber.solver.shared.surface.UnitScale;
 
 /**
  * A design matrix and its responses as {@code X = Q T} and {@code c = Q'y}, with Q orthonormal and T in row echelon

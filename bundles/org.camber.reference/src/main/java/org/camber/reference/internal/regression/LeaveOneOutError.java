@@ -6,10 +6,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
-import org.camber.core.internal.Replicates;
 import org.camber.core.model.Runs;
-import org.camber.solver.internal.algebra.Vectors;
-import org.camber.solver.internal.surface.UnitScale;
+import org.camber.core.shared.runs.Replicates;
+import org.camber.solver.shared.algebra.Vectors;
+import org.camber.solver.shared.surface.UnitScale;
 
 /**
  * The error of leave-one-out cross-validation, which a linear fit gives without refitting. If g runs at one setting

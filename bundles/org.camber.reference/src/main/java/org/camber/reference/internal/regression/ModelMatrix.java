@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.camber.core.model.Factor;
-import org.camber.solver.internal.algebra.MultiIndexSet;
-import org.camber.solver.internal.surface.Basis;
-import org.camber.solver.internal.surface.CoordinateFrame;
-import org.camber.solver.internal.surface.UnitScale;
+import org.camber.solver.shared.algebra.MultiIndexSet;
+import org.camber.solver.shared.surface.Basis;
+import org.camber.solver.shared.surface.CoordinateFrame;
+import org.camber.solver.shared.surface.UnitScale;
 
 /**
  * The columns of a classical response surface, by rising degree: products of powers of the inputs, each coded from -1

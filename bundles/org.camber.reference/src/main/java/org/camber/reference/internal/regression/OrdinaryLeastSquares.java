@@ -6,15 +6,15 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Fit;
 import org.camber.core.fit.Option;
 import org.camber.core.fit.Task;
-import org.camber.core.internal.Remarks;
-import org.camber.core.internal.Words;
 import org.camber.core.model.Listing;
 import org.camber.core.model.Options;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Words;
 import org.camber.reference.internal.UnenforcedRules;
-import org.camber.solver.internal.fit.DegreeChoice;
-import org.camber.solver.internal.surface.PolynomialSurface;
-import org.camber.solver.internal.surface.PosteriorUncertainty;
+import org.camber.solver.shared.options.DegreeChoice;
+import org.camber.solver.shared.surface.PolynomialSurface;
+import org.camber.solver.shared.surface.PosteriorUncertainty;
 
 /**
  * Ordinary least squares on a full polynomial, with the classical statistics (Myers, Montgomery and Anderson-Cook,

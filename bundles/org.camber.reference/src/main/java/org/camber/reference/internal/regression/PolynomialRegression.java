@@ -6,15 +6,15 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Fit;
 import org.camber.core.fit.Method;
 import org.camber.core.fit.Task;
-import org.camber.core.internal.Remarks;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Options;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
-import org.camber.solver.internal.fit.DegreeChoice;
-import org.camber.solver.internal.surface.CoordinateFrame;
-import org.camber.solver.internal.surface.Polynomial;
-import org.camber.solver.internal.surface.PolynomialSurface;
+import org.camber.core.shared.text.Remarks;
+import org.camber.solver.shared.options.DegreeChoice;
+import org.camber.solver.shared.surface.CoordinateFrame;
+import org.camber.solver.shared.surface.Polynomial;
+import org.camber.solver.shared.surface.PolynomialSurface;
 
 /** What least squares and ridge regression share: the degree, and the solver's surface with its prover. */
 abstract sealed class PolynomialRegression implements Method permits OrdinaryLeastSquares, RidgeRegression {

@@ -8,13 +8,13 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Fit;
 import org.camber.core.fit.Option;
 import org.camber.core.fit.Task;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.Remarks;
 import org.camber.core.model.Options;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Remarks;
 import org.camber.reference.internal.UnenforcedRules;
-import org.camber.solver.internal.fit.DegreeChoice;
-import org.camber.solver.internal.surface.PolynomialSurface;
+import org.camber.solver.shared.options.DegreeChoice;
+import org.camber.solver.shared.surface.PolynomialSurface;
 
 /**
  * Ridge regression (Hoerl and Kennard, Technometrics 12, 1970): minimises {@code |X w - y|² + λ |w|²} over the coded

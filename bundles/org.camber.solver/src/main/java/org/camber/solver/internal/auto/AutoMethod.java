@@ -9,21 +9,21 @@ import org.camber.core.fit.Fit;
 import org.camber.core.fit.Method;
 import org.camber.core.fit.Option;
 import org.camber.core.fit.Task;
-import org.camber.core.internal.Remarks;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
+import org.camber.core.shared.text.Remarks;
 import org.camber.solver.internal.conflict.RuleConflicts;
-import org.camber.solver.internal.fit.Accuracy;
 import org.camber.solver.internal.fit.ConstrainedFit;
 import org.camber.solver.internal.fit.ConstrainedSolution;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
 import org.camber.solver.internal.fit.UnsolvableException;
-import org.camber.solver.internal.surface.Basis;
-import org.camber.solver.internal.surface.CoordinateFrame;
-import org.camber.solver.internal.surface.Polynomial;
-import org.camber.solver.internal.surface.PolynomialSurface;
-import org.camber.solver.internal.surface.PosteriorUncertainty;
+import org.camber.solver.shared.options.Accuracy;
+import org.camber.solver.shared.surface.Basis;
+import org.camber.solver.shared.surface.CoordinateFrame;
+import org.camber.solver.shared.surface.Polynomial;
+import org.camber.solver.shared.surface.PolynomialSurface;
+import org.camber.solver.shared.surface.PosteriorUncertainty;
 
 /**
  * The default method. Each term of a polynomial gets a normal prior whose variance the runs choose ({@link WeightPrior},

@@ -10,8 +10,8 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
-import org.camber.solver.internal.algebra.MultiIndexSet;
-import org.camber.solver.internal.surface.Basis;
+import org.camber.solver.shared.algebra.MultiIndexSet;
+import org.camber.solver.shared.surface.Basis;
 
 /** Picks the terms that a prior expects most of, so that the basis is fine where the response is rough. */
 final class BasisSelection {

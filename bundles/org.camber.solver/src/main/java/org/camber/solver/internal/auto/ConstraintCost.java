@@ -3,12 +3,12 @@ package org.camber.solver.internal.auto;
 import java.util.List;
 import org.camber.core.Progress;
 import org.camber.core.model.Requirement;
-import org.camber.solver.internal.fit.Accuracy;
 import org.camber.solver.internal.fit.ConstrainedFit;
 import org.camber.solver.internal.fit.ConstrainedSolution;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
 import org.camber.solver.internal.fit.UnsolvableException;
-import org.camber.solver.internal.qp.LeastSquares;
+import org.camber.solver.shared.algebra.LeastSquares;
+import org.camber.solver.shared.options.Accuracy;
 
 /** How hard rules are on a posterior. */
 final class ConstraintCost {

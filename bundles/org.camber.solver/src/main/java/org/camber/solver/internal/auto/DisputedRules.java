@@ -10,15 +10,15 @@ import org.apache.commons.math3.distribution.FDistribution;
 import org.camber.core.Progress;
 import org.camber.core.fit.Dispute;
 import org.camber.core.fit.Task;
-import org.camber.core.internal.Parallel;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
-import org.camber.solver.internal.fit.Accuracy;
+import org.camber.core.shared.concurrent.Parallel;
 import org.camber.solver.internal.fit.ConstrainedFit;
 import org.camber.solver.internal.fit.ConstrainedSolution;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
 import org.camber.solver.internal.fit.UnsolvableException;
+import org.camber.solver.shared.options.Accuracy;
 
 /**
  * Finds the rules that the runs contradict beyond their noise.

@@ -4,8 +4,8 @@ import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Runs;
-import org.camber.solver.internal.surface.Basis;
-import org.camber.solver.internal.surface.CoordinateFrame;
+import org.camber.solver.shared.surface.Basis;
+import org.camber.solver.shared.surface.CoordinateFrame;
 
 /** Tunes in stages: a pilot on few terms and settings, then the scales, then the final basis on all runs. */
 final class HyperparameterSearch {

@@ -2,10 +2,10 @@ package org.camber.solver.internal.auto;
 
 import java.util.Arrays;
 import org.camber.core.Progress;
-import org.camber.solver.internal.algebra.Bfgs;
-import org.camber.solver.internal.algebra.Cholesky;
-import org.camber.solver.internal.algebra.Vectors;
-import org.camber.solver.internal.surface.Basis;
+import org.camber.solver.shared.algebra.Bfgs;
+import org.camber.solver.shared.algebra.Cholesky;
+import org.camber.solver.shared.algebra.Vectors;
+import org.camber.solver.shared.surface.Basis;
 
 /**
  * The probability of some observations under a {@link WeightPrior}, with the weights integrated out.

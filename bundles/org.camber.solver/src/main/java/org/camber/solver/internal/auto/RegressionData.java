@@ -3,10 +3,10 @@ package org.camber.solver.internal.auto;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
-import org.camber.solver.internal.algebra.Vectors;
-import org.camber.solver.internal.qp.LeastSquares;
-import org.camber.solver.internal.surface.Basis;
-import org.camber.solver.internal.surface.CoordinateFrame;
+import org.camber.solver.shared.algebra.LeastSquares;
+import org.camber.solver.shared.algebra.Vectors;
+import org.camber.solver.shared.surface.Basis;
+import org.camber.solver.shared.surface.CoordinateFrame;
 
 /** What the evidence is computed from: a row of the orthonormal basis and a value for each setting. */
 final class RegressionData {

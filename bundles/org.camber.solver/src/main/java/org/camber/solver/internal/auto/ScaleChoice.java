@@ -7,14 +7,14 @@ import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.Parallel;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Requirement;
+import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.text.Numbers;
 import org.camber.solver.internal.fit.SemiInfiniteConstraint;
-import org.camber.solver.internal.surface.Basis;
-import org.camber.solver.internal.surface.CoordinateFrame;
-import org.camber.solver.internal.surface.UnitScale;
+import org.camber.solver.shared.surface.Basis;
+import org.camber.solver.shared.surface.CoordinateFrame;
+import org.camber.solver.shared.surface.UnitScale;
 
 /**
  * Chooses the scales of the response and of the inputs: even, logarithmic, or in between.

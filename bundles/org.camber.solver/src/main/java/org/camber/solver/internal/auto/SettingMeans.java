@@ -3,7 +3,7 @@ package org.camber.solver.internal.auto;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.camber.core.model.Runs;
-import org.camber.solver.internal.surface.UnitScale;
+import org.camber.solver.shared.surface.UnitScale;
 
 /** Runs with their replicates merged, and the response on a scale, standardised to mean 0 and variance 1. */
 final class SettingMeans {

@@ -5,12 +5,12 @@ import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Runs;
-import org.camber.solver.internal.fit.Accuracy;
 import org.camber.solver.internal.fit.ConstrainedFit;
 import org.camber.solver.internal.fit.ConstrainedSolution;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
 import org.camber.solver.internal.fit.UnsolvableException;
-import org.camber.solver.internal.surface.Basis;
+import org.camber.solver.shared.options.Accuracy;
+import org.camber.solver.shared.surface.Basis;
 
 /**
  * The posterior mean puts a little weight on every term, also on those that the runs cannot show. This gives the problem

@@ -7,14 +7,14 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Requirement;
 import org.camber.core.rules.Rule;
-import org.camber.solver.internal.algebra.Bfgs;
-import org.camber.solver.internal.algebra.Vectors;
 import org.camber.solver.internal.fit.ConstrainedSolution;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
-import org.camber.solver.internal.qp.LeastSquares;
-import org.camber.solver.internal.surface.Basis;
-import org.camber.solver.internal.surface.CoordinateFrame;
-import org.camber.solver.internal.surface.PosteriorUncertainty;
+import org.camber.solver.shared.algebra.Bfgs;
+import org.camber.solver.shared.algebra.LeastSquares;
+import org.camber.solver.shared.algebra.Vectors;
+import org.camber.solver.shared.surface.Basis;
+import org.camber.solver.shared.surface.CoordinateFrame;
+import org.camber.solver.shared.surface.PosteriorUncertainty;
 
 /** A frame and a basis with the prior that makes the runs most probable. */
 final class TunedPrior {

@@ -1,7 +1,7 @@
 package org.camber.solver.internal.auto;
 
-import org.camber.solver.internal.algebra.Vectors;
-import org.camber.solver.internal.surface.Basis;
+import org.camber.solver.shared.algebra.Vectors;
+import org.camber.solver.shared.surface.Basis;
 
 /**
  * The prior of the weights, and of its own parameters. In units of the response's variance, the term with exponents α

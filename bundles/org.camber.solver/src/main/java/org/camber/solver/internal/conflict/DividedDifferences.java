@@ -11,10 +11,10 @@ import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
-import org.camber.solver.internal.algebra.Vectors;
 import org.camber.solver.internal.qp.ActiveSetSolver;
 import org.camber.solver.internal.qp.ConstraintRow;
-import org.camber.solver.internal.qp.LeastSquares;
+import org.camber.solver.shared.algebra.LeastSquares;
+import org.camber.solver.shared.algebra.Vectors;
 
 /**
  * Shows that no smooth function at all obeys some constraints.

@@ -14,12 +14,12 @@ import org.camber.core.fit.ConflictException;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Requirement;
 import org.camber.core.rules.Rule;
-import org.camber.solver.internal.fit.Accuracy;
 import org.camber.solver.internal.fit.ConstrainedFit;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
 import org.camber.solver.internal.fit.UnsolvableException;
-import org.camber.solver.internal.surface.Basis;
-import org.camber.solver.internal.surface.CoordinateFrame;
+import org.camber.solver.shared.options.Accuracy;
+import org.camber.solver.shared.surface.Basis;
+import org.camber.solver.shared.surface.CoordinateFrame;
 
 /** Explains a fit that failed: a contradiction, a degree that is too low, or the numerics. */
 public final class RuleConflicts {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.camber.solver.internal.algebra.Vectors;
-import org.camber.solver.internal.surface.Basis;
+import org.camber.solver.shared.algebra.Vectors;
+import org.camber.solver.shared.surface.Basis;
 
 /**
  * Finds the terms that a fit can do without, by backward elimination.

@@ -5,10 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.camber.core.Progress;
-import org.camber.core.internal.Remarks;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Requirement;
-import org.camber.solver.internal.surface.Decision;
+import org.camber.core.shared.text.Remarks;
+import org.camber.solver.shared.options.Accuracy;
+import org.camber.solver.shared.surface.Decision;
 
 /**
  * Fits a problem under rules and, where they are to hold exactly, goes on until the prover agrees.

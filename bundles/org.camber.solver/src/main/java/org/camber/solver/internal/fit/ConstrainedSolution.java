@@ -7,17 +7,17 @@ import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.fit.Fit;
 import org.camber.core.fit.Task;
-import org.camber.core.internal.Remarks;
-import org.camber.core.internal.Words;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Trace;
 import org.camber.core.rules.StatedRule;
+import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Words;
 import org.camber.solver.internal.fit.ImposedInequality.Cut;
-import org.camber.solver.internal.surface.Polynomial;
-import org.camber.solver.internal.surface.PolynomialSurface;
-import org.camber.solver.internal.surface.PosteriorUncertainty;
+import org.camber.solver.shared.surface.Polynomial;
+import org.camber.solver.shared.surface.PolynomialSurface;
+import org.camber.solver.shared.surface.PosteriorUncertainty;
 
 /** A polynomial that has been fitted under rules. */
 public final class ConstrainedSolution {

@@ -3,8 +3,8 @@ package org.camber.solver.internal.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.camber.solver.internal.algebra.Vectors;
 import org.camber.solver.internal.qp.ConstraintRow;
+import org.camber.solver.shared.algebra.Vectors;
 
 /** Linear equations on the weights, kept as orthonormal rows. They leave an affine subspace. */
 final class EqualityConstraints {

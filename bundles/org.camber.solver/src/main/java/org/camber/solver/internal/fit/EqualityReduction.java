@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
-import org.camber.solver.internal.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.ChebyshevSeries;
 
 /**
  * Sorts limits into equations, and inequalities that have room for a margin.

@@ -6,12 +6,13 @@ import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
-import org.camber.core.internal.Parallel;
 import org.camber.core.model.Trace;
+import org.camber.core.shared.concurrent.Parallel;
 import org.camber.solver.internal.fit.ImposedInequality.Cut;
 import org.camber.solver.internal.qp.ActiveSetSolver;
 import org.camber.solver.internal.qp.ConstraintRow;
-import org.camber.solver.internal.surface.Derivative;
+import org.camber.solver.shared.options.Accuracy;
+import org.camber.solver.shared.surface.Derivative;
 
 /**
  * Adaptive discretisation: solve with the limits imposed at finitely many points, find where the result breaks them,

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.camber.core.InputException;
 import org.camber.core.model.Constraint;
-import org.camber.solver.internal.algebra.ChebyshevSeries;
-import org.camber.solver.internal.algebra.Vectors;
 import org.camber.solver.internal.qp.ActiveSetSolver;
 import org.camber.solver.internal.qp.ConstraintRow;
 import org.camber.solver.internal.search.LocalMinimum;
 import org.camber.solver.internal.search.MinimumSearch;
+import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.Vectors;
 
 /** One inequality during a fit: the points at which it is imposed, its margin, and the search for further points. */
 final class ImposedInequality {

@@ -6,9 +6,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.model.Runs;
-import org.camber.solver.internal.qp.LeastSquares;
-import org.camber.solver.internal.surface.Basis;
-import org.camber.solver.internal.surface.CoordinateFrame;
+import org.camber.solver.shared.algebra.LeastSquares;
+import org.camber.solver.shared.surface.Basis;
+import org.camber.solver.shared.surface.CoordinateFrame;
 
 /**
  * A least-squares problem in the weights of a basis, before any rule.

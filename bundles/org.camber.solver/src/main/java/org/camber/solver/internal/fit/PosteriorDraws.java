@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
-import org.camber.solver.internal.algebra.Vectors;
 import org.camber.solver.internal.qp.ActiveSetSolver;
 import org.camber.solver.internal.qp.ConstraintRow;
-import org.camber.solver.internal.qp.LeastSquares;
+import org.camber.solver.shared.algebra.LeastSquares;
+import org.camber.solver.shared.algebra.Vectors;
 
 /**
  * Draws from a fit's posterior. Each draw of the posterior without rules is moved to the nearest polynomial, in the

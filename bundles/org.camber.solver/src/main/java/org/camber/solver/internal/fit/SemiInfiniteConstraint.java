@@ -7,12 +7,12 @@ import java.util.stream.DoubleStream;
 import org.camber.core.Interval;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Requirement;
-import org.camber.solver.internal.algebra.ChebyshevSeries;
-import org.camber.solver.internal.algebra.Vectors;
-import org.camber.solver.internal.surface.Basis;
-import org.camber.solver.internal.surface.CoordinateFrame;
-import org.camber.solver.internal.surface.Derivative;
-import org.camber.solver.internal.surface.UnitScale;
+import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.Vectors;
+import org.camber.solver.shared.surface.Basis;
+import org.camber.solver.shared.surface.CoordinateFrame;
+import org.camber.solver.shared.surface.Derivative;
+import org.camber.solver.shared.surface.UnitScale;
 
 /**
  * One side of a constraint on one cell, linear in the weights: {@code gain * derivative >= bound}, or {@code =}. The gain

@@ -8,10 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
-import org.camber.core.internal.Numbers;
-import org.camber.core.internal.Parallel;
-import org.camber.core.internal.TurningIntervals;
 import org.camber.core.model.Requirement;
+import org.camber.core.shared.binding.TurningIntervals;
+import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.text.Numbers;
+import org.camber.solver.shared.options.Accuracy;
 
 /**
  * Finds where a peak, a dip or an s-shape turns, by a search over draft fits.

@@ -2,9 +2,9 @@ package org.camber.solver.internal.proof;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.camber.solver.internal.algebra.ChebyshevSeries;
-import org.camber.solver.internal.algebra.MultiIndexSet;
-import org.camber.solver.internal.algebra.Vectors;
+import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.MultiIndexSet;
+import org.camber.solver.shared.algebra.Vectors;
 
 /**
  * What the coefficients of a series tell about it on the cube, by {@code |T_k| <= 1}, {@code |T_k'| <= k²} and

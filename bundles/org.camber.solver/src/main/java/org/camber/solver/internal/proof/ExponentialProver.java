@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
-import org.camber.solver.internal.algebra.ChebyshevSeries;
-import org.camber.solver.internal.algebra.MultiIndexSet;
-import org.camber.solver.internal.algebra.SeriesEvaluator;
+import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.MultiIndexSet;
+import org.camber.solver.shared.algebra.SeriesEvaluator;
 
 /**
  * Proves {@code exp(E) G >= limit} for two series, as the slopes of a model with logarithms need.

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.camber.core.Progress;
-import org.camber.solver.internal.algebra.ChebyshevSeries;
-import org.camber.solver.internal.algebra.MultiIndexSet;
-import org.camber.solver.internal.algebra.SeriesEvaluator;
+import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.MultiIndexSet;
+import org.camber.solver.shared.algebra.SeriesEvaluator;
 
 /**
  * Proves that a series is nowhere negative, by branch and bound. On each box it tries, in this order:

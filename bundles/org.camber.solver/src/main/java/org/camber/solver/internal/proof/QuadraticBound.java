@@ -1,8 +1,8 @@
 package org.camber.solver.internal.proof;
 
 import java.util.Arrays;
-import org.camber.solver.internal.algebra.Cholesky;
-import org.camber.solver.internal.algebra.Vectors;
+import org.camber.solver.shared.algebra.Cholesky;
+import org.camber.solver.shared.algebra.Vectors;
 
 /**
  * Bounds {@code q(v) = b'v + v'Hv / 2} from below on the cube, convex or not.

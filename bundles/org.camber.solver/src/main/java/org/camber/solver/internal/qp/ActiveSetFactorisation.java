@@ -1,7 +1,8 @@
 package org.camber.solver.internal.qp;
 
 import java.util.Arrays;
-import org.camber.solver.internal.algebra.Vectors;
+import org.camber.solver.shared.algebra.TriangularSolver;
+import org.camber.solver.shared.algebra.Vectors;
 
 /**
  * The factorisation of the dual active-set method: a matrix J with {@code J J' = H^-1}, whose first columns meet the

@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
-import org.camber.solver.internal.algebra.Vectors;
+import org.camber.solver.shared.algebra.LeastSquares;
+import org.camber.solver.shared.algebra.Vectors;
 
 /**
  * Minimises a sum of squares under linear constraints, by the dual active-set method of Goldfarb and Idnani

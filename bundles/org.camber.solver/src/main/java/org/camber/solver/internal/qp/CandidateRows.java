@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.camber.solver.internal.algebra.Vectors;
+import org.camber.solver.shared.algebra.Vectors;
 
 /**
  * The rows with the least slack, which sit in the factorisation's slots and are followed step by step. All rows are

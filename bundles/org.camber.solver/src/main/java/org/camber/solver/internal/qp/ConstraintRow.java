@@ -1,6 +1,6 @@
 package org.camber.solver.internal.qp;
 
-import org.camber.solver.internal.algebra.Vectors;
+import org.camber.solver.shared.algebra.Vectors;
 
 /** One constraint of a quadratic program: {@code normal · x >= bound}, or {@code =}. It belongs to one solver at a time. */
 public final class ConstraintRow {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.camber.solver.internal.algebra.ChebyshevSeries;
-import org.camber.solver.internal.algebra.MultiIndexSet;
-import org.camber.solver.internal.algebra.SeriesEvaluator;
-import org.camber.solver.internal.algebra.Vectors;
+import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.MultiIndexSet;
+import org.camber.solver.shared.algebra.SeriesEvaluator;
+import org.camber.solver.shared.algebra.Vectors;
 
 /** A tensor grid of Chebyshev points, on which a series is evaluated one axis at a time. */
 final class ChebyshevGrid {

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
-import org.camber.solver.internal.algebra.ChebyshevSeries;
-import org.camber.solver.internal.algebra.MultiIndexSet;
+import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.MultiIndexSet;
 
 /**
  * Finds the local minima of series on one set of terms: it descends from the lowest points of a grid, from Sobol points

@@ -1,9 +1,9 @@
 package org.camber.solver.internal.search;
 
-import org.camber.solver.internal.algebra.ChebyshevSeries;
-import org.camber.solver.internal.algebra.Cholesky;
-import org.camber.solver.internal.algebra.MultiIndexSet;
-import org.camber.solver.internal.algebra.SeriesEvaluator;
+import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.Cholesky;
+import org.camber.solver.shared.algebra.MultiIndexSet;
+import org.camber.solver.shared.algebra.SeriesEvaluator;
 
 /** Projected Newton descent to a local minimum on the cube. It keeps its work space, so each thread needs its own. */
 final class ProjectedNewton {

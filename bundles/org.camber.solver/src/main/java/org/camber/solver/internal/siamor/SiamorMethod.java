@@ -10,24 +10,24 @@ import org.camber.core.fit.Fit;
 import org.camber.core.fit.Method;
 import org.camber.core.fit.Option;
 import org.camber.core.fit.Task;
-import org.camber.core.internal.CrossValidationFolds;
-import org.camber.core.internal.PredictionErrors;
-import org.camber.core.internal.Remarks;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
+import org.camber.core.shared.runs.CrossValidationFolds;
+import org.camber.core.shared.runs.PredictionErrors;
+import org.camber.core.shared.text.Remarks;
 import org.camber.solver.internal.auto.DisputedRules;
 import org.camber.solver.internal.conflict.RuleConflicts;
-import org.camber.solver.internal.fit.Accuracy;
 import org.camber.solver.internal.fit.ConstrainedFit;
 import org.camber.solver.internal.fit.ConstrainedSolution;
-import org.camber.solver.internal.fit.DegreeChoice;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
 import org.camber.solver.internal.fit.UnsolvableException;
-import org.camber.solver.internal.surface.Basis;
-import org.camber.solver.internal.surface.CoordinateFrame;
-import org.camber.solver.internal.surface.PolynomialSurface;
+import org.camber.solver.shared.options.Accuracy;
+import org.camber.solver.shared.options.DegreeChoice;
+import org.camber.solver.shared.surface.Basis;
+import org.camber.solver.shared.surface.CoordinateFrame;
+import org.camber.solver.shared.surface.PolynomialSurface;
 
 /**
  * Polynomial least squares under rules, by von Kurnatowski et al., arXiv:2010.15955.

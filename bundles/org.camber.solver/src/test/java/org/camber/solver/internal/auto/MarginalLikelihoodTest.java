@@ -15,10 +15,10 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
-import org.camber.solver.internal.algebra.Bfgs;
-import org.camber.solver.internal.algebra.Vectors;
-import org.camber.solver.internal.surface.Basis;
-import org.camber.solver.internal.surface.CoordinateFrame;
+import org.camber.solver.shared.algebra.Bfgs;
+import org.camber.solver.shared.algebra.Vectors;
+import org.camber.solver.shared.surface.Basis;
+import org.camber.solver.shared.surface.CoordinateFrame;
 import org.junit.jupiter.api.Test;
 
 class MarginalLikelihoodTest {

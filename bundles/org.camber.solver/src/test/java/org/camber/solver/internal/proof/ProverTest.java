@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.camber.core.Progress;
-import org.camber.solver.internal.algebra.ChebyshevSeries;
-import org.camber.solver.internal.algebra.MultiIndexSet;
 import org.camber.solver.internal.search.MinimumSearch;
+import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.MultiIndexSet;
 import org.junit.jupiter.api.Test;
 
 class ProverTest {

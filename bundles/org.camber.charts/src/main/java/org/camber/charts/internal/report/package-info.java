@@ -1,2 +1,0 @@
-/** The HTML report of a project: a summary, each model with its rules, quality and charts, and the data. */
-package org.camber.charts.internal.report;

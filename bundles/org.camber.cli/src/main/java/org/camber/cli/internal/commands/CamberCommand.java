@@ -1,0 +1,75 @@
+package org.camber.cli.internal.commands;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.camber.cli.internal.options.CatalogSource;
+import org.camber.cli.internal.output.ProgressBar;
+import org.camber.core.Progress;
+import org.camber.core.fit.Catalog;
+import org.camber.core.model.Model;
+import org.camber.io.ModelFiles;
+import org.camber.project.shared.files.Project;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What all commands share: the catalogue, the two streams, and a progress bar on a terminal. */
+abstract class CamberCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    final Catalog catalog() {
+        return CatalogSource.of(spec);
+    }
+
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    final void warn(List<String> warnings) {
+        tell(warnings.stream().map(warning -> "warning: " + warning).toList());
+    }
+
+    /** Says what would spoil the CSV on standard output. */
+    final void tell(List<String> notes) {
+        out().flush();
+        notes.forEach(err()::println);
+        err().flush();
+    }
+
+    /** Does some work, and meanwhile shows its progress if a person is watching. */
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no other test. On later ones, the launcher keeps it true.
+    final <T> T watch(Function<Progress, T> work) {
+        if (System.console() == null) {
+            return work.apply(Progress.NONE);
+        }
+        out().flush();
+        try (ProgressBar bar = new ProgressBar(err())) {
+            return work.apply(bar);
+        }
+    }
+
+    final Model open(Path file) {
+        Model model = ModelFiles.open(file, catalog());
+        if (model.edited()) {
+            warn(List.of(file + " was changed after it was saved, so it may not be the model that was fitted."));
+        }
+        return model;
+    }
+
+    /** Opens a model that decisions will rest on, and says if its files have moved on. */
+    final Model openToUse(Path file) {
+        Model model = open(file);
+        Path path = file.toAbsolutePath();
+        if (!model.edited() && new Project(path.getParent(), catalog()).isOutdated(path, model)) {
+            warn(List.of(file + " is stale: what it was fitted from has changed since. Fit it again."));
+        }
+        return model;
+    }
+}

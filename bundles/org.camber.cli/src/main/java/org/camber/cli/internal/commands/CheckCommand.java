@@ -1,0 +1,65 @@
+package org.camber.cli.internal.commands;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.camber.cli.internal.options.RuleOptions;
+import org.camber.cli.internal.output.FindingOutput;
+import org.camber.core.fit.Verdicts;
+import org.camber.core.model.Model;
+import org.camber.core.rules.RuleFile;
+import org.camber.core.shared.json.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Prove or refute a model's rules anew, and any others that you give.",
+        sortOptions = false,
+        customSynopsis = "camber check MODEL [OPTIONS]",
+        footer = {
+            "",
+            "The exit status is 1 if a rule is violated or undecided. A rule that does not apply",
+            "to this model is set aside with a warning.",
+            "",
+            "Examples:",
+            "  camber check beta.model",
+            "  camber check beta.model --rule 'beta <= 90' --rule 'beta is convex in T_f where T_f <= 510'"
+        })
+public final class CheckCommand extends CamberCommand {
+    @Parameters(paramLabel = "MODEL", description = "A file that 'camber fit' saved.")
+    private Path file;
+
+    @Mixin
+    private RuleOptions rules = new RuleOptions();
+
+    @Option(names = "--json", order = 40, description = "Print JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Model model = open(file);
+        List<RuleFile> further = rules.read();
+        Verdicts.Report report = watch(progress -> Verdicts.check(model, further, progress));
+        List<String> warnings = new ArrayList<>(report.warnings());
+        if (report.findings().isEmpty()) {
+            warnings.add("There is no rule to check. Give some with --rule or --rules.");
+        }
+        if (json) {
+            JsonObject result = new JsonObject();
+            result.add("rules", FindingOutput.json(report.findings(), report.domain()));
+            result.addProperty("edited", model.edited());
+            result.add("warnings", Json.ofTexts(warnings));
+            out().println(result);
+        } else {
+            out().print(FindingOutput.text(report.findings(), report.domain(), ""));
+        }
+        warn(warnings);
+        return report.findings().stream().allMatch(finding -> finding.verdict().isProved())
+                ? ExitStatus.OK
+                : ExitStatus.NOT_PROVED;
+    }
+}

@@ -1,0 +1,120 @@
+package org.camber.cli.internal.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.camber.cli.internal.options.RecipeOptions;
+import org.camber.cli.internal.options.TableOptions;
+import org.camber.cli.internal.output.FitJson;
+import org.camber.cli.internal.output.FitText;
+import org.camber.cli.internal.output.OutputFiles;
+import org.camber.core.fit.Diagnostics;
+import org.camber.core.fit.Fitter;
+import org.camber.core.model.Model;
+import org.camber.core.model.Recipe;
+import org.camber.core.table.Table;
+import org.camber.project.shared.files.ProjectTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "fit",
+        description = "Fit a model that obeys your rules, and prove that it does.",
+        sortOptions = false,
+        customSynopsis = "camber fit TABLE --response Y [OPTIONS]",
+        footer = {
+            "",
+            "Examples:",
+            "  camber fit runs.csv --response beta --increasing T_f,n_c --out beta.model",
+            "  camber fit runs.csv --response MP1,MP2 --rules expert.rules --out models",
+            "  camber fit runs.csv --response beta --where 'n_c = 50' --rule 'beta between 0 and 90'",
+            "  camber fit runs.csv --response beta --increasing T_f,n_c --method siamor --degree 7"
+        })
+public final class FitCommand extends CamberCommand {
+    @Parameters(paramLabel = "TABLE", description = "The runs: a text table or an .xlsx workbook.")
+    private Path file;
+
+    @Mixin
+    private RecipeOptions recipe = new RecipeOptions();
+
+    @Option(
+            names = "--method",
+            order = 30,
+            paramLabel = "ID",
+            description = "auto (the default) or siamor, which obey the rules; or polynomial, ridge,"
+                    + " gaussian-process, projection or rearrangement, to compare with.")
+    private String method = Recipe.DEFAULT_METHOD;
+
+    @Option(
+            names = "--out",
+            order = 40,
+            paramLabel = "MODEL",
+            description = "Save the model in this file; with several responses, in this folder.")
+    private Path destination;
+
+    @Option(
+            names = "--quick",
+            order = 41,
+            description = "The same model and verdicts, without the refits that only report.")
+    private boolean quick;
+
+    @Option(names = "--equation", order = 42, description = "Print the equation and its statistics however long.")
+    private boolean equation;
+
+    @Option(names = "--json", order = 43, description = "Print one JSON object a line, for each response.")
+    private boolean json;
+
+    @Mixin
+    private TableOptions reading = new TableOptions();
+
+    @Override
+    public Integer call() {
+        ProjectTable read = reading.read(file, err());
+        Table table = read.table();
+        List<Recipe> recipes = recipe.recipes(table).stream()
+                .map(each -> read.complete(each.withMethod(method)))
+                .toList();
+        List<Path> files = destination == null
+                ? List.of()
+                : OutputFiles.files(
+                        destination, recipes.stream().map(Recipe::response).toList(), catalog());
+        Fitter fitter = new Fitter(catalog());
+        List<Fitter.Result> results = watch(progress -> fitter.fit(table, recipes, progress));
+        for (int i = 0; i < files.size(); i++) {
+            OutputFiles.save(results.get(i).model(), file, files.get(i));
+        }
+        for (int i = 0; i < results.size(); i++) {
+            if (i > 0 && !json) {
+                out().println();
+            }
+            report(
+                    fitter,
+                    results.get(i),
+                    files.isEmpty() ? Optional.empty() : Optional.of(files.get(i)),
+                    results.size() > 1);
+        }
+        return ExitStatus.OK;
+    }
+
+    private void report(Fitter fitter, Fitter.Result result, Optional<Path> saved, boolean several) {
+        Model model = result.model();
+        if (!json) {
+            out().print(FitText.model(result, saved, equation));
+        }
+        Optional<Diagnostics> diagnostics = quick
+                ? Optional.empty()
+                : Optional.of(watch(progress -> fitter.diagnose(model, result.task(), progress)));
+        List<String> warnings = new ArrayList<>(model.warnings());
+        diagnostics.ifPresent(found -> warnings.addAll(found.warnings()));
+        if (json) {
+            out().println(FitJson.of(result, diagnostics, saved, warnings));
+        } else {
+            out().print(FitText.quality(model, diagnostics));
+        }
+        String prefix = several ? model.domain().response().name() + ": " : "";
+        warn(warnings.stream().map(warning -> prefix + warning).toList());
+    }
+}

@@ -1,0 +1,68 @@
+package org.camber.cli.internal.commands;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.camber.cli.internal.options.GoalOptions;
+import org.camber.cli.internal.output.OptimumOutput;
+import org.camber.core.shared.json.Json;
+import org.camber.doe.Optimum;
+import org.camber.doe.Study;
+import org.camber.doe.Window;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "optimize",
+        description = "Find the best settings for your goals, and a window in which the limits hold.",
+        sortOptions = false,
+        customSynopsis = "camber optimize MODEL... GOALS [OPTIONS]",
+        footer = {
+            "",
+            "Each goal's option may be repeated.",
+            "",
+            "Examples:",
+            "  camber optimize beta.model --target beta=90 --whole n_c",
+            "  camber optimize MP1.model MP6.model --maximize MP6 --limit 'MP1 <= 480' --fix F_p=2000",
+            "  camber optimize beta.model --limit 'beta between 60 and 80' --window"
+        })
+public final class OptimizeCommand extends CamberCommand {
+    @Mixin
+    private GoalOptions goals = new GoalOptions();
+
+    @Option(
+            names = "--window",
+            order = 20,
+            description = "Also find a large box of settings in which all limits hold, and prove it.")
+    private boolean window;
+
+    @Option(names = "--json", order = 21, description = "Print JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Study study = new Study(goals.files().stream().map(this::openToUse).toList(), goals.goals());
+        Optional<Window> box = window ? watch(study::window) : Optional.empty();
+        Optimum optimum = watch(study::optimize);
+        List<String> warnings = new ArrayList<>(optimum.warnings());
+        if (window && box.isEmpty()) {
+            warnings.add("There is no window: no settings were found that keep all limits.");
+        }
+        OptimumOutput optima = new OptimumOutput(study.inputs());
+        if (json) {
+            JsonObject result = optima.json(optimum);
+            if (window) {
+                result.add("window", box.map(optima::json).orElse(null));
+            }
+            result.add("warnings", Json.ofTexts(warnings));
+            out().println(result);
+        } else {
+            out().print(optima.text(optimum));
+            box.ifPresent(found -> out().print(optima.text(found)));
+        }
+        warn(warnings);
+        return ExitStatus.OK;
+    }
+}

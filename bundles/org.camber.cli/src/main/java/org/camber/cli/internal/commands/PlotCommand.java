@@ -1,0 +1,292 @@
+package org.camber.cli.internal.commands;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.camber.charts.Chart;
+import org.camber.charts.ChartFiles;
+import org.camber.charts.DataCharts;
+import org.camber.charts.InputSettings;
+import org.camber.charts.LabelledModel;
+import org.camber.charts.ModelCharts;
+import org.camber.charts.ProcessWindow;
+import org.camber.charts.QualityCharts;
+import org.camber.charts.Size;
+import org.camber.charts.Theme;
+import org.camber.cli.internal.options.PlotKind;
+import org.camber.cli.internal.options.PlotViewOptions;
+import org.camber.cli.internal.options.PlotWindowOptions;
+import org.camber.cli.internal.options.RecipeOptions;
+import org.camber.cli.internal.options.TableOptions;
+import org.camber.cli.internal.output.OutputFiles;
+import org.camber.core.InputException;
+import org.camber.core.fit.Diagnostics;
+import org.camber.core.fit.Fitter;
+import org.camber.core.fit.Predictions;
+import org.camber.core.fit.Task;
+import org.camber.core.fit.Verdicts;
+import org.camber.core.model.Model;
+import org.camber.core.rules.RuleFile;
+import org.camber.core.shared.text.Names;
+import org.camber.core.table.Table;
+import org.camber.io.TableFiles;
+import org.camber.io.shared.files.FileKind;
+import org.camber.project.shared.files.Attempt;
+import org.camber.project.shared.files.ColumnRole;
+import org.camber.project.shared.files.ProjectTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "plot",
+        description = "Draw a chart of a model or a table, as PNG or SVG.",
+        sortOptions = false,
+        customSynopsis = {
+            "camber plot MODEL... --kind KIND --out FILE [OPTIONS]",
+            "       camber plot TABLE --kind KIND --out FILE [OPTIONS]"
+        },
+        footer = {
+            "",
+            "Kinds for a model: profiler, curve (both also for several), contour, surface, rule-map, fit,",
+            "residuals, normal, shares, convergence. For a table: scatter, main-effects, interactions.",
+            "",
+            "Examples:",
+            "  camber plot MP1.model MP2.model --kind profiler --at T_f=900,t_q=3 --out profile.png",
+            "  camber plot MP1.model --kind surface --x T_f --y dt_h --out surface.svg",
+            "  camber plot MP1.model --kind rule-map --rule 'MP1 increases with F_p' --out rule.png",
+            "  camber plot MP1.model MP6.model --kind contour --limit 'MP6 >= 400' --out window.png",
+            "  camber plot runs.csv --kind main-effects --response MP1 --out effects.png"
+        })
+public final class PlotCommand extends CamberCommand {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files that 'camber fit' saved, or a table.")
+    private List<Path> files;
+
+    @Option(names = "--kind", order = 1, paramLabel = "KIND", description = "The chart; see below. Default: profiler.")
+    private String kindName = "profiler";
+
+    @Option(
+            names = "--out",
+            order = 2,
+            required = true,
+            paramLabel = "FILE",
+            description = "A .png or .svg file, or a .csv file for the chart's numbers.")
+    private Path out;
+
+    @Option(
+            names = "--size",
+            order = 3,
+            paramLabel = "WxH",
+            description = "The size, such as 900x500. Default: one that suits the chart.")
+    private String size;
+
+    @Option(
+            names = "--scale",
+            order = 4,
+            paramLabel = "S",
+            description = "A PNG's pixels for each of the size. Default: 2.")
+    private double scale = 2;
+
+    @Option(names = "--dark", order = 5, description = "Draw on a dark background.")
+    private boolean dark;
+
+    @Mixin
+    private PlotViewOptions view = new PlotViewOptions();
+
+    @Option(names = "--new-run", order = 20, description = "Make the band one for a new run, not for the mean.")
+    private boolean newRun;
+
+    @Option(
+            names = "--rule",
+            order = 21,
+            paramLabel = "TEXT",
+            description = "The rule to map. Default: the model's first that is not proved, or else its first.")
+    private String rule;
+
+    @Option(names = "--quick", order = 22, description = "Skip the refits that cross-validate.")
+    private boolean quick;
+
+    @Mixin
+    private PlotWindowOptions limited = new PlotWindowOptions();
+
+    @Option(names = "--response", order = 30, paramLabel = "Y", description = "A table's responses, with commas.")
+    private List<String> responses = new ArrayList<>();
+
+    @Option(
+            names = "--inputs",
+            order = 31,
+            paramLabel = "A,B",
+            description = "A table's inputs. By default Camber chooses.")
+    private List<String> inputs = new ArrayList<>();
+
+    @Mixin
+    private TableOptions reading = new TableOptions();
+
+    @Override
+    public Integer call() {
+        PlotKind kind = PlotKind.named(kindName);
+        Optional<Size> asked = Optional.ofNullable(size).map(PlotCommand::size);
+        checkFiles(kind);
+        Chart chart = kind.showsTable()
+                ? ofTable(kind)
+                : ofModels(kind, files.stream().map(this::openToUse).toList());
+        Theme theme = dark ? Theme.DARK : Theme.LIGHT;
+        Size least = chart.minimumSize(theme);
+        Size chosen = asked.orElseGet(() -> chart.preferredSize(theme).atLeast(least));
+        checkReplaceable(chart);
+        ChartFiles.save(chart, out, chosen, theme, scale);
+        if (chart.isSentence()) {
+            warn(List.of(chart.title()));
+        } else if (!chosen.atLeast(least).equals(chosen)) {
+            warn(List.of("The chart may be hard to read below --size " + least.width() + "x" + least.height() + "."));
+        }
+        return ExitStatus.OK;
+    }
+
+    private void checkFiles(PlotKind kind) {
+        ChartFiles.checkName(out);
+        if (limited.isAsked() && kind != PlotKind.CONTOUR) {
+            throw new InputException("Limits show in the contour chart only. Add --kind contour.");
+        }
+        if (files.size() > 1 && !kind.takesSeveral() && !limited.isAsked()) {
+            throw new InputException(
+                    "The chart " + kind.word() + " shows one file. Only profiler and curve show several.");
+        }
+        if ((kind.showsTable() ? FileKind.RESULT : FileKind.TABLE).includes(files.get(0), catalog())) {
+            throw new InputException("The chart " + kind.word() + " shows a " + (kind.showsTable() ? "table" : "model")
+                    + ", which " + files.get(0) + " is not. 'camber plot --help' lists the kinds for each.");
+        }
+        if (files.stream().anyMatch(this::isOut)) {
+            throw new InputException(
+                    "--out would replace " + out + ", which is what the chart shows. Choose another name.");
+        }
+    }
+
+    /** A table is replaced only if it has the columns of this chart's numbers. */
+    private void checkReplaceable(Chart chart) {
+        if (out.toFile().length() > 0
+                && FileKind.TABLE.includes(out, catalog())
+                && !Attempt.of(() -> Names.of(TableFiles.read(out).table().columns()))
+                        .value()
+                        .equals(Optional.of(Names.of(chart.numbers().columns())))) {
+            throw OutputFiles.mayHoldWork(out);
+        }
+    }
+
+    private boolean isOut(Path file) {
+        try {
+            return Files.isSameFile(file, out);
+        } catch (IOException e) {
+            // One of them does not exist, so nothing would be lost.
+            return false;
+        }
+    }
+
+    private static Size size(String text) {
+        if (!text.matches("[1-9]\\d{0,4}[xX×][1-9]\\d{0,4}")) {
+            throw new InputException("--size takes a width and a height in pixels, as in 900x500, not '" + text + "'.");
+        }
+        String[] sides = text.split("\\D", 2);
+        return new Size(Integer.parseInt(sides[0]), Integer.parseInt(sides[1]));
+    }
+
+    private Chart ofModels(PlotKind kind, List<Model> models) {
+        Model model = models.get(0);
+        ProcessWindow window = watch(progress -> limited.window(models, progress));
+        InputSettings settings = view.settings(window.middle(InputSettings.MIDDLE), models);
+        List<String> axes = view.axes(model);
+        if (models.stream().anyMatch(each -> !each.domain().contains(settings.point(each.domain())))) {
+            warn(List.of("The settings lie outside the domain. No rule is promised there."));
+        }
+        Predictions.Band band = newRun ? Predictions.Band.NEW_RUN : Predictions.Band.MEAN;
+        return switch (kind) {
+            case PROFILER -> ModelCharts.profiler(models, settings, band);
+            case CURVE -> ModelCharts.curve(labelled(models), settings, axes, band);
+            case CONTOUR -> ModelCharts.contour(model, settings, axes, window);
+            case SURFACE -> ModelCharts.surface(model, settings, axes, view.camera());
+            case RULE_MAP -> ruleMap(model, settings, axes);
+            case FIT -> QualityCharts.fit(model, diagnose(model));
+            case RESIDUALS -> QualityCharts.residuals(model, diagnose(model));
+            case NORMAL -> QualityCharts.normal(model, diagnose(model));
+            case SHARES -> QualityCharts.shares(model, diagnose(model));
+            case CONVERGENCE -> QualityCharts.convergence(model);
+            case SCATTER, MAIN_EFFECTS, INTERACTIONS -> throw new IllegalArgumentException(kind + " shows a table.");
+        };
+    }
+
+    /** Each model under its file's name, or under its path where the names are alike. */
+    private List<LabelledModel> labelled(List<Model> models) {
+        boolean alike = files.stream().map(Path::getFileName).distinct().count() < files.size();
+        return IntStream.range(0, models.size())
+                .mapToObj(i -> new LabelledModel(
+                        FileKind.stem((alike ? files.get(i) : files.get(i).getFileName()).toString()), models.get(i)))
+                .toList();
+    }
+
+    private Chart ruleMap(Model model, InputSettings settings, List<String> axes) {
+        List<RuleFile> further = rule == null ? List.of() : List.of(RuleFile.of(rule));
+        Verdicts.Report report = watch(progress -> Verdicts.check(model, further, progress));
+        warn(report.warnings());
+        // The further findings follow the model's own. There are several if the rule lists several inputs.
+        return report.findings().stream()
+                .skip(rule == null ? 0 : model.findings().size())
+                .min(Comparator.comparing(finding -> finding.verdict().isProved()))
+                .map(finding -> {
+                    InputSettings focus = ModelCharts.focus(model, report.domain(), finding, settings);
+                    return ModelCharts.ruleMap(
+                            model, report.domain(), finding, view.settings(focus, List.of(model)), axes);
+                })
+                .orElseGet(() -> ModelCharts.sentence("There is no rule to map. Give one with --rule."));
+    }
+
+    private Optional<Diagnostics> diagnose(Model model) {
+        if (quick || model.edited()) {
+            return Optional.empty();
+        }
+        Fitter fitter = new Fitter(catalog());
+        Task task = fitter.task(
+                model,
+                () -> reading.read(files.get(0).resolveSibling(model.recipe().table()), err())
+                        .table());
+        Diagnostics diagnostics = watch(progress -> fitter.diagnose(model, task, progress));
+        warn(diagnostics.warnings());
+        return Optional.of(diagnostics);
+    }
+
+    private Chart ofTable(PlotKind kind) {
+        ProjectTable read = reading.read(files.get(0), err());
+        Table table = read.table();
+        List<String> namedInputs = RecipeOptions.columns(inputs, table);
+        List<String> named = RecipeOptions.columns(responses, table);
+        Map<String, ColumnRole> roles = read.allRoles(named);
+        Function<ColumnRole, Stream<String>> having =
+                role -> Names.of(table.columns()).stream().filter(name -> roles.get(name) == role);
+        List<String> ys = named.isEmpty()
+                ? having.apply(ColumnRole.RESPONSE)
+                        .filter(name -> !namedInputs.contains(name))
+                        .toList()
+                : named;
+        List<String> xs = namedInputs.isEmpty()
+                ? having.apply(ColumnRole.INPUT)
+                        .filter(name -> !ys.contains(name))
+                        .toList()
+                : namedInputs;
+        if (kind == PlotKind.INTERACTIONS && ys.size() != 1) {
+            throw new InputException("Interactions are drawn for one response. Name it with --response.");
+        }
+        return kind == PlotKind.INTERACTIONS
+                ? DataCharts.interactions(table, xs, ys.get(0))
+                : kind == PlotKind.SCATTER
+                        ? DataCharts.scatterMatrix(table, xs, ys)
+                        : DataCharts.mainEffects(table, xs, ys);
+    }
+}

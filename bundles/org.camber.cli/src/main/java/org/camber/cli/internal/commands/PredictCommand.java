@@ -1,0 +1,61 @@
+package org.camber.cli.internal.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.camber.cli.internal.options.TableOptions;
+import org.camber.core.InputException;
+import org.camber.core.fit.Predictions;
+import org.camber.core.model.Model;
+import org.camber.core.table.Table;
+import org.camber.io.TableFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "predict",
+        description = "Predict the response for each row of a table, as CSV.",
+        sortOptions = false,
+        customSynopsis = "camber predict MODEL TABLE [OPTIONS]",
+        footer = {
+            "",
+            "Examples:",
+            "  camber predict beta.model settings.csv",
+            "  camber predict beta.model settings.csv --interval 0.95 > predictions.csv"
+        })
+public final class PredictCommand extends CamberCommand {
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A file that 'camber fit' saved.")
+    private Path modelFile;
+
+    @Parameters(index = "1", paramLabel = "TABLE", description = "The settings, with a column for each input.")
+    private Path tableFile;
+
+    @Option(
+            names = "--interval",
+            order = 1,
+            paramLabel = "LEVEL",
+            description = "Add the interval in which one new run falls with this probability, such as 0.95.")
+    private Double level;
+
+    @Option(names = "--mean", order = 2, description = "Make the interval one for the mean of many runs.")
+    private boolean mean;
+
+    @Mixin
+    private TableOptions reading = new TableOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        if (mean && level == null) {
+            throw new InputException("--mean goes with --interval, as in --interval 0.95 --mean.");
+        }
+        Model model = open(modelFile);
+        Table settings = reading.read(tableFile, err()).table();
+        Predictions predictions = level == null
+                ? Predictions.of(model, settings)
+                : Predictions.of(model, settings, mean ? Predictions.Band.MEAN : Predictions.Band.NEW_RUN, level);
+        TableFiles.writeCsv(predictions.table(), out());
+        warn(predictions.warnings());
+        return ExitStatus.OK;
+    }
+}

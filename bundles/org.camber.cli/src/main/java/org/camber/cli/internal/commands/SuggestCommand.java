@@ -1,0 +1,116 @@
+package org.camber.cli.internal.commands;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.camber.cli.internal.options.GoalOptions;
+import org.camber.cli.internal.options.TableOptions;
+import org.camber.cli.internal.output.DesignOutput;
+import org.camber.core.InputException;
+import org.camber.core.model.Model;
+import org.camber.core.shared.json.Json;
+import org.camber.core.shared.text.Words;
+import org.camber.core.table.Table;
+import org.camber.doe.NextRuns;
+import org.camber.doe.Study;
+import org.camber.io.TableFiles;
+import org.camber.project.shared.files.Project;
+import org.camber.project.shared.files.ProjectTable;
+import org.camber.project.shared.sheet.SheetFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "suggest",
+        description = "Choose the next runs: to learn the most, or to advance your goals. Prints CSV.",
+        sortOptions = false,
+        customSynopsis = "camber suggest MODEL... --runs N [GOALS] [OPTIONS]",
+        footer = {
+            "",
+            "Rows of the model's table that have no response yet count as planned.",
+            "",
+            "Examples:",
+            "  camber suggest beta.model --runs 4 --whole n_c",
+            "  camber suggest MP1.model --runs 3 --maximize MP1 --append"
+        })
+public final class SuggestCommand extends CamberCommand {
+    @Option(names = "--runs", order = 1, required = true, paramLabel = "N", description = "How many runs to suggest.")
+    private int runs;
+
+    @Mixin
+    private GoalOptions goals = new GoalOptions();
+
+    @Option(
+            names = "--table",
+            order = 20,
+            paramLabel = "TABLE",
+            description = "The table with the planned runs; by default the first model's.")
+    private Path given;
+
+    @Option(names = "--append", order = 21, description = "Also add the runs to that table.")
+    private boolean append;
+
+    @Option(names = "--json", order = 22, description = "Print JSON.")
+    private boolean json;
+
+    @Mixin
+    private TableOptions reading = new TableOptions();
+
+    @Override
+    public Integer call() {
+        List<Model> models = goals.files().stream().map(this::open).toList();
+        Study study = new Study(models, goals.goals());
+        String recorded = models.get(0).recipe().table();
+        Path file = given != null
+                ? given
+                : goals.files().get(0).resolveSibling(recorded).normalize();
+        Optional<ProjectTable> table =
+                given != null || Files.isRegularFile(file) ? Optional.of(reading.read(file, err())) : Optional.empty();
+        if (table.isEmpty()) {
+            String missing = "The model's table" + (recorded.isEmpty() ? "" : ", " + file + ",") + " is not there";
+            if (append) {
+                throw new InputException(missing + ", so the runs cannot be added. Name it with --table.");
+            }
+            warn(List.of(missing + ", so no run counts as planned. --table names another."));
+        }
+        NextRuns next = watch(progress ->
+                table.isPresent() ? study.suggest(runs, table.get().table(), progress) : study.suggest(runs, progress));
+        List<String> notes = new ArrayList<>(next.notes());
+        next.uncertaintyLeft()
+                .ifPresent(left -> notes.add("Once they are made, standard errors should be about "
+                        + Math.max(1, Math.round(100 * left)) + " % of today's."));
+        if (append) {
+            append(next.table(), table.orElseThrow(), file, notes);
+        }
+        if (json) {
+            out().println(json(next, notes));
+        } else {
+            TableFiles.writeCsv(next.table(), out());
+            tell(notes);
+        }
+        warn(next.warnings());
+        return ExitStatus.OK;
+    }
+
+    private static JsonObject json(NextRuns next, List<String> notes) {
+        JsonObject json = new JsonObject();
+        json.add("runs", DesignOutput.rows(next.table()));
+        json.addProperty("planned", next.planned());
+        next.uncertaintyLeft().ifPresent(left -> json.add("uncertainty_left", Json.of(left)));
+        json.add("notes", Json.ofTexts(notes));
+        json.add("warnings", Json.ofTexts(next.warnings()));
+        return json;
+    }
+
+    private void append(Table runs, ProjectTable table, Path file, List<String> notes) {
+        Project project = new Project(file.toAbsolutePath().getParent(), catalog());
+        Optional<Path> original = SheetFiles.append(project, file.toAbsolutePath(), table, runs);
+        notes.add("Added " + Words.count(runs.rowCount(), "run") + " to " + file + "."
+                + original.map(copy -> " It is now a plain table; " + copy.getFileName() + " keeps it as it was.")
+                        .orElse(""));
+    }
+}

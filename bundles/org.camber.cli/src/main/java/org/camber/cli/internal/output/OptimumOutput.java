@@ -1,0 +1,183 @@
+package org.camber.cli.internal.output;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.camber.core.Interval;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Verdict;
+import org.camber.core.shared.json.Json;
+import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.wording.Wording;
+import org.camber.doe.Goal;
+import org.camber.doe.Optimum;
+import org.camber.doe.Window;
+
+/** Best settings and process windows over some inputs, as text and as JSON. */
+public record OptimumOutput(List<Factor> inputs) {
+    public String text(Optimum optimum) {
+        Optimum.Solution best = optimum.best();
+        AlignedText settings = new AlignedText(false);
+        IntStream.range(0, inputs.size())
+                .forEach(j -> settings.add(
+                        inputs.get(j).label(),
+                        inputs.get(j).describe(best.settings().get(j))));
+        AlignedText predictions = new AlignedText(false);
+        for (Optimum.Prediction prediction : best.predictions()) {
+            double range = prediction.response().range().width();
+            predictions.add(
+                    prediction.response().label(),
+                    value(prediction),
+                    prediction
+                            .newRun()
+                            .map(ends -> "95 % of runs: " + Numbers.within(ends.low(), range) + " to "
+                                    + Numbers.within(ends.high(), range))
+                            .orElse(""));
+        }
+        AlignedText goals = new AlignedText(false);
+        for (Optimum.Outcome outcome : best.outcomes()) {
+            goals.add(
+                    outcome.reached() ? "reached" : "MISSED",
+                    outcome.goal().toString(),
+                    outcome.probability().isPresent()
+                            ? "one run meets it with a probability of "
+                                    + percent(outcome.probability().getAsDouble())
+                            : outcome.goal() instanceof Goal.Limit
+                                    ? ""
+                                    : "desirability " + rating(outcome.desirability()));
+        }
+        return (best.isReached()
+                        ? "Best settings, with a desirability of " + rating(best.desirability())
+                        : "Nearest settings; not every goal can be reached")
+                + "\n"
+                + settings.toString().indent(2) + "\nPredicted\n"
+                + predictions.toString().indent(2) + "\nGoals\n"
+                + goals.toString().indent(2)
+                + alternatives(optimum.alternatives())
+                + optimum.notes().stream()
+                        .map(note -> note + "\n")
+                        .collect(Collectors.joining("", optimum.notes().isEmpty() ? "" : "\n", ""));
+    }
+
+    private String alternatives(List<Optimum.Solution> alternatives) {
+        if (alternatives.isEmpty()) {
+            return "";
+        }
+        List<String> header = new ArrayList<>(Names.of(inputs));
+        alternatives
+                .get(0)
+                .predictions()
+                .forEach(prediction -> header.add(prediction.response().name()));
+        header.add("desirability");
+        AlignedText lines = new AlignedText(column -> true).add(header.toArray(String[]::new));
+        for (Optimum.Solution solution : alternatives) {
+            List<String> cells = new ArrayList<>();
+            IntStream.range(0, inputs.size())
+                    .forEach(j ->
+                            cells.add(inputs.get(j).describe(solution.settings().get(j))));
+            solution.predictions().forEach(prediction -> cells.add(value(prediction)));
+            cells.add(rating(solution.desirability()));
+            lines.add(cells.toArray(String[]::new));
+        }
+        return "\nAlternatives\n" + lines.toString().indent(2);
+    }
+
+    private static String value(Optimum.Prediction prediction) {
+        return Numbers.within(prediction.value(), prediction.response().range().width());
+    }
+
+    private static String rating(double desirability) {
+        return Numbers.within(desirability, 1);
+    }
+
+    private static String percent(double probability) {
+        return probability > 0.995
+                ? "over 99 %"
+                : probability < 0.005 ? "under 1 %" : Math.round(100 * probability) + " %";
+    }
+
+    public String text(Window window) {
+        AlignedText sides = new AlignedText(false);
+        for (int j = 0; j < inputs.size(); j++) {
+            sides.add(
+                    inputs.get(j).label(),
+                    Wording.side(inputs.get(j), window.box().get(j)));
+        }
+        return "\nProcess window, " + Numbers.exact(Numbers.round(100 * window.share(), 2)) + " % of the region\n"
+                + sides.toString().indent(2)
+                + (window.verdict().isProved()
+                        ? "  Proved: the models keep all limits throughout. Single runs scatter around them.\n"
+                        : "  Not proved"
+                                + (window.verdict() instanceof Verdict.Undecided open ? ": " + open.reason() : "")
+                                + ".\n");
+    }
+
+    public JsonObject json(Optimum optimum) {
+        JsonObject json = json(optimum.best());
+        json.add("alternatives", Json.of(optimum.alternatives(), this::json));
+        json.add("notes", Json.ofTexts(optimum.notes()));
+        return json;
+    }
+
+    private JsonObject json(Optimum.Solution solution) {
+        JsonObject settings = new JsonObject();
+        IntStream.range(0, inputs.size())
+                .forEach(j -> settings.add(
+                        inputs.get(j).name(),
+                        json(inputs.get(j), solution.settings().get(j))));
+        JsonObject predicted = new JsonObject();
+        JsonObject intervals = new JsonObject();
+        JsonObject means = new JsonObject();
+        for (Optimum.Prediction prediction : solution.predictions()) {
+            String name = prediction.response().name();
+            predicted.add(name, Json.of(prediction.value()));
+            prediction.newRun().ifPresent(ends -> intervals.add(name, Json.of(ends)));
+            prediction.mean().ifPresent(ends -> means.add(name, Json.of(ends)));
+        }
+        JsonObject json = new JsonObject();
+        json.add("settings", settings);
+        json.add("predicted", predicted);
+        json.add("intervals", intervals);
+        json.add("mean_intervals", means);
+        json.add("desirability", Json.of(solution.desirability()));
+        json.addProperty("reached", solution.isReached());
+        json.add("goals", Json.of(solution.outcomes(), OptimumOutput::json));
+        return json;
+    }
+
+    private static JsonObject json(Optimum.Outcome outcome) {
+        JsonObject json = new JsonObject();
+        json.addProperty("goal", outcome.goal().toString());
+        json.addProperty("reached", outcome.reached());
+        json.add("desirability", Json.of(outcome.desirability()));
+        outcome.probability().ifPresent(probability -> json.add("probability", Json.of(probability)));
+        return json;
+    }
+
+    private static JsonElement json(Factor input, double value) {
+        return input instanceof Factor.Categorical ? new JsonPrimitive(input.describe(value)) : Json.of(value);
+    }
+
+    public JsonObject json(Window window) {
+        JsonObject box = new JsonObject();
+        for (int j = 0; j < inputs.size(); j++) {
+            Interval side = window.box().get(j);
+            box.add(
+                    inputs.get(j).name(),
+                    inputs.get(j) instanceof Factor.Categorical ? json(inputs.get(j), side.low()) : Json.of(side));
+        }
+        JsonObject json = new JsonObject();
+        json.add("box", box);
+        json.add("share", Json.of(window.share()));
+        json.addProperty("verdict", window.verdict().word());
+        if (window.verdict() instanceof Verdict.Undecided undecided) {
+            json.addProperty("reason", undecided.reason());
+        }
+        return json;
+    }
+}

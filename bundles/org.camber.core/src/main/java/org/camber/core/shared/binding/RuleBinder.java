@@ -1,0 +1,286 @@
+package org.camber.core.shared.binding;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Requirement;
+import org.camber.core.rules.Condition;
+import org.camber.core.rules.Rule;
+import org.camber.core.rules.RuleError;
+import org.camber.core.rules.RuleException;
+import org.camber.core.rules.RuleFile;
+import org.camber.core.rules.StatedRule;
+import org.camber.core.shared.syntax.ErrorLocator;
+import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Spelling;
+import org.camber.core.shared.text.Words;
+import org.camber.core.table.Column;
+import org.camber.core.table.Named;
+import org.camber.core.table.NumberColumn;
+
+/** Turns the user's rules into the requirements of one model, and finds every name in them that does not fit. */
+public final class RuleBinder {
+    private final List<StatedRule> rules;
+    private final List<RuleError> errors = new ArrayList<>();
+    private final List<? extends Named> columns;
+    private final String noun;
+
+    /**
+     * Reads the names in the rules as those of the given columns.
+     *
+     * @param noun what messages call a column
+     * @throws RuleException with every syntax error and every unknown name
+     */
+    public RuleBinder(List<RuleFile> files, List<? extends Named> columns, String noun) {
+        this.columns = columns;
+        this.noun = noun;
+        rules = new ArrayList<>();
+        for (RuleFile file : files) {
+            int before = errors.size();
+            errors.addAll(file.errors());
+            file.rules().forEach(stated -> rules.addAll(AtomicRules.split(stated, name -> resolve(stated, name))));
+            errors.subList(before, errors.size())
+                    .sort(Comparator.comparingInt(error -> error.place().line()));
+        }
+        throwErrors();
+    }
+
+    private String resolve(StatedRule stated, String name) {
+        try {
+            return Names.get(name, columns, noun).name();
+        } catch (InputException e) {
+            errors.add(ErrorLocator.on(stated, name, e.getMessage()));
+            return name;
+        }
+    }
+
+    /** The columns that the rules for this response, and the ranges, treat as inputs. */
+    public List<String> inputs(String response) {
+        return rules.stream()
+                .map(StatedRule::rule)
+                .filter(rule -> rule instanceof Rule.Range || rule.responses().contains(response))
+                .flatMap(rule -> Stream.concat(
+                        rule.inputs().stream(), rule.where().stream().map(Condition::name)))
+                .filter(name -> !name.equals(response))
+                .distinct()
+                .toList();
+    }
+
+    /** The columns that the rules from files, or else those given directly, treat as responses. */
+    public List<String> responses(boolean fromFiles) {
+        return rules.stream()
+                .filter(stated -> stated.place().isInFile() == fromFiles)
+                .flatMap(stated -> stated.rule().responses().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Warns of the rules about those of some columns that are neither the domain's response nor its inputs. */
+    public static void setAside(List<String> responses, Domain domain, Remarks remarks) {
+        String own = domain.response().name();
+        List<String> others = responses.stream()
+                .filter(name -> !name.equals(own) && domain.indexOf(name) < 0)
+                .distinct()
+                .toList();
+        if (!others.isEmpty()) {
+            remarks.warn("The rules about " + Words.list(others) + " are set aside: this model predicts " + own + ".");
+        }
+    }
+
+    /** The domain with the ranges that the rules state. */
+    public Domain withRanges(Domain domain) {
+        List<Factor> inputs = new ArrayList<>(domain.inputs());
+        Map<Integer, StatedRule> seen = new HashMap<>();
+        for (StatedRule stated : rules) {
+            if (!(stated.rule() instanceof Rule.Range range)) {
+                continue;
+            }
+            String name = range.inputs().get(0);
+            int input = domain.indexOf(name);
+            if (name.equals(domain.response().name())) {
+                errors.add(
+                        ErrorLocator.on(stated, name, "Only an input has a range. Bound a response with 'between'."));
+            } else if (input >= 0 && isNumeric(stated, domain.input(input))) {
+                StatedRule earlier = seen.putIfAbsent(input, stated);
+                if (earlier != null && !earlier.rule().equals(range)) {
+                    errors.add(
+                            ErrorLocator.on(stated, name, name + " has a range already: " + earlier + ". Keep one."));
+                } else if (Double.isInfinite(range.range().width())) {
+                    errors.add(ErrorLocator.on(
+                            stated, name, "This range is too wide. Give the settings that can be run."));
+                } else {
+                    inputs.set(input, new Factor.Numeric(name, inputs.get(input).unit(), range.range()));
+                }
+            }
+        }
+        throwErrors();
+        return new Domain(domain.response(), inputs);
+    }
+
+    /**
+     * The requirements for the domain's response. A rule that cannot apply is set aside with a remark.
+     *
+     * @param constants the columns that the selected rows hold at one value
+     * @throws RuleException with every rule that makes no sense for this domain
+     */
+    public List<Requirement> requirements(Domain domain, List<Column> constants, Remarks remarks) {
+        List<Requirement> requirements = new ArrayList<>();
+        for (StatedRule stated : rules) {
+            if (stated.rule().responses().contains(domain.response().name())) {
+                bind(stated, domain, constants, remarks).ifPresent(requirements::add);
+            } else if (stated.rule().responses().stream().anyMatch(name -> domain.indexOf(name) >= 0)) {
+                remarks.warn(stated + " is set aside: it is about an input of this model, not its response. An input's"
+                        + " limits are written as 'x ranges from 1 to 2'.");
+            }
+        }
+        throwErrors();
+        return requirements;
+    }
+
+    private Optional<Requirement> bind(StatedRule stated, Domain domain, List<Column> constants, Remarks remarks) {
+        int errorsBefore = errors.size();
+        for (String name : stated.rule().inputs()) {
+            if (!isInput(stated, name, domain, constants, remarks)
+                    || !isNumeric(stated, domain.input(domain.indexOf(name)))) {
+                return Optional.empty();
+            }
+        }
+        List<Condition> where = new ArrayList<>();
+        for (Condition condition : stated.rule().where()) {
+            if (constants.stream().anyMatch(column -> holdsThroughout(condition, column))) {
+                continue;
+            }
+            if (!isInput(stated, condition.name(), domain, constants, remarks)) {
+                return Optional.empty();
+            }
+            where.add(fitted(stated, condition, domain.input(domain.indexOf(condition.name()))));
+        }
+        Requirement requirement = new Requirement(AtomicRules.narrowed(stated, where), Optional.empty());
+        if (errors.size() == errorsBefore) {
+            checkRegion(stated, requirement, domain, remarks);
+        }
+        return Optional.of(requirement);
+    }
+
+    private static boolean holdsThroughout(Condition condition, Column constant) {
+        return constant.name().equals(condition.name())
+                && (constant instanceof NumberColumn numbers
+                        ? condition.accepts(numbers.value(0))
+                        : condition.accepts(constant.text(0)));
+    }
+
+    private boolean isInput(StatedRule stated, String name, Domain domain, List<Column> constants, Remarks remarks) {
+        if (domain.indexOf(name) >= 0) {
+            return true;
+        }
+        Optional<Column> constant =
+                constants.stream().filter(column -> column.name().equals(name)).findFirst();
+        if (name.equals(domain.response().name())) {
+            errors.add(ErrorLocator.on(stated, name, name + " is the response. Name an input here."));
+        } else if (constant.isPresent()) {
+            remarks.warn(stated + " is set aside: " + name + " is constant, "
+                    + constant.get().text(0) + " in every row used.");
+        } else if (stated.place().isInFile()) {
+            remarks.warn(stated + " is set aside: " + name + " is not among the inputs.");
+        } else {
+            errors.add(ErrorLocator.on(
+                    stated, name, name + " is not among the inputs. Add it to them, or drop this rule."));
+        }
+        return false;
+    }
+
+    private boolean isNumeric(StatedRule stated, Factor factor) {
+        if (factor instanceof Factor.Categorical categorical) {
+            errors.add(ErrorLocator.on(
+                    stated,
+                    factor.name(),
+                    factor.name() + " holds text, whose levels have no order. Name one after 'where', as in: where "
+                            + new Condition.OneOf(
+                                    factor.name(), categorical.levels().subList(0, 1))));
+            return false;
+        }
+        return true;
+    }
+
+    /** The condition with the levels spelt as the table spells them. */
+    private Condition fitted(StatedRule stated, Condition condition, Factor factor) {
+        String name = factor.name();
+        if (!(factor instanceof Factor.Categorical categorical)) {
+            if (condition instanceof Condition.OneOf) {
+                errors.add(ErrorLocator.on(
+                        stated, name, name + " holds numbers. Compare it with one number, without quotes."));
+            }
+            return condition;
+        }
+        List<String> named = condition instanceof Condition.OneOf oneOf
+                ? oneOf.levels()
+                : List.of(((Condition.Within) condition).limits().toString());
+        List<String> levels = new ArrayList<>();
+        for (String level : named) {
+            categorical
+                    .indexOf(level)
+                    .ifPresentOrElse(
+                            index -> levels.add(categorical.levels().get(index)),
+                            () -> errors.add(ErrorLocator.on(
+                                    stated,
+                                    level,
+                                    name + " has no such level." + Spelling.suggestion(level, categorical.levels())
+                                            + " Its levels are " + Words.list(categorical.levels()) + ".")));
+        }
+        return new Condition.OneOf(name, levels);
+    }
+
+    private void checkRegion(StatedRule stated, Requirement requirement, Domain domain, Remarks remarks) {
+        if (requirement.regions(domain).isEmpty()) {
+            errors.add(emptyRegion(stated, requirement.rule(), domain));
+        } else if (requirement.rule() instanceof Rule.Shape shape
+                && shape.form().turns()) {
+            String name = shape.inputs().get(0);
+            Interval span = requirement.span(domain);
+            if (span.isPoint()) {
+                errors.add(ErrorLocator.on(
+                        stated, name, "The region holds " + name + " at one value. Let it vary there."));
+            } else if (shape.at().isPresent() && requirement.constraints(domain).isEmpty()) {
+                errors.add(ErrorLocator.on(
+                        stated,
+                        name,
+                        "The turn covers all of " + name + ", " + span + ", so the rule says nothing. Narrow it."));
+            } else if (shape.at().filter(at -> at.intersection(span).isEmpty()).isPresent()) {
+                remarks.warn(stated + " turns outside the range of " + name + ", " + span
+                        + ", so only one half of the shape applies.");
+            }
+        }
+    }
+
+    private static RuleError emptyRegion(StatedRule stated, Rule rule, Domain domain) {
+        for (Condition condition : rule.where()) {
+            Interval range = domain.input(domain.indexOf(condition.name())).range();
+            if (condition instanceof Condition.Within within
+                    && within.limits().intersection(range).isEmpty()) {
+                double edge = within.limits().clamp(range.low());
+                return ErrorLocator.on(
+                        stated,
+                        condition.name(),
+                        "This lies outside the domain, where " + condition.name() + " spans " + range
+                                + ". To widen it, add the rule: "
+                                + new Rule.Range(List.of(condition.name()), range.hull(Interval.point(edge))));
+            }
+        }
+        return ErrorLocator.on(stated, "", "No setting meets all of these conditions. Write one rule for each region.");
+    }
+
+    private void throwErrors() {
+        if (!errors.isEmpty()) {
+            throw new RuleException(errors.stream().distinct().toList());
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Runs independent work on all cores. */
+package org.camber.core.shared.concurrent;

@@ -1,0 +1,101 @@
+package org.camber.core.shared.syntax;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.camber.core.Interval;
+import org.camber.core.rules.Condition;
+import org.camber.core.rules.Rule;
+import org.camber.core.shared.text.Numbers;
+
+/** Writes rules in their canonical form. */
+public final class RulePrinter {
+    /** Words that would read as keywords in some position, or look like them. */
+    private static final Set<String> KEYWORDS =
+            Set.of("slope", "slopes", "of", "in", "is", "with", "at", "where", "and", "or", "between", "from", "to");
+
+    private RulePrinter() {}
+
+    public static String print(Rule.Shape rule) {
+        boolean one = rule.responses().size() == 1;
+        String verb = switch (rule.form()) {
+            case INCREASES -> one ? "increases with" : "increase with";
+            case DECREASES -> one ? "decreases with" : "decrease with";
+            case PEAKS -> one ? "peaks in" : "peak in";
+            case DIPS -> one ? "dips in" : "dip in";
+            case CONVEX -> one ? "is convex in" : "are convex in";
+            case CONCAVE -> one ? "is concave in" : "are concave in";
+            case S_SHAPED -> one ? "is s-shaped in" : "are s-shaped in";
+        };
+        return names(rule.responses()) + " " + verb + " " + names(rule.inputs())
+                + rule.at().map(at -> " at " + at).orElse("") + where(rule);
+    }
+
+    public static String print(Rule.Bound rule) {
+        return names(rule.responses()) + limits(rule.limits(), false) + where(rule);
+    }
+
+    public static String print(Rule.SlopeLimit rule) {
+        return slope(rule.responses(), rule.inputs()) + limits(rule.limits(), false) + where(rule);
+    }
+
+    public static String print(Rule.Interaction rule) {
+        return slope(rule.responses(), rule.slopes())
+                + (rule.increases() ? " increases with " : " decreases with ")
+                + names(rule.drivers())
+                + where(rule);
+    }
+
+    public static String print(Rule.Range rule) {
+        return names(rule.inputs()) + (rule.inputs().size() == 1 ? " ranges from " : " range from ")
+                + Numbers.exact(rule.range().low()) + " to "
+                + Numbers.exact(rule.range().high());
+    }
+
+    public static String print(Condition.Within condition) {
+        return name(condition.name()) + limits(condition.limits(), condition.strict());
+    }
+
+    public static String print(Condition.OneOf condition) {
+        return name(condition.name()) + " = "
+                + condition.levels().stream().map(RulePrinter::quoted).collect(Collectors.joining(" or "));
+    }
+
+    private static String slope(List<String> responses, List<String> inputs) {
+        return "slope of " + names(responses) + " in " + names(inputs);
+    }
+
+    private static String where(Rule rule) {
+        return rule.where().isEmpty()
+                ? ""
+                : rule.where().stream().map(Condition::toString).collect(Collectors.joining(" and ", " where ", ""));
+    }
+
+    private static String limits(Interval limits, boolean strict) {
+        String low = Numbers.exact(limits.low());
+        String high = Numbers.exact(limits.high());
+        if (limits.isPoint()) {
+            return " = " + low;
+        }
+        if (Double.isInfinite(limits.low())) {
+            return (strict ? " < " : " <= ") + high;
+        }
+        if (Double.isInfinite(limits.high())) {
+            return (strict ? " > " : " >= ") + low;
+        }
+        return " between " + low + " and " + high;
+    }
+
+    private static String names(List<String> names) {
+        return names.stream().map(RulePrinter::name).collect(Collectors.joining(", "));
+    }
+
+    static String name(String name) {
+        return RuleLexer.isWord(name) && !KEYWORDS.contains(name.toLowerCase(Locale.ROOT)) ? name : quoted(name);
+    }
+
+    static String quoted(String text) {
+        return '"' + text.replace("\"", "\"\"") + '"';
+    }
+}

@@ -1,0 +1,2 @@
+/** Reads and writes names, numbers, lists and limits as users see them. */
+package org.camber.core.shared.text;

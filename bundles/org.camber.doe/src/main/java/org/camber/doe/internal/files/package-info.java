@@ -1,2 +1,0 @@
-/** Goals as a project keeps them. */
-package org.camber.doe.internal.files;

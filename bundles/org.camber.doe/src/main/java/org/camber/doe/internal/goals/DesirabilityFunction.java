@@ -1,0 +1,121 @@
+package org.camber.doe.internal.goals;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.model.Response;
+import org.camber.core.shared.text.Numbers;
+import org.camber.doe.Goal;
+
+/**
+ * A goal about one model's response, with its defaults filled in. Its rating is {@code ramp^shape}, where the ramp runs
+ * straight from 0 at a bad end to 1 at the good end or the target (Derringer and Suich 1980).
+ *
+ * @param ends those of the ramp
+ * @param stated whether the user gave the ends
+ * @param band what must hold, whatever the other goals
+ */
+public record DesirabilityFunction(
+        Goal goal, int model, Goal.Desirability rating, Interval ends, boolean stated, Optional<ResponseLimits> band) {
+    private static final double TOLERANCE = 0.01;
+
+    static DesirabilityFunction of(Goal goal, int model, Response response) {
+        String name = response.name();
+        Interval range = response.range();
+        Function<Interval, Optional<ResponseLimits>> band =
+                limits -> Optional.of(new ResponseLimits(model, limits, range.width()));
+        if (goal instanceof Goal.Maximize more) {
+            return of(
+                    new Goal.Maximize(name, more.desirability()), model, more.desirability(), range, Optional.empty());
+        }
+        if (goal instanceof Goal.Minimize less) {
+            return of(
+                    new Goal.Minimize(name, less.desirability()), model, less.desirability(), range, Optional.empty());
+        }
+        if (goal instanceof Goal.Limit limit) {
+            return of(
+                    new Goal.Limit(name, limit.limits()),
+                    model,
+                    Goal.Desirability.DEFAULT,
+                    range,
+                    band.apply(limit.limits()));
+        }
+        if (!(goal instanceof Goal.Target target)) {
+            throw new InputException(
+                    name + " is a response, so '" + goal + "' cannot apply. Give it a target or limits.");
+        }
+        OptionalDouble tolerance =
+                target.tolerance().isEmpty() && target.desirability().ends().isEmpty()
+                        ? OptionalDouble.of(Numbers.round(TOLERANCE * range.width(), 2))
+                        : target.tolerance();
+        return of(
+                new Goal.Target(name, target.value(), tolerance, target.desirability()),
+                model,
+                target.desirability(),
+                range,
+                tolerance.isEmpty() ? Optional.empty() : band.apply(around(target.value(), tolerance.getAsDouble())));
+    }
+
+    private static DesirabilityFunction of(
+            Goal goal, int model, Goal.Desirability rating, Interval range, Optional<ResponseLimits> band) {
+        return new DesirabilityFunction(
+                goal, model, rating, rating.ends().orElse(range), rating.ends().isPresent(), band);
+    }
+
+    /** In decimal arithmetic, so that 90 within 0.88 starts at 89.12. */
+    private static Interval around(double value, double tolerance) {
+        BigDecimal middle = BigDecimal.valueOf(value);
+        BigDecimal room = BigDecimal.valueOf(tolerance);
+        return new Interval(
+                Math.min(Math.nextDown(value), middle.subtract(room).doubleValue()),
+                Math.max(Math.nextUp(value), middle.add(room).doubleValue()));
+    }
+
+    /** Whether it counts in the geometric mean. */
+    boolean isRated() {
+        return !(goal instanceof Goal.Limit);
+    }
+
+    /** Whether its rating tells apart settings that keep all bands. */
+    boolean isGraded() {
+        return isRated() && (stated || band.isEmpty());
+    }
+
+    /** Whether its ends are Camber's to choose. */
+    boolean isOpen() {
+        return !stated && band.isEmpty();
+    }
+
+    DesirabilityFunction withEnds(Interval other) {
+        return new DesirabilityFunction(goal, model, rating, other, stated, band);
+    }
+
+    /** Not cut off at 0 or 1. With a band and no ends, it is 1 throughout the band. */
+    double ramp(double value) {
+        if (!isGraded()) {
+            return 1 + Math.min(0, band.orElseThrow().margin(value));
+        }
+        if (goal instanceof Goal.Target target) {
+            double room = value < target.value() ? target.value() - ends.low() : ends.high() - target.value();
+            double miss = Math.abs(value - target.value());
+            return miss == 0 ? 1 : room > 0 ? 1 - miss / room : -miss / ends.width();
+        }
+        return (goal instanceof Goal.Maximize ? value - ends.low() : ends.high() - value) / ends.width();
+    }
+
+    /** What decides among settings of equal desirability. More is better. */
+    double preference(double value) {
+        return isGraded() ? ramp(value) : band.orElseThrow().margin(value);
+    }
+
+    public boolean isReached(double value) {
+        return band.map(limits -> limits.holds(value)).orElse(true) && (!stated || ramp(value) > 0);
+    }
+
+    public double desirability(double value) {
+        return isRated() ? Math.pow(Math.max(0, Math.min(1, ramp(value))), rating.shape()) : isReached(value) ? 1 : 0;
+    }
+}

@@ -1,0 +1,2 @@
+/** Goals as text, and the desirability functions that they define. */
+package org.camber.doe.internal.goals;

@@ -1,0 +1,2 @@
+/** Finds the best settings and their alternatives. */
+package org.camber.doe.internal.optimum;

@@ -1,0 +1,2 @@
+/** Sequential design: chooses the next runs. */
+package org.camber.doe.internal.sequential;

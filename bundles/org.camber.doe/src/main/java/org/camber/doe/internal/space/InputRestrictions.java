@@ -1,0 +1,76 @@
+package org.camber.doe.internal.space;
+
+import java.util.List;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.model.Factor;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Phrases;
+import org.camber.core.shared.text.Spelling;
+import org.camber.core.shared.text.Words;
+import org.camber.doe.Goal;
+import org.camber.doe.internal.SettableValues;
+
+/** Narrows an input by the goals that are about it. */
+final class InputRestrictions {
+    private InputRestrictions() {}
+
+    static SettableValues settableValues(Factor input, Interval known, List<Goal> goals) {
+        Interval range = known;
+        boolean categorical = input instanceof Factor.Categorical;
+        double step = categorical ? 1 : 0;
+        for (Goal goal : goals) {
+            if (goal instanceof Goal.Fix fix) {
+                range = narrow(input, range, Interval.point(value(input, fix.value())), goal);
+            } else if (categorical) {
+                throw new InputException(input.name() + " is a categorical input, so '" + goal
+                        + "' cannot apply. It can be fixed at a level.");
+            } else if (goal instanceof Goal.Limit limit) {
+                range = narrow(input, range, limit.limits(), goal);
+            } else if (goal instanceof Goal.Step given) {
+                if (step > 0 && step != given.step()) {
+                    throw new InputException(input.name() + " is given two steps. Keep one of them.");
+                }
+                step = given.step();
+            } else {
+                throw new InputException(input.name() + " is an input, so '" + goal
+                        + "' cannot apply. An input can be fixed, limited or given a step.");
+            }
+        }
+        SettableValues dial = new SettableValues(range, step, List.of(), categorical);
+        if (dial.count() < 1) {
+            double nearest = step * Math.rint(range.at(0.5) / step);
+            throw new InputException(input.name() + " has no multiple of " + Numbers.exact(step)
+                    + (range.isPoint() ? " at " : " within ") + range
+                    + (known.contains(nearest)
+                            ? ". The nearest is " + Numbers.brief(nearest) + ". Allow that, or choose a finer step."
+                            : ". Choose a finer step."));
+        }
+        return dial;
+    }
+
+    private static Interval narrow(Factor input, Interval range, Interval wanted, Goal goal) {
+        return range.intersection(wanted)
+                .orElseThrow(() -> new InputException("'" + goal + "' cannot hold: "
+                        + (range.equals(input.range())
+                                ? "the models know " + input.name() + " only on " + range
+                                : "it contradicts another goal for " + input.name()
+                                        + ", or the rows that a model was fitted to")
+                        + ". The nearest possible value is " + input.describe(range.clamp(wanted.low())) + "."));
+    }
+
+    private static double value(Factor input, String text) {
+        if (input instanceof Factor.Categorical categorical) {
+            return categorical
+                    .indexOf(text)
+                    .orElseThrow(() -> new InputException(input.name() + " has no level '" + text + "'."
+                            + Spelling.suggestion(text, categorical.levels()) + " Its levels are "
+                            + Words.list(categorical.levels()) + "."));
+        }
+        if (!text.strip().matches(Phrases.NUMBER)) {
+            throw new InputException(input.name() + " takes a number with a decimal point, from " + input.range()
+                    + ", not '" + text + "'.");
+        }
+        return Phrases.number(text.strip());
+    }
+}

@@ -1,0 +1,293 @@
+package org.camber.doe.internal.space;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.design.LinearLimit;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
+import org.camber.core.model.Response;
+import org.camber.core.shared.runs.Points;
+import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Spelling;
+import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.Wording;
+import org.camber.core.table.Named;
+import org.camber.doe.Goal;
+import org.camber.doe.internal.SettableValues;
+import org.camber.doe.internal.SobolPoints;
+
+/** The inputs that some models share by name, and the values that the goals leave each of them. */
+public final class SearchSpace {
+    private static final int TRIES = 32;
+
+    private final List<Model> models;
+    private final List<Factor> inputs = new ArrayList<>();
+    private final List<SettableValues> dials;
+    private final LinearConstraints cuts;
+    private final List<String> notes = new ArrayList<>();
+
+    /** For each model and each of its inputs, the index here. */
+    private final int[][] places;
+
+    /** For each model and each of its categorical inputs, its own index of each level here. */
+    private final int[][][] levels;
+
+    public SearchSpace(List<Model> models, List<Goal> goals) {
+        this.models = List.copyOf(models);
+        if (models.isEmpty()) {
+            throw new InputException("Choose at least one model.");
+        }
+        models.forEach(model -> model.domain().inputs().forEach(this::merge));
+        RowSelections selections = new RowSelections(models);
+        inputs.replaceAll(selections::narrow);
+        inputs.stream().flatMap(selections::notes).forEach(notes::add);
+        Set<String> taken = new HashSet<>(Names.of(inputs));
+        for (Model model : models) {
+            String name = model.domain().response().name();
+            if (!taken.add(name)) {
+                throw new InputException(
+                        Names.of(inputs).contains(name)
+                                ? name + " is one model's response and another's input. Fit the second without it."
+                                : "Two of the models predict " + name + ". Keep one of them.");
+            }
+        }
+        places = models.stream()
+                .map(model -> model.domain().inputs().stream()
+                        .mapToInt(input -> Names.of(inputs).indexOf(input.name()))
+                        .toArray())
+                .toArray(int[][]::new);
+        levels = models.stream()
+                .map(model ->
+                        model.domain().inputs().stream().map(this::ownLevels).toArray(int[][]::new))
+                .toArray(int[][][]::new);
+        for (Factor input : inputs) {
+            if (selections.notes(input).findAny().isEmpty()
+                    && models.stream()
+                            .flatMap(model -> model.domain().inputs().stream())
+                            .anyMatch(own -> own.name().equals(input.name())
+                                    && !own.range().equals(input.range()))) {
+                notes.add(
+                        "The models differ in their domain of " + input.name() + ". Only what they share is searched: "
+                                + (input instanceof Factor.Categorical categorical
+                                        ? Words.list(categorical.levels())
+                                        : input.range())
+                                + ".");
+            }
+        }
+        dials = inputs.stream()
+                .map(input -> InputRestrictions.settableValues(
+                        input,
+                        selections.range(input),
+                        goals.stream()
+                                .filter(goal -> !(goal instanceof Goal.Sum)
+                                        && subject(goal).equals(input))
+                                .toList()))
+                .toList();
+        cuts = new LinearConstraints(inputs, dials, goals);
+    }
+
+    private void merge(Factor input) {
+        int index = Names.of(inputs).indexOf(input.name());
+        if (index < 0) {
+            inputs.add(input);
+            return;
+        }
+        Factor known = inputs.get(index);
+        String unit = known.unit().isEmpty() ? input.unit() : known.unit();
+        if (!input.unit().isEmpty() && !input.unit().equals(unit)) {
+            throw new InputException("One model takes " + input.name() + " in " + unit + " and another in "
+                    + input.unit() + ". Camber converts nothing: fit both in one unit.");
+        }
+        if (known instanceof Factor.Categorical first && input instanceof Factor.Categorical second) {
+            List<String> common =
+                    first.levels().stream().filter(second.levels()::contains).toList();
+            if (common.isEmpty()) {
+                throw new InputException(
+                        "The models have no level of " + input.name() + " in common. Use them one at a time.");
+            }
+            inputs.set(index, new Factor.Categorical(input.name(), unit, common));
+        } else if (known instanceof Factor.Numeric && input instanceof Factor.Numeric) {
+            Interval common = known.range()
+                    .intersection(input.range())
+                    .filter(range -> !range.isPoint())
+                    .orElseThrow(() -> new InputException("The models have no range of " + input.name()
+                            + " in common: one holds on " + known.range() + " and another on " + input.range()
+                            + ". Use them one at a time, or fit one on a wider domain."));
+            inputs.set(index, new Factor.Numeric(input.name(), unit, common));
+        } else {
+            throw new InputException(
+                    input.name() + " is a number in one model and a category in another. Fit both alike.");
+        }
+    }
+
+    private int[] ownLevels(Factor own) {
+        return own instanceof Factor.Categorical mine
+                        && inputs.get(Names.of(inputs).indexOf(own.name())) instanceof Factor.Categorical shared
+                ? shared.levels().stream().mapToInt(mine.levels()::indexOf).toArray()
+                : new int[0];
+    }
+
+    /** The input or the response that a goal is about. */
+    public Named subject(Goal goal) {
+        List<Named> all = new ArrayList<>(responses());
+        all.addAll(inputs);
+        return Names.find(goal.name(), all)
+                .orElseThrow(() -> new InputException("The models know no '" + goal.name() + "'."
+                        + Spelling.suggestion(goal.name(), Names.of(all))
+                        + (goal instanceof Goal.Limit && goal.name().contains("-")
+                                ? " A difference needs spaces, as in a - b."
+                                : "")
+                        + " They predict "
+                        + Words.list(Names.of(responses())) + " from " + Words.list(Names.of(inputs)) + "."));
+    }
+
+    public List<Factor> inputs() {
+        return List.copyOf(inputs);
+    }
+
+    public List<Model> models() {
+        return models;
+    }
+
+    public List<Response> responses() {
+        return models.stream().map(model -> model.domain().response()).toList();
+    }
+
+    public Response response(int model) {
+        return models.get(model).domain().response();
+    }
+
+    public List<SettableValues> settableValues() {
+        return dials;
+    }
+
+    public LinearConstraints cuts() {
+        return cuts;
+    }
+
+    public List<LinearLimit> sums() {
+        return cuts.limits();
+    }
+
+    /** The point at a fraction of each dial, or one near it that the cuts allow if there is such a one. */
+    public double[] at(double[] fractions) {
+        return cuts.project(SettableValues.at(dials, fractions));
+    }
+
+    /** Up to so many evenly spread fractions of the dials that the cuts allow. A thin region gets fewer. */
+    public List<double[]> inside(int count, long seed) {
+        return SobolPoints.sobol(sums().isEmpty() ? count : TRIES * count, size(), seed).stream()
+                .filter(fractions -> cuts.allow(SettableValues.at(dials, fractions)))
+                .limit(count)
+                .toList();
+    }
+
+    public int size() {
+        return dials.size();
+    }
+
+    /** Remarks that start with what there is to say of the shared domain. */
+    public Remarks remarks() {
+        Remarks remarks = new Remarks();
+        notes.forEach(remarks::note);
+        models.forEach(model -> Wording.ambiguity(model).ifPresent(remarks::warn));
+        return remarks;
+    }
+
+    /** A point as one model takes it. */
+    public double[] pointOf(int model, double[] point) {
+        double[] own = new double[places[model].length];
+        for (int j = 0; j < own.length; j++) {
+            double value = point[places[model][j]];
+            own[j] = levels[model][j].length == 0 ? value : levels[model][j][(int) value];
+        }
+        return own;
+    }
+
+    /** One model's point as a point here. An input that it lacks, or a level that is not shared, is NaN. */
+    public double[] pointFrom(int model, double[] own) {
+        double[] point = new double[size()];
+        Arrays.fill(point, Double.NaN);
+        for (int j = 0; j < own.length; j++) {
+            int[] mine = levels[model][j];
+            double value = own[j];
+            point[places[model][j]] = mine.length == 0
+                    ? value
+                    : IntStream.range(0, mine.length)
+                            .filter(level -> mine[level] == value)
+                            .asDoubleStream()
+                            .findFirst()
+                            .orElse(Double.NaN);
+        }
+        return point;
+    }
+
+    /** The distinct settings of the models' runs, as far as the models keep them, and they set every input. */
+    public List<double[]> runs() {
+        Set<List<Double>> points = new LinkedHashSet<>();
+        for (int m = 0; m < models.size(); m++) {
+            int model = m;
+            models.get(m)
+                    .training()
+                    .runs()
+                    .ifPresent(runs -> IntStream.range(0, runs.size())
+                            .mapToObj(run -> pointFrom(model, runs.point(run)))
+                            .filter(point -> Arrays.stream(point).noneMatch(Double::isNaN))
+                            .forEach(point -> points.add(Points.list(point))));
+        }
+        return points.stream().map(Points::array).toList();
+    }
+
+    public double predict(int model, double[] point) {
+        return models.get(model).surface().predict(pointOf(model, point));
+    }
+
+    /** Each model's prediction. */
+    public double[] predict(double[] point) {
+        double[] values = new double[models.size()];
+        Arrays.setAll(values, model -> predict(model, point));
+        return values;
+    }
+
+    /** How far two points differ in one input, as a share of its room; 1 for different levels. */
+    public double gap(int input, double[] a, double[] b) {
+        SettableValues dial = dials.get(input);
+        if (dial.categorical()) {
+            return a[input] == b[input] ? 0 : 1;
+        }
+        return Math.abs(a[input] - b[input])
+                / (dial.range().isPoint() ? inputs.get(input).range() : dial.range()).width();
+    }
+
+    /** The greatest {@link #gap}. */
+    public double distance(double[] a, double[] b) {
+        double most = 0;
+        for (int j = 0; j < a.length; j++) {
+            most = Math.max(most, gap(j, a, b));
+        }
+        return most;
+    }
+
+    /** Evenly spread fractions of the dials, many of them on faces and edges, and the corners if they are few. */
+    public List<double[]> spread(int count) {
+        List<double[]> fractions = new ArrayList<>(SobolPoints.outwards(count / 2, size(), 0.4, 1));
+        fractions.addAll(inside(count / 2, 2));
+        fractions.addAll(
+                Math.pow(2, size()) <= count / 4.0
+                        ? IntStream.range(0, 1 << size())
+                                .mapToObj(corner -> IntStream.range(0, size())
+                                        .mapToDouble(j -> corner >> j & 1)
+                                        .toArray())
+                                .toList()
+                        : SobolPoints.outwards(count / 4, size(), 0.999, 3));
+        return fractions;
+    }
+}

@@ -1,0 +1,258 @@
+package org.camber.doe.internal.window;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.model.Verdict;
+import org.camber.core.shared.text.Numbers;
+import org.camber.doe.Window;
+import org.camber.doe.internal.SettableValues;
+import org.camber.doe.internal.goals.ResponseLimits;
+import org.camber.doe.internal.search.CmaEsSearch;
+import org.camber.doe.internal.search.GlobalSearch;
+import org.camber.doe.internal.space.SearchSpace;
+
+/**
+ * Finds a box of great volume in which limits hold, by exchange: it maximises the volume while the limits hold at some
+ * {@link Counterexamples}, and the models' surfaces then decide the box and add the violations that they find. The first rounds
+ * may move the box anywhere. Later ones keep within a trust region around the best box that is not refuted.
+ *
+ * <p>A box is searched as its ends: for each free input, two fractions of its dial.
+ */
+final class WindowGrowth {
+    private static final int MAX_ROUNDS = 30;
+    private static final int FREE_ROUNDS = 6;
+    private static final int MAX_CONTRACTIONS = 15;
+    private static final double MAX_RADIUS = 0.4;
+    private static final Interval UNIT = new Interval(0, 1);
+
+    private final List<SettableValues> dials;
+    private final double[] anchor;
+    private final Progress progress;
+    private final int[] free;
+    private final double penalty;
+    private final int generations;
+    private final Counterexamples witnesses;
+
+    WindowGrowth(SearchSpace space, List<ResponseLimits> bands, GlobalSearch.Peak anchor, Progress progress) {
+        this.anchor = anchor.point();
+        this.progress = progress;
+        dials = space.settableValues();
+        free = IntStream.range(0, dials.size())
+                .filter(j -> !dials.get(j).categorical() && dials.get(j).count() > 1)
+                .toArray();
+        witnesses = new Counterexamples(space, bands, progress);
+        generations = Math.min(40, 15 + 5 * free.length);
+        // Shrinking all sides by a small share regains about that share of the anchor's margin.
+        penalty = 20.0 * free.length / Math.max(1e-6, Math.min(1, anchor.score()));
+    }
+
+    Optional<Window> window() {
+        List<Interval> box = settled(box(refine(explore())));
+        Verdict verdict = witnesses.decide(box);
+        if (verdict instanceof Verdict.Violated) {
+            return Optional.empty();
+        }
+        for (int face = 0; face < 2 * free.length; face++) {
+            box = pushed(box, free[face / 2], face % 2 == 1, verdict.isProved());
+        }
+        double share = 1;
+        for (int j : free) {
+            share *= share(box, j);
+        }
+        return Optional.of(new Window(box, share, witnesses.decide(box)));
+    }
+
+    private double share(List<Interval> box, int input) {
+        SettableValues dial = dials.get(input);
+        return dial.isDiscrete()
+                ? (Math.rint(box.get(input).width() / dial.step()) + 1) / dial.count()
+                : box.get(input).width() / dial.range().width();
+    }
+
+    private double[] explore() {
+        double[] ends =
+                IntStream.range(0, 2 * free.length).mapToDouble(k -> k % 2).toArray();
+        double[] best = anchorEnds();
+        for (int round = 0; round < FREE_ROUNDS; round++) {
+            double[] kept = contracted(ends);
+            best = volume(kept) > volume(best) ? kept : best;
+            if (Arrays.equals(kept, ends)) {
+                break;
+            }
+            CmaEsSearch climb = new CmaEsSearch(meritFunction(UnaryOperator.identity(), box(best)), best, progress);
+            climb.ascend(IntStream.range(0, ends.length).toArray(), 0.15, generations);
+            ends = climb.best();
+        }
+        return best;
+    }
+
+    private double[] refine(double[] start) {
+        double[] best = start;
+        double radius = MAX_RADIUS;
+        for (int round = 0; round < MAX_ROUNDS && radius > 0.01 && volume(best) < -1e-9; round++) {
+            double[] from = best;
+            double reach = radius;
+            UnaryOperator<double[]> moved = shifts -> {
+                double[] ends = new double[from.length];
+                Arrays.setAll(
+                        ends,
+                        k -> UNIT.clamp(from[k]
+                                + (2 * shifts[k] - 1)
+                                        * reach
+                                        * Math.max(least(k / 2), Math.abs(from[k] - from[k ^ 1]))));
+                return ends;
+            };
+            CmaEsSearch climb = new CmaEsSearch(
+                    meritFunction(moved, box(best)),
+                    DoubleStream.generate(() -> 0.5).limit(from.length).toArray(),
+                    progress);
+            climb.ascend(IntStream.range(0, from.length).toArray(), 0.25, generations);
+            double[] kept = contracted(moved.apply(climb.best()));
+            double gain = volume(kept) - volume(best);
+            best = gain > 0 ? kept : best;
+            radius = Math.min(MAX_RADIUS, radius * (gain > 0.1 * radius ? 1.3 : 0.6));
+        }
+        return best;
+    }
+
+    /** The width by which a side that has none may move. */
+    private double least(int side) {
+        return Math.max(0.02, 2 / dials.get(free[side]).count());
+    }
+
+    /** The ends of the box that is just the anchor. */
+    private double[] anchorEnds() {
+        return IntStream.range(0, 2 * free.length)
+                .mapToDouble(k -> dials.get(free[k / 2]).fraction(anchor[free[k / 2]]))
+                .toArray();
+    }
+
+    /** The logarithm of the box's share. */
+    private double volume(double[] ends) {
+        List<Interval> box = box(ends);
+        double sum = 0;
+        for (int j : free) {
+            sum += Math.log(1e-12 + share(box, j));
+        }
+        return sum;
+    }
+
+    private ToDoubleFunction<double[]> meritFunction(UnaryOperator<double[]> decode, List<Interval> near) {
+        ToDoubleFunction<List<Interval>> excess = witnesses.tightest(near, 8 + 3 * free.length);
+        return trial -> {
+            double[] ends = decode.apply(trial);
+            return volume(ends) - penalty * excess.applyAsDouble(box(ends));
+        };
+    }
+
+    /** The box, shrunk until no surface refutes it: towards its centre if that keeps the limits, else the anchor. */
+    private double[] contracted(double[] ends) {
+        double[] current = ends;
+        for (int round = 0; round < MAX_CONTRACTIONS; round++) {
+            if (!(witnesses.decide(box(current)) instanceof Verdict.Violated)) {
+                return current;
+            }
+            double[] outer = current;
+            double[] middle = IntStream.range(0, ends.length)
+                    .mapToDouble(k -> (outer[k] + outer[k ^ 1]) / 2)
+                    .toArray();
+            double[] inner = witnesses.excess(box(middle)) > 0 ? anchorEnds() : middle;
+            DoubleFunction<double[]> scaled = scale -> IntStream.range(0, ends.length)
+                    .mapToDouble(k -> inner[k] + scale * (outer[k] - inner[k]))
+                    .toArray();
+            double holds = 0;
+            for (double stride = 0.5; stride > 5e-4; stride /= 2) {
+                holds += witnesses.excess(box(scaled.apply(holds + stride))) > 0 ? 0 : stride;
+            }
+            // The worst point moves as the box shrinks, so later rounds give way further.
+            current = scaled.apply(holds * (1 - 0.002 * round * round));
+        }
+        return anchorEnds();
+    }
+
+    private List<Interval> box(double[] ends) {
+        List<Interval> box = new ArrayList<>(anchor.length);
+        for (double value : anchor) {
+            box.add(Interval.point(value));
+        }
+        for (int k = 0; k < free.length; k++) {
+            SettableValues dial = dials.get(free[k]);
+            box.set(free[k], Interval.spanning(dial.at(ends[2 * k]), dial.at(ends[2 * k + 1])));
+        }
+        return box;
+    }
+
+    /** With round ends, unless they are refuted. */
+    private List<Interval> settled(List<Interval> box) {
+        List<Interval> rounded = rounded(box);
+        return witnesses.decide(rounded) instanceof Verdict.Violated ? box : rounded;
+    }
+
+    /** The last digit of a side's ends: the third of the input's range, or the second of a narrow side. */
+    private double unit(int input, Interval side) {
+        SettableValues dial = dials.get(input);
+        double width = Math.min(
+                dial.range().width() / 100,
+                Math.max(side.width() / 10, 1e-8 * dial.range().width()));
+        return dial.isDiscrete() ? dial.step() : Numbers.round(Math.pow(10, Math.floor(Math.log10(width))), 1);
+    }
+
+    /** Rounded inwards. An end of the input's range stays. */
+    private List<Interval> rounded(List<Interval> box) {
+        List<Interval> rounded = new ArrayList<>(box);
+        for (int j : free) {
+            Interval side = box.get(j);
+            SettableValues dial = dials.get(j);
+            SettableValues inside = new SettableValues(side, unit(j, side), List.of(), false);
+            boolean stepped = dial.isDiscrete();
+            if (inside.count() >= 1) {
+                rounded.set(
+                        j,
+                        new Interval(
+                                !stepped && side.low() == dial.range().low() ? side.low() : inside.at(0),
+                                !stepped && side.high() == dial.range().high() ? side.high() : inside.at(1)));
+            } else if (stepped) {
+                rounded.set(j, Interval.point(dial.nearest(side.at(0.5))));
+            }
+        }
+        return rounded;
+    }
+
+    /** Moves one face outwards, in doubling and then halving strides, for as long as the verdict is no worse. */
+    private List<Interval> pushed(List<Interval> box, int input, boolean upper, boolean proved) {
+        SettableValues dial = dials.get(input);
+        double unit = unit(input, box.get(input));
+        SettableValues digits = new SettableValues(Interval.ALL, unit, List.of(), false);
+        Interval room = new Interval(dial.at(0), dial.at(1));
+        List<Interval> current = box;
+        boolean growing = true;
+        for (double stride = 1; stride >= 1; stride = growing ? 2 * stride : stride / 2) {
+            Interval side = current.get(input);
+            double end = room.clamp(digits.nearest(upper ? side.high() + stride * unit : side.low() - stride * unit));
+            if (side.contains(end)) {
+                break;
+            }
+            List<Interval> wider = new ArrayList<>(current);
+            wider.set(input, side.hull(Interval.point(end)));
+            if (witnesses.excess(wider) == 0 && holds(witnesses.decide(wider), proved)) {
+                current = wider;
+            } else {
+                growing = false;
+            }
+        }
+        return current;
+    }
+
+    private static boolean holds(Verdict verdict, boolean proved) {
+        return proved ? verdict.isProved() : !(verdict instanceof Verdict.Violated);
+    }
+}

@@ -1,0 +1,2 @@
+/** Finds and proves a process window. */
+package org.camber.doe.internal.window;

@@ -1,2 +1,0 @@
-/** How files are read and saved. Nothing here is promised to other programs. */
-package org.camber.io.internal;

@@ -1,2 +1,0 @@
-/** A table while it is being edited. Every edit gives a new value, so that undoing one is going back to the old. */
-package org.camber.io.internal.sheet;

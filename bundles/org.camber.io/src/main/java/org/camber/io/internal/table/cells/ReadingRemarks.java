@@ -1,0 +1,69 @@
+package org.camber.io.internal.table.cells;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.camber.core.shared.text.Words;
+
+/** Collects what the user is told about a reading. */
+public final class ReadingRemarks {
+    private static final int MAX_QUOTE_LENGTH = 40;
+    private static final int MAX_WARNINGS = 20;
+
+    private final String line;
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    /** Takes what the source calls a line: "line" or "row". */
+    public ReadingRemarks(String line) {
+        this.line = line;
+    }
+
+    public void note(String sentence) {
+        notes.add(capitalised(sentence));
+    }
+
+    public void warn(String sentence) {
+        warnings.add(capitalised(sentence));
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+
+    public List<String> warnings() {
+        if (warnings.size() <= MAX_WARNINGS + 1) {
+            return warnings;
+        }
+        List<String> shown = new ArrayList<>(warnings.subList(0, MAX_WARNINGS));
+        shown.add("There are " + (warnings.size() - MAX_WARNINGS) + " more warnings about this table.");
+        return shown;
+    }
+
+    /** "line 4". */
+    public String line(int number) {
+        return line + " " + number;
+    }
+
+    /** "line 4", "lines 4 and 9". */
+    public String lines(List<Integer> numbers) {
+        return line + (numbers.size() == 1 ? " " : "s ") + Words.list(numbers);
+    }
+
+    /** "line 4", "lines 4 to 9". */
+    public String span(int from, int to) {
+        return from == to ? line(from) : line + "s " + from + " to " + to;
+    }
+
+    /** A cell's text in quotes, on one line and cut short. */
+    public static String quote(String text) {
+        StringBuilder shown = new StringBuilder("'");
+        text.codePoints()
+                .limit(MAX_QUOTE_LENGTH)
+                .forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+        return shown + (text.codePointCount(0, text.length()) > MAX_QUOTE_LENGTH ? "...'" : "'");
+    }
+
+    private static String capitalised(String sentence) {
+        return Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1);
+    }
+}

@@ -1,0 +1,206 @@
+package org.camber.io.internal.table.columns;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.camber.core.shared.text.Words;
+import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
+import org.camber.core.table.TextColumn;
+import org.camber.io.internal.table.cells.RawCell;
+import org.camber.io.internal.table.cells.ReadingRemarks;
+import org.camber.io.internal.table.layout.ColumnHeading;
+import org.camber.io.internal.table.layout.Units;
+
+/** Gathers one column's cells in the form that is expected, and counts what they really look like. */
+final class ColumnCells {
+    private static final int MAX_SHARED_TEXTS = 10_000;
+    private static final int MAX_STRAYS_SHOWN = 5;
+
+    /**
+     * How a column is read.
+     *
+     * @param forced whether the user gave the type
+     */
+    record Plan(boolean numeric, char mark, boolean forced) {
+        static final Plan NUMBERS = new Plan(true, '.', false);
+
+        /** Whether cells that were gathered by this plan are what the other would have gathered. */
+        boolean serves(Plan other, CellTally tally) {
+            boolean markMatters = numeric && (forced || tally.points + tally.commas + tally.ambiguousLine > 0);
+            return numeric == other.numeric && forced == other.forced && (mark == other.mark || !markMatters);
+        }
+    }
+
+    private final ColumnHeading heading;
+    private final Plan plan;
+    private final List<RawCell> missingMarks;
+    private final CellTally tally = new CellTally();
+    private final Map<Integer, String> unreadable = new TreeMap<>();
+    private final List<String> texts = new ArrayList<>();
+    private final Map<String, String> sharedTexts = new HashMap<>();
+    private final BitSet marked = new BitSet();
+    private double[] values = new double[16];
+    private int size;
+    private String unit;
+
+    ColumnCells(ColumnHeading heading, Plan plan, List<RawCell> missingMarks) {
+        this.heading = heading;
+        this.plan = plan;
+        this.missingMarks = missingMarks;
+        this.unit = heading.unit();
+    }
+
+    String name() {
+        return heading.name();
+    }
+
+    CellTally tally() {
+        return tally;
+    }
+
+    boolean isNumeric() {
+        return plan.numeric;
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    void add(RawCell written, int line) {
+        RawCell cell = missingMarks.isEmpty() ? written : withMissingMarks(written);
+        if (plan.numeric && cell.isWord() && (plan.forced || !unit.isEmpty())) {
+            cell = withoutUnit(cell);
+        }
+        tally.add(cell, line);
+        if (plan.numeric) {
+            addNumber(cell);
+        } else {
+            String text = cell.text();
+            marked.set(size, cell.kind() == RawCell.Kind.MISSING);
+            texts.add(
+                    sharedTexts.size() < MAX_SHARED_TEXTS
+                            ? sharedTexts.computeIfAbsent(text, key -> key)
+                            : sharedTexts.getOrDefault(text, text));
+        }
+        size++;
+    }
+
+    /** Makes the column and tells of its doubtful cells. This lets go of the cells. */
+    Column finish(int[] lines, ReadingRemarks remarks) {
+        return plan.numeric ? numbers(lines, remarks) : texts(remarks);
+    }
+
+    private void addNumber(RawCell cell) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, size + size / 2);
+        }
+        values[size] = cell.value(plan.mark);
+        if (Double.isNaN(values[size]) && !cell.isBlank() && cell.kind() != RawCell.Kind.MISSING) {
+            unreadable.put(size, cell.text());
+        }
+    }
+
+    private RawCell withMissingMarks(RawCell cell) {
+        for (RawCell mark : missingMarks) {
+            double value = Double.isNaN(mark.withPoint()) ? mark.withComma() : mark.withPoint();
+            if (cell.text().equals(mark.text()) || cell.value(plan.mark) == value) {
+                return RawCell.BLANK;
+            }
+        }
+        return cell;
+    }
+
+    /** Reads "12 mm" in a column of millimetres. A column that the user calls numeric takes the first unit it meets. */
+    private RawCell withoutUnit(RawCell cell) {
+        String text = cell.text();
+        int end = numeralEnd(text);
+        String suffix = RawCell.trim(text.substring(end));
+        RawCell number = RawCell.of(text.substring(0, end));
+        boolean fits = unit.isEmpty() ? suffix.isEmpty() || Units.isUnit(suffix) : suffix.equals(unit);
+        if (number.kind() != RawCell.Kind.NUMBER || (cell.literal() && !plan.forced) || !fits) {
+            return cell;
+        }
+        unit = suffix;
+        return number;
+    }
+
+    private static int numeralEnd(String text) {
+        int end = 0;
+        while (end < text.length()
+                && (Character.isDigit(text.charAt(end)) || "+-\u2212., ".indexOf(text.charAt(end)) >= 0)) {
+            end++;
+        }
+        return end;
+    }
+
+    private Column numbers(int[] lines, ReadingRemarks remarks) {
+        if (!unreadable.isEmpty()) {
+            List<String> shown = new ArrayList<>(unreadable.entrySet().stream()
+                    .limit(MAX_STRAYS_SHOWN)
+                    .map(cell -> ReadingRemarks.quote(cell.getValue()) + " in " + remarks.line(lines[cell.getKey()]))
+                    .toList());
+            if (unreadable.size() > shown.size()) {
+                shown.add((unreadable.size() - shown.size()) + " more");
+            }
+            boolean otherMark = (plan.mark == '.' ? tally.commas : tally.points) > 0;
+            remarks.warn("In column " + ReadingRemarks.quote(name()) + ", " + Words.list(shown)
+                    + (unreadable.size() == 1 ? " is no number" : " are no numbers")
+                    + (otherMark ? " with a decimal " + (plan.mark == '.' ? "point" : "comma") : "")
+                    + (unreadable.size() == 1 ? ", and counts" : ", and count")
+                    + " as missing. Correct the file, or see "
+                    + (otherMark ? "--decimal." : "--missing and --text-columns."));
+        }
+        if (tally.percentages > 0 && tally.percentages < tally.numbers && !unit.equals("%")) {
+            remarks.warn("Only some numbers in column " + ReadingRemarks.quote(name())
+                    + " have a % sign. All were read as written,"
+                    + " 12% as 12 and 0.12 as 0.12. Write them all in one way.");
+        }
+        double[] gathered = Arrays.copyOf(values, size);
+        values = new double[0];
+        return new NumberColumn(name(), unit.isEmpty() && tally.percentages > 0 ? "%" : unit, gathered, unreadable);
+    }
+
+    private Column texts(ReadingRemarks remarks) {
+        // In a design that is coded with + and -, the minus is a level.
+        boolean coded = sharedTexts.containsKey("+");
+        marked.stream()
+                .forEach(row -> texts.set(
+                        row,
+                        coded
+                                        && "-\u2212\u2013".contains(texts.get(row))
+                                        && !texts.get(row).isEmpty()
+                                ? "-"
+                                : ""));
+        if (tally.dates > tally.words + tally.numbers && !plan.forced) {
+            return TextColumn.ofDates(name(), unit, texts);
+        }
+        String remedy = " Give --number-columns or --text-columns with its name to settle this.";
+        if (!plan.forced && tally.numbers > 0 && !coded) {
+            remarks.warn("Column " + ReadingRemarks.quote(name()) + " was read as text, though it has "
+                    + Words.count(tally.numbers, "number") + ", such as "
+                    + ReadingRemarks.quote(tally.firstNumber.text())
+                    + " in " + remarks.line(tally.firstNumberLine) + "." + remedy);
+        } else if (!plan.forced
+                && sharedTexts.keySet().stream().filter(ColumnCells::isQuantity).count() * 2 > sharedTexts.size()) {
+            remarks.warn("Column " + ReadingRemarks.quote(name())
+                    + " was read as text, since its numbers carry a unit or a sign, as in "
+                    + ReadingRemarks.quote(texts.stream()
+                            .filter(ColumnCells::isQuantity)
+                            .findFirst()
+                            .orElse("")) + "." + remedy);
+        }
+        return new TextColumn(name(), unit, texts);
+    }
+
+    private static boolean isQuantity(String text) {
+        int end = numeralEnd(text);
+        return end > 0
+                && RawCell.of(text.substring(0, end)).kind() == RawCell.Kind.NUMBER
+                && Units.isUnit(text.substring(end));
+    }
+}

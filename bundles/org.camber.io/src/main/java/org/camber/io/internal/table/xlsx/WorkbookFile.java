@@ -1,0 +1,109 @@
+package org.camber.io.internal.table.xlsx;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.shared.text.Names;
+import org.camber.io.ReadOptions;
+import org.camber.io.Reading;
+import org.camber.io.internal.table.columns.TableInterpreter;
+import org.camber.io.internal.table.layout.ColumnHeading;
+import org.camber.io.internal.table.layout.RowBlock;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** Opens an XLSX workbook and chooses its sheet. */
+public final class WorkbookFile {
+    private WorkbookFile() {}
+
+    public static Reading read(Path file, ReadOptions options, Progress progress) throws IOException {
+        if (options.delimiter().isPresent() || options.encoding().isPresent()) {
+            throw new InputException(
+                    "It is a workbook, which has no delimiter or encoding. Leave out --delimiter and --encoding.");
+        }
+        WorkbookArchive archive = WorkbookArchive.inspect(file, progress);
+        try {
+            return parse(file, archive, options, progress);
+        } catch (InputException refusal) {
+            if (!IsoDates.couldExplain(refusal)) {
+                throw refusal;
+            }
+        }
+        Path copy = Files.createTempFile("camber", ".xlsx");
+        try {
+            IsoDates.copyAsText(file, copy, progress);
+            return parse(copy, archive, options, progress);
+        } finally {
+            Files.deleteIfExists(copy);
+        }
+    }
+
+    private static Reading parse(Path file, WorkbookArchive archive, ReadOptions options, Progress progress)
+            throws IOException {
+        try (ReadableWorkbook workbook = SheetSource.guarded(
+                () -> new ReadableWorkbook(file.toFile(), new ReadingOptions(archive.styled(), true)))) {
+            List<Sheet> sheets = workbook.getSheets().toList();
+            List<String> names = sheets.stream()
+                    .map(sheet -> String.valueOf(sheet.getName()))
+                    .toList();
+            SheetSource.Conventions conventions = new SheetSource.Conventions(workbook.isDate1904(), archive.ours());
+            int firstLine = options.headerLine().orElse(1);
+            SheetSource source = options.sheet().isPresent()
+                    ? new SheetSource(sheets.get(index(options.sheet().get(), names)), conventions, firstLine)
+                    : choose(sheets, conventions, firstLine);
+            return TableInterpreter.read(source, names, options, progress);
+        }
+    }
+
+    private static int index(String wanted, List<String> names) {
+        List<ColumnHeading> sheets =
+                names.stream().map(name -> new ColumnHeading(name, "")).toList();
+        if (wanted.matches("\\d{1,6}") && !names.contains(wanted)) {
+            int number = Integer.parseInt(wanted);
+            if (number >= 1 && number <= names.size()) {
+                return number - 1;
+            }
+        }
+        return sheets.indexOf(Names.get(wanted, sheets, "sheet"));
+    }
+
+    /** The first visible sheet with a table of numbers; failing that, the fullest. */
+    private static SheetSource choose(List<Sheet> sheets, SheetSource.Conventions conventions, int firstLine) {
+        List<Sheet> visible = sheets.stream()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .toList();
+        List<SheetSource> sources = new ArrayList<>();
+        for (Sheet sheet : visible.isEmpty() ? sheets : visible) {
+            sources.add(new SheetSource(sheet, conventions, firstLine));
+        }
+        List<SheetSource> tables =
+                sources.stream().filter(source -> values(source, 2) > 0).toList();
+        SheetSource chosen = tables.stream()
+                .findFirst()
+                .or(() -> sources.stream()
+                        .max(Comparator.comparingInt((SheetSource source) -> values(source, 1))
+                                .thenComparingInt(source -> source.sample().size())))
+                .orElseThrow(() -> new InputException("The workbook has no sheets. Save the table again."));
+        chosen.setOtherSheets(sources.stream()
+                .filter(source -> !source.equals(chosen) && values(source, 1) > 0)
+                .map(SheetSource::name)
+                .toList());
+        return chosen;
+    }
+
+    /** The size of the largest block with several rows and at least so many columns of values. */
+    private static int values(SheetSource source, int columns) {
+        return RowBlock.split(source.sample()).stream()
+                .filter(block -> block.rows().size() > 1 && block.valued().cardinality() >= columns)
+                .mapToInt(RowBlock::size)
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,2 @@
+/** Parses and writes XLSX workbooks. */
+package org.camber.io.internal.table.xlsx;

@@ -1,0 +1,135 @@
+package org.camber.io.shared.table;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.fit.Catalog;
+import org.camber.core.shared.text.Words;
+import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
+import org.camber.core.table.Table;
+import org.camber.core.table.TableFormat;
+import org.camber.core.table.TextColumn;
+import org.camber.io.ReadOptions;
+import org.camber.io.Reading;
+import org.camber.io.internal.table.cells.RawCell;
+import org.camber.io.shared.files.FileErrors;
+
+/** Reads through a plug-in's format, and applies those of the user's options that make sense for any table. */
+public final class PlugInFormats {
+    private PlugInFormats() {}
+
+    /** The format that a file's name asks for, unless that is one of Camber's own. */
+    public static Optional<TableFormat> formatOf(Path file, Catalog catalog) {
+        return catalog.formatOf(String.valueOf(file.getFileName()))
+                .filter(format -> !(format instanceof BuiltInFormat));
+    }
+
+    /**
+     * The format in which to save a file of this name: a plug-in's, or else one of Camber's own.
+     *
+     * @throws InputException if the name is that of a format which Camber cannot write
+     */
+    public static TableFormat writerOf(Path file, Catalog catalog) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        Optional<TableFormat> format = formatOf(file, catalog);
+        if (format.isPresent() && !format.get().canWrite()) {
+            throw new InputException("Cannot save " + file + ": the format '"
+                    + format.get().label() + "' can only be read. Save the table as .csv or .xlsx.");
+        }
+        if (format.isEmpty() && Stream.of(".xls", ".xlsm", ".ods").anyMatch(name::endsWith)) {
+            throw new InputException("Cannot save " + file + " in that format. Let the name end in .xlsx or .csv.");
+        }
+        return format.orElse(name.endsWith(".xlsx") ? BuiltInFormat.XLSX : BuiltInFormat.CSV);
+    }
+
+    public static Reading read(TableFormat format, Path file, ReadOptions options, Progress progress) {
+        try {
+            if (!Files.exists(file) || Files.isDirectory(file)) {
+                throw new NoSuchFileException(file.toString());
+            }
+            return adjusted(format.read(file, progress), format, options);
+        } catch (IOException e) {
+            throw FileErrors.unreadable(file, e);
+        } catch (InputException e) {
+            throw new InputException("Cannot read " + file + ". " + e.getMessage(), e);
+        }
+    }
+
+    private static Reading adjusted(Table table, TableFormat format, ReadOptions options) {
+        if (table.columns().isEmpty()) {
+            throw new InputException("It holds no columns.");
+        }
+        ReadOptions applied = ReadOptions.NONE.withMissingMarks(options.missingMarks());
+        Map<String, ReadOptions.ColumnType> types = new HashMap<>();
+        for (Map.Entry<String, ReadOptions.ColumnType> type :
+                options.columnTypes().entrySet()) {
+            types.put(table.column(type.getKey()).name(), type.getValue());
+            applied = applied.withColumnType(type.getKey(), type.getValue());
+        }
+        List<String> warnings = new ArrayList<>();
+        if (!applied.equals(options)) {
+            warnings.add("The format '" + format.label()
+                    + "' has no use for a sheet, encoding, delimiter, decimal mark or line number. They were ignored.");
+        }
+        List<Column> columns = new ArrayList<>();
+        for (Column column : table.columns()) {
+            boolean numeric = types.containsKey(column.name())
+                    ? types.get(column.name()) == ReadOptions.ColumnType.NUMBER
+                    : column instanceof NumberColumn;
+            boolean asRead = options.missingMarks().isEmpty() && numeric == column instanceof NumberColumn;
+            Column made = asRead ? column : remade(column, numeric, options.missingMarks());
+            List<Integer> unreadable = IntStream.range(0, made.size())
+                    .filter(row -> made instanceof NumberColumn numbers && numbers.isUnreadable(row))
+                    .mapToObj(table::line)
+                    .toList();
+            if (!unreadable.isEmpty()) {
+                warnings.add("Column '" + made.name() + "' holds no number in " + Words.lines(unreadable)
+                        + ", which counts as missing.");
+            }
+            columns.add(made);
+        }
+        int[] lines = IntStream.range(0, table.rowCount()).map(table::line).toArray();
+        return new Reading(new Table(columns, lines), applied, List.of(), List.of(), warnings);
+    }
+
+    private static Column remade(Column column, boolean numeric, List<String> marks) {
+        double[] values = new double[column.size()];
+        List<String> texts = new ArrayList<>();
+        Map<Integer, String> unreadable = new HashMap<>();
+        List<Double> markedNumbers = marks.stream().map(PlugInFormats::number).toList();
+        for (int row = 0; row < values.length; row++) {
+            String text = column.text(row);
+            double value = number(text);
+            boolean missing = text.isEmpty()
+                    || marks.stream().anyMatch(text::equalsIgnoreCase)
+                    || (!Double.isNaN(value) && markedNumbers.contains(value));
+            texts.add(missing ? "" : text);
+            values[row] = missing ? Double.NaN : value;
+            if (!missing && Double.isNaN(value)) {
+                unreadable.put(row, text);
+            }
+        }
+        if (numeric) {
+            return new NumberColumn(column.name(), column.unit(), values, unreadable);
+        }
+        return column instanceof TextColumn text && text.holdsDates()
+                ? TextColumn.ofDates(column.name(), column.unit(), texts)
+                : new TextColumn(column.name(), column.unit(), texts);
+    }
+
+    private static double number(String text) {
+        return text.isBlank() ? Double.NaN : RawCell.of(text).withPoint();
+    }
+}

@@ -1,2 +1,0 @@
-/** What plug-ins add to Camber, and the command line that has it. Nothing here needs a workspace. */
-package org.camber.platform.internal.plugins;

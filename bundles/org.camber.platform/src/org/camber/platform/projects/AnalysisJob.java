@@ -1,0 +1,63 @@
+package org.camber.platform.projects;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.camber.core.Progress;
+import org.camber.core.fit.Fitter;
+import org.camber.core.fit.Task;
+import org.camber.core.model.Model;
+import org.camber.io.shared.files.FileKind;
+import org.camber.platform.jobs.MutexSchedulingRule;
+import org.camber.platform.jobs.ProgressJob;
+import org.camber.project.shared.files.Attempt;
+
+/** Makes one study of a model. */
+final class AnalysisJob extends ProgressJob {
+    /** Quick studies do not wait for slow ones. */
+    private static final List<MutexSchedulingRule> TURNS = Stream.of(ModelAnalyses.Depth.values())
+            .map(depth -> new MutexSchedulingRule())
+            .toList();
+
+    private final ModelTracker tracker;
+    private final Model model;
+    private final ModelAnalyses before;
+    private final ModelAnalyses.Depth depth;
+
+    AnalysisJob(ModelTracker tracker, Model model, ModelAnalyses before, ModelAnalyses.Depth depth) {
+        super(switch (depth) {
+                    case DISPUTES -> "Testing the rules of ";
+                    case QUALITY -> "Cross-validating ";
+                    case COSTS -> "Weighing the rules of ";
+                }
+                + FileKind.stem(tracker.file().getName()));
+        this.tracker = tracker;
+        this.model = model;
+        this.before = before;
+        this.depth = depth;
+        setRule(TURNS.get(List.of(ModelAnalyses.Depth.values()).indexOf(depth)));
+        setPriority(DECORATE);
+    }
+
+    @Override
+    protected void run(Progress progress) {
+        Attempt<ModelAnalyses> outcome = attempt(() -> {
+            Task task = new Fitter(Projects.catalog())
+                    .task(
+                            model,
+                            () -> tracker.project()
+                                    .files()
+                                    .tableOf(Projects.path(tracker.file()), model.recipe(), progress));
+            return before.with(depth, model, task, progress);
+        });
+        tracker.analysed(
+                this,
+                outcome.value()
+                        .orElseGet(() ->
+                                before.abandon(outcome.fault().orElseThrow().getMessage())));
+    }
+
+    @Override
+    protected void cancelled() {
+        tracker.analysed(this, before.abandon("It was cancelled."));
+    }
+}

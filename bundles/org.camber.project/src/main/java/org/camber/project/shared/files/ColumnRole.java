@@ -1,0 +1,50 @@
+package org.camber.project.shared.files;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.camber.core.shared.roles.Roles;
+import org.camber.core.table.Column;
+import org.camber.core.table.Table;
+
+/** What a column is to the models of its table. */
+public enum ColumnRole {
+    INPUT("inputs", "Input"),
+    RESPONSE("responses", "Response"),
+    UNUSED("unused", "Not used");
+
+    private final String key;
+    private final String label;
+
+    ColumnRole(String key, String label) {
+        this.key = key;
+        this.label = label;
+    }
+
+    /** The key under which a columns file lists the columns with this role. */
+    String key() {
+        return key;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /**
+     * A role for each column, for a user to confirm.
+     *
+     * @param responses columns that are known to be responses; with none, the last ones that hold numbers are tried
+     */
+    public static Map<String, ColumnRole> guess(Table table, List<String> responses) {
+        Roles roles = Roles.propose(table, responses);
+        Map<String, ColumnRole> guessed = new LinkedHashMap<>();
+        Set<String> unused = roles.unused().stream().map(Roles.Unused::name).collect(Collectors.toSet());
+        for (Column column : table.columns()) {
+            String name = column.name();
+            guessed.put(name, roles.inputs().contains(name) ? INPUT : unused.contains(name) ? UNUSED : RESPONSE);
+        }
+        return guessed;
+    }
+}

@@ -1,0 +1,304 @@
+package org.camber.project.shared.files;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.fit.Catalog;
+import org.camber.core.fit.Fitter;
+import org.camber.core.fit.Task;
+import org.camber.core.model.Model;
+import org.camber.core.model.Recipe;
+import org.camber.core.rules.Condition;
+import org.camber.core.rules.RuleError;
+import org.camber.core.rules.RuleException;
+import org.camber.core.rules.RuleFile;
+import org.camber.core.shared.binding.RuleBinder;
+import org.camber.core.shared.text.Names;
+import org.camber.core.table.Column;
+import org.camber.core.table.Table;
+import org.camber.io.ModelFiles;
+import org.camber.io.RuleFiles;
+import org.camber.io.shared.files.FileKind;
+import org.camber.io.shared.files.TooNewException;
+
+/** A folder of tables, rules, recipes and results. It reads the files as they are now, and any thread may use it. */
+public final class Project {
+    private static final int MAX_DEPTH = 8;
+
+    private final Path folder;
+    private final Catalog catalog;
+    private final FileCache<ProjectTable> tables = new FileCache<>();
+    private final FileCache<Model> results = new FileCache<>();
+
+    /**
+     * The project in a folder.
+     *
+     * @throws InputException if that is no folder
+     */
+    public Project(Path folder, Catalog catalog) {
+        if (!Files.isDirectory(folder)) {
+            throw new InputException("There is no folder " + folder + ". A project is a folder with .fit files.");
+        }
+        this.folder = folder.normalize();
+        this.catalog = catalog;
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** The files of a kind, in subfolders too, in the order of their paths. */
+    public List<Path> files(FileKind kind) {
+        List<Path> found = new ArrayList<>();
+        collect(folder, kind, MAX_DEPTH, found);
+        return found;
+    }
+
+    /** A folder's own files come before those of its subfolders. One that cannot be listed has none. */
+    private void collect(Path folder, FileKind kind, int depth, List<Path> found) {
+        String[] names = folder.toAbsolutePath().toFile().list((parent, name) -> !name.startsWith("."));
+        List<Path> children = names == null
+                ? List.of()
+                : Stream.of(names).sorted().map(folder::resolve).toList();
+        children.stream()
+                .filter(file -> kind.includes(file, catalog) && Files.isRegularFile(file))
+                .forEach(found::add);
+        for (Path child : children) {
+            if (depth > 0 && Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
+                collect(child, kind, depth - 1, found);
+            }
+        }
+    }
+
+    /** The recipes that can be read, by their files. */
+    public Map<Path, RecipeFile> recipes() {
+        Map<Path, RecipeFile> recipes = new LinkedHashMap<>();
+        for (Path file : files(FileKind.RECIPE)) {
+            Attempt.of(() -> RecipeFile.open(file)).value().ifPresent(recipe -> recipes.put(file, recipe));
+        }
+        return recipes;
+    }
+
+    /** The recipes that name a table or a rule file. */
+    public Map<Path, RecipeFile> recipesUsing(Path used) {
+        Map<Path, RecipeFile> recipes = recipes();
+        recipes.entrySet()
+                .removeIf(entry -> Stream.concat(Stream.of(entry.getValue().table()), entry.getValue().rules().stream())
+                        .noneMatch(way -> leadsTo(entry.getKey(), way, used)));
+        return recipes;
+    }
+
+    static boolean leadsTo(Path from, String way, Path to) {
+        return Attempt.of(() -> FileNames.resolve(from, way)).value().equals(Optional.of(to.normalize()));
+    }
+
+    /** The tables that a rule file speaks of: those of its recipes, or else the one of its name, or those beside it. */
+    public List<Path> tablesOf(Path rules) {
+        List<Path> named = recipesUsing(rules).entrySet().stream()
+                .filter(entry -> !entry.getValue().table().isEmpty())
+                .flatMap(entry ->
+                        Attempt.of(() -> FileNames.resolve(
+                                        entry.getKey(), entry.getValue().table()))
+                                .value()
+                                .stream())
+                .distinct()
+                .toList();
+        List<Path> all = files(FileKind.TABLE);
+        List<Path> namesakes = all.stream()
+                .filter(table -> FileKind.RULES.beside(table).equals(rules))
+                .toList();
+        List<Path> beside = all.stream()
+                .filter(table -> Objects.equals(table.getParent(), rules.getParent()))
+                .toList();
+        return Stream.of(named, namesakes, beside)
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElse(all);
+    }
+
+    /** The rule files that speak of a table. */
+    public List<Path> rulesOf(Path table) {
+        return files(FileKind.RULES).stream()
+                .filter(rules -> tablesOf(rules).contains(table))
+                .toList();
+    }
+
+    /** The faults in a text that is meant for a rule file: those of grammar, and those that its recipes would meet. */
+    public List<RuleError> check(Path rules, String text, Progress progress) {
+        RuleFile file = RuleFile.parse(rules.getFileName().toString(), text);
+        List<Attempt<?>> uses = new ArrayList<>();
+        recipesUsing(rules)
+                .keySet()
+                .forEach(user -> uses.add(Attempt.of(() -> {
+                    Recipe own = source(user, progress).recipe();
+                    Recipe tried = new Recipe(
+                            own.table(),
+                            own.rows(),
+                            own.response(),
+                            own.inputs(),
+                            List.of(file),
+                            own.method(),
+                            own.options());
+                    return new Fitter(catalog).task(tableOf(user, own, progress), tried);
+                })));
+        List<Path> tables = tablesOf(rules);
+        if (tables.size() == 1) {
+            uses.add(Attempt.of(() -> new RuleBinder(
+                    List.of(file), table(tables.get(0), progress).table().columns(), "column")));
+        }
+        Stream<RuleError> met = uses.stream()
+                .flatMap(use -> use.fault().stream())
+                .flatMap(fault -> fault instanceof RuleException found ? found.errors().stream() : Stream.empty())
+                .filter(error -> error.place().isInFile());
+        return Stream.concat(file.errors().stream(), met)
+                .distinct()
+                .sorted(Comparator.comparingInt(error -> error.place().line()))
+                .toList();
+    }
+
+    /**
+     * A table with its columns file.
+     *
+     * @throws InputException if it cannot be read
+     */
+    public ProjectTable table(Path file, Progress progress) {
+        return tables.get(file, progress, () -> ProjectTable.read(file, UnaryOperator.identity(), catalog, progress));
+    }
+
+    /** A role for each of a table's columns. Where none is stated, the recipes tell the responses. */
+    public Map<String, ColumnRole> roles(Path table, Progress progress) {
+        return table(table, progress)
+                .allRoles(recipesUsing(table).values().stream()
+                        .map(RecipeFile::response)
+                        .toList());
+    }
+
+    /**
+     * The model in a result's file.
+     *
+     * @throws InputException if it cannot be opened
+     */
+    public Model result(Path file) {
+        return results.get(file, Progress.NONE, () -> ModelFiles.open(file, catalog));
+    }
+
+    /**
+     * Reads what a recipe's file names.
+     *
+     * @throws InputException if any of it cannot be read
+     */
+    public FitSource source(Path file, Progress progress) {
+        RecipeFile stated = RecipeFile.open(file);
+        if (stated.table().isEmpty() || stated.response().isEmpty()) {
+            throw new InputException(
+                    file + " names no " + (stated.table().isEmpty() ? "table" : "response") + ". Choose one.");
+        }
+        Path table = FileNames.resolve(file, stated.table());
+        FileStamp stamp = FileStamp.of(table);
+        List<RuleFile> rules = stated.rules().stream()
+                .map(way -> RuleFile.parse(
+                        way, RuleFiles.open(FileNames.resolve(file, way)).text()))
+                .toList();
+        Recipe recipe = new Recipe(
+                stated.table(),
+                stated.rows().isEmpty() ? List.of() : Condition.parse(stated.rows()),
+                stated.response(),
+                stated.inputs(),
+                rules,
+                catalog.method(stated.method()).id(),
+                stated.options());
+        return new FitSource(table(table, progress).complete(recipe), stamp);
+    }
+
+    /** How a recipe's result stands. It fits nothing, so it does not find rules that contradict each other. */
+    public ResultStatus status(Path file, Progress progress) {
+        Path result = FileKind.RESULT.beside(file);
+        Attempt<Model> last = Attempt.of(() -> result(result));
+        Attempt<FitSource> source = Attempt.of(() -> source(file, progress));
+        ResultStatus status = new ResultStatus(
+                Files.exists(result) ? ResultStatus.State.STALE : ResultStatus.State.UNFITTED,
+                last.value(),
+                source.value(),
+                Optional.empty());
+        try {
+            Recipe recipe = source.get().recipe();
+            if (last.value().isEmpty()
+                    && isPlanned(tableOf(file, recipe, progress).column(recipe.response()))) {
+                return new ResultStatus(
+                        ResultStatus.State.UNFITTED, Optional.empty(), Optional.empty(), Optional.empty());
+            }
+            Task task = new Fitter(catalog).task(tableOf(file, recipe, progress), recipe);
+            checkReplaceable(result, last);
+            return last.value()
+                            .filter(model -> Fitter.isFitOf(model, recipe, task))
+                            .isPresent()
+                    ? new ResultStatus(ResultStatus.State.CURRENT, last.value(), source.value(), Optional.empty())
+                    : status;
+        } catch (InputException e) {
+            return status.failed(e);
+        }
+    }
+
+    /** Whether a result's recipe, or without one its table, is known to give another model now. */
+    public boolean isOutdated(Path result, Model model) {
+        Path recipe = FileKind.RECIPE.beside(result);
+        if (Files.exists(recipe)) {
+            return status(recipe, Progress.NONE).state() == ResultStatus.State.STALE;
+        }
+        Recipe same =
+                model.recipe().withInputs(Names.of(model.domain().inputs()).toArray(String[]::new));
+        return Attempt.of(() -> new Fitter(catalog).task(tableOf(result, same, Progress.NONE), same))
+                .value()
+                .filter(task -> !Fitter.isFitOf(model, model.recipe(), task))
+                .isPresent();
+    }
+
+    /** Runs that are yet to be made are no fault. */
+    private static boolean isPlanned(Column response) {
+        return response.missingCount() == response.size();
+    }
+
+    /** A result that a newer Camber wrote is not replaced unasked, as a damaged one is. */
+    private static void checkReplaceable(Path result, Attempt<Model> last) {
+        if (last.fault().filter(TooNewException.class::isInstance).isPresent()) {
+            throw new InputException(
+                    last.fault().get().getMessage() + " Or delete " + result.getFileName() + ", and fit again.");
+        }
+    }
+
+    /** The table that a recipe names, by the way from its file. */
+    public Table tableOf(Path file, Recipe recipe, Progress progress) {
+        return table(FileNames.resolve(file, recipe.table()), progress).table();
+    }
+
+    /**
+     * Fits a recipe. The result is not saved yet.
+     *
+     * @throws InputException if the files are at fault
+     */
+    public Fitter.Result fit(Path file, FitSource source, Progress progress) {
+        return new Fitter(catalog).fit(tableOf(file, source.recipe(), progress), source.recipe(), progress);
+    }
+
+    /** Saves a recipe's result beside it, in one step. */
+    public void save(Path file, Model model) {
+        Path result = FileKind.RESULT.beside(file);
+        checkReplaceable(result, Attempt.of(() -> result(result)));
+        ModelFiles.save(model, result);
+    }
+}

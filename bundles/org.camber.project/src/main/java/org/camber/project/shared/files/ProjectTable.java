@@ -1,0 +1,110 @@
+package org.camber.project.shared.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.fit.Catalog;
+import org.camber.core.model.Recipe;
+import org.camber.core.shared.text.Words;
+import org.camber.core.table.Column;
+import org.camber.core.table.Table;
+import org.camber.io.ReadOptions;
+import org.camber.io.Reading;
+import org.camber.io.TableFiles;
+import org.camber.io.shared.files.FileKind;
+
+/**
+ * A table, read together with its columns file.
+ *
+ * @param reading with the units of that file, and a warning for each name in it that is no column
+ * @param roles the roles that the file states, by the columns' exact names
+ */
+public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, ColumnRole> roles) {
+    public ProjectTable {
+        roles = Map.copyOf(roles);
+    }
+
+    /**
+     * Reads a table.
+     *
+     * @param overrides changes the options of the columns file
+     * @throws InputException if either file cannot be read
+     */
+    public static ProjectTable read(
+            Path file, UnaryOperator<ReadOptions> overrides, Catalog catalog, Progress progress) {
+        ColumnsFile columns = ColumnsFile.beside(file);
+        Reading read = TableFiles.read(file, overrides.apply(columns.reading()), catalog, progress);
+        Set<String> unknown = new LinkedHashSet<>();
+        Map<String, ColumnRole> roles = byExactName(columns.roles(), read.table(), unknown);
+        Map<String, String> units = byExactName(columns.units(), read.table(), unknown);
+        List<String> warnings = new ArrayList<>(read.warnings());
+        if (!unknown.isEmpty()) {
+            warnings.add(FileKind.COLUMNS.beside(file).getFileName() + " names " + Words.list(List.copyOf(unknown))
+                    + ", but the table has no such column. Set the columns' roles again.");
+        }
+        Table table = units.isEmpty()
+                ? read.table()
+                : new Table(
+                        read.table().columns().stream()
+                                .map(column ->
+                                        column.named(column.name(), units.getOrDefault(column.name(), column.unit())))
+                                .toList(),
+                        IntStream.range(0, read.table().rowCount())
+                                .map(read.table()::line)
+                                .toArray());
+        return new ProjectTable(
+                new Reading(table, read.decided(), read.sheets(), read.notes(), warnings), columns, roles);
+    }
+
+    private static <T> Map<String, T> byExactName(Map<String, T> byName, Table table, Set<String> unknown) {
+        Map<String, T> found = new HashMap<>();
+        byName.forEach((name, value) ->
+                table.find(name).ifPresentOrElse(column -> found.put(column.name(), value), () -> unknown.add(name)));
+        return found;
+    }
+
+    public Table table() {
+        return reading.table();
+    }
+
+    /** The recipe with the inputs that the roles state, unless it names its own. */
+    public Recipe complete(Recipe recipe) {
+        if (!recipe.inputs().isEmpty()) {
+            return recipe;
+        }
+        Optional<Column> response = table().find(recipe.response());
+        return recipe.withInputs(table().columns().stream()
+                .filter(column -> roles.get(column.name()) == ColumnRole.INPUT && !response.equals(Optional.of(column)))
+                .map(Column::name)
+                .toArray(String[]::new));
+    }
+
+    /**
+     * A role for each column: as stated, or guessed if no input is.
+     *
+     * @param responses names that are known to be responses, as from recipes
+     */
+    public Map<String, ColumnRole> allRoles(List<String> responses) {
+        Map<String, ColumnRole> all = new LinkedHashMap<>();
+        if (roles.containsValue(ColumnRole.INPUT)) {
+            table().columns().forEach(column -> all.put(column.name(), ColumnRole.UNUSED));
+        } else {
+            Stream<String> stated = roles.keySet().stream().filter(name -> roles.get(name) == ColumnRole.RESPONSE);
+            all.putAll(ColumnRole.guess(
+                    table(), Stream.concat(stated, responses.stream()).toList()));
+        }
+        all.putAll(roles);
+        return all;
+    }
+}

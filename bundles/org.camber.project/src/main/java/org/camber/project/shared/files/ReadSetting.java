@@ -1,0 +1,115 @@
+package org.camber.project.shared.files;
+
+import java.nio.charset.Charset;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.camber.core.InputException;
+import org.camber.io.ReadOptions;
+
+/** The single-valued options for reading a table, in the words that flags, columns files and dialogs share. */
+public enum ReadSetting {
+    SHEET("sheet", "Sheet"),
+    ENCODING("encoding", "Encoding"),
+    DELIMITER("delimiter", "Delimiter"),
+    DECIMAL("decimal", "Decimal mark"),
+    HEADER_LINE("header-line", "Header line"),
+    UNITS_LINE("units-line", "Units line"),
+    LAST_LINE("last-line", "Last line");
+
+    private static final Map<String, Character> MARKS =
+            Map.of("comma", ',', "semicolon", ';', "tab", '\t', "space", ' ', "point", '.');
+
+    private final String key;
+    private final String label;
+
+    ReadSetting(String key, String label) {
+        this.key = key;
+        this.label = label;
+    }
+
+    /** The key in a columns file, and after two hyphens the flag. */
+    public String key() {
+        return key;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** The setting's value in words, if the options have one. */
+    public Optional<String> in(ReadOptions options) {
+        return switch (this) {
+            case SHEET -> options.sheet();
+            case ENCODING -> options.encoding().map(charset -> charset.name().toLowerCase(Locale.ROOT));
+            case DELIMITER -> options.delimiter().map(ReadSetting::word);
+            case DECIMAL -> options.decimalMark().map(ReadSetting::word);
+            case HEADER_LINE -> options.headerLine().map(String::valueOf);
+            case UNITS_LINE -> options.unitsLine().map(String::valueOf);
+            case LAST_LINE -> options.lastLine().map(String::valueOf);
+        };
+    }
+
+    /**
+     * The options with this setting.
+     *
+     * @throws InputException if the setting does not take that value
+     */
+    public ReadOptions set(ReadOptions options, String value) {
+        return switch (this) {
+            case SHEET -> options.withSheet(value);
+            case ENCODING -> options.withEncoding(charset(value));
+            case DELIMITER -> options.withDelimiter(mark(value, "comma, semicolon, tab, space or one character"));
+            case DECIMAL -> options.withDecimalMark(mark(value, "point or comma"));
+            case HEADER_LINE -> options.withHeaderLine(line(value));
+            case UNITS_LINE -> options.withUnitsLine(line(value));
+            case LAST_LINE -> options.withLastLine(line(value));
+        };
+    }
+
+    private static String word(char mark) {
+        return MARKS.entrySet().stream()
+                .filter(entry -> entry.getValue() == mark)
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(Character.isISOControl(mark) ? "none" : String.valueOf(mark));
+    }
+
+    private char mark(String word, String choices) {
+        if (word.length() == 1) {
+            return word.charAt(0);
+        }
+        Character mark = switch (word.toLowerCase(Locale.ROOT)) {
+            case "\\t" -> Character.valueOf('\t');
+            case "dot" -> Character.valueOf('.');
+            case "none" -> Character.valueOf('\u001f');
+            default -> MARKS.get(word.toLowerCase(Locale.ROOT));
+        };
+        if (mark == null) {
+            throw refusal(choices, word);
+        }
+        return mark;
+    }
+
+    private int line(String word) {
+        if (!word.strip().matches("-?\\d{1,9}")) {
+            throw refusal("the number of a line", word);
+        }
+        return Integer.parseInt(word.strip());
+    }
+
+    private InputException refusal(String choices, String word) {
+        return new InputException("--" + key + " takes " + choices + ", not '" + word + "'.");
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new InputException(
+                    "There is no encoding '" + name
+                            + "'. Usual ones are utf-8, utf-16, windows-1252, windows-1250 and cp850.",
+                    unknown);
+        }
+    }
+}

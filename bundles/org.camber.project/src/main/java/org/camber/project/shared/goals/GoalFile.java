@@ -1,0 +1,107 @@
+package org.camber.project.shared.goals;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
+import org.camber.doe.Goal;
+import org.camber.io.shared.files.TextFiles;
+import org.camber.project.shared.files.Attempt;
+
+/** The text of a {@code .goals} file: one goal a line, and comments on lines that start with {@code #}. Immutable. */
+public final class GoalFile {
+    private final List<String> text;
+
+    private GoalFile(List<String> text) {
+        this.text = List.copyOf(text);
+    }
+
+    /**
+     * A line that is no comment.
+     *
+     * @param number counts from 1
+     */
+    public record Line(int number, Attempt<Goal> goal) {
+        boolean isAbout(String name) {
+            return is(found -> !(found instanceof Goal.Sum) && found.name().equalsIgnoreCase(name));
+        }
+
+        boolean is(Predicate<Goal> kind) {
+            return goal.value().filter(kind).isPresent();
+        }
+    }
+
+    /** Reading never fails: a line that is no goal has its fault. */
+    public static GoalFile parse(String text) {
+        return new GoalFile(text.lines().toList());
+    }
+
+    /**
+     * A file's goals.
+     *
+     * @throws InputException if it cannot be read, or a line is no goal
+     */
+    public static List<Goal> open(Path file) {
+        return parse(TextFiles.read(file)).lines().stream()
+                .map(line -> line.goal()
+                        .value()
+                        .orElseThrow(() -> new InputException(file + ", line " + line.number() + ": "
+                                + line.goal().fault().orElseThrow().getMessage())))
+                .toList();
+    }
+
+    public String text() {
+        return text.stream().map(line -> line + "\n").collect(Collectors.joining());
+    }
+
+    public List<Line> lines() {
+        return IntStream.range(0, text.size())
+                .filter(i -> !text.get(i).isBlank() && !text.get(i).strip().startsWith("#"))
+                .mapToObj(i -> new Line(i + 1, Attempt.of(() -> Goal.parse(text.get(i)))))
+                .toList();
+    }
+
+    /** The goals of the lines that can be read. */
+    public List<Goal> goals() {
+        return lines().stream().flatMap(line -> line.goal().value().stream()).toList();
+    }
+
+    public List<Goal> about(String name) {
+        return lines().stream()
+                .filter(line -> line.isAbout(name))
+                .map(line -> line.goal().get())
+                .toList();
+    }
+
+    /** With other goals for a response or input, where its first stood. All other lines stay as they are. */
+    public GoalFile with(String name, List<Goal> goals) {
+        return with(line -> line.isAbout(name), goals);
+    }
+
+    /** The same for the limits on sums. */
+    public GoalFile withSums(List<Goal> sums) {
+        return with(line -> line.is(Goal.Sum.class::isInstance), sums);
+    }
+
+    private GoalFile with(Predicate<Line> replaced, List<Goal> goals) {
+        List<Integer> old =
+                lines().stream().filter(replaced).map(line -> line.number() - 1).toList();
+        List<String> changed = IntStream.range(0, text.size())
+                .filter(i -> !old.contains(i))
+                .mapToObj(text::get)
+                .collect(Collectors.toCollection(ArrayList::new));
+        changed.addAll(
+                old.isEmpty() ? changed.size() : old.get(0),
+                goals.stream().map(Goal::toString).toList());
+        return new GoalFile(changed);
+    }
+
+    public GoalFile without(Line line) {
+        List<String> changed = new ArrayList<>(text);
+        changed.remove(line.number() - 1);
+        return new GoalFile(changed);
+    }
+}

@@ -1,0 +1,2 @@
+/** Goals as a project keeps them. */
+package org.camber.project.shared.goals;

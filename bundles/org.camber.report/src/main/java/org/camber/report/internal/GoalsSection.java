@@ -1,0 +1,136 @@
+package org.camber.report.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.camber.charts.InputSettings;
+import org.camber.charts.ModelCharts;
+import org.camber.charts.ProcessWindow;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
+import org.camber.core.model.Response;
+import org.camber.core.shared.wording.Quantities;
+import org.camber.core.shared.wording.Wording;
+import org.camber.doe.Goal;
+import org.camber.doe.Optimum;
+import org.camber.doe.Study;
+import org.camber.doe.Window;
+import org.camber.io.shared.files.FileKind;
+import org.camber.io.shared.files.TextFiles;
+import org.camber.project.shared.files.Project;
+import org.camber.project.shared.goals.GoalFile;
+import org.camber.project.shared.goals.GoalScope;
+
+/** What a goals file asks, with the best settings and the process window that the current models give. */
+final class GoalsSection {
+    private final Html html;
+    private final List<Model> models;
+    private final Study study;
+    private final Progress progress;
+
+    private GoalsSection(Html html, List<Model> models, List<Goal> goals, Progress progress) {
+        this.html = html;
+        this.models = models;
+        this.progress = progress;
+        study = new Study(models, goals);
+    }
+
+    /** Writes nothing for a file that holds goals for the inputs of current models only. */
+    static void write(Html html, Project project, Path file, List<GoalScope.Candidate> candidates, Progress progress) {
+        String name = ReportPage.nameOf(project, file);
+        try {
+            List<Goal> all = GoalFile.open(file);
+            if (all.stream()
+                    .allMatch(goal ->
+                            goal instanceof Goal.Step || goal instanceof Goal.Fix || goal instanceof Goal.Sum)) {
+                return;
+            }
+            GoalFile goals = GoalFile.parse(TextFiles.read(file));
+            List<Model> offered =
+                    GoalScope.offered(goals, FileKind.stem(file.getFileName().toString()), candidates);
+            GoalsSection section = new GoalsSection(
+                    html, GoalScope.withGoals(goals, offered), GoalScope.goals(goals, offered), progress);
+            Optimum optimum = section.study.optimize(progress);
+            Optional<Window> window =
+                    section.study.limits().isEmpty() ? Optional.empty() : section.study.window(progress);
+            html.block("section", () -> section.write(name, optimum, window));
+        } catch (InputException e) {
+            html.block(
+                    "section",
+                    () -> html.text("h2", "The goals in " + name)
+                            .text(
+                                    "p class=\"alert\"",
+                                    "The current models cannot answer these goals. "
+                                            + ReportPage.withoutFolder(project, e.getMessage())));
+        }
+    }
+
+    private void write(String name, Optimum optimum, Optional<Window> window) {
+        Optimum.Solution best = optimum.best();
+        List<Factor> inputs = study.inputs();
+        html.text("h2", "The goals in " + name)
+                .list("alert", optimum.warnings())
+                .table(
+                        List.of("Goal", "At the best settings", "Chance that one run keeps it"),
+                        2,
+                        best.outcomes().stream()
+                                .map(outcome -> List.of(
+                                        outcome.goal().toString(),
+                                        outcome.reached() ? "met" : "out of reach",
+                                        outcome.probability().stream()
+                                                .mapToObj(Wording::chance)
+                                                .findFirst()
+                                                .orElse("")))
+                                .toList())
+                .table(
+                        List.of("Input", "Best setting", window.isPresent() ? "Process window" : ""),
+                        1,
+                        IntStream.range(0, inputs.size())
+                                .mapToObj(j -> List.of(
+                                        inputs.get(j).label(),
+                                        inputs.get(j).describe(best.settings().get(j)),
+                                        window.map(found -> Wording.side(
+                                                        inputs.get(j),
+                                                        found.box().get(j)))
+                                                .orElse("")))
+                                .toList())
+                .table(
+                        List.of("Response", "Predicted", "95 % of new runs"),
+                        1,
+                        best.predictions().stream().map(GoalsSection::row).toList())
+                .list("note", optimum.notes());
+        window.ifPresent(this::writeWindow);
+    }
+
+    private static List<String> row(Optimum.Prediction prediction) {
+        Response response = prediction.response();
+        return List.of(
+                response.label(),
+                Quantities.amount(response, prediction.value()),
+                prediction
+                        .newRun()
+                        .map(band -> Quantities.amount(response, band.low()) + " to "
+                                + Quantities.amount(response, band.high()))
+                        .orElse(""));
+    }
+
+    private void writeWindow(Window window) {
+        progress.checkCancelled();
+        html.text(
+                "p",
+                window.verdict().isProved()
+                        ? "It is proved that the models keep all limits throughout the process window. Single runs scatter around them."
+                        : "The process window was found by a search, and is not proved.");
+        if (models.get(0).domain().size() > 1) {
+            ProcessWindow shown = ProcessWindow.of(models, study, Optional.of(window));
+            html.figure(
+                    ModelCharts.contour(models.get(0), shown.middle(InputSettings.MIDDLE), List.of(), shown),
+                    720,
+                    420,
+                    "Where all limits are met, in a slice through the window.");
+        }
+    }
+}

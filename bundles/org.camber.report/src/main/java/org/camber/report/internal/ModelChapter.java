@@ -1,0 +1,103 @@
+package org.camber.report.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.fit.Diagnostics;
+import org.camber.core.fit.Fitter;
+import org.camber.core.fit.Verdicts;
+import org.camber.core.model.Finding;
+import org.camber.core.model.Model;
+import org.camber.core.model.Verdict;
+import org.camber.io.shared.files.FileKind;
+import org.camber.project.shared.files.Project;
+import org.camber.project.shared.files.ResultStatus;
+
+/** What the report knows of one recipe. Only a current model has verdicts and figures to show. */
+sealed interface ModelChapter {
+    /** The recipe's path in the project, without its ending. */
+    String name();
+
+    /**
+     * A model that its recipe gives today.
+     *
+     * @param findings its rules, decided anew
+     * @param saved whether the project holds it, or it was fitted for the report
+     */
+    record Current(String name, Model model, List<Finding> findings, Optional<Diagnostics> diagnostics, boolean saved)
+            implements ModelChapter {
+        Optional<Diagnostics.Validation> validation() {
+            return diagnostics.flatMap(Diagnostics::validation);
+        }
+
+        /** "proved", "violated" or "undecided", for the worst of the rules; "none" without any. */
+        String worst() {
+            return findings.isEmpty()
+                    ? "none"
+                    : Verdict.worst(findings.stream().map(Finding::verdict).toList())
+                            .word();
+        }
+    }
+
+    /**
+     * A recipe without such a model.
+     *
+     * @param state "stale", "failed" or "planned"
+     */
+    record Missing(String name, String state, String reason) implements ModelChapter {
+        static Missing stale(String name) {
+            return new Missing(
+                    name,
+                    "stale",
+                    "This model is stale: its files have changed since it was fitted, so its verdicts and figures no longer count. Fit it again.");
+        }
+    }
+
+    /** Takes a recipe's file, or that of a result which has none. */
+    static ModelChapter of(Project project, Path file, Fitter fitter, boolean quick, Progress progress) {
+        String name = FileKind.stem(ReportPage.nameOf(project, file));
+        try {
+            Model model;
+            boolean saved = true;
+            if (FileKind.RESULT.includes(file, project.catalog())) {
+                model = project.result(file);
+                if (project.isOutdated(file, model)) {
+                    return Missing.stale(name);
+                }
+            } else {
+                ResultStatus status = project.status(file, progress.silent());
+                if (status.fault().isPresent()) {
+                    throw status.fault().get();
+                }
+                if (status.state() == ResultStatus.State.STALE) {
+                    return Missing.stale(name);
+                }
+                if (status.source().isEmpty()) {
+                    return new Missing(
+                            name,
+                            "planned",
+                            "This model waits for its runs: the table has no value of its response yet.");
+                }
+                saved = status.state() == ResultStatus.State.CURRENT;
+                model = saved
+                        ? status.model().orElseThrow()
+                        : project.fit(file, status.source().orElseThrow(), progress.part(0, 0.2))
+                                .model();
+            }
+            List<Finding> findings =
+                    Verdicts.check(model, List.of(), progress.silent()).findings();
+            Optional<Diagnostics> diagnostics = quick
+                    ? Optional.empty()
+                    : Optional.of(fitter.diagnose(
+                            model,
+                            fitter.task(model, () -> project.tableOf(file, model.recipe(), progress.silent())),
+                            progress.part(0.2, 1)));
+            return new Current(name, model, findings, diagnostics, saved);
+        } catch (InputException e) {
+            return new Missing(
+                    name, "failed", "This model has failed. " + ReportPage.withoutFolder(project, e.getMessage()));
+        }
+    }
+}

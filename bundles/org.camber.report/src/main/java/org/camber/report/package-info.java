@@ -1,0 +1,2 @@
+/** Writes a project's report as one HTML file. */
+package org.camber.report;

@@ -1,2 +1,0 @@
-/** Polynomials in several variables, and the vector loops that everything else spends its time in. */
-package org.camber.solver.internal.algebra;

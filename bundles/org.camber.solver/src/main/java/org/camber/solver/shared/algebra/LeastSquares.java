@@ -1,0 +1,158 @@
+package org.camber.solver.shared.algebra;
+
+import java.util.Arrays;
+import org.camber.core.Progress;
+import org.ojalgo.matrix.decomposition.QR;
+import org.ojalgo.matrix.store.MatrixStore;
+import org.ojalgo.matrix.store.R064Store;
+
+/**
+ * A penalised sum of squares, {@code |A x - y|² + Σ (penalty_i x_i)²}, reduced by QR to {@code |R x - c|² + rest}. Its
+ * size does not depend on the number of rows.
+ */
+public final class LeastSquares {
+    private static final int BLOCK_ROWS = 2048;
+
+    /** The columns of the triangular factor of [A y]; column k has k + 1 entries. */
+    private final double[][] columns;
+
+    private final double[] penalties;
+    private double[][] inverse;
+
+    private LeastSquares(double[][] columns, double[] penalties) {
+        this.columns = columns;
+        this.penalties = penalties;
+    }
+
+    /** Writes one row of A into the array, and returns its entry of y. */
+    public interface Rows {
+        double fill(int row, double[] entries);
+    }
+
+    /** The penalty alone. */
+    public static LeastSquares of(double[] penalties) {
+        return of(penalties, new double[penalties.length]);
+    }
+
+    /** A penalty on the unknowns' distances from given centres. */
+    public static LeastSquares of(double[] penalties, double[] centres) {
+        int size = penalties.length;
+        double[][] columns = new double[size + 1][];
+        columns[size] = new double[size + 1];
+        for (int k = 0; k < size; k++) {
+            columns[k] = new double[k + 1];
+            columns[k][k] = penalties[k];
+            columns[size][k] = penalties[k] * centres[k];
+        }
+        return new LeastSquares(columns, penalties.clone());
+    }
+
+    /** This sum and the squares of further rows, which are read a block at a time. */
+    public LeastSquares plus(int count, Rows rows, Progress progress) {
+        int width = columns.length;
+        LeastSquares sum = this;
+        double[] entries = new double[size()];
+        for (int first = 0; first < count; first += BLOCK_ROWS) {
+            progress.checkCancelled();
+            int block = Math.min(BLOCK_ROWS, count - first);
+            int height = block + width;
+            double[] stacked = new double[height * width];
+            for (int i = 0; i < block; i++) {
+                stacked[size() * height + i] = rows.fill(first + i, entries);
+                for (int k = 0; k < entries.length; k++) {
+                    stacked[k * height + i] = entries[k];
+                }
+            }
+            for (int k = 0; k < width; k++) {
+                System.arraycopy(sum.columns[k], 0, stacked, k * height + block, k + 1);
+            }
+            sum = new LeastSquares(
+                    CancellableFactorisation.call(width, () -> factor(stacked, height, width), progress), penalties);
+            progress.report("Reading the runs", (first + block) / (double) count);
+        }
+        return sum;
+    }
+
+    /** The same sum with all other unknowns held at zero. */
+    public LeastSquares select(int[] unknowns) {
+        int height = columns.length;
+        double[] kept = new double[height * (unknowns.length + 1)];
+        for (int k = 0; k <= unknowns.length; k++) {
+            double[] column = columns[k < unknowns.length ? unknowns[k] : size()];
+            System.arraycopy(column, 0, kept, k * height, column.length);
+        }
+        return new LeastSquares(
+                CancellableFactorisation.call(
+                        unknowns.length, () -> factor(kept, height, unknowns.length + 1), Progress.NONE),
+                Arrays.stream(unknowns).mapToDouble(k -> penalties[k]).toArray());
+    }
+
+    private static double[][] factor(double[] byColumns, int height, int width) {
+        R064Store matrix = R064Store.wrap(byColumns, height);
+        QR<Double> qr = QR.R064.make(matrix);
+        qr.decompose(matrix);
+        MatrixStore<Double> triangle = qr.getR();
+        double[][] columns = new double[width][];
+        for (int k = 0; k < width; k++) {
+            columns[k] = new double[k + 1];
+            for (int i = 0; i <= k; i++) {
+                columns[k][i] = triangle.doubleValue(i, k);
+            }
+        }
+        return columns;
+    }
+
+    /** The number of unknowns. */
+    public int size() {
+        return columns.length - 1;
+    }
+
+    public double value(double[] x) {
+        double[] residual = columns[size()].clone();
+        for (int k = 0; k < x.length; k++) {
+            Vectors.add(residual, -x[k], columns[k], k + 1);
+        }
+        return Vectors.dot(residual, residual);
+    }
+
+    /** An entry of the triangle [R c; 0 √rest], on or above its diagonal. */
+    public double entry(int row, int column) {
+        return columns[column][row];
+    }
+
+    /** A row of R. */
+    public double[] row(int index) {
+        double[] row = new double[size()];
+        for (int k = index; k < row.length; k++) {
+            row[k] = columns[k][index];
+        }
+        return row;
+    }
+
+    /** The penalty's part of the quadratic form. */
+    public double penalty(double[] x) {
+        double sum = 0;
+        for (int k = 0; k < x.length; k++) {
+            sum += penalties[k] * x[k] * penalties[k] * x[k];
+        }
+        return sum;
+    }
+
+    /** Where the sum is least. */
+    public double[] minimiser() {
+        return TriangularSolver.solve(columns, size(), Arrays.copyOf(columns[size()], size()));
+    }
+
+    /** The columns of the inverse of R, each with an entry for every unknown. They must not be changed. */
+    public synchronized double[][] inverseFactor() {
+        if (inverse == null) {
+            inverse = new double[size()][];
+            for (int k = 0; k < size(); k++) {
+                double[] unit = new double[size()];
+                unit[k] = 1;
+                inverse[k] = TriangularSolver.solve(columns, k + 1, unit);
+            }
+        }
+        return inverse;
+    }
+}

@@ -1,0 +1,95 @@
+package org.camber.solver.shared.surface;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Runs;
+import org.camber.core.shared.text.Numbers;
+
+/** The coordinates in which a polynomial is written: a scale for each input of a domain, and one for its response. */
+public record CoordinateFrame(Domain domain, List<UnitScale> inputs, UnitScale response) {
+    private static final int MAX_CELLS = 1024;
+
+    public CoordinateFrame {
+        inputs = List.copyOf(inputs);
+    }
+
+    /** Even scales that cover the domain and the runs. */
+    public static CoordinateFrame covering(Domain domain, Runs runs) {
+        List<UnitScale> inputs = new ArrayList<>();
+        for (int j = 0; j < domain.size(); j++) {
+            inputs.add(
+                    domain.input(j) instanceof Factor.Numeric factor
+                            ? UnitScale.even(factor.range().hull(runs.range(j)))
+                            : UnitScale.IDENTITY);
+        }
+        return new CoordinateFrame(
+                domain, inputs, UnitScale.even(domain.response().range()));
+    }
+
+    public UnitScale input(int index) {
+        return inputs.get(index);
+    }
+
+    public boolean isNumeric(int input) {
+        return domain.input(input) instanceof Factor.Numeric;
+    }
+
+    public double[] toUnit(double[] point) {
+        double[] unit = new double[point.length];
+        for (int j = 0; j < unit.length; j++) {
+            unit[j] = inputs.get(j).toUnit(point[j]);
+        }
+        return unit;
+    }
+
+    /** The point in the table's units, kept inside the box that it came from. */
+    public List<Double> fromUnit(double[] unit, List<Interval> box) {
+        List<Double> point = new ArrayList<>();
+        for (int j = 0; j < unit.length; j++) {
+            Interval side = box.get(j);
+            UnitScale scale = inputs.get(j);
+            if (unit[j] <= scale.toUnit(side.low())) {
+                point.add(side.low());
+            } else {
+                point.add(unit[j] >= scale.toUnit(side.high()) ? side.high() : side.clamp(scale.fromUnit(unit[j])));
+            }
+        }
+        return point;
+    }
+
+    /** A box in unit coordinates: one for each combination of the categorical levels in it. */
+    public List<List<Interval>> cells(List<Interval> box) {
+        double count = IntStream.range(0, box.size())
+                .mapToDouble(j -> isNumeric(j) ? 1 : box.get(j).width() + 1)
+                .reduce(1, (a, b) -> a * b);
+        if (count > MAX_CELLS) {
+            throw new InputException("A rule would have to be proved for " + Numbers.brief(count)
+                    + " combinations of levels, and Camber takes at most " + MAX_CELLS
+                    + ". Use fewer categorical inputs, or code those with two levels as 0 and 1.");
+        }
+        List<List<Interval>> cells = List.of(List.of());
+        for (int j = 0; j < box.size(); j++) {
+            Interval side = box.get(j);
+            List<Interval> choices = isNumeric(j)
+                    ? List.of(Interval.spanning(input(j).toUnit(side.low()), input(j).toUnit(side.high())))
+                    : IntStream.rangeClosed((int) side.low(), (int) side.high())
+                            .mapToObj(Interval::point)
+                            .toList();
+            List<List<Interval>> longer = new ArrayList<>();
+            for (List<Interval> cell : cells) {
+                for (Interval choice : choices) {
+                    List<Interval> extended = new ArrayList<>(cell);
+                    extended.add(choice);
+                    longer.add(extended);
+                }
+            }
+            cells = longer;
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,127 @@
+package org.camber.solver.shared.surface;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.camber.core.Interval;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.shared.json.Json;
+import org.camber.solver.shared.algebra.MultiIndexSet;
+
+/** A polynomial in a model file. docs/model-file.md describes the keys. */
+final class PolynomialJson {
+    private static final int MAX_TERMS = 20_000;
+
+    private PolynomialJson() {}
+
+    static JsonObject write(Polynomial polynomial) {
+        CoordinateFrame frame = polynomial.frame();
+        double[] weights = polynomial.weights();
+        JsonArray terms = write(polynomial.basis());
+        for (int i = 0; i < weights.length; i++) {
+            terms.get(i).getAsJsonObject().add("coefficient", Json.of(weights[i]));
+        }
+        JsonObject json = new JsonObject();
+        json.addProperty("basis", "legendre");
+        json.add("response", write(frame.response()));
+        json.add("inputs", Json.of(frame.inputs(), PolynomialJson::write));
+        json.add("terms", terms);
+        return json;
+    }
+
+    static JsonArray write(Basis basis) {
+        JsonArray terms = new JsonArray();
+        for (int i = 0; i < basis.size(); i++) {
+            Basis.Member member = basis.member(i);
+            JsonObject term = new JsonObject();
+            int[] exponents = basis.terms().exponents(member.term());
+            term.add(
+                    "degrees", Json.of(Arrays.stream(exponents).asDoubleStream().toArray()));
+            if (!member.isShared()) {
+                term.addProperty("input", member.input());
+                term.addProperty("level", member.level());
+            }
+            terms.add(term);
+        }
+        return terms;
+    }
+
+    private static JsonObject write(UnitScale scale) {
+        JsonObject json = new JsonObject();
+        json.add("range", Json.of(scale.range()));
+        scale.origin().ifPresent(origin -> json.add("log_origin", Json.of(origin)));
+        return json;
+    }
+
+    static Polynomial read(Json json, Domain domain) {
+        Json.require("basis", json.text("basis").equals("legendre"));
+        List<UnitScale> inputs =
+                json.children("inputs").stream().map(PolynomialJson::scale).toList();
+        Json.require("inputs", inputs.size() == domain.size());
+        CoordinateFrame frame = new CoordinateFrame(domain, inputs, scale(json.child("response")));
+        // The domain's ranges set the proof's allowance, so they must be the ones that the polynomial was made for.
+        Json.require("range", frame.response().range().equals(domain.response().range()));
+        for (int j = 0; j < domain.size(); j++) {
+            Interval covered = inputs.get(j).range();
+            Json.require(
+                    "inputs",
+                    frame.isNumeric(j)
+                            ? covered.hull(domain.input(j).range()).equals(covered)
+                            : inputs.get(j).equals(UnitScale.IDENTITY));
+        }
+        double[] weights = json.children("terms").stream()
+                .mapToDouble(entry -> entry.number("coefficient"))
+                .toArray();
+        return new Polynomial(frame, readBasis(json, frame), weights);
+    }
+
+    static Basis readBasis(Json json, CoordinateFrame frame) {
+        Domain domain = frame.domain();
+        List<Json> entries = json.children("terms");
+        Json.require("terms", !entries.isEmpty() && entries.size() <= MAX_TERMS);
+        List<int[]> exponents =
+                entries.stream().map(entry -> exponents(entry, frame)).toList();
+        MultiIndexSet terms = MultiIndexSet.closure(domain.size(), exponents);
+        List<Basis.Member> members = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            members.add(member(entries.get(i), terms.indexOf(exponents.get(i)), domain));
+        }
+        return new Basis(terms, members);
+    }
+
+    private static UnitScale scale(Json json) {
+        Interval range = json.interval("range");
+        Json.require("range", !range.isPoint());
+        if (!json.has("log_origin")) {
+            return UnitScale.even(range);
+        }
+        Json.require("log_origin", UnitScale.allowsLogarithm(range, json.number("log_origin")));
+        return UnitScale.logarithmic(range, json.number("log_origin"));
+    }
+
+    private static int[] exponents(Json entry, CoordinateFrame frame) {
+        int[] exponents = entry.integers("degrees");
+        Json.require("degrees", exponents.length == frame.domain().size());
+        double below = 1;
+        for (int j = 0; j < exponents.length; j++) {
+            Json.require("degrees", exponents[j] >= 0 && exponents[j] <= (frame.isNumeric(j) ? Basis.MAX_DEGREE : 0));
+            below *= exponents[j] + 1;
+        }
+        Json.require("degrees", below <= MAX_TERMS);
+        return exponents;
+    }
+
+    private static Basis.Member member(Json entry, int term, Domain domain) {
+        if (!entry.has("input")) {
+            return Basis.Member.shared(term);
+        }
+        int input = entry.integer("input");
+        int level = entry.integer("level");
+        Json.require("input", input >= 0 && input < domain.size() && domain.input(input) instanceof Factor.Categorical);
+        Json.require("level", domain.input(input).range().contains(level));
+        return new Basis.Member(term, input, level);
+    }
+}

@@ -1,0 +1,151 @@
+package org.camber.solver.shared.surface;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.camber.core.Progress;
+import org.camber.core.model.Constraint;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Expansion;
+import org.camber.core.model.Listing;
+import org.camber.core.model.Surface;
+import org.camber.core.model.Uncertainty;
+import org.camber.core.model.Verdict;
+import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.json.Json;
+import org.camber.core.shared.json.ListingJson;
+
+/** A polynomial as a model's surface. It remembers its decisions, so that a fit and its report share one proof. */
+public final class PolynomialSurface implements Surface {
+    private final Polynomial polynomial;
+    private final Optional<PosteriorUncertainty> spread;
+    private final List<Listing> listings;
+    private final Map<Constraint, Decision> decisions;
+
+    public PolynomialSurface(Polynomial polynomial) {
+        this(polynomial, Optional.empty(), List.of(), new ConcurrentHashMap<>());
+    }
+
+    private PolynomialSurface(
+            Polynomial polynomial,
+            Optional<PosteriorUncertainty> spread,
+            List<Listing> listings,
+            Map<Constraint, Decision> decisions) {
+        this.polynomial = polynomial;
+        this.spread = spread;
+        this.listings = List.copyOf(listings);
+        this.decisions = decisions;
+    }
+
+    /** The same surface with intervals. */
+    public PolynomialSurface with(PosteriorUncertainty added) {
+        return new PolynomialSurface(polynomial, Optional.of(added), listings, decisions);
+    }
+
+    /** The same surface with tables of statistics. */
+    public PolynomialSurface with(List<Listing> added) {
+        return new PolynomialSurface(polynomial, spread, added, decisions);
+    }
+
+    /**
+     * Reads what {@link #toJson} wrote.
+     *
+     * @throws JsonParseException if it is damaged
+     */
+    public static PolynomialSurface read(JsonObject json, Domain domain) {
+        Json keys = new Json(json);
+        PolynomialSurface surface = new PolynomialSurface(PolynomialJson.read(keys, domain));
+        if (keys.has("listings")) {
+            surface = surface.with(
+                    keys.children("listings").stream().map(ListingJson::read).toList());
+        }
+        return keys.has("spread")
+                ? surface.with(PosteriorUncertainty.read(keys.child("spread"), surface.polynomial))
+                : surface;
+    }
+
+    public Polynomial polynomial() {
+        return polynomial;
+    }
+
+    @Override
+    public double predict(double... point) {
+        return polynomial.predict(point);
+    }
+
+    @Override
+    public int terms() {
+        return polynomial.basis().size();
+    }
+
+    @Override
+    public String description() {
+        return "polynomial of degree " + polynomial.basis().degree();
+    }
+
+    @Override
+    public List<Verdict> check(List<Constraint> constraints, Progress progress) {
+        return decide(constraints, progress).stream().map(Decision::verdict).toList();
+    }
+
+    /** As {@link #check}, with every violation that was found. */
+    public List<Decision> decide(List<Constraint> constraints, Progress progress) {
+        return Parallel.map(constraints, constraint -> {
+            Decision decision = decisions.get(constraint);
+            if (decision == null) {
+                decision = ConstraintVerifier.decide(polynomial, constraint, progress);
+                decisions.put(constraint, decision);
+            }
+            return decision;
+        });
+    }
+
+    @Override
+    public JsonObject toJson() {
+        JsonObject json = PolynomialJson.write(polynomial);
+        spread.ifPresent(present -> json.add("spread", present.toJson()));
+        if (!listings.isEmpty()) {
+            json.add("listings", Json.of(listings, ListingJson::write));
+        }
+        return json;
+    }
+
+    @Override
+    public List<Listing> listings() {
+        return listings;
+    }
+
+    @Override
+    public Optional<Uncertainty> uncertainty() {
+        return spread.map(Uncertainty.class::cast);
+    }
+
+    @Override
+    public Optional<String> equation() {
+        return Optional.of(EquationWriter.of(polynomial));
+    }
+
+    @Override
+    public Optional<Expansion> expansion() {
+        return Optional.of(polynomial.expansion());
+    }
+
+    @Override
+    public List<String> logarithms() {
+        CoordinateFrame frame = polynomial.frame();
+        List<String> names = new ArrayList<>();
+        if (frame.response().logarithmic()) {
+            names.add(frame.domain().response().name());
+        }
+        for (int j = 0; j < frame.domain().size(); j++) {
+            if (frame.input(j).logarithmic()) {
+                names.add(frame.domain().input(j).name());
+            }
+        }
+        return names;
+    }
+}

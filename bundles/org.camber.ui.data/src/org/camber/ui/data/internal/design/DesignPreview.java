@@ -1,0 +1,106 @@
+package org.camber.ui.data.internal.design;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.camber.charts.DataCharts;
+import org.camber.core.InputException;
+import org.camber.core.shared.text.Words;
+import org.camber.doe.Design;
+import org.camber.platform.projects.Advice;
+import org.camber.project.shared.files.ColumnRole;
+import org.camber.project.shared.sheet.Sheet;
+import org.camber.ui.charts.ChartCanvas;
+import org.camber.ui.data.internal.grid.SheetGrid;
+import org.camber.ui.widgets.Colors;
+import org.camber.ui.widgets.PageOrMessage;
+import org.camber.ui.widgets.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** Shows a design: its runs, its points, the correlations of its terms, and its figures. */
+final class DesignPreview {
+    private final PageOrMessage deck;
+    private final Label summary;
+    private final SheetGrid grid;
+    private final ChartCanvas points;
+    private final CorrelationMap correlations;
+    private final Text remarks;
+
+    DesignPreview(Composite parent) {
+        deck = new PageOrMessage(parent);
+        GridDataFactory.fillDefaults().grab(true, true).hint(640, 1).applyTo(deck.control());
+        summary = Widgets.paragraph(
+                Widgets.wide(Widgets.panel(deck.page(), 1, Colors.PAGE, Widgets.GAP, 6)), "", Colors.TEXT);
+        CTabFolder tabs = Widgets.large(Widgets.tabs(deck.page(), SWT.TOP));
+        ((GridData) tabs.getLayoutData()).heightHint = 1;
+        grid = new SheetGrid(tabs, Sheet.blank(1), Optional.empty());
+        points = new ChartCanvas(tabs, new ChartCanvas.Gestures() {});
+        correlations = new CorrelationMap(tabs);
+        Widgets.tab(tabs, "Runs", grid.control());
+        Widgets.tab(tabs, "Points", points.control());
+        Widgets.tab(tabs, "Correlations", correlations.control());
+        tabs.setSelection(0);
+        remarks =
+                Widgets.fill(new Text(deck.page(), SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), Colors.PANEL);
+        GridDataFactory.fillDefaults().hint(1, 3 * remarks.getLineHeight()).applyTo(remarks);
+    }
+
+    static Sheet sheet(Design design) {
+        Map<String, ColumnRole> roles = new HashMap<>();
+        design.factors().forEach(name -> roles.put(name, ColumnRole.INPUT));
+        design.responses().forEach(name -> roles.put(name, ColumnRole.RESPONSE));
+        return Sheet.of(design.table(), roles);
+    }
+
+    void await() {
+        deck.say("Placing the runs…");
+    }
+
+    void refuse(InputException fault) {
+        deck.say(Advice.of(fault.getMessage()));
+    }
+
+    void show(Design design, int affordable) {
+        int runs = design.table().rowCount();
+        summary.setText(Widgets.literal(design.description().substring(0, 1).toUpperCase(Locale.ROOT)
+                + design.description().substring(1) + ", " + Words.count(runs, "run") + ".\n"
+                + design.efficiency()
+                        .map(found -> String.format(
+                                Locale.ROOT,
+                                "For the %s model of %d terms: D-efficiency %.0f %%, G-efficiency %.0f %%, mean variance %.2f.",
+                                found.model().name().toLowerCase(Locale.ROOT),
+                                found.terms(),
+                                100 * found.d(),
+                                100 * found.g(),
+                                found.averageVariance()))
+                        .orElse("These runs cannot tell all main effects apart.")));
+        List<String> warnings = Stream.concat(
+                        Stream.of("That is " + Words.count(runs - affordable, "run") + " more than you can afford.")
+                                .filter(any -> runs > affordable),
+                        design.warnings().stream())
+                .toList();
+        remarks.setText(Stream.of(
+                        warnings.stream(),
+                        design.resolution().stream().mapToObj(resolution -> "Resolution " + resolution + "."),
+                        design.notes().stream(),
+                        design.aliases().stream().map(chain -> "Aliased: " + chain))
+                .flatMap(lines -> lines)
+                .collect(Collectors.joining("\n")));
+        remarks.setForeground((warnings.isEmpty() ? Colors.MUTED : Colors.WARNING).color());
+        Widgets.show(remarks, !remarks.getText().isEmpty());
+        grid.show(sheet(design));
+        points.show(() -> DataCharts.scatterMatrix(design.table(), design.factors(), List.of()));
+        correlations.show(design.correlations());
+        deck.showPage();
+    }
+}

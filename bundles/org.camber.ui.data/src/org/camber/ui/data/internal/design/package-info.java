@@ -1,0 +1,2 @@
+/** The wizard that plans an experiment. */
+package org.camber.ui.data.internal.design;

@@ -1,0 +1,216 @@
+package org.camber.ui.data.internal.wizards;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.core.shared.text.Words;
+import org.camber.io.ReadOptions;
+import org.camber.io.Reading;
+import org.camber.io.TableFiles;
+import org.camber.io.shared.files.FileKind;
+import org.camber.platform.projects.Advice;
+import org.camber.platform.projects.Projects;
+import org.camber.project.shared.files.Attempt;
+import org.camber.project.shared.files.ColumnRole;
+import org.camber.project.shared.sheet.Sheet;
+import org.camber.project.shared.sheet.SheetColumn;
+import org.camber.ui.BackgroundComputation;
+import org.camber.ui.data.internal.editor.ColumnForm;
+import org.camber.ui.data.internal.grid.SheetGrid;
+import org.camber.ui.widgets.Banner;
+import org.camber.ui.widgets.Colors;
+import org.camber.ui.widgets.PageOrMessage;
+import org.camber.ui.widgets.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Text;
+
+/** Reads a file, and shows the table with every guess that went into it. */
+final class SourcePage extends WizardPage {
+    private static final long DELAY_MILLIS = 200;
+    private static final String CHECK = "Check the table, and each column's role. To change a column, select it.";
+
+    private record Read(Reading reading, Sheet sheet) {}
+
+    private final Optional<Path> initial;
+    /** What the user has said of columns, by the names that the file gives them. */
+    private final Map<String, ColumnForm.Entry> entries = new HashMap<>();
+
+    private Text file;
+    private ReadingForm options;
+    private PageOrMessage deck;
+    private SheetGrid grid;
+    private ColumnForm form;
+    private Text remarks;
+    private BackgroundComputation reader;
+    private Optional<Read> read = Optional.empty();
+    private int column;
+
+    SourcePage(Optional<Path> initial) {
+        super("source", "Import a Table", null);
+        this.initial = initial;
+        setDescription(
+                "Choose a CSV or text file, or an Excel workbook. Camber copies the table and leaves the file as it is.");
+        setPageComplete(false);
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite page = WizardPages.create(parent, 1);
+        reader = new BackgroundComputation(page, "Reading a table");
+        Composite row = Widgets.wide(Widgets.grid(page, 3));
+        Widgets.caption(row, "Fi&le");
+        file = Widgets.field(row, "");
+        Widgets.button(row, "Br&owse…", this::browse);
+        options = new ReadingForm(page, this::load);
+        deck = new PageOrMessage(page);
+        GridDataFactory.fillDefaults().grab(true, true).hint(880, 330).applyTo(deck.control());
+        grid = new SheetGrid(deck.page(), Sheet.blank(1), Optional.empty());
+        Widgets.large(grid.control());
+        Widgets.line(deck.page());
+        Composite below = Widgets.wide(Widgets.panel(deck.page(), 8, Colors.PANEL, Widgets.GAP, 6));
+        form = new ColumnForm(below, this::describe);
+        remarks = Widgets.fill(new Text(below, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), Colors.PANEL);
+        GridDataFactory.fillDefaults()
+                .span(8, 1)
+                .hint(1, 3 * remarks.getLineHeight())
+                .applyTo(remarks);
+        grid.onSelection(() -> {
+            if (column != grid.column()) {
+                showColumn();
+            }
+        });
+        file.addListener(SWT.Modify, event -> {
+            options.reset();
+            entries.clear();
+            load();
+        });
+        file.setText(initial.map(Path::toString).orElse(""));
+        setControl(page);
+        load();
+    }
+
+    private void browse() {
+        FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
+        dialog.setText("Import a Table");
+        dialog.setFilterNames("Tables", "All files");
+        dialog.setFilterExtensions(
+                Stream.concat(
+                                Projects.catalog().formats().stream().flatMap(format -> format.endings().stream()),
+                                Stream.of("txt", "dat", "xlsm"))
+                        .map(ending -> "*." + ending + ";*." + ending.toUpperCase(Locale.ROOT))
+                        .collect(Collectors.joining(";")),
+                "*");
+        dialog.openDialog().ifPresent(file::setText);
+    }
+
+    /** The file's name without its ending. */
+    String stem() {
+        return FileKind.stem(String.valueOf(TypedPaths.typed(file.getText()).getFileName()));
+    }
+
+    Sheet sheet() {
+        return grid.shown().sheet();
+    }
+
+    private void load() {
+        setPageComplete(false);
+        setErrorMessage(null);
+        if (file.getText().isBlank()) {
+            reader.cancel();
+            deck.say("The table will show here.", new Banner.Choice("Choose a File…", this::browse));
+            return;
+        }
+        String name = file.getText();
+        Attempt<ReadOptions> given = Attempt.of(() -> typed(options.options()));
+        if (!deck.showsPage()) {
+            deck.say("Reading…");
+        }
+        reader.run(
+                DELAY_MILLIS,
+                progress -> {
+                    Reading reading =
+                            TableFiles.read(TypedPaths.typed(name), given.get(), Projects.catalog(), progress);
+                    return new Read(reading, Sheet.of(reading.table(), ColumnRole.guess(reading.table(), List.of())));
+                },
+                this::show);
+    }
+
+    /** With the types that the user has chosen, so that 007 is read as that and not as 7. */
+    private ReadOptions typed(ReadOptions given) {
+        ReadOptions typed = given;
+        for (Map.Entry<String, ColumnForm.Entry> entry : entries.entrySet()) {
+            typed = typed.withColumnType(
+                    entry.getKey(),
+                    entry.getValue().numbers() ? ReadOptions.ColumnType.NUMBER : ReadOptions.ColumnType.TEXT);
+        }
+        return typed;
+    }
+
+    private void show(Attempt<Read> outcome) {
+        read = outcome.value();
+        if (read.isEmpty() && !entries.isEmpty()) {
+            // Other options have given other columns.
+            entries.clear();
+            load();
+        } else if (read.isEmpty()) {
+            deck.say(Advice.of(outcome.fault().orElseThrow().getMessage()));
+        } else {
+            Reading reading = read.get().reading();
+            options.show(reading);
+            remarks.setText(Stream.of(
+                            reading.warnings().stream().map(warning -> "Warning: " + warning),
+                            Stream.of("Read " + Words.count(reading.table().rowCount(), "run") + " of "
+                                    + Words.count(reading.table().columns().size(), "column") + "."),
+                            reading.notes().stream())
+                    .flatMap(texts -> texts)
+                    .map(Advice::of)
+                    .collect(Collectors.joining("\n")));
+            remarks.setForeground((reading.warnings().isEmpty() ? Colors.MUTED : Colors.WARNING).color());
+            setMessage(CHECK, reading.warnings().isEmpty() ? NONE : WARNING);
+            deck.showPage();
+            apply();
+            grid.select(column, 0);
+            showColumn();
+        }
+    }
+
+    private void showColumn() {
+        column = grid.column();
+        form.show(sheet().field(column));
+    }
+
+    private void describe() {
+        SheetColumn original = read.orElseThrow().sheet().field(column);
+        entries.put(original.name(), form.entry());
+        if (form.entry().numbers() == original.holdsNumbers()) {
+            apply();
+        } else {
+            load();
+        }
+    }
+
+    private void apply() {
+        Sheet original = read.orElseThrow().sheet();
+        Attempt<Sheet> described = Attempt.of(() -> {
+            Sheet sheet = original;
+            for (int j = 0; j < original.fields().size(); j++) {
+                ColumnForm.Entry entry = entries.get(original.field(j).name());
+                sheet = entry == null ? sheet : entry.applyTo(sheet, j);
+            }
+            return sheet;
+        });
+        grid.show(described.value().orElse(original));
+        setErrorMessage(described.fault().map(InputException::getMessage).orElse(null));
+        setPageComplete(described.value().isPresent());
+    }
+}

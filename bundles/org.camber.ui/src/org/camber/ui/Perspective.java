@@ -1,0 +1,85 @@
+package org.camber.ui;
+
+import java.util.stream.Stream;
+import org.camber.ui.explorer.Explorer;
+import org.camber.ui.explorer.ProblemsView;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+
+/** Camber's perspectives.  */
+public enum Perspective {
+    START("org.camber.ui.start"),
+    DATA("org.camber.ui.data"),
+    MODELLING("org.camber.ui.modelling");
+
+    static final String PROFILER = "org.camber.ui.models.profiler";
+
+    private final String id;
+
+    Perspective(String id) {
+        this.id = id;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public boolean isShownIn(IWorkbenchPage page) {
+        return page.getPerspective() != null && page.getPerspective().getId().equals(id);
+    }
+
+    public void showIn(IWorkbenchPage page) {
+        if (!isShownIn(page)) {
+            page.setPerspective(
+                    PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id));
+        }
+    }
+
+    /** The welcome page, filling the window. */
+    public static final class Start implements IPerspectiveFactory {
+        @Override
+        public void createInitialLayout(IPageLayout layout) {
+            layout.setEditorAreaVisible(false);
+            layout.setFixed(true);
+            layout.addStandaloneView(
+                    WelcomeView.ID, false, IPageLayout.LEFT, IPageLayout.RATIO_MAX, layout.getEditorArea());
+        }
+    }
+
+    /** Much room for a table. */
+    public static final class Data implements IPerspectiveFactory {
+        @Override
+        public void createInitialLayout(IPageLayout layout) {
+            frame(layout, 0.66f, "org.camber.ui.data.charts");
+        }
+    }
+
+    /** A model above, and its charts below. */
+    public static final class Modelling implements IPerspectiveFactory {
+        @Override
+        public void createInitialLayout(IPageLayout layout) {
+            frame(
+                    layout,
+                    0.53f,
+                    Stream.of("profiler", "curve", "contour", "surface", "ruleMap", "diagnostics", "comparison")
+                            .map(name -> "org.camber.ui.models." + name)
+                            .toArray(String[]::new));
+        }
+    }
+
+    private static void frame(IPageLayout layout, float editorShare, String... charts) {
+        layout.createFolder("org.camber.ui.left", IPageLayout.LEFT, 0.17f, layout.getEditorArea())
+                .addView(Explorer.ID);
+        IFolderLayout bottom =
+                layout.createFolder("org.camber.ui.bottom", IPageLayout.BOTTOM, editorShare, layout.getEditorArea());
+        for (String view :
+                Stream.concat(Stream.of(charts), Stream.of(ProblemsView.ID)).toList()) {
+            bottom.addView(view);
+            layout.getViewLayout(view).setCloseable(false);
+        }
+        layout.getViewLayout(Explorer.ID).setCloseable(false);
+    }
+}

@@ -1,2 +1,0 @@
-/** What all of Camber's editors share: loading, undoing, saving, and losing nothing. */
-package org.camber.ui.internal.editing;

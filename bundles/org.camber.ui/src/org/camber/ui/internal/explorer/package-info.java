@@ -1,2 +1,0 @@
-/** Project Explorer and Problems, and the commands that make, rename and delete files. */
-package org.camber.ui.internal.explorer;
