@@ -166,6 +166,4 @@ public record AxisScale(String title, Interval range, Kind kind, List<String> le
                 ? BigDecimal.ONE.scaleByPowerOfTen(exponent).toPlainString()
                 : "1e" + exponent;
     }
-
-    /** As in 2.5e8. */
 }
