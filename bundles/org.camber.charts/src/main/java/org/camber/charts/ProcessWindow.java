@@ -11,6 +11,8 @@ import org.camber.core.model.Model;
 import org.camber.core.shared.text.Numbers;
 import org.camber.doe.Study;
 import org.camber.doe.Window;
+import org.camber.doe.shared.Margins;
+import org.camber.doe.shared.SumLimit;
 
 /**
  * Limits on responses and on sums of inputs, for a contour chart to show where all of them are met.
@@ -33,13 +35,9 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
 
     /** What a sum of these inputs must keep to. */
     public record Sum(List<Factor> inputs, LinearLimit limit) {
-        private double room(InputSettings settings) {
-            double sum = limit.sum(inputs.stream().mapToDouble(settings::value).toArray());
-            double range = IntStream.range(0, inputs.size())
-                    .mapToDouble(j -> Math.abs(limit.weights().get(j))
-                            * inputs.get(j).range().width())
-                    .sum();
-            return inside(limit.limits(), sum) / range;
+        private double margin(InputSettings settings) {
+            return SumLimit.of(limit, inputs.stream().map(Factor::range).toList())
+                    .margin(inputs.stream().mapToDouble(settings::value).toArray());
         }
     }
 
@@ -107,15 +105,12 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
             double value = limit.model().predict(settings.point(domain));
             least = Math.min(
                     least,
-                    inside(limit.allowed(), value) / domain.response().range().width());
+                    Margins.inside(limit.allowed(), value, value)
+                            / domain.response().range().width());
         }
         for (Sum sum : sums) {
-            least = Math.min(least, sum.room(settings));
+            least = Math.min(least, sum.margin(settings));
         }
         return least;
-    }
-
-    private static double inside(Interval allowed, double value) {
-        return Math.min(value - allowed.low(), allowed.high() - value);
     }
 }

@@ -1,5 +1,6 @@
 package org.camber.doe;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -31,8 +32,17 @@ public final class Study {
      * @throws InputException if a name is unknown, the goals contradict each other, or the models do not go together
      */
     public Study(List<Model> models, List<Goal> goals) {
-        space = new SearchSpace(models, goals);
-        wishes = new OverallDesirability(space, goals);
+        List<Goal.Sum> sums = new ArrayList<>();
+        List<Goal> named = new ArrayList<>();
+        for (Goal goal : goals) {
+            if (goal instanceof Goal.Sum sum) {
+                sums.add(sum);
+            } else {
+                named.add(goal);
+            }
+        }
+        space = new SearchSpace(models, named, sums);
+        wishes = new OverallDesirability(space, named);
     }
 
     /** The inputs of all models, in the order in which every point here lists them. */

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.camber.core.Progress;
 import org.camber.core.model.Model;
 import org.camber.core.shared.runs.Points;
+import org.camber.doe.internal.search.GlobalSearch;
+import org.camber.doe.internal.space.SearchSpace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -115,11 +117,40 @@ class SumsTest {
         refused(() -> study(PLANE, "limit a + y <= 3"), "'y', which is no numeric input");
         refused(() -> study(PLANE, "limit a-b <= 3"), "a - b");
         refused(() -> study(PLANE, "limit a - a <= 3"), "Cannot read");
-        Study apart = study(PLANE, "maximize y", "limit a + b >= 1.8", "limit a - b >= 0.5");
-        refused(() -> apart.optimize(Progress.NONE), "No setting was found", "a - b >= 0.5");
+
         refused(
                 () -> study(PLANE, "limit a + b between 0.2 and 0.3", "whole a", "whole b")
                         .suggest(1, Progress.NONE),
                 "finer steps");
+    }
+
+    /** With a + b at 1.8 or more, b is at least 0.8, so a - b is at most 0.2. */
+    @Test
+    void limitsThatExcludeEachOtherAreRefusedWithTheNearestValue() {
+        refused(
+                () -> study(PLANE, "limit a + b >= 1.8", "limit a - b >= 0.5"),
+                "'limit a - b >= 0.5' cannot hold",
+                "together with 'a + b >= 1.8'",
+                "value of the sum is 0.2.");
+    }
+
+    @Test
+    void limitsThatLeaveOnePointOrNameOnlyFixedInputsHold() {
+        assertThat(best(PLANE, "minimize y", "limit a + b >= 1.5", "limit a - b >= 0.5"))
+                .containsExactly(new double[] {1, 0.5}, within(1e-9));
+        assertThat(best(PLANE, "maximize y", "fix a = 0.1", "fix b = 0.2", "limit a + b <= 0.3"))
+                .containsExactly(0.1, 0.2);
+    }
+
+    /** With steps, a point that breaks the limit cannot always be moved back inside. */
+    @Test
+    void aSearchWithoutAnyScoreStillKeepsASum() {
+        SearchSpace space = new SearchSpace(
+                List.of(PLANE),
+                List.of(new Goal.Step("a", 0.5), new Goal.Step("b", 0.5)),
+                List.of(new Goal.Sum("a + b <= 0.8")));
+        assertThat(new GlobalSearch(space, Progress.NONE).peaks((point, values) -> Double.NaN, 3, Progress.NONE))
+                .hasSize(3)
+                .allMatch(peak -> peak.point()[0] + peak.point()[1] <= 0.8);
     }
 }

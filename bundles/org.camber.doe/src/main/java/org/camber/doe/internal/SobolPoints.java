@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 
 /** Evenly spread points of the unit cube. */
@@ -12,17 +14,20 @@ public final class SobolPoints {
 
     private SobolPoints() {}
 
-    /** The first points of Sobol's sequence under a random digital shift, which keeps their balance. */
-    public static List<double[]> sobol(int count, int dimensions, long seed) {
-        SobolSequenceGenerator sequence = new SobolSequenceGenerator(dimensions);
+    /** Sobol's sequence under a random digital shift, which keeps its balance. Each point is made when it is asked for. */
+    public static Stream<double[]> sequence(int dimensions, long seed) {
+        SobolSequenceGenerator generator = new SobolSequenceGenerator(dimensions);
         int[] shifts = random(seed).ints(dimensions, 0, (int) SCALE).toArray();
-        List<double[]> points = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            double[] point = sequence.nextVector();
+        return Stream.generate(() -> {
+            double[] point = generator.nextVector();
             Arrays.setAll(point, j -> (((int) (point[j] * SCALE) ^ shifts[j]) + 0.5) / SCALE);
-            points.add(point);
-        }
-        return points;
+            return point;
+        });
+    }
+
+    /** The first points of the {@link #sequence}. */
+    public static List<double[]> sobol(int count, int dimensions, long seed) {
+        return sequence(dimensions, seed).limit(count).collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** As {@link #sobol}, with a share of each coordinate's values moved to 0 and 1: on faces, edges and corners. */

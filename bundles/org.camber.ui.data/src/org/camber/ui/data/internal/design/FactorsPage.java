@@ -98,22 +98,21 @@ final class FactorsPage extends WizardPage {
                     .filter(row -> !row.isBlank())
                     .map(FactorRow::read)
                     .toList();
-            List<String> measured = split(responses, ",");
+            List<String> measured = filled(List.of(responses.getText().split(",", -1)));
             if (factors.isEmpty() || measured.isEmpty()) {
                 throw new InputException(
                         factors.isEmpty() ? "Name at least one factor." : "Name at least one response.");
             }
-            return DesignRequest.of(factors).withResponses(measured).withLimits(split(limits, ";"));
+            return DesignRequest.of(factors)
+                    .withResponses(measured)
+                    .withLimits(filled(Phrases.items(limits.getText(), ';')));
         });
         setMessage(request.fault().map(InputException::getMessage).orElse(null), INFORMATION);
         setPageComplete(request.value().isPresent());
     }
 
-    private static List<String> split(Text field, String separator) {
-        return Stream.of(field.getText().split(separator, -1))
-                .map(String::strip)
-                .filter(item -> !item.isEmpty())
-                .toList();
+    private static List<String> filled(List<String> items) {
+        return items.stream().map(String::strip).filter(item -> !item.isEmpty()).toList();
     }
 
     /** The table whose runs the design adds to. */

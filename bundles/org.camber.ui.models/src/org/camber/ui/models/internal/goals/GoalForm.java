@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.model.Domain;
 import org.camber.core.shared.text.Phrases;
@@ -68,9 +67,7 @@ final class GoalForm {
         }
         if (!typing) {
             rows.forEach(row -> row.show(goals.about(row.name())));
-            sums.set(goals.goals().stream()
-                    .flatMap(goal -> goal instanceof Goal.Sum sum ? Stream.of(sum.text()) : Stream.empty())
-                    .collect(Collectors.joining("; ")));
+            sums.set(goals.sums().stream().map(Goal.Sum::text).collect(Collectors.joining("; ")));
             showError(Optional.empty());
         }
         showStrays(goals);
@@ -82,12 +79,11 @@ final class GoalForm {
             Optional<String> objection = line.goal()
                     .fault()
                     .map(InputException::getMessage)
-                    .or(() -> line.goal()
-                            .value()
-                            .filter(goal -> !(goal instanceof Goal.Sum)
-                                    && rows.stream().noneMatch(row -> row.name().equalsIgnoreCase(goal.name())))
-                            .map(goal -> "'" + goal + "': no model in this folder that is up to date knows "
-                                    + goal.name() + "."));
+                    .or(() -> line.subject()
+                            .filter(name ->
+                                    rows.stream().noneMatch(row -> row.name().equalsIgnoreCase(name)))
+                            .map(name -> "'" + line.goal().get()
+                                    + "': no model in this folder that is up to date knows " + name + "."));
             objection.ifPresent(text -> {
                 Widgets.remark(strays, text, Colors.BAD);
                 Widgets.link(
@@ -107,7 +103,7 @@ final class GoalForm {
     private GoalFile withSums(GoalFile goals) {
         return goals.withSums(Phrases.items(sums.text(), ';').stream()
                 .filter(text -> !text.isEmpty())
-                .<Goal>map(Goal.Sum::new)
+                .map(Goal.Sum::new)
                 .toList());
     }
 

@@ -66,10 +66,10 @@ public final class TableCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        Reading reading = options.readQuietly(file).reading();
         if (target != null && target.toFile().length() > 0) {
             throw OutputFiles.mayHoldWork(target);
         }
+        Reading reading = options.readQuietly(file).reading();
         if (target != null) {
             TableFiles.write(reading.table(), target, CatalogSource.of(spec));
         }

@@ -128,9 +128,7 @@ public record LinearLimitText(List<Term> terms, Interval limits) {
         for (Term term : terms) {
             double size = Math.abs(term.weight());
             // A name that starts with a digit would read as a weight.
-            String name = term.name().matches("\\p{L}.*")
-                    ? Phrases.quoted(term.name())
-                    : '"' + term.name().replace("\"", "\"\"") + '"';
+            String name = term.name().matches("\\p{L}.*") ? Phrases.quoted(term.name()) : Phrases.inQuotes(term.name());
             sum.append(sum.isEmpty() ? (term.weight() < 0 ? "-" : "") : term.weight() < 0 ? " - " : " + ")
                     .append(size == 1 && terms.size() > 1 ? "" : Numbers.exact(size) + "*")
                     .append(name);

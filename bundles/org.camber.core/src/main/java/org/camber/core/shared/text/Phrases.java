@@ -127,6 +127,11 @@ public final class Phrases {
 
     /** The text, in quotes unless it is one word or number. */
     public static String quoted(String text) {
-        return text.matches("[\\p{L}\\p{N}_]+|" + NUMBER) ? text : '"' + text.replace("\"", "\"\"") + '"';
+        return text.matches("[\\p{L}\\p{N}_]+|" + NUMBER) ? text : inQuotes(text);
+    }
+
+    /** The text in quotes, whatever it is. */
+    static String inQuotes(String text) {
+        return '"' + text.replace("\"", "\"\"") + '"';
     }
 }

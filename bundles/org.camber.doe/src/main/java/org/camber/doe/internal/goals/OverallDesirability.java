@@ -44,7 +44,6 @@ public final class OverallDesirability {
 
     public OverallDesirability(SearchSpace space, List<Goal> goals) {
         this(goals.stream()
-                .filter(goal -> !(goal instanceof Goal.Sum))
                 .flatMap(goal -> space.subject(goal) instanceof Response response
                         ? Stream.of(
                                 DesirabilityFunction.of(goal, space.responses().indexOf(response), response))

@@ -11,10 +11,12 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
+import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.LinearLimit;
 import org.camber.doe.internal.SettableValues;
 import org.camber.doe.internal.SobolPoints;
+import org.camber.doe.shared.SumLimit;
 
 /** The settings that a request allows: within the ranges and the linear limits, and on the steps and levels. */
 public final class DesignRegion {
@@ -25,7 +27,7 @@ public final class DesignRegion {
 
     private final List<SettableValues> dials;
     private final List<LinearLimit> limits;
-    private final double[] slack;
+    private final List<SumLimit> sums;
     private final double[][] coarse;
 
     /** Uniform in a limited region, and empty in a box. */
@@ -41,19 +43,11 @@ public final class DesignRegion {
     public DesignRegion(DesignRequest request) {
         dials = SettableValues.of(request.factors());
         limits = request.limits();
-        double[] sizes = dials.stream()
-                .mapToDouble(dial ->
-                        Math.abs(dial.range().low()) + Math.abs(dial.range().high()))
-                .toArray();
-        slack = limits.stream()
-                .mapToDouble(limit -> 1e-13
-                        * IntStream.range(0, sizes.length)
-                                .mapToDouble(j -> Math.abs(limit.weights().get(j)) * sizes[j])
-                                .sum())
-                .toArray();
+        List<Interval> ranges = ranges(request);
+        sums = limits.stream().map(limit -> SumLimit.of(limit, ranges)).toList();
         coarse = dials.stream().map(DesignRegion::grid).toArray(double[][]::new);
         if (isLimited()) {
-            walk(new Polytope(request.factors()).centre(limits));
+            walk(new Polytope(ranges).centre(limits));
             Random random = SobolPoints.random(1);
             sample.forEach(point -> extremes.add(pushed(point.clone(), random)));
         }
@@ -65,7 +59,11 @@ public final class DesignRegion {
      * @throws InputException if they leave no region
      */
     public static void check(DesignRequest request) {
-        new Polytope(request.factors()).centre(request.limits());
+        new Polytope(ranges(request)).centre(request.limits());
+    }
+
+    private static List<Interval> ranges(DesignRequest request) {
+        return request.factors().stream().map(DesignFactor::range).toList();
     }
 
     /** 21 evenly spaced values, or all of them for a factor with levels. */
@@ -125,9 +123,8 @@ public final class DesignRegion {
     }
 
     boolean contains(double[] point) {
-        for (int k = 0; k < limits.size(); k++) {
-            double sum = limits.get(k).sum(point);
-            if (Math.abs(sum - limits.get(k).limits().clamp(sum)) > slack[k]) {
+        for (SumLimit sum : sums) {
+            if (sum.margin(point) < 0) {
                 return false;
             }
         }

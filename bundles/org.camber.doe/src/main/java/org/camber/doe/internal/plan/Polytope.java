@@ -15,23 +15,55 @@ import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.camber.core.InputException;
-import org.camber.core.design.DesignFactor;
+import org.camber.core.Interval;
 import org.camber.core.design.LinearLimit;
 import org.camber.core.shared.text.Numbers;
+import org.camber.doe.shared.Margins;
 
-/** The box of the factors' ranges, cut by linear limits, as linear programs in fractions of those ranges. */
-final class Polytope {
-    /** A region thinner than this share of the ranges counts as empty. */
+/** A box of ranges, cut by linear limits, as linear programs in fractions of those ranges. */
+public final class Polytope {
+    /** For a design, a region thinner than this share of the ranges counts as empty. */
     private static final double MIN_THICKNESS = 1e-5;
 
-    private final List<DesignFactor> factors;
+    private final List<Interval> ranges;
 
     /** The index of the last variable, which is the distance from all limits. */
     private final int room;
 
-    Polytope(List<DesignFactor> factors) {
-        this.factors = factors;
-        room = factors.size();
+    /**
+     * A limit that leaves no region.
+     *
+     * @param earlier the limits before it, which do leave one
+     * @param span the values that its sum takes in that region
+     */
+    public record Infeasibility(LinearLimit limit, List<LinearLimit> earlier, Interval span) {}
+
+    public Polytope(List<Interval> ranges) {
+        this.ranges = List.copyOf(ranges);
+        room = ranges.size();
+    }
+
+    /** The first limit that leaves not even a point, together with those before it. */
+    public Optional<Infeasibility> infeasibility(List<LinearLimit> limits) {
+        return infeasibility(limits, Double.NEGATIVE_INFINITY);
+    }
+
+    private Optional<Infeasibility> infeasibility(List<LinearLimit> limits, double thickness) {
+        for (int k = 0; k < limits.size(); k++) {
+            if (largestBall(limits.subList(0, k + 1))
+                    .filter(ball -> ball[room] >= thickness)
+                    .isEmpty()) {
+                LinearLimit limit = limits.get(k);
+                List<LinearLimit> earlier = limits.subList(0, k);
+                return Optional.of(new Infeasibility(
+                        limit,
+                        earlier,
+                        Interval.spanning(
+                                extreme(limit, earlier, GoalType.MINIMIZE),
+                                extreme(limit, earlier, GoalType.MAXIMIZE))));
+            }
+        }
+        return Optional.empty();
     }
 
     /**
@@ -40,29 +72,31 @@ final class Polytope {
      * @throws InputException if there is none, with how far the first limit that is to blame must move
      */
     double[] centre(List<LinearLimit> limits) {
-        double[] objective = new double[room + 1];
-        objective[room] = 1;
-        double[] centre = new double[0];
-        for (int count = 0; count <= limits.size(); count++) {
-            Optional<double[]> found = solve(limits.subList(0, count), objective, GoalType.MAXIMIZE);
-            if (found.isEmpty() || found.get()[room] < MIN_THICKNESS) {
-                throw empty(limits.subList(0, count - 1), limits.get(count - 1));
-            }
-            centre = found.get();
+        Optional<Infeasibility> infeasibility = infeasibility(limits, MIN_THICKNESS);
+        if (infeasibility.isPresent()) {
+            throw noRegion(infeasibility.get());
         }
-        return decode(centre);
+        return decode(largestBall(limits).orElseThrow());
     }
 
-    private InputException empty(List<LinearLimit> earlier, LinearLimit limit) {
-        double low = limit.sum(
-                decode(solve(earlier, slopes(limit, 0), GoalType.MINIMIZE).orElseThrow()));
-        double high = limit.sum(
-                decode(solve(earlier, slopes(limit, 0), GoalType.MAXIMIZE).orElseThrow()));
-        boolean below = limit.limits().high() - low < high - limit.limits().low();
-        double gap =
-                Math.max(0, below ? low - limit.limits().high() : limit.limits().low() - high);
+    /** Its centre, and then its radius. */
+    private Optional<double[]> largestBall(List<LinearLimit> limits) {
+        double[] objective = new double[room + 1];
+        objective[room] = 1;
+        return solve(limits, objective, GoalType.MAXIMIZE);
+    }
+
+    private double extreme(LinearLimit sum, List<LinearLimit> limits, GoalType goal) {
+        return sum.sum(decode(solve(limits, slopes(sum, 0), goal).orElseThrow()));
+    }
+
+    private static InputException noRegion(Infeasibility found) {
+        LinearLimit limit = found.limit();
+        double low = found.span().low();
+        double high = found.span().high();
+        double gap = -Margins.inside(limit.limits(), high, low);
         return new InputException("The limit '" + limit.text() + "' leaves no region: within the ranges"
-                + (earlier.isEmpty() ? "" : " and the limits before it")
+                + (found.earlier().isEmpty() ? "" : " and the limits before it")
                 + ", its factors' sum runs from " + Numbers.within(low, high - low) + " to "
                 + Numbers.within(high, high - low)
                 + ". Loosen it" + (gap > 0 ? " by more than " + Numbers.within(gap, high - low) : "") + ".");
@@ -70,7 +104,7 @@ final class Polytope {
 
     private double[] decode(double[] fractions) {
         return IntStream.range(0, room)
-                .mapToDouble(j -> factors.get(j).range().at(fractions[j]))
+                .mapToDouble(j -> ranges.get(j).at(fractions[j]))
                 .toArray();
     }
 
@@ -83,11 +117,14 @@ final class Polytope {
     }
 
     private double slope(LinearLimit limit, int factor) {
-        return limit.weights().get(factor) * factors.get(factor).range().width();
+        return limit.weights().get(factor) * ranges.get(factor).width();
     }
 
+    /** Of the limit's gradient; 1 if all its inputs are fixed. */
     private double length(LinearLimit limit) {
-        return IntStream.range(0, room).mapToDouble(j -> slope(limit, j)).reduce(0, Math::hypot);
+        double length =
+                IntStream.range(0, room).mapToDouble(j -> slope(limit, j)).reduce(0, Math::hypot);
+        return length > 0 ? length : 1;
     }
 
     private Optional<double[]> solve(List<LinearLimit> limits, double[] objective, GoalType goal) {

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.shared.concurrent.Parallel;
@@ -29,8 +30,11 @@ public final class GlobalSearch {
     private static final int MAX_ROUNDS = 20;
     private static final double MIN_START_DISTANCE = 0.15;
 
-    /** Below the score of any setting that the cuts allow. */
-    private static final double CUT_OFF = -1e100;
+    /** The score where the objective is not a number, and the least score of any setting that keeps the limits on sums. */
+    private static final double UNDEFINED = -1e200;
+
+    /** The greatest score of a setting that breaks a limit on a sum. */
+    private static final double CUT_OFF = 10 * UNDEFINED;
 
     private final SearchSpace space;
     private final List<SettableValues> dials;
@@ -77,10 +81,15 @@ public final class GlobalSearch {
 
     /** The least and the greatest of a model's predictions in the sample. */
     public Interval span(int model) {
-        return Interval.spanning(sample.stream()
+        double[] values = sample.stream()
                 .mapToDouble(peak -> peak.predictions().get(model))
                 .filter(Double::isFinite)
-                .toArray());
+                .toArray();
+        if (values.length == 0) {
+            throw new InputException("The model of " + space.response(model).name()
+                    + " predicts nothing at the settings that the goals allow. Loosen the goals for inputs.");
+        }
+        return Interval.spanning(values);
     }
 
     public double[] fractions(double[] point) {
@@ -100,7 +109,7 @@ public final class GlobalSearch {
             return CUT_OFF * (1 - margin);
         }
         double score = objective.at(point, values);
-        return Double.isNaN(score) ? -Double.MAX_VALUE : score;
+        return Double.isNaN(score) ? UNDEFINED : Math.max(UNDEFINED, score);
     }
 
     private ToDoubleFunction<double[]> height(Objective objective) {

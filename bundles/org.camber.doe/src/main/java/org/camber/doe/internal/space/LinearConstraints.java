@@ -1,8 +1,8 @@
 package org.camber.doe.internal.space;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
@@ -16,11 +16,11 @@ import org.camber.core.shared.text.Spelling;
 import org.camber.core.shared.text.Words;
 import org.camber.doe.Goal;
 import org.camber.doe.internal.SettableValues;
+import org.camber.doe.internal.plan.Polytope;
+import org.camber.doe.shared.SumLimit;
 
 /** The limits on sums of inputs, which cut corners off the box of the dials. */
 public final class LinearConstraints {
-    /** A sum may miss its limit by this share of its terms' sizes, which is rounding. */
-    private static final double SLACK = 1e-13;
 
     private static final int MAX_ROUNDS = 40;
 
@@ -28,48 +28,21 @@ public final class LinearConstraints {
     private static final int EXACT_ROUNDS = 10;
 
     private final List<SettableValues> dials;
-    private final List<Cut> cuts = new ArrayList<>();
-
-    /** A limit, with the width of its sum's range in the domain, and what it forgives. */
-    private record Cut(LinearLimit limit, double unit, double slack) {
-        /** How far some sums lie inside the limit, in units. It is negative if one lies outside. */
-        double margin(double least, double most) {
-            Interval limits = limit.limits();
-            return (Math.min(least - limits.low(), limits.high() - most) + slack) / unit;
-        }
-
-        double margin(double[] point) {
-            double sum = limit.sum(point);
-            return margin(sum, sum);
-        }
-
-        Interval span(List<Interval> box) {
-            double least = 0;
-            double most = 0;
-            for (int j = 0; j < box.size(); j++) {
-                double weight = limit.weights().get(j);
-                least += weight * (weight > 0 ? box.get(j).low() : box.get(j).high());
-                most += weight * (weight > 0 ? box.get(j).high() : box.get(j).low());
-            }
-            return new Interval(least, most);
-        }
-    }
+    private final List<SumLimit> cuts;
 
     /**
-     * Binds the sums among some goals.
+     * Binds the sums to the inputs.
      *
-     * @throws InputException if one names anything but numeric inputs, or cannot hold
+     * @throws InputException if one names anything but numeric inputs, or they cannot all hold
      */
-    LinearConstraints(List<Factor> inputs, List<SettableValues> dials, List<Goal> goals) {
+    LinearConstraints(List<Factor> inputs, List<SettableValues> dials, List<Goal.Sum> sums) {
         this.dials = dials;
-        for (Goal goal : goals) {
-            if (goal instanceof Goal.Sum sum) {
-                cuts.add(possible(cut(sum, inputs), sum));
-            }
-        }
+        List<Interval> ranges = inputs.stream().map(Factor::range).toList();
+        cuts = sums.stream().map(sum -> SumLimit.of(bind(sum, inputs), ranges)).toList();
+        checkFeasible();
     }
 
-    private static Cut cut(Goal.Sum sum, List<Factor> inputs) {
+    private static LinearLimit bind(Goal.Sum sum, List<Factor> inputs) {
         LinearLimitText read = LinearLimitText.parse(sum.text());
         List<Factor> numeric =
                 inputs.stream().filter(Factor.Numeric.class::isInstance).toList();
@@ -80,43 +53,51 @@ public final class LinearConstraints {
                                 + "', which is no numeric input of the models."
                                 + Spelling.suggestion(name, Names.of(numeric))
                                 + " A name with +, - or * in it goes in double quotes."))));
-        double unit = 0;
-        double size = 0;
-        for (int j = 0; j < weights.size(); j++) {
-            Interval range = inputs.get(j).range();
-            unit += Math.abs(weights.get(j)) * range.width();
-            size += Math.abs(weights.get(j)) * (Math.abs(range.low()) + Math.abs(range.high()));
-        }
-        return new Cut(new LinearLimit(sum.text(), weights, read.limits()), unit, SLACK * size);
+        return new LinearLimit(sum.text(), weights, read.limits());
     }
 
-    private Cut possible(Cut cut, Goal.Sum sum) {
-        Interval span = cut.span(
-                dials.stream().map(dial -> new Interval(dial.at(0), dial.at(1))).toList());
-        if (cut.margin(span.high(), span.low()) < 0) {
-            throw new InputException("'" + sum + "' cannot hold within the ranges and the other goals. The nearest"
-                    + " possible value of the sum is "
-                    + Numbers.within(span.clamp(cut.limit().limits().clamp(span.low())), cut.unit()) + ".");
+    /** Steps are left aside here, but for the first and last of each input. Only the search can tell whether they fit. */
+    private void checkFeasible() {
+        List<Interval> box =
+                dials.stream().map(dial -> new Interval(dial.at(0), dial.at(1))).toList();
+        for (SumLimit cut : cuts) {
+            if (!cut.canHold(box)) {
+                throw cannotHold(cut, List.of(), cut.span(box));
+            }
         }
-        return cut;
+        Optional<Polytope.Infeasibility> found = new Polytope(box).infeasibility(limits());
+        if (found.isPresent()) {
+            List<LinearLimit> earlier = found.get().earlier();
+            throw cannotHold(cuts.get(earlier.size()), earlier, found.get().span());
+        }
+    }
+
+    private static InputException cannotHold(SumLimit sum, List<LinearLimit> earlier, Interval span) {
+        return new InputException("'limit " + sum.limit().text() + "' cannot hold within the ranges and the other goals"
+                + (earlier.isEmpty() ? "" : ", together with " + quoted(earlier))
+                + ". The nearest possible value of the sum is "
+                + Numbers.within(span.clamp(sum.limit().limits().clamp(span.low())), sum.unit()) + ".");
+    }
+
+    private static String quoted(List<LinearLimit> limits) {
+        return Words.list(limits.stream().map(limit -> "'" + limit.text() + "'").toList());
     }
 
     List<LinearLimit> limits() {
-        return cuts.stream().map(Cut::limit).toList();
+        return cuts.stream().map(SumLimit::limit).toList();
     }
 
     /** The fault of a search that found no setting inside. */
     public InputException empty() {
         return new InputException("No setting was found that keeps "
-                + Words.list(
-                        cuts.stream().map(cut -> "'" + cut.limit().text() + "'").toList())
+                + quoted(limits())
                 + " together with the other goals for inputs. Loosen a limit, or choose finer steps.");
     }
 
     /** The least room that any limit leaves a point, as a share of its sum's range; infinite without limits. */
     public double margin(double[] point) {
         double least = Double.POSITIVE_INFINITY;
-        for (Cut cut : cuts) {
+        for (SumLimit cut : cuts) {
             least = Math.min(least, cut.margin(point));
         }
         return least;
@@ -125,9 +106,8 @@ public final class LinearConstraints {
     /** The same for a box's worst corners. */
     public double margin(List<Interval> box) {
         double least = Double.POSITIVE_INFINITY;
-        for (Cut cut : cuts) {
-            Interval span = cut.span(box);
-            least = Math.min(least, cut.margin(span.low(), span.high()));
+        for (SumLimit cut : cuts) {
+            least = Math.min(least, cut.margin(box));
         }
         return least;
     }
@@ -156,7 +136,7 @@ public final class LinearConstraints {
 
     private void project(double[] point, Predicate<SettableValues> movable) {
         for (int round = 0; round < MAX_ROUNDS && !allow(point); round++) {
-            for (Cut cut : cuts) {
+            for (SumLimit cut : cuts) {
                 if (cut.margin(point) < 0) {
                     step(point, cut.limit(), round < EXACT_ROUNDS ? 1 : 1.5, movable);
                 }

@@ -40,7 +40,12 @@ public final class SearchSpace {
     /** For each model and each of its categorical inputs, its own index of each level here. */
     private final int[][][] levels;
 
-    public SearchSpace(List<Model> models, List<Goal> goals) {
+    /**
+     * Joins the models' domains, and narrows them.
+     *
+     * @param goals each about one response or input
+     */
+    public SearchSpace(List<Model> models, List<Goal> goals, List<Goal.Sum> sums) {
         this.models = List.copyOf(models);
         if (models.isEmpty()) {
             throw new InputException("Choose at least one model.");
@@ -87,11 +92,10 @@ public final class SearchSpace {
                         input,
                         selections.range(input),
                         goals.stream()
-                                .filter(goal -> !(goal instanceof Goal.Sum)
-                                        && subject(goal).equals(input))
+                                .filter(goal -> subject(goal).equals(input))
                                 .toList()))
                 .toList();
-        cuts = new LinearConstraints(inputs, dials, goals);
+        cuts = new LinearConstraints(inputs, dials, sums);
     }
 
     private void merge(Factor input) {
@@ -184,7 +188,8 @@ public final class SearchSpace {
 
     /** Up to so many evenly spread fractions of the dials that the cuts allow. A thin region gets fewer. */
     public List<double[]> inside(int count, long seed) {
-        return SobolPoints.sobol(sums().isEmpty() ? count : TRIES * count, size(), seed).stream()
+        return SobolPoints.sequence(size(), seed)
+                .limit((long) TRIES * count)
                 .filter(fractions -> cuts.allow(SettableValues.at(dials, fractions)))
                 .limit(count)
                 .toList();

@@ -73,12 +73,9 @@ final class Counterexamples {
         return witness.band().margin(space.predict(witness.band().model(), point));
     }
 
-    /** The verdict on all cuts and bands, whose violations become witnesses. */
+    /** The verdict on all bands, whose violations become witnesses. */
     Verdict decide(List<Interval> box) {
-        double beyond = -space.cuts().margin(box);
-        if (beyond > 0) {
-            return new Verdict.Violated(List.of(), Double.NaN, beyond);
-        }
+
         List<Verdict> verdicts = new ArrayList<>();
         for (ResponseLimits band : bands) {
             progress.checkCancelled();

@@ -18,6 +18,7 @@ import org.camber.doe.internal.SettableValues;
 import org.camber.doe.internal.goals.ResponseLimits;
 import org.camber.doe.internal.search.CmaEsSearch;
 import org.camber.doe.internal.search.GlobalSearch;
+import org.camber.doe.internal.space.LinearConstraints;
 import org.camber.doe.internal.space.SearchSpace;
 
 /**
@@ -35,6 +36,7 @@ final class WindowGrowth {
     private static final Interval UNIT = new Interval(0, 1);
 
     private final List<SettableValues> dials;
+    private final LinearConstraints cuts;
     private final double[] anchor;
     private final Progress progress;
     private final int[] free;
@@ -46,6 +48,7 @@ final class WindowGrowth {
         this.anchor = anchor.point();
         this.progress = progress;
         dials = space.settableValues();
+        cuts = space.cuts();
         free = IntStream.range(0, dials.size())
                 .filter(j -> !dials.get(j).categorical() && dials.get(j).count() > 1)
                 .toArray();
@@ -57,6 +60,9 @@ final class WindowGrowth {
 
     Optional<Window> window() {
         List<Interval> box = settled(box(refine(explore())));
+        if (cuts.margin(box) < 0) {
+            return Optional.empty();
+        }
         Verdict verdict = witnesses.decide(box);
         if (verdict instanceof Verdict.Violated) {
             return Optional.empty();
@@ -69,6 +75,10 @@ final class WindowGrowth {
             share *= share(box, j);
         }
         return Optional.of(new Window(box, share, witnesses.decide(box)));
+    }
+
+    private boolean isRefuted(List<Interval> box) {
+        return cuts.margin(box) < 0 || witnesses.decide(box) instanceof Verdict.Violated;
     }
 
     private double share(List<Interval> box, int input) {
@@ -158,7 +168,7 @@ final class WindowGrowth {
     private double[] contracted(double[] ends) {
         double[] current = ends;
         for (int round = 0; round < MAX_CONTRACTIONS; round++) {
-            if (!(witnesses.decide(box(current)) instanceof Verdict.Violated)) {
+            if (!isRefuted(box(current))) {
                 return current;
             }
             double[] outer = current;
@@ -194,7 +204,7 @@ final class WindowGrowth {
     /** With round ends, unless they are refuted. */
     private List<Interval> settled(List<Interval> box) {
         List<Interval> rounded = rounded(box);
-        return witnesses.decide(rounded) instanceof Verdict.Violated ? box : rounded;
+        return isRefuted(rounded) ? box : rounded;
     }
 
     /** The last digit of a side's ends: the third of the input's range, or the second of a narrow side. */

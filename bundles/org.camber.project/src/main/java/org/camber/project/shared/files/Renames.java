@@ -129,12 +129,7 @@ public final class Renames {
 
     private static String renamedGoal(MatchResult goal, UnaryOperator<String> rename) {
         String rest = goal.group(2);
-        Optional<LinearLimitText> sum = Attempt.of(
-                        () -> goal.group(1).strip().equalsIgnoreCase("limit") && LinearLimitText.isSum(rest)
-                                ? Optional.of(LinearLimitText.parse(rest))
-                                : Optional.<LinearLimitText>empty())
-                .value()
-                .flatMap(found -> found);
+        Optional<LinearLimitText> sum = goal.group(1).strip().equalsIgnoreCase("limit") ? sum(rest) : Optional.empty();
         if (sum.isPresent()) {
             LinearLimitText renamed = sum.get().renamed(rename);
             return renamed.equals(sum.get()) ? goal.group() : goal.group(1) + renamed;
@@ -145,6 +140,15 @@ public final class Renames {
                     return Matcher.quoteReplacement(
                             rename.apply(name).equals(name) ? found.group() : Phrases.quoted(rename.apply(name)));
                 });
+    }
+
+    /** Empty if the limit is on one name, or cannot be read. */
+    private static Optional<LinearLimitText> sum(String limit) {
+        try {
+            return LinearLimitText.isSum(limit) ? Optional.of(LinearLimitText.parse(limit)) : Optional.empty();
+        } catch (InputException unreadable) {
+            return Optional.empty();
+        }
     }
 
     private static boolean servesAnother(Project project, Path rules, Path table, Set<String> names) {

@@ -3,6 +3,7 @@ package org.camber.project.shared.goals;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,12 +26,17 @@ public final class GoalFile {
      * @param number counts from 1
      */
     public record Line(int number, Attempt<Goal> goal) {
-        boolean isAbout(String name) {
-            return is(found -> !(found instanceof Goal.Sum) && found.name().equalsIgnoreCase(name));
+        /** The name of the response or input that the line is about; empty for a sum, and for a line that is no goal. */
+        public Optional<String> subject() {
+            return sum().isPresent() ? Optional.empty() : goal.value().map(Goal::name);
         }
 
-        boolean is(Predicate<Goal> kind) {
-            return goal.value().filter(kind).isPresent();
+        private Optional<Goal.Sum> sum() {
+            return goal.value().filter(Goal.Sum.class::isInstance).map(Goal.Sum.class::cast);
+        }
+
+        private boolean isAbout(String name) {
+            return subject().filter(name::equalsIgnoreCase).isPresent();
         }
     }
 
@@ -69,6 +75,10 @@ public final class GoalFile {
         return lines().stream().flatMap(line -> line.goal().value().stream()).toList();
     }
 
+    public List<Goal.Sum> sums() {
+        return lines().stream().flatMap(line -> line.sum().stream()).toList();
+    }
+
     public List<Goal> about(String name) {
         return lines().stream()
                 .filter(line -> line.isAbout(name))
@@ -82,11 +92,11 @@ public final class GoalFile {
     }
 
     /** The same for the limits on sums. */
-    public GoalFile withSums(List<Goal> sums) {
-        return with(line -> line.is(Goal.Sum.class::isInstance), sums);
+    public GoalFile withSums(List<Goal.Sum> sums) {
+        return with(line -> line.sum().isPresent(), sums);
     }
 
-    private GoalFile with(Predicate<Line> replaced, List<Goal> goals) {
+    private GoalFile with(Predicate<Line> replaced, List<? extends Goal> goals) {
         List<Integer> old =
                 lines().stream().filter(replaced).map(line -> line.number() - 1).toList();
         List<String> changed = IntStream.range(0, text.size())
