@@ -4,6 +4,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.core.shared.wording.FaultWording;
 import org.camber.project.shared.files.Attempt;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
@@ -86,13 +87,13 @@ public abstract class ProgressJob extends Job {
             } catch (InputException | CancellationException expected) {
                 throw expected;
             } catch (OutOfMemoryError e) {
-                throw new InputException(
-                        "Out of memory. Start Camber with more, as in CAMBER_OPTS=-Xmx8g, or ask for less.", e);
+                throw new InputException(FaultWording.OUT_OF_MEMORY, e);
             } catch (RuntimeException | StackOverflowError e) {
                 ILog.get().error("A computation failed", e);
                 throw new InputException(
-                        "This is a fault in Camber, not in your input: " + e + ". Please report it, with "
-                                + Platform.getLogFileLocation().toOSString() + ".",
+                        FaultWording.internal(e) + " "
+                                + FaultWording.pleaseReport(
+                                        Platform.getLogFileLocation().toOSString()),
                         e);
             }
         });

@@ -114,7 +114,7 @@ class ClosingTheLoopTest extends Workbench.Tidy {
         InputDevices.press("ctrl+a", "BackSpace");
         Screen.seesNo("lie on the limit");
 
-        InputDevices.click("Least value of y");
+        InputDevices.click("Minimum of y");
         InputDevices.type("900");
         Screen.control("out of reach");
         InputDevices.press("BackSpace", "BackSpace", "BackSpace");

@@ -42,7 +42,7 @@ public final class QualityCharts {
         return diagnostics
                 .<Chart>map(found -> new SensitivityBars(model.domain().response(), found))
                 .orElseGet(() -> new MessageChart(
-                        "The inputs' shares come with the model's diagnostics, which have not been worked out."));
+                        "The sensitivities come with the model's diagnostics, which have not been worked out."));
     }
 
     /** The solver's rounds: the worst violation, the error and the number of points at which rules were imposed. */

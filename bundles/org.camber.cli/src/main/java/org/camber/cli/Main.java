@@ -26,6 +26,7 @@ import org.camber.cli.internal.commands.TableCommand;
 import org.camber.cli.internal.options.CatalogSource;
 import org.camber.core.InputException;
 import org.camber.core.fit.Catalog;
+import org.camber.core.shared.wording.FaultWording;
 import org.camber.project.Camber;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -132,14 +133,14 @@ public final class Main extends CatalogSource {
             return ExitStatus.BAD_INPUT;
         }
         if (fault instanceof OutOfMemoryError) {
-            err.println("camber: Out of memory. Allow more, as in CAMBER_OPTS=-Xmx8g, or ask for less.");
+            err.println("camber: " + FaultWording.OUT_OF_MEMORY);
             return ExitStatus.BAD_INPUT;
         }
-        err.println("camber: This is a fault in Camber, not in your input: " + fault);
+        err.println("camber: " + FaultWording.internal(fault));
         if (Boolean.getBoolean("camber.trace")) {
             fault.printStackTrace(err);
         } else {
-            err.println("Please report it, with what the command prints under CAMBER_OPTS=-Dcamber.trace=true.");
+            err.println(FaultWording.pleaseReport("what the command prints under CAMBER_OPTS=-Dcamber.trace=true"));
         }
         return ExitStatus.INTERNAL_FAULT;
     }

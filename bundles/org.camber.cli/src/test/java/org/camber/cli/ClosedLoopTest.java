@@ -96,8 +96,24 @@ class ClosedLoopTest {
     void anUnreachableTargetIsSaidToBeSo() throws IOException {
         CommandResult outcome =
                 camber("optimize", fitted(), "--target", "y=50", "--window").succeeded();
-        assertThat(outcome.out()).contains("Nearest settings", "MISSED");
+        assertThat(outcome.out()).contains("Nearest settings", "out of reach");
         assertThat(outcome.err()).contains("out of reach", "y = 9.0", "no window");
+    }
+
+    @Test
+    void aSmallPredictionOfAWideResponseKeepsItsDigits() throws IOException {
+        Path table = folder.resolve("decades.csv");
+        Files.writeString(
+                table,
+                IntStream.rangeClosed(0, 20)
+                        .mapToObj(x -> x + "," + 3 * Math.pow(10, x / 2.0))
+                        .collect(Collectors.joining("\n", "x,y\n", "\n")));
+        Path model = folder.resolve("decades.model");
+        camber("fit", table, "--response", "y", "--quick", "--out", model).succeeded();
+        assertThat(camber("optimize", model, "--minimize", "y", "--fix", "x=0")
+                        .succeeded()
+                        .out())
+                .containsPattern("y +3 +95 % of new runs: [23][.\\d]* to 3[.\\d]*\n");
     }
 
     @Test

@@ -51,8 +51,8 @@ class FitCommandTest {
                 .contains(
                         "proved  beta increases with T_f",
                         "proved  beta between 0 and 90",
-                        "cross-validated",
-                        "Share of");
+                        "Cross-validated",
+                        "Sensitivity");
         assertThat(fit.err()).isEmpty();
 
         List<String> lines = camber("predict", model, write("new.csv", "N_C,note,T_f|50,x,560"), "--interval", 0.95)

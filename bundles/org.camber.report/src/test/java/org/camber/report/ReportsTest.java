@@ -58,7 +58,7 @@ class ReportsTest {
                 .contains(
                         "1 rule proved",
                         "y increases with x",
-                        "by cross-validation in 8 folds",
+                        "Cross-validated in 8 folds",
                         "Equation",
                         "Data runs.csv")
                 .contains("alt=\"Profile of y\"", "alt=\"Residuals of y\"", "alt=\"Main effects on y\"")
@@ -75,7 +75,7 @@ class ReportsTest {
 
         assertThat(html)
                 .contains("1 rule proved", "fitted for this report")
-                .doesNotContain("by cross-validation in")
+                .doesNotContain("Cross-validated in")
                 .isEqualTo(report(true));
         assertThat(folder.resolve("y.model")).doesNotExist();
     }

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.model.Model;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.QualityWording;
 import org.camber.platform.projects.ModelAnalyses;
 import org.camber.platform.projects.ModelState;
 import org.camber.platform.projects.ModelStatus;
@@ -91,8 +92,8 @@ final class ModelHeader {
         }
         return studies.diagnostics()
                 .flatMap(Diagnostics::validation)
-                .filter(found -> found.r2() <= 0)
-                .map(found -> "But it predicts new runs no better than their mean does.");
+                .filter(QualityWording::isNoBetterThanMean)
+                .map(found -> "But it predicts new runs " + QualityWording.NO_BETTER_THAN_MEAN + " does.");
     }
 
     private static String summary(ModelStatus standing, Optional<Model> model) {

@@ -6,12 +6,15 @@ import org.camber.core.fit.Predictions;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
-import org.camber.core.shared.text.Numbers;
+import org.camber.core.model.Response;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.Quantities;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
+import org.camber.doe.Optimum;
+import org.camber.doe.shared.wording.StudyWording;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.Fonts;
 import org.camber.ui.widgets.Widgets;
@@ -22,7 +25,6 @@ import org.eclipse.swt.widgets.Label;
 
 /** A model's prediction at the shared settings, which can be typed here. */
 final class PredictionPanel {
-    private static final double LEVEL = 0.95;
 
     private final IProject project;
     private final Model model;
@@ -59,18 +61,19 @@ final class PredictionPanel {
                 .toList());
         boolean banded = model.surface().uncertainty().isPresent();
         List<Column> results = (banded
-                        ? Predictions.of(model, row, Predictions.Band.NEW_RUN, LEVEL)
+                        ? Predictions.of(model, row, Predictions.Band.NEW_RUN, Optimum.LEVEL)
                         : Predictions.of(model, row))
                 .table()
                 .columns();
-        List<String> figures = results.stream()
+        double[] figures = results.stream()
                 .skip(point.length)
-                .map(column -> figure(((NumberColumn) column).value(0)))
-                .toList();
-        value.setText(Widgets.literal(figures.get(0) + " " + domain.response().unit()));
+                .mapToDouble(column -> ((NumberColumn) column).value(0))
+                .toArray();
+        Response response = domain.response();
+        value.setText(Widgets.literal(Quantities.amount(response, figures[0]) + Quantities.unit(response)));
         interval.setText(
                 banded
-                        ? figures.get(1) + " to " + figures.get(2) + " for 95 % of new runs"
+                        ? Quantities.interval(response, figures[1], figures[2]) + " for " + StudyWording.NEW_RUNS
                         : "This method gives no interval.");
         List<String> outside = IntStream.range(0, point.length)
                 .filter(j -> !domain.input(j).range().contains(point[j]))
@@ -84,12 +87,5 @@ final class PredictionPanel {
             Widgets.show(warning, !outside.isEmpty());
             reflow.run();
         }
-    }
-
-    private String figure(double number) {
-        return Double.isFinite(number)
-                ? Numbers.exact(Numbers.roundWithin(
-                        number, model.domain().response().range().width(), 4))
-                : "undefined";
     }
 }

@@ -1,11 +1,13 @@
 package org.camber.ui.models.internal;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.model.Model;
+import org.camber.core.model.Response;
 import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.wording.QualityWording;
+import org.camber.core.shared.wording.Quantities;
 import org.camber.platform.projects.Advice;
 import org.camber.platform.projects.ModelAnalyses;
 import org.camber.ui.widgets.Colors;
@@ -26,7 +28,8 @@ final class QualityPanel {
         Composite grid = Widgets.wide(Widgets.grid(section, 3));
         ((GridLayout) grid.getLayout()).verticalSpacing = 2;
         ((GridLayout) grid.getLayout()).horizontalSpacing = 2 * Widgets.GAP;
-        String unit = model.domain().response().unit();
+        Response response = model.domain().response();
+        String unit = response.unit();
         row(grid, Fonts.SMALL, Colors.MUTED, "", "RMSE" + (unit.isEmpty() ? "" : " [" + unit + "]"), "R²");
         Optional<Diagnostics> diagnostics = studies.diagnostics();
         diagnostics
@@ -36,46 +39,39 @@ final class QualityPanel {
                                 grid,
                                 Fonts.STRONG,
                                 Colors.TEXT,
-                                "Cross-validated",
+                                QualityWording.VALIDATED,
                                 Numbers.brief(found.rmse()),
-                                r2(found.r2())),
+                                Quantities.r2(found.r2())),
                         () -> {
                             String mark = diagnostics.isPresent()
                                             || studies.abandoned().isPresent()
                                     ? "–"
                                     : "…";
-                            row(grid, Fonts.STRONG, Colors.MUTED, "Cross-validated", mark, mark);
+                            row(grid, Fonts.STRONG, Colors.MUTED, QualityWording.VALIDATED, mark, mark);
                         });
         row(
                 grid,
                 Fonts.BODY,
                 Colors.TEXT,
-                "On its own runs",
+                QualityWording.TRAINING,
                 Numbers.brief(model.training().rmse()),
-                r2(model.training().r2()));
+                Quantities.r2(model.training().r2()));
         if (diagnostics.isEmpty()) {
             studies.abandoned()
                     .ifPresent(reason ->
                             Widgets.remark(section, "No cross-validation. " + Advice.of(reason), Colors.MUTED));
             return;
         }
-        diagnostics.get().lackOfFit().ifPresent(found -> Widgets.paragraph(section, lackOfFit(found), Colors.MUTED));
+        diagnostics
+                .get()
+                .lackOfFit()
+                .ifPresent(
+                        found -> Widgets.paragraph(section, QualityWording.lackOfFit(found, response), Colors.MUTED));
         diagnostics.get().warnings().forEach(warning -> Widgets.remark(section, Advice.of(warning), Colors.WARNING));
         diagnostics
                 .get()
                 .suspects()
-                .forEach(run -> Widgets.remark(
-                        section,
-                        "Check line " + run.line() + ": it has " + Numbers.exact(run.measured())
-                                + ", where the other runs predict " + Numbers.brief(run.predicted()) + ".",
-                        Colors.WARNING));
-    }
-
-    private static String lackOfFit(Diagnostics.LackOfFit found) {
-        return "Replicates scatter by " + Numbers.brief(found.pureError()) + "."
-                + (Double.isNaN(found.p())
-                        ? ""
-                        : found.p() < 0.05 ? " The model misses by more than that." : " No lack of fit shows.");
+                .forEach(run -> Widgets.remark(section, QualityWording.suspect(run, response), Colors.WARNING));
     }
 
     private static void row(Composite grid, Fonts type, Colors tone, String name, String rmse, String r2) {
@@ -84,9 +80,5 @@ final class QualityPanel {
                 .forEach(text -> GridDataFactory.swtDefaults()
                         .align(SWT.END, SWT.CENTER)
                         .applyTo(Widgets.label(grid, text, type, tone)));
-    }
-
-    private static String r2(double value) {
-        return String.format(Locale.ROOT, "%.4f", value);
     }
 }

@@ -1,5 +1,6 @@
 package org.camber.ui.models.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.camber.core.model.Finding;
@@ -7,7 +8,8 @@ import org.camber.core.model.Listing;
 import org.camber.core.model.Model;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
-import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.ModelWording;
+import org.camber.core.shared.wording.Quantities;
 import org.camber.core.shared.wording.Wording;
 import org.camber.io.shared.table.CellEntries;
 import org.camber.platform.projects.Advice;
@@ -115,9 +117,10 @@ final class ResultPanel {
         Composite below = across(Widgets.grid(panel, 1));
         model.surface().listings().forEach(listing -> listing(below, listing));
         equation(below, model);
-        if (!model.notes().isEmpty()) {
+        List<String> decided = ModelWording.notes(model);
+        if (!decided.isEmpty()) {
             Composite notes = Widgets.section(below, "What Camber decided", 1);
-            model.notes().forEach(note -> Widgets.paragraph(notes, Advice.of(note), Colors.MUTED));
+            decided.forEach(note -> Widgets.paragraph(notes, Advice.of(note), Colors.MUTED));
         }
     }
 
@@ -165,7 +168,7 @@ final class ResultPanel {
 
     private static void listing(Composite parent, Listing listing) {
         Composite section = Widgets.section(parent, listing.title(), 1);
-        new ResultTable(section, listing.title(), listing.table(), Wording::figure);
+        new ResultTable(section, listing.title(), listing.table(), Quantities::cell);
         listing.notes().forEach(note -> Widgets.paragraph(section, note, Colors.MUTED));
         Widgets.link(
                 section,
@@ -176,10 +179,7 @@ final class ResultPanel {
     private static void equation(Composite parent, Model model) {
         Surface surface = model.surface();
         Composite section = Widgets.section(parent, "Equation", 2);
-        String kind = "A " + surface.description() + " with " + Words.count(surface.terms(), "term")
-                + (surface.logarithms().isEmpty()
-                        ? "."
-                        : ", in the logarithm of " + Words.list(surface.logarithms()) + ".");
+        String kind = "Method " + ModelWording.method(model) + ".";
         Widgets.paragraph(
                 section, surface.equation().isPresent() ? kind : kind + " It has no short equation.", Colors.MUTED);
         surface.equation().ifPresent(equation -> {

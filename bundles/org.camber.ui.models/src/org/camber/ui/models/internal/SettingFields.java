@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.camber.charts.InputSettings;
 import org.camber.core.model.Factor;
-import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.ModelWording;
 import org.camber.io.shared.table.CellEntries;
 import org.camber.project.shared.files.Attempt;
 import org.camber.ui.widgets.Colors;
@@ -49,9 +49,7 @@ public final class SettingFields {
                             project, SharedSettings.of(project).with(input, index)));
         }
         Text text = Widgets.field(parent, "");
-        text.setToolTipText(
-                "The model's domain is " + Numbers.exact(input.range().low()) + " to "
-                        + Numbers.exact(input.range().high()) + ".");
+        text.setToolTipText("The model's domain is " + ModelWording.extent(input) + ".");
         text.addListener(SWT.Modify, event -> {
             if (!quiet) {
                 typed(input, text);

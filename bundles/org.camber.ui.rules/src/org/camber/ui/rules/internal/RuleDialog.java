@@ -157,13 +157,13 @@ final class RuleDialog extends FormDialog<Rule> {
             case BOUND ->
                 new Rule.Bound(
                         responses.get(),
-                        required("Give a least value, a greatest, or both. The same number twice is a known value."),
+                        required("Give a minimum, a maximum, or both. The same number twice is a known value."),
                         region.read());
             case SLOPE ->
                 new Rule.SlopeLimit(
                         responses.get(),
                         inputs.get(),
-                        required("Give the least slope, the greatest, or both, in the table's units."),
+                        required("Give the minimum slope, the maximum, or both, in the table's units."),
                         region.read());
             case SHAPE -> shape();
             case INTERACTION ->
@@ -175,7 +175,7 @@ final class RuleDialog extends FormDialog<Rule> {
                         limits.read()
                                 .filter(range -> !range.isPoint() && Double.isFinite(range.width()))
                                 .orElseThrow(() -> new InputException(
-                                        "Give the least and the greatest setting. All rules hold between them.")));
+                                        "Give the minimum and the maximum setting. All rules hold between them.")));
         };
     }
 

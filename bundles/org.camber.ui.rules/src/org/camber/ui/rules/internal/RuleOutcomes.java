@@ -1,10 +1,8 @@
 package org.camber.ui.rules.internal;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -20,6 +18,7 @@ import org.camber.core.rules.RuleError;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.rules.StatedRule;
 import org.camber.core.shared.binding.AtomicRules;
+import org.camber.core.shared.wording.CostWording;
 import org.camber.core.shared.wording.Wording;
 import org.camber.platform.projects.ModelState;
 import org.camber.platform.projects.ModelStatus;
@@ -36,21 +35,12 @@ final class RuleOutcomes {
 
     /** One rule about one response and input, in one model. */
     private record Use(String name, ModelState state, Finding finding, Optional<Explanation.Effect> effect) {
-        /** By how much the rule changes the cross-validated error, or else the training error, as a share of it. */
-        OptionalDouble change() {
-            return effect.stream()
-                    .mapToDouble(found -> {
-                        Explanation.Cost with =
-                                state.studies().explanation().orElseThrow().withAll();
-                        double validated =
-                                with.validatedRmse() / found.without().validatedRmse();
-                        return (Double.isNaN(validated)
-                                        ? with.rmse() / found.without().rmse()
-                                        : validated)
-                                - 1;
-                    })
-                    .filter(Double::isFinite)
-                    .findFirst();
+        /** Empty until the model has been refitted without the rule. */
+        Optional<CostWording.RuleInModel> explained() {
+            return effect.map(found -> new CostWording.RuleInModel(
+                    finding.verdict(),
+                    state.studies().explanation().orElseThrow().withAll(),
+                    found));
         }
 
         boolean isDisputed() {
@@ -204,37 +194,20 @@ final class RuleOutcomes {
     }
 
     private static String cost(List<Use> uses) {
-        if (uses.stream().anyMatch(Use::isDisputed)) {
-            return "The data contradict it. See Problems.";
+        boolean disputed = uses.stream().anyMatch(Use::isDisputed);
+        Optional<String> evident = CostWording.evidentCost(
+                uses.stream().map(use -> use.finding().verdict()).toList(), disputed);
+        if (evident.isPresent()) {
+            return evident.get() + (disputed ? ". See Problems." : "");
         }
-        if (uses.stream().noneMatch(use -> use.finding().verdict().isProved())) {
-            return "None: the method does not enforce it in full";
-        }
-        if (uses.stream().anyMatch(use -> use.effect().isEmpty())) {
-            return uses.stream()
-                    .flatMap(use -> use.state().studies().abandoned().stream())
-                    .findFirst()
-                    .map(reason -> "Not known. " + reason)
-                    .orElse("Refitting without it…");
-        }
-        if (uses.stream().noneMatch(use -> use.effect().orElseThrow().binds())) {
-            return uses.stream().allMatch(use -> use.finding().verdict().isProved())
-                    ? "None: the model obeys it anyway"
-                    : "None";
-        }
-        DoubleSummaryStatistics changes =
-                uses.stream().flatMapToDouble(use -> use.change().stream()).summaryStatistics();
-        long least = Math.round(100 * changes.getMin());
-        long most = Math.round(100 * changes.getMax());
-        if (changes.getCount() == 0 || (least == 0 && most == 0)) {
-            return "None: it binds, at the same error";
-        }
-        if (least < 0 && most > 0) {
-            return "Error from " + -least + " % lower to " + most + " % higher";
-        }
-        long near = Math.min(Math.abs(least), Math.abs(most));
-        long far = Math.max(Math.abs(least), Math.abs(most));
-        return "Error " + (near == far ? "" : near == 0 ? "up to " : near + " to ") + far + " % "
-                + (least < 0 ? "lower" : "higher");
+        List<CostWording.RuleInModel> explained =
+                uses.stream().flatMap(use -> use.explained().stream()).toList();
+        return explained.size() == uses.size()
+                ? CostWording.cost(explained)
+                : uses.stream()
+                        .flatMap(use -> use.state().studies().abandoned().stream())
+                        .findFirst()
+                        .map(reason -> "Not known. " + reason)
+                        .orElse("Refitting without it…");
     }
 }

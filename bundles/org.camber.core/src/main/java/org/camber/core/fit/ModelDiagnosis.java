@@ -16,8 +16,8 @@ import org.camber.core.model.Runs;
 import org.camber.core.shared.runs.CrossValidationFolds;
 import org.camber.core.shared.runs.PredictionErrors;
 import org.camber.core.shared.runs.Replicates;
-import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.wording.QualityWording;
 
 /** Works out a model's {@link Diagnostics}. */
 final class ModelDiagnosis {
@@ -25,9 +25,6 @@ final class ModelDiagnosis {
     private static final int FEW_SETTINGS = 30;
 
     private static final double SIGNIFICANCE = 0.05;
-
-    /** Below this cross-validated R², a model is of no more use than the mean. */
-    private static final double USELESS = 0.05;
 
     /** The median size of normal errors, in standard deviations. */
     private static final double MEDIAN_ERROR = 0.6745;
@@ -46,8 +43,8 @@ final class ModelDiagnosis {
         Optional<Diagnostics.Validation> validation = validate(method, task, remarks, progress.part(0.2, 1));
         Optional<Diagnostics.LackOfFit> lackOfFit = lackOfFit(model, task.runs());
         validation
-                .filter(found -> !(found.r2() > USELESS))
-                .ifPresent(found -> remarks.warn(useless(model, found, lackOfFit)));
+                .flatMap(found -> QualityWording.warning(model.domain().response(), found, lackOfFit))
+                .ifPresent(remarks::warn);
         SobolIndices shares = new SobolIndices(model);
         return new Diagnostics(
                 validation,
@@ -57,21 +54,6 @@ final class ModelDiagnosis {
                 validation.map(found -> suspects(model, task.runs(), found)).orElse(List.of()),
                 disputes,
                 remarks.warnings());
-    }
-
-    private static String useless(
-            Model model, Diagnostics.Validation validation, Optional<Diagnostics.LackOfFit> replicates) {
-        boolean repeatable = replicates
-                .filter(found -> found.pureError() < validation.rmse() / 3)
-                .isPresent();
-        return "At settings that it has not seen, this model predicts "
-                + model.domain().response().name()
-                + " no better than the mean does: its cross-validated R² is "
-                + Numbers.exact(Numbers.round(validation.r2(), 2))
-                + (repeatable
-                        ? ". The replicates agree far better, so the effects are real, but the design has no setting to spare."
-                                + " Confirm a new setting by a run."
-                        : ". Do not rely on it.");
     }
 
     static Optional<Diagnostics.Validation> validate(Method method, Task task, Remarks remarks, Progress progress) {

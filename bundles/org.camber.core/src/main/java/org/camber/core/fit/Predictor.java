@@ -17,7 +17,7 @@ import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Spelling;
 import org.camber.core.shared.text.Words;
-import org.camber.core.shared.wording.Wording;
+import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
@@ -51,7 +51,7 @@ final class Predictor {
             remarks.warn("No prediction for " + Words.lines(undefined)
                     + ": the model is not defined that far outside its domain.");
         }
-        Wording.ambiguity(model).ifPresent(remarks::warn);
+        ModelWording.ambiguity(model).ifPresent(remarks::warn);
         List<Column> all = new ArrayList<>(columns);
         all.add(new NumberColumn(domain.response().name(), "", values));
         all.addAll(ends);

@@ -57,9 +57,9 @@ final class DataSection {
                                     "Role",
                                     "Different values",
                                     "Missing",
-                                    "Least",
+                                    "Minimum",
                                     "Mean",
-                                    "Greatest",
+                                    "Maximum",
                                     "Standard deviation"),
                             2,
                             counted.columns().stream()

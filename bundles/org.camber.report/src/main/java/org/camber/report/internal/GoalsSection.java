@@ -11,13 +11,12 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
-import org.camber.core.model.Response;
-import org.camber.core.shared.wording.Quantities;
-import org.camber.core.shared.wording.Wording;
 import org.camber.doe.Goal;
 import org.camber.doe.Optimum;
 import org.camber.doe.Study;
 import org.camber.doe.Window;
+import org.camber.doe.shared.wording.GoalStatus;
+import org.camber.doe.shared.wording.StudyWording;
 import org.camber.io.shared.files.FileKind;
 import org.camber.io.shared.files.TextFiles;
 import org.camber.project.shared.files.Project;
@@ -74,16 +73,13 @@ final class GoalsSection {
         html.text("h2", "The goals in " + name)
                 .list("alert", optimum.warnings())
                 .table(
-                        List.of("Goal", "At the best settings", "Chance that one run keeps it"),
+                        List.of("Goal", "At the best settings", "Single runs"),
                         2,
                         best.outcomes().stream()
                                 .map(outcome -> List.of(
                                         outcome.goal().toString(),
-                                        outcome.reached() ? "met" : "out of reach",
-                                        outcome.probability().stream()
-                                                .mapToObj(Wording::chance)
-                                                .findFirst()
-                                                .orElse("")))
+                                        GoalStatus.of(outcome).word(),
+                                        StudyWording.chance(outcome).orElse("")))
                                 .toList())
                 .table(
                         List.of("Input", "Best setting", window.isPresent() ? "Process window" : ""),
@@ -92,38 +88,33 @@ final class GoalsSection {
                                 .mapToObj(j -> List.of(
                                         inputs.get(j).label(),
                                         inputs.get(j).describe(best.settings().get(j)),
-                                        window.map(found -> Wording.side(
+                                        window.map(found -> StudyWording.side(
                                                         inputs.get(j),
                                                         found.box().get(j)))
                                                 .orElse("")))
                                 .toList())
                 .table(
-                        List.of("Response", "Predicted", "95 % of new runs"),
+                        List.of("Response", "Predicted", StudyWording.NEW_RUNS),
                         1,
                         best.predictions().stream().map(GoalsSection::row).toList())
                 .list("note", optimum.notes());
-        window.ifPresent(this::writeWindow);
+        if (window.isPresent()) {
+            writeWindow(window.get());
+        } else if (!study.limits().isEmpty()) {
+            html.text("p class=\"alert\"", StudyWording.NO_WINDOW);
+        }
     }
 
     private static List<String> row(Optimum.Prediction prediction) {
-        Response response = prediction.response();
         return List.of(
-                response.label(),
-                Quantities.amount(response, prediction.value()),
-                prediction
-                        .newRun()
-                        .map(band -> Quantities.amount(response, band.low()) + " to "
-                                + Quantities.amount(response, band.high()))
-                        .orElse(""));
+                prediction.response().label(),
+                StudyWording.value(prediction),
+                StudyWording.interval(prediction).orElse(""));
     }
 
     private void writeWindow(Window window) {
         progress.checkCancelled();
-        html.text(
-                "p",
-                window.verdict().isProved()
-                        ? "It is proved that the models keep all limits throughout the process window. Single runs scatter around them."
-                        : "The process window was found by a search, and is not proved.");
+        html.text("p", StudyWording.verdict(window));
         if (models.get(0).domain().size() > 1) {
             ProcessWindow shown = ProcessWindow.of(models, study, Optional.of(window));
             html.figure(

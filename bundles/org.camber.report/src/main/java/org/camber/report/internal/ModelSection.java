@@ -12,7 +12,6 @@ import org.camber.charts.ModelCharts;
 import org.camber.charts.QualityCharts;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.model.Domain;
-import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Listing;
 import org.camber.core.model.Model;
@@ -22,10 +21,11 @@ import org.camber.core.model.Verdict;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.ModelWording;
+import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.shared.wording.Wording;
 import org.camber.core.table.Column;
-import org.camber.core.table.NumberColumn;
 
 /** One current model: what it is, its rules and verdicts, its quality, and its charts. */
 final class ModelSection {
@@ -158,25 +158,18 @@ final class ModelSection {
         Response response = domain.response();
         List<List<String>> errors = new ArrayList<>();
         errors.add(List.of(
-                "On the training runs, which flatters every model",
+                QualityWording.TRAINING + ", which flatters every model",
                 Quantities.error(model.training().rmse(), response),
                 Quantities.r2(model.training().r2())));
         chapter.validation()
                 .ifPresent(found -> errors.add(List.of(
-                        "On new runs, by cross-validation in " + found.folds() + " folds",
+                        QualityWording.VALIDATED + " in " + found.folds() + " folds, as on new runs",
                         Quantities.error(found.rmse(), response),
                         Quantities.r2(found.r2()))));
         html.text("h3", "Quality").table(List.of("", "RMSE", "R²"), 1, errors);
         chapter.diagnostics()
                 .flatMap(Diagnostics::lackOfFit)
-                .ifPresent(found -> html.text(
-                        "p",
-                        "Replicates scatter by " + Quantities.error(found.pureError(), response) + "."
-                                + (Double.isNaN(found.p())
-                                        ? ""
-                                        : found.p() < 0.05
-                                                ? " The model misses by more than that."
-                                                : " No lack of fit shows beyond that.")));
+                .ifPresent(found -> html.text("p", QualityWording.lackOfFit(found, response)));
         List<List<String>> suspects = chapter.diagnostics().stream()
                 .flatMap(found -> found.suspects().stream())
                 .map(run -> List.of(
@@ -204,13 +197,11 @@ final class ModelSection {
 
     private void writeModel() {
         Surface surface = model.surface();
-        String logarithms =
-                surface.logarithms().isEmpty() ? "" : ", in the logarithm of " + Words.list(surface.logarithms());
+
         html.text("h3", "The model")
                 .text(
                         "p",
-                        "Method " + model.recipe().method() + ": " + surface.description() + ", "
-                                + Words.count(surface.terms(), "term") + logarithms + "."
+                        "Method " + ModelWording.method(model) + "."
                                 + (model.recipe().rows().isEmpty()
                                         ? ""
                                         : " It uses only the runs where "
@@ -222,9 +213,9 @@ final class ModelSection {
                         List.of("Input", "Domain"),
                         2,
                         domain.inputs().stream()
-                                .map(input -> List.of(input.label(), extent(input)))
+                                .map(input -> List.of(input.label(), ModelWording.extent(input)))
                                 .toList())
-                .list("note", model.notes());
+                .list("note", ModelWording.notes(model));
         surface.listings().forEach(this::writeListing);
         surface.equation()
                 .ifPresent(equation -> html.block(
@@ -237,9 +228,7 @@ final class ModelSection {
         List<Column> columns = listing.table().columns();
         List<List<String>> rows = IntStream.range(0, listing.table().rowCount())
                 .mapToObj(row -> columns.stream()
-                        .map(column -> column instanceof NumberColumn numbers && !column.isMissing(row)
-                                ? Numbers.brief(numbers.value(row))
-                                : column.text(row))
+                        .map(column -> Quantities.cell(column, row))
                         .toList())
                 .toList();
         html.block(
@@ -247,12 +236,5 @@ final class ModelSection {
                 () -> html.text("summary", listing.title())
                         .table(columns.stream().map(Column::label).toList(), 1, rows)
                         .list("note", listing.notes()));
-    }
-
-    private static String extent(Factor input) {
-        return input instanceof Factor.Categorical factor
-                ? String.join(", ", factor.levels())
-                : Numbers.exact(input.range().low()) + " to "
-                        + Numbers.exact(input.range().high());
     }
 }

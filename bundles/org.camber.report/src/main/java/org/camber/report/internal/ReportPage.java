@@ -13,8 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.core.fit.Diagnostics;
 import org.camber.core.fit.Fitter;
 import org.camber.core.model.Response;
+import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.shared.wording.Wording;
 import org.camber.io.shared.files.FileKind;
@@ -25,8 +27,6 @@ import org.camber.project.shared.goals.GoalScope;
 
 /** Gathers a project's models and tables, and puts the page together. */
 public final class ReportPage {
-    /** Up to this cross-validated R², a model is of no more use than the mean, however well its rules are proved. */
-    private static final double USELESS = 0.05;
 
     private static final String HEAD = """
             <meta charset="utf-8">
@@ -194,15 +194,19 @@ public final class ReportPage {
                     .block(
                             "td class=\"number\"",
                             () -> current.validation()
-                                    .ifPresentOrElse(
-                                            found -> html.text(
-                                                    found.r2() > USELESS ? "span" : "span class=\"badge violated\"",
-                                                    Quantities.r2(found.r2())
-                                                            + (found.r2() > USELESS ? "" : ", not fit to predict")),
-                                            () -> html.text("span", "–")));
+                                    .ifPresentOrElse(found -> writeR2(html, found), () -> html.text("span", "–")));
         } else if (chapter instanceof ModelChapter.Missing missing) {
             html.text("td", "")
                     .block("td colspan=\"4\"", () -> html.text("span class=\"badge violated\"", missing.state()));
+        }
+    }
+
+    private static void writeR2(Html html, Diagnostics.Validation validation) {
+        String r2 = Quantities.r2(validation.r2());
+        if (QualityWording.isNoBetterThanMean(validation)) {
+            html.text("span class=\"badge violated\"", r2 + ", " + QualityWording.NO_BETTER_THAN_MEAN);
+        } else {
+            html.text("span", r2);
         }
     }
 

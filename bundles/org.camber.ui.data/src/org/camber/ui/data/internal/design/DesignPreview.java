@@ -2,7 +2,6 @@ package org.camber.ui.data.internal.design;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -11,6 +10,7 @@ import org.camber.charts.DataCharts;
 import org.camber.core.InputException;
 import org.camber.core.shared.text.Words;
 import org.camber.doe.Design;
+import org.camber.doe.shared.wording.DesignWording;
 import org.camber.platform.projects.Advice;
 import org.camber.project.shared.files.ColumnRole;
 import org.camber.project.shared.sheet.Sheet;
@@ -72,18 +72,7 @@ final class DesignPreview {
 
     void show(Design design, int affordable) {
         int runs = design.table().rowCount();
-        summary.setText(Widgets.literal(design.description().substring(0, 1).toUpperCase(Locale.ROOT)
-                + design.description().substring(1) + ", " + Words.count(runs, "run") + ".\n"
-                + design.efficiency()
-                        .map(found -> String.format(
-                                Locale.ROOT,
-                                "For the %s model of %d terms: D-efficiency %.0f %%, G-efficiency %.0f %%, mean variance %.2f.",
-                                found.model().name().toLowerCase(Locale.ROOT),
-                                found.terms(),
-                                100 * found.d(),
-                                100 * found.g(),
-                                found.averageVariance()))
-                        .orElse("These runs cannot tell all main effects apart.")));
+        summary.setText(Widgets.literal(String.join("\n", DesignWording.summary(design))));
         List<String> warnings = Stream.concat(
                         Stream.of("That is " + Words.count(runs - affordable, "run") + " more than you can afford.")
                                 .filter(any -> runs > affordable),
@@ -92,8 +81,7 @@ final class DesignPreview {
         remarks.setText(Stream.of(
                         warnings.stream(),
                         design.resolution().stream().mapToObj(resolution -> "Resolution " + resolution + "."),
-                        design.notes().stream(),
-                        design.aliases().stream().map(chain -> "Aliased: " + chain))
+                        DesignWording.notes(design).stream())
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n")));
         remarks.setForeground((warnings.isEmpty() ? Colors.MUTED : Colors.WARNING).color());

@@ -1,21 +1,19 @@
 package org.camber.ui.models.internal.goals;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.camber.core.Progress;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Response;
-import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
-import org.camber.core.shared.wording.Wording;
 import org.camber.core.table.Named;
 import org.camber.doe.Optimum;
 import org.camber.doe.Study;
+import org.camber.doe.shared.wording.GoalStatus;
+import org.camber.doe.shared.wording.StudyWording;
 import org.camber.ui.widgets.Badge;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.Fonts;
@@ -26,8 +24,6 @@ import org.eclipse.swt.widgets.Composite;
 
 /** The optimum and its alternatives. The one that is shown is also where all charts stand. */
 final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
-    /** Below this chance that one run keeps a limit, the scatter is too wide for the goal. On a limit, the chance is even. */
-    private static final double UNLIKELY = 0.4;
 
     record Found(List<Factor> inputs, Optimum optimum) {}
 
@@ -62,17 +58,10 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
         Optimum.Solution solution = all.get(index);
         inquiry.moveTo(found.inputs(), solution.settings());
         Composite head = Widgets.wide(Widgets.grid(page, all.size() + 2));
-        boolean likely = solution.outcomes().stream()
-                .allMatch(outcome -> outcome.probability().orElse(1) >= UNLIKELY);
-        new Badge(head)
-                .show(
-                        !solution.isReached() ? "out of reach" : likely ? "goals met" : "met on average only",
-                        solution.isReached() && likely ? Colors.GOOD : Colors.WARNING);
+        GoalStatus status = GoalStatus.of(solution.outcomes());
+        new Badge(head).show(status.summary(), tone(status));
         Widgets.elastic(Widgets.label(
-                head,
-                String.format(Locale.ROOT, "desirability %.3f", solution.desirability()),
-                Fonts.BODY,
-                Colors.MUTED));
+                head, "desirability " + StudyWording.desirability(solution.desirability()), Fonts.BODY, Colors.MUTED));
         for (int i = 0; i < all.size(); i++) {
             int other = i;
             String name = i == 0 ? "Best" : "No. " + (i + 1);
@@ -96,27 +85,18 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
 
     private static void predicted(Composite grid, Optimum.Prediction prediction, List<Optimum.Outcome> outcomes) {
         Response response = prediction.response();
-        DoubleFunction<String> figure =
-                value -> Numbers.within(value, response.range().width());
+
         List<Optimum.Outcome> own = outcomes.stream()
                 .filter(outcome -> outcome.goal().name().equals(response.name()))
                 .toList();
-        Stream<String> chances = own.stream()
-                .flatMapToDouble(outcome -> outcome.probability().stream())
-                .mapToObj(chance -> Wording.chance(chance) + " of runs meet it");
-        String detail = Stream.concat(
-                        prediction
-                                .newRun()
-                                .map(band -> figure.apply(band.low()) + " to " + figure.apply(band.high()))
-                                .stream(),
-                        chances)
+        Stream<String> chances = own.stream().flatMap(outcome -> StudyWording.chance(outcome).stream());
+        String detail = Stream.concat(StudyWording.interval(prediction).stream(), chances)
                 .collect(Collectors.joining(";  "));
-        row(
-                grid,
-                response,
-                figure.apply(prediction.value()),
-                own.stream().allMatch(Optimum.Outcome::reached) ? Colors.GOOD : Colors.WARNING,
-                detail);
+        row(grid, response, StudyWording.value(prediction), tone(GoalStatus.of(own)), detail);
+    }
+
+    private static Colors tone(GoalStatus status) {
+        return status == GoalStatus.MET ? Colors.GOOD : Colors.WARNING;
     }
 
     private static void row(Composite grid, Named quantity, String value, Colors tone, String detail) {
@@ -125,6 +105,9 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
                 .align(SWT.END, SWT.CENTER)
                 .applyTo(Widgets.label(grid, value, Fonts.STRONG, tone));
         Widgets.paragraph(grid, detail, Colors.MUTED)
-                .setToolTipText(detail.isEmpty() ? null : "Where 95 % of new runs fall, and how many keep the limit");
+                .setToolTipText(
+                        detail.isEmpty()
+                                ? null
+                                : "Where " + StudyWording.NEW_RUNS + " fall, and how many keep the limit");
     }
 }

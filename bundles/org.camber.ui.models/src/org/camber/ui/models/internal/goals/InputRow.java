@@ -53,7 +53,7 @@ final class InputRow implements GoalRow {
         GridField held = cell.apply("Fixed value");
         GridField step = cell.apply("Step");
         skip(grid, 1);
-        cells = List.of(held, step, cell.apply("Least value"), cell.apply("Greatest value"));
+        cells = List.of(held, step, cell.apply("Minimum"), cell.apply("Maximum"));
         skip(grid, 3);
         held.control().setMessage("free");
         step.control().setToolTipText("1 for whole numbers");

@@ -3,11 +3,11 @@ package org.camber.ui.models.internal.goals;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.camber.core.Progress;
 import org.camber.core.table.NumberColumn;
 import org.camber.doe.NextRuns;
 import org.camber.doe.Study;
+import org.camber.doe.shared.wording.StudyWording;
 import org.camber.platform.projects.Projects;
 import org.camber.ui.Editors;
 import org.camber.ui.editing.RunsEditor;
@@ -87,12 +87,6 @@ final class NextRunsPage extends GoalResultPage<NextRuns> {
                         editor.append(next.table());
                     }
                 }));
-        Stream<String> gain = next.uncertaintyLeft().stream()
-                .mapToObj(left -> "Once they are made, standard errors should be about "
-                        + Math.max(1, Math.round(100 * left)) + " % of today's.");
-        remarks(
-                page,
-                next.warnings(),
-                Stream.concat(gain, next.notes().stream()).toList());
+        remarks(page, next.warnings(), StudyWording.notes(next));
     }
 }

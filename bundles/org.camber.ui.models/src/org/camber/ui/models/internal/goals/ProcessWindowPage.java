@@ -6,13 +6,11 @@ import java.util.function.Function;
 import org.camber.charts.ProcessWindow;
 import org.camber.core.Progress;
 import org.camber.core.model.Factor;
-import org.camber.core.model.Verdict;
-import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
-import org.camber.core.shared.wording.Wording;
 import org.camber.doe.Goal;
 import org.camber.doe.Study;
 import org.camber.doe.Window;
+import org.camber.doe.shared.wording.StudyWording;
 import org.camber.ui.Parts;
 import org.camber.ui.models.internal.SharedSettings;
 import org.camber.ui.models.internal.views.ContourView;
@@ -64,18 +62,14 @@ final class ProcessWindowPage extends GoalResultPage<ProcessWindowPage.Found> {
                     page,
                     found.shown().limits().isEmpty()
                             ? "A target with a rating sets no limit. Give it a tolerance too."
-                            : "No box of settings was found in which all limits are met. Widen one.",
+                            : StudyWording.NO_WINDOW,
                     Colors.WARNING);
             return;
         }
         Window window = found.window().get();
         Composite head = Widgets.wide(Widgets.grid(page, 3));
         new Badge(head).show(window.verdict().word(), Colors.of(window.verdict()));
-        Widgets.elastic(Widgets.label(
-                head,
-                Numbers.exact(Numbers.round(100 * window.share(), 2)) + " % of the region",
-                Fonts.BODY,
-                Colors.MUTED));
+        Widgets.elastic(Widgets.label(head, StudyWording.size(window), Fonts.BODY, Colors.MUTED));
         Widgets.link(head, "Show in the contour chart", () -> {
             SharedSettings.set(inquiry.project(), found.shown().middle(SharedSettings.of(inquiry.project())));
             Parts.show(workbench, ContourView.ID, IWorkbenchPage.VIEW_VISIBLE);
@@ -84,11 +78,10 @@ final class ProcessWindowPage extends GoalResultPage<ProcessWindowPage.Found> {
         for (int j = 0; j < found.inputs().size(); j++) {
             Factor input = found.inputs().get(j);
             Widgets.label(grid, Words.abridged(input.label(), 18), Fonts.BODY, Colors.TEXT);
-            Widgets.label(grid, Wording.side(input, window.box().get(j)), Fonts.STRONG, Colors.TEXT);
+            Widgets.label(grid, StudyWording.side(input, window.box().get(j)), Fonts.STRONG, Colors.TEXT);
         }
-        remarks(
-                page,
-                window.verdict() instanceof Verdict.Undecided open ? List.of(open.reason()) : List.of(),
-                List.of("This speaks of the models' predictions. Single runs scatter around them."));
+        List<String> verdict = List.of(StudyWording.verdict(window));
+        boolean proved = window.verdict().isProved();
+        remarks(page, proved ? List.of() : verdict, proved ? verdict : List.of());
     }
 }

@@ -60,8 +60,8 @@ final class ResponseRow implements GoalRow {
                 what -> new GridField(grid, what + " of " + name(), WIDTH, () -> changed.accept(this));
         target = cell.apply("Target");
         tolerance = cell.apply("Tolerance");
-        least = cell.apply("Least value");
-        most = cell.apply("Greatest value");
+        least = cell.apply("Minimum");
+        most = cell.apply("Maximum");
         from = cell.apply("Lower end of the rating");
         to = cell.apply("Upper end of the rating");
         weight = cell.apply("Weight");

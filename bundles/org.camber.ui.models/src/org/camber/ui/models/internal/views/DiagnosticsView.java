@@ -22,10 +22,10 @@ public final class DiagnosticsView extends ModelView {
             new Kind("Residuals", QualityCharts::residuals),
             new Kind("Normal plot", QualityCharts::normal),
             new Kind(
-                    "Each input's share",
+                    "Sensitivity",
                     (model, found) -> found.isPresent()
                             ? QualityCharts.shares(model, found)
-                            : ModelCharts.sentence("The shares come with the cross-validation.")),
+                            : ModelCharts.sentence("The sensitivities come with the cross-validation.")),
             new Kind("Solver's convergence", (model, found) -> QualityCharts.convergence(model)));
 
     private int kind;

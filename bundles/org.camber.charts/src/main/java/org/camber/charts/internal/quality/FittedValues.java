@@ -20,6 +20,7 @@ import org.camber.core.fit.Diagnostics;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.table.NumberColumn;
 
@@ -126,7 +127,8 @@ public final class FittedValues {
     private String tell(int run) {
         Response response = response();
         return Tooltips.run(model.domain(), runs, run) + "\npredicted " + Quantities.amount(response, predicted(run))
-                + ", residual " + Quantities.amount(response, residual(run))
+                + ", residual "
+                + Quantities.amount(response, Numbers.roundWithin(residual(run), Math.abs(predicted(run)), 9))
                 + (validation.isPresent() ? "\ncross-validated " + Quantities.amount(response, heldOut(run)) : "");
     }
 }

@@ -81,8 +81,7 @@ public final class SensitivityBars extends Figure {
         double room = Math.min(0.4, canvas.em(7) / area.width);
         Panel panel = new Trellis(canvas, area)
                 .single(
-                        AxisScale.tight(
-                                "share of the variation over the domain [%]", new Interval(0, longest / (1 - room))),
+                        AxisScale.tight("sensitivity [% of the variation]", new Interval(0, longest / (1 - room))),
                         AxisScale.ofLevels("", upwards.stream().map(Bar::name).toList()));
         for (int i = 0; i < upwards.size(); i++) {
             Bar bar = upwards.get(i);

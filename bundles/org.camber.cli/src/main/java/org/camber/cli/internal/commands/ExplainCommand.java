@@ -47,7 +47,7 @@ public final class ExplainCommand extends CamberCommand {
         if (json) {
             out().println(ExplanationOutput.json(explanation, model.domain()));
         } else {
-            out().print(ExplanationOutput.text(explanation, model.domain()));
+            out().print(ExplanationOutput.text(explanation, model));
         }
         return ExitStatus.OK;
     }

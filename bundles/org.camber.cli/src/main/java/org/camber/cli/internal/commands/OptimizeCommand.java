@@ -10,6 +10,7 @@ import org.camber.core.shared.json.Json;
 import org.camber.doe.Optimum;
 import org.camber.doe.Study;
 import org.camber.doe.Window;
+import org.camber.doe.shared.wording.StudyWording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,7 +49,7 @@ public final class OptimizeCommand extends CamberCommand {
         Optimum optimum = watch(study::optimize);
         List<String> warnings = new ArrayList<>(optimum.warnings());
         if (window && box.isEmpty()) {
-            warnings.add("There is no window: no settings were found that keep all limits.");
+            warnings.add(StudyWording.NO_WINDOW);
         }
         OptimumOutput optima = new OptimumOutput(study.inputs());
         if (json) {

@@ -16,6 +16,7 @@ import org.camber.core.shared.text.Words;
 import org.camber.core.table.Table;
 import org.camber.doe.NextRuns;
 import org.camber.doe.Study;
+import org.camber.doe.shared.wording.StudyWording;
 import org.camber.io.TableFiles;
 import org.camber.project.shared.files.Project;
 import org.camber.project.shared.files.ProjectTable;
@@ -79,10 +80,7 @@ public final class SuggestCommand extends CamberCommand {
         }
         NextRuns next = watch(progress ->
                 table.isPresent() ? study.suggest(runs, table.get().table(), progress) : study.suggest(runs, progress));
-        List<String> notes = new ArrayList<>(next.notes());
-        next.uncertaintyLeft()
-                .ifPresent(left -> notes.add("Once they are made, standard errors should be about "
-                        + Math.max(1, Math.round(100 * left)) + " % of today's."));
+        List<String> notes = new ArrayList<>(StudyWording.notes(next));
         if (append) {
             append(next.table(), table.orElseThrow(), file, notes);
         }

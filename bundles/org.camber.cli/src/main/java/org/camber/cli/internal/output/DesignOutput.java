@@ -2,38 +2,26 @@ package org.camber.cli.internal.output;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.model.Listing;
 import org.camber.core.shared.json.Json;
 import org.camber.core.shared.json.ListingJson;
-import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Table;
 import org.camber.doe.Design;
 import org.camber.doe.Designer;
+import org.camber.doe.shared.wording.DesignWording;
 
 /** Designs and proposals, as text and as JSON. */
 public final class DesignOutput {
     private DesignOutput() {}
 
     public static List<String> summary(Design design) {
-        List<String> lines = new ArrayList<>();
-        lines.add(Words.count(design.table().rowCount(), "run") + ": " + design.description() + ".");
-        design.efficiency()
-                .ifPresent(found -> lines.add("For the " + word(found) + " model of " + found.terms()
-                        + " terms: D-efficiency " + Math.round(100 * found.d()) + " %, G-efficiency "
-                        + Math.round(100 * found.g()) + " %, average variance "
-                        + Numbers.exact(Numbers.round(found.averageVariance(), 3)) + "."));
-        lines.addAll(design.notes());
-        design.aliases().forEach(chain -> lines.add("Aliased: " + chain));
-        return lines;
-    }
-
-    private static String word(Design.Efficiency efficiency) {
-        return efficiency.model().name().toLowerCase(Locale.ROOT);
+        return Stream.concat(DesignWording.summary(design).stream(), DesignWording.notes(design).stream())
+                .toList();
     }
 
     public static JsonObject json(Design design) {
@@ -41,7 +29,7 @@ public final class DesignOutput {
         json.addProperty("description", design.description());
         json.add("runs", rows(design.table()));
         design.efficiency().ifPresent(found -> {
-            json.addProperty("model", word(found));
+            json.addProperty("model", found.model().name().toLowerCase(Locale.ROOT));
             json.addProperty("terms", found.terms());
             json.add("d_efficiency", Json.of(found.d()));
             json.add("g_efficiency", Json.of(found.g()));

@@ -1,26 +1,25 @@
 package org.camber.cli.internal.output;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.fit.Fitter;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
+import org.camber.core.model.Response;
 import org.camber.core.model.Surface;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.ModelWording;
+import org.camber.core.shared.wording.QualityWording;
+import org.camber.core.shared.wording.Quantities;
 
 /** A fit, for a person to read. The model comes first, so that it shows while its diagnostics are worked out. */
 public final class FitText {
     private static final int MAX_EQUATION_LINES = 16;
-
-    /** A smaller cost of the margins is not worth a line. */
-    private static final double NOTABLE_MARGIN_COST = 0.005;
 
     private FitText() {}
 
@@ -33,21 +32,11 @@ public final class FitText {
                         "Model",
                         domain.response().label() + ", from "
                                 + Words.count(model.training().rows(), "run"))
-                .add(
-                        "Method",
-                        model.recipe().method() + ": " + surface.description() + ", "
-                                + Words.count(surface.terms(), "term"));
-        if (!surface.logarithms().isEmpty()) {
-            head.add("", "with the logarithm of " + Words.list(surface.logarithms()));
-        }
+                .add("Method", ModelWording.method(model));
         for (int j = 0; j < domain.size(); j++) {
             head.add(j == 0 ? "Inputs" : "", input(domain.input(j)));
         }
-        List<String> notes = new ArrayList<>(model.notes());
-        if (model.trace().marginCost() > NOTABLE_MARGIN_COST) {
-            notes.add("The room kept for the proof raises the training error by about "
-                    + percent(model.trace().marginCost()) + ".");
-        }
+        List<String> notes = ModelWording.notes(model);
         for (int i = 0; i < notes.size(); i++) {
             head.add(i == 0 ? "Notes" : "", notes.get(i));
         }
@@ -61,10 +50,7 @@ public final class FitText {
     }
 
     private static String input(Factor factor) {
-        return factor instanceof Factor.Categorical categorical
-                ? factor.label() + ": " + Words.list(categorical.levels(), "or")
-                : factor.label() + " from " + Numbers.exact(factor.range().low()) + " to "
-                        + Numbers.exact(factor.range().high());
+        return factor.label() + (factor instanceof Factor.Categorical ? ": " : " from ") + ModelWording.extent(factor);
     }
 
     private static String equation(String equation, boolean whole) {
@@ -79,27 +65,39 @@ public final class FitText {
         AlignedText errors = new AlignedText(true)
                 .add("Quality", "RMSE", "R²")
                 .add(
-                        "  on the training runs",
+                        "  " + QualityWording.TRAINING,
                         Numbers.brief(model.training().rmse()),
-                        r2(model.training().r2()));
+                        Quantities.r2(model.training().r2()));
         diagnostics
                 .flatMap(Diagnostics::validation)
                 .ifPresent(found -> errors.add(
-                        "  cross-validated, " + found.folds() + " folds", Numbers.brief(found.rmse()), r2(found.r2())));
-        return "\n" + errors + diagnostics.map(FitText::diagnostics).orElse("");
+                        "  " + QualityWording.VALIDATED + ", " + found.folds() + " folds",
+                        Numbers.brief(found.rmse()),
+                        Quantities.r2(found.r2())));
+        return "\n" + errors
+                + diagnostics
+                        .map(found -> diagnostics(found, model.domain().response()))
+                        .orElse("");
     }
 
-    private static String diagnostics(Diagnostics diagnostics) {
+    private static String diagnostics(Diagnostics diagnostics, Response response) {
         StringBuilder text = new StringBuilder();
-        diagnostics.lackOfFit().ifPresent(found -> text.append(lackOfFit(found)));
+        diagnostics
+                .lackOfFit()
+                .ifPresent(found ->
+                        text.append(QualityWording.lackOfFit(found, response).indent(2)));
         if (diagnostics.shares().size() > 1) {
-            AlignedText shares = new AlignedText(true).add("Share of the variation", "alone", "in all");
+            AlignedText shares = new AlignedText(true).add("Sensitivity", "alone", "in all");
             diagnostics.shares().stream()
                     .sorted(Comparator.comparingDouble(share -> -share.total()))
-                    .forEach(share -> shares.add("  " + share.input(), percent(share.alone()), percent(share.total())));
+                    .forEach(share -> shares.add(
+                            "  " + share.input(),
+                            Quantities.percent(share.alone()),
+                            Quantities.percent(share.total())));
             diagnostics
                     .interactions()
-                    .forEach(pair -> shares.add("  " + pair.first() + " with " + pair.second(), percent(pair.share())));
+                    .forEach(pair -> shares.add(
+                            "  " + pair.first() + " with " + pair.second(), Quantities.percent(pair.share())));
             text.append('\n').append(shares);
         }
         if (!diagnostics.suspects().isEmpty()) {
@@ -107,28 +105,11 @@ public final class FitText {
             diagnostics
                     .suspects()
                     .forEach(run -> suspects.add(
-                            "  line " + run.line(), Numbers.exact(run.measured()), Numbers.brief(run.predicted())));
+                            "  line " + run.line(),
+                            Numbers.exact(run.measured()),
+                            Quantities.amount(response, run.predicted())));
             text.append('\n').append(suspects);
         }
         return text.toString();
-    }
-
-    private static String lackOfFit(Diagnostics.LackOfFit found) {
-        String pure = "  Pure error: replicates scatter by " + Numbers.brief(found.pureError()) + " ("
-                + Words.count(found.pureFreedom(), "degree") + " of freedom).\n";
-        if (Double.isNaN(found.p())) {
-            return pure;
-        }
-        String p = found.p() < 0.001 ? "p < 0.001" : "p = " + Numbers.exact(Numbers.round(found.p(), 2));
-        return pure + "  Lack of fit: " + (found.p() < 0.05 ? "the model misses by more than that" : "none shows")
-                + " (F = " + Numbers.exact(Numbers.round(found.f(), 3)) + ", " + p + ").\n";
-    }
-
-    private static String r2(double value) {
-        return String.format(Locale.ROOT, "%.4f", value);
-    }
-
-    private static String percent(double share) {
-        return String.format(Locale.ROOT, "%.1f %%", 100 * share);
     }
 }

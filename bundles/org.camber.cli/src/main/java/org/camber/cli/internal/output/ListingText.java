@@ -3,7 +3,7 @@ package org.camber.cli.internal.output;
 import java.util.List;
 import java.util.stream.Stream;
 import org.camber.core.model.Listing;
-import org.camber.core.shared.wording.Wording;
+import org.camber.core.shared.wording.Quantities;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 
@@ -33,17 +33,12 @@ final class ListingText {
         lines.add(columns.stream().map(Column::label).toArray(String[]::new));
         for (int i = 0; i < listing.table().rowCount(); i++) {
             int row = i;
-            lines.add(columns.stream().map(column -> cell(column, row)).toArray(String[]::new));
+            lines.add(
+                    columns.stream().map(column -> Quantities.cell(column, row)).toArray(String[]::new));
         }
         return String.join(
                 "\n",
                 Stream.concat(lines.toString().lines(), listing.notes().stream())
                         .toList());
-    }
-
-    private static String cell(Column column, int row) {
-        return column instanceof NumberColumn numbers && !column.isMissing(row)
-                ? Wording.figure(numbers, row)
-                : column.text(row);
     }
 }

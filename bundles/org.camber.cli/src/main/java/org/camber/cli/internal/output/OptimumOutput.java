@@ -12,11 +12,11 @@ import org.camber.core.model.Factor;
 import org.camber.core.model.Verdict;
 import org.camber.core.shared.json.Json;
 import org.camber.core.shared.text.Names;
-import org.camber.core.shared.text.Numbers;
-import org.camber.core.shared.wording.Wording;
 import org.camber.doe.Goal;
 import org.camber.doe.Optimum;
 import org.camber.doe.Window;
+import org.camber.doe.shared.wording.GoalStatus;
+import org.camber.doe.shared.wording.StudyWording;
 
 /** Best settings and process windows over some inputs, as text and as JSON. */
 public record OptimumOutput(List<Factor> inputs) {
@@ -29,30 +29,25 @@ public record OptimumOutput(List<Factor> inputs) {
                         inputs.get(j).describe(best.settings().get(j))));
         AlignedText predictions = new AlignedText(false);
         for (Optimum.Prediction prediction : best.predictions()) {
-            double range = prediction.response().range().width();
             predictions.add(
                     prediction.response().label(),
-                    value(prediction),
-                    prediction
-                            .newRun()
-                            .map(ends -> "95 % of runs: " + Numbers.within(ends.low(), range) + " to "
-                                    + Numbers.within(ends.high(), range))
+                    StudyWording.value(prediction),
+                    StudyWording.interval(prediction)
+                            .map(ends -> StudyWording.NEW_RUNS + ": " + ends)
                             .orElse(""));
         }
         AlignedText goals = new AlignedText(false);
         for (Optimum.Outcome outcome : best.outcomes()) {
             goals.add(
-                    outcome.reached() ? "reached" : "MISSED",
+                    GoalStatus.of(outcome).word(),
                     outcome.goal().toString(),
-                    outcome.probability().isPresent()
-                            ? "one run meets it with a probability of "
-                                    + percent(outcome.probability().getAsDouble())
-                            : outcome.goal() instanceof Goal.Limit
+                    StudyWording.chance(outcome)
+                            .orElseGet(() -> outcome.goal() instanceof Goal.Limit
                                     ? ""
-                                    : "desirability " + rating(outcome.desirability()));
+                                    : "desirability " + StudyWording.desirability(outcome.desirability())));
         }
         return (best.isReached()
-                        ? "Best settings, with a desirability of " + rating(best.desirability())
+                        ? "Best settings, with a desirability of " + StudyWording.desirability(best.desirability())
                         : "Nearest settings; not every goal can be reached")
                 + "\n"
                 + settings.toString().indent(2) + "\nPredicted\n"
@@ -80,25 +75,11 @@ public record OptimumOutput(List<Factor> inputs) {
             IntStream.range(0, inputs.size())
                     .forEach(j ->
                             cells.add(inputs.get(j).describe(solution.settings().get(j))));
-            solution.predictions().forEach(prediction -> cells.add(value(prediction)));
-            cells.add(rating(solution.desirability()));
+            solution.predictions().forEach(prediction -> cells.add(StudyWording.value(prediction)));
+            cells.add(StudyWording.desirability(solution.desirability()));
             lines.add(cells.toArray(String[]::new));
         }
         return "\nAlternatives\n" + lines.toString().indent(2);
-    }
-
-    private static String value(Optimum.Prediction prediction) {
-        return Numbers.within(prediction.value(), prediction.response().range().width());
-    }
-
-    private static String rating(double desirability) {
-        return Numbers.within(desirability, 1);
-    }
-
-    private static String percent(double probability) {
-        return probability > 0.995
-                ? "over 99 %"
-                : probability < 0.005 ? "under 1 %" : Math.round(100 * probability) + " %";
     }
 
     public String text(Window window) {
@@ -106,15 +87,10 @@ public record OptimumOutput(List<Factor> inputs) {
         for (int j = 0; j < inputs.size(); j++) {
             sides.add(
                     inputs.get(j).label(),
-                    Wording.side(inputs.get(j), window.box().get(j)));
+                    StudyWording.side(inputs.get(j), window.box().get(j)));
         }
-        return "\nProcess window, " + Numbers.exact(Numbers.round(100 * window.share(), 2)) + " % of the region\n"
-                + sides.toString().indent(2)
-                + (window.verdict().isProved()
-                        ? "  Proved: the models keep all limits throughout. Single runs scatter around them.\n"
-                        : "  Not proved"
-                                + (window.verdict() instanceof Verdict.Undecided open ? ": " + open.reason() : "")
-                                + ".\n");
+        return "\nProcess window, " + StudyWording.size(window) + "\n"
+                + sides.toString().indent(2) + StudyWording.verdict(window).indent(2);
     }
 
     public JsonObject json(Optimum optimum) {

@@ -13,9 +13,9 @@ import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Names;
-import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.Quantities;
 import org.camber.doe.Optimum;
 import org.camber.doe.internal.goals.DesirabilityFunction;
 import org.camber.doe.internal.goals.OverallDesirability;
@@ -100,7 +100,7 @@ public final class OptimumSearch {
                 remarks.warn("The goal '" + outcome.goal() + "' is out of reach"
                         + (best.outcomes().size() > 1 ? ", at least together with the others" : "")
                         + ". The nearest result is " + response.name() + " = "
-                        + Numbers.within(outcome.value(), response.range().width()) + ".");
+                        + Quantities.amount(response, outcome.value()) + ".");
             }
         }
         for (Optimum.Prediction prediction : best.predictions()) {

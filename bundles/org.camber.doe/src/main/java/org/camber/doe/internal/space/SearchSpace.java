@@ -18,7 +18,7 @@ import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Spelling;
 import org.camber.core.shared.text.Words;
-import org.camber.core.shared.wording.Wording;
+import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.table.Named;
 import org.camber.doe.Goal;
 import org.camber.doe.internal.SettableValues;
@@ -203,7 +203,7 @@ public final class SearchSpace {
     public Remarks remarks() {
         Remarks remarks = new Remarks();
         notes.forEach(remarks::note);
-        models.forEach(model -> Wording.ambiguity(model).ifPresent(remarks::warn));
+        models.forEach(model -> ModelWording.ambiguity(model).ifPresent(remarks::warn));
         return remarks;
     }
 

@@ -75,10 +75,10 @@ public record ColumnSummary(List<Fact> facts, List<Bar> bars) {
                 .mapToDouble(i -> sorted[i])
                 .toArray();
         facts.add(new Fact("Distinct", String.valueOf(distinct.length)));
-        facts.add(new Fact("Least", Numbers.exact(range.low())));
+        facts.add(new Fact("Minimum", Numbers.exact(range.low())));
         facts.add(new Fact("Median", Numbers.within(statistics.getPercentile(50), range.width())));
         facts.add(new Fact("Mean", Numbers.within(statistics.getMean(), range.width())));
-        facts.add(new Fact("Greatest", Numbers.exact(range.high())));
+        facts.add(new Fact("Maximum", Numbers.exact(range.high())));
         if (sorted.length > 1) {
             facts.add(new Fact("Standard deviation", Numbers.brief(statistics.getStandardDeviation())));
         }

@@ -1,0 +1,47 @@
+package org.camber.core.shared.wording;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
+import org.camber.core.model.Surface;
+import org.camber.core.shared.text.Words;
+
+/** Says what a model is. */
+public final class ModelWording {
+    private ModelWording() {}
+
+    /** "auto: polynomial of degree 3, 10 terms, in the logarithm of y". */
+    public static String method(Model model) {
+        Surface surface = model.surface();
+        return model.recipe().method() + ": " + surface.description() + ", " + Words.count(surface.terms(), "term")
+                + (surface.logarithms().isEmpty() ? "" : ", in the logarithm of " + Words.list(surface.logarithms()));
+    }
+
+    /** The values that an input takes: "1 to 5", or "A, B or C". */
+    public static String extent(Factor input) {
+        return input instanceof Factor.Categorical categorical
+                ? Words.list(categorical.levels(), "or")
+                : Quantities.span(input.range());
+    }
+
+    /** What Camber decided in the fit, and what the proof cost. */
+    public static List<String> notes(Model model) {
+        return Stream.concat(
+                        model.notes().stream(),
+                        QualityWording.marginCost(model.trace().marginCost()).stream())
+                .toList();
+    }
+
+    /** What to bear in mind when predicting by a model whose terms are aliased. */
+    public static Optional<String> ambiguity(Model model) {
+        return model.surface().listings().stream()
+                .filter(listing -> listing.id().equals("aliases"))
+                .findFirst()
+                .map(
+                        listing -> "The runs cannot tell some terms of "
+                                + model.domain().response().name()
+                                + " apart. Between the runs, other polynomials fit as well and predict otherwise, and no interval allows for that.");
+    }
+}

@@ -1,0 +1,71 @@
+package org.camber.doe.shared.wording;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.camber.core.Interval;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Verdict;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.wording.Quantities;
+import org.camber.doe.NextRuns;
+import org.camber.doe.Optimum;
+import org.camber.doe.Window;
+
+/** Words best settings, process windows and next runs. */
+public final class StudyWording {
+    /** The name of a prediction's interval. */
+    public static final String NEW_RUNS = Quantities.newRuns(Optimum.LEVEL);
+
+    public static final String NO_WINDOW =
+            "There is no window: no settings were found that keep all limits. Widen one.";
+
+    private StudyWording() {}
+
+    public static String value(Optimum.Prediction prediction) {
+        return Quantities.amount(prediction.response(), prediction.value());
+    }
+
+    /** Where {@link #NEW_RUNS} fall, if the model has intervals. */
+    public static Optional<String> interval(Optimum.Prediction prediction) {
+        return prediction.newRun().map(ends -> Quantities.interval(prediction.response(), ends.low(), ends.high()));
+    }
+
+    /** "83 % of runs meet it", for a limit or tolerance on a model that has intervals. */
+    public static Optional<String> chance(Optimum.Outcome outcome) {
+        return outcome.probability().stream()
+                .mapToObj(chance -> Quantities.chance(chance) + " of runs meet it")
+                .findFirst();
+    }
+
+    public static String desirability(double desirability) {
+        return Numbers.within(desirability, 1);
+    }
+
+    /** One side of a process window, in full: an end that was rounded outwards would not be proved. */
+    public static String side(Factor input, Interval side) {
+        return input instanceof Factor.Categorical ? input.describe(side.low()) : Quantities.span(side);
+    }
+
+    /** "12 % of the region". */
+    public static String size(Window window) {
+        return Numbers.exact(Numbers.round(100 * window.share(), 2)) + " % of the region";
+    }
+
+    /** What is proved of a window, or why it is not. */
+    public static String verdict(Window window) {
+        if (window.verdict().isProved()) {
+            return "It is proved that the models keep all limits throughout the process window. Single runs scatter around them.";
+        }
+        String reason = window.verdict() instanceof Verdict.Undecided open ? ": " + open.reason() : "";
+        return "The process window is not proved" + reason + (reason.endsWith(".") ? "" : ".");
+    }
+
+    /** What the next runs gain, and how they were chosen. */
+    public static List<String> notes(NextRuns next) {
+        Stream<String> gain = next.uncertaintyLeft().stream()
+                .mapToObj(left -> "Once they are made, standard errors should be about "
+                        + Math.max(1, Math.round(100 * left)) + " % of today's.");
+        return Stream.concat(next.notes().stream(), gain).toList();
+    }
+}
