@@ -2,16 +2,17 @@ package org.camber.charts;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.design.LinearLimit;
-import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.shared.text.Numbers;
 import org.camber.doe.Study;
 import org.camber.doe.Window;
-import org.camber.doe.shared.Margins;
+import org.camber.doe.shared.ResponseScale;
 import org.camber.doe.shared.SumLimit;
 
 /**
@@ -31,13 +32,19 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
     }
 
     /** What one model's response must keep to. */
-    public record Limit(Model model, Interval allowed) {}
+    public record Limit(Model model, Interval allowed) {
+        private ToDoubleFunction<InputSettings> margin() {
+            ResponseScale scale = ResponseScale.of(model);
+            return settings -> scale.margin(allowed, model.predict(settings.point(model.domain())));
+        }
+    }
 
     /** What a sum of these inputs must keep to. */
     public record Sum(List<Factor> inputs, LinearLimit limit) {
-        private double margin(InputSettings settings) {
-            return SumLimit.of(limit, inputs.stream().map(Factor::range).toList())
-                    .margin(inputs.stream().mapToDouble(settings::value).toArray());
+        private ToDoubleFunction<InputSettings> margin() {
+            SumLimit sum = SumLimit.of(limit, inputs.stream().map(Factor::range).toList());
+            return settings ->
+                    sum.margin(inputs.stream().mapToDouble(settings::value).toArray());
         }
     }
 
@@ -97,20 +104,13 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
                                 || !limited.domain().response().name().equalsIgnoreCase(response));
     }
 
-    /** The least room that any limit leaves, in its response's or sum's range. It is negative where one is broken. */
-    public double leastMargin(InputSettings settings) {
-        double least = 1;
-        for (Limit limit : limits) {
-            Domain domain = limit.model().domain();
-            double value = limit.model().predict(settings.point(domain));
-            least = Math.min(
-                    least,
-                    Margins.inside(limit.allowed(), value, value)
-                            / domain.response().range().width());
-        }
-        for (Sum sum : sums) {
-            least = Math.min(least, sum.margin(settings));
-        }
-        return least;
+    /** The least margin that any limit leaves at some settings, and at most 1. It is negative where one is broken. */
+    public ToDoubleFunction<InputSettings> leastMargin() {
+        List<ToDoubleFunction<InputSettings>> margins = Stream.concat(
+                        limits.stream().map(Limit::margin), sums.stream().map(Sum::margin))
+                .toList();
+        return settings -> margins.stream()
+                .mapToDouble(margin -> margin.applyAsDouble(settings))
+                .reduce(1, Math::min);
     }
 }

@@ -61,7 +61,7 @@ class ProcessWindowTest {
                 List.of(X, Z), new LinearLimit("x + z <= 0.6", List.of(1.0, 1.0), Interval.atMost(0.6)));
         ProcessWindow cut = new ProcessWindow(WINDOW.limits(), List.of(sum), List.of(), false);
         InputSettings settings = InputSettings.MIDDLE.with("tool", "B").with("x", 0.2);
-        assertThat(cut.leastMargin(settings.with("z", 0.3))).isPositive();
-        assertThat(cut.leastMargin(settings.with("z", 0.5))).isNegative();
+        assertThat(cut.leastMargin().applyAsDouble(settings.with("z", 0.3))).isPositive();
+        assertThat(cut.leastMargin().applyAsDouble(settings.with("z", 0.5))).isNegative();
     }
 }

@@ -69,7 +69,8 @@ public sealed interface Goal {
     /**
      * A value to hit. Within the tolerance it is met, and the other goals must make do with that room.
      *
-     * @param tolerance empty for 1 % of the response's range; or, if the desirability has ends, for those ends
+     * @param tolerance empty for 1 % of the response's range, or on a logarithmic scale of the value if that is less;
+     *     or, if the desirability has ends, for those ends
      */
     record Target(String name, double value, OptionalDouble tolerance, Desirability desirability) implements Goal {
         public Target {

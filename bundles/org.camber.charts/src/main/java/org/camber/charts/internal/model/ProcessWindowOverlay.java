@@ -3,6 +3,7 @@ package org.camber.charts.internal.model;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.camber.charts.InputSettings;
 import org.camber.charts.ProcessWindow;
@@ -30,11 +31,12 @@ final class ProcessWindowOverlay {
         this.window = window;
         this.slice = slice;
         this.settings = settings;
+        ToDoubleFunction<InputSettings> margin = window.leastMargin();
         room = new SliceValues(
                 slice,
                 ProfileTrace.positions(model, slice, 0, SAMPLES),
                 ProfileTrace.positions(model, slice, 1, SAMPLES),
-                point -> window.leastMargin(settings.with(slice.input(0), point[slice.index(0)])
+                point -> margin.applyAsDouble(settings.with(slice.input(0), point[slice.index(0)])
                         .with(slice.input(1), point[slice.index(1)])));
     }
 

@@ -3,12 +3,13 @@ package org.camber.doe.internal.goals;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
-import org.camber.core.model.Response;
 import org.camber.core.shared.text.Numbers;
 import org.camber.doe.Goal;
+import org.camber.doe.shared.ResponseScale;
 
 /**
  * A goal about one model's response, with its defaults filled in. Its rating is {@code ramp^shape}, where the ramp runs
@@ -17,16 +18,25 @@ import org.camber.doe.Goal;
  * @param ends those of the ramp
  * @param stated whether the user gave the ends
  * @param band what must hold, whatever the other goals
+ * @param axis the coordinate in which the ramp of a maximum or minimum is straight
  */
 public record DesirabilityFunction(
-        Goal goal, int model, Goal.Desirability rating, Interval ends, boolean stated, Optional<ResponseLimits> band) {
+        Goal goal,
+        int model,
+        Goal.Desirability rating,
+        Interval ends,
+        boolean stated,
+        Optional<ResponseLimits> band,
+        DoubleUnaryOperator axis) {
     private static final double TOLERANCE = 0.01;
 
-    static DesirabilityFunction of(Goal goal, int model, Response response) {
-        String name = response.name();
-        Interval range = response.range();
+    /** One instance, so that equal goals give equal functions. */
+    private static final DoubleUnaryOperator EVEN = value -> value;
+
+    static DesirabilityFunction of(Goal goal, int model, String name, ResponseScale scale) {
+        Interval range = scale.range();
         Function<Interval, Optional<ResponseLimits>> band =
-                limits -> Optional.of(new ResponseLimits(model, limits, range.width()));
+                limits -> Optional.of(new ResponseLimits(model, limits, scale));
         if (goal instanceof Goal.Maximize more) {
             return of(
                     new Goal.Maximize(name, more.desirability()), model, more.desirability(), range, Optional.empty());
@@ -49,7 +59,7 @@ public record DesirabilityFunction(
         }
         OptionalDouble tolerance =
                 target.tolerance().isEmpty() && target.desirability().ends().isEmpty()
-                        ? OptionalDouble.of(Numbers.round(TOLERANCE * range.width(), 2))
+                        ? OptionalDouble.of(Numbers.round(TOLERANCE * scale.unit(target.value()), 2))
                         : target.tolerance();
         return of(
                 new Goal.Target(name, target.value(), tolerance, target.desirability()),
@@ -62,7 +72,7 @@ public record DesirabilityFunction(
     private static DesirabilityFunction of(
             Goal goal, int model, Goal.Desirability rating, Interval range, Optional<ResponseLimits> band) {
         return new DesirabilityFunction(
-                goal, model, rating, rating.ends().orElse(range), rating.ends().isPresent(), band);
+                goal, model, rating, rating.ends().orElse(range), rating.ends().isPresent(), band, EVEN);
     }
 
     /** In decimal arithmetic, so that 90 within 0.88 starts at 89.12. */
@@ -90,7 +100,11 @@ public record DesirabilityFunction(
     }
 
     DesirabilityFunction withEnds(Interval other) {
-        return new DesirabilityFunction(goal, model, rating, other, stated, band);
+        return new DesirabilityFunction(goal, model, rating, other, stated, band, axis);
+    }
+
+    DesirabilityFunction withAxis(DoubleUnaryOperator other) {
+        return new DesirabilityFunction(goal, model, rating, ends, stated, band, other);
     }
 
     /** Not cut off at 0 or 1. With a band and no ends, it is 1 throughout the band. */
@@ -103,7 +117,10 @@ public record DesirabilityFunction(
             double miss = Math.abs(value - target.value());
             return miss == 0 ? 1 : room > 0 ? 1 - miss / room : -miss / ends.width();
         }
-        return (goal instanceof Goal.Maximize ? value - ends.low() : ends.high() - value) / ends.width();
+        double low = axis.applyAsDouble(ends.low());
+        double high = axis.applyAsDouble(ends.high());
+        double position = axis.applyAsDouble(value);
+        return (goal instanceof Goal.Maximize ? position - low : high - position) / (high - low);
     }
 
     /** What decides among settings of equal desirability. More is better. */

@@ -44,10 +44,15 @@ public final class OverallDesirability {
 
     public OverallDesirability(SearchSpace space, List<Goal> goals) {
         this(goals.stream()
-                .flatMap(goal -> space.subject(goal) instanceof Response response
-                        ? Stream.of(
-                                DesirabilityFunction.of(goal, space.responses().indexOf(response), response))
-                        : Stream.empty())
+                .flatMap(goal -> {
+                    int model = space.subject(goal) instanceof Response response
+                            ? space.responses().indexOf(response)
+                            : -1;
+                    return model < 0
+                            ? Stream.empty()
+                            : Stream.of(DesirabilityFunction.of(
+                                    goal, model, space.response(model).name(), space.scale(model)));
+                })
                 .distinct()
                 .toList());
         for (int i = 0; i < wishes.size(); i++) {
@@ -103,8 +108,19 @@ public final class OverallDesirability {
                 .toList());
     }
 
-    /** The least margin of all bands. */
-    public double margin(double[] values) {
+    /**
+     * With the same best settings, but a score that tells the lowest decades of a logarithmic response apart. That is
+     * possible where one goal alone is graded, since any rising function of its ramp then has the same maximum.
+     */
+    public OverallDesirability forSearch(SearchSpace space) {
+        boolean alone = wishes.stream().filter(DesirabilityFunction::isGraded).count() == 1;
+        return new OverallDesirability(wishes.stream()
+                .map(wish -> alone && wish.isOpen() ? wish.withAxis(space.scale(wish.model())::position) : wish)
+                .toList());
+    }
+
+    /** The least margin of some bands. */
+    public static double margin(List<ResponseLimits> bands, double[] values) {
         double least = Double.POSITIVE_INFINITY;
         for (ResponseLimits band : bands) {
             least = Math.min(least, band.margin(values[band.model()]));
@@ -153,7 +169,9 @@ public final class OverallDesirability {
             }
         }
         preference = bounded(
-                weight > 0 ? preference + SAFETY * Math.min(MAX_USEFUL_MARGIN, leastMargin(values)) : margin(values));
+                weight > 0
+                        ? preference + SAFETY * Math.min(MAX_USEFUL_MARGIN, leastMargin(values))
+                        : margin(bands, values));
         if (!graded) {
             return 1 + preference;
         }

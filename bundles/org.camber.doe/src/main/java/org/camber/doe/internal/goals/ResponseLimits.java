@@ -1,22 +1,27 @@
 package org.camber.doe.internal.goals;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.camber.core.Interval;
-import org.camber.core.model.Constraint;
 import org.camber.doe.shared.Margins;
+import org.camber.doe.shared.ResponseScale;
 
-/**
- * Limits that one model's response must keep.
- *
- * @param unit the response's range, in which margins are measured
- */
-public record ResponseLimits(int model, Interval limits, double unit) {
-    /** How far a value lies inside the limits; negative outside. */
+/** Limits that one model's response must keep. */
+public record ResponseLimits(int model, Interval limits, ResponseScale scale) {
+    /** How far a value lies inside the limits, in the scale's units; negative outside. */
     public double margin(double value) {
-        return Margins.inside(limits, value, value) / unit;
+        return scale.margin(limits, value);
     }
 
-    /** By as much as a proof allows, so that a model that rests on a bound meets a limit there. */
+    /** To within a proof's allowance, so that a model that rests on a bound meets a limit there. */
     boolean holds(double value) {
-        return margin(value) >= -Constraint.ALLOWANCE;
+        return Margins.inside(limits, value, value) >= -scale.allowance(limits.clamp(value));
+    }
+
+    /** The one or two limits, each with the other end open. */
+    public List<Interval> sides() {
+        return Stream.of(Interval.atLeast(limits.low()), Interval.atMost(limits.high()))
+                .filter(side -> !side.equals(Interval.ALL))
+                .toList();
     }
 }

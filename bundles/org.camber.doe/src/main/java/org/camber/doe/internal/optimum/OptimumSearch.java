@@ -37,8 +37,9 @@ public final class OptimumSearch {
         }
         GlobalSearch search = new GlobalSearch(space, progress);
         OverallDesirability wishes = given.ranged(search, progress.silent());
+        OverallDesirability searched = wishes.forSearch(space);
         List<GlobalSearch.Peak> found = new ArrayList<>(
-                search.peaks((point, values) -> wishes.score(values), wishes.guides(), 16, progress.part(0.1, 0.6))
+                search.peaks((point, values) -> searched.score(values), searched.guides(), 16, progress.part(0.1, 0.6))
                         .subList(0, 1));
         for (int k = 0; k < ALTERNATIVES; k++) {
             List<double[]> taken = found.stream().map(GlobalSearch.Peak::point).toList();
@@ -48,7 +49,7 @@ public final class OptimumSearch {
             GlobalSearch.Peak next = search.peaks(
                             (point, values) -> {
                                 double near = crowding.applyAsDouble(point);
-                                return near > 0 ? -1e6 - near : wishes.score(values);
+                                return near > 0 ? -1e6 - near : searched.score(values);
                             },
                             4,
                             progress.part(0.6 + 0.4 * k / ALTERNATIVES, 0.6 + 0.4 * (k + 1) / ALTERNATIVES))

@@ -23,12 +23,14 @@ import org.camber.core.table.Named;
 import org.camber.doe.Goal;
 import org.camber.doe.internal.SettableValues;
 import org.camber.doe.internal.SobolPoints;
+import org.camber.doe.shared.ResponseScale;
 
 /** The inputs that some models share by name, and the values that the goals leave each of them. */
 public final class SearchSpace {
     private static final int TRIES = 32;
 
     private final List<Model> models;
+    private final List<ResponseScale> scales;
     private final List<Factor> inputs = new ArrayList<>();
     private final List<SettableValues> dials;
     private final LinearConstraints cuts;
@@ -50,6 +52,7 @@ public final class SearchSpace {
         if (models.isEmpty()) {
             throw new InputException("Choose at least one model.");
         }
+        scales = models.stream().map(ResponseScale::of).toList();
         models.forEach(model -> model.domain().inputs().forEach(this::merge));
         RowSelections selections = new RowSelections(models);
         inputs.replaceAll(selections::narrow);
@@ -169,6 +172,10 @@ public final class SearchSpace {
         return models.get(model).domain().response();
     }
 
+    public ResponseScale scale(int model) {
+        return scales.get(model);
+    }
+
     public List<SettableValues> settableValues() {
         return dials;
     }
@@ -215,6 +222,15 @@ public final class SearchSpace {
             own[j] = levels[model][j].length == 0 ? value : levels[model][j][(int) value];
         }
         return own;
+    }
+
+    /** A box as one model takes it. Each categorical input must be at one level. */
+    public List<Interval> boxOf(int model, List<Interval> box) {
+        double[] low = pointOf(model, box.stream().mapToDouble(Interval::low).toArray());
+        double[] high = pointOf(model, box.stream().mapToDouble(Interval::high).toArray());
+        return IntStream.range(0, low.length)
+                .mapToObj(j -> new Interval(low[j], high[j]))
+                .toList();
     }
 
     /** One model's point as a point here. An input that it lacks, or a level that is not shared, is NaN. */

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Constraint;
@@ -79,17 +78,8 @@ final class Counterexamples {
         List<Verdict> verdicts = new ArrayList<>();
         for (ResponseLimits band : bands) {
             progress.checkCancelled();
-            double[] low = space.pointOf(
-                    band.model(), box.stream().mapToDouble(Interval::low).toArray());
-            double[] high = space.pointOf(
-                    band.model(), box.stream().mapToDouble(Interval::high).toArray());
-            List<Interval> own = IntStream.range(0, low.length)
-                    .mapToObj(j -> new Interval(low[j], high[j]))
-                    .toList();
-            List<Constraint> sides = Stream.of(
-                            Interval.atLeast(band.limits().low()),
-                            Interval.atMost(band.limits().high()))
-                    .filter(side -> !side.equals(Interval.ALL))
+            List<Interval> own = space.boxOf(band.model(), box);
+            List<Constraint> sides = band.sides().stream()
                     .map(side -> new Constraint(List.of(), side, own))
                     .toList();
             for (Verdict verdict : space.models().get(band.model()).surface().check(sides, progress.silent())) {
