@@ -33,7 +33,7 @@ public record DesignRequest(
         List<List<Double>> existing,
         Options options) {
     /** No design has more runs. */
-    public static final int MAX_RUNS = 5000;
+    public static final int MOST_RUNS = 5000;
 
     private static final int MAX_FACTORS = 47;
     private static final int MAX_BLOCKS = 100;
@@ -49,9 +49,9 @@ public record DesignRequest(
         limits = List.copyOf(limits);
         existing = existing.stream().<List<Double>>map(List::copyOf).toList();
         require("factors", factors.size(), 1, MAX_FACTORS);
-        require("runs", runs.orElse(1), 1, MAX_RUNS);
-        require("centre points", centrePoints.orElse(0), 0, MAX_RUNS);
-        require("replicates", replicates, 1, MAX_RUNS);
+        require("runs", runs.orElse(1), 1, MOST_RUNS);
+        require("centre points", centrePoints.orElse(0), 0, MOST_RUNS);
+        require("replicates", replicates, 1, MOST_RUNS);
         require("blocks", blocks, 1, MAX_BLOCKS);
     }
 

@@ -69,7 +69,7 @@ final class FactorsPage extends WizardPage {
         Widgets.caption(page, "&Responses");
         responses = Widgets.field(page, "as in: hardness [HV], gloss");
         Widgets.caption(page, "Runs you can &afford");
-        runs = Widgets.counter(page, "Runs you can afford", 2, DesignRequest.MAX_RUNS, USUAL_RUNS, this::changed);
+        runs = Widgets.counter(page, "Runs you can afford", 2, DesignRequest.MOST_RUNS, USUAL_RUNS, this::changed);
         Widgets.caption(page, "&Limits on the region");
         limits = Widgets.field(page, "none, or as in: a + 2*b <= 10; a >= b");
         Widgets.caption(page, "Add to the runs &of");

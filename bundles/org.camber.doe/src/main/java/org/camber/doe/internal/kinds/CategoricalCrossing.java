@@ -31,9 +31,9 @@ final class CategoricalCrossing {
      */
     static int count(DoubleStream levels) {
         double product = levels.reduce(1, (a, b) -> a * b);
-        if (product > DesignRequest.MAX_RUNS) {
+        if (product > DesignRequest.MOST_RUNS) {
             throw new InputException("All combinations of these levels take " + Numbers.brief(product)
-                    + " runs, and a design has at most " + DesignRequest.MAX_RUNS
+                    + " runs, and a design has at most " + DesignRequest.MOST_RUNS
                     + ". Use fewer levels, or take fractional or d-optimal.");
         }
         return (int) product;

@@ -53,7 +53,7 @@ public final class DesignRecommender {
                     + affordable + ". Allow " + fewest + ", or hold some factors constant.");
         }
         DesignRecommender advice = new DesignRecommender(
-                catalog, request, Math.min(affordable, DesignRequest.MAX_RUNS) / request.replicates());
+                catalog, request, Math.min(affordable, DesignRequest.MOST_RUNS) / request.replicates());
         advice.optimal();
         if (request.limits().isEmpty() && request.existing().isEmpty()) {
             advice.surfaces();

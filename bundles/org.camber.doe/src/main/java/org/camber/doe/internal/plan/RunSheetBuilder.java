@@ -173,10 +173,10 @@ public final class RunSheetBuilder {
             throw new InputException(
                     "No factor has a value between its ends, so there is no centre. Ask for 0 centre points, and for replicates instead.");
         }
-        if ((long) (placed.size() + centres) * replicates > DesignRequest.MAX_RUNS) {
+        if ((long) (placed.size() + centres) * replicates > DesignRequest.MOST_RUNS) {
             throw new InputException(
                     "With centre points and replicates, this takes " + (long) (placed.size() + centres) * replicates
-                            + " runs, and a design has at most " + DesignRequest.MAX_RUNS + ". Ask for fewer.");
+                            + " runs, and a design has at most " + DesignRequest.MOST_RUNS + ". Ask for fewer.");
         }
         int most = Math.max(1, placed.size() * replicates / 2);
         if (count > most) {
