@@ -15,6 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code camber check}: decides rules for a saved model. */
 @Command(
         name = "check",
         description = "Prove or refute a model's rules anew, and any others that you give.",

@@ -16,6 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code camber compare}: tries several methods on the same folds. */
 @Command(
         name = "compare",
         description = "Fit by several methods, and compare their errors, verdicts and times.",

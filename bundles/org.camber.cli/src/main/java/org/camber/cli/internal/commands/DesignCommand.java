@@ -30,6 +30,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code camber design}: plans the runs of an experiment. */
 @Command(
         name = "design",
         description = "Plan the runs of an experiment, as CSV in random order.",

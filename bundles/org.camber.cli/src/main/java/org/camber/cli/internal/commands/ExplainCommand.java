@@ -12,6 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code camber explain}: shows what each rule does to a model. */
 @Command(
         name = "explain",
         description = "Show what each of a model's rules does, and what it costs.",

@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code camber export}: writes a model as code or as a workbook. */
 @Command(
         name = "export",
         description = "Write a model as code, or as a workbook with live formulas, that works without Camber.",

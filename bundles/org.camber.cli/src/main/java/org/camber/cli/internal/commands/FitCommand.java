@@ -20,6 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code camber fit}: fits a model, and proves its rules. */
 @Command(
         name = "fit",
         description = "Fit a model that obeys your rules, and prove that it does.",

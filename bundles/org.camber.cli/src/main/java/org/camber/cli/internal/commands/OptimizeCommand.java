@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** {@code camber optimize}: finds the best settings, and a process window around them. */
 @Command(
         name = "optimize",
         description = "Find the best settings for your goals, and a window in which the limits hold.",

@@ -47,6 +47,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code camber plot}: draws a chart into a file. */
 @Command(
         name = "plot",
         description = "Draw a chart of a model or a table, as PNG or SVG.",

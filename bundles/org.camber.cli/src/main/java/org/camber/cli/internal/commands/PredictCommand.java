@@ -13,6 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code camber predict}: evaluates a saved model at a table's settings. */
 @Command(
         name = "predict",
         description = "Predict the response for each row of a table, as CSV.",

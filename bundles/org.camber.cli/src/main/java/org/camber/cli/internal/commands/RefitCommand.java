@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code camber refit}: brings a project's models up to date. */
 @Command(
         name = "refit",
         description = "Fit those of a project's models whose table, rules or recipe have changed.",

@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code camber report}: writes a project's report. */
 @Command(
         name = "report",
         description = "Write a project's data, rules, verdicts, quality and charts into one HTML file.",

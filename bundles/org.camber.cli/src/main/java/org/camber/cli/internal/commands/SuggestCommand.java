@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** {@code camber suggest}: proposes the next runs. */
 @Command(
         name = "suggest",
         description = "Choose the next runs: to learn the most, or to advance your goals. Prints CSV.",
