@@ -258,6 +258,14 @@
       </build>
     </profile>
     <profile>
+      <!-- This module only tests, so a quick build leaves it out. -->
+      <id>tests</id>
+      <activation><property><name>!camber.quick</name></property></activation>
+      <modules>
+        <module>bundles/org.camber.tests</module>
+      </modules>
+    </profile>
+    <profile>
       <id>linux</id>
       <activation><os><name>Linux</name></os><property><name>!camber.quick</name></property></activation>
       <modules>

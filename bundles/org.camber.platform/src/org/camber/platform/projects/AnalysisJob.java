@@ -10,27 +10,38 @@ import org.camber.io.shared.files.FileKind;
 import org.camber.platform.jobs.MutexSchedulingRule;
 import org.camber.platform.jobs.ProgressJob;
 import org.camber.project.shared.files.Attempt;
+import org.eclipse.core.resources.IFile;
 
 /** Makes one study of a model. */
-final class AnalysisJob extends ProgressJob {
+final class AnalysisJob extends ProgressJob implements ModelHost.Work {
     /** Quick studies do not wait for slow ones. */
     private static final List<MutexSchedulingRule> TURNS = Stream.of(ModelAnalyses.Depth.values())
             .map(depth -> new MutexSchedulingRule())
             .toList();
 
     private final ModelTracker tracker;
+    private final OpenProject project;
+    private final IFile file;
     private final Model model;
     private final ModelAnalyses before;
     private final ModelAnalyses.Depth depth;
 
-    AnalysisJob(ModelTracker tracker, Model model, ModelAnalyses before, ModelAnalyses.Depth depth) {
+    AnalysisJob(
+            ModelTracker tracker,
+            OpenProject project,
+            IFile file,
+            Model model,
+            ModelAnalyses before,
+            ModelAnalyses.Depth depth) {
         super(switch (depth) {
                     case DISPUTES -> "Testing the rules of ";
                     case QUALITY -> "Cross-validating ";
                     case COSTS -> "Weighing the rules of ";
                 }
-                + FileKind.stem(tracker.file().getName()));
+                + FileKind.stem(file.getName()));
         this.tracker = tracker;
+        this.project = project;
+        this.file = file;
         this.model = model;
         this.before = before;
         this.depth = depth;
@@ -42,11 +53,7 @@ final class AnalysisJob extends ProgressJob {
     protected void run(Progress progress) {
         Attempt<ModelAnalyses> outcome = attempt(() -> {
             Task task = new Fitter(Projects.catalog())
-                    .task(
-                            model,
-                            () -> tracker.project()
-                                    .files()
-                                    .tableOf(Projects.path(tracker.file()), model.recipe(), progress));
+                    .task(model, () -> project.files().tableOf(Projects.path(file), model.recipe(), progress));
             return before.with(depth, model, task, progress);
         });
         tracker.analysed(

@@ -10,33 +10,28 @@ import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.FitSource;
 import org.camber.project.shared.files.Project;
 import org.camber.project.shared.files.ResultStatus;
+import org.eclipse.core.resources.IFile;
 
 /** Fits one recipe and saves its result, if that is still wanted. */
-final class FitJob extends ProgressJob {
+final class FitJob extends ProgressJob implements ModelHost.Fitting {
     private static final long REPORT_NANOS = 100_000_000;
 
     private final ModelTracker tracker;
-    private final boolean asked;
+    private final OpenProject project;
+    private final IFile recipe;
     private volatile Optional<FitSource> source = Optional.empty();
     private volatile long lastReport = System.nanoTime() - REPORT_NANOS;
 
-    /** Takes whether the user asked for this fit. */
-    FitJob(ModelTracker tracker, boolean asked) {
-        super("Fitting " + FileKind.stem(tracker.file().getName()));
+    FitJob(ModelTracker tracker, OpenProject project, IFile recipe) {
+        super("Fitting " + FileKind.stem(recipe.getName()));
         this.tracker = tracker;
-        this.asked = asked;
+        this.project = project;
+        this.recipe = recipe;
     }
 
-    /** What it fits, once it has begun. */
-    Optional<FitSource> source() {
+    @Override
+    public Optional<FitSource> source() {
         return source;
-    }
-
-    /** Whether what a survey has found makes this fit useless. */
-    boolean isOvertakenBy(ResultStatus found) {
-        return source.isPresent()
-                ? !source.equals(found.source()) && (!asked || Projects.refitsOnSave())
-                : !asked && !found.needsFit();
     }
 
     @Override
@@ -46,8 +41,8 @@ final class FitJob extends ProgressJob {
     }
 
     private ResultStatus fit(Progress progress) {
-        Project files = tracker.project().files();
-        Path file = Projects.path(tracker.file());
+        Project files = project.files();
+        Path file = Projects.path(recipe);
         progress.report("Reading", 0);
         while (true) {
             FitSource given = files.source(file, progress);

@@ -5,29 +5,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.camber.core.InputException;
-import org.camber.platform.jobs.MutexSchedulingRule;
 import org.camber.project.shared.files.FitSource;
 import org.camber.project.shared.files.ResultStatus;
-import org.eclipse.core.resources.IFile;
 
 /**
  * Keeps one model's state, and starts and stops its jobs. Only the job that is the current one may change the state or
  * save a result, so a late result never replaces a newer one.
  */
 final class ModelTracker {
-    private static final MutexSchedulingRule BACKGROUND = new MutexSchedulingRule();
+
     private static final ModelState.Step WAITING = new ModelState.Step("Waiting", 0);
 
-    private final OpenProject project;
-    private final IFile file;
+    private final ModelHost host;
     private final List<ModelAnalyses.Depth> watches = new ArrayList<>();
     private volatile ModelState state = new ModelState(Optional.empty(), Optional.empty(), ModelAnalyses.NONE);
     private final Object disk = new Object();
-    private FitJob fit;
+    private ModelHost.Fitting fit;
+    /** Whether the user asked for the fit, of this model or of several. */
+    private boolean asked;
     /** Whether the user asked for the fit of this very model. */
     private boolean urgent;
 
-    private AnalysisJob study;
+    private ModelHost.Work study;
     /** What the last fit was given, if it failed or was cancelled. It is not tried again unasked. */
     private Optional<FitSource> givenUp = Optional.empty();
 
@@ -37,17 +36,8 @@ final class ModelTracker {
 
     private boolean closed;
 
-    ModelTracker(OpenProject project, IFile file) {
-        this.project = project;
-        this.file = file;
-    }
-
-    IFile file() {
-        return file;
-    }
-
-    OpenProject project() {
-        return project;
+    ModelTracker(ModelHost host) {
+        this.host = host;
     }
 
     ModelState state() {
@@ -63,15 +53,23 @@ final class ModelTracker {
         if (since != epoch || closed) {
             return;
         }
-        if (fit != null && fit.isOvertakenBy(found)) {
+        if (fit != null && overtakesFit(found)) {
             stopFit();
         }
         boolean tried = givenUp.isPresent() && givenUp.equals(found.source());
         ResultStatus status = tried ? failure.map(found::failed).orElse(found) : found;
-        if (status.needsFit() && !tried && fit == null && Projects.refitsOnSave()) {
+        if (status.needsFit() && !tried && fit == null && host.refitsOnSave()) {
             start(false, false);
         }
         publish(Optional.of(status));
+    }
+
+    /** Whether what a survey has found makes the current fit useless. */
+    private boolean overtakesFit(ResultStatus found) {
+        Optional<FitSource> source = fit.source();
+        return source.isPresent()
+                ? !source.equals(found.source()) && (!asked || host.refitsOnSave())
+                : !asked && !found.needsFit();
     }
 
     synchronized void fit() {
@@ -89,17 +87,16 @@ final class ModelTracker {
         }
     }
 
-    private void start(boolean asked, boolean now) {
+    private void start(boolean byUser, boolean now) {
+        asked = byUser;
         urgent = now;
         givenUp = Optional.empty();
         failure = Optional.empty();
-        fit = new FitJob(this, asked);
-        fit.setRule(urgent || watches.contains(ModelAnalyses.Depth.QUALITY) ? null : BACKGROUND);
-        fit.schedule();
+        fit = host.startFit(this, !urgent && !watches.contains(ModelAnalyses.Depth.QUALITY));
     }
 
     synchronized void cancel() {
-        FitJob stopped = fit;
+        ModelHost.Fitting stopped = fit;
         if (stopped != null) {
             ended(stopped, Optional.empty(), Optional.empty());
             stopped.cancel();
@@ -113,7 +110,7 @@ final class ModelTracker {
     }
 
     private void stopFit() {
-        FitJob stopped = fit;
+        ModelHost.Fitting stopped = fit;
         fit = null;
         if (stopped != null) {
             stopped.cancel();
@@ -121,7 +118,7 @@ final class ModelTracker {
     }
 
     /** Saves a result unless another fit has taken this one's place. Whoever cancels never waits for the disk. */
-    boolean save(FitJob job, Runnable saving) {
+    boolean save(ModelHost.Fitting job, Runnable saving) {
         synchronized (disk) {
             if (!isCurrent(job)) {
                 return false;
@@ -131,14 +128,14 @@ final class ModelTracker {
         }
     }
 
-    private synchronized boolean isCurrent(FitJob job) {
+    private synchronized boolean isCurrent(ModelHost.Fitting job) {
         return job.equals(fit);
     }
 
-    synchronized void report(FitJob job, ModelState.Step step) {
+    synchronized void report(ModelHost.Fitting job, ModelState.Step step) {
         if (job.equals(fit)) {
             state = new ModelState(state.status(), Optional.of(step), state.studies());
-            Models.changed(file);
+            host.changed();
         }
     }
 
@@ -147,7 +144,7 @@ final class ModelTracker {
      *
      * @param saved the status after its result was saved; empty if it failed or was cancelled
      */
-    synchronized void ended(FitJob job, Optional<ResultStatus> saved, Optional<InputException> fault) {
+    synchronized void ended(ModelHost.Fitting job, Optional<ResultStatus> saved, Optional<InputException> fault) {
         if (!job.equals(fit)) {
             return;
         }
@@ -159,7 +156,7 @@ final class ModelTracker {
         failure = fault;
         publish(saved.or(
                 () -> state.status().map(status -> fault.map(status::failed).orElse(status))));
-        project.surveyAfterWriting();
+        host.surveyAfterWriting();
     }
 
     synchronized Models.Watch watch(ModelAnalyses.Depth depth) {
@@ -173,15 +170,15 @@ final class ModelTracker {
         analyseFurther();
     }
 
-    synchronized void analysed(AnalysisJob job, ModelAnalyses studies) {
+    synchronized void analysed(ModelHost.Work job, ModelAnalyses studies) {
         if (job.equals(study)) {
             study = null;
             boolean disputed = !studies.disputes().equals(state.studies().disputes());
             state = new ModelState(state.status(), state.fitting(), studies);
-            Models.changed(file);
+            host.changed();
             analyseFurther();
             if (disputed && !studies.disputes().orElseThrow().isEmpty()) {
-                project.survey();
+                host.survey();
             }
         }
     }
@@ -197,7 +194,7 @@ final class ModelTracker {
                 same ? state.studies() : ModelAnalyses.NONE);
         if (!next.equals(state)) {
             state = next;
-            Models.changed(file);
+            host.changed();
         }
         analyseFurther();
     }
@@ -213,13 +210,12 @@ final class ModelTracker {
         if (next.isEmpty()) {
             stopAnalysis();
         } else if (study == null) {
-            study = new AnalysisJob(this, state.model().orElseThrow(), state.studies(), next.get());
-            study.schedule();
+            study = host.startAnalysis(this, state.model().orElseThrow(), state.studies(), next.get());
         }
     }
 
     private void stopAnalysis() {
-        AnalysisJob stopped = study;
+        ModelHost.Work stopped = study;
         study = null;
         if (stopped != null) {
             stopped.cancel();

@@ -61,9 +61,13 @@ final class OpenProject {
         if (known != null) {
             return known;
         }
-        ModelTracker made = trackers.computeIfAbsent(model, file -> new ModelTracker(this, file));
+        ModelTracker made = track(model);
         survey();
         return made;
+    }
+
+    private ModelTracker track(IFile model) {
+        return trackers.computeIfAbsent(model, file -> new ModelTracker(new WorkspaceModelHost(this, file)));
     }
 
     /** A job that is scheduled while it runs, runs once more. */
@@ -99,10 +103,13 @@ final class OpenProject {
             Projects.refresh(project);
         }
         List<IFile> models = Models.in(project);
-        trackers.values().stream().filter(tracker -> !tracker.file().exists()).forEach(ModelTracker::forget);
+        trackers.keySet().stream()
+                .filter(file -> !file.exists())
+                .map(trackers::get)
+                .forEach(ModelTracker::forget);
         ProblemFinder finder = new ProblemFinder(project, files(), progress);
         for (IFile model : models) {
-            ModelTracker tracker = trackers.computeIfAbsent(model, file -> new ModelTracker(this, file));
+            ModelTracker tracker = track(model);
             int epoch = tracker.epoch();
             tracker.surveyed(status(Projects.path(model), progress), epoch);
             problems.addAll(finder.ofModel(model, tracker.state()));
