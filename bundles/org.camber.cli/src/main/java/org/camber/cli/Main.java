@@ -110,7 +110,7 @@ public final class Main extends CatalogSource {
     }
 
     /** Reading a command's annotations takes time, so only the one that is called is loaded. */
-    private static CommandLine commandLine(Supplier<Catalog> catalog, String... arguments) {
+    static CommandLine commandLine(Supplier<Catalog> catalog, String... arguments) {
         List<Class<?>> called = COMMANDS.stream()
                 .filter(command -> arguments.length > 0
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))

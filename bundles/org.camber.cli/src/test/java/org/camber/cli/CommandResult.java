@@ -10,15 +10,21 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Supplier;
+import org.camber.core.fit.Catalog;
 import org.camber.project.Camber;
 
 /** What one call of the command line printed and returned. */
 record CommandResult(int status, String out, String err) {
     static CommandResult camber(Object... arguments) {
+        return camberWith(Camber::catalog, arguments);
+    }
+
+    static CommandResult camberWith(Supplier<Catalog> catalog, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
-        int status = Main.run(Camber::catalog, new PrintWriter(out), new PrintWriter(err), words);
+        int status = Main.run(catalog, new PrintWriter(out), new PrintWriter(err), words);
         return new CommandResult(status, out.toString(), err.toString());
     }
 

@@ -69,6 +69,22 @@ class PublicApiTest {
         }
     }
 
+    private static ApiListing released() throws IOException {
+        return new ApiListing(Files.readAllLines(CommandResult.file("releng/released/api.txt")));
+    }
+
+    @Test
+    void stillRunsProgramsOfTheRelease() throws IOException {
+        assertThat(released().breaksIn(new ApiListing(LINES))).isEmpty();
+    }
+
+    @Test
+    void hasNoNewTypeWithAPositionalConstructor() throws IOException {
+        assertThat(released().positionalConstructorsIn(new ApiListing(LINES)))
+                .as("A new type grows by a builder or with-methods, so make it a class with a static factory")
+                .isEmpty();
+    }
+
     @Test
     void isTheOneThatIsListed() throws IOException {
         Path file = CommandResult.file("releng/api.txt");
@@ -77,7 +93,7 @@ class PublicApiTest {
         }
         List<String> listed = Files.readAllLines(file);
         assertThat(listed.stream().filter(line -> !LINES.contains(line)))
-                .as("Gone from the API, which breaks its users")
+                .as("Gone from the API. If no release had it, renew releng/api.txt")
                 .isEmpty();
         assertThat(LINES.stream().filter(line -> !listed.contains(line)))
                 .as("New in the API. Hide it, or renew releng/api.txt as docs/development.md says")

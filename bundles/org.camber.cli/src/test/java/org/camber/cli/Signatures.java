@@ -32,9 +32,19 @@ final class Signatures {
                                 .filter(member -> !isImplied(member))
                                 .map(Signatures::executable))
                 .flatMap(lines -> lines);
-        return Stream.concat(
-                Stream.concat(Stream.of("is " + kind(type)), members).map(line -> type.getName() + " " + line),
-                Stream.of(type.getDeclaredClasses()).flatMap(Signatures::of));
+        return Stream.of(
+                        Stream.concat(Stream.of("is " + kind(type)), members).map(line -> type.getName() + " " + line),
+                        hiddenCases(type),
+                        Stream.of(type.getDeclaredClasses()).flatMap(Signatures::of))
+                .flatMap(lines -> lines);
+    }
+
+    /** Users meet a case of a sealed type even if they cannot name it. */
+    private static Stream<String> hiddenCases(Class<?> type) {
+        return Stream.ofNullable(type.getPermittedSubclasses())
+                .flatMap(Stream::of)
+                .filter(subclass -> !isVisible(subclass.getModifiers()))
+                .map(subclass -> subclass.getName() + " is a " + type.getName());
     }
 
     private static boolean isVisible(int modifiers) {
@@ -82,7 +92,7 @@ final class Signatures {
         String thrown =
                 member.getExceptionTypes().length == 0 ? "" : " throws " + names(member.getGenericExceptionTypes());
         return member instanceof Constructor<?>
-                ? "new" + call + thrown
+                ? "new" + call + (Modifier.isProtected(member.getModifiers()) ? ": protected" : "") + thrown
                 : member.getName() + call + ": " + modifiers(member.getModifiers())
                         + name(((Method) member).getGenericReturnType()) + thrown;
     }

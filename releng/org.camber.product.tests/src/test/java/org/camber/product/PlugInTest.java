@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Builds the example plug-in on its own, outside the checkout, and installs it in both ways. */
+/** Installs the example plug-in in both ways: built on its own outside the checkout, and as it was first released. */
 class PlugInTest {
     private static Path example;
 
@@ -95,17 +95,17 @@ class PlugInTest {
     }
 
     @Test
-    void fromDropinsAndInTheWorkbenchToo() throws IOException, InterruptedException {
+    void asCompiledForTheFirstReleaseFromDropinsAndInTheWorkbenchToo() throws IOException, InterruptedException {
         Path jar =
                 Files.createDirectories(product.settings().resolve("dropins")).resolve("powerlaw.jar");
-        Files.copy(example.resolve("bundle/target/org.example.powerlaw-1.0.0.jar"), jar);
+        Files.copy(Program.ROOT.resolve("releng/released/org.example.powerlaw.jar"), jar);
         useIt();
         Path project = Files.createDirectories(product.home().resolve("project"));
         Files.writeString(
                 project.resolve("life.fit"), "table: ../tools.csv\nresponse: life\nmethod: example:power-law\n");
         try (Program workbench = product.camber("workbench", project)) {
             workbench.await(() -> Files.exists(project.resolve("life.model")));
-            workbench.press();
+
             workbench.exit();
         }
         Unpacked.checkLog(product.settings().resolve("workspace"));

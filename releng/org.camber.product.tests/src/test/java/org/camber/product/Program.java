@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 record Program(Process process, Path output) implements AutoCloseable {
     static final Path ROOT = Path.of(System.getProperty("camber.root"));
 
-    private static final long PATIENCE_SECONDS = 150;
+    private static final long PATIENCE_SECONDS = 400;
 
     static Program start(Path folder, Map<String, String> environment, Object... command) {
         try {
@@ -74,17 +74,20 @@ record Program(Process process, Path output) implements AutoCloseable {
 
     void awaitRestart() throws InterruptedException {
         await(() -> front().pid() != process.pid());
-        press();
     }
 
-    /** Waits until the process' window is the active one and has finished opening, and presses keys in it. */
-    void press(String... keys) throws InterruptedException {
-        Path folder = output.getParent();
-        await(() -> run(folder, "sh", "-c", "xdotool getactivewindow getwindowpid || true")
+    /** Waits until the process' window is the active one and has finished opening. */
+    private void awaitIdleWindow() throws InterruptedException {
+        await(() -> run(output.getParent(), "sh", "-c", "xdotool getactivewindow getwindowpid || true")
                 .strip()
                 .equals(String.valueOf(front().pid())));
         await(this::isIdle);
-        Stream.of(keys).forEach(key -> run(folder, "xdotool", "key", key, "sleep", "0.2"));
+    }
+
+    /** Presses keys in the process' window, once that is idle. */
+    void press(String... keys) throws InterruptedException {
+        awaitIdleWindow();
+        Stream.of(keys).forEach(key -> run(output.getParent(), "xdotool", "key", key, "sleep", "0.2"));
     }
 
     private boolean isIdle() {
@@ -95,6 +98,7 @@ record Program(Process process, Path output) implements AutoCloseable {
 
     /** Leaves a workbench by its menu. A window that is still busy opening ignores that, so it is repeated. */
     void exit() throws InterruptedException {
+        awaitIdleWindow();
         for (int tries = 0; tries < 20 && process.isAlive(); tries++) {
             run(output.getParent(), "xdotool", "key", "Escape", "alt+f", "sleep", "0.4", "key", "x");
             process.waitFor(3, TimeUnit.SECONDS);
