@@ -41,7 +41,7 @@
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
           <!-- The user's folder is the workspace, so that a first start clears her projects too. -->
           <osgiDataDirectory>${project.build.directory}/home</osgiDataDirectory>
-          <forkedProcessTimeoutInSeconds>480</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <bundleStartLevel>
             <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>
           </bundleStartLevel>

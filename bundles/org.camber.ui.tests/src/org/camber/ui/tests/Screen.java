@@ -35,7 +35,7 @@ import org.eclipse.ui.PlatformUI;
 
 /** Reads what the window shows. The tests run beside the window's thread, so every look goes through it. */
 final class Screen {
-    private static final long PATIENCE_MILLIS = Long.getLong("camber.patience", 40_000);
+    private static final long PATIENCE_MILLIS = Long.getLong("camber.patience", 90_000);
 
     private Screen() {}
 

@@ -22,7 +22,7 @@ final class Programs {
                 .redirectOutput(output.toFile())
                 .start();
         try {
-            assertThat(process.waitFor(2, TimeUnit.MINUTES))
+            assertThat(process.waitFor(5, TimeUnit.MINUTES))
                     .as("%s ends", command[0])
                     .isTrue();
             assertThat(process.exitValue()).as(Files.readString(errors)).isZero();

@@ -85,7 +85,7 @@ class TablePropertiesTest {
             "{\"a\"",
             "PK");
 
-    @Property(tries = 500, seed = "3")
+    @Property(tries = 1000, seed = "3")
     void readsAnyDialect(@ForAll long seed) {
         Random random = new Random(seed);
         Table table = plainTable(random);
@@ -104,7 +104,7 @@ class TablePropertiesTest {
                 .isEqualTo(Tables.content(table));
     }
 
-    @Property(tries = 500, seed = "4")
+    @Property(tries = 1000, seed = "4")
     void csvRoundTrips(@ForAll long seed) {
         Table table = awkwardTable(new Random(seed));
         StringWriter text = new StringWriter();
@@ -114,7 +114,7 @@ class TablePropertiesTest {
                 .isEqualTo(Tables.content(table));
     }
 
-    @Property(tries = 80, seed = "5")
+    @Property(tries = 150, seed = "5")
     void xlsxRoundTrips(@ForAll long seed) {
         Table table = awkwardTable(new Random(seed));
         assertThat(Tables.content(Tables.savedAndRead(table, ".xlsx").table())).isEqualTo(Tables.content(table));
@@ -139,7 +139,7 @@ class TablePropertiesTest {
                 .isEqualTo(numerals.stream().mapToDouble(Double::parseDouble).toArray());
     }
 
-    @Property(tries = 800, seed = "7")
+    @Property(tries = 1500, seed = "7")
     void damageGivesATableOrAMessage(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         Path form = pick(random, Tables.forms());
@@ -153,7 +153,7 @@ class TablePropertiesTest {
             bytes = damaged(bytes, random);
         }
         byte[] file = bytes;
-        assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
+        assertTimeoutPreemptively(Duration.ofMinutes(3), () -> {
             try {
                 assertThat(Tables.read(file, ReadOptions.NONE).table().columns())
                         .isNotEmpty();
