@@ -47,7 +47,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "'camber plugins' lists, installs and removes plug-ins.",
             "'camber COMMAND --help' shows a command's options, with examples."
         })
-public final class Main extends CatalogSource {
+public final class Main {
 
     private static final List<Class<?>> COMMANDS = List.of(
             TableCommand.class,
@@ -74,9 +74,7 @@ public final class Main extends CatalogSource {
     @Option(names = "--version", versionHelp = true, description = "Show the version.")
     boolean version;
 
-    private Main(Supplier<Catalog> source) {
-        super(source);
-    }
+    private Main() {}
 
     public static void main(String[] arguments) {
         // Charts must not try a display that is named but cannot be reached.
@@ -115,7 +113,8 @@ public final class Main extends CatalogSource {
                 .filter(command -> arguments.length > 0
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
-        CommandLine commandLine = new CommandLine(new Main(catalog), CatalogIds.factory(catalog));
+        CommandLine commandLine = new CommandLine(new Main(), CatalogIds.factory(catalog));
+        CatalogSource.addTo(commandLine, catalog);
         (called.isEmpty() ? COMMANDS : called).forEach(commandLine::addSubcommand);
         return commandLine;
     }
