@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.camber.core.Progress;
 import org.camber.platform.jobs.ProgressJob;
-import org.camber.platform.projects.Advice;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
 import org.camber.ui.widgets.Widgets;
 import org.eclipse.core.runtime.jobs.Job;
@@ -85,7 +85,7 @@ public final class BackgroundComputation {
                 .ifPresent(fault -> MessageDialog.openError(
                         PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
                         failure,
-                        Widgets.literal(Advice.of(fault.getMessage()))));
+                        Widgets.literal(WorkbenchMessages.of(fault))));
         return outcome.get().value();
     }
 }

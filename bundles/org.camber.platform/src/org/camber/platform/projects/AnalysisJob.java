@@ -59,8 +59,8 @@ final class AnalysisJob extends ProgressJob implements ModelHost.Work {
         tracker.analysed(
                 this,
                 outcome.value()
-                        .orElseGet(() ->
-                                before.abandon(outcome.fault().orElseThrow().getMessage())));
+                        .orElseGet(() -> before.abandon(
+                                WorkbenchMessages.of(outcome.fault().orElseThrow()))));
     }
 
     @Override

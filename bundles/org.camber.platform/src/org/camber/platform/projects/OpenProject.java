@@ -95,7 +95,7 @@ final class OpenProject {
             try {
                 Renames.ofFiles(files(), moved);
             } catch (InputException e) {
-                problems.add(ProjectProblem.error(project, e.getMessage()));
+                problems.add(ProjectProblem.error(project, WorkbenchMessages.of(e)));
             }
             written.set(true);
         }
@@ -134,7 +134,7 @@ final class OpenProject {
     private void mark(Attempt<Set<ProjectProblem>> found) {
         Set<ProjectProblem> problems = found.value()
                 .orElseGet(() -> Set.of(ProjectProblem.error(
-                        project, found.fault().orElseThrow().getMessage())));
+                        project, WorkbenchMessages.of(found.fault().orElseThrow()))));
         if (closed) {
             return;
         }

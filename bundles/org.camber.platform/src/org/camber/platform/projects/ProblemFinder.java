@@ -13,6 +13,7 @@ import org.camber.core.model.Finding;
 import org.camber.core.model.Requirement;
 import org.camber.core.rules.Place;
 import org.camber.core.rules.RuleException;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.Wording;
 import org.camber.core.table.Column;
@@ -50,7 +51,7 @@ final class ProblemFinder {
                 Attempt<List<ProjectProblem>> found =
                         ProgressJob.attempt(() -> kind == FileKind.TABLE ? ofTable(file, path) : ofRules(file, path));
                 found.value().ifPresent(problems::addAll);
-                found.fault().ifPresent(fault -> problems.add(ProjectProblem.error(file, fault.getMessage())));
+                found.fault().ifPresent(fault -> problems.add(ProjectProblem.error(file, WorkbenchMessages.of(fault))));
             }
         }
         return problems;
@@ -72,9 +73,10 @@ final class ProblemFinder {
         }
         boolean listed = cells.size() <= MAX_CELLS;
         // The reader's own words on those cells say how many there are, so they stay where the list is cut short.
-        Stream<ProjectProblem> others = reading.warnings().stream()
-                .filter(warning -> !(listed && warning.matches("(?s)In column .* as missing\\..*")))
-                .map(warning -> ProjectProblem.warning(file, warning));
+        Stream<ProjectProblem> others = reading.warningMessages().stream()
+                .filter(warning -> !(listed
+                        && StructuredMessage.from(warning).topic() == StructuredMessage.Topic.UNREADABLE_CELLS))
+                .map(warning -> ProjectProblem.warning(file, WorkbenchMessages.of(warning)));
         return Stream.concat(cells.stream().limit(MAX_CELLS), others).toList();
     }
 
@@ -122,7 +124,7 @@ final class ProblemFinder {
                                                     .map(each -> "'" + each.text() + "'")
                                                     .toList())
                                             + ". Change or remove one."
-                                    : fault.getMessage()))
+                                    : WorkbenchMessages.of(fault)))
                     .toList();
         }
         if (fault instanceof RuleException rules) {
@@ -133,7 +135,7 @@ final class ProblemFinder {
                             .orElseGet(() -> ProjectProblem.error(file, error.message())))
                     .toList();
         }
-        return List.of(ProjectProblem.error(file, fault.getMessage()));
+        return List.of(ProjectProblem.error(file, WorkbenchMessages.of(fault)));
     }
 
     private ProjectProblem atRule(IFile model, Requirement rule, int severity, String message) {

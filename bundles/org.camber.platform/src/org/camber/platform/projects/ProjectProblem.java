@@ -76,7 +76,7 @@ public record ProjectProblem(
     }
 
     private Map<String, Object> attributes() {
-        String text = Advice.of(message, file).replaceAll("\\s+", " ");
+        String text = WorkbenchMessages.withProjectPaths(message, file).replaceAll("\\s+", " ");
         Map<String, Object> attributes = new HashMap<>(Map.of(
                 IMarker.SEVERITY,
                 severity,

@@ -10,7 +10,7 @@ import org.camber.charts.ModelCharts;
 import org.camber.charts.Size;
 import org.camber.charts.Theme;
 import org.camber.platform.jobs.ProgressJob;
-import org.camber.platform.projects.Advice;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
 import org.camber.ui.BackgroundComputation;
 import org.camber.ui.widgets.Colors;
@@ -159,12 +159,12 @@ public final class ChartCanvas {
                     Attempt<Chart> made = ProgressJob.attempt(source);
                     Chart chart = made.value()
                             .orElseGet(() -> ModelCharts.sentence(
-                                    Advice.of(made.fault().orElseThrow().getMessage())));
+                                    WorkbenchMessages.of(made.fault().orElseThrow())));
                     return RenderedChart.of(chart, room.atLeast(chart.minimumSize(theme)), percent, theme, lines);
                 },
                 outcome -> {
                     outcome.value().ifPresent(drawn -> present(drawn, theme));
-                    outcome.fault().ifPresent(fault -> canvas.setData(fault.getMessage()));
+                    outcome.fault().ifPresent(fault -> canvas.setData(WorkbenchMessages.of(fault)));
                     canvas.redraw();
                     if (due) {
                         redraw();

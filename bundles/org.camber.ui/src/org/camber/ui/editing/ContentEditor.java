@@ -9,9 +9,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.camber.core.InputException;
 import org.camber.platform.jobs.ProgressJob;
-import org.camber.platform.projects.Advice;
 import org.camber.platform.projects.ProjectProblem;
 import org.camber.platform.projects.Projects;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.FileStamp;
 import org.camber.ui.BackgroundComputation;
@@ -197,7 +197,9 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
                 },
                 outcome -> {
                     outcome.value().flatMap(version -> version).ifPresent(this::loaded);
-                    outcome.fault().filter(fault -> !isDirty()).ifPresent(fault -> deck().say(fault.getMessage()));
+                    outcome.fault()
+                            .filter(fault -> !isDirty())
+                            .ifPresent(fault -> deck().say(WorkbenchMessages.of(fault)));
                 });
     }
 
@@ -208,7 +210,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
             commit();
         }
         if (version.content().fault().isPresent()) {
-            String fault = Advice.of(version.content().fault().get().getMessage(), file());
+            String fault = WorkbenchMessages.of(version.content().fault().get(), file());
             if (isDirty()) {
                 question.show(Colors.WARNING, fault + " Your edits are still here.");
             } else {

@@ -3,7 +3,7 @@ package org.camber.ui.editing;
 import java.util.Optional;
 import org.camber.core.InputException;
 import org.camber.core.rules.RuleException;
-import org.camber.platform.projects.Advice;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.ui.widgets.Banner;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.PageOrMessage;
@@ -97,8 +97,8 @@ public abstract class FileEditor extends EditorPart {
     /** Says why something that the user asked for cannot be done. */
     public final void showError(InputException fault) {
         String message =
-                fault instanceof RuleException rules ? rules.errors().get(0).message() : fault.getMessage();
-        banner.show(Colors.BAD, Advice.of(message, file()));
+                fault instanceof RuleException rules ? rules.errors().get(0).message() : WorkbenchMessages.of(fault);
+        banner.show(Colors.BAD, WorkbenchMessages.withProjectPaths(message, file()));
     }
 
     @Override

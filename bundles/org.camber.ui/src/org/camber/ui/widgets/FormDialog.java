@@ -2,6 +2,7 @@ package org.camber.ui.widgets;
 
 import java.util.Optional;
 import org.camber.core.InputException;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -48,7 +49,7 @@ public abstract class FormDialog<T> extends Dialog {
             Attempt<T> read = Attempt.of(this::read);
             value = read.value();
             verdict.setText(Widgets.literal(value.map(this::describe)
-                    .orElseGet(() -> read.fault().orElseThrow().getMessage())));
+                    .orElseGet(() -> WorkbenchMessages.of(read.fault().orElseThrow()))));
             verdict.setForeground((value.isPresent() ? Colors.MUTED : Colors.WARNING).color());
             getButton(IDialogConstants.OK_ID).setEnabled(value.isPresent());
         }

@@ -61,6 +61,6 @@ public final class QualityCharts {
                 .map(runs -> chart.apply(new FittedValues(model, runs, diagnostics)))
                 .orElseGet(() -> new MessageChart("This chart shows each run, but a model of more than "
                         + String.format(Locale.ROOT, "%,d", KeptRuns.MAX_RUNS)
-                        + " runs does not carry them. 'camber predict' gives its predictions for the table."));
+                        + " runs does not carry them. It can still predict the table's rows."));
     }
 }

@@ -24,6 +24,7 @@ import org.camber.cli.internal.commands.ReportCommand;
 import org.camber.cli.internal.commands.SuggestCommand;
 import org.camber.cli.internal.commands.TableCommand;
 import org.camber.cli.internal.options.CatalogSource;
+import org.camber.cli.internal.output.FlagRemedies;
 import org.camber.core.InputException;
 import org.camber.core.fit.Catalog;
 import org.camber.core.shared.wording.FaultWording;
@@ -127,8 +128,8 @@ public final class Main {
     }
 
     private static int failure(Throwable fault, PrintWriter err) {
-        if (fault instanceof InputException) {
-            err.println("camber: " + fault.getMessage());
+        if (fault instanceof InputException refusal) {
+            err.println("camber: " + FlagRemedies.WORDING.text(refusal.message()));
             return ExitStatus.BAD_INPUT;
         }
         if (fault instanceof OutOfMemoryError) {

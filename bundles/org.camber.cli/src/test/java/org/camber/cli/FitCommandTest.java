@@ -282,7 +282,8 @@ class FitCommandTest {
                 .mapToObj(i -> random.doubles(3).toArray())
                 .map(x -> x[0] + "," + x[1] + "," + (x[0] + x[1] + x[2] / 9) + "," + (x[0] - 2 * x[1]))
                 .collect(Collectors.joining("|"));
-        assertThat(fit("u,v,w,y|" + rows, "--quick").succeeded().err()).contains("w was taken as an input", "--inputs");
+        assertThat(fit("u,v,w,y|" + rows, "--quick").succeeded().err())
+                .contains("w was taken as an input", "name the inputs");
     }
 
     @Test

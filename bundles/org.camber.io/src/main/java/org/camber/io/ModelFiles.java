@@ -19,6 +19,8 @@ import org.camber.core.model.Model;
 import org.camber.core.rules.RuleException;
 import org.camber.core.shared.json.Json;
 import org.camber.core.shared.json.JsonText;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.io.internal.export.BuiltInExporter;
 import org.camber.io.internal.model.Checksum;
 import org.camber.io.internal.model.ModelReader;
@@ -59,8 +61,7 @@ public final class ModelFiles {
     public static Model open(Path file, Catalog catalog) {
         try {
             if (!isModel(file)) {
-                throw new InputException(
-                        file + " is not a Camber model. 'camber fit TABLE --response Y --out FILE' saves one.");
+                throw new InputException(StructuredMessage.of(file + " is not a Camber model.", Remedy.fitModel()));
             }
             Json json = new Json(parse(file));
             int version = json.integer("version");

@@ -72,7 +72,7 @@ class TableFormsTest {
         assertThat(TableFiles.read(file).warnings())
                 .singleElement()
                 .asString()
-                .contains("'Runs'", "'Calibration'", "--sheet");
+                .contains("'Runs'", "'Calibration'", "set the sheet");
         for (String sheet : List.of("calibration", "3")) {
             assertThat(Tables.cells(TableFiles.read(file, ReadOptions.NONE.withSheet(sheet)), "reading"))
                     .containsExactly("1.01", "2.03");
@@ -84,7 +84,7 @@ class TableFormsTest {
     @Test
     void readsTheSecondTableAsItsWarningSays() {
         Path file = Tables.FORMS.resolve("numbers/second-table.xlsx");
-        assertThat(TableFiles.read(file).warnings()).singleElement().asString().contains("--header-line 14");
+        assertThat(TableFiles.read(file).warnings()).singleElement().asString().contains("header line to 14");
         Reading second = TableFiles.read(file, ReadOptions.NONE.withHeaderLine(14));
         assertThat(Tables.labels(second)).containsExactly("weight", "reading");
         assertThat(second.table().line(0)).isEqualTo(15);

@@ -8,6 +8,7 @@ import static org.camber.io.Tables.read;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Names;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.TextColumn;
@@ -22,7 +23,7 @@ class TableGuessesTest {
         assertThat(read(text).warnings())
                 .singleElement()
                 .asString()
-                .contains("'1,234' in line 2", "1.234", "1234", "--decimal point");
+                .contains("'1,234' in line 2", "1.234", "1234", "decimal mark to point");
         Reading told = read(text, ReadOptions.NONE.withDecimalMark('.'));
         assertThat(cells(told, "y")).containsExactly("1234", "2500");
         assertThat(told.warnings()).isEmpty();
@@ -31,7 +32,7 @@ class TableGuessesTest {
         assertThat(read("x,y\n1,\"1,234\"\n2,\"2,500\"\n").warnings())
                 .singleElement()
                 .asString()
-                .contains("--decimal");
+                .contains("set the decimal mark");
     }
 
     @Test
@@ -56,6 +57,8 @@ class TableGuessesTest {
         assertThat(y.isMissing(1) && y.isUnreadable(1)).isTrue();
         assertThat(y.select(new int[] {2, 1}).text(1)).isEqualTo("broken");
         assertThat(reading.warnings()).singleElement().asString().contains("column 'y'", "'broken' in line 4");
+        assertThat(StructuredMessage.from(reading.warningMessages().get(0)).topic())
+                .isEqualTo(StructuredMessage.Topic.UNREADABLE_CELLS);
     }
 
     @Test
@@ -64,7 +67,7 @@ class TableGuessesTest {
         assertThat(read(text).warnings())
                 .singleElement()
                 .asString()
-                .contains("'y' was read as text", "line 4", "--number-columns");
+                .contains("'y' was read as text", "line 4", "column's type");
         assertThat(read(text, ReadOptions.NONE.withColumnType("Y", ColumnType.NUMBER))
                         .table()
                         .column("y")
@@ -78,7 +81,7 @@ class TableGuessesTest {
     @Test
     void readsNumbersWithUnitsOnRequest() {
         String text = "u;y\n0,60V;1\n0,75 V;2\n";
-        assertThat(read(text).warnings()).singleElement().asString().contains("'0,60V'", "--number-columns");
+        assertThat(read(text).warnings()).singleElement().asString().contains("'0,60V'", "column's type");
         Reading told = read(text, ReadOptions.NONE.withColumnType("u", ColumnType.NUMBER));
         assertThat(labels(told)).containsExactly("u [V]", "y");
         assertThat(cells(told, "u")).containsExactly("0.6", "0.75");
@@ -163,7 +166,7 @@ class TableGuessesTest {
     void takesAHeaderWithNumbersAndSaysSo() {
         Reading reading = read("position,250,300\n1,0.3,0.1\n2,2.9,3.2\n");
         assertThat(labels(reading)).containsExactly("position", "250", "300");
-        assertThat(reading.warnings()).singleElement().asString().contains("--header-line 0");
+        assertThat(reading.warnings()).singleElement().asString().contains("header line to 0");
     }
 
     @Test
@@ -234,7 +237,8 @@ class TableGuessesTest {
                         .withLastLine(4));
         assertThat(labels(reading)).containsExactly("a [foo]", "b [bar]");
         assertThat(cells(reading, "b")).containsExactly("2", "4");
-        assertThatThrownBy(() -> read(text, ReadOptions.NONE.withHeaderLine(9))).hasMessageContaining("--header-line");
+        assertThatThrownBy(() -> read(text, ReadOptions.NONE.withHeaderLine(9)))
+                .hasMessageContaining("Check the header line");
     }
 
     @Test
@@ -244,7 +248,7 @@ class TableGuessesTest {
         assertThat(read(bytes, ReadOptions.NONE).warnings())
                 .singleElement()
                 .asString()
-                .contains("--encoding");
+                .contains("set the encoding");
         assertThat(labels(read(bytes, ReadOptions.NONE.withEncoding(cyrillic)))).containsExactly("сила", "y");
     }
 

@@ -21,7 +21,7 @@ class TableSummariesTest {
     @ParameterizedTest
     @ValueSource(strings = {";;11,6\n", ";25;2,9\n", "x;25;2,9\ns;12,9;1,1\n"})
     void warnsOfSumsAndMeansWithoutAKnownLabel(String summary) {
-        assertThat(read(RUNS + summary).warnings()).anyMatch(warning -> warning.contains("--last-line 5."));
+        assertThat(read(RUNS + summary).warnings()).anyMatch(warning -> warning.contains("last line to 5."));
     }
 
     @ParameterizedTest

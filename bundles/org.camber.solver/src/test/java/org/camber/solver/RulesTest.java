@@ -142,7 +142,7 @@ class RulesTest {
                     assertThat(conflict.requirements())
                             .map(Requirement::text)
                             .containsExactly(rules[1], rules[2], rules[3]);
-                    assertThat(conflict.getMessage()).contains("--degree 2");
+                    assertThat(conflict.getMessage()).contains("Set the degree to 2.");
                 });
         assertThat(SolverCases.fit(RISING, SolverCases.recipe(RISING, "siamor", rules))
                         .isProved())

@@ -8,7 +8,6 @@ import org.camber.core.model.Response;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Quantities;
-import org.camber.platform.projects.Advice;
 import org.camber.platform.projects.ModelAnalyses;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.Fonts;
@@ -58,8 +57,7 @@ final class QualityPanel {
                 Quantities.r2(model.training().r2()));
         if (diagnostics.isEmpty()) {
             studies.abandoned()
-                    .ifPresent(reason ->
-                            Widgets.remark(section, "No cross-validation. " + Advice.of(reason), Colors.MUTED));
+                    .ifPresent(reason -> Widgets.remark(section, "No cross-validation. " + reason, Colors.MUTED));
             return;
         }
         diagnostics
@@ -67,7 +65,7 @@ final class QualityPanel {
                 .lackOfFit()
                 .ifPresent(
                         found -> Widgets.paragraph(section, QualityWording.lackOfFit(found, response), Colors.MUTED));
-        diagnostics.get().warnings().forEach(warning -> Widgets.remark(section, Advice.of(warning), Colors.WARNING));
+        diagnostics.get().warnings().forEach(warning -> Widgets.remark(section, warning, Colors.WARNING));
         diagnostics
                 .get()
                 .suspects()

@@ -11,8 +11,8 @@ import org.camber.core.model.Options;
 import org.camber.core.rules.RuleException;
 import org.camber.core.shared.syntax.RuleSyntax;
 import org.camber.core.shared.text.Words;
-import org.camber.platform.projects.Advice;
 import org.camber.platform.projects.Projects;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.RecipeFile;
 import org.camber.ui.widgets.Colors;
@@ -134,7 +134,7 @@ final class RecipeForm {
                 .filter(any -> !editor.content().rows().isEmpty())
                 .map(cause -> cause instanceof RuleException rule
                         ? rule.errors().get(0).message()
-                        : Advice.of(cause.getMessage()));
+                        : WorkbenchMessages.of(cause));
         rowsNote.setText(Widgets.literal(fault.orElse("")));
         Widgets.show(rowsNote, fault.isPresent());
         String example = found.usualInputs().isEmpty()

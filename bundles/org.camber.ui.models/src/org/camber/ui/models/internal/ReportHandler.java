@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.camber.core.Progress;
 import org.camber.platform.jobs.ProgressJob;
-import org.camber.platform.projects.Advice;
 import org.camber.platform.projects.Projects;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
 import org.camber.report.Reports;
 import org.camber.ui.Editors;
@@ -60,11 +60,11 @@ public final class ReportHandler extends AbstractHandler {
     private static void tell(Shell shell, IProject project, Path file, Attempt<List<String>> outcome) {
         outcome.fault()
                 .ifPresent(fault ->
-                        MessageDialog.openError(shell, TITLE, Widgets.literal(Advice.of(fault.getMessage(), project))));
+                        MessageDialog.openError(shell, TITLE, Widgets.literal(WorkbenchMessages.of(fault, project))));
         outcome.value().ifPresent(warnings -> {
             String message = Stream.concat(
                             Stream.of("The report is saved as " + file + "."),
-                            warnings.stream().map(warning -> Advice.of(warning, project)))
+                            warnings.stream().map(warning -> WorkbenchMessages.withProjectPaths(warning, project)))
                     .collect(Collectors.joining("\n\n"));
             int kind = warnings.isEmpty() ? MessageDialog.INFORMATION : MessageDialog.WARNING;
             if (MessageDialog.open(kind, shell, TITLE, Widgets.literal(message), SWT.NONE, "Open It", "Close") == 0) {

@@ -2,10 +2,10 @@ package org.camber.ui.models.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.camber.platform.projects.Advice;
 import org.camber.platform.projects.ModelAnalyses;
 import org.camber.platform.projects.ModelState;
 import org.camber.platform.projects.Models;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.ui.ModelWatches;
 import org.camber.ui.editing.FileEditor;
 import org.camber.ui.widgets.Scroller;
@@ -35,7 +35,7 @@ public final class ResultEditor extends FileEditor {
         ModelState state = Models.state(file());
         if (state.model().isEmpty()) {
             deck().say(state.fault()
-                    .map(fault -> Advice.of(fault.getMessage(), file()))
+                    .map(fault -> WorkbenchMessages.of(fault, file()))
                     .orElse(
                             Models.isModel(file())
                                     ? "Reading " + file().getName() + "…"

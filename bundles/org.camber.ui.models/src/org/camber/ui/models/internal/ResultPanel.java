@@ -12,9 +12,9 @@ import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.shared.wording.Wording;
 import org.camber.io.shared.table.CellEntries;
-import org.camber.platform.projects.Advice;
 import org.camber.platform.projects.ModelAnalyses;
 import org.camber.platform.projects.ModelState;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.ResultStatus;
 import org.camber.ui.Clipboards;
 import org.camber.ui.models.internal.views.RuleMapView;
@@ -71,7 +71,7 @@ final class ResultPanel {
         Built now = new Built(
                 state.model(),
                 state.fault()
-                        .map(fault -> Advice.of(fault.getMessage(), file.get()))
+                        .map(fault -> WorkbenchMessages.of(fault, file.get()))
                         .filter(any -> state.fitting().isEmpty()),
                 !edited
                         && state.status()
@@ -106,7 +106,7 @@ final class ResultPanel {
         quality = Widgets.section(left, "Quality", 1);
         if (!model.warnings().isEmpty()) {
             Composite warnings = Widgets.section(left, "Warnings", 1);
-            model.warnings().forEach(warning -> Widgets.remark(warnings, Advice.of(warning), Colors.WARNING));
+            model.warnings().forEach(warning -> Widgets.remark(warnings, warning, Colors.WARNING));
         }
         Composite right = Widgets.grid(panel, 1);
         GridDataFactory.swtDefaults()
@@ -120,7 +120,7 @@ final class ResultPanel {
         List<String> decided = ModelWording.notes(model);
         if (!decided.isEmpty()) {
             Composite notes = Widgets.section(below, "What Camber decided", 1);
-            decided.forEach(note -> Widgets.paragraph(notes, Advice.of(note), Colors.MUTED));
+            decided.forEach(note -> Widgets.paragraph(notes, note, Colors.MUTED));
         }
     }
 

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Factor;
 import org.camber.core.shared.text.Names;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.ColumnRole;
 import org.camber.project.shared.files.Project;
@@ -46,7 +46,7 @@ public record RuleColumns(List<Factor> columns, Map<String, ColumnRole> roles, S
         for (Path path : files.tablesOf(rules)) {
             Attempt<ProjectTable> read = Attempt.of(() -> files.table(path, progress));
             lack = read.fault()
-                    .map(InputException::getMessage)
+                    .map(WorkbenchMessages::of)
                     .orElse(path.getFileName()
                             + " needs an input and a response that hold numbers. Set their roles in the table.");
             read.value().ifPresent(table -> {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.camber.core.rules.Rule;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.rules.StatedRule;
-import org.camber.platform.projects.Advice;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.Fonts;
 import org.camber.ui.widgets.Scroller;
@@ -82,7 +82,7 @@ final class RuleFormPage {
         hint.setText(Widgets.literal(
                 vocabulary.isEnough()
                         ? "Click a cell to say how the response moves as that input grows. Leave it if you do not know."
-                        : Advice.of(vocabulary.lack(), editor.file())));
+                        : WorkbenchMessages.withProjectPaths(vocabulary.lack(), editor.file())));
         Point size = grid.show(editor.shapes(), vocabulary);
         grid.control().setSize(size);
         ((GridData) strip.getLayoutData()).heightHint = size.y

@@ -4,11 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.camber.core.Interval;
+import org.camber.core.Message;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Verdict;
+import org.camber.core.shared.message.StructuredMessage;
 
 /**
  * How several methods do on the same runs and rules.
@@ -71,8 +73,13 @@ public record Comparison(List<Entry> entries, List<String> warnings) {
      * A method that gave no model.
      *
      * @param message why, fit to be shown as it is
+     * @param reason the same, with its remedies
      */
-    public record Failed(String method, String message) implements Entry {}
+    public record Failed(String method, String message, Message reason) implements Entry {
+        public Failed(String method, String message) {
+            this(method, message, StructuredMessage.of(message));
+        }
+    }
 
     /**
      * A violated rule.

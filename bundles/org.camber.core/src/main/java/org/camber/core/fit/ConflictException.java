@@ -3,7 +3,9 @@ package org.camber.core.fit;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.camber.core.InputException;
+import org.camber.core.Message;
 import org.camber.core.model.Requirement;
+import org.camber.core.shared.message.StructuredMessage;
 
 /** Rules that cannot all hold. Leaving out any one of those that it names lets the others of them hold. */
 public final class ConflictException extends InputException {
@@ -27,9 +29,16 @@ public final class ConflictException extends InputException {
      * @param advice what to do
      */
     public ConflictException(Kind kind, List<Requirement> requirements, String problem, String advice) {
-        super(requirements.stream()
-                .map(requirement -> "\n    " + requirement.stated())
-                .collect(Collectors.joining("", problem, "\n" + advice)));
+        this(kind, requirements, problem, StructuredMessage.of(advice));
+    }
+
+    /** The same, with advice that carries remedies. */
+    public ConflictException(Kind kind, List<Requirement> requirements, String problem, Message advice) {
+        super(StructuredMessage.prefixed(
+                requirements.stream()
+                        .map(requirement -> "\n    " + requirement.stated())
+                        .collect(Collectors.joining("", problem, "\n")),
+                advice));
         this.kind = kind;
         this.requirements = List.copyOf(requirements);
     }

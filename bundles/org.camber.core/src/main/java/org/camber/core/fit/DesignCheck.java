@@ -48,7 +48,7 @@ final class DesignCheck {
         int last = numeric.length - 1;
         if (last >= 1 && guessed.test(domain.input(numeric[last]).name()) && follows(matrix[last][last], last, runs)) {
             remarks.warn(domain.input(numeric[last]).name() + " was taken as an input, but it follows the other inputs"
-                    + " closely, as another response would. If it is one, name the inputs with --inputs.");
+                    + " closely, as another response would. If it is one, name the inputs yourself, without it.");
         }
     }
 

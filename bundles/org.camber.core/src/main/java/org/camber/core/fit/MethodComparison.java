@@ -12,6 +12,7 @@ import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Spelling;
+import org.camber.core.shared.wording.FaultWording;
 import org.camber.core.table.Table;
 
 /** Works out a {@link Comparison}. The folds depend on the runs alone, so every method meets the same ones. */
@@ -51,9 +52,9 @@ final class MethodComparison {
             progress.report("Fitting", 0);
             return fit(method, task, shared, progress);
         } catch (InputException e) {
-            return new Comparison.Failed(method.id(), e.getMessage());
+            return new Comparison.Failed(method.id(), e.getMessage(), e.message());
         } catch (OutOfMemoryError e) {
-            return new Comparison.Failed(method.id(), "The method ran out of memory.");
+            return new Comparison.Failed(method.id(), FaultWording.OUT_OF_MEMORY);
         } catch (RuntimeException | LinkageError e) {
             // A plug-in's fault is its own, unless it is the cancellation of the whole.
             progress.checkCancelled();

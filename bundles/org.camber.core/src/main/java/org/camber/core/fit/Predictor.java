@@ -13,6 +13,8 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.rules.Rule;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Spelling;
@@ -133,8 +135,9 @@ final class Predictor {
         } else if (column.missingCount() == column.size()) {
             Arrays.fill(numbers, Double.NaN);
         } else {
-            throw new InputException("The model takes " + factor.name() + " as a number, but that column holds text."
-                    + " See how the file is read with 'camber table'.");
+            throw new InputException(StructuredMessage.of(
+                    "The model takes " + factor.name() + " as a number, but that column holds text.",
+                    Remedy.viewTable()));
         }
         List<Integer> outside =
                 lines(row -> !column.isMissing(row) && !factor.range().contains(numbers[row]));

@@ -22,6 +22,9 @@ import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
 import org.camber.core.rules.Condition;
 import org.camber.core.shared.binding.RuleBinder;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.roles.Roles;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
@@ -62,8 +65,8 @@ final class TaskPreparation {
     private Task task(List<String> siblings) {
         String response = table.column(recipe.response()).name();
         if (!(table.column(response) instanceof NumberColumn)) {
-            throw new InputException("The response " + response + " holds text, and a model predicts numbers. See how"
-                    + " the file is read with 'camber table'.");
+            throw new InputException(StructuredMessage.of(
+                    "The response " + response + " holds text, and a model predicts numbers.", Remedy.viewTable()));
         }
         RuleBinder binder = new RuleBinder(recipe.rules(), table.columns(), "column");
         dropExcludedRows();
@@ -71,8 +74,9 @@ final class TaskPreparation {
         List<String> inputs =
                 recipe.inputs().isEmpty() ? chosenInputs(response, siblings, binder) : namedInputs(response);
         if (inputs.size() > MAX_INPUTS) {
-            throw new InputException("Camber takes at most " + MAX_INPUTS + " inputs, not " + inputs.size()
-                    + ". Name those that matter with --inputs.");
+            throw new InputException(StructuredMessage.of(
+                    "Camber takes at most " + MAX_INPUTS + " inputs, not " + inputs.size() + ".",
+                    Remedy.set(Setting.INPUTS).after("To keep those that matter,")));
         }
         dropIncompleteRows(response, inputs);
         table.columns().stream().filter(TaskPreparation::isConstant).forEach(constants::add);
@@ -206,8 +210,9 @@ final class TaskPreparation {
             }
         }
         if (factors.isEmpty()) {
-            throw new InputException("No input varies in the rows used, so there is nothing to model " + response
-                    + " by. Name the inputs with --inputs, or use more rows.");
+            throw new InputException(StructuredMessage.of(
+                    "No input varies in the rows used, so there is nothing to model " + response + " by.",
+                    Remedy.set(Setting.INPUTS).after("Use more rows, or")));
         }
         return factors;
     }

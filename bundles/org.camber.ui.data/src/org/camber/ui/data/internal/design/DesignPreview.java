@@ -11,7 +11,7 @@ import org.camber.core.InputException;
 import org.camber.core.shared.text.Words;
 import org.camber.doe.Design;
 import org.camber.doe.shared.wording.DesignWording;
-import org.camber.platform.projects.Advice;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.ColumnRole;
 import org.camber.project.shared.sheet.Sheet;
 import org.camber.ui.charts.ChartCanvas;
@@ -67,7 +67,7 @@ final class DesignPreview {
     }
 
     void refuse(InputException fault) {
-        deck.say(Advice.of(fault.getMessage()));
+        deck.say(WorkbenchMessages.of(fault));
     }
 
     void show(Design design, int affordable) {

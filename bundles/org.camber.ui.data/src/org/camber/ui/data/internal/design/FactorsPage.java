@@ -13,6 +13,7 @@ import org.camber.core.design.DesignRequest;
 import org.camber.core.model.Factor;
 import org.camber.core.shared.text.Phrases;
 import org.camber.platform.projects.Projects;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
 import org.camber.ui.data.internal.wizards.WizardPages;
 import org.camber.ui.widgets.GridField;
@@ -107,7 +108,7 @@ final class FactorsPage extends WizardPage {
                     .withResponses(measured)
                     .withLimits(filled(Phrases.items(limits.getText(), ';')));
         });
-        setMessage(request.fault().map(InputException::getMessage).orElse(null), INFORMATION);
+        setMessage(request.fault().map(WorkbenchMessages::of).orElse(null), INFORMATION);
         setPageComplete(request.value().isPresent());
     }
 

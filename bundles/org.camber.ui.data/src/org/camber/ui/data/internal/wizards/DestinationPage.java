@@ -10,6 +10,7 @@ import org.camber.core.InputException;
 import org.camber.doe.Goal;
 import org.camber.io.shared.files.FileKind;
 import org.camber.platform.projects.Projects;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.ColumnRole;
 import org.camber.project.shared.files.FileNames;
@@ -144,7 +145,7 @@ public final class DestinationPage extends WizardPage {
                 .map(path -> path.getFileName().toString())
                 .orElse(""));
         table.setMessage(tableName());
-        setErrorMessage(folder.fault().map(InputException::getMessage).orElse(null));
+        setErrorMessage(folder.fault().map(WorkbenchMessages::of).orElse(null));
         setPageComplete(folder.value().isPresent());
     }
 

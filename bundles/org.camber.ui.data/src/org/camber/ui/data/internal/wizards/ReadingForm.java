@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
+import org.camber.project.shared.files.FieldRemedies;
 import org.camber.project.shared.files.ReadSetting;
 import org.camber.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
@@ -55,7 +56,7 @@ final class ReadingForm {
             });
             fields.put(setting, field);
         }
-        Widgets.caption(grid, "Missing values");
+        Widgets.caption(grid, FieldRemedies.MISSING_VALUES);
         missing = Widgets.field(grid, "as in -999; none");
         missing.setToolTipText(
                 "Further words or numbers that stand for a missing value, with semicolons between them.");

@@ -8,14 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.camber.core.InputException;
 import org.camber.core.shared.text.Words;
 import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
 import org.camber.io.TableFiles;
 import org.camber.io.shared.files.FileKind;
-import org.camber.platform.projects.Advice;
 import org.camber.platform.projects.Projects;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.ColumnRole;
 import org.camber.project.shared.sheet.Sheet;
@@ -163,17 +162,17 @@ final class SourcePage extends WizardPage {
             entries.clear();
             load();
         } else if (read.isEmpty()) {
-            deck.say(Advice.of(outcome.fault().orElseThrow().getMessage()));
+            deck.say(WorkbenchMessages.of(outcome.fault().orElseThrow()));
         } else {
             Reading reading = read.get().reading();
             options.show(reading);
             remarks.setText(Stream.of(
-                            reading.warnings().stream().map(warning -> "Warning: " + warning),
+                            reading.warningMessages().stream()
+                                    .map(warning -> "Warning: " + WorkbenchMessages.of(warning)),
                             Stream.of("Read " + Words.count(reading.table().rowCount(), "run") + " of "
                                     + Words.count(reading.table().columns().size(), "column") + "."),
-                            reading.notes().stream())
+                            reading.noteMessages().stream().map(WorkbenchMessages::of))
                     .flatMap(texts -> texts)
-                    .map(Advice::of)
                     .collect(Collectors.joining("\n")));
             remarks.setForeground((reading.warnings().isEmpty() ? Colors.MUTED : Colors.WARNING).color());
             setMessage(CHECK, reading.warnings().isEmpty() ? NONE : WARNING);
@@ -210,7 +209,7 @@ final class SourcePage extends WizardPage {
             return sheet;
         });
         grid.show(described.value().orElse(original));
-        setErrorMessage(described.fault().map(InputException::getMessage).orElse(null));
+        setErrorMessage(described.fault().map(WorkbenchMessages::of).orElse(null));
         setPageComplete(described.value().isPresent());
     }
 }

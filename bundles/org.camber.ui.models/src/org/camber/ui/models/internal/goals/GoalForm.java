@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.camber.core.InputException;
 import org.camber.core.model.Domain;
 import org.camber.core.shared.text.Phrases;
 import org.camber.doe.Goal;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.goals.GoalFile;
 import org.camber.ui.models.internal.views.ShownModel;
@@ -78,7 +78,7 @@ final class GoalForm {
         for (GoalFile.Line line : goals.lines()) {
             Optional<String> objection = line.goal()
                     .fault()
-                    .map(InputException::getMessage)
+                    .map(WorkbenchMessages::of)
                     .or(() -> line.subject()
                             .filter(name ->
                                     rows.stream().noneMatch(row -> row.name().equalsIgnoreCase(name)))
@@ -110,7 +110,7 @@ final class GoalForm {
     private void change(UnaryOperator<GoalFile> change) {
         Attempt<GoalFile> changed = Attempt.of(() -> change.apply(GoalFile.parse(editor.content())));
         typing = true;
-        showError(changed.fault().map(InputException::getMessage));
+        showError(changed.fault().map(WorkbenchMessages::of));
         changed.value().ifPresent(goals -> editor.type("Change Goal", goals.text()));
         typing = false;
         editor.reflow();

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.camber.core.Progress;
-import org.camber.platform.projects.Advice;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.ui.BackgroundComputation;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.Widgets;
@@ -53,8 +53,7 @@ abstract class GoalResultPage<T> {
                         outcome -> fill(page -> {
                             outcome.value().ifPresent(answer -> show(page, inquiry, answer));
                             outcome.fault()
-                                    .ifPresent(
-                                            fault -> Widgets.remark(page, Advice.of(fault.getMessage()), Colors.BAD));
+                                    .ifPresent(fault -> Widgets.remark(page, WorkbenchMessages.of(fault), Colors.BAD));
                         }));
             }
         });
@@ -73,8 +72,8 @@ abstract class GoalResultPage<T> {
     }
 
     static void remarks(Composite page, List<String> warnings, List<String> notes) {
-        warnings.forEach(warning -> Widgets.remark(page, Advice.of(warning), Colors.WARNING));
-        notes.forEach(note -> Widgets.paragraph(page, Advice.of(note), Colors.MUTED));
+        warnings.forEach(warning -> Widgets.remark(page, warning, Colors.WARNING));
+        notes.forEach(note -> Widgets.paragraph(page, note, Colors.MUTED));
     }
 
     static Composite figures(Composite page, int columns) {

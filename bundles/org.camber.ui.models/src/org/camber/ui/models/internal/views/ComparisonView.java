@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.camber.charts.InputSettings;
 import org.camber.charts.LabelledModel;
 import org.camber.charts.ModelCharts;
-import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Comparison;
 import org.camber.core.fit.Fitter;
@@ -17,10 +16,10 @@ import org.camber.core.fit.Predictions;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.platform.jobs.ProgressJob;
-import org.camber.platform.projects.Advice;
 import org.camber.platform.projects.ModelAnalyses;
 import org.camber.platform.projects.Models;
 import org.camber.platform.projects.Projects;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.FitSource;
 import org.camber.project.shared.files.Project;
@@ -125,12 +124,11 @@ public final class ComparisonView extends ChartView {
                     .orElse("Open or select a model with a recipe, to compare all methods on its runs."));
             return;
         }
-        Optional<String> trouble = fault.or(() -> failed.map(
-                last -> ((Comparison.Failed) last.comparison().entries().get(0)).message()));
+        Optional<String> trouble = fault.or(() -> failed.map(last -> WorkbenchMessages.of(
+                ((Comparison.Failed) last.comparison().entries().get(0)).reason())));
         say(
-                trouble.map(Advice::of)
-                        .orElse("See what your rules buy: fit " + ModelSelection.name(file.orElseThrow())
-                                + " by every method, and judge all of them on the same runs that they have not seen."),
+                trouble.orElse("See what your rules buy: fit " + ModelSelection.name(file.orElseThrow())
+                        + " by every method, and judge all of them on the same runs that they have not seen."),
                 new Banner.Choice("Compare Methods", this::compare));
     }
 
@@ -182,7 +180,7 @@ public final class ComparisonView extends ChartView {
         if (running.equals(Optional.of(job))) {
             running = Optional.empty();
             outcome.value().ifPresent(found -> made.put(file.orElseThrow(), found));
-            fault = outcome.fault().map(InputException::getMessage);
+            fault = outcome.fault().map(WorkbenchMessages::of);
             refresh();
         }
     }

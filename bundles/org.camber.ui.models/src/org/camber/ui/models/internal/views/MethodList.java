@@ -15,7 +15,7 @@ import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
 import org.camber.io.shared.table.CellEntries;
-import org.camber.platform.projects.Advice;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.Fonts;
 import org.camber.ui.widgets.Icon;
@@ -104,16 +104,13 @@ final class MethodList {
 
     private static String details(Comparison.Entry entry) {
         if (!(entry instanceof Comparison.Fitted fitted)) {
-            return Advice.of(((Comparison.Failed) entry).message());
+            return WorkbenchMessages.of(((Comparison.Failed) entry).reason());
         }
         Model model = fitted.model();
         Stream<String> worst = fitted.worstViolation().stream()
                 .map(violation -> "'" + violation.finding().requirement().text() + "' is violated "
                         + Wording.details(violation.finding(), model.domain()) + ".");
-        return Stream.of(
-                        Stream.of(model.surface().description()),
-                        worst,
-                        fitted.warnings().stream().map(Advice::of))
+        return Stream.of(Stream.of(model.surface().description()), worst, fitted.warnings().stream())
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n"));
     }

@@ -14,6 +14,7 @@ import org.camber.core.model.Model;
 import org.camber.core.model.Requirement;
 import org.camber.core.rules.RuleException;
 import org.camber.core.rules.RuleFile;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.ui.BackgroundComputation;
 import org.camber.ui.Parts;
 import org.camber.ui.models.internal.SharedSettings;
@@ -116,7 +117,7 @@ public final class RuleMapView extends ModelView {
                         showError(outcome.fault()
                                 .map(fault -> fault instanceof RuleException found
                                         ? found.errors().get(0).message()
-                                        : fault.getMessage()));
+                                        : WorkbenchMessages.of(fault)));
                         outcome.value().ifPresent(found -> jump(Optional.of(found)));
                     }
                 });

@@ -2,11 +2,11 @@ package org.camber.ui.models.internal.views;
 
 import java.util.Optional;
 import org.camber.core.model.Model;
-import org.camber.platform.projects.Advice;
 import org.camber.platform.projects.ModelState;
 import org.camber.platform.projects.ModelStatus;
 import org.camber.platform.projects.Models;
 import org.camber.platform.projects.Projects;
+import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.FileNames;
 import org.eclipse.core.resources.IFile;
@@ -36,7 +36,7 @@ public record ShownModel(IFile file, Model model, ModelState state) {
             case STALE -> Optional.of(name + " is stale: its table, rules or recipe have changed since it was fitted.");
             case FAILED ->
                 Optional.of(name + " could not be fitted. "
-                        + Advice.of(state.fault().orElseThrow().getMessage(), file)
+                        + WorkbenchMessages.of(state.fault().orElseThrow(), file)
                                 .replaceAll("(?m)\\n *\\^+$", ""));
             case PROVED, NOT_PROVED, NO_RULES -> Optional.empty();
         };

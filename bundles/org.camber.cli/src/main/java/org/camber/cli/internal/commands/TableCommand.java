@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.cli.internal.options.CatalogSource;
 import org.camber.cli.internal.options.TableOptions;
+import org.camber.cli.internal.output.FlagRemedies;
 import org.camber.cli.internal.output.OutputFiles;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
@@ -89,7 +90,7 @@ public final class TableCommand implements Callable<Integer> {
         Table table = reading.table();
         String decisions = decisions(reading.decided()).entrySet().stream()
                 .map(entry -> "--" + entry.getKey().replace('_', '-') + " "
-                        + shellWord(entry.getValue().toString()))
+                        + FlagRemedies.shellWord(entry.getValue().toString()))
                 .collect(Collectors.joining(" "));
         err.println("Read " + Words.count(table.rowCount(), "row") + " of "
                 + Words.count(table.columns().size(), "column")
@@ -104,15 +105,11 @@ public final class TableCommand implements Callable<Integer> {
                 err.println(kind + ": " + Words.list(names));
             }
         }
-        reading.notes().forEach(err::println);
+        FlagRemedies.WORDING.texts(reading.noteMessages()).forEach(err::println);
     }
 
     private static String kind(Column column) {
         return column instanceof TextColumn text ? (text.holdsDates() ? "Dates" : "Text") : "Numbers";
-    }
-
-    private static String shellWord(String word) {
-        return word.matches("[\\p{L}\\p{N}_.-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
     /** Each decision under the name of the option that overrides it. */
@@ -138,8 +135,8 @@ public final class TableCommand implements Callable<Integer> {
         Gson gson = new Gson();
         json.add("reading", gson.toJsonTree(decisions(reading.decided())));
         json.add("sheets", gson.toJsonTree(reading.sheets()));
-        json.add("notes", gson.toJsonTree(reading.notes()));
-        json.add("warnings", gson.toJsonTree(reading.warnings()));
+        json.add("notes", gson.toJsonTree(FlagRemedies.WORDING.texts(reading.noteMessages())));
+        json.add("warnings", gson.toJsonTree(FlagRemedies.WORDING.texts(reading.warningMessages())));
         return json;
     }
 

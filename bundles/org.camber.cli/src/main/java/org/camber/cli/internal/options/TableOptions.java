@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.camber.cli.internal.output.FlagRemedies;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.io.ReadOptions;
@@ -102,7 +103,7 @@ public final class TableOptions {
     }
 
     public static void warn(Reading reading, PrintWriter err) {
-        reading.warnings().forEach(warning -> err.println("warning: " + warning));
+        FlagRemedies.WORDING.texts(reading.warningMessages()).forEach(warning -> err.println("warning: " + warning));
         err.flush();
     }
 

@@ -39,7 +39,8 @@ public final class ComparisonOutput {
                 details.append(details(fitted));
             } else if (entry instanceof Comparison.Failed failed) {
                 table.add("  " + entry.method(), "-", "-", "no model", "-", "-");
-                details.append("no model\n").append(failed.message().indent(2));
+                details.append("no model\n")
+                        .append(FlagRemedies.WORDING.text(failed.reason()).indent(2));
             }
         }
         return table + "\nThe cross-validated error is the one to expect on new runs; all methods met the same folds.\n"
@@ -89,7 +90,7 @@ public final class ComparisonOutput {
             json.add("notes", Json.ofTexts(model.notes()));
             json.add("warnings", Json.ofTexts(fitted.warnings()));
         } else if (entry instanceof Comparison.Failed failed) {
-            json.addProperty("error", failed.message());
+            json.addProperty("error", FlagRemedies.WORDING.text(failed.reason()));
             // Every entry has the same keys, so that a program can tabulate them.
             List.of("rmse", "cv_rmse", "seconds").forEach(key -> json.add(key, JsonNull.INSTANCE));
             json.add("rules", new JsonArray());

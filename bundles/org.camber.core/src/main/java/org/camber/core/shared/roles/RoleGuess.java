@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
@@ -93,12 +96,16 @@ final class RoleGuess {
         if (candidates().isEmpty()) {
             throw new InputException(
                     left.isEmpty()
-                            ? "The table has no column beside the response that could be an input. Check with 'camber table' how it is read."
-                            : "No column is left as an input: "
-                                    + Words.list(left.stream()
-                                            .map(column -> column.name() + " (" + column.reason() + ")")
-                                            .toList())
-                                    + ". An input must vary from run to run. To take one of these, name it with --inputs.");
+                            ? StructuredMessage.of(
+                                    "The table has no column beside the response that could be an input.",
+                                    Remedy.viewTable())
+                            : StructuredMessage.of(
+                                    "No column is left as an input: "
+                                            + Words.list(left.stream()
+                                                    .map(column -> column.name() + " (" + column.reason() + ")")
+                                                    .toList())
+                                            + ". An input must vary from run to run.",
+                                    Remedy.set(Setting.INPUTS).after("To take one of these,")));
         }
         return new Roles(Names.of(candidates()), left);
     }
@@ -274,15 +281,12 @@ final class RoleGuess {
                 .filter(column -> !doubtful.contains(column) || isSetting(column))
                 .toList();
         boolean same = likely.isEmpty() || likely.size() == candidates().size();
-        return new InputException("Camber cannot tell whether " + Words.list(Names.of(doubtful))
-                + (doubtful.size() == 1 ? " is an input or another response" : " are inputs or further responses")
-                + ". Name the inputs, as in --inputs " + argument(same ? candidates() : likely));
-    }
-
-    /** The names as one word of a shell. */
-    private static String argument(List<Column> columns) {
-        String names = String.join(",", Names.of(columns));
-        return names.matches("[\\p{L}\\p{N}_.,:-]+") ? names : "'" + names.replace("'", "'\\''") + "'";
+        return new InputException(StructuredMessage.of(
+                "Camber cannot tell whether " + Words.list(Names.of(doubtful))
+                        + (doubtful.size() == 1
+                                ? " is an input or another response."
+                                : " are inputs or further responses."),
+                Remedy.set(Setting.INPUTS, Names.of(same ? candidates() : likely))));
     }
 
     private int place(Column column) {

@@ -80,6 +80,11 @@ public final class Words {
         return text.codePointCount(0, text.length());
     }
 
+    /** The text as the start of a sentence. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
     /** "1 row", "2 rows". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");

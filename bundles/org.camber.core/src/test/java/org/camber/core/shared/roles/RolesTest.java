@@ -114,13 +114,13 @@ class RolesTest {
         assertThatThrownBy(() -> guess("noise", speed, feed, force, measured("noise")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("force")
-                .hasMessageEndingWith("--inputs speed,feed");
+                .hasMessageEndingWith("inputs to speed and feed.");
         assertThatThrownBy(() -> guess("y", measured("oven temp"), measured("y"), force))
-                .hasMessageEndingWith("--inputs 'oven temp'");
+                .hasMessageEndingWith("inputs to oven temp.");
         assertThatThrownBy(() -> guess("y", measured("a"), measured("hardness"), measured("y")))
-                .hasMessageEndingWith("--inputs a");
+                .hasMessageEndingWith("inputs to a.");
         assertThatThrownBy(() -> guess("y", speed, numbers("defects", row -> row * row % 7), measured("y")))
-                .hasMessageEndingWith("--inputs speed");
+                .hasMessageEndingWith("inputs to speed.");
     }
 
     @Test

@@ -12,6 +12,9 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
 import org.camber.io.internal.table.cells.TableSizeLimits;
@@ -41,7 +44,8 @@ public final class TableReader {
             }
             refuseForeign(start);
             if (options.sheet().isPresent()) {
-                throw new InputException("It is a text file, which has no sheets. Leave out --sheet.");
+                throw new InputException(
+                        StructuredMessage.of("It is a text file, which has no sheets.", Remedy.clear(Setting.SHEET)));
             }
             Encoding encoding = Encoding.of(head, options);
             TextSource.Bytes bytes = regular ? () -> Files.newInputStream(file) : readFully(head, in);
@@ -49,7 +53,7 @@ public final class TableReader {
         } catch (IOException e) {
             throw FileErrors.unreadable(file, e);
         } catch (InputException e) {
-            throw new InputException("Cannot read " + file + ". " + e.getMessage(), e);
+            throw new InputException(StructuredMessage.prefixed("Cannot read " + file + ". ", e.message()), e);
         }
     }
 

@@ -13,8 +13,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.core.Message;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
@@ -63,7 +65,7 @@ public final class PlugInFormats {
         } catch (IOException e) {
             throw FileErrors.unreadable(file, e);
         } catch (InputException e) {
-            throw new InputException("Cannot read " + file + ". " + e.getMessage(), e);
+            throw new InputException(StructuredMessage.prefixed("Cannot read " + file + ". ", e.message()), e);
         }
     }
 
@@ -78,10 +80,12 @@ public final class PlugInFormats {
             types.put(table.column(type.getKey()).name(), type.getValue());
             applied = applied.withColumnType(type.getKey(), type.getValue());
         }
-        List<String> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
         if (!applied.equals(options)) {
-            warnings.add("The format '" + format.label()
-                    + "' has no use for a sheet, encoding, delimiter, decimal mark or line number. They were ignored.");
+            warnings.add(
+                    StructuredMessage.of(
+                            "The format '" + format.label()
+                                    + "' has no use for a sheet, encoding, delimiter, decimal mark or line number. They were ignored."));
         }
         List<Column> columns = new ArrayList<>();
         for (Column column : table.columns()) {
@@ -95,13 +99,14 @@ public final class PlugInFormats {
                     .mapToObj(table::line)
                     .toList();
             if (!unreadable.isEmpty()) {
-                warnings.add("Column '" + made.name() + "' holds no number in " + Words.lines(unreadable)
-                        + ", which counts as missing.");
+                warnings.add(StructuredMessage.of("Column '" + made.name() + "' holds no number in "
+                                + Words.lines(unreadable) + ", which counts as missing.")
+                        .about(StructuredMessage.Topic.UNREADABLE_CELLS));
             }
             columns.add(made);
         }
         int[] lines = IntStream.range(0, table.rowCount()).map(table::line).toArray();
-        return new Reading(new Table(columns, lines), applied, List.of(), List.of(), warnings);
+        return Readings.of(new Table(columns, lines), applied, List.of(), List.of(), warnings);
     }
 
     private static Column remade(Column column, boolean numeric, List<String> marks) {

@@ -13,9 +13,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.core.Message;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
 import org.camber.core.model.Recipe;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
@@ -23,6 +25,7 @@ import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
 import org.camber.io.TableFiles;
 import org.camber.io.shared.files.FileKind;
+import org.camber.io.shared.table.Readings;
 
 /**
  * A table, read together with its columns file.
@@ -48,10 +51,11 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
         Set<String> unknown = new LinkedHashSet<>();
         Map<String, ColumnRole> roles = byExactName(columns.roles(), read.table(), unknown);
         Map<String, String> units = byExactName(columns.units(), read.table(), unknown);
-        List<String> warnings = new ArrayList<>(read.warnings());
+        List<Message> warnings = new ArrayList<>(read.warningMessages());
         if (!unknown.isEmpty()) {
-            warnings.add(FileKind.COLUMNS.beside(file).getFileName() + " names " + Words.list(List.copyOf(unknown))
-                    + ", but the table has no such column. Set the columns' roles again.");
+            warnings.add(StructuredMessage.of(
+                    FileKind.COLUMNS.beside(file).getFileName() + " names " + Words.list(List.copyOf(unknown))
+                            + ", but the table has no such column. Set the columns' roles again."));
         }
         Table table = units.isEmpty()
                 ? read.table()
@@ -64,7 +68,7 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
                                 .map(read.table()::line)
                                 .toArray());
         return new ProjectTable(
-                new Reading(table, read.decided(), read.sheets(), read.notes(), warnings), columns, roles);
+                Readings.of(table, read.decided(), read.sheets(), read.noteMessages(), warnings), columns, roles);
     }
 
     private static <T> Map<String, T> byExactName(Map<String, T> byName, Table table, Set<String> unknown) {

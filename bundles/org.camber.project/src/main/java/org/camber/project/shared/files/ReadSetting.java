@@ -4,28 +4,39 @@ import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.io.ReadOptions;
 
 /** The single-valued options for reading a table, in the words that flags, columns files and dialogs share. */
 public enum ReadSetting {
-    SHEET("sheet", "Sheet"),
-    ENCODING("encoding", "Encoding"),
-    DELIMITER("delimiter", "Delimiter"),
-    DECIMAL("decimal", "Decimal mark"),
-    HEADER_LINE("header-line", "Header line"),
-    UNITS_LINE("units-line", "Units line"),
-    LAST_LINE("last-line", "Last line");
+    SHEET(Setting.SHEET, "sheet", "Sheet"),
+    ENCODING(Setting.ENCODING, "encoding", "Encoding"),
+    DELIMITER(Setting.DELIMITER, "delimiter", "Delimiter"),
+    DECIMAL(Setting.DECIMAL_MARK, "decimal", "Decimal mark"),
+    HEADER_LINE(Setting.HEADER_LINE, "header-line", "Header line"),
+    UNITS_LINE(Setting.UNITS_LINE, "units-line", "Units line"),
+    LAST_LINE(Setting.LAST_LINE, "last-line", "Last line");
 
     private static final Map<String, Character> MARKS =
             Map.of("comma", ',', "semicolon", ';', "tab", '\t', "space", ' ', "point", '.');
 
+    private final Setting setting;
     private final String key;
     private final String label;
 
-    ReadSetting(String key, String label) {
+    ReadSetting(Setting setting, String key, String label) {
+        this.setting = setting;
         this.key = key;
         this.label = label;
+    }
+
+    /** The option that a remedy names, if it is one of these. */
+    public static Optional<ReadSetting> of(Setting setting) {
+        return Stream.of(values()).filter(option -> option.setting == setting).findFirst();
     }
 
     /** The key in a columns file, and after two hyphens the flag. */
@@ -99,7 +110,8 @@ public enum ReadSetting {
     }
 
     private InputException refusal(String choices, String word) {
-        return new InputException("--" + key + " takes " + choices + ", not '" + word + "'.");
+        return new InputException(
+                StructuredMessage.of("Expected " + choices + ", not '" + word + "'.", Remedy.check(setting)));
     }
 
     private static Charset charset(String name) {

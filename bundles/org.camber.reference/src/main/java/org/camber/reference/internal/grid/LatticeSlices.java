@@ -12,13 +12,14 @@ final class LatticeSlices {
     private LatticeSlices() {}
 
     /** Makes one slice monotone. */
-    interface Remedy {
+    interface SliceTreatment {
         /** The new values. The trends and the lattice are the slice's own. */
         double[] apply(Lattice lattice, List<Trend> trends, double[] values, Progress progress);
     }
 
     /** Treats all slices in parallel, and in place. */
-    static void monotonise(Lattice whole, RequiredTrends demands, double[] values, Remedy remedy, Progress progress) {
+    static void monotonise(
+            Lattice whole, RequiredTrends demands, double[] values, SliceTreatment treatment, Progress progress) {
         int[] axes = demands.axes();
         if (axes.length == 0) {
             return;
@@ -47,7 +48,7 @@ final class LatticeSlices {
             double[] own = Arrays.stream(offsets)
                     .mapToDouble(offset -> values[origin + offset])
                     .toArray();
-            double[] treated = remedy.apply(slice, trends, own, origins.length == 1 ? progress : progress.silent());
+            double[] treated = treatment.apply(slice, trends, own, origins.length == 1 ? progress : progress.silent());
             for (int i = 0; i < offsets.length; i++) {
                 values[origin + offsets[i]] = treated[i];
             }

@@ -131,9 +131,9 @@ abstract sealed class Monotonisation implements Method permits MonotoneProjectio
             origin = reference.description();
         }
 
-        /** The step function that a remedy makes of them. */
-        StepFunction treated(RequiredTrends demands, LatticeSlices.Remedy remedy, Progress progress) {
-            LatticeSlices.monotonise(grid.lattice(), demands, values, remedy, progress);
+        /** The step function that a treatment makes of them. */
+        StepFunction treated(RequiredTrends demands, LatticeSlices.SliceTreatment treatment, Progress progress) {
+            LatticeSlices.monotonise(grid.lattice(), demands, values, treatment, progress);
             return StepFunction.of(grid, values, demands.bounds(), origin);
         }
     }

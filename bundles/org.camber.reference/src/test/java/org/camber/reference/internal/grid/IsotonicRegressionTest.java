@@ -69,10 +69,10 @@ class IsotonicRegressionTest {
             }
         }
 
-        double[] treated(LatticeSlices.Remedy remedy) {
+        double[] treated(LatticeSlices.SliceTreatment treatment) {
             double[] result = values.clone();
             LatticeSlices.monotonise(
-                    lattice, new RequiredTrends(trends, Interval.ALL, List.of()), result, remedy, Progress.NONE);
+                    lattice, new RequiredTrends(trends, Interval.ALL, List.of()), result, treatment, Progress.NONE);
             assertThat(pairs).allMatch(pair -> result[pair.lower()] <= result[pair.upper()]);
             return result;
         }

@@ -14,6 +14,9 @@ import org.camber.core.fit.ConflictException;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Requirement;
 import org.camber.core.rules.Rule;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.solver.internal.fit.ConstrainedFit;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
 import org.camber.solver.internal.fit.UnsolvableException;
@@ -87,11 +90,13 @@ public final class RuleConflicts {
                 "No polynomial of degree " + degree + " obeys "
                         + (culprits.size() == 1 ? "this rule:" : "these rules together:"),
                 conflicts.isAffordable(culprits, higher)
-                        ? "They do not contradict each other: degree " + higher + " can obey them. Try --degree "
-                                + higher + "."
-                        : "Neither does one of degree " + (higher - 1) + ", though Camber found no contradiction. A"
+                        ? StructuredMessage.of(
+                                "They do not contradict each other: degree " + higher + " can obey them.",
+                                Remedy.set(Setting.DEGREE, higher))
+                        : StructuredMessage.of("Neither does one of degree " + (higher - 1)
+                                + ", though Camber found no contradiction. A"
                                 + " polynomial that is constant or straight on a part of a range is so on all of it:"
-                                + " where a rule asks for that, give it some room, with 'between'.");
+                                + " where a rule asks for that, give it some room, with 'between'."));
     }
 
     private boolean contradict(List<Requirement> requirements) {

@@ -2,6 +2,9 @@ package org.camber.io.internal.table.cells;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.camber.core.Message;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Words;
 
 /** Collects what the user is told about a reading. */
@@ -10,32 +13,37 @@ public final class ReadingRemarks {
     private static final int MAX_WARNINGS = 20;
 
     private final String line;
-    private final List<String> notes = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> notes = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
 
     /** Takes what the source calls a line: "line" or "row". */
     public ReadingRemarks(String line) {
         this.line = line;
     }
 
-    public void note(String sentence) {
-        notes.add(capitalised(sentence));
+    public void note(String summary, Remedy... remedies) {
+        notes.add(StructuredMessage.of(Words.capitalised(summary), remedies));
     }
 
-    public void warn(String sentence) {
-        warnings.add(capitalised(sentence));
+    public void warn(String summary, Remedy... remedies) {
+        warn(StructuredMessage.of(Words.capitalised(summary), remedies));
     }
 
-    public List<String> notes() {
+    public void warn(Message warning) {
+        warnings.add(warning);
+    }
+
+    public List<Message> notes() {
         return notes;
     }
 
-    public List<String> warnings() {
+    public List<Message> warnings() {
         if (warnings.size() <= MAX_WARNINGS + 1) {
             return warnings;
         }
-        List<String> shown = new ArrayList<>(warnings.subList(0, MAX_WARNINGS));
-        shown.add("There are " + (warnings.size() - MAX_WARNINGS) + " more warnings about this table.");
+        List<Message> shown = new ArrayList<>(warnings.subList(0, MAX_WARNINGS));
+        shown.add(StructuredMessage.of(
+                "There are " + (warnings.size() - MAX_WARNINGS) + " more warnings about this table."));
         return shown;
     }
 
@@ -61,9 +69,5 @@ public final class ReadingRemarks {
                 .limit(MAX_QUOTE_LENGTH)
                 .forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
         return shown + (text.codePointCount(0, text.length()) > MAX_QUOTE_LENGTH ? "...'" : "'");
-    }
-
-    private static String capitalised(String sentence) {
-        return Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1);
     }
 }

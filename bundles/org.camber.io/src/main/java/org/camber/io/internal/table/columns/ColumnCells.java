@@ -7,6 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
@@ -148,12 +151,15 @@ final class ColumnCells {
                 shown.add((unreadable.size() - shown.size()) + " more");
             }
             boolean otherMark = (plan.mark == '.' ? tally.commas : tally.points) > 0;
-            remarks.warn("In column " + ReadingRemarks.quote(name()) + ", " + Words.list(shown)
+            String summary = "In column " + ReadingRemarks.quote(name()) + ", " + Words.list(shown)
                     + (unreadable.size() == 1 ? " is no number" : " are no numbers")
                     + (otherMark ? " with a decimal " + (plan.mark == '.' ? "point" : "comma") : "")
-                    + (unreadable.size() == 1 ? ", and counts" : ", and count")
-                    + " as missing. Correct the file, or see "
-                    + (otherMark ? "--decimal." : "--missing and --text-columns."));
+                    + (unreadable.size() == 1 ? ", and counts" : ", and count") + " as missing.";
+            Remedy remedy = otherMark
+                    ? Remedy.check(Setting.DECIMAL_MARK)
+                    : Remedy.check(Setting.MISSING_MARKS, Setting.COLUMN_TYPE);
+            remarks.warn(StructuredMessage.of(summary, remedy.after("Correct the file, or"))
+                    .about(StructuredMessage.Topic.UNREADABLE_CELLS));
         }
         if (tally.percentages > 0 && tally.percentages < tally.numbers && !unit.equals("%")) {
             remarks.warn("Only some numbers in column " + ReadingRemarks.quote(name())
@@ -179,20 +185,25 @@ final class ColumnCells {
         if (tally.dates > tally.words + tally.numbers && !plan.forced) {
             return TextColumn.ofDates(name(), unit, texts);
         }
-        String remedy = " Give --number-columns or --text-columns with its name to settle this.";
+        Remedy remedy = Remedy.set(Setting.COLUMN_TYPE).after("To settle this,");
         if (!plan.forced && tally.numbers > 0 && !coded) {
-            remarks.warn("Column " + ReadingRemarks.quote(name()) + " was read as text, though it has "
-                    + Words.count(tally.numbers, "number") + ", such as "
-                    + ReadingRemarks.quote(tally.firstNumber.text())
-                    + " in " + remarks.line(tally.firstNumberLine) + "." + remedy);
+            remarks.warn(
+                    "Column " + ReadingRemarks.quote(name()) + " was read as text, though it has "
+                            + Words.count(tally.numbers, "number") + ", such as "
+                            + ReadingRemarks.quote(tally.firstNumber.text())
+                            + " in " + remarks.line(tally.firstNumberLine) + ".",
+                    remedy);
         } else if (!plan.forced
                 && sharedTexts.keySet().stream().filter(ColumnCells::isQuantity).count() * 2 > sharedTexts.size()) {
-            remarks.warn("Column " + ReadingRemarks.quote(name())
-                    + " was read as text, since its numbers carry a unit or a sign, as in "
-                    + ReadingRemarks.quote(texts.stream()
-                            .filter(ColumnCells::isQuantity)
-                            .findFirst()
-                            .orElse("")) + "." + remedy);
+            remarks.warn(
+                    "Column " + ReadingRemarks.quote(name())
+                            + " was read as text, since its numbers carry a unit or a sign, as in "
+                            + ReadingRemarks.quote(texts.stream()
+                                    .filter(ColumnCells::isQuantity)
+                                    .findFirst()
+                                    .orElse(""))
+                            + ".",
+                    remedy);
         }
         return new TextColumn(name(), unit, texts);
     }

@@ -2,6 +2,8 @@ package org.camber.io.internal.table.columns;
 
 import java.util.List;
 import java.util.Optional;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
 import org.camber.io.ReadOptions;
@@ -66,15 +68,17 @@ final class DecimalMarks {
         }
         CellTally tally = open.get(0).tally();
         char mark = of(tally);
-        remarks.warn("The numbers in "
-                + Words.list(open.stream()
-                        .map(column -> ReadingRemarks.quote(column.name()))
-                        .toList())
-                + " are ambiguous: " + ReadingRemarks.quote(tally.ambiguous.text()) + " in "
-                + remarks.line(tally.ambiguousLine)
-                + " was read as " + Numbers.exact(tally.ambiguous.value(mark)) + ", but could be "
-                + Numbers.exact(tally.ambiguous.value(other(mark))) + ". Give --decimal " + name(mark)
-                + " if that is right, and --decimal " + name(other(mark)) + " if not.");
+        remarks.warn(
+                "The numbers in "
+                        + Words.list(open.stream()
+                                .map(column -> ReadingRemarks.quote(column.name()))
+                                .toList())
+                        + " are ambiguous: " + ReadingRemarks.quote(tally.ambiguous.text()) + " in "
+                        + remarks.line(tally.ambiguousLine)
+                        + " was read as " + Numbers.exact(tally.ambiguous.value(mark)) + ", but could be "
+                        + Numbers.exact(tally.ambiguous.value(other(mark))) + ".",
+                Remedy.set(Setting.DECIMAL_MARK, List.of(name(mark))).after("If it was read rightly,"),
+                Remedy.set(Setting.DECIMAL_MARK, List.of(name(other(mark)))).after("If not,"));
     }
 
     private boolean isGuessed(CellTally tally) {

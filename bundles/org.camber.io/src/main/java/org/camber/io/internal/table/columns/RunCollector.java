@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Names;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
@@ -120,16 +123,20 @@ final class RunCollector implements Consumer<RawRow> {
             shortLines.add(row.line());
         }
         if (row.width() > usualFields && row.cell(usualFields).isValue()) {
-            throw new InputException("Line " + row.line() + " has " + row.width() + " cells, but "
-                    + (header.line() > 0 ? "the header in line " + header.line() + " has " : "the other lines have ")
-                    + usualFields + ". "
-                    + switch (form) {
-                        case COMMAS ->
-                            "Put numbers and text that hold a comma in quotes, or save the table with semicolons.";
-                        case SPACES -> "Put text that holds a space in quotes, or save the table with tabs.";
-                        default -> "Remove the cell that is too many, or put text that holds the delimiter in quotes.";
-                    }
-                    + " If the guess was wrong, see --delimiter and --header-line.");
+            throw new InputException(StructuredMessage.of(
+                    "Line " + row.line() + " has " + row.width() + " cells, but "
+                            + (header.line() > 0
+                                    ? "the header in line " + header.line() + " has "
+                                    : "the other lines have ")
+                            + usualFields + ". "
+                            + switch (form) {
+                                case COMMAS ->
+                                    "Put numbers and text that hold a comma in quotes, or save the table with semicolons.";
+                                case SPACES -> "Put text that holds a space in quotes, or save the table with tabs.";
+                                default ->
+                                    "Remove the cell that is too many, or put text that holds the delimiter in quotes.";
+                            },
+                    Remedy.check(Setting.DELIMITER, Setting.HEADER_LINE).after("If the guess was wrong,")));
         }
     }
 

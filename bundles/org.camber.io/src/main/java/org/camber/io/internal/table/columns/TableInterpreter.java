@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Names;
 import org.camber.core.table.Table;
 import org.camber.io.ReadOptions;
@@ -23,6 +26,7 @@ import org.camber.io.internal.table.layout.RowBlock;
 import org.camber.io.internal.table.layout.TableBody;
 import org.camber.io.internal.table.layout.TableLayout;
 import org.camber.io.internal.table.layout.TotalsRow;
+import org.camber.io.shared.table.Readings;
 
 /**
  * Makes a table of a source's rows. The first rows suggest how to read each column, and one pass then stores the cells in
@@ -45,9 +49,11 @@ public final class TableInterpreter {
         if (source.sample().isEmpty()) {
             throw new InputException(
                     options.headerLine().orElse(0) > 1
-                            ? "There is nothing from "
-                                    + remarks.line(options.headerLine().get()) + " on. Correct --header-line."
-                            : "It is empty. Save the table again.");
+                            ? StructuredMessage.of(
+                                    "There is nothing from "
+                                            + remarks.line(options.headerLine().get()) + " on.",
+                                    Remedy.check(Setting.HEADER_LINE))
+                            : StructuredMessage.of("It is empty. Save the table again."));
         }
         this.layout = withRowNames(TableLayout.find(source.sample(), options, remarks));
         int width = Math.min(
@@ -88,7 +94,8 @@ public final class TableInterpreter {
         Optional<Character> mark = marks.common(runs.tallies());
         if (mark.isEmpty()) {
             remarks.warn(
-                    "Some columns were read with a decimal point and others with a decimal comma. If only one is right, give --decimal.");
+                    "Some columns were read with a decimal point and others with a decimal comma.",
+                    Remedy.set(Setting.DECIMAL_MARK).after("If only one is right,"));
         }
         body.finish(remarks);
         Table table = runs.finish(remarks);
@@ -98,7 +105,7 @@ public final class TableInterpreter {
         if (table.rowCount() > 0) {
             decided = decided.withLastLine(table.line(table.rowCount() - 1));
         }
-        return new Reading(
+        return Readings.of(
                 table,
                 mark.isPresent() ? decided.withDecimalMark(mark.get()) : decided,
                 sheets,

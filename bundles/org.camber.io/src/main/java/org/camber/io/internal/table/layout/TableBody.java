@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
 import org.camber.io.ReadOptions;
 import org.camber.io.internal.table.cells.RawCell;
 import org.camber.io.internal.table.cells.RawRow;
@@ -86,16 +88,20 @@ public final class TableBody implements Predicate<RawRow> {
             remarks.note("What starts with #, in " + remarks.lines(comments) + ", was passed over as a comment.");
         }
         if (!leftOut.isEmpty()) {
-            remarks.warn("What stands in " + remarks.lines(leftOut) + " was left out as a heading or a summary."
-                    + " To read every row, name the table's end with --last-line.");
+            remarks.warn(
+                    "What stands in " + remarks.lines(leftOut) + " was left out as a heading or a summary.",
+                    Remedy.set(Setting.LAST_LINE).after("To read every row,"));
         }
         if (!keptSummaries.isEmpty()) {
-            remarks.warn("A label such as 'mean' or 'total' stands among the runs, in " + remarks.lines(keptSummaries)
-                    + ", and was read as a level. Delete such rows if they are summaries; if not, give --last-line.");
+            remarks.warn(
+                    "A label such as 'mean' or 'total' stands among the runs, in " + remarks.lines(keptSummaries)
+                            + ", and was read as a level. Delete such rows if they are summaries.",
+                    Remedy.set(Setting.LAST_LINE).after("If not,"));
         }
         if (nextTable > 0) {
-            remarks.warn("Another table starts in " + remarks.line(nextTable) + ", and was left out."
-                    + " To read that one, give --header-line " + nextTable + ".");
+            remarks.warn(
+                    "Another table starts in " + remarks.line(nextTable) + ", and was left out.",
+                    Remedy.set(Setting.HEADER_LINE, nextTable).after("To read that one,"));
         }
         if (!waiting.isEmpty()) {
             int last = waiting.get(waiting.size() - 1).line();
@@ -103,7 +109,7 @@ public final class TableBody implements Predicate<RawRow> {
                     + remarks.span(waiting.get(0).line(), last) + " ("
                     + ReadingRemarks.quote(waiting.get(0).first().text()) + "), was left out as notes.";
             if (notesAdjoin || waiting.stream().anyMatch(RawRow::hasValue)) {
-                remarks.warn(sentence + " To read it as runs, give --last-line " + last + ".");
+                remarks.warn(sentence, Remedy.set(Setting.LAST_LINE, last).after("To read it as runs,"));
             } else {
                 remarks.note(sentence);
             }

@@ -7,6 +7,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.io.ReadOptions;
 import org.camber.io.internal.table.cells.RawCell;
 import org.camber.io.internal.table.cells.RawRow;
@@ -41,7 +44,8 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
 
     private static TableLayout below(List<RawRow> sample, int line, ReadingRemarks remarks) {
         if (sample.get(0).line() != line) {
-            throw new InputException("There are no names in " + remarks.line(line) + ". Correct --header-line.");
+            throw new InputException(StructuredMessage.of(
+                    "There are no names in " + remarks.line(line) + ".", Remedy.check(Setting.HEADER_LINE)));
         }
         List<RowBlock> blocks = RowBlock.split(sample.subList(1, sample.size()));
         RowBlock block = blocks.isEmpty() ? RowBlock.of(List.of(), List.of(), false) : blocks.get(0);
@@ -66,8 +70,10 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
         RawRow header = headless ? ABSENT : numeric.isPresent() ? header(block, remarks) : firstFull(block);
         int top = header.line() > 0 ? header.line() : block.rows().get(0).line();
         if (header.line() == 0 && !headless) {
-            remarks.warn("No header was found, so the columns are called column1, column2 and so on. If "
-                    + remarks.line(top) + " holds the names, give --header-line " + top + "; if not, --header-line 0.");
+            remarks.warn(
+                    "No header was found, so the columns are called column1, column2 and so on.",
+                    Remedy.set(Setting.HEADER_LINE, top).after("If " + remarks.line(top) + " holds the names,"),
+                    Remedy.set(Setting.HEADER_LINE, 0).after("If not,"));
         }
         tellOfPreamble(sample, blocks, top, remarks);
         return new TableLayout(
@@ -137,8 +143,10 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
             }
         }
         if (rival.line() > 0) {
-            remarks.warn("The names were taken from " + remarks.line(best.line()) + ". If they are in "
-                    + remarks.line(rival.line()) + ", give --header-line " + rival.line() + ".");
+            remarks.warn(
+                    "The names were taken from " + remarks.line(best.line()) + ".",
+                    Remedy.set(Setting.HEADER_LINE, rival.line())
+                            .after("If they are in " + remarks.line(rival.line()) + ","));
         }
         return best;
     }
@@ -161,8 +169,10 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
             header = block.isNamedBy(row) ? row : header;
         }
         if (header.line() > 0) {
-            remarks.warn(remarks.line(header.line()) + " was taken for the header, though it holds numbers."
-                    + " If it is a run, give --header-line 0; if not, --header-line " + header.line() + ".");
+            remarks.warn(
+                    remarks.line(header.line()) + " was taken for the header, though it holds numbers.",
+                    Remedy.set(Setting.HEADER_LINE, 0).after("If it is a run,"),
+                    Remedy.set(Setting.HEADER_LINE, header.line()).after("If not,"));
         }
         return header;
     }
@@ -230,7 +240,7 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
                         && block.rows().get(block.rows().size() - 1).line() < top
                         && block.valued().cardinality() > 1);
         if (tabular) {
-            remarks.warn(sentence + " To read a table there, name its header with --header-line.");
+            remarks.warn(sentence, Remedy.set(Setting.HEADER_LINE).after("To read a table there,"));
         } else {
             remarks.note(sentence);
         }
@@ -258,8 +268,10 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
         return sample.stream()
                 .filter(row -> row.line() == line && line != header.line())
                 .findFirst()
-                .orElseThrow(() -> new InputException("There are no units in " + remarks.line(line)
-                        + ". Correct --units-line, or name the header above it with --header-line."));
+                .orElseThrow(() -> new InputException(StructuredMessage.of(
+                        "There are no units in " + remarks.line(line) + ".",
+                        Remedy.check(Setting.UNITS_LINE),
+                        Remedy.set(Setting.HEADER_LINE).after("If the header above it was missed,"))));
     }
 
     /** Where notes beside the table start: after an empty column, in fewer than half of the rows. */

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
@@ -24,9 +26,10 @@ public final class TotalsRow {
                 .toList();
         for (int row = Math.max(MIN_RUNS, table.rowCount() - MAX_SUMMARIES); row < table.rowCount(); row++) {
             if (!numbers.isEmpty() && standsOut(table.columns().get(0), row) && summarises(numbers, row)) {
-                remarks.warn("The numbers in " + remarks.line(table.line(row))
-                        + " are the sums or means of those above, but were read as a run."
-                        + " If the runs end before it, give --last-line " + table.line(row - 1) + ".");
+                remarks.warn(
+                        "The numbers in " + remarks.line(table.line(row))
+                                + " are the sums or means of those above, but were read as a run.",
+                        Remedy.set(Setting.LAST_LINE, table.line(row - 1)).after("If the runs end before it,"));
                 return;
             }
         }

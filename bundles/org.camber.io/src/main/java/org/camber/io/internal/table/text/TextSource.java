@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.camber.core.InputException;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
 import org.camber.io.ReadOptions;
 import org.camber.io.internal.table.cells.RawCell;
 import org.camber.io.internal.table.cells.RawRow;
@@ -85,8 +87,9 @@ public final class TextSource implements RowSource {
     public ReadOptions describe(ReadOptions options, ReadingRemarks remarks) {
         if (foreign) {
             remarks.warn(
-                    "The file is not in UTF-8, and was read as Windows-1252. If names or labels look wrong, give its"
-                            + " encoding, as in --encoding windows-1251, or save it as UTF-8.");
+                    "The file is not in UTF-8, and was read as Windows-1252. If names or labels look wrong, it is in"
+                            + " another encoding, such as windows-1251.",
+                    Remedy.set(Setting.ENCODING).after("Then save it as UTF-8, or"));
         }
         if (!swallowing.isEmpty()) {
             remarks.warn("A quoted cell in " + remarks.lines(swallowing) + " spans lines that look like runs."
@@ -100,7 +103,8 @@ public final class TextSource implements RowSource {
                                 && !row.first().literal()
                                 && row.first().text().chars().anyMatch(c -> ",;\t".indexOf(c) >= 0))) {
             remarks.warn(
-                    "Each line was read as one cell. If whole lines stand in quotes, remove those; or give --delimiter.");
+                    "Each line was read as one cell. If whole lines stand in quotes, remove those.",
+                    Remedy.set(Setting.DELIMITER).after("If not,"));
         }
         return options.withEncoding(legacy ? Utf8OrWindows1252Reader.windows1252() : encoding.charset())
                 .withDelimiter(delimiter);

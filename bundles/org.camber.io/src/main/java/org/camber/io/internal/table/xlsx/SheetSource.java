@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.text.Words;
 import org.camber.io.ReadOptions;
 import org.camber.io.internal.table.cells.NumberParser;
@@ -98,9 +100,15 @@ final class SheetSource implements RowSource {
     @Override
     public ReadOptions describe(ReadOptions options, ReadingRemarks remarks) {
         if (!rivals.isEmpty()) {
-            remarks.warn("The sheet " + ReadingRemarks.quote(name()) + " was read. To read "
-                    + Words.list(rivals.stream().map(ReadingRemarks::quote).toList(), "or")
-                    + ", name it with --sheet.");
+            remarks.warn(
+                    "The sheet " + ReadingRemarks.quote(name()) + " was read.",
+                    Remedy.set(Setting.SHEET)
+                            .after("To read "
+                                    + Words.list(
+                                            rivals.stream()
+                                                    .map(ReadingRemarks::quote)
+                                                    .toList(),
+                                            "or") + ","));
         }
         if (!hidden.isEmpty()) {
             remarks.warn("The sheet hides " + remarks.lines(hidden) + ", but hidden rows are read like the others."

@@ -8,6 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Names;
 import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
@@ -25,8 +28,9 @@ public final class WorkbookFile {
 
     public static Reading read(Path file, ReadOptions options, Progress progress) throws IOException {
         if (options.delimiter().isPresent() || options.encoding().isPresent()) {
-            throw new InputException(
-                    "It is a workbook, which has no delimiter or encoding. Leave out --delimiter and --encoding.");
+            throw new InputException(StructuredMessage.of(
+                    "It is a workbook, which has no delimiter or encoding.",
+                    Remedy.clear(Setting.DELIMITER, Setting.ENCODING)));
         }
         WorkbookArchive archive = WorkbookArchive.inspect(file, progress);
         try {

@@ -1,0 +1,27 @@
+package org.camber.core.shared.message;
+
+/** Something that the user can set, and that a remedy may name. */
+public enum Setting {
+    SHEET("the sheet"),
+    ENCODING("the encoding"),
+    DELIMITER("the delimiter"),
+    DECIMAL_MARK("the decimal mark"),
+    HEADER_LINE("the header line"),
+    UNITS_LINE("the units line"),
+    LAST_LINE("the last line"),
+    MISSING_MARKS("the marks for missing values"),
+    COLUMN_TYPE("the column's type"),
+    INPUTS("the inputs"),
+    DEGREE("the degree");
+
+    private final String noun;
+
+    Setting(String noun) {
+        this.noun = noun;
+    }
+
+    /** Its name in a sentence that belongs to no front. */
+    public String noun() {
+        return noun;
+    }
+}
