@@ -46,7 +46,10 @@ public final class DataCharts {
                         : new InteractionPlot(new ChartData(table), inputs, response));
     }
 
-    /** A view's columns may lag behind an edit of the table, so these faults are sentences too. */
+    /**
+     * A view's columns may lag behind an edit of the table, so these faults are shown as a message in place of the
+     * chart.
+     */
     private static Optional<Chart> fault(Table table, List<String> columns, List<String> responses) {
         if (table.rowCount() == 0) {
             return Optional.of(new MessageChart("The table has no runs yet."));

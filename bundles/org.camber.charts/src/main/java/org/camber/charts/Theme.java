@@ -18,7 +18,7 @@ public record Theme(int background, double fontSize) {
         }
     }
 
-    /** With another background, each part from 0 to 255. Light or dark ink is chosen to suit it. */
+    /** With another background, each part from 0 to 255. A light or dark foreground is chosen to suit it. */
     public Theme withBackground(int red, int green, int blue) {
         return new Theme(new Color(red, green, blue).getRGB() & 0xFFFFFF, fontSize);
     }

@@ -10,8 +10,8 @@ import org.camber.core.shared.text.Phrases;
 import org.camber.doe.internal.goals.GoalText;
 
 /**
- * One wish for a response or an input, by its name. {@code toString} gives a line that {@link #parse} reads back. The
- * constructors throw an {@link InputException} for a number that makes no sense.
+ * What is wanted of a response or an input, which it names. {@code toString} gives a line that {@link #parse} reads
+ * back. The constructors throw an {@link InputException} for a number that makes no sense.
  */
 public sealed interface Goal {
     /** The name of the response or input; for a {@link Sum}, the sum. */

@@ -24,7 +24,7 @@ import org.camber.doe.internal.window.WindowSearch;
  */
 public final class Study {
     private final SearchSpace space;
-    private final OverallDesirability wishes;
+    private final OverallDesirability overall;
 
     /**
      * Binds the goals to the models.
@@ -42,7 +42,7 @@ public final class Study {
             }
         }
         space = new SearchSpace(models, named, sums);
-        wishes = new OverallDesirability(space, named);
+        overall = new OverallDesirability(space, named);
     }
 
     /** The inputs of all models, in the order in which every point here lists them. */
@@ -57,8 +57,9 @@ public final class Study {
 
     /** What the responses must keep to, under their exact names: the limits, and each target's tolerance. */
     public List<Goal.Limit> limits() {
-        return wishes.bands().stream()
-                .map(band -> new Goal.Limit(space.response(band.model()).name(), band.limits()))
+        return overall.specifications().stream()
+                .map(specification ->
+                        new Goal.Limit(space.response(specification.model()).name(), specification.limits()))
                 .toList();
     }
 
@@ -74,7 +75,7 @@ public final class Study {
      * @throws InputException if no goal is about a response
      */
     public Optimum optimize(Progress progress) {
-        return OptimumSearch.run(space, wishes, progress);
+        return OptimumSearch.run(space, overall, progress);
     }
 
     /**
@@ -83,12 +84,12 @@ public final class Study {
      * @throws InputException if there is no such limit
      */
     public Optional<Window> window(Progress progress) {
-        return WindowSearch.run(space, wishes, progress);
+        return WindowSearch.run(space, overall, progress);
     }
 
     /** As {@link #suggest(int, Table, Progress)}, with no runs planned. */
     public NextRuns suggest(int runs, Progress progress) {
-        return NextRunSelection.run(space, wishes, runs, Optional.empty(), progress);
+        return NextRunSelection.run(space, overall, runs, Optional.empty(), progress);
     }
 
     /**
@@ -98,6 +99,6 @@ public final class Study {
      * @throws InputException if there are not so many settings left, or the table lacks an input
      */
     public NextRuns suggest(int runs, Table table, Progress progress) {
-        return NextRunSelection.run(space, wishes, runs, Optional.of(table), progress);
+        return NextRunSelection.run(space, overall, runs, Optional.of(table), progress);
     }
 }

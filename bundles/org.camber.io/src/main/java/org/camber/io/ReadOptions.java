@@ -62,7 +62,7 @@ public final class ReadOptions {
         return with(Key.ENCODING, encoding);
     }
 
-    /** What parts a text file's cells. A space stands for any run of spaces and tabs. */
+    /** What separates a text file's cells. A space stands for any run of spaces and tabs. */
     public Optional<Character> delimiter() {
         return get(Key.DELIMITER, Character.class);
     }

@@ -9,9 +9,14 @@ import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
-/** Runs an Eclipse application in this process. The installation's configuration is only read: the user's lies over it. */
+/**
+ * Runs an Eclipse application in this process. The installation's configuration is only read: the user's overrides it.
+ */
 final class Equinox {
-    /** Equinox would take some of a command's arguments for its own, so they go past it, numbered from 0. */
+    /**
+     * Equinox would take some of a command's arguments for its own, so they are passed as system properties, numbered
+     * from 0.
+     */
     private static final String ARGUMENT = "camber.argument.";
 
     private final Installation camber;

@@ -120,7 +120,7 @@ public final class Launcher {
         if (!Files.exists(path)) {
             throw new IOException("There is no update site " + given + ". Name its folder, its zip file or its URL.");
         }
-        // p2 parts a list of sites at commas.
+        // p2 splits a list of sites at commas.
         String uri = path.toUri().toASCIIString().replace(",", "%2C");
         return Files.isDirectory(path) ? uri : "jar:" + uri + "!/";
     }

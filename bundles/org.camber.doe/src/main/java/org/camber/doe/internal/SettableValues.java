@@ -110,17 +110,17 @@ public record SettableValues(Interval range, double step, List<Double> levels, b
         return (inverse * step == 1 ? index / inverse : Numbers.round(index * step, 14)) + 0.0;
     }
 
-    /** The point at a fraction of each dial, with so many digits of each range. */
-    public static double[] rounded(List<SettableValues> dials, double[] fractions, int digits) {
-        double[] point = at(dials, fractions);
-        Arrays.setAll(point, j -> dials.get(j).rounded(point[j], digits));
+    /** The point at a fraction of each input's range, rounded to the given digits of that range. */
+    public static double[] rounded(List<SettableValues> settables, double[] fractions, int digits) {
+        double[] point = at(settables, fractions);
+        Arrays.setAll(point, j -> settables.get(j).rounded(point[j], digits));
         return point;
     }
 
-    /** The point at a fraction of each dial. */
-    public static double[] at(List<SettableValues> dials, double[] fractions) {
+    /** The point at a fraction of each input's range. */
+    public static double[] at(List<SettableValues> settables, double[] fractions) {
         double[] point = new double[fractions.length];
-        Arrays.setAll(point, j -> dials.get(j).at(fractions[j]));
+        Arrays.setAll(point, j -> settables.get(j).at(fractions[j]));
         return point;
     }
 }

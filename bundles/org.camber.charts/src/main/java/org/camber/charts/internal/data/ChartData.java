@@ -57,7 +57,7 @@ public final class ChartData {
     }
 
     /** All runs over two variables. */
-    RunMarks cloud(Variable x, Variable y, Mark usual, Palette palette) {
+    RunMarks runMarks(Variable x, Variable y, Mark usual, Palette palette) {
         BitSet marked = excluded();
         Mark cross = excludedMark(palette);
         return new RunMarks(
@@ -66,8 +66,8 @@ public final class ChartData {
                 y::value,
                 table::line,
                 row -> marked.get(row) ? cross : usual,
-                row -> "Line " + table.line(row) + (marked.get(row) ? ", excluded" : "") + "\n" + x.tell(row) + "\n"
-                        + y.tell(row));
+                row -> "Line " + table.line(row) + (marked.get(row) ? ", excluded" : "") + "\n" + x.tooltip(row) + "\n"
+                        + y.tooltip(row));
     }
 
     private static Mark excludedMark(Palette palette) {

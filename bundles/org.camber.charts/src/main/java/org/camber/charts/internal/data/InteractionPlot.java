@@ -146,7 +146,7 @@ public final class InteractionPlot extends Figure {
                                 panel.py(y),
                                 panel.px(point.mean().place()),
                                 panel.py(point.mean().value()))));
-                return nearest.line().name() + "\n" + nearest.line().along().tell(nearest.mean(), measured);
+                return nearest.line().name() + "\n" + nearest.line().along().tooltip(nearest.mean(), measured);
             });
         }
     }

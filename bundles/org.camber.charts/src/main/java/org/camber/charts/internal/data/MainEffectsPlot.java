@@ -96,7 +96,7 @@ public final class MainEffectsPlot extends Figure {
         }
     }
 
-    /** The interval of two or three runs is very wide, and gets only so much room beyond the runs. */
+    /** The interval of two or three runs is very wide, so it widens the axis by a limited amount. */
     private AxisScale scale(Variable response) {
         Interval runs = response.range();
         Interval allowed = new Interval(runs.low() - runs.width() / 4, runs.high() + runs.width() / 4);
@@ -113,7 +113,7 @@ public final class MainEffectsPlot extends Figure {
     private void paintPanel(Panel panel, Effect effect, Mark run) {
         Palette palette = panel.canvas().palette();
         List<RunGroups.Mean> means = effect.means();
-        panel.runsBeneath(data.cloud(effect.groups().input(), effect.response(), run, palette));
+        panel.runsBeneath(data.runMarks(effect.groups().input(), effect.response(), run, palette));
         if (!means.isEmpty()) {
             double runs =
                     means.stream().mapToDouble(mean -> (double) mean.runs()).sum();
@@ -134,7 +134,7 @@ public final class MainEffectsPlot extends Figure {
                     Palette.faded(palette.accent(), 0.7));
             RunGroups.plot(panel, means, palette.accent(), Strokes.CURVE);
             panel.tip((x, y) -> effect.groups()
-                    .tell(
+                    .tooltip(
                             Collections.min(means, Comparator.comparingDouble(mean -> Math.abs(mean.place() - x))),
                             effect.response()));
         }

@@ -143,7 +143,7 @@ final class RunGroups {
     }
 
     /** "T_f = 900: mean MP1 = 412.5 HV, of 6 runs". */
-    String tell(Mean mean, Variable response) {
+    String tooltip(Mean mean, Variable response) {
         return input.column().name() + " = " + label(mean.group()) + "\nmean "
                 + response.column().name() + " = " + response.describe(mean.value())
                 + Quantities.unit(response.column())

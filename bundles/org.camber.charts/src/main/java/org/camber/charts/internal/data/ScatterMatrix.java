@@ -94,7 +94,7 @@ public final class ScatterMatrix extends Figure {
             for (int column = 0; column < scales.size(); column++) {
                 Panel panel = panels.get(row).get(column);
                 if (column < row) {
-                    panel.runs(data.cloud(variables.get(column), variables.get(row), run, palette));
+                    panel.runs(data.runMarks(variables.get(column), variables.get(row), run, palette));
                 } else if (column == row) {
                     plotHistogram(panel, variables.get(row));
                 } else {

@@ -69,7 +69,7 @@ final class Variable {
     }
 
     /** "T_f = 900 °C". */
-    String tell(int row) {
+    String tooltip(int row) {
         return column.name() + " = " + column.text(row) + (isNumeric() ? Quantities.unit(column) : "");
     }
 }

@@ -19,7 +19,7 @@ import org.camber.charts.Theme;
 import org.camber.core.InputException;
 import org.camber.core.shared.text.Words;
 
-/** One drawing in the making: its graphics, colours and fonts, and the record of what lies where. */
+/** One drawing in progress: its graphics, colours and fonts, and the record of what lies where. */
 public final class ChartGraphics {
 
     private final Graphics2D graphics;
@@ -207,7 +207,7 @@ public final class ChartGraphics {
     }
 
     /** Writes a sentence in the middle of an area. */
-    public void say(String sentence, Rectangle area, Font face) {
+    public void centredText(String sentence, Rectangle area, Font face) {
         double leading = 1.5 * face.getSize2D();
         List<String> lines = sentence.lines()
                 .flatMap(line -> wrap(

@@ -24,7 +24,7 @@ public final class ChartNumbers<T> {
         this.rows = rows;
     }
 
-    /** A sheet whose items are the numbers from 0. */
+    /** A table whose items are the numbers from 0. */
     public static ChartNumbers<Integer> counting(int rows) {
         return new ChartNumbers<>(IntStream.range(0, rows).boxed().toList());
     }

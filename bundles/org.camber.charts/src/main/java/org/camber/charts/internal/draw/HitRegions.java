@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 import org.camber.charts.Drawing;
 import org.camber.charts.InputSettings;
 
-/** Records what lies where while a chart is drawn, and answers for it afterwards. All places are in pixels. */
+/** Records what lies where while a chart is drawn, and answers hit tests afterwards. All places are in pixels. */
 public final class HitRegions implements Drawing {
     private static final double REACH = 6;
 
@@ -25,9 +25,9 @@ public final class HitRegions implements Drawing {
 
     private record Zone<T>(Shape area, At<T> answer) {}
 
-    private record Patch(Rectangle area, RunMarks cloud) {}
+    private record Patch(Rectangle area, RunMarks runMarks) {}
 
-    private record Found(RunMarks cloud, int index) {}
+    private record Found(RunMarks runMarks, int index) {}
 
     HitRegions() {}
 
@@ -40,21 +40,21 @@ public final class HitRegions implements Drawing {
         handles.add(new Zone<>(area, change));
     }
 
-    void addRuns(Rectangle area, RunMarks cloud) {
-        patches.add(new Patch(area, cloud));
+    void addRuns(Rectangle area, RunMarks runMarks) {
+        patches.add(new Patch(area, runMarks));
     }
 
     @Override
     public Optional<String> tip(double x, double y) {
         return nearest(x, y)
-                .map(found -> found.cloud().tip().apply(found.index()))
+                .map(found -> found.runMarks().tip().apply(found.index()))
                 .or(() -> topmost(tips, x, y).map(tip -> tip.at(x, y)));
     }
 
     @Override
     public OptionalInt run(double x, double y) {
         return nearest(x, y).stream()
-                .mapToInt(found -> found.cloud().line().applyAsInt(found.index()))
+                .mapToInt(found -> found.runMarks().line().applyAsInt(found.index()))
                 .findFirst();
     }
 
@@ -77,13 +77,13 @@ public final class HitRegions implements Drawing {
         double least = REACH * REACH;
         for (Patch patch : patches) {
             if (patch.area().intersects(x - REACH, y - REACH, 2 * REACH, 2 * REACH)) {
-                RunMarks cloud = patch.cloud();
-                for (int i = 0; i < cloud.size(); i++) {
+                RunMarks runMarks = patch.runMarks();
+                for (int i = 0; i < runMarks.size(); i++) {
                     double distance = Point2D.distanceSq(
-                            x, y, cloud.x().applyAsDouble(i), cloud.y().applyAsDouble(i));
+                            x, y, runMarks.x().applyAsDouble(i), runMarks.y().applyAsDouble(i));
                     if (distance <= least) {
                         least = distance;
-                        nearest = Optional.of(new Found(cloud, i));
+                        nearest = Optional.of(new Found(runMarks, i));
                     }
                 }
             }

@@ -29,6 +29,7 @@ public final class MessageChart extends Figure {
 
     @Override
     protected void paint(ChartGraphics canvas) {
-        canvas.say(text, new Rectangle(canvas.size().width(), canvas.size().height()), canvas.font());
+        canvas.centredText(
+                text, new Rectangle(canvas.size().width(), canvas.size().height()), canvas.font());
     }
 }

@@ -27,12 +27,12 @@ public final class Palette {
         return new Color(dark ? 0xE6E8EB : 0x1F2933);
     }
 
-    /** For text of second rank. */
+    /** For secondary text. */
     public Color muted() {
         return grey(0.7);
     }
 
-    /** A grey, from the background at 0 to the ink at 1. */
+    /** A grey, from the background at 0 to the foreground at 1. */
     public Color grey(double strength) {
         return mix(background, foreground(), strength);
     }

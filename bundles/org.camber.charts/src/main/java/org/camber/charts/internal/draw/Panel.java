@@ -32,7 +32,7 @@ import org.jfree.data.xy.XYDataset;
 
 /**
  * One pair of axes, as a JFreeChart plot whose data area is exactly a given rectangle. Things are added in the table's
- * units, and drawn in this order: ground, grid, series, and what lies over them.
+ * units, and drawn in this order: background, grid, series, and what lies over them.
  */
 public final class Panel {
     /** Values are kept within so many axis lengths of the panel: Java2D would dash a line of any length. */
@@ -135,7 +135,7 @@ public final class Panel {
         add(intervals(at, at, pick(low, defined), pick(high, defined)), renderer);
     }
 
-    /** Upright error bars. */
+    /** Vertical error bars. */
     public void whiskers(double[] x, double[] low, double[] high, Color colour) {
         XYErrorRenderer renderer = new XYErrorRenderer();
         renderer.setDrawXError(false);
@@ -179,7 +179,7 @@ public final class Panel {
         over(() -> placed(runs).paint(canvas, area));
     }
 
-    /** Adds runs as the ground for the series. */
+    /** Adds runs beneath the series. */
     public void runsBeneath(RunMarks runs) {
         paintBackground(() -> placed(runs).paint(canvas, area));
     }
@@ -228,12 +228,12 @@ public final class Panel {
         over.add(painting);
     }
 
-    /** Says what hovering over the panel tells, by the values there. */
+    /** Sets the panel's tooltip, as a function of the values under the pointer. */
     public void tip(HitRegions.At<String> tip) {
         canvas.hits().addTip(area, (px, py) -> tip.at(x(px), y(py)));
     }
 
-    /** Says what dragging in the panel changes, by the values there. */
+    /** Sets what a drag in the panel changes, as a function of the values under the pointer. */
     public void handle(HitRegions.At<InputSettings> change) {
         canvas.hits().addHandle(area, (px, py) -> change.at(x(px), y(py)));
     }

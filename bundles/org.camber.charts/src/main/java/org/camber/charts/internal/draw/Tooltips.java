@@ -9,7 +9,7 @@ import org.camber.core.model.Runs;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.wording.Quantities;
 
-/** The words with which charts tell values. */
+/** The texts of the charts' tooltips. */
 public final class Tooltips {
     private Tooltips() {}
 

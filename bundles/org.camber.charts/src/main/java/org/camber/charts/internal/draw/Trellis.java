@@ -53,7 +53,7 @@ public final class Trellis {
         return grid(columns, columns.size(), rows, area, lines(columns, columnRoom(columns.size())));
     }
 
-    /** A panel for each scale, beside one upright axis, in as many rows as give the panels the best shape. */
+    /** A panel for each scale, beside one vertical axis, in as many rows as give the panels the best shape. */
     public List<Panel> flow(List<AxisScale> columns, AxisScale up) {
         int rows = IntStream.rangeClosed(1, columns.size())
                 .boxed()

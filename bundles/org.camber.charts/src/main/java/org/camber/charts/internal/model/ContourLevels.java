@@ -15,7 +15,7 @@ final class ContourLevels {
     private final List<AxisScale.Tick> levels;
 
     ContourLevels(Response response, Interval range) {
-        // Rounding noise on a flat slice must not be drawn as a landscape.
+        // Rounding noise on a flat slice must not be drawn as contours.
         double spare = range.width() < 1e-9 * response.range().width()
                 ? 0.01 * response.range().width()
                 : 0;

@@ -35,11 +35,11 @@ public final class ContourPlot extends TwoInputPlot {
 
     private final InputSettings settings;
 
-    private final Lazy<Optional<ProcessWindowOverlay>> veil;
+    private final Lazy<Optional<ProcessWindowOverlay>> overlay;
 
     public ContourPlot(Model model, InputSettings settings, List<String> axes, ProcessWindow window) {
         super(model, settings, axes, SAMPLES);
-        veil = new Lazy<>(() -> window.suits(model)
+        overlay = new Lazy<>(() -> window.suits(model)
                 ? Optional.of(new ProcessWindowOverlay(window, model, slice(), settings))
                 : Optional.empty());
         this.settings = settings;
@@ -50,24 +50,25 @@ public final class ContourPlot extends TwoInputPlot {
         Model model = model();
         Slice plane = slice();
         Response response = model.domain().response();
-        ContourLevels bands = new ContourLevels(response, field().range());
+        ContourLevels bands = new ContourLevels(response, values().range());
         Panel panel = new Trellis(canvas, area, 0, bands.width(canvas)).single(plane.scale(0), plane.scale(1));
-        Optional<RunMarks> runs =
-                model.training().runs().map(all -> plane.cloud(all, canvas, mark(canvas, true), mark(canvas, false)));
+        Optional<RunMarks> runs = model.training()
+                .runs()
+                .map(all -> plane.runMarks(all, canvas, mark(canvas, true), mark(canvas, false)));
         List<Point2D> marks = runs.stream()
-                .flatMap(cloud -> IntStream.range(0, Math.min(MAX_AVOIDED, cloud.size()))
+                .flatMap(runMarks -> IntStream.range(0, Math.min(MAX_AVOIDED, runMarks.size()))
                         .<Point2D>mapToObj(i -> new Point2D.Double(
-                                panel.px(cloud.x().applyAsDouble(i)),
-                                panel.py(cloud.y().applyAsDouble(i)))))
+                                panel.px(runMarks.x().applyAsDouble(i)),
+                                panel.py(runMarks.y().applyAsDouble(i)))))
                 .toList();
         panel.paintBackground(() -> {
             paintBands(panel, bands, marks);
-            veil.get().ifPresent(window -> window.paint(panel));
+            overlay.get().ifPresent(window -> window.paint(panel));
         });
         plane.hatch(panel);
-        panel.tip((x, y) -> plane.tell(
+        panel.tip((x, y) -> plane.tooltip(
                 PredictionSeries.at(model, plane.at(x, y), Predictions.Band.MEAN)
-                        .tell(response, Predictions.Band.MEAN),
+                        .tooltip(response, Predictions.Band.MEAN),
                 x,
                 y));
         Crosshair.plot(panel, plane, settings);
@@ -78,13 +79,13 @@ public final class ContourPlot extends TwoInputPlot {
 
     @Override
     void explain(ChartHeader heading, ChartGraphics canvas) {
-        veil.get().ifPresent(window -> window.explain(heading, canvas));
+        overlay.get().ifPresent(window -> window.explain(heading, canvas));
     }
 
     /** Paints each level's region over that of the level below, which leaves no seams. */
     private void paintBands(Panel panel, ContourLevels bands, List<Point2D> marks) {
         ChartGraphics canvas = panel.canvas();
-        Mesh mesh = field().mesh(0.5);
+        Mesh mesh = values().mesh(0.5);
         canvas.fillSharp(Mesh.path(mesh.outlines(-Double.MAX_VALUE), panel), bands.colour(0));
         List<List<List<Point2D>>> outlines = bands.levels().stream()
                 .map(level -> mesh.outlines(level.value()))

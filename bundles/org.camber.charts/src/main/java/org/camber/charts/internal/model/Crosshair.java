@@ -23,14 +23,14 @@ final class Crosshair {
         cross.append(new Line2D.Double(area.x, y, area.getMaxX(), y), false);
         cross.append(new Line2D.Double(x, area.y, x, area.getMaxY()), false);
         panel.over(() -> {
-            // Light beneath dark shows on every colour of a map.
+            // A dark line on a light one is visible on every colour of a map.
             canvas.stroke(cross, Palette.faded(Color.WHITE, 0.55), Strokes.THIN);
             canvas.stroke(cross, Palette.faded(Color.BLACK, 0.55), Strokes.DASHED);
         });
         panel.handle((across, up) -> slice.moved(settings, across, up));
     }
 
-    /** Parts the strips of a categorical axis, since nothing lies between levels. */
+    /** Separates the strips of a categorical axis, since nothing lies between levels. */
     static void paintStrips(Panel panel) {
         ChartGraphics canvas = panel.canvas();
         Rectangle area = panel.area();

@@ -50,7 +50,7 @@ public final class CurvePlot extends Figure {
     private final Lazy<List<Line>> lines = new Lazy<>(this::predict);
 
     /** A model that has the input and can predict at the settings, with its number among all. */
-    private record Line(String label, int series, ProfileTrace sweep) {}
+    private record Line(String label, int series, ProfileTrace trace) {}
 
     public CurvePlot(List<LabelledModel> models, InputSettings settings, List<String> axes, Predictions.Band band) {
         this.models = List.copyOf(models);
@@ -71,11 +71,11 @@ public final class CurvePlot extends Figure {
 
     @Override
     public Table numbers() {
-        Map<ProfileTrace, String> labels = lines.get().stream().collect(Collectors.toMap(Line::sweep, Line::label));
+        Map<ProfileTrace, String> labels = lines.get().stream().collect(Collectors.toMap(Line::trace, Line::label));
         ChartNumbers<ProfileTrace.Sample> sheet = new ChartNumbers<>(lines.get().stream()
-                        .flatMap(line -> line.sweep().samples())
+                        .flatMap(line -> line.trace().samples())
                         .toList())
-                .text("model", sample -> labels.get(sample.sweep()));
+                .text("model", sample -> labels.get(sample.trace()));
         shared.inputs().forEach(each -> sheet.input(each, sample -> sample.value(each)));
         boolean oneUnit = responses().stream().map(Response::unit).distinct().count() == 1;
         return ProfileTrace.Sample.finish(sheet, oneUnit ? responses().get(0).unit() : "");
@@ -101,43 +101,43 @@ public final class CurvePlot extends Figure {
     @Override
     protected void paint(ChartGraphics canvas) {
         if (lines.get().isEmpty()) {
-            canvas.say(
+            canvas.centredText(
                     "The model was not fitted for " + shared.unknownTo(first).orElseThrow() + ". Choose another level.",
                     heading(canvas).paint(),
                     canvas.font());
             return;
         }
-        ProfileTrace lead = lines.get().get(0).sweep();
+        ProfileTrace lead = lines.get().get(0).trace();
         Factor own = lead.slice().input(0);
         List<Trace.Location> locations = lead.model().trace().locations().stream()
                 .filter(location -> lead.slice().isNear(location.at()::get))
                 .sorted(Comparator.comparing(Trace.Location::binds))
                 .toList();
         Set<String> seen = new HashSet<>();
-        List<RunMarks> clouds = lines.get().stream()
-                .map(Line::sweep)
-                .filter(sweep -> seen.add(sweep.model().domain().response().name()))
-                .flatMap(sweep ->
-                        sweep
+        List<RunMarks> runMarks = lines.get().stream()
+                .map(Line::trace)
+                .filter(trace -> seen.add(trace.model().domain().response().name()))
+                .flatMap(trace ->
+                        trace
                                 .runs(canvas)
                                 .map(runs -> SharedInputs.translate(
-                                        runs, sweep.slice().input(0), input.get()))
+                                        runs, trace.slice().input(0), input.get()))
                                 .stream())
                 .toList();
         Panel panel = new Trellis(canvas, paintHeading(canvas, lead, locations))
-                .single(shared.scale(input.get()), responseScale(lead, clouds, !locations.isEmpty()));
+                .single(shared.scale(input.get()), responseScale(lead, runMarks, !locations.isEmpty()));
         for (Line line : lines.get()) {
-            Factor from = line.sweep().slice().input(0);
-            line.sweep()
+            Factor from = line.trace().slice().input(0);
+            line.trace()
                     .plot(
                             panel,
                             line.series(),
-                            line.sweep() == lead,
+                            line.trace() == lead,
                             x -> SharedInputs.translate(x, from, input.get()));
         }
         lead.slice().hatch(panel);
-        panel.tip((x, y) -> tell(lead, x));
-        // Over several curves, the signs of the first would seem to speak for all.
+        panel.tip((x, y) -> tooltip(lead, x));
+        // Over several curves, the signs of the first would seem to apply to all.
         if (models.size() == 1) {
             RuleAnnotations.plot(panel, lead);
         }
@@ -145,7 +145,7 @@ public final class CurvePlot extends Figure {
             double x = SharedInputs.translate(location.at().get(lead.slice().index(0)), own, input.get());
             panel.over(() -> paintLocation(panel, lead.model(), location, panel.px(x)));
         }
-        clouds.forEach(panel::runs);
+        runMarks.forEach(panel::runs);
         panel.draw();
     }
 
@@ -160,7 +160,7 @@ public final class CurvePlot extends Figure {
         }
         LegendEntry interval = ProfileTrace.bandKey(palette, band);
         heading.keyIf(
-                lead.forecast().hasBand(),
+                lead.predictions().hasBand(),
                 models.size() == 1
                         ? interval
                         : new LegendEntry(lines.get().get(0).label() + ": " + interval.label(), interval.swatch()));
@@ -177,48 +177,48 @@ public final class CurvePlot extends Figure {
                 .paint();
     }
 
-    private AxisScale responseScale(ProfileTrace lead, List<RunMarks> clouds, boolean withLocations) {
+    private AxisScale responseScale(ProfileTrace lead, List<RunMarks> runMarks, boolean withLocations) {
         Interval values = AxisScale.span(DoubleStream.concat(
                 lines.get().stream()
                         .flatMapToDouble(
-                                line -> Arrays.stream(line.sweep().forecast().values())),
-                clouds.stream()
+                                line -> Arrays.stream(line.trace().predictions().values())),
+                runMarks.stream()
                         .flatMapToDouble(runs -> IntStream.range(0, runs.size()).mapToDouble(runs.y()))));
-        // A band may be endless, so it gets only so much room.
+        // An interval may be infinite, so it widens the axis by a limited amount.
         double room = Math.max(
                         values.width(), lead.model().domain().response().range().width())
                 / 2;
         Interval allowed = new Interval(values.low() - room, values.high() + room);
-        Interval range = AxisScale.span(
-                Stream.of(lead.forecast().low(), lead.forecast().high(), new double[] {values.low(), values.high()})
-                        .flatMapToDouble(Arrays::stream)
-                        .map(allowed::clamp));
+        Interval range = AxisScale.span(Stream.of(
+                        lead.predictions().low(), lead.predictions().high(), new double[] {values.low(), values.high()})
+                .flatMapToDouble(Arrays::stream)
+                .map(allowed::clamp));
         String title = responses().stream().map(Response::label).distinct().collect(Collectors.joining(", "));
         return AxisScale.padded(
                 title, new Interval(range.low() - (withLocations ? 0.04 * range.width() : 0), range.high()));
     }
 
-    private String tell(ProfileTrace lead, double x) {
+    private String tooltip(ProfileTrace lead, double x) {
         Factor own = lead.slice().input(0);
         double at = lead.slice().span(0).clamp(SharedInputs.translate(x, input.get(), own));
         if (Double.isNaN(at)) {
             return Tooltips.of(input.get(), x);
         }
         String values = models.size() == 1
-                ? lead.tell(at)
+                ? lead.tooltip(at)
                 : lines.get().stream()
                         .map(line -> {
-                            ProfileTrace sweep = line.sweep();
+                            ProfileTrace trace = line.trace();
                             double there = SharedInputs.translate(
-                                    at, own, sweep.slice().input(0));
+                                    at, own, trace.slice().input(0));
                             double value = Double.isNaN(there)
                                     ? there
-                                    : sweep.model().predict(sweep.slice().at(there));
+                                    : trace.model().predict(trace.slice().at(there));
                             return line.label() + ": "
-                                    + Tooltips.of(sweep.model().domain().response(), value);
+                                    + Tooltips.of(trace.model().domain().response(), value);
                         })
                         .collect(Collectors.joining("\n"));
-        return lead.slice().tell(values, at);
+        return lead.slice().tooltip(values, at);
     }
 
     private static Mark mark(Palette palette, boolean binds) {

@@ -29,18 +29,21 @@ import org.camber.core.model.Surface;
 public record DomainSample(List<Integer> ranking, Interval reach) {
     private static final int POINTS = 128;
 
-    /** A wild corner may stretch the axis by so many ranges of the measured response, but must not flatten all curves. */
+    /**
+     * An extreme prediction may stretch the axis by this many ranges of the measured response, but must not flatten all
+     * curves.
+     */
     private static final double FARTHEST = 0.5;
 
     private static final Map<Surface, DomainSample> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
     public static DomainSample of(Model model) {
-        DomainSample survey = KNOWN.get(model.surface());
-        if (survey == null) {
-            survey = take(model);
-            KNOWN.put(model.surface(), survey);
+        DomainSample sample = KNOWN.get(model.surface());
+        if (sample == null) {
+            sample = take(model);
+            KNOWN.put(model.surface(), sample);
         }
-        return survey;
+        return sample;
     }
 
     /** So many inputs' indexes: first those named, then the most influential, with numeric ones before others. */
@@ -84,11 +87,11 @@ public record DomainSample(List<Integer> ranking, Interval reach) {
         for (int sign = -1; sign <= 1; sign += 2) {
             points.add(localExtreme(model, points.get(0), sign));
         }
-        PredictionSeries forecast = PredictionSeries.of(model, points, Predictions.Band.MEAN);
-        Interval values = AxisScale.span(Arrays.stream(forecast.values())).hull(measured);
-        Interval ends =
-                AxisScale.span(DoubleStream.concat(Arrays.stream(forecast.low()), Arrays.stream(forecast.high())));
-        Interval reach = forecast.hasBand()
+        PredictionSeries predictions = PredictionSeries.of(model, points, Predictions.Band.MEAN);
+        Interval values = AxisScale.span(Arrays.stream(predictions.values())).hull(measured);
+        Interval ends = AxisScale.span(
+                DoubleStream.concat(Arrays.stream(predictions.low()), Arrays.stream(predictions.high())));
+        Interval reach = predictions.hasBand()
                 ? values.hull(ends).intersection(widened(values, 0.2)).orElseThrow()
                 : values;
         Interval allowed = widened(measured, FARTHEST);

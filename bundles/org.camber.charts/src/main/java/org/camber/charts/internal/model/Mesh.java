@@ -11,7 +11,7 @@ import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Panel;
 
 /** Heights {@code z[i][j]} over ascending {@code x[i]} and {@code y[j]}, with NaN where there is none. */
-@SuppressWarnings("ArrayRecordComponent") // Never changed, compared or let out of this package.
+@SuppressWarnings("ArrayRecordComponent") // Never changed, compared or passed out of this package.
 record Mesh(double[] x, double[] y, double[][] z) {
     /** A cell's corners, anticlockwise. Its edge k runs from corner k to the next. */
     private static final int[] RIGHT = {0, 1, 1, 0};

@@ -51,7 +51,7 @@ record PredictionSeries(double[] values, double[] low, double[] high, boolean ha
     }
 
     /** The first value and its interval, for a tip. */
-    String tell(Response response, Predictions.Band band) {
+    String tooltip(Response response, Predictions.Band band) {
         return Tooltips.of(response, values[0])
                 + (hasBand && Double.isFinite(values[0])
                         ? "\n" + name(band) + ": " + Quantities.amount(response, low[0]) + " to "

@@ -25,14 +25,14 @@ final class ProcessWindowOverlay {
     private final ProcessWindow window;
     private final Slice slice;
     private final InputSettings settings;
-    private final SliceValues room;
+    private final SliceValues margins;
 
     ProcessWindowOverlay(ProcessWindow window, Model model, Slice slice, InputSettings settings) {
         this.window = window;
         this.slice = slice;
         this.settings = settings;
         ToDoubleFunction<InputSettings> margin = window.leastMargin();
-        room = new SliceValues(
+        margins = new SliceValues(
                 slice,
                 ProfileTrace.positions(model, slice, 0, SAMPLES),
                 ProfileTrace.positions(model, slice, 1, SAMPLES),
@@ -41,7 +41,7 @@ final class ProcessWindowOverlay {
     }
 
     void explain(ChartHeader heading, ChartGraphics canvas) {
-        boolean any = room.range().high() >= 0;
+        boolean any = margins.range().high() >= 0;
         heading.key(LegendEntry.area(any ? "all limits met" : "all limits met: nowhere here", Palette.ramp(0.6)))
                 .keyIf(
                         cutsBox(),
@@ -53,7 +53,7 @@ final class ProcessWindowOverlay {
 
     void paint(Panel panel) {
         ChartGraphics canvas = panel.canvas();
-        Path2D met = Mesh.path(room.mesh(0.5).outlines(0), panel);
+        Path2D met = Mesh.path(margins.mesh(0.5).outlines(0), panel);
         Path2D broken = new Path2D.Double(met);
         broken.append(panel.area(), false);
         canvas.fill(broken, Palette.faded(canvas.palette().background(), OPACITY));
@@ -65,7 +65,7 @@ final class ProcessWindowOverlay {
         }
     }
 
-    /** The box says nothing of a slice that passes it by, in an input of this model or of another. */
+    /** Whether the slice passes through the box, in the inputs of this model and of the others. */
     private boolean cutsBox() {
         List<String> axes = List.of(slice.input(0).name(), slice.input(1).name());
         return IntStream.range(0, 2)

@@ -27,15 +27,15 @@ final class ProfileTrace {
     private final Slice slice;
     private final Predictions.Band band;
     private final double[] x;
-    private final PredictionSeries forecast;
+    private final PredictionSeries predictions;
 
-    /** A sweep along the slice's one axis. */
+    /** A trace along the slice's one axis. */
     ProfileTrace(Model model, Slice slice, int count, Predictions.Band band) {
         this.model = model;
         this.slice = slice;
         this.band = band;
         x = positions(model, slice, 0, count);
-        forecast =
+        predictions =
                 PredictionSeries.of(model, Arrays.stream(x).mapToObj(slice::at).toList(), band);
     }
 
@@ -78,8 +78,8 @@ final class ProfileTrace {
         return slice;
     }
 
-    PredictionSeries forecast() {
-        return forecast;
+    PredictionSeries predictions() {
+        return predictions;
     }
 
     int size() {
@@ -91,9 +91,9 @@ final class ProfileTrace {
     }
 
     /** The prediction and its interval at one value of the input, for a tip. */
-    String tell(double value) {
+    String tooltip(double value) {
         return PredictionSeries.at(model, slice.at(value), band)
-                .tell(model.domain().response(), band);
+                .tooltip(model.domain().response(), band);
     }
 
     /**
@@ -105,46 +105,48 @@ final class ProfileTrace {
         Color colour = panel.canvas().palette().series(series);
         double[] at = Arrays.stream(x).map(place).toArray();
         if (slice.input(0) instanceof Factor.Categorical) {
-            panel.line(at, forecast.values(), Palette.faded(colour, 0.45), Strokes.DASHED);
+            panel.line(at, predictions.values(), Palette.faded(colour, 0.45), Strokes.DASHED);
             if (withBand) {
-                panel.whiskers(at, forecast.low(), forecast.high(), Palette.faded(colour, 0.7));
+                panel.whiskers(at, predictions.low(), predictions.high(), Palette.faded(colour, 0.7));
             }
             for (int i = 0; i < at.length; i++) {
-                panel.mark(at[i], forecast.values()[i], new Mark(Mark.Glyph.DIAMOND, colour));
+                panel.mark(at[i], predictions.values()[i], new Mark(Mark.Glyph.DIAMOND, colour));
             }
         } else {
             if (withBand) {
-                panel.band(at, forecast.low(), forecast.high(), colour);
+                panel.band(at, predictions.low(), predictions.high(), colour);
             }
-            panel.line(at, forecast.values(), colour, Strokes.series(series));
+            panel.line(at, predictions.values(), colour, Strokes.series(series));
         }
     }
 
-    /** The runs at and near the sweep, if the model carries its runs. */
+    /** The runs at and near the trace, if the model carries its runs. */
     Optional<RunMarks> runs(ChartGraphics canvas) {
         return model.training()
                 .runs()
-                .map(runs -> slice.cloud(runs, canvas, runHere(canvas.palette()), runNearby(canvas.palette())));
+                .map(runs -> slice.runMarks(runs, canvas, runHere(canvas.palette()), runNearby(canvas.palette())));
     }
 
-    /** One point of a sweep, as a row of a table. */
-    record Sample(ProfileTrace sweep, int index) {
-        /** Adds the predictions and their intervals to a sheet. */
+    /** One point of a trace, as a row of a table. */
+    record Sample(ProfileTrace trace, int index) {
+        /** Adds the predictions and their intervals to the chart's numbers. */
         static Table finish(ChartNumbers<Sample> sheet, String unit) {
             return sheet.number(
-                            "predicted", unit, sample -> sample.sweep.forecast.values()[sample.index])
-                    .number("low", unit, sample -> sample.sweep.forecast.low()[sample.index])
-                    .number("high", unit, sample -> sample.sweep.forecast.high()[sample.index])
+                            "predicted",
+                            unit,
+                            sample -> sample.trace.predictions.values()[sample.index])
+                    .number("low", unit, sample -> sample.trace.predictions.low()[sample.index])
+                    .number("high", unit, sample -> sample.trace.predictions.high()[sample.index])
                     .table();
         }
 
         /** The value of the input with this name and kind, or NaN if the model has none. */
         double value(Factor input) {
-            Domain domain = sweep.model.domain();
+            Domain domain = trace.model.domain();
             int j = SharedInputs.indexIn(domain, input);
             return j < 0
                     ? Double.NaN
-                    : SharedInputs.translate(sweep.slice.at(sweep.x[index])[j], domain.input(j), input);
+                    : SharedInputs.translate(trace.slice.at(trace.x[index])[j], domain.input(j), input);
         }
     }
 

@@ -49,11 +49,11 @@ public final class Profiler extends Figure {
     /**
      * One model's part.
      *
-     * @param sweeps one for each of its inputs; none if it cannot predict at the settings
+     * @param traces one for each of its inputs; none if it cannot predict at the settings
      */
-    private record Row(Model model, List<ProfileTrace> sweeps, PredictionSeries here, Interval reach) {
+    private record Row(Model model, List<ProfileTrace> traces, PredictionSeries here, Interval reach) {
         double value() {
-            return sweeps.isEmpty() ? Double.NaN : here.values()[0];
+            return traces.isEmpty() ? Double.NaN : here.values()[0];
         }
     }
 
@@ -76,11 +76,11 @@ public final class Profiler extends Figure {
     @Override
     public Table numbers() {
         ChartNumbers<ProfileTrace.Sample> sheet = new ChartNumbers<>(rows.get().stream()
-                        .flatMap(row -> row.sweeps().stream())
+                        .flatMap(row -> row.traces().stream())
                         .flatMap(ProfileTrace::samples)
                         .toList())
-                .text("response", sample -> label(sample.sweep().model()))
-                .text("varied", sample -> sample.sweep().slice().input(0).name());
+                .text("response", sample -> label(sample.trace().model()))
+                .text("varied", sample -> sample.trace().slice().input(0).name());
         shared.inputs().forEach(input -> sheet.input(input, sample -> sample.value(input)));
         return ProfileTrace.Sample.finish(sheet, "");
     }
@@ -111,7 +111,7 @@ public final class Profiler extends Figure {
                 SAMPLES.clamp((double) BUDGET / models.size() / shared.inputs().size());
         return Parallel.map(models, model -> {
             double[] point = shared.settings().point(model.domain());
-            List<ProfileTrace> sweeps = shared.unknownTo(model).isPresent()
+            List<ProfileTrace> traces = shared.unknownTo(model).isPresent()
                     ? List.of()
                     : Parallel.map(
                             point.length,
@@ -119,7 +119,7 @@ public final class Profiler extends Figure {
             PredictionSeries here = PredictionSeries.at(model, point, band);
             Interval reach = DomainSample.of(model).reach();
             double value = here.values()[0];
-            return new Row(model, sweeps, here, Double.isFinite(value) ? reach.hull(Interval.point(value)) : reach);
+            return new Row(model, traces, here, Double.isFinite(value) ? reach.hull(Interval.point(value)) : reach);
         });
     }
 
@@ -171,35 +171,35 @@ public final class Profiler extends Figure {
         int index = SharedInputs.indexIn(row.model().domain(), input);
         double setting = shared.settings().value(input);
         panel.handle((x, y) -> moved(input, x));
-        if (row.sweeps().isEmpty() || index < 0) {
+        if (row.traces().isEmpty() || index < 0) {
             String why = shared.unknownTo(row.model())
                     .map(level -> "not fitted for " + level)
                     .orElse("not an input of this model");
-            panel.paintBackground(() -> canvas.say(why, panel.area(), canvas.small()));
+            panel.paintBackground(() -> canvas.centredText(why, panel.area(), canvas.small()));
         } else {
-            ProfileTrace sweep = row.sweeps().get(index);
-            Factor own = sweep.slice().input(0);
-            sweep.plot(panel, 0, true, x -> SharedInputs.translate(x, own, input));
-            sweep.slice().hatch(panel);
+            ProfileTrace trace = row.traces().get(index);
+            Factor own = trace.slice().input(0);
+            trace.plot(panel, 0, true, x -> SharedInputs.translate(x, own, input));
+            trace.slice().hatch(panel);
             panel.tip((x, y) -> {
                 double at = SharedInputs.translate(x, input, own);
                 return Double.isNaN(at)
                         ? "Not fitted for " + Tooltips.of(input, x)
-                        : tell(sweep, sweep.slice().span(0).clamp(at));
+                        : tooltip(trace, trace.slice().span(0).clamp(at));
             });
             if (Double.isFinite(row.value())) {
                 panel.level(row.value(), palette.grey(0.4));
             }
             panel.verticalLine(setting, palette.grey(0.75), Strokes.THIN);
-            RuleAnnotations.plot(panel, sweep);
-            sweep.runs(canvas).ifPresent(runs -> panel.runs(SharedInputs.translate(runs, own, input)));
+            RuleAnnotations.plot(panel, trace);
+            trace.runs(canvas).ifPresent(runs -> panel.runs(SharedInputs.translate(runs, own, input)));
             panel.mark(setting, row.value(), new Mark(Mark.Glyph.DIAMOND, palette.accent()));
         }
         panel.draw();
     }
 
-    private static String tell(ProfileTrace sweep, double x) {
-        return sweep.slice().tell(sweep.tell(x), x);
+    private static String tooltip(ProfileTrace trace, double x) {
+        return trace.slice().tooltip(trace.tooltip(x), x);
     }
 
     private InputSettings moved(Factor input, double x) {
@@ -275,11 +275,11 @@ public final class Profiler extends Figure {
                     canvas.small(),
                     canvas.palette().muted());
         }
-        if (!row.sweeps().isEmpty()) {
+        if (!row.traces().isEmpty()) {
             canvas.hits()
                     .addTip(
                             new Rectangle2D.Double(x, area.y, canvas.size().width() - x, area.height),
-                            (px, py) -> row.here().tell(response, band));
+                            (px, py) -> row.here().tooltip(response, band));
         }
     }
 }

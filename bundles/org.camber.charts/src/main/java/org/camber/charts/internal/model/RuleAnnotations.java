@@ -27,10 +27,10 @@ import org.camber.core.rules.Rule;
 final class RuleAnnotations {
     private RuleAnnotations() {}
 
-    static void plot(Panel panel, ProfileTrace sweep) {
-        Slice slice = sweep.slice();
+    static void plot(Panel panel, ProfileTrace trace) {
+        Slice slice = trace.slice();
         List<Finding> shapes = new ArrayList<>();
-        for (Finding finding : sweep.model().findings()) {
+        for (Finding finding : trace.model().findings()) {
             Rule rule = finding.requirement().rule();
             for (List<Interval> box : finding.requirement().regions(slice.domain())) {
                 Interval along = box.get(slice.index(0));
@@ -49,7 +49,7 @@ final class RuleAnnotations {
                 }
             }
         }
-        panel.over(() -> paintSigns(panel, sweep, shapes));
+        panel.over(() -> paintSigns(panel, trace, shapes));
     }
 
     /** Adds the line of a bound to a legend, if one of the models has any. */
@@ -74,7 +74,7 @@ final class RuleAnnotations {
     }
 
     /** The signs stand in the upper corner that the rule keeps the curve away from. */
-    private static void paintSigns(Panel panel, ProfileTrace sweep, List<Finding> findings) {
+    private static void paintSigns(Panel panel, ProfileTrace trace, List<Finding> findings) {
         ChartGraphics canvas = panel.canvas();
         Rectangle area = panel.area();
         double side = Math.min(canvas.em(1.5), area.height / 3.5);
@@ -99,7 +99,7 @@ final class RuleAnnotations {
                     place.createTransformedShape(sign(finding.requirement().rule())), colour, Strokes.MARK);
             canvas.text(flag, x + side, area.y + 3 + side / 2, 0.3, canvas.bold(), colour);
             String tip = finding.requirement().text() + "\n" + verdict.word() + " for "
-                    + sweep.model().domain().response().name();
+                    + trace.model().domain().response().name();
             canvas.hits().addTip(chip, (px, py) -> tip);
             offset += width + 2;
         }

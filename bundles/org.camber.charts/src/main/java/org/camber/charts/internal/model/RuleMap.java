@@ -41,7 +41,7 @@ public final class RuleMap extends Figure {
     private static final int MAP_SAMPLES = 61;
     private static final int CURVE_SAMPLES = 301;
 
-    /** With less room than this, all ranges taken as 1, a rule counts as at its limit. */
+    /** With a smaller margin than this, all ranges taken as 1, a rule counts as at its limit. */
     private static final double TIGHT = 0.02;
 
     private final Model model;
@@ -49,8 +49,8 @@ public final class RuleMap extends Figure {
     private final Finding finding;
     private final InputSettings settings;
     private final Lazy<Slice> slice;
-    private final Lazy<RuleSlack> gauge;
-    private final Lazy<SliceValues> rooms = new Lazy<>(this::measure);
+    private final Lazy<RuleSlack> slack;
+    private final Lazy<SliceValues> slackValues = new Lazy<>(this::measure);
 
     public RuleMap(Model model, Domain domain, Finding finding, InputSettings settings, List<String> axes) {
         this.model = model;
@@ -60,7 +60,7 @@ public final class RuleMap extends Figure {
         List<String> names = Stream.concat(axes.stream(), finding.requirement().rule().inputs().stream())
                 .toList();
         slice = new Lazy<>(() -> new Slice(domain, settings.point(domain), DomainSample.axes(model, names, 2)));
-        gauge = new Lazy<>(() -> RuleSlack.of(
+        slack = new Lazy<>(() -> RuleSlack.of(
                 model, domain, finding.requirement(), 1.0 / ((domain.size() > 1 ? MAP_SAMPLES : CURVE_SAMPLES) - 1)));
     }
 
@@ -81,7 +81,7 @@ public final class RuleMap extends Figure {
                 .orElse(Arrays.stream(from).boxed().toList());
     }
 
-    /** Where the solver found that the rule holds the model back. Nowhere, if the model was not fitted with it. */
+    /** Where the solver found that the rule is active. Nowhere, if the model was not fitted with it. */
     private static Stream<List<Double>> binding(Model model, Finding finding) {
         int index = model.requirements().stream()
                 .map(Requirement::rule)
@@ -106,17 +106,19 @@ public final class RuleMap extends Figure {
                 .flatMap(y -> Arrays.stream(positions(0)).mapToObj(x -> plane.at(x, y)))
                 .toList();
         List<RuleSlack.Reading> readings =
-                points.stream().map(gauge.get()::read).toList();
-        Named quantity = gauge.get().quantity();
+                points.stream().map(slack.get()::read).toList();
+        Named quantity = slack.get().quantity();
         return ChartNumbers.counting(points.size())
                 .inputs(domain, points::get)
                 .number(quantity.name(), quantity.unit(), i -> readings.get(i).value())
-                .text("rule", i -> state(readings.get(i).room()))
+                .text("rule", i -> state(readings.get(i).margin()))
                 .table();
     }
 
-    private static String state(double room) {
-        return Double.isNaN(room) ? "does not apply" : room < 0 ? "broken" : room < TIGHT ? "at its limit" : "holds";
+    private static String state(double margin) {
+        return Double.isNaN(margin)
+                ? "does not apply"
+                : margin < 0 ? "broken" : margin < TIGHT ? "at its limit" : "holds";
     }
 
     /** Evenly spaced, and also the ends of the rule's region and the point of a violation, however narrow that is. */
@@ -125,7 +127,7 @@ public final class RuleMap extends Figure {
         int input = plane.index(axis);
         double[] even = ProfileTrace.positions(
                 plane.input(axis), plane.span(axis), plane.axisCount() > 1 ? MAP_SAMPLES : CURVE_SAMPLES);
-        DoubleStream ends = gauge.get().constraints().stream()
+        DoubleStream ends = slack.get().constraints().stream()
                 .map(constraint -> constraint.box().get(input))
                 .flatMapToDouble(side -> DoubleStream.of(side.low(), side.high()));
         return Stream.of(Arrays.stream(even), ends, violation().stream().mapToDouble(at -> at.get(input)))
@@ -145,7 +147,7 @@ public final class RuleMap extends Figure {
                 slice.get(),
                 positions(0),
                 positions(1),
-                point -> gauge.get().read(point).room());
+                point -> slack.get().read(point).margin());
     }
 
     @Override
@@ -162,20 +164,20 @@ public final class RuleMap extends Figure {
             heading.warning("The verdict's point lies at other settings.");
         } else if (finding.requirement().isOpen() && !plane.isOutside()) {
             heading.warning("Shown with the turn at "
-                    + gauge.get().requirement().found().orElseThrow() + ".");
+                    + slack.get().requirement().found().orElseThrow() + ".");
         }
         heading.key(LegendEntry.area("holds", holds(palette)))
                 .keyIf(plane.axisCount() > 1, LegendEntry.area("at its limit", tight(palette)))
                 .keyIf(!finding.verdict().isProved(), LegendEntry.area("broken", broken(palette)))
                 .keyIf(
-                        plane.axisCount() > 1 && rooms.get().hasGaps(),
+                        plane.axisCount() > 1 && slackValues.get().hasGaps(),
                         new LegendEntry("does not apply", (on, box) -> on.stroke(box, palette.grey(0.4), Strokes.THIN)))
                 .keyIf(!binding.isEmpty(), LegendEntry.of("binds", binds))
                 .keyIf(violation().isPresent(), LegendEntry.of("verdict's point", worst));
         Trellis trellis = new Trellis(canvas, heading.paint());
         Panel panel = plane.axisCount() > 1 ? plotMap(trellis) : plotCurve(trellis, palette);
         plane.hatch(panel);
-        panel.tip(this::tell);
+        panel.tip(this::tooltip);
         binding.forEach(at -> mark(panel, at, binds));
         violation.ifPresent(at -> mark(panel, at, worst));
         panel.draw();
@@ -188,18 +190,18 @@ public final class RuleMap extends Figure {
                 x,
                 plane.axisCount() > 1
                         ? at.get(plane.index(1))
-                        : gauge.get().read(plane.at(x)).value(),
+                        : slack.get().read(plane.at(x)).value(),
                 mark);
     }
 
-    private String tell(double x, double y) {
-        RuleSlack.Reading reading = gauge.get().read(slice.get().at(x, y));
-        Named quantity = gauge.get().quantity();
+    private String tooltip(double x, double y) {
+        RuleSlack.Reading reading = slack.get().read(slice.get().at(x, y));
+        Named quantity = slack.get().quantity();
         String value = Double.isFinite(reading.value())
                 ? quantity.name() + " = " + Numbers.brief(reading.value()) + Quantities.unit(quantity) + "\n"
                 : "";
-        String state = state(reading.room());
-        return slice.get().tell(value + "The rule " + (reading.room() < TIGHT ? "is " : "") + state + ".", x, y);
+        String state = state(reading.margin());
+        return slice.get().tooltip(value + "The rule " + (reading.margin() < TIGHT ? "is " : "") + state + ".", x, y);
     }
 
     private static Color holds(Palette palette) {
@@ -219,11 +221,11 @@ public final class RuleMap extends Figure {
         Panel panel = trellis.single(plane.scale(0), plane.scale(1));
         ChartGraphics canvas = panel.canvas();
         panel.paintBackground(() -> {
-            Mesh room = rooms.get().mesh(0.5);
+            Mesh margin = slackValues.get().mesh(0.5);
             Mesh lack = new Mesh(
-                    room.x(),
-                    room.y(),
-                    Arrays.stream(room.z())
+                    margin.x(),
+                    margin.y(),
+                    Arrays.stream(margin.z())
                             .map(column ->
                                     Arrays.stream(column).map(value -> -value).toArray())
                             .toArray(double[][]::new));
@@ -233,8 +235,8 @@ public final class RuleMap extends Figure {
             canvas.fill(broken, broken(canvas.palette()));
             canvas.stroke(broken, canvas.palette().warning(), Strokes.CURVE);
             Crosshair.paintStrips(panel);
-            if (rooms.get().isBlank()) {
-                canvas.say("The rule does not apply at these settings.", panel.area(), canvas.font());
+            if (slackValues.get().isBlank()) {
+                canvas.centredText("The rule does not apply at these settings.", panel.area(), canvas.font());
             }
         });
         Crosshair.plot(panel, plane, settings);
@@ -253,17 +255,17 @@ public final class RuleMap extends Figure {
         Slice line = slice.get();
         double[] x = positions(0);
         List<RuleSlack.Reading> readings =
-                Arrays.stream(x).mapToObj(at -> gauge.get().read(line.at(at))).toList();
+                Arrays.stream(x).mapToObj(at -> slack.get().read(line.at(at))).toList();
         double[] values =
                 readings.stream().mapToDouble(RuleSlack.Reading::value).toArray();
-        List<Constraint> constraints = gauge.get().constraints();
+        List<Constraint> constraints = slack.get().constraints();
         Interval range = AxisScale.span(DoubleStream.concat(
                 Arrays.stream(values),
                 constraints.stream()
                         .flatMapToDouble(each -> DoubleStream.of(
                                 each.limits().low(), each.limits().high()))));
         Panel panel = trellis.single(
-                line.scale(0), AxisScale.padded(gauge.get().quantity().label(), range));
+                line.scale(0), AxisScale.padded(slack.get().quantity().label(), range));
         double half = line.input(0) instanceof Factor.Categorical ? 0.5 : 0;
         for (Constraint constraint : constraints) {
             Interval side = constraint.box().get(0);
@@ -276,7 +278,7 @@ public final class RuleMap extends Figure {
                     palette.accent());
         }
         double[] broken = readings.stream()
-                .mapToDouble(reading -> reading.room() < 0 ? reading.value() : Double.NaN)
+                .mapToDouble(reading -> reading.margin() < 0 ? reading.value() : Double.NaN)
                 .toArray();
         if (half > 0) {
             IntStream.range(0, x.length)

@@ -17,12 +17,13 @@ import org.camber.core.table.Named;
 import org.camber.core.table.NumberColumn;
 
 /**
- * Measures what a rule limits, and how much room is left, from a model's predictions alone. Derivatives are difference
- * quotients whose points all lie in the rule's region. By the mean value theorem such a quotient is the derivative
- * somewhere among those points, so a rule that holds is never shown as broken; and a step function's steps are seen.
+ * Measures what a rule limits, and the margin that is left, from a model's predictions alone. Derivatives are
+ * difference quotients whose points all lie in the rule's region. By the mean value theorem such a quotient is the
+ * derivative somewhere among those points, so a rule that holds is never shown as broken; and a step function's steps
+ * are seen.
  */
 final class RuleSlack {
-    /** What rounding may take, with all ranges as 1: a little more than a proof allows. */
+    /** The allowance for rounding, with all ranges as 1: a little more than a proof allows. */
     private static final double ALLOWANCE = 100 * Constraint.ALLOWANCE;
 
     private static final int TURNS_TRIED = 20;
@@ -38,15 +39,15 @@ final class RuleSlack {
      * What is found at a point.
      *
      * @param value the limited quantity, in the table's units
-     * @param room how far it is from its nearer limit, with all ranges taken as 1; negative where the rule is broken
+     * @param margin how far it is from its nearer limit, with all ranges taken as 1; negative where the rule is broken
      */
-    record Reading(double value, double room) {
+    record Reading(double value, double margin) {
         /** Where the rule does not apply. */
         static final Reading NONE = new Reading(Double.NaN, Double.NaN);
     }
 
     /**
-     * A gauge for a rule. One whose turning point is open gets the point with which it is broken least often.
+     * Measures one rule. One whose turning point is open gets the point with which it is broken least often.
      *
      * @param step the spacing of the differences, as a share of each input's range
      */
@@ -58,7 +59,7 @@ final class RuleSlack {
         return IntStream.rangeClosed(0, TURNS_TRIED)
                 .mapToObj(i -> span.clamp(Numbers.roundWithin(span.at((double) i / TURNS_TRIED), span.width(), 3)))
                 .map(turn -> new RuleSlack(model, domain, requirement.turningAt(Interval.point(turn)), step))
-                .map(gauge -> Map.entry(gauge, gauge.breaks()))
+                .map(slack -> Map.entry(slack, slack.breaks()))
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
@@ -107,7 +108,7 @@ final class RuleSlack {
             if (IntStream.range(0, point.length)
                     .allMatch(j -> constraint.box().get(j).contains(point[j]))) {
                 Reading reading = read(constraint, point);
-                worst = reading.room() >= worst.room() ? worst : reading;
+                worst = reading.margin() >= worst.margin() ? worst : reading;
             }
         }
         return worst;
@@ -132,10 +133,10 @@ final class RuleSlack {
         double value = quotient(centre, constraint.derivative(), half);
         Interval limits = constraint.limits();
         double unit = constraint.unit(domain);
-        double room = Math.min(value - limits.low(), limits.high() - value) / unit;
+        double margin = Math.min(value - limits.low(), limits.high() - value) / unit;
         boolean onFace = constraint.derivative().stream()
                 .anyMatch(input -> constraint.box().get(input).isPoint());
-        return new Reading(value, room < 0 && room > -(onFace ? 1e-3 : ALLOWANCE) - noise / unit ? 0 : room);
+        return new Reading(value, margin < 0 && margin > -(onFace ? 1e-3 : ALLOWANCE) - noise / unit ? 0 : margin);
     }
 
     private double quotient(double[] point, List<Integer> inputs, double[] half) {
@@ -156,7 +157,7 @@ final class RuleSlack {
         List<List<Interval>> regions = requirement.regions(domain);
         return IntStream.range(0, POINTS_PER_TURN)
                 .filter(i -> read(DomainSample.draw(domain, regions.get(i % regions.size()), random))
-                                .room()
+                                .margin()
                         < 0)
                 .count();
     }

@@ -139,7 +139,7 @@ final class Slice {
     }
 
     /** The runs at and near the slice, over its two axes, or over its one and the response. */
-    RunMarks cloud(Runs runs, ChartGraphics canvas, Mark on, Mark near) {
+    RunMarks runMarks(Runs runs, ChartGraphics canvas, Mark on, Mark near) {
         int[] shown = shown(runs, canvas);
         return new RunMarks(
                 shown.length,
@@ -191,7 +191,7 @@ final class Slice {
     }
 
     /** A tip for a place: the axes' values, the given lines, and a warning outside the domain. */
-    String tell(String lines, double... values) {
+    String tooltip(String lines, double... values) {
         return IntStream.range(0, axes.size())
                         .mapToObj(axis -> Tooltips.of(input(axis), values[axis]) + "\n")
                         .collect(Collectors.joining())

@@ -22,7 +22,7 @@ final class SurfaceAxes {
     private final ParallelProjection view;
     private final List<Rectangle2D> written = new ArrayList<>();
 
-    /** A stage for the scales of x, y and z. */
+    /** Axes with the scales of x, y and z. */
     SurfaceAxes(ChartGraphics canvas, Rectangle area, List<AxisScale> scales, Camera camera) {
         this.canvas = canvas;
         this.scales = scales;
@@ -87,7 +87,7 @@ final class SurfaceAxes {
         canvas.stroke(new Line2D.Double(over, to), canvas.palette().grey(0.13), Strokes.THIN);
     }
 
-    /** Where axes meet, the first label keeps the corner. */
+    /** Where axes meet, only the first label is written. */
     private void writeLabel(String label, double left, double y, double width) {
         Rectangle2D box = new Rectangle2D.Double(
                 left - canvas.em(0.35), y - canvas.em(0.4), width + canvas.em(0.7), canvas.em(0.8));
@@ -145,7 +145,7 @@ final class SurfaceAxes {
                 canvas.palette().foreground());
     }
 
-    /** Labels the leftmost upright edge. */
+    /** Labels the leftmost vertical edge. */
     private void paintVerticalAxis() {
         int backX = view.back(0);
         int backY = view.back(1);

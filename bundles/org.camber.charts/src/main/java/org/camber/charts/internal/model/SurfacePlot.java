@@ -53,34 +53,33 @@ public final class SurfacePlot extends TwoInputPlot {
         Response response = model().domain().response();
         Interval heights = runs.filter(shown -> shown.size() > 0)
                 .map(shown -> AxisScale.span(IntStream.range(0, shown.size()).mapToDouble(shown::response))
-                        .hull(field().range()))
-                .orElse(field().range());
+                        .hull(values().range()))
+                .orElse(values().range());
         // A flat slice must look flat.
         heights = heights.hull(
                 Interval.point(heights.low() + 0.01 * response.range().width()));
-        SurfaceAxes stage = new SurfaceAxes(
+        SurfaceAxes axes = new SurfaceAxes(
                 canvas,
                 area,
                 List.of(plane.scale(0), plane.scale(1), AxisScale.padded(response.label(), heights)),
                 camera);
-        stage.paint();
-        Mesh mesh = field().mesh(HALF_RIBBON);
+        axes.paint();
+        Mesh mesh = values().mesh(HALF_RIBBON);
         AxisScale colours = AxisScale.tight("", heights);
-        for (Cell cell : cells(mesh, stage)) {
-            paintCell(canvas, stage, mesh, cell, colours);
+        for (Cell cell : cells(mesh, axes)) {
+            paintCell(canvas, axes, mesh, cell, colours);
         }
-        runs.ifPresent(shown -> paintRuns(canvas, stage, shown, area));
+        runs.ifPresent(shown -> paintRuns(canvas, axes, shown, area));
     }
 
     /** The cells that have a height at each corner, the farthest first. */
-    private List<Cell> cells(Mesh mesh, SurfaceAxes stage) {
+    private List<Cell> cells(Mesh mesh, SurfaceAxes axes) {
         List<Cell> cells = new ArrayList<>();
         double[][] z = mesh.z();
         for (int i = 0; i + 1 < mesh.x().length; i += isRibbons(0) ? 2 : 1) {
             for (int j = 0; j + 1 < mesh.y().length; j += isRibbons(1) ? 2 : 1) {
                 if (!Double.isNaN(z[i][j] + z[i + 1][j] + z[i][j + 1] + z[i + 1][j + 1])) {
-                    cells.add(new Cell(
-                            i, j, stage.view().depth(stage.unit(0, mesh.x()[i]), stage.unit(1, mesh.y()[j]))));
+                    cells.add(new Cell(i, j, axes.view().depth(axes.unit(0, mesh.x()[i]), axes.unit(1, mesh.y()[j]))));
                 }
             }
         }
@@ -92,26 +91,24 @@ public final class SurfacePlot extends TwoInputPlot {
         return slice().input(axis) instanceof Factor.Categorical;
     }
 
-    private void paintCell(ChartGraphics canvas, SurfaceAxes stage, Mesh mesh, Cell cell, AxisScale colours) {
+    private void paintCell(ChartGraphics canvas, SurfaceAxes axes, Mesh mesh, Cell cell, AxisScale colours) {
         int i = cell.i();
         int j = cell.j();
         double[] x = mesh.x();
         double[] y = mesh.y();
         double[][] z = mesh.z();
         Point2D[] corners = {
-            stage.at(x[i], y[j], z[i][j]),
-            stage.at(x[i + 1], y[j], z[i + 1][j]),
-            stage.at(x[i + 1], y[j + 1], z[i + 1][j + 1]),
-            stage.at(x[i], y[j + 1], z[i][j + 1])
+            axes.at(x[i], y[j], z[i][j]),
+            axes.at(x[i + 1], y[j], z[i + 1][j]),
+            axes.at(x[i + 1], y[j + 1], z[i + 1][j + 1]),
+            axes.at(x[i], y[j + 1], z[i][j + 1])
         };
-        double light = stage.view()
+        double light = axes.view()
                 .brightness(
-                        (stage.unit(2, (z[i + 1][j] + z[i + 1][j + 1]) / 2)
-                                        - stage.unit(2, (z[i][j] + z[i][j + 1]) / 2))
-                                / (stage.unit(0, x[i + 1]) - stage.unit(0, x[i])),
-                        (stage.unit(2, (z[i][j + 1] + z[i + 1][j + 1]) / 2)
-                                        - stage.unit(2, (z[i][j] + z[i + 1][j]) / 2))
-                                / (stage.unit(1, y[j + 1]) - stage.unit(1, y[j])));
+                        (axes.unit(2, (z[i + 1][j] + z[i + 1][j + 1]) / 2) - axes.unit(2, (z[i][j] + z[i][j + 1]) / 2))
+                                / (axes.unit(0, x[i + 1]) - axes.unit(0, x[i])),
+                        (axes.unit(2, (z[i][j + 1] + z[i + 1][j + 1]) / 2) - axes.unit(2, (z[i][j] + z[i + 1][j]) / 2))
+                                / (axes.unit(1, y[j + 1]) - axes.unit(1, y[j])));
         double midX = isRibbons(0) ? Math.rint(x[i]) + 0.0 : (x[i] + x[i + 1]) / 2;
         double midY = isRibbons(1) ? Math.rint(y[j]) + 0.0 : (y[j] + y[j + 1]) / 2;
         Color lit = Palette.mix(
@@ -137,42 +134,42 @@ public final class SurfacePlot extends TwoInputPlot {
                         Strokes.THIN);
             }
         }
-        canvas.hits().addTip(facet, (px, py) -> tell(midX, midY));
+        canvas.hits().addTip(facet, (px, py) -> tooltip(midX, midY));
     }
 
     private boolean isWire(int axis, int line) {
         return isRibbons(axis) || line % CELLS_PER_WIRE == 0;
     }
 
-    private String tell(double x, double y) {
+    private String tooltip(double x, double y) {
         Slice plane = slice();
         double across = Numbers.roundWithin(x, plane.span(0).width(), 3);
         double along = Numbers.roundWithin(y, plane.span(1).width(), 3);
-        return plane.tell(
+        return plane.tooltip(
                 Tooltips.of(model().domain().response(), model().predict(plane.at(across, along))), across, along);
     }
 
     /** Each run is tied to the surface by a stem. One just below the surface is shown; one behind a hill is not. */
-    private void paintRuns(ChartGraphics canvas, SurfaceAxes stage, Runs runs, Rectangle area) {
+    private void paintRuns(ChartGraphics canvas, SurfaceAxes axes, Runs runs, Rectangle area) {
         Slice plane = slice();
         List<Integer> seen = new ArrayList<>();
         List<Point2D> places = new ArrayList<>();
-        Mesh mesh = field().mesh(HALF_RIBBON);
+        Mesh mesh = values().mesh(HALF_RIBBON);
         for (int run = 0; run < runs.size(); run++) {
             double x = runs.input(run, plane.index(0));
             double y = runs.input(run, plane.index(1));
             double foot = model().predict(plane.at(x, y));
-            double top = stage.unit(2, Math.max(foot, runs.response(run)));
+            double top = axes.unit(2, Math.max(foot, runs.response(run)));
             if (Double.isFinite(foot)
-                    && !stage.view()
+                    && !axes.view()
                             .isHidden(
-                                    stage.unit(0, x),
-                                    stage.unit(1, y),
+                                    axes.unit(0, x),
+                                    axes.unit(1, y),
                                     top,
-                                    (u, v) -> stage.unit(2, height(mesh, stage.value(0, u), stage.value(1, v))))) {
-                Point2D place = stage.at(x, y, runs.response(run));
+                                    (u, v) -> axes.unit(2, height(mesh, axes.value(0, u), axes.value(1, v))))) {
+                Point2D place = axes.at(x, y, runs.response(run));
                 canvas.stroke(
-                        new Line2D.Double(place, stage.at(x, y, foot)),
+                        new Line2D.Double(place, axes.at(x, y, foot)),
                         canvas.palette().grey(0.85),
                         runs.response(run) < foot ? Strokes.DOTTED : Strokes.THIN);
                 seen.add(run);

@@ -15,15 +15,15 @@ import org.camber.core.table.Table;
 abstract class TwoInputPlot extends Figure {
     private final Model model;
     private final Lazy<Slice> slice;
-    private final Lazy<SliceValues> field;
+    private final Lazy<SliceValues> values;
 
-    /** A landscape from so many values of each numeric axis. */
+    /** A plot from the given number of values of each numeric axis. */
     TwoInputPlot(Model model, InputSettings settings, List<String> axes, int samples) {
         this.model = model;
         List<String> names = List.copyOf(axes);
         slice = new Lazy<>(
                 () -> new Slice(model.domain(), settings.point(model.domain()), DomainSample.axes(model, names, 2)));
-        field = new Lazy<>(() -> SliceValues.of(model, slice.get(), samples));
+        values = new Lazy<>(() -> SliceValues.of(model, slice.get(), samples));
     }
 
     /** Paints below the heading. The model is defined somewhere on the slice. */
@@ -40,7 +40,7 @@ abstract class TwoInputPlot extends Figure {
 
     @Override
     public final Table numbers() {
-        return field().table();
+        return values().table();
     }
 
     @Override
@@ -49,8 +49,8 @@ abstract class TwoInputPlot extends Figure {
         model.training().runs().ifPresent(runs -> slice().explain(heading, mark(canvas, true), mark(canvas, false)));
         explain(heading, canvas);
         Rectangle area = heading.paint();
-        if (field().isBlank()) {
-            canvas.say(
+        if (values().isBlank()) {
+            canvas.centredText(
                     "The model is not defined at these settings. Move them towards its domain.", area, canvas.font());
         } else {
             paint(canvas, area);
@@ -65,8 +65,8 @@ abstract class TwoInputPlot extends Figure {
         return slice.get();
     }
 
-    final SliceValues field() {
-        return field.get();
+    final SliceValues values() {
+        return values.get();
     }
 
     /** The mark of a run on the slice, or near it, which shows on every colour of the ramp. */

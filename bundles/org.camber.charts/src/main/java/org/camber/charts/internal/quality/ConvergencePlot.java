@@ -56,7 +56,7 @@ public final class ConvergencePlot extends Figure {
     protected void paint(ChartGraphics canvas) {
         Palette palette = canvas.palette();
         double[] x = IntStream.rangeClosed(1, rounds.size()).asDoubleStream().toArray();
-        // No violation has no logarithm: it is drawn a step below the least that was found.
+        // A violation of 0 has no logarithm, so it is drawn a step below the least that was found.
         Interval found = AxisScale.span(rounds.stream().mapToDouble(round -> Math.log10(round.violation())));
         double floor = Math.floor(found.low()) - 1;
         double[] violations = rounds.stream()
@@ -93,12 +93,12 @@ public final class ConvergencePlot extends Figure {
                         series.get(row)[i],
                         row == 0 && rounds.get(i).violation() <= 0 ? clean : Mark.dot(palette.accent()));
             }
-            panel.tip((at, y) -> tell((int) Math.max(1, Math.min(x.length, Math.round(at)))));
+            panel.tip((at, y) -> tooltip((int) Math.max(1, Math.min(x.length, Math.round(at)))));
             panel.draw();
         }
     }
 
-    private String tell(int number) {
+    private String tooltip(int number) {
         Trace.Round round = rounds.get(number - 1);
         return "Round " + number + "\nworst violation: " + Numbers.brief(round.violation())
                 + ", with all ranges as 1\nobjective: " + Numbers.brief(round.objective()) + "\nrules imposed at "

@@ -99,14 +99,19 @@ public final class FittedValues {
     }
 
     /** The runs as marks, of which the suspicious ones stand out. */
-    RunMarks cloud(IntToDoubleFunction x, IntToDoubleFunction y, Palette palette) {
+    RunMarks runMarks(IntToDoubleFunction x, IntToDoubleFunction y, Palette palette) {
         Mark usual = Mark.dot(Palette.faded(palette.accent(), runs.size() > 200 ? 0.6 : 0.9));
         Mark suspect = suspect(palette);
         return new RunMarks(
-                runs.size(), x, y, runs::line, run -> suspects.contains(runs.line(run)) ? suspect : usual, this::tell);
+                runs.size(),
+                x,
+                y,
+                runs::line,
+                run -> suspects.contains(runs.line(run)) ? suspect : usual,
+                this::tooltip);
     }
 
-    /** A sheet with a row for each run, in the table's order. */
+    /** The chart's numbers, with a row for each run, in the table's order. */
     ChartNumbers<Integer> sheet() {
         String unit = response().unit();
         return new ChartNumbers<>(IntStream.range(0, runs.size())
@@ -124,7 +129,7 @@ public final class FittedValues {
         return new Mark(Mark.Glyph.CROSS, palette.warning());
     }
 
-    private String tell(int run) {
+    private String tooltip(int run) {
         Response response = response();
         return Tooltips.run(model.domain(), runs, run) + "\npredicted " + Quantities.amount(response, predicted(run))
                 + ", residual "

@@ -19,30 +19,30 @@ import org.camber.core.table.Table;
 
 /** The residuals against normal quantiles at Blom's positions, (rank - 3/8) / (n + 1/4). */
 public final class NormalPlot extends Figure {
-    private final FittedValues outcomes;
+    private final FittedValues fitted;
     private final Lazy<double[]> quantiles = new Lazy<>(this::rank);
 
-    public NormalPlot(FittedValues outcomes) {
-        this.outcomes = outcomes;
+    public NormalPlot(FittedValues fitted) {
+        this.fitted = fitted;
     }
 
     @Override
     public String title() {
-        return "Normal plot of the residuals of " + outcomes.response().name();
+        return "Normal plot of the residuals of " + fitted.response().name();
     }
 
     @Override
     public Table numbers() {
-        return outcomes.sheet()
+        return fitted.sheet()
                 .number("normal quantile", "", run -> quantiles.get()[run])
                 .table();
     }
 
     private double[] rank() {
-        int count = outcomes.runs().size();
+        int count = fitted.runs().size();
         List<Integer> order = IntStream.range(0, count)
                 .boxed()
-                .sorted(Comparator.comparingDouble(outcomes::residual))
+                .sorted(Comparator.comparingDouble(fitted::residual))
                 .toList();
         NormalDistribution normal = new NormalDistribution(null, 0, 1);
         double[] found = new double[count];
@@ -55,14 +55,14 @@ public final class NormalPlot extends Figure {
     @Override
     protected void paint(ChartGraphics canvas) {
         double[] x = quantiles.get();
-        Rectangle area = outcomes.explain(heading(canvas), canvas.palette())
+        Rectangle area = fitted.explain(heading(canvas), canvas.palette())
                 .key(LegendEntry.line("normal scatter", canvas.palette().grey(0.5), Strokes.DASHED))
                 .paint();
         Panel panel = new Trellis(canvas, area)
-                .single(AxisScale.padded("normal quantile", Interval.spanning(x)), outcomes.residualScale());
+                .single(AxisScale.padded("normal quantile", Interval.spanning(x)), fitted.residualScale());
         // Through the quartiles, so that the outliers which the plot is to show do not tilt the line.
         double[] sorted = IntStream.range(0, x.length)
-                .mapToDouble(outcomes::residual)
+                .mapToDouble(fitted::residual)
                 .sorted()
                 .toArray();
         double[] positions = Arrays.stream(x).sorted().toArray();
@@ -77,7 +77,7 @@ public final class NormalPlot extends Figure {
                         .toArray(),
                 canvas.palette().grey(0.5),
                 Strokes.DASHED);
-        panel.runs(outcomes.cloud(run -> x[run], outcomes::residual, canvas.palette()));
+        panel.runs(fitted.runMarks(run -> x[run], fitted::residual, canvas.palette()));
         panel.draw();
     }
 }

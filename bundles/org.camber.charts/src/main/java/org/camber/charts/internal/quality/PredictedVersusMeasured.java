@@ -19,50 +19,50 @@ import org.camber.core.table.Table;
 
 /** Predicted against measured, side by side for the training runs and the cross-validation, on the same scale. */
 public final class PredictedVersusMeasured extends Figure {
-    private final FittedValues outcomes;
+    private final FittedValues fitted;
 
-    public PredictedVersusMeasured(FittedValues outcomes) {
-        this.outcomes = outcomes;
+    public PredictedVersusMeasured(FittedValues fitted) {
+        this.fitted = fitted;
     }
 
     @Override
     public String title() {
-        return "Predicted against measured " + outcomes.response().name();
+        return "Predicted against measured " + fitted.response().name();
     }
 
     @Override
     public Table numbers() {
-        return outcomes.sheet()
-                .number("cross-validated", outcomes.response().unit(), outcomes::heldOut)
+        return fitted.sheet()
+                .number("cross-validated", fitted.response().unit(), fitted::heldOut)
                 .table();
     }
 
     @Override
     protected Layout layout(int mostInARow) {
-        return new Layout(outcomes.validation().isPresent() ? 2 : 1, 1);
+        return new Layout(fitted.validation().isPresent() ? 2 : 1, 1);
     }
 
     @Override
     protected void paint(ChartGraphics canvas) {
-        Interval range = outcomes.span(outcomes.runs()::response).hull(outcomes.span(outcomes::predicted));
-        Interval all = outcomes.validation().isPresent() ? range.hull(outcomes.span(outcomes::heldOut)) : range;
-        Rectangle area = outcomes.explain(heading(canvas), canvas.palette())
+        Interval range = fitted.span(fitted.runs()::response).hull(fitted.span(fitted::predicted));
+        Interval all = fitted.validation().isPresent() ? range.hull(fitted.span(fitted::heldOut)) : range;
+        Rectangle area = fitted.explain(heading(canvas), canvas.palette())
                 .note(
-                        outcomes.validation().isPresent()
+                        fitted.validation().isPresent()
                                 ? ""
                                 : "Without a cross-validation, which alone tells the error on new runs.")
                 .paint();
-        AxisScale measured = AxisScale.padded(outcomes.label("measured"), range);
+        AxisScale measured = AxisScale.padded(fitted.label("measured"), range);
         List<Panel> panels = new Trellis(canvas, area)
                 .grid(
                         Collections.nCopies(layout(2).columns(), measured),
-                        List.of(AxisScale.padded(outcomes.label("predicted"), all)))
+                        List.of(AxisScale.padded(fitted.label("predicted"), all)))
                 .get(0);
-        Training training = outcomes.model().training();
-        paintPanel(panels.get(0), outcomes::predicted, "Training", training.rmse(), training.r2());
-        outcomes.validation()
+        Training training = fitted.model().training();
+        paintPanel(panels.get(0), fitted::predicted, "Training", training.rmse(), training.r2());
+        fitted.validation()
                 .ifPresent(found ->
-                        paintPanel(panels.get(1), outcomes::heldOut, "Cross-validated", found.rmse(), found.r2()));
+                        paintPanel(panels.get(1), fitted::heldOut, "Cross-validated", found.rmse(), found.r2()));
     }
 
     private void paintPanel(Panel panel, IntToDoubleFunction predicted, String name, double rmse, double r2) {
@@ -70,11 +70,11 @@ public final class PredictedVersusMeasured extends Figure {
         Palette palette = canvas.palette();
         double[] ends = {panel.across().range().low(), panel.across().range().high()};
         panel.line(ends, ends, palette.grey(0.5), Strokes.DASHED);
-        panel.runs(outcomes.cloud(outcomes.runs()::response, predicted, palette));
+        panel.runs(fitted.runMarks(fitted.runs()::response, predicted, palette));
         panel.draw();
         Rectangle area = panel.area();
         List<String> lines =
-                List.of(name, "RMSE " + Quantities.error(rmse, outcomes.response()), "R² " + Quantities.r2(r2));
+                List.of(name, "RMSE " + Quantities.error(rmse, fitted.response()), "R² " + Quantities.r2(r2));
         for (int i = 0; i < lines.size(); i++) {
             canvas.text(
                     lines.get(i),

@@ -20,34 +20,34 @@ import org.camber.core.table.Table;
 
 /** Residuals against the prediction, each input and the run order. A pattern in any of them is what the model misses. */
 public final class ResidualPlot extends Figure {
-    private final FittedValues outcomes;
+    private final FittedValues fitted;
 
-    public ResidualPlot(FittedValues outcomes) {
-        this.outcomes = outcomes;
+    public ResidualPlot(FittedValues fitted) {
+        this.fitted = fitted;
     }
 
     @Override
     public String title() {
-        return "Residuals of " + outcomes.response().name();
+        return "Residuals of " + fitted.response().name();
     }
 
     @Override
     public Table numbers() {
-        return outcomes.sheet().table();
+        return fitted.sheet().table();
     }
 
     @Override
     protected Layout layout(int mostInARow) {
-        return Layout.flowing(outcomes.runs().inputCount() + 2, mostInARow);
+        return Layout.flowing(fitted.runs().inputCount() + 2, mostInARow);
     }
 
     @Override
     protected void paint(ChartGraphics canvas) {
-        Runs runs = outcomes.runs();
-        Domain domain = outcomes.model().domain();
-        List<AxisScale> scales = new ArrayList<>(
-                List.of(AxisScale.padded(outcomes.label("predicted"), outcomes.span(outcomes::predicted))));
-        List<IntToDoubleFunction> places = new ArrayList<>(List.of(outcomes::predicted));
+        Runs runs = fitted.runs();
+        Domain domain = fitted.model().domain();
+        List<AxisScale> scales =
+                new ArrayList<>(List.of(AxisScale.padded(fitted.label("predicted"), fitted.span(fitted::predicted))));
+        List<IntToDoubleFunction> places = new ArrayList<>(List.of(fitted::predicted));
         IntStream.range(0, domain.size()).forEach(j -> {
             scales.add(
                     domain.input(j) instanceof Factor.Categorical factor
@@ -55,14 +55,13 @@ public final class ResidualPlot extends Figure {
                             : AxisScale.padded(domain.input(j).label(), runs.range(j)));
             places.add(run -> runs.input(run, j));
         });
-        scales.add(
-                AxisScale.padded("run order (line)", outcomes.span(runs::line)).as(AxisScale.Kind.WHOLE_NUMBERS));
+        scales.add(AxisScale.padded("run order (line)", fitted.span(runs::line)).as(AxisScale.Kind.WHOLE_NUMBERS));
         places.add(runs::line);
         boolean outside = IntStream.range(0, runs.size()).anyMatch(run -> !domain.contains(runs.point(run)));
-        Rectangle area = outcomes.explain(heading(canvas), canvas.palette())
+        Rectangle area = fitted.explain(heading(canvas), canvas.palette())
                 .keyIf(outside, LegendEntry.outside())
                 .paint();
-        List<Panel> panels = new Trellis(canvas, area).flow(scales, outcomes.residualScale());
+        List<Panel> panels = new Trellis(canvas, area).flow(scales, fitted.residualScale());
         for (int i = 0; i < panels.size(); i++) {
             Panel panel = panels.get(i);
             if (i >= 1 && i <= domain.size()) {
@@ -72,7 +71,7 @@ public final class ResidualPlot extends Figure {
                 }
             }
             panel.level(0, canvas.palette().grey(0.5));
-            panel.runs(outcomes.cloud(places.get(i), outcomes::residual, canvas.palette()));
+            panel.runs(fitted.runMarks(places.get(i), fitted::residual, canvas.palette()));
             panel.draw();
         }
     }

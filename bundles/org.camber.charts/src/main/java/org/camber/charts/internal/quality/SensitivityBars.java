@@ -28,7 +28,7 @@ public final class SensitivityBars extends Figure {
     private final Response response;
     private final List<Bar> bars;
 
-    /** A pair has no share alone. */
+    /** One bar. That of a pair of inputs has no main effect. */
     private record Bar(String name, double alone, double total) {}
 
     public SensitivityBars(Response response, Diagnostics diagnostics) {

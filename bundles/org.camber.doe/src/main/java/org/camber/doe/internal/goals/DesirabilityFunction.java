@@ -17,7 +17,7 @@ import org.camber.doe.shared.ResponseScale;
  *
  * @param ends those of the ramp
  * @param stated whether the user gave the ends
- * @param band what must hold, whatever the other goals
+ * @param specification the limits that must hold, whatever the other goals
  * @param axis the coordinate in which the ramp of a maximum or minimum is straight
  */
 public record DesirabilityFunction(
@@ -26,7 +26,7 @@ public record DesirabilityFunction(
         Goal.Desirability rating,
         Interval ends,
         boolean stated,
-        Optional<ResponseLimits> band,
+        Optional<ResponseLimits> specification,
         DoubleUnaryOperator axis) {
     private static final double TOLERANCE = 0.01;
 
@@ -35,7 +35,7 @@ public record DesirabilityFunction(
 
     static DesirabilityFunction of(Goal goal, int model, String name, ResponseScale scale) {
         Interval range = scale.range();
-        Function<Interval, Optional<ResponseLimits>> band =
+        Function<Interval, Optional<ResponseLimits>> specification =
                 limits -> Optional.of(new ResponseLimits(model, limits, scale));
         if (goal instanceof Goal.Maximize more) {
             return of(
@@ -51,7 +51,7 @@ public record DesirabilityFunction(
                     model,
                     Goal.Desirability.DEFAULT,
                     range,
-                    band.apply(limit.limits()));
+                    specification.apply(limit.limits()));
         }
         if (!(goal instanceof Goal.Target target)) {
             throw new InputException(
@@ -66,13 +66,15 @@ public record DesirabilityFunction(
                 model,
                 target.desirability(),
                 range,
-                tolerance.isEmpty() ? Optional.empty() : band.apply(around(target.value(), tolerance.getAsDouble())));
+                tolerance.isEmpty()
+                        ? Optional.empty()
+                        : specification.apply(around(target.value(), tolerance.getAsDouble())));
     }
 
     private static DesirabilityFunction of(
-            Goal goal, int model, Goal.Desirability rating, Interval range, Optional<ResponseLimits> band) {
+            Goal goal, int model, Goal.Desirability rating, Interval range, Optional<ResponseLimits> specification) {
         return new DesirabilityFunction(
-                goal, model, rating, rating.ends().orElse(range), rating.ends().isPresent(), band, EVEN);
+                goal, model, rating, rating.ends().orElse(range), rating.ends().isPresent(), specification, EVEN);
     }
 
     /** In decimal arithmetic, so that 90 within 0.88 starts at 89.12. */
@@ -89,28 +91,28 @@ public record DesirabilityFunction(
         return !(goal instanceof Goal.Limit);
     }
 
-    /** Whether its rating tells apart settings that keep all bands. */
+    /** Whether its rating tells apart settings that keep all specifications. */
     boolean isGraded() {
-        return isRated() && (stated || band.isEmpty());
+        return isRated() && (stated || specification.isEmpty());
     }
 
-    /** Whether its ends are Camber's to choose. */
+    /** Whether Camber chooses its ends, because the user gave none. */
     boolean isOpen() {
-        return !stated && band.isEmpty();
+        return !stated && specification.isEmpty();
     }
 
     DesirabilityFunction withEnds(Interval other) {
-        return new DesirabilityFunction(goal, model, rating, other, stated, band, axis);
+        return new DesirabilityFunction(goal, model, rating, other, stated, specification, axis);
     }
 
     DesirabilityFunction withAxis(DoubleUnaryOperator other) {
-        return new DesirabilityFunction(goal, model, rating, ends, stated, band, other);
+        return new DesirabilityFunction(goal, model, rating, ends, stated, specification, other);
     }
 
-    /** Not cut off at 0 or 1. With a band and no ends, it is 1 throughout the band. */
+    /** Not cut off at 0 or 1. With a specification and no ends, it is 1 throughout the specification. */
     double ramp(double value) {
         if (!isGraded()) {
-            return 1 + Math.min(0, band.orElseThrow().margin(value));
+            return 1 + Math.min(0, specification.orElseThrow().margin(value));
         }
         if (goal instanceof Goal.Target target) {
             double room = value < target.value() ? target.value() - ends.low() : ends.high() - target.value();
@@ -125,11 +127,11 @@ public record DesirabilityFunction(
 
     /** What decides among settings of equal desirability. More is better. */
     double preference(double value) {
-        return isGraded() ? ramp(value) : band.orElseThrow().margin(value);
+        return isGraded() ? ramp(value) : specification.orElseThrow().margin(value);
     }
 
     public boolean isReached(double value) {
-        return band.map(limits -> limits.holds(value)).orElse(true) && (!stated || ramp(value) > 0);
+        return specification.map(limits -> limits.holds(value)).orElse(true) && (!stated || ramp(value) > 0);
     }
 
     public double desirability(double value) {

@@ -27,19 +27,21 @@ public final class OverallDesirability {
     /** More room than this share of a response's range is worth no more. */
     private static final double MAX_USEFUL_MARGIN = 0.25;
 
-    private final List<DesirabilityFunction> wishes;
-    private final List<ResponseLimits> bands;
+    private final List<DesirabilityFunction> functions;
+    private final List<ResponseLimits> specifications;
     private final double weight;
     private final boolean graded;
 
-    private OverallDesirability(List<DesirabilityFunction> wishes) {
-        this.wishes = wishes;
-        bands = wishes.stream().flatMap(wish -> wish.band().stream()).toList();
-        weight = wishes.stream()
+    private OverallDesirability(List<DesirabilityFunction> functions) {
+        this.functions = functions;
+        specifications = functions.stream()
+                .flatMap(function -> function.specification().stream())
+                .toList();
+        weight = functions.stream()
                 .filter(DesirabilityFunction::isRated)
-                .mapToDouble(wish -> wish.rating().weight())
+                .mapToDouble(function -> function.rating().weight())
                 .sum();
-        graded = wishes.stream().anyMatch(DesirabilityFunction::isGraded);
+        graded = functions.stream().anyMatch(DesirabilityFunction::isGraded);
     }
 
     public OverallDesirability(SearchSpace space, List<Goal> goals) {
@@ -55,9 +57,9 @@ public final class OverallDesirability {
                 })
                 .distinct()
                 .toList());
-        for (int i = 0; i < wishes.size(); i++) {
-            for (DesirabilityFunction earlier : wishes.subList(0, i)) {
-                checkTogether(earlier, wishes.get(i));
+        for (int i = 0; i < functions.size(); i++) {
+            for (DesirabilityFunction earlier : functions.subList(0, i)) {
+                checkTogether(earlier, functions.get(i));
             }
         }
     }
@@ -70,9 +72,9 @@ public final class OverallDesirability {
         if (a.isRated() && b.isRated()) {
             throw new InputException(both + " pull at the same response. Keep one, or make the other a limit.");
         }
-        if (a.band().isPresent() && b.band().isPresent()) {
-            Interval first = a.band().get().limits();
-            Interval second = b.band().get().limits();
+        if (a.specification().isPresent() && b.specification().isPresent()) {
+            Interval first = a.specification().get().limits();
+            Interval second = b.specification().get().limits();
             double gap = Math.max(first.low(), second.low()) - Math.min(first.high(), second.high());
             if (gap >= 0) {
                 throw new InputException(
@@ -82,28 +84,28 @@ public final class OverallDesirability {
     }
 
     public List<DesirabilityFunction> all() {
-        return wishes;
+        return functions;
     }
 
-    public List<ResponseLimits> bands() {
-        return bands;
+    public List<ResponseLimits> specifications() {
+        return specifications;
     }
 
     /** With the ends that the user left open set to the measured range, widened to what the model reaches. */
     public OverallDesirability ranged(GlobalSearch search, Progress progress) {
-        return new OverallDesirability(wishes.stream()
-                .map(wish -> {
-                    if (!wish.isOpen()) {
-                        return wish;
+        return new OverallDesirability(functions.stream()
+                .map(function -> {
+                    if (!function.isOpen()) {
+                        return function;
                     }
-                    double sign = wish.goal() instanceof Goal.Maximize ? 1 : -1;
-                    double unit = wish.ends().width();
+                    double sign = function.goal() instanceof Goal.Maximize ? 1 : -1;
+                    double unit = function.ends().width();
                     GlobalSearch.Peak best = search.peaks(
-                                    (point, values) -> sign * values[wish.model()] / unit, 4, progress)
+                                    (point, values) -> sign * values[function.model()] / unit, 4, progress)
                             .get(0);
-                    return wish.withEnds(wish.ends()
-                            .hull(search.span(wish.model()))
-                            .hull(Interval.point(best.values()[wish.model()])));
+                    return function.withEnds(function.ends()
+                            .hull(search.span(function.model()))
+                            .hull(Interval.point(best.values()[function.model()])));
                 })
                 .toList());
     }
@@ -113,24 +115,30 @@ public final class OverallDesirability {
      * possible where one goal alone is graded, since any rising function of its ramp then has the same maximum.
      */
     public OverallDesirability forSearch(SearchSpace space) {
-        boolean alone = wishes.stream().filter(DesirabilityFunction::isGraded).count() == 1;
-        return new OverallDesirability(wishes.stream()
-                .map(wish -> alone && wish.isOpen() ? wish.withAxis(space.scale(wish.model())::position) : wish)
+        boolean alone =
+                functions.stream().filter(DesirabilityFunction::isGraded).count() == 1;
+        return new OverallDesirability(functions.stream()
+                .map(function -> alone && function.isOpen()
+                        ? function.withAxis(space.scale(function.model())::position)
+                        : function)
                 .toList());
     }
 
-    /** The least margin of some bands. */
-    public static double margin(List<ResponseLimits> bands, double[] values) {
+    /** The least margin of some specifications. */
+    public static double margin(List<ResponseLimits> specifications, double[] values) {
         double least = Double.POSITIVE_INFINITY;
-        for (ResponseLimits band : bands) {
-            least = Math.min(least, band.margin(values[band.model()]));
+        for (ResponseLimits specification : specifications) {
+            least = Math.min(least, specification.margin(values[specification.model()]));
         }
         return least;
     }
 
-    /** Scores that merely charge for a missed band, lightly and heavily. They see good settings in a band's narrow parts. */
+    /**
+     * Scores with a light and a heavy penalty for a missed limit, in place of a barrier. They find good settings where
+     * the limits leave only a narrow region.
+     */
     public List<GlobalSearch.Objective> guides() {
-        return bands.isEmpty() || !graded
+        return specifications.isEmpty() || !graded
                 ? List.of()
                 : DoubleStream.of(1, 10)
                         .<GlobalSearch.Objective>mapToObj(
@@ -145,8 +153,8 @@ public final class OverallDesirability {
 
     private double missed(double[] values) {
         double missed = 0;
-        for (ResponseLimits band : bands) {
-            missed += Math.max(0, -band.margin(values[band.model()]));
+        for (ResponseLimits specification : specifications) {
+            missed += Math.max(0, -specification.margin(values[specification.model()]));
         }
         return missed;
     }
@@ -155,23 +163,24 @@ public final class OverallDesirability {
         double beyond = 0;
         double logarithm = 0;
         double preference = 0;
-        for (DesirabilityFunction wish : wishes) {
-            if (wish.isGraded()) {
-                double ramp = wish.ramp(values[wish.model()]);
+        for (DesirabilityFunction function : functions) {
+            if (function.isGraded()) {
+                double ramp = function.ramp(values[function.model()]);
                 beyond += Math.max(0, -ramp);
-                // Only a draw from a model's uncertainty passes an open end, and that is progress too.
-                logarithm += wish.rating().weight()
-                        * wish.rating().shape()
-                        * Math.log(Math.max(0, wish.stated() ? Math.min(1, ramp) : ramp));
+                // A draw from a model's uncertainty may pass an end that Camber chose, and then counts as an
+                // improvement.
+                logarithm += function.rating().weight()
+                        * function.rating().shape()
+                        * Math.log(Math.max(0, function.stated() ? Math.min(1, ramp) : ramp));
             }
-            if (wish.isRated()) {
-                preference += wish.rating().weight() / weight * wish.preference(values[wish.model()]);
+            if (function.isRated()) {
+                preference += function.rating().weight() / weight * function.preference(values[function.model()]);
             }
         }
         preference = bounded(
                 weight > 0
                         ? preference + SAFETY * Math.min(MAX_USEFUL_MARGIN, leastMargin(values))
-                        : margin(bands, values));
+                        : margin(specifications, values));
         if (!graded) {
             return 1 + preference;
         }
@@ -181,8 +190,8 @@ public final class OverallDesirability {
     /** The least margin of the limits that are no targets. */
     private double leastMargin(double[] values) {
         double least = Double.POSITIVE_INFINITY;
-        for (DesirabilityFunction wish : wishes) {
-            least = wish.isRated() ? least : Math.min(least, wish.preference(values[wish.model()]));
+        for (DesirabilityFunction function : functions) {
+            least = function.isRated() ? least : Math.min(least, function.preference(values[function.model()]));
         }
         return least;
     }
@@ -193,12 +202,14 @@ public final class OverallDesirability {
 
     public double desirability(double[] values) {
         double product = 1;
-        for (DesirabilityFunction wish : wishes) {
-            double value = values[wish.model()];
-            product *= !wish.isReached(value)
+        for (DesirabilityFunction function : functions) {
+            double value = values[function.model()];
+            product *= !function.isReached(value)
                     ? 0
-                    : wish.isRated()
-                            ? Math.pow(wish.desirability(value), wish.rating().weight() / weight)
+                    : function.isRated()
+                            ? Math.pow(
+                                    function.desirability(value),
+                                    function.rating().weight() / weight)
                             : 1;
         }
         return product;

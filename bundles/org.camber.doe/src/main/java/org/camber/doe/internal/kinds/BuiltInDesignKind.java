@@ -11,7 +11,7 @@ import org.camber.core.design.DesignRequest;
 import org.camber.core.shared.text.Words;
 import org.camber.doe.internal.SettableValues;
 
-/** What Camber's own kinds share: their words, and the ways in which they refuse a request. */
+/** What Camber's own kinds share: their id, label and description, and the ways in which they refuse a request. */
 abstract class BuiltInDesignKind implements DesignKind {
     private static final int FEW = 6;
 
@@ -88,10 +88,10 @@ abstract class BuiltInDesignKind implements DesignKind {
 
     /** Points in the factors' units, from coded ones. */
     static List<double[]> decode(DesignRequest request, List<double[]> coded) {
-        List<SettableValues> dials = SettableValues.of(request.factors());
+        List<SettableValues> settables = SettableValues.of(request.factors());
         return coded.stream()
                 .map(point -> IntStream.range(0, point.length)
-                        .mapToDouble(j -> dials.get(j).decode(point[j]))
+                        .mapToDouble(j -> settables.get(j).decode(point[j]))
                         .toArray())
                 .toList();
     }

@@ -10,18 +10,19 @@ import org.camber.doe.internal.SettableValues;
 
 /** Repeats a design of the numeric factors for every combination of the categorical ones' levels. */
 final class CategoricalCrossing {
-    private final List<SettableValues> dials;
+    private final List<SettableValues> settables;
 
     CategoricalCrossing(DesignRequest request) {
-        dials = SettableValues.of(request.factors());
+        settables = SettableValues.of(request.factors());
     }
 
     int numeric() {
-        return (int) dials.stream().filter(dial -> !dial.categorical()).count();
+        return (int)
+                settables.stream().filter(settable -> !settable.categorical()).count();
     }
 
     int combinations() {
-        return count(dials.stream().filter(SettableValues::categorical).mapToDouble(SettableValues::count));
+        return count(settables.stream().filter(SettableValues::categorical).mapToDouble(SettableValues::count));
     }
 
     /**
@@ -44,16 +45,16 @@ final class CategoricalCrossing {
         List<double[]> points = new ArrayList<>();
         int runs = count(DoubleStream.of(combinations(), coded.size()));
         for (int run = 0; run < runs; run++) {
-            double[] point = new double[dials.size()];
+            double[] point = new double[settables.size()];
             int rest = run / coded.size();
             int next = 0;
             for (int j = 0; j < point.length; j++) {
-                SettableValues dial = dials.get(j);
-                if (dial.categorical()) {
-                    point[j] = rest % (int) dial.count();
-                    rest /= (int) dial.count();
+                SettableValues settable = settables.get(j);
+                if (settable.categorical()) {
+                    point[j] = rest % (int) settable.count();
+                    rest /= (int) settable.count();
                 } else {
-                    point[j] = dial.decode(coded.get(run % coded.size())[next++]);
+                    point[j] = settable.decode(coded.get(run % coded.size())[next++]);
                 }
             }
             points.add(point);

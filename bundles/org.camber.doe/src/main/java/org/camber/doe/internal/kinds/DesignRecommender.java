@@ -28,7 +28,7 @@ public final class DesignRecommender {
     private final DesignRequest request;
     private final int budget;
     private final int factors;
-    private final List<SettableValues> dials;
+    private final List<SettableValues> settables;
     private final boolean numeric;
     private final List<Ranked> ranked = new ArrayList<>();
 
@@ -38,9 +38,9 @@ public final class DesignRecommender {
         this.catalog = catalog;
         this.request = request.withOptions(Options.NONE);
         this.budget = budget;
-        dials = SettableValues.of(request.factors());
-        factors = dials.size();
-        numeric = dials.stream().anyMatch(SettableValues::hasMiddle);
+        settables = SettableValues.of(request.factors());
+        factors = settables.size();
+        numeric = settables.stream().anyMatch(SettableValues::hasMiddle);
     }
 
     public static List<Designer.Proposal> rank(Catalog catalog, DesignRequest request, int affordable) {
@@ -52,21 +52,21 @@ public final class DesignRecommender {
             throw new InputException("Even the main effects of these factors need " + fewest + " runs, not "
                     + affordable + ". Allow " + fewest + ", or hold some factors constant.");
         }
-        DesignRecommender advice = new DesignRecommender(
+        DesignRecommender recommender = new DesignRecommender(
                 catalog, request, Math.min(affordable, DesignRequest.MOST_RUNS) / request.replicates());
-        advice.optimal();
+        recommender.optimal();
         if (request.limits().isEmpty() && request.existing().isEmpty()) {
-            advice.surfaces();
-            advice.factorial();
-            advice.screens();
-            advice.fillers();
+            recommender.surfaces();
+            recommender.factorial();
+            recommender.screens();
+            recommender.spaceFilling();
         } else {
             DesignRegion.check(request);
         }
-        if (advice.ranked.isEmpty()) {
+        if (recommender.ranked.isEmpty()) {
             throw new InputException("No design holds so many levels or replicates. Use fewer.");
         }
-        return advice.ranked.stream()
+        return recommender.ranked.stream()
                 .sorted(Comparator.comparingDouble(Ranked::merit).reversed())
                 .map(Ranked::proposal)
                 .toList();
@@ -139,14 +139,14 @@ public final class DesignRecommender {
     }
 
     private double combinations() {
-        return dials.stream()
+        return settables.stream()
                 .filter(SettableValues::categorical)
                 .mapToDouble(SettableValues::count)
                 .reduce(1, (a, b) -> a * b);
     }
 
     private boolean haveMiddles() {
-        return numeric && dials.stream().allMatch(dial -> dial.categorical() || dial.count() > 2);
+        return numeric && settables.stream().allMatch(settable -> settable.categorical() || settable.count() > 2);
     }
 
     private void surfaces() {
@@ -180,10 +180,11 @@ public final class DesignRecommender {
     private void factorial() {
         for (int levels = numeric ? 3 : 2; levels >= 2; levels--) {
             int most = levels;
-            double runs = dials.stream()
-                    .mapToDouble(dial -> dial.categorical() || !dial.levels().isEmpty()
-                            ? dial.count()
-                            : Math.min(most, dial.count()))
+            double runs = settables.stream()
+                    .mapToDouble(settable ->
+                            settable.categorical() || !settable.levels().isEmpty()
+                                    ? settable.count()
+                                    : Math.min(most, settable.count()))
                     .reduce(1, (a, b) -> a * b);
             if (runs <= budget) {
                 offer(
@@ -205,11 +206,11 @@ public final class DesignRecommender {
     }
 
     private void screens() {
-        if (factors < 3 || dials.stream().anyMatch(dial -> dial.categorical() && dial.count() > 2)) {
+        if (factors < 3 || settables.stream().anyMatch(settable -> settable.categorical() && settable.count() > 2)) {
             return;
         }
         if (factors >= 4 && numeric) {
-            int centres = dials.stream().allMatch(SettableValues::hasMiddle) ? 1 : 2;
+            int centres = settables.stream().allMatch(SettableValues::hasMiddle) ? 1 : 2;
             largest(DefinitiveScreening.sizes(factors).stream().limit(3), budget - centres)
                     .ifPresent(
                             runs -> offer(
@@ -260,8 +261,8 @@ public final class DesignRecommender {
         return sizes.filter(runs -> runs <= most).max(Comparator.naturalOrder());
     }
 
-    private void fillers() {
-        if (dials.stream().anyMatch(dial -> !dial.categorical() && dial.count() >= budget)) {
+    private void spaceFilling() {
+        if (settables.stream().anyMatch(settable -> !settable.categorical() && settable.count() >= budget)) {
             boolean ample =
                     budget >= Math.max(10 * factors, 3 * ModelTerms.count(request.factors(), Layout.Order.QUADRATIC));
             offer(

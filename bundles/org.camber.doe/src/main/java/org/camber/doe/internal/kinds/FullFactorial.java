@@ -39,7 +39,7 @@ public final class FullFactorial extends BuiltInDesignKind {
     public Layout generate(DesignRequest request, Progress progress) {
         int wanted = (int) levels().in(request.options()).orElse(2);
         List<double[]> values = SettableValues.of(request.factors()).stream()
-                .map(dial -> values(dial, wanted))
+                .map(settable -> values(settable, wanted))
                 .toList();
         int runs = CategoricalCrossing.count(values.stream().mapToDouble(levels -> levels.length));
         size(request, List.of(runs), runs);
@@ -64,13 +64,15 @@ public final class FullFactorial extends BuiltInDesignKind {
                 curved && runs > 1 << values.size() ? Layout.Order.QUADRATIC : Layout.Order.INTERACTIONS);
     }
 
-    private static double[] values(SettableValues dial, int wanted) {
-        int count =
-                (int) (dial.categorical() || !dial.levels().isEmpty() ? dial.count() : Math.min(wanted, dial.count()));
+    private static double[] values(SettableValues settable, int wanted) {
+        int count = (int)
+                (settable.categorical() || !settable.levels().isEmpty()
+                        ? settable.count()
+                        : Math.min(wanted, settable.count()));
         return IntStream.range(0, count)
-                .mapToDouble(i -> count == dial.count()
-                        ? dial.at((i + 0.5) / count)
-                        : dial.range().at(i / (count - 1.0)))
+                .mapToDouble(i -> count == settable.count()
+                        ? settable.at((i + 0.5) / count)
+                        : settable.range().at(i / (count - 1.0)))
                 .toArray();
     }
 }

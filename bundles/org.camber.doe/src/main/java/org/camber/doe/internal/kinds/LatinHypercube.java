@@ -43,37 +43,37 @@ public final class LatinHypercube extends BuiltInDesignKind {
 
     @Override
     public Layout generate(DesignRequest request, Progress progress) {
-        List<SettableValues> dials = SettableValues.of(request.factors());
-        int runs = request.runs().orElse(10 * dials.size());
+        List<SettableValues> settables = SettableValues.of(request.factors());
+        int runs = request.runs().orElse(10 * settables.size());
         if (runs < 2) {
             throw new InputException("A Latin hypercube needs at least 2 runs.");
         }
-        double affordable = MAX_DISTANCES / runs / Math.sqrt(dials.size());
-        int swaps = (int) Math.min(affordable, 10.0 * runs * runs * dials.size());
+        double affordable = MAX_DISTANCES / runs / Math.sqrt(settables.size());
+        int swaps = (int) Math.min(affordable, 10.0 * runs * runs * settables.size());
         int starts = (int) Math.min(MAX_STARTS, affordable / swaps);
         List<double[][]> found = Parallel.map(starts, start -> {
             Random random = SobolPoints.random(request.seed() * MAX_STARTS + start);
-            return anneal(shuffled(dials, runs, random), swaps, random, starts == 1 ? progress : progress.silent());
+            return anneal(shuffled(settables, runs, random), swaps, random, starts == 1 ? progress : progress.silent());
         });
         double[][] best = Collections.min(found, Comparator.comparingDouble(LatinHypercube::closenessPenalty));
         // With so many digits, rounding moves no value out of its own n-th of the range.
         int digits = Math.max(3, 1 + (int) Math.ceil(2 * Math.log10(runs)));
         List<double[]> points = Arrays.stream(best)
-                .map(unit -> SettableValues.rounded(dials, unit, digits))
+                .map(unit -> SettableValues.rounded(settables, unit, digits))
                 .toList();
         return Layout.of("maximin Latin hypercube", points, model(request, runs));
     }
 
-    private static double[][] shuffled(List<SettableValues> dials, int runs, Random random) {
-        double[][] units = new double[runs][dials.size()];
-        for (int j = 0; j < dials.size(); j++) {
+    private static double[][] shuffled(List<SettableValues> settables, int runs, Random random) {
+        double[][] units = new double[runs][settables.size()];
+        for (int j = 0; j < settables.size(); j++) {
             List<Integer> ranks = IntStream.range(0, runs).boxed().collect(Collectors.toCollection(ArrayList::new));
             Collections.shuffle(ranks, random);
-            SettableValues dial = dials.get(j);
+            SettableValues settable = settables.get(j);
             for (int i = 0; i < runs; i++) {
-                // A few levels are to be equally common, and many values to reach the ends.
-                units[i][j] = dial.count() < runs
-                        ? dial.fraction(dial.at((ranks.get(i) + 0.5) / runs))
+                // A factor with few levels takes each equally often. One with many values reaches both ends.
+                units[i][j] = settable.count() < runs
+                        ? settable.fraction(settable.at((ranks.get(i) + 0.5) / runs))
                         : ranks.get(i) / (runs - 1.0);
             }
         }
@@ -91,7 +91,7 @@ public final class LatinHypercube extends BuiltInDesignKind {
                 progress.report("Spreading the runs", swap / (double) swaps);
             }
             if (sum <= 1e-6 * peak) {
-                // What is left of a sum that has fallen this far would soon be its rounding errors.
+                // A running sum that has fallen this far would soon consist of rounding errors.
                 sum = closenessPenalty(units);
                 peak = sum;
             }

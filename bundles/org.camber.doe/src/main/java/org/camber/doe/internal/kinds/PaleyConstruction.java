@@ -50,7 +50,10 @@ final class PaleyConstruction {
         return matrix(order, (i, j) -> signs[i][j] * signs[i][0]);
     }
 
-    /** That of x - y. The field of p² elements is a + b√2 for p = 3 and 5, and a square is what has a square norm. */
+    /**
+     * The quadratic character of x - y. The field of p² elements is a + b√2 for p = 3 and 5, and a square is what has a
+     * square norm.
+     */
     private static int character(int x, int y, int q) {
         if (Primes.isPrime(q)) {
             return legendre(x - y, q);

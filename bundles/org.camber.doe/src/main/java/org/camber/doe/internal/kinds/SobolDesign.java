@@ -15,10 +15,10 @@ public final class SobolDesign extends BuiltInDesignKind {
 
     @Override
     public Layout generate(DesignRequest request, Progress progress) {
-        List<SettableValues> dials = SettableValues.of(request.factors());
-        int runs = request.runs().orElse(2 * Integer.highestOneBit(8 * dials.size() - 1));
-        List<double[]> points = SobolPoints.sobol(runs, dials.size(), request.seed()).stream()
-                .map(unit -> SettableValues.rounded(dials, unit, 4))
+        List<SettableValues> settables = SettableValues.of(request.factors());
+        int runs = request.runs().orElse(2 * Integer.highestOneBit(8 * settables.size() - 1));
+        List<double[]> points = SobolPoints.sobol(runs, settables.size(), request.seed()).stream()
+                .map(unit -> SettableValues.rounded(settables, unit, 4))
                 .toList();
         return Layout.of("Sobol sequence", points, LatinHypercube.model(request, runs));
     }

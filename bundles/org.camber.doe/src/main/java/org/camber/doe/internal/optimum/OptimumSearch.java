@@ -36,8 +36,8 @@ public final class OptimumSearch {
                     + Words.list(Names.of(space.responses()), "or") + ", or give it a target or a limit.");
         }
         GlobalSearch search = new GlobalSearch(space, progress);
-        OverallDesirability wishes = given.ranged(search, progress.silent());
-        OverallDesirability searched = wishes.forSearch(space);
+        OverallDesirability overall = given.ranged(search, progress.silent());
+        OverallDesirability searched = overall.forSearch(space);
         List<GlobalSearch.Peak> found = new ArrayList<>(
                 search.peaks((point, values) -> searched.score(values), searched.guides(), 16, progress.part(0.1, 0.6))
                         .subList(0, 1));
@@ -54,44 +54,44 @@ public final class OptimumSearch {
                             4,
                             progress.part(0.6 + 0.4 * k / ALTERNATIVES, 0.6 + 0.4 * (k + 1) / ALTERNATIVES))
                     .get(0);
-            if (crowding.applyAsDouble(next.point()) > 0 || !isWorthShowing(wishes, next, found.get(0))) {
+            if (crowding.applyAsDouble(next.point()) > 0 || !isWorthShowing(overall, next, found.get(0))) {
                 break;
             }
             found.add(next);
         }
         found.sort(Comparator.comparingDouble(GlobalSearch.Peak::score).reversed());
         List<Optimum.Solution> solutions =
-                found.stream().map(peak -> solution(space, wishes, peak)).toList();
+                found.stream().map(peak -> solution(space, overall, peak)).toList();
         Remarks remarks = space.remarks();
         remark(space, solutions.get(0), remarks);
         return new Optimum(
                 solutions.get(0), solutions.subList(1, solutions.size()), remarks.notes(), remarks.warnings());
     }
 
-    private static boolean isWorthShowing(OverallDesirability wishes, GlobalSearch.Peak next, GlobalSearch.Peak best) {
-        double desirability = wishes.desirability(next.values());
+    private static boolean isWorthShowing(OverallDesirability overall, GlobalSearch.Peak next, GlobalSearch.Peak best) {
+        double desirability = overall.desirability(next.values());
         return next.score() > best.score()
-                || (desirability > 0 && desirability >= wishes.desirability(best.values()) / 2);
+                || (desirability > 0 && desirability >= overall.desirability(best.values()) / 2);
     }
 
-    private static Optimum.Solution solution(SearchSpace space, OverallDesirability wishes, GlobalSearch.Peak peak) {
-        List<PointPrediction> forecasts = IntStream.range(0, space.models().size())
+    private static Optimum.Solution solution(SearchSpace space, OverallDesirability overall, GlobalSearch.Peak peak) {
+        List<PointPrediction> predictions = IntStream.range(0, space.models().size())
                 .mapToObj(model -> new PointPrediction(space.models().get(model), space.pointOf(model, peak.point())))
                 .toList();
         List<Optimum.Outcome> outcomes = new ArrayList<>();
-        for (DesirabilityFunction wish : wishes.all()) {
-            double value = peak.predictions().get(wish.model());
-            OptionalDouble probability = wish.band()
-                    .map(band -> forecasts.get(wish.model()).probability(band.limits()))
+        for (DesirabilityFunction function : overall.all()) {
+            double value = peak.predictions().get(function.model());
+            OptionalDouble probability = function.specification()
+                    .map(specification -> predictions.get(function.model()).probability(specification.limits()))
                     .orElse(OptionalDouble.empty());
             outcomes.add(new Optimum.Outcome(
-                    wish.goal(), value, wish.isReached(value), wish.desirability(value), probability));
+                    function.goal(), value, function.isReached(value), function.desirability(value), probability));
         }
         return new Optimum.Solution(
                 peak.settings(),
-                forecasts.stream().map(PointPrediction::prediction).toList(),
+                predictions.stream().map(PointPrediction::prediction).toList(),
                 outcomes,
-                wishes.desirability(peak.values()));
+                overall.desirability(peak.values()));
     }
 
     private static void remark(SearchSpace space, Optimum.Solution best, Remarks remarks) {
@@ -124,7 +124,7 @@ public final class OptimumSearch {
             remarks.note(Words.list(edges) + (edges.size() == 1 ? " lies" : " lie")
                     + " at the edge of the domain. Only runs beyond it can show whether better settings lie there.");
         }
-        space.cuts()
+        space.constraints()
                 .touched(Points.array(best.settings()))
                 .forEach(limit -> remarks.note("The best settings lie on the limit " + limit + "."));
         for (Model model : space.models()) {

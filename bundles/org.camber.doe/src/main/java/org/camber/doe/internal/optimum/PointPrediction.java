@@ -37,9 +37,9 @@ final class PointPrediction {
                 known.map(present -> interval(Predictions.Band.MEAN, Optimum.LEVEL)));
     }
 
-    private Interval interval(Predictions.Band band, double level) {
+    private Interval interval(Predictions.Band specification, double level) {
         List<Column> columns =
-                Predictions.of(model, settings, band, level).table().columns();
+                Predictions.of(model, settings, specification, level).table().columns();
         return new Interval(
                 ((NumberColumn) columns.get(columns.size() - 2)).value(0),
                 ((NumberColumn) columns.get(columns.size() - 1)).value(0));

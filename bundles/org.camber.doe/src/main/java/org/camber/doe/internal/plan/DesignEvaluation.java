@@ -170,7 +170,7 @@ final class DesignEvaluation {
         if (!lost.isEmpty()) {
             remarks.warn("A difference between the blocks cannot be told from " + Words.list(lost, "or")
                     + ". Use fewer blocks, or more runs.");
-        } else if (hideSomething(terms, points, blocks, count)) {
+        } else if (confoundsTerms(terms, points, blocks, count)) {
             remarks.warn("These runs cannot determine both the model and the differences between the blocks."
                     + " Use fewer blocks, or more runs.");
         } else if (most < 1e-8) {
@@ -182,7 +182,7 @@ final class DesignEvaluation {
     }
 
     /** Whether some combination of the terms is constant within each block. */
-    private static boolean hideSomething(ModelTerms terms, List<double[]> points, List<Integer> blocks, int count) {
+    private static boolean confoundsTerms(ModelTerms terms, List<double[]> points, List<Integer> blocks, int count) {
         List<double[]> rows = points.stream().map(terms::row).toList();
         List<double[]> blocked = IntStream.range(0, rows.size())
                 .mapToObj(run -> {

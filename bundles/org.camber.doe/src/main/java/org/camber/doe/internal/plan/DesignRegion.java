@@ -25,7 +25,7 @@ public final class DesignRegion {
 
     private static final int SAMPLE = 4000;
 
-    private final List<SettableValues> dials;
+    private final List<SettableValues> settables;
     private final List<LinearLimit> limits;
     private final List<SumLimit> sums;
     private final double[][] coarse;
@@ -41,11 +41,11 @@ public final class DesignRegion {
      * @throws InputException if it is empty
      */
     public DesignRegion(DesignRequest request) {
-        dials = SettableValues.of(request.factors());
+        settables = SettableValues.of(request.factors());
         limits = request.limits();
         List<Interval> ranges = ranges(request);
         sums = limits.stream().map(limit -> SumLimit.of(limit, ranges)).toList();
-        coarse = dials.stream().map(DesignRegion::grid).toArray(double[][]::new);
+        coarse = settables.stream().map(DesignRegion::grid).toArray(double[][]::new);
         if (isLimited()) {
             walk(new Polytope(ranges).centre(limits));
             Random random = SobolPoints.random(1);
@@ -67,18 +67,20 @@ public final class DesignRegion {
     }
 
     /** 21 evenly spaced values, or all of them for a factor with levels. */
-    private static double[] grid(SettableValues dial) {
-        int count = dial.categorical() || !dial.levels().isEmpty() ? (int) dial.count() : 0;
+    private static double[] grid(SettableValues settable) {
+        int count = settable.categorical() || !settable.levels().isEmpty() ? (int) settable.count() : 0;
         return count > 0
                 ? IntStream.range(0, count)
-                        .mapToDouble(i -> dial.at((i + 0.5) / count))
+                        .mapToDouble(i -> settable.at((i + 0.5) / count))
                         .toArray()
                 : IntStream.rangeClosed(0, 20)
-                        .mapToDouble(i -> dial.rounded(dial.range().at(i / 20.0), DIGITS))
+                        .mapToDouble(i -> settable.rounded(settable.range().at(i / 20.0), DIGITS))
                         .toArray();
     }
 
-    /** Hit and run, along the differences of earlier points too, which follow a thin region. */
+    /**
+     * Samples the region by hit-and-run. It also moves along differences of earlier points, which follow a thin region.
+     */
     private void walk(double[] centre) {
         Random random = SobolPoints.random(0);
         double[] point = centre.clone();
@@ -112,9 +114,9 @@ public final class DesignRegion {
 
     private double[] set(double[] point, int digits, Random random) {
         return IntStream.range(0, point.length)
-                .mapToDouble(j -> dials.get(j).categorical()
-                        ? dials.get(j).at(random.nextDouble())
-                        : dials.get(j).rounded(point[j], digits))
+                .mapToDouble(j -> settables.get(j).categorical()
+                        ? settables.get(j).at(random.nextDouble())
+                        : settables.get(j).rounded(point[j], digits))
                 .toArray();
     }
 
@@ -129,7 +131,7 @@ public final class DesignRegion {
             }
         }
         for (int j = 0; j < point.length; j++) {
-            if (!dials.get(j).range().contains(point[j])) {
+            if (!settables.get(j).range().contains(point[j])) {
                 return false;
             }
         }
@@ -138,8 +140,8 @@ public final class DesignRegion {
 
     /** How far one setting of a point inside can move. */
     private Interval chord(double[] point, int factor) {
-        double low = dials.get(factor).range().low();
-        double high = dials.get(factor).range().high();
+        double low = settables.get(factor).range().low();
+        double high = settables.get(factor).range().high();
         for (LinearLimit limit : limits) {
             double weight = limit.weights().get(factor);
             if (weight != 0) {
@@ -153,27 +155,30 @@ public final class DesignRegion {
         return new Interval(Math.min(low, point[factor]), Math.max(high, point[factor]));
     }
 
-    /** Values to try for one setting of a point inside: the ends of its room, and a grid of 2, 4 or 20 divisions. */
+    /**
+     * Values to try for one setting of a point inside: the ends of its feasible range, and a grid of 2, 4 or 20
+     * divisions.
+     */
     public double[] values(double[] point, int factor, int divisions) {
-        SettableValues dial = dials.get(factor);
+        SettableValues settable = settables.get(factor);
         double[] grid = coarse[factor];
-        int stride = dial.categorical() || !dial.levels().isEmpty() ? 1 : 20 / divisions;
+        int stride = settable.categorical() || !settable.levels().isEmpty() ? 1 : 20 / divisions;
         double[] values = new double[(grid.length - 1) / stride + 1];
         Arrays.setAll(values, i -> grid[i * stride]);
-        if (!isLimited() || dial.categorical()) {
+        if (!isLimited() || settable.categorical()) {
             return values;
         }
         Interval chord = chord(point, factor);
-        double unit = dial.step() > 0
-                ? dial.step()
-                : Math.pow(10, Math.floor(Math.log10(dial.range().width())) - 3);
+        double unit = settable.step() > 0
+                ? settable.step()
+                : Math.pow(10, Math.floor(Math.log10(settable.range().width())) - 3);
         double[] trial = point.clone();
         double[] multiples = {
             Math.ceil(chord.low() / unit - 1e-9),
             Math.rint(chord.at(0.5) / unit),
             Math.floor(chord.high() / unit + 1e-9)
         };
-        SettableValues digits = new SettableValues(dial.range(), unit, dial.levels(), false);
+        SettableValues digits = new SettableValues(settable.range(), unit, settable.levels(), false);
         double[] inside = new double[values.length + multiples.length + 1];
         int count = 0;
         for (int i = 0; i < inside.length - 1; i++) {
@@ -186,11 +191,11 @@ public final class DesignRegion {
         return Arrays.copyOf(inside, count + 1);
     }
 
-    /** A random point whose settings lie mostly at the ends and middles of their room. */
+    /** A random point whose settings lie mostly at the ends and middles of their feasible ranges. */
     public double[] extreme(Random random) {
         return isLimited()
                 ? extremes.get(random.nextInt(extremes.size())).clone()
-                : pushed(new double[dials.size()], random);
+                : pushed(new double[settables.size()], random);
     }
 
     private double[] pushed(double[] point, Random random) {
@@ -219,19 +224,20 @@ public final class DesignRegion {
 
     /** Centre points. Factors without a middle take their levels in turn. A limited region has its centroid. */
     public List<double[]> centres(int count) {
-        double[] middle = IntStream.range(0, dials.size())
+        double[] middle = IntStream.range(0, settables.size())
                 .mapToDouble(j -> isLimited()
-                        ? dials.get(j)
+                        ? settables
+                                .get(j)
                                 .rounded(
                                         sample.stream()
                                                 .mapToDouble(point -> point[j])
                                                 .average()
                                                 .orElseThrow(),
                                         3)
-                        : dials.get(j).rounded(dials.get(j).range().at(0.5), DIGITS))
+                        : settables.get(j).rounded(settables.get(j).range().at(0.5), DIGITS))
                 .toArray();
-        double combinations = dials.stream()
-                .filter(dial -> !dial.hasMiddle())
+        double combinations = settables.stream()
+                .filter(settable -> !settable.hasMiddle())
                 .mapToDouble(SettableValues::count)
                 .reduce(1, (a, b) -> a * b);
         List<double[]> centres = new ArrayList<>();
@@ -239,10 +245,10 @@ public final class DesignRegion {
             double[] point = middle.clone();
             int rest = i;
             for (int j = 0; j < point.length; j++) {
-                if (!dials.get(j).hasMiddle()) {
-                    int levels = (int) dials.get(j).count();
-                    point[j] = dials.get(j).at((rest % levels + 0.5) / levels);
-                    // Too few for all combinations still balance each factor.
+                if (!settables.get(j).hasMiddle()) {
+                    int levels = (int) settables.get(j).count();
+                    point[j] = settables.get(j).at((rest % levels + 0.5) / levels);
+                    // If there are too few points for all combinations, each factor is still balanced.
                     rest = count < combinations ? rest : rest / levels;
                 }
             }
@@ -256,7 +262,7 @@ public final class DesignRegion {
 
     private double distance(double[] a, double[] b) {
         return IntStream.range(0, a.length)
-                .mapToDouble(j -> (a[j] - b[j]) / dials.get(j).range().width())
+                .mapToDouble(j -> (a[j] - b[j]) / settables.get(j).range().width())
                 .reduce(0, Math::hypot);
     }
 }

@@ -20,7 +20,7 @@ public final class ModelTerms {
     public static final int MAX_TERMS = 300;
 
     private final List<DesignFactor> factors;
-    private final List<SettableValues> dials;
+    private final List<SettableValues> settables;
 
     /** For each term its parts: a factor's index, and a power or the number of a contrast. */
     private final int[][][] parts;
@@ -34,7 +34,7 @@ public final class ModelTerms {
 
     public ModelTerms(List<DesignFactor> factors, Layout.Order order) {
         this.factors = factors;
-        dials = SettableValues.of(factors);
+        settables = SettableValues.of(factors);
         List<int[][]> all = new ArrayList<>();
         for (int degree = 0; degree <= degree(order); degree++) {
             collect(new int[0][], 0, degree, order, all);
@@ -45,10 +45,14 @@ public final class ModelTerms {
                         .filter(term -> part(term, j) > 0)
                         .toArray())
                 .toArray(int[][]::new);
-        middles = dials.stream().mapToDouble(dial -> dial.range().at(0.5)).toArray();
-        radii = dials.stream().mapToDouble(dial -> dial.range().width() / 2).toArray();
-        contrasts = dials.stream()
-                .map(dial -> helmert(dial.categorical() ? (int) dial.count() : 0))
+        middles = settables.stream()
+                .mapToDouble(settable -> settable.range().at(0.5))
+                .toArray();
+        radii = settables.stream()
+                .mapToDouble(settable -> settable.range().width() / 2)
+                .toArray();
+        contrasts = settables.stream()
+                .map(settable -> helmert(settable.categorical() ? (int) settable.count() : 0))
                 .toArray(double[][][]::new);
     }
 
@@ -71,20 +75,20 @@ public final class ModelTerms {
     }
 
     /** How many powers or contrasts of a factor there are. */
-    private static int choices(SettableValues dial, Layout.Order order) {
+    private static int choices(SettableValues settable, Layout.Order order) {
         return (int) Math.min(
-                dial.count() - 1,
-                dial.categorical() ? Integer.MAX_VALUE : order == Layout.Order.INTERACTIONS ? 1 : degree(order));
+                settable.count() - 1,
+                settable.categorical() ? Integer.MAX_VALUE : order == Layout.Order.INTERACTIONS ? 1 : degree(order));
     }
 
     /** The number of terms, without forming them. */
     public static int count(List<DesignFactor> factors, Layout.Order order) {
         double[] byDegree = new double[degree(order) + 1];
         byDegree[0] = 1;
-        for (SettableValues dial : SettableValues.of(factors)) {
+        for (SettableValues settable : SettableValues.of(factors)) {
             for (int degree = byDegree.length - 1; degree > 0; degree--) {
-                for (int choice = 1; choice <= choices(dial, order); choice++) {
-                    int rest = degree - (dial.categorical() ? 1 : choice);
+                for (int choice = 1; choice <= choices(settable, order); choice++) {
+                    int rest = degree - (settable.categorical() ? 1 : choice);
                     byDegree[degree] += rest < 0 ? 0 : byDegree[rest];
                 }
             }
@@ -97,9 +101,9 @@ public final class ModelTerms {
             all.add(head);
             return;
         }
-        for (int j = from; j < dials.size(); j++) {
-            for (int choice = 1; choice <= choices(dials.get(j), order); choice++) {
-                int cost = dials.get(j).categorical() ? 1 : choice;
+        for (int j = from; j < settables.size(); j++) {
+            for (int choice = 1; choice <= choices(settables.get(j), order); choice++) {
+                int cost = settables.get(j).categorical() ? 1 : choice;
                 if (cost <= left) {
                     int[][] longer = Arrays.copyOf(head, head.length + 1);
                     longer[head.length] = new int[] {j, choice};
@@ -153,17 +157,17 @@ public final class ModelTerms {
     /** The number of factors in a term, with a square counting twice. */
     int degree(int term) {
         return Arrays.stream(parts[term])
-                .mapToInt(part -> dials.get(part[0]).categorical() ? 1 : part[1])
+                .mapToInt(part -> settables.get(part[0]).categorical() ? 1 : part[1])
                 .sum();
     }
 
     /** The mean of two terms' product over the whole box. */
     double moment(int first, int second) {
         double product = 1;
-        for (int j = 0; j < dials.size() && product != 0; j++) {
+        for (int j = 0; j < settables.size() && product != 0; j++) {
             int a = part(first, j);
             int b = part(second, j);
-            product *= dials.get(j).categorical() ? (a == b ? 1 : 0) : (a + b) % 2 == 0 ? 1.0 / (a + b + 1) : 0;
+            product *= settables.get(j).categorical() ? (a == b ? 1 : 0) : (a + b) % 2 == 0 ? 1.0 / (a + b + 1) : 0;
         }
         return product;
     }

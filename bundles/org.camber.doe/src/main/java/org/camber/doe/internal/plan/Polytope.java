@@ -28,7 +28,7 @@ public final class Polytope {
     private final List<Interval> ranges;
 
     /** The index of the last variable, which is the distance from all limits. */
-    private final int room;
+    private final int radiusIndex;
 
     /**
      * A limit that leaves no region.
@@ -40,7 +40,7 @@ public final class Polytope {
 
     public Polytope(List<Interval> ranges) {
         this.ranges = List.copyOf(ranges);
-        room = ranges.size();
+        radiusIndex = ranges.size();
     }
 
     /** The first limit that leaves not even a point, together with those before it. */
@@ -51,7 +51,7 @@ public final class Polytope {
     private Optional<Infeasibility> infeasibility(List<LinearLimit> limits, double thickness) {
         for (int k = 0; k < limits.size(); k++) {
             if (largestBall(limits.subList(0, k + 1))
-                    .filter(ball -> ball[room] >= thickness)
+                    .filter(ball -> ball[radiusIndex] >= thickness)
                     .isEmpty()) {
                 LinearLimit limit = limits.get(k);
                 List<LinearLimit> earlier = limits.subList(0, k);
@@ -81,8 +81,8 @@ public final class Polytope {
 
     /** Its centre, and then its radius. */
     private Optional<double[]> largestBall(List<LinearLimit> limits) {
-        double[] objective = new double[room + 1];
-        objective[room] = 1;
+        double[] objective = new double[radiusIndex + 1];
+        objective[radiusIndex] = 1;
         return solve(limits, objective, GoalType.MAXIMIZE);
     }
 
@@ -103,16 +103,16 @@ public final class Polytope {
     }
 
     private double[] decode(double[] fractions) {
-        return IntStream.range(0, room)
+        return IntStream.range(0, radiusIndex)
                 .mapToDouble(j -> ranges.get(j).at(fractions[j]))
                 .toArray();
     }
 
-    /** The limit's gradient with length 1, and then the room's coefficient. */
+    /** The limit's gradient with length 1, and then the coefficient of the ball's radius. */
     private double[] slopes(LinearLimit limit, double last) {
-        double[] slopes = new double[room + 1];
+        double[] slopes = new double[radiusIndex + 1];
         double length = length(limit);
-        Arrays.setAll(slopes, j -> j == room ? last : slope(limit, j) / length);
+        Arrays.setAll(slopes, j -> j == radiusIndex ? last : slope(limit, j) / length);
         return slopes;
     }
 
@@ -122,23 +122,24 @@ public final class Polytope {
 
     /** Of the limit's gradient; 1 if all its inputs are fixed. */
     private double length(LinearLimit limit) {
-        double length =
-                IntStream.range(0, room).mapToDouble(j -> slope(limit, j)).reduce(0, Math::hypot);
+        double length = IntStream.range(0, radiusIndex)
+                .mapToDouble(j -> slope(limit, j))
+                .reduce(0, Math::hypot);
         return length > 0 ? length : 1;
     }
 
     private Optional<double[]> solve(List<LinearLimit> limits, double[] objective, GoalType goal) {
         List<LinearConstraint> rows = new ArrayList<>();
-        for (int j = 0; j < room; j++) {
+        for (int j = 0; j < radiusIndex; j++) {
             for (int side : new int[] {-1, 1}) {
-                double[] row = new double[room + 1];
+                double[] row = new double[radiusIndex + 1];
                 row[j] = side;
-                row[room] = 1;
+                row[radiusIndex] = 1;
                 rows.add(new LinearConstraint(row, Relationship.LEQ, Math.max(0, side)));
             }
         }
         for (LinearLimit limit : limits) {
-            double origin = limit.sum(decode(new double[room]));
+            double origin = limit.sum(decode(new double[radiusIndex]));
             if (Double.isFinite(limit.limits().high())) {
                 rows.add(new LinearConstraint(
                         slopes(limit, 1), Relationship.LEQ, (limit.limits().high() - origin) / length(limit)));

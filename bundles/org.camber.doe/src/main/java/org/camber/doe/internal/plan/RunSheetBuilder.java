@@ -40,7 +40,7 @@ public final class RunSheetBuilder {
     private static final List<String> BOOKKEEPING = List.of("run_order", "std_order", "block");
 
     private final DesignRequest request;
-    private final List<SettableValues> dials;
+    private final List<SettableValues> settables;
     private final Layout layout;
     private final DesignRegion region;
     private final Random random;
@@ -56,10 +56,10 @@ public final class RunSheetBuilder {
         this.request = request;
         this.layout = layout;
         this.progress = progress;
-        dials = SettableValues.of(request.factors());
+        settables = SettableValues.of(request.factors());
         if (layout.points().stream()
-                        .anyMatch(point ->
-                                point.size() != dials.size() || !point.stream().allMatch(Double::isFinite))
+                        .anyMatch(point -> point.size() != settables.size()
+                                || !point.stream().allMatch(Double::isFinite))
                 || layout.blocks().stream().anyMatch(block -> block < 0 || block >= request.blocks())) {
             throw new IllegalStateException("The " + layout.description() + " does not answer its request.");
         }
@@ -149,16 +149,16 @@ public final class RunSheetBuilder {
 
     private List<double[]> rounded() {
         List<double[]> rounded = layout.points().stream().map(Points::array).toList();
-        for (int j = 0; j < dials.size(); j++) {
-            SettableValues dial = dials.get(j);
+        for (int j = 0; j < settables.size(); j++) {
+            SettableValues settable = settables.get(j);
             double moved = 0;
             for (double[] point : rounded) {
-                double value = dial.rounded(point[j], DesignRegion.DIGITS);
+                double value = settable.rounded(point[j], DesignRegion.DIGITS);
                 moved = Math.max(moved, Math.abs(value - point[j]));
                 point[j] = value + 0.0;
             }
-            if (dial.isDiscrete() && moved > 0.01 * dial.range().width()) {
-                remarks.note("Rounding to its " + (dial.step() > 0 ? "step" : "levels") + " moved "
+            if (settable.isDiscrete() && moved > 0.01 * settable.range().width()) {
+                remarks.note("Rounding to its " + (settable.step() > 0 ? "step" : "levels") + " moved "
                         + request.factors().get(j).name() + " by up to " + Numbers.brief(moved) + ".");
             }
         }
@@ -169,7 +169,7 @@ public final class RunSheetBuilder {
         int centres = request.centrePoints().orElse(layout.centrePoints());
         int replicates = request.replicates();
         int count = request.blocks();
-        if (centres > 0 && dials.stream().noneMatch(SettableValues::hasMiddle)) {
+        if (centres > 0 && settables.stream().noneMatch(SettableValues::hasMiddle)) {
             throw new InputException(
                     "No factor has a value between its ends, so there is no centre. Ask for 0 centre points, and for replicates instead.");
         }
@@ -220,11 +220,11 @@ public final class RunSheetBuilder {
 
     private void warnOfRanges() {
         List<String> spans = new ArrayList<>();
-        for (int j = 0; j < dials.size(); j++) {
+        for (int j = 0; j < settables.size(); j++) {
             int factor = j;
             Interval span = Interval.spanning(
                     points.stream().mapToDouble(point -> point[factor]).toArray());
-            if (!dials.get(j).range().hull(span).equals(dials.get(j).range())) {
+            if (!settables.get(j).range().hull(span).equals(settables.get(j).range())) {
                 spans.add(request.factors().get(j).name() + " from " + Numbers.exact(span.low()) + " to "
                         + Numbers.exact(span.high()));
             }

@@ -19,16 +19,16 @@ import org.camber.core.Progress;
 public final class CmaEsSearch {
     private static final double MARGIN = 0.03;
 
-    private final ToDoubleFunction<double[]> height;
+    private final ToDoubleFunction<double[]> objective;
     private final Progress progress;
     private double[] best;
     private double highest;
 
-    public CmaEsSearch(ToDoubleFunction<double[]> height, double[] start, Progress progress) {
-        this.height = height;
+    public CmaEsSearch(ToDoubleFunction<double[]> objective, double[] start, Progress progress) {
+        this.objective = objective;
         this.progress = progress;
         best = start.clone();
-        highest = height.applyAsDouble(best);
+        highest = objective.applyAsDouble(best);
     }
 
     public double[] best() {
@@ -39,10 +39,10 @@ public final class CmaEsSearch {
         return highest;
     }
 
-    /** Looks at one point, and returns its height. */
+    /** Evaluates the objective at one point, and keeps the point if it is the best so far. */
     double visit(double[] point) {
         progress.checkCancelled();
-        double value = height.applyAsDouble(point);
+        double value = objective.applyAsDouble(point);
         if (value > highest) {
             highest = value;
             best = point.clone();

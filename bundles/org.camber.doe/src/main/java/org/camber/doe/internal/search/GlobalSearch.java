@@ -37,7 +37,7 @@ public final class GlobalSearch {
     private static final double CUT_OFF = 10 * UNDEFINED;
 
     private final SearchSpace space;
-    private final List<SettableValues> dials;
+    private final List<SettableValues> settables;
     private final List<Peak> sample;
     private final int[] ordered;
     private final int[] continuous;
@@ -60,18 +60,19 @@ public final class GlobalSearch {
 
     public GlobalSearch(SearchSpace space, Progress progress) {
         this.space = space;
-        dials = space.settableValues();
+        settables = space.settableValues();
         ordered = IntStream.range(0, space.size())
-                .filter(j -> !dials.get(j).categorical() && dials.get(j).count() > 1)
+                .filter(j -> !settables.get(j).categorical() && settables.get(j).count() > 1)
                 .toArray();
-        continuous =
-                Arrays.stream(ordered).filter(j -> !dials.get(j).isDiscrete()).toArray();
+        continuous = Arrays.stream(ordered)
+                .filter(j -> !settables.get(j).isDiscrete())
+                .toArray();
         Set<List<Double>> points = new LinkedHashSet<>();
         space.spread(SAMPLE).forEach(fractions -> points.add(Points.list(space.at(fractions))));
         space.runs().stream().limit(MAX_RUNS).forEach(run -> points.add(Points.list(space.at(fractions(run)))));
-        points.removeIf(point -> !space.cuts().allow(Points.array(point)));
+        points.removeIf(point -> !space.constraints().allow(Points.array(point)));
         if (points.isEmpty()) {
-            throw space.cuts().empty();
+            throw space.constraints().empty();
         }
         sample = Parallel.map(List.copyOf(points), point -> {
             progress.checkCancelled();
@@ -94,7 +95,7 @@ public final class GlobalSearch {
 
     public double[] fractions(double[] point) {
         return IntStream.range(0, point.length)
-                .mapToDouble(j -> Math.max(0, Math.min(1, dials.get(j).fraction(point[j]))))
+                .mapToDouble(j -> Math.max(0, Math.min(1, settables.get(j).fraction(point[j]))))
                 .toArray();
     }
 
@@ -104,7 +105,7 @@ public final class GlobalSearch {
     }
 
     private double score(Objective objective, double[] point, double[] values) {
-        double margin = space.cuts().margin(point);
+        double margin = space.constraints().margin(point);
         if (margin < 0) {
             return CUT_OFF * (1 - margin);
         }
@@ -124,35 +125,39 @@ public final class GlobalSearch {
         return peaks(objective, List.of(), count, progress);
     }
 
-    /** With as many starts again for each guide: a gentler objective, whose peaks may lie near those that the sample misses. */
+    /**
+     * With as many starts again for each guide, which is a smoother objective whose peaks may lie near those that the
+     * sample misses.
+     */
     public List<Peak> peaks(Objective objective, List<Objective> guides, int count, Progress progress) {
         ToDoubleFunction<double[]> height = height(objective);
         List<Objective> all =
                 Stream.concat(Stream.of(objective), guides.stream()).toList();
-        List<CmaEsSearch> climbs = new ArrayList<>();
+        List<CmaEsSearch> ascents = new ArrayList<>();
         int generations = 40 + 20 * ordered.length;
         for (int k = 0; k < all.size(); k++) {
             progress.report("Searching", k / (all.size() + 1.0));
             Objective guide = all.get(k);
             boolean guided = k > 0;
             List<double[]> starts = starts(guide, count);
-            climbs.addAll(Parallel.map(starts.size(), index -> {
-                CmaEsSearch climb = new CmaEsSearch(height(guide), fractions(starts.get(index)), progress);
+            ascents.addAll(Parallel.map(starts.size(), index -> {
+                CmaEsSearch ascent = new CmaEsSearch(height(guide), fractions(starts.get(index)), progress);
                 // Long first steps leap over ripples, and short ones keep to a narrow hill.
-                climb.ascend(ordered, index % 4 == 0 ? 0.08 : 0.015, guided ? generations / 2 : generations);
+                ascent.ascend(ordered, index % 4 == 0 ? 0.08 : 0.015, guided ? generations / 2 : generations);
                 if (guided) {
-                    climb = new CmaEsSearch(height, climb.best(), progress);
-                    climb.ascend(ordered, 0.003, generations);
+                    ascent = new CmaEsSearch(height, ascent.best(), progress);
+                    ascent.ascend(ordered, 0.003, generations);
                 }
-                return climb;
+                return ascent;
             }));
         }
-        climbs.sort(Comparator.comparingDouble(CmaEsSearch::highest).reversed());
-        Parallel.map(climbs.subList(0, Math.min(climbs.size(), count / 4)), climb -> finish(climb, height, progress));
-        climbs.sort(Comparator.comparingDouble(CmaEsSearch::highest).reversed());
-        return climbs.stream()
-                .map(climb -> tidy(peak(space.at(climb.best()), objective), objective))
-                .filter(peak -> space.cuts().allow(peak.point()))
+        ascents.sort(Comparator.comparingDouble(CmaEsSearch::highest).reversed());
+        Parallel.map(
+                ascents.subList(0, Math.min(ascents.size(), count / 4)), ascent -> finish(ascent, height, progress));
+        ascents.sort(Comparator.comparingDouble(CmaEsSearch::highest).reversed());
+        return ascents.stream()
+                .map(ascent -> tidy(peak(space.at(ascent.best()), objective), objective))
+                .filter(peak -> space.constraints().allow(peak.point()))
                 .toList();
     }
 
@@ -190,62 +195,62 @@ public final class GlobalSearch {
     }
 
     /** Scans each input from end to end, tries the neighbouring steps and the other levels, and climbs on. */
-    private CmaEsSearch finish(CmaEsSearch climb, ToDoubleFunction<double[]> height, Progress progress) {
+    private CmaEsSearch finish(CmaEsSearch ascent, ToDoubleFunction<double[]> height, Progress progress) {
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            double before = climb.highest();
-            for (int j = 0; j < dials.size(); j++) {
-                SettableValues dial = dials.get(j);
-                int count = (int) Math.min(200, dial.count());
-                double[] line = climb.best();
+            double before = ascent.highest();
+            for (int j = 0; j < settables.size(); j++) {
+                SettableValues settable = settables.get(j);
+                int count = (int) Math.min(200, settable.count());
+                double[] line = ascent.best();
                 for (int i = 0; i < count && count > 1; i++) {
-                    line[j] = count == dial.count() ? (i + 0.5) / count : i / (count - 1.0);
-                    climb.visit(line);
+                    line[j] = count == settable.count() ? (i + 0.5) / count : i / (count - 1.0);
+                    ascent.visit(line);
                 }
-                for (double[] neighbour : neighbours(climb.best(), j)) {
+                for (double[] neighbour : neighbours(ascent.best(), j)) {
                     int moved = j;
-                    CmaEsSearch aside = new CmaEsSearch(height, neighbour, progress);
-                    aside.ascend(
+                    CmaEsSearch neighbouring = new CmaEsSearch(height, neighbour, progress);
+                    neighbouring.ascend(
                             Arrays.stream(ordered)
                                     .filter(other -> other != moved)
                                     .toArray(),
                             0.05,
                             20 + 10 * ordered.length);
-                    climb.visit(aside.best());
+                    ascent.visit(neighbouring.best());
                 }
             }
-            climb.ascend(continuous, round % 2 == 0 ? 0.003 : 0.03, 100 + 50 * ordered.length);
-            if (climb.highest() - before < 1e-8) {
+            ascent.ascend(continuous, round % 2 == 0 ? 0.003 : 0.03, 100 + 50 * ordered.length);
+            if (ascent.highest() - before < 1e-8) {
                 break;
             }
         }
-        return climb;
+        return ascent;
     }
 
     private List<double[]> neighbours(double[] fractions, int input) {
-        SettableValues dial = dials.get(input);
-        if (!dial.isDiscrete()) {
+        SettableValues settable = settables.get(input);
+        if (!settable.isDiscrete()) {
             return List.of();
         }
-        double own = Math.min(dial.count() - 1, Math.floor(fractions[input] * dial.count()));
-        DoubleStream indexes = dial.categorical()
-                ? IntStream.range(0, (int) dial.count()).asDoubleStream()
+        double own = Math.min(settable.count() - 1, Math.floor(fractions[input] * settable.count()));
+        DoubleStream indexes = settable.categorical()
+                ? IntStream.range(0, (int) settable.count()).asDoubleStream()
                 : DoubleStream.of(own - 1, own + 1);
-        return indexes.filter(index -> index != own && index >= 0 && index < dial.count())
+        return indexes.filter(index -> index != own && index >= 0 && index < settable.count())
                 .mapToObj(index -> {
                     double[] moved = fractions.clone();
-                    moved[input] = (index + 0.5) / dial.count();
+                    moved[input] = (index + 0.5) / settable.count();
                     return moved;
                 })
                 .toList();
     }
 
-    /** Drops the digits that change nothing. */
+    /** Rounds each setting as far as that does not lower the score. */
     private Peak tidy(Peak peak, Objective objective) {
         Peak tidy = peak;
         for (int j : continuous) {
             for (int digits = 2; digits <= 8; digits++) {
                 double[] point = tidy.point();
-                point[j] = dials.get(j).rounded(point[j], digits);
+                point[j] = settables.get(j).rounded(point[j], digits);
                 Peak rounded = peak(point, objective);
                 if (rounded.score() >= peak.score() - 1e-11) {
                     tidy = rounded;

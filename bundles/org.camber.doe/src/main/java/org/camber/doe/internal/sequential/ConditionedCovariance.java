@@ -57,11 +57,13 @@ final class ConditionedCovariance {
 
     /** By what share of the first average variance a run at the candidate lowers it. */
     double gain(int candidate) {
-        return InformationMatrix.dot(shared[candidate], shared[candidate]) / scatter(references + candidate) / first;
+        return InformationMatrix.dot(shared[candidate], shared[candidate])
+                / runVariance(references + candidate)
+                / first;
     }
 
-    /** With a floor under the noise, so that rounding never passes for information. */
-    private double scatter(int point) {
+    /** The variance of a run's result. The noise has a minimum, so that rounding errors never count as information. */
+    private double runVariance(int point) {
         return variances[point] + Math.max(joint.noise(point), 1e-8 * first / references);
     }
 
@@ -75,7 +77,7 @@ final class ConditionedCovariance {
                 update[i] -= earlier[i] * earlier[point];
             }
         }
-        double scale = Math.sqrt(scatter(point));
+        double scale = Math.sqrt(runVariance(point));
         for (int i = 0; i < update.length; i++) {
             update[i] /= scale;
             variances[i] = Math.max(0, variances[i] - update[i] * update[i]);

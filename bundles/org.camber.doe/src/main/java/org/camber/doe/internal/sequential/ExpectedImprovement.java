@@ -10,56 +10,56 @@ import org.camber.doe.internal.goals.OverallDesirability;
 import org.camber.doe.internal.space.SearchSpace;
 
 /**
- * What a run promises for the goals: the expected improvement of their score over that of the best run so far (Jones,
- * Schonlau and Welch 1998), from fixed quasi-random draws of the models' errors. A chosen run is then believed to turn
- * out as predicted. Where nothing is left to improve, doubt about good settings decides.
+ * The expected improvement of the goals' score over that of the best run so far (Jones,
+ * Schonlau and Welch 1998), from fixed quasi-random draws of the models' errors. A chosen run is then assumed to turn
+ * out as predicted. Where nothing is left to improve, the uncertainty at good settings decides.
  */
 final class ExpectedImprovement {
     private static final int DRAWS = 64;
     private static final double NEARLY_BEST = 0.05;
-    private static final double DOUBT = 1e-3;
+    private static final double EXPLORATION = 1e-3;
 
     private final SearchSpace space;
-    private final OverallDesirability wishes;
+    private final OverallDesirability overall;
     private final List<double[]> normals;
     private double best = Double.NEGATIVE_INFINITY;
 
-    ExpectedImprovement(SearchSpace space, OverallDesirability wishes) {
+    ExpectedImprovement(SearchSpace space, OverallDesirability overall) {
         this.space = space;
-        this.wishes = wishes;
+        this.overall = overall;
         normals = SobolPoints.sobol(DRAWS, space.models().size(), 1);
         normals.forEach(draw -> Arrays.setAll(draw, m -> Math.sqrt(2) * Erf.erfInv(2 * draw[m] - 1)));
     }
 
-    /** Counts a run as made. One that the goals for the inputs forbid sets no mark. */
+    /** Counts a run as made. One that the goals for the inputs forbid cannot be the best so far. */
     void condition(double[] point) {
         if (IntStream.range(0, point.length)
                         .allMatch(j -> space.settableValues().get(j).range().contains(point[j]))
-                && space.cuts().allow(point)) {
-            best = Math.max(best, wishes.score(space.predict(point)));
+                && space.constraints().allow(point)) {
+            best = Math.max(best, overall.score(space.predict(point)));
         }
     }
 
     double score(double[] values) {
-        return wishes.score(values);
+        return overall.score(values);
     }
 
     /** For these predictions with these standard errors. */
     double expectedImprovement(double[] values, double[] deviations) {
-        double doubt = 0;
-        for (DesirabilityFunction wish : wishes.all()) {
-            doubt += deviations[wish.model()]
-                    / space.response(wish.model()).range().width();
+        double uncertainty = 0;
+        for (DesirabilityFunction function : overall.all()) {
+            uncertainty += deviations[function.model()]
+                    / space.response(function.model()).range().width();
         }
         double[] drawn = new double[values.length];
         double sum = 0;
         for (double[] normal : normals) {
             Arrays.setAll(drawn, m -> values[m] + normal[m] * deviations[m]);
-            double score = wishes.score(drawn);
+            double score = overall.score(drawn);
             sum += Double.isInfinite(best)
                     ? score
                     : Math.max(0, score - best)
-                            + DOUBT * doubt * NEARLY_BEST / (NEARLY_BEST + Math.max(0, best - score));
+                            + EXPLORATION * uncertainty * NEARLY_BEST / (NEARLY_BEST + Math.max(0, best - score));
         }
         return sum / DRAWS;
     }

@@ -15,10 +15,10 @@ import org.camber.doe.internal.plan.InformationMatrix;
 import org.camber.doe.internal.space.SearchSpace;
 
 /**
- * Adds to a model's covariance an allowance for the detail that the model cannot know it lacks (Kennedy and O'Hagan
- * 2001). That is {@code a(x) a(y) k(x, y)}: k is a Matérn covariance, given the runs, and so is greatest in the gaps
- * between them; a² is mostly the model's squared slope, since what changes fast is hard to follow. The constants were
- * chosen on nine formulas, none of which is in the benchmark.
+ * Adds to a model's covariance an allowance for detail of the process that the model's terms cannot represent (Kennedy
+ * and O'Hagan 2001). That is {@code a(x) a(y) k(x, y)}: k is a Matérn covariance, given the runs, and so is greatest in
+ * the gaps between them; a² is mostly the model's squared slope, since what changes fast is hard to follow. The
+ * constants were chosen on nine formulas, none of which is in the benchmark.
  */
 final class ModelDiscrepancy implements Uncertainty.Joint {
     /** Its average variance, as a share of the model's own. */
@@ -35,7 +35,7 @@ final class ModelDiscrepancy implements Uncertainty.Joint {
     /** A slope is taken over this share of the range to either side, so that a step function has one too. */
     private static final double REACH = 0.15;
 
-    /** More runs leave no gaps worth the cost. */
+    /** With more runs than this the gaps are small, and the discrepancy is left out. */
     private static final int MAX_RUNS = 400;
 
     private final Uncertainty.Joint own;
@@ -68,21 +68,21 @@ final class ModelDiscrepancy implements Uncertainty.Joint {
         if (runs.isEmpty() || runs.size() > MAX_RUNS) {
             return own;
         }
-        ModelDiscrepancy misfit = new ModelDiscrepancy(own, space, points);
+        ModelDiscrepancy discrepancy = new ModelDiscrepancy(own, space, points);
         double[][] gram =
-                runs.stream().map(run -> misfit.correlations(run, runs)).toArray(double[][]::new);
+                runs.stream().map(run -> discrepancy.correlations(run, runs)).toArray(double[][]::new);
         RealMatrix lower = InformationMatrix.factor(new Array2DRowRealMatrix(gram, false), NUGGET)
                 .lower();
         double[] slopes = new double[points.size()];
         for (int i = 0; i < slopes.length; i++) {
             progress.checkCancelled();
-            ArrayRealVector solved = new ArrayRealVector(misfit.correlations(points.get(i), runs), false);
+            ArrayRealVector solved = new ArrayRealVector(discrepancy.correlations(points.get(i), runs), false);
             MatrixUtils.solveLowerTriangularSystem(lower, solved);
-            misfit.whitened[i] = solved.getDataRef();
+            discrepancy.whitened[i] = solved.getDataRef();
             slopes[i] = squaredSlope(space, model, points.get(i));
         }
-        misfit.scale(slopes, references);
-        return misfit;
+        discrepancy.scale(slopes, references);
+        return discrepancy;
     }
 
     private static double squaredSlope(SearchSpace space, int model, double[] point) {

@@ -46,14 +46,17 @@ public final class NextRunSelection {
     private final Remarks remarks;
     private final List<SettableValues> settable;
     private final List<double[]> candidates = new ArrayList<>();
-    private final List<Optional<ConditionedCovariance>> beliefs = new ArrayList<>();
-    /** Without the allowance for misfit, and so in agreement with the models' intervals. */
+    private final List<Optional<ConditionedCovariance>> covariances = new ArrayList<>();
+    /** Without the model discrepancy, and so in agreement with the models' intervals. */
     private final List<ConditionedCovariance> reported = new ArrayList<>();
 
-    private Optional<ExpectedImprovement> prospects = Optional.empty();
+    private Optional<ExpectedImprovement> improvement = Optional.empty();
     private List<double[]> predictions = List.of();
 
-    /** Each candidate's distance from the nearest run, made, planned or chosen: in units of what it should keep, and straight. */
+    /**
+     * Each candidate's distance from the nearest run, made, planned or chosen: in units of the distance that it should
+     * keep, and Euclidean.
+     */
     private double[] nearest;
 
     private double[] straight;
@@ -62,40 +65,41 @@ public final class NextRunSelection {
         this.space = space;
         this.progress = progress;
         remarks = space.remarks();
-        settable =
-                space.settableValues().stream().map(NextRunSelection::settable).toList();
+        settable = space.settableValues().stream()
+                .map(NextRunSelection::withRoundStep)
+                .toList();
     }
 
     public static NextRuns run(
-            SearchSpace space, OverallDesirability wishes, int runs, Optional<Table> table, Progress progress) {
+            SearchSpace space, OverallDesirability overall, int runs, Optional<Table> table, Progress progress) {
         if (runs < 1 || runs > MAX_RUNS) {
             throw new InputException("Camber suggests from 1 to " + MAX_RUNS + " runs at a time, not " + runs + ".");
         }
-        return new NextRunSelection(space, progress).run(wishes, runs, table);
+        return new NextRunSelection(space, progress).run(overall, runs, table);
     }
 
     /** Without a step of the user's: 1, 2 or 5 times a power of ten, which leaves 50 to 125 values. */
-    private static SettableValues settable(SettableValues dial) {
-        if (dial.isDiscrete() || dial.range().isPoint()) {
-            return dial;
+    private static SettableValues withRoundStep(SettableValues settable) {
+        if (settable.isDiscrete() || settable.range().isPoint()) {
+            return settable;
         }
-        double most = dial.range().width() / 49.999;
+        double most = settable.range().width() / 49.999;
         double power = Math.pow(10, Math.floor(Math.log10(most)));
         return new SettableValues(
-                dial.range(),
+                settable.range(),
                 Numbers.round(power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1), 1),
                 List.of(),
                 false);
     }
 
-    private NextRuns run(OverallDesirability wishes, int runs, Optional<Table> table) {
+    private NextRuns run(OverallDesirability overall, int runs, Optional<Table> table) {
         List<PendingRuns.Run> planned =
                 table.map(rows -> PendingRuns.of(space, rows, remarks)).orElse(List.of());
         if (planned.size() > MAX_PLANNED) {
             throw new InputException("The table has " + planned.size()
                     + " planned runs, and Camber plans around at most " + MAX_PLANNED + ". Make some, and fit again.");
         }
-        gather(wishes);
+        collectCandidates(overall);
         if (candidates.size() < runs) {
             throw tooMany(candidates.size(), runs);
         }
@@ -118,9 +122,9 @@ public final class NextRunSelection {
             int next = choose(taken);
             taken.set(next);
             chosen.add(candidates.get(next));
-            avoid(candidates.get(next), prospects.isPresent() ? MIN_BATCH_DISTANCE : MIN_DISTANCE);
-            beliefs.forEach(belief -> belief.ifPresent(present -> present.condition(next)));
-            reported.forEach(belief -> belief.condition(next));
+            avoid(candidates.get(next), improvement.isPresent() ? MIN_BATCH_DISTANCE : MIN_DISTANCE);
+            covariances.forEach(covariance -> covariance.ifPresent(present -> present.condition(next)));
+            reported.forEach(covariance -> covariance.condition(next));
         }
         explain(planned.size());
         List<Column> columns = new ArrayList<>(Points.columns(space.inputs(), chosen));
@@ -139,15 +143,15 @@ public final class NextRunSelection {
     }
 
     /** Candidates throughout the region, and for goals also at and around the best settings. */
-    private void gather(OverallDesirability given) {
+    private void collectCandidates(OverallDesirability given) {
         List<double[]> fractions = space.spread(CANDIDATES);
         if (!given.all().isEmpty()) {
             GlobalSearch search = new GlobalSearch(space, progress);
-            OverallDesirability wishes = given.ranged(search, progress.silent());
-            prospects = Optional.of(new ExpectedImprovement(space, wishes));
+            OverallDesirability overall = given.ranged(search, progress.silent());
+            improvement = Optional.of(new ExpectedImprovement(space, overall));
             Random random = SobolPoints.random(1);
             for (GlobalSearch.Peak peak :
-                    search.peaks((point, values) -> wishes.score(values), 6, progress.part(0, 0.3))) {
+                    search.peaks((point, values) -> overall.score(values), 6, progress.part(0, 0.3))) {
                 double[] centre = search.fractions(peak.point());
                 for (int i = 0; i < NEAR_EACH_PEAK; i++) {
                     double radius = 0.15 * i / NEAR_EACH_PEAK;
@@ -166,14 +170,14 @@ public final class NextRunSelection {
                                     || point[j] == settable.get(j).range().high()
                             ? point[j]
                             : settable.get(j).nearest(point[j]));
-            if (space.cuts().allow(point) && distinct.add(Points.list(point))) {
+            if (space.constraints().allow(point) && distinct.add(Points.list(point))) {
                 candidates.add(point);
             }
         }
         if (candidates.isEmpty()) {
-            throw space.cuts().empty();
+            throw space.constraints().empty();
         }
-        predictions = prospects.isEmpty()
+        predictions = improvement.isEmpty()
                 ? List.of()
                 : candidates.stream().map(space::predict).toList();
         nearest = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
@@ -202,28 +206,28 @@ public final class NextRunSelection {
                     .flatMap(known -> known.joint(points.stream()
                             .map(point -> space.pointOf(model, point))
                             .toList()));
-            Optional<ConditionedCovariance> belief = joint.map(own -> prospects.isPresent()
+            Optional<ConditionedCovariance> covariance = joint.map(own -> improvement.isPresent()
                             ? own
                             : ModelDiscrepancy.added(own, space, model, points, REFERENCES, progress))
                     .map(all -> new ConditionedCovariance(
-                            all, REFERENCES, prospects.isPresent() ? 0 : candidates.size(), points.size(), progress));
+                            all, REFERENCES, improvement.isPresent() ? 0 : candidates.size(), points.size(), progress));
             Optional<ConditionedCovariance> plain =
                     joint.map(own -> new ConditionedCovariance(own, REFERENCES, 0, points.size(), progress));
             for (int run = 0; run < planned.size() && joint.isPresent(); run++) {
                 progress.checkCancelled();
                 if (planned.get(run).awaiting().contains(m)) {
-                    belief.orElseThrow().condition(candidates.size() + run);
+                    covariance.orElseThrow().condition(candidates.size() + run);
                     plain.orElseThrow().condition(candidates.size() + run);
                 }
             }
-            beliefs.add(belief);
+            covariances.add(covariance);
             plain.ifPresent(reported::add);
         }
     }
 
     private void avoid(double[] run, double apart) {
         progress.checkCancelled();
-        prospects.ifPresent(present -> present.condition(run));
+        improvement.ifPresent(present -> present.condition(run));
         for (int c = 0; c < nearest.length; c++) {
             double most = 0;
             double squares = 0;
@@ -238,7 +242,7 @@ public final class NextRunSelection {
     }
 
     private boolean lacksUncertainty() {
-        return beliefs.stream().allMatch(Optional::isEmpty);
+        return covariances.stream().allMatch(Optional::isEmpty);
     }
 
     /** The best of those that keep apart from all runs; else of those that repeat none; else of any not yet taken. */
@@ -249,10 +253,10 @@ public final class NextRunSelection {
             for (int c = taken.nextClearBit(0); c < candidates.size(); c = taken.nextClearBit(c + 1)) {
                 progress.checkCancelled();
                 if (nearest[c] >= least) {
-                    double worth = acquisition(c);
-                    if (best < 0 || worth > most) {
+                    double value = acquisition(c);
+                    if (best < 0 || value > most) {
                         best = c;
-                        most = worth;
+                        most = value;
                     }
                 }
             }
@@ -264,43 +268,44 @@ public final class NextRunSelection {
     }
 
     private double acquisition(int candidate) {
-        if (prospects.isEmpty()) {
+        if (improvement.isEmpty()) {
             // Distance decides where the models know of no uncertainty, or of none that is left.
-            return beliefs.stream()
+            return covariances.stream()
                             .flatMap(Optional::stream)
-                            .mapToDouble(belief -> belief.gain(candidate))
+                            .mapToDouble(covariance -> covariance.gain(candidate))
                             .sum()
                     + 1e-12 * Math.min(1e3, straight[candidate]);
         }
         if (lacksUncertainty()) {
-            return prospects.get().score(predictions.get(candidate));
+            return improvement.get().score(predictions.get(candidate));
         }
-        double[] deviations = beliefs.stream()
-                .mapToDouble(belief ->
-                        belief.map(present -> present.deviation(candidate)).orElse(0.0))
+        double[] deviations = covariances.stream()
+                .mapToDouble(covariance ->
+                        covariance.map(present -> present.deviation(candidate)).orElse(0.0))
                 .toArray();
-        return prospects.get().expectedImprovement(predictions.get(candidate), deviations);
+        return improvement.get().expectedImprovement(predictions.get(candidate), deviations);
     }
 
     private void explain(int planned) {
-        List<String> blind = IntStream.range(0, beliefs.size())
-                .filter(m -> beliefs.get(m).isEmpty())
+        List<String> withoutUncertainty = IntStream.range(0, covariances.size())
+                .filter(m -> covariances.get(m).isEmpty())
                 .mapToObj(m -> space.response(m).name())
                 .toList();
         if (!lacksUncertainty()) {
             remarks.note(
-                    prospects.isPresent()
+                    improvement.isPresent()
                             ? "The runs have the greatest expected improvement for the goals."
                             : "The runs most reduce the variance of predictions over the region.");
         }
-        if (!blind.isEmpty()) {
-            remarks.warn("The method that fitted " + Words.list(blind) + " does not tell its uncertainty, so "
-                    + (!lacksUncertainty()
-                            ? "those predictions count as exact"
-                            : prospects.isPresent()
-                                    ? "the runs are the best predicted ones that keep apart from all others"
-                                    : "the runs just fill the widest gaps")
-                    + ". The default method does.");
+        if (!withoutUncertainty.isEmpty()) {
+            remarks.warn(
+                    "The method that fitted " + Words.list(withoutUncertainty) + " does not tell its uncertainty, so "
+                            + (!lacksUncertainty()
+                                    ? "those predictions count as exact"
+                                    : improvement.isPresent()
+                                            ? "the runs are the best predicted ones that keep apart from all others"
+                                            : "the runs just fill the widest gaps")
+                            + ". The default method does.");
         }
         if (planned > 0) {
             remarks.note(Words.count(planned, "row") + " of the table " + (planned == 1 ? "counts" : "count")

@@ -37,8 +37,8 @@ final class InputRestrictions {
                         + "' cannot apply. An input can be fixed, limited or given a step.");
             }
         }
-        SettableValues dial = new SettableValues(range, step, List.of(), categorical);
-        if (dial.count() < 1) {
+        SettableValues settable = new SettableValues(range, step, List.of(), categorical);
+        if (settable.count() < 1) {
             double nearest = step * Math.rint(range.at(0.5) / step);
             throw new InputException(input.name() + " has no multiple of " + Numbers.exact(step)
                     + (range.isPoint() ? " at " : " within ") + range
@@ -46,7 +46,7 @@ final class InputRestrictions {
                             ? ". The nearest is " + Numbers.brief(nearest) + ". Allow that, or choose a finer step."
                             : ". Choose a finer step."));
         }
-        return dial;
+        return settable;
     }
 
     private static Interval narrow(Factor input, Interval range, Interval wanted, Goal goal) {

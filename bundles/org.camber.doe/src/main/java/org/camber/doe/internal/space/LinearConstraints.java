@@ -19,7 +19,7 @@ import org.camber.doe.internal.SettableValues;
 import org.camber.doe.internal.plan.Polytope;
 import org.camber.doe.shared.SumLimit;
 
-/** The limits on sums of inputs, which cut corners off the box of the dials. */
+/** The limits on sums of inputs, which cut corners off the box of the inputs' ranges. */
 public final class LinearConstraints {
 
     private static final int MAX_ROUNDS = 40;
@@ -27,18 +27,19 @@ public final class LinearConstraints {
     /** From this round on, projections overshoot, and so end inside a corner that they would only approach. */
     private static final int EXACT_ROUNDS = 10;
 
-    private final List<SettableValues> dials;
-    private final List<SumLimit> cuts;
+    private final List<SettableValues> settables;
+    private final List<SumLimit> constraints;
 
     /**
      * Binds the sums to the inputs.
      *
      * @throws InputException if one names anything but numeric inputs, or they cannot all hold
      */
-    LinearConstraints(List<Factor> inputs, List<SettableValues> dials, List<Goal.Sum> sums) {
-        this.dials = dials;
+    LinearConstraints(List<Factor> inputs, List<SettableValues> settables, List<Goal.Sum> sums) {
+        this.settables = settables;
         List<Interval> ranges = inputs.stream().map(Factor::range).toList();
-        cuts = sums.stream().map(sum -> SumLimit.of(bind(sum, inputs), ranges)).toList();
+        constraints =
+                sums.stream().map(sum -> SumLimit.of(bind(sum, inputs), ranges)).toList();
         checkFeasible();
     }
 
@@ -58,17 +59,19 @@ public final class LinearConstraints {
 
     /** Steps are left aside here, but for the first and last of each input. Only the search can tell whether they fit. */
     private void checkFeasible() {
-        List<Interval> box =
-                dials.stream().map(dial -> new Interval(dial.at(0), dial.at(1))).toList();
-        for (SumLimit cut : cuts) {
-            if (!cut.canHold(box)) {
-                throw cannotHold(cut, List.of(), cut.span(box));
+        List<Interval> box = settables.stream()
+                .map(settable -> new Interval(settable.at(0), settable.at(1)))
+                .toList();
+        for (SumLimit constraint : constraints) {
+            if (!constraint.canHold(box)) {
+                throw cannotHold(constraint, List.of(), constraint.span(box));
             }
         }
         Optional<Polytope.Infeasibility> found = new Polytope(box).infeasibility(limits());
         if (found.isPresent()) {
             List<LinearLimit> earlier = found.get().earlier();
-            throw cannotHold(cuts.get(earlier.size()), earlier, found.get().span());
+            throw cannotHold(
+                    constraints.get(earlier.size()), earlier, found.get().span());
         }
     }
 
@@ -84,21 +87,21 @@ public final class LinearConstraints {
     }
 
     List<LinearLimit> limits() {
-        return cuts.stream().map(SumLimit::limit).toList();
+        return constraints.stream().map(SumLimit::limit).toList();
     }
 
-    /** The fault of a search that found no setting inside. */
+    /** The exception for a search that found no setting inside. */
     public InputException empty() {
         return new InputException("No setting was found that keeps "
                 + quoted(limits())
                 + " together with the other goals for inputs. Loosen a limit, or choose finer steps.");
     }
 
-    /** The least room that any limit leaves a point, as a share of its sum's range; infinite without limits. */
+    /** The least margin that any limit leaves a point, as a share of its sum's range; infinite without limits. */
     public double margin(double[] point) {
         double least = Double.POSITIVE_INFINITY;
-        for (SumLimit cut : cuts) {
-            least = Math.min(least, cut.margin(point));
+        for (SumLimit constraint : constraints) {
+            least = Math.min(least, constraint.margin(point));
         }
         return least;
     }
@@ -106,8 +109,8 @@ public final class LinearConstraints {
     /** The same for a box's worst corners. */
     public double margin(List<Interval> box) {
         double least = Double.POSITIVE_INFINITY;
-        for (SumLimit cut : cuts) {
-            least = Math.min(least, cut.margin(box));
+        for (SumLimit constraint : constraints) {
+            least = Math.min(least, constraint.margin(box));
         }
         return least;
     }
@@ -118,47 +121,47 @@ public final class LinearConstraints {
 
     /** The texts of the limits on which a point lies. */
     public List<String> touched(double[] point) {
-        return cuts.stream()
-                .filter(cut -> cut.margin(point) < 1e-6)
-                .map(cut -> cut.limit().text())
+        return constraints.stream()
+                .filter(constraint -> constraint.margin(point) < 1e-6)
+                .map(constraint -> constraint.limit().text())
                 .toList();
     }
 
     /** Moves a point that is cut off to the nearest face, as far as steps allow, so that a search can follow faces. */
     double[] project(double[] point) {
         if (!allow(point)) {
-            project(point, dial -> true);
-            Arrays.setAll(point, j -> dials.get(j).nearest(point[j]));
-            project(point, dial -> !dial.isDiscrete());
+            project(point, settable -> true);
+            Arrays.setAll(point, j -> settables.get(j).nearest(point[j]));
+            project(point, settable -> !settable.isDiscrete());
         }
         return point;
     }
 
     private void project(double[] point, Predicate<SettableValues> movable) {
         for (int round = 0; round < MAX_ROUNDS && !allow(point); round++) {
-            for (SumLimit cut : cuts) {
-                if (cut.margin(point) < 0) {
-                    step(point, cut.limit(), round < EXACT_ROUNDS ? 1 : 1.5, movable);
+            for (SumLimit constraint : constraints) {
+                if (constraint.margin(point) < 0) {
+                    step(point, constraint.limit(), round < EXACT_ROUNDS ? 1 : 1.5, movable);
                 }
             }
         }
     }
 
-    /** Along the limit's normal in fractions of the dials, among those that are not at their stop. */
+    /** Along the limit's normal in fractions of the ranges, among the inputs that are not at the end of their range. */
     private void step(double[] point, LinearLimit limit, double reach, Predicate<SettableValues> movable) {
         double sum = limit.sum(point);
         double wanted = limit.limits().clamp(sum) - sum;
         double[] normal = IntStream.range(0, point.length)
                 .mapToDouble(j -> {
-                    Interval range = dials.get(j).range();
+                    Interval range = settables.get(j).range();
                     double weight = limit.weights().get(j);
-                    boolean stopped = point[j] == (weight * wanted > 0 ? range.high() : range.low());
-                    return stopped || !movable.test(dials.get(j)) ? 0 : weight * range.width() * range.width();
+                    boolean atEnd = point[j] == (weight * wanted > 0 ? range.high() : range.low());
+                    return atEnd || !movable.test(settables.get(j)) ? 0 : weight * range.width() * range.width();
                 })
                 .toArray();
         double effect = limit.sum(normal);
         if (effect > 0) {
-            Arrays.setAll(point, j -> dials.get(j).range().clamp(point[j] + reach * wanted * normal[j] / effect));
+            Arrays.setAll(point, j -> settables.get(j).range().clamp(point[j] + reach * wanted * normal[j] / effect));
         }
     }
 }

@@ -32,8 +32,8 @@ public final class SearchSpace {
     private final List<Model> models;
     private final List<ResponseScale> scales;
     private final List<Factor> inputs = new ArrayList<>();
-    private final List<SettableValues> dials;
-    private final LinearConstraints cuts;
+    private final List<SettableValues> settables;
+    private final LinearConstraints constraints;
     private final List<String> notes = new ArrayList<>();
 
     /** For each model and each of its inputs, the index here. */
@@ -90,7 +90,7 @@ public final class SearchSpace {
                                 + ".");
             }
         }
-        dials = inputs.stream()
+        settables = inputs.stream()
                 .map(input -> InputRestrictions.settableValues(
                         input,
                         selections.range(input),
@@ -98,7 +98,7 @@ public final class SearchSpace {
                                 .filter(goal -> subject(goal).equals(input))
                                 .toList()))
                 .toList();
-        cuts = new LinearConstraints(inputs, dials, sums);
+        constraints = new LinearConstraints(inputs, settables, sums);
     }
 
     private void merge(Factor input) {
@@ -177,33 +177,39 @@ public final class SearchSpace {
     }
 
     public List<SettableValues> settableValues() {
-        return dials;
+        return settables;
     }
 
-    public LinearConstraints cuts() {
-        return cuts;
+    public LinearConstraints constraints() {
+        return constraints;
     }
 
     public List<LinearLimit> sums() {
-        return cuts.limits();
+        return constraints.limits();
     }
 
-    /** The point at a fraction of each dial, or one near it that the cuts allow if there is such a one. */
+    /**
+     * The point at a fraction of each input's range; if that breaks a limit on a sum, a nearby point that does not,
+     * where one is found.
+     */
     public double[] at(double[] fractions) {
-        return cuts.project(SettableValues.at(dials, fractions));
+        return constraints.project(SettableValues.at(settables, fractions));
     }
 
-    /** Up to so many evenly spread fractions of the dials that the cuts allow. A thin region gets fewer. */
+    /**
+     * Evenly spread points that keep the limits on sums, as fractions of the ranges. A thin region gets fewer than were
+     * asked for.
+     */
     public List<double[]> inside(int count, long seed) {
         return SobolPoints.sequence(size(), seed)
                 .limit((long) TRIES * count)
-                .filter(fractions -> cuts.allow(SettableValues.at(dials, fractions)))
+                .filter(fractions -> constraints.allow(SettableValues.at(settables, fractions)))
                 .limit(count)
                 .toList();
     }
 
     public int size() {
-        return dials.size();
+        return settables.size();
     }
 
     /** Remarks that start with what there is to say of the shared domain. */
@@ -278,14 +284,14 @@ public final class SearchSpace {
         return values;
     }
 
-    /** How far two points differ in one input, as a share of its room; 1 for different levels. */
+    /** How far two points differ in one input, as a share of its searched range; 1 for different levels. */
     public double gap(int input, double[] a, double[] b) {
-        SettableValues dial = dials.get(input);
-        if (dial.categorical()) {
+        SettableValues settable = settables.get(input);
+        if (settable.categorical()) {
             return a[input] == b[input] ? 0 : 1;
         }
         return Math.abs(a[input] - b[input])
-                / (dial.range().isPoint() ? inputs.get(input).range() : dial.range()).width();
+                / (settable.range().isPoint() ? inputs.get(input).range() : settable.range()).width();
     }
 
     /** The greatest {@link #gap}. */
@@ -297,7 +303,7 @@ public final class SearchSpace {
         return most;
     }
 
-    /** Evenly spread fractions of the dials, many of them on faces and edges, and the corners if they are few. */
+    /** Evenly spread fractions of the ranges, many of them on faces and edges, and the corners if they are few. */
     public List<double[]> spread(int count) {
         List<double[]> fractions = new ArrayList<>(SobolPoints.outwards(count / 2, size(), 0.4, 1));
         fractions.addAll(inside(count / 2, 2));

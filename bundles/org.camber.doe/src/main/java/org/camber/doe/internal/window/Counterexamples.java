@@ -25,83 +25,89 @@ import org.camber.doe.internal.space.SearchSpace;
  */
 final class Counterexamples {
     private final SearchSpace space;
-    private final List<ResponseLimits> bands;
+    private final List<ResponseLimits> specifications;
     private final Progress progress;
-    private final Set<Witness> witnesses = new LinkedHashSet<>();
+    private final Set<Counterexample> counterexamples = new LinkedHashSet<>();
 
-    /** A point at which a band failed: its settings, or else its fractions of the box's sides. */
-    private record Witness(ResponseLimits band, List<Double> at, boolean relative) {}
+    /** A point at which a limit was broken: its settings, or else its fractions of the box's sides. */
+    private record Counterexample(ResponseLimits specification, List<Double> at, boolean relative) {}
 
-    Counterexamples(SearchSpace space, List<ResponseLimits> bands, Progress progress) {
+    Counterexamples(SearchSpace space, List<ResponseLimits> specifications, Progress progress) {
         this.space = space;
-        this.bands = bands;
+        this.specifications = specifications;
         this.progress = progress;
     }
 
-    /** The {@link #excess} of so many witnesses as come nearest to failing a box. The others are not worth their predictions. */
+    /** The {@link #excess} of only the counterexamples that come nearest to refuting a box, which saves predictions. */
     ToDoubleFunction<List<Interval>> tightest(List<Interval> near, int count) {
-        Map<Witness, Double> margins =
-                witnesses.stream().collect(Collectors.toMap(Function.identity(), witness -> margin(witness, near)));
-        List<Witness> active = witnesses.stream()
+        Map<Counterexample, Double> margins = counterexamples.stream()
+                .collect(Collectors.toMap(Function.identity(), counterexample -> margin(counterexample, near)));
+        List<Counterexample> active = counterexamples.stream()
                 .sorted(Comparator.comparing(margins::get))
                 .limit(count)
                 .toList();
         return box -> excess(box, active);
     }
 
-    /** By how much the worst witness misses its band, beyond what a proof allows, or the box reaches beyond a cut. */
+    /**
+     * By how much the worst counterexample misses its limit, beyond what a proof allows, or the box breaks a limit on a
+     * sum.
+     */
     double excess(List<Interval> box) {
-        return excess(box, witnesses);
+        return excess(box, counterexamples);
     }
 
-    private double excess(List<Interval> box, Iterable<Witness> some) {
-        double most = Math.max(0, -space.cuts().margin(box));
-        for (Witness witness : some) {
-            most = Math.max(most, -margin(witness, box) - Constraint.ALLOWANCE / 2);
+    private double excess(List<Interval> box, Iterable<Counterexample> some) {
+        double most = Math.max(0, -space.constraints().margin(box));
+        for (Counterexample counterexample : some) {
+            most = Math.max(most, -margin(counterexample, box) - Constraint.ALLOWANCE / 2);
         }
         return most;
     }
 
-    private double margin(Witness witness, List<Interval> box) {
+    private double margin(Counterexample counterexample, List<Interval> box) {
         double[] point = new double[box.size()];
         for (int j = 0; j < point.length; j++) {
-            point[j] = witness.relative()
-                    ? box.get(j).at(witness.at().get(j))
-                    : box.get(j).clamp(witness.at().get(j));
+            point[j] = counterexample.relative()
+                    ? box.get(j).at(counterexample.at().get(j))
+                    : box.get(j).clamp(counterexample.at().get(j));
         }
-        return witness.band().margin(space.predict(witness.band().model(), point));
+        return counterexample
+                .specification()
+                .margin(space.predict(counterexample.specification().model(), point));
     }
 
-    /** The verdict on all bands, whose violations become witnesses. */
+    /** The verdict on all limits on responses, whose violations become counterexamples. */
     Verdict decide(List<Interval> box) {
 
         List<Verdict> verdicts = new ArrayList<>();
-        for (ResponseLimits band : bands) {
+        for (ResponseLimits specification : specifications) {
             progress.checkCancelled();
-            List<Interval> own = space.boxOf(band.model(), box);
-            List<Constraint> sides = band.sides().stream()
+            List<Interval> own = space.boxOf(specification.model(), box);
+            List<Constraint> sides = specification.sides().stream()
                     .map(side -> new Constraint(List.of(), side, own))
                     .toList();
-            for (Verdict verdict : space.models().get(band.model()).surface().check(sides, progress.silent())) {
+            for (Verdict verdict :
+                    space.models().get(specification.model()).surface().check(sides, progress.silent())) {
                 verdicts.add(verdict);
                 if (verdict instanceof Verdict.Violated violated) {
-                    remember(band, space.pointFrom(band.model(), Points.array(violated.at())), box);
+                    remember(specification, space.pointFrom(specification.model(), Points.array(violated.at())), box);
                 }
             }
         }
         return Verdict.worst(verdicts);
     }
 
-    private void remember(ResponseLimits band, double[] point, List<Interval> box) {
+    private void remember(ResponseLimits specification, double[] point, List<Interval> box) {
         Arrays.setAll(point, j -> Double.isNaN(point[j]) ? box.get(j).low() : point[j]);
         double[] relative = IntStream.range(0, point.length)
                 .mapToDouble(j -> box.get(j).isPoint()
                         ? 0
                         : (point[j] - box.get(j).low()) / box.get(j).width())
                 .toArray();
-        witnesses.add(new Witness(band, Points.list(relative), true));
+        counterexamples.add(new Counterexample(specification, Points.list(relative), true));
         if (Arrays.stream(relative).anyMatch(fraction -> fraction > 0 && fraction < 1)) {
-            witnesses.add(new Witness(band, Points.list(point), false));
+            counterexamples.add(new Counterexample(specification, Points.list(point), false));
         }
     }
 }

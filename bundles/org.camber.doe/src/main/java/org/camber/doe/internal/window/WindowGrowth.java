@@ -23,10 +23,11 @@ import org.camber.doe.internal.space.SearchSpace;
 
 /**
  * Finds a box of great volume in which limits hold, by exchange: it maximises the volume while the limits hold at some
- * {@link Counterexamples}, and the models' surfaces then decide the box and add the violations that they find. The first rounds
- * may move the box anywhere. Later ones keep within a trust region around the best box that is not refuted.
+ * {@link Counterexamples}, and the models' surfaces then decide the box and add the violations that they find. The
+ * first rounds may move the box anywhere. Later ones keep within a trust region around the best box that is not
+ * refuted.
  *
- * <p>A box is searched as its ends: for each free input, two fractions of its dial.
+ * <p>A box is searched as its ends: for each free input, two fractions of its range.
  */
 final class WindowGrowth {
     private static final int MAX_ROUNDS = 30;
@@ -35,24 +36,24 @@ final class WindowGrowth {
     private static final double MAX_RADIUS = 0.4;
     private static final Interval UNIT = new Interval(0, 1);
 
-    private final List<SettableValues> dials;
-    private final LinearConstraints cuts;
+    private final List<SettableValues> settables;
+    private final LinearConstraints constraints;
     private final double[] anchor;
     private final Progress progress;
     private final int[] free;
     private final double penalty;
     private final int generations;
-    private final Counterexamples witnesses;
+    private final Counterexamples counterexamples;
 
-    WindowGrowth(SearchSpace space, List<ResponseLimits> bands, GlobalSearch.Peak anchor, Progress progress) {
+    WindowGrowth(SearchSpace space, List<ResponseLimits> specifications, GlobalSearch.Peak anchor, Progress progress) {
         this.anchor = anchor.point();
         this.progress = progress;
-        dials = space.settableValues();
-        cuts = space.cuts();
-        free = IntStream.range(0, dials.size())
-                .filter(j -> !dials.get(j).categorical() && dials.get(j).count() > 1)
+        settables = space.settableValues();
+        constraints = space.constraints();
+        free = IntStream.range(0, settables.size())
+                .filter(j -> !settables.get(j).categorical() && settables.get(j).count() > 1)
                 .toArray();
-        witnesses = new Counterexamples(space, bands, progress);
+        counterexamples = new Counterexamples(space, specifications, progress);
         generations = Math.min(40, 15 + 5 * free.length);
         // Shrinking all sides by a small share regains about that share of the anchor's margin.
         penalty = 20.0 * free.length / Math.max(1e-6, Math.min(1, anchor.score()));
@@ -60,10 +61,10 @@ final class WindowGrowth {
 
     Optional<Window> window() {
         List<Interval> box = settled(box(refine(explore())));
-        if (cuts.margin(box) < 0) {
+        if (constraints.margin(box) < 0) {
             return Optional.empty();
         }
-        Verdict verdict = witnesses.decide(box);
+        Verdict verdict = counterexamples.decide(box);
         if (verdict instanceof Verdict.Violated) {
             return Optional.empty();
         }
@@ -74,18 +75,18 @@ final class WindowGrowth {
         for (int j : free) {
             share *= share(box, j);
         }
-        return Optional.of(new Window(box, share, witnesses.decide(box)));
+        return Optional.of(new Window(box, share, counterexamples.decide(box)));
     }
 
     private boolean isRefuted(List<Interval> box) {
-        return cuts.margin(box) < 0 || witnesses.decide(box) instanceof Verdict.Violated;
+        return constraints.margin(box) < 0 || counterexamples.decide(box) instanceof Verdict.Violated;
     }
 
     private double share(List<Interval> box, int input) {
-        SettableValues dial = dials.get(input);
-        return dial.isDiscrete()
-                ? (Math.rint(box.get(input).width() / dial.step()) + 1) / dial.count()
-                : box.get(input).width() / dial.range().width();
+        SettableValues settable = settables.get(input);
+        return settable.isDiscrete()
+                ? (Math.rint(box.get(input).width() / settable.step()) + 1) / settable.count()
+                : box.get(input).width() / settable.range().width();
     }
 
     private double[] explore() {
@@ -98,9 +99,9 @@ final class WindowGrowth {
             if (Arrays.equals(kept, ends)) {
                 break;
             }
-            CmaEsSearch climb = new CmaEsSearch(meritFunction(UnaryOperator.identity(), box(best)), best, progress);
-            climb.ascend(IntStream.range(0, ends.length).toArray(), 0.15, generations);
-            ends = climb.best();
+            CmaEsSearch ascent = new CmaEsSearch(meritFunction(UnaryOperator.identity(), box(best)), best, progress);
+            ascent.ascend(IntStream.range(0, ends.length).toArray(), 0.15, generations);
+            ends = ascent.best();
         }
         return best;
     }
@@ -121,12 +122,12 @@ final class WindowGrowth {
                                         * Math.max(least(k / 2), Math.abs(from[k] - from[k ^ 1]))));
                 return ends;
             };
-            CmaEsSearch climb = new CmaEsSearch(
+            CmaEsSearch ascent = new CmaEsSearch(
                     meritFunction(moved, box(best)),
                     DoubleStream.generate(() -> 0.5).limit(from.length).toArray(),
                     progress);
-            climb.ascend(IntStream.range(0, from.length).toArray(), 0.25, generations);
-            double[] kept = contracted(moved.apply(climb.best()));
+            ascent.ascend(IntStream.range(0, from.length).toArray(), 0.25, generations);
+            double[] kept = contracted(moved.apply(ascent.best()));
             double gain = volume(kept) - volume(best);
             best = gain > 0 ? kept : best;
             radius = Math.min(MAX_RADIUS, radius * (gain > 0.1 * radius ? 1.3 : 0.6));
@@ -134,15 +135,15 @@ final class WindowGrowth {
         return best;
     }
 
-    /** The width by which a side that has none may move. */
+    /** The least width that a side counts as having, so that a side of width 0 can still move. */
     private double least(int side) {
-        return Math.max(0.02, 2 / dials.get(free[side]).count());
+        return Math.max(0.02, 2 / settables.get(free[side]).count());
     }
 
     /** The ends of the box that is just the anchor. */
     private double[] anchorEnds() {
         return IntStream.range(0, 2 * free.length)
-                .mapToDouble(k -> dials.get(free[k / 2]).fraction(anchor[free[k / 2]]))
+                .mapToDouble(k -> settables.get(free[k / 2]).fraction(anchor[free[k / 2]]))
                 .toArray();
     }
 
@@ -157,7 +158,7 @@ final class WindowGrowth {
     }
 
     private ToDoubleFunction<double[]> meritFunction(UnaryOperator<double[]> decode, List<Interval> near) {
-        ToDoubleFunction<List<Interval>> excess = witnesses.tightest(near, 8 + 3 * free.length);
+        ToDoubleFunction<List<Interval>> excess = counterexamples.tightest(near, 8 + 3 * free.length);
         return trial -> {
             double[] ends = decode.apply(trial);
             return volume(ends) - penalty * excess.applyAsDouble(box(ends));
@@ -175,15 +176,15 @@ final class WindowGrowth {
             double[] middle = IntStream.range(0, ends.length)
                     .mapToDouble(k -> (outer[k] + outer[k ^ 1]) / 2)
                     .toArray();
-            double[] inner = witnesses.excess(box(middle)) > 0 ? anchorEnds() : middle;
+            double[] inner = counterexamples.excess(box(middle)) > 0 ? anchorEnds() : middle;
             DoubleFunction<double[]> scaled = scale -> IntStream.range(0, ends.length)
                     .mapToDouble(k -> inner[k] + scale * (outer[k] - inner[k]))
                     .toArray();
             double holds = 0;
             for (double stride = 0.5; stride > 5e-4; stride /= 2) {
-                holds += witnesses.excess(box(scaled.apply(holds + stride))) > 0 ? 0 : stride;
+                holds += counterexamples.excess(box(scaled.apply(holds + stride))) > 0 ? 0 : stride;
             }
-            // The worst point moves as the box shrinks, so later rounds give way further.
+            // The worst point moves as the box shrinks, so later rounds shrink it by more.
             current = scaled.apply(holds * (1 - 0.002 * round * round));
         }
         return anchorEnds();
@@ -195,8 +196,8 @@ final class WindowGrowth {
             box.add(Interval.point(value));
         }
         for (int k = 0; k < free.length; k++) {
-            SettableValues dial = dials.get(free[k]);
-            box.set(free[k], Interval.spanning(dial.at(ends[2 * k]), dial.at(ends[2 * k + 1])));
+            SettableValues settable = settables.get(free[k]);
+            box.set(free[k], Interval.spanning(settable.at(ends[2 * k]), settable.at(ends[2 * k + 1])));
         }
         return box;
     }
@@ -209,11 +210,11 @@ final class WindowGrowth {
 
     /** The last digit of a side's ends: the third of the input's range, or the second of a narrow side. */
     private double unit(int input, Interval side) {
-        SettableValues dial = dials.get(input);
+        SettableValues settable = settables.get(input);
         double width = Math.min(
-                dial.range().width() / 100,
-                Math.max(side.width() / 10, 1e-8 * dial.range().width()));
-        return dial.isDiscrete() ? dial.step() : Numbers.round(Math.pow(10, Math.floor(Math.log10(width))), 1);
+                settable.range().width() / 100,
+                Math.max(side.width() / 10, 1e-8 * settable.range().width()));
+        return settable.isDiscrete() ? settable.step() : Numbers.round(Math.pow(10, Math.floor(Math.log10(width))), 1);
     }
 
     /** Rounded inwards. An end of the input's range stays. */
@@ -221,17 +222,17 @@ final class WindowGrowth {
         List<Interval> rounded = new ArrayList<>(box);
         for (int j : free) {
             Interval side = box.get(j);
-            SettableValues dial = dials.get(j);
+            SettableValues settable = settables.get(j);
             SettableValues inside = new SettableValues(side, unit(j, side), List.of(), false);
-            boolean stepped = dial.isDiscrete();
+            boolean stepped = settable.isDiscrete();
             if (inside.count() >= 1) {
                 rounded.set(
                         j,
                         new Interval(
-                                !stepped && side.low() == dial.range().low() ? side.low() : inside.at(0),
-                                !stepped && side.high() == dial.range().high() ? side.high() : inside.at(1)));
+                                !stepped && side.low() == settable.range().low() ? side.low() : inside.at(0),
+                                !stepped && side.high() == settable.range().high() ? side.high() : inside.at(1)));
             } else if (stepped) {
-                rounded.set(j, Interval.point(dial.nearest(side.at(0.5))));
+                rounded.set(j, Interval.point(settable.nearest(side.at(0.5))));
             }
         }
         return rounded;
@@ -239,10 +240,10 @@ final class WindowGrowth {
 
     /** Moves one face outwards, in doubling and then halving strides, for as long as the verdict is no worse. */
     private List<Interval> pushed(List<Interval> box, int input, boolean upper, boolean proved) {
-        SettableValues dial = dials.get(input);
+        SettableValues settable = settables.get(input);
         double unit = unit(input, box.get(input));
         SettableValues digits = new SettableValues(Interval.ALL, unit, List.of(), false);
-        Interval room = new Interval(dial.at(0), dial.at(1));
+        Interval room = new Interval(settable.at(0), settable.at(1));
         List<Interval> current = box;
         boolean growing = true;
         for (double stride = 1; stride >= 1; stride = growing ? 2 * stride : stride / 2) {
@@ -253,7 +254,7 @@ final class WindowGrowth {
             }
             List<Interval> wider = new ArrayList<>(current);
             wider.set(input, side.hull(Interval.point(end)));
-            if (witnesses.excess(wider) == 0 && holds(witnesses.decide(wider), proved)) {
+            if (counterexamples.excess(wider) == 0 && holds(counterexamples.decide(wider), proved)) {
                 current = wider;
             } else {
                 growing = false;

@@ -26,13 +26,13 @@ public final class WindowSearch {
 
     private WindowSearch() {}
 
-    public static Optional<Window> run(SearchSpace space, OverallDesirability wishes, Progress progress) {
-        if (wishes.bands().isEmpty()) {
+    public static Optional<Window> run(SearchSpace space, OverallDesirability overall, Progress progress) {
+        if (overall.specifications().isEmpty()) {
             throw new InputException("A process window needs a limit on a response, or a target with a tolerance.");
         }
         GlobalSearch search = new GlobalSearch(space, progress);
-        Optional<List<ResponseLimits>> strict = TightenedLimits.of(space, wishes.bands());
-        Optional<List<ResponseLimits>> lenient = TightenedLimits.sparingPlateaus(space, wishes.bands());
+        Optional<List<ResponseLimits>> strict = TightenedLimits.of(space, overall.specifications());
+        Optional<List<ResponseLimits>> lenient = TightenedLimits.sparingPlateaus(space, overall.specifications());
         if (lenient.equals(strict)) {
             return strict.flatMap(limits -> largest(space, search, limits, progress));
         }
@@ -48,7 +48,8 @@ public final class WindowSearch {
         List<GlobalSearch.Peak> anchors = new ArrayList<>();
         for (GlobalSearch.Peak peak : search.peaks(
                 (point, values) -> Math.min(
-                        OverallDesirability.margin(limits, values), space.cuts().margin(point)),
+                        OverallDesirability.margin(limits, values),
+                        space.constraints().margin(point)),
                 12,
                 progress.part(0, 0.2))) {
             if (peak.score() >= -Constraint.ALLOWANCE / 2

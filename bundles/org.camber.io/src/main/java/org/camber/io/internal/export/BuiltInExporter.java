@@ -39,13 +39,13 @@ public enum BuiltInExporter implements Exporter {
 
     @Override
     public void write(Model model, OutputStream out) throws IOException {
-        ExportContent blueprint = ExportContent.of(model);
+        ExportContent content = ExportContent.of(model);
         out.write(
                 switch (this) {
-                    case PYTHON -> ScriptSource.PYTHON.source(blueprint).getBytes(StandardCharsets.UTF_8);
-                    case C -> CSource.of(blueprint).getBytes(StandardCharsets.UTF_8);
-                    case JAVASCRIPT -> ScriptSource.JAVASCRIPT.source(blueprint).getBytes(StandardCharsets.UTF_8);
-                    case XLSX -> WorkbookExport.of(blueprint);
+                    case PYTHON -> ScriptSource.PYTHON.source(content).getBytes(StandardCharsets.UTF_8);
+                    case C -> CSource.of(content).getBytes(StandardCharsets.UTF_8);
+                    case JAVASCRIPT -> ScriptSource.JAVASCRIPT.source(content).getBytes(StandardCharsets.UTF_8);
+                    case XLSX -> WorkbookExport.of(content);
                 });
     }
 }

@@ -21,14 +21,14 @@ import org.camber.core.shared.text.Numbers;
 final class CSource {
     private static final String INDENT = "    ";
 
-    /** How the template's own names end. */
+    /** The suffixes of the template's own names. */
     private static final List<String> OWN =
             List.of("predict", "in_domain", "evaluate", "contains", "unit", "scale", "inputs", "response", "terms");
 
     private CSource() {}
 
-    static String of(ExportContent blueprint) throws IOException {
-        Domain domain = blueprint.domain();
+    static String of(ExportContent content) throws IOException {
+        Domain domain = content.domain();
         String name = Identifiers.name(domain.response().name(), "response");
         Identifiers identifiers =
                 new Identifiers(OWN.stream().map(own -> name + "_" + own).toList());
@@ -47,19 +47,19 @@ final class CSource {
                 inputs.add("{" + range + ", -1, {0, 0, 0, 0}}");
                 levels.append(constants(factor, name + argument.substring(1) + "_is_", identifiers));
             } else {
-                int highest = blueprint.expansion().highestIndex(j);
+                int highest = content.expansion().highestIndex(j);
                 degree = Math.max(degree, highest);
                 parameters.add("double " + argument);
                 values.add(argument);
-                inputs.add("{" + range + ", " + highest + ", " + scale(blueprint.scale(j)) + "}");
+                inputs.add("{" + range + ", " + highest + ", " + scale(content.scale(j)) + "}");
             }
         }
         List<String> terms =
-                blueprint.expansion().terms().stream().map(CSource::term).toList();
+                content.expansion().terms().stream().map(CSource::term).toList();
         return SourceTemplate.fill(
                 "c.txt",
                 Map.ofEntries(
-                        Map.entry("heading", SourceTemplate.comment(" *", blueprint.heading(arguments))),
+                        Map.entry("heading", SourceTemplate.comment(" *", content.heading(arguments))),
                         Map.entry("name", name),
                         Map.entry("levels", levels.toString()),
                         Map.entry("parameters", String.join(", ", parameters)),
@@ -67,7 +67,7 @@ final class CSource {
                         Map.entry("size", String.valueOf(domain.size())),
                         // P_1 is stored whatever the degree.
                         Map.entry("width", String.valueOf(Math.max(2, degree + 1))),
-                        Map.entry("response", scale(blueprint.expansion().response())),
+                        Map.entry("response", scale(content.expansion().response())),
                         Map.entry("inputs", SourceTemplate.rows(INDENT, inputs)),
                         Map.entry("count", String.valueOf(terms.size())),
                         Map.entry("terms", SourceTemplate.rows(INDENT, terms))));

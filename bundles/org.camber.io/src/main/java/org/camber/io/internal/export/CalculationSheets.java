@@ -41,9 +41,9 @@ final class CalculationSheets {
     record Levels(Range list, String known) {}
 
     CalculationSheets(FormulaWorkbook book) {
-        basis = book.page("Basis", 28, 34, 24);
+        basis = book.sheet("Basis", 28, 34, 24);
         basis.header("Quantity", "Step", "Value");
-        terms = book.page("Terms", 24, 24);
+        terms = book.sheet("Terms", 24, 24);
         terms.header("Weight", "Term");
     }
 

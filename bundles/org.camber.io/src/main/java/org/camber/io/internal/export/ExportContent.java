@@ -14,7 +14,9 @@ import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.Wording;
 
-/** What every export holds: the polynomial, and what is said about it. The texts are raw; each language guards them. */
+/**
+ * What every export holds: the polynomial, and what is said about it. The texts are raw; each language escapes them.
+ */
 record ExportContent(Model model, Expansion expansion) {
     static final String PROMISE = "A proved rule holds in the domain. Outside it nothing is promised.";
 
@@ -58,7 +60,7 @@ record ExportContent(Model model, Expansion expansion) {
         return lines;
     }
 
-    /** The rules with their verdicts. Nothing that an edited file says is believed. */
+    /** The rules with their verdicts. The verdicts in an edited file are not trusted. */
     List<Finding> findings() {
         Verdict unknown = new Verdict.Undecided("the model file was changed after it was saved");
         return model.findings().stream()

@@ -54,7 +54,7 @@ final class FormulaSheet {
         row++;
     }
 
-    /** Fills the row with the titles of columns, and goes on. */
+    /** Fills the row with the titles of columns, and moves to the next row. */
     void header(String... titles) {
         for (int column = 0; column < titles.length; column++) {
             text(column, titles[column]);

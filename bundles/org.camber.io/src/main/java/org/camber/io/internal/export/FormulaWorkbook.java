@@ -30,13 +30,13 @@ final class FormulaWorkbook {
 
     private final ByteArrayOutputStream bare = new ByteArrayOutputStream();
     private final Workbook workbook = new Workbook(bare, APPLICATION, null);
-    private final Map<String, FormulaSheet> pages = new HashMap<>();
+    private final Map<String, FormulaSheet> sheets = new HashMap<>();
 
     /** Adds a sheet, whose name must be one word. */
-    FormulaSheet page(String name, int... widths) {
-        FormulaSheet page = new FormulaSheet(workbook.newWorksheet(name), widths);
-        pages.put("xl/worksheets/sheet" + (pages.size() + 1) + ".xml", page);
-        return page;
+    FormulaSheet sheet(String name, int... widths) {
+        FormulaSheet sheet = new FormulaSheet(workbook.newWorksheet(name), widths);
+        sheets.put("xl/worksheets/sheet" + (sheets.size() + 1) + ".xml", sheet);
+        return sheet;
     }
 
     /** The file's content. It holds no time, so the same model gives the same bytes. */
@@ -50,11 +50,11 @@ final class FormulaWorkbook {
                 ZipOutputStream out = new ZipOutputStream(whole)) {
             for (ZipArchiveEntry entry : Collections.list(in.getEntries())) {
                 String xml = new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
-                FormulaSheet page = pages.get(entry.getName());
+                FormulaSheet sheet = sheets.get(entry.getName());
                 ZipEntry copy = new ZipEntry(entry.getName());
                 copy.setTimeLocal(NO_TIME);
                 out.putNextEntry(copy);
-                out.write((page == null ? normalised(xml) : withResults(xml, page)).getBytes(StandardCharsets.UTF_8));
+                out.write((sheet == null ? normalised(xml) : withResults(xml, sheet)).getBytes(StandardCharsets.UTF_8));
             }
         }
         return whole.toByteArray();
@@ -65,9 +65,9 @@ final class FormulaWorkbook {
         return CREATED.matcher(xml).replaceAll("").replace("<t>", "<t xml:space=\"preserve\">");
     }
 
-    private static String withResults(String xml, FormulaSheet page) {
+    private static String withResults(String xml, FormulaSheet sheet) {
         return FORMULA.matcher(xml).replaceAll(cell -> {
-            FormulaSheet.Result result = page.result(cell.group(1));
+            FormulaSheet.Result result = sheet.result(cell.group(1));
             return "<c r=\"$1\"$2 t=\"" + result.type() + "\">$3<v>" + Matcher.quoteReplacement(result.value())
                     + "</v></c>";
         });

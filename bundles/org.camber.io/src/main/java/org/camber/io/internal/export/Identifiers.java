@@ -33,7 +33,10 @@ final class Identifiers {
         return name.substring(0, Math.min(MAX_LENGTH, name.length())).replaceAll("^_|_$", "");
     }
 
-    /** As {@link #plain}, but a name in any case: the fallback stands for nothing, and before a first digit. */
+    /**
+     * As {@link #plain}, but always a valid name: the fallback replaces an empty one, and is put before a leading
+     * digit.
+     */
     static String name(String text, String fallback) {
         String name = plain(text);
         return name.isEmpty() ? fallback : Character.isDigit(name.charAt(0)) ? fallback + "_" + name : name;

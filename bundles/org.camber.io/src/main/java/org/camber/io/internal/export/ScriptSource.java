@@ -38,37 +38,37 @@ enum ScriptSource {
         this.keywords = keywords;
     }
 
-    String source(ExportContent blueprint) throws IOException {
-        Domain domain = blueprint.domain();
+    String source(ExportContent content) throws IOException {
+        Domain domain = content.domain();
         List<String> arguments =
                 new Identifiers(List.of(keywords.split("\\s+", -1))).arguments(Names.of(domain.inputs()), "");
         List<String> inputs = IntStream.range(0, domain.size())
-                .mapToObj(j -> input(blueprint, j))
+                .mapToObj(j -> input(content, j))
                 .toList();
-        List<String> terms = blueprint.expansion().terms().stream()
+        List<String> terms = content.expansion().terms().stream()
                 .map(term -> "[" + Numbers.exact(term.weight()) + ", " + term.indexes() + "]")
                 .toList();
         return SourceTemplate.fill(
                 template,
                 Map.of(
-                        "heading", SourceTemplate.comment(commentMarker, blueprint.heading(arguments)),
+                        "heading", SourceTemplate.comment(commentMarker, content.heading(arguments)),
                         "name", Identifiers.name(domain.response().name(), "response"),
                         "arguments", String.join(", ", arguments),
                         "response",
                                 "{" + named(domain.response())
-                                        + scale(blueprint.expansion().response()) + "}",
+                                        + scale(content.expansion().response()) + "}",
                         "inputs", SourceTemplate.rows(INDENT, inputs),
                         "terms", SourceTemplate.rows(INDENT, terms)));
     }
 
-    private String input(ExportContent blueprint, int index) {
-        Factor factor = blueprint.domain().input(index);
+    private String input(ExportContent content, int index) {
+        Factor factor = content.domain().input(index);
         String rest = factor instanceof Factor.Categorical categorical
                 ? categorical.levels().stream()
                         .map(this::quoted)
                         .collect(Collectors.joining(", ", "\"levels\": [", "]"))
-                : "\"domain\": " + pair(factor.range()) + ", " + scale(blueprint.scale(index)) + ", \"degree\": "
-                        + blueprint.expansion().highestIndex(index);
+                : "\"domain\": " + pair(factor.range()) + ", " + scale(content.scale(index)) + ", \"degree\": "
+                        + content.expansion().highestIndex(index);
         return "{" + named(factor) + rest + "}";
     }
 

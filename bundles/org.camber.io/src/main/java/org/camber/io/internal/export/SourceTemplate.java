@@ -17,13 +17,16 @@ final class SourceTemplate {
     /** Line ends of any language, and what an editor would not show or would show in another order. */
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]");
 
-    /** Between two such characters stands the end or start of a comment, a C trigraph, or a tag that ends a script. */
+    /**
+     * Matches between two characters that together would start or end a comment, a C trigraph or a script's closing
+     * tag.
+     */
     private static final Pattern UNSAFE_PAIR =
             Pattern.compile("(?<=\\*)(?=/)|(?<=/)(?=\\*)|(?<=\\?)(?=\\?)|(?<=<)(?=[/!])");
 
     private SourceTemplate() {}
 
-    /** Fills each {@code @gap@} in one pass, so a column's name is never taken for a gap. */
+    /** Fills each {@code @placeholder@} in one pass, so a column's name is never taken for a placeholder. */
     static String fill(String name, Map<String, String> gaps) throws IOException {
         try (InputStream in = SourceTemplate.class.getResourceAsStream(name)) {
             String text = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");

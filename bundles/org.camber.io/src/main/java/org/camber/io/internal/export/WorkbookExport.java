@@ -31,46 +31,46 @@ final class WorkbookExport {
     private static final String ALL_INSIDE = "The settings lie in the domain.";
     private static final String OUTSIDE = "OUTSIDE the domain: nothing is promised here.";
 
-    private final ExportContent blueprint;
+    private final ExportContent content;
     private final FormulaWorkbook book = new FormulaWorkbook();
-    private final FormulaSheet page = book.page("Model", 28, 18, 12, 14, 14, 10, 12);
-    private final CalculationSheets workings = new CalculationSheets(book);
+    private final FormulaSheet sheet = book.sheet("Model", 28, 18, 12, 14, 14, 10, 12);
+    private final CalculationSheets calculation = new CalculationSheets(book);
     private final List<Cell> valid = new ArrayList<>();
     private final List<Cell> inside = new ArrayList<>();
 
-    private WorkbookExport(ExportContent blueprint) {
-        this.blueprint = blueprint;
+    private WorkbookExport(ExportContent content) {
+        this.content = content;
     }
 
-    static byte[] of(ExportContent blueprint) throws IOException {
-        return new WorkbookExport(blueprint).write();
+    static byte[] of(ExportContent content) throws IOException {
+        return new WorkbookExport(content).write();
     }
 
     private byte[] write() throws IOException {
-        Response response = blueprint.domain().response();
-        page.style(NAME).bold().fontSize(14).set();
+        Response response = content.domain().response();
+        sheet.style(NAME).bold().fontSize(14).set();
         line("Model of " + response.label());
         line("Type settings into the yellow cells. The other sheets do the arithmetic.");
-        page.next();
-        page.header("Input", "Setting", "Unit", "From", "To", "Valid", "In domain");
-        for (int j = 0; j < blueprint.domain().size(); j++) {
+        sheet.next();
+        sheet.header("Input", "Setting", "Unit", "From", "To", "Valid", "In domain");
+        for (int j = 0; j < content.domain().size(); j++) {
             input(j);
         }
-        page.next();
+        sheet.next();
         prediction(response);
-        page.next();
+        sheet.next();
         rules();
-        page.next();
-        blueprint.origin().forEach(this::line);
+        sheet.next();
+        content.origin().forEach(this::line);
         line("Exported by Camber.");
         return book.finish();
     }
 
     private void input(int index) {
-        Factor factor = blueprint.domain().input(index);
-        page.text(NAME, factor.name());
-        page.text(UNIT, factor.unit());
-        StyleSetter style = page.style(VALUE)
+        Factor factor = content.domain().input(index);
+        sheet.text(NAME, factor.name());
+        sheet.text(UNIT, factor.unit());
+        StyleSetter style = sheet.style(VALUE)
                 .fillColor(INPUT_FILL)
                 .borderStyle(BorderStyle.THIN)
                 .horizontalAlignment("right");
@@ -79,33 +79,30 @@ final class WorkbookExport {
             checkLengths(categorical);
             // In a cell of the text format, a level such as 1/2 or =A1 stays what it is when it is typed or picked.
             style.format("@").set();
-            Cell setting = page.text(VALUE, categorical.levels().get(0));
-            CalculationSheets.Levels levels = workings.addLevels(categorical, setting);
-            page.range(setting, setting)
+            Cell setting = sheet.text(VALUE, categorical.levels().get(0));
+            CalculationSheets.Levels levels = calculation.addLevels(categorical, setting);
+            sheet.range(setting, setting)
                     .validateWithList(levels.list())
                     .errorStyle(DataValidationErrorStyle.STOP)
                     .errorTitle("Unknown level")
                     .error("Choose a level from the list.")
                     .showErrorMessage(true);
-            page.text(FROM, "one of " + Words.count(categorical.levels().size(), "level"));
-            valid.add(page.condition(VALID, levels.known()));
+            sheet.text(FROM, "one of " + Words.count(categorical.levels().size(), "level"));
+            valid.add(sheet.condition(VALID, levels.known()));
             within = valid.get(index).toString();
         } else {
             style.set();
-            Cell setting = page.number(VALUE, start(factor));
-            workings.addNumber(
-                    factor,
-                    setting,
-                    blueprint.scale(index),
-                    blueprint.expansion().highestIndex(index));
-            Cell from = page.number(FROM, factor.range().low());
-            Cell to = page.number(TO, factor.range().high());
-            valid.add(page.condition(VALID, "ISNUMBER(" + setting + ")"));
+            Cell setting = sheet.number(VALUE, start(factor));
+            calculation.addNumber(
+                    factor, setting, content.scale(index), content.expansion().highestIndex(index));
+            Cell from = sheet.number(FROM, factor.range().low());
+            Cell to = sheet.number(TO, factor.range().high());
+            valid.add(sheet.condition(VALID, "ISNUMBER(" + setting + ")"));
             within = "AND(" + valid.get(index) + "," + setting + ">=" + from + "," + to + ">=" + setting + ")";
         }
-        inside.add(page.condition(INSIDE, within));
+        inside.add(sheet.condition(INSIDE, within));
         highlightUnless(INSIDE, inside.get(index));
-        page.next();
+        sheet.next();
     }
 
     /** The middle of the range, in few digits. */
@@ -123,34 +120,34 @@ final class WorkbookExport {
     }
 
     private void prediction(Response response) {
-        page.header("Response", "Prediction", "Unit", "", "", "", "In domain");
-        Cell computed = workings.addResponse(response.label(), blueprint.expansion());
-        page.text(NAME, response.name());
+        sheet.header("Response", "Prediction", "Unit", "", "", "", "In domain");
+        Cell computed = calculation.addResponse(response.label(), content.expansion());
+        sheet.text(NAME, response.name());
         // An empty cell would count as 0, and an unknown level as none of the levels.
-        Cell prediction = page.formula(VALUE, "IF(" + all(valid) + "," + computed + ",NA())", computed.value());
-        page.text(UNIT, response.unit());
-        Cell check = page.condition(INSIDE, all(inside));
-        page.range(prediction, prediction).setName("Prediction");
-        page.range(check, check).setName("InDomain");
-        page.style(VALUE).bold().set();
+        Cell prediction = sheet.formula(VALUE, "IF(" + all(valid) + "," + computed + ",NA())", computed.value());
+        sheet.text(UNIT, response.unit());
+        Cell check = sheet.condition(INSIDE, all(inside));
+        sheet.range(prediction, prediction).setName("Prediction");
+        sheet.range(check, check).setName("InDomain");
+        sheet.style(VALUE).bold().set();
         highlightUnless(VALUE, check);
         highlightUnless(INSIDE, check);
-        page.next();
-        page.words(NAME, "IF(" + check + ",\"" + ALL_INSIDE + "\",\"" + OUTSIDE + "\")", ALL_INSIDE);
-        page.next();
+        sheet.next();
+        sheet.words(NAME, "IF(" + check + ",\"" + ALL_INSIDE + "\",\"" + OUTSIDE + "\")", ALL_INSIDE);
+        sheet.next();
     }
 
     private void rules() {
-        page.header("Verdict", "Rule", "", "", "", "", "");
-        for (Finding finding : blueprint.findings()) {
-            page.text(VALUE, Wording.rule(finding.requirement()));
+        sheet.header("Verdict", "Rule", "", "", "", "", "");
+        for (Finding finding : content.findings()) {
+            sheet.text(VALUE, Wording.rule(finding.requirement()));
             line(finding.verdict().word());
             if (!finding.verdict().isProved()) {
-                page.text(VALUE, Wording.details(finding, blueprint.domain()));
-                page.next();
+                sheet.text(VALUE, Wording.details(finding, content.domain()));
+                sheet.next();
             }
         }
-        line(blueprint.findings().isEmpty() ? "No rules were stated." : ExportContent.PROMISE);
+        line(content.findings().isEmpty() ? "No rules were stated." : ExportContent.PROMISE);
     }
 
     private static String all(List<Cell> conditions) {
@@ -159,13 +156,13 @@ final class WorkbookExport {
 
     /** Colours a cell of this row while the condition fails. */
     private void highlightUnless(int column, Cell condition) {
-        page.style(column)
+        sheet.style(column)
                 .fillColor(ALARM_FILL)
                 .set(new ConditionalFormattingExpressionRule("NOT(" + condition.local() + ")", true));
     }
 
     private void line(String text) {
-        page.text(NAME, text);
-        page.next();
+        sheet.text(NAME, text);
+        sheet.next();
     }
 }

@@ -49,7 +49,7 @@ public final class ModelReader {
     /**
      * The model.
      *
-     * @param intact whether the checksum holds; if not, no stored verdict is believed
+     * @param intact whether the checksum holds; if not, no stored verdict is trusted
      * @throws JsonParseException if the file is damaged
      */
     public static Model read(Json json, Method method, boolean intact) {
@@ -120,7 +120,7 @@ public final class ModelReader {
         return new Finding(requirement, intact ? verdict(json) : new Verdict.Undecided(EDITED));
     }
 
-    /** The user's own words stand beside a verdict only where they say what is proved. */
+    /** The rule's text. The user's own wording is kept only if it means the rule that was proved. */
     private static String words(String text, Rule rule) {
         List<StatedRule> read = RuleFile.of(text).rules();
         boolean same = read.size() == 1 && read.get(0).rule().toString().equalsIgnoreCase(rule.toString());

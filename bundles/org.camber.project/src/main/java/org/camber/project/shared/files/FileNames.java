@@ -63,16 +63,16 @@ public final class FileNames {
     public static String relativePath(Path from, Path to) {
         Path folder = from.toAbsolutePath().normalize().getParent();
         Path target = to.toAbsolutePath().normalize();
-        Path way = target.getRoot().equals(folder.getRoot()) ? folder.relativize(target) : target;
-        return way.toString().replace(way.getFileSystem().getSeparator(), "/");
+        Path relativePath = target.getRoot().equals(folder.getRoot()) ? folder.relativize(target) : target;
+        return relativePath.toString().replace(relativePath.getFileSystem().getSeparator(), "/");
     }
 
-    /** The file that another means by a way. */
-    public static Path resolve(Path from, String way) {
+    /** The file that another file names by a relative path. */
+    public static Path resolve(Path from, String relativePath) {
         try {
-            return from.resolveSibling(way.replace('\\', '/')).normalize();
+            return from.resolveSibling(relativePath.replace('\\', '/')).normalize();
         } catch (InvalidPathException e) {
-            throw new InputException("'" + way + "' in " + from + " cannot be a file's name.", e);
+            throw new InputException("'" + relativePath + "' in " + from + " cannot be a file's name.", e);
         }
     }
 }

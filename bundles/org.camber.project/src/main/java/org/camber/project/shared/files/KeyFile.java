@@ -83,7 +83,7 @@ final class KeyFile {
         return index < 0 ? "" : lines.get(index).split(":", 2)[1].strip();
     }
 
-    /** The key's value as the parser reads it. The parser's complaint gets the file and the line in front. */
+    /** The key's value as the parser reads it. The parser's error message gets the file and the line in front. */
     <T> T read(String key, Function<String, T> parser) {
         try {
             return parser.apply(text(key));

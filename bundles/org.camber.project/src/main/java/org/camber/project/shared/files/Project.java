@@ -99,15 +99,17 @@ public final class Project {
         Map<Path, RecipeFile> recipes = recipes();
         recipes.entrySet()
                 .removeIf(entry -> Stream.concat(Stream.of(entry.getValue().table()), entry.getValue().rules().stream())
-                        .noneMatch(way -> leadsTo(entry.getKey(), way, used)));
+                        .noneMatch(relativePath -> leadsTo(entry.getKey(), relativePath, used)));
         return recipes;
     }
 
-    static boolean leadsTo(Path from, String way, Path to) {
-        return Attempt.of(() -> FileNames.resolve(from, way)).value().equals(Optional.of(to.normalize()));
+    static boolean leadsTo(Path from, String relativePath, Path to) {
+        return Attempt.of(() -> FileNames.resolve(from, relativePath)).value().equals(Optional.of(to.normalize()));
     }
 
-    /** The tables that a rule file speaks of: those of its recipes, or else the one of its name, or those beside it. */
+    /**
+     * The tables that a rule file applies to: those of its recipes, or else the one of its name, or those beside it.
+     */
     public List<Path> tablesOf(Path rules) {
         List<Path> named = recipesUsing(rules).entrySet().stream()
                 .filter(entry -> !entry.getValue().table().isEmpty())
@@ -131,7 +133,7 @@ public final class Project {
                 .orElse(all);
     }
 
-    /** The rule files that speak of a table. */
+    /** The rule files that apply to a table. */
     public List<Path> rulesOf(Path table) {
         return files(FileKind.RULES).stream()
                 .filter(rules -> tablesOf(rules).contains(table))
@@ -211,8 +213,9 @@ public final class Project {
         Path table = FileNames.resolve(file, stated.table());
         FileStamp stamp = FileStamp.of(table);
         List<RuleFile> rules = stated.rules().stream()
-                .map(way -> RuleFile.parse(
-                        way, RuleFiles.open(FileNames.resolve(file, way)).text()))
+                .map(relativePath -> RuleFile.parse(
+                        relativePath,
+                        RuleFiles.open(FileNames.resolve(file, relativePath)).text()))
                 .toList();
         Recipe recipe = new Recipe(
                 stated.table(),
@@ -225,7 +228,9 @@ public final class Project {
         return new FitSource(table(table, progress).complete(recipe), stamp);
     }
 
-    /** How a recipe's result stands. It fits nothing, so it does not find rules that contradict each other. */
+    /**
+     * Whether a recipe's result is up to date. It fits nothing, so it does not find rules that contradict each other.
+     */
     public ResultStatus status(Path file, Progress progress) {
         Path result = FileKind.RESULT.beside(file);
         Attempt<Model> last = Attempt.of(() -> result(result));
@@ -281,7 +286,7 @@ public final class Project {
         }
     }
 
-    /** The table that a recipe names, by the way from its file. */
+    /** The table that a recipe names, by a path relative to its file. */
     public Table tableOf(Path file, Recipe recipe, Progress progress) {
         return table(FileNames.resolve(file, recipe.table()), progress).table();
     }

@@ -63,8 +63,8 @@ public record RecipeFile(
         keys.save();
     }
 
-    public RecipeFile withTable(String way) {
-        return new RecipeFile(way, rows, response, inputs, rules, method, options);
+    public RecipeFile withTable(String relativePath) {
+        return new RecipeFile(relativePath, rows, response, inputs, rules, method, options);
     }
 
     public RecipeFile withRows(String conditions) {

@@ -45,10 +45,12 @@ public final class Renames {
             moveCompanion(project.catalog(), from, to, FileKind.RECIPE, FileKind.RESULT);
         });
         project.recipes().forEach((file, recipe) -> {
-            UnaryOperator<String> follow = way -> {
-                Path before = FileNames.resolve(origins.getOrDefault(file, file), way);
+            UnaryOperator<String> follow = relativePath -> {
+                Path before = FileNames.resolve(origins.getOrDefault(file, file), relativePath);
                 Path now = moves.getOrDefault(before, before);
-                return way.isEmpty() || Project.leadsTo(file, way, now) ? way : FileNames.relativePath(file, now);
+                return relativePath.isEmpty() || Project.leadsTo(file, relativePath, now)
+                        ? relativePath
+                        : FileNames.relativePath(file, now);
             };
             save(
                     file,

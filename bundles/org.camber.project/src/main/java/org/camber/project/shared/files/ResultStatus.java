@@ -5,7 +5,7 @@ import org.camber.core.InputException;
 import org.camber.core.model.Model;
 
 /**
- * How a result stands to its recipe.
+ * Whether a result is up to date with its recipe.
  *
  * @param model the last result, whatever the state
  * @param source what a fit would take now, unless the files do not allow one

@@ -23,7 +23,8 @@ public final class GoalScope {
 
     /**
      * The models of one process, which are those that share inputs: that of the table which the file is named after, or
-     * else the one that its goals name most. Of several models of one response, it takes the namesake, or the first.
+     * else the one that its goals name most. Of several models of one response, it takes the one that is named after
+     * the response, or the first.
      */
     public static List<Model> offered(GoalFile file, String stem, List<Candidate> candidates) {
         Comparator<List<Candidate>> aptness = Comparator.<List<Candidate>, Boolean>comparing(process -> process.stream()

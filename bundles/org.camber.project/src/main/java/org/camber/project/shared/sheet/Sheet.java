@@ -26,7 +26,7 @@ public final class Sheet {
     private final int[] keys;
 
     private final String filter;
-    /** By key: a row that was edited stays in sight, whatever the filter would say of it now. */
+    /** By key: a row that was edited stays visible, whatever the filter would say of it now. */
     private final BitSet hidden;
 
     /** Each row's line in the file that was read; none once saving would write that anew. */

@@ -31,7 +31,7 @@ import org.camber.project.shared.files.Renames;
 
 /** Saves sheets as a table with its columns file. */
 public final class SheetFiles {
-    /** Enough for the files that Camber names itself, which are CSV. */
+    /** A catalogue that suffices for the files that Camber names itself, which are CSV. */
     static final Catalog OWN = Catalog.of(List.of());
 
     private static final String DRAFT_TABLE = "draft.csv";

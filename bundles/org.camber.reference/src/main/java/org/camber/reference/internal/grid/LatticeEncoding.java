@@ -24,7 +24,7 @@ final class LatticeEncoding {
 
     private LatticeEncoding() {}
 
-    /** The numbers are changed. */
+    /** Encodes the numbers, and overwrites the array in doing so. */
     static String pack(Lattice lattice, long[] numbers) {
         for (int axis = Math.max(0, lattice.axes() - DIFFERENCED_AXES); axis < lattice.axes(); axis++) {
             for (int node = numbers.length - 1; node >= 0; node--) {

@@ -12,15 +12,15 @@ final class LatticeSlices {
     private LatticeSlices() {}
 
     /** Makes one slice monotone. */
-    interface SliceTreatment {
+    interface SliceMethod {
         /** The new values. The trends and the lattice are the slice's own. */
         double[] apply(Lattice lattice, List<Trend> trends, double[] values, Progress progress);
     }
 
-    /** Treats all slices in parallel, and in place. */
+    /** Makes all slices monotone, in parallel and in place. */
     static void monotonise(
-            Lattice whole, RequiredTrends demands, double[] values, SliceTreatment treatment, Progress progress) {
-        int[] axes = demands.axes();
+            Lattice whole, RequiredTrends requiredTrends, double[] values, SliceMethod method, Progress progress) {
+        int[] axes = requiredTrends.axes();
         if (axes.length == 0) {
             return;
         }
@@ -34,7 +34,7 @@ final class LatticeSlices {
         Parallel.map(origins.length, index -> {
             progress.checkCancelled();
             int origin = origins[index];
-            List<Trend> trends = demands.trends().stream()
+            List<Trend> trends = requiredTrends.trends().stream()
                     .filter(trend -> Arrays.stream(others).allMatch(axis -> {
                         int position = whole.position(origin, axis);
                         return trend.block().first(axis) <= position
@@ -48,9 +48,9 @@ final class LatticeSlices {
             double[] own = Arrays.stream(offsets)
                     .mapToDouble(offset -> values[origin + offset])
                     .toArray();
-            double[] treated = treatment.apply(slice, trends, own, origins.length == 1 ? progress : progress.silent());
+            double[] monotonised = method.apply(slice, trends, own, origins.length == 1 ? progress : progress.silent());
             for (int i = 0; i < offsets.length; i++) {
-                values[origin + offsets[i]] = treated[i];
+                values[origin + offsets[i]] = monotonised[i];
             }
             progress.report("Making the model monotone", done.incrementAndGet() / (double) origins.length);
             return index;

@@ -32,13 +32,14 @@ public final class MonotoneProjection extends Monotonisation {
     }
 
     @Override
-    RequiredTrends demands(List<Requirement> requirements, RegularGrid grid) {
+    RequiredTrends requiredTrends(List<Requirement> requirements, RegularGrid grid) {
         return RequiredTrends.of(requirements, grid, trend -> true);
     }
 
     @Override
-    Surface surface(Sampled sampled, RequiredTrends demands, Options options, Remarks remarks, Progress progress) {
-        return sampled.treated(demands, IsotonicRegression::project, progress);
+    Surface surface(
+            Sampled sampled, RequiredTrends requiredTrends, Options options, Remarks remarks, Progress progress) {
+        return sampled.monotonised(requiredTrends, IsotonicRegression::project, progress);
     }
 
     @Override

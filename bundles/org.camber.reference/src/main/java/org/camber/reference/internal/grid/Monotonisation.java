@@ -55,12 +55,12 @@ abstract sealed class Monotonisation implements Method permits MonotoneProjectio
         own = Stream.concat(Stream.of(reference, GRID), Stream.of(further)).toList();
     }
 
-    /** What the method takes from the rules. */
-    abstract RequiredTrends demands(List<Requirement> requirements, RegularGrid grid);
+    /** The trends and bounds that the method can impose. */
+    abstract RequiredTrends requiredTrends(List<Requirement> requirements, RegularGrid grid);
 
     /** The monotone surface, from the reference model's values on the grid, which it may change. */
     abstract Surface surface(
-            Sampled sampled, RequiredTrends demands, Options options, Remarks remarks, Progress progress);
+            Sampled sampled, RequiredTrends requiredTrends, Options options, Remarks remarks, Progress progress);
 
     @Override
     public final List<Option> options() {
@@ -86,7 +86,7 @@ abstract sealed class Monotonisation implements Method permits MonotoneProjectio
     public final Fit fit(Task task, Progress progress) {
         Options options = task.options();
         RegularGrid grid = RegularGrid.of(task.domain(), GRID.in(options));
-        RequiredTrends demands = demands(task.requirements(), grid);
+        RequiredTrends requiredTrends = requiredTrends(task.requirements(), grid);
         Method method = references.method(reference.in(options));
         Options passed = options.only(
                 referenceOptions(options).stream().map(Option::name).toList());
@@ -96,13 +96,13 @@ abstract sealed class Monotonisation implements Method permits MonotoneProjectio
         remarks.note("The reference model is by " + method.id() + ", without rules.");
         first.notes().forEach(remarks::note);
         first.warnings().forEach(warning -> remarks.note("Of the reference model: " + warning));
-        if (demands.trends().isEmpty()) {
+        if (requiredTrends.trends().isEmpty()) {
             remarks.warn("There is no trend for the " + id() + " to impose, so this is its reference model on a grid.");
         }
-        UnenforcedRules.warn(id(), demands.unenforced(), remarks);
+        UnenforcedRules.warn(id(), requiredTrends.unenforced(), remarks);
         Sampled sampled = new Sampled(grid, first.surface(), progress.part(0.3, 0.5));
         noteCoarseness(task, first.surface(), sampled, remarks);
-        Surface surface = surface(sampled, demands, options, remarks, progress.part(0.5, 1));
+        Surface surface = surface(sampled, requiredTrends, options, remarks, progress.part(0.5, 1));
         return UnenforcedRules.fit(task, surface, first.trace().parameters(), remarks);
     }
 
@@ -131,10 +131,10 @@ abstract sealed class Monotonisation implements Method permits MonotoneProjectio
             origin = reference.description();
         }
 
-        /** The step function that a treatment makes of them. */
-        StepFunction treated(RequiredTrends demands, LatticeSlices.SliceTreatment treatment, Progress progress) {
-            LatticeSlices.monotonise(grid.lattice(), demands, values, treatment, progress);
-            return StepFunction.of(grid, values, demands.bounds(), origin);
+        /** The step function that results from making each slice monotone. */
+        StepFunction monotonised(RequiredTrends requiredTrends, LatticeSlices.SliceMethod method, Progress progress) {
+            LatticeSlices.monotonise(grid.lattice(), requiredTrends, values, method, progress);
+            return StepFunction.of(grid, values, requiredTrends.bounds(), origin);
         }
     }
 }

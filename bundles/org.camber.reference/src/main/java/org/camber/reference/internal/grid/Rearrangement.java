@@ -51,7 +51,7 @@ public final class Rearrangement extends Monotonisation {
      * and must not meet its opposite.
      */
     @Override
-    RequiredTrends demands(List<Requirement> requirements, RegularGrid grid) {
+    RequiredTrends requiredTrends(List<Requirement> requirements, RegularGrid grid) {
         RequiredTrends all = RequiredTrends.of(requirements, grid, trend -> true);
         Predicate<Trend> whole = trend -> spans(trend, trend.axis(), grid);
         List<Trend> candidates = all.trends().stream().filter(whole).toList();
@@ -76,19 +76,21 @@ public final class Rearrangement extends Monotonisation {
     }
 
     @Override
-    Surface surface(Sampled sampled, RequiredTrends demands, Options options, Remarks remarks, Progress progress) {
+    Surface surface(
+            Sampled sampled, RequiredTrends requiredTrends, Options options, Remarks remarks, Progress progress) {
         Domain domain = sampled.grid.domain();
         OptionalDouble given = BANDWIDTH.in(options);
-        if (domain.size() > 1 || demands.trends().isEmpty()) {
+        if (domain.size() > 1 || requiredTrends.trends().isEmpty()) {
             if (given.isPresent()) {
                 remarks.warn("The bandwidth is not used: only a single input with a trend is rearranged smoothly.");
             }
-            return sampled.treated(demands, SortingRearrangement::rearrange, progress);
+            return sampled.monotonised(requiredTrends, SortingRearrangement::rearrange, progress);
         }
         double bandwidth = given.orElseGet(() -> bandwidth(sampled.values, domain));
         remarks.note("The bandwidth is " + Numbers.exact(bandwidth) + ".");
-        boolean rises = demands.trends().get(0).rises();
-        return new SmoothRearrangement(domain, sampled.values, bandwidth, rises, demands.bounds(), sampled.origin);
+        boolean rises = requiredTrends.trends().get(0).rises();
+        return new SmoothRearrangement(
+                domain, sampled.values, bandwidth, rises, requiredTrends.bounds(), sampled.origin);
     }
 
     /** Below half the widest gap between the values, the curve would jump. */

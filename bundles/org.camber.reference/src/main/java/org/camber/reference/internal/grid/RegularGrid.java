@@ -126,7 +126,10 @@ final class RegularGrid {
         return new LatticeBlock(first, last);
     }
 
-    /** No rounding in here can make it fall as the value rises, and every proof on the grid rests on that. */
+    /**
+     * The nearest node's position. Even with rounding it never falls as the value rises, and every proof on the grid
+     * relies on that.
+     */
     private int position(int input, double value) {
         double steps = (value - domain.input(input).range().low()) / spacing(input);
         return (int) Math.max(0, Math.min(lattice.size(input) - 1, Math.floor(steps + 0.5)));

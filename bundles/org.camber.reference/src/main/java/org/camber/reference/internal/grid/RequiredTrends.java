@@ -10,8 +10,8 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Requirement;
 
 /**
- * What a method that makes a model monotone takes from the rules. Bounds on the whole domain come free: cutting values
- * off keeps them monotone, and cutting off the monotone projection gives the projection under both.
+ * What a method that makes a model monotone takes from the rules. Bounds on the whole domain cost nothing: cutting
+ * values off keeps them monotone, and cutting off the monotone projection gives the projection under both.
  *
  * @param unenforced the rules of any other form
  */
@@ -20,7 +20,7 @@ record RequiredTrends(List<Trend> trends, Interval bounds, List<Requirement> une
     private static final Interval FALLING = Interval.atMost(0);
 
     /**
-     * Sorts some rules out.
+     * Divides rules into trends, bounds and those that cannot be imposed.
      *
      * @param possible which trends the method can impose
      * @throws InputException if the bounds contradict each other

@@ -32,9 +32,9 @@ final class StepFunctionVerifier {
     }
 
     static Verdict decide(RegularGrid grid, double[] values, Constraint constraint) {
-        StepFunctionVerifier judge = new StepFunctionVerifier(grid, values, constraint);
+        StepFunctionVerifier verifier = new StepFunctionVerifier(grid, values, constraint);
         Interval limits = constraint.limits();
-        return Verdict.worst(List.of(judge.atLeast(1, limits.low()), judge.atLeast(-1, limits.high())));
+        return Verdict.worst(List.of(verifier.atLeast(1, limits.low()), verifier.atLeast(-1, limits.high())));
     }
 
     /** Decides whether sign times the derivative is at least sign times the limit. */

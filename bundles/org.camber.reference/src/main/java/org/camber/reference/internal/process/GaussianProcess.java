@@ -27,7 +27,7 @@ import org.camber.solver.shared.algebra.Bfgs;
  * goes on with all.
  */
 public final class GaussianProcess implements Method {
-    /** Each step of the search costs the cube of this. */
+    /** The cost of each step of the search grows with the cube of the number of runs. */
     static final int MAX_RUNS = 1500;
 
     private static final int RUNS_FOR_STARTS = 250;

@@ -26,7 +26,7 @@ final class GramMatrix {
             progress.checkCancelled();
             double[] row = gram.whiten(covariance.between(points[i], points, i));
             double rest = covariance.signal() + covariance.noise() - Vectors.dot(row, row);
-            // Exactly, no run's variance given the others is below the noise.
+            // In exact arithmetic, no run's variance given the others is below the noise.
             if (!(rest > covariance.noise() / 2)) {
                 return Optional.empty();
             }

@@ -69,10 +69,10 @@ class IsotonicRegressionTest {
             }
         }
 
-        double[] treated(LatticeSlices.SliceTreatment treatment) {
+        double[] monotonised(LatticeSlices.SliceMethod method) {
             double[] result = values.clone();
             LatticeSlices.monotonise(
-                    lattice, new RequiredTrends(trends, Interval.ALL, List.of()), result, treatment, Progress.NONE);
+                    lattice, new RequiredTrends(trends, Interval.ALL, List.of()), result, method, Progress.NONE);
             assertThat(pairs).allMatch(pair -> result[pair.lower()] <= result[pair.upper()]);
             return result;
         }
@@ -94,7 +94,8 @@ class IsotonicRegressionTest {
         Optimisation.Result optimum = model.minimise();
 
         assertThat(optimum.getState().isOptimal()).isTrue();
-        assertThat(problem.treated(IsotonicRegression::project)).containsExactly(optimum.toRawCopy1D(), within(1e-7));
+        assertThat(problem.monotonised(IsotonicRegression::project))
+                .containsExactly(optimum.toRawCopy1D(), within(1e-7));
     }
 
     /** Hildreth's method relaxes one condition at a time. It is slow, but copes with equalities and hundreds of nodes. */
@@ -116,6 +117,6 @@ class IsotonicRegressionTest {
             }
         }
 
-        assertThat(problem.treated(IsotonicRegression::project)).containsExactly(x, within(1e-9));
+        assertThat(problem.monotonised(IsotonicRegression::project)).containsExactly(x, within(1e-9));
     }
 }

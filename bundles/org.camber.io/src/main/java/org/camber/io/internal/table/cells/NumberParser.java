@@ -112,9 +112,9 @@ public final class NumberParser {
     }
 
     /**
-     * (digits + tail) · 10^exponent, or NaN where this quick way cannot be sure of the rounding. Up to 2^53 one operation
-     * on exact operands rounds correctly. Beyond, a fused multiply-add gives that operation's error exactly, and the
-     * corrected result stands if a margin far above the correction's own error does not change it.
+     * (digits + tail) · 10^exponent, or NaN where this fast path cannot be sure of the rounding. Up to 2^53 one
+     * operation on exact operands rounds correctly. Beyond, a fused multiply-add gives that operation's error exactly,
+     * and the corrected result stands if a margin far above the correction's own error does not change it.
      */
     private static double scaled(long digits, double tail, int exponent) {
         if (Math.abs(exponent) >= POWERS.length) {

@@ -10,7 +10,7 @@ public interface RowSource {
     /** How many rows a table's layout is guessed from. */
     int SAMPLE_ROWS = 500;
 
-    /** How a row's cells find their columns. */
+    /** How a row's cells are assigned to columns. */
     enum Form {
         /** Each cell has an address. */
         SHEET,
@@ -34,6 +34,8 @@ public interface RowSource {
     /** Hands over the rows from that line on, until the visitor returns false. */
     void read(int firstLine, Predicate<RawRow> visitor) throws IOException;
 
-    /** The options with this source's guesses filled in. Tells of its doubts about the rows that were last read. */
+    /**
+     * The options with this source's guesses filled in. Warns of what may be misread in the rows that were last read.
+     */
     ReadOptions describe(ReadOptions options, ReadingRemarks remarks);
 }

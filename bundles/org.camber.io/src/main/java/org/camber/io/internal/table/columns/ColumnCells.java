@@ -93,7 +93,7 @@ final class ColumnCells {
         size++;
     }
 
-    /** Makes the column and tells of its doubtful cells. This lets go of the cells. */
+    /** Makes the column and warns of its doubtful cells. The gathered cells are released. */
     Column finish(int[] lines, ReadingRemarks remarks) {
         return plan.numeric ? numbers(lines, remarks) : texts(remarks);
     }

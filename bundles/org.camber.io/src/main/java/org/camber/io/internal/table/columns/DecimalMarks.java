@@ -11,8 +11,8 @@ import org.camber.io.internal.table.cells.ReadingRemarks;
 import org.camber.io.internal.table.cells.RowSource;
 
 /**
- * Chooses each column's decimal mark: by its own numbers, else by the other columns', else by the habits that go with
- * the delimiter. The last is a guess, and is reported wherever it matters.
+ * Chooses each column's decimal mark: by its own numbers, else by the other columns', else by what is usual with the
+ * delimiter. The last is a guess, and is reported wherever it matters.
  */
 final class DecimalMarks {
     private final Optional<Character> given;

@@ -21,7 +21,7 @@ import org.camber.io.internal.table.cells.TableSizeLimits;
 import org.camber.io.internal.table.layout.ColumnHeading;
 import org.camber.io.internal.table.layout.TableLayout;
 
-/** Deals each run's cells out to the columns, and checks that they line up with the header. */
+/** Distributes each run's cells to the columns, and checks that they line up with the header. */
 final class RunCollector implements Consumer<RawRow> {
     private static final int ROWS_BETWEEN_CHECKS = 1024;
 

@@ -80,7 +80,8 @@ public final class TableInterpreter {
                 break;
             }
         }
-        // A change of type can show more numbers, and those can change a decimal mark; nothing follows from that.
+        // A change of type can show more numbers, and those can change a decimal mark; a new decimal mark changes
+        // nothing further.
         for (int pass = 0; pass < 3 && (pass == 0 || !isSettled(runs)); pass++) {
             runs = runs(plans(runs));
             body = new TableBody(layout, options, runs);

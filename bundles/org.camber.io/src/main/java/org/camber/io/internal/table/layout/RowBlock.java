@@ -13,7 +13,7 @@ import org.camber.io.internal.table.cells.RawRow;
  *
  * @param numeric the columns that hold at least as many numbers as words
  * @param valued the columns in which at least half of the rows have a number or a date; a header must name those
- * @param apart whether an empty line parts it from the block before
+ * @param apart whether an empty line separates it from the block before
  */
 public record RowBlock(List<RawRow> above, List<RawRow> rows, BitSet numeric, BitSet valued, boolean apart) {
     /** A tidy block of more rows is a table in its own right, however large the next one is. */
@@ -72,7 +72,7 @@ public record RowBlock(List<RawRow> above, List<RawRow> rows, BitSet numeric, Bi
         return width;
     }
 
-    /** The middle one of the rows' figures. */
+    /** The median of a figure over the rows. */
     public int typical(Function<RawRow, Integer> figure) {
         return rows.isEmpty() ? 0 : rows.stream().map(figure).sorted().toList().get(rows.size() / 2);
     }
@@ -97,12 +97,12 @@ public record RowBlock(List<RawRow> above, List<RawRow> rows, BitSet numeric, Bi
     }
 
     /** How many words the row has where the block has numbers. */
-    int strays(RawRow row) {
-        int strays = 0;
+    int wordsAmongNumbers(RawRow row) {
+        int wordsAmongNumbers = 0;
         for (int column = numeric.nextSetBit(0); column >= 0; column = numeric.nextSetBit(column + 1)) {
-            strays += row.cell(column).isWord() ? 1 : 0;
+            wordsAmongNumbers += row.cell(column).isWord() ? 1 : 0;
         }
-        return strays;
+        return wordsAmongNumbers;
     }
 
     /** Whether it is more likely a preamble to the later block than the table itself. */
@@ -149,7 +149,7 @@ public record RowBlock(List<RawRow> above, List<RawRow> rows, BitSet numeric, Bi
         int fields = typical(RawRow::fields);
         return 3
                         * rows.stream()
-                                .filter(row -> row.fields() != fields || strays(row) > 0)
+                                .filter(row -> row.fields() != fields || wordsAmongNumbers(row) > 0)
                                 .count()
                 > rows.size();
     }

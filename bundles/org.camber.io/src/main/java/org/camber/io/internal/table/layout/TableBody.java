@@ -82,7 +82,7 @@ public final class TableBody implements Predicate<RawRow> {
         return true;
     }
 
-    /** Tells of all that was left out. */
+    /** Reports all that was left out. */
     public void finish(ReadingRemarks remarks) {
         if (!comments.isEmpty()) {
             remarks.note("What starts with #, in " + remarks.lines(comments) + ", was passed over as a comment.");
@@ -137,16 +137,21 @@ public final class TableBody implements Predicate<RawRow> {
         if (row.hasValue() || block.numeric().isEmpty()) {
             return false;
         }
-        int strays = block.strays(row);
+        int wordsAmongNumbers = block.wordsAmongNumbers(row);
         boolean names = row.filled() > 1
                 && row.cells().stream().filter(RawCell::isWord).distinct().count() == row.filled();
         if (!names || row.first().text().endsWith(":")) {
             return afterGap && row.repeats(layout.header());
         }
-        return afterGap ? strays > 0 : strays > 2 && strays == block.numeric().cardinality();
+        return afterGap
+                ? wordsAmongNumbers > 0
+                : wordsAmongNumbers > 2 && wordsAmongNumbers == block.numeric().cardinality();
     }
 
-    /** "Max" in a column of labels may be a level or a person, so there it takes a gap or a plainer word. */
+    /**
+     * "Max" in a column of labels may be a level or a person, so there a summary needs a gap before it, or an
+     * unambiguous label.
+     */
     private boolean isSummary(RawRow row) {
         for (int column = 0; column < row.width() && !row.cell(column).isValue(); column++) {
             String text = row.cell(column).text();
@@ -197,7 +202,7 @@ public final class TableBody implements Predicate<RawRow> {
         if (!row.hasValue() && row.count(RawCell::isWord) > 0) {
             boolean sentence = row.filled() == 1
                     && (first.text().contains(" ") || first.text().contains(":") || row.fields() == 1);
-            return afterGap || sentence || block.strays(row) > 0;
+            return afterGap || sentence || block.wordsAmongNumbers(row) > 0;
         }
         boolean noNumber = first.isWord() || first.kind() == RawCell.Kind.DATE;
         boolean labelled =

@@ -75,7 +75,7 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
                     Remedy.set(Setting.HEADER_LINE, top).after("If " + remarks.line(top) + " holds the names,"),
                     Remedy.set(Setting.HEADER_LINE, 0).after("If not,"));
         }
-        tellOfPreamble(sample, blocks, top, remarks);
+        notePreamble(sample, blocks, top, remarks);
         return new TableLayout(
                 header, ABSENT, header.line() > 0 ? header.lastLine() + 1 : top, Integer.MAX_VALUE, block);
     }
@@ -125,7 +125,7 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
         if (startsWithText(candidates, block)) {
             return best;
         }
-        RawRow rival = ABSENT;
+        RawRow alternative = ABSENT;
         for (RawRow row : candidates.subList(1, candidates.size())) {
             boolean next = row.follows(best);
             boolean units = next && isUnits(row, best, block);
@@ -138,15 +138,15 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
                     && !isRun(row, block)
                     && row.isComment() == best.isComment()
                     && (distinct(row) >= distinct(best) || (!next && row.filled() >= block.typical(RawRow::filled)))) {
-                rival = next && distinct(row) == distinct(best) && !best.isComment() ? best : ABSENT;
+                alternative = next && distinct(row) == distinct(best) && !best.isComment() ? best : ABSENT;
                 best = row;
             }
         }
-        if (rival.line() > 0) {
+        if (alternative.line() > 0) {
             remarks.warn(
                     "The names were taken from " + remarks.line(best.line()) + ".",
-                    Remedy.set(Setting.HEADER_LINE, rival.line())
-                            .after("If they are in " + remarks.line(rival.line()) + ","));
+                    Remedy.set(Setting.HEADER_LINE, alternative.line())
+                            .after("If they are in " + remarks.line(alternative.line()) + ","));
         }
         return best;
     }
@@ -159,11 +159,11 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
                 && candidates.stream().allMatch(row -> row.width() == width && !row.isComment());
     }
 
-    /** A header such as {@code position, 250, 300} shows by its word above a column of numbers. */
+    /** A header such as {@code position, 250, 300} is recognised by its word above a column of numbers. */
     private static RawRow headerWithNumbers(RowBlock block, ReadingRemarks remarks) {
         RawRow header = isScale(block) ? block.rows().get(0) : ABSENT;
         for (RawRow row : block.rows()) {
-            if (block.strays(row) == 0) {
+            if (block.wordsAmongNumbers(row) == 0) {
                 break;
             }
             header = block.isNamedBy(row) ? row : header;
@@ -198,7 +198,7 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
                 == row.filled();
     }
 
-    /** A run without numbers shows by a label that later runs have too. */
+    /** A run without numbers is recognised by a label that later runs have too. */
     private static boolean isRun(RawRow row, RowBlock block) {
         return IntStream.range(0, row.width())
                 .filter(column -> row.cell(column).isWord() && !block.numeric().get(column))
@@ -229,7 +229,7 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
                 && !isRun(row, block);
     }
 
-    private static void tellOfPreamble(List<RawRow> sample, List<RowBlock> blocks, int top, ReadingRemarks remarks) {
+    private static void notePreamble(List<RawRow> sample, List<RowBlock> blocks, int top, ReadingRemarks remarks) {
         int first = sample.get(0).line();
         if (first == top) {
             return;
@@ -257,7 +257,7 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
         // A dash or a 1 stands for no unit.
         int ones = row.count(cell -> cell.text().equals("1"));
         boolean dashes = row.filled() > 1 && row.count(cell -> cell.text().equals("-")) == row.filled();
-        boolean wordsOnly = row.count(RawCell::isValue) == ones && (ones == 0 || block.strays(row) > 1);
+        boolean wordsOnly = row.count(RawCell::isValue) == ones && (ones == 0 || block.wordsAmongNumbers(row) > 1);
         return dashes || (wordsOnly && isUnits(row, header, block)) ? row : ABSENT;
     }
 

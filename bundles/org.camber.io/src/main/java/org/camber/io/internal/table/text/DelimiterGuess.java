@@ -150,7 +150,7 @@ final class DelimiterGuess {
         long before = rows.stream()
                 .takeWhile(row -> !row.hasValue() || row.isComment())
                 .count();
-        // One lucky number at the end proves nothing.
+        // A single number at the end may be chance.
         return all == 0 || (before > 3 && rows.size() - before < 2) ? 0 : (double) inValues / all;
     }
 }

@@ -117,7 +117,7 @@ record SpaceSplitter(int width) implements Splitter {
                         || left.cell.text().lastIndexOf('(') > left.cell.text().lastIndexOf(')'));
     }
 
-    /** Joins words that only one space parts, unless both are values. */
+    /** Joins words that only one space separates, unless both are values. */
     private static List<Token> grouped(List<Token> words) {
         return joined(
                 words, (left, right) -> right.from == left.to + 1 && !(left.cell.isValue() && right.cell.isValue()));
