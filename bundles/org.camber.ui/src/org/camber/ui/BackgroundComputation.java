@@ -16,7 +16,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 
-/** Computes off the window's thread, and delivers on it. Only the answer to the latest question is delivered. */
+/** Computes off the window's thread, and delivers on it. Only the result of the latest request is delivered. */
 public final class BackgroundComputation {
     private final Widget owner;
     private final String name;

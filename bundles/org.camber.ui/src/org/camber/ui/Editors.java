@@ -62,7 +62,7 @@ public final class Editors {
             }
             return Optional.empty();
         }
-        // A table is welcome among the charts, but a model needs them.
+        // A table can be edited in either perspective, but a model needs the one with the charts.
         if (Perspective.START.isShownIn(page)
                 || (Perspective.DATA.isShownIn(page) && (Models.isModel(file) || kind.get() == FileKind.GOALS))) {
             (kind.get() == FileKind.TABLE ? Perspective.DATA : Perspective.MODELLING).showIn(page);
@@ -93,7 +93,7 @@ public final class Editors {
         Explorer.reveal(page, first.<IResource>map(file -> file).orElse(project));
     }
 
-    /** The files of a kind, from the workspace's memory. */
+    /** The files of a kind, from the workspace's resource tree. */
     public static List<IFile> filesOf(IContainer container, FileKind kind) {
         List<IFile> files = new ArrayList<>();
         try {
@@ -110,7 +110,7 @@ public final class Editors {
         return files;
     }
 
-    /** Makes files, tells the workspace of them, and opens the one that the work returns. */
+    /** Makes files, refreshes the workspace, and opens the one that the work returns. */
     public static void make(IWorkbenchPage page, IProject project, Supplier<Path> work) {
         BackgroundComputation.await("Saving", "Cannot Make the File", progress -> {
                     Path made = work.get();

@@ -18,7 +18,7 @@ public final class Listeners {
     }
 
     /** Runs the tasks. One may dispose of the widgets of those after it. */
-    public void tell() {
+    public void notifyListeners() {
         for (Entry entry : List.copyOf(entries)) {
             if (!entry.owner().isDisposed()) {
                 entry.task().run();

@@ -10,7 +10,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 
-/** Follows some models for a widget: has them studied, and runs a task in the window's thread when one has changed. */
+/** Follows some models for a widget: has them analysed, and runs a task in the window's thread when one has changed. */
 public final class ModelWatches {
     private final AtomicBoolean due = new AtomicBoolean();
     private volatile List<IFile> models = List.of();

@@ -11,7 +11,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.statushandlers.StatusManager;
 
-/** Tells a view when the user has turned to another editor or view. */
+/** Tells a view when the user has switched to another editor or view. */
 public final class Parts {
     private Parts() {}
 

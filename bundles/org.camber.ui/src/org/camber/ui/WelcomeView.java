@@ -131,7 +131,7 @@ public final class WelcomeView extends ViewPart {
             Composite parent, String title, String text, DrawnButton.Face picture, Runnable action) {
         int line = Fonts.BODY.font().getFontData()[0].getHeight() * 5 / 3;
         int side = 2 * line;
-        DrawnButton tile = new DrawnButton(
+        DrawnButton button = new DrawnButton(
                 parent,
                 title,
                 (gc, area) -> {
@@ -152,8 +152,8 @@ public final class WelcomeView extends ViewPart {
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(1, 2 * INSET + 3 * line + 10)
-                .applyTo(tile.control());
-        return tile.control();
+                .applyTo(button.control());
+        return button.control();
     }
 
     private void listProjects() {

@@ -24,7 +24,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 
-/** Takes up the work where it was left, and opens projects. */
+/** Restores the last session, and opens projects. */
 public final class WorkspaceSession {
     private WorkspaceSession() {}
 

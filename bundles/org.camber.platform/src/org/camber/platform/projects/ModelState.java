@@ -11,7 +11,7 @@ import org.camber.project.shared.files.ResultStatus;
  * @param status empty until its files have been looked at
  * @param fitting how far a fit has come, while there is one
  */
-public record ModelState(Optional<ResultStatus> status, Optional<Step> fitting, ModelAnalyses studies) {
+public record ModelState(Optional<ResultStatus> status, Optional<Step> fitting, ModelAnalyses analyses) {
     /** What a fit is doing, and the share of it that is done. */
     public record Step(String name, double fraction) {}
 

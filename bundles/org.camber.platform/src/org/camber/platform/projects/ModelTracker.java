@@ -134,7 +134,7 @@ final class ModelTracker {
 
     synchronized void report(ModelHost.Fitting job, ModelState.Step step) {
         if (job.equals(fit)) {
-            state = new ModelState(state.status(), Optional.of(step), state.studies());
+            state = new ModelState(state.status(), Optional.of(step), state.analyses());
             host.changed();
         }
     }
@@ -170,14 +170,14 @@ final class ModelTracker {
         analyseFurther();
     }
 
-    synchronized void analysed(ModelHost.Work job, ModelAnalyses studies) {
+    synchronized void analysed(ModelHost.Work job, ModelAnalyses analyses) {
         if (job.equals(study)) {
             study = null;
-            boolean disputed = !studies.disputes().equals(state.studies().disputes());
-            state = new ModelState(state.status(), state.fitting(), studies);
+            boolean disputed = !analyses.disputes().equals(state.analyses().disputes());
+            state = new ModelState(state.status(), state.fitting(), analyses);
             host.changed();
             analyseFurther();
-            if (disputed && !studies.disputes().orElseThrow().isEmpty()) {
+            if (disputed && !analyses.disputes().orElseThrow().isEmpty()) {
                 host.survey();
             }
         }
@@ -191,7 +191,7 @@ final class ModelTracker {
         ModelState next = new ModelState(
                 status,
                 fit == null ? Optional.empty() : state.fitting().or(() -> Optional.of(WAITING)),
-                same ? state.studies() : ModelAnalyses.NONE);
+                same ? state.analyses() : ModelAnalyses.NONE);
         if (!next.equals(state)) {
             state = next;
             host.changed();
@@ -206,11 +206,11 @@ final class ModelTracker {
                 && fit == null
                 && state.model().isPresent()
                 && (state.modelStatus().isCurrent() || !watches.isEmpty());
-        Optional<ModelAnalyses.Depth> next = state.studies().next(wanted).filter(depth -> due);
+        Optional<ModelAnalyses.Depth> next = state.analyses().next(wanted).filter(depth -> due);
         if (next.isEmpty()) {
             stopAnalysis();
         } else if (study == null) {
-            study = host.startAnalysis(this, state.model().orElseThrow(), state.studies(), next.get());
+            study = host.startAnalysis(this, state.model().orElseThrow(), state.analyses(), next.get());
         }
     }
 

@@ -101,7 +101,7 @@ final class ProblemFinder {
                                     + finding.verdict().word() + ": " + Wording.details(finding, model.domain())));
                 }
             }
-            state.studies()
+            state.analyses()
                     .disputes()
                     .orElse(List.of())
                     .forEach(dispute -> problems.add(

@@ -19,7 +19,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
-/** Says what Camber is, and what it stands on. */
+/** Says what Camber is, and what it is built on. */
 public final class AboutDialog extends Dialog {
     private static final int LOGO = 72;
     private static final int TEXT_WIDTH = 400;

@@ -40,10 +40,10 @@ public final class Application implements IApplication {
         }
     }
 
-    /** Two windows on one workspace would spoil each other's record of it. */
+    /** Two windows on one workspace would overwrite each other's saved state. */
     private static Optional<String> lockWorkspace() {
         Location workspace = Platform.getInstanceLocation();
-        // Asking for the place is what settles on the default one.
+        // Asking for the location sets it to the default.
         String folder = workspace.getURL().getPath();
         try {
             return workspace.lock()

@@ -27,7 +27,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 
-/** Sets up the workbench as Camber's, and takes out what belongs to a programmer's. */
+/** Sets up the workbench as Camber's, and takes out what only a programmer needs. */
 final class CamberWorkbenchAdvisor extends WorkbenchAdvisor {
     private static final Point USUAL_SIZE = new Point(1500, 940);
 

@@ -20,7 +20,7 @@ final class Themes {
 
     /** Settings that SWT reads once, before the display is made. */
     static void prepareWidgets() {
-        // Greyed icons would shine on the dark theme.
+        // Greyed icons would look too bright on the dark theme.
         System.getProperties().putIfAbsent("org.eclipse.swt.image.disablement", "desaturated");
         try {
             URL sheet =

@@ -94,7 +94,7 @@ class ChartViewsTest extends Workbench.Tidy {
         Screen.await(
                 "the cross-validation",
                 () -> Models.state(scratch.file("y.fit"))
-                        .studies()
+                        .analyses()
                         .diagnostics()
                         .isPresent());
         ChartDriver.await("against measured");

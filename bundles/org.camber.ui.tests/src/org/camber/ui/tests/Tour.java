@@ -26,7 +26,7 @@ final class Tour {
         Screen.await(
                 "the cross-validation",
                 () -> Models.state(glass.file("beta.fit"))
-                        .studies()
+                        .analyses()
                         .diagnostics()
                         .isPresent());
         InputDevices.move(new Point(700, 5));

@@ -28,8 +28,8 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
 /**
- * Shows a chart, and tells what the mouse does in it. Charts are built and drawn off the window's thread, one frame at a
- * time: what is asked for meanwhile waits, and only the latest request is drawn.
+ * Shows a chart, and reports what the mouse does in it. Charts are built and drawn off the window's thread, one frame
+ * at a time: what is asked for meanwhile waits, and only the latest request is drawn.
  */
 public final class ChartCanvas {
     private static final int CLICK_SLACK = 3;
@@ -37,7 +37,7 @@ public final class ChartCanvas {
     private static final int TIP_PADDING = 6;
     private static final double POINTS_TO_PIXELS = 96.0 / 72;
 
-    /** Hears what the user does in a chart. */
+    /** Listens to what the user does in a chart. */
     public interface Gestures {
         default void set(InputSettings settings) {}
 
@@ -149,7 +149,7 @@ public final class ChartCanvas {
         Point bars =
                 new Point(area.width - scroller.getClientArea().width, area.height - scroller.getClientArea().height);
         Size room = new Size(Math.max(1, area.width - bars.x), Math.max(1, area.height - bars.y));
-        // Asking takes several trips to the window system, and no drag changes the answer.
+        // The query takes several calls to the window system, and no drag changes its result.
         zoom = dragging ? zoom : Math.max(100, canvas.getMonitor().getZoom());
         int percent = zoom;
         Theme theme = theme();
@@ -191,7 +191,7 @@ public final class ChartCanvas {
         Size least = drawn.chart().minimumSize(theme);
         Rectangle before = scroller.getClientArea();
         scroller.setMinSize(least.width(), least.height());
-        // A scroll bar that comes or goes changes the room.
+        // A scroll bar that comes or goes changes the client area.
         due |= !before.equals(scroller.getClientArea());
     }
 

@@ -22,11 +22,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 
-/** A view with a chart, and a narrow column of controls beside it. While it is hidden, it works nothing out. */
+/** A view with a chart, and a narrow column of controls beside it. While it is hidden, it computes nothing. */
 public abstract class ChartView extends ViewPart implements ChartCanvas.Gestures {
     private static final int SIDE_WIDTH = 196;
 
-    private PageOrMessage deck;
+    private PageOrMessage pageOrMessage;
     private Scroller side;
     private Label note;
     private ChartCanvas canvas;
@@ -42,8 +42,8 @@ public abstract class ChartView extends ViewPart implements ChartCanvas.Gestures
 
     @Override
     public final void createPartControl(Composite parent) {
-        deck = new PageOrMessage(parent);
-        Composite row = Widgets.large(Widgets.panel(deck.page(), 2, Colors.PAGE, 0, 0));
+        pageOrMessage = new PageOrMessage(parent);
+        Composite row = Widgets.large(Widgets.panel(pageOrMessage.page(), 2, Colors.PAGE, 0, 0));
         ((GridLayout) row.getLayout()).horizontalSpacing = 0;
         side = new Scroller(row, 0);
         ((GridLayout) side.body().getLayout()).marginWidth = Widgets.GAP;
@@ -52,7 +52,9 @@ public abstract class ChartView extends ViewPart implements ChartCanvas.Gestures
         canvas = new ChartCanvas(row, this);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(canvas.control());
         note = Widgets.paragraph(
-                Widgets.wide(Widgets.panel(deck.page(), 1, Colors.WARNING_WASH, Widgets.GAP, 2)), "", Colors.TEXT);
+                Widgets.wide(Widgets.panel(pageOrMessage.page(), 1, Colors.WARNING_WASH, Widgets.GAP, 2)),
+                "",
+                Colors.TEXT);
         Widgets.show(note.getParent(), false);
         new ChartActions(canvas).contribute(getViewSite());
         SelectedRuns.follow(row, this::showSelection);
@@ -78,7 +80,7 @@ public abstract class ChartView extends ViewPart implements ChartCanvas.Gestures
         }
     }
 
-    /** Hears that the view is out of sight. */
+    /** Called when the view is hidden. */
     protected void hidden() {}
 
     private void showSelection() {
@@ -103,18 +105,18 @@ public abstract class ChartView extends ViewPart implements ChartCanvas.Gestures
         if (!note.getText().equals(Widgets.literal(remark))) {
             note.setText(Widgets.literal(remark));
             Widgets.show(note.getParent(), !remark.isEmpty());
-            deck.page().layout(true, true);
+            pageOrMessage.page().layout(true, true);
         }
-        deck.showPage();
+        pageOrMessage.showPage();
         canvas.show(chart);
     }
 
     /** Shows a sentence in place of the chart. */
-    protected final void say(String sentence, Banner.Choice... choices) {
-        deck.say(sentence, choices);
+    protected final void showMessage(String sentence, Banner.Choice... choices) {
+        pageOrMessage.showMessage(sentence, choices);
     }
 
-    /** Makes a choice among few things, all in sight. */
+    /** Makes a choice among a few options that are all visible. */
     protected static void options(Composite parent, List<String> labels, int chosen, IntConsumer action) {
         Composite group = Widgets.wide(Widgets.grid(parent, 1));
         ((GridLayout) group.getLayout()).verticalSpacing = 2;
@@ -139,7 +141,7 @@ public abstract class ChartView extends ViewPart implements ChartCanvas.Gestures
     @Override
     public final void setFocus() {
         if (!canvas.control().setFocus()) {
-            deck.control().setFocus();
+            pageOrMessage.control().setFocus();
         }
     }
 }

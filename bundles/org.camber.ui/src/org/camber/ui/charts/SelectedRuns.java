@@ -25,11 +25,11 @@ public final class SelectedRuns {
     public static void set(IFile table, Set<Integer> lines) {
         if (!in(table).equals(lines)) {
             LINES.put(table, Set.copyOf(lines));
-            LISTENERS.tell();
+            LISTENERS.notifyListeners();
         }
     }
 
-    /** Selects a run in its table's editor, which comes into sight. The focus stays in the chart. */
+    /** Selects a run in its table's editor, which is brought to the front. The focus stays in the chart. */
     public static void pick(IWorkbenchPage page, IFile table, int line) {
         IWorkbenchPart chart = page.getActivePart();
         if (table.exists() && Editors.open(page, table).orElse(null) instanceof RunsEditor editor) {

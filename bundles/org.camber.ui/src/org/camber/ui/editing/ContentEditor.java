@@ -48,9 +48,9 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
     private DraftWriter<T> draft;
     private T saved;
     private T content;
-    /** That of the version which {@link #saved} is. */
+    /** The stamp of the version in {@link #saved}. */
     private Optional<FileStamp> known = Optional.empty();
-    /** That of the last version which was read. It differs while the user is being asked about it. */
+    /** The stamp of the last version that was read. It differs while the user is being asked about it. */
     private Optional<FileStamp> seen = Optional.empty();
 
     private boolean saving;
@@ -150,13 +150,13 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
 
     @Override
     protected final void open() {
-        question = new Banner(deck().control().getParent());
-        question.moveAbove(deck().control());
-        reader = new BackgroundComputation(deck().control(), "Reading " + file().getName());
+        question = new Banner(pageOrMessage().control().getParent());
+        question.moveAbove(pageOrMessage().control());
+        reader = new BackgroundComputation(pageOrMessage().control(), "Reading " + file().getName());
         draft = new DraftWriter<>(format, () -> known);
         new UndoRedoActionGroup(getSite(), history.context(), true)
                 .fillActionBars(getEditorSite().getActionBars());
-        deck().say("Reading " + file().getName() + "…");
+        pageOrMessage().showMessage("Reading " + file().getName() + "…");
         load();
     }
 
@@ -199,7 +199,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
                     outcome.value().flatMap(version -> version).ifPresent(this::loaded);
                     outcome.fault()
                             .filter(fault -> !isDirty())
-                            .ifPresent(fault -> deck().say(WorkbenchMessages.of(fault)));
+                            .ifPresent(fault -> pageOrMessage().showMessage(WorkbenchMessages.of(fault)));
                 });
     }
 
@@ -214,7 +214,7 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
             if (isDirty()) {
                 question.show(Colors.WARNING, fault + " Your edits are still here.");
             } else {
-                deck().say(fault, remedies().toArray(Banner.Choice[]::new));
+                pageOrMessage().showMessage(fault, remedies().toArray(Banner.Choice[]::new));
             }
             return;
         }
@@ -251,10 +251,10 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
             history.clear();
         }
         if (first) {
-            create(deck().page());
+            create(pageOrMessage().page());
         }
         show(content);
-        deck().showPage();
+        pageOrMessage().showPage();
         if (first && equals(getSite().getPage().getActivePart())) {
             focus();
         }
@@ -265,8 +265,8 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
 
     /** The offer has a banner of its own, which stays until it is answered. */
     private void offer(DraftWriter.Found<T> edits) {
-        Banner offer = new Banner(deck().control().getParent());
-        offer.moveAbove(deck().control());
+        Banner offer = new Banner(pageOrMessage().control().getParent());
+        offer.moveAbove(pageOrMessage().control());
         offer.show(
                 Colors.WARNING,
                 "Camber ended before your edits of " + file().getName() + " were saved."
@@ -356,15 +356,15 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
 
     @Override
     public final void setFocus() {
-        if (isLoaded() && deck().showsPage()) {
+        if (isLoaded() && pageOrMessage().showsPage()) {
             focus();
         } else {
-            deck().control().setFocus();
+            pageOrMessage().control().setFocus();
         }
         projectChanged();
     }
 
-    /** Edits are dropped only by the user's word. If the editor goes without it, their draft stays. */
+    /** Edits are dropped only if the user says so. If the editor closes otherwise, their draft stays. */
     @Override
     public void dispose() {
         if (askedToSave) {

@@ -30,10 +30,10 @@ final class DraftWriter<T> {
     private final Supplier<Optional<FileStamp>> base;
     private final Map<IFile, Runnable> pending = new ConcurrentHashMap<>();
     private final Job writer = Job.createSystem("Keeping unsaved edits", (ICoreRunnable) monitor -> flush());
-    /** Whether a draft from before waits for the user's word. Only new edits replace it. */
+    /** Whether a draft from before waits for the user's decision. Only new edits replace it. */
     private volatile boolean offered;
 
-    /** Takes how to learn which version of the file is being edited. */
+    /** Takes a supplier of the stamp that tells which version of the file is being edited. */
     DraftWriter(ContentFormat<T> format, Supplier<Optional<FileStamp>> base) {
         this.base = base;
         this.format = format;
@@ -75,7 +75,7 @@ final class DraftWriter<T> {
         }
     }
 
-    /** Does now what is still to be done. */
+    /** Writes or deletes the pending draft now. */
     synchronized void flush() {
         for (IFile file : List.copyOf(pending.keySet())) {
             pending.remove(file).run();

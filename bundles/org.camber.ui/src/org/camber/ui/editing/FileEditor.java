@@ -27,7 +27,7 @@ import org.eclipse.ui.part.FileEditorInput;
 /** An editor of one file in a project. It follows the file when that is renamed, and closes when it is deleted. */
 public abstract class FileEditor extends EditorPart {
     private Banner banner;
-    private PageOrMessage deck;
+    private PageOrMessage pageOrMessage;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -47,8 +47,8 @@ public abstract class FileEditor extends EditorPart {
         return banner;
     }
 
-    protected final PageOrMessage deck() {
-        return deck;
+    protected final PageOrMessage pageOrMessage() {
+        return pageOrMessage;
     }
 
     @Override
@@ -56,8 +56,8 @@ public abstract class FileEditor extends EditorPart {
         Composite frame = Widgets.panel(parent, 1, Colors.PAGE, 0, 0);
         ((GridLayout) frame.getLayout()).verticalSpacing = 0;
         banner = new Banner(frame);
-        deck = new PageOrMessage(frame);
-        Widgets.large(deck.control());
+        pageOrMessage = new PageOrMessage(frame);
+        Widgets.large(pageOrMessage.control());
         IResourceChangeListener listener = event -> {
             if (event.getDelta().findMember(file().getProject().getFullPath()) != null) {
                 IResourceDelta own = event.getDelta().findMember(file().getFullPath());
@@ -85,13 +85,13 @@ public abstract class FileEditor extends EditorPart {
         }
     }
 
-    /** Fills the deck, or begins to. */
+    /** Fills the page, or begins to. */
     protected abstract void open();
 
-    /** Hears that the file has another name now. */
+    /** Called when the file has been renamed. */
     protected abstract void moved(IFile former);
 
-    /** Hears that something in the project has changed, perhaps this file. */
+    /** Called when something in the project has changed, perhaps this file. */
     protected abstract void projectChanged();
 
     /** Says why something that the user asked for cannot be done. */

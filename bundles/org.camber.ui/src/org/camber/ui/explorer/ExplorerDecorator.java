@@ -60,9 +60,9 @@ public final class ExplorerDecorator extends BaseLabelProvider implements ILight
         }
         Optional<Icon> mark;
         if (Models.isModel(file)) {
-            ModelStatus standing = Models.state(file).modelStatus();
-            decoration.addSuffix(standing == ModelStatus.CHECKING ? "" : "  " + standing.word());
-            mark = mark(standing);
+            ModelStatus status = Models.state(file).modelStatus();
+            decoration.addSuffix(status == ModelStatus.CHECKING ? "" : "  " + status.word());
+            mark = mark(status);
         } else {
             mark = ProjectProblem.in(file).stream()
                     .map(ProjectProblem::severity)
@@ -72,8 +72,8 @@ public final class ExplorerDecorator extends BaseLabelProvider implements ILight
         mark.ifPresent(icon -> decoration.addOverlay(icon.descriptor(), IDecoration.BOTTOM_RIGHT));
     }
 
-    private static Optional<Icon> mark(ModelStatus standing) {
-        return switch (standing) {
+    private static Optional<Icon> mark(ModelStatus status) {
+        return switch (status) {
             case PROVED -> Optional.of(Icon.MARK_PROVED);
             case STALE, UNFITTED -> Optional.of(Icon.MARK_STALE);
             case NOT_PROVED -> Optional.of(Icon.MARK_WARNING);

@@ -7,11 +7,11 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
-/** A word on a coloured pill. */
+/** A word on a coloured, rounded background. */
 public final class Badge {
     private final Canvas canvas;
     private String word = "";
-    private Colors tone = Colors.MUTED;
+    private Colors color = Colors.MUTED;
 
     public Badge(Composite parent) {
         canvas = Widgets.name(
@@ -21,17 +21,17 @@ public final class Badge {
             Point size = canvas.getSize();
             Point text = event.gc.stringExtent(word);
             event.gc.setAntialias(SWT.ON);
-            event.gc.setBackground((tone == Colors.MUTED ? Colors.LINE : tone.background()).color());
+            event.gc.setBackground((color == Colors.MUTED ? Colors.LINE : color.background()).color());
             event.gc.fillRoundRectangle(0, 0, size.x, size.y, size.y, size.y);
-            event.gc.setForeground(tone.color());
+            event.gc.setForeground(color.color());
             event.gc.drawString(word, (size.x - text.x) / 2, (size.y - text.y) / 2, true);
         });
     }
 
-    public void show(String text, Colors colour) {
-        if (!text.equals(word) || colour != tone) {
+    public void show(String text, Colors newColor) {
+        if (!text.equals(word) || newColor != color) {
             word = text;
-            tone = colour;
+            color = newColor;
             canvas.setData(text);
             GC gc = new GC(canvas);
             Point size = gc.stringExtent(text);

@@ -24,12 +24,12 @@ public final class Banner {
     }
 
     /** Shows a message in place of the last. Without choices, it can only be closed. */
-    public void show(Colors tone, String message, Choice... choices) {
+    public void show(Colors color, String message, Choice... choices) {
         List<Choice> offered = choices.length == 0 ? List.of(new Choice("Close", () -> {})) : List.of(choices);
         Widgets.clear(bar);
-        bar.setBackground(tone.background().color());
+        bar.setBackground(color.background().color());
         ((GridLayout) bar.getLayout()).numColumns = offered.size() + 1;
-        Label text = Widgets.remark(bar, Words.shortened(message, MAX_LENGTH), tone);
+        Label text = Widgets.remark(bar, Words.shortened(message, MAX_LENGTH), color);
         ((GridData) text.getParent().getLayoutData()).verticalAlignment = SWT.CENTER;
         for (Choice choice : offered) {
             Widgets.button(bar, choice.label(), () -> {
@@ -45,9 +45,9 @@ public final class Banner {
         bar.moveAbove(other);
     }
 
-    /** Takes the banner away if its message has this tone. */
-    public void hide(Colors tone) {
-        if (bar.getBackground().equals(tone.background().color())) {
+    /** Takes the banner away if its message has this colour. */
+    public void hide(Colors color) {
+        if (bar.getBackground().equals(color.background().color())) {
             hide();
         }
     }

@@ -65,8 +65,8 @@ public enum Colors {
         };
     }
 
-    public static Colors of(ModelStatus standing) {
-        return switch (standing) {
+    public static Colors of(ModelStatus status) {
+        return switch (status) {
             case PROVED -> GOOD;
             case FITTING -> ACCENT;
             case STALE, NOT_PROVED -> WARNING;

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Control;
 
 /** A drawn control that is pressed with the mouse, the space bar or Enter, like a button. */
 public final class DrawnButton {
-    /** Draws what the tile shows, inside its frame. */
+    /** Draws what the button shows, inside its frame. */
     public interface Face {
         void draw(GC gc, Rectangle area);
     }
@@ -58,7 +58,7 @@ public final class DrawnButton {
         return canvas;
     }
 
-    /** Marks the tile as the present choice. */
+    /** Marks the button as the present choice. */
     public void choose() {
         chosen = true;
         canvas.redraw();

@@ -14,7 +14,7 @@ public final class FunctionSketch {
     private FunctionSketch() {}
 
     /** Draws the curve, whose values also lie between 0 and 1, over the whole area. */
-    public static void curve(GC gc, Rectangle area, DoubleUnaryOperator function, Colors tone) {
+    public static void curve(GC gc, Rectangle area, DoubleUnaryOperator function, Colors color) {
         Path path = new Path(gc.getDevice());
         path.moveTo(area.x, height(area, function.applyAsDouble(0)));
         for (int i = 1; i <= SEGMENTS; i++) {
@@ -23,7 +23,7 @@ public final class FunctionSketch {
                     height(area, function.applyAsDouble(i / (double) SEGMENTS)));
         }
         gc.setAntialias(SWT.ON);
-        gc.setForeground(tone.color());
+        gc.setForeground(color.color());
         gc.setLineAttributes(new LineAttributes(2, SWT.CAP_ROUND, SWT.JOIN_ROUND));
         gc.drawPath(path);
         gc.setLineWidth(1);

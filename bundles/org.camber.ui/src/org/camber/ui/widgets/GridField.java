@@ -10,7 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
-/** A narrow field in a grid of them. Setting it tells nobody; typing in it does. */
+/** A narrow field in a grid of them. Typing in it notifies the listener; setting it from code does not. */
 public final class GridField {
     private final Text text;
     private final String name;

@@ -45,8 +45,8 @@ public enum Icon {
     }
 
     /** The sign that goes with a strong colour, for those who cannot tell the colours apart. */
-    public static Icon of(Colors tone) {
-        return switch (tone) {
+    public static Icon of(Colors color) {
+        return switch (color) {
             case GOOD -> PROVED;
             case WARNING -> WARNING;
             case BAD -> FAILED;

@@ -46,7 +46,7 @@ public final class PageOrMessage {
     }
 
     /** Shows a sentence in the middle, with the choices that it offers. */
-    public void say(String sentence, Banner.Choice... choices) {
+    public void showMessage(String sentence, Banner.Choice... choices) {
         if (message.equals(layout.topControl) && sentence.equals(shown)) {
             return;
         }

@@ -129,20 +129,20 @@ public final class Widgets {
         return text.replace("&", "&&");
     }
 
-    public static Label label(Composite parent, String text, Fonts type, Colors tone) {
-        return label(parent, SWT.NONE, text, type, tone);
+    public static Label label(Composite parent, String text, Fonts type, Colors color) {
+        return label(parent, SWT.NONE, text, type, color);
     }
 
     /** A label that wraps at the width of its cell. */
-    public static Label paragraph(Composite parent, String text, Colors tone) {
-        return wide(label(parent, SWT.WRAP, text, Fonts.BODY, tone));
+    public static Label paragraph(Composite parent, String text, Colors color) {
+        return wide(label(parent, SWT.WRAP, text, Fonts.BODY, color));
     }
 
-    private static Label label(Composite parent, int style, String text, Fonts type, Colors tone) {
+    private static Label label(Composite parent, int style, String text, Fonts type, Colors color) {
         Label label = new Label(parent, style);
         // In a dialog, the theme colours what has no meaning of its own.
-        if (tone != Colors.TEXT || Boolean.TRUE.equals(parent.getData(UNSTYLED))) {
-            tint(label, tone);
+        if (color != Colors.TEXT || Boolean.TRUE.equals(parent.getData(UNSTYLED))) {
+            tint(label, color);
         }
         label.setFont(type.font());
         label.setText(literal(text));
@@ -156,13 +156,13 @@ public final class Widgets {
         return caption;
     }
 
-    /** A paragraph behind the sign of its tone. */
-    public static Label remark(Composite parent, String text, Colors tone) {
+    /** A paragraph after the icon that goes with its colour. */
+    public static Label remark(Composite parent, String text, Colors color) {
         Composite row = wide(grid(parent, 2));
-        Label sign = tint(new Label(row, SWT.NONE), tone);
-        sign.setImage(Icon.of(tone).image());
+        Label sign = tint(new Label(row, SWT.NONE), color);
+        sign.setImage(Icon.of(color).image());
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.TOP).applyTo(sign);
-        return paragraph(row, text, tone == Colors.MUTED ? Colors.MUTED : Colors.TEXT);
+        return paragraph(row, text, color == Colors.MUTED ? Colors.MUTED : Colors.TEXT);
     }
 
     /** A heading over a line. Returns the grid below them. */

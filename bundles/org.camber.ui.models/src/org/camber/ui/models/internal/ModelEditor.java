@@ -37,7 +37,7 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
     private static final int MIN_WIDTH = 910;
     private static final long TYPING_PAUSE_MILLIS = 150;
 
-    private ModelHeader headline;
+    private ModelHeader header;
     private Scroller scroller;
     private RecipeForm form;
     private ResultPanel result;
@@ -50,7 +50,7 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
 
     @Override
     protected void create(Composite page) {
-        headline = new ModelHeader(
+        header = new ModelHeader(
                 page, this::file, Optional.of(() -> FitHandlers.fit(getSite().getPage(), file())));
         scroller = new Scroller(page, MIN_WIDTH);
         Widgets.large(scroller.control());
@@ -91,10 +91,10 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
                 .map(Response::label)
                 .orElse(content().response());
         List<IFile> sources = Stream.concat(Stream.of(content().table()), content().rules().stream())
-                .flatMap(way -> find(way).stream())
+                .flatMap(relativePath -> find(relativePath).stream())
                 .toList();
         boolean edited = isDirty() || Editors.hasEdits(getSite().getPage(), sources);
-        headline.show(name, state, edited);
+        header.show(name, state, edited);
         result.show(state, edited);
     }
 
@@ -118,26 +118,27 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
                 }));
     }
 
-    /** Opens the files that the recipe names by some ways. With none, it makes a rule file. */
-    void openNamed(List<String> ways) {
+    /** Opens the files that the recipe names by some relative paths. With none, it makes a rule file. */
+    void openNamed(List<String> relativePaths) {
         IWorkbenchPage page = getSite().getPage();
-        if (ways.isEmpty() && Editors.saveSources(page, file())) {
+        if (relativePaths.isEmpty() && Editors.saveSources(page, file())) {
             named(content().table()).ifPresent(table -> NewFiles.openRules(page, table));
         }
-        ways.forEach(way -> named(way).ifPresent(found -> Editors.open(page, found)));
+        relativePaths.forEach(relativePath -> named(relativePath).ifPresent(found -> Editors.open(page, found)));
     }
 
-    private Optional<IFile> find(String way) {
-        return Attempt.of(() -> Projects.file(file().getProject(), FileNames.resolve(Projects.path(file()), way)))
+    private Optional<IFile> find(String relativePath) {
+        return Attempt.of(() ->
+                        Projects.file(file().getProject(), FileNames.resolve(Projects.path(file()), relativePath)))
                 .value()
                 .flatMap(found -> found)
                 .filter(IFile::exists);
     }
 
-    private Optional<IFile> named(String way) {
-        Optional<IFile> found = find(way);
+    private Optional<IFile> named(String relativePath) {
+        Optional<IFile> found = find(relativePath);
         if (found.isEmpty()) {
-            showError(new InputException("This project has no file '" + way + "'."));
+            showError(new InputException("This project has no file '" + relativePath + "'."));
         }
         return found;
     }
@@ -154,7 +155,7 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
 
     @Override
     protected void focus() {
-        headline.focus();
+        header.focus();
     }
 
     /** A fit that was asked for here ends with the editor. One that a saved change has caused goes on. */

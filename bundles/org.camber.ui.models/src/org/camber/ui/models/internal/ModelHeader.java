@@ -24,7 +24,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 
-/** The top of a model's editor: what it predicts, how it stands, and the button that fits it or stops the fit. */
+/** The top of a model's editor: what it predicts, its status, and the button that fits it or stops the fit. */
 final class ModelHeader {
     private static final int STEPS = 100;
 
@@ -61,21 +61,21 @@ final class ModelHeader {
     /** Takes whether the recipe, the table or the rules have edits that the result knows nothing of. */
     void show(String name, ModelState state, boolean edited) {
         fitting = state.fitting().isPresent();
-        ModelStatus standing = edited && state.modelStatus().isCurrent() ? ModelStatus.STALE : state.modelStatus();
+        ModelStatus status = edited && state.modelStatus().isCurrent() ? ModelStatus.STALE : state.modelStatus();
         title.setText(Widgets.literal(Words.abridged(name, 40)));
         Optional<String> doubt =
-                Optional.of(state.studies()).filter(any -> standing.isCurrent()).flatMap(ModelHeader::qualityWarning);
-        badge.show(standing.word(), Colors.of(standing));
+                Optional.of(state.analyses()).filter(any -> status.isCurrent()).flatMap(ModelHeader::qualityWarning);
+        badge.show(status.word(), Colors.of(status));
         summary.setForeground((doubt.isPresent() ? Colors.WARNING : Colors.MUTED).color());
         summary.setText(Widgets.literal(state.fitting()
                 .map(step -> step.name() + "…")
                 .orElseGet(() -> edited && state.modelStatus().isCurrent()
                         ? "Unsaved edits are not in this result yet. Fit saves them."
-                        : doubt.orElseGet(() -> summary(standing, state.model())))));
+                        : doubt.orElseGet(() -> summary(status, state.model())))));
         progress.setSelection(
                 (int) (STEPS * state.fitting().map(ModelState.Step::fraction).orElse(0.0)));
         Widgets.show(progress, fitting);
-        export.setEnabled(standing.isCurrent());
+        export.setEnabled(status.isCurrent());
         button.ifPresent(fit -> {
             fit.setText(fitting ? "Cancel" : "Fit");
             fit.setImage(fitting ? null : Icon.FIT.image());
@@ -86,22 +86,22 @@ final class ModelHeader {
     }
 
     /** A proof says that the model obeys its rules, and not that it is any good. */
-    private static Optional<String> qualityWarning(ModelAnalyses studies) {
-        if (!studies.disputes().orElse(List.of()).isEmpty()) {
+    private static Optional<String> qualityWarning(ModelAnalyses analyses) {
+        if (!analyses.disputes().orElse(List.of()).isEmpty()) {
             return Optional.of("But the data contradict a rule.");
         }
-        return studies.diagnostics()
+        return analyses.diagnostics()
                 .flatMap(Diagnostics::validation)
                 .filter(QualityWording::isNoBetterThanMean)
                 .map(found -> "But it predicts new runs " + QualityWording.NO_BETTER_THAN_MEAN + " does.");
     }
 
-    private static String summary(ModelStatus standing, Optional<Model> model) {
+    private static String summary(ModelStatus status, Optional<Model> model) {
         if (model.isEmpty()) {
             return "";
         }
-        if (!standing.isCurrent()) {
-            return standing == ModelStatus.FAILED
+        if (!status.isCurrent()) {
+            return status == ModelStatus.FAILED
                     ? "The last good result is kept."
                     : "The result below is that of an earlier table, rule or recipe.";
         }

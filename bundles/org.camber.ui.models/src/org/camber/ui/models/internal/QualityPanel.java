@@ -22,7 +22,7 @@ final class QualityPanel {
     private QualityPanel() {}
 
     /** Fills a grid of one column. */
-    static void show(Composite section, Model model, ModelAnalyses studies) {
+    static void show(Composite section, Model model, ModelAnalyses analyses) {
         Widgets.clear(section);
         Composite grid = Widgets.wide(Widgets.grid(section, 3));
         ((GridLayout) grid.getLayout()).verticalSpacing = 2;
@@ -30,7 +30,7 @@ final class QualityPanel {
         Response response = model.domain().response();
         String unit = response.unit();
         row(grid, Fonts.SMALL, Colors.MUTED, "", "RMSE" + (unit.isEmpty() ? "" : " [" + unit + "]"), "R²");
-        Optional<Diagnostics> diagnostics = studies.diagnostics();
+        Optional<Diagnostics> diagnostics = analyses.diagnostics();
         diagnostics
                 .flatMap(Diagnostics::validation)
                 .ifPresentOrElse(
@@ -43,7 +43,7 @@ final class QualityPanel {
                                 Quantities.r2(found.r2())),
                         () -> {
                             String mark = diagnostics.isPresent()
-                                            || studies.abandoned().isPresent()
+                                            || analyses.abandoned().isPresent()
                                     ? "–"
                                     : "…";
                             row(grid, Fonts.STRONG, Colors.MUTED, QualityWording.VALIDATED, mark, mark);
@@ -56,7 +56,7 @@ final class QualityPanel {
                 Numbers.brief(model.training().rmse()),
                 Quantities.r2(model.training().r2()));
         if (diagnostics.isEmpty()) {
-            studies.abandoned()
+            analyses.abandoned()
                     .ifPresent(reason -> Widgets.remark(section, "No cross-validation. " + reason, Colors.MUTED));
             return;
         }
@@ -72,11 +72,11 @@ final class QualityPanel {
                 .forEach(run -> Widgets.remark(section, QualityWording.suspect(run, response), Colors.WARNING));
     }
 
-    private static void row(Composite grid, Fonts type, Colors tone, String name, String rmse, String r2) {
-        Widgets.wide(Widgets.label(grid, name, type, tone));
+    private static void row(Composite grid, Fonts type, Colors color, String name, String rmse, String r2) {
+        Widgets.wide(Widgets.label(grid, name, type, color));
         Stream.of(rmse, r2)
                 .forEach(text -> GridDataFactory.swtDefaults()
                         .align(SWT.END, SWT.CENTER)
-                        .applyTo(Widgets.label(grid, text, type, tone)));
+                        .applyTo(Widgets.label(grid, text, type, color)));
     }
 }

@@ -27,7 +27,8 @@ import org.camber.project.shared.files.ProjectTable;
 import org.camber.project.shared.files.RecipeFile;
 
 /**
- * What a recipe can choose from. Files are named by their ways from it, and what it names already is among them.
+ * What a recipe can choose from. Files are named by their paths relative to it, and what it names already is among
+ * them.
  *
  * @param usualInputs those that a fit takes if the recipe names none
  * @param rows what the recipe's rows come to, or what is wrong with them

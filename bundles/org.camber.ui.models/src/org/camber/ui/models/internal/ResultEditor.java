@@ -16,14 +16,14 @@ import org.eclipse.swt.widgets.Composite;
 
 /** Shows a result that has no recipe beside it, such as one from {@code camber fit}. It predicts on its own. */
 public final class ResultEditor extends FileEditor {
-    private ModelHeader headline;
+    private ModelHeader header;
     private ResultPanel result;
     private ModelWatches watches;
 
     @Override
     protected void open() {
-        Composite page = deck().page();
-        headline = new ModelHeader(page, this::file, Optional.empty());
+        Composite page = pageOrMessage().page();
+        header = new ModelHeader(page, this::file, Optional.empty());
         Scroller scroller = new Scroller(page, 600);
         Widgets.large(scroller.control());
         result = new ResultPanel(scroller.body(), getSite().getPage(), this::file, scroller::reflow);
@@ -34,17 +34,18 @@ public final class ResultEditor extends FileEditor {
     private void show() {
         ModelState state = Models.state(file());
         if (state.model().isEmpty()) {
-            deck().say(state.fault()
-                    .map(fault -> WorkbenchMessages.of(fault, file()))
-                    .orElse(
-                            Models.isModel(file())
-                                    ? "Reading " + file().getName() + "…"
-                                    : "This result has a recipe. Open the .fit file of its name."));
+            pageOrMessage()
+                    .showMessage(state.fault()
+                            .map(fault -> WorkbenchMessages.of(fault, file()))
+                            .orElse(
+                                    Models.isModel(file())
+                                            ? "Reading " + file().getName() + "…"
+                                            : "This result has a recipe. Open the .fit file of its name."));
             return;
         }
-        headline.show(state.model().get().domain().response().label(), state, false);
+        header.show(state.model().get().domain().response().label(), state, false);
         result.show(state, false);
-        deck().showPage();
+        pageOrMessage().showPage();
     }
 
     @Override
@@ -70,6 +71,6 @@ public final class ResultEditor extends FileEditor {
 
     @Override
     public void setFocus() {
-        deck().control().setFocus();
+        pageOrMessage().control().setFocus();
     }
 }

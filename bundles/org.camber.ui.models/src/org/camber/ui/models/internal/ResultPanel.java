@@ -47,7 +47,7 @@ final class ResultPanel {
     private final Supplier<IFile> file;
     private final Runnable reflow;
     private Built built;
-    private ModelAnalyses studied;
+    private ModelAnalyses analysed;
     private Composite quality;
 
     ResultPanel(Composite parent, IWorkbenchPage page, Supplier<IFile> file, Runnable reflow) {
@@ -83,9 +83,9 @@ final class ResultPanel {
             built = now;
             build();
         }
-        if (anew || !state.studies().equals(studied)) {
-            studied = state.studies();
-            now.model().ifPresent(model -> QualityPanel.show(quality, model, studied));
+        if (anew || !state.analyses().equals(analysed)) {
+            analysed = state.analyses();
+            now.model().ifPresent(model -> QualityPanel.show(quality, model, analysed));
             reflow.run();
         }
     }
@@ -138,15 +138,15 @@ final class ResultPanel {
         }
         for (Finding finding : model.findings()) {
             Verdict verdict = finding.verdict();
-            Colors tone = built.current() ? Colors.of(verdict) : Colors.MUTED;
+            Colors color = built.current() ? Colors.of(verdict) : Colors.MUTED;
             Composite row = Widgets.wide(Widgets.grid(section, 2));
-            Widgets.remark(row, Wording.rule(finding.requirement()), tone);
+            Widgets.remark(row, Wording.rule(finding.requirement()), color);
             GridDataFactory.swtDefaults()
                     .align(SWT.END, SWT.TOP)
                     .applyTo(
                             built.current()
                                     ? mapLink(row, model, finding)
-                                    : Widgets.label(row, verdict.word(), Fonts.BODY, tone));
+                                    : Widgets.label(row, verdict.word(), Fonts.BODY, color));
             if (!verdict.isProved()) {
                 Widgets.paragraph(section, Wording.details(finding, model.domain()), Colors.MUTED);
             }

@@ -22,7 +22,7 @@ public final class SharedSettings {
 
     public static void set(IProject project, InputSettings settings) {
         if (!settings.equals(SETTINGS.put(project, settings))) {
-            LISTENERS.tell();
+            LISTENERS.notifyListeners();
         }
     }
 
@@ -34,7 +34,7 @@ public final class SharedSettings {
     public static void setWindow(IProject project, ProcessWindow window) {
         if (!window.equals(window(project))) {
             WINDOWS.put(project, window);
-            LISTENERS.tell();
+            LISTENERS.notifyListeners();
         }
     }
 

@@ -24,12 +24,12 @@ final class RegionFields {
 
     private final List<Supplier<Optional<Condition>>> readers = new ArrayList<>();
 
-    RegionFields(Composite parent, RuleColumns vocabulary, List<Condition> where, Runnable changed) {
+    RegionFields(Composite parent, RuleColumns ruleColumns, List<Condition> where, Runnable changed) {
         GridDataFactory.swtDefaults()
                 .span(2, 1)
                 .indent(0, Widgets.GAP)
                 .applyTo(Widgets.label(parent, "Only where (leave empty for everywhere)", Fonts.STRONG, Colors.TEXT));
-        List<Factor> inputs = vocabulary.with(ColumnRole.INPUT);
+        List<Factor> inputs = ruleColumns.with(ColumnRole.INPUT);
         Composite grid = parent;
         Optional<ScrolledComposite> frame =
                 inputs.size() > MAX_SHOWN ? Optional.of(new ScrolledComposite(parent, SWT.V_SCROLL)) : Optional.empty();
@@ -42,7 +42,7 @@ final class RegionFields {
                     input,
                     where.stream()
                             .filter(condition ->
-                                    vocabulary.resolve(condition.name()).equals(input.name()))
+                                    ruleColumns.resolve(condition.name()).equals(input.name()))
                             .findFirst(),
                     changed);
         }
@@ -87,16 +87,16 @@ final class RegionFields {
     }
 
     /** Whether these fields can hold all of some conditions. */
-    static boolean canShow(List<Condition> where, RuleColumns vocabulary) {
+    static boolean canShow(List<Condition> where, RuleColumns ruleColumns) {
         return where.stream()
-                                .map(condition -> vocabulary.resolve(condition.name()))
+                                .map(condition -> ruleColumns.resolve(condition.name()))
                                 .distinct()
                                 .count()
                         == where.size()
                 && where.stream()
-                        .allMatch(condition -> vocabulary
+                        .allMatch(condition -> ruleColumns
                                 .find(condition.name())
-                                .filter(vocabulary.with(ColumnRole.INPUT)::contains)
+                                .filter(ruleColumns.with(ColumnRole.INPUT)::contains)
                                 .filter(input -> input instanceof Factor.Categorical factor
                                         ? condition instanceof Condition.OneOf one
                                                 && one.levels().size() == 1

@@ -21,12 +21,12 @@ import org.camber.project.shared.files.Project;
 import org.camber.project.shared.files.ProjectTable;
 
 /**
- * The columns that a rule file can speak of.
+ * The columns that a rule file can name.
  *
  * @param columns with the ranges or levels that they have in the table
- * @param lack why there are none, if so
+ * @param whyEmpty why there are none, if so
  */
-public record RuleColumns(List<Factor> columns, Map<String, ColumnRole> roles, String lack) {
+public record RuleColumns(List<Factor> columns, Map<String, ColumnRole> roles, String whyEmpty) {
     private static final int MAX_LEVELS = 50;
 
     public RuleColumns {
@@ -34,18 +34,18 @@ public record RuleColumns(List<Factor> columns, Map<String, ColumnRole> roles, S
         roles = Map.copyOf(roles);
     }
 
-    static RuleColumns none(String lack) {
-        return new RuleColumns(List.of(), Map.of(), lack);
+    static RuleColumns none(String whyEmpty) {
+        return new RuleColumns(List.of(), Map.of(), whyEmpty);
     }
 
     /** Those of the tables that the file serves. */
     static RuleColumns of(Project files, Path rules, Progress progress) {
         Map<String, Factor> columns = new LinkedHashMap<>();
         Map<String, ColumnRole> roles = new HashMap<>();
-        String lack = "This project has no table yet. Import one, and its responses and inputs show here.";
+        String whyEmpty = "This project has no table yet. Import one, and its responses and inputs show here.";
         for (Path path : files.tablesOf(rules)) {
             Attempt<ProjectTable> read = Attempt.of(() -> files.table(path, progress));
-            lack = read.fault()
+            whyEmpty = read.fault()
                     .map(WorkbenchMessages::of)
                     .orElse(path.getFileName()
                             + " needs an input and a response that hold numbers. Set their roles in the table.");
@@ -54,7 +54,7 @@ public record RuleColumns(List<Factor> columns, Map<String, ColumnRole> roles, S
                 files.roles(path, progress).forEach(roles::putIfAbsent);
             });
         }
-        return new RuleColumns(List.copyOf(columns.values()), roles, lack);
+        return new RuleColumns(List.copyOf(columns.values()), roles, whyEmpty);
     }
 
     private static Factor factor(Column column) {

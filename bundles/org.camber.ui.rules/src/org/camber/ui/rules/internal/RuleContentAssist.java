@@ -22,10 +22,10 @@ final class RuleContentAssist implements IContentAssistProcessor {
     /** What is being typed: a word, or a name whose quote is still open. */
     private static final Pattern BEGUN = Pattern.compile("((?:[^\"#]|\"[^\"]*\")*?)(\"[^\"]*|[\\p{L}\\p{N}_.-]*)");
 
-    private final Supplier<RuleColumns> vocabulary;
+    private final Supplier<RuleColumns> ruleColumns;
 
-    RuleContentAssist(Supplier<RuleColumns> vocabulary) {
-        this.vocabulary = vocabulary;
+    RuleContentAssist(Supplier<RuleColumns> ruleColumns) {
+        this.ruleColumns = ruleColumns;
     }
 
     @Override
@@ -45,7 +45,7 @@ final class RuleContentAssist implements IContentAssistProcessor {
     }
 
     private Stream<String> candidates(String before) {
-        RuleColumns known = vocabulary.get();
+        RuleColumns known = ruleColumns.get();
         List<RuleSyntax.Span> spans = RuleSyntax.spans(before);
         // A rule begins with responses, and goes on with inputs.
         boolean subject = spans.stream()

@@ -51,7 +51,7 @@ final class RuleDialog extends FormDialog<Rule> {
     }
 
     private final Kind kind;
-    private final RuleColumns vocabulary;
+    private final RuleColumns ruleColumns;
     private final Optional<Rule> old;
     private Supplier<List<String>> responses;
     private Supplier<List<String>> inputs;
@@ -60,15 +60,15 @@ final class RuleDialog extends FormDialog<Rule> {
     private IntervalFields limits;
     private RegionFields region;
 
-    RuleDialog(Shell parent, Kind kind, RuleColumns vocabulary, Optional<Rule> old) {
+    RuleDialog(Shell parent, Kind kind, RuleColumns ruleColumns, Optional<Rule> old) {
         super(parent, kind.label());
         this.kind = kind;
-        this.vocabulary = vocabulary;
+        this.ruleColumns = ruleColumns;
         this.old = old;
     }
 
-    static boolean canShow(Rule rule, RuleColumns vocabulary) {
-        return vocabulary.isEnough() && RegionFields.canShow(rule.where(), vocabulary);
+    static boolean canShow(Rule rule, RuleColumns ruleColumns) {
+        return ruleColumns.isEnough() && RegionFields.canShow(rule.where(), ruleColumns);
     }
 
     @Override
@@ -95,7 +95,7 @@ final class RuleDialog extends FormDialog<Rule> {
             createLimits(grid);
         }
         if (kind != Kind.RANGE) {
-            region = new RegionFields(grid, vocabulary, old.map(Rule::where).orElse(List.of()), this::changed);
+            region = new RegionFields(grid, ruleColumns, old.map(Rule::where).orElse(List.of()), this::changed);
         }
         if (kind == Kind.BOUND || kind == Kind.SLOPE || kind == Kind.RANGE) {
             limits.focus();
@@ -137,9 +137,9 @@ final class RuleDialog extends FormDialog<Rule> {
     /** A choice of one column, of all with a role, or of the list that the rule has. */
     private Supplier<List<String>> names(
             Composite grid, String caption, ColumnRole role, Optional<List<String>> stated, int usual) {
-        List<String> all = Names.of(vocabulary.numbers(role));
+        List<String> all = Names.of(ruleColumns.numbers(role));
         Optional<List<String>> own =
-                stated.map(names -> names.stream().map(vocabulary::resolve).toList());
+                stated.map(names -> names.stream().map(ruleColumns::resolve).toList());
         List<List<String>> choices = Stream.of(all.stream().map(List::of), Stream.of(all), own.stream())
                 .flatMap(some -> some)
                 .distinct()

@@ -78,19 +78,19 @@ final class RuleFormPage {
         return list;
     }
 
-    void show(RuleColumns vocabulary) {
+    void show(RuleColumns ruleColumns) {
         hint.setText(Widgets.literal(
-                vocabulary.isEnough()
+                ruleColumns.isEnough()
                         ? "Click a cell to say how the response moves as that input grows. Leave it if you do not know."
-                        : WorkbenchMessages.withProjectPaths(vocabulary.lack(), editor.file())));
-        Point size = grid.show(editor.shapes(), vocabulary);
+                        : WorkbenchMessages.withProjectPaths(ruleColumns.whyEmpty(), editor.file())));
+        Point size = grid.show(editor.shapes(), ruleColumns);
         grid.control().setSize(size);
         ((GridData) strip.getLayoutData()).heightHint = size.y
                 + (size.x > page.control().getSize().x - 2 * Widgets.MARGIN
                         ? strip.getHorizontalBar().getSize().y
                         : 0);
-        Widgets.show(strip, vocabulary.isEnough());
-        adders.forEach(button -> button.setEnabled(vocabulary.isEnough()));
+        Widgets.show(strip, ruleColumns.isEnough());
+        adders.forEach(button -> button.setEnabled(ruleColumns.isEnough()));
         page.setMinWidth(change.getParent().computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 2 * Widgets.MARGIN);
         page.reflow();
     }
@@ -101,7 +101,7 @@ final class RuleFormPage {
     }
 
     private void add(RuleDialog.Kind kind) {
-        new RuleDialog(control().getShell(), kind, editor.vocabulary(), Optional.empty())
+        new RuleDialog(control().getShell(), kind, editor.ruleColumns(), Optional.empty())
                 .ask()
                 .ifPresent(rule ->
                         editor.edit("Add Rule", text -> editor.rules().add(rule).text()));
@@ -110,13 +110,13 @@ final class RuleFormPage {
     /** A line that the dialog cannot show in full is changed as text. */
     private void change(int line) {
         Optional<StatedRule> stated =
-                at(editor.rules(), line).filter(found -> RuleDialog.canShow(found.rule(), editor.vocabulary()));
+                at(editor.rules(), line).filter(found -> RuleDialog.canShow(found.rule(), editor.ruleColumns()));
         if (stated.isEmpty()) {
             editor.showText(line, 0, 0);
             return;
         }
         Rule old = stated.get().rule();
-        new RuleDialog(control().getShell(), RuleDialog.Kind.of(old), editor.vocabulary(), Optional.of(old))
+        new RuleDialog(control().getShell(), RuleDialog.Kind.of(old), editor.ruleColumns(), Optional.of(old))
                 .ask()
                 .filter(rule -> !rule.equals(old) && editor.rules().rules().contains(stated.get()))
                 .ifPresent(rule -> editor.edit(

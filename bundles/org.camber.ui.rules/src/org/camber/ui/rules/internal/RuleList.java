@@ -56,8 +56,8 @@ final class RuleList {
 
             @Override
             public Image getImage(Object element) {
-                Colors tone = ((RuleOutcome) element).tone();
-                return verdict && tone != Colors.MUTED ? Icon.of(tone).image() : null;
+                Colors color = ((RuleOutcome) element).color();
+                return verdict && color != Colors.MUTED ? Icon.of(color).image() : null;
             }
 
             @Override

@@ -8,7 +8,7 @@ import org.camber.ui.widgets.Colors;
  *
  * @param parts for a rule that stands for several, or serves several models, the outcome of each
  */
-record RuleOutcome(String rule, int line, Colors tone, String verdict, String cost, List<RuleOutcome> parts) {
+record RuleOutcome(String rule, int line, Colors color, String verdict, String cost, List<RuleOutcome> parts) {
     RuleOutcome {
         parts = List.copyOf(parts);
     }

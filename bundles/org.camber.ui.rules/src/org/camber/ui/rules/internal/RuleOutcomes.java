@@ -28,10 +28,10 @@ import org.camber.ui.widgets.Colors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 
-/** Finds each rule's verdict and cost in the models that use its file. Only a model that is up to date has a say. */
+/** Finds each rule's verdict and cost in the models that use its file. Only models that are up to date count. */
 final class RuleOutcomes {
-    /** A model that uses the file, and the way by which it names that. */
-    record User(IFile model, String way) {}
+    /** A model that uses the file, and the relative path by which it names the file. */
+    record User(IFile model, String relativePath) {}
 
     /** One rule about one response and input, in one model. */
     private record Use(String name, ModelState state, Finding finding, Optional<Explanation.Effect> effect) {
@@ -39,22 +39,22 @@ final class RuleOutcomes {
         Optional<CostWording.RuleInModel> explained() {
             return effect.map(found -> new CostWording.RuleInModel(
                     finding.verdict(),
-                    state.studies().explanation().orElseThrow().withAll(),
+                    state.analyses().explanation().orElseThrow().withAll(),
                     found));
         }
 
         boolean isDisputed() {
-            return state.studies().disputes().orElse(List.of()).stream()
+            return state.analyses().disputes().orElse(List.of()).stream()
                     .anyMatch(dispute -> dispute.requirement().equals(finding.requirement()));
         }
     }
 
     private final List<User> users;
-    private final RuleColumns vocabulary;
+    private final RuleColumns ruleColumns;
 
-    RuleOutcomes(List<User> users, RuleColumns vocabulary) {
+    RuleOutcomes(List<User> users, RuleColumns ruleColumns) {
         this.users = users;
-        this.vocabulary = vocabulary;
+        this.ruleColumns = ruleColumns;
     }
 
     /** One outcome for each line that is a rule, or was meant to be. */
@@ -101,7 +101,7 @@ final class RuleOutcomes {
         }
         Verdict worst =
                 Verdict.worst(uses.stream().map(use -> use.finding().verdict()).toList());
-        int stands = AtomicRules.split(stated, vocabulary::resolve).size();
+        int stands = AtomicRules.split(stated, ruleColumns::resolve).size();
         long decided = uses.stream()
                 .map(use -> use.finding().requirement().rule())
                 .map(rule -> List.of(rule.responses(), rule.inputs()))
@@ -149,7 +149,7 @@ final class RuleOutcomes {
         ModelState state = Models.state(user.model());
         return state.model().filter(any -> state.modelStatus().isCurrent()).stream()
                 .flatMap(model -> model.recipe().rules().stream())
-                .filter(file -> file.name().equals(user.way()));
+                .filter(file -> file.name().equals(user.relativePath()));
     }
 
     private static Stream<Use> uses(User user, StatedRule stated) {
@@ -170,14 +170,14 @@ final class RuleOutcomes {
                         user.model().getName(),
                         state,
                         model.findings().get(index),
-                        state.studies()
+                        state.analyses()
                                 .explanation()
                                 .map(explanation -> explanation.effects().get(index))));
     }
 
     /** Why a rule has no verdict. */
     private String pending(StatedRule stated) {
-        List<ModelStatus> standings = users.stream()
+        List<ModelStatus> statuses = users.stream()
                 .map(user -> Models.state(user.model()).modelStatus())
                 .toList();
         boolean fitted = users.stream()
@@ -185,10 +185,10 @@ final class RuleOutcomes {
                 .flatMap(model -> model.recipe().rules().stream())
                 .anyMatch(file ->
                         file.rules().stream().anyMatch(known -> known.rule().equals(stated.rule())));
-        if (standings.contains(ModelStatus.FITTING)) {
+        if (statuses.contains(ModelStatus.FITTING)) {
             return "fitting…";
         }
-        return users.isEmpty() || (fitted && standings.stream().allMatch(ModelStatus::isCurrent))
+        return users.isEmpty() || (fitted && statuses.stream().allMatch(ModelStatus::isCurrent))
                 ? "in no model"
                 : "not fitted yet";
     }
@@ -205,7 +205,7 @@ final class RuleOutcomes {
         return explained.size() == uses.size()
                 ? CostWording.cost(explained)
                 : uses.stream()
-                        .flatMap(use -> use.state().studies().abandoned().stream())
+                        .flatMap(use -> use.state().analyses().abandoned().stream())
                         .findFirst()
                         .map(reason -> "Not known. " + reason)
                         .orElse("Refitting without it…");

@@ -38,7 +38,7 @@ final class RuleTextPage {
     private boolean showing;
 
     /** What is said at a line while the caret is in it. */
-    private record Remark(int line, String text, Colors tone) {}
+    private record Remark(int line, String text, Colors color) {}
 
     RuleTextPage(Composite parent, RulesEditor editor) {
         page = Widgets.panel(parent, 1, Colors.PAGE, 0, 0);
@@ -57,7 +57,7 @@ final class RuleTextPage {
         text.setFont(JFaceResources.getTextFont());
         text.setLeftMargin(Widgets.GAP);
         text.setLineSpacing(3);
-        viewer.configure(new RuleViewerConfiguration(editor::vocabulary));
+        viewer.configure(new RuleViewerConfiguration(editor::ruleColumns));
         viewer.setDocument(document, marks);
         underline();
         Widgets.line(page);
@@ -129,13 +129,13 @@ final class RuleTextPage {
         remarks = outcomes.stream()
                 .map(outcome -> new Remark(
                         outcome.line(),
-                        outcome.tone() == Colors.BAD
+                        outcome.color() == Colors.BAD
                                         && outcome.parts().isEmpty()
                                         && !outcome.verdict().equals("violated")
                                 ? outcome.cost()
                                 : "This rule: " + outcome.verdict()
                                         + (outcome.cost().isEmpty() ? "." : ". Cost: " + outcome.cost()),
-                        outcome.tone()))
+                        outcome.color()))
                 .toList();
         explain();
     }
@@ -149,7 +149,7 @@ final class RuleTextPage {
                 .orElse(new Remark(line, "One rule a line. Ctrl+Space completes columns and keywords.", Colors.MUTED));
         if (!status.getText().equals(Widgets.literal(remark.text()))) {
             status.setText(Widgets.literal(remark.text()));
-            status.setForeground(remark.tone().color());
+            status.setForeground(remark.color().color());
             page.layout(true, true);
         }
     }

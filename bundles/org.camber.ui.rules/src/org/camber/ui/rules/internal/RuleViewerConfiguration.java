@@ -25,10 +25,10 @@ import org.eclipse.swt.custom.StyleRange;
 
 /** Colours each line by what the parser takes its words for, and sets up completion and the hover over an error. */
 final class RuleViewerConfiguration extends SourceViewerConfiguration {
-    private final Supplier<RuleColumns> vocabulary;
+    private final Supplier<RuleColumns> ruleColumns;
 
-    RuleViewerConfiguration(Supplier<RuleColumns> vocabulary) {
-        this.vocabulary = vocabulary;
+    RuleViewerConfiguration(Supplier<RuleColumns> ruleColumns) {
+        this.ruleColumns = ruleColumns;
     }
 
     @Override
@@ -52,7 +52,7 @@ final class RuleViewerConfiguration extends SourceViewerConfiguration {
     }
 
     private static StyleRange style(RuleSyntax.Span span, int offset) {
-        Colors tone = switch (span.part()) {
+        Colors color = switch (span.part()) {
             case KEYWORD -> Colors.ACCENT;
             case COLUMN -> Colors.TEXT;
             case NUMBER, LEVEL -> Colors.GOOD;
@@ -61,7 +61,7 @@ final class RuleViewerConfiguration extends SourceViewerConfiguration {
         return new StyleRange(
                 offset + span.start(),
                 span.end() - span.start(),
-                tone.color(),
+                color.color(),
                 null,
                 span.part() == RuleSyntax.Part.COLUMN ? SWT.BOLD : SWT.NORMAL);
     }
@@ -69,7 +69,7 @@ final class RuleViewerConfiguration extends SourceViewerConfiguration {
     @Override
     public IContentAssistant getContentAssistant(ISourceViewer viewer) {
         ContentAssistant assistant = new ContentAssistant();
-        assistant.setContentAssistProcessor(new RuleContentAssist(vocabulary), IDocument.DEFAULT_CONTENT_TYPE);
+        assistant.setContentAssistProcessor(new RuleContentAssist(ruleColumns), IDocument.DEFAULT_CONTENT_TYPE);
         assistant.enableAutoInsert(true);
         return assistant;
     }

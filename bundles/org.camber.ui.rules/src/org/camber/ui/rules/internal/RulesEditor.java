@@ -36,7 +36,7 @@ public final class RulesEditor extends ContentEditor<String> {
 
     /** What the project says of a text of rules. */
     private record Context(
-            String text, RuleColumns vocabulary, List<RuleOutcomes.User> users, List<RuleError> errors) {}
+            String text, RuleColumns ruleColumns, List<RuleOutcomes.User> users, List<RuleError> errors) {}
 
     private Context context = new Context("", RuleColumns.none("Reading the table…"), List.of(), List.of());
     private RuleFile rules;
@@ -83,20 +83,20 @@ public final class RulesEditor extends ContentEditor<String> {
         return rules;
     }
 
-    RuleColumns vocabulary() {
-        return context.vocabulary();
+    RuleColumns ruleColumns() {
+        return context.ruleColumns();
     }
 
     ShapeTable shapes() {
-        return new ShapeTable(rules, vocabulary()::resolve);
+        return new ShapeTable(rules, ruleColumns()::resolve);
     }
 
     @Override
     protected void show(String now) {
         rules = RuleFile.parse(file().getName(), now);
         text.show(now);
-        form.show(vocabulary());
-        check(context.users().isEmpty() && !vocabulary().isEnough() ? 0 : TYPING_PAUSE_MILLIS);
+        form.show(ruleColumns());
+        check(context.users().isEmpty() && !ruleColumns().isEnough() ? 0 : TYPING_PAUSE_MILLIS);
         if (pages.getSelectionIndex() == 0) {
             showOutcomes();
         }
@@ -122,9 +122,10 @@ public final class RulesEditor extends ContentEditor<String> {
                     files.recipesUsing(path)
                             .forEach((recipe, stated) -> Projects.file(file.getProject(), recipe)
                                     .ifPresent(model -> stated.rules().stream()
-                                            .filter(way -> FileNames.resolve(recipe, way)
+                                            .filter(relativePath -> FileNames.resolve(recipe, relativePath)
                                                     .equals(path))
-                                            .forEach(way -> users.add(new RuleOutcomes.User(model, way)))));
+                                            .forEach(relativePath ->
+                                                    users.add(new RuleOutcomes.User(model, relativePath)))));
                     return new Context(
                             checked,
                             RuleColumns.of(files, path, progress),
@@ -132,13 +133,13 @@ public final class RulesEditor extends ContentEditor<String> {
                             files.check(path, checked, progress));
                 },
                 outcome -> outcome.value().ifPresent(found -> {
-                    boolean first = !vocabulary().isEnough();
+                    boolean first = !ruleColumns().isEnough();
                     context = found;
-                    form.show(vocabulary());
+                    form.show(ruleColumns());
                     watch();
                     showOutcomes();
                     if (first
-                            && vocabulary().isEnough()
+                            && ruleColumns().isEnough()
                             && equals(getSite().getPage().getActivePart())) {
                         focus();
                     }
@@ -155,7 +156,7 @@ public final class RulesEditor extends ContentEditor<String> {
 
     private void showOutcomes() {
         List<RuleError> errors = context.text().equals(content()) ? context.errors() : rules.errors();
-        List<RuleOutcome> outcomes = new RuleOutcomes(context.users(), vocabulary())
+        List<RuleOutcome> outcomes = new RuleOutcomes(context.users(), ruleColumns())
                 .of(rules, errors, isDirty() ? List.of() : ProjectProblem.in(file()));
         form.list().show(outcomes);
         text.show(errors, outcomes);

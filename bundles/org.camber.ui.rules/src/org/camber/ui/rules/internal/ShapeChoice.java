@@ -50,15 +50,15 @@ public enum ShapeChoice {
         return forms;
     }
 
-    /** The picture that shows the most of some forms. */
+    /** The choice that shows the most of some forms. */
     static ShapeChoice nearest(Set<Form> forms) {
         return Stream.of(values())
-                .filter(picture -> forms.containsAll(picture.forms))
-                .max(Comparator.comparingInt(picture -> picture.forms.size()))
+                .filter(choice -> forms.containsAll(choice.forms))
+                .max(Comparator.comparingInt(choice -> choice.forms.size()))
                 .orElseThrow();
     }
 
-    /** The words for some forms, also for those that no picture shows together. */
+    /** The words for some forms, also for those that no choice shows together. */
     static String label(Set<Form> forms) {
         return nearest(forms).forms.equals(forms)
                 ? nearest(forms).label

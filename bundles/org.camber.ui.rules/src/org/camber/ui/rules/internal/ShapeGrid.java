@@ -60,11 +60,11 @@ final class ShapeGrid {
         return canvas;
     }
 
-    /** Shows the shapes, and returns the room that they take. */
-    Point show(ShapeTable now, RuleColumns vocabulary) {
+    /** Shows the shapes, and returns the size that they take. */
+    Point show(ShapeTable now, RuleColumns ruleColumns) {
         shapes = now;
-        responses = vocabulary.numbers(ColumnRole.RESPONSE);
-        inputs = vocabulary.numbers(ColumnRole.INPUT);
+        responses = ruleColumns.numbers(ColumnRole.RESPONSE);
+        inputs = ruleColumns.numbers(ColumnRole.INPUT);
         GC gc = new GC(canvas);
         gc.setFont(Fonts.STRONG.font());
         int line = gc.getFontMetrics().getHeight();
@@ -142,10 +142,10 @@ final class ShapeGrid {
                         "How does " + response + " move as " + input + " grows?",
                         forms(place),
                         all.size() > 1,
-                        (picture, forAll) -> editor.edit(
+                        (choice, forAll) -> editor.edit(
                                 "Set Shape",
                                 text -> editor.shapes()
-                                        .with(forAll ? all : List.of(response), input, picture)
+                                        .with(forAll ? all : List.of(response), input, choice)
                                         .text()))
                 .open(canvas.toDisplay(area.x, area.y + area.height + 2));
     }

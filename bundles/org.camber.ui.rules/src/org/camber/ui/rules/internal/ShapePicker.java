@@ -31,7 +31,7 @@ final class ShapePicker {
     private final ShapeChoice present;
     private boolean forAll;
 
-    /** The receiver gets the picture, and whether it is meant for all responses. */
+    /** The receiver gets the choice, and whether it is meant for all responses. */
     ShapePicker(
             Shell parent,
             String question,
@@ -50,18 +50,18 @@ final class ShapePicker {
         gc.setFont(Fonts.SMALL.font());
         Point label = gc.stringExtent(ShapeChoice.RISES_CONCAVE.label());
         gc.dispose();
-        for (ShapeChoice picture : ShapeChoice.values()) {
-            DrawnButton tile =
-                    new DrawnButton(grid, picture.label(), (canvas, area) -> draw(canvas, area, picture), () -> {
+        for (ShapeChoice choice : ShapeChoice.values()) {
+            DrawnButton button =
+                    new DrawnButton(grid, choice.label(), (canvas, area) -> draw(canvas, area, choice), () -> {
                         shell.close();
-                        receiver.accept(picture, forAll);
+                        receiver.accept(choice, forAll);
                     });
-            if (picture == present) {
-                tile.choose();
+            if (choice == present) {
+                button.choose();
             }
-            GridDataFactory.swtDefaults().hint(label.x + 18, 4 * label.y + 4).applyTo(tile.control());
-            tile.control().addListener(SWT.Traverse, this::move);
-            tiles.add(tile.control());
+            GridDataFactory.swtDefaults().hint(label.x + 18, 4 * label.y + 4).applyTo(button.control());
+            button.control().addListener(SWT.Traverse, this::move);
+            tiles.add(button.control());
         }
         if (several) {
             GridDataFactory.swtDefaults()
@@ -72,12 +72,12 @@ final class ShapePicker {
         shell.addListener(SWT.Deactivate, event -> Widgets.later(shell, shell::close));
     }
 
-    private static void draw(GC gc, Rectangle area, ShapeChoice picture) {
+    private static void draw(GC gc, Rectangle area, ShapeChoice choice) {
         gc.setFont(Fonts.SMALL.font());
-        Point size = gc.stringExtent(picture.label());
-        picture.draw(gc, new Rectangle(area.width / 2 - 2 * size.y, 10, 4 * size.y, area.height - size.y - 22));
+        Point size = gc.stringExtent(choice.label());
+        choice.draw(gc, new Rectangle(area.width / 2 - 2 * size.y, 10, 4 * size.y, area.height - size.y - 22));
         gc.setForeground(Colors.TEXT.color());
-        gc.drawString(picture.label(), (area.width - size.x) / 2, area.height - size.y - 5, true);
+        gc.drawString(choice.label(), (area.width - size.x) / 2, area.height - size.y - 5, true);
     }
 
     private void move(Event event) {

@@ -16,7 +16,7 @@ public final class ShapeTable {
     private final RuleFile file;
     private final UnaryOperator<String> resolve;
 
-    /** Takes how to get a column's exact name from one as it is written. */
+    /** Takes the function that gives a column's exact name for a written one. */
     public ShapeTable(RuleFile file, UnaryOperator<String> resolve) {
         this.file = file;
         this.resolve = resolve;
@@ -40,14 +40,14 @@ public final class ShapeTable {
                         && shape.inputs().stream().map(resolve).anyMatch(input::equals));
     }
 
-    /** With a picture's shape for some responses along one input. Other cells, and all comments, stay as they are. */
-    public ShapeTable with(List<String> responses, String input, ShapeChoice picture) {
+    /** With a chosen shape for some responses along one input. Other cells, and all comments, stay as they are. */
+    public ShapeTable with(List<String> responses, String input, ShapeChoice choice) {
         ShapeTable changed = this;
         for (String response : responses) {
-            changed = changed.without(response, input, picture.forms());
+            changed = changed.without(response, input, choice.forms());
         }
         RuleFile text = changed.file;
-        for (Form form : picture.forms().stream().sorted().toList()) {
+        for (Form form : choice.forms().stream().sorted().toList()) {
             List<String> lacking = responses.stream()
                     .filter(response -> !at(response, input).contains(form))
                     .toList();
@@ -58,7 +58,7 @@ public final class ShapeTable {
         return new ShapeTable(text, resolve);
     }
 
-    /** Takes one cell out of all rules but those of the given forms. A rule with lists falls into two. */
+    /** Takes one cell out of all rules but those of the given forms. A rule with lists is split in two. */
     private ShapeTable without(String response, String input, Set<Form> kept) {
         Optional<StatedRule> found = covering(response, input)
                 .filter(stated -> !kept.contains(((Rule.Shape) stated.rule()).form()))

@@ -273,7 +273,7 @@ class ModelTrackerTest {
         assertThat(host.lastAnalysis().cancelled).isFalse();
         other.end();
         assertThat(host.lastAnalysis().cancelled).isTrue();
-        assertThat(tracker.state().studies().diagnostics()).contains(diagnostics);
+        assertThat(tracker.state().analyses().diagnostics()).contains(diagnostics);
     }
 
     @Test
@@ -296,7 +296,7 @@ class ModelTrackerTest {
         tracker.analysed(late, UNDISPUTED);
 
         assertThat(late.cancelled).isTrue();
-        assertThat(tracker.state().studies()).isEqualTo(ModelAnalyses.NONE);
+        assertThat(tracker.state().analyses()).isEqualTo(ModelAnalyses.NONE);
         assertThat(host.lastAnalysis().model).isSameAs(NEW);
     }
 
@@ -305,10 +305,10 @@ class ModelTrackerTest {
         survey(current(OLD, 0));
         tracker.analysed(host.lastAnalysis(), UNDISPUTED);
         survey(stale(1));
-        assertThat(tracker.state().studies()).isEqualTo(UNDISPUTED);
+        assertThat(tracker.state().analyses()).isEqualTo(UNDISPUTED);
 
         succeed(begin(1), current(NEW, 1));
-        assertThat(tracker.state().studies()).isEqualTo(ModelAnalyses.NONE);
+        assertThat(tracker.state().analyses()).isEqualTo(ModelAnalyses.NONE);
     }
 
     @Test

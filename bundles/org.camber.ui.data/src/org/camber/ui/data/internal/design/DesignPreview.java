@@ -29,7 +29,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** Shows a design: its runs, its points, the correlations of its terms, and its figures. */
 final class DesignPreview {
-    private final PageOrMessage deck;
+    private final PageOrMessage pageOrMessage;
     private final Label summary;
     private final SheetGrid grid;
     private final ChartCanvas points;
@@ -37,11 +37,11 @@ final class DesignPreview {
     private final Text remarks;
 
     DesignPreview(Composite parent) {
-        deck = new PageOrMessage(parent);
-        GridDataFactory.fillDefaults().grab(true, true).hint(640, 1).applyTo(deck.control());
+        pageOrMessage = new PageOrMessage(parent);
+        GridDataFactory.fillDefaults().grab(true, true).hint(640, 1).applyTo(pageOrMessage.control());
         summary = Widgets.paragraph(
-                Widgets.wide(Widgets.panel(deck.page(), 1, Colors.PAGE, Widgets.GAP, 6)), "", Colors.TEXT);
-        CTabFolder tabs = Widgets.large(Widgets.tabs(deck.page(), SWT.TOP));
+                Widgets.wide(Widgets.panel(pageOrMessage.page(), 1, Colors.PAGE, Widgets.GAP, 6)), "", Colors.TEXT);
+        CTabFolder tabs = Widgets.large(Widgets.tabs(pageOrMessage.page(), SWT.TOP));
         ((GridData) tabs.getLayoutData()).heightHint = 1;
         grid = new SheetGrid(tabs, Sheet.blank(1), Optional.empty());
         points = new ChartCanvas(tabs, new ChartCanvas.Gestures() {});
@@ -50,8 +50,8 @@ final class DesignPreview {
         Widgets.tab(tabs, "Points", points.control());
         Widgets.tab(tabs, "Correlations", correlations.control());
         tabs.setSelection(0);
-        remarks =
-                Widgets.fill(new Text(deck.page(), SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), Colors.PANEL);
+        remarks = Widgets.fill(
+                new Text(pageOrMessage.page(), SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), Colors.PANEL);
         GridDataFactory.fillDefaults().hint(1, 3 * remarks.getLineHeight()).applyTo(remarks);
     }
 
@@ -63,11 +63,11 @@ final class DesignPreview {
     }
 
     void await() {
-        deck.say("Placing the runs…");
+        pageOrMessage.showMessage("Placing the runs…");
     }
 
     void refuse(InputException fault) {
-        deck.say(WorkbenchMessages.of(fault));
+        pageOrMessage.showMessage(WorkbenchMessages.of(fault));
     }
 
     void show(Design design, int affordable) {
@@ -89,6 +89,6 @@ final class DesignPreview {
         grid.show(sheet(design));
         points.show(() -> DataCharts.scatterMatrix(design.table(), design.factors(), List.of()));
         correlations.show(design.correlations());
-        deck.showPage();
+        pageOrMessage.showPage();
     }
 }

@@ -49,7 +49,7 @@ import org.eclipse.ui.menus.IMenuService;
 
 /** Edits a table's runs, and its columns' names, units and roles. */
 public final class TableEditor extends ContentEditor<Sheet> implements RunsEditor {
-    /** An edit that moves rows keeps a copy of all cells. So many are kept in all. */
+    /** An edit that moves rows keeps a copy of all cells. The undo history keeps at most this many cells. */
     private static final int UNDONE_CELLS = 30_000_000;
 
     private static final int MIN_UNDONE = 10;
@@ -140,7 +140,7 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
 
     private void tell() {
         listeners.forEach(Runnable::run);
-        // A whole column says nothing about runs.
+        // Selecting a whole column selects no runs.
         int[] rows =
                 grid.areWholeColumnsSelected() ? new int[0] : grid.selected().rows();
         SelectedRuns.set(
@@ -155,7 +155,7 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
 
     @Override
     public void selectRun(int line) {
-        whenLoaded(() -> inSight(line).ifPresent(grid::selectRow));
+        whenLoaded(() -> revealRun(line).ifPresent(grid::selectRow));
     }
 
     @Override
@@ -164,12 +164,12 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
             int first = content().rowCount();
             edit("Add Runs", sheet -> RunAppender.of(sheet, runs));
             if (content().rowCount() > first && getSite().getPage().saveEditor(this, false)) {
-                inSight(content().line(content().rowCount() - 1)).ifPresent(position -> grid.select(0, position));
+                revealRun(content().line(content().rowCount() - 1)).ifPresent(position -> grid.select(0, position));
             }
         });
     }
 
-    /** The listener hears of every edit, and of every move of the selection. */
+    /** The listener is notified of every edit, and of every move of the selection. */
     public ListenerList<Runnable> listeners() {
         return listeners;
     }
@@ -189,7 +189,7 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
         return grid != null && grid.isTyping();
     }
 
-    /** New names are carried into files, so what is being edited in those must be in them first. */
+    /** New names are carried into files, so unsaved edits of those files must be saved first. */
     @Override
     protected boolean prepareSave() {
         return content().renamedSince(saved()).isEmpty() || Editors.saveOthers(this);
@@ -209,13 +209,13 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
 
     @Override
     protected void reveal(ProjectProblem problem) {
-        inSight(problem.line())
+        revealRun(problem.line())
                 .ifPresent(position ->
                         grid.select(Math.max(0, Names.of(content().fields()).indexOf(problem.column())), position));
     }
 
     /** The position of the run that the saved file has in a line. A filter that hides it is taken away. */
-    private OptionalInt inSight(int line) {
+    private OptionalInt revealRun(int line) {
         OptionalInt found = IntStream.range(0, saved().rowCount())
                 .filter(row -> saved().line(row) == line)
                 .map(row -> content().find(saved(), row))

@@ -36,7 +36,7 @@ final class CellEditing extends DefaultEditConfiguration {
     /** Whether the typing replaces the cell. The arrow keys then leave it; after F2 they move the caret. */
     private boolean replacing;
 
-    /** Takes how to select a cell, by its column and position. */
+    /** Takes the function that selects a cell, by its column and position. */
     CellEditing(SelectionLayer selection, BiConsumer<Integer, Integer> select) {
         this.selection = selection;
         this.select = select;

@@ -17,7 +17,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 
-/** Draws the grid's cells. What a colour says, a sign says too. */
+/** Draws the grid's cells. Whatever a colour shows is also shown by a sign. */
 public final class CellPainters {
     static final int PADDING = 8;
 
@@ -56,15 +56,15 @@ public final class CellPainters {
                 && !excluded
                 && field.role() != ColumnRole.UNUSED
                 && field.cells().isMissing(now.row(position));
-        Colors wash =
+        Colors background =
                 unreadable ? Colors.BAD_WASH : missing ? Colors.WARNING_WASH : excluded ? Colors.PANEL : Colors.PAGE;
-        fill(gc, area, selection.isCellPositionSelected(column, position) ? Colors.ACCENT_WASH : wash);
+        fill(gc, area, selection.isCellPositionSelected(column, position) ? Colors.ACCENT_WASH : background);
         gc.setFont(Fonts.BODY.font());
-        Colors ink = unreadable
+        Colors foreground = unreadable
                 ? Colors.BAD
                 : missing ? Colors.WARNING : excluded || field.role() == ColumnRole.UNUSED ? Colors.MUTED : Colors.TEXT;
-        Rectangle text =
-                write(gc, area, missing && !unreadable ? "–" : now.text(column, position), ink, field.holdsNumbers());
+        Rectangle text = write(
+                gc, area, missing && !unreadable ? "–" : now.text(column, position), foreground, field.holdsNumbers());
         if (excluded && field.role() != ColumnRole.UNUSED && text.width > 0) {
             gc.drawLine(text.x - 1, text.y + text.height / 2, text.x + text.width, text.y + text.height / 2);
         }
@@ -133,13 +133,13 @@ public final class CellPainters {
         });
     }
 
-    private static void fill(GC gc, Rectangle area, Colors tone) {
-        gc.setBackground(tone.color());
+    private static void fill(GC gc, Rectangle area, Colors color) {
+        gc.setBackground(color.color());
         gc.fillRectangle(area);
     }
 
     /** Returns where the text went. */
-    private static Rectangle write(GC gc, Rectangle area, String text, Colors tone, boolean right) {
+    private static Rectangle write(GC gc, Rectangle area, String text, Colors color, boolean right) {
         if (text.isEmpty()) {
             return new Rectangle(0, 0, 0, 0);
         }
@@ -154,7 +154,7 @@ public final class CellPainters {
                 area.y + (area.height - size.y) / 2,
                 size.x,
                 size.y);
-        gc.setForeground(tone.color());
+        gc.setForeground(color.color());
         gc.drawString(shown, place.x, place.y, true);
         return place;
     }

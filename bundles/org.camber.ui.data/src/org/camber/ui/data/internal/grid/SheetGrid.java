@@ -57,19 +57,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 
-/** Shows a sheet in a NatTable, which asks only for the cells in sight. */
+/** Shows a sheet in a NatTable, which asks only for the visible cells. */
 public final class SheetGrid {
     private static final int SAMPLED_ROWS = 100;
     private static final int MIN_COLUMN_WIDTH = 76;
     private static final int MAX_COLUMN_WIDTH = 280;
     private static final int MAX_HEADING_WIDTH = 170;
 
-    /** Hears what is typed into a cell. */
-    public interface Typist {
+    /** Receives what is typed into a cell. */
+    public interface EntryListener {
         void typed(int row, int column, String entry);
     }
 
-    private final Optional<Typist> typist;
+    private final Optional<EntryListener> entryListener;
     private final DataLayer body;
     private final DataLayer lines;
     private final SelectionLayer selection;
@@ -77,9 +77,9 @@ public final class SheetGrid {
     private final NatTable table;
     private VisibleRows shown;
 
-    /** Without a typist, the cells are only shown. */
-    public SheetGrid(Composite parent, Sheet sheet, Optional<Typist> typist) {
-        this.typist = typist;
+    /** Without a listener, the cells are only shown. */
+    public SheetGrid(Composite parent, Sheet sheet, Optional<EntryListener> entryListener) {
+        this.entryListener = entryListener;
         shown = new VisibleRows(sheet);
         int height = measure(parent, gc -> gc.getFontMetrics().getHeight()) + 6;
         body = new DataLayer(new Cells(), MIN_COLUMN_WIDTH, height);
@@ -105,7 +105,7 @@ public final class SheetGrid {
         Stream.<AbstractLayer>of(selection, top, left, corner)
                 .forEach(layer -> layer.setLayerPainter(new GridLineCellLayerPainter(Colors.LINE.color())));
         GridLayer layers = new GridLayer(viewport, top, left, corner, false);
-        typist.ifPresent(any -> layers.addConfiguration(new CellEditing(selection, this::select)));
+        entryListener.ifPresent(any -> layers.addConfiguration(new CellEditing(selection, this::select)));
         table = new NatTable(parent, layers, false);
         table.addConfiguration(new DefaultNatTableStyleConfiguration());
         table.configure();
@@ -249,7 +249,7 @@ public final class SheetGrid {
         return Math.max(0, Math.min(body.getColumnCount() - 1, selection.getSelectionAnchor().columnPosition));
     }
 
-    /** Selects the cell at or nearest to a position, and brings it into sight. */
+    /** Selects the cell at or nearest to a position, and scrolls to it. */
     public void select(int column, int position) {
         int x = Math.min(column, body.getColumnCount() - 1);
         int y = Math.min(position, body.getRowCount() - 1);
@@ -332,7 +332,7 @@ public final class SheetGrid {
 
         @Override
         public void setDataValue(int column, int position, Object value) {
-            typist.orElseThrow().typed(shown.row(position), column, Objects.toString(value, ""));
+            entryListener.orElseThrow().typed(shown.row(position), column, Objects.toString(value, ""));
         }
 
         @Override
@@ -342,7 +342,7 @@ public final class SheetGrid {
 
         @Override
         public int getRowCount() {
-            return shown.size() + (typist.isPresent() ? 1 : 0);
+            return shown.size() + (entryListener.isPresent() ? 1 : 0);
         }
     }
 }

@@ -30,7 +30,7 @@ public final class ColumnView extends ViewPart {
     private static final long DELAY_MILLIS = 40;
 
     private final Runnable update = this::update;
-    private PageOrMessage deck;
+    private PageOrMessage pageOrMessage;
     private Scroller page;
     private BackgroundComputation counter;
     private Optional<TableEditor> editor = Optional.empty();
@@ -39,13 +39,13 @@ public final class ColumnView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        deck = new PageOrMessage(parent);
-        page = new Scroller(deck.page(), 140);
+        pageOrMessage = new PageOrMessage(parent);
+        page = new Scroller(pageOrMessage.page(), 140);
         Widgets.large(page.control());
-        counter = new BackgroundComputation(deck.control(), "Summing up a column");
+        counter = new BackgroundComputation(pageOrMessage.control(), "Summing up a column");
         Parts.follow(
                 getSite().getPage(),
-                deck.control(),
+                pageOrMessage.control(),
                 () -> follow(getSite().getPage().getActiveEditor()));
     }
 
@@ -60,7 +60,7 @@ public final class ColumnView extends ViewPart {
         Optional<Sheet> sheet = editor.filter(TableEditor::isLoaded).map(TableEditor::content);
         if (sheet.isEmpty()) {
             counter.cancel();
-            deck.say("Select a cell in a table to see what its column holds.");
+            pageOrMessage.showMessage("Select a cell in a table to see what its column holds.");
         } else if (!sheet.equals(summed) || column != editor.get().column()) {
             int index = editor.get().column();
             column = index;
@@ -93,7 +93,7 @@ public final class ColumnView extends ViewPart {
                 .hint(1, summary.bars().size() * height)
                 .applyTo(bars);
         bars.addListener(SWT.Paint, event -> draw(event.gc, summary.bars(), bars.getSize().x, height));
-        deck.showPage();
+        pageOrMessage.showPage();
         page.reflow();
     }
 
@@ -114,7 +114,7 @@ public final class ColumnView extends ViewPart {
 
     @Override
     public void setFocus() {
-        deck.control().setFocus();
+        pageOrMessage.control().setFocus();
     }
 
     @Override

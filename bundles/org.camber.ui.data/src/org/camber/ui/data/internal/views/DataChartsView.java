@@ -55,7 +55,7 @@ public final class DataChartsView extends ChartView {
         findEditor();
         Optional<Sheet> sheet = editor.filter(TableEditor::isLoaded).map(TableEditor::content);
         if (sheet.isEmpty()) {
-            say("Open a table to see its main effects, interactions and scatter matrix.");
+            showMessage("Open a table to see its main effects, interactions and scatter matrix.");
         } else if (!sheet.equals(shown)) {
             if (!sheet.get().names(ColumnRole.RESPONSE).equals(responses)) {
                 responses = sheet.get().names(ColumnRole.RESPONSE);

@@ -87,7 +87,7 @@ final class ReadingForm {
         return options;
     }
 
-    /** Shows the guesses of a reading, but never under the user's fingers. */
+    /** Shows the guesses of a reading, but not in the field that the user is typing in. */
     void show(Reading reading) {
         showing = true;
         boolean workbook = !reading.sheets().isEmpty();

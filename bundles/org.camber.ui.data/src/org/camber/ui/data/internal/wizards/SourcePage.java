@@ -46,7 +46,7 @@ final class SourcePage extends WizardPage {
 
     private Text file;
     private ReadingForm options;
-    private PageOrMessage deck;
+    private PageOrMessage pageOrMessage;
     private SheetGrid grid;
     private ColumnForm form;
     private Text remarks;
@@ -71,12 +71,12 @@ final class SourcePage extends WizardPage {
         file = Widgets.field(row, "");
         Widgets.button(row, "Br&owse…", this::browse);
         options = new ReadingForm(page, this::load);
-        deck = new PageOrMessage(page);
-        GridDataFactory.fillDefaults().grab(true, true).hint(880, 330).applyTo(deck.control());
-        grid = new SheetGrid(deck.page(), Sheet.blank(1), Optional.empty());
+        pageOrMessage = new PageOrMessage(page);
+        GridDataFactory.fillDefaults().grab(true, true).hint(880, 330).applyTo(pageOrMessage.control());
+        grid = new SheetGrid(pageOrMessage.page(), Sheet.blank(1), Optional.empty());
         Widgets.large(grid.control());
-        Widgets.line(deck.page());
-        Composite below = Widgets.wide(Widgets.panel(deck.page(), 8, Colors.PANEL, Widgets.GAP, 6));
+        Widgets.line(pageOrMessage.page());
+        Composite below = Widgets.wide(Widgets.panel(pageOrMessage.page(), 8, Colors.PANEL, Widgets.GAP, 6));
         form = new ColumnForm(below, this::describe);
         remarks = Widgets.fill(new Text(below, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), Colors.PANEL);
         GridDataFactory.fillDefaults()
@@ -126,13 +126,13 @@ final class SourcePage extends WizardPage {
         setErrorMessage(null);
         if (file.getText().isBlank()) {
             reader.cancel();
-            deck.say("The table will show here.", new Banner.Choice("Choose a File…", this::browse));
+            pageOrMessage.showMessage("The table will show here.", new Banner.Choice("Choose a File…", this::browse));
             return;
         }
         String name = file.getText();
         Attempt<ReadOptions> given = Attempt.of(() -> typed(options.options()));
-        if (!deck.showsPage()) {
-            deck.say("Reading…");
+        if (!pageOrMessage.showsPage()) {
+            pageOrMessage.showMessage("Reading…");
         }
         reader.run(
                 DELAY_MILLIS,
@@ -162,7 +162,7 @@ final class SourcePage extends WizardPage {
             entries.clear();
             load();
         } else if (read.isEmpty()) {
-            deck.say(WorkbenchMessages.of(outcome.fault().orElseThrow()));
+            pageOrMessage.showMessage(WorkbenchMessages.of(outcome.fault().orElseThrow()));
         } else {
             Reading reading = read.get().reading();
             options.show(reading);
@@ -176,7 +176,7 @@ final class SourcePage extends WizardPage {
                     .collect(Collectors.joining("\n")));
             remarks.setForeground((reading.warnings().isEmpty() ? Colors.MUTED : Colors.WARNING).color());
             setMessage(CHECK, reading.warnings().isEmpty() ? NONE : WARNING);
-            deck.showPage();
+            pageOrMessage.showPage();
             apply();
             grid.select(column, 0);
             showColumn();

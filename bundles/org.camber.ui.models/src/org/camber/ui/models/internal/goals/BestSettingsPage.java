@@ -22,7 +22,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
-/** The optimum and its alternatives. The one that is shown is also where all charts stand. */
+/** The optimum and its alternatives. All charts are set to the one that is shown. */
 final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
 
     record Found(List<Factor> inputs, Optimum optimum) {}
@@ -32,34 +32,34 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
     }
 
     @Override
-    Optional<String> lack(GoalQuery inquiry) {
-        return inquiry.hasResponseGoals()
+    Optional<String> whyUnavailable(GoalQuery query) {
+        return query.hasResponseGoals()
                 ? Optional.empty()
                 : Optional.of("Give a response an aim or a limit, and the best settings show here.");
     }
 
     @Override
-    Function<Progress, Found> work(GoalQuery inquiry) {
+    Function<Progress, Found> work(GoalQuery query) {
         return progress -> {
-            Study study = inquiry.study();
+            Study study = query.study();
             return new Found(study.inputs(), study.optimize(progress));
         };
     }
 
     @Override
-    void show(Composite page, GoalQuery inquiry, Found found) {
-        show(page, inquiry, found, 0);
+    void show(Composite page, GoalQuery query, Found found) {
+        show(page, query, found, 0);
     }
 
-    private void show(Composite page, GoalQuery inquiry, Found found, int index) {
+    private void show(Composite page, GoalQuery query, Found found, int index) {
         Optimum optimum = found.optimum();
         List<Optimum.Solution> all = Stream.concat(Stream.of(optimum.best()), optimum.alternatives().stream())
                 .toList();
         Optimum.Solution solution = all.get(index);
-        inquiry.moveTo(found.inputs(), solution.settings());
+        query.moveTo(found.inputs(), solution.settings());
         Composite head = Widgets.wide(Widgets.grid(page, all.size() + 2));
         GoalStatus status = GoalStatus.of(solution.outcomes());
-        new Badge(head).show(status.summary(), tone(status));
+        new Badge(head).show(status.summary(), color(status));
         Widgets.elastic(Widgets.label(
                 head, "desirability " + StudyWording.desirability(solution.desirability()), Fonts.BODY, Colors.MUTED));
         for (int i = 0; i < all.size(); i++) {
@@ -69,9 +69,7 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
                 Widgets.label(head, name, Fonts.STRONG, Colors.TEXT);
             } else {
                 Widgets.link(
-                        head,
-                        all.size() > 1 ? name : "Go there",
-                        () -> fill(anew -> show(anew, inquiry, found, other)));
+                        head, all.size() > 1 ? name : "Go there", () -> fill(anew -> show(anew, query, found, other)));
             }
         }
         Composite grid = figures(page, 3);
@@ -92,18 +90,18 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
         Stream<String> chances = own.stream().flatMap(outcome -> StudyWording.chance(outcome).stream());
         String detail = Stream.concat(StudyWording.interval(prediction).stream(), chances)
                 .collect(Collectors.joining(";  "));
-        row(grid, response, StudyWording.value(prediction), tone(GoalStatus.of(own)), detail);
+        row(grid, response, StudyWording.value(prediction), color(GoalStatus.of(own)), detail);
     }
 
-    private static Colors tone(GoalStatus status) {
+    private static Colors color(GoalStatus status) {
         return status == GoalStatus.MET ? Colors.GOOD : Colors.WARNING;
     }
 
-    private static void row(Composite grid, Named quantity, String value, Colors tone, String detail) {
+    private static void row(Composite grid, Named quantity, String value, Colors color, String detail) {
         Widgets.label(grid, Words.abridged(quantity.label(), 18), Fonts.BODY, Colors.TEXT);
         GridDataFactory.swtDefaults()
                 .align(SWT.END, SWT.CENTER)
-                .applyTo(Widgets.label(grid, value, Fonts.STRONG, tone));
+                .applyTo(Widgets.label(grid, value, Fonts.STRONG, color));
         Widgets.paragraph(grid, detail, Colors.MUTED)
                 .setToolTipText(
                         detail.isEmpty()

@@ -27,7 +27,7 @@ final class GoalForm {
     private final GoalsEditor editor;
     private final Composite grid;
     private final Label fault;
-    private final Composite strays;
+    private final Composite unmatched;
     private final List<GoalRow> rows = new ArrayList<>();
     private List<Domain> built = List.of();
     private GridField sums;
@@ -39,21 +39,22 @@ final class GoalForm {
         GridDataFactory.swtDefaults().align(SWT.FILL, SWT.TOP).applyTo(column);
         fault = Widgets.elastic(Widgets.paragraph(column, "", Colors.WARNING));
         Widgets.show(fault, false);
-        strays = Widgets.elastic(Widgets.grid(column, 2));
+        unmatched = Widgets.elastic(Widgets.grid(column, 2));
         grid = Widgets.grid(column, 9);
         ((GridLayout) grid.getLayout()).horizontalSpacing = 6;
         ((GridLayout) grid.getLayout()).verticalSpacing = 3;
     }
 
-    void show(List<ShownModel> subjects, GoalFile goals) {
-        List<Domain> domains =
-                subjects.stream().map(subject -> subject.model().domain()).toList();
+    void show(List<ShownModel> shownModels, GoalFile goals) {
+        List<Domain> domains = shownModels.stream()
+                .map(shownModel -> shownModel.model().domain())
+                .toList();
         if (!domains.equals(built)) {
             built = domains;
             Widgets.clear(grid);
             rows.clear();
             ResponseRow.headings(grid);
-            subjects.forEach(subject -> rows.add(new ResponseRow(grid, subject, this::changed)));
+            shownModels.forEach(shownModel -> rows.add(new ResponseRow(grid, shownModel, this::changed)));
             InputRow.headings(grid);
             domains.stream().flatMap(domain -> domain.inputs().stream()).forEachOrdered(input -> {
                 if (rows.stream().noneMatch(row -> row.name().equals(input.name()))) {
@@ -70,11 +71,11 @@ final class GoalForm {
             sums.set(goals.sums().stream().map(Goal.Sum::text).collect(Collectors.joining("; ")));
             showError(Optional.empty());
         }
-        showStrays(goals);
+        showUnmatched(goals);
     }
 
-    private void showStrays(GoalFile goals) {
-        Widgets.clear(strays);
+    private void showUnmatched(GoalFile goals) {
+        Widgets.clear(unmatched);
         for (GoalFile.Line line : goals.lines()) {
             Optional<String> objection = line.goal()
                     .fault()
@@ -85,15 +86,15 @@ final class GoalForm {
                             .map(name -> "'" + line.goal().get()
                                     + "': no model in this folder that is up to date knows " + name + "."));
             objection.ifPresent(text -> {
-                Widgets.remark(strays, text, Colors.BAD);
+                Widgets.remark(unmatched, text, Colors.BAD);
                 Widgets.link(
-                        strays,
+                        unmatched,
                         "Remove",
                         () -> editor.edit(
                                 "Remove Goal", any -> goals.without(line).text()));
             });
         }
-        Widgets.show(strays, strays.getChildren().length > 0);
+        Widgets.show(unmatched, unmatched.getChildren().length > 0);
     }
 
     private void changed(GoalRow row) {

@@ -17,21 +17,21 @@ import org.eclipse.core.resources.IProject;
  *
  * @param whole whether every line of the file could be read
  */
-record GoalQuery(List<ShownModel> subjects, List<Goal> goals, boolean whole) {
+record GoalQuery(List<ShownModel> shownModels, List<Goal> goals, boolean whole) {
     /** Takes the models that the file is about, and keeps those whose responses have goals. */
     static GoalQuery of(List<ShownModel> offered, GoalFile file) {
         List<Model> models = offered.stream().map(ShownModel::model).toList();
         List<Model> aimed = GoalScope.withGoals(file, models);
         return new GoalQuery(
                 offered.stream()
-                        .filter(subject -> aimed.contains(subject.model()))
+                        .filter(shownModel -> aimed.contains(shownModel.model()))
                         .toList(),
                 GoalScope.goals(file, models),
                 file.goals().size() == file.lines().size());
     }
 
     List<Model> models() {
-        return subjects.stream().map(ShownModel::model).toList();
+        return shownModels.stream().map(ShownModel::model).toList();
     }
 
     boolean isAboutAResponse(Goal goal) {
@@ -53,7 +53,7 @@ record GoalQuery(List<ShownModel> subjects, List<Goal> goals, boolean whole) {
     }
 
     IProject project() {
-        return subjects.get(0).file().getProject();
+        return shownModels.get(0).file().getProject();
     }
 
     /** Moves the shared settings to a point of the study's inputs. */

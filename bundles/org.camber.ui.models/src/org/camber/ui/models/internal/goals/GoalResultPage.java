@@ -12,7 +12,7 @@ import org.camber.ui.widgets.Widgets;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 
-/** A page that answers an inquiry. It works in the background, and never shows the answer to an earlier one. */
+/** A page that answers a query. It works in the background, and never shows the answer to an earlier one. */
 abstract class GoalResultPage<T> {
     private static final long TYPING_PAUSE_MILLIS = 300;
 
@@ -28,30 +28,30 @@ abstract class GoalResultPage<T> {
     }
 
     /** Why there is nothing to work out, if so. */
-    abstract Optional<String> lack(GoalQuery inquiry);
+    abstract Optional<String> whyUnavailable(GoalQuery query);
 
     /** Takes what the work needs from the page, and returns that work. */
-    abstract Function<Progress, T> work(GoalQuery inquiry);
+    abstract Function<Progress, T> work(GoalQuery query);
 
-    abstract void show(Composite page, GoalQuery inquiry, T answer);
+    abstract void show(Composite page, GoalQuery query, T answer);
 
-    final void ask(GoalQuery inquiry) {
-        if (asked.filter(inquiry::asksTheSameAs).isEmpty()) {
-            asked = Optional.of(inquiry);
+    final void ask(GoalQuery query) {
+        if (asked.filter(query::asksTheSameAs).isEmpty()) {
+            asked = Optional.of(query);
             askAgain();
         }
     }
 
     final void askAgain() {
-        asked.ifPresent(inquiry -> {
+        asked.ifPresent(query -> {
             worker.cancel();
-            fill(page -> Widgets.paragraph(page, lack(inquiry).orElse("Searching…"), Colors.MUTED));
-            if (lack(inquiry).isEmpty()) {
+            fill(page -> Widgets.paragraph(page, whyUnavailable(query).orElse("Searching…"), Colors.MUTED));
+            if (whyUnavailable(query).isEmpty()) {
                 worker.run(
                         TYPING_PAUSE_MILLIS,
-                        work(inquiry),
+                        work(query),
                         outcome -> fill(page -> {
-                            outcome.value().ifPresent(answer -> show(page, inquiry, answer));
+                            outcome.value().ifPresent(answer -> show(page, query, answer));
                             outcome.fault()
                                     .ifPresent(fault -> Widgets.remark(page, WorkbenchMessages.of(fault), Colors.BAD));
                         }));
@@ -59,7 +59,7 @@ abstract class GoalResultPage<T> {
         });
     }
 
-    /** Forgets the last inquiry, so that the next is answered anew. */
+    /** Forgets the last query, so that the next is answered anew. */
     final void forget() {
         asked = Optional.empty();
         worker.cancel();

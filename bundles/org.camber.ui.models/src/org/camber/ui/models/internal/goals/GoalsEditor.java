@@ -43,12 +43,12 @@ import org.eclipse.ui.handlers.HandlerUtil;
 public final class GoalsEditor extends ContentEditor<String> {
     private static final int MIN_WIDTH = 1040;
 
-    private PageOrMessage deck;
+    private PageOrMessage pageOrMessage;
     private Scroller scroller;
     private GoalForm form;
     private ModelWatches watches;
     private CTabFolder tabs;
-    private List<GoalResultPage<?>> answers;
+    private List<GoalResultPage<?>> resultPages;
 
     public GoalsEditor() {
         super(new TextFormat());
@@ -56,9 +56,9 @@ public final class GoalsEditor extends ContentEditor<String> {
 
     @Override
     protected void create(Composite page) {
-        deck = new PageOrMessage(page);
-        Widgets.large(deck.control());
-        scroller = new Scroller(deck.page(), MIN_WIDTH);
+        pageOrMessage = new PageOrMessage(page);
+        Widgets.large(pageOrMessage.control());
+        scroller = new Scroller(pageOrMessage.page(), MIN_WIDTH);
         Widgets.large(scroller.control());
         Composite columns = Widgets.large(Widgets.grid(scroller.body(), 2));
         ((GridLayout) columns.getLayout()).horizontalSpacing = Widgets.MARGIN;
@@ -66,7 +66,7 @@ public final class GoalsEditor extends ContentEditor<String> {
         tabs = Widgets.tabs(columns, SWT.TOP | SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, SWT.DEFAULT).applyTo(tabs);
         IWorkbenchPage workbench = getSite().getPage();
-        answers = List.of(
+        resultPages = List.of(
                 new BestSettingsPage(tab("Best Settings"), this::reflow),
                 new ProcessWindowPage(tab("Process Window"), workbench, this::reflow),
                 new NextRunsPage(tab("Next Runs"), workbench, this::reflow));
@@ -90,7 +90,7 @@ public final class GoalsEditor extends ContentEditor<String> {
     protected void show(String now) {
         if (!getSite().getPage().isPartVisible(this)) {
             // Nothing is worked out while the editor is hidden, and the old window is not that of the new goals.
-            answers.forEach(GoalResultPage::forget);
+            resultPages.forEach(GoalResultPage::forget);
             SharedSettings.setWindow(file().getProject(), ProcessWindow.NONE);
         }
         update();
@@ -106,29 +106,29 @@ public final class GoalsEditor extends ContentEditor<String> {
 
     private void update() {
         if (!getSite().getPage().isPartVisible(this) || !file().getProject().isOpen()) {
-            answers.get(2).forget();
+            resultPages.get(2).forget();
             return;
         }
         List<IFile> files = modelsBeside(file());
         watches.set(files, ModelAnalyses.Depth.DISPUTES);
         GoalFile goals = GoalFile.parse(content());
-        List<ShownModel> subjects = offered(goals, file().getName(), current(files));
-        if (subjects.isEmpty()) {
-            answers.forEach(GoalResultPage::forget);
-            deck.say(files.stream()
+        List<ShownModel> shownModels = offered(goals, file().getName(), current(files));
+        if (shownModels.isEmpty()) {
+            resultPages.forEach(GoalResultPage::forget);
+            pageOrMessage.showMessage(files.stream()
                     .flatMap(model -> ShownModel.caveat(model).stream())
                     .findFirst()
                     .orElse("Goals are about models, and this folder has none yet."));
             return;
         }
-        form.show(subjects, goals);
-        deck.showPage();
-        GoalQuery inquiry = GoalQuery.of(subjects, goals);
-        if (equals(getSite().getPage().getActiveEditor()) && inquiry.hasResponseGoals()) {
+        form.show(shownModels, goals);
+        pageOrMessage.showPage();
+        GoalQuery query = GoalQuery.of(shownModels, goals);
+        if (equals(getSite().getPage().getActiveEditor()) && query.hasResponseGoals()) {
             ModelSelection.of(getSite().getPage())
-                    .set(inquiry.subjects().stream().map(ShownModel::file).toList());
+                    .set(query.shownModels().stream().map(ShownModel::file).toList());
         }
-        answers.subList(0, tabs.getSelectionIndex() == 2 ? 3 : 2).forEach(answer -> answer.ask(inquiry));
+        resultPages.subList(0, tabs.getSelectionIndex() == 2 ? 3 : 2).forEach(answer -> answer.ask(query));
         reflow();
     }
 
@@ -141,7 +141,7 @@ public final class GoalsEditor extends ContentEditor<String> {
     private static List<ShownModel> current(List<IFile> models) {
         return models.stream()
                 .flatMap(model -> ShownModel.of(model).stream())
-                .filter(subject -> subject.state().modelStatus().isCurrent())
+                .filter(shownModel -> shownModel.state().modelStatus().isCurrent())
                 .toList();
     }
 
@@ -150,12 +150,12 @@ public final class GoalsEditor extends ContentEditor<String> {
                         goals,
                         FileKind.stem(fileName),
                         all.stream()
-                                .map(subject ->
-                                        new GoalScope.Candidate(ModelSelection.name(subject.file()), subject.model()))
+                                .map(shownModel -> new GoalScope.Candidate(
+                                        ModelSelection.name(shownModel.file()), shownModel.model()))
                                 .toList())
                 .stream()
                 .map(model -> all.stream()
-                        .filter(subject -> subject.model().equals(model))
+                        .filter(shownModel -> shownModel.model().equals(model))
                         .findFirst()
                         .orElseThrow())
                 .toList();
@@ -196,14 +196,14 @@ public final class GoalsEditor extends ContentEditor<String> {
 
         private static void open(IWorkbenchPage page, IFile model) {
             List<ShownModel> all = current(modelsBeside(model));
-            Optional<String> table = ShownModel.of(model).map(subject -> GoalScope.tableStem(subject.model()));
+            Optional<String> table = ShownModel.of(model).map(shownModel -> GoalScope.tableStem(shownModel.model()));
             BiPredicate<GoalFile, String> suits = (goals, name) -> {
                 List<ShownModel> offered = offered(goals, name, all);
                 return table.isEmpty()
                         || offered.isEmpty()
                         || offered.stream()
-                                .anyMatch(subject ->
-                                        GoalScope.tableStem(subject.model()).equals(table.get()));
+                                .anyMatch(shownModel ->
+                                        GoalScope.tableStem(shownModel.model()).equals(table.get()));
             };
             Editors.make(page, model.getProject(), () -> {
                 Path folder = Projects.path(model).getParent();

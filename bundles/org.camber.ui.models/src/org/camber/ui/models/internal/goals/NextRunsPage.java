@@ -43,24 +43,24 @@ final class NextRunsPage extends GoalResultPage<NextRuns> {
     }
 
     @Override
-    Optional<String> lack(GoalQuery inquiry) {
-        return purpose.getSelectionIndex() == 0 || inquiry.hasResponseGoals()
+    Optional<String> whyUnavailable(GoalQuery query) {
+        return purpose.getSelectionIndex() == 0 || query.hasResponseGoals()
                 ? Optional.empty()
                 : Optional.of("No response has a goal yet.");
     }
 
     @Override
-    Function<Progress, NextRuns> work(GoalQuery inquiry) {
+    Function<Progress, NextRuns> work(GoalQuery query) {
         int runs = count.getSelection();
         boolean aimed = purpose.getSelectionIndex() == 1;
 
         return progress -> {
             Study study = new Study(
-                    inquiry.models(),
-                    inquiry.goals().stream()
-                            .filter(goal -> aimed || !inquiry.isAboutAResponse(goal))
+                    query.models(),
+                    query.goals().stream()
+                            .filter(goal -> aimed || !query.isAboutAResponse(goal))
                             .toList());
-            return table(inquiry)
+            return table(query)
                     .map(file -> study.suggest(
                             runs,
                             Projects.files(file)
@@ -71,14 +71,14 @@ final class NextRunsPage extends GoalResultPage<NextRuns> {
         };
     }
 
-    private static Optional<IFile> table(GoalQuery inquiry) {
-        return inquiry.subjects().get(0).table().filter(IFile::exists);
+    private static Optional<IFile> table(GoalQuery query) {
+        return query.shownModels().get(0).table().filter(IFile::exists);
     }
 
     @Override
-    void show(Composite page, GoalQuery inquiry, NextRuns next) {
+    void show(Composite page, GoalQuery query, NextRuns next) {
         new ResultTable(page, "Next runs", next.table(), NumberColumn::text);
-        table(inquiry)
+        table(query)
                 .ifPresent(file -> Widgets.button(page, Widgets.literal("Add to " + file.getName()), () -> {
                     forget();
                     fill(anew -> Widgets.paragraph(

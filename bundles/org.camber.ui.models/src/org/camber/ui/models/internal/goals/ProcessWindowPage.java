@@ -33,30 +33,30 @@ final class ProcessWindowPage extends GoalResultPage<ProcessWindowPage.Found> {
     }
 
     @Override
-    Optional<String> lack(GoalQuery inquiry) {
-        SharedSettings.setWindow(inquiry.project(), ProcessWindow.NONE);
-        if (!inquiry.whole()) {
+    Optional<String> whyUnavailable(GoalQuery query) {
+        SharedSettings.setWindow(query.project(), ProcessWindow.NONE);
+        if (!query.whole()) {
             return Optional.of("A goal cannot be read, and it may be a limit. Mend it, and the window shows here.");
         }
-        return inquiry.goals().stream()
-                        .filter(inquiry::isAboutAResponse)
+        return query.goals().stream()
+                        .filter(query::isAboutAResponse)
                         .anyMatch(goal -> goal instanceof Goal.Limit || goal instanceof Goal.Target)
                 ? Optional.empty()
                 : Optional.of("Give a response a limit or a target, and a box of settings that keeps it shows here.");
     }
 
     @Override
-    Function<Progress, Found> work(GoalQuery inquiry) {
+    Function<Progress, Found> work(GoalQuery query) {
         return progress -> {
-            Study study = inquiry.study();
+            Study study = query.study();
             Optional<Window> window = study.limits().isEmpty() ? Optional.empty() : study.window(progress);
-            return new Found(study.inputs(), window, ProcessWindow.of(inquiry.models(), study, window));
+            return new Found(study.inputs(), window, ProcessWindow.of(query.models(), study, window));
         };
     }
 
     @Override
-    void show(Composite page, GoalQuery inquiry, Found found) {
-        SharedSettings.setWindow(inquiry.project(), found.shown());
+    void show(Composite page, GoalQuery query, Found found) {
+        SharedSettings.setWindow(query.project(), found.shown());
         if (found.window().isEmpty()) {
             Widgets.remark(
                     page,
@@ -71,7 +71,7 @@ final class ProcessWindowPage extends GoalResultPage<ProcessWindowPage.Found> {
         new Badge(head).show(window.verdict().word(), Colors.of(window.verdict()));
         Widgets.elastic(Widgets.label(head, StudyWording.size(window), Fonts.BODY, Colors.MUTED));
         Widgets.link(head, "Show in the contour chart", () -> {
-            SharedSettings.set(inquiry.project(), found.shown().middle(SharedSettings.of(inquiry.project())));
+            SharedSettings.set(query.project(), found.shown().middle(SharedSettings.of(query.project())));
             Parts.show(workbench, ContourView.ID, IWorkbenchPage.VIEW_VISIBLE);
         });
         Composite grid = figures(page, 2);

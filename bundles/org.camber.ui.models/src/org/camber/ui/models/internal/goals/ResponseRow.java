@@ -43,11 +43,11 @@ final class ResponseRow implements GoalRow {
                 grid, "Response", "Aim", "Target", "Within", "At least", "At most", "Rate from", "to", "Weight");
     }
 
-    ResponseRow(Composite grid, ShownModel subject, Consumer<GoalRow> changed) {
-        response = subject.model().domain().response();
+    ResponseRow(Composite grid, ShownModel shownModel, Consumer<GoalRow> changed) {
+        response = shownModel.model().domain().response();
         Widgets.label(grid, Words.abridged(response.label(), 16), Fonts.BODY, Colors.TEXT)
                 .setToolTipText(Widgets.literal(
-                        response.label() + ", by " + subject.file().getName()));
+                        response.label() + ", by " + shownModel.file().getName()));
         aim = Widgets.name(
                 Widgets.choice(grid, AIMS, index -> {
                     enable();

@@ -120,13 +120,13 @@ public final class ComparisonView extends ChartView {
 
     private void showPrompt(Optional<FitSource> source, Optional<Made> failed) {
         if (source.isEmpty()) {
-            say(file.flatMap(ShownModel::caveat)
+            showMessage(file.flatMap(ShownModel::caveat)
                     .orElse("Open or select a model with a recipe, to compare all methods on its runs."));
             return;
         }
         Optional<String> trouble = fault.or(() -> failed.map(last -> WorkbenchMessages.of(
                 ((Comparison.Failed) last.comparison().entries().get(0)).reason())));
-        say(
+        showMessage(
                 trouble.orElse("See what your rules buy: fit " + ModelSelection.name(file.orElseThrow())
                         + " by every method, and judge all of them on the same runs that they have not seen."),
                 new Banner.Choice("Compare Methods", this::compare));
@@ -153,7 +153,7 @@ public final class ComparisonView extends ChartView {
             }
         };
         running = Optional.of(job);
-        say(
+        showMessage(
                 "Fitting and cross-validating " + ModelSelection.name(model) + " by each method…",
                 new Banner.Choice("Cancel", job::cancel));
         job.schedule();

@@ -27,7 +27,7 @@ public final class ContourView extends ModelView {
     protected Supplier<Chart> chart(InputSettings settings) {
         Model model = model();
         Supplier<List<String>> names = axes.of(model);
-        // A window says nothing any more once one of its models is stale or refitted.
+        // A window is no longer valid once one of its models is stale or refitted.
         ProcessWindow shared = SharedSettings.window(project());
         List<Model> current = Models.in(project()).stream()
                 .map(Models::state)

@@ -26,8 +26,8 @@ public final class CurveView extends ModelView {
 
     @Override
     protected Supplier<Chart> chart(InputSettings settings) {
-        List<LabelledModel> models = subjects().stream()
-                .map(subject -> new LabelledModel(ModelSelection.name(subject.file()), subject.model()))
+        List<LabelledModel> models = shownModels().stream()
+                .map(shownModel -> new LabelledModel(ModelSelection.name(shownModel.file()), shownModel.model()))
                 .toList();
         Supplier<List<String>> names = axes.of(model());
         return () -> ModelCharts.curve(models, settings, names.get(), Predictions.Band.MEAN);

@@ -45,9 +45,9 @@ public final class DiagnosticsView extends ModelView {
 
     @Override
     protected Supplier<Chart> chart(InputSettings settings) {
-        ShownModel subject = subjects().get(0);
+        ShownModel shownModel = shownModels().get(0);
         Kind chosen = KINDS.get(kind);
-        return () ->
-                chosen.chart().apply(subject.model(), subject.state().studies().diagnostics());
+        return () -> chosen.chart()
+                .apply(shownModel.model(), shownModel.state().analyses().diagnostics());
     }
 }

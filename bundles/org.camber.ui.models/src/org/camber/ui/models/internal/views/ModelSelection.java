@@ -110,8 +110,8 @@ public final class ModelSelection {
                         .flatMap(source -> Stream.concat(
                                 Stream.of(source.recipe().table()),
                                 source.recipe().rules().stream().map(RuleFile::name)))
-                        .anyMatch(way ->
-                                FileNames.resolve(Projects.path(model), way).equals(Projects.path(file)));
+                        .anyMatch(relativePath -> FileNames.resolve(Projects.path(model), relativePath)
+                                .equals(Projects.path(file)));
         return !file.exists() || models.stream().anyMatch(uses)
                 ? models
                 : Models.in(file.getProject()).stream()
@@ -141,7 +141,7 @@ public final class ModelSelection {
                 : own;
         if (!now.equals(models)) {
             models = now;
-            listeners.tell();
+            listeners.notifyListeners();
         }
     }
 

@@ -29,7 +29,7 @@ import org.eclipse.swt.widgets.Composite;
 /** A chart of the models in focus, at the shared settings. A model that is not up to date gets a sentence. */
 public abstract class ModelView extends ChartView {
     private ModelWatches watches;
-    private List<ShownModel> subjects = List.of();
+    private List<ShownModel> shownModels = List.of();
     private List<?> builtFrom = List.of();
     private List<?> drawnFrom = List.of();
 
@@ -53,24 +53,24 @@ public abstract class ModelView extends ChartView {
     /** Takes what the chart needs from the view, and returns what builds it in another thread. */
     protected abstract Supplier<Chart> chart(InputSettings settings);
 
-    protected final List<ShownModel> subjects() {
-        return subjects;
+    protected final List<ShownModel> shownModels() {
+        return shownModels;
     }
 
     /** The first model. */
     protected final Model model() {
-        return subjects.get(0).model();
+        return shownModels.get(0).model();
     }
 
     protected final IProject project() {
-        return subjects.get(0).file().getProject();
+        return shownModels.get(0).file().getProject();
     }
 
     /** The inputs of all the models, each name once. */
     protected final List<Factor> inputs() {
         Map<String, Factor> inputs = new LinkedHashMap<>();
-        subjects.forEach(
-                subject -> subject.model().domain().inputs().forEach(input -> inputs.putIfAbsent(input.name(), input)));
+        shownModels.forEach(shownModel ->
+                shownModel.model().domain().inputs().forEach(input -> inputs.putIfAbsent(input.name(), input)));
         return List.copyOf(inputs.values());
     }
 
@@ -96,10 +96,11 @@ public abstract class ModelView extends ChartView {
                 .filter(IFile::exists)
                 .toList();
         watches.set(files, depth());
-        subjects = files.stream().flatMap(file -> ShownModel.of(file).stream()).toList();
+        shownModels =
+                files.stream().flatMap(file -> ShownModel.of(file).stream()).toList();
         List<String> caveats =
                 files.stream().flatMap(file -> ShownModel.caveat(file).stream()).toList();
-        if (subjects.isEmpty()) {
+        if (shownModels.isEmpty()) {
             drawnFrom = List.of();
             explain(files, caveats);
             return;
@@ -113,8 +114,9 @@ public abstract class ModelView extends ChartView {
         }
         InputSettings settings = SharedSettings.of(project());
         List<?> now = List.of(
-                subjects.stream()
-                        .map(subject -> List.of(subject.model(), subject.state().studies()))
+                shownModels.stream()
+                        .map(shownModel ->
+                                List.of(shownModel.model(), shownModel.state().analyses()))
                         .toList(),
                 settings,
                 SharedSettings.window(project()),
@@ -132,17 +134,17 @@ public abstract class ModelView extends ChartView {
 
     private void explain(List<IFile> files, List<String> caveats) {
         if (caveats.isEmpty()) {
-            say("Open or select a model to see it here. File > New > Model makes one.");
+            showMessage("Open or select a model to see it here. File > New > Model makes one.");
         } else if (Set.of(ModelStatus.STALE, ModelStatus.UNFITTED)
                 .contains(Models.state(files.get(0)).modelStatus())) {
-            say(
+            showMessage(
                     caveats.get(0),
                     new Banner.Choice(
                             "Fit Now",
                             () -> files.forEach(
                                     file -> FitHandlers.fit(getSite().getPage(), file))));
         } else {
-            say(caveats.get(0));
+            showMessage(caveats.get(0));
         }
     }
 
@@ -159,15 +161,15 @@ public abstract class ModelView extends ChartView {
 
     @Override
     protected final Optional<IFile> table() {
-        return subjects.stream()
+        return shownModels.stream()
                 .findFirst()
-                .filter(subject -> subject.file().exists())
+                .filter(shownModel -> shownModel.file().exists())
                 .flatMap(ShownModel::table);
     }
 
     @Override
     public final void set(InputSettings settings) {
-        if (!subjects.isEmpty()) {
+        if (!shownModels.isEmpty()) {
             SharedSettings.set(project(), settings);
         }
     }

@@ -32,7 +32,7 @@ public final class ProfilerView extends ModelView {
 
     @Override
     protected Supplier<Chart> chart(InputSettings settings) {
-        List<Model> models = subjects().stream().map(ShownModel::model).toList();
+        List<Model> models = shownModels().stream().map(ShownModel::model).toList();
         Predictions.Band kind = band;
         return () -> ModelCharts.profiler(models, settings, kind);
     }

@@ -28,7 +28,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 
-/** Where a model breaks a rule, and where a rule holds it back. The rule may be one that it was not fitted with. */
+/** Where a model breaks a rule, and where a rule is active. The rule may be one that it was not fitted with. */
 public final class RuleMapView extends ModelView {
     private static final String ID = "org.camber.ui.models.ruleMap";
 
@@ -37,7 +37,7 @@ public final class RuleMapView extends ModelView {
 
     private int index;
     private Optional<Trial> trial = Optional.empty();
-    private BackgroundComputation judge;
+    private BackgroundComputation verifier;
     private Combo rules;
     private Text typed;
     private Label verdict;
@@ -54,7 +54,7 @@ public final class RuleMapView extends ModelView {
     @Override
     protected void follow(Composite owner) {
         super.follow(owner);
-        judge = new BackgroundComputation(owner, "Deciding a rule");
+        verifier = new BackgroundComputation(owner, "Deciding a rule");
     }
 
     @Override
@@ -85,7 +85,7 @@ public final class RuleMapView extends ModelView {
     }
 
     private void choose(int rule) {
-        if (!subjects().isEmpty() && rule < model().findings().size()) {
+        if (!shownModels().isEmpty() && rule < model().findings().size()) {
             index = rule;
             rules.select(rule);
             typed.setText("");
@@ -95,7 +95,7 @@ public final class RuleMapView extends ModelView {
 
     private void decide(String text) {
         Model model = model();
-        judge.run(
+        verifier.run(
                 progress -> {
                     Verdicts.Report report = Verdicts.check(model, List.of(RuleFile.of(text)), progress);
                     List<Finding> added = report.findings().stream()
@@ -113,7 +113,7 @@ public final class RuleMapView extends ModelView {
                     return new Trial(model, report.domain(), worst);
                 },
                 outcome -> {
-                    if (!subjects().isEmpty()) {
+                    if (!shownModels().isEmpty()) {
                         showError(outcome.fault()
                                 .map(fault -> fault instanceof RuleException found
                                         ? found.errors().get(0).message()

@@ -13,7 +13,10 @@ import org.eclipse.core.resources.IFile;
 
 /** A model that can be shown, with its file and what is known of it. */
 public record ShownModel(IFile file, Model model, ModelState state) {
-    /** The model, if it is up to date. While it is being refitted, the last one stands in, so that charts do not blink. */
+    /**
+     * The model, if it is up to date. While it is being refitted, the last one stands in, so that charts do not
+     * flicker.
+     */
     public static Optional<ShownModel> of(IFile file) {
         ModelState state = Models.state(file);
         return state.model()
