@@ -63,12 +63,7 @@ final class PlugInProxy implements InvocationHandler {
     /** What a plug-in returns is guarded too. */
     private Object checked(Method method, Object[] arguments, Object result) {
         if (result instanceof Fit fit) {
-            return new Fit(
-                    around(Surface.class, fit.surface(), plugIn),
-                    fit.requirements(),
-                    fit.trace(),
-                    fit.notes(),
-                    fit.warnings());
+            return fit.withSurface(around(Surface.class, fit.surface(), plugIn));
         }
         if (method.getName().equals("check") && ((List<?>) result).size() != ((List<?>) arguments[0]).size()) {
             throw new InputException(failure(method, "it did not return one verdict for each constraint"));

@@ -49,12 +49,7 @@ public record ModelAnalyses(
         return switch (depth) {
             case DISPUTES ->
                 new ModelAnalyses(
-                        Optional.of(Projects.catalog()
-                                .method(model.recipe().method())
-                                .disputes(task.with(model.requirements()), progress)),
-                        diagnostics,
-                        explanation,
-                        abandoned);
+                        Optional.of(fitter.disputes(model, task, progress)), diagnostics, explanation, abandoned);
             case QUALITY ->
                 new ModelAnalyses(
                         disputes, Optional.of(fitter.diagnose(model, task, progress)), explanation, abandoned);

@@ -99,9 +99,9 @@ class RefitTest {
     @Test
     void aNewerResultIsLeftAlone() throws IOException {
         refit();
-        change("y.model", "\"version\": 1", "\"version\": 2");
+        change("y.model", "\"version\": 1", "\"version\": 3");
         assertThat(refit().err()).contains("newer Camber");
-        assertThat(project.resolve("y.model")).content().contains("\"version\": 2");
+        assertThat(project.resolve("y.model")).content().contains("\"version\": 3");
     }
 
     @ParameterizedTest

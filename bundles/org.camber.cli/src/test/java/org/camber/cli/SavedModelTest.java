@@ -124,8 +124,8 @@ class SavedModelTest {
         Path other = folder.resolve("other.model");
         camber("check", Files.writeString(other, text.substring(0, text.length() / 2)))
                 .refused("cut off");
-        camber("check", Files.writeString(other, text.replace("\"version\": 1", "\"version\": 2")))
-                .refused("version 2", "newer");
+        camber("check", Files.writeString(other, text.replace("\"version\": 1", "\"version\": 3")))
+                .refused("version 3", "newer");
         camber("check", Files.writeString(other, text.replace("\"auto\"", "\"magic\"")))
                 .refused("'magic'", "not installed");
         camber("check", Files.writeString(other, "{\"weights\": [1, 2]}")).refused("not a Camber model");

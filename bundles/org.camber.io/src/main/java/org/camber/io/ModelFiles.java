@@ -34,7 +34,7 @@ import org.camber.io.shared.files.TooNewException;
 /** Saves and opens {@code .model} files, which are JSON with a format version, and exports models. */
 public final class ModelFiles {
     private static final String FORMAT = "camber-model";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int HEAD_LENGTH = 256;
 
     private ModelFiles() {}
@@ -47,7 +47,7 @@ public final class ModelFiles {
     public static void save(Model model, Path file) {
         JsonObject json = new JsonObject();
         json.addProperty("format", FORMAT);
-        json.addProperty("version", VERSION);
+        json.addProperty("version", ModelWriter.version(model));
         ModelWriter.write(model, json);
         json.addProperty("checksum", Checksum.of(json));
         AtomicFile.save(file, out -> out.write(JsonText.of(json).getBytes(StandardCharsets.UTF_8)));

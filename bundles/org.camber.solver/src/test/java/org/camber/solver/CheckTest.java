@@ -78,13 +78,18 @@ class CheckTest {
     }
 
     @Test
-    void aTurnIsFoundAnewOnAnotherDomain() {
+    void twoHumpsAreNoPeakOnAnyDomain() {
         Table table = SolverCases.table(1, 60, 1, 0, x -> -Math.pow(100 * Math.pow(x[0] - 0.5, 2) - 1, 2));
-        Model model = SolverCases.siamor(table, 4, "y peaks in a");
-        assertThat(model.isProved()).isTrue();
+        Model model = SolverCases.siamor(table, 4);
+        assertThat(SolverCases.check(model, "y peaks in a").verdict()).isInstanceOf(Verdict.Violated.class);
         // Between its two humps, the model dips.
-        assertThat(SolverCases.check(model, "a ranges from 0.46 to 0.54").verdict())
+        assertThat(SolverCases.check(model, "a ranges from 0.46 to 0.54\ny peaks in a")
+                        .verdict())
                 .isInstanceOf(Verdict.Violated.class);
+        Finding dip = SolverCases.check(model, "a ranges from 0.46 to 0.54\ny dips in a");
+        assertThat(dip.verdict().isProved()).isTrue();
+        assertThat(dip.requirement().found().orElseThrow().isPoint()).isTrue();
+        assertThat(dip.requirement().found().orElseThrow().low()).isCloseTo(0.5, within(1e-4));
     }
 
     @Test
@@ -93,7 +98,9 @@ class CheckTest {
                 SolverCases.table(1, 20, 1, 0, x -> x[0] - x[0] * x[0]), 2, "y peaks in a at 0.4..0.6");
         Verdicts.Report report =
                 Verdicts.check(model, List.of(RuleFile.of("a ranges from 0.45 to 0.55")), Progress.NONE);
-        assertThat(report.findings()).isEmpty();
-        assertThat(report.warnings()).singleElement().asString().contains("says nothing");
+        assertThat(report.isProved()).isFalse();
+        assertThat(report.findings())
+                .extracting(Finding::verdict)
+                .containsExactly(new Verdict.Undecided("it says nothing within the ranges given"));
     }
 }

@@ -59,7 +59,7 @@ final class PredictionPanel {
                         : new NumberColumn(domain.input(j).name(), "", point[j]))
                 .map(Column.class::cast)
                 .toList());
-        boolean banded = model.surface().uncertainty().isPresent();
+        boolean banded = model.uncertainty().isPresent();
         List<Column> results = (banded
                         ? Predictions.of(model, row, Predictions.Band.NEW_RUN, Optimum.LEVEL)
                         : Predictions.of(model, row))

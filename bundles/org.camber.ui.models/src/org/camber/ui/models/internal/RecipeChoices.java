@@ -12,7 +12,6 @@ import org.camber.core.fit.Fitter;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
-import org.camber.core.rules.Condition;
 import org.camber.core.shared.roles.Roles;
 import org.camber.core.shared.text.Names;
 import org.camber.core.table.Column;
@@ -79,18 +78,11 @@ record RecipeChoices(
     private static Attempt<Task> task(Optional<ProjectTable> table, RecipeFile recipe) {
         return Attempt.of(() -> {
             ProjectTable read = table.orElseThrow(() -> new InputException("The table cannot be read."));
-            List<Condition> rows = recipe.rows().isBlank() ? List.of() : Condition.parse(recipe.rows());
             return new Fitter(Projects.catalog())
                     .task(
                             read.table(),
-                            read.complete(new Recipe(
-                                    "",
-                                    rows,
-                                    recipe.response(),
-                                    recipe.inputs(),
-                                    List.of(),
-                                    Recipe.DEFAULT_METHOD,
-                                    Options.NONE)));
+                            read.complete(recipe.withMethod(Recipe.DEFAULT_METHOD, Options.NONE)
+                                    .toRecipe()));
         });
     }
 

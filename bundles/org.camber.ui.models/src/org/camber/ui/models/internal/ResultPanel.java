@@ -132,19 +132,19 @@ final class ResultPanel {
     private void verdicts(Composite parent, Model model) {
         Composite section = Widgets.section(parent, built.current() ? "Rules" : "Rules of the last result", 1);
         ((GridLayout) section.getLayout()).verticalSpacing = 3;
-        if (model.findings().isEmpty()) {
+        if (model.allFindings().isEmpty()) {
             Widgets.paragraph(
                     section, "This model obeys no rules. With what you know, it would need fewer runs.", Colors.MUTED);
         }
-        for (Finding finding : model.findings()) {
+        for (Finding finding : model.allFindings()) {
             Verdict verdict = finding.verdict();
             Colors color = built.current() ? Colors.of(verdict) : Colors.MUTED;
             Composite row = Widgets.wide(Widgets.grid(section, 2));
-            Widgets.remark(row, Wording.rule(finding.requirement()), color);
+            Widgets.remark(row, Wording.rule(finding.requirement(), model.domain()), color);
             GridDataFactory.swtDefaults()
                     .align(SWT.END, SWT.TOP)
                     .applyTo(
-                            built.current()
+                            built.current() && model.findings().contains(finding)
                                     ? mapLink(row, model, finding)
                                     : Widgets.label(row, verdict.word(), Fonts.BODY, color));
             if (!verdict.isProved()) {

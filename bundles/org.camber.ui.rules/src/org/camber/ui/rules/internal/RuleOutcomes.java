@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.fit.Explanation;
+import org.camber.core.model.Domain;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.model.Verdict;
@@ -35,6 +36,15 @@ final class RuleOutcomes {
 
     /** One rule about one response and input, in one model. */
     private record Use(String name, ModelState state, Finding finding, Optional<Explanation.Effect> effect) {
+        Domain domain() {
+            return state.model().orElseThrow().domain();
+        }
+
+        /** Whether its verdict is about less than the rule's words say, or about a turn that Camber placed. */
+        boolean hasRemark() {
+            return Wording.turn(finding.requirement(), domain()).isPresent();
+        }
+
         /** Empty until the model has been refitted without the rule. */
         Optional<CostWording.RuleInModel> explained() {
             return effect.map(found -> new CostWording.RuleInModel(
@@ -112,11 +122,12 @@ final class RuleOutcomes {
                 ? ""
                 : decided < stands
                         ? " in " + decided + " of " + stands + " cases"
-                        : isAwaited(stated) ? " in some models" : "";
+                        : isAwaited(stated) || isSetAside(stated) ? " in some models" : "";
         boolean disputed = worst.isProved() && uses.stream().anyMatch(Use::isDisputed);
         List<RuleOutcome> parts = uses.stream()
                 .map(use -> new RuleOutcome(
-                        Wording.rule(use.finding().requirement()) + (users.size() > 1 ? "  (" + use.name() + ")" : ""),
+                        Wording.rule(use.finding().requirement(), use.domain())
+                                + (users.size() > 1 ? "  (" + use.name() + ")" : ""),
                         line,
                         use.isDisputed()
                                 ? Colors.WARNING
@@ -126,7 +137,7 @@ final class RuleOutcomes {
                         List.of()))
                 .toList();
         return new RuleOutcome(
-                stated.text(),
+                parts.size() == 1 && uses.get(0).hasRemark() ? parts.get(0).rule() : stated.text(),
                 line,
                 disputed ? Colors.WARNING : Colors.of(worst),
                 worst.word() + share,
@@ -141,7 +152,28 @@ final class RuleOutcomes {
                 .filter(state -> !state.modelStatus().isCurrent())
                 .flatMap(state -> state.model().stream())
                 .anyMatch(model -> stated.rule().responses().stream()
-                        .anyMatch(model.domain().response().name()::equalsIgnoreCase));
+                        .map(ruleColumns::resolve)
+                        .anyMatch(model.domain().response().name()::equals));
+    }
+
+    /** Whether a model that is up to date could not apply this rule. */
+    private boolean isSetAside(StatedRule stated) {
+        return users.stream().anyMatch(user -> {
+            Set<Place> places = places(user, stated);
+            return Models.state(user.model()).model().stream()
+                    .flatMap(model -> model.provenance().setAside().stream())
+                    .anyMatch(
+                            rule -> places.contains(rule.requirement().stated().place()));
+        });
+    }
+
+    /** Where the rule stood in the file when a model that is up to date was fitted. */
+    private static Set<Place> places(User user, StatedRule stated) {
+        return fitted(user)
+                .flatMap(file -> file.rules().stream())
+                .filter(fitted -> fitted.rule().equals(stated.rule()))
+                .map(StatedRule::place)
+                .collect(Collectors.toSet());
     }
 
     /** The file as a model that is up to date was fitted with it. */
@@ -158,11 +190,7 @@ final class RuleOutcomes {
             return Stream.empty();
         }
         Model model = state.model().orElseThrow();
-        Set<Place> places = fitted(user)
-                .flatMap(file -> file.rules().stream())
-                .filter(fitted -> fitted.rule().equals(stated.rule()))
-                .map(StatedRule::place)
-                .collect(Collectors.toSet());
+        Set<Place> places = places(user, stated);
         return IntStream.range(0, model.findings().size())
                 .filter(index -> places.contains(
                         model.findings().get(index).requirement().stated().place()))
@@ -187,6 +215,9 @@ final class RuleOutcomes {
                         file.rules().stream().anyMatch(known -> known.rule().equals(stated.rule())));
         if (statuses.contains(ModelStatus.FITTING)) {
             return "fitting…";
+        }
+        if (isSetAside(stated)) {
+            return "set aside";
         }
         return users.isEmpty() || (fitted && statuses.stream().allMatch(ModelStatus::isCurrent))
                 ? "in no model"

@@ -3,13 +3,13 @@ package org.camber.core.fit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.camber.core.Interval;
 import org.camber.core.Message;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Verdict;
+import org.camber.core.shared.binding.TurningIntervals;
 import org.camber.core.shared.message.StructuredMessage;
 
 /**
@@ -60,11 +60,7 @@ public record Comparison(List<Entry> entries, List<String> warnings) {
         private double size(Finding finding) {
             Domain domain = model.domain();
             double amount = ((Verdict.Violated) finding.verdict()).amount();
-            Requirement rule = finding.requirement();
-            // Where a rule turns does not change its unit.
-            Requirement placed = rule.isOpen()
-                    ? rule.turningAt(Interval.point(rule.span(domain).low()))
-                    : rule;
+            Requirement placed = TurningIntervals.placedAnywhere(finding.requirement(), domain);
             return amount / placed.constraints(domain).get(0).unit(domain);
         }
     }

@@ -53,9 +53,8 @@ public record Explanation(Cost withAll, List<Effect> effects) {
     }
 
     /** Refits once without each rule. */
-    static Explanation of(Method method, Model model, Task task, Progress progress) {
+    static Explanation of(Method method, Model model, Task task, List<Dispute> disputes, Progress progress) {
         int count = model.findings().size();
-        List<Dispute> disputes = method.disputes(task.with(model.requirements()), progress.silent());
         Cost errors = new Cost(model.training().rmse(), validated(method, task, progress));
         List<Effect> effects = new ArrayList<>();
         for (int rule = 0; rule < count; rule++) {

@@ -19,4 +19,8 @@ public record Fit(
         notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);
     }
+
+    public Fit withSurface(Surface other) {
+        return new Fit(other, requirements, trace, notes, warnings);
+    }
 }

@@ -10,16 +10,25 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
+import org.camber.core.model.Options;
+import org.camber.core.model.Provenance;
 import org.camber.core.model.Recipe;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Training;
+import org.camber.core.rules.Condition;
+import org.camber.core.rules.Rule;
+import org.camber.core.shared.binding.AtomicRules;
 import org.camber.core.shared.binding.TurningIntervals;
 import org.camber.core.shared.concurrent.Parallel;
 import org.camber.core.shared.json.Sha256Digest;
+import org.camber.core.shared.preparation.PreparedTask;
+import org.camber.core.shared.preparation.TaskPreparation;
 import org.camber.core.shared.runs.KeptRuns;
 import org.camber.core.shared.runs.PredictionErrors;
+import org.camber.core.shared.syntax.RuleParser;
 import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Table;
@@ -56,8 +65,15 @@ public final class Fitter {
         return Parallel.map(recipes, recipe -> {
             Method method = method(recipe);
             Remarks remarks = new Remarks();
-            Task task = TaskPreparation.task(table, recipe, responses, remarks);
-            Result result = fit(method, recipe, task, remarks, recipes.size() == 1 ? progress : progress.silent());
+            PreparedTask prepared = TaskPreparation.prepare(table, recipe, responses, remarks);
+            Task task = CapabilityCheck.restrict(prepared.task(), recipe.experiment(), method, catalog, remarks);
+            Result result = fit(
+                    method,
+                    recipe,
+                    task,
+                    prepared.provenance(),
+                    remarks,
+                    recipes.size() == 1 ? progress : progress.silent());
             progress.report("Fitting", done.incrementAndGet() / (double) recipes.size());
             return result;
         });
@@ -88,7 +104,8 @@ public final class Fitter {
                 .toList();
     }
 
-    static Result fit(Method method, Recipe recipe, Task task, Remarks remarks, Progress progress) {
+    static Result fit(
+            Method method, Recipe recipe, Task task, Provenance provenance, Remarks remarks, Progress progress) {
         long start = System.nanoTime();
         Fit fit = method.fit(task, progress);
         List<Finding> findings = Verdicts.of(fit.surface(), task.domain(), placed(method, task, fit), progress);
@@ -113,7 +130,8 @@ public final class Fitter {
                 fit.trace(),
                 remarks.notes(),
                 remarks.warnings(),
-                false);
+                false,
+                provenance);
         return new Result(model, task, seconds);
     }
 
@@ -129,7 +147,9 @@ public final class Fitter {
         return fit.requirements().stream()
                 .map(rule -> rule.reopened().isOpen()
                                 && rule.found()
-                                        .filter(turn -> TurningIntervals.accepts(rule, turn, task.domain()))
+                                        .filter(turn -> turn.isPoint()
+                                                || (!TurningIntervals.turnsAtAPoint(rule, task.domain())
+                                                        && TurningIntervals.accepts(rule, turn, task.domain())))
                                         .isPresent()
                         ? rule
                         : rule.reopened())
@@ -162,15 +182,19 @@ public final class Fitter {
      * @throws InputException if the table or the recipe is at fault
      */
     public Task task(Table table, Recipe recipe) {
-        method(recipe);
-        return TaskPreparation.task(table, recipe, List.of(recipe.response()), new Remarks());
+        Method method = method(recipe);
+        Remarks remarks = new Remarks();
+        Task task = TaskPreparation.prepare(table, recipe, List.of(recipe.response()), remarks)
+                .task();
+        return CapabilityCheck.restrict(task, recipe.experiment(), method, catalog, remarks);
     }
 
     /** Whether a model was fitted by this recipe to this task, and so is not stale. */
     public static boolean isFitOf(Model model, Recipe recipe, Task task) {
         Runs runs = task.runs();
         return !model.edited()
-                && model.recipe().equals(recipe)
+                && withPlainNumbers(model.recipe()).equals(withPlainNumbers(recipe))
+                && rules(model.requirements()).equals(rules(task.requirements()))
                 && model.domain().equals(task.domain())
                 && model.training().digest().equals(digest(runs))
                 && model.training().runs().stream()
@@ -178,21 +202,79 @@ public final class Fitter {
                                 IntStream.range(0, runs.size()).allMatch(run -> kept.line(run) == runs.line(run)));
     }
 
+    /** How a row's number is spelt does not matter by itself: the digest tells whether the same rows are selected. */
+    private static Recipe withPlainNumbers(Recipe recipe) {
+        return recipe.withOnlyRows(
+                recipe.rows().stream().map(Fitter::withPlainNumbers).toList());
+    }
+
+    private static Condition withPlainNumbers(Condition condition) {
+        if (condition instanceof Condition.Within within) {
+            return new Condition.Within(within.name(), within.limits(), within.strict(), "");
+        }
+        return new Condition.OneOf(
+                condition.name(),
+                ((Condition.OneOf) condition)
+                        .levels().stream()
+                                .map(level -> RuleParser.number(level).stream()
+                                        .mapToObj(Numbers::exact)
+                                        .findFirst()
+                                        .orElse(level))
+                                .toList());
+    }
+
+    /** The same text may have been bound to another level by an earlier release. */
+    private static List<Rule> rules(List<Requirement> requirements) {
+        return requirements.stream()
+                .map(requirement -> AtomicRules.narrowed(
+                                requirement.stated(),
+                                requirement.rule().where().stream()
+                                        .map(condition -> condition instanceof Condition.Within
+                                                ? withPlainNumbers(condition)
+                                                : condition)
+                                        .toList())
+                        .rule())
+                .toList();
+    }
+
+    /** The model's rules that the runs contradict beyond their noise, whichever method made it. */
+    public List<Dispute> disputes(Model model, Task task, Progress progress) {
+        Method method = method(model.recipe());
+        List<Dispute> own = method.disputes(task.with(model.requirements()), progress);
+        Optional<Method> usual = catalog.methods().stream()
+                .filter(other -> other.id().equals(Recipe.DEFAULT_METHOD))
+                .findFirst();
+        if (!own.isEmpty() || method.capabilities().contains(Capability.DISPUTES) || usual.isEmpty()) {
+            return own;
+        }
+        // Where this model turns is not the question, but whether the runs allow any turn.
+        List<Requirement> open =
+                model.requirements().stream().map(Requirement::reopened).toList();
+        return usual.get().disputes(task.with(open).withOptions(Options.NONE), progress).stream()
+                .map(dispute ->
+                        new Dispute(model.requirements().get(open.indexOf(dispute.requirement())), dispute.lines()))
+                .toList();
+    }
+
     /** Cross-validates a model, and looks for disputed rules and suspicious runs. That takes several refits. */
     public Diagnostics diagnose(Model model, Task task, Progress progress) {
-        return ModelDiagnosis.of(method(model.recipe()), model, task, progress);
+        return ModelDiagnosis.of(
+                method(model.recipe()),
+                model,
+                task,
+                disputes(model, task, progress.part(0, 0.2)),
+                progress.part(0.2, 1));
     }
 
     /** Finds what each of a model's rules does and costs, by refitting without it. */
     public Explanation explain(Model model, Task task, Progress progress) {
-        return Explanation.of(method(model.recipe()), model, task, progress);
+        return Explanation.of(method(model.recipe()), model, task, disputes(model, task, progress.silent()), progress);
     }
 
-    private static Optional<Runs> runs(Model model, Table table) {
+    private Optional<Runs> runs(Model model, Table table) {
         Recipe recipe =
                 model.recipe().withInputs(Names.of(model.domain().inputs()).toArray(String[]::new));
-        return Optional.of(TaskPreparation.task(table, recipe, List.of(), new Remarks())
-                        .runs())
+        return Optional.of(task(table, recipe).runs())
                 .filter(runs -> digest(runs).equals(model.training().digest()));
     }
 
@@ -217,6 +299,12 @@ public final class Fitter {
                 digest.add(runs.input(run, input));
             }
             digest.add(runs.response(run));
+            if (runs.blocks().isPresent()) {
+                digest.add("block " + runs.blocks().get().group(run));
+            }
+            if (runs.wholePlots().isPresent()) {
+                digest.add("whole plot " + runs.wholePlots().get().group(run));
+            }
         }
         return digest.hex();
     }

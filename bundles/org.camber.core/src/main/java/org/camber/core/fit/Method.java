@@ -3,6 +3,7 @@ package org.camber.core.fit;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
@@ -32,6 +33,11 @@ public interface Method {
      */
     default List<Option> options(Options set) {
         return options();
+    }
+
+    /** What the method can honour. By default nothing, so that it never ignores a part of a task in silence. */
+    default Set<Capability> capabilities() {
+        return Set.of();
     }
 
     /**

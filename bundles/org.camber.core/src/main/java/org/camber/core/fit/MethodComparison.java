@@ -10,6 +10,8 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
+import org.camber.core.shared.preparation.PreparedTask;
+import org.camber.core.shared.preparation.TaskPreparation;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Spelling;
 import org.camber.core.shared.wording.FaultWording;
@@ -34,7 +36,7 @@ final class MethodComparison {
 
     Comparison run(Table table, List<String> siblings, Progress progress) {
         Remarks shared = new Remarks();
-        Task task = TaskPreparation.task(table, recipe, siblings, shared);
+        PreparedTask task = TaskPreparation.prepare(table, recipe, siblings, shared);
         List<String> warnings = new ArrayList<>(shared.warnings());
         warnings.addAll(unusedOptions());
         List<Comparison.Entry> entries = new ArrayList<>();
@@ -47,7 +49,7 @@ final class MethodComparison {
         return new Comparison(entries, warnings);
     }
 
-    private Comparison.Entry attempt(Method method, Task task, Remarks shared, Progress progress) {
+    private Comparison.Entry attempt(Method method, PreparedTask task, Remarks shared, Progress progress) {
         try {
             progress.report("Fitting", 0);
             return fit(method, task, shared, progress);
@@ -62,15 +64,17 @@ final class MethodComparison {
         }
     }
 
-    private Comparison.Fitted fit(Method method, Task common, Remarks shared, Progress progress) {
+    private Comparison.Fitted fit(Method method, PreparedTask common, Remarks shared, Progress progress) {
         Options options = optionsOf(method);
         method.options(options).forEach(option -> option.check(options));
-        Task task = new Task(common.domain(), common.runs(), common.requirements(), options, false);
+
         Remarks remarks = new Remarks();
         shared.notes().forEach(remarks::note);
         shared.warnings().forEach(remarks::warn);
-        Fitter.Result result =
-                Fitter.fit(method, recipe.withOptions(options), task, remarks, progress.part(0, FIT_SHARE));
+        Task task = CapabilityCheck.restrict(
+                common.task().withOptions(options), recipe.experiment(), method, catalog, remarks);
+        Fitter.Result result = Fitter.fit(
+                method, recipe.withOptions(options), task, common.provenance(), remarks, progress.part(0, FIT_SHARE));
         Optional<Diagnostics.Validation> validation =
                 ModelDiagnosis.validate(method, task, remarks, progress.part(FIT_SHARE, 1));
         List<String> own = remarks.warnings().stream()

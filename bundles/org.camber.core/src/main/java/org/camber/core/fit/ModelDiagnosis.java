@@ -36,11 +36,10 @@ final class ModelDiagnosis {
 
     private ModelDiagnosis() {}
 
-    static Diagnostics of(Method method, Model model, Task task, Progress progress) {
+    static Diagnostics of(Method method, Model model, Task task, List<Dispute> disputes, Progress progress) {
         Remarks remarks = new Remarks();
-        List<Dispute> disputes = method.disputes(task.with(model.requirements()), progress.part(0, 0.2));
         disputes.forEach(dispute -> remarks.warn(dispute.message()));
-        Optional<Diagnostics.Validation> validation = validate(method, task, remarks, progress.part(0.2, 1));
+        Optional<Diagnostics.Validation> validation = validate(method, task, remarks, progress);
         Optional<Diagnostics.LackOfFit> lackOfFit = lackOfFit(model, task.runs());
         validation
                 .flatMap(found -> QualityWording.warning(model.domain().response(), found, lackOfFit))

@@ -108,4 +108,65 @@ public sealed interface Option {
             return words.stream().filter(text.strip()::equalsIgnoreCase).findFirst();
         }
     }
+
+    /** An option that takes any text. The method checks it when it fits, since it may depend on the table. */
+    final class Text implements Option {
+        private final String name;
+        private final String label;
+        private final String description;
+        private final String byDefault;
+
+        private Text(String name, String label, String description, String byDefault) {
+            this.name = name;
+            this.label = label;
+            this.description = description;
+            this.byDefault = byDefault;
+        }
+
+        /** An option with this name and label, and as yet without a description. */
+        public static Text named(String name, String label) {
+            return new Text(name, label, "", "");
+        }
+
+        public Text withDescription(String sentences) {
+            return new Text(name, label, sentences, byDefault);
+        }
+
+        /** With the words for what holds where the user sets nothing. */
+        public Text withDefault(String words) {
+            return new Text(name, label, description, words);
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        @Override
+        public String label() {
+            return label;
+        }
+
+        @Override
+        public String description() {
+            return description;
+        }
+
+        @Override
+        public String byDefault() {
+            return byDefault;
+        }
+
+        /** The text that the user set, if any. */
+        public Optional<String> in(Options options) {
+            return Optional.ofNullable(options.values().get(name))
+                    .map(String::strip)
+                    .filter(text -> !text.isEmpty());
+        }
+
+        @Override
+        public void check(Options options) {
+            // Any text will do until the table is known.
+        }
+    }
 }

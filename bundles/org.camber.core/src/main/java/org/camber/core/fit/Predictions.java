@@ -44,13 +44,11 @@ public record Predictions(Table table, List<String> warnings) {
             throw new InputException(
                     "An interval's level lies between 0 and 1, as in 0.95, not " + Numbers.exact(level) + ".");
         }
-        Uncertainty uncertainty = model.surface()
-                .uncertainty()
+        Uncertainty uncertainty = model.uncertainty()
                 .orElseThrow(() -> new InputException("This model, by the method "
                         + model.recipe().method() + ", gives no intervals. Fit it with the default method."));
         Predictor predictor = new Predictor(model, settings);
         return predictor.predict(predictor.ends(
-                point -> band == Band.MEAN ? uncertainty.mean(point, level) : uncertainty.newRun(point, level),
-                band == Band.MEAN));
+                point -> band == Band.MEAN ? uncertainty.mean(point, level) : uncertainty.newRun(point, level)));
     }
 }

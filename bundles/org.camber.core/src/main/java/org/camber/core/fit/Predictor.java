@@ -2,17 +2,21 @@ package org.camber.core.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
-import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
-import org.camber.core.rules.Rule;
+import org.camber.core.shared.binding.LevelNames;
+import org.camber.core.shared.binding.ModelNames;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Names;
@@ -64,30 +68,13 @@ final class Predictor {
                 remarks.warnings());
     }
 
-    /**
-     * The columns for an interval's ends, cut to the bounds that hold at each point.
-     *
-     * @param ofMean whether known values count as bounds; single runs still scatter around them
-     */
-    List<Column> ends(Function<double[], Interval> interval, boolean ofMean) {
-        List<Constraint> bounds = model.requirements().stream()
-                .filter(requirement -> requirement.rule() instanceof Rule.Bound)
-                .flatMap(requirement -> requirement.constraints(domain).stream())
-                .filter(bound -> ofMean || !bound.limits().isPoint())
-                .toList();
+    /** The columns for an interval's ends. */
+    List<Column> ends(Function<double[], Interval> interval) {
         double[] low = values.clone();
         double[] high = values.clone();
         for (int row = 0; row < values.length; row++) {
             if (Double.isFinite(values[row])) {
-                double[] point = point(row);
-                Interval ends = interval.apply(point);
-                for (Constraint bound : bounds) {
-                    if (covers(bound, point)) {
-                        ends = new Interval(
-                                bound.limits().clamp(ends.low()), bound.limits().clamp(ends.high()));
-                    }
-                }
-                // A model that was fitted with a tolerance may itself lie beyond a bound.
+                Interval ends = interval.apply(point(row));
                 low[row] = Math.min(values[row], ends.low());
                 high[row] = Math.max(values[row], ends.high());
             }
@@ -105,16 +92,43 @@ final class Predictor {
         return domain.indexOf(name) < 0 ? name : freeName(suffix + "_");
     }
 
-    private static boolean covers(Constraint bound, double[] point) {
-        return IntStream.range(0, point.length).allMatch(j -> bound.box().get(j).contains(point[j]));
+    /** A column of a similar name serves, unless the model's own table had that as another column. */
+    private Column column(String name) {
+        Optional<Column> found = settings.find(name);
+        Optional<Column> similar = found.filter(column -> !column.name().equals(name));
+        if (similar.isPresent()) {
+            String other = similar.get().name();
+            if (Stream.concat(ModelNames.own(model).stream(), ModelNames.others(model).stream())
+                    .anyMatch(known -> known.name().equals(other))) {
+                throw new InputException("The table has no column for the model's input '" + name + "'. Its '" + other
+                        + "' is another column of the table that the model was fitted to.");
+            }
+            if (model.provenance().otherColumns().isEmpty()) {
+                remarks.warn("The column '" + other + "' is taken for the model's input '" + name + "'.");
+            }
+        }
+        return found.orElseThrow(() -> new InputException("The table has no column for the model's input '" + name
+                + "'." + Spelling.suggestion(name, Names.of(settings.columns())) + " The model needs "
+                + Words.list(Names.of(domain.inputs())) + "."));
+    }
+
+    private int level(Factor.Categorical factor, Column column, int row) {
+        String text = column.text(row);
+        List<String> similar = model.provenance().similarLevels(factor.name());
+        if (column instanceof NumberColumn && LevelNames.isAmbiguousAsNumber(text, factor.levels(), similar)) {
+            throw new InputException("Line " + settings.line(row) + ": as a number, " + text
+                    + " could mean several levels of " + factor.name() + ". Give that column as text.");
+        }
+        return factor.levels()
+                .indexOf(LevelNames.findCell(text, factor.levels(), similar)
+                        .orElseThrow(() -> new InputException(
+                                "Line " + settings.line(row) + ": the model knows no " + factor.name() + " '" + text
+                                        + "'. Its levels are " + String.join(", ", factor.levels()) + ".")));
     }
 
     private double[] read(Factor factor) {
         String name = factor.name();
-        Column column = settings.find(name)
-                .orElseThrow(() -> new InputException("The table has no column for the model's input '" + name + "'."
-                        + Spelling.suggestion(name, Names.of(settings.columns())) + " The model needs "
-                        + Words.list(Names.of(domain.inputs())) + "."));
+        Column column = column(name);
         if (!column.unit().isEmpty()
                 && !factor.unit().isEmpty()
                 && !column.unit().equals(factor.unit())) {
@@ -162,14 +176,11 @@ final class Predictor {
                                         .mapToDouble(numbers::value)
                                         .toArray())
                         : new TextColumn(factor.name(), "", texts));
+        Map<String, Integer> known = new HashMap<>();
         return IntStream.range(0, column.size())
                 .mapToDouble(row -> column.isMissing(row)
                         ? Double.NaN
-                        : factor.indexOf(texts.get(row))
-                                .orElseThrow(
-                                        () -> new InputException("Line " + settings.line(row) + ": the model knows no "
-                                                + factor.name() + " '" + texts.get(row) + "'. Its levels are "
-                                                + String.join(", ", factor.levels()) + ".")))
+                        : known.computeIfAbsent(texts.get(row), text -> level(factor, column, row)))
                 .toArray();
     }
 

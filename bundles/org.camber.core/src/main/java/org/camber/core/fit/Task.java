@@ -24,4 +24,12 @@ public record Task(Domain domain, Runs runs, List<Requirement> requirements, Opt
     public Task with(List<Requirement> other) {
         return new Task(domain, runs, other, options, draft);
     }
+
+    public Task withRuns(Runs other) {
+        return new Task(domain, other, requirements, options, draft);
+    }
+
+    public Task withOptions(Options other) {
+        return new Task(domain, runs, requirements, other, draft);
+    }
 }

@@ -25,9 +25,12 @@ public sealed interface Factor extends Named {
 
         @Override
         public String describe(double value) {
-            return value == range.low() || value == range.high()
-                    ? Numbers.exact(value)
-                    : Numbers.within(value, range.width());
+            if (value == range.low() || value == range.high()) {
+                return Numbers.exact(value);
+            }
+            // A small value keeps its digits, unless it is what rounding leaves of a 0.
+            boolean zero = range.contains(0) && Math.abs(value) < 1e-12 * range.width();
+            return Numbers.within(value, zero ? range.width() : Math.min(range.width(), 10 * Math.abs(value)));
         }
     }
 

@@ -13,6 +13,7 @@ import org.camber.core.rules.RuleFile;
  * @param rows conditions that select the rows; none for all rows
  * @param inputs the inputs' names; none to let Camber choose
  * @param method a method's id
+ * @param experiment how the runs were made
  */
 public record Recipe(
         String table,
@@ -21,7 +22,8 @@ public record Recipe(
         List<String> inputs,
         List<RuleFile> rules,
         String method,
-        Options options) {
+        Options options,
+        Experiment experiment) {
     /** The id of the method that is used unless another is named. */
     public static final String DEFAULT_METHOD = "auto";
 
@@ -31,13 +33,26 @@ public record Recipe(
         rules = List.copyOf(rules);
     }
 
+    /** A recipe that states nothing about the experiment. To change a recipe, use its with-methods. */
+    public Recipe(
+            String table,
+            List<Condition> rows,
+            String response,
+            List<String> inputs,
+            List<RuleFile> rules,
+            String method,
+            Options options) {
+        this(table, rows, response, inputs, rules, method, options, Experiment.UNSTATED);
+    }
+
     /** Fits a response to all rows by the default method, without rules. */
     public static Recipe of(String response) {
-        return new Recipe("", List.of(), response, List.of(), List.of(), DEFAULT_METHOD, Options.NONE);
+        return new Recipe(
+                "", List.of(), response, List.of(), List.of(), DEFAULT_METHOD, Options.NONE, Experiment.UNSTATED);
     }
 
     public Recipe withTable(String file) {
-        return new Recipe(file, rows, response, inputs, rules, method, options);
+        return new Recipe(file, rows, response, inputs, rules, method, options, experiment);
     }
 
     /**
@@ -48,11 +63,21 @@ public record Recipe(
     public Recipe withRows(String conditions) {
         List<Condition> all = Stream.concat(rows.stream(), Condition.parse(conditions).stream())
                 .toList();
-        return new Recipe(table, all, response, inputs, rules, method, options);
+        return new Recipe(table, all, response, inputs, rules, method, options, experiment);
+    }
+
+    /** With these conditions on the rows instead of its own. */
+    public Recipe withOnlyRows(List<Condition> conditions) {
+        return new Recipe(table, conditions, response, inputs, rules, method, options, experiment);
+    }
+
+    /** With these files of rules instead of its own. */
+    public Recipe withOnlyRules(List<RuleFile> files) {
+        return new Recipe(table, rows, response, inputs, files, method, options, experiment);
     }
 
     public Recipe withInputs(String... names) {
-        return new Recipe(table, rows, response, List.of(names), rules, method, options);
+        return new Recipe(table, rows, response, List.of(names), rules, method, options, experiment);
     }
 
     /** With these rules too, one to a string. */
@@ -63,11 +88,11 @@ public record Recipe(
     /** With this file's rules too. */
     public Recipe withRules(RuleFile file) {
         List<RuleFile> all = Stream.concat(rules.stream(), Stream.of(file)).toList();
-        return new Recipe(table, rows, response, inputs, all, method, options);
+        return new Recipe(table, rows, response, inputs, all, method, options, experiment);
     }
 
     public Recipe withMethod(String id) {
-        return new Recipe(table, rows, response, inputs, rules, id, options);
+        return new Recipe(table, rows, response, inputs, rules, id, options, experiment);
     }
 
     public Recipe withOption(String name, double value) {
@@ -80,6 +105,10 @@ public record Recipe(
 
     /** With these options instead of its own. */
     public Recipe withOptions(Options other) {
-        return new Recipe(table, rows, response, inputs, rules, method, other);
+        return new Recipe(table, rows, response, inputs, rules, method, other, experiment);
+    }
+
+    public Recipe withExperiment(Experiment other) {
+        return new Recipe(table, rows, response, inputs, rules, method, options, other);
     }
 }

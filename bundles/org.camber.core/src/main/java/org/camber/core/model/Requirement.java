@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.rules.Condition;
 import org.camber.core.rules.Rule;
@@ -80,6 +81,8 @@ public record Requirement(StatedRule stated, Optional<Interval> found) {
                 constraints.add(new Constraint(inputs, interaction.increases() ? POSITIVE : NEGATIVE, box));
             } else if (rule() instanceof Rule.Shape shape) {
                 constraints.addAll(constraints(shape, inputs.get(0), box));
+            } else if (!(rule() instanceof Rule.Range)) {
+                throw new IllegalStateException("'" + text() + "' is of a kind that compiles to no constraint.");
             }
         }
         return constraints;
@@ -109,8 +112,16 @@ public record Requirement(StatedRule stated, Optional<Interval> found) {
         return halves;
     }
 
-    /** The boxes in which the rule holds: one, or one for each choice among the levels that it names. */
+    /**
+     * The boxes in which the rule holds: one, or one for each choice among the levels that it names. None if it
+     * names a column that the domain lacks.
+     */
     public List<List<Interval>> regions(Domain domain) {
+        if (Stream.concat(rule().inputs().stream(), rule().where().stream().map(Condition::name))
+                        .anyMatch(name -> domain.indexOf(name) < 0)
+                || !rule().responses().stream().allMatch(domain.response().name()::equals)) {
+            return List.of();
+        }
         List<List<Interval>> boxes = List.of(domain.box());
         for (Condition condition : rule().where()) {
             int input = domain.indexOf(condition.name());

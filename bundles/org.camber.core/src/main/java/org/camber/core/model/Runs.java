@@ -2,6 +2,7 @@ package org.camber.core.model;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 
@@ -10,11 +11,20 @@ public final class Runs {
     private final double[][] inputs;
     private final double[] responses;
     private final int[] lines;
+    private final Optional<Grouping> blocks;
+    private final Optional<Grouping> wholePlots;
 
     /** Each run's setting, once it has been asked for. A fit asks many times. */
     private int[] numbering;
 
-    private Runs(double[][] inputs, double[] responses, int[] lines) {
+    private Runs(
+            double[][] inputs,
+            double[] responses,
+            int[] lines,
+            Optional<Grouping> blocks,
+            Optional<Grouping> wholePlots) {
+        this.blocks = blocks;
+        this.wholePlots = wholePlots;
         this.inputs = inputs;
         this.responses = responses;
         this.lines = lines;
@@ -31,7 +41,46 @@ public final class Runs {
             throw new IllegalArgumentException("The columns of the runs differ in length.");
         }
         return new Runs(
-                Arrays.stream(inputs).map(double[]::clone).toArray(double[][]::new), responses.clone(), lines.clone());
+                Arrays.stream(inputs).map(double[]::clone).toArray(double[][]::new),
+                responses.clone(),
+                lines.clone(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** The same runs, in these blocks. */
+    public Runs withBlocks(Grouping groups) {
+        return new Runs(inputs, responses, lines, checked(groups), wholePlots);
+    }
+
+    /** The same runs, in these whole plots. */
+    public Runs withWholePlots(Grouping groups) {
+        return new Runs(inputs, responses, lines, blocks, checked(groups));
+    }
+
+    public Runs withoutBlocks() {
+        return new Runs(inputs, responses, lines, Optional.empty(), wholePlots);
+    }
+
+    public Runs withoutWholePlots() {
+        return new Runs(inputs, responses, lines, blocks, Optional.empty());
+    }
+
+    private Optional<Grouping> checked(Grouping groups) {
+        if (groups.size() != size()) {
+            throw new IllegalArgumentException("The groups are for another number of runs.");
+        }
+        return Optional.of(groups);
+    }
+
+    /** Which runs were made together, as on one day. Each block shifts the response by a fixed amount. */
+    public Optional<Grouping> blocks() {
+        return blocks;
+    }
+
+    /** Which runs shared one setting of the inputs that are hard to change. Each plot shifts the response at random. */
+    public Optional<Grouping> wholePlots() {
+        return wholePlots;
     }
 
     public int size() {
@@ -73,7 +122,9 @@ public final class Runs {
         return new Runs(
                 Arrays.stream(inputs).map(input -> pick(input, runs)).toArray(double[][]::new),
                 pick(responses, runs),
-                Arrays.stream(runs).map(run -> lines[run]).toArray());
+                Arrays.stream(runs).map(run -> lines[run]).toArray(),
+                blocks.map(groups -> groups.select(runs)),
+                wholePlots.map(groups -> groups.select(runs)));
     }
 
     /**

@@ -30,6 +30,11 @@ public interface Surface {
     /** The part of the model file that the method owns, and reads back. */
     JsonObject toJson();
 
+    /** The lowest version of the model file's format in which {@link #toJson} can be read. A plug-in's surface leaves it at 1. */
+    default int formatVersion() {
+        return 1;
+    }
+
     /** A readable equation, where a short one is the whole surface. */
     default Optional<String> equation() {
         return Optional.empty();
@@ -50,7 +55,7 @@ public interface Surface {
         return List.of();
     }
 
-    /** How uncertain the surface is, if the method can tell. */
+    /** How uncertain the surface is, if the method can tell. {@link Model#uncertainty} also heeds the rules' bounds. */
     default Optional<Uncertainty> uncertainty() {
         return Optional.empty();
     }

@@ -11,8 +11,14 @@ public sealed interface Verdict {
         return this instanceof Proved;
     }
 
-    /** The verdict on all of several things: the greatest violation, or else the first that is undecided. */
+    /**
+     * The verdict on all of several things: the greatest violation, or else the first that is undecided. Without any, it is
+     * undecided, so that a rule which asks for nothing never passes.
+     */
     static Verdict worst(List<Verdict> verdicts) {
+        if (verdicts.isEmpty()) {
+            return new Undecided("it asks nothing of this model");
+        }
         Verdict worst = new Proved();
         for (Verdict verdict : verdicts) {
             boolean worse = verdict instanceof Violated next

@@ -1,11 +1,11 @@
 package org.camber.core.rules;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.camber.core.Interval;
 import org.camber.core.shared.syntax.RuleParser;
 import org.camber.core.shared.syntax.RulePrinter;
 import org.camber.core.shared.syntax.SyntaxException;
-import org.camber.core.shared.text.Numbers;
 
 /** A condition on one column, which narrows a rule's region or selects a table's rows. */
 public sealed interface Condition {
@@ -36,8 +36,36 @@ public sealed interface Condition {
      *
      * @param strict whether the limit itself is left out, as by {@code <}. That matters to rows only: a smooth model
      *     that obeys a rule up to a limit obeys it at the limit too.
+     * @param spelling how the number after {@code =} was written, if that was not its shortest form; otherwise empty. A
+     *     text column can have both the levels {@code 1.1} and {@code 1.10}.
      */
-    record Within(String name, Interval limits, boolean strict) implements Condition {
+    record Within(String name, Interval limits, boolean strict, String spelling) implements Condition {
+        public Within {
+            if (limits.equals(Interval.ALL)) {
+                // Every finite number, in a form that can be written.
+                limits = new Interval(-Double.MAX_VALUE, Double.MAX_VALUE);
+            }
+            RulePrinter.requireWritable(limits);
+            if (!spelling.isEmpty()
+                    && !(limits.isPoint() && RuleParser.number(spelling).equals(OptionalDouble.of(limits.low())))) {
+                throw new IllegalArgumentException("'" + spelling + "' is no spelling of " + limits + ".");
+            }
+            spelling = spelling.equals(limits.toString()) ? "" : spelling;
+        }
+
+        public Within(String name, Interval limits, boolean strict) {
+            this(name, limits, strict, "");
+        }
+
+        public Within withName(String other) {
+            return new Within(other, limits, strict, spelling);
+        }
+
+        /** The level that this names in a text column. */
+        public String asLevel() {
+            return spelling.isEmpty() ? limits.toString() : spelling;
+        }
+
         @Override
         public boolean accepts(double value) {
             return limits.contains(value) && !(strict && (value == limits.low() || value == limits.high()));
@@ -45,7 +73,7 @@ public sealed interface Condition {
 
         @Override
         public boolean accepts(String level) {
-            return limits.isPoint() && level.equals(Numbers.exact(limits.low()));
+            return limits.isPoint() && level.equals(asLevel());
         }
 
         @Override
@@ -58,11 +86,14 @@ public sealed interface Condition {
     record OneOf(String name, List<String> levels) implements Condition {
         public OneOf {
             levels = List.copyOf(levels);
+            if (levels.isEmpty()) {
+                throw new IllegalArgumentException("A condition on " + name + " needs a level.");
+            }
         }
 
         @Override
         public boolean accepts(double value) {
-            return accepts(Numbers.exact(value));
+            return levels.stream().anyMatch(level -> RuleParser.number(level).equals(OptionalDouble.of(value + 0.0)));
         }
 
         @Override

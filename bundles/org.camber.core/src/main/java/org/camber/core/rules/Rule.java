@@ -57,11 +57,15 @@ public sealed interface Rule {
     record Shape(List<String> responses, Form form, List<String> inputs, Optional<Interval> at, List<Condition> where)
             implements Rule {
         public Shape {
-            responses = List.copyOf(responses);
-            inputs = List.copyOf(inputs);
-            where = List.copyOf(where);
+            responses = RulePrinter.writableNames(responses);
+            inputs = RulePrinter.writableNames(inputs);
+            where = RulePrinter.writableConditions(where);
             if (at.isPresent() && !form.turns()) {
                 throw new IllegalArgumentException(form + " has no turning point.");
+            }
+            if (at.filter(turn -> Double.isInfinite(turn.low()) || Double.isInfinite(turn.high()))
+                    .isPresent()) {
+                throw new IllegalArgumentException("A turn needs finite ends.");
             }
         }
 
@@ -79,8 +83,9 @@ public sealed interface Rule {
     /** {@code MP1 between 150 and 600}, or a known value: {@code MP1 = 270 where T_f = 871}. */
     record Bound(List<String> responses, Interval limits, List<Condition> where) implements Rule {
         public Bound {
-            responses = List.copyOf(responses);
-            where = List.copyOf(where);
+            RulePrinter.requireWritable(limits);
+            responses = RulePrinter.writableNames(responses);
+            where = RulePrinter.writableConditions(where);
         }
 
         @Override
@@ -98,9 +103,10 @@ public sealed interface Rule {
     record SlopeLimit(List<String> responses, List<String> inputs, Interval limits, List<Condition> where)
             implements Rule {
         public SlopeLimit {
-            responses = List.copyOf(responses);
-            inputs = List.copyOf(inputs);
-            where = List.copyOf(where);
+            RulePrinter.requireWritable(limits);
+            responses = RulePrinter.writableNames(responses);
+            inputs = RulePrinter.writableNames(inputs);
+            where = RulePrinter.writableConditions(where);
         }
 
         @Override
@@ -114,10 +120,10 @@ public sealed interface Rule {
             List<String> responses, List<String> slopes, boolean increases, List<String> drivers, List<Condition> where)
             implements Rule {
         public Interaction {
-            responses = List.copyOf(responses);
-            slopes = List.copyOf(slopes);
-            drivers = List.copyOf(drivers);
-            where = List.copyOf(where);
+            responses = RulePrinter.writableNames(responses);
+            slopes = RulePrinter.writableNames(slopes);
+            drivers = RulePrinter.writableNames(drivers);
+            where = RulePrinter.writableConditions(where);
         }
 
         @Override
@@ -134,7 +140,10 @@ public sealed interface Rule {
     /** {@code T_f ranges from 860 to 940}: the domain, on which the other rules hold. */
     record Range(List<String> inputs, Interval range) implements Rule {
         public Range {
-            inputs = List.copyOf(inputs);
+            if (range.isPoint() || Double.isInfinite(range.low()) || Double.isInfinite(range.high())) {
+                throw new IllegalArgumentException("A range needs two different, finite ends.");
+            }
+            inputs = RulePrinter.writableNames(inputs);
         }
 
         @Override

@@ -92,7 +92,7 @@ sealed interface ModelChapter {
                     ? Optional.empty()
                     : Optional.of(fitter.diagnose(
                             model,
-                            fitter.task(model, () -> project.tableOf(file, model.recipe(), progress.silent())),
+                            fitter.task(model, () -> project.tableOf(file, model, progress.silent())),
                             progress.part(0.2, 1)));
             return new Current(name, model, findings, diagnostics, saved);
         } catch (InputException e) {

@@ -112,10 +112,7 @@ final class ModelSection {
 
     private String remark(Finding finding) {
         return finding.verdict().isProved()
-                ? finding.requirement()
-                        .found()
-                        .map(turn -> "turn found at " + turn)
-                        .orElse("")
+                ? Wording.turn(finding.requirement(), domain).orElse("")
                 : Wording.details(finding, domain);
     }
 

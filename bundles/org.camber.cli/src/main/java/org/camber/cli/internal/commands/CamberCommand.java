@@ -1,15 +1,19 @@
 package org.camber.cli.internal.commands;
 
+import com.google.gson.JsonArray;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.camber.cli.internal.options.CatalogSource;
 import org.camber.cli.internal.output.ProgressBar;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
 import org.camber.core.model.Model;
+import org.camber.core.shared.json.Json;
 import org.camber.io.ModelFiles;
 import org.camber.project.shared.files.Project;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,6 +23,8 @@ import picocli.CommandLine.Spec;
 abstract class CamberCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
+
+    private final List<String> modelWarnings = new ArrayList<>();
 
     final Catalog catalog() {
         return CatalogSource.of(spec);
@@ -58,7 +64,7 @@ abstract class CamberCommand implements Callable<Integer> {
     final Model open(Path file) {
         Model model = ModelFiles.open(file, catalog());
         if (model.edited()) {
-            warn(List.of(file + " was changed after it was saved, so it may not be the model that was fitted."));
+            warnOfModel(file + " was changed after it was saved, so it may not be the model that was fitted.");
         }
         return model;
     }
@@ -67,9 +73,25 @@ abstract class CamberCommand implements Callable<Integer> {
     final Model openToUse(Path file) {
         Model model = open(file);
         Path path = file.toAbsolutePath();
-        if (!model.edited() && new Project(path.getParent(), catalog()).isOutdated(path, model)) {
-            warn(List.of(file + " is stale: what it was fitted from has changed since. Fit it again."));
+        Project project = new Project(path.getParent(), catalog());
+        if (model.edited()) {
+            return model;
         }
-        return model;
+        if (project.isOutdated(path, model)) {
+            warnOfModel(file + " is stale: what it was fitted from has changed since. Fit it again.");
+            return model;
+        }
+        return project.withProvenance(path, model);
+    }
+
+    private void warnOfModel(String warning) {
+        modelWarnings.add(warning);
+        warn(List.of(warning));
+    }
+
+    /** The warnings for a command's JSON: those about the models that it has opened, and then the given ones. */
+    final JsonArray warningsJson(List<String> further) {
+        return Json.ofTexts(
+                Stream.concat(modelWarnings.stream(), further.stream()).toList());
     }
 }

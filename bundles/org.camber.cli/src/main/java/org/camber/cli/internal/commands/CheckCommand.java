@@ -9,7 +9,6 @@ import org.camber.cli.internal.output.FindingOutput;
 import org.camber.core.fit.Verdicts;
 import org.camber.core.model.Model;
 import org.camber.core.rules.RuleFile;
-import org.camber.core.shared.json.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,8 +22,8 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "camber check MODEL [OPTIONS]",
         footer = {
             "",
-            "The exit status is 1 if a rule is violated or undecided. A rule that does not apply",
-            "to this model is set aside with a warning.",
+            "The exit status is 0 only if there is a rule about this model's response, and every one is",
+            "proved. A rule that cannot apply to this model is undecided.",
             "",
             "Examples:",
             "  camber check beta.model",
@@ -42,7 +41,7 @@ public final class CheckCommand extends CamberCommand {
 
     @Override
     public Integer call() {
-        Model model = open(file);
+        Model model = openToUse(file);
         List<RuleFile> further = rules.read();
         Verdicts.Report report = watch(progress -> Verdicts.check(model, further, progress));
         List<String> warnings = new ArrayList<>(report.warnings());
@@ -53,14 +52,12 @@ public final class CheckCommand extends CamberCommand {
             JsonObject result = new JsonObject();
             result.add("rules", FindingOutput.json(report.findings(), report.domain()));
             result.addProperty("edited", model.edited());
-            result.add("warnings", Json.ofTexts(warnings));
+            result.add("warnings", warningsJson(warnings));
             out().println(result);
         } else {
             out().print(FindingOutput.text(report.findings(), report.domain(), ""));
         }
         warn(warnings);
-        return report.findings().stream().allMatch(finding -> finding.verdict().isProved())
-                ? ExitStatus.OK
-                : ExitStatus.NOT_PROVED;
+        return report.isProved() ? ExitStatus.OK : ExitStatus.NOT_PROVED;
     }
 }

@@ -42,7 +42,7 @@ public final class ExplainCommand extends CamberCommand {
         Fitter fitter = new Fitter(catalog());
         Task task = fitter.task(
                 model,
-                () -> reading.read(file.resolveSibling(model.recipe().table()), err())
+                () -> reading.read(file.resolveSibling(model.recipe().table()), model, err())
                         .table());
         Explanation explanation = watch(progress -> fitter.explain(model, task, progress));
         if (json) {

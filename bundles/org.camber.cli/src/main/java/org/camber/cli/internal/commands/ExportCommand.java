@@ -70,8 +70,8 @@ public final class ExportCommand extends CamberCommand {
             throw OutputFiles.mayHoldWork(target);
         }
         ModelFiles.export(model, exporter, target);
-        if (!model.isProved()) {
-            warn(List.of("Not every rule is proved: " + Wording.verdicts(model.findings())
+        if (!model.allFindings().stream().allMatch(finding -> finding.verdict().isProved())) {
+            warn(List.of("Not every rule is proved: " + Wording.verdicts(model.allFindings())
                     + ". 'camber check' tells more."));
         }
         return ExitStatus.OK;

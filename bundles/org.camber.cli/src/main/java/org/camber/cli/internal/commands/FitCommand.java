@@ -85,7 +85,7 @@ public final class FitCommand extends CamberCommand {
         Fitter fitter = new Fitter(catalog());
         List<Fitter.Result> results = watch(progress -> fitter.fit(table, recipes, progress));
         for (int i = 0; i < files.size(); i++) {
-            OutputFiles.save(results.get(i).model(), file, files.get(i));
+            OutputFiles.save(reading.recordedIn(results.get(i).model(), read), file, files.get(i));
         }
         for (int i = 0; i < results.size(); i++) {
             if (i > 0 && !json) {

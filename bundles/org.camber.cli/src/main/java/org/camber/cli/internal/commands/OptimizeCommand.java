@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.camber.cli.internal.options.GoalOptions;
 import org.camber.cli.internal.output.OptimumOutput;
-import org.camber.core.shared.json.Json;
 import org.camber.doe.Optimum;
 import org.camber.doe.Study;
 import org.camber.doe.Window;
@@ -58,7 +57,7 @@ public final class OptimizeCommand extends CamberCommand {
             if (window) {
                 result.add("window", box.map(optima::json).orElse(null));
             }
-            result.add("warnings", Json.ofTexts(warnings));
+            result.add("warnings", warningsJson(warnings));
             out().println(result);
         } else {
             out().print(optima.text(optimum));

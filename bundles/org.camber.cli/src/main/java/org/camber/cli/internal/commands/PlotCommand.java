@@ -240,6 +240,7 @@ public final class PlotCommand extends CamberCommand {
         // The further findings follow the model's own. There are several if the rule lists several inputs.
         return report.findings().stream()
                 .skip(rule == null ? 0 : model.findings().size())
+                .filter(finding -> finding.requirement().saysSomething(report.domain()))
                 .min(Comparator.comparing(finding -> finding.verdict().isProved()))
                 .map(finding -> {
                     InputSettings focus = ModelCharts.focus(model, report.domain(), finding, settings);
@@ -256,7 +257,7 @@ public final class PlotCommand extends CamberCommand {
         Fitter fitter = new Fitter(catalog());
         Task task = fitter.task(
                 model,
-                () -> reading.read(files.get(0).resolveSibling(model.recipe().table()), err())
+                () -> reading.read(files.get(0).resolveSibling(model.recipe().table()), model, err())
                         .table());
         Diagnostics diagnostics = watch(progress -> fitter.diagnose(model, task, progress));
         warn(diagnostics.warnings());

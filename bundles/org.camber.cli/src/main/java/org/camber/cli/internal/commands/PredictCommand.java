@@ -5,8 +5,11 @@ import java.nio.file.Path;
 import org.camber.cli.internal.options.TableOptions;
 import org.camber.core.InputException;
 import org.camber.core.fit.Predictions;
+import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
+import org.camber.core.shared.binding.LevelNames;
 import org.camber.core.table.Table;
+import org.camber.io.ReadOptions;
 import org.camber.io.TableFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,12 +54,27 @@ public final class PredictCommand extends CamberCommand {
             throw new InputException("--mean goes with --interval, as in --interval 0.95 --mean.");
         }
         Model model = open(modelFile);
-        Table settings = reading.read(tableFile, err()).table();
+        Table settings = reading.read(tableFile, options -> withLevelsAsText(model, options), err())
+                .table();
         Predictions predictions = level == null
                 ? Predictions.of(model, settings)
                 : Predictions.of(model, settings, mean ? Predictions.Band.MEAN : Predictions.Band.NEW_RUN, level);
         TableFiles.writeCsv(predictions.table(), out());
         warn(predictions.warnings());
         return ExitStatus.OK;
+    }
+
+    /** Levels such as 1.1 and 1.10 would be one if they were read as numbers. */
+    private static ReadOptions withLevelsAsText(Model model, ReadOptions options) {
+        ReadOptions changed = options;
+        for (Factor input : model.domain().inputs()) {
+            if (input instanceof Factor.Categorical factor
+                    && factor.levels().stream()
+                            .anyMatch(level -> LevelNames.isAmbiguousAsNumber(
+                                    level, factor.levels(), model.provenance().similarLevels(factor.name())))) {
+                changed = changed.withColumnType(factor.name(), ReadOptions.ColumnType.TEXT);
+            }
+        }
+        return changed;
     }
 }

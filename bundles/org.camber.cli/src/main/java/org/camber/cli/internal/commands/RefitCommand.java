@@ -109,7 +109,7 @@ public final class RefitCommand extends CamberCommand {
             out().println(line);
         } else {
             out().println(String.format(Locale.ROOT, "%-8s %s", state, recipe)
-                    + model.map(found -> ": " + Wording.verdicts(found.findings()))
+                    + model.map(found -> ": " + Wording.verdicts(found.allFindings()))
                             .orElse(""));
         }
         out().flush();

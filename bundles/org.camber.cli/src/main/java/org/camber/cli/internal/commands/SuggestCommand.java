@@ -70,8 +70,9 @@ public final class SuggestCommand extends CamberCommand {
         Path file = given != null
                 ? given
                 : goals.files().get(0).resolveSibling(recorded).normalize();
-        Optional<ProjectTable> table =
-                given != null || Files.isRegularFile(file) ? Optional.of(reading.read(file, err())) : Optional.empty();
+        Optional<ProjectTable> table = given != null || Files.isRegularFile(file)
+                ? Optional.of(given == null ? reading.read(file, models.get(0), err()) : reading.read(file, err()))
+                : Optional.empty();
         if (table.isEmpty()) {
             String missing = "The model's table" + (recorded.isEmpty() ? "" : ", " + file + ",") + " is not there";
             if (append) {
@@ -95,13 +96,13 @@ public final class SuggestCommand extends CamberCommand {
         return ExitStatus.OK;
     }
 
-    private static JsonObject json(NextRuns next, List<String> notes) {
+    private JsonObject json(NextRuns next, List<String> notes) {
         JsonObject json = new JsonObject();
         json.add("runs", DesignOutput.rows(next.table()));
         json.addProperty("planned", next.planned());
         next.uncertaintyLeft().ifPresent(left -> json.add("uncertainty_left", Json.of(left)));
         json.add("notes", Json.ofTexts(notes));
-        json.add("warnings", Json.ofTexts(next.warnings()));
+        json.add("warnings", warningsJson(next.warnings()));
         return json;
     }
 

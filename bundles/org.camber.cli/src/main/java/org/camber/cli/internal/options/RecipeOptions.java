@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.core.model.Experiment;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.Condition;
@@ -35,6 +36,20 @@ public final class RecipeOptions {
 
     @Option(names = "--where", order = 3, paramLabel = "TEXT", description = "Use only such rows, as in 'n_c = 50'.")
     private List<String> where = new ArrayList<>();
+
+    @Option(
+            names = "--block",
+            order = 4,
+            paramLabel = "COLUMN",
+            description = "Tells which runs were made together, as on one day; or 'none'. By default, by its name.")
+    private String block = "";
+
+    @Option(
+            names = "--whole-plot",
+            order = 5,
+            paramLabel = "COLUMN",
+            description = "Tells which runs shared one setting of the hard-to-change inputs; or 'none'.")
+    private String wholePlot = "";
 
     @Option(names = "--increasing", order = 10, paramLabel = "A,B", description = "Inputs that raise the response.")
     private List<String> increasing = new ArrayList<>();
@@ -90,7 +105,12 @@ public final class RecipeOptions {
             if (trends.length > 0) {
                 all.add(0, RuleFile.of(trends));
             }
-            recipes.add(new Recipe("", rows, response, columns(inputs, table), all, Recipe.DEFAULT_METHOD, options));
+            recipes.add(Recipe.of(response)
+                    .withOnlyRows(rows)
+                    .withInputs(columns(inputs, table).toArray(String[]::new))
+                    .withOnlyRules(all)
+                    .withOptions(options)
+                    .withExperiment(Experiment.UNSTATED.withBlock(block.strip()).withWholePlot(wholePlot.strip())));
         }
         return recipes;
     }

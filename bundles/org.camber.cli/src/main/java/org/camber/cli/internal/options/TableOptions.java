@@ -4,11 +4,14 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.camber.cli.internal.output.FlagRemedies;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.core.model.Model;
 import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
+import org.camber.project.shared.files.ColumnsFile;
 import org.camber.project.shared.files.ProjectTable;
 import org.camber.project.shared.files.ReadSetting;
 import picocli.CommandLine.Model.CommandSpec;
@@ -93,9 +96,26 @@ public final class TableOptions {
 
     /** Reads the table, and prints the warnings. */
     public ProjectTable read(Path file, PrintWriter err) {
-        ProjectTable table = readQuietly(file);
+        return read(file, UnaryOperator.identity(), err);
+    }
+
+    /** Reads a model's table as it was read for the fit, unless these options say otherwise. */
+    public ProjectTable read(Path file, Model model, PrintWriter err) {
+        return read(file, ProjectTable.asReadFor(model), err);
+    }
+
+    /** Reads the table with some options changed, before these are applied. */
+    public ProjectTable read(Path file, UnaryOperator<ReadOptions> first, PrintWriter err) {
+        ProjectTable table = ProjectTable.read(
+                file, stored -> override(first.apply(stored)), CatalogSource.of(command), Progress.NONE);
         warn(table.reading(), err);
         return table;
+    }
+
+    /** A model that remembers these options, so that its table is read alike later. */
+    public Model recordedIn(Model model, ProjectTable table) {
+        ColumnsFile columns = table.columns();
+        return model.withProvenance(model.provenance().withReading(columns.differences(override(columns.reading()))));
     }
 
     public ProjectTable readQuietly(Path file) {

@@ -29,7 +29,7 @@ public final class ExplanationOutput {
         addRow("  with all rules", explanation.withAll(), "", errors);
         for (int rule = 0; rule < explanation.effects().size(); rule++) {
             Explanation.Effect effect = explanation.effects().get(rule);
-            text.append(Wording.rule(effect.requirement())).append('\n');
+            text.append(Wording.rule(effect.requirement(), domain)).append('\n');
             text.append(CostWording.binding(effect, domain).indent(2));
             Finding without = new Finding(effect.requirement(), effect.verdictWithout());
             if (without.verdict() instanceof Verdict.Violated) {

@@ -24,7 +24,8 @@ public final class FindingOutput {
         StringBuilder text = new StringBuilder();
         for (Finding finding : findings) {
             String word = finding.verdict().word();
-            text.append(indent + word + " ".repeat(width - word.length()) + Wording.rule(finding.requirement()) + "\n");
+            text.append(indent + word + " ".repeat(width - word.length()) + Wording.rule(finding.requirement(), domain)
+                    + "\n");
             if (!finding.verdict().isProved()) {
                 text.append(indent + " ".repeat(width + 2) + Wording.details(finding, domain) + "\n");
             }
@@ -36,6 +37,7 @@ public final class FindingOutput {
         return Json.of(findings, finding -> {
             JsonObject json = json(finding.requirement());
             addVerdict(finding.verdict(), domain, json);
+            Wording.turn(finding.requirement(), domain).ifPresent(remark -> json.addProperty("note", remark));
             return json;
         });
     }

@@ -34,6 +34,7 @@ public final class FitJson {
         json.addProperty("constraints", model.trace().points());
         json.add("margin_cost", Json.of(model.trace().marginCost()));
         json.add("rules", FindingOutput.json(model.findings(), model.domain()));
+        json.add("set_aside", FindingOutput.json(model.provenance().setAside(), model.domain()));
         model.surface().equation().ifPresent(equation -> json.addProperty("equation", equation));
         json.add("listings", Json.of(model.surface().listings(), ListingJson::write));
         diagnostics.ifPresent(found -> add(found, json));

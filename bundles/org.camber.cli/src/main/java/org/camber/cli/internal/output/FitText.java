@@ -41,7 +41,8 @@ public final class FitText {
             head.add(i == 0 ? "Notes" : "", notes.get(i));
         }
         saved.ifPresent(file -> head.add("Saved", file.toString()));
-        String rules = model.findings().isEmpty() ? "  none\n" : FindingOutput.text(model.findings(), domain, "  ");
+        String rules =
+                model.allFindings().isEmpty() ? "  none\n" : FindingOutput.text(model.allFindings(), domain, "  ");
         return head + "\nRules\n" + rules
                 + surface.equation()
                         .map(equation -> equation(equation, wholeEquation))

@@ -38,7 +38,7 @@ public final class AtomicRules {
     }
 
     /** A single rule in the same words, with the conditions that are left of it for one model. */
-    static StatedRule narrowed(StatedRule atom, List<Condition> where) {
+    public static StatedRule narrowed(StatedRule atom, List<Condition> where) {
         Rule rule = atom.rule();
         List<String> inputs = rule.inputs();
         int own = Math.min(1, inputs.size());
@@ -56,7 +56,7 @@ public final class AtomicRules {
 
     private static Condition renamed(Condition condition, String name) {
         return condition instanceof Condition.Within within
-                ? new Condition.Within(name, within.limits(), within.strict())
+                ? within.withName(name)
                 : new Condition.OneOf(name, ((Condition.OneOf) condition).levels());
     }
 
@@ -74,6 +74,9 @@ public final class AtomicRules {
         if (rule instanceof Rule.Interaction interaction) {
             return new Rule.Interaction(responses, inputs, interaction.increases(), drivers, where);
         }
-        return new Rule.Range(inputs, ((Rule.Range) rule).range());
+        if (rule instanceof Rule.Range range) {
+            return new Rule.Range(inputs, range.range());
+        }
+        throw new IllegalStateException("'" + rule + "' is of a kind that cannot be split.");
     }
 }

@@ -6,12 +6,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
+import org.camber.core.model.Finding;
+import org.camber.core.model.Provenance;
 import org.camber.core.model.Requirement;
+import org.camber.core.model.Verdict;
 import org.camber.core.rules.Condition;
 import org.camber.core.rules.Rule;
 import org.camber.core.rules.RuleError;
@@ -85,7 +90,7 @@ public final class RuleBinder {
     }
 
     /** Warns of the rules about those of some columns that are neither the domain's response nor its inputs. */
-    public static void setAside(List<String> responses, Domain domain, Remarks remarks) {
+    public static void warnOfOtherResponses(List<String> responses, Domain domain, Remarks remarks) {
         String own = domain.response().name();
         List<String> others = responses.stream()
                 .filter(name -> !name.equals(own) && domain.indexOf(name) < 0)
@@ -127,43 +132,83 @@ public final class RuleBinder {
     }
 
     /**
-     * The requirements for the domain's response. A rule that cannot apply is set aside with a remark.
+     * The rules about one response.
      *
-     * @param constants the columns that the selected rows hold at one value
+     * @param setAside those that cannot apply to the model, each undecided with the reason
+     */
+    public record Bound(List<Requirement> requirements, List<Finding> setAside) {}
+
+    /**
+     * Binds the rules about the domain's response.
+     *
+     * @param table tells the columns that the rows used hold at one value, and the levels that they lack
      * @throws RuleException with every rule that makes no sense for this domain
      */
-    public List<Requirement> requirements(Domain domain, List<Column> constants, Remarks remarks) {
+    public Bound bind(Domain domain, Provenance table, Remarks remarks) {
         List<Requirement> requirements = new ArrayList<>();
+        List<Finding> setAside = new ArrayList<>();
         for (StatedRule stated : rules) {
             if (stated.rule().responses().contains(domain.response().name())) {
-                bind(stated, domain, constants, remarks).ifPresent(requirements::add);
+                Optional<String> reason = whyInapplicable(stated, domain, table);
+                if (reason.isPresent()) {
+                    setAside.add(undecided(stated, reason.get()));
+                } else {
+                    bind(stated, domain, table, remarks).ifPresent(requirements::add);
+                }
             } else if (stated.rule().responses().stream().anyMatch(name -> domain.indexOf(name) >= 0)) {
                 remarks.warn(stated + " is set aside: it is about an input of this model, not its response. An input's"
                         + " limits are written as 'x ranges from 1 to 2'.");
             }
         }
         throwErrors();
-        return requirements;
+        return new Bound(requirements, setAside);
     }
 
-    private Optional<Requirement> bind(StatedRule stated, Domain domain, List<Column> constants, Remarks remarks) {
+    /** The single rules that are about one of some columns, each undecided for the reason that its column gives. */
+    public List<Finding> undecided(List<String> responses, UnaryOperator<String> reason) {
+        return rules.stream()
+                .filter(stated -> stated.rule().responses().stream().anyMatch(responses::contains))
+                .map(stated ->
+                        undecided(stated, reason.apply(stated.rule().responses().get(0))))
+                .toList();
+    }
+
+    private static Finding undecided(StatedRule stated, String reason) {
+        return new Finding(new Requirement(stated, Optional.empty()), new Verdict.Undecided(reason));
+    }
+
+    /** A rule does not apply if it needs a column that is no input. A condition that all rows used meet needs none. */
+    private Optional<String> whyInapplicable(StatedRule stated, Domain domain, Provenance table) {
+        Optional<String> lacking = Stream.concat(
+                        stated.rule().inputs().stream(),
+                        stated.rule().where().stream()
+                                .filter(condition -> !holdsThroughout(condition, table))
+                                .map(Condition::name))
+                .filter(name -> domain.indexOf(name) < 0)
+                .findFirst();
+        return lacking.map(name -> {
+            Optional<Column> constant = constant(name, table);
+            if (name.equals(domain.response().name())) {
+                errors.add(ErrorLocator.on(stated, name, name + " is the response. Name an input here."));
+            } else if (constant.isPresent()) {
+                return name + " is constant, " + constant.get().text(0) + " in every row used";
+            } else if (!stated.place().isInFile()) {
+                errors.add(ErrorLocator.on(
+                        stated, name, name + " is not among the inputs. Add it to them, or drop this rule."));
+            }
+            return name + " is not among the inputs";
+        });
+    }
+
+    private Optional<Requirement> bind(StatedRule stated, Domain domain, Provenance table, Remarks remarks) {
         int errorsBefore = errors.size();
-        for (String name : stated.rule().inputs()) {
-            if (!isInput(stated, name, domain, constants, remarks)
-                    || !isNumeric(stated, domain.input(domain.indexOf(name)))) {
-                return Optional.empty();
-            }
+        if (!stated.rule().inputs().stream().allMatch(name -> isNumeric(stated, domain.input(domain.indexOf(name))))) {
+            return Optional.empty();
         }
-        List<Condition> where = new ArrayList<>();
-        for (Condition condition : stated.rule().where()) {
-            if (constants.stream().anyMatch(column -> holdsThroughout(condition, column))) {
-                continue;
-            }
-            if (!isInput(stated, condition.name(), domain, constants, remarks)) {
-                return Optional.empty();
-            }
-            where.add(fitted(stated, condition, domain.input(domain.indexOf(condition.name()))));
-        }
+        List<Condition> where = stated.rule().where().stream()
+                .filter(condition -> !holdsThroughout(condition, table))
+                .map(condition -> fitted(stated, condition, domain.input(domain.indexOf(condition.name())), table))
+                .toList();
         Requirement requirement = new Requirement(AtomicRules.narrowed(stated, where), Optional.empty());
         if (errors.size() == errorsBefore) {
             checkRegion(stated, requirement, domain, remarks);
@@ -171,31 +216,41 @@ public final class RuleBinder {
         return Optional.of(requirement);
     }
 
-    private static boolean holdsThroughout(Condition condition, Column constant) {
-        return constant.name().equals(condition.name())
-                && (constant instanceof NumberColumn numbers
-                        ? condition.accepts(numbers.value(0))
-                        : condition.accepts(constant.text(0)));
+    private static Optional<Column> constant(String name, Provenance table) {
+        return table.otherColumns().orElse(List.of()).stream()
+                .filter(column -> column.name().equals(name) && column.size() > 0)
+                .findFirst();
     }
 
-    private boolean isInput(StatedRule stated, String name, Domain domain, List<Column> constants, Remarks remarks) {
-        if (domain.indexOf(name) >= 0) {
-            return true;
-        }
-        Optional<Column> constant =
-                constants.stream().filter(column -> column.name().equals(name)).findFirst();
-        if (name.equals(domain.response().name())) {
-            errors.add(ErrorLocator.on(stated, name, name + " is the response. Name an input here."));
-        } else if (constant.isPresent()) {
-            remarks.warn(stated + " is set aside: " + name + " is constant, "
-                    + constant.get().text(0) + " in every row used.");
-        } else if (stated.place().isInFile()) {
-            remarks.warn(stated + " is set aside: " + name + " is not among the inputs.");
-        } else {
-            errors.add(ErrorLocator.on(
-                    stated, name, name + " is not among the inputs. Add it to them, or drop this rule."));
-        }
-        return false;
+    private static boolean holdsThroughout(Condition condition, Provenance table) {
+        return constant(condition.name(), table)
+                .filter(column -> column instanceof NumberColumn numbers
+                        ? condition.accepts(numbers.value(0))
+                        : levels(condition).stream()
+                                .anyMatch(level -> LevelNames.find(
+                                                level, List.of(column.text(0)), table.similarLevels(column.name()))
+                                        .isPresent()))
+                .isPresent();
+    }
+
+    /** The levels that a condition on a text column names, as they are written. */
+    private static List<String> levels(Condition condition) {
+        return condition instanceof Condition.OneOf oneOf
+                ? oneOf.levels()
+                : List.of(((Condition.Within) condition).asLevel());
+    }
+
+    /** A condition on a text column, with the levels spelt as the column spells them. */
+    public static Condition withLevelsOf(Column column, Condition condition) {
+        List<String> known = IntStream.range(0, column.size())
+                .mapToObj(column::text)
+                .distinct()
+                .toList();
+        return new Condition.OneOf(
+                condition.name(),
+                levels(condition).stream()
+                        .map(level -> LevelNames.find(level, known, List.of()).orElse(level))
+                        .toList());
     }
 
     private boolean isNumeric(StatedRule stated, Factor factor) {
@@ -212,7 +267,7 @@ public final class RuleBinder {
     }
 
     /** The condition with the levels spelt as the table spells them. */
-    private Condition fitted(StatedRule stated, Condition condition, Factor factor) {
+    private Condition fitted(StatedRule stated, Condition condition, Factor factor, Provenance table) {
         String name = factor.name();
         if (!(factor instanceof Factor.Categorical categorical)) {
             if (condition instanceof Condition.OneOf) {
@@ -221,20 +276,17 @@ public final class RuleBinder {
             }
             return condition;
         }
-        List<String> named = condition instanceof Condition.OneOf oneOf
-                ? oneOf.levels()
-                : List.of(((Condition.Within) condition).limits().toString());
+        List<String> known = categorical.levels();
         List<String> levels = new ArrayList<>();
-        for (String level : named) {
-            categorical
-                    .indexOf(level)
-                    .ifPresentOrElse(
-                            index -> levels.add(categorical.levels().get(index)),
-                            () -> errors.add(ErrorLocator.on(
-                                    stated,
-                                    level,
-                                    name + " has no such level." + Spelling.suggestion(level, categorical.levels())
-                                            + " Its levels are " + Words.list(categorical.levels()) + ".")));
+        for (String level : levels(condition)) {
+            Optional<String> found = LevelNames.find(level, known, table.similarLevels(name));
+            if (found.isEmpty()) {
+                String problem = table.similarLevels(name).contains(level)
+                        ? "No row used has this level of " + name + "."
+                        : name + " has no such level." + Spelling.suggestion(level, known);
+                errors.add(ErrorLocator.on(stated, level, problem + " Its levels are " + Words.list(known) + "."));
+            }
+            levels.add(found.orElse(level));
         }
         return new Condition.OneOf(name, levels);
     }

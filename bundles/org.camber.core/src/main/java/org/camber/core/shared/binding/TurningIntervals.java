@@ -1,5 +1,6 @@
 package org.camber.core.shared.binding;
 
+import java.util.List;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Requirement;
@@ -10,12 +11,24 @@ public final class TurningIntervals {
     public static final double MAX_WIDTH = 0.5;
 
     /** The ends of a turn are rounded to a hundredth of that range. */
-    private static final double ROUNDING = 0.02;
+    private static final double MAX_ROUNDED_WIDTH = MAX_WIDTH + 0.02;
 
     private TurningIntervals() {}
 
-    /** Whether an open rule may turn in this interval. */
+    /** Whether a stored rule may turn in this interval. */
     public static boolean accepts(Requirement open, Interval turn, Domain domain) {
-        return turn.width() <= (MAX_WIDTH + ROUNDING) * open.span(domain).width();
+        return turn.width() <= MAX_ROUNDED_WIDTH * open.span(domain).width();
+    }
+
+    /** Whether no other input varies in the rule's region. Its turn then has nothing to move with, and is a point. */
+    public static boolean turnsAtAPoint(Requirement open, Domain domain) {
+        List<List<Interval>> regions = open.regions(domain);
+        return regions.size() == 1
+                && regions.get(0).stream().filter(side -> !side.isPoint()).count() == 1;
+    }
+
+    /** The rule with an open turn in the middle of its span, for questions in which the turn's place does not matter. */
+    public static Requirement placedAnywhere(Requirement rule, Domain domain) {
+        return rule.isOpen() ? rule.turningAt(Interval.point(rule.span(domain).at(0.5))) : rule;
     }
 }

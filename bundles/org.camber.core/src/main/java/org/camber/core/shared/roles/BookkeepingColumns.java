@@ -20,6 +20,8 @@ import org.camber.core.table.TextColumn;
 final class BookkeepingColumns {
     private static final Set<String> EXCLUDED =
             words("excluded exclude ausgeschlossen ausschliessen exclu exclus exclure inclexcl");
+    private static final Set<String> BLOCKS = words("block blocks blk blocke bloecke bloc blocs");
+    private static final Set<String> WHOLE_PLOTS = words("wholeplot wholeplots randomblock");
     private static final Set<String> COUNTERS = words("no nr num number nummer numero id");
     private static final Set<String> REMARKS = words(
             "comment comments note notes remark remarks kommentar kommentare bemerkung bemerkungen anmerkung anmerkungen"
@@ -36,7 +38,7 @@ final class BookkeepingColumns {
             "point type",
                     "pttype pointtype centerpt centrept centerpoint spacetype buildtype punkttyp pkttyp zentrpkt zentralpunkt"
                             + " typept typedepoint ptcentr ptcentral pointcentral",
-            "block", "block blocks blk blocke bloecke bloc blocs wholeplot wholeplots randomblock",
+            "block", String.join(" ", BLOCKS) + " " + String.join(" ", WHOLE_PLOTS),
             "row index", "unnamed0 rownames rowid lfdnr"));
 
     /** Reasons by whole name, for columns of whole numbers. */
@@ -104,6 +106,14 @@ final class BookkeepingColumns {
 
     static boolean marksExcluded(Column column) {
         return EXCLUDED.contains(String.join("", wordsOf(column.name())));
+    }
+
+    static boolean namesBlocks(Column column) {
+        return BLOCKS.contains(String.join("", wordsOf(column.name())));
+    }
+
+    static boolean namesWholePlots(Column column) {
+        return WHOLE_PLOTS.contains(String.join("", wordsOf(column.name())));
     }
 
     /** Whether the column counts up by one under a name that a program gave it, as pandas' and R's indexes do. */

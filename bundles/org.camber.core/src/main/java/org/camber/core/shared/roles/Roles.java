@@ -50,6 +50,16 @@ public record Roles(List<String> inputs, List<Unused> unused) {
         return RoleGuess.propose(table, responses);
     }
 
+    /** Whether a column's name says that it numbers blocks. */
+    public static boolean namesBlocks(Column column) {
+        return BookkeepingColumns.namesBlocks(column);
+    }
+
+    /** Whether a column's name says that it numbers whole plots. */
+    public static boolean namesWholePlots(Column column) {
+        return BookkeepingColumns.namesWholePlots(column);
+    }
+
     /** Whether this is a column that marks excluded runs. */
     public static boolean marksExcluded(Column column) {
         return BookkeepingColumns.marksExcluded(column);

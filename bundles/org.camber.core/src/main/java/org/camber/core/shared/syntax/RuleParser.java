@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.camber.core.Interval;
 import org.camber.core.rules.Condition;
 import org.camber.core.rules.Rule;
@@ -27,7 +28,7 @@ import org.camber.core.shared.text.Words;
  * trend      = ("increases" | "decreases") "with" names
  * limits     = ("&lt;=" | "&gt;=" | "=") number | "between" number "and" number
  * conditions = condition {"and" condition}
- * condition  = name (limits | "=" level {"or" level})
+ * condition  = name (limits | "strictly" "between" number "and" number | "=" level {"or" level})
  * </pre>
  */
 public final class RuleParser {
@@ -45,12 +46,25 @@ public final class RuleParser {
             "when", "where",
             "for", "where");
 
+    private final String line;
     private final List<Token> tokens;
     private final Map<Token, RuleSyntax.Part> parts = new HashMap<>();
     private int at;
 
     public RuleParser(String line) {
+        this.line = line;
         tokens = RuleLexer.tokens(line);
+    }
+
+    /** The value of a text that is one number, as rules write them. */
+    public static OptionalDouble number(String text) {
+        try {
+            RuleParser parser = new RuleParser(text);
+            boolean whole = parser.tokens.size() == 2 && parser.start() == 0 && parser.end() == text.length();
+            return whole ? OptionalDouble.of(parser.number() + 0.0) : OptionalDouble.empty();
+        } catch (SyntaxException e) {
+            return OptionalDouble.empty();
+        }
     }
 
     public boolean isBlank() {
@@ -203,18 +217,25 @@ public final class RuleParser {
             take();
             List<String> levels = new ArrayList<>();
             do {
-                levels.add(peek().kind() == Kind.NUMBER ? Numbers.exact(number()) : name(RuleSyntax.Part.LEVEL));
+                levels.add(peek().kind() == Kind.NUMBER ? written(take()) : name(RuleSyntax.Part.LEVEL));
             } while (accept("or") || acceptCommaBeforeLevel());
             return new Condition.OneOf(name, levels);
         }
         if (peek().is("!", "≠", "not", "is")) {
             throw peek().fault("Name the values that are meant, as in: steel = \"A\" or \"B\".");
         }
+        boolean strict = (peek().is("strictly") && tokens.get(at + 1).is("between") && accept("strictly"))
+                || peek().is("<", ">");
         if (!peek().is(LIMITS)) {
             throw expected(QUOTE_HINT, List.of("between", "<=", ">=", "="));
         }
-        boolean strict = peek().is("<", ">");
-        return new Condition.Within(name, limits(), strict);
+        Token value = tokens.get(at + 1);
+        Interval limits = limits();
+        return new Condition.Within(name, limits, strict, limits.isPoint() ? written(value) : "");
+    }
+
+    private String written(Token token) {
+        return line.substring(token.start(), token.end());
     }
 
     private boolean listsNumbers() {
@@ -226,6 +247,7 @@ public final class RuleParser {
         return peek().is(",")
                 && tokens.get(at + 1).isName()
                 && !tokens.get(at + 2).is(LIMITS)
+                && !tokens.get(at + 2).is("strictly")
                 && accept(",");
     }
 

@@ -17,6 +17,46 @@ public final class RulePrinter {
 
     private RulePrinter() {}
 
+    /**
+     * Refuses limits that no text can state.
+     *
+     * @throws IllegalArgumentException if neither end is a finite number
+     */
+    public static void requireWritable(Interval limits) {
+        if (Double.isInfinite(limits.low()) && Double.isInfinite(limits.high())) {
+            throw new IllegalArgumentException("Limits need a finite end.");
+        }
+    }
+
+    /**
+     * A copy of a rule's list of names.
+     *
+     * @throws IllegalArgumentException if it is empty, or does not fit on the rule's one line
+     */
+    public static List<String> writableNames(List<String> names) {
+        if (names.isEmpty()) {
+            throw new IllegalArgumentException("A rule needs a name in each of its lists.");
+        }
+        names.forEach(RulePrinter::requireOneLine);
+        return List.copyOf(names);
+    }
+
+    /**
+     * A copy of a rule's conditions.
+     *
+     * @throws IllegalArgumentException if they do not fit on the rule's one line
+     */
+    public static List<Condition> writableConditions(List<Condition> where) {
+        where.forEach(condition -> requireOneLine(condition.toString()));
+        return List.copyOf(where);
+    }
+
+    private static void requireOneLine(String text) {
+        if (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0) {
+            throw new IllegalArgumentException("A name in a rule cannot hold a line break.");
+        }
+    }
+
     public static String print(Rule.Shape rule) {
         boolean one = rule.responses().size() == 1;
         String verb = switch (rule.form()) {
@@ -54,7 +94,12 @@ public final class RulePrinter {
     }
 
     public static String print(Condition.Within condition) {
-        return name(condition.name()) + limits(condition.limits(), condition.strict());
+        String name = name(condition.name());
+        if (condition.limits().isPoint()) {
+            String value = condition.asLevel();
+            return name + (condition.strict() ? " strictly between " + value + " and " : " = ") + value;
+        }
+        return name + limits(condition.limits(), condition.strict());
     }
 
     public static String print(Condition.OneOf condition) {
@@ -84,7 +129,7 @@ public final class RulePrinter {
         if (Double.isInfinite(limits.high())) {
             return (strict ? " > " : " >= ") + low;
         }
-        return " between " + low + " and " + high;
+        return (strict ? " strictly" : "") + " between " + low + " and " + high;
     }
 
     private static String names(List<String> names) {

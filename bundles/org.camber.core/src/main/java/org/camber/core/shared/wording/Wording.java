@@ -2,7 +2,9 @@ package org.camber.core.shared.wording;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Requirement;
@@ -31,13 +33,49 @@ public final class Wording {
         return counts.isEmpty() ? "no rules" : String.join(", ", counts);
     }
 
-    /** The rule, with the turn that Camber found for it. */
-    public static String rule(Requirement requirement) {
+    /** The rule, with what there is to say about its turn. */
+    public static String rule(Requirement requirement, Domain domain) {
         return requirement.text()
-                + requirement
-                        .found()
-                        .map(turn -> "  (turn found at " + turn + ")")
-                        .orElse("");
+                + turn(requirement, domain).map(remark -> "  (" + remark + ")").orElse("");
+    }
+
+    /**
+     * Where Camber found a peak, a dip or an s-shape to turn, and what less than its words the rule then asks: nothing
+     * within a free interval, and no turn at all where one half of the shape lies outside the range.
+     */
+    public static Optional<String> turn(Requirement requirement, Domain domain) {
+        if (!(requirement.rule() instanceof Rule.Shape shape)
+                || !shape.form().turns()
+                || requirement.isOpen()
+                || !requirement.saysSomething(domain)) {
+            return Optional.empty();
+        }
+        Interval turn = shape.at().or(requirement::found).orElseThrow();
+        Interval span = requirement.span(domain);
+        List<String> halves = switch (shape.form()) {
+            case PEAKS -> List.of("only rises", "only falls", "peak");
+            case DIPS -> List.of("only falls", "only rises", "dip");
+            default -> List.of("is only convex", "is only concave", "turn");
+        };
+        String input = shape.inputs().get(0);
+        if (turn.low() >= span.high() || turn.high() <= span.low()) {
+            return Optional.of("no " + halves.get(2) + " within the range of " + input + ": the model "
+                    + halves.get(turn.low() >= span.high() ? 0 : 1));
+        }
+        if (turn.isPoint()) {
+            return requirement
+                    .found()
+                    .map(point -> "turn found at "
+                            + domain.input(domain.indexOf(input)).describe(point.low()));
+        }
+        return Optional.of((shape.at().isEmpty() ? "turn found at " + turn + "; " : "")
+                + "the shape is free, and not proved, for " + input + " from "
+                + Quantities.span(turn.intersection(span).orElseThrow()));
+    }
+
+    /** The warning about a rule that a fit could not apply. */
+    public static String setAside(Finding rule) {
+        return rule.requirement().stated() + " is set aside: " + ((Verdict.Undecided) rule.verdict()).reason() + ".";
     }
 
     /** Why a rule is not proved. */
@@ -52,7 +90,9 @@ public final class Wording {
                 ? Numbers.within(violated.value(), Math.min(response.range().width(), 100 * violated.amount()))
                 : Numbers.within(violated.value(), Math.min(Math.abs(violated.value()), 100 * violated.amount()));
         String unit = rule.inputs().isEmpty() && !response.unit().isEmpty() ? " " + response.unit() : "";
-        return "by " + Numbers.brief(violated.amount()) + unit + " at " + domain.describe(violated.at()) + ", where "
+        boolean misplaced = finding.requirement().reopened().isOpen();
+        return (misplaced ? "the model turns the wrong way or more than once: " : "") + "by "
+                + Numbers.brief(violated.amount()) + unit + " at " + domain.describe(violated.at()) + ", where "
                 + quantity(rule, response) + " is " + value + unit;
     }
 

@@ -63,7 +63,7 @@ record ExportContent(Model model, Expansion expansion) {
     /** The rules with their verdicts. The verdicts in an edited file are not trusted. */
     List<Finding> findings() {
         Verdict unknown = new Verdict.Undecided("the model file was changed after it was saved");
-        return model.findings().stream()
+        return model.allFindings().stream()
                 .map(finding -> model.edited() ? new Finding(finding.requirement(), unknown) : finding)
                 .toList();
     }
@@ -81,7 +81,7 @@ record ExportContent(Model model, Expansion expansion) {
         }
         lines.addAll(List.of("", findings().isEmpty() ? "Rules: none were stated." : "Rules:"));
         for (Finding finding : findings()) {
-            lines.add("  " + finding.verdict().word() + ": " + Wording.rule(finding.requirement()));
+            lines.add("  " + finding.verdict().word() + ": " + Wording.rule(finding.requirement(), domain()));
             if (!finding.verdict().isProved()) {
                 lines.add("    " + Wording.details(finding, domain()));
             }

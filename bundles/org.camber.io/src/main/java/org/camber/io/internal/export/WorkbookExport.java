@@ -140,7 +140,7 @@ final class WorkbookExport {
     private void rules() {
         sheet.header("Verdict", "Rule", "", "", "", "", "");
         for (Finding finding : content.findings()) {
-            sheet.text(VALUE, Wording.rule(finding.requirement()));
+            sheet.text(VALUE, Wording.rule(finding.requirement(), content.domain()));
             line(finding.verdict().word());
             if (!finding.verdict().isProved()) {
                 sheet.text(VALUE, Wording.details(finding, content.domain()));

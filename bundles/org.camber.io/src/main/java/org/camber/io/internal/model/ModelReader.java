@@ -10,10 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
+import org.camber.core.Progress;
 import org.camber.core.fit.Method;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Experiment;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
+import org.camber.core.model.Grouping;
 import org.camber.core.model.Model;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
@@ -29,6 +32,7 @@ import org.camber.core.rules.Place;
 import org.camber.core.rules.Rule;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.rules.StatedRule;
+import org.camber.core.shared.binding.SecondTurn;
 import org.camber.core.shared.binding.TurningIntervals;
 import org.camber.core.shared.json.Json;
 import org.camber.core.shared.text.Names;
@@ -41,7 +45,10 @@ public final class ModelReader {
     private final Domain domain;
     private final boolean intact;
 
-    private ModelReader(Domain domain, boolean intact) {
+    private final boolean firstRelease;
+
+    private ModelReader(Domain domain, boolean intact, boolean firstRelease) {
+        this.firstRelease = firstRelease;
         this.domain = domain;
         this.intact = intact;
     }
@@ -60,19 +67,23 @@ public final class ModelReader {
         Set<String> names = new HashSet<>(Names.of(domain.inputs()));
         names.add(domain.response().name());
         Json.require("inputs", domain.size() > 0 && names.size() == domain.size() + 1);
-        ModelReader reader = new ModelReader(domain, intact);
-        List<Finding> findings =
-                json.children("rules").stream().map(reader::finding).toList();
+        ModelReader reader = new ModelReader(domain, intact, !json.has("other_columns"));
+        Surface surface = reader.surface(json.child("surface"), method);
+        List<Finding> findings = json.children("rules").stream()
+                .map(rule -> reader.finding(rule, surface))
+                .toList();
+        Recipe recipe = recipe(json.child("recipe"));
         return new Model(
-                recipe(json.child("recipe")),
+                recipe,
                 domain,
-                reader.surface(json.child("surface"), method),
+                surface,
                 findings,
                 reader.training(json.child("training")),
                 reader.trace(json.child("trace"), findings.size()),
                 json.texts("notes"),
                 json.texts("warnings"),
-                !intact);
+                !intact,
+                ProvenanceJson.read(json, recipe, domain));
     }
 
     private Surface surface(Json json, Method method) {
@@ -84,7 +95,7 @@ public final class ModelReader {
     }
 
     private static Recipe recipe(Json json) {
-        Json options = json.child("options");
+
         return new Recipe(
                 json.text("table"),
                 json.texts("rows").stream()
@@ -96,7 +107,14 @@ public final class ModelReader {
                         .map(file -> RuleFile.parse(file.text("file"), file.text("text")))
                         .toList(),
                 json.text("method"),
-                new Options(options.object().keySet().stream().collect(Collectors.toMap(key -> key, options::text))));
+                options(json.child("options")),
+                Experiment.UNSTATED
+                        .withBlock(json.has("block") ? json.text("block") : "")
+                        .withWholePlot(json.has("whole_plot") ? json.text("whole_plot") : ""));
+    }
+
+    static Options options(Json json) {
+        return new Options(json.object().keySet().stream().collect(Collectors.toMap(key -> key, json::text)));
     }
 
     private static Factor factor(Json json) {
@@ -105,19 +123,28 @@ public final class ModelReader {
                 : new Factor.Numeric(json.text("name"), json.text("unit"), json.interval("range"));
     }
 
-    private Finding finding(Json json) {
+    static Requirement requirement(Json json) {
         Rule rule = Rule.parse(json.text("rule"));
-        Json.require("rule", fitsDomain(rule));
         Place place = new Place(json.text("file"), json.integer("line"), json.integer("column"));
-        Requirement requirement =
-                new Requirement(new StatedRule(rule, words(json.text("text"), rule), place), Optional.empty());
-        Json.require("rule", requirement.saysSomething(domain));
+        return new Requirement(new StatedRule(rule, words(json.text("text"), rule), place), Optional.empty());
+    }
+
+    private Finding finding(Json json, Surface surface) {
+        Requirement requirement = requirement(json);
+        Json.require("rule", fitsDomain(requirement.rule()) && requirement.saysSomething(domain));
         if (requirement.isOpen() && json.has("turn")) {
             Interval turn = json.interval("turn");
             Json.require("turn", TurningIntervals.accepts(requirement, turn, domain));
             requirement = requirement.turningAt(turn);
         }
-        return new Finding(requirement, intact ? verdict(json) : new Verdict.Undecided(EDITED));
+        Verdict stored = intact ? verdict(json) : new Verdict.Undecided(EDITED);
+        // The first release proved a peak without looking between its two halves.
+        return new Finding(
+                requirement,
+                stored.isProved() && firstRelease
+                        ? SecondTurn.inFreeInterval(surface, domain, requirement, Progress.NONE)
+                                .orElse(stored)
+                        : stored);
     }
 
     /** The rule's text. The user's own wording is kept only if it means the rule that was proved. */
@@ -148,7 +175,21 @@ public final class ModelReader {
     private Training training(Json json) {
         Optional<Runs> runs =
                 json.has("runs") ? Optional.of(runs(json.rows("runs", domain.size() + 2))) : Optional.empty();
+        if (json.has("blocks")) {
+            runs = runs.map(kept -> kept.withBlocks(groups(json.child("blocks"))));
+        }
+        if (json.has("whole_plots")) {
+            runs = runs.map(kept -> kept.withWholePlots(groups(json.child("whole_plots"))));
+        }
         return new Training(json.integer("rows"), json.number("rmse"), json.number("r2"), json.text("digest"), runs);
+    }
+
+    private static Grouping groups(Json json) {
+        List<String> labels = json.texts("labels");
+        int[] groups = json.integers("runs");
+        Json.require("runs", Arrays.stream(groups).allMatch(group -> group >= 0 && group < labels.size()));
+        return Grouping.of(
+                json.text("column"), Arrays.stream(groups).mapToObj(labels::get).toList());
     }
 
     private Runs runs(double[][] rows) {

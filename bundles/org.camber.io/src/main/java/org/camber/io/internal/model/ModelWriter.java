@@ -3,13 +3,19 @@ package org.camber.io.internal.model;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Experiment;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
+import org.camber.core.model.Grouping;
 import org.camber.core.model.Model;
+import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.model.Requirement;
+import org.camber.core.model.Runs;
 import org.camber.core.model.Trace;
 import org.camber.core.model.Training;
 import org.camber.core.model.Verdict;
@@ -26,6 +32,26 @@ public final class ModelWriter {
 
     private ModelWriter() {}
 
+    /** The lowest format version that holds all of a model, so that an older Camber opens what it can, and no more. */
+    public static int version(Model model) {
+        boolean grouped = model.training()
+                .runs()
+                .filter(runs -> runs.blocks().isPresent() || runs.wholePlots().isPresent())
+                .isPresent();
+        Stream<Condition> conditions = Stream.concat(
+                model.recipe().rows().stream(),
+                model.requirements().stream().flatMap(rule -> rule.rule().where().stream()));
+        boolean strictlyBetween = conditions.anyMatch(condition -> condition instanceof Condition.Within within
+                && within.strict()
+                && Double.isFinite(within.limits().width()));
+        return grouped
+                        || strictlyBetween
+                        || !model.recipe().experiment().equals(Experiment.UNSTATED)
+                        || model.recipe().options().values().containsKey("terms")
+                ? 2
+                : model.surface().formatVersion();
+    }
+
     public static void write(Model model, JsonObject json) {
         Domain domain = model.domain();
         json.add("recipe", recipe(model.recipe()));
@@ -34,6 +60,7 @@ public final class ModelWriter {
         json.add("response", response);
         json.add("inputs", Json.of(domain.inputs(), ModelWriter::factor));
         json.add("rules", Json.of(model.findings(), ModelWriter::finding));
+        ProvenanceJson.write(model, json);
         json.add("notes", Json.ofTexts(model.notes()));
         json.add("warnings", Json.ofTexts(model.warnings()));
         json.add("surface", model.surface().toJson());
@@ -56,13 +83,19 @@ public final class ModelWriter {
             return entry;
         }));
         json.addProperty("method", recipe.method());
-        JsonObject options = new JsonObject();
-        recipe.options().values().forEach(options::addProperty);
-        json.add("options", options);
+        json.add("options", options(recipe.options()));
+        recipe.experiment().block().ifPresent(column -> json.addProperty("block", column));
+        recipe.experiment().wholePlot().ifPresent(column -> json.addProperty("whole_plot", column));
         return json;
     }
 
-    private static JsonObject named(Named quantity) {
+    static JsonObject options(Options options) {
+        JsonObject json = new JsonObject();
+        options.values().forEach(json::addProperty);
+        return json;
+    }
+
+    static JsonObject named(Named quantity) {
         JsonObject json = new JsonObject();
         json.addProperty("name", quantity.name());
         json.addProperty("unit", quantity.unit());
@@ -79,7 +112,7 @@ public final class ModelWriter {
         return json;
     }
 
-    private static JsonObject finding(Finding finding) {
+    static JsonObject finding(Finding finding) {
         Requirement requirement = finding.requirement();
         Place place = requirement.stated().place();
         JsonObject json = new JsonObject();
@@ -115,7 +148,21 @@ public final class ModelWriter {
                 rows.add(row);
             }
             json.add("runs", rows);
+            runs.blocks().ifPresent(groups -> json.add("blocks", groups(groups, runs)));
+            runs.wholePlots().ifPresent(groups -> json.add("whole_plots", groups(groups, runs)));
         });
+        return json;
+    }
+
+    private static JsonObject groups(Grouping groups, Runs runs) {
+        JsonObject json = new JsonObject();
+        json.addProperty("column", groups.column());
+        json.add("labels", Json.ofTexts(groups.labels()));
+        json.add(
+                "runs",
+                Json.of(IntStream.range(0, runs.size())
+                        .mapToDouble(groups::group)
+                        .toArray()));
         return json;
     }
 

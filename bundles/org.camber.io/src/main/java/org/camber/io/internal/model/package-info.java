@@ -1,2 +1,2 @@
-/** A model as JSON, in format version 1. */
+/** A model as JSON. */
 package org.camber.io.internal.model;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.core.model.Options;
 import org.camber.io.ReadOptions;
 import org.camber.io.shared.files.FileKind;
 
@@ -23,11 +24,10 @@ public record ColumnsFile(ReadOptions reading, Map<String, ColumnRole> roles, Ma
 
     private static final String UNITS = "units";
     private static final String MISSING = "missing";
+    private static final List<String> READING_KEYS =
+            List.copyOf(settings(ReadOptions.NONE).keySet());
     private static final List<String> KEYS = Stream.of(
-                    Stream.of(ColumnRole.values()).map(ColumnRole::key),
-                    Stream.of(UNITS, MISSING),
-                    Stream.of(ReadOptions.ColumnType.values()).map(ColumnsFile::key),
-                    Stream.of(ReadSetting.values()).map(ReadSetting::key))
+                    Stream.of(ColumnRole.values()).map(ColumnRole::key), Stream.of(UNITS), READING_KEYS.stream())
             .flatMap(keys -> keys)
             .toList();
 
@@ -46,21 +46,66 @@ public record ColumnsFile(ReadOptions reading, Map<String, ColumnRole> roles, Ma
             return NONE;
         }
         KeyFile keys = KeyFile.open(FileKind.COLUMNS.beside(table), KEYS);
-        ReadOptions reading = ReadOptions.NONE.withMissingMarks(keys.read(MISSING, CommaLists::items));
-        for (ReadSetting setting : ReadSetting.values()) {
+        ReadOptions reading = ReadOptions.NONE;
+        for (String key : READING_KEYS) {
             ReadOptions before = reading;
-            reading = keys.read(setting.key(), value -> value.isEmpty() ? before : setting.set(before, value));
-        }
-        for (ReadOptions.ColumnType type : ReadOptions.ColumnType.values()) {
-            for (String name : keys.read(key(type), CommaLists::items)) {
-                reading = reading.withColumnType(name, type);
-            }
+            reading = keys.read(key, value -> with(before, key, value));
         }
         Map<String, ColumnRole> roles = new LinkedHashMap<>();
         for (ColumnRole role : ColumnRole.values()) {
             roles.putAll(keys.read(role.key(), text -> assign(CommaLists.items(text), role, roles.keySet())));
         }
         return new ColumnsFile(reading, roles, keys.read(UNITS, CommaLists::pairs));
+    }
+
+    /** The settings in which some options differ from this file's, under the file's keys. */
+    public Options differences(ReadOptions other) {
+        Map<String, String> changed = settings(other);
+        changed.entrySet().removeAll(settings(reading).entrySet());
+        changed.values().removeIf(String::isEmpty);
+        return new Options(changed);
+    }
+
+    /**
+     * Options with settings that {@link #differences} gave.
+     *
+     * @throws InputException if a value is not one that its setting takes
+     */
+    public static ReadOptions with(ReadOptions options, Options settings) {
+        ReadOptions changed = options;
+        for (String key : READING_KEYS) {
+            changed = with(changed, key, settings.values().getOrDefault(key, ""));
+        }
+        return changed;
+    }
+
+    private static ReadOptions with(ReadOptions options, String key, String value) {
+        if (value.isEmpty()) {
+            return options;
+        }
+        ReadOptions changed = key.equals(MISSING) ? options.withMissingMarks(CommaLists.items(value)) : options;
+        for (ReadSetting setting : ReadSetting.values()) {
+            changed = key.equals(setting.key()) ? setting.set(changed, value) : changed;
+        }
+        for (ReadOptions.ColumnType type : ReadOptions.ColumnType.values()) {
+            for (String name : key.equals(key(type)) ? CommaLists.items(value) : List.<String>of()) {
+                changed = changed.withColumnType(name, type);
+            }
+        }
+        return changed;
+    }
+
+    /** Each key on reading, with its value or else the empty string. */
+    private static Map<String, String> settings(ReadOptions reading) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        for (ReadSetting setting : ReadSetting.values()) {
+            settings.put(setting.key(), setting.in(reading).orElse(""));
+        }
+        settings.put(MISSING, CommaLists.of(reading.missingMarks()));
+        for (ReadOptions.ColumnType type : ReadOptions.ColumnType.values()) {
+            settings.put(key(type), CommaLists.of(having(reading.columnTypes(), type)));
+        }
+        return settings;
     }
 
     private static Map<String, ColumnRole> assign(List<String> names, ColumnRole role, Set<String> taken) {
@@ -85,13 +130,7 @@ public record ColumnsFile(ReadOptions reading, Map<String, ColumnRole> roles, Ma
             keys.set(role.key(), CommaLists.of(having(roles, role)));
         }
         keys.set(UNITS, CommaLists.of(units));
-        for (ReadSetting setting : ReadSetting.values()) {
-            keys.set(setting.key(), setting.in(reading).orElse(""));
-        }
-        keys.set(MISSING, CommaLists.of(reading.missingMarks()));
-        for (ReadOptions.ColumnType type : ReadOptions.ColumnType.values()) {
-            keys.set(key(type), CommaLists.of(having(reading.columnTypes(), type)));
-        }
+        settings(reading).forEach(keys::set);
         keys.save();
     }
 

@@ -18,16 +18,19 @@ import org.camber.core.fit.Catalog;
 import org.camber.core.fit.Fitter;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Model;
+import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
-import org.camber.core.rules.Condition;
 import org.camber.core.rules.RuleError;
 import org.camber.core.rules.RuleException;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.shared.binding.RuleBinder;
+import org.camber.core.shared.preparation.TaskPreparation;
 import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Remarks;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 import org.camber.io.ModelFiles;
+import org.camber.io.ReadOptions;
 import org.camber.io.RuleFiles;
 import org.camber.io.shared.files.FileKind;
 import org.camber.io.shared.files.TooNewException;
@@ -148,14 +151,7 @@ public final class Project {
                 .keySet()
                 .forEach(user -> uses.add(Attempt.of(() -> {
                     Recipe own = source(user, progress).recipe();
-                    Recipe tried = new Recipe(
-                            own.table(),
-                            own.rows(),
-                            own.response(),
-                            own.inputs(),
-                            List.of(file),
-                            own.method(),
-                            own.options());
+                    Recipe tried = own.withOnlyRules(List.of(file));
                     return new Fitter(catalog).task(tableOf(user, own, progress), tried);
                 })));
         List<Path> tables = tablesOf(rules);
@@ -217,14 +213,9 @@ public final class Project {
                         relativePath,
                         RuleFiles.open(FileNames.resolve(file, relativePath)).text()))
                 .toList();
-        Recipe recipe = new Recipe(
-                stated.table(),
-                stated.rows().isEmpty() ? List.of() : Condition.parse(stated.rows()),
-                stated.response(),
-                stated.inputs(),
-                rules,
-                catalog.method(stated.method()).id(),
-                stated.options());
+        Recipe recipe = stated.toRecipe()
+                .withOnlyRules(rules)
+                .withMethod(catalog.method(stated.method()).id());
         return new FitSource(table(table, progress).complete(recipe), stamp);
     }
 
@@ -265,12 +256,47 @@ public final class Project {
         if (Files.exists(recipe)) {
             return status(recipe, Progress.NONE).state() == ResultStatus.State.STALE;
         }
-        Recipe same =
-                model.recipe().withInputs(Names.of(model.domain().inputs()).toArray(String[]::new));
-        return Attempt.of(() -> new Fitter(catalog).task(tableOf(result, same, Progress.NONE), same))
+        Recipe same = withOwnInputs(model);
+        return Attempt.of(() -> new Fitter(catalog).task(tableOf(result, model, Progress.NONE), same))
                 .value()
                 .filter(task -> !Fitter.isFitOf(model, model.recipe(), task))
                 .isPresent();
+    }
+
+    /** A model that knows its table's other columns. The first release did not record them, so its table is asked. */
+    public Model withProvenance(Path result, Model model) {
+        if (model.provenance().otherColumns().isPresent()) {
+            return model;
+        }
+        return Attempt.of(() -> TaskPreparation.prepare(
+                        tableOf(result, model, Progress.NONE),
+                        withOwnInputs(model),
+                        List.of(model.domain().response().name()),
+                        new Remarks()))
+                .value()
+                .filter(prepared -> prepared.task().domain().equals(model.domain()))
+                .map(prepared -> model.withProvenance(prepared.provenance()
+                        .withReading(ColumnsFile.NONE.differences(
+                                ProjectTable.asReadFor(model).apply(ReadOptions.NONE)))))
+                .orElse(model);
+    }
+
+    private static Recipe withOwnInputs(Model model) {
+        return model.recipe().withInputs(Names.of(model.domain().inputs()).toArray(String[]::new));
+    }
+
+    /** A model's table, by the way from its file, and read as it was for the fit. */
+    public Table tableOf(Path file, Model model, Progress progress) {
+        if (model.provenance().otherColumns().isPresent()
+                && model.provenance().reading().equals(Options.NONE)) {
+            return tableOf(file, model.recipe(), progress);
+        }
+        return ProjectTable.read(
+                        FileNames.resolve(file, model.recipe().table()),
+                        ProjectTable.asReadFor(model),
+                        catalog,
+                        progress)
+                .table();
     }
 
     /** Runs that are yet to be made are no fault. */

@@ -16,6 +16,8 @@ import org.camber.core.InputException;
 import org.camber.core.Message;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
 import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Words;
@@ -69,6 +71,26 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
                                 .toArray());
         return new ProjectTable(
                 Readings.of(table, read.decided(), read.sheets(), read.noteMessages(), warnings), columns, roles);
+    }
+
+    /**
+     * Changes a columns file's options to those with which a model's table was read. The first release did not record them,
+     * but a model's inputs tell at least their own types.
+     */
+    public static UnaryOperator<ReadOptions> asReadFor(Model model) {
+        return stored -> {
+            ReadOptions options = ColumnsFile.with(stored, model.provenance().reading());
+            if (model.provenance().otherColumns().isEmpty()) {
+                for (Factor input : model.domain().inputs()) {
+                    options = options.withColumnType(
+                            input.name(),
+                            input instanceof Factor.Categorical
+                                    ? ReadOptions.ColumnType.TEXT
+                                    : ReadOptions.ColumnType.NUMBER);
+                }
+            }
+            return options;
+        };
     }
 
     private static <T> Map<String, T> byExactName(Map<String, T> byName, Table table, Set<String> unknown) {

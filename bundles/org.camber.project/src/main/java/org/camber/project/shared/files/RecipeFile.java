@@ -5,6 +5,7 @@ import java.util.List;
 import org.camber.core.InputException;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
+import org.camber.core.rules.Condition;
 
 /**
  * A {@code .fit} file: what to fit, with the table and the rules named by their paths from it.
@@ -61,6 +62,20 @@ public record RecipeFile(
         keys.set("method", method);
         keys.set("options", CommaLists.of(options.values()));
         keys.save();
+    }
+
+    /**
+     * The recipe without its rules, which lie in other files.
+     *
+     * @throws InputException if the conditions on the rows cannot be read
+     */
+    public Recipe toRecipe() {
+        return Recipe.of(response)
+                .withTable(table)
+                .withOnlyRows(rows.isBlank() ? List.of() : Condition.parse(rows))
+                .withInputs(inputs.toArray(String[]::new))
+                .withMethod(method)
+                .withOptions(options);
     }
 
     public RecipeFile withTable(String relativePath) {

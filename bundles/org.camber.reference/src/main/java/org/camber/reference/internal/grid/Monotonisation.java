@@ -90,8 +90,7 @@ abstract sealed class Monotonisation implements Method permits MonotoneProjectio
         Method method = references.method(reference.in(options));
         Options passed = options.only(
                 referenceOptions(options).stream().map(Option::name).toList());
-        Fit first = method.fit(
-                new Task(task.domain(), task.runs(), List.of(), passed, task.draft()), progress.part(0, 0.3));
+        Fit first = method.fit(task.with(List.of()).withOptions(passed), progress.part(0, 0.3));
         Remarks remarks = new Remarks();
         remarks.note("The reference model is by " + method.id() + ", without rules.");
         first.notes().forEach(remarks::note);

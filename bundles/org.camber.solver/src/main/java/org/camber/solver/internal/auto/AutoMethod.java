@@ -2,8 +2,10 @@ package org.camber.solver.internal.auto;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Set;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
+import org.camber.core.fit.Capability;
 import org.camber.core.fit.Dispute;
 import org.camber.core.fit.Fit;
 import org.camber.core.fit.Method;
@@ -59,6 +61,11 @@ public final class AutoMethod implements Method {
     @Override
     public List<Option> options() {
         return List.of(DEGREE, Accuracy.GRID, Accuracy.TOLERANCE);
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return Set.of(Capability.DISPUTES);
     }
 
     @Override

@@ -13,7 +13,9 @@ import org.camber.core.fit.Task;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
+import org.camber.core.shared.binding.TurningIntervals;
 import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.text.Remarks;
 import org.camber.solver.internal.fit.ConstrainedFit;
 import org.camber.solver.internal.fit.ConstrainedSolution;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
@@ -59,7 +61,7 @@ public final class DisputedRules {
         free = fit(List.of());
     }
 
-    /** The disputed rules among the task's, whose turning points must be placed. */
+    /** The disputed rules among the task's. An open turn is placed where it suits the runs best. */
     public static List<Dispute> find(Task task, Progress progress) {
         progress.report("Comparing the rules with the data", 0);
         List<Dispute> found = new ArrayList<>();
@@ -67,7 +69,7 @@ public final class DisputedRules {
         for (boolean curved : new boolean[] {false, true}) {
             List<Requirement> group = task.requirements().stream()
                     .filter(rule -> curved
-                            == rule.constraints(task.domain()).stream()
+                            == TurningIntervals.placedAnywhere(rule, task.domain()).constraints(task.domain()).stream()
                                     .anyMatch(c -> c.derivative().size() == 2))
                     .toList();
             if (!group.isEmpty()) {
@@ -81,7 +83,7 @@ public final class DisputedRules {
     }
 
     private ConstrainedSolution fit(List<Requirement> requirements) {
-        return ConstrainedFit.approximate(problem, requirements, Accuracy.DRAFT, progress);
+        return ConstrainedFit.solve(problem, requirements, Accuracy.DRAFT, new Remarks(), progress);
     }
 
     private Optional<Dispute> test(Requirement requirement) {

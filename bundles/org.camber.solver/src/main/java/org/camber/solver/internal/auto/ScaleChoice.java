@@ -9,6 +9,7 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Requirement;
+import org.camber.core.shared.binding.TurningIntervals;
 import org.camber.core.shared.concurrent.Parallel;
 import org.camber.core.shared.text.Numbers;
 import org.camber.solver.internal.fit.SemiInfiniteConstraint;
@@ -39,11 +40,8 @@ final class ScaleChoice {
         this.task = task;
         this.plain = plain;
         for (Requirement requirement : task.requirements()) {
-            Requirement placed = requirement.isOpen()
-                    ? requirement.turningAt(
-                            Interval.point(requirement.span(task.domain()).at(0.5)))
-                    : requirement;
-            constraints.addAll(placed.constraints(task.domain()));
+            constraints.addAll(
+                    TurningIntervals.placedAnywhere(requirement, task.domain()).constraints(task.domain()));
         }
     }
 

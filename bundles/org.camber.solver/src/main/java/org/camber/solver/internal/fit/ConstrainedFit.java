@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Constraint;
+import org.camber.core.model.Domain;
 import org.camber.core.model.Requirement;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.solver.shared.options.Accuracy;
 import org.camber.solver.shared.surface.Decision;
@@ -21,6 +24,9 @@ public final class ConstrainedFit {
     private static final int ROUNDS_FOR_EACH_MARGIN = 200;
     private static final int ROUNDS_WITH_TOLERANCE = 1000;
     private static final int MAX_PROOFS = 60;
+
+    /** A free interval below this share of its span is not halved again. */
+    private static final double MIN_FREE_SHARE = 0.1;
 
     private ConstrainedFit() {}
 
@@ -39,9 +45,36 @@ public final class ConstrainedFit {
         List<Requirement> placed =
                 TurningPointSearch.place(problem, requirements, accuracy, progress.part(0, open ? 0.7 : 0));
         Progress rest = progress.part(open ? 0.7 : 0, 1);
-        if (!accuracy.isExact()) {
-            return approximate(problem, placed, accuracy, rest);
+        while (true) {
+            Remarks own = new Remarks();
+            ConstrainedSolution solution = accuracy.isExact()
+                    ? exact(problem, placed, accuracy, own, rest)
+                    : approximate(problem, placed, accuracy, rest);
+            List<Requirement> narrowed = placed.stream()
+                    .map(rule -> solution.turnsTwice(rule, rest)
+                            ? narrowed(rule, problem.frame().domain())
+                            : rule)
+                    .toList();
+            if (narrowed.equals(placed)) {
+                own.warnings().forEach(remarks::warn);
+                return solution;
+            }
+            placed = narrowed;
         }
+    }
+
+    /** The rule with the middle half of its free interval, or in the end with just a point. */
+    private static Requirement narrowed(Requirement rule, Domain domain) {
+        Interval turn = rule.found().orElseThrow();
+        double span = rule.span(domain).width();
+        double share = turn.width() > MIN_FREE_SHARE * span ? 0.25 : 0.5;
+        return rule.turningAt(new Interval(
+                turn.clamp(Numbers.roundWithin(turn.at(share), span, 3)),
+                turn.clamp(Numbers.roundWithin(turn.at(1 - share), span, 3))));
+    }
+
+    private static ConstrainedSolution exact(
+            LeastSquaresProblem problem, List<Requirement> placed, Accuracy accuracy, Remarks remarks, Progress rest) {
         LeastSquaresProblem current = problem;
         while (true) {
             Optional<ConstrainedSolution> proved = prove(current, placed, accuracy, rest);

@@ -12,6 +12,7 @@ import org.camber.core.model.Requirement;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Trace;
 import org.camber.core.rules.StatedRule;
+import org.camber.core.shared.binding.SecondTurn;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
 import org.camber.solver.internal.fit.ImposedInequality.Cut;
@@ -52,6 +53,12 @@ public final class ConstrainedSolution {
 
     public PolynomialSurface surface() {
         return surface;
+    }
+
+    /** Whether the fit has a second peak or dip in the interval that a rule's turn leaves free. */
+    boolean turnsTwice(Requirement placed, Progress progress) {
+        return SecondTurn.inFreeInterval(surface, problem.frame().domain(), placed, progress)
+                .isPresent();
     }
 
     public double objective() {

@@ -16,8 +16,8 @@ import org.camber.solver.shared.algebra.Vectors;
 
 /** One inequality during a fit: the points at which it is imposed, its margin, and the search for further points. */
 final class ImposedInequality {
-    /** The margin of a limit that has no room: a small part of the proof's allowance, to spend on rounding. */
-    static final double NO_ROOM = -0.1 * Constraint.ALLOWANCE;
+    /** The share of the proof's allowance that a limit without any room may spend on rounding. */
+    private static final double SPENT_ALLOWANCE = 0.1;
 
     /** Where the equations leave less than this share of a row, they have settled it. */
     private static final double SETTLED = 1e-7;
@@ -89,6 +89,11 @@ final class ImposedInequality {
     /** The worst violation that the last search found. */
     double violation() {
         return violation;
+    }
+
+    /** The margin to take where there is no room for any. It is negative. */
+    double noRoom() {
+        return -SPENT_ALLOWANCE * limit.allowance();
     }
 
     void setMargin(double changed, ActiveSetSolver solver) {

@@ -52,7 +52,7 @@ final class SafetyMargins {
         boolean changed = false;
         for (ImposedInequality watch : watches) {
             if (watch.marginCost() > affordable / watches.size()) {
-                watch.setMargin(watch.margin() > MIN_MARGIN ? watch.margin() / 4 : ImposedInequality.NO_ROOM, solver);
+                watch.setMargin(watch.margin() > MIN_MARGIN ? watch.margin() / 4 : watch.noRoom(), solver);
                 changed = true;
             }
         }
@@ -76,15 +76,14 @@ final class SafetyMargins {
             room -= certificate.get(cut.row()) * cut.bound();
         }
         double share = room / total / 4;
-        return (share > MIN_MARGIN && narrow(involved, share, solver))
-                || narrow(involved, ImposedInequality.NO_ROOM, solver);
+        return (share > MIN_MARGIN && narrow(involved, share, solver)) || narrow(involved, 0, solver);
     }
 
     private static boolean narrow(List<Cut> cuts, double margin, ActiveSetSolver solver) {
         boolean changed = false;
         for (Cut cut : cuts) {
-            if (cut.watch().margin() > Math.max(0, margin)) {
-                cut.watch().setMargin(margin, solver);
+            if (cut.watch().margin() > margin) {
+                cut.watch().setMargin(margin > 0 ? margin : cut.watch().noRoom(), solver);
                 changed = true;
             }
         }

@@ -19,8 +19,10 @@ import org.camber.solver.shared.surface.UnitScale;
  * takes the response's range and each input's range as 1.
  *
  * @param rule the index of the requirement that it stems from
+ * @param allowance what the proof allows for rounding, in the same units
  */
-public record SemiInfiniteConstraint(int rule, Derivative derivative, double gain, double bound, boolean equality) {
+public record SemiInfiniteConstraint(
+        int rule, Derivative derivative, double gain, double bound, boolean equality, double allowance) {
     /** Whether a constraint is linear in the weights in this frame, or follows from one that is. */
     public static boolean carriesOver(Constraint constraint, CoordinateFrame frame) {
         List<Integer> inputs = constraint.derivative();
@@ -74,11 +76,15 @@ public record SemiInfiniteConstraint(int rule, Derivative derivative, double gai
         Interval limits = constraint.limits();
         double low = bound(limits.low(), constraint, frame);
         double high = bound(limits.high(), constraint, frame);
+        // On a logarithmic scale the allowance is relative, and the range spans twice the radius in the logarithm.
+        UnitScale response = frame.response();
+        double allowance =
+                Constraint.ALLOWANCE / (response.logarithmic() ? Math.max(1, 2 * Math.abs(response.radius())) : 1);
         if (Double.isFinite(low)) {
-            sides.add(new SemiInfiniteConstraint(rule, derivative, gain, low, limits.isPoint()));
+            sides.add(new SemiInfiniteConstraint(rule, derivative, gain, low, limits.isPoint(), allowance));
         }
         if (Double.isFinite(high) && !limits.isPoint()) {
-            sides.add(new SemiInfiniteConstraint(rule, derivative, -gain, -high, false));
+            sides.add(new SemiInfiniteConstraint(rule, derivative, -gain, -high, false, allowance));
         }
     }
 
@@ -105,7 +111,7 @@ public record SemiInfiniteConstraint(int rule, Derivative derivative, double gai
     }
 
     SemiInfiniteConstraint on(List<Interval> other) {
-        return new SemiInfiniteConstraint(rule, derivative.on(other), gain, bound, equality);
+        return new SemiInfiniteConstraint(rule, derivative.on(other), gain, bound, equality, allowance);
     }
 
     /** The part of the box that it shares with another, if any. */
@@ -119,6 +125,6 @@ public record SemiInfiniteConstraint(int rule, Derivative derivative, double gai
 
     /** That the excess grows (side 1) or falls (side -1) along an axis. */
     SemiInfiniteConstraint slope(int axis, int side) {
-        return new SemiInfiniteConstraint(rule, derivative.along(axis), side * gain, 0, false);
+        return new SemiInfiniteConstraint(rule, derivative.along(axis), side * gain, 0, false, allowance);
     }
 }

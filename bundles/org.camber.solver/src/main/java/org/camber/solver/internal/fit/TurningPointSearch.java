@@ -18,7 +18,8 @@ import org.camber.solver.shared.options.Accuracy;
  * Finds where a peak, a dip or an s-shape turns, by a search over draft fits.
  *
  * <p>A turning point moves with the other inputs, and forcing it to one value can cost much. So intervals of an eighth,
- * a quarter and half of the range are tried too, and the narrowest wins that fits about as well as the widest.
+ * a quarter and half of the range are tried too, and the narrowest wins that fits about as well as the widest. An
+ * interval in which the fit has two peaks is no candidate, and without other inputs the turn is a point.
  */
 final class TurningPointSearch {
     private static final double[] WIDTHS = {0, 0.125, 0.25, TurningIntervals.MAX_WIDTH};
@@ -106,7 +107,8 @@ final class TurningPointSearch {
         for (double width : WIDTHS) {
             progress.report("Finding where '" + open.text() + "' turns", best.size() / (double) WIDTHS.length);
             best.add(search(width, 1e-3 * margin));
-            if (best.get(best.size() - 1).objective() <= without.objective() + margin) {
+            if (best.get(best.size() - 1).objective() <= without.objective() + margin
+                    || TurningIntervals.turnsAtAPoint(open, problem.frame().domain())) {
                 break;
             }
         }
@@ -142,13 +144,14 @@ final class TurningPointSearch {
 
     private Trial trial(double centre, double width) {
         List<Requirement> all = new ArrayList<>(others);
-        all.add(turning(centre, width));
+        Requirement placed = turning(centre, width);
+        all.add(placed);
         try {
+            ConstrainedSolution solution = ConstrainedFit.approximate(problem, all, accuracy, progress.silent());
             return new Trial(
                     centre,
                     width,
-                    ConstrainedFit.approximate(problem, all, accuracy, progress.silent())
-                            .objective());
+                    solution.turnsTwice(placed, progress) ? Double.POSITIVE_INFINITY : solution.objective());
         } catch (UnsolvableException e) {
             return new Trial(centre, width, Double.POSITIVE_INFINITY);
         }

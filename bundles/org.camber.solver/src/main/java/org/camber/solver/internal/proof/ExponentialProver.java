@@ -46,6 +46,9 @@ public final class ExponentialProver {
     private boolean visit(
             ChebyshevSeries exponent, ChebyshevSeries factor, double[] centre, double[] radius, int depth) {
         progress.checkCancelled();
+        if (exponent.enclosure().equals(Interval.ALL)) {
+            return false;
+        }
         ChebyshevSeries sufficient = sufficient(exponent, factor);
         Proof proof = Prover.nonNegative(sufficient, left, progress);
         // Setting a proof up costs as much as some dozens of its boxes.

@@ -3,8 +3,10 @@ package org.camber.solver.internal.siamor;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.camber.core.Progress;
+import org.camber.core.fit.Capability;
 import org.camber.core.fit.Dispute;
 import org.camber.core.fit.Fit;
 import org.camber.core.fit.Method;
@@ -53,6 +55,11 @@ public final class SiamorMethod implements Method {
     @Override
     public List<Option> options() {
         return List.of(DegreeChoice.DEGREE, Accuracy.GRID, Accuracy.TOLERANCE);
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return Set.of(Capability.DISPUTES);
     }
 
     @Override

@@ -66,10 +66,12 @@ public final class ChebyshevSeries {
         return 2 * (coefficients.length + 8) * Vectors.ROUNDOFF * size();
     }
 
-    /** An interval that holds every value of the function. */
+    /** An interval that holds every value of the function. It is endless if the series has overflowed. */
     public Interval enclosure() {
         double radius = size() - Math.abs(coefficients[0]) + summationError() + error;
-        return new Interval(coefficients[0] - radius, coefficients[0] + radius);
+        return Double.isFinite(radius)
+                ? new Interval(coefficients[0] - radius, coefficients[0] + radius)
+                : Interval.ALL;
     }
 
     /** {@code factor f + constant}, where factor and constant may each be off by some roundings themselves. */

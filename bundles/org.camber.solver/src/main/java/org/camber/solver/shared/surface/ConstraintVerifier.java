@@ -22,6 +22,9 @@ import org.camber.solver.shared.algebra.Vectors;
  * scales' constant factor. E is the logarithm of the response, if it has a logarithmic scale, less that of each such
  * input that is differentiated by. G is the {@link Derivative}, plus {@code r p_i p_j} for a second derivative of a
  * logarithmic response with radius r. Without logarithms, E is 0.
+ *
+ * <p>The allowance for rounding is a share of the response's range. That would swallow the low decades of a logarithmic
+ * response, so there a constraint must also hold to within the same share of the response's own size.
  */
 final class ConstraintVerifier {
     /** Some seconds of work. */
@@ -30,12 +33,18 @@ final class ConstraintVerifier {
     /** The most pairs of terms whose product is worth forming. */
     private static final long MAX_PRODUCT = 1_000_000;
 
+    /** Terms of up to exp of this can still be multiplied with each other. */
+    private static final double MAX_LOG_SIZE = 300;
+
     private final Polynomial polynomial;
     private final CoordinateFrame frame;
     private final Constraint constraint;
     private final List<Interval> cell;
     private final Progress progress;
     private final double allowance;
+
+    /** For a derivative of a logarithmic response, the allowance on G. */
+    private final double relativeAllowance;
 
     private ConstraintVerifier(Polynomial polynomial, Constraint constraint, List<Interval> cell, Progress progress) {
         this.polynomial = polynomial;
@@ -44,14 +53,17 @@ final class ConstraintVerifier {
         this.progress = progress;
         frame = polynomial.frame();
         double unit = constraint.unit(frame.domain());
+        double relative = 1 / Math.abs(frame.response().radius());
         for (int input : constraint.derivative()) {
             // A box that is wider than the model's domain comes from a wider one.
             unit *= Math.min(
                     1,
                     frame.domain().input(input).range().width()
                             / constraint.box().get(input).width());
+            relative /= Math.max(2, cell.get(input).width());
         }
         allowance = 0.999 * Constraint.ALLOWANCE * unit;
+        relativeAllowance = 0.999 * Constraint.ALLOWANCE * relative;
     }
 
     static Decision decide(Polynomial polynomial, Constraint constraint, Progress progress) {
@@ -63,6 +75,12 @@ final class ConstraintVerifier {
                 return Decision.undecided("the model takes a logarithm of "
                         + frame.domain().input(j).name() + ", and is not defined at "
                         + Numbers.brief(scale.origin().orElseThrow()) + " or beyond");
+            }
+            double reach = Math.max(Math.abs(scale.toUnit(side.low())), Math.abs(scale.toUnit(side.high())));
+            if (frame.isNumeric(j) && !(polynomial.basis().terms().degree() * Math.log(2 * reach) < MAX_LOG_SIZE)) {
+                return Decision.undecided(
+                        "the range of " + frame.domain().input(j).name()
+                                + " reaches so far beyond the runs that the model's values overflow");
             }
         }
         List<Decision> parts = new ArrayList<>();
@@ -86,19 +104,16 @@ final class ConstraintVerifier {
         if (inputs.isEmpty()) {
             return decideValue(linear, sign, limit);
         }
-        double threshold = (sign * limit - allowance) / constantFactor();
         if (!response.logarithmic()
                 && inputs.stream().noneMatch(j -> frame.input(j).logarithmic())) {
-            return decidePolynomial(linear.affine(sign, -threshold), sign, limit);
+            return decidePolynomial(linear.affine(sign, (allowance - sign * limit) / constantFactor()), sign, limit);
         }
         ChebyshevSeries exponent = exponent();
-        ChebyshevSeries factor = linear;
         if (response.logarithmic() && inputs.size() == 2) {
             // The square that is still missing only helps a limit on one side.
             if (sign * response.radius() > 0
                     && inputs.get(0).equals(inputs.get(1))
-                    && ExponentialProver.atLeast(exponent, linear.affine(sign, 0), threshold, BUDGET, progress)
-                            .holds()) {
+                    && prove(exponent, linear.affine(sign, 0), sign * limit).holds()) {
                 return new Decision(new Verdict.Proved(), List.of());
             }
             ChebyshevSeries first = polynomial.series(inputs.subList(0, 1), cell);
@@ -106,31 +121,60 @@ final class ConstraintVerifier {
             if ((long) first.terms().size() * second.terms().size() > MAX_PRODUCT) {
                 return Decision.undecided("the model has too many terms for a proof of this kind");
             }
-            factor = linear.plus(first.times(second).affine(response.radius(), 0));
+            linear = linear.plus(first.times(second).affine(response.radius(), 0));
         }
-        ChebyshevSeries signed = factor.affine(sign, 0);
-        Proof proof = ExponentialProver.atLeast(exponent, signed, threshold, BUDGET, progress);
-        return conclude(proof, signed, sign, limit);
+        ChebyshevSeries signed = linear.affine(sign, 0);
+        return conclude(prove(exponent, signed, sign * limit), signed, sign, limit);
+    }
+
+    /** Proves {@code A exp(E) G >= limit} to within both allowances. */
+    private Proof prove(ChebyshevSeries exponent, ChebyshevSeries factor, double limit) {
+        if (frame.response().logarithmic()) {
+            ChebyshevSeries loosened = factor.affine(1, relativeAllowance);
+            Proof relative = limit == 0
+                    ? Prover.nonNegative(loosened, BUDGET, progress)
+                    : ExponentialProver.atLeast(exponent, loosened, limit / constantFactor(), BUDGET, progress);
+            if (!relative.holds()) {
+                return relative;
+            }
+        }
+        return ExponentialProver.atLeast(exponent, factor, (limit - allowance) / constantFactor(), BUDGET, progress);
     }
 
     /** A scale rises with its quantity, so a limit on the response is one on the polynomial. */
     private Decision decideValue(ChebyshevSeries series, int sign, double limit) {
         UnitScale response = frame.response();
-        double loosened = limit - sign * allowance;
-        if (response.logarithmic()) {
-            if (response.distance(loosened) <= 0) {
-                return sign * response.radius() > 0
-                        ? new Decision(new Verdict.Proved(), List.of())
-                        : conclude(new Proof(false, List.of(), 0), series.affine(sign, 0), sign, limit);
-            }
-            // The sum above may round outwards, and the scale rounds too.
-            double unit = response.toUnit(sign > 0 ? Math.nextUp(loosened) : Math.nextDown(loosened));
-            return decidePolynomial(
-                    series.affine(sign, -sign * unit - UnitScale.UNIT_ERROR * (1 + Math.abs(unit))), sign, limit);
+        if (response.distance(limit) <= 0) {
+            // The limit lies at or beyond the logarithm's origin, which the model never reaches.
+            return sign * response.radius() > 0
+                    ? new Decision(new Verdict.Proved(), List.of())
+                    : conclude(new Proof(false, List.of(), 0), series.affine(sign, 0), sign, limit);
         }
         // The allowance is added in unit coordinates, where it is not lost beside a large offset.
-        double room = allowance / response.radius() - UnitScale.UNIT_ERROR;
-        return decidePolynomial(series.affine(sign, room - sign * response.toUnit(limit)), sign, limit);
+        double unit = response.toUnit(limit);
+        double room = 0.999 * valueAllowance(limit) / response.jacobian(limit)
+                - UnitScale.UNIT_ERROR * (response.logarithmic() ? 1 + Math.abs(unit) : 1);
+        if (Math.abs(unit) > 2 * (series.size() + series.error()) + 1) {
+            // So distant a limit is decided by its side alone, and might overflow the prover's sums.
+            return sign * unit < 0
+                    ? new Decision(new Verdict.Proved(), List.of())
+                    : conclude(new Proof(false, List.of(), 0), series.affine(sign, 0), sign, limit);
+        }
+        return decidePolynomial(series.affine(sign, room - sign * unit), sign, limit);
+    }
+
+    private double valueAllowance(double limit) {
+        UnitScale response = frame.response();
+        return response.logarithmic()
+                ? Math.min(allowance, 0.999 * Constraint.ALLOWANCE * Math.max(0, response.distance(limit)))
+                : allowance;
+    }
+
+    private double allowanceAt(double[] unit, double limit) {
+        if (constraint.derivative().isEmpty()) {
+            return valueAllowance(limit);
+        }
+        return frame.response().logarithmic() ? Math.min(allowance, relativeAllowance * jacobianAt(unit)) : allowance;
     }
 
     private Decision decidePolynomial(ChebyshevSeries excess, int sign, double limit) {
@@ -154,7 +198,7 @@ final class ConstraintVerifier {
             double[] unit = region.toBox(candidate);
             double value = valueAt(unit);
             double amount = sign * (limit - value);
-            if (amount > allowance + roundingAt(unit, value) && Double.isFinite(amount)) {
+            if (amount > allowanceAt(unit, limit) + roundingAt(unit, value) && Double.isFinite(amount)) {
                 Verdict verdict = new Verdict.Violated(frame.fromUnit(unit, constraint.box()), value, amount);
                 violations.add(new Decision(verdict, List.of(unit)));
             }
@@ -209,22 +253,43 @@ final class ConstraintVerifier {
         return value * jacobianAt(unit);
     }
 
-    /** How far rounding may have moved {@link #valueAt}: the terms can be far larger than their sum. */
+    /** How far rounding may have moved {@link #valueAt}, in its sums and in the factors around them. */
     private double roundingAt(double[] unit, double value) {
         List<Integer> inputs = constraint.derivative();
+        UnitScale response = frame.response();
+        double rounding = roundingOf(inputs, unit);
+        double relative = inputs.isEmpty() ? 0 : UnitScale.UNIT_ERROR;
+        if (response.logarithmic() && !inputs.isEmpty()) {
+            double radius = Math.abs(response.radius());
+            relative += radius * (roundingOf(List.of(), unit) + UnitScale.UNIT_ERROR);
+            for (int k = 0; k < 2 && inputs.size() == 2; k++) {
+                rounding += radius
+                        * roundingOf(inputs.subList(k, k + 1), unit)
+                        * Math.abs(derivativeAt(inputs.subList(1 - k, 2 - k), unit));
+            }
+        }
+        for (int input : inputs) {
+            relative += frame.input(input).logarithmic()
+                    ? UnitScale.UNIT_ERROR * Math.abs(frame.input(input).radius())
+                    : 0;
+        }
+        return rounding * jacobianAt(unit) + relative * Math.abs(value) + 4 * Math.ulp(value);
+    }
+
+    /** The terms of a derivative can be far larger than their sum. */
+    private double roundingOf(List<Integer> inputs, double[] unit) {
         Basis basis = polynomial.basis();
         double[] terms = Derivative.of(frame, basis, inputs, cell).row(unit);
         Vectors.multiply(terms, polynomial.weights(), terms);
-        double rounding = (basis.size() + 4 * basis.degree() + 8) * Vectors.ROUNDOFF * Vectors.size(terms);
-        return rounding * jacobianAt(unit) + 4 * Math.ulp(value);
+        return (basis.size() + 4 * basis.degree() + 8) * Vectors.ROUNDOFF * Vectors.size(terms);
     }
 
     /** The factor A exp(E) at a point. */
     private double jacobianAt(double[] unit) {
         UnitScale response = frame.response();
-        double stretch = response.jacobian(response.fromUnit(derivativeAt(List.of(), unit)));
+        double stretch = response.jacobianAtUnit(derivativeAt(List.of(), unit));
         for (int input : constraint.derivative()) {
-            stretch /= frame.input(input).jacobian(frame.input(input).fromUnit(unit[input]));
+            stretch /= frame.input(input).jacobianAtUnit(unit[input]);
         }
         return stretch;
     }

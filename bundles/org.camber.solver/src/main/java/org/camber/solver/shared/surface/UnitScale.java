@@ -47,10 +47,11 @@ public record UnitScale(Interval range, OptionalDouble origin) {
         return logarithmic() ? Math.signum(radius()) * (x - origin.getAsDouble()) : 1;
     }
 
-    /** NaN or infinite where there is no logarithm. */
+    /** NaN where there is no logarithm: at the origin, and beyond it. */
     public double toUnit(double x) {
         if (logarithmic()) {
-            return logRatio(x) / radius() - 1;
+            double log = logRatio(x);
+            return log == Double.NEGATIVE_INFINITY ? Double.NaN : log / radius() - 1;
         }
         return ((x - range.low()) - (range.high() - x)) / range.width();
     }
@@ -75,6 +76,11 @@ public record UnitScale(Interval range, OptionalDouble origin) {
     /** How fast the quantity grows with the unit coordinate, at a value. */
     public double jacobian(double x) {
         return Math.abs(radius()) * distance(x);
+    }
+
+    /** The same at a unit coordinate. It keeps its digits where the value lies close to an origin other than 0. */
+    public double jacobianAtUnit(double u) {
+        return Math.abs(radius()) * (logarithmic() ? distance(range.low()) * Math.exp((u + 1) * radius()) : 1);
     }
 
     private double logRatio(double x) {

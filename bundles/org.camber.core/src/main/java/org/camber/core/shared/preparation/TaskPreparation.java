@@ -1,4 +1,4 @@
-package org.camber.core.fit;
+package org.camber.core.shared.preparation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,13 +14,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
+import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
+import org.camber.core.model.Provenance;
 import org.camber.core.model.Recipe;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
 import org.camber.core.rules.Condition;
+import org.camber.core.shared.binding.LevelNames;
 import org.camber.core.shared.binding.RuleBinder;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
@@ -29,12 +32,14 @@ import org.camber.core.shared.roles.Roles;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.Wording;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
+import org.camber.core.table.TextColumn;
 
 /** Picks a recipe's rows and columns from a table, binds its rules, and says what it left out. */
-final class TaskPreparation {
+public final class TaskPreparation {
     private static final int MAX_INPUTS = 30;
     private static final int MAX_LEVELS = 50;
     private static final double MAX_VALUE = 1e100;
@@ -45,9 +50,11 @@ final class TaskPreparation {
     private final Recipe recipe;
     private final Remarks remarks;
     private final List<Column> constants = new ArrayList<>();
+    private final Table whole;
     private Table table;
 
     private TaskPreparation(Table table, Recipe recipe, Remarks remarks) {
+        whole = table;
         this.table = table;
         this.recipe = recipe;
         this.remarks = remarks;
@@ -58,11 +65,11 @@ final class TaskPreparation {
      *
      * @param siblings other responses that are fitted in the same call, and so are no inputs
      */
-    static Task task(Table table, Recipe recipe, List<String> siblings, Remarks remarks) {
-        return new TaskPreparation(table, recipe, remarks).task(siblings);
+    public static PreparedTask prepare(Table table, Recipe recipe, List<String> siblings, Remarks remarks) {
+        return new TaskPreparation(table, recipe, remarks).prepare(siblings);
     }
 
-    private Task task(List<String> siblings) {
+    private PreparedTask prepare(List<String> siblings) {
         String response = table.column(recipe.response()).name();
         if (!(table.column(response) instanceof NumberColumn)) {
             throw new InputException(StructuredMessage.of(
@@ -71,8 +78,14 @@ final class TaskPreparation {
         RuleBinder binder = new RuleBinder(recipe.rules(), table.columns(), "column");
         dropExcludedRows();
         recipe.rows().forEach(this::keepRows);
-        List<String> inputs =
-                recipe.inputs().isEmpty() ? chosenInputs(response, siblings, binder) : namedInputs(response);
+        List<String> named = namedInputs(response);
+        GroupColumns groups = new GroupColumns(
+                table,
+                recipe.experiment(),
+                Stream.of(List.of(response), named, named.isEmpty() ? binder.inputs(response) : List.<String>of())
+                        .flatMap(List::stream)
+                        .toList());
+        List<String> inputs = named.isEmpty() ? chosenInputs(response, siblings, binder, groups.names()) : named;
         if (inputs.size() > MAX_INPUTS) {
             throw new InputException(StructuredMessage.of(
                     "Camber takes at most " + MAX_INPUTS + " inputs, not " + inputs.size() + ".",
@@ -84,16 +97,50 @@ final class TaskPreparation {
         double[] responses = values(table.column(response));
         Response measured = new Response(response, table.column(response).unit(), Interval.spanning(responses));
         Domain domain = binder.withRanges(new Domain(measured, factors));
-        Runs runs = Runs.of(
-                factors.stream().map(this::values).toArray(double[][]::new),
-                responses,
-                IntStream.range(0, table.rowCount()).map(table::line).toArray());
-        List<Requirement> requirements = binder.requirements(domain, constants, remarks);
+        Runs runs = groups.addTo(
+                Runs.of(
+                        factors.stream().map(this::values).toArray(double[][]::new),
+                        responses,
+                        IntStream.range(0, table.rowCount()).map(table::line).toArray()),
+                domain,
+                table,
+                remarks);
+        Provenance provenance = provenance(domain);
+        RuleBinder.Bound bound = binder.bind(domain, provenance, remarks);
+        List<Requirement> requirements = bound.requirements();
+        bound.setAside().forEach(rule -> remarks.warn(Wording.setAside(rule)));
         warnOfOtherResponses(binder, domain, siblings, requirements.isEmpty());
         List<String> known = binder.inputs(response);
         DesignCheck.remark(domain, runs, name -> recipe.inputs().isEmpty() && !known.contains(name), remarks);
-        return new Task(
+        Task task = new Task(
                 domain, runs.size() <= MAX_SORTED ? runs.sorted() : runs, requirements, recipe.options(), false);
+        return new PreparedTask(task, provenance.withSetAside(bound.setAside()));
+    }
+
+    private Provenance provenance(Domain domain) {
+        List<Column> others = table.columns().stream()
+                .filter(column -> domain.indexOf(column.name()) < 0
+                        && !column.name().equals(domain.response().name()))
+                .map(column -> column.select(constants.contains(column) ? new int[] {0} : new int[0]))
+                .toList();
+        Provenance provenance = Provenance.UNKNOWN.withOtherColumns(others);
+        for (Factor input : domain.inputs()) {
+            if (input instanceof Factor.Categorical factor) {
+                provenance = withSimilarLevels(provenance, factor.name(), factor.levels());
+            }
+        }
+        for (Column other : others) {
+            if (other instanceof TextColumn && other.size() > 0) {
+                provenance = withSimilarLevels(provenance, other.name(), List.of(other.text(0)));
+            }
+        }
+        return provenance;
+    }
+
+    private Provenance withSimilarLevels(Provenance provenance, String column, List<String> levels) {
+        return table.rowCount() == whole.rowCount()
+                ? provenance
+                : provenance.withSimilarLevels(column, LevelNames.similar(levels, whole.column(column)));
     }
 
     /** A file may serve several models. A rule that was given directly is meant for one of those being fitted. */
@@ -105,7 +152,7 @@ final class TaskPreparation {
                         binder.responses(true).stream().filter(name -> noneApplies))
                 .filter(name -> !fitted.contains(name))
                 .toList();
-        RuleBinder.setAside(others, domain, remarks);
+        RuleBinder.warnOfOtherResponses(others, domain, remarks);
     }
 
     private void dropExcludedRows() {
@@ -119,9 +166,12 @@ final class TaskPreparation {
 
     private void keepRows(Condition condition) {
         Column column = table.column(condition.name());
+        Condition meant = column instanceof TextColumn
+                ? RuleBinder.withLevelsOf(whole.column(column.name()), condition)
+                : condition;
         keep(row -> column instanceof NumberColumn numbers
-                ? condition.accepts(numbers.value(row))
-                : condition.accepts(column.text(row)));
+                ? meant.accepts(numbers.value(row))
+                : meant.accepts(column.text(row)));
         if (table.rowCount() == 0) {
             List<String> held = IntStream.range(0, column.size())
                     .filter(row -> !column.isMissing(row))
@@ -133,7 +183,7 @@ final class TaskPreparation {
         }
     }
 
-    private List<String> chosenInputs(String response, List<String> siblings, RuleBinder binder) {
+    private List<String> chosenInputs(String response, List<String> siblings, RuleBinder binder, List<String> groups) {
         List<String> known = binder.inputs(response);
         List<String> responses = Stream.of(List.of(response), siblings, binder.responses(true))
                 .flatMap(List::stream)
@@ -141,7 +191,14 @@ final class TaskPreparation {
                 .filter(name -> !known.contains(name))
                 .distinct()
                 .toList();
-        Roles roles = Roles.guess(table, responses, known);
+        Table ungrouped = groups.isEmpty()
+                ? table
+                : new Table(
+                        table.columns().stream()
+                                .filter(column -> !groups.contains(column.name()) || responses.contains(column.name()))
+                                .toList(),
+                        IntStream.range(0, table.rowCount()).map(table::line).toArray());
+        Roles roles = Roles.guess(ungrouped, responses, known);
         Map<String, List<String>> byReason = new LinkedHashMap<>();
         Stream.concat(
                         responses.stream().skip(1).map(name -> new Roles.Unused(name, "another response")),

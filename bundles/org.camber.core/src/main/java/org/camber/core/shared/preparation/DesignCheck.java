@@ -1,4 +1,4 @@
-package org.camber.core.fit;
+package org.camber.core.shared.preparation;
 
 import java.util.ArrayList;
 import java.util.List;

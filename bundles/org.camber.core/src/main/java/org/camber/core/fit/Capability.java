@@ -1,0 +1,16 @@
+package org.camber.core.fit;
+
+import org.camber.core.model.Runs;
+
+/**
+ * Something that a {@link Method} can do beyond fitting independent runs with equal noise. A method is never given a task
+ * that needs a capability which it does not declare. Later releases add more.
+ */
+public enum Capability {
+    /** It fits a shift for each of {@link Runs#blocks}, and predicts their average. */
+    BLOCKS,
+    /** It allows for the random shift that the runs of each of {@link Runs#wholePlots} share. */
+    WHOLE_PLOTS,
+    /** Its {@link Method#disputes} is final. For any other method that finds none, the default method looks too. */
+    DISPUTES
+}

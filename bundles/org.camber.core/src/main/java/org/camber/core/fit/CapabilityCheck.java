@@ -1,0 +1,70 @@
+package org.camber.core.fit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.core.model.Experiment;
+import org.camber.core.model.Grouping;
+import org.camber.core.model.Runs;
+import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Words;
+import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
+
+/** Keeps from a method what it cannot honour, and never in silence. */
+final class CapabilityCheck {
+    private final Catalog catalog;
+    private final Method method;
+    private final Remarks remarks;
+
+    private CapabilityCheck(Catalog catalog, Method method, Remarks remarks) {
+        this.catalog = catalog;
+        this.method = method;
+        this.remarks = remarks;
+    }
+
+    /**
+     * The task as the method can take it. What Camber only recognised by a column's name is left out, with a warning.
+     *
+     * @throws InputException if the user has stated something that the method cannot honour
+     */
+    static Task restrict(Task task, Experiment stated, Method method, Catalog catalog, Remarks remarks) {
+        CapabilityCheck check = new CapabilityCheck(catalog, method, remarks);
+        Runs runs = task.runs();
+        if (check.lacks(Capability.BLOCKS, "blocks", runs.blocks(), stated)) {
+            runs = runs.withoutBlocks();
+        }
+        if (check.lacks(Capability.WHOLE_PLOTS, "whole plots", runs.wholePlots(), stated)) {
+            runs = runs.withoutWholePlots();
+        }
+        return task.withRuns(runs);
+    }
+
+    private boolean lacks(Capability needed, String noun, Optional<Grouping> groups, Experiment stated) {
+        if (groups.isEmpty()) {
+            return false;
+        }
+        String column = groups.get().column();
+        if (method.capabilities().contains(needed)) {
+            remarks.note("The runs lie in " + groups.get().labels().size() + " " + noun + ", by the column " + column
+                    + ". The model allows for their shifts, and predicts their average.");
+            return false;
+        }
+        List<String> able = catalog.methods().stream()
+                .filter(other -> other.capabilities().contains(needed))
+                .map(Method::id)
+                .toList();
+        String problem = "The method " + method.id() + " cannot allow for the " + noun + " in the column " + column;
+        String remedy = able.isEmpty() ? " No method here can." : " Fit with " + Words.list(able, "or") + ".";
+        List<Column> named = List.of(new NumberColumn(column, ""));
+        if (Stream.of(stated.block(), stated.wholePlot())
+                .flatMap(Optional::stream)
+                .anyMatch(name -> Names.find(name, named).isPresent())) {
+            throw new InputException(problem + "." + remedy);
+        }
+        remarks.warn(problem + ", so it takes their shifts for effects or noise." + remedy);
+        return true;
+    }
+}

@@ -1,0 +1,94 @@
+package org.camber.core.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.camber.core.table.Column;
+
+/**
+ * What a model remembers of its table and rules beyond its own inputs and findings. It tells whether a name means one of
+ * the model's columns or another. Immutable.
+ */
+public final class Provenance {
+    /** That of a model which the first release saved, or which a program put together. */
+    public static final Provenance UNKNOWN = new Provenance(Optional.empty(), Map.of(), Options.NONE, List.of());
+
+    private final Optional<List<Column>> otherColumns;
+    private final Map<String, List<String>> similarLevels;
+    private final Options reading;
+    private final List<Finding> setAside;
+
+    private Provenance(
+            Optional<List<Column>> otherColumns,
+            Map<String, List<String>> similarLevels,
+            Options reading,
+            List<Finding> setAside) {
+        this.otherColumns = otherColumns;
+        this.similarLevels = similarLevels;
+        this.reading = reading;
+        this.setAside = setAside;
+    }
+
+    /**
+     * The table's columns that are neither an input nor the response, if they are known. One that had the same value in
+     * all rows used has that as its only row. The others have no rows.
+     */
+    public Optional<List<Column>> otherColumns() {
+        return otherColumns;
+    }
+
+    /** A column's levels in rows that were not used, as far as they could be mistaken for one that was. */
+    public List<String> similarLevels(String column) {
+        return similarLevels.getOrDefault(column, List.of());
+    }
+
+    /** The settings with which the table was read beyond those of its columns file, under that file's keys. */
+    public Options reading() {
+        return reading;
+    }
+
+    /** The rules about the response that the fit could not apply. Each is undecided, with the reason. */
+    public List<Finding> setAside() {
+        return setAside;
+    }
+
+    public Provenance withOtherColumns(List<Column> columns) {
+        return new Provenance(Optional.of(List.copyOf(columns)), similarLevels, reading, setAside);
+    }
+
+    public Provenance withSimilarLevels(String column, List<String> levels) {
+        Map<String, List<String>> changed = new HashMap<>(similarLevels);
+        changed.compute(column, (name, old) -> levels.isEmpty() ? null : List.copyOf(levels));
+        return new Provenance(otherColumns, changed, reading, setAside);
+    }
+
+    public Provenance withReading(Options settings) {
+        return new Provenance(otherColumns, similarLevels, settings, setAside);
+    }
+
+    public Provenance withSetAside(List<Finding> rules) {
+        return new Provenance(otherColumns, similarLevels, reading, List.copyOf(rules));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Provenance known && content().equals(known.content());
+    }
+
+    @Override
+    public int hashCode() {
+        return content().hashCode();
+    }
+
+    /** Columns have no equality of their own. */
+    private List<Object> content() {
+        return List.of(
+                otherColumns.map(columns -> columns.stream()
+                        .map(column -> List.of(column.label(), column.size() == 0 ? "" : column.text(0)))
+                        .toList()),
+                similarLevels,
+                reading,
+                setAside);
+    }
+}

@@ -1,0 +1,133 @@
+package org.camber.core.shared.binding;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.model.Constraint;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Requirement;
+import org.camber.core.model.Surface;
+import org.camber.core.model.Verdict;
+import org.camber.core.rules.Rule;
+
+/**
+ * Looks for what refutes a peak, a dip or an s-shape wherever it may turn: a line through the rule's region along which the
+ * model takes the second shape before the first, as it does between two peaks. Finding none proves nothing.
+ */
+public final class SecondTurn {
+    /** A valley between two peaks counts from this share of the response's range on. A shallower one is a ripple. */
+    private static final double MIN_DEPTH = 0.002;
+
+    private static final int LINES = 128;
+    private static final int STEPS = 48;
+
+    private final Surface surface;
+    private final Domain domain;
+    private final Requirement rule;
+    private final Rule.Form form;
+    private final int input;
+    private final boolean logarithmic;
+
+    /** The deepest valley so far, and a point in it. */
+    private double depth;
+
+    private double[] valley = {};
+
+    private SecondTurn(Surface surface, Domain domain, Requirement rule) {
+        this.surface = surface;
+        this.domain = domain;
+        this.rule = rule;
+        form = ((Rule.Shape) rule.rule()).form();
+        input = domain.indexOf(rule.rule().inputs().get(0));
+        logarithmic = surface.logarithms().contains(domain.response().name());
+    }
+
+    /** A second peak or dip within the interval that Camber left free for the rule's turn. */
+    public static Optional<Verdict> inFreeInterval(
+            Surface surface, Domain domain, Requirement placed, Progress progress) {
+        return placed.found()
+                .filter(turn -> !turn.isPoint() && ((Rule.Shape) placed.rule()).form() != Rule.Form.S_SHAPED)
+                .flatMap(turn -> turn.intersection(placed.span(domain)))
+                .flatMap(turn -> new SecondTurn(surface, domain, placed).find(turn, MIN_DEPTH, progress));
+    }
+
+    /** A violation, however slight, that no turn would avoid. */
+    public static Optional<Verdict> anywhere(Surface surface, Domain domain, Requirement open, Progress progress) {
+        return new SecondTurn(surface, domain, open).find(open.span(domain), 0, progress);
+    }
+
+    private Optional<Verdict> find(Interval along, double minDepth, Progress progress) {
+        depth = minDepth;
+        for (List<Interval> region : rule.regions(domain)) {
+            SobolSequenceGenerator sobol = new SobolSequenceGenerator(domain.size());
+            for (int line = 0; line < LINES; line++) {
+                progress.checkCancelled();
+                scan(point(region, sobol.nextVector()), along);
+            }
+        }
+        return valley.length == 0 ? Optional.empty() : confirm(along, progress);
+    }
+
+    /** The shares are stretched, so that many lines lie on the region's faces, where a model bends most. */
+    private double[] point(List<Interval> region, double[] shares) {
+        double[] point = new double[shares.length];
+        for (int j = 0; j < point.length; j++) {
+            Interval side = region.get(j);
+            point[j] = domain.input(j) instanceof Factor.Categorical
+                    ? side.low() + Math.floor(shares[j] * (side.width() + 1))
+                    : side.at(Math.max(0, 1.5 * shares[j] - 0.25));
+        }
+        return point;
+    }
+
+    private void scan(double[] point, Interval along) {
+        double[] values = new double[STEPS + 1];
+        for (int i = 0; i <= STEPS; i++) {
+            point[input] = along.at(i / (double) STEPS);
+            values[i] = surface.predict(point);
+        }
+        // What should have one peak: the response, its negative for a dip, or its slope for an s-shape.
+        boolean slopes = form == Rule.Form.S_SHAPED;
+        double[] heights = new double[slopes ? STEPS : STEPS + 1];
+        Arrays.setAll(
+                heights, i -> slopes ? values[i + 1] - values[i] : form == Rule.Form.DIPS ? -values[i] : values[i]);
+        double[] highestAfter = heights.clone();
+        for (int i = heights.length - 2; i >= 0; i--) {
+            highestAfter[i] = Math.max(heights[i], highestAfter[i + 1]);
+        }
+        double highestBefore = heights[0];
+        double range = domain.response().range().width();
+        for (int i = 1; i < heights.length; i++) {
+            highestBefore = Math.max(highestBefore, heights[i]);
+            double here = (Math.min(highestBefore, highestAfter[i]) - heights[i])
+                    / (logarithmic ? Math.min(range, Math.abs(values[i])) : range);
+            if (here > depth) {
+                depth = here;
+                valley = point.clone();
+                valley[input] = along.at((i + (slopes ? 0.5 : 0)) / STEPS);
+            }
+        }
+    }
+
+    /** The surface itself must refute the first shape before the valley, and the second one after it. */
+    private Optional<Verdict> confirm(Interval along, Progress progress) {
+        List<Constraint> halves = new ArrayList<>();
+        for (Constraint half : rule.turningAt(Interval.point(valley[input])).constraints(domain).stream()
+                .limit(2)
+                .toList()) {
+            List<Interval> line = new ArrayList<>(
+                    Arrays.stream(valley).mapToObj(Interval::point).toList());
+            line.set(input, half.box().get(input).intersection(along).orElseThrow());
+            halves.add(new Constraint(half.derivative(), half.limits(), line));
+        }
+        List<Verdict> verdicts = surface.check(halves, progress);
+        return verdicts.stream().allMatch(Verdict.Violated.class::isInstance)
+                ? Optional.of(verdicts.get(1))
+                : Optional.empty();
+    }
+}

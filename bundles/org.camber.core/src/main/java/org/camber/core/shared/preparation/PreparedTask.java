@@ -1,0 +1,7 @@
+package org.camber.core.shared.preparation;
+
+import org.camber.core.fit.Task;
+import org.camber.core.model.Provenance;
+
+/** A task, with what its model is to remember of the table and the rules. */
+public record PreparedTask(Task task, Provenance provenance) {}
