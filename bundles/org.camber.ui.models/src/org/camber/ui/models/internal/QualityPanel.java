@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
-import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.platform.projects.ModelAnalyses;
@@ -39,7 +38,7 @@ final class QualityPanel {
                                 Fonts.STRONG,
                                 Colors.TEXT,
                                 QualityWording.VALIDATED,
-                                Numbers.brief(found.rmse()),
+                                Quantities.error(found.rmse()),
                                 Quantities.r2(found.r2())),
                         () -> {
                             String mark = diagnostics.isPresent()
@@ -53,7 +52,7 @@ final class QualityPanel {
                 Fonts.BODY,
                 Colors.TEXT,
                 QualityWording.TRAINING,
-                Numbers.brief(model.training().rmse()),
+                Quantities.error(model.training().rmse()),
                 Quantities.r2(model.training().r2()));
         if (diagnostics.isEmpty()) {
             analyses.abandoned()

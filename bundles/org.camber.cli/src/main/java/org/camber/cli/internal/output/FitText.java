@@ -67,13 +67,13 @@ public final class FitText {
                 .add("Quality", "RMSE", "R²")
                 .add(
                         "  " + QualityWording.TRAINING,
-                        Numbers.brief(model.training().rmse()),
+                        Quantities.error(model.training().rmse()),
                         Quantities.r2(model.training().r2()));
         diagnostics
                 .flatMap(Diagnostics::validation)
                 .ifPresent(found -> errors.add(
                         "  " + QualityWording.VALIDATED + ", " + found.folds() + " folds",
-                        Numbers.brief(found.rmse()),
+                        Quantities.error(found.rmse()),
                         Quantities.r2(found.r2())));
         return "\n" + errors
                 + diagnostics

@@ -65,9 +65,14 @@ public final class Quantities {
         return quantity.unit().isEmpty() || quantity.unit().equals("°") ? quantity.unit() : " " + quantity.unit();
     }
 
-    /** An error to three digits, with its unit, which no line break parts from it. */
+    /** A model's error, to three digits. */
+    public static String error(double error) {
+        return Numbers.exact(Numbers.round(error, 3));
+    }
+
+    /** The same with its unit, which no line break parts from it. */
     public static String error(double error, Response response) {
-        return Numbers.exact(Numbers.round(error, 3)) + unit(response).replace(' ', '\u00A0');
+        return error(error) + unit(response).replace(' ', '\u00A0');
     }
 
     public static String r2(double value) {
