@@ -31,7 +31,7 @@ public record DesirabilityFunction(
     private static final double TOLERANCE = 0.01;
 
     /** One instance, so that equal goals give equal functions. */
-    private static final DoubleUnaryOperator EVEN = value -> value;
+    private static final DoubleUnaryOperator EVEN = DoubleUnaryOperator.identity();
 
     static DesirabilityFunction of(Goal goal, int model, String name, ResponseScale scale) {
         Interval range = scale.range();
