@@ -88,7 +88,7 @@ public record InputSettings(Map<String, Double> numbers, Map<String, String> lev
     public double value(Factor input) {
         if (input instanceof Factor.Categorical factor) {
             return levels.containsKey(input.name())
-                    ? factor.indexOf(levels.get(input.name())).orElse(0)
+                    ? Math.max(0, factor.levels().indexOf(levels.get(input.name())))
                     : 0;
         }
         Interval range = input.range();

@@ -9,6 +9,8 @@ import org.camber.core.Interval;
 import org.camber.core.design.LinearLimit;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
+import org.camber.core.model.Response;
+import org.camber.core.shared.binding.ModelNames;
 import org.camber.core.shared.text.Numbers;
 import org.camber.doe.Study;
 import org.camber.doe.Window;
@@ -83,10 +85,13 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
     /** The box's side in a model's input, whose levels may be others than those of the side's. */
     public Optional<Interval> side(Factor input) {
         return box.stream()
-                .filter(side -> side.input().name().equalsIgnoreCase(input.name()))
+                .filter(side -> side.input().name().equals(input.name()))
                 .findFirst()
                 .flatMap(side -> input instanceof Factor.Categorical factor
-                        ? factor.indexOf(side.input().describe(side.range().low())).stream()
+                        ? IntStream.of(factor.levels()
+                                        .indexOf(side.input()
+                                                .describe(side.range().low())))
+                                .filter(level -> level >= 0)
                                 .mapToObj(Interval::point)
                                 .findFirst()
                         : Optional.of(side.range()));
@@ -94,14 +99,14 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
 
     /** Whether it may be shown over a model's contours: not if it limits another model of the response, or another process. */
     public boolean suits(Model model) {
-        String response = model.domain().response().name();
+        Response response = model.domain().response();
         return limits.stream()
                         .flatMap(limit -> limit.model().domain().inputs().stream())
                         .anyMatch(input -> model.domain().indexOf(input.name()) >= 0)
                 && limits.stream()
                         .map(Limit::model)
                         .allMatch(limited -> limited.equals(model)
-                                || !limited.domain().response().name().equalsIgnoreCase(response));
+                                || !ModelNames.same(limited.domain().response(), limited, response, model));
     }
 
     /** The least margin that any limit leaves at some settings, and at most 1. It is negative where one is broken. */

@@ -64,4 +64,11 @@ class ProcessWindowTest {
         assertThat(cut.leastMargin().applyAsDouble(settings.with("z", 0.3))).isPositive();
         assertThat(cut.leastMargin().applyAsDouble(settings.with("z", 0.5))).isNegative();
     }
+
+    @Test
+    void aSideIsNotLentToAnInputOrLevelOfASimilarName() {
+        assertThat(WINDOW.side(FormulaSurface.number("X", 0, 1))).isEmpty();
+        assertThat(WINDOW.side(new Factor.Categorical("tool", "", List.of("a", "b"))))
+                .isEmpty();
+    }
 }

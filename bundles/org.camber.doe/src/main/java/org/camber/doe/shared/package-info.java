@@ -1,2 +1,2 @@
-/** How far responses and sums of inputs lie inside their limits, for the searches and for the charts of their results. */
+/** What a study and the charts and files around it must decide alike: what names mean, and how far values lie inside limits. */
 package org.camber.doe.shared;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Model;
 import org.camber.core.shared.text.Phrases;
 import org.camber.doe.Goal;
 import org.camber.platform.projects.WorkbenchMessages;
@@ -30,6 +31,7 @@ final class GoalForm {
     private final Composite unmatched;
     private final List<GoalRow> rows = new ArrayList<>();
     private List<Domain> built = List.of();
+    private List<Model> models = List.of();
     private GridField sums;
     private boolean typing;
 
@@ -45,10 +47,10 @@ final class GoalForm {
         ((GridLayout) grid.getLayout()).verticalSpacing = 3;
     }
 
-    void show(List<ShownModel> shownModels, GoalFile goals) {
-        List<Domain> domains = shownModels.stream()
-                .map(shownModel -> shownModel.model().domain())
-                .toList();
+    void show(List<ShownModel> shownModels, GoalFile file) {
+        models = shownModels.stream().map(ShownModel::model).toList();
+        GoalFile goals = file.forModels(models);
+        List<Domain> domains = models.stream().map(Model::domain).toList();
         if (!domains.equals(built)) {
             built = domains;
             Widgets.clear(grid);
@@ -81,8 +83,7 @@ final class GoalForm {
                     .fault()
                     .map(WorkbenchMessages::of)
                     .or(() -> line.subject()
-                            .filter(name ->
-                                    rows.stream().noneMatch(row -> row.name().equalsIgnoreCase(name)))
+                            .filter(name -> rows.stream().noneMatch(row -> goals.isAbout(line, row.name())))
                             .map(name -> "'" + line.goal().get()
                                     + "': no model in this folder that is up to date knows " + name + "."));
             objection.ifPresent(text -> {
@@ -109,7 +110,8 @@ final class GoalForm {
     }
 
     private void change(UnaryOperator<GoalFile> change) {
-        Attempt<GoalFile> changed = Attempt.of(() -> change.apply(GoalFile.parse(editor.content())));
+        Attempt<GoalFile> changed =
+                Attempt.of(() -> change.apply(GoalFile.parse(editor.content()).forModels(models)));
         typing = true;
         showError(changed.fault().map(WorkbenchMessages::of));
         changed.value().ifPresent(goals -> editor.type("Change Goal", goals.text()));

@@ -35,8 +35,7 @@ record GoalQuery(List<ShownModel> shownModels, List<Goal> goals, boolean whole) 
     }
 
     boolean isAboutAResponse(Goal goal) {
-        return models().stream()
-                .anyMatch(model -> model.domain().response().name().equalsIgnoreCase(goal.name()));
+        return GoalScope.isAboutAResponse(goal, models());
     }
 
     boolean hasResponseGoals() {

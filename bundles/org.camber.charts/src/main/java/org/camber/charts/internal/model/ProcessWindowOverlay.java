@@ -71,7 +71,7 @@ final class ProcessWindowOverlay {
         return IntStream.range(0, 2)
                         .allMatch(axis -> window.side(slice.input(axis)).isPresent())
                 && window.box().stream()
-                        .filter(side -> axes.stream().noneMatch(side.input().name()::equalsIgnoreCase))
+                        .filter(side -> !axes.contains(side.input().name()))
                         .allMatch(side -> isSet(side.input()));
     }
 
@@ -79,7 +79,7 @@ final class ProcessWindowOverlay {
     private boolean isSet(Factor input) {
         return window.limits().stream()
                 .flatMap(limit -> limit.model().domain().inputs().stream())
-                .filter(own -> own.name().equalsIgnoreCase(input.name()))
+                .filter(own -> own.name().equals(input.name()))
                 .allMatch(own -> window.side(own)
                         .filter(side -> side.contains(settings.value(own)))
                         .isPresent());

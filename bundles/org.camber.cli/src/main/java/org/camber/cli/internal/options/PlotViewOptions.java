@@ -1,9 +1,7 @@
 package org.camber.cli.internal.options;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,9 +9,8 @@ import org.camber.charts.Camera;
 import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
 import org.camber.core.InputException;
-import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
-import org.camber.core.shared.text.Names;
+import org.camber.doe.shared.StudyNames;
 import picocli.CommandLine.Option;
 
 /** The options that say where a chart cuts through a model, and from where it is seen. */
@@ -53,13 +50,13 @@ public final class PlotViewOptions {
 
     /** The exact names of the inputs that were asked for. */
     public List<String> axes(Model model) {
-        List<Factor> inputs = model.domain().inputs();
+
         Optional<String> first = Optional.ofNullable(across)
-                .map(name -> Names.get(name, inputs, "input").name());
+                .map(name -> StudyNames.input(name, List.of(model)).name());
         if (up == null) {
             return first.stream().toList();
         }
-        String second = Names.get(up, inputs, "input").name();
+        String second = StudyNames.input(up, List.of(model)).name();
         if (first.equals(Optional.of(second))) {
             throw new InputException("--x and --y both name " + second + ". Choose two different inputs.");
         }
@@ -71,8 +68,7 @@ public final class PlotViewOptions {
 
     /** The given settings, with those of {@code --at}. */
     public InputSettings settings(InputSettings start, List<Model> models) {
-        Map<String, Factor> inputs = new LinkedHashMap<>();
-        models.forEach(model -> model.domain().inputs().forEach(input -> inputs.putIfAbsent(input.name(), input)));
+
         InputSettings settings = start;
         for (String assignment : GoalOptions.assignments(held)) {
             String[] sides = assignment.split("=", 2);
@@ -80,7 +76,7 @@ public final class PlotViewOptions {
                 throw new InputException(
                         "--at takes an input and its value, as in --at 'T_f=900', not '" + assignment + "'.");
             }
-            settings = settings.withTyped(Names.get(sides[0], List.copyOf(inputs.values()), "input"), sides[1]);
+            settings = settings.withTyped(StudyNames.input(sides[0], models), sides[1]);
         }
         return settings;
     }

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.camber.core.InputException;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.rules.Condition;
+import org.camber.core.shared.binding.LevelNames;
 import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
@@ -21,6 +24,7 @@ import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
 import org.camber.doe.internal.space.SearchSpace;
+import org.camber.doe.shared.StudyNames;
 
 /** The rows of a table that the models have not been fitted to: those without a response yet, and those added since. */
 final class PendingRuns {
@@ -38,15 +42,24 @@ final class PendingRuns {
         List<Set<List<Double>>> fitted =
                 models.stream().map(PendingRuns::fitted).toList();
         List<Factor> inputs = space.inputs();
+        inputs.forEach(input -> checkColumn(input, table, models));
         List<Run> runs = new ArrayList<>();
+        List<Optional<Column>> responses = space.responses().stream()
+                .map(response -> column(response.name(), table, models))
+                .toList();
+        List<List<String>> otherLevels = inputs.stream().map(space::otherLevels).toList();
         Set<Integer> measured = new TreeSet<>();
         for (int row : Points.included(table)) {
             double[] point = Points.read(table, row, inputs);
+            for (int j = 0; j < point.length; j++) {
+                if (inputs.get(j) instanceof Factor.Categorical factor) {
+                    point[j] = level(factor, otherLevels.get(j), table, row);
+                }
+            }
             List<Integer> awaiting = new ArrayList<>();
             for (int m = 0; m < models.size() && Arrays.stream(point).noneMatch(Double::isNaN); m++) {
-                boolean blank = table.find(space.response(m).name())
-                        .map(column -> column.isMissing(row))
-                        .orElse(true);
+                boolean blank =
+                        responses.get(m).map(column -> column.isMissing(row)).orElse(true);
                 boolean unknown =
                         !fitted.get(m).isEmpty() && !fitted.get(m).contains(Points.list(space.pointOf(m, point)));
                 if ((blank || unknown)
@@ -69,6 +82,35 @@ final class PendingRuns {
         return runs;
     }
 
+    /** The table's column for one of the models' columns. It may be spelt differently, unless that is another's name. */
+    private static Optional<Column> column(String name, Table table, List<Model> models) {
+        return table.find(name)
+                .filter(column -> column.name().equals(name)
+                        || !StudyNames.isColumn(name, models)
+                        || !StudyNames.isColumn(column.name(), models));
+    }
+
+    private static void checkColumn(Factor input, Table table, List<Model> models) {
+        Column found = table.column(input.name());
+        if (column(input.name(), table, models).isEmpty()) {
+            throw new InputException("The table has no column '" + input.name() + "'. Its column '" + found.name()
+                    + "' is a different one.");
+        }
+    }
+
+    /** The index of a row's level, or NaN if it is none of those that are searched. */
+    private static double level(Factor.Categorical factor, List<String> others, Table table, int row) {
+        Column column = table.column(factor.name());
+        String text = column.text(row);
+        if (column instanceof NumberColumn && LevelNames.isAmbiguousAsNumber(text, factor.levels(), others)) {
+            throw new InputException("Line " + table.line(row) + ": as a number, " + text
+                    + " could mean several levels of " + factor.name() + ". Read that column as text.");
+        }
+        return LevelNames.findCell(text, factor.levels(), others)
+                .map(level -> (double) factor.levels().indexOf(level))
+                .orElse(Double.NaN);
+    }
+
     private static Set<List<Double>> fitted(Model model) {
         return model.training().runs().stream()
                 .flatMap(runs -> IntStream.range(0, runs.size()).mapToObj(runs::point))
@@ -79,7 +121,7 @@ final class PendingRuns {
     /** A run that is yet to be made may leave open what is no input. */
     private static boolean isSelected(Model model, Table table, int row, boolean planned) {
         return model.recipe().rows().stream()
-                .allMatch(condition -> table.find(condition.name())
+                .allMatch(condition -> column(condition.name(), table, List.of(model))
                         .filter(column -> !(planned && column.isMissing(row)))
                         .map(column -> column instanceof NumberColumn numbers
                                 ? condition.accepts(numbers.value(row))
@@ -90,11 +132,8 @@ final class PendingRuns {
     /** A column for each value by which the models' rows were selected, so that new runs will be selected too. */
     static List<Column> held(SearchSpace space, int runs) {
         List<Column> columns = new ArrayList<>();
-        for (Condition condition : space.models().stream()
-                .flatMap(model -> model.recipe().rows().stream())
-                .toList()) {
-            if (Names.find(condition.name(), space.inputs()).isPresent()
-                    || Names.find(condition.name(), columns).isPresent()) {
+        for (Condition condition : space.otherConditions()) {
+            if (Names.of(columns).contains(condition.name())) {
                 continue;
             }
             if (condition instanceof Condition.Within within && within.limits().isPoint()) {

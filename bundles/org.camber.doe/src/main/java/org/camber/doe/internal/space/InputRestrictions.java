@@ -4,6 +4,7 @@ import java.util.List;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.model.Factor;
+import org.camber.core.shared.binding.LevelNames;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Phrases;
 import org.camber.core.shared.text.Spelling;
@@ -15,13 +16,18 @@ import org.camber.doe.internal.SettableValues;
 final class InputRestrictions {
     private InputRestrictions() {}
 
-    static SettableValues settableValues(Factor input, Interval known, List<Goal> goals) {
+    /**
+     * The values that the goals leave.
+     *
+     * @param otherLevels levels that a categorical input has in some model or table, but that are not searched
+     */
+    static SettableValues settableValues(Factor input, Interval known, List<String> otherLevels, List<Goal> goals) {
         Interval range = known;
         boolean categorical = input instanceof Factor.Categorical;
         double step = categorical ? 1 : 0;
         for (Goal goal : goals) {
             if (goal instanceof Goal.Fix fix) {
-                range = narrow(input, range, Interval.point(value(input, fix.value())), goal);
+                range = narrow(input, range, Interval.point(value(input, otherLevels, fix.value())), goal);
             } else if (categorical) {
                 throw new InputException(input.name() + " is a categorical input, so '" + goal
                         + "' cannot apply. It can be fixed at a level.");
@@ -59,10 +65,15 @@ final class InputRestrictions {
                         + ". The nearest possible value is " + input.describe(range.clamp(wanted.low())) + "."));
     }
 
-    private static double value(Factor input, String text) {
+    private static double value(Factor input, List<String> otherLevels, String text) {
         if (input instanceof Factor.Categorical categorical) {
-            return categorical
-                    .indexOf(text)
+            if (otherLevels.contains(text)) {
+                throw new InputException("The level '" + text + "' of " + input.name()
+                        + " is one that a model was not fitted with. Choose " + Words.list(categorical.levels(), "or")
+                        + ".");
+            }
+            return LevelNames.find(text, categorical.levels(), otherLevels)
+                    .map(categorical.levels()::indexOf)
                     .orElseThrow(() -> new InputException(input.name() + " has no level '" + text + "'."
                             + Spelling.suggestion(text, categorical.levels()) + " Its levels are "
                             + Words.list(categorical.levels()) + "."));

@@ -9,14 +9,15 @@ import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.design.LinearLimit;
 import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
 import org.camber.core.shared.text.LinearLimitText;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Numbers;
-import org.camber.core.shared.text.Spelling;
 import org.camber.core.shared.text.Words;
 import org.camber.doe.Goal;
 import org.camber.doe.internal.SettableValues;
 import org.camber.doe.internal.plan.Polytope;
+import org.camber.doe.shared.StudyNames;
 import org.camber.doe.shared.SumLimit;
 
 /** The limits on sums of inputs, which cut corners off the box of the inputs' ranges. */
@@ -35,25 +36,28 @@ public final class LinearConstraints {
      *
      * @throws InputException if one names anything but numeric inputs, or they cannot all hold
      */
-    LinearConstraints(List<Factor> inputs, List<SettableValues> settables, List<Goal.Sum> sums) {
+    LinearConstraints(List<Model> models, List<Factor> inputs, List<SettableValues> settables, List<Goal.Sum> sums) {
         this.settables = settables;
         List<Interval> ranges = inputs.stream().map(Factor::range).toList();
-        constraints =
-                sums.stream().map(sum -> SumLimit.of(bind(sum, inputs), ranges)).toList();
+        constraints = sums.stream()
+                .map(sum -> SumLimit.of(bind(sum, models, inputs), ranges))
+                .toList();
         checkFeasible();
     }
 
-    private static LinearLimit bind(Goal.Sum sum, List<Factor> inputs) {
+    private static LinearLimit bind(Goal.Sum sum, List<Model> models, List<Factor> inputs) {
         LinearLimitText read = LinearLimitText.parse(sum.text());
         List<Factor> numeric =
                 inputs.stream().filter(Factor.Numeric.class::isInstance).toList();
         List<Double> weights = read.weights(
                 inputs.size(),
-                name -> inputs.indexOf(Names.find(name, numeric)
-                        .orElseThrow(() -> new InputException("'" + sum + "' names '" + name
-                                + "', which is no numeric input of the models."
-                                + Spelling.suggestion(name, Names.of(numeric))
-                                + " A name with +, - or * in it goes in double quotes."))));
+                name -> Names.of(inputs)
+                        .indexOf(StudyNames.find(name, models)
+                                .filter(Names.of(numeric)::contains)
+                                .orElseThrow(() -> new InputException("'" + sum + "' names '" + name
+                                        + "', which is no numeric input of the models."
+                                        + StudyNames.hint(name, models, numeric)
+                                        + " A name with +, - or * in it goes in double quotes."))));
         return new LinearLimit(sum.text(), weights, read.limits());
     }
 

@@ -1,26 +1,55 @@
 package org.camber.doe.internal.space;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.rules.Condition;
+import org.camber.core.shared.binding.ModelNames;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Phrases;
 import org.camber.core.shared.text.Words;
+import org.camber.core.table.Column;
+import org.camber.core.table.Named;
+import org.camber.core.table.TextColumn;
 
 /** The conditions by which models' rows were selected. A model says nothing of settings that do not meet its own. */
 final class RowSelections {
     /** A condition on a column that is no input of the model. */
-    private record Selection(String response, Condition condition) {
+    private record Selection(Model model, Column column, Condition condition) {
+        /** Empty for a condition on an input or the response. The domain reflects that already. */
+        static Optional<Selection> of(Model model, Condition condition) {
+            if (ModelNames.find(condition.name(), List.of(model)).isPresent()) {
+                return Optional.empty();
+            }
+            return Names.find(condition.name(), ModelNames.others(model))
+                    .map(column -> new Selection(model, column, exact(condition, column)));
+        }
+
+        /** Under the column's own name. In a column of text, 1.10 is a level, and another than 1.1. */
+        private static Condition exact(Condition condition, Column column) {
+            if (condition instanceof Condition.Within within) {
+                return column instanceof TextColumn && within.limits().isPoint()
+                        ? new Condition.OneOf(column.name(), List.of(within.asLevel()))
+                        : within.withName(column.name());
+            }
+            return new Condition.OneOf(column.name(), ((Condition.OneOf) condition).levels());
+        }
+
+        boolean isOn(Named other, Model ofOther) {
+            return ModelNames.same(column, model, other, ofOther);
+        }
+
         @Override
         public String toString() {
-            return response + " was fitted where " + condition;
+            return model.domain().response().name() + " was fitted where " + condition;
         }
     }
 
+    private final List<Model> models;
     private final List<Selection> all;
 
     /**
@@ -29,17 +58,15 @@ final class RowSelections {
      * @throws InputException if two leave no setting in common
      */
     RowSelections(List<Model> models) {
+        this.models = List.copyOf(models);
         all = models.stream()
-                .flatMap(model -> model.recipe().rows().stream()
-                        .filter(condition -> Names.find(
-                                        condition.name(), model.domain().inputs())
-                                .isEmpty())
-                        .map(condition ->
-                                new Selection(model.domain().response().name(), condition)))
+                .flatMap(model ->
+                        model.recipe().rows().stream().flatMap(condition -> Selection.of(model, condition).stream()))
                 .toList();
         for (int i = 0; i < all.size(); i++) {
             for (Selection earlier : all.subList(0, i)) {
-                if (exclude(earlier.condition(), all.get(i).condition())) {
+                if (all.get(i).isOn(earlier.column(), earlier.model())
+                        && exclude(earlier.condition(), all.get(i).condition())) {
                     throw new InputException(earlier + ", and " + all.get(i) + ". Use them one at a time.");
                 }
             }
@@ -47,9 +74,7 @@ final class RowSelections {
     }
 
     private static boolean exclude(Condition first, Condition second) {
-        if (!first.name().equalsIgnoreCase(second.name())) {
-            return false;
-        }
+
         if (first instanceof Condition.Within a && second instanceof Condition.Within b) {
             return a.limits()
                     .intersection(b.limits())
@@ -63,8 +88,17 @@ final class RowSelections {
 
     private Stream<Selection> on(Factor input) {
         return all.stream()
-                .filter(selection ->
-                        Names.find(selection.condition().name(), List.of(input)).isPresent());
+                .filter(selection -> models.stream()
+                        .anyMatch(model -> model.domain().indexOf(input.name()) >= 0 && selection.isOn(input, model)));
+    }
+
+    /** The conditions that are on none of some inputs. */
+    List<Condition> apartFrom(List<Factor> inputs) {
+        List<Selection> onInputs = inputs.stream().flatMap(this::on).toList();
+        return all.stream()
+                .filter(selection -> !onInputs.contains(selection))
+                .map(Selection::condition)
+                .toList();
     }
 
     /** A categorical input with only the levels that all models hold for; any other as it is. */

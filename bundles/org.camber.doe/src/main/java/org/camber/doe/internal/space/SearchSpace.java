@@ -13,10 +13,10 @@ import org.camber.core.design.LinearLimit;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
+import org.camber.core.rules.Condition;
 import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
-import org.camber.core.shared.text.Spelling;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.table.Named;
@@ -24,6 +24,7 @@ import org.camber.doe.Goal;
 import org.camber.doe.internal.SettableValues;
 import org.camber.doe.internal.SobolPoints;
 import org.camber.doe.shared.ResponseScale;
+import org.camber.doe.shared.StudyNames;
 
 /** The inputs that some models share by name, and the values that the goals leave each of them. */
 public final class SearchSpace {
@@ -34,6 +35,7 @@ public final class SearchSpace {
     private final List<Factor> inputs = new ArrayList<>();
     private final List<SettableValues> settables;
     private final LinearConstraints constraints;
+    private final RowSelections selections;
     private final List<String> notes = new ArrayList<>();
 
     /** For each model and each of its inputs, the index here. */
@@ -54,7 +56,7 @@ public final class SearchSpace {
         }
         scales = models.stream().map(ResponseScale::of).toList();
         models.forEach(model -> model.domain().inputs().forEach(this::merge));
-        RowSelections selections = new RowSelections(models);
+        selections = new RowSelections(models);
         inputs.replaceAll(selections::narrow);
         inputs.stream().flatMap(selections::notes).forEach(notes::add);
         Set<String> taken = new HashSet<>(Names.of(inputs));
@@ -94,11 +96,12 @@ public final class SearchSpace {
                 .map(input -> InputRestrictions.settableValues(
                         input,
                         selections.range(input),
+                        otherLevels(input),
                         goals.stream()
                                 .filter(goal -> subject(goal).equals(input))
                                 .toList()))
                 .toList();
-        constraints = new LinearConstraints(inputs, settables, sums);
+        constraints = new LinearConstraints(models, inputs, settables, sums);
     }
 
     private void merge(Factor input) {
@@ -135,6 +138,22 @@ public final class SearchSpace {
         }
     }
 
+    /** The levels of an input that are not searched, but that a model or its table has. */
+    public List<String> otherLevels(Factor input) {
+        List<String> known = new ArrayList<>();
+        for (Model model : models) {
+            int index = model.domain().indexOf(input.name());
+            if (index >= 0 && model.domain().input(index) instanceof Factor.Categorical factor) {
+                known.addAll(factor.levels());
+                known.addAll(model.provenance().similarLevels(input.name()));
+            }
+        }
+        if (input instanceof Factor.Categorical searched) {
+            known.removeAll(searched.levels());
+        }
+        return known.stream().distinct().toList();
+    }
+
     private int[] ownLevels(Factor own) {
         return own instanceof Factor.Categorical mine
                         && inputs.get(Names.of(inputs).indexOf(own.name())) instanceof Factor.Categorical shared
@@ -146,9 +165,10 @@ public final class SearchSpace {
     public Named subject(Goal goal) {
         List<Named> all = new ArrayList<>(responses());
         all.addAll(inputs);
-        return Names.find(goal.name(), all)
+        return StudyNames.find(goal.name(), models)
+                .map(exact -> all.get(Names.of(all).indexOf(exact)))
                 .orElseThrow(() -> new InputException("The models know no '" + goal.name() + "'."
-                        + Spelling.suggestion(goal.name(), Names.of(all))
+                        + StudyNames.hint(goal.name(), models, all)
                         + (goal instanceof Goal.Limit && goal.name().contains("-")
                                 ? " A difference needs spaces, as in a - b."
                                 : "")
@@ -206,6 +226,11 @@ public final class SearchSpace {
                 .filter(fractions -> constraints.allow(SettableValues.at(settables, fractions)))
                 .limit(count)
                 .toList();
+    }
+
+    /** The conditions by which the models' rows were selected, on columns that are no inputs, under their exact names. */
+    public List<Condition> otherConditions() {
+        return selections.apartFrom(inputs);
     }
 
     public int size() {

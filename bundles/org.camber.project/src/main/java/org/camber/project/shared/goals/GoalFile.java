@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
+import org.camber.core.model.Model;
 import org.camber.doe.Goal;
+import org.camber.doe.shared.StudyNames;
 import org.camber.io.shared.files.TextFiles;
 import org.camber.project.shared.files.Attempt;
 
@@ -16,8 +19,12 @@ import org.camber.project.shared.files.Attempt;
 public final class GoalFile {
     private final List<String> text;
 
-    private GoalFile(List<String> text) {
+    /** Gives the exact name of the response or input that a written name means. */
+    private final UnaryOperator<String> exact;
+
+    private GoalFile(List<String> text, UnaryOperator<String> exact) {
         this.text = List.copyOf(text);
+        this.exact = exact;
     }
 
     /**
@@ -34,15 +41,21 @@ public final class GoalFile {
         private Optional<Goal.Sum> sum() {
             return goal.value().filter(Goal.Sum.class::isInstance).map(Goal.Sum.class::cast);
         }
-
-        private boolean isAbout(String name) {
-            return subject().filter(name::equalsIgnoreCase).isPresent();
-        }
     }
 
     /** Reading never fails: a line that is no goal has its fault. */
     public static GoalFile parse(String text) {
-        return new GoalFile(text.lines().toList());
+        return new GoalFile(text.lines().toList(), UnaryOperator.identity());
+    }
+
+    /** The same text, in which a name means what it does in a study of these models. Otherwise names match exactly. */
+    public GoalFile forModels(List<Model> models) {
+        return new GoalFile(text, name -> StudyNames.exact(name, models));
+    }
+
+    /** Whether a line's goal is about the response or input with exactly this name. */
+    public boolean isAbout(Line line, String name) {
+        return line.subject().map(exact).filter(name::equals).isPresent();
     }
 
     /**
@@ -81,14 +94,14 @@ public final class GoalFile {
 
     public List<Goal> about(String name) {
         return lines().stream()
-                .filter(line -> line.isAbout(name))
+                .filter(line -> isAbout(line, name))
                 .map(line -> line.goal().get())
                 .toList();
     }
 
     /** With other goals for a response or input, where its first stood. All other lines stay as they are. */
     public GoalFile with(String name, List<Goal> goals) {
-        return with(line -> line.isAbout(name), goals);
+        return with(line -> isAbout(line, name), goals);
     }
 
     /** The same for the limits on sums. */
@@ -106,12 +119,12 @@ public final class GoalFile {
         changed.addAll(
                 old.isEmpty() ? changed.size() : old.get(0),
                 goals.stream().map(Goal::toString).toList());
-        return new GoalFile(changed);
+        return new GoalFile(changed, exact);
     }
 
     public GoalFile without(Line line) {
         List<String> changed = new ArrayList<>(text);
         changed.remove(line.number() - 1);
-        return new GoalFile(changed);
+        return new GoalFile(changed, exact);
     }
 }

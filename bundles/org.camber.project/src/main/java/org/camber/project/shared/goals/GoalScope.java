@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.camber.core.model.Model;
 import org.camber.core.shared.text.Names;
 import org.camber.doe.Goal;
+import org.camber.doe.shared.StudyNames;
 import org.camber.io.shared.files.FileKind;
 import org.camber.project.shared.files.FileNames;
 
@@ -29,11 +30,8 @@ public final class GoalScope {
     public static List<Model> offered(GoalFile file, String stem, List<Candidate> candidates) {
         Comparator<List<Candidate>> aptness = Comparator.<List<Candidate>, Boolean>comparing(process -> process.stream()
                         .anyMatch(each -> tableStem(each.model()).equals(stem)))
-                .thenComparingLong(process -> process.stream()
-                        .flatMap(each -> names(each.model()))
-                        .distinct()
-                        .filter(name -> !file.about(name).isEmpty())
-                        .count());
+                .thenComparingLong(process -> columnsWithGoals(
+                        file, process.stream().map(Candidate::model).toList()));
         Map<String, Model> chosen = new LinkedHashMap<>();
         for (Candidate each : candidates.stream()
                 .map(first -> process(first, candidates))
@@ -45,6 +43,15 @@ public final class GoalScope {
             }
         }
         return List.copyOf(chosen.values());
+    }
+
+    private static long columnsWithGoals(GoalFile file, List<Model> models) {
+        GoalFile bound = file.forModels(models);
+        return models.stream()
+                .flatMap(GoalScope::names)
+                .distinct()
+                .filter(name -> !bound.about(name).isEmpty())
+                .count();
     }
 
     /** The stem of the table that a model was fitted to. */
@@ -68,17 +75,29 @@ public final class GoalScope {
 
     /** Those of the offered models whose responses have goals; if none has, all. */
     public static List<Model> withGoals(GoalFile file, List<Model> offered) {
-        List<Model> aimed = offered.stream()
-                .filter(model -> !file.about(model.domain().response().name()).isEmpty())
+        GoalFile bound = file.forModels(offered);
+        List<Model> named = offered.stream()
+                .filter(model -> !bound.about(model.domain().response().name()).isEmpty())
                 .toList();
-        return aimed.isEmpty() ? offered : aimed;
+        return named.isEmpty() ? offered : named;
+    }
+
+    /** Whether a goal is about the response of one of some models. */
+    public static boolean isAboutAResponse(Goal goal, List<Model> models) {
+        String name = StudyNames.exact(goal.name(), models);
+        return models.stream()
+                .anyMatch(model -> model.domain().response().name().equals(name));
     }
 
     /** The file's goals, without those for an input that only models without a goal have. */
     public static List<Goal> goals(GoalFile file, List<Model> offered) {
         Set<String> idle = offered.stream().flatMap(GoalScope::inputs).collect(Collectors.toCollection(HashSet::new));
         withGoals(file, offered).stream().flatMap(GoalScope::inputs).forEach(idle::remove);
-        return file.goals().stream().filter(goal -> !idle.contains(goal.name())).toList();
+        GoalFile bound = file.forModels(offered);
+        return bound.lines().stream()
+                .filter(line -> idle.stream().noneMatch(input -> bound.isAbout(line, input)))
+                .flatMap(line -> line.goal().value().stream())
+                .toList();
     }
 
     private static Stream<String> inputs(Model model) {

@@ -7,14 +7,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.camber.core.Progress;
+import org.camber.core.fit.Fitter;
+import org.camber.core.model.Model;
+import org.camber.core.model.Recipe;
+import org.camber.core.table.NumberColumn;
+import org.camber.core.table.Table;
 import org.camber.doe.Goal;
+import org.camber.project.Camber;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class GoalFileTest {
     @Test
     void aChangeLeavesCommentsAndOtherLinesAlone() {
-        GoalFile file = GoalFile.parse("# why\r\nMaximise Y\r\nwhole n\r\nlimit y <= 3\r\nnonsense");
+        GoalFile file = GoalFile.parse("# why\r\nMaximise Y\r\nwhole n\r\nlimit y <= 3\r\nnonsense")
+                .forModels(List.of(model(List.of("n", "y"), "y", "n")));
         assertThat(file.about("y")).hasSize(2);
         assertThat(file.with("y", List.of(Goal.parse("target y = 2"))).text())
                 .isEqualTo("# why\ntarget y = 2\nwhole n\nnonsense\n");
@@ -28,5 +36,28 @@ class GoalFileTest {
         assertThatThrownBy(() -> GoalFile.open(file))
                 .hasMessageContaining("best.goals, line 3")
                 .hasMessageContaining("'minimize'");
+    }
+
+    @Test
+    void aGoalBelongsToExactlyTheColumnThatItNames() {
+        List<String> columns = List.of("T", "t", "d", "D");
+        List<Model> models = List.of(model(columns, "d", "t"), model(columns, "D", "T"));
+        GoalFile file = GoalFile.parse("maximize D\nfix t = 1\nfix T = 2\n");
+
+        assertThat(file.forModels(models).with("T", List.of()).text()).isEqualTo("maximize D\nfix t = 1\n");
+        assertThat(file.forModels(models.subList(0, 1)).about("d")).isEmpty();
+        assertThat(GoalScope.withGoals(file, models)).containsExactly(models.get(1));
+        assertThat(GoalScope.goals(file, models)).containsExactly(Goal.parse("maximize D"), Goal.parse("fix T = 2"));
+        assertThat(GoalScope.isAboutAResponse(Goal.parse("maximize D"), models.subList(0, 1)))
+                .isFalse();
+    }
+
+    private static Model model(List<String> columns, String response, String input) {
+        Table table = Table.of(columns.stream()
+                .map(name -> new NumberColumn(name, "", 1, 2, 3, 4, 5))
+                .toList());
+        Recipe recipe =
+                Recipe.of(response).withInputs(input).withMethod("polynomial").withOption("degree", 1);
+        return new Fitter(Camber.catalog()).fit(table, recipe, Progress.NONE).model();
     }
 }
