@@ -45,7 +45,8 @@ public record SumLimit(LinearLimit limit, double unit, double slack) {
     /** Whether any point of a box keeps the limit. */
     public boolean canHold(List<Interval> box) {
         Interval span = span(box);
-        return margin(span.high(), span.low()) >= 0;
+        // With the ends exchanged, each side of the limit is judged where the sum is most in its favour.
+        return margin(/* low= */ span.high(), /* high= */ span.low()) >= 0;
     }
 
     /** The values that the sum takes in a box. */

@@ -94,7 +94,7 @@ public final class Polytope {
         LinearLimit limit = found.limit();
         double low = found.span().low();
         double high = found.span().high();
-        double gap = -Margins.inside(limit.limits(), high, low);
+        double gap = -Margins.inside(limit.limits(), /* low= */ high, /* high= */ low);
         return new InputException("The limit '" + limit.text() + "' leaves no region: within the ranges"
                 + (found.earlier().isEmpty() ? "" : " and the limits before it")
                 + ", its factors' sum runs from " + Numbers.within(low, high - low) + " to "
