@@ -28,7 +28,7 @@ class LogarithmicResponseTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {30, 3e4, 3e8})
+    @ValueSource(doubles = {2, 30, 3e4, 3e8})
     void aWindowEndsAtItsLimits(double limit) {
         Window window = StudyCases.study(DECAY, "limit y between " + limit + " and " + 7 * limit)
                 .window(Progress.NONE)
