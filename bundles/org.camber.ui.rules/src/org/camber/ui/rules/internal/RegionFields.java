@@ -82,7 +82,7 @@ final class RegionFields {
                     Numbers.exact(input.range().high()),
                     changed);
             stated.ifPresent(condition -> limits.show(((Condition.Within) condition).limits()));
-            readers.add(() -> limits.read().map(interval -> new Condition.Within(input.name(), interval, false)));
+            readers.add(() -> limits.read().map(interval -> new Condition.Within(input.name(), interval, false, "")));
         }
     }
 

@@ -10,6 +10,7 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.preparation.PreparedTask;
 import org.camber.core.shared.preparation.TaskPreparation;
 import org.camber.core.shared.text.Remarks;
@@ -56,12 +57,16 @@ final class MethodComparison {
         } catch (InputException e) {
             return new Comparison.Failed(method.id(), e.getMessage(), e.message());
         } catch (OutOfMemoryError e) {
-            return new Comparison.Failed(method.id(), FaultWording.OUT_OF_MEMORY);
+            return failed(method, FaultWording.OUT_OF_MEMORY);
         } catch (RuntimeException | LinkageError e) {
             // A plug-in's fault is its own, unless it is the cancellation of the whole.
             progress.checkCancelled();
-            return new Comparison.Failed(method.id(), "This is a fault in the method, not in your input: " + e);
+            return failed(method, "This is a fault in the method, not in your input: " + e);
         }
+    }
+
+    private static Comparison.Failed failed(Method method, String message) {
+        return new Comparison.Failed(method.id(), message, StructuredMessage.of(message));
     }
 
     private Comparison.Fitted fit(Method method, PreparedTask common, Remarks shared, Progress progress) {
