@@ -12,7 +12,7 @@ import org.camber.core.model.Requirement;
 import org.camber.core.shared.binding.TurningIntervals;
 import org.camber.core.shared.concurrent.Parallel;
 import org.camber.core.shared.text.Numbers;
-import org.camber.solver.internal.fit.SemiInfiniteConstraint;
+import org.camber.solver.internal.fit.Link;
 import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
 import org.camber.solver.shared.surface.UnitScale;
@@ -107,9 +107,7 @@ final class ScaleChoice {
     }
 
     private CoordinateFrame allowedOr(CoordinateFrame wanted, CoordinateFrame otherwise) {
-        return constraints.stream().allMatch(constraint -> SemiInfiniteConstraint.carriesOver(constraint, wanted))
-                ? wanted
-                : otherwise;
+        return constraints.stream().allMatch(new Link(wanted)::carriesOver) ? wanted : otherwise;
     }
 
     private static UnitScale shiftedLogarithm(UnitScale even, double share) {

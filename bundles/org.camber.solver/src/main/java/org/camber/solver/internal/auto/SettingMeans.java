@@ -3,6 +3,8 @@ package org.camber.solver.internal.auto;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.camber.core.model.Runs;
+import org.camber.solver.internal.fit.NoiseModel;
+import org.camber.solver.shared.surface.CoordinateFrame;
 import org.camber.solver.shared.surface.UnitScale;
 
 /** Runs with their replicates merged, and the response on a scale, standardised to mean 0 and variance 1. */
@@ -72,6 +74,35 @@ final class SettingMeans {
 
     double mean(int setting) {
         return means[setting];
+    }
+
+    /**
+     * The means in unit coordinates, each with its weight.
+     *
+     * @param shared the variance that replicates share, over that of a single run
+     */
+    NoiseModel.Observations observations(CoordinateFrame frame, double shared) {
+        return new NoiseModel.Observations() {
+            @Override
+            public int size() {
+                return means.length;
+            }
+
+            @Override
+            public double[] point(int setting) {
+                return frame.toUnit(SettingMeans.this.point(setting));
+            }
+
+            @Override
+            public double value(int setting) {
+                return centre + spread * means[setting];
+            }
+
+            @Override
+            public double weight(int setting) {
+                return SettingMeans.this.weight(setting, shared);
+            }
+        };
     }
 
     /** The sum of squares among replicates. */

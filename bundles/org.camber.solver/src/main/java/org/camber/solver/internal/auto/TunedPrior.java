@@ -1,6 +1,5 @@
 package org.camber.solver.internal.auto;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.camber.core.Progress;
@@ -9,9 +8,9 @@ import org.camber.core.model.Requirement;
 import org.camber.core.rules.Rule;
 import org.camber.solver.internal.fit.ConstrainedSolution;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
+import org.camber.solver.internal.fit.NoiseModel;
+import org.camber.solver.internal.fit.TermPrior;
 import org.camber.solver.shared.algebra.Bfgs;
-import org.camber.solver.shared.algebra.LeastSquares;
-import org.camber.solver.shared.algebra.Vectors;
 import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
 import org.camber.solver.shared.surface.PosteriorUncertainty;
@@ -164,22 +163,9 @@ final class TunedPrior {
             penalties[t] = Math.sqrt(noise() / (1 - leanings[t] * leanings[t])) / root;
             centres[t] = settings.spread() * leanings[t] * root + (basis.degree(t) == 0 ? settings.centre() : 0);
         }
-        double shared = shared();
-        LeastSquares objective = LeastSquares.of(penalties, centres)
-                .plus(
-                        settings.size(),
-                        (i, entries) -> {
-                            double weight = settings.weight(i, shared);
-                            Arrays.fill(entries, 0);
-                            Vectors.add(entries, weight, basis.values(frame.toUnit(settings.point(i))));
-                            return weight * (settings.centre() + settings.spread() * settings.mean(i));
-                        },
-                        progress);
-        return new LeastSquaresProblem(
-                frame,
-                basis,
-                objective,
-                settings.size(),
+        NoiseModel scatter = new NoiseModel(
+                settings.observations(frame, shared()),
                 OptionalDouble.of(noise() * settings.spread() * settings.spread()));
+        return LeastSquaresProblem.of(frame, new TermPrior(basis, penalties, centres), scatter, progress);
     }
 }

@@ -97,8 +97,7 @@ public final class ConstrainedFit {
     /** Fits placed rules to within a tolerance. */
     public static ConstrainedSolution approximate(
             LeastSquaresProblem problem, List<Requirement> placed, Accuracy accuracy, Progress progress) {
-        ExchangeAlgorithm exchange = new ExchangeAlgorithm(
-                problem, SemiInfiniteConstraint.of(placed, problem.frame(), problem.basis()), accuracy, progress);
+        ExchangeAlgorithm exchange = problem.exchange(placed, accuracy, progress);
         if (!exchange.converge(ROUNDS_WITH_TOLERANCE)) {
             throw UnsolvableException.numerical("the fit did not converge in " + ROUNDS_WITH_TOLERANCE + " rounds");
         }
@@ -116,11 +115,7 @@ public final class ConstrainedFit {
                 owners.add(rule);
             }
         }
-        ExchangeAlgorithm exchange = new ExchangeAlgorithm(
-                problem,
-                SemiInfiniteConstraint.of(placed, problem.frame(), problem.basis()),
-                accuracy,
-                progress.part(0, 0.8));
+        ExchangeAlgorithm exchange = problem.exchange(placed, accuracy, progress.part(0, 0.8));
         for (int attempt = 0; attempt < MAX_PROOFS; attempt++) {
             BitSet stuck = new BitSet();
             boolean converged = exchange.converge(ROUNDS_FOR_EACH_MARGIN);

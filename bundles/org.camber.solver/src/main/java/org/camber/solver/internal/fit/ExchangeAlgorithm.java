@@ -11,6 +11,7 @@ import org.camber.core.shared.concurrent.Parallel;
 import org.camber.solver.internal.fit.ImposedInequality.Cut;
 import org.camber.solver.internal.qp.ActiveSetSolver;
 import org.camber.solver.internal.qp.ConstraintRow;
+import org.camber.solver.shared.algebra.LeastSquares;
 import org.camber.solver.shared.options.Accuracy;
 import org.camber.solver.shared.surface.Derivative;
 
@@ -30,7 +31,7 @@ final class ExchangeAlgorithm {
 
     private static final int MIN_CUTS = 8;
 
-    private final LeastSquaresProblem problem;
+    private final LeastSquares objective;
     private final Accuracy accuracy;
     private final Progress progress;
     private final EqualityReduction reduction;
@@ -43,24 +44,29 @@ final class ExchangeAlgorithm {
 
     private double worstViolation;
 
+    /** Takes the number of observations behind the objective, by which it judges what a margin may cost. */
     ExchangeAlgorithm(
-            LeastSquaresProblem problem, List<SemiInfiniteConstraint> limits, Accuracy accuracy, Progress progress) {
-        this.problem = problem;
+            LeastSquares objective,
+            int observations,
+            List<SemiInfiniteConstraint> limits,
+            Accuracy accuracy,
+            Progress progress) {
+        this.objective = objective;
         this.accuracy = accuracy;
         this.progress = progress;
-        reduction = new EqualityReduction(limits, problem.basis().size());
+        reduction = new EqualityReduction(limits, objective.size());
         watches = Parallel.map(reduction.inequalities(), limit -> {
             ImposedInequality watch = new ImposedInequality(
                     limit, reduction.equations(), accuracy.isExact() ? SafetyMargins.INITIAL : 0, accuracy.tolerance());
             watch.grid(accuracy.grid()).forEach(point -> watch.cutAt(point).ifPresent(watch.cuts()::add));
             return watch;
         });
-        margins = new SafetyMargins(watches, problem.runs());
+        margins = new SafetyMargins(watches, observations);
         solver = program(row -> row);
     }
 
     private ActiveSetSolver program(UnaryOperator<ConstraintRow> take) {
-        ActiveSetSolver program = new ActiveSetSolver(problem.objective());
+        ActiveSetSolver program = new ActiveSetSolver(objective);
         reduction.equations().rows().forEach(program::add);
         cuts().forEach(cut -> program.add(take.apply(cut.row())));
         return program;
@@ -183,7 +189,7 @@ final class ExchangeAlgorithm {
     }
 
     double objective() {
-        return problem.objective().value(weights);
+        return objective.value(weights);
     }
 
     /** By how much the objective would fall without the margins, to first order. */

@@ -1,2 +1,6 @@
-/** Fits a polynomial under rules that hold at every point of a box: the semi-infinite program, its equalities, margins and turning points. */
+/**
+ * Fits a polynomial under rules that hold at every point of a box. A model's {@link org.camber.solver.internal.fit.TermPrior},
+ * {@link org.camber.solver.internal.fit.Link} and {@link org.camber.solver.internal.fit.NoiseModel} make a least-squares
+ * objective and linear constraints, and the exchange loop sees only those.
+ */
 package org.camber.solver.internal.fit;

@@ -24,6 +24,8 @@ import org.camber.solver.internal.conflict.RuleConflicts;
 import org.camber.solver.internal.fit.ConstrainedFit;
 import org.camber.solver.internal.fit.ConstrainedSolution;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
+import org.camber.solver.internal.fit.NoiseModel;
+import org.camber.solver.internal.fit.TermPrior;
 import org.camber.solver.internal.fit.UnsolvableException;
 import org.camber.solver.shared.options.Accuracy;
 import org.camber.solver.shared.options.DegreeChoice;
@@ -116,7 +118,8 @@ public final class SiamorMethod implements Method {
         Basis basis = Basis.upTo(frame.domain(), degree, Basis.unlimited(frame.domain()), degree);
         // The constant needs a penalty only to tell it from the levels' own constants.
         IntToDoubleFunction penalty = member -> PENALTY * Math.max(1e-3, Math.pow(basis.degree(member), 4));
-        return LeastSquaresProblem.of(frame, basis, runs, penalty, OptionalDouble.empty(), progress);
+        return LeastSquaresProblem.of(
+                frame, TermPrior.onMeanSquares(basis, penalty), NoiseModel.equal(frame, runs), progress);
     }
 
     @Override

@@ -1,0 +1,44 @@
+package org.camber.solver.internal.fit;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.camber.solver.shared.algebra.LeastSquares;
+import org.camber.solver.shared.surface.Basis;
+
+/** A model's terms, each with a penalty on its weight's distance from a prior mean. */
+public final class TermPrior {
+    private final Basis basis;
+    private final double[] penalties;
+    private final double[] means;
+
+    /**
+     * A prior term by term.
+     *
+     * @param penalties for each basis function, the noise's standard deviation over that of its weight
+     */
+    public TermPrior(Basis basis, double[] penalties, double[] means) {
+        this.basis = basis;
+        this.penalties = penalties.clone();
+        this.means = means.clone();
+    }
+
+    /**
+     * A prior around zero.
+     *
+     * @param penalty for each basis function, the weight of its mean square in the objective
+     */
+    public static TermPrior onMeanSquares(Basis basis, IntToDoubleFunction penalty) {
+        double[] roots = new double[basis.size()];
+        Arrays.setAll(roots, i -> Math.sqrt(penalty.applyAsDouble(i) * basis.meanSquare(i)));
+        return new TermPrior(basis, roots, new double[roots.length]);
+    }
+
+    Basis basis() {
+        return basis;
+    }
+
+    /** The objective before any run. */
+    LeastSquares objective() {
+        return LeastSquares.of(penalties, means);
+    }
+}
