@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
+import org.camber.core.fit.Catalog;
+import org.camber.core.fit.Fitter;
 import org.camber.core.fit.Verdicts;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
+import org.camber.core.model.Recipe;
 import org.camber.core.model.Verdict;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.table.Table;
@@ -102,5 +105,21 @@ class CheckTest {
         assertThat(report.findings())
                 .extracting(Finding::verdict)
                 .containsExactly(new Verdict.Undecided("it says nothing within the ranges given"));
+    }
+
+    @Test
+    void aModelsIntervalsKeepItsBounds() {
+        Table table = SolverCases.table(1, 20, 1, 0.1, x -> Math.min(1, 2 * x[0]));
+        Model model = new Fitter(Catalog.of(Methods.all()))
+                .fit(table, Recipe.of("y").withRules("y <= 1"), Progress.NONE)
+                .model();
+        double[] point = {0.9};
+        assertThat(model.surface()
+                        .uncertainty()
+                        .orElseThrow()
+                        .newRun(point, 0.95)
+                        .high())
+                .isGreaterThan(1.05);
+        assertThat(model.uncertainty().orElseThrow().newRun(point, 0.95).high()).isEqualTo(1);
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.camber.core.Interval;
+import org.camber.core.model.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -150,7 +151,10 @@ class RuleFileTest {
                 .get(random.nextInt(4));
         List<Condition> where = List.<Condition>of(
                         new Condition.OneOf(names.get().get(0), names.get()),
-                        new Condition.Within(names.get().get(0), limits, false))
+                        new Condition.Within(
+                                names.get().get(0),
+                                random.nextInt(10) == 0 ? Interval.ALL : limits,
+                                random.nextBoolean()))
                 .subList(0, random.nextInt(3));
         Rule.Form form = Rule.Form.values()[random.nextInt(Rule.Form.values().length)];
         for (Rule rule : List.of(
@@ -176,5 +180,36 @@ class RuleFileTest {
         assertThat(file.rules().size() + file.errors().size()).isEqualTo(1);
         assertThat(file.errors())
                 .allSatisfy(error -> assertThat(error.toString()).contains("^"));
+    }
+
+    @Test
+    void aRuleThatNoTextCouldStateCannotBeMade() {
+        List<String> y = List.of("y");
+        List<Runnable> attempts = List.of(
+                () -> new Rule.Bound(y, Interval.ALL, List.of()),
+                () -> new Rule.Bound(List.of(), Interval.point(1), List.of()),
+                () -> new Rule.SlopeLimit(y, List.of(), Interval.point(1), List.of()),
+                () -> new Rule.Range(y, Interval.atLeast(0)),
+                () -> new Rule.Range(y, Interval.point(0)),
+                () -> new Rule.Shape(y, Rule.Form.PEAKS, y, Optional.of(Interval.atMost(1)), List.of()),
+                () -> Rule.Shape.of("y", Rule.Form.PEAKS, "two\nlines"),
+                () -> new Condition.OneOf("steel", List.of()));
+        attempts.forEach(attempt -> assertThatThrownBy(attempt::run).isInstanceOf(IllegalArgumentException.class));
+    }
+
+    @Test
+    void aNumberThatMayBeALevelKeepsItsSpelling() {
+        Condition condition = Condition.parse("batch = 1.10").get(0);
+        assertThat(condition).hasToString("batch = 1.10");
+        assertThat(List.of(condition.accepts("1.10"), condition.accepts("1.1"), condition.accepts(1.1)))
+                .containsExactly(true, false, true);
+        Condition several = Condition.parse("batch = 07 or 1,50").get(0);
+        assertThat(List.of(several.accepts("07"), several.accepts("7"), several.accepts(7), several.accepts(1.5)))
+                .containsExactly(true, false, true, true);
+    }
+
+    @Test
+    void noVerdictAtAllIsNoProof() {
+        assertThat(Verdict.worst(List.of())).isInstanceOf(Verdict.Undecided.class);
     }
 }
