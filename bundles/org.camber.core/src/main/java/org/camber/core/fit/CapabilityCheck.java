@@ -15,6 +15,9 @@ import org.camber.core.table.NumberColumn;
 
 /** Keeps from a method what it cannot honour, and never in silence. */
 final class CapabilityCheck {
+    /** Each group is a further unknown of a fit. */
+    private static final int MAX_GROUPS = 300;
+
     private final Catalog catalog;
     private final Method method;
     private final Remarks remarks;
@@ -47,7 +50,8 @@ final class CapabilityCheck {
             return false;
         }
         String column = groups.get().column();
-        if (method.capabilities().contains(needed)) {
+        boolean tooMany = groups.get().labels().size() > MAX_GROUPS;
+        if (method.capabilities().contains(needed) && !tooMany) {
             remarks.note("The runs lie in " + groups.get().labels().size() + " " + noun + ", by the column " + column
                     + ". The model allows for their shifts, and predicts their average.");
             return false;
@@ -57,7 +61,9 @@ final class CapabilityCheck {
                 .map(Method::id)
                 .toList();
         String problem = "The method " + method.id() + " cannot allow for the " + noun + " in the column " + column;
-        String remedy = able.isEmpty() ? " No method here can." : " Fit with " + Words.list(able, "or") + ".";
+        String remedy = tooMany
+                ? " A fit takes at most " + MAX_GROUPS + " " + noun + "."
+                : able.isEmpty() ? " No method here can." : " Fit with " + Words.list(able, "or") + ".";
         List<Column> named = List.of(new NumberColumn(column, ""));
         if (Stream.of(stated.block(), stated.wholePlot())
                 .flatMap(Optional::stream)

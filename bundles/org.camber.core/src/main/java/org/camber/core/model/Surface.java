@@ -13,6 +13,14 @@ public interface Surface {
     /** The response at a point, which has one value for each input of the domain. NaN where it is not defined. */
     double predict(double... point);
 
+    /**
+     * The prediction for one of some runs, with the fitted shifts of its own block and whole plot. Residuals are taken from
+     * this. A group whose label the surface has not seen has no shift.
+     */
+    default double predictRun(Runs runs, int run) {
+        return predict(runs.point(run));
+    }
+
     /** The number of parameters. */
     int terms();
 

@@ -43,7 +43,7 @@ public final class FittedValues {
                 .map(Diagnostics.Suspect::line)
                 .collect(Collectors.toSet());
         predicted = new Lazy<>(() -> IntStream.range(0, runs.size())
-                .mapToDouble(run -> model.predict(runs.point(run)))
+                .mapToDouble(run -> model.surface().predictRun(runs, run))
                 .toArray());
     }
 

@@ -11,7 +11,7 @@ import org.camber.core.model.Surface;
  */
 public record PredictionErrors(double rmse, double r2) {
     public static PredictionErrors of(Runs runs, Surface surface) {
-        return of(runs, run -> surface.predict(runs.point(run)));
+        return of(runs, run -> surface.predictRun(runs, run));
     }
 
     public static PredictionErrors of(Runs runs, IntToDoubleFunction prediction) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.camber.core.model.Factor;
 import org.camber.solver.shared.algebra.MultiIndexSet;
@@ -23,13 +25,22 @@ final class ModelMatrix {
     private final MultiIndexSet terms;
     private final List<Parameter> parameters = new ArrayList<>();
 
-    /** A column: a term, and if the input is not -1, times that input's contrast, which is numbered from 1. */
-    private record Parameter(int term, int input, int contrast) {
-        double weight(double level) {
-            if (input < 0) {
-                return 1;
+    /** A column: a term, times a contrast of each of some categorical inputs. Contrasts are numbered from 1. */
+    private record Parameter(int term, List<Basis.Level> contrasts) {
+        /** Takes each categorical input's level. */
+        double weight(IntToDoubleFunction levelOf) {
+            double weight = 1;
+            for (Basis.Level each : contrasts) {
+                double level = levelOf.applyAsDouble(each.input());
+                int contrast = each.index();
+                weight *= (level < contrast ? 1 : level == contrast ? -contrast : 0)
+                        / Math.sqrt(contrast * (contrast + 1.0));
             }
-            return (level < contrast ? 1 : level == contrast ? -contrast : 0) / Math.sqrt(contrast * (contrast + 1.0));
+            return weight;
+        }
+
+        boolean concerns(Basis.Member member) {
+            return new Basis.Member(term, contrasts).inputs().equals(member.inputs());
         }
     }
 
@@ -41,8 +52,8 @@ final class ModelMatrix {
                 .boxed()
                 .sorted(Comparator.comparingInt(basis::degree))
                 .map(basis::member)
-                .filter(member -> member.isShared() || member.level() > 0)
-                .forEach(member -> parameters.add(new Parameter(member.term(), member.input(), member.level())));
+                .filter(member -> member.levels().stream().allMatch(level -> level.index() > 0))
+                .forEach(member -> parameters.add(new Parameter(member.term(), member.levels())));
     }
 
     CoordinateFrame frame() {
@@ -61,7 +72,7 @@ final class ModelMatrix {
     /** A column's total degree, to which a level counts 1. */
     int degree(int column) {
         Parameter parameter = parameters.get(column);
-        return terms.totalDegree(parameter.term()) + (parameter.input() < 0 ? 0 : 1);
+        return terms.totalDegree(parameter.term()) + parameter.contrasts().size();
     }
 
     /** Each column's entry at a point in the table's units. */
@@ -80,7 +91,7 @@ final class ModelMatrix {
         double[] row = new double[size()];
         for (int k = 0; k < row.length; k++) {
             Parameter parameter = parameters.get(k);
-            row[k] = products[parameter.term()] * parameter.weight(point[Math.max(0, parameter.input())]);
+            row[k] = products[parameter.term()] * parameter.weight(j -> point[j]);
         }
         return row;
     }
@@ -124,8 +135,11 @@ final class ModelMatrix {
                 Arrays.fill(part, 0);
                 for (int k = 0; k < values.length; k++) {
                     Parameter parameter = parameters.get(k);
-                    if (parameter.input() == member.input()) {
-                        part[parameter.term()] += values[k] * parameter.weight(member.level());
+                    if (values[k] != 0 && parameter.concerns(member)) {
+                        part[parameter.term()] += values[k]
+                                * parameter.weight(j -> member.levels()
+                                        .get(member.inputs().indexOf(j))
+                                        .index());
                     }
                 }
                 for (int a = 0; a < axes.length; a++) {
@@ -169,25 +183,23 @@ final class ModelMatrix {
     /** A column's name. A contrast goes by its input, with its number if there are several. */
     String columnName(int column) {
         Parameter parameter = parameters.get(column);
-        if (parameter.input() < 0) {
-            return name(parameter.term(), "");
-        }
-        Factor factor = frame.domain().input(parameter.input());
-        boolean several = factor.range().width() > 1;
-        return name(parameter.term(), factor.name() + (several ? "(contrast " + parameter.contrast() + ")" : ""));
+        return name(
+                parameter.term(),
+                parameter.contrasts(),
+                (factor, contrast) ->
+                        factor.name() + (factor.range().width() > 1 ? "(contrast " + contrast + ")" : ""));
     }
 
     /** The name of a member of the basis, taken as a product of powers: {@code T_f^2*[steel = 22MnB5]}. */
     String memberName(int index) {
         Basis.Member member = basis.member(index);
-        if (member.isShared()) {
-            return name(member.term(), "");
-        }
-        Factor factor = frame.domain().input(member.input());
-        return name(member.term(), "[" + factor.name() + " = " + factor.describe(member.level()) + "]");
+        return name(
+                member.term(),
+                member.levels(),
+                (factor, level) -> "[" + factor.name() + " = " + factor.describe(level) + "]");
     }
 
-    private String name(int term, String level) {
+    private String name(int term, List<Basis.Level> levels, BiFunction<Factor, Integer, String> levelName) {
         List<String> factors = new ArrayList<>();
         for (int j = 0; j < terms.dimension(); j++) {
             int power = terms.exponent(term, j);
@@ -195,9 +207,7 @@ final class ModelMatrix {
                 factors.add(frame.domain().input(j).name() + (power > 1 ? "^" + power : ""));
             }
         }
-        if (!level.isEmpty()) {
-            factors.add(level);
-        }
+        levels.forEach(level -> factors.add(levelName.apply(frame.domain().input(level.input()), level.index())));
         return factors.isEmpty() ? "constant" : String.join("*", factors);
     }
 }

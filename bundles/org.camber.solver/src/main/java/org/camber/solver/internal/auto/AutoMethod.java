@@ -14,6 +14,7 @@ import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.solver.internal.conflict.RuleConflicts;
 import org.camber.solver.internal.fit.ConstrainedFit;
@@ -65,7 +66,7 @@ public final class AutoMethod implements Method {
 
     @Override
     public Set<Capability> capabilities() {
-        return Set.of(Capability.DISPUTES);
+        return Set.of(Capability.BLOCKS, Capability.WHOLE_PLOTS, Capability.DISPUTES);
     }
 
     @Override
@@ -102,8 +103,25 @@ public final class AutoMethod implements Method {
         Polynomial polynomial = solution.surface().polynomial();
         PosteriorUncertainty.Noise noise = tuning.noise(draft);
         List<double[]> deviations = draft.deviations(polynomial, noise.run(), DRAWS, progress.part(0.8, 1));
-        PosteriorUncertainty spread = PosteriorUncertainty.of(polynomial, problem.basis(), deviations, noise);
+        PosteriorUncertainty spread =
+                PosteriorUncertainty.of(polynomial, problem.basis(), deviations, tuning.ofNewRun(noise, draft));
+        warnOfTooManyCombinations(task.domain(), remarks);
         return solution.toFit(task, solution.surface().with(spread), draft.parameters(), remarks);
+    }
+
+    private static void warnOfTooManyCombinations(Domain domain, Remarks remarks) {
+        List<Integer> inputs = Basis.categoricalInputs(domain);
+        for (int first : inputs) {
+            for (int second : inputs.subList(inputs.indexOf(first) + 1, inputs.size())) {
+                double combinations = Basis.combinationCount(domain, List.of(first, second));
+                if (combinations + Basis.count(domain, 1, Basis.unlimited(domain), 0)
+                        > HyperparameterSearch.MAX_TERMS) {
+                    remarks.warn(domain.input(first).name() + " and "
+                            + domain.input(second).name() + " have " + Numbers.brief(combinations)
+                            + " combinations, too many for a term each. The model assumes that they do not interact.");
+                }
+            }
+        }
     }
 
     /** The final fit, on fewer terms if they do as well. A draft's tolerance can hide that the rules need more. */

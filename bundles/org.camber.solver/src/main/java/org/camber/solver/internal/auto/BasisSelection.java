@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.solver.shared.algebra.MultiIndexSet;
@@ -22,14 +23,18 @@ final class BasisSelection {
     private final Set<Term> seen = new HashSet<>();
     private final PriorityQueue<Offer> offers = new PriorityQueue<>();
 
-    /** Exponents, and the categorical input of whose levels each gets this term as a departure, or -1. */
-    private record Term(List<Integer> exponents, int categorical) {
+    /** Exponents, and the categorical inputs of whose combinations of levels each gets this term as a departure. */
+    private record Term(List<Integer> exponents, List<Integer> categorical) {
         int[] array() {
             return exponents.stream().mapToInt(Integer::intValue).toArray();
         }
 
+        int[] categoricalArray() {
+            return categorical.stream().mapToInt(Integer::intValue).toArray();
+        }
+
         int degree() {
-            return Arrays.stream(array()).sum() + (categorical < 0 ? 0 : 1);
+            return Arrays.stream(array()).sum() + categorical.size();
         }
     }
 
@@ -61,11 +66,16 @@ final class BasisSelection {
 
     private Basis grow(int most, double least) {
         List<Term> chosen = new ArrayList<>();
-        offer(new Term(Collections.nCopies(domain.size(), 0), -1));
-        int size = 0;
+        offer(new Term(Collections.nCopies(domain.size(), 0), List.of()));
+        double size = 0;
         while (!offers.isEmpty()) {
             Offer next = offers.remove();
-            size += copies(next.term());
+            double copies = Basis.combinationCount(domain, next.term().categorical());
+            if (next.term().categorical().size() > 1 && size + copies > most) {
+                // Many combinations must not keep out the smaller terms that come after them.
+                continue;
+            }
+            size += copies;
             if (next.term().degree() > 1 && (size > most || next.logVariance() < least)) {
                 break;
             }
@@ -74,20 +84,15 @@ final class BasisSelection {
         }
         MultiIndexSet terms = MultiIndexSet.closure(
                 domain.size(), chosen.stream().map(Term::array).toList());
-        chosen.sort(Comparator.comparingInt(Term::categorical).thenComparingInt(term -> terms.indexOf(term.array())));
+        chosen.sort(Comparator.comparing(Term::categoricalArray, Arrays::compare)
+                .thenComparingInt(term -> terms.indexOf(term.array())));
         List<Basis.Member> members = new ArrayList<>();
         for (Term term : chosen) {
-            for (int level = 0; level < copies(term); level++) {
-                members.add(new Basis.Member(terms.indexOf(term.array()), term.categorical(), level));
+            for (List<Basis.Level> levels : Basis.combinations(domain, term.categorical())) {
+                members.add(new Basis.Member(terms.indexOf(term.array()), levels));
             }
         }
         return new Basis(terms, members);
-    }
-
-    private int copies(Term term) {
-        return term.categorical() < 0
-                ? 1
-                : (int) domain.input(term.categorical()).range().high() + 1;
     }
 
     private void extend(Term term) {
@@ -96,8 +101,12 @@ final class BasisSelection {
                 List<Integer> higher = new ArrayList<>(term.exponents());
                 higher.set(j, higher.get(j) + 1);
                 offer(new Term(higher, term.categorical()));
-            } else if (term.categorical() < 0) {
-                offer(new Term(term.exponents(), j));
+            } else if (!term.categorical().contains(j)) {
+                offer(new Term(
+                        term.exponents(),
+                        Stream.concat(term.categorical().stream(), Stream.of(j))
+                                .sorted()
+                                .toList()));
             }
         }
     }

@@ -108,8 +108,8 @@ public final class DisputedRules {
         double[] added = new double[runs.size()];
         double shift = 0;
         for (int run = 0; run < added.length; run++) {
-            double with = (ruled.predict(runs.point(run)) - runs.response(run)) / width;
-            double without = (free.surface().predict(runs.point(run)) - runs.response(run)) / width;
+            double with = (ruled.predictRun(runs, run) - runs.response(run)) / width;
+            double without = (free.surface().predictRun(runs, run) - runs.response(run)) / width;
             added[run] = with * with - without * without;
             shift = Math.max(shift, Math.abs(with - without));
         }

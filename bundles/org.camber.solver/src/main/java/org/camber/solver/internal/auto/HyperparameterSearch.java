@@ -8,14 +8,14 @@ import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
 
 /** Tunes in stages: a pilot on few terms and settings, then the scales, then the final basis on all runs. */
-final class HyperparameterSearch {
+public final class HyperparameterSearch {
     static final int MAX_DEGREE = 10;
 
     /** Of more settings, an evenly spread part chooses the scales as well. */
     static final int MAX_SETTINGS = 200;
 
     private static final int PILOT_TERMS = 100;
-    private static final int MAX_TERMS = 200;
+    static final int MAX_TERMS = 200;
 
     /** The last tuning also sees terms whose variance is only this share of what the runs can resolve. */
     private static final double WORTH_TUNING = 1e-4;
@@ -33,7 +33,7 @@ final class HyperparameterSearch {
     static TunedPrior tune(Task task, int degree, boolean bend, Progress progress) {
         progress.report("Choosing scales and smoothness", 0);
         Task part = task.draftOn(sample(task.runs()));
-        WeightPrior prior = new WeightPrior(task.domain().size());
+        WeightPrior prior = new WeightPrior(task.runs());
         double[] start = new double[prior.size()];
         Basis first = BasisSelection.basis(task.domain(), prior, start, degree, PILOT_TERMS, 0);
         TunedPrior tuning =
@@ -46,6 +46,13 @@ final class HyperparameterSearch {
         Basis basis = tuning.on(task, first).grown(degree, MAX_TERMS, WORTH_TUNING);
         tuning = TunedPrior.of(task, tuning.frame(), basis, tuning.parameters(), progress);
         return tuning.on(task, tuning.grown(degree, MAX_TERMS, WORTH_KEEPING));
+    }
+
+    /** The variance of a whole plot's shift over that of a run, as the runs show it around a surface of any smoothness. */
+    public static double wholePlotRatio(Task task, Progress progress) {
+        return task.runs().wholePlots().isEmpty()
+                ? 0
+                : tune(task, MAX_DEGREE, false, progress).varianceRatios().wholePlot();
     }
 
     private static Runs sample(Runs runs) {

@@ -2,6 +2,7 @@ package org.camber.solver.internal.auto;
 
 import java.util.Arrays;
 import org.camber.core.Progress;
+import org.camber.solver.internal.fit.GroupIndicators;
 import org.camber.solver.shared.algebra.Bfgs;
 import org.camber.solver.shared.algebra.Cholesky;
 import org.camber.solver.shared.algebra.Vectors;
@@ -34,19 +35,30 @@ final class MarginalLikelihood implements Bfgs.Smooth {
     private final double[] inverseDiagonal;
 
     /**
-     * The evidence for a basis.
+     * The evidence for a basis, and the shifts of any blocks and whole plots.
      *
      * @param leanings for each function, its prior mean in units of the root of its prior mean square
      */
-    MarginalLikelihood(WeightPrior prior, Basis basis, double[] leanings, RegressionData data, Progress progress) {
+    MarginalLikelihood(
+            WeightPrior prior,
+            Basis basis,
+            GroupIndicators groups,
+            double[] leanings,
+            RegressionData data,
+            Progress progress) {
         this.prior = prior;
         this.data = data;
-        this.leanings = leanings;
+
         this.progress = progress;
         n = data.size();
-        size = basis.size();
+        size = basis.size() + groups.size();
+        this.leanings = Arrays.copyOf(leanings, size);
         logVariances = new double[size][];
-        Arrays.setAll(logVariances, member -> prior.logVariance(basis, member));
+        Arrays.setAll(
+                logVariances,
+                t -> t < basis.size()
+                        ? prior.logVariance(basis, t)
+                        : prior.groupLogVariance(groups.isBlock(t - basis.size())));
         scaled = new double[n][size];
         kernel = new double[n][n];
         solved = new double[n];

@@ -3,12 +3,13 @@ package org.camber.solver.internal.auto;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
+import org.camber.solver.internal.fit.GroupIndicators;
 import org.camber.solver.shared.algebra.LeastSquares;
 import org.camber.solver.shared.algebra.Vectors;
 import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
 
-/** What the evidence is computed from: a row of the orthonormal basis and a value for each setting. */
+/** What the evidence is computed from: for each setting, a value, and a row of the orthonormal basis and the groups' columns. */
 final class RegressionData {
     private final double[][] rows;
     private final double[] values;
@@ -30,7 +31,9 @@ final class RegressionData {
     static RegressionData of(CoordinateFrame frame, Basis basis, SettingMeans settings) {
         double[] norms = norms(basis);
         double[][] rows = new double[settings.size()][];
-        Arrays.setAll(rows, i -> row(frame, basis, norms, settings.point(i)));
+        GroupIndicators groups = settings.groups();
+        Arrays.setAll(
+                rows, i -> fill(new double[basis.size() + groups.size()], frame, basis, norms, groups, settings, i));
         return new RegressionData(
                 rows,
                 IntStream.range(0, rows.length).mapToDouble(settings::mean).toArray(),
@@ -48,13 +51,14 @@ final class RegressionData {
     static RegressionData reduced(
             CoordinateFrame frame, Basis basis, SettingMeans settings, double shared, Progress progress) {
         double[] norms = norms(basis);
-        int size = basis.size();
+        GroupIndicators groups = settings.groups();
+        int size = basis.size() + groups.size();
         LeastSquares reduced = LeastSquares.of(new double[size])
                 .plus(
                         settings.size(),
                         (i, entries) -> {
                             double weight = settings.weight(i, shared);
-                            Vectors.multiply(basis.values(frame.toUnit(settings.point(i))), norms, entries);
+                            fill(entries, frame, basis, norms, groups, settings, i);
                             Vectors.scale(entries, weight);
                             return weight * settings.mean(i);
                         },
@@ -83,9 +87,19 @@ final class RegressionData {
                 .toArray();
     }
 
-    private static double[] row(CoordinateFrame frame, Basis basis, double[] norms, double[] point) {
-        double[] row = basis.values(frame.toUnit(point));
-        Vectors.multiply(row, norms, row);
+    private static double[] fill(
+            double[] row,
+            CoordinateFrame frame,
+            Basis basis,
+            double[] norms,
+            GroupIndicators groups,
+            SettingMeans settings,
+            int setting) {
+        double[] values = basis.values(frame.toUnit(settings.point(setting)));
+        for (int t = 0; t < values.length; t++) {
+            row[t] = values[t] * norms[t];
+        }
+        groups.fill(settings.run(setting), row, values.length);
         return row;
     }
 

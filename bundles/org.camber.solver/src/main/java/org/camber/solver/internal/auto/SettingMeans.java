@@ -1,13 +1,22 @@
 package org.camber.solver.internal.auto;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.camber.core.model.Grouping;
 import org.camber.core.model.Runs;
+import org.camber.solver.internal.fit.GroupIndicators;
 import org.camber.solver.internal.fit.NoiseModel;
 import org.camber.solver.shared.surface.CoordinateFrame;
 import org.camber.solver.shared.surface.UnitScale;
 
-/** Runs with their replicates merged, and the response on a scale, standardised to mean 0 and variance 1. */
+/**
+ * Runs with their replicates merged, and the response on a scale, standardised to mean 0 and variance 1. Runs in different
+ * blocks or whole plots are no replicates.
+ */
 final class SettingMeans {
     private final Runs runs;
     private final UnitScale scale;
@@ -22,8 +31,8 @@ final class SettingMeans {
     SettingMeans(Runs runs, UnitScale scale) {
         this.runs = runs;
         this.scale = scale;
-        int[] settings = runs.settingNumbers();
-        int size = runs.settingCount();
+        int[] settings = replicateNumbers(runs);
+        int size = Arrays.stream(settings).max().orElseThrow() + 1;
         firstRun = new int[size];
         counts = new int[size];
         means = new double[size];
@@ -51,8 +60,28 @@ final class SettingMeans {
                 .sum();
     }
 
+    private static int[] replicateNumbers(Runs runs) {
+        int[] numbers = runs.settingNumbers();
+        for (Grouping groups : Stream.concat(runs.blocks().stream(), runs.wholePlots().stream())
+                .toList()) {
+            Map<List<Integer>, Integer> seen = new HashMap<>();
+            Arrays.setAll(
+                    numbers, run -> seen.computeIfAbsent(List.of(numbers[run], groups.group(run)), key -> seen.size()));
+        }
+        return numbers;
+    }
+
     int size() {
         return means.length;
+    }
+
+    GroupIndicators groups() {
+        return new GroupIndicators(runs);
+    }
+
+    /** The first of a setting's runs. */
+    int run(int setting) {
+        return firstRun[setting];
     }
 
     double[] point(int setting) {
@@ -96,6 +125,11 @@ final class SettingMeans {
             @Override
             public double value(int setting) {
                 return centre + spread * means[setting];
+            }
+
+            @Override
+            public int run(int setting) {
+                return firstRun[setting];
             }
 
             @Override

@@ -38,7 +38,7 @@ final class TunedPrior {
         this.task = task;
         this.frame = frame;
         this.basis = basis;
-        prior = new WeightPrior(frame.domain().size());
+        prior = new WeightPrior(task.runs());
         settings = new SettingMeans(task.runs(), frame.response());
         parameters = start.clone();
     }
@@ -61,11 +61,15 @@ final class TunedPrior {
     }
 
     private void tune(Progress progress) {
-        boolean many = settings.size() > Math.max(HyperparameterSearch.MAX_SETTINGS, basis.size());
+        boolean many = settings.size()
+                > Math.max(
+                        HyperparameterSearch.MAX_SETTINGS,
+                        basis.size() + settings.groups().size());
         RegressionData data = many
                 ? RegressionData.reduced(frame, basis, settings, shared(), progress.silent())
                 : RegressionData.of(frame, basis, settings);
-        MarginalLikelihood evidence = new MarginalLikelihood(prior, basis, priorMeans(), data, progress);
+        MarginalLikelihood evidence =
+                new MarginalLikelihood(prior, basis, settings.groups(), priorMeans(), data, progress);
         double shared = parameters[WeightPrior.SHARED_NOISE];
         logEvidence = settings.logJacobian() - Bfgs.minimise(evidence, parameters, PRECISION);
         if (many) {
@@ -133,6 +137,29 @@ final class TunedPrior {
         return settings.replicates() > 0 ? Math.exp(prior.value(parameters, WeightPrior.SHARED_NOISE)) : 0;
     }
 
+    /** The variances of the blocks' and whole plots' shifts, over that of a run. */
+    NoiseModel.VarianceRatios varianceRatios() {
+        return new NoiseModel.VarianceRatios(
+                task.runs().blocks().isPresent() ? groupVariance(true) : 0,
+                task.runs().wholePlots().isPresent() ? groupVariance(false) : 0);
+    }
+
+    private double groupVariance(boolean ofBlocks) {
+        return Math.exp(prior.value(parameters, prior.groupVariance(ofBlocks))) / noise();
+    }
+
+    /** The same noise for a new run, which lies in one of the blocks and in a new whole plot. */
+    PosteriorUncertainty.Noise ofNewRun(PosteriorUncertainty.Noise within, ConstrainedSolution solution) {
+        // The prior counts as one degree of freedom, as it does for the noise.
+        return solution.problem()
+                .groups()
+                .map(groups -> within.withGroups(
+                        solution.surface().shifts().blockVariance(),
+                        varianceRatios().wholePlot() * within.run(),
+                        groups.plotFreedom() + 1))
+                .orElse(within);
+    }
+
     /** The degrees of freedom that a fit leaves for the noise. The noise's own prior counts as one. */
     double freedom(ConstrainedSolution solution) {
         return Math.max(0, settings.size() - solution.parameters()) + settings.replicates() + 1;
@@ -165,7 +192,9 @@ final class TunedPrior {
         }
         NoiseModel scatter = new NoiseModel(
                 settings.observations(frame, shared()),
-                OptionalDouble.of(noise() * settings.spread() * settings.spread()));
+                OptionalDouble.of(noise() * settings.spread() * settings.spread()),
+                task.runs(),
+                varianceRatios());
         return LeastSquaresProblem.of(frame, new TermPrior(basis, penalties, centres), scatter, progress);
     }
 }

@@ -1,5 +1,7 @@
 package org.camber.solver.internal.auto;
 
+import java.util.List;
+import org.camber.core.model.Runs;
 import org.camber.solver.shared.algebra.Vectors;
 import org.camber.solver.shared.surface.Basis;
 
@@ -12,7 +14,7 @@ import org.camber.solver.shared.surface.Basis;
  * </pre>
  *
  * So a_j is how much input j matters, r_j + r how rough the response is along it, and g how much inputs interact. A
- * level's departure counts its categorical input as one in the term. Each parameter has a normal prior, and is kept as
+ * departure counts each of its categorical inputs as one in the term. Blocks and whole plots have a variance each. Each parameter has a normal prior, and is kept as
  * its distance from that prior's mean in standard deviations: all zeros is the prior before any run.
  */
 final class WeightPrior {
@@ -31,9 +33,13 @@ final class WeightPrior {
     private final double[] means;
     private final double[] deviations;
 
-    WeightPrior(int inputs) {
+    WeightPrior(Runs runs) {
+        this(runs.inputCount(), runs.blocks().isPresent() || runs.wholePlots().isPresent());
+    }
+
+    WeightPrior(int inputs, boolean grouped) {
         this.inputs = inputs;
-        means = new double[FIRST_INPUT + 2 * inputs];
+        means = new double[FIRST_INPUT + 2 * inputs + (grouped ? 2 : 0)];
         deviations = new double[means.length];
         set(NOISE, -3, 2.5);
         set(SHARED_NOISE, -1, 2);
@@ -44,6 +50,24 @@ final class WeightPrior {
             set(FIRST_INPUT + j, 0, 1.5);
             set(FIRST_INPUT + inputs + j, 0, 0.9);
         }
+        if (grouped) {
+            // A block's shift is free in all but name, since that is what blocks are for.
+            set(groupVariance(true), -1, 2);
+            set(groupVariance(false), -2.5, 2);
+        }
+    }
+
+    /** The index of the log variance of the blocks' shifts, or else of the whole plots'. */
+    int groupVariance(boolean ofBlocks) {
+        return FIRST_INPUT + 2 * inputs + (ofBlocks ? 0 : 1);
+    }
+
+    /** The log variance of a block's or a whole plot's shift, in the same form as that of a term. */
+    double[] groupLogVariance(boolean ofBlocks) {
+        double[] factors = new double[size() + 1];
+        factors[groupVariance(ofBlocks)] = deviations[groupVariance(ofBlocks)];
+        factors[size()] = means[groupVariance(ofBlocks)];
+        return factors;
     }
 
     private void set(int index, double mean, double deviation) {
@@ -67,13 +91,13 @@ final class WeightPrior {
     /**
      * The log variance of a term as a linear function: a factor for each parameter, and last the constant.
      *
-     * @param categorical the input whose level's departure the term is, or -1
+     * @param categorical the inputs whose levels' departure the term is
      */
-    double[] logVariance(int[] exponents, int categorical) {
+    double[] logVariance(int[] exponents, List<Integer> categorical) {
         double[] factors = new double[size() + 1];
         int present = 0;
         for (int j = 0; j < inputs; j++) {
-            if (exponents[j] > 0 || j == categorical) {
+            if (exponents[j] > 0 || categorical.contains(j)) {
                 present++;
                 factors[FIRST_INPUT + j] = 1;
                 factors[FIRST_INPUT + inputs + j] = Math.max(0, exponents[j] - 1);
@@ -99,6 +123,6 @@ final class WeightPrior {
 
     double[] logVariance(Basis basis, int member) {
         Basis.Member function = basis.member(member);
-        return logVariance(basis.terms().exponents(function.term()), function.input());
+        return logVariance(basis.terms().exponents(function.term()), function.inputs());
     }
 }

@@ -16,6 +16,7 @@ import org.camber.core.shared.binding.SecondTurn;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
 import org.camber.solver.internal.fit.ImposedInequality.Cut;
+import org.camber.solver.shared.surface.GroupShifts;
 import org.camber.solver.shared.surface.Polynomial;
 import org.camber.solver.shared.surface.PolynomialSurface;
 import org.camber.solver.shared.surface.PosteriorUncertainty;
@@ -39,7 +40,9 @@ public final class ConstrainedSolution {
         this.problem = problem;
         this.requirements = requirements;
         this.exchange = exchange;
-        surface = new PolynomialSurface(new Polynomial(problem.frame(), problem.basis(), exchange.weights()));
+        Polynomial polynomial = new Polynomial(problem.frame(), problem.basis(), exchange.weights());
+        surface = new PolynomialSurface(polynomial)
+                .with(problem.groups().map(groups -> groups.shifts(polynomial)).orElse(GroupShifts.NONE));
     }
 
     public LeastSquaresProblem problem() {
@@ -67,7 +70,8 @@ public final class ConstrainedSolution {
 
     /** How many parameters the runs determine in effect. */
     public double parameters() {
-        return exchange.parameters();
+        return exchange.parameters()
+                + problem.groups().map(GroupEffects::parameters).orElse(0.0);
     }
 
     /** How many independent equations and inequalities hold the fit back. */

@@ -1,6 +1,7 @@
 package org.camber.solver.internal.fit;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
@@ -15,19 +16,31 @@ import org.camber.solver.shared.surface.CoordinateFrame;
  *
  * @param runs the number of runs behind the objective
  * @param noise the variance of one run in the objective's units, if the method knows it
+ * @param groups the blocks and whole plots that the objective allows for
  */
 public record LeastSquaresProblem(
-        CoordinateFrame frame, Basis basis, LeastSquares objective, int runs, OptionalDouble noise) {
+        CoordinateFrame frame,
+        Basis basis,
+        LeastSquares objective,
+        int runs,
+        OptionalDouble noise,
+        Optional<GroupEffects> groups) {
     /** The problem that a model's parts make. The frame holds the link. */
     public static LeastSquaresProblem of(CoordinateFrame frame, TermPrior prior, NoiseModel noise, Progress progress) {
-        return new LeastSquaresProblem(
-                frame, prior.basis(), noise.objective(prior, progress), noise.size(), noise.variance());
+        Optional<GroupEffects> groups = noise.groups(prior, progress);
+        LeastSquares objective = groups.map(GroupEffects::objective).orElseGet(() -> noise.objective(prior, progress));
+        return new LeastSquaresProblem(frame, prior.basis(), objective, noise.size(), noise.variance(), groups);
     }
 
     /** The problem without runs, whose solution is the smallest polynomial that obeys the rules. */
     public static LeastSquaresProblem withoutRuns(CoordinateFrame frame, Basis basis) {
         return new LeastSquaresProblem(
-                frame, basis, TermPrior.onMeanSquares(basis, member -> 1).objective(), 0, OptionalDouble.empty());
+                frame,
+                basis,
+                TermPrior.onMeanSquares(basis, member -> 1).objective(),
+                0,
+                OptionalDouble.empty(),
+                Optional.empty());
     }
 
     /** The exchange loop for this objective under some placed requirements. */
@@ -47,6 +60,6 @@ public record LeastSquaresProblem(
     public LeastSquaresProblem select(int[] kept) {
         return kept.length == basis.size()
                 ? this
-                : new LeastSquaresProblem(frame, basis.select(kept), objective.select(kept), runs, noise);
+                : new LeastSquaresProblem(frame, basis.select(kept), objective.select(kept), runs, noise, groups);
     }
 }

@@ -2,6 +2,7 @@ package org.camber.solver.internal.fit;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.camber.solver.shared.algebra.LeastSquares;
 import org.camber.solver.shared.surface.Basis;
 
@@ -40,5 +41,14 @@ public final class TermPrior {
     /** The objective before any run. */
     LeastSquares objective() {
         return LeastSquares.of(penalties, means);
+    }
+
+    /** The same with further unknowns in front, which have these penalties around zero. */
+    LeastSquares objectiveAfter(double[] first) {
+        return LeastSquares.of(joined(first, penalties), joined(new double[first.length], means));
+    }
+
+    private static double[] joined(double[] first, double[] second) {
+        return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
     }
 }

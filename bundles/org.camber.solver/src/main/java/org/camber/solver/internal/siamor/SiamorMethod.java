@@ -20,6 +20,7 @@ import org.camber.core.shared.runs.CrossValidationFolds;
 import org.camber.core.shared.runs.PredictionErrors;
 import org.camber.core.shared.text.Remarks;
 import org.camber.solver.internal.auto.DisputedRules;
+import org.camber.solver.internal.auto.HyperparameterSearch;
 import org.camber.solver.internal.conflict.RuleConflicts;
 import org.camber.solver.internal.fit.ConstrainedFit;
 import org.camber.solver.internal.fit.ConstrainedSolution;
@@ -44,6 +45,9 @@ public final class SiamorMethod implements Method {
     private static final int FOLDS = 5;
     private static final double PENALTY = 1e-8;
 
+    /** A block's variance over that of a run. Its shift is then far less penalised than any term. */
+    private static final double FREE_BLOCKS = 1e12;
+
     @Override
     public String id() {
         return "siamor";
@@ -61,7 +65,7 @@ public final class SiamorMethod implements Method {
 
     @Override
     public Set<Capability> capabilities() {
-        return Set.of(Capability.DISPUTES);
+        return Set.of(Capability.BLOCKS, Capability.WHOLE_PLOTS, Capability.DISPUTES);
     }
 
     @Override
@@ -69,17 +73,19 @@ public final class SiamorMethod implements Method {
         CoordinateFrame frame = CoordinateFrame.covering(task.domain(), task.runs());
         RuleConflicts.refuseContradictions(frame, task.requirements(), progress);
         Remarks remarks = new Remarks();
+        NoiseModel.VarianceRatios ratios = new NoiseModel.VarianceRatios(
+                FREE_BLOCKS, HyperparameterSearch.wholePlotRatio(task, progress.silent()));
         OptionalDouble given = DegreeChoice.DEGREE.in(task.options());
         double start = given.isPresent() ? 0 : 0.7;
         int degree = given.isPresent()
                 ? (int) given.getAsDouble()
                 : DegreeChoice.choose(
                         task,
-                        (runs, tried) -> validatedError(task.draftOn(runs), frame, tried, progress.silent()),
+                        (runs, tried) -> validatedError(task.draftOn(runs), frame, ratios, tried, progress.silent()),
                         remarks,
                         progress.part(0, start));
         DegreeChoice.limit(task.domain(), degree, MAX_TERMS);
-        LeastSquaresProblem problem = problem(frame, task.runs(), degree, progress.part(start, start + 0.1));
+        LeastSquaresProblem problem = problem(frame, ratios, task.runs(), degree, progress.part(start, start + 0.1));
         try {
             ConstrainedSolution solution = ConstrainedFit.solve(
                     problem, task.requirements(), Accuracy.of(task), remarks, progress.part(start + 0.1, 1));
@@ -89,14 +95,15 @@ public final class SiamorMethod implements Method {
         }
     }
 
-    private static double validatedError(Task task, CoordinateFrame frame, int degree, Progress progress) {
+    private static double validatedError(
+            Task task, CoordinateFrame frame, NoiseModel.VarianceRatios ratios, int degree, Progress progress) {
         CrossValidationFolds folds = new CrossValidationFolds(task.runs(), FOLDS);
         Accuracy accuracy = Accuracy.of(task);
         try {
             // Turning points are placed once for each degree, on all runs.
             List<Requirement> placed = task.requirements().stream().anyMatch(Requirement::isOpen)
                     ? ConstrainedFit.solve(
-                                    problem(frame, task.runs(), degree, progress),
+                                    problem(frame, ratios, task.runs(), degree, progress),
                                     task.requirements(),
                                     accuracy,
                                     new Remarks(),
@@ -105,7 +112,7 @@ public final class SiamorMethod implements Method {
                     : task.requirements();
             double[] predictions = folds.predictions(
                     training -> ConstrainedFit.approximate(
-                                    problem(frame, training, degree, progress), placed, accuracy, progress)
+                                    problem(frame, ratios, training, degree, progress), placed, accuracy, progress)
                             .surface(),
                     progress);
             return PredictionErrors.of(task.runs(), run -> predictions[run]).rmse();
@@ -114,12 +121,13 @@ public final class SiamorMethod implements Method {
         }
     }
 
-    private static LeastSquaresProblem problem(CoordinateFrame frame, Runs runs, int degree, Progress progress) {
+    private static LeastSquaresProblem problem(
+            CoordinateFrame frame, NoiseModel.VarianceRatios ratios, Runs runs, int degree, Progress progress) {
         Basis basis = Basis.upTo(frame.domain(), degree, Basis.unlimited(frame.domain()), degree);
         // The constant needs a penalty only to tell it from the levels' own constants.
         IntToDoubleFunction penalty = member -> PENALTY * Math.max(1e-3, Math.pow(basis.degree(member), 4));
         return LeastSquaresProblem.of(
-                frame, TermPrior.onMeanSquares(basis, penalty), NoiseModel.equal(frame, runs), progress);
+                frame, TermPrior.onMeanSquares(basis, penalty), NoiseModel.equal(frame, runs, ratios), progress);
     }
 
     @Override

@@ -102,6 +102,13 @@ public final class LeastSquares {
         return columns;
     }
 
+    /** The sum in the other unknowns, where the first so many take their best values. */
+    public LeastSquares minimisedOverFirst(int count) {
+        double[][] rest = new double[columns.length - count][];
+        Arrays.setAll(rest, k -> Arrays.copyOfRange(columns[count + k], count, count + k + 1));
+        return new LeastSquares(rest, Arrays.copyOfRange(penalties, count, penalties.length));
+    }
+
     /** The number of unknowns. */
     public int size() {
         return columns.length - 1;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.solver.shared.algebra.Legendre;
@@ -11,34 +12,59 @@ import org.camber.solver.shared.algebra.MultiIndexSet;
 
 /**
  * The functions of which a surface is a weighted sum. Each is a product of Legendre polynomials in the numeric inputs.
- * It is shared by all levels of the categorical inputs, or is one level's departure from the shared surface.
+ * It is shared by all levels of the categorical inputs, or is the departure of one level, or one combination of levels,
+ * from the shared surface.
  */
 public final class Basis {
     /** The highest degree at which the proof's rounding bound stays well within its allowance. */
     public static final int MAX_DEGREE = 20;
 
+    /** A full basis has products of categorical inputs only as far as it stays within so many functions. */
+    private static final int MAX_SIZE_WITH_PRODUCTS = 1000;
+
     private final MultiIndexSet terms;
     private final List<Member> members;
     private final boolean plain;
+
+    /** A level of a categorical input, both by their indexes. */
+    public record Level(int input, int index) {}
 
     /**
      * One function.
      *
      * @param term the index of its exponents
-     * @param input the categorical input at one of whose levels it applies, or -1 if it is shared
+     * @param levels where it applies, by rising input; none if it is shared
      */
-    public record Member(int term, int input, int level) {
+    public record Member(int term, List<Level> levels) {
+        public Member {
+            levels = List.copyOf(levels);
+        }
+
         public static Member shared(int term) {
-            return new Member(term, -1, 0);
+            return new Member(term, List.of());
         }
 
         public boolean isShared() {
-            return input < 0;
+            return levels.isEmpty();
+        }
+
+        /** The categorical inputs that it depends on. */
+        public List<Integer> inputs() {
+            return levels.stream().map(Level::input).toList();
+        }
+
+        public Member withTerm(int other) {
+            return new Member(other, levels);
         }
 
         /** Whether it applies at a point, of which only the categorical coordinates count. */
         public boolean appliesAt(double[] point) {
-            return input < 0 || point[input] == level;
+            for (int i = 0; i < levels.size(); i++) {
+                if (point[levels.get(i).input()] != levels.get(i).index()) {
+                    return false;
+                }
+            }
+            return true;
         }
     }
 
@@ -63,10 +89,12 @@ public final class Basis {
         for (int t = 0; t < terms.size(); t++) {
             members.add(Member.shared(t));
         }
-        for (int j = 0; j < domain.size(); j++) {
-            for (int level = 0; level < levels(domain, j); level++) {
-                for (int t = 0; t < terms.size() && terms.totalDegree(t) <= Math.min(departures, degree - 1); t++) {
-                    members.add(new Member(t, j, level));
+        for (List<Integer> inputs : categoricalProducts(domain, degree, limits, departures)) {
+            for (List<Level> levels : combinations(domain, inputs)) {
+                for (int t = 0;
+                        t < terms.size() && terms.totalDegree(t) <= Math.min(departures, degree - inputs.size());
+                        t++) {
+                    members.add(new Member(t, levels));
                 }
             }
         }
@@ -75,10 +103,71 @@ public final class Basis {
 
     /** The size of {@link #upTo}, without building it. */
     public static double count(Domain domain, int degree, int[] limits, int departures) {
-        int levels =
-                IntStream.range(0, domain.size()).map(j -> levels(domain, j)).sum();
-        return MultiIndexSet.count(degree, limits)
-                + levels * MultiIndexSet.count(Math.min(departures, degree - 1), limits);
+        return count(domain, categoricalProducts(domain, degree, limits, departures), degree, limits, departures);
+    }
+
+    private static double count(Domain domain, List<List<Integer>> products, int degree, int[] limits, int departures) {
+        double count = MultiIndexSet.count(degree, limits);
+        for (List<Integer> inputs : products) {
+            count += combinationCount(domain, inputs)
+                    * MultiIndexSet.count(Math.min(departures, degree - inputs.size()), limits);
+        }
+        return count;
+    }
+
+    /** Each categorical input, then all their pairs, and so on, while the degree and the basis's size allow. */
+    private static List<List<Integer>> categoricalProducts(Domain domain, int degree, int[] limits, int departures) {
+        List<Integer> categorical = categoricalInputs(domain);
+        List<List<Integer>> products = List.of();
+        List<List<Integer>> last = List.of(List.of());
+        for (int order = 1; order <= degree; order++) {
+            last = last.stream()
+                    .flatMap(inputs -> categorical.stream()
+                            .filter(j -> inputs.isEmpty() || j > inputs.get(inputs.size() - 1))
+                            .map(j -> appended(inputs, j)))
+                    .toList();
+            List<List<Integer>> more =
+                    Stream.concat(products.stream(), last.stream()).toList();
+            if (order > 1 && count(domain, more, degree, limits, departures) > MAX_SIZE_WITH_PRODUCTS) {
+                break;
+            }
+            products = more;
+        }
+        return products;
+    }
+
+    /** The indexes of a domain's categorical inputs. */
+    public static List<Integer> categoricalInputs(Domain domain) {
+        return IntStream.range(0, domain.size())
+                .filter(j -> levels(domain, j) > 0)
+                .boxed()
+                .toList();
+    }
+
+    /** Every combination of some categorical inputs' levels. Of no input, there is one. */
+    public static List<List<Level>> combinations(Domain domain, List<Integer> inputs) {
+        List<List<Level>> combinations = List.of(List.of());
+        for (int input : inputs) {
+            combinations = combinations.stream()
+                    .flatMap(known -> IntStream.range(0, levels(domain, input))
+                            .mapToObj(level -> appended(known, new Level(input, level))))
+                    .toList();
+        }
+        return combinations;
+    }
+
+    /** The number of {@link #combinations}. */
+    public static double combinationCount(Domain domain, List<Integer> inputs) {
+        return inputs.stream().mapToDouble(input -> levels(domain, input)).reduce(1, (a, b) -> a * b);
+    }
+
+    private static <T> List<T> appended(List<T> items, T last) {
+        return Stream.concat(items.stream(), Stream.of(last)).toList();
+    }
+
+    /** Whether some function depends on two categorical inputs or more. */
+    public boolean hasCategoricalProducts() {
+        return members.stream().anyMatch(member -> member.levels().size() > 1);
     }
 
     /** No limit on any numeric input's exponent. */
@@ -113,7 +202,7 @@ public final class Basis {
     /** A function's total degree, to which a level counts 1. */
     public int degree(int member) {
         return terms.totalDegree(members.get(member).term())
-                + (members.get(member).isShared() ? 0 : 1);
+                + members.get(member).levels().size();
     }
 
     /** The highest total degree. */
@@ -138,8 +227,7 @@ public final class Basis {
         MultiIndexSet fewer = MultiIndexSet.closure(terms.dimension(), exponents);
         List<Member> selected = new ArrayList<>();
         for (int i = 0; i < kept.length; i++) {
-            Member member = members.get(kept[i]);
-            selected.add(new Member(fewer.indexOf(exponents.get(i)), member.input(), member.level()));
+            selected.add(members.get(kept[i]).withTerm(fewer.indexOf(exponents.get(i))));
         }
         return new Basis(fewer, selected);
     }

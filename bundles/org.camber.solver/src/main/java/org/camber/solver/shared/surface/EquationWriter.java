@@ -44,7 +44,7 @@ final class EquationWriter {
         parts.put(Basis.Member.shared(0), new double[terms.size()]);
         for (int i = 0; i < weights.length; i++) {
             Basis.Member member = basis.member(i);
-            Basis.Member part = new Basis.Member(0, member.input(), member.level());
+            Basis.Member part = member.withTerm(0);
             parts.computeIfAbsent(part, key -> new double[terms.size()])[member.term()] +=
                     weights[i] * frame.response().radius();
         }
@@ -121,11 +121,14 @@ final class EquationWriter {
     }
 
     private String level(Basis.Member part) {
-        if (part.isShared()) {
-            return "";
+        StringBuilder text = new StringBuilder();
+        for (Basis.Level level : part.levels()) {
+            Factor factor = frame.domain().input(level.input());
+            text.append("*[")
+                    .append(new Condition.OneOf(factor.name(), List.of(factor.describe(level.index()))))
+                    .append(']');
         }
-        Factor factor = frame.domain().input(part.input());
-        return "*[" + new Condition.OneOf(factor.name(), List.of(factor.describe(part.level()))) + "]";
+        return text.toString();
     }
 
     private String legend() {

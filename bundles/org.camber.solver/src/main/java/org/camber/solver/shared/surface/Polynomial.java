@@ -40,7 +40,7 @@ public final class Polynomial {
         for (int i = 0; i < weights.length; i++) {
             Basis.Member member = basis.member(i);
             int term = larger.terms().indexOf(basis.terms().exponents(member.term()));
-            known.put(new Basis.Member(term, member.input(), member.level()), weights[i]);
+            known.put(member.withTerm(term), weights[i]);
         }
         return IntStream.range(0, larger.size())
                 .mapToDouble(i -> known.getOrDefault(larger.member(i), 0.0))
@@ -49,7 +49,12 @@ public final class Polynomial {
 
     /** The response at a point, both in the table's units. */
     public double predict(double[] point) {
-        return frame.response().fromUnit(combine(basis.values(frame.toUnit(point))));
+        return frame.response().fromUnit(value(point));
+    }
+
+    /** The polynomial's own value, in unit coordinates, at a point in the table's units. */
+    public double value(double[] point) {
+        return combine(basis.values(frame.toUnit(point)));
     }
 
     /** The weighted sum of a value for each basis function. */
@@ -67,8 +72,9 @@ public final class Polynomial {
             Basis.Member member = basis.member(i);
             List<Integer> indexes = new ArrayList<>();
             for (int j = 0; j < axes.size(); j++) {
-                indexes.add(j == member.input() ? member.level() + 1 : basis.exponent(i, j));
+                indexes.add(basis.exponent(i, j));
             }
+            member.levels().forEach(level -> indexes.set(level.input(), level.index() + 1));
             terms.add(new Expansion.Term(weights[i], indexes));
         }
         return new Expansion(axes, published(frame.response()), terms);

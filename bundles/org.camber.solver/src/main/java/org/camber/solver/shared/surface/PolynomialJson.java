@@ -40,13 +40,20 @@ final class PolynomialJson {
             int[] exponents = basis.terms().exponents(member.term());
             term.add(
                     "degrees", Json.of(Arrays.stream(exponents).asDoubleStream().toArray()));
-            if (!member.isShared()) {
-                term.addProperty("input", member.input());
-                term.addProperty("level", member.level());
+            if (member.levels().size() == 1) {
+                write(member.levels().get(0), term);
+            } else if (!member.isShared()) {
+                term.add("levels", Json.of(member.levels(), level -> write(level, new JsonObject())));
             }
             terms.add(term);
         }
         return terms;
+    }
+
+    private static JsonObject write(Basis.Level level, JsonObject json) {
+        json.addProperty("input", level.input());
+        json.addProperty("level", level.index());
+        return json;
     }
 
     private static JsonObject write(UnitScale scale) {
@@ -115,13 +122,19 @@ final class PolynomialJson {
     }
 
     private static Basis.Member member(Json entry, int term, Domain domain) {
-        if (!entry.has("input")) {
-            return Basis.Member.shared(term);
-        }
+        List<Json> entries =
+                entry.has("levels") ? entry.children("levels") : entry.has("input") ? List.of(entry) : List.of();
+        Basis.Member member = new Basis.Member(
+                term, entries.stream().map(level -> level(level, domain)).toList());
+        Json.require("levels", member.inputs().stream().distinct().count() == entries.size());
+        return member;
+    }
+
+    private static Basis.Level level(Json entry, Domain domain) {
         int input = entry.integer("input");
         int level = entry.integer("level");
         Json.require("input", input >= 0 && input < domain.size() && domain.input(input) instanceof Factor.Categorical);
         Json.require("level", domain.input(input).range().contains(level));
-        return new Basis.Member(term, input, level);
+        return new Basis.Level(input, level);
     }
 }

@@ -12,6 +12,7 @@ import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Expansion;
 import org.camber.core.model.Listing;
+import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Uncertainty;
 import org.camber.core.model.Verdict;
@@ -24,17 +25,20 @@ public final class PolynomialSurface implements Surface {
     private final Polynomial polynomial;
     private final Optional<PosteriorUncertainty> spread;
     private final List<Listing> listings;
+    private final GroupShifts shifts;
     private final Map<Constraint, Decision> decisions;
 
     public PolynomialSurface(Polynomial polynomial) {
-        this(polynomial, Optional.empty(), List.of(), new ConcurrentHashMap<>());
+        this(polynomial, Optional.empty(), List.of(), GroupShifts.NONE, new ConcurrentHashMap<>());
     }
 
     private PolynomialSurface(
             Polynomial polynomial,
             Optional<PosteriorUncertainty> spread,
             List<Listing> listings,
+            GroupShifts shifts,
             Map<Constraint, Decision> decisions) {
+        this.shifts = shifts;
         this.polynomial = polynomial;
         this.spread = spread;
         this.listings = List.copyOf(listings);
@@ -43,12 +47,17 @@ public final class PolynomialSurface implements Surface {
 
     /** The same surface with intervals. */
     public PolynomialSurface with(PosteriorUncertainty added) {
-        return new PolynomialSurface(polynomial, Optional.of(added), listings, decisions);
+        return new PolynomialSurface(polynomial, Optional.of(added), listings, shifts, decisions);
     }
 
     /** The same surface with tables of statistics. */
     public PolynomialSurface with(List<Listing> added) {
-        return new PolynomialSurface(polynomial, spread, added, decisions);
+        return new PolynomialSurface(polynomial, spread, added, shifts, decisions);
+    }
+
+    /** The same surface with the shifts of its runs' blocks and whole plots. */
+    public PolynomialSurface with(GroupShifts added) {
+        return new PolynomialSurface(polynomial, spread, listings, added, decisions);
     }
 
     /**
@@ -59,6 +68,9 @@ public final class PolynomialSurface implements Surface {
     public static PolynomialSurface read(JsonObject json, Domain domain) {
         Json keys = new Json(json);
         PolynomialSurface surface = new PolynomialSurface(PolynomialJson.read(keys, domain));
+        if (keys.has("shifts")) {
+            surface = surface.with(GroupShifts.read(keys.child("shifts")));
+        }
         if (keys.has("listings")) {
             surface = surface.with(
                     keys.children("listings").stream().map(ListingJson::read).toList());
@@ -75,6 +87,22 @@ public final class PolynomialSurface implements Surface {
     @Override
     public double predict(double... point) {
         return polynomial.predict(point);
+    }
+
+    @Override
+    public double predictRun(Runs runs, int run) {
+        return polynomial.frame().response().fromUnit(polynomial.value(runs.point(run)) + shifts.of(runs, run));
+    }
+
+    public GroupShifts shifts() {
+        return shifts;
+    }
+
+    @Override
+    public int formatVersion() {
+        boolean products = polynomial.basis().hasCategoricalProducts()
+                || spread.filter(PosteriorUncertainty::hasCategoricalProducts).isPresent();
+        return products || !shifts.equals(GroupShifts.NONE) ? 2 : 1;
     }
 
     @Override
@@ -108,6 +136,9 @@ public final class PolynomialSurface implements Surface {
     public JsonObject toJson() {
         JsonObject json = PolynomialJson.write(polynomial);
         spread.ifPresent(present -> json.add("spread", present.toJson()));
+        if (!shifts.equals(GroupShifts.NONE)) {
+            json.add("shifts", shifts.toJson());
+        }
         if (!listings.isEmpty()) {
             json.add("listings", Json.of(listings, ListingJson::write));
         }

@@ -39,7 +39,22 @@ public final class PosteriorUncertainty implements Uncertainty {
      * @param setting of a setting's mean around the surface
      * @param freedom the degrees of freedom with which they are known
      */
-    public record Noise(double run, double setting, double freedom) {}
+    public record Noise(double run, double setting, double freedom) {
+        /**
+         * The noise of a new run, which falls in one of the blocks and in a new whole plot. The degrees of freedom are
+         * Satterthwaite's.
+         *
+         * @param plotFreedom the degrees of freedom with which the whole plots' variance is known
+         */
+        public Noise withGroups(double blockVariance, double plotVariance, double plotFreedom) {
+            double within = run + setting;
+            double combined = plotVariance == 0
+                    ? freedom
+                    : Math.pow(within + plotVariance, 2)
+                            / (within * within / freedom + plotVariance * plotVariance / Math.max(1, plotFreedom));
+            return new Noise(run + blockVariance + plotVariance, setting, combined);
+        }
+    }
 
     private PosteriorUncertainty(Polynomial polynomial, Basis basis, double[] steps, double[][] rows, Noise noise) {
         this.basis = basis;
@@ -73,6 +88,10 @@ public final class PosteriorUncertainty implements Uncertainty {
         double[][] rows = json.rows("rows", basis.size());
         Json.require("steps", steps.length == rows.length);
         return new PosteriorUncertainty(polynomial, basis, steps, rows, noise);
+    }
+
+    boolean hasCategoricalProducts() {
+        return basis.hasCategoricalProducts();
     }
 
     JsonObject toJson() {

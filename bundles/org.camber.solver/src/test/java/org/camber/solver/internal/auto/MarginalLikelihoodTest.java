@@ -15,6 +15,7 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
+import org.camber.solver.internal.fit.GroupIndicators;
 import org.camber.solver.shared.algebra.Bfgs;
 import org.camber.solver.shared.algebra.Vectors;
 import org.camber.solver.shared.surface.Basis;
@@ -31,12 +32,18 @@ class MarginalLikelihoodTest {
             List.of(new Factor.Numeric("x", "", new Interval(0, 1))));
     private final CoordinateFrame frame = CoordinateFrame.covering(domain, runs);
     private final Basis basis = Basis.upTo(domain, 2, new int[] {2}, 0);
-    private final WeightPrior prior = new WeightPrior(1);
+    private final WeightPrior prior = new WeightPrior(1, false);
     private final SettingMeans settings = new SettingMeans(runs, frame.response());
     private final double[] leanings = {0, 0.6, 0};
 
     private MarginalLikelihood evidence(RegressionData data) {
-        return new MarginalLikelihood(prior, basis, leanings, data, Progress.NONE);
+        return new MarginalLikelihood(
+                prior,
+                basis,
+                new GroupIndicators(Runs.of(new double[0][], new double[0], new int[0])),
+                leanings,
+                data,
+                Progress.NONE);
     }
 
     /** Minus the log density of all ten runs under their full covariance, and the parameters' own prior. */
