@@ -10,6 +10,7 @@
 
   <modules>
     <module>bundles/org.camber.core</module>
+    <module>bundles/org.camber.effects</module>
     <module>bundles/org.camber.solver</module>
     <module>bundles/org.camber.reference</module>
     <module>bundles/org.camber.io</module>
@@ -50,6 +51,7 @@
   <dependencyManagement>
     <dependencies>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.core</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.camber</groupId><artifactId>org.camber.effects</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.solver</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.reference</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.camber</groupId><artifactId>org.camber.io</artifactId><version>${project.version}</version></dependency>

@@ -10,6 +10,7 @@
   <artifactId>org.camber.report</artifactId>
   <name>Camber Report</name>
   <dependencies>
+    <dependency><groupId>org.camber</groupId><artifactId>org.camber.effects</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.project</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.charts</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>

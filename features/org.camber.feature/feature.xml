@@ -2,6 +2,7 @@
 <feature id="org.camber.feature" label="Camber" version="0.1.0.qualifier">
   <description>Response surfaces that provably obey what a process expert knows.</description>
   <plugin id="org.camber.core" version="0.0.0"/>
+  <plugin id="org.camber.effects" version="0.0.0"/>
   <plugin id="org.camber.solver" version="0.0.0"/>
   <plugin id="org.camber.reference" version="0.0.0"/>
   <plugin id="org.camber.io" version="0.0.0"/>

@@ -15,6 +15,7 @@ import org.camber.core.rules.RuleFile;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Table;
+import org.camber.effects.terms.TermFormula;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -59,6 +60,14 @@ public final class RecipeOptions {
 
     @Mixin
     private RuleOptions rules = new RuleOptions();
+
+    @Option(
+            names = "--terms",
+            order = 6,
+            paramLabel = "T",
+            description = "The model's terms, as in 'a + b + a*b + a^2'; or linear, interactions, quadratic, cubic, all"
+                    + " or select.")
+    private String terms;
 
     @Option(
             names = "--degree",
@@ -117,6 +126,7 @@ public final class RecipeOptions {
 
     private Options options() {
         Options options = Options.NONE;
+        options = terms == null ? options : options.with(TermFormula.OPTION.name(), terms);
         options = degree == null ? options : options.with("degree", degree);
         options = grid == null ? options : options.with("grid", grid);
         options = tolerance == null ? options : options.with("tolerance", tolerance);

@@ -1,0 +1,291 @@
+package org.camber.effects.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.camber.core.model.Runs;
+import org.camber.effects.terms.Term;
+
+/**
+ * The least-squares fit of some terms, with a fixed shift for each block and a random one for each whole plot. The plots'
+ * variance is estimated by REML. Terms that the runs cannot estimate are left out. Immutable.
+ *
+ * <p>Each term is tested with all others allowed for (type III, on contrasts that sum to zero). That has no meaning beside
+ * an interaction with an empty cell, so the complete terms are estimated as if such an interaction were absent (type II).
+ */
+public final class LinearFit {
+    /** The noise within plots that keeps REML defined where they have none, as a share of the responses' range. */
+    private static final double MIN_NOISE = 1e-8;
+
+    private final DesignMatrix matrix;
+    private final Estimability estimability;
+    private final Map<Term, Integer> positions = new HashMap<>();
+    private final int completeColumns;
+    private final int plotDf;
+    private final boolean exact;
+    private final Optional<RestrictedLikelihood> reml;
+    private final GeneralizedLeastSquares solution;
+
+    private LinearFit(DesignMatrix matrix, Estimability estimability) {
+        this.matrix = matrix;
+        this.estimability = estimability;
+        List<Integer> columns = new ArrayList<>(
+                IntStream.range(0, matrix.nuisanceCount()).boxed().toList());
+        int complete = columns.size();
+        for (Term term : estimability.estimable()) {
+            positions.put(term, columns.size());
+            columns.addAll(estimability.columns(term));
+            complete = estimability.isComplete(term) ? columns.size() : complete;
+        }
+        completeColumns = complete;
+        GeneralizedLeastSquares ordinary =
+                new GeneralizedLeastSquares(matrix.strata(), 0, estimability.basis(), matrix.responseColumn());
+        exact = residualDf() > 0 && ordinary.residualSquares() <= matrix.negligibleSquares();
+        plotDf = matrix.runs().wholePlots().isEmpty() ? 0 : residualDf() - dfWithinPlots(columns);
+        reml = plotDf > 0 && plotDf < residualDf() && !exact ? Optional.of(reml(columns)) : Optional.empty();
+        solution = reml.map(RestrictedLikelihood::fit).orElse(ordinary);
+    }
+
+    /** Fits some of the matrix's terms. Of aliased terms, the first in this list is estimated. */
+    public static LinearFit of(DesignMatrix matrix, List<Term> terms) {
+        Estimability found = Estimability.of(matrix, terms);
+        if (!found.estimable().stream().allMatch(found::isComplete)) {
+            found = Estimability.of(
+                    matrix,
+                    terms.stream()
+                            .sorted(Comparator.comparing(found::isComplete).reversed())
+                            .toList());
+        }
+        return new LinearFit(matrix, found);
+    }
+
+    private int dfWithinPlots(List<Integer> columns) {
+        List<Stratum> within = matrix.strata().subList(0, 1);
+        GramSchmidt basis = new GramSchmidt();
+        columns.forEach(column -> basis.add(Stratum.column(within, column, 0), matrix.tolerance()));
+        return within.get(0).count() - basis.rank();
+    }
+
+    private RestrictedLikelihood reml(List<Integer> columns) {
+        int[] selected = IntStream.concat(
+                        columns.stream().mapToInt(Integer::intValue), IntStream.of(matrix.responseColumn()))
+                .toArray();
+        List<Stratum> strata = matrix.strata().stream()
+                .map(stratum -> stratum.select(selected))
+                .toList();
+        strata.get(0).addResidual(MIN_NOISE);
+        return RestrictedLikelihood.maximise(strata, columns.size());
+    }
+
+    public DesignMatrix matrix() {
+        return matrix;
+    }
+
+    public Estimability estimability() {
+        return estimability;
+    }
+
+    /** The terms that were estimated, in order. */
+    public List<Term> terms() {
+        return estimability.estimable().stream().sorted().toList();
+    }
+
+    /** The degrees of freedom for all noise, within and between whole plots. */
+    public int residualDf() {
+        return estimability.residualDf();
+    }
+
+    /** Those of the residual degrees of freedom that lie between whole plots. */
+    public int wholePlotDf() {
+        return plotDf;
+    }
+
+    /** Whether the terms reproduce the responses, although there are runs to spare. */
+    public boolean isExact() {
+        return exact;
+    }
+
+    /** The standard deviation of a run's own noise, unless no degree of freedom is left for it. */
+    public OptionalDouble residualSd() {
+        return residualDf() > plotDf ? OptionalDouble.of(noise() * matrix.responseUnit()) : OptionalDouble.empty();
+    }
+
+    /** The standard deviation of the whole plots' shifts, if there are any and it can be told from the runs' noise. */
+    public OptionalDouble wholePlotSd() {
+        return plotDf > 0 && plotDf < residualDf()
+                ? OptionalDouble.of(Math.sqrt(varianceRatio()) * noise() * matrix.responseUnit())
+                : OptionalDouble.empty();
+    }
+
+    /** The whole plots' variance over the runs', by REML. It is 0 if there are none, or if it cannot be estimated. */
+    public double varianceRatio() {
+        return solution.ratio();
+    }
+
+    private double noise() {
+        return exact ? 0 : Math.sqrt(solution.residualSquares() / residualDf());
+    }
+
+    /** The coefficients of a complete term's columns, in coded units. */
+    public double[] coefficients(Term term) {
+        return Arrays.stream(hypothesis(List.of(term))).mapToDouble(this::value).toArray();
+    }
+
+    /** The sum of a complete term's coefficients with these weights. */
+    public LinearEstimate estimate(Term term, double... weights) {
+        double[] combination = new double[completeColumns];
+        System.arraycopy(weights, 0, combination, positions.get(term), weights.length);
+        double[] parts = parts(combination);
+        double unscaled = Math.sqrt(GramSchmidt.dot(parts, parts));
+        OptionalDouble error = isTestable(parts)
+                ? OptionalDouble.of(unscaled * noise() * matrix.responseUnit())
+                : OptionalDouble.empty();
+        return new LinearEstimate(value(parts), unscaled, error, df(parts));
+    }
+
+    /** The mean response where every column of the complete terms is 0, with each block counted alike. */
+    public double constant() {
+        Runs runs = matrix.runs();
+        List<Term> complete = terms().stream().filter(estimability::isComplete).toList();
+        if (matrix.nuisanceCount() > 0) {
+            double[] weights = new double[completeColumns];
+            Arrays.fill(weights, 0, matrix.nuisanceCount(), 1.0 / matrix.nuisanceCount());
+            return matrix.responseOrigin() + value(parts(weights));
+        }
+        double[] coefficients = complete.stream()
+                .map(this::coefficients)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        return IntStream.range(0, runs.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        run -> runs.blocks().map(blocks -> blocks.group(run)).orElse(0),
+                        Collectors.averagingDouble(run -> runs.response(run)
+                                - GramSchmidt.dot(coefficients, matrix.coding().row(complete, runs.point(run))))))
+                .values()
+                .stream()
+                .collect(Collectors.averagingDouble(Double::doubleValue));
+    }
+
+    /** The share of a complete term's variance that the whole plots would give it: 0 within plots, and up to 1. */
+    public double shareBetweenPlots(Term term) {
+        double[] weights = solution.rowWeights(hypothesis(List.of(term))[0]);
+        double[] between = solution.byRow(stratum -> Math.min(1, stratum.plotSize()));
+        Arrays.setAll(between, i -> between[i] * weights[i]);
+        return GramSchmidt.dot(between, between) / GramSchmidt.dot(weights, weights);
+    }
+
+    /** The test of some estimated terms together, unless the runs leave no measure of their noise. */
+    public Optional<PartialFTest> test(List<Term> terms) {
+        double[][] rows = hypothesis(terms);
+        if (!Arrays.stream(rows).allMatch(this::isTestable)) {
+            return Optional.empty();
+        }
+        GramSchmidt span = new GramSchmidt();
+        Arrays.stream(rows).forEach(row -> span.add(row.clone(), 0));
+        double[] parts = span.project(solution.effects().clone());
+        double errorDf = reml.isEmpty() ? residualDf() : rows.length == 1 ? df(rows[0]) : jointDf(rows);
+        return Optional.of(
+                ratio(GramSchmidt.dot(parts, parts), rows.length, solution.residualSquares(), residualDf(), errorDf));
+    }
+
+    /** The test of further terms of the matrix, if they can all be estimated in full beside these, and be tested. */
+    public Optional<PartialFTest> testAdding(List<Term> further) {
+        if (matrix.runs().wholePlots().isPresent()) {
+            LinearFit larger =
+                    of(matrix, Stream.concat(terms().stream(), further.stream()).toList());
+            return further.stream().allMatch(larger.estimability::isComplete) ? larger.test(further) : Optional.empty();
+        }
+        GramSchmidt added = new GramSchmidt();
+        for (Term term : further) {
+            for (int k = 0; k < matrix.coding().columnCount(term); k++) {
+                double[] column = matrix.column(matrix.firstColumn(term) + k);
+                solution.basis().project(column);
+                if (added.rank() + 1 >= residualDf() || !added.add(column, matrix.tolerance())) {
+                    return Optional.empty();
+                }
+            }
+        }
+        double[] rest = solution.residuals().clone();
+        double[] parts = added.project(rest);
+        int errorDf = residualDf() - added.rank();
+        return Optional.of(
+                ratio(GramSchmidt.dot(parts, parts), added.rank(), GramSchmidt.dot(rest, rest), errorDf, errorDf));
+    }
+
+    private PartialFTest ratio(double squares, int df, double residualSquares, int residualDf, double errorDf) {
+        double f = squares <= matrix.negligibleSquares()
+                ? 0
+                : reml.isEmpty() && residualSquares <= matrix.negligibleSquares()
+                        ? Double.POSITIVE_INFINITY
+                        : squares / df / (residualSquares / residualDf);
+        return new PartialFTest(f, df, errorDf);
+    }
+
+    /** Fai and Cornelius's degrees of freedom: those at which F has the mean of its independent t² ratios. */
+    private double jointDf(double[][] rows) {
+        RealMatrix parts = MatrixUtils.createRealMatrix(rows);
+        double[][] independent = new SingularValueDecomposition(parts).getVT().getData();
+        double[] dfs = Arrays.stream(independent).mapToDouble(this::df).toArray();
+        double least = Arrays.stream(dfs).min().orElseThrow();
+        double mean = Arrays.stream(dfs).map(df -> df / (df - 2)).sum();
+        return least <= 2 + 1e-6 ? least : 2 * mean / (mean - rows.length);
+    }
+
+    /** For each column of the terms, the u for which its coefficient is u'Q'y. */
+    private double[][] hypothesis(List<Term> terms) {
+        List<double[]> rows = new ArrayList<>();
+        for (Term term : terms) {
+            for (int k = 0; k < estimability.df(term); k++) {
+                double[] unit = new double
+                        [estimability.isComplete(term)
+                                ? completeColumns
+                                : solution.basis().rank()];
+                unit[positions.get(term) + k] = 1;
+                rows.add(parts(unit));
+            }
+        }
+        return rows.toArray(double[][]::new);
+    }
+
+    private double[] parts(double[] combination) {
+        return Arrays.copyOf(
+                solution.basis().solveTransposed(combination), solution.basis().rank());
+    }
+
+    private double value(double[] parts) {
+        double value = GramSchmidt.dot(parts, solution.effects());
+        boolean rounding =
+                reml.isEmpty() && value * value <= matrix.negligibleSquares() * GramSchmidt.dot(parts, parts);
+        return rounding ? 0 : value * matrix.responseUnit();
+    }
+
+    private double df(double[] parts) {
+        return reml.map(likelihood -> likelihood.df(parts)).orElse((double) residualDf());
+    }
+
+    /** Where the residuals lie only within the plots or only between them, they measure only that stratum's noise. */
+    private boolean isTestable(double[] parts) {
+        if (residualDf() == 0 || matrix.runs().wholePlots().isEmpty() || (plotDf > 0 && plotDf < residualDf())) {
+            return residualDf() > 0;
+        }
+        int measured = plotDf == 0
+                ? 0
+                : matrix.strata().size() == 2 ? matrix.strata().get(1).plotSize() : -1;
+        double[] weights = solution.rowWeights(parts);
+        double[] outside = solution.byRow(stratum -> stratum.plotSize() == measured ? 0 : 1);
+        Arrays.setAll(outside, i -> outside[i] * weights[i]);
+        return GramSchmidt.dot(outside, outside) <= 1e-12 * GramSchmidt.dot(weights, weights);
+    }
+}

@@ -1,0 +1,187 @@
+package org.camber.effects.terms;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.core.fit.Option;
+import org.camber.core.fit.Task;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Spelling;
+import org.camber.core.shared.text.Words;
+
+/**
+ * The terms that a user asks for: a sum such as {@code a + b + a*b + a^2}, or the word {@code select}. A name that holds
+ * {@code +}, {@code *} or {@code ^} goes in double quotes. In a sum, these words stand for several terms, of which
+ * none has a power that its input's levels cannot show:
+ *
+ * <ul>
+ *   <li>{@code linear}: the main effects;
+ *   <li>{@code interactions}: those, and the products of two inputs;
+ *   <li>{@code quadratic} and {@code cubic}: all terms up to degree 2 and 3;
+ *   <li>{@code all}: the products of any number of different inputs, and the squares.
+ * </ul>
+ *
+ * @param terms in order. For {@code select} they are the candidates, which are those of {@code quadratic}
+ * @param named those of the terms that the user wrote out. The runs must be able to estimate them
+ * @param selects whether forward selection is to choose among the terms
+ */
+public record TermFormula(List<Term> terms, List<Term> named, boolean selects) {
+    /** The option of every method and analysis that takes terms. */
+    public static final Option.Text OPTION = Option.Text.named("terms", "Terms")
+            .withDescription("The model's terms, as in a + b + a*b + a^2; or linear, interactions, quadratic, cubic or"
+                    + " all. With select, Camber chooses those that the data support.")
+            .withDefault("to suit the design");
+
+    /** The word that asks for forward selection. */
+    public static final String SELECT = "select";
+
+    private static final List<String> KEYWORDS = List.of("linear", "interactions", "quadratic", "cubic", "all", SELECT);
+    private static final String EXAMPLE = " Write terms as in a + b + a*b + a^2.";
+    private static final Pattern FACTOR =
+            Pattern.compile("\\s*+(?:\"(?<quoted>(?:[^\"]|\"\")*+)\"|[“„](?<curly>[^“”]*+)[“”]"
+                    + "|(?<bare>[^+*^\"]*+))\\s*+(?:\\^\\s*+(?<power>[^+*]*+))?(?<next>[+*]|$)");
+
+    public TermFormula {
+        terms = terms.stream().distinct().sorted().toList();
+        named = named.stream().distinct().sorted().toList();
+    }
+
+    /**
+     * The formula in the task's option, if it has one.
+     *
+     * @throws InputException as {@link #parse} does
+     */
+    public static Optional<TermFormula> in(Task task) {
+        return OPTION.in(task.options()).map(text -> parse(text, TermCandidates.of(task.domain(), task.runs())));
+    }
+
+    /**
+     * Reads a formula.
+     *
+     * @throws InputException if it is malformed, names no input, or has a power that its input's levels cannot show
+     */
+    public static TermFormula parse(String text, TermCandidates candidates) {
+        if (text.strip().equalsIgnoreCase(SELECT)) {
+            return new TermFormula(candidates.upToDegree(2), List.of(), true);
+        }
+        List<Term> terms = new ArrayList<>();
+        List<Term> named = new ArrayList<>();
+        List<Integer> factors = new ArrayList<>();
+        Matcher factor = FACTOR.matcher(text);
+        int at = 0;
+        do {
+            if (!factor.region(at, text.length()).lookingAt()) {
+                throw new InputException(
+                        "The terms cannot be read from '" + text.substring(at).strip() + "' on." + EXAMPLE
+                                + " A name with symbols goes between two double quotes.");
+            }
+            at = factor.end();
+            boolean last = !factor.group("next").equals("*");
+            String word = Objects.toString(factor.group("bare"), "").strip().toLowerCase(Locale.ROOT);
+            if (last && factors.isEmpty() && factor.group("power") == null && KEYWORDS.contains(word)) {
+                terms.addAll(expand(word, candidates));
+                continue;
+            }
+            factors.addAll(Collections.nCopies(power(factor.group("power")), input(factor, candidates.domain())));
+            if (last) {
+                named.add(checked(new Term(factors), candidates));
+                factors.clear();
+            }
+        } while (!factor.group("next").isEmpty());
+        terms.addAll(named);
+        return new TermFormula(terms, named, false);
+    }
+
+    /** Text that {@link #parse} reads as exactly these terms, of which there must be one. */
+    public static String write(List<Term> terms, Domain domain) {
+        return terms.stream()
+                .map(term -> term.write(input -> quoted(domain.input(input).name())))
+                .collect(Collectors.joining(" + "));
+    }
+
+    private static String quoted(String name) {
+        boolean plain = name.matches("[\\p{L}\\p{N}_.]+") && !KEYWORDS.contains(name.toLowerCase(Locale.ROOT));
+        return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    private static List<Term> expand(String keyword, TermCandidates candidates) {
+        return switch (keyword) {
+            case "linear" -> candidates.linear();
+            case "interactions" ->
+                candidates.upToDegree(2).stream()
+                        .filter(term -> !term.hasPower())
+                        .toList();
+            case "quadratic" -> candidates.upToDegree(2);
+            case "cubic" -> candidates.upToDegree(3);
+            case "all" -> {
+                List<Term> terms = new ArrayList<>(candidates.squares());
+                for (int order = 1; order <= candidates.domain().size(); order++) {
+                    terms.addAll(candidates.interactions(order));
+                    TermCandidates.checkCount(terms.size());
+                }
+                yield terms;
+            }
+            default -> throw new InputException("The word select stands alone: Camber then chooses all the terms.");
+        };
+    }
+
+    private static int input(Matcher factor, Domain domain) {
+        String name = factor.group("quoted") != null
+                ? factor.group("quoted").replace("\"\"", "\"")
+                : Objects.toString(factor.group("curly"), factor.group("bare")).strip();
+        if (name.isEmpty()) {
+            throw new InputException("The terms lack a name before or after a +, * or ^." + EXAMPLE);
+        }
+        List<String> inputs = Names.of(domain.inputs());
+        Optional<Factor> input = Names.find(name, domain.inputs());
+        if (input.isEmpty()) {
+            String hint = name.matches("(?s).*[,:~²³].*")
+                    ? EXAMPLE
+                    : Spelling.suggestion(
+                            name,
+                            Stream.concat(inputs.stream(), KEYWORDS.stream()).toList());
+            throw new InputException("The terms name '" + name + "', which is no input." + hint + " The inputs are "
+                    + Words.list(inputs) + ".");
+        }
+        return domain.inputs().indexOf(input.get());
+    }
+
+    private static int power(String text) {
+        if (text == null) {
+            return 1;
+        }
+        int power = text.strip().matches("[0-9]{1,2}") ? Integer.parseInt(text.strip()) : 0;
+        if (power < 1 || power > TermCandidates.MAX_POWER) {
+            throw new InputException("A power in the terms must be a whole number from 1 to " + TermCandidates.MAX_POWER
+                    + ", not '" + text.strip() + "'.");
+        }
+        return power;
+    }
+
+    private static Term checked(Term term, TermCandidates candidates) {
+        for (int j : term.inputs()) {
+            Factor input = candidates.domain().input(j);
+            if (term.power(j) > candidates.maxPower(j)) {
+                String cause = input instanceof Factor.Categorical
+                        ? " is categorical, and so has no powers"
+                        : term.power(j) > TermCandidates.MAX_POWER
+                                ? " can have a power of " + TermCandidates.MAX_POWER + " at most"
+                                : " has only " + (candidates.maxPower(j) + 1) + " levels, and that power needs "
+                                        + (term.power(j) + 1);
+                throw new InputException("The term " + term.name(candidates.domain()) + " cannot be estimated: "
+                        + input.name() + cause + ". Leave it out.");
+            }
+        }
+        return term;
+    }
+}
