@@ -12,6 +12,7 @@ import org.camber.cli.internal.commands.CatalogIds;
 import org.camber.cli.internal.commands.CheckCommand;
 import org.camber.cli.internal.commands.CompareCommand;
 import org.camber.cli.internal.commands.DesignCommand;
+import org.camber.cli.internal.commands.EffectsCommand;
 import org.camber.cli.internal.commands.ExitStatus;
 import org.camber.cli.internal.commands.ExplainCommand;
 import org.camber.cli.internal.commands.ExportCommand;
@@ -52,6 +53,7 @@ public final class Main {
 
     private static final List<Class<?>> COMMANDS = List.of(
             TableCommand.class,
+            EffectsCommand.class,
             FitCommand.class,
             PredictCommand.class,
             CheckCommand.class,

@@ -15,6 +15,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.camber.core.model.Runs;
+import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.Term;
 
 /**
@@ -144,8 +145,17 @@ public final class LinearFit {
 
     /** The sum of a complete term's coefficients with these weights. */
     public LinearEstimate estimate(Term term, double... weights) {
+        return estimate(List.of(term), weights);
+    }
+
+    /** The same for several complete terms, with weights in the order of {@link InputCoding#row}. */
+    public LinearEstimate estimate(List<Term> terms, double[] weights) {
         double[] combination = new double[completeColumns];
-        System.arraycopy(weights, 0, combination, positions.get(term), weights.length);
+        int at = 0;
+        for (Term term : terms) {
+            System.arraycopy(weights, at, combination, positions.get(term), estimability.df(term));
+            at += estimability.df(term);
+        }
         double[] parts = parts(combination);
         double unscaled = Math.sqrt(GramSchmidt.dot(parts, parts));
         OptionalDouble error = isTestable(parts)
@@ -184,6 +194,22 @@ public final class LinearFit {
         double[] between = solution.byRow(stratum -> Math.min(1, stratum.plotSize()));
         Arrays.setAll(between, i -> between[i] * weights[i]);
         return GramSchmidt.dot(between, between) / GramSchmidt.dot(weights, weights);
+    }
+
+    /**
+     * By what factor the other terms raise the variance of a term's least-squares coefficients; of several columns, the
+     * geometric mean. It is 1 where the term is orthogonal to them.
+     */
+    public double varianceInflation(Term term) {
+        GramSchmidt alone = new GramSchmidt();
+        IntStream.range(0, matrix.nuisanceCount()).forEach(column -> alone.add(matrix.column(column), 0));
+        double nuisance = alone.logDeterminant();
+        GramSchmidt adjusted = new GramSchmidt();
+        for (int k = 0; k < estimability.df(term); k++) {
+            alone.add(matrix.column(estimability.columns(term).get(k)), 0);
+            adjusted.add(estimability.basis().solveTransposed(unit(term, k)), 0);
+        }
+        return Math.exp((alone.logDeterminant() - nuisance + adjusted.logDeterminant()) / estimability.df(term));
     }
 
     /** The test of some estimated terms together, unless the runs leave no measure of their noise. */
@@ -248,15 +274,19 @@ public final class LinearFit {
         List<double[]> rows = new ArrayList<>();
         for (Term term : terms) {
             for (int k = 0; k < estimability.df(term); k++) {
-                double[] unit = new double
-                        [estimability.isComplete(term)
-                                ? completeColumns
-                                : solution.basis().rank()];
-                unit[positions.get(term) + k] = 1;
-                rows.add(parts(unit));
+                rows.add(parts(unit(term, k)));
             }
         }
         return rows.toArray(double[][]::new);
+    }
+
+    private double[] unit(Term term, int column) {
+        double[] unit = new double
+                [estimability.isComplete(term)
+                        ? completeColumns
+                        : solution.basis().rank()];
+        unit[positions.get(term) + column] = 1;
+        return unit;
     }
 
     private double[] parts(double[] combination) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
@@ -123,6 +124,13 @@ public final class InputCoding {
     public double code(int input, double value) {
         Interval span = spans.get(input);
         return 2 * (value - span.low()) / span.width() - 1;
+    }
+
+    /** The point at which every numeric input is coded as 0. Categorical inputs have their first level. */
+    public double[] centre() {
+        return IntStream.range(0, domain.size())
+                .mapToDouble(j -> domain.input(j) instanceof Factor.Numeric ? decode(j, 0) : 0)
+                .toArray();
     }
 
     /** The number of a term's columns, which is its degrees of freedom where the runs show them all. */

@@ -6,51 +6,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
-import org.camber.core.model.Experiment;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
-import org.camber.core.rules.Condition;
 import org.camber.core.rules.Rule;
 import org.camber.core.rules.RuleFile;
-import org.camber.core.shared.text.Names;
-import org.camber.core.shared.text.Words;
 import org.camber.core.table.Table;
-import org.camber.effects.terms.TermFormula;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what to fit. */
 public final class RecipeOptions {
-    @Option(
-            names = "--response",
-            order = 1,
-            paramLabel = "Y",
-            description = "The column to predict; or several, with commas. Required.")
-    private List<String> responses = new ArrayList<>();
-
-    @Option(
-            names = "--inputs",
-            order = 2,
-            paramLabel = "A,B",
-            description = "The columns to predict it from. By default Camber chooses, and says which.")
-    private List<String> inputs = new ArrayList<>();
-
-    @Option(names = "--where", order = 3, paramLabel = "TEXT", description = "Use only such rows, as in 'n_c = 50'.")
-    private List<String> where = new ArrayList<>();
-
-    @Option(
-            names = "--block",
-            order = 4,
-            paramLabel = "COLUMN",
-            description = "Tells which runs were made together, as on one day; or 'none'. By default, by its name.")
-    private String block = "";
-
-    @Option(
-            names = "--whole-plot",
-            order = 5,
-            paramLabel = "COLUMN",
-            description = "Tells which runs shared one setting of the hard-to-change inputs; or 'none'.")
-    private String wholePlot = "";
+    @Mixin
+    private ExperimentOptions experiment = new ExperimentOptions();
 
     @Option(names = "--increasing", order = 10, paramLabel = "A,B", description = "Inputs that raise the response.")
     private List<String> increasing = new ArrayList<>();
@@ -60,14 +27,6 @@ public final class RecipeOptions {
 
     @Mixin
     private RuleOptions rules = new RuleOptions();
-
-    @Option(
-            names = "--terms",
-            order = 6,
-            paramLabel = "T",
-            description = "The model's terms, as in 'a + b + a*b + a^2'; or linear, interactions, quadratic, cubic, all"
-                    + " or select.")
-    private String terms;
 
     @Option(
             names = "--degree",
@@ -95,17 +54,11 @@ public final class RecipeOptions {
 
     /** A recipe for each response, by the default method. */
     public List<Recipe> recipes(Table table) {
-        List<String> targets = columns(responses, table);
-        if (targets.isEmpty()) {
-            throw new InputException("Name the column to predict with --response. The columns are "
-                    + Words.list(Names.of(table.columns())) + ".");
-        }
-        Options options = options();
-        List<Condition> rows =
-                where.stream().flatMap(text -> Condition.parse(text).stream()).toList();
+        List<Recipe> plain = experiment.recipes(table);
         List<RuleFile> stated = rules.read();
         List<Recipe> recipes = new ArrayList<>();
-        for (String response : targets) {
+        for (Recipe recipe : plain) {
+            String response = recipe.response();
             String[] trends = Stream.concat(
                             trends(response, Rule.Form.INCREASES, columns(increasing, table)),
                             trends(response, Rule.Form.DECREASES, columns(decreasing, table)))
@@ -114,19 +67,13 @@ public final class RecipeOptions {
             if (trends.length > 0) {
                 all.add(0, RuleFile.of(trends));
             }
-            recipes.add(Recipe.of(response)
-                    .withOnlyRows(rows)
-                    .withInputs(columns(inputs, table).toArray(String[]::new))
-                    .withOnlyRules(all)
-                    .withOptions(options)
-                    .withExperiment(Experiment.UNSTATED.withBlock(block.strip()).withWholePlot(wholePlot.strip())));
+            recipes.add(recipe.withOnlyRules(all).withOptions(withMethodOptions(recipe.options())));
         }
         return recipes;
     }
 
-    private Options options() {
-        Options options = Options.NONE;
-        options = terms == null ? options : options.with(TermFormula.OPTION.name(), terms);
+    private Options withMethodOptions(Options stated) {
+        Options options = stated;
         options = degree == null ? options : options.with("degree", degree);
         options = grid == null ? options : options.with("grid", grid);
         options = tolerance == null ? options : options.with("tolerance", tolerance);

@@ -44,6 +44,7 @@ public final class FlagRemedies implements RemedyWording {
             case MISSING_MARKS -> "--missing";
             case COLUMN_TYPE -> "--text-columns";
             case INPUTS -> "--inputs";
+            case TERMS -> "--terms";
             case DEGREE -> "--degree";
             case SHEET, ENCODING, DELIMITER, DECIMAL_MARK, HEADER_LINE, UNITS_LINE, LAST_LINE ->
                 "--" + ReadSetting.of(setting).orElseThrow().key();

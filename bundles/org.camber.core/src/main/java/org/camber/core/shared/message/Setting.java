@@ -12,6 +12,7 @@ public enum Setting {
     MISSING_MARKS("the marks for missing values"),
     COLUMN_TYPE("the column's type"),
     INPUTS("the inputs"),
+    TERMS("the terms"),
     DEGREE("the degree");
 
     private final String noun;

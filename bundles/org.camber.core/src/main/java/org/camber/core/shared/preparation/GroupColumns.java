@@ -23,6 +23,7 @@ final class GroupColumns {
     private final Experiment experiment;
     private final Optional<String> block;
     private final Optional<String> wholePlot;
+    private Optional<BlockConfounding> confounding = Optional.empty();
 
     /**
      * Finds the columns.
@@ -87,6 +88,7 @@ final class GroupColumns {
                         + groups.column() + " counts as a whole plot.");
                 plots = Optional.of(groups);
             } else {
+                confounding = Optional.of(new BlockConfounding(groups.column(), held));
                 remarks.warn(groups.column() + " is confounded with " + inputs
                         + ", which changed only from one block to the next. What looks like an effect of " + inputs
                         + " may be a difference between the blocks. To tell them apart, vary " + inputs
@@ -95,6 +97,11 @@ final class GroupColumns {
         }
         Runs blocked = blocks.map(runs::withBlocks).orElse(runs);
         return plots.map(blocked::withWholePlots).orElse(blocked);
+    }
+
+    /** The blocks that {@link #addTo} had to leave out. */
+    Optional<BlockConfounding> confounding() {
+        return confounding;
     }
 
     /** Runs without a label, such as those that were added later, form a group of their own. */

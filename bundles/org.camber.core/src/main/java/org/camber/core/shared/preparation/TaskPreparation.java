@@ -114,7 +114,7 @@ public final class TaskPreparation {
         DesignCheck.remark(domain, runs, name -> recipe.inputs().isEmpty() && !known.contains(name), remarks);
         Task task = new Task(
                 domain, runs.size() <= MAX_SORTED ? runs.sorted() : runs, requirements, recipe.options(), false);
-        return new PreparedTask(task, provenance.withSetAside(bound.setAside()));
+        return new PreparedTask(task, provenance.withSetAside(bound.setAside()), groups.confounding());
     }
 
     private Provenance provenance(Domain domain) {

@@ -90,7 +90,7 @@ public final class Quantities {
     }
 
     /** "p = 0.031", or "p &lt; 0.0001". */
-    static String pStatement(double p) {
+    public static String pStatement(double p) {
         return (p < MIN_P ? "p < " : "p = ") + Numbers.brief(Math.max(p, MIN_P));
     }
 

@@ -1,0 +1,75 @@
+package org.camber.cli.internal.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.camber.core.InputException;
+import org.camber.core.model.Experiment;
+import org.camber.core.model.Options;
+import org.camber.core.model.Recipe;
+import org.camber.core.rules.Condition;
+import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Words;
+import org.camber.core.table.Table;
+import org.camber.effects.terms.TermFormula;
+import picocli.CommandLine.Option;
+
+/** The options that describe an experiment, and the terms to look at. */
+public final class ExperimentOptions {
+    @Option(
+            names = "--response",
+            order = 1,
+            paramLabel = "Y",
+            description = "The column to predict; or several, with commas. Required.")
+    private List<String> responses = new ArrayList<>();
+
+    @Option(
+            names = "--inputs",
+            order = 2,
+            paramLabel = "A,B",
+            description = "The columns to predict it from. By default Camber chooses, and says which.")
+    private List<String> inputs = new ArrayList<>();
+
+    @Option(names = "--where", order = 3, paramLabel = "TEXT", description = "Use only such rows, as in 'n_c = 50'.")
+    private List<String> where = new ArrayList<>();
+
+    @Option(
+            names = "--block",
+            order = 4,
+            paramLabel = "COLUMN",
+            description = "Tells which runs were made together, as on one day; or 'none'. By default, by its name.")
+    private String block = "";
+
+    @Option(
+            names = "--whole-plot",
+            order = 5,
+            paramLabel = "COLUMN",
+            description = "Tells which runs shared one setting of the hard-to-change inputs; or 'none'.")
+    private String wholePlot = "";
+
+    @Option(
+            names = "--terms",
+            order = 6,
+            paramLabel = "T",
+            description = "The model's terms, as in 'a + b + a*b + a^2'; or linear, interactions, quadratic, cubic, all"
+                    + " or select.")
+    private String terms;
+
+    /** A recipe for each response, without rules. */
+    public List<Recipe> recipes(Table table) {
+        List<String> targets = RecipeOptions.columns(responses, table);
+        if (targets.isEmpty()) {
+            throw new InputException("Name the column to predict with --response. The columns are "
+                    + Words.list(Names.of(table.columns())) + ".");
+        }
+        List<Condition> rows =
+                where.stream().flatMap(text -> Condition.parse(text).stream()).toList();
+        return targets.stream()
+                .map(response -> Recipe.of(response)
+                        .withOnlyRows(rows)
+                        .withInputs(RecipeOptions.columns(inputs, table).toArray(String[]::new))
+                        .withOptions(terms == null ? Options.NONE : Options.NONE.with(TermFormula.OPTION.name(), terms))
+                        .withExperiment(
+                                Experiment.UNSTATED.withBlock(block.strip()).withWholePlot(wholePlot.strip())))
+                .toList();
+    }
+}

@@ -1,0 +1,188 @@
+package org.camber.effects.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.fit.Task;
+import org.camber.core.model.Recipe;
+import org.camber.core.model.Runs;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
+import org.camber.core.shared.message.StructuredMessage;
+import org.camber.core.shared.preparation.BlockConfounding;
+import org.camber.core.shared.preparation.PreparedTask;
+import org.camber.core.shared.preparation.TaskPreparation;
+import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Words;
+import org.camber.core.table.Table;
+import org.camber.effects.regression.DesignMatrix;
+import org.camber.effects.regression.Estimability;
+import org.camber.effects.regression.ForwardSelection;
+import org.camber.effects.regression.LinearFit;
+import org.camber.effects.regression.PartialFTest;
+import org.camber.effects.terms.InputCoding;
+import org.camber.effects.terms.Term;
+import org.camber.effects.terms.TermCandidates;
+import org.camber.effects.terms.TermFormula;
+
+/** Finds which inputs matter, by the analysis that suits the design. The option {@code terms} overrides its model. */
+public final class EffectsAnalysis {
+    private final Runs runs;
+    private final InputCoding coding;
+    private final DesignStructure design;
+    private final Optional<TermFormula> formula;
+    private final DesignMatrix matrix;
+
+    private EffectsAnalysis(Task task, Progress progress) {
+        runs = task.runs();
+        coding = InputCoding.ofDesign(task.domain(), runs);
+        design = new DesignStructure(coding, runs);
+        formula = TermFormula.in(task);
+        TermCandidates candidates = TermCandidates.of(task.domain(), runs);
+        List<Term> asked = formula.map(TermFormula::terms).orElseGet(candidates::linear);
+        MixtureCheck.check(
+                task.domain(),
+                runs,
+                asked.stream()
+                        .flatMap(term -> term.inputs().stream())
+                        .distinct()
+                        .sorted()
+                        .toList());
+        matrix = DesignMatrix.of(
+                coding,
+                runs,
+                Stream.concat(asked.stream(), DefaultTerms.considered(candidates, coding, design).stream())
+                        .sorted()
+                        .toList(),
+                progress);
+    }
+
+    /**
+     * Analyses the runs that a recipe picks from a table.
+     *
+     * @param siblings other responses that are analysed in the same call, and so are no inputs
+     * @throws InputException if the table or the recipe is at fault, or the runs cannot estimate the terms
+     */
+    public static EffectsResult of(Table table, Recipe recipe, List<String> siblings, Progress progress) {
+        Remarks remarks = new Remarks();
+        PreparedTask prepared = TaskPreparation.prepare(table, recipe, siblings, remarks);
+        return new EffectsAnalysis(prepared.task(), progress).result(prepared.confounding(), remarks, progress);
+    }
+
+    /**
+     * Analyses a task's runs. Its rules play no part.
+     *
+     * @throws InputException if the runs cannot estimate the terms
+     */
+    public static EffectsResult of(Task task, Progress progress) {
+        return new EffectsAnalysis(task, progress).result(Optional.empty(), new Remarks(), progress);
+    }
+
+    private EffectsResult result(Optional<BlockConfounding> blocks, Remarks remarks, Progress progress) {
+        Optional<ForwardSelection> selection =
+                formula.filter(TermFormula::selects).map(all -> ForwardSelection.among(matrix, all.terms(), progress));
+        LinearFit fit = selection
+                .map(chosen -> LinearFit.of(matrix, chosen.terms()))
+                .or(() -> formula.map(this::stated))
+                .orElseGet(() -> DefaultTerms.fit(matrix, design, progress));
+        boolean saturated = fit.residualDf() <= (formula.isEmpty() ? 1 : 0);
+        TermTests tests =
+                new TermTests(fit, design, saturated && design.isTwoLevel() && LenthTest.appliesTo(fit), blocks);
+        List<TermEffect> effects = tests.effects();
+        Optional<PartialFTest> lackOfFit = lackOfFit(fit);
+        Optional<CanonicalAnalysis> quadratic = CanonicalAnalysis.of(fit, effects);
+        EffectsResult.Noise noise = tests.noise();
+        boolean misfit = lackOfFit.filter(test -> test.p() < TermEffect.ALPHA).isPresent();
+
+        EffectsCaveats caveats = new EffectsCaveats(fit, design, remarks);
+        selection.ifPresent(chosen -> caveats.warn(chosen.caveat()));
+        formula.filter(stated -> !stated.selects()).ifPresent(caveats::ofStatedTerms);
+        if (formula.isEmpty()) {
+            caveats.ofEmptyCells(matrix.terms());
+            caveats.ofTermsLeftOut();
+        }
+        caveats.ofFit(effects, noise, tests.confounded(), lackOfFit);
+        return new EffectsResult(
+                coding,
+                designSentence(noise.method()),
+                noise,
+                effects,
+                tests.candidates(),
+                selection.isPresent(),
+                selection.map(ForwardSelection::candidateCount).orElse((int) effects.stream()
+                        .filter(effect -> effect.test().isPresent())
+                        .count()),
+                lackOfFit,
+                noise.method() == EffectsResult.Method.LENTH ? List.of() : LevelMeans.of(fit, effects),
+                quadratic.map(CanonicalAnalysis::stationaryPoint),
+                quadratic
+                        .filter(CanonicalAnalysis::isCurved)
+                        .map(curved -> AscentPath.ofQuadratic(curved, coding))
+                        .or(() -> misfit ? Optional.empty() : AscentPath.ofPlane(fit, effects)),
+                caveats.notes(),
+                caveats.warnings());
+    }
+
+    /** Of aliased terms of one degree, one that the user wrote out comes before one that a keyword brings. */
+    private LinearFit stated(TermFormula stated) {
+        LinearFit fit = LinearFit.of(
+                matrix,
+                stated.terms().stream()
+                        .sorted(Comparator.comparingInt(Term::degree)
+                                .thenComparing(term -> !stated.named().contains(term)))
+                        .toList());
+        Estimability found = fit.estimability();
+        found.require(stated.named());
+        // Terms that a keyword brings may stand for their aliases. To drop part of a tangle would bias the rest.
+        List<Term> tangled = found.inestimable().stream()
+                .filter(term -> !design.isCurvature(term))
+                .filter(term -> found.aliasedWith(term).stream()
+                                .filter(other -> !term.contains(other))
+                                .count()
+                        > 1)
+                .toList();
+        try {
+            found.require(tangled);
+        } catch (InputException e) {
+            throw new InputException(StructuredMessage.of(
+                    e.getMessage(),
+                    Remedy.set(Setting.TERMS, List.of(TermFormula.SELECT))
+                            .after("To search for a few large effects,")));
+        }
+        return fit;
+    }
+
+    private Optional<PartialFTest> lackOfFit(LinearFit fit) {
+        int pure = design.pureErrorDf();
+        int lack = fit.residualDf() - pure;
+        if (runs.wholePlots().isPresent() || lack < 1 || !(design.pureErrorSquares() > 0)) {
+            return Optional.empty();
+        }
+        double squares = Math.pow(fit.residualSd().orElseThrow(), 2) * fit.residualDf() - design.pureErrorSquares();
+        return Optional.of(
+                new PartialFTest(Math.max(0, squares) / lack / (design.pureErrorSquares() / pure), lack, pure));
+    }
+
+    private String designSentence(EffectsResult.Method method) {
+        String groups = Stream.concat(
+                        runs.blocks().map(blocks -> Words.count(blocks.labels().size(), "block")).stream(),
+                        runs
+                                .wholePlots()
+                                .map(plots -> Words.count(plots.labels().size(), "whole plot"))
+                                .stream())
+                .collect(Collectors.joining(" and "));
+        String analysis = switch (method) {
+            case LENTH ->
+                "with no runs to spare for measuring the noise, Lenth's test judges each effect against the small ones";
+            case PARTIAL_F -> "each term is tested against the noise, with the others allowed for (partial F tests)";
+            case REML -> "each term is tested against the noise between or within the plots, as befits it (REML)";
+            case NONE -> "the terms use them all up, so no effect can be tested";
+        };
+        return "These " + runs.size() + " runs" + (groups.isEmpty() ? "" : " in " + groups) + " form "
+                + design.name().orElse("no standard design") + "; " + analysis + ".";
+    }
+}

@@ -1,0 +1,196 @@
+package org.camber.effects.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.camber.core.Message;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Grouping;
+import org.camber.core.model.Runs;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
+import org.camber.core.shared.message.StructuredMessage;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.Quantities;
+import org.camber.effects.regression.Estimability;
+import org.camber.effects.regression.LinearFit;
+import org.camber.effects.regression.PartialFTest;
+import org.camber.effects.terms.Term;
+import org.camber.effects.terms.TermCandidates;
+import org.camber.effects.terms.TermFormula;
+
+/** Collects the notes and warnings that belong beside an analysis of effects. */
+final class EffectsCaveats {
+    /** A main effect whose variance the other terms raise by more is hard to tell from them. */
+    private static final double HIGH_INFLATION = 5;
+
+    /** A term takes a noticeable part of another's effect from this entry of the alias matrix on. */
+    private static final double NOTICEABLE = 0.2;
+
+    private static final int MAX_NAMED = 4;
+    private static final Remedy SELECT = Remedy.set(Setting.TERMS, List.of(TermFormula.SELECT));
+
+    private final LinearFit fit;
+    private final Estimability estimability;
+    private final DesignStructure design;
+    private final Domain domain;
+    private final List<Message> notes = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
+
+    EffectsCaveats(LinearFit fit, DesignStructure design, Remarks earlier) {
+        this.fit = fit;
+        this.design = design;
+        estimability = fit.estimability();
+        domain = fit.matrix().coding().domain();
+        earlier.notes().forEach(this::note);
+        earlier.warnings().forEach(this::warn);
+    }
+
+    List<Message> notes() {
+        return notes;
+    }
+
+    List<Message> warnings() {
+        return warnings;
+    }
+
+    void warn(String text, Remedy... remedies) {
+        warnings.add(StructuredMessage.of(text, remedies));
+    }
+
+    private void note(String text) {
+        notes.add(StructuredMessage.of(text));
+    }
+
+    void ofStatedTerms(TermFormula formula) {
+        ofEmptyCells(formula.terms());
+        List<Term> missing = fit.terms().stream()
+                .flatMap(term -> term.marginalTerms().stream())
+                .filter(term -> !inMatrix(term) || !estimability.spans(term))
+                .distinct()
+                .sorted()
+                .toList();
+        if (!missing.isEmpty()) {
+            note("The model lacks " + names(missing) + ", which its other terms contain. So it assumes that there is no"
+                    + " such effect at the centre of the design.");
+        }
+    }
+
+    /** Names a combination of levels that an interaction among these terms lacks. */
+    void ofEmptyCells(List<Term> terms) {
+        terms.stream()
+                .filter(term -> term.degree() > 1 && !term.hasPower() && !estimability.isComplete(term))
+                .filter(term -> term.degree() == 2 || estimability.df(term) > 0)
+                .flatMap(term -> estimability.emptyCell(term).stream()
+                        .map(cell -> "No run has " + cell + ", so "
+                                + term.name(domain)
+                                + (estimability.df(term) > 0
+                                        ? " is tested only on the other combinations"
+                                        : " is not tested")
+                                + ". The effects of "
+                                + Words.list(term.inputs().stream()
+                                        .map(j -> domain.input(j).name())
+                                        .toList())
+                                + " are given as if they did not interact."))
+                .limit(2)
+                .forEach(this::warn);
+    }
+
+    /** Says which squares and interactions of two inputs the default model neither holds nor lists as aliases. */
+    void ofTermsLeftOut() {
+        List<Term> absent = TermCandidates.of(domain, fit.matrix().runs()).upToDegree(2).stream()
+                .filter(term -> term.degree() == 2 && estimability.df(term) == 0 && !design.isCurvature(term))
+                .filter(term -> !inMatrix(term)
+                        || !estimability.spans(term)
+                        || estimability.aliasedWith(term).size() > 1)
+                .toList();
+        if (absent.isEmpty()) {
+            return;
+        }
+        boolean mimic = absent.stream()
+                .filter(this::inMatrix)
+                .flatMap(term -> estimability.aliasWeights(term).values().stream())
+                .anyMatch(weight -> Math.abs(weight) > NOTICEABLE);
+        long squares = absent.stream().filter(Term::hasPower).count();
+        String what = absent.size() <= MAX_NAMED
+                ? names(absent)
+                : Words.list(
+                        Stream.of(Words.count(absent.size() - squares, "interaction"), Words.count(squares, "square"))
+                                .filter(count -> !count.startsWith("0"))
+                                .toList());
+        warn(
+                "These runs cannot test " + what + " beside the other terms. If such an effect is large, it "
+                        + (mimic
+                                ? "can hide those that are listed, or pass for one of them."
+                                : "counts as noise, and can hide those that are listed."),
+                SELECT.after("To search for one,"));
+    }
+
+    private boolean inMatrix(Term term) {
+        return Collections.binarySearch(fit.matrix().terms(), term) >= 0;
+    }
+
+    void ofFit(
+            List<TermEffect> effects,
+            EffectsResult.Noise noise,
+            List<Term> confounded,
+            Optional<PartialFTest> lackOfFit) {
+        Runs runs = fit.matrix().runs();
+        runs.blocks()
+                .ifPresent(blocks -> note("Each value of " + blocks.column()
+                        + " has a shift of its own, which is fitted and not listed."
+                        + (confounded.isEmpty() ? "" : " The shifts cannot be told from " + names(confounded) + ".")));
+        runs.wholePlots().ifPresent(plots -> ofWholePlots(effects, noise, plots));
+        if (noise.residualSd().orElse(1) == 0) {
+            warn(
+                    "The runs show no noise, so every effect that is not 0 counts as real. If they are measurements, check for"
+                            + " copied rows and for values that were calculated or coarsely rounded.");
+        } else if (noise.method() == EffectsResult.Method.PARTIAL_F && fit.residualDf() <= 2) {
+            warn("The noise is measured with only " + Words.count(fit.residualDf(), "degree")
+                    + " of freedom, so only very large"
+                    + " effects can stand out. Repeat some runs, or ask for fewer terms.");
+        }
+        lackOfFit
+                .filter(test -> test.p() < TermEffect.ALPHA)
+                .ifPresent(test -> warn("The model misses the runs by more than"
+                        + " repeated runs differ (lack of fit, " + Quantities.pStatement(test.p())
+                        + "). A term may be missing, a run may"
+                        + " be wrong, or the repeats may not be independent runs."));
+        List<Term> inflated = fit.terms().stream()
+                .filter(term -> term.degree() == 1 && fit.varianceInflation(term) > HIGH_INFLATION)
+                .toList();
+        if (!inflated.isEmpty()) {
+            double worst =
+                    inflated.stream().mapToDouble(fit::varianceInflation).max().orElseThrow();
+            warn("In these runs " + names(inflated) + (inflated.size() == 1 ? " moves" : " move")
+                    + " in step with other terms"
+                    + " (variance inflation up to " + Numbers.exact(Numbers.round(worst, 2))
+                    + "). Their effects are hard to"
+                    + " tell apart, and one that shows none may still matter. Vary the inputs independently.");
+        }
+    }
+
+    private void ofWholePlots(List<TermEffect> effects, EffectsResult.Noise noise, Grouping plots) {
+        if (effects.stream().anyMatch(effect -> effect.test().isEmpty())
+                && noise.method() != EffectsResult.Method.NONE) {
+            warn(
+                    fit.wholePlotDf() > 0 && noise.method() != EffectsResult.Method.LENTH
+                            ? "The terms leave nothing to measure the noise within a whole plot. Ask for fewer terms, or add runs."
+                            : "The " + plots.labels().size()
+                                    + " whole plots are too few to measure the noise between them. To test the"
+                                    + " inputs that change only from one " + plots.column()
+                                    + " to the next, repeat whole plots.");
+        } else if (noise.wholePlotSd().orElse(1) == 0 && !fit.isExact()) {
+            note(
+                    "The whole plots differ no more than their runs' noise explains, so their own deviation is estimated as 0.");
+        }
+    }
+
+    private String names(List<Term> terms) {
+        return Words.list(terms.stream().map(term -> term.name(domain)).toList());
+    }
+}

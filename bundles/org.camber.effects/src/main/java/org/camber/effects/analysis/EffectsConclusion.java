@@ -1,0 +1,265 @@
+package org.camber.effects.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.Quantities;
+import org.camber.effects.terms.Term;
+
+/** Says in plain words which inputs matter. Every front leads with these sentences. */
+public final class EffectsConclusion {
+    private static final int MAX_NAMED = 3;
+
+    private final EffectsResult result;
+    private final Domain domain;
+    private final String response;
+    private final List<TermEffect> clear;
+    private final List<String> sentences = new ArrayList<>();
+
+    private EffectsConclusion(EffectsResult result) {
+        this.result = result;
+        domain = result.domain();
+        response = domain.response().name();
+        clear = result.clearlyActive();
+    }
+
+    /** The conclusion, the most important sentence first. */
+    public static List<String> of(EffectsResult result) {
+        EffectsConclusion conclusion = new EffectsConclusion(result);
+        if (!result.effects().isEmpty()
+                && result.effects().stream().allMatch(effect -> effect.test().isEmpty())) {
+            conclusion.sentences.add(
+                    "These runs cannot tell which inputs matter for " + conclusion.response
+                            + ", because they leave nothing to measure the noise by. Repeat some runs, or ask for fewer terms.");
+        } else {
+            conclusion.whatMatters();
+            conclusion.whatDoesNot();
+            conclusion.largestEffect();
+            conclusion.bestLevels();
+            result.stationaryPoint().ifPresent(conclusion::shape);
+        }
+        return List.copyOf(conclusion.sentences);
+    }
+
+    private void whatMatters() {
+        List<TermEffect> certain =
+                clear.stream().filter(effect -> rivals(effect).isEmpty()).toList();
+        List<String> inputs = inputsOf(certain);
+        if (clear.isEmpty()) {
+            sentences.add("No effect on " + response + " stands out clearly from the noise.");
+        } else if (!inputs.isEmpty()) {
+            sentences.add(
+                    Words.list(inputs) + (inputs.size() == 1 ? " matters" : " matter") + " for " + response + ".");
+        }
+        List<TermEffect> interactions = certain.stream()
+                .filter(effect -> effect.term().inputs().size() > 1)
+                .toList();
+        if (interactions.size() == 1) {
+            sentences.add(Words.list(inputsOf(interactions)) + " interact: the effect of one depends on the "
+                    + (interactions.get(0).term().inputs().size() > 2 ? "others." : "other."));
+        } else if (!interactions.isEmpty()) {
+            sentences.add(
+                    "So do the interactions " + names(interactions) + ": the effect of one input depends on another.");
+        }
+        List<String> curved = inputsOf(certain.stream()
+                .filter(effect ->
+                        effect.term().hasPower() && effect.term().inputs().size() == 1)
+                .toList());
+        if (!curved.isEmpty()) {
+            sentences.add((curved.size() == 1 ? "The effect of " : "The effects of ") + Words.list(curved)
+                    + (curved.size() == 1 ? " is" : " are") + " curved.");
+        }
+        clear.stream().filter(effect -> !effect.likelyAliases().isEmpty()).forEach(this::ambiguity);
+        List<TermEffect> weak = result.ranked().stream()
+                .filter(effect -> effect.isActive() && !clear.contains(effect))
+                .toList();
+        if (!weak.isEmpty()) {
+            sentences.add(Words.list(weak.stream()
+                            .map(effect -> effect.name()
+                                    + (rivals(effect).isEmpty() || effect.isCurvature() ? "" : " (or an alias)"))
+                            .toList())
+                    + " may matter, but among " + result.testCount() + " tests noise alone often gives such a result.");
+        }
+    }
+
+    /** The aliases that are no less simple than the term, so that it cannot be named as the cause. */
+    private static List<TermEffect.Alias> rivals(TermEffect effect) {
+        return effect.aliases().stream()
+                .filter(alias -> alias.degree() <= effect.term().degree())
+                .toList();
+    }
+
+    private void ambiguity(TermEffect effect) {
+        List<String> aliases =
+                effect.likelyAliases().stream().map(TermEffect.Alias::name).toList();
+        if (effect.isCurvature()) {
+            double bend = effect.effect().orElseThrow();
+            sentences.add(response + " is curved: at the centre it is " + amount(Math.abs(bend))
+                    + (bend < 0 ? " higher" : " lower")
+                    + " than a plane through the corners. These runs cannot tell whether that is "
+                    + Words.list(aliases, "or")
+                    + "; axial runs would.");
+        } else if (rivals(effect).isEmpty()) {
+            sentences.add(
+                    "The effect of " + effect.name() + " could also be that of " + Words.list(aliases, "or") + ".");
+        } else {
+            sentences.add("At least one of "
+                    + Words.list(Stream.concat(Stream.of(effect.name()), aliases.stream())
+                            .toList()) + " matters, but these runs cannot tell which.");
+        }
+    }
+
+    private void whatDoesNot() {
+        List<String> inert = new ArrayList<>();
+        List<String> untested = new ArrayList<>();
+        for (int j = 0; j < domain.size(); j++) {
+            Term main = Term.of(j);
+            String name = domain.input(j).name();
+            List<TermEffect> own = result.effects().stream()
+                    .filter(effect -> (effect.term().contains(main)
+                                    && !effect.isCurvature()
+                                    && (effect.term().degree() == 1
+                                            || rivals(effect).isEmpty()))
+                            || effect.aliases().stream()
+                                    .anyMatch(alias -> alias.name().equals(name)))
+                    .toList();
+            if (own.stream().anyMatch(TermEffect::isActive)) {
+                continue;
+            }
+            boolean tested =
+                    own.isEmpty() ? result.selected() : own.get(0).test().isPresent();
+            (tested ? inert : untested).add(name);
+        }
+        if (!inert.isEmpty() && result.effects().stream().anyMatch(TermEffect::isActive)) {
+            boolean open = result.effects().stream()
+                    .anyMatch(effect -> effect.isActive()
+                            && effect.term().degree() > 1
+                            && !rivals(effect).isEmpty());
+            sentences.add((open ? "Apart from that, " : "") + Words.list(inert)
+                    + (inert.size() == 1 ? " shows" : " show") + " no effect beyond the noise.");
+        }
+        if (!untested.isEmpty()) {
+            sentences.add(Words.list(untested) + (untested.size() == 1 ? " is" : " are") + " not tested.");
+        }
+    }
+
+    private void largestEffect() {
+        clear.stream()
+                .filter(effect -> effect.term().degree() == 1
+                        && effect.effect().isPresent()
+                        && rivals(effect).isEmpty())
+                .max(Comparator.comparingDouble(
+                        effect -> Math.abs(effect.effect().getAsDouble())))
+                .ifPresent(effect -> {
+                    int j = effect.term().inputs().get(0);
+                    Factor input = domain.input(j);
+                    double change = effect.effect().getAsDouble();
+                    sentences.add("Changing " + input.name() + " from "
+                            + input.describe(result.coding().decode(j, -1)) + " to "
+                            + input.describe(result.coding().decode(j, 1)) + Quantities.unit(input)
+                            + (change > 0 ? " raises " : " lowers ")
+                            + response + " by " + amount(Math.abs(change))
+                            + (result.effects().stream()
+                                            .anyMatch(other -> other.isActive()
+                                                    && other.term().inputs().size() > 1)
+                                    ? " on average."
+                                    : "."));
+                });
+    }
+
+    private boolean interacts(Term term) {
+        return result.effects().stream()
+                .anyMatch(effect -> effect.isActive()
+                        && effect.term().contains(term)
+                        && effect.term().inputs().size() > term.inputs().size());
+    }
+
+    private void bestLevels() {
+        for (LevelMeans means : result.levelMeans()) {
+            List<LevelMeans.Level> levels = means.levels();
+            boolean named = clear.stream()
+                    .anyMatch(effect ->
+                            effect.term().equals(means.term()) && rivals(effect).isEmpty());
+            if (named && levels.size() > 2 && !interacts(means.term())) {
+                sentences.add(response + " is highest with "
+                        + means.term().inputs().stream()
+                                .map(j -> domain.input(j).name())
+                                .collect(Collectors.joining(" / "))
+                        + " = " + withEquals(means, levels.get(0)) + ", and lowest with "
+                        + withEquals(means, levels.get(levels.size() - 1)) + ".");
+            }
+        }
+    }
+
+    /** The level, and those that the runs cannot tell from it. */
+    private static String withEquals(LevelMeans means, LevelMeans.Level level) {
+        List<String> different = means.differentFrom(level.name());
+        List<String> alike = means.levels().stream()
+                .map(LevelMeans.Level::name)
+                .filter(name -> !name.equals(level.name()) && !different.contains(name))
+                .toList();
+        String others = alike.size() > MAX_NAMED ? "one of " + alike.size() + " others" : Words.list(alike, "or");
+        return level.name() + (alike.isEmpty() ? "" : " (or, within the noise, " + others + ")");
+    }
+
+    private void shape(StationaryPoint point) {
+        if (result.path().filter(path -> !path.straight()).isEmpty()) {
+            return;
+        }
+        String place = Words.list(IntStream.range(0, point.inputs().size())
+                .mapToObj(i -> {
+                    Factor input = domain.input(point.inputs().get(i));
+                    return input.name() + " = "
+                            + input.describe(point.settings().get(i));
+                })
+                .toList());
+        String kind = point.kind().name().toLowerCase(Locale.ROOT);
+        String start = "The fitted quadratic has a " + kind;
+        if (!point.inside()) {
+            sentences.add(
+                    start
+                            + " outside the runs' ranges, where it is not to be trusted. Within them, the best settings lie at an edge.");
+            return;
+        }
+        String sentence = switch (point.kind()) {
+            case MAXIMUM, MINIMUM -> start + " of " + amount(point.response()) + " at " + place + ".";
+            case SADDLE ->
+                start + " at " + place + ": it rises one way and falls another, so the best settings lie at an edge.";
+            case RIDGE ->
+                start + " through " + place + ": along it " + response
+                        + " changes nearly in a straight line, or not at all.";
+        };
+        sentences.add(sentence + (point.isKindCertain() ? "" : " Within the noise, its shape could be another."));
+        List<String> others = inputsOf(
+                        result.effects().stream().filter(TermEffect::isActive).toList())
+                .stream()
+                .filter(name -> !point.inputs().contains(domain.indexOf(name)))
+                .toList();
+        if (!others.isEmpty()) {
+            sentences.add("That holds on average over " + Words.list(others) + ".");
+        }
+    }
+
+    private List<String> inputsOf(List<TermEffect> effects) {
+        return effects.stream()
+                .flatMap(effect -> effect.term().inputs().stream())
+                .distinct()
+                .map(j -> domain.input(j).name())
+                .toList();
+    }
+
+    private static String names(List<TermEffect> effects) {
+        return Words.list(effects.stream().map(TermEffect::name).toList());
+    }
+
+    private String amount(double value) {
+        return Quantities.amount(domain.response(), value) + Quantities.unit(domain.response());
+    }
+}

@@ -1,0 +1,123 @@
+package org.camber.effects.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.effects.regression.LinearEstimate;
+import org.camber.effects.regression.LinearFit;
+import org.camber.effects.terms.InputCoding;
+import org.camber.effects.terms.Term;
+
+/**
+ * The fitted means of a categorical input's levels, or of the combinations of two that interact, compared in pairs by
+ * Tukey and Kramer's test. They hold at the numeric inputs' centre, averaged over blocks and other categorical inputs.
+ *
+ * @param levels from the highest mean to the lowest
+ * @param comparisons each pair, the higher mean first; none where the noise is not known
+ */
+public record LevelMeans(Term term, List<Level> levels, List<Difference> comparisons) {
+    /** More combinations of two inputs are not listed. */
+    private static final int MAX_COMBINATIONS = 24;
+
+    public LevelMeans {
+        levels = List.copyOf(levels);
+        comparisons = List.copyOf(comparisons);
+    }
+
+    /** A level, or a combination of levels, and its mean. */
+    public record Level(String name, double mean) {}
+
+    /**
+     * The difference between two means.
+     *
+     * @param p adjusted for the number of pairs
+     */
+    public record Difference(String higher, String lower, double difference, double p) {}
+
+    /** The levels whose means can be told from a level's. */
+    public List<String> differentFrom(String level) {
+        return comparisons.stream()
+                .filter(pair -> pair.p() < TermEffect.ALPHA
+                        && (pair.higher().equals(level) || pair.lower().equals(level)))
+                .map(pair -> pair.higher().equals(level) ? pair.lower() : pair.higher())
+                .toList();
+    }
+
+    /** The means for each categorical main effect, and for each active interaction of two categorical inputs. */
+    static List<LevelMeans> of(LinearFit fit, List<TermEffect> effects) {
+        Domain domain = fit.matrix().coding().domain();
+        List<Term> terms = effects.stream()
+                .filter(effect -> effect.term().degree() == 1
+                        || (effect.term().degree() == 2
+                                && effect.isActive()
+                                && effect.likelyAliases().isEmpty()))
+                .map(TermEffect::term)
+                .filter(term -> term.inputs().stream().allMatch(j -> domain.input(j) instanceof Factor.Categorical))
+                .filter(term -> fit.estimability().isComplete(term))
+                .filter(term -> term.degree() == 1 || cells(fit, term).size() <= MAX_COMBINATIONS)
+                .toList();
+        double constant = terms.isEmpty() ? 0 : fit.constant();
+        return terms.stream().map(term -> compare(fit, term, constant)).toList();
+    }
+
+    private static List<double[]> cells(LinearFit fit, Term term) {
+        InputCoding coding = fit.matrix().coding();
+        List<double[]> cells = List.of(coding.centre());
+        for (int j : term.inputs()) {
+            int last = (int) coding.domain().input(j).range().high();
+            cells = cells.stream()
+                    .flatMap(cell -> IntStream.rangeClosed(0, last).mapToObj(level -> {
+                        double[] point = cell.clone();
+                        point[j] = level;
+                        return point;
+                    }))
+                    .toList();
+        }
+        return cells;
+    }
+
+    private static LevelMeans compare(LinearFit fit, Term term, double constant) {
+        InputCoding coding = fit.matrix().coding();
+        List<Term> parts = fit.terms().stream()
+                .filter(part -> term.contains(part) && fit.estimability().isComplete(part))
+                .toList();
+        ToDoubleFunction<double[]> mean =
+                cell -> constant + fit.estimate(parts, coding.row(parts, cell)).value();
+        List<double[]> cells = cells(fit, term).stream()
+                .sorted(Comparator.comparingDouble(mean).reversed())
+                .toList();
+        List<Level> levels = cells.stream()
+                .map(cell -> new Level(
+                        term.inputs().stream()
+                                .map(j -> coding.domain().input(j).describe(cell[j]))
+                                .collect(Collectors.joining(" / ")),
+                        mean.applyAsDouble(cell)))
+                .toList();
+        StudentizedRange range = new StudentizedRange(cells.size());
+        List<Difference> comparisons = new ArrayList<>();
+        for (int a = 0; a < cells.size(); a++) {
+            for (int b = a + 1; b < cells.size(); b++) {
+                double[] higher = coding.row(parts, cells.get(a));
+                double[] lower = coding.row(parts, cells.get(b));
+                Arrays.setAll(higher, k -> higher[k] - lower[k]);
+                LinearEstimate found = fit.estimate(parts, higher);
+                if (found.standardError().isPresent()) {
+                    double q = found.value() == 0
+                            ? 0
+                            : Math.sqrt(2)
+                                    * Math.abs(found.value())
+                                    / found.standardError().getAsDouble();
+                    comparisons.add(new Difference(
+                            levels.get(a).name(), levels.get(b).name(), found.value(), range.p(q, found.df())));
+                }
+            }
+        }
+        return new LevelMeans(term, levels, comparisons);
+    }
+}

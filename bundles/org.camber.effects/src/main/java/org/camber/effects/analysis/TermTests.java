@@ -1,0 +1,158 @@
+package org.camber.effects.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import org.apache.commons.math3.distribution.FDistribution;
+import org.camber.core.Interval;
+import org.camber.core.model.Domain;
+import org.camber.core.shared.preparation.BlockConfounding;
+import org.camber.effects.regression.LinearEstimate;
+import org.camber.effects.regression.LinearFit;
+import org.camber.effects.regression.PartialFTest;
+import org.camber.effects.terms.Term;
+
+/** Tests each term of a fit, and finds its aliases. */
+final class TermTests {
+    private final LinearFit fit;
+    private final DesignStructure design;
+    private final Domain domain;
+    private final Optional<LenthTest> lenth;
+    private final double criticalValue;
+    private final Map<Term, List<TermEffect.Alias>> aliases = new HashMap<>();
+    private final List<Term> candidates = new ArrayList<>();
+    private final List<Term> confounded = new ArrayList<>();
+
+    TermTests(LinearFit fit, DesignStructure design, boolean byLenth, Optional<BlockConfounding> blocks) {
+        this.fit = fit;
+        this.design = design;
+        domain = fit.matrix().coding().domain();
+        lenth = byLenth ? Optional.of(new LenthTest(fit)) : Optional.empty();
+        criticalValue = lenth.map(test -> test.runNoise().distribution().criticalValue(TermEffect.ALPHA))
+                .orElseGet(() -> Math.sqrt(criticalF(1, Math.max(1, fit.residualDf()))));
+        blocks.ifPresent(found -> fit.terms().stream()
+                .filter(term -> found.inputs().containsAll(term.inputs()))
+                .forEach(term -> addAlias(term, new TermEffect.Alias(found.column(), 1, false))));
+        fit.matrix().terms().stream()
+                .filter(term -> fit.estimability().df(term) == 0)
+                .sorted()
+                .forEach(this::classify);
+    }
+
+    private void classify(Term outside) {
+        if (design.isCurvature(outside)) {
+            Optional<Term> square =
+                    fit.terms().stream().filter(design::isCurvature).findFirst();
+            if (square.isPresent() || candidates.stream().anyMatch(design::isCurvature)) {
+                return;
+            }
+        }
+        if (!fit.estimability().spans(outside)) {
+            candidates.add(outside);
+            return;
+        }
+        SortedMap<Term, Double> weights = fit.estimability().aliasWeights(outside);
+        if (weights.isEmpty()) {
+            confounded.add(outside);
+        } else if (weights.size() == 1 || outside.degree() == 1) {
+            weights.forEach((term, weight) -> {
+                if (outside.degree() <= Math.max(3, term.degree())) {
+                    addAlias(term, new TermEffect.Alias(outside.name(domain), outside.degree(), weight < 0));
+                }
+            });
+        }
+    }
+
+    private void addAlias(Term term, TermEffect.Alias alias) {
+        aliases.computeIfAbsent(term, unused -> new ArrayList<>()).add(alias);
+    }
+
+    List<TermEffect> effects() {
+        return fit.terms().stream().map(this::effect).toList();
+    }
+
+    /** The terms outside the model that could be added to it, one at a time. */
+    List<EffectsResult.Candidate> candidates() {
+        return candidates.stream()
+                .map(term -> new EffectsResult.Candidate(term, name(term)))
+                .toList();
+    }
+
+    /** The terms that keep one value in each block, or in all runs. */
+    List<Term> confounded() {
+        return List.copyOf(confounded);
+    }
+
+    EffectsResult.Noise noise() {
+        if (lenth.isPresent()) {
+            return new EffectsResult.Noise(
+                    EffectsResult.Method.LENTH,
+                    OptionalDouble.of(lenth.get().runNoise().sd()),
+                    OptionalDouble.empty(),
+                    0,
+                    criticalValue);
+        }
+        EffectsResult.Method method = fit.residualDf() == 0
+                ? EffectsResult.Method.NONE
+                : fit.wholePlotSd().isPresent() ? EffectsResult.Method.REML : EffectsResult.Method.PARTIAL_F;
+        return new EffectsResult.Noise(
+                method, fit.residualSd(), fit.wholePlotSd(), fit.residualDf() - fit.wholePlotDf(), criticalValue);
+    }
+
+    private String name(Term term) {
+        return design.isCurvature(term) ? TermEffect.CURVATURE : term.name(domain);
+    }
+
+    private TermEffect effect(Term term) {
+        boolean even = term.inputs().stream().allMatch(j -> term.power(j) % 2 == 0);
+        Optional<LinearEstimate> estimate = fit.matrix().coding().columnCount(term) == 1
+                ? Optional.of(fit.estimate(term, even ? 1 : 2))
+                : Optional.empty();
+        List<TermEffect.Alias> found = new ArrayList<>(aliases.getOrDefault(term, List.of()));
+        if (design.isCurvature(term)) {
+            found.addAll(
+                    0,
+                    design.centredInputs().stream()
+                            .map(j -> new TermEffect.Alias(Term.of(j, j).name(domain), 2, false))
+                            .toList());
+        }
+        return new TermEffect(
+                term,
+                name(term),
+                fit.estimability().df(term),
+                estimate.stream().mapToDouble(LinearEstimate::value).findAny(),
+                lenth.isPresent()
+                        ? lenth.get().noiseOf(term).map(noise -> byLenth(estimate.orElseThrow(), noise))
+                        : fit.test(List.of(term)).map(test -> byF(test, estimate)),
+                found);
+    }
+
+    private TermEffect.Significance byLenth(LinearEstimate estimate, LenthTest.Noise noise) {
+        double error = noise.sd() * estimate.unscaledError();
+        double critical = noise.distribution().criticalValue(TermEffect.ALPHA);
+        double ratio = estimate.value() == 0 ? 0 : Math.abs(estimate.value()) / error;
+        return new TermEffect.Significance(
+                noise.distribution().p(ratio),
+                error == 0 ? OptionalDouble.empty() : OptionalDouble.of(ratio * criticalValue / critical),
+                OptionalDouble.empty(),
+                Optional.of(new Interval(estimate.value() - critical * error, estimate.value() + critical * error)));
+    }
+
+    private TermEffect.Significance byF(PartialFTest test, Optional<LinearEstimate> estimate) {
+        return new TermEffect.Significance(
+                test.p(),
+                fit.isExact()
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(criticalValue * Math.sqrt(test.f() / criticalF(test.df(), test.errorDf()))),
+                OptionalDouble.of(test.errorDf()),
+                estimate.flatMap(found -> found.interval(TermEffect.ALPHA)));
+    }
+
+    private static double criticalF(int df, double errorDf) {
+        return new FDistribution(null, df, errorDf, 1e-9).inverseCumulativeProbability(1 - TermEffect.ALPHA);
+    }
+}
