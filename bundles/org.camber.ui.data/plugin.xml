@@ -35,6 +35,8 @@
     <command id="org.camber.ui.data.describeColumn" name="Name, Unit and Role" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.data.role.input" name="Use as Input" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.data.role.response" name="Use as Response" categoryId="org.camber.ui.commands"/>
+    <command id="org.camber.ui.data.role.block" name="Use as Block: Runs of One Day or Batch" categoryId="org.camber.ui.commands"/>
+    <command id="org.camber.ui.data.role.whole_plot" name="Use as Whole Plot: Runs of One Set-up" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.data.role.unused" name="Do Not Use" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.data.sortUp" name="Sort Ascending" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.data.sortDown" name="Sort Descending" categoryId="org.camber.ui.commands"/>
@@ -63,6 +65,8 @@
       <command commandId="org.camber.ui.data.describeColumn" label="Name, Unit and Role…" mnemonic="N"/>
       <command commandId="org.camber.ui.data.role.input" mnemonic="p"/>
       <command commandId="org.camber.ui.data.role.response" mnemonic="R"/>
+      <command commandId="org.camber.ui.data.role.block" mnemonic="B"/>
+      <command commandId="org.camber.ui.data.role.whole_plot" mnemonic="W"/>
       <command commandId="org.camber.ui.data.role.unused" mnemonic="U"/>
       <separator name="columns" visible="true"/>
       <command commandId="org.camber.ui.data.insertColumnLeft" label="Insert Column to the Left…" mnemonic="L"/>

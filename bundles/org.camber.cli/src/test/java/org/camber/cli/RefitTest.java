@@ -109,7 +109,7 @@ class RefitTest {
             delimiter = '|',
             value = {
                 "respons: y|line 1: Expected table, rows, response, inputs, rules, method or options, with a colon and a value. Did you mean 'response'?",
-                "version: 2|Open it with a newer Camber.",
+                "version: 3|Open it with a newer Camber.",
                 "inputs: \"x|goes in double quotes",
                 "options: degree|Write each entry as 'name = value'",
                 "table: runs.csv|names no response"

@@ -86,8 +86,8 @@ public final class ModelEditor extends ContentEditor<RecipeFile> {
     private void showResult() {
         ModelState state = Models.state(file());
         String name = state.model()
+                .filter(model -> model.recipe().response().equals(content().response()))
                 .map(model -> model.domain().response())
-                .filter(response -> response.name().equalsIgnoreCase(content().response()))
                 .map(Response::label)
                 .orElse(content().response());
         List<IFile> sources = Stream.concat(Stream.of(content().table()), content().rules().stream())

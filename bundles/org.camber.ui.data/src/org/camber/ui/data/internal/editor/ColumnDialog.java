@@ -33,6 +33,8 @@ final class ColumnDialog extends FormDialog<Sheet> {
         String role = switch (read.field(column).role()) {
             case INPUT -> "An input is a setting that you choose for a run.";
             case RESPONSE -> "A response is a result that you measure, and that a model predicts.";
+            case BLOCK -> "Runs with the same value were made together, as on one day. Models allow for its shift.";
+            case WHOLE_PLOT -> "Runs with the same value shared one setting of the inputs that are hard to change.";
             case UNUSED -> "No model uses this column, unless it names it.";
         };
         return role

@@ -130,7 +130,9 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
         grid.show(now);
         Widgets.set(filter, now.filter());
         filter.setMessage(now.fields().stream()
-                .filter(field -> field.holdsNumbers() && field.role() != ColumnRole.UNUSED)
+                .filter(field -> field.holdsNumbers()
+                        && field.role() != ColumnRole.UNUSED
+                        && !field.role().isGroup())
                 .findFirst()
                 .map(field -> "Filter, as in " + RuleSyntax.name(field.name()) + " > 5")
                 .orElse("Filter"));

@@ -38,6 +38,7 @@ public final class CellPainters {
         return switch (role) {
             case INPUT -> Colors.ACCENT;
             case RESPONSE -> Colors.GOOD;
+            case BLOCK, WHOLE_PLOT -> Colors.WARNING;
             case UNUSED -> Colors.MUTED;
         };
     }

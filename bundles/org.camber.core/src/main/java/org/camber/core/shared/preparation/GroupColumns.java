@@ -46,8 +46,9 @@ final class GroupColumns {
         List<Column> free = table.columns().stream()
                 .filter(column -> !taken.contains(column.name()) && !stated.contains(column.name()))
                 .toList();
-        block = find(table, experiment.block(), free.stream().filter(Roles::namesBlocks));
-        wholePlot = find(table, experiment.wholePlot(), free.stream().filter(Roles::namesWholePlots));
+        block = find(table, experiment.block(), free.stream().filter(column -> Roles.namesBlocks(column.name())));
+        wholePlot = find(
+                table, experiment.wholePlot(), free.stream().filter(column -> Roles.namesWholePlots(column.name())));
     }
 
     private static Optional<String> find(Table table, Optional<String> stated, Stream<Column> recognised) {

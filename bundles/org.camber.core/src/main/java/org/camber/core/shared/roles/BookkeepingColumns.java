@@ -108,12 +108,12 @@ final class BookkeepingColumns {
         return EXCLUDED.contains(String.join("", wordsOf(column.name())));
     }
 
-    static boolean namesBlocks(Column column) {
-        return BLOCKS.contains(String.join("", wordsOf(column.name())));
+    static boolean namesBlocks(String column) {
+        return BLOCKS.contains(String.join("", wordsOf(column)));
     }
 
-    static boolean namesWholePlots(Column column) {
-        return WHOLE_PLOTS.contains(String.join("", wordsOf(column.name())));
+    static boolean namesWholePlots(String column) {
+        return WHOLE_PLOTS.contains(String.join("", wordsOf(column)));
     }
 
     /** Whether the column counts up by one under a name that a program gave it, as pandas' and R's indexes do. */

@@ -51,12 +51,12 @@ public record Roles(List<String> inputs, List<Unused> unused) {
     }
 
     /** Whether a column's name says that it numbers blocks. */
-    public static boolean namesBlocks(Column column) {
+    public static boolean namesBlocks(String column) {
         return BookkeepingColumns.namesBlocks(column);
     }
 
     /** Whether a column's name says that it numbers whole plots. */
-    public static boolean namesWholePlots(Column column) {
+    public static boolean namesWholePlots(String column) {
         return BookkeepingColumns.namesWholePlots(column);
     }
 

@@ -13,7 +13,9 @@ import org.camber.core.table.Table;
 public enum ColumnRole {
     INPUT("inputs", "Input"),
     RESPONSE("responses", "Response"),
-    UNUSED("unused", "Not used");
+    UNUSED("unused", "Not used"),
+    BLOCK("block", "Block"),
+    WHOLE_PLOT("whole-plot", "Whole plot");
 
     private final String key;
     private final String label;
@@ -32,6 +34,16 @@ public enum ColumnRole {
         return label;
     }
 
+    /** Whether a column with this role divides the runs into groups. */
+    public boolean isGroup() {
+        return this == BLOCK || this == WHOLE_PLOT;
+    }
+
+    /** The role of a column that is no input or response, and of which nothing is stated. */
+    public static ColumnRole byName(String column) {
+        return Roles.namesBlocks(column) ? BLOCK : Roles.namesWholePlots(column) ? WHOLE_PLOT : UNUSED;
+    }
+
     /**
      * A role for each column, for a user to confirm.
      *
@@ -43,7 +55,7 @@ public enum ColumnRole {
         Set<String> unused = roles.unused().stream().map(Roles.Unused::name).collect(Collectors.toSet());
         for (Column column : table.columns()) {
             String name = column.name();
-            guessed.put(name, roles.inputs().contains(name) ? INPUT : unused.contains(name) ? UNUSED : RESPONSE);
+            guessed.put(name, roles.inputs().contains(name) ? INPUT : unused.contains(name) ? byName(name) : RESPONSE);
         }
         return guessed;
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.core.model.Experiment;
 import org.camber.core.model.Options;
 import org.camber.io.ReadOptions;
 import org.camber.io.shared.files.FileKind;
@@ -55,6 +56,12 @@ public record ColumnsFile(ReadOptions reading, Map<String, ColumnRole> roles, Ma
         for (ColumnRole role : ColumnRole.values()) {
             roles.putAll(keys.read(role.key(), text -> assign(CommaLists.items(text), role, roles.keySet())));
         }
+        // The first release listed its plans' blocks as unused. Only "none" under the group's own key turns them off.
+        Set<ColumnRole> stated = Set.copyOf(roles.values());
+        roles.entrySet()
+                .removeIf(entry -> entry.getValue() == ColumnRole.UNUSED
+                        && ColumnRole.byName(entry.getKey()).isGroup()
+                        && !stated.contains(ColumnRole.byName(entry.getKey())));
         return new ColumnsFile(reading, roles, keys.read(UNITS, CommaLists::pairs));
     }
 
@@ -108,9 +115,28 @@ public record ColumnsFile(ReadOptions reading, Map<String, ColumnRole> roles, Ma
         return settings;
     }
 
+    /** Stands among the roles' names where the file says that no column has a group's role. No column can have this name. */
+    static String noColumn(ColumnRole role) {
+        return "\0" + role.key();
+    }
+
+    /** What to list under a role's key. A group that its name tells needs no entry, and one that is turned off needs "none". */
+    private List<String> listed(ColumnRole role) {
+        List<String> names = having(roles, role);
+        if (!role.isGroup()) {
+            return names;
+        }
+        boolean turnedOff = having(roles, ColumnRole.UNUSED).stream().anyMatch(name -> ColumnRole.byName(name) == role);
+        if (names.contains(noColumn(role)) || (names.isEmpty() && turnedOff)) {
+            return List.of(Experiment.NONE);
+        }
+        return !turnedOff && names.stream().allMatch(name -> ColumnRole.byName(name) == role) ? List.of() : names;
+    }
+
     private static Map<String, ColumnRole> assign(List<String> names, ColumnRole role, Set<String> taken) {
         Map<String, ColumnRole> roles = new LinkedHashMap<>();
-        for (String name : names) {
+        for (String listed : names) {
+            String name = role.isGroup() && listed.equalsIgnoreCase(Experiment.NONE) ? noColumn(role) : listed;
             if (taken.contains(name)) {
                 throw new InputException("'" + name + "' has another role already. Keep one.");
             }
@@ -122,16 +148,23 @@ public record ColumnsFile(ReadOptions reading, Map<String, ColumnRole> roles, Ma
     /** Saves the file beside a table in one step, and keeps the comments of the one that it replaces. */
     public void saveBeside(Path table) {
         Path file = FileKind.COLUMNS.beside(table);
-        if (equals(NONE) && !Files.exists(file)) {
+        boolean statesNothing = reading.equals(ReadOptions.NONE)
+                && units.isEmpty()
+                && Stream.of(ColumnRole.values()).allMatch(role -> listed(role).isEmpty());
+        if (statesNothing && !Files.exists(file)) {
             return;
         }
         KeyFile keys = KeyFile.toChange(file, KEYS);
         for (ColumnRole role : ColumnRole.values()) {
-            keys.set(role.key(), CommaLists.of(having(roles, role)));
+            keys.set(role.key(), CommaLists.of(listed(role)));
         }
         keys.set(UNITS, CommaLists.of(units));
         settings(reading).forEach(keys::set);
-        keys.save();
+        keys.save(
+                listed(ColumnRole.BLOCK).isEmpty()
+                                && listed(ColumnRole.WHOLE_PLOT).isEmpty()
+                        ? 1
+                        : 2);
     }
 
     private static String key(ReadOptions.ColumnType type) {

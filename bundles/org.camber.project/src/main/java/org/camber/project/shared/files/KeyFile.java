@@ -16,7 +16,7 @@ import org.camber.io.shared.files.TooNewException;
 /** A text of {@code key: value} lines and {@code #} comments. A change leaves the other lines as they are. */
 final class KeyFile {
     private static final String VERSION_KEY = "version";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private final Path file;
     private final List<String> lines;
@@ -61,7 +61,7 @@ final class KeyFile {
         } catch (TooNewException e) {
             throw e;
         } catch (InputException e) {
-            return new KeyFile(file, List.of(VERSION_KEY + ": " + VERSION));
+            return new KeyFile(file, List.of(VERSION_KEY + ": 1"));
         }
     }
 
@@ -69,7 +69,7 @@ final class KeyFile {
         String text = text(VERSION_KEY);
         int index = indexOf(VERSION_KEY);
         if (!text.matches("([1-9]\\d{0,8})?")) {
-            throw fault(index, "The version is a whole number, such as " + VERSION + ".");
+            throw fault(index, "The version is a whole number, such as 1.");
         }
         if (!text.isEmpty() && Integer.parseInt(text) > VERSION) {
             throw new TooNewException(file + ", line " + (index + 1) + ": This is format version " + text
@@ -107,7 +107,13 @@ final class KeyFile {
         }
     }
 
-    void save() {
+    /** Takes the lowest version that has all of the file's keys, so that an older Camber opens what it can, and no more. */
+    void save(int version) {
+        if (indexOf(VERSION_KEY) >= 0) {
+            set(VERSION_KEY, String.valueOf(version));
+        } else if (version > 1) {
+            lines.add(0, VERSION_KEY + ": " + version);
+        }
         TextFiles.write(String.join("\n", lines) + "\n", file);
     }
 

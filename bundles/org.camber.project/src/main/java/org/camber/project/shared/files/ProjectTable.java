@@ -16,10 +16,12 @@ import org.camber.core.InputException;
 import org.camber.core.Message;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
+import org.camber.core.model.Experiment;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
 import org.camber.core.shared.message.StructuredMessage;
+import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
@@ -33,7 +35,7 @@ import org.camber.io.shared.table.Readings;
  * A table, read together with its columns file.
  *
  * @param reading with the units of that file, and a warning for each name in it that is no column
- * @param roles the roles that the file states, by the columns' exact names
+ * @param roles the roles that the file states, and those of blocks and whole plots, by the columns' exact names
  */
 public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, ColumnRole> roles) {
     public ProjectTable {
@@ -52,6 +54,13 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
         Reading read = TableFiles.read(file, overrides.apply(columns.reading()), catalog, progress);
         Set<String> unknown = new LinkedHashSet<>();
         Map<String, ColumnRole> roles = byExactName(columns.roles(), read.table(), unknown);
+        for (String name : Names.of(read.table().columns())) {
+            ColumnRole group = ColumnRole.byName(name);
+            if (group.isGroup()) {
+                roles.putIfAbsent(name, columns.roles().containsValue(group) ? ColumnRole.UNUSED : group);
+            }
+        }
+        Stream.of(ColumnRole.values()).map(ColumnsFile::noColumn).forEach(unknown::remove);
         Map<String, String> units = byExactName(columns.units(), read.table(), unknown);
         List<Message> warnings = new ArrayList<>(read.warningMessages());
         if (!unknown.isEmpty()) {
@@ -104,14 +113,51 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
         return reading.table();
     }
 
-    /** The recipe with the inputs that the roles state, unless it names its own. */
+    /** The recipe with the inputs, blocks and whole plots that the roles state, unless it names its own. */
     public Recipe complete(Recipe recipe) {
+        Experiment own = recipe.experiment();
+        return withInputs(recipe.withExperiment(own.withBlock(
+                        own.block().orElseGet(() -> groupColumn(ColumnRole.BLOCK, recipe)))
+                .withWholePlot(own.wholePlot().orElseGet(() -> groupColumn(ColumnRole.WHOLE_PLOT, recipe)))));
+    }
+
+    /** What a recipe has to state about a group's column, which is nothing where a fit finds the same by the names. */
+    private String groupColumn(ColumnRole role, Recipe recipe) {
+        List<String> taken = Stream.of(
+                        recipe.inputs().stream(),
+                        recipe.experiment().block().stream(),
+                        recipe.experiment().wholePlot().stream())
+                .flatMap(names -> names)
+                .toList();
+        List<String> names = Names.of(table().columns()).stream()
+                .filter(name -> !taken.contains(name))
+                .toList();
+        List<String> stated =
+                names.stream().filter(name -> roles.get(name) == role).toList();
+        Optional<String> byName = names.stream()
+                .filter(name -> ColumnRole.byName(name) == role && roles.get(name) != ColumnRole.INPUT)
+                .findFirst();
+        if (stated.size() > 1 && !stated.stream().allMatch(name -> ColumnRole.byName(name) == role)) {
+            throw new InputException(Words.list(stated) + " all have the role '" + role.label()
+                    + "'. Keep one, or join them in one column.");
+        }
+        Optional<String> first = stated.stream().findFirst();
+        return first.equals(byName) ? "" : first.orElse(Experiment.NONE);
+    }
+
+    private Recipe withInputs(Recipe recipe) {
         if (!recipe.inputs().isEmpty()) {
             return recipe;
         }
         Optional<Column> response = table().find(recipe.response());
+        List<Column> groups = Stream.concat(
+                        recipe.experiment().block().stream(), recipe.experiment().wholePlot().stream())
+                .flatMap(name -> table().find(name).stream())
+                .toList();
         return recipe.withInputs(table().columns().stream()
-                .filter(column -> roles.get(column.name()) == ColumnRole.INPUT && !response.equals(Optional.of(column)))
+                .filter(column -> roles.get(column.name()) == ColumnRole.INPUT
+                        && !response.equals(Optional.of(column))
+                        && !groups.contains(column))
                 .map(Column::name)
                 .toArray(String[]::new));
     }

@@ -61,7 +61,7 @@ public record RecipeFile(
         keys.set("rules", CommaLists.of(rules));
         keys.set("method", method);
         keys.set("options", CommaLists.of(options.values()));
-        keys.save();
+        keys.save(options.values().containsKey("terms") ? 2 : 1);
     }
 
     /**

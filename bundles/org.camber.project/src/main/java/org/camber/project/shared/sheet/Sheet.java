@@ -43,7 +43,8 @@ public final class Sheet {
     public static Sheet of(Table table, Map<String, ColumnRole> roles) {
         return new Sheet(
                 table.columns().stream()
-                        .map(column -> SheetColumn.of(column, roles.getOrDefault(column.name(), ColumnRole.UNUSED)))
+                        .map(column -> SheetColumn.of(
+                                column, roles.getOrDefault(column.name(), ColumnRole.byName(column.name()))))
                         .toList(),
                 IntStream.range(0, table.rowCount()).toArray(),
                 IntStream.range(0, table.rowCount()).map(table::line).toArray(),

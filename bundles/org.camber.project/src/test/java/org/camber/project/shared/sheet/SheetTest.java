@@ -277,10 +277,10 @@ class SheetTest {
 
     @Test
     void aNewerColumnsFileIsNotReplaced() throws IOException {
-        Path columns = Files.writeString(folder.resolve("runs.columns"), "version: 2");
+        Path columns = Files.writeString(folder.resolve("runs.columns"), "version: 3");
         assertThatThrownBy(() -> SheetFiles.write(
                         sheet, folder.resolve("runs.csv"), project().catalog()))
                 .hasMessageContaining("newer Camber");
-        assertThat(columns).hasContent("version: 2");
+        assertThat(columns).hasContent("version: 3");
     }
 }
