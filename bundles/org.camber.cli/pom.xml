@@ -44,6 +44,7 @@
           <groupId>org.apache.poi</groupId><artifactId>poi-ooxml</artifactId><version>5.5.1</version><scope>test</scope>
           <!-- POI's versions of these must not replace the product's. -->
           <exclusions>
+            <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></exclusion>
             <exclusion><groupId>commons-io</groupId><artifactId>commons-io</artifactId></exclusion>
             <exclusion><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId></exclusion>
           </exclusions>
