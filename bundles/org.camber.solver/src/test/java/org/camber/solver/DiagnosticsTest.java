@@ -147,6 +147,49 @@ class DiagnosticsTest {
     }
 
     @Test
+    void twoBadRunsDoNotHideEachOther() {
+        for (int size : new int[] {30, 500}) {
+            AtomicInteger row = new AtomicInteger();
+            Table table = SolverCases.table(
+                    3, size, 2, 0.03, x -> x[0] + x[1] * x[1] + (row.getAndIncrement() % (size / 2) == 7 ? 2 : 0));
+            Diagnostics found = SolverCases.diagnose(table, SolverCases.recipe(table, "auto"));
+            assertThat(found.suspects())
+                    .map(Diagnostics.Suspect::line)
+                    .containsExactlyInAnyOrder(table.line(7), table.line(size / 2 + 7));
+            assertThat(found.withoutSuspects().orElseThrow().validatedRmse()).isLessThan(0.05);
+        }
+    }
+
+    /** Nothing but the other replicate speaks about a level. */
+    @Test
+    void ofTwoReplicatesThatDisagreeBothAreNamedWhereNothingTellsWhich() {
+        Table table = Table.of(List.of(
+                new TextColumn("tool", "", List.of("A", "A", "B", "B", "C", "C", "D", "D", "E", "E", "F", "F")),
+                new NumberColumn("y", "", 1, 1.1, 9, 9.1, 2, 2.1, 8, 8.1, 5, 5.1, 3, 7)));
+        Diagnostics found = SolverCases.diagnose(table, SolverCases.recipe(table, "auto"));
+        assertThat(found.suspects()).map(Diagnostics.Suspect::measured).containsExactlyInAnyOrder(3.0, 7.0);
+        assertThat(found.withoutSuspects().orElseThrow().lines()).hasSize(1);
+    }
+
+    /** Replicates lie 2 % around exp(a), on which a model in the logarithm has nothing to miss. */
+    @Test
+    void lackOfFitIsTestedOnTheModelsOwnScale() {
+        double[][] points = IntStream.range(0, 24)
+                .map(run -> run / 2)
+                .mapToObj(a -> new double[] {a})
+                .toArray(double[][]::new);
+        AtomicInteger row = new AtomicInteger();
+        // The largest pairs agree exactly, so on the plain scale their misses of 1 % would swamp the pure error.
+        Table table = SolverCases.table(
+                points,
+                x -> Math.exp(x[0] + (x[0] > 8 ? 0.01 * (x[0] % 2) : row.getAndIncrement() % 2 == 0 ? 0.02 : -0.02)));
+        Fitter.Result result = SolverCases.FITTER.fit(table, SolverCases.recipe(table, "auto"), Progress.NONE);
+        assertThat(result.model().surface().logarithms()).contains("y");
+        Diagnostics found = SolverCases.FITTER.diagnose(result.model(), result.task(), Progress.NONE);
+        assertThat(found.lackOfFit().orElseThrow().p()).isGreaterThan(0.5);
+    }
+
+    @Test
     void explainTellsARuleThatBindsFromOneThatDoesNot() {
         Table table = SolverCases.table(4, 30, 2, 0, x -> Math.pow(x[0] - 0.3, 2) + x[1]);
         Recipe recipe =

@@ -1,8 +1,12 @@
 package org.camber.ui.models.internal;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import org.camber.core.Progress;
+import org.camber.core.fit.Fitter;
 import org.camber.core.model.Exporter;
 import org.camber.core.model.Model;
+import org.camber.core.shared.wording.QualityWording;
 import org.camber.io.ModelFiles;
 import org.camber.platform.projects.ModelState;
 import org.camber.platform.projects.Models;
@@ -50,13 +54,19 @@ public final class ExportModelHandler extends AbstractHandler {
                             ShownModel.caveat(file).orElse("") + " Only a model that is up to date is exported."));
             return;
         }
-        Model model = state.model().orElseThrow();
+        Model saved = state.model().orElseThrow();
+        Model model = state.analyses()
+                .diagnostics()
+                .map(found -> Fitter.assess(saved, found))
+                .orElse(saved);
         new Choice(shell, model)
                 .ask()
                 .ifPresent(exporter -> SaveDialog.ask(
                                 shell, TITLE, ModelSelection.name(file).replace('-', '_'), exporter.ending())
-                        .ifPresent(
-                                target -> SaveDialog.write(target, path -> ModelFiles.export(model, exporter, path))));
+                        .ifPresent(target -> SaveDialog.write(
+                                target,
+                                path -> ModelFiles.export(
+                                        new Fitter(Projects.catalog()).assess(model, Progress.NONE), exporter, path))));
     }
 
     private static final class Choice extends FormDialog<Exporter> {
@@ -86,6 +96,9 @@ public final class ExportModelHandler extends AbstractHandler {
             return model.surface().expansion().isPresent()
                     ? "It predicts " + model.domain().response().name()
                             + " without Camber, and tells whether settings lie in the domain."
+                            + QualityWording.repeated(model).stream()
+                                    .map(warning -> " " + warning)
+                                    .collect(Collectors.joining())
                     : "Camber's own exporters write polynomials only, and this model is a "
                             + model.surface().description() + ".";
         }

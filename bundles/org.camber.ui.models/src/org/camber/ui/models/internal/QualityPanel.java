@@ -61,6 +61,11 @@ final class QualityPanel {
         }
         diagnostics
                 .get()
+                .validation()
+                .flatMap(QualityWording::neverLeftOut)
+                .ifPresent(text -> Widgets.paragraph(section, text, Colors.MUTED));
+        diagnostics
+                .get()
                 .lackOfFit()
                 .ifPresent(
                         found -> Widgets.paragraph(section, QualityWording.lackOfFit(found, response), Colors.MUTED));
@@ -69,6 +74,8 @@ final class QualityPanel {
                 .get()
                 .suspects()
                 .forEach(run -> Widgets.remark(section, QualityWording.suspect(run, response), Colors.WARNING));
+        QualityWording.withoutSuspects(model, diagnostics.get())
+                .ifPresent(text -> Widgets.paragraph(section, text, Colors.MUTED));
     }
 
     private static void row(Composite grid, Fonts type, Colors color, String name, String rmse, String r2) {

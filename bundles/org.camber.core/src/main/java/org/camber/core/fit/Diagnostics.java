@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param shares for each input, in the domain's order
  * @param interactions the pairs of inputs that matter, the strongest first
  * @param suspects runs that lie far from what the others predict, the farthest first
+ * @param withoutSuspects what the model would be without them; empty if there are none
  */
 public record Diagnostics(
         Optional<Validation> validation,
@@ -19,7 +20,8 @@ public record Diagnostics(
         List<Interaction> interactions,
         List<Suspect> suspects,
         List<Dispute> disputes,
-        List<String> warnings) {
+        List<String> warnings,
+        Optional<SuspectInfluence> withoutSuspects) {
     public Diagnostics {
         shares = List.copyOf(shares);
         interactions = List.copyOf(interactions);
@@ -28,11 +30,24 @@ public record Diagnostics(
         warnings = List.copyOf(warnings);
     }
 
+    /** Diagnostics that do not say what the model would be without its suspects. */
+    public Diagnostics(
+            Optional<Validation> validation,
+            Optional<LackOfFit> lackOfFit,
+            List<Share> shares,
+            List<Interaction> interactions,
+            List<Suspect> suspects,
+            List<Dispute> disputes,
+            List<String> warnings) {
+        this(validation, lackOfFit, shares, interactions, suspects, disputes, warnings, Optional.empty());
+    }
+
     /**
-     * Cross-validation, with replicates kept together and all tuning redone in each fold. A run whose level no other
-     * fold has does not count in the errors.
+     * Cross-validation, with all tuning redone in each fold. Replicates and whole plots are left out together, but never
+     * a design's whole centre. A run that every fit needs, such as the only one of its level, is never left out.
      *
-     * @param predictions for each of the task's runs, by the fit that left it out
+     * @param r2 against the mean, which with blocks is that of each block
+     * @param predictions for each of the task's runs, by the fit that left it out; NaN if none did
      */
     public record Validation(int folds, double rmse, double r2, List<Double> predictions) {
         public Validation {
@@ -41,9 +56,10 @@ public record Diagnostics(
     }
 
     /**
-     * The scatter among replicates, and the F test of whether the model misses the settings' means by more.
+     * The scatter among replicates, and the F test of whether the model misses the settings' means by more. The test is made
+     * on the model's own scale, and replicates are runs at one setting within a block or whole plot.
      *
-     * @param pureError the standard deviation of replicates
+     * @param pureError the standard deviation of replicates, in the response's unit
      * @param f NaN, like p, where the model has as many parameters as there are settings, or replicates agree exactly
      * @param p the chance of so large an F if the model were right
      */

@@ -55,7 +55,7 @@ public record Explanation(Cost withAll, List<Effect> effects) {
     /** Refits once without each rule. */
     static Explanation of(Method method, Model model, Task task, List<Dispute> disputes, Progress progress) {
         int count = model.findings().size();
-        Cost errors = new Cost(model.training().rmse(), validated(method, task, progress));
+        Cost errors = new Cost(model.training().rmse(), validated(method, model, task, progress));
         List<Effect> effects = new ArrayList<>();
         for (int rule = 0; rule < count; rule++) {
             Requirement requirement = model.requirements().get(rule);
@@ -71,7 +71,7 @@ public record Explanation(Cost withAll, List<Effect> effects) {
                     bindsAt(model, rule, verdict),
                     new Cost(
                             PredictionErrors.of(task.runs(), surface).rmse(),
-                            validated(method, task.with(others), progress)),
+                            validated(method, model, task.with(others), progress)),
                     verdict,
                     disputes.stream()
                             .filter(dispute -> dispute.requirement().equals(requirement))
@@ -96,8 +96,8 @@ public record Explanation(Cost withAll, List<Effect> effects) {
                 : points;
     }
 
-    private static double validated(Method method, Task task, Progress progress) {
-        return ModelDiagnosis.validate(method, task, new Remarks(), progress.silent())
+    private static double validated(Method method, Model model, Task task, Progress progress) {
+        return ModelDiagnosis.validate(method, model, task, new Remarks(), progress.silent())
                 .map(Diagnostics.Validation::rmse)
                 .orElse(Double.NaN);
     }

@@ -1,5 +1,6 @@
 package org.camber.core.fit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -35,6 +36,8 @@ import org.camber.core.table.Table;
 
 /** Fits recipes to tables. The workbench and the command line both call this, and so can any Java program. */
 public final class Fitter {
+    private static final int MAX_ASSESSED_RUNS = 500;
+
     private final Catalog catalog;
 
     public Fitter(Catalog catalog) {
@@ -171,6 +174,10 @@ public final class Fitter {
                 .orElseGet(() -> runs(model, table.get())
                         .orElseThrow(() -> new InputException(
                                 "The table has changed since the model was fitted. Fit the model again.")));
+        return task(model, runs);
+    }
+
+    private static Task task(Model model, Runs runs) {
         List<Requirement> open =
                 model.requirements().stream().map(Requirement::reopened).toList();
         return new Task(model.domain(), runs, open, model.recipe().options(), false);
@@ -241,9 +248,7 @@ public final class Fitter {
     public List<Dispute> disputes(Model model, Task task, Progress progress) {
         Method method = method(model.recipe());
         List<Dispute> own = method.disputes(task.with(model.requirements()), progress);
-        Optional<Method> usual = catalog.methods().stream()
-                .filter(other -> other.id().equals(Recipe.DEFAULT_METHOD))
-                .findFirst();
+        Optional<Method> usual = defaultMethod();
         if (!own.isEmpty() || method.capabilities().contains(Capability.DISPUTES) || usual.isEmpty()) {
             return own;
         }
@@ -258,12 +263,45 @@ public final class Fitter {
 
     /** Cross-validates a model, and looks for disputed rules and suspicious runs. That takes several refits. */
     public Diagnostics diagnose(Model model, Task task, Progress progress) {
+        Method method = method(model.recipe());
         return ModelDiagnosis.of(
-                method(model.recipe()),
+                method,
+                defaultMethod().orElse(method),
                 model,
                 task,
                 disputes(model, task, progress.part(0, 0.2)),
                 progress.part(0.2, 1));
+    }
+
+    /**
+     * The model with its {@link Provenance#qualityWarnings}, which best settings, next runs and exports repeat. It is
+     * cross-validated unless it has them already, or is clearly better than the mean.
+     */
+    public Model assess(Model model, Task task, Progress progress) {
+        if (model.provenance().qualityWarnings().isPresent() || ModelDiagnosis.isClearlyUseful(model, task.runs())) {
+            return model;
+        }
+        Remarks remarks = new Remarks();
+        ModelDiagnosis.assess(method(model.recipe()), model, task, remarks, progress);
+        return model.withProvenance(model.provenance().withQualityWarnings(remarks.warnings()));
+    }
+
+    /** The same for a model from a file, if it carries its runs and they are few enough not to keep the user waiting. */
+    public Model assess(Model model, Progress progress) {
+        return model.training()
+                .runs()
+                .filter(runs -> !model.edited() && runs.size() <= MAX_ASSESSED_RUNS)
+                .map(runs -> assess(model, task(model, runs), progress))
+                .orElse(model);
+    }
+
+    /** The same from what {@link #diagnose} has found, without a further refit. A model without a fault stays as it is. */
+    public static Model assess(Model model, Diagnostics diagnostics) {
+        List<String> warnings = new ArrayList<>(diagnostics.warnings());
+        diagnostics.disputes().forEach(dispute -> warnings.remove(dispute.message()));
+        return warnings.isEmpty()
+                ? model
+                : model.withProvenance(model.provenance().withQualityWarnings(warnings));
     }
 
     /** Finds what each of a model's rules does and costs, by refitting without it. */
@@ -276,6 +314,12 @@ public final class Fitter {
                 model.recipe().withInputs(Names.of(model.domain().inputs()).toArray(String[]::new));
         return Optional.of(task(table, recipe).runs())
                 .filter(runs -> digest(runs).equals(model.training().digest()));
+    }
+
+    private Optional<Method> defaultMethod() {
+        return catalog.methods().stream()
+                .filter(other -> other.id().equals(Recipe.DEFAULT_METHOD))
+                .findFirst();
     }
 
     private Method method(Recipe recipe) {

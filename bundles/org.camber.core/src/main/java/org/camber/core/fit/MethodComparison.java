@@ -18,7 +18,7 @@ import org.camber.core.shared.text.Spelling;
 import org.camber.core.shared.wording.FaultWording;
 import org.camber.core.table.Table;
 
-/** Works out a {@link Comparison}. The folds depend on the runs alone, so every method meets the same ones. */
+/** Works out a {@link Comparison}. Every method meets the same folds, unless one would leave its terms undetermined. */
 final class MethodComparison {
     /** The share of a method's progress that its own fit takes, beside five or ten for the folds. */
     private static final double FIT_SHARE = 0.25;
@@ -81,7 +81,7 @@ final class MethodComparison {
         Fitter.Result result = Fitter.fit(
                 method, recipe.withOptions(options), task, common.provenance(), remarks, progress.part(0, FIT_SHARE));
         Optional<Diagnostics.Validation> validation =
-                ModelDiagnosis.validate(method, task, remarks, progress.part(FIT_SHARE, 1));
+                ModelDiagnosis.validate(method, result.model(), task, remarks, progress.part(FIT_SHARE, 1));
         List<String> own = remarks.warnings().stream()
                 .filter(warning -> !shared.warnings().contains(warning))
                 .toList();

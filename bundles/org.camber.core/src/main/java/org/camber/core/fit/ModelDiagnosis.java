@@ -1,21 +1,20 @@
 package org.camber.core.fit;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.FDistribution;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.model.Model;
+import org.camber.core.model.Options;
+import org.camber.core.model.Recipe;
+import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.runs.CrossValidationFolds;
 import org.camber.core.shared.runs.PredictionErrors;
 import org.camber.core.shared.runs.Replicates;
+import org.camber.core.shared.runs.SpareRuns;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.wording.QualityWording;
 
@@ -24,122 +23,106 @@ final class ModelDiagnosis {
     /** Few settings are all needed in every fit; with many, fewer folds tell as much in half the time. */
     private static final int FEW_SETTINGS = 30;
 
-    private static final double SIGNIFICANCE = 0.05;
-
-    /** The median size of normal errors, in standard deviations. */
-    private static final double MEDIAN_ERROR = 0.6745;
-
-    /** A run that is missed by less than this share of the response's range is no suspect, however precise the rest. */
-    private static final double HARMLESS = 0.03;
-
-    private static final int MAX_SUSPECTS = 10;
+    private static final int MIN_SPARE_SETTINGS = 5;
 
     private ModelDiagnosis() {}
 
-    static Diagnostics of(Method method, Model model, Task task, List<Dispute> disputes, Progress progress) {
+    /** Takes the model's own method, and the one that judges its runs. */
+    static Diagnostics of(
+            Method method, Method judge, Model model, Task task, List<Dispute> disputes, Progress progress) {
+        Runs runs = task.runs();
         Remarks remarks = new Remarks();
         disputes.forEach(dispute -> remarks.warn(dispute.message()));
-        Optional<Diagnostics.Validation> validation = validate(method, task, remarks, progress);
-        Optional<Diagnostics.LackOfFit> lackOfFit = lackOfFit(model, task.runs());
-        validation
-                .flatMap(found -> QualityWording.warning(model.domain().response(), found, lackOfFit))
-                .ifPresent(remarks::warn);
+        Optional<Diagnostics.Validation> validation = assess(method, model, task, remarks, progress.part(0, 0.7));
+        Options options = judge.id().equals(Recipe.DEFAULT_METHOD) ? Options.NONE : task.options();
+        OutlierConfirmation.Outliers outliers = OutlierConfirmation.find(
+                judge,
+                new Task(task.domain(), runs, List.of(), options, false),
+                OutlierScreen.candidates(model, runs, validation, SpareRuns.of(task.domain(), runs)),
+                progress);
+        int[] left = outliers.best().stream()
+                .mapToInt(OutlierConfirmation.Outlier::run)
+                .toArray();
         SobolIndices shares = new SobolIndices(model);
         return new Diagnostics(
                 validation,
-                lackOfFit,
+                new ReplicateTests(model, runs).lackOfFit(),
                 shares.ofInputs(),
                 shares.ofPairs(),
-                validation.map(found -> suspects(model, task.runs(), found)).orElse(List.of()),
+                Stream.concat(outliers.best().stream(), outliers.rivals().stream())
+                        .map(found -> new Diagnostics.Suspect(
+                                runs.line(found.run()), runs.response(found.run()), found.predicted()))
+                        .toList(),
                 disputes,
-                remarks.warnings());
+                remarks.warnings(),
+                left.length == 0
+                        ? Optional.empty()
+                        : SuspectInfluence.of(method, model, task, left, progress.part(0.7, 1)));
     }
 
-    static Optional<Diagnostics.Validation> validate(Method method, Task task, Remarks remarks, Progress progress) {
-        int settings = task.runs().settingCount();
-        if (settings < 3) {
-            remarks.warn("With only " + settings + " distinct settings, the model cannot be cross-validated.");
+    /** Cross-validates, and warns if that is impossible or finds the model of no use. */
+    static Optional<Diagnostics.Validation> assess(
+            Method method, Model model, Task task, Remarks remarks, Progress progress) {
+        Optional<Diagnostics.Validation> validation = validate(method, model, task, remarks, progress);
+        validation
+                .filter(QualityWording::isNoBetterThanMean)
+                .map(found -> QualityWording.warning(
+                        model.domain().response(),
+                        found,
+                        explained(model, task.runs()),
+                        new ReplicateTests(model, task.runs()).noEffects()))
+                .ifPresent(remarks::warn);
+        return validation;
+    }
+
+    /** Cross-validates a task on folds that suit a model of it. Where that is impossible, it warns. */
+    static Optional<Diagnostics.Validation> validate(
+            Method method, Model model, Task task, Remarks remarks, Progress progress) {
+        Runs runs = task.runs();
+        Response response = model.domain().response();
+        CrossValidationFolds folds =
+                new CrossValidationFolds(SpareRuns.of(model, runs), runs.settingCount() <= FEW_SETTINGS ? 10 : 5);
+        if (!folds.isRepresentative()) {
+            remarks.warn(QualityWording.untested(response, runs, new ReplicateTests(model, runs).noEffects()));
             return Optional.empty();
         }
-        CrossValidationFolds folds = new CrossValidationFolds(task.runs(), settings <= FEW_SETTINGS ? 10 : 5);
         try {
             double[] predictions = folds.predictions(
                     training -> method.fit(task.draftOn(training), progress.silent())
                             .surface(),
                     progress);
-            int[] fair = folds.withKnownLevels(task.domain());
-            if (fair.length < 2) {
-                remarks.warn("The model cannot be cross-validated: leaving out a setting leaves out its level.");
-                return Optional.empty();
-            }
-            PredictionErrors errors = PredictionErrors.of(task.runs().select(fair), run -> predictions[fair[run]]);
+            PredictionErrors errors = folds.errors(predictions);
             return Optional.of(new Diagnostics.Validation(
                     folds.count(),
                     errors.rmse(),
                     errors.r2(),
                     Arrays.stream(predictions).boxed().toList()));
         } catch (InputException e) {
-            remarks.warn("The model could not be cross-validated. " + e.getMessage());
+            remarks.warn("The model of " + response.name() + " could not be cross-validated. " + e.getMessage());
             return Optional.empty();
         }
-    }
-
-    private static Optional<Diagnostics.LackOfFit> lackOfFit(Model model, Runs runs) {
-        int distinct = runs.settingCount();
-        int pureFreedom = runs.size() - distinct;
-        if (pureFreedom == 0) {
-            return Optional.empty();
-        }
-        double pure = new Replicates(runs).pureError();
-        double lack = Math.max(0, square(model.training().rmse()) * runs.size() - pure);
-        double freedom = distinct - model.trace().parameters();
-        double f = freedom >= 0.5 && pure > 0 ? lack / freedom / (pure / pureFreedom) : Double.NaN;
-        double p = Double.isNaN(f) ? f : 1 - new FDistribution(null, freedom, pureFreedom).cumulativeProbability(f);
-        return Optional.of(
-                new Diagnostics.LackOfFit(Math.sqrt(pure / pureFreedom), pureFreedom, Math.max(0, freedom), f, p));
     }
 
     /**
-     * A run at the edge is hard to predict without being wrong, but the fit then follows it. So a suspect must stand
-     * out twice: among the cross-validated errors, at 5 % for the whole table, and among the residuals.
+     * Whether a model has so many runs to spare, and follows them so well, that it needs no cross-validation to be known
+     * as better than the mean. Generalised cross-validation estimates R²; the fewer runs are spare, the more it must reach.
      */
-    private static List<Diagnostics.Suspect> suspects(Model model, Runs runs, Diagnostics.Validation validation) {
-        boolean relative =
-                model.surface().logarithms().contains(model.domain().response().name());
-        double[] held = errors(runs, validation.predictions()::get, relative);
-        double[] fitted = errors(runs, run -> model.predict(runs.point(run)), relative);
-        // The median of the sizes is as precise as a standard deviation from 37 % as many runs.
-        double cut = new TDistribution(null, Math.max(2, 0.37 * runs.size()))
-                .inverseCumulativeProbability(1 - SIGNIFICANCE / 2 / runs.size());
-        double heldLimit = cut * new Median().evaluate(held) / MEDIAN_ERROR;
-        double fittedLimit = 2.5 * new Median().evaluate(fitted) / MEDIAN_ERROR;
-        double harmless = HARMLESS * model.domain().response().range().width();
-        return IntStream.range(0, runs.size())
-                .filter(run -> held[run] > heldLimit && fitted[run] > fittedLimit)
-                .boxed()
-                .sorted(Comparator.comparingDouble(run -> -held[run]))
-                .map(run -> new Diagnostics.Suspect(
-                        runs.line(run),
-                        runs.response(run),
-                        validation.predictions().get(run)))
-                .filter(suspect -> Math.abs(suspect.measured() - suspect.predicted()) > harmless)
-                .limit(MAX_SUSPECTS)
-                .toList();
+    static boolean isClearlyUseful(Model model, Runs runs) {
+        double parameters = ReplicateTests.parameters(model, runs);
+        double used = parameters / runs.settingCount();
+        double r2 = 1 - (1 - explained(model, runs)) / Math.pow(1 - used, 2);
+        return runs.settingCount() - parameters >= MIN_SPARE_SETTINGS
+                && r2 > Math.min(0.97, 0.2 + 1.5 * used)
+                && runs.wholePlots().isEmpty();
     }
 
-    private static double[] errors(Runs runs, IntToDoubleFunction prediction, boolean relative) {
-        double[] errors = new double[runs.size()];
-        for (int run = 0; run < errors.length; run++) {
-            double predicted = prediction.applyAsDouble(run);
-            errors[run] = Math.abs(
-                    relative
-                            ? Math.log(Math.max(predicted, Double.MIN_NORMAL) / runs.response(run))
-                            : predicted - runs.response(run));
-        }
-        return errors;
-    }
-
-    private static double square(double value) {
-        return value * value;
+    /** The training R², without credit for the blocks' shifts. */
+    private static double explained(Model model, Runs runs) {
+        double[] means = Replicates.blockMeans(runs);
+        return 1
+                - Math.pow(
+                        model.training().rmse()
+                                / PredictionErrors.of(runs, run -> means[run]).rmse(),
+                        2);
     }
 }

@@ -12,18 +12,22 @@ import org.camber.core.table.Column;
  */
 public final class Provenance {
     /** That of a model which the first release saved, or which a program put together. */
-    public static final Provenance UNKNOWN = new Provenance(Optional.empty(), Map.of(), Options.NONE, List.of());
+    public static final Provenance UNKNOWN =
+            new Provenance(Optional.empty(), Map.of(), Options.NONE, List.of(), Optional.empty());
 
     private final Optional<List<Column>> otherColumns;
     private final Map<String, List<String>> similarLevels;
     private final Options reading;
     private final List<Finding> setAside;
+    private final Optional<List<String>> qualityWarnings;
 
     private Provenance(
             Optional<List<Column>> otherColumns,
             Map<String, List<String>> similarLevels,
             Options reading,
-            List<Finding> setAside) {
+            List<Finding> setAside,
+            Optional<List<String>> qualityWarnings) {
+        this.qualityWarnings = qualityWarnings;
         this.otherColumns = otherColumns;
         this.similarLevels = similarLevels;
         this.reading = reading;
@@ -53,22 +57,31 @@ public final class Provenance {
         return setAside;
     }
 
+    /** What cross-validation has found against the model, which may be nothing; empty if that was not recorded. */
+    public Optional<List<String>> qualityWarnings() {
+        return qualityWarnings;
+    }
+
+    public Provenance withQualityWarnings(List<String> warnings) {
+        return new Provenance(otherColumns, similarLevels, reading, setAside, Optional.of(List.copyOf(warnings)));
+    }
+
     public Provenance withOtherColumns(List<Column> columns) {
-        return new Provenance(Optional.of(List.copyOf(columns)), similarLevels, reading, setAside);
+        return new Provenance(Optional.of(List.copyOf(columns)), similarLevels, reading, setAside, qualityWarnings);
     }
 
     public Provenance withSimilarLevels(String column, List<String> levels) {
         Map<String, List<String>> changed = new HashMap<>(similarLevels);
         changed.compute(column, (name, old) -> levels.isEmpty() ? null : List.copyOf(levels));
-        return new Provenance(otherColumns, changed, reading, setAside);
+        return new Provenance(otherColumns, changed, reading, setAside, qualityWarnings);
     }
 
     public Provenance withReading(Options settings) {
-        return new Provenance(otherColumns, similarLevels, settings, setAside);
+        return new Provenance(otherColumns, similarLevels, settings, setAside, qualityWarnings);
     }
 
     public Provenance withSetAside(List<Finding> rules) {
-        return new Provenance(otherColumns, similarLevels, reading, List.copyOf(rules));
+        return new Provenance(otherColumns, similarLevels, reading, List.copyOf(rules), qualityWarnings);
     }
 
     @Override
@@ -89,6 +102,7 @@ public final class Provenance {
                         .toList()),
                 similarLevels,
                 reading,
-                setAside);
+                setAside,
+                qualityWarnings);
     }
 }

@@ -7,6 +7,7 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.fit.Fitter;
+import org.camber.core.fit.Task;
 import org.camber.core.fit.Verdicts;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
@@ -88,13 +89,13 @@ sealed interface ModelChapter {
             }
             List<Finding> findings =
                     Verdicts.check(model, List.of(), progress.silent()).findings();
-            Optional<Diagnostics> diagnostics = quick
-                    ? Optional.empty()
-                    : Optional.of(fitter.diagnose(
-                            model,
-                            fitter.task(model, () -> project.tableOf(file, model, progress.silent())),
-                            progress.part(0.2, 1)));
-            return new Current(name, model, findings, diagnostics, saved);
+            if (quick) {
+                return new Current(
+                        name, fitter.assess(model, progress.part(0.2, 1)), findings, Optional.empty(), saved);
+            }
+            Task task = fitter.task(model, () -> project.tableOf(file, model, progress.silent()));
+            Diagnostics diagnostics = fitter.diagnose(model, task, progress.part(0.2, 1));
+            return new Current(name, Fitter.assess(model, diagnostics), findings, Optional.of(diagnostics), saved);
         } catch (InputException e) {
             return new Missing(
                     name, "failed", "This model has failed. " + ReportPage.withoutFolder(project, e.getMessage()));

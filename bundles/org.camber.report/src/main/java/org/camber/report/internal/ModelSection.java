@@ -52,7 +52,11 @@ final class ModelSection {
                 "alert",
                 Stream.concat(
                                 model.warnings().stream(),
-                                chapter.diagnostics().stream().flatMap(found -> found.warnings().stream()))
+                                chapter
+                                        .diagnostics()
+                                        .map(Diagnostics::warnings)
+                                        .orElse(QualityWording.repeated(model))
+                                        .stream())
                         .distinct()
                         .toList());
         writeRules();
@@ -164,6 +168,7 @@ final class ModelSection {
                         Quantities.error(found.rmse(), response),
                         Quantities.r2(found.r2()))));
         html.text("h3", "Quality").table(List.of("", "RMSE", "R²"), 1, errors);
+        chapter.validation().flatMap(QualityWording::neverLeftOut).ifPresent(text -> html.text("p", text));
         chapter.diagnostics()
                 .flatMap(Diagnostics::lackOfFit)
                 .ifPresent(found -> html.text("p", QualityWording.lackOfFit(found, response)));
@@ -177,6 +182,9 @@ final class ModelSection {
         if (!suspects.isEmpty()) {
             html.table(List.of("Suspicious run", "Measured", "The others predict"), 1, suspects);
         }
+        chapter.diagnostics()
+                .flatMap(found -> QualityWording.withoutSuspects(model, found))
+                .ifPresent(text -> html.text("p", text));
         html.figure(
                 QualityCharts.fit(model, chapter.diagnostics()),
                 chapter.validation().isPresent() ? WIDE : HALF,

@@ -41,7 +41,7 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
     @Override
     Function<Progress, Found> work(GoalQuery query) {
         return progress -> {
-            Study study = query.study();
+            Study study = query.study(progress);
             return new Found(study.inputs(), study.optimize(progress));
         };
     }

@@ -2,10 +2,13 @@ package org.camber.ui.models.internal.goals;
 
 import java.util.List;
 import org.camber.charts.InputSettings;
+import org.camber.core.Progress;
+import org.camber.core.fit.Fitter;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.doe.Goal;
 import org.camber.doe.Study;
+import org.camber.platform.projects.Projects;
 import org.camber.project.shared.goals.GoalFile;
 import org.camber.project.shared.goals.GoalScope;
 import org.camber.ui.models.internal.SharedSettings;
@@ -47,8 +50,20 @@ record GoalQuery(List<ShownModel> shownModels, List<Goal> goals, boolean whole) 
         return models().equals(other.models()) && goals.equals(other.goals) && whole == other.whole;
     }
 
-    Study study() {
-        return new Study(models(), goals);
+    /** The models with what cross-validation has against them, which is worked out where their files do not say. */
+    List<Model> assessedModels(Progress progress) {
+        Fitter fitter = new Fitter(Projects.catalog());
+        return shownModels.stream()
+                .map(shown -> shown.state()
+                        .analyses()
+                        .diagnostics()
+                        .map(found -> Fitter.assess(shown.model(), found))
+                        .orElseGet(() -> fitter.assess(shown.model(), progress.silent())))
+                .toList();
+    }
+
+    Study study(Progress progress) {
+        return new Study(assessedModels(progress), goals);
     }
 
     IProject project() {

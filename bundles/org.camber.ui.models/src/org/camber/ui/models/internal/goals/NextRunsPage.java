@@ -56,7 +56,7 @@ final class NextRunsPage extends GoalResultPage<NextRuns> {
 
         return progress -> {
             Study study = new Study(
-                    query.models(),
+                    query.assessedModels(progress),
                     query.goals().stream()
                             .filter(goal -> aimed || !query.isAboutAResponse(goal))
                             .toList());

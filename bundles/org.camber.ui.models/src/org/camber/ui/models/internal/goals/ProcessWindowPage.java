@@ -6,7 +6,9 @@ import java.util.function.Function;
 import org.camber.charts.ProcessWindow;
 import org.camber.core.Progress;
 import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.QualityWording;
 import org.camber.doe.Goal;
 import org.camber.doe.Study;
 import org.camber.doe.Window;
@@ -23,7 +25,7 @@ import org.eclipse.ui.IWorkbenchPage;
 
 /** A large box of settings in which the models keep all limits. The contour chart shows it too. */
 final class ProcessWindowPage extends GoalResultPage<ProcessWindowPage.Found> {
-    record Found(List<Factor> inputs, Optional<Window> window, ProcessWindow shown) {}
+    record Found(List<Factor> inputs, Optional<Window> window, ProcessWindow shown, List<String> warnings) {}
 
     private final IWorkbenchPage workbench;
 
@@ -48,9 +50,16 @@ final class ProcessWindowPage extends GoalResultPage<ProcessWindowPage.Found> {
     @Override
     Function<Progress, Found> work(GoalQuery query) {
         return progress -> {
-            Study study = query.study();
+            List<Model> models = query.assessedModels(progress);
+            Study study = new Study(models, query.goals());
             Optional<Window> window = study.limits().isEmpty() ? Optional.empty() : study.window(progress);
-            return new Found(study.inputs(), window, ProcessWindow.of(query.models(), study, window));
+            return new Found(
+                    study.inputs(),
+                    window,
+                    ProcessWindow.of(query.models(), study, window),
+                    models.stream()
+                            .flatMap(model -> QualityWording.repeated(model).stream())
+                            .toList());
         };
     }
 
@@ -80,6 +89,7 @@ final class ProcessWindowPage extends GoalResultPage<ProcessWindowPage.Found> {
             Widgets.label(grid, Words.abridged(input.label(), 18), Fonts.BODY, Colors.TEXT);
             Widgets.label(grid, StudyWording.side(input, window.box().get(j)), Fonts.STRONG, Colors.TEXT);
         }
+        remarks(page, found.warnings(), List.of());
         List<String> verdict = List.of(StudyWording.verdict(window));
         boolean proved = window.verdict().isProved();
         remarks(page, proved ? List.of() : verdict, proved ? verdict : List.of());

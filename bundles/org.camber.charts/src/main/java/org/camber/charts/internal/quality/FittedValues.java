@@ -67,7 +67,7 @@ public final class FittedValues {
         return predicted.get()[run];
     }
 
-    /** By the fit that left the run out; NaN without a cross-validation. */
+    /** By the fit that left the run out; NaN if none did. */
     double heldOut(int run) {
         return validation.map(found -> found.predictions().get(run)).orElse(Double.NaN);
     }
@@ -134,6 +134,6 @@ public final class FittedValues {
         return Tooltips.run(model.domain(), runs, run) + "\npredicted " + Quantities.amount(response, predicted(run))
                 + ", residual "
                 + Quantities.amount(response, Numbers.roundWithin(residual(run), Math.abs(predicted(run)), 9))
-                + (validation.isPresent() ? "\ncross-validated " + Quantities.amount(response, heldOut(run)) : "");
+                + (Double.isNaN(heldOut(run)) ? "" : "\ncross-validated " + Quantities.amount(response, heldOut(run)));
     }
 }

@@ -12,6 +12,7 @@ import org.camber.cli.internal.options.CatalogSource;
 import org.camber.cli.internal.output.ProgressBar;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
+import org.camber.core.fit.Fitter;
 import org.camber.core.model.Model;
 import org.camber.core.shared.json.Json;
 import org.camber.io.ModelFiles;
@@ -82,6 +83,11 @@ abstract class CamberCommand implements Callable<Integer> {
             return model;
         }
         return project.withProvenance(path, model);
+    }
+
+    /** The model with what cross-validation has against it, which is worked out now if its file does not say. */
+    final Model assessed(Model model) {
+        return watch(progress -> new Fitter(catalog()).assess(model, progress));
     }
 
     private void warnOfModel(String warning) {

@@ -12,6 +12,7 @@ import org.camber.core.fit.Catalog;
 import org.camber.core.model.Exporter;
 import org.camber.core.model.Model;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Wording;
 import org.camber.io.ModelFiles;
 import org.camber.project.shared.files.FileNames;
@@ -69,7 +70,9 @@ public final class ExportCommand extends CamberCommand {
                 && !WorkbookOrigin.isExport(target)) {
             throw OutputFiles.mayHoldWork(target);
         }
-        ModelFiles.export(model, exporter, target);
+        Model assessed = assessed(model);
+        ModelFiles.export(assessed, exporter, target);
+        warn(QualityWording.repeated(assessed));
         if (!model.allFindings().stream().allMatch(finding -> finding.verdict().isProved())) {
             warn(List.of("Not every rule is proved: " + Wording.verdicts(model.allFindings())
                     + ". 'camber check' tells more."));

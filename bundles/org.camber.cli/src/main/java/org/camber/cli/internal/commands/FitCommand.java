@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.camber.cli.internal.options.RecipeOptions;
 import org.camber.cli.internal.options.TableOptions;
 import org.camber.cli.internal.output.FitJson;
@@ -84,23 +85,28 @@ public final class FitCommand extends CamberCommand {
                         destination, recipes.stream().map(Recipe::response).toList(), catalog());
         Fitter fitter = new Fitter(catalog());
         List<Fitter.Result> results = watch(progress -> fitter.fit(table, recipes, progress));
+        ObjIntConsumer<Model> save =
+                (model, i) -> OutputFiles.save(reading.recordedIn(model, read), file, files.get(i));
         for (int i = 0; i < files.size(); i++) {
-            OutputFiles.save(reading.recordedIn(results.get(i).model(), read), file, files.get(i));
+            save.accept(results.get(i).model(), i);
         }
         for (int i = 0; i < results.size(); i++) {
             if (i > 0 && !json) {
                 out().println();
             }
-            report(
-                    fitter,
-                    results.get(i),
-                    files.isEmpty() ? Optional.empty() : Optional.of(files.get(i)),
-                    results.size() > 1);
+            Fitter.Result result = results.get(i);
+            Optional<Path> saved = files.isEmpty() ? Optional.empty() : Optional.of(files.get(i));
+            Optional<Model> assessed = report(fitter, result, saved, results.size() > 1)
+                    .map(found -> Fitter.assess(result.model(), found))
+                    .filter(model -> !model.equals(result.model()));
+            if (saved.isPresent() && assessed.isPresent()) {
+                save.accept(assessed.get(), i);
+            }
         }
         return ExitStatus.OK;
     }
 
-    private void report(Fitter fitter, Fitter.Result result, Optional<Path> saved, boolean several) {
+    private Optional<Diagnostics> report(Fitter fitter, Fitter.Result result, Optional<Path> saved, boolean several) {
         Model model = result.model();
         if (!json) {
             out().print(FitText.model(result, saved, equation));
@@ -117,5 +123,6 @@ public final class FitCommand extends CamberCommand {
         }
         String prefix = several ? model.domain().response().name() + ": " : "";
         warn(warnings.stream().map(warning -> prefix + warning).toList());
+        return diagnostics;
     }
 }

@@ -44,7 +44,8 @@ public final class OptimizeCommand extends CamberCommand {
 
     @Override
     public Integer call() {
-        Study study = new Study(goals.files().stream().map(this::openToUse).toList(), goals.goals());
+        Study study = new Study(
+                goals.files().stream().map(this::openToUse).map(this::assessed).toList(), goals.goals());
         Optional<Window> box = window ? watch(study::window) : Optional.empty();
         Optimum optimum = watch(study::optimize);
         List<String> warnings = new ArrayList<>(optimum.warnings());

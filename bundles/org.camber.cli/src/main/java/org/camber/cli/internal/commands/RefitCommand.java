@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.camber.cli.internal.output.FindingOutput;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.model.Model;
+import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Wording;
 import org.camber.io.shared.files.FileKind;
 import org.camber.project.shared.files.FileNames;
@@ -92,7 +94,9 @@ public final class RefitCommand extends CamberCommand {
                 .map(warning -> table + ": " + warning)
                 .filter(told::add)
                 .toList());
-        warn(model.warnings().stream().map(warning -> recipe + ": " + warning).toList());
+        warn(Stream.concat(model.warnings().stream(), QualityWording.repeated(model).stream())
+                .map(warning -> recipe + ": " + warning)
+                .toList());
     }
 
     private void report(Path recipe, String state, Optional<Model> model) {

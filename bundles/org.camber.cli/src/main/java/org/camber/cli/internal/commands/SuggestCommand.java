@@ -64,7 +64,8 @@ public final class SuggestCommand extends CamberCommand {
 
     @Override
     public Integer call() {
-        List<Model> models = goals.files().stream().map(this::open).toList();
+        List<Model> models =
+                goals.files().stream().map(this::open).map(this::assessed).toList();
         Study study = new Study(models, goals.goals());
         String recorded = models.get(0).recipe().table();
         Path file = given != null

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.fit.Fitter;
+import org.camber.core.model.Domain;
 import org.camber.core.model.Model;
 import org.camber.core.shared.json.Json;
 import org.camber.core.shared.json.ListingJson;
@@ -37,18 +38,21 @@ public final class FitJson {
         json.add("set_aside", FindingOutput.json(model.provenance().setAside(), model.domain()));
         model.surface().equation().ifPresent(equation -> json.addProperty("equation", equation));
         json.add("listings", Json.of(model.surface().listings(), ListingJson::write));
-        diagnostics.ifPresent(found -> add(found, json));
+        diagnostics.ifPresent(found -> add(found, model.domain(), json));
         saved.ifPresent(file -> json.addProperty("model", file.toString()));
         json.add("notes", Json.ofTexts(model.notes()));
         json.add("warnings", Json.ofTexts(warnings));
         return json;
     }
 
-    private static void add(Diagnostics diagnostics, JsonObject json) {
+    private static void add(Diagnostics diagnostics, Domain domain, JsonObject json) {
         diagnostics.validation().ifPresent(found -> {
             json.add("cv_rmse", Json.of(found.rmse()));
             json.add("cv_r2", Json.of(found.r2()));
             json.addProperty("cv_folds", found.folds());
+            json.addProperty(
+                    "cv_rows",
+                    found.predictions().stream().filter(value -> !value.isNaN()).count());
         });
         diagnostics.lackOfFit().ifPresent(found -> {
             JsonObject test = new JsonObject();
@@ -79,6 +83,15 @@ public final class FitJson {
             entry.add("predicted", Json.of(run.predicted()));
             return entry;
         }));
+        diagnostics.withoutSuspects().ifPresent(without -> {
+            JsonObject entry = new JsonObject();
+            entry.add("lines", Json.of(without.lines(), JsonPrimitive::new));
+            entry.add("rmse", Json.of(without.rmse()));
+            entry.add("cv_rmse", Json.of(without.validatedRmse()));
+            entry.add("largest_change", Json.of(without.largestChange()));
+            entry.add("at", FindingOutput.point(without.at(), domain));
+            json.add("without_suspicious_runs", entry);
+        });
         json.add("disputed", Json.of(diagnostics.disputes(), dispute -> {
             JsonObject entry = FindingOutput.json(dispute.requirement());
             entry.add("lines", Json.of(dispute.lines(), JsonPrimitive::new));

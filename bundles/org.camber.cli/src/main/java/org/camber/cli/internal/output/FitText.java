@@ -76,13 +76,13 @@ public final class FitText {
                         Quantities.error(found.rmse()),
                         Quantities.r2(found.r2())));
         return "\n" + errors
-                + diagnostics
-                        .map(found -> diagnostics(found, model.domain().response()))
-                        .orElse("");
+                + diagnostics.map(found -> diagnostics(found, model)).orElse("");
     }
 
-    private static String diagnostics(Diagnostics diagnostics, Response response) {
+    private static String diagnostics(Diagnostics diagnostics, Model model) {
+        Response response = model.domain().response();
         StringBuilder text = new StringBuilder();
+        diagnostics.validation().flatMap(QualityWording::neverLeftOut).ifPresent(line -> text.append(line.indent(2)));
         diagnostics
                 .lackOfFit()
                 .ifPresent(found ->
@@ -110,6 +110,7 @@ public final class FitText {
                             Numbers.exact(run.measured()),
                             Quantities.amount(response, run.predicted())));
             text.append('\n').append(suspects);
+            QualityWording.withoutSuspects(model, diagnostics).ifPresent(line -> text.append(line.indent(2)));
         }
         return text.toString();
     }

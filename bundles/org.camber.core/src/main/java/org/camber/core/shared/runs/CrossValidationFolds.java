@@ -1,85 +1,161 @@
 package org.camber.core.shared.runs;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
-import org.camber.core.model.Domain;
-import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 import org.camber.core.shared.concurrent.Parallel;
 
-/** Splits runs for cross-validation. Replicates stay together, and the split is the same every time. */
+/**
+ * Splits runs for cross-validation, in the same way every time. A whole plot is left out as a whole, and without plots a
+ * setting with its replicates. No fold takes what {@link SpareRuns} says a fit needs. So the runs at a design's centre
+ * are left out one by one, and a run that every fit needs is in no fold.
+ */
 public final class CrossValidationFolds {
     private static final long SEED = 20_10_15955;
 
-    private final Runs runs;
-    private final int[] foldOfRun;
-    private final int count;
+    /** Settings share a fold only if they leave this share of the information, so that chance makes no fold unfair. */
+    private static final double SHARED_FOLD = 0.02;
 
-    /** At most so many folds; fewer where there are fewer distinct settings. */
-    public CrossValidationFolds(Runs runs, int most) {
-        this.runs = runs;
-        int[] settings = runs.settingNumbers();
-        int distinct = runs.settingCount();
-        count = Math.min(most, distinct);
-        int[] foldOfSetting = new int[distinct];
+    /** Where settings cannot share a fold, more folds are made, up to so many. */
+    private static final int MAX_FOLDS = 40;
+
+    private final Runs runs;
+    private final List<int[]> folds = new ArrayList<>();
+
+    /** So many folds; fewer where there are fewer settings or whole plots, and more where the fits need that. */
+    public CrossValidationFolds(SpareRuns spare, int wanted) {
+        runs = spare.runs();
+        List<int[]> units = runs.wholePlots()
+                .map(plots -> SpareRuns.group(runs.size(), plots::group))
+                .orElseGet(spare::bySetting);
+        int count = Math.min(wanted, units.size());
+        int[] foldOfUnit = new int[units.size()];
         SplittableRandom random = new SplittableRandom(SEED);
-        for (int i = 0; i < distinct; i++) {
+        for (int i = 0; i < foldOfUnit.length; i++) {
             int other = random.nextInt(i + 1);
-            foldOfSetting[i] = foldOfSetting[other];
-            foldOfSetting[other] = i % count;
+            foldOfUnit[i] = foldOfUnit[other];
+            foldOfUnit[other] = i % count;
         }
-        foldOfRun =
-                Arrays.stream(settings).map(setting -> foldOfSetting[setting]).toArray();
+        List<int[]> displaced = new ArrayList<>();
+        for (int[] members : SpareRuns.group(units.size(), unit -> foldOfUnit[unit])) {
+            settle(Arrays.stream(members).mapToObj(units::get).toList(), spare, displaced);
+        }
+        displaced.forEach(unit -> place(unit, spare, count));
+    }
+
+    /** Makes a fold of as many of these units as go together. */
+    private void settle(List<int[]> units, SpareRuns spare, List<int[]> displaced) {
+        List<int[]> taken = new ArrayList<>();
+        for (int[] unit : units) {
+            if (runs.wholePlots().isEmpty() && spare.isCentre(unit[0])) {
+                Arrays.stream(unit).forEach(run -> displaced.add(new int[] {run}));
+            } else if (runs.size() > SpareRuns.MAX_RUNS || spare.canSpare(unit)) {
+                taken.add(unit);
+            }
+        }
+        int[] fold = fill(new int[0], taken, spare, displaced);
+        if (fold.length > 0) {
+            folds.add(fold);
+        }
+    }
+
+    /** Adds units to a fold. Halving finds the few that do not fit among very many. */
+    private static int[] fill(int[] fold, List<int[]> units, SpareRuns spare, List<int[]> displaced) {
+        int[] all = IntStream.concat(Arrays.stream(fold), units.stream().flatMapToInt(Arrays::stream))
+                .toArray();
+        if (units.isEmpty() || spare.canSpare(all, SHARED_FOLD)) {
+            return all;
+        }
+        if (units.size() == 1) {
+            displaced.add(units.get(0));
+            return fold;
+        }
+        int half = units.size() / 2;
+        int[] begun = fill(fold, units.subList(0, half), spare, displaced);
+        return fill(begun, units.subList(half, units.size()), spare, displaced);
+    }
+
+    /** Puts a unit in the smallest fold that can take it, or else in one of its own. */
+    private void place(int[] unit, SpareRuns spare, int wanted) {
+        if (!spare.canSpare(unit)) {
+            return;
+        }
+        folds.sort(Comparator.comparingInt(fold -> fold.length));
+        for (int i = 0; i < folds.size() && folds.size() >= wanted; i++) {
+            int[] joined = IntStream.concat(Arrays.stream(folds.get(i)), Arrays.stream(unit))
+                    .toArray();
+            if (spare.canSpare(joined, SHARED_FOLD)) {
+                folds.set(i, joined);
+                return;
+            }
+        }
+        if (folds.size() < MAX_FOLDS) {
+            folds.add(unit);
+        }
     }
 
     public int count() {
-        return count;
+        return folds.size();
     }
 
-    /** The runs all of whose levels occur in other folds too. No model is meant to predict the others. */
-    public int[] withKnownLevels(Domain domain) {
-        BitSet unknown = new BitSet();
-        for (int j = 0; j < domain.size(); j++) {
-            if (domain.input(j) instanceof Factor.Categorical factor) {
-                int[] folds = new int[factor.levels().size()];
-                for (int run = 0; run < foldOfRun.length; run++) {
-                    folds[(int) runs.input(run, j)] |= 1 << foldOfRun[run];
-                }
-                for (int run = 0; run < foldOfRun.length; run++) {
-                    if (Integer.bitCount(folds[(int) runs.input(run, j)]) < 2) {
-                        unknown.set(run);
-                    }
-                }
-            }
-        }
-        return IntStream.range(0, foldOfRun.length)
-                .filter(run -> !unknown.get(run))
-                .toArray();
+    /** The runs that are in a fold, in order. */
+    public int[] heldOut() {
+        return folds.stream().flatMapToInt(Arrays::stream).sorted().toArray();
     }
 
-    /** Each run's prediction by a surface that was fitted without the run's fold. */
+    /** Whether at least half of the settings are left out in turn. The errors of fewer say little about the model. */
+    public boolean isRepresentative() {
+        int[] settings = runs.settingNumbers();
+        long tested =
+                Arrays.stream(heldOut()).map(run -> settings[run]).distinct().count();
+        return count() > 1 && 2 * tested >= runs.settingCount();
+    }
+
+    /** Each run's prediction by a surface that was fitted without the run's fold; NaN for a run that is in none. */
     public double[] predictions(Function<Runs, Surface> fit, Progress progress) {
         double[] predictions = new double[runs.size()];
+        Arrays.fill(predictions, Double.NaN);
         AtomicInteger done = new AtomicInteger();
-        Parallel.map(count, fold -> {
+        Parallel.map(folds, fold -> {
             progress.checkCancelled();
-            Surface surface = fit.apply(runs.select(IntStream.range(0, runs.size())
-                    .filter(run -> foldOfRun[run] != fold)
-                    .toArray()));
-            for (int run = 0; run < predictions.length; run++) {
-                if (foldOfRun[run] == fold) {
-                    predictions[run] = surface.predict(runs.point(run));
-                }
+            Surface surface = fit.apply(without(runs, fold));
+            for (int run : fold) {
+                predictions[run] = surface.predictRun(runs, run);
             }
-            progress.report("Cross-validating", done.incrementAndGet() / (double) count);
+            progress.report("Cross-validating", done.incrementAndGet() / (double) count());
             return fold;
         });
         return predictions;
+    }
+
+    /**
+     * The errors of these predictions on the runs that were left out. R² compares them with those of the mean, which with
+     * blocks is each block's own, so that a model gets no credit for their shifts.
+     */
+    public PredictionErrors errors(double[] predictions) {
+        int[] held = heldOut();
+        Runs tested = runs.select(held);
+        double[] means = Replicates.blockMeans(runs);
+        double rmse = PredictionErrors.of(tested, run -> predictions[held[run]]).rmse();
+        double ratio =
+                rmse / PredictionErrors.of(tested, run -> means[held[run]]).rmse();
+        return new PredictionErrors(rmse, 1 - ratio * ratio);
+    }
+
+    /** All runs but the given ones. */
+    public static Runs without(Runs runs, int... left) {
+        BitSet kept = new BitSet();
+        kept.set(0, runs.size());
+        Arrays.stream(left).forEach(kept::clear);
+        return runs.select(kept.stream().toArray());
     }
 }

@@ -1,35 +1,75 @@
 package org.camber.core.shared.runs;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.camber.core.model.Grouping;
 import org.camber.core.model.Runs;
 
-/** For each run, what it shares with the others at its setting. */
+/** For each run, what it shares with its true replicates: the others at its setting, in its block and its whole plot. */
 public final class Replicates {
     private final Runs runs;
-    private final int[] settings;
+    private final int[] sets;
     private final double[] means;
     private final int[] counts;
 
     public Replicates(Runs runs) {
+        this(runs, withinGroups(runs, runs.settingNumbers()));
+    }
+
+    private Replicates(Runs runs, int[] sets) {
         this.runs = runs;
-        settings = runs.settingNumbers();
-        means = new double[runs.settingCount()];
+        this.sets = sets;
+        means = new double[Arrays.stream(sets).max().orElse(-1) + 1];
         counts = new int[means.length];
         for (int run = 0; run < runs.size(); run++) {
-            means[settings[run]] += (runs.response(run) - means[settings[run]]) / ++counts[settings[run]];
+            means[sets[run]] += (runs.response(run) - means[sets[run]]) / ++counts[sets[run]];
         }
     }
 
-    /** The number of runs at this run's setting, itself included. */
+    /** As if all runs had one setting, so that only blocks and whole plots part them. */
+    public static Replicates ignoringSettings(Runs runs) {
+        return new Replicates(runs, withinGroups(runs, new int[runs.size()]));
+    }
+
+    /** For each run, the mean response of its block, or without blocks that of all runs. */
+    public static double[] blockMeans(Runs runs) {
+        return IntStream.range(0, runs.size())
+                .mapToDouble(ignoringSettings(runs.withoutWholePlots())::mean)
+                .toArray();
+    }
+
+    private static int[] withinGroups(Runs runs, int[] sets) {
+        for (Grouping groups : Stream.concat(runs.blocks().stream(), runs.wholePlots().stream())
+                .toList()) {
+            Map<Long, Integer> numbers = new HashMap<>();
+            for (int run = 0; run < sets.length; run++) {
+                long key = (long) sets[run] * groups.labels().size() + groups.group(run);
+                numbers.putIfAbsent(key, numbers.size());
+                sets[run] = numbers.get(key);
+            }
+        }
+        return sets;
+    }
+
+    /** The number of this run's replicates, itself included. */
     public int count(int run) {
-        return counts[settings[run]];
+        return counts[sets[run]];
     }
 
-    /** The mean response at this run's setting. */
+    /** The mean response of this run and its replicates. */
     public double mean(int run) {
-        return means[settings[run]];
+        return means[sets[run]];
     }
 
-    /** The sum of squares of the runs around their settings' means. */
+    /** The degrees of freedom of the {@link #pureError}. */
+    public int freedom() {
+        return runs.size() - means.length;
+    }
+
+    /** The sum of squares of the runs around their replicates' means. */
     public double pureError() {
         double rmse = PredictionErrors.of(runs, this::mean).rmse();
         return rmse * rmse * runs.size();

@@ -1,8 +1,11 @@
 package org.camber.core.shared.wording;
 
+import java.util.List;
 import java.util.Optional;
 import org.camber.core.fit.Diagnostics;
+import org.camber.core.model.Model;
 import org.camber.core.model.Response;
+import org.camber.core.model.Runs;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
 
@@ -22,6 +25,14 @@ public final class QualityWording {
 
     private static final double SIGNIFICANCE = 0.05;
 
+    /** "The effects are real" withdraws a warning, so it takes a stricter test. */
+    private static final double REAL_EFFECTS = 0.01;
+
+    /** Real effects are no excuse for a model that follows less than this share of them. */
+    private static final double MIN_EXPLAINED = 0.5;
+
+    private static final String CONFIRM = " Confirm a new setting by a run.";
+
     /** A smaller cost of the proof's margins is not worth a sentence. */
     private static final double NOTABLE_MARGIN_COST = 0.005;
 
@@ -31,22 +42,50 @@ public final class QualityWording {
         return !(validation.r2() > MAX_USELESS_R2);
     }
 
-    /** The warning for a model that predicts new runs no better than the mean; empty for a better one. */
-    public static Optional<String> warning(
-            Response response, Diagnostics.Validation validation, Optional<Diagnostics.LackOfFit> replicates) {
-        if (!isNoBetterThanMean(validation)) {
-            return Optional.empty();
-        }
-        boolean repeatable = replicates
-                .filter(found -> found.pureError() < validation.rmse() / 3)
-                .isPresent();
-        return Optional.of(
-                "At settings that it has not seen, this model predicts " + response.name() + " " + NO_BETTER_THAN_MEAN
-                        + " does: its cross-validated R² is " + Quantities.r2(validation.r2())
-                        + (repeatable
-                                ? ". The replicates agree far better, so the effects are real, but the design has no setting to spare."
-                                        + " Confirm a new setting by a run."
-                                : ". Do not rely on it."));
+    /**
+     * The warning for a model of which {@link #isNoBetterThanMean} holds.
+     *
+     * @param explained the share of the runs' variance that the model follows
+     * @param noEffects the p value of the test of the settings against their replicates; NaN without one
+     */
+    public static String warning(
+            Response response, Diagnostics.Validation validation, double explained, double noEffects) {
+        double r2 = validation.r2();
+        return "At settings that it has not seen, this model predicts " + response.name() + " " + NO_BETTER_THAN_MEAN
+                + " does: its cross-validated R² is " + (r2 >= -1 ? Quantities.r2(r2) : "below -1") + "."
+                + (noEffects < REAL_EFFECTS && explained > MIN_EXPLAINED
+                        ? realEffects(noEffects) + ", but the model may have their shape wrong." + CONFIRM
+                        : " Do not rely on it.");
+    }
+
+    /** The warning for a model whose runs allow no cross-validation, with the p value that {@link #warning} takes. */
+    public static String untested(Response response, Runs runs, double noEffects) {
+        String units = runs.wholePlots()
+                .map(plots -> Words.count(plots.labels().size(), "whole plot"))
+                .orElse(Words.count(runs.settingCount(), "setting"));
+        return "The model of " + response.name() + " cannot be cross-validated: of its " + units
+                + ", too few can be left out. So nothing shows how well it predicts others."
+                + (noEffects < REAL_EFFECTS ? realEffects(noEffects) + "." : "") + CONFIRM;
+    }
+
+    private static String realEffects(double p) {
+        return " The settings differ by far more than their replicates (" + Quantities.pStatement(p)
+                + "), so the effects are real";
+    }
+
+    /** What the cross-validation found against a model, for whoever acts on it. */
+    public static List<String> repeated(Model model) {
+        return model.provenance().qualityWarnings().orElse(List.of());
+    }
+
+    /** Which runs the cross-validated error does not cover; empty if it covers all. */
+    public static Optional<String> neverLeftOut(Diagnostics.Validation validation) {
+        int needed = (int)
+                validation.predictions().stream().filter(value -> value.isNaN()).count();
+        return needed == 0
+                ? Optional.empty()
+                : Optional.of("The cross-validated error does not cover " + Words.count(needed, "run")
+                        + " that every fit needs.");
     }
 
     /** The scatter of replicates, and whether the model misses by more, where that can be tested. */
@@ -64,6 +103,29 @@ public final class QualityWording {
     public static String suspect(Diagnostics.Suspect run, Response response) {
         return "Check line " + run.line() + ": it has " + Numbers.exact(run.measured())
                 + ", where the other runs predict " + Quantities.amount(response, run.predicted()) + ".";
+    }
+
+    /** What a model would be without its suspicious runs; empty if it has none. */
+    public static Optional<String> withoutSuspects(Model model, Diagnostics diagnostics) {
+        Response response = model.domain().response();
+        return diagnostics.withoutSuspects().map(without -> {
+            Optional<Diagnostics.Validation> validation =
+                    diagnostics.validation().filter(any -> !Double.isNaN(without.validatedRmse()));
+            String error = validation.isPresent()
+                    ? "cross-validated error would be " + Quantities.error(without.validatedRmse(), response)
+                    : "error on the training runs would be " + Quantities.error(without.rmse(), response);
+            double now = validation
+                    .map(Diagnostics.Validation::rmse)
+                    .orElse(model.training().rmse());
+            List<Integer> lines = without.lines();
+            return (lines.size() < diagnostics.suspects().size()
+                            ? "The table cannot tell which of these runs is wrong. "
+                            : "")
+                    + "Without " + (lines.size() == 1 ? "line " : "lines ") + Words.list(lines) + ", the " + error
+                    + " instead of " + Quantities.error(now, response) + ". Predictions would move by up to "
+                    + Quantities.error(Math.abs(without.largestChange()), response) + ", most at "
+                    + model.domain().describe(without.at()) + ".";
+        });
     }
 
     /** What the proof's margins cost, given as a share of the training error; empty where that is next to nothing. */

@@ -3,7 +3,6 @@ package org.camber.core.shared.wording;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Optional;
 import org.camber.core.Interval;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.model.Response;
@@ -26,16 +25,22 @@ class QualityWordingTest {
     @CsvSource({"-2, true", "0.03, true", "0.05, true", "0.051, false", "NaN, true"})
     void aModelMustBeatTheMeanByAMargin(double r2, boolean useless) {
         assertThat(QualityWording.isNoBetterThanMean(validation(r2))).isEqualTo(useless);
-        assertThat(QualityWording.warning(Y, validation(r2), Optional.empty()).isPresent())
-                .isEqualTo(useless);
     }
 
     @ParameterizedTest
-    @CsvSource({"0.99, the effects are real", "1, Do not rely on it"})
-    void closeReplicatesSoftenTheWarning(double scatter, String words) {
-        assertThat(QualityWording.warning(Y, validation(0), Optional.of(replicates(scatter, 0.5)))
-                        .orElseThrow())
-                .contains(words);
+    @CsvSource({
+        "0.9, 0.009, the effects are real",
+        "0.9, 0.01, Do not rely on it",
+        "0.9, NaN, Do not rely on it",
+        "0.5, 0.0001, Do not rely on it"
+    })
+    void onlyATestOfEffectsThatTheModelFollowsSoftensTheWarning(double explained, double p, String words) {
+        assertThat(QualityWording.warning(Y, validation(0), explained, p)).contains(words);
+    }
+
+    @Test
+    void aHugeNegativeR2IsNotSpeltOut() {
+        assertThat(QualityWording.warning(Y, validation(-13_705_929), 0, 1)).contains("R² is below -1. ");
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.camber.core.model.Model;
 import org.camber.core.model.Verdict;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Wording;
 
 /**
@@ -54,6 +55,7 @@ record ExportContent(Model model, Expansion expansion) {
             lines.add("It takes the logarithm of " + Words.list(model.surface().logarithms())
                     + " by itself: give and expect plain values.");
         }
+        QualityWording.repeated(model).forEach(warning -> lines.add("WARNING: " + warning));
         if (model.edited()) {
             lines.add("WARNING: The model file was changed after it was saved. This may not be the fitted model.");
         }

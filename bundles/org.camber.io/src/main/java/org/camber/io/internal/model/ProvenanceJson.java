@@ -45,6 +45,7 @@ final class ProvenanceJson {
         if (!provenance.reading().equals(Options.NONE)) {
             json.add("reading", ModelWriter.options(provenance.reading()));
         }
+        provenance.qualityWarnings().ifPresent(warnings -> json.add("quality_warnings", Json.ofTexts(warnings)));
         if (!provenance.setAside().isEmpty()) {
             json.add("set_aside", Json.of(provenance.setAside(), ModelWriter::finding));
         }
@@ -76,6 +77,9 @@ final class ProvenanceJson {
             provenance = provenance.withOtherColumns(json.children("other_columns").stream()
                     .map(ProvenanceJson::column)
                     .toList());
+        }
+        if (json.has("quality_warnings")) {
+            provenance = provenance.withQualityWarnings(json.texts("quality_warnings"));
         }
         if (json.has("similar_levels")) {
             Json similar = json.child("similar_levels");

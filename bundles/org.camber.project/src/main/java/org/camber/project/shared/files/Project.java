@@ -318,12 +318,16 @@ public final class Project {
     }
 
     /**
-     * Fits a recipe. The result is not saved yet.
+     * Fits a recipe, and cross-validates a model that may be no better than the mean. The result is not saved yet.
      *
      * @throws InputException if the files are at fault
      */
     public Fitter.Result fit(Path file, FitSource source, Progress progress) {
-        return new Fitter(catalog).fit(tableOf(file, source.recipe(), progress), source.recipe(), progress);
+        Fitter fitter = new Fitter(catalog);
+        Fitter.Result result =
+                fitter.fit(tableOf(file, source.recipe(), progress), source.recipe(), progress.part(0, 0.8));
+        return new Fitter.Result(
+                fitter.assess(result.model(), result.task(), progress.part(0.8, 1)), result.task(), result.seconds());
     }
 
     /** Saves a recipe's result beside it, in one step. */

@@ -17,7 +17,7 @@ import org.camber.core.model.Requirement;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 import org.camber.core.shared.runs.CrossValidationFolds;
-import org.camber.core.shared.runs.PredictionErrors;
+import org.camber.core.shared.runs.SpareRuns;
 import org.camber.core.shared.text.Remarks;
 import org.camber.solver.internal.auto.DisputedRules;
 import org.camber.solver.internal.auto.HyperparameterSearch;
@@ -97,7 +97,7 @@ public final class SiamorMethod implements Method {
 
     private static double validatedError(
             Task task, CoordinateFrame frame, NoiseModel.VarianceRatios ratios, int degree, Progress progress) {
-        CrossValidationFolds folds = new CrossValidationFolds(task.runs(), FOLDS);
+        CrossValidationFolds folds = new CrossValidationFolds(SpareRuns.of(task.domain(), task.runs()), FOLDS);
         Accuracy accuracy = Accuracy.of(task);
         try {
             // Turning points are placed once for each degree, on all runs.
@@ -110,12 +110,18 @@ public final class SiamorMethod implements Method {
                                     progress)
                             .requirements()
                     : task.requirements();
+            if (!folds.isRepresentative()) {
+                // Nothing can speak for a higher degree, so the lowest that obeys the rules is taken.
+                ConstrainedFit.approximate(
+                        problem(frame, ratios, task.runs(), degree, progress), placed, accuracy, progress);
+                return 0;
+            }
             double[] predictions = folds.predictions(
                     training -> ConstrainedFit.approximate(
                                     problem(frame, ratios, training, degree, progress), placed, accuracy, progress)
                             .surface(),
                     progress);
-            return PredictionErrors.of(task.runs(), run -> predictions[run]).rmse();
+            return folds.errors(predictions).rmse();
         } catch (UnsolvableException e) {
             return Double.POSITIVE_INFINITY;
         }
