@@ -1,8 +1,11 @@
 package org.camber.platform.projects;
 
+import java.util.List;
 import java.util.Optional;
 import org.camber.core.InputException;
+import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
+import org.camber.core.model.Verdict;
 import org.camber.project.shared.files.ResultStatus;
 
 /**
@@ -34,9 +37,11 @@ public record ModelState(Optional<ResultStatus> status, Optional<Step> fitting, 
             case FAILED -> ModelStatus.FAILED;
             case CURRENT -> {
                 Model model = model().orElseThrow();
-                yield model.findings().isEmpty()
+                List<Verdict> verdicts =
+                        model.allFindings().stream().map(Finding::verdict).toList();
+                yield verdicts.isEmpty()
                         ? ModelStatus.NO_RULES
-                        : model.isProved() ? ModelStatus.PROVED : ModelStatus.NOT_PROVED;
+                        : Verdict.worst(verdicts).isProved() ? ModelStatus.PROVED : ModelStatus.NOT_PROVED;
             }
         };
     }

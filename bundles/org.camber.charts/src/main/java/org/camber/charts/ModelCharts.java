@@ -1,5 +1,6 @@
 package org.camber.charts;
 
+import java.util.Comparator;
 import java.util.List;
 import org.camber.charts.internal.draw.MessageChart;
 import org.camber.charts.internal.model.ContourPlot;
@@ -8,11 +9,13 @@ import org.camber.charts.internal.model.DomainSample;
 import org.camber.charts.internal.model.Profiler;
 import org.camber.charts.internal.model.RuleMap;
 import org.camber.charts.internal.model.SurfacePlot;
+import org.camber.core.InputException;
 import org.camber.core.fit.Predictions;
 import org.camber.core.fit.Verdicts;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
+import org.camber.core.shared.wording.Wording;
 
 /**
  * Charts of what a model predicts. Where one takes {@code axes}, those are the names of the inputs to show. Names that
@@ -85,6 +88,25 @@ public final class ModelCharts {
     /** Where a model breaks one of its rules, and where the rule binds. See {@link #focus}. */
     public static Chart ruleMap(Model model, Finding finding, InputSettings settings, List<String> axes) {
         return ruleMap(model, model.domain(), finding, settings, axes);
+    }
+
+    /**
+     * Of the further rules that {@link Verdicts#check} has decided for a model, the one to map: the first that is not proved,
+     * or else the first.
+     *
+     * @throws InputException if there is none, or it does not apply to the model
+     */
+    public static Finding furtherRule(Model model, Verdicts.Report report) {
+        Finding finding = report.findings().stream()
+                .skip(model.findings().size())
+                .filter(further -> !model.provenance().setAside().contains(further))
+                .min(Comparator.comparing(further -> further.verdict().isProved()))
+                .orElseThrow(() -> new InputException(
+                        "Give a rule about " + model.domain().response().name() + " and this model's inputs."));
+        if (!finding.requirement().saysSomething(report.domain())) {
+            throw new InputException(Wording.setAside(finding));
+        }
+        return finding;
     }
 
     /**

@@ -9,7 +9,7 @@ import org.camber.core.model.Surface;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 
-/** Notices a model that follows its runs but swings far between them, which no error on the runs shows. */
+/** Warns of a model that follows its runs but oscillates between them, which the training error does not show. */
 final class OscillationCheck {
     private static final int POINTS = 256;
 

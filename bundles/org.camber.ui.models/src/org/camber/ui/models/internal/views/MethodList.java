@@ -45,7 +45,7 @@ final class MethodList {
                         "",
                         entries.stream()
                                 .map(entry -> entry instanceof Comparison.Fitted fitted
-                                        ? Wording.verdicts(fitted.model().findings())
+                                        ? Wording.verdicts(fitted.model().allFindings())
                                                 .replaceAll(" rules? ", " ")
                                         : "no model")
                                 .toList()),
@@ -72,8 +72,9 @@ final class MethodList {
         for (int row = 0; row < entries.size(); row++) {
             TreeItem item = figures.control().getItem(row);
             if (entries.get(row) instanceof Comparison.Fitted fitted) {
-                List<Verdict> verdicts =
-                        fitted.model().findings().stream().map(Finding::verdict).toList();
+                List<Verdict> verdicts = fitted.model().allFindings().stream()
+                        .map(Finding::verdict)
+                        .toList();
                 item.setImage(
                         3,
                         verdicts.isEmpty()

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import org.camber.charts.Chart;
 import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
-import org.camber.core.InputException;
 import org.camber.core.fit.Verdicts;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Finding;
@@ -98,19 +97,7 @@ public final class RuleMapView extends ModelView {
         verifier.run(
                 progress -> {
                     Verdicts.Report report = Verdicts.check(model, List.of(RuleFile.of(text)), progress);
-                    List<Finding> added = report.findings().stream()
-                            .filter(finding -> model.findings().stream()
-                                    .noneMatch(own -> own.requirement()
-                                            .stated()
-                                            .equals(finding.requirement().stated())))
-                            .toList();
-                    Finding worst = added.stream()
-                            .filter(finding -> !finding.verdict().isProved())
-                            .findFirst()
-                            .or(() -> added.stream().findFirst())
-                            .orElseThrow(() -> new InputException("Type a rule about "
-                                    + model.domain().response().name() + "."));
-                    return new Trial(model, report.domain(), worst);
+                    return new Trial(model, report.domain(), ModelCharts.furtherRule(model, report));
                 },
                 outcome -> {
                     if (!shownModels().isEmpty()) {

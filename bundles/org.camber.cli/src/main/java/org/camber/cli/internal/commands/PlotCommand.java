@@ -33,6 +33,7 @@ import org.camber.core.fit.Fitter;
 import org.camber.core.fit.Predictions;
 import org.camber.core.fit.Task;
 import org.camber.core.fit.Verdicts;
+import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.shared.text.Names;
@@ -237,12 +238,12 @@ public final class PlotCommand extends CamberCommand {
         List<RuleFile> further = rule == null ? List.of() : List.of(RuleFile.of(rule));
         Verdicts.Report report = watch(progress -> Verdicts.check(model, further, progress));
         warn(report.warnings());
-        // The further findings follow the model's own. There are several if the rule lists several inputs.
-        return report.findings().stream()
-                .skip(rule == null ? 0 : model.findings().size())
-                .filter(finding -> finding.requirement().saysSomething(report.domain()))
-                .min(Comparator.comparing(finding -> finding.verdict().isProved()))
-                .map(finding -> {
+        Optional<Finding> mapped = rule != null
+                ? Optional.of(ModelCharts.furtherRule(model, report))
+                : report.findings().stream()
+                        .limit(model.findings().size())
+                        .min(Comparator.comparing(finding -> finding.verdict().isProved()));
+        return mapped.map(finding -> {
                     InputSettings focus = ModelCharts.focus(model, report.domain(), finding, settings);
                     return ModelCharts.ruleMap(
                             model, report.domain(), finding, view.settings(focus, List.of(model)), axes);

@@ -31,7 +31,7 @@ public final class ComparisonOutput {
                         fitted.validation()
                                 .map(found -> Numbers.brief(found.rmse()))
                                 .orElse("-"),
-                        Wording.verdicts(fitted.model().findings()),
+                        Wording.verdicts(fitted.model().allFindings()),
                         fitted.worstViolation()
                                 .map(worst -> Numbers.exact(Numbers.round(worst.size(), 2)))
                                 .orElse("-"),
@@ -49,7 +49,7 @@ public final class ComparisonOutput {
 
     private static String details(Comparison.Fitted fitted) {
         Model model = fitted.model();
-        List<Finding> open = model.findings().stream()
+        List<Finding> open = model.allFindings().stream()
                 .filter(finding -> !finding.verdict().isProved())
                 .toList();
         List<String> parts = new ArrayList<>(List.of(model.surface().description() + "\n"));

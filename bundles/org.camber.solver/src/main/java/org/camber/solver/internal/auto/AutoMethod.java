@@ -75,17 +75,17 @@ public final class AutoMethod implements Method {
         RuleConflicts.refuseContradictions(plain, task.requirements(), progress);
         int degree = (int) DEGREE.in(task.options()).orElse(HyperparameterSearch.MAX_DEGREE);
         // A tolerance is in the table's own units, which only an even scale keeps.
-        boolean bend = Accuracy.TOLERANCE.in(task.options()).orElse(0) == 0;
+        boolean logarithms = Accuracy.TOLERANCE.in(task.options()).orElse(0) == 0;
         while (true) {
-            TunedPrior tuning = HyperparameterSearch.tune(task, degree, bend, progress.part(0, 0.4));
+            TunedPrior tuning = HyperparameterSearch.tune(task, degree, logarithms, progress.part(0, 0.4));
             try {
                 return fit(task, tuning, degree, progress.part(0.4, 1));
             } catch (UnsolvableException failure) {
-                if (!bend || tuning.frame().equals(plain)) {
+                if (!logarithms || tuning.frame().equals(plain)) {
                     throw RuleConflicts.explain(failure, plain, task.requirements(), degree, progress);
                 }
                 // Rules may leave room for a polynomial, but none for its exponential.
-                bend = false;
+                logarithms = false;
             }
         }
     }
@@ -103,10 +103,10 @@ public final class AutoMethod implements Method {
         Polynomial polynomial = solution.surface().polynomial();
         PosteriorUncertainty.Noise noise = tuning.noise(draft);
         List<double[]> deviations = draft.deviations(polynomial, noise.run(), DRAWS, progress.part(0.8, 1));
-        PosteriorUncertainty spread =
+        PosteriorUncertainty uncertainty =
                 PosteriorUncertainty.of(polynomial, problem.basis(), deviations, tuning.ofNewRun(noise, draft));
         warnOfTooManyCombinations(task.domain(), remarks);
-        return solution.toFit(task, solution.surface().with(spread), draft.parameters(), remarks);
+        return solution.toFit(task, solution.surface().with(uncertainty), draft.parameters(), remarks);
     }
 
     private static void warnOfTooManyCombinations(Domain domain, Remarks remarks) {
@@ -145,24 +145,24 @@ public final class AutoMethod implements Method {
         return ConstrainedFit.solve(draft.problem(), draft.requirements(), accuracy, remarks, progress);
     }
 
-    /** The problem on the terms that the runs ask for, or on more if the rules are a strain on those. */
+    /** The problem on the terms that the runs support, or on more terms if the rules raise its objective much. */
     private static LeastSquaresProblem enlargedForRules(Task task, TunedPrior tuning, int degree, Progress progress) {
         LeastSquaresProblem problem = tuning.problem(progress);
-        double strain = ConstraintCost.of(problem, task.requirements(), progress);
+        double cost = ConstraintCost.of(problem, task.requirements(), progress);
         for (int most = 2 * problem.basis().size() + 10;
-                strain > HIGH_CONSTRAINT_COST && most < 2 * MAX_TERMS_FOR_RULES;
+                cost > HIGH_CONSTRAINT_COST && most < 2 * MAX_TERMS_FOR_RULES;
                 most *= 2) {
             Basis basis = tuning.grown(degree, Math.min(most, MAX_TERMS_FOR_RULES), 0);
             if (basis.size() <= problem.basis().size()) {
                 break;
             }
             LeastSquaresProblem larger = tuning.on(task, basis).problem(progress);
-            double eased = ConstraintCost.of(larger, task.requirements(), progress);
-            if (eased > strain - HIGH_CONSTRAINT_COST / 2) {
+            double lowerCost = ConstraintCost.of(larger, task.requirements(), progress);
+            if (lowerCost > cost - HIGH_CONSTRAINT_COST / 2) {
                 break;
             }
             problem = larger;
-            strain = eased;
+            cost = lowerCost;
         }
         return problem;
     }

@@ -14,7 +14,7 @@ import org.camber.core.model.Factor;
 import org.camber.solver.shared.algebra.MultiIndexSet;
 import org.camber.solver.shared.surface.Basis;
 
-/** Picks the terms that a prior expects most of, so that the basis is fine where the response is rough. */
+/** Picks the terms of the largest prior variance, so that the basis is fine where the response is rough. */
 final class BasisSelection {
     private final Domain domain;
     private final WeightPrior prior;

@@ -10,7 +10,7 @@ import org.camber.solver.internal.fit.UnsolvableException;
 import org.camber.solver.shared.algebra.LeastSquares;
 import org.camber.solver.shared.options.Accuracy;
 
-/** How hard rules are on a posterior. */
+/** How much the rules raise the objective, in noise variances. */
 final class ConstraintCost {
     private ConstraintCost() {}
 

@@ -25,7 +25,7 @@ import org.camber.solver.shared.options.Accuracy;
 /**
  * Finds the rules that the runs contradict beyond their noise.
  *
- * <p>The judge is the evidence-tuned polynomial without any rule, whichever method made the model: it knows the noise
+ * <p>The reference is the evidence-tuned polynomial without any rule, whichever method made the model: it knows the noise
  * even where there are more terms than runs. Imposing one rule raises its objective by Δ noise variances, with q
  * constraints active. If the rule is true, Δ / q is no larger than F(q, residual freedom) would be: the conditional test
  * of Wollan and Dykstra. The level is shared among the rules.
@@ -34,7 +34,7 @@ public final class DisputedRules {
     private static final double LEVEL = 0.05;
 
     /**
-     * A polynomial ripples where the process has a plateau, and on precise data ironing that out is significant too. So
+     * A polynomial ripples where the process has a plateau, and on precise data removing those ripples is significant too. So
      * the rule must also move the fit at some run by this share of the response's range.
      */
     private static final double MIN_SHIFT = 0.03;
@@ -51,11 +51,11 @@ public final class DisputedRules {
     private final ConstrainedSolution free;
     private final Progress progress;
 
-    private DisputedRules(Task task, boolean bend, double level, Progress progress) {
+    private DisputedRules(Task task, boolean logarithms, double level, Progress progress) {
         this.task = task;
         this.level = level;
         this.progress = progress.silent();
-        tuning = HyperparameterSearch.tune(task, HyperparameterSearch.MAX_DEGREE, bend, this.progress)
+        tuning = HyperparameterSearch.tune(task, HyperparameterSearch.MAX_DEGREE, logarithms, this.progress)
                 .withoutRules();
         problem = tuning.problem(this.progress);
         free = fit(List.of());

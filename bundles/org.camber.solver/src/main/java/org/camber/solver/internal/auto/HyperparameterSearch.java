@@ -28,9 +28,9 @@ public final class HyperparameterSearch {
     /**
      * The best prior for a task.
      *
-     * @param bend whether logarithmic scales are considered
+     * @param logarithms whether logarithmic scales are considered
      */
-    static TunedPrior tune(Task task, int degree, boolean bend, Progress progress) {
+    static TunedPrior tune(Task task, int degree, boolean logarithms, Progress progress) {
         progress.report("Choosing scales and smoothness", 0);
         Task part = task.draftOn(sample(task.runs()));
         WeightPrior prior = new WeightPrior(task.runs());
@@ -39,7 +39,7 @@ public final class HyperparameterSearch {
         TunedPrior tuning =
                 TunedPrior.of(part, CoordinateFrame.covering(task.domain(), task.runs()), first, start, progress);
         progress.report("Choosing scales and smoothness", 0.2);
-        if (bend) {
+        if (logarithms) {
             tuning = ScaleChoice.choose(part, tuning, degree, progress);
         }
         progress.report("Choosing scales and smoothness", 0.7);

@@ -24,7 +24,7 @@ final class MarginalLikelihood implements Bfgs.Smooth {
     private final RegressionData data;
     private final Progress progress;
     private final double[][] logVariances;
-    private final double[] leanings;
+    private final double[] priorMeans;
     private final int n;
     private final int size;
 
@@ -37,13 +37,13 @@ final class MarginalLikelihood implements Bfgs.Smooth {
     /**
      * The evidence for a basis, and the shifts of any blocks and whole plots.
      *
-     * @param leanings for each function, its prior mean in units of the root of its prior mean square
+     * @param priorMeans for each function, its prior mean in units of the root of its prior mean square
      */
     MarginalLikelihood(
             WeightPrior prior,
             Basis basis,
             GroupIndicators groups,
-            double[] leanings,
+            double[] priorMeans,
             RegressionData data,
             Progress progress) {
         this.prior = prior;
@@ -52,7 +52,7 @@ final class MarginalLikelihood implements Bfgs.Smooth {
         this.progress = progress;
         n = data.size();
         size = basis.size() + groups.size();
-        this.leanings = Arrays.copyOf(leanings, size);
+        this.priorMeans = Arrays.copyOf(priorMeans, size);
         logVariances = new double[size][];
         Arrays.setAll(
                 logVariances,
@@ -74,8 +74,8 @@ final class MarginalLikelihood implements Bfgs.Smooth {
         double[] deviations = new double[size];
         for (int t = 0; t < size; t++) {
             double root = Math.exp(WeightPrior.at(logVariances[t], parameters) / 2);
-            means[t] = leanings[t] * root;
-            deviations[t] = Math.sqrt(1 - leanings[t] * leanings[t]) * root;
+            means[t] = priorMeans[t] * root;
+            deviations[t] = Math.sqrt(1 - priorMeans[t] * priorMeans[t]) * root;
         }
         double free = Math.exp(prior.value(parameters, WeightPrior.NOISE));
         double noise = free + MIN_NOISE;

@@ -21,7 +21,7 @@ import org.camber.solver.shared.surface.UnitScale;
  * Chooses the scales of the response and of the inputs: even, logarithmic, or in between.
  *
  * <p>The four plain combinations are tuned and weighed. Few runs often leave the choice open, and the best guess is
- * then neither: the scale gets that share of the logarithm's bend, as the logarithm of the quantity plus a constant.
+ * then neither: the scale is the logarithm of the quantity plus a constant, as curved as that share of the evidence.
  */
 final class ScaleChoice {
     private static final int TRIAL_TERMS = 100;
@@ -29,7 +29,7 @@ final class ScaleChoice {
     /** A logarithm is considered where a quantity is positive and its top is over so many times its bottom. */
     private static final double MIN_RATIO = 1.5;
 
-    /** A share of the bend within this distance of 0 or 1 counts as that, which keeps the equation plain. */
+    /** A share of the evidence for the logarithm within this distance of 0 or 1 counts as that, which keeps the equation plain. */
     private static final double DECIDED = 0.15;
 
     private final Task task;
@@ -93,7 +93,7 @@ final class ScaleChoice {
         return trends ? 0 : ConstraintCost.of(tuning.problem(progress.silent()), task.requirements(), progress);
     }
 
-    /** The frame with these shares of a logarithm's bend, wherever the range and the rules allow one. */
+    /** The frame whose scales lie these shares of the way from even to logarithmic, wherever the range and the rules allow one. */
     private CoordinateFrame frame(double responseShare, double inputShare) {
         CoordinateFrame frame = allowedOr(
                 new CoordinateFrame(plain.domain(), plain.inputs(), shiftedLogarithm(plain.response(), responseShare)),

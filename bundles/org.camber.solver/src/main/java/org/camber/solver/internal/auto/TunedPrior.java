@@ -22,7 +22,7 @@ final class TunedPrior {
     /** The mean of a normal variable that is known to be positive is 0.8 of its root mean square; this is a little less. */
     private static final double TREND_PRIOR_MEAN = 0.7;
 
-    /** The prior was tuned on the same runs, which flatters it by about so many degrees of freedom. */
+    /** The prior was tuned on the same runs, so the noise is underestimated by about so many degrees of freedom. */
     private static final double OPTIMISM = 2;
 
     private final Task task;
@@ -55,7 +55,7 @@ final class TunedPrior {
         return new TunedPrior(otherTask, frame, otherBasis, parameters);
     }
 
-    /** The same prior, but leaning towards no rule. */
+    /** The same prior variances, with prior means of zero, which favour no rule. */
     TunedPrior withoutRules() {
         return on(task.with(List.of()), basis);
     }
@@ -87,19 +87,19 @@ final class TunedPrior {
 
     /** A rule that the response rises with an input throughout says that its linear term is likely to be positive. */
     private double[] priorMeans() {
-        double[] leanings = new double[basis.size()];
+        double[] priorMeans = new double[basis.size()];
         for (Requirement requirement : task.requirements()) {
             if (requirement.rule() instanceof Rule.Shape shape && shape.where().isEmpty()) {
                 int input = frame.domain().indexOf(shape.inputs().get(0));
                 int sign = shape.form() == Rule.Form.INCREASES ? 1 : shape.form() == Rule.Form.DECREASES ? -1 : 0;
-                for (int member = 0; member < leanings.length && sign != 0; member++) {
+                for (int member = 0; member < priorMeans.length && sign != 0; member++) {
                     if (basis.degree(member) == 1 && basis.exponent(member, input) == 1) {
-                        leanings[member] = sign * TREND_PRIOR_MEAN;
+                        priorMeans[member] = sign * TREND_PRIOR_MEAN;
                     }
                 }
             }
         }
-        return leanings;
+        return priorMeans;
     }
 
     CoordinateFrame frame() {
@@ -168,12 +168,12 @@ final class TunedPrior {
     /** The noise around a fit. Where rules keep it from the runs, that is larger than the tuning found. */
     PosteriorUncertainty.Noise noise(ConstrainedSolution solution) {
         double tuned = solution.problem().noise().orElseThrow();
-        double strain =
+        double inflation =
                 Math.max(1, solution.objective() / (tuned * settings.size())) * (1 + OPTIMISM / freedom(solution));
-        return new PosteriorUncertainty.Noise(tuned * strain, tuned * strain * shared(), freedom(solution));
+        return new PosteriorUncertainty.Noise(tuned * inflation, tuned * inflation * shared(), freedom(solution));
     }
 
-    /** The terms that this prior expects most of. Those whose variance is below a share of the noise's are left out. */
+    /** The terms of the largest prior variance. Those whose variance is below a share of the noise's are left out. */
     Basis grown(int degree, int most, double negligible) {
         double least = negligible * noise() * (1 + shared()) / settings.size();
         return BasisSelection.basis(frame.domain(), prior, parameters, degree, most, least);
@@ -181,14 +181,14 @@ final class TunedPrior {
 
     /** The posterior as a least-squares problem: minus twice its log density, times the variance of a run. */
     LeastSquaresProblem problem(Progress progress) {
-        double[] leanings = priorMeans();
+        double[] priorMeans = priorMeans();
         double[] penalties = new double[basis.size()];
         double[] centres = new double[basis.size()];
         for (int t = 0; t < penalties.length; t++) {
             double root = Math.exp(WeightPrior.at(prior.logVariance(basis, t), parameters) / 2)
                     / Math.sqrt(basis.meanSquare(t));
-            penalties[t] = Math.sqrt(noise() / (1 - leanings[t] * leanings[t])) / root;
-            centres[t] = settings.spread() * leanings[t] * root + (basis.degree(t) == 0 ? settings.centre() : 0);
+            penalties[t] = Math.sqrt(noise() / (1 - priorMeans[t] * priorMeans[t])) / root;
+            centres[t] = settings.spread() * priorMeans[t] * root + (basis.degree(t) == 0 ? settings.centre() : 0);
         }
         NoiseModel scatter = new NoiseModel(
                 settings.observations(frame, shared()),

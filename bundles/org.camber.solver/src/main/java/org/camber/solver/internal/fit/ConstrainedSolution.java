@@ -124,7 +124,7 @@ public final class ConstrainedSolution {
             boolean binds = cut.row().multiplier() > 0;
             if (binds || idle++ < MAX_IDLE_LOCATIONS) {
                 locations.add(new Trace.Location(
-                        cut.watch().limit().rule(), problem.frame().fromUnit(cut.point(), box), binds));
+                        cut.inequality().limit().rule(), problem.frame().fromUnit(cut.point(), box), binds));
             }
         }
         double share = Math.min(0.99, exchange.marginCost() / Math.max(objective(), Double.MIN_NORMAL));
@@ -154,7 +154,7 @@ public final class ConstrainedSolution {
         return exchange.cuts().stream()
                 .anyMatch(cut -> cut.row().isActive()
                         && requirements
-                                .get(cut.watch().limit().rule())
+                                .get(cut.inequality().limit().rule())
                                 .rule()
                                 .inputs()
                                 .contains(input));

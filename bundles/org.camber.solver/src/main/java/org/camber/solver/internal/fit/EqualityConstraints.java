@@ -75,7 +75,7 @@ final class EqualityConstraints {
         return weights;
     }
 
-    /** A solution with nothing special about it: whatever vanishes for it vanishes for all. */
+    /** A random solution: whatever vanishes for it vanishes for all. */
     double[] generic() {
         return enforce(new SplittableRandom(origin.length)
                 .doubles(origin.length, -1, 1)

@@ -35,7 +35,7 @@ final class ExchangeAlgorithm {
     private final Accuracy accuracy;
     private final Progress progress;
     private final EqualityReduction reduction;
-    private final List<ImposedInequality> watches;
+    private final List<ImposedInequality> inequalities;
     private final SafetyMargins margins;
     private final List<Trace.Round> rounds = new ArrayList<>();
     private ActiveSetSolver solver;
@@ -55,13 +55,15 @@ final class ExchangeAlgorithm {
         this.accuracy = accuracy;
         this.progress = progress;
         reduction = new EqualityReduction(limits, objective.size());
-        watches = Parallel.map(reduction.inequalities(), limit -> {
-            ImposedInequality watch = new ImposedInequality(
+        inequalities = Parallel.map(reduction.inequalities(), limit -> {
+            ImposedInequality inequality = new ImposedInequality(
                     limit, reduction.equations(), accuracy.isExact() ? SafetyMargins.INITIAL : 0, accuracy.tolerance());
-            watch.grid(accuracy.grid()).forEach(point -> watch.cutAt(point).ifPresent(watch.cuts()::add));
-            return watch;
+            inequality
+                    .grid(accuracy.grid())
+                    .forEach(point -> inequality.cutAt(point).ifPresent(inequality.cuts()::add));
+            return inequality;
         });
-        margins = new SafetyMargins(watches, observations);
+        margins = new SafetyMargins(inequalities, observations);
         solver = program(row -> row);
     }
 
@@ -86,9 +88,9 @@ final class ExchangeAlgorithm {
     boolean converge(int mostRounds) {
         for (int round = 0; round < mostRounds; round++) {
             solve();
-            List<List<Cut>> found = Parallel.map(watches, watch -> {
+            List<List<Cut>> found = Parallel.map(inequalities, inequality -> {
                 progress.checkCancelled();
-                return watch.search(weights, maxCuts(), 0);
+                return inequality.search(weights, maxCuts(), 0);
             });
             record();
             if (!impose(found)) {
@@ -106,13 +108,13 @@ final class ExchangeAlgorithm {
     /** Imposes a rule's limits at further points, and returns whether the weights fell short at any of them. */
     boolean imposeAt(int rule, List<double[]> points) {
         List<List<Cut>> found = new ArrayList<>();
-        for (ImposedInequality watch : watches) {
-            Derivative derivative = watch.limit().derivative();
-            if (watch.limit().rule() == rule) {
+        for (ImposedInequality inequality : inequalities) {
+            Derivative derivative = inequality.limit().derivative();
+            if (inequality.limit().rule() == rule) {
                 List<double[]> nearest = points.stream()
                         .map(point -> derivative.toBox(derivative.toCube(point)))
                         .toList();
-                found.add(watch.cutsAt(nearest, weights, maxCuts()));
+                found.add(inequality.cutsAt(nearest, weights, maxCuts()));
             }
         }
         return impose(found);
@@ -125,7 +127,7 @@ final class ExchangeAlgorithm {
 
     /** No more rows can bind than there are weights, and every row costs time in every later round. */
     private int maxCuts() {
-        return MIN_CUTS + weights.length / watches.size();
+        return MIN_CUTS + weights.length / inequalities.size();
     }
 
     private boolean impose(List<List<Cut>> found) {
@@ -133,7 +135,7 @@ final class ExchangeAlgorithm {
         double worst = 0;
         for (List<Cut> cuts : found) {
             for (Cut cut : cuts) {
-                cut.watch().cuts().add(cut);
+                cut.inequality().cuts().add(cut);
                 solver.add(cut.row());
                 worst = Math.max(worst, -cut.row().slackAt(weights));
                 any = true;
@@ -167,8 +169,8 @@ final class ExchangeAlgorithm {
 
     private void record() {
         double violation = 0;
-        for (ImposedInequality watch : watches) {
-            violation = Math.max(violation, watch.violation());
+        for (ImposedInequality inequality : inequalities) {
+            violation = Math.max(violation, inequality.violation());
         }
         rounds.add(new Trace.Round(points(), objective(), violation));
         // Violations fall about geometrically, from the worst to the one that is aimed at.
@@ -200,8 +202,8 @@ final class ExchangeAlgorithm {
     /** The number of points at which limits are imposed. */
     int points() {
         int count = 0;
-        for (ImposedInequality watch : watches) {
-            count += watch.cuts().size();
+        for (ImposedInequality inequality : inequalities) {
+            count += inequality.cuts().size();
         }
         return count;
     }
@@ -218,8 +220,8 @@ final class ExchangeAlgorithm {
 
     /** Rows for the points at which other weights miss a limit by more than the looseness. */
     List<ConstraintRow> missedBy(double[] other, double looseness) {
-        return watches.stream()
-                .flatMap(watch -> watch.search(other, maxCuts(), looseness).stream())
+        return inequalities.stream()
+                .flatMap(inequality -> inequality.search(other, maxCuts(), looseness).stream())
                 .map(Cut::row)
                 .toList();
     }
@@ -229,7 +231,9 @@ final class ExchangeAlgorithm {
     }
 
     List<Cut> cuts() {
-        return watches.stream().flatMap(watch -> watch.cuts().stream()).toList();
+        return inequalities.stream()
+                .flatMap(inequality -> inequality.cuts().stream())
+                .toList();
     }
 
     List<Trace.Round> rounds() {
@@ -240,8 +244,8 @@ final class ExchangeAlgorithm {
     IntStream tightRules() {
         return IntStream.concat(
                 reduction.rules(),
-                watches.stream()
-                        .filter(watch -> watch.margin() < 0)
-                        .mapToInt(watch -> watch.limit().rule()));
+                inequalities.stream()
+                        .filter(inequality -> inequality.margin() < 0)
+                        .mapToInt(inequality -> inequality.limit().rule()));
     }
 }

@@ -45,7 +45,7 @@ final class ImposedInequality {
      * @param stretch the factor by which the row is longer than what the equations leave of the limit's
      */
     @SuppressWarnings("ArrayRecordComponent") // Cuts are told apart by identity, and nothing changes the point.
-    record Cut(ImposedInequality watch, double[] point, ConstraintRow row, double bound, double stretch) {}
+    record Cut(ImposedInequality inequality, double[] point, ConstraintRow row, double bound, double stretch) {}
 
     private record Side(int axis, int sign) {}
 
@@ -149,12 +149,12 @@ final class ImposedInequality {
                 hints.add(limit.derivative().toCube(cut.point()));
             }
         }
-        List<LocalMinimum> dips =
+        List<LocalMinimum> minima =
                 search.below(excess, margin - Math.max(acceptable(), looseness), acceptable() / 50, hints);
-        violation = dips.isEmpty() ? 0 : Math.max(0, -dips.get(0).value());
+        violation = minima.isEmpty() ? 0 : Math.max(0, -minima.get(0).value());
         List<double[]> points = new ArrayList<>();
-        for (LocalMinimum dip : dips) {
-            double[] local = dip.point();
+        for (LocalMinimum minimum : minima) {
+            double[] local = minimum.point();
             for (Side side : zeroSides) {
                 double distance = Math.pow(OFF_FACE, 1.0 / Collections.frequency(zeroSides, side));
                 local[side.axis()] = side.sign() * Math.min(side.sign() * local[side.axis()], 1 - distance);
@@ -180,7 +180,7 @@ final class ImposedInequality {
 
     /**
      * The cut at a point, unless the equations settle the limit there. Its row is what the equations leave of the
-     * limit's, stretched to the same length; so the margin fades as the limit comes closer to being settled.
+     * limit's, stretched to the same length; so the margin shrinks as the equations come closer to determining the limit.
      */
     Optional<Cut> cutAt(double[] point) {
         double[] row = limit.row(point);
@@ -200,7 +200,7 @@ final class ImposedInequality {
         return Optional.of(new Cut(this, point, imposed, stretch * bound, stretch));
     }
 
-    /** A margin fades with the row, but the allowance does not. */
+    /** A positive margin shrinks with the part of the row that the equations leave. A negative one, the allowance, does not. */
     private double scale(double stretch) {
         return margin < 0 ? stretch : 1;
     }

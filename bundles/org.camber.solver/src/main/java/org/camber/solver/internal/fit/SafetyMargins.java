@@ -25,20 +25,20 @@ final class SafetyMargins {
     private static final double AFFORDABLE_FOR_EACH_RUN = 4e-10;
     private static final double MAX_WIDENED_SHARE = 0.2;
 
-    private final List<ImposedInequality> watches;
+    private final List<ImposedInequality> inequalities;
     private final double negligible;
     private boolean widened;
 
-    SafetyMargins(List<ImposedInequality> watches, int runs) {
-        this.watches = watches;
+    SafetyMargins(List<ImposedInequality> inequalities, int runs) {
+        this.inequalities = inequalities;
         negligible = AFFORDABLE_FOR_EACH_RUN * runs;
     }
 
     /** By how much the objective would fall without the margins, to first order. */
     double cost() {
         double cost = 0;
-        for (ImposedInequality watch : watches) {
-            cost += watch.marginCost();
+        for (ImposedInequality inequality : inequalities) {
+            cost += inequality.marginCost();
         }
         return cost;
     }
@@ -50,9 +50,10 @@ final class SafetyMargins {
             return false;
         }
         boolean changed = false;
-        for (ImposedInequality watch : watches) {
-            if (watch.marginCost() > affordable / watches.size()) {
-                watch.setMargin(watch.margin() > MIN_MARGIN ? watch.margin() / 4 : watch.noRoom(), solver);
+        for (ImposedInequality inequality : inequalities) {
+            if (inequality.marginCost() > affordable / inequalities.size()) {
+                inequality.setMargin(
+                        inequality.margin() > MIN_MARGIN ? inequality.margin() / 4 : inequality.noRoom(), solver);
                 changed = true;
             }
         }
@@ -65,8 +66,8 @@ final class SafetyMargins {
      */
     boolean makeRoom(ActiveSetSolver solver) {
         Map<ConstraintRow, Double> certificate = solver.conflict();
-        List<Cut> involved = watches.stream()
-                .flatMap(watch -> watch.cuts().stream())
+        List<Cut> involved = inequalities.stream()
+                .flatMap(inequality -> inequality.cuts().stream())
                 .filter(cut -> certificate.containsKey(cut.row()))
                 .toList();
         double total = 0;
@@ -82,8 +83,9 @@ final class SafetyMargins {
     private static boolean narrow(List<Cut> cuts, double margin, ActiveSetSolver solver) {
         boolean changed = false;
         for (Cut cut : cuts) {
-            if (cut.watch().margin() > margin) {
-                cut.watch().setMargin(margin > 0 ? margin : cut.watch().noRoom(), solver);
+            if (cut.inequality().margin() > margin) {
+                cut.inequality()
+                        .setMargin(margin > 0 ? margin : cut.inequality().noRoom(), solver);
                 changed = true;
             }
         }
@@ -94,9 +96,9 @@ final class SafetyMargins {
     boolean widen(IntPredicate rules, ActiveSetSolver solver) {
         boolean changed = false;
         widened = true;
-        for (ImposedInequality watch : watches) {
-            if (rules.test(watch.limit().rule()) && watch.margin() > 0 && watch.margin() < MAX_MARGIN) {
-                watch.setMargin(Math.min(MAX_MARGIN, WIDENING * watch.margin()), solver);
+        for (ImposedInequality inequality : inequalities) {
+            if (rules.test(inequality.limit().rule()) && inequality.margin() > 0 && inequality.margin() < MAX_MARGIN) {
+                inequality.setMargin(Math.min(MAX_MARGIN, WIDENING * inequality.margin()), solver);
                 changed = true;
             }
         }

@@ -5,7 +5,7 @@ public final class LocalMinimum implements Comparable<LocalMinimum> {
     private final double[] point;
     private final double value;
 
-    /** The dip takes the array over. */
+    /** Takes the array over, without a copy. */
     public LocalMinimum(double[] point, double value) {
         this.point = point;
         this.value = value;

@@ -10,7 +10,7 @@ final class ProjectedNewton {
     private static final int MAX_STEPS = 20;
     private static final int MAX_HALVINGS = 8;
 
-    /** A longer step would leave the dip that it started in. */
+    /** A longer step would leave the basin that it started in. */
     private static final double MAX_STEP = 0.4;
 
     private static final double MIN_SHIFT = 0.01;

@@ -32,7 +32,7 @@ public record Accuracy(double tolerance, OptionalInt grid) {
     /** For a fit that only estimates an error. */
     public static final Accuracy DRAFT = new Accuracy(0.005, OptionalInt.empty());
 
-    /** A smaller tolerance is none at all. */
+    /** A smaller tolerance counts as zero. */
     private static final double MIN_TOLERANCE = 1e-7;
 
     public static Accuracy of(Task task) {

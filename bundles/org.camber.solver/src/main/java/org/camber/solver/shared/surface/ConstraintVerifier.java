@@ -77,7 +77,8 @@ final class ConstraintVerifier {
                         + Numbers.brief(scale.origin().orElseThrow()) + " or beyond");
             }
             double reach = Math.max(Math.abs(scale.toUnit(side.low())), Math.abs(scale.toUnit(side.high())));
-            if (frame.isNumeric(j) && !(polynomial.basis().terms().degree() * Math.log(2 * reach) < MAX_LOG_SIZE)) {
+            if (frame.isNumeric(j)
+                    && !(polynomial.basis().terms().degree() * Math.log(2 * Math.max(1, reach)) < MAX_LOG_SIZE)) {
                 return Decision.undecided(
                         "the range of " + frame.domain().input(j).name()
                                 + " reaches so far beyond the runs that the model's values overflow");
@@ -85,12 +86,12 @@ final class ConstraintVerifier {
         }
         List<Decision> parts = new ArrayList<>();
         for (List<Interval> cell : frame.cells(constraint.box())) {
-            ConstraintVerifier judge = new ConstraintVerifier(polynomial, constraint, cell, progress);
+            ConstraintVerifier verifier = new ConstraintVerifier(polynomial, constraint, cell, progress);
             if (Double.isFinite(constraint.limits().low())) {
-                parts.add(judge.decide(1, constraint.limits().low()));
+                parts.add(verifier.decide(1, constraint.limits().low()));
             }
             if (Double.isFinite(constraint.limits().high())) {
-                parts.add(judge.decide(-1, constraint.limits().high()));
+                parts.add(verifier.decide(-1, constraint.limits().high()));
             }
         }
         return Decision.ofAll(parts);
@@ -187,9 +188,9 @@ final class ConstraintVerifier {
             return new Decision(new Verdict.Proved(), List.of());
         }
         List<double[]> candidates = new ArrayList<>();
-        for (LocalMinimum dip :
+        for (LocalMinimum minimum :
                 new MinimumSearch(series.terms()).below(series, Double.POSITIVE_INFINITY, 0, proof.witnesses())) {
-            candidates.add(dip.point());
+            candidates.add(minimum.point());
         }
         candidates.addAll(proof.witnesses());
         Derivative region = Derivative.none(polynomial.basis(), cell);
@@ -287,11 +288,11 @@ final class ConstraintVerifier {
     /** The factor A exp(E) at a point. */
     private double jacobianAt(double[] unit) {
         UnitScale response = frame.response();
-        double stretch = response.jacobianAtUnit(derivativeAt(List.of(), unit));
+        double jacobian = response.jacobianAtUnit(derivativeAt(List.of(), unit));
         for (int input : constraint.derivative()) {
-            stretch /= frame.input(input).jacobianAtUnit(unit[input]);
+            jacobian /= frame.input(input).jacobianAtUnit(unit[input]);
         }
-        return stretch;
+        return jacobian;
     }
 
     private double derivativeAt(List<Integer> inputs, double[] unit) {

@@ -212,7 +212,7 @@ public final class Derivative {
          */
         private void boundErrors() {
             int roundings = source.degree() + 4 * box.size() + 8;
-            double[] doubts = new double[errors.length];
+            double[] boxErrors = new double[errors.length];
             double[] peaks = new double[errors.length];
             Arrays.fill(errors, roundings * Vectors.ROUNDOFF);
             Arrays.fill(peaks, 1);
@@ -228,13 +228,13 @@ public final class Derivative {
                 boolean exactOperator = Vectors.size(operators[j]) == 1;
                 for (int t = 0; t < errors.length; t++) {
                     int k = source.exponent(t, j);
-                    double doubt = (exactEnds ? 0 : reach * steepest[k]) + (exactOperator ? 0 : peak[k]);
+                    double boxError = (exactEnds ? 0 : reach * steepest[k]) + (exactOperator ? 0 : peak[k]);
                     errors[t] *= Vectors.size(images[j][k]);
-                    doubts[t] = doubts[t] * peak[k] + peaks[t] * doubt;
+                    boxErrors[t] = boxErrors[t] * peak[k] + peaks[t] * boxError;
                     peaks[t] *= peak[k];
                 }
             }
-            Vectors.add(errors, UnitScale.UNIT_ERROR, doubts);
+            Vectors.add(errors, UnitScale.UNIT_ERROR, boxErrors);
         }
 
         private static double[] shifted(double[] operator) {

@@ -23,7 +23,7 @@ import org.camber.core.shared.json.ListingJson;
 /** A polynomial as a model's surface. It remembers its decisions, so that a fit and its report share one proof. */
 public final class PolynomialSurface implements Surface {
     private final Polynomial polynomial;
-    private final Optional<PosteriorUncertainty> spread;
+    private final Optional<PosteriorUncertainty> uncertainty;
     private final List<Listing> listings;
     private final GroupShifts shifts;
     private final Map<Constraint, Decision> decisions;
@@ -34,13 +34,13 @@ public final class PolynomialSurface implements Surface {
 
     private PolynomialSurface(
             Polynomial polynomial,
-            Optional<PosteriorUncertainty> spread,
+            Optional<PosteriorUncertainty> uncertainty,
             List<Listing> listings,
             GroupShifts shifts,
             Map<Constraint, Decision> decisions) {
         this.shifts = shifts;
         this.polynomial = polynomial;
-        this.spread = spread;
+        this.uncertainty = uncertainty;
         this.listings = List.copyOf(listings);
         this.decisions = decisions;
     }
@@ -52,12 +52,12 @@ public final class PolynomialSurface implements Surface {
 
     /** The same surface with tables of statistics. */
     public PolynomialSurface with(List<Listing> added) {
-        return new PolynomialSurface(polynomial, spread, added, shifts, decisions);
+        return new PolynomialSurface(polynomial, uncertainty, added, shifts, decisions);
     }
 
     /** The same surface with the shifts of its runs' blocks and whole plots. */
     public PolynomialSurface with(GroupShifts added) {
-        return new PolynomialSurface(polynomial, spread, listings, added, decisions);
+        return new PolynomialSurface(polynomial, uncertainty, listings, added, decisions);
     }
 
     /**
@@ -101,7 +101,9 @@ public final class PolynomialSurface implements Surface {
     @Override
     public int formatVersion() {
         boolean products = polynomial.basis().hasCategoricalProducts()
-                || spread.filter(PosteriorUncertainty::hasCategoricalProducts).isPresent();
+                || uncertainty
+                        .filter(PosteriorUncertainty::hasCategoricalProducts)
+                        .isPresent();
         return products || !shifts.equals(GroupShifts.NONE) ? 2 : 1;
     }
 
@@ -135,7 +137,7 @@ public final class PolynomialSurface implements Surface {
     @Override
     public JsonObject toJson() {
         JsonObject json = PolynomialJson.write(polynomial);
-        spread.ifPresent(present -> json.add("spread", present.toJson()));
+        uncertainty.ifPresent(present -> json.add("spread", present.toJson()));
         if (!shifts.equals(GroupShifts.NONE)) {
             json.add("shifts", shifts.toJson());
         }
@@ -152,7 +154,7 @@ public final class PolynomialSurface implements Surface {
 
     @Override
     public Optional<Uncertainty> uncertainty() {
-        return spread.map(Uncertainty.class::cast);
+        return uncertainty.map(Uncertainty.class::cast);
     }
 
     @Override

@@ -121,18 +121,18 @@ public final class PosteriorUncertainty implements Uncertainty {
         CoordinateFrame frame = polynomial.frame();
         double[][] deviations =
                 points.stream().map(point -> deviations(frame.toUnit(point))).toArray(double[][]::new);
-        double[] stretches = points.stream()
+        double[] jacobians = points.stream()
                 .mapToDouble(point -> frame.response().jacobian(polynomial.predict(point)))
                 .toArray();
         return Optional.of(new Joint() {
             @Override
             public double covariance(int first, int second) {
-                return stretches[first] * stretches[second] * Vectors.dot(deviations[first], deviations[second]);
+                return jacobians[first] * jacobians[second] * Vectors.dot(deviations[first], deviations[second]);
             }
 
             @Override
             public double noise(int point) {
-                return stretches[point] * stretches[point] * (noise.setting() + noise.run());
+                return jacobians[point] * jacobians[point] * (noise.setting() + noise.run());
             }
         });
     }
