@@ -17,6 +17,7 @@
   <dependencies>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.solver</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.reference</artifactId></dependency>
+    <dependency><groupId>org.camber</groupId><artifactId>org.camber.effects</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.io</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.charts</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.doe</artifactId></dependency>

@@ -9,11 +9,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
+import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Grouping;
+import org.camber.core.model.Options;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
+import org.camber.effects.analysis.EffectsAnalysis;
+import org.camber.effects.analysis.EffectsResult;
 import org.camber.effects.regression.DesignMatrix;
 import org.camber.effects.regression.LinearFit;
 import org.camber.effects.terms.InputCoding;
@@ -110,6 +114,12 @@ public record SyntheticRuns(Domain domain, Runs runs) {
 
     public LinearFit fit(String terms) {
         return LinearFit.of(matrix(terms), formula(terms).terms());
+    }
+
+    /** The analysis of these terms, or with the empty string of those that suit the design. */
+    public EffectsResult effects(String terms) {
+        return EffectsAnalysis.of(
+                new Task(domain, runs, List.of(), Options.NONE.withOrWithout("terms", terms), false), Progress.NONE);
     }
 
     public List<String> names(List<Term> terms) {

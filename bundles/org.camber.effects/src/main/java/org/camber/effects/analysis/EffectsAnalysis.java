@@ -31,6 +31,9 @@ import org.camber.effects.terms.TermFormula;
 
 /** Finds which inputs matter, by the analysis that suits the design. The option {@code terms} overrides its model. */
 public final class EffectsAnalysis {
+    /** Inputs with this variance inflation leave corners of their box empty. Two parts of a mixture of three have 4/3. */
+    private static final double CORRELATED = 1.3;
+
     private final Runs runs;
     private final InputCoding coding;
     private final DesignStructure design;
@@ -97,6 +100,11 @@ public final class EffectsAnalysis {
         Optional<CanonicalAnalysis> quadratic = CanonicalAnalysis.of(fit, effects);
         EffectsResult.Noise noise = tests.noise();
         boolean misfit = lackOfFit.filter(test -> test.p() < TermEffect.ALPHA).isPresent();
+        Optional<AscentPath> path = quadratic
+                .filter(CanonicalAnalysis::isCurved)
+                .map(curved -> AscentPath.ofQuadratic(curved, coding))
+                .or(() -> misfit ? Optional.empty() : AscentPath.ofPlane(fit, effects))
+                .filter(found -> fillBox(found.inputs()));
 
         EffectsCaveats caveats = new EffectsCaveats(fit, design, remarks);
         selection.ifPresent(chosen -> caveats.warn(chosen.caveat()));
@@ -116,13 +124,11 @@ public final class EffectsAnalysis {
                 selection.map(ForwardSelection::candidateCount).orElse((int) effects.stream()
                         .filter(effect -> effect.test().isPresent())
                         .count()),
+                jointlyActive(fit, effects),
                 lackOfFit,
                 noise.method() == EffectsResult.Method.LENTH ? List.of() : LevelMeans.of(fit, effects),
                 quadratic.map(CanonicalAnalysis::stationaryPoint),
-                quadratic
-                        .filter(CanonicalAnalysis::isCurved)
-                        .map(curved -> AscentPath.ofQuadratic(curved, coding))
-                        .or(() -> misfit ? Optional.empty() : AscentPath.ofPlane(fit, effects)),
+                path,
                 caveats.notes(),
                 caveats.warnings());
     }
@@ -154,6 +160,31 @@ public final class EffectsAnalysis {
                             .after("To search for a few large effects,")));
         }
         return fit;
+    }
+
+    /** Correlated inputs can each look idle, because the others stand in for it. */
+    private static List<Term> jointlyActive(LinearFit fit, List<TermEffect> effects) {
+        List<Term> idle = effects.stream()
+                .filter(effect -> effect.term().degree() == 1 && !effect.isActive())
+                .map(TermEffect::term)
+                .filter(term -> fit.varianceInflation(term) > 2)
+                .toList();
+        return idle.size() > 1
+                        && fit.test(idle)
+                                .filter(test -> test.p() < TermEffect.ALPHA)
+                                .isPresent()
+                ? idle
+                : List.of();
+    }
+
+    /** Whether some inputs varied independently of the others, so that a path through their ranges stays near the runs. */
+    private boolean fillBox(List<Integer> inputs) {
+        LinearFit plane = LinearFit.of(
+                matrix,
+                matrix.terms().stream().filter(term -> term.degree() == 1).toList());
+        return inputs.stream()
+                .map(Term::of)
+                .allMatch(term -> plane.terms().contains(term) && plane.varianceInflation(term) < CORRELATED);
     }
 
     private Optional<PartialFTest> lackOfFit(LinearFit fit) {

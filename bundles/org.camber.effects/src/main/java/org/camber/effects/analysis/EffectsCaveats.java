@@ -18,6 +18,7 @@ import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.effects.regression.Estimability;
 import org.camber.effects.regression.LinearFit;
+import org.camber.effects.regression.OutlyingResidual;
 import org.camber.effects.regression.PartialFTest;
 import org.camber.effects.terms.Term;
 import org.camber.effects.terms.TermCandidates;
@@ -30,6 +31,9 @@ final class EffectsCaveats {
 
     /** A term takes a noticeable part of another's effect from this entry of the alias matrix on. */
     private static final double NOTICEABLE = 0.2;
+
+    /** The chance with which some run is accused although all are good. */
+    private static final double OUTLIER_ALPHA = 0.01;
 
     private static final int MAX_NAMED = 4;
     private static final Remedy SELECT = Remedy.set(Setting.TERMS, List.of(TermFormula.SELECT));
@@ -160,6 +164,13 @@ final class EffectsCaveats {
                         + " repeated runs differ (lack of fit, " + Quantities.pStatement(test.p())
                         + "). A term may be missing, a run may"
                         + " be wrong, or the repeats may not be independent runs."));
+        OutlyingResidual.of(fit)
+                .filter(found -> found.p() < OUTLIER_ALPHA)
+                .ifPresent(found -> warn("Line " + runs.line(found.run())
+                        + " lies " + Quantities.error(Math.abs(found.deviation()), domain.response())
+                        + (found.deviation() > 0 ? " above" : " below")
+                        + " what the other runs predict, which is more than their noise explains. If it is wrong, it distorts every"
+                        + " effect. Check it."));
         List<Term> inflated = fit.terms().stream()
                 .filter(term -> term.degree() == 1 && fit.varianceInflation(term) > HIGH_INFLATION)
                 .toList();

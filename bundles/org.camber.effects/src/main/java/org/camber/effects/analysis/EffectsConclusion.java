@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.effects.terms.Term;
@@ -52,8 +54,17 @@ public final class EffectsConclusion {
         List<TermEffect> certain =
                 clear.stream().filter(effect -> rivals(effect).isEmpty()).toList();
         List<String> inputs = inputsOf(certain);
-        if (clear.isEmpty()) {
-            sentences.add("No effect on " + response + " stands out clearly from the noise.");
+        if (clear.isEmpty() && result.jointlyActive().isEmpty()) {
+            sentences.add("No effect on " + response + " stands out clearly from the noise."
+                    + result.effects().stream()
+                            .filter(effect -> effect.term().degree() == 1)
+                            .flatMap(effect -> effect.test().flatMap(TermEffect.Significance::interval).stream())
+                            .map(Interval::width)
+                            .min(Comparator.naturalOrder())
+                            .filter(width -> width > 0)
+                            .map(width -> " One of less than about " + amount(Numbers.round(width / 2, 2))
+                                    + " could hide in it.")
+                            .orElse(""));
         } else if (!inputs.isEmpty()) {
             sentences.add(
                     Words.list(inputs) + (inputs.size() == 1 ? " matters" : " matter") + " for " + response + ".");
@@ -77,6 +88,12 @@ public final class EffectsConclusion {
                     + (curved.size() == 1 ? " is" : " are") + " curved.");
         }
         clear.stream().filter(effect -> !effect.likelyAliases().isEmpty()).forEach(this::ambiguity);
+        if (!result.jointlyActive().isEmpty()) {
+            sentences.add("At least one of "
+                    + Words.list(result.jointlyActive().stream()
+                            .map(term -> term.name(domain))
+                            .toList()) + " matters for " + response + ", but these runs cannot tell which.");
+        }
         List<TermEffect> weak = result.ranked().stream()
                 .filter(effect -> effect.isActive() && !clear.contains(effect))
                 .toList();
@@ -112,7 +129,7 @@ public final class EffectsConclusion {
         } else {
             sentences.add("At least one of "
                     + Words.list(Stream.concat(Stream.of(effect.name()), aliases.stream())
-                            .toList()) + " matters, but these runs cannot tell which.");
+                            .toList()) + " matters for " + response + ", but these runs cannot tell which.");
         }
     }
 
@@ -130,7 +147,8 @@ public final class EffectsConclusion {
                             || effect.aliases().stream()
                                     .anyMatch(alias -> alias.name().equals(name)))
                     .toList();
-            if (own.stream().anyMatch(TermEffect::isActive)) {
+            if (own.stream().anyMatch(TermEffect::isActive)
+                    || result.jointlyActive().contains(main)) {
                 continue;
             }
             boolean tested =
@@ -165,7 +183,7 @@ public final class EffectsConclusion {
                             + input.describe(result.coding().decode(j, -1)) + " to "
                             + input.describe(result.coding().decode(j, 1)) + Quantities.unit(input)
                             + (change > 0 ? " raises " : " lowers ")
-                            + response + " by " + amount(Math.abs(change))
+                            + response + " by " + Numbers.brief(Math.abs(change)) + Quantities.unit(domain.response())
                             + (result.effects().stream()
                                             .anyMatch(other -> other.isActive()
                                                     && other.term().inputs().size() > 1)
@@ -210,7 +228,7 @@ public final class EffectsConclusion {
     }
 
     private void shape(StationaryPoint point) {
-        if (result.path().filter(path -> !path.straight()).isEmpty()) {
+        if (!point.curved()) {
             return;
         }
         String place = Words.list(IntStream.range(0, point.inputs().size())
@@ -237,6 +255,9 @@ public final class EffectsConclusion {
                         + " changes nearly in a straight line, or not at all.";
         };
         sentences.add(sentence + (point.isKindCertain() ? "" : " Within the noise, its shape could be another."));
+        if (result.path().isEmpty()) {
+            sentences.add("The inputs did not vary independently, so check that there are runs near that point.");
+        }
         List<String> others = inputsOf(
                         result.effects().stream().filter(TermEffect::isActive).toList())
                 .stream()

@@ -21,6 +21,7 @@ import org.camber.effects.terms.TermFormula;
  * @param candidates the terms that are not in the model, and could be added to it
  * @param selected whether forward selection chose the terms, so that their p values are optimistic
  * @param testCount among how many tests the active terms were found; after a selection, more than there are effects
+ * @param jointlyActive correlated terms of which none is active alone, but whose joint test is; or none
  * @param lackOfFit the test of the model against repeated runs
  * @param notes what Camber decided
  * @param warnings what the user should look into
@@ -33,6 +34,7 @@ public record EffectsResult(
         List<Candidate> candidates,
         boolean selected,
         int testCount,
+        List<Term> jointlyActive,
         Optional<PartialFTest> lackOfFit,
         List<LevelMeans> levelMeans,
         Optional<StationaryPoint> stationaryPoint,
@@ -42,6 +44,7 @@ public record EffectsResult(
     public EffectsResult {
         effects = List.copyOf(effects);
         candidates = List.copyOf(candidates);
+        jointlyActive = List.copyOf(jointlyActive);
         levelMeans = List.copyOf(levelMeans);
         notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);

@@ -13,6 +13,8 @@ import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
+import org.camber.effects.terms.Term;
+import org.camber.effects.terms.TermFormula;
 
 /** Refuses inputs with a constant sum: none of them can change alone, so none has an effect of its own. */
 final class MixtureCheck {
@@ -49,17 +51,16 @@ final class MixtureCheck {
     }
 
     private static InputException refusal(Domain domain, List<Integer> parts, Interval total, List<Integer> used) {
-        String filler = domain.input(parts.get(parts.size() - 1)).name();
-        List<String> others = used.stream()
-                .map(j -> domain.input(j).name())
-                .filter(name -> !name.equals(filler))
-                .toList();
+        int last = parts.get(parts.size() - 1);
+        String filler = domain.input(last).name();
+        List<Term> others = used.stream().filter(j -> j != last).map(Term::of).toList();
         return new InputException(StructuredMessage.of(
                 Words.list(parts.stream().map(j -> domain.input(j).name()).toList()) + " add up to "
                         + Numbers.exact(Numbers.round(total.at(0.5), 2))
                         + " in every run, so they are a mixture: none can"
                         + " change alone, and none has an effect of its own. If one is left out, the effect of each other"
                         + " one is that of using it in that one's place.",
-                Remedy.set(Setting.INPUTS, others).after("To leave out " + filler + ",")));
+                Remedy.set(Setting.TERMS, List.of(TermFormula.write(others, domain)))
+                        .after("To leave out " + filler + ",")));
     }
 }

@@ -8,10 +8,17 @@ import java.util.List;
  * @param inputs the indexes of the inputs that have squares
  * @param settings of those inputs, in the table's units. On a ridge, its point nearest to the design's centre
  * @param inside whether each setting lies within the runs' range
+ * @param curved whether the squares and interactions, tested together, stand out from the noise. If not, the point means nothing
  * @param axes the principal axes, by falling eigenvalue
  */
 public record StationaryPoint(
-        Kind kind, List<Integer> inputs, List<Double> settings, double response, boolean inside, List<Axis> axes) {
+        Kind kind,
+        List<Integer> inputs,
+        List<Double> settings,
+        double response,
+        boolean inside,
+        boolean curved,
+        List<Axis> axes) {
     public StationaryPoint {
         inputs = List.copyOf(inputs);
         settings = List.copyOf(settings);

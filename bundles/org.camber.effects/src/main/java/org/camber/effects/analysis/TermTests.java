@@ -11,6 +11,7 @@ import org.apache.commons.math3.distribution.FDistribution;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.shared.preparation.BlockConfounding;
+import org.camber.core.shared.text.Numbers;
 import org.camber.effects.regression.LinearEstimate;
 import org.camber.effects.regression.LinearFit;
 import org.camber.effects.regression.PartialFTest;
@@ -18,11 +19,15 @@ import org.camber.effects.terms.Term;
 
 /** Tests each term of a fit, and finds its aliases. */
 final class TermTests {
+    /** Further digits of an effect are rounding, which would show two equal effects as different. */
+    private static final int DIGITS = 13;
+
     private final LinearFit fit;
     private final DesignStructure design;
     private final Domain domain;
     private final Optional<LenthTest> lenth;
     private final double criticalValue;
+    private final Map<List<Double>, Double> criticalRatios = new HashMap<>();
     private final Map<Term, List<TermEffect.Alias>> aliases = new HashMap<>();
     private final List<Term> candidates = new ArrayList<>();
     private final List<Term> confounded = new ArrayList<>();
@@ -124,7 +129,9 @@ final class TermTests {
                 term,
                 name(term),
                 fit.estimability().df(term),
-                estimate.stream().mapToDouble(LinearEstimate::value).findAny(),
+                estimate.stream()
+                        .mapToDouble(each -> Numbers.round(each.value(), DIGITS))
+                        .findAny(),
                 lenth.isPresent()
                         ? lenth.get().noiseOf(term).map(noise -> byLenth(estimate.orElseThrow(), noise))
                         : fit.test(List.of(term)).map(test -> byF(test, estimate)),
@@ -139,20 +146,28 @@ final class TermTests {
                 noise.distribution().p(ratio),
                 error == 0 ? OptionalDouble.empty() : OptionalDouble.of(ratio * criticalValue / critical),
                 OptionalDouble.empty(),
-                Optional.of(new Interval(estimate.value() - critical * error, estimate.value() + critical * error)));
+                Optional.of(interval(estimate, critical * error)));
     }
 
     private TermEffect.Significance byF(PartialFTest test, Optional<LinearEstimate> estimate) {
+        double critical = criticalF(test.df(), test.errorDf());
         return new TermEffect.Significance(
                 test.p(),
                 fit.isExact()
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(criticalValue * Math.sqrt(test.f() / criticalF(test.df(), test.errorDf()))),
+                        : OptionalDouble.of(criticalValue * Math.sqrt(test.f() / critical)),
                 OptionalDouble.of(test.errorDf()),
-                estimate.flatMap(found -> found.interval(TermEffect.ALPHA)));
+                estimate.map(found -> interval(
+                        found, Math.sqrt(critical) * found.standardError().orElseThrow())));
     }
 
-    private static double criticalF(int df, double errorDf) {
-        return new FDistribution(null, df, errorDf, 1e-9).inverseCumulativeProbability(1 - TermEffect.ALPHA);
+    private static Interval interval(LinearEstimate estimate, double margin) {
+        return new Interval(estimate.value() - margin, estimate.value() + margin);
+    }
+
+    private double criticalF(int df, double errorDf) {
+        return criticalRatios.computeIfAbsent(
+                List.of((double) df, errorDf),
+                key -> new FDistribution(null, df, errorDf, 1e-9).inverseCumulativeProbability(1 - TermEffect.ALPHA));
     }
 }

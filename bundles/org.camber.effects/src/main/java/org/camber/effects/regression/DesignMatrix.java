@@ -99,7 +99,8 @@ public final class DesignMatrix {
         return List.copyOf(bySize.values());
     }
 
-    private double[] row(int run) {
+    /** A run's entry in every column. */
+    double[] row(int run) {
         double[] row = new double[width];
         if (nuisanceCount > 0) {
             row[runs.blocks().map(blocks -> blocks.group(run)).orElse(0)] = 1;
