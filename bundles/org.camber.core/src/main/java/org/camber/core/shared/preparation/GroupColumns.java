@@ -122,6 +122,7 @@ final class GroupColumns {
             return Optional.empty();
         }
         if (groups.labels().size() == 1) {
+            remarks.note("Not used (" + noun + "): " + column.name() + ", which is the same in every row used.");
             return Optional.empty();
         }
         if (groups.labels().contains(BLANK)) {
