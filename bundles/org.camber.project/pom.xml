@@ -11,6 +11,7 @@
   <name>Camber Projects</name>
   <dependencies>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.core</artifactId></dependency>
+    <dependency><groupId>org.camber</groupId><artifactId>org.camber.effects</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.solver</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.reference</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.io</artifactId></dependency>

@@ -11,6 +11,7 @@
   <name>Camber Reference Methods</name>
   <dependencies>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.core</artifactId></dependency>
+    <dependency><groupId>org.camber</groupId><artifactId>org.camber.effects</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.solver</artifactId></dependency>
     <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>

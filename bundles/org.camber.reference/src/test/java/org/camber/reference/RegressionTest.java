@@ -124,9 +124,8 @@ class RegressionTest {
         Model model = fit(fraction(2), "polynomial degree=2");
         Listing aliases = listing(model, "aliases");
 
-        assertThat(ReferenceCases.texts(aliases, 0)).containsExactly("a^2", "b^2", "b*c", "b*d", "c^2", "c*d", "d^2");
-        assertThat(ReferenceCases.texts(aliases, 1))
-                .containsExactly("constant", "constant", "a*d", "a*c", "constant", "a*b", "constant");
+        assertThat(ReferenceCases.texts(aliases, 0)).containsExactly("b*c", "b*d", "c*d");
+        assertThat(ReferenceCases.texts(aliases, 1)).containsExactly("a*d", "a*c", "a*b");
         assertThat(cell(listing(model, "coded_coefficients"), "a*b", "estimate"))
                 .isCloseTo(1, within(0.1));
         assertThat(listing(model, "coded_coefficients").table().rowCount()).isEqualTo(8);
@@ -134,12 +133,12 @@ class RegressionTest {
 
     @Test
     void testsOnlyWhatTheRunsDetermine() {
-        Table twelve = fraction(2).select(IntStream.range(0, 12).toArray());
-        Listing coded = listing(fit(twelve, "polynomial degree=2"), "coded_coefficients");
+        Table ten = fraction(2).select(IntStream.range(0, 10).toArray());
+        Listing coded = listing(fit(ten, "polynomial degree=2"), "coded_coefficients");
 
         assertThat(cell(coded, "b", "standard error")).isPositive();
         assertThat(cell(coded, "a*b", "standard error")).isNaN();
-        assertThat(cell(coded, "constant", "standard error")).isNaN();
+        assertThat(cell(coded, "c*d", "standard error")).isNaN();
         assertThat(cell(coded, "a*b", "estimate")).isCloseTo(cell(coded, "c*d", "estimate"), CLOSE);
     }
 

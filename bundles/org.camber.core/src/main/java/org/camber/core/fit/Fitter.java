@@ -328,8 +328,14 @@ public final class Fitter {
         List<String> known = options.stream().map(Option::name).toList();
         for (String name : recipe.options().values().keySet()) {
             if (!known.contains(name)) {
+                List<String> able = catalog.methods().stream()
+                        .filter(other -> other.options().stream()
+                                .anyMatch(option -> option.name().equals(name)))
+                        .map(Method::id)
+                        .toList();
                 throw new InputException("The method " + method.id() + " has no option '" + name + "'."
-                        + (known.isEmpty() ? "" : " Its options are " + Words.list(known) + "."));
+                        + (known.isEmpty() ? "" : " Its options are " + Words.list(known) + ".")
+                        + (able.isEmpty() ? "" : " For " + name + ", fit with " + Words.list(able, "or") + "."));
             }
         }
         options.forEach(option -> option.check(recipe.options()));

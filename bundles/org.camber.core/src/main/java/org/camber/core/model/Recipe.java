@@ -5,6 +5,9 @@ import java.util.stream.Stream;
 import org.camber.core.rules.Condition;
 import org.camber.core.rules.RuleException;
 import org.camber.core.rules.RuleFile;
+import org.camber.core.shared.text.Names;
+import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
 
 /**
  * What to fit to a table, as the user states it.
@@ -93,6 +96,23 @@ public record Recipe(
 
     public Recipe withMethod(String id) {
         return new Recipe(table, rows, response, inputs, rules, id, options, experiment);
+    }
+
+    /**
+     * With the method for a user who names none. That is {@link #DEFAULT_METHOD}, which chooses its own terms. With the
+     * option {@code terms} it is {@code polynomial}, or {@code siamor} if a rule speaks of the response. So set the rules
+     * and options first.
+     */
+    public Recipe withDefaultMethod() {
+        if (options.values().getOrDefault("terms", "").isBlank()) {
+            return withMethod(DEFAULT_METHOD);
+        }
+        List<Column> own = List.of(new NumberColumn(response, ""));
+        boolean ruled = rules.stream()
+                .flatMap(file -> file.rules().stream())
+                .flatMap(stated -> stated.rule().responses().stream())
+                .anyMatch(name -> Names.find(name, own).isPresent());
+        return withMethod(ruled ? "siamor" : "polynomial");
     }
 
     public Recipe withOption(String name, double value) {

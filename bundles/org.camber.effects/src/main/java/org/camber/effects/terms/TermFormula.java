@@ -57,12 +57,13 @@ public record TermFormula(List<Term> terms, List<Term> named, boolean selects) {
     }
 
     /**
-     * The formula in the task's option, if it has one.
+     * The formula in the task's option, if it has one. A draft's runs may have lost a level, so its powers are not checked.
      *
      * @throws InputException as {@link #parse} does
      */
     public static Optional<TermFormula> in(Task task) {
-        return OPTION.in(task.options()).map(text -> parse(text, TermCandidates.of(task.domain(), task.runs())));
+        return OPTION.in(task.options())
+                .map(text -> parse(text, TermCandidates.of(task.domain(), task.runs()), task.draft()));
     }
 
     /**
@@ -71,6 +72,10 @@ public record TermFormula(List<Term> terms, List<Term> named, boolean selects) {
      * @throws InputException if it is malformed, names no input, or has a power that its input's levels cannot show
      */
     public static TermFormula parse(String text, TermCandidates candidates) {
+        return parse(text, candidates, false);
+    }
+
+    private static TermFormula parse(String text, TermCandidates candidates, boolean anyPower) {
         if (text.strip().equalsIgnoreCase(SELECT)) {
             return new TermFormula(candidates.upToDegree(2), List.of(), true);
         }
@@ -94,7 +99,7 @@ public record TermFormula(List<Term> terms, List<Term> named, boolean selects) {
             }
             factors.addAll(Collections.nCopies(power(factor.group("power")), input(factor, candidates.domain())));
             if (last) {
-                named.add(checked(new Term(factors), candidates));
+                named.add(anyPower ? new Term(factors) : checked(new Term(factors), candidates));
                 factors.clear();
             }
         } while (!factor.group("next").isEmpty());

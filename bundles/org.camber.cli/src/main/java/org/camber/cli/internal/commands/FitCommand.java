@@ -47,8 +47,9 @@ public final class FitCommand extends CamberCommand {
             order = 30,
             paramLabel = "ID",
             description = "auto (the default) or siamor, which obey the rules; or polynomial, ridge,"
-                    + " gaussian-process, projection or rearrangement, to compare with.")
-    private String method = Recipe.DEFAULT_METHOD;
+                    + " gaussian-process, projection or rearrangement, to compare with. With --terms the default is"
+                    + " polynomial, or siamor if there are rules.")
+    private String method;
 
     @Option(
             names = "--out",
@@ -77,7 +78,7 @@ public final class FitCommand extends CamberCommand {
         ProjectTable read = reading.read(file, err());
         Table table = read.table();
         List<Recipe> recipes = recipe.recipes(table).stream()
-                .map(each -> read.complete(each.withMethod(method)))
+                .map(each -> read.complete(method == null ? each.withDefaultMethod() : each.withMethod(method)))
                 .toList();
         List<Path> files = destination == null
                 ? List.of()

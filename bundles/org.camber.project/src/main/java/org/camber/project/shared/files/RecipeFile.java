@@ -6,6 +6,8 @@ import org.camber.core.InputException;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.Condition;
+import org.camber.core.rules.RuleFile;
+import org.camber.io.RuleFiles;
 
 /**
  * A {@code .fit} file: what to fit, with the table and the rules named by their paths from it.
@@ -41,14 +43,30 @@ public record RecipeFile(
      */
     public static RecipeFile open(Path file) {
         KeyFile keys = KeyFile.open(file, KEYS);
-        return new RecipeFile(
+        RecipeFile stated = new RecipeFile(
                 keys.text("table"),
                 keys.text("rows"),
                 keys.read("response", CommaLists::single),
                 keys.read("inputs", CommaLists::items),
                 keys.read("rules", CommaLists::items),
-                keys.text("method").isEmpty() ? Recipe.DEFAULT_METHOD : keys.text("method"),
+                keys.text("method"),
                 new Options(keys.read("options", CommaLists::pairs)));
+        return stated.method.isEmpty() ? stated.withDefaultMethod(file) : stated;
+    }
+
+    /** With the method that {@link Recipe#withDefaultMethod} gives. A rule file that cannot be read shows only in a fit. */
+    public RecipeFile withDefaultMethod(Path file) {
+        List<RuleFile> read = rules.stream()
+                .flatMap(relativePath ->
+                        Attempt.of(() -> RuleFiles.open(FileNames.resolve(file, relativePath))).value().stream())
+                .toList();
+        return withMethod(
+                Recipe.of(response)
+                        .withOnlyRules(read)
+                        .withOptions(options)
+                        .withDefaultMethod()
+                        .method(),
+                options);
     }
 
     /** Saves the recipe in one step, and keeps the comments of the file that it replaces. */

@@ -7,6 +7,7 @@ import org.camber.core.model.Listing;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
+import org.camber.solver.shared.surface.ModelMatrix;
 
 /** The terms that some runs cannot tell from earlier ones, each with the combination that it equals on those runs. */
 final class Aliases {

@@ -14,6 +14,7 @@ import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
 import org.camber.solver.shared.algebra.Vectors;
 import org.camber.solver.shared.surface.CoordinateFrame;
+import org.camber.solver.shared.surface.ModelMatrix;
 import org.camber.solver.shared.surface.UnitScale;
 
 /**

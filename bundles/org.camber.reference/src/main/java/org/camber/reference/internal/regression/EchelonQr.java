@@ -8,6 +8,7 @@ import org.camber.core.Progress;
 import org.camber.core.model.Runs;
 import org.camber.solver.shared.algebra.LeastSquares;
 import org.camber.solver.shared.algebra.Vectors;
+import org.camber.solver.shared.surface.ModelMatrix;
 import org.camber.solver.shared.surface.UnitScale;
 
 /**

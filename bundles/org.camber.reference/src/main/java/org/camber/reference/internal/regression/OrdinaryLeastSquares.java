@@ -11,8 +11,12 @@ import org.camber.core.model.Options;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
+import org.camber.effects.terms.Term;
+import org.camber.effects.terms.TermFormula;
 import org.camber.reference.internal.UnenforcedRules;
 import org.camber.solver.shared.options.DegreeChoice;
+import org.camber.solver.shared.options.TermChoice;
+import org.camber.solver.shared.surface.ModelMatrix;
 import org.camber.solver.shared.surface.PolynomialSurface;
 import org.camber.solver.shared.surface.PosteriorUncertainty;
 
@@ -34,7 +38,12 @@ public final class OrdinaryLeastSquares extends PolynomialRegression {
 
     @Override
     public List<Option> options() {
-        return List.of(DegreeChoice.DEGREE);
+        return List.of(DegreeChoice.DEGREE, TermFormula.OPTION);
+    }
+
+    @Override
+    List<Term> terms(TermChoice choice, Progress progress) {
+        return choice.estimable(progress);
     }
 
     @Override
@@ -60,7 +69,7 @@ public final class OrdinaryLeastSquares extends PolynomialRegression {
                     .toList();
             remarks.warn("Left out " + Words.list(names) + ", which these runs cannot tell from other terms.");
         }
-        PolynomialSurface surface = surface(design, estimator.parameters(0));
+        PolynomialSurface surface = surface(task, design, estimator.parameters(0));
         return UnenforcedRules.all(
                 id(), task, task.draft() ? surface : reported(surface, estimator, task, progress), rank, remarks);
     }
@@ -69,7 +78,8 @@ public final class OrdinaryLeastSquares extends PolynomialRegression {
             PolynomialSurface surface, RidgeEstimator estimator, Task task, Progress progress) {
         ModelMatrix design = estimator.design();
         AnovaTable variance = new AnovaTable(estimator, task.runs(), surface);
-        boolean chosen = DegreeChoice.DEGREE.in(task.options()).isEmpty();
+        boolean chosen = DegreeChoice.DEGREE.in(task.options()).isEmpty()
+                && TermFormula.OPTION.in(task.options()).isEmpty();
         List<Listing> listings = new ArrayList<>(CoefficientTable.tested(estimator, variance, chosen, progress));
         listings.add(variance.analysis());
         listings.add(variance.summary(LeaveOneOutError.byRun(estimator, task.runs(), progress)));

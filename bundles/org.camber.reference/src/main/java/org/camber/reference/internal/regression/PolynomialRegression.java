@@ -1,6 +1,8 @@
 package org.camber.reference.internal.regression;
 
 import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.camber.core.Progress;
 import org.camber.core.fit.Fit;
@@ -11,8 +13,13 @@ import org.camber.core.model.Options;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 import org.camber.core.shared.text.Remarks;
+import org.camber.effects.terms.Term;
+import org.camber.effects.terms.TermFormula;
 import org.camber.solver.shared.options.DegreeChoice;
+import org.camber.solver.shared.options.TermChoice;
+import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
+import org.camber.solver.shared.surface.ModelMatrix;
 import org.camber.solver.shared.surface.Polynomial;
 import org.camber.solver.shared.surface.PolynomialSurface;
 
@@ -24,6 +31,9 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
     /** Whether aliased columns stay in the fit. */
     abstract boolean keepsAliased(ModelMatrix design, Runs runs);
 
+    /** The terms to fit, of those that the user asks for. */
+    abstract List<Term> terms(TermChoice choice, Progress progress);
+
     /** The penalties among which to choose, by rising size. */
     abstract double[] penalties(Options options);
 
@@ -34,16 +44,27 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
     public final Fit fit(Task task, Progress progress) {
         CoordinateFrame frame = CoordinateFrame.covering(task.domain(), task.runs());
         Remarks remarks = new Remarks();
+        Optional<TermChoice> choice = TermChoice.of(task, frame, MAX_TERMS, remarks, progress);
+        if (choice.isPresent()) {
+            ModelMatrix design = ModelMatrix.of(frame, terms(choice.get(), progress));
+            return finish(
+                    task,
+                    new RidgeEstimator(design, task.runs(), keepsAliased(design, task.runs()), progress),
+                    remarks,
+                    progress);
+        }
+        int[] limits = Basis.shownBy(task.domain(), task.runs());
         OptionalDouble given = DegreeChoice.DEGREE.in(task.options());
         double start = given.isPresent() ? 0 : 0.6;
         int degree = given.isPresent()
                 ? (int) given.getAsDouble()
                 : DegreeChoice.choose(
                         task,
+                        limits,
                         (runs, tried) -> error(frame, runs, tried, task.options(), progress.silent()),
                         remarks,
                         progress.part(0, start));
-        DegreeChoice.limit(task.domain(), degree, MAX_TERMS);
+        DegreeChoice.limit(task.domain(), degree, limits, MAX_TERMS);
         return finish(task, estimator(frame, task.runs(), degree, progress.part(start, 0.9)), remarks, progress);
     }
 
@@ -61,12 +82,14 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
     }
 
     private RidgeEstimator estimator(CoordinateFrame frame, Runs runs, int degree, Progress progress) {
-        ModelMatrix design = new ModelMatrix(frame, degree);
+        ModelMatrix design = ModelMatrix.upTo(frame, degree, Basis.shownBy(frame.domain(), runs));
         return new RidgeEstimator(design, runs, keepsAliased(design, runs), progress);
     }
 
-    static PolynomialSurface surface(ModelMatrix design, double[] parameters) {
-        return new PolynomialSurface(new Polynomial(design.frame(), design.basis(), design.inLegendre(parameters)));
+    static PolynomialSurface surface(Task task, ModelMatrix design, double[] parameters) {
+        PolynomialSurface surface =
+                new PolynomialSurface(new Polynomial(design.frame(), design.basis(), design.inLegendre(parameters)));
+        return TermFormula.OPTION.in(task.options()).isPresent() ? surface.withChosenTerms(design.size()) : surface;
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.camber.core.Progress;
 import org.camber.core.model.Runs;
 import org.camber.solver.shared.algebra.CancellableFactorisation;
 import org.camber.solver.shared.algebra.Vectors;
+import org.camber.solver.shared.surface.ModelMatrix;
 import org.ojalgo.matrix.decomposition.SingularValue;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064Store;

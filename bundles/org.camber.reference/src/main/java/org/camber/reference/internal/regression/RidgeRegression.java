@@ -12,8 +12,12 @@ import org.camber.core.model.Options;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
+import org.camber.effects.terms.Term;
+import org.camber.effects.terms.TermFormula;
 import org.camber.reference.internal.UnenforcedRules;
 import org.camber.solver.shared.options.DegreeChoice;
+import org.camber.solver.shared.options.TermChoice;
+import org.camber.solver.shared.surface.ModelMatrix;
 import org.camber.solver.shared.surface.PolynomialSurface;
 
 /**
@@ -45,7 +49,12 @@ public final class RidgeRegression extends PolynomialRegression {
 
     @Override
     public List<Option> options() {
-        return List.of(DegreeChoice.DEGREE, LAMBDA);
+        return List.of(DegreeChoice.DEGREE, TermFormula.OPTION, LAMBDA);
+    }
+
+    @Override
+    List<Term> terms(TermChoice choice, Progress progress) {
+        return choice.all(progress);
     }
 
     @Override
@@ -72,7 +81,7 @@ public final class RidgeRegression extends PolynomialRegression {
                     .penalty();
             remarks.note("Cross-validation chose λ = " + Numbers.exact(penalty) + ".");
         }
-        PolynomialSurface surface = surface(estimator.design(), estimator.parameters(penalty));
+        PolynomialSurface surface = surface(task, estimator.design(), estimator.parameters(penalty));
         return UnenforcedRules.all(
                 id(),
                 task,

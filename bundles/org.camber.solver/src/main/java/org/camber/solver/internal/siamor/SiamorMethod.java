@@ -81,10 +81,11 @@ public final class SiamorMethod implements Method {
                 ? (int) given.getAsDouble()
                 : DegreeChoice.choose(
                         task,
+                        Basis.unlimited(task.domain()),
                         (runs, tried) -> validatedError(task.draftOn(runs), frame, ratios, tried, progress.silent()),
                         remarks,
                         progress.part(0, start));
-        DegreeChoice.limit(task.domain(), degree, MAX_TERMS);
+        DegreeChoice.limit(task.domain(), degree, Basis.unlimited(task.domain()), MAX_TERMS);
         LeastSquaresProblem problem = problem(frame, ratios, task.runs(), degree, progress.part(start, start + 0.1));
         try {
             ConstrainedSolution solution = ConstrainedFit.solve(

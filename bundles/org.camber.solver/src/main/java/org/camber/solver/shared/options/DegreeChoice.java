@@ -44,9 +44,9 @@ public final class DegreeChoice {
         double error(Runs runs, int degree);
     }
 
-    /** The number of terms up to a total degree. */
-    public static double terms(Domain domain, int degree) {
-        return Basis.count(domain, degree, Basis.unlimited(domain), degree);
+    /** The number of terms up to a total degree, within each input's own limit. */
+    private static double terms(Domain domain, int degree, int[] limits) {
+        return Basis.count(domain, degree, limits, degree);
     }
 
     /**
@@ -54,8 +54,8 @@ public final class DegreeChoice {
      *
      * @throws InputException if there are more than so many
      */
-    public static void limit(Domain domain, int degree, int most) {
-        double terms = terms(domain, degree);
+    public static void limit(Domain domain, int degree, int[] limits, int most) {
+        double terms = terms(domain, degree, limits);
         if (terms > most) {
             throw new InputException("Degree " + degree + " in " + Words.count(domain.size(), "input") + " makes "
                     + Numbers.brief(terms) + " terms, and this method takes at most " + most
@@ -63,7 +63,7 @@ public final class DegreeChoice {
         }
     }
 
-    public static int choose(Task task, Trial trial, Remarks remarks, Progress progress) {
+    public static int choose(Task task, int[] limits, Trial trial, Remarks remarks, Progress progress) {
         int size = task.runs().size();
         int stride = (size + MAX_RUNS - 1) / MAX_RUNS;
         Runs runs = task.runs()
@@ -73,7 +73,7 @@ public final class DegreeChoice {
         double least = Double.POSITIVE_INFINITY;
         int degree = 1;
         for (; degree <= MAX_DEGREE && (best == 0 || degree <= best + PATIENCE); degree++) {
-            if (degree > 1 && terms(task.domain(), degree) > MAX_TERMS) {
+            if (degree > 1 && terms(task.domain(), degree, limits) > MAX_TERMS) {
                 break;
             }
             progress.report("Choosing the degree", 1 - 1.0 / degree);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
+import org.camber.core.model.Runs;
 import org.camber.solver.shared.algebra.Legendre;
 import org.camber.solver.shared.algebra.MultiIndexSet;
 
@@ -175,6 +176,24 @@ public final class Basis {
         return IntStream.range(0, domain.size())
                 .map(j -> levels(domain, j) == 0 ? MAX_DEGREE : 0)
                 .toArray();
+    }
+
+    /** For each numeric input, the highest exponent that its levels in some runs can show, and at least 1. */
+    public static int[] shownBy(Domain domain, Runs runs) {
+        int[] limits = unlimited(domain);
+        Arrays.setAll(
+                limits,
+                j -> limits[j] == 0
+                        ? 0
+                        : Math.max(
+                                1,
+                                (int) IntStream.range(0, runs.size())
+                                                .mapToDouble(run -> runs.input(run, j) + 0.0)
+                                                .distinct()
+                                                .limit(MAX_DEGREE + 1)
+                                                .count()
+                                        - 1));
+        return limits;
     }
 
     private static int levels(Domain domain, int input) {

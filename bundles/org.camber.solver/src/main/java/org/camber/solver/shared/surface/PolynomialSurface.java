@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import org.camber.core.Progress;
 import org.camber.core.model.Constraint;
@@ -26,10 +27,11 @@ public final class PolynomialSurface implements Surface {
     private final Optional<PosteriorUncertainty> uncertainty;
     private final List<Listing> listings;
     private final GroupShifts shifts;
+    private final OptionalInt chosenTerms;
     private final Map<Constraint, Decision> decisions;
 
     public PolynomialSurface(Polynomial polynomial) {
-        this(polynomial, Optional.empty(), List.of(), GroupShifts.NONE, new ConcurrentHashMap<>());
+        this(polynomial, Optional.empty(), List.of(), GroupShifts.NONE, OptionalInt.empty(), new ConcurrentHashMap<>());
     }
 
     private PolynomialSurface(
@@ -37,7 +39,9 @@ public final class PolynomialSurface implements Surface {
             Optional<PosteriorUncertainty> uncertainty,
             List<Listing> listings,
             GroupShifts shifts,
+            OptionalInt chosenTerms,
             Map<Constraint, Decision> decisions) {
+        this.chosenTerms = chosenTerms;
         this.shifts = shifts;
         this.polynomial = polynomial;
         this.uncertainty = uncertainty;
@@ -47,17 +51,22 @@ public final class PolynomialSurface implements Surface {
 
     /** The same surface with intervals. */
     public PolynomialSurface with(PosteriorUncertainty added) {
-        return new PolynomialSurface(polynomial, Optional.of(added), listings, shifts, decisions);
+        return new PolynomialSurface(polynomial, Optional.of(added), listings, shifts, chosenTerms, decisions);
     }
 
     /** The same surface with tables of statistics. */
     public PolynomialSurface with(List<Listing> added) {
-        return new PolynomialSurface(polynomial, uncertainty, added, shifts, decisions);
+        return new PolynomialSurface(polynomial, uncertainty, added, shifts, chosenTerms, decisions);
     }
 
     /** The same surface with the shifts of its runs' blocks and whole plots. */
     public PolynomialSurface with(GroupShifts added) {
-        return new PolynomialSurface(polynomial, uncertainty, listings, added, decisions);
+        return new PolynomialSurface(polynomial, uncertainty, listings, added, chosenTerms, decisions);
+    }
+
+    /** The same surface, as the sum of so many terms of the user's choice. Its basis may need more functions for them. */
+    public PolynomialSurface withChosenTerms(int count) {
+        return new PolynomialSurface(polynomial, uncertainty, listings, shifts, OptionalInt.of(count), decisions);
     }
 
     /**
@@ -70,6 +79,11 @@ public final class PolynomialSurface implements Surface {
         PolynomialSurface surface = new PolynomialSurface(PolynomialJson.read(keys, domain));
         if (keys.has("shifts")) {
             surface = surface.with(GroupShifts.read(keys.child("shifts")));
+        }
+        if (keys.has("chosen_terms")) {
+            int count = keys.integer("chosen_terms");
+            Json.require("chosen_terms", count >= 1 && count <= surface.terms());
+            surface = surface.withChosenTerms(count);
         }
         if (keys.has("listings")) {
             surface = surface.with(
@@ -104,12 +118,12 @@ public final class PolynomialSurface implements Surface {
                 || uncertainty
                         .filter(PosteriorUncertainty::hasCategoricalProducts)
                         .isPresent();
-        return products || !shifts.equals(GroupShifts.NONE) ? 2 : 1;
+        return products || chosenTerms.isPresent() || !shifts.equals(GroupShifts.NONE) ? 2 : 1;
     }
 
     @Override
     public int terms() {
-        return polynomial.basis().size();
+        return chosenTerms.orElse(polynomial.basis().size());
     }
 
     @Override
@@ -141,6 +155,7 @@ public final class PolynomialSurface implements Surface {
         if (!shifts.equals(GroupShifts.NONE)) {
             json.add("shifts", shifts.toJson());
         }
+        chosenTerms.ifPresent(count -> json.addProperty("chosen_terms", count));
         if (!listings.isEmpty()) {
             json.add("listings", Json.of(listings, ListingJson::write));
         }

@@ -1,27 +1,37 @@
-package org.camber.reference.internal.regression;
+package org.camber.solver.shared.surface;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.camber.core.model.Factor;
+import org.camber.effects.terms.Term;
 import org.camber.solver.shared.algebra.MultiIndexSet;
-import org.camber.solver.shared.surface.Basis;
-import org.camber.solver.shared.surface.CoordinateFrame;
-import org.camber.solver.shared.surface.UnitScale;
 
 /**
  * The columns of a classical response surface, by rising degree: products of powers of the inputs, each coded from -1
  * to 1. A categorical input with L levels gives L - 1 orthonormal Helmert contrasts, so the levels' departures add up
- * to zero, and a norm of the parameters favours no level. The columns span the same functions as the solver's basis.
+ * to zero, and a norm of the parameters favours no level. The terms need not hold those that they
+ * contain, so the columns may span only a part of their {@link #basis}.
  */
-final class ModelMatrix {
+public final class ModelMatrix {
     private final CoordinateFrame frame;
+    /** The columns' products of powers and all below them, for every level. */
     private final Basis basis;
+    /** Those members that the columns need as Legendre polynomials. */
+    private final int[] needed;
+
+    private final Basis legendre;
     private final MultiIndexSet terms;
     private final List<Parameter> parameters = new ArrayList<>();
 
@@ -44,39 +54,99 @@ final class ModelMatrix {
         }
     }
 
-    ModelMatrix(CoordinateFrame frame, int degree) {
+    private ModelMatrix(CoordinateFrame frame, Basis basis, List<Basis.Member> columns) {
         this.frame = frame;
-        basis = Basis.upTo(frame.domain(), degree, Basis.unlimited(frame.domain()), degree);
+        this.basis = basis;
         terms = basis.terms();
-        IntStream.range(0, basis.size())
-                .boxed()
-                .sorted(Comparator.comparingInt(basis::degree))
-                .map(basis::member)
+        columns.stream()
                 .filter(member -> member.levels().stream().allMatch(level -> level.index() > 0))
                 .forEach(member -> parameters.add(new Parameter(member.term(), member.levels())));
+        double[] generic = convert(
+                new SplittableRandom(1).doubles(size(), 1, 2).toArray(), j -> powersInLegendre(terms.degree(j)));
+        needed = IntStream.range(0, generic.length).filter(i -> generic[i] != 0).toArray();
+        legendre = needed.length == basis.size() ? basis : basis.select(needed);
     }
 
-    CoordinateFrame frame() {
+    /**
+     * All terms up to a total degree.
+     *
+     * @param limits each input's own highest exponent; 0 for a categorical one
+     */
+    public static ModelMatrix upTo(CoordinateFrame frame, int degree, int[] limits) {
+        Basis basis = Basis.upTo(frame.domain(), degree, limits, degree);
+        return new ModelMatrix(
+                frame,
+                basis,
+                IntStream.range(0, basis.size())
+                        .boxed()
+                        .sorted(Comparator.comparingInt(basis::degree))
+                        .map(basis::member)
+                        .toList());
+    }
+
+    /** The constant and exactly these terms, in their order. */
+    public static ModelMatrix of(CoordinateFrame frame, List<Term> chosen) {
+        int dimension = frame.domain().size();
+        MultiIndexSet all = MultiIndexSet.closure(
+                dimension, chosen.stream().map(term -> exponents(frame, term)).toList());
+        List<Basis.Member> columns = new ArrayList<>(List.of(Basis.Member.shared(0)));
+        Map<List<Basis.Level>, SortedSet<Integer>> parts = new LinkedHashMap<>();
+        parts.put(List.of(), new TreeSet<>(List.of(0)));
+        for (Term term : chosen) {
+            int[] exponents = exponents(frame, term);
+            MultiIndexSet below = MultiIndexSet.closure(dimension, List.of(exponents));
+            List<Integer> categorical =
+                    term.inputs().stream().filter(j -> !frame.isNumeric(j)).toList();
+            for (List<Basis.Level> levels : Basis.combinations(frame.domain(), categorical)) {
+                columns.add(new Basis.Member(all.indexOf(exponents), levels));
+                SortedSet<Integer> part = parts.computeIfAbsent(levels, key -> new TreeSet<>());
+                IntStream.range(0, below.size()).forEach(t -> part.add(all.indexOf(below.exponents(t))));
+            }
+        }
+        List<Basis.Member> members = new ArrayList<>();
+        parts.forEach((levels, part) -> part.forEach(t -> members.add(new Basis.Member(t, levels))));
+        return new ModelMatrix(frame, new Basis(all, members), columns);
+    }
+
+    private static int[] exponents(CoordinateFrame frame, Term term) {
+        return IntStream.range(0, frame.domain().size())
+                .map(j -> frame.isNumeric(j) ? term.power(j) : 0)
+                .toArray();
+    }
+
+    public CoordinateFrame frame() {
         return frame;
     }
 
-    Basis basis() {
-        return basis;
+    /** The solver's functions of which the columns are sums. */
+    public Basis basis() {
+        return legendre;
+    }
+
+    /** The term to which a column other than the constant belongs. */
+    public Term term(int column) {
+        Parameter parameter = parameters.get(column);
+        List<Integer> factors = new ArrayList<>();
+        for (int j = 0; j < terms.dimension(); j++) {
+            factors.addAll(Collections.nCopies(terms.exponent(parameter.term(), j), j));
+        }
+        parameter.contrasts().forEach(contrast -> factors.add(contrast.input()));
+        return new Term(factors);
     }
 
     /** The number of columns. The first is the constant. */
-    int size() {
+    public int size() {
         return parameters.size();
     }
 
     /** A column's total degree, to which a level counts 1. */
-    int degree(int column) {
+    public int degree(int column) {
         Parameter parameter = parameters.get(column);
         return terms.totalDegree(parameter.term()) + parameter.contrasts().size();
     }
 
     /** Each column's entry at a point in the table's units. */
-    double[] row(double[] point) {
+    public double[] row(double[] point) {
         double[] unit = frame.toUnit(point);
         double[][] powers = new double[unit.length][];
         for (int j = 0; j < unit.length; j++) {
@@ -97,7 +167,7 @@ final class ModelMatrix {
     }
 
     /** A bound on the error of an entry that comes from the rounding of the inputs, which coding magnifies. */
-    double resolution() {
+    public double resolution() {
         return basis.degree()
                 * frame.inputs().stream()
                         .mapToDouble(scale -> Math.ulp(Math.abs(scale.centre()) + scale.radius()) / scale.radius())
@@ -106,17 +176,18 @@ final class ModelMatrix {
     }
 
     /** The function with these parameters, as a weight for each member of the basis. */
-    double[] inLegendre(double[] values) {
-        return convert(values, j -> powersInLegendre(terms.degree(j)));
+    public double[] inLegendre(double[] values) {
+        double[] all = convert(values, j -> powersInLegendre(terms.degree(j)));
+        return Arrays.stream(needed).mapToDouble(i -> all[i]).toArray();
     }
 
-    /** The same in powers of the coded inputs. */
-    double[] inCodedPowers(double[] values) {
+    /** The same in powers of the coded inputs, with an entry for each {@link #memberName}. */
+    public double[] inCodedPowers(double[] values) {
         return convert(values, j -> shiftedPowers(terms.degree(j), 0, 1));
     }
 
     /** The same in powers of the inputs in the table's units. */
-    double[] inRealPowers(double[] values) {
+    public double[] inRealPowers(double[] values) {
         return convert(values, j -> {
             UnitScale scale = frame.input(j);
             return shiftedPowers(terms.degree(j), -scale.centre() / scale.radius(), 1 / scale.radius());
@@ -181,7 +252,7 @@ final class ModelMatrix {
     }
 
     /** A column's name. A contrast goes by its input, with its number if there are several. */
-    String columnName(int column) {
+    public String columnName(int column) {
         Parameter parameter = parameters.get(column);
         return name(
                 parameter.term(),
@@ -190,8 +261,8 @@ final class ModelMatrix {
                         factor.name() + (factor.range().width() > 1 ? "(contrast " + contrast + ")" : ""));
     }
 
-    /** The name of a member of the basis, taken as a product of powers: {@code T_f^2*[steel = 22MnB5]}. */
-    String memberName(int index) {
+    /** The name of a product of powers and levels: {@code T_f^2*[steel = 22MnB5]}. */
+    public String memberName(int index) {
         Basis.Member member = basis.member(index);
         return name(
                 member.term(),

@@ -1,0 +1,168 @@
+package org.camber.solver.shared.options;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.fit.Task;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Words;
+import org.camber.effects.regression.DesignMatrix;
+import org.camber.effects.regression.Estimability;
+import org.camber.effects.regression.ForwardSelection;
+import org.camber.effects.terms.InputCoding;
+import org.camber.effects.terms.Term;
+import org.camber.effects.terms.TermFormula;
+import org.camber.solver.shared.surface.Basis;
+import org.camber.solver.shared.surface.CoordinateFrame;
+
+/** The terms that a task's formula comes to on its runs. */
+public final class TermChoice {
+    private final Task task;
+    private final Domain domain;
+    private final TermFormula formula;
+    private final DesignMatrix matrix;
+    private final Remarks remarks;
+
+    private TermChoice(Task task, CoordinateFrame frame, TermFormula formula, Remarks remarks, Progress progress) {
+        this.task = task;
+        this.formula = formula;
+        this.remarks = remarks;
+        domain = task.domain();
+        matrix = DesignMatrix.of(coding(frame), task.runs(), formula.terms(), progress);
+    }
+
+    /**
+     * The choice, if the task has a formula.
+     *
+     * @throws InputException if that is at fault or has more than so many coefficients, or if a degree is given too
+     */
+    public static Optional<TermChoice> of(
+            Task task, CoordinateFrame frame, int most, Remarks remarks, Progress progress) {
+        if (TermFormula.OPTION.in(task.options()).isPresent()
+                && DegreeChoice.DEGREE.in(task.options()).isPresent()) {
+            throw new InputException(
+                    "Give either the terms or the degree, not both: a degree stands for all terms up to it.");
+        }
+        return TermFormula.in(task).map(formula -> {
+            double count = 1
+                    + formula.terms().stream()
+                            .mapToDouble(coding(frame)::columnCount)
+                            .sum();
+            if (count > most && !formula.selects()) {
+                throw new InputException("The terms have " + Numbers.brief(count)
+                        + " coefficients, and this method takes at most " + most + ". Ask for fewer.");
+            }
+            for (Term term : formula.terms()) {
+                if (term.degree() > Basis.MAX_DEGREE) {
+                    throw new InputException("The term " + term.name(task.domain()) + " has degree " + term.degree()
+                            + ", and Camber takes at most " + Basis.MAX_DEGREE + ". Leave it out.");
+                }
+            }
+            return new TermChoice(task, frame, formula, remarks, progress);
+        });
+    }
+
+    /** Codes the inputs as a frame with even scales does. */
+    public static InputCoding coding(CoordinateFrame frame) {
+        List<Factor> inputs = new ArrayList<>(frame.domain().inputs());
+        for (int j = 0; j < inputs.size(); j++) {
+            if (inputs.get(j) instanceof Factor.Numeric input) {
+                inputs.set(
+                        j,
+                        new Factor.Numeric(
+                                input.name(), input.unit(), frame.input(j).range()));
+            }
+        }
+        return InputCoding.ofRanges(new Domain(frame.domain().response(), inputs));
+    }
+
+    /** Every term that was asked for or selected, for a method that shares an effect among aliased terms. */
+    public List<Term> all(Progress progress) {
+        return noted(formula.selects() ? selected(progress) : formula.terms());
+    }
+
+    /**
+     * The terms that the runs determine in full. A warning names the others that a keyword stood for.
+     *
+     * @throws InputException if the runs cannot estimate a term that the user wrote out
+     */
+    public List<Term> estimable(Progress progress) {
+        if (formula.selects()) {
+            return all(progress);
+        }
+        // A fold must predict with whatever it can estimate.
+        List<Term> named = task.draft() ? List.of() : formula.named();
+        List<Term> terms = new ArrayList<>(formula.terms());
+        terms.sort(Comparator.comparing(
+                term -> term.degree() > 1 && !formula.named().contains(term)));
+        Estimability found = Estimability.of(matrix, terms);
+        found.require(named);
+        for (Optional<Term> partial = firstPartial(found); partial.isPresent(); partial = firstPartial(found)) {
+            progress.checkCancelled();
+            String problem =
+                    "These runs cannot estimate all of " + partial.get().name(domain) + ": "
+                            + found.emptyCell(partial.get())
+                                    .map(cell -> "no run has " + cell)
+                                    .orElse("a part of it is aliased with other terms" + orBlocks())
+                            + ".";
+            if (named.contains(partial.get())) {
+                throw new InputException(problem + " Leave the term out, or add runs.");
+            }
+            remarks.warn(problem + " The term is left out.");
+            terms.remove(partial.get());
+            found = Estimability.of(matrix, terms);
+        }
+        if (!found.inestimable().isEmpty()) {
+            remarks.warn("Left out "
+                    + Words.list(found.inestimable().stream()
+                            .map(term -> term.name(domain))
+                            .toList()) + ", which these runs cannot tell from other terms" + orBlocks() + ".");
+        }
+        return noted(found.estimable().stream().sorted().toList());
+    }
+
+    private static Optional<Term> firstPartial(Estimability found) {
+        return found.estimable().stream()
+                .filter(term -> !found.isComplete(term))
+                .findFirst();
+    }
+
+    private String orBlocks() {
+        return task.runs().blocks().map(blocks -> " or from " + blocks.column()).orElse("");
+    }
+
+    private List<Term> selected(Progress progress) {
+        ForwardSelection selection = ForwardSelection.among(matrix, formula.terms(), progress);
+        if (selection.terms().isEmpty()) {
+            remarks.warn("No term stands out from the noise, so the model is the mean of the runs.");
+        } else {
+            remarks.note("Selected " + TermFormula.write(selection.terms(), domain) + ".");
+            remarks.warn(selection.caveat());
+        }
+        return selection.terms();
+    }
+
+    private List<Term> noted(List<Term> terms) {
+        List<String> unused = IntStream.range(0, domain.size())
+                .filter(j -> terms.stream().allMatch(term -> term.power(j) == 0))
+                .mapToObj(j -> domain.input(j).name())
+                .toList();
+        if (!unused.isEmpty() && !terms.isEmpty()) {
+            remarks.note("No term holds " + Words.list(unused, "or") + ", so the model does not depend on "
+                    + (unused.size() == 1 ? "it." : "them."));
+        }
+        return terms;
+    }
+
+    /** Whether these runs chose the terms. */
+    public boolean selects() {
+        return formula.selects();
+    }
+}
