@@ -12,6 +12,7 @@
   <dependencies>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.core</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.io</artifactId></dependency>
+    <dependency><groupId>org.camber</groupId><artifactId>org.camber.effects</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.doe</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
     <dependency><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId></dependency>

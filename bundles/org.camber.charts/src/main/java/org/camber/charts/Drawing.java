@@ -11,6 +11,9 @@ public interface Drawing {
     /** The table line of the run that is drawn at a place. */
     OptionalInt run(double x, double y);
 
+    /** The name of the model's term that is drawn at a place. */
+    Optional<String> term(double x, double y);
+
     /**
      * The chart's settings as a drag changes them. The drag stays in the panel where it began, and inside the domain.
      * Ask the latest drawing, with the place where the button went down.

@@ -70,6 +70,24 @@ class ReportsTest {
     }
 
     @Test
+    void itSaysWhichInputsMatter() throws IOException {
+        assertThat(report(true))
+                .containsSubsequence(
+                        "<h3>Which inputs matter</h3>",
+                        " matter for y.",
+                        "95 % from",
+                        "alt=\"Pareto chart of the effects on y\"",
+                        "alt=\"Half-normal plot of the effects on y\"");
+    }
+
+    @Test
+    void runsThatAllowNoTestGetNoSectionOnEffects() throws IOException {
+        Files.writeString(folder.resolve("runs.csv"), "x,\"<b>&\"\"\",y\n1,1,2.1\n2,3,6.9\n3,2,8.2\n");
+
+        assertThat(report(true)).contains("1 rule proved").doesNotContain("Which inputs matter");
+    }
+
+    @Test
     void aRecipeWithoutAResultIsFittedButNotSaved() throws IOException {
         String html = report(true);
 

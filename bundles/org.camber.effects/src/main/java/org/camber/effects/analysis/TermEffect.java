@@ -13,10 +13,17 @@ import org.camber.effects.terms.Term;
  * @param effect for a term of one degree of freedom, the change in the response as its coded value goes from low to high:
  *     twice the coefficient, or for an even power the coefficient
  * @param test absent where the runs leave no measure of this term's noise
+ * @param wholePlot whether it changes only between whole plots, and so is judged against their noise
  * @param aliases terms outside the model whose effects, if they have any, are part of this one; simplest first
  */
 public record TermEffect(
-        Term term, String name, int df, OptionalDouble effect, Optional<Significance> test, List<Alias> aliases) {
+        Term term,
+        String name,
+        int df,
+        OptionalDouble effect,
+        Optional<Significance> test,
+        boolean wholePlot,
+        List<Alias> aliases) {
     /** The name of the squares that centre points show only together. */
     public static final String CURVATURE = "curvature";
 

@@ -112,7 +112,7 @@ final class TermTests {
         return design.isCurvature(term) ? TermEffect.CURVATURE : term.name(domain);
     }
 
-    private TermEffect effect(Term term) {
+    TermEffect effect(Term term) {
         boolean even = term.inputs().stream().allMatch(j -> term.power(j) % 2 == 0);
         Optional<LinearEstimate> estimate = fit.matrix().coding().columnCount(term) == 1
                 ? Optional.of(fit.estimate(term, even ? 1 : 2))
@@ -135,6 +135,7 @@ final class TermTests {
                 lenth.isPresent()
                         ? lenth.get().noiseOf(term).map(noise -> byLenth(estimate.orElseThrow(), noise))
                         : fit.test(List.of(term)).map(test -> byF(test, estimate)),
+                fit.shareBetweenPlots(term) > 0.5,
                 found);
     }
 

@@ -9,7 +9,10 @@ import org.camber.charts.ChartFiles;
 import org.camber.charts.Size;
 import org.camber.charts.Theme;
 import org.camber.core.Progress;
+import org.camber.core.model.Listing;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.Quantities;
+import org.camber.core.table.Column;
 
 /** A page in the making. Tags and attributes are the caller's own; whatever is passed as text is escaped. */
 final class Html {
@@ -76,6 +79,22 @@ final class Html {
                 "tr",
                 () -> IntStream.range(0, texts.size())
                         .forEach(i -> text(i < firstNumber ? tag : tag + " class=\"number\"", texts.get(i))));
+    }
+
+    /** A table of figures, such as an analysis of variance, with its notes. */
+    Html listing(Listing listing) {
+        List<Column> columns = listing.table().columns();
+        List<List<String>> rows = IntStream.range(0, listing.table().rowCount())
+                .mapToObj(row -> columns.stream()
+                        .map(column -> Quantities.cell(column, row))
+                        .toList())
+                .toList();
+        return table(columns.stream().map(Column::label).toList(), 1, rows).list("note", listing.notes());
+    }
+
+    /** The same, shown only when its title is clicked. */
+    Html foldedListing(Listing listing) {
+        return block("details", () -> text("summary", listing.title()).listing(listing));
     }
 
     /** A list, unless there is nothing to list. */

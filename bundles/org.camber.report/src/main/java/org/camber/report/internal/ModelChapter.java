@@ -3,6 +3,7 @@ package org.camber.report.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Diagnostics;
@@ -12,7 +13,10 @@ import org.camber.core.fit.Verdicts;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.model.Verdict;
+import org.camber.effects.analysis.EffectsAnalysis;
+import org.camber.effects.analysis.EffectsResult;
 import org.camber.io.shared.files.FileKind;
+import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.Project;
 import org.camber.project.shared.files.ResultStatus;
 
@@ -25,9 +29,16 @@ sealed interface ModelChapter {
      * A model that its recipe gives today.
      *
      * @param findings its rules, decided anew
+     * @param effects the classical analysis of its runs, where they allow one that tests a term
      * @param saved whether the project holds it, or it was fitted for the report
      */
-    record Current(String name, Model model, List<Finding> findings, Optional<Diagnostics> diagnostics, boolean saved)
+    record Current(
+            String name,
+            Model model,
+            List<Finding> findings,
+            Optional<Diagnostics> diagnostics,
+            Optional<EffectsResult> effects,
+            boolean saved)
             implements ModelChapter {
         Optional<Diagnostics.Validation> validation() {
             return diagnostics.flatMap(Diagnostics::validation);
@@ -89,13 +100,17 @@ sealed interface ModelChapter {
             }
             List<Finding> findings =
                     Verdicts.check(model, List.of(), progress.silent()).findings();
+            Supplier<Task> task = () -> fitter.task(model, () -> project.tableOf(file, model, progress.silent()));
+            Optional<EffectsResult> effects = Attempt.of(() -> EffectsAnalysis.of(task.get(), progress.silent()))
+                    .value()
+                    .filter(result -> result.noise().method() != EffectsResult.Method.NONE);
             if (quick) {
                 return new Current(
-                        name, fitter.assess(model, progress.part(0.2, 1)), findings, Optional.empty(), saved);
+                        name, fitter.assess(model, progress.part(0.2, 1)), findings, Optional.empty(), effects, saved);
             }
-            Task task = fitter.task(model, () -> project.tableOf(file, model, progress.silent()));
-            Diagnostics diagnostics = fitter.diagnose(model, task, progress.part(0.2, 1));
-            return new Current(name, Fitter.assess(model, diagnostics), findings, Optional.of(diagnostics), saved);
+            Diagnostics diagnostics = fitter.diagnose(model, task.get(), progress.part(0.2, 1));
+            return new Current(
+                    name, Fitter.assess(model, diagnostics), findings, Optional.of(diagnostics), effects, saved);
         } catch (InputException e) {
             return new Missing(
                     name, "failed", "This model has failed. " + ReportPage.withoutFolder(project, e.getMessage()));

@@ -3,7 +3,6 @@ package org.camber.report.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.charts.Camera;
 import org.camber.charts.Chart;
@@ -13,7 +12,6 @@ import org.camber.charts.QualityCharts;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Finding;
-import org.camber.core.model.Listing;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.model.Surface;
@@ -25,13 +23,12 @@ import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.shared.wording.Wording;
-import org.camber.core.table.Column;
 
 /** One current model: what it is, its rules and verdicts, its quality, and its charts. */
 final class ModelSection {
     static final int WIDE = 1000;
 
-    private static final int HALF = 490;
+    static final int HALF = 490;
     private static final int MAX_OPEN_LINES = 12;
 
     private final Html html;
@@ -60,6 +57,7 @@ final class ModelSection {
                         .distinct()
                         .toList());
         writeRules();
+        chapter.effects().ifPresent(effects -> EffectsSection.write(html, effects));
         writeEffects();
         writeQuality();
         writeModel();
@@ -221,25 +219,10 @@ final class ModelSection {
                                 .map(input -> List.of(input.label(), ModelWording.extent(input)))
                                 .toList())
                 .list("note", ModelWording.notes(model));
-        surface.listings().forEach(this::writeListing);
+        surface.listings().forEach(html::foldedListing);
         surface.equation()
                 .ifPresent(equation -> html.block(
                         equation.lines().count() <= MAX_OPEN_LINES ? "details open" : "details",
                         () -> html.text("summary", "Equation").text("pre", equation)));
-    }
-
-    /** A table that the method reports, such as an analysis of variance. */
-    private void writeListing(Listing listing) {
-        List<Column> columns = listing.table().columns();
-        List<List<String>> rows = IntStream.range(0, listing.table().rowCount())
-                .mapToObj(row -> columns.stream()
-                        .map(column -> Quantities.cell(column, row))
-                        .toList())
-                .toList();
-        html.block(
-                "details",
-                () -> html.text("summary", listing.title())
-                        .table(columns.stream().map(Column::label).toList(), 1, rows)
-                        .list("note", listing.notes()));
     }
 }

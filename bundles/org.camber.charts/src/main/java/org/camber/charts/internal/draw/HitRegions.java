@@ -16,6 +16,7 @@ public final class HitRegions implements Drawing {
 
     private final List<Zone<String>> tips = new ArrayList<>();
     private final List<Zone<InputSettings>> handles = new ArrayList<>();
+    private final List<Zone<String>> terms = new ArrayList<>();
     private final List<Patch> patches = new ArrayList<>();
 
     /** Something that depends on a place. */
@@ -40,6 +41,11 @@ public final class HitRegions implements Drawing {
         handles.add(new Zone<>(area, change));
     }
 
+    /** A later term covers an earlier one. */
+    public void addTerm(Shape area, String name) {
+        terms.add(new Zone<>(area, (x, y) -> name));
+    }
+
     void addRuns(Rectangle area, RunMarks runMarks) {
         patches.add(new Patch(area, runMarks));
     }
@@ -56,6 +62,11 @@ public final class HitRegions implements Drawing {
         return nearest(x, y).stream()
                 .mapToInt(found -> found.runMarks().line().applyAsInt(found.index()))
                 .findFirst();
+    }
+
+    @Override
+    public Optional<String> term(double x, double y) {
+        return topmost(terms, x, y).map(term -> term.at(x, y));
     }
 
     @Override

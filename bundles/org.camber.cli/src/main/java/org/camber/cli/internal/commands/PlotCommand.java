@@ -3,7 +3,6 @@ package org.camber.cli.internal.commands;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.camber.charts.Chart;
 import org.camber.charts.ChartFiles;
 import org.camber.charts.DataCharts;
+import org.camber.charts.EffectsCharts;
 import org.camber.charts.InputSettings;
 import org.camber.charts.LabelledModel;
 import org.camber.charts.ModelCharts;
@@ -21,11 +21,12 @@ import org.camber.charts.ProcessWindow;
 import org.camber.charts.QualityCharts;
 import org.camber.charts.Size;
 import org.camber.charts.Theme;
+import org.camber.cli.internal.options.ExperimentOptions;
 import org.camber.cli.internal.options.PlotKind;
 import org.camber.cli.internal.options.PlotViewOptions;
 import org.camber.cli.internal.options.PlotWindowOptions;
-import org.camber.cli.internal.options.RecipeOptions;
 import org.camber.cli.internal.options.TableOptions;
+import org.camber.cli.internal.output.FlagRemedies;
 import org.camber.cli.internal.output.OutputFiles;
 import org.camber.core.InputException;
 import org.camber.core.fit.Diagnostics;
@@ -35,14 +36,19 @@ import org.camber.core.fit.Task;
 import org.camber.core.fit.Verdicts;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
+import org.camber.core.model.Recipe;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.shared.text.Names;
 import org.camber.core.table.Table;
+import org.camber.effects.analysis.EffectsAnalysis;
+import org.camber.effects.analysis.EffectsResult;
+import org.camber.effects.terms.TermFormula;
 import org.camber.io.TableFiles;
 import org.camber.io.shared.files.FileKind;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.ColumnRole;
 import org.camber.project.shared.files.ProjectTable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,13 +67,15 @@ import picocli.CommandLine.Parameters;
             "",
             "Kinds for a model: profiler, curve (both also for several), contour, surface, rule-map, fit,",
             "residuals, normal, shares, convergence. For a table: scatter, main-effects, interactions.",
+            "For both: pareto, half-normal.",
             "",
             "Examples:",
             "  camber plot MP1.model MP2.model --kind profiler --at T_f=900,t_q=3 --out profile.png",
             "  camber plot MP1.model --kind surface --x T_f --y dt_h --out surface.svg",
             "  camber plot MP1.model --kind rule-map --rule 'MP1 increases with F_p' --out rule.png",
             "  camber plot MP1.model MP6.model --kind contour --limit 'MP6 >= 400' --out window.png",
-            "  camber plot runs.csv --kind main-effects --response MP1 --out effects.png"
+            "  camber plot runs.csv --kind main-effects --response MP1 --out effects.png",
+            "  camber plot runs.csv --kind pareto --response MP1 --terms quadratic --out pareto.png"
         })
 public final class PlotCommand extends CamberCommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files that 'camber fit' saved, or a table.")
@@ -120,15 +128,8 @@ public final class PlotCommand extends CamberCommand {
     @Mixin
     private PlotWindowOptions limited = new PlotWindowOptions();
 
-    @Option(names = "--response", order = 30, paramLabel = "Y", description = "A table's responses, with commas.")
-    private List<String> responses = new ArrayList<>();
-
-    @Option(
-            names = "--inputs",
-            order = 31,
-            paramLabel = "A,B",
-            description = "A table's inputs. By default Camber chooses.")
-    private List<String> inputs = new ArrayList<>();
+    @ArgGroup(validate = false, heading = "%nFor a table; --terms also for a model:%n")
+    private ExperimentOptions experiment = new ExperimentOptions();
 
     @Mixin
     private TableOptions reading = new TableOptions();
@@ -138,7 +139,7 @@ public final class PlotCommand extends CamberCommand {
         PlotKind kind = PlotKind.named(kindName);
         Optional<Size> asked = Optional.ofNullable(size).map(PlotCommand::size);
         checkFiles(kind);
-        Chart chart = kind.showsTable()
+        Chart chart = showsTable(kind)
                 ? ofTable(kind)
                 : ofModels(kind, files.stream().map(this::openToUse).toList());
         Theme theme = dark ? Theme.DARK : Theme.LIGHT;
@@ -154,8 +155,21 @@ public final class PlotCommand extends CamberCommand {
         return ExitStatus.OK;
     }
 
+    private boolean showsTable(PlotKind kind) {
+        return kind.showsTable() || (kind.showsEffects() && !FileKind.RESULT.includes(files.get(0), catalog()));
+    }
+
     private void checkFiles(PlotKind kind) {
         ChartFiles.checkName(out);
+        if (!kind.showsEffects()
+                && (experiment.describesRuns() || experiment.terms().isPresent())) {
+            throw new InputException(
+                    "--where, --block, --whole-plot and --terms apply only to pareto and half-normal.");
+        }
+        if (!showsTable(kind) && experiment.describesRuns()) {
+            throw new InputException(
+                    "A model keeps the runs, blocks and whole plots of its fit. To change them, plot its table.");
+        }
         if (limited.isAsked() && kind != PlotKind.CONTOUR) {
             throw new InputException("Limits show in the contour chart only. Add --kind contour.");
         }
@@ -163,7 +177,7 @@ public final class PlotCommand extends CamberCommand {
             throw new InputException(
                     "The chart " + kind.word() + " shows one file. Only profiler and curve show several.");
         }
-        if ((kind.showsTable() ? FileKind.RESULT : FileKind.TABLE).includes(files.get(0), catalog())) {
+        if ((showsTable(kind) ? FileKind.RESULT : FileKind.TABLE).includes(files.get(0), catalog())) {
             throw new InputException("The chart " + kind.word() + " shows a " + (kind.showsTable() ? "table" : "model")
                     + ", which " + files.get(0) + " is not. 'camber plot --help' lists the kinds for each.");
         }
@@ -221,6 +235,7 @@ public final class PlotCommand extends CamberCommand {
             case NORMAL -> QualityCharts.normal(model, diagnose(model));
             case SHARES -> QualityCharts.shares(model, diagnose(model));
             case CONVERGENCE -> QualityCharts.convergence(model);
+            case PARETO, HALF_NORMAL -> ofEffects(kind, analyse(model));
             case SCATTER, MAIN_EFFECTS, INTERACTIONS -> throw new IllegalArgumentException(kind + " shows a table.");
         };
     }
@@ -255,21 +270,55 @@ public final class PlotCommand extends CamberCommand {
         if (quick || model.edited()) {
             return Optional.empty();
         }
-        Fitter fitter = new Fitter(catalog());
-        Task task = fitter.task(
-                model,
-                () -> reading.read(files.get(0).resolveSibling(model.recipe().table()), model, err())
-                        .table());
-        Diagnostics diagnostics = watch(progress -> fitter.diagnose(model, task, progress));
+        Task task = task(model);
+        Diagnostics diagnostics = watch(progress -> new Fitter(catalog()).diagnose(model, task, progress));
         warn(diagnostics.warnings());
         return Optional.of(diagnostics);
     }
 
+    private Task task(Model model) {
+        return new Fitter(catalog())
+                .task(
+                        model,
+                        () -> reading.read(
+                                        files.get(0)
+                                                .resolveSibling(model.recipe().table()),
+                                        model,
+                                        err())
+                                .table());
+    }
+
+    private EffectsResult analyse(Model model) {
+        Task own = task(model);
+        Task task = experiment
+                .terms()
+                .map(terms -> own.withOptions(own.options().with(TermFormula.OPTION.name(), terms)))
+                .orElse(own);
+        return watch(progress -> EffectsAnalysis.of(task, progress));
+    }
+
+    private EffectsResult analyse(ProjectTable read) {
+        List<Recipe> recipes = experiment.recipes(read.table());
+        if (recipes.size() > 1) {
+            throw new InputException("Effects are drawn for one response. Name only one with --response.");
+        }
+        Recipe recipe = read.complete(recipes.get(0));
+        return watch(progress -> EffectsAnalysis.of(read.table(), recipe, List.of(recipe.response()), progress));
+    }
+
+    private Chart ofEffects(PlotKind kind, EffectsResult result) {
+        warn(FlagRemedies.WORDING.texts(result.warnings()));
+        return kind == PlotKind.PARETO ? EffectsCharts.pareto(result) : EffectsCharts.halfNormal(result);
+    }
+
     private Chart ofTable(PlotKind kind) {
         ProjectTable read = reading.read(files.get(0), err());
+        if (kind.showsEffects()) {
+            return ofEffects(kind, analyse(read));
+        }
         Table table = read.table();
-        List<String> namedInputs = RecipeOptions.columns(inputs, table);
-        List<String> named = RecipeOptions.columns(responses, table);
+        List<String> namedInputs = experiment.inputs(table);
+        List<String> named = experiment.responses(table);
         Map<String, ColumnRole> roles = read.allRoles(named);
         Function<ColumnRole, Stream<String>> having =
                 role -> Names.of(table.columns()).stream().filter(name -> roles.get(name) == role);

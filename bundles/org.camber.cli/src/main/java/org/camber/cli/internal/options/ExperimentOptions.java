@@ -2,6 +2,7 @@ package org.camber.cli.internal.options;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.camber.core.InputException;
 import org.camber.core.model.Experiment;
 import org.camber.core.model.Options;
@@ -19,7 +20,7 @@ public final class ExperimentOptions {
             names = "--response",
             order = 1,
             paramLabel = "Y",
-            description = "The column to predict; or several, with commas. Required.")
+            description = "The column to predict; or several, with commas.")
     private List<String> responses = new ArrayList<>();
 
     @Option(
@@ -53,6 +54,25 @@ public final class ExperimentOptions {
             description = "The model's terms, as in 'a + b + a*b + a^2'; or linear, interactions, quadratic, cubic, all"
                     + " or select.")
     private String terms;
+
+    /** The responses that are named, if any. */
+    public List<String> responses(Table table) {
+        return RecipeOptions.columns(responses, table);
+    }
+
+    /** The inputs that are named, if any. */
+    public List<String> inputs(Table table) {
+        return RecipeOptions.columns(inputs, table);
+    }
+
+    public Optional<String> terms() {
+        return Optional.ofNullable(terms);
+    }
+
+    /** Whether an option picks runs, or says how they were made. */
+    public boolean describesRuns() {
+        return !where.isEmpty() || !block.isEmpty() || !wholePlot.isEmpty();
+    }
 
     /** A recipe for each response, without rules. */
     public List<Recipe> recipes(Table table) {

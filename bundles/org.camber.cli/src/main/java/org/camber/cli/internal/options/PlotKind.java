@@ -20,7 +20,9 @@ public enum PlotKind {
     CONVERGENCE,
     SCATTER,
     MAIN_EFFECTS,
-    INTERACTIONS;
+    INTERACTIONS,
+    PARETO,
+    HALF_NORMAL;
 
     public static PlotKind named(String word) {
         List<String> words = Stream.of(values()).map(PlotKind::word).toList();
@@ -37,6 +39,11 @@ public enum PlotKind {
 
     public boolean showsTable() {
         return this == SCATTER || this == MAIN_EFFECTS || this == INTERACTIONS;
+    }
+
+    /** Whether it shows an analysis of effects, which both a table and a model's runs allow. */
+    public boolean showsEffects() {
+        return this == PARETO || this == HALF_NORMAL;
     }
 
     public boolean takesSeveral() {
