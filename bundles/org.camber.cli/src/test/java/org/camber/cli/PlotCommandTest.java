@@ -63,6 +63,8 @@ class PlotCommandTest {
         "normal, normal quantile",
         "shares, What moves beta",
         "convergence, Convergence",
+        "pareto, Pareto chart of the effects on beta",
+        "half-normal, half-normal quantile",
         "scatter, Scatter matrix of 25 runs",
         "main-effects, Main effects on beta",
         "interactions, Interactions for beta"
@@ -101,6 +103,28 @@ class PlotCommandTest {
                         .skip(1)
                         .map(row -> "beta," + row + ",,")
                         .toList());
+    }
+
+    @Test
+    void aTableAndItsModelHaveTheSameEffects() throws IOException {
+        plot(RUNS, "table.csv", "--kind", "pareto", "--response", "beta", "--terms", "n_c + T_f")
+                .succeeded();
+        plot(model, "model.csv", "--kind", "pareto", "--terms", "linear").succeeded();
+
+        assertThat(Files.readAllLines(folder.resolve("table.csv")).stream().map(row -> row.split(",", 2)[0]))
+                .endsWith("T_f", "n_c")
+                .hasSize(3);
+        assertThat(folder.resolve("model.csv")).hasSameBinaryContentAs(folder.resolve("table.csv"));
+    }
+
+    @Test
+    void optionsThatAChartWouldIgnoreAreRefused() {
+        plot(RUNS, "no.png", "--kind", "pareto").refused("--response");
+        plot(RUNS, "no.png", "--kind", "pareto", "--response", "beta,n_c").refused("one response");
+        plot(RUNS, "no.png", "--kind", "pareto", "--response", "beta", "--terms", "Tf")
+                .refused("no input");
+        plot(RUNS, "no.png", "--kind", "scatter", "--where", "n_c = 50").refused("only to pareto and half-normal");
+        plot(model, "no.png", "--kind", "pareto", "--block", "n_c").refused("plot its table");
     }
 
     @Test
