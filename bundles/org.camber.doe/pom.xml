@@ -12,6 +12,7 @@
   <properties><camber.jvm>-XX:+UseParallelGC</camber.jvm></properties>
   <dependencies>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.core</artifactId></dependency>
+    <dependency><groupId>org.camber</groupId><artifactId>org.camber.effects</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.solver</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.reference</artifactId><scope>test</scope></dependency>

@@ -307,7 +307,7 @@ class ClosedLoopTest {
         camber("fit", table, "--response=y", "--method=polynomial", "--degree=2", "--quick", "--out", model)
                 .succeeded();
         assertThat(camber("predict", model, table).succeeded().err()).contains("cannot tell some terms");
-        assertThat(camber("optimize", model, "--maximize=y").succeeded().err()).contains("cannot tell some terms");
+        assertThat(camber("optimize", model, "--maximize=y").succeeded().err()).contains("curvature in y", "a or b");
     }
 
     @Test

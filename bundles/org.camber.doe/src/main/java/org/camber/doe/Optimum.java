@@ -13,8 +13,15 @@ import org.camber.core.model.Response;
  * @param alternatives the next best, which reach as many goals, and differ from each other and from the best in a level
  *     or by a quarter of some input's range
  * @param warnings among them, a sentence for each goal that is not reached, with the nearest result
+ * @param settlingRuns if the best settings depend on what the runs cannot tell apart, the further runs that would settle
+ *     it, each with a value for each of the study's inputs; else none
  */
-public record Optimum(Solution best, List<Solution> alternatives, List<String> notes, List<String> warnings) {
+public record Optimum(
+        Solution best,
+        List<Solution> alternatives,
+        List<String> notes,
+        List<String> warnings,
+        List<List<Double>> settlingRuns) {
     /** The probability with which the intervals hold. */
     public static final double LEVEL = 0.95;
 
@@ -22,6 +29,17 @@ public record Optimum(Solution best, List<Solution> alternatives, List<String> n
         alternatives = List.copyOf(alternatives);
         notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);
+        settlingRuns = settlingRuns.stream().map(List::copyOf).toList();
+    }
+
+    /** Best settings that need no further runs. */
+    public Optimum(Solution best, List<Solution> alternatives, List<String> notes, List<String> warnings) {
+        this(best, alternatives, notes, warnings, List.of());
+    }
+
+    /** Whether another model that fits the runs as well would choose other settings, or predict otherwise at these. */
+    public boolean isProvisional() {
+        return !settlingRuns.isEmpty();
     }
 
     /**

@@ -111,8 +111,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void designsAndOptimisationNeedOnlyTheCore() {
-        assertThat(neededBy("org.camber.doe")).containsExactly("org.camber.core");
+    void designsAndOptimisationNeedNoMethod() {
+        assertThat(neededBy("org.camber.doe")).containsExactlyInAnyOrder("org.camber.core", "org.camber.effects");
         assertThat(Bundle.read(Bundle.named("org.camber.doe").folder().resolve("pom.xml"))
                         .lines()
                         .filter(line -> line.contains("<artifactId>org.camber.io<")))

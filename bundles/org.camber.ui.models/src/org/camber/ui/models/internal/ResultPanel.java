@@ -11,6 +11,7 @@ import org.camber.core.model.Verdict;
 import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.shared.wording.Wording;
+import org.camber.effects.ambiguity.Ambiguities;
 import org.camber.io.shared.table.CellEntries;
 import org.camber.platform.projects.ModelAnalyses;
 import org.camber.platform.projects.ModelState;
@@ -196,5 +197,6 @@ final class ResultPanel {
                     .hint(SWT.DEFAULT, scrolls ? MAX_EQUATION_LINES * text.getLineHeight() : SWT.DEFAULT)
                     .applyTo(text);
         });
+        Ambiguities.of(model).sentences().forEach(sentence -> Widgets.remark(parent, sentence, Colors.WARNING));
     }
 }

@@ -11,7 +11,7 @@ import org.camber.effects.regression.PartialFTest;
  * Student's t with a third as many degrees of freedom as there are effects, which makes a test at 5 % one at 2 to 4 %. So
  * it is simulated here, with a fixed seed. Only the far tail, where the simulation is sparse, follows the shape of that t.
  */
-final class LenthDistribution {
+public final class LenthDistribution {
     private static final int RATIOS = 200_000;
 
     /** So many of the largest simulated ratios count as the far tail. */
@@ -38,7 +38,7 @@ final class LenthDistribution {
         Arrays.sort(ratios);
     }
 
-    static LenthDistribution of(int effects) {
+    public static LenthDistribution of(int effects) {
         if (CACHE.size() > MAX_CACHED) {
             CACHE.clear();
         }
@@ -46,7 +46,7 @@ final class LenthDistribution {
     }
 
     /** 1.5 times the median of those absolute effects that are below 2.5 times a first such estimate. */
-    static double pseudoStandardError(double[] sizes) {
+    public static double pseudoStandardError(double[] sizes) {
         double[] sorted = sizes.clone();
         Arrays.sort(sorted);
         double first = 1.5 * median(sorted, sorted.length);
@@ -77,7 +77,7 @@ final class LenthDistribution {
     }
 
     /** The ratio that noise exceeds with this chance. */
-    double criticalValue(double alpha) {
+    public double criticalValue(double alpha) {
         return ratios[(int) ((1 - alpha) * ratios.length)];
     }
 }

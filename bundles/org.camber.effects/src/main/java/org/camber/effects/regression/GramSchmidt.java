@@ -9,16 +9,16 @@ import java.util.stream.IntStream;
  * A QR decomposition that grows column by column, by Gram-Schmidt with a second pass. It takes the columns in the
  * caller's order, so that of several aliased terms the simplest leads. A library's pivoting would choose by size.
  */
-final class GramSchmidt {
+public final class GramSchmidt {
     private final List<double[]> directions = new ArrayList<>();
     private final List<double[]> triangle = new ArrayList<>();
 
-    int rank() {
+    public int rank() {
         return directions.size();
     }
 
     /** Takes a column, which it overwrites, unless the earlier ones leave no more of its length than the tolerance. */
-    boolean add(double[] column, double tolerance) {
+    public boolean add(double[] column, double tolerance) {
         double[] parts = Arrays.copyOf(project(column), rank() + 1);
         double rest = Math.sqrt(dot(column, column));
         if (rest <= tolerance) {
@@ -32,7 +32,7 @@ final class GramSchmidt {
     }
 
     /** Returns Q'v, and leaves in v what the columns do not explain. */
-    double[] project(double[] vector) {
+    public double[] project(double[] vector) {
         double[] parts = new double[rank()];
         for (int pass = 0; pass < 2; pass++) {
             for (int k = 0; k < parts.length; k++) {
@@ -48,7 +48,7 @@ final class GramSchmidt {
     }
 
     /** Solves R b = c, in as many of the first columns as c has entries. */
-    double[] solve(double[] parts) {
+    public double[] solve(double[] parts) {
         double[] weights = parts.clone();
         for (int k = weights.length - 1; k >= 0; k--) {
             double[] column = triangle.get(k);
@@ -74,7 +74,7 @@ final class GramSchmidt {
     }
 
     /** A column of Q, which must not be changed. */
-    double[] direction(int column) {
+    public double[] direction(int column) {
         return directions.get(column);
     }
 
@@ -86,7 +86,7 @@ final class GramSchmidt {
                         .sum();
     }
 
-    static double dot(double[] a, double[] b) {
+    public static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
             sum += a[i] * b[i];

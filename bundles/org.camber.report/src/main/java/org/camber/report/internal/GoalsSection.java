@@ -98,6 +98,10 @@ final class GoalsSection {
                         1,
                         best.predictions().stream().map(GoalsSection::row).toList())
                 .list("note", optimum.notes());
+        if (optimum.isProvisional()) {
+            html.text("h3", StudyWording.SETTLING_RUNS)
+                    .table(inputs.stream().map(Factor::label).toList(), 0, StudyWording.settlingRuns(inputs, optimum));
+        }
         if (window.isPresent()) {
             writeWindow(window.get());
         } else if (!study.limits().isEmpty()) {

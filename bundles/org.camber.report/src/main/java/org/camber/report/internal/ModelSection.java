@@ -23,6 +23,8 @@ import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.shared.wording.Wording;
+import org.camber.core.table.Column;
+import org.camber.effects.ambiguity.Ambiguities;
 
 /** One current model: what it is, its rules and verdicts, its quality, and its charts. */
 final class ModelSection {
@@ -224,5 +226,6 @@ final class ModelSection {
                 .ifPresent(equation -> html.block(
                         equation.lines().count() <= MAX_OPEN_LINES ? "details open" : "details",
                         () -> html.text("summary", "Equation").text("pre", equation)));
+        html.list("alert", Ambiguities.of(model).sentences());
     }
 }

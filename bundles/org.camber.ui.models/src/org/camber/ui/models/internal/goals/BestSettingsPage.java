@@ -8,15 +8,21 @@ import java.util.stream.Stream;
 import org.camber.core.Progress;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Response;
+import org.camber.core.shared.runs.Points;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Named;
+import org.camber.core.table.Table;
 import org.camber.doe.Optimum;
 import org.camber.doe.Study;
 import org.camber.doe.shared.wording.GoalStatus;
 import org.camber.doe.shared.wording.StudyWording;
+import org.camber.io.shared.table.CellEntries;
+import org.camber.ui.Clipboards;
 import org.camber.ui.widgets.Badge;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.Fonts;
+import org.camber.ui.widgets.ResultTable;
 import org.camber.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -59,7 +65,9 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
         query.moveTo(found.inputs(), solution.settings());
         Composite head = Widgets.wide(Widgets.grid(page, all.size() + 2));
         GoalStatus status = GoalStatus.of(solution.outcomes());
-        new Badge(head).show(status.summary(), color(status));
+        boolean provisional = optimum.isProvisional() && status == GoalStatus.MET;
+        new Badge(head)
+                .show(provisional ? "Provisional" : status.summary(), provisional ? Colors.WARNING : color(status));
         Widgets.elastic(Widgets.label(
                 head, "desirability " + StudyWording.desirability(solution.desirability()), Fonts.BODY, Colors.MUTED));
         for (int i = 0; i < all.size(); i++) {
@@ -79,6 +87,21 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
         }
         solution.predictions().forEach(prediction -> predicted(grid, prediction, solution.outcomes()));
         remarks(page, index == 0 ? optimum.warnings() : List.of(), optimum.notes());
+        if (optimum.isProvisional()) {
+            settlingRuns(page, found);
+        }
+    }
+
+    private static void settlingRuns(Composite page, Found found) {
+        Table runs = Table.of(Points.columns(
+                found.inputs(),
+                found.optimum().settlingRuns().stream().map(Points::array).toList()));
+        Composite section = Widgets.section(page, StudyWording.SETTLING_RUNS, 1);
+        new ResultTable(section, StudyWording.SETTLING_RUNS, runs, (column, row) -> Numbers.exact(column.value(row)));
+        Widgets.link(
+                section,
+                "Copy these runs",
+                () -> Clipboards.put(CellEntries.join(runs, true, CellEntries.localMark())));
     }
 
     private static void predicted(Composite grid, Optimum.Prediction prediction, List<Optimum.Outcome> outcomes) {

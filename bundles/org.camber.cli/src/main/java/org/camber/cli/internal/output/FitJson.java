@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.fit.Fitter;
@@ -12,6 +13,8 @@ import org.camber.core.model.Model;
 import org.camber.core.shared.json.Json;
 import org.camber.core.shared.json.ListingJson;
 import org.camber.core.shared.text.Names;
+import org.camber.effects.ambiguity.Ambiguities;
+import org.camber.effects.ambiguity.Ambiguity;
 
 /** A fit, for a program to read. docs/command-line.md lists the keys, which never change. */
 public final class FitJson {
@@ -37,6 +40,7 @@ public final class FitJson {
         json.add("rules", FindingOutput.json(model.findings(), model.domain()));
         json.add("set_aside", FindingOutput.json(model.provenance().setAside(), model.domain()));
         model.surface().equation().ifPresent(equation -> json.addProperty("equation", equation));
+        json.add("ambiguities", Json.of(Ambiguities.of(model).all(), ambiguity -> json(ambiguity, model.domain())));
         json.add("listings", Json.of(model.surface().listings(), ListingJson::write));
         diagnostics.ifPresent(found -> add(found, model.domain(), json));
         saved.ifPresent(file -> json.addProperty("model", file.toString()));
@@ -97,5 +101,17 @@ public final class FitJson {
             entry.add("lines", Json.of(dispute.lines(), JsonPrimitive::new));
             return entry;
         }));
+    }
+
+    private static JsonObject json(Ambiguity ambiguity, Domain domain) {
+        JsonObject json = new JsonObject();
+        json.addProperty("kind", ambiguity.kind().name().toLowerCase(Locale.ROOT));
+        json.add(
+                "terms",
+                Json.ofTexts(ambiguity.terms().stream()
+                        .map(term -> term.name(domain))
+                        .toList()));
+        json.addProperty("text", ambiguity.sentence());
+        return json;
     }
 }

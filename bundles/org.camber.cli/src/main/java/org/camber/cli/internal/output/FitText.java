@@ -16,6 +16,7 @@ import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Quantities;
+import org.camber.effects.ambiguity.Ambiguities;
 
 /** A fit, for a person to read. The model comes first, so that it shows while its diagnostics are worked out. */
 public final class FitText {
@@ -47,7 +48,15 @@ public final class FitText {
                 + surface.equation()
                         .map(equation -> equation(equation, wholeEquation))
                         .orElse("")
+                + ambiguities(model)
                 + ListingText.text(surface.listings(), wholeEquation);
+    }
+
+    private static String ambiguities(Model model) {
+        List<String> sentences = Ambiguities.of(model).sentences();
+        return sentences.isEmpty()
+                ? ""
+                : "\nLeft open by the runs\n" + String.join("\n", sentences).indent(2);
     }
 
     private static String input(Factor factor) {

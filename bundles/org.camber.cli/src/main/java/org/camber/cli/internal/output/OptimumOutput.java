@@ -47,16 +47,26 @@ public record OptimumOutput(List<Factor> inputs) {
                                     : "desirability " + StudyWording.desirability(outcome.desirability())));
         }
         return (best.isReached()
-                        ? "Best settings, with a desirability of " + StudyWording.desirability(best.desirability())
+                        ? (optimum.isProvisional() ? "Provisional" : "Best") + " settings, with a desirability of "
+                                + StudyWording.desirability(best.desirability())
                         : "Nearest settings; not every goal can be reached")
                 + "\n"
                 + settings.toString().indent(2) + "\nPredicted\n"
                 + predictions.toString().indent(2) + "\nGoals\n"
                 + goals.toString().indent(2)
                 + alternatives(optimum.alternatives())
+                + settlingRuns(optimum)
                 + optimum.notes().stream()
                         .map(note -> note + "\n")
                         .collect(Collectors.joining("", optimum.notes().isEmpty() ? "" : "\n", ""));
+    }
+
+    private String settlingRuns(Optimum optimum) {
+        AlignedText lines = new AlignedText(column -> true).add(Names.of(inputs).toArray(String[]::new));
+        StudyWording.settlingRuns(inputs, optimum).forEach(run -> lines.add(run.toArray(String[]::new)));
+        return optimum.isProvisional()
+                ? "\n" + StudyWording.SETTLING_RUNS + "\n" + lines.toString().indent(2)
+                : "";
     }
 
     private String alternatives(List<Optimum.Solution> alternatives) {
@@ -96,16 +106,20 @@ public record OptimumOutput(List<Factor> inputs) {
     public JsonObject json(Optimum optimum) {
         JsonObject json = json(optimum.best());
         json.add("alternatives", Json.of(optimum.alternatives(), this::json));
+        json.addProperty("provisional", optimum.isProvisional());
+        json.add("settling_runs", Json.of(optimum.settlingRuns(), this::settings));
         json.add("notes", Json.ofTexts(optimum.notes()));
         return json;
     }
 
-    private JsonObject json(Optimum.Solution solution) {
+    private JsonObject settings(List<Double> point) {
         JsonObject settings = new JsonObject();
         IntStream.range(0, inputs.size())
-                .forEach(j -> settings.add(
-                        inputs.get(j).name(),
-                        json(inputs.get(j), solution.settings().get(j))));
+                .forEach(j -> settings.add(inputs.get(j).name(), json(inputs.get(j), point.get(j))));
+        return settings;
+    }
+
+    private JsonObject json(Optimum.Solution solution) {
         JsonObject predicted = new JsonObject();
         JsonObject intervals = new JsonObject();
         JsonObject means = new JsonObject();
@@ -116,7 +130,7 @@ public record OptimumOutput(List<Factor> inputs) {
             prediction.mean().ifPresent(ends -> means.add(name, Json.of(ends)));
         }
         JsonObject json = new JsonObject();
-        json.add("settings", settings);
+        json.add("settings", settings(solution.settings()));
         json.add("predicted", predicted);
         json.add("intervals", intervals);
         json.add("mean_intervals", means);

@@ -63,9 +63,15 @@ public final class OptimumSearch {
         List<Optimum.Solution> solutions =
                 found.stream().map(peak -> solution(space, overall, peak)).toList();
         Remarks remarks = space.remarks();
+        List<List<Double>> settlingRuns =
+                ProvisionalOptimum.examine(space, searched, found.get(0).point(), remarks, progress);
         remark(space, solutions.get(0), remarks);
         return new Optimum(
-                solutions.get(0), solutions.subList(1, solutions.size()), remarks.notes(), remarks.warnings());
+                solutions.get(0),
+                solutions.subList(1, solutions.size()),
+                remarks.notes(),
+                remarks.warnings(),
+                settlingRuns);
     }
 
     private static boolean isWorthShowing(OverallDesirability overall, GlobalSearch.Peak next, GlobalSearch.Peak best) {

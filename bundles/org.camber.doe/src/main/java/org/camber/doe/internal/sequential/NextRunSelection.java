@@ -18,6 +18,7 @@ import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 import org.camber.doe.NextRuns;
@@ -65,6 +66,7 @@ public final class NextRunSelection {
         this.space = space;
         this.progress = progress;
         remarks = space.remarks();
+        space.models().forEach(model -> ModelWording.ambiguity(model).ifPresent(remarks::warn));
         settable = space.settableValues().stream()
                 .map(NextRunSelection::withRoundStep)
                 .toList();

@@ -18,7 +18,6 @@ import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
-import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.table.Named;
 import org.camber.doe.Goal;
@@ -243,7 +242,7 @@ public final class SearchSpace {
         Remarks remarks = new Remarks();
         notes.forEach(remarks::note);
         models.forEach(model -> QualityWording.repeated(model).forEach(remarks::warn));
-        models.forEach(model -> ModelWording.ambiguity(model).ifPresent(remarks::warn));
+
         return remarks;
     }
 

@@ -2,6 +2,7 @@ package org.camber.doe.shared.wording;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.model.Factor;
@@ -20,7 +21,18 @@ public final class StudyWording {
     public static final String NO_WINDOW =
             "There is no window: no settings were found that keep all limits. Widen one.";
 
+    public static final String SETTLING_RUNS = "Runs that would settle it";
+
     private StudyWording() {}
+
+    /** The {@link Optimum#settlingRuns}, as a row of settings each. */
+    public static List<List<String>> settlingRuns(List<Factor> inputs, Optimum optimum) {
+        return optimum.settlingRuns().stream()
+                .map(run -> IntStream.range(0, inputs.size())
+                        .mapToObj(j -> inputs.get(j).describe(run.get(j)))
+                        .toList())
+                .toList();
+    }
 
     public static String value(Optimum.Prediction prediction) {
         return Quantities.amount(prediction.response(), prediction.value());

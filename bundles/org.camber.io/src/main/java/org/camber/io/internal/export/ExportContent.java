@@ -14,6 +14,7 @@ import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Wording;
+import org.camber.effects.ambiguity.Ambiguities;
 
 /**
  * What every export holds: the polynomial, and what is said about it. The texts are raw; each language escapes them.
@@ -56,6 +57,7 @@ record ExportContent(Model model, Expansion expansion) {
                     + " by itself: give and expect plain values.");
         }
         QualityWording.repeated(model).forEach(warning -> lines.add("WARNING: " + warning));
+        lines.addAll(Ambiguities.of(model).sentences());
         if (model.edited()) {
             lines.add("WARNING: The model file was changed after it was saved. This may not be the fitted model.");
         }

@@ -1,0 +1,58 @@
+package org.camber.effects.ambiguity;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.camber.core.model.Model;
+import org.camber.core.shared.text.Words;
+
+/** What a model's runs cannot tell apart, where the effect in question is not negligible. Immutable. */
+public final class Ambiguities {
+    private static final int MAX_SENTENCES = 2;
+
+    private final List<Ambiguity> all;
+    private final boolean chains;
+
+    private Ambiguities(List<Ambiguity> all, boolean chains) {
+        this.all = List.copyOf(all);
+        this.chains = chains;
+    }
+
+    /** Examines a model. One that does not carry its runs has none. */
+    public static Ambiguities of(Model model) {
+        return model.training()
+                .runs()
+                .map(runs -> new AmbiguitySearch(model, runs))
+                .map(search -> new Ambiguities(search.find(), search.hasChains()))
+                .orElseGet(() -> new Ambiguities(List.of(), false));
+    }
+
+    /** The largest first. */
+    public List<Ambiguity> all() {
+        return all;
+    }
+
+    /** Whether the runs alias terms one for one, even if only such as have no effect. */
+    public boolean hasAliasChains() {
+        return chains;
+    }
+
+    /** What to say beside the equation. */
+    public List<String> sentences() {
+        return sentences(all);
+    }
+
+    /** A sentence each for the first two, and one for all others. */
+    public static List<String> sentences(List<Ambiguity> ambiguities) {
+        List<String> sentences = new ArrayList<>();
+        ambiguities.stream().limit(MAX_SENTENCES).forEach(ambiguity -> sentences.add(ambiguity.sentence()));
+        List<String> others = ambiguities.stream()
+                .skip(MAX_SENTENCES)
+                .map(Ambiguity::subject)
+                .distinct()
+                .toList();
+        if (!others.isEmpty()) {
+            sentences.add("The runs also leave open " + Words.list(others) + ".");
+        }
+        return sentences;
+    }
+}
