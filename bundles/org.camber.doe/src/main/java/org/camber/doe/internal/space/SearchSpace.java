@@ -242,7 +242,6 @@ public final class SearchSpace {
         Remarks remarks = new Remarks();
         notes.forEach(remarks::note);
         models.forEach(model -> QualityWording.repeated(model).forEach(remarks::warn));
-
         return remarks;
     }
 
