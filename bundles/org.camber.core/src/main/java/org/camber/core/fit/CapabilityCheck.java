@@ -2,10 +2,12 @@ package org.camber.core.fit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.model.Experiment;
 import org.camber.core.model.Grouping;
+import org.camber.core.model.Options;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
@@ -20,9 +22,11 @@ final class CapabilityCheck {
 
     private final Catalog catalog;
     private final Method method;
+    private final Set<Capability> own;
     private final Remarks remarks;
 
-    private CapabilityCheck(Catalog catalog, Method method, Remarks remarks) {
+    private CapabilityCheck(Catalog catalog, Method method, Options options, Remarks remarks) {
+        own = method.capabilities(options);
         this.catalog = catalog;
         this.method = method;
         this.remarks = remarks;
@@ -34,7 +38,7 @@ final class CapabilityCheck {
      * @throws InputException if the user has stated something that the method cannot honour
      */
     static Task restrict(Task task, Experiment stated, Method method, Catalog catalog, Remarks remarks) {
-        CapabilityCheck check = new CapabilityCheck(catalog, method, remarks);
+        CapabilityCheck check = new CapabilityCheck(catalog, method, task.options(), remarks);
         Runs runs = task.runs();
         if (check.lacks(Capability.BLOCKS, "blocks", runs.blocks(), stated)) {
             runs = runs.withoutBlocks();
@@ -51,13 +55,13 @@ final class CapabilityCheck {
         }
         String column = groups.get().column();
         boolean tooMany = groups.get().labels().size() > MAX_GROUPS;
-        if (method.capabilities().contains(needed) && !tooMany) {
+        if (own.contains(needed) && !tooMany) {
             remarks.note("The runs lie in " + groups.get().labels().size() + " " + noun + ", by the column " + column
                     + ". The model allows for their shifts, and predicts their average.");
             return false;
         }
         List<String> able = catalog.methods().stream()
-                .filter(other -> other.capabilities().contains(needed))
+                .filter(other -> !other.equals(method) && other.capabilities().contains(needed))
                 .map(Method::id)
                 .toList();
         String problem = "The method " + method.id() + " cannot allow for the " + noun + " in the column " + column;

@@ -40,6 +40,11 @@ public interface Method {
         return Set.of();
     }
 
+    /** What the method can honour with these options. It differs only where one of them chooses another method. */
+    default Set<Capability> capabilities(Options set) {
+        return capabilities();
+    }
+
     /**
      * Fits a surface. The verdicts are not the method's to give: they come from {@link Surface#check}.
      *

@@ -79,7 +79,7 @@ public final class GramSchmidt {
     }
 
     /** The logarithm of the determinant of X'X. */
-    double logDeterminant() {
+    public double logDeterminant() {
         return 2
                 * IntStream.range(0, rank())
                         .mapToDouble(k -> Math.log(triangle.get(k)[k]))

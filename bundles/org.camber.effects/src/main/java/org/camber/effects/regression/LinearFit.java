@@ -301,6 +301,26 @@ public final class LinearFit {
         return rounding ? 0 : value * matrix.responseUnit();
     }
 
+    /**
+     * The degrees of freedom of an estimate whose variance is {@code runSquares σ² + plotSquares τ²}, unless the runs leave no
+     * measure of it.
+     */
+    public OptionalDouble errorDf(double runSquares, double plotSquares) {
+        if (reml.isPresent()) {
+            return OptionalDouble.of(reml.get().df(runSquares, plotSquares));
+        }
+        boolean both = plotDf > 0 && plotDf < residualDf();
+        boolean measured = both || Math.abs(plotSquares - measuredPlotSize() * runSquares) <= 1e-9 * runSquares;
+        return residualDf() > 0 && measured ? OptionalDouble.of(residualDf()) : OptionalDouble.empty();
+    }
+
+    /** Where the residuals lie in one stratum, the size of its plots: 0 within plots, and -1 if the sizes differ. */
+    private int measuredPlotSize() {
+        return plotDf == 0
+                ? 0
+                : matrix.strata().size() == 2 ? matrix.strata().get(1).plotSize() : -1;
+    }
+
     private double df(double[] parts) {
         return reml.map(likelihood -> likelihood.df(parts)).orElse((double) residualDf());
     }
@@ -310,9 +330,7 @@ public final class LinearFit {
         if (residualDf() == 0 || matrix.runs().wholePlots().isEmpty() || (plotDf > 0 && plotDf < residualDf())) {
             return residualDf() > 0;
         }
-        int measured = plotDf == 0
-                ? 0
-                : matrix.strata().size() == 2 ? matrix.strata().get(1).plotSize() : -1;
+        int measured = measuredPlotSize();
         double[] weights = solution.rowWeights(parts);
         double[] outside = solution.byRow(stratum -> stratum.plotSize() == measured ? 0 : 1);
         Arrays.setAll(outside, i -> outside[i] * weights[i]);

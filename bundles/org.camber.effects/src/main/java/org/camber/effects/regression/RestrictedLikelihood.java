@@ -94,9 +94,16 @@ final class RestrictedLikelihood {
     /** Satterthwaite's degrees of freedom of the estimate u'Q'y. */
     double df(double[] parts) {
         double[] weights = fit.rowWeights(parts);
-        double variance = GramSchmidt.dot(weights, weights);
-        double runs = GramSchmidt.dot(weights, times(slopes.get(0), weights)) / variance;
-        double plots = GramSchmidt.dot(weights, times(slopes.get(1), weights)) / variance;
+        return df(
+                GramSchmidt.dot(weights, times(slopes.get(0), weights)),
+                GramSchmidt.dot(weights, times(slopes.get(1), weights)));
+    }
+
+    /** Those of an estimate whose variance is {@code runSquares σ² + plotSquares τ²}. */
+    double df(double runSquares, double plotSquares) {
+        double variance = runSquares + fit.ratio() * plotSquares;
+        double runs = runSquares / variance;
+        double plots = plotSquares / variance;
         double spread = runs * runs * information[1][1]
                 - 2 * runs * plots * information[1][0]
                 + plots * plots * information[0][0];

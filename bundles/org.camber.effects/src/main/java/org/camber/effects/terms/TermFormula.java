@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -92,9 +93,8 @@ public record TermFormula(List<Term> terms, List<Term> named, boolean selects) {
             }
             at = factor.end();
             boolean last = !factor.group("next").equals("*");
-            String word = Objects.toString(factor.group("bare"), "").strip().toLowerCase(Locale.ROOT);
-            if (last && factors.isEmpty() && factor.group("power") == null && KEYWORDS.contains(word)) {
-                terms.addAll(expand(word, candidates));
+            if (last && factors.isEmpty() && isKeyword(factor)) {
+                terms.addAll(expand(name(factor).toLowerCase(Locale.ROOT), candidates));
                 continue;
             }
             factors.addAll(Collections.nCopies(power(factor.group("power")), input(factor, candidates.domain())));
@@ -112,6 +112,44 @@ public record TermFormula(List<Term> terms, List<Term> named, boolean selects) {
         return terms.stream()
                 .map(term -> term.write(input -> quoted(domain.input(input).name())))
                 .collect(Collectors.joining(" + "));
+    }
+
+    /** The text with other names for its inputs, and all else as it is written. From a fault on, nothing changes. */
+    public static String rename(String text, UnaryOperator<String> rename) {
+        StringBuilder renamed = new StringBuilder();
+        Matcher factor = FACTOR.matcher(text);
+        int copied = 0;
+        boolean first = true;
+        for (int at = 0; at < text.length() && factor.region(at, text.length()).lookingAt(); at = factor.end()) {
+            boolean last = !factor.group("next").equals("*");
+            String name = name(factor);
+            if (!(first && last && isKeyword(factor))
+                    && !name.isEmpty()
+                    && !rename.apply(name).equals(name)) {
+                int start = at
+                        + factor.group().length()
+                        - factor.group().stripLeading().length();
+                int end = factor.group("bare") != null
+                        ? start + name.length()
+                        : Math.max(factor.end("quoted"), factor.end("curly")) + 1;
+                renamed.append(text, copied, start).append(quoted(rename.apply(name)));
+                copied = end;
+            }
+            first = last;
+        }
+        return renamed + text.substring(copied);
+    }
+
+    private static boolean isKeyword(Matcher factor) {
+        return factor.group("bare") != null
+                && factor.group("power") == null
+                && KEYWORDS.contains(name(factor).toLowerCase(Locale.ROOT));
+    }
+
+    private static String name(Matcher factor) {
+        return factor.group("quoted") != null
+                ? factor.group("quoted").replace("\"\"", "\"")
+                : Objects.toString(factor.group("curly"), factor.group("bare")).strip();
     }
 
     private static String quoted(String name) {
@@ -141,9 +179,7 @@ public record TermFormula(List<Term> terms, List<Term> named, boolean selects) {
     }
 
     private static int input(Matcher factor, Domain domain) {
-        String name = factor.group("quoted") != null
-                ? factor.group("quoted").replace("\"\"", "\"")
-                : Objects.toString(factor.group("curly"), factor.group("bare")).strip();
+        String name = name(factor);
         if (name.isEmpty()) {
             throw new InputException("The terms lack a name before or after a +, * or ^." + EXAMPLE);
         }

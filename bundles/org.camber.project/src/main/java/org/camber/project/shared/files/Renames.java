@@ -19,6 +19,7 @@ import org.camber.core.shared.syntax.RuleSyntax;
 import org.camber.core.shared.text.LinearLimitText;
 import org.camber.core.shared.text.Phrases;
 import org.camber.core.table.Table;
+import org.camber.effects.terms.TermFormula;
 import org.camber.io.RuleFiles;
 import org.camber.io.shared.files.FileKind;
 import org.camber.io.shared.files.TextFiles;
@@ -126,7 +127,16 @@ public final class Renames {
                         recipe,
                         recipe.withResponse(rename.apply(recipe.response()))
                                 .withInputs(recipe.inputs().stream().map(rename).toList())
-                                .withRows(RuleSyntax.renameInConditions(recipe.rows(), rename))));
+                                .withRows(RuleSyntax.renameInConditions(recipe.rows(), rename))
+                                .withMethod(
+                                        recipe.method(),
+                                        TermFormula.OPTION
+                                                .in(recipe.options())
+                                                .map(terms -> recipe.options()
+                                                        .with(
+                                                                TermFormula.OPTION.name(),
+                                                                TermFormula.rename(terms, rename)))
+                                                .orElse(recipe.options()))));
     }
 
     private static String renamedGoal(MatchResult goal, UnaryOperator<String> rename) {

@@ -44,6 +44,7 @@ public final class MonotoneProjection extends Monotonisation {
 
     @Override
     public Surface read(JsonObject json, Domain domain) {
-        return StepFunction.read(new Json(json), domain);
+        Json keys = new Json(json);
+        return ShiftedSurface.read(StepFunction.read(keys, domain), keys, domain);
     }
 }

@@ -2,9 +2,12 @@ package org.camber.reference.internal.grid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
+import org.camber.core.fit.Capability;
 import org.camber.core.fit.Catalog;
 import org.camber.core.fit.Fit;
 import org.camber.core.fit.Method;
@@ -74,6 +77,19 @@ abstract sealed class Monotonisation implements Method permits MonotoneProjectio
         return List.copyOf(all);
     }
 
+    @Override
+    public final Set<Capability> capabilities() {
+        return capabilities(Options.NONE);
+    }
+
+    /** Blocks and whole plots are the reference model's to fit. */
+    @Override
+    public final Set<Capability> capabilities(Options set) {
+        return references.method(reference.in(set)).capabilities(set).stream()
+                .filter(Set.of(Capability.BLOCKS, Capability.WHOLE_PLOTS)::contains)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
     /** The reference method's options, but for those that concern only rules, or whose name is taken. */
     private List<Option> referenceOptions(Options set) {
         return references.method(reference.in(set)).options(set).stream()
@@ -102,13 +118,18 @@ abstract sealed class Monotonisation implements Method permits MonotoneProjectio
         Sampled sampled = new Sampled(grid, first.surface(), progress.part(0.3, 0.5));
         noteCoarseness(task, first.surface(), sampled, remarks);
         Surface surface = surface(sampled, requiredTrends, options, remarks, progress.part(0.5, 1));
-        return UnenforcedRules.fit(task, surface, first.trace().parameters(), remarks);
+        return UnenforcedRules.fit(
+                task,
+                ShiftedSurface.of(surface, first.surface(), task),
+                first.trace().parameters(),
+                remarks);
     }
 
     /** In a comparison, an error that the grid causes would otherwise count against the method. */
     private static void noteCoarseness(Task task, Surface smooth, Sampled sampled, Remarks remarks) {
         Runs runs = task.runs();
-        double before = PredictionErrors.of(runs, smooth).rmse();
+        double before = PredictionErrors.of(runs, run -> smooth.predict(runs.point(run)))
+                .rmse();
         double after = PredictionErrors.of(runs, run -> sampled.values[sampled.grid.node(runs.point(run))])
                 .rmse();
         double range = task.domain().response().range().width();

@@ -106,6 +106,9 @@ public final class Rearrangement extends Monotonisation {
     @Override
     public Surface read(JsonObject json, Domain domain) {
         Json keys = new Json(json);
-        return keys.has("bandwidth") ? SmoothRearrangement.read(keys, domain) : StepFunction.read(keys, domain);
+        return ShiftedSurface.read(
+                keys.has("bandwidth") ? SmoothRearrangement.read(keys, domain) : StepFunction.read(keys, domain),
+                keys,
+                domain);
     }
 }

@@ -7,7 +7,6 @@ import org.camber.core.model.Listing;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
-import org.camber.solver.shared.surface.ModelMatrix;
 
 /** The terms that some runs cannot tell from earlier ones, each with the combination that it equals on those runs. */
 final class Aliases {
@@ -19,7 +18,7 @@ final class Aliases {
     private Aliases() {}
 
     static Optional<Listing> of(RidgeEstimator estimator) {
-        ModelMatrix design = estimator.design();
+        RegressionDesign design = estimator.design();
         List<Integer> leading = estimator.echelon().leading();
         List<Integer> aliased = estimator.echelon().aliased();
         if (aliased.isEmpty()) {
@@ -39,7 +38,7 @@ final class Aliases {
         return Optional.of(new Listing("aliases", "Aliases", table, List.of(note)));
     }
 
-    private static String sum(ModelMatrix design, List<Integer> leading, double[] weights) {
+    private static String sum(RegressionDesign design, List<Integer> leading, double[] weights) {
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < weights.length; i++) {
             if (Math.abs(weights[i]) > MIN_WEIGHT) {

@@ -2,7 +2,9 @@ package org.camber.reference.internal.regression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
@@ -12,6 +14,7 @@ import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
+import org.camber.effects.terms.Term;
 import org.camber.solver.shared.algebra.Vectors;
 import org.camber.solver.shared.surface.CoordinateFrame;
 import org.camber.solver.shared.surface.ModelMatrix;
@@ -26,6 +29,9 @@ final class CoefficientTable {
     /** A coefficient that moves by less than this share along a change that the runs cannot see is estimable. */
     private static final double ESTIMABLE_TOLERANCE = 1e-7;
 
+    /** The usual sign that terms are too alike on the runs. */
+    private static final double HIGH_INFLATION = 10;
+
     private final RidgeEstimator estimator;
     private final ModelMatrix design;
     private final boolean coded;
@@ -38,8 +44,9 @@ final class CoefficientTable {
     private CoefficientTable(RidgeEstimator estimator, boolean coded) {
         this.estimator = estimator;
         this.coded = coded;
-        design = estimator.design();
-        conversion = coded ? design::inCodedPowers : design::inRealPowers;
+        design = estimator.design().matrix();
+        UnaryOperator<double[]> inPowers = coded ? design::inCodedPowers : design::inRealPowers;
+        conversion = values -> inPowers.apply(estimator.design().withoutBlocks(values));
         typical = conversion.apply(estimator.arbitrary());
         rows = IntStream.range(0, typical.length).filter(i -> typical[i] != 0).toArray();
     }
@@ -47,12 +54,13 @@ final class CoefficientTable {
     /**
      * Least-squares estimates with their standard errors and t tests, in both units.
      *
-     * @param chosen whether the same runs chose the degree
+     * @param caveats what to say below the coded ones, if there are tests
      */
-    static List<Listing> tested(RidgeEstimator estimator, AnovaTable variance, boolean chosen, Progress progress) {
+    static List<Listing> tested(
+            RidgeEstimator estimator, AnovaTable variance, List<String> caveats, Progress progress) {
         return List.of(
-                new CoefficientTable(estimator, true).tested(variance, chosen, progress),
-                new CoefficientTable(estimator, false).tested(variance, false, progress));
+                new CoefficientTable(estimator, true).tested(variance, caveats, progress),
+                new CoefficientTable(estimator, false).tested(variance, List.of(), progress));
     }
 
     /** Ridge estimates, in both units. */
@@ -65,30 +73,58 @@ final class CoefficientTable {
                 real.listing(real.estimates(penalty), List.of(), List.of()));
     }
 
-    private Listing tested(AnovaTable variance, boolean chosen, Progress progress) {
+    private Listing tested(AnovaTable variance, List<String> caveats, Progress progress) {
         double[] estimates = estimates(0);
-        double[] errors = standardErrors(variance.noise(), progress);
+        double[] squares = relativeSquares(estimator.deviations(1), progress);
+        double[] plotSquares = relativeSquares(estimator.plotDeviations(), progress);
+        double[] moved = conversion.apply(estimator.invisible());
+        double[] errors = new double[rows.length];
+        double[] freedom = new double[rows.length];
         double[] t = new double[rows.length];
-        Arrays.setAll(t, row -> variance.isExact() ? Double.NaN : estimates[row] / errors[row]);
-        double[] p = Arrays.stream(t)
-                .map(value -> AnovaTable.tail(value * value, 1, variance.freedom()))
-                .toArray();
+        double[] p = new double[rows.length];
+        for (int row = 0; row < rows.length; row++) {
+            double size = Math.abs(typical[rows[row]]);
+            boolean estimable = estimator.isDetermined() || Math.abs(moved[rows[row]]) < ESTIMABLE_TOLERANCE * size;
+            freedom[row] = estimable
+                    ? estimator.errorDf(squares[row], plotSquares[row]).orElse(Double.NaN)
+                    : Double.NaN;
+            errors[row] = freedom[row] > 0 ? variance.noise() * size * Math.sqrt(squares[row]) : Double.NaN;
+            t[row] = variance.isExact() ? Double.NaN : estimates[row] / errors[row];
+            p[row] = AnovaTable.tail(t[row] * t[row], 1, freedom[row]);
+        }
+        List<Column> tests = new ArrayList<>(List.of(
+                new NumberColumn("standard error", "", errors),
+                new NumberColumn("t", "", t),
+                new NumberColumn("p", "", p)));
+        if (estimator.design().reml().isPresent()) {
+            tests.add(new NumberColumn("error df", "", freedom));
+        }
         List<String> notes = new ArrayList<>();
         if (variance.freedom() == 0) {
             notes.add("No run is left over to estimate the noise, so there are no standard errors.");
         } else if (!estimator.isDetermined()) {
             notes.add("A term without a standard error is aliased: its estimate is one of many that fit as well.");
+        } else if (estimator.design().confusesErrors()) {
+            notes.add("No run is left over to estimate the noise that a term without a standard error meets.");
         }
-        if (chosen && variance.freedom() > 0) {
-            notes.add("These runs also chose the degree, so the p values are somewhat too small.");
+        if (coded && estimator.isDetermined()) {
+            double[] inflation = inflation();
+            tests.add(new NumberColumn("variance inflation", "", inflation));
+            if (Arrays.stream(inflation).anyMatch(factor -> factor > HIGH_INFLATION)) {
+                notes.add("A term with a variance inflation above 10 is hard to tell from the others on these runs.");
+            }
         }
-        return listing(
-                estimates,
-                List.of(
-                        new NumberColumn("standard error", "", errors),
-                        new NumberColumn("t", "", t),
-                        new NumberColumn("p", "", p)),
-                notes);
+        notes.addAll(variance.freedom() > 0 ? caveats : List.of());
+        return listing(estimates, tests, notes);
+    }
+
+    /** For each row, that of its term. The constant has none. */
+    private double[] inflation() {
+        Map<Term, Double> byTerm = new HashMap<>();
+        estimator.columnsByTerm().forEach((term, columns) -> byTerm.put(term, estimator.inflation(columns)));
+        return Arrays.stream(rows)
+                .mapToDouble(i -> i == 0 ? Double.NaN : byTerm.getOrDefault(design.memberTerm(i), Double.NaN))
+                .toArray();
     }
 
     private double[] estimates(double penalty) {
@@ -100,22 +136,17 @@ final class CoefficientTable {
         return Arrays.stream(rows).mapToDouble(i -> all[i]).toArray();
     }
 
-    private double[] standardErrors(double noise, Progress progress) {
-        double[] squares = new double[typical.length];
-        for (double[] deviation : estimator.deviations(1)) {
+    /** Each row's sum of squares over some changes of the parameters, in units of its typical value, lest it overflow. */
+    private double[] relativeSquares(List<double[]> deviations, Progress progress) {
+        double[] squares = new double[rows.length];
+        for (double[] deviation : deviations) {
             progress.checkCancelled();
             double[] converted = conversion.apply(deviation);
-            for (int i : rows) {
-                // In real units, the square of a coefficient itself may overflow.
-                squares[i] += Math.pow(converted[i] / typical[i], 2);
+            for (int row = 0; row < rows.length; row++) {
+                squares[row] += Math.pow(converted[rows[row]] / typical[rows[row]], 2);
             }
         }
-        double[] moved = conversion.apply(estimator.invisible());
-        return Arrays.stream(rows)
-                .mapToDouble(i -> estimator.isDetermined() || Math.abs(moved[i] / typical[i]) < ESTIMABLE_TOLERANCE
-                        ? noise * Math.abs(typical[i]) * Math.sqrt(squares[i])
-                        : Double.NaN)
-                .toArray();
+        return squares;
     }
 
     private Listing listing(double[] estimates, List<Column> tests, List<String> remarks) {

@@ -8,8 +8,6 @@ import org.camber.core.Progress;
 import org.camber.core.model.Runs;
 import org.camber.solver.shared.algebra.LeastSquares;
 import org.camber.solver.shared.algebra.Vectors;
-import org.camber.solver.shared.surface.ModelMatrix;
-import org.camber.solver.shared.surface.UnitScale;
 
 /**
  * A design matrix and its responses as {@code X = Q T} and {@code c = Q'y}, with Q orthonormal and T in row echelon
@@ -20,23 +18,22 @@ final class EchelonQr {
     /** A column that the earlier ones match to this root mean square, in coded units, is aliased with them. */
     private static final double ALIASED = 1e-9;
 
-    private final int runs;
     private final double[][] columns;
     private final List<Integer> leading = new ArrayList<>();
     private final List<double[]> directions = new ArrayList<>();
     private final double[] effects;
 
-    EchelonQr(ModelMatrix design, Runs runs, Progress progress) {
-        this.runs = runs.size();
-        double[][] matrix = runs.size() > design.size() ? reduced(design, runs, progress) : whole(design, runs);
-        double least = (ALIASED + 10 * design.resolution()) * Math.sqrt(runs.size());
-        int most = Math.min(design.size(), runs.settingCount());
+    EchelonQr(RegressionDesign design, Progress progress) {
+        Runs runs = design.runs();
+        double[][] matrix = runs.size() > design.size() ? reduced(design, progress) : whole(design);
+        double least = (ALIASED + 10 * design.matrix().resolution()) * Math.sqrt(runs.size());
+        int most = Math.min(Math.min(design.size(), runs.size()), runs.settingCount() + design.fixed() - 1);
         columns = new double[design.size()][];
         for (int k = 0; k < columns.length; k++) {
             progress.checkCancelled();
             columns[k] = orthogonalise(matrix[k], most);
             double rest = Vectors.norm(matrix[k]);
-            if (k == 0 || (rest > least && rank() < most)) {
+            if (k < design.fixed() || (rest > least && rank() < most)) {
                 columns[k][rank()] = rest;
                 Vectors.scale(matrix[k], 1 / rest);
                 directions.add(matrix[k]);
@@ -47,27 +44,27 @@ final class EchelonQr {
     }
 
     /** The columns of X, and then y. */
-    private static double[][] whole(ModelMatrix design, Runs runs) {
+    private static double[][] whole(RegressionDesign design) {
+        Runs runs = design.runs();
         double[][] matrix = new double[design.size() + 1][runs.size()];
         for (int run = 0; run < runs.size(); run++) {
-            double[] row = design.row(runs.point(run));
+            double[] row = design.whitenedRow(run);
             for (int k = 0; k < row.length; k++) {
                 matrix[k][run] = row[k];
             }
-            matrix[row.length][run] = design.frame().response().toUnit(runs.response(run));
+            matrix[row.length][run] = design.whitenedResponse(run);
         }
         return matrix;
     }
 
     /** Columns with the same inner products, whose length does not grow with the table. */
-    private static double[][] reduced(ModelMatrix design, Runs runs, Progress progress) {
-        UnitScale response = design.frame().response();
+    private static double[][] reduced(RegressionDesign design, Progress progress) {
         LeastSquares triangle = LeastSquares.of(new double[design.size()])
                 .plus(
-                        runs.size(),
+                        design.runs().size(),
                         (run, entries) -> {
-                            System.arraycopy(design.row(runs.point(run)), 0, entries, 0, entries.length);
-                            return response.toUnit(runs.response(run));
+                            System.arraycopy(design.whitenedRow(run), 0, entries, 0, entries.length);
+                            return design.whitenedResponse(run);
                         },
                         progress);
         double[][] matrix = new double[design.size() + 1][design.size() + 1];
@@ -90,10 +87,6 @@ final class EchelonQr {
             }
         }
         return parts;
-    }
-
-    int runs() {
-        return runs;
     }
 
     int rank() {

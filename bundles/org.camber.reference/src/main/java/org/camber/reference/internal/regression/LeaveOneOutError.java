@@ -2,50 +2,34 @@ package org.camber.reference.internal.regression;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.runs.Replicates;
+import org.camber.core.shared.runs.SpareRuns;
 import org.camber.solver.shared.algebra.Vectors;
-import org.camber.solver.shared.surface.UnitScale;
 
 /**
- * The error of leave-one-out cross-validation, which a linear fit gives without refitting. If g runs at one setting
- * have the mean m, the prediction p and the leverage h, a fit without them predicts {@code m - (m - p) / (1 - g h)}.
- * For g = 1 the sum of squared errors is PRESS (Allen, Technometrics 16, 1974).
+ * The error of leave-one-out cross-validation, which a linear fit gives without refitting. If g replicates have the mean m,
+ * the prediction p and the leverage h, a fit without them predicts {@code m - (m - p) / (1 - g h)}.
+ *
+ * <p>A setting is left out with all its replicates. Where the design cannot spare it, as at a composite's centre, its runs are
+ * left out one at a time. A single run that it cannot spare is never left out.
  *
  * @param squares the sum of squared errors, in the response's units
- * @param needed how many runs are left out of that sum because the others say nothing about them
+ * @param needed how many further runs are left out of that sum because the others say nothing about them
  */
 record LeaveOneOutError(double penalty, double squares, int needed) {
     /** Without a penalty, a leverage this close to 1 is 1. */
-    private static final double LEVERAGE_TOLERANCE = 1e-7;
+    static final double LEVERAGE_TOLERANCE = 1e-7;
 
-    /** Leaves out one run at a time from a least-squares fit. */
-    static LeaveOneOutError byRun(RidgeEstimator estimator, Runs runs, Progress progress) {
-        return of(estimator, runs, new double[] {0}, run -> 1, runs::response, progress)
-                .get(0);
-    }
-
-    /** Leaves out one setting at a time, with all its replicates, and returns the penalty that does best. */
-    static LeaveOneOutError bySetting(RidgeEstimator estimator, Runs runs, double[] penalties, Progress progress) {
+    /** The error at the penalty that does best. */
+    static LeaveOneOutError least(RidgeEstimator estimator, double[] penalties, Progress progress) {
+        RegressionDesign design = estimator.design();
+        Runs runs = design.runs();
         Replicates replicates = new Replicates(runs);
-        return of(estimator, runs, penalties, replicates::count, replicates::mean, progress).stream()
-                // Where the penalty makes no difference beyond rounding, the first stays.
-                .reduce((best, next) -> next.squares < (1 - 1e-6) * best.squares ? next : best)
-                .orElseThrow();
-    }
-
-    private static List<LeaveOneOutError> of(
-            RidgeEstimator estimator,
-            Runs runs,
-            double[] penalties,
-            IntUnaryOperator counts,
-            IntToDoubleFunction means,
-            Progress progress) {
-        UnitScale response = estimator.design().frame().response();
+        IntUnaryOperator counts = leftOutWith(design, replicates);
         List<double[]> weights =
                 Arrays.stream(penalties).mapToObj(estimator::weights).toList();
         List<double[]> leverages =
@@ -54,14 +38,15 @@ record LeaveOneOutError(double penalty, double squares, int needed) {
         int[] needed = new int[penalties.length];
         for (int run = 0; run < runs.size(); run++) {
             progress.checkCancelled();
-            double[] scores = estimator.scores(runs.point(run));
+            int count = counts.applyAsInt(run);
+            double[] scores = estimator.scores(design.conditionalRow(run));
             double[] squared = new double[scores.length];
             Vectors.multiply(scores, scores, squared);
-            double mean = means.applyAsDouble(run);
-            for (int k = 0; k < penalties.length; k++) {
-                double miss = response.radius()
-                        * (response.toUnit(mean) - estimator.mean() - Vectors.dot(scores, weights.get(k)));
-                double rest = 1 - counts.applyAsInt(run) * (1.0 / runs.size() + Vectors.dot(squared, leverages.get(k)));
+            double mean = count > 1 ? replicates.mean(run) : runs.response(run);
+            for (int k = 0; k < penalties.length && count > 0; k++) {
+                double miss =
+                        design.radius() * (design.conditionalResponse(run, mean) - Vectors.dot(scores, weights.get(k)));
+                double rest = 1 - count * (design.plotLeverage(run) + Vectors.dot(squared, leverages.get(k)));
                 if (penalties[k] == 0 && rest < LEVERAGE_TOLERANCE) {
                     needed[k]++;
                 } else {
@@ -72,6 +57,27 @@ record LeaveOneOutError(double penalty, double squares, int needed) {
         }
         return IntStream.range(0, penalties.length)
                 .mapToObj(k -> new LeaveOneOutError(penalties[k], squares[k], needed[k]))
-                .toList();
+                // Where the penalty makes no difference beyond rounding, the first stays.
+                .reduce((best, next) -> next.squares < (1 - 1e-6) * best.squares ? next : best)
+                .orElseThrow();
+    }
+
+    /** For each run, how many are left out together, itself included. */
+    private static IntUnaryOperator leftOutWith(RegressionDesign design, Replicates replicates) {
+        Runs runs = design.runs();
+        if (runs.size() > SpareRuns.MAX_RUNS) {
+            return replicates::count;
+        }
+        SpareRuns spare = SpareRuns.of(design.domain(), runs);
+        int[] settings = runs.settingNumbers();
+        int[] counts = new int[runs.size()];
+        Arrays.setAll(
+                counts,
+                run -> spare.canSpare(IntStream.range(0, runs.size())
+                                .filter(other -> settings[other] == settings[run])
+                                .toArray())
+                        ? replicates.count(run)
+                        : spare.canSpare(run) ? 1 : 0);
+        return run -> counts[run];
     }
 }

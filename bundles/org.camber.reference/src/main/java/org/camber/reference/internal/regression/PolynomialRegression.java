@@ -4,7 +4,9 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.camber.core.Progress;
+import org.camber.core.fit.Capability;
 import org.camber.core.fit.Fit;
 import org.camber.core.fit.Method;
 import org.camber.core.fit.Task;
@@ -20,16 +22,18 @@ import org.camber.solver.shared.options.TermChoice;
 import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
 import org.camber.solver.shared.surface.ModelMatrix;
-import org.camber.solver.shared.surface.Polynomial;
 import org.camber.solver.shared.surface.PolynomialSurface;
 
 /** What least squares and ridge regression share: the degree, and the solver's surface with its prover. */
 abstract sealed class PolynomialRegression implements Method permits OrdinaryLeastSquares, RidgeRegression {
 
     private static final int MAX_TERMS = 1000;
+    private static final String SELECTED_TERMS = "These runs also chose the terms, so the p values are optimistic.";
+    private static final String SELECTED_DEGREE =
+            "These runs also chose the degree, so the p values are somewhat too small.";
 
     /** Whether aliased columns stay in the fit. */
-    abstract boolean keepsAliased(ModelMatrix design, Runs runs);
+    abstract boolean keepsAliased(RegressionDesign design, boolean chosenTerms);
 
     /** The terms to fit, of those that the user asks for. */
     abstract List<Term> terms(TermChoice choice, Progress progress);
@@ -37,8 +41,17 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
     /** The penalties among which to choose, by rising size. */
     abstract double[] penalties(Options options);
 
-    /** The fit at the degree that was settled on. */
-    abstract Fit finish(Task task, RidgeEstimator estimator, Remarks remarks, Progress progress);
+    /**
+     * The fit on the terms that were settled on.
+     *
+     * @param caveats what must be said beside any test
+     */
+    abstract Fit finish(Task task, RidgeEstimator estimator, List<String> caveats, Remarks remarks, Progress progress);
+
+    @Override
+    public final Set<Capability> capabilities() {
+        return Set.of(Capability.BLOCKS, Capability.WHOLE_PLOTS);
+    }
 
     @Override
     public final Fit fit(Task task, Progress progress) {
@@ -46,12 +59,11 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
         Remarks remarks = new Remarks();
         Optional<TermChoice> choice = TermChoice.of(task, frame, MAX_TERMS, remarks, progress);
         if (choice.isPresent()) {
-            ModelMatrix design = ModelMatrix.of(frame, terms(choice.get(), progress));
+            ModelMatrix matrix = ModelMatrix.of(frame, terms(choice.get(), progress));
+            RidgeEstimator estimator = estimator(matrix, task.runs(), true, progress.part(0, 0.9));
+            warnOfGaps(estimator, remarks, progress);
             return finish(
-                    task,
-                    new RidgeEstimator(design, task.runs(), keepsAliased(design, task.runs()), progress),
-                    remarks,
-                    progress);
+                    task, estimator, choice.get().selects() ? List.of(SELECTED_TERMS) : List.of(), remarks, progress);
         }
         int[] limits = Basis.shownBy(task.domain(), task.runs());
         OptionalDouble given = DegreeChoice.DEGREE.in(task.options());
@@ -65,7 +77,30 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
                         remarks,
                         progress.part(0, start));
         DegreeChoice.limit(task.domain(), degree, limits, MAX_TERMS);
-        return finish(task, estimator(frame, task.runs(), degree, progress.part(start, 0.9)), remarks, progress);
+        RidgeEstimator estimator = estimator(frame, task.runs(), degree, progress.part(start, 0.9));
+        DegreeChoice.warnOfOmittedProducts(
+                task.domain(), estimator.design().matrix().basis(), degree, remarks);
+        warnOfGaps(estimator, remarks, progress);
+        return finish(task, estimator, given.isEmpty() ? List.of(SELECTED_DEGREE) : List.of(), remarks, progress);
+    }
+
+    private static void warnOfGaps(RidgeEstimator estimator, Remarks remarks, Progress progress) {
+        RegressionDesign design = estimator.design();
+        estimator.echelon().aliased().stream()
+                .map(design::term)
+                .filter(term -> term.inputs().stream()
+                                .filter(j -> !design.matrix().frame().isNumeric(j))
+                                .count()
+                        > 1)
+                .findFirst()
+                .flatMap(term -> design.emptyCell(term, progress.silent()))
+                .ifPresent(
+                        cell -> remarks.warn("No run has " + cell + ", so the model's prediction there is a guess."));
+        if (design.confusesErrors()) {
+            remarks.warn(
+                    "The terms leave too few runs to tell the whole plots' shifts from the noise. Some effects may be such"
+                            + " shifts, and there are no intervals. Use fewer terms, or add whole plots.");
+        }
     }
 
     /** A degree is of no use if it spends a setting that the others could still predict at degree 1. */
@@ -78,18 +113,25 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
     }
 
     private LeaveOneOutError heldOut(CoordinateFrame frame, Runs runs, int degree, Options options, Progress progress) {
-        return LeaveOneOutError.bySetting(estimator(frame, runs, degree, progress), runs, penalties(options), progress);
+        return LeaveOneOutError.least(estimator(frame, runs, degree, progress), penalties(options), progress);
     }
 
     private RidgeEstimator estimator(CoordinateFrame frame, Runs runs, int degree, Progress progress) {
-        ModelMatrix design = ModelMatrix.upTo(frame, degree, Basis.shownBy(frame.domain(), runs));
-        return new RidgeEstimator(design, runs, keepsAliased(design, runs), progress);
+        return estimator(ModelMatrix.upTo(frame, degree, Basis.shownBy(frame.domain(), runs)), runs, false, progress);
     }
 
-    static PolynomialSurface surface(Task task, ModelMatrix design, double[] parameters) {
-        PolynomialSurface surface =
-                new PolynomialSurface(new Polynomial(design.frame(), design.basis(), design.inLegendre(parameters)));
-        return TermFormula.OPTION.in(task.options()).isPresent() ? surface.withChosenTerms(design.size()) : surface;
+    private RidgeEstimator estimator(ModelMatrix matrix, Runs runs, boolean chosenTerms, Progress progress) {
+        RegressionDesign design = new RegressionDesign(matrix, runs, progress.silent());
+        return new RidgeEstimator(design, keepsAliased(design, chosenTerms), progress);
+    }
+
+    static boolean hasChosenTerms(Task task) {
+        return TermFormula.OPTION.in(task.options()).isPresent();
+    }
+
+    static PolynomialSurface surface(Task task, RidgeEstimator estimator, double penalty) {
+        PolynomialSurface surface = estimator.design().surface(estimator.parameters(penalty));
+        return hasChosenTerms(task) ? surface.withChosenTerms(estimator.termCount()) : surface;
     }
 
     @Override

@@ -9,7 +9,6 @@ import org.camber.core.fit.Fit;
 import org.camber.core.fit.Option;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Options;
-import org.camber.core.model.Runs;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.effects.terms.Term;
@@ -17,7 +16,6 @@ import org.camber.effects.terms.TermFormula;
 import org.camber.reference.internal.UnenforcedRules;
 import org.camber.solver.shared.options.DegreeChoice;
 import org.camber.solver.shared.options.TermChoice;
-import org.camber.solver.shared.surface.ModelMatrix;
 import org.camber.solver.shared.surface.PolynomialSurface;
 
 /**
@@ -58,7 +56,7 @@ public final class RidgeRegression extends PolynomialRegression {
     }
 
     @Override
-    boolean keepsAliased(ModelMatrix design, Runs runs) {
+    boolean keepsAliased(RegressionDesign design, boolean chosenTerms) {
         return true;
     }
 
@@ -73,15 +71,14 @@ public final class RidgeRegression extends PolynomialRegression {
     }
 
     @Override
-    Fit finish(Task task, RidgeEstimator estimator, Remarks remarks, Progress progress) {
+    Fit finish(Task task, RidgeEstimator estimator, List<String> caveats, Remarks remarks, Progress progress) {
         double[] penalties = penalties(task.options());
         double penalty = penalties[0];
         if (penalties.length > 1) {
-            penalty = LeaveOneOutError.bySetting(estimator, task.runs(), penalties, progress)
-                    .penalty();
+            penalty = LeaveOneOutError.least(estimator, penalties, progress).penalty();
             remarks.note("Cross-validation chose λ = " + Numbers.exact(penalty) + ".");
         }
-        PolynomialSurface surface = surface(task, estimator.design(), estimator.parameters(penalty));
+        PolynomialSurface surface = surface(task, estimator, penalty);
         return UnenforcedRules.all(
                 id(),
                 task,

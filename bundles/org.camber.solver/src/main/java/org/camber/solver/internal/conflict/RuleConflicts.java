@@ -99,6 +99,29 @@ public final class RuleConflicts {
                                 + " where a rule asks for that, give it some room, with 'between'."));
     }
 
+    /** The same for a problem whose terms the user chose. */
+    public static InputException explainForTerms(
+            UnsolvableException failure,
+            LeastSquaresProblem problem,
+            List<Requirement> requirements,
+            Progress progress) {
+        RuleConflicts conflicts = new RuleConflicts(problem.frame(), progress);
+        LeastSquaresProblem bare = problem.withoutRuns();
+        if (!conflicts.exceed(requirements, bare)) {
+            return new InputException(
+                    "The fit of these terms failed for numerical reasons: "
+                            + (failure.isInfeasible() ? "the rules leave too little room" : failure.getMessage())
+                            + ". Camber found no conflict among the rules. Try other terms, or loosen rules that only just hold together.",
+                    failure);
+        }
+        List<Requirement> culprits = MinimalSubset.smallest(requirements, subset -> conflicts.exceed(subset, bare));
+        return new ConflictException(
+                ConflictException.Kind.MODEL_TOO_SIMPLE,
+                culprits,
+                "No model with these terms obeys " + (culprits.size() == 1 ? "this rule:" : "these rules together:"),
+                "Camber found no contradiction. Add terms in the inputs that are named here, or let Camber choose the terms.");
+    }
+
     private boolean contradict(List<Requirement> requirements) {
         return !isMetByZero(requirements)
                 && forEveryPlacement(
@@ -120,8 +143,12 @@ public final class RuleConflicts {
 
     /** Whether the rules ask for more than a polynomial of this degree can do. */
     private boolean exceed(List<Requirement> requirements, int degree) {
-        LeastSquaresProblem problem =
-                LeastSquaresProblem.withoutRuns(frame, Basis.upTo(domain, degree, limits(requirements), degree));
+        return exceed(
+                requirements,
+                LeastSquaresProblem.withoutRuns(frame, Basis.upTo(domain, degree, limits(requirements), degree)));
+    }
+
+    private boolean exceed(List<Requirement> requirements, LeastSquaresProblem problem) {
         return !isMetByZero(requirements)
                 && forEveryPlacement(requirements, placed -> {
                     try {

@@ -41,6 +41,23 @@ final class EqualityConstraints {
         return normals.size() > before;
     }
 
+    /** Makes a row's product with the weights zero. */
+    void addHomogeneous(double[] row) {
+        add(row.clone(), 0);
+    }
+
+    /** Orthonormal rows that, with those of the equations, span all weights. */
+    List<double[]> complement() {
+        EqualityConstraints all = new EqualityConstraints(origin.length);
+        all.normals.addAll(normals);
+        for (int k = 0; k < origin.length; k++) {
+            double[] axis = new double[origin.length];
+            axis[k] = 1;
+            all.add(axis, 0);
+        }
+        return List.copyOf(all.normals.subList(normals.size(), all.normals.size()));
+    }
+
     private void add(double[] row, double value) {
         double length = Vectors.norm(row);
         double missing = value - valueAtOrigin(row);

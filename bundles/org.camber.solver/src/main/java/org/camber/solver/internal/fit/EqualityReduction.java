@@ -30,12 +30,13 @@ final class EqualityReduction {
     private double[] generic;
 
     /**
-     * Reduces the limits.
+     * Reduces the limits, for weights whose products with the restrictions are zero.
      *
      * @throws UnsolvableException if the equations have no solution
      */
-    EqualityReduction(List<SemiInfiniteConstraint> limits, int size) {
+    EqualityReduction(List<SemiInfiniteConstraint> limits, List<double[]> restrictions, int size) {
         equations = new EqualityConstraints(size);
+        restrictions.forEach(equations::addHomogeneous);
         stated = limits.stream().filter(limit -> !limit.equality()).toList();
         limits.stream().filter(SemiInfiniteConstraint::equality).forEach(limit -> impose(limit, limit.rule()));
         boolean complete = false;

@@ -49,12 +49,13 @@ final class ExchangeAlgorithm {
             LeastSquares objective,
             int observations,
             List<SemiInfiniteConstraint> limits,
+            List<double[]> restrictions,
             Accuracy accuracy,
             Progress progress) {
         this.objective = objective;
         this.accuracy = accuracy;
         this.progress = progress;
-        reduction = new EqualityReduction(limits, objective.size());
+        reduction = new EqualityReduction(limits, restrictions, objective.size());
         inequalities = Parallel.map(reduction.inequalities(), limit -> {
             ImposedInequality inequality = new ImposedInequality(
                     limit, reduction.equations(), accuracy.isExact() ? SafetyMargins.INITIAL : 0, accuracy.tolerance());

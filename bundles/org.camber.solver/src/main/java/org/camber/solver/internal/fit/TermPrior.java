@@ -1,6 +1,7 @@
 package org.camber.solver.internal.fit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.camber.solver.shared.algebra.LeastSquares;
@@ -11,6 +12,7 @@ public final class TermPrior {
     private final Basis basis;
     private final double[] penalties;
     private final double[] means;
+    private final List<double[]> restrictions;
 
     /**
      * A prior term by term.
@@ -18,6 +20,11 @@ public final class TermPrior {
      * @param penalties for each basis function, the noise's standard deviation over that of its weight
      */
     public TermPrior(Basis basis, double[] penalties, double[] means) {
+        this(basis, penalties, means, List.of());
+    }
+
+    private TermPrior(Basis basis, double[] penalties, double[] means, List<double[]> restrictions) {
+        this.restrictions = restrictions;
         this.basis = basis;
         this.penalties = penalties.clone();
         this.means = means.clone();
@@ -32,6 +39,18 @@ public final class TermPrior {
         double[] roots = new double[basis.size()];
         Arrays.setAll(roots, i -> Math.sqrt(penalty.applyAsDouble(i) * basis.meanSquare(i)));
         return new TermPrior(basis, roots, new double[roots.length]);
+    }
+
+    /** The same prior, where the weights must be a sum of multiples of some independent vectors. */
+    public TermPrior within(List<double[]> span) {
+        EqualityConstraints orthonormal = new EqualityConstraints(basis.size());
+        span.forEach(orthonormal::addHomogeneous);
+        return new TermPrior(basis, penalties, means, orthonormal.complement());
+    }
+
+    /** Rows whose products with the weights must be zero. */
+    List<double[]> restrictions() {
+        return restrictions;
     }
 
     Basis basis() {

@@ -63,6 +63,19 @@ public final class DegreeChoice {
         }
     }
 
+    /** Warns if a basis lacks products of categorical inputs that its degree would allow. */
+    public static void warnOfOmittedProducts(Domain domain, Basis basis, int degree, Remarks remarks) {
+        int order = IntStream.range(0, basis.size())
+                .map(i -> basis.member(i).levels().size())
+                .max()
+                .orElse(0);
+        if (order < Math.min(degree, Basis.categoricalInputs(domain).size())) {
+            remarks.warn(
+                    "Interactions among " + (order + 1) + " or more categorical inputs are left out, since they would"
+                            + " make too many terms. To fit those that matter, name the terms.");
+        }
+    }
+
     public static int choose(Task task, int[] limits, Trial trial, Remarks remarks, Progress progress) {
         int size = task.runs().size();
         int stride = (size + MAX_RUNS - 1) / MAX_RUNS;

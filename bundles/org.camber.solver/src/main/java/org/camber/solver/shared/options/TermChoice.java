@@ -5,17 +5,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
+import org.camber.core.model.Runs;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
 import org.camber.effects.regression.DesignMatrix;
 import org.camber.effects.regression.Estimability;
 import org.camber.effects.regression.ForwardSelection;
+import org.camber.effects.regression.LinearFit;
 import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.Term;
 import org.camber.effects.terms.TermFormula;
@@ -94,48 +97,67 @@ public final class TermChoice {
      * @throws InputException if the runs cannot estimate a term that the user wrote out
      */
     public List<Term> estimable(Progress progress) {
-        if (formula.selects()) {
-            return all(progress);
+        Estimability found = examined(progress);
+        if (!found.inestimable().isEmpty()) {
+            remarks.warn(leftOut(
+                    found.inestimable().stream().map(term -> term.name(domain)).toList(), task.runs()));
         }
-        // A fold must predict with whatever it can estimate.
-        List<Term> named = task.draft() ? List.of() : formula.named();
-        List<Term> terms = new ArrayList<>(formula.terms());
+        return noted(found.estimable().stream().sorted().toList());
+    }
+
+    /** As {@link #estimable}, followed by the terms that are aliased with those, for a method that lists its aliases. */
+    public List<Term> estimableFirst(Progress progress) {
+        Estimability found = examined(progress);
+        return Stream.concat(noted(found.estimable().stream().sorted().toList()).stream(), found.inestimable().stream())
+                .toList();
+    }
+
+    /** The warning of terms that are aliased. */
+    public static String leftOut(List<String> names, Runs runs) {
+        return "Left out " + Words.list(names) + ", which these runs cannot tell from other terms" + orBlocks(runs)
+                + ".";
+    }
+
+    /** The whole plots' variance over the runs', by REML on some of the terms. */
+    public double wholePlotRatio(List<Term> terms) {
+        return task.runs().wholePlots().isEmpty()
+                ? 0
+                : LinearFit.of(matrix, terms).varianceRatio();
+    }
+
+    /** Of aliased terms, a main effect or one that was written out is kept. One that is determined only in part is dropped. */
+    private Estimability examined(Progress progress) {
+        List<Term> terms = new ArrayList<>(formula.selects() ? selected(progress) : formula.terms());
         terms.sort(Comparator.comparing(
                 term -> term.degree() > 1 && !formula.named().contains(term)));
-        Estimability found = Estimability.of(matrix, terms);
-        found.require(named);
-        for (Optional<Term> partial = firstPartial(found); partial.isPresent(); partial = firstPartial(found)) {
+        // A fold must predict with whatever it can estimate.
+        List<Term> named = task.draft() ? List.of() : formula.named();
+        while (true) {
             progress.checkCancelled();
+            Estimability found = Estimability.of(matrix, terms);
+            found.require(named);
+            Optional<Term> partial = found.estimable().stream()
+                    .filter(term -> !found.isComplete(term))
+                    .findFirst();
+            if (partial.isEmpty()) {
+                return found;
+            }
             String problem =
                     "These runs cannot estimate all of " + partial.get().name(domain) + ": "
                             + found.emptyCell(partial.get())
                                     .map(cell -> "no run has " + cell)
-                                    .orElse("a part of it is aliased with other terms" + orBlocks())
+                                    .orElse("they cannot tell a part of it from other terms" + orBlocks(task.runs()))
                             + ".";
             if (named.contains(partial.get())) {
                 throw new InputException(problem + " Leave the term out, or add runs.");
             }
             remarks.warn(problem + " The term is left out.");
             terms.remove(partial.get());
-            found = Estimability.of(matrix, terms);
         }
-        if (!found.inestimable().isEmpty()) {
-            remarks.warn("Left out "
-                    + Words.list(found.inestimable().stream()
-                            .map(term -> term.name(domain))
-                            .toList()) + ", which these runs cannot tell from other terms" + orBlocks() + ".");
-        }
-        return noted(found.estimable().stream().sorted().toList());
     }
 
-    private static Optional<Term> firstPartial(Estimability found) {
-        return found.estimable().stream()
-                .filter(term -> !found.isComplete(term))
-                .findFirst();
-    }
-
-    private String orBlocks() {
-        return task.runs().blocks().map(blocks -> " or from " + blocks.column()).orElse("");
+    private static String orBlocks(Runs runs) {
+        return runs.blocks().map(blocks -> " or from " + blocks.column()).orElse("");
     }
 
     private List<Term> selected(Progress progress) {

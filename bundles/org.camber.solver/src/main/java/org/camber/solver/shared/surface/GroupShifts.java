@@ -38,7 +38,7 @@ public record GroupShifts(Map<String, Double> blocks, Map<String, Double> wholeP
     }
 
     /** The shift of one run. A group that the fit has not seen has none. */
-    double of(Runs runs, int run) {
+    public double of(Runs runs, int run) {
         return of(blocks, runs.blocks(), run) + of(wholePlots, runs.wholePlots(), run);
     }
 
@@ -55,7 +55,8 @@ public record GroupShifts(Map<String, Double> blocks, Map<String, Double> wholeP
                 .orElse(0);
     }
 
-    static GroupShifts read(Json json) {
+    /** Reads what {@link #toJson()} wrote. */
+    public static GroupShifts read(Json json) {
         return new GroupShifts(byLabel(json.child("blocks")), byLabel(json.child("whole_plots")));
     }
 
@@ -65,7 +66,7 @@ public record GroupShifts(Map<String, Double> blocks, Map<String, Double> wholeP
         return byLabel;
     }
 
-    JsonObject toJson() {
+    public JsonObject toJson() {
         JsonObject json = new JsonObject();
         json.add("blocks", toJson(blocks));
         json.add("whole_plots", toJson(wholePlots));

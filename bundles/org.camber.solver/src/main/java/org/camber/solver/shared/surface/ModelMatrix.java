@@ -123,26 +123,33 @@ public final class ModelMatrix {
         return legendre;
     }
 
+    /** The terms, in the order of their first columns. */
+    public List<Term> terms() {
+        return IntStream.range(1, size()).mapToObj(this::term).distinct().toList();
+    }
+
     /** The term to which a column other than the constant belongs. */
     public Term term(int column) {
-        Parameter parameter = parameters.get(column);
+        return term(parameters.get(column).term(), parameters.get(column).contrasts());
+    }
+
+    /** The term to which a {@link #memberName} other than the constant belongs. */
+    public Term memberTerm(int index) {
+        return term(basis.member(index).term(), basis.member(index).levels());
+    }
+
+    private Term term(int powers, List<Basis.Level> levels) {
         List<Integer> factors = new ArrayList<>();
         for (int j = 0; j < terms.dimension(); j++) {
-            factors.addAll(Collections.nCopies(terms.exponent(parameter.term(), j), j));
+            factors.addAll(Collections.nCopies(terms.exponent(powers, j), j));
         }
-        parameter.contrasts().forEach(contrast -> factors.add(contrast.input()));
+        levels.forEach(level -> factors.add(level.input()));
         return new Term(factors);
     }
 
     /** The number of columns. The first is the constant. */
     public int size() {
         return parameters.size();
-    }
-
-    /** A column's total degree, to which a level counts 1. */
-    public int degree(int column) {
-        Parameter parameter = parameters.get(column);
-        return terms.totalDegree(parameter.term()) + parameter.contrasts().size();
     }
 
     /** Each column's entry at a point in the table's units. */
@@ -181,7 +188,18 @@ public final class ModelMatrix {
         return Arrays.stream(needed).mapToDouble(i -> all[i]).toArray();
     }
 
-    /** The same in powers of the coded inputs, with an entry for each {@link #memberName}. */
+    /** Each column, as a weight for each member of the basis. */
+    public List<double[]> columnsInLegendre() {
+        return IntStream.range(0, size())
+                .mapToObj(column -> {
+                    double[] alone = new double[size()];
+                    alone[column] = 1;
+                    return inLegendre(alone);
+                })
+                .toList();
+    }
+
+    /** The function with these parameters in powers of the coded inputs, with an entry for each {@link #memberName}. */
     public double[] inCodedPowers(double[] values) {
         return convert(values, j -> shiftedPowers(terms.degree(j), 0, 1));
     }
