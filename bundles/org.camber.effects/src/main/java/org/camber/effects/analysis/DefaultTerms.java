@@ -39,6 +39,9 @@ final class DefaultTerms {
 
     private static final int PLENTY = 30;
 
+    /** The variance inflation of terms such as the squares of a composite that lacks centre points, with 1.414 for √2. */
+    static final double ALIASED_BUT_FOR_ROUNDING = 1000;
+
     private final DesignMatrix matrix;
     private final DesignStructure design;
     private boolean tangled;
@@ -179,6 +182,9 @@ final class DefaultTerms {
                         .filter(term -> term.degree() == 1)
                         .allMatch(
                                 term -> fit.varianceInflation(term) <= MAX_INFLATION * smaller.varianceInflation(term));
-        return enough && precise ? Optional.of(fit) : Optional.empty();
+        boolean distinct = fit.terms().stream()
+                .allMatch(term ->
+                        smaller.terms().contains(term) || fit.varianceInflation(term) < ALIASED_BUT_FOR_ROUNDING);
+        return enough && precise && distinct ? Optional.of(fit) : Optional.empty();
     }
 }

@@ -214,6 +214,9 @@ public final class EffectsAnalysis {
             case NONE -> "the terms use them all up, so no effect can be tested";
         };
         return "These " + runs.size() + " runs" + (groups.isEmpty() ? "" : " in " + groups) + " form "
-                + design.name().orElse("no standard design") + "; " + analysis + ".";
+                + design.name().orElse("no standard design") + "; " + analysis
+                + (formula.filter(TermFormula::selects).isPresent()
+                        ? ", but the terms are selected, so their p values are optimistic."
+                        : ".");
     }
 }

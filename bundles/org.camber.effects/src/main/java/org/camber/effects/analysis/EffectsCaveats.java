@@ -2,8 +2,10 @@ package org.camber.effects.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.camber.core.Message;
 import org.camber.core.model.Domain;
@@ -42,6 +44,7 @@ final class EffectsCaveats {
     private final Estimability estimability;
     private final DesignStructure design;
     private final Domain domain;
+    private final Set<Term> explained = new HashSet<>();
     private final List<Message> notes = new ArrayList<>();
     private final List<Message> warnings = new ArrayList<>();
 
@@ -89,19 +92,20 @@ final class EffectsCaveats {
         terms.stream()
                 .filter(term -> term.degree() > 1 && !term.hasPower() && !estimability.isComplete(term))
                 .filter(term -> term.degree() == 2 || estimability.df(term) > 0)
-                .flatMap(term -> estimability.emptyCell(term).stream()
-                        .map(cell -> "No run has " + cell + ", so "
-                                + term.name(domain)
-                                + (estimability.df(term) > 0
-                                        ? " is tested only on the other combinations"
-                                        : " is not tested")
-                                + ". The effects of "
-                                + Words.list(term.inputs().stream()
-                                        .map(j -> domain.input(j).name())
-                                        .toList())
-                                + " are given as if they did not interact."))
-                .limit(2)
-                .forEach(this::warn);
+                .filter(term -> estimability.emptyCell(term).isPresent())
+                .findFirst()
+                .ifPresent(term -> {
+                    explained.add(term);
+                    warn("No run has " + estimability.emptyCell(term).orElseThrow() + ", so " + term.name(domain)
+                            + (estimability.df(term) > 0
+                                    ? " is tested only on the other combinations"
+                                    : " is not tested")
+                            + ". The effects of "
+                            + Words.list(term.inputs().stream()
+                                    .map(j -> domain.input(j).name())
+                                    .toList())
+                            + " are given as if they did not interact.");
+                });
     }
 
     /** Says which squares and interactions of two inputs the default model neither holds nor lists as aliases. */
@@ -112,13 +116,16 @@ final class EffectsCaveats {
                         || !estimability.spans(term)
                         || estimability.aliasedWith(term).size() > 1)
                 .toList();
-        if (absent.isEmpty()) {
+        if (explained.containsAll(absent)) {
             return;
         }
         boolean mimic = absent.stream()
                 .filter(this::inMatrix)
                 .flatMap(term -> estimability.aliasWeights(term).values().stream())
                 .anyMatch(weight -> Math.abs(weight) > NOTICEABLE);
+        boolean searchable =
+                absent.stream().anyMatch(term -> fit.matrix().coding().columnCount(term) == 1)
+                        && fit.matrix().availableDf() > 6;
         long squares = absent.stream().filter(Term::hasPower).count();
         String what = absent.size() <= MAX_NAMED
                 ? names(absent)
@@ -131,7 +138,7 @@ final class EffectsCaveats {
                         + (mimic
                                 ? "can hide those that are listed, or pass for one of them."
                                 : "counts as noise, and can hide those that are listed."),
-                SELECT.after("To search for one,"));
+                searchable ? new Remedy[] {SELECT.after("To search for one,")} : new Remedy[0]);
     }
 
     private boolean inMatrix(Term term) {
@@ -153,6 +160,9 @@ final class EffectsCaveats {
             warn(
                     "The runs show no noise, so every effect that is not 0 counts as real. If they are measurements, check for"
                             + " copied rows and for values that were calculated or coarsely rounded.");
+        } else if (design.pureErrorDf() > 2 && design.pureErrorSquares() == 0) {
+            warn(
+                    "Repeated runs gave identical values. If they are copies of one measurement, every p value is too small. Keep one of each.");
         } else if (noise.method() == EffectsResult.Method.PARTIAL_F && fit.residualDf() <= 2) {
             warn("The noise is measured with only " + Words.count(fit.residualDf(), "degree")
                     + " of freedom, so only very large"
@@ -172,7 +182,8 @@ final class EffectsCaveats {
                         + " what the other runs predict, which is more than their noise explains. If it is wrong, it distorts every"
                         + " effect. Check it."));
         List<Term> inflated = fit.terms().stream()
-                .filter(term -> term.degree() == 1 && fit.varianceInflation(term) > HIGH_INFLATION)
+                .filter(term -> fit.varianceInflation(term)
+                        > (term.degree() == 1 ? HIGH_INFLATION : DefaultTerms.ALIASED_BUT_FOR_ROUNDING))
                 .toList();
         if (!inflated.isEmpty()) {
             double worst =

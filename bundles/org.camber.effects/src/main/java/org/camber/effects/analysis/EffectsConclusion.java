@@ -96,6 +96,7 @@ public final class EffectsConclusion {
         }
         List<TermEffect> weak = result.ranked().stream()
                 .filter(effect -> effect.isActive() && !clear.contains(effect))
+                .filter(effect -> effect.term().degree() > 1 || !inputs.contains(effect.name()))
                 .toList();
         if (!weak.isEmpty()) {
             sentences.add(Words.list(weak.stream()
@@ -251,8 +252,10 @@ public final class EffectsConclusion {
             case SADDLE ->
                 start + " at " + place + ": it rises one way and falls another, so the best settings lie at an edge.";
             case RIDGE ->
-                start + " through " + place + ": along it " + response
-                        + " changes nearly in a straight line, or not at all.";
+                start + " through " + place
+                        + (rises(point)
+                                ? ": " + response + " keeps rising along it, so the best settings lie at an edge."
+                                : ": settings along it give about the same " + response + ".");
         };
         sentences.add(sentence + (point.isKindCertain() ? "" : " Within the noise, its shape could be another."));
         if (result.path().isEmpty()) {
@@ -266,6 +269,14 @@ public final class EffectsConclusion {
         if (!others.isEmpty()) {
             sentences.add("That holds on average over " + Words.list(others) + ".");
         }
+    }
+
+    /** Whether the response changes along a ridge by more than a run's noise, between the design's centre and its cube. */
+    private boolean rises(StationaryPoint point) {
+        double noise = Math.max(
+                result.noise().residualSd().orElse(0),
+                1e-9 * domain.response().range().width());
+        return point.axes().stream().anyMatch(axis -> axis.flat() && axis.slope() > noise);
     }
 
     private List<String> inputsOf(List<TermEffect> effects) {

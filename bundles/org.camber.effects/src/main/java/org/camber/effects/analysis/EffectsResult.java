@@ -91,12 +91,13 @@ public record EffectsResult(
                 .toList();
     }
 
-    /** The active terms that remain so when the number of tests is allowed for, by Benjamini and Hochberg's rule; ranked. */
+    /** The active terms that remain so when the number of tests is allowed for, by Holm's rule; ranked. */
     public List<TermEffect> clearlyActive() {
         List<TermEffect> active = ranked().stream().filter(TermEffect::isActive).toList();
-        int count = active.size();
-        while (count > 0 && active.get(count - 1).test().orElseThrow().p() * testCount > TermEffect.ALPHA * count) {
-            count--;
+        int count = 0;
+        while (count < active.size()
+                && active.get(count).test().orElseThrow().p() * (testCount - count) < TermEffect.ALPHA) {
+            count++;
         }
         return active.subList(0, count);
     }

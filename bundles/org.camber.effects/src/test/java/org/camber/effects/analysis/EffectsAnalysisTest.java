@@ -135,6 +135,30 @@ class EffectsAnalysisTest {
     }
 
     @Test
+    void squaresThatOnlyRoundingTellsApartAreLeftOut() {
+        List<double[]> ring = StandardDesigns.composite(2, 1.414).stream()
+                .filter(x -> x[0] != 0 || x[1] != 0)
+                .toList();
+        SyntheticRuns runs = SyntheticRuns.of(ring, x -> x[0] + random.nextGaussian());
+        assertThat(runs.effects("").terms()).noneMatch(Term::hasPower);
+        assertThat(warnings(runs.effects(""))).contains("cannot test a^2 and b^2");
+        assertThat(warnings(runs.effects("quadratic"))).contains("a^2 and b^2 move in step");
+    }
+
+    @Test
+    void copiedRowsAndEmptyCellsAreWarnedOf() {
+        List<double[]> twice = StandardDesigns.join(factorial(3, 3), factorial(3, 3));
+        assertThat(warnings(SyntheticRuns.of(twice, x -> Math.exp(x[0] * x[1])).effects("")))
+                .contains("identical values");
+        EffectsResult result = SyntheticRuns.of(twice, x -> random.nextGaussian())
+                .withCategories(0, 1)
+                .without(run -> run % 9 == 8)
+                .effects("");
+        assertThat(result.effects()).extracting(TermEffect::df).containsExactly(2, 2, 3);
+        assertThat(warnings(result)).contains("No run has a = L2 and b = L2");
+    }
+
+    @Test
     void aSaturatedTableListsEffectsWithoutTests() {
         EffectsResult result =
                 SyntheticRuns.of(factorial(2, 2), x -> 3 * x[0] + x[1]).effects("interactions");
