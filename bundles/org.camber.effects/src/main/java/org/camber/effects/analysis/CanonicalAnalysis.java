@@ -96,7 +96,7 @@ final class CanonicalAnalysis {
         return constant + slopes.dotProduct(coded) + bends.operate(coded).dotProduct(coded);
     }
 
-    StationaryPoint stationaryPoint() {
+    StationaryPoint stationaryPoint(boolean fits) {
         List<StationaryPoint.Axis> axes =
                 IntStream.range(0, inputs.size()).mapToObj(this::axis).toList();
         RealVector coded = slopes.mapMultiply(0);
@@ -116,7 +116,7 @@ final class CanonicalAnalysis {
         List<Double> settings = decode(coding, inputs, coded);
         boolean inside = IntStream.range(0, inputs.size())
                 .allMatch(i -> fit.matrix().runs().range(inputs.get(i)).contains(settings.get(i)));
-        return new StationaryPoint(kind, inputs, settings, response(coded), inside, isCurved(), axes);
+        return new StationaryPoint(kind, inputs, settings, response(coded), inside, isCurved(), fits, axes);
     }
 
     /** An axis is a ridge if it is nearly flat, and either its bend is noise or its turn lies beyond the runs. */

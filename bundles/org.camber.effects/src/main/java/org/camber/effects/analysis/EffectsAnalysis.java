@@ -58,7 +58,8 @@ public final class EffectsAnalysis {
         matrix = DesignMatrix.of(
                 coding,
                 runs,
-                Stream.concat(asked.stream(), DefaultTerms.considered(candidates, coding, design).stream())
+                Stream.of(asked, DefaultTerms.considered(candidates, coding, design), HigherPowers.of(candidates))
+                        .flatMap(List::stream)
                         .sorted()
                         .toList(),
                 progress);
@@ -99,12 +100,14 @@ public final class EffectsAnalysis {
         Optional<PartialFTest> lackOfFit = lackOfFit(fit);
         Optional<CanonicalAnalysis> quadratic = CanonicalAnalysis.of(fit, effects);
         EffectsResult.Noise noise = tests.noise();
-        boolean misfit = lackOfFit.filter(test -> test.p() < TermEffect.ALPHA).isPresent();
+        List<Integer> bent = HigherPowers.neededBy(fit);
+        boolean fits = bent.isEmpty()
+                && lackOfFit.filter(test -> test.p() < HigherPowers.ALPHA).isEmpty();
         Optional<AscentPath> path = quadratic
                 .filter(CanonicalAnalysis::isCurved)
                 .map(curved -> AscentPath.ofQuadratic(curved, coding))
-                .or(() -> misfit ? Optional.empty() : AscentPath.ofPlane(fit, effects))
-                .filter(found -> fillBox(found.inputs()));
+                .or(() -> AscentPath.ofPlane(fit, effects))
+                .filter(found -> fits && fillBox(found.inputs()));
 
         EffectsCaveats caveats = new EffectsCaveats(fit, design, remarks);
         selection.ifPresent(chosen -> caveats.warn(chosen.caveat()));
@@ -113,6 +116,7 @@ public final class EffectsAnalysis {
             caveats.ofEmptyCells(matrix.terms());
             caveats.ofTermsLeftOut();
         }
+        caveats.ofHigherPowers(bent);
         caveats.ofFit(effects, noise, tests.confounded(), lackOfFit);
         return new EffectsResult(
                 coding,
@@ -127,7 +131,7 @@ public final class EffectsAnalysis {
                 jointlyActive(fit, effects),
                 lackOfFit,
                 noise.method() == EffectsResult.Method.LENTH ? List.of() : LevelMeans.of(fit, effects),
-                quadratic.map(CanonicalAnalysis::stationaryPoint),
+                quadratic.map(canonical -> canonical.stationaryPoint(fits)),
                 path,
                 caveats.notes(),
                 caveats.warnings());

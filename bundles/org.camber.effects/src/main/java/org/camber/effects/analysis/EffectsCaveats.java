@@ -141,6 +141,14 @@ final class EffectsCaveats {
                 searchable ? new Remedy[] {SELECT.after("To search for one,")} : new Remedy[0]);
     }
 
+    void ofHigherPowers(List<Integer> inputs) {
+        if (!inputs.isEmpty()) {
+            warn("The response bends with "
+                    + names(inputs.stream().map(Term::of).toList()) + " in a way that these terms cannot"
+                    + " follow, so their effects are only a rough summary. Fit a model to see the shape.");
+        }
+    }
+
     private boolean inMatrix(Term term) {
         return Collections.binarySearch(fit.matrix().terms(), term) >= 0;
     }
@@ -176,11 +184,13 @@ final class EffectsCaveats {
                         + " be wrong, or the repeats may not be independent runs."));
         OutlyingResidual.of(fit)
                 .filter(found -> found.p() < OUTLIER_ALPHA)
-                .ifPresent(found -> warn("Line " + runs.line(found.run())
-                        + " lies " + Quantities.error(Math.abs(found.deviation()), domain.response())
-                        + (found.deviation() > 0 ? " above" : " below")
-                        + " what the other runs predict, which is more than their noise explains. If it is wrong, it distorts every"
-                        + " effect. Check it."));
+                .ifPresent(
+                        found -> warn(
+                                "Line " + runs.line(found.run()) + " lies "
+                                        + Quantities.error(Math.abs(found.deviation()), domain.response())
+                                        + (found.deviation() > 0 ? " above" : " below")
+                                        + " what the other runs predict, which is more than their noise explains."
+                                        + " Check it. If it is right, the noise is uneven or a term is missing, and the p values are rough."));
         List<Term> inflated = fit.terms().stream()
                 .filter(term -> fit.varianceInflation(term)
                         > (term.degree() == 1 ? HIGH_INFLATION : DefaultTerms.ALIASED_BUT_FOR_ROUNDING))

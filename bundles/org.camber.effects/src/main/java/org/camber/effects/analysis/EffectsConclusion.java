@@ -241,6 +241,11 @@ public final class EffectsConclusion {
                 .toList());
         String kind = point.kind().name().toLowerCase(Locale.ROOT);
         String start = "The fitted quadratic has a " + kind;
+        if (!point.fits()) {
+            sentences.add("A quadratic does not follow these runs well, so it cannot locate the best settings.");
+            return;
+        }
+        boolean impossible = point.response() < 0 && domain.response().range().low() >= 0;
         if (!point.inside()) {
             sentences.add(
                     start
@@ -248,7 +253,8 @@ public final class EffectsConclusion {
             return;
         }
         String sentence = switch (point.kind()) {
-            case MAXIMUM, MINIMUM -> start + " of " + amount(point.response()) + " at " + place + ".";
+            case MAXIMUM, MINIMUM ->
+                start + (impossible ? "" : " of " + amount(point.response())) + " at " + place + ".";
             case SADDLE ->
                 start + " at " + place + ": it rises one way and falls another, so the best settings lie at an edge.";
             case RIDGE ->

@@ -9,6 +9,7 @@ import java.util.List;
  * @param settings of those inputs, in the table's units. On a ridge, its point nearest to the design's centre
  * @param inside whether each setting lies within the runs' range
  * @param curved whether the squares and interactions, tested together, stand out from the noise. If not, the point means nothing
+ * @param fits false if the runs show that the quadratic does not follow them, so that the point may be far from the true one
  * @param axes the principal axes, by falling eigenvalue
  */
 public record StationaryPoint(
@@ -18,6 +19,7 @@ public record StationaryPoint(
         double response,
         boolean inside,
         boolean curved,
+        boolean fits,
         List<Axis> axes) {
     public StationaryPoint {
         inputs = List.copyOf(inputs);

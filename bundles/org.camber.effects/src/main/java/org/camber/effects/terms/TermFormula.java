@@ -21,7 +21,7 @@ import org.camber.core.shared.text.Spelling;
 import org.camber.core.shared.text.Words;
 
 /**
- * The terms that a user asks for: a sum such as {@code a + b + a*b + a^2}, or the word {@code select}. A name that holds
+ * The terms that a user asks for: a sum such as {@code a + b + a*b + a^2}, or the word "select". A name that holds
  * {@code +}, {@code *} or {@code ^} goes in double quotes. In a sum, these words stand for several terms, of which
  * none has a power that its input's levels cannot show:
  *
@@ -32,7 +32,7 @@ import org.camber.core.shared.text.Words;
  *   <li>{@code all}: the products of any number of different inputs, and the squares.
  * </ul>
  *
- * @param terms in order. For {@code select} they are the candidates, which are those of {@code quadratic}
+ * @param terms in order. For "select" they are the candidates, which are those of {@code quadratic}
  * @param named those of the terms that the user wrote out. The runs must be able to estimate them
  * @param selects whether forward selection is to choose among the terms
  */

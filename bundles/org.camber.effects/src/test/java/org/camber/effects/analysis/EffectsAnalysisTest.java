@@ -159,6 +159,17 @@ class EffectsAnalysisTest {
     }
 
     @Test
+    void twoPeaksAreNotTakenForOneBetweenThem() {
+        EffectsResult result = SyntheticRuns.of(
+                        factorial(21), x -> -Math.pow((x[0] - 5) * (x[0] - 15), 2) / 100 + random.nextGaussian())
+                .effects("");
+        assertThat(result.stationaryPoint().orElseThrow().fits()).isFalse();
+        assertThat(String.join(" ", EffectsConclusion.of(result)))
+                .contains("cannot locate")
+                .doesNotContain("maximum");
+    }
+
+    @Test
     void aSaturatedTableListsEffectsWithoutTests() {
         EffectsResult result =
                 SyntheticRuns.of(factorial(2, 2), x -> 3 * x[0] + x[1]).effects("interactions");

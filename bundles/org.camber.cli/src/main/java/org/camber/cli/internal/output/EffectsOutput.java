@@ -121,6 +121,7 @@ public final class EffectsOutput {
         json.add("settings", values(domain, point.inputs(), point.settings()));
         json.addProperty("kind", word(point.kind()));
         json.addProperty("kind_certain", point.isKindCertain());
+        json.addProperty("fits", point.fits());
         json.addProperty("inside", point.inside());
         json.add("predicted", Json.of(point.response()));
         json.add("axes", Json.of(point.axes(), axis -> {
