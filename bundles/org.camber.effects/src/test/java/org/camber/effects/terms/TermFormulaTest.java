@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
@@ -67,5 +68,18 @@ class TermFormulaTest {
                 .isEqualTo(terms);
         assertThatThrownBy(() -> TermFormula.parse("oven tmep", candidates))
                 .hasMessageContaining("Did you mean 'oven temp'?");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        a+ b *a^2 + ab | "x+y"+ b *"x+y"^2 + ab
+        linear + "linear" + linear*b | linear + "all" + "all"*b
+        “a” * b + a + "b | "x+y" * b + "x+y" + "b
+        """)
+    void renamesInputsAndKeepsTheRestAsWritten(String text, String renamed) {
+        Map<String, String> names = Map.of("a", "x+y", "linear", "all");
+
+        assertThat(TermFormula.rename(text, name -> names.getOrDefault(name, name)))
+                .isEqualTo(renamed);
     }
 }

@@ -131,4 +131,19 @@ class ProjectFilesTest {
                 .hasContent(
                         "table: runs.csv\nrows: y >= 1\nresponse: my $1\ninputs: y\nrules: expert.rules\nmethod: auto\n");
     }
+
+    @Test
+    void termsFollowARenamedColumnAndChooseTheMethod() throws IOException {
+        Path table = write("runs.csv", "x,z,y\n1,1,2\n2,3,3\n");
+        write("expert.rules", "y increases with x\n");
+        Path free = write("free.fit", "table: runs.csv\nresponse: z\nrules: expert.rules\noptions: terms = linear\n");
+        Path ruled =
+                write("ruled.fit", "table: runs.csv\nresponse: y\nrules: expert.rules\noptions: terms = x + x*z\n");
+
+        assertThat(RecipeFile.open(free).method()).isEqualTo("polynomial");
+        Renames.ofColumns(project(), table, TableFiles.read(table).table(), Map.of("x", "feed, dry"));
+
+        assertThat(RecipeFile.open(ruled).method()).isEqualTo("siamor");
+        assertThat(RecipeFile.open(ruled).options().values()).containsEntry("terms", "\"feed, dry\" + \"feed, dry\"*z");
+    }
 }
