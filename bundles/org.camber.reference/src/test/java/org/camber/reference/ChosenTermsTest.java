@@ -232,6 +232,13 @@ class ChosenTermsTest {
     }
 
     @Test
+    void refusesTermsWithTooManyCombinationsOfLevels() {
+        assertThatThrownBy(() ->
+                        ReferenceCases.fit(categories(256, 8, (run, j) -> run >> j & 1), "polynomial terms=all"))
+                .hasMessageContaining("6560 combinations of levels");
+    }
+
+    @Test
     void namesAnEmptyCell() {
         Table table = categories(16, 2, (run, j) -> j == 0 ? run % 8 % 3 : run % 8 / 3);
         String cell = "o run has a = L2 and b = L2";

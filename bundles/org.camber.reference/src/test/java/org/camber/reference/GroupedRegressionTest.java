@@ -158,6 +158,32 @@ class GroupedRegressionTest {
         assertThat(fit(recipe.withExperiment(PLOTS)).predict(POINT)).isCloseTo(36.948786, within(1e-4));
     }
 
+    /** The plots' means 1, 3 | 2, 8 scatter by √10 around a line with the coded slope 1.5, on two degrees of freedom. */
+    @Test
+    void wholePlotsKeepTheirScatterWhereRunsHaveNoNoise() {
+        double[] means = {1, 3, 2, 8};
+        Table table = ReferenceCases.table(
+                IntStream.range(0, 12)
+                        .mapToObj(run -> new double[] {run < 6 ? 0 : 1, run % 3 - 1, Math.floorDiv(run, 3)})
+                        .toList(),
+                x -> means[(int) x[2]] + x[1]);
+        Recipe recipe = Recipe.of("y")
+                .withInputs("a", "b")
+                .withOption("terms", "linear")
+                .withExperiment(Experiment.UNSTATED.withWholePlot("c"));
+        Model model = ReferenceCases.FITTER
+                .fit(table, recipe.withDefaultMethod(), Progress.NONE)
+                .model();
+
+        assertRow(
+                listing(model, "coded_coefficients"),
+                "a",
+                "estimate, standard error, error df",
+                1.5,
+                Math.sqrt(10) / 2,
+                2);
+    }
+
     @Test
     void aWholePlotTermHasNoTestWithoutPlotsToSpare() {
         Table table = UnbalancedRuns.TABLE.select(IntStream.range(0, 12).toArray());

@@ -1,5 +1,6 @@
 package org.camber.reference.internal.regression;
 
+import org.camber.core.model.Surface;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,6 @@ import org.camber.effects.regression.LinearFit;
 import org.camber.effects.regression.PartialFTest;
 import org.camber.effects.terms.Term;
 import org.camber.solver.shared.algebra.Vectors;
-import org.camber.solver.shared.surface.PolynomialSurface;
 
 /**
  * The analysis of variance of a least-squares fit with r determined parameters on n runs, and the R² that follow from it:
@@ -58,7 +58,7 @@ final class AnovaTable {
         }
     }
 
-    AnovaTable(RidgeEstimator estimator, PolynomialSurface surface) {
+    AnovaTable(RidgeEstimator estimator, Surface surface) {
         this.estimator = estimator;
         design = estimator.design();
         runs = design.runs();
@@ -66,11 +66,21 @@ final class AnovaTable {
         double rmse =
                 rank == runs.size() ? 0 : PredictionErrors.of(runs, surface).rmse();
         unexplained = rmse * rmse * runs.size();
-        double shifts = surface.shifts().wholePlots().values().stream()
-                .mapToDouble(shift -> Math.pow(shift * design.radius(), 2))
-                .sum();
+        int freedom = runs.size() - rank;
+        // The plots' variance must stay what REML found, also where the design has limited its ratio to the runs'.
         residual = new Source(
-                "residual", runs.size() - rank, unexplained + (design.ratio() > 0 ? shifts / design.ratio() : 0));
+                "residual",
+                freedom,
+                design.ratio() > 0
+                        ? freedom
+                                * Math.pow(
+                                        design.reml()
+                                                .orElseThrow()
+                                                .wholePlotSd()
+                                                .orElseThrow(),
+                                        2)
+                                / design.ratio()
+                        : unexplained);
         total = new Source(
                 "total",
                 runs.size() - 1,

@@ -27,6 +27,9 @@ import org.camber.solver.shared.surface.CoordinateFrame;
 
 /** The terms that a task's formula comes to on its runs. */
 public final class TermChoice {
+    /** The solver has a function for each combination of a term's levels, and for each product of powers that it contains. */
+    private static final int MAX_FUNCTIONS = 2500;
+
     private final Task task;
     private final Domain domain;
     private final TermFormula formula;
@@ -54,22 +57,41 @@ public final class TermChoice {
                     "Give either the terms or the degree, not both: a degree stands for all terms up to it.");
         }
         return TermFormula.in(task).map(formula -> {
-            double count = 1
-                    + formula.terms().stream()
-                            .mapToDouble(coding(frame)::columnCount)
-                            .sum();
-            if (count > most && !formula.selects()) {
-                throw new InputException("The terms have " + Numbers.brief(count)
-                        + " coefficients, and this method takes at most " + most + ". Ask for fewer.");
-            }
-            for (Term term : formula.terms()) {
-                if (term.degree() > Basis.MAX_DEGREE) {
-                    throw new InputException("The term " + term.name(task.domain()) + " has degree " + term.degree()
-                            + ", and Camber takes at most " + Basis.MAX_DEGREE + ". Leave it out.");
-                }
+            if (!formula.selects()) {
+                limit(formula.terms(), frame, most);
             }
             return new TermChoice(task, frame, formula, remarks, progress);
         });
+    }
+
+    private static void limit(List<Term> terms, CoordinateFrame frame, int most) {
+        Domain domain = frame.domain();
+        double count =
+                1 + terms.stream().mapToDouble(coding(frame)::columnCount).sum();
+        if (count > most) {
+            throw new InputException("The terms have " + Numbers.brief(count)
+                    + " coefficients, and this method takes at most " + most + ". Ask for fewer.");
+        }
+        double combinations = 0;
+        for (Term term : terms) {
+            double levels = Basis.combinationCount(
+                    domain,
+                    term.inputs().stream().filter(j -> !frame.isNumeric(j)).toList());
+            double contained = term.inputs().stream()
+                    .filter(frame::isNumeric)
+                    .mapToDouble(j -> term.power(j) + 1)
+                    .reduce(1, (a, b) -> a * b);
+            if (term.degree() > Basis.MAX_DEGREE || levels * contained > MAX_FUNCTIONS) {
+                throw new InputException(
+                        "The term " + term.name(domain) + " has too many factors for Camber. Leave it out.");
+            }
+            combinations += levels;
+        }
+        if (combinations > MAX_FUNCTIONS) {
+            throw new InputException("The terms have " + Numbers.brief(combinations)
+                    + " combinations of levels, and Camber takes at most " + MAX_FUNCTIONS
+                    + ". Ask for fewer, or code inputs with two levels as 0 and 1.");
+        }
     }
 
     /** Codes the inputs as a frame with even scales does. */
