@@ -34,6 +34,9 @@ public final class EffectsAnalysis {
     /** Inputs with this variance inflation leave corners of their box empty. Two parts of a mixture of three have 4/3. */
     private static final double CORRELATED = 1.3;
 
+    /** Below this p value of a test of its fit, a model gives no optimum and no path. */
+    private static final double MISFIT = 0.01;
+
     private final Runs runs;
     private final InputCoding coding;
     private final DesignStructure design;
@@ -58,7 +61,10 @@ public final class EffectsAnalysis {
         matrix = DesignMatrix.of(
                 coding,
                 runs,
-                Stream.of(asked, DefaultTerms.considered(candidates, coding, design), HigherPowers.of(candidates))
+                Stream.of(
+                                asked,
+                                DefaultTerms.considered(candidates, coding, design),
+                                HigherPowers.of(candidates, runs.size()))
                         .flatMap(List::stream)
                         .sorted()
                         .toList(),
@@ -100,9 +106,9 @@ public final class EffectsAnalysis {
         Optional<PartialFTest> lackOfFit = lackOfFit(fit);
         Optional<CanonicalAnalysis> quadratic = CanonicalAnalysis.of(fit, effects);
         EffectsResult.Noise noise = tests.noise();
-        List<Integer> bent = HigherPowers.neededBy(fit);
-        boolean fits = bent.isEmpty()
-                && lackOfFit.filter(test -> test.p() < HigherPowers.ALPHA).isEmpty();
+        List<Integer> bent = HigherPowers.neededBy(fit, TermEffect.ALPHA);
+        boolean fits = HigherPowers.neededBy(fit, MISFIT).isEmpty()
+                && lackOfFit.filter(test -> test.p() < MISFIT).isEmpty();
         Optional<AscentPath> path = quadratic
                 .filter(CanonicalAnalysis::isCurved)
                 .map(curved -> AscentPath.ofQuadratic(curved, coding))

@@ -143,7 +143,7 @@ final class EffectsCaveats {
 
     void ofHigherPowers(List<Integer> inputs) {
         if (!inputs.isEmpty()) {
-            warn("The response bends with "
+            warn("The response seems to bend with "
                     + names(inputs.stream().map(Term::of).toList()) + " in a way that these terms cannot"
                     + " follow, so their effects are only a rough summary. Fit a model to see the shape.");
         }

@@ -12,22 +12,26 @@ import org.camber.effects.terms.TermCandidates;
 
 /** Looks for a bend that a model's squares cannot follow. Unlike the test of lack of fit, it needs no repeated runs. */
 final class HigherPowers {
-    /** The chance with which a model that is right is doubted. */
-    static final double ALPHA = 0.01;
+    private static final int MAX_POWER = 8;
+
+    /** Each power beyond the fourth needs so many runs for each input. */
+    private static final int RUNS_PER_POWER = 15;
 
     private HigherPowers() {}
 
-    /** The third and fourth powers that the inputs' levels can show. */
-    static List<Term> of(TermCandidates candidates) {
+    /** The powers from the third on that the inputs' levels can show, and that so many runs can test. */
+    static List<Term> of(TermCandidates candidates, int runs) {
+        int highest = Math.min(
+                MAX_POWER, 4 + runs / RUNS_PER_POWER / candidates.domain().size());
         return IntStream.range(0, candidates.domain().size())
                 .boxed()
-                .flatMap(j -> IntStream.rangeClosed(3, Math.min(4, candidates.maxPower(j)))
+                .flatMap(j -> IntStream.rangeClosed(3, Math.min(highest, candidates.maxPower(j)))
                         .mapToObj(power -> new Term(Collections.nCopies(power, j))))
                 .toList();
     }
 
-    /** The inputs whose squares are in the model, and whose higher powers would improve it significantly. */
-    static List<Integer> neededBy(LinearFit fit) {
+    /** The inputs whose squares are in the model, and whose higher powers would improve it, but for a chance of alpha in all. */
+    static List<Integer> neededBy(LinearFit fit, double alpha) {
         List<Term> terms = fit.terms();
         Map<Integer, List<Term>> powers = fit.matrix().terms().stream()
                 .filter(term -> term.degree() > 2 && term.inputs().size() == 1 && !terms.contains(term))
@@ -35,7 +39,7 @@ final class HigherPowers {
                 .collect(Collectors.groupingBy(term -> term.inputs().get(0), TreeMap::new, Collectors.toList()));
         return powers.keySet().stream()
                 .filter(j -> fit.testAdding(powers.get(j))
-                        .filter(test -> test.p() * powers.size() < ALPHA)
+                        .filter(test -> test.p() * powers.size() < alpha)
                         .isPresent())
                 .toList();
     }
