@@ -93,6 +93,8 @@ final class ProblemFinder {
         List<ProjectProblem> problems = new ArrayList<>();
         state.model().filter(model -> state.modelStatus().isCurrent()).ifPresent(model -> {
             model.warnings().forEach(warning -> problems.add(ProjectProblem.warning(file, warning)));
+            files.ignoredGroups(Projects.path(file), model)
+                    .ifPresent(warning -> problems.add(ProjectProblem.warning(file, warning)));
             for (Finding finding : model.findings()) {
                 if (!finding.verdict().isProved()) {
                     problems.add(ProjectProblem.warning(

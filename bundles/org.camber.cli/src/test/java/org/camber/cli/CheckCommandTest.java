@@ -14,9 +14,14 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.camber.core.Progress;
+import org.camber.core.fit.Fitter;
 import org.camber.core.model.Model;
 import org.camber.core.model.Provenance;
+import org.camber.core.model.Recipe;
+import org.camber.core.table.Table;
 import org.camber.io.ModelFiles;
+import org.camber.io.TableFiles;
 import org.camber.project.Camber;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -297,5 +302,92 @@ class CheckCommandTest {
                 .succeeded()
                 .json();
         assertThat(fit.getAsJsonArray("disputed")).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"siamor", "polynomial", "projection"})
+    void aSmallBoundIsNotLostInALargeRangeOnAnEvenScale(String method) throws IOException {
+        // A straight line from 3 to ten billion. A billionth of that range is 10.
+        fit(
+                table("x,y", 11, i -> i + "," + (3 + 1e9 * i)),
+                "--method",
+                method,
+                "--option",
+                method.equals("projection") ? "reference=polynomial" : "degree=1");
+        double value = ModelFiles.open(model(), Camber.catalog()).predict(0);
+        assertThat(verdicts(camber(
+                        "check",
+                        model(),
+                        "--json",
+                        "--rule",
+                        "y <= " + (value - 1) + " where x = 0",
+                        "--rule",
+                        "y <= " + (value + 1) + " where x = 0")))
+                .containsExactly("violated", "proved");
+    }
+
+    @Test
+    void aRuleIsProvedOnlyForTheLevelsThatTheRowsHad() throws IOException {
+        Path table = table("steel,n,x,y", 18, i -> "ABC".charAt(i / 6) + ",50," + i % 6 + "," + i);
+        fit(table, "--inputs", "steel,x", "--where", "steel = A");
+        CommandResult checked = camber("check", model(), "--rule", "y increases with x where steel = A or B");
+        assertThat(checked.status()).isEqualTo(1);
+        assertThat(checked.out())
+                .containsPattern("proved +y increases with x where steel = \"A\"\n")
+                .containsPattern("undecided +y increases with x where steel = \"B\"\n");
+        assertThat(camber(
+                                "check",
+                                model(),
+                                "--rule",
+                                "y <= 9 where n between 10 and 90",
+                                "--rule",
+                                "n ranges from 10 to 90")
+                        .succeeded()
+                        .err())
+                .contains("decided only at n = 50", "'n ranges from 10 to 90' is set aside");
+
+        CommandResult fitted = fit(
+                table,
+                "--inputs",
+                "steel,x",
+                "--where",
+                "steel = A or B or Cc",
+                "--rule",
+                "y >= -1 where steel = B or C");
+        assertThat(fitted.out())
+                .containsPattern("proved +y >= -1 where steel = \"B\"\n")
+                .contains("no row used has steel = \"C\"");
+        assertThat(fitted.err()).contains("No row has steel = \"Cc\"");
+        camber("fit", table, "--response", "y", "--rule", "y >= 0 where steel = B or D")
+                .refused("no such level");
+    }
+
+    @Test
+    void aModelWhoseRecipeCanNoLongerBeFittedIsStale() throws IOException {
+        twoTimes();
+        file("y.fit", "table: runs.csv\nresponse: y\nrules: a.rules\n");
+        file("a.rules", "y increases with T\n");
+        camber("refit", folder).succeeded();
+        file("a.rules", "y decreases with T where t >= 7\n");
+        assertThat(camber("check", model()).err()).contains("is stale");
+    }
+
+    @Test
+    void anOldModelThatIgnoredItsBlocksStaysCurrentAndSaysSo() throws IOException {
+        table("block,x,y", 12, i -> i / 6 + "," + i % 6 + "," + i);
+        file("y.fit", "table: runs.csv\nresponse: y\n");
+        Recipe recipe = Recipe.of("y").withTable("runs.csv");
+        Table runs = TableFiles.read(folder.resolve("runs.csv")).table();
+        ModelFiles.save(
+                new Fitter(Camber.catalog())
+                        .fit(Table.of(runs.columns().subList(1, 3)), recipe, Progress.NONE)
+                        .model(),
+                model());
+        assertThat(camber("check", model()).err()).contains("is stale");
+        makeOld();
+        assertThat(camber("refit", folder).out()).startsWith("current");
+        assertThat(camber("optimize", model(), "--maximize", "y").err())
+                .contains("without regard to the column block")
+                .doesNotContain("stale");
     }
 }

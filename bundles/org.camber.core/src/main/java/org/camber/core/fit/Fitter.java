@@ -198,7 +198,10 @@ public final class Fitter {
 
     /** Whether a model was fitted by this recipe to this task, and so is not stale. */
     public static boolean isFitOf(Model model, Recipe recipe, Task task) {
-        Runs runs = task.runs();
+        // The first release knew no groups, and its models stay current. Whoever uses one is told what it lacks.
+        Runs runs = model.provenance().otherColumns().isEmpty() && isUngrouped(model)
+                ? task.runs().withoutBlocks().withoutWholePlots()
+                : task.runs();
         return !model.edited()
                 && withPlainNumbers(model.recipe()).equals(withPlainNumbers(recipe))
                 && rules(model.requirements()).equals(rules(task.requirements()))
@@ -207,6 +210,13 @@ public final class Fitter {
                 && model.training().runs().stream()
                         .allMatch(kept ->
                                 IntStream.range(0, runs.size()).allMatch(run -> kept.line(run) == runs.line(run)));
+    }
+
+    private static boolean isUngrouped(Model model) {
+        return model.training()
+                .runs()
+                .filter(runs -> runs.blocks().isPresent() || runs.wholePlots().isPresent())
+                .isEmpty();
     }
 
     /** How a row's number is spelt does not matter by itself: the digest tells whether the same rows are selected. */
@@ -313,6 +323,9 @@ public final class Fitter {
         Recipe recipe =
                 model.recipe().withInputs(Names.of(model.domain().inputs()).toArray(String[]::new));
         return Optional.of(task(table, recipe).runs())
+                .map(runs -> model.provenance().otherColumns().isEmpty()
+                        ? runs.withoutBlocks().withoutWholePlots()
+                        : runs)
                 .filter(runs -> digest(runs).equals(model.training().digest()));
     }
 

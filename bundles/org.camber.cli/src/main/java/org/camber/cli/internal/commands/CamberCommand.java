@@ -80,7 +80,8 @@ abstract class CamberCommand implements Callable<Integer> {
         }
         if (project.isOutdated(path, model)) {
             warnOfModel(file + " is stale: what it was fitted from has changed since. Fit it again.");
-            return model;
+        } else {
+            project.ignoredGroups(path, model).ifPresent(warning -> warnOfModel(file + ": " + warning));
         }
         return project.withProvenance(path, model);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
@@ -149,12 +150,17 @@ public final class RuleBinder {
         List<Finding> setAside = new ArrayList<>();
         for (StatedRule stated : rules) {
             if (stated.rule().responses().contains(domain.response().name())) {
-                Optional<String> reason = whyInapplicable(stated, domain, table);
-                if (reason.isPresent()) {
-                    setAside.add(undecided(stated, reason.get()));
-                } else {
-                    bind(stated, domain, table, remarks).ifPresent(requirements::add);
+                for (StatedRule part : splitByLevelsUsed(stated, domain, table)) {
+                    Optional<String> reason = whyInapplicable(part, domain, table);
+                    if (reason.isPresent()) {
+                        setAside.add(undecided(part, reason.get()));
+                    } else {
+                        bind(part, domain, table, remarks).ifPresent(requirements::add);
+                    }
                 }
+            } else if (stated.rule() instanceof Rule.Range
+                    && domain.indexOf(stated.rule().inputs().get(0)) < 0) {
+                remarks.warn(stated + " is set aside: " + stated.rule().inputs().get(0) + " is not among the inputs.");
             } else if (stated.rule().responses().stream().anyMatch(name -> domain.indexOf(name) >= 0)) {
                 remarks.warn(stated + " is set aside: it is about an input of this model, not its response. An input's"
                         + " limits are written as 'x ranges from 1 to 2'.");
@@ -177,6 +183,54 @@ public final class RuleBinder {
         return new Finding(new Requirement(stated, Optional.empty()), new Verdict.Undecided(reason));
     }
 
+    /** A rule that names levels which the rows used have, and others which they lack, is one rule for each kind. */
+    private List<StatedRule> splitByLevelsUsed(StatedRule stated, Domain domain, Provenance table) {
+        for (Condition condition : stated.rule().where()) {
+            if (condition instanceof Condition.OneOf oneOf) {
+                Map<Boolean, List<String>> lacking = oneOf.levels().stream()
+                        .collect(Collectors.partitioningBy(level -> isLacking(oneOf.name(), level, domain, table)));
+                if (!lacking.get(true).isEmpty() && !lacking.get(false).isEmpty()) {
+                    List<StatedRule> parts = new ArrayList<>(
+                            splitByLevelsUsed(withLevels(stated, oneOf, lacking.get(false)), domain, table));
+                    parts.add(withLevels(stated, oneOf, lacking.get(true)));
+                    return parts;
+                }
+            }
+        }
+        return List.of(stated);
+    }
+
+    private static StatedRule withLevels(StatedRule stated, Condition.OneOf condition, List<String> levels) {
+        Rule rule = AtomicRules.narrowed(
+                        stated,
+                        stated.rule().where().stream()
+                                .map(each -> each.equals(condition) ? new Condition.OneOf(each.name(), levels) : each)
+                                .toList())
+                .rule();
+        return new StatedRule(rule, rule.toString(), stated.place());
+    }
+
+    /** Whether no row used has a level. For an input, one that the whole table lacks too is a mistake, and does not count. */
+    private boolean isLacking(String name, String level, Domain domain, Provenance table) {
+        if (domain.indexOf(name) < 0) {
+            return !holdsThroughout(new Condition.OneOf(name, List.of(level)), table);
+        }
+        return domain.input(domain.indexOf(name)) instanceof Factor.Categorical factor
+                && LevelNames.find(level, factor.levels(), table.similarLevels(name))
+                        .isEmpty()
+                && (table.similarLevels(name).contains(level)
+                        || (Names.get(name, columns, noun) instanceof Column column
+                                && LevelNames.find(level, texts(column), List.of())
+                                        .isPresent()));
+    }
+
+    private static List<String> texts(Column column) {
+        return IntStream.range(0, column.size())
+                .mapToObj(column::text)
+                .distinct()
+                .toList();
+    }
+
     /** A rule does not apply if it needs a column that is no input. A condition that all rows used meet needs none. */
     private Optional<String> whyInapplicable(StatedRule stated, Domain domain, Provenance table) {
         Optional<String> lacking = Stream.concat(
@@ -186,6 +240,14 @@ public final class RuleBinder {
                                 .map(Condition::name))
                 .filter(name -> domain.indexOf(name) < 0)
                 .findFirst();
+        if (lacking.isEmpty()) {
+            return stated.rule().where().stream()
+                    .filter(condition -> domain.indexOf(condition.name()) >= 0
+                            && levels(condition).stream()
+                                    .allMatch(level -> isLacking(condition.name(), level, domain, table)))
+                    .findFirst()
+                    .map(condition -> "no row used has " + condition);
+        }
         return lacking.map(name -> {
             Optional<Column> constant = constant(name, table);
             if (name.equals(domain.response().name())) {
@@ -193,8 +255,16 @@ public final class RuleBinder {
             } else if (constant.isPresent()) {
                 return name + " is constant, " + constant.get().text(0) + " in every row used";
             } else if (!stated.place().isInFile()) {
+                String hint = Spelling.suggestion(
+                        name,
+                        Names.of(domain.inputs()).stream()
+                                .filter(name::equalsIgnoreCase)
+                                .toList());
                 errors.add(ErrorLocator.on(
-                        stated, name, name + " is not among the inputs. Add it to them, or drop this rule."));
+                        stated,
+                        name,
+                        name + " is not among the inputs."
+                                + (hint.isEmpty() ? " Fit the model with it, or drop this rule." : hint)));
             }
             return name + " is not among the inputs";
         });
@@ -209,6 +279,14 @@ public final class RuleBinder {
                 .filter(condition -> !holdsThroughout(condition, table))
                 .map(condition -> fitted(stated, condition, domain.input(domain.indexOf(condition.name())), table))
                 .toList();
+        for (Condition condition : stated.rule().where()) {
+            if (condition instanceof Condition.Within within
+                    && !within.limits().isPoint()
+                    && holdsThroughout(condition, table)) {
+                remarks.warn(stated + " is decided only at " + within.name() + " = "
+                        + constant(within.name(), table).orElseThrow().text(0) + ", its value in every row used.");
+            }
+        }
         Requirement requirement = new Requirement(AtomicRules.narrowed(stated, where), Optional.empty());
         if (errors.size() == errorsBefore) {
             checkRegion(stated, requirement, domain, remarks);
@@ -242,10 +320,7 @@ public final class RuleBinder {
 
     /** A condition on a text column, with the levels spelt as the column spells them. */
     public static Condition withLevelsOf(Column column, Condition condition) {
-        List<String> known = IntStream.range(0, column.size())
-                .mapToObj(column::text)
-                .distinct()
-                .toList();
+        List<String> known = texts(column);
         return new Condition.OneOf(
                 condition.name(),
                 levels(condition).stream()
@@ -281,10 +356,11 @@ public final class RuleBinder {
         for (String level : levels(condition)) {
             Optional<String> found = LevelNames.find(level, known, table.similarLevels(name));
             if (found.isEmpty()) {
-                String problem = table.similarLevels(name).contains(level)
-                        ? "No row used has this level of " + name + "."
-                        : name + " has no such level." + Spelling.suggestion(level, known);
-                errors.add(ErrorLocator.on(stated, level, problem + " Its levels are " + Words.list(known) + "."));
+                errors.add(ErrorLocator.on(
+                        stated,
+                        level,
+                        name + " has no such level." + Spelling.suggestion(level, known) + " Its levels are "
+                                + Words.list(known) + "."));
             }
             levels.add(found.orElse(level));
         }

@@ -181,6 +181,14 @@ public final class TaskPreparation {
             throw new InputException("No row has " + condition + ". In the rows at hand, " + column.name() + " is "
                     + (held.isEmpty() ? "blank" : Words.list(held, "or")) + ".");
         }
+        if (meant instanceof Condition.OneOf oneOf && column instanceof TextColumn) {
+            oneOf.levels().stream()
+                    .filter(level -> IntStream.range(0, column.size())
+                            .mapToObj(column::text)
+                            .noneMatch(level::equals))
+                    .forEach(level ->
+                            remarks.warn("No row has " + new Condition.OneOf(column.name(), List.of(level)) + "."));
+        }
     }
 
     private List<String> chosenInputs(String response, List<String> siblings, RuleBinder binder, List<String> groups) {

@@ -19,11 +19,13 @@ import org.camber.core.fit.Fitter;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Model;
 import org.camber.core.model.Options;
+import org.camber.core.model.Provenance;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.RuleError;
 import org.camber.core.rules.RuleException;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.shared.binding.RuleBinder;
+import org.camber.core.shared.preparation.PreparedTask;
 import org.camber.core.shared.preparation.TaskPreparation;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
@@ -254,31 +256,66 @@ public final class Project {
     public boolean isOutdated(Path result, Model model) {
         Path recipe = FileKind.RECIPE.beside(result);
         if (Files.exists(recipe)) {
-            return status(recipe, Progress.NONE).state() == ResultStatus.State.STALE;
+            ResultStatus status = status(recipe, Progress.NONE);
+            // Files that can be read but not fitted have changed too, since they once gave this model.
+            return status.state() == ResultStatus.State.STALE
+                    || (status.state() == ResultStatus.State.FAILED
+                            && status.source().isPresent());
         }
-        Recipe same = withOwnInputs(model);
-        return Attempt.of(() -> new Fitter(catalog).task(tableOf(result, model, Progress.NONE), same))
+        return Attempt.of(() -> tableOf(result, model, Progress.NONE))
                 .value()
-                .filter(task -> !Fitter.isFitOf(model, model.recipe(), task))
-                .isPresent();
+                .map(table -> Attempt.of(() -> new Fitter(catalog).task(table, withOwnInputs(model)))
+                        .value()
+                        .map(task -> !Fitter.isFitOf(model, model.recipe(), task))
+                        // The first release may have read the table with options that it did not record.
+                        .orElse(model.provenance().otherColumns().isPresent()))
+                .orElse(false);
     }
 
     /** A model that knows its table's other columns. The first release did not record them, so its table is asked. */
     public Model withProvenance(Path result, Model model) {
-        if (model.provenance().otherColumns().isPresent()) {
-            return model;
-        }
-        return Attempt.of(() -> TaskPreparation.prepare(
-                        tableOf(result, model, Progress.NONE),
-                        withOwnInputs(model),
-                        List.of(model.domain().response().name()),
-                        new Remarks()))
-                .value()
-                .filter(prepared -> prepared.task().domain().equals(model.domain()))
-                .map(prepared -> model.withProvenance(prepared.provenance()
-                        .withReading(ColumnsFile.NONE.differences(
-                                ProjectTable.asReadFor(model).apply(ReadOptions.NONE)))))
+        return preparedIfOld(result, model)
+                .map(prepared -> {
+                    Provenance found = prepared.provenance();
+                    // Of a table that has changed, only the names can be believed.
+                    Provenance known = Fitter.isFitOf(model, model.recipe(), prepared.task())
+                            ? found
+                            : Provenance.UNKNOWN.withOtherColumns(found.otherColumns().orElseThrow().stream()
+                                    .map(column -> column.select(new int[0]))
+                                    .toList());
+                    return model.withProvenance(
+                            known.withSetAside(model.provenance().setAside())
+                                    .withReading(ColumnsFile.NONE.differences(
+                                            ProjectTable.asReadFor(model).apply(ReadOptions.NONE))));
+                })
                 .orElse(model);
+    }
+
+    /** The warning for a model of the first release whose table has blocks or whole plots, which that release ignored. */
+    public Optional<String> ignoredGroups(Path result, Model model) {
+        boolean suspect = model.provenance().otherColumns().isEmpty()
+                && Attempt.of(() -> tableOf(result, model.recipe(), Progress.NONE)).value().stream()
+                        .flatMap(table -> table.columns().stream())
+                        .anyMatch(column -> ColumnRole.byName(column.name()).isGroup());
+        if (!suspect) {
+            return Optional.empty();
+        }
+        return preparedIfOld(result, model)
+                .map(prepared -> prepared.task().runs())
+                .flatMap(runs -> runs.blocks().or(runs::wholePlots))
+                .map(groups -> "An earlier Camber fitted this model without regard to the column " + groups.column()
+                        + ". Fit it again to allow for the differences between those groups of runs.");
+    }
+
+    private Optional<PreparedTask> preparedIfOld(Path result, Model model) {
+        return model.provenance().otherColumns().isPresent()
+                ? Optional.empty()
+                : Attempt.of(() -> TaskPreparation.prepare(
+                                tableOf(result, model, Progress.NONE),
+                                withOwnInputs(model),
+                                List.of(model.domain().response().name()),
+                                new Remarks()))
+                        .value();
     }
 
     private static Recipe withOwnInputs(Model model) {

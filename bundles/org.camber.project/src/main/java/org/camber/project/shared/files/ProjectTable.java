@@ -20,6 +20,7 @@ import org.camber.core.model.Experiment;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
+import org.camber.core.rules.Condition;
 import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Words;
@@ -90,6 +91,13 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
         return stored -> {
             ReadOptions options = ColumnsFile.with(stored, model.provenance().reading());
             if (model.provenance().otherColumns().isEmpty()) {
+                for (Condition condition : model.recipe().rows()) {
+                    // A single level, as opposed to a number, was written as a word or in quotes.
+                    if (condition instanceof Condition.OneOf oneOf
+                            && oneOf.levels().size() == 1) {
+                        options = options.withColumnType(condition.name(), ReadOptions.ColumnType.TEXT);
+                    }
+                }
                 for (Factor input : model.domain().inputs()) {
                     options = options.withColumnType(
                             input.name(),

@@ -10,6 +10,7 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
+import org.camber.core.shared.binding.Allowances;
 import org.camber.core.shared.json.Json;
 import org.camber.reference.internal.ViolationSearch;
 
@@ -146,7 +147,7 @@ final class SmoothRearrangement implements Surface {
     private Verdict decideValue(Constraint constraint, double end) {
         double value = predict(end);
         double amount = Math.abs(value - constraint.limits().clamp(value));
-        return amount > 0.999 * Constraint.ALLOWANCE * constraint.unit(domain)
+        return amount > 0.999 * Allowances.of(constraint, constraint.limits().clamp(value), domain)
                 ? new Verdict.Violated(List.of(end), value, amount)
                 : new Verdict.Proved();
     }

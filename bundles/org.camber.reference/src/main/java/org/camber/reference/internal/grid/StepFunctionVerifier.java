@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import org.camber.core.Interval;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Verdict;
+import org.camber.core.shared.binding.Allowances;
 
 /**
  * Decides a constraint for a step function, exactly, from every cell that its box touches.
@@ -42,7 +43,7 @@ final class StepFunctionVerifier {
         if (Double.isInfinite(limit)) {
             return new Verdict.Proved();
         }
-        double allowance = 0.999 * Constraint.ALLOWANCE * constraint.unit(grid.domain());
+        double allowance = 0.999 * Allowances.of(constraint, limit, grid.domain());
         List<Integer> inputs = constraint.derivative();
         if (inputs.isEmpty()) {
             findLeast(block, node -> sign * values[node]);

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.camber.core.Interval;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Requirement;
+import org.camber.core.shared.binding.Allowances;
 import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
 import org.camber.solver.shared.surface.Derivative;
@@ -70,15 +71,22 @@ public final class Link {
         Interval limits = constraint.limits();
         double low = bound(limits.low(), constraint);
         double high = bound(limits.high(), constraint);
-        // On a logarithmic scale the allowance is relative, and the range spans twice the radius in the logarithm.
-        double allowance =
-                Constraint.ALLOWANCE / (response.logarithmic() ? Math.max(1, 2 * Math.abs(response.radius())) : 1);
+
         if (Double.isFinite(low)) {
-            sides.add(new SemiInfiniteConstraint(rule, derivative, gain, low, limits.isPoint(), allowance));
+            sides.add(new SemiInfiniteConstraint(
+                    rule, derivative, gain, low, limits.isPoint(), allowance(limits.low(), constraint)));
         }
         if (Double.isFinite(high) && !limits.isPoint()) {
-            sides.add(new SemiInfiniteConstraint(rule, derivative, -gain, -high, false, allowance));
+            sides.add(new SemiInfiniteConstraint(
+                    rule, derivative, -gain, -high, false, allowance(limits.high(), constraint)));
         }
+    }
+
+    private double allowance(double limit, Constraint constraint) {
+        // On a logarithmic scale it is relative, and the range spans twice the radius in the logarithm.
+        return response.logarithmic()
+                ? Constraint.ALLOWANCE / Math.max(1, 2 * Math.abs(response.radius()))
+                : Allowances.of(constraint, limit, frame.domain()) / constraint.unit(frame.domain());
     }
 
     private double bound(double limit, Constraint constraint) {

@@ -6,6 +6,7 @@ import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Verdict;
+import org.camber.core.shared.binding.Allowances;
 import org.camber.core.shared.text.Numbers;
 import org.camber.solver.internal.proof.ExponentialProver;
 import org.camber.solver.internal.proof.Proof;
@@ -166,9 +167,10 @@ final class ConstraintVerifier {
 
     private double valueAllowance(double limit) {
         UnitScale response = frame.response();
-        return response.logarithmic()
-                ? Math.min(allowance, 0.999 * Constraint.ALLOWANCE * Math.max(0, response.distance(limit)))
-                : allowance;
+        double relative = response.logarithmic()
+                ? Constraint.ALLOWANCE * Math.max(0, response.distance(limit))
+                : Double.POSITIVE_INFINITY;
+        return 0.999 * Math.min(Allowances.of(constraint, limit, frame.domain()), relative);
     }
 
     private double allowanceAt(double[] unit, double limit) {
