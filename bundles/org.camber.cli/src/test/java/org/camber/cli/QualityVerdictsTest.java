@@ -132,6 +132,33 @@ class QualityVerdictsTest {
                 .allMatch(text -> text.contains("Without line 4, the cross-validated error would be"));
     }
 
+    /**
+     * Each block has pairs at ± 1/2 around the means 1, 4, 3, the second 10 higher. That is a pure error of 3 on 6 degrees,
+     * and a line with a shift misses the means by 32/3 on 3.
+     */
+    @Test
+    void lackOfFitTakesPureErrorWithinBlocksAndCountsTheirShifts() throws IOException {
+        String table = write("runs.csv", """
+                day,a,y
+                1,0,0.5
+                1,0,1.5
+                1,1,3.5
+                1,1,4.5
+                1,2,2.5
+                1,2,3.5
+                2,0,10.5
+                2,0,11.5
+                2,1,13.5
+                2,1,14.5
+                2,2,12.5
+                2,2,13.5
+                """);
+        JsonObject test = fit(table, "--block", "day", "--method", "siamor", "--degree", "1")
+                .getAsJsonObject("lack_of_fit");
+        assertThat(test.get("pure_error_df").getAsInt()).isEqualTo(6);
+        assertThat(test.get("f").getAsDouble()).isCloseTo(32 / 9.0 / 0.5, within(1e-4));
+    }
+
     @Test
     void aSaturatedDesignSaysSoAndGivesNoNumber() throws IOException {
         String table = write("runs.csv", "a,b,y\n0,0,1\n0,1,3\n1,0,4\n1,1,9\n0,0,1.1\n0,1,3.1\n1,0,4.1\n1,1,9.1\n");

@@ -15,7 +15,9 @@ import org.camber.core.fit.Diagnostics;
 import org.camber.core.fit.Dispute;
 import org.camber.core.fit.Explanation;
 import org.camber.core.fit.Fitter;
+import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
+import org.camber.core.model.Trace;
 import org.camber.core.model.Verdict;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
@@ -111,12 +113,28 @@ class DiagnosticsTest {
     }
 
     /** Means 1, 4, 3 with pairs at ± 1/2: pure error 1.5 on 3 degrees, and a line misses the means by 16/3 on 1. */
-    @Test
-    void lackOfFitIsTheTextbookFTest() {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void lackOfFitIsTheTextbookFTestWithOrWithoutATrace(boolean traced) {
         Table table = Table.of(List.of(
                 new NumberColumn("a", "", 0, 0, 1, 1, 2, 2), new NumberColumn("y", "", 0.5, 1.5, 3.5, 4.5, 2.5, 3.5)));
-        Diagnostics.LackOfFit test = SolverCases.diagnose(
-                        table, SolverCases.recipe(table, "siamor").withOption("degree", 1))
+        Fitter.Result result = SolverCases.FITTER.fit(
+                table, SolverCases.recipe(table, "siamor").withOption("degree", 1), Progress.NONE);
+        Model fitted = result.model();
+        Model model = traced
+                ? fitted
+                : new Model(
+                        fitted.recipe(),
+                        fitted.domain(),
+                        fitted.surface(),
+                        fitted.findings(),
+                        fitted.training(),
+                        Trace.NONE,
+                        List.of(),
+                        List.of(),
+                        false);
+        Diagnostics.LackOfFit test = SolverCases.FITTER
+                .diagnose(model, result.task(), Progress.NONE)
                 .lackOfFit()
                 .orElseThrow();
         assertThat(test.pureError()).isCloseTo(Math.sqrt(0.5), within(1e-9));

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.model.Runs;
@@ -139,12 +142,23 @@ public final class CrossValidationFolds {
 
     /**
      * The errors of these predictions on the runs that were left out. R² compares them with those of the mean, which with
-     * blocks is each block's own, so that a model gets no credit for their shifts.
+     * blocks is each block's own, so that a model gets no credit for their shifts. Whole plots are few, so there the mean
+     * must do without each fold too.
      */
     public PredictionErrors errors(double[] predictions) {
         int[] held = heldOut();
         Runs tested = runs.select(held);
         double[] means = Replicates.blockMeans(runs);
+        if (runs.wholePlots().isPresent()) {
+            IntUnaryOperator block =
+                    run -> runs.blocks().map(blocks -> blocks.group(run)).orElse(0);
+            for (int[] fold : folds) {
+                Map<Integer, Double> others = kept(runs, fold)
+                        .boxed()
+                        .collect(Collectors.groupingBy(block::applyAsInt, Collectors.averagingDouble(runs::response)));
+                Arrays.stream(fold).forEach(run -> means[run] = others.get(block.applyAsInt(run)));
+            }
+        }
         double rmse = PredictionErrors.of(tested, run -> predictions[held[run]]).rmse();
         double ratio =
                 rmse / PredictionErrors.of(tested, run -> means[held[run]]).rmse();
@@ -153,9 +167,13 @@ public final class CrossValidationFolds {
 
     /** All runs but the given ones. */
     public static Runs without(Runs runs, int... left) {
+        return runs.select(kept(runs, left).toArray());
+    }
+
+    private static IntStream kept(Runs runs, int[] left) {
         BitSet kept = new BitSet();
         kept.set(0, runs.size());
         Arrays.stream(left).forEach(kept::clear);
-        return runs.select(kept.stream().toArray());
+        return kept.stream();
     }
 }

@@ -96,6 +96,16 @@ class CrossValidationFoldsTest {
         assertThat(errors.r2()).isCloseTo(0, within(1e-12));
     }
 
+    /** The plots' means are 0.5, 2.5 and 4.5, and those of the other two plots 3.5, 2.5 and 1.5. */
+    @Test
+    void predictingTheOtherPlotsMeanIsNoWorseThanTheMean() {
+        Runs runs = line(6).withWholePlots(groups(6, run -> run / 2));
+        assertThat(folds(runs, 5)
+                        .errors(new double[] {3.5, 3.5, 2.5, 2.5, 1.5, 1.5})
+                        .r2())
+                .isCloseTo(0, within(1e-12));
+    }
+
     @Test
     void runsInOtherBlocksAreNoReplicates() {
         Runs runs = Runs.of(new double[][] {{0, 0, 0, 0}}, new double[] {1, 2, 11, 14}, new int[4]);
