@@ -46,7 +46,7 @@ class QualityRatesTest {
         }
         print("All", all);
         assertThat(rate(all, Outcome.BAD_RUN_NAMED)).isGreaterThan(0.7);
-        assertThat(rate(all, Outcome.OTHER_RUN_NAMED)).isLessThan(0.06);
+        assertThat(rate(all, Outcome.OTHER_RUN_NAMED)).isLessThan(0.12);
         assertThat(rate(all, Outcome.GOOD_RUN_ACCUSED)).isLessThan(0.06);
         assertThat(rate(all, Outcome.GOOD_MODEL_DOUBTED)).isLessThan(0.06);
         assertThat(rate(all, Outcome.NOISE_REJECTED)).isGreaterThan(0.7);

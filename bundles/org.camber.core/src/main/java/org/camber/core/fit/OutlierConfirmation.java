@@ -24,7 +24,7 @@ final class OutlierConfirmation {
     private static final double SIGNIFICANCE = 0.01;
 
     /** A run that stands out by this share of what the worst does may as well be the wrong one. */
-    private static final double RIVAL = 0.7;
+    private static final double RIVAL = 0.9;
 
     /** A run that is missed by less than this share of the response's range is no suspect, however precise the rest. */
     private static final double HARMLESS = 0.03;
