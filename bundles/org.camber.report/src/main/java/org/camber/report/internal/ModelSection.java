@@ -23,7 +23,6 @@ import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.shared.wording.Wording;
-import org.camber.core.table.Column;
 import org.camber.effects.ambiguity.Ambiguities;
 
 /** One current model: what it is, its rules and verdicts, its quality, and its charts. */
