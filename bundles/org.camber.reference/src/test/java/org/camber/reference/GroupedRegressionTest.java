@@ -184,6 +184,25 @@ class GroupedRegressionTest {
                 2);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"polynomial", "ridge"})
+    void curvatureInAHardToChangeInputIsNotLeftToThePlots(String method) {
+        Random noise = new Random(1);
+        double[] shifts = noise.doubles(9).toArray();
+        Table table = ReferenceCases.table(
+                IntStream.range(0, 36)
+                        .mapToObj(run -> new double[] {run / 4 % 3 - 1, run % 4, Math.floorDiv(run, 4)})
+                        .toList(),
+                x -> 10 * x[0] * x[0] + x[1] + shifts[(int) x[2]] + 0.3 * noise.nextGaussian());
+        Recipe recipe = Recipe.of("y")
+                .withInputs("a", "b")
+                .withMethod(method)
+                .withExperiment(Experiment.UNSTATED.withWholePlot("c"));
+        Model model = ReferenceCases.FITTER.fit(table, recipe, Progress.NONE).model();
+
+        assertThat(model.predict(1, 1) - model.predict(0, 1)).isCloseTo(10, within(1.0));
+    }
+
     @Test
     void aWholePlotTermHasNoTestWithoutPlotsToSpare() {
         Table table = UnbalancedRuns.TABLE.select(IntStream.range(0, 12).toArray());

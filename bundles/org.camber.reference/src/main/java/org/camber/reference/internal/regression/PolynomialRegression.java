@@ -103,17 +103,24 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
         }
     }
 
-    /** A degree is of no use if it spends a setting that the others could still predict at degree 1. */
+    /**
+     * A degree is of no use if it spends a setting that the others could still predict at degree 1, or the last whole plot. A run that
+     * is left out is predicted with its plot's shift, so what a degree leaves to those shifts must count against it too.
+     */
     private double error(CoordinateFrame frame, Runs runs, int degree, Options options, Progress progress) {
-        LeaveOneOutError errors = heldOut(frame, runs, degree, options, progress);
-        boolean saturated = degree > 1
-                && errors.needed() > 0
-                && errors.needed() > heldOut(frame, runs, 1, options, progress).needed();
-        return saturated ? Double.POSITIVE_INFINITY : Math.sqrt(errors.squares() / runs.size());
-    }
-
-    private LeaveOneOutError heldOut(CoordinateFrame frame, Runs runs, int degree, Options options, Progress progress) {
-        return LeaveOneOutError.least(estimator(frame, runs, degree, progress), penalties(options), progress);
+        RidgeEstimator estimator = estimator(frame, runs, degree, progress);
+        LeaveOneOutError errors = LeaveOneOutError.least(estimator, penalties(options), progress);
+        boolean confused = estimator.design().confusesErrors();
+        if (degree > 1 && (errors.needed() > 0 || confused)) {
+            RidgeEstimator plane = estimator(frame, runs, 1, progress);
+            if (errors.needed()
+                            > LeaveOneOutError.least(plane, penalties(options), progress)
+                                    .needed()
+                    || (confused && !plane.design().confusesErrors())) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        return Math.sqrt(errors.squares() / runs.size()) * estimator.design().plotInflation();
     }
 
     private RidgeEstimator estimator(CoordinateFrame frame, Runs runs, int degree, Progress progress) {

@@ -122,6 +122,14 @@ final class RegressionDesign {
         return reml.filter(fit -> fit.wholePlotSd().isEmpty()).isPresent();
     }
 
+    /** The factor by which the plots' shifts raise the noise in the likelihood: the 2N-th root of |V|, for N runs. */
+    double plotInflation() {
+        return Math.exp(Arrays.stream(plotSizes)
+                        .mapToDouble(size -> Math.log1p(size * ratio))
+                        .sum()
+                / (2.0 * runs.size()));
+    }
+
     /** A run's row of √V⁻¹ X. */
     double[] whitenedRow(int run) {
         return row(run, whitening(run));
