@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.fit.Fitter;
 import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
+import org.camber.core.model.Uncertainty;
 import org.camber.core.shared.runs.Points;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
@@ -128,6 +130,20 @@ class AmbiguityTest {
             assertThat(predictions[0] - predictions[2]).isCloseTo(8, within(1.5));
         });
         assertThat(optimum(model, "maximize y").isProvisional()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void intervalsAllowForEachReadingAndStayNarrowAtTheRuns(int curved) {
+        Uncertainty uncertainty = fit(withCentres(fraction(3)), curvedIn(curved), AUTO)
+                .uncertainty()
+                .orElseThrow();
+        for (double[] axial : new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, -1}}) {
+            Interval interval = uncertainty.mean(axial, 0.95);
+            assertThat(curvedIn(curved).applyAsDouble(axial)).isBetween(interval.low(), interval.high());
+        }
+        assertThat(uncertainty.mean(new double[3], 0.95).width()).isLessThan(2);
+        assertThat(uncertainty.mean(new double[] {1, 1, 1}, 0.95).width()).isLessThan(2);
     }
 
     @Test
@@ -246,12 +262,11 @@ class AmbiguityTest {
                 .isEmpty();
     }
 
-    /** The rate that the manual states is from {@code -Dcamber.ambiguityTables=100}. */
     @ParameterizedTest
     @ValueSource(strings = {"latin-hypercube", "sobol", "central-composite", "box-behnken", "d-optimal", "i-optimal"})
     void goodDesignsRaiseNoAlarm(String kind) {
         int alarms = 0;
-        for (int seed = 0; seed < Integer.getInteger("camber.ambiguityTables", 4); seed++) {
+        for (int seed = 0; seed < 4; seed++) {
             int inputs = 3 + seed % 4;
             DesignRequest request = StudyCases.coded(inputs).withSeed(seed);
             if (kind.equals("latin-hypercube") || kind.equals("sobol")) {

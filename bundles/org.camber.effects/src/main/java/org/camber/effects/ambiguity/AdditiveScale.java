@@ -1,19 +1,19 @@
 package org.camber.effects.ambiguity;
 
 import java.util.OptionalDouble;
-import org.camber.core.model.Model;
+import org.camber.core.model.Response;
+import org.camber.core.model.Surface;
 
 /** The scale on which a model's effects add up: the response itself, or the logarithm of its distance from an origin. */
 final class AdditiveScale {
     private final OptionalDouble origin;
     private final double sign;
 
-    AdditiveScale(Model model) {
-        origin = model.surface()
-                .expansion()
+    AdditiveScale(Response response, Surface surface) {
+        origin = surface.expansion()
                 .map(expansion -> expansion.response().origin())
                 .orElse(OptionalDouble.empty());
-        sign = Math.signum(model.domain().response().range().at(0.5) - origin.orElse(0));
+        sign = Math.signum(response.range().at(0.5) - origin.orElse(0));
     }
 
     double position(double value) {

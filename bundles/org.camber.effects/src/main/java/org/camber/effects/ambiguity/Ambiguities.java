@@ -2,7 +2,10 @@ package org.camber.effects.ambiguity;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.camber.core.model.Domain;
 import org.camber.core.model.Model;
+import org.camber.core.model.Runs;
+import org.camber.core.model.Surface;
 import org.camber.core.shared.text.Words;
 
 /** What a model's runs cannot tell apart, where the effect in question is not negligible. Immutable. */
@@ -21,9 +24,14 @@ public final class Ambiguities {
     public static Ambiguities of(Model model) {
         return model.training()
                 .runs()
-                .map(runs -> new AmbiguitySearch(model, runs))
-                .map(search -> new Ambiguities(search.find(), search.hasChains()))
+                .map(runs -> of(model.domain(), runs, model.surface()))
                 .orElseGet(() -> new Ambiguities(List.of(), false));
+    }
+
+    /** Examines a surface that was fitted to these runs. */
+    public static Ambiguities of(Domain domain, Runs runs, Surface surface) {
+        AmbiguitySearch search = new AmbiguitySearch(domain, runs, surface);
+        return new Ambiguities(search.find(), search.hasChains());
     }
 
     /** The largest first. */

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
-import org.camber.core.model.Model;
 import org.camber.core.model.Runs;
+import org.camber.core.model.Surface;
 import org.camber.core.shared.text.Words;
 import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.Term;
@@ -45,17 +45,17 @@ final class AmbiguitySearch {
     private final List<AliasChain> withinBlocks;
     private final List<AliasChain> betweenBlocks;
 
-    AmbiguitySearch(Model model, Runs runs) {
+    AmbiguitySearch(Domain domain, Runs runs, Surface fitted) {
         this.runs = runs;
-        domain = model.domain();
+        this.domain = domain;
         coding = InputCoding.ofDesign(domain, runs);
-        scale = new AdditiveScale(model);
+        scale = new AdditiveScale(domain.response(), fitted);
         points = IntStream.range(0, runs.size()).mapToObj(runs::point).toList();
         responses = IntStream.range(0, runs.size())
                 .mapToDouble(run -> scale.position(runs.response(run)))
                 .toArray();
         range = Interval.spanning(responses).width();
-        surface = new SurfaceContrasts(model, scale, coding, points);
+        surface = new SurfaceContrasts(fitted, scale, coding, points);
         terms = terms();
         List<TermPattern> patterns = terms.stream()
                 .map(term -> new TermPattern(term, coding, points, runs.blocks()))

@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.model.Factor;
-import org.camber.core.model.Model;
+import org.camber.core.model.Surface;
 import org.camber.effects.regression.GramSchmidt;
 import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.Term;
@@ -20,13 +20,13 @@ import org.camber.effects.terms.Term;
 final class SurfaceContrasts {
     private static final int MAX_BASES = 64;
 
-    private final Model model;
+    private final Surface surface;
     private final AdditiveScale scale;
     private final InputCoding coding;
     private final List<double[]> bases;
 
-    SurfaceContrasts(Model model, AdditiveScale scale, InputCoding coding, List<double[]> runs) {
-        this.model = model;
+    SurfaceContrasts(Surface surface, AdditiveScale scale, InputCoding coding, List<double[]> runs) {
+        this.surface = surface;
         this.scale = scale;
         this.coding = coding;
         List<double[]> shuffled = new ArrayList<>(runs);
@@ -61,7 +61,7 @@ final class SurfaceContrasts {
 
     private double[] predictions(List<double[]> points) {
         return points.stream()
-                .mapToDouble(point -> scale.position(model.predict(point)))
+                .mapToDouble(point -> scale.position(surface.predict(point)))
                 .toArray();
     }
 

@@ -1,6 +1,7 @@
 package org.camber.solver.internal.auto;
 
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.camber.core.Interval;
@@ -102,7 +103,9 @@ public final class AutoMethod implements Method {
         ConstrainedSolution solution = conclude(draft, task.runs(), accuracy, remarks, progress.part(0.4, 0.8));
         Polynomial polynomial = solution.surface().polynomial();
         PosteriorUncertainty.Noise noise = tuning.noise(draft);
-        List<double[]> deviations = draft.deviations(polynomial, noise.run(), DRAWS, progress.part(0.8, 1));
+        List<double[]> deviations =
+                new ArrayList<>(draft.deviations(polynomial, noise.run(), DRAWS, progress.part(0.8, 1)));
+        deviations.addAll(AliasDeviations.of(solution.surface(), problem.basis(), task.runs(), progress.silent()));
         PosteriorUncertainty uncertainty =
                 PosteriorUncertainty.of(polynomial, problem.basis(), deviations, tuning.ofNewRun(noise, draft));
         warnOfTooManyCombinations(task.domain(), remarks);
