@@ -262,6 +262,31 @@ class AmbiguityTest {
                 .isEmpty();
     }
 
+    @Test
+    void anUntriedPairOfCategoriesMayBeTheBest() {
+        List<double[]> points =
+                StudyCases.grid(3, 3).stream().filter(x -> x[0] + x[1] > 0).toList();
+        List<Column> columns = new ArrayList<>(
+                table(points, x -> 50 + 6 * x[0] + 5 * x[1] + 8 * x[2]).columns());
+        for (int j : new int[] {0, 1}) {
+            columns.set(
+                    j,
+                    new TextColumn(
+                            columns.get(j).name(),
+                            "",
+                            points.stream().map(x -> "L" + (int) (2 * x[j])).toList()));
+        }
+        Model model = StudyCases.fit(Table.of(columns), AUTO);
+        assertThat(Ambiguities.of(model).sentences())
+                .singleElement()
+                .asString()
+                .startsWith("No run has a = L0 with b = L0");
+        assertThat(optimum(model, "maximize y").settlingRuns()).containsExactly(List.of(0.0, 0.0, 1.0));
+        Uncertainty uncertainty = model.uncertainty().orElseThrow();
+        assertThat(uncertainty.mean(new double[] {0, 0, 1}, 0.95).width()).isGreaterThan(10);
+        assertThat(uncertainty.mean(new double[] {0, 1, 1}, 0.95).width()).isLessThan(1);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"latin-hypercube", "sobol", "central-composite", "box-behnken", "d-optimal", "i-optimal"})
     void goodDesignsRaiseNoAlarm(String kind) {

@@ -192,8 +192,8 @@ final class AmbiguitySearch {
         String response = domain.response().name();
         String subject = curvature ? "the curvature" : "the effect of " + names.get(0);
         if (withBlocks) {
-            String sentence = "The runs cannot tell whether the differences in " + response + " between the blocks of "
-                    + runs.blocks().orElseThrow().column() + " are due to the blocks, or to "
+            String sentence = "The runs cannot tell whether the differences in " + response
+                    + " between the blocks are due to the blocks, or to "
                     + (curvature ? "curvature in " : "")
                     + Words.list(names, "or") + ".";
             return new Ambiguity(Ambiguity.Kind.CONFOUNDED_WITH_BLOCKS, ordered, subject, sentence, size, rivals);

@@ -23,11 +23,15 @@ import org.camber.effects.terms.TermCandidates;
 
 /**
  * Combinations of two inputs' levels that no run has, where that leaves their interaction undetermined. The runs then
- * set no bound on the response there. It is taken to be open by half the smaller of the two inputs' effects.
+ * set no bound on the response there. It is taken to be open by the larger of the two inputs' effects. Where a factorial
+ * of two categorical inputs lacks only a few cells, each is open by the whole range: untried pairs of materials can surprise.
  */
 final class EmptyCells {
     /** An input that moves the response by a smaller share of its range is negligible. */
     private static final double MIN_SWING = 0.1;
+
+    /** Up to this share of the cells are few. */
+    private static final double FEW_CELLS = 0.25;
 
     private static final int MAX_CELLS = 200;
     /** A numeric input with more levels is no factor of a factorial. */
@@ -60,17 +64,27 @@ final class EmptyCells {
                 continue;
             }
             List<List<Double>> cells = emptyCells(term);
-            double swing = cells.isEmpty()
-                    ? 0
-                    : term.inputs().stream()
-                            .mapToDouble(j -> swings.computeIfAbsent(j, surface::swing))
-                            .min()
-                            .orElseThrow();
-            if (swing >= MIN_SWING * range && !isDetermined(term)) {
-                cells.stream().limit(MAX_CELLS).forEach(cell -> found.add(ambiguity(term, cell, swing / 2)));
+            if (cells.isEmpty()) {
+                continue;
+            }
+            Interval effects = Interval.spanning(term.inputs().stream()
+                    .mapToDouble(j -> swings.computeIfAbsent(j, surface::swing))
+                    .toArray());
+            if (effects.low() >= MIN_SWING * range && !isDetermined(term)) {
+                double size = isGapInCategories(term, cells.size()) ? range : effects.high();
+                cells.stream().limit(MAX_CELLS).forEach(cell -> found.add(ambiguity(term, cell, size)));
             }
         }
         return found;
+    }
+
+    private boolean isGapInCategories(Term term, int empty) {
+        double cells = term.inputs().stream()
+                .mapToDouble(j -> domain.input(j) instanceof Factor.Categorical factor
+                        ? factor.levels().size()
+                        : 0)
+                .reduce(1, (a, b) -> a * b);
+        return empty <= FEW_CELLS * cells;
     }
 
     private List<List<Double>> emptyCells(Term term) {

@@ -25,6 +25,7 @@ import org.camber.solver.shared.surface.PolynomialSurface;
  * counts as equally likely, and adds its squared distance from the model to the variance.
  */
 final class AliasDeviations {
+    private static final int MAX_AMBIGUITIES = 12;
     private static final int POINTS_PER_FUNCTION = 4;
     /** A rival is written in the basis by least squares, where the runs count this much more, so that it agrees there. */
     private static final double RUN_WEIGHT = 30;
@@ -40,22 +41,25 @@ final class AliasDeviations {
         }
         List<double[]> deviations = new ArrayList<>();
         Domain domain = surface.polynomial().frame().domain();
-        for (Ambiguity ambiguity : Ambiguities.of(domain, runs, surface).all()) {
-            // The posterior is wide in an empty cell by itself, and the noise allows for the blocks.
-            if (ambiguity.kind() == Ambiguity.Kind.CURVATURE || ambiguity.kind() == Ambiguity.Kind.ALIASED_TERMS) {
-                deviations.addAll(of(ambiguity.rivals(), surface, basis, runs, progress));
-            }
-        }
+        // The noise of a new run already allows for the blocks.
+        Ambiguities.of(domain, runs, surface).all().stream()
+                .filter(ambiguity -> ambiguity.kind() != Ambiguity.Kind.CONFOUNDED_WITH_BLOCKS)
+                .limit(MAX_AMBIGUITIES)
+                .forEach(ambiguity -> deviations.addAll(of(ambiguity, surface, basis, runs, progress)));
         return deviations;
     }
 
     private static List<double[]> of(
-            List<RivalModel> rivals, PolynomialSurface surface, Basis basis, Runs runs, Progress progress) {
+            Ambiguity ambiguity, PolynomialSurface surface, Basis basis, Runs runs, Progress progress) {
         CoordinateFrame frame = surface.polynomial().frame();
         List<double[]> points = points(frame.domain(), runs, POINTS_PER_FUNCTION * basis.size());
         double[] penalties = new double[basis.size()];
         Arrays.fill(penalties, PENALTY);
-        double unit = frame.response().radius() * Math.sqrt(rivals.size());
+        List<RivalModel> rivals = ambiguity.rivals();
+        // An empty cell's rivals are the extremes, about two standard deviations away.
+        double unit = frame.response().radius()
+                * Math.sqrt(rivals.size())
+                * (ambiguity.kind() == Ambiguity.Kind.EMPTY_CELL ? 2 : 1);
         return rivals.stream()
                 .map(rival -> LeastSquares.of(penalties)
                         .plus(
