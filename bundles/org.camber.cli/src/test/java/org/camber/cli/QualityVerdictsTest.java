@@ -85,8 +85,8 @@ class QualityVerdictsTest {
     }
 
     private static JsonObject fit(String table, String... options) {
-        String[] arguments = Stream.concat(Stream.of("fit", table, "--response", "y", "--json"), Stream.of(options))
-                .toArray(String[]::new);
+        Object[] arguments = Stream.concat(Stream.of("fit", table, "--response", "y", "--json"), Stream.of(options))
+                .toArray();
         return JsonParser.parseString(CommandResult.camber(arguments).out()).getAsJsonObject();
     }
 
