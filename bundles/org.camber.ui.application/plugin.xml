@@ -81,6 +81,7 @@
         <command commandId="org.camber.ui.fit" mnemonic="F"/>
         <command commandId="org.camber.ui.cancelFit" mnemonic="C"/>
         <separator name="more" visible="true"/>
+        <command commandId="org.camber.ui.models.showEffects" mnemonic="W"/>
         <command commandId="org.camber.ui.models.compare" mnemonic="M"/>
         <command commandId="org.camber.ui.models.optimise" label="Optimise, and Plan Next Runs" mnemonic="O"/>
         <separator name="additions"/>
@@ -92,6 +93,9 @@
       </command>
       <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Data" mnemonic="D" icon="platform:/plugin/org.camber.ui/icons/table.svg">
         <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.camber.ui.data"/>
+      </command>
+      <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Effects" mnemonic="E" icon="platform:/plugin/org.camber.ui/icons/effects.svg">
+        <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.camber.ui.effects"/>
       </command>
       <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Modelling" mnemonic="M" icon="platform:/plugin/org.camber.ui/icons/model.svg">
         <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.camber.ui.modelling"/>

@@ -17,6 +17,8 @@ public final class Commands {
     public static final String PLAN = "org.camber.ui.planExperiment";
     public static final String OPEN_PROJECT = "org.camber.ui.openProject";
 
+    public static final String SHOW_EFFECTS = "org.camber.ui.models.showEffects";
+
     private Commands() {}
 
     /** Has an action carry out a command while a part is active. */

@@ -63,7 +63,7 @@ public final class Editors {
             return Optional.empty();
         }
         // A table can be edited in either perspective, but a model needs the one with the charts.
-        if (Perspective.START.isShownIn(page)
+        if (!Perspective.showsEditors(page)
                 || (Perspective.DATA.isShownIn(page) && (Models.isModel(file) || kind.get() == FileKind.GOALS))) {
             (kind.get() == FileKind.TABLE ? Perspective.DATA : Perspective.MODELLING).showIn(page);
         }

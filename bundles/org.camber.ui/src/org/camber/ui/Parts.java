@@ -1,6 +1,7 @@
 package org.camber.ui;
 
 import java.util.Optional;
+import org.camber.ui.explorer.Explorer;
 import org.camber.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
@@ -50,7 +51,9 @@ public final class Parts {
 
     /** Shows a view, in a perspective that has room for it. The mode is one of {@link IWorkbenchPage}'s. */
     public static Optional<IViewPart> show(IWorkbenchPage page, String id, int mode) {
-        if (Perspective.START.isShownIn(page)) {
+        if (id.equals(Perspective.EFFECTS_VIEW)) {
+            Perspective.EFFECTS.showIn(page);
+        } else if (id.equals(Explorer.ID) ? Perspective.START.isShownIn(page) : !Perspective.showsEditors(page)) {
             Perspective.MODELLING.showIn(page);
         }
         try {

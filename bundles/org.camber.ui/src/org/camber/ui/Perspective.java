@@ -13,7 +13,11 @@ import org.eclipse.ui.PlatformUI;
 public enum Perspective {
     START("org.camber.ui.start"),
     DATA("org.camber.ui.data"),
+    EFFECTS("org.camber.ui.effects"),
     MODELLING("org.camber.ui.modelling");
+
+    /** The view that fills {@link #EFFECTS}. */
+    public static final String EFFECTS_VIEW = "org.camber.ui.models.effects";
 
     static final String PROFILER = "org.camber.ui.models.profiler";
 
@@ -29,6 +33,11 @@ public enum Perspective {
 
     public boolean isShownIn(IWorkbenchPage page) {
         return page.getPerspective() != null && page.getPerspective().getId().equals(id);
+    }
+
+    /** Whether the page's perspective has room for editors and the views beneath them. */
+    static boolean showsEditors(IWorkbenchPage page) {
+        return !START.isShownIn(page) && !EFFECTS.isShownIn(page);
     }
 
     public void showIn(IWorkbenchPage page) {
@@ -57,6 +66,17 @@ public enum Perspective {
         }
     }
 
+    /** Which inputs matter, beside Project Explorer. A conclusion, a table and two charts need the editors' room too. */
+    public static final class Effects implements IPerspectiveFactory {
+        @Override
+        public void createInitialLayout(IPageLayout layout) {
+            layout.setEditorAreaVisible(false);
+            addExplorer(layout);
+            layout.addStandaloneView(EFFECTS_VIEW, false, IPageLayout.TOP, 0.5f, layout.getEditorArea());
+            layout.getViewLayout(EFFECTS_VIEW).setCloseable(false);
+        }
+    }
+
     /** A model above, and its charts below. */
     public static final class Modelling implements IPerspectiveFactory {
         @Override
@@ -70,9 +90,14 @@ public enum Perspective {
         }
     }
 
-    private static void frame(IPageLayout layout, float editorShare, String... charts) {
+    private static void addExplorer(IPageLayout layout) {
         layout.createFolder("org.camber.ui.left", IPageLayout.LEFT, 0.17f, layout.getEditorArea())
                 .addView(Explorer.ID);
+        layout.getViewLayout(Explorer.ID).setCloseable(false);
+    }
+
+    private static void frame(IPageLayout layout, float editorShare, String... charts) {
+        addExplorer(layout);
         IFolderLayout bottom =
                 layout.createFolder("org.camber.ui.bottom", IPageLayout.BOTTOM, editorShare, layout.getEditorArea());
         for (String view :
@@ -80,6 +105,5 @@ public enum Perspective {
             bottom.addView(view);
             layout.getViewLayout(view).setCloseable(false);
         }
-        layout.getViewLayout(Explorer.ID).setCloseable(false);
     }
 }

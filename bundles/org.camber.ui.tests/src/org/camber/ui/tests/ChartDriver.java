@@ -1,6 +1,7 @@
 package org.camber.ui.tests;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.camber.charts.Chart;
@@ -37,23 +38,43 @@ final class ChartDriver {
     }
 
     static ChartCanvas canvas() {
-        Control control = control();
-        return (ChartCanvas) Screen.get(() -> control.getData(ChartCanvas.class.getName()));
+        return canvasOf(control());
     }
 
     /** Waits until a chart with such a title is drawn, and nothing newer is on its way. */
     static Chart await(String title) {
-        ChartCanvas canvas = canvas();
         return Screen.find(
                 "the chart " + title,
-                () -> canvas.chart()
-                        .filter(chart -> canvas.isSettled() && chart.title().contains(title)));
+                () -> drawn(title).flatMap(control -> canvasOf(control).chart()));
+    }
+
+    /** The control that shows a chart with such a title, unless a newer one is on its way. */
+    static Optional<Control> drawn(String title) {
+        return Screen.controls()
+                .filter(control -> control.getData(ChartCanvas.class.getName()) instanceof ChartCanvas canvas
+                        && canvas.isSettled()
+                        && canvas.chart()
+                                .filter(chart -> chart.title().contains(title))
+                                .isPresent())
+                .findFirst();
+    }
+
+    static ChartCanvas canvasOf(Control control) {
+        return (ChartCanvas) Screen.get(() -> control.getData(ChartCanvas.class.getName()));
     }
 
     /** The middle one of the places on the screen at which the chart has something. */
     static Point where(BiPredicate<Drawing, Point> test) {
-        Control control = control();
-        ChartCanvas canvas = canvas();
+        return where(control(), test);
+    }
+
+    /** The same in the chart with such a title, where there are several. */
+    static Point where(String title, BiPredicate<Drawing, Point> test) {
+        return where(Screen.find("the chart " + title, () -> drawn(title)), test);
+    }
+
+    private static Point where(Control control, BiPredicate<Drawing, Point> test) {
+        ChartCanvas canvas = canvasOf(control);
         return InputDevices.settled(() -> {
             Drawing drawing = canvas.drawing().orElseThrow();
             Point size = control.getSize();

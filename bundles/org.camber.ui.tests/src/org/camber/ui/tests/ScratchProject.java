@@ -3,7 +3,9 @@ package org.camber.ui.tests;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,23 +35,60 @@ record ScratchProject(IProject project) {
 
     /** A project with a table, a rule and a recipe. Further files come as name and text in turn, and may replace those. */
     static ScratchProject of(String... files) {
+        return create(
+                "scratch",
+                Stream.concat(
+                                Stream.of(
+                                        "runs.csv",
+                                        RUNS,
+                                        "expert.rules",
+                                        "y increases with a  # why\n",
+                                        "y.fit",
+                                        "table: runs.csv\nresponse: y\nrules: expert.rules\n"),
+                                Stream.of(files))
+                        .toList());
+    }
+
+    private static ScratchProject create(String stem, List<String> all) {
         Path folder = Projects.home()
                 .resolve(FileNames.free(
-                        "scratch", name -> Files.exists(Projects.home().resolve(name))));
-        List<String> all = Stream.concat(
-                        Stream.of(
-                                "runs.csv",
-                                RUNS,
-                                "expert.rules",
-                                "y increases with a  # why\n",
-                                "y.fit",
-                                "table: runs.csv\nresponse: y\nrules: expert.rules\n"),
-                        Stream.of(files))
-                .toList();
+                        stem, name -> Files.exists(Projects.home().resolve(name))));
         for (int i = 0; i < all.size(); i += 2) {
             write(folder.resolve(all.get(i)), all.get(i + 1));
         }
         return new ScratchProject(Projects.open(folder, new NullProgressMonitor()));
+    }
+
+    /**
+     * A project with only a table. Its synthetic runs are a two-level factorial: yield follows temperature, time, catalyst
+     * and the product of temperature and catalyst, and purity follows stirring.
+     */
+    static ScratchProject factorial() {
+        Random noise = new Random(3);
+        StringBuilder runs =
+                new StringBuilder("temperature [°C],time [min],catalyst,stirring [rpm],yield [%],purity [%]\n");
+        for (int run = 0; run < 16; run++) {
+            int temperature = run % 2 * 2 - 1;
+            int time = run / 2 % 2 * 2 - 1;
+            int catalyst = run / 4 % 2 * 2 - 1;
+            int stirring = run / 8 * 2 - 1;
+            runs.append(String.format(
+                    Locale.ROOT,
+                    "%d,%d,%s,%d,%.1f,%.1f\n",
+                    170 + 10 * temperature,
+                    30 + 10 * time,
+                    catalyst < 0 ? "Ni" : "Pd",
+                    300 + 100 * stirring,
+                    60 + 8 * temperature + 3 * time + 5 * catalyst - 4 * temperature * catalyst + noise.nextGaussian(),
+                    95 + 2 * stirring + 0.4 * noise.nextGaussian()));
+        }
+        return create(
+                "synthetic-reaction",
+                List.of(
+                        "runs.csv",
+                        runs.toString(),
+                        "runs.columns",
+                        "inputs: temperature, time, catalyst, stirring\nresponses: yield, purity\n"));
     }
 
     static ScratchProject named(String name) {
@@ -64,6 +103,15 @@ record ScratchProject(IProject project) {
     static void delete(IFile... files) {
         try {
             ResourcesPlugin.getWorkspace().delete(files, true, null);
+        } catch (CoreException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Takes the project out of the workspace. */
+    void close() {
+        try {
+            project.delete(false, true, null);
         } catch (CoreException e) {
             throw new IllegalStateException(e);
         }

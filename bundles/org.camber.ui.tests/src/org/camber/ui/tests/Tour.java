@@ -72,6 +72,20 @@ final class Tour {
         visit(List.of("ctrl+i"), "Import Table", "import-empty");
         visit(List.of("alt+f", "n", "t"), "New Table", "new-table");
         visit(List.of("alt+h", "a"), "About Camber", "about");
+        effects();
+    }
+
+    /** In a project of its own, which is gone afterwards. */
+    static void effects() {
+        ScratchProject reaction = ScratchProject.factorial();
+        reaction.open("runs.csv", TableEditor.class);
+        InputDevices.click("Effects");
+        InputDevices.move(new Point(700, 5));
+        ChartDriver.await("Pareto chart of the effects on yield");
+        ChartDriver.await("Half-normal plot of the effects on yield");
+        Screen.shoot("effects");
+        Screen.run(() -> Perspective.DATA.showIn(Screen.page()));
+        reaction.close();
     }
 
     static void visit(String button, String title, String picture) {

@@ -43,6 +43,9 @@ public final class ChartCanvas {
 
         default void pick(int line) {}
 
+        /** A click on a model's term. */
+        default void pickTerm(String name) {}
+
         /** A drag, or an arrow key, where nothing can be set. */
         default void turn(int right, int down) {}
     }
@@ -198,10 +201,11 @@ public final class ChartCanvas {
     private void move(Point to) {
         pointer = Optional.of(to);
         if (pressed.isEmpty() || frame.isEmpty()) {
-            boolean run = drawing()
-                    .filter(drawing -> drawing.run(to.x, to.y).isPresent())
+            boolean clickable = drawing()
+                    .filter(drawing -> drawing.run(to.x, to.y).isPresent()
+                            || drawing.term(to.x, to.y).isPresent())
                     .isPresent();
-            canvas.setCursor(run ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
+            canvas.setCursor(clickable ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
             canvas.redraw();
             return;
         }
@@ -231,6 +235,8 @@ public final class ChartCanvas {
         Optional<Point> click = pressed.filter(any -> !dragging);
         pressed = Optional.empty();
         dragging = false;
+        click.flatMap(at -> drawing().flatMap(drawing -> drawing.term(at.x, at.y)))
+                .ifPresent(gestures::pickTerm);
         click.ifPresent(at -> drawing()
                 .ifPresent(drawing -> drawing.run(at.x, at.y)
                         .ifPresentOrElse(

@@ -14,6 +14,7 @@ public enum Icon {
     TABLE,
     RULES,
     MODEL,
+    EFFECTS,
     IMPORT,
     DESIGN,
     FIT,

@@ -11,6 +11,7 @@ import org.camber.platform.projects.ModelAnalyses;
 import org.camber.platform.projects.ModelState;
 import org.camber.platform.projects.ModelStatus;
 import org.camber.platform.projects.Models;
+import org.camber.ui.Commands;
 import org.camber.ui.widgets.Badge;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.Fonts;
@@ -23,6 +24,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.ui.PlatformUI;
 
 /** The top of a model's editor: what it predicts, its status, and the button that fits it or stops the fit. */
 final class ModelHeader {
@@ -39,12 +41,13 @@ final class ModelHeader {
 
     /** Without a way to fit, there is no button. */
     ModelHeader(Composite parent, Supplier<IFile> file, Optional<Runnable> fit) {
-        bar = Widgets.wide(Widgets.panel(parent, 6, Colors.PAGE, Widgets.MARGIN, 6));
+        bar = Widgets.wide(Widgets.panel(parent, 7, Colors.PAGE, Widgets.MARGIN, 6));
         title = Widgets.label(bar, "", Fonts.TITLE, Colors.TEXT);
         badge = new Badge(bar);
         summary = Widgets.elastic(Widgets.label(bar, "", Fonts.BODY, Colors.MUTED));
         progress = new ProgressBar(bar, SWT.SMOOTH);
         progress.setMaximum(STEPS);
+        Widgets.link(bar, "Which inputs matter?", () -> Commands.run(PlatformUI.getWorkbench(), Commands.SHOW_EFFECTS));
         export = Widgets.button(bar, "Export…", () -> ExportModelHandler.export(bar.getShell(), file.get()));
         export.setToolTipText("As code or as a workbook, which predicts without Camber");
         button = fit.map(action -> Widgets.button(bar, "", () -> {

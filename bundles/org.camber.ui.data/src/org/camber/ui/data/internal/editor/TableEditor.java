@@ -37,6 +37,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -66,13 +67,17 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
 
     @Override
     protected void create(Composite page) {
-        Composite bar = Widgets.wide(Widgets.panel(page, 4, Colors.PAGE, Widgets.GAP, 6));
+        Composite bar = Widgets.wide(Widgets.panel(page, 5, Colors.PAGE, Widgets.GAP, 6));
         filter = Widgets.name(new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), () -> "Filter");
 
         filter.setToolTipText("Conditions joined by 'and', or any text to look for. Enter applies the filter.");
         GridDataFactory.swtDefaults().hint(240, SWT.DEFAULT).applyTo(filter);
         filter.addListener(SWT.DefaultSelection, event -> filter(filter.getText()));
         count = Widgets.elastic(Widgets.label(bar, "", Fonts.BODY, Colors.MUTED));
+        Button effects = Widgets.button(
+                bar, "Effects", () -> next((any, table) -> Commands.run(getSite(), Commands.SHOW_EFFECTS)));
+        effects.setImage(Icon.EFFECTS.image());
+        effects.setToolTipText("Which inputs matter?");
         Widgets.button(bar, "Rules", () -> next(NewFiles::openRules)).setImage(Icon.RULES.image());
         Widgets.button(bar, "Model", () -> next(NewFiles::openModel)).setImage(Icon.MODEL.image());
         Widgets.line(page);

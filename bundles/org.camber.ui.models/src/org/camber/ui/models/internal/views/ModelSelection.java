@@ -47,6 +47,7 @@ public final class ModelSelection {
     private List<IFile> models = List.of();
     private Optional<IProject> project = Optional.empty();
     private Optional<IFile> edited = Optional.empty();
+    private Optional<IResource> resource = Optional.empty();
 
     private ModelSelection(IWorkbenchPage page, Shell shell) {
         this.page = page;
@@ -76,6 +77,16 @@ public final class ModelSelection {
         return models;
     }
 
+    /** What the user has last selected or turned to, which need not be a model. */
+    public Optional<IResource> resource() {
+        return resource.filter(IResource::exists);
+    }
+
+    /** Does as if the user had selected a resource. */
+    public void select(IResource selected) {
+        select(List.of(selected));
+    }
+
     private void followEditor() {
         Optional<IFile> now = Optional.ofNullable(page.getActiveEditor())
                 .map(editor -> ResourceUtil.getFile(editor.getEditorInput()));
@@ -90,16 +101,22 @@ public final class ModelSelection {
         if (!resources.isEmpty()) {
             project = Optional.of(resources.get(0).getProject());
             List<IFile> found = resources.stream()
-                    .flatMap(resource -> resource instanceof IContainer folder
+                    .flatMap(each -> each instanceof IContainer folder
                             ? Models.in(folder).stream()
                                     .filter(model -> model.getParent().equals(folder))
-                            : Stream.of((IFile) resource).filter(Models::isModel))
+                            : Stream.of((IFile) each).filter(Models::isModel))
                     .distinct()
                     .toList();
+            Optional<IResource> before = resource;
+            List<IFile> shown = models;
+            resource = Optional.of(resources.get(0));
             set(
                     found.isEmpty()
                             ? using(resources.get(0))
                             : resources.get(0) instanceof IContainer ? first(models, found) : found);
+            if (models.equals(shown) && !resource.equals(before)) {
+                listeners.notifyListeners();
+            }
         }
     }
 
