@@ -153,6 +153,25 @@ class EffectsViewTest extends Workbench.Tidy {
     }
 
     @Test
+    void curvatureIsNotGivenToOneInputUnasked() {
+        // Synthetic: a square with three centre points, which lie 10 above it.
+        ScratchProject scratch = ScratchProject.of(
+                "centre.csv", "a,b,z\n1,1,10\n3,1,20.2\n1,3,15.1\n3,3,25\n2,2,27.4\n2,2,27.7\n2,2,27.5\n");
+        scratch.open("y.fit", ModelEditor.class);
+        InputDevices.click("Which inputs matter?");
+        Screen.sees("a and b matter for y.");
+        InputDevices.click(Screen.row("centre.csv"));
+        Screen.sees("z is curved");
+
+        InputDevices.click("Use as the Model");
+        Screen.sees("would write the curvature as a^2");
+        Screen.shoot("effects-curvature");
+        assertFalse(scratch.file("z.fit").exists());
+        InputDevices.click("Use It Anyway");
+        scratch.awaitText("z.fit", "a^2");
+    }
+
+    @Test
     void itFollowsTheFilesAndExplainsWhatItCannotAnalyse() {
         // Synthetic: a peak of 90 at a = 2.5 and b = 1.5, with a little noise.
         String peak = IntStream.range(0, 25)

@@ -49,6 +49,7 @@ final class EffectsSection {
                                 ModelSection.HALF,
                                 height,
                                 "Effects that are only noise lie along a line. Real ones lie to its right."));
-        listings.stream().skip(1).forEach(html::foldedListing);
+        // A plane's or a quadratic's way uphill is left out: the model itself, with its rules, knows the way better.
+        listings.stream().skip(1).limit(result.levelMeans().size()).forEach(html::foldedListing);
     }
 }

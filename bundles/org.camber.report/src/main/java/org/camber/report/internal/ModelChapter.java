@@ -29,7 +29,7 @@ sealed interface ModelChapter {
      * A model that its recipe gives today.
      *
      * @param findings its rules, decided anew
-     * @param effects the classical analysis of its runs, where they allow one that tests a term
+     * @param effects the classical analysis of its runs, where that tells something
      * @param saved whether the project holds it, or it was fitted for the report
      */
     record Current(
@@ -103,7 +103,7 @@ sealed interface ModelChapter {
             Supplier<Task> task = () -> fitter.task(model, () -> project.tableOf(file, model, progress.silent()));
             Optional<EffectsResult> effects = Attempt.of(() -> EffectsAnalysis.of(task.get(), progress.silent()))
                     .value()
-                    .filter(result -> result.noise().method() != EffectsResult.Method.NONE);
+                    .filter(ModelChapter::isWorthShowing);
             if (quick) {
                 return new Current(
                         name, fitter.assess(model, progress.part(0.2, 1)), findings, Optional.empty(), effects, saved);
@@ -115,5 +115,11 @@ sealed interface ModelChapter {
             return new Missing(
                     name, "failed", "This model has failed. " + ReportPage.withoutFolder(project, e.getMessage()));
         }
+    }
+
+    /** Whether a term is tested, and there is more to compare than one input's curve. */
+    private static boolean isWorthShowing(EffectsResult result) {
+        return result.noise().method() != EffectsResult.Method.NONE
+                && (result.domain().size() > 1 || !result.levelMeans().isEmpty());
     }
 }

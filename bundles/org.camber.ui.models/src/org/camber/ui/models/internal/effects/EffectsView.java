@@ -166,7 +166,18 @@ public final class EffectsView extends ViewPart {
     }
 
     private void useAsModel() {
-        shown.ifPresent(now -> now.subject().useAsModel(getSite().getPage(), now.formula(terms())));
+        shown.ifPresent(now -> {
+            String formula = now.formula(terms());
+            Runnable adopt = () -> now.subject().useAsModel(getSite().getPage(), formula);
+            now.guessIn(terms())
+                    .ifPresentOrElse(
+                            guess -> banner.show(
+                                    Colors.WARNING,
+                                    guess,
+                                    new Banner.Choice("Use It Anyway", adopt),
+                                    new Banner.Choice("Cancel", () -> {})),
+                            adopt);
+        });
     }
 
     private void refresh() {
@@ -220,7 +231,7 @@ public final class EffectsView extends ViewPart {
                             old.subject().equals(now.subject()) && old.source().equals(now.source()))
                     .isPresent();
             if (!continued) {
-                banner.hide(Colors.ACCENT);
+                banner.hide();
             }
             pageOrMessage.showPage();
             panel.show(now, continued);

@@ -119,6 +119,15 @@ record ShownEffects(
                 .toList();
     }
 
+    /** A warning if the terms hold the centre points' curvature, which a model can only give to one input. */
+    Optional<String> guessIn(List<Term> terms) {
+        return term(TermEffect.CURVATURE)
+                .filter(square -> square.hasPower() && terms.contains(square))
+                .map(square -> "The model would write the curvature as " + square.name(result.domain())
+                        + ", although these runs cannot tell which input causes it. Its best settings would rest on that guess."
+                        + " Axial runs would settle it.");
+    }
+
     String formula(List<Term> terms) {
         return TermFormula.write(terms.stream().sorted().toList(), result.domain());
     }
