@@ -16,6 +16,7 @@ import org.camber.ui.Clipboards;
 import org.camber.ui.Perspective;
 import org.camber.ui.data.internal.editor.TableEditor;
 import org.camber.ui.models.internal.ModelEditor;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.TreeItem;
@@ -76,12 +77,13 @@ class EffectsViewTest extends Workbench.Tidy {
         Screen.sees("temperature, catalyst and time matter for yield.");
         Screen.sees("Lenth's test");
         Screen.sees("with no model yet");
-        Screen.sees("temperature|16.");
+        assertEquals(16, Double.parseDouble(Screen.get(() -> row("temperature").getText(1))), 1.5);
         assertEquals(15, Screen.get(() -> ticked().size()));
         ChartDriver.await("Half-normal");
         Screen.shoot("effects-saturated");
 
         InputDevices.click("Keep Active Terms");
+        InputDevices.move(new Point(700, 5));
         awaitTerm("stirring", false);
         assertEquals(Set.of(ACTIVE.split(" \\+ ")), Screen.get(EffectsViewTest::ticked));
         Screen.sees("partial F tests");
@@ -135,7 +137,7 @@ class EffectsViewTest extends Workbench.Tidy {
         InputDevices.press("ctrl+c");
         Screen.await("the table on the clipboard", () -> Clipboards.text().startsWith("term\teffect"));
 
-        // The second click does not wait for the analysis of the first.
+        // The second key does not wait for the analysis that the first has started.
         InputDevices.press("alt+k", "alt+u");
         scratch.awaitText("y.model", "a + b");
         assertEquals(
@@ -164,6 +166,8 @@ class EffectsViewTest extends Workbench.Tidy {
         Screen.sees("z is curved");
 
         InputDevices.click("Use as the Model");
+        // The button's tool tip would cover the answers.
+        InputDevices.move(new Point(700, 5));
         Screen.sees("would write the curvature as a^2");
         Screen.shoot("effects-curvature");
         assertFalse(scratch.file("z.fit").exists());

@@ -76,7 +76,7 @@ final class EffectsPanel {
         pareto = new ChartCanvas(charts, clicks);
         halfNormal = new ChartCanvas(charts, clicks);
         charts.setWeights(57, 43);
-        control.setWeights(57, 43);
+        control.setWeights(60, 40);
         Stream.of(control, charts).forEach(sashes -> sashes.setSashWidth(2));
     }
 

@@ -160,6 +160,10 @@ public final class EffectsView extends ViewPart {
 
     private void want(Optional<List<Term>> terms) {
         banner.hide();
+        // These buttons are about to be disabled, which would send the focus to the list of responses.
+        if (keepActive.isFocusControl() || reset.isFocusControl()) {
+            panel.focus();
+        }
         wanted = terms;
         tickTerms();
         refresh();

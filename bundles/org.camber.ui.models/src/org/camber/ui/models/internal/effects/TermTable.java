@@ -31,7 +31,7 @@ import org.eclipse.swt.widgets.TreeItem;
 
 /** The table of effects, with a tick for each term in the model. Rows keep their places while terms go in and out. */
 final class TermTable {
-    private static final int MAX_COLUMN_WIDTH = 230;
+    private static final int MAX_COLUMN_WIDTH = 245;
     /** The room for a twistie and a tick. */
     private static final int TICK_WIDTH = 42;
 
@@ -46,6 +46,13 @@ final class TermTable {
         tree.addListener(SWT.Selection, event -> {
             if (event.detail == SWT.CHECK) {
                 toggle.accept(((TreeItem) event.item).getText(0));
+            }
+        });
+        // GTK's own space bar ticks a row only while its cursor is in the first column.
+        tree.addListener(SWT.KeyDown, event -> {
+            if (event.character == ' ' && tree.getSelectionCount() == 1) {
+                event.doit = false;
+                toggle.accept(tree.getSelection()[0].getText(0));
             }
         });
         tree.addListener(SWT.MouseDown, event -> {
