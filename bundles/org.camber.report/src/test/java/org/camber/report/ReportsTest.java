@@ -74,7 +74,7 @@ class ReportsTest {
         assertThat(report(true))
                 .containsSubsequence(
                         "<h3>Which inputs matter</h3>",
-                        " matter for y.",
+                        "x matters for y.",
                         "95 % from",
                         "alt=\"Pareto chart of the effects on y\"",
                         "alt=\"Half-normal plot of the effects on y\"");
