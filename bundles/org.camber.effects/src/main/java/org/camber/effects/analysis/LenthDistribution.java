@@ -17,6 +17,9 @@ public final class LenthDistribution {
     /** So many of the largest simulated ratios count as the far tail. */
     private static final int TAIL = 200;
 
+    /** Ratios that differ by less than this share are equal. */
+    private static final double TIE = 1e-9;
+
     private static final int MAX_CACHED = 8;
     private static final Map<Integer, LenthDistribution> CACHE = new ConcurrentHashMap<>();
 
@@ -68,7 +71,8 @@ public final class LenthDistribution {
         if (ratio > edge) {
             return (double) TAIL / ratios.length * studentTail(ratio) / studentTail(edge);
         }
-        int found = Arrays.binarySearch(ratios, ratio);
+        // The median effect has the ratio 2/3 in every sample, so that ties are many, and all of them count.
+        int found = Arrays.binarySearch(ratios, ratio * (1 - TIE));
         return 1 - (found < 0 ? -found - 1.0 : found) / ratios.length;
     }
 

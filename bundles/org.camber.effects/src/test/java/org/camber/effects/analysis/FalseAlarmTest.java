@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.camber.core.shared.wording.Quantities;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -60,6 +61,13 @@ class FalseAlarmTest {
     @CsvSource({"7, 2.30", "15, 2.16", "31, 2.06"})
     void lenthsCriticalValuesAreThePublishedOnes(int effects, double published) {
         assertThat(LenthDistribution.of(effects).criticalValue(0.05)).isCloseTo(published, within(0.025));
+    }
+
+    @Test
+    void roundingDoesNotChangeThePOfTheMedianEffect() {
+        LenthDistribution distribution = LenthDistribution.of(31);
+
+        assertThat(distribution.p(2.0 / 3 + 1e-13)).isEqualTo(distribution.p(2.0 / 3 - 1e-13));
     }
 
     private static List<EffectsResult> underNoise(StandardDesigns design, String terms, int tables) {
