@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Model;
+import org.camber.core.model.Provenance;
 import org.camber.core.shared.text.Names;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
@@ -83,6 +84,14 @@ class StudyNamesTest {
     void letterCaseIsFreeWhereNoOtherColumnCouldBeMeant() {
         assertThat(best(study(OF_TEMPERATURE, "maximize D", "fix speed = 0.25")).settings())
                 .containsExactly(0.0, 0.25);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fix t = 1", "limit t + Speed <= 1"})
+    void aGuessIsSaidWhereTheModelDoesNotListItsTablesColumns(String goal) {
+        Study study = study(OF_TEMPERATURE.withProvenance(Provenance.UNKNOWN), "maximize D", goal);
+
+        assertThat(study.optimize(Progress.NONE).warnings()).contains("'t' is taken for the model's 'T'.");
     }
 
     @Test

@@ -76,4 +76,17 @@ public final class StudyNames {
                         + " The inputs are "
                         + Words.list(Names.of(inputs).stream().distinct().toList()) + "."));
     }
+
+    /**
+     * A warning if a name is matched loosely, and a model's file does not tell whether its table had a column of just that
+     * name.
+     */
+    public static Optional<String> guessed(String name, List<Model> models) {
+        return find(name, models)
+                .filter(exact -> !exact.equals(name))
+                .filter(exact -> models.stream()
+                        .anyMatch(model -> model.provenance().otherColumns().isEmpty()
+                                && Names.of(ModelNames.own(model)).contains(exact)))
+                .map(exact -> "'" + name + "' is taken for the model's '" + exact + "'.");
+    }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.design.LinearLimit;
@@ -15,6 +16,7 @@ import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.rules.Condition;
 import org.camber.core.shared.runs.Points;
+import org.camber.core.shared.text.LinearLimitText;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
@@ -37,6 +39,7 @@ public final class SearchSpace {
     private final LinearConstraints constraints;
     private final RowSelections selections;
     private final List<String> notes = new ArrayList<>();
+    private final List<String> guessedNames;
 
     /** For each model and each of its inputs, the index here. */
     private final int[][] places;
@@ -102,6 +105,14 @@ public final class SearchSpace {
                                 .toList()))
                 .toList();
         constraints = new LinearConstraints(models, inputs, settables, sums);
+        guessedNames = Stream.concat(
+                        goals.stream().map(Goal::name),
+                        sums.stream()
+                                .flatMap(sum -> LinearLimitText.parse(sum.text()).terms().stream())
+                                .map(LinearLimitText.Term::name))
+                .distinct()
+                .flatMap(name -> StudyNames.guessed(name, models).stream())
+                .toList();
     }
 
     private void merge(Factor input) {
@@ -241,6 +252,7 @@ public final class SearchSpace {
     public Remarks remarks() {
         Remarks remarks = new Remarks();
         notes.forEach(remarks::note);
+        guessedNames.forEach(remarks::warn);
         models.forEach(model -> QualityWording.repeated(model).forEach(remarks::warn));
         return remarks;
     }
