@@ -1,6 +1,5 @@
 package org.camber.reference.internal.regression;
 
-import org.camber.core.model.Surface;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.camber.core.model.Grouping;
 import org.camber.core.model.Listing;
 import org.camber.core.model.Runs;
+import org.camber.core.model.Surface;
 import org.camber.core.shared.runs.PredictionErrors;
 import org.camber.core.shared.runs.Replicates;
 import org.camber.core.table.Column;
