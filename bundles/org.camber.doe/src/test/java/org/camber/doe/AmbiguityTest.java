@@ -150,12 +150,12 @@ class AmbiguityTest {
     void settingsThatWereSlightlyMissedSeparateNothing() {
         List<double[]> points = withCentres(fraction(3)).stream()
                 .map(point -> Arrays.stream(point)
-                        .map(value -> value + 0.01 * random.nextGaussian())
+                        .map(value -> value + 0.03 * random.nextGaussian())
                         .toArray())
                 .toList();
-        assertThat(Ambiguities.of(fit(points, curvedIn(1), AUTO)).all())
-                .extracting(Ambiguity::kind)
-                .containsExactly(Ambiguity.Kind.CURVATURE);
+        Model model = fit(points, curvedIn(1), AUTO);
+        assertThat(optimum(model, "maximize y").isProvisional()).isTrue();
+        assertThat(Ambiguities.of(model).all()).extracting(Ambiguity::kind).containsExactly(Ambiguity.Kind.CURVATURE);
     }
 
     @Test

@@ -7,6 +7,7 @@ import org.camber.core.model.Model;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 import org.camber.core.shared.text.Words;
+import org.camber.effects.terms.NominalDesign;
 
 /** What a model's runs cannot tell apart, where the effect in question is not negligible. Immutable. */
 public final class Ambiguities {
@@ -30,7 +31,8 @@ public final class Ambiguities {
 
     /** Examines a surface that was fitted to these runs. */
     public static Ambiguities of(Domain domain, Runs runs, Surface surface) {
-        AmbiguitySearch search = new AmbiguitySearch(domain, runs, surface);
+        AmbiguitySearch search =
+                new AmbiguitySearch(domain, NominalDesign.of(domain, runs).runs(), surface);
         return new Ambiguities(search.find(), search.hasChains());
     }
 

@@ -25,6 +25,7 @@ import org.camber.effects.regression.ForwardSelection;
 import org.camber.effects.regression.LinearFit;
 import org.camber.effects.regression.PartialFTest;
 import org.camber.effects.terms.InputCoding;
+import org.camber.effects.terms.NominalDesign;
 import org.camber.effects.terms.Term;
 import org.camber.effects.terms.TermCandidates;
 import org.camber.effects.terms.TermFormula;
@@ -43,8 +44,10 @@ public final class EffectsAnalysis {
     private final Optional<TermFormula> formula;
     private final DesignMatrix matrix;
 
-    private EffectsAnalysis(Task task, Progress progress) {
-        runs = task.runs();
+    private EffectsAnalysis(Task task, Remarks remarks, Progress progress) {
+        NominalDesign nominal = NominalDesign.of(task.domain(), task.runs());
+        nominal.note().ifPresent(remarks::note);
+        runs = nominal.runs();
         coding = InputCoding.ofDesign(task.domain(), runs);
         design = new DesignStructure(coding, runs);
         formula = TermFormula.in(task);
@@ -80,7 +83,8 @@ public final class EffectsAnalysis {
     public static EffectsResult of(Table table, Recipe recipe, List<String> siblings, Progress progress) {
         Remarks remarks = new Remarks();
         PreparedTask prepared = TaskPreparation.prepare(table, recipe, siblings, remarks);
-        return new EffectsAnalysis(prepared.task(), progress).result(prepared.confounding(), remarks, progress);
+        return new EffectsAnalysis(prepared.task(), remarks, progress)
+                .result(prepared.confounding(), remarks, progress);
     }
 
     /**
@@ -89,7 +93,8 @@ public final class EffectsAnalysis {
      * @throws InputException if the runs cannot estimate the terms
      */
     public static EffectsResult of(Task task, Progress progress) {
-        return new EffectsAnalysis(task, progress).result(Optional.empty(), new Remarks(), progress);
+        Remarks remarks = new Remarks();
+        return new EffectsAnalysis(task, remarks, progress).result(Optional.empty(), remarks, progress);
     }
 
     private EffectsResult result(Optional<BlockConfounding> blocks, Remarks remarks, Progress progress) {

@@ -11,7 +11,7 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;
 
-/** The terms that some runs' levels can show: a power stays below its input's number of levels. Immutable. */
+/** The terms that some runs' levels can show: a power stays below its input's number of nominal levels. Immutable. */
 public final class TermCandidates {
     /** No list of terms is longer. */
     public static final int MAX_TERMS = 6000;
@@ -24,7 +24,10 @@ public final class TermCandidates {
 
     private TermCandidates(Domain domain, Runs runs) {
         this.domain = domain;
-        levels = IntStream.range(0, domain.size()).map(j -> levelCount(runs, j)).toArray();
+        Runs nominal = NominalDesign.of(domain, runs).runs();
+        levels = IntStream.range(0, domain.size())
+                .map(j -> levelCount(nominal, j))
+                .toArray();
     }
 
     public static TermCandidates of(Domain domain, Runs runs) {

@@ -20,6 +20,7 @@ import org.camber.effects.regression.Estimability;
 import org.camber.effects.regression.ForwardSelection;
 import org.camber.effects.regression.LinearFit;
 import org.camber.effects.terms.InputCoding;
+import org.camber.effects.terms.NominalDesign;
 import org.camber.effects.terms.Term;
 import org.camber.effects.terms.TermFormula;
 import org.camber.solver.shared.surface.Basis;
@@ -41,7 +42,8 @@ public final class TermChoice {
         this.formula = formula;
         this.remarks = remarks;
         domain = task.domain();
-        matrix = DesignMatrix.of(coding(frame), task.runs(), formula.terms(), progress);
+        matrix = DesignMatrix.of(
+                coding(frame), NominalDesign.of(domain, task.runs()).runs(), formula.terms(), progress);
     }
 
     /**
