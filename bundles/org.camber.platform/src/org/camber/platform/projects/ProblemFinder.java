@@ -23,6 +23,7 @@ import org.camber.io.RuleFiles;
 import org.camber.io.shared.files.FileKind;
 import org.camber.platform.jobs.ProgressJob;
 import org.camber.project.shared.files.Attempt;
+import org.camber.project.shared.files.FieldRemedies;
 import org.camber.project.shared.files.FileNames;
 import org.camber.project.shared.files.Project;
 import org.eclipse.core.resources.IFile;
@@ -92,7 +93,9 @@ final class ProblemFinder {
         }
         List<ProjectProblem> problems = new ArrayList<>();
         state.model().filter(model -> state.modelStatus().isCurrent()).ifPresent(model -> {
-            model.warnings().forEach(warning -> problems.add(ProjectProblem.warning(file, warning)));
+            FieldRemedies.WORDING
+                    .reworded(model.warnings())
+                    .forEach(warning -> problems.add(ProjectProblem.warning(file, warning)));
             files.ignoredGroups(Projects.path(file), model)
                     .ifPresent(warning -> problems.add(ProjectProblem.warning(file, warning)));
             for (Finding finding : model.findings()) {

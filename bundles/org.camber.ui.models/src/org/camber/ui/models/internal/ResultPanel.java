@@ -16,6 +16,7 @@ import org.camber.io.shared.table.CellEntries;
 import org.camber.platform.projects.ModelAnalyses;
 import org.camber.platform.projects.ModelState;
 import org.camber.platform.projects.WorkbenchMessages;
+import org.camber.project.shared.files.FieldRemedies;
 import org.camber.project.shared.files.ResultStatus;
 import org.camber.ui.Clipboards;
 import org.camber.ui.models.internal.views.RuleMapView;
@@ -107,7 +108,9 @@ final class ResultPanel {
         quality = Widgets.section(left, "Quality", 1);
         if (!model.warnings().isEmpty()) {
             Composite warnings = Widgets.section(left, "Warnings", 1);
-            model.warnings().forEach(warning -> Widgets.remark(warnings, warning, Colors.WARNING));
+            FieldRemedies.WORDING
+                    .reworded(model.warnings())
+                    .forEach(warning -> Widgets.remark(warnings, warning, Colors.WARNING));
         }
         Composite right = Widgets.grid(panel, 1);
         GridDataFactory.swtDefaults()

@@ -6,6 +6,7 @@ import java.util.List;
 import org.camber.cli.internal.options.RecipeOptions;
 import org.camber.cli.internal.options.TableOptions;
 import org.camber.cli.internal.output.ComparisonOutput;
+import org.camber.cli.internal.output.FlagRemedies;
 import org.camber.core.fit.Comparison;
 import org.camber.core.fit.Fitter;
 import org.camber.core.model.Recipe;
@@ -70,7 +71,9 @@ public final class CompareCommand extends CamberCommand {
                 out().print((i > 0 ? "\n" : "") + ComparisonOutput.text(comparison, response));
             }
             String prefix = recipes.size() > 1 ? response + ": " : "";
-            warn(comparison.warnings().stream().map(warning -> prefix + warning).toList());
+            warn(FlagRemedies.WORDING.reworded(comparison.warnings()).stream()
+                    .map(warning -> prefix + warning)
+                    .toList());
         }
         if (comparisons.stream().anyMatch(comparison -> comparison.fitted().isEmpty())) {
             err().println("camber: No method gave a model. The output says why.");

@@ -9,6 +9,7 @@ import org.camber.cli.internal.options.RecipeOptions;
 import org.camber.cli.internal.options.TableOptions;
 import org.camber.cli.internal.output.FitJson;
 import org.camber.cli.internal.output.FitText;
+import org.camber.cli.internal.output.FlagRemedies;
 import org.camber.cli.internal.output.OutputFiles;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.fit.Fitter;
@@ -115,7 +116,7 @@ public final class FitCommand extends CamberCommand {
         Optional<Diagnostics> diagnostics = quick
                 ? Optional.empty()
                 : Optional.of(watch(progress -> fitter.diagnose(model, result.task(), progress)));
-        List<String> warnings = new ArrayList<>(model.warnings());
+        List<String> warnings = new ArrayList<>(FlagRemedies.WORDING.reworded(model.warnings()));
         diagnostics.ifPresent(found -> warnings.addAll(found.warnings()));
         if (json) {
             out().println(FitJson.of(result, diagnostics, saved, warnings));

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.camber.cli.internal.options.GoalOptions;
 import org.camber.cli.internal.options.TableOptions;
 import org.camber.cli.internal.output.DesignOutput;
@@ -13,6 +14,7 @@ import org.camber.core.InputException;
 import org.camber.core.model.Model;
 import org.camber.core.shared.json.Json;
 import org.camber.core.shared.text.Words;
+import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 import org.camber.doe.NextRuns;
 import org.camber.doe.Study;
@@ -85,7 +87,7 @@ public final class SuggestCommand extends CamberCommand {
                 table.isPresent() ? study.suggest(runs, table.get().table(), progress) : study.suggest(runs, progress));
         List<String> notes = new ArrayList<>(StudyWording.notes(next));
         if (append) {
-            append(next.table(), table.orElseThrow(), file, notes);
+            append(next.table(), models, table.orElseThrow(), file, notes);
         }
         if (json) {
             out().println(json(next, notes));
@@ -107,11 +109,30 @@ public final class SuggestCommand extends CamberCommand {
         return json;
     }
 
-    private void append(Table runs, ProjectTable table, Path file, List<String> notes) {
+    /** The columns of blocks and whole plots, by the table's roles and by the models' recipes. */
+    private static List<String> groups(ProjectTable table, List<Model> models) {
+        return Stream.concat(
+                        table.roles().keySet().stream()
+                                .filter(name -> table.roles().get(name).isGroup()),
+                        models.stream()
+                                .map(model -> model.recipe().experiment())
+                                .flatMap(stated -> Stream.concat(stated.block().stream(), stated.wholePlot().stream()))
+                                .flatMap(name -> table.table().find(name).stream())
+                                .map(Column::name))
+                .toList();
+    }
+
+    private void append(Table runs, List<Model> models, ProjectTable table, Path file, List<String> notes) {
         Project project = new Project(file.toAbsolutePath().getParent(), catalog());
         Optional<Path> original = SheetFiles.append(project, file.toAbsolutePath(), table, runs);
         notes.add("Added " + Words.count(runs.rowCount(), "run") + " to " + file + "."
                 + original.map(copy -> " It is now a plain table; " + copy.getFileName() + " keeps it as it was.")
                         .orElse(""));
+        table.table().columns().stream()
+                .map(Column::name)
+                .filter(name ->
+                        runs.find(name).isEmpty() && groups(table, models).contains(name))
+                .forEach(name -> notes.add("The column " + name + " is left blank for you to fill. Give the runs"
+                        + " that you make together the same new value."));
     }
 }

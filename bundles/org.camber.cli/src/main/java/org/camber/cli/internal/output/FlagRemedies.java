@@ -44,6 +44,8 @@ public final class FlagRemedies implements RemedyWording {
             case MISSING_MARKS -> "--missing";
             case COLUMN_TYPE -> "--text-columns";
             case INPUTS -> "--inputs";
+            case BLOCK -> "--block";
+            case WHOLE_PLOT -> "--whole-plot";
             case TERMS -> "--terms";
             case DEGREE -> "--degree";
             case SHEET, ENCODING, DELIMITER, DECIMAL_MARK, HEADER_LINE, UNITS_LINE, LAST_LINE ->

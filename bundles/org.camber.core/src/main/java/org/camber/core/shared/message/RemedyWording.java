@@ -23,7 +23,12 @@ public interface RemedyWording {
 
     /** The summary, and a sentence for each remedy. */
     default String text(Message message) {
-        StructuredMessage parts = StructuredMessage.from(message);
+        StructuredMessage given = StructuredMessage.from(message);
+        StructuredMessage parts = given.remedies().isEmpty()
+                ? SuspectedGroup.in(given.summary())
+                        .map(SuspectedGroup::warning)
+                        .orElse(given)
+                : given;
         StringBuilder text = new StringBuilder(parts.summary());
         for (Remedy remedy : parts.remedies()) {
             String sentence = (remedy.lead() + " " + instruction(remedy)).strip();
@@ -39,5 +44,12 @@ public interface RemedyWording {
 
     default List<String> texts(List<Message> messages) {
         return messages.stream().map(this::text).toList();
+    }
+
+    /** Warnings that were kept as plain text, as a model's are, with the remedies that can be told from that. */
+    default List<String> reworded(List<String> warnings) {
+        return warnings.stream()
+                .map(warning -> text(StructuredMessage.of(warning)))
+                .toList();
     }
 }

@@ -12,6 +12,8 @@ public enum Setting {
     MISSING_MARKS("the marks for missing values"),
     COLUMN_TYPE("the column's type"),
     INPUTS("the inputs"),
+    BLOCK("the block column"),
+    WHOLE_PLOT("the whole-plot column"),
     TERMS("the terms"),
     DEGREE("the degree");
 

@@ -1,6 +1,7 @@
 package org.camber.core.shared.preparation;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,6 +11,9 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Experiment;
 import org.camber.core.model.Grouping;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.message.Setting;
+import org.camber.core.shared.message.SuspectedGroup;
+import org.camber.core.shared.roles.GroupLabels;
 import org.camber.core.shared.roles.Roles;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
@@ -58,6 +62,13 @@ final class GroupColumns {
     }
 
     private static Optional<String> stated(Table table, String name) {
+        List<String> parts = Stream.of(name.split(",", -1)).map(String::strip).toList();
+        if (parts.size() > 1
+                && table.find(name).isEmpty()
+                && parts.stream().allMatch(part -> table.find(part).isPresent())) {
+            throw new InputException("Only one column can hold the blocks, and only one the whole plots. Choose one of "
+                    + Words.list(parts) + ", or join them in one column that has a label for each combination.");
+        }
         boolean none =
                 name.equalsIgnoreCase(Experiment.NONE) && table.find(name).isEmpty();
         return none ? Optional.empty() : Optional.of(table.column(name).name());
@@ -100,21 +111,62 @@ final class GroupColumns {
         return plots.map(blocked::withWholePlots).orElse(blocked);
     }
 
+    /**
+     * A further column that seems to label groups, if the recipe says nothing of groups. One that is an input comes first.
+     *
+     * @param whole the table before any rows were left out
+     * @param rows the table's rows that are the runs, in the same order
+     * @param settled the columns whose role the user has given
+     */
+    Optional<SuspectedGroup> suspect(Runs runs, Domain domain, Table whole, Table rows, List<String> settled) {
+        if (!experiment.equals(Experiment.UNSTATED)) {
+            return Optional.empty();
+        }
+        List<Column> inputs = domain.inputs().stream()
+                .map(input -> whole.column(input.name()))
+                .toList();
+        List<Column> likely = rows.columns().stream()
+                .filter(column -> !settled.contains(column.name()) && !names().contains(column.name()))
+                .filter(column ->
+                        GroupLabels.areLikely(whole.column(column.name()), inputs) && GroupLabels.recur(column))
+                .toList();
+        List<Integer> labels = likely.stream()
+                .map(column -> domain.indexOf(column.name()))
+                .filter(j -> j >= 0)
+                .toList();
+        if (labels.size() == domain.size()) {
+            // With no other input, the groups are what is being compared.
+            return Optional.empty();
+        }
+        return likely.stream()
+                .map(column -> new SuspectedGroup(
+                        column.name(),
+                        labels.containsAll(heldWithin(grouping(column), runs)) ? Setting.BLOCK : Setting.WHOLE_PLOT,
+                        domain.indexOf(column.name()) >= 0))
+                .filter(group -> (group.role() == Setting.BLOCK ? runs.blocks() : runs.wholePlots()).isEmpty())
+                .min(Comparator.comparing(group -> !group.input()));
+    }
+
     /** The blocks that {@link #addTo} had to leave out. */
     Optional<BlockConfounding> confounding() {
         return confounding;
     }
 
     /** Runs without a label, such as those that were added later, form a group of their own. */
-    private static Optional<Grouping> groups(Column column, String noun, boolean stated, Remarks remarks) {
-        Grouping groups = Grouping.of(
+    private static Grouping grouping(Column column) {
+        return Grouping.of(
                 column.name(),
                 IntStream.range(0, column.size())
                         .mapToObj(row -> column.text(row).isEmpty() ? BLANK : column.text(row))
                         .toList());
+    }
+
+    private static Optional<Grouping> groups(Column column, String noun, boolean stated, Remarks remarks) {
+        Grouping groups = grouping(column);
         if (groups.labels().size() == column.size()) {
-            String problem = "Each " + noun + " in " + column.name() + " holds one run, so the " + noun
-                    + "s' shifts cannot be told from the inputs' effects and the noise.";
+            String problem =
+                    "No two runs have the same value in the column " + column.name() + ". With one run in each " + noun
+                            + ", the " + noun + "s' shifts cannot be told from the inputs' effects and the noise.";
             if (stated) {
                 throw new InputException(problem + " Name a column in which several runs share each value.");
             }

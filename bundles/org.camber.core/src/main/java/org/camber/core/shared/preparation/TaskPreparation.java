@@ -111,6 +111,13 @@ public final class TaskPreparation {
         bound.setAside().forEach(rule -> remarks.warn(Wording.setAside(rule)));
         warnOfOtherResponses(binder, domain, siblings, requirements.isEmpty());
         List<String> known = binder.inputs(response);
+        List<String> settled = Stream.of(List.of(response), siblings, named, known)
+                .flatMap(List::stream)
+                .flatMap(name -> table.find(name).stream())
+                .map(Column::name)
+                .toList();
+        groups.suspect(runs, domain, whole, table, settled)
+                .ifPresent(group -> remarks.warn(group.warning().text()));
         DesignCheck.remark(domain, runs, name -> recipe.inputs().isEmpty() && !known.contains(name), remarks);
         Task task = new Task(
                 domain, runs.size() <= MAX_SORTED ? runs.sorted() : runs, requirements, recipe.options(), false);

@@ -176,13 +176,13 @@ final class BookkeepingColumns {
         return serial ? Optional.of(SERIAL.getOrDefault(name, sign ? "row index" : "serial number")) : Optional.empty();
     }
 
-    private static boolean isWhole(NumberColumn column) {
+    static boolean isWhole(NumberColumn column) {
         return IntStream.range(0, column.size())
                 .allMatch(row -> column.isMissing(row) || column.value(row) == Math.rint(column.value(row)));
     }
 
     /** Whether the values fill most of the whole numbers between their ends, as a count with a few runs dropped does. */
-    private static boolean isDense(NumberColumn column) {
+    static boolean isDense(NumberColumn column) {
         double[] values = IntStream.range(0, column.size())
                 .filter(row -> !column.isMissing(row))
                 .mapToDouble(column::value)

@@ -281,12 +281,18 @@ final class RoleGuess {
                 .filter(column -> !doubtful.contains(column) || isSetting(column))
                 .toList();
         boolean same = likely.isEmpty() || likely.size() == candidates().size();
-        return new InputException(StructuredMessage.of(
-                "Camber cannot tell whether " + Words.list(Names.of(doubtful))
-                        + (doubtful.size() == 1
-                                ? " is an input or another response."
-                                : " are inputs or further responses."),
-                Remedy.set(Setting.INPUTS, Names.of(same ? candidates() : likely))));
+        Remedy name = Remedy.set(Setting.INPUTS, Names.of(same ? candidates() : likely));
+        String summary = "Camber cannot tell whether " + Words.list(Names.of(doubtful))
+                + (doubtful.size() == 1 ? " is an input or another response." : " are inputs or further responses.");
+        return new InputException(doubtful.stream()
+                .filter(column -> GroupLabels.areLikely(column, candidates()) && GroupLabels.recur(column))
+                .findFirst()
+                .map(group -> StructuredMessage.of(
+                        summary,
+                        Remedy.set(Setting.BLOCK, List.of(group.name()))
+                                .after("If " + group.name() + " labels runs that were made together,"),
+                        name.after("If not,")))
+                .orElseGet(() -> StructuredMessage.of(summary, name)));
     }
 
     private int place(Column column) {

@@ -15,6 +15,7 @@ import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.rules.Condition;
+import org.camber.core.shared.message.SuspectedGroup;
 import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.LinearLimitText;
 import org.camber.core.shared.text.Names;
@@ -253,6 +254,11 @@ public final class SearchSpace {
         Remarks remarks = new Remarks();
         notes.forEach(remarks::note);
         guessedNames.forEach(remarks::warn);
+        models.stream()
+                .flatMap(model -> model.warnings().stream())
+                .flatMap(warning -> SuspectedGroup.in(warning).stream())
+                .filter(SuspectedGroup::input)
+                .forEach(group -> remarks.warn(group.warningOfSettings()));
         models.forEach(model -> QualityWording.repeated(model).forEach(remarks::warn));
         return remarks;
     }

@@ -1,5 +1,7 @@
 package org.camber.project.shared.files;
 
+import java.util.List;
+import org.camber.core.model.Experiment;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.RemedyWording;
 import org.camber.core.shared.message.Setting;
@@ -18,17 +20,27 @@ public final class FieldRemedies implements RemedyWording {
     public String instruction(Remedy remedy) {
         String fields = remedy.names(FieldRemedies::field);
         return switch (remedy.action()) {
-            case SET ->
-                remedy.settings().contains(Setting.INPUTS)
-                        ? (remedy.values().isEmpty()
-                                ? "choose them under 'Inputs'"
-                                : "set the columns' roles in the table")
-                        : "set " + fields + (remedy.values().isEmpty() ? "" : " to " + Words.list(remedy.values()));
+            case SET -> set(remedy.settings().get(0), remedy.values());
             case CHECK -> "check " + fields;
             case CLEAR -> "empty " + fields;
             case VIEW_TABLE -> "look at the table";
             case FIT_MODEL -> "fit a model to get one";
         };
+    }
+
+    private static String set(Setting setting, List<String> values) {
+        return switch (setting) {
+            case INPUTS -> values.isEmpty() ? "choose them under 'Inputs'" : "set the columns' roles in the table";
+            case BLOCK -> giveRole(ColumnRole.BLOCK, Words.list(values));
+            case WHOLE_PLOT -> giveRole(ColumnRole.WHOLE_PLOT, Words.list(values));
+            default -> "set " + field(setting) + (values.isEmpty() ? "" : " to " + Words.list(values));
+        };
+    }
+
+    private static String giveRole(ColumnRole role, String column) {
+        return column.equals(Experiment.NONE)
+                ? "ignore this warning"
+                : "give " + column + " the role '" + role.label() + "' in the table";
     }
 
     private static String field(Setting setting) {

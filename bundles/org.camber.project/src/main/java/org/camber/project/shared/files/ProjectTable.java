@@ -150,7 +150,8 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
                     + "'. Keep one, or join them in one column.");
         }
         Optional<String> first = stated.stream().findFirst();
-        return first.equals(byName) ? "" : first.orElse(Experiment.NONE);
+        boolean turnedOff = columns.roles().containsKey(ColumnsFile.noColumn(role));
+        return first.equals(byName) && !turnedOff ? "" : first.orElse(Experiment.NONE);
     }
 
     private Recipe withInputs(Recipe recipe) {
