@@ -6,9 +6,13 @@ import static org.camber.cli.CommandResult.camber;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import org.camber.core.table.Table;
 import org.camber.io.ModelFiles;
+import org.camber.io.TableFiles;
 import org.camber.project.Camber;
+import org.camber.project.shared.files.ColumnRole;
 import org.camber.project.shared.files.FieldRemedies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,6 +93,15 @@ class SuspectedGroupsTest {
         assertThat(effects(table).succeeded().err()).contains(HINT);
         Files.writeString(folder.resolve("runs.columns"), "version: 2\ninputs: a, b\nblock: none\n");
         assertThat(effects(table).succeeded().err()).doesNotContain(HINT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Day, 1", "nozzle, 0"})
+    void proposedRolesComeWithTheDoubt(String name, int count) throws IOException {
+        Table table = TableFiles.read(table(name + ",a,b,y", "1 2 3 4", false)).table();
+        assertThat(ColumnRole.doubts(table, ColumnRole.guess(table, List.of())))
+                .hasSize(count)
+                .allMatch(warning -> warning.startsWith("Day " + HINT));
     }
 
     @Test

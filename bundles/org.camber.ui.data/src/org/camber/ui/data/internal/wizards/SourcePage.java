@@ -38,7 +38,7 @@ final class SourcePage extends WizardPage {
     private static final long DELAY_MILLIS = 200;
     private static final String CHECK = "Check the table, and each column's role. To change a column, select it.";
 
-    private record Read(Reading reading, Sheet sheet) {}
+    private record Read(Reading reading, Sheet sheet, List<String> doubts) {}
 
     private final Optional<Path> initial;
     /** What the user has said of columns, by the names that the file gives them. */
@@ -139,7 +139,9 @@ final class SourcePage extends WizardPage {
                 progress -> {
                     Reading reading =
                             TableFiles.read(TypedPaths.typed(name), given.get(), Projects.catalog(), progress);
-                    return new Read(reading, Sheet.of(reading.table(), ColumnRole.guess(reading.table(), List.of())));
+                    Map<String, ColumnRole> roles = ColumnRole.guess(reading.table(), List.of());
+                    return new Read(
+                            reading, Sheet.of(reading.table(), roles), ColumnRole.doubts(reading.table(), roles));
                 },
                 this::show);
     }
@@ -166,16 +168,18 @@ final class SourcePage extends WizardPage {
         } else {
             Reading reading = read.get().reading();
             options.show(reading);
+            List<String> warnings = Stream.concat(
+                            reading.warningMessages().stream().map(WorkbenchMessages::of), read.get().doubts().stream())
+                    .toList();
             remarks.setText(Stream.of(
-                            reading.warningMessages().stream()
-                                    .map(warning -> "Warning: " + WorkbenchMessages.of(warning)),
+                            warnings.stream().map(warning -> "Warning: " + warning),
                             Stream.of("Read " + Words.count(reading.table().rowCount(), "run") + " of "
                                     + Words.count(reading.table().columns().size(), "column") + "."),
                             reading.noteMessages().stream().map(WorkbenchMessages::of))
                     .flatMap(texts -> texts)
                     .collect(Collectors.joining("\n")));
-            remarks.setForeground((reading.warnings().isEmpty() ? Colors.MUTED : Colors.WARNING).color());
-            setMessage(CHECK, reading.warnings().isEmpty() ? NONE : WARNING);
+            remarks.setForeground((warnings.isEmpty() ? Colors.MUTED : Colors.WARNING).color());
+            setMessage(CHECK, warnings.isEmpty() ? NONE : WARNING);
             pageOrMessage.showPage();
             apply();
             grid.select(column, 0);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.camber.core.shared.roles.GroupLabels;
 import org.camber.core.shared.roles.Roles;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
@@ -58,5 +59,19 @@ public enum ColumnRole {
             guessed.put(name, roles.inputs().contains(name) ? INPUT : unused.contains(name) ? byName(name) : RESPONSE);
         }
         return guessed;
+    }
+
+    /** A warning for each input among proposed roles that may label groups. Once confirmed, an input is not questioned. */
+    public static List<String> doubts(Table table, Map<String, ColumnRole> proposed) {
+        List<Column> inputs = table.columns().stream()
+                .filter(column -> proposed.get(column.name()) == INPUT)
+                .toList();
+        return inputs.stream()
+                .filter(column ->
+                        inputs.size() > 1 && GroupLabels.areLikely(column, inputs) && GroupLabels.recur(column))
+                .map(column -> column.name()
+                        + " looks like a label for runs that were made together. If it is one, give it the role '"
+                        + BLOCK.label() + "' or '" + WHOLE_PLOT.label() + "' instead of '" + INPUT.label() + "'.")
+                .toList();
     }
 }
