@@ -112,7 +112,12 @@ public final class EffectsAnalysis {
         Optional<CanonicalAnalysis> quadratic = CanonicalAnalysis.of(fit, effects);
         EffectsResult.Noise noise = tests.noise();
         List<Integer> bent = HigherPowers.neededBy(fit, TermEffect.ALPHA);
-        boolean fits = HigherPowers.neededBy(fit, MISFIT).isEmpty()
+        List<Integer> clearlyBent = HigherPowers.neededBy(fit, MISFIT);
+        Masking masking = formula.isPresent()
+                ? Masking.ofStated(fit, clearlyBent)
+                : Masking.ofDefault(fit, design, tests, clearlyBent, progress);
+        boolean fits = clearlyBent.isEmpty()
+                && masking.betterModel().isEmpty()
                 && lackOfFit.filter(test -> test.p() < MISFIT).isEmpty();
         Optional<AscentPath> path = quadratic
                 .filter(CanonicalAnalysis::isCurved)
@@ -125,9 +130,12 @@ public final class EffectsAnalysis {
         formula.filter(stated -> !stated.selects()).ifPresent(caveats::ofStatedTerms);
         if (formula.isEmpty()) {
             caveats.ofEmptyCells(matrix.terms());
-            caveats.ofTermsLeftOut();
+            if (masking.betterModel().isEmpty()) {
+                caveats.ofTermsLeftOut();
+            }
         }
         caveats.ofHigherPowers(bent);
+        caveats.ofMasking(masking);
         caveats.ofFit(effects, noise, tests.confounded(), lackOfFit);
         return new EffectsResult(
                 coding,
@@ -140,6 +148,7 @@ public final class EffectsAnalysis {
                         .filter(effect -> effect.test().isPresent())
                         .count()),
                 jointlyActive(fit, effects),
+                masking,
                 lackOfFit,
                 noise.method() == EffectsResult.Method.LENTH ? List.of() : LevelMeans.of(fit, effects),
                 quadratic.map(canonical -> canonical.stationaryPoint(fits)),
@@ -225,7 +234,8 @@ public final class EffectsAnalysis {
             case LENTH ->
                 "with no runs to spare for measuring the noise, Lenth's test judges each effect against the small ones";
             case PARTIAL_F -> "each term is tested against the noise, with the others allowed for (partial F tests)";
-            case REML -> "each term is tested against the noise between or within the plots, as befits it (REML)";
+            case REML ->
+                "terms that change only between plots are tested against the plots' noise, and the others against the runs' (REML)";
             case NONE -> "the terms use them all up, so no effect can be tested";
         };
         return "These " + runs.size() + " runs" + (groups.isEmpty() ? "" : " in " + groups) + " form "

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.Message;
 import org.camber.core.model.Domain;
@@ -34,8 +35,8 @@ final class EffectsCaveats {
     /** A term takes a noticeable part of another's effect from this entry of the alias matrix on. */
     private static final double NOTICEABLE = 0.2;
 
-    /** The chance with which some run is accused although all are good. */
-    private static final double OUTLIER_ALPHA = 0.01;
+    /** So many numbered levels may be categories. */
+    private static final int MAX_NUMBERED = 20;
 
     private static final int MAX_NAMED = 4;
     private static final Remedy SELECT = Remedy.set(Setting.TERMS, List.of(TermFormula.SELECT));
@@ -143,10 +144,50 @@ final class EffectsCaveats {
 
     void ofHigherPowers(List<Integer> inputs) {
         if (!inputs.isEmpty()) {
-            warn("The response seems to bend with "
-                    + names(inputs.stream().map(Term::of).toList()) + " in a way that these terms cannot"
-                    + " follow, so their effects are only a rough summary. Fit a model to see the shape.");
+            warn(
+                    "The response seems to bend with "
+                            + names(inputs.stream().map(Term::of).toList()) + " in a way that these terms cannot"
+                            + " follow, so their effects are only a rough summary. Fit a model to see the shape.",
+                    inputs.stream()
+                            .filter(this::isNumbered)
+                            .limit(1)
+                            .map(j -> Remedy.set(Setting.COLUMN_TYPE)
+                                    .after("If the numbers of "
+                                            + domain.input(j).name() + " only name categories,"))
+                            .toArray(Remedy[]::new));
         }
+    }
+
+    /** Whether an input takes only a few small whole numbers, as suppliers 1 to 4 do. */
+    private boolean isNumbered(int input) {
+        Runs runs = fit.matrix().runs();
+        return IntStream.range(0, runs.size())
+                .mapToDouble(run -> runs.input(run, input))
+                .allMatch(value -> value == Math.rint(value) && value >= 0 && value <= MAX_NUMBERED);
+    }
+
+    /** A run is not accused where a missing term explains it as well. */
+    void ofMasking(Masking masking) {
+        if (masking.betterModel().isEmpty()) {
+            masking.badRun().ifPresent(this::ofBadRun);
+            return;
+        }
+        warn(
+                "A model of only " + names(masking.betterModel())
+                        + " leaves far less noise than these tests assume. So large effects probably count as noise here, and hide each other."
+                        + masking.badRun()
+                                .map(found -> " A wrong value in line "
+                                        + fit.matrix().runs().line(found.run()) + " could have the same result.")
+                                .orElse(""),
+                SELECT.after("To test that model,"));
+    }
+
+    private void ofBadRun(OutlyingResidual found) {
+        warn("Line " + fit.matrix().runs().line(found.run()) + " lies "
+                + Quantities.error(Math.abs(found.deviation()), domain.response())
+                + (found.deviation() > 0 ? " above" : " below")
+                + " what the other runs predict, which is more than their noise explains."
+                + " Check it. If it is right, the noise is uneven or a term is missing, and the p values are rough.");
     }
 
     private boolean inMatrix(Term term) {
@@ -182,15 +223,7 @@ final class EffectsCaveats {
                         + " repeated runs differ (lack of fit, " + Quantities.pStatement(test.p())
                         + "). A term may be missing, a run may"
                         + " be wrong, or the repeats may not be independent runs."));
-        OutlyingResidual.of(fit)
-                .filter(found -> found.p() < OUTLIER_ALPHA)
-                .ifPresent(
-                        found -> warn(
-                                "Line " + runs.line(found.run()) + " lies "
-                                        + Quantities.error(Math.abs(found.deviation()), domain.response())
-                                        + (found.deviation() > 0 ? " above" : " below")
-                                        + " what the other runs predict, which is more than their noise explains."
-                                        + " Check it. If it is right, the noise is uneven or a term is missing, and the p values are rough."));
+
         List<Term> inflated = fit.terms().stream()
                 .filter(term -> fit.varianceInflation(term)
                         > (term.degree() == 1 ? HIGH_INFLATION : DefaultTerms.ALIASED_BUT_FOR_ROUNDING))

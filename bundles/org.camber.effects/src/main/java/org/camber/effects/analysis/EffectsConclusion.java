@@ -1,6 +1,7 @@
 package org.camber.effects.analysis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -54,17 +55,13 @@ public final class EffectsConclusion {
         List<TermEffect> certain =
                 clear.stream().filter(effect -> rivals(effect).isEmpty()).toList();
         List<String> inputs = inputsOf(certain);
-        if (clear.isEmpty() && result.jointlyActive().isEmpty()) {
-            sentences.add("No effect on " + response + " stands out clearly from the noise."
-                    + result.effects().stream()
-                            .filter(effect -> effect.term().degree() == 1)
-                            .flatMap(effect -> effect.test().flatMap(TermEffect.Significance::interval).stream())
-                            .map(Interval::width)
-                            .min(Comparator.naturalOrder())
-                            .filter(width -> width > 0)
-                            .map(width -> " One of less than about " + amount(Numbers.round(width / 2, 2))
-                                    + " could hide in it.")
-                            .orElse(""));
+        List<String> hidden = result.masking().inputs().stream()
+                .map(j -> domain.input(j).name())
+                .filter(name -> !inputsOf(clear).contains(name))
+                .toList();
+        boolean nothingClear = clear.isEmpty() && result.jointlyActive().isEmpty();
+        if (nothingClear) {
+            sentences.add(withoutClearEffect(hidden));
         } else if (!inputs.isEmpty()) {
             sentences.add(
                     Words.list(inputs) + (inputs.size() == 1 ? " matters" : " matter") + " for " + response + ".");
@@ -97,14 +94,42 @@ public final class EffectsConclusion {
         List<TermEffect> weak = result.ranked().stream()
                 .filter(effect -> effect.isActive() && !clear.contains(effect))
                 .filter(effect -> effect.term().degree() > 1 || !inputs.contains(effect.name()))
+                .filter(effect -> !hidden.containsAll(inputsOf(List.of(effect))))
                 .toList();
-        if (!weak.isEmpty()) {
-            sentences.add(Words.list(weak.stream()
-                            .map(effect -> effect.name()
-                                    + (rivals(effect).isEmpty() || effect.isCurvature() ? "" : " (or an alias)"))
-                            .toList())
-                    + " may matter, but among " + result.testCount() + " tests noise alone often gives such a result.");
+        if (!nothingClear && !hidden.isEmpty()) {
+            sentences.add(Words.list(hidden) + " may matter too; see the warning.");
         }
+        if (!weak.isEmpty() && !(nothingClear && hidden.isEmpty() && result.isAnyEffectReal())) {
+            sentences.add(namesOrAliases(weak) + " may matter, but among " + result.testCount()
+                    + " tests noise alone often gives such a result.");
+        }
+    }
+
+    private String withoutClearEffect(List<String> hidden) {
+        if (!hidden.isEmpty()) {
+            return Words.list(hidden) + (hidden.size() == 1 ? " probably matters for " : " probably matter for ")
+                    + response + ", in a way that these tests miss; see the warning.";
+        } else if (result.isAnyEffectReal()) {
+            return "At least one of "
+                    + namesOrAliases(result.ranked().stream()
+                            .filter(TermEffect::isActive)
+                            .toList()) + " matters for " + response
+                    + ", but these runs are too few to be sure of each.";
+        }
+        String none = "No effect on " + response + " stands out clearly from the noise";
+        if (result.masking().badRun().isPresent()) {
+            return none + ", but one run looks wrong, and may hide them; see the warning.";
+        }
+        return none + "."
+                + result.effects().stream()
+                        .filter(effect -> effect.term().degree() == 1)
+                        .flatMap(effect -> effect.test().flatMap(TermEffect.Significance::interval).stream())
+                        .map(Interval::width)
+                        .min(Comparator.naturalOrder())
+                        .filter(width -> width > 0)
+                        .map(width ->
+                                " One of less than about " + amount(Numbers.round(width / 2, 2)) + " could hide in it.")
+                        .orElse("");
     }
 
     /** The aliases that are no less simple than the term, so that it cannot be named as the cause. */
@@ -149,7 +174,8 @@ public final class EffectsConclusion {
                                     .anyMatch(alias -> alias.name().equals(name)))
                     .toList();
             if (own.stream().anyMatch(TermEffect::isActive)
-                    || result.jointlyActive().contains(main)) {
+                    || result.jointlyActive().contains(main)
+                    || result.masking().inputs().contains(j)) {
                 continue;
             }
             boolean tested =
@@ -245,6 +271,20 @@ public final class EffectsConclusion {
             sentences.add("A quadratic does not follow these runs well, so it cannot locate the best settings.");
             return;
         }
+        List<TermEffect> others = result.effects().stream()
+                .filter(effect -> effect.isActive()
+                        && !point.inputs().containsAll(effect.term().inputs()))
+                .toList();
+        List<String> partners = outside(
+                point,
+                others.stream()
+                        .filter(effect -> !Collections.disjoint(effect.term().inputs(), point.inputs()))
+                        .toList());
+        if (!partners.isEmpty()) {
+            sentences.add("Where the fitted quadratic turns depends on " + Words.list(partners)
+                    + ". To find the best settings, fit a model and optimise it.");
+            return;
+        }
         boolean impossible = point.response() < 0 && domain.response().range().low() >= 0;
         if (!point.inside()) {
             sentences.add(
@@ -267,14 +307,17 @@ public final class EffectsConclusion {
         if (result.path().isEmpty()) {
             sentences.add("The inputs did not vary independently, so check that there are runs near that point.");
         }
-        List<String> others = inputsOf(
-                        result.effects().stream().filter(TermEffect::isActive).toList())
-                .stream()
+        if (!others.isEmpty()) {
+            sentences.add("That holds on average over " + Words.list(outside(point, others))
+                    + ", whose best setting gives a better result still.");
+        }
+    }
+
+    /** The inputs of some effects that have no part in a stationary point. */
+    private List<String> outside(StationaryPoint point, List<TermEffect> effects) {
+        return inputsOf(effects).stream()
                 .filter(name -> !point.inputs().contains(domain.indexOf(name)))
                 .toList();
-        if (!others.isEmpty()) {
-            sentences.add("That holds on average over " + Words.list(others) + ".");
-        }
     }
 
     /** Whether the response changes along a ridge by more than a run's noise, between the design's centre and its cube. */
@@ -295,6 +338,13 @@ public final class EffectsConclusion {
 
     private static String names(List<TermEffect> effects) {
         return Words.list(effects.stream().map(TermEffect::name).toList());
+    }
+
+    private static String namesOrAliases(List<TermEffect> effects) {
+        return Words.list(effects.stream()
+                .map(effect ->
+                        effect.name() + (rivals(effect).isEmpty() || effect.isCurvature() ? "" : " (or an alias)"))
+                .toList());
     }
 
     private String amount(double value) {

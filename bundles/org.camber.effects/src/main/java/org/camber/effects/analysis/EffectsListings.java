@@ -197,7 +197,9 @@ public final class EffectsListings {
                 "axes",
                 "The quadratic's principal axes",
                 Table.of(columns),
-                List.of("Each row is a direction in coded units, with its slope at the design's centre."));
+                List.of(
+                        "Each row is a direction in coded units, with its slope at the design's centre.",
+                        "Along it the surface bends down if the eigenvalue is negative, and up if it is positive."));
     }
 
     private Listing path(AscentPath path) {

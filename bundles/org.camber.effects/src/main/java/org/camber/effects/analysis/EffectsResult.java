@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.camber.core.Message;
 import org.camber.core.model.Domain;
 import org.camber.core.shared.text.Numbers;
@@ -22,6 +23,7 @@ import org.camber.effects.terms.TermFormula;
  * @param selected whether forward selection chose the terms, so that their p values are optimistic
  * @param testCount among how many tests the active terms were found; after a selection, more than there are effects
  * @param jointlyActive correlated terms of which none is active alone, but whose joint test is; or none
+ * @param masking what may hide effects from the tests
  * @param lackOfFit the test of the model against repeated runs
  * @param notes what Camber decided
  * @param warnings what the user should look into
@@ -35,6 +37,7 @@ public record EffectsResult(
         boolean selected,
         int testCount,
         List<Term> jointlyActive,
+        Masking masking,
         Optional<PartialFTest> lackOfFit,
         List<LevelMeans> levelMeans,
         Optional<StationaryPoint> stationaryPoint,
@@ -100,5 +103,12 @@ public record EffectsResult(
             count++;
         }
         return active.subList(0, count);
+    }
+
+    /** Whether the active terms together are more than chance, by Simes's test, even if none is so alone. */
+    boolean isAnyEffectReal() {
+        List<TermEffect> active = ranked().stream().filter(TermEffect::isActive).toList();
+        return IntStream.range(0, active.size())
+                .anyMatch(k -> active.get(k).test().orElseThrow().p() * testCount < TermEffect.ALPHA * (k + 1));
     }
 }

@@ -25,7 +25,7 @@ class FalseAlarmTest {
         List<EffectsResult> results = underNoise(design, "", TABLES);
         double active = share(
                 results.stream().flatMap(result -> result.effects().stream()).toList(), TermEffect::isActive);
-        double claimed = share(results, result -> !result.clearlyActive().isEmpty());
+        double claimed = share(results, FalseAlarmTest::claimsAnEffect);
         double accused = share(
                 results,
                 result -> result.warnings().stream()
@@ -51,7 +51,7 @@ class FalseAlarmTest {
     void selectionMostlyFindsNothingInNoise(StandardDesigns design) {
         List<EffectsResult> results = underNoise(design, "select", TABLES / 4);
         double any = share(results, result -> !result.effects().isEmpty());
-        double claimed = share(results, result -> !result.clearlyActive().isEmpty());
+        double claimed = share(results, FalseAlarmTest::claimsAnEffect);
         print(design + ": selected any, said to matter", any, claimed);
         assertThat(any).isLessThan(0.35);
     }
@@ -75,6 +75,10 @@ class FalseAlarmTest {
         return Stream.generate(() -> design.runs(x -> 0, random).effects(terms))
                 .limit(tables)
                 .toList();
+    }
+
+    private static boolean claimsAnEffect(EffectsResult result) {
+        return !EffectsConclusion.of(result).get(0).startsWith("No effect");
     }
 
     private static <T> double share(List<T> items, Predicate<T> test) {
