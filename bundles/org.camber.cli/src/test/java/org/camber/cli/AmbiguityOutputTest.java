@@ -68,6 +68,20 @@ class AmbiguityOutputTest {
     }
 
     @Test
+    void aSavedModelRemembersThatAnInputChangedOnlyWithTheBlock() throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("blocked.csv"),
+                "temp,time,block,y\n140,20,1,56\n140,40,1,60.2\n140,20,1,56.2\n140,40,1,59.9\n"
+                        + "160,20,2,66.1\n160,40,2,70\n160,20,2,65.8\n160,40,2,70.1\n");
+        camber("fit", table, "--response=y", "--quick", "--out", model).succeeded();
+        assertThat(camber("optimize", model, "--maximize=y").succeeded().err())
+                .contains("provisional", "due to the blocks, or to temp");
+        assertThat(camber("suggest", model, "--runs=2").succeeded().err()).contains("vary temp within a block");
+        camber("export", model, "--out", folder.resolve("y.py")).succeeded();
+        assertThat(folder.resolve("y.py")).content().contains("due to the blocks, or to temp");
+    }
+
+    @Test
     void theReportSaysItAndListsTheRuns() throws IOException {
         Files.writeString(folder.resolve("runs.goals"), "maximize y\n");
         Path report = folder.resolve("report.html");

@@ -7,6 +7,7 @@ import static org.camber.doe.StudyCases.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
@@ -245,6 +246,37 @@ class AmbiguityTest {
         Optimum after = optimum(fitInBlocks(plus(points, before), days, truth), "maximize y");
         assertThat(after.isProvisional()).isFalse();
         assertThat(after.best().settings()).containsExactly(1.0, -1.0, 1.0, 1.0);
+    }
+
+    @Test
+    void anInputThatChangedOnlyWithTheBlockIsSettledInANewBlock() {
+        List<double[]> points = fraction(4);
+        List<String> days = new ArrayList<>(
+                points.stream().map(x -> x[0] > 0 ? "Tue" : "Mon").toList());
+        // A higher a lowers y by 4, but Tuesday raises it by 12.
+        ToDoubleFunction<double[]> truth = x -> 50 - 2 * x[0] + 2 * x[1] + x[2] + x[3];
+        Iterator<String> day = List.copyOf(days).iterator();
+        Model model = fitInBlocks(
+                points, days, x -> truth.applyAsDouble(x) + (day.next().equals("Tue") ? 12 : 0));
+        assertThat(Ambiguities.of(model).sentences())
+                .singleElement()
+                .asString()
+                .endsWith("due to the blocks, or to a.");
+        Optimum before = optimum(model, "maximize y");
+        assertThat(before.isProvisional()).isTrue();
+        assertThat(before.settlingRuns()).extracting(run -> run.get(0)).containsExactlyInAnyOrder(-1.0, 1.0);
+        assertThat(before.notes()).anyMatch(note -> note.contains("one new block"));
+
+        days.addAll(List.of("Wed", "Wed"));
+        Iterator<String> later = days.iterator();
+        Optimum after = optimum(
+                fitInBlocks(
+                        plus(points, before),
+                        days,
+                        x -> truth.applyAsDouble(x) + (later.next().equals("Tue") ? 12 : 0)),
+                "maximize y");
+        assertThat(after.isProvisional()).isFalse();
+        assertThat(after.best().settings()).containsExactly(-1.0, 1.0, 1.0, 1.0);
     }
 
     @Test

@@ -13,20 +13,23 @@ import org.camber.core.table.Column;
 public final class Provenance {
     /** That of a model which the first release saved, or which a program put together. */
     public static final Provenance UNKNOWN =
-            new Provenance(Optional.empty(), Map.of(), Options.NONE, List.of(), Optional.empty());
+            new Provenance(Optional.empty(), Map.of(), Options.NONE, List.of(), Optional.empty(), List.of());
 
     private final Optional<List<Column>> otherColumns;
     private final Map<String, List<String>> similarLevels;
     private final Options reading;
     private final List<Finding> setAside;
     private final Optional<List<String>> qualityWarnings;
+    private final List<String> confoundedWithBlocks;
 
     private Provenance(
             Optional<List<Column>> otherColumns,
             Map<String, List<String>> similarLevels,
             Options reading,
             List<Finding> setAside,
-            Optional<List<String>> qualityWarnings) {
+            Optional<List<String>> qualityWarnings,
+            List<String> confoundedWithBlocks) {
+        this.confoundedWithBlocks = confoundedWithBlocks;
         this.qualityWarnings = qualityWarnings;
         this.otherColumns = otherColumns;
         this.similarLevels = similarLevels;
@@ -62,26 +65,48 @@ public final class Provenance {
         return qualityWarnings;
     }
 
+    /** The inputs that changed only from one block to the next, so that the model was fitted without its blocks. */
+    public List<String> confoundedWithBlocks() {
+        return confoundedWithBlocks;
+    }
+
+    public Provenance withConfoundedWithBlocks(List<String> inputs) {
+        return new Provenance(otherColumns, similarLevels, reading, setAside, qualityWarnings, List.copyOf(inputs));
+    }
+
     public Provenance withQualityWarnings(List<String> warnings) {
-        return new Provenance(otherColumns, similarLevels, reading, setAside, Optional.of(List.copyOf(warnings)));
+        return new Provenance(
+                otherColumns,
+                similarLevels,
+                reading,
+                setAside,
+                Optional.of(List.copyOf(warnings)),
+                confoundedWithBlocks);
     }
 
     public Provenance withOtherColumns(List<Column> columns) {
-        return new Provenance(Optional.of(List.copyOf(columns)), similarLevels, reading, setAside, qualityWarnings);
+        return new Provenance(
+                Optional.of(List.copyOf(columns)),
+                similarLevels,
+                reading,
+                setAside,
+                qualityWarnings,
+                confoundedWithBlocks);
     }
 
     public Provenance withSimilarLevels(String column, List<String> levels) {
         Map<String, List<String>> changed = new HashMap<>(similarLevels);
         changed.compute(column, (name, old) -> levels.isEmpty() ? null : List.copyOf(levels));
-        return new Provenance(otherColumns, changed, reading, setAside, qualityWarnings);
+        return new Provenance(otherColumns, changed, reading, setAside, qualityWarnings, confoundedWithBlocks);
     }
 
     public Provenance withReading(Options settings) {
-        return new Provenance(otherColumns, similarLevels, settings, setAside, qualityWarnings);
+        return new Provenance(otherColumns, similarLevels, settings, setAside, qualityWarnings, confoundedWithBlocks);
     }
 
     public Provenance withSetAside(List<Finding> rules) {
-        return new Provenance(otherColumns, similarLevels, reading, List.copyOf(rules), qualityWarnings);
+        return new Provenance(
+                otherColumns, similarLevels, reading, List.copyOf(rules), qualityWarnings, confoundedWithBlocks);
     }
 
     @Override
@@ -103,6 +128,7 @@ public final class Provenance {
                 similarLevels,
                 reading,
                 setAside,
-                qualityWarnings);
+                qualityWarnings,
+                confoundedWithBlocks);
     }
 }

@@ -2,7 +2,9 @@ package org.camber.effects.ambiguity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Grouping;
 import org.camber.core.model.Model;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
@@ -25,8 +27,24 @@ public final class Ambiguities {
     public static Ambiguities of(Model model) {
         return model.training()
                 .runs()
-                .map(runs -> of(model.domain(), runs, model.surface()))
+                .map(runs -> of(model.domain(), withConfoundedBlocks(model, runs), model.surface()))
                 .orElseGet(() -> new Ambiguities(List.of(), false));
+    }
+
+    /** Blocks that the fit left out for being confounded with some inputs are told by those inputs' settings. */
+    private static Runs withConfoundedBlocks(Model model, Runs runs) {
+        List<String> confounded = model.provenance().confoundedWithBlocks();
+        List<Integer> inputs = IntStream.range(0, runs.inputCount())
+                .filter(j -> confounded.contains(model.domain().input(j).name()))
+                .boxed()
+                .toList();
+        List<String> labels = IntStream.range(0, inputs.isEmpty() ? 0 : runs.size())
+                .mapToObj(run -> inputs.stream()
+                        .map(j -> runs.input(run, j) + 0.0)
+                        .toList()
+                        .toString())
+                .toList();
+        return labels.isEmpty() ? runs : runs.withBlocks(Grouping.of("block", labels));
     }
 
     /** Examines a surface that was fitted to these runs. */

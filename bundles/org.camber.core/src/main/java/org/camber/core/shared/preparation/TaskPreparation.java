@@ -121,7 +121,14 @@ public final class TaskPreparation {
         DesignCheck.remark(domain, runs, name -> recipe.inputs().isEmpty() && !known.contains(name), remarks);
         Task task = new Task(
                 domain, runs.size() <= MAX_SORTED ? runs.sorted() : runs, requirements, recipe.options(), false);
-        return new PreparedTask(task, provenance.withSetAside(bound.setAside()), groups.confounding());
+        List<String> confounded = groups.confounding().stream()
+                .flatMap(blocks -> blocks.inputs().stream())
+                .map(j -> domain.input(j).name())
+                .toList();
+        return new PreparedTask(
+                task,
+                provenance.withSetAside(bound.setAside()).withConfoundedWithBlocks(confounded),
+                groups.confounding());
     }
 
     private Provenance provenance(Domain domain) {

@@ -93,7 +93,12 @@ final class SettlingRuns {
     /** Whether the new runs get a shift of their own, since a model has blocks. That costs one more run. */
     boolean formBlock() {
         return dependences.stream()
-                .anyMatch(dependence -> runsOf(dependence).blocks().isPresent());
+                .anyMatch(dependence -> runsOf(dependence).blocks().isPresent()
+                        || !space.models()
+                                .get(dependence.model())
+                                .provenance()
+                                .confoundedWithBlocks()
+                                .isEmpty());
     }
 
     private Runs runsOf(AmbiguityCheck.Dependence dependence) {

@@ -67,6 +67,14 @@ public final class NextRunSelection {
         this.progress = progress;
         remarks = space.remarks();
         space.models().forEach(model -> ModelWording.ambiguity(model).ifPresent(remarks::warn));
+        space.models().stream()
+                .map(model -> model.provenance().confoundedWithBlocks())
+                .filter(inputs -> !inputs.isEmpty())
+                .map(Words::list)
+                .forEach(inputs -> remarks.warn("So far " + inputs
+                        + " changed only from one block to the next, so what looks like an effect of " + inputs
+                        + " may be a difference between the blocks. To tell them apart, vary " + inputs
+                        + " within a block."));
         settable = space.settableValues().stream()
                 .map(NextRunSelection::withRoundStep)
                 .toList();

@@ -46,6 +46,9 @@ final class ProvenanceJson {
             json.add("reading", ModelWriter.options(provenance.reading()));
         }
         provenance.qualityWarnings().ifPresent(warnings -> json.add("quality_warnings", Json.ofTexts(warnings)));
+        if (!provenance.confoundedWithBlocks().isEmpty()) {
+            json.add("confounded_with_blocks", Json.ofTexts(provenance.confoundedWithBlocks()));
+        }
         if (!provenance.setAside().isEmpty()) {
             json.add("set_aside", Json.of(provenance.setAside(), ModelWriter::finding));
         }
@@ -80,6 +83,9 @@ final class ProvenanceJson {
         }
         if (json.has("quality_warnings")) {
             provenance = provenance.withQualityWarnings(json.texts("quality_warnings"));
+        }
+        if (json.has("confounded_with_blocks")) {
+            provenance = provenance.withConfoundedWithBlocks(json.texts("confounded_with_blocks"));
         }
         if (json.has("similar_levels")) {
             Json similar = json.child("similar_levels");
