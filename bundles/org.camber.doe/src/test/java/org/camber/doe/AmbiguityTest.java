@@ -160,6 +160,18 @@ class AmbiguityTest {
     }
 
     @Test
+    void chosenTermsAreNotToldApartBySettingsThatWereSlightlyMissed() {
+        List<double[]> points = withCentres(fraction(3)).stream()
+                .map(point -> Arrays.stream(point)
+                        .map(value -> value + 0.02 * random.nextGaussian())
+                        .toArray())
+                .toList();
+        Model model = fit(points, curvedIn(0), AUTO.withMethod("polynomial").withOption("terms", "quadratic"));
+        assertThat(model.warnings()).anyMatch(warning -> warning.startsWith("Left out b^2 and c^2"));
+        assertThat(model.predict(new double[] {1, 0, 0})).isCloseTo(65, within(0.6));
+    }
+
+    @Test
     void settingsThatAllRivalsShareAreNotProvisional() {
         Model model = fit(withCentres(fraction(3)), curvedIn(0), AUTO);
         Optimum lowest = optimum(model, "minimize y");

@@ -34,9 +34,14 @@ public final class NominalDesign {
         return new NominalDesign(domain, recorded);
     }
 
+    /** Whether some input's recorded settings are not its nominal levels. */
+    public boolean isScattered() {
+        return !scattered.isEmpty();
+    }
+
     /** The runs at their nominal levels, in the same order and groups. */
     public Runs runs() {
-        if (scattered.isEmpty()) {
+        if (!isScattered()) {
             return recorded;
         }
         Runs runs = Runs.of(

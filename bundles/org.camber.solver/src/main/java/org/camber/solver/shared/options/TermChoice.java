@@ -34,6 +34,7 @@ public final class TermChoice {
     private final Task task;
     private final Domain domain;
     private final TermFormula formula;
+    private final NominalDesign nominal;
     private final DesignMatrix matrix;
     private final Remarks remarks;
 
@@ -42,8 +43,8 @@ public final class TermChoice {
         this.formula = formula;
         this.remarks = remarks;
         domain = task.domain();
-        matrix = DesignMatrix.of(
-                coding(frame), NominalDesign.of(domain, task.runs()).runs(), formula.terms(), progress);
+        nominal = NominalDesign.of(domain, task.runs());
+        matrix = DesignMatrix.of(coding(frame), nominal.runs(), formula.terms(), progress);
     }
 
     /**
@@ -131,6 +132,10 @@ public final class TermChoice {
 
     /** As {@link #estimable}, followed by the terms that are aliased with those, for a method that lists its aliases. */
     public List<Term> estimableFirst(Progress progress) {
+        if (nominal.isScattered()) {
+            // The method sees the recorded settings, and would tell the aliases apart by their scatter.
+            return estimable(progress);
+        }
         Estimability found = examined(progress);
         return Stream.concat(noted(found.estimable().stream().sorted().toList()).stream(), found.inestimable().stream())
                 .toList();
