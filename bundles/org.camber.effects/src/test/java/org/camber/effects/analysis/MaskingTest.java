@@ -3,6 +3,7 @@ package org.camber.effects.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,6 +64,19 @@ class MaskingTest {
 
         assertThat(lead(result)).startsWith("a probably matters");
         assertThat(warnings(result)).contains("only name categories");
+    }
+
+    /** Each slope has t² = 72 on 2 df, so p = 0.0136: above 0.05 / 6 tests, but below three times that. */
+    @Test
+    void severalEffectsThatEachFallShortAreNotCalledNone() {
+        List<double[]> points = SyntheticRuns.factorial(3, 3).stream()
+                .map(x -> new double[] {x[0], x[1], (x[0] + x[1]) % 3})
+                .toList();
+
+        EffectsResult result = SyntheticRuns.of(points, x -> 6 * (x[0] + x[1] + x[2]) + (x[0] + 2 * x[1]) % 3)
+                .effects("");
+
+        assertThat(lead(result)).startsWith("At least one of a, b and c matters");
     }
 
     @Test
