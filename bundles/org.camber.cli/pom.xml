@@ -9,6 +9,10 @@
   </parent>
   <artifactId>org.camber.cli</artifactId>
   <name>Camber Command Line</name>
+  <properties>
+    <!-- Nearly all other modules are done by the time these tests run, so they take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
   <dependencies>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.effects</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.project</artifactId></dependency>

@@ -86,8 +86,8 @@ class AmbiguityOutputTest {
         Files.writeString(folder.resolve("runs.goals"), "maximize y\n");
         Path report = folder.resolve("report.html");
         camber("report", folder, "--quick", "--out", report).succeeded();
-        assertThat(report)
-                .content()
+        // AssertJ takes quadratic time for a subsequence, so the pictures are cut out.
+        assertThat(Files.readString(report).replaceAll("base64,[^\"]*", ""))
                 .containsSubsequence("Equation", SENTENCE)
                 .contains("provisional", "Runs that would settle it");
     }

@@ -71,7 +71,8 @@ class ReportsTest {
 
     @Test
     void itSaysWhichInputsMatter() throws IOException {
-        assertThat(report(true))
+        // AssertJ takes quadratic time for a subsequence, so the pictures are cut out.
+        assertThat(report(true).replaceAll("base64,[^\"]*", ""))
                 .containsSubsequence(
                         "<h3>Which inputs matter</h3>",
                         "x matters for y.",
