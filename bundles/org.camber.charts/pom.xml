@@ -9,6 +9,10 @@
   </parent>
   <artifactId>org.camber.charts</artifactId>
   <name>Camber Charts</name>
+  <properties>
+    <!-- The other modules wait for this one, so its tests take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
   <dependencies>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.core</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.io</artifactId></dependency>

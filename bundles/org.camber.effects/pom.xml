@@ -9,6 +9,10 @@
   </parent>
   <artifactId>org.camber.effects</artifactId>
   <name>Camber Effects</name>
+  <properties>
+    <!-- The other modules wait for this one, so its tests take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
   <dependencies>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.core</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>

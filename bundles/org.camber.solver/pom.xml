@@ -9,6 +9,10 @@
   </parent>
   <artifactId>org.camber.solver</artifactId>
   <name>Camber Solver</name>
+  <properties>
+    <!-- The other modules wait for this one, so its tests take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
   <properties><camber.jvm>-XX:+UseParallelGC</camber.jvm></properties>
   <dependencies>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.core</artifactId></dependency>
