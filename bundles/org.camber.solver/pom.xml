@@ -10,10 +10,10 @@
   <artifactId>org.camber.solver</artifactId>
   <name>Camber Solver</name>
   <properties>
+    <camber.jvm>-XX:+UseParallelGC</camber.jvm>
     <!-- The other modules wait for this one, so its tests take both cores. -->
     <forkCount>2</forkCount>
   </properties>
-  <properties><camber.jvm>-XX:+UseParallelGC</camber.jvm></properties>
   <dependencies>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.core</artifactId></dependency>
     <dependency><groupId>org.camber</groupId><artifactId>org.camber.effects</artifactId></dependency>
