@@ -17,8 +17,8 @@ import org.camber.core.table.TextColumn;
 import org.camber.effects.terms.Term;
 import org.camber.solver.shared.algebra.Vectors;
 import org.camber.solver.shared.surface.CoordinateFrame;
+import org.camber.solver.shared.surface.LinkFunction;
 import org.camber.solver.shared.surface.ModelMatrix;
-import org.camber.solver.shared.surface.UnitScale;
 
 /**
  * A polynomial's coefficients in coded or real units. Each is a linear function of the coded parameters, and its
@@ -128,7 +128,7 @@ final class CoefficientTable {
     }
 
     private double[] estimates(double penalty) {
-        UnitScale response = design.frame().response();
+        LinkFunction response = design.frame().response();
         double[] parameters = estimator.parameters(penalty);
         Vectors.scale(parameters, response.radius());
         parameters[0] += response.centre();

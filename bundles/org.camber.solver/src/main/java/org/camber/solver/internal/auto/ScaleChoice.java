@@ -96,7 +96,10 @@ final class ScaleChoice {
     /** The frame whose scales lie these shares of the way from even to logarithmic, wherever the range and the rules allow one. */
     private CoordinateFrame frame(double responseShare, double inputShare) {
         CoordinateFrame frame = allowedOr(
-                new CoordinateFrame(plain.domain(), plain.inputs(), shiftedLogarithm(plain.response(), responseShare)),
+                new CoordinateFrame(
+                        plain.domain(),
+                        plain.inputs(),
+                        shiftedLogarithm(UnitScale.even(plain.response().range()), responseShare)),
                 plain);
         for (int j = 0; j < plain.inputs().size(); j++) {
             List<UnitScale> inputs = new ArrayList<>(frame.inputs());

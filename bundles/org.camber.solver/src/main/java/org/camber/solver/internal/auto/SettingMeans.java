@@ -11,7 +11,7 @@ import org.camber.core.model.Runs;
 import org.camber.solver.internal.fit.GroupIndicators;
 import org.camber.solver.internal.fit.NoiseModel;
 import org.camber.solver.shared.surface.CoordinateFrame;
-import org.camber.solver.shared.surface.UnitScale;
+import org.camber.solver.shared.surface.LinkFunction;
 
 /**
  * Runs with their replicates merged, and the response on a scale, standardised to mean 0 and variance 1. Runs in different
@@ -19,7 +19,7 @@ import org.camber.solver.shared.surface.UnitScale;
  */
 final class SettingMeans {
     private final Runs runs;
-    private final UnitScale scale;
+    private final LinkFunction scale;
     private final int[] firstRun;
     private final int[] counts;
     private final double[] means;
@@ -28,7 +28,7 @@ final class SettingMeans {
     private final double scatter;
     private final double logJacobian;
 
-    SettingMeans(Runs runs, UnitScale scale) {
+    SettingMeans(Runs runs, LinkFunction scale) {
         this.runs = runs;
         this.scale = scale;
         int[] settings = replicateNumbers(runs);

@@ -22,7 +22,7 @@ public final class Link {
 
     public Link(CoordinateFrame frame) {
         this.frame = frame;
-        response = frame.response();
+        response = (UnitScale) frame.response();
     }
 
     /** The polynomial's value for a measured response. */

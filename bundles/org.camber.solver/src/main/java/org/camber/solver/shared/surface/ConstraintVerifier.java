@@ -69,6 +69,9 @@ final class ConstraintVerifier {
 
     static Decision decide(Polynomial polynomial, Constraint constraint, Progress progress) {
         CoordinateFrame frame = polynomial.frame();
+        if (!(frame.response() instanceof UnitScale)) {
+            return Decision.undecided("there is no proof under this link");
+        }
         for (int j = 0; j < frame.domain().size(); j++) {
             UnitScale scale = frame.input(j);
             Interval side = constraint.box().get(j);
@@ -101,7 +104,7 @@ final class ConstraintVerifier {
     /** Decides whether sign times the derivative is at least sign times the limit. */
     private Decision decide(int sign, double limit) {
         List<Integer> inputs = constraint.derivative();
-        UnitScale response = frame.response();
+        UnitScale response = (UnitScale) frame.response();
         ChebyshevSeries linear = polynomial.series(inputs, cell);
         if (inputs.isEmpty()) {
             return decideValue(linear, sign, limit);
@@ -145,7 +148,7 @@ final class ConstraintVerifier {
 
     /** A scale rises with its quantity, so a limit on the response is one on the polynomial. */
     private Decision decideValue(ChebyshevSeries series, int sign, double limit) {
-        UnitScale response = frame.response();
+        UnitScale response = (UnitScale) frame.response();
         if (response.distance(limit) <= 0) {
             // The limit lies at or beyond the logarithm's origin, which the model never reaches.
             return sign * response.radius() > 0
@@ -166,7 +169,7 @@ final class ConstraintVerifier {
     }
 
     private double valueAllowance(double limit) {
-        UnitScale response = frame.response();
+        UnitScale response = (UnitScale) frame.response();
         double relative = response.logarithmic()
                 ? Constraint.ALLOWANCE * Math.max(0, response.distance(limit))
                 : Double.POSITIVE_INFINITY;
@@ -220,7 +223,7 @@ final class ConstraintVerifier {
     }
 
     private ChebyshevSeries exponent() {
-        UnitScale response = frame.response();
+        UnitScale response = (UnitScale) frame.response();
         ChebyshevSeries sum = response.logarithmic()
                 ? logarithm(response, polynomial.series(List.of(), cell))
                 : ChebyshevSeries.line(cell.size(), 0, 0, 0, 0);
@@ -243,7 +246,7 @@ final class ConstraintVerifier {
     /** The constrained derivative at a point, in the table's units. */
     private double valueAt(double[] unit) {
         List<Integer> inputs = constraint.derivative();
-        UnitScale response = frame.response();
+        UnitScale response = (UnitScale) frame.response();
         double value = derivativeAt(inputs, unit);
         if (inputs.isEmpty()) {
             return response.fromUnit(value);
@@ -259,7 +262,7 @@ final class ConstraintVerifier {
     /** How far rounding may have moved {@link #valueAt}, in its sums and in the factors around them. */
     private double roundingAt(double[] unit, double value) {
         List<Integer> inputs = constraint.derivative();
-        UnitScale response = frame.response();
+        UnitScale response = (UnitScale) frame.response();
         double rounding = roundingOf(inputs, unit);
         double relative = inputs.isEmpty() ? 0 : UnitScale.UNIT_ERROR;
         if (response.logarithmic() && !inputs.isEmpty()) {
@@ -289,7 +292,7 @@ final class ConstraintVerifier {
 
     /** The factor A exp(E) at a point. */
     private double jacobianAt(double[] unit) {
-        UnitScale response = frame.response();
+        UnitScale response = (UnitScale) frame.response();
         double jacobian = response.jacobianAtUnit(derivativeAt(List.of(), unit));
         for (int input : constraint.derivative()) {
             jacobian /= frame.input(input).jacobianAtUnit(unit[input]);

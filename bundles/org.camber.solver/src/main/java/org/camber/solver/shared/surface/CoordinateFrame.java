@@ -10,8 +10,8 @@ import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.text.Numbers;
 
-/** The coordinates in which a polynomial is written: a scale for each input of a domain, and one for its response. */
-public record CoordinateFrame(Domain domain, List<UnitScale> inputs, UnitScale response) {
+/** The coordinates in which a polynomial is written: a scale for each input of a domain, and a link to its response. */
+public record CoordinateFrame(Domain domain, List<UnitScale> inputs, LinkFunction response) {
     private static final int MAX_CELLS = 1024;
 
     public CoordinateFrame {
@@ -29,6 +29,10 @@ public record CoordinateFrame(Domain domain, List<UnitScale> inputs, UnitScale r
         }
         return new CoordinateFrame(
                 domain, inputs, UnitScale.even(domain.response().range()));
+    }
+
+    public CoordinateFrame with(LinkFunction link) {
+        return new CoordinateFrame(domain, inputs, link);
     }
 
     public UnitScale input(int index) {

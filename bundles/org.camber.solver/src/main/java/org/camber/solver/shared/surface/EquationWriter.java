@@ -79,7 +79,7 @@ final class EquationWriter {
     }
 
     private String write() {
-        UnitScale response = frame.response();
+        UnitScale response = (UnitScale) frame.response();
         // An error in the logarithm is a relative one.
         double allowed = ACCURACY
                 * response.range().width()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.model.Expansion;
@@ -62,8 +63,12 @@ public final class Polynomial {
         return Vectors.dot(weights, values);
     }
 
-    /** The polynomial in its public form. */
-    Expansion expansion() {
+    /** The polynomial in its public form, if that can state its link. */
+    Optional<Expansion> expansion() {
+        return frame.response() instanceof UnitScale scale ? Optional.of(expansion(scale)) : Optional.empty();
+    }
+
+    private Expansion expansion(UnitScale response) {
         List<Expansion.Axis> axes = IntStream.range(0, frame.domain().size())
                 .<Expansion.Axis>mapToObj(j -> frame.isNumeric(j) ? published(frame.input(j)) : new Expansion.Levels())
                 .toList();
@@ -77,7 +82,7 @@ public final class Polynomial {
             member.levels().forEach(level -> indexes.set(level.input(), level.index() + 1));
             terms.add(new Expansion.Term(weights[i], indexes));
         }
-        return new Expansion(axes, published(frame.response()), terms);
+        return new Expansion(axes, published(response), terms);
     }
 
     private static Expansion.Scale published(UnitScale scale) {

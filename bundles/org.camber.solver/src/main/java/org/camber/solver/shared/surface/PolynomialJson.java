@@ -56,11 +56,26 @@ final class PolynomialJson {
         return json;
     }
 
-    private static JsonObject write(UnitScale scale) {
+    private static JsonObject write(LinkFunction link) {
         JsonObject json = new JsonObject();
-        json.add("range", Json.of(scale.range()));
-        scale.origin().ifPresent(origin -> json.add("log_origin", Json.of(origin)));
+        if (link instanceof LogisticLink) {
+            json.addProperty("link", "logistic");
+            json.add("asymptotes", Json.of(link.image()));
+            return json;
+        }
+        json.add("range", Json.of(link.range()));
+        if (link instanceof PowerLink power) {
+            json.addProperty("link", power.power() == PowerLink.Power.INVERSE ? "inverse" : "sqrt");
+        } else if (link instanceof UnitScale scale) {
+            scale.origin().ifPresent(origin -> json.add("log_origin", Json.of(origin)));
+        }
         return json;
+    }
+
+    /** Whether the first version of the format can state a frame's link. */
+    static boolean hasFirstVersionLink(CoordinateFrame frame) {
+        return frame.response() instanceof UnitScale scale
+                && scale.range().equals(frame.domain().response().range());
     }
 
     static Polynomial read(Json json, Domain domain) {
@@ -68,9 +83,9 @@ final class PolynomialJson {
         List<UnitScale> inputs =
                 json.children("inputs").stream().map(PolynomialJson::scale).toList();
         Json.require("inputs", inputs.size() == domain.size());
-        CoordinateFrame frame = new CoordinateFrame(domain, inputs, scale(json.child("response")));
+        CoordinateFrame frame = new CoordinateFrame(domain, inputs, link(json.child("response")));
         // The domain's ranges set the proof's allowance, so they must be the ones that the polynomial was made for.
-        Json.require("range", frame.response().range().equals(domain.response().range()));
+        Json.require("range", !frame.response().isLinear() || hasFirstVersionLink(frame));
         for (int j = 0; j < domain.size(); j++) {
             Interval covered = inputs.get(j).range();
             Json.require(
@@ -97,6 +112,24 @@ final class PolynomialJson {
             members.add(member(entries.get(i), terms.indexOf(exponents.get(i)), domain));
         }
         return new Basis(terms, members);
+    }
+
+    private static LinkFunction link(Json json) {
+        if (!json.has("link")) {
+            return scale(json);
+        }
+        if (json.text("link").equals("logistic")) {
+            Interval asymptotes = json.interval("asymptotes");
+            Json.require("asymptotes", !asymptotes.isPoint() && Double.isFinite(asymptotes.width()));
+            return new LogisticLink(asymptotes);
+        }
+        boolean inverse = json.text("link").equals("inverse");
+        Json.require("link", inverse || json.text("link").equals("sqrt"));
+        Interval range = json.interval("range");
+        Json.require(
+                "range",
+                !range.isPoint() && Double.isFinite(range.high()) && (inverse ? range.low() > 0 : range.low() >= 0));
+        return new PowerLink(inverse ? PowerLink.Power.INVERSE : PowerLink.Power.SQUARE_ROOT, range);
     }
 
     private static UnitScale scale(Json json) {

@@ -118,7 +118,12 @@ public final class PolynomialSurface implements Surface {
                 || uncertainty
                         .filter(PosteriorUncertainty::hasCategoricalProducts)
                         .isPresent();
-        return products || chosenTerms.isPresent() || !shifts.equals(GroupShifts.NONE) ? 2 : 1;
+        return products
+                        || !PolynomialJson.hasFirstVersionLink(polynomial.frame())
+                        || chosenTerms.isPresent()
+                        || !shifts.equals(GroupShifts.NONE)
+                ? 2
+                : 1;
     }
 
     @Override
@@ -179,7 +184,7 @@ public final class PolynomialSurface implements Surface {
 
     @Override
     public Optional<Expansion> expansion() {
-        return Optional.of(polynomial.expansion());
+        return polynomial.expansion();
     }
 
     @Override

@@ -156,7 +156,7 @@ public final class PosteriorUncertainty implements Uncertainty {
         if (!Double.isFinite(centre + radius)) {
             return Interval.ALL;
         }
-        UnitScale scale = polynomial.frame().response();
+        LinkFunction scale = polynomial.frame().response();
         return Interval.spanning(scale.fromUnit(centre - radius), scale.fromUnit(centre + radius));
     }
 }

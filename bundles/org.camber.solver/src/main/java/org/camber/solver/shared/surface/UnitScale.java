@@ -9,7 +9,7 @@ import org.camber.solver.shared.algebra.Vectors;
  *
  * @param origin for a logarithmic scale, a value outside the range: 0 for the plain logarithm
  */
-public record UnitScale(Interval range, OptionalDouble origin) {
+public record UnitScale(Interval range, OptionalDouble origin) implements LinkFunction {
     /** Leaves values as they are, as the level indexes of a categorical input need. */
     public static final UnitScale IDENTITY = even(new Interval(-1, 1));
 
@@ -38,6 +38,25 @@ public record UnitScale(Interval range, OptionalDouble origin) {
         return ratio > 0 && Double.isFinite(ratio) && Math.max(ratio, 1 / ratio) >= 1.2;
     }
 
+    @Override
+    public boolean isLinear() {
+        return origin.isEmpty();
+    }
+
+    @Override
+    public Interval image() {
+        if (isLinear()) {
+            return Interval.ALL;
+        }
+        return radius() > 0 ? Interval.atLeast(origin.getAsDouble()) : Interval.atMost(origin.getAsDouble());
+    }
+
+    @Override
+    public double curvatureRatio(double u) {
+        return logarithmic() ? radius() : 0;
+    }
+
+    @Override
     public boolean logarithmic() {
         return origin.isPresent();
     }
@@ -48,6 +67,7 @@ public record UnitScale(Interval range, OptionalDouble origin) {
     }
 
     /** NaN where there is no logarithm: at the origin, and beyond it. */
+    @Override
     public double toUnit(double x) {
         if (logarithmic()) {
             double log = logRatio(x);
@@ -56,6 +76,7 @@ public record UnitScale(Interval range, OptionalDouble origin) {
         return ((x - range.low()) - (range.high() - x)) / range.width();
     }
 
+    @Override
     public double fromUnit(double u) {
         if (logarithmic()) {
             return origin.getAsDouble() + (range.low() - origin.getAsDouble()) * Math.exp((u + 1) * radius());
@@ -64,21 +85,25 @@ public record UnitScale(Interval range, OptionalDouble origin) {
     }
 
     /** How much the quantity, or its logarithm, grows with one unit. Negative with the origin above the range. */
+    @Override
     public double radius() {
         return (logarithmic() ? logRatio(range.high()) : range.width()) / 2;
     }
 
     /** The quantity, or its logarithm, at 0. */
+    @Override
     public double centre() {
         return (logarithmic() ? Math.log(distance(range.low())) : range.low()) + radius();
     }
 
     /** How fast the quantity grows with the unit coordinate, at a value. */
+    @Override
     public double jacobian(double x) {
         return Math.abs(radius()) * distance(x);
     }
 
     /** The same at a unit coordinate. It keeps its digits where the value lies close to an origin other than 0. */
+    @Override
     public double jacobianAtUnit(double u) {
         return Math.abs(radius()) * (logarithmic() ? distance(range.low()) * Math.exp((u + 1) * radius()) : 1);
     }
