@@ -47,6 +47,7 @@ public final class FlagRemedies implements RemedyWording {
             case BLOCK -> "--block";
             case WHOLE_PLOT -> "--whole-plot";
             case TERMS -> "--terms";
+            case SCALE -> "--scale";
             case DEGREE -> "--degree";
             case SHEET, ENCODING, DELIMITER, DECIMAL_MARK, HEADER_LINE, UNITS_LINE, LAST_LINE ->
                 "--" + ReadSetting.of(setting).orElseThrow().key();

@@ -15,6 +15,7 @@ public enum Setting {
     BLOCK("the block column"),
     WHOLE_PLOT("the whole-plot column"),
     TERMS("the terms"),
+    SCALE("the scale"),
     DEGREE("the degree");
 
     private final String noun;
