@@ -1,5 +1,6 @@
 package org.camber.core.fit;
 
+import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 
 /**
@@ -12,5 +13,13 @@ public enum Capability {
     /** It allows for the random shift that the runs of each of {@link Runs#wholePlots} share. */
     WHOLE_PLOTS,
     /** Its {@link Method#disputes} is final. For any other method that finds none, the default method looks too. */
-    DISPUTES
+    DISPUTES,
+    /** It divides each run's variance by its {@link Runs#weight}. The trials of a proportion do not need this. */
+    WEIGHTS,
+    /** It fits a response of the kind {@link ResponseKind#COUNT}. */
+    COUNTS,
+    /** It fits a response of the kind {@link ResponseKind#PROPORTION}, with each run's number of trials. */
+    PROPORTIONS,
+    /** It takes a value as a limit where {@link Runs#censoring} says so. */
+    CENSORING
 }

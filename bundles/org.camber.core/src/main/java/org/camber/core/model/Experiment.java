@@ -1,56 +1,117 @@
 package org.camber.core.model;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
 /**
- * How an experiment was run, beyond its inputs and its response. What is not stated here, Camber recognises by the
- * columns' names. Immutable.
+ * How an experiment was run and one response was measured. What is not stated here, Camber recognises by the columns'
+ * names and cells. Immutable.
  */
 public final class Experiment {
     /** States nothing. */
-    public static final Experiment UNSTATED = new Experiment("", "");
+    public static final Experiment UNSTATED = new Experiment(Map.of(), false);
 
-    /** In the place of a column's name, says that there is no such column, whatever the names suggest. */
+    /** In the place of a column's name, says that there is no such column, whatever the table suggests. */
     public static final String NONE = "none";
 
-    private final String block;
-    private final String wholePlot;
+    /** What a column can tell. */
+    private enum Role {
+        BLOCK,
+        WHOLE_PLOT,
+        WEIGHTS,
+        TRIALS,
+        EVENT
+    }
 
-    private Experiment(String block, String wholePlot) {
-        this.block = Objects.requireNonNull(block);
-        this.wholePlot = Objects.requireNonNull(wholePlot);
+    private final Map<Role, String> columns;
+    private final boolean counts;
+
+    private Experiment(Map<Role, String> columns, boolean counts) {
+        this.columns = columns;
+        this.counts = counts;
     }
 
     /** The column that tells which runs were made together, as on one day. */
     public Optional<String> block() {
-        return block.isEmpty() ? Optional.empty() : Optional.of(block);
+        return column(Role.BLOCK);
     }
 
     /** The column that tells which runs shared one setting of the inputs that are hard to change. */
     public Optional<String> wholePlot() {
-        return wholePlot.isEmpty() ? Optional.empty() : Optional.of(wholePlot);
+        return column(Role.WHOLE_PLOT);
+    }
+
+    /** The column that tells of how many measurements each value of the response is the mean. */
+    public Optional<String> weights() {
+        return column(Role.WEIGHTS);
+    }
+
+    /** The column that tells among how many trials the response counts successes, or that number for all runs. */
+    public Optional<String> trials() {
+        return column(Role.TRIALS);
+    }
+
+    /** The column that is 0 where a run was stopped early, so that the response's true value is greater. */
+    public Optional<String> event() {
+        return column(Role.EVENT);
+    }
+
+    /** Whether the response counts events, such as defects. */
+    public boolean counts() {
+        return counts;
     }
 
     /** With a column's name, {@link #NONE}, or the empty string to state nothing. */
     public Experiment withBlock(String column) {
-        return new Experiment(column, wholePlot);
+        return with(Role.BLOCK, column);
     }
 
     /** With a column's name, {@link #NONE}, or the empty string to state nothing. */
     public Experiment withWholePlot(String column) {
-        return new Experiment(block, column);
+        return with(Role.WHOLE_PLOT, column);
+    }
+
+    /** With a column's name, {@link #NONE}, or the empty string to state nothing. */
+    public Experiment withWeights(String column) {
+        return with(Role.WEIGHTS, column);
+    }
+
+    /** With a column's name, a whole number, {@link #NONE}, or the empty string to state nothing. */
+    public Experiment withTrials(String column) {
+        return with(Role.TRIALS, column);
+    }
+
+    /** With a column's name, {@link #NONE}, or the empty string to state nothing. */
+    public Experiment withEvent(String column) {
+        return with(Role.EVENT, column);
+    }
+
+    public Experiment withCounts(boolean counted) {
+        return new Experiment(columns, counted);
+    }
+
+    private Optional<String> column(Role role) {
+        return Optional.ofNullable(columns.get(role));
+    }
+
+    private Experiment with(Role role, String column) {
+        Map<Role, String> changed = new EnumMap<>(Role.class);
+        changed.putAll(columns);
+        changed.compute(role, (key, old) -> column.isEmpty() ? null : column);
+        return new Experiment(changed, counts);
     }
 
     @Override
     public boolean equals(Object other) {
         return other instanceof Experiment experiment
-                && block.equals(experiment.block)
-                && wholePlot.equals(experiment.wholePlot);
+                && columns.equals(experiment.columns)
+                && counts == experiment.counts;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(block, wholePlot);
+        return Objects.hash(columns, counts);
     }
 }
