@@ -32,6 +32,31 @@ final class BoundedUncertainty implements Uncertainty {
     }
 
     @Override
+    public double quantile(double[] point, double probability) {
+        double quantile = unbounded.quantile(point, probability);
+        return possible(point).clamp(quantile);
+    }
+
+    /** What would fall beyond a bound lies on it. */
+    @Override
+    public double cumulativeProbability(double[] point, double value) {
+        Interval possible = possible(point);
+        if (value < possible.low() || value >= possible.high()) {
+            return value < possible.low() ? 0 : 1;
+        }
+        return unbounded.cumulativeProbability(point, value);
+    }
+
+    @Override
+    public double runDeviation(double[] point) {
+        return unbounded.runDeviation(point);
+    }
+
+    private Interval possible(double[] point) {
+        return cut(Interval.ALL, point, false);
+    }
+
+    @Override
     public Optional<Joint> joint(List<double[]> points) {
         return unbounded.joint(points);
     }

@@ -115,9 +115,7 @@ public final class PolynomialSurface implements Surface {
     @Override
     public int formatVersion() {
         boolean products = polynomial.basis().hasCategoricalProducts()
-                || uncertainty
-                        .filter(PosteriorUncertainty::hasCategoricalProducts)
-                        .isPresent();
+                || uncertainty.filter(PosteriorUncertainty::needsSecondVersion).isPresent();
         return products
                         || !PolynomialJson.hasFirstVersionLink(polynomial.frame())
                         || chosenTerms.isPresent()

@@ -3,10 +3,7 @@ package org.camber.solver.shared.surface;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.camber.core.Interval;
 import org.camber.core.model.Uncertainty;
 import org.camber.core.shared.json.Json;
@@ -16,21 +13,19 @@ import org.camber.solver.shared.algebra.Vectors;
 /**
  * How far the true surface may lie from a polynomial, in its unit coordinates. The variance at a point is the sum of
  * squares of some other polynomials on a larger basis, which summarise draws from the posterior. Intervals use
- * Student's t, since few runs leave the noise uncertain too.
+ * Student's t, since few runs leave the noise uncertain too. A {@link RunDistribution} says how single runs scatter.
  */
 public final class PosteriorUncertainty implements Uncertainty {
     /** Each row is stored as whole numbers up to this size, times a step. */
     private static final double RESOLUTION = 1e5;
-
-    /** Beyond this, the t distribution is the normal one, and only harder to compute. */
-    private static final double MAX_FREEDOM = 1e5;
 
     private final Polynomial polynomial;
     private final Basis basis;
     private final double[] steps;
     private final double[][] rows;
     private final Noise noise;
-    private final Map<Double, Double> quantiles = new ConcurrentHashMap<>();
+    private final RunDistribution distribution;
+    private final StudentT student;
 
     /**
      * The variances that no polynomial explains.
@@ -56,7 +51,15 @@ public final class PosteriorUncertainty implements Uncertainty {
         }
     }
 
-    private PosteriorUncertainty(Polynomial polynomial, Basis basis, double[] steps, double[][] rows, Noise noise) {
+    private PosteriorUncertainty(
+            Polynomial polynomial,
+            Basis basis,
+            double[] steps,
+            double[][] rows,
+            Noise noise,
+            RunDistribution distribution) {
+        this.distribution = distribution;
+        student = new StudentT(noise.freedom());
         this.basis = basis;
         this.polynomial = polynomial;
         this.steps = steps;
@@ -77,7 +80,16 @@ public final class PosteriorUncertainty implements Uncertainty {
                     .map(value -> Math.rint(value / step))
                     .toArray();
         }
-        return new PosteriorUncertainty(polynomial, basis, steps, rows, noise);
+        return new PosteriorUncertainty(polynomial, basis, steps, rows, noise, RunDistribution.PLAIN);
+    }
+
+    /** The same with runs that scatter in another way. The distribution says in which units it takes the noise. */
+    public PosteriorUncertainty with(RunDistribution scatter) {
+        return new PosteriorUncertainty(polynomial, basis, steps, rows, noise, scatter);
+    }
+
+    public RunDistribution distribution() {
+        return distribution;
     }
 
     static PosteriorUncertainty read(Json json, Polynomial polynomial) {
@@ -87,11 +99,15 @@ public final class PosteriorUncertainty implements Uncertainty {
         Basis basis = PolynomialJson.readBasis(json, polynomial.frame());
         double[][] rows = json.rows("rows", basis.size());
         Json.require("steps", steps.length == rows.length);
-        return new PosteriorUncertainty(polynomial, basis, steps, rows, noise);
+        RunDistribution distribution = json.has("distribution")
+                ? RunDistributionJson.read(
+                        json.child("distribution"), polynomial.frame().domain())
+                : RunDistribution.PLAIN;
+        return new PosteriorUncertainty(polynomial, basis, steps, rows, noise, distribution);
     }
 
-    boolean hasCategoricalProducts() {
-        return basis.hasCategoricalProducts();
+    boolean needsSecondVersion() {
+        return basis.hasCategoricalProducts() || !distribution.equals(RunDistribution.PLAIN);
     }
 
     JsonObject toJson() {
@@ -99,6 +115,9 @@ public final class PosteriorUncertainty implements Uncertainty {
         json.add("run_variance", Json.of(noise.run()));
         json.add("setting_variance", Json.of(noise.setting()));
         json.add("freedom", Json.of(noise.freedom()));
+        if (!distribution.equals(RunDistribution.PLAIN)) {
+            json.add("distribution", RunDistributionJson.write(distribution));
+        }
         json.add("terms", PolynomialJson.write(basis));
         json.add("steps", Json.of(steps));
         json.add("rows", Json.of(Arrays.asList(rows), Json::of));
@@ -107,32 +126,53 @@ public final class PosteriorUncertainty implements Uncertainty {
 
     @Override
     public Interval mean(double[] point, double level) {
-        return interval(point, level, noise.setting());
+        return at(point).mean(level);
     }
 
     @Override
     public Interval newRun(double[] point, double level) {
-        return interval(point, level, noise.setting() + noise.run());
+        return at(point).newRun().interval(level);
     }
 
-    /** A logarithmic response is linearised at each point's prediction. */
+    @Override
+    public double quantile(double[] point, double probability) {
+        return at(point).newRun().quantile(probability);
+    }
+
+    @Override
+    public double cumulativeProbability(double[] point, double value) {
+        return at(point).newRun().cumulativeProbability(value);
+    }
+
+    @Override
+    public double runDeviation(double[] point) {
+        return Math.sqrt(at(polynomial.frame().toUnit(point), 0).runVariance());
+    }
+
+    /** The link is linearised at each point's prediction. */
     @Override
     public Optional<Joint> joint(List<double[]> points) {
-        CoordinateFrame frame = polynomial.frame();
-        double[][] deviations =
-                points.stream().map(point -> deviations(frame.toUnit(point))).toArray(double[][]::new);
-        double[] jacobians = points.stream()
-                .mapToDouble(point -> frame.response().jacobian(polynomial.predict(point)))
-                .toArray();
+        double[][] deviations = new double[points.size()][];
+        double[] jacobians = new double[deviations.length];
+        double[] variances = new double[deviations.length];
+        for (int i = 0; i < deviations.length; i++) {
+            double[] unit = polynomial.frame().toUnit(points.get(i));
+            PointUncertainty here = at(unit, 0);
+            deviations[i] = deviations(unit);
+            jacobians[i] = here.jacobian();
+            variances[i] = here.runVariance();
+        }
+        double shared = distribution instanceof RunDistribution.NormalOnResponse normal ? normal.meanVariance() : 0;
         return Optional.of(new Joint() {
             @Override
             public double covariance(int first, int second) {
-                return jacobians[first] * jacobians[second] * Vectors.dot(deviations[first], deviations[second]);
+                return jacobians[first] * jacobians[second] * Vectors.dot(deviations[first], deviations[second])
+                        + shared;
             }
 
             @Override
             public double noise(int point) {
-                return jacobians[point] * jacobians[point] * (noise.setting() + noise.run());
+                return variances[point];
             }
         });
     }
@@ -144,19 +184,18 @@ public final class PosteriorUncertainty implements Uncertainty {
         return deviations;
     }
 
-    private Interval interval(double[] point, double level, double unexplained) {
+    private PointUncertainty at(double[] point) {
         double[] unit = polynomial.frame().toUnit(point);
         double[] deviations = deviations(unit);
-        double quantile = quantiles.computeIfAbsent(
-                level,
-                p -> new TDistribution(null, Math.min(MAX_FREEDOM, noise.freedom()))
-                        .inverseCumulativeProbability((1 + p) / 2));
-        double radius = quantile * Math.sqrt(Vectors.dot(deviations, deviations) + unexplained);
+        return at(unit, Vectors.dot(deviations, deviations));
+    }
+
+    private PointUncertainty at(double[] unit, double variance) {
+        LinkFunction link = polynomial.frame().response();
         double centre = polynomial.combine(polynomial.basis().values(unit));
-        if (!Double.isFinite(centre + radius)) {
-            return Interval.ALL;
-        }
-        LinkFunction scale = polynomial.frame().response();
-        return Interval.spanning(scale.fromUnit(centre - radius), scale.fromUnit(centre + radius));
+        Interval measured = polynomial.frame().domain().response().range();
+        double factor =
+                distribution.variance().factor(unit, (link.fromUnit(centre) - measured.low()) / measured.width());
+        return new PointUncertainty(link, distribution, noise, student, centre, variance, factor);
     }
 }

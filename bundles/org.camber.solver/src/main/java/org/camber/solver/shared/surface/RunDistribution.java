@@ -1,0 +1,68 @@
+package org.camber.solver.shared.surface;
+
+import org.camber.core.shared.likelihood.VarianceFunction;
+
+/**
+ * How single runs scatter around a polynomial's mean. Each case says in which units it takes the variances of
+ * {@link PosteriorUncertainty.Noise}. A new run always has the weight 1.
+ */
+public sealed interface RunDistribution {
+    /** Equal, normal noise around the polynomial, on its own scale. The first version of the model file knows no other. */
+    RunDistribution PLAIN = new NormalOnLink(0, VarianceFunction.CONSTANT);
+
+    /** How the variance among replicates changes, beyond what the distribution itself implies. */
+    default VarianceFunction variance() {
+        return VarianceFunction.CONSTANT;
+    }
+
+    /**
+     * Normal on the link's scale. The noise's variances are in the polynomial's units.
+     *
+     * @param shift how far the median of runs lies below the polynomial, in its units. It grows with the variance function
+     * @param variance multiplies the variance among replicates
+     */
+    record NormalOnLink(double shift, VarianceFunction variance) implements RunDistribution {}
+
+    /**
+     * Normal on the response's own scale, under any link. The noise's variances are in the response's unit squared.
+     *
+     * @param meanVariance a further variance of the mean in that unit, as from an estimated asymptote
+     * @param variance multiplies the variance among replicates
+     */
+    record NormalOnResponse(double meanVariance, VarianceFunction variance) implements RunDistribution {
+        public NormalOnResponse {
+            require(meanVariance >= 0, meanVariance);
+        }
+    }
+
+    /**
+     * Poisson counts, or negative binomial ones. The noise's variances are those of further shifts in the polynomial's units, as
+     * between blocks, and are 0 without such shifts.
+     *
+     * @param dispersion a count's variance over its mean, at least 1
+     */
+    record Counts(double dispersion) implements RunDistribution {
+        public Counts {
+            require(dispersion >= 1, dispersion);
+        }
+    }
+
+    /**
+     * Shares of binomial successes, or of beta-binomial ones. The noise's variances are as for {@link Counts}.
+     *
+     * @param dispersion a share's variance over the binomial one, at least 1
+     * @param trials the usual number of trials, which a new run is taken to have
+     */
+    record Proportions(double dispersion, long trials) implements RunDistribution {
+        public Proportions {
+            require(dispersion >= 1, dispersion);
+            require(trials >= 1, (double) trials);
+        }
+    }
+
+    private static void require(boolean valid, double value) {
+        if (!valid || !Double.isFinite(value)) {
+            throw new IllegalArgumentException("No distribution of runs with " + value);
+        }
+    }
+}
