@@ -166,10 +166,17 @@ final class Exported {
 
     /** A model that is nothing but an expansion, as a plug-in's method may offer one. */
     static Model of(Expansion expansion, Factor... inputs) {
+        return of(
+                new Written(Optional.of(expansion)),
+                new Domain(new Response("y", "", expansion.response().range()), List.of(inputs)));
+    }
+
+    /** A model of a surface that was not fitted. */
+    static Model of(Surface surface, Domain domain) {
         return new Model(
                 Recipe.of("y"),
-                new Domain(new Response("y", "", expansion.response().range()), List.of(inputs)),
-                new Written(Optional.of(expansion)),
+                domain,
+                surface,
                 List.of(),
                 new Training(1, 0, 1, "", Optional.empty()),
                 Trace.NONE,

@@ -82,7 +82,7 @@ class AutoTest {
         assertThat(model.isProved()).isTrue();
         assertThat(model.predict(4, 6)).isCloseTo(8, withinPercentage(3));
         assertThat(model.surface().equation().orElseThrow())
-                .startsWith("ln(y) = ")
+                .startsWith("y = exp(")
                 .contains("*ln(a)");
     }
 

@@ -6,6 +6,7 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Fitter;
 import org.camber.core.model.Exporter;
 import org.camber.core.model.Model;
+import org.camber.core.shared.link.LinkedExpansion;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.io.ModelFiles;
 import org.camber.platform.projects.ModelState;
@@ -93,7 +94,7 @@ public final class ExportModelHandler extends AbstractHandler {
 
         @Override
         protected String describe(Exporter read) {
-            return model.surface().expansion().isPresent()
+            return LinkedExpansion.of(model.surface()).isPresent()
                     ? "It predicts " + model.domain().response().name()
                             + " without Camber, and tells whether settings lie in the domain."
                             + QualityWording.repeated(model).stream()

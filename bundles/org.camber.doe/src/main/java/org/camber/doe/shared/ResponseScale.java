@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.camber.core.Interval;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Model;
+import org.camber.core.shared.link.LinkedExpansion;
 
 /**
  * The units in which a model's response is compared with limits. On an even scale the unit is the response's range. On
@@ -11,16 +12,17 @@ import org.camber.core.model.Model;
  * kept as closely as one in the highest.
  *
  * @param range of the measured values
- * @param origin of the logarithm, if the model takes one of its response
+ * @param origin of the logarithm, if the model takes one of its response and all measured values lie on one side of it
  */
 public record ResponseScale(Interval range, OptionalDouble origin) {
     public static ResponseScale of(Model model) {
+        Interval range = model.domain().response().range();
         return new ResponseScale(
-                model.domain().response().range(),
-                model.surface()
-                        .expansion()
-                        .map(expansion -> expansion.response().origin())
-                        .orElse(OptionalDouble.empty()));
+                range,
+                LinkedExpansion.of(model.surface()).stream()
+                        .flatMapToDouble(polynomial -> polynomial.origin().stream())
+                        .filter(origin -> !range.contains(origin))
+                        .findFirst());
     }
 
     /** The size of a large difference, near a value. At the origin itself, that of the nearest measured value counts. */

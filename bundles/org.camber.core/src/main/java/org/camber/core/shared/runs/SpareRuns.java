@@ -16,6 +16,7 @@ import org.camber.core.model.Expansion;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.link.LinkedExpansion;
 
 /**
  * Tells which runs a fit can do without. The others must keep every level, every block and a run at the design's centre,
@@ -79,8 +80,8 @@ public final class SpareRuns {
     public static SpareRuns of(Model model, Runs runs) {
         double parameters = model.trace().parameters();
         int shifts = runs.blocks().map(blocks -> blocks.labels().size() - 1).orElse(0);
-        List<List<Integer>> terms = model.surface().expansion().stream()
-                .flatMap(expansion -> expansion.terms().stream())
+        List<List<Integer>> terms = LinkedExpansion.of(model.surface()).stream()
+                .flatMap(polynomial -> polynomial.expansion().terms().stream())
                 .filter(term -> term.weight() != 0)
                 .map(Expansion.Term::indexes)
                 .toList();

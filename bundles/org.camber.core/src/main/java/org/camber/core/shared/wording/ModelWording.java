@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Surface;
+import org.camber.core.shared.link.LinkedExpansion;
 import org.camber.core.shared.text.Words;
 
 /** Says what a model is. */
@@ -15,8 +16,16 @@ public final class ModelWording {
     /** "auto: polynomial of degree 3, 10 terms, in the logarithm of y". */
     public static String method(Model model) {
         Surface surface = model.surface();
+        // The description names a floor or ceiling of its own.
+        boolean described = LinkedExpansion.of(surface)
+                .filter(polynomial -> polynomial.origin().orElse(0) != 0)
+                .isPresent();
+        List<String> logarithms = surface.logarithms().stream()
+                .filter(name ->
+                        !described || !name.equals(model.domain().response().name()))
+                .toList();
         return model.recipe().method() + ": " + surface.description() + ", " + Words.count(surface.terms(), "term")
-                + (surface.logarithms().isEmpty() ? "" : ", in the logarithm of " + Words.list(surface.logarithms()));
+                + (logarithms.isEmpty() ? "" : ", in the logarithm of " + Words.list(logarithms));
     }
 
     /** The values that an input takes: "1 to 5", or "A, B or C". */

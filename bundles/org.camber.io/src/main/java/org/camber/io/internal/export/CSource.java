@@ -10,6 +10,7 @@ import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Expansion;
 import org.camber.core.model.Factor;
+import org.camber.core.shared.link.InverseLink;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Numbers;
 
@@ -22,8 +23,8 @@ final class CSource {
     private static final String INDENT = "    ";
 
     /** The suffixes of the template's own names. */
-    private static final List<String> OWN =
-            List.of("predict", "in_domain", "evaluate", "contains", "unit", "scale", "inputs", "response", "terms");
+    private static final List<String> OWN = List.of(
+            "predict", "in_domain", "evaluate", "contains", "unit", "scale", "inputs", "response", "terms", "link");
 
     private CSource() {}
 
@@ -68,9 +69,28 @@ final class CSource {
                         // P_1 is stored whatever the degree.
                         Map.entry("width", String.valueOf(Math.max(2, degree + 1))),
                         Map.entry("response", scale(content.expansion().response())),
+                        Map.entry("link", link(content)),
                         Map.entry("inputs", SourceTemplate.rows(INDENT, inputs)),
                         Map.entry("count", String.valueOf(terms.size())),
                         Map.entry("terms", SourceTemplate.rows(INDENT, terms))));
+    }
+
+    /** The body of the function that turns the scaled sum f into the response. */
+    private static String link(ExportContent content) {
+        if (content.asymptotes().isPresent()) {
+            return """
+                        const double asymptotes[2] = {%s};
+                        const double odds = exp(-fabs(f));
+                        const double distance = (asymptotes[1] - asymptotes[0]) * odds / (1 + odds);
+                        return f < 0 ? asymptotes[0] + distance : asymptotes[1] - distance;\
+                    """.formatted(pair(content.asymptotes().get()));
+        }
+        return INDENT
+                + content.link()
+                        .map(link -> link instanceof InverseLink.Square
+                                ? "return f < 0 ? 0 : f * f;"
+                                : "return f > 0 ? 1 / f : (double) NAN;")
+                        .orElse("return f;");
     }
 
     private static String constants(Factor.Categorical factor, String prefix, Identifiers identifiers) {

@@ -2,8 +2,10 @@ package org.camber.io.internal.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.camber.core.model.Expansion;
 import org.camber.core.model.Factor;
+import org.camber.core.shared.link.InverseLink;
 import org.camber.io.internal.export.FormulaSheet.Cell;
 import org.dhatim.fastexcel.Range;
 
@@ -98,7 +100,25 @@ final class CalculationSheets {
     }
 
     /** Adds the terms, once all inputs are there, and returns the cell of the response. */
-    Cell addResponse(String label, Expansion expansion) {
+    Cell addResponse(String label, Expansion expansion, Optional<InverseLink> link) {
+        Cell f = addExpansion(label, expansion, link.isPresent() ? "f, the sum on this scale" : "response");
+        return link.map(present -> step("response", formula(present, f), present.response(f.value())))
+                .orElse(f);
+    }
+
+    private String formula(InverseLink link, Cell f) {
+        if (link instanceof InverseLink.Logistic) {
+            Cell low = constant("lower asymptote", link.image().low());
+            Cell high = constant("upper asymptote", link.image().high());
+            // Of the two forms of the logistic curve, each side takes the one that cannot overflow.
+            Cell odds = step("odds of the farther asymptote", "EXP(-ABS(" + f + "))", Math.exp(-Math.abs(f.value())));
+            String distance = "(" + high + "-" + low + ")*" + odds + "/(1+" + odds + ")";
+            return "IF(0>" + f + "," + low + "+" + distance + "," + high + "-" + distance + ")";
+        }
+        return link instanceof InverseLink.Square ? "MAX(0," + f + ")^2" : "IF(" + f + ">0,1/" + f + ",NA())";
+    }
+
+    private Cell addExpansion(String label, Expansion expansion, String meaning) {
         List<Cell> products = expansion.terms().stream().map(this::term).toList();
         Ends ends = ends(label, expansion.response());
         Cell low = ends.low();
@@ -112,12 +132,12 @@ final class CalculationSheets {
         double shareValue = (sum.value() + 1) / 2;
         return expansion.response().origin().isPresent()
                 ? step(
-                        "response",
+                        meaning,
                         origin + "+(" + low + "-" + origin + ")*EXP(" + share + "*" + ends.growth() + ")",
                         origin.value()
                                 + (low.value() - origin.value()) * Math.exp(shareValue * ends.logRatio(high.value())))
                 : step(
-                        "response",
+                        meaning,
                         low + "+" + share + "*(" + high + "-" + low + ")",
                         low.value() + shareValue * (high.value() - low.value()));
     }

@@ -2,14 +2,18 @@ package org.camber.io.internal.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.camber.core.InputException;
+import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Expansion;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.model.Verdict;
+import org.camber.core.shared.link.InverseLink;
+import org.camber.core.shared.link.LinkedExpansion;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.QualityWording;
@@ -19,19 +23,31 @@ import org.camber.effects.ambiguity.Ambiguities;
 /**
  * What every export holds: the polynomial, and what is said about it. The texts are raw; each language escapes them.
  */
-record ExportContent(Model model, Expansion expansion) {
+record ExportContent(Model model, Expansion expansion, Optional<InverseLink> link) {
     static final String PROMISE = "A proved rule holds in the domain. Outside it nothing is promised.";
 
     static ExportContent of(Model model) {
-        Expansion expansion = model.surface()
-                .expansion()
+        LinkedExpansion polynomial = LinkedExpansion.of(model.surface())
                 .orElseThrow(() -> new InputException("Only a polynomial can be exported, and the method '"
                         + model.recipe().method()
                         + "' fits none. Fit the model with auto, siamor, polynomial or ridge."));
-        if (!expansion.terms().stream().allMatch(term -> Double.isFinite(term.weight()))) {
+        if (!polynomial.expansion().terms().stream().allMatch(term -> Double.isFinite(term.weight()))) {
             throw new InputException("The model has a coefficient that is no number. Fit it again.");
         }
-        return new ExportContent(model, expansion);
+        return new ExportContent(model, polynomial.expansion(), polynomial.link());
+    }
+
+    /** The link's name in code: "none", "logistic", "square" or "reciprocal". */
+    String linkName() {
+        return link.map(present -> present instanceof InverseLink.Logistic
+                        ? "logistic"
+                        : present instanceof InverseLink.Square ? "square" : "reciprocal")
+                .orElse("none");
+    }
+
+    /** Those of a logistic link. */
+    Optional<Interval> asymptotes() {
+        return link.filter(InverseLink.Logistic.class::isInstance).map(InverseLink::image);
     }
 
     Domain domain() {
@@ -47,8 +63,8 @@ record ExportContent(Model model, Expansion expansion) {
     List<String> origin() {
         List<String> lines = new ArrayList<>();
         String rows = model.recipe().rows().stream().map(Object::toString).collect(Collectors.joining(" and "));
-        lines.add("A " + model.surface().description() + " with "
-                + Words.count(expansion.terms().size(), "term") + ", fitted by the method "
+        lines.add("A " + model.surface().description() + ", with "
+                + Words.count(model.surface().terms(), "term") + ", fitted by the method "
                 + model.recipe().method() + ".");
         lines.add("Root-mean-square error " + Numbers.brief(model.training().rmse()) + " on its "
                 + Words.count(model.training().rows(), "run") + (rows.isEmpty() ? "" : ", those where " + rows) + ".");

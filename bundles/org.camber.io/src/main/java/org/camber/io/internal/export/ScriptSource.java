@@ -56,7 +56,7 @@ enum ScriptSource {
                         "arguments", String.join(", ", arguments),
                         "response",
                                 "{" + named(domain.response())
-                                        + scale(content.expansion().response()) + "}",
+                                        + scale(content.expansion().response()) + link(content) + "}",
                         "inputs", SourceTemplate.rows(INDENT, inputs),
                         "terms", SourceTemplate.rows(INDENT, terms)));
     }
@@ -81,6 +81,15 @@ enum ScriptSource {
                 + (scale.origin().isPresent()
                         ? ", \"origin\": " + Numbers.exact(scale.origin().getAsDouble())
                         : "");
+    }
+
+    private static String link(ExportContent content) {
+        return content.link()
+                        .map(link -> ", \"link\": \"" + content.linkName() + "\"")
+                        .orElse("")
+                + content.asymptotes()
+                        .map(ends -> ", \"asymptotes\": " + pair(ends))
+                        .orElse("");
     }
 
     private static String pair(Interval range) {

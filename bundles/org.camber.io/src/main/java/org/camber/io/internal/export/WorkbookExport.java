@@ -121,7 +121,7 @@ final class WorkbookExport {
 
     private void prediction(Response response) {
         sheet.header("Response", "Prediction", "Unit", "", "", "", "In domain");
-        Cell computed = calculation.addResponse(response.label(), content.expansion());
+        Cell computed = calculation.addResponse(response.label(), content.expansion(), content.link());
         sheet.text(NAME, response.name());
         // An empty cell would count as 0, and an unknown level as none of the levels.
         Cell prediction = sheet.formula(VALUE, "IF(" + all(valid) + "," + computed + ",NA())", computed.value());

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.camber.core.Interval;
 import org.camber.core.model.Factor;
 import org.camber.core.rules.Condition;
 import org.camber.core.shared.text.Numbers;
@@ -13,7 +15,7 @@ import org.camber.solver.shared.algebra.Legendre;
 import org.camber.solver.shared.algebra.MultiIndexSet;
 
 /**
- * Writes a polynomial in powers, with as many digits as it takes to stay within 1e-5 of the response's range. It uses
+ * Writes the response as its link of a polynomial in powers, with as many digits as it takes to stay within 1e-5 of the response's range. It uses
  * the table's own units unless their terms would nearly cancel; then it uses coded inputs, and defines them.
  */
 final class EquationWriter {
@@ -79,13 +81,9 @@ final class EquationWriter {
     }
 
     private String write() {
-        UnitScale response = (UnitScale) frame.response();
-        // An error in the logarithm is a relative one.
         double allowed = ACCURACY
-                * response.range().width()
-                / Math.max(
-                        response.distance(response.range().low()),
-                        response.distance(response.range().high()))
+                * frame.domain().response().range().width()
+                / steepest()
                 / (terms.size() * (double) parts.size());
         List<String> pieces = new ArrayList<>();
         parts.forEach((part, coefficients) -> {
@@ -98,13 +96,27 @@ final class EquationWriter {
             }
         });
         String first = pieces.isEmpty() ? "+ 0" : pieces.remove(0);
-        StringBuilder text = new StringBuilder(variable(frame.domain().response(), response));
-        text.append(" = ").append(first.startsWith("-") ? "-" : "").append(first.substring(2));
+        StringBuilder text = new StringBuilder(name(frame.domain().response()));
+        text.append(" = ")
+                .append(LinkText.opening(frame))
+                .append(first.startsWith("-") ? "-" : "")
+                .append(first.substring(2));
         for (String piece : pieces) {
             boolean fits = text.length() - text.lastIndexOf("\n") + piece.length() <= LINE_WIDTH;
             text.append(fits ? " " : "\n    ").append(piece);
         }
-        return text + legend();
+        return text + LinkText.closing(frame.response()) + legend();
+    }
+
+    /** How fast the response grows with the linear predictor at most, over the measured range and the link's own. */
+    private double steepest() {
+        LinkFunction link = frame.response();
+        Interval measured = frame.domain().response().range();
+        return DoubleStream.of(measured.low(), measured.high(), link.fromUnit(0))
+                        .map(response -> link.jacobian(link.image().clamp(response)))
+                        .max()
+                        .orElseThrow()
+                / Math.abs(link.radius());
     }
 
     private String factors(int term) {

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.model.Expansion;
+import org.camber.core.shared.link.InverseLink;
+import org.camber.core.shared.link.LinkedExpansion;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
 import org.camber.solver.shared.algebra.Vectors;
 
@@ -63,12 +65,21 @@ public final class Polynomial {
         return Vectors.dot(weights, values);
     }
 
-    /** The polynomial in its public form, if that can state its link. */
-    Optional<Expansion> expansion() {
-        return frame.response() instanceof UnitScale scale ? Optional.of(expansion(scale)) : Optional.empty();
+    /** The polynomial in its public form, with the link that is left to apply. */
+    LinkedExpansion linkedExpansion() {
+        LinkFunction link = frame.response();
+        if (link instanceof UnitScale scale) {
+            return new LinkedExpansion(expansion(scale, 1), Optional.empty());
+        }
+        InverseLink rest = link instanceof PowerLink power
+                ? power.power() == PowerLink.Power.INVERSE ? new InverseLink.Reciprocal() : new InverseLink.Square()
+                : new InverseLink.Logistic(link.image());
+        UnitScale predictor =
+                UnitScale.even(Interval.spanning(link.centre() - link.radius(), link.centre() + link.radius()));
+        return new LinkedExpansion(expansion(predictor, Math.signum(link.radius())), Optional.of(rest));
     }
 
-    private Expansion expansion(UnitScale response) {
+    private Expansion expansion(UnitScale response, double sign) {
         List<Expansion.Axis> axes = IntStream.range(0, frame.domain().size())
                 .<Expansion.Axis>mapToObj(j -> frame.isNumeric(j) ? published(frame.input(j)) : new Expansion.Levels())
                 .toList();
@@ -80,7 +91,7 @@ public final class Polynomial {
                 indexes.add(basis.exponent(i, j));
             }
             member.levels().forEach(level -> indexes.set(level.input(), level.index() + 1));
-            terms.add(new Expansion.Term(weights[i], indexes));
+            terms.add(new Expansion.Term(sign * weights[i], indexes));
         }
         return new Expansion(axes, published(response), terms);
     }

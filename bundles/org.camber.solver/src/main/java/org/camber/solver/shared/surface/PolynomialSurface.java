@@ -20,9 +20,10 @@ import org.camber.core.model.Verdict;
 import org.camber.core.shared.concurrent.Parallel;
 import org.camber.core.shared.json.Json;
 import org.camber.core.shared.json.ListingJson;
+import org.camber.core.shared.link.LinkedExpansion;
 
 /** A polynomial as a model's surface. It remembers its decisions, so that a fit and its report share one proof. */
-public final class PolynomialSurface implements Surface {
+public final class PolynomialSurface implements Surface, LinkedExpansion.Source {
     private final Polynomial polynomial;
     private final Optional<PosteriorUncertainty> uncertainty;
     private final List<Listing> listings;
@@ -131,7 +132,8 @@ public final class PolynomialSurface implements Surface {
 
     @Override
     public String description() {
-        return "polynomial of degree " + polynomial.basis().degree();
+        return LinkText.describe(
+                polynomial.frame(), "polynomial of degree " + polynomial.basis().degree());
     }
 
     @Override
@@ -182,7 +184,14 @@ public final class PolynomialSurface implements Surface {
 
     @Override
     public Optional<Expansion> expansion() {
-        return polynomial.expansion();
+        return Optional.of(linkedExpansion())
+                .filter(linked -> linked.link().isEmpty())
+                .map(LinkedExpansion::expansion);
+    }
+
+    @Override
+    public LinkedExpansion linkedExpansion() {
+        return polynomial.linkedExpansion();
     }
 
     @Override

@@ -1,0 +1,81 @@
+package org.camber.solver.shared.surface;
+
+import org.camber.core.shared.text.Numbers;
+
+/** A link in words, and in an equation. */
+final class LinkText {
+    /** An asymptote in an equation has so many digits of the measured range. */
+    private static final int DIGITS = 7;
+
+    private LinkText() {}
+
+    /** What the link makes of "polynomial of degree 3". A plain logarithm is named elsewhere, with those of the inputs. */
+    static String describe(CoordinateFrame frame, String polynomial) {
+        LinkFunction link = frame.response();
+        double range = frame.domain().response().range().width();
+        if (link instanceof LogisticLink) {
+            return polynomial + " inside a logistic curve between "
+                    + Numbers.within(link.image().low(), range) + " and "
+                    + Numbers.within(link.image().high(), range);
+        }
+        if (link instanceof PowerLink power) {
+            return (power.power() == PowerLink.Power.INVERSE ? "reciprocal of a " : "square of a ") + polynomial;
+        }
+        return link.logarithmic() && origin(link) != 0
+                ? polynomial + " inside an exponential curve " + (link.radius() > 0 ? "above " : "below ")
+                        + Numbers.within(origin(link), range)
+                : polynomial;
+    }
+
+    /** What stands before the linear predictor in the equation of the response. */
+    static String opening(CoordinateFrame frame) {
+        LinkFunction link = frame.response();
+        if (link instanceof LogisticLink) {
+            double low = rounded(frame, link.image().low());
+            return (low == 0 ? "" : Numbers.exact(low) + " + ")
+                    + Numbers.exact(rounded(frame, link.image().width())) + " / (1 + exp(-(";
+        }
+        if (link instanceof PowerLink power) {
+            return power.power() == PowerLink.Power.INVERSE ? "1 / (" : "max(0, ";
+        }
+        return link.logarithmic() ? offset(frame) + "exp(" : "";
+    }
+
+    /** What stands after it. */
+    static String closing(LinkFunction link) {
+        if (link instanceof LogisticLink) {
+            return ")))";
+        }
+        if (link instanceof PowerLink power) {
+            return power.power() == PowerLink.Power.INVERSE ? ")" : ")^2";
+        }
+        return link.logarithmic() ? ")" : "";
+    }
+
+    /** The floor or ceiling of an exponential link, with the sign that follows it: "90 - ". */
+    static String offset(CoordinateFrame frame) {
+        double origin = rounded(frame, origin(frame.response()));
+        if (frame.response().radius() > 0) {
+            return origin == 0 ? "" : Numbers.exact(origin) + " + ";
+        }
+        return origin == 0 ? "-" : Numbers.exact(origin) + " - ";
+    }
+
+    private static double origin(LinkFunction exponential) {
+        return exponential.radius() > 0
+                ? exponential.image().low()
+                : exponential.image().high();
+    }
+
+    /** A value that is short already stays as it is, however small: a response may span many decades. */
+    private static double rounded(CoordinateFrame frame, double value) {
+        return Numbers.round(value, DIGITS) == value
+                ? value
+                : Numbers.roundWithin(
+                        value,
+                        Math.min(
+                                Math.abs(value),
+                                frame.domain().response().range().width()),
+                        DIGITS);
+    }
+}
