@@ -1,9 +1,10 @@
 package org.camber.solver.internal.fit;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Constraint;
@@ -115,9 +116,13 @@ public final class ConstrainedFit {
                 owners.add(rule);
             }
         }
+        new Link(problem.frame()).definedness().ifPresent(constraint -> {
+            constraints.add(constraint);
+            owners.add(SemiInfiniteConstraint.NO_RULE);
+        });
         ExchangeAlgorithm exchange = problem.exchange(placed, accuracy, progress.part(0, 0.8));
         for (int attempt = 0; attempt < MAX_PROOFS; attempt++) {
-            BitSet stuck = new BitSet();
+            Set<Integer> stuck = new HashSet<>();
             boolean converged = exchange.converge(ROUNDS_FOR_EACH_MARGIN);
             if (exchange.marginsCostTooMuch()) {
                 break;
@@ -132,13 +137,13 @@ public final class ConstrainedFit {
                 for (int i = 0; i < decisions.size(); i++) {
                     Decision decision = decisions.get(i);
                     if (!decision.verdict().isProved() && !exchange.imposeAt(owners.get(i), decision.witnesses())) {
-                        stuck.set(owners.get(i));
+                        stuck.add(owners.get(i));
                     }
                 }
             } else {
-                stuck.set(0, placed.size());
+                stuck.addAll(owners);
             }
-            if (!stuck.isEmpty() && !exchange.widen(stuck::get)) {
+            if (!stuck.isEmpty() && !exchange.widen(stuck::contains)) {
                 break;
             }
         }

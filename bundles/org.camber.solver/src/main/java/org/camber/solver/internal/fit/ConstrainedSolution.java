@@ -122,7 +122,7 @@ public final class ConstrainedSolution {
         int idle = 0;
         for (Cut cut : exchange.cuts()) {
             boolean binds = cut.row().multiplier() > 0;
-            if (binds || idle++ < MAX_IDLE_LOCATIONS) {
+            if (cut.inequality().limit().stemsFromRule() && (binds || idle++ < MAX_IDLE_LOCATIONS)) {
                 locations.add(new Trace.Location(
                         cut.inequality().limit().rule(), problem.frame().fromUnit(cut.point(), box), binds));
             }
@@ -133,6 +133,7 @@ public final class ConstrainedSolution {
 
     private void warnOfFlatness(Remarks remarks) {
         List<StatedRule> tight = exchange.tightRules()
+                .filter(rule -> rule != SemiInfiniteConstraint.NO_RULE)
                 .distinct()
                 .sorted()
                 .mapToObj(rule -> requirements.get(rule).stated())
@@ -153,6 +154,7 @@ public final class ConstrainedSolution {
     private boolean isHeldBack(String input) {
         return exchange.cuts().stream()
                 .anyMatch(cut -> cut.row().isActive()
+                        && cut.inequality().limit().stemsFromRule()
                         && requirements
                                 .get(cut.inequality().limit().rule())
                                 .rule()

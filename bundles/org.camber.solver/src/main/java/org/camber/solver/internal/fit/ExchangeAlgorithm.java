@@ -111,7 +111,7 @@ final class ExchangeAlgorithm {
         List<List<Cut>> found = new ArrayList<>();
         for (ImposedInequality inequality : inequalities) {
             Derivative derivative = inequality.limit().derivative();
-            if (inequality.limit().rule() == rule) {
+            if (inequality.limit().rule() == rule || !inequality.limit().stemsFromRule()) {
                 List<double[]> nearest = points.stream()
                         .map(point -> derivative.toBox(derivative.toCube(point)))
                         .toList();

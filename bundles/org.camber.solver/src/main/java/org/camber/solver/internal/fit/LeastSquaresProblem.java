@@ -60,7 +60,12 @@ public record LeastSquaresProblem(
     /** The exchange loop for this objective under some placed requirements. */
     ExchangeAlgorithm exchange(List<Requirement> placed, Accuracy accuracy, Progress progress) {
         return new ExchangeAlgorithm(
-                objective, runs, new Link(frame).constraints(placed, basis), restrictions, accuracy, progress);
+                objective,
+                runs,
+                new Link(frame).constraints(placed, basis, accuracy.tolerance()),
+                restrictions,
+                accuracy,
+                progress);
     }
 
     /** The problem without the terms of the highest degree. */

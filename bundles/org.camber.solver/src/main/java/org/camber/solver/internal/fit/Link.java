@@ -2,7 +2,7 @@ package org.camber.solver.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import org.camber.core.Interval;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Requirement;
@@ -10,19 +10,28 @@ import org.camber.core.shared.binding.Allowances;
 import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
 import org.camber.solver.shared.surface.Derivative;
-import org.camber.solver.shared.surface.UnitScale;
+import org.camber.solver.shared.surface.LinkFunction;
+import org.camber.solver.shared.surface.PowerLink;
 
 /**
- * How the response depends on the polynomial: evenly, or through an exponential. It turns what the runs and the rules say
+ * How the response depends on the polynomial, for a fit. It turns what the runs and the rules say
  * about the response into what they say about the polynomial.
  */
 public final class Link {
+    /** A square root stays above this share of its range, and an inverse above this share of its least value. */
+    private static final double MIN_ROOT = 1e-3;
+
+    private static final double MIN_INVERSE = 0.05;
+
+    /** A power's predictor keeps this far from zero in its constraint's units, so that no margin or tolerance matters. */
+    private static final double CLEARANCE = 0.02;
+
     private final CoordinateFrame frame;
-    private final UnitScale response;
+    private final LinkFunction response;
 
     public Link(CoordinateFrame frame) {
         this.frame = frame;
-        response = (UnitScale) frame.response();
+        response = frame.response();
     }
 
     /** The polynomial's value for a measured response. */
@@ -30,36 +39,87 @@ public final class Link {
         return response.toUnit(measured);
     }
 
-    /** Whether a constraint is linear in the weights, or follows from one that is. */
+    /** Whether a fit can impose a constraint under this link. */
     public boolean carriesOver(Constraint constraint) {
         List<Integer> inputs = constraint.derivative();
         Interval limits = constraint.limits();
         if (inputs.isEmpty()) {
-            return response.distance(limits.low()) > 0 || response.distance(limits.high()) > 0;
+            return limits.low() < response.image().high()
+                    && limits.high() > response.image().low();
         }
         if (response.logarithmic() && inputs.size() == 2) {
             // The exponential of a convex function is convex.
             Interval implied = response.radius() > 0 ? Interval.atLeast(0) : Interval.atMost(0);
             return inputs.get(0).equals(inputs.get(1)) && limits.equals(implied);
         }
-        boolean signOnly =
-                DoubleStream.of(limits.low(), limits.high()).allMatch(end -> end == 0 || Double.isInfinite(end));
-        return signOnly
-                || (!response.logarithmic()
-                        && inputs.stream().noneMatch(j -> frame.input(j).logarithmic()));
+        return isLinear(constraint);
     }
 
-    /** What some placed requirements ask of the weights. Each of their constraints must carry over. */
-    List<SemiInfiniteConstraint> constraints(List<Requirement> requirements, Basis basis) {
+    /** Whether a constraint bounds a polynomial that is linear in the weights, which is the quickest kind to impose. */
+    public boolean isLinear(Constraint constraint) {
+        return isLinear(constraint, constraint.limits().low())
+                && isLinear(constraint, constraint.limits().high());
+    }
+
+    private boolean isLinear(Constraint constraint, double limit) {
+        List<Integer> inputs = constraint.derivative();
+        if (inputs.isEmpty() || Double.isInfinite(limit)) {
+            return true;
+        }
+        if (limit == 0) {
+            return inputs.size() == 1 || response.isLinear();
+        }
+        return response.isLinear()
+                && inputs.stream().allMatch(j -> frame.input(j).isLinear());
+    }
+
+    /** What must be proved of a model even without rules: that a power's predictor is positive, as every verdict shows. */
+    Optional<Constraint> definedness() {
+        return response instanceof PowerLink
+                ? Optional.of(new Constraint(
+                        List.of(), response.image(), frame.domain().box()))
+                : Optional.empty();
+    }
+
+    /**
+     * What some placed requirements, and the link itself, ask of the weights.
+     *
+     * @throws UnsolvableException if a constraint does not carry over
+     */
+    List<SemiInfiniteConstraint> constraints(List<Requirement> requirements, Basis basis, double tolerance) {
         List<SemiInfiniteConstraint> sides = new ArrayList<>();
         for (int rule = 0; rule < requirements.size(); rule++) {
             for (Constraint constraint : requirements.get(rule).constraints(frame.domain())) {
+                if (!carriesOver(constraint)) {
+                    throw UnsolvableException.infeasible();
+                }
                 for (List<Interval> cell : frame.cells(constraint.box())) {
                     addSides(rule, constraint, Derivative.of(frame, basis, constraint.derivative(), cell), sides);
                 }
             }
         }
+        if (response instanceof PowerLink power) {
+            double clearance = clearance(power);
+            double gain = Math.signum(power.radius()) * Math.max(CLEARANCE, 4 * tolerance) / clearance;
+            double bound = gain * (Math.signum(power.radius()) * clearance - power.centre() / power.radius());
+            for (List<Interval> cell : frame.cells(frame.domain().box())) {
+                sides.add(new SemiInfiniteConstraint(
+                        SemiInfiniteConstraint.NO_RULE,
+                        Derivative.none(basis, cell),
+                        gain,
+                        bound,
+                        false,
+                        Constraint.ALLOWANCE));
+            }
+        }
         return sides;
+    }
+
+    /** How far the polynomial stays from the value at which a power's predictor is zero. */
+    private static double clearance(PowerLink link) {
+        return link.power() == PowerLink.Power.INVERSE
+                ? MIN_INVERSE * link.predictorAtUnit(1) / -link.radius()
+                : 2 * MIN_ROOT;
     }
 
     private void addSides(int rule, Constraint constraint, Derivative derivative, List<SemiInfiniteConstraint> sides) {
@@ -89,7 +149,13 @@ public final class Link {
                 : Allowances.of(constraint, limit, frame.domain()) / constraint.unit(frame.domain());
     }
 
+    /** Not finite for a bound that holds by itself, at or beyond an asymptote. */
     private double bound(double limit, Constraint constraint) {
-        return constraint.derivative().isEmpty() ? response.toUnit(limit) / 2 : limit / constraint.unit(frame.domain());
+        if (!constraint.derivative().isEmpty()) {
+            return limit / constraint.unit(frame.domain());
+        }
+        return limit > response.image().low() && limit < response.image().high()
+                ? response.toUnit(limit) / 2
+                : Double.NaN;
     }
 }

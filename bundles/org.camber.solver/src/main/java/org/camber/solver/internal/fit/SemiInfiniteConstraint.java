@@ -18,6 +18,13 @@ import org.camber.solver.shared.surface.Derivative;
 public record SemiInfiniteConstraint(
         int rule, Derivative derivative, double gain, double bound, boolean equality, double allowance) {
 
+    /** In the place of a rule's index, for what the link itself asks. */
+    static final int NO_RULE = -1;
+
+    boolean stemsFromRule() {
+        return rule != NO_RULE;
+    }
+
     public List<Interval> box() {
         return derivative.box();
     }

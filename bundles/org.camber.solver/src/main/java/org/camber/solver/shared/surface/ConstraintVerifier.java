@@ -37,6 +37,9 @@ final class ConstraintVerifier {
     /** Terms of up to exp of this can still be multiplied with each other. */
     private static final double MAX_LOG_SIZE = 300;
 
+    /** Within this share of a response's distance from an asymptote, the slope of any link changes by less than 0.1 %. */
+    private static final double STRAIGHT_SHARE = 1e-4;
+
     private final Polynomial polynomial;
     private final CoordinateFrame frame;
     private final Constraint constraint;
@@ -69,9 +72,7 @@ final class ConstraintVerifier {
 
     static Decision decide(Polynomial polynomial, Constraint constraint, Progress progress) {
         CoordinateFrame frame = polynomial.frame();
-        if (!(frame.response() instanceof UnitScale)) {
-            return Decision.undecided("there is no proof under this link");
-        }
+
         for (int j = 0; j < frame.domain().size(); j++) {
             UnitScale scale = frame.input(j);
             Interval side = constraint.box().get(j);
@@ -91,6 +92,13 @@ final class ConstraintVerifier {
         List<Decision> parts = new ArrayList<>();
         for (List<Interval> cell : frame.cells(constraint.box())) {
             ConstraintVerifier verifier = new ConstraintVerifier(polynomial, constraint, cell, progress);
+            if (frame.response() instanceof PowerLink power) {
+                Decision defined = verifier.decidePositive(power);
+                if (!defined.verdict().isProved()) {
+                    parts.add(defined);
+                    continue;
+                }
+            }
             if (Double.isFinite(constraint.limits().low())) {
                 parts.add(verifier.decide(1, constraint.limits().low()));
             }
@@ -101,17 +109,36 @@ final class ConstraintVerifier {
         return Decision.ofAll(parts);
     }
 
+    /** A power is a rising function of the polynomial only where its predictor is positive. */
+    private Decision decidePositive(PowerLink link) {
+        ChebyshevSeries predictor = polynomial.series(List.of(), cell).affine(link.radius(), link.centre());
+        Proof proof = Prover.nonNegative(predictor.affine(1, -predictor.error()), BUDGET, progress);
+        if (proof.holds()) {
+            return new Decision(new Verdict.Proved(), List.of());
+        }
+        Derivative region = Derivative.none(polynomial.basis(), cell);
+        return new Decision(
+                new Verdict.Undecided("the model's "
+                        + (link.power() == PowerLink.Power.INVERSE ? "inverse" : "square root") + " of "
+                        + frame.domain().response().name() + " may reach 0 in the rule's region"),
+                proof.witnesses().stream().map(region::toBox).toList());
+    }
+
     /** Decides whether sign times the derivative is at least sign times the limit. */
     private Decision decide(int sign, double limit) {
         List<Integer> inputs = constraint.derivative();
-        UnitScale response = (UnitScale) frame.response();
+        LinkFunction response = frame.response();
         ChebyshevSeries linear = polynomial.series(inputs, cell);
         if (inputs.isEmpty()) {
             return decideValue(linear, sign, limit);
         }
-        if (!response.logarithmic()
-                && inputs.stream().noneMatch(j -> frame.input(j).logarithmic())) {
+        if (response.isLinear() && inputs.stream().noneMatch(j -> frame.input(j).logarithmic())) {
             return decidePolynomial(linear.affine(sign, (allowance - sign * limit) / constantFactor()), sign, limit);
+        }
+        if (!response.isLinear() && !response.logarithmic()) {
+            return inputs.size() == 1 && limit == 0
+                    ? decidePolynomial(linear.affine(sign, 0), sign, limit)
+                    : Decision.undecided("there is no proof under this link");
         }
         ChebyshevSeries exponent = exponent();
         if (response.logarithmic() && inputs.size() == 2) {
@@ -146,19 +173,22 @@ final class ConstraintVerifier {
         return ExponentialProver.atLeast(exponent, factor, (limit - allowance) / constantFactor(), BUDGET, progress);
     }
 
-    /** A scale rises with its quantity, so a limit on the response is one on the polynomial. */
+    /** A link rises with the polynomial, so a limit on the response is one on the polynomial. */
     private Decision decideValue(ChebyshevSeries series, int sign, double limit) {
-        UnitScale response = (UnitScale) frame.response();
-        if (response.distance(limit) <= 0) {
-            // The limit lies at or beyond the logarithm's origin, which the model never reaches.
-            return sign * response.radius() > 0
+        LinkFunction response = frame.response();
+        Interval image = response.image();
+        double distance = Math.min(limit - image.low(), image.high() - limit);
+        if (distance <= 0) {
+            // The limit lies at or beyond an asymptote, which the model never reaches.
+            return sign > 0 == limit <= image.low()
                     ? new Decision(new Verdict.Proved(), List.of())
                     : conclude(new Proof(false, List.of(), 0), series.affine(sign, 0), sign, limit);
         }
         // The allowance is added in unit coordinates, where it is not lost beside a large offset.
         double unit = response.toUnit(limit);
-        double room = 0.999 * valueAllowance(limit) / response.jacobian(limit)
-                - UnitScale.UNIT_ERROR * (response.logarithmic() ? 1 + Math.abs(unit) : 1);
+        double rounding = response.isLinear() ? 1 : 1 + Math.abs(unit) + offset();
+        double room = 0.999 * Math.min(valueAllowance(limit), STRAIGHT_SHARE * distance) / response.jacobian(limit)
+                - UnitScale.UNIT_ERROR * rounding;
         if (Math.abs(unit) > 2 * (series.size() + series.error()) + 1) {
             // So distant a limit is decided by its side alone, and might overflow the prover's sums.
             return sign * unit < 0
@@ -168,10 +198,14 @@ final class ConstraintVerifier {
         return decidePolynomial(series.affine(sign, room - sign * unit), sign, limit);
     }
 
+    /** How far a power's predictor lies from zero, in units of the polynomial. Its rounding grows with that. */
+    private double offset() {
+        return frame.response() instanceof PowerLink link ? Math.abs(link.centre() / link.radius()) : 0;
+    }
+
     private double valueAllowance(double limit) {
-        UnitScale response = (UnitScale) frame.response();
-        double relative = response.logarithmic()
-                ? Constraint.ALLOWANCE * Math.max(0, response.distance(limit))
+        double relative = frame.response() instanceof UnitScale scale && scale.logarithmic()
+                ? Constraint.ALLOWANCE * Math.max(0, scale.distance(limit))
                 : Double.POSITIVE_INFINITY;
         return 0.999 * Math.min(Allowances.of(constraint, limit, frame.domain()), relative);
     }
@@ -223,8 +257,7 @@ final class ConstraintVerifier {
     }
 
     private ChebyshevSeries exponent() {
-        UnitScale response = (UnitScale) frame.response();
-        ChebyshevSeries sum = response.logarithmic()
+        ChebyshevSeries sum = frame.response() instanceof UnitScale response && response.logarithmic()
                 ? logarithm(response, polynomial.series(List.of(), cell))
                 : ChebyshevSeries.line(cell.size(), 0, 0, 0, 0);
         for (int input : constraint.derivative()) {
@@ -246,7 +279,7 @@ final class ConstraintVerifier {
     /** The constrained derivative at a point, in the table's units. */
     private double valueAt(double[] unit) {
         List<Integer> inputs = constraint.derivative();
-        UnitScale response = (UnitScale) frame.response();
+        LinkFunction response = frame.response();
         double value = derivativeAt(inputs, unit);
         if (inputs.isEmpty()) {
             return response.fromUnit(value);
@@ -262,7 +295,7 @@ final class ConstraintVerifier {
     /** How far rounding may have moved {@link #valueAt}, in its sums and in the factors around them. */
     private double roundingAt(double[] unit, double value) {
         List<Integer> inputs = constraint.derivative();
-        UnitScale response = (UnitScale) frame.response();
+        LinkFunction response = frame.response();
         double rounding = roundingOf(inputs, unit);
         double relative = inputs.isEmpty() ? 0 : UnitScale.UNIT_ERROR;
         if (response.logarithmic() && !inputs.isEmpty()) {
@@ -292,7 +325,7 @@ final class ConstraintVerifier {
 
     /** The factor A exp(E) at a point. */
     private double jacobianAt(double[] unit) {
-        UnitScale response = (UnitScale) frame.response();
+        LinkFunction response = frame.response();
         double jacobian = response.jacobianAtUnit(derivativeAt(List.of(), unit));
         for (int input : constraint.derivative()) {
             jacobian /= frame.input(input).jacobianAtUnit(unit[input]);

@@ -1,0 +1,102 @@
+package org.camber.solver.internal.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.camber.solver.internal.fit.LinkedProblems.EXACT;
+import static org.camber.solver.internal.fit.LinkedProblems.frame;
+import static org.camber.solver.internal.fit.LinkedProblems.problem;
+import static org.camber.solver.internal.fit.LinkedProblems.solve;
+import static org.camber.solver.internal.fit.LinkedProblems.worstViolation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.model.Verdict;
+import org.camber.solver.shared.algebra.LeastSquares;
+import org.camber.solver.shared.options.Accuracy;
+import org.camber.solver.shared.surface.Basis;
+import org.camber.solver.shared.surface.CoordinateFrame;
+import org.camber.solver.shared.surface.LinkFunction;
+import org.camber.solver.shared.surface.LogisticLink;
+import org.camber.solver.shared.surface.Polynomial;
+import org.camber.solver.shared.surface.PolynomialSurface;
+import org.camber.solver.shared.surface.PowerLink;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class LinkedFitTest {
+    static List<LinkFunction> links() {
+        return LinkedProblems.links();
+    }
+
+    private static double wavy(double[] x) {
+        return 5 + 1.5 * (x[0] - 2) + 1.2 * Math.sin(4 * x[0]) - Math.cos(2 * x[1]);
+    }
+
+    /** The runs alone break the rules, and the fit obeys them at full degree. */
+    private static ConstrainedSolution assertEnforced(LeastSquaresProblem problem, String... rules) {
+        ConstrainedSolution solution = solve(problem, EXACT, rules);
+        Polynomial free = new Polynomial(
+                problem.frame(), problem.basis(), problem.objective().minimiser());
+        assertThat(worstViolation(free, solution.requirements())).isGreaterThan(1e-3);
+        assertThat(worstViolation(solution.surface().polynomial(), solution.requirements()))
+                .isLessThan(1e-9);
+        assertThat(solution.problem().basis().degree())
+                .isEqualTo(problem.basis().degree());
+        return solution;
+    }
+
+    @ParameterizedTest
+    @MethodSource("links")
+    void keepsTrendsAndBounds(LinkFunction link) {
+        assertEnforced(
+                problem(frame(link, 2, false), 5, LinkedFitTest::wavy), "y increases with a", "y between 3 and 7");
+    }
+
+    @Test
+    void aBoundAtOrBeyondAnAsymptoteCostsNothing() {
+        LeastSquaresProblem problem =
+                problem(frame(new LogisticLink(new Interval(0, 10)), 2, false), 5, LinkedFitTest::wavy);
+        assertThat(solve(problem, EXACT, "y between 0 and 10", "y >= -1")
+                        .surface()
+                        .polynomial()
+                        .weights())
+                .containsExactly(problem.objective().minimiser());
+        assertThatThrownBy(() -> solve(problem, EXACT, "y >= 10")).isInstanceOf(UnsolvableException.class);
+    }
+
+    @Test
+    void aPowerIsKeptPositiveWithoutAnyRuleAndNothingIsProvedWhereItIsNot() {
+        for (PowerLink.Power power : PowerLink.Power.values()) {
+            PowerLink link = new PowerLink(power, LinkedProblems.RESPONSES);
+            CoordinateFrame frame = frame(link, 1, false);
+            Basis line = Basis.upTo(frame.domain(), 1, new int[] {1}, 1);
+            double[] steep = {0, 3};
+            LeastSquaresProblem problem = new LeastSquaresProblem(
+                    frame,
+                    line,
+                    LeastSquares.of(new double[] {1, 1}, steep),
+                    2,
+                    OptionalDouble.empty(),
+                    Optional.empty(),
+                    List.of());
+
+            for (Accuracy accuracy : List.of(EXACT, Accuracy.DRAFT)) {
+                Polynomial fitted = solve(problem, accuracy).surface().polynomial();
+                assertThat(fitted.predict(new double[] {1})).isPositive();
+                assertThat(fitted.predict(new double[] {3})).isPositive();
+            }
+            assertThat(new PolynomialSurface(new Polynomial(frame, line, steep))
+                            .check(
+                                    LinkedProblems.rules("y increases with a")
+                                            .get(0)
+                                            .constraints(frame.domain()),
+                                    Progress.NONE))
+                    .singleElement()
+                    .isInstanceOf(Verdict.Undecided.class);
+        }
+    }
+}
