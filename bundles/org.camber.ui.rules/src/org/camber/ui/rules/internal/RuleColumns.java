@@ -77,7 +77,7 @@ public record RuleColumns(List<Factor> columns, Map<String, ColumnRole> roles, S
                 .limit(MAX_LEVELS)
                 .sorted()
                 .toList();
-        return new Factor.Categorical(column.name(), column.unit(), levels.isEmpty() ? List.of("") : levels);
+        return new Factor.Categorical(column.name(), column.unit(), levels.isEmpty() ? List.of("") : levels, List.of());
     }
 
     List<Factor> with(ColumnRole role) {

@@ -100,7 +100,7 @@ public record DesignFactor(Factor factor, double step, List<Double> levels) impl
             return new DesignFactor(new Factor.Numeric(name, unit, ends), 0, levels);
         }
         return of(new Factor.Categorical(
-                name, unit, items.stream().map(Phrases::unquoted).distinct().toList()));
+                name, unit, items.stream().map(Phrases::unquoted).distinct().toList(), List.of()));
     }
 
     @Override

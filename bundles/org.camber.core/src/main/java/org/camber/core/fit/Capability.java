@@ -1,5 +1,6 @@
 package org.camber.core.fit;
 
+import org.camber.core.model.Requirement;
 import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 
@@ -12,6 +13,8 @@ public enum Capability {
     BLOCKS,
     /** It allows for the random shift that the runs of each of {@link Runs#wholePlots} share. */
     WHOLE_PLOTS,
+    /** It can be given a rule {@link Requirement#isAcrossLevels across ordered levels}, to enforce or to pass over. */
+    ORDERED_LEVELS,
     /** Its {@link Method#disputes} is final. For any other method that finds none, the default method looks too. */
     DISPUTES,
     /** It divides each run's variance by its {@link Runs#weight}. The trials of a proportion do not need this. */

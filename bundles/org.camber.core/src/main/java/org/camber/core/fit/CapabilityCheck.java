@@ -8,6 +8,8 @@ import org.camber.core.InputException;
 import org.camber.core.model.Experiment;
 import org.camber.core.model.Grouping;
 import org.camber.core.model.Options;
+import org.camber.core.model.Recipe;
+import org.camber.core.model.Requirement;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
@@ -39,6 +41,7 @@ final class CapabilityCheck {
      */
     static Task restrict(Task task, Experiment stated, Method method, Catalog catalog, Remarks remarks) {
         CapabilityCheck check = new CapabilityCheck(catalog, method, task.options(), remarks);
+        check.refuseTrendsAcrossLevels(task);
         Runs runs = task.runs();
         if (check.lacks(Capability.BLOCKS, "blocks", runs.blocks(), stated)) {
             runs = runs.withoutBlocks();
@@ -76,5 +79,14 @@ final class CapabilityCheck {
         }
         remarks.warn(problem + ", so it takes their shifts for effects or noise." + remedy);
         return true;
+    }
+
+    private void refuseTrendsAcrossLevels(Task task) {
+        for (Requirement rule : task.requirements()) {
+            if (rule.isAcrossLevels(task.domain()) && !own.contains(Capability.ORDERED_LEVELS)) {
+                throw new InputException("The method " + method.id() + " knows no trends across ordered levels, as in '"
+                        + rule.text() + "'. Fit with " + Recipe.DEFAULT_METHOD + ", or drop this rule.");
+            }
+        }
     }
 }

@@ -2,11 +2,14 @@ package org.camber.core.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.model.Requirement;
@@ -25,7 +28,7 @@ public final class Verdicts {
     /**
      * The findings on a model's rules and on further ones.
      *
-     * @param domain the model's, with any ranges that the further rules state; all rules were decided on it
+     * @param domain the model's, with any ranges and orders that the further rules state; all rules were decided on it
      * @param findings one for each of the model's rules and each further one; a rule that does not apply is undecided
      */
     public record Report(Domain domain, List<Finding> findings, List<String> warnings) {
@@ -50,7 +53,7 @@ public final class Verdicts {
         Remarks remarks = new Remarks();
         RuleNames names = new RuleNames(model, further);
         RuleBinder binder = new RuleBinder(further, names.all(), "name");
-        Domain domain = binder.withRanges(model.domain());
+        Domain domain = binder.withOrders(binder.withRanges(model.domain()), model.provenance(), name -> List.of());
         RuleBinder.Bound added = binder.bind(domain, model.provenance().withOtherColumns(names.others()), remarks);
         String response = domain.response().name();
         refuseIfNoneApplies(further, binder, response);
@@ -118,10 +121,15 @@ public final class Verdicts {
 
     static List<Finding> of(Surface surface, Domain domain, List<Requirement> requirements, Progress progress) {
         List<List<Constraint>> groups = requirements.stream()
-                .map(requirement -> requirement.isOpen() ? List.<Constraint>of() : requirement.constraints(domain))
+                .map(requirement -> requirement.isOpen() || isBeyond(surface, requirement, domain)
+                        ? List.<Constraint>of()
+                        : requirement.constraints(domain))
                 .toList();
-        List<Verdict> verdicts =
-                surface.check(groups.stream().flatMap(List::stream).toList(), progress);
+        List<Constraint> constraints = groups.stream().flatMap(List::stream).toList();
+        List<Verdict> decided = surface.check(constraints, progress);
+        List<Verdict> verdicts = IntStream.range(0, constraints.size())
+                .mapToObj(i -> alongTheOrder(decided.get(i), constraints.get(i), domain))
+                .toList();
         List<Finding> findings = new ArrayList<>();
         int next = 0;
         for (int i = 0; i < groups.size(); i++) {
@@ -132,6 +140,9 @@ public final class Verdicts {
             if (!requirement.saysSomething(domain)) {
                 findings.add(
                         new Finding(requirement, new Verdict.Undecided("it says nothing within the ranges given")));
+            } else if (isBeyond(surface, requirement, domain)) {
+                findings.add(
+                        new Finding(requirement, new Verdict.Undecided("this kind of model cannot compare levels")));
             } else if (requirement.reopened().isOpen()) {
                 TurnVerdict turn = new TurnVerdict(surface, domain, requirement, progress);
                 findings.add(requirement.isOpen() ? turn.search() : turn.given(requirement, verdict));
@@ -140,5 +151,25 @@ public final class Verdicts {
             }
         }
         return findings;
+    }
+
+    /** A surface that knows nothing of ordered levels would take their difference for a slope, and might prove that. */
+    private static boolean isBeyond(Surface surface, Requirement requirement, Domain domain) {
+        return requirement.isAcrossLevels(domain) && !surface.comparesLevels();
+    }
+
+    /** A violation between two levels, told as the step from the lower one in their order, whichever has the lower index. */
+    private static Verdict alongTheOrder(Verdict verdict, Constraint constraint, Domain domain) {
+        if (!(verdict instanceof Verdict.Violated violated) || !constraint.comparesLevels(domain)) {
+            return verdict;
+        }
+        int input = constraint.derivative().get(0);
+        Factor.Categorical factor = (Factor.Categorical) domain.input(input);
+        Interval pair = constraint.box().get(input);
+        boolean forwards = factor.order().indexOf(factor.describe(pair.low()))
+                < factor.order().indexOf(factor.describe(pair.high()));
+        List<Double> at = new ArrayList<>(violated.at());
+        at.set(input, forwards ? pair.low() : pair.high());
+        return new Verdict.Violated(at, forwards ? violated.value() : -violated.value(), violated.amount());
     }
 }

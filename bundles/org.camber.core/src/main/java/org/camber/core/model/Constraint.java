@@ -9,6 +9,10 @@ import org.camber.core.Interval;
  * What rules compile to: a partial derivative of the response lies within limits throughout a box, all in the table's
  * units.
  *
+ * <p>A trend across ordered levels is a derivative by a categorical input. It stands for the response at the level at the
+ * upper end of that input's interval, less the response at the lower end; levels between them play no part. Only a surface
+ * that {@link Surface#comparesLevels compares levels} is asked to decide one.
+ *
  * @param derivative the indexes of the inputs to differentiate by, at most two: none for the response itself, the same
  *     one twice for its curvature
  * @param box an interval for each input; for a categorical one, of level indexes
@@ -28,6 +32,11 @@ public record Constraint(List<Integer> derivative, Interval limits, List<Interva
     /** How often the response is differentiated by the input. */
     public int order(int input) {
         return Collections.frequency(derivative, input);
+    }
+
+    /** Whether it limits a difference between two levels of a categorical input. */
+    public boolean comparesLevels(Domain domain) {
+        return derivative.stream().anyMatch(input -> domain.input(input) instanceof Factor.Categorical);
     }
 
     /** The size that the derivative has where it is 1 with all ranges taken as 1. */

@@ -34,13 +34,37 @@ public sealed interface Factor extends Named {
         }
     }
 
-    /** An input that takes one of some levels, such as a material. */
-    record Categorical(String name, String unit, List<String> levels) implements Factor {
+    /**
+     * An input that takes one of some levels, such as a material.
+     *
+     * @param order the same levels from the lowest to the highest, or none if they have no order. A model that was fitted
+     *     with an order lists its levels in it
+     */
+    record Categorical(String name, String unit, List<String> levels, List<String> order) implements Factor {
         public Categorical {
             levels = List.copyOf(levels);
+            order = List.copyOf(order);
             if (levels.isEmpty()) {
                 throw new IllegalArgumentException(name + " has no levels.");
             }
+            if (!order.isEmpty() && (order.size() != levels.size() || !order.containsAll(levels))) {
+                throw new IllegalArgumentException("The order of " + name + " must hold each of its levels once.");
+            }
+        }
+
+        /** With levels that have no order. */
+        public Categorical(String name, String unit, List<String> levels) {
+            this(name, unit, levels, List.of());
+        }
+
+        /** Whether the levels have an order, so that a response can have a trend across them. */
+        public boolean isOrdered() {
+            return !order.isEmpty();
+        }
+
+        /** With an order for the levels, each of which keeps its index. */
+        public Categorical withOrder(List<String> other) {
+            return new Categorical(name, unit, levels, other);
         }
 
         @Override

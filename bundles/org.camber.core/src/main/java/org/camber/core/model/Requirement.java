@@ -55,7 +55,9 @@ public record Requirement(StatedRule stated, Optional<Interval> found) {
     /** Whether the rule asks anything of a model on this domain. One that does not must never count as proved. */
     public boolean saysSomething(Domain domain) {
         return isOpen()
-                ? !regions(domain).isEmpty() && !span(domain).isPoint()
+                ? !isAcrossLevels(domain)
+                        && !regions(domain).isEmpty()
+                        && !span(domain).isPoint()
                 : !constraints(domain).isEmpty();
     }
 
@@ -71,6 +73,9 @@ public record Requirement(StatedRule stated, Optional<Interval> found) {
      */
     public List<Constraint> constraints(Domain domain) {
         List<Integer> inputs = rule().inputs().stream().map(domain::indexOf).toList();
+        if (isAcrossLevels(domain)) {
+            return levelSteps(inputs.get(0), domain);
+        }
         List<Constraint> constraints = new ArrayList<>();
         for (List<Interval> box : regions(domain)) {
             if (rule() instanceof Rule.Bound bound) {
@@ -81,11 +86,43 @@ public record Requirement(StatedRule stated, Optional<Interval> found) {
                 constraints.add(new Constraint(inputs, interaction.increases() ? POSITIVE : NEGATIVE, box));
             } else if (rule() instanceof Rule.Shape shape) {
                 constraints.addAll(constraints(shape, inputs.get(0), box));
-            } else if (!(rule() instanceof Rule.Range)) {
+            } else if (!rule().responses().isEmpty()) {
                 throw new IllegalStateException("'" + text() + "' is of a kind that compiles to no constraint.");
             }
         }
         return constraints;
+    }
+
+    /** Whether the rule says something along a categorical input. Only a trend across ordered levels can. */
+    public boolean isAcrossLevels(Domain domain) {
+        return rule().inputs().stream()
+                .map(domain::indexOf)
+                .anyMatch(input -> input >= 0 && domain.input(input) instanceof Factor.Categorical);
+    }
+
+    /** A constraint for each step from a level to the next in their order, among the levels of the rule's region. */
+    private List<Constraint> levelSteps(int input, Domain domain) {
+        if (!(rule() instanceof Rule.Shape shape)
+                || !shape.form().isTrend()
+                || !(domain.input(input) instanceof Factor.Categorical factor)) {
+            return List.of();
+        }
+        List<List<Interval>> regions = regions(domain);
+        int[] levels = factor.order().stream()
+                .mapToInt(factor.levels()::indexOf)
+                .filter(level -> regions.stream().anyMatch(box -> box.get(input).contains(level)))
+                .toArray();
+        List<Constraint> steps = new ArrayList<>();
+        for (int k = 1; k < levels.length; k++) {
+            boolean rises = (shape.form() == Rule.Form.INCREASES) == (levels[k - 1] < levels[k]);
+            for (List<Interval> box : regions) {
+                if (box.get(input).contains(levels[k])) {
+                    steps.add(new Constraint(List.of(input), rises ? POSITIVE : NEGATIVE, box)
+                            .on(input, Interval.spanning(levels[k - 1], levels[k])));
+                }
+            }
+        }
+        return steps;
     }
 
     private List<Constraint> constraints(Rule.Shape shape, int input, List<Interval> box) {

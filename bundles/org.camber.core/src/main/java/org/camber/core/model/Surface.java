@@ -35,6 +35,14 @@ public interface Surface {
      */
     List<Verdict> check(List<Constraint> constraints, Progress progress);
 
+    /**
+     * Whether {@link #check} understands a constraint that {@link Constraint#comparesLevels compares two levels}. If not, a
+     * trend across ordered levels stays undecided.
+     */
+    default boolean comparesLevels() {
+        return false;
+    }
+
     /** The part of the model file that the method owns, and reads back. */
     JsonObject toJson();
 

@@ -1,14 +1,16 @@
 package org.camber.core.rules;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.shared.syntax.RulePrinter;
 
 /** One statement of expert knowledge. {@code toString} gives its canonical text, which reads back as an equal rule. */
 public sealed interface Rule {
-    /** The responses that the rule speaks of. */
+    /** The responses that the rule speaks of. None if it describes the domain, as a range and an order do. */
     List<String> responses();
 
     /** The inputs along which the rule says something; not those that only narrow its region. */
@@ -42,6 +44,11 @@ public sealed interface Rule {
         PEAKS,
         /** Falls, then rises. */
         DIPS;
+
+        /** Whether the shape is a rise or a fall throughout. Only such a shape can run across ordered levels. */
+        public boolean isTrend() {
+            return this == INCREASES || this == DECREASES;
+        }
 
         /** Whether the shape changes at a turning point. */
         public boolean turns() {
@@ -154,6 +161,64 @@ public sealed interface Rule {
         @Override
         public List<Condition> where() {
             return List.of();
+        }
+
+        @Override
+        public String toString() {
+            return RulePrinter.print(this);
+        }
+    }
+
+    /** {@code grit is ordered "coarse", "medium", "fine"}: the order in which a trend runs across an input's levels. */
+    final class Order implements Rule {
+        private final List<String> inputs;
+        private final List<String> levels;
+
+        private Order(List<String> inputs, List<String> levels) {
+            this.inputs = RulePrinter.writableNames(inputs);
+            this.levels = RulePrinter.writableNames(levels);
+        }
+
+        /**
+         * One order for the levels of some inputs.
+         *
+         * @throws IllegalArgumentException unless there are two levels or more, and none stands twice
+         */
+        public static Order of(List<String> inputs, List<String> levels) {
+            if (levels.size() < 2 || Set.copyOf(levels).size() < levels.size()) {
+                throw new IllegalArgumentException("An order needs two levels or more, each once.");
+            }
+            return new Order(inputs, levels);
+        }
+
+        /** From the lowest to the highest. */
+        public List<String> levels() {
+            return levels;
+        }
+
+        @Override
+        public List<String> inputs() {
+            return inputs;
+        }
+
+        @Override
+        public List<String> responses() {
+            return List.of();
+        }
+
+        @Override
+        public List<Condition> where() {
+            return List.of();
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Order order && inputs.equals(order.inputs) && levels.equals(order.levels);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(inputs, levels);
         }
 
         @Override

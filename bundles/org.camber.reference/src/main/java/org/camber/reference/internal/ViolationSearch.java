@@ -48,6 +48,18 @@ public final class ViolationSearch {
                 // A power of two is added without rounding, which keeps the stencil even.
                 .mapToDouble(side -> side.isPoint() ? 0 : Math.scalb(1.0, Math.getExponent(share * side.width())))
                 .toArray();
+        constraint.derivative().stream()
+                .filter(this::isCategorical)
+                .forEach(input -> steps[input] = constraint.box().get(input).width());
+    }
+
+    private boolean isCategorical(int input) {
+        return domain.input(input) instanceof Factor.Categorical;
+    }
+
+    /** What a difference along an input is divided by. One between two levels stays as it is. */
+    private double divisor(int input) {
+        return isCategorical(input) ? 1 : steps[input];
     }
 
     /**
@@ -94,7 +106,7 @@ public final class ViolationSearch {
         Trial worst = starts.stream().map(this::compassSearch).min(worstFirst).orElseThrow();
         double noise = rounding;
         for (int input : constraint.derivative()) {
-            noise *= 2 / steps[input];
+            noise *= 2 / divisor(input);
         }
         if (!(worst.excess > Constraint.ALLOWANCE * constraint.unit(domain) + noise)) {
             return new Verdict.Undecided("a search found no violation, but this model admits no proof");
@@ -102,7 +114,7 @@ public final class ViolationSearch {
         double[] corner = corner(worst.shares);
         List<Double> centre = new ArrayList<>();
         for (int j = 0; j < corner.length; j++) {
-            centre.add(corner[j] + constraint.order(j) * steps[j] / 2);
+            centre.add(corner[j] + (isCategorical(j) ? 0 : constraint.order(j) * steps[j] / 2));
         }
         return new Verdict.Violated(centre, quotient(0, corner), worst.excess);
     }
@@ -139,7 +151,7 @@ public final class ViolationSearch {
         for (int j = 0; j < point.length; j++) {
             Interval side = constraint.box().get(j);
             point[j] = side.clamp(
-                    domain.input(j) instanceof Factor.Categorical
+                    isCategorical(j) && constraint.order(j) == 0
                             ? side.low() + Math.floor(shares[j] * (side.width() + 1))
                             : side.low() + shares[j] * (side.width() - constraint.order(j) * steps[j]));
         }
@@ -153,6 +165,6 @@ public final class ViolationSearch {
         int input = constraint.derivative().get(done);
         double[] ahead = point.clone();
         ahead[input] += steps[input];
-        return (quotient(done + 1, ahead) - quotient(done + 1, point)) / steps[input];
+        return (quotient(done + 1, ahead) - quotient(done + 1, point)) / divisor(input);
     }
 }

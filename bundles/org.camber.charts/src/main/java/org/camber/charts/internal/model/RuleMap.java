@@ -269,12 +269,11 @@ public final class RuleMap extends Figure {
         double half = line.input(0) instanceof Factor.Categorical ? 0.5 : 0;
         for (Constraint constraint : constraints) {
             Interval side = constraint.box().get(0);
+            Interval limits = slack.get().limits(constraint);
             panel.band(
                     new double[] {side.low() - half, side.high() + half},
-                    new double[] {constraint.limits().low(), constraint.limits().low()},
-                    new double[] {
-                        constraint.limits().high(), constraint.limits().high()
-                    },
+                    new double[] {limits.low(), limits.low()},
+                    new double[] {limits.high(), limits.high()},
                     palette.accent());
         }
         double[] broken = readings.stream()

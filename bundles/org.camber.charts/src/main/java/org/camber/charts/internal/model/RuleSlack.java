@@ -12,6 +12,7 @@ import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Response;
+import org.camber.core.rules.Rule;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.table.Named;
 import org.camber.core.table.NumberColumn;
@@ -82,6 +83,16 @@ final class RuleSlack {
         return constraints;
     }
 
+    /** The limits that a constraint sets on what is read. A step between levels is read in their order. */
+    Interval limits(Constraint constraint) {
+        if (!constraint.comparesLevels(domain)) {
+            return constraint.limits();
+        }
+        return ((Rule.Shape) requirement.rule()).form() == Rule.Form.INCREASES
+                ? Interval.atLeast(0)
+                : Interval.atMost(0);
+    }
+
     /** The limited quantity, with its unit. */
     Named quantity() {
         Response response = domain.response();
@@ -90,11 +101,15 @@ final class RuleSlack {
         String name = by.isEmpty()
                 ? response.name()
                 : by.size() == 1
-                        ? "slope in " + by.get(0).name()
+                        ? (requirement.isAcrossLevels(domain) ? "step to the next " : "slope in ")
+                                + by.get(0).name()
                         : by.get(0).equals(by.get(1))
                                 ? "curvature in " + by.get(0).name()
                                 : "slope in " + by.get(0).name() + " per "
                                         + by.get(1).name();
+        if (requirement.isAcrossLevels(domain)) {
+            return new NumberColumn(name, response.unit());
+        }
         boolean known = !response.unit().isEmpty()
                 && by.stream().noneMatch(input -> input.unit().isEmpty());
         String unit = response.unit()
@@ -107,11 +122,30 @@ final class RuleSlack {
         for (Constraint constraint : constraints) {
             if (IntStream.range(0, point.length)
                     .allMatch(j -> constraint.box().get(j).contains(point[j]))) {
-                Reading reading = read(constraint, point);
-                worst = reading.margin() >= worst.margin() ? worst : reading;
+                Reading reading =
+                        constraint.comparesLevels(domain) ? readStep(constraint, point) : read(constraint, point);
+                worst = reading.margin() >= worst.margin() || reading.equals(Reading.NONE) ? worst : reading;
             }
         }
         return worst;
+    }
+
+    /** The step between two levels, in their order. It is shown at both of them. */
+    private Reading readStep(Constraint constraint, double[] point) {
+        int input = constraint.derivative().get(0);
+        Interval pair = constraint.box().get(input);
+        if (point[input] != pair.low() && point[input] != pair.high()) {
+            return Reading.NONE;
+        }
+        double[] at = point.clone();
+        at[input] = pair.high();
+        double high = model.predict(at);
+        at[input] = pair.low();
+        double difference = high - model.predict(at);
+        double room = constraint.limits().low() == 0 ? difference : -difference;
+        double margin = (room + 64 * Math.ulp(high)) / constraint.unit(domain);
+        boolean rises = ((Rule.Shape) requirement.rule()).form() == Rule.Form.INCREASES;
+        return new Reading(rises ? room : -room, margin < 0 && margin > -ALLOWANCE ? 0 : margin);
     }
 
     private Reading read(Constraint constraint, double[] point) {

@@ -113,7 +113,8 @@ final class SharedInputs {
                                         old.unit(),
                                         Stream.concat(old.levels().stream(), added.levels().stream())
                                                 .distinct()
-                                                .toList())
+                                                .toList(),
+                                        List.of())
                                 : new Factor.Numeric(
                                         known.name(),
                                         known.unit(),

@@ -77,6 +77,9 @@ public final class AtomicRules {
         if (rule instanceof Rule.Range range) {
             return new Rule.Range(inputs, range.range());
         }
+        if (rule instanceof Rule.Order order) {
+            return Rule.Order.of(inputs, order.levels());
+        }
         throw new IllegalStateException("'" + rule + "' is of a kind that cannot be split.");
     }
 }

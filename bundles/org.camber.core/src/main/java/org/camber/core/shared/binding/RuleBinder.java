@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,6 +38,7 @@ import org.camber.core.table.NumberColumn;
 public final class RuleBinder {
     private final List<StatedRule> rules;
     private final List<RuleError> errors = new ArrayList<>();
+    private final LevelOrders orders = new LevelOrders(errors);
     private final List<? extends Named> columns;
     private final String noun;
 
@@ -73,7 +75,7 @@ public final class RuleBinder {
     public List<String> inputs(String response) {
         return rules.stream()
                 .map(StatedRule::rule)
-                .filter(rule -> rule instanceof Rule.Range || rule.responses().contains(response))
+                .filter(rule -> rule.responses().isEmpty() || rule.responses().contains(response))
                 .flatMap(rule -> Stream.concat(
                         rule.inputs().stream(), rule.where().stream().map(Condition::name)))
                 .filter(name -> !name.equals(response))
@@ -115,7 +117,10 @@ public final class RuleBinder {
             if (name.equals(domain.response().name())) {
                 errors.add(
                         ErrorLocator.on(stated, name, "Only an input has a range. Bound a response with 'between'."));
-            } else if (input >= 0 && isNumeric(stated, domain.input(input))) {
+            } else if (input >= 0 && domain.input(input) instanceof Factor.Categorical) {
+                errors.add(ErrorLocator.on(
+                        stated, name, name + " holds text, so it has levels and no range. Drop this rule."));
+            } else if (input >= 0) {
                 StatedRule earlier = seen.putIfAbsent(input, stated);
                 if (earlier != null && !earlier.rule().equals(range)) {
                     errors.add(
@@ -125,6 +130,32 @@ public final class RuleBinder {
                             stated, name, "This range is too wide. Give the settings that can be run."));
                 } else {
                     inputs.set(input, new Factor.Numeric(name, inputs.get(input).unit(), range.range()));
+                }
+            }
+        }
+        throwErrors();
+        return new Domain(domain.response(), inputs);
+    }
+
+    /**
+     * The domain with the orders that the rules state. Each level keeps its index.
+     *
+     * @param levelsInTable gives a column's levels in all rows, or none if the table is not at hand
+     * @throws RuleException with every order that does not suit its input
+     */
+    public Domain withOrders(Domain domain, Provenance table, Function<String, List<String>> levelsInTable) {
+        List<Factor> inputs = new ArrayList<>(domain.inputs());
+        for (StatedRule stated : rules) {
+            if (stated.rule() instanceof Rule.Order order) {
+                String name = order.inputs().get(0);
+                int input = domain.indexOf(name);
+                if (name.equals(domain.response().name())) {
+                    errors.add(ErrorLocator.on(stated, name, "Only an input that holds text has levels to order."));
+                } else if (input >= 0) {
+                    inputs.set(
+                            input,
+                            orders.apply(
+                                    stated, inputs.get(input), levelsInTable.apply(name), table.similarLevels(name)));
                 }
             }
         }
@@ -158,7 +189,7 @@ public final class RuleBinder {
                         bind(part, domain, table, remarks).ifPresent(requirements::add);
                     }
                 }
-            } else if (stated.rule() instanceof Rule.Range
+            } else if (stated.rule().responses().isEmpty()
                     && domain.indexOf(stated.rule().inputs().get(0)) < 0) {
                 remarks.warn(stated + " is set aside: " + stated.rule().inputs().get(0) + " is not among the inputs.");
             } else if (stated.rule().responses().stream().anyMatch(name -> domain.indexOf(name) >= 0)) {
@@ -186,7 +217,7 @@ public final class RuleBinder {
     /** A rule that names levels which the rows used have, and others which they lack, is one rule for each kind. */
     private List<StatedRule> splitByLevelsUsed(StatedRule stated, Domain domain, Provenance table) {
         for (Condition condition : stated.rule().where()) {
-            if (condition instanceof Condition.OneOf oneOf) {
+            if (condition instanceof Condition.OneOf oneOf && !leavesNoStep(stated, oneOf, domain, table)) {
                 Map<Boolean, List<String>> lacking = oneOf.levels().stream()
                         .collect(Collectors.partitioningBy(level -> isLacking(oneOf.name(), level, domain, table)));
                 if (!lacking.get(true).isEmpty() && !lacking.get(false).isEmpty()) {
@@ -198,6 +229,15 @@ public final class RuleBinder {
             }
         }
         return List.of(stated);
+    }
+
+    /** Whether a trend is stated across some levels, of which the rows used lack all but one at most. */
+    private boolean leavesNoStep(StatedRule stated, Condition condition, Domain domain, Provenance table) {
+        List<String> named = levels(condition);
+        long lacking = named.stream()
+                .filter(level -> isLacking(condition.name(), level, domain, table))
+                .count();
+        return stated.rule().inputs().contains(condition.name()) && lacking > 0 && lacking == named.size() - 1;
     }
 
     private static StatedRule withLevels(StatedRule stated, Condition.OneOf condition, List<String> levels) {
@@ -240,6 +280,11 @@ public final class RuleBinder {
                                 .map(Condition::name))
                 .filter(name -> domain.indexOf(name) < 0)
                 .findFirst();
+        if (lacking.isEmpty()
+                && stated.rule().where().stream()
+                        .anyMatch(condition -> leavesNoStep(stated, condition, domain, table))) {
+            return Optional.of("the rows used have only one of its levels");
+        }
         if (lacking.isEmpty()) {
             return stated.rule().where().stream()
                     .filter(condition -> domain.indexOf(condition.name()) >= 0
@@ -272,7 +317,8 @@ public final class RuleBinder {
 
     private Optional<Requirement> bind(StatedRule stated, Domain domain, Provenance table, Remarks remarks) {
         int errorsBefore = errors.size();
-        if (!stated.rule().inputs().stream().allMatch(name -> isNumeric(stated, domain.input(domain.indexOf(name))))) {
+        if (!stated.rule().inputs().stream()
+                .allMatch(name -> orders.allows(stated, domain.input(domain.indexOf(name))))) {
             return Optional.empty();
         }
         List<Condition> where = stated.rule().where().stream()
@@ -328,19 +374,6 @@ public final class RuleBinder {
                         .toList());
     }
 
-    private boolean isNumeric(StatedRule stated, Factor factor) {
-        if (factor instanceof Factor.Categorical categorical) {
-            errors.add(ErrorLocator.on(
-                    stated,
-                    factor.name(),
-                    factor.name() + " holds text, whose levels have no order. Name one after 'where', as in: where "
-                            + new Condition.OneOf(
-                                    factor.name(), categorical.levels().subList(0, 1))));
-            return false;
-        }
-        return true;
-    }
-
     /** The condition with the levels spelt as the table spells them. */
     private Condition fitted(StatedRule stated, Condition condition, Factor factor, Provenance table) {
         String name = factor.name();
@@ -356,11 +389,7 @@ public final class RuleBinder {
         for (String level : levels(condition)) {
             Optional<String> found = LevelNames.find(level, known, table.similarLevels(name));
             if (found.isEmpty()) {
-                errors.add(ErrorLocator.on(
-                        stated,
-                        level,
-                        name + " has no such level." + Spelling.suggestion(level, known) + " Its levels are "
-                                + Words.list(known) + "."));
+                errors.add(ErrorLocator.on(stated, level, LevelOrders.noSuchLevel(name, level, known)));
             }
             levels.add(found.orElse(level));
         }
@@ -370,6 +399,12 @@ public final class RuleBinder {
     private void checkRegion(StatedRule stated, Requirement requirement, Domain domain, Remarks remarks) {
         if (requirement.regions(domain).isEmpty()) {
             errors.add(emptyRegion(stated, requirement.rule(), domain));
+        } else if (requirement.isAcrossLevels(domain) && !requirement.saysSomething(domain)) {
+            String name = requirement.rule().inputs().get(0);
+            errors.add(ErrorLocator.on(
+                    stated,
+                    name,
+                    "A trend needs two levels of " + name + " or more. Name them with 'or' between them."));
         } else if (requirement.rule() instanceof Rule.Shape shape
                 && shape.form().turns()) {
             String name = shape.inputs().get(0);

@@ -96,10 +96,13 @@ public final class TaskPreparation {
         List<Factor> factors = factors(response, inputs);
         double[] responses = values(table.column(response));
         Response measured = new Response(response, table.column(response).unit(), Interval.spanning(responses));
-        Domain domain = binder.withRanges(new Domain(measured, factors));
+        Domain domain = inOrder(binder.withOrders(
+                binder.withRanges(new Domain(measured, factors)),
+                Provenance.UNKNOWN,
+                name -> levels(whole.column(name))));
         Runs runs = groups.addTo(
                 Runs.of(
-                        factors.stream().map(this::values).toArray(double[][]::new),
+                        domain.inputs().stream().map(this::values).toArray(double[][]::new),
                         responses,
                         IntStream.range(0, table.rowCount()).map(table::line).toArray()),
                 domain,
@@ -296,12 +299,28 @@ public final class TaskPreparation {
         return factors;
     }
 
-    private Factor categorical(Column column) {
-        List<String> levels = IntStream.range(0, column.size())
+    /** The domain with ordered levels listed in their order, so that every chart, table and export shows them so. */
+    private static Domain inOrder(Domain domain) {
+        return new Domain(
+                domain.response(),
+                domain.inputs().stream()
+                        .map(input -> input instanceof Factor.Categorical factor && factor.isOrdered()
+                                ? new Factor.Categorical(factor.name(), factor.unit(), factor.order(), factor.order())
+                                : input)
+                        .toList());
+    }
+
+    private static List<String> levels(Column column) {
+        return IntStream.range(0, column.size())
+                .filter(row -> !column.isMissing(row))
                 .mapToObj(column::text)
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    private Factor categorical(Column column) {
+        List<String> levels = levels(column);
         if (levels.size() > MAX_LEVELS) {
             throw new InputException(column.name() + " holds " + levels.size() + " different texts, and a categorical"
                     + " input has at most " + MAX_LEVELS + " levels. Leave it out of the inputs.");
@@ -314,7 +333,7 @@ public final class TaskPreparation {
                 .filter(alike -> alike.size() > 1)
                 .forEach(alike -> remarks.warn(column.name() + " has the levels " + Words.list(alike)
                         + ", which count as different. If they are one, spell them alike."));
-        return new Factor.Categorical(column.name(), column.unit(), levels);
+        return new Factor.Categorical(column.name(), column.unit(), levels, List.of());
     }
 
     private double[] values(Factor factor) {

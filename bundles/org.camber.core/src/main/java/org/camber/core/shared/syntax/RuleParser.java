@@ -22,6 +22,7 @@ import org.camber.core.shared.text.Words;
  *
  * <pre>
  * rule       = names "ranges" "from" number "to" number
+ *            | names "is" "ordered" level "," level {"," level}
  *            | (names (shape | limits) | "slope" "of" names "in" names (trend | limits)) ["where" conditions]
  * shape      = trend | "is" ("convex" | "concave") "in" names
  *            | ("is" "s-shaped" | "peaks" | "dips") "in" names ["at" number [".." number]]
@@ -95,7 +96,11 @@ public final class RuleParser {
 
     public Rule rule() {
         Rule rule = peek().is("slope", "slopes") && tokens.get(1).is("of") ? slopeRule() : responseRule();
-        finish(rule instanceof Rule.Range ? List.of() : List.of(rule.where().isEmpty() ? "where" : "and"));
+        if (rule instanceof Rule.Order) {
+            finish(List.of(","));
+        } else {
+            finish(rule instanceof Rule.Range ? List.of() : List.of(rule.where().isEmpty() ? "where" : "and"));
+        }
         return rule;
     }
 
@@ -120,7 +125,7 @@ public final class RuleParser {
             return range(subjects);
         }
         if (accept("is", "are") && !peek().is(LIMITS)) {
-            return shapeIn(subjects, curvature());
+            return accept("ordered") ? order(subjects) : shapeIn(subjects, curvature());
         }
         if (peek().is(LIMITS)) {
             return new Rule.Bound(subjects, limits(), where());
@@ -164,7 +169,8 @@ public final class RuleParser {
         if (accept("s-shaped")) {
             return Form.S_SHAPED;
         }
-        throw expected(" For a trend, write 'y increases with x'.", List.of("convex", "concave", "s-shaped"));
+        throw expected(
+                " For a trend, write 'y increases with x'.", List.of("convex", "concave", "s-shaped", "ordered"));
     }
 
     private Rule shapeIn(List<String> responses, Form form) {
@@ -199,6 +205,27 @@ public final class RuleParser {
         return new Rule.Range(inputs, range);
     }
 
+    private Rule order(List<String> inputs) {
+        List<String> levels = new ArrayList<>();
+        do {
+            Token token = peek();
+            String level = level();
+            if (levels.contains(level)) {
+                throw token.fault(
+                        "'" + level + "' stands twice. Name each level once, from the lowest to the highest.");
+            }
+            levels.add(level);
+        } while (accept(",", "and", "<"));
+        if (levels.size() < 2) {
+            throw expected(QUOTE_HINT, List.of(","));
+        }
+        return Rule.Order.of(inputs, levels);
+    }
+
+    private String level() {
+        return peek().kind() == Kind.NUMBER ? written(take()) : name(RuleSyntax.Part.LEVEL);
+    }
+
     private List<Condition> where() {
         return accept("where") ? conditions() : List.of();
     }
@@ -217,7 +244,7 @@ public final class RuleParser {
             take();
             List<String> levels = new ArrayList<>();
             do {
-                levels.add(peek().kind() == Kind.NUMBER ? written(take()) : name(RuleSyntax.Part.LEVEL));
+                levels.add(level());
             } while (accept("or") || acceptCommaBeforeLevel());
             return new Condition.OneOf(name, levels);
         }

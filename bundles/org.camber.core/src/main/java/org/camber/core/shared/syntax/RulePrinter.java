@@ -93,6 +93,12 @@ public final class RulePrinter {
                 + Numbers.exact(rule.range().high());
     }
 
+    public static String print(Rule.Order rule) {
+        return names(rule.inputs())
+                + (rule.inputs().size() == 1 ? " is ordered " : " are ordered ")
+                + rule.levels().stream().map(RulePrinter::quoted).collect(Collectors.joining(", "));
+    }
+
     public static String print(Condition.Within condition) {
         String name = name(condition.name());
         if (condition.limits().isPoint()) {

@@ -89,11 +89,15 @@ public final class Wording {
         String value = rule instanceof Rule.Bound
                 ? Numbers.within(violated.value(), Math.min(response.range().width(), 100 * violated.amount()))
                 : Numbers.within(violated.value(), Math.min(Math.abs(violated.value()), 100 * violated.amount()));
-        String unit = rule.inputs().isEmpty() && !response.unit().isEmpty() ? " " + response.unit() : "";
+        boolean acrossLevels = finding.requirement().isAcrossLevels(domain);
+        String unit =
+                (rule.inputs().isEmpty() || acrossLevels) && !response.unit().isEmpty() ? " " + response.unit() : "";
         boolean misplaced = finding.requirement().reopened().isOpen();
         return (misplaced ? "the model turns the wrong way or more than once: " : "") + "by "
                 + Numbers.brief(violated.amount()) + unit + " at " + domain.describe(violated.at()) + ", where "
-                + quantity(rule, response) + " is " + value + unit;
+                + (acrossLevels
+                        ? "the step to the next level of " + rule.inputs().get(0)
+                        : quantity(rule, response)) + " is " + value + unit;
     }
 
     private static String quantity(Rule rule, Response response) {

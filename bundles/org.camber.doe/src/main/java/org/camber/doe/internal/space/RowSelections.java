@@ -113,7 +113,11 @@ final class RowSelections {
         if (levels.isEmpty()) {
             throw beyond(input);
         }
-        return new Factor.Categorical(input.name(), input.unit(), levels);
+        return new Factor.Categorical(
+                input.name(),
+                input.unit(),
+                levels,
+                factor.order().stream().filter(levels::contains).toList());
     }
 
     /** The range of a numeric input in which all models hold. It may be one value. */

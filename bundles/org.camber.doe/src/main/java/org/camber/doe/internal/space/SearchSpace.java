@@ -135,7 +135,7 @@ public final class SearchSpace {
                 throw new InputException(
                         "The models have no level of " + input.name() + " in common. Use them one at a time.");
             }
-            inputs.set(index, new Factor.Categorical(input.name(), unit, common));
+            inputs.set(index, new Factor.Categorical(input.name(), unit, common, List.of()));
         } else if (known instanceof Factor.Numeric && input instanceof Factor.Numeric) {
             Interval common = known.range()
                     .intersection(input.range())

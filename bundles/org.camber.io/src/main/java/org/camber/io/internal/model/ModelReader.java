@@ -119,7 +119,11 @@ public final class ModelReader {
 
     private static Factor factor(Json json) {
         return json.has("levels")
-                ? new Factor.Categorical(json.text("name"), json.text("unit"), json.texts("levels"))
+                ? new Factor.Categorical(
+                        json.text("name"),
+                        json.text("unit"),
+                        json.texts("levels"),
+                        json.has("order") ? json.texts("order") : List.of())
                 : new Factor.Numeric(json.text("name"), json.text("unit"), json.interval("range"));
     }
 
@@ -158,9 +162,7 @@ public final class ModelReader {
         int inputs = rule instanceof Rule.Bound ? 0 : rule instanceof Rule.Interaction ? 2 : 1;
         return rule.responses().equals(List.of(domain.response().name()))
                 && rule.inputs().size() == inputs
-                && rule.inputs().stream()
-                        .map(domain::indexOf)
-                        .allMatch(input -> input >= 0 && domain.input(input) instanceof Factor.Numeric)
+                && rule.inputs().stream().map(domain::indexOf).allMatch(input -> input >= 0)
                 && rule.where().stream().allMatch(condition -> domain.indexOf(condition.name()) >= 0);
     }
 

@@ -21,6 +21,7 @@ import org.camber.core.model.Training;
 import org.camber.core.model.Verdict;
 import org.camber.core.rules.Condition;
 import org.camber.core.rules.Place;
+import org.camber.core.rules.Rule;
 import org.camber.core.shared.json.Json;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.table.Named;
@@ -46,6 +47,9 @@ public final class ModelWriter {
                 && Double.isFinite(within.limits().width()));
         return grouped
                         || strictlyBetween
+                        || model.recipe().rules().stream()
+                                .flatMap(file -> file.rules().stream())
+                                .anyMatch(stated -> stated.rule() instanceof Rule.Order)
                         || !model.recipe().experiment().equals(Experiment.UNSTATED)
                         || model.recipe().options().values().containsKey("terms")
                 ? 2
@@ -106,6 +110,9 @@ public final class ModelWriter {
         JsonObject json = named(factor);
         if (factor instanceof Factor.Categorical categorical) {
             json.add("levels", Json.ofTexts(categorical.levels()));
+            if (categorical.isOrdered()) {
+                json.add("order", Json.ofTexts(categorical.order()));
+            }
         } else {
             json.add("range", Json.of(factor.range()));
         }

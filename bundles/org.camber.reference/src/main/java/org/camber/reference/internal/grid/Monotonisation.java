@@ -86,7 +86,7 @@ abstract sealed class Monotonisation implements Method permits MonotoneProjectio
     @Override
     public final Set<Capability> capabilities(Options set) {
         return references.method(reference.in(set)).capabilities(set).stream()
-                .filter(Set.of(Capability.BLOCKS, Capability.WHOLE_PLOTS)::contains)
+                .filter(Set.of(Capability.BLOCKS, Capability.WHOLE_PLOTS, Capability.ORDERED_LEVELS)::contains)
                 .collect(Collectors.toUnmodifiableSet());
     }
 

@@ -33,7 +33,7 @@ record RequiredTrends(List<Trend> trends, Interval bounds, List<Requirement> une
         for (Requirement requirement : requirements) {
             List<Constraint> constraints = requirement.isOpen() ? List.of() : requirement.constraints(domain);
             List<Trend> own = constraints.stream()
-                    .filter(RequiredTrends::isTrend)
+                    .filter(each -> isTrend(each) && !each.comparesLevels(domain))
                     .map(each ->
                             new Trend(each.derivative().get(0), each.limits().equals(RISING), grid.block(each.box())))
                     .toList();

@@ -79,6 +79,11 @@ record ShiftedSurface(Surface surface, GroupShifts shifts, double radius) implem
     }
 
     @Override
+    public boolean comparesLevels() {
+        return surface.comparesLevels();
+    }
+
+    @Override
     public List<Verdict> check(List<Constraint> constraints, Progress progress) {
         return surface.check(constraints, progress);
     }

@@ -112,6 +112,11 @@ final class StepFunction implements Surface {
     }
 
     @Override
+    public boolean comparesLevels() {
+        return true;
+    }
+
+    @Override
     public List<Verdict> check(List<Constraint> constraints, Progress progress) {
         return constraints.stream()
                 .map(constraint -> {

@@ -51,6 +51,9 @@ final class StepFunctionVerifier {
                     ? violated(List.of(), sign * worstValue, limit)
                     : new Verdict.Proved();
         }
+        if (constraint.comparesLevels(grid.domain())) {
+            return betweenLevels(sign, limit, allowance);
+        }
         List<Integer> axes = inputs.stream().distinct().toList();
         LatticeBlock steps = block;
         double area = 1;
@@ -71,6 +74,24 @@ final class StepFunctionVerifier {
         }
         findLeast(block, node -> 0);
         return sign * limit > allowance ? violated(List.of(), 0, limit) : new Verdict.Proved();
+    }
+
+    /** Compares each cell at the first of two levels with the same cell at the second. */
+    private Verdict betweenLevels(int sign, double limit, double allowance) {
+        int input = constraint.derivative().get(0);
+        int distance = block.last(input) - block.first(input);
+        if (constraint.derivative().size() > 1 || distance == 0) {
+            return new Verdict.Undecided("only a difference between two levels can be decided");
+        }
+        int offset = distance * grid.lattice().stride(input);
+        findLeast(
+                block,
+                node -> grid.lattice().position(node, input) == block.first(input)
+                        ? sign * (values[node + offset] - values[node])
+                        : Double.POSITIVE_INFINITY);
+        return sign * limit - worstValue > allowance
+                ? violated(List.of(), sign * worstValue, limit)
+                : new Verdict.Proved();
     }
 
     /** The difference along one axis, or the mixed difference along two. */

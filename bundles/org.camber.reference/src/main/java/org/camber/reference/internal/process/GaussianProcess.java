@@ -4,10 +4,12 @@ import com.google.gson.JsonObject;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
+import org.camber.core.fit.Capability;
 import org.camber.core.fit.Fit;
 import org.camber.core.fit.Method;
 import org.camber.core.fit.Option;
@@ -68,6 +70,11 @@ public final class GaussianProcess implements Method {
     @Override
     public List<Option> options() {
         return List.of(KERNEL, NOISE);
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return Set.of(Capability.ORDERED_LEVELS);
     }
 
     @Override

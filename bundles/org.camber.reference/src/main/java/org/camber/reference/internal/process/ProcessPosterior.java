@@ -102,6 +102,11 @@ final class ProcessPosterior implements Surface, Uncertainty {
     }
 
     @Override
+    public boolean comparesLevels() {
+        return true;
+    }
+
+    @Override
     public List<Verdict> check(List<Constraint> constraints, Progress progress) {
         // With little noise, the weights are large and nearly cancel.
         double terms = deviation * covariance.signal() * Vectors.size(weights);

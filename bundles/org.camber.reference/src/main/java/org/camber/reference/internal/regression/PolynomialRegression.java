@@ -50,7 +50,7 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
 
     @Override
     public final Set<Capability> capabilities() {
-        return Set.of(Capability.BLOCKS, Capability.WHOLE_PLOTS);
+        return Set.of(Capability.ORDERED_LEVELS, Capability.BLOCKS, Capability.WHOLE_PLOTS);
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
 import org.camber.solver.internal.qp.ActiveSetSolver;
 import org.camber.solver.internal.qp.ConstraintRow;
 import org.camber.solver.shared.algebra.LeastSquares;
@@ -107,8 +108,15 @@ final class DividedDifferences {
         Map<Integer, Double> stencil = Map.of(index, 1.0);
         for (int j = 0; j < knots.length; j++) {
             int first = index / strides[j] % knots[j].length;
-            int last = first + constraint.order(j);
             Interval side = constraint.box().get(j);
+            int last = first + constraint.order(j);
+            if (last > first && domain.input(j) instanceof Factor.Categorical) {
+                // Only the two levels at the ends are compared, whatever lies between them.
+                if (knots[j][first] != side.low()) {
+                    return;
+                }
+                last = Arrays.binarySearch(knots[j], side.high());
+            }
             if (last >= knots[j].length || !side.contains(knots[j][first]) || !side.contains(knots[j][last])) {
                 return;
             }

@@ -93,7 +93,7 @@ public final class Link {
                 if (!carriesOver(constraint)) {
                     throw UnsolvableException.infeasible();
                 }
-                for (List<Interval> cell : frame.cells(constraint.box())) {
+                for (List<Interval> cell : frame.cells(constraint)) {
                     addSides(rule, constraint, Derivative.of(frame, basis, constraint.derivative(), cell), sides);
                 }
             }

@@ -81,7 +81,7 @@ public final class SiamorMethod implements Method {
 
     @Override
     public Set<Capability> capabilities() {
-        return Set.of(Capability.BLOCKS, Capability.WHOLE_PLOTS, Capability.DISPUTES);
+        return Set.of(Capability.ORDERED_LEVELS, Capability.BLOCKS, Capability.WHOLE_PLOTS, Capability.DISPUTES);
     }
 
     @Override

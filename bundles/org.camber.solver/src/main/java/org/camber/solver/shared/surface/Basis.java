@@ -274,16 +274,4 @@ public final class Basis {
         }
         return values;
     }
-
-    /** For each term, the sum of the weights of its functions that apply at the point. */
-    double[] gather(double[] weights, double[] point) {
-        double[] byTerm = new double[terms.size()];
-        for (int i = 0; i < weights.length; i++) {
-            Member member = members.get(i);
-            if (member.appliesAt(point)) {
-                byTerm[member.term()] += weights[i];
-            }
-        }
-        return byTerm;
-    }
 }

@@ -89,6 +89,9 @@ final class ConstraintVerifier {
                                 + " reaches so far beyond the runs that the model's values overflow");
             }
         }
+        if (constraint.comparesLevels(frame.domain())) {
+            return LevelStepVerifier.decide(polynomial, constraint, BUDGET, progress);
+        }
         List<Decision> parts = new ArrayList<>();
         for (List<Interval> cell : frame.cells(constraint.box())) {
             ConstraintVerifier verifier = new ConstraintVerifier(polynomial, constraint, cell, progress);

@@ -2,9 +2,11 @@ package org.camber.solver.shared.surface;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
+import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;
@@ -66,10 +68,19 @@ public record CoordinateFrame(Domain domain, List<UnitScale> inputs, LinkFunctio
         return point;
     }
 
+    /** The cells of a constraint's box. Two levels that it compares stay together in each. */
+    public List<List<Interval>> cells(Constraint constraint) {
+        return cells(constraint.box(), j -> !isNumeric(j) && constraint.order(j) == 0);
+    }
+
     /** A box in unit coordinates: one for each combination of the categorical levels in it. */
     public List<List<Interval>> cells(List<Interval> box) {
+        return cells(box, j -> !isNumeric(j));
+    }
+
+    private List<List<Interval>> cells(List<Interval> box, IntPredicate split) {
         double count = IntStream.range(0, box.size())
-                .mapToDouble(j -> isNumeric(j) ? 1 : box.get(j).width() + 1)
+                .mapToDouble(j -> split.test(j) ? box.get(j).width() + 1 : 1)
                 .reduce(1, (a, b) -> a * b);
         if (count > MAX_CELLS) {
             throw new InputException("A rule would have to be proved for " + Numbers.brief(count)
@@ -79,11 +90,14 @@ public record CoordinateFrame(Domain domain, List<UnitScale> inputs, LinkFunctio
         List<List<Interval>> cells = List.of(List.of());
         for (int j = 0; j < box.size(); j++) {
             Interval side = box.get(j);
-            List<Interval> choices = isNumeric(j)
-                    ? List.of(Interval.spanning(input(j).toUnit(side.low()), input(j).toUnit(side.high())))
-                    : IntStream.rangeClosed((int) side.low(), (int) side.high())
+            List<Interval> choices = split.test(j)
+                    ? IntStream.rangeClosed((int) side.low(), (int) side.high())
                             .mapToObj(Interval::point)
-                            .toList();
+                            .toList()
+                    : List.of(
+                            isNumeric(j)
+                                    ? Interval.spanning(input(j).toUnit(side.low()), input(j).toUnit(side.high()))
+                                    : side);
             List<List<Interval>> longer = new ArrayList<>();
             for (List<Interval> cell : cells) {
                 for (Interval choice : choices) {

@@ -3,6 +3,7 @@ package org.camber.solver.shared.surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.camber.core.Interval;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
@@ -13,16 +14,20 @@ import org.camber.solver.shared.algebra.Vectors;
 /**
  * A partial derivative of a polynomial on a box, as a linear map of the polynomial's weights. It is a product of one
  * differential operator for each axis. The box is in unit coordinates, with one level of each categorical input.
+ *
+ * <p>By a categorical input, it is the polynomial at another level less that at the box's own.
  */
 public final class Derivative {
     private final Basis basis;
     private final double[][] operators;
     private final List<Interval> box;
     private final double[] corner;
+    private final Optional<Basis.Level> otherLevel;
     private Conversion conversion;
 
-    private Derivative(Basis basis, double[][] operators, List<Interval> box) {
+    private Derivative(Basis basis, double[][] operators, List<Interval> box, Optional<Basis.Level> otherLevel) {
         this.basis = basis;
+        this.otherLevel = otherLevel;
         this.operators = operators;
         this.box = List.copyOf(box);
         corner = box.stream().mapToDouble(Interval::low).toArray();
@@ -32,7 +37,7 @@ public final class Derivative {
     public static Derivative none(Basis basis, List<Interval> box) {
         double[][] operators = new double[box.size()][];
         Arrays.setAll(operators, j -> new double[] {1});
-        return new Derivative(basis, operators, box);
+        return new Derivative(basis, operators, box, Optional.empty());
     }
 
     /**
@@ -42,7 +47,7 @@ public final class Derivative {
     public static Derivative of(CoordinateFrame frame, Basis basis, List<Integer> inputs, List<Interval> box) {
         Derivative derivative = none(basis, box);
         for (int input : inputs) {
-            derivative = derivative.along(input);
+            derivative = frame.isNumeric(input) ? derivative.along(input) : derivative.betweenLevels(input);
             if (derivative.operators[input].length == 3 && frame.input(input).logarithmic()) {
                 derivative.operators[input][1] = -frame.input(input).radius();
             }
@@ -50,16 +55,47 @@ public final class Derivative {
         return derivative;
     }
 
+    /** The difference between the two levels that the box's side spans. The box keeps the first of them. */
+    private Derivative betweenLevels(int input) {
+        Interval pair = box.get(input);
+        if (pair.isPoint() || otherLevel.isPresent()) {
+            throw new IllegalArgumentException("A difference is one between two levels of one input.");
+        }
+        List<Interval> first = new ArrayList<>(box);
+        first.set(input, Interval.point(pair.low()));
+        return new Derivative(basis, operators, first, Optional.of(new Basis.Level(input, (int) pair.high())));
+    }
+
+    /** For each basis function, the factor with which it counts here: 1, 0, or in a difference between levels also -1. */
+    private double[] signs() {
+        double[] ones = new double[basis.terms().size()];
+        Arrays.fill(ones, 1);
+        return spread(ones);
+    }
+
+    /** For each basis function, its term's entry times its {@link #signs sign}. */
+    private double[] spread(double[] byTerm) {
+        double[] here = basis.spread(byTerm, corner);
+        if (otherLevel.isEmpty()) {
+            return here;
+        }
+        double[] other = corner.clone();
+        other[otherLevel.get().input()] = otherLevel.get().index();
+        double[] difference = basis.spread(byTerm, other).clone();
+        Vectors.add(difference, -1, here);
+        return difference;
+    }
+
     /** Differentiated once more. */
     public Derivative along(int axis) {
         double[][] changed = operators.clone();
         changed[axis] = new double[operators[axis].length + 1];
         System.arraycopy(operators[axis], 0, changed[axis], 1, operators[axis].length);
-        return new Derivative(basis, changed, box);
+        return new Derivative(basis, changed, box, otherLevel);
     }
 
     public Derivative on(List<Interval> other) {
-        return new Derivative(basis, operators, other);
+        return new Derivative(basis, operators, other, otherLevel);
     }
 
     public List<Interval> box() {
@@ -67,7 +103,7 @@ public final class Derivative {
     }
 
     public boolean hasSameOperator(Derivative other) {
-        return Arrays.deepEquals(operators, other.operators);
+        return Arrays.deepEquals(operators, other.operators) && otherLevel.equals(other.otherLevel);
     }
 
     /** The point of the box that a point of the cube stands for. */
@@ -95,7 +131,7 @@ public final class Derivative {
         for (int j = 0; j < unit.length; j++) {
             multiply(products, terms, j, Legendre.values(operators[j], terms.degree(j), unit[j]));
         }
-        return basis.spread(products, corner);
+        return spread(products);
     }
 
     private static void multiply(double[] products, MultiIndexSet terms, int axis, double[] factors) {
@@ -122,10 +158,11 @@ public final class Derivative {
             }
         }
         double[][] rows = new double[terms.size()][basis.size()];
+        double[] signs = signs();
         for (int i = 0; i < basis.size(); i++) {
-            if (basis.member(i).appliesAt(corner)) {
+            if (signs[i] != 0) {
                 double[] image = new double[terms.size()];
-                image[basis.member(i).term()] = 1;
+                image[basis.member(i).term()] = signs[i];
                 for (int j = 0; j < images.length; j++) {
                     terms.map(image, j, images[j]);
                 }
@@ -160,6 +197,7 @@ public final class Derivative {
         private final double[][][] images = new double[box.size()][][];
         private final MultiIndexSet terms;
         private final int[] origins;
+        private final double[] signs = signs();
 
         /** For each source term, a bound on the error that a weight of 1 causes. */
         private final double[] errors = new double[source.size()];
@@ -243,7 +281,10 @@ public final class Derivative {
         }
 
         ChebyshevSeries apply(double[] weights) {
-            double[] all = basis.gather(weights, corner);
+            double[] all = new double[source.size()];
+            for (int i = 0; i < weights.length; i++) {
+                all[basis.member(i).term()] += signs[i] * weights[i];
+            }
             for (int j = 0; j < images.length; j++) {
                 source.map(all, j, images[j]);
             }
@@ -253,7 +294,8 @@ public final class Derivative {
             }
             double error = 0;
             for (int i = 0; i < weights.length; i++) {
-                error += Math.abs(weights[i]) * errors[basis.member(i).term()];
+                error +=
+                        Math.abs(signs[i] * weights[i]) * errors[basis.member(i).term()];
             }
             return new ChebyshevSeries(terms, coefficients, error);
         }

@@ -141,6 +141,11 @@ public final class PolynomialSurface implements Surface, LinkedExpansion.Source 
         return decide(constraints, progress).stream().map(Decision::verdict).toList();
     }
 
+    @Override
+    public boolean comparesLevels() {
+        return true;
+    }
+
     /** As {@link #check}, with every violation that was found. */
     public List<Decision> decide(List<Constraint> constraints, Progress progress) {
         return Parallel.map(constraints, constraint -> {
