@@ -40,11 +40,15 @@ public record VarianceFunction(double constant, List<InputTerm> terms, double me
      * @param meanShare the mean there: 0 at the lowest measured response, and 1 at the highest
      */
     public double factor(double[] unit, double meanShare) {
+        return Math.exp(logFactor(unit, meanShare));
+    }
+
+    double logFactor(double[] unit, double meanShare) {
         double log = constant + (meanSlope == 0 ? 0 : meanSlope * Math.max(0, Math.min(1, meanShare)));
         for (InputTerm term : terms) {
             log += term.value(unit);
         }
-        return Math.exp(log);
+        return log;
     }
 
     public boolean isConstant() {
