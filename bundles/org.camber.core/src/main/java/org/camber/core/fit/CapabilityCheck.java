@@ -1,6 +1,8 @@
 package org.camber.core.fit;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import org.camber.core.model.Grouping;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.model.Requirement;
+import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
@@ -49,7 +52,44 @@ final class CapabilityCheck {
         if (check.lacks(Capability.WHOLE_PLOTS, "whole plots", runs.wholePlots(), stated)) {
             runs = runs.withoutWholePlots();
         }
-        return task.withRuns(runs);
+        return task.withRuns(check.ofResponse(runs, task.domain().response().name(), stated));
+    }
+
+    private Runs ofResponse(Runs runs, String response, Experiment stated) {
+        Map<Capability, String> needs = new EnumMap<>(Capability.class);
+        if (runs.isCensored()) {
+            needs.put(Capability.CENSORING, "allow for values of " + response + " that are only limits");
+        }
+        if (runs.kind() == ResponseKind.COUNT) {
+            needs.put(Capability.COUNTS, "fit " + response + " as a count");
+        }
+        if (runs.kind() == ResponseKind.PROPORTION) {
+            needs.put(Capability.PROPORTIONS, "fit " + response + " as a share of trials");
+        } else if (runs.isWeighted()) {
+            needs.put(Capability.WEIGHTS, "weight the values of " + response);
+        }
+        List<String> lacking = needs.keySet().stream()
+                .filter(needed -> !own.contains(needed))
+                .map(needs::get)
+                .toList();
+        if (lacking.isEmpty()) {
+            return runs;
+        }
+        String problem = "The method " + method.id() + " cannot " + Words.list(lacking, "or");
+        if (runs.kind() != ResponseKind.PROPORTION || stated.trials().isPresent() || runs.isWeighted()) {
+            throw new InputException(problem + "." + remedy(needs.keySet()));
+        }
+        remarks.warn(problem + ", so it takes 0 and 1 for measurements, and may predict values outside them."
+                + remedy(needs.keySet()));
+        return runs.withKind(ResponseKind.MEASUREMENT);
+    }
+
+    private String remedy(Set<Capability> needed) {
+        List<String> able = catalog.methods().stream()
+                .filter(other -> !other.equals(method) && other.capabilities().containsAll(needed))
+                .map(Method::id)
+                .toList();
+        return able.isEmpty() ? " No method here can." : " Fit with " + Words.list(able, "or") + ".";
     }
 
     private boolean lacks(Capability needed, String noun, Optional<Grouping> groups, Experiment stated) {
@@ -63,14 +103,9 @@ final class CapabilityCheck {
                     + ". The model allows for their shifts, and predicts their average.");
             return false;
         }
-        List<String> able = catalog.methods().stream()
-                .filter(other -> !other.equals(method) && other.capabilities().contains(needed))
-                .map(Method::id)
-                .toList();
+
         String problem = "The method " + method.id() + " cannot allow for the " + noun + " in the column " + column;
-        String remedy = tooMany
-                ? " A fit takes at most " + MAX_GROUPS + " " + noun + "."
-                : able.isEmpty() ? " No method here can." : " Fit with " + Words.list(able, "or") + ".";
+        String remedy = tooMany ? " A fit takes at most " + MAX_GROUPS + " " + noun + "." : remedy(Set.of(needed));
         List<Column> named = List.of(new NumberColumn(column, ""));
         if (Stream.of(stated.block(), stated.wholePlot())
                 .flatMap(Optional::stream)

@@ -1,20 +1,26 @@
 package org.camber.core.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.core.model.Censoring;
+import org.camber.core.model.Domain;
+import org.camber.core.model.FailedRun;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.model.Options;
 import org.camber.core.model.Provenance;
 import org.camber.core.model.Recipe;
 import org.camber.core.model.Requirement;
+import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Training;
 import org.camber.core.rules.Condition;
@@ -32,6 +38,7 @@ import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
+import org.camber.core.table.Named;
 import org.camber.core.table.Table;
 
 /** Fits recipes to tables. The workbench and the command line both call this, and so can any Java program. */
@@ -65,7 +72,8 @@ public final class Fitter {
     public List<Result> fit(Table table, List<Recipe> recipes, Progress progress) {
         List<String> responses = recipes.stream().map(Recipe::response).toList();
         AtomicInteger done = new AtomicInteger();
-        return Parallel.map(recipes, recipe -> {
+        return Parallel.map(recipes, given -> {
+            Recipe recipe = TaskPreparation.beside(recipes, table, given);
             Method method = method(recipe);
             Remarks remarks = new Remarks();
             PreparedTask prepared = TaskPreparation.prepare(table, recipe, responses, remarks);
@@ -102,7 +110,8 @@ public final class Fitter {
         List<String> responses = recipes.stream().map(Recipe::response).toList();
         double share = 1.0 / recipes.size();
         return IntStream.range(0, recipes.size())
-                .mapToObj(i -> new MethodComparison(catalog, recipes.get(i), methods)
+                .mapToObj(i -> new MethodComparison(
+                                catalog, TaskPreparation.beside(recipes, table, recipes.get(i)), methods)
                         .run(table, responses, progress.part(i * share, (i + 1) * share)))
                 .toList();
     }
@@ -198,25 +207,47 @@ public final class Fitter {
 
     /** Whether a model was fitted by this recipe to this task, and so is not stale. */
     public static boolean isFitOf(Model model, Recipe recipe, Task task) {
-        // The first release knew no groups, and its models stay current. Whoever uses one is told what it lacks.
-        Runs runs = model.provenance().otherColumns().isEmpty() && isUngrouped(model)
-                ? task.runs().withoutBlocks().withoutWholePlots()
-                : task.runs();
+        Runs runs = asKnownTo(model, task.runs());
+        // Runs that the first release left out may have widened the ranges.
+        boolean narrower = runs.size() < task.runs().size()
+                || !runs.failures().equals(task.runs().failures());
         return !model.edited()
                 && withPlainNumbers(model.recipe()).equals(withPlainNumbers(recipe))
                 && rules(model.requirements()).equals(rules(task.requirements()))
-                && model.domain().equals(task.domain())
+                && (narrower
+                        ? labels(model.domain()).equals(labels(task.domain()))
+                        : model.domain().equals(task.domain()))
                 && model.training().digest().equals(digest(runs))
                 && model.training().runs().stream()
-                        .allMatch(kept ->
-                                IntStream.range(0, runs.size()).allMatch(run -> kept.line(run) == runs.line(run)));
+                        .allMatch(kept -> kept.failures().equals(runs.failures())
+                                && IntStream.range(0, runs.size()).allMatch(run -> kept.line(run) == runs.line(run)));
     }
 
-    private static boolean isUngrouped(Model model) {
-        return model.training()
-                .runs()
-                .filter(runs -> runs.blocks().isPresent() || runs.wholePlots().isPresent())
-                .isEmpty();
+    /**
+     * The first release knew no groups, limits, failures or pass and fail, and its models stay current. Whoever uses one is
+     * told what it lacks.
+     */
+    private static Runs asKnownTo(Model model, Runs runs) {
+        if (model.provenance().otherColumns().isPresent()
+                || model.training()
+                        .runs()
+                        .filter(kept -> !KeptRuns.arePlain(kept))
+                        .isPresent()) {
+            return runs;
+        }
+        return runs.select(IntStream.range(0, runs.size())
+                        .filter(run -> runs.censoring(run) == Censoring.NONE)
+                        .toArray())
+                .withoutBlocks()
+                .withoutWholePlots()
+                .withFailures(List.of())
+                .withKind(ResponseKind.MEASUREMENT);
+    }
+
+    private static List<String> labels(Domain domain) {
+        return Stream.<Named>concat(domain.inputs().stream(), Stream.of(domain.response()))
+                .map(Named::label)
+                .toList();
     }
 
     /** How a row's number is spelt does not matter by itself: the digest tells whether the same rows are selected. */
@@ -323,9 +354,7 @@ public final class Fitter {
         Recipe recipe =
                 model.recipe().withInputs(Names.of(model.domain().inputs()).toArray(String[]::new));
         return Optional.of(task(table, recipe).runs())
-                .map(runs -> model.provenance().otherColumns().isEmpty()
-                        ? runs.withoutBlocks().withoutWholePlots()
-                        : runs)
+                .map(runs -> asKnownTo(model, runs))
                 .filter(runs -> digest(runs).equals(model.training().digest()));
     }
 
@@ -368,6 +397,19 @@ public final class Fitter {
             if (runs.wholePlots().isPresent()) {
                 digest.add("whole plot " + runs.wholePlots().get().group(run));
             }
+            if (runs.isWeighted()) {
+                digest.add(runs.weight(run));
+            }
+            if (runs.censoring(run) != Censoring.NONE) {
+                digest.add(runs.censoring(run).name());
+            }
+        }
+        if (runs.kind() != ResponseKind.MEASUREMENT) {
+            digest.add(runs.kind().name());
+        }
+        for (FailedRun failure : runs.failures()) {
+            digest.add("failed");
+            Arrays.stream(failure.point()).forEach(digest::add);
         }
         return digest.hex();
     }

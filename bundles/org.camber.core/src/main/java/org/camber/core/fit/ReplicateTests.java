@@ -26,14 +26,7 @@ final class ReplicateTests {
         this.model = model;
         this.runs = runs;
         scale = scale(model);
-        Runs plain = Runs.of(
-                IntStream.range(0, runs.inputCount())
-                        .mapToObj(j -> values(run -> runs.input(run, j)))
-                        .toArray(double[][]::new),
-                values(run -> scale.applyAsDouble(runs.response(run))),
-                IntStream.range(0, runs.size()).map(runs::line).toArray());
-        Runs blocked = runs.blocks().map(plain::withBlocks).orElse(plain);
-        scaled = runs.wholePlots().map(blocked::withWholePlots).orElse(blocked);
+        scaled = runs.withResponses(values(run -> scale.applyAsDouble(runs.response(run))));
         replicates = new Replicates(scaled);
     }
 

@@ -44,14 +44,8 @@ public final class NominalDesign {
         if (!isScattered()) {
             return recorded;
         }
-        Runs runs = Runs.of(
-                IntStream.range(0, domain.size()).mapToObj(this::settings).toArray(double[][]::new),
-                IntStream.range(0, recorded.size())
-                        .mapToDouble(recorded::response)
-                        .toArray(),
-                IntStream.range(0, recorded.size()).map(recorded::line).toArray());
-        Runs blocked = recorded.blocks().map(runs::withBlocks).orElse(runs);
-        return recorded.wholePlots().map(blocked::withWholePlots).orElse(blocked);
+        return recorded.withInputs(
+                IntStream.range(0, domain.size()).mapToObj(this::settings).toArray(double[][]::new));
     }
 
     private double[] settings(int input) {

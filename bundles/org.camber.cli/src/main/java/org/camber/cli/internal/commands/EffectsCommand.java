@@ -7,6 +7,7 @@ import org.camber.cli.internal.options.TableOptions;
 import org.camber.cli.internal.output.EffectsOutput;
 import org.camber.cli.internal.output.FlagRemedies;
 import org.camber.core.model.Recipe;
+import org.camber.core.shared.preparation.TaskPreparation;
 import org.camber.effects.analysis.EffectsAnalysis;
 import org.camber.effects.analysis.EffectsResult;
 import org.camber.project.shared.files.ProjectTable;
@@ -45,8 +46,11 @@ public final class EffectsCommand extends CamberCommand {
     @Override
     public Integer call() {
         ProjectTable read = reading.read(file, err());
-        List<Recipe> recipes =
+        List<Recipe> stated =
                 experiment.recipes(read.table()).stream().map(read::complete).toList();
+        List<Recipe> recipes = stated.stream()
+                .map(recipe -> TaskPreparation.beside(stated, read.table(), recipe))
+                .toList();
         List<String> responses = recipes.stream().map(Recipe::response).toList();
         List<EffectsResult> results = watch(progress -> recipes.stream()
                 .map(recipe -> EffectsAnalysis.of(read.table(), recipe, responses, progress))

@@ -164,7 +164,7 @@ public final class PlotCommand extends CamberCommand {
         if (!kind.showsEffects()
                 && (experiment.describesRuns() || experiment.terms().isPresent())) {
             throw new InputException(
-                    "--where, --block, --whole-plot and --terms apply only to pareto and half-normal.");
+                    "--where, --block, --whole-plot and --terms apply only to pareto and half-normal, as do --weights, --trials, --counts and --event.");
         }
         if (!showsTable(kind) && experiment.describesRuns()) {
             throw new InputException(

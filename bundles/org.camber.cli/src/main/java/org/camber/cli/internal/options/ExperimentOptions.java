@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.camber.core.InputException;
-import org.camber.core.model.Experiment;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.Condition;
@@ -12,6 +11,7 @@ import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Table;
 import org.camber.effects.terms.TermFormula;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that describe an experiment, and the terms to look at. */
@@ -47,9 +47,12 @@ public final class ExperimentOptions {
             description = "Tells which runs shared one setting of the hard-to-change inputs; or 'none'.")
     private String wholePlot = "";
 
+    @Mixin
+    private ResponseKindOptions kind = new ResponseKindOptions();
+
     @Option(
             names = "--terms",
-            order = 6,
+            order = 7,
             paramLabel = "T",
             description = "The model's terms, as in 'a + b + a*b + a^2'; or linear, interactions, quadratic, cubic, all"
                     + " or select.")
@@ -71,7 +74,7 @@ public final class ExperimentOptions {
 
     /** Whether an option picks runs, or says how they were made. */
     public boolean describesRuns() {
-        return !where.isEmpty() || !block.isEmpty() || !wholePlot.isEmpty();
+        return !where.isEmpty() || !block.isEmpty() || !wholePlot.isEmpty() || !kind.isEmpty();
     }
 
     /** A recipe for each response, without rules. */
@@ -88,8 +91,9 @@ public final class ExperimentOptions {
                         .withOnlyRows(rows)
                         .withInputs(RecipeOptions.columns(inputs, table).toArray(String[]::new))
                         .withOptions(terms == null ? Options.NONE : Options.NONE.with(TermFormula.OPTION.name(), terms))
-                        .withExperiment(
-                                Experiment.UNSTATED.withBlock(block.strip()).withWholePlot(wholePlot.strip())))
+                        .withExperiment(kind.experiment(response, targets, table)
+                                .withBlock(block.strip())
+                                .withWholePlot(wholePlot.strip())))
                 .toList();
     }
 }

@@ -87,7 +87,7 @@ public final class ComparisonOutput {
                 json.add("worst_violation", violation);
             });
             json.add("seconds", Json.of(fitted.seconds()));
-            json.add("notes", Json.ofTexts(model.notes()));
+            json.add("notes", Json.ofTexts(FlagRemedies.WORDING.reworded(model.notes())));
             json.add("warnings", Json.ofTexts(fitted.warnings()));
         } else if (entry instanceof Comparison.Failed failed) {
             json.addProperty("error", FlagRemedies.WORDING.text(failed.reason()));

@@ -44,7 +44,7 @@ public final class FitJson {
         json.add("listings", Json.of(model.surface().listings(), ListingJson::write));
         diagnostics.ifPresent(found -> add(found, model.domain(), json));
         saved.ifPresent(file -> json.addProperty("model", file.toString()));
-        json.add("notes", Json.ofTexts(model.notes()));
+        json.add("notes", Json.ofTexts(FlagRemedies.WORDING.reworded(model.notes())));
         json.add("warnings", Json.ofTexts(warnings));
         return json;
     }

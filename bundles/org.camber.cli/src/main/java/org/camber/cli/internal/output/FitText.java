@@ -37,7 +37,7 @@ public final class FitText {
         for (int j = 0; j < domain.size(); j++) {
             head.add(j == 0 ? "Inputs" : "", input(domain.input(j)));
         }
-        List<String> notes = ModelWording.notes(model);
+        List<String> notes = FlagRemedies.WORDING.reworded(ModelWording.notes(model));
         for (int i = 0; i < notes.size(); i++) {
             head.add(i == 0 ? "Notes" : "", notes.get(i));
         }

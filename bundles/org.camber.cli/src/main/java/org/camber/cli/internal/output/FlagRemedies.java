@@ -35,6 +35,7 @@ public final class FlagRemedies implements RemedyWording {
         return switch (setting) {
             case INPUTS -> (values.isEmpty() ? "name the inputs with " : "name the inputs, as in ") + given;
             case COLUMN_TYPE -> "give --number-columns or --text-columns with its name";
+            case COUNTS -> "give " + flag(setting);
             default -> "give " + given;
         };
     }
@@ -46,6 +47,10 @@ public final class FlagRemedies implements RemedyWording {
             case INPUTS -> "--inputs";
             case BLOCK -> "--block";
             case WHOLE_PLOT -> "--whole-plot";
+            case WEIGHTS -> "--weights";
+            case TRIALS -> "--trials";
+            case COUNTS -> "--counts";
+            case EVENT -> "--event";
             case TERMS -> "--terms";
             case SCALE -> "--scale";
             case DEGREE -> "--degree";

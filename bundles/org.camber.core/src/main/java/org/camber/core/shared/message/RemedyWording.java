@@ -10,7 +10,10 @@ public interface RemedyWording {
     RemedyWording PLAIN = remedy -> {
         String names = remedy.names(Setting::noun);
         return switch (remedy.action()) {
-            case SET -> "set " + names + (remedy.values().isEmpty() ? "" : " to " + Words.list(remedy.values()));
+            case SET ->
+                remedy.settings().contains(Setting.COUNTS)
+                        ? "mark it as a count"
+                        : "set " + names + (remedy.values().isEmpty() ? "" : " to " + Words.list(remedy.values()));
             case CHECK -> "check " + names;
             case CLEAR -> "leave " + names + " open";
             case VIEW_TABLE -> "look at how the table is read";
@@ -27,6 +30,7 @@ public interface RemedyWording {
         StructuredMessage parts = given.remedies().isEmpty()
                 ? SuspectedGroup.in(given.summary())
                         .map(SuspectedGroup::warning)
+                        .or(() -> SuspectedKind.in(given.summary()).map(SuspectedKind::message))
                         .orElse(given)
                 : given;
         StringBuilder text = new StringBuilder(parts.summary());
@@ -46,7 +50,7 @@ public interface RemedyWording {
         return messages.stream().map(this::text).toList();
     }
 
-    /** Warnings that were kept as plain text, as a model's are, with the remedies that can be told from that. */
+    /** Notes and warnings that were kept as plain text, as a model's are, with the remedies that can be told from that. */
     default List<String> reworded(List<String> warnings) {
         return warnings.stream()
                 .map(warning -> text(StructuredMessage.of(warning)))

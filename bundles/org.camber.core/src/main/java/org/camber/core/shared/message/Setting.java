@@ -14,6 +14,10 @@ public enum Setting {
     INPUTS("the inputs"),
     BLOCK("the block column"),
     WHOLE_PLOT("the whole-plot column"),
+    WEIGHTS("the column of weights"),
+    TRIALS("the column of trials"),
+    COUNTS("the mark for counts"),
+    EVENT("the event column"),
     TERMS("the terms"),
     SCALE("the scale"),
     DEGREE("the degree");

@@ -119,7 +119,7 @@ final class GroupColumns {
      * @param settled the columns whose role the user has given
      */
     Optional<SuspectedGroup> suspect(Runs runs, Domain domain, Table whole, Table rows, List<String> settled) {
-        if (!experiment.equals(Experiment.UNSTATED)) {
+        if (experiment.block().isPresent() || experiment.wholePlot().isPresent()) {
             return Optional.empty();
         }
         List<Column> inputs = domain.inputs().stream()

@@ -7,28 +7,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Experiment;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Provenance;
 import org.camber.core.model.Recipe;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Response;
+import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 import org.camber.core.rules.Condition;
 import org.camber.core.shared.binding.LevelNames;
 import org.camber.core.shared.binding.RuleBinder;
+import org.camber.core.shared.cells.CellMeaning;
+import org.camber.core.shared.cells.PassFailColumn;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
+import org.camber.core.shared.message.SuspectedKind;
+import org.camber.core.shared.roles.KindSigns;
 import org.camber.core.shared.roles.Roles;
+import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
@@ -51,11 +60,23 @@ public final class TaskPreparation {
     private final Remarks remarks;
     private final List<Column> constants = new ArrayList<>();
     private final Table whole;
+    private final Optional<PassFailColumn> passFail;
     private Table table;
 
-    private TaskPreparation(Table table, Recipe recipe, Remarks remarks) {
-        whole = table;
-        this.table = table;
+    private TaskPreparation(Table given, Recipe recipe, List<String> siblings, Remarks remarks) {
+        passFail = PassFailColumn.of(given.column(recipe.response()));
+        List<Column> responses = Stream.concat(Stream.of(recipe.response()), siblings.stream())
+                .map(given::column)
+                .toList();
+        whole = withColumns(
+                given,
+                given.columns().stream()
+                        .map(column -> responses.contains(column)
+                                ? PassFailColumn.of(column)
+                                        .<Column>map(PassFailColumn::numbers)
+                                        .orElse(column)
+                                : column));
+        table = whole;
         this.recipe = recipe;
         this.remarks = remarks;
     }
@@ -66,45 +87,71 @@ public final class TaskPreparation {
      * @param siblings other responses that are fitted in the same call, and so are no inputs
      */
     public static PreparedTask prepare(Table table, Recipe recipe, List<String> siblings, Remarks remarks) {
-        return new TaskPreparation(table, recipe, remarks).prepare(siblings);
+        return new TaskPreparation(table, recipe, siblings, remarks).prepare(siblings);
     }
 
-    private PreparedTask prepare(List<String> siblings) {
-        String response = table.column(recipe.response()).name();
-        if (!(table.column(response) instanceof NumberColumn)) {
-            throw new InputException(StructuredMessage.of(
-                    "The response " + response + " holds text, and a model predicts numbers.", Remedy.viewTable()));
+    /**
+     * The recipe with its inputs named, if Camber would otherwise have to choose them from among the weights, trials or
+     * events of other responses.
+     *
+     * @param others recipes for responses of the same table; the recipe itself may be among them
+     */
+    public static Recipe beside(List<Recipe> others, Table table, Recipe recipe) {
+        List<String> own = ResponseColumns.namedBy(recipe.experiment(), table).toList();
+        List<String> foreign = others.stream()
+                .flatMap(other -> ResponseColumns.namedBy(other.experiment(), table))
+                .filter(name -> !own.contains(name))
+                .toList();
+        if (foreign.isEmpty() || !recipe.inputs().isEmpty()) {
+            return recipe;
         }
+        List<String> siblings = others.stream().map(Recipe::response).toList();
+        TaskPreparation preparation = new TaskPreparation(table, recipe, siblings, new Remarks());
+        return recipe.withInputs(preparation.columns(siblings, foreign).inputs().toArray(String[]::new));
+    }
+
+    /** The part that each column plays. */
+    private record Columns(
+            String response, List<String> inputs, RuleBinder binder, GroupColumns groups, ResponseColumns measured) {}
+
+    /** Picks the rows that the user wants, and finds the columns. The reserved ones are not chosen as inputs. */
+    private Columns columns(List<String> siblings, List<String> reserved) {
+        String response = table.column(recipe.response()).name();
+        checkHoldsNumbers(table.column(response));
         RuleBinder binder = new RuleBinder(recipe.rules(), table.columns(), "column");
         dropExcludedRows();
         recipe.rows().forEach(this::keepRows);
         List<String> named = namedInputs(response);
-        GroupColumns groups = new GroupColumns(
-                table,
-                recipe.experiment(),
-                Stream.of(List.of(response), named, named.isEmpty() ? binder.inputs(response) : List.<String>of())
-                        .flatMap(List::stream)
-                        .toList());
-        List<String> inputs = named.isEmpty() ? chosenInputs(response, siblings, binder, groups.names()) : named;
+        List<String> taken = join(List.of(response), named, named.isEmpty() ? binder.inputs(response) : List.of());
+        ResponseColumns measured = new ResponseColumns(table, response, recipe.experiment(), taken);
+        GroupColumns groups = new GroupColumns(table, recipe.experiment(), join(taken, measured.names(), List.of()));
+        List<String> inputs = named.isEmpty()
+                ? chosenInputs(response, siblings, binder, join(groups.names(), measured.names(), reserved))
+                : named;
         if (inputs.size() > MAX_INPUTS) {
             throw new InputException(StructuredMessage.of(
                     "Camber takes at most " + MAX_INPUTS + " inputs, not " + inputs.size() + ".",
                     Remedy.set(Setting.INPUTS).after("To keep those that matter,")));
         }
-        dropIncompleteRows(response, inputs);
+        return new Columns(response, inputs, binder, groups, measured);
+    }
+
+    private PreparedTask prepare(List<String> siblings) {
+        Columns columns = columns(siblings, List.of());
+        String response = columns.response();
+        RuleBinder binder = columns.binder();
+        GroupColumns groups = columns.groups();
+        FailedRows failed = new FailedRows(table, response);
+        dropIncompleteRows(columns, failed);
         table.columns().stream().filter(TaskPreparation::isConstant).forEach(constants::add);
-        List<Factor> factors = factors(response, inputs);
-        double[] responses = values(table.column(response));
-        Response measured = new Response(response, table.column(response).unit(), Interval.spanning(responses));
-        Domain domain = inOrder(binder.withOrders(
-                binder.withRanges(new Domain(measured, factors)),
-                Provenance.UNKNOWN,
-                name -> levels(whole.column(name))));
+        Runs responses = responses(columns);
+        failed.placeAmong(table, columns.inputs(), remarks);
+        List<Factor> factors = factors(response, columns.inputs(), failed.rows());
+        Domain domain = binder.withRanges(new Domain(response(table.column(response), responses), factors));
         Runs runs = groups.addTo(
-                Runs.of(
-                        domain.inputs().stream().map(this::values).toArray(double[][]::new),
-                        responses,
-                        IntStream.range(0, table.rowCount()).map(table::line).toArray()),
+                responses
+                        .withInputs(settings(factors, table))
+                        .withFailures(failed.at(settings(factors, failed.rows()))),
                 domain,
                 table,
                 remarks);
@@ -114,13 +161,22 @@ public final class TaskPreparation {
         bound.setAside().forEach(rule -> remarks.warn(Wording.setAside(rule)));
         warnOfOtherResponses(binder, domain, siblings, requirements.isEmpty());
         List<String> known = binder.inputs(response);
-        List<String> settled = Stream.of(List.of(response), siblings, named, known)
+        List<String> settled = Stream.of(
+                        List.of(response),
+                        siblings,
+                        recipe.inputs(),
+                        known,
+                        columns.measured().names())
                 .flatMap(List::stream)
                 .flatMap(name -> table.find(name).stream())
                 .map(Column::name)
                 .toList();
         groups.suspect(runs, domain, whole, table, settled)
                 .ifPresent(group -> remarks.warn(group.warning().text()));
+        if (runs.kind() == ResponseKind.MEASUREMENT && !runs.isCensored()) {
+            suspectedKind(response, join(settled, groups.names(), List.of()), Names.of(factors))
+                    .ifPresent(this::tell);
+        }
         DesignCheck.remark(domain, runs, name -> recipe.inputs().isEmpty() && !known.contains(name), remarks);
         Task task = new Task(
                 domain, runs.size() <= MAX_SORTED ? runs.sorted() : runs, requirements, recipe.options(), false);
@@ -132,6 +188,68 @@ public final class TaskPreparation {
                 task,
                 provenance.withSetAside(bound.setAside()).withConfoundedWithBlocks(confounded),
                 groups.confounding());
+    }
+
+    private void checkHoldsNumbers(Column response) {
+        if (response instanceof NumberColumn) {
+            return;
+        }
+        int[] filled = IntStream.range(0, response.size())
+                .filter(row -> !response.isMissing(row))
+                .toArray();
+        if (filled.length > 0
+                && Arrays.stream(filled)
+                        .allMatch(row -> CellMeaning.of(response, row).isResult())) {
+            throw ResponseColumns.onlyLimits(
+                    response.name(), table.line(filled[0]), "it is " + response.text(filled[0]));
+        }
+        throw new InputException(StructuredMessage.of(
+                "The response " + response.name() + " holds text, and a model predicts numbers, or pass and fail.",
+                Remedy.viewTable()));
+    }
+
+    private Runs responses(Columns columns) {
+        if (passFail.isPresent() && passFail.get().success().isEmpty()) {
+            throw new InputException("Every run failed: no row has a pass or a number for " + columns.response()
+                    + ", so there is nothing to model. Try other settings.");
+        }
+        return columns.measured()
+                .read(table, passFail.map(PassFailColumn::success).orElse(""), remarks);
+    }
+
+    /** A share has no unit, whatever was counted. Limits lie within the range, as values do. */
+    private static Response response(Column column, Runs runs) {
+        double[] values =
+                IntStream.range(0, runs.size()).mapToDouble(runs::response).toArray();
+        return new Response(
+                column.name(),
+                runs.kind() == ResponseKind.PROPORTION ? "" : column.unit(),
+                range(column.name(), values));
+    }
+
+    /** Nothing is suspected once the user has said anything of how the response was measured. */
+    private Optional<SuspectedKind> suspectedKind(String response, List<String> settled, List<String> inputs) {
+        return recipe.experiment().withBlock("").withWholePlot("").equals(Experiment.UNSTATED)
+                ? KindSigns.find(table, response, settled, inputs)
+                : Optional.empty();
+    }
+
+    private void tell(SuspectedKind kind) {
+        if (kind.role() == Setting.EVENT) {
+            remarks.warn(kind.message().text());
+        } else {
+            remarks.note(kind.message().text());
+        }
+    }
+
+    private static List<String> join(List<String> first, List<String> second, List<String> third) {
+        return Stream.of(first, second, third).flatMap(List::stream).toList();
+    }
+
+    private static Table withColumns(Table table, Stream<Column> columns) {
+        return new Table(
+                columns.toList(),
+                IntStream.range(0, table.rowCount()).map(table::line).toArray());
     }
 
     private Provenance provenance(Domain domain) {
@@ -208,7 +326,8 @@ public final class TaskPreparation {
         }
     }
 
-    private List<String> chosenInputs(String response, List<String> siblings, RuleBinder binder, List<String> groups) {
+    private List<String> chosenInputs(
+            String response, List<String> siblings, RuleBinder binder, List<String> reserved) {
         List<String> known = binder.inputs(response);
         List<String> responses = Stream.of(List.of(response), siblings, binder.responses(true))
                 .flatMap(List::stream)
@@ -216,14 +335,21 @@ public final class TaskPreparation {
                 .filter(name -> !known.contains(name))
                 .distinct()
                 .toList();
-        Table ungrouped = groups.isEmpty()
-                ? table
-                : new Table(
-                        table.columns().stream()
-                                .filter(column -> !groups.contains(column.name()) || responses.contains(column.name()))
-                                .toList(),
-                        IntStream.range(0, table.rowCount()).map(table::line).toArray());
-        Roles roles = Roles.guess(ungrouped, responses, known);
+        Table open = withColumns(
+                table,
+                table.columns().stream()
+                        .filter(column -> !reserved.contains(column.name())
+                                || responses.contains(column.name())
+                                || known.contains(column.name())));
+        Roles roles;
+        try {
+            roles = Roles.guess(open, responses, known);
+        } catch (InputException question) {
+            throw suspectedKind(response, join(responses, known, reserved), List.of())
+                    .filter(kind -> kind.role() != Setting.COUNTS)
+                    .map(kind -> new InputException(kind.answering(question.message()), question))
+                    .orElse(question);
+        }
         Map<String, List<String>> byReason = new LinkedHashMap<>();
         Stream.concat(
                         responses.stream().skip(1).map(name -> new Roles.Unused(name, "another response")),
@@ -245,20 +371,70 @@ public final class TaskPreparation {
         return inputs;
     }
 
-    private void dropIncompleteRows(String response, List<String> inputs) {
-        for (String name : Stream.concat(Stream.of(response), inputs.stream()).toList()) {
+    private void dropIncompleteRows(Columns columns, FailedRows failed) {
+        String response = columns.response();
+        drop(response, CellMeaning.FAILURE);
+        String unstated = firstCell(response, CellMeaning.UNSTATED_LIMIT);
+        List<Integer> unknown = drop(response, CellMeaning.UNSTATED_LIMIT);
+        if (!unknown.isEmpty()) {
+            remarks.warn(
+                    "Left out " + Words.lines(unknown) + ", where " + response + " is '" + unstated
+                            + "' or the like. Without those runs the model is biased. Write the limit as a number, as in <0.5.");
+        }
+        for (String name : columns.inputs()) {
+            dropLimitsOfInput(name);
+        }
+        for (String name :
+                join(List.of(response), columns.inputs(), columns.measured().names())) {
             Column column = table.column(name);
-            List<Integer> lines = keep(row -> !column.isMissing(row));
+            List<Integer> lines = keep(row -> !column.isMissing(row)
+                    || (name.equals(response) && CellMeaning.of(column, row) == CellMeaning.LIMIT)
+                    || (columns.measured().names().contains(name)
+                            && !column.text(row).isEmpty()));
+            if (table.rowCount() < 2 && name.equals(response) && failed.count() > 0) {
+                throw failed.tooMany(table.rowCount());
+            }
             if (table.rowCount() < 2) {
                 throw new InputException("A fit needs at least two rows, and "
                         + (table.rowCount() == 0 ? "there is none" : "there is only one row")
-                        + (lines.isEmpty() ? "" : " after leaving out those where " + name + " is blank") + ".");
+                        + (lines.isEmpty() ? "" : " after leaving out those where " + name + " is blank")
+                        + (unknown.isEmpty() ? "." : ". Write '" + unstated + "' with its number, as in <0.5."));
             }
             if (!lines.isEmpty()) {
                 remarks.warn("Left out " + Words.count(lines.size(), "row") + " with no value for " + name + ": "
                         + Words.lines(lines) + ".");
             }
         }
+    }
+
+    private void dropLimitsOfInput(String name) {
+        Column column = table.column(name);
+        String example = column instanceof NumberColumn ? firstCell(name, CellMeaning.LIMIT) : "";
+        if (example.isEmpty()) {
+            return;
+        }
+        List<Integer> lines = drop(name, CellMeaning.LIMIT);
+        String problem = "The input " + name + " is only a limit, such as " + example + ", in " + Words.lines(lines)
+                + ". An input needs the value that was set.";
+        if (lines.size() > table.rowCount()) {
+            throw new InputException(StructuredMessage.of(
+                    problem, Remedy.set(Setting.COLUMN_TYPE).after("If these are its levels,")));
+        }
+        remarks.warn(problem + " Those runs are left out.");
+    }
+
+    /** The first of a column's cells with this meaning, or the empty string. */
+    private String firstCell(String name, CellMeaning meaning) {
+        Column column = table.column(name);
+        return Arrays.stream(meaning.rowsIn(column))
+                .mapToObj(column::text)
+                .findFirst()
+                .orElse("");
+    }
+
+    private List<Integer> drop(String name, CellMeaning meaning) {
+        Column column = table.column(name);
+        return keep(row -> CellMeaning.of(column, row) != meaning);
     }
 
     /** Keeps the rows that pass, and returns the lines of the others. */
@@ -274,11 +450,8 @@ public final class TaskPreparation {
         return dropped;
     }
 
-    private List<Factor> factors(String response, List<String> inputs) {
-        if (constants.contains(table.column(response))) {
-            throw new InputException("The response " + response + " is constant, "
-                    + table.column(response).text(0) + " in every row used, so there is nothing to model.");
-        }
+    /** The inputs that vary. Their ranges take in the rows of failed runs. */
+    private List<Factor> factors(String response, List<String> inputs, Table failed) {
         List<Factor> factors = new ArrayList<>();
         for (String name : inputs) {
             Column column = table.column(name);
@@ -286,7 +459,9 @@ public final class TaskPreparation {
                 remarks.note(
                         name + " is not used as an input: it is constant, " + column.text(0) + " in every row used.");
             } else if (column instanceof NumberColumn) {
-                factors.add(new Factor.Numeric(name, column.unit(), Interval.spanning(values(column))));
+                double[] tried = DoubleStream.concat(values(column), values(failed.column(name)))
+                        .toArray();
+                factors.add(new Factor.Numeric(name, column.unit(), range(name, tried)));
             } else {
                 factors.add(categorical(column));
             }
@@ -336,24 +511,31 @@ public final class TaskPreparation {
         return new Factor.Categorical(column.name(), column.unit(), levels, List.of());
     }
 
-    private double[] values(Factor factor) {
-        Column column = table.column(factor.name());
+    private static double[][] settings(List<Factor> factors, Table rows) {
+        return factors.stream()
+                .map(factor -> values(factor, rows.column(factor.name())))
+                .toArray(double[][]::new);
+    }
+
+    private static double[] values(Factor factor, Column column) {
         return factor instanceof Factor.Categorical categorical
                 ? IntStream.range(0, column.size())
                         .mapToDouble(row -> categorical.levels().indexOf(column.text(row)))
                         .toArray()
-                : values(column);
+                : values(column).toArray();
     }
 
-    private double[] values(Column column) {
-        double[] values = new double[column.size()];
-        Arrays.setAll(values, ((NumberColumn) column)::value);
+    private static DoubleStream values(Column column) {
+        return IntStream.range(0, column.size()).mapToDouble(((NumberColumn) column)::value);
+    }
+
+    private static Interval range(String name, double[] values) {
         double size = Arrays.stream(values).map(Math::abs).max().orElseThrow();
         if (size > MAX_VALUE || size < 1 / MAX_VALUE) {
-            throw new InputException("The values of " + column.name() + " reach a size of " + Numbers.brief(size)
+            throw new InputException("The values of " + name + " reach a size of " + Numbers.brief(size)
                     + ". Choose a unit in which that lies between 1e-100 and 1e100.");
         }
-        return values;
+        return Interval.spanning(values);
     }
 
     private static boolean isConstant(Column column) {

@@ -271,7 +271,7 @@ final class RoleGuess {
         return new HashSet<>(counts.values()).size() == 1;
     }
 
-    private static boolean isNamedAsResult(Column column) {
+    static boolean isNamedAsResult(Column column) {
         return BookkeepingColumns.wordsOf(column.name()).stream().anyMatch(RESULTS::contains)
                 || column.name().matches("[yY]_?\\d+");
     }

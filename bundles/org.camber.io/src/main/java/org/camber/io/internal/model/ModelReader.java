@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
@@ -16,7 +17,6 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Experiment;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
-import org.camber.core.model.Grouping;
 import org.camber.core.model.Model;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
@@ -108,9 +108,18 @@ public final class ModelReader {
                         .toList(),
                 json.text("method"),
                 options(json.child("options")),
-                Experiment.UNSTATED
-                        .withBlock(json.has("block") ? json.text("block") : "")
-                        .withWholePlot(json.has("whole_plot") ? json.text("whole_plot") : ""));
+                experiment(json));
+    }
+
+    private static Experiment experiment(Json json) {
+        UnaryOperator<String> column = key -> json.has(key) ? json.text(key) : "";
+        return Experiment.UNSTATED
+                .withBlock(column.apply("block"))
+                .withWholePlot(column.apply("whole_plot"))
+                .withWeights(column.apply("weights"))
+                .withTrials(column.apply("trials"))
+                .withEvent(column.apply("event"))
+                .withCounts(json.has("counts") && json.flag("counts"));
     }
 
     static Options options(Json json) {
@@ -175,39 +184,10 @@ public final class ModelReader {
     }
 
     private Training training(Json json) {
-        Optional<Runs> runs =
-                json.has("runs") ? Optional.of(runs(json.rows("runs", domain.size() + 2))) : Optional.empty();
-        if (json.has("blocks")) {
-            runs = runs.map(kept -> kept.withBlocks(groups(json.child("blocks"))));
-        }
-        if (json.has("whole_plots")) {
-            runs = runs.map(kept -> kept.withWholePlots(groups(json.child("whole_plots"))));
-        }
+        Optional<Runs> runs = json.has("runs")
+                ? Optional.of(RunsJson.read(json, domain.size(), this::hasKnownLevels))
+                : Optional.empty();
         return new Training(json.integer("rows"), json.number("rmse"), json.number("r2"), json.text("digest"), runs);
-    }
-
-    private static Grouping groups(Json json) {
-        List<String> labels = json.texts("labels");
-        int[] groups = json.integers("runs");
-        Json.require("runs", Arrays.stream(groups).allMatch(group -> group >= 0 && group < labels.size()));
-        return Grouping.of(
-                json.text("column"), Arrays.stream(groups).mapToObj(labels::get).toList());
-    }
-
-    private Runs runs(double[][] rows) {
-        Json.require("runs", rows.length > 1);
-        double[][] columns = new double[domain.size() + 1][];
-        Arrays.setAll(
-                columns, j -> Arrays.stream(rows).mapToDouble(row -> row[j]).toArray());
-        for (double[] row : rows) {
-            Json.require("runs", hasKnownLevels(row));
-        }
-        return Runs.of(
-                Arrays.copyOf(columns, domain.size()),
-                columns[domain.size()],
-                Arrays.stream(rows)
-                        .mapToInt(row -> (int) row[domain.size() + 1])
-                        .toArray());
     }
 
     private Trace trace(Json json, int rules) {

@@ -3,19 +3,16 @@ package org.camber.io.internal.model;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Experiment;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
-import org.camber.core.model.Grouping;
 import org.camber.core.model.Model;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.model.Requirement;
-import org.camber.core.model.Runs;
 import org.camber.core.model.Trace;
 import org.camber.core.model.Training;
 import org.camber.core.model.Verdict;
@@ -23,6 +20,7 @@ import org.camber.core.rules.Condition;
 import org.camber.core.rules.Place;
 import org.camber.core.rules.Rule;
 import org.camber.core.shared.json.Json;
+import org.camber.core.shared.runs.KeptRuns;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.table.Named;
 
@@ -35,17 +33,14 @@ public final class ModelWriter {
 
     /** The lowest format version that holds all of a model, so that an older Camber opens what it can, and no more. */
     public static int version(Model model) {
-        boolean grouped = model.training()
-                .runs()
-                .filter(runs -> runs.blocks().isPresent() || runs.wholePlots().isPresent())
-                .isPresent();
+        boolean plain = model.training().runs().map(KeptRuns::arePlain).orElse(true);
         Stream<Condition> conditions = Stream.concat(
                 model.recipe().rows().stream(),
                 model.requirements().stream().flatMap(rule -> rule.rule().where().stream()));
         boolean strictlyBetween = conditions.anyMatch(condition -> condition instanceof Condition.Within within
                 && within.strict()
                 && Double.isFinite(within.limits().width()));
-        return grouped
+        return !plain
                         || strictlyBetween
                         || model.recipe().rules().stream()
                                 .flatMap(file -> file.rules().stream())
@@ -90,6 +85,12 @@ public final class ModelWriter {
         json.add("options", options(recipe.options()));
         recipe.experiment().block().ifPresent(column -> json.addProperty("block", column));
         recipe.experiment().wholePlot().ifPresent(column -> json.addProperty("whole_plot", column));
+        recipe.experiment().weights().ifPresent(column -> json.addProperty("weights", column));
+        recipe.experiment().trials().ifPresent(column -> json.addProperty("trials", column));
+        recipe.experiment().event().ifPresent(column -> json.addProperty("event", column));
+        if (recipe.experiment().counts()) {
+            json.addProperty("counts", true);
+        }
         return json;
     }
 
@@ -146,30 +147,7 @@ public final class ModelWriter {
         json.add("rmse", Json.of(training.rmse()));
         json.add("r2", Json.of(training.r2()));
         json.addProperty("digest", training.digest());
-        training.runs().ifPresent(runs -> {
-            JsonArray rows = new JsonArray();
-            for (int run = 0; run < runs.size(); run++) {
-                JsonArray row = Json.of(runs.point(run));
-                row.add(Json.of(runs.response(run)));
-                row.add(runs.line(run));
-                rows.add(row);
-            }
-            json.add("runs", rows);
-            runs.blocks().ifPresent(groups -> json.add("blocks", groups(groups, runs)));
-            runs.wholePlots().ifPresent(groups -> json.add("whole_plots", groups(groups, runs)));
-        });
-        return json;
-    }
-
-    private static JsonObject groups(Grouping groups, Runs runs) {
-        JsonObject json = new JsonObject();
-        json.addProperty("column", groups.column());
-        json.add("labels", Json.ofTexts(groups.labels()));
-        json.add(
-                "runs",
-                Json.of(IntStream.range(0, runs.size())
-                        .mapToDouble(groups::group)
-                        .toArray()));
+        training.runs().ifPresent(runs -> RunsJson.write(runs, json));
         return json;
     }
 

@@ -18,8 +18,13 @@ import org.camber.io.shared.files.FileKind;
  * A {@code .columns} file, which lies beside its table: how to read that, and roles and units by column name.
  *
  * @param units those that replace the ones in the table's header
+ * @param measured how each response was measured: its weights, trials or event column, and whether it is a count
  */
-public record ColumnsFile(ReadOptions reading, Map<String, ColumnRole> roles, Map<String, String> units) {
+public record ColumnsFile(
+        ReadOptions reading,
+        Map<String, ColumnRole> roles,
+        Map<String, String> units,
+        Map<String, Experiment> measured) {
     /** What a table without such a file has. */
     public static final ColumnsFile NONE = new ColumnsFile(ReadOptions.NONE, Map.of(), Map.of());
 
@@ -28,13 +33,22 @@ public record ColumnsFile(ReadOptions reading, Map<String, ColumnRole> roles, Ma
     private static final List<String> READING_KEYS =
             List.copyOf(settings(ReadOptions.NONE).keySet());
     private static final List<String> KEYS = Stream.of(
-                    Stream.of(ColumnRole.values()).map(ColumnRole::key), Stream.of(UNITS), READING_KEYS.stream())
+                    Stream.of(ColumnRole.values()).map(ColumnRole::key),
+                    MeasurementKeys.NAMES.stream(),
+                    Stream.of(UNITS),
+                    READING_KEYS.stream())
             .flatMap(keys -> keys)
             .toList();
 
     public ColumnsFile {
         roles = Collections.unmodifiableMap(new LinkedHashMap<>(roles));
         units = Collections.unmodifiableMap(new LinkedHashMap<>(units));
+        measured = Collections.unmodifiableMap(new LinkedHashMap<>(measured));
+    }
+
+    /** A file that says nothing of how responses were measured. */
+    public ColumnsFile(ReadOptions reading, Map<String, ColumnRole> roles, Map<String, String> units) {
+        this(reading, roles, units, Map.of());
     }
 
     /**
@@ -62,7 +76,7 @@ public record ColumnsFile(ReadOptions reading, Map<String, ColumnRole> roles, Ma
                 .removeIf(entry -> entry.getValue() == ColumnRole.UNUSED
                         && ColumnRole.byName(entry.getKey()).isGroup()
                         && !stated.contains(ColumnRole.byName(entry.getKey())));
-        return new ColumnsFile(reading, roles, keys.read(UNITS, CommaLists::pairs));
+        return new ColumnsFile(reading, roles, keys.read(UNITS, CommaLists::pairs), MeasurementKeys.read(keys));
     }
 
     /** The settings in which some options differ from this file's, under the file's keys. */
@@ -150,6 +164,7 @@ public record ColumnsFile(ReadOptions reading, Map<String, ColumnRole> roles, Ma
         Path file = FileKind.COLUMNS.beside(table);
         boolean statesNothing = reading.equals(ReadOptions.NONE)
                 && units.isEmpty()
+                && measured.isEmpty()
                 && Stream.of(ColumnRole.values()).allMatch(role -> listed(role).isEmpty());
         if (statesNothing && !Files.exists(file)) {
             return;
@@ -158,11 +173,13 @@ public record ColumnsFile(ReadOptions reading, Map<String, ColumnRole> roles, Ma
         for (ColumnRole role : ColumnRole.values()) {
             keys.set(role.key(), CommaLists.of(listed(role)));
         }
+        MeasurementKeys.write(measured, keys);
         keys.set(UNITS, CommaLists.of(units));
         settings(reading).forEach(keys::set);
         keys.save(
                 listed(ColumnRole.BLOCK).isEmpty()
                                 && listed(ColumnRole.WHOLE_PLOT).isEmpty()
+                                && measured.isEmpty()
                         ? 1
                         : 2);
     }

@@ -33,6 +33,7 @@ public final class FieldRemedies implements RemedyWording {
             case INPUTS -> values.isEmpty() ? "choose them under 'Inputs'" : "set the columns' roles in the table";
             case BLOCK -> giveRole(ColumnRole.BLOCK, Words.list(values));
             case WHOLE_PLOT -> giveRole(ColumnRole.WHOLE_PLOT, Words.list(values));
+            case COUNTS -> "mark " + Words.list(values) + " as a count in the table";
             default -> "set " + field(setting) + (values.isEmpty() ? "" : " to " + Words.list(values));
         };
     }

@@ -22,6 +22,7 @@ import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.Condition;
 import org.camber.core.shared.message.StructuredMessage;
+import org.camber.core.shared.preparation.TaskPreparation;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
@@ -63,6 +64,7 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
         }
         Stream.of(ColumnRole.values()).map(ColumnsFile::noColumn).forEach(unknown::remove);
         Map<String, String> units = byExactName(columns.units(), read.table(), unknown);
+        byExactName(columns.measured(), read.table(), unknown);
         List<Message> warnings = new ArrayList<>(read.warningMessages());
         if (!unknown.isEmpty()) {
             warnings.add(StructuredMessage.of(
@@ -121,12 +123,32 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
         return reading.table();
     }
 
-    /** The recipe with the inputs, blocks and whole plots that the roles state, unless it names its own. */
+    /** How the columns file says that each response was measured, by the responses' exact names. */
+    public Map<String, Experiment> measured() {
+        Map<String, Experiment> found = new LinkedHashMap<>();
+        columns.measured()
+                .forEach((name, stated) -> table().find(name)
+                        .ifPresent(column -> found.merge(column.name(), stated, MeasurementKeys::completed)));
+        return found;
+    }
+
+    /** The recipe with the inputs, groups and kind of response that the columns file states, unless it names its own. */
     public Recipe complete(Recipe recipe) {
-        Experiment own = recipe.experiment();
-        return withInputs(recipe.withExperiment(own.withBlock(
-                        own.block().orElseGet(() -> groupColumn(ColumnRole.BLOCK, recipe)))
-                .withWholePlot(own.wholePlot().orElseGet(() -> groupColumn(ColumnRole.WHOLE_PLOT, recipe)))));
+        Map<String, Experiment> measured = measured();
+        Experiment own = MeasurementKeys.completed(
+                recipe.experiment(),
+                table().find(recipe.response())
+                        .map(column -> measured.get(column.name()))
+                        .orElse(Experiment.UNSTATED));
+        List<Recipe> others = measured.keySet().stream()
+                .map(name -> Recipe.of(name).withExperiment(measured.get(name)))
+                .toList();
+        return TaskPreparation.beside(
+                others,
+                table(),
+                withInputs(recipe.withExperiment(own.withBlock(
+                                own.block().orElseGet(() -> groupColumn(ColumnRole.BLOCK, recipe)))
+                        .withWholePlot(own.wholePlot().orElseGet(() -> groupColumn(ColumnRole.WHOLE_PLOT, recipe))))));
     }
 
     /** What a recipe has to state about a group's column, which is nothing where a fit finds the same by the names. */
@@ -159,8 +181,10 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
             return recipe;
         }
         Optional<Column> response = table().find(recipe.response());
-        List<Column> groups = Stream.concat(
-                        recipe.experiment().block().stream(), recipe.experiment().wholePlot().stream())
+        Experiment stated = recipe.experiment();
+        List<Column> groups = Stream.of(
+                        stated.block().stream(), stated.wholePlot().stream(), MeasurementKeys.columns(stated).stream())
+                .flatMap(names -> names)
                 .flatMap(name -> table().find(name).stream())
                 .toList();
         return recipe.withInputs(table().columns().stream()
@@ -182,8 +206,14 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
             table().columns().forEach(column -> all.put(column.name(), ColumnRole.UNUSED));
         } else {
             Stream<String> stated = roles.keySet().stream().filter(name -> roles.get(name) == ColumnRole.RESPONSE);
-            all.putAll(ColumnRole.guess(
-                    table(), Stream.concat(stated, responses.stream()).toList()));
+            List<String> known = Stream.of(stated, measured().keySet().stream(), responses.stream())
+                    .flatMap(names -> names)
+                    .toList();
+            all.putAll(ColumnRole.guess(table(), known));
+            measured().values().stream()
+                    .flatMap(experiment -> MeasurementKeys.columns(experiment).stream())
+                    .flatMap(name -> table().find(name).stream())
+                    .forEach(column -> all.put(column.name(), ColumnRole.UNUSED));
         }
         all.putAll(roles);
         return all;

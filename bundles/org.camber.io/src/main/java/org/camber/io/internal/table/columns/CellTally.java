@@ -8,6 +8,10 @@ final class CellTally {
     int dates;
     int words;
     int marks;
+
+    /** The words that may stand for a response's number: limits such as {@code <1.0}, and failures. */
+    int results;
+
     int percentages;
 
     /** Numbers that can only be read with a decimal point, such as 0.5 or 1,234.5. */
@@ -34,8 +38,16 @@ final class CellTally {
         }
     }
 
+    /** A limit is a word, but its number tells the decimal mark as any other does. */
+    void addLimit(RawCell number, int line) {
+        words++;
+        results++;
+        addMark(number, line);
+    }
+
+    /** Limits and failures count for numbers only beside a number. By themselves they may be levels or verdicts. */
     boolean isNumeric() {
-        return numbers >= words + dates;
+        return numbers >= words + dates || (numbers > 0 && numbers + results >= words - results + dates);
     }
 
     boolean isEmpty() {
@@ -48,6 +60,10 @@ final class CellTally {
             firstNumberLine = line;
         }
         percentages += cell.text().endsWith("%") ? 1 : 0;
+        addMark(cell, line);
+    }
+
+    private void addMark(RawCell cell, int line) {
         if (Double.isNaN(cell.withComma())) {
             points++;
         } else if (Double.isNaN(cell.withPoint())) {

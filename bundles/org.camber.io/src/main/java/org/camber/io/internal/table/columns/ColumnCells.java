@@ -6,7 +6,12 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.camber.core.shared.cells.CellMeaning;
+import org.camber.core.shared.cells.LimitText;
+import org.camber.core.shared.cells.OutcomeWords;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
@@ -79,10 +84,13 @@ final class ColumnCells {
         if (plan.numeric && cell.isWord() && (plan.forced || !unit.isEmpty())) {
             cell = withoutUnit(cell);
         }
-        tally.add(cell, line);
-        if (plan.numeric) {
+        if (plan.numeric && cell.isWord()) {
+            addWord(cell, line);
+        } else if (plan.numeric) {
+            tally.add(cell, line);
             addNumber(cell);
         } else {
+            tally.add(cell, line);
             String text = cell.text();
             marked.set(size, cell.kind() == RawCell.Kind.MISSING);
             texts.add(
@@ -96,6 +104,30 @@ final class ColumnCells {
     /** Makes the column and warns of its doubtful cells. The gathered cells are released. */
     Column finish(int[] lines, ReadingRemarks remarks) {
         return plan.numeric ? numbers(lines, remarks) : texts(remarks);
+    }
+
+    /** A limit is kept with a decimal point, whatever the file's mark, as the numbers beside it are. */
+    private void addWord(RawCell cell, int line) {
+        Optional<LimitText> limit = LimitText.of(cell.text());
+        RawCell number = limit.map(found -> limitIn(found, cell.literal())).orElse(RawCell.BLANK);
+        if (number.kind() == RawCell.Kind.NUMBER) {
+            tally.addLimit(number, line);
+            char mark = Double.isNaN(number.value(plan.mark)) ? DecimalMarks.other(plan.mark) : plan.mark;
+            addNumber(RawCell.text(limit.orElseThrow().with(number.value(mark)), RawCell.Kind.WORD, false));
+        } else {
+            tally.add(cell, line);
+            tally.results += limit.isPresent() || OutcomeWords.isFailure(cell.text()) ? 1 : 0;
+            addNumber(cell);
+        }
+    }
+
+    /** Camber's own files mark their text as literal, and have decimal points. */
+    private RawCell limitIn(LimitText limit, boolean literal) {
+        if (literal && !Double.isNaN(limit.value())) {
+            return RawCell.number(limit.numeral(), limit.value());
+        }
+        RawCell number = RawCell.of(limit.numeral());
+        return number.isWord() && (plan.forced || !unit.isEmpty()) ? withoutUnit(number) : number;
     }
 
     private void addNumber(RawCell cell) {
@@ -142,19 +174,33 @@ final class ColumnCells {
     }
 
     private Column numbers(int[] lines, ReadingRemarks remarks) {
-        if (!unreadable.isEmpty()) {
-            List<String> shown = new ArrayList<>(unreadable.entrySet().stream()
+        Map<CellMeaning, List<Integer>> rows = unreadable.keySet().stream()
+                .collect(Collectors.groupingBy(row -> CellMeaning.ofText(unreadable.get(row))));
+        if (rows.containsKey(CellMeaning.LIMIT)) {
+            remarks.note(cells(rows.get(CellMeaning.LIMIT), lines, remarks) + " read as a limit.");
+        }
+        if (rows.containsKey(CellMeaning.FAILURE)) {
+            remarks.note(cells(rows.get(CellMeaning.FAILURE), lines, remarks) + " read as a failed run.");
+        }
+        if (rows.containsKey(CellMeaning.UNSTATED_LIMIT)) {
+            remarks.warn(StructuredMessage.of(cells(rows.get(CellMeaning.UNSTATED_LIMIT), lines, remarks)
+                            + " a limit without its number, which counts as missing. Write the number, as in <0.5.")
+                    .about(StructuredMessage.Topic.UNREADABLE_CELLS));
+        }
+        List<Integer> strays = rows.getOrDefault(CellMeaning.UNREADABLE, List.of());
+        if (!strays.isEmpty()) {
+            List<String> shown = new ArrayList<>(strays.stream()
                     .limit(MAX_STRAYS_SHOWN)
-                    .map(cell -> ReadingRemarks.quote(cell.getValue()) + " in " + remarks.line(lines[cell.getKey()]))
+                    .map(row -> ReadingRemarks.quote(unreadable.get(row)) + " in " + remarks.line(lines[row]))
                     .toList());
-            if (unreadable.size() > shown.size()) {
-                shown.add((unreadable.size() - shown.size()) + " more");
+            if (strays.size() > shown.size()) {
+                shown.add((strays.size() - shown.size()) + " more");
             }
             boolean otherMark = (plan.mark == '.' ? tally.commas : tally.points) > 0;
             String summary = "In column " + ReadingRemarks.quote(name()) + ", " + Words.list(shown)
-                    + (unreadable.size() == 1 ? " is no number" : " are no numbers")
+                    + (strays.size() == 1 ? " is no number" : " are no numbers")
                     + (otherMark ? " with a decimal " + (plan.mark == '.' ? "point" : "comma") : "")
-                    + (unreadable.size() == 1 ? ", and counts" : ", and count") + " as missing.";
+                    + (strays.size() == 1 ? ", and counts" : ", and count") + " as missing.";
             Remedy remedy = otherMark
                     ? Remedy.check(Setting.DECIMAL_MARK)
                     : Remedy.check(Setting.MISSING_MARKS, Setting.COLUMN_TYPE);
@@ -169,6 +215,13 @@ final class ColumnCells {
         double[] gathered = Arrays.copyOf(values, size);
         values = new double[0];
         return new NumberColumn(name(), unit.isEmpty() && tally.percentages > 0 ? "%" : unit, gathered, unreadable);
+    }
+
+    /** The start of a sentence that says what these cells are. */
+    private String cells(List<Integer> rows, int[] lines, ReadingRemarks remarks) {
+        return "In column " + ReadingRemarks.quote(name()) + ", " + ReadingRemarks.quote(unreadable.get(rows.get(0)))
+                + " in " + remarks.line(lines[rows.get(0)])
+                + (rows.size() == 1 ? " is" : " and " + Words.count(rows.size() - 1L, "more cell") + " are each");
     }
 
     private Column texts(ReadingRemarks remarks) {

@@ -93,7 +93,7 @@ final class DecimalMarks {
         return tally.ambiguous.text().indexOf(',') >= 0 ? ',' : '.';
     }
 
-    private static char other(char mark) {
+    static char other(char mark) {
         return mark == '.' ? ',' : '.';
     }
 
