@@ -209,6 +209,17 @@ class OrderedLevelsTest {
         assertThat(((Factor.Categorical) saved().domain().input(0)).order()).containsExactly("coarse", "fine");
     }
 
+    /** The means are 2, 5 and 4, and the noise variance is 2: t = (4 - 2) / √2 with 3 degrees of freedom. */
+    @Test
+    void effectsListTheLevelsInOrderAndTestTheirTrend() throws IOException {
+        Files.writeString(table, "grit,gloss\ncoarse,1\nfine,3\nmedium,4\ncoarse,3\nmedium,6\nfine,5\n");
+        assertThat(camber("effects", table, "--response", "gloss", "--rule", ORDER)
+                        .succeeded()
+                        .out())
+                .containsPattern("coarse +2.*\\R +medium +5.*\\R +fine +4")
+                .contains("From coarse to fine, the means show no clear trend (p = 0.25");
+    }
+
     @Test
     void aPlugInThatKnowsNoOrderIsNeverAsked() {
         Fitter fitter = new Fitter(Camber.catalog(List.of(new Constant())));

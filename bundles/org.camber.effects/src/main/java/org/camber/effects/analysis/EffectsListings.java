@@ -1,6 +1,7 @@
 package org.camber.effects.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -146,12 +147,17 @@ public final class EffectsListings {
 
     private Listing means(LevelMeans means) {
         String name = means.term().name(domain);
+        List<String> order = means.term().degree() == 1
+                ? ((Factor.Categorical) domain.input(means.term().inputs().get(0))).order()
+                : List.of();
+        List<LevelMeans.Level> rows = means.levels().stream()
+                .sorted(Comparator.comparingInt(level -> order.indexOf(level.name())))
+                .toList();
         List<Column> columns = new ArrayList<>(List.of(
-                texts("level", means.levels(), LevelMeans.Level::name),
-                numbers("mean", unit, means.levels(), LevelMeans.Level::mean)));
+                texts("level", rows, LevelMeans.Level::name), numbers("mean", unit, rows, LevelMeans.Level::mean)));
         List<String> notes = new ArrayList<>();
         if (!means.comparisons().isEmpty()) {
-            columns.add(texts("differs from", means.levels(), level -> {
+            columns.add(texts("differs from", rows, level -> {
                 List<String> others = means.differentFrom(level.name());
                 return others.isEmpty()
                         ? "none"
@@ -163,6 +169,13 @@ public final class EffectsListings {
         notes.add("Fitted means"
                 + (domain.size() > means.term().degree() ? ", with other inputs at their centre or averaged over" : "")
                 + (means.comparisons().isEmpty() ? "." : "; compared by Tukey's test."));
+        means.trend()
+                .ifPresent(trend ->
+                        notes.add("From " + order.get(0) + " to " + order.get(order.size() - 1) + ", the means "
+                                + (trend.p() >= TermEffect.ALPHA
+                                        ? "show no clear trend"
+                                        : trend.rises() ? "tend to rise" : "tend to fall")
+                                + " (" + Quantities.pStatement(trend.p()) + " for a straight line through them)."));
         List<String> interactions = result.effects().stream()
                 .filter(effect -> effect.isActive()
                         && effect.term().contains(means.term())

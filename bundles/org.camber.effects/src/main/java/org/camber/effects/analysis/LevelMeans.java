@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.effects.regression.LinearEstimate;
@@ -20,8 +22,9 @@ import org.camber.effects.terms.Term;
  *
  * @param levels from the highest mean to the lowest
  * @param comparisons each pair, the higher mean first; none where the noise is not known
+ * @param trend for one input with three ordered levels or more, where the noise is known
  */
-public record LevelMeans(Term term, List<Level> levels, List<Difference> comparisons) {
+public record LevelMeans(Term term, List<Level> levels, List<Difference> comparisons, Optional<LinearContrast> trend) {
     /** More combinations of two inputs are not listed. */
     private static final int MAX_COMBINATIONS = 24;
 
@@ -39,6 +42,9 @@ public record LevelMeans(Term term, List<Level> levels, List<Difference> compari
      * @param p adjusted for the number of pairs
      */
     public record Difference(String higher, String lower, double difference, double p) {}
+
+    /** The t test of a straight line through the means of ordered levels, which are taken as evenly spaced. */
+    public record LinearContrast(boolean rises, double p) {}
 
     /** The levels whose means can be told from a level's. */
     public List<String> differentFrom(String level) {
@@ -118,6 +124,27 @@ public record LevelMeans(Term term, List<Level> levels, List<Difference> compari
                 }
             }
         }
-        return new LevelMeans(term, levels, comparisons);
+        return new LevelMeans(term, levels, comparisons, trend(fit, term, parts));
+    }
+
+    private static Optional<LinearContrast> trend(LinearFit fit, Term term, List<Term> parts) {
+        InputCoding coding = fit.matrix().coding();
+        int input = term.inputs().get(0);
+        List<String> order = ((Factor.Categorical) coding.domain().input(input)).order();
+        if (term.degree() > 1 || order.size() < 3) {
+            return Optional.empty();
+        }
+        double[] contrast = new double[coding.row(parts, coding.centre()).length];
+        for (double[] cell : cells(fit, term)) {
+            double score = order.indexOf(coding.domain().input(input).describe(cell[input])) - (order.size() - 1) / 2.0;
+            double[] row = coding.row(parts, cell);
+            Arrays.setAll(contrast, k -> contrast[k] + score * row[k]);
+        }
+        LinearEstimate slope = fit.estimate(parts, contrast);
+        return slope.standardError().stream()
+                .map(error -> slope.value() == 0 ? 0 : Math.abs(slope.value()) / error)
+                .mapToObj(t -> new LinearContrast(
+                        slope.value() > 0, 2 * new TDistribution(null, slope.df()).cumulativeProbability(-t)))
+                .findAny();
     }
 }

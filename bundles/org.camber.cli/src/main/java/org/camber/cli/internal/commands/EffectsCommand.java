@@ -3,6 +3,7 @@ package org.camber.cli.internal.commands;
 import java.nio.file.Path;
 import java.util.List;
 import org.camber.cli.internal.options.ExperimentOptions;
+import org.camber.cli.internal.options.RuleOptions;
 import org.camber.cli.internal.options.TableOptions;
 import org.camber.cli.internal.output.EffectsOutput;
 import org.camber.cli.internal.output.FlagRemedies;
@@ -28,7 +29,8 @@ import picocli.CommandLine.Parameters;
             "  camber effects runs.csv --response yield",
             "  camber effects runs.csv --response yield,purity --block day",
             "  camber effects runs.csv --response yield --terms 'temp + time + temp*time + temp^2'",
-            "  camber effects screening.csv --response yield --terms select"
+            "  camber effects screening.csv --response yield --terms select",
+            "  camber effects runs.csv --response gloss --rule 'grit is ordered coarse, medium, fine'"
         })
 public final class EffectsCommand extends CamberCommand {
     @Parameters(paramLabel = "TABLE", description = "The runs: a text table or an .xlsx workbook.")
@@ -36,6 +38,9 @@ public final class EffectsCommand extends CamberCommand {
 
     @Mixin
     private ExperimentOptions experiment = new ExperimentOptions();
+
+    @Mixin
+    private RuleOptions rules = new RuleOptions();
 
     @Option(names = "--json", order = 43, description = "Print one JSON object a line, for each response.")
     private boolean json;
@@ -46,8 +51,9 @@ public final class EffectsCommand extends CamberCommand {
     @Override
     public Integer call() {
         ProjectTable read = reading.read(file, err());
-        List<Recipe> stated =
-                experiment.recipes(read.table()).stream().map(read::complete).toList();
+        List<Recipe> stated = experiment.recipes(read.table()).stream()
+                .map(recipe -> read.complete(recipe.withOnlyRules(rules.read())))
+                .toList();
         List<Recipe> recipes = stated.stream()
                 .map(recipe -> TaskPreparation.beside(stated, read.table(), recipe))
                 .toList();
