@@ -48,7 +48,7 @@ public record RuleColumns(List<Factor> columns, Map<String, ColumnRole> roles, S
             whyEmpty = read.fault()
                     .map(WorkbenchMessages::of)
                     .orElse(path.getFileName()
-                            + " needs an input and a response that hold numbers. Set their roles in the table.");
+                            + " needs an input, and a response that holds numbers. Set their roles in the table.");
             read.value().ifPresent(table -> {
                 table.table().columns().forEach(column -> columns.putIfAbsent(column.name(), factor(column)));
                 files.roles(path, progress).forEach(roles::putIfAbsent);
@@ -92,7 +92,7 @@ public record RuleColumns(List<Factor> columns, Map<String, ColumnRole> roles, S
     }
 
     boolean isEnough() {
-        return !numbers(ColumnRole.INPUT).isEmpty()
+        return !with(ColumnRole.INPUT).isEmpty()
                 && !numbers(ColumnRole.RESPONSE).isEmpty();
     }
 

@@ -39,6 +39,14 @@ final class RuleDialog extends FormDialog<Rule> {
             return label;
         }
 
+        /** Whether the columns allow such a rule. Slopes and ranges need an input that holds numbers. */
+        boolean suits(RuleColumns ruleColumns) {
+            return ruleColumns.isEnough()
+                    && (this == BOUND
+                            || this == SHAPE
+                            || !ruleColumns.numbers(ColumnRole.INPUT).isEmpty());
+        }
+
         static Kind of(Rule rule) {
             if (rule instanceof Rule.Bound) {
                 return BOUND;
@@ -68,7 +76,9 @@ final class RuleDialog extends FormDialog<Rule> {
     }
 
     static boolean canShow(Rule rule, RuleColumns ruleColumns) {
-        return ruleColumns.isEnough() && RegionFields.canShow(rule.where(), ruleColumns);
+        return !(rule instanceof Rule.Order)
+                && Kind.of(rule).suits(ruleColumns)
+                && RegionFields.canShow(rule.where(), ruleColumns);
     }
 
     @Override
@@ -138,16 +148,19 @@ final class RuleDialog extends FormDialog<Rule> {
     private Supplier<List<String>> names(
             Composite grid, String caption, ColumnRole role, Optional<List<String>> stated, int usual) {
         List<String> all = Names.of(ruleColumns.numbers(role));
+        List<String> singles = kind == Kind.SHAPE && role == ColumnRole.INPUT ? Names.of(ruleColumns.with(role)) : all;
         Optional<List<String>> own =
                 stated.map(names -> names.stream().map(ruleColumns::resolve).toList());
-        List<List<String>> choices = Stream.of(all.stream().map(List::of), Stream.of(all), own.stream())
+        List<List<String>> choices = Stream.of(
+                        singles.stream().map(List::of), Stream.of(all).filter(names -> !names.isEmpty()), own.stream())
                 .flatMap(some -> some)
                 .distinct()
                 .toList();
         Widgets.caption(grid, caption);
         Combo choice = Widgets.choice(
                 grid, choices.stream().map(names -> String.join(", ", names)).toList(), index -> changed());
-        choice.select(own.map(choices::indexOf).orElse(Math.min(usual, all.size() - 1)));
+        choice.select(own.map(choices::indexOf)
+                .orElse(all.isEmpty() ? 0 : singles.indexOf(all.get(Math.min(usual, all.size() - 1)))));
         return () -> choices.get(choice.getSelectionIndex());
     }
 

@@ -1,15 +1,17 @@
 package org.camber.ui.rules.internal;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
+import org.camber.core.model.Factor;
 import org.camber.core.rules.Rule;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.rules.StatedRule;
 import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.Fonts;
+import org.camber.ui.widgets.FormDialog;
 import org.camber.ui.widgets.Scroller;
 import org.camber.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -32,7 +34,7 @@ final class RuleFormPage {
     private final ScrolledComposite strip;
     private final ShapeGrid grid;
     private final RuleList list;
-    private final List<Control> adders = new ArrayList<>();
+    private final Map<RuleDialog.Kind, Control> adders = new EnumMap<>(RuleDialog.Kind.class);
     private final Button change;
     private final Button remove;
 
@@ -46,7 +48,7 @@ final class RuleFormPage {
         Composite bar = Widgets.wide(Widgets.grid(page.body(), RuleDialog.Kind.values().length + 3));
         Widgets.label(bar, "Add", Fonts.STRONG, Colors.TEXT);
         for (RuleDialog.Kind kind : RuleDialog.Kind.values()) {
-            adders.add(Widgets.button(bar, kind.label() + "…", () -> add(kind)));
+            adders.put(kind, Widgets.button(bar, kind.label() + "…", () -> add(kind)));
         }
         change = Widgets.button(
                 bar, "Change…", () -> change(list().lines().iterator().next()));
@@ -90,7 +92,7 @@ final class RuleFormPage {
                         ? strip.getHorizontalBar().getSize().y
                         : 0);
         Widgets.show(strip, ruleColumns.isEnough());
-        adders.forEach(button -> button.setEnabled(ruleColumns.isEnough()));
+        adders.forEach((kind, button) -> button.setEnabled(kind.suits(ruleColumns)));
         page.setMinWidth(change.getParent().computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 2 * Widgets.MARGIN);
         page.reflow();
     }
@@ -109,19 +111,32 @@ final class RuleFormPage {
 
     /** A line that the dialog cannot show in full is changed as text. */
     private void change(int line) {
-        Optional<StatedRule> stated =
-                at(editor.rules(), line).filter(found -> RuleDialog.canShow(found.rule(), editor.ruleColumns()));
-        if (stated.isEmpty()) {
+        Optional<StatedRule> stated = at(editor.rules(), line);
+        Optional<FormDialog<? extends Rule>> dialog = stated.flatMap(found -> dialogFor(found.rule()));
+        if (dialog.isEmpty()) {
             editor.showText(line, 0, 0);
             return;
         }
-        Rule old = stated.get().rule();
-        new RuleDialog(control().getShell(), RuleDialog.Kind.of(old), editor.ruleColumns(), Optional.of(old))
+        dialog.get()
                 .ask()
-                .filter(rule -> !rule.equals(old) && editor.rules().rules().contains(stated.get()))
+                .filter(rule -> !rule.equals(stated.get().rule())
+                        && editor.rules().rules().contains(stated.get()))
                 .ifPresent(rule -> editor.edit(
                         "Change Rule",
                         text -> editor.rules().replace(stated.get(), rule).text()));
+    }
+
+    private Optional<FormDialog<? extends Rule>> dialogFor(Rule rule) {
+        RuleColumns columns = editor.ruleColumns();
+        if (rule instanceof Rule.Order order
+                && order.inputs().size() == 1
+                && columns.find(order.inputs().get(0)).orElse(null) instanceof Factor.Categorical input) {
+            return Optional.of(new OrderDialog(control().getShell(), input, Optional.of(order)));
+        }
+        return RuleDialog.canShow(rule, columns)
+                ? Optional.of(
+                        new RuleDialog(control().getShell(), RuleDialog.Kind.of(rule), columns, Optional.of(rule)))
+                : Optional.empty();
     }
 
     /** A line that is no rule becomes a comment, since it may hold what the user meant. */

@@ -70,7 +70,7 @@ final class RuleOutcomes {
     /** One outcome for each line that is a rule, or was meant to be. */
     List<RuleOutcome> of(RuleFile file, List<RuleError> errors, List<ProjectProblem> problems) {
         Map<Integer, RuleOutcome> byLine = new TreeMap<>();
-        file.rules().forEach(stated -> byLine.put(stated.place().line(), of(stated, ranges(file))));
+        file.rules().forEach(stated -> byLine.put(stated.place().line(), of(stated, domainRules(file))));
         for (ProjectProblem problem : problems) {
             byLine.computeIfPresent(
                     problem.line(),
@@ -87,22 +87,24 @@ final class RuleOutcomes {
         return List.copyOf(byLine.values());
     }
 
-    private static Set<Rule> ranges(RuleFile file) {
+    /** The ranges and orders, which say what the other rules are about. */
+    private static Set<Rule> domainRules(RuleFile file) {
         return file.rules().stream()
                 .map(StatedRule::rule)
-                .filter(Rule.Range.class::isInstance)
+                .filter(rule -> rule.responses().isEmpty())
                 .collect(Collectors.toSet());
     }
 
-    private RuleOutcome of(StatedRule stated, Set<Rule> ranges) {
+    private RuleOutcome of(StatedRule stated, Set<Rule> domainRules) {
         int line = stated.place().line();
-        if (stated.rule() instanceof Rule.Range) {
-            return new RuleOutcome(stated.text(), line, Colors.MUTED, "sets the domain", "", List.of());
+        if (stated.rule().responses().isEmpty()) {
+            String effect = stated.rule() instanceof Rule.Order ? "sets the order" : "sets the domain";
+            return new RuleOutcome(stated.text(), line, Colors.MUTED, effect, "", List.of());
         }
         // A rule that was proved on one domain says nothing of another.
         if (users.stream()
                 .flatMap(RuleOutcomes::fitted)
-                .anyMatch(fitted -> !ranges(fitted).equals(ranges))) {
+                .anyMatch(fitted -> !domainRules(fitted).equals(domainRules))) {
             return new RuleOutcome(stated.text(), line, Colors.MUTED, "not fitted yet", "", List.of());
         }
         List<Use> uses = users.stream().flatMap(user -> uses(user, stated)).toList();

@@ -1,10 +1,12 @@
 package org.camber.ui.rules.internal;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.camber.core.model.Factor;
 import org.camber.core.rules.Rule.Form;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.FunctionSketch;
@@ -48,6 +50,11 @@ public enum ShapeChoice {
 
     Set<Form> forms() {
         return forms;
+    }
+
+    /** The choices along an input. Levels have no distances, so across them there are only trends. */
+    static List<ShapeChoice> along(Factor input) {
+        return input instanceof Factor.Categorical ? List.of(RISES, FALLS, UNKNOWN) : List.of(values());
     }
 
     /** The choice that shows the most of some forms. */

@@ -20,7 +20,8 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 
-/** The grid of responses by inputs. A click or Enter on a cell picks its shape; the arrow keys move between cells. */
+/** The grid of responses by inputs. A click or Enter on a cell picks its shape, after asking for the order of
+ * levels that have none yet. The arrow keys move between cells. */
 final class ShapeGrid {
     private static final int PADDING = 8;
     private static final int MAX_NAME_LENGTH = 220;
@@ -64,7 +65,7 @@ final class ShapeGrid {
     Point show(ShapeTable now, RuleColumns ruleColumns) {
         shapes = now;
         responses = ruleColumns.numbers(ColumnRole.RESPONSE);
-        inputs = ruleColumns.numbers(ColumnRole.INPUT);
+        inputs = ruleColumns.with(ColumnRole.INPUT);
         GC gc = new GC(canvas);
         gc.setFont(Fonts.STRONG.font());
         int line = gc.getFontMetrics().getHeight();
@@ -137,10 +138,19 @@ final class ShapeGrid {
         String response = responses.get(place.y).name();
         String input = inputs.get(place.x).name();
         List<String> all = Names.of(responses);
+        Factor factor = inputs.get(place.x);
+        Set<Rule.Form> forms = forms(place);
+        if (lacksOrder(place) && !askForOrder((Factor.Categorical) factor)) {
+            return;
+        }
         new ShapePicker(
                         canvas.getShell(),
-                        "How does " + response + " move as " + input + " grows?",
-                        forms(place),
+                        "How does " + response + " move "
+                                + (factor instanceof Factor.Categorical
+                                        ? "from each level of " + input + " to the next?"
+                                        : "as " + input + " grows?"),
+                        ShapeChoice.along(factor),
+                        forms,
                         all.size() > 1,
                         (choice, forAll) -> editor.edit(
                                 "Set Shape",
@@ -150,11 +160,27 @@ final class ShapeGrid {
                 .open(canvas.toDisplay(area.x, area.y + area.height + 2));
     }
 
+    private boolean lacksOrder(Point place) {
+        return inputs.get(place.x) instanceof Factor.Categorical factor && !shapes.isOrdered(factor.name());
+    }
+
+    /** Adds the order that the user gives, and returns whether there is one. */
+    private boolean askForOrder(Factor.Categorical input) {
+        Optional<Rule.Order> order = new OrderDialog(canvas.getShell(), input, Optional.empty()).ask();
+        order.ifPresent(rule ->
+                editor.edit("Order Levels", text -> editor.rules().add(rule).text()));
+        return order.isPresent();
+    }
+
+    private String label(Point place) {
+        return lacksOrder(place) && forms(place).isEmpty() ? "Order levels…" : ShapeChoice.label(forms(place));
+    }
+
     private String describe() {
         return inputs.isEmpty() || responses.isEmpty()
                 ? "Shapes"
                 : responses.get(focus.y).name() + " along "
-                        + inputs.get(focus.x).name() + ": " + ShapeChoice.label(forms(focus));
+                        + inputs.get(focus.x).name() + ": " + label(focus);
     }
 
     private void draw(GC gc) {
@@ -201,7 +227,7 @@ final class ShapeGrid {
         int text = 2 * PADDING + 2 * line;
         gc.setForeground((forms.isEmpty() ? Colors.MUTED : Colors.TEXT).color());
         gc.drawString(
-                Widgets.fit(gc, ShapeChoice.label(forms), area.width - text - 2, Words::shortened),
+                Widgets.fit(gc, label(place), area.width - text - 2, Words::shortened),
                 area.x + text,
                 area.y + (area.height - line) / 2,
                 true);

@@ -28,6 +28,7 @@ final class ShapePicker {
 
     private final Shell shell;
     private final List<Control> tiles = new ArrayList<>();
+    private final List<ShapeChoice> choices;
     private final ShapeChoice present;
     private boolean forAll;
 
@@ -35,9 +36,11 @@ final class ShapePicker {
     ShapePicker(
             Shell parent,
             String question,
+            List<ShapeChoice> choices,
             Set<Rule.Form> forms,
             boolean several,
             BiConsumer<ShapeChoice, Boolean> receiver) {
+        this.choices = choices;
         present = ShapeChoice.nearest(forms);
         shell = Widgets.fill(new Shell(parent, SWT.NO_TRIM | SWT.TOOL), Colors.MUTED);
         shell.setText("Shape");
@@ -45,12 +48,12 @@ final class ShapePicker {
         Composite page = Widgets.panel(shell, 1, Colors.PAGE, 10, 10);
         Label heading = Widgets.paragraph(page, question, Colors.TEXT);
         heading.setFont(Fonts.STRONG.font());
-        Composite grid = Widgets.grid(page, COLUMNS);
+        Composite grid = Widgets.grid(page, Math.min(COLUMNS, choices.size()));
         GC gc = new GC(grid);
         gc.setFont(Fonts.SMALL.font());
         Point label = gc.stringExtent(ShapeChoice.RISES_CONCAVE.label());
         gc.dispose();
-        for (ShapeChoice choice : ShapeChoice.values()) {
+        for (ShapeChoice choice : choices) {
             DrawnButton button =
                     new DrawnButton(grid, choice.label(), (canvas, area) -> draw(canvas, area, choice), () -> {
                         shell.close();
@@ -105,10 +108,7 @@ final class ShapePicker {
                 Math.max(screen.x, Math.min(corner.x, screen.x + screen.width - size.x)),
                 Math.max(screen.y, Math.min(corner.y, screen.y + screen.height - size.y)));
         shell.open();
-        tiles.get(
-                        present == ShapeChoice.UNKNOWN
-                                ? 0
-                                : List.of(ShapeChoice.values()).indexOf(present))
+        tiles.get(present == ShapeChoice.UNKNOWN ? 0 : Math.max(0, choices.indexOf(present)))
                 .setFocus();
     }
 }

@@ -32,6 +32,14 @@ public final class ShapeTable {
                 .collect(Collectors.toSet());
     }
 
+    /** Whether the file states an order for an input's levels. */
+    public boolean isOrdered(String input) {
+        return file.rules().stream()
+                .map(StatedRule::rule)
+                .anyMatch(rule -> rule instanceof Rule.Order
+                        && rule.inputs().stream().map(resolve).anyMatch(input::equals));
+    }
+
     private Stream<StatedRule> covering(String response, String input) {
         return file.rules().stream()
                 .filter(stated -> stated.rule() instanceof Rule.Shape shape
