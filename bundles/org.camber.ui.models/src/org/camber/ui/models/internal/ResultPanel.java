@@ -18,6 +18,7 @@ import org.camber.platform.projects.ModelState;
 import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.FieldRemedies;
 import org.camber.project.shared.files.ResultStatus;
+import org.camber.ui.BackgroundComputation;
 import org.camber.ui.Clipboards;
 import org.camber.ui.models.internal.views.RuleMapView;
 import org.camber.ui.widgets.Colors;
@@ -121,6 +122,7 @@ final class ResultPanel {
         Composite below = across(Widgets.grid(panel, 1));
         model.surface().listings().forEach(listing -> listing(below, listing));
         equation(below, model);
+        ambiguities(below, model);
         List<String> decided = ModelWording.notes(model);
         if (!decided.isEmpty()) {
             Composite notes = Widgets.section(below, "What Camber decided", 1);
@@ -200,6 +202,22 @@ final class ResultPanel {
                     .hint(SWT.DEFAULT, scrolls ? MAX_EQUATION_LINES * text.getLineHeight() : SWT.DEFAULT)
                     .applyTo(text);
         });
-        Ambiguities.of(model).sentences().forEach(sentence -> Widgets.remark(parent, sentence, Colors.WARNING));
+    }
+
+    /** The search takes too long for the window's thread. It is not the fit's to make, as a saved model needs it too. */
+    private void ambiguities(Composite parent, Model model) {
+        Composite place = Widgets.wide(Widgets.grid(parent, 1));
+        Widgets.show(place, false);
+        new BackgroundComputation(place, "Examining the runs")
+                .run(progress -> Ambiguities.of(model).sentences(), outcome -> {
+                    List<String> sentences = outcome.value()
+                            .orElseGet(() ->
+                                    List.of(WorkbenchMessages.of(outcome.fault().orElseThrow())));
+                    if (!sentences.isEmpty()) {
+                        sentences.forEach(sentence -> Widgets.remark(place, sentence, Colors.WARNING));
+                        Widgets.show(place, true);
+                        reflow.run();
+                    }
+                });
     }
 }
