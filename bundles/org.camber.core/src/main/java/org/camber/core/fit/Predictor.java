@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
@@ -98,8 +97,7 @@ final class Predictor {
         Optional<Column> similar = found.filter(column -> !column.name().equals(name));
         if (similar.isPresent()) {
             String other = similar.get().name();
-            if (Stream.concat(ModelNames.own(model).stream(), ModelNames.others(model).stream())
-                    .anyMatch(known -> known.name().equals(other))) {
+            if (ModelNames.hasColumn(model, other)) {
                 throw new InputException("The table has no column for the model's input '" + name + "'. Its '" + other
                         + "' is another column of the table that the model was fitted to.");
             }

@@ -47,9 +47,7 @@ public final class StudyNames {
 
     /** Whether a model's table has a column of exactly this name, be it used or not. */
     public static boolean isColumn(String name, List<Model> models) {
-        return models.stream()
-                .anyMatch(model -> Names.of(ModelNames.own(model)).contains(name)
-                        || Names.of(ModelNames.others(model)).contains(name));
+        return models.stream().anyMatch(model -> ModelNames.hasColumn(model, name));
     }
 
     /** What to add to a message about a name that was not found among some candidates: why, or the nearest name. */

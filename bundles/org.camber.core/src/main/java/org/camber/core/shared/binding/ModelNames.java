@@ -87,7 +87,8 @@ public final class ModelNames {
                 || (a.name().equalsIgnoreCase(b.name()) && !hasColumn(ofA, b.name()) && !hasColumn(ofB, a.name()));
     }
 
-    private static boolean hasColumn(Model model, String name) {
+    /** Whether a model's table has a column of exactly this name, be it used or not. */
+    public static boolean hasColumn(Model model, String name) {
         return Names.of(own(model)).contains(name) || Names.of(others(model)).contains(name);
     }
 }
