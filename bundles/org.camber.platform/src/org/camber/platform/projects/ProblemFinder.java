@@ -96,7 +96,7 @@ final class ProblemFinder {
             FieldRemedies.WORDING
                     .reworded(model.warnings())
                     .forEach(warning -> problems.add(ProjectProblem.warning(file, warning)));
-            files.ignoredGroups(Projects.path(file), model)
+            files.ignoredByFirstRelease(Projects.path(file), model)
                     .ifPresent(warning -> problems.add(ProjectProblem.warning(file, warning)));
             for (Finding finding : model.findings()) {
                 if (!finding.verdict().isProved()) {

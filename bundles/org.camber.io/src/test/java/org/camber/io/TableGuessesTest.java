@@ -52,18 +52,18 @@ class TableGuessesTest {
 
     @Test
     void reportsAStrayWordAndKeepsIt() {
-        Reading reading = read("x,y\n1,2.5\n\n2,broken\n3,4.5\n");
+        Reading reading = read("x,y\n1,2.5\n\n2,tbd\n3,4.5\n");
         NumberColumn y = (NumberColumn) reading.table().column("y");
         assertThat(y.isMissing(1) && y.isUnreadable(1)).isTrue();
-        assertThat(y.select(new int[] {2, 1}).text(1)).isEqualTo("broken");
-        assertThat(reading.warnings()).singleElement().asString().contains("column 'y'", "'broken' in line 4");
+        assertThat(y.select(new int[] {2, 1}).text(1)).isEqualTo("tbd");
+        assertThat(reading.warnings()).singleElement().asString().contains("column 'y'", "'tbd' in line 4");
         assertThat(StructuredMessage.from(reading.warningMessages().get(0)).topic())
                 .isEqualTo(StructuredMessage.Topic.UNREADABLE_CELLS);
     }
 
     @Test
     void neverTurnsNumbersIntoCategoriesUnnoticed() {
-        String text = "x,y\n1,<0.1\n2,<0.1\n3,0.4\n";
+        String text = "x,y\n1,~0.1\n2,~0.1\n3,0.4\n";
         assertThat(read(text).warnings())
                 .singleElement()
                 .asString()

@@ -6,6 +6,7 @@ import org.camber.core.Progress;
 import org.camber.core.shared.text.Names;
 import org.camber.platform.projects.Projects;
 import org.camber.project.shared.files.Project;
+import org.camber.project.shared.files.ProjectTable;
 import org.camber.project.shared.sheet.Sheet;
 import org.camber.project.shared.sheet.SheetFiles;
 import org.camber.ui.editing.ContentFormat;
@@ -17,7 +18,8 @@ final class SheetFormat implements ContentFormat<Sheet> {
     public Sheet read(IFile file, Progress progress) {
         Project files = Projects.files(file);
         Path path = Projects.path(file);
-        return Sheet.of(files.table(path, progress).table(), files.roles(path, progress));
+        ProjectTable read = files.table(path, progress);
+        return Sheet.of(read.table(), files.roles(path, progress)).withMeasured(read.measured());
     }
 
     @Override

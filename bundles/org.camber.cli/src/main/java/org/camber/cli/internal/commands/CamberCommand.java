@@ -81,7 +81,7 @@ abstract class CamberCommand implements Callable<Integer> {
         if (project.isOutdated(path, model)) {
             warnOfModel(file + " is stale: what it was fitted from has changed since. Fit it again.");
         } else {
-            project.ignoredGroups(path, model).ifPresent(warning -> warnOfModel(file + ": " + warning));
+            project.ignoredByFirstRelease(path, model).ifPresent(warning -> warnOfModel(file + ": " + warning));
         }
         return project.withProvenance(path, model);
     }

@@ -20,6 +20,7 @@ import org.camber.doe.NextRuns;
 import org.camber.doe.Study;
 import org.camber.doe.shared.wording.StudyWording;
 import org.camber.io.TableFiles;
+import org.camber.project.shared.files.MeasurementKeys;
 import org.camber.project.shared.files.Project;
 import org.camber.project.shared.files.ProjectTable;
 import org.camber.project.shared.sheet.SheetFiles;
@@ -134,5 +135,11 @@ public final class SuggestCommand extends CamberCommand {
                         runs.find(name).isEmpty() && groups(table, models).contains(name))
                 .forEach(name -> notes.add("The column " + name + " is left blank for you to fill. Give the runs"
                         + " that you make together the same new value."));
+        models.stream()
+                .flatMap(model -> MeasurementKeys.columns(model.recipe().experiment()).stream())
+                .flatMap(name -> table.table().find(name).stream())
+                .map(Column::name)
+                .distinct()
+                .forEach(name -> notes.add("Fill in the column " + name + " together with the results."));
     }
 }

@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.cli.internal.options.CatalogSource;
 import org.camber.cli.internal.options.TableOptions;
 import org.camber.cli.internal.output.FlagRemedies;
 import org.camber.cli.internal.output.OutputFiles;
+import org.camber.core.shared.cells.CellMeaning;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
@@ -98,14 +100,25 @@ public final class TableCommand implements Callable<Integer> {
         for (String kind : List.of("Numbers", "Text", "Dates")) {
             List<String> names = table.columns().stream()
                     .filter(column -> kind(column).equals(kind))
-                    .map(column -> column.label()
-                            + (column.missingCount() > 0 ? " (" + column.missingCount() + " missing)" : ""))
+                    .map(column -> column.label() + gaps(column))
                     .toList();
             if (!names.isEmpty()) {
                 err.println(kind + ": " + Words.list(names));
             }
         }
         FlagRemedies.WORDING.texts(reading.noteMessages()).forEach(err::println);
+    }
+
+    /** " (2 limits, 1 missing)", or nothing for a column that has a value in every row. */
+    private static String gaps(Column column) {
+        boolean numbers = column instanceof NumberColumn;
+        int limits = numbers ? CellMeaning.LIMIT.rowsIn(column).length : 0;
+        int failed = numbers ? CellMeaning.FAILURE.rowsIn(column).length : 0;
+        int missing = column.missingCount() - limits - failed;
+        String counts = Stream.of(Words.count(limits, "limit"), failed + " failed", missing + " missing")
+                .filter(count -> !count.startsWith("0 "))
+                .collect(Collectors.joining(", "));
+        return counts.isEmpty() ? "" : " (" + counts + ")";
     }
 
     private static String kind(Column column) {
@@ -154,6 +167,10 @@ public final class TableCommand implements Callable<Integer> {
                 JsonObject cell = new JsonObject();
                 cell.addProperty("line", table.line(row));
                 cell.addProperty("text", numbers.text(row));
+                CellMeaning meaning = CellMeaning.of(numbers, row);
+                if (!meaning.isLost()) {
+                    cell.addProperty("meaning", meaning == CellMeaning.LIMIT ? "limit" : "failed");
+                }
                 unreadable.add(cell);
             });
             json.add("unreadable", unreadable);

@@ -42,4 +42,9 @@ public enum CellMeaning {
     public boolean isResult() {
         return this != BLANK && this != UNREADABLE;
     }
+
+    /** Whether the cell holds text of which no fit can make use. */
+    public boolean isLost() {
+        return this == UNSTATED_LIMIT || this == UNREADABLE;
+    }
 }

@@ -47,8 +47,9 @@ final class FailedRows {
             return;
         }
         remarks.note(Words.count(count(), "run") + " failed and gave no value for " + response + ": "
-                + Words.lines(lines(row -> true))
-                + ". The model is fitted to the others, and remembers where runs fail.");
+                + Words.lines(lines(row -> true)) + ", where it is '"
+                + rows.column(response).text(0) + (count() == 1 ? "'" : "' or the like")
+                + ". Only the others are fitted.");
         for (String name : inputs) {
             Column own = rows.column(name);
             List<Integer> blank = drop(own::isMissing);

@@ -10,11 +10,14 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.model.Factor;
+import org.camber.core.model.FailedRun;
 import org.camber.core.model.Model;
 import org.camber.core.rules.Condition;
 import org.camber.core.shared.binding.LevelNames;
+import org.camber.core.shared.cells.CellMeaning;
 import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
@@ -58,8 +61,13 @@ final class PendingRuns {
             }
             List<Integer> awaiting = new ArrayList<>();
             for (int m = 0; m < models.size() && Arrays.stream(point).noneMatch(Double::isNaN); m++) {
-                boolean blank =
-                        responses.get(m).map(column -> column.isMissing(row)).orElse(true);
+                Optional<CellMeaning> result = responses.get(m).map(column -> CellMeaning.of(column, row));
+                if (result.equals(Optional.of(CellMeaning.UNSTATED_LIMIT))) {
+                    // The run has been made, and no fit can use it.
+                    continue;
+                }
+                boolean blank = result.filter(CellMeaning::isResult).isEmpty()
+                        && responses.get(m).map(column -> column.isMissing(row)).orElse(true);
                 boolean unknown =
                         !fitted.get(m).isEmpty() && !fitted.get(m).contains(Points.list(space.pointOf(m, point)));
                 if ((blank || unknown)
@@ -113,7 +121,9 @@ final class PendingRuns {
 
     private static Set<List<Double>> fitted(Model model) {
         return model.training().runs().stream()
-                .flatMap(runs -> IntStream.range(0, runs.size()).mapToObj(runs::point))
+                .flatMap(runs -> Stream.concat(
+                        IntStream.range(0, runs.size()).mapToObj(runs::point),
+                        runs.failures().stream().map(FailedRun::point)))
                 .map(Points::list)
                 .collect(Collectors.toSet());
     }

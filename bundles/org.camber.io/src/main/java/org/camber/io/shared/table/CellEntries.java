@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.camber.core.shared.cells.CellMeaning;
+import org.camber.core.shared.cells.LimitText;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
@@ -34,7 +36,8 @@ public final class CellEntries {
 
     /** The decimal mark with which more of the entries are numbers; in a tie, the usual one. */
     public static char mark(Stream<String> entries, char usual) {
-        int lead = entries.map(RawCell::of)
+        int lead = entries.map(entry ->
+                        RawCell.of(LimitText.of(entry).map(LimitText::numeral).orElse(entry)))
                 .mapToInt(cell -> Boolean.compare(Double.isNaN(cell.withComma()), Double.isNaN(cell.withPoint())))
                 .sum();
         return lead == 0 ? usual : lead > 0 ? '.' : ',';
@@ -92,7 +95,8 @@ public final class CellEntries {
             for (int row = 0; row < table.rowCount(); row++) {
                 List<String> cells = new ArrayList<>();
                 for (Column column : table.columns()) {
-                    boolean number = column instanceof NumberColumn && !column.isMissing(row);
+                    boolean number = column instanceof NumberColumn
+                            && (!column.isMissing(row) || CellMeaning.of(column, row) == CellMeaning.LIMIT);
                     cells.add(number ? column.text(row).replace('.', mark) : guarded(column.text(row)));
                 }
                 rows.writeRecord(cells);

@@ -16,6 +16,7 @@ import org.camber.core.InputException;
 import org.camber.core.Message;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
+import org.camber.core.shared.cells.CellMeaning;
 import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
@@ -95,7 +96,8 @@ public final class PlugInFormats {
             boolean asRead = options.missingMarks().isEmpty() && numeric == column instanceof NumberColumn;
             Column made = asRead ? column : remade(column, numeric, options.missingMarks());
             List<Integer> unreadable = IntStream.range(0, made.size())
-                    .filter(row -> made instanceof NumberColumn numbers && numbers.isUnreadable(row))
+                    .filter(row -> made instanceof NumberColumn
+                            && CellMeaning.of(made, row).isLost())
                     .mapToObj(table::line)
                     .toList();
             if (!unreadable.isEmpty()) {

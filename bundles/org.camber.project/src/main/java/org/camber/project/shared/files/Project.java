@@ -11,24 +11,31 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
 import org.camber.core.fit.Fitter;
 import org.camber.core.fit.Task;
+import org.camber.core.model.Grouping;
 import org.camber.core.model.Model;
 import org.camber.core.model.Options;
 import org.camber.core.model.Provenance;
 import org.camber.core.model.Recipe;
+import org.camber.core.model.ResponseKind;
+import org.camber.core.model.Runs;
 import org.camber.core.rules.RuleError;
 import org.camber.core.rules.RuleException;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.shared.binding.RuleBinder;
+import org.camber.core.shared.cells.CellMeaning;
 import org.camber.core.shared.preparation.PreparedTask;
 import org.camber.core.shared.preparation.TaskPreparation;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 import org.camber.io.ModelFiles;
@@ -291,20 +298,45 @@ public final class Project {
                 .orElse(model);
     }
 
-    /** The warning for a model of the first release whose table has blocks or whole plots, which that release ignored. */
-    public Optional<String> ignoredGroups(Path result, Model model) {
+    /** The warning for a model of the first release whose table has groups, limits or failures, which that release ignored. */
+    public Optional<String> ignoredByFirstRelease(Path result, Model model) {
+        String response = model.domain().response().name();
         boolean suspect = model.provenance().otherColumns().isEmpty()
                 && Attempt.of(() -> tableOf(result, model.recipe(), Progress.NONE)).value().stream()
                         .flatMap(table -> table.columns().stream())
-                        .anyMatch(column -> ColumnRole.byName(column.name()).isGroup());
-        if (!suspect) {
-            return Optional.empty();
+                        .anyMatch(column -> ColumnRole.byName(column.name()).isGroup()
+                                || (column.name().equals(response)
+                                        && (column.missingCount() > 0
+                                                || model.domain()
+                                                        .response()
+                                                        .range()
+                                                        .equals(new Interval(0, 1)))));
+        return suspect
+                ? preparedIfOld(result, model)
+                        .flatMap(prepared -> ignored(prepared.task().runs(), response))
+                : Optional.empty();
+    }
+
+    private static Optional<String> ignored(Runs runs, String response) {
+        List<String> ignored = new ArrayList<>();
+        Optional<Grouping> groups = runs.blocks().or(runs::wholePlots);
+        groups.ifPresent(found -> ignored.add("the column " + found.column()));
+        if (runs.isCensored()) {
+            ignored.add("the runs that give only a limit for " + response);
         }
-        return preparedIfOld(result, model)
-                .map(prepared -> prepared.task().runs())
-                .flatMap(runs -> runs.blocks().or(runs::wholePlots))
-                .map(groups -> "An earlier Camber fitted this model without regard to the column " + groups.column()
-                        + ". Fit it again to allow for the differences between those groups of runs.");
+        if (!runs.failures().isEmpty()) {
+            ignored.add("the runs that failed");
+        }
+        if (runs.kind() == ResponseKind.PROPORTION) {
+            ignored.add("the fact that " + response + " is pass or fail");
+        }
+        return ignored.isEmpty()
+                ? Optional.empty()
+                : Optional.of("An earlier Camber fitted this model without regard to " + Words.list(ignored)
+                        + ". Fit it again to allow for "
+                        + (groups.isPresent() && ignored.size() == 1
+                                ? "the differences between those groups of runs."
+                                : "that."));
     }
 
     private Optional<PreparedTask> preparedIfOld(Path result, Model model) {
@@ -338,7 +370,9 @@ public final class Project {
 
     /** Runs that are yet to be made are no fault. */
     private static boolean isPlanned(Column response) {
-        return response.missingCount() == response.size();
+        return IntStream.range(0, response.size())
+                .allMatch(row -> response.isMissing(row)
+                        && !CellMeaning.of(response, row).isResult());
     }
 
     /** A result that a newer Camber wrote is not replaced unasked, as a damaged one is. */

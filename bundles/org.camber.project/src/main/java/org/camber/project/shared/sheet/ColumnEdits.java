@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.camber.core.shared.cells.CellMeaning;
+import org.camber.core.shared.cells.LimitText;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.TextColumn;
@@ -53,7 +55,11 @@ final class ColumnEdits {
         long numbers = values.stream()
                 .filter(entry -> !Double.isNaN(reader.applyAsDouble(entry)))
                 .count();
-        return put(as(column, 2 * numbers >= values.size()), entries, reader);
+        long results = values.stream()
+                .filter(entry -> CellMeaning.ofText(CellEntries.text(entry)).isResult())
+                .count();
+        boolean numeric = numbers > 0 ? 2 * (numbers + results) >= values.size() : results == values.size();
+        return put(as(column, numeric), entries, reader);
     }
 
     /** As numbers or as text. Text that is no number stays, as an unreadable cell. */
@@ -89,10 +95,18 @@ final class ColumnEdits {
             values[row] = reader.applyAsDouble(text);
             unreadable.remove(row);
             if (Double.isNaN(values[row]) && !CellEntries.isMissing(text)) {
-                unreadable.put(row, text);
+                unreadable.put(row, withPlainLimit(text, reader));
             }
         });
         return new NumberColumn("", "", values, unreadable);
+    }
+
+    /** The number in an entry such as {@code <0,5} is read as any other. */
+    private static String withPlainLimit(String entry, ToDoubleFunction<String> reader) {
+        return LimitText.of(entry)
+                .filter(limit -> !Double.isNaN(reader.applyAsDouble(limit.numeral())))
+                .map(limit -> limit.with(reader.applyAsDouble(limit.numeral())))
+                .orElse(entry);
     }
 
     private static List<String> texts(Column column) {

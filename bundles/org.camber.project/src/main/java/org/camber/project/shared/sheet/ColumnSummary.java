@@ -45,7 +45,11 @@ public record ColumnSummary(List<Fact> facts, List<Bar> bars) {
                 Arrays.stream(used).filter(row -> !field.cells().isMissing(row)).toArray();
         long unreadable = Arrays.stream(used).filter(field::isUnreadable).count();
         List<Fact> facts = new ArrayList<>(List.of(new Fact("Values", String.valueOf(present.length))));
-        addIfAny("Missing", used.length - present.length - unreadable, facts);
+        long limits = Arrays.stream(used).filter(field::isLimit).count();
+        long failures = Arrays.stream(used).filter(field::isFailure).count();
+        addIfAny("Only a limit", limits, facts);
+        addIfAny("Failed", failures, facts);
+        addIfAny("Missing", used.length - present.length - limits - failures - unreadable, facts);
         addIfAny("Unreadable", unreadable, facts);
         addIfAny("Excluded", excluded.cardinality(), facts);
         if (present.length == 0) {

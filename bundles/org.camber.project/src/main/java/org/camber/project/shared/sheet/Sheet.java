@@ -10,14 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.core.model.Experiment;
+import org.camber.core.shared.cells.PassFailColumn;
 import org.camber.core.shared.text.Names;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.project.shared.files.ColumnRole;
+import org.camber.project.shared.files.MeasurementKeys;
 
 /** A table with its columns' roles, and with a filter that hides rows. Immutable. Rows count from 0, hidden ones too. */
 public final class Sheet {
@@ -92,6 +96,30 @@ public final class Sheet {
                 .toList();
     }
 
+    /** How the responses were measured, as far as that is stated, by their names. */
+    public Map<String, Experiment> measured() {
+        Map<String, Experiment> measured = new LinkedHashMap<>();
+        fields.stream()
+                .filter(field -> !field.measured().equals(Experiment.UNSTATED))
+                .forEach(field -> measured.put(field.name(), field.measured()));
+        return measured;
+    }
+
+    /** With these statements for the columns of these names. A column that they name is no longer an input or a response. */
+    public Sheet withMeasured(Map<String, Experiment> stated) {
+        UnaryOperator<String> exact =
+                name -> Names.find(name, fields).map(SheetColumn::name).orElse(name);
+        List<String> named = stated.values().stream()
+                .flatMap(experiment -> MeasurementKeys.columns(experiment).stream())
+                .map(exact)
+                .toList();
+        return with(fields.stream()
+                .map(field ->
+                        field.with(MeasurementKeys.renamed(stated.getOrDefault(field.name(), field.measured()), exact)))
+                .map(field -> named.contains(field.name()) ? field.with(ColumnRole.UNUSED) : field)
+                .toList());
+    }
+
     /** Whether saving either would give the same files. The filter is not saved. */
     public boolean holdsSameAs(Sheet other) {
         return fields.equals(other.fields);
@@ -142,7 +170,8 @@ public final class Sheet {
                             field.name(),
                             field.unit(),
                             field.role(),
-                            field.cells()));
+                            field.cells(),
+                            field.measured()));
         }
         return with(continued);
     }
@@ -167,7 +196,7 @@ public final class Sheet {
     /**
      * With another name, unit, role or type for a column.
      *
-     * @throws InputException if the name cannot be used, or text is to be a response
+     * @throws InputException if the name cannot be used, or text other than pass and fail is to be a response
      */
     public Sheet describe(int index, String name, String unit, ColumnRole role, boolean numbers) {
         String wanted = name.strip();
@@ -187,10 +216,15 @@ public final class Sheet {
         if (!unit.equals(old.unit()) && unit.matches(".*[\\[\\]].*")) {
             throw new InputException("Write the unit without square brackets.");
         }
-        if (role == ColumnRole.RESPONSE && !numbers) {
-            throw new InputException("A response must hold numbers.");
+        Column cells = ColumnEdits.as(old.cells(), numbers);
+        if (role == ColumnRole.RESPONSE && !numbers && PassFailColumn.of(cells).isEmpty()) {
+            throw new InputException("A response must hold numbers, or words such as pass and fail.");
         }
-        return with(index, new SheetColumn(old.id(), wanted, unit.strip(), role, ColumnEdits.as(old.cells(), numbers)));
+        Experiment measured = role == ColumnRole.RESPONSE || role == old.role() ? old.measured() : Experiment.UNSTATED;
+        UnaryOperator<String> rename = column -> column.equals(old.name()) ? wanted : column;
+        return with(with(index, new SheetColumn(old.id(), wanted, unit.strip(), role, cells, measured)).fields.stream()
+                .map(field -> field.with(MeasurementKeys.renamed(field.measured(), rename)))
+                .toList());
     }
 
     /** With a blank column before the given one, under a name that is free. */

@@ -13,6 +13,7 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
 import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TableFormat;
 import org.camber.io.ReadOptions;
@@ -54,15 +55,16 @@ public final class SheetFiles {
                         field.holdsNumbers() ? ReadOptions.ColumnType.NUMBER : ReadOptions.ColumnType.TEXT);
             }
         }
-        new ColumnsFile(types, roles, Map.of()).saveBeside(file);
+        new ColumnsFile(types, roles, Map.of(), sheet.measured()).saveBeside(file);
     }
 
     /** Whether the cells alone might not tell the column's type. */
     private static boolean isMistakable(SheetColumn field) {
         Column cells = field.cells();
-        return field.holdsNumbers()
-                ? IntStream.range(0, cells.size()).anyMatch(field::isUnreadable)
-                : cells.missingCount() == cells.size();
+        boolean valueless = cells.missingCount() == cells.size();
+        return cells instanceof NumberColumn numbers
+                ? IntStream.range(0, cells.size()).anyMatch(valueless ? numbers::isUnreadable : field::isUnreadable)
+                : valueless;
     }
 
     /**
@@ -84,7 +86,7 @@ public final class SheetFiles {
                     units.put(sheet.field(j).name(), sheet.field(j).unit());
                 }
             }
-            new ColumnsFile(before.get().columns().reading(), roles(sheet), units).saveBeside(file);
+            new ColumnsFile(before.get().columns().reading(), roles(sheet), units, sheet.measured()).saveBeside(file);
             return Optional.empty();
         }
         Optional<Path> original = replace(project, file, saved.table(), sheet, roles(sheet));
@@ -94,7 +96,8 @@ public final class SheetFiles {
 
     /** Adds runs to a table's file, and states no role that it did not. Returns what {@link #save} does. */
     public static Optional<Path> append(Project project, Path file, ProjectTable table, Table runs) {
-        Sheet longer = RunAppender.of(Sheet.of(table.table(), table.allRoles(List.of())), runs);
+        Sheet longer = RunAppender.of(
+                Sheet.of(table.table(), table.allRoles(List.of())).withMeasured(table.measured()), runs);
         return replace(project, file, table.table(), longer, table.roles());
     }
 
@@ -145,6 +148,7 @@ public final class SheetFiles {
         ProjectTable read =
                 ProjectTable.read(folder.resolve(DRAFT_TABLE), UnaryOperator.identity(), OWN, Progress.NONE);
         return Sheet.of(read.table(), read.roles())
+                .withMeasured(read.measured())
                 .continuing(
                         saved,
                         TextFiles.read(folder.resolve(DRAFT_NAMES)).lines().toList());

@@ -10,6 +10,9 @@ import org.camber.io.internal.table.cells.RawCell;
 enum CellNumberFormat {
     PLAIN,
     PERCENTAGE,
+    /** A number that is shown after a less-than sign, as laboratories show a detection limit. */
+    BELOW,
+    ABOVE,
     DATE,
     TIME;
 
@@ -23,6 +26,9 @@ enum CellNumberFormat {
         }
         if ((id >= 18 && id <= 21) || (id >= 32 && id <= 35) || (id >= 45 && id <= 47)) {
             return TIME;
+        }
+        if (code.matches("(\"|\\\\)?[<≤>≥][^;%]*")) {
+            return code.matches(".?[<≤].*") ? BELOW : ABOVE;
         }
         // Quoted and escaped text, as in 0.0 "mm", and colours, conditions and locales in brackets mean nothing.
         String letters = code.toLowerCase(Locale.ROOT)
@@ -41,6 +47,9 @@ enum CellNumberFormat {
 
     /** The cell as the sheet shows it, with dates in the order of ISO 8601. */
     RawCell cell(double stored, boolean from1904) {
+        if (this == BELOW || this == ABOVE) {
+            return RawCell.literal((this == BELOW ? "<" : ">") + Numbers.exact(stored));
+        }
         if (this == PERCENTAGE) {
             double percent = BigDecimal.valueOf(stored).movePointRight(2).doubleValue();
             return Double.isFinite(percent)
