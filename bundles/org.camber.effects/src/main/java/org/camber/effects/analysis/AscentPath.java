@@ -1,5 +1,6 @@
 package org.camber.effects.analysis;
 
+import org.camber.effects.regression.ResponseTransform;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -8,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealVector;
 import org.camber.core.model.Factor;
-import org.camber.effects.regression.LinearFit;
+import org.camber.effects.regression.TermFit;
 import org.camber.effects.terms.InputCoding;
 
 /**
@@ -39,7 +40,7 @@ public record AscentPath(boolean straight, List<Integer> inputs, List<Step> step
     }
 
     /** The path of the active numeric main effects, if no other active term bends it. Each step moves the strongest by 1. */
-    static Optional<AscentPath> ofPlane(LinearFit fit, List<TermEffect> effects) {
+    static Optional<AscentPath> ofPlane(TermFit fit, List<TermEffect> effects, ResponseTransform transform) {
         InputCoding coding = fit.matrix().coding();
         List<TermEffect> active = effects.stream()
                 .filter(effect -> effect.isActive()
@@ -62,7 +63,7 @@ public record AscentPath(boolean straight, List<Integer> inputs, List<Step> step
                 coding,
                 inputs,
                 number -> slopes.mapMultiply(number / slopes.getLInfNorm()),
-                coded -> constant + slopes.dotProduct(coded));
+                coded -> transform.fromScale(constant + slopes.dotProduct(coded)));
         // An input that was never negative probably cannot be.
         return Optional.of(new AscentPath(
                 true,

@@ -1,5 +1,6 @@
 package org.camber.effects.analysis;
 
+import org.camber.effects.regression.ResponseTransform;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.camber.core.model.Runs;
-import org.camber.effects.regression.LinearFit;
+import org.camber.effects.regression.TermFit;
 import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.Term;
 
@@ -22,7 +23,8 @@ final class CanonicalAnalysis {
     /** An axis can be a ridge if its eigenvalue is less than this share of the largest. */
     private static final double FLAT = 0.1;
 
-    private final LinearFit fit;
+    private final TermFit fit;
+    private final ResponseTransform transform;
     private final InputCoding coding;
     private final List<Integer> inputs;
     private final List<Term> secondOrder;
@@ -32,8 +34,9 @@ final class CanonicalAnalysis {
     private final double[] eigenvalues;
     private final RealMatrix eigenvectors;
 
-    private CanonicalAnalysis(LinearFit fit, List<Integer> inputs) {
+    private CanonicalAnalysis(TermFit fit, List<Integer> inputs, ResponseTransform transform) {
         this.fit = fit;
+        this.transform = transform;
         this.inputs = inputs;
         coding = fit.matrix().coding();
         constant = fit.constant();
@@ -60,7 +63,7 @@ final class CanonicalAnalysis {
     }
 
     /** The analysis in the inputs that have squares, if the model is a quadratic whose terms in them have no aliases. */
-    static Optional<CanonicalAnalysis> of(LinearFit fit, List<TermEffect> effects) {
+    static Optional<CanonicalAnalysis> of(TermFit fit, List<TermEffect> effects, ResponseTransform transform) {
         List<Integer> inputs = fit.terms().stream()
                 .filter(Term::hasPower)
                 .map(term -> term.inputs().get(0))
@@ -69,7 +72,7 @@ final class CanonicalAnalysis {
                 .filter(effect -> !Collections.disjoint(effect.term().inputs(), inputs))
                 .anyMatch(effect ->
                         effect.term().degree() > 2 || !effect.likelyAliases().isEmpty());
-        return inputs.isEmpty() || unfit ? Optional.empty() : Optional.of(new CanonicalAnalysis(fit, inputs));
+        return inputs.isEmpty() || unfit ? Optional.empty() : Optional.of(new CanonicalAnalysis(fit, inputs, transform));
     }
 
     List<Integer> inputs() {
@@ -92,8 +95,9 @@ final class CanonicalAnalysis {
                 .orElseThrow();
     }
 
+    /** The fitted response, in its own unit. */
     double response(RealVector coded) {
-        return constant + slopes.dotProduct(coded) + bends.operate(coded).dotProduct(coded);
+        return transform.fromScale(constant + slopes.dotProduct(coded) + bends.operate(coded).dotProduct(coded));
     }
 
     StationaryPoint stationaryPoint(boolean fits) {

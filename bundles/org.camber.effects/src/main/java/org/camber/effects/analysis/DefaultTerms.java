@@ -1,5 +1,8 @@
 package org.camber.effects.analysis;
 
+import org.camber.effects.regression.GeneralizedLinearModel;
+import org.camber.core.model.Runs;
+import org.camber.core.model.Censoring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +29,8 @@ import org.camber.effects.terms.TermFormula;
  *
  * <p>Of terms that are aliased one to one, the first stands for all. Terms that are aliased in a more tangled way, as
  * interactions are in a Plackett-Burman design, all stay out.
+ *
+ * <p>Counts, proportions and censored runs tell less than their number suggests, so their totals limit the terms too.
  */
 final class DefaultTerms {
     /** Interactions are considered only as far as this many columns. */
@@ -38,6 +43,12 @@ final class DefaultTerms {
     private static final double MAX_INFLATION = 10;
 
     private static final int PLENTY = 30;
+
+    /** Likelihood-ratio tests keep their level with so many events, and as many failures, for each coefficient. */
+    private static final int EVENTS_PER_COEFFICIENT = 8;
+
+    /** Each of those tests takes a fit of its own. */
+    private static final int MAX_LIKELIHOOD_COLUMNS = 100;
 
     /** The variance inflation of terms such as the squares of a composite that lacks centre points, with 1.414 for √2. */
     static final double ALIASED_BUT_FOR_ROUNDING = 1000;
@@ -107,7 +118,8 @@ final class DefaultTerms {
     }
 
     private Optional<LinearFit> saturated(LinearFit linear, Progress progress) {
-        if (!design.isTwoLevel() || design.pureErrorDf() > 1 || design.settingCount() > MAX_SATURATED) {
+        if (!design.isTwoLevel() || design.pureErrorDf() > 1 || design.settingCount() > MAX_SATURATED
+                || GeneralizedLinearModel.isNeededFor(matrix.runs())) {
             return Optional.empty();
         }
         LinearFit fit = extended(linear, squares());
@@ -176,7 +188,7 @@ final class DefaultTerms {
                                 .toList());
         int noise = fit.residualDf() - fit.wholePlotDf();
         boolean wholePlotsOnly = noise == 0 && smaller.residualDf() == smaller.wholePlotDf() && fit.wholePlotDf() > 1;
-        boolean enough = noise > 1 || (noise == 1 && design.pureErrorDf() > 0) || wholePlotsOnly;
+        boolean enough = GeneralizedLinearModel.isNeededFor(matrix.runs()) ? isInformed(fit) : noise > 1 || (noise == 1 && design.pureErrorDf() > 0) || wholePlotsOnly;
         boolean precise = fit.residualDf() >= PLENTY
                 || smaller.terms().stream()
                         .filter(term -> term.degree() == 1)
@@ -186,5 +198,25 @@ final class DefaultTerms {
                 .allMatch(term ->
                         smaller.terms().contains(term) || fit.varianceInflation(term) < ALIASED_BUT_FOR_ROUNDING);
         return enough && precise && distinct ? Optional.of(fit) : Optional.empty();
+    }
+
+/** Whether counts, proportions or censored runs hold enough for a model's coefficients. */
+    private boolean isInformed(LinearFit fit) {
+        Runs runs = matrix.runs();
+        int coefficients = runs.size() - fit.residualDf();
+        double events = 0;
+        double trials = 0;
+        int exact = 0;
+        for (int run = 0; run < runs.size(); run++) {
+            events += runs.weight(run) * runs.response(run);
+            trials += runs.weight(run);
+            exact += runs.censoring(run) == Censoring.NONE ? 1 : 0;
+        }
+        double supported = switch (runs.kind()) {
+            case COUNT -> events / EVENTS_PER_COEFFICIENT;
+            case PROPORTION -> Math.min(events, trials - events) / EVENTS_PER_COEFFICIENT;
+            case MEASUREMENT -> Math.min(exact - 2, exact / 1.25);
+        };
+        return fit.residualDf() > 0 && coefficients <= Math.min(supported, MAX_LIKELIHOOD_COLUMNS);
     }
 }

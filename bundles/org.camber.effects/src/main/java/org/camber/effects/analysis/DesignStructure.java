@@ -1,5 +1,6 @@
 package org.camber.effects.analysis;
 
+import org.camber.core.shared.runs.Replicates;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IntSummaryStatistics;
@@ -41,7 +42,7 @@ final class DesignStructure {
                         .toList())
                 .toList();
         int[] numbers = runs.settingNumbers();
-        Map<List<Integer>, SummaryStatistics> cells = new LinkedHashMap<>();
+        
         for (int run = 0; run < runs.size(); run++) {
             if (numbers[run] == settings.size()) {
                 settings.add(runs.point(run));
@@ -49,18 +50,9 @@ final class DesignStructure {
             }
             repeats.set(numbers[run], repeats.get(numbers[run]) + 1);
         }
-        for (int run = 0; run < runs.size(); run++) {
-            if (repeats.get(numbers[run]) > 1) {
-                int block = runs.blocks().isPresent() ? runs.blocks().get().group(run) : 0;
-                cells.computeIfAbsent(List.of(numbers[run], block), cell -> new SummaryStatistics())
-                        .addValue(runs.response(run));
-            }
-        }
-        pureErrorDf =
-                cells.values().stream().mapToInt(cell -> (int) cell.getN() - 1).sum();
-        pureErrorSquares = cells.values().stream()
-                .mapToDouble(SummaryStatistics::getSecondMoment)
-                .sum();
+        Replicates replicates = new Replicates(runs.withoutWholePlots());
+        pureErrorDf = replicates.freedom();
+        pureErrorSquares = replicates.pureError();
         List<Integer> graded = graded();
         boolean together = graded.stream().allMatch(j -> levels.get(j).size() == 3)
                 && settings.stream()

@@ -1,5 +1,10 @@
 package org.camber.effects.analysis;
 
+import org.camber.effects.regression.LikelihoodFit;
+import org.camber.effects.regression.LikelihoodWording;
+import org.camber.effects.regression.ResponseTransform;
+import org.camber.effects.regression.TermFit;
+import java.util.SortedMap;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +35,7 @@ import org.camber.effects.terms.Term;
 import org.camber.effects.terms.TermCandidates;
 import org.camber.effects.terms.TermFormula;
 
-/** Finds which inputs matter, by the analysis that suits the design. The option {@code terms} overrides its model. */
+/** Finds which inputs matter, by the analysis that suits the design. The options {@code terms} and {@code scale} override its model. */
 public final class EffectsAnalysis {
     /** Inputs with this variance inflation leave corners of their box empty. Two parts of a mixture of three have 4/3. */
     private static final double CORRELATED = 1.3;
@@ -38,20 +43,28 @@ public final class EffectsAnalysis {
     /** Below this p value of a test of its fit, a model gives no optimum and no path. */
     private static final double MISFIT = 0.01;
 
+    private final Remarks remarks;
+    private final Progress progress;
+    private final ResponseTransform transform;
     private final Runs runs;
+    private final TermCandidates candidates;
     private final InputCoding coding;
     private final DesignStructure design;
     private final Optional<TermFormula> formula;
     private final DesignMatrix matrix;
 
     private EffectsAnalysis(Task task, Remarks remarks, Progress progress) {
+        this.remarks = remarks;
+        this.progress = progress;
+        transform = ResponseTransform.of(task, progress);
+        transform.remark(task.runs(), remarks);
         NominalDesign nominal = NominalDesign.of(task.domain(), task.runs());
         nominal.note().ifPresent(remarks::note);
-        runs = nominal.runs();
+        runs = transform.apply(nominal.runs());
         coding = InputCoding.ofDesign(task.domain(), runs);
         design = new DesignStructure(coding, runs);
-        formula = TermFormula.in(task);
-        TermCandidates candidates = TermCandidates.of(task.domain(), runs);
+        candidates = TermCandidates.atNominalLevels(task.domain(), runs);
+        formula = TermFormula.OPTION.in(task.options()).map(text -> TermFormula.parse(text, candidates));
         List<Term> asked = formula.map(TermFormula::terms).orElseGet(candidates::linear);
         MixtureCheck.check(
                 task.domain(),
@@ -84,35 +97,35 @@ public final class EffectsAnalysis {
         Remarks remarks = new Remarks();
         PreparedTask prepared = TaskPreparation.prepare(table, recipe, siblings, remarks);
         return new EffectsAnalysis(prepared.task(), remarks, progress)
-                .result(prepared.confounding(), remarks, progress);
+                .result(prepared.confounding());
     }
 
     /**
-     * Analyses a task's runs. Its rules play no part.
+     * Analyses a task's runs. Its rules play no part, except that bounds give the logit scale its limits.
      *
      * @throws InputException if the runs cannot estimate the terms
      */
     public static EffectsResult of(Task task, Progress progress) {
-        Remarks remarks = new Remarks();
-        return new EffectsAnalysis(task, remarks, progress).result(Optional.empty(), remarks, progress);
+        return new EffectsAnalysis(task, new Remarks(), progress).result(Optional.empty());
     }
 
-    private EffectsResult result(Optional<BlockConfounding> blocks, Remarks remarks, Progress progress) {
+    private EffectsResult result(Optional<BlockConfounding> blocks) {
         Optional<ForwardSelection> selection =
                 formula.filter(TermFormula::selects).map(all -> ForwardSelection.among(matrix, all.terms(), progress));
-        LinearFit fit = selection
+        LinearFit linear = selection
                 .map(chosen -> LinearFit.of(matrix, chosen.terms()))
                 .or(() -> formula.map(this::stated))
                 .orElseGet(() -> DefaultTerms.fit(matrix, design, progress));
-        boolean saturated = fit.residualDf() <= (formula.isEmpty() ? 1 : 0);
+        TermFit fit = TermFit.of(linear, progress);
+        boolean saturated = linear.residualDf() <= (formula.isEmpty() ? 1 : 0);
         TermTests tests =
                 new TermTests(fit, design, saturated && design.isTwoLevel() && LenthTest.appliesTo(fit), blocks);
         List<TermEffect> effects = tests.effects();
         Optional<PartialFTest> lackOfFit = lackOfFit(fit);
-        Optional<CanonicalAnalysis> quadratic = CanonicalAnalysis.of(fit, effects);
+        Optional<CanonicalAnalysis> quadratic = CanonicalAnalysis.of(fit, effects, transform);
         EffectsResult.Noise noise = tests.noise();
-        List<Integer> bent = HigherPowers.neededBy(fit, TermEffect.ALPHA);
-        List<Integer> clearlyBent = HigherPowers.neededBy(fit, MISFIT);
+        SortedMap<Integer, Double> bends = HigherPowers.test(fit);
+        List<Integer> clearlyBent = HigherPowers.needed(bends, MISFIT);
         Masking masking = formula.isPresent()
                 ? Masking.ofStated(fit, clearlyBent)
                 : Masking.ofDefault(fit, design, tests, clearlyBent, progress);
@@ -122,23 +135,16 @@ public final class EffectsAnalysis {
         Optional<AscentPath> path = quadratic
                 .filter(CanonicalAnalysis::isCurved)
                 .map(curved -> AscentPath.ofQuadratic(curved, coding))
-                .or(() -> AscentPath.ofPlane(fit, effects))
+                .or(() -> AscentPath.ofPlane(fit, effects, transform))
                 .filter(found -> fits && fillBox(found.inputs()));
 
-        EffectsCaveats caveats = new EffectsCaveats(fit, design, remarks);
-        selection.ifPresent(chosen -> caveats.warn(chosen.caveat()));
-        formula.filter(stated -> !stated.selects()).ifPresent(caveats::ofStatedTerms);
-        if (formula.isEmpty()) {
-            caveats.ofEmptyCells(matrix.terms());
-            if (masking.betterModel().isEmpty()) {
-                caveats.ofTermsLeftOut();
-            }
-        }
-        caveats.ofHigherPowers(bent);
-        caveats.ofMasking(masking);
+        EffectsCaveats caveats = caveats(fit, selection, masking, HigherPowers.needed(bends, TermEffect.ALPHA));
         caveats.ofFit(effects, noise, tests.confounded(), lackOfFit);
         return new EffectsResult(
                 coding,
+                transform,
+                fit.constant(),
+                runs.isWeighted(),
                 designSentence(noise.method()),
                 noise,
                 effects,
@@ -150,11 +156,33 @@ public final class EffectsAnalysis {
                 jointlyActive(fit, effects),
                 masking,
                 lackOfFit,
-                noise.method() == EffectsResult.Method.LENTH ? List.of() : LevelMeans.of(fit, effects),
+                noise.method() == EffectsResult.Method.LENTH ? List.of() : LevelMeans.of(fit, effects, transform),
                 quadratic.map(canonical -> canonical.stationaryPoint(fits)),
                 path,
                 caveats.notes(),
                 caveats.warnings());
+    }
+
+    /** What must be said of the terms and of the noise. */
+    private EffectsCaveats caveats(TermFit fit, Optional<ForwardSelection> selection, Masking masking, List<Integer> bent) {
+        if (fit instanceof LikelihoodFit likelihood) {
+            LikelihoodWording.remark(likelihood.model(), coding.domain().response(), remarks);
+        }
+        EffectsCaveats caveats = new EffectsCaveats(fit.leastSquares(), design, transform, remarks);
+        selection.ifPresent(chosen -> caveats.warn(chosen.caveat()));
+        formula.filter(stated -> !stated.selects()).ifPresent(caveats::ofStatedTerms);
+        if (formula.isEmpty()) {
+            caveats.ofEmptyCells(matrix.terms());
+            if (masking.betterModel().isEmpty()) {
+                caveats.ofTermsLeftOut(candidates);
+            }
+        }
+        caveats.ofHigherPowers(bent);
+        caveats.ofMasking(masking);
+        if (fit instanceof LinearFit) {
+            caveats.ofUnevenNoise();
+        }
+        return caveats;
     }
 
     /** Of aliased terms of one degree, one that the user wrote out comes before one that a keyword brings. */
@@ -187,11 +215,11 @@ public final class EffectsAnalysis {
     }
 
     /** Correlated inputs can each look idle, because the others stand in for it. */
-    private static List<Term> jointlyActive(LinearFit fit, List<TermEffect> effects) {
+    private static List<Term> jointlyActive(TermFit fit, List<TermEffect> effects) {
         List<Term> idle = effects.stream()
                 .filter(effect -> effect.term().degree() == 1 && !effect.isActive())
                 .map(TermEffect::term)
-                .filter(term -> fit.varianceInflation(term) > 2)
+                .filter(term -> fit.leastSquares().varianceInflation(term) > 2)
                 .toList();
         return idle.size() > 1
                         && fit.test(idle)
@@ -211,7 +239,11 @@ public final class EffectsAnalysis {
                 .allMatch(term -> plane.terms().contains(term) && plane.varianceInflation(term) < CORRELATED);
     }
 
-    private Optional<PartialFTest> lackOfFit(LinearFit fit) {
+    private Optional<PartialFTest> lackOfFit(TermFit any) {
+        if (any instanceof LikelihoodFit likelihood) {
+            return likelihood.model().lackOfFit();
+        }
+        LinearFit fit = any.leastSquares();
         int pure = design.pureErrorDf();
         int lack = fit.residualDf() - pure;
         if (runs.wholePlots().isPresent() || lack < 1 || !(design.pureErrorSquares() > 0)) {
@@ -236,6 +268,11 @@ public final class EffectsAnalysis {
             case PARTIAL_F -> "each term is tested against the noise, with the others allowed for (partial F tests)";
             case REML ->
                 "terms that change only between plots are tested against the plots' noise, and the others against the runs' (REML)";
+            case LIKELIHOOD_RATIO -> "each term is tested with the others allowed for, by the likelihood ratio of " + switch (runs.kind()) {
+                case COUNT -> "counts (Poisson regression)";
+                case PROPORTION -> "proportions (logistic regression)";
+                case MEASUREMENT -> "exact and censored values";
+            };
             case NONE -> "the terms use them all up, so no effect can be tested";
         };
         return "These " + runs.size() + " runs" + (groups.isEmpty() ? "" : " in " + groups) + " form "

@@ -1,5 +1,10 @@
 package org.camber.effects.analysis;
 
+import org.camber.effects.terms.InputCoding;
+import org.camber.effects.regression.GeneralizedLinearModel;
+import org.camber.effects.regression.RunResiduals;
+import org.camber.effects.regression.UnevenNoise;
+import org.camber.effects.regression.ResponseTransform;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -42,6 +47,7 @@ final class EffectsCaveats {
     private static final Remedy SELECT = Remedy.set(Setting.TERMS, List.of(TermFormula.SELECT));
 
     private final LinearFit fit;
+    private final ResponseTransform transform;
     private final Estimability estimability;
     private final DesignStructure design;
     private final Domain domain;
@@ -49,8 +55,10 @@ final class EffectsCaveats {
     private final List<Message> notes = new ArrayList<>();
     private final List<Message> warnings = new ArrayList<>();
 
-    EffectsCaveats(LinearFit fit, DesignStructure design, Remarks earlier) {
+    /** Takes the least-squares fit, for what it says of the design. */
+    EffectsCaveats(LinearFit fit, DesignStructure design, ResponseTransform transform, Remarks earlier) {
         this.fit = fit;
+        this.transform = transform;
         this.design = design;
         estimability = fit.estimability();
         domain = fit.matrix().coding().domain();
@@ -110,8 +118,8 @@ final class EffectsCaveats {
     }
 
     /** Says which squares and interactions of two inputs the default model neither holds nor lists as aliases. */
-    void ofTermsLeftOut() {
-        List<Term> absent = TermCandidates.of(domain, fit.matrix().runs()).upToDegree(2).stream()
+    void ofTermsLeftOut(TermCandidates candidates) {
+        List<Term> absent = candidates.upToDegree(2).stream()
                 .filter(term -> term.degree() == 2 && estimability.df(term) == 0 && !design.isCurvature(term))
                 .filter(term -> !inMatrix(term)
                         || !estimability.spans(term)
@@ -184,10 +192,23 @@ final class EffectsCaveats {
 
     private void ofBadRun(OutlyingResidual found) {
         warn("Line " + fit.matrix().runs().line(found.run()) + " lies "
-                + Quantities.error(Math.abs(found.deviation()), domain.response())
+                + (transform.isLinear() ? Quantities.error(Math.abs(found.deviation()), domain.response()) : "far")
                 + (found.deviation() > 0 ? " above" : " below")
                 + " what the other runs predict, which is more than their noise explains."
                 + " Check it. If it is right, the noise is uneven or a term is missing, and the p values are rough.");
+    }
+
+    /** Warns of noise that varies, with the scale that would even it out. */
+    void ofUnevenNoise() {
+        Runs runs = fit.matrix().runs();
+        RunResiduals.of(fit)
+                .flatMap(residuals -> UnevenNoise.in(
+                        InputCoding.ofRanges(domain), transform, runs, residuals::residual, residuals::leverage))
+                .ifPresent(uneven -> warn(
+                        uneven.warning(domain, transform),
+                        uneven.remedy().stream()
+                                .map(scale -> Remedy.set(Setting.SCALE, List.of(scale.word())).after("To even it out,"))
+                                .toArray(Remedy[]::new)));
     }
 
     private boolean inMatrix(Term term) {
@@ -209,7 +230,7 @@ final class EffectsCaveats {
             warn(
                     "The runs show no noise, so every effect that is not 0 counts as real. If they are measurements, check for"
                             + " copied rows and for values that were calculated or coarsely rounded.");
-        } else if (design.pureErrorDf() > 2 && design.pureErrorSquares() == 0) {
+        } else if (design.pureErrorDf() > 2 && design.pureErrorSquares() == 0 && !GeneralizedLinearModel.isNeededFor(runs)) {
             warn(
                     "Repeated runs gave identical values. If they are copies of one measurement, every p value is too small. Keep one of each.");
         } else if (noise.method() == EffectsResult.Method.PARTIAL_F && fit.residualDf() <= 2) {

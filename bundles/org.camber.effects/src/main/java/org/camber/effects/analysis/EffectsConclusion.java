@@ -1,5 +1,8 @@
 package org.camber.effects.analysis;
 
+import org.camber.core.shared.likelihood.ModelScale;
+import org.camber.core.model.Response;
+import org.camber.effects.regression.ResponseTransform;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,6 +25,7 @@ public final class EffectsConclusion {
 
     private final EffectsResult result;
     private final Domain domain;
+    private final ResponseTransform transform;
     private final String response;
     private final List<TermEffect> clear;
     private final List<String> sentences = new ArrayList<>();
@@ -29,6 +33,7 @@ public final class EffectsConclusion {
     private EffectsConclusion(EffectsResult result) {
         this.result = result;
         domain = result.domain();
+        transform = result.transform();
         response = domain.response().name();
         clear = result.clearlyActive();
     }
@@ -128,8 +133,18 @@ public final class EffectsConclusion {
                         .min(Comparator.naturalOrder())
                         .filter(width -> width > 0)
                         .map(width ->
-                                " One of less than about " + amount(Numbers.round(width / 2, 2)) + " could hide in it.")
+                                " One of less than about " + size(width / 2) + " could hide in it.")
                         .orElse("");
+    }
+
+    private String size(double effect) {
+        String factor = "a factor of " + Numbers.brief(1 + Numbers.round(Math.expm1(effect), 2));
+        return switch (transform.scale()) {
+            case AUTO, LINEAR -> amount(Numbers.round(effect, 2));
+            case LOG -> factor;
+            case LOGIT -> factor + " in the odds";
+            case SQRT, INVERSE -> Numbers.brief(Numbers.round(effect, 2)) + " in " + transform.onScale().name();
+        };
     }
 
     /** The aliases that are no less simple than the term, so that it cannot be named as the cause. */
@@ -144,7 +159,8 @@ public final class EffectsConclusion {
                 effect.likelyAliases().stream().map(TermEffect.Alias::name).toList();
         if (effect.isCurvature()) {
             double bend = effect.effect().orElseThrow();
-            sentences.add(response + " is curved: at the centre it is " + amount(Math.abs(bend))
+            Response scaled = transform.onScale();
+            sentences.add(scaled.name() + " is curved: at the centre it is " + Quantities.amount(scaled, Math.abs(bend)) + Quantities.unit(scaled)
                     + (bend < 0 ? " higher" : " lower")
                     + " than a plane through the corners. These runs cannot tell whether that is "
                     + Words.list(aliases, "or")
@@ -205,18 +221,37 @@ public final class EffectsConclusion {
                 .ifPresent(effect -> {
                     int j = effect.term().inputs().get(0);
                     Factor input = domain.input(j);
-                    double change = effect.effect().getAsDouble();
+                    
                     sentences.add("Changing " + input.name() + " from "
                             + input.describe(result.coding().decode(j, -1)) + " to "
                             + input.describe(result.coding().decode(j, 1)) + Quantities.unit(input)
-                            + (change > 0 ? " raises " : " lowers ")
-                            + response + " by " + Numbers.brief(Math.abs(change)) + Quantities.unit(domain.response())
+                            + change(effect)
                             + (result.effects().stream()
                                             .anyMatch(other -> other.isActive()
                                                     && other.term().inputs().size() > 1)
                                     ? " on average."
                                     : "."));
                 });
+    }
+
+    /** What a main effect does to the response, in its own unit. */
+    private String change(TermEffect main) {
+        double effect = main.effect().orElseThrow();
+        String start = (effect > 0 ? " raises " : " lowers ") + response;
+        if (transform.isLinear()) {
+            return start + " by " + Numbers.brief(Math.abs(effect)) + Quantities.unit(domain.response());
+        } else if (transform.scale() == ModelScale.LOG) {
+            return start + (Math.abs(effect) < Math.log(2)
+                    ? " by " + Numbers.brief(Numbers.round(100 * Math.abs(Math.expm1(effect)), 2)) + " %"
+                    : " by a factor of " + Numbers.brief(Numbers.round(Math.exp(Math.abs(effect)), 3)));
+        }
+        double middle = result.centre() + result.effects().stream()
+                .filter(other -> other.isCurvature() || other.term().equals(Term.of(main.term().inputs().get(0), main.term().inputs().get(0))))
+                .mapToDouble(other -> other.effect().orElse(0))
+                .sum();
+        double from = transform.fromScale(middle - effect / 2);
+        double to = transform.fromScale(middle + effect / 2);
+        return Double.isNaN(from + to) ? start : start + " from about " + amount(Numbers.round(from, 3)) + " to " + amount(Numbers.round(to, 3));
     }
 
     private boolean interacts(Term term) {
@@ -285,7 +320,7 @@ public final class EffectsConclusion {
                     + ". To find the best settings, fit a model and optimise it.");
             return;
         }
-        boolean impossible = point.response() < 0 && domain.response().range().low() >= 0;
+        boolean impossible = !(point.response() >= 0) && domain.response().range().low() >= 0;
         if (!point.inside()) {
             sentences.add(
                     start
@@ -320,11 +355,11 @@ public final class EffectsConclusion {
                 .toList();
     }
 
-    /** Whether the response changes along a ridge by more than a run's noise, between the design's centre and its cube. */
+    /** Whether the response changes along a ridge by more than a run's noise, or a count or the odds by a tenth, between the design's centre and its cube. */
     private boolean rises(StationaryPoint point) {
         double noise = Math.max(
-                result.noise().residualSd().orElse(0),
-                1e-9 * domain.response().range().width());
+                result.noise().residualSd().orElse(result.noise().dispersion().isPresent() ? Math.log(1.1) : 0),
+                1e-9 * transform.onScale().range().width());
         return point.axes().stream().anyMatch(axis -> axis.flat() && axis.slope() > noise);
     }
 

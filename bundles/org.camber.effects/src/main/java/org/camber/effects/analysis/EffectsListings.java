@@ -1,5 +1,8 @@
 package org.camber.effects.analysis;
 
+import org.camber.core.shared.likelihood.ModelScale;
+import org.camber.core.model.Response;
+import org.camber.effects.regression.ResponseTransform;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,14 +28,19 @@ import org.camber.core.table.TextColumn;
 /** The tables of an analysis of effects, alike in every front. */
 public final class EffectsListings {
     private static final int MAX_ALIASES = 4;
+    private static final String ACTIVE = " A term is active where p < " + Numbers.exact(TermEffect.ALPHA) + ".";
 
     private final EffectsResult result;
     private final Domain domain;
+    private final ResponseTransform transform;
+    private final Response scaled;
     private final String unit;
 
     private EffectsListings(EffectsResult result) {
         this.result = result;
         domain = result.domain();
+        transform = result.transform();
+        scaled = transform.onScale();
         unit = domain.response().unit();
     }
 
@@ -58,7 +66,7 @@ public final class EffectsListings {
                 row -> row.test().flatMap(TermEffect.Significance::interval);
         List<Column> columns = new ArrayList<>(List.of(
                 texts("term", rows, TermEffect::name),
-                numbers("effect", unit, rows, row -> row.effect().orElse(Double.NaN)),
+                numbers("effect", scaled.unit(), rows, row -> row.effect().orElse(Double.NaN)),
                 numbers(
                         "95 % from",
                         "", rows, row -> interval.apply(row).map(Interval::low).orElse(Double.NaN)),
@@ -67,6 +75,11 @@ public final class EffectsListings {
                         "",
                         rows,
                         row -> interval.apply(row).map(Interval::high).orElse(Double.NaN)),
+                numbers(
+                        transform.scale() == ModelScale.LOG ? "factor" : "odds ratio",
+                        "",
+                        rows,
+                        row -> multiplies() ? Math.exp(row.effect().orElse(Double.NaN)) : Double.NaN),
                 numbers("df", "", rows, TermEffect::df),
                 numbers(
                         "error df",
@@ -89,7 +102,11 @@ public final class EffectsListings {
                 texts("aliases", rows, EffectsListings::aliases)));
         columns.subList(1, columns.size())
                 .removeIf(column -> IntStream.range(0, rows.size()).allMatch(column::isMissing));
-        return new Listing("effects", "Effects on " + domain.response().name(), Table.of(columns), effectNotes());
+        return new Listing("effects", "Effects on " + scaled.name(), Table.of(columns), effectNotes());
+    }
+
+    private boolean multiplies() {
+        return transform.scale() == ModelScale.LOG || transform.scale() == ModelScale.LOGIT;
     }
 
     private static String aliases(TermEffect effect) {
@@ -117,22 +134,35 @@ public final class EffectsListings {
                     + (result.coding().isComposite() ? " of the design's cube" : "") + ": "
                     + (coded ? "from -1 to 1" : String.join(", ", spans)) + ".");
         }
+        if (!spans.isEmpty() && multiplies()) {
+            notes.add(transform.scale() == ModelScale.LOG
+                    ? "That change multiplies " + domain.response().name() + " by the factor."
+                    : "That change multiplies the odds, which are the share over the rest, by the odds ratio.");
+        }
         if (result.effects().stream().anyMatch(effect -> effect.term().hasPower())) {
             notes.add("For a square or curvature, it is the mean of low and high minus the centre.");
         }
         EffectsResult.Noise noise = result.noise();
         noise.residualSd()
                 .ifPresent(sd ->
-                        notes.add("A run's noise has a standard deviation of " + Quantities.error(sd, domain.response())
+                        notes.add((transform.isLinear() ? "A" : "On this scale, a") + (result.weighted() ? " single measurement's" : " run's")
+ + " noise has a standard deviation of " + Quantities.error(sd, scaled)
                                 + (noise.method() == EffectsResult.Method.LENTH
                                         ? ", to judge by the small effects"
                                         : " (" + noise.df() + " df)")
                                 + noise.wholePlotSd().stream()
                                         .mapToObj(plots ->
-                                                ", and a whole plot's of " + Quantities.error(plots, domain.response()))
+                                                ", and a whole plot's of " + Quantities.error(plots, scaled))
                                         .findAny()
                                         .orElse("")
-                                + ". A term is active where p < " + Numbers.exact(TermEffect.ALPHA) + "."));
+                                + "." + ACTIVE));
+        noise.dispersion()
+                .ifPresent(dispersion -> notes.add((dispersion.df() == 0
+                                ? "The noise is taken as that of chance alone."
+                                : "The runs' variance is " + Quantities.error(dispersion.estimate())
+                                        + " times that of chance alone (" + dispersion.df() + " df), "
+                                        + (dispersion.isSignificant() ? "so the tests are scaled." : "which is no clear excess."))
+                        + ACTIVE));
         result.lackOfFit()
                 .ifPresent(test ->
                         notes.add("Lack of fit against repeated runs: " + Quantities.pStatement(test.p()) + "."));
@@ -154,7 +184,7 @@ public final class EffectsListings {
                 .sorted(Comparator.comparingInt(level -> order.indexOf(level.name())))
                 .toList();
         List<Column> columns = new ArrayList<>(List.of(
-                texts("level", rows, LevelMeans.Level::name), numbers("mean", unit, rows, LevelMeans.Level::mean)));
+                texts("level", rows, LevelMeans.Level::name), numbers(transform.givesMedians() ? "median" : "mean", unit, rows, LevelMeans.Level::mean)));
         List<String> notes = new ArrayList<>();
         if (!means.comparisons().isEmpty()) {
             columns.add(texts("differs from", rows, level -> {
@@ -166,7 +196,7 @@ public final class EffectsListings {
                                 : Words.list(others);
             }));
         }
-        notes.add("Fitted means"
+        notes.add((transform.isLinear() ? "Fitted means" : "From the fitted " + scaled.name())
                 + (domain.size() > means.term().degree() ? ", with other inputs at their centre or averaged over" : "")
                 + (means.comparisons().isEmpty() ? "." : "; compared by Tukey's test."));
         means.trend()
@@ -185,7 +215,7 @@ public final class EffectsListings {
         if (!interactions.isEmpty()) {
             notes.add("Because of " + Words.list(interactions) + ", their order may be another at other settings.");
         }
-        return new Listing("means:" + name, "Means by " + name, Table.of(columns), notes);
+        return new Listing("means:" + name, (transform.givesMedians() ? "Medians by " : "Means by ") + name, Table.of(columns), notes);
     }
 
     private Listing axes(StationaryPoint point) {
@@ -211,7 +241,7 @@ public final class EffectsListings {
                 "The quadratic's principal axes",
                 Table.of(columns),
                 List.of(
-                        "Each row is a direction in coded units, with its slope at the design's centre.",
+                        "Each row is a direction in coded units, with " + (transform.isLinear() ? "its slope" : "the slope of " + scaled.name()) + " at the design's centre.",
                         "Along it the surface bends down if the eigenvalue is negative, and up if it is positive."));
     }
 
@@ -235,6 +265,7 @@ public final class EffectsListings {
         columns.add(numbers(unused(domain.response().name(), columns), unit, steps, AscentPath.Step::response));
         String others =
                 path.inputs().size() < domain.size() ? " Other inputs are at their centre or averaged over." : "";
+        others += transform.givesMedians() ? " The values are medians, from the fitted " + scaled.name() + "." : "";
         return path.straight()
                 ? new Listing(
                         "path",

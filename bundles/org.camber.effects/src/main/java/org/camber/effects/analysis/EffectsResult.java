@@ -1,5 +1,7 @@
 package org.camber.effects.analysis;
 
+import org.camber.effects.regression.Dispersion;
+import org.camber.effects.regression.ResponseTransform;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +19,9 @@ import org.camber.effects.terms.TermFormula;
  * Which inputs matter for one response: all that a table, a Pareto chart or a half-normal chart shows. Immutable.
  * {@link EffectsConclusion} puts it into words, and {@link EffectsListings} into tables.
  *
+ * @param transform the scale on which the effects and the noise are given
+ * @param centre the fitted value on that scale where all terms are 0
+ * @param weighted whether the runs have weights
  * @param design the sentence that names the design and its analysis
  * @param effects the terms in the model, in order
  * @param candidates the terms that are not in the model, and could be added to it
@@ -30,6 +35,9 @@ import org.camber.effects.terms.TermFormula;
  */
 public record EffectsResult(
         InputCoding coding,
+        ResponseTransform transform,
+        double centre,
+        boolean weighted,
         String design,
         Noise noise,
         List<TermEffect> effects,
@@ -58,6 +66,8 @@ public record EffectsResult(
         LENTH,
         PARTIAL_F,
         REML,
+        /** For counts, proportions and censored runs. */
+        LIKELIHOOD_RATIO,
         /** The terms use up all the runs. */
         NONE
     }
@@ -65,12 +75,13 @@ public record EffectsResult(
     /**
      * The noise against which the effects are judged.
      *
-     * @param residualSd the standard deviation of a single run. In Lenth's test, the one that the small effects imply
+     * @param residualSd the standard deviation of a run of the weight 1; none for counts and proportions. In Lenth's test, the one that the small effects imply
      * @param df the degrees of freedom for single runs' noise; 0 in Lenth's test
      * @param criticalValue the standardized effect above which a term is active
+     * @param dispersion of counts and proportions
      */
     public record Noise(
-            Method method, OptionalDouble residualSd, OptionalDouble wholePlotSd, int df, double criticalValue) {}
+            Method method, OptionalDouble residualSd, OptionalDouble wholePlotSd, int df, double criticalValue, Optional<Dispersion> dispersion) {}
 
     /** A term outside the model, and its name as an effect would have it. */
     public record Candidate(Term term, String name) {}

@@ -1,12 +1,13 @@
 package org.camber.effects.analysis;
 
+import java.util.SortedMap;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.camber.effects.regression.LinearFit;
+import org.camber.effects.regression.TermFit;
 import org.camber.effects.terms.Term;
 import org.camber.effects.terms.TermCandidates;
 
@@ -30,17 +31,20 @@ final class HigherPowers {
                 .toList();
     }
 
-    /** The inputs whose squares are in the model, and whose higher powers would improve it, but for a chance of alpha in all. */
-    static List<Integer> neededBy(LinearFit fit, double alpha) {
+    /** For each input whose square is in the model, the p value of its higher powers, with the number of such inputs allowed for. */
+    static SortedMap<Integer, Double> test(TermFit fit) {
         List<Term> terms = fit.terms();
         Map<Integer, List<Term>> powers = fit.matrix().terms().stream()
                 .filter(term -> term.degree() > 2 && term.inputs().size() == 1 && !terms.contains(term))
                 .filter(term -> terms.contains(new Term(term.factors().subList(0, 2))))
-                .collect(Collectors.groupingBy(term -> term.inputs().get(0), TreeMap::new, Collectors.toList()));
-        return powers.keySet().stream()
-                .filter(j -> fit.testAdding(powers.get(j))
-                        .filter(test -> test.p() * powers.size() < alpha)
-                        .isPresent())
-                .toList();
+                .collect(Collectors.groupingBy(term -> term.inputs().get(0)));
+        SortedMap<Integer, Double> found = new TreeMap<>();
+        powers.forEach((input, higher) -> fit.testAdding(higher).ifPresent(test -> found.put(input, test.p() * powers.size())));
+        return found;
+    }
+
+    /** The inputs whose higher powers would improve the model, but for a chance of alpha in all. */
+    static List<Integer> needed(SortedMap<Integer, Double> tested, double alpha) {
+        return tested.keySet().stream().filter(input -> tested.get(input) < alpha).toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.camber.effects.analysis;
 
+import org.camber.effects.terms.NominalDesign;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +8,7 @@ import java.util.stream.Stream;
 import org.camber.core.Progress;
 import org.camber.core.model.Runs;
 import org.camber.effects.regression.DesignMatrix;
-import org.camber.effects.regression.LinearFit;
+import org.camber.effects.regression.TermFit;
 import org.camber.effects.terms.Term;
 
 /** Tests terms that a model lacks, each as if it alone were added. This tells which are worth taking in. */
@@ -18,11 +19,13 @@ public final class LeftOutTerms {
      * The effect that each term would have. One that the runs cannot estimate beside the model's terms is skipped.
      *
      * @param result the analysis of these runs
+     * @param recorded with the response as it was measured
      */
-    public static List<TermEffect> test(EffectsResult result, Runs runs, List<Term> terms, Progress progress) {
+    public static List<TermEffect> test(EffectsResult result, Runs recorded, List<Term> terms, Progress progress) {
         if (terms.isEmpty()) {
             return List.of();
         }
+        Runs runs = result.transform().apply(NominalDesign.of(result.domain(), recorded).runs());
         DesignStructure design = new DesignStructure(result.coding(), runs);
         List<Term> all = Stream.concat(result.terms().stream(), terms.stream())
                 .distinct()
@@ -32,11 +35,11 @@ public final class LeftOutTerms {
         List<TermEffect> effects = new ArrayList<>();
         for (Term term : terms) {
             progress.checkCancelled();
-            LinearFit fit = LinearFit.of(
+            TermFit fit = TermFit.of(
                     matrix,
-                    Stream.concat(result.terms().stream(), Stream.of(term)).toList());
+                    Stream.concat(result.terms().stream(), Stream.of(term)).toList(), progress);
             if (fit.estimability().df(term) > 0) {
-                boolean lenth = fit.residualDf() == 0 && design.isTwoLevel() && LenthTest.appliesTo(fit);
+                boolean lenth = fit.estimability().residualDf() == 0 && design.isTwoLevel() && LenthTest.appliesTo(fit);
                 effects.add(new TermTests(fit, design, lenth, Optional.empty()).effect(term));
             }
         }

@@ -1,5 +1,6 @@
 package org.camber.effects.analysis;
 
+import org.camber.effects.regression.TermFit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,9 +37,9 @@ final class LenthTest {
         noise(fit, strata.get(true)).ifPresent(noise -> strata.get(true).forEach(term -> noises.put(term, noise)));
     }
 
-    /** Whether the fit's effects are independent, and enough. */
-    static boolean appliesTo(LinearFit fit) {
-        return fit.terms().stream().allMatch(term -> {
+    /** Whether the effects come from least squares, and are independent and enough. */
+    static boolean appliesTo(TermFit any) {
+        return any instanceof LinearFit fit && fit.terms().stream().allMatch(term -> {
                     double share = fit.shareBetweenPlots(term);
                     return fit.matrix().coding().columnCount(term) == 1
                             && fit.varianceInflation(term) < ORTHOGONAL

@@ -1,5 +1,7 @@
 package org.camber.effects.analysis;
 
+import org.camber.effects.regression.PartialFTest;
+import org.camber.effects.regression.ResponseTransform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,13 +14,14 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.effects.regression.LinearEstimate;
-import org.camber.effects.regression.LinearFit;
+import org.camber.effects.regression.TermFit;
 import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.Term;
 
 /**
  * The fitted means of a categorical input's levels, or of the combinations of two that interact, compared in pairs by
  * Tukey and Kramer's test. They hold at the numeric inputs' centre, averaged over blocks and other categorical inputs.
+ * They are averaged and compared on the scale of the analysis.
  *
  * @param levels from the highest mean to the lowest
  * @param comparisons each pair, the higher mean first; none where the noise is not known
@@ -33,11 +36,11 @@ public record LevelMeans(Term term, List<Level> levels, List<Difference> compari
         comparisons = List.copyOf(comparisons);
     }
 
-    /** A level, or a combination of levels, and its mean. */
+    /** A level, or a combination of levels, and its mean, taken back to the response's own unit. */
     public record Level(String name, double mean) {}
 
     /**
-     * The difference between two means.
+     * The difference between two means, on the scale of the analysis.
      *
      * @param p adjusted for the number of pairs
      */
@@ -56,7 +59,7 @@ public record LevelMeans(Term term, List<Level> levels, List<Difference> compari
     }
 
     /** The means for each categorical main effect, and for each active interaction of two categorical inputs. */
-    static List<LevelMeans> of(LinearFit fit, List<TermEffect> effects) {
+    static List<LevelMeans> of(TermFit fit, List<TermEffect> effects, ResponseTransform transform) {
         Domain domain = fit.matrix().coding().domain();
         List<Term> terms = effects.stream()
                 .filter(effect -> effect.term().degree() == 1
@@ -69,10 +72,10 @@ public record LevelMeans(Term term, List<Level> levels, List<Difference> compari
                 .filter(term -> term.degree() == 1 || cells(fit, term).size() <= MAX_COMBINATIONS)
                 .toList();
         double constant = terms.isEmpty() ? 0 : fit.constant();
-        return terms.stream().map(term -> compare(fit, term, constant)).toList();
+        return terms.stream().map(term -> compare(fit, term, constant, transform)).toList();
     }
 
-    private static List<double[]> cells(LinearFit fit, Term term) {
+    private static List<double[]> cells(TermFit fit, Term term) {
         InputCoding coding = fit.matrix().coding();
         List<double[]> cells = List.of(coding.centre());
         for (int j : term.inputs()) {
@@ -88,7 +91,7 @@ public record LevelMeans(Term term, List<Level> levels, List<Difference> compari
         return cells;
     }
 
-    private static LevelMeans compare(LinearFit fit, Term term, double constant) {
+    private static LevelMeans compare(TermFit fit, Term term, double constant, ResponseTransform transform) {
         InputCoding coding = fit.matrix().coding();
         List<Term> parts = fit.terms().stream()
                 .filter(part -> term.contains(part) && fit.estimability().isComplete(part))
@@ -103,7 +106,7 @@ public record LevelMeans(Term term, List<Level> levels, List<Difference> compari
                         term.inputs().stream()
                                 .map(j -> coding.domain().input(j).describe(cell[j]))
                                 .collect(Collectors.joining(" / ")),
-                        mean.applyAsDouble(cell)))
+                        transform.fromScale(mean.applyAsDouble(cell))))
                 .toList();
         StudentizedRange range = new StudentizedRange(cells.size());
         List<Difference> comparisons = new ArrayList<>();
@@ -127,7 +130,7 @@ public record LevelMeans(Term term, List<Level> levels, List<Difference> compari
         return new LevelMeans(term, levels, comparisons, trend(fit, term, parts));
     }
 
-    private static Optional<LinearContrast> trend(LinearFit fit, Term term, List<Term> parts) {
+    private static Optional<LinearContrast> trend(TermFit fit, Term term, List<Term> parts) {
         InputCoding coding = fit.matrix().coding();
         int input = term.inputs().get(0);
         List<String> order = ((Factor.Categorical) coding.domain().input(input)).order();
@@ -144,7 +147,7 @@ public record LevelMeans(Term term, List<Level> levels, List<Difference> compari
         return slope.standardError().stream()
                 .map(error -> slope.value() == 0 ? 0 : Math.abs(slope.value()) / error)
                 .mapToObj(t -> new LinearContrast(
-                        slope.value() > 0, 2 * new TDistribution(null, slope.df()).cumulativeProbability(-t)))
+                        slope.value() > 0, new PartialFTest(t * t, 1, slope.df()).p()))
                 .findAny();
     }
 }

@@ -1,5 +1,7 @@
 package org.camber.effects.analysis;
 
+import org.camber.effects.regression.TermFit;
+import org.camber.effects.regression.LikelihoodFit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -32,19 +34,19 @@ public record Masking(List<Term> betterModel, List<Integer> bentInputs, Optional
     }
 
     /** For terms that the user chose, which are not second-guessed. */
-    static Masking ofStated(LinearFit fit, List<Integer> bentInputs) {
+    static Masking ofStated(TermFit fit, List<Integer> bentInputs) {
         return new Masking(List.of(), bentInputs, badRun(fit, 1));
     }
 
     /** For the terms that suit the design. */
     static Masking ofDefault(
-            LinearFit fit, DesignStructure design, TermTests tests, List<Integer> bentInputs, Progress progress) {
+            TermFit fit, DesignStructure design, TermTests tests, List<Integer> bentInputs, Progress progress) {
         DesignMatrix matrix = fit.matrix();
         boolean saturated = tests.noise().method() == EffectsResult.Method.LENTH;
         Optional<OutlyingResidual> badRun = saturated ? badRunOfSaturated(fit, tests.effects()) : badRun(fit, 1);
         boolean incomplete = saturated
                 || tests.candidates().stream().anyMatch(left -> left.term().degree() == 2);
-        if (!incomplete || design.pureErrorDf() > 1 || matrix.runs().size() > MAX_RUNS) {
+        if (!incomplete || fit instanceof LikelihoodFit || design.pureErrorDf() > 1 || matrix.runs().size() > MAX_RUNS) {
             return new Masking(List.of(), bentInputs, badRun);
         }
         LinearFit selected = LinearFit.of(
@@ -61,15 +63,15 @@ public record Masking(List<Term> betterModel, List<Integer> bentInputs, Optional
         return new Masking(better && badRun(selected, 1).isEmpty() ? selected.terms() : List.of(), bentInputs, badRun);
     }
 
-    private static Optional<OutlyingResidual> badRun(LinearFit fit, int modelsTried) {
-        return OutlyingResidual.of(fit).filter(found -> found.p() * modelsTried < OUTLIER_ALPHA);
+    private static Optional<OutlyingResidual> badRun(TermFit fit, int modelsTried) {
+        return fit.outlier().filter(found -> found.p() * modelsTried < OUTLIER_ALPHA);
     }
 
     /**
      * A saturated model follows a bad run, which then adds to every effect. So the runs are judged by the main effects and the
      * active terms, alone or with one more interaction.
      */
-    private static Optional<OutlyingResidual> badRunOfSaturated(LinearFit fit, List<TermEffect> effects) {
+    private static Optional<OutlyingResidual> badRunOfSaturated(TermFit fit, List<TermEffect> effects) {
         List<Term> sparse = effects.stream()
                 .filter(effect -> effect.term().degree() == 1 || effect.term().hasPower() || effect.isActive())
                 .map(TermEffect::term)

@@ -36,7 +36,7 @@ public record StationaryPoint(
     }
 
     /**
-     * A principal axis, in coded units.
+     * A principal axis, in coded units and on the scale of the analysis.
      *
      * @param eigenvalue the response changes by this times the squared distance along the axis
      * @param slope along the axis, at the design's centre

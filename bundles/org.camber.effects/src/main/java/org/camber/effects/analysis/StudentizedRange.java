@@ -15,6 +15,9 @@ final class StudentizedRange {
     private static final int REACH = 640;
     private static final int STRIDE = 8;
     private static final int NODES = 200;
+
+    /** With more degrees of freedom, s is as good as known. */
+    private static final double MAX_DF = 1e8;
     private static final double[] NORMAL = IntStream.rangeClosed(-REACH, REACH)
             .mapToDouble(i -> Erf.erfc(-i * STEP / Math.sqrt(2)) / 2)
             .toArray();
@@ -34,7 +37,8 @@ final class StudentizedRange {
     }
 
     /** The chance that the studentized range exceeds q. */
-    double p(double q, double df) {
+    double p(double q, double errorDf) {
+        double df = Math.min(MAX_DF, errorDf);
         // The density of log s is proportional to exp(df (log s - s²/2)).
         double low = -Math.max(6 / Math.sqrt(df), 16 / df);
         double high = Math.min(2.5, 6 / Math.sqrt(df));

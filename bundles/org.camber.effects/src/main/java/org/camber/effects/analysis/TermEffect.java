@@ -10,7 +10,7 @@ import org.camber.effects.terms.Term;
  * What the runs show of one term of the model.
  *
  * @param name as in {@code a}, {@code a*b} or {@code a^2}; or {@link #CURVATURE}
- * @param effect for a term of one degree of freedom, the change in the response as its coded value goes from low to high:
+ * @param effect for a term of one degree of freedom, the change in the response, on the scale of the analysis, as its coded value goes from low to high:
  *     twice the coefficient, or for an even power the coefficient
  * @param test absent where the runs leave no measure of this term's noise
  * @param wholePlot whether it changes only between whole plots, and so is judged against their noise
@@ -39,7 +39,7 @@ public record TermEffect(
      *
      * @param standardized the effect's size in standard errors, for charts. A term with other degrees of freedom is scaled
      *     so that it passes {@link EffectsResult.Noise#criticalValue} just when it is active. Absent where there is no noise
-     * @param errorDf absent in Lenth's test
+     * @param errorDf absent in Lenth's test, and where the noise follows from the mean
      * @param interval the effect's 95 % interval
      */
     public record Significance(

@@ -1,5 +1,9 @@
 package org.camber.effects.analysis;
 
+import org.camber.effects.regression.LikelihoodFit;
+import java.util.stream.DoubleStream;
+import org.camber.effects.regression.Dispersion;
+import org.camber.effects.regression.LinearFit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +17,7 @@ import org.camber.core.model.Domain;
 import org.camber.core.shared.preparation.BlockConfounding;
 import org.camber.core.shared.text.Numbers;
 import org.camber.effects.regression.LinearEstimate;
-import org.camber.effects.regression.LinearFit;
+import org.camber.effects.regression.TermFit;
 import org.camber.effects.regression.PartialFTest;
 import org.camber.effects.terms.Term;
 
@@ -22,7 +26,7 @@ final class TermTests {
     /** Further digits of an effect are rounding, which would show two equal effects as different. */
     private static final int DIGITS = 13;
 
-    private final LinearFit fit;
+    private final TermFit fit;
     private final DesignStructure design;
     private final Domain domain;
     private final Optional<LenthTest> lenth;
@@ -32,13 +36,13 @@ final class TermTests {
     private final List<Term> candidates = new ArrayList<>();
     private final List<Term> confounded = new ArrayList<>();
 
-    TermTests(LinearFit fit, DesignStructure design, boolean byLenth, Optional<BlockConfounding> blocks) {
+    TermTests(TermFit fit, DesignStructure design, boolean byLenth, Optional<BlockConfounding> blocks) {
         this.fit = fit;
         this.design = design;
         domain = fit.matrix().coding().domain();
-        lenth = byLenth ? Optional.of(new LenthTest(fit)) : Optional.empty();
+        lenth = byLenth ? Optional.of(new LenthTest(fit.leastSquares())) : Optional.empty();
         criticalValue = lenth.map(test -> test.runNoise().distribution().criticalValue(TermEffect.ALPHA))
-                .orElseGet(() -> Math.sqrt(criticalF(1, Math.max(1, fit.residualDf()))));
+                .orElseGet(() -> Math.sqrt(criticalF(1, Math.max(1, fit.errorDf() + fit.leastSquares().wholePlotDf()))));
         blocks.ifPresent(found -> fit.terms().stream()
                 .filter(term -> found.inputs().containsAll(term.inputs()))
                 .forEach(term -> addAlias(term, new TermEffect.Alias(found.column(), 1, false))));
@@ -99,13 +103,26 @@ final class TermTests {
                     OptionalDouble.of(lenth.get().runNoise().sd()),
                     OptionalDouble.empty(),
                     0,
-                    criticalValue);
+                    criticalValue,
+                    Optional.empty());
         }
-        EffectsResult.Method method = fit.residualDf() == 0
+        if (fit instanceof LikelihoodFit likelihood) {
+            Optional<Dispersion> dispersion =
+                    Optional.of(likelihood.model().dispersion()).filter(any -> !fit.matrix().runs().isCensored());
+            return new EffectsResult.Noise(
+                    fit.errorDf() > 0 ? EffectsResult.Method.LIKELIHOOD_RATIO : EffectsResult.Method.NONE,
+                    fit.residualSd(),
+                    OptionalDouble.empty(),
+                    dispersion.map(Dispersion::df).orElseGet(() -> (int) Math.round(fit.errorDf())),
+                    criticalValue,
+                    dispersion);
+        }
+        LinearFit linear = fit.leastSquares();
+        EffectsResult.Method method = linear.residualDf() == 0
                 ? EffectsResult.Method.NONE
-                : fit.wholePlotSd().isPresent() ? EffectsResult.Method.REML : EffectsResult.Method.PARTIAL_F;
+                : linear.wholePlotSd().isPresent() ? EffectsResult.Method.REML : EffectsResult.Method.PARTIAL_F;
         return new EffectsResult.Noise(
-                method, fit.residualSd(), fit.wholePlotSd(), fit.residualDf() - fit.wholePlotDf(), criticalValue);
+                method, fit.residualSd(), linear.wholePlotSd(), (int) fit.errorDf(), criticalValue, Optional.empty());
     }
 
     private String name(Term term) {
@@ -114,8 +131,9 @@ final class TermTests {
 
     TermEffect effect(Term term) {
         boolean even = term.inputs().stream().allMatch(j -> term.power(j) % 2 == 0);
+        int span = even ? 1 : 2;
         Optional<LinearEstimate> estimate = fit.matrix().coding().columnCount(term) == 1
-                ? Optional.of(fit.estimate(term, even ? 1 : 2))
+                ? Optional.of(fit.estimate(term, span))
                 : Optional.empty();
         List<TermEffect.Alias> found = new ArrayList<>(aliases.getOrDefault(term, List.of()));
         if (design.isCurvature(term)) {
@@ -134,8 +152,8 @@ final class TermTests {
                         .findAny(),
                 lenth.isPresent()
                         ? lenth.get().noiseOf(term).map(noise -> byLenth(estimate.orElseThrow(), noise))
-                        : fit.test(List.of(term)).map(test -> byF(test, estimate)),
-                fit.shareBetweenPlots(term) > 0.5,
+                        : fit.test(List.of(term)).map(test -> byF(term, test, span)),
+                fit.leastSquares().shareBetweenPlots(term) > 0.5,
                 found);
     }
 
@@ -147,28 +165,26 @@ final class TermTests {
                 noise.distribution().p(ratio),
                 error == 0 ? OptionalDouble.empty() : OptionalDouble.of(ratio * criticalValue / critical),
                 OptionalDouble.empty(),
-                Optional.of(interval(estimate, critical * error)));
+                Optional.of(new Interval(estimate.value() - critical * error, estimate.value() + critical * error)));
     }
 
-    private TermEffect.Significance byF(PartialFTest test, Optional<LinearEstimate> estimate) {
+    /** Takes the multiple of the term's coefficient that is its effect. */
+    private TermEffect.Significance byF(Term term, PartialFTest test, int span) {
         double critical = criticalF(test.df(), test.errorDf());
         return new TermEffect.Significance(
                 test.p(),
                 fit.isExact()
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(criticalValue * Math.sqrt(test.f() / critical)),
-                OptionalDouble.of(test.errorDf()),
-                estimate.map(found -> interval(
-                        found, Math.sqrt(critical) * found.standardError().orElseThrow())));
-    }
-
-    private static Interval interval(LinearEstimate estimate, double margin) {
-        return new Interval(estimate.value() - margin, estimate.value() + margin);
+                DoubleStream.of(test.errorDf()).filter(Double::isFinite).findAny(),
+                fit.matrix().coding().columnCount(term) == 1
+                        ? fit.interval(term, critical).map(ends -> new Interval(span * ends.low(), span * ends.high()))
+                        : Optional.empty());
     }
 
     private double criticalF(int df, double errorDf) {
         return criticalRatios.computeIfAbsent(
                 List.of((double) df, errorDf),
-                key -> new FDistribution(null, df, errorDf, 1e-9).inverseCumulativeProbability(1 - TermEffect.ALPHA));
+                key -> PartialFTest.critical(df, errorDf, TermEffect.ALPHA));
     }
 }

@@ -1,5 +1,6 @@
 package org.camber.effects.regression;
 
+import org.camber.core.shared.text.Numbers;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ import org.camber.effects.terms.Term;
  *
  * <p>Helmert's rotation splits each group of runs into its mean and differences that are independent of it. Without
  * whole plots the groups are the blocks, whose means are dropped. With them the groups are the plots, whose means are
- * kept, and the constant and the blocks get columns.
+ * kept, and the constant and the blocks get columns. Means are weighted, with the runs' weights over their average.
  */
 public final class DesignMatrix {
     private static final int MAX_COLUMNS = 8000;
@@ -37,6 +38,7 @@ public final class DesignMatrix {
     private final int nuisanceCount;
     private final int width;
     private final Interval responses;
+    private final double meanWeight;
     private final List<Stratum> strata;
 
     private DesignMatrix(InputCoding coding, Runs runs, List<Term> terms, Progress progress) {
@@ -55,6 +57,7 @@ public final class DesignMatrix {
         width = columns + 1;
         responses = Interval.spanning(
                 IntStream.range(0, runs.size()).mapToDouble(runs::response).toArray());
+        meanWeight = IntStream.range(0, runs.size()).mapToDouble(runs::weight).average().orElseThrow();
         strata = stratify(progress);
     }
 
@@ -74,29 +77,41 @@ public final class DesignMatrix {
     private List<Stratum> stratify(Progress progress) {
         Optional<Grouping> groups = runs.wholePlots().or(runs::blocks);
         double[][] sums = new double[groupCount(groups)][width];
-        int[] sizes = new int[sums.length];
-        Map<Integer, Stratum> bySize = new TreeMap<>(Map.of(0, new Stratum(0, width)));
+        double[] sizes = new double[sums.length];
+        Map<Double, Stratum> bySize = new TreeMap<>(Map.of(0.0, new Stratum(0, width)));
         for (int run = 0; run < runs.size(); run++) {
             progress.checkCancelled();
             int group = groups.isPresent() ? groups.get().group(run) : 0;
-            int earlier = sizes[group]++;
+            double weight = weight(run);
+            double earlier = sizes[group];
+            sizes[group] += weight;
             double[] row = row(run);
             double[] difference = new double[width];
-            double scale = 1 / Math.sqrt(Math.max(1, earlier) * (earlier + 1.0));
+            double scale = 1 / Math.sqrt(earlier * sizes[group] / weight);
             for (int k = 0; k < width; k++) {
                 difference[k] = (earlier * row[k] - sums[group][k]) * scale;
-                sums[group][k] += row[k];
+                sums[group][k] += weight * row[k];
             }
             if (earlier > 0) {
-                bySize.get(0).add(difference);
+                bySize.get(0.0).add(difference);
             }
         }
         for (int plot = 0; runs.wholePlots().isPresent() && plot < sums.length; plot++) {
             double root = Math.sqrt(sizes[plot]);
-            bySize.computeIfAbsent(sizes[plot], size -> new Stratum(size, width))
+            bySize.computeIfAbsent(Numbers.round(sizes[plot], 12), size -> new Stratum(size, width))
                     .add(Arrays.stream(sums[plot]).map(sum -> sum / root).toArray());
         }
         return List.copyOf(bySize.values());
+    }
+
+    /** A run's weight over the average. */
+    double weight(int run) {
+        return runs.weight(run) / meanWeight;
+    }
+
+    /** The average of the runs' own weights. */
+    double meanWeight() {
+        return meanWeight;
     }
 
     /** A run's entry in every column. */

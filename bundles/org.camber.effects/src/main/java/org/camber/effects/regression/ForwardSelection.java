@@ -43,7 +43,7 @@ public record ForwardSelection(List<Term> terms, int candidateCount) {
         List<Term> path = new ArrayList<>();
         int kept = 0;
         for (int failures = 0; failures < LOOK_AHEAD; failures++) {
-            LinearFit fit = LinearFit.of(matrix, path);
+            TermFit fit = TermFit.of(matrix, path, progress);
             Optional<Step> step = fit.isExact() ? Optional.empty() : bestStep(fit, candidates, progress);
             if (step.isEmpty()) {
                 break;
@@ -66,9 +66,9 @@ public record ForwardSelection(List<Term> terms, int candidateCount) {
                 + " intervals are optimistic. Confirm them with new runs.";
     }
 
-    private static Optional<Step> bestStep(LinearFit fit, List<Term> candidates, Progress progress) {
+    private static Optional<Step> bestStep(TermFit fit, List<Term> candidates, Progress progress) {
         Set<Term> present = Set.copyOf(fit.terms());
-        int room = fit.residualDf() - Math.max(2, Math.min(5, (fit.matrix().availableDf() + 2) / 3));
+        int room = fit.estimability().residualDf() - Math.max(2, Math.min(5, (fit.matrix().availableDf() + 2) / 3));
         Map<List<Integer>, List<Step>> byKind = new LinkedHashMap<>();
         for (Term term : candidates) {
             progress.checkCancelled();
@@ -97,7 +97,7 @@ public record ForwardSelection(List<Term> terms, int candidateCount) {
         List<Term> terms = new ArrayList<>(chosen);
         while (true) {
             progress.checkCancelled();
-            LinearFit fit = LinearFit.of(matrix, terms);
+            TermFit fit = TermFit.of(matrix, terms, progress);
             Optional<Step> weakest = terms.stream()
                     .filter(term -> terms.stream().noneMatch(other -> !other.equals(term) && other.contains(term)))
                     .map(List::of)

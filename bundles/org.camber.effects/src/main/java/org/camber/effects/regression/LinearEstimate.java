@@ -19,7 +19,7 @@ public record LinearEstimate(double value, double unscaledError, OptionalDouble 
             return Optional.empty();
         }
         double margin =
-                new TDistribution(null, df).inverseCumulativeProbability(1 - alpha / 2) * standardError.getAsDouble();
+                Math.sqrt(PartialFTest.critical(1, df, alpha)) * standardError.getAsDouble();
         return Optional.of(new Interval(value - margin, value + margin));
     }
 }

@@ -1,5 +1,6 @@
 package org.camber.effects.regression;
 
+import org.camber.core.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,13 +20,13 @@ import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.Term;
 
 /**
- * The least-squares fit of some terms, with a fixed shift for each block and a random one for each whole plot. The plots'
+ * The weighted least-squares fit of some terms, with a fixed shift for each block and a random one for each whole plot. The plots'
  * variance is estimated by REML. Terms that the runs cannot estimate are left out. Immutable.
  *
  * <p>Each term is tested with all others allowed for (type III, on contrasts that sum to zero). That has no meaning beside
  * an interaction with an empty cell, so the complete terms are estimated as if such an interaction were absent (type II).
  */
-public final class LinearFit {
+public final class LinearFit implements TermFit {
     /** The noise within plots that keeps REML defined where they have none, as a share of the responses' range. */
     private static final double MIN_NOISE = 1e-8;
 
@@ -89,15 +90,22 @@ public final class LinearFit {
         return RestrictedLikelihood.maximise(strata, columns.size());
     }
 
+    @Override
+    public LinearFit leastSquares() {
+        return this;
+    }
+
+    @Override
     public DesignMatrix matrix() {
         return matrix;
     }
 
+    @Override
     public Estimability estimability() {
         return estimability;
     }
 
-    /** The terms that were estimated, in order. */
+    @Override
     public List<Term> terms() {
         return estimability.estimable().stream().sorted().toList();
     }
@@ -112,43 +120,58 @@ public final class LinearFit {
         return plotDf;
     }
 
-    /** Whether the terms reproduce the responses, although there are runs to spare. */
+    @Override
+    public double errorDf() {
+        return residualDf() - plotDf;
+    }
+
+    @Override
     public boolean isExact() {
         return exact;
     }
 
-    /** The standard deviation of a run's own noise, unless no degree of freedom is left for it. */
+    /** That of a run of the weight 1. */
+    @Override
     public OptionalDouble residualSd() {
-        return residualDf() > plotDf ? OptionalDouble.of(noise() * matrix.responseUnit()) : OptionalDouble.empty();
+        return residualDf() > plotDf ? OptionalDouble.of(noise() * matrix.responseUnit() * Math.sqrt(matrix.meanWeight())) : OptionalDouble.empty();
     }
 
     /** The standard deviation of the whole plots' shifts, if there are any and it can be told from the runs' noise. */
     public OptionalDouble wholePlotSd() {
         return plotDf > 0 && plotDf < residualDf()
-                ? OptionalDouble.of(Math.sqrt(varianceRatio()) * noise() * matrix.responseUnit())
+                ? OptionalDouble.of(Math.sqrt(solution.ratio()) * noise() * matrix.responseUnit())
                 : OptionalDouble.empty();
     }
 
     /** The whole plots' variance over the runs', by REML. It is 0 if there are none, or if it cannot be estimated. */
     public double varianceRatio() {
-        return solution.ratio();
+        return solution.ratio() / matrix.meanWeight();
     }
 
     private double noise() {
         return exact ? 0 : Math.sqrt(solution.residualSquares() / residualDf());
     }
 
-    /** The coefficients of a complete term's columns, in coded units. */
+    @Override
     public double[] coefficients(Term term) {
         return Arrays.stream(hypothesis(List.of(term))).mapToDouble(this::value).toArray();
     }
 
-    /** The sum of a complete term's coefficients with these weights. */
-    public LinearEstimate estimate(Term term, double... weights) {
-        return estimate(List.of(term), weights);
+    @Override
+    public Optional<Interval> interval(Term term, double critical) {
+        LinearEstimate estimate = estimate(term, 1);
+        return estimate.standardError().stream()
+                .map(error -> Math.sqrt(critical) * error)
+                .mapToObj(margin -> new Interval(estimate.value() - margin, estimate.value() + margin))
+                .findAny();
     }
 
-    /** The same for several complete terms, with weights in the order of {@link InputCoding#row}. */
+    @Override
+    public Optional<OutlyingResidual> outlier() {
+        return residualDf() < 3 ? Optional.empty() : RunResiduals.of(this).flatMap(RunResiduals::outlier);
+    }
+
+    @Override
     public LinearEstimate estimate(List<Term> terms, double[] weights) {
         double[] combination = new double[completeColumns];
         int at = 0;
@@ -161,10 +184,10 @@ public final class LinearFit {
         OptionalDouble error = isTestable(parts)
                 ? OptionalDouble.of(unscaled * noise() * matrix.responseUnit())
                 : OptionalDouble.empty();
-        return new LinearEstimate(value(parts), unscaled, error, df(parts));
+        return new LinearEstimate(value(parts), unscaled / Math.sqrt(matrix.meanWeight()), error, df(parts));
     }
 
-    /** The mean response where every column of the complete terms is 0, with each block counted alike. */
+    @Override
     public double constant() {
         Runs runs = matrix.runs();
         List<Term> complete = terms().stream().filter(estimability::isComplete).toList();
@@ -177,21 +200,21 @@ public final class LinearFit {
                 .map(this::coefficients)
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
-        return IntStream.range(0, runs.size())
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        run -> runs.blocks().map(blocks -> blocks.group(run)).orElse(0),
-                        Collectors.averagingDouble(run -> runs.response(run)
-                                - GramSchmidt.dot(coefficients, matrix.coding().row(complete, runs.point(run))))))
-                .values()
-                .stream()
-                .collect(Collectors.averagingDouble(Double::doubleValue));
+        double[] sums = new double[runs.size() - matrix.availableDf()];
+        double[] weights = new double[sums.length];
+        for (int run = 0; run < runs.size(); run++) {
+            int block = runs.blocks().isPresent() ? runs.blocks().get().group(run) : 0;
+            double fitted = GramSchmidt.dot(coefficients, matrix.coding().row(complete, runs.point(run)));
+            sums[block] += runs.weight(run) * (runs.response(run) - fitted);
+            weights[block] += runs.weight(run);
+        }
+        return IntStream.range(0, sums.length).mapToDouble(block -> sums[block] / weights[block]).average().orElseThrow();
     }
 
     /** The share of a complete term's variance that the whole plots would give it: 0 within plots, and up to 1. */
     public double shareBetweenPlots(Term term) {
         double[] weights = solution.rowWeights(hypothesis(List.of(term))[0]);
-        double[] between = solution.byRow(stratum -> Math.min(1, stratum.plotSize()));
+        double[] between = solution.byRow(stratum -> Math.signum(stratum.plotSize()));
         Arrays.setAll(between, i -> between[i] * weights[i]);
         return GramSchmidt.dot(between, between) / GramSchmidt.dot(weights, weights);
     }
@@ -212,7 +235,7 @@ public final class LinearFit {
         return Math.exp((alone.logDeterminant() - nuisance + adjusted.logDeterminant()) / estimability.df(term));
     }
 
-    /** The test of some estimated terms together, unless the runs leave no measure of their noise. */
+    @Override
     public Optional<PartialFTest> test(List<Term> terms) {
         double[][] rows = hypothesis(terms);
         if (!Arrays.stream(rows).allMatch(this::isTestable)) {
@@ -226,7 +249,7 @@ public final class LinearFit {
                 ratio(GramSchmidt.dot(parts, parts), rows.length, solution.residualSquares(), residualDf(), errorDf));
     }
 
-    /** The test of further terms of the matrix, if they can all be estimated in full beside these, and be tested. */
+    @Override
     public Optional<PartialFTest> testAdding(List<Term> further) {
         if (matrix.runs().wholePlots().isPresent()) {
             LinearFit larger =
@@ -306,16 +329,17 @@ public final class LinearFit {
      * measure of it.
      */
     public OptionalDouble errorDf(double runSquares, double plotSquares) {
+        double ofAverageRun = runSquares * matrix.meanWeight();
         if (reml.isPresent()) {
-            return OptionalDouble.of(reml.get().df(runSquares, plotSquares));
+            return OptionalDouble.of(reml.get().df(ofAverageRun, plotSquares));
         }
         boolean both = plotDf > 0 && plotDf < residualDf();
-        boolean measured = both || Math.abs(plotSquares - measuredPlotSize() * runSquares) <= 1e-9 * runSquares;
+        boolean measured = both || Math.abs(plotSquares - measuredPlotSize() * ofAverageRun) <= 1e-9 * ofAverageRun;
         return residualDf() > 0 && measured ? OptionalDouble.of(residualDf()) : OptionalDouble.empty();
     }
 
     /** Where the residuals lie in one stratum, the size of its plots: 0 within plots, and -1 if the sizes differ. */
-    private int measuredPlotSize() {
+    private double measuredPlotSize() {
         return plotDf == 0
                 ? 0
                 : matrix.strata().size() == 2 ? matrix.strata().get(1).plotSize() : -1;
@@ -330,7 +354,7 @@ public final class LinearFit {
         if (residualDf() == 0 || matrix.runs().wholePlots().isEmpty() || (plotDf > 0 && plotDf < residualDf())) {
             return residualDf() > 0;
         }
-        int measured = measuredPlotSize();
+        double measured = measuredPlotSize();
         double[] weights = solution.rowWeights(parts);
         double[] outside = solution.byRow(stratum -> stratum.plotSize() == measured ? 0 : 1);
         Arrays.setAll(outside, i -> outside[i] * weights[i]);

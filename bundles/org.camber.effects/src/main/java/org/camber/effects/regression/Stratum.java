@@ -12,14 +12,14 @@ final class Stratum {
     /** Entries are coded to about 1. A smaller one is left by rounding, and its square could underflow. */
     private static final double NEGLIGIBLE = 1e-30;
 
-    private final int plotSize;
+    private final double plotSize;
     private final int width;
     private final List<double[]> rows = new ArrayList<>();
     private boolean triangular;
     private int count;
 
-    /** An empty stratum: of the means of whole plots of a size, or with 0, of the differences within groups. */
-    Stratum(int plotSize, int width) {
+    /** An empty stratum: of the means of whole plots of a size or total weight, or with 0, of the differences within groups. */
+    Stratum(double plotSize, int width) {
         this.plotSize = plotSize;
         this.width = width;
     }
@@ -76,7 +76,7 @@ final class Stratum {
         return selected;
     }
 
-    int plotSize() {
+    double plotSize() {
         return plotSize;
     }
 

@@ -1,2 +1,5 @@
-/** Least squares on chosen terms, with fixed blocks and random whole plots: aliases, tests and forward selection. */
+/**
+ * Least squares and maximum likelihood on chosen terms, with fixed blocks and random whole plots: scales, aliases, tests and
+ * forward selection.
+ */
 package org.camber.effects.regression;

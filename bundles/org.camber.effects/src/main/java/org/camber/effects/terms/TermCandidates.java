@@ -22,16 +22,20 @@ public final class TermCandidates {
     private final Domain domain;
     private final int[] levels;
 
-    private TermCandidates(Domain domain, Runs runs) {
+    private TermCandidates(Domain domain, Runs nominal) {
         this.domain = domain;
-        Runs nominal = NominalDesign.of(domain, runs).runs();
         levels = IntStream.range(0, domain.size())
                 .map(j -> levelCount(nominal, j))
                 .toArray();
     }
 
     public static TermCandidates of(Domain domain, Runs runs) {
-        return new TermCandidates(domain, runs);
+        return atNominalLevels(domain, NominalDesign.of(domain, runs).runs());
+    }
+
+    /** The same for runs that are at their nominal levels already. */
+    public static TermCandidates atNominalLevels(Domain domain, Runs nominal) {
+        return new TermCandidates(domain, nominal);
     }
 
     static int levelCount(Runs runs, int input) {

@@ -1,5 +1,6 @@
 package org.camber.ui.models.internal.effects;
 
+import org.camber.core.shared.likelihood.ModelScale;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -64,7 +65,7 @@ record ShownEffects(
         Table table = Projects.files(subject.table())
                 .table(Projects.path(subject.table()), progress)
                 .table();
-        Recipe plain = own.withOptions(Options.NONE);
+        Recipe plain = own.withOptions(own.options().only(List.of(ModelScale.OPTION.name())));
         Function<Recipe, EffectsResult> analysis =
                 recipe -> EffectsAnalysis.of(table, recipe, List.of(own.response()), progress);
         Optional<String> formula = chosen.or(() -> TermFormula.OPTION.in(own.options()));

@@ -59,7 +59,7 @@ public final class EffectSizes {
 
     private final EffectsResult result;
     private final boolean standardized;
-    /** The degrees of freedom of the scale's t values; absent in Lenth's test. */
+    /** The degrees of freedom of the scale's t values; absent in Lenth's test, and where the noise follows from the mean. */
     private final OptionalDouble errorDf;
 
     private final double limit;
@@ -112,7 +112,7 @@ public final class EffectSizes {
     }
 
     Response response() {
-        return result.domain().response();
+        return result.transform().onScale();
     }
 
     /** The size beyond which a term is active, if the terms are tested against a noise. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.camber.cli.internal.options.ExperimentOptions;
 import org.camber.cli.internal.options.RuleOptions;
+import org.camber.cli.internal.options.ScaleOption;
 import org.camber.cli.internal.options.TableOptions;
 import org.camber.cli.internal.output.EffectsOutput;
 import org.camber.cli.internal.output.FlagRemedies;
@@ -29,6 +30,8 @@ import picocli.CommandLine.Parameters;
             "  camber effects runs.csv --response yield",
             "  camber effects runs.csv --response yield,purity --block day",
             "  camber effects runs.csv --response yield --terms 'temp + time + temp*time + temp^2'",
+            "  camber effects life.csv --response cycles --scale log",
+            "  camber effects boards.csv --response defects --counts",
             "  camber effects screening.csv --response yield --terms select",
             "  camber effects runs.csv --response gloss --rule 'grit is ordered coarse, medium, fine'"
         })
@@ -38,6 +41,9 @@ public final class EffectsCommand extends CamberCommand {
 
     @Mixin
     private ExperimentOptions experiment = new ExperimentOptions();
+
+    @Mixin
+    private ScaleOption scale = new ScaleOption();
 
     @Mixin
     private RuleOptions rules = new RuleOptions();
@@ -52,7 +58,7 @@ public final class EffectsCommand extends CamberCommand {
     public Integer call() {
         ProjectTable read = reading.read(file, err());
         List<Recipe> stated = experiment.recipes(read.table()).stream()
-                .map(recipe -> read.complete(recipe.withOnlyRules(rules.read())))
+                .map(recipe -> read.complete(scale.apply(recipe).withOnlyRules(rules.read())))
                 .toList();
         List<Recipe> recipes = stated.stream()
                 .map(recipe -> TaskPreparation.beside(stated, read.table(), recipe))

@@ -19,6 +19,9 @@ public final class RecipeOptions {
     @Mixin
     private ExperimentOptions experiment = new ExperimentOptions();
 
+    @Mixin
+    private ScaleOption scale = new ScaleOption();
+
     @Option(names = "--increasing", order = 10, paramLabel = "A,B", description = "Inputs that raise the response.")
     private List<String> increasing = new ArrayList<>();
 
@@ -67,7 +70,8 @@ public final class RecipeOptions {
             if (trends.length > 0) {
                 all.add(0, RuleFile.of(trends));
             }
-            recipes.add(recipe.withOnlyRules(all).withOptions(withMethodOptions(recipe.options())));
+            recipes.add(recipe.withOnlyRules(all)
+                    .withOptions(withMethodOptions(scale.apply(recipe).options())));
         }
         return recipes;
     }

@@ -43,6 +43,7 @@ public final class EffectsOutput {
         json.add("conclusion", Json.ofTexts(EffectsConclusion.of(result)));
         json.addProperty("design", result.design());
         json.addProperty("analysis", word(noise.method()));
+        json.addProperty("scale", result.transform().scale().word());
         json.add("terms", Json.of(result.effects(), EffectsOutput::json));
         json.add(
                 "candidates",
@@ -64,6 +65,10 @@ public final class EffectsOutput {
         json.add("residual_sd", Json.of(noise.residualSd().orElse(Double.NaN)));
         json.addProperty("residual_df", noise.df());
         noise.wholePlotSd().ifPresent(sd -> json.add("whole_plot_sd", Json.of(sd)));
+        noise.dispersion().ifPresent(dispersion -> {
+            json.add("dispersion", Json.of(dispersion.estimate()));
+            json.addProperty("overdispersed", dispersion.isSignificant());
+        });
         result.lackOfFit().ifPresent(test -> json.add("lack_of_fit_p", Json.of(test.p())));
         json.add("level_means", Json.of(result.levelMeans(), means -> json(means, domain)));
         result.stationaryPoint().ifPresent(point -> json.add("stationary_point", json(point, domain)));

@@ -1,5 +1,6 @@
 package org.camber.core.shared.likelihood;
 
+import org.camber.core.model.ResponseKind;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
@@ -62,6 +63,10 @@ public enum ModelScale {
      * @throws InputException if some have none, with their lines
      */
     public void check(Task task) {
+        if (this == LOG && task.runs().kind() == ResponseKind.COUNT) {
+            // Only the mean of counts needs a logarithm.
+            return;
+        }
         switch (this) {
             case LOG, INVERSE -> require(task, value -> value > 0, "above 0");
             case SQRT -> require(task, value -> value >= 0, "of 0 or more");

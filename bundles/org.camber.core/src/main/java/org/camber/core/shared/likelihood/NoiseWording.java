@@ -11,6 +11,7 @@ import org.camber.core.shared.text.Words;
 final class NoiseWording {
     private NoiseWording() {}
 
+    /** The last sentence is left open. */
     static String varying(Domain domain, VarianceFunction function, double ratio, boolean ownScale) {
         String response = domain.response().name();
         List<String> growing = new ArrayList<>();
@@ -39,6 +40,6 @@ final class NoiseWording {
         return (ownScale ? "The" : "On the model's scale, the") + " noise of " + response + " "
                 + String.join(", and ", ways)
                 + ". The noisiest runs scatter about " + Numbers.exact(Numbers.round(ratio, 2))
-                + " times as much as the quietest, and the fit and its intervals allow for that.";
+                + " times as much as the quietest";
     }
 }

@@ -132,7 +132,12 @@ public final class VarianceRegression {
          * @param ownScale whether the noise was taken on the response's own scale
          */
         public String note(Domain domain, boolean ownScale) {
-            return NoiseWording.varying(domain, function, ratio, ownScale);
+            return NoiseWording.varying(domain, function, ratio, ownScale) + ", and the fit and its intervals allow for that.";
+        }
+
+        /** The same for a fit that does not allow for it. */
+        public String finding(Domain domain, boolean ownScale) {
+            return NoiseWording.varying(domain, function, ratio, ownScale) + ".";
         }
     }
 

@@ -14,6 +14,7 @@ public final class Replicates {
     private final int[] sets;
     private final double[] means;
     private final int[] counts;
+    private final double[] weights;
 
     public Replicates(Runs runs) {
         this(runs, withinGroups(runs, runs.settingNumbers()));
@@ -24,8 +25,12 @@ public final class Replicates {
         this.sets = sets;
         means = new double[Arrays.stream(sets).max().orElse(-1) + 1];
         counts = new int[means.length];
+        weights = new double[means.length];
         for (int run = 0; run < runs.size(); run++) {
-            means[sets[run]] += (runs.response(run) - means[sets[run]]) / ++counts[sets[run]];
+            int set = sets[run];
+            counts[set]++;
+            weights[set] += runs.weight(run);
+            means[set] += (runs.response(run) - means[set]) / (weights[set] / runs.weight(run));
         }
     }
 
@@ -59,7 +64,17 @@ public final class Replicates {
         return counts[sets[run]];
     }
 
-    /** The mean response of this run and its replicates. */
+    /** The number, from 0, that this run shares with its replicates. */
+    public int set(int run) {
+        return sets[run];
+    }
+
+    /** The total weight of this run and its replicates. */
+    public double weight(int run) {
+        return weights[sets[run]];
+    }
+
+    /** The weighted mean response of this run and its replicates. */
     public double mean(int run) {
         return means[sets[run]];
     }
@@ -69,9 +84,10 @@ public final class Replicates {
         return runs.size() - means.length;
     }
 
-    /** The sum of squares of the runs around their replicates' means. */
+    /** The sum of squares of the runs around their replicates' means, each times its weight. */
     public double pureError() {
-        double rmse = PredictionErrors.of(runs, this::mean).rmse();
-        return rmse * rmse * runs.size();
+        return IntStream.range(0, runs.size())
+                .mapToDouble(run -> runs.weight(run) * Math.pow(runs.response(run) - mean(run), 2))
+                .sum();
     }
 }

@@ -1,5 +1,6 @@
 package org.camber.reference.internal.regression;
 
+import org.camber.solver.shared.surface.PolynomialSurface;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,14 +59,16 @@ final class AnovaTable {
         }
     }
 
-    AnovaTable(RidgeEstimator estimator, Surface surface) {
+    AnovaTable(RidgeEstimator estimator, PolynomialSurface surface) {
         this.estimator = estimator;
         design = estimator.design();
         runs = design.runs();
         int rank = estimator.echelon().rank();
-        double rmse =
-                rank == runs.size() ? 0 : PredictionErrors.of(runs, surface).rmse();
-        unexplained = rmse * rmse * runs.size();
+        unexplained = rank == runs.size()
+                ? 0
+                : IntStream.range(0, runs.size())
+                        .mapToDouble(run -> runs.weight(run) * Math.pow(design.residual(surface, run), 2))
+                        .sum();
         int freedom = runs.size() - rank;
         // The plots' variance must stay what REML found, also where the design has limited its ratio to the runs'.
         residual = new Source(
@@ -110,7 +113,7 @@ final class AnovaTable {
     }
 
     private boolean isRounding(Source source) {
-        return !(Math.sqrt(source.mean()) > EXACT * 2 * design.radius());
+        return !(Math.sqrt(source.mean()) > EXACT * 2 * design.radius() * Math.sqrt(design.meanWeight()));
     }
 
     /** What some rows of the echelon form add to the earlier ones. */
@@ -150,9 +153,13 @@ final class AnovaTable {
             notes.add(
                     "The blocks and the terms are each tested with the other allowed for. Replicates lie in one block.");
         }
-        List<Column> columns = new ArrayList<>(List.of(
-                new TextColumn(
-                        "source",
+        if (runs.isWeighted()) {
+            notes.add("Each square counts with its run's weight, so the noise is that of a single measurement.");
+        }
+        if (!design.link().isLinear() && !design.link().logarithmic()) {
+            notes.add("A run's residual is its distance from the fitted mean, converted at the scale's slope there.");
+        }
+        List<Column> columns = new ArrayList<>(List.of(new TextColumn("source",
                         "",
                         lines.stream().map(line -> line.source().name()).toList()),
                 column("df", lines, line -> line.source().freedom())));
@@ -163,7 +170,7 @@ final class AnovaTable {
             columns.add(column("error df", lines, Line::errorDf));
         }
         columns.addAll(List.of(column("F", lines, Line::f), column("p", lines, Line::p)));
-        return new Listing("anova", "Analysis of variance", Table.of(columns), notes);
+        return new Listing("anova", design.title("Analysis of variance", ""), Table.of(columns), notes);
     }
 
     private Line blocks(Grouping blocks) {
@@ -258,14 +265,6 @@ final class AnovaTable {
         design.reml()
                 .ifPresent(fit -> values.put(
                         "whole-plot standard deviation", fit.wholePlotSd().orElse(Double.NaN)));
-        Table table = Table.of(List.of(
-                new TextColumn("statistic", "", List.copyOf(values.keySet())),
-                new NumberColumn(
-                        "value",
-                        "",
-                        values.values().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .toArray())));
         List<String> notes = new ArrayList<>();
         if (design.reml().isPresent()) {
             notes.add("There is no predicted R²: the other runs of its whole plot would flatter a run's prediction.");
@@ -280,6 +279,14 @@ final class AnovaTable {
                             : runs.wholePlots().isEmpty() ? "blocks" : "blocks and whole plots")
                     + " as explained.");
         }
-        return new Listing("summary", "Summary of fit", table, notes);
+        return summary(design, values, notes);
+    }
+
+    /** The table of some statistics, by name. */
+    static Listing summary(RegressionDesign design, Map<String, Double> values, List<String> notes) {
+        Table table = Table.of(List.of(
+                new TextColumn("statistic", "", List.copyOf(values.keySet())),
+                new NumberColumn("value", "", values.values().stream().mapToDouble(Double::doubleValue).toArray())));
+        return new Listing("summary", design.title("Summary of fit", ""), table, notes);
     }
 }

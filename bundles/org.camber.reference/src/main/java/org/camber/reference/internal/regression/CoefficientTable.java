@@ -1,5 +1,6 @@
 package org.camber.reference.internal.regression;
 
+import org.camber.effects.regression.GeneralizedLinearModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -63,6 +64,13 @@ final class CoefficientTable {
                 new CoefficientTable(estimator, false).tested(variance, List.of(), progress));
     }
 
+    /** Estimates by maximum likelihood with their standard errors and Wald's tests, in both units. */
+    static List<Listing> tested(RidgeEstimator estimator, LikelihoodRegression fit, List<String> caveats, Progress progress) {
+        return List.of(
+                new CoefficientTable(estimator, true).tested(fit, caveats, progress),
+                new CoefficientTable(estimator, false).tested(fit, List.of(), progress));
+    }
+
     /** Ridge estimates, in both units. */
     static List<Listing> shrunk(RidgeEstimator estimator, double penalty) {
         CoefficientTable coded = new CoefficientTable(estimator, true);
@@ -118,6 +126,27 @@ final class CoefficientTable {
         return listing(estimates, tests, notes);
     }
 
+    /** The standard errors of censored runs are those of maximum likelihood, as other programs list them. */
+    private Listing tested(LikelihoodRegression fit, List<String> caveats, Progress progress) {
+        GeneralizedLinearModel model = fit.model();
+        double[] estimates = inRows(fit.coefficients());
+        if (model.errorDf() == 0) {
+            return listing(estimates, List.of(), List.of());
+        }
+        double[] squares = relativeSquares(fit.deviations(Math.sqrt(model.dispersion().factor())), progress);
+        double[] errors = IntStream.range(0, rows.length)
+                .mapToDouble(row -> Math.abs(typical[rows[row]]) * Math.sqrt(squares[row]))
+                .toArray();
+        double[] ratios = IntStream.range(0, rows.length).mapToDouble(row -> estimates[row] / errors[row]).toArray();
+        boolean scaled = model.dispersion().isSignificant();
+        double freedom = scaled ? model.errorDf() : Double.POSITIVE_INFINITY;
+        List<Column> tests = List.of(
+                new NumberColumn("standard error", "", errors),
+                new NumberColumn(scaled ? "t" : "z", "", ratios),
+                new NumberColumn("p", "", Arrays.stream(ratios).map(ratio -> AnovaTable.tail(ratio * ratio, 1, freedom)).toArray()));
+        return listing(estimates, tests, caveats);
+    }
+
     /** For each row, that of its term. The constant has none. */
     private double[] inflation() {
         Map<Term, Double> byTerm = new HashMap<>();
@@ -132,6 +161,10 @@ final class CoefficientTable {
         double[] parameters = estimator.parameters(penalty);
         Vectors.scale(parameters, response.radius());
         parameters[0] += response.centre();
+        return inRows(parameters);
+    }
+
+    private double[] inRows(double[] parameters) {
         double[] all = conversion.apply(parameters);
         return Arrays.stream(rows).mapToDouble(i -> all[i]).toArray();
     }
@@ -158,8 +191,8 @@ final class CoefficientTable {
         List<String> notes = new ArrayList<>(coded ? coding() : List.of());
         notes.addAll(remarks);
         return coded
-                ? new Listing("coded_coefficients", "Coefficients in coded units", Table.of(columns), notes)
-                : new Listing("real_coefficients", "Coefficients in the table's units", Table.of(columns), notes);
+                ? new Listing("coded_coefficients", estimator.design().title("Coefficients", " in coded units"), Table.of(columns), notes)
+                : new Listing("real_coefficients", estimator.design().title("Coefficients", " in the table's units"), Table.of(columns), notes);
     }
 
     private List<String> coding() {

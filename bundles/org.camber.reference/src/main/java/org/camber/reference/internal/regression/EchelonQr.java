@@ -26,7 +26,7 @@ final class EchelonQr {
     EchelonQr(RegressionDesign design, Progress progress) {
         Runs runs = design.runs();
         double[][] matrix = runs.size() > design.size() ? reduced(design, progress) : whole(design);
-        double least = (ALIASED + 10 * design.matrix().resolution()) * Math.sqrt(runs.size());
+        double least = (ALIASED + 10 * design.matrix().resolution()) * Math.sqrt(runs.size() * design.meanWeight());
         int most = Math.min(Math.min(design.size(), runs.size()), runs.settingCount() + design.fixed() - 1);
         columns = new double[design.size()][];
         for (int k = 0; k < columns.length; k++) {

@@ -17,7 +17,7 @@ import org.camber.solver.shared.algebra.Vectors;
  * <p>A setting is left out with all its replicates. Where the design cannot spare it, as at a composite's centre, its runs are
  * left out one at a time. A single run that it cannot spare is never left out.
  *
- * @param squares the sum of squared errors, in the response's units
+ * @param squares the weighted sum of squared errors, on the runs' scale
  * @param needed how many further runs are left out of that sum because the others say nothing about them
  */
 record LeaveOneOutError(double penalty, double squares, int needed) {
@@ -43,15 +43,16 @@ record LeaveOneOutError(double penalty, double squares, int needed) {
             double[] squared = new double[scores.length];
             Vectors.multiply(scores, scores, squared);
             double mean = count > 1 ? replicates.mean(run) : runs.response(run);
+            double weight = count > 1 ? replicates.weight(run) : runs.weight(run);
             for (int k = 0; k < penalties.length && count > 0; k++) {
                 double miss =
                         design.radius() * (design.conditionalResponse(run, mean) - Vectors.dot(scores, weights.get(k)));
-                double rest = 1 - count * (design.plotLeverage(run) + Vectors.dot(squared, leverages.get(k)));
+                double rest = 1 - weight * (design.plotLeverage(run) + Vectors.dot(squared, leverages.get(k)));
                 if (penalties[k] == 0 && rest < LEVERAGE_TOLERANCE) {
                     needed[k]++;
                 } else {
                     double error = runs.response(run) - mean + miss / Math.max(rest, Vectors.ROUNDOFF);
-                    squares[k] += error * error;
+                    squares[k] += runs.weight(run) * error * error;
                 }
             }
         }

@@ -1,5 +1,12 @@
 package org.camber.reference.internal.regression;
 
+import java.util.Set;
+import org.camber.core.fit.Capability;
+import org.camber.effects.regression.ResponseTransform;
+import org.camber.core.shared.likelihood.ModelScale;
+import org.camber.effects.regression.GeneralizedLinearModel;
+import org.camber.effects.regression.LikelihoodWording;
+import org.camber.solver.shared.surface.UnitScale;
 import java.util.ArrayList;
 import java.util.List;
 import org.camber.core.Progress;
@@ -20,7 +27,7 @@ import org.camber.solver.shared.surface.PosteriorUncertainty;
 /**
  * Ordinary least squares on a full polynomial or on chosen terms, with the classical statistics (Myers, Montgomery and Anderson-Cook,
  * Response Surface Methodology, chapter 2). Where a degree makes more terms than runs, it takes the coded coefficients of least norm.
- * Otherwise a term that is aliased with earlier ones is left out.
+ * Otherwise a term that is aliased with earlier ones is left out. Counts, proportions and censored runs are fitted by maximum likelihood.
  */
 public final class OrdinaryLeastSquares extends PolynomialRegression {
     @Override
@@ -35,7 +42,12 @@ public final class OrdinaryLeastSquares extends PolynomialRegression {
 
     @Override
     public List<Option> options() {
-        return List.of(DegreeChoice.DEGREE, TermFormula.OPTION);
+        return List.of(DegreeChoice.DEGREE, TermFormula.OPTION, ModelScale.OPTION);
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return Set.of(Capability.BLOCKS, Capability.WHOLE_PLOTS, Capability.WEIGHTS, Capability.COUNTS, Capability.PROPORTIONS, Capability.CENSORING);
     }
 
     @Override
@@ -45,7 +57,8 @@ public final class OrdinaryLeastSquares extends PolynomialRegression {
 
     @Override
     boolean keepsAliased(RegressionDesign design, boolean chosenTerms) {
-        return !chosenTerms && design.size() > design.runs().size();
+        boolean reweighted = GeneralizedLinearModel.isNeededFor(design.runs()) || !(design.link() instanceof UnitScale);
+        return !chosenTerms && !reweighted && design.size() > design.runs().size();
     }
 
     @Override
@@ -54,7 +67,7 @@ public final class OrdinaryLeastSquares extends PolynomialRegression {
     }
 
     @Override
-    Fit finish(Task task, RidgeEstimator estimator, List<String> caveats, Remarks remarks, Progress progress) {
+    Fit finish(Task task, ResponseTransform transform, RidgeEstimator estimator, List<String> caveats, Remarks remarks, Progress progress) {
         RegressionDesign design = estimator.design();
         List<Integer> aliased = estimator.echelon().aliased();
         if (!estimator.isDetermined()) {
@@ -66,48 +79,19 @@ public final class OrdinaryLeastSquares extends PolynomialRegression {
             remarks.warn(
                     TermChoice.leftOut(aliased.stream().map(design::columnName).toList(), task.runs()));
         }
-        PolynomialSurface surface = surface(task, estimator, 0);
-        return UnenforcedRules.all(
-                id(),
-                task,
-                task.draft() ? surface : reported(surface, estimator, task, caveats, progress),
-                estimator.freedom(0),
-                remarks);
-    }
-
-    private static PolynomialSurface reported(
-            PolynomialSurface surface, RidgeEstimator estimator, Task task, List<String> caveats, Progress progress) {
-        AnovaTable variance = new AnovaTable(estimator, surface);
-        RunInfluence influence = new RunInfluence(estimator, surface, progress);
-        List<Listing> listings = new ArrayList<>(CoefficientTable.tested(estimator, variance, caveats, progress));
-        listings.add(variance.analysis(hasChosenTerms(task)));
-        listings.add(variance.summary(influence));
-        Aliases.of(estimator).ifPresent(listings::add);
-        if (!variance.isExact()) {
-            listings.add(influence.listing(variance));
+        PolynomialSurface surface;
+        if (GeneralizedLinearModel.isNeededFor(task.runs())) {
+            LikelihoodRegression fit = new LikelihoodRegression(estimator, progress);
+            LikelihoodWording.remark(fit.model(), task.domain().response(), remarks);
+            surface = task.draft() ? fit.surface() : fit.reported(fit.surface(), hasChosenTerms(task), caveats, progress);
+        } else {
+            LeastSquaresRegression fit = LeastSquaresRegression.of(estimator, transform, task.runs(), progress.silent());
+            surface = task.draft() ? fit.surface() : fit.reported(fit.surface(), hasChosenTerms(task), caveats, remarks, progress);
         }
-        boolean known = estimator.isDetermined()
-                && variance.freedom() > 0
-                && !estimator.design().confusesErrors();
-        return known ? surface.with(listings).with(uncertainty(surface, estimator, variance)) : surface.with(listings);
-    }
-
-    /**
-     * A new run falls in one of the blocks and in a new whole plot. With plots, intervals take the degrees of freedom of the
-     * constant, which rests on the plots' means as every prediction does.
-     */
-    private static PosteriorUncertainty uncertainty(
-            PolynomialSurface surface, RidgeEstimator estimator, AnovaTable variance) {
-        RegressionDesign design = estimator.design();
-        double noise = variance.noise() / design.radius();
-        List<double[]> deviations = estimator.deviations(noise).stream()
-                .map(design::withoutBlocks)
-                .map(design.matrix()::inLegendre)
-                .toList();
-        PosteriorUncertainty.Noise scatter = new PosteriorUncertainty.Noise(
-                noise * noise * (1 + design.ratio()) + surface.shifts().blockVariance(),
-                0,
-                estimator.errorDf(0).orElseThrow());
-        return PosteriorUncertainty.of(surface.polynomial(), design.matrix().basis(), deviations, scatter);
+        if (transform.givesMedians() && transform.scale() == ModelScale.LOG) {
+            remarks.note("The coefficients are those of " + transform.onScale().name() + ", which give the median. The"
+                    + " equation and the predictions add half the noise's variance to that, and so give the mean.");
+        }
+        return UnenforcedRules.all(id(), task, counted(surface, task, estimator), estimator.freedom(0), remarks);
     }
 }

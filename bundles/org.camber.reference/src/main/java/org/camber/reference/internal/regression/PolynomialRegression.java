@@ -1,5 +1,16 @@
 package org.camber.reference.internal.regression;
 
+import org.camber.solver.shared.surface.LogisticLink;
+import org.camber.core.shared.message.StructuredMessage;
+import org.camber.core.InputException;
+import org.camber.core.shared.likelihood.ModelScale;
+import org.camber.core.shared.message.Remedy;
+import org.camber.effects.regression.QuasiLikelihood;
+import org.camber.core.shared.message.Setting;
+import org.camber.solver.shared.surface.LinkFunction;
+import org.camber.effects.regression.GeneralizedLinearModel;
+import org.camber.effects.regression.ResponseTransform;
+import org.camber.solver.shared.options.ScaleLink;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
@@ -44,26 +55,34 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
     /**
      * The fit on the terms that were settled on.
      *
+     * @param estimator of the runs on the transform's scale
      * @param caveats what must be said beside any test
      */
-    abstract Fit finish(Task task, RidgeEstimator estimator, List<String> caveats, Remarks remarks, Progress progress);
+    abstract Fit finish(Task task, ResponseTransform transform, RidgeEstimator estimator, List<String> caveats, Remarks remarks, Progress progress);
+
+    
 
     @Override
-    public final Set<Capability> capabilities() {
-        return Set.of(Capability.ORDERED_LEVELS, Capability.BLOCKS, Capability.WHOLE_PLOTS);
-    }
-
-    @Override
-    public final Fit fit(Task task, Progress progress) {
-        CoordinateFrame frame = CoordinateFrame.covering(task.domain(), task.runs());
+    public final Fit fit(Task measured, Progress progress) {
         Remarks remarks = new Remarks();
+        ResponseTransform transform = ResponseTransform.of(measured, progress.silent());
+        if (measured.runs().isCensored() && QuasiLikelihood.suits(transform)) {
+            throw new InputException(StructuredMessage.of(
+                    "The method " + id() + " fits censored values on the linear and the log scale only.",
+                    Remedy.check(Setting.SCALE)));
+        }
+        transform.remark(measured.runs(), remarks);
+        LinkFunction link = transform.scale() == ModelScale.LOGIT
+                ? new LogisticLink(transform.limits())
+                : ScaleLink.of(transform.scale(), measured);
+        CoordinateFrame frame = CoordinateFrame.covering(measured.domain(), measured.runs()).with(link);
+        Task task = measured.withRuns(transform.apply(measured.runs()));
         Optional<TermChoice> choice = TermChoice.of(task, frame, MAX_TERMS, remarks, progress);
         if (choice.isPresent()) {
             ModelMatrix matrix = ModelMatrix.of(frame, terms(choice.get(), progress));
             RidgeEstimator estimator = estimator(matrix, task.runs(), true, progress.part(0, 0.9));
             warnOfGaps(estimator, remarks, progress);
-            return finish(
-                    task, estimator, choice.get().selects() ? List.of(SELECTED_TERMS) : List.of(), remarks, progress);
+            return finish(measured, transform, estimator, choice.get().selects() ? List.of(SELECTED_TERMS) : List.of(), remarks, progress);
         }
         int[] limits = Basis.shownBy(task.domain(), task.runs());
         OptionalDouble given = DegreeChoice.DEGREE.in(task.options());
@@ -81,7 +100,7 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
         DegreeChoice.warnOfOmittedProducts(
                 task.domain(), estimator.design().matrix().basis(), degree, remarks);
         warnOfGaps(estimator, remarks, progress);
-        return finish(task, estimator, given.isEmpty() ? List.of(SELECTED_DEGREE) : List.of(), remarks, progress);
+        return finish(measured, transform, estimator, given.isEmpty() ? List.of(SELECTED_DEGREE) : List.of(), remarks, progress);
     }
 
     private static void warnOfGaps(RidgeEstimator estimator, Remarks remarks, Progress progress) {
@@ -120,7 +139,15 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
                 return Double.POSITIVE_INFINITY;
             }
         }
-        return Math.sqrt(errors.squares() / runs.size()) * estimator.design().plotInflation();
+        RegressionDesign design = estimator.design();
+        // The choice takes an error for rounding by its share of the response's range.
+        double unit = frame.domain().response().range().width() / (2 * design.radius());
+        if (GeneralizedLinearModel.isNeededFor(runs)) {
+            GeneralizedLinearModel model = new LikelihoodRegression(estimator, progress).model();
+            boolean untestable = model.errorDf() == 0 && model.deviation() > 0;
+            return untestable && degree > 1 ? Double.POSITIVE_INFINITY : unit * Math.min(1e100, model.leaveOneOutError());
+        }
+        return unit * Math.sqrt(errors.squares() / (runs.size() * design.meanWeight())) * design.plotInflation();
     }
 
     private RidgeEstimator estimator(CoordinateFrame frame, Runs runs, int degree, Progress progress) {
@@ -136,8 +163,8 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
         return TermFormula.OPTION.in(task.options()).isPresent();
     }
 
-    static PolynomialSurface surface(Task task, RidgeEstimator estimator, double penalty) {
-        PolynomialSurface surface = estimator.design().surface(estimator.parameters(penalty));
+    /** The surface, with the number of its terms if the user chose them. */
+    static PolynomialSurface counted(PolynomialSurface surface, Task task, RidgeEstimator estimator) {
         return hasChosenTerms(task) ? surface.withChosenTerms(estimator.termCount()) : surface;
     }
 

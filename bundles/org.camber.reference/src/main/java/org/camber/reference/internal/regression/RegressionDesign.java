@@ -1,5 +1,9 @@
 package org.camber.reference.internal.regression;
 
+import org.camber.solver.shared.surface.LinkFunction;
+import org.camber.solver.shared.surface.PosteriorUncertainty;
+import org.camber.solver.shared.surface.PowerLink;
+import org.camber.effects.regression.ResponseTransform;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,11 +24,13 @@ import org.camber.solver.shared.surface.PolynomialSurface;
 
 /**
  * A polynomial's columns on some runs, with their blocks and whole plots. The constant comes first, then contrasts of the
- * blocks that sum to zero, and then the terms. Responses are in the frame's unit coordinates.
+ * blocks that sum to zero, and then the terms. The runs' responses are on the scale of a {@link ResponseTransform}, and
+ * the parameters in the frame's unit coordinates.
  *
  * <p>Whole plots give the runs the covariance σ²V, with {@code V = I + γ ZZ'} and γ by REML. In a plot of n runs, V⁻¹ takes
  * the share {@code 1 - 1/(1 + nγ)} of the plot's mean from each row, and its square root {@code 1 - 1/√(1 + nγ)}. Least squares
- * on the latter rows is generalised least squares.
+ * on the latter rows is generalised least squares. With weights, n is a plot's total weight, its mean is weighted, and each such row
+ * is multiplied by the root of its run's weight.
  */
 final class RegressionDesign {
     /** With a larger γ, a term that is constant within the plots would be lost in rounding. */
@@ -35,7 +41,7 @@ final class RegressionDesign {
     private final int fixed;
     private final Optional<LinearFit> reml;
     private final double ratio;
-    private final int[] plotSizes;
+    private final double[] plotSizes;
     private final double[][] plotRows;
     private final double[] plotResponses;
 
@@ -46,17 +52,17 @@ final class RegressionDesign {
         reml = runs.wholePlots().map(plots -> LinearFit.of(designMatrix(matrix.terms(), progress), matrix.terms()));
         ratio = Math.min(MAX_RATIO, reml.map(LinearFit::varianceRatio).orElse(0.0));
         plotSizes =
-                new int[runs.wholePlots().map(plots -> plots.labels().size()).orElse(0)];
+                new double[runs.wholePlots().map(plots -> plots.labels().size()).orElse(0)];
         plotRows = new double[plotSizes.length][size()];
         plotResponses = new double[plotSizes.length];
         for (int run = 0; run < runs.size() && plotSizes.length > 0; run++) {
-            plotSizes[plot(run)]++;
+            plotSizes[plot(run)] += runs.weight(run);
         }
         for (int run = 0; run < runs.size() && plotSizes.length > 0; run++) {
             progress.checkCancelled();
             int plot = plot(run);
-            Vectors.add(plotRows[plot], 1.0 / plotSizes[plot], row(run, 0));
-            plotResponses[plot] += unit(runs.response(run)) / plotSizes[plot];
+            Vectors.add(plotRows[plot], runs.weight(run) / plotSizes[plot], row(run, 0));
+            plotResponses[plot] += runs.weight(run) * unit(runs.response(run)) / plotSizes[plot];
         }
     }
 
@@ -76,9 +82,39 @@ final class RegressionDesign {
         return matrix.frame().domain();
     }
 
-    /** What a step of 1 in unit coordinates is in the response's unit. */
+    /** What a step of 1 in unit coordinates is on the runs' scale. */
     double radius() {
-        return matrix.frame().response().radius();
+        return Math.abs(link().radius());
+    }
+
+    LinkFunction link() {
+        return matrix.frame().response();
+    }
+
+    /** The value on the runs' scale where the polynomial is 0. On the inverse scale they have -1/y, and the link 1/y. */
+    double centre() {
+        return Math.signum(link().radius()) * link().centre();
+    }
+
+    double meanWeight() {
+        return IntStream.range(0, runs.size()).mapToDouble(runs::weight).average().orElseThrow();
+    }
+
+    /** By how much a run exceeds a surface with its groups' shifts, on the runs' scale. */
+    double residual(PolynomialSurface surface, int run) {
+        if (link().isLinear()) {
+            return runs.response(run) - surface.predictRun(runs, run);
+        }
+        return radius() * (unit(runs.response(run)) - surface.polynomial().value(runs.point(run)) - surface.shifts().of(runs, run));
+    }
+
+    /** A title, with the quantity that it is about unless that is the response itself. */
+    String title(String start, String end) {
+        String name = domain().response().name();
+        String scaled = link() instanceof PowerLink power
+                ? (power.power() == PowerLink.Power.INVERSE ? "1/" + name : "sqrt(" + name + ")")
+                : (link().logarithmic() ? "ln(" : "logit(") + name + ")";
+        return start + (link().isLinear() ? "" : " of " + scaled) + end;
     }
 
     /** The number of columns. */
@@ -124,32 +160,39 @@ final class RegressionDesign {
 
     /** The factor by which the plots' shifts raise the noise in the likelihood: the 2N-th root of |V|, for N runs. */
     double plotInflation() {
-        return Math.exp(Arrays.stream(plotSizes)
-                        .mapToDouble(size -> Math.log1p(size * ratio))
+        return Math.exp(Arrays.stream(plotSizes).map(size -> Math.log1p(size * ratio))
                         .sum()
                 / (2.0 * runs.size()));
     }
 
     /** A run's row of √V⁻¹ X. */
     double[] whitenedRow(int run) {
-        return row(run, whitening(run));
+        double[] row = row(run, whitening(run));
+        Vectors.scale(row, Math.sqrt(runs.weight(run)));
+        return row;
+    }
+
+    /** A run's entries in some columns. */
+    double[] row(int run, List<Integer> columns) {
+        double[] row = row(run, 0);
+        return columns.stream().mapToDouble(column -> row[column]).toArray();
     }
 
     double whitenedResponse(int run) {
-        return response(run, runs.response(run), whitening(run));
+        return Math.sqrt(runs.weight(run)) * response(run, runs.response(run), whitening(run));
     }
 
-    /** A run's row of V⁻¹X. */
+    /** A run's row of V⁻¹X, over its weight. */
     double[] conditionalRow(int run) {
         return row(run, plotSize(run) * plotLeverage(run));
     }
 
-    /** A run's entry of V⁻¹y, with another response in the place of its own, and the same mean in its plot. */
+    /** The same of V⁻¹y, with another response in the place of its own, and the same mean in its plot. */
     double conditionalResponse(int run, double response) {
         return response(run, response, plotSize(run) * plotLeverage(run));
     }
 
-    /** The leverage that a run has through its plot's shift, where the parameters are known: {@code γ / (1 + nγ)}. */
+    /** The leverage that a run of the weight 1 has through its plot's shift, where the parameters are known: {@code γ / (1 + nγ)}. */
     double plotLeverage(int run) {
         return ratio / (1 + plotSize(run) * ratio);
     }
@@ -162,7 +205,7 @@ final class RegressionDesign {
         return runs.wholePlots().orElseThrow().group(run);
     }
 
-    private int plotSize(int run) {
+    private double plotSize(int run) {
         return plotSizes.length == 0 ? 0 : plotSizes[plot(run)];
     }
 
@@ -191,7 +234,7 @@ final class RegressionDesign {
     }
 
     private double unit(double response) {
-        return matrix.frame().response().toUnit(response);
+        return link().isLinear() ? link().toUnit(response) : (response - centre()) / radius();
     }
 
     /** The rows of Z'V⁻¹X, one for each whole plot. */
@@ -214,6 +257,16 @@ final class RegressionDesign {
 
     /** The surface with these parameters, and the best predictions of the plots' shifts around it. */
     PolynomialSurface surface(double[] parameters) {
+        return surface(parameters, 0, 0);
+    }
+
+    /**
+     * The same, raised from the mean of logarithms to the logarithm of the mean.
+     *
+     * @param runLift what the runs' own noise adds, in unit coordinates
+     * @param plotLift what the whole plots add. A run in a known plot does not get it
+     */
+    PolynomialSurface surface(double[] parameters, double runLift, double plotLift) {
         double[] blocks = new double[runs.blocks().isPresent() ? fixed : 0];
         for (int block = 1; block < blocks.length; block++) {
             blocks[block] = parameters[block];
@@ -223,9 +276,20 @@ final class RegressionDesign {
         Arrays.setAll(
                 plots,
                 plot -> (1 - 1 / (1 + plotSizes[plot] * ratio))
-                        * (plotResponses[plot] - Vectors.dot(plotRows[plot], parameters)));
+                        * (plotResponses[plot] - Vectors.dot(plotRows[plot], parameters)) - plotLift);
+        double[] own = withoutBlocks(parameters);
+        own[0] += runLift + plotLift;
         return new PolynomialSurface(
-                        new Polynomial(matrix.frame(), matrix.basis(), matrix.inLegendre(withoutBlocks(parameters))))
+                        new Polynomial(matrix.frame(), matrix.basis(), matrix.inLegendre(own)))
                 .with(GroupShifts.of(runs, blocks, plots));
+    }
+
+/** A surface's intervals, from vectors whose outer products add up to the covariance of its parameters. */
+    PosteriorUncertainty uncertainty(PolynomialSurface surface, List<double[]> deviations, PosteriorUncertainty.Noise noise) {
+        return PosteriorUncertainty.of(
+                surface.polynomial(),
+                matrix.basis(),
+                deviations.stream().map(this::withoutBlocks).map(matrix::inLegendre).toList(),
+                noise);
     }
 }

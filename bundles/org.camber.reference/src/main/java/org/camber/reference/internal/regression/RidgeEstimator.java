@@ -1,5 +1,7 @@
 package org.camber.reference.internal.regression;
 
+import org.camber.solver.shared.algebra.LeastSquares;
+import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -193,6 +195,27 @@ final class RidgeEstimator {
             deviations.add(deviation);
         }
         return deviations;
+    }
+
+    /** The same where each run's variance is multiplied by a factor of its own: the sandwich covariance. */
+    List<double[]> deviations(double noise, IntToDoubleFunction factor, Progress progress) {
+        LeastSquares filling = LeastSquares.of(new double[axes.length])
+                .plus(
+                        design.runs().size(),
+                        (run, entries) -> {
+                            double[] scores = scores(design.whitenedRow(run));
+                            double root = Math.sqrt(factor.applyAsDouble(run));
+                            for (int i = 0; i < scores.length; i++) {
+                                entries[i] = root * scores[i] / singular[i];
+                            }
+                            return 0;
+                        },
+                        progress);
+        return IntStream.range(0, axes.length)
+                .mapToObj(k -> combination(IntStream.range(0, axes.length)
+                        .mapToDouble(i -> i < k ? 0 : noise * filling.entry(k, i) / singular[i])
+                        .toArray()))
+                .toList();
     }
 
     /** For each whole plot, how the least-squares parameters move when all its responses rise by 1. */

@@ -1,5 +1,8 @@
 package org.camber.reference.internal.regression;
 
+import java.util.Set;
+import org.camber.core.fit.Capability;
+import org.camber.effects.regression.ResponseTransform;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -51,6 +54,11 @@ public final class RidgeRegression extends PolynomialRegression {
     }
 
     @Override
+    public Set<Capability> capabilities() {
+        return Set.of(Capability.BLOCKS, Capability.WHOLE_PLOTS);
+    }
+
+    @Override
     List<Term> terms(TermChoice choice, Progress progress) {
         return choice.all(progress);
     }
@@ -71,14 +79,14 @@ public final class RidgeRegression extends PolynomialRegression {
     }
 
     @Override
-    Fit finish(Task task, RidgeEstimator estimator, List<String> caveats, Remarks remarks, Progress progress) {
+    Fit finish(Task task, ResponseTransform transform, RidgeEstimator estimator, List<String> caveats, Remarks remarks, Progress progress) {
         double[] penalties = penalties(task.options());
         double penalty = penalties[0];
         if (penalties.length > 1) {
             penalty = LeaveOneOutError.least(estimator, penalties, progress).penalty();
             remarks.note("Cross-validation chose λ = " + Numbers.exact(penalty) + ".");
         }
-        PolynomialSurface surface = surface(task, estimator, penalty);
+        PolynomialSurface surface = counted(estimator.design().surface(estimator.parameters(penalty)), task, estimator);
         return UnenforcedRules.all(
                 id(),
                 task,

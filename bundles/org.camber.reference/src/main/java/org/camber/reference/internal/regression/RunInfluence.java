@@ -1,5 +1,7 @@
 package org.camber.reference.internal.regression;
 
+import org.camber.solver.shared.surface.PolynomialSurface;
+import org.camber.effects.regression.GeneralizedLinearModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,13 +29,14 @@ import org.camber.solver.shared.algebra.Vectors;
  * </pre>
  *
  * With whole plots, e and h include the plot's shift, at the fitted ratio of the variances, and q is the part of h that comes
- * from the parameters. Without them, q = h. The sum of the squares of {@code e / (1 - h)} is PRESS.
+ * from the parameters. Without them, q = h. The sum of the squares of {@code e / (1 - h)} is PRESS. Each square of e counts with its run's weight.
  */
 final class RunInfluence {
     /** Of more runs, only those that stand out are listed. */
     private static final int MAX_LISTED = 200;
 
     private static final int EXTREMES = 10;
+    private static final String TITLE = "Influence of the runs";
 
     private final RidgeEstimator estimator;
     private final RegressionDesign design;
@@ -41,7 +44,7 @@ final class RunInfluence {
     private final double[] residuals;
     private final double[] leverages;
 
-    RunInfluence(RidgeEstimator estimator, Surface surface, Progress progress) {
+    RunInfluence(RidgeEstimator estimator, PolynomialSurface surface, Progress progress) {
         this.estimator = estimator;
         design = estimator.design();
         runs = design.runs();
@@ -52,9 +55,17 @@ final class RunInfluence {
             progress.checkCancelled();
             double[] squares = estimator.scores(design.conditionalRow(run));
             Vectors.multiply(squares, squares, squares);
-            leverages[run] = Math.min(1, design.plotLeverage(run) + Vectors.dot(squares, weights));
-            residuals[run] = runs.response(run) - surface.predictRun(runs, run);
+            leverages[run] = Math.min(1, runs.weight(run) * (design.plotLeverage(run) + Vectors.dot(squares, weights)));
+            residuals[run] = design.residual(surface, run);
         }
+    }
+
+    double residual(int run) {
+        return residuals[run];
+    }
+
+    double leverage(int run) {
+        return leverages[run];
     }
 
     /** How many runs the others say nothing about. */
@@ -69,7 +80,7 @@ final class RunInfluence {
     /** The sum of squared errors when each run is predicted from the others; NaN if one cannot be. */
     double press() {
         return IntStream.range(0, runs.size())
-                .mapToDouble(run -> Math.pow(deleted(run), 2))
+                .mapToDouble(run -> runs.weight(run) * Math.pow(deleted(run), 2))
                 .sum();
     }
 
@@ -84,15 +95,39 @@ final class RunInfluence {
         double[] studentised = new double[runs.size()];
         double[] cook = new double[runs.size()];
         for (int run = 0; run < runs.size(); run++) {
-            double own = residuals[run] / noise * deleted(run) / noise;
+            double own = runs.weight(run) * residuals[run] / noise * deleted(run) / noise;
             boolean judged = freedom > 1 && freedom - own > 1e-9;
             studentised[run] = judged
                     ? Math.copySign(Math.sqrt(own * (freedom - 1) / (freedom - own)), residuals[run])
                     : Double.NaN;
-            cook[run] = Math.pow(deleted(run) / noise, 2)
-                    * Math.max(0, leverages[run] - design.plotLeverage(run))
+            cook[run] = runs.weight(run) * Math.pow(deleted(run) / noise, 2)
+                    * Math.max(0, leverages[run] - runs.weight(run) * design.plotLeverage(run))
                     / estimator.echelon().rank();
         }
+        double[] shown = Arrays.stream(residuals).map(residual -> Math.abs(residual) < 1e-9 * noise ? 0 : residual).toArray();
+        return listing(design.link().isLinear() ? TITLE : design.title(TITLE + " on the fit", ""), runs, shown, leverages, studentised, cook);
+    }
+
+    /** The table for counts or proportions, with Pearson's residuals. Cook's distance is that of one Newton step (Pregibon, 1981). */
+    static Listing listing(GeneralizedLinearModel model, Surface surface) {
+        Runs runs = model.runs();
+        double[] residuals = new double[runs.size()];
+        double[] leverages = new double[runs.size()];
+        double[] studentised = new double[runs.size()];
+        double[] cook = new double[runs.size()];
+        for (int run = 0; run < runs.size(); run++) {
+            residuals[run] = runs.response(run) - surface.predictRun(runs, run);
+            leverages[run] = model.leverage(run);
+            double rest = 1 - leverages[run];
+            studentised[run] = rest < LeaveOneOutError.LEVERAGE_TOLERANCE
+                    ? Double.NaN
+                    : model.pearsonResidual(run) / Math.sqrt(model.varianceFactor() * rest);
+            cook[run] = studentised[run] * studentised[run] * leverages[run] / (rest * model.size());
+        }
+        return listing(TITLE, runs, residuals, leverages, studentised, cook);
+    }
+
+    private static Listing listing(String title, Runs runs, double[] residuals, double[] leverages, double[] studentised, double[] cook) {
         boolean all = runs.size() <= MAX_LISTED;
         int[] listed = (all
                         ? IntStream.range(0, runs.size()).boxed()
@@ -108,7 +143,7 @@ final class RunInfluence {
                         Arrays.stream(listed)
                                 .mapToObj(run -> String.valueOf(runs.line(run)))
                                 .toList()),
-                column("residual", listed, run -> Math.abs(residuals[run]) < 1e-9 * noise ? 0 : residuals[run]),
+                column("residual", listed, run -> residuals[run]),
                 column("leverage", listed, run -> leverages[run]),
                 column("studentised residual", listed, run -> Math.abs(studentised[run]) < 1e-9 ? 0 : studentised[run]),
                 column("Cook's distance", listed, run -> cook[run] < 1e-18 ? 0 : cook[run])));
@@ -117,11 +152,11 @@ final class RunInfluence {
             notes.add("Of " + runs.size() + " runs, the " + EXTREMES + " largest in each of the last three columns.");
         }
         notes.add("A run with a Cook's distance above 1 moves the model by more than its uncertainty.");
-        if (needed() > 0) {
+        if (Arrays.stream(leverages).anyMatch(leverage -> 1 - leverage < LeaveOneOutError.LEVERAGE_TOLERANCE)) {
             notes.add(
                     "The model passes through a run with a leverage of 1 whatever it measured, so nothing checks that run.");
         }
-        return new Listing("influence", "Influence of the runs", table, notes);
+        return new Listing("influence", title, table, notes);
     }
 
     private static Stream<Integer> largest(double[] values) {
