@@ -230,6 +230,14 @@ public final class Widgets {
         return choice;
     }
 
+    /** A list to choose from, in which something else can be typed. */
+    public static Combo openChoice(Composite parent) {
+        Combo choice = elastic(new Combo(parent, SWT.DROP_DOWN));
+        choice.setData(UNSTYLED, true);
+        choice.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        return choice;
+    }
+
     /** A field for a whole number, with the name that a screen reader says. */
     public static Spinner counter(Composite parent, String name, int least, int most, int value, Runnable changed) {
         Spinner counter = name(new Spinner(parent, SWT.BORDER), () -> name);

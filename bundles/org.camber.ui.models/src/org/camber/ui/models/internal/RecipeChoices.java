@@ -54,7 +54,8 @@ record RecipeChoices(
                 including(relativePaths(files, file, FileKind.RULES), recipe.rules()),
                 including(
                         columns.stream()
-                                .filter(NumberColumn.class::isInstance)
+                                .filter(column -> column instanceof NumberColumn
+                                        || roles.get(column.name()) == ColumnRole.RESPONSE)
                                 .map(Column::name)
                                 .sorted(Comparator.comparing(name -> roles.get(name) != ColumnRole.RESPONSE)),
                         List.of(recipe.response())),

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Factor;
+import org.camber.core.shared.cells.PassFailColumn;
 import org.camber.core.shared.text.Names;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
@@ -50,8 +51,15 @@ public record RuleColumns(List<Factor> columns, Map<String, ColumnRole> roles, S
                     .orElse(path.getFileName()
                             + " needs an input, and a response that holds numbers. Set their roles in the table.");
             read.value().ifPresent(table -> {
-                table.table().columns().forEach(column -> columns.putIfAbsent(column.name(), factor(column)));
                 files.roles(path, progress).forEach(roles::putIfAbsent);
+                table.table()
+                        .columns()
+                        .forEach(column -> columns.putIfAbsent(
+                                column.name(),
+                                factor(PassFailColumn.of(column)
+                                        .filter(words -> roles.get(column.name()) == ColumnRole.RESPONSE)
+                                        .<Column>map(PassFailColumn::numbers)
+                                        .orElse(column))));
             });
         }
         return new RuleColumns(List.copyOf(columns.values()), roles, whyEmpty);

@@ -3,6 +3,7 @@ package org.camber.ui.data.internal.grid;
 import java.util.function.Supplier;
 import org.camber.core.shared.text.Words;
 import org.camber.project.shared.files.ColumnRole;
+import org.camber.project.shared.sheet.Measurement;
 import org.camber.project.shared.sheet.SheetColumn;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.Fonts;
@@ -31,7 +32,10 @@ public final class CellPainters {
 
     /** The line under a column's name. */
     public static String subtitle(SheetColumn field) {
-        return field.role().label() + (field.holdsNumbers() ? "" : ", text");
+        String detail = field.role() == ColumnRole.RESPONSE
+                ? Measurement.of(field).brief()
+                : field.holdsNumbers() ? "" : "text";
+        return field.role().label() + (detail.isEmpty() ? "" : ", " + detail);
     }
 
     public static Colors color(ColumnRole role) {
@@ -56,7 +60,8 @@ public final class CellPainters {
         boolean missing = real
                 && !excluded
                 && field.role() != ColumnRole.UNUSED
-                && field.cells().isMissing(now.row(position));
+                && field.cells().isMissing(now.row(position))
+                && !field.meaning(now.row(position)).isResult();
         Colors background =
                 unreadable ? Colors.BAD_WASH : missing ? Colors.WARNING_WASH : excluded ? Colors.PANEL : Colors.PAGE;
         fill(gc, area, selection.isCellPositionSelected(column, position) ? Colors.ACCENT_WASH : background);

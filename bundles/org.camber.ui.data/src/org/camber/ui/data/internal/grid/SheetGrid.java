@@ -183,6 +183,7 @@ public final class SheetGrid {
                         widths.stream()
                                 .filter(old -> old.field().id() == field.id()
                                         && old.field().label().equals(field.label())
+                                        && old.field().measured().equals(field.measured())
                                         && old.field().holdsNumbers() == field.holdsNumbers())
                                 .mapToInt(Width::pixels)
                                 .findFirst()

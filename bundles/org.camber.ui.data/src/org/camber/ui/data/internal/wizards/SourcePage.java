@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.camber.core.model.Experiment;
 import org.camber.core.shared.text.Words;
 import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
@@ -17,8 +18,10 @@ import org.camber.platform.projects.Projects;
 import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.ColumnRole;
+import org.camber.project.shared.sheet.Measurement;
 import org.camber.project.shared.sheet.Sheet;
 import org.camber.project.shared.sheet.SheetColumn;
+import org.camber.project.shared.sheet.SheetGuess;
 import org.camber.ui.BackgroundComputation;
 import org.camber.ui.data.internal.editor.ColumnForm;
 import org.camber.ui.data.internal.grid.SheetGrid;
@@ -36,7 +39,8 @@ import org.eclipse.swt.widgets.Text;
 /** Reads a file, and shows the table with every guess that went into it. */
 final class SourcePage extends WizardPage {
     private static final long DELAY_MILLIS = 200;
-    private static final String CHECK = "Check the table, and each column's role. To change a column, select it.";
+    private static final String CHECK =
+            "Check the table, and each column's role and kind. To change a column, select it.";
 
     private record Read(Reading reading, Sheet sheet, List<String> doubts) {}
 
@@ -139,9 +143,8 @@ final class SourcePage extends WizardPage {
                 progress -> {
                     Reading reading =
                             TableFiles.read(TypedPaths.typed(name), given.get(), Projects.catalog(), progress);
-                    Map<String, ColumnRole> roles = ColumnRole.guess(reading.table(), List.of());
-                    return new Read(
-                            reading, Sheet.of(reading.table(), roles), ColumnRole.doubts(reading.table(), roles));
+                    SheetGuess guess = SheetGuess.of(reading.table());
+                    return new Read(reading, guess.sheet(), guess.doubts());
                 },
                 this::show);
     }
@@ -189,7 +192,7 @@ final class SourcePage extends WizardPage {
 
     private void showColumn() {
         column = grid.column();
-        form.show(sheet().field(column));
+        form.show(sheet(), column);
     }
 
     private void describe() {
@@ -204,16 +207,36 @@ final class SourcePage extends WizardPage {
 
     private void apply() {
         Sheet original = read.orElseThrow().sheet();
-        Attempt<Sheet> described = Attempt.of(() -> {
-            Sheet sheet = original;
-            for (int j = 0; j < original.fields().size(); j++) {
-                ColumnForm.Entry entry = entries.get(original.field(j).name());
-                sheet = entry == null ? sheet : entry.applyTo(sheet, j);
-            }
-            return sheet;
-        });
+        Attempt<Sheet> described = Attempt.of(() -> described(original));
         grid.show(described.value().orElse(original));
         setErrorMessage(described.fault().map(WorkbenchMessages::of).orElse(null));
         setPageComplete(described.value().isPresent());
+    }
+
+    /** Kinds come last, so that they name other columns as the user has renamed them, and a guess never stands in the way. */
+    private Sheet described(Sheet original) {
+        Sheet sheet = original.withMeasured(Map.of());
+        for (int j = 0; j < original.fields().size(); j++) {
+            ColumnForm.Entry entry = entries.get(original.field(j).name());
+            sheet = entry == null ? sheet : entry.describe(sheet, j);
+        }
+        Map<String, String> renamed = sheet.renamedSince(original);
+        for (int j = 0; j < original.fields().size(); j++) {
+            SheetColumn field = original.field(j);
+            ColumnForm.Entry entry = entries.get(field.name());
+            if (entry != null || !field.measured().equals(Experiment.UNSTATED)) {
+                Measurement wanted = entry == null ? Measurement.of(field) : entry.measurement();
+                Optional<ColumnForm.Entry> source = Optional.ofNullable(entries.get(wanted.source()));
+                boolean overruled = entry == null
+                        && source.filter(said -> said.role() != ColumnRole.UNUSED)
+                                .isPresent();
+                sheet = overruled
+                        ? sheet
+                        : sheet.measure(
+                                j,
+                                new Measurement(wanted.kind(), renamed.getOrDefault(wanted.source(), wanted.source())));
+            }
+        }
+        return sheet;
     }
 }

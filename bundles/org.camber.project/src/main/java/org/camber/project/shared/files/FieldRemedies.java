@@ -33,7 +33,10 @@ public final class FieldRemedies implements RemedyWording {
             case INPUTS -> values.isEmpty() ? "choose them under 'Inputs'" : "set the columns' roles in the table";
             case BLOCK -> giveRole(ColumnRole.BLOCK, Words.list(values));
             case WHOLE_PLOT -> giveRole(ColumnRole.WHOLE_PLOT, Words.list(values));
-            case COUNTS -> "mark " + Words.list(values) + " as a count in the table";
+            case COUNTS -> "give " + Words.list(values) + " the kind 'A count' in the table";
+            case TRIALS, WEIGHTS, EVENT ->
+                "choose the response's kind in the table"
+                        + (values.isEmpty() ? "" : ", and name " + Words.list(values) + " there");
             default -> "set " + field(setting) + (values.isEmpty() ? "" : " to " + Words.list(values));
         };
     }

@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.shared.text.Names;
-import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 import org.camber.io.shared.table.CellEntries;
 import org.camber.project.shared.files.ColumnRole;
@@ -105,7 +104,7 @@ public final class CellRange {
         if (headed && isBlank(sheet)) {
             Table table = paste(named(block.get(0), width), block.subList(1, block.size()), 0, 0, reader)
                     .table();
-            return Sheet.of(table, ColumnRole.guess(table, List.of()));
+            return SheetGuess.of(table).sheet();
         }
         return paste(
                 sheet,
@@ -139,9 +138,9 @@ public final class CellRange {
 
     private static Sheet enter(Sheet sheet, int column, Map<Integer, String> entries, ToDoubleFunction<String> reader) {
         SheetColumn field = sheet.field(column);
-        Column cells = ColumnEdits.enter(field.cells(), entries, reader);
-        return sheet.with(
-                column, field.with(field.role() == ColumnRole.RESPONSE ? ColumnEdits.as(cells, true) : cells));
+        SheetColumn changed = field.with(ColumnEdits.enter(field.cells(), entries, reader));
+        boolean needsNumbers = field.role() == ColumnRole.RESPONSE && !changed.holdsOutcomes();
+        return sheet.with(column, needsNumbers ? changed.with(ColumnEdits.as(changed.cells(), true)) : changed);
     }
 
     private static Sheet grown(Sheet sheet, int[] rows) {

@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.camber.core.shared.cells.CellMeaning;
 import org.camber.core.shared.cells.LimitText;
+import org.camber.core.shared.cells.OutcomeWords;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.TextColumn;
@@ -52,14 +53,14 @@ final class ColumnEdits {
                         .anyMatch(row -> !column.isMissing(row) && !entries.containsKey(row))) {
             return put(column, entries, reader);
         }
-        long numbers = values.stream()
-                .filter(entry -> !Double.isNaN(reader.applyAsDouble(entry)))
+        // A failed run may stand among numbers and among words.
+        List<String> telling =
+                values.stream().filter(entry -> !OutcomeWords.isFailure(entry)).toList();
+        long numbers = telling.stream()
+                .filter(entry -> !Double.isNaN(reader.applyAsDouble(entry))
+                        || limit(entry, reader).isPresent())
                 .count();
-        long results = values.stream()
-                .filter(entry -> CellMeaning.ofText(CellEntries.text(entry)).isResult())
-                .count();
-        boolean numeric = numbers > 0 ? 2 * (numbers + results) >= values.size() : results == values.size();
-        return put(as(column, numeric), entries, reader);
+        return put(telling.isEmpty() ? column : as(column, 2 * numbers >= telling.size()), entries, reader);
     }
 
     /** As numbers or as text. Text that is no number stays, as an unreadable cell. */
@@ -95,23 +96,22 @@ final class ColumnEdits {
             values[row] = reader.applyAsDouble(text);
             unreadable.remove(row);
             if (Double.isNaN(values[row]) && !CellEntries.isMissing(text)) {
-                unreadable.put(row, withPlainLimit(text, reader));
+                unreadable.put(row, limit(text, reader).orElse(text));
             }
         });
         return new NumberColumn("", "", values, unreadable);
-    }
-
-    /** The number in an entry such as {@code <0,5} is read as any other. */
-    private static String withPlainLimit(String entry, ToDoubleFunction<String> reader) {
-        return LimitText.of(entry)
-                .filter(limit -> !Double.isNaN(reader.applyAsDouble(limit.numeral())))
-                .map(limit -> limit.with(reader.applyAsDouble(limit.numeral())))
-                .orElse(entry);
     }
 
     private static List<String> texts(Column column) {
         return IntStream.range(0, column.size())
                 .mapToObj(column::text)
                 .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** An entry such as {@code <0,5}, in the form that does not depend on a decimal mark. */
+    private static Optional<String> limit(String entry, ToDoubleFunction<String> reader) {
+        return LimitText.of(entry)
+                .filter(limit -> !Double.isNaN(reader.applyAsDouble(limit.numeral())))
+                .map(limit -> limit.with(reader.applyAsDouble(limit.numeral())));
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.camber.core.Interval;
+import org.camber.core.shared.cells.CellMeaning;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.table.NumberColumn;
 
@@ -43,14 +44,15 @@ public record ColumnSummary(List<Fact> facts, List<Bar> bars) {
                 .toArray();
         int[] present =
                 Arrays.stream(used).filter(row -> !field.cells().isMissing(row)).toArray();
-        long unreadable = Arrays.stream(used).filter(field::isUnreadable).count();
+        Map<CellMeaning, Long> others = Arrays.stream(used)
+                .filter(field.cells()::isMissing)
+                .mapToObj(field::meaning)
+                .collect(Collectors.groupingBy(meaning -> meaning, Collectors.counting()));
         List<Fact> facts = new ArrayList<>(List.of(new Fact("Values", String.valueOf(present.length))));
-        long limits = Arrays.stream(used).filter(field::isLimit).count();
-        long failures = Arrays.stream(used).filter(field::isFailure).count();
-        addIfAny("Only a limit", limits, facts);
-        addIfAny("Failed", failures, facts);
-        addIfAny("Missing", used.length - present.length - limits - failures - unreadable, facts);
-        addIfAny("Unreadable", unreadable, facts);
+        addIfAny("Only a limit", others.getOrDefault(CellMeaning.LIMIT, 0L), facts);
+        addIfAny("Failed", others.getOrDefault(CellMeaning.FAILURE, 0L), facts);
+        addIfAny("Missing", others.getOrDefault(CellMeaning.BLANK, 0L), facts);
+        addIfAny("Unreadable", others.getOrDefault(CellMeaning.UNREADABLE, 0L), facts);
         addIfAny("Excluded", excluded.cardinality(), facts);
         if (present.length == 0) {
             return new ColumnSummary(facts, List.of());

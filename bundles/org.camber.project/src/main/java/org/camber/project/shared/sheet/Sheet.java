@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -15,11 +16,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.model.Experiment;
-import org.camber.core.shared.cells.PassFailColumn;
 import org.camber.core.shared.text.Names;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
+import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.ColumnRole;
 import org.camber.project.shared.files.MeasurementKeys;
 
@@ -54,6 +55,32 @@ public final class Sheet {
                 IntStream.range(0, table.rowCount()).map(table::line).toArray(),
                 "",
                 new BitSet());
+    }
+
+    /** With only these statements of how responses were measured, by their exact names. A column that they name is not used otherwise. */
+    public Sheet withMeasured(Map<String, Experiment> measured) {
+        UnaryOperator<String> exact =
+                written -> Attempt.of(() -> Names.get(written, fields, "column").name())
+                        .value()
+                        .orElse(written);
+        List<String> sources = measured.values().stream()
+                .flatMap(stated -> MeasurementKeys.columns(stated).stream())
+                .map(exact)
+                .toList();
+        return with(fields.stream()
+                .map(field -> sources.contains(field.name()) ? field.withRole(ColumnRole.UNUSED) : field)
+                .map(field -> field.withMeasured(
+                        MeasurementKeys.renamed(measured.getOrDefault(field.name(), Experiment.UNSTATED), exact)))
+                .toList());
+    }
+
+    /** What is stated of how each response was measured, for those of which anything is. */
+    public Map<String, Experiment> measured() {
+        Map<String, Experiment> measured = new LinkedHashMap<>();
+        fields.stream()
+                .filter(field -> !field.measured().equals(Experiment.UNSTATED))
+                .forEach(field -> measured.put(field.name(), field.measured()));
+        return measured;
     }
 
     /** An empty sheet to type or paste into, with two inputs and a response. */
@@ -94,30 +121,6 @@ public final class Sheet {
                 .filter(field -> field.role() == role)
                 .map(SheetColumn::name)
                 .toList();
-    }
-
-    /** How the responses were measured, as far as that is stated, by their names. */
-    public Map<String, Experiment> measured() {
-        Map<String, Experiment> measured = new LinkedHashMap<>();
-        fields.stream()
-                .filter(field -> !field.measured().equals(Experiment.UNSTATED))
-                .forEach(field -> measured.put(field.name(), field.measured()));
-        return measured;
-    }
-
-    /** With these statements for the columns of these names. A column that they name is no longer an input or a response. */
-    public Sheet withMeasured(Map<String, Experiment> stated) {
-        UnaryOperator<String> exact =
-                name -> Names.find(name, fields).map(SheetColumn::name).orElse(name);
-        List<String> named = stated.values().stream()
-                .flatMap(experiment -> MeasurementKeys.columns(experiment).stream())
-                .map(exact)
-                .toList();
-        return with(fields.stream()
-                .map(field ->
-                        field.with(MeasurementKeys.renamed(stated.getOrDefault(field.name(), field.measured()), exact)))
-                .map(field -> named.contains(field.name()) ? field.with(ColumnRole.UNUSED) : field)
-                .toList());
     }
 
     /** Whether saving either would give the same files. The filter is not saved. */
@@ -164,14 +167,7 @@ public final class Sheet {
             int index = known.indexOf(formerNames.get(j));
             SheetColumn field = field(j);
             continued.set(
-                    j,
-                    new SheetColumn(
-                            index < 0 ? field.id() : earlier.field(index).id(),
-                            field.name(),
-                            field.unit(),
-                            field.role(),
-                            field.cells(),
-                            field.measured()));
+                    j, index < 0 ? field : field.withId(earlier.field(index).id()));
         }
         return with(continued);
     }
@@ -216,15 +212,74 @@ public final class Sheet {
         if (!unit.equals(old.unit()) && unit.matches(".*[\\[\\]].*")) {
             throw new InputException("Write the unit without square brackets.");
         }
-        Column cells = ColumnEdits.as(old.cells(), numbers);
-        if (role == ColumnRole.RESPONSE && !numbers && PassFailColumn.of(cells).isEmpty()) {
+        boolean demoted = old.role() == ColumnRole.RESPONSE && role != ColumnRole.RESPONSE;
+        SheetColumn field = new SheetColumn(
+                old.id(),
+                wanted,
+                unit.strip(),
+                role,
+                ColumnEdits.as(old.cells(), numbers),
+                demoted ? Experiment.UNSTATED : old.measured());
+        if (role == ColumnRole.RESPONSE && !numbers && !field.holdsOutcomes()) {
             throw new InputException("A response must hold numbers, or words such as pass and fail.");
         }
-        Experiment measured = role == ColumnRole.RESPONSE || role == old.role() ? old.measured() : Experiment.UNSTATED;
-        UnaryOperator<String> rename = column -> column.equals(old.name()) ? wanted : column;
-        return with(with(index, new SheetColumn(old.id(), wanted, unit.strip(), role, cells, measured)).fields.stream()
-                .map(field -> field.with(MeasurementKeys.renamed(field.measured(), rename)))
+        if (role != old.role() && role != ColumnRole.UNUSED) {
+            refuseIfSource(old, fields);
+        }
+        return with(with(index, field).fields.stream()
+                .map(each -> each.withMeasured(MeasurementKeys.renamed(
+                        each.measured(), source -> source.equals(old.name()) ? wanted : source)))
                 .toList());
+    }
+
+    /** Without its trials, a response would change its meaning in silence. */
+    private static void refuseIfSource(SheetColumn source, List<SheetColumn> responses) {
+        for (SheetColumn response : responses) {
+            if (MeasurementKeys.columns(response.measured()).contains(source.name())) {
+                throw new InputException(source.name() + " tells how " + response.name()
+                        + " was measured. Change the kind of " + response.name() + " first.");
+            }
+        }
+    }
+
+    /**
+     * With another way in which a response was measured. A column that this names is no input or response any more.
+     *
+     * @throws InputException if that column is lacking or does not suit
+     */
+    public Sheet measure(int index, Measurement measurement) {
+        SheetColumn field = field(index);
+        if (field.role() != ColumnRole.RESPONSE || measurement.equals(Measurement.of(field))) {
+            return this;
+        }
+        Measurement.Kind kind = measurement.kind();
+        if (!field.holdsNumbers() && kind != Measurement.Kind.PASS_FAIL) {
+            throw new InputException(field.name() + " holds words, so it can only be pass or fail.");
+        }
+        Optional<SheetColumn> source = Names.find(measurement.source(), fields)
+                .filter(other -> other.id() != field.id())
+                .map(SheetColumn.class::cast);
+        if (source.isEmpty()) {
+            if (kind.needsSource()
+                    && !(kind == Measurement.Kind.SUCCESSES
+                            && measurement.source().matches("[1-9]\\d{0,8}"))) {
+                throw new InputException(
+                        switch (kind) {
+                            case SUCCESSES -> "Choose the column that holds the number of trials, or type that number.";
+                            case STOPPED ->
+                                "Choose the column that is 1 where a test ran to its end, and 0 where it was stopped.";
+                            default -> "Choose the column that holds the number of specimens.";
+                        });
+            }
+            return with(index, field.withMeasured(measurement.statedFor(field)));
+        }
+        if (!source.get().holdsNumbers() && kind != Measurement.Kind.STOPPED) {
+            throw new InputException(source.get().name() + " holds text. Choose a column of numbers.");
+        }
+        return with(index, field.withMeasured(new Measurement(kind, source.get().name()).statedFor(field)))
+                .with(
+                        fields.indexOf(source.get()),
+                        source.get().withRole(ColumnRole.UNUSED).withMeasured(Experiment.UNSTATED));
     }
 
     /** With a blank column before the given one, under a name that is free. */
@@ -245,7 +300,7 @@ public final class Sheet {
     /**
      * Without some columns.
      *
-     * @throws InputException if none would be left
+     * @throws InputException if none would be left, or one tells how a response that is left was measured
      */
     public Sheet deleteColumns(int... indexes) {
         List<SheetColumn> left = Arrays.stream(others(indexes, fields.size()))
@@ -254,6 +309,7 @@ public final class Sheet {
         if (left.isEmpty()) {
             throw new InputException("A table needs a column. Keep at least one.");
         }
+        Arrays.stream(indexes).forEach(index -> refuseIfSource(field(index), left));
         return with(left);
     }
 
@@ -282,6 +338,9 @@ public final class Sheet {
     public Sheet keepingOrder() {
         boolean numbered = fields.stream()
                 .anyMatch(field -> field.role() == ColumnRole.UNUSED
+                        && fields.stream()
+                                .noneMatch(other -> MeasurementKeys.columns(other.measured())
+                                        .contains(field.name()))
                         && field.cells() instanceof NumberColumn numbers
                         && IntStream.range(0, rowCount())
                                         .mapToDouble(numbers::value)

@@ -3,6 +3,7 @@ package org.camber.project.shared.sheet;
 import java.util.concurrent.atomic.AtomicLong;
 import org.camber.core.model.Experiment;
 import org.camber.core.shared.cells.CellMeaning;
+import org.camber.core.shared.cells.PassFailColumn;
 import org.camber.core.table.Column;
 import org.camber.core.table.Named;
 import org.camber.core.table.NumberColumn;
@@ -13,7 +14,7 @@ import org.camber.project.shared.files.ColumnRole;
  *
  * @param id stays the same through all edits, so that a renamed column is known
  * @param cells the values; its own name and unit mean nothing
- * @param measured for a response, its weights, trials or event column, and whether it is a count
+ * @param measured what is stated of how a response was measured: its weights, trials or event column, or that it is a count
  */
 public record SheetColumn(long id, String name, String unit, ColumnRole role, Column cells, Experiment measured)
         implements Named {
@@ -27,17 +28,27 @@ public record SheetColumn(long id, String name, String unit, ColumnRole role, Co
         return cells instanceof NumberColumn;
     }
 
-    /** Whether a cell among numbers holds text that no fit can use. A limit such as {@code <1} and a failure are of use. */
+    /** What a cell says. Only a result can be a limit or a failure: for a setting, such a text is unreadable. */
+    public CellMeaning meaning(int row) {
+        CellMeaning meaning = CellMeaning.of(cells, row);
+        return switch (meaning) {
+            case LIMIT, FAILURE ->
+                role == ColumnRole.RESPONSE || role == ColumnRole.UNUSED ? meaning : CellMeaning.UNREADABLE;
+            case UNSTATED_LIMIT -> CellMeaning.UNREADABLE;
+            default -> meaning;
+        };
+    }
+
+    /** Whether a cell among numbers holds a text that no fit can use. */
     public boolean isUnreadable(int row) {
-        return holdsNumbers() && CellMeaning.of(cells, row).isLost();
+        return holdsNumbers() && meaning(row) == CellMeaning.UNREADABLE;
     }
 
-    public boolean isLimit(int row) {
-        return holdsNumbers() && CellMeaning.of(cells, row) == CellMeaning.LIMIT;
-    }
-
-    public boolean isFailure(int row) {
-        return holdsNumbers() && CellMeaning.of(cells, row) == CellMeaning.FAILURE;
+    /** Whether the cells are words such as pass and fail, which a response may hold in the place of numbers. */
+    boolean holdsOutcomes() {
+        return PassFailColumn.of(cells)
+                .filter(words -> !words.success().isEmpty())
+                .isPresent();
     }
 
     /** The cells under this name and unit. */
@@ -49,11 +60,15 @@ public record SheetColumn(long id, String name, String unit, ColumnRole role, Co
         return new SheetColumn(id, name, unit, role, other, measured);
     }
 
-    SheetColumn with(Experiment other) {
-        return new SheetColumn(id, name, unit, role, cells, other);
+    SheetColumn withId(long other) {
+        return new SheetColumn(other, name, unit, role, cells, measured);
     }
 
-    SheetColumn with(ColumnRole other) {
+    SheetColumn withRole(ColumnRole other) {
         return new SheetColumn(id, name, unit, other, cells, measured);
+    }
+
+    SheetColumn withMeasured(Experiment other) {
+        return new SheetColumn(id, name, unit, role, cells, other);
     }
 }

@@ -61,10 +61,9 @@ public final class SheetFiles {
     /** Whether the cells alone might not tell the column's type. */
     private static boolean isMistakable(SheetColumn field) {
         Column cells = field.cells();
-        boolean valueless = cells.missingCount() == cells.size();
         return cells instanceof NumberColumn numbers
-                ? IntStream.range(0, cells.size()).anyMatch(valueless ? numbers::isUnreadable : field::isUnreadable)
-                : valueless;
+                ? IntStream.range(0, cells.size()).anyMatch(numbers::isUnreadable)
+                : cells.missingCount() == cells.size();
     }
 
     /**
