@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.camber.core.rules.RuleFile;
 import org.camber.platform.projects.ModelStatus;
 import org.camber.ui.Perspective;
@@ -13,6 +15,7 @@ import org.camber.ui.rules.internal.RulesEditor;
 import org.camber.ui.rules.internal.ShapeChoice;
 import org.camber.ui.rules.internal.ShapeTable;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.Test;
 
 class RulesEditorTest extends Workbench.Tidy {
@@ -57,6 +60,42 @@ class RulesEditorTest extends Workbench.Tidy {
         InputDevices.press(Collections.nCopies(12, "ctrl+z").toArray(String[]::new));
         assertFalse(Screen.get(editor::isDirty));
         assertEquals("y increases with a  # why\n", Screen.get(Screen.the(StyledText.class)::getText));
+    }
+
+    /** Synthetic: y rises by 2 from each grit to the next finer one. */
+    @Test
+    void aTextInputIsOrderedAndThenGivenATrend() {
+        String runs = IntStream.range(0, 12)
+                .mapToObj(i -> List.of("coarse", "medium", "fine").get(i % 3) + "," + i / 3 + ","
+                        + (2 * (i % 3) + i / 3 + i % 2 / 4.0) + "\n")
+                .collect(Collectors.joining("", "grit,a,y\n", ""));
+        RulesEditor editor = open(ScratchProject.of("runs.csv", runs, "expert.rules", ""));
+        Control shapes = Screen.control("Shapes");
+        Screen.await("the grid's focus", shapes::setFocus);
+        InputDevices.press("Return");
+        Screen.dialog("Order of Levels");
+        InputDevices.press("Down", "alt+d");
+        String order = "grit is ordered \"coarse\", \"medium\", \"fine\"";
+        Screen.sees(order);
+        Screen.shoot("order-levels");
+        InputDevices.click("OK");
+        Screen.dialog("Shape");
+        Screen.shoot("order-trend");
+        InputDevices.click("Rises");
+        Screen.window();
+        awaitText(editor, order + "\ny increases with grit\n");
+        InputDevices.click("Save and Fit");
+        Screen.sees(order + "|sets the order");
+        Screen.sees("y increases with grit|proved");
+        Screen.shoot("order-proved");
+
+        InputDevices.doubleClick(Screen.row("is ordered"));
+        Screen.dialog("Order of Levels");
+        InputDevices.click("Move Down");
+        InputDevices.click("OK");
+        Screen.window();
+        awaitText(editor, "grit is ordered \"medium\", \"coarse\", \"fine\"\ny increases with grit\n");
+        Screen.sees("y increases with grit|not fitted yet");
     }
 
     @Test
