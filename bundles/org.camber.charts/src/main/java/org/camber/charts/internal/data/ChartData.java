@@ -14,6 +14,7 @@ import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.RunMarks;
 import org.camber.core.shared.roles.Roles;
+import org.camber.core.shared.text.Words;
 import org.camber.core.table.Table;
 
 /** A table with its excluded rows, and its columns as they are asked for. */
@@ -52,7 +53,16 @@ public final class ChartData {
                 .toArray();
     }
 
-    ChartHeader explain(ChartHeader heading, Palette palette) {
+    /** Adds the mark of excluded runs to a heading, and warns if some of the columns hold results that are no numbers. */
+    ChartHeader explain(ChartHeader heading, List<String> names, Palette palette) {
+        List<String> incomplete = variables(names).stream()
+                .filter(Variable::hasLimitsOrFailures)
+                .map(variable -> variable.column().name())
+                .toList();
+        if (!incomplete.isEmpty()) {
+            heading.warning("Runs that failed, or gave only a limit for " + Words.list(incomplete, "or")
+                    + ", are left out here.");
+        }
         return heading.keyIf(!excluded().isEmpty(), LegendEntry.of("excluded", excludedMark(palette)));
     }
 

@@ -83,7 +83,8 @@ public final class MainEffectsPlot extends Figure {
         ChartHeader heading = heading(canvas)
                 .key(LegendEntry.of("mean, with its 95 % interval", Mark.dot(palette.accent())))
                 .key(LegendEntry.of("run", run));
-        Trellis trellis = new Trellis(canvas, data.explain(heading, palette).paint());
+        Trellis trellis =
+                new Trellis(canvas, data.explain(heading, responses, palette).paint());
         List<AxisScale> columns =
                 data.variables(inputs).stream().map(Variable::scale).toList();
         List<AxisScale> rows =

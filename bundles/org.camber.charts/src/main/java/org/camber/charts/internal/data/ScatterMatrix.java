@@ -87,8 +87,9 @@ public final class ScatterMatrix extends Figure {
         Palette palette = canvas.palette();
         List<Variable> variables = data.variables(names);
         List<AxisScale> scales = variables.stream().map(Variable::scale).toList();
-        List<List<Panel>> panels =
-                new Trellis(canvas, data.explain(heading(canvas), palette).paint()).grid(scales, scales);
+        List<List<Panel>> panels = new Trellis(
+                        canvas, data.explain(heading(canvas), names, palette).paint())
+                .grid(scales, scales);
         Mark run = Mark.dot(Palette.faded(palette.accent(), data.table().rowCount() > 200 ? 0.55 : 0.85));
         for (int row = 0; row < scales.size(); row++) {
             for (int column = 0; column < scales.size(); column++) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.camber.charts.internal.draw.AxisScale;
 import org.camber.core.Interval;
+import org.camber.core.shared.cells.CellMeaning;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.table.Column;
@@ -46,7 +47,14 @@ final class Variable {
         return column instanceof NumberColumn;
     }
 
-    /** Sorted, as in a model. */
+    boolean hasLimitsOrFailures() {
+        return isNumeric()
+                && IntStream.range(0, values.length)
+                        .anyMatch(row -> column.isMissing(row)
+                                && CellMeaning.of(column, row).isResult());
+    }
+
+    /** By the alphabet, as in a model that knows no order for them. */
     List<String> levels() {
         return levels;
     }

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 
 /** An entry of a legend. */
@@ -14,7 +15,10 @@ public record LegendEntry(String label, Swatch swatch) {
     }
 
     public static LegendEntry of(String label, Mark mark) {
-        return new LegendEntry(label, (canvas, box) -> mark.paint(canvas, box.getCenterX(), box.getCenterY()));
+        return new LegendEntry(label, (canvas, box) -> {
+            Point2D centre = mark.centre(canvas.em(0.27));
+            mark.paint(canvas, box.getCenterX() - centre.getX(), box.getCenterY() - centre.getY());
+        });
     }
 
     public static LegendEntry line(String label, Color colour, Stroke pen) {

@@ -34,7 +34,7 @@ public record RunMarks(
         canvas.hits().addRuns(area, this);
         double room = Math.sqrt((double) area.width * area.height / Math.max(1, size));
         double radius = Math.max(canvas.em(0.13), Math.min(canvas.em(0.28), room / 4));
-        IntPredicate standsOut = i -> mark.apply(i).glyph() == Mark.Glyph.CROSS;
+        IntPredicate standsOut = i -> mark.apply(i).glyph().standsOut();
         if (size > MAX_MARKS) {
             paintDensity(canvas, area, standsOut);
         } else {

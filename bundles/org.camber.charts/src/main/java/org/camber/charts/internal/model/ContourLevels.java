@@ -14,12 +14,12 @@ final class ContourLevels {
     private final AxisScale scale;
     private final List<AxisScale.Tick> levels;
 
-    ContourLevels(Response response, Interval range) {
+    ContourLevels(String title, Response response, Interval range) {
         // Rounding noise on a flat slice must not be drawn as contours.
         double spare = range.width() < 1e-9 * response.range().width()
                 ? 0.01 * response.range().width()
                 : 0;
-        scale = AxisScale.tight(response.label(), new Interval(range.low() - spare, range.high() + spare));
+        scale = AxisScale.tight(title, new Interval(range.low() - spare, range.high() + spare));
         levels = spare > 0
                 ? List.of()
                 : scale.ticks(16).stream()

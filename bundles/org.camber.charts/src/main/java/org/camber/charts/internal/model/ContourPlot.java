@@ -18,6 +18,7 @@ import org.camber.charts.internal.draw.ChartHeader;
 import org.camber.charts.internal.draw.Lazy;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
+import org.camber.charts.internal.draw.ResponseAxis;
 import org.camber.charts.internal.draw.RunMarks;
 import org.camber.charts.internal.draw.Strokes;
 import org.camber.charts.internal.draw.Trellis;
@@ -50,7 +51,7 @@ public final class ContourPlot extends TwoInputPlot {
         Model model = model();
         Slice plane = slice();
         Response response = model.domain().response();
-        ContourLevels bands = new ContourLevels(response, values().range());
+        ContourLevels bands = new ContourLevels(ResponseAxis.label(model), response, values().range());
         Panel panel = new Trellis(canvas, area, 0, bands.width(canvas)).single(plane.scale(0), plane.scale(1));
         Optional<RunMarks> runs = model.training()
                 .runs()
@@ -73,6 +74,7 @@ public final class ContourPlot extends TwoInputPlot {
                 y));
         Crosshair.plot(panel, plane, settings);
         runs.ifPresent(panel::runs);
+        model.training().runs().ifPresent(all -> panel.runs(plane.failureMarks(all, panel)));
         panel.draw();
         bands.paint(canvas, panel.area());
     }

@@ -25,6 +25,7 @@ import org.camber.charts.internal.draw.LegendEntry;
 import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
+import org.camber.charts.internal.draw.ResponseAxis;
 import org.camber.charts.internal.draw.RunMarks;
 import org.camber.charts.internal.draw.Strokes;
 import org.camber.charts.internal.draw.Tooltips;
@@ -34,6 +35,7 @@ import org.camber.core.fit.Predictions;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
+import org.camber.core.model.Runs;
 import org.camber.core.model.Trace;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Table;
@@ -146,6 +148,7 @@ public final class CurvePlot extends Figure {
             panel.over(() -> paintLocation(panel, lead.model(), location, panel.px(x)));
         }
         runMarks.forEach(panel::runs);
+        lines.get().forEach(line -> line.trace().plotFailures(panel, input.get()));
         panel.draw();
     }
 
@@ -165,7 +168,11 @@ public final class CurvePlot extends Figure {
                         ? interval
                         : new LegendEntry(lines.get().get(0).label() + ": " + interval.label(), interval.swatch()));
         if (lead.model().training().runs().isPresent()) {
-            lead.slice().explain(heading, ProfileTrace.runHere(palette), ProfileTrace.runNearby(palette));
+            List<Runs> runs = models.stream()
+                    .flatMap(each -> each.model().training().runs().stream())
+                    .toList();
+            lead.slice()
+                    .explain(heading, runs, ProfileTrace.runHere(palette), ProfileTrace.runNearby(palette), palette);
         }
         return RuleAnnotations.explain(heading, models.size() == 1 ? List.of(lead.model()) : List.of(), palette)
                 .keyIf(
@@ -193,9 +200,14 @@ public final class CurvePlot extends Figure {
                         lead.predictions().low(), lead.predictions().high(), new double[] {values.low(), values.high()})
                 .flatMapToDouble(Arrays::stream)
                 .map(allowed::clamp));
-        String title = responses().stream().map(Response::label).distinct().collect(Collectors.joining(", "));
-        return AxisScale.padded(
-                title, new Interval(range.low() - (withLocations ? 0.04 * range.width() : 0), range.high()));
+        List<String> labels = models.stream()
+                .map(each -> ResponseAxis.label(each.model()))
+                .distinct()
+                .toList();
+        Interval shown = new Interval(range.low() - (withLocations ? 0.04 * range.width() : 0), range.high());
+        return labels.size() == 1
+                ? ResponseAxis.of(first, labels.get(0), shown)
+                : AxisScale.padded(String.join(", ", labels), shown);
     }
 
     private String tooltip(ProfileTrace lead, double x) {

@@ -127,6 +127,14 @@ final class ProfileTrace {
                 .map(runs -> slice.runMarks(runs, canvas, runHere(canvas.palette()), runNearby(canvas.palette())));
     }
 
+    /** Adds the failed runs at and near the trace to a panel, whose axis may be shared with other models. */
+    void plotFailures(Panel panel, Factor shared) {
+        model.training()
+                .runs()
+                .ifPresent(runs ->
+                        panel.runs(SharedInputs.translate(slice.failureMarks(runs, panel), slice.input(0), shared)));
+    }
+
     /** One point of a trace, as a row of a table. */
     record Sample(ProfileTrace trace, int index) {
         /** Adds the predictions and their intervals to the chart's numbers. */

@@ -13,11 +13,13 @@ import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.ChartHeader;
 import org.camber.charts.internal.draw.ChartNumbers;
 import org.camber.charts.internal.draw.Figure;
+import org.camber.charts.internal.draw.IncompleteRuns;
 import org.camber.charts.internal.draw.Lazy;
 import org.camber.charts.internal.draw.LegendEntry;
 import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
+import org.camber.charts.internal.draw.ResponseAxis;
 import org.camber.charts.internal.draw.Strokes;
 import org.camber.charts.internal.draw.Tooltips;
 import org.camber.charts.internal.draw.Trellis;
@@ -27,6 +29,7 @@ import org.camber.core.fit.Predictions;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
+import org.camber.core.model.Runs;
 import org.camber.core.shared.concurrent.Parallel;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
@@ -98,11 +101,11 @@ public final class Profiler extends Figure {
                 .filter(other -> other.domain().response().name().equals(response.name()))
                 .toList();
         if (rivals.size() == 1) {
-            return response.label();
+            return ResponseAxis.label(model);
         }
         boolean byMethod =
                 rivals.stream().map(other -> other.recipe().method()).distinct().count() == rivals.size();
-        return response.label() + " ("
+        return ResponseAxis.label(model) + " ("
                 + (byMethod ? model.recipe().method() : String.valueOf(rivals.indexOf(model) + 1)) + ")";
     }
 
@@ -129,9 +132,14 @@ public final class Profiler extends Figure {
         boolean outside = models.stream().anyMatch(this::isOutside);
         ChartHeader heading = heading(canvas)
                 .keyIf(rows.get().stream().anyMatch(row -> row.here().hasBand()), ProfileTrace.bandKey(palette, band));
-        if (models.stream().anyMatch(model -> model.training().runs().isPresent())) {
+        List<Runs> runs = models.stream()
+                .flatMap(model -> model.training().runs().stream())
+                .toList();
+        if (!runs.isEmpty()) {
             heading.key(LegendEntry.of("run here", ProfileTrace.runHere(palette)))
                     .keyIf(shared.inputs().size() > 1, LegendEntry.of("nearby", ProfileTrace.runNearby(palette)));
+            IncompleteRuns.explainLimits(heading, runs, ProfileTrace.runHere(palette), false);
+            IncompleteRuns.explainFailures(heading, runs, palette);
         }
         Rectangle area = RuleAnnotations.explain(heading, models, palette)
                 .keyIf(outside, LegendEntry.outside())
@@ -143,7 +151,7 @@ public final class Profiler extends Figure {
         Trellis trellis = new Trellis(canvas, area, canvas.em(1.6), side);
         List<AxisScale> columns = shared.inputs().stream().map(shared::scale).toList();
         List<AxisScale> responses = rows.get().stream()
-                .map(row -> AxisScale.padded(label(row.model()), row.reach()))
+                .map(row -> ResponseAxis.of(row.model(), label(row.model()), row.reach()))
                 .toList();
         List<List<Panel>> panels = models.size() == 1
                 ? List.of(trellis.flow(columns, responses.get(0)))
@@ -193,6 +201,7 @@ public final class Profiler extends Figure {
             panel.verticalLine(setting, palette.grey(0.75), Strokes.THIN);
             RuleAnnotations.plot(panel, trace);
             trace.runs(canvas).ifPresent(runs -> panel.runs(SharedInputs.translate(runs, own, input)));
+            trace.plotFailures(panel, input);
             panel.mark(setting, row.value(), new Mark(Mark.Glyph.DIAMOND, palette.accent()));
         }
         panel.draw();

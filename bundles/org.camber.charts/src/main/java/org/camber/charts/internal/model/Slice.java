@@ -10,14 +10,17 @@ import org.camber.charts.InputSettings;
 import org.camber.charts.internal.draw.AxisScale;
 import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.ChartHeader;
+import org.camber.charts.internal.draw.IncompleteRuns;
 import org.camber.charts.internal.draw.LegendEntry;
 import org.camber.charts.internal.draw.Mark;
+import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.RunMarks;
 import org.camber.charts.internal.draw.Tooltips;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
+import org.camber.core.model.FailedRun;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.text.Words;
 
@@ -146,8 +149,27 @@ final class Slice {
                 i -> runs.input(shown[i], index(0)),
                 i -> axes.size() > 1 ? runs.input(shown[i], index(1)) : runs.response(shown[i]),
                 i -> runs.line(shown[i]),
-                i -> holds(j -> runs.input(shown[i], j)) ? on : near,
+                i -> IncompleteRuns.mark(
+                        runs.censoring(shown[i]), holds(j -> runs.input(shown[i], j)) ? on : near, false),
                 i -> Tooltips.run(domain, runs, shown[i]));
+    }
+
+    /** The failed runs at and near the slice, and the selected ones. */
+    List<FailedRun> failures(Runs runs, ChartGraphics canvas) {
+        return runs.failures().stream()
+                .filter(run -> isNear(run::input) || canvas.isSelected(run.line()))
+                .toList();
+    }
+
+    /** Those runs over the slice's two axes, or over its one and along the foot of the panel. */
+    RunMarks failureMarks(Runs runs, Panel panel) {
+        return IncompleteRuns.failures(
+                domain,
+                failures(runs, panel.canvas()),
+                run -> run.input(index(0)),
+                run -> axes.size() > 1 ? run.input(index(1)) : IncompleteRuns.edge(panel.up()),
+                run -> holds(run::input),
+                panel.canvas().palette());
     }
 
     /** Adds the held settings to a heading, with a warning if one lies outside the domain. */
@@ -171,10 +193,11 @@ final class Slice {
     }
 
     /** Adds the marks of runs to a legend. */
-    ChartHeader explain(ChartHeader heading, Mark on, Mark near) {
+    ChartHeader explain(ChartHeader heading, List<Runs> runs, Mark on, Mark near, Palette palette) {
         boolean holdsAny = axes.size() < point.length;
-        return heading.key(LegendEntry.of(holdsAny ? "run here" : "run", on))
+        heading.key(LegendEntry.of(holdsAny ? "run here" : "run", on))
                 .keyIf(holdsAny, LegendEntry.of("run nearby", near));
+        return IncompleteRuns.explainFailures(IncompleteRuns.explainLimits(heading, runs, on, false), runs, palette);
     }
 
     /** Whether a held input puts the whole slice outside the domain. */

@@ -8,19 +8,24 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camber.charts.Camera;
 import org.camber.charts.InputSettings;
 import org.camber.charts.internal.draw.AxisScale;
 import org.camber.charts.internal.draw.ChartGraphics;
+import org.camber.charts.internal.draw.IncompleteRuns;
 import org.camber.charts.internal.draw.Palette;
+import org.camber.charts.internal.draw.ResponseAxis;
 import org.camber.charts.internal.draw.RunMarks;
 import org.camber.charts.internal.draw.Strokes;
 import org.camber.charts.internal.draw.Tooltips;
 import org.camber.core.Interval;
 import org.camber.core.model.Factor;
+import org.camber.core.model.FailedRun;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
@@ -61,7 +66,7 @@ public final class SurfacePlot extends TwoInputPlot {
         SurfaceAxes axes = new SurfaceAxes(
                 canvas,
                 area,
-                List.of(plane.scale(0), plane.scale(1), AxisScale.padded(response.label(), heights)),
+                List.of(plane.scale(0), plane.scale(1), ResponseAxis.of(model(), ResponseAxis.label(model()), heights)),
                 camera);
         axes.paint();
         Mesh mesh = values().mesh(HALF_RIBBON);
@@ -70,6 +75,42 @@ public final class SurfacePlot extends TwoInputPlot {
             paintCell(canvas, axes, mesh, cell, colours);
         }
         runs.ifPresent(shown -> paintRuns(canvas, axes, shown, area));
+        runs.ifPresent(shown -> paintFailures(canvas, axes, shown, area));
+    }
+
+    /** A failed run has no height of its own, so it lies on the surface. */
+    private void paintFailures(ChartGraphics canvas, SurfaceAxes axes, Runs runs, Rectangle area) {
+        Slice plane = slice();
+        Mesh mesh = values().mesh(HALF_RIBBON);
+        Map<FailedRun, Point2D> places = new LinkedHashMap<>();
+        for (FailedRun run : plane.failures(runs, canvas)) {
+            double x = run.input(plane.index(0));
+            double y = run.input(plane.index(1));
+            double z = model().predict(plane.at(x, y));
+            if (plane.span(0).contains(x)
+                    && plane.span(1).contains(y)
+                    && Double.isFinite(z)
+                    && !isHidden(axes, mesh, x, y, z)) {
+                places.put(run, axes.at(x, y, z));
+            }
+        }
+        IncompleteRuns.failures(
+                        model().domain(),
+                        List.copyOf(places.keySet()),
+                        run -> places.get(run).getX(),
+                        run -> places.get(run).getY(),
+                        run -> plane.holds(run::input),
+                        canvas.palette())
+                .paint(canvas, area);
+    }
+
+    private boolean isHidden(SurfaceAxes axes, Mesh mesh, double x, double y, double z) {
+        return axes.view()
+                .isHidden(
+                        axes.unit(0, x),
+                        axes.unit(1, y),
+                        axes.unit(2, z),
+                        (u, v) -> axes.unit(2, height(mesh, axes.value(0, u), axes.value(1, v))));
     }
 
     /** The cells that have a height at each corner, the farthest first. */
@@ -159,14 +200,7 @@ public final class SurfacePlot extends TwoInputPlot {
             double x = runs.input(run, plane.index(0));
             double y = runs.input(run, plane.index(1));
             double foot = model().predict(plane.at(x, y));
-            double top = axes.unit(2, Math.max(foot, runs.response(run)));
-            if (Double.isFinite(foot)
-                    && !axes.view()
-                            .isHidden(
-                                    axes.unit(0, x),
-                                    axes.unit(1, y),
-                                    top,
-                                    (u, v) -> axes.unit(2, height(mesh, axes.value(0, u), axes.value(1, v))))) {
+            if (Double.isFinite(foot) && !isHidden(axes, mesh, x, y, Math.max(foot, runs.response(run)))) {
                 Point2D place = axes.at(x, y, runs.response(run));
                 canvas.stroke(
                         new Line2D.Double(place, axes.at(x, y, foot)),
@@ -181,7 +215,10 @@ public final class SurfacePlot extends TwoInputPlot {
                         i -> places.get(i).getX(),
                         i -> places.get(i).getY(),
                         i -> runs.line(seen.get(i)),
-                        i -> mark(canvas, plane.holds(j -> runs.input(seen.get(i), j))),
+                        i -> IncompleteRuns.mark(
+                                runs.censoring(seen.get(i)),
+                                mark(canvas, plane.holds(j -> runs.input(seen.get(i), j))),
+                                false),
                         i -> Tooltips.run(model().domain(), runs, seen.get(i)))
                 .paint(canvas, area);
     }

@@ -46,7 +46,10 @@ abstract class TwoInputPlot extends Figure {
     @Override
     protected final void paint(ChartGraphics canvas) {
         ChartHeader heading = slice().describe(heading(canvas));
-        model.training().runs().ifPresent(runs -> slice().explain(heading, mark(canvas, true), mark(canvas, false)));
+        model.training()
+                .runs()
+                .ifPresent(runs -> slice().explain(
+                                heading, List.of(runs), mark(canvas, true), mark(canvas, false), canvas.palette()));
         explain(heading, canvas);
         Rectangle area = heading.paint();
         if (values().isBlank()) {

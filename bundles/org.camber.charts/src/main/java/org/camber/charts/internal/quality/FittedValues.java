@@ -1,22 +1,28 @@
 package org.camber.charts.internal.quality;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.camber.charts.internal.draw.AxisScale;
 import org.camber.charts.internal.draw.ChartHeader;
 import org.camber.charts.internal.draw.ChartNumbers;
+import org.camber.charts.internal.draw.IncompleteRuns;
 import org.camber.charts.internal.draw.Lazy;
 import org.camber.charts.internal.draw.LegendEntry;
 import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Palette;
+import org.camber.charts.internal.draw.ResponseAxis;
 import org.camber.charts.internal.draw.RunMarks;
 import org.camber.charts.internal.draw.Tooltips;
 import org.camber.core.Interval;
 import org.camber.core.fit.Diagnostics;
+import org.camber.core.model.FailedRun;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
@@ -80,9 +86,9 @@ public final class FittedValues {
         return AxisScale.span(IntStream.range(0, runs.size()).mapToDouble(value));
     }
 
-    /** The response's name and unit with a word before them. */
-    String label(String word) {
-        return word + " " + response().label();
+    /** An axis of the response, with a word before its name. */
+    AxisScale scale(String word, Interval range) {
+        return ResponseAxis.of(model, word + " " + ResponseAxis.label(model), range);
     }
 
     /** Centred on zero, and wide enough that the rounding errors of a perfect fit look like none. */
@@ -94,12 +100,14 @@ public final class FittedValues {
                 new NumberColumn("residual", response().unit()).label(), new Interval(-largest, largest));
     }
 
-    ChartHeader explain(ChartHeader heading, Palette palette) {
-        return heading.keyIf(!suspects.isEmpty(), LegendEntry.of("suspicious run", suspect(palette)));
+    /** Takes whether the measured values lie along the horizontal axis. */
+    ChartHeader explain(ChartHeader heading, Palette palette, boolean across) {
+        return IncompleteRuns.explainLimits(heading, List.of(runs), Mark.dot(palette.accent()), across)
+                .keyIf(!suspects.isEmpty(), LegendEntry.of("suspicious run", suspect(palette)));
     }
 
     /** The runs as marks, of which the suspicious ones stand out. */
-    RunMarks runMarks(IntToDoubleFunction x, IntToDoubleFunction y, Palette palette) {
+    RunMarks runMarks(IntToDoubleFunction x, IntToDoubleFunction y, Palette palette, boolean across) {
         Mark usual = Mark.dot(Palette.faded(palette.accent(), runs.size() > 200 ? 0.6 : 0.9));
         Mark suspect = suspect(palette);
         return new RunMarks(
@@ -107,14 +115,30 @@ public final class FittedValues {
                 x,
                 y,
                 runs::line,
-                run -> suspects.contains(runs.line(run)) ? suspect : usual,
+                run -> IncompleteRuns.mark(
+                        runs.censoring(run), suspects.contains(runs.line(run)) ? suspect : usual, across),
                 this::tooltip);
+    }
+
+    RunMarks failureMarks(ToDoubleFunction<FailedRun> x, ToDoubleFunction<FailedRun> y, Palette palette) {
+        return IncompleteRuns.failures(model.domain(), runs.failures(), x, y, run -> true, palette);
+    }
+
+    double predicted(FailedRun run) {
+        return model.predict(run.point());
+    }
+
+    /** A range, and as far beyond it as a value of the failed runs lies. */
+    Interval withFailures(Interval range, ToDoubleFunction<FailedRun> value) {
+        return AxisScale.span(DoubleStream.concat(
+                DoubleStream.of(range.low(), range.high()),
+                runs.failures().stream().mapToDouble(value)));
     }
 
     /** The chart's numbers, with a row for each run, in the table's order. */
     ChartNumbers<Integer> sheet() {
         String unit = response().unit();
-        return new ChartNumbers<>(IntStream.range(0, runs.size())
+        ChartNumbers<Integer> sheet = new ChartNumbers<>(IntStream.range(0, runs.size())
                         .boxed()
                         .sorted(Comparator.comparingInt(runs::line))
                         .toList())
@@ -123,6 +147,13 @@ public final class FittedValues {
                 .number("measured", unit, runs::response)
                 .number("predicted", unit, this::predicted)
                 .number("residual", unit, this::residual);
+        return !runs.isCensored()
+                ? sheet
+                : sheet.text("true value", run -> switch (runs.censoring(run)) {
+                    case NONE -> "";
+                    case BELOW -> "lower";
+                    case ABOVE -> "higher";
+                });
     }
 
     private static Mark suspect(Palette palette) {

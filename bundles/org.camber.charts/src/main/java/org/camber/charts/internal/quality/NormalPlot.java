@@ -55,7 +55,7 @@ public final class NormalPlot extends Figure {
     @Override
     protected void paint(ChartGraphics canvas) {
         double[] x = quantiles.get();
-        Rectangle area = fitted.explain(heading(canvas), canvas.palette())
+        Rectangle area = fitted.explain(heading(canvas), canvas.palette(), false)
                 .key(LegendEntry.line("normal scatter", canvas.palette().grey(0.5), Strokes.DASHED))
                 .paint();
         Panel panel = new Trellis(canvas, area)
@@ -77,7 +77,7 @@ public final class NormalPlot extends Figure {
                         .toArray(),
                 canvas.palette().grey(0.5),
                 Strokes.DASHED);
-        panel.runs(fitted.runMarks(run -> x[run], fitted::residual, canvas.palette()));
+        panel.runs(fitted.runMarks(run -> x[run], fitted::residual, canvas.palette(), false));
         panel.draw();
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import org.camber.charts.internal.draw.AxisScale;
 import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.Figure;
+import org.camber.charts.internal.draw.IncompleteRuns;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.Strokes;
@@ -45,18 +46,20 @@ public final class PredictedVersusMeasured extends Figure {
     @Override
     protected void paint(ChartGraphics canvas) {
         Interval range = fitted.span(fitted.runs()::response).hull(fitted.span(fitted::predicted));
-        Interval all = fitted.validation().isPresent() ? range.hull(fitted.span(fitted::heldOut)) : range;
-        Rectangle area = fitted.explain(heading(canvas), canvas.palette())
+        Interval all = fitted.withFailures(
+                fitted.validation().isPresent() ? range.hull(fitted.span(fitted::heldOut)) : range, fitted::predicted);
+        Rectangle area = IncompleteRuns.explainFailures(
+                        fitted.explain(heading(canvas), canvas.palette(), true),
+                        List.of(fitted.runs()),
+                        canvas.palette())
                 .note(
                         fitted.validation().isPresent()
                                 ? ""
                                 : "Without a cross-validation, which alone tells the error on new runs.")
                 .paint();
-        AxisScale measured = AxisScale.padded(fitted.label("measured"), range);
+        AxisScale measured = fitted.scale("measured", range);
         List<Panel> panels = new Trellis(canvas, area)
-                .grid(
-                        Collections.nCopies(layout(2).columns(), measured),
-                        List.of(AxisScale.padded(fitted.label("predicted"), all)))
+                .grid(Collections.nCopies(layout(2).columns(), measured), List.of(fitted.scale("predicted", all)))
                 .get(0);
         Training training = fitted.model().training();
         paintPanel(panels.get(0), fitted::predicted, "Training", training.rmse(), training.r2());
@@ -70,7 +73,8 @@ public final class PredictedVersusMeasured extends Figure {
         Palette palette = canvas.palette();
         double[] ends = {panel.across().range().low(), panel.across().range().high()};
         panel.line(ends, ends, palette.grey(0.5), Strokes.DASHED);
-        panel.runs(fitted.runMarks(fitted.runs()::response, predicted, palette));
+        panel.runs(fitted.runMarks(fitted.runs()::response, predicted, palette, true));
+        panel.runs(fitted.failureMarks(run -> IncompleteRuns.edge(panel.across()), fitted::predicted, palette));
         panel.draw();
         Rectangle area = panel.area();
         List<String> lines =

@@ -4,10 +4,12 @@ import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.camber.charts.internal.draw.AxisScale;
 import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.Figure;
+import org.camber.charts.internal.draw.IncompleteRuns;
 import org.camber.charts.internal.draw.LegendEntry;
 import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.Trellis;
@@ -15,6 +17,7 @@ import org.camber.core.Interval;
 import org.camber.core.design.Layout;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
+import org.camber.core.model.FailedRun;
 import org.camber.core.model.Runs;
 import org.camber.core.table.Table;
 
@@ -45,20 +48,26 @@ public final class ResidualPlot extends Figure {
     protected void paint(ChartGraphics canvas) {
         Runs runs = fitted.runs();
         Domain domain = fitted.model().domain();
-        List<AxisScale> scales =
-                new ArrayList<>(List.of(AxisScale.padded(fitted.label("predicted"), fitted.span(fitted::predicted))));
+        List<AxisScale> scales = new ArrayList<>(List.of(
+                fitted.scale("predicted", fitted.withFailures(fitted.span(fitted::predicted), fitted::predicted))));
+        List<ToDoubleFunction<FailedRun>> failedPlaces = new ArrayList<>(List.of(fitted::predicted));
         List<IntToDoubleFunction> places = new ArrayList<>(List.of(fitted::predicted));
         IntStream.range(0, domain.size()).forEach(j -> {
             scales.add(
                     domain.input(j) instanceof Factor.Categorical factor
                             ? AxisScale.ofLevels(factor.label(), factor.levels())
-                            : AxisScale.padded(domain.input(j).label(), runs.range(j)));
+                            : AxisScale.padded(
+                                    domain.input(j).label(), fitted.withFailures(runs.range(j), run -> run.input(j))));
+            failedPlaces.add(run -> run.input(j));
             places.add(run -> runs.input(run, j));
         });
-        scales.add(AxisScale.padded("run order (line)", fitted.span(runs::line)).as(AxisScale.Kind.WHOLE_NUMBERS));
+        scales.add(AxisScale.padded("run order (line)", fitted.withFailures(fitted.span(runs::line), FailedRun::line))
+                .as(AxisScale.Kind.WHOLE_NUMBERS));
         places.add(runs::line);
+        failedPlaces.add(FailedRun::line);
         boolean outside = IntStream.range(0, runs.size()).anyMatch(run -> !domain.contains(runs.point(run)));
-        Rectangle area = fitted.explain(heading(canvas), canvas.palette())
+        Rectangle area = IncompleteRuns.explainFailures(
+                        fitted.explain(heading(canvas), canvas.palette(), false), List.of(runs), canvas.palette())
                 .keyIf(outside, LegendEntry.outside())
                 .paint();
         List<Panel> panels = new Trellis(canvas, area).flow(scales, fitted.residualScale());
@@ -71,7 +80,9 @@ public final class ResidualPlot extends Figure {
                 }
             }
             panel.level(0, canvas.palette().grey(0.5));
-            panel.runs(fitted.runMarks(places.get(i), fitted::residual, canvas.palette()));
+            panel.runs(fitted.runMarks(places.get(i), fitted::residual, canvas.palette(), false));
+            panel.runs(
+                    fitted.failureMarks(failedPlaces.get(i), run -> IncompleteRuns.edge(panel.up()), canvas.palette()));
             panel.draw();
         }
     }
