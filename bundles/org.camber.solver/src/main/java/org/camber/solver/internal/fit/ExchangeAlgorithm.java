@@ -21,6 +21,9 @@ import org.camber.solver.shared.surface.Derivative;
  *
  * <p>For exact rules each limit is imposed with one of the {@link SafetyMargins}, and the loop ends when a part of it is kept
  * everywhere.
+ *
+ * <p>A limit that is not linear in the weights is searched as it is, and imposed by tangents, which {@link Relinearisation}
+ * keeps up to date. The first of them are taken at the solution under the linear limits.
  */
 final class ExchangeAlgorithm {
     /**
@@ -37,6 +40,7 @@ final class ExchangeAlgorithm {
     private final EqualityReduction reduction;
     private final List<ImposedInequality> inequalities;
     private final SafetyMargins margins;
+    private final Relinearisation tangents;
     private final List<Trace.Round> rounds = new ArrayList<>();
     private ActiveSetSolver solver;
     private double[] weights;
@@ -56,15 +60,19 @@ final class ExchangeAlgorithm {
         this.accuracy = accuracy;
         this.progress = progress;
         reduction = new EqualityReduction(limits, restrictions, objective.size());
+        weights = new double[objective.size()];
         inequalities = Parallel.map(reduction.inequalities(), limit -> {
             ImposedInequality inequality = new ImposedInequality(
                     limit, reduction.equations(), accuracy.isExact() ? SafetyMargins.INITIAL : 0, accuracy.tolerance());
-            inequality
-                    .grid(accuracy.grid())
-                    .forEach(point -> inequality.cutAt(point).ifPresent(inequality.cuts()::add));
+            if (limit.isLinear()) {
+                inequality
+                        .grid(accuracy.grid())
+                        .forEach(point -> inequality.cutAt(point, weights).ifPresent(inequality.cuts()::add));
+            }
             return inequality;
         });
         margins = new SafetyMargins(inequalities, observations);
+        tangents = new Relinearisation(inequalities, reduction.nonlinearEquations(), observations, accuracy);
         solver = program(row -> row);
     }
 
@@ -72,6 +80,7 @@ final class ExchangeAlgorithm {
         ActiveSetSolver program = new ActiveSetSolver(objective);
         reduction.equations().rows().forEach(program::add);
         cuts().forEach(cut -> program.add(take.apply(cut.row())));
+        tangents.rows().forEach(row -> program.add(take.apply(row)));
         return program;
     }
 
@@ -91,11 +100,12 @@ final class ExchangeAlgorithm {
             solve();
             List<List<Cut>> found = Parallel.map(inequalities, inequality -> {
                 progress.checkCancelled();
-                return inequality.search(weights, maxCuts(), 0);
+                return inequality.search(weights, weights, maxCuts(), 0);
             });
             record();
+            boolean moved = tangents.follow(weights, objective(), solver);
             if (!impose(found)) {
-                if (looseness == 0) {
+                if (looseness == 0 && !moved) {
                     return true;
                 }
                 looseness = 0;
@@ -115,7 +125,7 @@ final class ExchangeAlgorithm {
                 List<double[]> nearest = points.stream()
                         .map(point -> derivative.toBox(derivative.toCube(point)))
                         .toList();
-                found.add(inequality.cutsAt(nearest, weights, maxCuts()));
+                found.add(inequality.cutsAt(nearest, weights, weights, maxCuts()));
             }
         }
         return impose(found);
@@ -156,7 +166,7 @@ final class ExchangeAlgorithm {
                     return;
                 }
             } else if (status == ActiveSetSolver.Status.INFEASIBLE) {
-                if (!margins.makeRoom(solver)) {
+                if (!margins.shareRoom(solver) && !tangents.retreat(weights, solver) && !margins.giveUp(solver)) {
                     throw UnsolvableException.infeasible();
                 }
             } else if (failedBefore) {
@@ -219,10 +229,13 @@ final class ExchangeAlgorithm {
         return solver.freeMoves();
     }
 
-    /** Rows for the points at which other weights miss a limit by more than the looseness. */
+    /**
+     * Rows for the points at which other weights miss a limit by more than the looseness. Tangents are taken at the fit, so
+     * that it meets them all.
+     */
     List<ConstraintRow> missedBy(double[] other, double looseness) {
         return inequalities.stream()
-                .flatMap(inequality -> inequality.search(other, maxCuts(), looseness).stream())
+                .flatMap(inequality -> inequality.search(other, weights, maxCuts(), looseness).stream())
                 .map(Cut::row)
                 .toList();
     }

@@ -1,7 +1,6 @@
 package org.camber.solver.internal.fit;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,8 +9,6 @@ import org.camber.core.model.Constraint;
 import org.camber.solver.internal.qp.ActiveSetSolver;
 import org.camber.solver.internal.qp.ConstraintRow;
 import org.camber.solver.internal.search.LocalMinimum;
-import org.camber.solver.internal.search.MinimumSearch;
-import org.camber.solver.shared.algebra.ChebyshevSeries;
 import org.camber.solver.shared.algebra.Vectors;
 
 /** One inequality during a fit: the points at which it is imposed, its margin, and the search for further points. */
@@ -22,10 +19,6 @@ final class ImposedInequality {
     /** Where the equations leave less than this share of a row, they have settled it. */
     private static final double SETTLED = 1e-7;
 
-    /** How far a point is moved off a face on which the limit is settled, so that its row says something. */
-    private static final double OFF_FACE = 1e-4;
-
-    private static final int MAX_ZEROS = 4;
     private static final int MAX_DEFAULT_GRID_POINTS = 100;
     private static final int MAX_GRID_POINTS = 100_000;
 
@@ -33,8 +26,7 @@ final class ImposedInequality {
     private final EqualityConstraints equations;
     private final double tolerance;
     private final List<Cut> cuts = new ArrayList<>();
-    private final List<Side> zeroSides = new ArrayList<>();
-    private final MinimumSearch search;
+    private final ExcessSearch search;
     private double margin;
     private double violation;
 
@@ -47,31 +39,18 @@ final class ImposedInequality {
     @SuppressWarnings("ArrayRecordComponent") // Cuts are told apart by identity, and nothing changes the point.
     record Cut(ImposedInequality inequality, double[] point, ConstraintRow row, double bound, double stretch) {}
 
-    private record Side(int axis, int sign) {}
-
     /** Exactly one of margin and tolerance is positive. */
     ImposedInequality(SemiInfiniteConstraint limit, EqualityConstraints equations, double margin, double tolerance) {
         this.limit = limit;
         this.equations = equations;
         this.margin = margin;
         this.tolerance = tolerance;
-        search = new MinimumSearch(limit.derivative().terms());
-        if (!equations.isEmpty()) {
-            findZeroSides();
-        }
+        search = new ExcessSearch(limit, equations, tolerance > 0);
     }
 
-    /** On a side where the excess is zero whatever the weights, every point is a minimum. The search divides it out. */
-    private void findZeroSides() {
-        ChebyshevSeries excess = limit.excess(equations.generic());
-        for (int axis : excess.terms().liveAxes()) {
-            for (int sign = -1; sign <= 1; sign += 2) {
-                for (int i = 0; i < MAX_ZEROS && excess.face(axis, sign).size() < 1e-9 * excess.size(); i++) {
-                    zeroSides.add(new Side(axis, sign));
-                    excess = excess.deflated(axis, sign);
-                }
-            }
-        }
+    /** How much of its allowance a limit without any room spends. */
+    static double spentAllowance(SemiInfiniteConstraint limit) {
+        return SPENT_ALLOWANCE * limit.allowance();
     }
 
     SemiInfiniteConstraint limit() {
@@ -93,7 +72,7 @@ final class ImposedInequality {
 
     /** The margin to take where there is no room for any. It is negative. */
     double noRoom() {
-        return -SPENT_ALLOWANCE * limit.allowance();
+        return -spentAllowance(limit);
     }
 
     void setMargin(double changed, ActiveSetSolver solver) {
@@ -114,7 +93,7 @@ final class ImposedInequality {
 
     /** The points of an even grid on the box. By default it is as fine as stays cheap, and may be just the centre. */
     List<double[]> grid(OptionalInt chosen) {
-        int[] axes = limit.derivative().terms().liveAxes();
+        int[] axes = limit.terms().liveAxes();
         int size = chosen.orElse(5);
         while (chosen.isEmpty() && Math.pow(size, axes.length) > MAX_DEFAULT_GRID_POINTS) {
             size--;
@@ -137,38 +116,29 @@ final class ImposedInequality {
         return points;
     }
 
-    /** Cuts at up to so many points where these weights fall short. They are not imposed yet. */
-    List<Cut> search(double[] weights, int most, double looseness) {
-        ChebyshevSeries excess = limit.excess(weights);
-        for (Side side : zeroSides) {
-            excess = excess.deflated(side.axis(), side.sign());
-        }
+    /**
+     * Cuts at up to so many points where these weights fall short. They are not imposed yet.
+     *
+     * @param around the weights around which a nonlinear limit is linearised
+     */
+    List<Cut> search(double[] weights, double[] around, int most, double looseness) {
         List<double[]> hints = new ArrayList<>();
         for (Cut cut : cuts) {
             if (cut.row().isActive()) {
-                hints.add(limit.derivative().toCube(cut.point()));
+                hints.add(cut.point());
             }
         }
         List<LocalMinimum> minima =
-                search.below(excess, margin - Math.max(acceptable(), looseness), acceptable() / 50, hints);
+                search.below(weights, margin - Math.max(acceptable(), looseness), acceptable() / 50, hints);
         violation = minima.isEmpty() ? 0 : Math.max(0, -minima.get(0).value());
-        List<double[]> points = new ArrayList<>();
-        for (LocalMinimum minimum : minima) {
-            double[] local = minimum.point();
-            for (Side side : zeroSides) {
-                double distance = Math.pow(OFF_FACE, 1.0 / Collections.frequency(zeroSides, side));
-                local[side.axis()] = side.sign() * Math.min(side.sign() * local[side.axis()], 1 - distance);
-            }
-            points.add(limit.derivative().toBox(local));
-        }
-        return cutsAt(points, weights, most);
+        return cutsAt(minima.stream().map(LocalMinimum::point).toList(), weights, around, most);
     }
 
     /** Cuts at the first so many of some points where these weights fall short. */
-    List<Cut> cutsAt(List<double[]> points, double[] weights, int most) {
+    List<Cut> cutsAt(List<double[]> points, double[] weights, double[] around, int most) {
         List<Cut> found = new ArrayList<>();
         for (int i = 0; i < points.size() && found.size() < most; i++) {
-            Optional<Cut> cut = cutAt(points.get(i));
+            Optional<Cut> cut = cutAt(points.get(i), around);
             if (cut.isPresent()
                     && cut.get().row().slackAt(weights)
                             < -0.999 * acceptable() * scale(cut.get().stretch())) {
@@ -182,9 +152,10 @@ final class ImposedInequality {
      * The cut at a point, unless the equations settle the limit there. Its row is what the equations leave of the
      * limit's, stretched to the same length; so the margin shrinks as the equations come closer to determining the limit.
      */
-    Optional<Cut> cutAt(double[] point) {
-        double[] row = limit.row(point);
-        double bound = limit.bound() - equations.valueAtOrigin(row);
+    Optional<Cut> cutAt(double[] point, double[] around) {
+        Tangent tangent = limit.tangent(point, around);
+        double[] row = tangent.row();
+        double bound = tangent.bound() - equations.valueAtOrigin(row);
         double length = Vectors.norm(row);
         double share = length == 0 ? 0 : Vectors.norm(equations.project(row)) / length;
         if (share <= SETTLED) {
@@ -206,7 +177,7 @@ final class ImposedInequality {
     }
 
     /** How far short of the margin the weights may fall anywhere. */
-    private double acceptable() {
+    double acceptable() {
         return tolerance > 0 ? tolerance : margin < 0 ? -2 * margin : margin * 0.75;
     }
 

@@ -3,6 +3,7 @@ package org.camber.solver.internal.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Requirement;
@@ -10,6 +11,7 @@ import org.camber.core.shared.binding.Allowances;
 import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
 import org.camber.solver.shared.surface.Derivative;
+import org.camber.solver.shared.surface.DerivativeExcess;
 import org.camber.solver.shared.surface.LinkFunction;
 import org.camber.solver.shared.surface.PowerLink;
 
@@ -26,6 +28,12 @@ public final class Link {
     /** A power's predictor keeps this far from zero in its constraint's units, so that no margin or tolerance matters. */
     private static final double CLEARANCE = 0.02;
 
+    /** So far beyond the link's range, in its linear predictor, a response is at its asymptote to all digits. */
+    private static final double MAX_SATURATION = 36;
+
+    /** An allowance that is divided by more than this is lost in the quadratic program's rounding. */
+    private static final double MAX_STEEPNESS = 100;
+
     private final CoordinateFrame frame;
     private final LinkFunction response;
 
@@ -39,20 +47,21 @@ public final class Link {
         return response.toUnit(measured);
     }
 
-    /** Whether a fit can impose a constraint under this link. */
+    /**
+     * Whether a fit can impose a constraint under this link. It cannot reach a bound at or beyond an asymptote, nor meet a
+     * nonlinear equation at more than single points.
+     */
     public boolean carriesOver(Constraint constraint) {
-        List<Integer> inputs = constraint.derivative();
         Interval limits = constraint.limits();
-        if (inputs.isEmpty()) {
+        if (constraint.derivative().isEmpty()) {
             return limits.low() < response.image().high()
                     && limits.high() > response.image().low();
         }
-        if (response.logarithmic() && inputs.size() == 2) {
-            // The exponential of a convex function is convex.
-            Interval implied = response.radius() > 0 ? Interval.atLeast(0) : Interval.atMost(0);
-            return inputs.get(0).equals(inputs.get(1)) && limits.equals(implied);
-        }
-        return isLinear(constraint);
+        return !limits.isPoint()
+                || isLinear(constraint)
+                || IntStream.range(0, frame.domain().size())
+                        .allMatch(j ->
+                                !frame.isNumeric(j) || constraint.box().get(j).isPoint());
     }
 
     /** Whether a constraint bounds a polynomial that is linear in the weights, which is the quickest kind to impose. */
@@ -70,7 +79,9 @@ public final class Link {
             return inputs.size() == 1 || response.isLinear();
         }
         return response.isLinear()
-                && inputs.stream().allMatch(j -> frame.input(j).isLinear());
+                && inputs.stream()
+                        .allMatch(j -> frame.input(j).isLinear()
+                                || constraint.box().get(j).isPoint());
     }
 
     /** What must be proved of a model even without rules: that a power's predictor is positive, as every verdict shows. */
@@ -94,7 +105,7 @@ public final class Link {
                     throw UnsolvableException.infeasible();
                 }
                 for (List<Interval> cell : frame.cells(constraint)) {
-                    addSides(rule, constraint, Derivative.of(frame, basis, constraint.derivative(), cell), sides);
+                    addSides(rule, constraint, basis, cell, sides);
                 }
             }
         }
@@ -122,40 +133,71 @@ public final class Link {
                 : 2 * MIN_ROOT;
     }
 
-    private void addSides(int rule, Constraint constraint, Derivative derivative, List<SemiInfiniteConstraint> sides) {
+    /** The polynomial's values at which a tangent to the link is of use. The others are passed on the way to a solution. */
+    private Interval usableValues() {
+        if (response instanceof PowerLink power) {
+            double edge = Math.signum(power.radius()) * clearance(power) / 2 - power.centre() / power.radius();
+            return power.radius() > 0 ? Interval.atLeast(edge) : Interval.atMost(edge);
+        }
+        double reach = 1 + MAX_SATURATION / Math.abs(response.radius());
+        return response.isLinear() ? Interval.ALL : new Interval(-reach, reach);
+    }
+
+    private void addSides(
+            int rule, Constraint constraint, Basis basis, List<Interval> cell, List<SemiInfiniteConstraint> sides) {
+        List<Integer> inputs = constraint.derivative();
         double gain = 0.5;
-        for (int input : constraint.derivative()) {
+        for (int input : inputs) {
             Interval range = frame.domain().input(input).range();
             gain *= frame.input(input).toUnit(range.high()) - frame.input(input).toUnit(range.low());
         }
+        Derivative derivative = Derivative.of(frame, basis, inputs, cell);
         Interval limits = constraint.limits();
-        double low = bound(limits.low(), constraint);
-        double high = bound(limits.high(), constraint);
-
-        if (Double.isFinite(low)) {
-            sides.add(new SemiInfiniteConstraint(
-                    rule, derivative, gain, low, limits.isPoint(), allowance(limits.low(), constraint)));
-        }
-        if (Double.isFinite(high) && !limits.isPoint()) {
-            sides.add(new SemiInfiniteConstraint(
-                    rule, derivative, -gain, -high, false, allowance(limits.high(), constraint)));
+        for (int sign = 1; sign >= (limits.isPoint() ? 1 : -1); sign -= 2) {
+            double limit = sign > 0 ? limits.low() : limits.high();
+            Interval reached = inputs.isEmpty() ? response.image() : Interval.ALL;
+            // A limit at or beyond an asymptote holds by itself.
+            if (limit > reached.low() && limit < reached.high()) {
+                SemiInfiniteConstraint side = new SemiInfiniteConstraint(
+                        rule,
+                        derivative,
+                        sign * gain,
+                        sign * gain * inUnits(limit, inputs, cell),
+                        limits.isPoint(),
+                        allowance(limit, constraint));
+                sides.add(
+                        isLinear(constraint, limit)
+                                ? side
+                                : side.with(new NonlinearExcess(DerivativeExcess.of(
+                                        frame, basis, inputs, cell, sign * gain, limit, usableValues()))));
+            }
         }
     }
 
+    /** What a linear constraint's limit is for the polynomial's own derivative. */
+    private double inUnits(double limit, List<Integer> inputs, List<Interval> cell) {
+        if (inputs.isEmpty()) {
+            return response.toUnit(limit);
+        }
+        double scaled = limit / response.jacobianAtUnit(0);
+        for (int input : inputs) {
+            scaled *= frame.input(input).jacobianAtUnit(cell.get(input).low());
+        }
+        return scaled;
+    }
+
+    /** The proof's allowance in the polynomial's units, of which the link's steepest part makes the least. */
     private double allowance(double limit, Constraint constraint) {
-        // On a logarithmic scale it is relative, and the range spans twice the radius in the logarithm.
-        return response.logarithmic()
-                ? Constraint.ALLOWANCE / Math.max(1, 2 * Math.abs(response.radius()))
-                : Allowances.of(constraint, limit, frame.domain()) / constraint.unit(frame.domain());
-    }
-
-    /** Not finite for a bound that holds by itself, at or beyond an asymptote. */
-    private double bound(double limit, Constraint constraint) {
-        if (!constraint.derivative().isEmpty()) {
-            return limit / constraint.unit(frame.domain());
+        double share = Allowances.of(constraint, limit, frame.domain()) / constraint.unit(frame.domain());
+        if (response.isLinear()) {
+            return share;
         }
-        return limit > response.image().low() && limit < response.image().high()
-                ? response.toUnit(limit) / 2
-                : Double.NaN;
+        // On a logarithmic scale it is relative too, and the range spans twice the radius in the logarithm.
+        double steepness = response.logarithmic() ? 2 * Math.abs(response.radius()) : 1;
+        double range = frame.domain().response().range().width();
+        for (int u = -1; u <= 1; u++) {
+            steepness = Math.max(steepness, 2 * response.jacobianAtUnit(u) / range);
+        }
+        return (response.logarithmic() ? Constraint.ALLOWANCE : share) / Math.min(steepness, MAX_STEEPNESS);
     }
 }

@@ -61,15 +61,12 @@ final class SafetyMargins {
     }
 
     /**
-     * Narrows the margins that made the program infeasible, and returns whether there were any. The solver's certificate
+     * Narrows the margins that made the program infeasible, if there is room for smaller ones. The solver's certificate
      * weighs the cuts so that their excesses sum to a constant: the room that they have to share.
      */
-    boolean makeRoom(ActiveSetSolver solver) {
+    boolean shareRoom(ActiveSetSolver solver) {
         Map<ConstraintRow, Double> certificate = solver.conflict();
-        List<Cut> involved = inequalities.stream()
-                .flatMap(inequality -> inequality.cuts().stream())
-                .filter(cut -> certificate.containsKey(cut.row()))
-                .toList();
+        List<Cut> involved = involved(solver);
         double total = 0;
         double room = 0;
         for (Cut cut : involved) {
@@ -77,7 +74,19 @@ final class SafetyMargins {
             room -= certificate.get(cut.row()) * cut.bound();
         }
         double share = room / total / 4;
-        return (share > MIN_MARGIN && narrow(involved, share, solver)) || narrow(involved, 0, solver);
+        return share > MIN_MARGIN && narrow(involved, share, solver);
+    }
+
+    /** Gives up the margins that made the program infeasible, and returns whether there were any. */
+    boolean giveUp(ActiveSetSolver solver) {
+        return narrow(involved(solver), 0, solver);
+    }
+
+    private List<Cut> involved(ActiveSetSolver solver) {
+        return inequalities.stream()
+                .flatMap(inequality -> inequality.cuts().stream())
+                .filter(cut -> solver.conflict().containsKey(cut.row()))
+                .toList();
     }
 
     private static boolean narrow(List<Cut> cuts, double margin, ActiveSetSolver solver) {

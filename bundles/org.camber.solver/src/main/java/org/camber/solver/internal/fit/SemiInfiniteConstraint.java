@@ -5,44 +5,86 @@ import java.util.List;
 import java.util.Optional;
 import org.camber.core.Interval;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.MultiIndexSet;
 import org.camber.solver.shared.algebra.Vectors;
 import org.camber.solver.shared.surface.Derivative;
 
 /**
- * One side of a constraint on one cell, linear in the weights: {@code gain * derivative >= bound}, or {@code =}. The gain
- * takes the response's range and each input's range as 1.
+ * One side of a constraint on one cell: {@code gain * derivative >= bound}, or {@code =}. The gain takes the polynomial's
+ * range and each input's range as 1.
  *
  * @param rule the index of the requirement that it stems from
  * @param allowance what the proof allows for rounding, in the same units
+ * @param nonlinear what takes the place of {@code gain * derivative - bound}, where the constraint is not of that form
  */
-public record SemiInfiniteConstraint(
-        int rule, Derivative derivative, double gain, double bound, boolean equality, double allowance) {
+record SemiInfiniteConstraint(
+        int rule,
+        Derivative derivative,
+        double gain,
+        double bound,
+        boolean equality,
+        double allowance,
+        Optional<NonlinearExcess> nonlinear) {
 
     /** In the place of a rule's index, for what the link itself asks. */
     static final int NO_RULE = -1;
+
+    SemiInfiniteConstraint(
+            int rule, Derivative derivative, double gain, double bound, boolean equality, double allowance) {
+        this(rule, derivative, gain, bound, equality, allowance, Optional.empty());
+    }
+
+    SemiInfiniteConstraint with(NonlinearExcess excess) {
+        return new SemiInfiniteConstraint(rule, excess.derivative(), gain, 0, equality, allowance, Optional.of(excess));
+    }
+
+    boolean isLinear() {
+        return nonlinear.isEmpty();
+    }
 
     boolean stemsFromRule() {
         return rule != NO_RULE;
     }
 
-    public List<Interval> box() {
+    List<Interval> box() {
         return derivative.box();
     }
 
-    /** By how much a polynomial exceeds the bound, with the box stretched to the cube. */
+    /** The terms of the series that make the excess. */
+    MultiIndexSet terms() {
+        return nonlinear.map(NonlinearExcess::terms).orElseGet(derivative::terms);
+    }
+
+    /** By how much a polynomial exceeds a linear constraint's bound, with the box stretched to the cube. */
     ChebyshevSeries excess(double[] weights) {
         return derivative.series(weights).affine(gain, -bound);
     }
 
-    /** The left side at a point in unit coordinates, as a row. */
-    public double[] row(double[] unit) {
+    /** The excess at a point in unit coordinates, linearised around some weights if it is not linear. */
+    Tangent tangent(double[] unit, double[] weights) {
+        if (nonlinear.isPresent()) {
+            return nonlinear.get().tangent(unit, weights);
+        }
         double[] row = derivative.row(unit);
         Vectors.scale(row, gain);
-        return row;
+        return new Tangent(row, bound);
+    }
+
+    /** Whether this is a lower limit, and the other an upper one of the same size on the same derivative. */
+    boolean isOpposedBy(SemiInfiniteConstraint other, double precision) {
+        if (gain <= 0 || other.gain >= 0 || isLinear() != other.isLinear()) {
+            return false;
+        }
+        return isLinear()
+                ? Math.abs(bound - other.bound * (gain / other.gain)) <= precision
+                        && derivative.hasSameOperator(other.derivative)
+                : nonlinear.get().hasSameLimit(other.nonlinear.get());
     }
 
     SemiInfiniteConstraint on(List<Interval> other) {
-        return new SemiInfiniteConstraint(rule, derivative.on(other), gain, bound, equality, allowance);
+        return isLinear()
+                ? new SemiInfiniteConstraint(rule, derivative.on(other), gain, bound, equality, allowance)
+                : with(nonlinear.get().on(other));
     }
 
     /** The part of the box that it shares with another, if any. */
@@ -54,7 +96,7 @@ public record SemiInfiniteConstraint(
         return common.size() == other.size() ? Optional.of(common) : Optional.empty();
     }
 
-    /** That the excess grows (side 1) or falls (side -1) along an axis. */
+    /** That the linear part of the excess grows (side 1) or falls (side -1) along an axis. */
     SemiInfiniteConstraint slope(int axis, int side) {
         return new SemiInfiniteConstraint(rule, derivative.along(axis), side * gain, 0, false, allowance);
     }

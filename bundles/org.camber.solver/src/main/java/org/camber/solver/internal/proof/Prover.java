@@ -3,6 +3,7 @@ package org.camber.solver.internal.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
 import org.camber.solver.shared.algebra.MultiIndexSet;
@@ -27,7 +28,7 @@ public final class Prover {
     private static final int MAX_WITNESSES = 32;
     private static final int BOXES_BETWEEN_POLLS = 64;
 
-    private final long budget;
+    private final int maxWitnesses;
     private final Progress progress;
     private final ChebyshevBounds bounds;
     private final SeriesEvaluator jet;
@@ -39,11 +40,12 @@ public final class Prover {
     private final double[] centre;
     private final double[] radius;
 
+    private long budget;
     private long boxes;
     private boolean gaveUp;
 
-    private Prover(MultiIndexSet terms, long budget, Progress progress) {
-        this.budget = budget;
+    private Prover(MultiIndexSet terms, int maxWitnesses, Progress progress) {
+        this.maxWitnesses = maxWitnesses;
         this.progress = progress;
         axes = terms.liveAxes();
         bounds = new ChebyshevBounds(terms);
@@ -60,21 +62,38 @@ public final class Prover {
      * @param budget about how many coefficients it may look at
      */
     public static Proof nonNegative(ChebyshevSeries series, long budget, Progress progress) {
+        return new Prover(series.terms(), MAX_WITNESSES, progress).attempt(series, budget);
+    }
+
+    /** A prover for one series after another on the same terms. */
+    static Prover untilFirstWitness(MultiIndexSet terms, Progress progress) {
+        return new Prover(terms, 1, progress);
+    }
+
+    /** Whether a series is finite, and of a degree at which it can be halved exactly. */
+    static boolean canTake(ChebyshevSeries series) {
         MultiIndexSet terms = series.terms();
-        if (!Double.isFinite(series.size() + series.error())
-                || Arrays.stream(terms.liveAxes()).anyMatch(j -> terms.degree(j) > ChebyshevSeries.MAX_DEGREE)) {
+        return Double.isFinite(series.size() + series.error())
+                && IntStream.range(0, terms.dimension()).allMatch(j -> terms.degree(j) <= ChebyshevSeries.MAX_DEGREE);
+    }
+
+    Proof attempt(ChebyshevSeries series, long allowed) {
+        if (!canTake(series)) {
             return new Proof(false, List.of(), 0);
         }
-        Prover prover = new Prover(terms, budget, progress);
-        prover.visit(series, 0);
-        return new Proof(!prover.gaveUp && prover.witnesses.isEmpty(), prover.witnesses, prover.boxes * prover.boxWork);
+        budget = allowed;
+        boxes = 0;
+        gaveUp = false;
+        witnesses.clear();
+        visit(series, 0);
+        return new Proof(!gaveUp && witnesses.isEmpty(), witnesses, boxes * boxWork);
     }
 
     private void visit(ChebyshevSeries series, int depth) {
         if (++boxes % BOXES_BETWEEN_POLLS == 0) {
             progress.checkCancelled();
         }
-        if (boxes * boxWork > budget || depth > MAX_DEPTH || witnesses.size() >= MAX_WITNESSES) {
+        if (boxes * boxWork > budget || depth > MAX_DEPTH || witnesses.size() >= maxWitnesses) {
             gaveUp = true;
             return;
         }

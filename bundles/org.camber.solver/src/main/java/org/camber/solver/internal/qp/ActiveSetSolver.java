@@ -41,6 +41,7 @@ public final class ActiveSetSolver {
     private double[] x;
     private boolean settled = true;
     private long stepsLeft;
+    private int added;
 
     /** Whether a step was so ill conditioned that the multipliers must be computed afresh before they are believed. */
     private boolean doubtful;
@@ -66,8 +67,22 @@ public final class ActiveSetSolver {
     /** Adds a row. Equations must come before the first solve. */
     public void add(ConstraintRow row) {
         row.active = false;
-        row.give = row.equality ? 0 : 0.25 + 0.25 * (rows.size() * GOLDEN_RATIO % 1);
+        row.give = row.equality ? 0 : 0.25 + 0.25 * (added * GOLDEN_RATIO % 1);
+        added++;
         rows.add(row);
+    }
+
+    /** Takes an inequality out for good. */
+    public void remove(ConstraintRow row) {
+        if (row.active) {
+            release(active.indexOf(row));
+            settled = false;
+        }
+        // It may stay among the watched rows for a while, where it must never be missed.
+        row.bound = Double.NEGATIVE_INFINITY;
+        row.slack = Double.POSITIVE_INFINITY;
+        rows.remove(row);
+        watched.forgetShortList();
     }
 
     /** Gives a row another bound and tolerance. */

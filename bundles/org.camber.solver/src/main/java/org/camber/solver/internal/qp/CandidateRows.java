@@ -41,6 +41,10 @@ final class CandidateRows {
         lengths = new double[n + slots];
     }
 
+    void forgetShortList() {
+        shortList.clear();
+    }
+
     /** Looks for rows that are missed, on the short list and then among all. False only if none at all is. */
     boolean choose(List<ConstraintRow> all, double[] x, double looseness) {
         return (known == all.size() && !shortList.isEmpty() && choose(shortList, false, x, looseness))

@@ -23,7 +23,8 @@ final class ChebyshevGrid {
     private final double[][][] parts;
 
     private final double[][] sums;
-    private final double[] values;
+    private final int size;
+    private final List<double[]> buffers = new ArrayList<>();
 
     /** A grid of about so many points at most. It needs at least two for each axis that the terms use. */
     ChebyshevGrid(MultiIndexSet terms, int budget) {
@@ -47,7 +48,7 @@ final class ChebyshevGrid {
             sums[level] = new double[inner];
             inner *= counts[level];
         }
-        values = new double[inner];
+        size = inner;
         order = IntStream.range(0, terms.size())
                 .boxed()
                 .sorted((a, b) -> Arrays.compare(terms.exponents(a), terms.exponents(b)))
@@ -78,13 +79,26 @@ final class ChebyshevGrid {
         }
     }
 
+    /** One of the arrays, each with an entry for every grid point, that are used again from search to search. */
+    double[] buffer(int index) {
+        while (buffers.size() <= index) {
+            buffers.add(new double[size]);
+        }
+        return buffers.get(index);
+    }
+
+    /** A series' values at the grid points, in one of the buffers. */
+    double[] values(ChebyshevSeries series, int buffer) {
+        evaluate(series, 0, 0, order.length, buffer(buffer));
+        return buffer(buffer);
+    }
+
     /** The grid points that are no higher than their neighbours along every axis. */
-    List<LocalMinimum> localMinima(ChebyshevSeries series) {
-        evaluate(series, 0, 0, order.length, values);
+    List<LocalMinimum> localMinima(double[] values) {
         List<LocalMinimum> minima = new ArrayList<>();
         int[] position = new int[axes.length];
         for (int index = 0; index < values.length; index++) {
-            if (isLocalMinimum(index, position)) {
+            if (isLocalMinimum(values, index, position)) {
                 double[] point = new double[terms.dimension()];
                 for (int level = 0; level < axes.length; level++) {
                     point[axes[level]] = nodes[level][position[level]];
@@ -98,7 +112,7 @@ final class ChebyshevGrid {
         return minima;
     }
 
-    private boolean isLocalMinimum(int index, int[] position) {
+    private boolean isLocalMinimum(double[] values, int index, int[] position) {
         double value = values[index];
         for (int level = position.length - 1; level >= 0; level--) {
             int stride = sums[level].length;

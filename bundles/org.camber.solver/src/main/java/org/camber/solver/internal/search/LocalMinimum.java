@@ -1,6 +1,6 @@
 package org.camber.solver.internal.search;
 
-/** A point of the cube with the polynomial's value there. */
+/** A point of the cube with a function's value there. */
 public final class LocalMinimum implements Comparable<LocalMinimum> {
     private final double[] point;
     private final double value;

@@ -14,7 +14,9 @@ import org.camber.solver.shared.algebra.MultiIndexSet;
  * where there are too many axes for a fine grid, and from any points that the caller knows to be promising.
  */
 public final class MinimumSearch {
-    private static final int GRID_POINTS = 8000;
+    /** The size of the usual grid. */
+    public static final int GRID_POINTS = 8000;
+
     private static final int MAX_GRID_AXES = 12;
     private static final int MIN_SOBOL_AXES = 7;
     private static final int SOBOL_POINTS = 64;
@@ -26,9 +28,13 @@ public final class MinimumSearch {
     private final Optional<SobolSequenceGenerator> sobol;
 
     public MinimumSearch(MultiIndexSet terms) {
+        this(terms, GRID_POINTS);
+    }
+
+    public MinimumSearch(MultiIndexSet terms, int gridPoints) {
         int axes = terms.liveAxes().length;
         descent = new ProjectedNewton(terms);
-        grid = axes <= MAX_GRID_AXES ? Optional.of(new ChebyshevGrid(terms, GRID_POINTS)) : Optional.empty();
+        grid = axes <= MAX_GRID_AXES ? Optional.of(new ChebyshevGrid(terms, gridPoints)) : Optional.empty();
         sobol = axes >= MIN_SOBOL_AXES ? Optional.of(new SobolSequenceGenerator(terms.dimension())) : Optional.empty();
     }
 
@@ -38,9 +44,19 @@ public final class MinimumSearch {
      * @param precision a difference in value that does not matter
      */
     public List<LocalMinimum> below(ChebyshevSeries series, double level, double precision, List<double[]> hints) {
+        return below(descent.function(series), level, precision, hints);
+    }
+
+    /** The same for an outer function of several series. */
+    public List<LocalMinimum> below(
+            List<ChebyshevSeries> parts, OuterFunction outer, double level, double precision, List<double[]> hints) {
+        return below(descent.function(parts, outer), level, precision, hints);
+    }
+
+    private List<LocalMinimum> below(SmoothFunction function, double level, double precision, List<double[]> hints) {
         List<double[]> starts = new ArrayList<>(hints);
         if (grid.isPresent()) {
-            List<LocalMinimum> minima = grid.get().localMinima(series);
+            List<LocalMinimum> minima = grid.get().localMinima(function.on(grid.get()));
             Collections.sort(minima);
             for (LocalMinimum minimum : minima.subList(0, Math.min(minima.size(), MAX_GRID_STARTS))) {
                 starts.add(minimum.point());
@@ -54,7 +70,7 @@ public final class MinimumSearch {
         }
         List<LocalMinimum> found = new ArrayList<>();
         for (double[] start : starts) {
-            LocalMinimum dip = descent.from(series, start, precision);
+            LocalMinimum dip = descent.from(function, start, precision);
             if (dip.value() < level) {
                 found.add(dip);
             }

@@ -1,12 +1,13 @@
 package org.camber.solver.internal.search;
 
+import java.util.List;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
 import org.camber.solver.shared.algebra.Cholesky;
 import org.camber.solver.shared.algebra.MultiIndexSet;
 import org.camber.solver.shared.algebra.SeriesEvaluator;
 
 /** Projected Newton descent to a local minimum on the cube. It keeps its work space, so each thread needs its own. */
-final class ProjectedNewton {
+public final class ProjectedNewton {
     private static final int MAX_STEPS = 20;
     private static final int MAX_HALVINGS = 8;
 
@@ -23,7 +24,7 @@ final class ProjectedNewton {
     private final double[][] factor;
     private final double[] step;
 
-    ProjectedNewton(MultiIndexSet terms) {
+    public ProjectedNewton(MultiIndexSet terms) {
         jet = new SeriesEvaluator(terms);
         axes = terms.liveAxes();
         int dimension = terms.dimension();
@@ -34,18 +35,31 @@ final class ProjectedNewton {
         step = new double[dimension];
     }
 
+    SmoothFunction function(ChebyshevSeries series) {
+        return new SmoothFunction.OfSeries(series, jet);
+    }
+
+    SmoothFunction function(List<ChebyshevSeries> parts, OuterFunction outer) {
+        return new CompositeFunction(parts, outer, jet);
+    }
+
+    /** A local minimum of an outer function of several series, to about a hundredth of its value. */
+    public LocalMinimum from(List<ChebyshevSeries> parts, OuterFunction outer, double[] start) {
+        return from(function(parts, outer), start, 0);
+    }
+
     /** Descends until a step gains less than the precision, or a hundredth of the value's size. */
-    LocalMinimum from(ChebyshevSeries series, double[] start, double precision) {
+    LocalMinimum from(SmoothFunction function, double[] start, double precision) {
         double[] point = start.clone();
-        double value = jet.value(series, point);
+        double value = function.value(point);
         for (int steps = 0; steps < MAX_STEPS; steps++) {
-            jet.derivatives(series, gradient, hessian);
+            function.derivatives(gradient, hessian);
             int count = findFreeAxes(point);
             if (count == 0 || !findStep(count)) {
                 break;
             }
             double[] trial = point.clone();
-            double lower = searchLine(series, point, value, count, trial);
+            double lower = searchLine(function, point, value, count, trial);
             if (!(lower < value)) {
                 break;
             }
@@ -94,7 +108,7 @@ final class ProjectedNewton {
         return false;
     }
 
-    private double searchLine(ChebyshevSeries series, double[] point, double value, int count, double[] trial) {
+    private double searchLine(SmoothFunction function, double[] point, double value, int count, double[] trial) {
         double length = 1;
         for (int a = 0; a < count; a++) {
             length = Math.min(length, MAX_STEP / Math.abs(step[a]));
@@ -103,7 +117,7 @@ final class ProjectedNewton {
             for (int a = 0; a < count; a++) {
                 trial[free[a]] = Math.max(-1, Math.min(1, point[free[a]] + length * step[a]));
             }
-            double lower = jet.value(series, trial);
+            double lower = function.value(trial);
             if (lower < value) {
                 return lower;
             }

@@ -31,6 +31,12 @@ public final class ChebyshevSeries {
         this.error = error;
     }
 
+    public static ChebyshevSeries constant(MultiIndexSet terms, double value, double error) {
+        double[] coefficients = new double[terms.size()];
+        coefficients[0] = value;
+        return new ChebyshevSeries(terms, coefficients, error);
+    }
+
     /** {@code constant + slope v_axis}. */
     public static ChebyshevSeries line(int dimension, int axis, double constant, double slope, double error) {
         int[] exponents = new int[dimension];
@@ -83,7 +89,33 @@ public final class ChebyshevSeries {
         return new ChebyshevSeries(terms, result, Math.abs(factor) * error * (1 + 16 * Vectors.ROUNDOFF) + rounding);
     }
 
+    /** The same function on a set of terms that holds all of this one's. */
+    public ChebyshevSeries on(MultiIndexSet larger) {
+        if (terms.equals(larger)) {
+            return this;
+        }
+        int[] positions = terms.positionsIn(larger);
+        double[] result = new double[larger.size()];
+        for (int t = 0; t < coefficients.length; t++) {
+            result[positions[t]] = coefficients[t];
+        }
+        return new ChebyshevSeries(larger, result, error);
+    }
+
+    /** A polynomial that is nowhere above the function. Its own error is only that of one subtraction. */
+    public ChebyshevSeries lowerBound() {
+        double[] result = coefficients.clone();
+        result[0] -= error * (1 + 1e-9);
+        return new ChebyshevSeries(terms, result, 2 * Vectors.ROUNDOFF * Math.abs(result[0]));
+    }
+
     public ChebyshevSeries plus(ChebyshevSeries other) {
+        double sumError = error + other.error + 2 * Vectors.ROUNDOFF * (size() + other.size());
+        if (terms.equals(other.terms)) {
+            double[] sum = coefficients.clone();
+            Vectors.add(sum, 1, other.coefficients);
+            return new ChebyshevSeries(terms, sum, sumError);
+        }
         List<int[]> all = new ArrayList<>(support());
         all.addAll(other.support());
         MultiIndexSet union = MultiIndexSet.closure(terms.dimension(), all);
@@ -95,7 +127,7 @@ public final class ChebyshevSeries {
                 }
             }
         }
-        return new ChebyshevSeries(union, sum, error + other.error + 2 * Vectors.ROUNDOFF * (size() + other.size()));
+        return new ChebyshevSeries(union, sum, sumError);
     }
 
     /** The product, by {@code T_i T_k = (T_{i+k} + T_{|i-k|}) / 2} on each axis. */

@@ -33,6 +33,12 @@ public final class MultiIndexSet {
     final int[] axis;
     final int[] power;
 
+    /** A search or a proof asks for the same one again and again. */
+    private volatile Embedding lastEmbedding;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+    private record Embedding(MultiIndexSet larger, int[] positions) {}
+
     private MultiIndexSet(int dimension, List<int[]> closed) {
         exponents = closed.toArray(int[][]::new);
         Arrays.sort(exponents, ORDER);
@@ -88,6 +94,24 @@ public final class MultiIndexSet {
             }
         }
         return new MultiIndexSet(limits.length, all);
+    }
+
+    /** The terms of this set and of another. It is this very set if the other adds none. */
+    public MultiIndexSet union(MultiIndexSet other) {
+        List<int[]> all = new ArrayList<>(List.of(exponents));
+        Arrays.stream(other.exponents).filter(term -> indexOf(term) < 0).forEach(all::add);
+        return all.size() == size() ? this : new MultiIndexSet(dimension(), all);
+    }
+
+    /** Each term's index in a set that holds them all. */
+    int[] positionsIn(MultiIndexSet larger) {
+        Embedding known = lastEmbedding;
+        if (known == null || !known.larger.equals(larger)) {
+            known = new Embedding(
+                    larger, Arrays.stream(exponents).mapToInt(larger::indexOf).toArray());
+            lastEmbedding = known;
+        }
+        return known.positions;
     }
 
     /** The size of {@link #upTo}, without building it. */

@@ -24,10 +24,20 @@ public final class SeriesEvaluator {
     }
 
     public double value(ChebyshevSeries series, double[] point) {
+        moveTo(point);
+        return value(series);
+    }
+
+    /** Sets the point at which any number of series are then evaluated. */
+    public void moveTo(double[] point) {
         for (int j = 0; j < values.length; j++) {
             chebyshev(point[j], values[j]);
         }
         terms.products(values, products);
+    }
+
+    /** The value at the last point. */
+    public double value(ChebyshevSeries series) {
         return Vectors.dot(products, series.coefficients());
     }
 
@@ -39,7 +49,7 @@ public final class SeriesEvaluator {
         }
     }
 
-    /** The gradient and the lower triangle of the Hessian, at the point that {@link #value} was last called with. */
+    /** The gradient and the lower triangle of the Hessian, at the last point. */
     public void derivatives(ChebyshevSeries series, double[] gradient, double[][] hessian) {
         for (int j = 0; j < values.length; j++) {
             differentiate(values[j], slopes[j], curves[j]);

@@ -2,13 +2,14 @@ package org.camber.solver.shared.surface;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Verdict;
 import org.camber.core.shared.binding.Allowances;
 import org.camber.core.shared.text.Numbers;
-import org.camber.solver.internal.proof.ExponentialProver;
+import org.camber.solver.internal.proof.CompositeProver;
 import org.camber.solver.internal.proof.Proof;
 import org.camber.solver.internal.proof.Prover;
 import org.camber.solver.internal.search.LocalMinimum;
@@ -19,10 +20,9 @@ import org.camber.solver.shared.algebra.Vectors;
 /**
  * Decides one constraint for a polynomial on one cell, from the weights alone.
  *
- * <p>With p the polynomial and u the unit coordinates, a derivative of the response is {@code A exp(E) G}. A is the
- * scales' constant factor. E is the logarithm of the response, if it has a logarithmic scale, less that of each such
- * input that is differentiated by. G is the {@link Derivative}, plus {@code r p_i p_j} for a second derivative of a
- * logarithmic response with radius r. Without logarithms, E is 0.
+ * <p>A bound on the response is one on the polynomial, since every link rises. A slope or curvature is a polynomial too where
+ * the link and the inputs' scales are linear. Otherwise it is a {@link DerivativeExcess}, and {@link ExcessLowerBound} states
+ * how that is bounded.
  *
  * <p>The allowance for rounding is a share of the response's range. That would swallow the low decades of a logarithmic
  * response, so there a constraint must also hold to within the same share of the response's own size.
@@ -30,9 +30,6 @@ import org.camber.solver.shared.algebra.Vectors;
 final class ConstraintVerifier {
     /** Some seconds of work. */
     private static final long BUDGET = 400_000_000;
-
-    /** The most pairs of terms whose product is worth forming. */
-    private static final long MAX_PRODUCT = 1_000_000;
 
     /** Terms of up to exp of this can still be multiplied with each other. */
     private static final double MAX_LOG_SIZE = 300;
@@ -47,7 +44,7 @@ final class ConstraintVerifier {
     private final Progress progress;
     private final double allowance;
 
-    /** For a derivative of a logarithmic response, the allowance on G. */
+    /** For a derivative of a logarithmic response, the allowance in the polynomial's units. Otherwise it is infinite. */
     private final double relativeAllowance;
 
     private ConstraintVerifier(Polynomial polynomial, Constraint constraint, List<Interval> cell, Progress progress) {
@@ -57,7 +54,8 @@ final class ConstraintVerifier {
         this.progress = progress;
         frame = polynomial.frame();
         double unit = constraint.unit(frame.domain());
-        double relative = 1 / Math.abs(frame.response().radius());
+        double relative =
+                frame.response().logarithmic() ? 1 / Math.abs(frame.response().radius()) : Double.POSITIVE_INFINITY;
         for (int input : constraint.derivative()) {
             // A box that is wider than the model's domain comes from a wider one.
             unit *= Math.min(
@@ -130,50 +128,34 @@ final class ConstraintVerifier {
     /** Decides whether sign times the derivative is at least sign times the limit. */
     private Decision decide(int sign, double limit) {
         List<Integer> inputs = constraint.derivative();
-        LinkFunction response = frame.response();
-        ChebyshevSeries linear = polynomial.series(inputs, cell);
         if (inputs.isEmpty()) {
-            return decideValue(linear, sign, limit);
+            return decideValue(polynomial.series(inputs, cell), sign, limit);
         }
-        if (response.isLinear() && inputs.stream().noneMatch(j -> frame.input(j).logarithmic())) {
-            return decidePolynomial(linear.affine(sign, (allowance - sign * limit) / constantFactor()), sign, limit);
+        if (frame.response().isLinear()
+                && inputs.stream().allMatch(j -> frame.input(j).isLinear())) {
+            return decidePolynomial(
+                    polynomial.series(inputs, cell).affine(sign, (allowance - sign * limit) / constantFactor()),
+                    sign,
+                    limit);
         }
-        if (!response.isLinear() && !response.logarithmic()) {
-            return inputs.size() == 1 && limit == 0
-                    ? decidePolynomial(linear.affine(sign, 0), sign, limit)
-                    : Decision.undecided("there is no proof under this link");
+        DerivativeExcess excess =
+                DerivativeExcess.of(frame, polynomial.basis(), inputs, cell, sign, limit, Interval.ALL);
+        List<ChebyshevSeries> parts = excess.parts(polynomial.weights());
+        if (excess.productHelps() && prove(parts, excess.withoutProduct()).holds()) {
+            return new Decision(new Verdict.Proved(), List.of());
         }
-        ChebyshevSeries exponent = exponent();
-        if (response.logarithmic() && inputs.size() == 2) {
-            // The square that is still missing only helps a limit on one side.
-            if (sign * response.radius() > 0
-                    && inputs.get(0).equals(inputs.get(1))
-                    && prove(exponent, linear.affine(sign, 0), sign * limit).holds()) {
-                return new Decision(new Verdict.Proved(), List.of());
-            }
-            ChebyshevSeries first = polynomial.series(inputs.subList(0, 1), cell);
-            ChebyshevSeries second = polynomial.series(inputs.subList(1, 2), cell);
-            if ((long) first.terms().size() * second.terms().size() > MAX_PRODUCT) {
-                return Decision.undecided("the model has too many terms for a proof of this kind");
-            }
-            linear = linear.plus(first.times(second).affine(response.radius(), 0));
-        }
-        ChebyshevSeries signed = linear.affine(sign, 0);
-        return conclude(prove(exponent, signed, sign * limit), signed, sign, limit);
+        Proof proof = prove(parts, excess);
+        return conclude(
+                proof,
+                () -> new MinimumSearch(excess.terms())
+                        .below(parts, excess, Double.POSITIVE_INFINITY, 0, proof.witnesses()),
+                sign,
+                limit);
     }
 
-    /** Proves {@code A exp(E) G >= limit} to within both allowances. */
-    private Proof prove(ChebyshevSeries exponent, ChebyshevSeries factor, double limit) {
-        if (frame.response().logarithmic()) {
-            ChebyshevSeries loosened = factor.affine(1, relativeAllowance);
-            Proof relative = limit == 0
-                    ? Prover.nonNegative(loosened, BUDGET, progress)
-                    : ExponentialProver.atLeast(exponent, loosened, limit / constantFactor(), BUDGET, progress);
-            if (!relative.holds()) {
-                return relative;
-            }
-        }
-        return ExponentialProver.atLeast(exponent, factor, (limit - allowance) / constantFactor(), BUDGET, progress);
+    private Proof prove(List<ChebyshevSeries> parts, DerivativeExcess excess) {
+        return CompositeProver.nonNegative(
+                parts, new ExcessLowerBound(excess, allowance, relativeAllowance), BUDGET, progress);
     }
 
     /** A link rises with the polynomial, so a limit on the response is one on the polynomial. */
@@ -224,14 +206,21 @@ final class ConstraintVerifier {
         return conclude(Prover.nonNegative(excess, BUDGET, progress), excess, sign, limit);
     }
 
-    /** Without a proof, looks for the worst violation: at the prover's witnesses, and at the series' local minima. */
     private Decision conclude(Proof proof, ChebyshevSeries series, int sign, double limit) {
+        return conclude(
+                proof,
+                () -> new MinimumSearch(series.terms()).below(series, Double.POSITIVE_INFINITY, 0, proof.witnesses()),
+                sign,
+                limit);
+    }
+
+    /** Without a proof, looks for the worst violation: at the prover's witnesses, and at the excess's local minima. */
+    private Decision conclude(Proof proof, Supplier<List<LocalMinimum>> minima, int sign, double limit) {
         if (proof.holds()) {
             return new Decision(new Verdict.Proved(), List.of());
         }
         List<double[]> candidates = new ArrayList<>();
-        for (LocalMinimum minimum :
-                new MinimumSearch(series.terms()).below(series, Double.POSITIVE_INFINITY, 0, proof.witnesses())) {
+        for (LocalMinimum minimum : minima.get()) {
             candidates.add(minimum.point());
         }
         candidates.addAll(proof.witnesses());
@@ -259,36 +248,16 @@ final class ConstraintVerifier {
         return Math.abs(factor);
     }
 
-    private ChebyshevSeries exponent() {
-        ChebyshevSeries sum = frame.response() instanceof UnitScale response && response.logarithmic()
-                ? logarithm(response, polynomial.series(List.of(), cell))
-                : ChebyshevSeries.line(cell.size(), 0, 0, 0, 0);
-        for (int input : constraint.derivative()) {
-            if (frame.input(input).logarithmic()) {
-                Interval side = cell.get(input);
-                double error = UnitScale.UNIT_ERROR * (1 + Math.abs(side.low()) + Math.abs(side.high()));
-                ChebyshevSeries unit = ChebyshevSeries.line(cell.size(), input, side.at(0.5), side.width() / 2, error);
-                sum = sum.plus(logarithm(frame.input(input), unit).affine(-1, 0));
-            }
-        }
-        return sum;
-    }
-
-    private static ChebyshevSeries logarithm(UnitScale scale, ChebyshevSeries unit) {
-        return unit.affine(1, 1)
-                .affine(scale.radius(), Math.log(scale.distance(scale.range().low())));
-    }
-
     /** The constrained derivative at a point, in the table's units. */
     private double valueAt(double[] unit) {
         List<Integer> inputs = constraint.derivative();
-        LinkFunction response = frame.response();
-        double value = derivativeAt(inputs, unit);
+        double p = derivativeAt(List.of(), unit);
         if (inputs.isEmpty()) {
-            return response.fromUnit(value);
+            return frame.response().fromUnit(p);
         }
-        if (response.logarithmic() && inputs.size() == 2) {
-            value += response.radius()
+        double value = derivativeAt(inputs, unit);
+        if (inputs.size() == 2) {
+            value += frame.response().curvatureRatio(p)
                     * derivativeAt(inputs.subList(0, 1), unit)
                     * derivativeAt(inputs.subList(1, 2), unit);
         }
@@ -301,12 +270,18 @@ final class ConstraintVerifier {
         LinkFunction response = frame.response();
         double rounding = roundingOf(inputs, unit);
         double relative = inputs.isEmpty() ? 0 : UnitScale.UNIT_ERROR;
-        if (response.logarithmic() && !inputs.isEmpty()) {
-            double radius = Math.abs(response.radius());
-            relative += radius * (roundingOf(List.of(), unit) + UnitScale.UNIT_ERROR);
+        if (!response.isLinear() && !inputs.isEmpty()) {
+            // This bounds the curvature ratio, and its square bounds that ratio's slope.
+            double ratio = Math.abs(
+                    response instanceof PowerLink
+                            ? response.curvatureRatio(derivativeAt(List.of(), unit))
+                            : response.radius());
+            double shift = ratio * (roundingOf(List.of(), unit) + UnitScale.UNIT_ERROR * (1 + offset()));
+            relative += shift;
             for (int k = 0; k < 2 && inputs.size() == 2; k++) {
-                rounding += radius
-                        * roundingOf(inputs.subList(k, k + 1), unit)
+                List<Integer> slope = inputs.subList(k, k + 1);
+                rounding += ratio
+                        * (roundingOf(slope, unit) + shift * Math.abs(derivativeAt(slope, unit)))
                         * Math.abs(derivativeAt(inputs.subList(1 - k, 2 - k), unit));
             }
         }
@@ -326,7 +301,7 @@ final class ConstraintVerifier {
         return (basis.size() + 4 * basis.degree() + 8) * Vectors.ROUNDOFF * Vectors.size(terms);
     }
 
-    /** The factor A exp(E) at a point. */
+    /** The factor that turns a derivative in unit coordinates into the table's units. */
     private double jacobianAt(double[] unit) {
         LinkFunction response = frame.response();
         double jacobian = response.jacobianAtUnit(derivativeAt(List.of(), unit));

@@ -43,7 +43,8 @@ public record LogisticLink(Interval image) implements LinkFunction {
 
     @Override
     public double curvatureRatio(double u) {
-        return -RADIUS * Math.tanh(RADIUS * u / 2);
+        // This is -RADIUS tanh(RADIUS u / 2). A search asks for it at every grid point, and Math.tanh is slow.
+        return RADIUS * (2 / (1 + Math.exp(RADIUS * u)) - 1);
     }
 
     @Override

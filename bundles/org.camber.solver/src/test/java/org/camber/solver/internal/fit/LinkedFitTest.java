@@ -11,6 +11,7 @@ import static org.camber.solver.internal.fit.LinkedProblems.worstViolation;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Verdict;
@@ -25,6 +26,7 @@ import org.camber.solver.shared.surface.PolynomialSurface;
 import org.camber.solver.shared.surface.PowerLink;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LinkedFitTest {
@@ -98,5 +100,48 @@ class LinkedFitTest {
                     .singleElement()
                     .isInstanceOf(Verdict.Undecided.class);
         }
+    }
+
+    private static Stream<Arguments> cases(List<List<String>> rules) {
+        return links().stream()
+                .flatMap(link -> Stream.of(false, true)
+                        .flatMap(logarithms -> rules.stream().map(lines -> Arguments.of(link, logarithms, lines))));
+    }
+
+    static Stream<Arguments> inTwoInputs() {
+        return cases(List.of(
+                List.of("y is convex in a", "y is concave in b"),
+                List.of("y is concave in a", "y increases with a"),
+                List.of("slope of y in a between 0.5 and 2"),
+                List.of("slope of y in a between -1 and 0", "y <= 6"),
+                List.of("slope of y in a increases with b"),
+                List.of("y is s-shaped in a"),
+                List.of("y peaks in b", "y is concave in a"),
+                List.of("y = 3 where a = 1", "y is concave in b", "y increases with a")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("inTwoInputs")
+    void keepsSlopeLimitsAndCurvatures(LinkFunction link, boolean logarithms, List<String> rules) {
+        assertEnforced(problem(frame(link, 2, logarithms), 5, LinkedFitTest::wavy), rules.toArray(String[]::new));
+    }
+
+    static Stream<Arguments> inOneInput() {
+        return cases(List.of(
+                List.of("y is s-shaped in a", "y increases with a"),
+                List.of("y is s-shaped in a at 2.2"),
+                List.of("slope of y in a = 1 where a = 2", "y is concave in a"),
+                List.of("slope of y in a >= 2 where a <= 2", "slope of y in a <= 2 where a >= 2")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("inOneInput")
+    void meetsANonlinearEquationAtAPoint(LinkFunction link, boolean logarithms, List<String> rules) {
+        assertEnforced(
+                problem(
+                        frame(link, 1, logarithms),
+                        8,
+                        x -> 2 + 6 / (1 + Math.exp(-5 * (x[0] - 1.8))) + 0.3 * Math.sin(9 * x[0])),
+                rules.toArray(String[]::new));
     }
 }

@@ -82,7 +82,7 @@ final class LinkedProblems {
     }
 
     static List<Requirement> rules(String... lines) {
-        return RuleFile.of(lines).rules().stream()
+        return RuleFile.of(lines).checked().rules().stream()
                 .map(rule -> new Requirement(rule, Optional.empty()))
                 .toList();
     }
@@ -106,6 +106,10 @@ final class LinkedProblems {
                         steps[j] = side.width() / 100;
                         double share = Math.max(0, Math.min(1, random.nextDouble(-0.2, 1.2)));
                         point[j] = side.low() + share * (side.width() - constraint.order(j) * steps[j]);
+                        if (side.isPoint() && constraint.order(j) > 0) {
+                            steps[j] = 4e-6;
+                            point[j] -= steps[j] / 2;
+                        }
                     }
                     double value = difference(polynomial, constraint.derivative(), point, steps);
                     worst = Math.max(

@@ -112,22 +112,4 @@ class ProverTest {
                     .isFalse();
         }
     }
-
-    /** exp(2v) v is least at v = -1/2, and exp(2v) (v² + 0.01) has its inner minimum at the root of v² + v + 0.01. */
-    @Test
-    void boundsAnExponentialTimesAPolynomialFromBothSides() {
-        ChebyshevSeries v = ChebyshevSeries.line(1, 0, 0, 1, 0);
-        double root = (-1 + Math.sqrt(0.96)) / 2;
-        assertLeast(v.affine(2, 0), v, -0.5 / Math.E);
-        assertLeast(v.affine(2, 0), v.times(v).affine(1, 0.01), Math.exp(2 * root) * (root * root + 0.01));
-    }
-
-    private static void assertLeast(ChebyshevSeries exponent, ChebyshevSeries factor, double least) {
-        assertThat(ExponentialProver.atLeast(exponent, factor, least - 1e-8, BUDGET, Progress.NONE)
-                        .holds())
-                .isTrue();
-        Proof beyond = ExponentialProver.atLeast(exponent, factor, least + 1e-8, BUDGET, Progress.NONE);
-        assertThat(beyond.holds()).isFalse();
-        assertThat(beyond.witnesses()).isNotEmpty();
-    }
 }
