@@ -22,6 +22,7 @@ import org.camber.core.shared.json.Json;
 import org.camber.core.shared.text.Remarks;
 import org.camber.reference.internal.UnenforcedRules;
 import org.camber.solver.shared.algebra.Bfgs;
+import org.camber.solver.shared.algebra.Kernel;
 
 /**
  * Gaussian process regression with a length scale for each input. The likelihood often has several maxima, so BFGS

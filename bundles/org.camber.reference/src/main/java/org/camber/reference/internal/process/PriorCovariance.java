@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.shared.json.Json;
+import org.camber.solver.shared.algebra.Kernel;
 
 /**
  * The prior covariance of the standardised response: a kernel and its hyperparameters. Two different levels of a

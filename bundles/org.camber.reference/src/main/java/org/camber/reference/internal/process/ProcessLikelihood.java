@@ -7,6 +7,7 @@ import org.camber.core.Progress;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.solver.shared.algebra.Bfgs;
+import org.camber.solver.shared.algebra.Kernel;
 import org.camber.solver.shared.algebra.Vectors;
 
 /**

@@ -11,6 +11,7 @@ import org.camber.core.fit.Task;
 import org.camber.core.model.Model;
 import org.camber.core.shared.json.Json;
 import org.camber.reference.ReferenceCases;
+import org.camber.solver.shared.algebra.Kernel;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;

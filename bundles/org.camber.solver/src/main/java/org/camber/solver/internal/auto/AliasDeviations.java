@@ -57,7 +57,7 @@ final class AliasDeviations {
         Arrays.fill(penalties, PENALTY);
         List<RivalModel> rivals = ambiguity.rivals();
         // An empty cell's rivals are the extremes, about two standard deviations away.
-        double unit = frame.response().radius()
+        double unit = Math.abs(frame.response().radius())
                 * Math.sqrt(rivals.size())
                 * (ambiguity.kind() == Ambiguity.Kind.EMPTY_CELL ? 2 : 1);
         return rivals.stream()

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
@@ -17,8 +18,7 @@ import org.camber.solver.shared.surface.Basis;
 /** Picks the terms of the largest prior variance, so that the basis is fine where the response is rough. */
 final class BasisSelection {
     private final Domain domain;
-    private final WeightPrior prior;
-    private final double[] parameters;
+    private final ToDoubleBiFunction<int[], List<Integer>> variance;
     private final int degree;
     private final Set<Term> seen = new HashSet<>();
     private final PriorityQueue<Offer> offers = new PriorityQueue<>();
@@ -46,22 +46,23 @@ final class BasisSelection {
         }
     }
 
-    private BasisSelection(Domain domain, WeightPrior prior, double[] parameters, int degree) {
+    private BasisSelection(Domain domain, ToDoubleBiFunction<int[], List<Integer>> variance, int degree) {
         this.domain = domain;
-        this.prior = prior;
-        this.parameters = parameters;
+        this.variance = variance;
         this.degree = degree;
     }
 
     /**
      * The basis with all terms of degree 1, and then those of the largest variance, each after one that it extends.
      *
+     * @param variance a term's, by its exponents and the categorical inputs whose levels' departure it is
      * @param degree the highest total degree
      * @param most the most functions, unless degree 1 needs more
      * @param least the smallest variance worth a term
      */
-    static Basis basis(Domain domain, WeightPrior prior, double[] parameters, int degree, int most, double least) {
-        return new BasisSelection(domain, prior, parameters, degree).grow(most, Math.log(least));
+    static Basis basis(
+            Domain domain, ToDoubleBiFunction<int[], List<Integer>> variance, int degree, int most, double least) {
+        return new BasisSelection(domain, variance, degree).grow(most, Math.log(least));
     }
 
     private Basis grow(int most, double least) {
@@ -115,7 +116,7 @@ final class BasisSelection {
         if (seen.add(term)) {
             double logVariance = term.degree() <= 1
                     ? Double.POSITIVE_INFINITY
-                    : WeightPrior.at(prior.logVariance(term.array(), term.categorical()), parameters);
+                    : Math.log(variance.applyAsDouble(term.array(), term.categorical()));
             offers.add(new Offer(term, logVariance, seen.size()));
         }
     }

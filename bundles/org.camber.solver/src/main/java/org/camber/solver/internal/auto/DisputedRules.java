@@ -55,7 +55,13 @@ public final class DisputedRules {
         this.task = task;
         this.level = level;
         this.progress = progress.silent();
-        tuning = HyperparameterSearch.tune(task, HyperparameterSearch.MAX_DEGREE, logarithms, this.progress)
+        int degree = HyperparameterSearch.MAX_DEGREE;
+        TunedPrior trial = logarithms
+                ? HyperparameterSearch.ranked(task, degree, this.progress).get(0)
+                : HyperparameterSearch.pilot(task, new CandidateForms(task).plain(), degree, this.progress);
+        tuning = VaryingNoise.of(
+                        HyperparameterSearch.complete(trial, task, degree, this.progress), degree, this.progress)
+                .tuning()
                 .withoutRules();
         problem = tuning.problem(this.progress);
         free = fit(List.of());
@@ -98,7 +104,9 @@ public final class DisputedRules {
         if (active == 0 || !(rise > 0)) {
             return Optional.empty();
         }
-        double p = 1 - new FDistribution(null, active, tuning.freedom(free)).cumulativeProbability(rise / active);
+        double p = 1
+                - new FDistribution(null, active, NoiseEstimate.freedom(tuning, free))
+                        .cumulativeProbability(rise / active);
         return p < level ? disputeWithRuns(requirement, ruled.surface()) : Optional.empty();
     }
 

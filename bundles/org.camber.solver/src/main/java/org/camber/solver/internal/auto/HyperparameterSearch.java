@@ -1,17 +1,18 @@
 package org.camber.solver.internal.auto;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Runs;
-import org.camber.solver.shared.surface.Basis;
-import org.camber.solver.shared.surface.CoordinateFrame;
+import org.camber.solver.internal.fit.SettingMeans;
 
-/** Tunes in stages: a pilot on few terms and settings, then the scales, then the final basis on all runs. */
+/** Tunes in stages: a pilot on few terms and settings, then the form, then the final basis on all runs. */
 public final class HyperparameterSearch {
     static final int MAX_DEGREE = 10;
 
-    /** Of more settings, an evenly spread part chooses the scales as well. */
+    /** Of more settings, an evenly spread part chooses the form as well. */
     static final int MAX_SETTINGS = 200;
 
     private static final int PILOT_TERMS = 100;
@@ -25,44 +26,56 @@ public final class HyperparameterSearch {
 
     private HyperparameterSearch() {}
 
-    /**
-     * The best prior for a task.
-     *
-     * @param logarithms whether logarithmic scales are considered
-     */
-    static TunedPrior tune(Task task, int degree, boolean logarithms, Progress progress) {
-        progress.report("Choosing scales and smoothness", 0);
-        Task part = task.draftOn(sample(task.runs()));
-        WeightPrior prior = new WeightPrior(task.runs());
-        double[] start = new double[prior.size()];
-        Basis first = BasisSelection.basis(task.domain(), prior, start, degree, PILOT_TERMS, 0);
-        TunedPrior tuning =
-                TunedPrior.of(part, CoordinateFrame.covering(task.domain(), task.runs()), first, start, progress);
-        progress.report("Choosing scales and smoothness", 0.2);
-        if (logarithms) {
-            tuning = ScaleChoice.choose(part, tuning, degree, progress);
+    /** One form, tuned on a part of the runs. */
+    static TunedPrior pilot(Task task, ModelForm form, int degree, Progress progress) {
+        return TunedPrior.untuned(task.draftOn(sample(task.runs())), form, degree, PILOT_TERMS)
+                .tuned(TunedPrior.MAX_ROUNDS, progress);
+    }
+
+    /** The forms in the order in which to try them, each tuned on a part of the runs. */
+    static List<TunedPrior> ranked(Task task, int degree, Progress progress) {
+        progress.report("Choosing the form and smoothness", 0);
+        CandidateForms candidates = new CandidateForms(task);
+        TunedPrior pilot = pilot(task, candidates.plain(), degree, progress);
+        progress.report("Choosing the form and smoothness", 0.2);
+        // With many runs, the terms' own variances can be tuned on all of them.
+        return FormChoice.rank(
+                candidates,
+                pilot,
+                degree,
+                pilot.task().runs().size() == task.runs().size(),
+                progress);
+    }
+
+    /** A form's prior for all the task's runs, on the final basis. */
+    static TunedPrior complete(TunedPrior trial, Task task, int degree, Progress progress) {
+        TunedPrior tuning = trial;
+        if (trial.form().kernel().isPresent()) {
+            tuning = tuning.on(tuning.grown(degree, MAX_TERMS, WORTH_KEEPING)).on(task, progress.silent());
+        } else {
+            tuning = tuning.on(task, progress.silent());
+            tuning = tuning.on(tuning.grown(degree, MAX_TERMS, WORTH_TUNING)).tuned(2, progress);
         }
-        progress.report("Choosing scales and smoothness", 0.7);
-        Basis basis = tuning.on(task, first).grown(degree, MAX_TERMS, WORTH_TUNING);
-        tuning = TunedPrior.of(task, tuning.frame(), basis, tuning.parameters(), progress);
-        return tuning.on(task, tuning.grown(degree, MAX_TERMS, WORTH_KEEPING));
+        return tuning.on(tuning.grown(degree, MAX_TERMS, WORTH_KEEPING));
     }
 
     /** The variance of a whole plot's shift over that of a run, as the runs show it around a surface of any smoothness. */
     public static double wholePlotRatio(Task task, Progress progress) {
-        return task.runs().wholePlots().isEmpty()
-                ? 0
-                : tune(task, MAX_DEGREE, false, progress).varianceRatios().wholePlot();
+        if (task.runs().wholePlots().isEmpty()) {
+            return 0;
+        }
+        TunedPrior pilot = pilot(task, new CandidateForms(task).plain(), MAX_DEGREE, progress);
+        return complete(pilot, task, MAX_DEGREE, progress).varianceRatios().wholePlot();
     }
 
     private static Runs sample(Runs runs) {
-        int[] settings = runs.settingNumbers();
-        int count = runs.settingCount();
+        int[] numbers = SettingMeans.numbers(runs);
+        int count = Arrays.stream(numbers).max().orElseThrow() + 1;
         if (count <= MAX_SETTINGS) {
             return runs;
         }
         return runs.select(IntStream.range(0, runs.size())
-                .filter(run -> (long) settings[run] * MAX_SETTINGS % count < MAX_SETTINGS)
+                .filter(run -> (long) numbers[run] * MAX_SETTINGS % count < MAX_SETTINGS)
                 .toArray());
     }
 }

@@ -1,30 +1,25 @@
 package org.camber.solver.internal.auto;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.camber.core.Progress;
-import org.camber.solver.internal.fit.GroupIndicators;
 import org.camber.solver.shared.algebra.Bfgs;
 import org.camber.solver.shared.algebra.Cholesky;
 import org.camber.solver.shared.algebra.Vectors;
-import org.camber.solver.shared.surface.Basis;
 
 /**
  * The probability of some observations under a {@link WeightPrior}, with the weights integrated out.
  *
- * <p>With Φ the orthonormal basis at the settings, V the prior variances, m the prior means and D the noise, the
- * residual {@code e = y - Φ m} is normal with covariance {@code K = Φ V Φ' + D}. Minus its log density is
- * {@code (e' K^-1 e + log det K) / 2}, and with {@code b = K^-1 e} its slope in {@code log v_t} is
- * {@code v_t (φ_t' K^-1 φ_t - (φ_t' b)²) / 2} (Rasmussen and Williams, Gaussian Processes for Machine Learning, 5.4).
+ * <p>With Φ the features at the settings, V the prior variances, m the prior means, C the covariance of any kernel and D the noise,
+ * the residual {@code e = y - Φ m} is normal with covariance {@code K = Φ V Φ' + C + D}. Minus its log density is
+ * {@code (e' K^-1 e + log det K) / 2}, and with {@code b = K^-1 e} its slope in any parameter is
+ * {@code trace((K^-1 - b b') dK) / 2} (Rasmussen and Williams, Gaussian Processes for Machine Learning, 5.4).
  */
 final class MarginalLikelihood implements Bfgs.Smooth {
-    /** Keeps the kernel matrix well conditioned on data without noise. */
-    static final double MIN_NOISE = 1e-10;
-
+    private final PriorDesign design;
     private final WeightPrior prior;
     private final RegressionData data;
     private final Progress progress;
-    private final double[][] logVariances;
-    private final double[] priorMeans;
     private final int n;
     private final int size;
 
@@ -34,31 +29,13 @@ final class MarginalLikelihood implements Bfgs.Smooth {
     private final double[] solved;
     private final double[] inverseDiagonal;
 
-    /**
-     * The evidence for a basis, and the shifts of any blocks and whole plots.
-     *
-     * @param priorMeans for each function, its prior mean in units of the root of its prior mean square
-     */
-    MarginalLikelihood(
-            WeightPrior prior,
-            Basis basis,
-            GroupIndicators groups,
-            double[] priorMeans,
-            RegressionData data,
-            Progress progress) {
-        this.prior = prior;
+    MarginalLikelihood(PriorDesign design, RegressionData data, Progress progress) {
+        this.design = design;
         this.data = data;
-
         this.progress = progress;
+        prior = design.prior();
         n = data.size();
-        size = basis.size() + groups.size();
-        this.priorMeans = Arrays.copyOf(priorMeans, size);
-        logVariances = new double[size][];
-        Arrays.setAll(
-                logVariances,
-                t -> t < basis.size()
-                        ? prior.logVariance(basis, t)
-                        : prior.groupLogVariance(groups.isBlock(t - basis.size())));
+        size = data.row(0).length;
         scaled = new double[n][size];
         kernel = new double[n][n];
         solved = new double[n];
@@ -69,18 +46,19 @@ final class MarginalLikelihood implements Bfgs.Smooth {
     @Override
     public double at(double[] parameters, double[] gradient) {
         progress.checkCancelled();
-
         double[] means = new double[size];
         double[] deviations = new double[size];
-        for (int t = 0; t < size; t++) {
-            double root = Math.exp(WeightPrior.at(logVariances[t], parameters) / 2);
-            means[t] = priorMeans[t] * root;
-            deviations[t] = Math.sqrt(1 - priorMeans[t] * priorMeans[t]) * root;
-        }
-        double free = Math.exp(prior.value(parameters, WeightPrior.NOISE));
-        double noise = free + MIN_NOISE;
-        double shared = data.sharesNoise() ? Math.exp(prior.value(parameters, WeightPrior.SHARED_NOISE)) : 0;
-        if (!factor(deviations, noise, shared)) {
+        // The asymptotes' offsets come last, and are standard normal.
+        Arrays.fill(deviations, 1);
+        design.moments(parameters, means, deviations);
+        double noise = prior.noise(parameters);
+        double shared = data.sharesNoise() ? prior.sharedNoise(parameters) : 0;
+        Optional<KernelCovariance> process = prior.kernel(parameters);
+        double[] separations =
+                process.map(known -> known.separations(design.distances())).orElse(new double[0]);
+        double[] covariances =
+                process.map(known -> covariances(known, separations)).orElse(separations);
+        if (!factor(deviations, process.map(KernelCovariance::signal).orElse(0.0), covariances, noise, shared)) {
             return Double.POSITIVE_INFINITY;
         }
         double[] residuals = new double[n];
@@ -88,18 +66,24 @@ final class MarginalLikelihood implements Bfgs.Smooth {
         System.arraycopy(residuals, 0, solved, 0, n);
         Cholesky.solve(kernel, n, solved);
         double value = Vectors.dot(residuals, solved) + data.scatter() / noise + data.freedom() * Math.log(noise);
+
         System.arraycopy(parameters, 0, gradient, 0, parameters.length);
         addTermSlopes(means, deviations, gradient);
-        invertDiagonal();
+        double[][] inverse = Cholesky.inverseOfFactor(kernel, n);
+        Arrays.fill(inverseDiagonal, 0);
+        for (double[] row : inverse) {
+            Vectors.addSquares(inverseDiagonal, row, 0, row.length);
+        }
+        process.ifPresent(known -> addKernelSlopes(known, separations, covariances, inverse, gradient));
         double noiseSlope = (data.freedom() - data.scatter() / noise) / noise;
         double sharedSlope = 0;
         for (int i = 0; i < n; i++) {
             value += 2 * Math.log(kernel[i][i]);
             double slope = inverseDiagonal[i] - solved[i] * solved[i];
-            noiseSlope += slope * (shared + 1.0 / data.count(i));
+            noiseSlope += slope * (shared + data.ownVariance(i));
             sharedSlope += slope * noise;
         }
-        gradient[WeightPrior.NOISE] += noiseSlope * free * prior.deviation(WeightPrior.NOISE) / 2;
+        gradient[WeightPrior.NOISE] += noiseSlope * prior.noiseSlope(parameters) / 2;
         gradient[WeightPrior.SHARED_NOISE] += sharedSlope * shared * prior.deviation(WeightPrior.SHARED_NOISE) / 2;
         return (value + Vectors.dot(parameters, parameters)) / 2;
     }
@@ -111,11 +95,30 @@ final class MarginalLikelihood implements Bfgs.Smooth {
         return errors;
     }
 
-    private boolean factor(double[] deviations, double noise, double shared) {
-        for (int i = 0; i < n; i++) {
+    /** For each observation, the variance that the others expect of that error. */
+    double[] leaveOneOutVariances() {
+        return Arrays.stream(inverseDiagonal).map(entry -> 1 / entry).toArray();
+    }
+
+    /** The entries of C below its diagonal. */
+    private double[] covariances(KernelCovariance process, double[] separations) {
+        double[] covariances = new double[separations.length];
+        for (int i = 0, pair = 0; i < n; i++) {
+            for (int k = 0; k < i; k++, pair++) {
+                covariances[pair] = data.slope(i) * data.slope(k) * process.at(separations[pair]);
+            }
+        }
+        return covariances;
+    }
+
+    private boolean factor(double[] deviations, double signal, double[] covariances, double noise, double shared) {
+        for (int i = 0, pair = 0; i < n; i++) {
             Vectors.multiply(data.row(i), deviations, scaled[i]);
             Vectors.dots(scaled[i], scaled, 0, i + 1, kernel[i]);
-            kernel[i][i] += noise * (shared + 1.0 / data.count(i));
+            kernel[i][i] += noise * (shared + data.ownVariance(i)) + signal * data.slope(i) * data.slope(i);
+            for (int k = 0; k < i && covariances.length > 0; k++) {
+                kernel[i][k] += covariances[pair++];
+            }
         }
         return Cholesky.factor(kernel, n);
     }
@@ -128,19 +131,40 @@ final class MarginalLikelihood implements Bfgs.Smooth {
             substitute(scaled, i);
             Vectors.addSquares(explained, scaled[i], 0, size);
         }
-        for (int t = 0; t < size; t++) {
+        for (int t = 0; t < design.size(); t++) {
             double pulled = deviations[t] * projections[t];
-            Vectors.add(gradient, (explained[t] - pulled * pulled - means[t] * projections[t]) / 2, logVariances[t]);
+            Vectors.add(
+                    gradient, (explained[t] - pulled * pulled - means[t] * projections[t]) / 2, design.logVariance(t));
         }
     }
 
-    private void invertDiagonal() {
-        Arrays.fill(inverseDiagonal, 0);
-        double[][] inverse = new double[n][n];
-        for (int i = 0; i < n; i++) {
-            inverse[i][i] = 1;
-            substitute(inverse, i);
-            Vectors.addSquares(inverseDiagonal, inverse[i], 0, i + 1);
+    /** Takes the inverse of L. */
+    private void addKernelSlopes(
+            KernelCovariance process,
+            double[] separations,
+            double[] covariances,
+            double[][] inverse,
+            double[] gradient) {
+        double bySignal = 0;
+        double[] bySeparation = new double[separations.length];
+        double[] row = new double[n];
+        for (int i = 0, pair = 0; i < n; i++) {
+            Arrays.fill(row, 0);
+            Vectors.add(row, -solved[i], solved, i + 1);
+            for (int k = i; k < n; k++) {
+                Vectors.add(row, inverse[k][i], inverse[k], i + 1);
+            }
+            bySignal += row[i] * process.signal() * data.slope(i) * data.slope(i) / 2;
+            for (int k = 0; k < i; k++, pair++) {
+                bySignal += row[k] * covariances[pair];
+                bySeparation[pair] =
+                        -row[k] * covariances[pair] * process.kernel().relativeDecay(separations[pair]) / 2;
+            }
+        }
+        Vectors.add(gradient, bySignal, prior.logSignal());
+        double[][] distances = design.distances();
+        for (int j = 0; j < distances.length; j++) {
+            Vectors.add(gradient, process.rate(j) * Vectors.dot(bySeparation, distances[j]), prior.logRate(j));
         }
     }
 

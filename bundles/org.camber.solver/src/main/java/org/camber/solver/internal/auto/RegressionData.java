@@ -3,44 +3,51 @@ package org.camber.solver.internal.auto;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
-import org.camber.solver.internal.fit.GroupIndicators;
 import org.camber.solver.shared.algebra.LeastSquares;
 import org.camber.solver.shared.algebra.Vectors;
-import org.camber.solver.shared.surface.Basis;
-import org.camber.solver.shared.surface.CoordinateFrame;
 
-/** What the evidence is computed from: for each setting, a value, and a row of the orthonormal basis and the groups' columns. */
+/**
+ * What the evidence is computed from. For each setting there is a value, and a row of the orthonormal basis, the groups' columns
+ * and the asymptotes' slopes.
+ */
 final class RegressionData {
     private final double[][] rows;
     private final double[] values;
-    private final int[] counts;
+    private final double[] ownVariances;
+    private final double[] slopes;
     private final double scatter;
-    private final int freedom;
+    private final double freedom;
     private final boolean sharesNoise;
 
     private RegressionData(
-            double[][] rows, double[] values, int[] counts, double scatter, int freedom, boolean sharesNoise) {
+            double[][] rows,
+            double[] values,
+            double[] ownVariances,
+            double[] slopes,
+            double scatter,
+            double freedom,
+            boolean sharesNoise) {
         this.rows = rows;
         this.values = values;
-        this.counts = counts;
+        this.ownVariances = ownVariances;
+        this.slopes = slopes;
         this.scatter = scatter;
         this.freedom = freedom;
         this.sharesNoise = sharesNoise;
     }
 
-    static RegressionData of(CoordinateFrame frame, Basis basis, SettingMeans settings) {
-        double[] norms = norms(basis);
-        double[][] rows = new double[settings.size()][];
-        GroupIndicators groups = settings.groups();
-        Arrays.setAll(
-                rows, i -> fill(new double[basis.size() + groups.size()], frame, basis, norms, groups, settings, i));
+    static RegressionData of(PriorDesign design, Linearisation linear) {
+        int size = linear.size();
+        double[][] rows = new double[size][];
+        Arrays.setAll(rows, i -> row(design.row(i), linear, i));
         return new RegressionData(
                 rows,
-                IntStream.range(0, rows.length).mapToDouble(settings::mean).toArray(),
-                IntStream.range(0, rows.length).map(settings::count).toArray(),
-                settings.scatter(),
-                settings.replicates(),
-                settings.replicates() > 0);
+                IntStream.range(0, size).mapToDouble(linear::target).toArray(),
+                IntStream.range(0, size).mapToDouble(linear::ownVariance).toArray(),
+                IntStream.range(0, size).mapToDouble(linear::slope).toArray(),
+                linear.scatter(),
+                linear.freedom(),
+                linear.sharesNoise());
     }
 
     /**
@@ -48,58 +55,40 @@ final class RegressionData {
      *
      * @param shared the variance that replicates share, over that of a single run; it can no longer be tuned
      */
-    static RegressionData reduced(
-            CoordinateFrame frame, Basis basis, SettingMeans settings, double shared, Progress progress) {
-        double[] norms = norms(basis);
-        GroupIndicators groups = settings.groups();
-        int size = basis.size() + groups.size();
+    static RegressionData reduced(PriorDesign design, Linearisation linear, double shared, Progress progress) {
+        int size = design.size() + linear.offsets().length;
         LeastSquares reduced = LeastSquares.of(new double[size])
                 .plus(
-                        settings.size(),
+                        linear.size(),
                         (i, entries) -> {
-                            double weight = settings.weight(i, shared);
-                            fill(entries, frame, basis, norms, groups, settings, i);
+                            double weight = 1 / Math.sqrt(shared + linear.ownVariance(i));
+                            System.arraycopy(row(design.row(i), linear, i), 0, entries, 0, size);
                             Vectors.scale(entries, weight);
-                            return weight * settings.mean(i);
+                            return weight * linear.target(i);
                         },
                         progress);
         double[][] rows = new double[size][];
-        double[] values = new double[size];
-        int[] ones = new int[size];
-        for (int i = 0; i < size; i++) {
-            rows[i] = reduced.row(i);
-            values[i] = reduced.entry(i, size);
-            ones[i] = 1;
-        }
+        Arrays.setAll(rows, reduced::row);
+        double[] ones = new double[size];
+        Arrays.fill(ones, 1);
         double rest = reduced.entry(size, size);
         return new RegressionData(
                 rows,
-                values,
+                IntStream.range(0, size)
+                        .mapToDouble(i -> reduced.entry(i, size))
+                        .toArray(),
                 ones,
-                settings.scatter() + rest * rest,
-                settings.replicates() + settings.size() - size,
+                ones,
+                linear.scatter() + rest * rest,
+                linear.freedom() + linear.size() - size,
                 false);
     }
 
-    private static double[] norms(Basis basis) {
-        return IntStream.range(0, basis.size())
-                .mapToDouble(member -> 1 / Math.sqrt(basis.meanSquare(member)))
-                .toArray();
-    }
-
-    private static double[] fill(
-            double[] row,
-            CoordinateFrame frame,
-            Basis basis,
-            double[] norms,
-            GroupIndicators groups,
-            SettingMeans settings,
-            int setting) {
-        double[] values = basis.values(frame.toUnit(settings.point(setting)));
-        for (int t = 0; t < values.length; t++) {
-            row[t] = values[t] * norms[t];
-        }
-        groups.fill(settings.run(setting), row, values.length);
+    private static double[] row(double[] features, Linearisation linear, int setting) {
+        double[] byAsymptotes = linear.asymptoteSlopes(setting);
+        double[] row = Arrays.copyOf(features, features.length + byAsymptotes.length);
+        Vectors.scale(row, linear.slope(setting));
+        System.arraycopy(byAsymptotes, 0, row, features.length, byAsymptotes.length);
         return row;
     }
 
@@ -115,9 +104,14 @@ final class RegressionData {
         return values[index];
     }
 
-    /** How many runs the value is the mean of. */
-    int count(int index) {
-        return counts[index];
+    /** The value's variance over the noise, without what replicates share. */
+    double ownVariance(int index) {
+        return ownVariances[index];
+    }
+
+    /** The factor of the polynomial in the value. */
+    double slope(int index) {
+        return slopes[index];
     }
 
     /** A sum of squares that is pure noise. */
@@ -126,7 +120,7 @@ final class RegressionData {
     }
 
     /** The degrees of freedom of the scatter. */
-    int freedom() {
+    double freedom() {
         return freedom;
     }
 

@@ -1,121 +1,220 @@
 package org.camber.solver.internal.auto;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
-import org.camber.core.model.Requirement;
-import org.camber.core.rules.Rule;
-import org.camber.solver.internal.fit.ConstrainedSolution;
+import org.camber.core.model.Domain;
+import org.camber.solver.internal.fit.ConstrainedFit;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
+import org.camber.solver.internal.fit.Likelihood;
 import org.camber.solver.internal.fit.NoiseModel;
+import org.camber.solver.internal.fit.SettingMeans;
 import org.camber.solver.internal.fit.TermPrior;
 import org.camber.solver.shared.algebra.Bfgs;
+import org.camber.solver.shared.algebra.Vectors;
+import org.camber.solver.shared.options.Accuracy;
 import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
-import org.camber.solver.shared.surface.PosteriorUncertainty;
+import org.camber.solver.shared.surface.Polynomial;
 
-/** A frame and a basis with the prior that makes the runs most probable. */
+/** A form and a basis with the prior that makes the runs most probable. Behind a link, that is by Laplace's approximation. */
 final class TunedPrior {
     private static final double PRECISION = 0.003;
 
-    /** The mean of a normal variable that is known to be positive is 0.8 of its root mean square; this is a little less. */
-    private static final double TREND_PRIOR_MEAN = 0.7;
+    /** A further round of linearising and tuning is made while the last changed the log evidence by more than this. */
+    private static final double SETTLED = 0.2;
 
-    /** The prior was tuned on the same runs, so the noise is underestimated by about so many degrees of freedom. */
-    private static final double OPTIMISM = 2;
+    static final int MAX_ROUNDS = 5;
 
     private final Task task;
+    private final ModelForm form;
     private final WeightPrior prior;
-    private final CoordinateFrame frame;
     private final Basis basis;
-    private final SettingMeans settings;
     private final double[] parameters;
-    private double logEvidence;
+    private Linearisation linear;
+    private double logEvidence = Double.NEGATIVE_INFINITY;
     private double heldOutError;
+    private double[] leverages = {};
+    private double[] residuals = {};
+    private boolean settled;
 
-    private TunedPrior(Task task, CoordinateFrame frame, Basis basis, double[] start) {
+    private TunedPrior(Task task, ModelForm form, Basis basis, double[] start, Linearisation linear) {
         this.task = task;
-        this.frame = frame;
+        this.form = form;
         this.basis = basis;
-        prior = new WeightPrior(task.runs());
-        settings = new SettingMeans(task.runs(), frame.response());
-        parameters = start.clone();
+        this.linear = linear;
+        prior = new WeightPrior(form, task.runs());
+        parameters = Arrays.copyOf(start, prior.size());
     }
 
-    /** Tunes from the given parameters on. */
-    static TunedPrior of(Task task, CoordinateFrame frame, Basis basis, double[] start, Progress progress) {
-        TunedPrior tuning = new TunedPrior(task, frame, basis, start);
-        tuning.tune(progress);
-        return tuning;
+    /** The prior before any run, on so many terms. */
+    static TunedPrior untuned(Task task, ModelForm form, int degree, int terms) {
+        TunedPrior linearTerms = untuned(task, form, linearBasis(task.domain()), new double[0]);
+        return form.kernel().isPresent() ? linearTerms : linearTerms.on(linearTerms.grown(degree, terms, 0));
     }
 
-    /** The same frame and parameters, for another task and basis. */
-    TunedPrior on(Task otherTask, Basis otherBasis) {
-        return new TunedPrior(otherTask, frame, otherBasis, parameters);
+    private static TunedPrior untuned(Task task, ModelForm form, Basis basis, double[] start) {
+        WeightPrior prior = new WeightPrior(form, task.runs());
+        return new TunedPrior(
+                task,
+                form,
+                basis,
+                start,
+                Linearisation.atRuns(form, task.runs(), prior.noise(Arrays.copyOf(start, prior.size()))));
+    }
+
+    private static Basis linearBasis(Domain domain) {
+        return BasisSelection.basis(domain, (exponents, categorical) -> 0, 1, 0, 0);
+    }
+
+    /** Another form on the same basis, which is yet to be tuned from these parameters on. */
+    TunedPrior with(ModelForm other) {
+        boolean fresh = other.kernel().isPresent() != form.kernel().isPresent()
+                || (Knob.on("fresh", 0) && other.asymptotes().isPresent());
+        return untuned(task, other, basis, fresh ? new double[0] : parameters);
+    }
+
+    /** The same form and parameters on another basis. */
+    TunedPrior on(Basis other) {
+        TunedPrior copy = new TunedPrior(task, form, other, parameters, linear);
+        copy.leverages = leverages;
+        copy.residuals = residuals;
+        return copy;
+    }
+
+    /** The same form, parameters and asymptotes for a task with more runs, or with other weights. */
+    TunedPrior on(Task other, Progress progress) {
+        if (other.runs() == task.runs()) {
+            TunedPrior copy = new TunedPrior(other, form, basis, parameters, linear);
+            copy.leverages = leverages;
+            copy.residuals = residuals;
+            return copy;
+        }
+        if (Likelihood.Errors.ON_LINK_SCALE == form.errors() && !other.runs().isCensored()) {
+            return untuned(other, form, basis, parameters);
+        }
+        NoiseModel noise = noiseModel();
+        Polynomial mode = ConstrainedFit.approximate(problem(progress), List.of(), Accuracy.DRAFT, progress)
+                .surface()
+                .polynomial();
+        double shift = noise.meanShift(linear.settings().usualWeight());
+        return new TunedPrior(
+                other, form, basis, parameters, linear.on(other.runs(), point -> mode.value(point) - shift));
+    }
+
+    /** Tuned anew, for the same runs with other weights. */
+    TunedPrior reweighted(Task other, int degree, Progress progress) {
+        TunedPrior tuning = on(other, progress.silent());
+        tuning = form.kernel().isPresent() && design().isLarge() ? tuning : tuning.tuned(2, progress);
+        return tuning.on(tuning.grown(degree, HyperparameterSearch.MAX_TERMS, 1e-2));
+    }
+
+    /** The polynomial at each setting, with its groups' shifts, where it is most probable without rules. */
+    double[] modeValues(Progress progress) {
+        if (residuals.length == 0) {
+            return noiseModel()
+                    .valuesOf(ConstrainedFit.approximate(
+                                    problem(progress.silent()), List.of(), Accuracy.DRAFT, progress.silent())
+                            .surface());
+        }
+        double[] values = linear.values();
+        if (linear.likelihood().isQuadratic()) {
+            Arrays.setAll(
+                    values,
+                    i -> settings().mean(i) - residuals[i] * linear.units().spread());
+        }
+        return values;
+    }
+
+    /** For each setting, how much of its own mean the fitted value holds. Of very many settings, next to nothing. */
+    double[] leverages() {
+        return Arrays.copyOf(leverages, linear.size());
     }
 
     /** The same prior variances, with prior means of zero, which favour no rule. */
     TunedPrior withoutRules() {
-        return on(task.with(List.of()), basis);
+        return new TunedPrior(task.with(List.of()), form, basis, parameters, linear);
     }
 
-    private void tune(Progress progress) {
-        boolean many = settings.size()
-                > Math.max(
-                        HyperparameterSearch.MAX_SETTINGS,
-                        basis.size() + settings.groups().size());
-        RegressionData data = many
-                ? RegressionData.reduced(frame, basis, settings, shared(), progress.silent())
-                : RegressionData.of(frame, basis, settings);
-        MarginalLikelihood evidence =
-                new MarginalLikelihood(prior, basis, settings.groups(), priorMeans(), data, progress);
-        double shared = parameters[WeightPrior.SHARED_NOISE];
-        logEvidence = settings.logJacobian() - Bfgs.minimise(evidence, parameters, PRECISION);
-        if (many) {
+    /** Tuned from these parameters on, in at most so many rounds of linearising. */
+    TunedPrior tuned(int rounds, Progress progress) {
+        if (settled) {
+            return this;
+        }
+        TunedPrior tuning = on(basis);
+        PriorDesign design = tuning.design();
+        for (int round = 0; round < rounds && !tuning.settled; round++) {
+            double before = round == 0 ? logEvidence : tuning.logEvidence;
+            tuning.tune(design, progress);
+            tuning.settled = linear.likelihood().isQuadratic()
+                    || design.isLarge()
+                    || !(Math.abs(tuning.logEvidence - before) > SETTLED);
+        }
+        return tuning;
+    }
+
+    private PriorDesign design() {
+        Basis features = form.kernel().isPresent() ? linearBasis(task.domain()) : basis;
+        return new PriorDesign(prior, frame(), features, PriorLeanings.of(task, frame(), features), linear.settings());
+    }
+
+    private void tune(PriorDesign design, Progress progress) {
+        if (design.isLarge()) {
+            double shared = parameters[WeightPrior.SHARED_NOISE];
+            RegressionData data = RegressionData.reduced(design, linear, shared(), progress.silent());
+            Bfgs.minimise(new MarginalLikelihood(design, data, progress), parameters, PRECISION);
             parameters[WeightPrior.SHARED_NOISE] = shared;
             return;
         }
+        MarginalLikelihood evidence = new MarginalLikelihood(design, RegressionData.of(design, linear), progress);
+        boolean quadratic = linear.likelihood().isQuadratic();
+        double value = Bfgs.minimise(evidence, parameters, quadratic ? PRECISION : Knob.d("prec", 0.03));
+        if (quadratic) {
+            linear = linear.at(linear.values(), linear.offsets(), noise()).orElseThrow();
+        } else {
+            linear = PosteriorMode.find(design, parameters, linear);
+            evidence = new MarginalLikelihood(design, RegressionData.of(design, linear), progress);
+            value = evidence.at(parameters, new double[parameters.length]);
+        }
+        double found = linear.evidenceCorrection(shared()) - value;
+        logEvidence = Double.isNaN(found) ? Double.NEGATIVE_INFINITY : found;
         double[] errors = evidence.leaveOneOutErrors();
-        double width = frame.response().range().width();
+        double[] variances = evidence.leaveOneOutVariances();
+        leverages = new double[errors.length];
+        residuals = new double[errors.length];
         for (int i = 0; i < errors.length; i++) {
-            double error =
-                    (settings.response(settings.mean(i) - errors[i]) - settings.response(settings.mean(i))) / width;
-            heldOutError += error * error / errors.length;
+            leverages[i] = 1 - noise() * (shared() + linear.ownVariance(i)) / variances[i];
+            residuals[i] = errors[i] * (1 - leverages[i]);
         }
+        heldOutError = IntStream.range(0, errors.length)
+                .mapToDouble(i -> Math.pow(linear.responseError(i, errors[i]), 2))
+                .average()
+                .orElseThrow();
     }
 
-    /** A rule that the response rises with an input throughout says that its linear term is likely to be positive. */
-    private double[] priorMeans() {
-        double[] priorMeans = new double[basis.size()];
-        for (Requirement requirement : task.requirements()) {
-            if (requirement.rule() instanceof Rule.Shape shape && shape.where().isEmpty()) {
-                int input = frame.domain().indexOf(shape.inputs().get(0));
-                int sign = shape.form() == Rule.Form.INCREASES ? 1 : shape.form() == Rule.Form.DECREASES ? -1 : 0;
-                for (int member = 0; member < priorMeans.length && sign != 0; member++) {
-                    if (basis.degree(member) == 1 && basis.exponent(member, input) == 1) {
-                        priorMeans[member] = sign * TREND_PRIOR_MEAN;
-                    }
-                }
-            }
-        }
-        return priorMeans;
+    Task task() {
+        return task;
     }
 
+    ModelForm form() {
+        return form;
+    }
+
+    /** The form's frame, with the asymptotes that were found. */
     CoordinateFrame frame() {
-        return frame;
+        return linear.frame();
     }
 
     Basis basis() {
         return basis;
     }
 
-    double[] parameters() {
-        return parameters.clone();
-    }
-
-    int settings() {
-        return settings.size();
+    SettingMeans settings() {
+        return linear.settings();
     }
 
     /** The log density of the measured responses, up to a constant. */
@@ -128,73 +227,99 @@ final class TunedPrior {
         return heldOutError;
     }
 
-    /** The variance of a run around its setting's mean, over the response's. */
     private double noise() {
-        return Math.exp(prior.value(parameters, WeightPrior.NOISE)) + MarginalLikelihood.MIN_NOISE;
+        return prior.noise(parameters);
     }
 
     private double shared() {
-        return settings.replicates() > 0 ? Math.exp(prior.value(parameters, WeightPrior.SHARED_NOISE)) : 0;
+        return linear.sharesNoise() ? prior.sharedNoise(parameters) : 0;
     }
 
-    /** The variances of the blocks' and whole plots' shifts, over that of a run. */
+    /** The likelihood's variance φ. */
+    private double variance() {
+        return noise() * linear.units().noiseUnit();
+    }
+
     NoiseModel.VarianceRatios varianceRatios() {
         return new NoiseModel.VarianceRatios(
                 task.runs().blocks().isPresent() ? groupVariance(true) : 0,
-                task.runs().wholePlots().isPresent() ? groupVariance(false) : 0);
+                task.runs().wholePlots().isPresent() ? groupVariance(false) : 0,
+                shared() / settings().usualWeight());
     }
 
     private double groupVariance(boolean ofBlocks) {
-        return Math.exp(prior.value(parameters, prior.groupVariance(ofBlocks))) / noise();
+        return Math.exp(prior.value(parameters, prior.groupVariance(ofBlocks)))
+                * Math.pow(linear.units().spread(), 2)
+                / variance();
     }
 
-    /** The same noise for a new run, which lies in one of the blocks and in a new whole plot. */
-    PosteriorUncertainty.Noise ofNewRun(PosteriorUncertainty.Noise within, ConstrainedSolution solution) {
-        // The prior counts as one degree of freedom, as it does for the noise.
-        return solution.problem()
-                .groups()
-                .map(groups -> within.withGroups(
-                        solution.surface().shifts().blockVariance(),
-                        varianceRatios().wholePlot() * within.run(),
-                        groups.plotFreedom() + 1))
-                .orElse(within);
+    /** The variance that free asymptotes leave of the mean where it is close to them, in the response's unit squared. */
+    double asymptoteVariance() {
+        // Their prior allows far more than the polynomial can make up for, so the runs near them decide.
+        double share = form.freeAsymptotes() == 0
+                ? 0
+                : Knob.d("asyVar", 2) / task.runs().size();
+        return share
+                * variance()
+                / settings().usualWeight()
+                * Math.pow(linear.likelihood().deviation(0), 2);
     }
 
-    /** The degrees of freedom that a fit leaves for the noise. The noise's own prior counts as one. */
-    double freedom(ConstrainedSolution solution) {
-        return Math.max(0, settings.size() - solution.parameters()) + settings.replicates() + 1;
-    }
-
-    /** The noise around a fit. Where rules keep it from the runs, that is larger than the tuning found. */
-    PosteriorUncertainty.Noise noise(ConstrainedSolution solution) {
-        double tuned = solution.problem().noise().orElseThrow();
-        double inflation =
-                Math.max(1, solution.objective() / (tuned * settings.size())) * (1 + OPTIMISM / freedom(solution));
-        return new PosteriorUncertainty.Noise(tuned * inflation, tuned * inflation * shared(), freedom(solution));
-    }
-
-    /** The terms of the largest prior variance. Those whose variance is below a share of the noise's are left out. */
+    /** The terms of the largest prior variance. Those whose variance is below a share of what the runs resolve are left out. */
     Basis grown(int degree, int most, double negligible) {
-        double least = negligible * noise() * (1 + shared()) / settings.size();
-        return BasisSelection.basis(frame.domain(), prior, parameters, degree, most, least);
+        double information = IntStream.range(0, linear.size())
+                .mapToDouble(i -> Math.pow(linear.slope(i), 2)
+                        / (linear.ownVariance(i) * settings().count(i)))
+                .sum();
+        ToDoubleBiFunction<int[], List<Integer>> variance = prior.kernel(parameters)
+                .<ToDoubleBiFunction<int[], List<Integer>>>map(kernel -> new KernelExpansion(frame(), kernel)::variance)
+                .orElse((exponents, categorical) ->
+                        Math.exp(WeightPrior.at(prior.logVariance(exponents, categorical), parameters)));
+        return BasisSelection.basis(
+                task.domain(), variance, degree, most, negligible * noise() * (1 + shared()) / information);
     }
 
-    /** The posterior as a least-squares problem: minus twice its log density, times the variance of a run. */
-    LeastSquaresProblem problem(Progress progress) {
-        double[] priorMeans = priorMeans();
-        double[] penalties = new double[basis.size()];
-        double[] centres = new double[basis.size()];
-        for (int t = 0; t < penalties.length; t++) {
-            double root = Math.exp(WeightPrior.at(prior.logVariance(basis, t), parameters) / 2)
-                    / Math.sqrt(basis.meanSquare(t));
-            penalties[t] = Math.sqrt(noise() / (1 - priorMeans[t] * priorMeans[t])) / root;
-            centres[t] = settings.spread() * priorMeans[t] * root + (basis.degree(t) == 0 ? settings.centre() : 0);
+    /** The noise, linearised at the mode without rules. */
+    NoiseModel noiseModel() {
+        return NoiseModel.known(linear.likelihood(), variance(), varianceRatios(), linear.values());
+    }
+
+    /** The prior of the weights, in the polynomial's units. */
+    TermPrior termPrior() {
+        Standardisation units = linear.units();
+        double[] leanings = PriorLeanings.of(task, frame(), basis);
+        int size = basis.size();
+        double[] scales = new double[size];
+        double[] variances = new double[size];
+        double[] centres = new double[size];
+        for (int t = 0; t < size; t++) {
+            scales[t] = units.spread() / Math.sqrt(basis.meanSquare(t));
+            if (form.kernel().isEmpty() || basis.degree(t) <= 1) {
+                double root = Math.exp(WeightPrior.at(prior.logVariance(basis, t), parameters) / 2);
+                variances[t] = (1 - leanings[t] * leanings[t]) * root * root;
+                centres[t] = scales[t] * leanings[t] * root;
+            }
+            centres[t] += basis.degree(t) == 0
+                    ? units.centre() + noiseModel().meanShift(settings().usualWeight())
+                    : 0;
         }
-        NoiseModel scatter = new NoiseModel(
-                settings.observations(frame, shared()),
-                OptionalDouble.of(noise() * settings.spread() * settings.spread()),
-                task.runs(),
-                varianceRatios());
-        return LeastSquaresProblem.of(frame, new TermPrior(basis, penalties, centres), scatter, progress);
+        Optional<KernelCovariance> kernel = prior.kernel(parameters);
+        if (kernel.isEmpty()) {
+            double[] penalties = new double[size];
+            Arrays.setAll(penalties, t -> Math.sqrt(variance() / variances[t]) / scales[t]);
+            return new TermPrior(basis, penalties, centres);
+        }
+        double[][] covariance = new KernelExpansion(frame(), kernel.get()).covariance(basis);
+        for (int t = 0; t < size; t++) {
+            covariance[t][t] += variances[t];
+            Vectors.multiply(covariance[t], scales, covariance[t]);
+            Vectors.scale(covariance[t], scales[t] / variance());
+        }
+        return TermPrior.correlated(basis, covariance, centres);
+    }
+
+    /** The posterior as a least-squares problem near the mode without rules: minus twice its log density, times φ. */
+    LeastSquaresProblem problem(Progress progress) {
+        return LeastSquaresProblem.of(frame(), termPrior(), noiseModel(), progress);
     }
 }

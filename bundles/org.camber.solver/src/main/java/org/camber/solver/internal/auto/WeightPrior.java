@@ -1,7 +1,12 @@
 package org.camber.solver.internal.auto;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
+import org.camber.solver.internal.fit.Likelihood;
+import org.camber.solver.shared.algebra.Kernel;
 import org.camber.solver.shared.algebra.Vectors;
 import org.camber.solver.shared.surface.Basis;
 
@@ -14,14 +19,22 @@ import org.camber.solver.shared.surface.Basis;
  * </pre>
  *
  * So a_j is how much input j matters, r_j + r how rough the response is along it, and g how much inputs interact. A
- * departure counts each of its categorical inputs as one in the term. Blocks and whole plots have a variance each. Each parameter has a normal prior, and is kept as
- * its distance from that prior's mean in standard deviations: all zeros is the prior before any run.
+ * departure counts each of its categorical inputs as one in the term. Blocks and whole plots have a variance each.
+ *
+ * <p>With a kernel, only the constant and the linear terms have such a variance, and a Gaussian process is added to them. Its log
+ * variance is g, and the logarithm of one over the square of its length scale along input j is {@code r + r_j + a_j}.
+ *
+ * <p>Each parameter has a normal prior, and is kept as its distance from that prior's mean in standard deviations: all zeros is the
+ * prior before any run.
  */
 final class WeightPrior {
     static final int NOISE = 0;
 
     /** The variance that the replicates of a setting share, over that of a single run. */
     static final int SHARED_NOISE = 1;
+
+    /** Keeps the kernel matrix well conditioned on data without noise. */
+    private static final double MIN_NOISE = 1e-10;
 
     private static final int SIZE = 2;
     private static final int ROUGHNESS = 3;
@@ -30,25 +43,42 @@ final class WeightPrior {
     private static final double CONSTANT_VARIANCE = 10;
 
     private final int inputs;
+    private final Optional<Kernel> kernel;
+    private final double leastNoise;
     private final double[] means;
     private final double[] deviations;
+    private final double tie = Knob.d("tie", 1);
 
-    WeightPrior(Runs runs) {
-        this(runs.inputCount(), runs.blocks().isPresent() || runs.wholePlots().isPresent());
-    }
-
-    WeightPrior(int inputs, boolean grouped) {
-        this.inputs = inputs;
+    WeightPrior(ModelForm form, Runs runs) {
+        inputs = runs.inputCount();
+        kernel = form.kernel();
+        boolean grouped = runs.blocks().isPresent() || runs.wholePlots().isPresent();
+        boolean linked = form.asymptotes().isPresent() || form.errors() == Likelihood.Errors.BY_KIND;
         means = new double[FIRST_INPUT + 2 * inputs + (grouped ? 2 : 0)];
         deviations = new double[means.length];
-        set(NOISE, -3, 2.5);
+        leastNoise = form.errors() == Likelihood.Errors.BY_KIND ? 1 : MIN_NOISE;
+        if (form.errors() != Likelihood.Errors.BY_KIND) {
+            set(NOISE, Knob.d("n0", -3), Knob.d("nSd", 2.5));
+        } else if (runs.kind() == ResponseKind.COUNT || runs.isWeighted()) {
+            set(NOISE, -1, 2.5);
+        } else {
+            // A single trial cannot scatter more than its chance implies.
+            set(NOISE, Math.log(MIN_NOISE), 0);
+        }
         set(SHARED_NOISE, -1, 2);
-        set(SIZE, -Math.log(inputs), 1.5);
-        set(ROUGHNESS, -2, 1);
-        set(INTERACTION, -2.5, 1.5);
+        if (kernel.isPresent()) {
+            set(SIZE, -Math.log(inputs) + Knob.d("kc", 0), Knob.d("kcSd", 1.5));
+            set(ROUGHNESS, -2 * Math.log(Knob.d("kl", 1.6) * Math.sqrt(inputs)), Knob.d("klSd", 1));
+            set(INTERACTION, Knob.d("ks", 0.5), Knob.d("ksSd", 1.5));
+        } else {
+            boolean smoother = linked || (form.frame().response().logarithmic() && Knob.on("logSmooth", 0));
+            set(SIZE, -Math.log(inputs) + (linked ? Knob.d("lc", 0) : 0), 1.5);
+            set(ROUGHNESS, Knob.d("r", -2) - (smoother ? Knob.d("lr", 1) : 0), Knob.d("rSd", 1));
+            set(INTERACTION, Knob.d("g", -2.5) - (smoother ? Knob.d("lg", 1) : 0), Knob.d("gSd", 1.5));
+        }
         for (int j = 0; j < inputs; j++) {
-            set(FIRST_INPUT + j, 0, 1.5);
-            set(FIRST_INPUT + inputs + j, 0, 0.9);
+            set(FIRST_INPUT + j, 0, kernel.isPresent() ? Knob.d("kaSd", 1.5) : Knob.d("aSd", 1.5));
+            set(FIRST_INPUT + inputs + j, 0, kernel.isPresent() ? Knob.d("krSd", 1.2) : Knob.d("rjSd", 0.9));
         }
         if (grouped) {
             // A block's shift is free in all but name, since that is what blocks are for.
@@ -64,9 +94,23 @@ final class WeightPrior {
 
     /** The log variance of a block's or a whole plot's shift, in the same form as that of a term. */
     double[] groupLogVariance(boolean ofBlocks) {
+        return sumOf(groupVariance(ofBlocks));
+    }
+
+    private double[] sumOf(int... indexes) {
         double[] factors = new double[size() + 1];
-        factors[groupVariance(ofBlocks)] = deviations[groupVariance(ofBlocks)];
-        factors[size()] = means[groupVariance(ofBlocks)];
+        for (int index : indexes) {
+            factors[index] = 1;
+        }
+        return standardised(factors);
+    }
+
+    /** Turns factors of the parameters' values into those of their distances from their means, and a constant. */
+    private double[] standardised(double[] factors) {
+        factors[size()] = Vectors.dot(means, factors);
+        for (int i = 0; i < size(); i++) {
+            factors[i] *= deviations[i];
+        }
         return factors;
     }
 
@@ -86,6 +130,43 @@ final class WeightPrior {
 
     double deviation(int index) {
         return deviations[index];
+    }
+
+    /** The variance of a run over the response's, or the dispersion of counts and proportions. */
+    double noise(double[] parameters) {
+        return leastNoise + Math.exp(value(parameters, NOISE));
+    }
+
+    /** The derivative of the noise by its parameter. */
+    double noiseSlope(double[] parameters) {
+        return Math.exp(value(parameters, NOISE)) * deviations[NOISE];
+    }
+
+    double sharedNoise(double[] parameters) {
+        return Math.exp(value(parameters, SHARED_NOISE));
+    }
+
+    /** The process that is added to the terms, if the prior has one. */
+    Optional<KernelCovariance> kernel(double[] parameters) {
+        return kernel.map(known -> new KernelCovariance(
+                known,
+                Math.exp(at(logSignal(), parameters)),
+                IntStream.range(0, inputs)
+                        .mapToDouble(j -> Math.exp(at(logRate(j), parameters)))
+                        .toArray()));
+    }
+
+    /** The log variance of the process, in the same form as that of a term. */
+    double[] logSignal() {
+        return sumOf(INTERACTION);
+    }
+
+    double[] logRate(int input) {
+        double[] factors = new double[size() + 1];
+        factors[ROUGHNESS] = 1;
+        factors[FIRST_INPUT + input] = tie;
+        factors[FIRST_INPUT + inputs + input] = 1;
+        return standardised(factors);
     }
 
     /**
@@ -110,11 +191,7 @@ final class WeightPrior {
         }
         factors[SIZE] = 1;
         factors[INTERACTION] = present - 1;
-        factors[size()] = Vectors.dot(means, factors);
-        for (int i = 0; i < size(); i++) {
-            factors[i] *= deviations[i];
-        }
-        return factors;
+        return standardised(factors);
     }
 
     static double at(double[] logVariance, double[] parameters) {

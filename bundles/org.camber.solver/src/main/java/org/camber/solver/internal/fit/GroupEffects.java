@@ -28,7 +28,8 @@ public final class GroupEffects {
         this.observations = observations;
         this.penalties = penalties;
         int size = indicators.size();
-        LeastSquares joint = prior.objectiveAfter(penalties)
+        LeastSquares joint = prior.objective()
+                .after(penalties)
                 .plus(
                         observations.size(),
                         (i, entries) -> {

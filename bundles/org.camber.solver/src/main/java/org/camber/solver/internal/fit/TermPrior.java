@@ -3,15 +3,13 @@ package org.camber.solver.internal.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.camber.solver.shared.algebra.LeastSquares;
 import org.camber.solver.shared.surface.Basis;
 
 /** A model's terms, each with a penalty on its weight's distance from a prior mean. */
 public final class TermPrior {
     private final Basis basis;
-    private final double[] penalties;
-    private final double[] means;
+    private final LeastSquares objective;
     private final List<double[]> restrictions;
 
     /**
@@ -20,14 +18,22 @@ public final class TermPrior {
      * @param penalties for each basis function, the noise's standard deviation over that of its weight
      */
     public TermPrior(Basis basis, double[] penalties, double[] means) {
-        this(basis, penalties, means, List.of());
+        this(basis, LeastSquares.of(penalties, means), List.of());
     }
 
-    private TermPrior(Basis basis, double[] penalties, double[] means, List<double[]> restrictions) {
+    private TermPrior(Basis basis, LeastSquares objective, List<double[]> restrictions) {
         this.restrictions = restrictions;
         this.basis = basis;
-        this.penalties = penalties.clone();
-        this.means = means.clone();
+        this.objective = objective;
+    }
+
+    /**
+     * A prior whose weights go together.
+     *
+     * @param covariance that of the weights, over the noise's variance
+     */
+    public static TermPrior correlated(Basis basis, double[][] covariance, double[] means) {
+        return new TermPrior(basis, LeastSquares.ofCovariance(covariance, means), List.of());
     }
 
     /**
@@ -45,7 +51,7 @@ public final class TermPrior {
     public TermPrior within(List<double[]> span) {
         EqualityConstraints orthonormal = new EqualityConstraints(basis.size());
         span.forEach(orthonormal::addHomogeneous);
-        return new TermPrior(basis, penalties, means, orthonormal.complement());
+        return new TermPrior(basis, objective, orthonormal.complement());
     }
 
     /** Rows whose products with the weights must be zero. */
@@ -53,21 +59,12 @@ public final class TermPrior {
         return restrictions;
     }
 
-    Basis basis() {
+    public Basis basis() {
         return basis;
     }
 
     /** The objective before any run. */
     LeastSquares objective() {
-        return LeastSquares.of(penalties, means);
-    }
-
-    /** The same with further unknowns in front, which have these penalties around zero. */
-    LeastSquares objectiveAfter(double[] first) {
-        return LeastSquares.of(joined(first, penalties), joined(new double[first.length], means));
-    }
-
-    private static double[] joined(double[] first, double[] second) {
-        return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+        return objective;
     }
 }

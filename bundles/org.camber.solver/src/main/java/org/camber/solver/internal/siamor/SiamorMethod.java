@@ -18,9 +18,9 @@ import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Requirement;
-import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 import org.camber.core.rules.Rule;
+import org.camber.core.shared.likelihood.ModelScale;
 import org.camber.core.shared.runs.CrossValidationFolds;
 import org.camber.core.shared.runs.SpareRuns;
 import org.camber.core.shared.text.Remarks;
@@ -29,14 +29,15 @@ import org.camber.effects.terms.TermFormula;
 import org.camber.solver.internal.auto.DisputedRules;
 import org.camber.solver.internal.auto.HyperparameterSearch;
 import org.camber.solver.internal.conflict.RuleConflicts;
-import org.camber.solver.internal.fit.ConstrainedFit;
 import org.camber.solver.internal.fit.ConstrainedSolution;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
 import org.camber.solver.internal.fit.NoiseModel;
+import org.camber.solver.internal.fit.ReweightedFit;
 import org.camber.solver.internal.fit.TermPrior;
 import org.camber.solver.internal.fit.UnsolvableException;
 import org.camber.solver.shared.options.Accuracy;
 import org.camber.solver.shared.options.DegreeChoice;
+import org.camber.solver.shared.options.ScaleLink;
 import org.camber.solver.shared.options.TermChoice;
 import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
@@ -76,18 +77,24 @@ public final class SiamorMethod implements Method {
 
     @Override
     public List<Option> options() {
-        return List.of(DegreeChoice.DEGREE, TermFormula.OPTION, Accuracy.GRID, Accuracy.TOLERANCE);
+        return List.of(DegreeChoice.DEGREE, TermFormula.OPTION, ModelScale.OPTION, Accuracy.GRID, Accuracy.TOLERANCE);
     }
 
     @Override
     public Set<Capability> capabilities() {
-        return Set.of(Capability.ORDERED_LEVELS, Capability.BLOCKS, Capability.WHOLE_PLOTS, Capability.DISPUTES);
+        return Set.of(
+                Capability.ORDERED_LEVELS,
+                Capability.BLOCKS,
+                Capability.WHOLE_PLOTS,
+                Capability.DISPUTES,
+                Capability.WEIGHTS);
     }
 
     @Override
     public Fit fit(Task task, Progress progress) {
-        CoordinateFrame frame = CoordinateFrame.covering(task.domain(), task.runs());
-        RuleConflicts.refuseContradictions(frame, task.requirements(), progress);
+        CoordinateFrame even = CoordinateFrame.covering(task.domain(), task.runs());
+        RuleConflicts.refuseContradictions(even, task.requirements(), progress);
+        CoordinateFrame frame = even.with(ScaleLink.of(ModelScale.in(task.options()), task));
         Remarks remarks = new Remarks();
         Optional<TermChoice> choice = TermChoice.of(task, frame, MAX_CHOSEN_TERMS, remarks, progress);
         return choice.isPresent()
@@ -105,12 +112,12 @@ public final class SiamorMethod implements Method {
             prior = prior.within(matrix.columnsInLegendre());
         }
         NoiseModel.VarianceRatios ratios =
-                new NoiseModel.VarianceRatios(FREE_BLOCKS, PLOT_RATIOS.clamp(choice.wholePlotRatio(terms)));
-        LeastSquaresProblem problem = LeastSquaresProblem.of(
-                frame, prior, NoiseModel.equal(frame, task.runs(), ratios), progress.part(0, 0.1));
+                NoiseModel.VarianceRatios.ofGroups(FREE_BLOCKS, PLOT_RATIOS.clamp(choice.wholePlotRatio(terms)));
+        NoiseModel noise = NoiseModel.equal(frame, task.runs(), ratios);
         try {
-            ConstrainedSolution solution = ConstrainedFit.solve(
-                    problem, task.requirements(), Accuracy.of(task), remarks, progress.part(0.1, 1));
+            ConstrainedSolution solution = ReweightedFit.solve(
+                            prior, noise, task.requirements(), Accuracy.of(task), remarks, progress)
+                    .solution();
             // The prover may have given up the terms of the highest degree.
             int degree = solution.problem().basis().degree();
             int count = 1
@@ -119,13 +126,17 @@ public final class SiamorMethod implements Method {
                             .count();
             return solution.toFit(task, solution.surface().withChosenTerms(count), solution.parameters(), remarks);
         } catch (UnsolvableException failure) {
-            throw RuleConflicts.explainForTerms(failure, problem, task.requirements(), progress);
+            throw RuleConflicts.explainForTerms(
+                    failure,
+                    LeastSquaresProblem.of(frame, prior, noise, progress.silent()),
+                    task.requirements(),
+                    progress);
         }
     }
 
     private static Fit fitDegree(Task task, CoordinateFrame frame, Remarks remarks, Progress progress) {
         int[] limits = limits(task);
-        NoiseModel.VarianceRatios ratios = new NoiseModel.VarianceRatios(
+        NoiseModel.VarianceRatios ratios = NoiseModel.VarianceRatios.ofGroups(
                 FREE_BLOCKS, HyperparameterSearch.wholePlotRatio(task, progress.silent()));
         OptionalDouble given = DegreeChoice.DEGREE.in(task.options());
         double start = given.isPresent() ? 0 : 0.7;
@@ -145,10 +156,8 @@ public final class SiamorMethod implements Method {
         DegreeChoice.limit(task.domain(), degree, limits, MAX_TERMS);
         Basis basis = Basis.upTo(task.domain(), degree, limits, degree);
         DegreeChoice.warnOfOmittedProducts(task.domain(), basis, degree, remarks);
-        LeastSquaresProblem problem = problem(frame, ratios, task.runs(), basis, progress.part(start, start + 0.1));
         try {
-            ConstrainedSolution solution = ConstrainedFit.solve(
-                    problem, task.requirements(), Accuracy.of(task), remarks, progress.part(start + 0.1, 1));
+            ConstrainedSolution solution = solve(task, frame, ratios, basis, remarks, progress.part(start, 1));
             return solution.toFit(task, solution.surface(), solution.parameters(), remarks);
         } catch (UnsolvableException failure) {
             throw RuleConflicts.explain(failure, frame, task.requirements(), degree, progress);
@@ -182,27 +191,20 @@ public final class SiamorMethod implements Method {
     private static double validatedError(
             Task task, CoordinateFrame frame, NoiseModel.VarianceRatios ratios, Basis basis, Progress progress) {
         CrossValidationFolds folds = new CrossValidationFolds(SpareRuns.of(task.domain(), task.runs()), FOLDS);
-        Accuracy accuracy = Accuracy.of(task);
+
         try {
             // Turning points are placed once for each degree, on all runs.
             List<Requirement> placed = task.requirements().stream().anyMatch(Requirement::isOpen)
-                    ? ConstrainedFit.solve(
-                                    problem(frame, ratios, task.runs(), basis, progress),
-                                    task.requirements(),
-                                    accuracy,
-                                    new Remarks(),
-                                    progress)
-                            .requirements()
+                    ? solve(task, frame, ratios, basis, new Remarks(), progress).requirements()
                     : task.requirements();
             if (!folds.isRepresentative()) {
                 // Nothing can speak for a higher degree, so the lowest that obeys the rules is taken.
-                ConstrainedFit.approximate(
-                        problem(frame, ratios, task.runs(), basis, progress), placed, accuracy, progress);
+                solve(task.with(placed), frame, ratios, basis, new Remarks(), progress);
                 return 0;
             }
             double[] predictions = folds.predictions(
-                    training -> ConstrainedFit.approximate(
-                                    problem(frame, ratios, training, basis, progress), placed, accuracy, progress)
+                    training -> solve(
+                                    task.with(placed).withRuns(training), frame, ratios, basis, new Remarks(), progress)
                             .surface(),
                     progress);
             return folds.errors(predictions).rmse();
@@ -211,9 +213,21 @@ public final class SiamorMethod implements Method {
         }
     }
 
-    private static LeastSquaresProblem problem(
-            CoordinateFrame frame, NoiseModel.VarianceRatios ratios, Runs runs, Basis basis, Progress progress) {
-        return LeastSquaresProblem.of(frame, prior(basis), NoiseModel.equal(frame, runs, ratios), progress);
+    private static ConstrainedSolution solve(
+            Task task,
+            CoordinateFrame frame,
+            NoiseModel.VarianceRatios ratios,
+            Basis basis,
+            Remarks remarks,
+            Progress progress) {
+        return ReweightedFit.solve(
+                        prior(basis),
+                        NoiseModel.equal(frame, task.runs(), ratios),
+                        task.requirements(),
+                        Accuracy.of(task),
+                        remarks,
+                        progress)
+                .solution();
     }
 
     private static TermPrior prior(Basis basis) {

@@ -44,4 +44,18 @@ public final class Cholesky {
             }
         }
     }
+
+    /** The inverse of a factor. Row i has i + 1 entries. */
+    public static double[][] inverseOfFactor(double[][] factor, int size) {
+        double[][] inverse = new double[size][];
+        for (int i = 0; i < size; i++) {
+            inverse[i] = new double[i + 1];
+            inverse[i][i] = 1;
+            for (int k = 0; k < i; k++) {
+                Vectors.add(inverse[i], -factor[i][k], inverse[k], k + 1);
+            }
+            Vectors.scale(inverse[i], 1 / factor[i][i]);
+        }
+        return inverse;
+    }
 }

@@ -1,6 +1,7 @@
 package org.camber.solver.shared.algebra;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.ojalgo.matrix.decomposition.QR;
 import org.ojalgo.matrix.store.MatrixStore;
@@ -16,10 +17,10 @@ public final class LeastSquares {
     /** The columns of the triangular factor of [A y]; column k has k + 1 entries. */
     private final double[][] columns;
 
-    private final double[] penalties;
+    private final Penalty penalties;
     private double[][] inverse;
 
-    private LeastSquares(double[][] columns, double[] penalties) {
+    private LeastSquares(double[][] columns, Penalty penalties) {
         this.columns = columns;
         this.penalties = penalties;
     }
@@ -27,6 +28,22 @@ public final class LeastSquares {
     /** Writes one row of A into the array, and returns its entry of y. */
     public interface Rows {
         double fill(int row, double[] entries);
+    }
+
+    /** The penalty's part of the quadratic form. */
+    private interface Penalty {
+        double at(double[] x);
+
+        /** As a function of some unknowns of so many, with the others at zero. */
+        default Penalty on(int[] unknowns, int size) {
+            return x -> {
+                double[] all = new double[size];
+                for (int k = 0; k < x.length; k++) {
+                    all[unknowns[k]] = x[k];
+                }
+                return at(all);
+            };
+        }
     }
 
     /** The penalty alone. */
@@ -44,7 +61,67 @@ public final class LeastSquares {
             columns[k][k] = penalties[k];
             columns[size][k] = penalties[k] * centres[k];
         }
-        return new LeastSquares(columns, penalties.clone());
+        double[] factors = penalties.clone();
+        return new LeastSquares(columns, x -> {
+            double[] scaled = new double[size];
+            Vectors.multiply(factors, x, scaled);
+            return Vectors.dot(scaled, scaled);
+        });
+    }
+
+    /**
+     * The penalty {@code (x - centres)' C⁻¹ (x - centres)} of a normal prior.
+     *
+     * @throws IllegalArgumentException if the covariance is not positive definite
+     */
+    public static LeastSquares ofCovariance(double[][] covariance, double[] centres) {
+        // With the unknowns in reverse order, Cholesky's factor gives C = U U' for an upper triangle U, and R is its
+        // inverse.
+        int size = centres.length;
+        double[][] reversed = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int k = 0; k <= i; k++) {
+                reversed[i][k] = covariance[size - 1 - i][size - 1 - k];
+            }
+        }
+        if (!Cholesky.factor(reversed, size)) {
+            throw new IllegalArgumentException("The covariance is not positive definite.");
+        }
+        double[][] lower = Cholesky.inverseOfFactor(reversed, size);
+        double[][] columns = new double[size + 1][];
+        columns[size] = new double[size + 1];
+        for (int k = 0; k < size; k++) {
+            columns[k] = new double[k + 1];
+            for (int i = 0; i <= k; i++) {
+                columns[k][i] = lower[size - 1 - i][size - 1 - k];
+            }
+            Vectors.add(columns[size], centres[k], columns[k], k + 1);
+        }
+        return new LeastSquares(columns, x -> {
+            double[] scaled = new double[size];
+            for (int k = 0; k < size; k++) {
+                Vectors.add(scaled, x[k], columns[k], k + 1);
+            }
+            return Vectors.dot(scaled, scaled);
+        });
+    }
+
+    /** This sum with further unknowns in front, which have these penalties around zero. */
+    public LeastSquares after(double[] first) {
+        double[][] wider = new double[first.length + columns.length][];
+        for (int k = 0; k < wider.length; k++) {
+            wider[k] = new double[k + 1];
+            if (k < first.length) {
+                wider[k][k] = first[k];
+            } else {
+                System.arraycopy(columns[k - first.length], 0, wider[k], first.length, k - first.length + 1);
+            }
+        }
+        LeastSquares front = of(first);
+        return new LeastSquares(
+                wider,
+                x -> front.penalty(Arrays.copyOf(x, first.length))
+                        + penalty(Arrays.copyOfRange(x, first.length, x.length)));
     }
 
     /** This sum and the squares of further rows, which are read a block at a time. */
@@ -84,7 +161,7 @@ public final class LeastSquares {
         return new LeastSquares(
                 CancellableFactorisation.call(
                         unknowns.length, () -> factor(kept, height, unknowns.length + 1), Progress.NONE),
-                Arrays.stream(unknowns).mapToDouble(k -> penalties[k]).toArray());
+                penalties.on(unknowns.clone(), size()));
     }
 
     private static double[][] factor(double[] byColumns, int height, int width) {
@@ -106,7 +183,8 @@ public final class LeastSquares {
     public LeastSquares minimisedOverFirst(int count) {
         double[][] rest = new double[columns.length - count][];
         Arrays.setAll(rest, k -> Arrays.copyOfRange(columns[count + k], count, count + k + 1));
-        return new LeastSquares(rest, Arrays.copyOfRange(penalties, count, penalties.length));
+        return new LeastSquares(
+                rest, penalties.on(IntStream.range(count, size()).toArray(), size()));
     }
 
     /** The number of unknowns. */
@@ -138,11 +216,7 @@ public final class LeastSquares {
 
     /** The penalty's part of the quadratic form. */
     public double penalty(double[] x) {
-        double sum = 0;
-        for (int k = 0; k < x.length; k++) {
-            sum += penalties[k] * x[k] * penalties[k] * x[k];
-        }
-        return sum;
+        return penalties.at(x);
     }
 
     /** Where the sum is least. */

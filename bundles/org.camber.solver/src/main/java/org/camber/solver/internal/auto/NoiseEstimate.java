@@ -1,0 +1,111 @@
+package org.camber.solver.internal.auto;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.camber.core.model.Censoring;
+import org.camber.core.model.ResponseKind;
+import org.camber.core.model.Runs;
+import org.camber.core.shared.likelihood.VarianceFunction;
+import org.camber.solver.internal.fit.ConstrainedSolution;
+import org.camber.solver.internal.fit.Likelihood;
+import org.camber.solver.internal.fit.NoiseModel;
+import org.camber.solver.internal.fit.ReweightedFit;
+import org.camber.solver.internal.fit.SettingMeans;
+import org.camber.solver.shared.surface.LinkFunction;
+import org.camber.solver.shared.surface.Polynomial;
+import org.camber.solver.shared.surface.PosteriorUncertainty;
+import org.camber.solver.shared.surface.RunDistribution;
+
+/** The noise around a fit under rules, as the intervals take it. */
+final class NoiseEstimate {
+    /** The prior was tuned on the same runs, so the noise is underestimated by about so many degrees of freedom. */
+    private static final double OPTIMISM = 2;
+
+    /** A dispersion counts where it exceeds 1 by so many of its standard errors: a one-sided test at 5 %. */
+    private static final double SIGNIFICANT = 1.645;
+
+    private final TunedPrior tuning;
+    private final ConstrainedSolution solution;
+    private final NoiseModel noise;
+    private final Runs runs;
+
+    NoiseEstimate(TunedPrior tuning, ReweightedFit.Result fit) {
+        this.tuning = tuning;
+        solution = fit.solution();
+        noise = fit.noise();
+        runs = tuning.task().runs();
+    }
+
+    /** The degrees of freedom that a fit leaves for the noise. The noise's own prior counts as one. */
+    static double freedom(TunedPrior tuning, ConstrainedSolution solution) {
+        SettingMeans settings = tuning.settings();
+        // A censored run says little about the noise.
+        long censored = IntStream.range(0, settings.size())
+                .filter(i -> settings.censoring(i) != Censoring.NONE)
+                .count();
+        double parameters = solution.parameters() + tuning.form().freeAsymptotes();
+        return Math.max(0, settings.size() - censored - parameters) + settings.replicates() + 1;
+    }
+
+    /** The likelihood's variance φ. Where rules keep the fit from the runs, that is larger than the tuning found. */
+    double variance() {
+        double tuned = noise.estimate();
+        if (runs.kind() != ResponseKind.MEASUREMENT && !isOverdispersed()) {
+            return 1;
+        }
+        return tuned
+                * Math.max(1, solution.objective() / (tuned * tuning.settings().size()))
+                * (1 + OPTIMISM / freedom(tuning, solution));
+    }
+
+    /** Whether counts or proportions scatter significantly more than their means imply. */
+    boolean isOverdispersed() {
+        return runs.kind() != ResponseKind.MEASUREMENT
+                && noise.estimate() - 1 > SIGNIFICANT * Math.sqrt(2 / freedom(tuning, solution));
+    }
+
+    /** The intervals of a polynomial, from its deviations on the basis of the fit. */
+    PosteriorUncertainty uncertainty(Polynomial polynomial, List<double[]> deviations, VarianceFunction varying) {
+        Likelihood likelihood = noise.likelihood();
+        boolean byKind = likelihood.errors() == Likelihood.Errors.BY_KIND;
+        boolean onResponse = likelihood.errors() == Likelihood.Errors.ON_RESPONSE_SCALE;
+        double unit = onResponse ? Math.pow(likelihood.deviation(0), 2) : 1;
+        double run = byKind ? 0 : variance() * unit;
+        double freedom = byKind && !isOverdispersed() ? Integer.MAX_VALUE : freedom(tuning, solution);
+        PosteriorUncertainty.Noise within = new PosteriorUncertainty.Noise(
+                run, run * tuning.varianceRatios().setting(), freedom);
+        // A new run lies in one of the blocks, and in a new whole plot. Their shifts are in the polynomial's units.
+        double shiftUnit = onResponse ? meanSquareSlope() : 1;
+        PosteriorUncertainty.Noise all = solution.problem()
+                .groups()
+                .map(groups -> within.withGroups(
+                        solution.surface().shifts().blockVariance() * shiftUnit,
+                        tuning.varianceRatios().wholePlot() * variance() * shiftUnit,
+                        groups.plotFreedom() + 1))
+                .orElse(within);
+        return PosteriorUncertainty.of(polynomial, solution.problem().basis(), deviations, all)
+                .with(distribution(varying));
+    }
+
+    private double meanSquareSlope() {
+        LinkFunction link = tuning.frame().response();
+        return Arrays.stream(noise.valuesOf(solution.surface()))
+                .map(u -> Math.pow(link.jacobianAtUnit(u), 2))
+                .average()
+                .orElseThrow();
+    }
+
+    private RunDistribution distribution(VarianceFunction varying) {
+        return switch (noise.likelihood().errors()) {
+            case ON_LINK_SCALE, BY_LINK_SLOPE -> new RunDistribution.NormalOnLink(noise.meanShift(1), varying);
+            case ON_RESPONSE_SCALE -> new RunDistribution.NormalOnResponse(tuning.asymptoteVariance(), varying);
+            case BY_KIND ->
+                runs.kind() == ResponseKind.COUNT
+                        ? new RunDistribution.Counts(variance())
+                        : new RunDistribution.Proportions(
+                                variance(),
+                                Math.max(1, Math.round(tuning.settings().usualWeight())));
+        };
+    }
+}
