@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.camber.core.shared.cells.CellMeaning;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
@@ -65,13 +66,15 @@ public final class CsvOutput {
         String[] cells = new String[columns.size()];
         for (int row = 0; row < table.rowCount(); row++) {
             // A row without numbers could pass for a heading or a note, and an empty one would be passed over.
-            boolean unproved = numeric && !hasNumber(columns, row);
+            boolean unproved = numeric && !hasNumber(columns, row) && !hasResult(columns, row);
             boolean empty = true;
             boolean labelling = true;
             for (int index = 0; index < cells.length; index++) {
                 Column column = columns.get(index);
                 String text = column.text(row);
-                boolean plain = text.isEmpty() || (column instanceof NumberColumn && !column.isMissing(row));
+                boolean plain = text.isEmpty()
+                        || (column instanceof NumberColumn
+                                && (!column.isMissing(row) || (numeric && !unproved && isResult(text))));
                 boolean guarded = !plain
                         && ((empty && (unproved || column instanceof NumberColumn))
                                 || needsGuard(text, empty)
@@ -95,6 +98,18 @@ public final class CsvOutput {
             }
         }
         return false;
+    }
+
+    /** Whether a limit or a failure stands beside a level, which shows the row to be a run. */
+    private static boolean hasResult(List<Column> columns, int row) {
+        return columns.size() > 1
+                && columns.stream().noneMatch(column -> column.text(row).isEmpty())
+                && columns.stream().allMatch(column -> column instanceof TextColumn || isResult(column.text(row)));
+    }
+
+    /** Whether a limit or a failure reads back as it stands. */
+    private static boolean isResult(String text) {
+        return CellMeaning.ofText(text).isResult() && !needsGuard(text, true);
     }
 
     private static boolean needsGuard(String text, boolean first) {

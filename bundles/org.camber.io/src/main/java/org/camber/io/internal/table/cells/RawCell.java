@@ -3,6 +3,7 @@ package org.camber.io.internal.table.cells;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import org.camber.core.shared.cells.CellMeaning;
 
 /**
  * A cell, with every way in which it can be read. Which one holds is decided for its whole column.
@@ -106,6 +107,11 @@ public record RawCell(String text, Kind kind, double withPoint, double withComma
     /** Whether it is a number or a date, which a name seldom is. */
     public boolean isValue() {
         return kind == Kind.NUMBER || kind == Kind.DATE;
+    }
+
+    /** Whether it is a word that may stand for a response's number: a limit such as {@code <0,5}, or a failure. */
+    public boolean isResult() {
+        return isWord() && CellMeaning.ofText(text).isResult();
     }
 
     private static boolean isGuarded(String written) {

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.camber.core.shared.cells.CellMeaning;
 import org.camber.core.shared.cells.LimitText;
-import org.camber.core.shared.cells.OutcomeWords;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
@@ -116,7 +115,7 @@ final class ColumnCells {
             addNumber(RawCell.text(limit.orElseThrow().with(number.value(mark)), RawCell.Kind.WORD, false));
         } else {
             tally.add(cell, line);
-            tally.results += limit.isPresent() || OutcomeWords.isFailure(cell.text()) ? 1 : 0;
+            tally.results += cell.isResult() ? 1 : 0;
             addNumber(cell);
         }
     }
@@ -177,14 +176,15 @@ final class ColumnCells {
         Map<CellMeaning, List<Integer>> rows = unreadable.keySet().stream()
                 .collect(Collectors.groupingBy(row -> CellMeaning.ofText(unreadable.get(row))));
         if (rows.containsKey(CellMeaning.LIMIT)) {
-            remarks.note(cells(rows.get(CellMeaning.LIMIT), lines, remarks) + " read as a limit.");
+            remarks.note(cells("only a limit", rows.get(CellMeaning.LIMIT), lines, remarks) + ".");
         }
         if (rows.containsKey(CellMeaning.FAILURE)) {
-            remarks.note(cells(rows.get(CellMeaning.FAILURE), lines, remarks) + " read as a failed run.");
+            remarks.note(cells("a failed run", rows.get(CellMeaning.FAILURE), lines, remarks) + ".");
         }
         if (rows.containsKey(CellMeaning.UNSTATED_LIMIT)) {
-            remarks.warn(StructuredMessage.of(cells(rows.get(CellMeaning.UNSTATED_LIMIT), lines, remarks)
-                            + " a limit without its number, which counts as missing. Write the number, as in <0.5.")
+            remarks.warn(StructuredMessage.of(
+                            cells("a limit without its number", rows.get(CellMeaning.UNSTATED_LIMIT), lines, remarks)
+                                    + ". That counts as missing. Write the number, as in <0.5.")
                     .about(StructuredMessage.Topic.UNREADABLE_CELLS));
         }
         List<Integer> strays = rows.getOrDefault(CellMeaning.UNREADABLE, List.of());
@@ -217,11 +217,11 @@ final class ColumnCells {
         return new NumberColumn(name(), unit.isEmpty() && tally.percentages > 0 ? "%" : unit, gathered, unreadable);
     }
 
-    /** The start of a sentence that says what these cells are. */
-    private String cells(List<Integer> rows, int[] lines, ReadingRemarks remarks) {
-        return "In column " + ReadingRemarks.quote(name()) + ", " + ReadingRemarks.quote(unreadable.get(rows.get(0)))
-                + " in " + remarks.line(lines[rows.get(0)])
-                + (rows.size() == 1 ? " is" : " and " + Words.count(rows.size() - 1L, "more cell") + " are each");
+    /** "Column 'y' has a failed run in lines 4 and 9, such as 'broken'". */
+    private String cells(String what, List<Integer> rows, int[] lines, ReadingRemarks remarks) {
+        return "Column " + ReadingRemarks.quote(name()) + " has " + what + " in "
+                + remarks.lines(rows.stream().map(row -> lines[row]).toList())
+                + (rows.size() == 1 ? ": " : ", such as ") + ReadingRemarks.quote(unreadable.get(rows.get(0)));
     }
 
     private Column texts(ReadingRemarks remarks) {

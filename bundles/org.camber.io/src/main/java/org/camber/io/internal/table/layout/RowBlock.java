@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.io.internal.table.cells.RawCell;
 import org.camber.io.internal.table.cells.RawRow;
 
@@ -25,13 +27,13 @@ public record RowBlock(List<RawRow> above, List<RawRow> rows, BitSet numeric, Bi
         int at = 0;
         while (at < sample.size()) {
             int start = at;
-            while (at < sample.size() && !holdsValues(sample.get(at), at)) {
+            while (at < sample.size() && !holdsValues(sample, at)) {
                 at++;
             }
             int firstRow = at;
             List<RawRow> rows = new ArrayList<>();
             for (; at < sample.size() && !startsAnother(sample, at, rows); at++) {
-                if (holdsValues(sample.get(at), at)) {
+                if (holdsValues(sample, at)) {
                     rows.add(sample.get(at));
                 }
             }
@@ -52,11 +54,18 @@ public record RowBlock(List<RawRow> above, List<RawRow> rows, BitSet numeric, Bi
             int numbers = 0;
             int values = 0;
             int words = 0;
+            int results = 0;
             for (RawRow row : rows) {
                 RawCell cell = row.cell(column);
                 numbers += cell.kind() == RawCell.Kind.NUMBER ? 1 : 0;
                 values += cell.isValue() ? 1 : 0;
                 words += cell.isWord() ? 1 : 0;
+                results += cell.isResult() ? 1 : 0;
+            }
+            if (numbers > 0) {
+                numbers += results;
+                values += results;
+                words -= results;
             }
             numeric.set(column, numbers > 0 && numbers >= words + values - numbers);
             valued.set(column, values > 0 && 2 * values >= rows.size());
@@ -96,11 +105,19 @@ public record RowBlock(List<RawRow> above, List<RawRow> rows, BitSet numeric, Bi
         return above.stream().anyMatch(this::isNamedBy);
     }
 
-    /** How many words the row has where the block has numbers. */
+    /** Whether the row is a run with limits or failures, and no other words, where the block has numbers. */
+    boolean holdsResults(RawRow row) {
+        return numeric.stream().anyMatch(column -> row.cell(column).isResult())
+                && wordsAmongNumbers(row) == 0
+                && row.filled() >= Math.min(2, width(rows))
+                && !row.first().text().endsWith(":");
+    }
+
+    /** How many words, other than limits and failures, the row has where the block has numbers. */
     int wordsAmongNumbers(RawRow row) {
         int wordsAmongNumbers = 0;
         for (int column = numeric.nextSetBit(0); column >= 0; column = numeric.nextSetBit(column + 1)) {
-            wordsAmongNumbers += row.cell(column).isWord() ? 1 : 0;
+            wordsAmongNumbers += row.cell(column).isWord() && !row.cell(column).isResult() ? 1 : 0;
         }
         return wordsAmongNumbers;
     }
@@ -161,7 +178,7 @@ public record RowBlock(List<RawRow> above, List<RawRow> rows, BitSet numeric, Bi
 
     private static boolean startsAnother(List<RawRow> sample, int at, List<RawRow> rows) {
         RawRow row = sample.get(at);
-        if (holdsValues(row, at) || row.count(RawCell::isWord) == 0) {
+        if (holdsValues(sample, at) || row.count(RawCell::isWord) == 0) {
             return false;
         }
         // A remark between two runs does not end the table.
@@ -175,10 +192,35 @@ public record RowBlock(List<RawRow> above, List<RawRow> rows, BitSet numeric, Bi
     }
 
     /** Text that the file marks as literal makes a run of any row but the first. */
-    private static boolean holdsValues(RawRow row, int index) {
+    private static boolean holdsValues(List<RawRow> sample, int index) {
+        RawRow row = sample.get(index);
         if (index == 0 && row.hasLiteral() && row.count(cell -> cell.kind() == RawCell.Kind.NUMBER) == 0) {
             return false;
         }
-        return row.isComment() ? row.isNumbered() : row.hasValue() || row.hasLiteral();
+        return row.isComment()
+                ? row.isNumbered()
+                : row.hasValue() || row.hasLiteral() || isResultOfLevels(sample, index);
+    }
+
+    /** A run such as "steel, failed" has no number. Unlike a header, it has other words only where its neighbour has. */
+    private static boolean isResultOfLevels(List<RawRow> sample, int index) {
+        RawRow row = sample.get(index);
+        if (index == 0
+                || !row.follows(sample.get(index - 1))
+                || row.filled() < 2
+                || row.filled() > sample.get(index - 1).filled()
+                || row.count(RawCell::isResult) == 0) {
+            return false;
+        }
+        return Stream.concat(
+                        sample.stream().skip(index),
+                        IntStream.range(0, index).mapToObj(back -> sample.get(index - 1 - back)))
+                .filter(RawRow::hasValue)
+                .findFirst()
+                .filter(run -> IntStream.range(0, row.width())
+                        .allMatch(column -> !row.cell(column).isWord()
+                                || row.cell(column).isResult()
+                                || run.cell(column).isWord()))
+                .isPresent();
     }
 }

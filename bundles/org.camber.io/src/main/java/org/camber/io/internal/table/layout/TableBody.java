@@ -67,6 +67,10 @@ public final class TableBody implements Predicate<RawRow> {
                 && (row.repeats(layout.header()) || row.repeats(layout.units()))
                 && !block.numeric().isEmpty()) {
             leftOut.add(row.line());
+        } else if (block.holdsResults(row)
+                && !RawRow.labelsSummary(row.first().text())
+                && !row.repeats(layout.header())) {
+            accept(row);
         } else if (started && startsTable(row)) {
             nextTable = row.line();
             return false;

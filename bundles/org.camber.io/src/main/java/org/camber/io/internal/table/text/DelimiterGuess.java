@@ -3,6 +3,7 @@ package org.camber.io.internal.table.text;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.camber.core.shared.cells.LimitText;
 import org.camber.io.internal.table.cells.NumberParser;
 import org.camber.io.internal.table.cells.RawCell;
 import org.camber.io.internal.table.cells.RawRow;
@@ -144,7 +145,7 @@ final class DelimiterGuess {
                     digits += NumberParser.digit(cell.text().charAt(at)) >= 0 ? 1 : 0;
                 }
                 all += digits;
-                inValues += cell.isValue() ? digits : 0;
+                inValues += cell.isValue() || isLimit(cell) ? digits : 0;
             }
         }
         long before = rows.stream()
@@ -152,5 +153,11 @@ final class DelimiterGuess {
                 .count();
         // A single number at the end may be chance.
         return all == 0 || (before > 3 && rows.size() - before < 2) ? 0 : (double) inValues / all;
+    }
+
+    private static boolean isLimit(RawCell cell) {
+        return LimitText.of(cell.text())
+                .filter(limit -> RawCell.of(limit.numeral()).isValue())
+                .isPresent();
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -21,6 +22,9 @@ import org.camber.io.internal.table.cells.RawRow;
  */
 record SpaceSplitter(int width) implements Splitter {
     private static final int MAX_WORDS = 16_384;
+
+    /** These belong to the number after them. */
+    private static final Set<String> SIGNS = Set.of("<", ">", "<=", ">=", "≤", "≥");
 
     /** A word or quoted text, and where it stands in its line. */
     private record Token(RawCell cell, int from, int to) {
@@ -158,7 +162,11 @@ record SpaceSplitter(int width) implements Splitter {
             boolean percent = last >= 0
                     && word.cell.text().equals("%")
                     && words.get(last).cell.kind() == RawCell.Kind.NUMBER;
-            if (percent || (time && word.from == words.get(last).to + 1)) {
+            boolean limit = last >= 0
+                    && word.cell.kind() == RawCell.Kind.NUMBER
+                    && word.from == words.get(last).to + 1
+                    && SIGNS.contains(words.get(last).cell.text());
+            if (percent || limit || (time && word.from == words.get(last).to + 1)) {
                 words.set(last, words.get(last).join(word));
             } else {
                 words.add(word);
