@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.shared.json.Json;
 import org.camber.io.ModelFiles;
@@ -155,6 +156,41 @@ class SavedModelTest {
                 assertThat(outcome.status()).as(outcome.err()).isBetween(0, 2);
             }
         }
+    }
+
+    @Test
+    void quantilesAreTheEndsOfTheIntervalAndObeyTheBounds() throws IOException {
+        Path table =
+                Files.writeString(folder.resolve("wear.csv"), "x,y\n0,0.1\n1,0.2\n2,2.9\n3,2.4\n4,4.7\n5,4.4\n6,6.6\n");
+        Path wear = folder.resolve("wear.model");
+        camber("fit", table, "--response", "y", "--rule", "y >= 0", "--degree", 1, "--quick", "--out", wear)
+                .succeeded();
+
+        List<String> lines = camber(
+                        "predict",
+                        wear,
+                        table,
+                        "--interval",
+                        0.9,
+                        "--quantile",
+                        0.05,
+                        "--quantile",
+                        0.95,
+                        "--quantile",
+                        "0.050")
+                .succeeded()
+                .out()
+                .lines()
+                .toList();
+
+        assertThat(lines.get(0)).isEqualTo("x,y,y_low,y_high,y_q0.05,y_q0.95");
+        for (String line : lines.subList(1, lines.size())) {
+            double[] row =
+                    Stream.of(line.split(",")).mapToDouble(Double::parseDouble).toArray();
+            assertThat(row[4]).isNotNegative().isCloseTo(row[2], within(1e-6));
+            assertThat(row[5]).isCloseTo(row[3], within(1e-6));
+        }
+        camber("predict", wear, table, "--quantile", 10).refused("between 0 and 1", "not 10");
     }
 
     @Test

@@ -66,8 +66,9 @@ final class ModelHeader {
         fitting = state.fitting().isPresent();
         ModelStatus status = edited && state.modelStatus().isCurrent() ? ModelStatus.STALE : state.modelStatus();
         title.setText(Widgets.literal(Words.abridged(name, 40)));
-        Optional<String> doubt =
-                Optional.of(state.analyses()).filter(any -> status.isCurrent()).flatMap(ModelHeader::qualityWarning);
+        Optional<String> doubt = state.model()
+                .filter(any -> status.isCurrent())
+                .flatMap(model -> qualityWarning(model, state.analyses()));
         badge.show(status.word(), Colors.of(status));
         summary.setForeground((doubt.isPresent() ? Colors.WARNING : Colors.MUTED).color());
         summary.setText(Widgets.literal(state.fitting()
@@ -89,13 +90,14 @@ final class ModelHeader {
     }
 
     /** A proof says that the model obeys its rules, and not that it is any good. */
-    private static Optional<String> qualityWarning(ModelAnalyses analyses) {
+    private static Optional<String> qualityWarning(Model model, ModelAnalyses analyses) {
         if (!analyses.disputes().orElse(List.of()).isEmpty()) {
             return Optional.of("But the data contradict a rule.");
         }
         return analyses.diagnostics()
                 .flatMap(Diagnostics::validation)
-                .filter(QualityWording::isNoBetterThanMean)
+                .filter(found ->
+                        QualityWording.isNoBetterThanMean(model.recipe().experiment(), found))
                 .map(found -> "But it predicts new runs " + QualityWording.NO_BETTER_THAN_MEAN + " does.");
     }
 

@@ -62,7 +62,7 @@ final class QualityPanel {
         diagnostics
                 .get()
                 .validation()
-                .flatMap(QualityWording::neverLeftOut)
+                .flatMap(found -> QualityWording.aboutErrors(model, found))
                 .ifPresent(text -> Widgets.paragraph(section, text, Colors.MUTED));
         diagnostics
                 .get()

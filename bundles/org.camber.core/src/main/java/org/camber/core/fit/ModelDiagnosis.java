@@ -65,7 +65,8 @@ final class ModelDiagnosis {
             Method method, Model model, Task task, Remarks remarks, Progress progress) {
         Optional<Diagnostics.Validation> validation = validate(method, model, task, remarks, progress);
         validation
-                .filter(QualityWording::isNoBetterThanMean)
+                .filter(found ->
+                        QualityWording.isNoBetterThanMean(model.recipe().experiment(), found))
                 .map(found -> QualityWording.warning(
                         model.domain().response(),
                         found,
@@ -120,9 +121,7 @@ final class ModelDiagnosis {
     private static double explained(Model model, Runs runs) {
         double[] means = Replicates.blockMeans(runs);
         return 1
-                - Math.pow(
-                        model.training().rmse()
-                                / PredictionErrors.of(runs, run -> means[run]).rmse(),
-                        2);
+                - (1 - model.training().r2())
+                        / (1 - PredictionErrors.of(runs, run -> means[run]).r2());
     }
 }

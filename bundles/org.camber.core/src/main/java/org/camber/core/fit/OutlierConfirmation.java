@@ -9,10 +9,14 @@ import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Response;
+import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.likelihood.ExponentialFamily;
+import org.camber.core.shared.likelihood.RunScatter;
 import org.camber.core.shared.runs.CrossValidationFolds;
+import org.camber.core.shared.runs.PredictionErrors;
 
 /**
  * Judges each of the {@link OutlierScreen}'s candidates by a model that is tuned and fitted without it: a run is suspect
@@ -78,9 +82,11 @@ final class OutlierConfirmation {
         List<Outlier> found = new ArrayList<>();
         for (int run : surface.uncertainty().isPresent() ? left : new int[0]) {
             double[] point = runs.point(run);
-            Interval interval = surface.uncertainty().orElseThrow().newRun(point, level);
+            Interval interval = surface instanceof RunScatter scatter
+                    ? scatter.newRun(point, level, cautiousWeight(surface, runs, run))
+                    : surface.uncertainty().orElseThrow().newRun(point, level);
             double predicted = surface.predictRun(runs, run);
-            double error = runs.response(run) - predicted;
+            double error = PredictionErrors.evident(runs, run, runs.response(run) - predicted);
             double room = Math.abs((error > 0 ? interval.high() : interval.low()) - surface.predict(point));
             if (Math.abs(error)
                     > Math.max(room, HARMLESS * task.domain().response().range().width())) {
@@ -89,6 +95,27 @@ final class OutlierConfirmation {
         }
         found.sort(Comparator.comparingDouble(outlier -> -outlier.excess()));
         return several && found.size() < 2 ? List.of() : found;
+    }
+
+    /**
+     * The weight by which a run is judged. A model gives all counts one dispersion, but what exceeds Poisson's scatter often grows
+     * with the count. So a run that expects more events than most is given the scatter that this would mean.
+     */
+    private static double cautiousWeight(Surface surface, Runs runs, int run) {
+        double weight = runs.weight(run);
+        if (runs.kind() == ResponseKind.MEASUREMENT) {
+            return weight;
+        }
+        double[] point = runs.point(run);
+        double mean = surface.predict(point);
+        ExponentialFamily family = ExponentialFamily.of(runs.kind());
+        double usual = IntStream.range(0, runs.size())
+                .mapToDouble(other -> runs.weight(other) * family.variance(surface.predict(runs.point(other))))
+                .average()
+                .orElseThrow();
+        double dispersion = surface instanceof RunScatter scatter ? scatter.dispersion() : 1;
+        double grown = 1 + (dispersion - 1) * Math.max(1, weight * family.variance(mean) / usual);
+        return Double.isFinite(grown) ? weight * dispersion / grown : weight;
     }
 
     /** The task without some runs, which then no longer stretch the response's range either. */

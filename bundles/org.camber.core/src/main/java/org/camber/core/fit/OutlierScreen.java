@@ -14,11 +14,15 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.camber.core.Interval;
+import org.camber.core.model.Censoring;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Model;
+import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.runs.HatMatrix;
+import org.camber.core.shared.runs.PredictionErrors;
 import org.camber.core.shared.runs.SpareRuns;
+import org.camber.core.shared.runs.StandardisedResiduals;
 
 /**
  * Picks the few runs that are worth a refit, without making one. A flexible model follows a bad run, so beside its own
@@ -54,6 +58,10 @@ final class OutlierScreen {
     /** Sets of runs, each to be left out of one refit. */
     static List<int[]> candidates(
             Model model, Runs runs, Optional<Diagnostics.Validation> validation, SpareRuns spare) {
+        // A single trial passes or fails, and neither is ever out of the question.
+        if (runs.kind() == ResponseKind.PROPORTION && !runs.isWeighted()) {
+            return List.of();
+        }
         OutlierScreen screen = new OutlierScreen(runs);
         screen.byOwnErrors(model, validation);
         if (runs.size() <= SpareRuns.MAX_RUNS) {
@@ -83,17 +91,21 @@ final class OutlierScreen {
 
     /** For a linear fit, the geometric mean of a residual and its cross-validated error has the noise's variance. */
     private void byOwnErrors(Model model, Optional<Diagnostics.Validation> validation) {
-        DoubleUnaryOperator scale = ReplicateTests.scale(model);
+        StandardisedResiduals residuals = new StandardisedResiduals(model, runs);
         double[] errors = new double[runs.size()];
         for (int run = 0; run < errors.length; run++) {
-            double measured = scale.applyAsDouble(runs.response(run));
-            double fitted = scale.applyAsDouble(model.surface().predictRun(runs, run)) - measured;
+            double fitted = residuals.of(run);
             double held =
                     validation.isPresent() ? validation.get().predictions().get(run) : Double.NaN;
-            errors[run] =
-                    Math.sqrt(Math.abs(fitted * (Double.isNaN(held) ? fitted : scale.applyAsDouble(held) - measured)));
+            double unseen = Double.isNaN(held) ? fitted : residuals.from(run, held);
+            errors[run] = Math.sqrt(Math.abs(
+                    PredictionErrors.evident(runs, run, fitted) * PredictionErrors.evident(runs, run, unseen)));
         }
-        double noise = Math.max(1e-9, new Median().evaluate(errors) / MEDIAN_ERROR);
+        double[] exact = IntStream.range(0, errors.length)
+                .filter(run -> runs.censoring(run) == Censoring.NONE)
+                .mapToDouble(run -> errors[run])
+                .toArray();
+        double noise = Math.max(1e-9, new Median().evaluate(exact) / MEDIAN_ERROR);
         int[] farthest = IntStream.range(0, errors.length)
                 .filter(run -> errors[run] > 2 * noise)
                 .boxed()
@@ -103,7 +115,7 @@ final class OutlierScreen {
                 .toArray();
         for (int run : farthest) {
             // The median of the sizes is as precise as a standard deviation from 37 % as many runs.
-            double chance = chance(errors[run] / noise, Math.max(2, 0.37 * runs.size()));
+            double chance = chance(errors[run] / noise, Math.max(2, 0.37 * exact.length));
             propose(run, chance);
             if (chance < SEVERAL) {
                 together.add(run);
@@ -114,6 +126,9 @@ final class OutlierScreen {
     private void byPolynomials(Domain domain) {
         Interval range = domain.response().range();
         List<DoubleUnaryOperator> scales = new ArrayList<>(List.of(value -> (value - range.low()) / range.width()));
+        if (runs.kind() == ResponseKind.COUNT) {
+            scales.set(0, Math::sqrt);
+        }
         if (range.low() > 0 && range.high() > 3 * range.low()) {
             scales.add(Math::log);
         }

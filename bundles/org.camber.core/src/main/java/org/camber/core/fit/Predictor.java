@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
@@ -16,9 +17,11 @@ import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.shared.binding.LevelNames;
 import org.camber.core.shared.binding.ModelNames;
+import org.camber.core.shared.likelihood.RunScatter;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Spelling;
 import org.camber.core.shared.text.Words;
@@ -74,8 +77,12 @@ final class Predictor {
         for (int row = 0; row < values.length; row++) {
             if (Double.isFinite(values[row])) {
                 Interval ends = interval.apply(point(row));
-                low[row] = Math.min(values[row], ends.low());
-                high[row] = Math.max(values[row], ends.high());
+                // Most runs of a skewed response, or of a rare event, may lie on one side of their mean.
+                if (!(model.surface() instanceof RunScatter scatter) || scatter.hasPlainNoise()) {
+                    ends = ends.hull(Interval.point(values[row]));
+                }
+                low[row] = ends.low();
+                high[row] = ends.high();
             }
         }
         List<Integer> endless = lines(row -> Double.isFinite(values[row]) && !Double.isFinite(high[row] - low[row]));
@@ -84,6 +91,17 @@ final class Predictor {
                     "The interval has no end in " + Words.lines(endless) + ": the runs say nothing that far away.");
         }
         return List.of(new NumberColumn(freeName("_low"), "", low), new NumberColumn(freeName("_high"), "", high));
+    }
+
+    /** The column for a quantile. */
+    Column quantile(double probability, ToDoubleFunction<double[]> quantile) {
+        double[] found = values.clone();
+        Arrays.setAll(found, row -> Double.isFinite(values[row]) ? quantile.applyAsDouble(point(row)) : Double.NaN);
+        List<Integer> endless = lines(row -> Double.isFinite(values[row]) && !Double.isFinite(found[row]));
+        if (!endless.isEmpty()) {
+            remarks.warn("No quantile for " + Words.lines(endless) + ": the runs say nothing that far away.");
+        }
+        return new NumberColumn(freeName("_q" + Numbers.exact(probability)), "", found);
     }
 
     private String freeName(String suffix) {

@@ -167,7 +167,9 @@ final class ModelSection {
                         Quantities.error(found.rmse(), response),
                         Quantities.r2(found.r2()))));
         html.text("h3", "Quality").table(List.of("", "RMSE", "R²"), 1, errors);
-        chapter.validation().flatMap(QualityWording::neverLeftOut).ifPresent(text -> html.text("p", text));
+        chapter.validation()
+                .flatMap(found -> QualityWording.aboutErrors(model, found))
+                .ifPresent(text -> html.text("p", text));
         chapter.diagnostics()
                 .flatMap(Diagnostics::lackOfFit)
                 .ifPresent(found -> html.text("p", QualityWording.lackOfFit(found, response)));

@@ -15,6 +15,7 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.fit.Fitter;
+import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Quantities;
@@ -194,16 +195,18 @@ public final class ReportPage {
                     .block(
                             "td class=\"number\"",
                             () -> current.validation()
-                                    .ifPresentOrElse(found -> writeR2(html, found), () -> html.text("span", "–")));
+                                    .ifPresentOrElse(
+                                            found -> writeR2(html, current.model(), found),
+                                            () -> html.text("span", "–")));
         } else if (chapter instanceof ModelChapter.Missing missing) {
             html.text("td", "")
                     .block("td colspan=\"4\"", () -> html.text("span class=\"badge violated\"", missing.state()));
         }
     }
 
-    private static void writeR2(Html html, Diagnostics.Validation validation) {
+    private static void writeR2(Html html, Model model, Diagnostics.Validation validation) {
         String r2 = Quantities.r2(validation.r2());
-        if (QualityWording.isNoBetterThanMean(validation)) {
+        if (QualityWording.isNoBetterThanMean(model.recipe().experiment(), validation)) {
             html.text("span class=\"badge violated\"", r2 + ", " + QualityWording.NO_BETTER_THAN_MEAN);
         } else {
             html.text("span", r2);

@@ -26,21 +26,26 @@ import org.camber.core.model.FailedRun;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.runs.StandardisedResiduals;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.table.NumberColumn;
 
 /** A model's runs with what it, and its cross-validation, predict for them. */
 public final class FittedValues {
+    private static final String STANDARDISED = "standardised residual";
+
     private final Model model;
     private final Runs runs;
     private final Optional<Diagnostics.Validation> validation;
     private final Set<Integer> suspects;
     private final Lazy<double[]> predicted;
+    private final Lazy<StandardisedResiduals> standardised;
 
     public FittedValues(Model model, Runs runs, Optional<Diagnostics> diagnostics) {
         this.model = model;
         this.runs = runs;
+        standardised = new Lazy<>(() -> new StandardisedResiduals(model, runs));
         validation = diagnostics
                 .flatMap(Diagnostics::validation)
                 .filter(found -> found.predictions().size() == runs.size());
@@ -78,8 +83,18 @@ public final class FittedValues {
         return validation.map(found -> found.predictions().get(run)).orElse(Double.NaN);
     }
 
-    double residual(int run) {
+    private double difference(int run) {
         return runs.response(run) - predicted(run);
+    }
+
+    /** Where the model's noise is not even on the response's scale, the plain differences would show what it allows for. */
+    boolean isStandardised() {
+        return standardised.get().differFromPlain();
+    }
+
+    /** The residual that charts show. */
+    double residual(int run) {
+        return isStandardised() ? standardised.get().from(run, predicted(run)) : difference(run);
     }
 
     Interval span(IntToDoubleFunction value) {
@@ -95,9 +110,12 @@ public final class FittedValues {
     AxisScale residualScale() {
         double largest = Math.max(
                 span(run -> Math.abs(residual(run))).high(),
-                1e-6 * response().range().width());
+                isStandardised() ? 1 : 1e-6 * response().range().width());
         return AxisScale.padded(
-                new NumberColumn("residual", response().unit()).label(), new Interval(-largest, largest));
+                isStandardised()
+                        ? STANDARDISED
+                        : new NumberColumn("residual", response().unit()).label(),
+                new Interval(-largest, largest));
     }
 
     /** Takes whether the measured values lie along the horizontal axis. */
@@ -146,7 +164,10 @@ public final class FittedValues {
                 .inputs(model.domain(), runs::point)
                 .number("measured", unit, runs::response)
                 .number("predicted", unit, this::predicted)
-                .number("residual", unit, this::residual);
+                .number("residual", unit, this::difference);
+        if (isStandardised()) {
+            sheet.number(STANDARDISED, "", this::residual);
+        }
         return !runs.isCensored()
                 ? sheet
                 : sheet.text("true value", run -> switch (runs.censoring(run)) {
@@ -164,7 +185,7 @@ public final class FittedValues {
         Response response = response();
         return Tooltips.run(model.domain(), runs, run) + "\npredicted " + Quantities.amount(response, predicted(run))
                 + ", residual "
-                + Quantities.amount(response, Numbers.roundWithin(residual(run), Math.abs(predicted(run)), 9))
+                + Quantities.amount(response, Numbers.roundWithin(difference(run), Math.abs(predicted(run)), 9))
                 + (Double.isNaN(heldOut(run)) ? "" : "\ncross-validated " + Quantities.amount(response, heldOut(run)));
     }
 }

@@ -15,9 +15,13 @@ import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.Strokes;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
+import org.camber.core.model.Censoring;
 import org.camber.core.table.Table;
 
-/** The residuals against normal quantiles at Blom's positions, (rank - 3/8) / (n + 1/4). */
+/**
+ * The residuals against normal quantiles at Blom's positions, (rank - 3/8) / (n + 1/4). A censored run adds to each rank the
+ * probability that its true residual is lower.
+ */
 public final class NormalPlot extends Figure {
     private final FittedValues fitted;
     private final Lazy<double[]> quantiles = new Lazy<>(this::rank);
@@ -46,8 +50,25 @@ public final class NormalPlot extends Figure {
                 .toList();
         NormalDistribution normal = new NormalDistribution(null, 0, 1);
         double[] found = new double[count];
-        for (int rank = 1; rank <= count; rank++) {
-            found[order.get(rank - 1)] = normal.inverseCumulativeProbability((rank - 0.375) / (count + 0.25));
+        // With plain noise, a residual is in the response's unit.
+        double deviation =
+                fitted.isStandardised() ? 1 : fitted.model().training().rmse();
+        double[] lower = order.stream()
+                .mapToDouble(run ->
+                        normal.cumulativeProbability(fitted.residual(run) / Math.max(Double.MIN_NORMAL, deviation)))
+                .toArray();
+        double[] ranks = IntStream.rangeClosed(1, count).asDoubleStream().toArray();
+        for (int i = 0; i < count; i++) {
+            Censoring side = fitted.runs().censoring(order.get(i));
+            for (int k = i + 1; side == Censoring.ABOVE && k < count && lower[i] < 1; k++) {
+                ranks[k] -= (1 - lower[k]) / (1 - lower[i]);
+            }
+            for (int k = 0; side == Censoring.BELOW && k < i && lower[i] > 0; k++) {
+                ranks[k] += lower[k] / lower[i];
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            found[order.get(i)] = normal.inverseCumulativeProbability((ranks[i] - 0.375) / (count + 0.25));
         }
         return found;
     }

@@ -2,6 +2,8 @@ package org.camber.cli.internal.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.camber.cli.internal.options.TableOptions;
 import org.camber.core.InputException;
 import org.camber.core.fit.Predictions;
@@ -26,7 +28,8 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  camber predict beta.model settings.csv",
-            "  camber predict beta.model settings.csv --interval 0.95 > predictions.csv"
+            "  camber predict beta.model settings.csv --interval 0.95 > predictions.csv",
+            "  camber predict life.model settings.csv --quantile 0.1 --quantile 0.5"
         })
 public final class PredictCommand extends CamberCommand {
     @Parameters(index = "0", paramLabel = "MODEL", description = "A file that 'camber fit' saved.")
@@ -45,6 +48,14 @@ public final class PredictCommand extends CamberCommand {
     @Option(names = "--mean", order = 2, description = "Make the interval one for the mean of many runs.")
     private boolean mean;
 
+    @Option(
+            names = "--quantile",
+            order = 3,
+            paramLabel = "Q",
+            description =
+                    "Add the value that this share of single runs stays at or below: 0.5 for the median, 0.1 for a B10 life. Repeatable.")
+    private List<Double> quantiles = new ArrayList<>();
+
     @Mixin
     private TableOptions reading = new TableOptions();
 
@@ -57,8 +68,9 @@ public final class PredictCommand extends CamberCommand {
         Table settings = reading.read(tableFile, options -> withLevelsAsText(model, options), err())
                 .table();
         Predictions predictions = level == null
-                ? Predictions.of(model, settings)
-                : Predictions.of(model, settings, mean ? Predictions.Band.MEAN : Predictions.Band.NEW_RUN, level);
+                ? Predictions.of(model, settings, quantiles)
+                : Predictions.of(
+                        model, settings, mean ? Predictions.Band.MEAN : Predictions.Band.NEW_RUN, level, quantiles);
         TableFiles.writeCsv(predictions.table(), out());
         warn(predictions.warnings());
         return ExitStatus.OK;

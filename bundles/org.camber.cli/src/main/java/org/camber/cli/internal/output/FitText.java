@@ -91,7 +91,10 @@ public final class FitText {
     private static String diagnostics(Diagnostics diagnostics, Model model) {
         Response response = model.domain().response();
         StringBuilder text = new StringBuilder();
-        diagnostics.validation().flatMap(QualityWording::neverLeftOut).ifPresent(line -> text.append(line.indent(2)));
+        diagnostics
+                .validation()
+                .flatMap(found -> QualityWording.aboutErrors(model, found))
+                .ifPresent(line -> text.append(line.indent(2)));
         diagnostics
                 .lackOfFit()
                 .ifPresent(found ->

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.model.Runs;
@@ -153,16 +153,14 @@ public final class CrossValidationFolds {
             IntUnaryOperator block =
                     run -> runs.blocks().map(blocks -> blocks.group(run)).orElse(0);
             for (int[] fold : folds) {
-                Map<Integer, Double> others = kept(runs, fold)
-                        .boxed()
-                        .collect(Collectors.groupingBy(block::applyAsInt, Collectors.averagingDouble(runs::response)));
+                int[] rest = kept(runs, fold).toArray();
+                double[] restMeans = Replicates.blockMeans(runs.select(rest));
+                Map<Integer, Double> others = new HashMap<>();
+                IntStream.range(0, rest.length).forEach(i -> others.put(block.applyAsInt(rest[i]), restMeans[i]));
                 Arrays.stream(fold).forEach(run -> means[run] = others.get(block.applyAsInt(run)));
             }
         }
-        double rmse = PredictionErrors.of(tested, run -> predictions[held[run]]).rmse();
-        double ratio =
-                rmse / PredictionErrors.of(tested, run -> means[held[run]]).rmse();
-        return new PredictionErrors(rmse, 1 - ratio * ratio);
+        return PredictionErrors.against(tested, run -> predictions[held[run]], run -> means[held[run]]);
     }
 
     /** All runs but the given ones. */

@@ -1,10 +1,12 @@
 package org.camber.core.shared.runs;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.camber.core.model.Censoring;
 import org.camber.core.model.Grouping;
 import org.camber.core.model.Runs;
 
@@ -15,6 +17,7 @@ public final class Replicates {
     private final double[] means;
     private final int[] counts;
     private final double[] weights;
+    private final BitSet censored = new BitSet();
 
     public Replicates(Runs runs) {
         this(runs, withinGroups(runs, runs.settingNumbers()));
@@ -31,6 +34,9 @@ public final class Replicates {
             counts[set]++;
             weights[set] += runs.weight(run);
             means[set] += (runs.response(run) - means[set]) / (weights[set] / runs.weight(run));
+            if (runs.censoring(run) != Censoring.NONE) {
+                censored.set(set);
+            }
         }
     }
 
@@ -39,11 +45,14 @@ public final class Replicates {
         return new Replicates(runs, withinGroups(runs, new int[runs.size()]));
     }
 
-    /** For each run, the mean response of its block, or without blocks that of all runs. */
+    /** For each run, the constant that predicts its block best, or without blocks all runs: as a rule, their mean. */
     public static double[] blockMeans(Runs runs) {
-        return IntStream.range(0, runs.size())
-                .mapToDouble(ignoringSettings(runs.withoutWholePlots())::mean)
+        int[] blocks = withinGroups(runs.withoutWholePlots(), new int[runs.size()]);
+        double[] means = SpareRuns.group(runs.size(), run -> blocks[run]).stream()
+                .mapToDouble(members ->
+                        PredictionErrors.bestConstant(members.length == runs.size() ? runs : runs.select(members)))
                 .toArray();
+        return Arrays.stream(blocks).mapToDouble(block -> means[block]).toArray();
     }
 
     private static int[] withinGroups(Runs runs, int[] sets) {
@@ -72,6 +81,11 @@ public final class Replicates {
     /** The total weight of this run and its replicates. */
     public double weight(int run) {
         return weights[sets[run]];
+    }
+
+    /** Whether neither this run nor any of its replicates is censored, so that their mean and scatter are known. */
+    public boolean isExact(int run) {
+        return !censored.get(sets[run]);
     }
 
     /** The weighted mean response of this run and its replicates. */

@@ -8,19 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.camber.core.model.Censoring;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Expansion;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
+import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.link.LinkedExpansion;
 
 /**
  * Tells which runs a fit can do without. The others must keep every level, every block and a run at the design's centre,
- * and must still determine the terms.
+ * a run that is not censored, a run with an event and one with a failure, and must still determine the terms.
  */
 public final class SpareRuns {
     /** Among more runs than this, no few decide whether the terms are determined. */
@@ -59,13 +62,26 @@ public final class SpareRuns {
                 IntStream.range(0, domain.size()).mapToObj(this::levels).toList();
         centre = centre(domain, levels);
         if (!centre.isEmpty()) {
-            partitions.add(Partition.of(runs.size(), run -> centre.get(run) ? 0 : -1));
+            keepOne(centre::get);
         }
         runs.blocks().ifPresent(blocks -> partitions.add(Partition.of(runs.size(), blocks::group)));
         IntStream.range(0, domain.size())
                 .filter(j -> domain.input(j) instanceof Factor.Categorical)
                 .forEach(j -> partitions.add(Partition.of(runs.size(), run -> (int) runs.input(run, j))));
+        if (runs.isCensored()) {
+            keepOne(run -> runs.censoring(run) == Censoring.NONE);
+        }
+        if (runs.kind() != ResponseKind.MEASUREMENT) {
+            keepOne(run -> runs.response(run) > 0);
+        }
+        if (runs.kind() == ResponseKind.PROPORTION) {
+            keepOne(run -> runs.response(run) < 1);
+        }
         hat = runs.size() > MAX_RUNS ? Optional.empty() : Optional.of(hat(domain, levels, own));
+    }
+
+    private void keepOne(IntPredicate needed) {
+        partitions.add(Partition.of(runs.size(), run -> needed.test(run) ? 0 : -1));
     }
 
     /** For any fit to these runs. */

@@ -1,10 +1,13 @@
 package org.camber.core.shared.wording;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.camber.core.fit.Diagnostics;
+import org.camber.core.model.Experiment;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
+import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
@@ -23,6 +26,12 @@ public final class QualityWording {
     /** Up to this cross-validated R², a model is of no more use than the mean, however well its rules are proved. */
     private static final double MAX_USELESS_R2 = 0.05;
 
+    /** Predictions of pure noise rarely lower the sum of squared errors by so many times its mean. */
+    private static final double MIN_GAIN = 2;
+
+    /** Below this R², the errors of counts and proportions need a word of explanation. */
+    private static final double LOW_R2 = 0.5;
+
     private static final double SIGNIFICANCE = 0.05;
 
     /** "The effects are real" withdraws a warning, so it takes a stricter test. */
@@ -38,8 +47,24 @@ public final class QualityWording {
 
     private QualityWording() {}
 
-    public static boolean isNoBetterThanMean(Diagnostics.Validation validation) {
-        return !(validation.r2() > MAX_USELESS_R2);
+    /**
+     * Single trials and rare events scatter so much that even their true mean explains little. For them it is enough that the gain
+     * over the mean is more than chance gives.
+     */
+    public static boolean isNoBetterThanMean(Experiment experiment, Diagnostics.Validation validation) {
+        double r2 = validation.r2();
+        long tested = validation.predictions().stream()
+                .filter(value -> !value.isNaN())
+                .count();
+        return !(r2 > MAX_USELESS_R2 || (isCounted(experiment) && (double) tested * r2 > MIN_GAIN * (1 - r2)));
+    }
+
+    private static boolean isCounted(Experiment experiment) {
+        return experiment.counts()
+                || experiment
+                        .trials()
+                        .filter(column -> !column.equals(Experiment.NONE))
+                        .isPresent();
     }
 
     /**
@@ -78,14 +103,28 @@ public final class QualityWording {
         return model.provenance().qualityWarnings().orElse(List.of());
     }
 
-    /** Which runs the cross-validated error does not cover; empty if it covers all. */
-    public static Optional<String> neverLeftOut(Diagnostics.Validation validation) {
-        int needed = (int)
+    /** What one must know to read a model's errors: how its runs count, and which of them were never left out. */
+    public static Optional<String> aboutErrors(Model model, Diagnostics.Validation validation) {
+        List<String> sentences = new ArrayList<>();
+        Experiment experiment = model.recipe().experiment();
+        Optional<Runs> runs = model.training().runs();
+        if (runs.filter(Runs::isCensored).isPresent()) {
+            sentences.add(
+                    "A run that has only a limit counts as an error where the prediction is on the wrong side of it.");
+        }
+        runs.filter(Runs::isWeighted)
+                .ifPresent(weighted -> sentences.add("In the errors, each run counts by its "
+                        + (weighted.kind() == ResponseKind.PROPORTION ? "trials." : "weight.")));
+        if (isCounted(experiment) && validation.r2() < LOW_R2 && !isNoBetterThanMean(experiment, validation)) {
+            sentences.add("Chance alone makes counts and trials scatter, so even a right model can have a low R².");
+        }
+        long needed =
                 validation.predictions().stream().filter(value -> value.isNaN()).count();
-        return needed == 0
-                ? Optional.empty()
-                : Optional.of("The cross-validated error does not cover " + Words.count(needed, "run")
-                        + " that every fit needs.");
+        if (needed > 0) {
+            sentences.add("The cross-validated error does not cover " + Words.count(needed, "run")
+                    + " that every fit needs.");
+        }
+        return Optional.of(String.join(" ", sentences)).filter(text -> !text.isEmpty());
     }
 
     /** The scatter of replicates, and whether the model misses by more, where that can be tested. */

@@ -2,9 +2,11 @@ package org.camber.core.shared.wording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import java.util.List;
 import org.camber.core.Interval;
 import org.camber.core.fit.Diagnostics;
+import org.camber.core.model.Experiment;
 import org.camber.core.model.Response;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +26,18 @@ class QualityWordingTest {
     @ParameterizedTest
     @CsvSource({"-2, true", "0.03, true", "0.05, true", "0.051, false", "NaN, true"})
     void aModelMustBeatTheMeanByAMargin(double r2, boolean useless) {
-        assertThat(QualityWording.isNoBetterThanMean(validation(r2))).isEqualTo(useless);
+        assertThat(QualityWording.isNoBetterThanMean(Experiment.UNSTATED, validation(r2)))
+                .isEqualTo(useless);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"400, 0.03, false", "40, 0.03, true", "400, 0.002, true", "400, -0.1, true", "400, NaN, true"})
+    void manyTrialsNeedOnlyAGainBeyondChance(int runs, double r2, boolean useless) {
+        Diagnostics.Validation validation = new Diagnostics.Validation(5, 0.3, r2, Collections.nCopies(runs, 0.1));
+        assertThat(QualityWording.isNoBetterThanMean(Experiment.UNSTATED.withTrials("n"), validation))
+                .isEqualTo(useless);
+        assertThat(QualityWording.isNoBetterThanMean(Experiment.UNSTATED, validation))
+                .isTrue();
     }
 
     @ParameterizedTest

@@ -23,11 +23,14 @@ final class DiscretePredictive implements PredictiveDistribution {
     /** Means are cut here, so that their squares stay finite. */
     private static final double MAX_MEAN = 1e100;
 
-    /** Beyond this count, a quantile is found to this many parts, not to the last event. */
-    private static final double RESOLUTION = 1e9;
+    /** A large count's quantile is found to this share of the scatter, not to the last event. */
+    private static final double RESOLUTION = 1e-4;
 
     /** The number of trials, or infinity for counts. */
     private final double trials;
+
+    /** The trials or units of which the response is the mean. */
+    private final double units;
 
     private final double[] means = new double[NODES.length];
 
@@ -39,10 +42,12 @@ final class DiscretePredictive implements PredictiveDistribution {
     /**
      * @param centre the median of the mean, in the polynomial's units
      * @param deviation its standard deviation in those units
-     * @param trials infinite for counts
+     * @param shares whether the units are trials, each with one event at most
      */
-    DiscretePredictive(LinkFunction link, double centre, double deviation, double dispersion, double trials) {
-        this.trials = trials;
+    DiscretePredictive(
+            LinkFunction link, double centre, double deviation, double dispersion, double units, boolean shares) {
+        this.units = units;
+        trials = shares ? units : Double.POSITIVE_INFINITY;
         double step = Math.sqrt(3) * WITHIN * deviation;
         for (int i = 0; i < NODES.length; i++) {
             double node = centre + BETWEEN * deviation * NODES[i];
@@ -53,10 +58,11 @@ final class DiscretePredictive implements PredictiveDistribution {
             double variance = (square(low - mean) + 4 * square(middle - mean) + square(high - mean)) / 6;
             means[i] = mean;
             if (isCount()) {
-                excesses[i] = dispersion - 1 + (variance > 0 ? variance / mean : 0);
+                excesses[i] = dispersion - 1 + (variance > 0 ? units * variance / mean : 0);
             } else {
                 double own = trials > 1 ? Math.min(1, (dispersion - 1) / (trials - 1)) : 0;
-                excesses[i] = own + (variance > 0 ? (1 - own) * variance / (mean * (1 - mean)) : 0);
+                excesses[i] =
+                        own + (variance > 0 ? (1 - own) * Math.min(1, variance / Math.abs(mean * (1 - mean))) : 0);
             }
         }
     }
@@ -76,7 +82,7 @@ final class DiscretePredictive implements PredictiveDistribution {
     }
 
     private double response(double count) {
-        return isCount() ? count : count / trials;
+        return count / units;
     }
 
     /**
@@ -118,7 +124,7 @@ final class DiscretePredictive implements PredictiveDistribution {
 
     @Override
     public double cumulativeProbability(double value) {
-        double count = Math.rint(isCount() ? value : value * trials);
+        double count = Math.rint(value * units);
         return atMost(response(count) <= value ? count : count - 1);
     }
 
@@ -126,12 +132,25 @@ final class DiscretePredictive implements PredictiveDistribution {
         return atMost(count) - atMost(count - 1);
     }
 
-    /** The least count with at least this cumulative probability. The search widens from a guess, and then halves. */
+    /** The least count with at least this cumulative probability. The search widens from Cornish and Fisher's guess, and then halves. */
     private double count(double probability) {
-        double middle = means[NODES.length / 2];
-        double high = Math.floor(isCount() ? middle : middle * trials);
+        double mean = 0;
+        for (int i = 0; i < NODES.length; i++) {
+            mean += WEIGHTS[i] * units * means[i];
+        }
+        double variance = 0;
+        for (int i = 0; i < NODES.length; i++) {
+            double own = isCount() ? 1 + excesses[i] : (1 - means[i]) * (1 + (trials - 1) * excesses[i]);
+            variance += WEIGHTS[i] * (units * means[i] * own + square(units * means[i] - mean));
+        }
+        double deviation = Math.sqrt(Math.abs(variance));
+        // Tukey's approximation to the normal quantile.
+        double z = 4.91 * (Math.pow(probability, 0.14) - Math.pow(1 - probability, 0.14));
+        double skew = (2 * variance / (mean * (1 - mean / trials)) - 1) * (1 - 2 * mean / trials);
+        double guess = mean + z * deviation + (z * z - 1) * skew / 6;
+        double high = guess > 0 ? Math.min(trials, Math.rint(guess)) : 0;
         double low = high;
-        double step = Math.ceil(Math.sqrt(high + 1) + high * 1e-3);
+        double step = Math.max(1, Math.floor(deviation / 30 + high * 1e-12));
         for (; atMost(high) < probability && high < trials; step *= 3) {
             low = high;
             high = Math.min(trials, high + step);
@@ -140,7 +159,7 @@ final class DiscretePredictive implements PredictiveDistribution {
             high = low;
             low = Math.max(-1, low - step);
         }
-        while (high - low > Math.max(1, high / RESOLUTION)) {
+        while (high - low > Math.max(1, Math.max(4 * Math.ulp(high), RESOLUTION * Math.min(high, deviation)))) {
             double between = Math.floor((low + high) / 2);
             if (atMost(between) >= probability) {
                 high = between;
@@ -162,7 +181,7 @@ final class DiscretePredictive implements PredictiveDistribution {
                 total += WEIGHTS[i];
                 sum += WEIGHTS[i]
                         * (isCount()
-                                ? DiscreteTails.negativeBinomial(k, means[i], excesses[i])
+                                ? DiscreteTails.negativeBinomial(k, units * means[i], excesses[i])
                                 : DiscreteTails.betaBinomial(k, trials, means[i], excesses[i]));
             }
             return sum / total;

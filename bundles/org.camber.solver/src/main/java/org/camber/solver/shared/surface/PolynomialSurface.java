@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
+import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
@@ -20,10 +21,11 @@ import org.camber.core.model.Verdict;
 import org.camber.core.shared.concurrent.Parallel;
 import org.camber.core.shared.json.Json;
 import org.camber.core.shared.json.ListingJson;
+import org.camber.core.shared.likelihood.RunScatter;
 import org.camber.core.shared.link.LinkedExpansion;
 
 /** A polynomial as a model's surface. It remembers its decisions, so that a fit and its report share one proof. */
-public final class PolynomialSurface implements Surface, LinkedExpansion.Source {
+public final class PolynomialSurface implements Surface, LinkedExpansion.Source, RunScatter {
     private final Polynomial polynomial;
     private final Optional<PosteriorUncertainty> uncertainty;
     private final List<Listing> listings;
@@ -180,6 +182,38 @@ public final class PolynomialSurface implements Surface, LinkedExpansion.Source 
     @Override
     public Optional<Uncertainty> uncertainty() {
         return uncertainty.map(Uncertainty.class::cast);
+    }
+
+    private RunDistribution distribution() {
+        return uncertainty.map(PosteriorUncertainty::distribution).orElse(RunDistribution.PLAIN);
+    }
+
+    @Override
+    public boolean hasPlainNoise() {
+        return distribution().variance().isConstant()
+                && (distribution() instanceof RunDistribution.NormalOnResponse
+                        || (distribution() instanceof RunDistribution.NormalOnLink
+                                && polynomial.frame().response().isLinear()));
+    }
+
+    @Override
+    public double dispersion() {
+        return distribution().dispersion();
+    }
+
+    @Override
+    public double standardisedResidual(double[] point, double mean, double value, double weight) {
+        return uncertainty
+                .map(known -> known.around(point, mean, weight).standardised(value))
+                .orElseGet(() ->
+                        Math.sqrt(weight) * RunNoise.onLink(polynomial.frame().response(), mean, value));
+    }
+
+    @Override
+    public Interval newRun(double[] point, double level, double weight) {
+        return uncertainty
+                .map(known -> known.at(point, weight).newRun((1 + level) / 2).interval(level))
+                .orElse(Interval.ALL);
     }
 
     @Override

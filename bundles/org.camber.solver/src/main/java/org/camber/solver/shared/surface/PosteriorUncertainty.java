@@ -146,7 +146,7 @@ public final class PosteriorUncertainty implements Uncertainty {
 
     @Override
     public double runDeviation(double[] point) {
-        return Math.sqrt(at(polynomial.frame().toUnit(point), 0).runVariance());
+        return Math.sqrt(around(point, polynomial.predict(point), usualWeight()).runVariance());
     }
 
     /** The link is linearised at each point's prediction. */
@@ -156,9 +156,8 @@ public final class PosteriorUncertainty implements Uncertainty {
         double[] jacobians = new double[deviations.length];
         double[] variances = new double[deviations.length];
         for (int i = 0; i < deviations.length; i++) {
-            double[] unit = polynomial.frame().toUnit(points.get(i));
-            PointUncertainty here = at(unit, 0);
-            deviations[i] = deviations(unit);
+            RunNoise here = around(points.get(i), polynomial.predict(points.get(i)), usualWeight());
+            deviations[i] = deviations(polynomial.frame().toUnit(points.get(i)));
             jacobians[i] = here.jacobian();
             variances[i] = here.runVariance();
         }
@@ -184,18 +183,30 @@ public final class PosteriorUncertainty implements Uncertainty {
         return deviations;
     }
 
-    private PointUncertainty at(double[] point) {
-        double[] unit = polynomial.frame().toUnit(point);
-        double[] deviations = deviations(unit);
-        return at(unit, Vectors.dot(deviations, deviations));
+    private double usualWeight() {
+        return distribution instanceof RunDistribution.Proportions shares ? (double) shares.trials() : 1;
     }
 
-    private PointUncertainty at(double[] unit, double variance) {
-        LinkFunction link = polynomial.frame().response();
+    private PointUncertainty at(double[] point) {
+        return at(point, usualWeight());
+    }
+
+    /** For a run of some weight. */
+    PointUncertainty at(double[] point, double weight) {
+        double[] unit = polynomial.frame().toUnit(point);
+        double[] deviations = deviations(unit);
         double centre = polynomial.combine(polynomial.basis().values(unit));
-        Interval measured = polynomial.frame().domain().response().range();
-        double factor =
-                distribution.variance().factor(unit, (link.fromUnit(centre) - measured.low()) / measured.width());
-        return new PointUncertainty(link, distribution, noise, student, centre, variance, factor);
+        double mean = polynomial.frame().response().fromUnit(centre);
+        return new PointUncertainty(around(point, mean, weight), student, centre, Vectors.dot(deviations, deviations));
+    }
+
+    /** How such a run scatters around a known mean. */
+    RunNoise around(double[] point, double mean, double weight) {
+        CoordinateFrame frame = polynomial.frame();
+        Interval measured = frame.domain().response().range();
+        double factor = distribution.variance().isConstant()
+                ? 1
+                : distribution.variance().factor(frame.toUnit(point), (mean - measured.low()) / measured.width());
+        return new RunNoise(frame.response(), distribution, noise, mean, factor, weight);
     }
 }

@@ -4,7 +4,7 @@ import org.camber.core.shared.likelihood.VarianceFunction;
 
 /**
  * How single runs scatter around a polynomial's mean. Each case says in which units it takes the variances of
- * {@link PosteriorUncertainty.Noise}. A new run always has the weight 1.
+ * {@link PosteriorUncertainty.Noise}. A new run has the weight 1, or the usual trials.
  */
 public sealed interface RunDistribution {
     /** Equal, normal noise around the polynomial, on its own scale. The first version of the model file knows no other. */
@@ -13,6 +13,11 @@ public sealed interface RunDistribution {
     /** How the variance among replicates changes, beyond what the distribution itself implies. */
     default VarianceFunction variance() {
         return VarianceFunction.CONSTANT;
+    }
+
+    /** The variance of counts or proportions over the least that they can have. */
+    default double dispersion() {
+        return 1;
     }
 
     /**
