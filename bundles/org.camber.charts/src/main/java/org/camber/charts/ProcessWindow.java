@@ -50,7 +50,7 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
         }
     }
 
-    /** One input's range in the box; for a categorical one, the index of one of this factor's levels. */
+    /** One input's range in the box; for a categorical one, the index of one of this factor's levels, or all of them. */
     public record Side(Factor input, Interval range) {}
 
     /** A study's limits on its models, and the window that was found for them. */
@@ -77,7 +77,10 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
         InputSettings settings = start;
         for (Side side : box) {
             settings = settings.with(
-                    side.input(), side.range().clamp(Numbers.round(side.range().at(0.5), 6)));
+                    side.input(),
+                    side.input() instanceof Factor.Categorical
+                            ? side.range().low()
+                            : side.range().clamp(Numbers.round(side.range().at(0.5), 6)));
         }
         return settings;
     }
@@ -87,14 +90,17 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
         return box.stream()
                 .filter(side -> side.input().name().equals(input.name()))
                 .findFirst()
-                .flatMap(side -> input instanceof Factor.Categorical factor
-                        ? IntStream.of(factor.levels()
-                                        .indexOf(side.input()
-                                                .describe(side.range().low())))
-                                .filter(level -> level >= 0)
-                                .mapToObj(Interval::point)
-                                .findFirst()
-                        : Optional.of(side.range()));
+                .flatMap(side -> input instanceof Factor.Categorical
+                                && !side.range().isPoint()
+                        ? Optional.of(input.range())
+                        : input instanceof Factor.Categorical factor
+                                ? IntStream.of(factor.levels()
+                                                .indexOf(side.input()
+                                                        .describe(side.range().low())))
+                                        .filter(level -> level >= 0)
+                                        .mapToObj(Interval::point)
+                                        .findFirst()
+                                : Optional.of(side.range()));
     }
 
     /** Whether it may be shown over a model's contours: not if it limits another model of the response, or another process. */

@@ -306,8 +306,22 @@ class ClosedLoopTest {
         Path model = folder.resolve("f.model");
         camber("fit", table, "--response=y", "--method=polynomial", "--degree=2", "--quick", "--out", model)
                 .succeeded();
-        assertThat(camber("predict", model, table).succeeded().err()).contains("cannot tell some terms");
+        assertThat(camber("predict", model, table).succeeded().err()).contains("curvature in y", "a or b");
         assertThat(camber("optimize", model, "--maximize=y").succeeded().err()).contains("curvature in y", "a or b");
+    }
+
+    @Test
+    void aPolynomialWithMoreTermsThanTheRunsDetermineIsNotTrustedBetweenThem() throws IOException {
+        // Where b = 2a + c, no two terms are alike, and yet a plane is not determined.
+        Path table = Files.writeString(
+                folder.resolve("g.csv"),
+                "a,b,c,y\n0,0,0,1\n1,2,0,2\n0,3,3,4\n2,5,1,5\n1,4,2,3\n3,7,1,4\n2,7,3,7\n3,6,0,2\n");
+        Path model = folder.resolve("g.model");
+        camber("fit", table, "--response=y", "--method=polynomial", "--degree=1", "--quick", "--out", model)
+                .succeeded();
+        assertThat(camber("predict", model, table).succeeded().err()).contains("cannot tell some terms");
+        assertThat(camber("optimize", model, "--maximize=y").succeeded().err()).contains("cannot tell some terms");
+        assertThat(camber("suggest", model, "--runs=1").succeeded().err()).contains("cannot tell some terms");
     }
 
     @Test

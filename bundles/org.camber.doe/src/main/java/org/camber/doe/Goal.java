@@ -1,5 +1,6 @@
 package org.camber.doe;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.camber.core.InputException;
@@ -19,8 +20,8 @@ public sealed interface Goal {
 
     /**
      * Reads a line such as {@code maximize y}, {@code minimize y from 5 to 9 weight 2}, {@code target y = 90 within
-     * 0.5}, {@code limit y <= 3}, {@code limit a + 2*b <= 10}, {@code fix steel = A}, {@code step T_f = 5} or
-     * {@code whole n_c}.
+     * 0.5}, {@code limit y <= 3}, {@code limit a + 2*b <= 10}, {@code fix steel = A}, {@code step T_f = 5},
+     * {@code whole n_c}, {@code uncontrolled humidity}, {@code varies T_f by 2} or {@code steady y}.
      *
      * @throws InputException if it is anything else
      */
@@ -124,7 +125,7 @@ public sealed interface Goal {
 
         @Override
         public String name() {
-            return LinearLimitText.parse(text).sum();
+            return Phrases.withoutLimits(text);
         }
 
         @Override
@@ -154,6 +155,130 @@ public sealed interface Goal {
             return step == 1
                     ? "whole " + Phrases.quoted(name)
                     : "step " + Phrases.quoted(name) + " = " + Numbers.exact(step);
+        }
+    }
+
+    /**
+     * An input was set in the experiment, but cannot be in production. There it takes all values of its range, or of its
+     * limits, or all its levels, equally often.
+     */
+    final class Uncontrolled implements Goal {
+        private final String name;
+
+        private Uncontrolled(String name) {
+            this.name = name;
+        }
+
+        public static Uncontrolled of(String name) {
+            return new Uncontrolled(name);
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Uncontrolled goal && name.equals(goal.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return "uncontrolled " + Phrases.quoted(name);
+        }
+    }
+
+    /** In production, a numeric input misses its setting by a normally distributed amount. */
+    final class Varies implements Goal {
+        private final String name;
+        private final double deviation;
+
+        private Varies(String name, double deviation) {
+            this.name = name;
+            this.deviation = deviation;
+        }
+
+        /** With this standard deviation, in the input's unit. */
+        public static Varies by(String name, double deviation) {
+            if (!(deviation > 0 && Double.isFinite(deviation))) {
+                throw new InputException("The standard deviation by which " + name + " varies must be above 0.");
+            }
+            return new Varies(name, deviation);
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        public double deviation() {
+            return deviation;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Varies goal && name.equals(goal.name) && deviation == goal.deviation;
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(name, deviation);
+        }
+
+        @Override
+        public String toString() {
+            return "varies " + Phrases.quoted(name) + " by " + Numbers.exact(deviation);
+        }
+    }
+
+    /** A response should spread little in production: around its target if it has one, and else around its mean. */
+    final class Steady implements Goal {
+        private final String name;
+        private final Desirability desirability;
+
+        private Steady(String name, double weight) {
+            this.name = name;
+            desirability = new Desirability(Optional.empty(), weight, 1);
+        }
+
+        /** With a weight of 1. */
+        public static Steady of(String name) {
+            return new Steady(name, 1);
+        }
+
+        /** With another exponent in the geometric mean of all ratings. */
+        public Steady withWeight(double weight) {
+            return new Steady(name, weight);
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        public double weight() {
+            return desirability.weight();
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Steady goal && name.equals(goal.name) && desirability.equals(goal.desirability);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(name, desirability);
+        }
+
+        @Override
+        public String toString() {
+            return "steady " + Phrases.quoted(name) + GoalText.of(desirability);
         }
     }
 }

@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.camber.core.InputException;
+import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.design.LinearLimit;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.shared.runs.Points;
+import org.camber.core.shared.text.Words;
 import org.camber.core.table.Table;
 import org.camber.doe.internal.goals.OverallDesirability;
+import org.camber.doe.internal.goals.ResponseLimits;
 import org.camber.doe.internal.optimum.OptimumSearch;
+import org.camber.doe.internal.optimum.SettingsAssessment;
 import org.camber.doe.internal.sequential.NextRunSelection;
 import org.camber.doe.internal.space.SearchSpace;
 import org.camber.doe.internal.window.WindowSearch;
@@ -50,6 +55,45 @@ public final class Study {
         return space.inputs();
     }
 
+    /** Whether the goals say that an input, by its index, cannot be set in production. */
+    public boolean isUncontrolled(int input) {
+        return space.wandering().isUncontrolled(input);
+    }
+
+    /**
+     * Whether a goal says how an input wanders, or asks for a steady response. Goals for responses then apply to the mean of all
+     * parts in production.
+     */
+    public boolean isOfProduction() {
+        return space.isOfProduction();
+    }
+
+    /** For each model, the parts that production would make at some settings. Those of uncontrolled inputs are ignored. */
+    public List<SimulatedParts> simulate(List<Double> settings, Progress progress) {
+        if (settings.size() != space.size()) {
+            throw new InputException(
+                    "The study has " + Words.count(space.size(), "input") + ", not " + settings.size() + ".");
+        }
+        SettingsAssessment assessment = new SettingsAssessment(space.refined(), Points.array(settings), progress);
+        return IntStream.range(0, space.models().size())
+                .mapToObj(model -> {
+                    List<ResponseLimits> own = overall.specifications().stream()
+                            .filter(limits -> limits.model() == model)
+                            .toList();
+                    return new SimulatedParts(
+                            assessment.prediction(model),
+                            assessment.parts().values(model),
+                            own.stream()
+                                    .map(ResponseLimits::limits)
+                                    .reduce(
+                                            Interval.ALL,
+                                            (first, second) ->
+                                                    first.intersection(second).orElseThrow()),
+                            assessment.share(own));
+                })
+                .toList();
+    }
+
     /** A point as the model with this index takes it. */
     public double[] pointOf(int model, List<Double> point) {
         return space.pointOf(model, Points.array(point));
@@ -70,7 +114,7 @@ public final class Study {
 
     /**
      * Searches the whole domain for the settings that keep the limits and have the greatest desirability. With limits
-     * alone, they are those with the most room.
+     * alone, they are those with the most room. They keep away from where runs have failed.
      *
      * @throws InputException if no goal is about a response
      */
@@ -79,7 +123,8 @@ public final class Study {
     }
 
     /**
-     * A large box in which the models keep all {@link #limits} throughout; empty if none was found.
+     * A large box in which the models keep all {@link #limits} throughout; empty if none was found. It spans all
+     * values of the uncontrolled inputs.
      *
      * @throws InputException if there is no such limit
      */

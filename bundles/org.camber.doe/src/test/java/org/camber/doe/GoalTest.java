@@ -29,6 +29,10 @@ class GoalTest {
                 "fix x = -0.5",
                 "step \"from 1 to 2\" = 0.25",
                 "whole n_c",
+                "uncontrolled \"air, wet\"",
+                "varies \"a by 2\" by 0.5",
+                "steady y",
+                "steady y weight 3",
                 "maximize \"y weight 2\""
             })
     void aLineReadsBack(String line) {
@@ -59,5 +63,15 @@ class GoalTest {
         refused(() -> Goal.parse("limit y <="), "limit y <= 3");
         refused(() -> Goal.parse("maximize y weight 0"), "weight");
         refused(() -> Goal.parse("step x = 0"), "above 0");
+        refused(() -> Goal.parse("varies x by -2"), "above 0");
+        refused(() -> Goal.parse("varies x by 2 %"), "standard deviation in the input's unit");
+        refused(() -> Goal.parse("steady y weight 0"), "weight");
+    }
+
+    @Test
+    void aSumIsNamedWithoutItsLimits() {
+        assertThat(new Goal.Sum("a + 2*b <= 10").name()).isEqualTo("a + 2*b");
+        assertThat(new Goal.Sum("\"a <= 1\" - \"x >= y\" between 1 and 3").name())
+                .isEqualTo("\"a <= 1\" - \"x >= y\"");
     }
 }

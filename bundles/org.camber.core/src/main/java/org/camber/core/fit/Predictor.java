@@ -25,7 +25,6 @@ import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Spelling;
 import org.camber.core.shared.text.Words;
-import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
@@ -59,7 +58,7 @@ final class Predictor {
             remarks.warn("No prediction for " + Words.lines(undefined)
                     + ": the model is not defined that far outside its domain.");
         }
-        ModelWording.ambiguity(model).ifPresent(remarks::warn);
+
         List<Column> all = new ArrayList<>(columns);
         all.add(new NumberColumn(domain.response().name(), "", values));
         all.addAll(ends);

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.apache.commons.math3.special.Erf;
 
 /** Evenly spread points of the unit cube. */
 public final class SobolPoints {
@@ -36,6 +37,11 @@ public final class SobolPoints {
         points.forEach(point ->
                 Arrays.setAll(point, j -> Math.max(0, Math.min(1, 0.5 + (point[j] - 0.5) / (1 - share)))));
         return points;
+    }
+
+    /** The standard normal value for a coordinate, which is its quantile. */
+    public static double normal(double coordinate) {
+        return Math.sqrt(2) * Erf.erfInv(2 * coordinate - 1);
     }
 
     /** A generator whose first draws differ for neighbouring seeds, as those of {@code new Random(seed)} hardly do. */

@@ -2,7 +2,9 @@ package org.camber.effects.ambiguity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Grouping;
 import org.camber.core.model.Model;
@@ -16,11 +18,11 @@ public final class Ambiguities {
     private static final int MAX_SENTENCES = 2;
 
     private final List<Ambiguity> all;
-    private final boolean chains;
+    private final Optional<String> surplusTerms;
 
-    private Ambiguities(List<Ambiguity> all, boolean chains) {
+    private Ambiguities(List<Ambiguity> all, Optional<String> surplusTerms) {
         this.all = List.copyOf(all);
-        this.chains = chains;
+        this.surplusTerms = surplusTerms;
     }
 
     /** Examines a model. One that does not carry its runs has none. */
@@ -28,7 +30,7 @@ public final class Ambiguities {
         return model.training()
                 .runs()
                 .map(runs -> of(model.domain(), withConfoundedBlocks(model, runs), model.surface()))
-                .orElseGet(() -> new Ambiguities(List.of(), false));
+                .orElseGet(() -> new Ambiguities(List.of(), surplusTerms(model.domain(), model.surface())));
     }
 
     /** Blocks that the fit left out for being confounded with some inputs are told by those inputs' settings. */
@@ -51,7 +53,19 @@ public final class Ambiguities {
     public static Ambiguities of(Domain domain, Runs runs, Surface surface) {
         AmbiguitySearch search =
                 new AmbiguitySearch(domain, NominalDesign.of(domain, runs).runs(), surface);
-        return new Ambiguities(search.find(), search.hasChains());
+        List<Ambiguity> found = search.find();
+        return new Ambiguities(
+                found, found.isEmpty() && !search.hasChains() ? surplusTerms(domain, surface) : Optional.empty());
+    }
+
+    private static Optional<String> surplusTerms(Domain domain, Surface surface) {
+        return surface.listings().stream()
+                .filter(listing -> listing.id().equals("aliases"))
+                .findFirst()
+                .map(
+                        listing -> "The runs cannot tell some terms of "
+                                + domain.response().name()
+                                + " apart. Between the runs, other polynomials fit as well and predict otherwise, and no interval allows for that.");
     }
 
     /** The largest first. */
@@ -59,9 +73,14 @@ public final class Ambiguities {
         return all;
     }
 
-    /** Whether the runs alias terms one for one, even if only such as have no effect. */
-    public boolean hasAliasChains() {
-        return chains;
+    /** A sentence for a polynomial that has more terms than the runs determine, although no two of them are alike. */
+    public Optional<String> surplusTerms() {
+        return surplusTerms;
+    }
+
+    /** What to bear in mind when the model is used between its runs. */
+    public List<String> warnings() {
+        return Stream.concat(sentences().stream(), surplusTerms.stream()).toList();
     }
 
     /** What to say beside the equation. */

@@ -1,12 +1,15 @@
 package org.camber.report.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.camber.charts.Chart;
 import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
 import org.camber.charts.ProcessWindow;
+import org.camber.charts.ProductionCharts;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.model.Factor;
@@ -43,8 +46,11 @@ final class GoalsSection {
         try {
             List<Goal> all = GoalFile.open(file);
             if (all.stream()
-                    .allMatch(goal ->
-                            goal instanceof Goal.Step || goal instanceof Goal.Fix || goal instanceof Goal.Sum)) {
+                    .allMatch(goal -> goal instanceof Goal.Step
+                            || goal instanceof Goal.Fix
+                            || goal instanceof Goal.Sum
+                            || goal instanceof Goal.Uncontrolled
+                            || goal instanceof Goal.Varies)) {
                 return;
             }
             GoalFile goals = GoalFile.parse(TextFiles.read(file));
@@ -73,13 +79,16 @@ final class GoalsSection {
         html.text("h2", "The goals in " + name)
                 .list("alert", optimum.warnings())
                 .table(
-                        List.of("Goal", "At the best settings", "Single runs"),
+                        List.of(
+                                "Goal",
+                                "At the best settings",
+                                study.isOfProduction() ? "Single parts" : "Single runs"),
                         2,
                         best.outcomes().stream()
                                 .map(outcome -> List.of(
                                         outcome.goal().toString(),
                                         GoalStatus.of(outcome).word(),
-                                        StudyWording.chance(outcome).orElse("")))
+                                        StudyWording.chance(study, outcome).orElse("")))
                                 .toList())
                 .table(
                         List.of("Input", "Best setting", window.isPresent() ? "Process window" : ""),
@@ -87,17 +96,28 @@ final class GoalsSection {
                         IntStream.range(0, inputs.size())
                                 .mapToObj(j -> List.of(
                                         inputs.get(j).label(),
-                                        inputs.get(j).describe(best.settings().get(j)),
+                                        StudyWording.setting(study, best, j),
                                         window.map(found -> StudyWording.side(
                                                         inputs.get(j),
                                                         found.box().get(j)))
                                                 .orElse("")))
                                 .toList())
                 .table(
-                        List.of("Response", "Predicted", StudyWording.NEW_RUNS),
+                        study.isOfProduction()
+                                ? List.of("Response", "Mean in production", "Spread", StudyWording.intervalName(study))
+                                : List.of("Response", "Predicted", StudyWording.intervalName(study)),
                         1,
-                        best.predictions().stream().map(GoalsSection::row).toList())
-                .list("note", optimum.notes());
+                        best.predictions().stream().map(this::row).toList());
+        StudyWording.shareWithinLimits(best).ifPresent(share -> html.text("p", "In production, " + share + "."));
+        html.list("note", optimum.notes());
+        if (study.isOfProduction()) {
+            Chart histogram = ProductionCharts.histogram(study, best.settings(), progress);
+            html.figure(
+                    histogram,
+                    720,
+                    60 + 240 * ((models.size() + 2) / 3),
+                    "Simulated parts at the best settings. The spread is their standard deviation by the model; the bars also allow for its uncertainty.");
+        }
         if (optimum.isProvisional()) {
             html.text("h3", StudyWording.SETTLING_RUNS)
                     .table(inputs.stream().map(Factor::label).toList(), 0, StudyWording.settlingRuns(inputs, optimum));
@@ -105,20 +125,22 @@ final class GoalsSection {
         if (window.isPresent()) {
             writeWindow(window.get());
         } else if (!study.limits().isEmpty()) {
-            html.text("p class=\"alert\"", StudyWording.NO_WINDOW);
+            html.text("p class=\"alert\"", StudyWording.noWindow(study));
         }
     }
 
-    private static List<String> row(Optimum.Prediction prediction) {
-        return List.of(
-                prediction.response().label(),
-                StudyWording.value(prediction),
-                StudyWording.interval(prediction).orElse(""));
+    private List<String> row(Optimum.Prediction prediction) {
+        List<String> cells = new ArrayList<>(List.of(prediction.response().label(), StudyWording.value(prediction)));
+        if (study.isOfProduction()) {
+            cells.add(StudyWording.spread(prediction));
+        }
+        cells.add(StudyWording.interval(prediction).orElse(""));
+        return cells;
     }
 
     private void writeWindow(Window window) {
         progress.checkCancelled();
-        html.text("p", StudyWording.verdict(window));
+        html.text("p", StudyWording.verdict(window)).list("note", window.remarks());
         if (models.get(0).domain().size() > 1) {
             ProcessWindow shown = ProcessWindow.of(models, study, Optional.of(window));
             html.figure(

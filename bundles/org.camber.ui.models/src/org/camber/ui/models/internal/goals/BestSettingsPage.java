@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.camber.charts.ProductionCharts;
 import org.camber.core.Progress;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Response;
@@ -19,6 +20,7 @@ import org.camber.doe.shared.wording.GoalStatus;
 import org.camber.doe.shared.wording.StudyWording;
 import org.camber.io.shared.table.CellEntries;
 import org.camber.ui.Clipboards;
+import org.camber.ui.charts.ChartCanvas;
 import org.camber.ui.widgets.Badge;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.Fonts;
@@ -27,11 +29,18 @@ import org.camber.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 
 /** The optimum and its alternatives. All charts are set to the one that is shown. */
 final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
 
-    record Found(List<Factor> inputs, Optimum optimum) {}
+    private static final int HISTOGRAM_HEIGHT = 200;
+
+    record Found(Study study, Optimum optimum) {
+        List<Factor> inputs() {
+            return study.inputs();
+        }
+    }
 
     BestSettingsPage(Composite parent, Runnable reflow) {
         super(parent, "Searching for the best settings", reflow);
@@ -48,7 +57,7 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
     Function<Progress, Found> work(GoalQuery query) {
         return progress -> {
             Study study = query.study(progress);
-            return new Found(study.inputs(), study.optimize(progress));
+            return new Found(study, study.optimize(progress));
         };
     }
 
@@ -58,6 +67,7 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
     }
 
     private void show(Composite page, GoalQuery query, Found found, int index) {
+        Study study = found.study();
         Optimum optimum = found.optimum();
         List<Optimum.Solution> all = Stream.concat(Stream.of(optimum.best()), optimum.alternatives().stream())
                 .toList();
@@ -83,9 +93,20 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
         Composite grid = figures(page, 3);
         for (int j = 0; j < found.inputs().size(); j++) {
             Factor input = found.inputs().get(j);
-            row(grid, input, input.describe(solution.settings().get(j)), Colors.TEXT, "");
+            if (!study.isUncontrolled(j)) {
+                row(grid, input, StudyWording.setting(study, solution, j), Colors.TEXT, "");
+            }
         }
-        solution.predictions().forEach(prediction -> predicted(grid, prediction, solution.outcomes()));
+        solution.predictions().forEach(prediction -> predicted(grid, study, prediction, solution.outcomes()));
+        StudyWording.shareWithinLimits(solution).ifPresent(share -> Widgets.paragraph(page, share, Colors.TEXT));
+        if (study.isOfProduction()) {
+            ChartCanvas histogram = new ChartCanvas(page, new ChartCanvas.Gestures() {});
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(1, HISTOGRAM_HEIGHT * ((solution.predictions().size() + 1) / 2))
+                    .applyTo(histogram.control());
+            histogram.show(() -> ProductionCharts.histogram(study, solution.settings(), Progress.NONE));
+        }
         remarks(page, index == 0 ? optimum.warnings() : List.of(), optimum.notes());
         if (optimum.isProvisional()) {
             settlingRuns(page, found);
@@ -104,31 +125,38 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
                 () -> Clipboards.put(CellEntries.join(runs, true, CellEntries.localMark())));
     }
 
-    private static void predicted(Composite grid, Optimum.Prediction prediction, List<Optimum.Outcome> outcomes) {
+    private static void predicted(
+            Composite grid, Study study, Optimum.Prediction prediction, List<Optimum.Outcome> outcomes) {
         Response response = prediction.response();
 
         List<Optimum.Outcome> own = outcomes.stream()
                 .filter(outcome -> outcome.goal().name().equals(response.name()))
                 .toList();
-        Stream<String> chances = own.stream().flatMap(outcome -> StudyWording.chance(outcome).stream());
-        String detail = Stream.concat(StudyWording.interval(prediction).stream(), chances)
-                .collect(Collectors.joining(";  "));
-        row(grid, response, StudyWording.value(prediction), color(GoalStatus.of(own)), detail);
+        Stream<String> chances = own.stream().flatMap(outcome -> StudyWording.chance(study, outcome).stream());
+        Stream<String> scatter = study.isOfProduction()
+                ? Stream.of(StudyWording.SPREAD + " " + StudyWording.spread(prediction))
+                : StudyWording.interval(prediction).stream();
+        String detail = Stream.concat(scatter, chances).collect(Collectors.joining(";  "));
+        row(grid, response, StudyWording.value(prediction), color(GoalStatus.of(own)), detail)
+                .setToolTipText(
+                        detail.isEmpty()
+                                ? null
+                                : (study.isOfProduction()
+                                                ? "The standard deviation of the parts"
+                                                : "Where " + StudyWording.intervalName(study) + " fall")
+                                        + ", and how many keep the limit");
     }
 
     private static Colors color(GoalStatus status) {
         return status == GoalStatus.MET ? Colors.GOOD : Colors.WARNING;
     }
 
-    private static void row(Composite grid, Named quantity, String value, Colors color, String detail) {
+    /** Returns the label of the detail. */
+    private static Label row(Composite grid, Named quantity, String value, Colors color, String detail) {
         Widgets.label(grid, Words.abridged(quantity.label(), 18), Fonts.BODY, Colors.TEXT);
         GridDataFactory.swtDefaults()
                 .align(SWT.END, SWT.CENTER)
                 .applyTo(Widgets.label(grid, value, Fonts.STRONG, color));
-        Widgets.paragraph(grid, detail, Colors.MUTED)
-                .setToolTipText(
-                        detail.isEmpty()
-                                ? null
-                                : "Where " + StudyWording.NEW_RUNS + " fall, and how many keep the limit");
+        return Widgets.paragraph(grid, detail, Colors.MUTED);
     }
 }

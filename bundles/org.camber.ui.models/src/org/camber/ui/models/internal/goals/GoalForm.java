@@ -42,7 +42,7 @@ final class GoalForm {
         fault = Widgets.elastic(Widgets.paragraph(column, "", Colors.WARNING));
         Widgets.show(fault, false);
         unmatched = Widgets.elastic(Widgets.grid(column, 2));
-        grid = Widgets.grid(column, 9);
+        grid = Widgets.grid(column, GoalRow.COLUMNS);
         ((GridLayout) grid.getLayout()).horizontalSpacing = 6;
         ((GridLayout) grid.getLayout()).verticalSpacing = 3;
     }
@@ -66,7 +66,10 @@ final class GoalForm {
             Widgets.label(grid, "Sums", Fonts.BODY, Colors.TEXT);
             sums = new GridField(grid, "Limits on sums of inputs", 1, () -> change(this::withSums));
             sums.control().setMessage("no limits, or as in: a + 2*b <= 10; a >= b");
-            GridDataFactory.fillDefaults().span(8, 1).hint(1, SWT.DEFAULT).applyTo(sums.control());
+            GridDataFactory.fillDefaults()
+                    .span(GoalRow.COLUMNS - 1, 1)
+                    .hint(1, SWT.DEFAULT)
+                    .applyTo(sums.control());
         }
         if (!typing) {
             rows.forEach(row -> row.show(goals.about(row.name())));

@@ -10,6 +10,9 @@ import org.camber.ui.widgets.GridField;
 
 /** The fields for one response's or input's goals. */
 interface GoalRow {
+    /** Of the grid that all rows share. */
+    int COLUMNS = 10;
+
     String name();
 
     /**

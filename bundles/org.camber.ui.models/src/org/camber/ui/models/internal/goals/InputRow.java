@@ -1,9 +1,9 @@
 package org.camber.ui.models.internal.goals;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.camber.core.model.Factor;
 import org.camber.core.shared.text.Numbers;
@@ -15,19 +15,31 @@ import org.camber.ui.widgets.GridField;
 import org.camber.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 
-/** What an input may be: held at a value, kept within limits, or set only in steps. */
+/** What an input may be: held at a value, kept within limits, or set only in steps; and how it wanders in production. */
 final class InputRow implements GoalRow {
-    private static final int COLUMNS = 9;
+    private static final int HELD = 0;
+    private static final int STEP = 1;
+    private static final int VARIES = 2;
+    private static final int LEAST = 3;
+    private static final int MOST = 4;
+
+    /** The columns of the name and of the fields. The box for an uncontrolled input takes the rest. */
+    private static final int FIELD_COLUMNS = 6;
 
     private final Factor input;
     private final Optional<Combo> level;
     private final List<GridField> cells;
+    private final Button uncontrolled;
 
     static void headings(Composite grid) {
-        GridField.headings(grid, "Input", "Held at", "In steps of", "", "At least", "At most", "", "", "");
+        GridField.headings(grid, "Input", "Held at", "In steps of", "Varies by", "At least", "At most");
+        GridDataFactory.swtDefaults()
+                .span(COLUMNS - FIELD_COLUMNS, 1)
+                .applyTo(Widgets.label(grid, "In production", Fonts.SMALL, Colors.MUTED));
     }
 
     InputRow(Composite grid, Factor input, Consumer<GoalRow> changed) {
@@ -44,25 +56,42 @@ final class InputRow implements GoalRow {
                     input::name));
             GridDataFactory.fillDefaults().hint(1, SWT.DEFAULT).applyTo(level.get());
             cells = List.of();
-            skip(grid, COLUMNS - 2);
-            return;
+            GridDataFactory.swtDefaults()
+                    .span(FIELD_COLUMNS - 2, 1)
+                    .applyTo(Widgets.label(grid, "", Fonts.BODY, Colors.TEXT));
+        } else {
+            level = Optional.empty();
+            cells = Stream.of("Fixed value", "Step", "Variation", "Minimum", "Maximum")
+                    .map(what ->
+                            new GridField(grid, what + " of " + name(), ResponseRow.WIDTH, () -> changed.accept(this)))
+                    .toList();
+            cells.get(STEP).control().setToolTipText("1 for whole numbers");
+            cells.get(VARIES)
+                    .control()
+                    .setToolTipText("The standard deviation with which it misses its setting in production");
+            cells.get(LEAST).control().setMessage(Numbers.exact(input.range().low()));
+            cells.get(MOST).control().setMessage(Numbers.exact(input.range().high()));
         }
-        level = Optional.empty();
-        Function<String, GridField> cell =
-                what -> new GridField(grid, what + " of " + name(), ResponseRow.WIDTH, () -> changed.accept(this));
-        GridField held = cell.apply("Fixed value");
-        GridField step = cell.apply("Step");
-        skip(grid, 1);
-        cells = List.of(held, step, cell.apply("Minimum"), cell.apply("Maximum"));
-        skip(grid, 3);
-        held.control().setMessage("free");
-        step.control().setToolTipText("1 for whole numbers");
-        cells.get(2).control().setMessage(Numbers.exact(input.range().low()));
-        cells.get(3).control().setMessage(Numbers.exact(input.range().high()));
+        uncontrolled = Widgets.name(
+                Widgets.check(grid, "cannot be controlled", false, checked -> {
+                    enable();
+                    changed.accept(this);
+                }),
+                () -> name() + " cannot be controlled");
+        uncontrolled.setData(name() + " cannot be controlled");
+        uncontrolled.setToolTipText("It was set in the experiment, but in production it takes any of its values");
+        GridDataFactory.swtDefaults().span(COLUMNS - FIELD_COLUMNS, 1).applyTo(uncontrolled);
+        enable();
     }
 
-    private static void skip(Composite grid, int columns) {
-        GridDataFactory.swtDefaults().span(columns, 1).applyTo(Widgets.label(grid, "", Fonts.BODY, Colors.TEXT));
+    /** An uncontrolled input has no setting to hold or to miss. */
+    private void enable() {
+        boolean controlled = !uncontrolled.getSelection();
+        level.ifPresent(choice -> choice.setEnabled(controlled));
+        if (level.isEmpty()) {
+            Stream.of(HELD, VARIES).forEach(cell -> cells.get(cell).control().setEnabled(controlled));
+            cells.get(HELD).control().setMessage(controlled ? "free" : "");
+        }
     }
 
     @Override
@@ -72,22 +101,28 @@ final class InputRow implements GoalRow {
 
     @Override
     public List<Goal> read() {
+        List<Goal> goals = new ArrayList<>();
         if (level.isPresent()) {
-            return level.get().getSelectionIndex() > 0
-                    ? List.of(new Goal.Fix(name(), level.get().getText()))
-                    : List.of();
+            level.filter(choice -> choice.getEnabled() && choice.getSelectionIndex() > 0)
+                    .ifPresent(choice -> goals.add(new Goal.Fix(name(), choice.getText())));
+        } else {
+            cells.get(HELD).number().ifPresent(value -> goals.add(new Goal.Fix(name(), Numbers.exact(value))));
+            cells.get(STEP).number().ifPresent(step -> goals.add(new Goal.Step(name(), step)));
+            GoalRow.limit(name(), cells.get(LEAST), cells.get(MOST)).ifPresent(goals::add);
+            cells.get(VARIES).number().stream()
+                    .filter(deviation -> deviation != 0)
+                    .forEach(deviation -> goals.add(Goal.Varies.by(name(), deviation)));
         }
-        return Stream.of(
-                        cells.get(0).number().stream()
-                                .<Goal>mapToObj(value -> new Goal.Fix(name(), Numbers.exact(value))),
-                        cells.get(1).number().stream().<Goal>mapToObj(step -> new Goal.Step(name(), step)),
-                        GoalRow.limit(name(), cells.get(2), cells.get(3)).stream())
-                .flatMap(goals -> goals)
-                .toList();
+        if (uncontrolled.getSelection()) {
+            goals.add(Goal.Uncontrolled.of(name()));
+        }
+        return goals;
     }
 
     @Override
     public void show(List<Goal> goals) {
+        uncontrolled.setSelection(goals.stream().anyMatch(Goal.Uncontrolled.class::isInstance));
+        enable();
         String held = goals.stream()
                 .filter(Goal.Fix.class::isInstance)
                 .map(goal -> ((Goal.Fix) goal).value())
@@ -97,13 +132,19 @@ final class InputRow implements GoalRow {
             level.orElseThrow().select(factor.indexOf(held).orElse(-1) + 1);
             return;
         }
-        cells.get(0).set(held);
-        cells.get(1)
+        cells.get(HELD).set(held);
+        cells.get(VARIES)
+                .set(goals.stream()
+                        .filter(Goal.Varies.class::isInstance)
+                        .mapToDouble(goal -> ((Goal.Varies) goal).deviation())
+                        .findFirst()
+                        .orElse(Double.NaN));
+        cells.get(STEP)
                 .set(goals.stream()
                         .filter(Goal.Step.class::isInstance)
                         .mapToDouble(goal -> ((Goal.Step) goal).step())
                         .findFirst()
                         .orElse(Double.NaN));
-        GoalRow.showLimit(goals, cells.get(2), cells.get(3));
+        GoalRow.showLimit(goals, cells.get(LEAST), cells.get(MOST));
     }
 }

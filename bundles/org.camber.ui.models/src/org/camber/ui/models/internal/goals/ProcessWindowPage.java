@@ -25,7 +25,7 @@ import org.eclipse.ui.IWorkbenchPage;
 
 /** A large box of settings in which the models keep all limits. The contour chart shows it too. */
 final class ProcessWindowPage extends GoalResultPage<ProcessWindowPage.Found> {
-    record Found(List<Factor> inputs, Optional<Window> window, ProcessWindow shown, List<String> warnings) {}
+    record Found(Study study, Optional<Window> window, ProcessWindow shown, List<String> warnings) {}
 
     private final IWorkbenchPage workbench;
 
@@ -54,7 +54,7 @@ final class ProcessWindowPage extends GoalResultPage<ProcessWindowPage.Found> {
             Study study = new Study(models, query.goals());
             Optional<Window> window = study.limits().isEmpty() ? Optional.empty() : study.window(progress);
             return new Found(
-                    study.inputs(),
+                    study,
                     window,
                     ProcessWindow.of(query.models(), study, window),
                     models.stream()
@@ -71,7 +71,7 @@ final class ProcessWindowPage extends GoalResultPage<ProcessWindowPage.Found> {
                     page,
                     found.shown().limits().isEmpty()
                             ? "A target with a rating sets no limit. Give it a tolerance too."
-                            : StudyWording.NO_WINDOW,
+                            : StudyWording.noWindow(found.study()),
                     Colors.WARNING);
             return;
         }
@@ -84,8 +84,8 @@ final class ProcessWindowPage extends GoalResultPage<ProcessWindowPage.Found> {
             Parts.show(workbench, ContourView.ID, IWorkbenchPage.VIEW_VISIBLE);
         });
         Composite grid = figures(page, 2);
-        for (int j = 0; j < found.inputs().size(); j++) {
-            Factor input = found.inputs().get(j);
+        for (int j = 0; j < window.box().size(); j++) {
+            Factor input = found.study().inputs().get(j);
             Widgets.label(grid, Words.abridged(input.label(), 18), Fonts.BODY, Colors.TEXT);
             Widgets.label(grid, StudyWording.side(input, window.box().get(j)), Fonts.STRONG, Colors.TEXT);
         }
@@ -93,5 +93,6 @@ final class ProcessWindowPage extends GoalResultPage<ProcessWindowPage.Found> {
         List<String> verdict = List.of(StudyWording.verdict(window));
         boolean proved = window.verdict().isProved();
         remarks(page, proved ? List.of() : verdict, proved ? verdict : List.of());
+        remarks(page, List.of(), window.remarks());
     }
 }

@@ -1,5 +1,6 @@
 package org.camber.ui.models.internal.goals;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,10 +17,12 @@ import org.camber.ui.widgets.Fonts;
 import org.camber.ui.widgets.GridField;
 import org.camber.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 
-/** What a response should be: high, low or at a target, and within limits. */
+/** What a response should be: high, low or at a target, within limits, and steady. */
 final class ResponseRow implements GoalRow {
     static final int WIDTH = 38;
 
@@ -35,12 +38,25 @@ final class ResponseRow implements GoalRow {
     private final GridField from;
     private final GridField to;
     private final GridField weight;
-    /** The form has no field for it, and keeps what the file says. */
+    private final Button steady;
+    /** The form has no field for these two, and keeps what the file says. */
     private double shape = 1;
+
+    private double steadyWeight = 1;
 
     static void headings(Composite grid) {
         GridField.headings(
-                grid, "Response", "Aim", "Target", "Within", "At least", "At most", "Rate from", "to", "Weight");
+                grid,
+                "Response",
+                "Aim",
+                "Target",
+                "Within",
+                "At least",
+                "At most",
+                "Rate from",
+                "to",
+                "Weight",
+                "Steady");
     }
 
     ResponseRow(Composite grid, ShownModel shownModel, Consumer<GoalRow> changed) {
@@ -65,6 +81,11 @@ final class ResponseRow implements GoalRow {
         from = cell.apply("Lower end of the rating");
         to = cell.apply("Upper end of the rating");
         weight = cell.apply("Weight");
+        steady = Widgets.name(
+                Widgets.check(grid, "", false, checked -> changed.accept(this)), () -> "Keep " + name() + " steady");
+        steady.setData("Keep " + name() + " steady");
+        steady.setToolTipText("Seek the settings at which it spreads least in production");
+        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).applyTo(steady);
         Stream.of(from, to)
                 .forEach(
                         end -> end.control()
@@ -108,13 +129,20 @@ final class ResponseRow implements GoalRow {
                         rating));
             default -> Stream.empty();
         };
-        return Stream.concat(aimed, GoalRow.limit(name(), least, most).stream()).toList();
+        List<Goal> goals = new ArrayList<>(aimed.toList());
+        GoalRow.limit(name(), least, most).ifPresent(goals::add);
+        if (steady.getSelection()) {
+            goals.add(Goal.Steady.of(name()).withWeight(steadyWeight));
+        }
+        return goals;
     }
 
     @Override
     public void show(List<Goal> goals) {
         Goal.Desirability rating = Goal.Desirability.DEFAULT;
         aim.select(0);
+        steady.setSelection(false);
+        steadyWeight = 1;
         Stream.of(target, tolerance).forEach(cell -> cell.set(""));
         for (Goal goal : goals) {
             if (goal instanceof Goal.Maximize more) {
@@ -128,6 +156,9 @@ final class ResponseRow implements GoalRow {
                 rating = hit.desirability();
                 target.set(hit.value());
                 tolerance.set(hit.tolerance().orElse(Double.NaN));
+            } else if (goal instanceof Goal.Steady even) {
+                steady.setSelection(true);
+                steadyWeight = even.weight();
             }
         }
         from.set(rating.ends().map(Interval::low).orElse(Double.NaN));

@@ -18,6 +18,7 @@ import org.camber.charts.InputSettings;
 import org.camber.charts.LabelledModel;
 import org.camber.charts.ModelCharts;
 import org.camber.charts.ProcessWindow;
+import org.camber.charts.ProductionCharts;
 import org.camber.charts.QualityCharts;
 import org.camber.charts.Size;
 import org.camber.charts.Theme;
@@ -34,12 +35,16 @@ import org.camber.core.fit.Fitter;
 import org.camber.core.fit.Predictions;
 import org.camber.core.fit.Task;
 import org.camber.core.fit.Verdicts;
+import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.shared.text.Names;
 import org.camber.core.table.Table;
+import org.camber.doe.Goal;
+import org.camber.doe.Optimum;
+import org.camber.doe.Study;
 import org.camber.effects.analysis.EffectsAnalysis;
 import org.camber.effects.analysis.EffectsResult;
 import org.camber.effects.terms.TermFormula;
@@ -48,6 +53,7 @@ import org.camber.io.shared.files.FileKind;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.ColumnRole;
 import org.camber.project.shared.files.ProjectTable;
+import org.camber.project.shared.goals.GoalScope;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,8 +71,8 @@ import picocli.CommandLine.Parameters;
         },
         footer = {
             "",
-            "Kinds for a model: profiler, curve (both also for several), contour, surface, rule-map, fit,",
-            "residuals, normal, shares, convergence. For a table: scatter, main-effects, interactions.",
+            "Kinds for a model: profiler, curve, histogram (these also for several), contour, surface, rule-map,",
+            "fit, residuals, normal, shares, convergence. For a table: scatter, main-effects, interactions.",
             "For both: pareto, half-normal.",
             "",
             "Examples:",
@@ -74,6 +80,7 @@ import picocli.CommandLine.Parameters;
             "  camber plot MP1.model --kind surface --x T_f --y dt_h --out surface.svg",
             "  camber plot MP1.model --kind rule-map --rule 'MP1 increases with F_p' --out rule.png",
             "  camber plot MP1.model MP6.model --kind contour --limit 'MP6 >= 400' --out window.png",
+            "  camber plot MP1.model --kind histogram --goals best.goals --varies 'T_f by 3' --out parts.png",
             "  camber plot runs.csv --kind main-effects --response MP1 --out effects.png",
             "  camber plot runs.csv --kind pareto --response MP1 --terms quadratic --out pareto.png"
         })
@@ -170,12 +177,13 @@ public final class PlotCommand extends CamberCommand {
             throw new InputException(
                     "A model keeps the runs, blocks and whole plots of its fit. To change them, plot its table.");
         }
-        if (limited.isAsked() && kind != PlotKind.CONTOUR) {
-            throw new InputException("Limits show in the contour chart only. Add --kind contour.");
+        if (limited.isAsked() && kind != PlotKind.CONTOUR && kind != PlotKind.HISTOGRAM) {
+            throw new InputException(
+                    "Limits and other goals show in the contour chart and the histogram only. Add --kind contour, or --kind histogram.");
         }
         if (files.size() > 1 && !kind.takesSeveral() && !limited.isAsked()) {
             throw new InputException(
-                    "The chart " + kind.word() + " shows one file. Only profiler and curve show several.");
+                    "The chart " + kind.word() + " shows one file. Only profiler, curve and histogram show several.");
         }
         if ((showsTable(kind) ? FileKind.RESULT : FileKind.TABLE).includes(files.get(0), catalog())) {
             throw new InputException("The chart " + kind.word() + " shows a " + (kind.showsTable() ? "table" : "model")
@@ -216,13 +224,14 @@ public final class PlotCommand extends CamberCommand {
     }
 
     private Chart ofModels(PlotKind kind, List<Model> models) {
+        if (kind == PlotKind.HISTOGRAM) {
+            return histogram(models);
+        }
         Model model = models.get(0);
         ProcessWindow window = watch(progress -> limited.window(models, progress));
         InputSettings settings = view.settings(window.middle(InputSettings.MIDDLE), models);
         List<String> axes = view.axes(model);
-        if (models.stream().anyMatch(each -> !each.domain().contains(settings.point(each.domain())))) {
-            warn(List.of("The settings lie outside the domain. No rule is promised there."));
-        }
+        warnIfOutside(settings, models);
         Predictions.Band band = newRun ? Predictions.Band.NEW_RUN : Predictions.Band.MEAN;
         return switch (kind) {
             case PROFILER -> ModelCharts.profiler(models, settings, band);
@@ -236,8 +245,33 @@ public final class PlotCommand extends CamberCommand {
             case SHARES -> QualityCharts.shares(model, diagnose(model));
             case CONVERGENCE -> QualityCharts.convergence(model);
             case PARETO, HALF_NORMAL -> ofEffects(kind, analyse(model));
-            case SCATTER, MAIN_EFFECTS, INTERACTIONS -> throw new IllegalArgumentException(kind + " shows a table.");
+            case HISTOGRAM, SCATTER, MAIN_EFFECTS, INTERACTIONS ->
+                throw new IllegalArgumentException(kind + " is drawn elsewhere.");
         };
+    }
+
+    /** At the settings that are given. Other inputs are at the best settings for the goals, or without any, at their middles. */
+    private Chart histogram(List<Model> models) {
+        List<Goal> goals = limited.goals();
+        Study study = new Study(models, goals);
+        List<Factor> inputs = study.inputs();
+        InputSettings start = InputSettings.MIDDLE;
+        if (goals.stream().anyMatch(goal -> GoalScope.isAboutAResponse(goal, models))) {
+            Optimum optimum = watch(study::optimize);
+            for (int j = 0; j < inputs.size(); j++) {
+                start = start.with(inputs.get(j), optimum.best().settings().get(j));
+            }
+        }
+        InputSettings settings = view.settings(start, models);
+        warnIfOutside(settings, models);
+        return watch(progress -> ProductionCharts.histogram(
+                study, inputs.stream().map(settings::value).toList(), progress));
+    }
+
+    private void warnIfOutside(InputSettings settings, List<Model> models) {
+        if (models.stream().anyMatch(each -> !each.domain().contains(settings.point(each.domain())))) {
+            warn(List.of("The settings lie outside the domain. No rule is promised there."));
+        }
     }
 
     /** Each model under its file's name, or under its path where the names are alike. */

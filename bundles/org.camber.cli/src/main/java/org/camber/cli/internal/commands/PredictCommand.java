@@ -11,6 +11,7 @@ import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.shared.binding.LevelNames;
 import org.camber.core.table.Table;
+import org.camber.effects.ambiguity.Ambiguities;
 import org.camber.io.ReadOptions;
 import org.camber.io.TableFiles;
 import picocli.CommandLine.Command;
@@ -73,6 +74,7 @@ public final class PredictCommand extends CamberCommand {
                         model, settings, mean ? Predictions.Band.MEAN : Predictions.Band.NEW_RUN, level, quantiles);
         TableFiles.writeCsv(predictions.table(), out());
         warn(predictions.warnings());
+        warn(Ambiguities.of(model).warnings());
         return ExitStatus.OK;
     }
 

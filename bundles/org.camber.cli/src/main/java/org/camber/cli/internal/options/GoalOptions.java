@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.camber.core.shared.text.Phrases;
 import org.camber.doe.Goal;
 import org.camber.project.shared.goals.GoalFile;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -61,9 +62,19 @@ public final class GoalOptions {
             description = "An input that takes multiples of a step only.")
     private List<String> steps = new ArrayList<>();
 
+    @Mixin
+    private WanderingOptions wandering = new WanderingOptions();
+
+    @Option(
+            names = "--steady",
+            order = 19,
+            paramLabel = "Y",
+            description = "A response should spread as little as possible in production.")
+    private List<String> steady = new ArrayList<>();
+
     @Option(
             names = "--goals",
-            order = 17,
+            order = 19,
             paramLabel = "FILE",
             description = "A file of goals, one a line, as the workbench saves them.")
     private List<Path> stored = new ArrayList<>();
@@ -81,7 +92,9 @@ public final class GoalOptions {
                         goals("limit", limits),
                         goals("fix", assignments(fixed)),
                         goals("whole", whole),
-                        goals("step", assignments(steps)))
+                        goals("step", assignments(steps)),
+                        wandering.goals(),
+                        goals("steady", steady))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -94,7 +107,7 @@ public final class GoalOptions {
     }
 
     /** Names may come as a list. A comma in a number is left for the parser to refuse. */
-    private static Stream<Goal> goals(String verb, List<String> texts) {
+    static Stream<Goal> goals(String verb, List<String> texts) {
         return texts.stream()
                 .flatMap(text -> text.matches(".*(\\d,\\d|=).*") ? Stream.of(text) : Phrases.items(text).stream())
                 .map(text -> Goal.parse(verb + " " + text));

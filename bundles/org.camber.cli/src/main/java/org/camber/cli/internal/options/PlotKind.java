@@ -18,6 +18,7 @@ public enum PlotKind {
     NORMAL,
     SHARES,
     CONVERGENCE,
+    HISTOGRAM,
     SCATTER,
     MAIN_EFFECTS,
     INTERACTIONS,
@@ -47,6 +48,6 @@ public enum PlotKind {
     }
 
     public boolean takesSeveral() {
-        return this == PROFILER || this == CURVE;
+        return this == PROFILER || this == CURVE || this == HISTOGRAM;
     }
 }

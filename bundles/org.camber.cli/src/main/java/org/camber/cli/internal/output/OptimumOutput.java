@@ -14,34 +14,44 @@ import org.camber.core.shared.json.Json;
 import org.camber.core.shared.text.Names;
 import org.camber.doe.Goal;
 import org.camber.doe.Optimum;
+import org.camber.doe.Study;
 import org.camber.doe.Window;
 import org.camber.doe.shared.wording.GoalStatus;
 import org.camber.doe.shared.wording.StudyWording;
 
-/** Best settings and process windows over some inputs, as text and as JSON. */
-public record OptimumOutput(List<Factor> inputs) {
+/** Best settings and process windows of a study, as text and as JSON. */
+public final class OptimumOutput {
+    private final Study study;
+    private final List<Factor> inputs;
+
+    public OptimumOutput(Study study) {
+        this.study = study;
+        inputs = study.inputs();
+    }
+
     public String text(Optimum optimum) {
         Optimum.Solution best = optimum.best();
         AlignedText settings = new AlignedText(false);
         IntStream.range(0, inputs.size())
-                .forEach(j -> settings.add(
-                        inputs.get(j).label(),
-                        inputs.get(j).describe(best.settings().get(j))));
+                .forEach(j -> settings.add(inputs.get(j).label(), StudyWording.setting(study, best, j)));
         AlignedText predictions = new AlignedText(false);
         for (Optimum.Prediction prediction : best.predictions()) {
-            predictions.add(
-                    prediction.response().label(),
-                    StudyWording.value(prediction),
-                    StudyWording.interval(prediction)
-                            .map(ends -> StudyWording.NEW_RUNS + ": " + ends)
-                            .orElse(""));
+            List<String> cells =
+                    new ArrayList<>(List.of(prediction.response().label(), StudyWording.value(prediction)));
+            if (study.isOfProduction()) {
+                cells.add(StudyWording.SPREAD + " " + StudyWording.spread(prediction));
+            }
+            cells.add(StudyWording.interval(prediction)
+                    .map(ends -> StudyWording.intervalName(study) + ": " + ends)
+                    .orElse(""));
+            predictions.add(cells.toArray(String[]::new));
         }
         AlignedText goals = new AlignedText(false);
         for (Optimum.Outcome outcome : best.outcomes()) {
             goals.add(
                     GoalStatus.of(outcome).word(),
                     outcome.goal().toString(),
-                    StudyWording.chance(outcome)
+                    StudyWording.chance(study, outcome)
                             .orElseGet(() -> outcome.goal() instanceof Goal.Limit
                                     ? ""
                                     : "desirability " + StudyWording.desirability(outcome.desirability())));
@@ -51,9 +61,12 @@ public record OptimumOutput(List<Factor> inputs) {
                                 + StudyWording.desirability(best.desirability())
                         : "Nearest settings; not every goal can be reached")
                 + "\n"
-                + settings.toString().indent(2) + "\nPredicted\n"
+                + settings.toString().indent(2) + (study.isOfProduction() ? "\nIn production\n" : "\nPredicted\n")
                 + predictions.toString().indent(2) + "\nGoals\n"
                 + goals.toString().indent(2)
+                + StudyWording.shareWithinLimits(best)
+                        .map(share -> share.indent(2))
+                        .orElse("")
                 + alternatives(optimum.alternatives())
                 + settlingRuns(optimum)
                 + optimum.notes().stream()
@@ -73,23 +86,33 @@ public record OptimumOutput(List<Factor> inputs) {
         if (alternatives.isEmpty()) {
             return "";
         }
-        List<String> header = new ArrayList<>(Names.of(inputs));
-        alternatives
-                .get(0)
-                .predictions()
-                .forEach(prediction -> header.add(prediction.response().name()));
+        List<String> header = new ArrayList<>();
+        controlled().forEach(j -> header.add(inputs.get(j).name()));
+        for (Optimum.Prediction prediction : alternatives.get(0).predictions()) {
+            header.add(prediction.response().name());
+            if (study.isOfProduction()) {
+                header.add(StudyWording.SPREAD);
+            }
+        }
         header.add("desirability");
         AlignedText lines = new AlignedText(column -> true).add(header.toArray(String[]::new));
         for (Optimum.Solution solution : alternatives) {
             List<String> cells = new ArrayList<>();
-            IntStream.range(0, inputs.size())
-                    .forEach(j ->
-                            cells.add(inputs.get(j).describe(solution.settings().get(j))));
-            solution.predictions().forEach(prediction -> cells.add(StudyWording.value(prediction)));
+            controlled().forEach(j -> cells.add(StudyWording.setting(study, solution, j)));
+            for (Optimum.Prediction prediction : solution.predictions()) {
+                cells.add(StudyWording.value(prediction));
+                if (study.isOfProduction()) {
+                    cells.add(StudyWording.spread(prediction));
+                }
+            }
             cells.add(StudyWording.desirability(solution.desirability()));
             lines.add(cells.toArray(String[]::new));
         }
         return "\nAlternatives\n" + lines.toString().indent(2);
+    }
+
+    private IntStream controlled() {
+        return IntStream.range(0, inputs.size()).filter(j -> !study.isUncontrolled(j));
     }
 
     public String text(Window window) {
@@ -100,22 +123,24 @@ public record OptimumOutput(List<Factor> inputs) {
                     StudyWording.side(inputs.get(j), window.box().get(j)));
         }
         return "\nProcess window, " + StudyWording.size(window) + "\n"
-                + sides.toString().indent(2) + StudyWording.verdict(window).indent(2);
+                + sides.toString().indent(2) + StudyWording.verdict(window).indent(2)
+                + window.remarks().stream().map(remark -> remark.indent(2)).collect(Collectors.joining());
     }
 
     public JsonObject json(Optimum optimum) {
         JsonObject json = json(optimum.best());
         json.add("alternatives", Json.of(optimum.alternatives(), this::json));
         json.addProperty("provisional", optimum.isProvisional());
-        json.add("settling_runs", Json.of(optimum.settlingRuns(), this::settings));
+        json.add(
+                "settling_runs",
+                Json.of(optimum.settlingRuns(), run -> settings(run, IntStream.range(0, inputs.size()))));
         json.add("notes", Json.ofTexts(optimum.notes()));
         return json;
     }
 
-    private JsonObject settings(List<Double> point) {
+    private JsonObject settings(List<Double> point, IntStream which) {
         JsonObject settings = new JsonObject();
-        IntStream.range(0, inputs.size())
-                .forEach(j -> settings.add(inputs.get(j).name(), json(inputs.get(j), point.get(j))));
+        which.forEach(j -> settings.add(inputs.get(j).name(), json(inputs.get(j), point.get(j))));
         return settings;
     }
 
@@ -123,17 +148,21 @@ public record OptimumOutput(List<Factor> inputs) {
         JsonObject predicted = new JsonObject();
         JsonObject intervals = new JsonObject();
         JsonObject means = new JsonObject();
+        JsonObject spreads = new JsonObject();
         for (Optimum.Prediction prediction : solution.predictions()) {
             String name = prediction.response().name();
             predicted.add(name, Json.of(prediction.value()));
             prediction.newRun().ifPresent(ends -> intervals.add(name, Json.of(ends)));
             prediction.mean().ifPresent(ends -> means.add(name, Json.of(ends)));
+            prediction.spread().ifPresent(spread -> spreads.add(name, Json.of(spread)));
         }
         JsonObject json = new JsonObject();
-        json.add("settings", settings(solution.settings()));
+        json.add("settings", settings(solution.settings(), controlled()));
         json.add("predicted", predicted);
         json.add("intervals", intervals);
         json.add("mean_intervals", means);
+        json.add("spread", spreads);
+        solution.shareWithinLimits().ifPresent(share -> json.add("within_limits", Json.of(share)));
         json.add("desirability", Json.of(solution.desirability()));
         json.addProperty("reached", solution.isReached());
         json.add("goals", Json.of(solution.outcomes(), OptimumOutput::json));
@@ -155,7 +184,7 @@ public record OptimumOutput(List<Factor> inputs) {
 
     public JsonObject json(Window window) {
         JsonObject box = new JsonObject();
-        for (int j = 0; j < inputs.size(); j++) {
+        for (int j : controlled().toArray()) {
             Interval side = window.box().get(j);
             box.add(
                     inputs.get(j).name(),
@@ -168,6 +197,7 @@ public record OptimumOutput(List<Factor> inputs) {
         if (window.verdict() instanceof Verdict.Undecided undecided) {
             json.addProperty("reason", undecided.reason());
         }
+        json.add("notes", Json.ofTexts(window.remarks()));
         return json;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 
@@ -62,6 +63,16 @@ public final class Phrases {
         return Double.isInfinite(limits.high())
                 ? " >= " + Numbers.exact(limits.low())
                 : " between " + Numbers.exact(limits.low()) + " and " + Numbers.exact(limits.high());
+    }
+
+    /** What stands before the limits, in a text that ends as {@link #of(Interval)} writes them. */
+    public static String withoutLimits(String text) {
+        return text.substring(
+                0,
+                Stream.of(" <= ", " >= ", " between ")
+                        .mapToInt(text::lastIndexOf)
+                        .max()
+                        .orElseThrow());
     }
 
     /** The match of the whole text, in any letter case. */

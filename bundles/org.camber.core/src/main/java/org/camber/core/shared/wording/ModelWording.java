@@ -1,7 +1,6 @@
 package org.camber.core.shared.wording;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
@@ -41,16 +40,5 @@ public final class ModelWording {
                         model.notes().stream(),
                         QualityWording.marginCost(model.trace().marginCost()).stream())
                 .toList();
-    }
-
-    /** What to bear in mind when predicting by a model whose terms are aliased. */
-    public static Optional<String> ambiguity(Model model) {
-        return model.surface().listings().stream()
-                .filter(listing -> listing.id().equals("aliases"))
-                .findFirst()
-                .map(
-                        listing -> "The runs cannot tell some terms of "
-                                + model.domain().response().name()
-                                + " apart. Between the runs, other polynomials fit as well and predict otherwise, and no interval allows for that.");
     }
 }

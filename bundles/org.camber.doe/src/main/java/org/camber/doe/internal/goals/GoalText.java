@@ -18,8 +18,9 @@ import org.camber.doe.Goal;
 public final class GoalText {
     private static final String NAME = "(" + Phrases.QUOTED + "|[^\"=<>]+?)";
     private static final String SPAN = Phrases.NUMBER + "\\s*(?:to|\\.\\.(?!\\.))\\s*" + Phrases.NUMBER;
-    private static final String RATING = "(?:(?:\\s+from\\s+|\\s*=\\s*)" + SPAN + ")?(?:\\s+weight\\s+" + Phrases.NUMBER
-            + ")?(?:\\s+shape\\s+" + Phrases.NUMBER + ")?";
+    private static final String WEIGHT = "(?:\\s+weight\\s+" + Phrases.NUMBER + ")?";
+    private static final String RATING =
+            "(?:(?:\\s+from\\s+|\\s*=\\s*)" + SPAN + ")?" + WEIGHT + "(?:\\s+shape\\s+" + Phrases.NUMBER + ")?";
 
     private GoalText() {}
 
@@ -63,8 +64,31 @@ public final class GoalText {
                 yield new Goal.Step(name(form), Phrases.number(form.group(2)));
             }
             case "whole" -> new Goal.Step(name(match(NAME, rest, text, "whole n_c")), 1);
+            case "uncontrolled" -> Goal.Uncontrolled.of(name(match(NAME, rest, text, "uncontrolled humidity")));
+            case "varies" -> {
+                Matcher form = match(
+                        NAME + "(?:\\s+by\\s+|\\s*=\\s*)" + Phrases.NUMBER,
+                        rest,
+                        text,
+                        "varies T_f by 2, where 2 is a standard deviation in the input's unit");
+                yield Goal.Varies.by(name(form), Phrases.number(form.group(2)));
+            }
+            case "steady" -> {
+                Matcher form = match(NAME + WEIGHT, rest, text, "steady y, or steady y weight 2");
+                yield Goal.Steady.of(name(form)).withWeight(orOne(form.group(2)));
+            }
             default -> {
-                List<String> verbs = List.of("maximize", "minimize", "target", "limit", "fix", "step", "whole");
+                List<String> verbs = List.of(
+                        "maximize",
+                        "minimize",
+                        "target",
+                        "limit",
+                        "fix",
+                        "step",
+                        "whole",
+                        "uncontrolled",
+                        "varies",
+                        "steady");
                 throw new InputException("A goal starts with " + Words.list(verbs, "or") + ", and '" + text
                         + "' does not." + Spelling.suggestion(words[0], verbs));
             }

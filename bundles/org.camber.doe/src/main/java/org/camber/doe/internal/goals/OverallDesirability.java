@@ -1,8 +1,9 @@
 package org.camber.doe.internal.goals;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
@@ -27,6 +28,9 @@ public final class OverallDesirability {
     /** More room than this share of a response's range is worth no more. */
     private static final double MAX_USEFUL_MARGIN = 0.25;
 
+    /** In the search for the steadiest settings, missing a limit by 1 % of a range costs as much as a factor of e in the spread. */
+    private static final double STEADY_PRICE = 100;
+
     private final List<DesirabilityFunction> functions;
     private final List<ResponseLimits> specifications;
     private final double weight;
@@ -46,15 +50,7 @@ public final class OverallDesirability {
 
     public OverallDesirability(SearchSpace space, List<Goal> goals) {
         this(goals.stream()
-                .flatMap(goal -> {
-                    int model = space.subject(goal) instanceof Response response
-                            ? space.responses().indexOf(response)
-                            : -1;
-                    return model < 0
-                            ? Stream.empty()
-                            : Stream.of(DesirabilityFunction.of(
-                                    goal, model, space.response(model).name(), space.scale(model)));
-                })
+                .flatMap(goal -> function(space, goal, goals).stream())
                 .distinct()
                 .toList());
         for (int i = 0; i < functions.size(); i++) {
@@ -64,8 +60,24 @@ public final class OverallDesirability {
         }
     }
 
+    private static Optional<DesirabilityFunction> function(SearchSpace space, Goal goal, List<Goal> all) {
+        if (!(space.subject(goal) instanceof Response response)) {
+            return Optional.empty();
+        }
+        int model = space.responses().indexOf(response);
+        if (goal instanceof Goal.Steady steady) {
+            OptionalDouble target = all.stream()
+                    .filter(other ->
+                            other instanceof Goal.Target && space.subject(other).equals(response))
+                    .mapToDouble(other -> ((Goal.Target) other).value())
+                    .findFirst();
+            return Optional.of(DesirabilityFunction.steady(steady, model, response.name(), space.scale(model), target));
+        }
+        return Optional.of(DesirabilityFunction.of(goal, model, response.name(), space.scale(model)));
+    }
+
     private static void checkTogether(DesirabilityFunction a, DesirabilityFunction b) {
-        if (a.model() != b.model()) {
+        if (a.model() != b.model() || a.isSteadiness() != b.isSteadiness()) {
             return;
         }
         String both = "'" + a.goal() + "' and '" + b.goal() + "'";
@@ -98,6 +110,9 @@ public final class OverallDesirability {
                     if (!function.isOpen()) {
                         return function;
                     }
+                    if (function.isSteadiness()) {
+                        return function.withEnds(Interval.point(leastDeviation(function.quantity(), search, progress)));
+                    }
                     double sign = function.goal() instanceof Goal.Maximize ? 1 : -1;
                     double unit = function.ends().width();
                     GlobalSearch.Peak best = search.peaks(
@@ -110,15 +125,38 @@ public final class OverallDesirability {
                 .toList());
     }
 
+    /** Among the settings that keep the limits, or come nearest to it. */
+    private double leastDeviation(RatedQuantity deviation, GlobalSearch search, Progress progress) {
+        return deviation.in(search.peaks(
+                        (point, values) -> -Math.log(deviation.in(values)) - STEADY_PRICE * missed(values), 4, progress)
+                .get(0)
+                .values());
+    }
+
+    /** With steadiness rated 1 at the best settings, if no other goal is traded against it. */
+    public OverallDesirability withBest(double[] best) {
+        return new OverallDesirability(functions.stream()
+                .map(function -> function.isSteadiness()
+                                && (hasOneGraded()
+                                        || function.quantity().in(best)
+                                                < function.ends().low())
+                        ? function.withEnds(Interval.point(function.quantity().in(best)))
+                        : function)
+                .toList());
+    }
+
+    private boolean hasOneGraded() {
+        return functions.stream().filter(DesirabilityFunction::isGraded).count() == 1;
+    }
+
     /**
      * With the same best settings, but a score that tells the lowest decades of a logarithmic response apart. That is
      * possible where one goal alone is graded, since any rising function of its ramp then has the same maximum.
      */
     public OverallDesirability forSearch(SearchSpace space) {
-        boolean alone =
-                functions.stream().filter(DesirabilityFunction::isGraded).count() == 1;
+
         return new OverallDesirability(functions.stream()
-                .map(function -> alone && function.isOpen()
+                .map(function -> hasOneGraded() && function.isOpen()
                         ? function.withAxis(space.scale(function.model())::position)
                         : function)
                 .toList());
@@ -165,7 +203,7 @@ public final class OverallDesirability {
         double preference = 0;
         for (DesirabilityFunction function : functions) {
             if (function.isGraded()) {
-                double ramp = function.ramp(values[function.model()]);
+                double ramp = function.ramp(function.quantity().in(values));
                 beyond += Math.max(0, -ramp);
                 // A draw from a model's uncertainty may pass an end that Camber chose, and then counts as an
                 // improvement.
@@ -174,13 +212,13 @@ public final class OverallDesirability {
                         * Math.log(Math.max(0, function.stated() ? Math.min(1, ramp) : ramp));
             }
             if (function.isRated()) {
-                preference += function.rating().weight() / weight * function.preference(values[function.model()]);
+                preference += function.rating().weight() / weight * function.preference(values);
             }
         }
         preference = bounded(
                 weight > 0
                         ? preference + SAFETY * Math.min(MAX_USEFUL_MARGIN, leastMargin(values))
-                        : margin(specifications, values));
+                        : leastMargin(values));
         if (!graded) {
             return 1 + preference;
         }
@@ -191,7 +229,7 @@ public final class OverallDesirability {
     private double leastMargin(double[] values) {
         double least = Double.POSITIVE_INFINITY;
         for (DesirabilityFunction function : functions) {
-            least = function.isRated() ? least : Math.min(least, function.preference(values[function.model()]));
+            least = function.isRated() ? least : Math.min(least, function.preference(values));
         }
         return least;
     }
@@ -203,7 +241,7 @@ public final class OverallDesirability {
     public double desirability(double[] values) {
         double product = 1;
         for (DesirabilityFunction function : functions) {
-            double value = values[function.model()];
+            double value = function.quantity().in(values);
             product *= !function.isReached(value)
                     ? 0
                     : function.isRated()

@@ -14,7 +14,7 @@ public record ResponseLimits(int model, Interval limits, ResponseScale scale) {
     }
 
     /** To within a proof's allowance, so that a model that rests on a bound meets a limit there. */
-    boolean holds(double value) {
+    public boolean holds(double value) {
         return Margins.inside(limits, value, value) >= -scale.allowance(limits.clamp(value));
     }
 

@@ -57,7 +57,7 @@ final class AmbiguityCheck {
         boolean shifted = false;
         List<double[]> choices = new ArrayList<>();
         for (RivalModel rival : ambiguity.rivals()) {
-            double own = rival.predict(space.pointOf(model, best), predicted[model]);
+            double own = space.predictBy(rival, model, best, predicted)[model];
             predictions = predictions.hull(Interval.point(own));
             shifted |= differ(model, predicted[model], own);
             betterSettings(model, rival).ifPresent(choices::add);
@@ -78,9 +78,7 @@ final class AmbiguityCheck {
     /** Scans each input in turn, from the best settings and from the rival's best in a sample. */
     private Optional<double[]> betterSettings(int model, RivalModel rival) {
         GlobalSearch.Objective objective = (point, values) -> {
-            double[] own = values.clone();
-            own[model] = rival.predict(space.pointOf(model, point), values[model]);
-            double score = overall.score(own);
+            double score = overall.score(space.predictBy(rival, model, point, values));
             return Double.isNaN(score) ? Double.NEGATIVE_INFINITY : score;
         };
         double present = objective.at(best, predicted);
@@ -97,10 +95,7 @@ final class AmbiguityCheck {
 
     private Optional<double[]> bestOfSample(GlobalSearch.Objective objective) {
         if (sample.isEmpty()) {
-            space.spread(SAMPLE).stream()
-                    .map(space::at)
-                    .filter(space.constraints()::allow)
-                    .forEach(sample::add);
+            space.spread(SAMPLE).stream().map(space::at).filter(space::allows).forEach(sample::add);
             sample.forEach(point -> samplePredictions.add(space.predict(point)));
         }
         double[] scores = new double[sample.size()];
@@ -120,8 +115,7 @@ final class AmbiguityCheck {
             for (int step = 0; step <= steps && steps > 0; step++) {
                 double[] point = top.clone();
                 point[move % space.size()] = settable.at((double) step / steps);
-                double score =
-                        space.constraints().allow(point) ? height.applyAsDouble(point) : Double.NEGATIVE_INFINITY;
+                double score = space.allows(point) ? height.applyAsDouble(point) : Double.NEGATIVE_INFINITY;
                 if (score > highest) {
                     highest = score;
                     top = point;

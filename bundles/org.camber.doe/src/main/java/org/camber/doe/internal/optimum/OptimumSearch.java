@@ -17,6 +17,7 @@ import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.doe.Optimum;
+import org.camber.doe.internal.failures.FailureRisk;
 import org.camber.doe.internal.goals.DesirabilityFunction;
 import org.camber.doe.internal.goals.OverallDesirability;
 import org.camber.doe.internal.search.GlobalSearch;
@@ -30,42 +31,38 @@ public final class OptimumSearch {
 
     private OptimumSearch() {}
 
-    public static Optimum run(SearchSpace space, OverallDesirability given, Progress progress) {
+    public static Optimum run(SearchSpace whole, OverallDesirability given, Progress progress) {
         if (given.all().isEmpty()) {
             throw new InputException("There is nothing to optimise yet. Maximise or minimise "
-                    + Words.list(Names.of(space.responses()), "or") + ", or give it a target or a limit.");
+                    + Words.list(Names.of(whole.responses()), "or") + ", or give it a target or a limit.");
         }
+        FailureRisk risk = FailureRisk.of(whole, progress);
+        SearchSpace space = whole.controlled().avoiding(risk);
         GlobalSearch search = new GlobalSearch(space, progress);
         OverallDesirability overall = given.ranged(search, progress.silent());
         OverallDesirability searched = overall.forSearch(space);
-        List<GlobalSearch.Peak> found = new ArrayList<>(
-                search.peaks((point, values) -> searched.score(values), searched.guides(), 16, progress.part(0.1, 0.6))
-                        .subList(0, 1));
-        for (int k = 0; k < ALTERNATIVES; k++) {
-            List<double[]> taken = found.stream().map(GlobalSearch.Peak::point).toList();
-            ToDoubleFunction<double[]> crowding = point -> taken.stream()
-                    .mapToDouble(other -> Math.max(0, DISTINCT - space.distance(point, other)))
-                    .sum();
-            GlobalSearch.Peak next = search.peaks(
-                            (point, values) -> {
-                                double near = crowding.applyAsDouble(point);
-                                return near > 0 ? -1e6 - near : searched.score(values);
-                            },
-                            4,
-                            progress.part(0.6 + 0.4 * k / ALTERNATIVES, 0.6 + 0.4 * (k + 1) / ALTERNATIVES))
-                    .get(0);
-            if (crowding.applyAsDouble(next.point()) > 0 || !isWorthShowing(overall, next, found.get(0))) {
-                break;
-            }
-            found.add(next);
-        }
-        found.sort(Comparator.comparingDouble(GlobalSearch.Peak::score).reversed());
-        List<Optimum.Solution> solutions =
-                found.stream().map(peak -> solution(space, overall, peak)).toList();
+        List<GlobalSearch.Peak> found = peaks(space, search, overall, searched, progress);
+        SearchSpace accurate = space.refined();
+        OverallDesirability rated = overall.withBest(found.get(0).values());
+        List<Optimum.Solution> solutions = found.stream()
+                .map(peak -> solution(accurate, rated, peak, progress))
+                .toList();
         Remarks remarks = space.remarks();
-        List<List<Double>> settlingRuns =
-                ProvisionalOptimum.examine(space, searched, found.get(0).point(), remarks, progress);
+        List<List<Double>> settlingRuns = ProvisionalOptimum.examine(
+                space,
+                whole.withoutWandering().avoiding(risk),
+                searched,
+                found.get(0).point(),
+                remarks,
+                progress);
         remark(space, solutions.get(0), remarks);
+        risk.remark("The settings keep", space, remarks);
+        if (!space.failures().isNone()
+                && FailureRisk.isAtBorder(accurate.failureMargin(found.get(0).point()))) {
+            remarks.warn(
+                    "The best settings lie at the border of where runs fail, which is known only roughly. Confirm them by a run.");
+        }
+        ProductionRemarks.add(space, search, rated, solutions.get(0), remarks);
         return new Optimum(
                 solutions.get(0),
                 solutions.subList(1, solutions.size()),
@@ -74,30 +71,72 @@ public final class OptimumSearch {
                 settlingRuns);
     }
 
+    /** The best settings and their alternatives, in order. */
+    private static List<GlobalSearch.Peak> peaks(
+            SearchSpace space,
+            GlobalSearch search,
+            OverallDesirability overall,
+            OverallDesirability searched,
+            Progress progress) {
+        // Averaging over the wandering costs many predictions, and smooths the hills.
+        int starts = space.wandering().isNone() ? 16 : 8;
+        SearchSpace accurate = space.refined();
+        List<GlobalSearch.Peak> found = new ArrayList<>();
+        for (int k = 0; k <= ALTERNATIVES; k++) {
+            List<double[]> taken = found.stream().map(GlobalSearch.Peak::point).toList();
+            ToDoubleFunction<double[]> crowding = point -> taken.stream()
+                    .mapToDouble(other -> Math.max(0, DISTINCT - space.distance(point, other)))
+                    .sum();
+            GlobalSearch.Objective objective = (point, values) -> {
+                double near = taken.isEmpty() ? 0 : crowding.applyAsDouble(point);
+                return near > 0 ? -1e6 - near : searched.score(values);
+            };
+            GlobalSearch.Peak next = (k == 0
+                            ? search.peaks(objective, searched.guides(), starts, progress.part(0.1, 0.6))
+                            : search.peaks(
+                                    objective,
+                                    4,
+                                    progress.part(0.6 + 0.4 * (k - 1) / ALTERNATIVES, 0.6 + 0.4 * k / ALTERNATIVES)))
+                    .get(0);
+            if (k > 0 && (crowding.applyAsDouble(next.point()) > 0 || !isWorthShowing(overall, next, found.get(0)))) {
+                break;
+            }
+            found.add(space.wandering().isNone() ? next : GlobalSearch.polished(next, accurate, objective, progress));
+        }
+        found.sort(Comparator.comparingDouble(GlobalSearch.Peak::score).reversed());
+        return found;
+    }
+
     private static boolean isWorthShowing(OverallDesirability overall, GlobalSearch.Peak next, GlobalSearch.Peak best) {
         double desirability = overall.desirability(next.values());
         return next.score() > best.score()
                 || (desirability > 0 && desirability >= overall.desirability(best.values()) / 2);
     }
 
-    private static Optimum.Solution solution(SearchSpace space, OverallDesirability overall, GlobalSearch.Peak peak) {
-        List<PointPrediction> predictions = IntStream.range(0, space.models().size())
-                .mapToObj(model -> new PointPrediction(space.models().get(model), space.pointOf(model, peak.point())))
-                .toList();
+    private static Optimum.Solution solution(
+            SearchSpace space, OverallDesirability overall, GlobalSearch.Peak peak, Progress progress) {
+        SettingsAssessment assessment = new SettingsAssessment(space, peak.point(), progress);
+        double[] values = peak.values();
         List<Optimum.Outcome> outcomes = new ArrayList<>();
         for (DesirabilityFunction function : overall.all()) {
-            double value = peak.predictions().get(function.model());
-            OptionalDouble probability = function.specification()
-                    .map(specification -> predictions.get(function.model()).probability(specification.limits()))
-                    .orElse(OptionalDouble.empty());
+            double rated = function.quantity().in(values);
             outcomes.add(new Optimum.Outcome(
-                    function.goal(), value, function.isReached(value), function.desirability(value), probability));
+                    function.goal(),
+                    function.isSteadiness() ? SearchSpace.spreadIn(values, function.model()) : rated,
+                    function.isReached(rated),
+                    function.desirability(rated),
+                    function.specification().map(assessment::probability).orElse(OptionalDouble.empty())));
         }
         return new Optimum.Solution(
                 peak.settings(),
-                predictions.stream().map(PointPrediction::prediction).toList(),
+                IntStream.range(0, space.models().size())
+                        .mapToObj(assessment::prediction)
+                        .toList(),
                 outcomes,
-                overall.desirability(peak.values()));
+                overall.desirability(values),
+                space.isOfProduction() && !overall.specifications().isEmpty()
+                        ? OptionalDouble.of(assessment.share(overall.specifications()))
+                        : OptionalDouble.empty());
     }
 
     private static void remark(SearchSpace space, Optimum.Solution best, Remarks remarks) {
@@ -137,7 +176,10 @@ public final class OptimumSearch {
             String name = model.domain().response().name();
             if (model.surface().uncertainty().isEmpty()) {
                 remarks.note("The model of " + name + ", by the method "
-                        + model.recipe().method() + ", gives no intervals or probabilities.");
+                        + model.recipe().method()
+                        + (space.isOfProduction()
+                                ? ", gives no intervals. Its noise is taken from how the runs scatter around it, which may be too little."
+                                : ", gives no intervals or probabilities."));
             }
             if (!model.isProved()) {
                 remarks.warn("The model of " + name + " has rules that are not proved.");

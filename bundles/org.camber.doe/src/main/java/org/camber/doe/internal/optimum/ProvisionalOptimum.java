@@ -9,10 +9,8 @@ import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Response;
-import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
-import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.doe.internal.SettableValues;
 import org.camber.doe.internal.goals.OverallDesirability;
@@ -25,9 +23,18 @@ final class ProvisionalOptimum {
 
     private ProvisionalOptimum() {}
 
-    /** Makes the remarks, and returns the runs. */
+    /**
+     * Makes the remarks, and returns the runs.
+     *
+     * @param experiment the space of those runs, in which uncontrolled inputs can be set
+     */
     static List<List<Double>> examine(
-            SearchSpace space, OverallDesirability overall, double[] best, Remarks remarks, Progress progress) {
+            SearchSpace space,
+            SearchSpace experiment,
+            OverallDesirability overall,
+            double[] best,
+            Remarks remarks,
+            Progress progress) {
         AmbiguityCheck check = new AmbiguityCheck(space, overall, best);
         List<AmbiguityCheck.Dependence> found = new ArrayList<>();
         for (int model = 0; model < space.models().size(); model++) {
@@ -39,22 +46,30 @@ final class ProvisionalOptimum {
             }
             if (!own.isEmpty()) {
                 remarks.warn(warning(space.response(model), own));
-            } else if (!ambiguities.hasAliasChains() && ambiguities.all().isEmpty()) {
-                // A polynomial can also have more terms than the runs determine, with no two of them alike.
-                ModelWording.ambiguity(space.models().get(model)).ifPresent(remarks::warn);
             }
+            ambiguities.surplusTerms().ifPresent(remarks::warn);
             found.addAll(own);
         }
         if (found.isEmpty()) {
             return List.of();
         }
-        SettlingRuns settling = new SettlingRuns(space, overall, found, best);
+        SettlingRuns settling = new SettlingRuns(experiment, overall, found, best);
         remarks.note(advice(settling));
         bestRun(space, overall)
                 .ifPresent(point -> remarks.note("Of the settings that were run, the best by the model"
                         + (space.models().size() > 1 ? "s" : "") + " is "
-                        + new Domain(space.response(0), space.inputs()).describe(Points.list(point)) + "."));
+                        + describe(space, point) + "."));
         return settling.runs();
+    }
+
+    private static String describe(SearchSpace space, double[] point) {
+        List<Integer> set = IntStream.range(0, space.size())
+                .filter(j -> !space.wandering().isUncontrolled(j))
+                .boxed()
+                .toList();
+        return new Domain(
+                        space.response(0), set.stream().map(space.inputs()::get).toList())
+                .describe(set.stream().map(j -> point[j]).toList());
     }
 
     private static String warning(Response response, List<AmbiguityCheck.Dependence> dependences) {
@@ -93,10 +108,11 @@ final class ProvisionalOptimum {
     /** The most desirable of the runs that the goals allow, if it reaches them. The rivals agree there. */
     private static Optional<double[]> bestRun(SearchSpace space, OverallDesirability overall) {
         return space.runs().stream()
-                .filter(point -> space.constraints().allow(point)
+                .filter(point -> space.allows(point)
                         && IntStream.range(0, point.length).allMatch(j -> {
                             SettableValues settable = space.settableValues().get(j);
-                            return settable.range().contains(point[j]) && settable.nearest(point[j]) == point[j];
+                            return space.wandering().isUncontrolled(j)
+                                    || (settable.range().contains(point[j]) && settable.nearest(point[j]) == point[j]);
                         }))
                 .max(Comparator.comparingDouble(point -> overall.score(space.predict(point))))
                 .filter(point -> overall.desirability(space.predict(point)) > 0);

@@ -157,10 +157,7 @@ final class SettlingRuns {
         double[] inside = space.at(fractions);
         double[] rounded = new double[point.length];
         Arrays.setAll(rounded, j -> space.settableValues().get(j).rounded(inside[j], DIGITS));
-        return Stream.of(rounded, inside)
-                .filter(space.constraints()::allow)
-                .limit(1)
-                .map(Points::list);
+        return Stream.of(rounded, inside).filter(space::allows).limit(1).map(Points::list);
     }
 
     private double[] shifts(List<Double> point) {

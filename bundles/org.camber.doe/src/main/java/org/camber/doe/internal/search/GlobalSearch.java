@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -30,10 +31,10 @@ public final class GlobalSearch {
     private static final int MAX_ROUNDS = 20;
     private static final double MIN_START_DISTANCE = 0.15;
 
-    /** The score where the objective is not a number, and the least score of any setting that keeps the limits on sums. */
+    /** The score where the objective is not a number, and the least score of any setting that is allowed. */
     private static final double UNDEFINED = -1e200;
 
-    /** The greatest score of a setting that breaks a limit on a sum. */
+    /** The greatest score of a setting that breaks a limit on a sum, or lies where runs fail. */
     private static final double CUT_OFF = 10 * UNDEFINED;
 
     private final SearchSpace space;
@@ -59,7 +60,12 @@ public final class GlobalSearch {
     }
 
     public GlobalSearch(SearchSpace space, Progress progress) {
+        this(space, sample(space, progress));
+    }
+
+    private GlobalSearch(SearchSpace space, List<Peak> sample) {
         this.space = space;
+        this.sample = sample;
         settables = space.settableValues();
         ordered = IntStream.range(0, space.size())
                 .filter(j -> !settables.get(j).categorical() && settables.get(j).count() > 1)
@@ -67,23 +73,50 @@ public final class GlobalSearch {
         continuous = Arrays.stream(ordered)
                 .filter(j -> !settables.get(j).isDiscrete())
                 .toArray();
+    }
+
+    private static List<Peak> sample(SearchSpace space, Progress progress) {
         Set<List<Double>> points = new LinkedHashSet<>();
         space.spread(SAMPLE).forEach(fractions -> points.add(Points.list(space.at(fractions))));
-        space.runs().stream().limit(MAX_RUNS).forEach(run -> points.add(Points.list(space.at(fractions(run)))));
-        points.removeIf(point -> !space.constraints().allow(Points.array(point)));
-        if (points.isEmpty()) {
-            throw space.constraints().empty();
+        space.runs().stream().limit(MAX_RUNS).forEach(run -> points.add(Points.list(space.at(space.fractions(run)))));
+        List<Peak> sample = Parallel.map(List.copyOf(points), point -> {
+                    progress.checkCancelled();
+                    double[] at = Points.array(point);
+                    return space.allows(at)
+                            ? Optional.of(new Peak(point, Points.list(space.predict(at)), 0))
+                            : Optional.<Peak>empty();
+                })
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+        if (sample.isEmpty()) {
+            throw space.empty();
         }
-        sample = Parallel.map(List.copyOf(points), point -> {
-            progress.checkCancelled();
-            return peak(Points.array(point), (at, values) -> 0);
-        });
+        return sample;
+    }
+
+    /** Climbs on from a peak, by the more accurate predictions of another space with the same settings. */
+    public static Peak polished(Peak peak, SearchSpace accurate, Objective objective, Progress progress) {
+        GlobalSearch search = new GlobalSearch(accurate, List.of());
+        CmaEsSearch ascent = new CmaEsSearch(search.height(objective), accurate.fractions(peak.point()), progress);
+        ascent.ascend(search.continuous, 0.01, 20 + 20 * search.continuous.length);
+        return search.tidy(search.peak(accurate.at(ascent.best()), objective), objective);
+    }
+
+    /** The least and the greatest of a model's spreads in the sample. */
+    public Interval spreadSpan(int model) {
+        return span(model, values -> SearchSpace.spreadIn(values, model));
     }
 
     /** The least and the greatest of a model's predictions in the sample. */
     public Interval span(int model) {
+        return span(model, values -> values[model]);
+    }
+
+    private Interval span(int model, ToDoubleFunction<double[]> quantity) {
         double[] values = sample.stream()
-                .mapToDouble(peak -> peak.predictions().get(model))
+                .map(Peak::values)
+                .mapToDouble(quantity)
                 .filter(Double::isFinite)
                 .toArray();
         if (values.length == 0) {
@@ -93,23 +126,20 @@ public final class GlobalSearch {
         return Interval.spanning(values);
     }
 
-    public double[] fractions(double[] point) {
-        return IntStream.range(0, point.length)
-                .mapToDouble(j -> Math.max(0, Math.min(1, settables.get(j).fraction(point[j]))))
-                .toArray();
-    }
-
     private Peak peak(double[] point, Objective objective) {
         double[] values = space.predict(point);
         return new Peak(Points.list(point), Points.list(values), score(objective, point, values));
     }
 
     private double score(Objective objective, double[] point, double[] values) {
-        double margin = space.constraints().margin(point);
+        double margin = space.margin(point);
         if (margin < 0) {
             return CUT_OFF * (1 - margin);
         }
-        double score = objective.at(point, values);
+        return defined(objective.at(point, values));
+    }
+
+    private static double defined(double score) {
         return Double.isNaN(score) ? UNDEFINED : Math.max(UNDEFINED, score);
     }
 
@@ -141,7 +171,7 @@ public final class GlobalSearch {
             boolean guided = k > 0;
             List<double[]> starts = starts(guide, count);
             ascents.addAll(Parallel.map(starts.size(), index -> {
-                CmaEsSearch ascent = new CmaEsSearch(height(guide), fractions(starts.get(index)), progress);
+                CmaEsSearch ascent = new CmaEsSearch(height(guide), space.fractions(starts.get(index)), progress);
                 // Long first steps leap over ripples, and short ones keep to a narrow hill.
                 ascent.ascend(ordered, index % 4 == 0 ? 0.08 : 0.015, guided ? generations / 2 : generations);
                 if (guided) {
@@ -157,14 +187,14 @@ public final class GlobalSearch {
         ascents.sort(Comparator.comparingDouble(CmaEsSearch::highest).reversed());
         return ascents.stream()
                 .map(ascent -> tidy(peak(space.at(ascent.best()), objective), objective))
-                .filter(peak -> space.constraints().allow(peak.point()))
+                .filter(peak -> space.allows(peak.point()))
                 .toList();
     }
 
     private List<double[]> starts(Objective objective, int count) {
         List<double[]> ranked = sample.stream()
-                .map(peak ->
-                        new Peak(peak.settings(), peak.predictions(), score(objective, peak.point(), peak.values())))
+                .map(peak -> new Peak(
+                        peak.settings(), peak.predictions(), defined(objective.at(peak.point(), peak.values()))))
                 .sorted(Comparator.comparingDouble(Peak::score).reversed())
                 .limit(CONSIDERED)
                 .map(Peak::point)

@@ -3,7 +3,6 @@ package org.camber.doe.internal.sequential;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
 import org.camber.doe.internal.SobolPoints;
 import org.camber.doe.internal.goals.DesirabilityFunction;
 import org.camber.doe.internal.goals.OverallDesirability;
@@ -28,14 +27,14 @@ final class ExpectedImprovement {
         this.space = space;
         this.overall = overall;
         normals = SobolPoints.sobol(DRAWS, space.models().size(), 1);
-        normals.forEach(draw -> Arrays.setAll(draw, m -> Math.sqrt(2) * Erf.erfInv(2 * draw[m] - 1)));
+        normals.forEach(draw -> Arrays.setAll(draw, m -> SobolPoints.normal(draw[m])));
     }
 
     /** Counts a run as made. One that the goals for the inputs forbid cannot be the best so far. */
     void condition(double[] point) {
         if (IntStream.range(0, point.length)
                         .allMatch(j -> space.settableValues().get(j).range().contains(point[j]))
-                && space.constraints().allow(point)) {
+                && space.allows(point)) {
             best = Math.max(best, overall.score(space.predict(point)));
         }
     }
@@ -51,10 +50,12 @@ final class ExpectedImprovement {
             uncertainty += deviations[function.model()]
                     / space.response(function.model()).range().width();
         }
-        double[] drawn = new double[values.length];
+        double[] drawn = values.clone();
         double sum = 0;
         for (double[] normal : normals) {
-            Arrays.setAll(drawn, m -> values[m] + normal[m] * deviations[m]);
+            for (int m = 0; m < deviations.length; m++) {
+                drawn[m] = values[m] + normal[m] * deviations[m];
+            }
             double score = overall.score(drawn);
             sum += Double.isInfinite(best)
                     ? score

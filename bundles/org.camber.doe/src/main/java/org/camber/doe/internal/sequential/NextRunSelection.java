@@ -18,15 +18,16 @@ import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
-import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 import org.camber.doe.NextRuns;
 import org.camber.doe.internal.SettableValues;
 import org.camber.doe.internal.SobolPoints;
+import org.camber.doe.internal.failures.FailureRisk;
 import org.camber.doe.internal.goals.OverallDesirability;
 import org.camber.doe.internal.search.GlobalSearch;
 import org.camber.doe.internal.space.SearchSpace;
+import org.camber.effects.ambiguity.Ambiguities;
 
 /** Chooses next runs one by one among many settable candidates, each as if the earlier ones had been made. */
 public final class NextRunSelection {
@@ -42,7 +43,12 @@ public final class NextRunSelection {
     /** A batch for a goal would else crowd around one peak. */
     private static final double MIN_BATCH_DISTANCE = 0.15;
 
+    /** In an experiment every input can be set, and keeps its setting. */
     private final SearchSpace space;
+
+    /** The goals are rated in production. */
+    private final SearchSpace production;
+
     private final Progress progress;
     private final Remarks remarks;
     private final List<SettableValues> settable;
@@ -62,11 +68,14 @@ public final class NextRunSelection {
 
     private double[] straight;
 
-    private NextRunSelection(SearchSpace space, Progress progress) {
-        this.space = space;
+    private NextRunSelection(SearchSpace whole, Progress progress) {
+        FailureRisk risk = FailureRisk.of(whole, progress);
+        space = whole.withoutWandering().avoiding(risk);
+        production = whole.avoiding(risk);
         this.progress = progress;
         remarks = space.remarks();
-        space.models().forEach(model -> ModelWording.ambiguity(model).ifPresent(remarks::warn));
+        risk.remark("The new runs keep", space, remarks);
+        space.models().forEach(model -> Ambiguities.of(model).warnings().forEach(remarks::warn));
         space.models().stream()
                 .map(model -> model.provenance().confoundedWithBlocks())
                 .filter(inputs -> !inputs.isEmpty())
@@ -156,17 +165,19 @@ public final class NextRunSelection {
     private void collectCandidates(OverallDesirability given) {
         List<double[]> fractions = space.spread(CANDIDATES);
         if (!given.all().isEmpty()) {
-            GlobalSearch search = new GlobalSearch(space, progress);
+            GlobalSearch search = new GlobalSearch(production.controlled(), progress);
             OverallDesirability overall = given.ranged(search, progress.silent());
-            improvement = Optional.of(new ExpectedImprovement(space, overall));
+            improvement = Optional.of(new ExpectedImprovement(production, overall));
             Random random = SobolPoints.random(1);
             for (GlobalSearch.Peak peak :
                     search.peaks((point, values) -> overall.score(values), 6, progress.part(0, 0.3))) {
-                double[] centre = search.fractions(peak.point());
+                double[] centre = space.fractions(peak.point());
                 for (int i = 0; i < NEAR_EACH_PEAK; i++) {
                     double radius = 0.15 * i / NEAR_EACH_PEAK;
-                    fractions.add(Arrays.stream(centre)
-                            .map(value -> value + radius * random.nextGaussian())
+                    // The mean in production depends on all values of an uncontrolled input, and most on its ends.
+                    fractions.add(IntStream.range(0, centre.length)
+                            .mapToDouble(j -> centre[j]
+                                    + (space.wandering().isUncontrolled(j) ? 0.5 : radius) * random.nextGaussian())
                             .toArray());
                 }
             }
@@ -180,16 +191,16 @@ public final class NextRunSelection {
                                     || point[j] == settable.get(j).range().high()
                             ? point[j]
                             : settable.get(j).nearest(point[j]));
-            if (space.constraints().allow(point) && distinct.add(Points.list(point))) {
+            if (space.allows(point) && distinct.add(Points.list(point))) {
                 candidates.add(point);
             }
         }
         if (candidates.isEmpty()) {
-            throw space.constraints().empty();
+            throw space.empty();
         }
         predictions = improvement.isEmpty()
                 ? List.of()
-                : candidates.stream().map(space::predict).toList();
+                : candidates.stream().map(production::predict).toList();
         nearest = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
                 .limit(candidates.size())
                 .toArray();

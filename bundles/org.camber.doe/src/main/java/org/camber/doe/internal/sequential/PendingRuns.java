@@ -29,7 +29,7 @@ import org.camber.core.table.TextColumn;
 import org.camber.doe.internal.space.SearchSpace;
 import org.camber.doe.shared.StudyNames;
 
-/** The rows of a table that the models have not been fitted to: those without a response yet, and those added since. */
+/** The rows of a table that the models have not been fitted to: those without a response yet, and those added since. A run that failed has been made. */
 final class PendingRuns {
     private PendingRuns() {}
 
@@ -52,6 +52,7 @@ final class PendingRuns {
                 .toList();
         List<List<String>> otherLevels = inputs.stream().map(space::otherLevels).toList();
         Set<Integer> measured = new TreeSet<>();
+        Set<Integer> failed = new TreeSet<>();
         for (int row : Points.included(table)) {
             double[] point = Points.read(table, row, inputs);
             for (int j = 0; j < point.length; j++) {
@@ -61,13 +62,19 @@ final class PendingRuns {
             }
             List<Integer> awaiting = new ArrayList<>();
             for (int m = 0; m < models.size() && Arrays.stream(point).noneMatch(Double::isNaN); m++) {
-                Optional<CellMeaning> result = responses.get(m).map(column -> CellMeaning.of(column, row));
-                if (result.equals(Optional.of(CellMeaning.UNSTATED_LIMIT))) {
-                    // The run has been made, and no fit can use it.
+                CellMeaning cell = responses
+                        .get(m)
+                        .map(column -> column.isMissing(row) ? CellMeaning.of(column, row) : CellMeaning.NUMBER)
+                        .orElse(CellMeaning.BLANK);
+                if (cell == CellMeaning.FAILURE || cell == CellMeaning.UNSTATED_LIMIT) {
+                    if (cell == CellMeaning.FAILURE
+                            && isUnseenFailure(models.get(m), space.pointOf(m, point))
+                            && isSelected(models.get(m), table, row, false)) {
+                        failed.add(table.line(row));
+                    }
                     continue;
                 }
-                boolean blank = result.filter(CellMeaning::isResult).isEmpty()
-                        && responses.get(m).map(column -> column.isMissing(row)).orElse(true);
+                boolean blank = !cell.isResult();
                 boolean unknown =
                         !fitted.get(m).isEmpty() && !fitted.get(m).contains(Points.list(space.pointOf(m, point)));
                 if ((blank || unknown)
@@ -87,7 +94,19 @@ final class PendingRuns {
             remarks.warn("The table has results that the fit has not seen, in " + Words.lines(List.copyOf(measured))
                     + ". They count only as planned. Fit again to use them.");
         }
+        if (!failed.isEmpty()) {
+            remarks.warn("The table has failed runs that the fit has not seen, in " + Words.lines(List.copyOf(failed))
+                    + ". Fit again, so that new runs keep away from them.");
+        }
         return runs;
+    }
+
+    private static boolean isUnseenFailure(Model model, double[] point) {
+        return model.training()
+                .runs()
+                .filter(runs -> runs.failures().stream()
+                        .noneMatch(run -> Points.list(run.point()).equals(Points.list(point))))
+                .isPresent();
     }
 
     /** The table's column for one of the models' columns. It may be spelt differently, unless that is another's name. */

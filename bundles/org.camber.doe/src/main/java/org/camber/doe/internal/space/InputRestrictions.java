@@ -26,7 +26,14 @@ final class InputRestrictions {
         boolean categorical = input instanceof Factor.Categorical;
         double step = categorical ? 1 : 0;
         for (Goal goal : goals) {
-            if (goal instanceof Goal.Fix fix) {
+            if (goal instanceof Goal.Uncontrolled || goal instanceof Goal.Varies) {
+                continue;
+            }
+            if (goal instanceof Goal.Steady) {
+                throw new InputException(
+                        input.name()
+                                + " is an input, and only a response can be made steady. For an input, say by how much it varies.");
+            } else if (goal instanceof Goal.Fix fix) {
                 range = narrow(input, range, Interval.point(value(input, otherLevels, fix.value())), goal);
             } else if (categorical) {
                 throw new InputException(input.name() + " is a categorical input, so '" + goal

@@ -26,21 +26,36 @@ import org.camber.core.table.Named;
 import org.camber.doe.Goal;
 import org.camber.doe.internal.SettableValues;
 import org.camber.doe.internal.SobolPoints;
+import org.camber.doe.internal.failures.FailureRisk;
+import org.camber.doe.internal.production.ProductionResponse;
+import org.camber.doe.internal.production.Wandering;
+import org.camber.doe.shared.ProductionGoals;
 import org.camber.doe.shared.ResponseScale;
 import org.camber.doe.shared.StudyNames;
+import org.camber.effects.ambiguity.RivalModel;
 
 /** The inputs that some models share by name, and the values that the goals leave each of them. */
 public final class SearchSpace {
     private static final int TRIES = 32;
 
+    /** So many states of the wandering inputs serve a search, and so many more the answer. */
+    private static final int COARSE_STATES = 16;
+
+    private static final int FINE_STATES = 256;
+
     private final List<Model> models;
     private final List<ResponseScale> scales;
-    private final List<Factor> inputs = new ArrayList<>();
+    private final List<Factor> inputs;
     private final List<SettableValues> settables;
     private final LinearConstraints constraints;
     private final RowSelections selections;
-    private final List<String> notes = new ArrayList<>();
+    private final List<String> notes;
     private final List<String> guessedNames;
+    private final List<ProductionResponse> production;
+    private final boolean ofProduction;
+    private final Wandering wandering;
+    private final Wandering.Sample states;
+    private final FailureRisk failures;
 
     /** For each model and each of its inputs, the index here. */
     private final int[][] places;
@@ -55,6 +70,8 @@ public final class SearchSpace {
      */
     public SearchSpace(List<Model> models, List<Goal> goals, List<Goal.Sum> sums) {
         this.models = List.copyOf(models);
+        inputs = new ArrayList<>();
+        notes = new ArrayList<>();
         if (models.isEmpty()) {
             throw new InputException("Choose at least one model.");
         }
@@ -96,16 +113,21 @@ public final class SearchSpace {
                                 + ".");
             }
         }
-        settables = inputs.stream()
-                .map(input -> InputRestrictions.settableValues(
-                        input,
-                        selections.range(input),
-                        otherLevels(input),
-                        goals.stream()
-                                .filter(goal -> subject(goal).equals(input))
-                                .toList()))
+        List<List<Goal>> ofInputs = inputs.stream()
+                .map(input -> goals.stream()
+                        .filter(goal -> subject(goal).equals(input))
+                        .toList())
+                .toList();
+        settables = IntStream.range(0, inputs.size())
+                .mapToObj(j -> InputRestrictions.settableValues(
+                        inputs.get(j), selections.range(inputs.get(j)), otherLevels(inputs.get(j)), ofInputs.get(j)))
                 .toList();
         constraints = new LinearConstraints(models, inputs, settables, sums);
+        production = models.stream().map(ProductionResponse::new).toList();
+        ofProduction = goals.stream().anyMatch(ProductionGoals::includes);
+        wandering = new Wandering(inputs, settables, ofInputs);
+        states = wandering.sample(COARSE_STATES);
+        failures = FailureRisk.NONE;
         guessedNames = Stream.concat(
                         goals.stream().map(Goal::name),
                         sums.stream()
@@ -114,6 +136,77 @@ public final class SearchSpace {
                 .distinct()
                 .flatMap(name -> StudyNames.guessed(name, models).stream())
                 .toList();
+    }
+
+    private SearchSpace(
+            SearchSpace other, List<SettableValues> settables, Wandering.Sample states, FailureRisk failures) {
+        this.settables = settables;
+        this.states = states;
+        this.failures = failures;
+        models = other.models;
+        scales = other.scales;
+        inputs = other.inputs;
+        constraints = other.constraints;
+        selections = other.selections;
+        notes = other.notes;
+        guessedNames = other.guessedNames;
+        production = other.production;
+        ofProduction = other.ofProduction;
+        wandering = other.wandering;
+        places = other.places;
+        levels = other.levels;
+    }
+
+    /**
+     * The settings of production, where an uncontrolled input has none and stands at its middle. In an experiment it can be set.
+     *
+     * @throws InputException if a limit on a sum has such an input
+     */
+    public SearchSpace controlled() {
+        List<SettableValues> left = new ArrayList<>(settables);
+        for (int j : uncontrolled()) {
+            for (LinearLimit sum : sums()) {
+                if (sum.weights().get(j) != 0) {
+                    throw new InputException("'limit " + sum.text() + "' cannot be kept, since "
+                            + inputs.get(j).name() + " is uncontrolled. Write the limit with the worst value of "
+                            + inputs.get(j).name() + " in its place.");
+                }
+            }
+            SettableValues all = settables.get(j);
+            left.set(
+                    j,
+                    new SettableValues(
+                            Interval.point(
+                                    all.categorical()
+                                            ? all.at(0.5)
+                                            : all.range().at(0.5)),
+                            all.categorical() ? 1 : 0,
+                            List.of(),
+                            all.categorical()));
+        }
+        return new SearchSpace(this, left, states, failures);
+    }
+
+    /** With means and spreads that are accurate enough to report, and too slow to search the whole space with. */
+    public SearchSpace refined() {
+        return new SearchSpace(this, settables, wandering.sample(FINE_STATES), failures);
+    }
+
+    /** With predictions and risks for the very point that is given, as in an experiment. */
+    public SearchSpace withoutWandering() {
+        return new SearchSpace(this, settables, Wandering.Sample.EXACT, failures);
+    }
+
+    /** Without the settings at which runs are likely to fail, unless that would leave none. */
+    public SearchSpace avoiding(FailureRisk risk) {
+        SearchSpace safe = new SearchSpace(this, settables, states, risk);
+        return risk.isNone()
+                        || Stream.concat(
+                                        runs().stream().map(run -> at(fractions(run))),
+                                        spread(FINE_STATES).stream().map(this::at))
+                                .anyMatch(safe::allows)
+                ? safe
+                : this;
     }
 
     private void merge(Factor input) {
@@ -216,6 +309,65 @@ public final class SearchSpace {
         return constraints;
     }
 
+    public boolean isOfProduction() {
+        return ofProduction;
+    }
+
+    public Wandering wandering() {
+        return wandering;
+    }
+
+    /** The indexes of the inputs that cannot be set in production. */
+    public int[] uncontrolled() {
+        return IntStream.range(0, inputs.size())
+                .filter(wandering::isUncontrolled)
+                .toArray();
+    }
+
+    public ProductionResponse inProduction(int model) {
+        return production.get(model);
+    }
+
+    /** The failures that this space keeps away from. */
+    public FailureRisk failures() {
+        return failures;
+    }
+
+    /** The least room that a point leaves to the limits on sums, and to where runs fail; negative beyond either. */
+    public double margin(double[] point) {
+        double margin = constraints.margin(point);
+        return failures.isNone() || margin < 0 ? margin : Math.min(margin, failureMargin(point));
+    }
+
+    /** By how much the chance of failing at some settings lies below what is tolerated. */
+    public double failureMargin(double[] point) {
+        return failures.margin(states.around(point));
+    }
+
+    /** The same for the worst points of a box. */
+    public double margin(List<Interval> box) {
+        return Math.min(constraints.margin(box), failures.boxMargin(box));
+    }
+
+    public boolean allows(double[] point) {
+        return margin(point) >= 0;
+    }
+
+    /** The exception for a search that found no setting that is allowed. */
+    public InputException empty() {
+        return failures.isNone()
+                ? constraints.empty()
+                : new InputException(
+                        "No setting was found that the goals for inputs allow, and at which runs are unlikely to fail. Allow other settings.");
+    }
+
+    /** A point as fractions of the ranges, or the nearest point within them. */
+    public double[] fractions(double[] point) {
+        return IntStream.range(0, point.length)
+                .mapToDouble(j -> Math.max(0, Math.min(1, settables.get(j).fraction(point[j]))))
+                .toArray();
+    }
+
     public List<LinearLimit> sums() {
         return constraints.limits();
     }
@@ -229,13 +381,13 @@ public final class SearchSpace {
     }
 
     /**
-     * Evenly spread points that keep the limits on sums, as fractions of the ranges. A thin region gets fewer than were
+     * Evenly spread points that are allowed, as fractions of the ranges. A thin region gets fewer than were
      * asked for.
      */
     public List<double[]> inside(int count, long seed) {
         return SobolPoints.sequence(size(), seed)
                 .limit((long) TRIES * count)
-                .filter(fractions -> constraints.allow(SettableValues.at(settables, fractions)))
+                .filter(fractions -> allows(SettableValues.at(settables, fractions)))
                 .limit(count)
                 .toList();
     }
@@ -270,6 +422,12 @@ public final class SearchSpace {
             double value = point[places[model][j]];
             own[j] = levels[model][j].length == 0 ? value : levels[model][j][(int) value];
         }
+        return own;
+    }
+
+    public List<double[]> pointsOf(int model, List<double[]> points) {
+        List<double[]> own = new ArrayList<>(points.size());
+        points.forEach(point -> own.add(pointOf(model, point)));
         return own;
     }
 
@@ -316,15 +474,47 @@ public final class SearchSpace {
         return points.stream().map(Points::array).toList();
     }
 
+    /** One model's prediction at the very point. */
     public double predict(int model, double[] point) {
         return models.get(model).surface().predict(pointOf(model, point));
     }
 
-    /** Each model's prediction. */
+    /** What the models expect of some settings: each one's mean, and after those each one's {@link #spreadIn spread}. */
     public double[] predict(double[] point) {
-        double[] values = new double[models.size()];
-        Arrays.setAll(values, model -> predict(model, point));
+        double[] values = new double[2 * models.size()];
+        for (int model = 0; model < models.size(); model++) {
+            if (ofProduction) {
+                put(moments(model, point), model, values);
+            } else {
+                values[model] = predict(model, point);
+            }
+        }
         return values;
+    }
+
+    /** What {@link #predict(double[])} gave for some settings, with a rival in the place of one model. */
+    public double[] predictBy(RivalModel rival, int model, double[] point, double[] values) {
+        double[] changed = values.clone();
+        if (wandering.isNone()) {
+            changed[model] = rival.predict(pointOf(model, point), values[model]);
+        } else {
+            put(production.get(model).moments(pointsOf(model, states.around(point)), rival::predict), model, changed);
+        }
+        return changed;
+    }
+
+    private void put(ProductionResponse.Moments moments, int model, double[] values) {
+        values[model] = moments.mean();
+        values[models.size() + model] = moments.spread();
+    }
+
+    /** A model's spread among the values of {@link #predict(double[])}. It is 0 unless the study is of production. */
+    public static double spreadIn(double[] values, int model) {
+        return values[values.length / 2 + model];
+    }
+
+    public ProductionResponse.Moments moments(int model, double[] settings) {
+        return production.get(model).moments(pointsOf(model, states.around(settings)), (point, value) -> value);
     }
 
     /** How far two points differ in one input, as a share of its searched range; 1 for different levels. */

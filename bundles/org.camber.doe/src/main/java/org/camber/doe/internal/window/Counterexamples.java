@@ -26,13 +26,19 @@ import org.camber.doe.internal.space.SearchSpace;
 final class Counterexamples {
     private final SearchSpace space;
     private final List<ResponseLimits> specifications;
+    private final UncontrolledInputs uncontrolled;
     private final Progress progress;
     private final Set<Counterexample> counterexamples = new LinkedHashSet<>();
 
-    /** A point at which a limit was broken: its settings, or else its fractions of the box's sides. */
+    /** A point at which a limit was broken: its settings, or else its fractions of the box's sides. Uncontrolled inputs keep their values. */
     private record Counterexample(ResponseLimits specification, List<Double> at, boolean relative) {}
 
-    Counterexamples(SearchSpace space, List<ResponseLimits> specifications, Progress progress) {
+    Counterexamples(
+            SearchSpace space,
+            UncontrolledInputs uncontrolled,
+            List<ResponseLimits> specifications,
+            Progress progress) {
+        this.uncontrolled = uncontrolled;
         this.space = space;
         this.specifications = specifications;
         this.progress = progress;
@@ -51,14 +57,14 @@ final class Counterexamples {
 
     /**
      * By how much the worst counterexample misses its limit, beyond what a proof allows, or the box breaks a limit on a
-     * sum.
+     * sum or reaches to where runs fail.
      */
     double excess(List<Interval> box) {
         return excess(box, counterexamples);
     }
 
     private double excess(List<Interval> box, Iterable<Counterexample> some) {
-        double most = Math.max(0, -space.constraints().margin(box));
+        double most = Math.max(0, -space.margin(uncontrolled.widened(box)));
         for (Counterexample counterexample : some) {
             most = Math.max(most, -margin(counterexample, box) - Constraint.ALLOWANCE / 2);
         }
@@ -68,9 +74,11 @@ final class Counterexamples {
     private double margin(Counterexample counterexample, List<Interval> box) {
         double[] point = new double[box.size()];
         for (int j = 0; j < point.length; j++) {
-            point[j] = counterexample.relative()
-                    ? box.get(j).at(counterexample.at().get(j))
-                    : box.get(j).clamp(counterexample.at().get(j));
+            point[j] = space.wandering().isUncontrolled(j)
+                    ? counterexample.at().get(j)
+                    : counterexample.relative()
+                            ? box.get(j).at(counterexample.at().get(j))
+                            : box.get(j).clamp(counterexample.at().get(j));
         }
         return counterexample
                 .specification()
@@ -79,6 +87,11 @@ final class Counterexamples {
 
     /** The verdict on all limits on responses, whose violations become counterexamples. */
     Verdict decide(List<Interval> box) {
+        return Verdict.worst(
+                uncontrolled.byLevel(box).stream().map(this::decideAtOneLevel).toList());
+    }
+
+    private Verdict decideAtOneLevel(List<Interval> box) {
 
         List<Verdict> verdicts = new ArrayList<>();
         for (ResponseLimits specification : specifications) {
@@ -101,12 +114,15 @@ final class Counterexamples {
     private void remember(ResponseLimits specification, double[] point, List<Interval> box) {
         Arrays.setAll(point, j -> Double.isNaN(point[j]) ? box.get(j).low() : point[j]);
         double[] relative = IntStream.range(0, point.length)
-                .mapToDouble(j -> box.get(j).isPoint()
-                        ? 0
-                        : (point[j] - box.get(j).low()) / box.get(j).width())
+                .mapToDouble(j -> space.wandering().isUncontrolled(j)
+                        ? point[j]
+                        : box.get(j).isPoint()
+                                ? 0
+                                : (point[j] - box.get(j).low()) / box.get(j).width())
                 .toArray();
         counterexamples.add(new Counterexample(specification, Points.list(relative), true));
-        if (Arrays.stream(relative).anyMatch(fraction -> fraction > 0 && fraction < 1)) {
+        if (IntStream.range(0, relative.length)
+                .anyMatch(j -> !space.wandering().isUncontrolled(j) && relative[j] > 0 && relative[j] < 1)) {
             counterexamples.add(new Counterexample(specification, Points.list(point), false));
         }
     }

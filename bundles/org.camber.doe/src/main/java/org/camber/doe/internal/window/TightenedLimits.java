@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.camber.core.Interval;
 import org.camber.core.model.Model;
-import org.camber.core.rules.Rule;
 import org.camber.doe.internal.SettableValues;
 import org.camber.doe.internal.SobolPoints;
 import org.camber.doe.internal.goals.ResponseLimits;
 import org.camber.doe.internal.space.SearchSpace;
+import org.camber.doe.shared.GuaranteedBounds;
 
 /**
  * The limits that a window asks the surfaces to prove. A proof allows for rounding, so each limit is moved inwards by
@@ -81,11 +81,6 @@ final class TightenedLimits {
 
     /** Whether a proved rule bounds the response at least as tightly, on the whole domain. */
     private static boolean isGuaranteed(Model model, Interval side) {
-        return model.findings().stream()
-                .filter(finding ->
-                        finding.verdict().isProved() && finding.requirement().rule() instanceof Rule.Bound)
-                .flatMap(finding -> finding.requirement().constraints(model.domain()).stream())
-                .anyMatch(bound -> bound.box().equals(model.domain().box())
-                        && side.hull(bound.limits()).equals(side));
+        return side.hull(GuaranteedBounds.of(model)).equals(side);
     }
 }

@@ -18,7 +18,6 @@ import org.camber.doe.internal.SettableValues;
 import org.camber.doe.internal.goals.ResponseLimits;
 import org.camber.doe.internal.search.CmaEsSearch;
 import org.camber.doe.internal.search.GlobalSearch;
-import org.camber.doe.internal.space.LinearConstraints;
 import org.camber.doe.internal.space.SearchSpace;
 
 /**
@@ -37,7 +36,8 @@ final class WindowGrowth {
     private static final Interval UNIT = new Interval(0, 1);
 
     private final List<SettableValues> settables;
-    private final LinearConstraints constraints;
+    private final SearchSpace space;
+    private final UncontrolledInputs uncontrolled;
     private final double[] anchor;
     private final Progress progress;
     private final int[] free;
@@ -45,15 +45,21 @@ final class WindowGrowth {
     private final int generations;
     private final Counterexamples counterexamples;
 
-    WindowGrowth(SearchSpace space, List<ResponseLimits> specifications, GlobalSearch.Peak anchor, Progress progress) {
+    WindowGrowth(
+            SearchSpace space,
+            UncontrolledInputs uncontrolled,
+            List<ResponseLimits> specifications,
+            GlobalSearch.Peak anchor,
+            Progress progress) {
         this.anchor = anchor.point();
         this.progress = progress;
         settables = space.settableValues();
-        constraints = space.constraints();
+        this.space = space;
+        this.uncontrolled = uncontrolled;
         free = IntStream.range(0, settables.size())
                 .filter(j -> !settables.get(j).categorical() && settables.get(j).count() > 1)
                 .toArray();
-        counterexamples = new Counterexamples(space, specifications, progress);
+        counterexamples = new Counterexamples(space, uncontrolled, specifications, progress);
         generations = Math.min(40, 15 + 5 * free.length);
         // Shrinking all sides by a small share regains about that share of the anchor's margin.
         penalty = 20.0 * free.length / Math.max(1e-6, Math.min(1, anchor.score()));
@@ -61,7 +67,7 @@ final class WindowGrowth {
 
     Optional<Window> window() {
         List<Interval> box = settled(box(refine(explore())));
-        if (constraints.margin(box) < 0) {
+        if (isCutOff(box)) {
             return Optional.empty();
         }
         Verdict verdict = counterexamples.decide(box);
@@ -75,11 +81,15 @@ final class WindowGrowth {
         for (int j : free) {
             share *= share(box, j);
         }
-        return Optional.of(new Window(box, share, counterexamples.decide(box)));
+        return Optional.of(new Window(uncontrolled.widened(box), share, counterexamples.decide(box), List.of()));
+    }
+
+    private boolean isCutOff(List<Interval> box) {
+        return space.margin(uncontrolled.widened(box)) < 0;
     }
 
     private boolean isRefuted(List<Interval> box) {
-        return constraints.margin(box) < 0 || counterexamples.decide(box) instanceof Verdict.Violated;
+        return isCutOff(box) || counterexamples.decide(box) instanceof Verdict.Violated;
     }
 
     private double share(List<Interval> box, int input) {

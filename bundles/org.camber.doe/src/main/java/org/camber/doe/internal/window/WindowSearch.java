@@ -1,16 +1,23 @@
 package org.camber.doe.internal.window;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Verdict;
 import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.likelihood.NormalTail;
+import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.Quantities;
 import org.camber.doe.Window;
+import org.camber.doe.internal.failures.FailureRisk;
 import org.camber.doe.internal.goals.OverallDesirability;
 import org.camber.doe.internal.goals.ResponseLimits;
 import org.camber.doe.internal.search.GlobalSearch;
@@ -26,10 +33,40 @@ public final class WindowSearch {
 
     private WindowSearch() {}
 
-    public static Optional<Window> run(SearchSpace space, OverallDesirability overall, Progress progress) {
+    public static Optional<Window> run(SearchSpace whole, OverallDesirability overall, Progress progress) {
         if (overall.specifications().isEmpty()) {
             throw new InputException("A process window needs a limit on a response, or a target with a tolerance.");
         }
+        FailureRisk risk = FailureRisk.of(whole, progress);
+        SearchSpace space = whole.controlled().withoutWandering().avoiding(risk);
+        return search(space, overall, progress)
+                .map(found -> new Window(found.box(), found.share(), found.verdict(), remarks(space, risk, found)));
+    }
+
+    private static List<String> remarks(SearchSpace space, FailureRisk risk, Window window) {
+        Remarks remarks = new Remarks();
+        risk.remark("The window keeps", space, remarks);
+        List<String> uncontrolled = Arrays.stream(space.uncontrolled())
+                .mapToObj(j -> space.inputs().get(j).name())
+                .toList();
+        if (!uncontrolled.isEmpty()) {
+            remarks.note("The window holds for all values of " + Words.list(uncontrolled) + ".");
+        }
+        for (int j = 0; j < space.size(); j++) {
+            double deviation = space.wandering().deviation(j);
+            if (deviation > 0) {
+                double outside =
+                        2 * Math.exp(NormalTail.logSurvival(window.box().get(j).width() / 2 / deviation));
+                remarks.note("The window is for the real value of "
+                        + space.inputs().get(j).name() + ". Set to its middle, that lies outside it in "
+                        + Quantities.chance(outside) + " of the parts.");
+            }
+        }
+        return Stream.concat(remarks.warnings().stream(), remarks.notes().stream())
+                .toList();
+    }
+
+    private static Optional<Window> search(SearchSpace space, OverallDesirability overall, Progress progress) {
         GlobalSearch search = new GlobalSearch(space, progress);
         Optional<List<ResponseLimits>> strict = TightenedLimits.of(space, overall.specifications());
         Optional<List<ResponseLimits>> lenient = TightenedLimits.sparingPlateaus(space, overall.specifications());
@@ -39,19 +76,18 @@ public final class WindowSearch {
         Optional<Window> inner = strict.flatMap(limits -> largest(space, search, limits, progress.part(0, 0.5)));
         return lenient.flatMap(limits -> largest(space, search, limits, progress.part(0.5, 1)))
                 .filter(outer -> inner.isEmpty() || inner.get().share() < MIN_PROVED_SHARE * outer.share())
-                .map(outer -> outer.verdict().isProved() ? new Window(outer.box(), outer.share(), ON_THE_LIMIT) : outer)
+                .map(outer -> outer.verdict().isProved()
+                        ? new Window(outer.box(), outer.share(), ON_THE_LIMIT, outer.remarks())
+                        : outer)
                 .or(() -> inner);
     }
 
     private static Optional<Window> largest(
             SearchSpace space, GlobalSearch search, List<ResponseLimits> limits, Progress progress) {
+        UncontrolledInputs uncontrolled = new UncontrolledInputs(space);
         List<GlobalSearch.Peak> anchors = new ArrayList<>();
         for (GlobalSearch.Peak peak : search.peaks(
-                (point, values) -> Math.min(
-                        OverallDesirability.margin(limits, values),
-                        space.constraints().margin(point)),
-                12,
-                progress.part(0, 0.2))) {
+                (point, values) -> uncontrolled.margin(limits, point, values), 12, progress.part(0, 0.2))) {
             if (peak.score() >= -Constraint.ALLOWANCE / 2
                     && anchors.size() < (space.size() > 5 ? 2 : 4)
                     && anchors.stream().allMatch(anchor -> space.distance(anchor.point(), peak.point()) >= 0.2)) {
@@ -60,7 +96,7 @@ public final class WindowSearch {
         }
         AtomicInteger done = new AtomicInteger();
         return Parallel.map(anchors, anchor -> {
-                    Optional<Window> window = new WindowGrowth(space, limits, anchor, progress).window();
+                    Optional<Window> window = new WindowGrowth(space, uncontrolled, limits, anchor, progress).window();
                     progress.report("Widening the window", 0.2 + 0.8 * done.incrementAndGet() / anchors.size());
                     return window;
                 })

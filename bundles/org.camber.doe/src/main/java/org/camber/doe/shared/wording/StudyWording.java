@@ -11,15 +11,23 @@ import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.doe.NextRuns;
 import org.camber.doe.Optimum;
+import org.camber.doe.Study;
 import org.camber.doe.Window;
 
 /** Words best settings, process windows and next runs. */
 public final class StudyWording {
+
     /** The name of a prediction's interval. */
     public static final String NEW_RUNS = Quantities.newRuns(Optimum.LEVEL);
 
-    public static final String NO_WINDOW =
+    private static final String NO_WINDOW =
             "There is no window: no settings were found that keep all limits. Widen one.";
+
+    private static final String NO_ROBUST_WINDOW =
+            "There is no window: no settings were found that keep all limits whatever the uncontrolled inputs do. Widen a limit.";
+
+    /** The name of a response's standard deviation. */
+    public static final String SPREAD = "spread";
 
     public static final String SETTLING_RUNS = "Runs that would settle it";
 
@@ -34,19 +42,54 @@ public final class StudyWording {
                 .toList();
     }
 
+    /** One input's setting, by its index in a study. */
+    public static String setting(Study study, Optimum.Solution solution, int input) {
+        return study.isUncontrolled(input)
+                ? "uncontrolled"
+                : study.inputs().get(input).describe(solution.settings().get(input));
+    }
+
+    /** The name of a prediction's interval in a study. */
+    public static String intervalName(Study study) {
+        return study.isOfProduction() ? Numbers.brief(100 * Optimum.LEVEL) + " % of parts" : NEW_RUNS;
+    }
+
+    /** The standard deviation in production, or nothing if it is unknown. */
+    public static String spread(Optimum.Prediction prediction) {
+        return prediction.spread().isPresent()
+                ? Quantities.error(prediction.spread().getAsDouble())
+                : "";
+    }
+
+    /** "83 % of parts keep all limits", where that is more than the chance of a single goal. */
+    public static Optional<String> shareWithinLimits(Optimum.Solution solution) {
+        return solution.shareWithinLimits().stream()
+                .filter(share -> solution.outcomes().stream()
+                                .filter(outcome -> outcome.probability().isPresent())
+                                .count()
+                        > 1)
+                .mapToObj(share -> Quantities.chance(share) + " of parts keep all limits at once")
+                .findFirst();
+    }
+
+    public static String noWindow(Study study) {
+        return IntStream.range(0, study.inputs().size()).anyMatch(study::isUncontrolled) ? NO_ROBUST_WINDOW : NO_WINDOW;
+    }
+
     public static String value(Optimum.Prediction prediction) {
         return Quantities.amount(prediction.response(), prediction.value());
     }
 
-    /** Where {@link #NEW_RUNS} fall, if the model has intervals. */
+    /** The ends that go with {@link #intervalName}, if there are any. */
     public static Optional<String> interval(Optimum.Prediction prediction) {
         return prediction.newRun().map(ends -> Quantities.interval(prediction.response(), ends.low(), ends.high()));
     }
 
     /** "83 % of runs meet it", for a limit or tolerance on a model that has intervals. */
-    public static Optional<String> chance(Optimum.Outcome outcome) {
+    public static Optional<String> chance(Study study, Optimum.Outcome outcome) {
         return outcome.probability().stream()
-                .mapToObj(chance -> Quantities.chance(chance) + " of runs meet it")
+                .mapToObj(chance ->
+                        Quantities.chance(chance) + (study.isOfProduction() ? " of parts" : " of runs") + " meet it")
                 .findFirst();
     }
 
@@ -56,7 +99,9 @@ public final class StudyWording {
 
     /** One side of a process window, in full: an end that was rounded outwards would not be proved. */
     public static String side(Factor input, Interval side) {
-        return input instanceof Factor.Categorical ? input.describe(side.low()) : Quantities.span(side);
+        return input instanceof Factor.Categorical
+                ? (side.isPoint() ? input.describe(side.low()) : "any level")
+                : Quantities.span(side);
     }
 
     /** "12 % of the region". */

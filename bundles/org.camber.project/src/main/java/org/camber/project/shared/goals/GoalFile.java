@@ -6,17 +6,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.model.Model;
 import org.camber.doe.Goal;
+import org.camber.doe.shared.ProductionGoals;
 import org.camber.doe.shared.StudyNames;
 import org.camber.io.shared.files.TextFiles;
 import org.camber.project.shared.files.Attempt;
 
-/** The text of a {@code .goals} file: one goal a line, and comments on lines that start with {@code #}. Immutable. */
+/**
+ * The text of a {@code .goals} file: one goal a line, and comments on lines that start with {@code #}. A file with goals for
+ * production has the line {@code version: 2}. Immutable.
+ */
 public final class GoalFile {
+    private static final int VERSION = 2;
+    private static final Pattern VERSION_LINE =
+            Pattern.compile("\\s*version\\s*:\\s*([1-9]\\d{0,8})\\s*", Pattern.CASE_INSENSITIVE);
+
     private final List<String> text;
 
     /** Gives the exact name of the response or input that a written name means. */
@@ -28,7 +38,7 @@ public final class GoalFile {
     }
 
     /**
-     * A line that is no comment.
+     * A line that is no comment, and no version that can be read.
      *
      * @param number counts from 1
      */
@@ -78,9 +88,36 @@ public final class GoalFile {
 
     public List<Line> lines() {
         return IntStream.range(0, text.size())
-                .filter(i -> !text.get(i).isBlank() && !text.get(i).strip().startsWith("#"))
-                .mapToObj(i -> new Line(i + 1, Attempt.of(() -> Goal.parse(text.get(i)))))
+                .filter(i ->
+                        !text.get(i).isBlank() && !text.get(i).strip().startsWith("#") && !isKnownVersion(text.get(i)))
+                .mapToObj(i -> new Line(i + 1, Attempt.of(() -> goal(text.get(i)))))
                 .toList();
+    }
+
+    private static boolean isKnownVersion(String line) {
+        Matcher version = VERSION_LINE.matcher(line);
+        return version.matches() && Integer.parseInt(version.group(1)) <= VERSION;
+    }
+
+    private static Goal goal(String line) {
+        Matcher version = VERSION_LINE.matcher(line);
+        if (version.matches()) {
+            throw new InputException("This is format version " + version.group(1)
+                    + ", and this Camber reads up to version " + VERSION + ". Open it with a newer Camber.");
+        }
+        return Goal.parse(line);
+    }
+
+    /** With the lowest version that has all of the goals. Version 1 has no line for it. */
+    private GoalFile withVersion() {
+        boolean stated =
+                text.stream().anyMatch(line -> VERSION_LINE.matcher(line).matches() && !isKnownVersion(line));
+        List<String> changed = new ArrayList<>(text);
+        changed.removeIf(GoalFile::isKnownVersion);
+        if (!stated && goals().stream().anyMatch(ProductionGoals::includes)) {
+            changed.add(0, "version: " + VERSION);
+        }
+        return new GoalFile(changed, exact);
     }
 
     /** The goals of the lines that can be read. */
@@ -119,12 +156,12 @@ public final class GoalFile {
         changed.addAll(
                 old.isEmpty() ? changed.size() : old.get(0),
                 goals.stream().map(Goal::toString).toList());
-        return new GoalFile(changed, exact);
+        return new GoalFile(changed, exact).withVersion();
     }
 
     public GoalFile without(Line line) {
         List<String> changed = new ArrayList<>(text);
         changed.remove(line.number() - 1);
-        return new GoalFile(changed, exact);
+        return new GoalFile(changed, exact).withVersion();
     }
 }

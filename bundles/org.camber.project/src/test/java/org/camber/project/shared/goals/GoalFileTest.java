@@ -31,6 +31,25 @@ class GoalFileTest {
     }
 
     @Test
+    void onlyAFileWithGoalsForProductionHasVersionTwo() {
+        GoalFile plain = GoalFile.parse("# why\nmaximize y\n");
+        GoalFile robust = plain.with("T", List.of(Goal.parse("varies T by 2")));
+        assertThat(robust.text()).isEqualTo("version: 2\n# why\nmaximize y\nvaries T by 2\n");
+        assertThat(robust.lines()).extracting(GoalFile.Line::number).containsExactly(3, 4);
+        assertThat(robust.with("T", List.of()).text()).isEqualTo(plain.text());
+    }
+
+    @Test
+    void aNewerVersionIsRefusedAndKept(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("best.goals"), "version: 3\nmaximise y\n");
+        assertThatThrownBy(() -> GoalFile.open(file)).hasMessageContaining("newer Camber");
+        assertThat(GoalFile.parse("version: 3\n")
+                        .with("y", List.of(Goal.parse("steady y")))
+                        .text())
+                .isEqualTo("version: 3\nsteady y\n");
+    }
+
+    @Test
     void aFaultNamesItsLine(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("best.goals"), "\nmaximise y\nminimse z\n");
         assertThatThrownBy(() -> GoalFile.open(file))

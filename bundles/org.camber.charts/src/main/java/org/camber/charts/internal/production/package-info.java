@@ -1,0 +1,2 @@
+/** Charts of simulated production. */
+package org.camber.charts.internal.production;
