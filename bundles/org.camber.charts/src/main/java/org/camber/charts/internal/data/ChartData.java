@@ -53,17 +53,21 @@ public final class ChartData {
                 .toArray();
     }
 
-    /** Adds the mark of excluded runs to a heading, and warns if some of the columns hold results that are no numbers. */
-    ChartHeader explain(ChartHeader heading, List<String> names, Palette palette) {
+    /** Warns in a heading if some of the columns hold results that are no numbers. */
+    ChartHeader warn(ChartHeader heading, List<String> names) {
         List<String> incomplete = variables(names).stream()
                 .filter(Variable::hasLimitsOrFailures)
                 .map(variable -> variable.column().name())
                 .toList();
-        if (!incomplete.isEmpty()) {
-            heading.warning("Runs that failed, or gave only a limit for " + Words.list(incomplete, "or")
-                    + ", are left out here.");
-        }
-        return heading.keyIf(!excluded().isEmpty(), LegendEntry.of("excluded", excludedMark(palette)));
+        return heading.warning(
+                incomplete.isEmpty()
+                        ? ""
+                        : "Runs that failed, or gave only a limit for " + Words.list(incomplete, "or")
+                                + ", are left out here.");
+    }
+
+    ChartHeader explain(ChartHeader heading, List<String> names, Palette palette) {
+        return warn(heading, names).keyIf(!excluded().isEmpty(), LegendEntry.of("excluded", excludedMark(palette)));
     }
 
     /** All runs over two variables. */

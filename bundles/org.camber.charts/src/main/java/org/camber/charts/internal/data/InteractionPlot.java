@@ -110,7 +110,7 @@ public final class InteractionPlot extends Figure {
                 measured.column().label(),
                 AxisScale.span(points(lines.get()).stream()
                         .mapToDouble(point -> point.mean().value())));
-        Rectangle area = heading(canvas)
+        Rectangle area = data.warn(heading(canvas), List.of(response))
                 .note("Means of the runs. Lines that are not parallel show an interaction.")
                 .paint();
         List<List<Panel>> panels = new Trellis(canvas, area)

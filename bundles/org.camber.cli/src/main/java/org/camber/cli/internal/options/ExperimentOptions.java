@@ -11,7 +11,7 @@ import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Table;
 import org.camber.effects.terms.TermFormula;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
 /** The options that describe an experiment, and the terms to look at. */
@@ -47,7 +47,8 @@ public final class ExperimentOptions {
             description = "Tells which runs shared one setting of the hard-to-change inputs; or 'none'.")
     private String wholePlot = "";
 
-    @Mixin
+    // These options are a group of `plot`, and picocli allows no mixin in a group.
+    @ArgGroup(validate = false)
     private ResponseKindOptions kind = new ResponseKindOptions();
 
     @Option(

@@ -49,6 +49,16 @@ public final class LevelNames {
         return matches.size() == 1 ? Optional.of(matches.get(0)).filter(levels::contains) : Optional.empty();
     }
 
+    /** A column's levels, by the alphabet. */
+    public static List<String> of(Column column) {
+        return IntStream.range(0, column.size())
+                .filter(row -> !column.isMissing(row))
+                .mapToObj(column::text)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     /** Those of a column's levels that are not among the given ones, but could be mistaken for one of them. */
     public static List<String> similar(List<String> levels, Column column) {
         Set<String> keys = levels.stream().map(LevelNames::value).collect(Collectors.toSet());

@@ -33,6 +33,7 @@ import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
 import org.camber.core.table.Named;
 import org.camber.core.table.NumberColumn;
+import org.camber.core.table.Table;
 
 /** Turns the user's rules into the requirements of one model, and finds every name in them that does not fit. */
 public final class RuleBinder {
@@ -102,6 +103,21 @@ public final class RuleBinder {
         if (!others.isEmpty()) {
             remarks.warn("The rules about " + Words.list(others) + " are set aside: this model predicts " + own + ".");
         }
+    }
+
+    /**
+     * The domain of a new model, with the ranges and orders that the rules state. Ordered levels are listed in their order, so
+     * that every chart and export shows them so.
+     */
+    public Domain toFit(Domain measured, Table table) {
+        Domain domain = withOrders(withRanges(measured), Provenance.UNKNOWN, name -> LevelNames.of(table.column(name)));
+        return new Domain(
+                domain.response(),
+                domain.inputs().stream()
+                        .map(input -> input instanceof Factor.Categorical factor && factor.isOrdered()
+                                ? new Factor.Categorical(factor.name(), factor.unit(), factor.order(), factor.order())
+                                : input)
+                        .toList());
     }
 
     /** The domain with the ranges that the rules state. */

@@ -147,11 +147,11 @@ public final class TaskPreparation {
         Runs responses = responses(columns);
         failed.placeAmong(table, columns.inputs(), remarks);
         List<Factor> factors = factors(response, columns.inputs(), failed.rows());
-        Domain domain = binder.withRanges(new Domain(response(table.column(response), responses), factors));
+        Domain domain = binder.toFit(new Domain(response(table.column(response), responses), factors), whole);
         Runs runs = groups.addTo(
                 responses
-                        .withInputs(settings(factors, table))
-                        .withFailures(failed.at(settings(factors, failed.rows()))),
+                        .withInputs(settings(domain.inputs(), table))
+                        .withFailures(failed.at(settings(domain.inputs(), failed.rows()))),
                 domain,
                 table,
                 remarks);
@@ -474,28 +474,8 @@ public final class TaskPreparation {
         return factors;
     }
 
-    /** The domain with ordered levels listed in their order, so that every chart, table and export shows them so. */
-    private static Domain inOrder(Domain domain) {
-        return new Domain(
-                domain.response(),
-                domain.inputs().stream()
-                        .map(input -> input instanceof Factor.Categorical factor && factor.isOrdered()
-                                ? new Factor.Categorical(factor.name(), factor.unit(), factor.order(), factor.order())
-                                : input)
-                        .toList());
-    }
-
-    private static List<String> levels(Column column) {
-        return IntStream.range(0, column.size())
-                .filter(row -> !column.isMissing(row))
-                .mapToObj(column::text)
-                .distinct()
-                .sorted()
-                .toList();
-    }
-
     private Factor categorical(Column column) {
-        List<String> levels = levels(column);
+        List<String> levels = LevelNames.of(column);
         if (levels.size() > MAX_LEVELS) {
             throw new InputException(column.name() + " holds " + levels.size() + " different texts, and a categorical"
                     + " input has at most " + MAX_LEVELS + " levels. Leave it out of the inputs.");
