@@ -1,28 +1,25 @@
 package org.camber.reference.internal.regression;
 
-import java.util.Set;
-import org.camber.core.fit.Capability;
-import org.camber.effects.regression.ResponseTransform;
-import org.camber.core.shared.likelihood.ModelScale;
-import org.camber.effects.regression.GeneralizedLinearModel;
-import org.camber.effects.regression.LikelihoodWording;
-import org.camber.solver.shared.surface.UnitScale;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.camber.core.Progress;
+import org.camber.core.fit.Capability;
 import org.camber.core.fit.Fit;
 import org.camber.core.fit.Option;
 import org.camber.core.fit.Task;
-import org.camber.core.model.Listing;
 import org.camber.core.model.Options;
+import org.camber.core.shared.likelihood.ModelScale;
 import org.camber.core.shared.text.Remarks;
+import org.camber.effects.regression.GeneralizedLinearModel;
+import org.camber.effects.regression.LikelihoodWording;
+import org.camber.effects.regression.ResponseTransform;
 import org.camber.effects.terms.Term;
 import org.camber.effects.terms.TermFormula;
 import org.camber.reference.internal.UnenforcedRules;
 import org.camber.solver.shared.options.DegreeChoice;
 import org.camber.solver.shared.options.TermChoice;
 import org.camber.solver.shared.surface.PolynomialSurface;
-import org.camber.solver.shared.surface.PosteriorUncertainty;
+import org.camber.solver.shared.surface.UnitScale;
 
 /**
  * Ordinary least squares on a full polynomial or on chosen terms, with the classical statistics (Myers, Montgomery and Anderson-Cook,
@@ -47,7 +44,14 @@ public final class OrdinaryLeastSquares extends PolynomialRegression {
 
     @Override
     public Set<Capability> capabilities() {
-        return Set.of(Capability.BLOCKS, Capability.WHOLE_PLOTS, Capability.WEIGHTS, Capability.COUNTS, Capability.PROPORTIONS, Capability.CENSORING);
+        return Set.of(
+                Capability.ORDERED_LEVELS,
+                Capability.BLOCKS,
+                Capability.WHOLE_PLOTS,
+                Capability.WEIGHTS,
+                Capability.COUNTS,
+                Capability.PROPORTIONS,
+                Capability.CENSORING);
     }
 
     @Override
@@ -67,7 +71,13 @@ public final class OrdinaryLeastSquares extends PolynomialRegression {
     }
 
     @Override
-    Fit finish(Task task, ResponseTransform transform, RidgeEstimator estimator, List<String> caveats, Remarks remarks, Progress progress) {
+    Fit finish(
+            Task task,
+            ResponseTransform transform,
+            RidgeEstimator estimator,
+            List<String> caveats,
+            Remarks remarks,
+            Progress progress) {
         RegressionDesign design = estimator.design();
         List<Integer> aliased = estimator.echelon().aliased();
         if (!estimator.isDetermined()) {
@@ -83,10 +93,14 @@ public final class OrdinaryLeastSquares extends PolynomialRegression {
         if (GeneralizedLinearModel.isNeededFor(task.runs())) {
             LikelihoodRegression fit = new LikelihoodRegression(estimator, progress);
             LikelihoodWording.remark(fit.model(), task.domain().response(), remarks);
-            surface = task.draft() ? fit.surface() : fit.reported(fit.surface(), hasChosenTerms(task), caveats, progress);
+            surface =
+                    task.draft() ? fit.surface() : fit.reported(fit.surface(), hasChosenTerms(task), caveats, progress);
         } else {
-            LeastSquaresRegression fit = LeastSquaresRegression.of(estimator, transform, task.runs(), progress.silent());
-            surface = task.draft() ? fit.surface() : fit.reported(fit.surface(), hasChosenTerms(task), caveats, remarks, progress);
+            LeastSquaresRegression fit =
+                    LeastSquaresRegression.of(estimator, transform, task.runs(), progress.silent());
+            surface = task.draft()
+                    ? fit.surface()
+                    : fit.reported(fit.surface(), hasChosenTerms(task), caveats, remarks, progress);
         }
         if (transform.givesMedians() && transform.scale() == ModelScale.LOG) {
             remarks.note("The coefficients are those of " + transform.onScale().name() + ", which give the median. The"

@@ -1,19 +1,19 @@
 package org.camber.reference.internal.regression;
 
-import java.util.Set;
-import org.camber.core.fit.Capability;
-import org.camber.effects.regression.ResponseTransform;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
+import org.camber.core.fit.Capability;
 import org.camber.core.fit.Fit;
 import org.camber.core.fit.Option;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Options;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
+import org.camber.effects.regression.ResponseTransform;
 import org.camber.effects.terms.Term;
 import org.camber.effects.terms.TermFormula;
 import org.camber.reference.internal.UnenforcedRules;
@@ -55,7 +55,7 @@ public final class RidgeRegression extends PolynomialRegression {
 
     @Override
     public Set<Capability> capabilities() {
-        return Set.of(Capability.BLOCKS, Capability.WHOLE_PLOTS);
+        return Set.of(Capability.ORDERED_LEVELS, Capability.BLOCKS, Capability.WHOLE_PLOTS);
     }
 
     @Override
@@ -79,7 +79,13 @@ public final class RidgeRegression extends PolynomialRegression {
     }
 
     @Override
-    Fit finish(Task task, ResponseTransform transform, RidgeEstimator estimator, List<String> caveats, Remarks remarks, Progress progress) {
+    Fit finish(
+            Task task,
+            ResponseTransform transform,
+            RidgeEstimator estimator,
+            List<String> caveats,
+            Remarks remarks,
+            Progress progress) {
         double[] penalties = penalties(task.options());
         double penalty = penalties[0];
         if (penalties.length > 1) {
