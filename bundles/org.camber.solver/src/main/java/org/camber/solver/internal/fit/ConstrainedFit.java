@@ -48,9 +48,7 @@ public final class ConstrainedFit {
         Progress rest = progress.part(open ? 0.7 : 0, 1);
         while (true) {
             Remarks own = new Remarks();
-            ConstrainedSolution solution = accuracy.isExact()
-                    ? exact(problem, placed, accuracy, own, rest)
-                    : approximate(problem, placed, accuracy, rest);
+            ConstrainedSolution solution = fitPlaced(problem, placed, accuracy, own, rest);
             List<Requirement> narrowed = placed.stream()
                     .map(rule -> solution.turnsTwice(rule, rest)
                             ? narrowed(rule, problem.frame().domain())
@@ -62,6 +60,29 @@ public final class ConstrainedFit {
             }
             placed = narrowed;
         }
+    }
+
+    /**
+     * The exchange loop measures a violation in the polynomial's units. Under a link or a logarithm it can be larger in the
+     * table's, so a tolerance that the user has stated is checked there, and tightened until it is kept.
+     */
+    private static ConstrainedSolution fitPlaced(
+            LeastSquaresProblem problem,
+            List<Requirement> placed,
+            Accuracy accuracy,
+            Remarks remarks,
+            Progress progress) {
+        boolean checked = accuracy.stated() && !new Link(problem.frame()).keepsUnits();
+        Accuracy current = accuracy;
+        while (!current.isExact()) {
+            ConstrainedSolution solution = approximate(problem, placed, current, progress);
+            double worst = checked ? solution.worstViolation(progress) : 0;
+            if (worst <= accuracy.tolerance()) {
+                return solution;
+            }
+            current = current.tightened(Math.min(0.5, accuracy.tolerance() / worst));
+        }
+        return exact(problem, placed, current, remarks, progress);
     }
 
     /** The rule with the middle half of its free interval, or in the end with just a point. */

@@ -7,10 +7,12 @@ import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.fit.Fit;
 import org.camber.core.fit.Task;
+import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Trace;
+import org.camber.core.model.Verdict;
 import org.camber.core.rules.StatedRule;
 import org.camber.core.shared.binding.SecondTurn;
 import org.camber.core.shared.text.Remarks;
@@ -62,6 +64,22 @@ public final class ConstrainedSolution {
     boolean turnsTwice(Requirement placed, Progress progress) {
         return SecondTurn.inFreeInterval(surface, problem.frame().domain(), placed, progress)
                 .isPresent();
+    }
+
+    /** The most by which a verdict finds a rule missed, with the response's and each input's range as 1. */
+    double worstViolation(Progress progress) {
+        Domain domain = problem.frame().domain();
+        List<Constraint> constraints = requirements.stream()
+                .flatMap(rule -> rule.constraints(domain).stream())
+                .toList();
+        List<Verdict> verdicts = surface.check(constraints, progress);
+        double worst = 0;
+        for (int i = 0; i < verdicts.size(); i++) {
+            if (verdicts.get(i) instanceof Verdict.Violated violated) {
+                worst = Math.max(worst, violated.amount() / constraints.get(i).unit(domain));
+            }
+        }
+        return worst;
     }
 
     public double objective() {

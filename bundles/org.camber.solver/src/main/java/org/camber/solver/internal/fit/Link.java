@@ -14,6 +14,7 @@ import org.camber.solver.shared.surface.Derivative;
 import org.camber.solver.shared.surface.DerivativeExcess;
 import org.camber.solver.shared.surface.LinkFunction;
 import org.camber.solver.shared.surface.PowerLink;
+import org.camber.solver.shared.surface.UnitScale;
 
 /**
  * How the response depends on the polynomial, for a fit. It turns what the runs and the rules say
@@ -82,6 +83,12 @@ public final class Link {
                 && inputs.stream()
                         .allMatch(j -> frame.input(j).isLinear()
                                 || constraint.box().get(j).isPoint());
+    }
+
+    /** Whether the polynomial and its inputs are the table's own quantities, with each range taken as 2. */
+    boolean keepsUnits() {
+        return response.equals(UnitScale.even(frame.domain().response().range()))
+                && frame.inputs().stream().allMatch(UnitScale::isLinear);
     }
 
     /** What must be proved of a model even without rules: that a power's predictor is positive, as every verdict shows. */

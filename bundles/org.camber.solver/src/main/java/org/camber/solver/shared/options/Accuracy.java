@@ -11,8 +11,9 @@ import org.camber.core.fit.Task;
  *
  * @param tolerance by how much they may be missed, with all ranges taken as 1; at 0 they are kept exactly, and proved
  * @param grid the values for each input in the initial grid, if the user chose that
+ * @param stated whether the tolerance is the user's, and so must hold in the table's units. Otherwise it holds in the polynomial's
  */
-public record Accuracy(double tolerance, OptionalInt grid) {
+public record Accuracy(double tolerance, OptionalInt grid, boolean stated) {
     public static final Option.Numeric TOLERANCE = new Option.Numeric(
             "tolerance",
             "Tolerance",
@@ -35,17 +36,27 @@ public record Accuracy(double tolerance, OptionalInt grid) {
     /** A smaller tolerance counts as zero. */
     private static final double MIN_TOLERANCE = 1e-7;
 
+    public Accuracy(double tolerance, OptionalInt grid) {
+        this(tolerance, grid, false);
+    }
+
     public static Accuracy of(Task task) {
         double tolerance = TOLERANCE.in(task.options()).orElse(0);
         OptionalDouble grid = GRID.in(task.options());
         Accuracy accuracy = new Accuracy(
                 tolerance < MIN_TOLERANCE ? 0 : tolerance,
-                grid.isPresent() ? OptionalInt.of((int) grid.getAsDouble()) : OptionalInt.empty());
+                grid.isPresent() ? OptionalInt.of((int) grid.getAsDouble()) : OptionalInt.empty(),
+                true);
         return task.draft() ? accuracy.draft() : accuracy;
     }
 
     public Accuracy draft() {
         return new Accuracy(Math.max(tolerance, DRAFT.tolerance), OptionalInt.empty());
+    }
+
+    /** With the tolerance times a factor below 1. */
+    public Accuracy tightened(double factor) {
+        return new Accuracy(factor * tolerance < MIN_TOLERANCE ? 0 : factor * tolerance, grid, stated);
     }
 
     public boolean isExact() {

@@ -2,6 +2,7 @@ package org.camber.solver.internal.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.camber.solver.internal.fit.LinkedProblems.EXACT;
 import static org.camber.solver.internal.fit.LinkedProblems.frame;
 import static org.camber.solver.internal.fit.LinkedProblems.problem;
@@ -11,9 +12,12 @@ import static org.camber.solver.internal.fit.LinkedProblems.worstViolation;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
+import org.camber.core.model.Constraint;
 import org.camber.core.model.Verdict;
 import org.camber.solver.shared.algebra.LeastSquares;
 import org.camber.solver.shared.options.Accuracy;
@@ -24,6 +28,7 @@ import org.camber.solver.shared.surface.LogisticLink;
 import org.camber.solver.shared.surface.Polynomial;
 import org.camber.solver.shared.surface.PolynomialSurface;
 import org.camber.solver.shared.surface.PowerLink;
+import org.camber.solver.shared.surface.UnitScale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -143,5 +148,108 @@ class LinkedFitTest {
                         8,
                         x -> 2 + 6 / (1 + Math.exp(-5 * (x[0] - 1.8))) + 0.3 * Math.sin(9 * x[0])),
                 rules.toArray(String[]::new));
+    }
+
+    /** A logistic in a straight line has the true shape, with its turn at 1.8. */
+    @Test
+    void findsTheTurnOfADoseResponseCurve() {
+        LeastSquaresProblem problem = problem(
+                frame(new LogisticLink(new Interval(0, 10)), 1, false), 6, x -> 10 / (1 + Math.exp(-4 * (x[0] - 1.8))));
+        ConstrainedSolution solution = solve(problem, EXACT, "y is s-shaped in a", "y increases with a");
+
+        Interval turn = solution.requirements().get(0).found().orElseThrow();
+        assertThat(turn.isPoint()).isTrue();
+        assertThat(turn.low()).isBetween(1.74, 1.86);
+        assertThat(solution.surface().predict(2.5)).isCloseTo(10 / (1 + Math.exp(-2.8)), within(0.1));
+    }
+
+    @Test
+    void withFurtherInputsAnSShapeTurnsInAnIntervalAndNeverAtAPoint() {
+        LeastSquaresProblem problem = problem(
+                frame(new LogisticLink(new Interval(0, 10)), 2, false),
+                3,
+                x -> 10 / (1 + Math.exp(-4 * (x[0] - 2) - 0.4 * (x[1] - 2))));
+
+        Interval turn = solve(problem, EXACT, "y is s-shaped in a")
+                .requirements()
+                .get(0)
+                .found()
+                .orElseThrow();
+        assertThat(turn.contains(2) && turn.width() > 0.1).isTrue();
+        assertThatThrownBy(() -> solve(problem, Accuracy.DRAFT, "y is s-shaped in a at 2"))
+                .isInstanceOfSatisfying(
+                        UnsolvableException.class,
+                        failure -> assertThat(failure.isInfeasible()).isTrue());
+    }
+
+    /** The square of a is convex, and its logarithm is concave. */
+    @Test
+    void anExponentialIsHeldToTheResponsesConvexityAndNotItsLogarithms() {
+        LeastSquaresProblem problem =
+                problem(frame(UnitScale.logarithmic(LinkedProblems.RESPONSES, 0), 1, false), 4, x -> x[0] * x[0]);
+        Polynomial fitted = solve(problem, EXACT, "y is convex in a").surface().polynomial();
+
+        assertThat(fitted.predict(new double[] {2})).isCloseTo(4, within(0.06));
+        assertThat(fitted.predict(new double[] {1}) * fitted.predict(new double[] {3}))
+                .isLessThan(11);
+    }
+
+    @ParameterizedTest
+    @MethodSource("links")
+    void aStatedToleranceHoldsInTheTablesUnits(LinkFunction link) {
+        LeastSquaresProblem problem = problem(frame(link, 2, true), 5, LinkedFitTest::wavy);
+        ConstrainedSolution solution = solve(
+                problem,
+                new Accuracy(0.01, OptionalInt.empty(), true),
+                "y is concave in a",
+                "y increases with a",
+                "y <= 6");
+        assertThat(worstViolation(solution.surface().polynomial(), solution.requirements()))
+                .isLessThanOrEqualTo(0.01);
+    }
+
+    @ParameterizedTest
+    @MethodSource("links")
+    void rulesThatContradictEachOtherEndAsInfeasible(LinkFunction link) {
+        LeastSquaresProblem problem = problem(frame(link, 2, false), 4, LinkedFitTest::wavy);
+        assertThatThrownBy(() -> solve(problem, EXACT, "slope of y in a >= 2", "y between 4 and 6"))
+                .isInstanceOfSatisfying(
+                        UnsolvableException.class,
+                        failure -> assertThat(failure.isInfeasible()).isTrue());
+    }
+
+    /** With so much noise, the draws are as wide as the rules allow. */
+    @ParameterizedTest
+    @MethodSource("links")
+    void drawsFromThePosteriorKeepToASlopeLimit(LinkFunction link) {
+        LeastSquaresProblem problem = problem(frame(link, 1, false), 3, x -> 5);
+        assertThat(spreadOfSlope(solve(problem, Accuracy.DRAFT, "slope of y in a between -0.1 and 0.1")))
+                .isLessThan(spreadOfSlope(solve(problem, Accuracy.DRAFT)) / 2);
+    }
+
+    private static double spreadOfSlope(ConstrainedSolution solution) {
+        return Math.sqrt(solution.deviations(solution.surface().polynomial(), 1, 32, Progress.NONE).stream()
+                .mapToDouble(row -> row[1] * row[1])
+                .sum());
+    }
+
+    @Test
+    void onlyAnUnreachableBoundOrANonlinearEquationOnAFaceDoesNotCarryOver() {
+        CoordinateFrame frame = frame(new LogisticLink(new Interval(0, 10)), 2, false);
+        Link link = new Link(frame);
+        Function<String, Constraint> constraint = rule ->
+                LinkedProblems.rules(rule).get(0).constraints(frame.domain()).get(0);
+
+        assertThat(Stream.of("y >= 0", "y = 5", "y decreases with a", "slope of y in a = 0 where a = 1")
+                        .map(constraint))
+                .allMatch(link::carriesOver)
+                .allMatch(link::isLinear);
+        assertThat(Stream.of("y is convex in a", "slope of y in a <= 1", "slope of y in a = 1 where a = 1 and b = 1")
+                        .map(constraint))
+                .allMatch(link::carriesOver)
+                .noneMatch(link::isLinear);
+        assertThat(Stream.of("y >= 10", "y = 0 where a = 1", "slope of y in a = 1 where a = 1")
+                        .map(constraint))
+                .noneMatch(link::carriesOver);
     }
 }

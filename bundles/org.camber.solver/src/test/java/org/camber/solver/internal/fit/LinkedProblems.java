@@ -30,7 +30,7 @@ import org.camber.solver.shared.surface.PowerLink;
 import org.camber.solver.shared.surface.UnitScale;
 
 /** Synthetic least-squares problems under each link, with inputs a, b, ... from 1 to 3 and a response y from 1 to 9. */
-final class LinkedProblems {
+public final class LinkedProblems {
     static final Interval RESPONSES = new Interval(1, 9);
     static final Accuracy EXACT = new Accuracy(0, OptionalInt.empty());
 
@@ -39,7 +39,7 @@ final class LinkedProblems {
 
     private LinkedProblems() {}
 
-    static List<LinkFunction> links() {
+    public static List<LinkFunction> links() {
         return List.of(
                 UnitScale.even(RESPONSES),
                 UnitScale.logarithmic(RESPONSES, 0),
@@ -49,7 +49,7 @@ final class LinkedProblems {
                 new PowerLink(PowerLink.Power.INVERSE, RESPONSES));
     }
 
-    static CoordinateFrame frame(LinkFunction link, int inputs, boolean logarithms) {
+    public static CoordinateFrame frame(LinkFunction link, int inputs, boolean logarithms) {
         List<Factor> factors = IntStream.range(0, inputs)
                 .<Factor>mapToObj(j -> new Factor.Numeric(String.valueOf((char) ('a' + j)), "", SETTINGS))
                 .toList();
