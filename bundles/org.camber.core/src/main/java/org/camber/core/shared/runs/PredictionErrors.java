@@ -9,7 +9,9 @@ import org.camber.core.model.Surface;
 
 /**
  * How far predictions lie from the runs. Each run counts by its weight. A censored run counts only where the prediction lies on
- * the wrong side of its limit: elsewhere it neither adds to the error nor dilutes it.
+ * the wrong side of its limit: elsewhere it neither adds to the error nor dilutes it. Where the highest or lowest value is a
+ * limit, no run could have shown more, so a prediction beyond it counts as that limit. Otherwise only the runs that ended early by
+ * chance would be held against a long life.
  *
  * @param r2 the share of the response's variance that they explain; negative where the best constant does better
  */
@@ -37,17 +39,42 @@ public record PredictionErrors(double rmse, double r2) {
         for (int run = 0; run < runs.size(); run++) {
             scale = Math.max(scale, Math.abs(runs.response(run) - runs.response(0)));
         }
+        Interval observable = observable(runs);
         double residual = 0;
         double total = 0;
         double counted = 0;
         for (int run = 0; run < runs.size(); run++) {
-            double error = evident(runs, run, (runs.response(run) - prediction.applyAsDouble(run)) / scale);
+            double error =
+                    evident(runs, run, (runs.response(run) - observable.clamp(prediction.applyAsDouble(run))) / scale);
             double deviation = evident(runs, run, baseResidual.applyAsDouble(run) / scale);
             residual += runs.weight(run) * error * error;
             total += runs.weight(run) * deviation * deviation;
             counted += error != 0 || runs.censoring(run) == Censoring.NONE ? runs.weight(run) : 0;
         }
         return new PredictionErrors(counted == 0 ? 0 : scale * Math.sqrt(residual / counted), 1 - residual / total);
+    }
+
+    /** The values that the runs could have recorded. */
+    private static Interval observable(Runs runs) {
+        if (!runs.isCensored()) {
+            return Interval.ALL;
+        }
+        Interval recorded = recorded(runs);
+        double low = Double.NEGATIVE_INFINITY;
+        double high = Double.POSITIVE_INFINITY;
+        for (int run = 0; run < runs.size(); run++) {
+            if (runs.censoring(run) == Censoring.BELOW && runs.response(run) == recorded.low()) {
+                low = recorded.low();
+            } else if (runs.censoring(run) == Censoring.ABOVE && runs.response(run) == recorded.high()) {
+                high = recorded.high();
+            }
+        }
+        return new Interval(low, high);
+    }
+
+    private static Interval recorded(Runs runs) {
+        return Interval.spanning(
+                IntStream.range(0, runs.size()).mapToDouble(runs::response).toArray());
     }
 
     /** What a run shows of a residual, measured less predicted: nothing where a censored run agrees with the prediction. */
@@ -64,8 +91,7 @@ public record PredictionErrors(double rmse, double r2) {
         if (!runs.isCensored()) {
             return runs.response(0) + meanFrom(runs, runs.response(0));
         }
-        Interval range = Interval.spanning(
-                IntStream.range(0, runs.size()).mapToDouble(runs::response).toArray());
+        Interval range = recorded(runs);
         for (int i = 0; i < HALVINGS; i++) {
             double middle = range.at(0.5);
             double pull = IntStream.range(0, runs.size())

@@ -35,6 +35,16 @@ class PredictionErrorsTest {
         assertThat(errors(runs, 3, 3, 50, 5).rmse()).isCloseTo(3, within(1e-12));
     }
 
+    @Test
+    void aPredictionBeyondTheEndOfATestCountsAsThatEnd() {
+        List<Censoring> sides = List.of(Censoring.NONE, Censoring.NONE, Censoring.ABOVE);
+        assertThat(errors(runs(2, 9, 10).withCensoring(sides), 3, 40, 40).rmse())
+                .isCloseTo(1, within(1e-12));
+        // One run that was stopped at 5 sets no end for the others.
+        assertThat(errors(runs(2, 9, 5).withCensoring(sides), 33, 40, 40).rmse())
+                .isCloseTo(31, within(1e-12));
+    }
+
     /** The limits agree with every constant between the exact runs, so the best one is 3, and not the mean of all values. */
     @Test
     void noConstantGetsCreditFromLimits() {
