@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.camber.platform.projects.Projects;
 import org.camber.ui.Perspective;
 import org.camber.ui.data.internal.editor.TableEditor;
 import org.eclipse.swt.widgets.Combo;
@@ -86,7 +87,11 @@ class ResponseKindsTest extends Workbench.Tidy {
         InputDevices.enter("Out of", "30");
         InputDevices.click("Finish");
         Screen.window();
-        ScratchProject seals = ScratchProject.named("seals");
+        ScratchProject seals = new ScratchProject(Screen.find(
+                "the new project",
+                () -> Projects.all().stream()
+                        .filter(project -> project.getName().startsWith("seals"))
+                        .findAny()));
         seals.awaitText("seals.columns", "trials: good = 30");
         assertFalse(Files.exists(seals.path("tested.fit")));
     }

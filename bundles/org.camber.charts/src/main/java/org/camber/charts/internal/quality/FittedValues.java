@@ -115,7 +115,8 @@ public final class FittedValues {
                 isStandardised()
                         ? STANDARDISED
                         : new NumberColumn("residual", response().unit()).label(),
-                new Interval(-largest, largest));
+                // Failed runs stand below all residuals, so that they are not taken for one.
+                new Interval(-(runs.failures().isEmpty() ? 1 : 1.25) * largest, largest));
     }
 
     /** Takes whether the measured values lie along the horizontal axis. */
