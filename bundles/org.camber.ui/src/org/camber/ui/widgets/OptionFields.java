@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import org.camber.core.fit.Option;
 import org.camber.core.model.Options;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -16,6 +17,9 @@ import org.eclipse.swt.widgets.Text;
 
 /** A field for each option of a method, whichever method it is. An empty one shows the default. */
 public final class OptionFields {
+    /** A choice between these words, of which the first is the default, is a check box. */
+    private static final List<String> SWITCH = List.of("no", "yes");
+
     private final Composite grid;
     private final BiConsumer<String, String> receiver;
     private final Map<Option, Control> fields = new LinkedHashMap<>();
@@ -41,6 +45,8 @@ public final class OptionFields {
             String value = values.values().getOrDefault(option.name(), "");
             if (field instanceof Text text && !text.getText().strip().equals(value)) {
                 text.setText(value);
+            } else if (field instanceof Button check) {
+                check.setSelection(value.equalsIgnoreCase(SWITCH.get(1)));
             } else if (field instanceof Combo combo) {
                 combo.select(combo.indexOf(value.isEmpty() ? option.byDefault() : value));
             }
@@ -51,7 +57,13 @@ public final class OptionFields {
     private Control create(Option option) {
         Label label = Widgets.label(grid, option.label(), Fonts.BODY, Colors.MUTED);
         Control field;
-        if (option instanceof Option.Choice choice) {
+        if (option instanceof Option.Choice choice
+                && choice.words().equals(SWITCH)
+                && choice.byDefault().equals(SWITCH.get(0))) {
+            field = Widgets.name(
+                    Widgets.check(grid, "", false, on -> receiver.accept(option.name(), on ? SWITCH.get(1) : "")),
+                    option::label);
+        } else if (option instanceof Option.Choice choice) {
             field = Widgets.choice(
                     grid,
                     choice.words(),

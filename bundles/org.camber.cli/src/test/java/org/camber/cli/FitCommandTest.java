@@ -67,9 +67,9 @@ class FitCommandTest {
     @Test
     void woolIsProvedWithItsEquationAndAWrongRuleIsFlaggedAlone() {
         Path wool = CommandResult.shared("real/wool_fatigue.csv");
-        CommandResult right =
-                camber("fit", wool, "--response", "cycles", "--increasing", "len", "--decreasing", "amp,load");
-        assertThat(right.succeeded().out()).contains("cycles = exp(", "proved  cycles decreases with load");
+        CommandResult right = camber(
+                "fit", wool, "--response", "cycles", "--increasing", "len", "--decreasing", "amp,load", "--equation");
+        assertThat(right.succeeded().out()).contains("cycles = ", "proved  cycles decreases with load");
         assertThat(right.err()).isEmpty();
         for (String method : List.of("auto", "siamor")) {
             CommandResult wrong = camber(

@@ -68,14 +68,14 @@ class LinkedModelsTest {
                         "y = -5 + 100.5 / (1 + exp(-(-2 + 0.4*x)))",
                         "polynomial of degree 1 inside a logistic curve between -5 and 95.5"),
                 new Case(
-                        UnitScale.logarithmic(new Interval(13, 12 + Math.exp(4)), 12),
-                        x -> 12 + Math.exp(1 + 0.2 * x),
-                        "y = 12 + exp(1 + 0.2*x)",
+                        UnitScale.logarithmic(new Interval(12 + 3 * Math.exp(-1), 12 + 3 * Math.exp(3)), 12),
+                        x -> 12 + 3 * Math.exp(0.2 * x),
+                        "y = 12 + 3 * exp(0.2*x)",
                         "polynomial of degree 1 inside an exponential curve above 12"),
                 new Case(
-                        UnitScale.logarithmic(new Interval(90 - Math.exp(4), 89), 90),
-                        x -> 90 - Math.exp(3 - 0.2 * x),
-                        "y = 90 - exp(3 - 0.2*x)",
+                        UnitScale.logarithmic(new Interval(90 - 20 * Math.E, 90 - 20 * Math.exp(-3)), 90),
+                        x -> 90 - 20 * Math.exp(-0.2 * x),
+                        "y = 90 - 20 * exp(-0.2*x)",
                         "polynomial of degree 1 inside an exponential curve below 90"),
                 new Case(
                         new PowerLink(PowerLink.Power.SQUARE_ROOT, new Interval(4, 100)),

@@ -1,8 +1,10 @@
 package org.camber.solver;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.camber.core.fit.Method;
 import org.camber.solver.internal.auto.AutoMethod;
+import org.camber.solver.internal.formula.ShortFormulaMethod;
 import org.camber.solver.internal.siamor.SiamorMethod;
 
 /** The methods whose models obey their rules by construction. */
@@ -11,6 +13,8 @@ public final class Methods {
 
     /** Every method of this bundle, the default first. */
     public static List<Method> all() {
-        return List.of(new AutoMethod(), new SiamorMethod());
+        return Stream.of(new AutoMethod(), new SiamorMethod())
+                .<Method>map(ShortFormulaMethod::new)
+                .toList();
     }
 }

@@ -81,9 +81,7 @@ class AutoTest {
         assertThat(model.surface().logarithms()).containsExactly("y", "a", "b");
         assertThat(model.isProved()).isTrue();
         assertThat(model.predict(4, 6)).isCloseTo(8, withinPercentage(3));
-        assertThat(model.surface().equation().orElseThrow())
-                .startsWith("y = exp(")
-                .contains("*ln(a)");
+        assertThat(model.surface().equation().orElseThrow()).startsWith("y = ").contains(" * a^", " * b^-");
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import org.camber.core.model.Listing;
 import org.camber.core.model.Model;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
+import org.camber.core.shared.wording.EquationWording;
 import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.shared.wording.Wording;
@@ -33,6 +34,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
@@ -182,7 +184,7 @@ final class ResultPanel {
                 () -> Clipboards.put(CellEntries.join(listing.table(), true, CellEntries.localMark())));
     }
 
-    private static void equation(Composite parent, Model model) {
+    private void equation(Composite parent, Model model) {
         Surface surface = model.surface();
         Composite section = Widgets.section(parent, "Equation", 2);
         String kind = "Method " + ModelWording.method(model) + ".";
@@ -201,6 +203,9 @@ final class ResultPanel {
                     .grab(true, false)
                     .hint(SWT.DEFAULT, scrolls ? MAX_EQUATION_LINES * text.getLineHeight() : SWT.DEFAULT)
                     .applyTo(text);
+            if (EquationWording.isLong(model)) {
+                fold(section, text, model);
+            }
         });
     }
 
@@ -219,5 +224,22 @@ final class ResultPanel {
                         reflow.run();
                     }
                 });
+    }
+
+    /** Puts a sentence in the place of a long equation, with a link that brings it back. */
+    private void fold(Composite section, Text equation, Model model) {
+        Widgets.show(equation, false);
+        Label sentence = Widgets.paragraph(
+                section,
+                EquationWording.instead(model, "Show unfolds it", "Short formula in the recipe"),
+                Colors.MUTED);
+        Link show = Widgets.link(section, "Show", () -> {});
+        show.addListener(SWT.Selection, event -> {
+            Widgets.show(equation, true);
+            equation.setFocus();
+            Widgets.show(sentence, false);
+            Widgets.show(show, false);
+            reflow.run();
+        });
     }
 }

@@ -20,8 +20,6 @@ import org.camber.core.shared.wording.QualityWording;
 
 /** Works out a model's {@link Diagnostics}. */
 final class ModelDiagnosis {
-    /** Few settings are all needed in every fit; with many, fewer folds tell as much in half the time. */
-    private static final int FEW_SETTINGS = 30;
 
     private static final int MIN_SPARE_SETTINGS = 5;
 
@@ -81,8 +79,7 @@ final class ModelDiagnosis {
             Method method, Model model, Task task, Remarks remarks, Progress progress) {
         Runs runs = task.runs();
         Response response = model.domain().response();
-        CrossValidationFolds folds =
-                new CrossValidationFolds(SpareRuns.of(model, runs), runs.settingCount() <= FEW_SETTINGS ? 10 : 5);
+        CrossValidationFolds folds = CrossValidationFolds.forReport(SpareRuns.of(model, runs));
         if (!folds.isRepresentative()) {
             remarks.warn(QualityWording.untested(response, runs, new ReplicateTests(model, runs).noEffects()));
             return Optional.empty();

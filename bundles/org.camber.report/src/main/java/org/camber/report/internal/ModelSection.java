@@ -19,6 +19,7 @@ import org.camber.core.model.Verdict;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.EquationWording;
 import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Quantities;
@@ -30,7 +31,6 @@ final class ModelSection {
     static final int WIDE = 1000;
 
     static final int HALF = 490;
-    private static final int MAX_OPEN_LINES = 12;
 
     private final Html html;
     private final ModelChapter.Current chapter;
@@ -223,10 +223,17 @@ final class ModelSection {
                                 .toList())
                 .list("note", ModelWording.notes(model));
         surface.listings().forEach(html::foldedListing);
-        surface.equation()
-                .ifPresent(equation -> html.block(
-                        equation.lines().count() <= MAX_OPEN_LINES ? "details open" : "details",
-                        () -> html.text("summary", "Equation").text("pre", equation)));
+        surface.equation().ifPresent(this::writeEquation);
         html.list("alert", Ambiguities.of(model).sentences());
+    }
+
+    private void writeEquation(String equation) {
+        boolean folded = EquationWording.isLong(model);
+        String summary = folded
+                ? "Equation. " + EquationWording.instead(model, "click to see it", "the option Short formula")
+                : "Equation";
+        html.block(
+                folded ? "details" : "details open",
+                () -> html.text("summary", summary).text("pre", equation));
     }
 }

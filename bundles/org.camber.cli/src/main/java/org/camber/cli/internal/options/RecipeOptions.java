@@ -10,6 +10,7 @@ import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.Rule;
 import org.camber.core.rules.RuleFile;
+import org.camber.core.shared.wording.ShortOption;
 import org.camber.core.table.Table;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,6 +38,12 @@ public final class RecipeOptions {
             paramLabel = "M",
             description = "The polynomial's total degree. By default Camber chooses.")
     private String degree;
+
+    @Option(
+            names = "--short",
+            order = 30,
+            description = "The shortest formula that predicts about as well, proved to obey the same rules.")
+    private boolean shortFormula;
 
     @Option(names = "--grid", order = 32, paramLabel = "G", description = "Values for each input in the method's grid.")
     private String grid;
@@ -79,6 +86,7 @@ public final class RecipeOptions {
     private Options withMethodOptions(Options stated) {
         Options options = stated;
         options = degree == null ? options : options.with("degree", degree);
+        options = shortFormula ? options.with(ShortOption.OPTION.name(), "yes") : options;
         options = grid == null ? options : options.with("grid", grid);
         options = tolerance == null ? options : options.with("tolerance", tolerance);
         for (String setting : further) {

@@ -13,6 +13,7 @@ import org.camber.core.model.Response;
 import org.camber.core.model.Surface;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.EquationWording;
 import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Quantities;
@@ -20,7 +21,6 @@ import org.camber.effects.ambiguity.Ambiguities;
 
 /** A fit, for a person to read. The model comes first, so that it shows while its diagnostics are worked out. */
 public final class FitText {
-    private static final int MAX_EQUATION_LINES = 16;
 
     private FitText() {}
 
@@ -46,7 +46,7 @@ public final class FitText {
                 model.allFindings().isEmpty() ? "  none\n" : FindingOutput.text(model.allFindings(), domain, "  ");
         return head + "\nRules\n" + rules
                 + surface.equation()
-                        .map(equation -> equation(equation, wholeEquation))
+                        .map(equation -> equation(model, equation, wholeEquation))
                         .orElse("")
                 + ambiguities(model)
                 + ListingText.text(surface.listings(), wholeEquation);
@@ -63,12 +63,10 @@ public final class FitText {
         return factor.label() + (factor instanceof Factor.Categorical ? ": " : " from ") + ModelWording.extent(factor);
     }
 
-    private static String equation(String equation, boolean whole) {
-        long lines = equation.lines().count();
+    private static String equation(Model model, String equation, boolean whole) {
+        boolean shown = whole || !EquationWording.isLong(model);
         return "\nEquation\n"
-                + (whole || lines <= MAX_EQUATION_LINES
-                        ? equation.indent(2)
-                        : "  It takes " + lines + " lines, and no shorter one is the model. --equation prints it.\n");
+                + (shown ? equation : EquationWording.instead(model, "--equation prints it", "--short")).indent(2);
     }
 
     public static String quality(Model model, Optional<Diagnostics> diagnostics) {

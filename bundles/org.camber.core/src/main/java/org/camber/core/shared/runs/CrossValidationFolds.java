@@ -31,6 +31,9 @@ public final class CrossValidationFolds {
     /** Where settings cannot share a fold, more folds are made, up to so many. */
     private static final int MAX_FOLDS = 40;
 
+    /** Few settings are all needed in every fit; with many, fewer folds tell as much in half the time. */
+    private static final int FEW_SETTINGS = 30;
+
     private final Runs runs;
     private final List<int[]> folds = new ArrayList<>();
 
@@ -53,6 +56,11 @@ public final class CrossValidationFolds {
             settle(Arrays.stream(members).mapToObj(units::get).toList(), spare, displaced);
         }
         displaced.forEach(unit -> place(unit, spare, count));
+    }
+
+    /** The folds on which a model's error is reported. */
+    public static CrossValidationFolds forReport(SpareRuns spare) {
+        return new CrossValidationFolds(spare, spare.runs().settingCount() <= FEW_SETTINGS ? 10 : 5);
     }
 
     /** Makes a fold of as many of these units as go together. */

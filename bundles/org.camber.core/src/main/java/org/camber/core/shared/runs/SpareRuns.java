@@ -19,6 +19,7 @@ import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
+import org.camber.core.model.Surface;
 import org.camber.core.shared.link.LinkedExpansion;
 
 /**
@@ -94,16 +95,20 @@ public final class SpareRuns {
      * number of parameters, since a prior or penalty leaves a fraction.
      */
     public static SpareRuns of(Model model, Runs runs) {
-        double parameters = model.trace().parameters();
+        return of(model.domain(), runs, model.surface(), model.trace().parameters());
+    }
+
+    /** The same for a surface with so many parameters in effect, before it is a model. */
+    public static SpareRuns of(Domain domain, Runs runs, Surface surface, double parameters) {
         int shifts = runs.blocks().map(blocks -> blocks.labels().size() - 1).orElse(0);
-        List<List<Integer>> terms = LinkedExpansion.of(model.surface()).stream()
+        List<List<Integer>> terms = LinkedExpansion.of(surface).stream()
                 .flatMap(polynomial -> polynomial.expansion().terms().stream())
                 .filter(term -> term.weight() != 0)
                 .map(Expansion.Term::indexes)
                 .toList();
         boolean leastSquares =
                 Math.abs(parameters - Math.rint(parameters)) < 1e-3 && Math.rint(parameters) <= terms.size() + shifts;
-        return new SpareRuns(model.domain(), runs, leastSquares ? terms : List.of());
+        return new SpareRuns(domain, runs, leastSquares ? terms : List.of());
     }
 
     /** An input's values in order, or one more than a standard design has. */

@@ -3,6 +3,7 @@ package org.camber.core.shared.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.stream.IntStream;
 
 /** Writes numbers with a decimal point, whatever the locale. */
 public final class Numbers {
@@ -47,6 +48,18 @@ public final class Numbers {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
                 : value;
+    }
+
+    /** The number with the fewest digits within a distance of a value. */
+    public static double shortest(double value, double distance) {
+        if (Math.abs(value) <= distance) {
+            return 0;
+        }
+        return IntStream.rangeClosed(1, 15)
+                .mapToDouble(digits -> round(value, digits))
+                .filter(rounded -> Math.abs(rounded - value) <= distance)
+                .findFirst()
+                .orElse(value);
     }
 
     private static String write(BigDecimal value) {

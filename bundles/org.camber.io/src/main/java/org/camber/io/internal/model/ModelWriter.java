@@ -22,6 +22,7 @@ import org.camber.core.rules.Rule;
 import org.camber.core.shared.json.Json;
 import org.camber.core.shared.runs.KeptRuns;
 import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.wording.ShortOption;
 import org.camber.core.table.Named;
 
 /** Writes a model's keys. */
@@ -47,6 +48,7 @@ public final class ModelWriter {
                                 .anyMatch(stated -> stated.rule() instanceof Rule.Order)
                         || !model.recipe().experiment().equals(Experiment.UNSTATED)
                         || model.recipe().options().values().containsKey("terms")
+                        || model.recipe().options().values().containsKey(ShortOption.OPTION.name())
                 ? 2
                 : model.surface().formatVersion();
     }

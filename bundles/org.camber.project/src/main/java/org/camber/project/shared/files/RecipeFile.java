@@ -7,6 +7,7 @@ import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.Condition;
 import org.camber.core.rules.RuleFile;
+import org.camber.core.shared.wording.ShortOption;
 import org.camber.io.RuleFiles;
 
 /**
@@ -79,7 +80,10 @@ public record RecipeFile(
         keys.set("rules", CommaLists.of(rules));
         keys.set("method", method);
         keys.set("options", CommaLists.of(options.values()));
-        keys.save(options.values().containsKey("terms") ? 2 : 1);
+        keys.save(
+                options.values().containsKey("terms") || options.values().containsKey(ShortOption.OPTION.name())
+                        ? 2
+                        : 1);
     }
 
     /**

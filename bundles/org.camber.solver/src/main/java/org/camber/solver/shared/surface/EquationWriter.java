@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.model.Factor;
 import org.camber.core.rules.Condition;
@@ -16,13 +18,22 @@ import org.camber.solver.shared.algebra.MultiIndexSet;
 
 /**
  * Writes the response as its link of a polynomial in powers, with as many digits as it takes to stay within 1e-5 of the response's range. It uses
- * the table's own units unless their terms would nearly cancel; then it uses coded inputs, and defines them.
+ * the table's own units unless their terms would nearly cancel; then it uses coded inputs, and defines them. Coefficients that are round
+ * in the table's units are written exactly. An exponential is written as a product: {@code 3.2 * c^0.5 * exp(0.041*T)}.
  */
-final class EquationWriter {
+public final class EquationWriter {
     private static final double ACCURACY = 1e-5;
 
     /** The terms in the table's units may be this many times larger than the response's range. */
     private static final double MAX_CANCELLATION = 1e3;
+
+    /** A coefficient is round if it has so few digits, but for the error of its conversion to powers. */
+    private static final int ROUND_DIGITS = 7;
+
+    private static final double CONVERSION_ERROR = 1e-13;
+
+    /** The constant of an exponential is written as a factor up to this size. */
+    private static final double MAX_EXPONENT = 200;
 
     private static final int LINE_WIDTH = 96;
 
@@ -67,7 +78,54 @@ final class EquationWriter {
 
     static String of(Polynomial polynomial) {
         EquationWriter plain = new EquationWriter(polynomial, false);
-        return (plain.cancellation() <= MAX_CANCELLATION ? plain : new EquationWriter(polynomial, true)).write();
+        return (plain.cancellation() <= MAX_CANCELLATION || plain.isExact()
+                        ? plain
+                        : new EquationWriter(polynomial, true))
+                .write();
+    }
+
+    /** Whether the terms in the table's units cancel little enough to be written so. */
+    public static boolean usesTableUnits(Polynomial polynomial) {
+        return new EquationWriter(polynomial, false).cancellation() <= MAX_CANCELLATION;
+    }
+
+    /** Whether the equation is the polynomial itself, with nothing rounded away. */
+    public static boolean isExact(Polynomial polynomial) {
+        return new EquationWriter(polynomial, false).isExact();
+    }
+
+    /** Whether the linear predictor's constant is written as a factor, its exponential. */
+    public static boolean isFactor(LinkFunction link, double constant) {
+        return link.logarithmic() && Math.abs(constant) <= MAX_EXPONENT;
+    }
+
+    private boolean isExact() {
+        double error = conversionError();
+        return !coded
+                && cancellation() <= MAX_CANCELLATION * MAX_CANCELLATION
+                && parts.entrySet().stream()
+                        .allMatch(part -> IntStream.range(0, reach.length)
+                                .mapToDouble(t -> written(part.getKey(), t, error))
+                                .allMatch(value -> Numbers.round(value, ROUND_DIGITS) == value));
+    }
+
+    /** In the linear predictor's unit. */
+    private double conversionError() {
+        return CONVERSION_ERROR
+                * (Math.abs(frame.response().centre())
+                        + Math.abs(2 * frame.response().radius()) * (1 + cancellation()));
+    }
+
+    /** The shortest number for a term that moves the linear predictor by no more than some error. */
+    private double written(Basis.Member part, int term, double error) {
+        double coefficient = parts.get(part)[term];
+        return isFactor(part, term)
+                ? Numbers.shortest(Math.exp(coefficient), Math.exp(coefficient) * error)
+                : Numbers.shortest(coefficient, error / reach[term]);
+    }
+
+    private boolean isFactor(Basis.Member part, int term) {
+        return term == 0 && part.isShared() && isFactor(frame.response(), parts.get(part)[0]);
     }
 
     private double cancellation() {
@@ -81,31 +139,71 @@ final class EquationWriter {
     }
 
     private String write() {
-        double allowed = ACCURACY
-                * frame.domain().response().range().width()
-                / steepest()
-                / (terms.size() * (double) parts.size());
-        List<String> pieces = new ArrayList<>();
-        parts.forEach((part, coefficients) -> {
-            for (int t = 0; t < coefficients.length; t++) {
-                double rounded = Numbers.roundWithin(coefficients[t], 2 * allowed / reach[t], 1);
-                if (Math.abs(coefficients[t]) * reach[t] > allowed) {
-                    String sign = rounded < 0 ? "- " : "+ ";
-                    pieces.add(sign + Numbers.exact(Math.abs(rounded)) + factors(t) + level(part));
+        double error = isExact()
+                ? conversionError()
+                : ACCURACY
+                        * frame.domain().response().range().width()
+                        / steepest()
+                        / (terms.size() * (double) parts.size());
+        boolean product = isFactor(Basis.Member.shared(0), 0);
+        List<String> factors = new ArrayList<>();
+        List<String> sum = new ArrayList<>();
+        for (Basis.Member part : parts.keySet()) {
+            for (int t = 0; t < reach.length; t++) {
+                double value = written(part, t, error);
+                if (isFactor(part, t)) {
+                    factors.add(Numbers.exact(value));
+                } else if (value != 0
+                        && product
+                        && part.isShared()
+                        && logarithmIn(t).isPresent()) {
+                    factors.add("* " + power(logarithmIn(t).getAsInt(), value));
+                } else if (value != 0) {
+                    sum.add((value < 0 ? "- " : "+ ") + Numbers.exact(Math.abs(value)) + factors(t) + level(part));
                 }
             }
-        });
-        String first = pieces.isEmpty() ? "+ 0" : pieces.remove(0);
-        StringBuilder text = new StringBuilder(name(frame.domain().response()));
-        text.append(" = ")
-                .append(LinkText.opening(frame))
-                .append(first.startsWith("-") ? "-" : "")
-                .append(first.substring(2));
+        }
+        List<String> pieces = new ArrayList<>(factors);
+        if (!product) {
+            pieces.addAll(enclosed(
+                    LinkText.opening(frame), sum.isEmpty() ? List.of("+ 0") : sum, LinkText.closing(frame.response())));
+        } else if (!sum.isEmpty()) {
+            pieces.addAll(enclosed("* exp(", sum, ")"));
+        }
+        StringBuilder text = new StringBuilder(
+                name(frame.domain().response()) + " = " + (product ? LinkText.offset(frame) : "") + pieces.remove(0));
         for (String piece : pieces) {
             boolean fits = text.length() - text.lastIndexOf("\n") + piece.length() <= LINE_WIDTH;
             text.append(fits ? " " : "\n    ").append(piece);
         }
-        return text + LinkText.closing(frame.response()) + legend();
+        return text + legend();
+    }
+
+    /** The signed terms of a sum between two texts. The first term loses a plus. */
+    private static List<String> enclosed(String opening, List<String> sum, String closing) {
+        List<String> pieces = new ArrayList<>(sum);
+        pieces.set(
+                0,
+                opening + (sum.get(0).startsWith("-") ? "-" : "") + sum.get(0).substring(2));
+        pieces.set(sum.size() - 1, pieces.get(sum.size() - 1) + closing);
+        return pieces;
+    }
+
+    /** The input of a term that is nothing but one logarithm. */
+    private OptionalInt logarithmIn(int term) {
+        return Arrays.stream(terms.liveAxes())
+                .filter(j -> !coded
+                        && terms.totalDegree(term) == 1
+                        && terms.exponent(term, j) == 1
+                        && frame.input(j).logarithmic())
+                .findFirst();
+    }
+
+    private String power(int input, double exponent) {
+        UnitScale scale = frame.input(input);
+        String base = distance(frame.domain().input(input), scale);
+        return (scale.origin().orElseThrow() == 0 && scale.radius() > 0 ? base : "(" + base + ")")
+                + (exponent == 1 ? "" : "^" + Numbers.exact(exponent));
     }
 
     /** How fast the response grows with the linear predictor at most, over the measured range and the link's own. */
@@ -162,15 +260,16 @@ final class EquationWriter {
     }
 
     private static String variable(Named quantity, UnitScale scale) {
-        if (!scale.logarithmic()) {
-            return name(quantity);
-        }
+        return scale.logarithmic() ? "ln(" + distance(quantity, scale) + ")" : name(quantity);
+    }
+
+    /** What the logarithm is taken of. */
+    private static String distance(Named quantity, UnitScale scale) {
         double origin = scale.origin().orElseThrow();
         if (scale.radius() < 0) {
-            return "ln(" + Numbers.exact(origin) + " - " + name(quantity) + ")";
+            return Numbers.exact(origin) + " - " + name(quantity);
         }
-        return "ln(" + name(quantity)
-                + (origin == 0 ? "" : (origin < 0 ? " + " : " - ") + Numbers.exact(Math.abs(origin))) + ")";
+        return name(quantity) + (origin == 0 ? "" : (origin < 0 ? " + " : " - ") + Numbers.exact(Math.abs(origin)));
     }
 
     private static String name(Named quantity) {
