@@ -91,15 +91,18 @@ public final class TaskPreparation {
     }
 
     /**
-     * The recipe with its inputs named, if Camber would otherwise have to choose them from among the weights, trials or
-     * events of other responses.
+     * The recipe with its inputs named, if Camber would otherwise have to choose them from among other responses of a
+     * stated kind, and their weights, trials or events.
      *
      * @param others recipes for responses of the same table; the recipe itself may be among them
      */
     public static Recipe beside(List<Recipe> others, Table table, Recipe recipe) {
         List<String> own = ResponseColumns.namedBy(recipe.experiment(), table).toList();
         List<String> foreign = others.stream()
-                .flatMap(other -> ResponseColumns.namedBy(other.experiment(), table))
+                .filter(other -> statesKind(other.experiment())
+                        && !table.find(other.response()).equals(table.find(recipe.response())))
+                .flatMap(other ->
+                        Stream.concat(Stream.of(other.response()), ResponseColumns.namedBy(other.experiment(), table)))
                 .filter(name -> !own.contains(name))
                 .toList();
         if (foreign.isEmpty() || !recipe.inputs().isEmpty()) {
@@ -229,9 +232,11 @@ public final class TaskPreparation {
 
     /** Nothing is suspected once the user has said anything of how the response was measured. */
     private Optional<SuspectedKind> suspectedKind(String response, List<String> settled, List<String> inputs) {
-        return recipe.experiment().withBlock("").withWholePlot("").equals(Experiment.UNSTATED)
-                ? KindSigns.find(table, response, settled, inputs)
-                : Optional.empty();
+        return statesKind(recipe.experiment()) ? Optional.empty() : KindSigns.find(table, response, settled, inputs);
+    }
+
+    private static boolean statesKind(Experiment experiment) {
+        return !experiment.withBlock("").withWholePlot("").equals(Experiment.UNSTATED);
     }
 
     private void tell(SuspectedKind kind) {
