@@ -1,10 +1,13 @@
 package org.camber.core.fit;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.model.Experiment;
@@ -27,6 +30,7 @@ final class CapabilityCheck {
 
     private final Catalog catalog;
     private final Method method;
+    private final Options options;
     private final Set<Capability> own;
     private final Remarks remarks;
 
@@ -34,6 +38,7 @@ final class CapabilityCheck {
         own = method.capabilities(options);
         this.catalog = catalog;
         this.method = method;
+        this.options = options;
         this.remarks = remarks;
     }
 
@@ -85,11 +90,24 @@ final class CapabilityCheck {
     }
 
     private String remedy(Set<Capability> needed) {
-        List<String> able = catalog.methods().stream()
+        Map<List<String>, List<String>> byOptionsLacked = catalog.methods().stream()
                 .filter(other -> !other.equals(method) && other.capabilities().containsAll(needed))
-                .map(Method::id)
+                .collect(Collectors.groupingBy(
+                        this::optionsLacked, LinkedHashMap::new, Collectors.mapping(Method::id, Collectors.toList())));
+        List<String> ways = new ArrayList<>();
+        byOptionsLacked.forEach((lacked, ids) -> ways.add("with " + Words.list(ids, "or")
+                + (lacked.isEmpty()
+                        ? ""
+                        : " and without the option" + (lacked.size() > 1 ? "s " : " ") + Words.list(lacked))));
+        return ways.isEmpty() ? " No method here can." : " Fit " + String.join(", or ", ways) + ".";
+    }
+
+    /** The user's options that another method would refuse. */
+    private List<String> optionsLacked(Method other) {
+        List<String> known = other.options().stream().map(Option::name).toList();
+        return options.values().keySet().stream()
+                .filter(name -> !known.contains(name))
                 .toList();
-        return able.isEmpty() ? " No method here can." : " Fit with " + Words.list(able, "or") + ".";
     }
 
     private boolean lacks(Capability needed, String noun, Optional<Grouping> groups, Experiment stated) {

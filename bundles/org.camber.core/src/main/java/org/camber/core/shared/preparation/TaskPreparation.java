@@ -2,7 +2,6 @@ package org.camber.core.shared.preparation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +25,6 @@ import org.camber.core.model.Requirement;
 import org.camber.core.model.Response;
 import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
-import org.camber.core.rules.Condition;
 import org.camber.core.shared.binding.LevelNames;
 import org.camber.core.shared.binding.RuleBinder;
 import org.camber.core.shared.cells.CellMeaning;
@@ -61,6 +59,7 @@ public final class TaskPreparation {
     private final List<Column> constants = new ArrayList<>();
     private final Table whole;
     private final Optional<PassFailColumn> passFail;
+    private final RowSelection selection;
     private Table table;
 
     private TaskPreparation(Table given, Recipe recipe, List<String> siblings, Remarks remarks) {
@@ -77,6 +76,7 @@ public final class TaskPreparation {
                                         .orElse(column)
                                 : column));
         table = whole;
+        selection = new RowSelection(whole, remarks);
         this.recipe = recipe;
         this.remarks = remarks;
     }
@@ -122,8 +122,9 @@ public final class TaskPreparation {
         String response = table.column(recipe.response()).name();
         checkHoldsNumbers(table.column(response));
         RuleBinder binder = new RuleBinder(recipe.rules(), table.columns(), "column");
-        dropExcludedRows();
-        recipe.rows().forEach(this::keepRows);
+        selection.dropExcluded();
+        recipe.rows().forEach(selection::keepOnly);
+        table = selection.table();
         List<String> named = namedInputs(response);
         List<String> taken = join(List.of(response), named, named.isEmpty() ? binder.inputs(response) : List.of());
         ResponseColumns measured = new ResponseColumns(table, response, recipe.experiment(), taken);
@@ -144,8 +145,9 @@ public final class TaskPreparation {
         String response = columns.response();
         RuleBinder binder = columns.binder();
         GroupColumns groups = columns.groups();
-        FailedRows failed = new FailedRows(table, response);
-        dropIncompleteRows(columns, failed);
+        FailedRows failed = selection.dropIncomplete(
+                response, columns.inputs(), columns.measured().names());
+        table = selection.table();
         table.columns().stream().filter(TaskPreparation::isConstant).forEach(constants::add);
         Runs responses = responses(columns);
         failed.placeAmong(table, columns.inputs(), remarks);
@@ -295,42 +297,6 @@ public final class TaskPreparation {
         RuleBinder.warnOfOtherResponses(others, domain, remarks);
     }
 
-    private void dropExcludedRows() {
-        BitSet excluded = new BitSet();
-        Arrays.stream(Roles.excluded(table)).forEach(excluded::set);
-        List<Integer> lines = keep(row -> !excluded.get(row));
-        if (!lines.isEmpty()) {
-            remarks.note("Left out " + Words.lines(lines) + ", which the table marks as excluded.");
-        }
-    }
-
-    private void keepRows(Condition condition) {
-        Column column = table.column(condition.name());
-        Condition meant = column instanceof TextColumn
-                ? RuleBinder.withLevelsOf(whole.column(column.name()), condition)
-                : condition;
-        keep(row -> column instanceof NumberColumn numbers
-                ? meant.accepts(numbers.value(row))
-                : meant.accepts(column.text(row)));
-        if (table.rowCount() == 0) {
-            List<String> held = IntStream.range(0, column.size())
-                    .filter(row -> !column.isMissing(row))
-                    .mapToObj(column::text)
-                    .distinct()
-                    .toList();
-            throw new InputException("No row has " + condition + ". In the rows at hand, " + column.name() + " is "
-                    + (held.isEmpty() ? "blank" : Words.list(held, "or")) + ".");
-        }
-        if (meant instanceof Condition.OneOf oneOf && column instanceof TextColumn) {
-            oneOf.levels().stream()
-                    .filter(level -> IntStream.range(0, column.size())
-                            .mapToObj(column::text)
-                            .noneMatch(level::equals))
-                    .forEach(level ->
-                            remarks.warn("No row has " + new Condition.OneOf(column.name(), List.of(level)) + "."));
-        }
-    }
-
     private List<String> chosenInputs(
             String response, List<String> siblings, RuleBinder binder, List<String> reserved) {
         List<String> known = binder.inputs(response);
@@ -374,85 +340,6 @@ public final class TaskPreparation {
             throw new InputException(response + " is the response, so it cannot be an input too.");
         }
         return inputs;
-    }
-
-    private void dropIncompleteRows(Columns columns, FailedRows failed) {
-        String response = columns.response();
-        drop(response, CellMeaning.FAILURE);
-        String unstated = firstCell(response, CellMeaning.UNSTATED_LIMIT);
-        List<Integer> unknown = drop(response, CellMeaning.UNSTATED_LIMIT);
-        if (!unknown.isEmpty()) {
-            remarks.warn(
-                    "Left out " + Words.lines(unknown) + ", where " + response + " is '" + unstated
-                            + "' or the like. Without those runs the model is biased. Write the limit as a number, as in <0.5.");
-        }
-        for (String name : columns.inputs()) {
-            dropLimitsOfInput(name);
-        }
-        for (String name :
-                join(List.of(response), columns.inputs(), columns.measured().names())) {
-            Column column = table.column(name);
-            List<Integer> lines = keep(row -> !column.isMissing(row)
-                    || (name.equals(response) && CellMeaning.of(column, row) == CellMeaning.LIMIT)
-                    || (columns.measured().names().contains(name)
-                            && !column.text(row).isEmpty()));
-            if (table.rowCount() < 2 && name.equals(response) && failed.count() > 0) {
-                throw failed.tooMany(table.rowCount());
-            }
-            if (table.rowCount() < 2) {
-                throw new InputException("A fit needs at least two rows, and "
-                        + (table.rowCount() == 0 ? "there is none" : "there is only one row")
-                        + (lines.isEmpty() ? "" : " after leaving out those where " + name + " is blank")
-                        + (unknown.isEmpty() ? "." : ". Write '" + unstated + "' with its number, as in <0.5."));
-            }
-            if (!lines.isEmpty()) {
-                remarks.warn("Left out " + Words.count(lines.size(), "row") + " with no value for " + name + ": "
-                        + Words.lines(lines) + ".");
-            }
-        }
-    }
-
-    private void dropLimitsOfInput(String name) {
-        Column column = table.column(name);
-        String example = column instanceof NumberColumn ? firstCell(name, CellMeaning.LIMIT) : "";
-        if (example.isEmpty()) {
-            return;
-        }
-        List<Integer> lines = drop(name, CellMeaning.LIMIT);
-        String problem = "The input " + name + " is only a limit, such as " + example + ", in " + Words.lines(lines)
-                + ". An input needs the value that was set.";
-        if (lines.size() > table.rowCount()) {
-            throw new InputException(StructuredMessage.of(
-                    problem, Remedy.set(Setting.COLUMN_TYPE).after("If these are its levels,")));
-        }
-        remarks.warn(problem + " Those runs are left out.");
-    }
-
-    /** The first of a column's cells with this meaning, or the empty string. */
-    private String firstCell(String name, CellMeaning meaning) {
-        Column column = table.column(name);
-        return Arrays.stream(meaning.rowsIn(column))
-                .mapToObj(column::text)
-                .findFirst()
-                .orElse("");
-    }
-
-    private List<Integer> drop(String name, CellMeaning meaning) {
-        Column column = table.column(name);
-        return keep(row -> CellMeaning.of(column, row) != meaning);
-    }
-
-    /** Keeps the rows that pass, and returns the lines of the others. */
-    private List<Integer> keep(IntPredicate test) {
-        List<Integer> dropped = IntStream.range(0, table.rowCount())
-                .filter(test.negate())
-                .mapToObj(table::line)
-                .toList();
-        if (!dropped.isEmpty()) {
-            table = table.select(
-                    IntStream.range(0, table.rowCount()).filter(test).toArray());
-        }
-        return dropped;
     }
 
     /** The inputs that vary. Their ranges take in the rows of failed runs. */
