@@ -50,6 +50,7 @@ class LimitCellsTest {
                 "tool,y/A,1.5/B,2.5/A,<1/B,failed | 1.5 2.5 <1 failed",
                 "tool,y/C,<1/D,failed/A,1.5/B,2.5 | <1 failed 1.5 2.5",
                 "tool,y/A,1.5/B,2.5//B,failed/A,<1 | 1.5 2.5 failed <1",
+                "tool,y/A,<1//B,failed/A,1.5/B,2.5 | <1 failed 1.5 2.5",
                 "Life test/x,y,failed/1,2.5,0/2,3.5,1 | 2.5 3.5"
             })
     void areReadWithoutAWarning(String rows, String expected) throws IOException {

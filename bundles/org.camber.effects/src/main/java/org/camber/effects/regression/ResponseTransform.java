@@ -1,25 +1,23 @@
 package org.camber.effects.regression;
-import org.camber.core.shared.text.Remarks;
-import org.camber.core.shared.message.Setting;
+
 import java.util.List;
-import org.camber.effects.terms.Term;
-import org.camber.effects.terms.InputCoding;
-import org.camber.core.model.Censoring;
-import org.camber.core.model.Runs;
-import org.camber.core.InputException;
-import org.camber.core.shared.text.Numbers;
-import org.camber.core.shared.text.Words;
-import org.camber.core.model.ResponseKind;
 import java.util.stream.DoubleStream;
-import org.camber.core.fit.Task;
-import org.camber.core.shared.message.StructuredMessage;
 import java.util.stream.IntStream;
-import org.camber.core.shared.likelihood.ModelScale;
-import org.camber.core.model.Domain;
-import org.camber.core.Progress;
+import org.camber.core.InputException;
 import org.camber.core.Interval;
-import org.camber.core.shared.message.Remedy;
+import org.camber.core.Progress;
+import org.camber.core.fit.Task;
+import org.camber.core.model.Censoring;
+import org.camber.core.model.Domain;
 import org.camber.core.model.Response;
+import org.camber.core.model.ResponseKind;
+import org.camber.core.model.Runs;
+import org.camber.core.shared.likelihood.ModelScale;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Words;
+import org.camber.effects.terms.InputCoding;
+import org.camber.effects.terms.Term;
 
 /**
  * The scale on which a classical analysis takes a response. Measurements are transformed to it. Counts and proportions stay as they
@@ -53,14 +51,7 @@ public record ResponseTransform(
         Response response = task.domain().response();
         ResponseKind kind = task.runs().kind();
         if (kind != ResponseKind.MEASUREMENT) {
-            ModelScale own = kind == ResponseKind.COUNT ? ModelScale.LOG : ModelScale.LOGIT;
-            if (stated != ModelScale.AUTO && stated != own) {
-                throw new InputException(StructuredMessage.of(
-                        (kind == ResponseKind.COUNT ? "Counts" : "Proportions") + " are analysed on the " + own.word()
-                                + " scale. For the " + stated.word() + " scale, take the values as measurements.",
-                        Remedy.check(Setting.SCALE)));
-            }
-            return new ResponseTransform(own, response, kind, SHARE, Interval.ALL, false);
+            return new ResponseTransform(stated.forKind(kind), response, kind, SHARE, Interval.ALL, false);
         }
         stated.check(task);
         if (stated == ModelScale.LOGIT) {
@@ -117,9 +108,13 @@ public record ResponseTransform(
         if (assumed) {
             remarks.note(
                     isLinear()
-                            ? "The censored values of " + response.name() + " are taken to have normal noise on their own scale."
-                                    + (response.range().low() > 0 ? " If its effects multiply, choose the log scale." : "")
-                            : response.name() + " is positive and has censored values, as lives do, so it is taken on the log"
+                            ? "The censored values of " + response.name()
+                                    + " are taken to have normal noise on their own scale."
+                                    + (response.range().low() > 0
+                                            ? " If its effects multiply, choose the log scale."
+                                            : "")
+                            : response.name()
+                                    + " is positive and has censored values, as lives do, so it is taken on the log"
                                     + " scale, with lognormal noise. To add up its effects instead, choose the linear scale.");
         }
         List<Integer> moved = IntStream.range(0, runs.size())
@@ -128,9 +123,11 @@ public record ResponseTransform(
                 .sorted()
                 .toList();
         if (!moved.isEmpty()) {
-            remarks.warn("The logit scale never reaches " + Numbers.brief(limits.low()) + " or " + Numbers.brief(limits.high())
+            remarks.warn("The logit scale never reaches " + Numbers.brief(limits.low()) + " or "
+                    + Numbers.brief(limits.high())
                     + ", so " + response.name() + " is taken as " + Numbers.brief(bounds.low() - limits.low())
-                    + " inside that limit in " + Words.lines(moved) + ". If it is a share of counted parts, give their number as trials.");
+                    + " inside that limit in " + Words.lines(moved)
+                    + ". If it is a share of counted parts, give their number as trials.");
         }
     }
 
@@ -181,6 +178,7 @@ public record ResponseTransform(
                 : (scale == ModelScale.LOG ? "ln" : scale.word()) + "(" + response.name() + ")";
         double low = toScale(response.range().low());
         double high = toScale(response.range().high());
-        return new Response(name, "", low < high && Double.isFinite(high - low) ? new Interval(low, high) : new Interval(-1, 1));
+        return new Response(
+                name, "", low < high && Double.isFinite(high - low) ? new Interval(low, high) : new Interval(-1, 1));
     }
 }

@@ -1,6 +1,5 @@
 package org.camber.core.shared.likelihood;
 
-import org.camber.core.model.ResponseKind;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
@@ -11,8 +10,10 @@ import org.camber.core.Interval;
 import org.camber.core.fit.Option;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Experiment;
 import org.camber.core.model.Options;
 import org.camber.core.model.Requirement;
+import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 import org.camber.core.rules.Rule;
 import org.camber.core.shared.message.Remedy;
@@ -55,6 +56,28 @@ public enum ModelScale {
     /** As the user writes it. */
     public String word() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /**
+     * The scale for a kind of response, where the user has set this one. Counts and proportions have their own.
+     *
+     * @throws InputException if this is another
+     */
+    public ModelScale forKind(ResponseKind kind) {
+        if (kind == ResponseKind.MEASUREMENT) {
+            return this;
+        }
+        boolean counts = kind == ResponseKind.COUNT;
+        ModelScale own = counts ? LOG : LOGIT;
+        if (this != AUTO && this != own) {
+            throw new InputException(StructuredMessage.of(
+                    (counts ? "Counts" : "Proportions") + " are analysed on the " + own.word() + " scale, not the "
+                            + word() + " scale.",
+                    Remedy.clear(Setting.SCALE),
+                    (counts ? Remedy.clear(Setting.COUNTS) : Remedy.set(Setting.TRIALS, List.of(Experiment.NONE)))
+                            .after("Or, to take the values as measurements,")));
+        }
+        return own;
     }
 
     /**

@@ -51,11 +51,7 @@ final class CandidateForms {
 
     /** The form with even inputs, and the link that the kind of response or a fixed scale asks for. */
     ModelForm plain() {
-        ModelScale needed = switch (task.runs().kind()) {
-            case MEASUREMENT -> scale;
-            case COUNT -> ModelScale.LOG;
-            case PROPORTION -> ModelScale.LOGIT;
-        };
+        ModelScale needed = scale.forKind(task.runs().kind());
         LinkFunction link = switch (task.runs().kind()) {
             case MEASUREMENT -> ScaleLink.of(needed, task);
             case COUNT ->

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.camber.io.internal.table.cells.RawCell;
 import org.camber.io.internal.table.cells.RawRow;
 
@@ -27,13 +26,13 @@ public record RowBlock(List<RawRow> above, List<RawRow> rows, BitSet numeric, Bi
         int at = 0;
         while (at < sample.size()) {
             int start = at;
-            while (at < sample.size() && !holdsValues(sample, at)) {
+            while (at < sample.size() && !holdsValues(sample.get(at), at)) {
                 at++;
             }
             int firstRow = at;
             List<RawRow> rows = new ArrayList<>();
             for (; at < sample.size() && !startsAnother(sample, at, rows); at++) {
-                if (holdsValues(sample, at)) {
+                if (holdsValues(sample.get(at), at) || continuesRuns(sample.get(at), rows)) {
                     rows.add(sample.get(at));
                 }
             }
@@ -178,7 +177,7 @@ public record RowBlock(List<RawRow> above, List<RawRow> rows, BitSet numeric, Bi
 
     private static boolean startsAnother(List<RawRow> sample, int at, List<RawRow> rows) {
         RawRow row = sample.get(at);
-        if (holdsValues(sample, at) || row.count(RawCell::isWord) == 0) {
+        if (holdsValues(row, at) || continuesRuns(row, rows) || row.count(RawCell::isWord) == 0) {
             return false;
         }
         // A remark between two runs does not end the table.
@@ -192,35 +191,25 @@ public record RowBlock(List<RawRow> above, List<RawRow> rows, BitSet numeric, Bi
     }
 
     /** Text that the file marks as literal makes a run of any row but the first. */
-    private static boolean holdsValues(List<RawRow> sample, int index) {
-        RawRow row = sample.get(index);
+    private static boolean holdsValues(RawRow row, int index) {
         if (index == 0 && row.hasLiteral() && row.count(cell -> cell.kind() == RawCell.Kind.NUMBER) == 0) {
             return false;
         }
-        return row.isComment()
-                ? row.isNumbered()
-                : row.hasValue() || row.hasLiteral() || isResultOfLevels(sample, index);
+        return row.isComment() ? row.isNumbered() : row.hasValue() || row.hasLiteral();
     }
 
-    /** A run such as "steel, failed" has no number. Unlike a header, it has other words only where its neighbour has. */
-    private static boolean isResultOfLevels(List<RawRow> sample, int index) {
-        RawRow row = sample.get(index);
-        if (index == 0
-                || !row.follows(sample.get(index - 1))
-                || row.filled() < 2
-                || row.filled() > sample.get(index - 1).filled()
-                || row.count(RawCell::isResult) == 0) {
+    /** A run such as "steel, failed" has no number. Unlike a header, it has other words only where the run above has. */
+    private static boolean continuesRuns(RawRow row, List<RawRow> rows) {
+        if (rows.isEmpty() || row.hasValue() || row.filled() < 2 || row.isComment()) {
             return false;
         }
-        return Stream.concat(
-                        sample.stream().skip(index),
-                        IntStream.range(0, index).mapToObj(back -> sample.get(index - 1 - back)))
-                .filter(RawRow::hasValue)
-                .findFirst()
-                .filter(run -> IntStream.range(0, row.width())
+        RawRow run = rows.get(rows.size() - 1);
+        return row.follows(run)
+                && row.filled() <= run.filled()
+                && row.count(RawCell::isResult) > 0
+                && IntStream.range(0, row.width())
                         .allMatch(column -> !row.cell(column).isWord()
                                 || row.cell(column).isResult()
-                                || run.cell(column).isWord()))
-                .isPresent();
+                                || run.cell(column).isWord());
     }
 }

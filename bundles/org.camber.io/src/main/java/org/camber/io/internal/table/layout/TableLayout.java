@@ -136,6 +136,7 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
                 best = row;
             } else if (!units
                     && !isRun(row, block)
+                    && !(block.holdsResults(row) && candidates.stream().anyMatch(row::follows))
                     && row.isComment() == best.isComment()
                     && (distinct(row) >= distinct(best) || (!next && row.filled() >= block.typical(RawRow::filled)))) {
                 alternative = next && distinct(row) == distinct(best) && !best.isComment() ? best : ABSENT;
