@@ -47,6 +47,7 @@ final class FormSearch {
     private List<FormulaTerms> path = List.of();
 
     /** A form with a value of the polynomial for each setting. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     private record Estimate(ResponseForm form, double[] values, FormulaDeviance deviance) {}
 
     FormSearch(FormulaSpace space, ResponseForm form, Runs runs) {

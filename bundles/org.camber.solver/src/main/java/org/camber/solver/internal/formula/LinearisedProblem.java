@@ -68,6 +68,7 @@ final class LinearisedProblem {
     }
 
     /** A direction in the space of the settings and the prior, with the unweighted values of the polynomial that it stands for. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     private record Direction(double[] weighted, double[] values) {}
 
     /** The fit on some terms, by Gram and Schmidt's method. */
