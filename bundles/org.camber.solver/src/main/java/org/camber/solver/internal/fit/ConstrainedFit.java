@@ -23,7 +23,7 @@ import org.camber.solver.shared.surface.Decision;
  */
 public final class ConstrainedFit {
     private static final int ROUNDS_FOR_EACH_MARGIN = 200;
-    private static final int ROUNDS_WITH_TOLERANCE = 1000;
+    static final int ROUNDS_WITH_TOLERANCE = 1000;
     private static final int MAX_PROOFS = 60;
 
     /** A free interval below this share of its span is not halved again. */

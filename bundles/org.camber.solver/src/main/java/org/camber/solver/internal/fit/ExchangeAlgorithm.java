@@ -96,24 +96,46 @@ final class ExchangeAlgorithm {
      * @throws UnsolvableException if the limits cannot be met
      */
     boolean converge(int mostRounds) {
+        solve();
         for (int round = 0; round < mostRounds; round++) {
-            solve();
-            List<List<Cut>> found = Parallel.map(inequalities, inequality -> {
-                progress.checkCancelled();
-                return inequality.search(weights, weights, maxCuts(), 0);
-            });
-            record();
-            boolean moved = tangents.follow(weights, objective(), solver);
-            if (!impose(found)) {
-                if (looseness == 0 && !moved) {
-                    return true;
-                }
-                looseness = 0;
+            if (refine()) {
+                return true;
             }
         }
         looseness = 0;
         solve();
         return false;
+    }
+
+    /**
+     * One round after a {@link #solve}: searches, imposes what it finds, and solves again.
+     *
+     * @return true if nothing was left to do
+     * @throws UnsolvableException if the limits cannot be met
+     */
+    boolean refine() {
+        List<List<Cut>> found = Parallel.map(inequalities, inequality -> {
+            progress.checkCancelled();
+            return inequality.search(weights, weights, maxCuts(), 0);
+        });
+        record();
+        boolean moved = tangents.follow(weights, objective(), solver);
+        if (!impose(found)) {
+            if (looseness == 0 && !moved) {
+                return true;
+            }
+            looseness = 0;
+        }
+        solve();
+        return false;
+    }
+
+    /**
+     * What the objective will be at least once the loop has converged, since further points only raise it. New tangents can
+     * lower it, so under nonlinear limits this is an estimate, which allows for twice their present gain.
+     */
+    double objectiveBound() {
+        return objective() - 2 * tangents.gainOfRenewal(weights);
     }
 
     /** Imposes a rule's limits at further points, and returns whether the weights fell short at any of them. */
@@ -156,7 +178,12 @@ final class ExchangeAlgorithm {
         return any;
     }
 
-    private void solve() {
+    /**
+     * Solves with the limits imposed at the points known so far.
+     *
+     * @throws UnsolvableException if they cannot be met there
+     */
+    void solve() {
         boolean failedBefore = false;
         while (true) {
             ActiveSetSolver.Status status = solver.solve(looseness, progress);

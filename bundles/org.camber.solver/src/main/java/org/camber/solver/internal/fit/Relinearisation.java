@@ -89,7 +89,7 @@ final class Relinearisation {
     }
 
     /** By how much new tangents would lower the objective, to first order. */
-    private double gainOfRenewal(double[] weights) {
+    double gainOfRenewal(double[] weights) {
         return cuts().filter(cut -> cut.row().isActive())
                 .mapToDouble(cut ->
                         2 * cut.row().multiplier() * Math.max(0, strictness(renewal(cut, weights), weights)))

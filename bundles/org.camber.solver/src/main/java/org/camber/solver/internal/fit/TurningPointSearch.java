@@ -19,7 +19,11 @@ import org.camber.solver.shared.options.Accuracy;
  *
  * <p>A turning point moves with the other inputs, and forcing it to one value can cost much. So intervals of an eighth,
  * a quarter and half of the range are tried too, and the narrowest wins that fits about as well as the widest. An
- * interval in which the fit has two peaks is no candidate, and without other inputs the turn is a point.
+ * interval in which the fit has two peaks is no candidate, and without other inputs the turn is a point. With them,
+ * an s-shape under a nonlinear link cannot turn at a point, which its trials find before they fit anything.
+ *
+ * <p>A fit's objective only rises from round to round. So of several trials, only the one that is lowest so far goes on, and
+ * most are dropped after their first rounds.
  */
 final class TurningPointSearch {
     private static final double[] WIDTHS = {0, 0.125, 0.25, TurningIntervals.MAX_WIDTH};
@@ -36,8 +40,50 @@ final class TurningPointSearch {
     private final Progress progress;
     private final Interval span;
 
-    /** An interval by its centre and width as shares of the span, and the objective with the turn there. */
-    private record Trial(double centre, double width, double objective) {}
+    /** A fit with the turn in an interval, whose centre and width are shares of the span. */
+    private final class Trial {
+        private final double centre;
+        private final double width;
+        private final List<Requirement> placed = new ArrayList<>(others);
+        private ExchangeAlgorithm exchange;
+        private int rounds;
+        private boolean finished;
+
+        /** A lower bound until the fit is finished. It is infinite if the turn cannot lie here. */
+        private double objective;
+
+        Trial(double centre, double width) {
+            this.centre = centre;
+            this.width = width;
+            placed.add(turning(centre, width));
+            advance();
+        }
+
+        void advance() {
+            try {
+                if (rounds++ == 0) {
+                    exchange = problem.exchange(placed, accuracy, progress.silent());
+                    exchange.solve();
+                } else if (exchange.refine()) {
+                    boolean twice = new ConstrainedSolution(problem, placed, exchange)
+                            .turnsTwice(placed.get(others.size()), progress);
+                    finish(twice ? Double.POSITIVE_INFINITY : exchange.objective());
+                    return;
+                }
+                objective = exchange.objectiveBound();
+                if (rounds > ConstrainedFit.ROUNDS_WITH_TOLERANCE) {
+                    finish(Double.POSITIVE_INFINITY);
+                }
+            } catch (UnsolvableException e) {
+                finish(Double.POSITIVE_INFINITY);
+            }
+        }
+
+        private void finish(double result) {
+            objective = result;
+            finished = true;
+        }
+    }
 
     private TurningPointSearch(
             LeastSquaresProblem problem,
@@ -107,54 +153,47 @@ final class TurningPointSearch {
         for (double width : WIDTHS) {
             progress.report("Finding where '" + open.text() + "' turns", best.size() / (double) WIDTHS.length);
             best.add(search(width, 1e-3 * margin));
-            if (best.get(best.size() - 1).objective() <= without.objective() + margin
+            if (best.get(best.size() - 1).objective <= without.objective() + margin
                     || TurningIntervals.turnsAtAPoint(open, problem.frame().domain())) {
                 break;
             }
         }
-        double least = best.stream().mapToDouble(Trial::objective).min().orElseThrow();
+        double least = best.stream().mapToDouble(trial -> trial.objective).min().orElseThrow();
         if (Double.isInfinite(least)) {
             throw UnsolvableException.infeasible();
         }
         Trial chosen = best.stream()
-                .filter(trial -> trial.objective() <= least + margin)
+                .filter(trial -> trial.objective <= least + margin)
                 .findFirst()
                 .orElseThrow();
-        return turning(chosen.centre(), chosen.width());
+        return turning(chosen.centre, chosen.width);
     }
 
     /** Tries evenly spaced centres, and then halves the step around the best. Among equals, the most central wins. */
     private Trial search(double width, double equal) {
         Comparator<Trial> better =
-                Comparator.comparingDouble(trial -> trial.objective() + equal * Math.abs(trial.centre() - 0.5));
+                Comparator.comparingDouble(trial -> trial.objective + equal * Math.abs(trial.centre - 0.5));
         Interval centres = new Interval(width / 2, 1 - width / 2);
         int steps = width == 0 ? 8 : 4;
-        Trial best =
-                Collections.min(Parallel.map(steps + 1, i -> trial(centres.at(i / (double) steps), width)), better);
+        Trial best = finishBest(Parallel.map(steps + 1, i -> new Trial(centres.at(i / (double) steps), width)), better);
         for (double step = centres.width() / steps / 2; step >= Math.max(FINEST_STEP, width / 6); step /= 2) {
-            List<Double> near = Stream.of(best.centre() - step, best.centre() + step)
+            List<Double> near = Stream.of(best.centre - step, best.centre + step)
                     .filter(centres::contains)
                     .toList();
             List<Trial> trials = new ArrayList<>(List.of(best));
-            trials.addAll(Parallel.map(near, centre -> trial(centre, width)));
-            best = Collections.min(trials, better);
+            trials.addAll(Parallel.map(near, centre -> new Trial(centre, width)));
+            best = finishBest(trials, better);
         }
         return best;
     }
 
-    private Trial trial(double centre, double width) {
-        List<Requirement> all = new ArrayList<>(others);
-        Requirement placed = turning(centre, width);
-        all.add(placed);
-        try {
-            ConstrainedSolution solution = ConstrainedFit.approximate(problem, all, accuracy, progress.silent());
-            return new Trial(
-                    centre,
-                    width,
-                    solution.turnsTwice(placed, progress) ? Double.POSITIVE_INFINITY : solution.objective());
-        } catch (UnsolvableException e) {
-            return new Trial(centre, width, Double.POSITIVE_INFINITY);
+    private static Trial finishBest(List<Trial> trials, Comparator<Trial> better) {
+        Trial best = Collections.min(trials, better);
+        while (!best.finished) {
+            best.advance();
+            best = Collections.min(trials, better);
         }
+        return best;
     }
 
     private Requirement turning(double centre, double width) {

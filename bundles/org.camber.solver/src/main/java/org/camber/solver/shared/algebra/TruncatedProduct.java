@@ -73,7 +73,7 @@ public final class TruncatedProduct {
 
     public TruncatedProduct(MultiIndexSet terms) {
         this.terms = terms;
-        targets = new int[terms.size()][][];
+        targets = new int[terms.size()][terms.size()][];
         fibreOf = new int[terms.dimension()][terms.size()][];
         for (int axis = 0; axis < fibreOf.length; axis++) {
             for (int[] fibre : terms.fibres(axis)) {
@@ -126,9 +126,6 @@ public final class TruncatedProduct {
      * sums. The product's last entry collects the magnitudes outside the set.
      */
     private double addRow(int term, double factor, double[] other, int[] order, int length, double[] product) {
-        if (targets[term] == null) {
-            targets[term] = new int[other.length][];
-        }
         int[][] row = targets[term];
         int outside = other.length;
         double rounded = 0;
@@ -138,6 +135,7 @@ public final class TruncatedProduct {
 
                 findTargets(Math.max(term, partner), Math.min(term, partner));
                 row[partner] = Arrays.copyOf(found, count);
+                targets[partner][term] = row[partner];
             }
             // The number of targets is a power of two, so the division is exact.
             double share = factor * other[partner] / row[partner].length;
