@@ -247,6 +247,11 @@ public final class Project {
                 return new ResultStatus(
                         ResultStatus.State.UNFITTED, Optional.empty(), Optional.empty(), Optional.empty());
             }
+            if (last.value()
+                    .filter(model -> isUnchangedSinceFirstRelease(model, recipe, tableOf(file, recipe, progress)))
+                    .isPresent()) {
+                return new ResultStatus(ResultStatus.State.CURRENT, last.value(), source.value(), Optional.empty());
+            }
             Task task = new Fitter(catalog).task(tableOf(file, recipe, progress), recipe);
             checkReplaceable(result, last);
             return last.value()
@@ -257,6 +262,16 @@ public final class Project {
         } catch (InputException e) {
             return status.failed(e);
         }
+    }
+
+    /** Such a model stays current even if its method cannot honour what the first release left out of its table. */
+    private static boolean isUnchangedSinceFirstRelease(Model model, Recipe recipe, Table table) {
+        return model.provenance().otherColumns().isEmpty()
+                && Fitter.isFitOf(
+                        model,
+                        recipe,
+                        TaskPreparation.prepare(table, recipe, List.of(recipe.response()), new Remarks())
+                                .task());
     }
 
     /** Whether a result's recipe, or without one its table, is known to give another model now. */

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** How counts, trials, weights, limits and failures get from a table into a model, on small synthetic tables. */
-class ResponseKindsTest {
+class ResponseColumnsTest {
     private static final String TRIALS = "x,n,y/1,10,1/2,20,6/3,10,5/4,40,28/5,10,9";
     private static final String LIFE = "x,y,failed/1,900,0/2,900,0/3,610,1/4,350,1/5,260,1/6,120,1";
 
@@ -304,11 +304,18 @@ class ResponseKindsTest {
         Project project = new Project(saved, Camber.catalog());
         assertThat(project.files(FileKind.RECIPE))
                 .extracting(recipe -> project.status(recipe, Progress.NONE).state())
-                .containsExactly(ResultStatus.State.CURRENT, ResultStatus.State.CURRENT);
+                .hasSize(3)
+                .containsOnly(ResultStatus.State.CURRENT);
         assertThat(camber("check", saved.resolve("residue.model")).succeeded().err())
                 .contains("only a limit for residue and the runs that failed")
                 .doesNotContain("stale");
         assertThat(camber("check", saved.resolve("sealed.model")).succeeded().err())
                 .contains("sealed is pass or fail");
+    }
+
+    @Test
+    void aRefusalNamesTheOptionsThatTheOtherMethodLacks() throws IOException {
+        fit(TRIALS, "--trials n --method ridge --terms linear")
+                .refused("with auto and without the option terms", "polynomial");
     }
 }
