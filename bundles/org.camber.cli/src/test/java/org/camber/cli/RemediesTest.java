@@ -78,7 +78,7 @@ class RemediesTest {
 
     @Test
     void theCommandLineNamesItsFlagsInWarningsRefusalsAndComparisons() throws IOException {
-        Path table = Files.writeString(folder.resolve("runs.csv"), "x,y\n1,2\n2,broken\n3,5\n4,4\n5,1\n6,0\n");
+        Path table = Files.writeString(folder.resolve("runs.csv"), "x,y\n1,2\n2,tbd\n3,5\n4,4\n5,1\n6,0\n");
         assertThat(camber("table", table).succeeded().err()).contains("see --missing and --text-columns.");
         assertThat(camber("table", table, "--json").succeeded().out()).contains("see --missing and --text-columns.");
         camber("table", table, "--header-line", 99).refused("Cannot read", "See --header-line.");

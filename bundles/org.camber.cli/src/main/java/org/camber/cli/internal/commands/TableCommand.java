@@ -167,10 +167,7 @@ public final class TableCommand implements Callable<Integer> {
                 JsonObject cell = new JsonObject();
                 cell.addProperty("line", table.line(row));
                 cell.addProperty("text", numbers.text(row));
-                CellMeaning meaning = CellMeaning.of(numbers, row);
-                if (!meaning.isLost()) {
-                    cell.addProperty("meaning", meaning == CellMeaning.LIMIT ? "limit" : "failed");
-                }
+
                 unreadable.add(cell);
             });
             json.add("unreadable", unreadable);
