@@ -31,14 +31,14 @@ class TableCommandTest {
 
     @Test
     void describesColumnsAsJson() throws IOException {
-        CommandResult outcome = camber("table", file("day;y [mm]\n05.08.24;1,5\n06.08.24;broken\n;2\n"), "--json")
+        CommandResult outcome = camber("table", file("day;y [mm]\n05.08.24;1,5\n06.08.24;tbd\n;2\n"), "--json")
                 .succeeded();
         assertThat(outcome.json().get("rows").getAsInt()).isEqualTo(3);
         assertThat(outcome.json().get("columns")).isEqualTo(JsonParser.parseString("""
                 [{name: day, unit: '', type: text, missing: 1, dates: true},
-                 {name: y, unit: mm, type: number, missing: 1, unreadable: [{line: 3, text: broken}]}]
+                 {name: y, unit: mm, type: number, missing: 1, unreadable: [{line: 3, text: tbd}]}]
                 """));
-        assertThat(outcome.err()).startsWith("warning: In column 'y', 'broken' in line 3");
+        assertThat(outcome.err()).startsWith("warning: In column 'y', 'tbd' in line 3");
     }
 
     @Test
