@@ -29,6 +29,8 @@ import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Short formulas on synthetic runs, whose true formulas are short. */
 class ShortFormulaTest {
@@ -204,6 +206,34 @@ class ShortFormulaTest {
                                 "y = # + #*a + #*[tool = \"worn\"]\nA condition in brackets is 1 where it holds, and 0 elsewhere."))
                 .containsExactly(new double[] {-3, 2, 5}, within(0.1));
         assertThat(model.training().rmse()).isLessThan(0.1);
+    }
+
+    /** Eight plots share a setting of a, and shift at random by five times the noise. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 3})
+    void wholePlotsNeitherHideASmallEffectNorMakeOne(double slope) {
+        double[] shifts = {0.6, -0.2, -0.7, 0.1, 0.8, -0.1, 0.5, -0.4};
+        Random noise = new Random(9);
+        double[] a = IntStream.range(0, 32).mapToDouble(run -> run / 4 % 2).toArray();
+        double[] b = IntStream.range(0, 32).mapToDouble(run -> run % 2).toArray();
+        double[] y = IntStream.range(0, 32)
+                .mapToDouble(run -> slope * a[run] + 0.2 * b[run] + shifts[run / 4] + 0.1 * noise.nextGaussian())
+                .toArray();
+        List<String> plots =
+                IntStream.range(0, 32).mapToObj(run -> "P" + run / 4).toList();
+        Table table = Table.of(List.of(
+                new NumberColumn("a", "", a),
+                new NumberColumn("b", "", b),
+                new TextColumn("plot", "", plots),
+                new NumberColumn("y", "", y)));
+        Model model = SolverCases.fit(
+                table,
+                Recipe.of("y")
+                        .withInputs("a", "b")
+                        .withExperiment(Experiment.UNSTATED.withWholePlot("plot"))
+                        .withOption("short", "yes"));
+        assertThat(model.predict(0, 1) - model.predict(0, 0)).isCloseTo(0.2, within(0.1));
+        assertThat(model.predict(1, 0) - model.predict(0, 0)).isCloseTo(slope, within(slope / 5 + 1e-9));
     }
 
     /** The formula of a draft, for runs of any kind. */

@@ -18,22 +18,27 @@ record FormulaDeviance(double variance, double runs, double logError) {
     /** With censored runs, the variance is the fixed point of so many rounds. */
     private static final int ROUNDS = 4;
 
+    static FormulaDeviance of(Likelihood likelihood, double[] values, double start) {
+        return of(likelihood, values, 0, start);
+    }
+
     /**
      * The deviance at a value for each setting.
      *
      * @param values NaN for a setting whose mean is not predicted
+     * @param further a sum of squares to add
      * @param start a first guess of the variance
      */
-    static FormulaDeviance of(Likelihood likelihood, double[] values, double start) {
+    static FormulaDeviance of(Likelihood likelihood, double[] values, double further, double start) {
         SettingMeans settings = likelihood.settings();
         boolean censored = settings.runs().isCensored();
         double variance = start;
         double deviance = 0;
         double exact = 0;
         for (int round = 0; round < (censored ? ROUNDS : 1); round++) {
-            double squares = 0;
+            double squares = further;
             double freedom = 0;
-            deviance = 0;
+            deviance = further;
             exact = 0;
             for (int i = 0; i < values.length; i++) {
                 if (!Double.isNaN(values[i])) {

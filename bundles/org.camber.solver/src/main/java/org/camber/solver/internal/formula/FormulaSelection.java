@@ -34,7 +34,8 @@ final class FormulaSelection {
         CoordinateFrame even = CoordinateFrame.covering(task.domain(), task.runs());
         Task sample = task.draftOn(sample(task.runs()));
         NoiseModel.VarianceRatios ratios = FittedFormula.ratios(sample, progress.silent());
-        List<FormulaCandidate> candidates = withoutRules(new FormulaSpace(even, sample), sample, progress);
+        List<FormulaCandidate> candidates =
+                withoutRules(new FormulaSpace(even, sample, ratios.wholePlot()), sample, progress);
         if (!task.requirements().isEmpty()) {
             candidates = underRules(candidates, even, sample, ratios, progress);
         }

@@ -33,9 +33,11 @@ final class FormulaSpace {
     private final int degree;
     private final int maxSize;
     private final double spareRuns;
+    private final double wholePlotRatio;
 
-    /** Takes the frame with even scales, and the runs on which formulas are judged. */
-    FormulaSpace(CoordinateFrame even, Task task) {
+    /** Takes the frame with even scales, the runs on which formulas are judged, and their whole plots' variance over a run's. */
+    FormulaSpace(CoordinateFrame even, Task task, double wholePlotRatio) {
+        this.wholePlotRatio = wholePlotRatio;
         this.even = even;
         Runs runs = task.runs();
         powers = Basis.shownBy(task.domain(), runs);
@@ -48,6 +50,10 @@ final class FormulaSpace {
 
     CoordinateFrame even() {
         return even;
+    }
+
+    double wholePlotRatio() {
+        return wholePlotRatio;
     }
 
     Domain domain() {

@@ -44,7 +44,8 @@ final class LinearisedProblem {
         int size = values.length;
         targets = new double[size];
         weights = new double[size];
-        double[] rest = new double[size + FormulaSpace.MAX_COEFFICIENTS];
+        double[] rest = new double
+                [size + FormulaSpace.MAX_COEFFICIENTS + columns.wholePlots().size()];
         for (int i = 0; i < size; i++) {
             Likelihood.Working working = likelihood.at(i, values[i], variance);
             weights[i] = working.slope() * Math.sqrt(likelihood.settings().weight(i));
@@ -55,6 +56,9 @@ final class LinearisedProblem {
                 new Projection(FormulaTerms.CONSTANT, List.of(), 0, rest, new double[size], new double[size]);
         double[] ones = new double[size];
         Arrays.fill(ones, 1);
+        for (double[] plot : columns.wholePlots()) {
+            fixed = fixed.plus(plot, 1 / space.wholePlotRatio()).orElse(fixed);
+        }
         fixed = fixed.plus(ones, form.penalty(true)).orElse(fixed);
         for (double[] block : columns.blocks()) {
             fixed = fixed.plus(block, 0).orElse(fixed);
@@ -158,7 +162,10 @@ final class LinearisedProblem {
             return Optional.of(next);
         }
 
-        /** How well each setting is predicted by the others. The link itself judges that, not its tangent. */
+        /**
+         * How well each setting is predicted by the others. The link itself judges that, not its tangent. The whole plots' shifts
+         * count as errors too, in units of their own deviation, or they would stand in for any input that is hard to change.
+         */
         FormulaDeviance leaveOneOut() {
             double[] predicted = new double[values.length];
             for (int i = 0; i < predicted.length; i++) {
@@ -167,7 +174,13 @@ final class LinearisedProblem {
                         ? Double.NaN
                         : values[i] - leverages[i] / spare * (targets[i] - values[i]);
             }
-            return FormulaDeviance.of(likelihood, predicted, variance);
+            double shifts = Arrays.stream(
+                            residuals,
+                            values.length,
+                            values.length + columns.wholePlots().size())
+                    .map(shift -> shift * shift)
+                    .sum();
+            return FormulaDeviance.of(likelihood, predicted, shifts, variance);
         }
 
         /** The logarithm of that error, plus the price of the formula's length. */

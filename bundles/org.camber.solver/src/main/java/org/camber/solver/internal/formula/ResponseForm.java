@@ -52,6 +52,10 @@ record ResponseForm(LinkFunction link, Likelihood.Errors errors, List<Integer> f
         if (task.domain().response().range().low() > 0) {
             forms.add(usual(ScaleLink.of(ModelScale.LOG, task), runs));
         }
+        if (runs.wholePlots().isPresent()) {
+            // The whole plots' variance is known only beside noise on the same scale as their shifts.
+            return forms;
+        }
         Interval stated = statedBounds(task);
         double low = Double.isFinite(stated.low()) ? stated.low() : 0;
         boolean floor = low < measured.at(OVERSHOOT);

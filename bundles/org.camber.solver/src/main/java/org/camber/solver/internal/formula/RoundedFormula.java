@@ -84,9 +84,10 @@ final class RoundedFormula {
                     Monomials.inLegendre(frame, problem.basis(), fit.monomials().get(k)));
         }
         int count = (int) IntStream.range(0, coefficients.length)
-                .filter(k -> k == 0 || coefficients[k] != 0)
+                .filter(k -> coefficients[k] != 0 || (k == 0 && frame.response().logarithmic()))
                 .count();
-        return new PolynomialSurface(new Polynomial(frame, problem.basis(), weights)).withChosenTerms(count);
+        return new PolynomialSurface(new Polynomial(frame, problem.basis(), weights))
+                .withChosenTerms(Math.max(1, count));
     }
 
     private static boolean obeys(PolynomialSurface surface, FittedFormula fit, Progress progress) {

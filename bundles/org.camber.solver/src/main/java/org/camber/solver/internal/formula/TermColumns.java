@@ -3,9 +3,11 @@ package org.camber.solver.internal.formula;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.camber.core.model.Grouping;
 import org.camber.effects.terms.Term;
 import org.camber.solver.internal.fit.SettingMeans;
 import org.camber.solver.shared.algebra.Legendre;
@@ -18,6 +20,7 @@ final class TermColumns {
     private final CoordinateFrame even;
     private final SettingMeans settings;
     private final List<double[]> blocks;
+    private final List<double[]> wholePlots;
     private final Map<ScaledTerm, List<double[]>> known = new HashMap<>();
 
     private record ScaledTerm(Term term, List<Integer> logarithms) {}
@@ -25,10 +28,20 @@ final class TermColumns {
     TermColumns(CoordinateFrame even, SettingMeans settings) {
         this.even = even;
         this.settings = settings;
-        blocks = settings.runs().blocks().stream()
-                .flatMap(groups -> IntStream.range(1, groups.labels().size())
-                        .mapToObj(block -> column(i -> groups.group(settings.run(i)) == block ? 1 : 0)))
+        blocks = indicators(settings.runs().blocks(), 1);
+        wholePlots = indicators(settings.runs().wholePlots(), 0);
+    }
+
+    private List<double[]> indicators(Optional<Grouping> grouping, int first) {
+        return grouping.stream()
+                .flatMap(groups -> IntStream.range(first, groups.labels().size())
+                        .mapToObj(group -> column(i -> groups.group(settings.run(i)) == group ? 1 : 0)))
                 .toList();
+    }
+
+    /** An indicator for each whole plot. */
+    List<double[]> wholePlots() {
+        return wholePlots;
     }
 
     /** An indicator for each block but the first. */

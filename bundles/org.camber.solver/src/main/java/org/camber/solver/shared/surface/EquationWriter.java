@@ -1,5 +1,6 @@
 package org.camber.solver.shared.surface;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import org.camber.core.Interval;
 import org.camber.core.model.Factor;
 import org.camber.core.rules.Condition;
 import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.wording.Quantities;
 import org.camber.core.table.Named;
 import org.camber.solver.shared.algebra.Legendre;
 import org.camber.solver.shared.algebra.MultiIndexSet;
@@ -152,14 +154,14 @@ public final class EquationWriter {
             for (int t = 0; t < reach.length; t++) {
                 double value = written(part, t, error);
                 if (isFactor(part, t)) {
-                    factors.add(Numbers.exact(value));
+                    factors.add(number(value));
                 } else if (value != 0
                         && product
                         && part.isShared()
                         && logarithmIn(t).isPresent()) {
                     factors.add("* " + power(logarithmIn(t).getAsInt(), value));
                 } else if (value != 0) {
-                    sum.add((value < 0 ? "- " : "+ ") + Numbers.exact(Math.abs(value)) + factors(t) + level(part));
+                    sum.add((value < 0 ? "- " : "+ ") + number(Math.abs(value)) + factors(t) + level(part));
                 }
             }
         }
@@ -177,6 +179,13 @@ public final class EquationWriter {
             text.append(fits ? " " : "\n    ").append(piece);
         }
         return text + legend();
+    }
+
+    /** A positive coefficient, with no long row of zeros to count. */
+    private static String number(double value) {
+        return value < 1e-4 || (value >= 1e7 && value % 1000 == 0)
+                ? Quantities.scientific(BigDecimal.valueOf(value))
+                : Numbers.exact(value);
     }
 
     /** The signed terms of a sum between two texts. The first term loses a plus. */
