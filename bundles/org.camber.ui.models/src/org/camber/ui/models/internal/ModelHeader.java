@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.model.Model;
+import org.camber.core.shared.runs.KeptRuns;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.platform.projects.ModelAnalyses;
@@ -96,8 +97,7 @@ final class ModelHeader {
         }
         return analyses.diagnostics()
                 .flatMap(Diagnostics::validation)
-                .filter(found ->
-                        QualityWording.isNoBetterThanMean(model.recipe().experiment(), found))
+                .filter(found -> QualityWording.isNoBetterThanMean(KeptRuns.kind(model), found))
                 .map(found -> "But it predicts new runs " + QualityWording.NO_BETTER_THAN_MEAN + " does.");
     }
 

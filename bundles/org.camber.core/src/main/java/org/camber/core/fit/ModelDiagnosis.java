@@ -63,8 +63,7 @@ final class ModelDiagnosis {
             Method method, Model model, Task task, Remarks remarks, Progress progress) {
         Optional<Diagnostics.Validation> validation = validate(method, model, task, remarks, progress);
         validation
-                .filter(found ->
-                        QualityWording.isNoBetterThanMean(model.recipe().experiment(), found))
+                .filter(found -> QualityWording.isNoBetterThanMean(task.runs().kind(), found))
                 .map(found -> QualityWording.warning(
                         model.domain().response(),
                         found,

@@ -3,17 +3,16 @@ package org.camber.core.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Response;
-import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 import org.camber.core.shared.concurrent.Parallel;
-import org.camber.core.shared.likelihood.ExponentialFamily;
 import org.camber.core.shared.likelihood.RunScatter;
 import org.camber.core.shared.runs.CrossValidationFolds;
 import org.camber.core.shared.runs.PredictionErrors;
@@ -69,9 +68,10 @@ final class OutlierConfirmation {
 
     private static List<Outlier> test(Method judge, Task task, int[] left, Progress progress) {
         progress.checkCancelled();
+        Task rest = without(task, left);
         Surface surface;
         try {
-            surface = judge.fit(without(task, left), progress.silent()).surface();
+            surface = judge.fit(rest, progress.silent()).surface();
         } catch (InputException e) {
             return List.of();
         }
@@ -79,11 +79,14 @@ final class OutlierConfirmation {
         // A small design without several runs may just lack a part of the process, so they must stand out much farther.
         boolean several = left.length > 1 && runs.size() <= OutlierScreen.MANY_RUNS;
         double level = 1 - SIGNIFICANCE / Math.pow(runs.size(), several ? 3 : 1);
+        Optional<CautiousWeights> weights = surface instanceof RunScatter scatter
+                ? Optional.of(new CautiousWeights(surface, scatter, rest))
+                : Optional.empty();
         List<Outlier> found = new ArrayList<>();
         for (int run : surface.uncertainty().isPresent() ? left : new int[0]) {
             double[] point = runs.point(run);
             Interval interval = surface instanceof RunScatter scatter
-                    ? scatter.newRun(point, level, cautiousWeight(surface, runs, run))
+                    ? scatter.newRun(point, level, weights.orElseThrow().at(point, runs.weight(run)))
                     : surface.uncertainty().orElseThrow().newRun(point, level);
             double predicted = surface.predictRun(runs, run);
             double error = PredictionErrors.evident(runs, run, runs.response(run) - predicted);
@@ -95,27 +98,6 @@ final class OutlierConfirmation {
         }
         found.sort(Comparator.comparingDouble(outlier -> -outlier.excess()));
         return several && found.size() < 2 ? List.of() : found;
-    }
-
-    /**
-     * The weight by which a run is judged. A model gives all counts one dispersion, but what exceeds Poisson's scatter often grows
-     * with the count. So a run that expects more events than most is given the scatter that this would mean.
-     */
-    private static double cautiousWeight(Surface surface, Runs runs, int run) {
-        double weight = runs.weight(run);
-        if (runs.kind() == ResponseKind.MEASUREMENT) {
-            return weight;
-        }
-        double[] point = runs.point(run);
-        double mean = surface.predict(point);
-        ExponentialFamily family = ExponentialFamily.of(runs.kind());
-        double usual = IntStream.range(0, runs.size())
-                .mapToDouble(other -> runs.weight(other) * family.variance(surface.predict(runs.point(other))))
-                .average()
-                .orElseThrow();
-        double dispersion = surface instanceof RunScatter scatter ? scatter.dispersion() : 1;
-        double grown = 1 + (dispersion - 1) * Math.max(1, weight * family.variance(mean) / usual);
-        return Double.isFinite(grown) ? weight * dispersion / grown : weight;
     }
 
     /** The task without some runs, which then no longer stretch the response's range either. */

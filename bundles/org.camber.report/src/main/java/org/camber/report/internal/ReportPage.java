@@ -17,6 +17,7 @@ import org.camber.core.fit.Diagnostics;
 import org.camber.core.fit.Fitter;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
+import org.camber.core.shared.runs.KeptRuns;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.shared.wording.Wording;
@@ -206,7 +207,7 @@ public final class ReportPage {
 
     private static void writeR2(Html html, Model model, Diagnostics.Validation validation) {
         String r2 = Quantities.r2(validation.r2());
-        if (QualityWording.isNoBetterThanMean(model.recipe().experiment(), validation)) {
+        if (QualityWording.isNoBetterThanMean(KeptRuns.kind(model), validation)) {
             html.text("span class=\"badge violated\"", r2 + ", " + QualityWording.NO_BETTER_THAN_MEAN);
         } else {
             html.text("span", r2);

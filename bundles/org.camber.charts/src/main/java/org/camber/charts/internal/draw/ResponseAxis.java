@@ -3,7 +3,7 @@ package org.camber.charts.internal.draw;
 import org.camber.core.Interval;
 import org.camber.core.model.Model;
 import org.camber.core.model.ResponseKind;
-import org.camber.core.model.Runs;
+import org.camber.core.shared.runs.KeptRuns;
 
 /** The axis of a model's response, which suits its kind: shares stay from 0 to 1, and counts are whole and not negative. */
 public final class ResponseAxis {
@@ -15,23 +15,19 @@ public final class ResponseAxis {
     /** The response's name and unit. A proportion says that it is one, since its column holds numbers of successes. */
     public static String label(Model model) {
         String label = model.domain().response().label();
-        return kind(model) == ResponseKind.PROPORTION ? label + " (share)" : label;
+        return KeptRuns.kind(model) == ResponseKind.PROPORTION ? label + " (share)" : label;
     }
 
     /** Over as much of a range as is possible for the response, with room for marks at the ends. */
     public static AxisScale of(Model model, String title, Interval range) {
-        Interval possible = switch (kind(model)) {
+        Interval possible = switch (KeptRuns.kind(model)) {
             case MEASUREMENT -> Interval.ALL;
             case COUNT -> Interval.atLeast(0);
             case PROPORTION -> new Interval(0, 1);
         };
         AxisScale scale = AxisScale.padded(title, range.intersection(possible).orElse(range));
-        return kind(model) == ResponseKind.COUNT && scale.range().width() >= MIN_WHOLE_WIDTH
+        return KeptRuns.kind(model) == ResponseKind.COUNT && scale.range().width() >= MIN_WHOLE_WIDTH
                 ? scale.as(AxisScale.Kind.WHOLE_NUMBERS)
                 : scale;
-    }
-
-    private static ResponseKind kind(Model model) {
-        return model.training().runs().map(Runs::kind).orElse(ResponseKind.MEASUREMENT);
     }
 }

@@ -1,13 +1,17 @@
 package org.camber.core.shared.likelihood;
 
 import org.camber.core.Interval;
+import org.camber.core.model.ResponseKind;
 
 /** A surface that knows how runs of any weight scatter around it. Camber's polynomials do; a plug-in's surface does not. */
 public interface RunScatter {
     /** Whether runs scatter normally and equally on the response's own scale, so that plain residuals say all. */
     boolean hasPlainNoise();
 
-    /** The variance of counts or proportions over Poisson's or the binomial one. It is 1 for measurements. */
+    /** What the runs are. A surface without an uncertainty takes them for measurements. */
+    ResponseKind kind();
+
+    /** The variance of counts or proportions over Poisson's or the binomial one, where that ratio is least. It is 1 for measurements. */
     double dispersion();
 
     /**

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
@@ -17,17 +18,23 @@ import org.camber.core.model.Factor;
 
 /**
  * Finds whether the noise changes with the inputs or the mean, from a fit's residuals and from the scatter of replicates. Each
- * small set of features gets a {@link LogVarianceFit}. Equal noise is given up only if these together make the data far more
- * probable, and still clearly so without the noisiest setting, which may be a bad run. The result is their average by evidence.
+ * small set of features gets a {@link LogVarianceFit}. Equal noise is given up only if these together make the data several times as
+ * probable, and still more probable without the noisiest setting, which may be a bad run. The result is their average by evidence.
  *
  * <p>Add the observations, all on the scale on which the noise is taken to be normal, and then ask for the {@link #estimate}.
  * Leave censored runs out.
  */
 public final class VarianceRegression {
-    /** How many times as probable the data must become, with all settings and without the noisiest. */
-    private static final double MIN_BAYES_FACTOR = 8;
+    /** How many times as probable the data must become. On equal noise, chance gives that in under 1 % of tables. */
+    private static final double MIN_BAYES_FACTOR = 3;
 
-    private static final double MIN_BAYES_FACTOR_OF_REST = 4;
+    /**
+     * A setting whose sum of squares is so many times the others' variance looks like a bad run. That spoils its neighbours' residuals
+     * too, so the others must then reach a higher Bayes factor by themselves.
+     */
+    private static final double GROSS = 14;
+
+    private static final double MIN_BAYES_FACTOR_BESIDE_GROSS = 4;
 
     /** Fewer degrees of freedom than this tell nothing about the noise's shape. */
     private static final double MIN_FREEDOM = 8;
@@ -132,7 +139,8 @@ public final class VarianceRegression {
          * @param ownScale whether the noise was taken on the response's own scale
          */
         public String note(Domain domain, boolean ownScale) {
-            return NoiseWording.varying(domain, function, ratio, ownScale) + ", and the fit and its intervals allow for that.";
+            return NoiseWording.varying(domain, function, ratio, ownScale)
+                    + ", and the fit and its intervals allow for that.";
         }
 
         /** The same for a fit that does not allow for it. */
@@ -173,6 +181,15 @@ public final class VarianceRegression {
 
     /** The variance function; empty unless the observations clearly ask for one. */
     public Optional<Estimate> estimate() {
+        return estimate(true);
+    }
+
+    /** The same wherever it is more probable than equal noise. It serves those who must not take equal noise for granted. */
+    public Optional<Estimate> tentativeEstimate() {
+        return estimate(false);
+    }
+
+    private Optional<Estimate> estimate(boolean clearly) {
         List<Observation> observations = usable();
         double pooled = pooled(observations, VarianceFunction.CONSTANT);
         if (freedom(observations) < MIN_FREEDOM || !(pooled > 0) || Double.isInfinite(pooled)) {
@@ -189,18 +206,10 @@ public final class VarianceRegression {
         }
         List<Candidate> candidates = candidates(variances, freedoms, features);
         double logBayesFactor = logSum(candidates);
-        if (!(logBayesFactor > Math.log(MIN_BAYES_FACTOR))) {
-            return Optional.empty();
-        }
-        double[] noisiest = Collections.max(observations, Comparator.comparingDouble(Observation::variance))
-                .place()
-                .unit;
-        double[] rest = observations.stream()
-                .mapToDouble(
-                        observation -> Arrays.equals(observation.place().unit, noisiest) ? 0 : observation.freedom())
-                .toArray();
-        if (Arrays.stream(rest).sum() == 0
-                || !(logSum(candidates(variances, rest, features)) > Math.log(MIN_BAYES_FACTOR_OF_REST))) {
+        boolean found = clearly
+                ? logBayesFactor > Math.log(MIN_BAYES_FACTOR) && holdsWithoutNoisiest(observations, variances, features)
+                : logBayesFactor > 0;
+        if (!found) {
             return Optional.empty();
         }
         VarianceFunction function = average(candidates, features, observations);
@@ -212,6 +221,22 @@ public final class VarianceRegression {
                 pooled(observations, function),
                 Math.exp((logs.getMax() - logs.getMin()) / 2),
                 logBayesFactor));
+    }
+
+    private static boolean holdsWithoutNoisiest(
+            List<Observation> observations, double[] variances, List<Feature> features) {
+        Observation noisiest = Collections.max(observations, Comparator.comparingDouble(Observation::variance));
+        Predicate<Observation> elsewhere =
+                observation -> !Arrays.equals(observation.place().unit, noisiest.place().unit);
+        List<Observation> others = observations.stream().filter(elsewhere).toList();
+        boolean gross = noisiest.variance() * Math.max(1, noisiest.freedom())
+                > GROSS * pooled(others, VarianceFunction.CONSTANT);
+        double[] freedoms = observations.stream()
+                .mapToDouble(observation -> elsewhere.test(observation) ? observation.freedom() : 0)
+                .toArray();
+        return !others.isEmpty()
+                && logSum(candidates(variances, freedoms, features))
+                        > (gross ? Math.log(MIN_BAYES_FACTOR_BESIDE_GROSS) : 0);
     }
 
     /** Replicates are free of the model's own errors, so where most settings have them, they alone count. */

@@ -1,7 +1,9 @@
 package org.camber.core.shared.runs;
 
+import org.camber.core.model.Model;
 import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.likelihood.RunScatter;
 
 /** Which models carry their runs, and so can be drawn and refitted without their table. */
 public final class KeptRuns {
@@ -18,5 +20,14 @@ public final class KeptRuns {
                 && !runs.isWeighted()
                 && !runs.isCensored()
                 && runs.failures().isEmpty();
+    }
+
+    /** The kind of a model's response, whether or not it carries its runs. */
+    public static ResponseKind kind(Model model) {
+        return model.training()
+                .runs()
+                .map(Runs::kind)
+                .orElseGet(() ->
+                        model.surface() instanceof RunScatter scatter ? scatter.kind() : ResponseKind.MEASUREMENT);
     }
 }

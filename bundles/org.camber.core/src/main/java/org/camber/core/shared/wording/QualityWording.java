@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.camber.core.fit.Diagnostics;
-import org.camber.core.model.Experiment;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.runs.KeptRuns;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
 
@@ -51,20 +51,13 @@ public final class QualityWording {
      * Single trials and rare events scatter so much that even their true mean explains little. For them it is enough that the gain
      * over the mean is more than chance gives.
      */
-    public static boolean isNoBetterThanMean(Experiment experiment, Diagnostics.Validation validation) {
+    public static boolean isNoBetterThanMean(ResponseKind kind, Diagnostics.Validation validation) {
         double r2 = validation.r2();
         long tested = validation.predictions().stream()
                 .filter(value -> !value.isNaN())
                 .count();
-        return !(r2 > MAX_USELESS_R2 || (isCounted(experiment) && (double) tested * r2 > MIN_GAIN * (1 - r2)));
-    }
-
-    private static boolean isCounted(Experiment experiment) {
-        return experiment.counts()
-                || experiment
-                        .trials()
-                        .filter(column -> !column.equals(Experiment.NONE))
-                        .isPresent();
+        return !(r2 > MAX_USELESS_R2
+                || (kind != ResponseKind.MEASUREMENT && (double) tested * r2 > MIN_GAIN * (1 - r2)));
     }
 
     /**
@@ -106,7 +99,7 @@ public final class QualityWording {
     /** What one must know to read a model's errors: how its runs count, and which of them were never left out. */
     public static Optional<String> aboutErrors(Model model, Diagnostics.Validation validation) {
         List<String> sentences = new ArrayList<>();
-        Experiment experiment = model.recipe().experiment();
+        ResponseKind kind = KeptRuns.kind(model);
         Optional<Runs> runs = model.training().runs();
         if (runs.filter(Runs::isCensored).isPresent()) {
             sentences.add(
@@ -114,8 +107,8 @@ public final class QualityWording {
         }
         runs.filter(Runs::isWeighted)
                 .ifPresent(weighted -> sentences.add("In the errors, each run counts by its "
-                        + (weighted.kind() == ResponseKind.PROPORTION ? "trials." : "weight.")));
-        if (isCounted(experiment) && validation.r2() < LOW_R2 && !isNoBetterThanMean(experiment, validation)) {
+                        + (kind == ResponseKind.PROPORTION ? "trials." : "weight.")));
+        if (kind != ResponseKind.MEASUREMENT && validation.r2() < LOW_R2 && !isNoBetterThanMean(kind, validation)) {
             sentences.add("Chance alone makes counts and trials scatter, so even a right model can have a low R².");
         }
         long needed =

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import org.camber.core.Interval;
 import org.camber.core.fit.Diagnostics;
-import org.camber.core.model.Experiment;
 import org.camber.core.model.Response;
+import org.camber.core.model.ResponseKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,7 +26,7 @@ class QualityWordingTest {
     @ParameterizedTest
     @CsvSource({"-2, true", "0.03, true", "0.05, true", "0.051, false", "NaN, true"})
     void aModelMustBeatTheMeanByAMargin(double r2, boolean useless) {
-        assertThat(QualityWording.isNoBetterThanMean(Experiment.UNSTATED, validation(r2)))
+        assertThat(QualityWording.isNoBetterThanMean(ResponseKind.MEASUREMENT, validation(r2)))
                 .isEqualTo(useless);
     }
 
@@ -34,9 +34,9 @@ class QualityWordingTest {
     @CsvSource({"400, 0.03, false", "40, 0.03, true", "400, 0.002, true", "400, -0.1, true", "400, NaN, true"})
     void manyTrialsNeedOnlyAGainBeyondChance(int runs, double r2, boolean useless) {
         Diagnostics.Validation validation = new Diagnostics.Validation(5, 0.3, r2, Collections.nCopies(runs, 0.1));
-        assertThat(QualityWording.isNoBetterThanMean(Experiment.UNSTATED.withTrials("n"), validation))
+        assertThat(QualityWording.isNoBetterThanMean(ResponseKind.PROPORTION, validation))
                 .isEqualTo(useless);
-        assertThat(QualityWording.isNoBetterThanMean(Experiment.UNSTATED, validation))
+        assertThat(QualityWording.isNoBetterThanMean(ResponseKind.MEASUREMENT, validation))
                 .isTrue();
     }
 

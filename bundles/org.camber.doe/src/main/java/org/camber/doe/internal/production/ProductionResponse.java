@@ -15,6 +15,7 @@ import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Training;
 import org.camber.core.model.Uncertainty;
+import org.camber.core.shared.runs.KeptRuns;
 import org.camber.doe.internal.SobolPoints;
 import org.camber.doe.shared.GuaranteedBounds;
 import org.camber.doe.shared.ResponseScale;
@@ -43,7 +44,7 @@ public final class ProductionResponse {
         surface = model.surface();
         domain = model.domain().box().toArray(Interval[]::new);
         uncertainty = model.uncertainty();
-        kind = model.training().runs().map(Runs::kind).orElse(ResponseKind.MEASUREMENT);
+        kind = KeptRuns.kind(model);
         scale = ResponseScale.of(model);
         Interval ofKind = switch (kind) {
             case MEASUREMENT -> Interval.ALL;

@@ -21,7 +21,7 @@ final class DiscretePredictive implements PredictiveDistribution {
     private static final double WITHIN = 0.6;
 
     /** Means are cut here, so that their squares stay finite. */
-    private static final double MAX_MEAN = 1e100;
+    static final double MAX_MEAN = 1e100;
 
     /** A large count's quantile is found to this share of the scatter, not to the last event. */
     private static final double RESOLUTION = 1e-4;

@@ -51,7 +51,7 @@ record PointUncertainty(RunNoise run, StudentT student, double centre, double va
         if (!Double.isFinite(centre + deviation)) {
             return new UnknownPredictive(run.possible());
         }
-        double dispersion = distribution.dispersion();
+        double dispersion = run.dispersion();
         double widened = Math.min(dispersion * widening * widening, 1 + (dispersion - 1) * Math.pow(widening, 4));
         boolean shares = distribution instanceof RunDistribution.Proportions;
         return new DiscretePredictive(

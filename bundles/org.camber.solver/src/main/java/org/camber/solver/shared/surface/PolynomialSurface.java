@@ -14,6 +14,7 @@ import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Expansion;
 import org.camber.core.model.Listing;
+import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Uncertainty;
@@ -194,6 +195,16 @@ public final class PolynomialSurface implements Surface, LinkedExpansion.Source,
                 && (distribution() instanceof RunDistribution.NormalOnResponse
                         || (distribution() instanceof RunDistribution.NormalOnLink
                                 && polynomial.frame().response().isLinear()));
+    }
+
+    @Override
+    public ResponseKind kind() {
+        if (distribution() instanceof RunDistribution.Counts) {
+            return ResponseKind.COUNT;
+        }
+        return distribution() instanceof RunDistribution.Proportions
+                ? ResponseKind.PROPORTION
+                : ResponseKind.MEASUREMENT;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.camber.solver.shared.surface;
 
+import org.camber.core.model.Runs;
+import org.camber.core.model.Surface;
 import org.camber.core.shared.likelihood.VarianceFunction;
 
 /**
@@ -44,11 +46,24 @@ public sealed interface RunDistribution {
      * Poisson counts, or negative binomial ones. The noise's variances are those of further shifts in the polynomial's units, as
      * between blocks, and are 0 without such shifts.
      *
-     * @param dispersion a count's variance over its mean, at least 1
+     * <p>A count with the mean m has the variance {@code dispersion m + rateVariance m²}.
+     *
+     * @param dispersion at least 1. It is more where events come in clusters
+     * @param rateVariance the relative variance with which the rate of events wanders from run to run
      */
-    record Counts(double dispersion) implements RunDistribution {
+    record Counts(double dispersion, double rateVariance) implements RunDistribution {
         public Counts {
             require(dispersion >= 1, dispersion);
+            require(rateVariance >= 0, rateVariance);
+        }
+
+        public Counts(double dispersion) {
+            this(dispersion, 0);
+        }
+
+        /** Counts with this dispersion on average. Their residuals from a surface tell how much of it grows with the mean. */
+        public static Counts fitted(double dispersion, Runs runs, Surface surface) {
+            return dispersion > 1 ? Overdispersion.split(dispersion, runs, surface) : new Counts(dispersion);
         }
     }
 

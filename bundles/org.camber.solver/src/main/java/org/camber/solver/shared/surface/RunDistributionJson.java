@@ -24,6 +24,7 @@ final class RunDistributionJson {
         } else if (distribution instanceof RunDistribution.Counts counts) {
             json.addProperty("family", "counts");
             json.add("dispersion", Json.of(counts.dispersion()));
+            json.add("rate_variance", Json.of(counts.rateVariance()));
         } else if (distribution instanceof RunDistribution.Proportions proportions) {
             json.addProperty("family", "proportions");
             json.add("dispersion", Json.of(proportions.dispersion()));
@@ -63,7 +64,8 @@ final class RunDistributionJson {
         double dispersion = json.number("dispersion");
         Json.require("dispersion", dispersion >= 1);
         if (family.equals("counts")) {
-            return new RunDistribution.Counts(dispersion);
+            Json.require("rate_variance", json.number("rate_variance") >= 0);
+            return new RunDistribution.Counts(dispersion, json.number("rate_variance"));
         }
         double trials = json.number("trials");
         Json.require("trials", trials >= 1 && trials == Math.rint(trials));

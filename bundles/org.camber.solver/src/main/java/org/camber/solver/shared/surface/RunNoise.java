@@ -36,6 +36,14 @@ record RunNoise(
         return noise.setting() + noise.run() * (isDiscrete() ? 1 : factor / weight);
     }
 
+    /** The variance of a count or a share over Poisson's or the binomial one. */
+    double dispersion() {
+        return distribution.dispersion()
+                + (distribution instanceof RunDistribution.Counts counts && counts.rateVariance() > 0
+                        ? counts.rateVariance() * weight * Math.max(0, Math.min(DiscretePredictive.MAX_MEAN, mean))
+                        : 0);
+    }
+
     /** How far the median lies below the mean, in the polynomial's units. */
     double shift() {
         return distribution instanceof RunDistribution.NormalOnLink normal ? normal.shift() * factor / weight : 0;
@@ -53,7 +61,7 @@ record RunNoise(
         }
         double linearised = jacobian() * jacobian() * scatter();
         if (isDiscrete()) {
-            double multiple = distribution.dispersion() / weight;
+            double multiple = dispersion() / weight;
             return linearised
                     + family().variance(possible().clamp(mean))
                             * (distribution instanceof RunDistribution.Proportions ? Math.min(1, multiple) : multiple);
@@ -72,7 +80,7 @@ record RunNoise(
         if (isDiscrete()) {
             double inside = Math.max(MIN_DEVIATION, Math.min(possible().high() - MIN_DEVIATION, mean));
             return Math.signum(value - inside)
-                    * Math.sqrt(weight * family().unitDeviance(value, inside) / distribution.dispersion());
+                    * Math.sqrt(weight * family().unitDeviance(value, inside) / dispersion());
         }
         if (distribution instanceof RunDistribution.NormalOnResponse) {
             return (value - mean) / Math.max(MIN_DEVIATION * link.range().width(), Math.sqrt(scatter()));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.apache.commons.math3.distribution.PascalDistribution;
@@ -23,6 +24,8 @@ import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Response;
+import org.camber.core.model.Runs;
+import org.camber.core.model.Surface;
 import org.camber.core.model.Uncertainty;
 import org.camber.core.shared.likelihood.VarianceFunction;
 import org.junit.jupiter.api.Test;
@@ -177,6 +180,28 @@ class RunDistributionTest {
                 .isCloseTo(Math.sqrt(share * (1 - share) / trials), withinPercentage(1e-6));
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theResidualsTellWhetherOverdispersionGrowsWithTheMean(boolean grows) {
+        RandomDataGenerator random = new RandomDataGenerator(new Well19937c(4));
+        CoordinateFrame frame = new CoordinateFrame(DOMAIN, List.of(UnitScale.even(new Interval(0, 1))), LOG);
+        Surface truth = new PolynomialSurface(
+                new Polynomial(frame, Basis.upTo(DOMAIN, 1, new int[] {1}, 0), new double[] {2, 2}));
+        double[] x = IntStream.range(0, 600).mapToDouble(run -> run / 599.0).toArray();
+        double usual = Arrays.stream(x).map(truth::predict).average().orElseThrow();
+        double[] counts = Arrays.stream(x)
+                .map(truth::predict)
+                .map(mean -> {
+                    double excess = grows ? 4 * mean / usual : 4;
+                    return (double) random.nextPoisson(random.nextGamma(mean / excess, excess) + 1e-9);
+                })
+                .toArray();
+        RunDistribution fitted =
+                RunDistribution.Counts.fitted(5, Runs.of(new double[][] {x}, counts, new int[600]), truth);
+        assertThat(of(LOG, 3 * usual, 0, 0, fitted).runDeviation(POINT))
+                .isCloseTo(Math.sqrt(3 * usual * (grows ? 13 : 5)), withinPercentage(10));
+    }
+
     /** With a share that is uniform, a = b = 1, each of the n + 1 results is as probable. */
     @ParameterizedTest
     @ValueSource(ints = {9, 999})
@@ -288,7 +313,7 @@ class RunDistributionTest {
                 RunDistribution.PLAIN,
                 new RunDistribution.NormalOnLink(0.1, varying),
                 new RunDistribution.NormalOnResponse(0.2, varying),
-                new RunDistribution.Counts(2.5),
+                new RunDistribution.Counts(2.5, 0.1),
                 new RunDistribution.Proportions(1.5, 20))) {
             PolynomialSurface saved = surface(even, 0.5, 0.01, 0.001, 12, distribution);
             PolynomialSurface read = PolynomialSurface.read(saved.toJson(), DOMAIN);
