@@ -61,7 +61,7 @@ final class FormulaUncertainty {
                         runs.wholePlots().isPresent() ? shiftUnit * fit.ratios().wholePlot() * variance : 0,
                         whole.problem().groups().map(GroupEffects::plotFreedom).orElse(0.0) + 1);
         return PosteriorUncertainty.of(surface.polynomial(), whole.problem().basis(), deviations, noise)
-                .with(distribution(fit, unit * variance));
+                .with(distribution(fit, surface, unit * variance));
     }
 
     /** How many times the cross-validated squared errors exceed what least squares on given terms would lead one to expect. */
@@ -87,7 +87,7 @@ final class FormulaUncertainty {
     }
 
     /** Takes the variance of a run, in the unit in which it is stored. */
-    private static RunDistribution distribution(FittedFormula fit, double variance) {
+    private static RunDistribution distribution(FittedFormula fit, PolynomialSurface surface, double variance) {
         Runs runs = fit.task().runs();
         long trials = Math.max(
                 1, Math.round(fit.whole().noise().likelihood().settings().usualWeight()));
@@ -99,7 +99,7 @@ final class FormulaUncertainty {
                         variance * fit.form().free().size() / runs.size(), VarianceFunction.CONSTANT);
             case BY_KIND ->
                 runs.kind() == ResponseKind.COUNT
-                        ? new RunDistribution.Counts(variance)
+                        ? RunDistribution.Counts.fitted(variance, runs, surface)
                         : new RunDistribution.Proportions(variance, trials);
         };
     }

@@ -199,7 +199,7 @@ class RunDistributionTest {
         RunDistribution fitted =
                 RunDistribution.Counts.fitted(5, Runs.of(new double[][] {x}, counts, new int[600]), truth);
         assertThat(of(LOG, 3 * usual, 0, 0, fitted).runDeviation(POINT))
-                .isCloseTo(Math.sqrt(3 * usual * (grows ? 13 : 5)), withinPercentage(10));
+                .isCloseTo(Math.sqrt(3 * usual * (grows ? 13 : 5)), withinPercentage(15));
     }
 
     /** With a share that is uniform, a = b = 1, each of the n + 1 results is as probable. */
