@@ -193,9 +193,7 @@ final class ExchangeAlgorithm {
                     return;
                 }
             } else if (status == ActiveSetSolver.Status.INFEASIBLE) {
-                if (!margins.shareRoom(solver) && !tangents.retreat(weights, solver) && !margins.giveUp(solver)) {
-                    throw UnsolvableException.infeasible();
-                }
+                makeFeasible();
             } else if (failedBefore) {
                 throw UnsolvableException.numerical("rounding errors overwhelmed the quadratic program");
             } else {
@@ -203,6 +201,17 @@ final class ExchangeAlgorithm {
                 solver = program(row -> row);
             }
         }
+    }
+
+    /** Tries smaller margins, then other tangents, and then no margins, with which the tangents get a new start. */
+    private void makeFeasible() {
+        if (margins.shareRoom(solver) || tangents.retreat(weights, solver)) {
+            return;
+        }
+        if (!margins.giveUp(solver)) {
+            throw UnsolvableException.infeasible();
+        }
+        tangents.allowRetreats();
     }
 
     private void record() {

@@ -122,6 +122,11 @@ final class Relinearisation {
         return true;
     }
 
+    /** Starts the count of retreats anew. */
+    void allowRetreats() {
+        retreats = 0;
+    }
+
     private Stream<Cut> cuts() {
         return inequalities.stream().flatMap(inequality -> inequality.cuts().stream());
     }

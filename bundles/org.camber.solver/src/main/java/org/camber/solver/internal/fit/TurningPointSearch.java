@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
+import org.camber.core.model.Domain;
 import org.camber.core.model.Requirement;
 import org.camber.core.shared.binding.TurningIntervals;
 import org.camber.core.shared.concurrent.Parallel;
@@ -20,7 +21,7 @@ import org.camber.solver.shared.options.Accuracy;
  * <p>A turning point moves with the other inputs, and forcing it to one value can cost much. So intervals of an eighth,
  * a quarter and half of the range are tried too, and the narrowest wins that fits about as well as the widest. An
  * interval in which the fit has two peaks is no candidate, and without other inputs the turn is a point. With them,
- * an s-shape under a nonlinear link cannot turn at a point, which its trials find before they fit anything.
+ * an s-shape under a nonlinear link cannot turn at a point, so that is not tried.
  *
  * <p>A fit's objective only rises from round to round. So of several trials, only the one that is lowest so far goes on, and
  * most are dropped after their first rounds.
@@ -151,6 +152,9 @@ final class TurningPointSearch {
         double margin = SIGNIFICANT * without.noise();
         List<Trial> best = new ArrayList<>();
         for (double width : WIDTHS) {
+            if (width == 0 && !canTurnAtAPoint()) {
+                continue;
+            }
             progress.report("Finding where '" + open.text() + "' turns", best.size() / (double) WIDTHS.length);
             best.add(search(width, 1e-3 * margin));
             if (best.get(best.size() - 1).objective <= without.objective() + margin
@@ -167,6 +171,14 @@ final class TurningPointSearch {
                 .findFirst()
                 .orElseThrow();
         return turning(chosen.centre, chosen.width);
+    }
+
+    /** At such a turn, the two halves make an equation. */
+    private boolean canTurnAtAPoint() {
+        Domain domain = problem.frame().domain();
+        return TurningIntervals.turnsAtAPoint(open, domain)
+                || TurningIntervals.placedAnywhere(open, domain).constraints(domain).stream()
+                        .allMatch(new Link(problem.frame())::isLinear);
     }
 
     /** Tries evenly spaced centres, and then halves the step around the best. Among equals, the most central wins. */

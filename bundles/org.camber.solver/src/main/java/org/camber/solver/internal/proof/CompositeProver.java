@@ -24,7 +24,7 @@ public final class CompositeProver {
     private static final int MAX_DEPTH = 200;
 
     /** A lower bound is asked to lie within this share of the function's least value. */
-    private static final double PRECISION = 0.25;
+    private static final double PRECISION = 0.5;
 
     /** A descent costs about as much as looking at each coefficient of each part so often. */
     private static final int DESCENT_WORK = 40;

@@ -19,7 +19,7 @@ import org.camber.solver.shared.algebra.Vectors;
  */
 public final class SeriesArithmetic {
     /** Products are kept to the highest total degree at which there are no more terms than this, if that is at least 2. */
-    private static final int TERMS = 400;
+    private static final int TERMS = 250;
 
     private static final int MAX_QUADRATIC_TERMS = 1000;
     private static final int MAX_DEGREE = 16;

@@ -18,7 +18,7 @@ public final class TruncatedProduct {
     /** Coefficients are ranked by their binary exponents, down to so many below the largest. */
     private static final int RANKS = 54;
 
-    private static final int MAX_PAIRS_FOR_EACH_TERM = 24;
+    private static final int MAX_PAIRS_FOR_EACH_TERM = 8;
 
     /** Covers the rounding of the error bound's own sums. */
     private static final double SAFETY = 1 + 1e-9;
@@ -73,7 +73,7 @@ public final class TruncatedProduct {
 
     public TruncatedProduct(MultiIndexSet terms) {
         this.terms = terms;
-        targets = new int[terms.size()][terms.size()][];
+        targets = new int[terms.size()][][];
         fibreOf = new int[terms.dimension()][terms.size()][];
         for (int axis = 0; axis < fibreOf.length; axis++) {
             for (int[] fibre : terms.fibres(axis)) {
@@ -126,7 +126,7 @@ public final class TruncatedProduct {
      * sums. The product's last entry collects the magnitudes outside the set.
      */
     private double addRow(int term, double factor, double[] other, int[] order, int length, double[] product) {
-        int[][] row = targets[term];
+        int[][] row = targetsOf(term);
         int outside = other.length;
         double rounded = 0;
         for (int i = 0; i < length; i++) {
@@ -135,7 +135,7 @@ public final class TruncatedProduct {
 
                 findTargets(Math.max(term, partner), Math.min(term, partner));
                 row[partner] = Arrays.copyOf(found, count);
-                targets[partner][term] = row[partner];
+                targetsOf(partner)[term] = row[partner];
             }
             // The number of targets is a power of two, so the division is exact.
             double share = factor * other[partner] / row[partner].length;
@@ -145,6 +145,13 @@ public final class TruncatedProduct {
             }
         }
         return rounded;
+    }
+
+    private int[][] targetsOf(int term) {
+        if (targets[term] == null) {
+            targets[term] = new int[targets.length][];
+        }
+        return targets[term];
     }
 
     /** Multiplies a term by the factors of another, one axis at a time. Once outside the set, a share stays outside. */
