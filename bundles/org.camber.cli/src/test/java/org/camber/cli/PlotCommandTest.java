@@ -118,6 +118,14 @@ class PlotCommandTest {
     }
 
     @Test
+    void effectsCanBeDrawnOnAnotherScale() throws IOException {
+        plot(model, "log.svg", "--kind", "pareto", "--scale", "log").succeeded();
+
+        assertThat(Files.readString(folder.resolve("log.svg"))).contains("effects on ln(beta)");
+        plot(model, "no.png", "--scale", "log").refused("number of pixels");
+    }
+
+    @Test
     void optionsThatAChartWouldIgnoreAreRefused() {
         plot(RUNS, "no.png", "--kind", "pareto").refused("--response");
         plot(RUNS, "no.png", "--kind", "pareto", "--response", "beta,n_c").refused("one response");

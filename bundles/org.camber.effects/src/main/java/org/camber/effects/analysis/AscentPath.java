@@ -1,6 +1,5 @@
 package org.camber.effects.analysis;
 
-import org.camber.effects.regression.ResponseTransform;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealVector;
 import org.camber.core.model.Factor;
+import org.camber.effects.regression.ResponseTransform;
 import org.camber.effects.regression.TermFit;
 import org.camber.effects.terms.InputCoding;
 

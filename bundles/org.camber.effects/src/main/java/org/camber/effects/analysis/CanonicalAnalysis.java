@@ -1,6 +1,5 @@
 package org.camber.effects.analysis;
 
-import org.camber.effects.regression.ResponseTransform;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.camber.core.model.Runs;
+import org.camber.effects.regression.ResponseTransform;
 import org.camber.effects.regression.TermFit;
 import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.Term;
@@ -72,7 +72,9 @@ final class CanonicalAnalysis {
                 .filter(effect -> !Collections.disjoint(effect.term().inputs(), inputs))
                 .anyMatch(effect ->
                         effect.term().degree() > 2 || !effect.likelyAliases().isEmpty());
-        return inputs.isEmpty() || unfit ? Optional.empty() : Optional.of(new CanonicalAnalysis(fit, inputs, transform));
+        return inputs.isEmpty() || unfit
+                ? Optional.empty()
+                : Optional.of(new CanonicalAnalysis(fit, inputs, transform));
     }
 
     List<Integer> inputs() {
@@ -97,7 +99,8 @@ final class CanonicalAnalysis {
 
     /** The fitted response, in its own unit. */
     double response(RealVector coded) {
-        return transform.fromScale(constant + slopes.dotProduct(coded) + bends.operate(coded).dotProduct(coded));
+        return transform.fromScale(
+                constant + slopes.dotProduct(coded) + bends.operate(coded).dotProduct(coded));
     }
 
     StationaryPoint stationaryPoint(boolean fits) {

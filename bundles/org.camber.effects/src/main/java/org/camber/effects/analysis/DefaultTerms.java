@@ -1,8 +1,5 @@
 package org.camber.effects.analysis;
 
-import org.camber.effects.regression.GeneralizedLinearModel;
-import org.camber.core.model.Runs;
-import org.camber.core.model.Censoring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,11 +8,14 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.core.model.Censoring;
+import org.camber.core.model.Runs;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
 import org.camber.effects.regression.DesignMatrix;
 import org.camber.effects.regression.Estimability;
+import org.camber.effects.regression.GeneralizedLinearModel;
 import org.camber.effects.regression.LinearFit;
 import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.Term;
@@ -118,7 +118,9 @@ final class DefaultTerms {
     }
 
     private Optional<LinearFit> saturated(LinearFit linear, Progress progress) {
-        if (!design.isTwoLevel() || design.pureErrorDf() > 1 || design.settingCount() > MAX_SATURATED
+        if (!design.isTwoLevel()
+                || design.pureErrorDf() > 1
+                || design.settingCount() > MAX_SATURATED
                 || GeneralizedLinearModel.isNeededFor(matrix.runs())) {
             return Optional.empty();
         }
@@ -188,7 +190,9 @@ final class DefaultTerms {
                                 .toList());
         int noise = fit.residualDf() - fit.wholePlotDf();
         boolean wholePlotsOnly = noise == 0 && smaller.residualDf() == smaller.wholePlotDf() && fit.wholePlotDf() > 1;
-        boolean enough = GeneralizedLinearModel.isNeededFor(matrix.runs()) ? isInformed(fit) : noise > 1 || (noise == 1 && design.pureErrorDf() > 0) || wholePlotsOnly;
+        boolean enough = GeneralizedLinearModel.isNeededFor(matrix.runs())
+                ? isInformed(fit)
+                : noise > 1 || (noise == 1 && design.pureErrorDf() > 0) || wholePlotsOnly;
         boolean precise = fit.residualDf() >= PLENTY
                 || smaller.terms().stream()
                         .filter(term -> term.degree() == 1)
@@ -200,7 +204,7 @@ final class DefaultTerms {
         return enough && precise && distinct ? Optional.of(fit) : Optional.empty();
     }
 
-/** Whether counts, proportions or censored runs hold enough for a model's coefficients. */
+    /** Whether counts, proportions or censored runs hold enough for a model's coefficients. */
     private boolean isInformed(LinearFit fit) {
         Runs runs = matrix.runs();
         int coefficients = runs.size() - fit.residualDf();

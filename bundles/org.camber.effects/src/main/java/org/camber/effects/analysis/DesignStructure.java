@@ -1,19 +1,16 @@
 package org.camber.effects.analysis;
 
-import org.camber.core.shared.runs.Replicates;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IntSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.runs.Replicates;
 import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.Term;
 
@@ -42,7 +39,7 @@ final class DesignStructure {
                         .toList())
                 .toList();
         int[] numbers = runs.settingNumbers();
-        
+
         for (int run = 0; run < runs.size(); run++) {
             if (numbers[run] == settings.size()) {
                 settings.add(runs.point(run));

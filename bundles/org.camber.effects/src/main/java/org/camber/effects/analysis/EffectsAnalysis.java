@@ -1,13 +1,9 @@
 package org.camber.effects.analysis;
 
-import org.camber.effects.regression.LikelihoodFit;
-import org.camber.effects.regression.LikelihoodWording;
-import org.camber.effects.regression.ResponseTransform;
-import org.camber.effects.regression.TermFit;
-import java.util.SortedMap;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
@@ -27,8 +23,12 @@ import org.camber.core.table.Table;
 import org.camber.effects.regression.DesignMatrix;
 import org.camber.effects.regression.Estimability;
 import org.camber.effects.regression.ForwardSelection;
+import org.camber.effects.regression.LikelihoodFit;
+import org.camber.effects.regression.LikelihoodWording;
 import org.camber.effects.regression.LinearFit;
 import org.camber.effects.regression.PartialFTest;
+import org.camber.effects.regression.ResponseTransform;
+import org.camber.effects.regression.TermFit;
 import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.NominalDesign;
 import org.camber.effects.terms.Term;
@@ -96,8 +96,7 @@ public final class EffectsAnalysis {
     public static EffectsResult of(Table table, Recipe recipe, List<String> siblings, Progress progress) {
         Remarks remarks = new Remarks();
         PreparedTask prepared = TaskPreparation.prepare(table, recipe, siblings, remarks);
-        return new EffectsAnalysis(prepared.task(), remarks, progress)
-                .result(prepared.confounding());
+        return new EffectsAnalysis(prepared.task(), remarks, progress).result(prepared.confounding());
     }
 
     /**
@@ -164,7 +163,8 @@ public final class EffectsAnalysis {
     }
 
     /** What must be said of the terms and of the noise. */
-    private EffectsCaveats caveats(TermFit fit, Optional<ForwardSelection> selection, Masking masking, List<Integer> bent) {
+    private EffectsCaveats caveats(
+            TermFit fit, Optional<ForwardSelection> selection, Masking masking, List<Integer> bent) {
         if (fit instanceof LikelihoodFit likelihood) {
             LikelihoodWording.remark(likelihood.model(), coding.domain().response(), remarks);
         }
@@ -179,8 +179,8 @@ public final class EffectsAnalysis {
         }
         caveats.ofHigherPowers(bent);
         caveats.ofMasking(masking);
-        if (fit instanceof LinearFit) {
-            caveats.ofUnevenNoise();
+        if (fit instanceof LinearFit linear) {
+            caveats.ofScale(transform.isLinear() ? BoxCoxCheck.betterScale(linear, progress) : Optional.empty());
         }
         return caveats;
     }
@@ -268,11 +268,13 @@ public final class EffectsAnalysis {
             case PARTIAL_F -> "each term is tested against the noise, with the others allowed for (partial F tests)";
             case REML ->
                 "terms that change only between plots are tested against the plots' noise, and the others against the runs' (REML)";
-            case LIKELIHOOD_RATIO -> "each term is tested with the others allowed for, by the likelihood ratio of " + switch (runs.kind()) {
-                case COUNT -> "counts (Poisson regression)";
-                case PROPORTION -> "proportions (logistic regression)";
-                case MEASUREMENT -> "exact and censored values";
-            };
+            case LIKELIHOOD_RATIO ->
+                "each term is tested with the others allowed for, by the likelihood ratio of "
+                        + switch (runs.kind()) {
+                            case COUNT -> "counts (Poisson regression)";
+                            case PROPORTION -> "proportions (logistic regression)";
+                            case MEASUREMENT -> "exact and censored values";
+                        };
             case NONE -> "the terms use them all up, so no effect can be tested";
         };
         return "These " + runs.size() + " runs" + (groups.isEmpty() ? "" : " in " + groups) + " form "

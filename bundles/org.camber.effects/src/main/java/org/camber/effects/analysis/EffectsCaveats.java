@@ -1,10 +1,5 @@
 package org.camber.effects.analysis;
 
-import org.camber.effects.terms.InputCoding;
-import org.camber.effects.regression.GeneralizedLinearModel;
-import org.camber.effects.regression.RunResiduals;
-import org.camber.effects.regression.UnevenNoise;
-import org.camber.effects.regression.ResponseTransform;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -17,6 +12,7 @@ import org.camber.core.Message;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Grouping;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.likelihood.ModelScale;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
@@ -25,9 +21,14 @@ import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.effects.regression.Estimability;
+import org.camber.effects.regression.GeneralizedLinearModel;
 import org.camber.effects.regression.LinearFit;
 import org.camber.effects.regression.OutlyingResidual;
 import org.camber.effects.regression.PartialFTest;
+import org.camber.effects.regression.ResponseTransform;
+import org.camber.effects.regression.RunResiduals;
+import org.camber.effects.regression.UnevenNoise;
+import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.Term;
 import org.camber.effects.terms.TermCandidates;
 import org.camber.effects.terms.TermFormula;
@@ -198,17 +199,32 @@ final class EffectsCaveats {
                 + " Check it. If it is right, the noise is uneven or a term is missing, and the p values are rough.");
     }
 
-    /** Warns of noise that varies, with the scale that would even it out. */
-    void ofUnevenNoise() {
+    /**
+     * Warns of noise that varies, and names a scale that suits the runs better.
+     *
+     * @param better the one on which the terms fit far better, if there is one
+     */
+    void ofScale(Optional<ModelScale> better) {
         Runs runs = fit.matrix().runs();
-        RunResiduals.of(fit)
+        Optional<UnevenNoise> uneven = RunResiduals.of(fit)
                 .flatMap(residuals -> UnevenNoise.in(
-                        InputCoding.ofRanges(domain), transform, runs, residuals::residual, residuals::leverage))
-                .ifPresent(uneven -> warn(
-                        uneven.warning(domain, transform),
-                        uneven.remedy().stream()
-                                .map(scale -> Remedy.set(Setting.SCALE, List.of(scale.word())).after("To even it out,"))
-                                .toArray(Remedy[]::new)));
+                        InputCoding.ofRanges(domain), transform, runs, residuals::residual, residuals::leverage));
+        if (uneven.isPresent()) {
+            warn(
+                    uneven.get().warning(domain, transform),
+                    better.or(uneven.get()::remedy).stream()
+                            .map(scale -> choose(scale).after("To even it out,"))
+                            .toArray(Remedy[]::new));
+        } else {
+            better.ifPresent(scale -> notes.add(StructuredMessage.of(
+                    "The same terms follow " + domain.response().name() + " far better on the " + scale.word()
+                            + " scale, where some interactions and curves may vanish.",
+                    choose(scale).after("To test them there,"))));
+        }
+    }
+
+    private static Remedy choose(ModelScale scale) {
+        return Remedy.set(Setting.SCALE, List.of(scale.word()));
     }
 
     private boolean inMatrix(Term term) {
@@ -230,7 +246,9 @@ final class EffectsCaveats {
             warn(
                     "The runs show no noise, so every effect that is not 0 counts as real. If they are measurements, check for"
                             + " copied rows and for values that were calculated or coarsely rounded.");
-        } else if (design.pureErrorDf() > 2 && design.pureErrorSquares() == 0 && !GeneralizedLinearModel.isNeededFor(runs)) {
+        } else if (design.pureErrorDf() > 2
+                && design.pureErrorSquares() == 0
+                && !GeneralizedLinearModel.isNeededFor(runs)) {
             warn(
                     "Repeated runs gave identical values. If they are copies of one measurement, every p value is too small. Keep one of each.");
         } else if (noise.method() == EffectsResult.Method.PARTIAL_F && fit.residualDf() <= 2) {

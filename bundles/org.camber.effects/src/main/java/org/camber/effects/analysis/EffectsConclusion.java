@@ -1,8 +1,5 @@
 package org.camber.effects.analysis;
 
-import org.camber.core.shared.likelihood.ModelScale;
-import org.camber.core.model.Response;
-import org.camber.effects.regression.ResponseTransform;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,9 +11,12 @@ import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
+import org.camber.core.model.Response;
+import org.camber.core.shared.likelihood.ModelScale;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.Quantities;
+import org.camber.effects.regression.ResponseTransform;
 import org.camber.effects.terms.Term;
 
 /** Says in plain words which inputs matter. Every front leads with these sentences. */
@@ -132,8 +132,7 @@ public final class EffectsConclusion {
                         .map(Interval::width)
                         .min(Comparator.naturalOrder())
                         .filter(width -> width > 0)
-                        .map(width ->
-                                " One of less than about " + size(width / 2) + " could hide in it.")
+                        .map(width -> " One of less than about " + size(width / 2) + " could hide in it.")
                         .orElse("");
     }
 
@@ -143,7 +142,9 @@ public final class EffectsConclusion {
             case AUTO, LINEAR -> amount(Numbers.round(effect, 2));
             case LOG -> factor;
             case LOGIT -> factor + " in the odds";
-            case SQRT, INVERSE -> Numbers.brief(Numbers.round(effect, 2)) + " in " + transform.onScale().name();
+            case SQRT, INVERSE ->
+                Numbers.brief(Numbers.round(effect, 2)) + " in "
+                        + transform.onScale().name();
         };
     }
 
@@ -160,7 +161,8 @@ public final class EffectsConclusion {
         if (effect.isCurvature()) {
             double bend = effect.effect().orElseThrow();
             Response scaled = transform.onScale();
-            sentences.add(scaled.name() + " is curved: at the centre it is " + Quantities.amount(scaled, Math.abs(bend)) + Quantities.unit(scaled)
+            sentences.add(scaled.name() + " is curved: at the centre it is " + Quantities.amount(scaled, Math.abs(bend))
+                    + Quantities.unit(scaled)
                     + (bend < 0 ? " higher" : " lower")
                     + " than a plane through the corners. These runs cannot tell whether that is "
                     + Words.list(aliases, "or")
@@ -221,7 +223,7 @@ public final class EffectsConclusion {
                 .ifPresent(effect -> {
                     int j = effect.term().inputs().get(0);
                     Factor input = domain.input(j);
-                    
+
                     sentences.add("Changing " + input.name() + " from "
                             + input.describe(result.coding().decode(j, -1)) + " to "
                             + input.describe(result.coding().decode(j, 1)) + Quantities.unit(input)
@@ -241,17 +243,25 @@ public final class EffectsConclusion {
         if (transform.isLinear()) {
             return start + " by " + Numbers.brief(Math.abs(effect)) + Quantities.unit(domain.response());
         } else if (transform.scale() == ModelScale.LOG) {
-            return start + (Math.abs(effect) < Math.log(2)
-                    ? " by " + Numbers.brief(Numbers.round(100 * Math.abs(Math.expm1(effect)), 2)) + " %"
-                    : " by a factor of " + Numbers.brief(Numbers.round(Math.exp(Math.abs(effect)), 3)));
+            return start
+                    + (Math.abs(effect) < Math.log(2)
+                            ? " by " + Numbers.brief(Numbers.round(100 * Math.abs(Math.expm1(effect)), 2)) + " %"
+                            : " by a factor of " + Numbers.brief(Numbers.round(Math.exp(Math.abs(effect)), 3)));
         }
-        double middle = result.centre() + result.effects().stream()
-                .filter(other -> other.isCurvature() || other.term().equals(Term.of(main.term().inputs().get(0), main.term().inputs().get(0))))
-                .mapToDouble(other -> other.effect().orElse(0))
-                .sum();
+        double middle = result.centre()
+                + result.effects().stream()
+                        .filter(other -> other.isCurvature()
+                                || other.term()
+                                        .equals(Term.of(
+                                                main.term().inputs().get(0),
+                                                main.term().inputs().get(0))))
+                        .mapToDouble(other -> other.effect().orElse(0))
+                        .sum();
         double from = transform.fromScale(middle - effect / 2);
         double to = transform.fromScale(middle + effect / 2);
-        return Double.isNaN(from + to) ? start : start + " from about " + amount(Numbers.round(from, 3)) + " to " + amount(Numbers.round(to, 3));
+        return Double.isNaN(from + to)
+                ? start
+                : start + " from about " + amount(Numbers.round(from, 3)) + " to " + amount(Numbers.round(to, 3));
     }
 
     private boolean interacts(Term term) {
@@ -320,7 +330,8 @@ public final class EffectsConclusion {
                     + ". To find the best settings, fit a model and optimise it.");
             return;
         }
-        boolean impossible = !(point.response() >= 0) && domain.response().range().low() >= 0;
+        boolean impossible =
+                !(point.response() >= 0) && domain.response().range().low() >= 0;
         if (!point.inside()) {
             sentences.add(
                     start

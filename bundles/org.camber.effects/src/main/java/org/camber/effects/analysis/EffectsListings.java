@@ -1,8 +1,5 @@
 package org.camber.effects.analysis;
 
-import org.camber.core.shared.likelihood.ModelScale;
-import org.camber.core.model.Response;
-import org.camber.effects.regression.ResponseTransform;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +13,8 @@ import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Listing;
+import org.camber.core.model.Response;
+import org.camber.core.shared.likelihood.ModelScale;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
@@ -24,6 +23,7 @@ import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
+import org.camber.effects.regression.ResponseTransform;
 
 /** The tables of an analysis of effects, alike in every front. */
 public final class EffectsListings {
@@ -135,33 +135,35 @@ public final class EffectsListings {
                     + (coded ? "from -1 to 1" : String.join(", ", spans)) + ".");
         }
         if (!spans.isEmpty() && multiplies()) {
-            notes.add(transform.scale() == ModelScale.LOG
-                    ? "That change multiplies " + domain.response().name() + " by the factor."
-                    : "That change multiplies the odds, which are the share over the rest, by the odds ratio.");
+            notes.add(
+                    transform.scale() == ModelScale.LOG
+                            ? "That change multiplies " + domain.response().name() + " by the factor."
+                            : "That change multiplies the odds, which are the share over the rest, by the odds ratio.");
         }
         if (result.effects().stream().anyMatch(effect -> effect.term().hasPower())) {
             notes.add("For a square or curvature, it is the mean of low and high minus the centre.");
         }
         EffectsResult.Noise noise = result.noise();
         noise.residualSd()
-                .ifPresent(sd ->
-                        notes.add((transform.isLinear() ? "A" : "On this scale, a") + (result.weighted() ? " single measurement's" : " run's")
- + " noise has a standard deviation of " + Quantities.error(sd, scaled)
-                                + (noise.method() == EffectsResult.Method.LENTH
-                                        ? ", to judge by the small effects"
-                                        : " (" + noise.df() + " df)")
-                                + noise.wholePlotSd().stream()
-                                        .mapToObj(plots ->
-                                                ", and a whole plot's of " + Quantities.error(plots, scaled))
-                                        .findAny()
-                                        .orElse("")
-                                + "." + ACTIVE));
+                .ifPresent(sd -> notes.add((transform.isLinear() ? "A" : "On this scale, a")
+                        + (result.weighted() ? " single measurement's" : " run's")
+                        + " noise has a standard deviation of " + Quantities.error(sd, scaled)
+                        + (noise.method() == EffectsResult.Method.LENTH
+                                ? ", to judge by the small effects"
+                                : " (" + noise.df() + " df)")
+                        + noise.wholePlotSd().stream()
+                                .mapToObj(plots -> ", and a whole plot's of " + Quantities.error(plots, scaled))
+                                .findAny()
+                                .orElse("")
+                        + "." + ACTIVE));
         noise.dispersion()
                 .ifPresent(dispersion -> notes.add((dispersion.df() == 0
                                 ? "The noise is taken as that of chance alone."
                                 : "The runs' variance is " + Quantities.error(dispersion.estimate())
                                         + " times that of chance alone (" + dispersion.df() + " df), "
-                                        + (dispersion.isSignificant() ? "so the tests are scaled." : "which is no clear excess."))
+                                        + (dispersion.isSignificant()
+                                                ? "so the tests are scaled."
+                                                : "which is no clear excess."))
                         + ACTIVE));
         result.lackOfFit()
                 .ifPresent(test ->
@@ -184,7 +186,8 @@ public final class EffectsListings {
                 .sorted(Comparator.comparingInt(level -> order.indexOf(level.name())))
                 .toList();
         List<Column> columns = new ArrayList<>(List.of(
-                texts("level", rows, LevelMeans.Level::name), numbers(transform.givesMedians() ? "median" : "mean", unit, rows, LevelMeans.Level::mean)));
+                texts("level", rows, LevelMeans.Level::name),
+                numbers(transform.givesMedians() ? "median" : "mean", unit, rows, LevelMeans.Level::mean)));
         List<String> notes = new ArrayList<>();
         if (!means.comparisons().isEmpty()) {
             columns.add(texts("differs from", rows, level -> {
@@ -215,7 +218,11 @@ public final class EffectsListings {
         if (!interactions.isEmpty()) {
             notes.add("Because of " + Words.list(interactions) + ", their order may be another at other settings.");
         }
-        return new Listing("means:" + name, (transform.givesMedians() ? "Medians by " : "Means by ") + name, Table.of(columns), notes);
+        return new Listing(
+                "means:" + name,
+                (transform.givesMedians() ? "Medians by " : "Means by ") + name,
+                Table.of(columns),
+                notes);
     }
 
     private Listing axes(StationaryPoint point) {
@@ -241,7 +248,9 @@ public final class EffectsListings {
                 "The quadratic's principal axes",
                 Table.of(columns),
                 List.of(
-                        "Each row is a direction in coded units, with " + (transform.isLinear() ? "its slope" : "the slope of " + scaled.name()) + " at the design's centre.",
+                        "Each row is a direction in coded units, with "
+                                + (transform.isLinear() ? "its slope" : "the slope of " + scaled.name())
+                                + " at the design's centre.",
                         "Along it the surface bends down if the eigenvalue is negative, and up if it is positive."));
     }
 

@@ -1,7 +1,5 @@
 package org.camber.effects.analysis;
 
-import org.camber.effects.regression.Dispersion;
-import org.camber.effects.regression.ResponseTransform;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +8,9 @@ import java.util.stream.IntStream;
 import org.camber.core.Message;
 import org.camber.core.model.Domain;
 import org.camber.core.shared.text.Numbers;
+import org.camber.effects.regression.Dispersion;
 import org.camber.effects.regression.PartialFTest;
+import org.camber.effects.regression.ResponseTransform;
 import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.Term;
 import org.camber.effects.terms.TermFormula;
@@ -81,7 +81,12 @@ public record EffectsResult(
      * @param dispersion of counts and proportions
      */
     public record Noise(
-            Method method, OptionalDouble residualSd, OptionalDouble wholePlotSd, int df, double criticalValue, Optional<Dispersion> dispersion) {}
+            Method method,
+            OptionalDouble residualSd,
+            OptionalDouble wholePlotSd,
+            int df,
+            double criticalValue,
+            Optional<Dispersion> dispersion) {}
 
     /** A term outside the model, and its name as an effect would have it. */
     public record Candidate(Term term, String name) {}

@@ -1,9 +1,9 @@
 package org.camber.effects.analysis;
 
-import java.util.SortedMap;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,12 +39,15 @@ final class HigherPowers {
                 .filter(term -> terms.contains(new Term(term.factors().subList(0, 2))))
                 .collect(Collectors.groupingBy(term -> term.inputs().get(0)));
         SortedMap<Integer, Double> found = new TreeMap<>();
-        powers.forEach((input, higher) -> fit.testAdding(higher).ifPresent(test -> found.put(input, test.p() * powers.size())));
+        powers.forEach((input, higher) ->
+                fit.testAdding(higher).ifPresent(test -> found.put(input, test.p() * powers.size())));
         return found;
     }
 
     /** The inputs whose higher powers would improve the model, but for a chance of alpha in all. */
     static List<Integer> needed(SortedMap<Integer, Double> tested, double alpha) {
-        return tested.keySet().stream().filter(input -> tested.get(input) < alpha).toList();
+        return tested.keySet().stream()
+                .filter(input -> tested.get(input) < alpha)
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.camber.effects.analysis;
 
-import org.camber.effects.terms.NominalDesign;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.camber.core.Progress;
 import org.camber.core.model.Runs;
 import org.camber.effects.regression.DesignMatrix;
 import org.camber.effects.regression.TermFit;
+import org.camber.effects.terms.NominalDesign;
 import org.camber.effects.terms.Term;
 
 /** Tests terms that a model lacks, each as if it alone were added. This tells which are worth taking in. */
@@ -25,7 +25,8 @@ public final class LeftOutTerms {
         if (terms.isEmpty()) {
             return List.of();
         }
-        Runs runs = result.transform().apply(NominalDesign.of(result.domain(), recorded).runs());
+        Runs runs = result.transform()
+                .apply(NominalDesign.of(result.domain(), recorded).runs());
         DesignStructure design = new DesignStructure(result.coding(), runs);
         List<Term> all = Stream.concat(result.terms().stream(), terms.stream())
                 .distinct()
@@ -37,7 +38,8 @@ public final class LeftOutTerms {
             progress.checkCancelled();
             TermFit fit = TermFit.of(
                     matrix,
-                    Stream.concat(result.terms().stream(), Stream.of(term)).toList(), progress);
+                    Stream.concat(result.terms().stream(), Stream.of(term)).toList(),
+                    progress);
             if (fit.estimability().df(term) > 0) {
                 boolean lenth = fit.estimability().residualDf() == 0 && design.isTwoLevel() && LenthTest.appliesTo(fit);
                 effects.add(new TermTests(fit, design, lenth, Optional.empty()).effect(term));

@@ -1,12 +1,12 @@
 package org.camber.effects.analysis;
 
-import org.camber.effects.regression.TermFit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.camber.effects.regression.LinearFit;
+import org.camber.effects.regression.TermFit;
 import org.camber.effects.terms.Term;
 
 /**
@@ -39,7 +39,8 @@ final class LenthTest {
 
     /** Whether the effects come from least squares, and are independent and enough. */
     static boolean appliesTo(TermFit any) {
-        return any instanceof LinearFit fit && fit.terms().stream().allMatch(term -> {
+        return any instanceof LinearFit fit
+                && fit.terms().stream().allMatch(term -> {
                     double share = fit.shareBetweenPlots(term);
                     return fit.matrix().coding().columnCount(term) == 1
                             && fit.varianceInflation(term) < ORTHOGONAL

@@ -1,7 +1,5 @@
 package org.camber.effects.analysis;
 
-import org.camber.effects.regression.PartialFTest;
-import org.camber.effects.regression.ResponseTransform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,10 +8,11 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.effects.regression.LinearEstimate;
+import org.camber.effects.regression.PartialFTest;
+import org.camber.effects.regression.ResponseTransform;
 import org.camber.effects.regression.TermFit;
 import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.Term;
@@ -72,7 +71,9 @@ public record LevelMeans(Term term, List<Level> levels, List<Difference> compari
                 .filter(term -> term.degree() == 1 || cells(fit, term).size() <= MAX_COMBINATIONS)
                 .toList();
         double constant = terms.isEmpty() ? 0 : fit.constant();
-        return terms.stream().map(term -> compare(fit, term, constant, transform)).toList();
+        return terms.stream()
+                .map(term -> compare(fit, term, constant, transform))
+                .toList();
     }
 
     private static List<double[]> cells(TermFit fit, Term term) {
@@ -146,8 +147,7 @@ public record LevelMeans(Term term, List<Level> levels, List<Difference> compari
         LinearEstimate slope = fit.estimate(parts, contrast);
         return slope.standardError().stream()
                 .map(error -> slope.value() == 0 ? 0 : Math.abs(slope.value()) / error)
-                .mapToObj(t -> new LinearContrast(
-                        slope.value() > 0, new PartialFTest(t * t, 1, slope.df()).p()))
+                .mapToObj(t -> new LinearContrast(slope.value() > 0, new PartialFTest(t * t, 1, slope.df()).p()))
                 .findAny();
     }
 }

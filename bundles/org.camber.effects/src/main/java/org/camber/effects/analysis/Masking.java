@@ -1,7 +1,5 @@
 package org.camber.effects.analysis;
 
-import org.camber.effects.regression.TermFit;
-import org.camber.effects.regression.LikelihoodFit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +7,10 @@ import java.util.stream.Stream;
 import org.camber.core.Progress;
 import org.camber.effects.regression.DesignMatrix;
 import org.camber.effects.regression.ForwardSelection;
+import org.camber.effects.regression.LikelihoodFit;
 import org.camber.effects.regression.LinearFit;
 import org.camber.effects.regression.OutlyingResidual;
+import org.camber.effects.regression.TermFit;
 import org.camber.effects.terms.Term;
 
 /**
@@ -46,7 +46,10 @@ public record Masking(List<Term> betterModel, List<Integer> bentInputs, Optional
         Optional<OutlyingResidual> badRun = saturated ? badRunOfSaturated(fit, tests.effects()) : badRun(fit, 1);
         boolean incomplete = saturated
                 || tests.candidates().stream().anyMatch(left -> left.term().degree() == 2);
-        if (!incomplete || fit instanceof LikelihoodFit || design.pureErrorDf() > 1 || matrix.runs().size() > MAX_RUNS) {
+        if (!incomplete
+                || fit instanceof LikelihoodFit
+                || design.pureErrorDf() > 1
+                || matrix.runs().size() > MAX_RUNS) {
             return new Masking(List.of(), bentInputs, badRun);
         }
         LinearFit selected = LinearFit.of(

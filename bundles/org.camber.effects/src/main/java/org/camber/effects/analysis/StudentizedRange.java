@@ -18,6 +18,7 @@ final class StudentizedRange {
 
     /** With more degrees of freedom, s is as good as known. */
     private static final double MAX_DF = 1e8;
+
     private static final double[] NORMAL = IntStream.rangeClosed(-REACH, REACH)
             .mapToDouble(i -> Erf.erfc(-i * STEP / Math.sqrt(2)) / 2)
             .toArray();

@@ -1,9 +1,5 @@
 package org.camber.effects.analysis;
 
-import org.camber.effects.regression.LikelihoodFit;
-import java.util.stream.DoubleStream;
-import org.camber.effects.regression.Dispersion;
-import org.camber.effects.regression.LinearFit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,14 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
-import org.apache.commons.math3.distribution.FDistribution;
+import java.util.stream.DoubleStream;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.shared.preparation.BlockConfounding;
 import org.camber.core.shared.text.Numbers;
+import org.camber.effects.regression.Dispersion;
+import org.camber.effects.regression.LikelihoodFit;
 import org.camber.effects.regression.LinearEstimate;
-import org.camber.effects.regression.TermFit;
+import org.camber.effects.regression.LinearFit;
 import org.camber.effects.regression.PartialFTest;
+import org.camber.effects.regression.TermFit;
 import org.camber.effects.terms.Term;
 
 /** Tests each term of a fit, and finds its aliases. */
@@ -42,7 +41,8 @@ final class TermTests {
         domain = fit.matrix().coding().domain();
         lenth = byLenth ? Optional.of(new LenthTest(fit.leastSquares())) : Optional.empty();
         criticalValue = lenth.map(test -> test.runNoise().distribution().criticalValue(TermEffect.ALPHA))
-                .orElseGet(() -> Math.sqrt(criticalF(1, Math.max(1, fit.errorDf() + fit.leastSquares().wholePlotDf()))));
+                .orElseGet(() -> Math.sqrt(criticalF(
+                        1, Math.max(1, fit.errorDf() + fit.leastSquares().wholePlotDf()))));
         blocks.ifPresent(found -> fit.terms().stream()
                 .filter(term -> found.inputs().containsAll(term.inputs()))
                 .forEach(term -> addAlias(term, new TermEffect.Alias(found.column(), 1, false))));
@@ -107,8 +107,8 @@ final class TermTests {
                     Optional.empty());
         }
         if (fit instanceof LikelihoodFit likelihood) {
-            Optional<Dispersion> dispersion =
-                    Optional.of(likelihood.model().dispersion()).filter(any -> !fit.matrix().runs().isCensored());
+            Optional<Dispersion> dispersion = Optional.of(likelihood.model().dispersion())
+                    .filter(any -> !fit.matrix().runs().isCensored());
             return new EffectsResult.Noise(
                     fit.errorDf() > 0 ? EffectsResult.Method.LIKELIHOOD_RATIO : EffectsResult.Method.NONE,
                     fit.residualSd(),
@@ -132,9 +132,8 @@ final class TermTests {
     TermEffect effect(Term term) {
         boolean even = term.inputs().stream().allMatch(j -> term.power(j) % 2 == 0);
         int span = even ? 1 : 2;
-        Optional<LinearEstimate> estimate = fit.matrix().coding().columnCount(term) == 1
-                ? Optional.of(fit.estimate(term, span))
-                : Optional.empty();
+        Optional<LinearEstimate> estimate =
+                fit.matrix().coding().columnCount(term) == 1 ? Optional.of(fit.estimate(term, span)) : Optional.empty();
         List<TermEffect.Alias> found = new ArrayList<>(aliases.getOrDefault(term, List.of()));
         if (design.isCurvature(term)) {
             found.addAll(
@@ -184,7 +183,6 @@ final class TermTests {
 
     private double criticalF(int df, double errorDf) {
         return criticalRatios.computeIfAbsent(
-                List.of((double) df, errorDf),
-                key -> PartialFTest.critical(df, errorDf, TermEffect.ALPHA));
+                List.of((double) df, errorDf), key -> PartialFTest.critical(df, errorDf, TermEffect.ALPHA));
     }
 }

@@ -1,10 +1,11 @@
 package org.camber.effects.regression;
-import java.util.stream.IntStream;
-import org.camber.core.shared.likelihood.NormalTail;
-import org.camber.core.model.Censoring;
-import org.camber.core.model.Runs;
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.camber.core.model.Censoring;
+import org.camber.core.model.Runs;
+import org.camber.core.shared.likelihood.NormalTail;
 
 /**
  * The normal likelihood of values of which some are only limits. Its penalty is what Firth's comes to far out in the
@@ -72,6 +73,7 @@ final class CensoredLikelihood implements RunLikelihood {
 
     @Override
     public RunLikelihood penalised(double[] leverages) {
-        return new CensoredLikelihood(runs, Arrays.stream(leverages).map(leverage -> leverage / 2).toArray());
+        return new CensoredLikelihood(
+                runs, Arrays.stream(leverages).map(leverage -> leverage / 2).toArray());
     }
 }

@@ -1,6 +1,5 @@
 package org.camber.effects.regression;
 
-import org.camber.core.shared.text.Numbers;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Grouping;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.text.Numbers;
 import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.Term;
 
@@ -57,7 +57,10 @@ public final class DesignMatrix {
         width = columns + 1;
         responses = Interval.spanning(
                 IntStream.range(0, runs.size()).mapToDouble(runs::response).toArray());
-        meanWeight = IntStream.range(0, runs.size()).mapToDouble(runs::weight).average().orElseThrow();
+        meanWeight = IntStream.range(0, runs.size())
+                .mapToDouble(runs::weight)
+                .average()
+                .orElseThrow();
         strata = stratify(progress);
     }
 

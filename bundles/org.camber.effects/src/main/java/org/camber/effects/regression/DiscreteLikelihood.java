@@ -1,8 +1,9 @@
 package org.camber.effects.regression;
-import java.util.stream.IntStream;
-import org.camber.core.model.Runs;
+
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.camber.core.model.ResponseKind;
+import org.camber.core.model.Runs;
 import org.camber.core.shared.likelihood.ExponentialFamily;
 
 /**
@@ -34,7 +35,9 @@ final class DiscreteLikelihood implements RunLikelihood {
         if (counts) {
             double mean = Math.exp(predictor);
             return new Contribution(
-                    weight * ExponentialFamily.POISSON.unitDeviance(value, mean), weight * (value - mean), weight * mean);
+                    weight * ExponentialFamily.POISSON.unitDeviance(value, mean),
+                    weight * (value - mean),
+                    weight * mean);
         }
         // In terms of the rarer outcome, whose chance keeps its digits.
         double odds = Math.exp(-Math.abs(predictor));

@@ -1,10 +1,11 @@
 package org.camber.effects.regression;
-import java.util.stream.IntStream;
-import org.camber.core.shared.runs.Replicates;
-import java.util.function.IntUnaryOperator;
-import org.camber.core.model.Runs;
+
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.camber.core.model.ResponseKind;
+import org.camber.core.model.Runs;
+import org.camber.core.shared.runs.Replicates;
 
 /**
  * How much more counts or proportions scatter around a model than chance alone explains, by Pearson's χ².

@@ -1,4 +1,5 @@
 package org.camber.effects.regression;
+
 import java.util.Arrays;
 
 /**

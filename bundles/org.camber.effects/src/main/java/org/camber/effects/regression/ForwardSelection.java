@@ -68,7 +68,8 @@ public record ForwardSelection(List<Term> terms, int candidateCount) {
 
     private static Optional<Step> bestStep(TermFit fit, List<Term> candidates, Progress progress) {
         Set<Term> present = Set.copyOf(fit.terms());
-        int room = fit.estimability().residualDf() - Math.max(2, Math.min(5, (fit.matrix().availableDf() + 2) / 3));
+        int room = fit.estimability().residualDf()
+                - Math.max(2, Math.min(5, (fit.matrix().availableDf() + 2) / 3));
         Map<List<Integer>, List<Step>> byKind = new LinkedHashMap<>();
         for (Term term : candidates) {
             progress.checkCancelled();

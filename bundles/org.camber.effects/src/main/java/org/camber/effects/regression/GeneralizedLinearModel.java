@@ -1,16 +1,17 @@
 package org.camber.effects.regression;
-import org.camber.core.shared.runs.Replicates;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.camber.core.model.Runs;
-import org.camber.core.InputException;
-import java.util.Arrays;
-import org.camber.core.model.ResponseKind;
-import org.camber.core.shared.likelihood.ExponentialFamily;
-import java.util.stream.IntStream;
 import java.util.function.IntFunction;
-import org.camber.core.Progress;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
 import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.model.ResponseKind;
+import org.camber.core.model.Runs;
+import org.camber.core.shared.likelihood.ExponentialFamily;
+import org.camber.core.shared.runs.Replicates;
 
 /**
  * The maximum-likelihood fit of counts, of proportions, or of normal values of which some are censored (McCullagh and Nelder,
@@ -46,7 +47,8 @@ public final class GeneralizedLinearModel {
     private GeneralizedLinearModel(Runs runs, double[][] rows, Progress progress) {
         this.runs = runs;
         this.rows = rows;
-        likelihood = runs.kind() == ResponseKind.MEASUREMENT ? new CensoredLikelihood(runs) : new DiscreteLikelihood(runs);
+        likelihood =
+                runs.kind() == ResponseKind.MEASUREMENT ? new CensoredLikelihood(runs) : new DiscreteLikelihood(runs);
         problem = new ReweightedLeastSquares(rows, likelihood, progress);
         maximum = problem.maximise(problem.start());
         int[] informative = IntStream.range(0, rows.length)
@@ -55,9 +57,12 @@ public final class GeneralizedLinearModel {
         // The coefficients that go to infinity take nothing from the other runs.
         int spent = informative.length == rows.length
                 ? size()
-                : (int) Math.round(Arrays.stream(informative).mapToDouble(run -> leverage(maximum, run)).sum());
+                : (int) Math.round(Arrays.stream(informative)
+                        .mapToDouble(run -> leverage(maximum, run))
+                        .sum());
         reported = informative.length < rows.length ? penalised(progress) : maximum;
-        effectiveRuns = Arrays.stream(informative).mapToDouble(this::information).sum() + size() - spent;
+        effectiveRuns =
+                Arrays.stream(informative).mapToDouble(this::information).sum() + size() - spent;
         dispersion = runs.kind() == ResponseKind.MEASUREMENT
                 ? Dispersion.UNTESTED
                 : Dispersion.of(runs, informative, maximum.estimate().contributions, spent);
@@ -162,7 +167,9 @@ public final class GeneralizedLinearModel {
 
     /** The runs that the plain likelihood would predict with certainty: at 0, at 1, or infinitely far beyond their limit. */
     int[] separatedRuns() {
-        return IntStream.range(0, rows.length).filter(run -> isSeparated() && information(run) <= NEGLIGIBLE).toArray();
+        return IntStream.range(0, rows.length)
+                .filter(run -> isSeparated() && information(run) <= NEGLIGIBLE)
+                .toArray();
     }
 
     /** Minus twice the greatest log likelihood: from that of a perfect fit, or for censored runs up to a constant. */
@@ -229,8 +236,12 @@ public final class GeneralizedLinearModel {
         double[] plain = constant.coefficients.clone();
         columns.forEach(column -> plain[column] = coefficients[column]);
         ReweightedLeastSquares.Estimate far = problem.at(plain, constant.deviation);
-        int[] free = IntStream.range(0, size()).filter(column -> !columns.contains(column)).toArray();
-        return problem.maximise(near.deviance < far.deviance && !maximum.diverges() ? near : far, free).estimate().deviance;
+        int[] free = IntStream.range(0, size())
+                .filter(column -> !columns.contains(column))
+                .toArray();
+        return problem.maximise(near.deviance < far.deviance && !maximum.diverges() ? near : far, free)
+                .estimate()
+                .deviance;
     }
 
     /** The test of a rise in deviance that so many fewer coefficients bring, unless the runs leave no measure of the noise. */
@@ -269,7 +280,9 @@ public final class GeneralizedLinearModel {
         double distance = target * Math.sqrt(path[column] * judge.varianceFactor());
         for (int round = 0; round < MAX_PROFILE_ROUNDS; round++) {
             double along = side * distance / path[column];
-            double[] moved = IntStream.range(0, size()).mapToDouble(k -> best[k] + along * path[k]).toArray();
+            double[] moved = IntStream.range(0, size())
+                    .mapToDouble(k -> best[k] + along * path[k])
+                    .toArray();
             double root = Math.sqrt(judge.ratio(devianceWithFixed(List.of(column), moved) - deviance()));
             double secant = distance + (target - root) * (distance - earlier) / (root - earlierRoot);
             earlier = distance;
@@ -310,7 +323,8 @@ public final class GeneralizedLinearModel {
         ReweightedLeastSquares heldOut = new ReweightedLeastSquares(predictions, likelihood, Progress.NONE);
         ReweightedLeastSquares.Estimate start = heldOut.at(new double[] {1}, likelihood.startDeviation());
         return runs.kind() == ResponseKind.MEASUREMENT
-                ? Math.exp(heldOut.maximise(start, new int[0]).estimate().deviance / (2 * likelihood.exactCount()) - 0.5)
+                ? Math.exp(
+                        heldOut.maximise(start, new int[0]).estimate().deviance / (2 * likelihood.exactCount()) - 0.5)
                 : Math.sqrt(start.deviance / rows.length);
     }
 

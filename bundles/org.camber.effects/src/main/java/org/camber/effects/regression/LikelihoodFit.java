@@ -1,18 +1,19 @@
 package org.camber.effects.regression;
-import java.util.List;
-import org.camber.effects.terms.Term;
-import java.util.Optional;
-import org.camber.core.model.Censoring;
-import org.camber.core.model.Runs;
-import java.util.Map;
+
 import java.util.Arrays;
-import org.camber.core.model.ResponseKind;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.OptionalDouble;
-import org.camber.core.Progress;
-import org.camber.core.Interval;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.model.Censoring;
+import org.camber.core.model.ResponseKind;
+import org.camber.core.model.Runs;
+import org.camber.effects.terms.Term;
 
 /**
  * The {@link GeneralizedLinearModel} of some terms, with a fixed shift for each block, and likelihood-ratio tests. As in a
@@ -46,7 +47,9 @@ public final class LikelihoodFit implements TermFit {
         int all = width;
         int kept = complete;
         model = GeneralizedLinearModel.of(runs, run -> row(run, all), progress);
-        ofComplete = kept == all ? model : GeneralizedLinearModel.of(runs, run -> Arrays.copyOf(row(run, all), kept), progress);
+        ofComplete = kept == all
+                ? model
+                : GeneralizedLinearModel.of(runs, run -> Arrays.copyOf(row(run, all), kept), progress);
     }
 
     private int blockCount() {
@@ -124,11 +127,14 @@ public final class LikelihoodFit implements TermFit {
         IntStream.range(0, weights.length).forEach(k -> combination[places.get(k)] = weights[k]);
         double value = GramSchmidt.dot(combination, ofComplete.coefficients());
         double error = ofComplete.unscaledError(combination);
-        double deviation = runs.isCensored() && ofComplete.deviation() > 0 ? model.deviation() / ofComplete.deviation() : 1;
+        double deviation =
+                runs.isCensored() && ofComplete.deviation() > 0 ? model.deviation() / ofComplete.deviation() : 1;
         return new LinearEstimate(
                 Math.abs(value) < 1e-9 * error ? 0 : value,
                 error,
-                errorDf() > 0 ? OptionalDouble.of(error * deviation * Math.sqrt(model.varianceFactor())) : OptionalDouble.empty(),
+                errorDf() > 0
+                        ? OptionalDouble.of(error * deviation * Math.sqrt(model.varianceFactor()))
+                        : OptionalDouble.empty(),
                 errorDf());
     }
 
@@ -155,7 +161,8 @@ public final class LikelihoodFit implements TermFit {
 
     @Override
     public Optional<PartialFTest> testAdding(List<Term> further) {
-        LinearFit joined = LinearFit.of(matrix(), Stream.concat(columnOrder.stream(), further.stream()).toList());
+        LinearFit joined = LinearFit.of(
+                matrix(), Stream.concat(columnOrder.stream(), further.stream()).toList());
         if (!further.stream().allMatch(joined.estimability()::isComplete) || joined.residualDf() == 0) {
             return Optional.empty();
         }
@@ -176,8 +183,14 @@ public final class LikelihoodFit implements TermFit {
                         ? Math.abs(model.pearsonResidual(run)) / Math.sqrt(1 - model.leverage(run))
                         : 0)
                 .toArray();
-        int worst = IntStream.range(0, sizes.length).reduce((a, b) -> sizes[b] > sizes[a] ? b : a).orElseThrow();
-        if (design.residualDf() < 3 || Arrays.stream(sizes).filter(size -> size >= (1 - 1e-6) * sizes[worst]).count() > 1) {
+        int worst = IntStream.range(0, sizes.length)
+                .reduce((a, b) -> sizes[b] > sizes[a] ? b : a)
+                .orElseThrow();
+        if (design.residualDf() < 3
+                || Arrays.stream(sizes)
+                                .filter(size -> size >= (1 - 1e-6) * sizes[worst])
+                                .count()
+                        > 1) {
             return Optional.empty();
         }
         int width = model.size();
@@ -194,7 +207,8 @@ public final class LikelihoodFit implements TermFit {
         Optional<PartialFTest> test = rest.df() > 0
                 ? Optional.of(new PartialFTest(Math.max(0, rise) / Math.max(1, rest.estimate()), 1, rest.df()))
                 : apart.test(rise, 1).filter(any -> runs.isCensored());
-        return test.map(found -> new OutlyingResidual(worst, apart.coefficients()[width], Math.min(1, found.p() * runs.size())));
+        return test.map(found ->
+                new OutlyingResidual(worst, apart.coefficients()[width], Math.min(1, found.p() * runs.size())));
     }
 
     private boolean canBeJudged(int run) {

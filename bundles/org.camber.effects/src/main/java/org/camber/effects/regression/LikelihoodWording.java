@@ -1,14 +1,15 @@
 package org.camber.effects.regression;
+
 import java.util.stream.IntStream;
-import org.camber.core.shared.text.Remarks;
-import org.camber.core.model.Censoring;
-import org.camber.core.model.Runs;
 import org.camber.core.InputException;
-import org.camber.core.shared.text.Numbers;
-import org.camber.core.shared.wording.Quantities;
-import org.camber.core.shared.text.Words;
-import org.camber.core.model.ResponseKind;
+import org.camber.core.model.Censoring;
 import org.camber.core.model.Response;
+import org.camber.core.model.ResponseKind;
+import org.camber.core.model.Runs;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.Quantities;
 
 /** What the user must be told of a fit to counts, proportions or censored runs, alike in every analysis. */
 public final class LikelihoodWording {
@@ -22,13 +23,16 @@ public final class LikelihoodWording {
         if (runs.wholePlots().isPresent()) {
             String kind = switch (runs.kind()) {
                 case COUNT -> "counts. Take them as measurements on the sqrt scale, which allows for the plots.";
-                case PROPORTION -> "proportions. Take the shares as measurements on the logit scale, which allows for the plots.";
-                case MEASUREMENT -> "censored values. If the plots are taken as blocks, the inputs that change within them can be judged.";
+                case PROPORTION ->
+                    "proportions. Take the shares as measurements on the logit scale, which allows for the plots.";
+                case MEASUREMENT ->
+                    "censored values. If the plots are taken as blocks, the inputs that change within them can be judged.";
             };
             throw new InputException("A classical analysis cannot allow for the whole plots in the column "
                     + runs.wholePlots().get().column() + " together with " + kind);
         }
-        if (runs.isCensored() && IntStream.range(0, runs.size()).noneMatch(run -> runs.censoring(run) == Censoring.NONE)) {
+        if (runs.isCensored()
+                && IntStream.range(0, runs.size()).noneMatch(run -> runs.censoring(run) == Censoring.NONE)) {
             throw new InputException("Every run is censored, so nothing tells how large the values are.");
         }
     }
@@ -57,7 +61,8 @@ public final class LikelihoodWording {
     private static String separation(GeneralizedLinearModel model, Response response) {
         Runs runs = model.runs();
         int[] separated = model.separatedRuns();
-        String lines = Words.lines(IntStream.of(separated).map(runs::line).sorted().boxed().toList());
+        String lines = Words.lines(
+                IntStream.of(separated).map(runs::line).sorted().boxed().toList());
         String finding = switch (runs.kind()) {
             case COUNT -> response.name() + " is 0 at all settings like those of " + lines;
             case PROPORTION ->

@@ -2,7 +2,6 @@ package org.camber.effects.regression;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.camber.core.Interval;
 
 /**
@@ -18,8 +17,7 @@ public record LinearEstimate(double value, double unscaledError, OptionalDouble 
         if (standardError.isEmpty()) {
             return Optional.empty();
         }
-        double margin =
-                Math.sqrt(PartialFTest.critical(1, df, alpha)) * standardError.getAsDouble();
+        double margin = Math.sqrt(PartialFTest.critical(1, df, alpha)) * standardError.getAsDouble();
         return Optional.of(new Interval(value - margin, value + margin));
     }
 }

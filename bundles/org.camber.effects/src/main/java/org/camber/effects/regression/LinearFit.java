@@ -1,6 +1,5 @@
 package org.camber.effects.regression;
 
-import org.camber.core.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,14 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.camber.core.Interval;
 import org.camber.core.model.Runs;
-import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.Term;
 
 /**
@@ -133,7 +131,9 @@ public final class LinearFit implements TermFit {
     /** That of a run of the weight 1. */
     @Override
     public OptionalDouble residualSd() {
-        return residualDf() > plotDf ? OptionalDouble.of(noise() * matrix.responseUnit() * Math.sqrt(matrix.meanWeight())) : OptionalDouble.empty();
+        return residualDf() > plotDf
+                ? OptionalDouble.of(noise() * matrix.responseUnit() * Math.sqrt(matrix.meanWeight()))
+                : OptionalDouble.empty();
     }
 
     /** The standard deviation of the whole plots' shifts, if there are any and it can be told from the runs' noise. */
@@ -208,7 +208,10 @@ public final class LinearFit implements TermFit {
             sums[block] += runs.weight(run) * (runs.response(run) - fitted);
             weights[block] += runs.weight(run);
         }
-        return IntStream.range(0, sums.length).mapToDouble(block -> sums[block] / weights[block]).average().orElseThrow();
+        return IntStream.range(0, sums.length)
+                .mapToDouble(block -> sums[block] / weights[block])
+                .average()
+                .orElseThrow();
     }
 
     /** The share of a complete term's variance that the whole plots would give it: 0 within plots, and up to 1. */

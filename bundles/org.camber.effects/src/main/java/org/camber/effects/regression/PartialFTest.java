@@ -1,11 +1,9 @@
 package org.camber.effects.regression;
 
-import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
-
-import org.apache.commons.math3.special.Gamma;
-
+import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.special.Beta;
+import org.apache.commons.math3.special.Gamma;
 
 /**
  * A test that some coefficients are all zero, with the model's other terms allowed for.

@@ -1,16 +1,17 @@
 package org.camber.effects.regression;
-import org.camber.core.shared.message.Setting;
-import org.camber.core.model.Runs;
-import org.camber.core.InputException;
+
 import java.util.Arrays;
-import org.camber.core.shared.likelihood.ExponentialFamily;
-import org.camber.core.shared.message.StructuredMessage;
-import java.util.stream.IntStream;
-import org.camber.core.shared.likelihood.ModelScale;
 import java.util.function.IntFunction;
-import org.camber.core.Progress;
-import org.camber.core.shared.message.Remedy;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
+import org.camber.core.Progress;
+import org.camber.core.model.Runs;
+import org.camber.core.shared.likelihood.ExponentialFamily;
+import org.camber.core.shared.likelihood.ModelScale;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
+import org.camber.core.shared.message.StructuredMessage;
 
 /**
  * Fits the mean of measurements on the logit, square-root or inverse scale (Wedderburn, Biometrika 61, 1974). With g the way
@@ -36,7 +37,10 @@ public final class QuasiLikelihood implements RunLikelihood {
         this.transform = transform;
         this.runs = runs;
         precision = Math.pow(transform.onScale().range().width(), -2)
-                / IntStream.range(0, runs.size()).mapToDouble(runs::weight).average().orElseThrow();
+                / IntStream.range(0, runs.size())
+                        .mapToDouble(runs::weight)
+                        .average()
+                        .orElseThrow();
     }
 
     public static boolean suits(ResponseTransform transform) {
@@ -51,7 +55,11 @@ public final class QuasiLikelihood implements RunLikelihood {
      * @throws InputException if the fit would make some mean infinite
      */
     public static Runs workingRuns(
-            ResponseTransform transform, Runs runs, IntFunction<double[]> row, ToDoubleFunction<Runs> plotRatio, Progress progress) {
+            ResponseTransform transform,
+            Runs runs,
+            IntFunction<double[]> row,
+            ToDoubleFunction<Runs> plotRatio,
+            Progress progress) {
         QuasiLikelihood likelihood = new QuasiLikelihood(transform, runs);
         int width = row.apply(0).length;
         int plots = runs.wholePlots().map(groups -> groups.labels().size()).orElse(0);
@@ -71,7 +79,8 @@ public final class QuasiLikelihood implements RunLikelihood {
             double[] precisions = new double[width + plots];
             Arrays.fill(precisions, width, precisions.length, ratio > 0 ? likelihood.precision / ratio : 0);
             ReweightedLeastSquares problem = new ReweightedLeastSquares(rows, likelihood, precisions, progress);
-            int[] free = IntStream.range(0, ratio > 0 ? precisions.length : width).toArray();
+            int[] free =
+                    IntStream.range(0, ratio > 0 ? precisions.length : width).toArray();
             working = likelihood.working(problem.maximise(problem.start(), free).estimate());
         }
         return working;
@@ -82,11 +91,13 @@ public final class QuasiLikelihood implements RunLikelihood {
         for (int run = 0; run < values.length; run++) {
             if (transform.scale() == ModelScale.INVERSE && -estimate.predictors[run] * runs.response(run) < 1 / POLE) {
                 throw new InputException(StructuredMessage.of(
-                        "On the inverse scale, these terms would make " + transform.response().name()
-                                + " infinite at the settings of line " + runs.line(run) + ". The log scale may suit it.",
+                        "On the inverse scale, these terms would make "
+                                + transform.response().name() + " infinite at the settings of line " + runs.line(run)
+                                + ". The log scale may suit it.",
                         Remedy.check(Setting.SCALE, Setting.TERMS)));
             }
-            values[run] = estimate.predictors[run] + estimate.contributions[run].score() / (precision * runs.weight(run));
+            values[run] =
+                    estimate.predictors[run] + estimate.contributions[run].score() / (precision * runs.weight(run));
         }
         return runs.withResponses(values);
     }
@@ -132,11 +143,16 @@ public final class QuasiLikelihood implements RunLikelihood {
         double up = Math.expm1(miss);
         double down = Math.expm1(-miss);
         return new Contribution(
-                2 * (share * (up - miss) + rest * (down + miss)), rest * down - share * up, 1 + share * up + rest * down);
+                2 * (share * (up - miss) + rest * (down + miss)),
+                rest * down - share * up,
+                1 + share * up + rest * down);
     }
 
     @Override
     public double start() {
-        return transform.toScale(IntStream.range(0, runs.size()).mapToDouble(runs::response).average().orElseThrow());
+        return transform.toScale(IntStream.range(0, runs.size())
+                .mapToDouble(runs::response)
+                .average()
+                .orElseThrow());
     }
 }

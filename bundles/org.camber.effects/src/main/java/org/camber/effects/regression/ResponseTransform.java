@@ -36,9 +36,9 @@ public record ResponseTransform(
     private static final double MAX_NUDGE = 0.025;
 
     /** Values that span less than this ratio look alike on both scales, and are easier to read on their own. */
-    private static final double LIFE_RATIO = 2;
+    private static final double MIN_RATIO = 2;
 
-    /** The linear scale must lower the deviance by this to displace the logarithm. */
+    /** A scale must lower the deviance by this to displace the usual one. */
     private static final double CLEARLY_BETTER = 4;
 
     /**
@@ -61,7 +61,7 @@ public record ResponseTransform(
         boolean assumed = stated == ModelScale.AUTO && task.runs().isCensored();
         ModelScale scale = stated != ModelScale.AUTO
                 ? stated
-                : assumed && isLikeALife(task, progress) ? ModelScale.LOG : ModelScale.LINEAR;
+                : assumed && suitsLogarithm(task, progress) ? ModelScale.LOG : ModelScale.LINEAR;
         return new ResponseTransform(scale, response, kind, SHARE, Interval.ALL, assumed);
     }
 
@@ -77,24 +77,30 @@ public record ResponseTransform(
         return IntStream.range(0, runs.size()).mapToDouble(runs::response);
     }
 
-    /** Positive values of a wide range, of which some lie above their limit, unless their main effects clearly add up as they are. */
-    private static boolean isLikeALife(Task task, Progress progress) {
+    /**
+     * Whether censored values are positive, span a wide range, and suit the logarithm. That is the usual scale where some lie
+     * above their limit, as lives do, and the linear one otherwise. The main effects' likelihood can overrule either.
+     */
+    private static boolean suitsLogarithm(Task task, Progress progress) {
         Runs runs = task.runs();
         Interval range = task.domain().response().range();
-        if (range.low() <= 0
-                || range.high() < LIFE_RATIO * range.low()
-                || IntStream.range(0, runs.size()).noneMatch(run -> runs.censoring(run) == Censoring.ABOVE)) {
+        if (range.low() <= 0 || range.high() < MIN_RATIO * range.low()) {
             return false;
         }
+        boolean life = IntStream.range(0, runs.size()).anyMatch(run -> runs.censoring(run) == Censoring.ABOVE);
         double jacobian = IntStream.range(0, runs.size())
                 .filter(run -> runs.censoring(run) == Censoring.NONE)
                 .mapToDouble(run -> 2 * Math.log(runs.response(run)))
                 .sum();
         Runs logarithms = runs.withResponses(values(runs).map(Math::log).toArray());
         GeneralizedLinearModel linear = mainEffects(task.domain(), runs, progress);
-        return linear.errorDf() == 0
-                || mainEffects(task.domain(), logarithms, progress).deviance() + jacobian
-                        < linear.deviance() + CLEARLY_BETTER;
+        if (linear.errorDf() == 0) {
+            return life;
+        }
+        double gain = linear.deviance()
+                - mainEffects(task.domain(), logarithms, progress).deviance()
+                - jacobian;
+        return gain > (life ? -CLEARLY_BETTER : CLEARLY_BETTER);
     }
 
     private static GeneralizedLinearModel mainEffects(Domain domain, Runs runs, Progress progress) {
@@ -114,8 +120,8 @@ public record ResponseTransform(
                                             ? " If its effects multiply, choose the log scale."
                                             : "")
                             : response.name()
-                                    + " is positive and has censored values, as lives do, so it is taken on the log"
-                                    + " scale, with lognormal noise. To add up its effects instead, choose the linear scale.");
+                                    + " is positive and spans a wide range, so its censored values are taken to have lognormal noise, and its"
+                                    + " effects to multiply. If they add up, choose the linear scale.");
         }
         List<Integer> moved = IntStream.range(0, runs.size())
                 .filter(run -> !bounds.contains(runs.response(run)))

@@ -1,4 +1,5 @@
 package org.camber.effects.regression;
+
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
 

@@ -1,9 +1,10 @@
 package org.camber.effects.regression;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.Optional;
-import org.camber.core.model.Runs;
+
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.camber.core.model.Runs;
 
 /** Each run's residual and leverage in a least-squares fit without whole plots. */
 public final class RunResiduals {
@@ -26,7 +27,8 @@ public final class RunResiduals {
                         IntStream.of(matrix.responseColumn()))
                 .toArray();
         int last = columns.length - 1;
-        IntUnaryOperator block = run -> runs.blocks().map(blocks -> blocks.group(run)).orElse(0);
+        IntUnaryOperator block =
+                run -> runs.blocks().map(blocks -> blocks.group(run)).orElse(0);
         double[] sizes = new double[runs.size() - matrix.availableDf()];
         double[][] sums = new double[sizes.length][columns.length];
         for (int run = 0; run < runs.size(); run++) {
@@ -78,13 +80,19 @@ public final class RunResiduals {
             squares[run] = matrix.weight(run) * residuals[run] * deviations[run];
             total += matrix.weight(run) * residuals[run] * residuals[run];
         }
-        int worst = IntStream.range(0, squares.length).reduce((a, b) -> squares[b] > squares[a] ? b : a).orElseThrow();
+        int worst = IntStream.range(0, squares.length)
+                .reduce((a, b) -> squares[b] > squares[a] ? b : a)
+                .orElseThrow();
         // Of two replicates that disagree, either may be the wrong one.
-        if (Arrays.stream(squares).filter(square -> square >= (1 - 1e-6) * squares[worst]).count() > 1) {
+        if (Arrays.stream(squares)
+                        .filter(square -> square >= (1 - 1e-6) * squares[worst])
+                        .count()
+                > 1) {
             return Optional.empty();
         }
         int df = fit.residualDf() - 1;
         double p = new PartialFTest(squares[worst] * df / Math.max(0, total - squares[worst]), 1, df).p();
-        return Optional.of(new OutlyingResidual(worst, deviations[worst] * matrix.responseUnit(), Math.min(1, p * squares.length)));
+        return Optional.of(new OutlyingResidual(
+                worst, deviations[worst] * matrix.responseUnit(), Math.min(1, p * squares.length)));
     }
 }

@@ -1,11 +1,12 @@
 package org.camber.effects.regression;
+
 import java.util.List;
-import org.camber.effects.terms.Term;
 import java.util.Optional;
-import org.camber.effects.terms.InputCoding;
 import java.util.OptionalDouble;
-import org.camber.core.Progress;
 import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.effects.terms.InputCoding;
+import org.camber.effects.terms.Term;
 
 /** The fit of some terms, by least squares or by maximum likelihood as the kind of response needs, with its tests. Immutable. */
 public sealed interface TermFit permits LinearFit, LikelihoodFit {

@@ -1,22 +1,22 @@
 package org.camber.effects.regression;
 
-import java.util.Comparator;
-import java.util.function.IntToDoubleFunction;
-import org.camber.core.shared.runs.Replicates;
-import org.camber.core.shared.likelihood.VarianceRegression;
-import java.util.Optional;
-import org.camber.effects.terms.InputCoding;
-import org.camber.core.model.Runs;
-import java.util.Map;
-import org.camber.core.shared.likelihood.ModelScale;
-import java.util.stream.IntStream;
-import org.camber.core.model.Domain;
-import java.util.function.IntFunction;
-import org.camber.core.Interval;
-import org.camber.core.model.Factor;
-import java.util.EnumMap;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.camber.core.Interval;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Runs;
+import org.camber.core.shared.likelihood.ModelScale;
+import org.camber.core.shared.likelihood.VarianceRegression;
+import org.camber.core.shared.runs.Replicates;
+import org.camber.effects.terms.InputCoding;
 
 /**
  * Noise that clearly varies among the runs of a least-squares fit.
@@ -38,11 +38,17 @@ public record UnevenNoise(VarianceRegression.Estimate estimate, Optional<ModelSc
      * @param runs on the transform's scale, as are their residuals
      */
     public static Optional<UnevenNoise> in(
-            InputCoding coding, ResponseTransform transform, Runs runs, IntToDoubleFunction residual, IntToDoubleFunction leverage) {
+            InputCoding coding,
+            ResponseTransform transform,
+            Runs runs,
+            IntToDoubleFunction residual,
+            IntToDoubleFunction leverage) {
         Domain domain = coding.domain();
         Interval range = transform.response().range();
         IntFunction<double[]> unit = run -> IntStream.range(0, domain.size())
-                .mapToDouble(j -> domain.input(j) instanceof Factor.Numeric ? coding.code(j, runs.input(run, j)) : runs.input(run, j))
+                .mapToDouble(j -> domain.input(j) instanceof Factor.Numeric
+                        ? coding.code(j, runs.input(run, j))
+                        : runs.input(run, j))
                 .toArray();
         IntToDoubleFunction mean = run -> transform.fromScale(runs.response(run) - residual.applyAsDouble(run));
         IntToDoubleFunction share = run -> (mean.applyAsDouble(run) - range.low()) / range.width();
@@ -57,7 +63,8 @@ public record UnevenNoise(VarianceRegression.Estimate estimate, Optional<ModelSc
             if (!added.get(replicates.set(run))) {
                 added.set(replicates.set(run));
                 double[] place = unit.apply(run);
-                regression.addReplicates(place, share.applyAsDouble(run), squares[replicates.set(run)], replicates.count(run) - 1);
+                regression.addReplicates(
+                        place, share.applyAsDouble(run), squares[replicates.set(run)], replicates.count(run) - 1);
                 regression.addResidual(
                         place,
                         share.applyAsDouble(run),
@@ -92,6 +99,7 @@ public record UnevenNoise(VarianceRegression.Estimate estimate, Optional<ModelSc
 
     /** The sentences that say how the noise varies, and that tests are rough for it. */
     public String warning(Domain domain, ResponseTransform transform) {
-        return estimate.finding(domain, transform.isLinear()) + " The tests take it as even, so their p values are rough.";
+        return estimate.finding(domain, transform.isLinear())
+                + " The tests take it as even, so their p values are rough.";
     }
 }

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
-import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
+import org.camber.core.shared.likelihood.ModelScale;
 import org.camber.effects.terms.TermFormula;
 import org.camber.io.shared.files.FileKind;
 import org.camber.platform.projects.Projects;
@@ -159,7 +159,7 @@ record EffectsSubject(IFile table, String response, Optional<IFile> recipe) {
         return file;
     }
 
-    /** A method that takes terms stays, with its options but for the degree, which the terms replace. */
+    /** A method that takes terms stays, with its options but for the degree, which the terms replace. Any other keeps its scale. */
     private static RecipeFile withTerms(RecipeFile recipe, Path file, String terms) {
         String option = TermFormula.OPTION.name();
         boolean takesTerms = Attempt.of(() -> Projects.catalog().method(recipe.method())).value().stream()
@@ -169,7 +169,11 @@ record EffectsSubject(IFile table, String response, Optional<IFile> recipe) {
                 ? recipe.withMethod(
                         recipe.method(),
                         recipe.options().withOrWithout("degree", "").with(option, terms))
-                : recipe.withMethod(recipe.method(), Options.NONE.with(option, terms))
+                : recipe.withMethod(
+                                recipe.method(),
+                                recipe.options()
+                                        .only(List.of(ModelScale.OPTION.name()))
+                                        .with(option, terms))
                         .withDefaultMethod(file);
     }
 }

@@ -1,6 +1,5 @@
 package org.camber.ui.models.internal.effects;
 
-import org.camber.core.shared.likelihood.ModelScale;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -10,9 +9,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
-import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.likelihood.ModelScale;
 import org.camber.core.shared.preparation.TaskPreparation;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.table.Table;

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -38,8 +39,10 @@ import org.camber.core.fit.Verdicts;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
+import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.RuleFile;
+import org.camber.core.shared.likelihood.ModelScale;
 import org.camber.core.shared.text.Names;
 import org.camber.core.table.Table;
 import org.camber.doe.Goal;
@@ -110,8 +113,9 @@ public final class PlotCommand extends CamberCommand {
             names = "--scale",
             order = 4,
             paramLabel = "S",
-            description = "A PNG's pixels for each of the size. Default: 2.")
-    private double scale = 2;
+            description =
+                    "A PNG's pixels for each of the size. Default: 2. For pareto and half-normal, a word such as log gives the response's scale instead.")
+    private String scale = "2";
 
     @Option(names = "--dark", order = 5, description = "Draw on a dark background.")
     private boolean dark;
@@ -153,7 +157,7 @@ public final class PlotCommand extends CamberCommand {
         Size least = chart.minimumSize(theme);
         Size chosen = asked.orElseGet(() -> chart.preferredSize(theme).atLeast(least));
         checkReplaceable(chart);
-        ChartFiles.save(chart, out, chosen, theme, scale);
+        ChartFiles.save(chart, out, chosen, theme, pixels(kind));
         if (chart.isSentence()) {
             warn(List.of(chart.title()));
         } else if (!chosen.atLeast(least).equals(chosen)) {
@@ -322,8 +326,31 @@ public final class PlotCommand extends CamberCommand {
                                 .table());
     }
 
+    /** What --scale says, if that is no number. */
+    private Optional<String> responseScale() {
+        return Optional.of(scale.strip().toLowerCase(Locale.ROOT)).filter(ModelScale.OPTION.words()::contains);
+    }
+
+    private double pixels(PlotKind kind) {
+        try {
+            return kind.showsEffects() && responseScale().isPresent() ? 2 : Double.parseDouble(scale);
+        } catch (NumberFormatException e) {
+            throw new InputException(
+                    "--scale takes a number of pixels, or for pareto and half-normal the response's scale, not '"
+                            + scale + "'.",
+                    e);
+        }
+    }
+
+    private Options scaled(Options options) {
+        return responseScale()
+                .map(word -> options.with(ModelScale.OPTION.name(), word))
+                .orElse(options);
+    }
+
     private EffectsResult analyse(Model model) {
-        Task own = task(model);
+        Task fitted = task(model);
+        Task own = fitted.withOptions(scaled(fitted.options()));
         Task task = experiment
                 .terms()
                 .map(terms -> own.withOptions(own.options().with(TermFormula.OPTION.name(), terms)))
@@ -336,7 +363,8 @@ public final class PlotCommand extends CamberCommand {
         if (recipes.size() > 1) {
             throw new InputException("Effects are drawn for one response. Name only one with --response.");
         }
-        Recipe recipe = read.complete(recipes.get(0));
+        Recipe recipe =
+                read.complete(recipes.get(0).withOptions(scaled(recipes.get(0).options())));
         return watch(progress -> EffectsAnalysis.of(read.table(), recipe, List.of(recipe.response()), progress));
     }
 

@@ -1,6 +1,5 @@
 package org.camber.reference.internal.regression;
 
-import org.camber.solver.shared.surface.PolynomialSurface;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +9,6 @@ import java.util.stream.IntStream;
 import org.camber.core.model.Grouping;
 import org.camber.core.model.Listing;
 import org.camber.core.model.Runs;
-import org.camber.core.model.Surface;
-import org.camber.core.shared.runs.PredictionErrors;
 import org.camber.core.shared.runs.Replicates;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
@@ -21,6 +18,7 @@ import org.camber.effects.regression.LinearFit;
 import org.camber.effects.regression.PartialFTest;
 import org.camber.effects.terms.Term;
 import org.camber.solver.shared.algebra.Vectors;
+import org.camber.solver.shared.surface.PolynomialSurface;
 
 /**
  * The analysis of variance of a least-squares fit with r determined parameters on n runs, and the R² that follow from it:
@@ -159,7 +157,9 @@ final class AnovaTable {
         if (!design.link().isLinear() && !design.link().logarithmic()) {
             notes.add("A run's residual is its distance from the fitted mean, converted at the scale's slope there.");
         }
-        List<Column> columns = new ArrayList<>(List.of(new TextColumn("source",
+        List<Column> columns = new ArrayList<>(List.of(
+                new TextColumn(
+                        "source",
                         "",
                         lines.stream().map(line -> line.source().name()).toList()),
                 column("df", lines, line -> line.source().freedom())));
@@ -286,7 +286,12 @@ final class AnovaTable {
     static Listing summary(RegressionDesign design, Map<String, Double> values, List<String> notes) {
         Table table = Table.of(List.of(
                 new TextColumn("statistic", "", List.copyOf(values.keySet())),
-                new NumberColumn("value", "", values.values().stream().mapToDouble(Double::doubleValue).toArray())));
+                new NumberColumn(
+                        "value",
+                        "",
+                        values.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray())));
         return new Listing("summary", design.title("Summary of fit", ""), table, notes);
     }
 }

@@ -1,6 +1,5 @@
 package org.camber.reference.internal.regression;
 
-import org.camber.effects.regression.GeneralizedLinearModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
+import org.camber.effects.regression.GeneralizedLinearModel;
 import org.camber.effects.terms.Term;
 import org.camber.solver.shared.algebra.Vectors;
 import org.camber.solver.shared.surface.CoordinateFrame;
@@ -65,7 +65,8 @@ final class CoefficientTable {
     }
 
     /** Estimates by maximum likelihood with their standard errors and Wald's tests, in both units. */
-    static List<Listing> tested(RidgeEstimator estimator, LikelihoodRegression fit, List<String> caveats, Progress progress) {
+    static List<Listing> tested(
+            RidgeEstimator estimator, LikelihoodRegression fit, List<String> caveats, Progress progress) {
         return List.of(
                 new CoefficientTable(estimator, true).tested(fit, caveats, progress),
                 new CoefficientTable(estimator, false).tested(fit, List.of(), progress));
@@ -133,17 +134,25 @@ final class CoefficientTable {
         if (model.errorDf() == 0) {
             return listing(estimates, List.of(), List.of());
         }
-        double[] squares = relativeSquares(fit.deviations(Math.sqrt(model.dispersion().factor())), progress);
+        double[] squares =
+                relativeSquares(fit.deviations(Math.sqrt(model.dispersion().factor())), progress);
         double[] errors = IntStream.range(0, rows.length)
                 .mapToDouble(row -> Math.abs(typical[rows[row]]) * Math.sqrt(squares[row]))
                 .toArray();
-        double[] ratios = IntStream.range(0, rows.length).mapToDouble(row -> estimates[row] / errors[row]).toArray();
+        double[] ratios = IntStream.range(0, rows.length)
+                .mapToDouble(row -> estimates[row] / errors[row])
+                .toArray();
         boolean scaled = model.dispersion().isSignificant();
         double freedom = scaled ? model.errorDf() : Double.POSITIVE_INFINITY;
         List<Column> tests = List.of(
                 new NumberColumn("standard error", "", errors),
                 new NumberColumn(scaled ? "t" : "z", "", ratios),
-                new NumberColumn("p", "", Arrays.stream(ratios).map(ratio -> AnovaTable.tail(ratio * ratio, 1, freedom)).toArray()));
+                new NumberColumn(
+                        "p",
+                        "",
+                        Arrays.stream(ratios)
+                                .map(ratio -> AnovaTable.tail(ratio * ratio, 1, freedom))
+                                .toArray()));
         return listing(estimates, tests, caveats);
     }
 
@@ -191,8 +200,16 @@ final class CoefficientTable {
         List<String> notes = new ArrayList<>(coded ? coding() : List.of());
         notes.addAll(remarks);
         return coded
-                ? new Listing("coded_coefficients", estimator.design().title("Coefficients", " in coded units"), Table.of(columns), notes)
-                : new Listing("real_coefficients", estimator.design().title("Coefficients", " in the table's units"), Table.of(columns), notes);
+                ? new Listing(
+                        "coded_coefficients",
+                        estimator.design().title("Coefficients", " in coded units"),
+                        Table.of(columns),
+                        notes)
+                : new Listing(
+                        "real_coefficients",
+                        estimator.design().title("Coefficients", " in the table's units"),
+                        Table.of(columns),
+                        notes);
     }
 
     private List<String> coding() {

@@ -1,26 +1,33 @@
 package org.camber.reference.internal.regression;
-import org.camber.effects.regression.QuasiLikelihood;
-import org.camber.effects.regression.UnevenNoise;
-import org.camber.core.shared.likelihood.VarianceRegression;
-import org.camber.solver.shared.surface.RunDistribution;
-import org.camber.core.shared.likelihood.VarianceFunction;
-import org.camber.core.model.Listing;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.Function;
-import org.camber.core.model.Runs;
+
 import java.util.ArrayList;
-import org.camber.core.Interval;
 import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.camber.core.Interval;
+import org.camber.core.Progress;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Listing;
+import org.camber.core.model.Runs;
+import org.camber.core.shared.likelihood.ModelScale;
+import org.camber.core.shared.likelihood.VarianceFunction;
+import org.camber.core.shared.likelihood.VarianceRegression;
+import org.camber.core.shared.text.Remarks;
+import org.camber.effects.regression.QuasiLikelihood;
+import org.camber.effects.regression.ResponseTransform;
+import org.camber.effects.regression.UnevenNoise;
 import org.camber.solver.shared.options.TermChoice;
 import org.camber.solver.shared.surface.PolynomialSurface;
-import org.camber.core.shared.text.Remarks;
-import java.util.Optional;
 import org.camber.solver.shared.surface.PosteriorUncertainty;
-import org.camber.core.Progress;
-import org.camber.effects.regression.ResponseTransform;
+import org.camber.solver.shared.surface.RunDistribution;
 
 /** The polynomial of measurements by weighted least squares on their scale, with its tables and intervals. */
 final class LeastSquaresRegression {
+    private static final int CORNERS = 256;
+
     private final RidgeEstimator estimator;
     private final RegressionDesign design;
     private final ResponseTransform transform;
@@ -41,7 +48,8 @@ final class LeastSquaresRegression {
      * @param estimator of the transformed runs
      * @param measured the same runs as they were measured
      */
-    static LeastSquaresRegression of(RidgeEstimator estimator, ResponseTransform transform, Runs measured, Progress progress) {
+    static LeastSquaresRegression of(
+            RidgeEstimator estimator, ResponseTransform transform, Runs measured, Progress progress) {
         if (!QuasiLikelihood.suits(transform)) {
             return new LeastSquaresRegression(estimator, transform);
         }
@@ -49,7 +57,11 @@ final class LeastSquaresRegression {
         List<Integer> columns = estimator.echelon().leading();
         Function<Runs, RegressionDesign> designOn = runs -> new RegressionDesign(design.matrix(), runs, progress);
         Runs working = QuasiLikelihood.workingRuns(
-                transform, measured, run -> design.row(run, columns), runs -> designOn.apply(runs).ratio(), progress);
+                transform,
+                measured,
+                run -> design.row(run, columns),
+                runs -> designOn.apply(runs).ratio(),
+                progress);
         return new LeastSquaresRegression(new RidgeEstimator(designOn.apply(working), false, progress), transform);
     }
 
@@ -69,7 +81,11 @@ final class LeastSquaresRegression {
     }
 
     /** The surface with its tables, and with intervals where the runs determine it and its noise. */
-    PolynomialSurface reported(PolynomialSurface surface, boolean byTerm, List<String> caveats, Remarks remarks, Progress progress) {
+    PolynomialSurface reported(
+            PolynomialSurface surface, boolean byTerm, List<String> caveats, Remarks remarks, Progress progress) {
+        if (transform.scale() == ModelScale.INVERSE) {
+            warnOfPole(remarks);
+        }
         AnovaTable variance = new AnovaTable(estimator, plain);
         RunInfluence influence = new RunInfluence(estimator, plain, progress);
         List<Listing> listings = new ArrayList<>(CoefficientTable.tested(estimator, variance, caveats, progress));
@@ -85,14 +101,37 @@ final class LeastSquaresRegression {
         Optional<UnevenNoise> uneven = variance.isExact() || design.reml().isPresent()
                 ? Optional.empty()
                 : UnevenNoise.in(
-                        TermChoice.coding(design.matrix().frame()), transform, design.runs(), influence::residual, influence::leverage);
+                        TermChoice.coding(design.matrix().frame()),
+                        transform,
+                        design.runs(),
+                        influence::residual,
+                        influence::leverage);
         uneven.ifPresent(found -> remarks.warn(found.warning(design.domain(), transform)
                 + (transform.isLinear() ? " The intervals allow for it." : "")
-                + found.remedy().map(scale -> " The " + scale.word() + " scale would even it out.").orElse("")));
+                + found.remedy()
+                        .map(scale -> " The " + scale.word() + " scale would even it out.")
+                        .orElse("")));
         return surface.with(listings)
                 .with(uneven.filter(any -> transform.isLinear())
                         .map(found -> underUnevenNoise(variance, influence, found.estimate(), progress))
                         .orElseGet(() -> uncertainty(surface, variance)));
+    }
+
+    /** The runs keep the inverse of the mean positive at their own settings, but hardly at the domain's corners. */
+    private void warnOfPole(Remarks remarks) {
+        Domain domain = design.domain();
+        SplittableRandom random = new SplittableRandom(1);
+        Stream.generate(() -> domain.box().stream()
+                        .map(side -> random.nextBoolean() ? side.low() : side.high())
+                        .toList())
+                .limit(CORNERS)
+                .filter(corner -> Double.isNaN(plain.predict(
+                        corner.stream().mapToDouble(Double::doubleValue).toArray())))
+                .findFirst()
+                .ifPresent(corner -> remarks.warn(
+                        "On the inverse scale, " + domain.response().name()
+                                + " grows without limit on the way to " + domain.describe(corner)
+                                + ", and has no prediction there. The log scale has no such gap."));
     }
 
     /**
@@ -118,9 +157,10 @@ final class LeastSquaresRegression {
             AnovaTable variance, RunInfluence influence, VarianceRegression.Estimate found, Progress progress) {
         Runs runs = design.runs();
         Interval range = design.domain().response().range();
-        IntToDoubleFunction factor = run -> found.function().factor(
-                design.matrix().frame().toUnit(runs.point(run)),
-                (runs.response(run) - influence.residual(run) - range.low()) / range.width());
+        IntToDoubleFunction factor = run -> found.function()
+                .factor(
+                        design.matrix().frame().toUnit(runs.point(run)),
+                        (runs.response(run) - influence.residual(run) - range.low()) / range.width());
         double noise = Math.sqrt(found.variance()) / design.radius();
         PosteriorUncertainty.Noise scatter = new PosteriorUncertainty.Noise(
                 noise * noise + plain.shifts().blockVariance(), 0, Math.max(1, variance.freedom() / 3.0));

@@ -1,37 +1,37 @@
 package org.camber.reference.internal.regression;
 
-import org.camber.solver.shared.surface.LogisticLink;
-import org.camber.core.shared.message.StructuredMessage;
-import org.camber.core.InputException;
-import org.camber.core.shared.likelihood.ModelScale;
-import org.camber.core.shared.message.Remedy;
-import org.camber.effects.regression.QuasiLikelihood;
-import org.camber.core.shared.message.Setting;
-import org.camber.solver.shared.surface.LinkFunction;
-import org.camber.effects.regression.GeneralizedLinearModel;
-import org.camber.effects.regression.ResponseTransform;
-import org.camber.solver.shared.options.ScaleLink;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
 import org.camber.core.Progress;
-import org.camber.core.fit.Capability;
 import org.camber.core.fit.Fit;
 import org.camber.core.fit.Method;
 import org.camber.core.fit.Task;
+import org.camber.core.model.Censoring;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Options;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
+import org.camber.core.shared.likelihood.ModelScale;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
+import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Remarks;
+import org.camber.effects.regression.GeneralizedLinearModel;
+import org.camber.effects.regression.QuasiLikelihood;
+import org.camber.effects.regression.ResponseTransform;
 import org.camber.effects.terms.Term;
 import org.camber.effects.terms.TermFormula;
 import org.camber.solver.shared.options.DegreeChoice;
+import org.camber.solver.shared.options.ScaleLink;
 import org.camber.solver.shared.options.TermChoice;
 import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
+import org.camber.solver.shared.surface.LinkFunction;
+import org.camber.solver.shared.surface.LogisticLink;
 import org.camber.solver.shared.surface.ModelMatrix;
 import org.camber.solver.shared.surface.PolynomialSurface;
 
@@ -58,9 +58,13 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
      * @param estimator of the runs on the transform's scale
      * @param caveats what must be said beside any test
      */
-    abstract Fit finish(Task task, ResponseTransform transform, RidgeEstimator estimator, List<String> caveats, Remarks remarks, Progress progress);
-
-    
+    abstract Fit finish(
+            Task task,
+            ResponseTransform transform,
+            RidgeEstimator estimator,
+            List<String> caveats,
+            Remarks remarks,
+            Progress progress);
 
     @Override
     public final Fit fit(Task measured, Progress progress) {
@@ -75,14 +79,21 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
         LinkFunction link = transform.scale() == ModelScale.LOGIT
                 ? new LogisticLink(transform.limits())
                 : ScaleLink.of(transform.scale(), measured);
-        CoordinateFrame frame = CoordinateFrame.covering(measured.domain(), measured.runs()).with(link);
+        CoordinateFrame frame =
+                CoordinateFrame.covering(measured.domain(), measured.runs()).with(link);
         Task task = measured.withRuns(transform.apply(measured.runs()));
         Optional<TermChoice> choice = TermChoice.of(task, frame, MAX_TERMS, remarks, progress);
         if (choice.isPresent()) {
             ModelMatrix matrix = ModelMatrix.of(frame, terms(choice.get(), progress));
             RidgeEstimator estimator = estimator(matrix, task.runs(), true, progress.part(0, 0.9));
             warnOfGaps(estimator, remarks, progress);
-            return finish(measured, transform, estimator, choice.get().selects() ? List.of(SELECTED_TERMS) : List.of(), remarks, progress);
+            return finish(
+                    measured,
+                    transform,
+                    estimator,
+                    choice.get().selects() ? List.of(SELECTED_TERMS) : List.of(),
+                    remarks,
+                    progress);
         }
         int[] limits = Basis.shownBy(task.domain(), task.runs());
         OptionalDouble given = DegreeChoice.DEGREE.in(task.options());
@@ -100,7 +111,13 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
         DegreeChoice.warnOfOmittedProducts(
                 task.domain(), estimator.design().matrix().basis(), degree, remarks);
         warnOfGaps(estimator, remarks, progress);
-        return finish(measured, transform, estimator, given.isEmpty() ? List.of(SELECTED_DEGREE) : List.of(), remarks, progress);
+        return finish(
+                measured,
+                transform,
+                estimator,
+                given.isEmpty() ? List.of(SELECTED_DEGREE) : List.of(),
+                remarks,
+                progress);
     }
 
     private static void warnOfGaps(RidgeEstimator estimator, Remarks remarks, Progress progress) {
@@ -123,7 +140,7 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
     }
 
     /**
-     * A degree is of no use if it spends a setting that the others could still predict at degree 1, or the last whole plot. A run that
+     * A degree is of no use if it spends a setting that the others could still predict at degree 1, the last whole plot, or the exact runs among censored ones. A run that
      * is left out is predicted with its plot's shift, so what a degree leaves to those shifts must count against it too.
      */
     private double error(CoordinateFrame frame, Runs runs, int degree, Options options, Progress progress) {
@@ -143,9 +160,18 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
         // The choice takes an error for rounding by its share of the response's range.
         double unit = frame.domain().response().range().width() / (2 * design.radius());
         if (GeneralizedLinearModel.isNeededFor(runs)) {
-            GeneralizedLinearModel model = new LikelihoodRegression(estimator, progress).model();
-            boolean untestable = model.errorDf() == 0 && model.deviation() > 0;
-            return untestable && degree > 1 ? Double.POSITIVE_INFINITY : unit * Math.min(1e100, model.leaveOneOutError());
+            long exact = IntStream.range(0, runs.size())
+                    .filter(run -> runs.censoring(run) == Censoring.NONE)
+                    .count();
+            if (degree > 1 && runs.isCensored() && exact < estimator.echelon().rank() + 2) {
+                return Double.POSITIVE_INFINITY;
+            }
+            return unit
+                    * Math.min(
+                            Float.MAX_VALUE,
+                            new LikelihoodRegression(estimator, progress)
+                                    .model()
+                                    .leaveOneOutError());
         }
         return unit * Math.sqrt(errors.squares() / (runs.size() * design.meanWeight())) * design.plotInflation();
     }

@@ -1,9 +1,5 @@
 package org.camber.reference.internal.regression;
 
-import org.camber.solver.shared.surface.LinkFunction;
-import org.camber.solver.shared.surface.PosteriorUncertainty;
-import org.camber.solver.shared.surface.PowerLink;
-import org.camber.effects.regression.ResponseTransform;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,13 +10,17 @@ import org.camber.core.model.Runs;
 import org.camber.effects.regression.DesignMatrix;
 import org.camber.effects.regression.Estimability;
 import org.camber.effects.regression.LinearFit;
+import org.camber.effects.regression.ResponseTransform;
 import org.camber.effects.terms.Term;
 import org.camber.solver.shared.algebra.Vectors;
 import org.camber.solver.shared.options.TermChoice;
 import org.camber.solver.shared.surface.GroupShifts;
+import org.camber.solver.shared.surface.LinkFunction;
 import org.camber.solver.shared.surface.ModelMatrix;
 import org.camber.solver.shared.surface.Polynomial;
 import org.camber.solver.shared.surface.PolynomialSurface;
+import org.camber.solver.shared.surface.PosteriorUncertainty;
+import org.camber.solver.shared.surface.PowerLink;
 
 /**
  * A polynomial's columns on some runs, with their blocks and whole plots. The constant comes first, then contrasts of the
@@ -97,7 +97,10 @@ final class RegressionDesign {
     }
 
     double meanWeight() {
-        return IntStream.range(0, runs.size()).mapToDouble(runs::weight).average().orElseThrow();
+        return IntStream.range(0, runs.size())
+                .mapToDouble(runs::weight)
+                .average()
+                .orElseThrow();
     }
 
     /** By how much a run exceeds a surface with its groups' shifts, on the runs' scale. */
@@ -105,7 +108,10 @@ final class RegressionDesign {
         if (link().isLinear()) {
             return runs.response(run) - surface.predictRun(runs, run);
         }
-        return radius() * (unit(runs.response(run)) - surface.polynomial().value(runs.point(run)) - surface.shifts().of(runs, run));
+        return radius()
+                * (unit(runs.response(run))
+                        - surface.polynomial().value(runs.point(run))
+                        - surface.shifts().of(runs, run));
     }
 
     /** A title, with the quantity that it is about unless that is the response itself. */
@@ -160,9 +166,8 @@ final class RegressionDesign {
 
     /** The factor by which the plots' shifts raise the noise in the likelihood: the 2N-th root of |V|, for N runs. */
     double plotInflation() {
-        return Math.exp(Arrays.stream(plotSizes).map(size -> Math.log1p(size * ratio))
-                        .sum()
-                / (2.0 * runs.size()));
+        return Math.exp(
+                Arrays.stream(plotSizes).map(size -> Math.log1p(size * ratio)).sum() / (2.0 * runs.size()));
     }
 
     /** A run's row of √V⁻¹ X. */
@@ -276,20 +281,24 @@ final class RegressionDesign {
         Arrays.setAll(
                 plots,
                 plot -> (1 - 1 / (1 + plotSizes[plot] * ratio))
-                        * (plotResponses[plot] - Vectors.dot(plotRows[plot], parameters)) - plotLift);
+                                * (plotResponses[plot] - Vectors.dot(plotRows[plot], parameters))
+                        - plotLift);
         double[] own = withoutBlocks(parameters);
         own[0] += runLift + plotLift;
-        return new PolynomialSurface(
-                        new Polynomial(matrix.frame(), matrix.basis(), matrix.inLegendre(own)))
+        return new PolynomialSurface(new Polynomial(matrix.frame(), matrix.basis(), matrix.inLegendre(own)))
                 .with(GroupShifts.of(runs, blocks, plots));
     }
 
-/** A surface's intervals, from vectors whose outer products add up to the covariance of its parameters. */
-    PosteriorUncertainty uncertainty(PolynomialSurface surface, List<double[]> deviations, PosteriorUncertainty.Noise noise) {
+    /** A surface's intervals, from vectors whose outer products add up to the covariance of its parameters. */
+    PosteriorUncertainty uncertainty(
+            PolynomialSurface surface, List<double[]> deviations, PosteriorUncertainty.Noise noise) {
         return PosteriorUncertainty.of(
                 surface.polynomial(),
                 matrix.basis(),
-                deviations.stream().map(this::withoutBlocks).map(matrix::inLegendre).toList(),
+                deviations.stream()
+                        .map(this::withoutBlocks)
+                        .map(matrix::inLegendre)
+                        .toList(),
                 noise);
     }
 }

@@ -1,7 +1,5 @@
 package org.camber.reference.internal.regression;
 
-import org.camber.solver.shared.algebra.LeastSquares;
-import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.effects.regression.GramSchmidt;
 import org.camber.effects.terms.Term;
 import org.camber.solver.shared.algebra.CancellableFactorisation;
+import org.camber.solver.shared.algebra.LeastSquares;
 import org.camber.solver.shared.algebra.Vectors;
 import org.ojalgo.matrix.decomposition.SingularValue;
 import org.ojalgo.matrix.store.MatrixStore;

@@ -1,7 +1,5 @@
 package org.camber.reference.internal.regression;
 
-import org.camber.solver.shared.surface.PolynomialSurface;
-import org.camber.effects.regression.GeneralizedLinearModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,7 +16,9 @@ import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
+import org.camber.effects.regression.GeneralizedLinearModel;
 import org.camber.solver.shared.algebra.Vectors;
+import org.camber.solver.shared.surface.PolynomialSurface;
 
 /**
  * How much each run weighs in a least-squares fit with p parameters on n runs (Belsley, Kuh and Welsch, Regression
@@ -100,12 +100,21 @@ final class RunInfluence {
             studentised[run] = judged
                     ? Math.copySign(Math.sqrt(own * (freedom - 1) / (freedom - own)), residuals[run])
                     : Double.NaN;
-            cook[run] = runs.weight(run) * Math.pow(deleted(run) / noise, 2)
+            cook[run] = runs.weight(run)
+                    * Math.pow(deleted(run) / noise, 2)
                     * Math.max(0, leverages[run] - runs.weight(run) * design.plotLeverage(run))
                     / estimator.echelon().rank();
         }
-        double[] shown = Arrays.stream(residuals).map(residual -> Math.abs(residual) < 1e-9 * noise ? 0 : residual).toArray();
-        return listing(design.link().isLinear() ? TITLE : design.title(TITLE + " on the fit", ""), runs, shown, leverages, studentised, cook);
+        double[] shown = Arrays.stream(residuals)
+                .map(residual -> Math.abs(residual) < 1e-9 * noise ? 0 : residual)
+                .toArray();
+        return listing(
+                design.link().isLinear() ? TITLE : design.title(TITLE + " on the fit", ""),
+                runs,
+                shown,
+                leverages,
+                studentised,
+                cook);
     }
 
     /** The table for counts or proportions, with Pearson's residuals. Cook's distance is that of one Newton step (Pregibon, 1981). */
@@ -127,7 +136,8 @@ final class RunInfluence {
         return listing(TITLE, runs, residuals, leverages, studentised, cook);
     }
 
-    private static Listing listing(String title, Runs runs, double[] residuals, double[] leverages, double[] studentised, double[] cook) {
+    private static Listing listing(
+            String title, Runs runs, double[] residuals, double[] leverages, double[] studentised, double[] cook) {
         boolean all = runs.size() <= MAX_LISTED;
         int[] listed = (all
                         ? IntStream.range(0, runs.size()).boxed()

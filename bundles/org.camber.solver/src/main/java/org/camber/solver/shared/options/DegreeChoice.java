@@ -7,6 +7,7 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Option;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
+import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
@@ -82,6 +83,8 @@ public final class DegreeChoice {
         Runs runs = task.runs()
                 .select(IntStream.iterate(0, run -> run < size, run -> run + stride)
                         .toArray());
+        // The noise of counts and of passes and fails can be most of the error, and would hide a clear gain.
+        double minGain = runs.kind() == ResponseKind.MEASUREMENT ? MIN_GAIN : Math.min(MIN_GAIN, 2.0 / runs.size());
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         int degree = 1;
@@ -92,7 +95,7 @@ public final class DegreeChoice {
             progress.report("Choosing the degree", 1 - 1.0 / degree);
             double error = trial.error(runs, degree);
             if (error
-                    < (1 - MIN_GAIN) * least
+                    < (1 - minGain) * least
                             - EXACT * task.domain().response().range().width()) {
                 least = error;
                 best = degree;
