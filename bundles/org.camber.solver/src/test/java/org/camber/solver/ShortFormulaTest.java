@@ -141,6 +141,17 @@ class ShortFormulaTest {
     }
 
     @Test
+    void aPeakThatTheFormulaHasAnywayCostsNeitherAccuracyNorItsRoundDigits() {
+        Random noise = new Random(10);
+        Table table = runs(12, 1, x -> 2 - 3 * Math.pow(x[0] - 2.2, 2) + 0.1 * noise.nextGaussian());
+        Model model = fit(table, "y peaks in a");
+        assertThat(model.isProved()).isTrue();
+        assertThat(model.notes()).anyMatch(note -> note.contains("as it is printed"));
+        assertThat(model.training().rmse())
+                .isLessThan(1.03 * fit(table).training().rmse());
+    }
+
+    @Test
     void aRuleBringsInTheTermThatItNeeds() {
         Random noise = new Random(5);
         Model model =

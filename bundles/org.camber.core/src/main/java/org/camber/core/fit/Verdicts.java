@@ -17,6 +17,7 @@ import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.shared.binding.RuleBinder;
+import org.camber.core.shared.binding.TurnVerdict;
 import org.camber.core.shared.binding.TurningIntervals;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;

@@ -20,6 +20,7 @@ import org.camber.core.model.Surface;
 import org.camber.core.shared.runs.PredictionErrors;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.wording.ShortOption;
 import org.camber.reference.internal.UnenforcedRules;
 import org.camber.solver.shared.options.Accuracy;
 
@@ -90,10 +91,10 @@ abstract sealed class Monotonisation implements Method permits MonotoneProjectio
                 .collect(Collectors.toUnmodifiableSet());
     }
 
-    /** The reference method's options, but for those that concern only rules, or whose name is taken. */
+    /** The reference method's options, but for those that concern only rules or its equation, or whose name is taken. */
     private List<Option> referenceOptions(Options set) {
         return references.method(reference.in(set)).options(set).stream()
-                .filter(option -> !option.equals(Accuracy.TOLERANCE))
+                .filter(option -> !option.equals(Accuracy.TOLERANCE) && !option.equals(ShortOption.OPTION))
                 .filter(option -> own.stream().noneMatch(mine -> mine.name().equals(option.name())))
                 .toList();
     }

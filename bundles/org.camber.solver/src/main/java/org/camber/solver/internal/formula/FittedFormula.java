@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
+import org.camber.core.model.Requirement;
+import org.camber.core.shared.binding.TurnVerdict;
+import org.camber.core.shared.binding.TurningIntervals;
 import org.camber.core.shared.text.Remarks;
 import org.camber.solver.internal.auto.HyperparameterSearch;
 import org.camber.solver.internal.fit.ConstrainedSolution;
@@ -67,7 +71,8 @@ record FittedFormula(
         NoiseModel noise = NoiseModel.unknown(
                 Likelihood.of(candidate.terms().frame(even, form.link()), form.errors(), task.runs()), ratios);
         Remarks remarks = new Remarks();
-        return solve(prior(form, basis), noise, task, remarks, progress)
+        TermPrior prior = prior(form, basis);
+        return solve(prior, noise, withOwnTurns(prior, noise, task, progress), remarks, progress)
                 .map(result -> new FittedFormula(
                         task,
                         form,
@@ -76,6 +81,33 @@ record FittedFormula(
                         result.solution(),
                         IntStream.range(0, basis.size()).boxed().toList(),
                         remarks));
+    }
+
+    /**
+     * The task with each open turn where the formula turns by itself, if it does. The general search places a turn only to a
+     * tolerance, and a formula of few terms cannot bend to such a point without moving everywhere.
+     */
+    private static Task withOwnTurns(TermPrior prior, NoiseModel noise, Task task, Progress progress) {
+        Predicate<Requirement> free = rule -> rule.isOpen() && TurningIntervals.turnsAtAPoint(rule, task.domain());
+        if (task.requirements().stream().noneMatch(free)) {
+            return task;
+        }
+        return solve(
+                        prior,
+                        noise,
+                        task.with(task.requirements().stream()
+                                .filter(free.negate())
+                                .toList()),
+                        new Remarks(),
+                        progress)
+                .map(result -> task.with(task.requirements().stream()
+                        .map(rule -> free.test(rule)
+                                ? new TurnVerdict(result.solution().surface(), task.domain(), rule, progress)
+                                        .search()
+                                        .requirement()
+                                : rule)
+                        .toList()))
+                .orElse(task);
     }
 
     private static TermPrior prior(ResponseForm form, Basis basis) {
@@ -164,7 +196,7 @@ record FittedFormula(
                         .toList());
         Remarks own = new Remarks();
         double allowed = solution.objective() + budget * (monomials.size() - left.size());
-        return solve(prior, whole.noise(), task, own, progress)
+        return solve(prior, whole.noise(), withOwnTurns(prior, whole.noise(), task, progress), own, progress)
                 .filter(result -> result.solution().objective() <= allowed)
                 .map(result -> new FittedFormula(task, form, ratios, whole, result.solution(), left, own))
                 .orElse(this);

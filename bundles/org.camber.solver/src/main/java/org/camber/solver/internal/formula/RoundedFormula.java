@@ -2,14 +2,16 @@ package org.camber.solver.internal.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Verdict;
-import org.camber.core.shared.binding.SecondTurn;
+import org.camber.core.shared.binding.TurnVerdict;
 import org.camber.core.shared.text.Numbers;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
 import org.camber.solver.shared.algebra.LeastSquares;
@@ -92,15 +94,19 @@ final class RoundedFormula {
 
     private static boolean obeys(PolynomialSurface surface, FittedFormula fit, Progress progress) {
         Domain domain = fit.task().domain();
-        List<Requirement> placed = fit.solution().requirements();
         List<Constraint> constraints = new ArrayList<>();
-        placed.forEach(rule -> constraints.addAll(rule.constraints(domain)));
+        Map<Boolean, List<Requirement>> byOpenness = fit.solution().requirements().stream()
+                .collect(Collectors.partitioningBy(rule -> rule.reopened().isOpen()));
+        byOpenness.get(false).forEach(rule -> constraints.addAll(rule.constraints(domain)));
         if (fit.form().link() instanceof PowerLink link) {
             constraints.add(new Constraint(List.of(), link.image(), domain.box()));
         }
+        // Rounding moves a turn. As for any model, the verdict then looks for it anew.
         return surface.check(constraints, progress).stream().allMatch(Verdict::isProved)
-                && placed.stream()
-                        .noneMatch(rule -> SecondTurn.inFreeInterval(surface, domain, rule, progress)
-                                .isPresent());
+                && byOpenness.get(true).stream()
+                        .allMatch(rule -> new TurnVerdict(surface, domain, rule, progress)
+                                .given(rule, Verdict.worst(surface.check(rule.constraints(domain), progress)))
+                                .verdict()
+                                .isProved());
     }
 }

@@ -22,7 +22,7 @@ final class StepwiseSearch {
     /** The search ends after so many steps that did not beat the best formula. */
     private static final int PATIENCE = 3;
 
-    /** Among more inputs, only those that are in the formula already are tried in products. */
+    /** Among more inputs, a product is tried only if it brings in no more than one new input. */
     private static final int MAX_INPUTS_FOR_ALL_PAIRS = 8;
 
     private final FormulaSpace space;
@@ -84,8 +84,8 @@ final class StepwiseSearch {
             }
         }
         for (int j = 0; j < inputs; j++) {
-            if (inputs <= MAX_INPUTS_FOR_ALL_PAIRS || present.uses(j)) {
-                for (Term stem : stems) {
+            for (Term stem : stems) {
+                if (inputs <= MAX_INPUTS_FOR_ALL_PAIRS || present.uses(j) || stem.degree() == 1) {
                     added.add(stem.times(j));
                 }
             }

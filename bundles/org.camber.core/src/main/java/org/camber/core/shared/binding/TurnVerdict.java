@@ -1,4 +1,4 @@
-package org.camber.core.fit;
+package org.camber.core.shared.binding;
 
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -11,12 +11,10 @@ import org.camber.core.model.Finding;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
-import org.camber.core.shared.binding.SecondTurn;
-import org.camber.core.shared.binding.TurningIntervals;
 import org.camber.core.shared.text.Numbers;
 
 /** Decides a peak, a dip or an s-shape whose turn the user has left open. */
-final class TurnVerdict {
+public final class TurnVerdict {
     /** Enough to place the ends of an interval to a few ten-thousandths of the span. */
     private static final int COARSE_BISECTIONS = 12;
 
@@ -31,7 +29,7 @@ final class TurnVerdict {
     private final Interval span;
     private final Progress progress;
 
-    TurnVerdict(Surface surface, Domain domain, Requirement rule, Progress progress) {
+    public TurnVerdict(Surface surface, Domain domain, Requirement rule, Progress progress) {
         this.surface = surface;
         this.domain = domain;
         this.progress = progress;
@@ -40,12 +38,12 @@ final class TurnVerdict {
     }
 
     /** The finding, given the verdict on the turn that a fit has placed. */
-    Finding given(Requirement placed, Verdict verdict) {
+    public Finding given(Requirement placed, Verdict verdict) {
         return verdict.isProved() ? withOneShape().orElseGet(() -> withoutSecondTurn(placed)) : search();
     }
 
     /** Bisects for how far the first shape reaches from below, and the second from above. */
-    Finding search() {
+    public Finding search() {
         return withOneShape()
                 .or(() -> TurningIntervals.turnsAtAPoint(open, domain) ? atAPoint() : inAnInterval())
                 .orElseGet(this::unplaced);
