@@ -231,7 +231,7 @@ final class ResultPanel {
         Widgets.show(equation, false);
         Label sentence = Widgets.paragraph(
                 section,
-                EquationWording.instead(model, "Show unfolds it", "Short formula in the recipe"),
+                EquationWording.instead(model, "click Show to see it", "the option Short formula"),
                 Colors.MUTED);
         Link show = Widgets.link(section, "Show", () -> {});
         show.addListener(SWT.Selection, event -> {
