@@ -99,6 +99,7 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
         }
         solution.predictions().forEach(prediction -> predicted(grid, study, prediction, solution.outcomes()));
         StudyWording.shareWithinLimits(solution).ifPresent(share -> Widgets.paragraph(page, share, Colors.TEXT));
+        remarks(page, index == 0 ? optimum.warnings() : List.of(), List.of());
         if (study.isOfProduction()) {
             ChartCanvas histogram = new ChartCanvas(page, new ChartCanvas.Gestures() {});
             GridDataFactory.fillDefaults()
@@ -107,7 +108,7 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
                     .applyTo(histogram.control());
             histogram.show(() -> ProductionCharts.histogram(study, solution.settings(), Progress.NONE));
         }
-        remarks(page, index == 0 ? optimum.warnings() : List.of(), optimum.notes());
+        remarks(page, List.of(), optimum.notes());
         if (optimum.isProvisional()) {
             settlingRuns(page, found);
         }

@@ -1,0 +1,42 @@
+package org.camber.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.camber.platform.projects.ModelStatus;
+import org.camber.ui.models.internal.ModelEditor;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.junit.jupiter.api.Test;
+
+class ProductionGoalsEditorTest extends Workbench.Tidy {
+    @Test
+    void goalsSayWhatWandersInProduction() {
+        ScratchProject scratch = ScratchProject.of("best.goals", "target y = 60 within 4\n");
+        scratch.open("y.fit", ModelEditor.class);
+        scratch.await("y.fit", ModelStatus.PROVED);
+        InputDevices.press("alt+m", "o");
+        Screen.sees("of runs meet it");
+        InputDevices.click("Variation of a");
+        InputDevices.type("0.2");
+        InputDevices.click("b cannot be controlled");
+        InputDevices.click("Keep y steady");
+        InputDevices.press("ctrl+s");
+        scratch.awaitText(
+                "best.goals", "version: 2\ntarget y = 60 within 4\nsteady y\nvaries a by 0.2\nuncontrolled b\n");
+        assertTrue(Screen.get(() -> Screen.controls()
+                .anyMatch(control -> "Fixed value of b".equals(control.getData()) && !control.isEnabled())));
+        Screen.sees("b is anywhere from 10 to 30");
+        Screen.sees("of parts meet it");
+        assertTrue(ChartDriver.await("Simulated parts").numbers().rowCount() > 10);
+        InputDevices.move(new Point(700, 5));
+        Screen.shoot("goals-production");
+        scratch.change("best.goals", "maximize y\nuncontrolled a\n");
+        Screen.sees("a is anywhere from 1 to 4");
+        assertTrue(Screen.get(((Button) Screen.control("a cannot be controlled"))::getSelection));
+        assertFalse(Screen.get(((Button) Screen.control("Keep y steady"))::getSelection));
+        InputDevices.click("a cannot be controlled");
+        InputDevices.press("ctrl+s");
+        Screen.await("a file of version 1", () -> scratch.read("best.goals").equals("maximize y\n"));
+    }
+}
