@@ -92,7 +92,7 @@ class ResponseKindsTest extends Workbench.Tidy {
                 () -> Projects.all().stream()
                         .filter(project -> project.getName().startsWith("seals"))
                         .findAny()));
-        seals.awaitText("seals.columns", "trials: good = 30");
+        seals.awaitText("runs.columns", "trials: good = 30");
         assertFalse(Files.exists(seals.path("tested.fit")));
     }
 }

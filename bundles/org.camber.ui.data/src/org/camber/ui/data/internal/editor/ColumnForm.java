@@ -97,7 +97,7 @@ public final class ColumnForm {
         kind.setEnabled(response);
         sourceCaption.setText(chosen.sourceLabel());
         Stream.of(sourceCaption, source).forEach(control -> control.setVisible(response && chosen.needsSource()));
-        source.requestLayout();
+        sourceCaption.requestLayout();
     }
 
     public Entry entry() {
