@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Which texts are limits, failures and verdicts. */
 class CellMeaningTest {
     @ParameterizedTest
     @CsvSource({

@@ -100,10 +100,12 @@ public final class CsvOutput {
         return false;
     }
 
-    /** Whether a limit or a failure stands beside a level, which shows the row to be a run. */
+    /** Whether a limit or a failure stands beside a level, under a full row. The reader knows that for a run. */
     private static boolean hasResult(List<Column> columns, int row) {
         return columns.size() > 1
-                && columns.stream().noneMatch(column -> column.text(row).isEmpty())
+                && columns.stream()
+                        .noneMatch(column -> column.text(row).isEmpty()
+                                || column.text(Math.max(0, row - 1)).isEmpty())
                 && columns.stream().allMatch(column -> column instanceof TextColumn || isResult(column.text(row)));
     }
 
