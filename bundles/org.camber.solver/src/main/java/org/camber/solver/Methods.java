@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.camber.core.fit.Method;
 import org.camber.solver.internal.auto.AutoMethod;
+import org.camber.solver.internal.auto.ConstrainedProcessMethod;
 import org.camber.solver.internal.formula.ShortFormulaMethod;
 import org.camber.solver.internal.siamor.SiamorMethod;
 
@@ -13,7 +14,7 @@ public final class Methods {
 
     /** Every method of this bundle, the default first. */
     public static List<Method> all() {
-        return Stream.of(new AutoMethod(), new SiamorMethod())
+        return Stream.of(new AutoMethod(), new SiamorMethod(), new ConstrainedProcessMethod())
                 .<Method>map(ShortFormulaMethod::new)
                 .toList();
     }

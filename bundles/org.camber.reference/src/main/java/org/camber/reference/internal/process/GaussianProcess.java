@@ -41,13 +41,6 @@ public final class GaussianProcess implements Method {
     private static final List<Start> STARTS =
             List.of(new Start(0.1, 1e-3), new Start(0.3, 0.1), new Start(1, 1e-2), new Start(3, 0.3));
 
-    private static final Option.Choice KERNEL = new Option.Choice(
-            "kernel",
-            "Kernel",
-            "How smooth the surface is: rbf infinitely, matern52 twice and matern32 once differentiable.",
-            Kernel.RBF.word(),
-            Kernel.words());
-
     private static final Option.Numeric NOISE = new Option.Numeric(
             "noise",
             "Noise",
@@ -70,7 +63,7 @@ public final class GaussianProcess implements Method {
 
     @Override
     public List<Option> options() {
-        return List.of(KERNEL, NOISE);
+        return List.of(Kernel.OPTION, NOISE);
     }
 
     @Override
@@ -98,7 +91,7 @@ public final class GaussianProcess implements Method {
     private static PriorCovariance tune(Task task, StandardisedRuns sample, Progress progress) {
         Domain domain = task.domain();
         Runs runs = task.runs();
-        Kernel kernel = Kernel.of(KERNEL.in(task.options()));
+        Kernel kernel = Kernel.of(Kernel.OPTION.in(task.options()));
         OptionalDouble noise = NOISE.in(task.options());
         int count = Math.min(runs.size(), RUNS_FOR_STARTS);
         Runs part = runs.select(

@@ -20,6 +20,11 @@ final class Asymptotes {
     /** A fitted asymptote is rounded to so many digits of the measured range, since the user reads it. */
     private static final int DIGITS = 5;
 
+    /** A free asymptote is expected this far beyond the runs, give or take so much, with the measured range as 1. */
+    private static final double GAP = 0.05;
+
+    private static final double GAP_DEVIATION = 0.18;
+
     private final Interval measured;
     private final Optional<End> floor;
     private final Optional<End> ceiling;
@@ -32,8 +37,7 @@ final class Asymptotes {
 
         /** Side is -1 for a floor, and 1 for a ceiling. */
         static End free(Interval measured, int side) {
-            return new End(
-                    measured.at(0.5 + side * (0.5 + Knob.d("gap", 0.1))), Knob.d("gapSd", 0.25) * measured.width());
+            return new End(measured.at(0.5 + side * (0.5 + GAP)), GAP_DEVIATION * measured.width());
         }
 
         boolean isFree() {
@@ -55,11 +59,6 @@ final class Asymptotes {
 
     private static int count(Optional<End> end) {
         return end.filter(End::isFree).isPresent() ? 1 : 0;
-    }
-
-    /** How many asymptotes are stated. */
-    int stated() {
-        return (floor.isPresent() ? 1 : 0) + (ceiling.isPresent() ? 1 : 0) - size();
     }
 
     boolean isLogistic() {

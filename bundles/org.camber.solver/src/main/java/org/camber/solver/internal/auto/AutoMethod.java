@@ -14,10 +14,7 @@ import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Surface;
 import org.camber.core.shared.likelihood.ModelScale;
-import org.camber.core.shared.text.Remarks;
 import org.camber.solver.internal.conflict.RuleConflicts;
-import org.camber.solver.internal.fit.ConstrainedFit;
-import org.camber.solver.internal.fit.ConstrainedSolution;
 import org.camber.solver.internal.fit.UnsolvableException;
 import org.camber.solver.shared.options.Accuracy;
 import org.camber.solver.shared.surface.Basis;
@@ -32,8 +29,6 @@ import org.camber.solver.shared.surface.PolynomialSurface;
 public final class AutoMethod implements Method {
     /** So many forms are tried before the plain one, where the rules leave no room in them. */
     private static final int MAX_ATTEMPTS = 4;
-
-    public static java.util.function.BiConsumer<String, Surface> dump;
 
     private static final Option.Numeric DEGREE = new Option.Numeric(
             "degree",
@@ -76,49 +71,34 @@ public final class AutoMethod implements Method {
         CoordinateFrame plain = CoordinateFrame.covering(task.domain(), task.runs());
         RuleConflicts.refuseContradictions(plain, task.requirements(), progress);
         int degree = (int) DEGREE.in(task.options()).orElse(HyperparameterSearch.MAX_DEGREE);
-        // A tolerance is in the table's own units, which only an even scale keeps.
         ModelForm plainForm = new CandidateForms(task).plain();
-        List<TunedPrior> ranked = Accuracy.TOLERANCE.in(task.options()).orElse(0) == 0
-                ? HyperparameterSearch.ranked(task, degree, progress.part(0, 0.3))
-                : List.of(HyperparameterSearch.pilot(task, plainForm, degree, progress.part(0, 0.3)));
-        if (Knob.on("dump", 0)) {
-            Fit last = null;
-            for (TunedPrior trial : ranked) {
+        // A tolerance is in the table's own units, which only an even scale keeps.
+        if (Accuracy.TOLERANCE.in(task.options()).orElse(0) == 0) {
+            FormChoice choice = FormChoice.of(task, degree, progress.part(0, 0.4));
+            List<TunedPrior> ranked = choice.ranked();
+            for (int rank = 0; rank < Math.min(MAX_ATTEMPTS, ranked.size()); rank++) {
                 try {
-                    TunedPrior tuning = HyperparameterSearch.complete(trial, task, degree, progress);
-                    ConstrainedSolution free =
-                            ConstrainedFit.approximate(tuning.problem(progress), List.of(), Accuracy.DRAFT, progress);
-                    last = free.toFit(task, free.surface(), 0, new Remarks());
-                    dump.accept(
-                            trial.form() + "\t" + trial.logEvidence() + "\t" + trial.heldOutError() + "\t"
-                                    + trial.settings().size(),
-                            last.surface());
-                } catch (UnsolvableException e) {
-                    continue;
+                    if (Knob.on("say", 0)) {
+                        System.err.println(ranked.get(rank).form());
+                    }
+                    return new PosteriorFit(task, degree)
+                            .fit(ranked.get(rank), choice.averageFrom(rank), progress.part(0.4, 1))
+                            .fit();
+                } catch (UnsolvableException failure) {
+                    // Rules may leave room for a polynomial, but none for a function of it.
+                    if (ranked.get(rank).form().equals(plainForm)) {
+                        throw RuleConflicts.explain(failure, plain, task.requirements(), degree, progress);
+                    }
                 }
             }
-            return last;
         }
-        for (int attempt = 0; ; attempt++) {
-            TunedPrior trial = attempt < MAX_ATTEMPTS
-                    ? ranked.get(attempt)
-                    : ranked.stream()
-                            .filter(tuning -> tuning.form().equals(plainForm))
-                            .findFirst()
-                            .orElseThrow();
-            try {
-                if (Knob.on("say", 0)) {
-                    System.err.println(trial.form());
-                }
-                TunedPrior tuning = HyperparameterSearch.complete(trial, task, degree, progress.part(0.3, 0.4));
-                return new PosteriorFit(task, degree, new Remarks())
-                        .fit(VaryingNoise.of(tuning, degree, progress.silent()), progress.part(0.4, 1));
-            } catch (UnsolvableException failure) {
-                // Rules may leave room for a polynomial, but none for a function of it.
-                if (trial.form().equals(plainForm)) {
-                    throw RuleConflicts.explain(failure, plain, task.requirements(), degree, progress);
-                }
-            }
+        try {
+            TunedPrior pilot = HyperparameterSearch.pilot(task, plainForm, degree, progress.silent());
+            return new PosteriorFit(task, degree)
+                    .fit(pilot, ModelAverage.NONE, progress.part(0.4, 1))
+                    .fit();
+        } catch (UnsolvableException failure) {
+            throw RuleConflicts.explain(failure, plain, task.requirements(), degree, progress);
         }
     }
 

@@ -2,15 +2,15 @@ package org.camber.solver.internal.auto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Requirement;
-import org.camber.core.model.ResponseKind;
 import org.camber.core.rules.Rule;
 import org.camber.core.shared.binding.TurningIntervals;
 import org.camber.core.shared.likelihood.ModelScale;
@@ -23,51 +23,59 @@ import org.camber.solver.shared.surface.LinkFunction;
 import org.camber.solver.shared.surface.LogisticLink;
 import org.camber.solver.shared.surface.UnitScale;
 
-/** The forms that suit a task's response, its rules and any scale that the user fixed. */
+/** The forms that suit a task's response, its rules and any scale that the user fixed, and how probable each is before any run. */
 final class CandidateForms {
     /** A logarithm is considered where a quantity is positive and its top is over so many times its bottom. */
     private static final double MIN_RATIO = 1.5;
 
-    /** A share of the evidence for the logarithm within this distance of 0 or 1 counts as that, which keeps the equation plain. */
-    private static final double DECIDED = 0.15;
+    /** From this ratio on, the response's logarithm is so far from even that a scale half-way is tried too. */
+    private static final double HALF_WAY_RATIO = 4;
+
+    /** An input that levels off, and has no plain logarithm, gets one whose origin lies this share of its range below it. */
+    private static final double ORIGIN_DISTANCE = 0.125;
 
     /** With fewer levels of every input, the runs show no curve that could come to rest. */
     private static final int MIN_LEVELS = 3;
+
+    /** A bound that lies more than so many measured ranges away bends the response too little to matter. */
+    private static final double MAX_BOUND_DISTANCE = 10;
+
+    /** The log odds that one hint adds. */
+    private static final double HINT = 0.5;
 
     private final Task task;
     private final CoordinateFrame even;
     private final ModelScale scale;
     private final List<Constraint> constraints = new ArrayList<>();
+    private final List<UnitScale> logarithmic;
+    private final List<UnitScale> levelling;
 
     CandidateForms(Task task) {
         this.task = task;
         even = CoordinateFrame.covering(task.domain(), task.runs());
-        scale = ModelScale.in(task.options());
+        scale = ModelScale.in(task.options()).forKind(task.runs().kind());
         for (Requirement requirement : task.requirements()) {
             constraints.addAll(
                     TurningIntervals.placedAnywhere(requirement, task.domain()).constraints(task.domain()));
         }
+        logarithmic = even.inputs().stream()
+                .map(input -> logarithm(input.range()).orElse(input))
+                .toList();
+        levelling = IntStream.range(0, logarithmic.size())
+                .mapToObj(this::levellingScale)
+                .toList();
     }
 
     /** The form with even inputs, and the link that the kind of response or a fixed scale asks for. */
     ModelForm plain() {
-        ModelScale needed = scale.forKind(task.runs().kind());
         LinkFunction link = switch (task.runs().kind()) {
-            case MEASUREMENT -> ScaleLink.of(needed, task);
+            case MEASUREMENT -> ScaleLink.of(scale, task);
             case COUNT ->
                 UnitScale.logarithmic(
-                        new Interval(
-                                0.5,
-                                Math.max(2, task.domain().response().range().high())),
-                        0);
+                        new Interval(0.5, Math.max(2, even.response().range().high())), 0);
             case PROPORTION -> new LogisticLink(new Interval(0, 1));
         };
         return ModelForm.of(even.with(link), task.runs());
-    }
-
-    /** Whether the runs choose the response's scale. */
-    boolean choosesLink() {
-        return scale == ModelScale.AUTO && task.runs().kind() == ResponseKind.MEASUREMENT;
     }
 
     /** Whether every rule is a trend, which is as easy to keep in one form as in another. */
@@ -76,47 +84,73 @@ final class CandidateForms {
                 .allMatch(constraint -> constraint.derivative().size() == 1);
     }
 
-    /** The plain form, and that with the logarithms of the data. */
+    /** The plain form, and those that fit logarithms of the data. */
     List<ModelForm> transformed() {
-        return Stream.of(plain(), withResponse(1)).distinct().toList();
-    }
-
-    /** The form whose response lies this share of the way from even to logarithmic, if the range and the rules allow. */
-    ModelForm withResponse(double share) {
-        CoordinateFrame frame =
-                even.with(shiftedLogarithm(UnitScale.even(even.response().range()), share));
-        return choosesLink() && allows(frame) ? ModelForm.of(frame, task.runs()) : plain();
-    }
-
-    /** The same form with each input's scale this share of the way from even to logarithmic, where its range and the rules allow. */
-    ModelForm withInputs(ModelForm form, double share) {
-        ModelForm result = form.withInputs(even.inputs());
-        for (int j = 0; j < even.inputs().size(); j++) {
-            List<UnitScale> inputs = new ArrayList<>(result.frame().inputs());
-            inputs.set(j, shiftedLogarithm(even.input(j), share));
-            ModelForm wanted = result.withInputs(inputs);
-            result = allows(wanted.frame()) ? wanted : result;
+        List<ModelForm> forms = new ArrayList<>(List.of(plain()));
+        Interval range = even.response().range();
+        if (scale == ModelScale.AUTO) {
+            logarithm(range).ifPresent(link -> forms.add(ModelForm.of(even.with(link), task.runs())));
+            if (range.low() > 0 && range.high() > HALF_WAY_RATIO * range.low()) {
+                // The ends' distances from this origin have the root of their ratio.
+                double origin = Numbers.round(-Math.sqrt(range.low()) * Math.sqrt(range.high()), 2);
+                forms.add(ModelForm.of(even.with(UnitScale.logarithmic(range, origin)), task.runs()));
+            }
         }
-        return result;
+        return forms;
+    }
+
+    /** A form with even inputs, with the logarithms of all that have one, and with those of the inputs that level off. */
+    Stream<ModelForm> onEachScale(ModelForm form) {
+        return Stream.of(even.inputs(), logarithmic, levelling).map(form::withInputs);
+    }
+
+    private static Optional<UnitScale> logarithm(Interval range) {
+        return range.low() > 0 && range.high() > MIN_RATIO * range.low() && UnitScale.allowsLogarithm(range, 0)
+                ? Optional.of(UnitScale.logarithmic(range, 0))
+                : Optional.empty();
+    }
+
+    private UnitScale levellingScale(int input) {
+        Interval range = even.input(input).range();
+        if (!even.isNumeric(input) || !(levelsOff(input, 1) || levelsOff(input, -1))) {
+            return even.input(input);
+        }
+        double origin = Numbers.roundWithin(range.at(0) - ORIGIN_DISTANCE * range.width(), range.width(), 2);
+        return logarithm(range)
+                .orElse(
+                        UnitScale.allowsLogarithm(range, origin)
+                                ? UnitScale.logarithmic(range, origin)
+                                : even.input(input));
+    }
+
+    /** Whether the rules say that along an input the response rises (side 1) or falls (side -1) ever more slowly. */
+    private boolean levelsOff(int input, int side) {
+        return side > 0
+                ? states(Rule.Form.INCREASES, input) && states(Rule.Form.CONCAVE, input)
+                : states(Rule.Form.DECREASES, input) && states(Rule.Form.CONVEX, input);
+    }
+
+    private boolean states(Rule.Form form, int input) {
+        String name = task.domain().input(input).name();
+        return task.requirements().stream()
+                .anyMatch(rule -> rule.rule() instanceof Rule.Shape shape
+                        && shape.form() == form
+                        && shape.inputs().contains(name));
     }
 
     /** The forms that come to rest at a floor, a ceiling or both: at the bounds that rules state, and where the runs put them. */
     List<ModelForm> saturating() {
-        int levels =
-                Arrays.stream(Basis.shownBy(task.domain(), task.runs())).max().orElse(0) + 1;
-        if (!choosesLink() || !Knob.on("links", 1)) {
+        if (scale != ModelScale.AUTO) {
             return List.of();
         }
-        Interval measured = even.response().range();
+        boolean curved =
+                Arrays.stream(Basis.shownBy(task.domain(), task.runs())).anyMatch(power -> power + 1 >= MIN_LEVELS);
         Interval bounds = statedBounds();
-        List<Optional<Asymptotes.End>> floors = ends(bounds.low(), levels >= MIN_LEVELS, -1);
-        List<Optional<Asymptotes.End>> ceilings = ends(bounds.high(), levels >= MIN_LEVELS, 1);
         List<ModelForm> forms = new ArrayList<>();
-        for (Optional<Asymptotes.End> floor : floors) {
-            for (Optional<Asymptotes.End> ceiling : ceilings) {
+        for (Optional<Asymptotes.End> floor : ends(bounds.low(), curved, -1)) {
+            for (Optional<Asymptotes.End> ceiling : ends(bounds.high(), curved, 1)) {
                 if (floor.isPresent() || ceiling.isPresent()) {
-                    ModelForm.saturating(even, new Asymptotes(measured, floor, ceiling))
-                            .filter(form -> allows(form.frame()))
+                    ModelForm.saturating(even, new Asymptotes(even.response().range(), floor, ceiling))
                             .ifPresent(forms::add);
                 }
             }
@@ -130,7 +164,7 @@ final class CandidateForms {
         if (free) {
             ends.add(Optional.of(Asymptotes.End.free(measured, side)));
         }
-        if (Math.abs(bound - measured.at(0.5)) < Knob.d("farBound", 10) * measured.width()) {
+        if (Math.abs(bound - measured.at(0.5)) < MAX_BOUND_DISTANCE * measured.width()) {
             ends.add(Optional.of(Asymptotes.End.stated(bound)));
         }
         return ends;
@@ -148,41 +182,26 @@ final class CandidateForms {
         return bounds;
     }
 
-    /** Whether some rule has this form. */
-    boolean states(Rule.Form form) {
-        return task.requirements().stream()
-                .anyMatch(rule -> rule.rule() instanceof Rule.Shape shape && shape.form() == form);
+    /** Whether every rule can be imposed in a form. */
+    boolean allows(ModelForm form) {
+        return constraints.stream().allMatch(new Link(form.frame())::carriesOver);
     }
 
-    /** Whether the rules say that the response levels off along some input: it rises (side 1) or falls (-1) ever more slowly. */
-    boolean levelsOff(int side) {
-        Rule.Form trend = side > 0 ? Rule.Form.INCREASES : Rule.Form.DECREASES;
-        Rule.Form bend = side > 0 ? Rule.Form.CONCAVE : Rule.Form.CONVEX;
-        return !Collections.disjoint(inputsThat(trend), inputsThat(bend));
-    }
-
-    private List<String> inputsThat(Rule.Form form) {
-        return task.requirements().stream()
-                .map(Requirement::rule)
-                .filter(rule -> rule instanceof Rule.Shape shape && shape.form() == form)
-                .flatMap(rule -> rule.inputs().stream())
-                .toList();
-    }
-
-    boolean allows(CoordinateFrame frame) {
-        return Knob.on("noAllow", 0) || constraints.stream().allMatch(new Link(frame)::carriesOver);
-    }
-
-    private static UnitScale shiftedLogarithm(UnitScale even, double share) {
-        Interval range = even.range();
-        if (share < DECIDED || range.low() <= 0 || range.high() <= MIN_RATIO * range.low()) {
-            return even;
+    /**
+     * The logarithm of a form's prior odds against the plain one. Engineering laws favour logarithmic inputs a little, and the
+     * rules favour the forms that have their shapes. Each asymptote that the runs must find counts against a form.
+     */
+    double logOdds(ModelForm form) {
+        List<UnitScale> inputs = form.frame().inputs();
+        int hints = inputs.equals(even.inputs()) ? 0 : inputs.equals(levelling) ? 2 : 1;
+        if (form.asymptotes().isPresent()) {
+            Asymptotes ends = form.asymptotes().get();
+            IntPredicate suits = ends.isLogistic()
+                    ? j -> states(Rule.Form.S_SHAPED, j)
+                    : j -> levelsOff(j, ends.hasFloor() ? -1 : 1);
+            hints += IntStream.range(0, inputs.size()).anyMatch(suits) ? (ends.isLogistic() ? 3 : 1) : 0;
+            hints -= ends.size() > 0 ? (int) Knob.d("oFree", 1) : 0;
         }
-        if (share > 1 - DECIDED) {
-            return UnitScale.logarithmic(range, 0);
-        }
-        double ratio = Math.pow(range.high() / range.low(), share);
-        double origin = Numbers.round(range.low() - range.width() / (ratio - 1), 6);
-        return UnitScale.allowsLogarithm(range, origin) ? UnitScale.logarithmic(range, origin) : even;
+        return HINT * hints;
     }
 }

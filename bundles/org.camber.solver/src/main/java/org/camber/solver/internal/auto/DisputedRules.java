@@ -57,7 +57,7 @@ public final class DisputedRules {
         this.progress = progress.silent();
         int degree = HyperparameterSearch.MAX_DEGREE;
         TunedPrior trial = logarithms
-                ? HyperparameterSearch.ranked(task, degree, this.progress).get(0)
+                ? FormChoice.ofScales(task, degree, this.progress).ranked().get(0)
                 : HyperparameterSearch.pilot(task, new CandidateForms(task).plain(), degree, this.progress);
         tuning = VaryingNoise.of(
                         HyperparameterSearch.complete(trial, task, degree, this.progress), degree, this.progress)
@@ -71,7 +71,7 @@ public final class DisputedRules {
     public static List<Dispute> find(Task task, Progress progress) {
         progress.report("Comparing the rules with the data", 0);
         List<Dispute> found = new ArrayList<>();
-        // Under a logarithm of the response, a rule on curvature would be judged by a stricter one.
+        // A logarithm that suits the runs may not suit a true curvature, so that is judged on even scales.
         for (boolean curved : new boolean[] {false, true}) {
             List<Requirement> group = task.requirements().stream()
                     .filter(rule -> curved
@@ -105,7 +105,7 @@ public final class DisputedRules {
             return Optional.empty();
         }
         double p = 1
-                - new FDistribution(null, active, NoiseEstimate.freedom(tuning, free))
+                - new FDistribution(null, active, NoiseEstimate.freedom(tuning, free.parameters()))
                         .cumulativeProbability(rise / active);
         return p < level ? disputeWithRuns(requirement, ruled.surface()) : Optional.empty();
     }

@@ -3,143 +3,169 @@ package org.camber.solver.internal.auto;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.camber.core.Progress;
+import org.camber.core.fit.Task;
+import org.camber.core.model.ResponseKind;
+import org.camber.core.model.Runs;
 import org.camber.core.shared.concurrent.Parallel;
+import org.camber.solver.internal.fit.LeastSquaresProblem;
 import org.camber.solver.shared.algebra.Kernel;
+import org.camber.solver.shared.surface.UnitScale;
 
 /**
- * Chooses a model's form: its link, its inputs' scales, and its kind of prior. Each candidate is tuned once, and only those that
- * come near the best are tuned to the end.
- *
- * <p>Few runs often leave the choice between an even and a logarithmic scale open, and the best guess is then neither: the scale is
- * the logarithm of the quantity plus a constant, as curved as that share of the evidence.
+ * Weighs the forms of a model: its link, its inputs' scales, and its kind of prior. They are tuned in stages, and a form that falls
+ * far behind the best is not tuned further, nor tried on other scales.
  */
 final class FormChoice {
     private static final int TRIAL_TERMS = 100;
 
-    private final CandidateForms candidates;
-    private final Progress progress;
-
-    private record Scored(TunedPrior tuning, double score) {}
-
-    private FormChoice(CandidateForms candidates, Progress progress) {
-        this.candidates = candidates;
-        this.progress = progress;
-    }
-
-    /**
-     * The forms in the order in which to try them, each tuned on a trial basis. The pilot's is among them.
-     *
-     * @param pilot the tuning of the plain form
-     */
-    static List<TunedPrior> rank(
-            CandidateForms candidates, TunedPrior pilot, int degree, boolean kernels, Progress progress) {
-        return new FormChoice(candidates, progress).rank(pilot.on(pilot.grown(degree, TRIAL_TERMS, 0)), kernels);
-    }
-
-    private List<TunedPrior> rank(TunedPrior pilot, boolean kernels) {
-        List<ModelForm> forms = new ArrayList<>(candidates.transformed());
-        forms.addAll(candidates.saturating());
-        Kernel kernel = Kernel.values()[(int) Knob.d("kernel", 0)];
-        if (kernels && Knob.on("kern", 1)) {
-            (Knob.on("kernLinks", 0) ? List.copyOf(forms) : candidates.transformed())
-                    .forEach(form -> forms.add(form.with(kernel)));
-        }
-        List<ModelForm> all = forms.stream()
-                .flatMap(form -> Stream.of(form, candidates.withInputs(form, 1)))
-                .distinct()
-                .toList();
-        List<TunedPrior> tunings = Parallel.map(all, form -> pilot.with(form).tuned(1, progress));
-        double near = tunings.stream().mapToDouble(this::score).max().orElseThrow() - Knob.d("drop", 1e9);
-        tunings = Parallel.map(
-                tunings.stream()
-                        .filter(tuning -> score(tuning) >= near || tuning.form().equals(pilot.form()))
-                        .toList(),
-                tuning -> tuning.tuned(TunedPrior.MAX_ROUNDS - 1, progress));
-        if (Knob.on("dump", 0)) {
-            return tunings;
-        }
-        List<Scored> ranked = withRules(tunings.stream()
-                .map(tuning -> new Scored(tuning, score(tuning)))
-                .toList());
-        return Stream.concat(Stream.of(blend(ranked)), ranked.stream().map(Scored::tuning))
-                .distinct()
-                .toList();
-    }
+    /** A form whose score lies so far below the best one's is given up. */
+    private static final double HOPELESS = 8;
 
     /**
      * The evidence weighs errors on the model's own scale, where a logarithm makes small responses count as much as large ones. The
-     * user's error is in her units, so the leave-one-out error in those counts too.
+     * user's error is in her units, so the leave-one-out error in those has this share of the score.
      */
-    private double score(TunedPrior tuning) {
-        double heldOut = -tuning.settings().size() / 2.0 * Math.log(tuning.heldOutError() + Double.MIN_NORMAL);
-        double share = Knob.d("loo", 0.5);
-        double score = (1 - share) * tuning.logEvidence() + share * heldOut + logOdds(tuning.form());
-        return Double.isNaN(score) ? Double.NEGATIVE_INFINITY : score;
+    private static final double HELD_OUT_SHARE = Knob.d("loo", 0.25);
+
+    /** No form is exactly right, so the evidence overstates their differences. Scores are divided by this in the average. */
+    private static final double TEMPERATURE = 1.5;
+
+    /** A form with less than this share of the best one's weight is left out of the average. */
+    private static final double MIN_WEIGHT = 0.05;
+
+    private static final int MAX_AVERAGED = 8;
+    private static final Comparator<Scored> BEST_FIRST = Comparator.comparingDouble(one -> -one.score());
+
+    private final CandidateForms candidates;
+    private final TunedPrior pilot;
+    private final int degree;
+    private final Progress progress;
+    private final List<Scored> ranked = new ArrayList<>();
+
+    private record Scored(TunedPrior tuning, double score) {}
+
+    private FormChoice(CandidateForms candidates, TunedPrior pilot, int degree, Progress progress) {
+        this.candidates = candidates;
+        this.pilot = pilot;
+        this.degree = degree;
+        this.progress = progress.silent();
     }
 
-    private double logOdds(ModelForm form) {
-        return (form.kernel().isPresent() ? Knob.d("oK", 0) : 0)
-                + form.asymptotes()
-                        .map(a -> Knob.d("oL", 0) + Knob.d("oS", 0) * a.stated() + Knob.d("oF", 0) * a.size())
-                        .orElse(0.0);
+    /** Weighs the forms that suit a task, on a part of its runs if they are many. */
+    static FormChoice of(Task task, int degree, Progress progress) {
+        progress.report("Choosing the form and smoothness", 0);
+        FormChoice choice = ofScales(task, degree, progress);
+        progress.report("Choosing the form and smoothness", 0.3);
+        choice.tryFurtherForms(choice.pilot.task().runs().size() == task.runs().size());
+        progress.report("Choosing the form and smoothness", 0.8);
+        choice.chargeForRules();
+        return choice;
     }
 
-    /** Rules other than trends may be easy in one form and hard in another. Their cost is found for the contenders only. */
-    private List<Scored> withRules(List<Scored> scored) {
-        List<Scored> ranked = new ArrayList<>(scored);
-        Comparator<Scored> bestFirst = Comparator.comparingDouble(one -> -one.score());
-        ranked.sort(bestFirst);
+    /** Weighs only the scales of the response and of the inputs, among those in which the rules can be imposed. */
+    static FormChoice ofScales(Task task, int degree, Progress progress) {
+        CandidateForms candidates = new CandidateForms(task);
+        TunedPrior first = HyperparameterSearch.pilot(task, candidates.plain(), degree, progress);
+        FormChoice choice = new FormChoice(candidates, first.on(first.grown(degree, TRIAL_TERMS, 0)), degree, progress);
+        choice.tryForms(candidates.transformed().stream().flatMap(candidates::onEachScale));
+        return choice;
+    }
+
+    /** With many runs a kernel is no candidate, since the terms' own variances can be tuned on all of them. */
+    private void tryFurtherForms(boolean kernels) {
+        List<UnitScale> inputs = ranked.get(0).tuning().frame().inputs();
+        Stream<ModelForm> withKernel = contenders()
+                .filter(form -> kernels)
+                .map(form -> form.with(Kernel.MATERN_52).withInputs(inputs));
+        Stream<ModelForm> saturating = candidates.saturating().stream().map(form -> form.withInputs(inputs));
+        tryForms(Stream.concat(saturating, withKernel));
+        tryForms(contenders().flatMap(candidates::onEachScale));
+    }
+
+    private Stream<ModelForm> contenders() {
+        double least = ranked.get(0).score() - HOPELESS;
+        return ranked.stream()
+                .filter(one -> one.score() >= least)
+                .map(one -> one.tuning().form());
+    }
+
+    private void tryForms(Stream<ModelForm> forms) {
+        List<ModelForm> known = ranked.stream().map(one -> one.tuning().form()).toList();
+        List<ModelForm> fresh = forms.distinct()
+                .filter(form -> !known.contains(form) && (form.equals(pilot.form()) || candidates.allows(form)))
+                .toList();
+        double best =
+                ranked.isEmpty() ? Double.NEGATIVE_INFINITY : ranked.get(0).score();
+        ranked.addAll(Parallel.map(fresh, form -> {
+            Scored first = scored(pilot.with(form).tuned(1, progress));
+            return first.tuning().isQuadratic() || first.score() < best - 2 * HOPELESS
+                    ? first
+                    : scored(first.tuning().tuned(TunedPrior.MAX_ROUNDS - 1, progress));
+        }));
+        ranked.sort(BEST_FIRST);
+    }
+
+    private Scored scored(TunedPrior tuning) {
+        FreePosterior posterior = tuning.posterior();
+        double heldOut = -tuning.settings().size() / 2.0 * Math.log(posterior.heldOutError() + Double.MIN_NORMAL);
+        // Residuals say too little about a value that is only a limit, or a single pass or fail.
+        Runs runs = tuning.task().runs();
+        double share = runs.isCensored() || runs.kind() != ResponseKind.MEASUREMENT ? 0 : HELD_OUT_SHARE;
+        double score = (1 - share) * posterior.logEvidence() + share * heldOut + candidates.logOdds(tuning.form());
+        return new Scored(tuning, Double.isNaN(score) ? Double.NEGATIVE_INFINITY : score);
+    }
+
+    /**
+     * Rules other than trends may be easy in one form and hard in another. Their cost is found from the best form on, until no
+     * other can win. The rest are charged as much as the winner.
+     */
+    private void chargeForRules() {
+        if (candidates.hasOnlyTrends() || ranked.size() == 1) {
+            return;
+        }
         double best = Double.NEGATIVE_INFINITY;
-        for (int i = 0;
-                i < ranked.size()
-                        && Knob.on("cost", 1)
-                        && !candidates.hasOnlyTrends()
-                        && ranked.get(i).score() > best;
-                i++) {
-            TunedPrior tuning = ranked.get(i).tuning();
-            TunedPrior expanded =
-                    tuning.form().kernel().isPresent() ? tuning.on(tuning.grown(10, TRIAL_TERMS, 1e-2)) : tuning;
-            double cost = ConstraintCost.of(
-                    expanded.problem(progress.silent()), tuning.task().requirements(), progress);
-            ranked.set(i, new Scored(tuning, ranked.get(i).score() - cost / 2));
-            best = Math.max(best, ranked.get(i).score());
+        double winnersCost = 0;
+        int charged = 0;
+        for (int i = 0; i < ranked.size(); i++) {
+            Scored one = ranked.get(i);
+            double cost = winnersCost;
+            if (one.score() - winnersCost / 4 > best && (charged++ < MAX_AVERAGED || Double.isInfinite(best))) {
+                TunedPrior tuning =
+                        one.tuning().on(one.tuning().grown(degree, TRIAL_TERMS, HyperparameterSearch.WORTH_TUNING));
+                LeastSquaresProblem problem =
+                        LeastSquaresProblem.of(tuning.frame(), tuning.termPrior(1), tuning.noiseModel(), progress);
+                cost = ConstraintCost.of(problem, tuning.task().requirements(), progress);
+                if (one.score() - cost / 2 > best) {
+                    best = one.score() - cost / 2;
+                    winnersCost = cost;
+                }
+            }
+            ranked.set(i, new Scored(one.tuning(), one.score() - cost / 2));
         }
-        ranked.sort(bestFirst);
-        return ranked;
+        ranked.sort(BEST_FIRST);
     }
 
-    private TunedPrior blend(List<Scored> ranked) {
-        TunedPrior best = ranked.get(0).tuning();
-        if (!Knob.on("blend", 1)) {
-            return best;
-        }
-        ModelForm form = best.form();
-        if (form.asymptotes().isEmpty()) {
-            List<Scored> transformed = ranked.stream()
-                    .filter(one -> one.tuning().form().asymptotes().isEmpty())
-                    .toList();
-            ModelForm between = candidates.withResponse(
-                    share(transformed, other -> other.frame().response().logarithmic()));
-            form = form.kernel().map(between::with).orElse(between);
-        }
-        form = candidates.withInputs(form, share(ranked, ModelForm::hasLogarithmicInputs));
-        return form.equals(best.form()) ? best : best.with(form).tuned(TunedPrior.MAX_ROUNDS, progress);
+    /** The forms, the best first. The plain one is among them. */
+    List<TunedPrior> ranked() {
+        return ranked.stream().map(Scored::tuning).toList();
     }
 
-    /** The share of the evidence that some of the forms have. The first is the best. */
-    private static double share(List<Scored> ranked, Predicate<ModelForm> counted) {
-        double total = 0;
-        double part = 0;
-        for (Scored one : ranked) {
-            double weight = one.score() == ranked.get(0).score()
-                    ? 1
-                    : Math.exp(one.score() - ranked.get(0).score());
-            total += weight;
-            part += counted.test(one.tuning().form()) ? weight : 0;
-        }
-        return part / total;
+    /** The average of the forms from one in the ranking on, as that one sees it. */
+    ModelAverage averageFrom(int rank) {
+        double top = ranked.get(rank).score();
+        List<ModelAverage.Member> weighted = ranked.stream()
+                .skip(rank + 1L)
+                .map(one ->
+                        new ModelAverage.Member(one.tuning().predictor(), Math.exp((one.score() - top) / TEMPERATURE)))
+                .filter(member -> member.share() > MIN_WEIGHT)
+                .limit(MAX_AVERAGED - 1)
+                .toList();
+        double total =
+                1 + weighted.stream().mapToDouble(ModelAverage.Member::share).sum();
+        return new ModelAverage(weighted.stream()
+                .map(member -> new ModelAverage.Member(member.predictor(), member.share() / total))
+                .toList());
     }
 }

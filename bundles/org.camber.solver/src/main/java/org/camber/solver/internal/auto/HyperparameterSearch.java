@@ -1,60 +1,45 @@
 package org.camber.solver.internal.auto;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Runs;
 import org.camber.solver.internal.fit.SettingMeans;
 
-/** Tunes in stages: a pilot on few terms and settings, then the form, then the final basis on all runs. */
+/** Tunes a form in stages: a pilot on few terms and settings, and then the final basis on all runs. */
 public final class HyperparameterSearch {
     static final int MAX_DEGREE = 10;
 
     /** Of more settings, an evenly spread part chooses the form as well. */
     static final int MAX_SETTINGS = 200;
 
-    private static final int PILOT_TERMS = 100;
     static final int MAX_TERMS = 200;
 
     /** The last tuning also sees terms whose variance is only this share of what the runs can resolve. */
-    private static final double WORTH_TUNING = 1e-4;
+    static final double WORTH_TUNING = 1e-4;
 
     /** The model keeps the terms above this share. */
     private static final double WORTH_KEEPING = 1e-2;
 
+    private static final int PILOT_TERMS = 100;
+    private static final int FINAL_ROUNDS = 2;
+
     private HyperparameterSearch() {}
 
-    /** One form, tuned on a part of the runs. */
+    /** One form, tuned on a part of the runs if they are many. */
     static TunedPrior pilot(Task task, ModelForm form, int degree, Progress progress) {
         return TunedPrior.untuned(task.draftOn(sample(task.runs())), form, degree, PILOT_TERMS)
                 .tuned(TunedPrior.MAX_ROUNDS, progress);
     }
 
-    /** The forms in the order in which to try them, each tuned on a part of the runs. */
-    static List<TunedPrior> ranked(Task task, int degree, Progress progress) {
-        progress.report("Choosing the form and smoothness", 0);
-        CandidateForms candidates = new CandidateForms(task);
-        TunedPrior pilot = pilot(task, candidates.plain(), degree, progress);
-        progress.report("Choosing the form and smoothness", 0.2);
-        // With many runs, the terms' own variances can be tuned on all of them.
-        return FormChoice.rank(
-                candidates,
-                pilot,
-                degree,
-                pilot.task().runs().size() == task.runs().size(),
-                progress);
-    }
-
-    /** A form's prior for all the task's runs, on the final basis. */
+    /** A tuned form's prior for all of a task's runs, on the final basis. */
     static TunedPrior complete(TunedPrior trial, Task task, int degree, Progress progress) {
-        TunedPrior tuning = trial;
-        if (trial.form().kernel().isPresent()) {
-            tuning = tuning.on(tuning.grown(degree, MAX_TERMS, WORTH_KEEPING)).on(task, progress.silent());
-        } else {
-            tuning = tuning.on(task, progress.silent());
-            tuning = tuning.on(tuning.grown(degree, MAX_TERMS, WORTH_TUNING)).tuned(2, progress);
+        TunedPrior tuning = trial.on(task);
+        if (tuning.form().kernel().isEmpty()) {
+            tuning = tuning.on(tuning.grown(degree, MAX_TERMS, WORTH_TUNING)).tuned(FINAL_ROUNDS, progress);
+        } else if (!tuning.hasPosterior()) {
+            tuning = tuning.tuned(FINAL_ROUNDS, progress);
         }
         return tuning.on(tuning.grown(degree, MAX_TERMS, WORTH_KEEPING));
     }

@@ -2,6 +2,7 @@ package org.camber.solver.internal.auto;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.solver.shared.algebra.Bfgs;
 import org.camber.solver.shared.algebra.Cholesky;
@@ -93,6 +94,11 @@ final class MarginalLikelihood implements Bfgs.Smooth {
         double[] errors = new double[n];
         Arrays.setAll(errors, i -> solved[i] / inverseDiagonal[i]);
         return errors;
+    }
+
+    /** For each observation, the factor of its prior covariance with any point in the posterior mean there. */
+    double[] dual() {
+        return IntStream.range(0, n).mapToDouble(i -> solved[i] * data.slope(i)).toArray();
     }
 
     /** For each observation, the variance that the others expect of that error. */

@@ -45,14 +45,19 @@ record ModelForm(
         return asymptotes.map(Asymptotes::size).orElse(0);
     }
 
-    boolean hasLogarithmicInputs() {
+    private boolean hasLogarithmicInputs() {
         return frame.inputs().stream().anyMatch(UnitScale::logarithmic);
     }
 
     @Override
     public String toString() {
         return (hasLogarithmicInputs() ? "logx " : "")
-                + asymptotes.map(Object::toString).orElse(frame.response().logarithmic() ? "logy" : "plain")
+                + asymptotes
+                        .map(Object::toString)
+                        .orElse(
+                                frame.response().logarithmic()
+                                        ? (frame.response().image().low() == 0 ? "logy" : "half")
+                                        : "plain")
                 + (kernel.isPresent() ? " kernel" : "");
     }
 }

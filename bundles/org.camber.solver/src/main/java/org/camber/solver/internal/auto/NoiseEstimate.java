@@ -2,15 +2,16 @@ package org.camber.solver.internal.auto;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camber.core.model.Censoring;
 import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.likelihood.VarianceFunction;
+import org.camber.core.shared.text.Numbers;
 import org.camber.solver.internal.fit.ConstrainedSolution;
 import org.camber.solver.internal.fit.Likelihood;
 import org.camber.solver.internal.fit.NoiseModel;
-import org.camber.solver.internal.fit.ReweightedFit;
 import org.camber.solver.internal.fit.SettingMeans;
 import org.camber.solver.shared.surface.LinkFunction;
 import org.camber.solver.shared.surface.Polynomial;
@@ -25,26 +26,31 @@ final class NoiseEstimate {
     /** A dispersion counts where it exceeds 1 by so many of its standard errors: a one-sided test at 5 %. */
     private static final double SIGNIFICANT = 1.645;
 
+    /** An asymptote is taken to be as well known as the mean of this share of the runs. */
+    private static final double ON_PLATEAU = 0.25;
+
     private final TunedPrior tuning;
     private final ConstrainedSolution solution;
     private final NoiseModel noise;
     private final Runs runs;
+    private final double freedom;
 
-    NoiseEstimate(TunedPrior tuning, ReweightedFit.Result fit) {
-        this.tuning = tuning;
-        solution = fit.solution();
-        noise = fit.noise();
+    NoiseEstimate(RuledDraft draft) {
+        tuning = draft.tuning();
+        solution = draft.solution();
+        noise = tuning.noiseModel();
         runs = tuning.task().runs();
+        freedom = freedom(tuning, draft.parameters());
     }
 
-    /** The degrees of freedom that a fit leaves for the noise. The noise's own prior counts as one. */
-    static double freedom(TunedPrior tuning, ConstrainedSolution solution) {
+    /** The degrees of freedom that a fit with so many parameters leaves for the noise. The noise's own prior counts as one. */
+    static double freedom(TunedPrior tuning, double parameters) {
         SettingMeans settings = tuning.settings();
         // A censored run says little about the noise.
         long censored = IntStream.range(0, settings.size())
                 .filter(i -> settings.censoring(i) != Censoring.NONE)
                 .count();
-        double parameters = solution.parameters() + tuning.form().freeAsymptotes();
+
         return Math.max(0, settings.size() - censored - parameters) + settings.replicates() + 1;
     }
 
@@ -56,13 +62,19 @@ final class NoiseEstimate {
         }
         return tuned
                 * Math.max(1, solution.objective() / (tuned * tuning.settings().size()))
-                * (1 + OPTIMISM / freedom(tuning, solution));
+                * (1 + OPTIMISM / freedom);
     }
 
     /** Whether counts or proportions scatter significantly more than their means imply. */
-    boolean isOverdispersed() {
-        return runs.kind() != ResponseKind.MEASUREMENT
-                && noise.estimate() - 1 > SIGNIFICANT * Math.sqrt(2 / freedom(tuning, solution));
+    private boolean isOverdispersed() {
+        return runs.kind() != ResponseKind.MEASUREMENT && noise.estimate() - 1 > SIGNIFICANT * Math.sqrt(2 / freedom);
+    }
+
+    Optional<String> overdispersionNote() {
+        return isOverdispersed()
+                ? Optional.of("The runs scatter " + Numbers.exact(Numbers.round(Math.sqrt(variance()), 2))
+                        + " times as widely as chance alone explains (overdispersion). The intervals allow for that.")
+                : Optional.empty();
     }
 
     /** The intervals of a polynomial, from its deviations on the basis of the fit. */
@@ -72,11 +84,12 @@ final class NoiseEstimate {
         boolean onResponse = likelihood.errors() == Likelihood.Errors.ON_RESPONSE_SCALE;
         double unit = onResponse ? Math.pow(likelihood.deviation(0), 2) : 1;
         double run = byKind ? 0 : variance() * unit;
-        double freedom = byKind && !isOverdispersed() ? Integer.MAX_VALUE : freedom(tuning, solution);
-        PosteriorUncertainty.Noise within = new PosteriorUncertainty.Noise(
-                run, run * tuning.varianceRatios().setting(), freedom);
-        // A new run lies in one of the blocks, and in a new whole plot. Their shifts are in the polynomial's units.
+        // Shifts, and what the basis leaves out of a kernel's process, are in the polynomial's units.
         double shiftUnit = onResponse ? meanSquareSlope() : 1;
+        double setting = run * tuning.varianceRatios().setting() + tuning.omittedVariance() * shiftUnit;
+        PosteriorUncertainty.Noise within = new PosteriorUncertainty.Noise(
+                run, setting, byKind && !isOverdispersed() ? Integer.MAX_VALUE : freedom);
+        // A new run lies in one of the blocks, and in a new whole plot.
         PosteriorUncertainty.Noise all = solution.problem()
                 .groups()
                 .map(groups -> within.withGroups(
@@ -86,6 +99,15 @@ final class NoiseEstimate {
                 .orElse(within);
         return PosteriorUncertainty.of(polynomial, solution.problem().basis(), deviations, all)
                 .with(distribution(varying));
+    }
+
+    /** The variance of a fitted asymptote, in the response's unit squared. */
+    private double asymptoteVariance() {
+        double share = tuning.form().freeAsymptotes() == 0 ? 0 : 1 / (ON_PLATEAU * runs.size());
+        return share
+                * variance()
+                / tuning.settings().usualWeight()
+                * Math.pow(noise.likelihood().deviation(0), 2);
     }
 
     private double meanSquareSlope() {
@@ -99,10 +121,10 @@ final class NoiseEstimate {
     private RunDistribution distribution(VarianceFunction varying) {
         return switch (noise.likelihood().errors()) {
             case ON_LINK_SCALE, BY_LINK_SLOPE -> new RunDistribution.NormalOnLink(noise.meanShift(1), varying);
-            case ON_RESPONSE_SCALE -> new RunDistribution.NormalOnResponse(tuning.asymptoteVariance(), varying);
+            case ON_RESPONSE_SCALE -> new RunDistribution.NormalOnResponse(asymptoteVariance(), varying);
             case BY_KIND ->
                 runs.kind() == ResponseKind.COUNT
-                        ? new RunDistribution.Counts(variance())
+                        ? RunDistribution.Counts.fitted(variance(), runs, solution.surface())
                         : new RunDistribution.Proportions(
                                 variance(),
                                 Math.max(1, Math.round(tuning.settings().usualWeight())));

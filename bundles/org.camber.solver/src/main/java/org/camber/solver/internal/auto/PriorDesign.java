@@ -2,6 +2,7 @@ package org.camber.solver.internal.auto;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.camber.solver.internal.fit.GroupIndicators;
 import org.camber.solver.internal.fit.SettingMeans;
@@ -133,5 +134,27 @@ final class PriorDesign {
             }
         }
         return covariance;
+    }
+
+    /** The posterior mean of the standardised polynomial at any point in the table's units, from {@link MarginalLikelihood#dual}. */
+    ToDoubleFunction<double[]> posteriorMean(double[] parameters, double[] dual) {
+        double[] means = new double[size()];
+        double[] deviations = new double[size()];
+        moments(parameters, means, deviations);
+        double[] projections = new double[size()];
+        Vectors.addAll(projections, dual, rows, 0, rows.length);
+        double[] weights = new double[basis.size()];
+        Arrays.setAll(weights, t -> norms[t] * (means[t] + deviations[t] * deviations[t] * projections[t]));
+        Optional<KernelCovariance> kernel = prior.kernel(parameters);
+        double[][] points = new double[kernel.isPresent() ? dual.length : 0][];
+        Arrays.setAll(points, i -> frame.toUnit(settings.point(i)));
+        return point -> {
+            double[] unit = frame.toUnit(point);
+            double value = Vectors.dot(weights, basis.values(unit));
+            for (int i = 0; i < points.length; i++) {
+                value += dual[i] * kernel.orElseThrow().between(frame, unit, points[i]);
+            }
+            return value;
+        };
     }
 }

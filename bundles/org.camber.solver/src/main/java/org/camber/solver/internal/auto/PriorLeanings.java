@@ -11,6 +11,9 @@ final class PriorLeanings {
     /** The mean of a normal variable that is known to be positive is 0.8 of its root mean square; this is a little less. */
     private static final double TREND = 0.7;
 
+    /** A bend says less about the quadratic term alone. */
+    private static final double BEND = 0.6;
+
     private PriorLeanings() {}
 
     /** For each function, its prior mean in units of the root of its prior mean square. */
@@ -19,15 +22,16 @@ final class PriorLeanings {
         for (Requirement requirement : task.requirements()) {
             if (requirement.rule() instanceof Rule.Shape shape && shape.where().isEmpty()) {
                 int input = task.domain().indexOf(shape.inputs().get(0));
-                boolean even = frame.response().isLinear() && frame.input(input).isLinear();
-                double curved = even ? Knob.d("leanC", 0) : 0;
+                // Behind a link or a logarithm, a straight polynomial may already have the stated curvature.
+                double curved =
+                        frame.response().isLinear() && frame.input(input).isLinear() ? BEND : 0;
                 switch (shape.form()) {
-                    case INCREASES -> lean(basis, input, 1, Knob.d("leanT", TREND), leanings);
-                    case DECREASES -> lean(basis, input, 1, -Knob.d("leanT", TREND), leanings);
+                    case INCREASES -> lean(basis, input, 1, TREND, leanings);
+                    case DECREASES -> lean(basis, input, 1, -TREND, leanings);
                     case CONVEX -> lean(basis, input, 2, curved, leanings);
                     case CONCAVE -> lean(basis, input, 2, -curved, leanings);
-                    case PEAKS -> lean(basis, input, 2, -Knob.d("leanP", 0), leanings);
-                    case DIPS -> lean(basis, input, 2, Knob.d("leanP", 0), leanings);
+                    case PEAKS -> lean(basis, input, 2, -BEND, leanings);
+                    case DIPS -> lean(basis, input, 2, BEND, leanings);
                     case S_SHAPED -> {}
                 }
             }

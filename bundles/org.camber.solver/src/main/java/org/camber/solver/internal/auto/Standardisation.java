@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.camber.solver.internal.fit.Likelihood;
 import org.camber.solver.internal.fit.SettingMeans;
-import org.camber.solver.shared.surface.LogisticLink;
 
 /**
  * The units in which a prior is stated.
@@ -44,10 +43,6 @@ record Standardisation(double centre, double spread, double noiseUnit) {
                                 .toArray())
                         + within;
                 double unit = Math.max(MIN_SPREAD, Math.sqrt(measured) / likelihood.deviation(0));
-                if (Knob.on("natural", 0)) {
-                    spread = (likelihood.frame().response() instanceof LogisticLink ? 1.65 : 1)
-                            / Math.abs(likelihood.frame().response().radius());
-                }
                 yield new Standardisation(centre, spread, unit * unit * settings.usualWeight());
             }
             case BY_KIND ->

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
@@ -20,35 +21,47 @@ import org.camber.solver.shared.options.Accuracy;
 import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
 import org.camber.solver.shared.surface.Polynomial;
+import org.camber.solver.shared.surface.PolynomialSurface;
 
 /** A form and a basis with the prior that makes the runs most probable. Behind a link, that is by Laplace's approximation. */
 final class TunedPrior {
+    static final int MAX_ROUNDS = 5;
+
+    /** The search ends where a step promises less log evidence than this. A linearisation is not worth as much. */
     private static final double PRECISION = 0.003;
+
+    private static final double LINEARISED_PRECISION = 0.03;
 
     /** A further round of linearising and tuning is made while the last changed the log evidence by more than this. */
     private static final double SETTLED = 0.2;
 
-    static final int MAX_ROUNDS = 5;
+    /** Slack for the rules falls by this factor with each degree. */
+    private static final double SLACK_DECAY = 0.5;
 
     private final Task task;
     private final ModelForm form;
     private final WeightPrior prior;
     private final Basis basis;
     private final double[] parameters;
-    private Linearisation linear;
-    private double logEvidence = Double.NEGATIVE_INFINITY;
-    private double heldOutError;
-    private double[] leverages = {};
-    private double[] residuals = {};
-    private boolean settled;
+    private final Linearisation linear;
 
-    private TunedPrior(Task task, ModelForm form, Basis basis, double[] start, Linearisation linear) {
+    /** Of the last tuning on these runs. Very many runs have none. */
+    private final Optional<FreePosterior> posterior;
+
+    private TunedPrior(
+            Task task,
+            ModelForm form,
+            Basis basis,
+            double[] parameters,
+            Linearisation linear,
+            Optional<FreePosterior> posterior) {
         this.task = task;
         this.form = form;
         this.basis = basis;
         this.linear = linear;
+        this.posterior = posterior;
         prior = new WeightPrior(form, task.runs());
-        parameters = Arrays.copyOf(start, prior.size());
+        this.parameters = Arrays.copyOf(parameters, prior.size());
     }
 
     /** The prior before any run, on so many terms. */
@@ -59,141 +72,88 @@ final class TunedPrior {
 
     private static TunedPrior untuned(Task task, ModelForm form, Basis basis, double[] start) {
         WeightPrior prior = new WeightPrior(form, task.runs());
+        double noise = prior.noise(Arrays.copyOf(start, prior.size()));
         return new TunedPrior(
-                task,
-                form,
-                basis,
-                start,
-                Linearisation.atRuns(form, task.runs(), prior.noise(Arrays.copyOf(start, prior.size()))));
+                task, form, basis, start, Linearisation.atRuns(form, task.runs(), noise), Optional.empty());
     }
 
     private static Basis linearBasis(Domain domain) {
         return BasisSelection.basis(domain, (exponents, categorical) -> 0, 1, 0, 0);
     }
 
-    /** Another form on the same basis, which is yet to be tuned from these parameters on. */
+    /** Another form on the same basis, which is yet to be tuned. It starts from these parameters if they mean the same. */
     TunedPrior with(ModelForm other) {
-        boolean fresh = other.kernel().isPresent() != form.kernel().isPresent()
-                || (Knob.on("fresh", 0) && other.asymptotes().isPresent());
-        return untuned(task, other, basis, fresh ? new double[0] : parameters);
+        return untuned(task, other, basis, other.kernel().equals(form.kernel()) ? parameters : new double[0]);
     }
 
     /** The same form and parameters on another basis. */
     TunedPrior on(Basis other) {
-        TunedPrior copy = new TunedPrior(task, form, other, parameters, linear);
-        copy.leverages = leverages;
-        copy.residuals = residuals;
-        return copy;
+        return new TunedPrior(task, form, other, parameters, linear, posterior);
     }
 
-    /** The same form, parameters and asymptotes for a task with more runs, or with other weights. */
-    TunedPrior on(Task other, Progress progress) {
-        if (other.runs() == task.runs()) {
-            TunedPrior copy = new TunedPrior(other, form, basis, parameters, linear);
-            copy.leverages = leverages;
-            copy.residuals = residuals;
-            return copy;
+    /** The same form, parameters and asymptotes for another task. If its runs differ, they are linearised at this posterior. */
+    TunedPrior on(Task other) {
+        if (other.runs().equals(task.runs())) {
+            return new TunedPrior(other, form, basis, parameters, linear, posterior);
         }
-        if (Likelihood.Errors.ON_LINK_SCALE == form.errors() && !other.runs().isCensored()) {
+        if (form.errors() == Likelihood.Errors.ON_LINK_SCALE && !other.runs().isCensored()) {
             return untuned(other, form, basis, parameters);
         }
-        NoiseModel noise = noiseModel();
-        Polynomial mode = ConstrainedFit.approximate(problem(progress), List.of(), Accuracy.DRAFT, progress)
-                .surface()
-                .polynomial();
-        double shift = noise.meanShift(linear.settings().usualWeight());
-        return new TunedPrior(
-                other, form, basis, parameters, linear.on(other.runs(), point -> mode.value(point) - shift));
-    }
-
-    /** Tuned anew, for the same runs with other weights. */
-    TunedPrior reweighted(Task other, int degree, Progress progress) {
-        TunedPrior tuning = on(other, progress.silent());
-        tuning = form.kernel().isPresent() && design().isLarge() ? tuning : tuning.tuned(2, progress);
-        return tuning.on(tuning.grown(degree, HyperparameterSearch.MAX_TERMS, 1e-2));
-    }
-
-    /** The polynomial at each setting, with its groups' shifts, where it is most probable without rules. */
-    double[] modeValues(Progress progress) {
-        if (residuals.length == 0) {
-            return noiseModel()
-                    .valuesOf(ConstrainedFit.approximate(
-                                    problem(progress.silent()), List.of(), Accuracy.DRAFT, progress.silent())
-                            .surface());
-        }
-        double[] values = linear.values();
-        if (linear.likelihood().isQuadratic()) {
-            Arrays.setAll(
-                    values,
-                    i -> settings().mean(i) - residuals[i] * linear.units().spread());
-        }
-        return values;
-    }
-
-    /** For each setting, how much of its own mean the fitted value holds. Of very many settings, next to nothing. */
-    double[] leverages() {
-        return Arrays.copyOf(leverages, linear.size());
+        ToDoubleFunction<double[]> mode = posterior
+                .<ToDoubleFunction<double[]>>map(known -> known::value)
+                .orElseGet(() -> {
+                    Polynomial polynomial = modeSurface(Progress.NONE).polynomial();
+                    double shift = meanShift();
+                    return point -> polynomial.value(point) - shift;
+                });
+        return new TunedPrior(other, form, basis, parameters, linear.on(other.runs(), mode), Optional.empty());
     }
 
     /** The same prior variances, with prior means of zero, which favour no rule. */
     TunedPrior withoutRules() {
-        return new TunedPrior(task.with(List.of()), form, basis, parameters, linear);
+        return on(task.with(List.of()));
     }
 
     /** Tuned from these parameters on, in at most so many rounds of linearising. */
     TunedPrior tuned(int rounds, Progress progress) {
-        if (settled) {
-            return this;
+        Basis features = form.kernel().isPresent() ? linearBasis(task.domain()) : basis;
+        PriorDesign design =
+                new PriorDesign(prior, frame(), features, PriorLeanings.of(task, frame(), features), settings());
+        if (design.isLarge()) {
+            return form.kernel().isPresent() ? this : tunedOnMany(design, progress);
         }
-        TunedPrior tuning = on(basis);
-        PriorDesign design = tuning.design();
-        for (int round = 0; round < rounds && !tuning.settled; round++) {
-            double before = round == 0 ? logEvidence : tuning.logEvidence;
-            tuning.tune(design, progress);
-            tuning.settled = linear.likelihood().isQuadratic()
-                    || design.isLarge()
-                    || !(Math.abs(tuning.logEvidence - before) > SETTLED);
+        TunedPrior tuning = this;
+        for (int round = 0; round < rounds; round++) {
+            double before = tuning.posterior.map(FreePosterior::logEvidence).orElse(Double.NEGATIVE_INFINITY);
+            tuning = tuning.tunedOnce(design, progress);
+            if (isQuadratic() || !(Math.abs(tuning.posterior().logEvidence() - before) > SETTLED)) {
+                break;
+            }
         }
         return tuning;
     }
 
-    private PriorDesign design() {
-        Basis features = form.kernel().isPresent() ? linearBasis(task.domain()) : basis;
-        return new PriorDesign(prior, frame(), features, PriorLeanings.of(task, frame(), features), linear.settings());
+    private TunedPrior tunedOnce(PriorDesign design, Progress progress) {
+        double[] found = parameters.clone();
+        MarginalLikelihood evidence = new MarginalLikelihood(design, RegressionData.of(design, linear), progress);
+        Bfgs.minimise(evidence, found, isQuadratic() ? PRECISION : LINEARISED_PRECISION);
+        Linearisation mode = isQuadratic() ? linear : PosteriorMode.find(design, found, linear);
+        FreePosterior result =
+                new FreePosterior(design, found, mode, linear.sharesNoise() ? prior.sharedNoise(found) : 0, progress);
+        return new TunedPrior(task, form, basis, found, result.linear(), Optional.of(result));
     }
 
-    private void tune(PriorDesign design, Progress progress) {
-        if (design.isLarge()) {
-            double shared = parameters[WeightPrior.SHARED_NOISE];
-            RegressionData data = RegressionData.reduced(design, linear, shared(), progress.silent());
-            Bfgs.minimise(new MarginalLikelihood(design, data, progress), parameters, PRECISION);
-            parameters[WeightPrior.SHARED_NOISE] = shared;
-            return;
-        }
-        MarginalLikelihood evidence = new MarginalLikelihood(design, RegressionData.of(design, linear), progress);
-        boolean quadratic = linear.likelihood().isQuadratic();
-        double value = Bfgs.minimise(evidence, parameters, quadratic ? PRECISION : Knob.d("prec", 0.03));
-        if (quadratic) {
-            linear = linear.at(linear.values(), linear.offsets(), noise()).orElseThrow();
-        } else {
-            linear = PosteriorMode.find(design, parameters, linear);
-            evidence = new MarginalLikelihood(design, RegressionData.of(design, linear), progress);
-            value = evidence.at(parameters, new double[parameters.length]);
-        }
-        double found = linear.evidenceCorrection(shared()) - value;
-        logEvidence = Double.isNaN(found) ? Double.NEGATIVE_INFINITY : found;
-        double[] errors = evidence.leaveOneOutErrors();
-        double[] variances = evidence.leaveOneOutVariances();
-        leverages = new double[errors.length];
-        residuals = new double[errors.length];
-        for (int i = 0; i < errors.length; i++) {
-            leverages[i] = 1 - noise() * (shared() + linear.ownVariance(i)) / variances[i];
-            residuals[i] = errors[i] * (1 - leverages[i]);
-        }
-        heldOutError = IntStream.range(0, errors.length)
-                .mapToDouble(i -> Math.pow(linear.responseError(i, errors[i]), 2))
-                .average()
-                .orElseThrow();
+    private TunedPrior tunedOnMany(PriorDesign design, Progress progress) {
+        double[] found = parameters.clone();
+        RegressionData data = RegressionData.reduced(design, linear, shared(), progress.silent());
+        Bfgs.minimise(new MarginalLikelihood(design, data, progress), found, PRECISION);
+        found[WeightPrior.SHARED_NOISE] = parameters[WeightPrior.SHARED_NOISE];
+        return new TunedPrior(task, form, basis, found, linear, Optional.empty());
+    }
+
+    /** Whether one round of tuning is all that it takes. */
+    boolean isQuadratic() {
+        return linear.likelihood().isQuadratic();
     }
 
     Task task() {
@@ -217,18 +177,33 @@ final class TunedPrior {
         return linear.settings();
     }
 
-    /** The log density of the measured responses, up to a constant. */
-    double logEvidence() {
-        return logEvidence;
+    /** Whether there is a {@link #posterior}, as there is unless the settings are very many. */
+    boolean hasPosterior() {
+        return posterior.isPresent();
     }
 
-    /** The mean square of the errors when one setting is left out at a time, with the response's range as 1. */
-    double heldOutError() {
-        return heldOutError;
+    FreePosterior posterior() {
+        return posterior.orElseThrow();
     }
 
-    private double noise() {
-        return prior.noise(parameters);
+    /** The {@link #posterior}'s mean response, in the table's units. */
+    ToDoubleFunction<double[]> predictor() {
+        double shift = meanShift();
+        return point -> frame().response().fromUnit(posterior().value(point) + shift);
+    }
+
+    /** The median of runs at each setting, in the polynomial's units and with its groups' shifts, without rules. */
+    double[] modeValues(Progress progress) {
+        return hasPosterior() ? linear.values() : noiseModel().valuesOf(modeSurface(progress));
+    }
+
+    private PolynomialSurface modeSurface(Progress progress) {
+        return ConstrainedFit.approximate(problem(progress), List.of(), Accuracy.DRAFT, progress)
+                .surface();
+    }
+
+    private double meanShift() {
+        return noiseModel().meanShift(settings().usualWeight());
     }
 
     private double shared() {
@@ -236,8 +211,8 @@ final class TunedPrior {
     }
 
     /** The likelihood's variance φ. */
-    private double variance() {
-        return noise() * linear.units().noiseUnit();
+    double variance() {
+        return prior.noise(parameters) * linear.units().noiseUnit();
     }
 
     NoiseModel.VarianceRatios varianceRatios() {
@@ -253,30 +228,32 @@ final class TunedPrior {
                 / variance();
     }
 
-    /** The variance that free asymptotes leave of the mean where it is close to them, in the response's unit squared. */
-    double asymptoteVariance() {
-        // Their prior allows far more than the polynomial can make up for, so the runs near them decide.
-        double share = form.freeAsymptotes() == 0
-                ? 0
-                : Knob.d("asyVar", 2) / task.runs().size();
-        return share
-                * variance()
-                / settings().usualWeight()
-                * Math.pow(linear.likelihood().deviation(0), 2);
-    }
-
-    /** The terms of the largest prior variance. Those whose variance is below a share of what the runs resolve are left out. */
-    Basis grown(int degree, int most, double negligible) {
+    /** The variance with which all runs together tell the weight of one term. */
+    private double resolution() {
         double information = IntStream.range(0, linear.size())
                 .mapToDouble(i -> Math.pow(linear.slope(i), 2)
                         / (linear.ownVariance(i) * settings().count(i)))
                 .sum();
-        ToDoubleBiFunction<int[], List<Integer>> variance = prior.kernel(parameters)
-                .<ToDoubleBiFunction<int[], List<Integer>>>map(kernel -> new KernelExpansion(frame(), kernel)::variance)
+        return prior.noise(parameters) * (1 + shared()) / Math.max(information, 1e-6 * linear.size());
+    }
+
+    private Optional<KernelExpansion> expansion() {
+        return prior.kernel(parameters).map(kernel -> new KernelExpansion(frame(), kernel));
+    }
+
+    /** The prior variance of a kernel's process that the basis leaves out, in the polynomial's units. */
+    double omittedVariance() {
+        return expansion().map(kernel -> kernel.omitted(basis)).orElse(0.0)
+                * Math.pow(linear.units().spread(), 2);
+    }
+
+    /** The terms of the largest prior variance. Those whose variance is below a share of what the runs resolve are left out. */
+    Basis grown(int degree, int most, double negligible) {
+        ToDoubleBiFunction<int[], List<Integer>> variance = expansion()
+                .<ToDoubleBiFunction<int[], List<Integer>>>map(kernel -> kernel::variance)
                 .orElse((exponents, categorical) ->
                         Math.exp(WeightPrior.at(prior.logVariance(exponents, categorical), parameters)));
-        return BasisSelection.basis(
-                task.domain(), variance, degree, most, negligible * noise() * (1 + shared()) / information);
+        return BasisSelection.basis(task.domain(), variance, degree, most, negligible * resolution());
     }
 
     /** The noise, linearised at the mode without rules. */
@@ -284,32 +261,35 @@ final class TunedPrior {
         return NoiseModel.known(linear.likelihood(), variance(), varianceRatios(), linear.values());
     }
 
-    /** The prior of the weights, in the polynomial's units. */
-    TermPrior termPrior() {
-        Standardisation units = linear.units();
+    /**
+     * The prior of the weights, in the polynomial's units.
+     *
+     * @param slack how much more variance a quadratic term gets, in units of what the runs resolve. Higher terms get less
+     */
+    TermPrior termPrior(double slack) {
         double[] leanings = PriorLeanings.of(task, frame(), basis);
+        double added = slack * resolution();
         int size = basis.size();
         double[] scales = new double[size];
         double[] variances = new double[size];
         double[] centres = new double[size];
         for (int t = 0; t < size; t++) {
-            scales[t] = units.spread() / Math.sqrt(basis.meanSquare(t));
+            scales[t] = linear.units().spread() / Math.sqrt(basis.meanSquare(t));
+            variances[t] = added * Math.pow(SLACK_DECAY, basis.degree(t) - 2);
             if (form.kernel().isEmpty() || basis.degree(t) <= 1) {
                 double root = Math.exp(WeightPrior.at(prior.logVariance(basis, t), parameters) / 2);
-                variances[t] = (1 - leanings[t] * leanings[t]) * root * root;
+                variances[t] += (1 - leanings[t] * leanings[t]) * root * root;
                 centres[t] = scales[t] * leanings[t] * root;
             }
-            centres[t] += basis.degree(t) == 0
-                    ? units.centre() + noiseModel().meanShift(settings().usualWeight())
-                    : 0;
+            centres[t] += basis.degree(t) == 0 ? linear.units().centre() + meanShift() : 0;
         }
-        Optional<KernelCovariance> kernel = prior.kernel(parameters);
+        Optional<KernelExpansion> kernel = expansion();
         if (kernel.isEmpty()) {
             double[] penalties = new double[size];
             Arrays.setAll(penalties, t -> Math.sqrt(variance() / variances[t]) / scales[t]);
             return new TermPrior(basis, penalties, centres);
         }
-        double[][] covariance = new KernelExpansion(frame(), kernel.get()).covariance(basis);
+        double[][] covariance = kernel.get().covariance(basis);
         for (int t = 0; t < size; t++) {
             covariance[t][t] += variances[t];
             Vectors.multiply(covariance[t], scales, covariance[t]);
@@ -320,6 +300,6 @@ final class TunedPrior {
 
     /** The posterior as a least-squares problem near the mode without rules: minus twice its log density, times φ. */
     LeastSquaresProblem problem(Progress progress) {
-        return LeastSquaresProblem.of(frame(), termPrior(), noiseModel(), progress);
+        return LeastSquaresProblem.of(frame(), termPrior(0), noiseModel(), progress);
     }
 }

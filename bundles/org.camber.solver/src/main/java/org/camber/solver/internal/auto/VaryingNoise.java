@@ -27,9 +27,7 @@ record VaryingNoise(TunedPrior tuning, Optional<VarianceRegression.Estimate> est
     static VaryingNoise of(TunedPrior equal, int degree, Progress progress) {
         VaryingNoise result = new VaryingNoise(equal, Optional.empty());
         Task task = equal.task();
-        for (int round = 0;
-                round < ROUNDS && task.runs().kind() == ResponseKind.MEASUREMENT && Knob.on("vary", 1);
-                round++) {
+        for (int round = 0; round < ROUNDS && task.runs().kind() == ResponseKind.MEASUREMENT; round++) {
             TunedPrior tuning = result.tuning();
             double[] values = tuning.modeValues(progress);
             Optional<VarianceRegression.Estimate> found = estimate(tuning, values, task.runs());
@@ -37,7 +35,8 @@ record VaryingNoise(TunedPrior tuning, Optional<VarianceRegression.Estimate> est
                 break;
             }
             Runs weighted = weighted(task.runs(), tuning, values, found.get().function());
-            result = new VaryingNoise(tuning.reweighted(task.withRuns(weighted), degree, progress), found);
+            result = new VaryingNoise(
+                    HyperparameterSearch.complete(tuning, task.withRuns(weighted), degree, progress), found);
         }
         return result;
     }
@@ -45,7 +44,7 @@ record VaryingNoise(TunedPrior tuning, Optional<VarianceRegression.Estimate> est
     private static Optional<VarianceRegression.Estimate> estimate(TunedPrior tuning, double[] values, Runs stated) {
         Likelihood likelihood = tuning.noiseModel().likelihood();
         SettingMeans settings = likelihood.settings();
-        double[] leverages = tuning.leverages();
+
         VarianceRegression regression = new VarianceRegression(tuning.frame().domain());
         for (int i = 0; i < values.length; i++) {
             if (settings.censoring(i) == Censoring.NONE) {
@@ -54,7 +53,8 @@ record VaryingNoise(TunedPrior tuning, Optional<VarianceRegression.Estimate> est
                 double share = meanShare(tuning.frame(), values[i]);
                 // An earlier round's factor is the same for all of a setting's runs.
                 double factor = stated.weight(settings.run(i)) / settings.runs().weight(settings.run(i));
-                regression.addResidual(unit, share, working.residual(), leverages[i], settings.weight(i) * factor);
+                double leverage = tuning.hasPosterior() ? tuning.posterior().leverage(i) : 0;
+                regression.addResidual(unit, share, working.residual(), leverage, settings.weight(i) * factor);
                 regression.addReplicates(unit, share, working.scatter() * factor, settings.count(i) - 1);
             }
         }

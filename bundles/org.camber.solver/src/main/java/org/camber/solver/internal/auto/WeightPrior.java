@@ -47,7 +47,6 @@ final class WeightPrior {
     private final double leastNoise;
     private final double[] means;
     private final double[] deviations;
-    private final double tie = Knob.d("tie", 1);
 
     WeightPrior(ModelForm form, Runs runs) {
         inputs = runs.inputCount();
@@ -58,7 +57,7 @@ final class WeightPrior {
         deviations = new double[means.length];
         leastNoise = form.errors() == Likelihood.Errors.BY_KIND ? 1 : MIN_NOISE;
         if (form.errors() != Likelihood.Errors.BY_KIND) {
-            set(NOISE, Knob.d("n0", -3), Knob.d("nSd", 2.5));
+            set(NOISE, -3, 2.5);
         } else if (runs.kind() == ResponseKind.COUNT || runs.isWeighted()) {
             set(NOISE, -1, 2.5);
         } else {
@@ -66,19 +65,18 @@ final class WeightPrior {
             set(NOISE, Math.log(MIN_NOISE), 0);
         }
         set(SHARED_NOISE, -1, 2);
+        set(SIZE, -Math.log(inputs), 1.5);
         if (kernel.isPresent()) {
-            set(SIZE, -Math.log(inputs) + Knob.d("kc", 0), Knob.d("kcSd", 1.5));
-            set(ROUGHNESS, -2 * Math.log(Knob.d("kl", 1.6) * Math.sqrt(inputs)), Knob.d("klSd", 1));
-            set(INTERACTION, Knob.d("ks", 0.5), Knob.d("ksSd", 1.5));
+            set(ROUGHNESS, -2 * Math.log(1.6 * Math.sqrt(inputs)), 1);
+            set(INTERACTION, 0.5, 1.5);
         } else {
-            boolean smoother = linked || (form.frame().response().logarithmic() && Knob.on("logSmooth", 0));
-            set(SIZE, -Math.log(inputs) + (linked ? Knob.d("lc", 0) : 0), 1.5);
-            set(ROUGHNESS, Knob.d("r", -2) - (smoother ? Knob.d("lr", 1) : 0), Knob.d("rSd", 1));
-            set(INTERACTION, Knob.d("g", -2.5) - (smoother ? Knob.d("lg", 1) : 0), Knob.d("gSd", 1.5));
+            // A link does a part of the bending, so the polynomial behind it is smoother.
+            set(ROUGHNESS, linked ? -3 : -2, 1);
+            set(INTERACTION, linked ? -3.5 : -2.5, 1.5);
         }
         for (int j = 0; j < inputs; j++) {
-            set(FIRST_INPUT + j, 0, kernel.isPresent() ? Knob.d("kaSd", 1.5) : Knob.d("aSd", 1.5));
-            set(FIRST_INPUT + inputs + j, 0, kernel.isPresent() ? Knob.d("krSd", 1.2) : Knob.d("rjSd", 0.9));
+            set(FIRST_INPUT + j, 0, 1.5);
+            set(FIRST_INPUT + inputs + j, 0, kernel.isPresent() ? 1.2 : 0.9);
         }
         if (grouped) {
             // A block's shift is free in all but name, since that is what blocks are for.
@@ -162,11 +160,7 @@ final class WeightPrior {
     }
 
     double[] logRate(int input) {
-        double[] factors = new double[size() + 1];
-        factors[ROUGHNESS] = 1;
-        factors[FIRST_INPUT + input] = tie;
-        factors[FIRST_INPUT + inputs + input] = 1;
-        return standardised(factors);
+        return sumOf(ROUGHNESS, FIRST_INPUT + input, FIRST_INPUT + inputs + input);
     }
 
     /**

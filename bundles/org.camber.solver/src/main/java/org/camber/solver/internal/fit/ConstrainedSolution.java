@@ -18,6 +18,7 @@ import org.camber.core.shared.binding.SecondTurn;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
 import org.camber.solver.internal.fit.ImposedInequality.Cut;
+import org.camber.solver.shared.algebra.LeastSquares;
 import org.camber.solver.shared.surface.GroupShifts;
 import org.camber.solver.shared.surface.Polynomial;
 import org.camber.solver.shared.surface.PolynomialSurface;
@@ -100,12 +101,14 @@ public final class ConstrainedSolution {
     /**
      * Summarises so many draws from the posterior, as {@link PosteriorUncertainty#of} takes them.
      *
+     * @param posterior the objective without rules, on this basis
      * @param centre the polynomial from which their distances are taken, on a part of this basis
      * @param noise the variance of one run in the objective's units
      */
-    public List<double[]> deviations(Polynomial centre, double noise, int draws, Progress progress) {
+    public List<double[]> deviations(
+            LeastSquares posterior, Polynomial centre, double noise, int draws, Progress progress) {
         return PosteriorDraws.deviations(
-                problem.objective(), exchange, centre.weightsOn(problem.basis()), noise, draws, progress);
+                posterior, exchange, centre.weightsOn(problem.basis()), noise, draws, progress);
     }
 
     /** The variance of one run in the objective's units: the method's own, or else an estimate from the residuals. */

@@ -73,20 +73,20 @@ final class ExchangeAlgorithm {
         });
         margins = new SafetyMargins(inequalities, observations);
         tangents = new Relinearisation(inequalities, reduction.nonlinearEquations(), observations, accuracy);
-        solver = program(row -> row);
+        solver = program(objective, row -> row);
     }
 
-    private ActiveSetSolver program(UnaryOperator<ConstraintRow> take) {
-        ActiveSetSolver program = new ActiveSetSolver(objective);
+    private ActiveSetSolver program(LeastSquares minimised, UnaryOperator<ConstraintRow> take) {
+        ActiveSetSolver program = new ActiveSetSolver(minimised);
         reduction.equations().rows().forEach(program::add);
         cuts().forEach(cut -> program.add(take.apply(cut.row())));
         tangents.rows().forEach(row -> program.add(take.apply(row)));
         return program;
     }
 
-    /** The quadratic program with the points known so far, to be changed at will. */
-    ActiveSetSolver copyOfProgram() {
-        return program(ConstraintRow::copy);
+    /** A quadratic program with the points known so far, to be changed at will. */
+    ActiveSetSolver copyOfProgram(LeastSquares other) {
+        return program(other, ConstraintRow::copy);
     }
 
     /**
@@ -198,7 +198,7 @@ final class ExchangeAlgorithm {
                 throw UnsolvableException.numerical("rounding errors overwhelmed the quadratic program");
             } else {
                 failedBefore = true;
-                solver = program(row -> row);
+                solver = program(objective, row -> row);
             }
         }
     }

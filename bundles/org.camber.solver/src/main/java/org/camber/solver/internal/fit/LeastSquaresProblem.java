@@ -68,6 +68,11 @@ public record LeastSquaresProblem(
                 progress);
     }
 
+    /** The same runs and groups under another objective. */
+    public LeastSquaresProblem with(LeastSquares other) {
+        return new LeastSquaresProblem(frame, basis, other, runs, noise, groups, restrictions);
+    }
+
     /** The problem without the terms of the highest degree. */
     LeastSquaresProblem lowered() {
         int degree = basis.degree();

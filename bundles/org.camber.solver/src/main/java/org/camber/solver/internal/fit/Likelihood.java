@@ -8,6 +8,7 @@ import org.camber.core.Interval;
 import org.camber.core.model.Censoring;
 import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.likelihood.ExponentialFamily;
 import org.camber.core.shared.likelihood.NormalTail;
 import org.camber.solver.shared.surface.CoordinateFrame;
 import org.camber.solver.shared.surface.LinkFunction;
@@ -165,6 +166,12 @@ public final class Likelihood {
                 : censored(exact, side == Censoring.ABOVE ? 1 : -1, Math.sqrt(variance / settings.weight(setting)));
     }
 
+    /** The share of an exact run's information that a setting has where the polynomial is u: less than 1 if it is censored. */
+    double information(int setting, double u, double variance) {
+        double exact = errors == Errors.ON_LINK_SCALE ? 1 : Math.max(MIN_SLOPE, link.jacobianAtUnit(u) / deviation(u));
+        return Math.min(1, Math.pow(at(setting, u, variance).slope() / exact, 2));
+    }
+
     /** The root of V where the polynomial is u, in the response's unit. */
     public double deviation(double u) {
         return Math.max(
@@ -180,15 +187,7 @@ public final class Likelihood {
     private double deviance(int setting, double u, double residual) {
         double value = settings.mean(setting);
         if (errors == Errors.BY_KIND) {
-            double f = link.centre() + link.radius() * u;
-            return settings.runs().kind() == ResponseKind.COUNT
-                    ? 2 * (Math.exp(f) - value * f + entropy(value) - value)
-                    : 2
-                            * (Math.max(f, 0)
-                                    + Math.log1p(Math.exp(-Math.abs(f)))
-                                    - value * f
-                                    + entropy(value)
-                                    + entropy(1 - value));
+            return ExponentialFamily.of(settings.runs().kind()).unitDeviance(value, link.fromUnit(u));
         }
         if (errors == Errors.ON_RESPONSE_SCALE) {
             return residual * residual;
@@ -198,10 +197,6 @@ public final class Likelihood {
         return 2
                 * distance
                 * QUADRATURE.integrate(t -> (value - link.fromUnit(u + t * distance)) / deviation(u + t * distance));
-    }
-
-    private static double entropy(double x) {
-        return x > 0 ? x * Math.log(x) : 0;
     }
 
     /** Takes the run as an exact one would be, the side on which its value lies, and the standard deviation of its noise. */

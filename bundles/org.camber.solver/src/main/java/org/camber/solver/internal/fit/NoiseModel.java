@@ -9,6 +9,7 @@ import org.camber.core.model.Runs;
 import org.camber.solver.shared.algebra.LeastSquares;
 import org.camber.solver.shared.algebra.Vectors;
 import org.camber.solver.shared.surface.CoordinateFrame;
+import org.camber.solver.shared.surface.Polynomial;
 import org.camber.solver.shared.surface.PolynomialSurface;
 
 /**
@@ -18,6 +19,9 @@ import org.camber.solver.shared.surface.PolynomialSurface;
 public final class NoiseModel {
     /** Until the runs have told the variance, it is taken as this share of the polynomial's unit squared. */
     private static final double FIRST_VARIANCE = 0.01;
+
+    /** A censored run counts for at least this share of an exact one, where it is taken as exact. */
+    private static final double MIN_INFORMATION = 0.01;
 
     private final Likelihood likelihood;
     private final SettingMeans settings;
@@ -174,6 +178,31 @@ public final class NoiseModel {
         double next =
                 variance.orElse(Math.max(1e-16, squares / Math.max(freedom - parameters, Math.max(1, freedom / 4))));
         return new NoiseModel(likelihood, variance, ratios, rounded, other, next);
+    }
+
+    /** The same noise for runs that lie exactly on a polynomial. A censored run keeps the information that it has here. */
+    NoiseModel exactlyOn(Polynomial polynomial) {
+        double[] here = values();
+        double[] weights = new double[size()];
+        double[] responses = new double[size()];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = settings.weight(i) * Math.max(MIN_INFORMATION, likelihood.information(i, here[i], estimate));
+            responses[i] =
+                    polynomial.frame().response().fromUnit(polynomial.value(settings.point(i)) - meanShift(weights[i]));
+        }
+        Runs exact = settings.runs()
+                .select(IntStream.range(0, size()).map(settings::run).toArray())
+                .withoutCensoring()
+                .withWeights(weights)
+                .withResponses(responses);
+        NoiseModel other = new NoiseModel(
+                Likelihood.of(polynomial.frame(), likelihood.errors(), exact),
+                variance,
+                ratios,
+                false,
+                values,
+                estimate);
+        return known(other.likelihood, estimate, ratios, other.valuesOf(new PolynomialSurface(polynomial)));
     }
 
     /** The variance of a run with the weight 1, known or estimated. */

@@ -44,7 +44,7 @@ final class PosteriorDraws {
         double[] free = objective.minimiser();
         double[][] factor = objective.inverseFactor();
         double[][] normals = normals(count, fit.length);
-        ActiveSetSolver solver = exchange.copyOfProgram();
+        ActiveSetSolver solver = exchange.copyOfProgram(objective);
         List<double[]> deviations = new ArrayList<>();
         for (double[] normal : normals) {
             progress.report("Estimating the uncertainty", deviations.size() / (double) count);

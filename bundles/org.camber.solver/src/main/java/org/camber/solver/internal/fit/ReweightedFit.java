@@ -2,10 +2,13 @@ package org.camber.solver.internal.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.camber.core.Progress;
 import org.camber.core.model.Requirement;
 import org.camber.core.shared.text.Remarks;
 import org.camber.solver.shared.options.Accuracy;
+import org.camber.solver.shared.surface.Polynomial;
+import org.camber.solver.shared.surface.PolynomialSurface;
 
 /**
  * Fits under rules where the likelihood is not a sum of squares: behind a link, or for counts, proportions or censored runs. It
@@ -25,6 +28,9 @@ public final class ReweightedFit {
 
     private final TermPrior prior;
     private final Progress progress;
+    /** Where the fit is to a reference and not to the runs, the problem that the runs make. */
+    private final Optional<LeastSquaresProblem> measured;
+
     private NoiseModel noise;
     private LeastSquaresProblem problem;
 
@@ -35,7 +41,9 @@ public final class ReweightedFit {
      */
     public record Result(ConstrainedSolution solution, NoiseModel noise) {}
 
-    private ReweightedFit(TermPrior prior, NoiseModel noise, Progress progress) {
+    private ReweightedFit(
+            TermPrior prior, NoiseModel noise, Optional<LeastSquaresProblem> measured, Progress progress) {
+        this.measured = measured;
         this.prior = prior;
         this.progress = progress.silent();
         linearise(noise, progress);
@@ -43,7 +51,8 @@ public final class ReweightedFit {
 
     private void linearise(NoiseModel other, Progress part) {
         noise = other;
-        problem = LeastSquaresProblem.of(noise.likelihood().frame(), prior, noise, part);
+        LeastSquaresProblem own = LeastSquaresProblem.of(noise.likelihood().frame(), prior, noise, part);
+        problem = measured.map(known -> known.with(own.objective())).orElse(own);
     }
 
     /**
@@ -58,26 +67,48 @@ public final class ReweightedFit {
             Accuracy accuracy,
             Remarks remarks,
             Progress progress) {
-        ReweightedFit fit = new ReweightedFit(prior, noise, progress.part(0, 0.1));
+        return new ReweightedFit(prior, noise, Optional.empty(), progress.part(0, 0.1))
+                .solve(requirements, accuracy, remarks, progress);
+    }
+
+    /**
+     * The polynomial that obeys the rules and lies nearest to a reference: the fit to runs that lie exactly on the reference, under a
+     * prior around it. The shifts of blocks and whole plots are still those of the real runs.
+     *
+     * @param prior centred at the reference
+     * @param measured the problem that the real runs make, on the same basis
+     */
+    public static ConstrainedSolution project(
+            Polynomial reference,
+            TermPrior prior,
+            NoiseModel noise,
+            LeastSquaresProblem measured,
+            List<Requirement> requirements,
+            Accuracy accuracy,
+            Progress progress) {
+        return new ReweightedFit(prior, noise.exactlyOn(reference), Optional.of(measured), progress.part(0, 0.1))
+                .solve(requirements, accuracy, new Remarks(), progress)
+                .solution();
+    }
+
+    private Result solve(List<Requirement> requirements, Accuracy accuracy, Remarks remarks, Progress shown) {
         if (noise.isFixed()) {
             return new Result(
-                    ConstrainedFit.solve(fit.problem, requirements, accuracy, remarks, progress.part(0.1, 1)), noise);
+                    ConstrainedFit.solve(problem, requirements, accuracy, remarks, shown.part(0.1, 1)), noise);
         }
         if (!noise.isFitted()) {
-            fit.iterate(fit.approximate(List.of(), accuracy), accuracy, MAX_FREE_ROUNDS, FREE_PRECISION);
+            iterate(approximate(List.of(), accuracy), accuracy, MAX_FREE_ROUNDS, FREE_PRECISION);
         }
-        ConstrainedSolution draft = fit.iterate(
-                ConstrainedFit.solve(
-                        fit.problem, requirements, accuracy.draft(), new Remarks(), progress.part(0.1, 0.5)),
+        ConstrainedSolution draft = iterate(
+                ConstrainedFit.solve(problem, requirements, accuracy.draft(), new Remarks(), shown.part(0.1, 0.5)),
                 accuracy,
                 MAX_RULED_ROUNDS,
                 RULED_PRECISION);
         return new Result(
                 accuracy.equals(accuracy.draft())
                         ? draft
-                        : ConstrainedFit.solve(
-                                fit.problem, draft.requirements(), accuracy, remarks, progress.part(0.5, 1)),
-                fit.noise);
+                        : ConstrainedFit.solve(problem, draft.requirements(), accuracy, remarks, shown.part(0.5, 1)),
+                noise);
     }
 
     private ConstrainedSolution approximate(List<Requirement> placed, Accuracy accuracy) {
@@ -88,7 +119,10 @@ public final class ReweightedFit {
         ConstrainedSolution solution = first;
         double[] weights = {};
         for (int round = 0; round < rounds; round++) {
-            double[] values = noise.valuesOf(solution.surface());
+            double[] values = noise.valuesOf(
+                    measured.isPresent()
+                            ? new PolynomialSurface(solution.surface().polynomial())
+                            : solution.surface());
             double misfit = noise.misfit(values);
             double before = noise.estimate();
             boolean steady = Math.abs(misfit) <= precision * (before + RELATIVE_PRECISION * solution.objective());

@@ -3,6 +3,7 @@ package org.camber.solver.internal.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.camber.core.Progress;
 import org.camber.solver.shared.algebra.LeastSquares;
 import org.camber.solver.shared.surface.Basis;
 
@@ -52,6 +53,16 @@ public final class TermPrior {
         EqualityConstraints orthonormal = new EqualityConstraints(basis.size());
         span.forEach(orthonormal::addHomogeneous);
         return new TermPrior(basis, objective, orthonormal.complement());
+    }
+
+    /** The same prior around other weights, with this value of the objective there. */
+    public TermPrior centredAt(double[] weights, double value) {
+        return new TermPrior(basis, objective.centredAt(weights, value), restrictions);
+    }
+
+    /** The same prior, and the squares of further rows. */
+    public TermPrior plus(int count, LeastSquares.Rows rows, Progress progress) {
+        return new TermPrior(basis, objective.plus(count, rows, progress), restrictions);
     }
 
     /** Rows whose products with the weights must be zero. */

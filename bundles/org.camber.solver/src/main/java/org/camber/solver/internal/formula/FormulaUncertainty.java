@@ -35,8 +35,12 @@ final class FormulaUncertainty {
                 comparison.map(found -> inflation(fit, surface, found)).orElse(1.0);
         boolean byKind = fit.form().errors() == Likelihood.Errors.BY_KIND;
         ConstrainedSolution whole = fit.whole().solution();
-        List<double[]> deviations =
-                whole.deviations(surface.polynomial(), variance * (byKind ? inflation : 1), DRAWS, progress);
+        List<double[]> deviations = whole.deviations(
+                whole.problem().objective(),
+                surface.polynomial(),
+                variance * (byKind ? inflation : 1),
+                DRAWS,
+                progress);
         double scatter = byKind ? 0 : variance * inflation;
         double setting = Math.max(
                 scatter * (1 - 1 / inflation),

@@ -3,6 +3,7 @@ package org.camber.solver.shared.algebra;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.camber.core.fit.Option;
 
 /**
  * A correlation as a function of the squared distance q, in length scales (Rasmussen and Williams, Gaussian Processes
@@ -15,6 +16,13 @@ public enum Kernel {
     MATERN_32("matern32", "a Matérn 3/2"),
     /** {@code (1 + s + s² / 3) exp(-s)} with {@code s² = 5 q}. */
     MATERN_52("matern52", "a Matérn 5/2");
+
+    public static final Option.Choice OPTION = new Option.Choice(
+            "kernel",
+            "Kernel",
+            "How smooth the surface is: rbf infinitely, matern52 twice and matern32 once differentiable.",
+            RBF.word(),
+            words());
 
     private final String word;
     private final String phrase;
@@ -69,14 +77,16 @@ public enum Kernel {
 
     /**
      * The kernel as a weighted sum of RBF kernels. A Matérn kernel of order ν is the mean of those whose squared length scale
-     * has a gamma distribution with shape and rate ν; the trapezoidal rule takes that mean to 1e-6.
+     * has a gamma distribution with shape and rate ν; the trapezoidal rule takes that mean to 1e-3.
      */
     public List<Component> components() {
         if (this == RBF) {
             return List.of(new Component(1, 1));
         }
         double order = this == MATERN_32 ? 1.5 : 2.5;
-        double[] logs = IntStream.rangeClosed(-20, 6).mapToDouble(k -> k / 2.0).toArray();
+        double[] logs = IntStream.rangeClosed(this == MATERN_32 ? -8 : -5, 3)
+                .mapToDouble(k -> 0.7 * k)
+                .toArray();
         double[] densities = Arrays.stream(logs)
                 .map(log -> Math.exp(order * (log - Math.exp(log))))
                 .toArray();

@@ -187,6 +187,22 @@ public final class LeastSquares {
                 rest, penalties.on(IntStream.range(count, size()).toArray(), size()));
     }
 
+    /** The least value of the sum. */
+    public double minimum() {
+        return columns[size()][size()] * columns[size()][size()];
+    }
+
+    /** The same sum, moved so that it is least at another point, and has another value there. */
+    public LeastSquares centredAt(double[] point, double minimum) {
+        double[][] moved = columns.clone();
+        moved[size()] = new double[size() + 1];
+        moved[size()][size()] = Math.sqrt(minimum);
+        for (int k = 0; k < point.length; k++) {
+            Vectors.add(moved[size()], point[k], columns[k], k + 1);
+        }
+        return new LeastSquares(moved, penalties);
+    }
+
     /** The number of unknowns. */
     public int size() {
         return columns.length - 1;

@@ -228,9 +228,17 @@ class LinkedFitTest {
     }
 
     private static double spreadOfSlope(ConstrainedSolution solution) {
-        return Math.sqrt(solution.deviations(solution.surface().polynomial(), 1, 32, Progress.NONE).stream()
-                .mapToDouble(row -> row[1] * row[1])
-                .sum());
+        return Math.sqrt(
+                solution
+                        .deviations(
+                                solution.problem().objective(),
+                                solution.surface().polynomial(),
+                                1,
+                                32,
+                                Progress.NONE)
+                        .stream()
+                        .mapToDouble(row -> row[1] * row[1])
+                        .sum());
     }
 
     @Test
