@@ -1,10 +1,6 @@
 package org.camber.solver.shared.algebra;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.camber.core.Interval;
 
 /**
@@ -110,67 +106,10 @@ public final class ChebyshevSeries {
     }
 
     public ChebyshevSeries plus(ChebyshevSeries other) {
-        double sumError = error + other.error + 2 * Vectors.ROUNDOFF * (size() + other.size());
-        if (terms.equals(other.terms)) {
-            double[] sum = coefficients.clone();
-            Vectors.add(sum, 1, other.coefficients);
-            return new ChebyshevSeries(terms, sum, sumError);
-        }
-        List<int[]> all = new ArrayList<>(support());
-        all.addAll(other.support());
-        MultiIndexSet union = MultiIndexSet.closure(terms.dimension(), all);
-        double[] sum = new double[union.size()];
-        for (ChebyshevSeries part : List.of(this, other)) {
-            for (int t = 0; t < part.coefficients.length; t++) {
-                if (part.coefficients[t] != 0) {
-                    sum[union.indexOf(part.terms.exponents(t))] += part.coefficients[t];
-                }
-            }
-        }
-        return new ChebyshevSeries(union, sum, sumError);
-    }
-
-    /** The product, by {@code T_i T_k = (T_{i+k} + T_{|i-k|}) / 2} on each axis. */
-    public ChebyshevSeries times(ChebyshevSeries other) {
-        List<int[]> left = support();
-        List<int[]> right = other.support();
-        List<int[]> sums = new ArrayList<>();
-        for (int[] a : left) {
-            for (int[] b : right) {
-                int[] sum = a.clone();
-                Arrays.setAll(sum, j -> a[j] + b[j]);
-                sums.add(sum);
-            }
-        }
-        MultiIndexSet all = MultiIndexSet.closure(terms.dimension(), sums);
-        double[] product = new double[all.size()];
-        int[] additions = new int[all.size()];
-        for (int[] a : left) {
-            for (int[] b : right) {
-                double value = coefficients[terms.indexOf(a)] * other.coefficients[other.terms.indexOf(b)];
-                spread(a, b, new int[a.length], 0, value, (exponents, part) -> {
-                    int term = all.indexOf(exponents);
-                    product[term] += part;
-                    additions[term]++;
-                });
-            }
-        }
-        double rounding = (Arrays.stream(additions).max().orElse(0) + 4) * Vectors.ROUNDOFF * size() * other.size();
-        return new ChebyshevSeries(all, product, rounding + error * other.size() + other.error * (size() + error));
-    }
-
-    private static void spread(int[] a, int[] b, int[] result, int axis, double value, BiConsumer<int[], Double> sink) {
-        if (axis == a.length) {
-            sink.accept(result, value);
-            return;
-        }
-        boolean both = a[axis] > 0 && b[axis] > 0;
-        result[axis] = a[axis] + b[axis];
-        spread(a, b, result, axis + 1, both ? value / 2 : value, sink);
-        if (both) {
-            result[axis] = Math.abs(a[axis] - b[axis]);
-            spread(a, b, result, axis + 1, value / 2, sink);
-        }
+        MultiIndexSet union = terms.equals(other.terms) ? terms : terms.union(other.terms);
+        double[] sum = on(union).coefficients.clone();
+        Vectors.add(sum, 1, other.on(union).coefficients);
+        return new ChebyshevSeries(union, sum, error + other.error + 2 * Vectors.ROUNDOFF * (size() + other.size()));
     }
 
     /** The function on the lower (side -1) or upper (side 1) half of an axis, stretched to the cube again. */
@@ -215,13 +154,6 @@ public final class ChebyshevSeries {
             }
         }
         return new ChebyshevSeries(terms, result, Double.POSITIVE_INFINITY);
-    }
-
-    private List<int[]> support() {
-        return IntStream.range(0, coefficients.length)
-                .filter(t -> coefficients[t] != 0)
-                .mapToObj(terms::exponents)
-                .toList();
     }
 
     /** {@code T_k((v + side) / 2)}, by {@code T_k = (v + side) T_{k-1} - T_{k-2}}: all multiples of 2^-k. */

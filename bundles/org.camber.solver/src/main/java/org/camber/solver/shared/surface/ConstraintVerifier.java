@@ -165,7 +165,7 @@ final class ConstraintVerifier {
         double distance = Math.min(limit - image.low(), image.high() - limit);
         if (distance <= 0) {
             // The limit lies at or beyond an asymptote, which the model never reaches.
-            return sign > 0 == limit <= image.low()
+            return (sign > 0) == (limit <= image.low())
                     ? new Decision(new Verdict.Proved(), List.of())
                     : conclude(new Proof(false, List.of(), 0), series.affine(sign, 0), sign, limit);
         }

@@ -3,6 +3,8 @@ package org.camber.solver.internal.proof;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import org.camber.solver.shared.algebra.TruncatedProduct;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -31,13 +33,21 @@ class ProverTest {
                 double slope = j == form ? 1 : random.nextDouble(-0.6, 0.6) / dimension;
                 line = line.plus(ChebyshevSeries.line(dimension, j, -slope * lowest[j], slope, 0));
             }
-            sum = sum.plus(line.times(line));
+            sum = sum.plus(times(line, line));
         }
         MultiIndexSet terms =
                 MultiIndexSet.upTo(3, IntStream.range(0, dimension).map(j -> 3).toArray());
         ChebyshevSeries waves =
                 new ChebyshevSeries(terms, random.doubles(terms.size(), -1, 1).toArray(), 0);
-        return sum.times(waves.affine(1 / waves.size(), 1.1));
+        return times(sum, waves.affine(1 / waves.size(), 1.1));
+    }
+
+    private static ChebyshevSeries times(ChebyshevSeries first, ChebyshevSeries second) {
+        int degree = first.terms().degree() + second.terms().degree();
+        int[] limits = new int[first.terms().dimension()];
+        Arrays.fill(limits, degree);
+        MultiIndexSet terms = MultiIndexSet.upTo(degree, limits);
+        return new TruncatedProduct(terms).of(first.on(terms), second.on(terms), 0);
     }
 
     /** Inside the cube, or on its faces, edges and corners. */

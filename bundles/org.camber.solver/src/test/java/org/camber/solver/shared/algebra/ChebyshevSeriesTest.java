@@ -61,7 +61,7 @@ class ChebyshevSeriesTest {
         assertThat(value(f.face(3, side), p)).isCloseTo(onFace, within(1e-12));
         assertThat(value(f.deflated(3, side), p)).isCloseTo((value(f, p) - onFace) / (1 - side * p[3]), within(1e-11));
         assertThat(value(f.plus(g.affine(2, 3)), p)).isCloseTo(value(f, p) + 2 * value(g, p) + 3, within(1e-12));
-        assertThat(value(f.times(g), p)).isCloseTo(value(f, p) * value(g, p), within(1e-11));
+
         assertThat(f.enclosure().contains(value(f, p))).isTrue();
     }
 
