@@ -20,7 +20,7 @@ class TextbookLikelihoodTest {
     private static JsonObject run(String command, String table, String options) {
         List<Object> words = new ArrayList<>(
                 List.of(command, CommandResult.shared("textbook/" + table + ".csv"), "--json", "--response"));
-        words.addAll(List.of(options.split(" ")));
+        words.addAll(List.of(options.split(" ", -1)));
         return CommandResult.camber(words.toArray()).succeeded().json();
     }
 

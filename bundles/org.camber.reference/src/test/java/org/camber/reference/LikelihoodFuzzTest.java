@@ -94,7 +94,7 @@ class LikelihoodFuzzTest {
         for (int j = 0; j < inputs.length; j++) {
             int levels = new int[] {2, 3, 5, 100}[random.nextInt(4)];
             inputs[j] = IntStream.range(0, size)
-                    .mapToDouble(run -> run < 3 ? run * (levels - 1) / 2 : random.nextInt(levels))
+                    .mapToDouble(run -> run < 3 ? Math.floor(run * (levels - 1) / 2.0) : random.nextInt(levels))
                     .toArray();
             factors.add(
                     levels == 3
