@@ -100,6 +100,16 @@ class ResponseRatesTest {
                         .isEqualTo(table(kind, columns).line(4)));
     }
 
+    @Test
+    void livesFarBeyondTheEndOfATestAreNoSwing() {
+        SyntheticResponse kind = SyntheticResponse.STOPPED_LIVES_ON_LOG_SCALE;
+        Table table = table(kind, runs(kind, true, (a, b) -> 1.5 * a, new Well19937c(1)));
+        Model model = SolverCases.fit(table, kind.recipe());
+        assertThat(model.predict(0.8, 0))
+                .isGreaterThan(2 * model.domain().response().range().high());
+        assertThat(model.warnings()).isEmpty();
+    }
+
     /** A chance of failure from 4 to 20 % explains about 3 % of the variance of single trials. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})

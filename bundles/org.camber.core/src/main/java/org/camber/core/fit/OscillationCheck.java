@@ -2,10 +2,12 @@ package org.camber.core.fit;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.camber.core.Interval;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
+import org.camber.core.shared.runs.PredictionErrors;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 
@@ -25,6 +27,8 @@ final class OscillationCheck {
         SplittableRandom random = new SplittableRandom(1);
         double farthest = FARTHEST * response.range().width();
         double[] worst = {};
+        // Beyond the end of a test, or below a detection limit, the runs do not tell how far the response goes.
+        Interval observable = PredictionErrors.observable(runs);
         for (int i = 0; i < POINTS; i++) {
             double[] point = runs.point(random.nextInt(runs.size()));
             double[] other = runs.point(random.nextInt(runs.size()));
@@ -32,7 +36,7 @@ final class OscillationCheck {
             for (int j = 0; j < point.length; j++) {
                 point[j] += task.domain().input(j) instanceof Factor.Numeric ? share * (other[j] - point[j]) : 0;
             }
-            double value = surface.predict(point);
+            double value = observable.clamp(surface.predict(point));
             double beyond = Math.abs(value - response.range().clamp(value));
             if (beyond > farthest && task.domain().contains(point)) {
                 farthest = beyond;

@@ -55,7 +55,7 @@ public record PredictionErrors(double rmse, double r2) {
     }
 
     /** The values that the runs could have recorded. */
-    private static Interval observable(Runs runs) {
+    public static Interval observable(Runs runs) {
         if (!runs.isCensored()) {
             return Interval.ALL;
         }
