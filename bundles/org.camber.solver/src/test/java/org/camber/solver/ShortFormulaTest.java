@@ -152,6 +152,18 @@ class ShortFormulaTest {
     }
 
     @Test
+    void aReplicatedFactorialMayUseAllItsSettings() {
+        Random noise = new Random(11);
+        double[][] points = IntStream.range(0, 12)
+                .mapToObj(run -> new double[] {run % 2 * 2 - 1, run / 2 % 2 * 2 - 1})
+                .toArray(double[][]::new);
+        Model model = fit(
+                SolverCases.table(points, x -> 1 + 2 * x[0] - 3 * x[1] + 4 * x[0] * x[1] + 0.1 * noise.nextGaussian()));
+        assertThat(numbers(model, "y = # + #*a - #*b + #*a*b"))
+                .containsExactly(new double[] {1, 2, 3, 4}, within(0.15));
+    }
+
+    @Test
     void aRuleBringsInTheTermThatItNeeds() {
         Random noise = new Random(5);
         Model model =

@@ -57,7 +57,9 @@ final class FormSearch {
         measured = ResponseForm.measured(runs);
         logUnit = FormulaDeviance.logUnit(likelihood);
         centre = new Estimate(
-                form, likelihood.start(), new FormulaDeviance(FIRST_VARIANCE, runs.size(), Double.POSITIVE_INFINITY));
+                form,
+                likelihood.start(),
+                new FormulaDeviance(FIRST_VARIANCE, runs.size(), Double.POSITIVE_INFINITY, 1));
     }
 
     /** Selects the terms once more, unless that no longer changes them, and returns the best score so far. */
@@ -122,7 +124,7 @@ final class FormSearch {
                 .map(left -> new FormulaCandidate(
                         fit.form(),
                         terms,
-                        left.logError() + logUnit + space.price(terms, fit.form()),
+                        space.score(terms, fit.form(), left) + logUnit,
                         left.variance() * left.runs()));
     }
 

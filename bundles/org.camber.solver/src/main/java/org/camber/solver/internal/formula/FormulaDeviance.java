@@ -10,8 +10,9 @@ import org.camber.solver.internal.fit.SettingMeans;
  * @param variance the estimate of the noise's variance in the likelihood's units, or of the dispersion, with no parameter allowed for
  * @param runs the number of runs that tell it
  * @param logError minus the log likelihood for each of them, up to a constant. For a measurement it is the logarithm of the error
+ * @param misfit the share of the deviance that lies between the settings' means and the values, and not among replicates
  */
-record FormulaDeviance(double variance, double runs, double logError) {
+record FormulaDeviance(double variance, double runs, double logError, double misfit) {
     /** A smaller variance is the table's rounding. No formula is lengthened to get below it. */
     private static final double MIN_VARIANCE = 1e-10;
 
@@ -35,16 +36,19 @@ record FormulaDeviance(double variance, double runs, double logError) {
         double variance = start;
         double deviance = 0;
         double exact = 0;
+        double scatter = 0;
         for (int round = 0; round < (censored ? ROUNDS : 1); round++) {
             double squares = further;
             double freedom = 0;
             deviance = further;
+            scatter = 0;
             exact = 0;
             for (int i = 0; i < values.length; i++) {
                 if (!Double.isNaN(values[i])) {
                     Likelihood.Working working = likelihood.at(i, values[i], variance);
                     squares += settings.weight(i) * working.residual() * working.residual() + working.scatter();
                     deviance += settings.weight(i) * working.deviance() + working.scatter();
+                    scatter += working.scatter();
                     freedom += settings.count(i) - working.freedom();
                     exact += settings.censoring(i) == Censoring.NONE ? settings.count(i) : 0;
                 }
@@ -54,7 +58,11 @@ record FormulaDeviance(double variance, double runs, double logError) {
         boolean byKind = likelihood.errors() == Likelihood.Errors.BY_KIND;
         double scale = censored ? variance : Math.max(byKind ? 1 : MIN_VARIANCE, deviance / exact);
         double logError = (deviance / (exact * scale) + Math.log(scale)) / 2;
-        return new FormulaDeviance(variance, exact, Double.isNaN(logError) ? Double.POSITIVE_INFINITY : logError);
+        return new FormulaDeviance(
+                variance,
+                exact,
+                Double.isNaN(logError) ? Double.POSITIVE_INFINITY : logError,
+                scatter < deviance ? 1 - scatter / deviance : 0);
     }
 
     /** What turns {@link #logError} from the likelihood's units into the response's: the mean logarithm of their ratio. */

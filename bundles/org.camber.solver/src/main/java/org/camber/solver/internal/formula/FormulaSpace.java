@@ -6,6 +6,7 @@ import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Runs;
 import org.camber.effects.terms.Term;
+import org.camber.solver.internal.fit.Likelihood;
 import org.camber.solver.shared.options.DegreeChoice;
 import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
@@ -33,6 +34,7 @@ final class FormulaSpace {
     private final int degree;
     private final int maxSize;
     private final double spareRuns;
+    private final double spareSettings;
     private final double wholePlotRatio;
 
     /** Takes the frame with even scales, the runs on which formulas are judged, and their whole plots' variance over a run's. */
@@ -45,6 +47,11 @@ final class FormulaSpace {
                 Math.min(MAX_DEGREE, DegreeChoice.DEGREE.in(task.options()).orElse(MAX_DEGREE));
         int shifts = runs.blocks().map(blocks -> blocks.labels().size() - 1).orElse(0);
         spareRuns = runs.size() - shifts;
+        // Runs in different groups are no replicates, and a censored run stands alone.
+        int means = Likelihood.of(even, Likelihood.Errors.ON_LINK_SCALE, runs)
+                .settings()
+                .size();
+        spareSettings = means - shifts;
         maxSize = (int) Math.min(Math.min(MAX_COEFFICIENTS, runs.settingCount()), Math.max(1, spareRuns - 1));
     }
 
@@ -74,17 +81,27 @@ final class FormulaSpace {
     }
 
     /**
+     * The logarithm of a formula's leave-one-out error, plus the price of its length. Replicates do not help to tell what happens
+     * between the settings, so the price of the misfit goes by the number of those.
+     */
+    double score(FormulaTerms terms, ResponseForm form, FormulaDeviance error) {
+        double squares = error.misfit() * Math.exp(2 * price(terms, form, spareSettings))
+                + (1 - error.misfit()) * Math.exp(2 * price(terms, form, spareRuns));
+        return error.logError() + Math.log(squares) / 2;
+    }
+
+    /**
      * What a formula's length adds to the logarithm of its leave-one-out error. Of many candidates, the best owes part of its
      * gain to chance, and the more so the fewer runs are spare. So a coefficient's price rises as they run out.
      */
-    double price(FormulaTerms terms, ResponseForm form) {
+    private double price(FormulaTerms terms, ResponseForm form, double spare) {
         int size = terms.size(domain()) + form.free().size();
         double chance = (1 + Math.log(2.0 + 2 * domain().size())) / 2;
         // Leaving one run out has not charged for the asymptotes.
-        double price = form.free().size() / Math.max(1, spareRuns - size);
+        double price = form.free().size() / Math.max(1, spare - size);
         double last = 0;
         for (int k = 0; k < size; k++) {
-            last = Math.max(MIN_GAIN, chance / Math.max(1, spareRuns - k));
+            last = Math.max(MIN_GAIN, chance / Math.max(1, spare - k));
             price += last;
         }
         return price

@@ -58,6 +58,11 @@ record FormulaTerms(SortedSet<Term> terms, Set<Integer> logarithms) {
         return new FormulaTerms(terms, other);
     }
 
+    /** Whether the terms are one term and all that it contains. */
+    boolean isFullFactorial() {
+        return !terms.isEmpty() && terms.stream().allMatch(terms.last()::contains);
+    }
+
     boolean uses(int input) {
         return terms.contains(Term.of(input));
     }

@@ -168,11 +168,15 @@ final class LinearisedProblem {
          */
         FormulaDeviance leaveOneOut() {
             double[] predicted = new double[values.length];
+            boolean factorial = terms.isFullFactorial();
             for (int i = 0; i < predicted.length; i++) {
                 double spare = 1 - leverages[i];
-                predicted[i] = spare < INDISPENSABLE
-                        ? Double.NaN
-                        : values[i] - leverages[i] / spare * (targets[i] - values[i]);
+                if (spare >= INDISPENSABLE) {
+                    predicted[i] = values[i] - leverages[i] / spare * (targets[i] - values[i]);
+                } else {
+                    // A full factorial needs every setting. Its replicates still tell how well it predicts.
+                    predicted[i] = factorial && likelihood.settings().count(i) > 1 ? values[i] : Double.NaN;
+                }
             }
             double shifts = Arrays.stream(
                             residuals,
@@ -185,7 +189,7 @@ final class LinearisedProblem {
 
         /** The logarithm of that error, plus the price of the formula's length. */
         double score() {
-            return leaveOneOut().logError() + space.price(terms, form);
+            return space.score(terms, form, leaveOneOut());
         }
     }
 }
