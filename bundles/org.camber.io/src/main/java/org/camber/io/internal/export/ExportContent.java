@@ -30,7 +30,7 @@ record ExportContent(Model model, Expansion expansion, Optional<InverseLink> lin
         LinkedExpansion polynomial = LinkedExpansion.of(model.surface())
                 .orElseThrow(() -> new InputException("Only a polynomial can be exported, and the method '"
                         + model.recipe().method()
-                        + "' fits none. Fit the model with auto, siamor, polynomial or ridge."));
+                        + "' fits none. Fit the model with auto, constrained-gp, siamor, polynomial or ridge."));
         if (!polynomial.expansion().terms().stream().allMatch(term -> Double.isFinite(term.weight()))) {
             throw new InputException("The model has a coefficient that is no number. Fit it again.");
         }
