@@ -62,16 +62,13 @@ class ResponseRatesTest {
             if (MEASURING) {
                 print(kind, trials);
             }
-            // The default method often misses the logarithm of lives that were stopped early, as the manual says.
-            if (kind != SyntheticResponse.STOPPED_LIVES) {
-                // Where either result is likely, an interval can only hold both.
-                softly.assertThat(mean(trials, Trial::held))
-                        .as(kind.label)
-                        .isBetween(0.9, kind == SyntheticResponse.PASS_OR_FAIL ? 1 : 0.98);
-                softly.assertThat(Math.min(mean(trials, Trial::quiet), mean(trials, Trial::noisy)))
-                        .as(kind.label + ", at an end")
-                        .isGreaterThan(0.8);
-            }
+            // Where either result is likely, an interval can only hold both.
+            softly.assertThat(mean(trials, Trial::held))
+                    .as(kind.label)
+                    .isBetween(0.9, kind == SyntheticResponse.PASS_OR_FAIL ? 1 : 0.98);
+            softly.assertThat(Math.min(mean(trials, Trial::quiet), mean(trials, Trial::noisy)))
+                    .as(kind.label + ", at an end")
+                    .isGreaterThan(0.8);
         }
         softly.assertThat(rate(all, found -> !found.suspects().isEmpty()))
                 .as("a run named")

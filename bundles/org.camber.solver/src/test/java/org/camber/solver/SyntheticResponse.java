@@ -22,7 +22,7 @@ enum SyntheticResponse {
     PASS_OR_FAIL("Pass or fail"),
     DETECTION_LIMIT("Values below a detection limit"),
     STOPPED_LIVES("Lognormal lives, stopped early"),
-    STOPPED_LIVES_ON_LOG_SCALE("The same, with `--scale log`"),
+    STOPPED_LIVES_ON_LOG_SCALE("Lognormal lives, stopped early, with `--scale log`"),
     WEIGHTED("Means of 1 to 30 specimens"),
     LOGNORMAL("Lognormal, with 50 % noise"),
     VARYING_NOISE("Noise that grows eightfold with an input");
