@@ -106,11 +106,4 @@ final class Asymptotes {
         ceiling.filter(End::isFree).ifPresent(end -> slopes[slopes.length - 1] = share * end.deviation());
         return slopes;
     }
-
-    @Override
-    public String toString() {
-        return (isLogistic() ? "logistic" : hasFloor() ? "floor" : "ceiling")
-                + floor.map(e -> e.isFree() ? "F" : "S").orElse("")
-                + ceiling.map(e -> e.isFree() ? "F" : "S").orElse("");
-    }
 }

@@ -78,9 +78,7 @@ public final class AutoMethod implements Method {
             List<TunedPrior> ranked = choice.ranked();
             for (int rank = 0; rank < Math.min(MAX_ATTEMPTS, ranked.size()); rank++) {
                 try {
-                    if (Knob.on("say", 0)) {
-                        System.err.println(ranked.get(rank).form());
-                    }
+
                     return new PosteriorFit(task, degree)
                             .fit(ranked.get(rank), choice.averageFrom(rank), progress.part(0.4, 1))
                             .fit();

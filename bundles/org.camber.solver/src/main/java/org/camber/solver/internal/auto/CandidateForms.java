@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
@@ -42,6 +41,8 @@ final class CandidateForms {
 
     /** The log odds that one hint adds. */
     private static final double HINT = 0.5;
+
+    private static final int S_SHAPE_HINTS = 3;
 
     private final Task task;
     private final CoordinateFrame even;
@@ -189,19 +190,18 @@ final class CandidateForms {
 
     /**
      * The logarithm of a form's prior odds against the plain one. Engineering laws favour logarithmic inputs a little, and the
-     * rules favour the forms that have their shapes. Each asymptote that the runs must find counts against a form.
+     * rules favour the forms that have their shapes. A kernel, or asymptotes that the runs must find, count a little against a form.
      */
     double logOdds(ModelForm form) {
         List<UnitScale> inputs = form.frame().inputs();
         int hints = inputs.equals(even.inputs()) ? 0 : inputs.equals(levelling) ? 2 : 1;
-        if (form.asymptotes().isPresent()) {
-            Asymptotes ends = form.asymptotes().get();
-            IntPredicate suits = ends.isLogistic()
-                    ? j -> states(Rule.Form.S_SHAPED, j)
-                    : j -> levelsOff(j, ends.hasFloor() ? -1 : 1);
-            hints += IntStream.range(0, inputs.size()).anyMatch(suits) ? (ends.isLogistic() ? 3 : 1) : 0;
-            hints -= ends.size() > 0 ? (int) Knob.d("oFree", 1) : 0;
+        LinkFunction link = form.frame().response();
+        if (link instanceof LogisticLink) {
+            hints += IntStream.range(0, inputs.size()).anyMatch(j -> states(Rule.Form.S_SHAPED, j)) ? S_SHAPE_HINTS : 0;
+        } else if (link.logarithmic()) {
+            hints += IntStream.range(0, inputs.size()).anyMatch(j -> levelsOff(j, link.radius() > 0 ? -1 : 1)) ? 1 : 0;
         }
+        hints -= form.freeAsymptotes() > 0 || form.kernel().isPresent() ? 1 : 0;
         return HINT * hints;
     }
 }

@@ -60,7 +60,7 @@ public final class ConstrainedProcessMethod implements Method {
         CoordinateFrame plain = CoordinateFrame.covering(task.domain(), task.runs());
         RuleConflicts.refuseContradictions(plain, task.requirements(), progress);
         progress.report("Choosing length scales", 0);
-        ModelForm form = new CandidateForms(task).plain().with(Kernel.of(Kernel.OPTION.in(task.options())));
+        ModelForm form = new CandidateForms(task).plain().with(Kernel.of(Kernel.OPTION.in(task.options())), false);
         TunedPrior process = HyperparameterSearch.pilot(task, form, DEGREE, progress.silent());
         try {
             PosteriorFit.Result result =

@@ -27,7 +27,7 @@ final class FormChoice {
      * The evidence weighs errors on the model's own scale, where a logarithm makes small responses count as much as large ones. The
      * user's error is in her units, so the leave-one-out error in those has this share of the score.
      */
-    private static final double HELD_OUT_SHARE = Knob.d("loo", 0.25);
+    private static final double HELD_OUT_SHARE = 0.25;
 
     /** No form is exactly right, so the evidence overstates their differences. Scores are divided by this in the average. */
     private static final double TEMPERATURE = 1.5;
@@ -36,6 +36,10 @@ final class FormChoice {
     private static final double MIN_WEIGHT = 0.05;
 
     private static final int MAX_AVERAGED = 8;
+
+    /** So many of the best forms with a Matérn kernel are tried with the smoother RBF kernel too. */
+    private static final int SMOOTHER_KERNELS = 2;
+
     private static final Comparator<Scored> BEST_FIRST = Comparator.comparingDouble(one -> -one.score());
 
     private final CandidateForms candidates;
@@ -78,10 +82,14 @@ final class FormChoice {
         List<UnitScale> inputs = ranked.get(0).tuning().frame().inputs();
         Stream<ModelForm> withKernel = contenders()
                 .filter(form -> kernels)
-                .map(form -> form.with(Kernel.MATERN_52).withInputs(inputs));
+                .map(form -> form.with(Kernel.MATERN_52, true).withInputs(inputs));
         Stream<ModelForm> saturating = candidates.saturating().stream().map(form -> form.withInputs(inputs));
         tryForms(Stream.concat(saturating, withKernel));
-        tryForms(contenders().flatMap(candidates::onEachScale));
+        Stream<ModelForm> smoother = contenders()
+                .filter(form -> form.kernel().isPresent())
+                .limit(SMOOTHER_KERNELS)
+                .map(form -> form.with(Kernel.RBF, true));
+        tryForms(Stream.concat(contenders().flatMap(candidates::onEachScale), smoother));
     }
 
     private Stream<ModelForm> contenders() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.camber.core.model.Runs;
 import org.camber.solver.internal.fit.Likelihood;
 import org.camber.solver.shared.algebra.Kernel;
+import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
 import org.camber.solver.shared.surface.UnitScale;
 
@@ -12,10 +13,21 @@ import org.camber.solver.shared.surface.UnitScale;
  * What a model is before its prior is tuned: its scales, its link, where the noise enters, and the kind of prior.
  *
  * @param asymptotes those of a saturating link. The frame holds the link for their offsets of 0
- * @param kernel the prior's, unless it is one term by term
+ * @param process the prior's, unless it is one term by term
  */
 record ModelForm(
-        CoordinateFrame frame, Likelihood.Errors errors, Optional<Asymptotes> asymptotes, Optional<Kernel> kernel) {
+        CoordinateFrame frame,
+        Likelihood.Errors errors,
+        Optional<Asymptotes> asymptotes,
+        Optional<ProcessPrior> process) {
+    /**
+     * A Gaussian process as the prior.
+     *
+     * @param trend whether it varies around a plane, and its length scales are expected to be alike. Without that it varies around a
+     *     constant, and the runs alone decide them
+     */
+    record ProcessPrior(Kernel kernel, boolean trend) {}
+
     /** With the noise that goes with the frame's link, and a prior term by term. */
     static ModelForm of(CoordinateFrame frame, Runs runs) {
         return new ModelForm(
@@ -33,31 +45,25 @@ record ModelForm(
                         Optional.empty()));
     }
 
-    ModelForm with(Kernel other) {
-        return new ModelForm(frame, errors, asymptotes, Optional.of(other));
+    ModelForm with(Kernel kernel, boolean trend) {
+        return new ModelForm(frame, errors, asymptotes, Optional.of(new ProcessPrior(kernel, trend)));
     }
 
     ModelForm withInputs(List<UnitScale> inputs) {
-        return new ModelForm(new CoordinateFrame(frame.domain(), inputs, frame.response()), errors, asymptotes, kernel);
+        return new ModelForm(
+                new CoordinateFrame(frame.domain(), inputs, frame.response()), errors, asymptotes, process);
+    }
+
+    Optional<Kernel> kernel() {
+        return process.map(ProcessPrior::kernel);
+    }
+
+    /** The highest degree of the terms that have a variance of their own. */
+    int termDegree() {
+        return process.map(prior -> prior.trend() ? 1 : 0).orElse(Basis.MAX_DEGREE);
     }
 
     int freeAsymptotes() {
         return asymptotes.map(Asymptotes::size).orElse(0);
-    }
-
-    private boolean hasLogarithmicInputs() {
-        return frame.inputs().stream().anyMatch(UnitScale::logarithmic);
-    }
-
-    @Override
-    public String toString() {
-        return (hasLogarithmicInputs() ? "logx " : "")
-                + asymptotes
-                        .map(Object::toString)
-                        .orElse(
-                                frame.response().logarithmic()
-                                        ? (frame.response().image().low() == 0 ? "logy" : "half")
-                                        : "plain")
-                + (kernel.isPresent() ? " kernel" : "");
     }
 }

@@ -84,9 +84,11 @@ final class NoiseEstimate {
         boolean onResponse = likelihood.errors() == Likelihood.Errors.ON_RESPONSE_SCALE;
         double unit = onResponse ? Math.pow(likelihood.deviation(0), 2) : 1;
         double run = byKind ? 0 : variance() * unit;
-        // Shifts, and what the basis leaves out of a kernel's process, are in the polynomial's units.
+        // The groups' shifts are in the polynomial's units.
         double shiftUnit = onResponse ? meanSquareSlope() : 1;
-        double setting = run * tuning.varianceRatios().setting() + tuning.omittedVariance() * shiftUnit;
+        double setting = byKind
+                ? tuning.omittedVariance()
+                : run * tuning.varianceRatios().setting();
         PosteriorUncertainty.Noise within = new PosteriorUncertainty.Noise(
                 run, setting, byKind && !isOverdispersed() ? Integer.MAX_VALUE : freedom);
         // A new run lies in one of the blocks, and in a new whole plot.

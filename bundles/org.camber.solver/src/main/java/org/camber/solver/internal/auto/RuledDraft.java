@@ -35,12 +35,17 @@ record RuledDraft(TunedPrior tuning, ConstrainedSolution solution, LeastSquares 
     static final double HIGH_COST = 10;
 
     /** From this cost on, the terms get slack. */
-    private static final double NOTABLE_COST = Knob.d("notable", 2);
+    private static final double NOTABLE_COST = 2;
 
     private static final int MAX_TERMS_FOR_RULES = 500;
 
-    /** The points at which a draft with an open turn is held near its aim. Together they weigh as much as the runs. */
+    /** The points at which a draft with an open turn is held near its aim. Together they weigh so many times as much as the runs. */
     private static final int ANCHORS = 100;
+
+    private static final double ANCHOR_WEIGHT = 2;
+
+    /** The search for a turn makes dozens of drafts, so it works on fewer terms. */
+    private static final int TERMS_FOR_TURNS = 80;
 
     /**
      * The draft for a tuning on the final basis.
@@ -50,8 +55,13 @@ record RuledDraft(TunedPrior tuning, ConstrainedSolution solution, LeastSquares 
     static RuledDraft of(TunedPrior tuning, ModelAverage average, int degree, Accuracy accuracy, Progress progress) {
         List<Requirement> rules = tuning.task().requirements();
         Attempts attempts = new Attempts(average, accuracy, rules);
-        // The search for a turn is too slow to make twice.
-        if (!attempts.open) {
+        if (attempts.open) {
+            attempts.tryOn(
+                    tuning.on(tuning.grown(degree, TERMS_FOR_TURNS, HyperparameterSearch.WORTH_TUNING)),
+                    1,
+                    progress.part(0, 0.5));
+            attempts.keepOnlyTurns();
+        } else {
             attempts.tryOn(tuning, 0, progress.part(0, 0.5));
         }
         if (attempts.cost > NOTABLE_COST) {
@@ -92,6 +102,11 @@ record RuledDraft(TunedPrior tuning, ConstrainedSolution solution, LeastSquares 
             this.accuracy = accuracy.draft();
             this.rules = rules;
             open = rules.stream().anyMatch(Requirement::isOpen);
+        }
+
+        /** Makes the next draft win, with the turns that the last has placed. */
+        void keepOnlyTurns() {
+            cost = Double.POSITIVE_INFINITY;
         }
 
         void tryOn(TunedPrior tuning, double slack, Progress progress) {
@@ -154,7 +169,7 @@ record RuledDraft(TunedPrior tuning, ConstrainedSolution solution, LeastSquares 
         private static TermPrior anchored(TermPrior prior, Polynomial aim, Likelihood likelihood, Progress progress) {
             SettingMeans settings = likelihood.settings();
             List<double[]> points = ProbePoints.around(aim.frame().domain(), settings, ANCHORS);
-            double root = Math.sqrt(Knob.d("pw2", 2) * settings.usualWeight() * settings.size() / ANCHORS);
+            double root = Math.sqrt(ANCHOR_WEIGHT * settings.usualWeight() * settings.size() / ANCHORS);
             LeastSquares.Rows rows = (m, entries) -> {
                 double[] row = aim.basis().values(aim.frame().toUnit(points.get(m)));
                 double u = aim.combine(row);

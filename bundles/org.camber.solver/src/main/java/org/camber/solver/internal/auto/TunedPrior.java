@@ -48,6 +48,9 @@ final class TunedPrior {
     /** Of the last tuning on these runs. Very many runs have none. */
     private final Optional<FreePosterior> posterior;
 
+    /** The kernel's, once it has been asked for. */
+    private KernelExpansion expansion;
+
     private TunedPrior(
             Task task,
             ModelForm form,
@@ -66,7 +69,7 @@ final class TunedPrior {
 
     /** The prior before any run, on so many terms. */
     static TunedPrior untuned(Task task, ModelForm form, int degree, int terms) {
-        TunedPrior linearTerms = untuned(task, form, linearBasis(task.domain()), new double[0]);
+        TunedPrior linearTerms = untuned(task, form, upTo(task.domain(), 1), new double[0]);
         return form.kernel().isPresent() ? linearTerms : linearTerms.on(linearTerms.grown(degree, terms, 0));
     }
 
@@ -77,18 +80,21 @@ final class TunedPrior {
                 task, form, basis, start, Linearisation.atRuns(form, task.runs(), noise), Optional.empty());
     }
 
-    private static Basis linearBasis(Domain domain) {
-        return BasisSelection.basis(domain, (exponents, categorical) -> 0, 1, 0, 0);
+    /** The constant, and at degree 1 the linear terms too. */
+    private static Basis upTo(Domain domain, int degree) {
+        return BasisSelection.basis(domain, (exponents, categorical) -> 0, degree, 0, 0);
     }
 
     /** Another form on the same basis, which is yet to be tuned. It starts from these parameters if they mean the same. */
     TunedPrior with(ModelForm other) {
-        return untuned(task, other, basis, other.kernel().equals(form.kernel()) ? parameters : new double[0]);
+        return untuned(task, other, basis, other.termDegree() == form.termDegree() ? parameters : new double[0]);
     }
 
     /** The same form and parameters on another basis. */
     TunedPrior on(Basis other) {
-        return new TunedPrior(task, form, other, parameters, linear, posterior);
+        TunedPrior copy = new TunedPrior(task, form, other, parameters, linear, posterior);
+        copy.expansion = expansion;
+        return copy;
     }
 
     /** The same form, parameters and asymptotes for another task. If its runs differ, they are linearised at this posterior. */
@@ -116,7 +122,7 @@ final class TunedPrior {
 
     /** Tuned from these parameters on, in at most so many rounds of linearising. */
     TunedPrior tuned(int rounds, Progress progress) {
-        Basis features = form.kernel().isPresent() ? linearBasis(task.domain()) : basis;
+        Basis features = form.kernel().isPresent() ? upTo(task.domain(), form.termDegree()) : basis;
         PriorDesign design =
                 new PriorDesign(prior, frame(), features, PriorLeanings.of(task, frame(), features), settings());
         if (design.isLarge()) {
@@ -203,7 +209,7 @@ final class TunedPrior {
     }
 
     private double meanShift() {
-        return noiseModel().meanShift(settings().usualWeight());
+        return noiseModel(0).meanShift(settings().usualWeight());
     }
 
     private double shared() {
@@ -215,11 +221,17 @@ final class TunedPrior {
         return prior.noise(parameters) * linear.units().noiseUnit();
     }
 
+    /** What the basis leaves out of a kernel's process acts as noise that replicates share. */
     NoiseModel.VarianceRatios varianceRatios() {
+        return varianceRatios(omittedVariance());
+    }
+
+    private NoiseModel.VarianceRatios varianceRatios(double omitted) {
         return new NoiseModel.VarianceRatios(
                 task.runs().blocks().isPresent() ? groupVariance(true) : 0,
                 task.runs().wholePlots().isPresent() ? groupVariance(false) : 0,
-                shared() / settings().usualWeight());
+                shared() / settings().usualWeight()
+                        + (form.errors() == Likelihood.Errors.BY_KIND ? 0 : omitted / variance()));
     }
 
     private double groupVariance(boolean ofBlocks) {
@@ -237,8 +249,11 @@ final class TunedPrior {
         return prior.noise(parameters) * (1 + shared()) / Math.max(information, 1e-6 * linear.size());
     }
 
-    private Optional<KernelExpansion> expansion() {
-        return prior.kernel(parameters).map(kernel -> new KernelExpansion(frame(), kernel));
+    private synchronized Optional<KernelExpansion> expansion() {
+        if (expansion == null && form.kernel().isPresent()) {
+            expansion = new KernelExpansion(frame(), prior.kernel(parameters).orElseThrow());
+        }
+        return Optional.ofNullable(expansion);
     }
 
     /** The prior variance of a kernel's process that the basis leaves out, in the polynomial's units. */
@@ -258,7 +273,11 @@ final class TunedPrior {
 
     /** The noise, linearised at the mode without rules. */
     NoiseModel noiseModel() {
-        return NoiseModel.known(linear.likelihood(), variance(), varianceRatios(), linear.values());
+        return noiseModel(omittedVariance());
+    }
+
+    private NoiseModel noiseModel(double omitted) {
+        return NoiseModel.known(linear.likelihood(), variance(), varianceRatios(omitted), linear.values());
     }
 
     /**
@@ -276,7 +295,7 @@ final class TunedPrior {
         for (int t = 0; t < size; t++) {
             scales[t] = linear.units().spread() / Math.sqrt(basis.meanSquare(t));
             variances[t] = added * Math.pow(SLACK_DECAY, basis.degree(t) - 2);
-            if (form.kernel().isEmpty() || basis.degree(t) <= 1) {
+            if (basis.degree(t) <= form.termDegree()) {
                 double root = Math.exp(WeightPrior.at(prior.logVariance(basis, t), parameters) / 2);
                 variances[t] += (1 - leanings[t] * leanings[t]) * root * root;
                 centres[t] = scales[t] * leanings[t] * root;

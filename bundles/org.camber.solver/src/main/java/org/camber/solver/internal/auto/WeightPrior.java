@@ -21,7 +21,7 @@ import org.camber.solver.shared.surface.Basis;
  * So a_j is how much input j matters, r_j + r how rough the response is along it, and g how much inputs interact. A
  * departure counts each of its categorical inputs as one in the term. Blocks and whole plots have a variance each.
  *
- * <p>With a kernel, only the constant and the linear terms have such a variance, and a Gaussian process is added to them. Its log
+ * <p>With a kernel, at most the constant and the linear terms have such a variance, and a Gaussian process is added to them. Its log
  * variance is g, and the logarithm of one over the square of its length scale along input j is {@code r + r_j + a_j}.
  *
  * <p>Each parameter has a normal prior, and is kept as its distance from that prior's mean in standard deviations: all zeros is the
@@ -65,7 +65,8 @@ final class WeightPrior {
             set(NOISE, Math.log(MIN_NOISE), 0);
         }
         set(SHARED_NOISE, -1, 2);
-        set(SIZE, -Math.log(inputs), 1.5);
+        // Beside a process, a plane has little left to explain.
+        set(SIZE, -Math.log(inputs) - (kernel.isPresent() ? 3 : 0), 1.5);
         if (kernel.isPresent()) {
             set(ROUGHNESS, -2 * Math.log(1.6 * Math.sqrt(inputs)), 1);
             set(INTERACTION, 0.5, 1.5);
@@ -76,7 +77,10 @@ final class WeightPrior {
         }
         for (int j = 0; j < inputs; j++) {
             set(FIRST_INPUT + j, 0, 1.5);
-            set(FIRST_INPUT + inputs + j, 0, kernel.isPresent() ? 1.2 : 0.9);
+            set(
+                    FIRST_INPUT + inputs + j,
+                    0,
+                    form.process().map(process -> process.trend() ? 2 : 3.5).orElse(0.9));
         }
         if (grouped) {
             // A block's shift is free in all but name, since that is what blocks are for.
