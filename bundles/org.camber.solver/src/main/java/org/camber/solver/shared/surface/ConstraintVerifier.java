@@ -53,7 +53,7 @@ final class ConstraintVerifier {
         this.cell = cell;
         this.progress = progress;
         frame = polynomial.frame();
-        double unit = constraint.unit(frame.domain());
+        double unit = constraint.unit(frame.domain()) * shareOfRange();
         double relative =
                 frame.response().logarithmic() ? 1 / Math.abs(frame.response().radius()) : Double.POSITIVE_INFINITY;
         for (int input : constraint.derivative()) {
@@ -64,8 +64,23 @@ final class ConstraintVerifier {
                             / constraint.box().get(input).width());
             relative /= Math.max(2, cell.get(input).width());
         }
-        allowance = 0.999 * Constraint.ALLOWANCE * unit;
+        allowance = Double.isFinite(unit) ? 0.999 * Constraint.ALLOWANCE * unit : 0;
         relativeAllowance = 0.999 * Constraint.ALLOWANCE * relative;
+    }
+
+    /**
+     * How much of the measured range counts for the allowance. Nothing else ties that range to a logistic or a power, and one far
+     * beyond the link's own would let the allowance swallow the whole model.
+     */
+    private double shareOfRange() {
+        LinkFunction link = frame.response();
+        return link instanceof UnitScale
+                ? 1
+                : Math.min(
+                        1,
+                        2
+                                * link.range().width()
+                                / frame.domain().response().range().width());
     }
 
     static Decision decide(Polynomial polynomial, Constraint constraint, Progress progress) {
@@ -192,7 +207,7 @@ final class ConstraintVerifier {
         double relative = frame.response() instanceof UnitScale scale && scale.logarithmic()
                 ? Constraint.ALLOWANCE * Math.max(0, scale.distance(limit))
                 : Double.POSITIVE_INFINITY;
-        return 0.999 * Math.min(Allowances.of(constraint, limit, frame.domain()), relative);
+        return 0.999 * Math.min(Allowances.of(constraint, limit, frame.domain()) * shareOfRange(), relative);
     }
 
     private double allowanceAt(double[] unit, double limit) {

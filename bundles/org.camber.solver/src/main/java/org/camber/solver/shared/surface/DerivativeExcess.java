@@ -125,7 +125,7 @@ public final class DerivativeExcess implements OuterFunction {
 
     /** Whether the product is a square that can only add to the excess, as the exponential of a convex function is convex. */
     public boolean productHelps() {
-        return hasProduct() && isSquare() && !(link instanceof LogisticLink) && gain * link.curvatureRatio(1) > 0;
+        return hasProduct() && isSquare() && !(link instanceof LogisticLink) && gain * link.curvatureRatio(0) > 0;
     }
 
     private boolean isSquare() {

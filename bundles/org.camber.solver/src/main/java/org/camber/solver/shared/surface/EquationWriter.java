@@ -141,7 +141,8 @@ public final class EquationWriter {
     }
 
     private String write() {
-        double error = isExact()
+        boolean exact = isExact();
+        double error = exact
                 ? conversionError()
                 : ACCURACY
                         * frame.domain().response().range().width()
@@ -168,12 +169,14 @@ public final class EquationWriter {
         List<String> pieces = new ArrayList<>(factors);
         if (!product) {
             pieces.addAll(enclosed(
-                    LinkText.opening(frame), sum.isEmpty() ? List.of("+ 0") : sum, LinkText.closing(frame.response())));
+                    LinkText.opening(frame, exact),
+                    sum.isEmpty() ? List.of("+ 0") : sum,
+                    LinkText.closing(frame.response())));
         } else if (!sum.isEmpty()) {
             pieces.addAll(enclosed("* exp(", sum, ")"));
         }
-        StringBuilder text = new StringBuilder(
-                name(frame.domain().response()) + " = " + (product ? LinkText.offset(frame) : "") + pieces.remove(0));
+        StringBuilder text = new StringBuilder(name(frame.domain().response()) + " = "
+                + (product ? LinkText.offset(frame, exact) : "") + pieces.remove(0));
         for (String piece : pieces) {
             boolean fits = text.length() - text.lastIndexOf("\n") + piece.length() <= LINE_WIDTH;
             text.append(fits ? " " : "\n    ").append(piece);

@@ -53,7 +53,7 @@ final class ExcessLowerBound implements CompositeProver.BoundedFunction {
     private final DerivativeExcess excess;
     private final LinkFunction link;
     private final double sign;
-    private final double allowance;
+    private final double logAllowance;
     private final double relativeAllowance;
 
     /**
@@ -64,7 +64,7 @@ final class ExcessLowerBound implements CompositeProver.BoundedFunction {
      */
     ExcessLowerBound(DerivativeExcess excess, double allowance, double relativeAllowance) {
         this.excess = excess;
-        this.allowance = allowance;
+        logAllowance = Math.log(allowance);
         this.relativeAllowance = Math.min(relativeAllowance, Math.exp(MAX_EXPONENT));
         link = excess.link();
         sign = excess.gain();
@@ -82,7 +82,7 @@ final class ExcessLowerBound implements CompositeProver.BoundedFunction {
     }
 
     private double allowance(double logJacobian, double slope) {
-        double scaled = allowance * Math.exp(logJacobian) / slope;
+        double scaled = Math.exp(logAllowance + logJacobian) / slope;
         return scaled >= 0 ? Math.min(relativeAllowance, scaled) : 0;
     }
 

@@ -1,10 +1,12 @@
 package org.camber.solver.shared.surface;
 
+import java.math.BigDecimal;
+import org.camber.core.Interval;
 import org.camber.core.shared.text.Numbers;
 
 /** A link in words, and in an equation. */
 final class LinkText {
-    /** An asymptote in an equation has so many digits of the measured range. */
+    /** An asymptote in a rounded equation has so many digits of the measured range. */
     private static final int DIGITS = 7;
 
     private LinkText() {}
@@ -27,18 +29,23 @@ final class LinkText {
                 : polynomial;
     }
 
-    /** What stands before the linear predictor in the equation of the response. */
-    static String opening(CoordinateFrame frame) {
+    /** What stands before the linear predictor in the equation of the response. An exact one keeps all digits. */
+    static String opening(CoordinateFrame frame, boolean exact) {
         LinkFunction link = frame.response();
         if (link instanceof LogisticLink) {
-            double low = rounded(frame, link.image().low());
-            return (low == 0 ? "" : Numbers.exact(low) + " + ")
-                    + Numbers.exact(rounded(frame, link.image().width())) + " / (1 + exp(-(";
+            Interval asymptotes = link.image();
+            double low = exact ? asymptotes.low() : rounded(frame, asymptotes.low());
+            // In decimals, 0.3 - 0.1 is 0.2.
+            double width = BigDecimal.valueOf(asymptotes.high())
+                    .subtract(BigDecimal.valueOf(asymptotes.low()))
+                    .doubleValue();
+            return (low == 0 ? "" : Numbers.exact(low) + " + ") + Numbers.exact(exact ? width : rounded(frame, width))
+                    + " / (1 + exp(-(";
         }
         if (link instanceof PowerLink power) {
             return power.power() == PowerLink.Power.INVERSE ? "1 / (" : "max(0, ";
         }
-        return link.logarithmic() ? offset(frame) + "exp(" : "";
+        return link.logarithmic() ? offset(frame, exact) + "exp(" : "";
     }
 
     /** What stands after it. */
@@ -53,8 +60,8 @@ final class LinkText {
     }
 
     /** The floor or ceiling of an exponential link, with the sign that follows it: "90 - ". */
-    static String offset(CoordinateFrame frame) {
-        double origin = rounded(frame, origin(frame.response()));
+    static String offset(CoordinateFrame frame, boolean exact) {
+        double origin = exact ? origin(frame.response()) : rounded(frame, origin(frame.response()));
         if (frame.response().radius() > 0) {
             return origin == 0 ? "" : Numbers.exact(origin) + " + ";
         }

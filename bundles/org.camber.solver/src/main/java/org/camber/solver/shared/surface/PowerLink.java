@@ -69,10 +69,10 @@ public record PowerLink(Power power, Interval range) implements LinkFunction {
         return (predictor(range.low()) + predictor(range.high())) / 2;
     }
 
-    /** Negative for the inverse. */
+    /** Half the difference of the ends' predictors, in a form that does not cancel. Negative for the inverse. */
     @Override
     public double radius() {
-        return (predictor(range.high()) - predictor(range.low())) / 2;
+        return power == Power.INVERSE ? -range.width() / range.high() / range.low() / 2 : range.width() / centre() / 4;
     }
 
     @Override

@@ -109,6 +109,9 @@ public record UnitScale(Interval range, OptionalDouble origin) implements LinkFu
     }
 
     private double logRatio(double x) {
-        return Math.log((x - origin.getAsDouble()) / (range.low() - origin.getAsDouble()));
+        double to = x - origin.getAsDouble();
+        double from = range.low() - origin.getAsDouble();
+        double ratio = to / from;
+        return ratio == Double.POSITIVE_INFINITY ? Math.log(Math.abs(to)) - Math.log(Math.abs(from)) : Math.log(ratio);
     }
 }

@@ -71,29 +71,39 @@ final class PreciseResponse {
     }
 
     private static Dfp unit(UnitScale scale, Dfp x) {
-        Dfp low = exact(scale.range().low());
-        Dfp origin = exact(scale.origin().orElse(0));
-        Dfp distance = scale.logarithmic()
-                ? x.subtract(origin).divide(low.subtract(origin)).log()
-                : x.subtract(low);
-        return distance.divide(exact(scale.radius())).subtract(FIELD.getOne());
+        Dfp low = predictor(scale, exact(scale.range().low()));
+        Dfp high = predictor(scale, exact(scale.range().high()));
+        return predictor(scale, x).multiply(2).subtract(low).subtract(high).divide(high.subtract(low));
+    }
+
+    /** What runs evenly over the range of a link that is no logistic. */
+    private static Dfp predictor(LinkFunction link, Dfp value) {
+        if (link instanceof PowerLink power) {
+            return power.power() == PowerLink.Power.INVERSE ? value.reciprocal() : value.sqrt();
+        }
+        return link instanceof UnitScale scale && scale.logarithmic()
+                ? value.subtract(exact(scale.origin().orElseThrow())).abs().log()
+                : value;
     }
 
     private Dfp response(Dfp p) {
         LinkFunction link = polynomial.frame().response();
-        Dfp radius = exact(link.radius());
-        if (link instanceof UnitScale scale) {
-            Dfp low = exact(scale.range().low());
-            Dfp origin = exact(scale.origin().orElse(0));
-            Dfp distance = p.add(FIELD.getOne()).multiply(radius);
-            return scale.logarithmic() ? origin.add(low.subtract(origin).multiply(distance.exp())) : low.add(distance);
+        if (link instanceof LogisticLink) {
+            Dfp low = exact(link.image().low());
+            Dfp width = exact(link.image().high()).subtract(low);
+            return low.add(width.divide(p.multiply(-4).exp().add(FIELD.getOne())));
         }
-        Dfp f = p.multiply(radius).add(exact(link.centre()));
+        Dfp low = predictor(link, exact(link.range().low()));
+        Dfp high = predictor(link, exact(link.range().high()));
+        Dfp f = low.add(high).add(p.multiply(high.subtract(low))).divide(2);
         if (link instanceof PowerLink power) {
             return power.power() == PowerLink.Power.INVERSE ? f.reciprocal() : f.multiply(f);
         }
-        return exact(link.image().width())
-                .divide(f.negate().exp().add(FIELD.getOne()))
-                .add(exact(link.image().low()));
+        if (link instanceof UnitScale scale && scale.logarithmic()) {
+            double origin = scale.origin().orElseThrow();
+            return exact(origin)
+                    .add(origin < scale.range().low() ? f.exp() : f.exp().negate());
+        }
+        return f;
     }
 }
