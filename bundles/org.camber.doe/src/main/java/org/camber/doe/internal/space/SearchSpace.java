@@ -2,7 +2,6 @@ package org.camber.doe.internal.space;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -45,23 +44,16 @@ public final class SearchSpace {
 
     private final List<Model> models;
     private final List<ResponseScale> scales;
+    private final SharedDomain domain;
     private final List<Factor> inputs;
     private final List<SettableValues> settables;
     private final LinearConstraints constraints;
-    private final RowSelections selections;
-    private final List<String> notes;
     private final List<String> guessedNames;
     private final List<ProductionResponse> production;
     private final boolean ofProduction;
     private final Wandering wandering;
     private final Wandering.Sample states;
     private final FailureRisk failures;
-
-    /** For each model and each of its inputs, the index here. */
-    private final int[][] places;
-
-    /** For each model and each of its categorical inputs, its own index of each level here. */
-    private final int[][][] levels;
 
     /**
      * Joins the models' domains, and narrows them.
@@ -70,49 +62,9 @@ public final class SearchSpace {
      */
     public SearchSpace(List<Model> models, List<Goal> goals, List<Goal.Sum> sums) {
         this.models = List.copyOf(models);
-        inputs = new ArrayList<>();
-        notes = new ArrayList<>();
-        if (models.isEmpty()) {
-            throw new InputException("Choose at least one model.");
-        }
+        domain = new SharedDomain(this.models);
+        inputs = domain.inputs();
         scales = models.stream().map(ResponseScale::of).toList();
-        models.forEach(model -> model.domain().inputs().forEach(this::merge));
-        selections = new RowSelections(models);
-        inputs.replaceAll(selections::narrow);
-        inputs.stream().flatMap(selections::notes).forEach(notes::add);
-        Set<String> taken = new HashSet<>(Names.of(inputs));
-        for (Model model : models) {
-            String name = model.domain().response().name();
-            if (!taken.add(name)) {
-                throw new InputException(
-                        Names.of(inputs).contains(name)
-                                ? name + " is one model's response and another's input. Fit the second without it."
-                                : "Two of the models predict " + name + ". Keep one of them.");
-            }
-        }
-        places = models.stream()
-                .map(model -> model.domain().inputs().stream()
-                        .mapToInt(input -> Names.of(inputs).indexOf(input.name()))
-                        .toArray())
-                .toArray(int[][]::new);
-        levels = models.stream()
-                .map(model ->
-                        model.domain().inputs().stream().map(this::ownLevels).toArray(int[][]::new))
-                .toArray(int[][][]::new);
-        for (Factor input : inputs) {
-            if (selections.notes(input).findAny().isEmpty()
-                    && models.stream()
-                            .flatMap(model -> model.domain().inputs().stream())
-                            .anyMatch(own -> own.name().equals(input.name())
-                                    && !own.range().equals(input.range()))) {
-                notes.add(
-                        "The models differ in their domain of " + input.name() + ". Only what they share is searched: "
-                                + (input instanceof Factor.Categorical categorical
-                                        ? Words.list(categorical.levels())
-                                        : input.range())
-                                + ".");
-            }
-        }
         List<List<Goal>> ofInputs = inputs.stream()
                 .map(input -> goals.stream()
                         .filter(goal -> subject(goal).equals(input))
@@ -120,7 +72,10 @@ public final class SearchSpace {
                 .toList();
         settables = IntStream.range(0, inputs.size())
                 .mapToObj(j -> InputRestrictions.settableValues(
-                        inputs.get(j), selections.range(inputs.get(j)), otherLevels(inputs.get(j)), ofInputs.get(j)))
+                        inputs.get(j),
+                        domain.selections().range(inputs.get(j)),
+                        otherLevels(inputs.get(j)),
+                        ofInputs.get(j)))
                 .toList();
         constraints = new LinearConstraints(models, inputs, settables, sums);
         production = models.stream().map(ProductionResponse::new).toList();
@@ -145,16 +100,13 @@ public final class SearchSpace {
         this.failures = failures;
         models = other.models;
         scales = other.scales;
+        domain = other.domain;
         inputs = other.inputs;
         constraints = other.constraints;
-        selections = other.selections;
-        notes = other.notes;
         guessedNames = other.guessedNames;
         production = other.production;
         ofProduction = other.ofProduction;
         wandering = other.wandering;
-        places = other.places;
-        levels = other.levels;
     }
 
     /**
@@ -209,40 +161,6 @@ public final class SearchSpace {
                 : this;
     }
 
-    private void merge(Factor input) {
-        int index = Names.of(inputs).indexOf(input.name());
-        if (index < 0) {
-            inputs.add(input);
-            return;
-        }
-        Factor known = inputs.get(index);
-        String unit = known.unit().isEmpty() ? input.unit() : known.unit();
-        if (!input.unit().isEmpty() && !input.unit().equals(unit)) {
-            throw new InputException("One model takes " + input.name() + " in " + unit + " and another in "
-                    + input.unit() + ". Camber converts nothing: fit both in one unit.");
-        }
-        if (known instanceof Factor.Categorical first && input instanceof Factor.Categorical second) {
-            List<String> common =
-                    first.levels().stream().filter(second.levels()::contains).toList();
-            if (common.isEmpty()) {
-                throw new InputException(
-                        "The models have no level of " + input.name() + " in common. Use them one at a time.");
-            }
-            inputs.set(index, new Factor.Categorical(input.name(), unit, common, List.of()));
-        } else if (known instanceof Factor.Numeric && input instanceof Factor.Numeric) {
-            Interval common = known.range()
-                    .intersection(input.range())
-                    .filter(range -> !range.isPoint())
-                    .orElseThrow(() -> new InputException("The models have no range of " + input.name()
-                            + " in common: one holds on " + known.range() + " and another on " + input.range()
-                            + ". Use them one at a time, or fit one on a wider domain."));
-            inputs.set(index, new Factor.Numeric(input.name(), unit, common));
-        } else {
-            throw new InputException(
-                    input.name() + " is a number in one model and a category in another. Fit both alike.");
-        }
-    }
-
     /** The levels of an input that are not searched, but that a model or its table has. */
     public List<String> otherLevels(Factor input) {
         List<String> known = new ArrayList<>();
@@ -257,13 +175,6 @@ public final class SearchSpace {
             known.removeAll(searched.levels());
         }
         return known.stream().distinct().toList();
-    }
-
-    private int[] ownLevels(Factor own) {
-        return own instanceof Factor.Categorical mine
-                        && inputs.get(Names.of(inputs).indexOf(own.name())) instanceof Factor.Categorical shared
-                ? shared.levels().stream().mapToInt(mine.levels()::indexOf).toArray()
-                : new int[0];
     }
 
     /** The input or the response that a goal is about. */
@@ -282,7 +193,7 @@ public final class SearchSpace {
     }
 
     public List<Factor> inputs() {
-        return List.copyOf(inputs);
+        return inputs;
     }
 
     public List<Model> models() {
@@ -394,7 +305,7 @@ public final class SearchSpace {
 
     /** The conditions by which the models' rows were selected, on columns that are no inputs, under their exact names. */
     public List<Condition> otherConditions() {
-        return selections.apartFrom(inputs);
+        return domain.selections().apartFrom(inputs);
     }
 
     public int size() {
@@ -404,7 +315,7 @@ public final class SearchSpace {
     /** Remarks that start with what there is to say of the shared domain. */
     public Remarks remarks() {
         Remarks remarks = new Remarks();
-        notes.forEach(remarks::note);
+        domain.notes().forEach(remarks::note);
         guessedNames.forEach(remarks::warn);
         models.stream()
                 .flatMap(model -> model.warnings().stream())
@@ -417,12 +328,7 @@ public final class SearchSpace {
 
     /** A point as one model takes it. */
     public double[] pointOf(int model, double[] point) {
-        double[] own = new double[places[model].length];
-        for (int j = 0; j < own.length; j++) {
-            double value = point[places[model][j]];
-            own[j] = levels[model][j].length == 0 ? value : levels[model][j][(int) value];
-        }
-        return own;
+        return domain.pointOf(model, point);
     }
 
     public List<double[]> pointsOf(int model, List<double[]> points) {
@@ -442,20 +348,7 @@ public final class SearchSpace {
 
     /** One model's point as a point here. An input that it lacks, or a level that is not shared, is NaN. */
     public double[] pointFrom(int model, double[] own) {
-        double[] point = new double[size()];
-        Arrays.fill(point, Double.NaN);
-        for (int j = 0; j < own.length; j++) {
-            int[] mine = levels[model][j];
-            double value = own[j];
-            point[places[model][j]] = mine.length == 0
-                    ? value
-                    : IntStream.range(0, mine.length)
-                            .filter(level -> mine[level] == value)
-                            .asDoubleStream()
-                            .findFirst()
-                            .orElse(Double.NaN);
-        }
-        return point;
+        return domain.pointFrom(model, own);
     }
 
     /** The distinct settings of the models' runs, as far as the models keep them, and they set every input. */
