@@ -85,7 +85,9 @@ final class SyntheticProcesses {
 
     /** Twenty more, so that a choice is not made for the ten alone. */
     static List<SyntheticProcess> further() {
-        return Stream.concat(saturating().stream(), unbounded().stream()).toList();
+        return Stream.of(saturating(), multiplicative(), mixed())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<SyntheticProcess> saturating() {
@@ -153,7 +155,8 @@ final class SyntheticProcesses {
                         x -> 0.01 * x[0] + 0.3 * Math.log1p(Math.exp((x[0] - 25 - x[1] - 60 * x[2]) / 4))));
     }
 
-    private static List<SyntheticProcess> unbounded() {
+    /** Unbounded responses that are mostly products of their inputs' effects. */
+    private static List<SyntheticProcess> multiplicative() {
         return List.of(
                 SyntheticProcess.of(
                         "cantilever",
@@ -184,7 +187,12 @@ final class SyntheticProcesses {
                         "velocity=0.1..1.5 particle=2..8 voids=0.36..0.5",
                         0.01,
                         "y increases with velocity; y decreases with particle, voids; y is convex in velocity, particle; y >= 0",
-                        x -> (2.7 * (1 - x[2]) / x[1] + 2.1 * x[0]) * (1 - x[2]) * x[0] / (x[1] * Math.pow(x[2], 3))),
+                        x -> (2.7 * (1 - x[2]) / x[1] + 2.1 * x[0]) * (1 - x[2]) * x[0] / (x[1] * Math.pow(x[2], 3))));
+    }
+
+    /** Unbounded responses in which effects also add up. */
+    private static List<SyntheticProcess> mixed() {
+        return List.of(
                 SyntheticProcess.of(
                         "quadratic",
                         "a=-1..1 b=-1..1 c=-1..1",
