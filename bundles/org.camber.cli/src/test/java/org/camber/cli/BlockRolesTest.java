@@ -53,7 +53,11 @@ class BlockRolesTest {
         Project project = new Project(folder, Camber.catalog());
         ProjectTable read = project.table(table, Progress.NONE);
         String column = read.table().columns().get(0).name();
-        new ColumnsFile(ReadOptions.NONE, Map.of(column, role, "a", ColumnRole.INPUT, "b", ColumnRole.INPUT), Map.of())
+        new ColumnsFile(
+                        ReadOptions.NONE,
+                        Map.of(column, role, "a", ColumnRole.INPUT, "b", ColumnRole.INPUT),
+                        Map.of(),
+                        Map.of())
                 .saveBeside(table);
         assertThat(new Project(folder, Camber.catalog()).roles(table, Progress.NONE))
                 .containsEntry(column, role);

@@ -151,7 +151,9 @@ class EveryMethodTest {
     void offersTheOptionsOfTheReferenceMethod() {
         Method projection = ReferenceCases.CATALOG.method("projection");
 
-        assertThat(projection.options()).extracting(Option::name).containsExactly("reference", "grid", "degree");
+        assertThat(projection.options())
+                .extracting(Option::name)
+                .containsExactly("reference", "grid", "degree", "scale");
         assertThat(projection.options(Options.NONE.with("reference", "gaussian-process")))
                 .extracting(Option::name)
                 .containsExactly("reference", "grid", "kernel", "noise");

@@ -26,7 +26,7 @@ public record ColumnsFile(
         Map<String, String> units,
         Map<String, Experiment> measured) {
     /** What a table without such a file has. */
-    public static final ColumnsFile NONE = new ColumnsFile(ReadOptions.NONE, Map.of(), Map.of());
+    public static final ColumnsFile NONE = new ColumnsFile(ReadOptions.NONE, Map.of(), Map.of(), Map.of());
 
     private static final String UNITS = "units";
     private static final String MISSING = "missing";
@@ -44,11 +44,6 @@ public record ColumnsFile(
         roles = Collections.unmodifiableMap(new LinkedHashMap<>(roles));
         units = Collections.unmodifiableMap(new LinkedHashMap<>(units));
         measured = Collections.unmodifiableMap(new LinkedHashMap<>(measured));
-    }
-
-    /** A file that says nothing of how responses were measured. */
-    public ColumnsFile(ReadOptions reading, Map<String, ColumnRole> roles, Map<String, String> units) {
-        this(reading, roles, units, Map.of());
     }
 
     /**

@@ -143,7 +143,7 @@ class ContributedFormatTest {
         assertThat(project.table(file, Progress.NONE).table().column("x").unit())
                 .isEmpty();
 
-        new ColumnsFile(ReadOptions.NONE, Map.of(), Map.of("x", "mm")).saveBeside(file);
+        new ColumnsFile(ReadOptions.NONE, Map.of(), Map.of("x", "mm"), Map.of()).saveBeside(file);
         assertThat(project.table(file, Progress.NONE).table().column("x").unit())
                 .isEqualTo("mm");
 

@@ -28,7 +28,7 @@ import org.camber.solver.shared.surface.CoordinateFrame;
 public final class RuleConflicts {
     private static final int MAX_TERMS = 600;
     private static final int MAX_PLACEMENTS = 256;
-    private static final Accuracy CLOSE = new Accuracy(1e-6, OptionalInt.empty());
+    private static final Accuracy CLOSE = new Accuracy(1e-6, OptionalInt.empty(), false);
 
     /** Every turning interval that Camber would accept lies in one of these parts of the span. */
     private static final List<Interval> WINDOWS = List.of(

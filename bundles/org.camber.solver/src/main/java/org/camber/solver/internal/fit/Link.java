@@ -121,7 +121,7 @@ public final class Link {
             double gain = Math.signum(power.radius()) * Math.max(CLEARANCE, 4 * tolerance) / clearance;
             double bound = gain * (Math.signum(power.radius()) * clearance - power.centre() / power.radius());
             for (List<Interval> cell : frame.cells(frame.domain().box())) {
-                sides.add(new SemiInfiniteConstraint(
+                sides.add(SemiInfiniteConstraint.linear(
                         SemiInfiniteConstraint.NO_RULE,
                         Derivative.none(basis, cell),
                         gain,
@@ -165,7 +165,7 @@ public final class Link {
             Interval reached = inputs.isEmpty() ? response.image() : Interval.ALL;
             // A limit at or beyond an asymptote holds by itself.
             if (limit > reached.low() && limit < reached.high()) {
-                SemiInfiniteConstraint side = new SemiInfiniteConstraint(
+                SemiInfiniteConstraint side = SemiInfiniteConstraint.linear(
                         rule,
                         derivative,
                         sign * gain,

@@ -29,9 +29,9 @@ record SemiInfiniteConstraint(
     /** In the place of a rule's index, for what the link itself asks. */
     static final int NO_RULE = -1;
 
-    SemiInfiniteConstraint(
+    static SemiInfiniteConstraint linear(
             int rule, Derivative derivative, double gain, double bound, boolean equality, double allowance) {
-        this(rule, derivative, gain, bound, equality, allowance, Optional.empty());
+        return new SemiInfiniteConstraint(rule, derivative, gain, bound, equality, allowance, Optional.empty());
     }
 
     SemiInfiniteConstraint with(NonlinearExcess excess) {
@@ -83,7 +83,7 @@ record SemiInfiniteConstraint(
 
     SemiInfiniteConstraint on(List<Interval> other) {
         return isLinear()
-                ? new SemiInfiniteConstraint(rule, derivative.on(other), gain, bound, equality, allowance)
+                ? linear(rule, derivative.on(other), gain, bound, equality, allowance)
                 : with(nonlinear.get().on(other));
     }
 
@@ -98,6 +98,6 @@ record SemiInfiniteConstraint(
 
     /** That the linear part of the excess grows (side 1) or falls (side -1) along an axis. */
     SemiInfiniteConstraint slope(int axis, int side) {
-        return new SemiInfiniteConstraint(rule, derivative.along(axis), side * gain, 0, false, allowance);
+        return linear(rule, derivative.along(axis), side * gain, 0, false, allowance);
     }
 }

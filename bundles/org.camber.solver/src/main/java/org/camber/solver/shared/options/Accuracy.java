@@ -31,14 +31,10 @@ public record Accuracy(double tolerance, OptionalInt grid, boolean stated) {
             true);
 
     /** For a fit that only estimates an error. */
-    public static final Accuracy DRAFT = new Accuracy(0.005, OptionalInt.empty());
+    public static final Accuracy DRAFT = new Accuracy(0.005, OptionalInt.empty(), false);
 
     /** A smaller tolerance counts as zero. */
     private static final double MIN_TOLERANCE = 1e-7;
-
-    public Accuracy(double tolerance, OptionalInt grid) {
-        this(tolerance, grid, false);
-    }
 
     public static Accuracy of(Task task) {
         double tolerance = TOLERANCE.in(task.options()).orElse(0);
@@ -51,7 +47,7 @@ public record Accuracy(double tolerance, OptionalInt grid, boolean stated) {
     }
 
     public Accuracy draft() {
-        return new Accuracy(Math.max(tolerance, DRAFT.tolerance), OptionalInt.empty());
+        return new Accuracy(Math.max(tolerance, DRAFT.tolerance), OptionalInt.empty(), false);
     }
 
     /** With the tolerance times a factor below 1. */

@@ -186,7 +186,7 @@ public final class PolynomialSurface implements Surface, LinkedExpansion.Source,
     }
 
     private RunDistribution distribution() {
-        return uncertainty.map(PosteriorUncertainty::distribution).orElse(RunDistribution.PLAIN);
+        return uncertainty.map(PosteriorUncertainty::distribution).orElse(RunDistribution.NormalOnLink.PLAIN);
     }
 
     @Override

@@ -80,7 +80,7 @@ public final class PosteriorUncertainty implements Uncertainty {
                     .map(value -> Math.rint(value / step))
                     .toArray();
         }
-        return new PosteriorUncertainty(polynomial, basis, steps, rows, noise, RunDistribution.PLAIN);
+        return new PosteriorUncertainty(polynomial, basis, steps, rows, noise, RunDistribution.NormalOnLink.PLAIN);
     }
 
     /** The same with runs that scatter in another way. The distribution says in which units it takes the noise. */
@@ -102,12 +102,12 @@ public final class PosteriorUncertainty implements Uncertainty {
         RunDistribution distribution = json.has("distribution")
                 ? RunDistributionJson.read(
                         json.child("distribution"), polynomial.frame().domain())
-                : RunDistribution.PLAIN;
+                : RunDistribution.NormalOnLink.PLAIN;
         return new PosteriorUncertainty(polynomial, basis, steps, rows, noise, distribution);
     }
 
     boolean needsSecondVersion() {
-        return basis.hasCategoricalProducts() || !distribution.equals(RunDistribution.PLAIN);
+        return basis.hasCategoricalProducts() || !distribution.equals(RunDistribution.NormalOnLink.PLAIN);
     }
 
     JsonObject toJson() {
@@ -115,7 +115,7 @@ public final class PosteriorUncertainty implements Uncertainty {
         json.add("run_variance", Json.of(noise.run()));
         json.add("setting_variance", Json.of(noise.setting()));
         json.add("freedom", Json.of(noise.freedom()));
-        if (!distribution.equals(RunDistribution.PLAIN)) {
+        if (!distribution.equals(RunDistribution.NormalOnLink.PLAIN)) {
             json.add("distribution", RunDistributionJson.write(distribution));
         }
         json.add("terms", PolynomialJson.write(basis));

@@ -9,8 +9,6 @@ import org.camber.core.shared.likelihood.VarianceFunction;
  * {@link PosteriorUncertainty.Noise}. A new run has the weight 1, or the usual trials.
  */
 public sealed interface RunDistribution {
-    /** Equal, normal noise around the polynomial, on its own scale. The first version of the model file knows no other. */
-    RunDistribution PLAIN = new NormalOnLink(0, VarianceFunction.CONSTANT);
 
     /** How the variance among replicates changes, beyond what the distribution itself implies. */
     default VarianceFunction variance() {
@@ -28,7 +26,10 @@ public sealed interface RunDistribution {
      * @param shift how far the median of runs lies below the polynomial, in its units. It grows with the variance function
      * @param variance multiplies the variance among replicates
      */
-    record NormalOnLink(double shift, VarianceFunction variance) implements RunDistribution {}
+    record NormalOnLink(double shift, VarianceFunction variance) implements RunDistribution {
+        /** Equal, normal noise around the polynomial, on its own scale. The first version of the model file knows no other. */
+        public static final NormalOnLink PLAIN = new NormalOnLink(0, VarianceFunction.CONSTANT);
+    }
 
     /**
      * Normal on the response's own scale, under any link. The noise's variances are in the response's unit squared.

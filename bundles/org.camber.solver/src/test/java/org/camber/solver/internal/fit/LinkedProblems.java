@@ -32,7 +32,7 @@ import org.camber.solver.shared.surface.UnitScale;
 /** Synthetic least-squares problems under each link, with inputs a, b, ... from 1 to 3 and a response y from 1 to 9. */
 public final class LinkedProblems {
     static final Interval RESPONSES = new Interval(1, 9);
-    static final Accuracy EXACT = new Accuracy(0, OptionalInt.empty());
+    static final Accuracy EXACT = new Accuracy(0, OptionalInt.empty(), false);
 
     private static final Interval SETTINGS = new Interval(1, 3);
     private static final int RUNS = 40;

@@ -80,7 +80,12 @@ class RunDistributionTest {
     @Test
     void plainNoiseFollowsStudentsTable() {
         Uncertainty plain = surface(
-                        UnitScale.even(new Interval(0, 10)), 4, 0.06, 0.08 * 0.08, 10, RunDistribution.PLAIN)
+                        UnitScale.even(new Interval(0, 10)),
+                        4,
+                        0.06,
+                        0.08 * 0.08,
+                        10,
+                        RunDistribution.NormalOnLink.PLAIN)
                 .uncertainty()
                 .orElseThrow();
         assertThat(plain.newRun(POINT, 0.95).high()).isCloseTo(4 + 2.228139 * 0.5, within(1e-5));
@@ -126,8 +131,12 @@ class RunDistributionTest {
 
     @Test
     void anInverseHasNoUpperEndBeyondItsPole() {
-        Uncertainty times =
-                of(new PowerLink(PowerLink.Power.INVERSE, new Interval(1, 10)), 9, 0.1, 0.1, RunDistribution.PLAIN);
+        Uncertainty times = of(
+                new PowerLink(PowerLink.Power.INVERSE, new Interval(1, 10)),
+                9,
+                0.1,
+                0.1,
+                RunDistribution.NormalOnLink.PLAIN);
         assertThat(times.newRun(POINT, 0.95).low()).isBetween(1.0, 9.0);
         assertThat(times.newRun(POINT, 0.95).high()).isInfinite();
         assertThat(times.cumulativeProbability(POINT, 9)).isCloseTo(0.5, within(1e-9));
@@ -284,7 +293,8 @@ class RunDistributionTest {
     /** An uncertainty that knows only intervals, as one written for the first release does. */
     @Test
     void theDefaultsRecoverTheDistributionFromIntervals() {
-        Uncertainty full = of(UnitScale.even(new Interval(0, 10)), 4, 0.06, 0.08 * 0.08, RunDistribution.PLAIN);
+        Uncertainty full =
+                of(UnitScale.even(new Interval(0, 10)), 4, 0.06, 0.08 * 0.08, RunDistribution.NormalOnLink.PLAIN);
         Uncertainty intervals = new Uncertainty() {
             @Override
             public Interval mean(double[] point, double level) {
@@ -310,7 +320,7 @@ class RunDistributionTest {
         VarianceFunction varying =
                 new VarianceFunction(-1, List.of(new VarianceFunction.InputTerm(0, OptionalInt.empty(), 2)), 3);
         for (RunDistribution distribution : List.of(
-                RunDistribution.PLAIN,
+                RunDistribution.NormalOnLink.PLAIN,
                 new RunDistribution.NormalOnLink(0.1, varying),
                 new RunDistribution.NormalOnResponse(0.2, varying),
                 new RunDistribution.Counts(2.5, 0.1),
@@ -319,7 +329,7 @@ class RunDistributionTest {
             PolynomialSurface read = PolynomialSurface.read(saved.toJson(), DOMAIN);
             assertThat(((PosteriorUncertainty) read.uncertainty().orElseThrow()).distribution())
                     .isEqualTo(distribution);
-            assertThat(read.formatVersion()).isEqualTo(distribution.equals(RunDistribution.PLAIN) ? 1 : 2);
+            assertThat(read.formatVersion()).isEqualTo(distribution.equals(RunDistribution.NormalOnLink.PLAIN) ? 1 : 2);
         }
         JsonObject damaged =
                 surface(even, 1, 0, 0, 5, new RunDistribution.Counts(2)).toJson();
