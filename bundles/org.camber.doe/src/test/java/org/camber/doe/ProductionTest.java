@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Model;
@@ -279,6 +280,30 @@ class ProductionTest {
                 .table();
         assertThat(Arrays.stream(values(runs, "a"))).allMatch(a -> Math.abs(a - 0.3) < 0.16);
         assertThat(Arrays.stream(values(runs, "b")).distinct()).hasSizeGreaterThan(1);
+    }
+
+    @Test
+    void aCountKeepsALimitByItsOwnDistribution() {
+        // Poisson counts with a mean of 2, which 200 runs fix closely, are 1 or 2 with a probability of 4 / e².
+        AtomicInteger run = new AtomicInteger();
+        PoissonDistribution counts = new PoissonDistribution(2);
+        Table runs = table(
+                grid(1, 2).stream()
+                        .flatMap(point -> Collections.nCopies(100, point).stream())
+                        .toList(),
+                "y",
+                x -> counts.inverseCumulativeProbability((run.getAndIncrement() % 100 + 0.5) / 100));
+        Recipe recipe = polynomial("y", 1);
+        Model model = fit(runs, recipe.withExperiment(recipe.experiment().withCounts(true)));
+        for (String input : List.of("fix a = 0.5", "uncontrolled a")) {
+            assertThat(optimum(model, "limit y between 1 and 2", input)
+                            .best()
+                            .outcomes()
+                            .get(0)
+                            .probability()
+                            .orElseThrow())
+                    .isCloseTo(4 / Math.exp(2), within(0.015));
+        }
     }
 
     @Test

@@ -1,25 +1,19 @@
 package org.camber.benchmarks;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.random.MersenneTwister;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.camber.core.Progress;
-import org.camber.core.design.DesignFactor;
-import org.camber.core.design.DesignRequest;
 import org.camber.core.fit.Catalog;
 import org.camber.core.fit.Fitter;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
-import org.camber.core.model.Recipe;
 import org.camber.core.shared.concurrent.Parallel;
 import org.camber.core.shared.runs.Points;
-import org.camber.core.shared.text.Names;
-import org.camber.core.table.Column;
-import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.doe.Designer;
 import org.camber.doe.Study;
@@ -27,144 +21,139 @@ import org.camber.solver.Methods;
 
 /**
  * Compares suggested runs with a maximin Latin hypercube of the same size, by the error of the default method against
- * the true formula. Suggestions start from the smallest hypercube, and come in batches with a fit after each. It counts
+ * the true formula. Suggestions start from a small hypercube, and come in batches with a fit after each. It counts
  * runs and not time, so it is a plain program: its arguments are the number of seeds, and the processes' names.
  */
 public final class Sequential {
     private static final Catalog CATALOG = Catalog.of(Methods.all()).withDesigns(Designer.kinds());
-    private static final int BATCHES = 6;
-    private static final int TEST_POINTS = 2000;
+    private static final int SEEDS = 6;
 
-    private final ExampleFormula process;
-    private final DesignRequest request;
-    private final List<Factor> factors;
-    private final int[] sizes;
+    /** Sizes are counted in batches, each of two more runs than the process has inputs. */
+    private static final int FIRST = 2;
 
-    private Sequential(ExampleFormula process) {
+    private static final int MIDDLE = 4;
+    private static final int LAST = 6;
+
+    private final SyntheticProcess process;
+    private final int batch;
+
+    /** The logarithms of errors: of the suggested runs from the first size to the last, and of the hypercubes of two sizes. */
+    private record Errors(List<Double> suggested, double middleHypercube, double lastHypercube) {
+        static Errors mean(List<Errors> all) {
+            ToDoubleFunction<ToDoubleFunction<Errors>> mean =
+                    part -> all.stream().mapToDouble(part).average().orElseThrow();
+            return new Errors(
+                    IntStream.rangeClosed(0, LAST - FIRST)
+                            .mapToObj(step ->
+                                    mean.applyAsDouble(each -> each.suggested().get(step)))
+                            .toList(),
+                    mean.applyAsDouble(Errors::middleHypercube),
+                    mean.applyAsDouble(Errors::lastHypercube));
+        }
+
+        String cells() {
+            return String.format(
+                    Locale.ROOT,
+                    "%.2f | %.2f | %s | %s",
+                    Math.exp(suggested.get(MIDDLE - FIRST) - middleHypercube),
+                    Math.exp(suggested.get(LAST - FIRST) - lastHypercube),
+                    shareOfRuns(middleHypercube, MIDDLE),
+                    shareOfRuns(lastHypercube, LAST));
+        }
+
+        /** Where the suggested runs' error falls to a hypercube's for good, interpolated between batches, over that one's size. */
+        private String shareOfRuns(double wanted, int size) {
+            int step = suggested.size();
+            while (step > 0 && suggested.get(step - 1) <= wanted) {
+                step--;
+            }
+            if (step == suggested.size()) {
+                return String.format(Locale.ROOT, "over %.0f %%", 100.0 * LAST / size);
+            }
+            double back =
+                    step == 0 ? 0 : (wanted - suggested.get(step)) / (suggested.get(step - 1) - suggested.get(step));
+            return String.format(Locale.ROOT, "%.0f %%", 100 * (FIRST + step - back) / size);
+        }
+    }
+
+    private Sequential(SyntheticProcess process) {
         this.process = process;
-        request = DesignRequest.of(
-                process.factors().stream().map(DesignFactor::parse).toList());
-        factors = request.factors().stream().map(DesignFactor::factor).toList();
-        int batch = factors.size() + 2;
-        sizes = IntStream.rangeClosed(0, BATCHES)
-                .map(step -> 2 * batch + step * batch)
-                .toArray();
+        batch = process.factors().size() + 2;
     }
 
     public static void main(String[] arguments) {
-        int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 20;
-        ExampleFormula.all().stream()
-                .filter(process -> arguments.length < 2 || List.of(arguments).contains(process.name()))
-                .forEach(process -> new Sequential(process).report(seeds));
-    }
-
-    private void report(int seeds) {
-        List<double[]> hypercubes = Parallel.map(seeds, this::hypercubes);
-        List<double[]> suggested = Parallel.map(seeds, this::suggested);
-        double[] plain = geometricMeans(hypercubes);
-        double[] guided = geometricMeans(suggested);
-        System.out.println("\n" + process.name() + ", " + seeds + " seeds");
+        int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : SEEDS;
+        List<SyntheticProcess> processes = arguments.length < 2
+                ? SyntheticProcesses.standard()
+                : Stream.concat(SyntheticProcesses.standard().stream(), SyntheticProcesses.further().stream())
+                        .filter(process -> List.of(arguments).contains(process.name()))
+                        .toList();
         System.out.println(
-                "| Runs | RMSE, hypercube | RMSE, suggested | Seeds won | Suggested runs for the hypercube's error |");
-        for (int k = 1; k < sizes.length; k++) {
-            int step = k;
-            long won = IntStream.range(0, seeds)
-                    .filter(seed -> suggested.get(seed)[step] < hypercubes.get(seed)[step])
-                    .count();
+                "| Process | Inputs | Runs | Error ratio, fewer runs | more runs | Runs needed, fewer runs | more runs |");
+        List<Errors> all = new ArrayList<>();
+        for (SyntheticProcess process : processes) {
+            Sequential comparison = new Sequential(process);
+            List<Errors> own = Parallel.map(seeds, comparison::errors);
+            all.addAll(own);
             System.out.printf(
                     Locale.ROOT,
-                    "| %d | %.3g | %.3g | %d | %s |%n",
-                    sizes[k],
-                    plain[k],
-                    guided[k],
-                    won,
-                    runsFor(guided, plain[k]));
+                    "| %s | %d | %d, %d | %s |%n",
+                    process.name(),
+                    process.factors().size(),
+                    MIDDLE * comparison.batch,
+                    LAST * comparison.batch,
+                    Errors.mean(own).cells());
         }
+        System.out.println("| All | | | " + Errors.mean(all).cells() + " |");
+        SummaryStatistics ratios = new SummaryStatistics();
+        all.forEach(each -> ratios.addValue(each.suggested().get(LAST - FIRST) - each.lastHypercube()));
+        System.out.printf(
+                Locale.ROOT,
+                "With more runs, the suggested ones win %d of %d times, and the ratio for all has a standard error of %.0f %%.%n",
+                all.stream()
+                        .filter(each -> each.suggested().get(LAST - FIRST) < each.lastHypercube())
+                        .count(),
+                all.size(),
+                100 * ratios.getStandardDeviation() / Math.sqrt(all.size()));
     }
 
-    private double[] geometricMeans(List<double[]> errors) {
-        return IntStream.range(0, sizes.length)
-                .mapToDouble(k -> Math.exp(errors.stream()
-                        .mapToDouble(seed -> Math.log(seed[k]))
-                        .average()
-                        .orElseThrow()))
-                .toArray();
-    }
-
-    /** Where the errors first fall to the given one, with their logarithms interpolated between batches. */
-    private String runsFor(double[] errors, double wanted) {
-        for (int k = 0; k < sizes.length; k++) {
-            if (errors[k] <= wanted) {
-                double back = k == 0
-                        ? 0
-                        : Math.log(wanted / errors[k])
-                                / Math.log(errors[k - 1] / errors[k])
-                                * (sizes[k] - sizes[k - 1]);
-                return String.format(Locale.ROOT, "%.1f", sizes[k] - back);
-            }
-        }
-        return "over " + sizes[BATCHES];
-    }
-
-    private double[] hypercubes(int seed) {
-        return Arrays.stream(sizes)
-                .mapToDouble(size -> error(fit(hypercube(size, seed), seed)))
-                .toArray();
-    }
-
-    private double[] suggested(int seed) {
-        List<double[]> points = new ArrayList<>(hypercube(sizes[0], seed));
-        double[] errors = new double[sizes.length];
-        for (int k = 0; k < sizes.length; k++) {
+    private Errors errors(int seed) {
+        List<double[]> points = new ArrayList<>(hypercube(FIRST, seed));
+        List<Double> suggested = new ArrayList<>();
+        for (int size = FIRST; size <= LAST; size++) {
             Model model = fit(points, seed);
-            errors[k] = error(model);
-            if (k < BATCHES) {
+            suggested.add(Math.log(process.error(model)));
+            if (size < LAST) {
                 points.addAll(points(new Study(List.of(model), List.of())
-                        .suggest(sizes[k + 1] - sizes[k], Progress.NONE)
+                        .suggest(batch, Progress.NONE)
                         .table()));
             }
         }
-        return errors;
+        return new Errors(
+                suggested,
+                Math.log(process.error(fit(hypercube(MIDDLE, seed), seed))),
+                Math.log(process.error(fit(hypercube(LAST, seed), seed))));
     }
 
-    private List<double[]> hypercube(int runs, int seed) {
+    private List<double[]> hypercube(int size, int seed) {
         return points(new Designer(CATALOG)
-                .plan("latin-hypercube", request.withRuns(runs).withSeed(seed), Progress.NONE)
+                .plan(
+                        "latin-hypercube",
+                        process.request().withRuns(size * batch).withSeed(seed),
+                        Progress.NONE)
                 .table());
     }
 
     private List<double[]> points(Table table) {
+        List<Factor> inputs = process.inputs();
         return IntStream.range(0, table.rowCount())
-                .mapToObj(row -> Points.read(table, row, factors))
+                .mapToObj(row -> Points.read(table, row, inputs))
                 .toList();
     }
 
-    /** The n-th run of a seed has the same noise in every fit. */
     private Model fit(List<double[]> points, int seed) {
-        MersenneTwister noise = new MersenneTwister(seed);
-        List<Column> columns = new ArrayList<>(Points.columns(factors, points));
-        columns.add(new NumberColumn(
-                "y",
-                "",
-                points.stream()
-                        .mapToDouble(
-                                point -> process.truth().applyAsDouble(point) + process.noise() * noise.nextGaussian())
-                        .toArray()));
-        Recipe recipe = Recipe.of("y")
-                .withInputs(Names.of(factors).toArray(String[]::new))
-                .withRules(process.rules().toArray(String[]::new));
-        return new Fitter(CATALOG).fit(Table.of(columns), recipe, Progress.NONE).model();
-    }
-
-    private double error(Model model) {
-        Random random = new Random(0);
-        double sum = 0;
-        for (int i = 0; i < TEST_POINTS; i++) {
-            double[] point = factors.stream()
-                    .mapToDouble(factor -> factor.range().at(random.nextDouble()))
-                    .toArray();
-            sum += Math.pow(model.predict(point) - process.truth().applyAsDouble(point), 2);
-        }
-        return Math.sqrt(sum / TEST_POINTS);
+        return new Fitter(CATALOG)
+                .fit(process.measure(points, seed), process.recipeWithRules(), Progress.NONE)
+                .model();
     }
 }
