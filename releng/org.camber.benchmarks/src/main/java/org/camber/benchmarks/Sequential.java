@@ -5,19 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.camber.core.Progress;
-import org.camber.core.fit.Catalog;
-import org.camber.core.fit.Fitter;
-import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.shared.concurrent.Parallel;
-import org.camber.core.shared.runs.Points;
-import org.camber.core.table.Table;
-import org.camber.doe.Designer;
 import org.camber.doe.Study;
-import org.camber.solver.Methods;
 
 /**
  * Compares suggested runs with a maximin Latin hypercube of the same size, by the error of the default method against
@@ -25,7 +17,7 @@ import org.camber.solver.Methods;
  * runs and not time, so it is a plain program: its arguments are the number of seeds, and the processes' names.
  */
 public final class Sequential {
-    private static final Catalog CATALOG = Catalog.of(Methods.all()).withDesigns(Designer.kinds());
+
     private static final int SEEDS = 6;
 
     /** Sizes are counted in batches, each of two more runs than the process has inputs. */
@@ -85,9 +77,7 @@ public final class Sequential {
         int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : SEEDS;
         List<SyntheticProcess> processes = arguments.length < 2
                 ? SyntheticProcesses.standard()
-                : Stream.concat(SyntheticProcesses.standard().stream(), SyntheticProcesses.further().stream())
-                        .filter(process -> List.of(arguments).contains(process.name()))
-                        .toList();
+                : SyntheticProcesses.named(List.of(arguments).subList(1, arguments.length));
         System.out.println(
                 "| Process | Inputs | Runs | Error ratio, fewer runs | more runs | Runs needed, fewer runs | more runs |");
         List<Errors> all = new ArrayList<>();
@@ -124,7 +114,7 @@ public final class Sequential {
             Model model = fit(points, seed);
             suggested.add(Math.log(process.error(model)));
             if (size < LAST) {
-                points.addAll(points(new Study(List.of(model), List.of())
+                points.addAll(process.points(new Study(List.of(model), List.of())
                         .suggest(batch, Progress.NONE)
                         .table()));
             }
@@ -136,24 +126,13 @@ public final class Sequential {
     }
 
     private List<double[]> hypercube(int size, int seed) {
-        return points(new Designer(CATALOG)
-                .plan(
-                        "latin-hypercube",
-                        process.request().withRuns(size * batch).withSeed(seed),
-                        Progress.NONE)
-                .table());
-    }
-
-    private List<double[]> points(Table table) {
-        List<Factor> inputs = process.inputs();
-        return IntStream.range(0, table.rowCount())
-                .mapToObj(row -> Points.read(table, row, inputs))
-                .toList();
+        return process.hypercube(size * batch, seed);
     }
 
     private Model fit(List<double[]> points, int seed) {
-        return new Fitter(CATALOG)
-                .fit(process.measure(points, seed), process.recipeWithRules(), Progress.NONE)
-                .model();
+        return ErrorComparison.fit(
+                process.name() + " with " + points.size() + " runs",
+                process.measure(points, seed),
+                process.recipeWithRules());
     }
 }

@@ -3,9 +3,11 @@ package org.camber.benchmarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.camber.core.Interval;
+import org.camber.core.Progress;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.model.Factor;
@@ -16,6 +18,7 @@ import org.camber.core.shared.text.Names;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
+import org.camber.doe.Designer;
 
 /**
  * A process whose response is a known formula, with rules that are true of it. The response is called y.
@@ -52,6 +55,20 @@ record SyntheticProcess(
         return recipe().withRules(rules.toArray(String[]::new));
     }
 
+    /** The settings of a maximin Latin hypercube. */
+    List<double[]> hypercube(int runs, int seed) {
+        return points(new Designer(ErrorComparison.CATALOG)
+                .plan("latin-hypercube", request().withRuns(runs).withSeed(seed), Progress.NONE)
+                .table());
+    }
+
+    List<double[]> points(Table table) {
+        List<Factor> inputs = inputs();
+        return IntStream.range(0, table.rowCount())
+                .mapToObj(row -> Points.read(table, row, inputs))
+                .toList();
+    }
+
     /** Runs at these settings. The n-th run of a seed has the same random deviate in every table. */
     Table measure(List<double[]> points, int seed) {
         MersenneTwister random = new MersenneTwister(seed);
@@ -79,7 +96,7 @@ record SyntheticProcess(
                 .orElseThrow());
     }
 
-    private List<double[]> uniform(int count, int seed) {
+    List<double[]> uniform(int count, int seed) {
         MersenneTwister random = new MersenneTwister(seed);
         List<Factor> inputs = inputs();
         return Stream.generate(() -> inputs.stream()

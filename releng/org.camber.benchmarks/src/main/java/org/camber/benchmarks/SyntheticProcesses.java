@@ -90,6 +90,17 @@ final class SyntheticProcesses {
                 .toList();
     }
 
+    static List<SyntheticProcess> named(List<String> names) {
+        List<SyntheticProcess> all =
+                Stream.concat(standard().stream(), further().stream()).toList();
+        return names.stream()
+                .map(name -> all.stream()
+                        .filter(process -> process.name().equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException("No process is named " + name + ".")))
+                .toList();
+    }
+
     private static List<SyntheticProcess> saturating() {
         return List.of(
                 SyntheticProcess.of(
