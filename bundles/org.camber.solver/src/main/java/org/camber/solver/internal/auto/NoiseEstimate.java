@@ -103,9 +103,12 @@ final class NoiseEstimate {
                 .with(distribution(varying));
     }
 
-    /** The variance of a fitted asymptote, in the response's unit squared. */
+    /**
+     * The variance of the mean on a plateau, in the response's unit squared. The polynomial has no say there, and the runs tell neither
+     * a fitted asymptote nor how closely a stated one is reached better than this.
+     */
     private double asymptoteVariance() {
-        double share = tuning.form().freeAsymptotes() == 0 ? 0 : 1 / (ON_PLATEAU * runs.size());
+        double share = 1 / (ON_PLATEAU * runs.size());
         return share
                 * variance()
                 / tuning.settings().usualWeight()

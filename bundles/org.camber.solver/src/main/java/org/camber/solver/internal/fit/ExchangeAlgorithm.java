@@ -1,5 +1,6 @@
 package org.camber.solver.internal.fit;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -85,8 +86,8 @@ final class ExchangeAlgorithm {
     }
 
     /** A quadratic program with the points known so far, to be changed at will. */
-    ActiveSetSolver copyOfProgram(LeastSquares other) {
-        return program(other, ConstraintRow::copy);
+    ActiveSetSolver copyOfProgram(LeastSquares other, ToDoubleFunction<double[]> leeway) {
+        return program(other, row -> row.copy(leeway));
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.camber.solver.internal.fit;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,9 @@ final class PosteriorDraws {
 
     /** A draw may miss a rule by this much, with all ranges taken as 1. */
     private static final double LOOSENESS = 0.01;
+
+    /** Or by this share of its own standard deviation there. A rough draw's curvature would else bind at hundreds of points. */
+    private static final double LEEWAY = 0.25;
 
     /** The first draws are searched for violations, in some rounds each. Their points then serve the others too. */
     private static final int SEARCHED_DRAWS = 12;
@@ -44,7 +48,12 @@ final class PosteriorDraws {
         double[] free = objective.minimiser();
         double[][] factor = objective.inverseFactor();
         double[][] normals = normals(count, fit.length);
-        ActiveSetSolver solver = exchange.copyOfProgram(objective);
+        ToDoubleFunction<double[]> leeway = row -> {
+            double[] whitened = new double[factor.length];
+            Vectors.dots(row, factor, 0, factor.length, whitened);
+            return LEEWAY * Math.sqrt(noise) * Vectors.norm(whitened);
+        };
+        ActiveSetSolver solver = exchange.copyOfProgram(objective, leeway);
         List<double[]> deviations = new ArrayList<>();
         for (double[] normal : normals) {
             progress.report("Estimating the uncertainty", deviations.size() / (double) count);
@@ -56,7 +65,7 @@ final class PosteriorDraws {
             Vectors.add(draw, 1, step);
             solver.recentre(draw);
             double[] deviation = step;
-            if (obeyRules(solver, exchange, deviations.size() < SEARCHED_DRAWS ? ROUNDS : 0, progress)) {
+            if (obeyRules(solver, exchange, leeway, deviations.size() < SEARCHED_DRAWS ? ROUNDS : 0, progress)) {
                 deviation = solver.solution();
                 Vectors.add(deviation, -1, fit);
             }
@@ -67,14 +76,14 @@ final class PosteriorDraws {
     }
 
     private static boolean obeyRules(
-            ActiveSetSolver solver, ExchangeAlgorithm exchange, int rounds, Progress progress) {
+            ActiveSetSolver solver, ExchangeAlgorithm exchange, ToDoubleFunction<double[]> leeway, int rounds, Progress progress) {
         for (int round = 0; solver.solve(LOOSENESS, progress) == ActiveSetSolver.Status.OPTIMAL; round++) {
             List<ConstraintRow> missed =
                     round < rounds ? exchange.missedBy(solver.solution(), 10 * LOOSENESS) : List.of();
             if (missed.isEmpty()) {
                 return true;
             }
-            missed.forEach(solver::add);
+            missed.forEach(row -> solver.add(row.copy(leeway)));
         }
         return false;
     }

@@ -1,5 +1,6 @@
 package org.camber.solver.internal.qp;
 
+import java.util.function.ToDoubleFunction;
 import org.camber.solver.shared.algebra.Vectors;
 
 /** One constraint of a quadratic program: {@code normal · x >= bound}, or {@code =}. It belongs to one solver at a time. */
@@ -34,9 +35,9 @@ public final class ConstraintRow {
         return new ConstraintRow(normal, value, tolerance, true);
     }
 
-    /** The same constraint, for another solver. */
-    public ConstraintRow copy() {
-        return new ConstraintRow(normal, bound, tolerance, equality);
+    /** The same constraint for another solver. An inequality may be missed there by what a function makes of its normal. */
+    public ConstraintRow copy(ToDoubleFunction<double[]> leeway) {
+        return new ConstraintRow(normal, bound, equality ? tolerance : Math.max(tolerance, leeway.applyAsDouble(normal)), equality);
     }
 
     public double bound() {
