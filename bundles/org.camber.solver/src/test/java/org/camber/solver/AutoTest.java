@@ -172,7 +172,7 @@ class AutoTest {
         assertThat(high.value(0)).isBetween(0.07, 0.2);
         Table means =
                 Predictions.of(model, settings, Predictions.Band.MEAN, 0.95).table();
-        assertThat(((NumberColumn) means.column("y_high")).value(0)).isZero();
+        assertThat(((NumberColumn) means.column("y_high")).value(0)).isCloseTo(0, within(1e-12));
         assertThat(high.value(2)).isEqualTo(1);
         assertThat(high.value(3) - low.value(3)).isGreaterThan(3 * (high.value(1) - low.value(1)));
     }

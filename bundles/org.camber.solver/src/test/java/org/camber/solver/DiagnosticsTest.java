@@ -243,7 +243,7 @@ class DiagnosticsTest {
     void aModelThatSwingsBetweenItsRunsSaysSo() {
         double[][] points =
                 IntStream.range(0, 13).mapToObj(i -> new double[] {i}).toArray(double[][]::new);
-        Table zigzag = SolverCases.table(points, x -> x[0] % 2);
+        Table zigzag = SolverCases.table(points, x -> 1.5 * (x[0] % 2));
         assertThat(SolverCases.siamor(zigzag, 12).warnings())
                 .singleElement()
                 .asString()

@@ -1,6 +1,7 @@
 package org.camber.core.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,9 @@ final class OutlierConfirmation {
     /** A run that stands out by this share of what the worst does may as well be the wrong one. */
     private static final double RIVAL = 0.9;
 
+    /** A run is no suspect beside one that the screen finds so many times as unusual. */
+    private static final double LESS_LIKELY = 1000;
+
     /** A run that is missed by less than this share of the response's range is no suspect, however precise the rest. */
     private static final double HARMLESS = 0.03;
 
@@ -49,9 +53,20 @@ final class OutlierConfirmation {
      */
     record Outliers(List<Outlier> best, List<Outlier> rivals) {}
 
-    static Outliers find(Method judge, Task task, List<int[]> candidates, Progress progress) {
-        List<List<Outlier>> ranked = Parallel.map(candidates, left -> test(judge, task, left, progress)).stream()
-                .filter(found -> !found.isEmpty())
+    static Outliers find(Method judge, Task task, List<OutlierScreen.Candidate> candidates, Progress progress) {
+        List<List<Outlier>> tested = Parallel.map(candidates, left -> test(judge, task, left.runs(), progress));
+        int[] confirmed = IntStream.range(0, tested.size())
+                .filter(i -> !tested.get(i).isEmpty())
+                .toArray();
+        double least = Arrays.stream(confirmed)
+                .mapToDouble(i -> candidates.get(i).chance())
+                .min()
+                .orElse(1);
+        // A flexible model that follows a bad run misses its good neighbour as far. A stiff one tells the two apart.
+        List<List<Outlier>> ranked = Arrays.stream(confirmed)
+                .filter(i ->
+                        candidates.get(i).runs().length > 1 || candidates.get(i).chance() <= LESS_LIKELY * least)
+                .mapToObj(tested::get)
                 .sorted(Comparator.<List<Outlier>>comparingInt(found -> -found.size())
                         .thenComparingDouble(found -> -found.get(0).excess()))
                 .toList();

@@ -55,8 +55,15 @@ final class OutlierScreen {
         this.runs = runs;
     }
 
-    /** Sets of runs, each to be left out of one refit. */
-    static List<int[]> candidates(
+    /**
+     * Runs to be left out of one refit.
+     *
+     * @param chance of a single run, that with which a table of good runs would have one that stands out so far; else 1
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Nothing compares or changes the runs.
+    record Candidate(int[] runs, double chance) {}
+
+    static List<Candidate> candidates(
             Model model, Runs runs, Optional<Diagnostics.Validation> validation, SpareRuns spare) {
         // A single trial passes or fails, and neither is ever out of the question.
         if (runs.kind() == ResponseKind.PROPORTION && !runs.isWeighted()) {
@@ -72,11 +79,11 @@ final class OutlierScreen {
                 .filter(spare::canSpare)
                 .limit(MAX_REFITS)
                 .toList();
-        List<int[]> candidates = new ArrayList<>();
+        List<Candidate> candidates = new ArrayList<>();
         if (runs.size() > MANY_RUNS) {
             screen.together.addAll(singles);
         } else {
-            singles.forEach(run -> candidates.add(new int[] {run}));
+            singles.forEach(run -> candidates.add(new Candidate(new int[] {run}, screen.chances.get(run))));
         }
         int[] several = screen.together.stream()
                 .filter(spare::canSpare)
@@ -84,7 +91,7 @@ final class OutlierScreen {
                 .mapToInt(Integer::intValue)
                 .toArray();
         if (several.length > (runs.size() > MANY_RUNS ? 0 : 1) && spare.canSpare(several)) {
-            candidates.add(several);
+            candidates.add(new Candidate(several, 1));
         }
         return candidates;
     }

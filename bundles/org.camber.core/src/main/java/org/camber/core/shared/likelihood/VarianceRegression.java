@@ -130,9 +130,9 @@ public final class VarianceRegression {
      * @param function its factor has the geometric mean 1 over the observations
      * @param variance that of a run of the weight 1 where the factor is 1
      * @param ratio the standard deviation at the noisiest observation over that at the quietest
-     * @param logBayesFactor the logarithm of how much more probable the observations are than under equal noise
+     * @param gain by how much it raises the normal log likelihood, less 1 for each of its coefficients (Akaike)
      */
-    public record Estimate(VarianceFunction function, double variance, double ratio, double logBayesFactor) {
+    public record Estimate(VarianceFunction function, double variance, double ratio, double gain) {
         /**
          * The sentence that tells the user.
          *
@@ -216,11 +216,14 @@ public final class VarianceRegression {
         DoubleSummaryStatistics logs = observations.stream()
                 .mapToDouble(observation -> observation.place().logFactor(function))
                 .summaryStatistics();
+        double variance = pooled(observations, function);
+        int coefficients = function.terms().size() + (function.meanSlope() == 0 ? 0 : 1);
+        // The factors have the geometric mean 1, so the likelihoods differ by their variances alone.
         return Optional.of(new Estimate(
                 function,
-                pooled(observations, function),
+                variance,
                 Math.exp((logs.getMax() - logs.getMin()) / 2),
-                logBayesFactor));
+                freedom(observations) * Math.log(pooled / variance) / 2 - coefficients));
     }
 
     private static boolean holdsWithoutNoisiest(

@@ -2,7 +2,9 @@ package org.camber.solver.internal.auto;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
@@ -11,6 +13,7 @@ import org.camber.core.model.Runs;
 import org.camber.core.shared.concurrent.Parallel;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
 import org.camber.solver.shared.algebra.Kernel;
+import org.camber.solver.shared.surface.LinkFunction;
 import org.camber.solver.shared.surface.UnitScale;
 
 /**
@@ -64,6 +67,7 @@ final class FormChoice {
         progress.report("Choosing the form and smoothness", 0.3);
         choice.tryFurtherForms(choice.pilot.task().runs().size() == task.runs().size());
         progress.report("Choosing the form and smoothness", 0.8);
+        choice.creditVaryingNoise();
         choice.chargeForRules();
         return choice;
     }
@@ -123,6 +127,23 @@ final class FormChoice {
         double share = runs.isCensored() || runs.kind() != ResponseKind.MEASUREMENT ? 0 : HELD_OUT_SHARE;
         double score = (1 - share) * posterior.logEvidence() + share * heldOut + candidates.logOdds(tuning.form());
         return new Scored(tuning, Double.isNaN(score) ? Double.NEGATIVE_INFINITY : score);
+    }
+
+    /**
+     * All forms were tuned for equal noise, on the response's scale or on that of a logarithm. A logarithm must not win merely for
+     * making the noise grow, so on each of these scales the forms are credited with what a variance function gains in the best.
+     */
+    private void creditVaryingNoise() {
+        Map<LinkFunction, Double> gains = new HashMap<>();
+        LinkFunction own = pilot.frame().response();
+        ranked.replaceAll(one -> {
+            TunedPrior tuning = one.tuning();
+            LinkFunction scale = tuning.form().asymptotes().isPresent()
+                    ? own
+                    : tuning.frame().response();
+            return new Scored(tuning, one.score() + gains.computeIfAbsent(scale, key -> VaryingNoise.gain(tuning)));
+        });
+        ranked.sort(BEST_FIRST);
     }
 
     /**

@@ -142,9 +142,14 @@ final class Linearisation {
         return usualWeight() / settings().weight(setting);
     }
 
-    /** Whether replicates may share a part of their noise. A dispersion stands for that in counts and proportions. */
+    /**
+     * Whether replicates may share a part of their noise. A dispersion stands for that in counts and proportions. Beside censored
+     * runs, the exact ones of a setting lie on one side, which would pass for such a part.
+     */
     boolean sharesNoise() {
-        return settings().replicates() > 0 && likelihood.errors() != Likelihood.Errors.BY_KIND;
+        return settings().replicates() > 0
+                && !settings().runs().isCensored()
+                && likelihood.errors() != Likelihood.Errors.BY_KIND;
     }
 
     /** The sum of squares among replicates. */

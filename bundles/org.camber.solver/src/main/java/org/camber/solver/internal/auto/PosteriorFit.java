@@ -21,6 +21,9 @@ import org.camber.solver.shared.surface.Polynomial;
 final class PosteriorFit {
     private static final int DRAWS = 64;
 
+    /** Where more constraints than this hold the fit back, each draw is costly and says less, so half as many are made. */
+    private static final int MANY_CONSTRAINTS = 24;
+
     private final Task task;
     private final int degree;
     private final Accuracy accuracy;
@@ -61,8 +64,9 @@ final class PosteriorFit {
         ConstrainedSolution solution = conclude(draft.solution(), progress.part(0.4, 0.8));
         Polynomial polynomial = solution.surface().polynomial();
         NoiseEstimate estimate = new NoiseEstimate(draft);
+        int draws = draft.solution().activeConstraints() > MANY_CONSTRAINTS ? DRAWS / 2 : DRAWS;
         List<double[]> deviations = new ArrayList<>(draft.solution()
-                .deviations(draft.posterior(), polynomial, estimate.variance(), DRAWS, progress.part(0.8, 1)));
+                .deviations(draft.posterior(), polynomial, estimate.variance(), draws, progress.part(0.8, 1)));
         deviations.addAll(
                 AliasDeviations.of(solution.surface(), draft.tuning().basis(), task.runs(), progress.silent()));
         warnOfTooManyCombinations(task.domain());

@@ -41,6 +41,16 @@ record VaryingNoise(TunedPrior tuning, Optional<VarianceRegression.Estimate> est
         return result;
     }
 
+    /** By how much a variance function would raise a form's log evidence; 0 unless the runs clearly ask for one. */
+    static double gain(TunedPrior equal) {
+        Runs runs = equal.task().runs();
+        return runs.kind() == ResponseKind.MEASUREMENT
+                ? estimate(equal, equal.modeValues(Progress.NONE), runs)
+                        .map(found -> Math.max(0, found.gain()))
+                        .orElse(0.0)
+                : 0;
+    }
+
     private static Optional<VarianceRegression.Estimate> estimate(TunedPrior tuning, double[] values, Runs stated) {
         Likelihood likelihood = tuning.noiseModel().likelihood();
         SettingMeans settings = likelihood.settings();
