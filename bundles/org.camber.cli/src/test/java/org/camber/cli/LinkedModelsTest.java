@@ -71,12 +71,12 @@ class LinkedModelsTest {
                         UnitScale.logarithmic(new Interval(12 + 3 * Math.exp(-1), 12 + 3 * Math.exp(3)), 12),
                         x -> 12 + 3 * Math.exp(0.2 * x),
                         "y = 12 + 3 * exp(0.2*x)",
-                        "polynomial of degree 1 inside an exponential curve above 12"),
+                        "polynomial of degree 1 for ln(y - 12)"),
                 new Case(
                         UnitScale.logarithmic(new Interval(90 - 20 * Math.E, 90 - 20 * Math.exp(-3)), 90),
                         x -> 90 - 20 * Math.exp(-0.2 * x),
                         "y = 90 - 20 * exp(-0.2*x)",
-                        "polynomial of degree 1 inside an exponential curve below 90"),
+                        "polynomial of degree 1 for ln(90 - y)"),
                 new Case(
                         new PowerLink(PowerLink.Power.SQUARE_ROOT, new Interval(4, 100)),
                         x -> Math.pow(Math.max(0, 4 + 0.4 * x), 2),

@@ -314,8 +314,42 @@ class ResponseColumnsTest {
     }
 
     @Test
-    void aRefusalNamesTheOptionsThatTheOtherMethodLacks() throws IOException {
-        fit(TRIALS, "--trials n --method ridge --terms linear")
-                .refused("with auto and without the option terms", "polynomial");
+    void aRefusalNamesOnlyThePlainestWay() throws IOException {
+        fit(TRIALS, "--trials n --method ridge --terms linear").refused("trials. Fit with polynomial.");
+        fit(TRIALS, "--trials n --method siamor --terms linear --increasing x")
+                .refused("trials. Fit with auto or constrained-gp, without the option terms.");
+    }
+
+    /** The one run that tells anything is in every fit, and errors on the others alone would flatter the model. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"x,y/1,0/2,0/3,0/4,0/5,0/6,3 | --counts", "x,y/1,<1/2,<1/3,<2/4,<1/5,<1/6,3 | --inputs=x"})
+    void aSingleTellingRunAllowsNoCrossValidation(String rows, String option) throws IOException {
+        Files.writeString(table(), rows.replace('/', '\n') + "\n");
+        CommandResult result = camber("fit", table(), "--response", "y", option).succeeded();
+        assertThat(result.out()).doesNotContain("Cross-validated", "Infinity", "NaN");
+        assertThat(result.err()).contains("cannot be cross-validated");
+    }
+
+    @Test
+    void aSingleTrialIsAPassOrAFailAndNothingBetween() throws IOException {
+        String rows = IntStream.range(0, 40)
+                .mapToObj(i -> "/" + i + "," + (i < 20 ? "fail" : "pass"))
+                .reduce("x,y", String::concat);
+        fit(rows, "").succeeded();
+        assertThat(camber("optimize", file(), "--maximize", "y").succeeded().out())
+                .containsPattern("95 % of new runs: [01] to 1\n");
+    }
+
+    @Test
+    void aGoalThatTakesAShareForAPercentageIsPointedOut() throws IOException {
+        fit(TRIALS, "--trials n").succeeded();
+        assertThat(camber("optimize", file(), "--limit", "y <= 5").succeeded().err())
+                .contains("'limit y <= 5'", "y is a share from 0 to 1");
+        assertThat(camber("optimize", file(), "--limit", "y between 0.5 and 1")
+                        .succeeded()
+                        .err())
+                .doesNotContain("is a share");
     }
 }

@@ -1,6 +1,6 @@
 package org.camber.core.fit;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,14 +31,17 @@ final class CapabilityCheck {
     private final Catalog catalog;
     private final Method method;
     private final Options options;
+    private final boolean hasRules;
     private final Set<Capability> own;
     private final Remarks remarks;
 
-    private CapabilityCheck(Catalog catalog, Method method, Options options, Remarks remarks) {
+    private CapabilityCheck(Catalog catalog, Method method, Task task, Remarks remarks) {
+        options = task.options();
+        hasRules = !task.requirements().isEmpty();
         own = method.capabilities(options);
         this.catalog = catalog;
         this.method = method;
-        this.options = options;
+
         this.remarks = remarks;
     }
 
@@ -48,7 +51,7 @@ final class CapabilityCheck {
      * @throws InputException if the user has stated something that the method cannot honour
      */
     static Task restrict(Task task, Experiment stated, Method method, Catalog catalog, Remarks remarks) {
-        CapabilityCheck check = new CapabilityCheck(catalog, method, task.options(), remarks);
+        CapabilityCheck check = new CapabilityCheck(catalog, method, task, remarks);
         check.refuseTrendsAcrossLevels(task);
         Runs runs = task.runs();
         if (check.lacks(Capability.BLOCKS, "blocks", runs.blocks(), stated)) {
@@ -89,17 +92,22 @@ final class CapabilityCheck {
         return runs.withKind(ResponseKind.MEASUREMENT);
     }
 
+    /** Names the methods that take most of the user's options. With rules it names the default's group, since that obeys them. */
     private String remedy(Set<Capability> needed) {
         Map<List<String>, List<String>> byOptionsLacked = catalog.methods().stream()
                 .filter(other -> !other.equals(method) && other.capabilities().containsAll(needed))
                 .collect(Collectors.groupingBy(
                         this::optionsLacked, LinkedHashMap::new, Collectors.mapping(Method::id, Collectors.toList())));
-        List<String> ways = new ArrayList<>();
-        byOptionsLacked.forEach((lacked, ids) -> ways.add("with " + Words.list(ids, "or")
-                + (lacked.isEmpty()
-                        ? ""
-                        : " and without the option" + (lacked.size() > 1 ? "s " : " ") + Words.list(lacked))));
-        return ways.isEmpty() ? " No method here can." : " Fit " + String.join(", or ", ways) + ".";
+        return byOptionsLacked.entrySet().stream()
+                .min(Comparator.comparingInt(way -> hasRules && way.getValue().contains(Recipe.DEFAULT_METHOD)
+                        ? -1
+                        : way.getKey().size()))
+                .map(way -> " Fit with " + Words.list(way.getValue(), "or") + without(way.getKey()) + ".")
+                .orElse(" No method here can.");
+    }
+
+    private static String without(List<String> lacked) {
+        return lacked.isEmpty() ? "" : ", without the option" + (lacked.size() > 1 ? "s " : " ") + Words.list(lacked);
     }
 
     /** The user's options that another method would refuse. */

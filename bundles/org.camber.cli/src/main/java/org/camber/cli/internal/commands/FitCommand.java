@@ -47,7 +47,7 @@ public final class FitCommand extends CamberCommand {
             names = "--method",
             order = 30,
             paramLabel = "ID",
-            description = "auto (the default) or siamor, which obey the rules; or polynomial, ridge,"
+            description = "auto (the default), constrained-gp or siamor, which obey the rules; or polynomial, ridge,"
                     + " gaussian-process, projection or rearrangement, to compare with. With --terms the default is"
                     + " polynomial, or siamor if there are rules.")
     private String method;

@@ -97,7 +97,7 @@ final class LevelOrders {
                     name + " holds text, whose levels have no order. If they have one, list them from the lowest"
                             + " to the highest in a rule such as: " + RuleSyntax.name(name) + " is ordered "
                             + factor.levels().stream().map(RuleSyntax::level).collect(Collectors.joining(", "))
-                            + ". Otherwise " + where);
+                            + ". That order is only an example, so check it. Otherwise " + where);
         } else if (factor.isOrdered()) {
             fail(
                     stated,

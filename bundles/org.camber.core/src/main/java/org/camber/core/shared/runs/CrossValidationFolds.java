@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
+import org.camber.core.model.Censoring;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 import org.camber.core.shared.concurrent.Parallel;
@@ -123,12 +124,18 @@ public final class CrossValidationFolds {
         return folds.stream().flatMapToInt(Arrays::stream).sorted().toArray();
     }
 
-    /** Whether at least half of the settings are left out in turn. The errors of fewer say little about the model. */
+    /**
+     * Whether at least half of the settings are left out in turn, with runs that differ and are not all limits. The errors of
+     * others say little about the model.
+     */
     public boolean isRepresentative() {
         int[] settings = runs.settingNumbers();
-        long tested =
-                Arrays.stream(heldOut()).map(run -> settings[run]).distinct().count();
-        return count() > 1 && 2 * tested >= runs.settingCount();
+        int[] held = heldOut();
+        long tested = Arrays.stream(held).map(run -> settings[run]).distinct().count();
+        return count() > 1
+                && 2 * tested >= runs.settingCount()
+                && Arrays.stream(held).anyMatch(run -> runs.censoring(run) == Censoring.NONE)
+                && Arrays.stream(held).anyMatch(run -> runs.response(run) != runs.response(held[0]));
     }
 
     /** Each run's prediction by a surface that was fitted without the run's fold; NaN for a run that is in none. */

@@ -3,19 +3,24 @@ package org.camber.doe.internal.optimum;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
+import org.camber.core.model.ResponseKind;
+import org.camber.core.shared.runs.KeptRuns;
 import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.Quantities;
+import org.camber.doe.Goal;
 import org.camber.doe.Optimum;
 import org.camber.doe.internal.failures.FailureRisk;
 import org.camber.doe.internal.goals.DesirabilityFunction;
@@ -149,6 +154,7 @@ public final class OptimumSearch {
                         + Quantities.amount(response, outcome.value()) + ".");
             }
         }
+        best.outcomes().forEach(outcome -> warnOfPercentage(space, outcome.goal(), remarks));
         for (Optimum.Prediction prediction : best.predictions()) {
             Interval measured = prediction.response().range();
             if (Math.abs(prediction.value() - measured.clamp(prediction.value())) > FAR * measured.width()) {
@@ -185,5 +191,33 @@ public final class OptimumSearch {
                 remarks.warn("The model of " + name + " has rules that are not proved.");
             }
         }
+    }
+
+    /** A goal for a share that names a number above 1 was meant as a percentage or a count, and may be met by mistake. */
+    private static void warnOfPercentage(SearchSpace space, Goal goal, Remarks remarks) {
+        for (Model model : space.models()) {
+            Response response = model.domain().response();
+            if (KeptRuns.kind(model) == ResponseKind.PROPORTION
+                    && response.equals(space.subject(goal))
+                    && values(goal).anyMatch(value -> value > 1 && Double.isFinite(value))) {
+                remarks.warn("The goal '" + goal + "' names a value above 1, but " + response.name()
+                        + " is a share from 0 to 1. Write 90 %, or 18 of 20, as 0.9.");
+            }
+        }
+    }
+
+    /** The response's values that a goal names. */
+    private static DoubleStream values(Goal goal) {
+        Optional<Interval> named = Optional.empty();
+        if (goal instanceof Goal.Limit limit) {
+            named = Optional.of(limit.limits());
+        } else if (goal instanceof Goal.Target target) {
+            named = Optional.of(Interval.point(target.value()));
+        } else if (goal instanceof Goal.Maximize more) {
+            named = more.desirability().ends();
+        } else if (goal instanceof Goal.Minimize less) {
+            named = less.desirability().ends();
+        }
+        return named.stream().flatMapToDouble(ends -> DoubleStream.of(ends.low(), ends.high()));
     }
 }

@@ -7,7 +7,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
+import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Uncertainty;
+import org.camber.core.shared.runs.KeptRuns;
 import org.camber.doe.Optimum;
 import org.camber.doe.internal.goals.ResponseLimits;
 import org.camber.doe.internal.production.PartsSimulation;
@@ -52,10 +54,12 @@ public final class SettingsAssessment {
         }
         UnaryOperator<Interval> withValue =
                 ends -> Double.isNaN(moments.mean()) ? ends : ends.hull(Interval.point(moments.mean()));
+        // The mean of counts or trials is no value that a run can have.
+        boolean discrete = KeptRuns.kind(space.models().get(model)) != ResponseKind.MEASUREMENT;
         return new Optimum.Prediction(
                 space.response(model),
                 moments.mean(),
-                newRun.map(withValue),
+                discrete ? newRun : newRun.map(withValue),
                 mean.map(withValue),
                 known.isPresent() || space.isOfProduction()
                         ? OptionalDouble.of(moments.spread())

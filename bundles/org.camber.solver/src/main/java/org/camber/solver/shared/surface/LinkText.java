@@ -23,10 +23,17 @@ final class LinkText {
         if (link instanceof PowerLink power) {
             return (power.power() == PowerLink.Power.INVERSE ? "reciprocal of a " : "square of a ") + polynomial;
         }
-        return link.logarithmic() && origin(link) != 0
-                ? polynomial + " inside an exponential curve " + (link.radius() > 0 ? "above " : "below ")
-                        + Numbers.within(origin(link), range)
-                : polynomial;
+        if (!link.logarithmic() || origin(link) == 0) {
+            return polynomial;
+        }
+        // The origin may be a mere shift, so the words claim no floor or ceiling.
+        String name = frame.domain().response().name();
+        double origin = origin(link);
+        return polynomial + " for ln("
+                + (link.radius() > 0
+                        ? name + (origin > 0 ? " - " : " + ") + Numbers.within(Math.abs(origin), range)
+                        : Numbers.within(origin, range) + " - " + name)
+                + ")";
     }
 
     /** What stands before the linear predictor in the equation of the response. An exact one keeps all digits. */
