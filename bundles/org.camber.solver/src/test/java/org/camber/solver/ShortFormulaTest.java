@@ -24,6 +24,7 @@ import org.camber.core.model.Recipe;
 import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
+import org.camber.core.model.Uncertainty;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
@@ -303,5 +304,17 @@ class ShortFormulaTest {
                         table, recipe(table).withMethod("siamor").withOption("terms", "a")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("chooses its own terms");
+    }
+
+    /** The noise's standard deviation grows from 0.05 at a = 1 to 1 at a = 4. */
+    @Test
+    void intervalsFollowNoiseThatVaries() {
+        Random random = new Random(5);
+        Model model =
+                fit(runs(150, 2, x -> 2 * x[1] - 5 + 0.05 * Math.pow(20, (x[0] - 1) / 3) * random.nextGaussian()));
+        Uncertainty known = model.uncertainty().orElseThrow();
+        assertThat(known.newRun(new double[] {1, 2.5}, 0.95).width()).isBetween(0.13, 0.4);
+        assertThat(known.newRun(new double[] {4, 2.5}, 0.95).width()).isBetween(2.8, 5.5);
+        assertThat(model.predict(new double[] {1, 4})).isCloseTo(3, within(0.05));
     }
 }

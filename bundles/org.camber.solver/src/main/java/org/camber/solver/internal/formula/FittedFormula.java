@@ -4,20 +4,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Requirement;
+import org.camber.core.model.ResponseKind;
 import org.camber.core.shared.binding.TurnVerdict;
 import org.camber.core.shared.binding.TurningIntervals;
+import org.camber.core.shared.likelihood.VarianceFunction;
+import org.camber.core.shared.likelihood.VarianceRegression;
 import org.camber.core.shared.text.Remarks;
 import org.camber.solver.internal.auto.HyperparameterSearch;
 import org.camber.solver.internal.fit.ConstrainedSolution;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
 import org.camber.solver.internal.fit.Likelihood;
 import org.camber.solver.internal.fit.NoiseModel;
+import org.camber.solver.internal.fit.ResidualVariance;
 import org.camber.solver.internal.fit.ReweightedFit;
 import org.camber.solver.internal.fit.TermPrior;
 import org.camber.solver.internal.fit.UnsolvableException;
@@ -34,6 +39,7 @@ import org.camber.solver.shared.surface.PolynomialSurface;
  * @param whole the fit of all the candidate's terms, from which the intervals come
  * @param solution the fit of the monomials that are kept
  * @param monomials those, by the indexes of their functions
+ * @param varying how the noise varies, if it does. The task's runs are then weighted for that
  */
 record FittedFormula(
         Task task,
@@ -42,6 +48,7 @@ record FittedFormula(
         ReweightedFit.Result whole,
         ConstrainedSolution solution,
         List<Integer> monomials,
+        Optional<VarianceRegression.Estimate> varying,
         Remarks remarks) {
     /** A block's variance over that of a run. Its shift is then as good as free. */
     private static final double FREE_BLOCKS = 1e8;
@@ -80,7 +87,35 @@ record FittedFormula(
                         result,
                         result.solution(),
                         IntStream.range(0, basis.size()).boxed().toList(),
+                        Optional.empty(),
                         remarks));
+    }
+
+    /**
+     * The same candidate, fitted for noise that varies, where its residuals show that. They may also show what the formula
+     * misses, so the full model must confirm it.
+     */
+    FittedFormula forVaryingNoise(
+            FormulaCandidate candidate, CoordinateFrame even, BooleanSupplier confirmed, Progress progress) {
+        if (task.runs().kind() != ResponseKind.MEASUREMENT) {
+            return this;
+        }
+        Likelihood likelihood = whole.noise().likelihood();
+        double[] values = whole.noise().valuesOf(solution.surface());
+        double leverage = Math.min(1, parameters() / values.length);
+        Optional<VarianceRegression.Estimate> found = ResidualVariance.estimate(
+                        likelihood, values, setting -> leverage, task.runs())
+                .filter(any -> confirmed.getAsBoolean());
+        return found.map(estimate ->
+                        ResidualVariance.weighted(task.runs(), likelihood.frame(), values, estimate.function()))
+                .flatMap(weighted -> of(candidate, even, task.withRuns(weighted), ratios, progress))
+                .map(fit -> new FittedFormula(
+                        fit.task, form, ratios, fit.whole, fit.solution, fit.monomials, found, fit.remarks))
+                .orElse(this);
+    }
+
+    VarianceFunction varianceFunction() {
+        return varying.map(VarianceRegression.Estimate::function).orElse(VarianceFunction.CONSTANT);
     }
 
     /**
@@ -198,7 +233,7 @@ record FittedFormula(
         double allowed = solution.objective() + budget * (monomials.size() - left.size());
         return solve(prior, whole.noise(), withOwnTurns(prior, whole.noise(), task, progress), own, progress)
                 .filter(result -> result.solution().objective() <= allowed)
-                .map(result -> new FittedFormula(task, form, ratios, whole, result.solution(), left, own))
+                .map(result -> new FittedFormula(task, form, ratios, whole, result.solution(), left, varying, own))
                 .orElse(this);
     }
 

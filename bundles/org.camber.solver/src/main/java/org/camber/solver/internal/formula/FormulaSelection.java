@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Runs;
@@ -29,8 +30,12 @@ final class FormulaSelection {
 
     private FormulaSelection() {}
 
-    /** The best formula that obeys the task's rules, fitted to all its runs. Empty if the search finds none. */
-    static Optional<FittedFormula> of(Task task, Progress progress) {
+    /**
+     * The best formula that obeys the task's rules, fitted to all its runs. Empty if the search finds none.
+     *
+     * @param noiseVaries whether the full model finds that
+     */
+    static Optional<FittedFormula> of(Task task, BooleanSupplier noiseVaries, Progress progress) {
         CoordinateFrame even = CoordinateFrame.covering(task.domain(), task.runs());
         Task sample = task.draftOn(sample(task.runs()));
         NoiseModel.VarianceRatios ratios = FittedFormula.ratios(sample, progress.silent());
@@ -42,7 +47,8 @@ final class FormulaSelection {
         for (FormulaCandidate candidate : candidates) {
             Optional<FittedFormula> fit = FittedFormula.of(candidate, even, task, ratios, progress.silent());
             if (fit.isPresent()) {
-                return fit.map(found -> found.pruned(progress.silent()));
+                return fit.map(found -> found.forVaryingNoise(candidate, even, noiseVaries, progress.silent())
+                        .pruned(progress.silent()));
             }
         }
         return Optional.empty();

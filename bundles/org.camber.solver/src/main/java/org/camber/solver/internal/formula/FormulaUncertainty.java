@@ -7,7 +7,6 @@ import org.camber.core.Progress;
 import org.camber.core.model.Censoring;
 import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
-import org.camber.core.shared.likelihood.VarianceFunction;
 import org.camber.solver.internal.fit.ConstrainedSolution;
 import org.camber.solver.internal.fit.GroupEffects;
 import org.camber.solver.internal.fit.Likelihood;
@@ -97,10 +96,10 @@ final class FormulaUncertainty {
                 1, Math.round(fit.whole().noise().likelihood().settings().usualWeight()));
         return switch (fit.form().errors()) {
             case ON_LINK_SCALE, BY_LINK_SLOPE ->
-                new RunDistribution.NormalOnLink(fit.whole().noise().meanShift(1), VarianceFunction.CONSTANT);
+                new RunDistribution.NormalOnLink(fit.whole().noise().meanShift(1), fit.varianceFunction());
             case ON_RESPONSE_SCALE ->
                 new RunDistribution.NormalOnResponse(
-                        variance * fit.form().free().size() / runs.size(), VarianceFunction.CONSTANT);
+                        variance * fit.form().free().size() / runs.size(), fit.varianceFunction());
             case BY_KIND ->
                 runs.kind() == ResponseKind.COUNT
                         ? RunDistribution.Counts.fitted(variance, runs, surface)

@@ -23,9 +23,11 @@ import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.ShortOption;
 import org.camber.effects.terms.TermFormula;
+import org.camber.solver.internal.fit.Likelihood;
 import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.Polynomial;
 import org.camber.solver.shared.surface.PolynomialSurface;
+import org.camber.solver.shared.surface.PosteriorUncertainty;
 
 /** A method with the further option {@link ShortOption short}. With that, its own model is only the yardstick for a short formula. */
 public final class ShortFormulaMethod implements Method {
@@ -83,7 +85,7 @@ public final class ShortFormulaMethod implements Method {
     }
 
     private Fit draft(Task task, Progress progress) {
-        return FormulaSelection.of(task, progress)
+        return FormulaSelection.of(task, () -> noiseVaries(task, progress), progress)
                 .map(fit -> fit.solution().toFit(task, fit.solution().surface(), fit.parameters(), fit.remarks()))
                 .orElseGet(() -> full.fit(task, progress));
     }
@@ -92,7 +94,7 @@ public final class ShortFormulaMethod implements Method {
         // The full model comes first, since it explains rules that contradict each other.
         Fit yardstick = full.fit(task, progress.part(0, 0.2));
         progress.report("Seeking a short formula", 0.2);
-        Optional<FittedFormula> found = FormulaSelection.of(task, progress.silent());
+        Optional<FittedFormula> found = FormulaSelection.of(task, () -> noiseVaries(yardstick), progress.silent());
         if (found.isEmpty()) {
             String warning = "Camber found no short formula for "
                     + task.domain().response().name() + " that obeys the rules. This is the full model.";
@@ -115,6 +117,8 @@ public final class ShortFormulaMethod implements Method {
                                 + (task.requirements().isEmpty() ? "." : ", and the verdicts are for it.")
                         : "The printed formula is rounded, and lies within 1e-5 of the response's range of the model.");
         noteUnusedInputs(surface.polynomial(), remarks);
+        boolean ownScale = fit.form().link().isLinear() || fit.form().errors() == Likelihood.Errors.ON_RESPONSE_SCALE;
+        fit.varying().ifPresent(noise -> remarks.note(noise.note(task.domain(), ownScale)));
         Optional<FormulaComparison> comparison = FormulaComparison.of(
                 SpareRuns.of(task.domain(), task.runs(), surface, fit.parameters()),
                 runs -> draft(task.draftOn(runs), progress.silent()).surface(),
@@ -132,6 +136,17 @@ public final class ShortFormulaMethod implements Method {
                                 response, surface.terms(), yardstick.surface().terms()))
                         .toList());
         return fit.solution().toFit(task, result, fit.parameters(), remarks);
+    }
+
+    /** A draft has no intervals that would tell, so this takes a final fit, which is quick without the rules. */
+    private boolean noiseVaries(Task draft, Progress progress) {
+        return noiseVaries(
+                full.fit(new Task(draft.domain(), draft.runs(), List.of(), draft.options(), false), progress.silent()));
+    }
+
+    private static boolean noiseVaries(Fit fit) {
+        return fit.surface().uncertainty().orElse(null) instanceof PosteriorUncertainty known
+                && !known.distribution().variance().isConstant();
     }
 
     private static void noteUnusedInputs(Polynomial polynomial, Remarks remarks) {
