@@ -170,4 +170,17 @@ class PlotCommandTest {
 
         assertThat(folder.resolve("no.png")).doesNotExist();
     }
+
+    /** At x = 1 the successes are fewer, but their share is higher. */
+    @Test
+    void aTablesChartShowsSuccessesAsShares() throws Exception {
+        Path table = Files.writeString(folder.resolve("shares.csv"), "x,n,good\n1,8,6\n1,8,6\n2,80,10\n2,80,10\n");
+        plot(table, "means.csv", "--kind", "main-effects", "--response", "good", "--trials", "n")
+                .succeeded();
+        assertThat(Files.readString(folder.resolve("means.csv")))
+                .contains(",0.75", ",0.125")
+                .doesNotContain(",80");
+        plot(table, "means.png", "--kind", "main-effects", "--response", "good", "--trials", "m")
+                .refused("'m'");
+    }
 }

@@ -24,6 +24,8 @@ import org.camber.core.table.Table;
 import org.camber.io.Reading;
 import org.camber.project.shared.files.ColumnRole;
 import org.camber.project.shared.files.Project;
+import org.camber.project.shared.files.ProjectTable;
+import org.camber.project.shared.files.TrialShares;
 
 /** One table: its columns in figures, and its main effects. */
 final class DataSection {
@@ -35,7 +37,8 @@ final class DataSection {
     static void write(Html html, Project project, Path file, Progress progress) {
         html.text("h2", "Data " + ReportPage.nameOf(project, file));
         try {
-            Reading reading = project.table(file, progress).reading();
+            ProjectTable read = project.table(file, progress);
+            Reading reading = read.reading();
             Table table = reading.table();
             Map<String, ColumnRole> roles = project.roles(file, progress);
             Set<Integer> excluded = Arrays.stream(Roles.excluded(table)).boxed().collect(Collectors.toSet());
@@ -65,7 +68,11 @@ final class DataSection {
                             counted.columns().stream()
                                     .map(column -> summary(column, roles.get(column.name())))
                                     .toList());
-            writeCharts(html, table, named(table, roles, ColumnRole.INPUT), named(table, roles, ColumnRole.RESPONSE));
+            writeCharts(
+                    html,
+                    TrialShares.in(table, read.measured()),
+                    named(table, roles, ColumnRole.INPUT),
+                    named(table, roles, ColumnRole.RESPONSE));
         } catch (InputException e) {
             html.text("p class=\"alert\"", ReportPage.withoutFolder(project, e.getMessage()));
         }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,6 +37,7 @@ import org.camber.core.fit.Fitter;
 import org.camber.core.fit.Predictions;
 import org.camber.core.fit.Task;
 import org.camber.core.fit.Verdicts;
+import org.camber.core.model.Experiment;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
@@ -56,6 +58,7 @@ import org.camber.io.shared.files.FileKind;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.ColumnRole;
 import org.camber.project.shared.files.ProjectTable;
+import org.camber.project.shared.files.TrialShares;
 import org.camber.project.shared.goals.GoalScope;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -173,9 +176,9 @@ public final class PlotCommand extends CamberCommand {
     private void checkFiles(PlotKind kind) {
         ChartFiles.checkName(out);
         if (!kind.showsEffects()
-                && (experiment.describesRuns() || experiment.terms().isPresent())) {
+                && (experiment.describesMoreThanTrials() || experiment.terms().isPresent())) {
             throw new InputException(
-                    "--where, --block, --whole-plot and --terms apply only to pareto and half-normal, as do --weights, --trials, --counts and --event.");
+                    "--where, --block, --whole-plot and --terms apply only to pareto and half-normal, as do --weights, --counts and --event.");
         }
         if (!showsTable(kind) && experiment.describesRuns()) {
             throw new InputException(
@@ -389,18 +392,24 @@ public final class PlotCommand extends CamberCommand {
                         .filter(name -> !namedInputs.contains(name))
                         .toList()
                 : named;
+        Map<String, Experiment> measured = new HashMap<>(read.measured());
+        measured.putAll(experiment.withTrials(ys, table));
+        List<String> trials = measured.values().stream()
+                .flatMap(each -> each.trials().stream())
+                .toList();
+        Table shown = TrialShares.in(table, measured);
         List<String> xs = namedInputs.isEmpty()
                 ? having.apply(ColumnRole.INPUT)
-                        .filter(name -> !ys.contains(name))
+                        .filter(name -> !ys.contains(name) && !trials.contains(name))
                         .toList()
                 : namedInputs;
         if (kind == PlotKind.INTERACTIONS && ys.size() != 1) {
             throw new InputException("Interactions are drawn for one response. Name it with --response.");
         }
         return kind == PlotKind.INTERACTIONS
-                ? DataCharts.interactions(table, xs, ys.get(0))
+                ? DataCharts.interactions(shown, xs, ys.get(0))
                 : kind == PlotKind.SCATTER
-                        ? DataCharts.scatterMatrix(table, xs, ys)
-                        : DataCharts.mainEffects(table, xs, ys);
+                        ? DataCharts.scatterMatrix(shown, xs, ys)
+                        : DataCharts.mainEffects(shown, xs, ys);
     }
 }

@@ -1,12 +1,16 @@
 package org.camber.cli.internal.options;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.camber.core.InputException;
+import org.camber.core.model.Experiment;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.Condition;
+import org.camber.core.shared.syntax.RuleParser;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Table;
@@ -76,6 +80,30 @@ public final class ExperimentOptions {
     /** Whether an option picks runs, or says how they were made. */
     public boolean describesRuns() {
         return !where.isEmpty() || !block.isEmpty() || !wholePlot.isEmpty() || !kind.isEmpty();
+    }
+
+    /** Whether an option other than the trials picks runs, or says how they were made. */
+    public boolean describesMoreThanTrials() {
+        return !where.isEmpty() || !block.isEmpty() || !wholePlot.isEmpty() || !kind.statesAtMostTrials();
+    }
+
+    /**
+     * How each of these responses with stated trials was measured.
+     *
+     * @throws InputException if the trials are neither a column, nor a number, nor "none"
+     */
+    public Map<String, Experiment> withTrials(List<String> targets, Table table) {
+        Map<String, Experiment> stated = new HashMap<>();
+        for (String response : targets) {
+            Experiment own = kind.experiment(response, targets, table);
+            own.trials().ifPresent(trials -> {
+                boolean isColumn = !trials.equals(Experiment.NONE)
+                        && RuleParser.number(trials).isEmpty();
+                stated.put(
+                        response, isColumn ? own.withTrials(table.column(trials).name()) : own);
+            });
+        }
+        return stated;
     }
 
     /** A recipe for each response, without rules. */

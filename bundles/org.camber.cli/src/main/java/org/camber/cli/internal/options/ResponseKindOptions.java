@@ -41,7 +41,11 @@ final class ResponseKindOptions {
     private List<String> event = new ArrayList<>();
 
     boolean isEmpty() {
-        return !counts && Stream.of(weights, trials, counted, event).allMatch(List::isEmpty);
+        return trials.isEmpty() && statesAtMostTrials();
+    }
+
+    boolean statesAtMostTrials() {
+        return !counts && Stream.of(weights, counted, event).allMatch(List::isEmpty);
     }
 
     /**
