@@ -39,6 +39,7 @@ final class FormChoice {
     private static final double MIN_WEIGHT = 0.05;
 
     private static final int MAX_AVERAGED = 8;
+    private static final double MAX_CHARGE_IN_AVERAGE = 1.5;
 
     /** So many of the best forms with a Matérn kernel are tried with the smoother RBF kernel too. */
     private static final int SMOOTHER_KERNELS = 2;
@@ -51,7 +52,17 @@ final class FormChoice {
     private final Progress progress;
     private final List<Scored> ranked = new ArrayList<>();
 
-    private record Scored(TunedPrior tuning, double score) {}
+    /**
+     * A form with its score.
+     *
+     * @param charge the part of the score that the rules took
+     */
+    private record Scored(TunedPrior tuning, double score, double charge) {
+        /** A form that cannot itself keep the rules may still predict well, so in the average only a part of the charge counts. */
+        double support() {
+            return Double.isInfinite(charge) ? score : score + charge - Math.min(charge, MAX_CHARGE_IN_AVERAGE);
+        }
+    }
 
     private FormChoice(CandidateForms candidates, TunedPrior pilot, int degree, Progress progress) {
         this.candidates = candidates;
@@ -126,7 +137,7 @@ final class FormChoice {
         Runs runs = tuning.task().runs();
         double share = runs.isCensored() || runs.kind() != ResponseKind.MEASUREMENT ? 0 : HELD_OUT_SHARE;
         double score = (1 - share) * posterior.logEvidence() + share * heldOut + candidates.logOdds(tuning.form());
-        return new Scored(tuning, Double.isNaN(score) ? Double.NEGATIVE_INFINITY : score);
+        return new Scored(tuning, Double.isNaN(score) ? Double.NEGATIVE_INFINITY : score, 0);
     }
 
     /**
@@ -141,7 +152,7 @@ final class FormChoice {
             LinkFunction scale = tuning.form().asymptotes().isPresent()
                     ? own
                     : tuning.frame().response();
-            return new Scored(tuning, one.score() + gains.computeIfAbsent(scale, key -> VaryingNoise.gain(tuning)));
+            return new Scored(tuning, one.score() + gains.computeIfAbsent(scale, key -> VaryingNoise.gain(tuning)), 0);
         });
         ranked.sort(BEST_FIRST);
     }
@@ -171,7 +182,7 @@ final class FormChoice {
                     winnersCost = cost;
                 }
             }
-            ranked.set(i, new Scored(one.tuning(), one.score() - cost / 2));
+            ranked.set(i, new Scored(one.tuning(), one.score() - cost / 2, cost / 2));
         }
         ranked.sort(BEST_FIRST);
     }
@@ -183,16 +194,19 @@ final class FormChoice {
 
     /** The average of the forms from one in the ranking on, as that one sees it. */
     ModelAverage averageFrom(int rank) {
-        double top = ranked.get(rank).score();
+        double own = ranked.get(rank).support();
+        double top =
+                ranked.stream().skip(rank).mapToDouble(Scored::support).max().orElseThrow();
         List<ModelAverage.Member> weighted = ranked.stream()
                 .skip(rank + 1L)
-                .map(one ->
-                        new ModelAverage.Member(one.tuning().predictor(), Math.exp((one.score() - top) / TEMPERATURE)))
+                .sorted(Comparator.comparingDouble(one -> -one.support()))
+                .map(one -> new ModelAverage.Member(
+                        one.tuning().predictor(), Math.exp((one.support() - top) / TEMPERATURE)))
                 .filter(member -> member.share() > MIN_WEIGHT)
                 .limit(MAX_AVERAGED - 1)
                 .toList();
-        double total =
-                1 + weighted.stream().mapToDouble(ModelAverage.Member::share).sum();
+        double total = Math.exp((own - top) / TEMPERATURE)
+                + weighted.stream().mapToDouble(ModelAverage.Member::share).sum();
         return new ModelAverage(weighted.stream()
                 .map(member -> new ModelAverage.Member(member.predictor(), member.share() / total))
                 .toList());

@@ -39,7 +39,7 @@ record RuledDraft(TunedPrior tuning, ConstrainedSolution solution, LeastSquares 
 
     private static final int MAX_TERMS_FOR_RULES = 500;
 
-    /** The points at which a draft with an open turn is held near its aim. Together they weigh so many times as much as the runs. */
+    /** The points at which a draft is held near its aim. Together they weigh so many times as much as the runs. */
     private static final int ANCHORS = 100;
 
     private static final double ANCHOR_WEIGHT = 2;
@@ -145,10 +145,11 @@ record RuledDraft(TunedPrior tuning, ConstrainedSolution solution, LeastSquares 
                             .centredAt(measured.objective().minimiser(), minimum));
             Polynomial aim = new Polynomial(
                     tuning.frame(), tuning.basis(), average.weights(posterior, noise.likelihood(), silent));
+            boolean anchors = open || (slack > 0 && !new CandidateForms(tuning.task()).hasOnlyTrends());
             TermPrior around = prior.centredAt(aim.weights(), minimum);
             ConstrainedSolution solution = ReweightedFit.project(
                     aim,
-                    open ? anchored(around, aim, noise.likelihood(), silent) : around,
+                    anchors ? anchored(around, aim, noise.likelihood(), silent) : around,
                     noise,
                     measured,
                     rules,
@@ -163,8 +164,9 @@ record RuledDraft(TunedPrior tuning, ConstrainedSolution solution, LeastSquares 
         }
 
         /**
-         * A turn that the fit places within an interval asks more than the rule, which lets it lie anywhere. What that forces in one
-         * corner must not spread, so the prior also holds the surface near its aim all over the domain.
+         * A turn that the fit places within an interval asks more than the rule, which lets it lie anywhere, and a polynomial keeps a
+         * curvature or a bound on a straight stretch only by bending. What that forces in one corner must not spread, so the prior
+         * also holds the surface near its aim all over the domain.
          */
         private static TermPrior anchored(TermPrior prior, Polynomial aim, Likelihood likelihood, Progress progress) {
             SettingMeans settings = likelihood.settings();
