@@ -156,7 +156,26 @@ public final class LikelihoodFit implements TermFit {
     public Optional<PartialFTest> test(List<Term> terms) {
         GeneralizedLinearModel larger = terms.stream().allMatch(estimability()::isComplete) ? ofComplete : model;
         List<Integer> tested = columnsOf(terms);
-        return model.test(larger.devianceWithout(tested) - larger.deviance(), tested.size());
+        // Where one level's runs are separated, an interaction with it can take the place of any main effect at no
+        // cost.
+        List<Integer> containing = larger.isSeparated()
+                ? columnsOf(interactionsContaining(terms)).stream()
+                        .filter(column -> column < larger.size())
+                        .toList()
+                : List.of();
+        double with = containing.isEmpty() ? larger.deviance() : larger.devianceWithout(containing);
+        double without = larger.devianceWithout(
+                Stream.concat(tested.stream(), containing.stream()).toList());
+        return model.test(without - with, tested.size());
+    }
+
+    private List<Term> interactionsContaining(List<Term> terms) {
+        return columnOrder.stream()
+                .filter(other -> !terms.contains(other)
+                        && terms.stream()
+                                .anyMatch(term -> other.contains(term)
+                                        && other.inputs().size() > term.inputs().size()))
+                .toList();
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
 import org.camber.core.Message;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
@@ -112,6 +113,19 @@ class ResponseKindEffectsTest {
                 .allMatch(effect -> effect.test().orElseThrow().interval().isEmpty());
         assertThat(result.effects().get(0).effect().orElseThrow()).isBetween(3.0, 8.0);
         assertThat(said(result.warnings())).contains("not how large they are").doesNotContain("identical");
+    }
+
+    /** With a low, there is no event at all. With a high, b raises the count from 3 to 30. */
+    @Test
+    void aSettingWithoutEventsDoesNotHideAnotherInputsEffect() {
+        SyntheticRuns data = SyntheticRuns.of(replicated(4, 2, 2), x -> x[0] < 0 ? 0 : x[1] < 0 ? 3 : 30);
+        EffectsResult result = analyse(data, runs -> runs.withKind(ResponseKind.COUNT), "interactions", "");
+
+        assertThat(active(result)).containsExactlyInAnyOrder("a", "b");
+        // The two totals against their mean of 66.
+        double deviance = 2 * (12 * Math.log(12 / 66.0) + 120 * Math.log(120 / 66.0));
+        assertThat(Math.log(result.effects().get(1).test().orElseThrow().p()))
+                .isCloseTo(Math.log(Erf.erfc(Math.sqrt(deviance / 2))), within(0.01));
     }
 
     @Test
