@@ -352,4 +352,17 @@ class ResponseColumnsTest {
                         .err())
                 .doesNotContain("is a share");
     }
+
+    @Test
+    void aBoundIsHeldAgainstWhatAShareOrCountCanBe() throws IOException {
+        fit(TRIALS, "--trials n --rule y>=90").refused("No model can obey", "y is a share from 0 to 1");
+        fit(TRIALS, "--counts --inputs x --rule y<=-1").refused("No model can obey", "y is a count");
+        assertThat(fit(TRIALS, "--trials n --rule y<=5").succeeded().err()).contains("names a value above 1");
+        assertThat(fit(TRIALS, "--trials n --rule y<=1").succeeded().err()).doesNotContain("above 1");
+    }
+
+    @Test
+    void successesAndTrialsInOneCellAreToldWhereToGo() throws IOException {
+        fit("x,y/1,3 of 20/2,9 of 20/3,18 of 20", "").refused("Line 2: y is '3 of 20'", "--trials");
+    }
 }

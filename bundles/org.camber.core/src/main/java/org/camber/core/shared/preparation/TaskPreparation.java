@@ -163,6 +163,7 @@ public final class TaskPreparation {
         Provenance provenance = provenance(domain);
         RuleBinder.Bound bound = binder.bind(domain, provenance, remarks);
         List<Requirement> requirements = bound.requirements();
+        PossibleBounds.check(runs.kind(), response, requirements, remarks);
         bound.setAside().forEach(rule -> remarks.warn(Wording.setAside(rule)));
         warnOfOtherResponses(binder, domain, siblings, requirements.isEmpty());
         List<String> known = binder.inputs(response);
@@ -207,6 +208,13 @@ public final class TaskPreparation {
                         .allMatch(row -> CellMeaning.of(response, row).isResult())) {
             throw ResponseColumns.onlyLimits(
                     response.name(), table.line(filled[0]), "it is " + response.text(filled[0]));
+        }
+        if (filled.length > 0 && response.text(filled[0]).matches("\\d+ *(/|of|out of|von) *\\d+")) {
+            throw new InputException(StructuredMessage.of(
+                    "Line " + table.line(filled[0]) + ": " + response.name() + " is '" + response.text(filled[0])
+                            + "'. If that means successes among trials, keep only the successes here, and put the"
+                            + " trials in a column of their own.",
+                    Remedy.set(Setting.TRIALS).after("To name that column,")));
         }
         throw new InputException(StructuredMessage.of(
                 "The response " + response.name() + " holds text, and a model predicts numbers, or pass and fail.",
