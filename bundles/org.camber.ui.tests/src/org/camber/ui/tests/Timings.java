@@ -3,7 +3,6 @@ package org.camber.ui.tests;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
@@ -119,7 +118,7 @@ class Timings extends Workbench.Tidy {
         Point from = ChartDriver.where((drawing, at) -> drawing.drag(at.x, at.y, at.x, at.y)
                 .filter(settings -> Math.abs(settings.value(temperature) - 885) < 2)
                 .isPresent());
-        Map<Drawing, Long> shown = new IdentityHashMap<>();
+        IdentityHashMap<Drawing, Long> shown = new IdentityHashMap<>();
         Listener watch = event -> shown.putIfAbsent(canvas.drawing().orElseThrow(), System.nanoTime());
         Screen.run(() -> control.addListener(SWT.Paint, watch));
         InputDevices.sway(from, 80, 8);

@@ -153,7 +153,7 @@ class EveryMethodTest {
 
         assertThat(projection.options())
                 .extracting(Option::name)
-                .containsExactly("reference", "grid", "degree", "scale");
+                .containsExactly("reference", "grid", "scale", "degree");
         assertThat(projection.options(Options.NONE.with("reference", "gaussian-process")))
                 .extracting(Option::name)
                 .containsExactly("reference", "grid", "kernel", "noise");

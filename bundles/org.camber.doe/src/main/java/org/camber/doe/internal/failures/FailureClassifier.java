@@ -39,7 +39,6 @@ final class FailureClassifier {
     private static final int MAX_SETTINGS = 120;
 
     private final List<Factor> inputs;
-    private final List<Setting> settings;
     private final double[] lengths;
     private final ProbitClassifier classifier;
 
@@ -50,7 +49,6 @@ final class FailureClassifier {
 
     private FailureClassifier(List<Factor> inputs, List<Setting> settings, double[] lengths) {
         this.inputs = inputs;
-        this.settings = settings;
         this.lengths = lengths;
         points = settings.stream().map(setting -> Points.array(setting.coded())).toArray(double[][]::new);
         boolean[] failed = new boolean[points.length];

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.camber.core.Progress;
 import org.camber.solver.internal.search.LocalMinimum;
 import org.camber.solver.internal.search.OuterFunction;
@@ -35,7 +34,7 @@ public final class CompositeProver {
     private final Progress progress;
     private final long budget;
     private final double[] variations;
-    private final Map<MultiIndexSet, Prover> provers = new IdentityHashMap<>();
+    private final IdentityHashMap<MultiIndexSet, Prover> provers = new IdentityHashMap<>();
     private final List<double[]> witnesses = new ArrayList<>();
     private long work;
 
