@@ -365,4 +365,11 @@ class ResponseColumnsTest {
     void successesAndTrialsInOneCellAreToldWhereToGo() throws IOException {
         fit("x,y/1,3 of 20/2,9 of 20/3,18 of 20", "").refused("Line 2: y is '3 of 20'", "--trials");
     }
+
+    @Test
+    void aBoundOnAnAsymptoteIsNoNumericalFailure() throws IOException {
+        fit(TRIALS, "--trials n --rule y>=1").refused("can come near 1 but never reach it", "a little below");
+        fit(TRIALS, "--counts --inputs x --rule y<=0").refused("can come near 0 but never reach it");
+        fit(TRIALS, "--scale log --inputs x --rule y<=0").refused("can come near 0 but never reach it");
+    }
 }

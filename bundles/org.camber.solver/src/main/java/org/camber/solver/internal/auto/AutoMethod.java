@@ -85,7 +85,9 @@ public final class AutoMethod implements Method {
                 } catch (UnsolvableException failure) {
                     // Rules may leave room for a polynomial, but none for a function of it.
                     if (ranked.get(rank).form().equals(plainForm)) {
-                        throw RuleConflicts.explain(failure, plain, task.requirements(), degree, progress);
+                        throw RuleConflicts.unreachable(plainForm.frame(), task.requirements())
+                                .orElseGet(() ->
+                                        RuleConflicts.explain(failure, plain, task.requirements(), degree, progress));
                     }
                 }
             }
@@ -96,7 +98,8 @@ public final class AutoMethod implements Method {
                     .fit(pilot, ModelAverage.NONE, progress.part(0.4, 1))
                     .fit();
         } catch (UnsolvableException failure) {
-            throw RuleConflicts.explain(failure, plain, task.requirements(), degree, progress);
+            throw RuleConflicts.unreachable(plainForm.frame(), task.requirements())
+                    .orElseGet(() -> RuleConflicts.explain(failure, plain, task.requirements(), degree, progress));
         }
     }
 

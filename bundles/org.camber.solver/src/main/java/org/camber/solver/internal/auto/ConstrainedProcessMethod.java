@@ -73,7 +73,8 @@ public final class ConstrainedProcessMethod implements Method {
                     .toList();
             return new Fit(fit.surface(), fit.requirements(), fit.trace(), notes, fit.warnings());
         } catch (UnsolvableException failure) {
-            throw RuleConflicts.explain(failure, plain, task.requirements(), DEGREE, progress);
+            throw RuleConflicts.unreachable(form.frame(), task.requirements())
+                    .orElseGet(() -> RuleConflicts.explain(failure, plain, task.requirements(), DEGREE, progress));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -17,12 +18,15 @@ import org.camber.core.rules.Rule;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
+import org.camber.core.shared.text.Numbers;
 import org.camber.solver.internal.fit.ConstrainedFit;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
 import org.camber.solver.internal.fit.UnsolvableException;
 import org.camber.solver.shared.options.Accuracy;
 import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
+import org.camber.solver.shared.surface.LinkFunction;
+import org.camber.solver.shared.surface.LogisticLink;
 
 /** Explains a fit that failed: a contradiction, a degree that is too low, or the numerics. */
 public final class RuleConflicts {
@@ -70,6 +74,10 @@ public final class RuleConflicts {
             List<Requirement> requirements,
             int degree,
             Progress progress) {
+        Optional<InputException> unreachable = unreachable(frame, requirements);
+        if (unreachable.isPresent()) {
+            return unreachable.get();
+        }
         RuleConflicts conflicts = new RuleConflicts(frame, progress);
         if (!conflicts.exceed(requirements, degree)) {
             return new InputException(
@@ -99,12 +107,37 @@ public final class RuleConflicts {
                                 + " where a rule asks for that, give it some room, with 'between'."));
     }
 
+    /** The fault of a bound that lies on or beyond an asymptote of the link. */
+    public static Optional<InputException> unreachable(CoordinateFrame frame, List<Requirement> requirements) {
+        LinkFunction link = frame.response();
+        Interval image = link.image();
+        for (Requirement requirement : requirements) {
+            if ((link.logarithmic() || link instanceof LogisticLink)
+                    && requirement.rule() instanceof Rule.Bound bound) {
+                boolean below = bound.limits().high() <= image.low();
+                if (below || bound.limits().low() >= image.high()) {
+                    return Optional.of(new InputException("On its scale, the model of "
+                            + frame.domain().response().name() + " can come near "
+                            + Numbers.exact(below ? image.low() : image.high())
+                            + " but never reach it, so it cannot obey '"
+                            + requirement.text() + "'. State a limit a little " + (below ? "above" : "below")
+                            + " that instead, with " + (below ? "<=." : ">=.")));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
     /** The same for a problem whose terms the user chose. */
     public static InputException explainForTerms(
             UnsolvableException failure,
             LeastSquaresProblem problem,
             List<Requirement> requirements,
             Progress progress) {
+        Optional<InputException> unreachable = unreachable(problem.frame(), requirements);
+        if (unreachable.isPresent()) {
+            return unreachable.get();
+        }
         RuleConflicts conflicts = new RuleConflicts(problem.frame(), progress);
         LeastSquaresProblem bare = problem.withoutRuns();
         if (!conflicts.exceed(requirements, bare)) {
