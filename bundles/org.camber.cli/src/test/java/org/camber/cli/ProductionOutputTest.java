@@ -119,4 +119,15 @@ class ProductionOutputTest {
                         .sum())
                 .isCloseTo(0.5, within(0.005));
     }
+
+    /** The default method knows that two levels of humidity leave open what happens between them. */
+    @Test
+    void partsThatLieFarWiderThanTheSpreadAreExplained() {
+        Object[] optimize = {"optimize", model, "--target=y=30 within 2", "--uncontrolled=humidity", "--steady=y"};
+        assertThat(camber(optimize).succeeded().err()).doesNotContain("far wider");
+
+        camber("fit", folder.resolve("runs.csv"), "--response=y", "--quick", "--out", model)
+                .succeeded();
+        assertThat(camber(optimize).succeeded().err()).contains("far wider than its spread");
+    }
 }

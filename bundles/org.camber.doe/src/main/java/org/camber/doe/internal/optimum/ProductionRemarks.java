@@ -5,6 +5,8 @@ import java.util.List;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.camber.core.Interval;
 import org.camber.core.model.Factor;
+import org.camber.core.model.ResponseKind;
+import org.camber.core.shared.runs.KeptRuns;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
@@ -23,6 +25,9 @@ final class ProductionRemarks {
     /** Spreads that differ by less than this share are the same. */
     private static final double SAME_SPREAD = 0.02;
 
+    /** An interval of 95 % of the parts spans about 4 spreads. One of more than this is mostly the model's uncertainty. */
+    private static final double MAX_SPREADS = 8;
+
     private ProductionRemarks() {}
 
     static void add(
@@ -34,6 +39,11 @@ final class ProductionRemarks {
         if (!space.wandering().isNone()) {
             remarks.note("Predictions and goals are for the mean in production, where " + Words.list(assumptions(space))
                     + ".");
+            for (int model = 0; model < space.models().size(); model++) {
+                if (KeptRuns.kind(space.models().get(model)) == ResponseKind.MEASUREMENT) {
+                    warnOfUncertainty(best.predictions().get(model), remarks);
+                }
+            }
         }
         for (int j = 0; j < space.size(); j++) {
             double deviation = space.wandering().deviation(j);
@@ -49,6 +59,20 @@ final class ProductionRemarks {
                                 ? "Say which inputs vary or are uncontrolled in production, or repeat runs to show where the noise is less."
                                 : "The model has no setting that changes how much the wandering matters."));
             }
+        }
+    }
+
+    private static void warnOfUncertainty(Optimum.Prediction prediction, Remarks remarks) {
+        double spread = prediction.spread().orElse(0);
+        if (spread > 0
+                && prediction
+                        .newRun()
+                        .filter(parts -> parts.width() > MAX_SPREADS * spread)
+                        .isPresent()) {
+            remarks.warn("The parts' range of " + prediction.response().name()
+                    + " is far wider than its spread, because the runs leave the model uncertain where the inputs"
+                    + " wander, as between the only two levels of an input. That also lowers the share of parts within"
+                    + " a limit. Make a few runs there, and fit again.");
         }
     }
 
