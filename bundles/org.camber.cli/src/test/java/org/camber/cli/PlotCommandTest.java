@@ -183,4 +183,16 @@ class PlotCommandTest {
         plot(table, "means.png", "--kind", "main-effects", "--response", "good", "--trials", "m")
                 .refused("'m'");
     }
+
+    @Test
+    void aTablesChartTakesNoStoppedRunForALife() throws Exception {
+        Path table = Files.writeString(
+                folder.resolve("lives.csv"), "x,life,failed\n1,700,1\n1,800,1\n1,999,0\n2,100,1\n2,300,1\n");
+        plot(table, "lives.svg", "--kind", "main-effects", "--response", "life", "--event", "failed")
+                .succeeded();
+        assertThat(Files.readString(folder.resolve("lives.svg"))).contains("gave only a limit for life");
+        plot(table, "mean-lives.csv", "--kind", "main-effects", "--response", "life", "--event", "failed")
+                .succeeded();
+        assertThat(Files.readString(folder.resolve("mean-lives.csv"))).contains(",750", ",200");
+    }
 }

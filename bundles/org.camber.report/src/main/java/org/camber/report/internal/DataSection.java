@@ -22,10 +22,10 @@ import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.io.Reading;
+import org.camber.project.shared.files.ChartedResponses;
 import org.camber.project.shared.files.ColumnRole;
 import org.camber.project.shared.files.Project;
 import org.camber.project.shared.files.ProjectTable;
-import org.camber.project.shared.files.TrialShares;
 
 /** One table: its columns in figures, and its main effects. */
 final class DataSection {
@@ -70,7 +70,7 @@ final class DataSection {
                                     .toList());
             writeCharts(
                     html,
-                    TrialShares.in(table, read.measured()),
+                    ChartedResponses.of(table, read.measured()),
                     named(table, roles, ColumnRole.INPUT),
                     named(table, roles, ColumnRole.RESPONSE));
         } catch (InputException e) {

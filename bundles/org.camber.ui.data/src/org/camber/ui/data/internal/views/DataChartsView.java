@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.camber.charts.DataCharts;
 import org.camber.charts.ModelCharts;
 import org.camber.core.table.Table;
+import org.camber.project.shared.files.ChartedResponses;
 import org.camber.project.shared.files.ColumnRole;
-import org.camber.project.shared.files.TrialShares;
 import org.camber.project.shared.sheet.Sheet;
 import org.camber.ui.charts.ChartView;
 import org.camber.ui.data.internal.editor.TableEditor;
@@ -95,8 +95,8 @@ public final class DataChartsView extends ChartView {
         int which = kind;
         show(
                 () -> {
-                    Table table =
-                            TrialShares.in(new Table(sheet.table().columns(), sheet.linesIn(saved)), sheet.measured());
+                    Table table = ChartedResponses.of(
+                            new Table(sheet.table().columns(), sheet.linesIn(saved)), sheet.measured());
                     return switch (which) {
                         case 0 -> DataCharts.mainEffects(table, inputs, chosen);
                         case 1 ->

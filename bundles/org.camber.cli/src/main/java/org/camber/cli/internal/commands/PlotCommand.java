@@ -56,9 +56,10 @@ import org.camber.effects.terms.TermFormula;
 import org.camber.io.TableFiles;
 import org.camber.io.shared.files.FileKind;
 import org.camber.project.shared.files.Attempt;
+import org.camber.project.shared.files.ChartedResponses;
 import org.camber.project.shared.files.ColumnRole;
+import org.camber.project.shared.files.MeasurementKeys;
 import org.camber.project.shared.files.ProjectTable;
-import org.camber.project.shared.files.TrialShares;
 import org.camber.project.shared.goals.GoalScope;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -176,9 +177,9 @@ public final class PlotCommand extends CamberCommand {
     private void checkFiles(PlotKind kind) {
         ChartFiles.checkName(out);
         if (!kind.showsEffects()
-                && (experiment.describesMoreThanTrials() || experiment.terms().isPresent())) {
+                && (experiment.needsAnAnalysis() || experiment.terms().isPresent())) {
             throw new InputException(
-                    "--where, --block, --whole-plot and --terms apply only to pareto and half-normal, as do --weights, --counts and --event.");
+                    "--where, --block, --whole-plot and --terms apply only to pareto and half-normal, as do --weights and --counts.");
         }
         if (!showsTable(kind) && experiment.describesRuns()) {
             throw new InputException(
@@ -393,14 +394,14 @@ public final class PlotCommand extends CamberCommand {
                         .toList()
                 : named;
         Map<String, Experiment> measured = new HashMap<>(read.measured());
-        measured.putAll(experiment.withTrials(ys, table));
-        List<String> trials = measured.values().stream()
-                .flatMap(each -> each.trials().stream())
+        measured.putAll(experiment.measured(ys, table));
+        List<String> auxiliary = measured.values().stream()
+                .flatMap(each -> MeasurementKeys.columns(each).stream())
                 .toList();
-        Table shown = TrialShares.in(table, measured);
+        Table shown = ChartedResponses.of(table, measured);
         List<String> xs = namedInputs.isEmpty()
                 ? having.apply(ColumnRole.INPUT)
-                        .filter(name -> !ys.contains(name) && !trials.contains(name))
+                        .filter(name -> !ys.contains(name) && !auxiliary.contains(name))
                         .toList()
                 : namedInputs;
         if (kind == PlotKind.INTERACTIONS && ys.size() != 1) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.camber.core.InputException;
 import org.camber.core.model.Experiment;
 import org.camber.core.model.Options;
@@ -82,26 +83,30 @@ public final class ExperimentOptions {
         return !where.isEmpty() || !block.isEmpty() || !wholePlot.isEmpty() || !kind.isEmpty();
     }
 
-    /** Whether an option other than the trials picks runs, or says how they were made. */
-    public boolean describesMoreThanTrials() {
-        return !where.isEmpty() || !block.isEmpty() || !wholePlot.isEmpty() || !kind.statesAtMostTrials();
+    /** Whether an option other than the trials and the event column picks runs, or says how they were made. */
+    public boolean needsAnAnalysis() {
+        return !where.isEmpty() || !block.isEmpty() || !wholePlot.isEmpty() || !kind.changesOnlyValues();
     }
 
     /**
-     * How each of these responses with stated trials was measured.
+     * How each of these responses was measured, if an option states its trials or event column.
      *
-     * @throws InputException if the trials are neither a column, nor a number, nor "none"
+     * @throws InputException if that is neither a column, nor a number, nor "none"
      */
-    public Map<String, Experiment> withTrials(List<String> targets, Table table) {
+    public Map<String, Experiment> measured(List<String> targets, Table table) {
+        UnaryOperator<String> exact =
+                name -> name.equals(Experiment.NONE) || RuleParser.number(name).isPresent()
+                        ? name
+                        : table.column(name).name();
         Map<String, Experiment> stated = new HashMap<>();
         for (String response : targets) {
             Experiment own = kind.experiment(response, targets, table);
-            own.trials().ifPresent(trials -> {
-                boolean isColumn = !trials.equals(Experiment.NONE)
-                        && RuleParser.number(trials).isEmpty();
+            if (own.trials().isPresent() || own.event().isPresent()) {
                 stated.put(
-                        response, isColumn ? own.withTrials(table.column(trials).name()) : own);
-            });
+                        response,
+                        own.withTrials(own.trials().map(exact).orElse(""))
+                                .withEvent(own.event().map(exact).orElse("")));
+            }
         }
         return stated;
     }

@@ -41,11 +41,12 @@ final class ResponseKindOptions {
     private List<String> event = new ArrayList<>();
 
     boolean isEmpty() {
-        return trials.isEmpty() && statesAtMostTrials();
+        return trials.isEmpty() && event.isEmpty() && changesOnlyValues();
     }
 
-    boolean statesAtMostTrials() {
-        return !counts && Stream.of(weights, counted, event).allMatch(List::isEmpty);
+    /** Whether nothing but trials or an event column is stated. */
+    boolean changesOnlyValues() {
+        return !counts && Stream.of(weights, counted).allMatch(List::isEmpty);
     }
 
     /**

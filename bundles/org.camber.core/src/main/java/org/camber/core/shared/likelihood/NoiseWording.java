@@ -27,7 +27,8 @@ final class NoiseWording {
             }
         }
         if (function.meanSlope() != 0) {
-            (function.meanSlope() > 0 ? growing : falling).add(response + " itself");
+            List<String> same = function.meanSlope() > 0 ? growing : falling;
+            same.add((same.isEmpty() ? "" : "with ") + response + " itself");
         }
         List<String> ways = new ArrayList<>();
         if (!growing.isEmpty()) {

@@ -6,14 +6,14 @@ import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 
 /** A column that tells for each run of a life test whether the part failed, or the test was stopped before. */
-final class EventColumn {
+public final class EventColumn {
     private final Table rows;
     private final Column column;
 
     /** A column with a name such as "censored" marks the runs that were stopped, and not the others. */
     private final boolean marksStopped;
 
-    EventColumn(Table rows, String name) {
+    public EventColumn(Table rows, String name) {
         this.rows = rows;
         column = rows.column(name);
         marksStopped = OutcomeWords.isSurvival(column.name());
@@ -24,7 +24,7 @@ final class EventColumn {
      *
      * @throws InputException if its cell says neither
      */
-    boolean isStopped(int row) {
+    public boolean isStopped(int row) {
         String text = column.text(row);
         if (text.equals("1") || OutcomeWords.isYes(text)) {
             return marksStopped;
