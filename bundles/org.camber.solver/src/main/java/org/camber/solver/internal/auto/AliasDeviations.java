@@ -15,6 +15,7 @@ import org.camber.effects.ambiguity.Ambiguities;
 import org.camber.effects.ambiguity.Ambiguity;
 import org.camber.effects.ambiguity.RivalModel;
 import org.camber.solver.shared.algebra.LeastSquares;
+import org.camber.solver.shared.algebra.MultiIndexSet;
 import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.CoordinateFrame;
 import org.camber.solver.shared.surface.PolynomialSurface;
@@ -32,21 +33,75 @@ final class AliasDeviations {
     /** A categorical input's departures are not independent of the shared surface. */
     private static final double PENALTY = 1e-4;
 
-    private AliasDeviations() {}
+    /** Products of two inputs join the basis only where a full quadratic has at most so many terms. Squares always do. */
+    private static final int MAX_QUADRATIC_TERMS = 250;
+
+    private final Basis basis;
 
     /** Weights in the basis, whose squared polynomials sum to that variance. None for most designs. */
-    static List<double[]> of(PolynomialSurface surface, Basis basis, Runs runs, Progress progress) {
+    private final List<double[]> deviations;
+
+    private AliasDeviations(Basis basis, List<double[]> deviations) {
+        this.basis = basis;
+        this.deviations = deviations;
+    }
+
+    /** Examines a surface that was fitted on a basis. */
+    static AliasDeviations of(PolynomialSurface surface, Basis fitted, Runs runs, Progress progress) {
         if (runs.size() > KeptRuns.MAX_RUNS) {
-            return List.of();
+            return new AliasDeviations(fitted, List.of());
         }
-        List<double[]> deviations = new ArrayList<>();
         Domain domain = surface.polynomial().frame().domain();
         // The noise of a new run already allows for the blocks.
-        Ambiguities.of(domain, runs, surface).all().stream()
+        List<Ambiguity> ambiguities = Ambiguities.of(domain, runs, surface).all().stream()
                 .filter(ambiguity -> ambiguity.kind() != Ambiguity.Kind.CONFOUNDED_WITH_BLOCKS)
                 .limit(MAX_AMBIGUITIES)
-                .forEach(ambiguity -> deviations.addAll(of(ambiguity, surface, basis, runs, progress)));
-        return deviations;
+                .toList();
+        Basis basis = ambiguities.isEmpty() ? fitted : withQuadraticTerms(fitted, domain);
+        return new AliasDeviations(
+                basis,
+                ambiguities.stream()
+                        .flatMap(ambiguity -> of(ambiguity, surface, basis, runs, progress).stream())
+                        .toList());
+    }
+
+    /** The fit's basis, followed by any functions that the rivals need besides. */
+    Basis basis() {
+        return basis;
+    }
+
+    /** The posterior's deviations, which are on the fit's basis, and then these, all on {@link #basis}. */
+    List<double[]> addedTo(List<double[]> posterior) {
+        return Stream.concat(
+                        posterior.stream().map(weights -> Arrays.copyOf(weights, basis.size())), deviations.stream())
+                .toList();
+    }
+
+    /** The prior may expect so little of a rival's term that the fit's basis lacks it. */
+    private static Basis withQuadraticTerms(Basis fitted, Domain domain) {
+        MultiIndexSet quadratic = MultiIndexSet.upTo(2, Basis.unlimited(domain));
+        List<int[]> exponents = new ArrayList<>();
+        IntStream.range(0, fitted.size())
+                .forEach(i ->
+                        exponents.add(fitted.terms().exponents(fitted.member(i).term())));
+        for (int t = 0; t < quadratic.size(); t++) {
+            int[] term = quadratic.exponents(t);
+            boolean wanted = quadratic.size() <= MAX_QUADRATIC_TERMS
+                    || Arrays.stream(term).anyMatch(power -> power == 2);
+            if (wanted
+                    && IntStream.range(0, fitted.size())
+                            .noneMatch(i -> fitted.member(i).isShared() && Arrays.equals(exponents.get(i), term))) {
+                exponents.add(term);
+            }
+        }
+        MultiIndexSet terms = MultiIndexSet.closure(domain.size(), exponents);
+        return new Basis(
+                terms,
+                IntStream.range(0, exponents.size())
+                        .mapToObj(i -> new Basis.Member(
+                                terms.indexOf(exponents.get(i)),
+                                i < fitted.size() ? fitted.member(i).levels() : List.of()))
+                        .toList());
     }
 
     private static List<double[]> of(

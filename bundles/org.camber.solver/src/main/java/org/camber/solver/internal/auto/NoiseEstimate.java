@@ -13,6 +13,7 @@ import org.camber.solver.internal.fit.ConstrainedSolution;
 import org.camber.solver.internal.fit.Likelihood;
 import org.camber.solver.internal.fit.NoiseModel;
 import org.camber.solver.internal.fit.SettingMeans;
+import org.camber.solver.shared.surface.Basis;
 import org.camber.solver.shared.surface.LinkFunction;
 import org.camber.solver.shared.surface.Polynomial;
 import org.camber.solver.shared.surface.PosteriorUncertainty;
@@ -77,8 +78,9 @@ final class NoiseEstimate {
                 : Optional.empty();
     }
 
-    /** The intervals of a polynomial, from its deviations on the basis of the fit. */
-    PosteriorUncertainty uncertainty(Polynomial polynomial, List<double[]> deviations, VarianceFunction varying) {
+    /** The intervals of a polynomial, from its deviations on a basis. */
+    PosteriorUncertainty uncertainty(
+            Polynomial polynomial, Basis basis, List<double[]> deviations, VarianceFunction varying) {
         Likelihood likelihood = noise.likelihood();
         boolean byKind = likelihood.errors() == Likelihood.Errors.BY_KIND;
         boolean onResponse = likelihood.errors() == Likelihood.Errors.ON_RESPONSE_SCALE;
@@ -99,8 +101,7 @@ final class NoiseEstimate {
                         tuning.varianceRatios().wholePlot() * variance() * shiftUnit,
                         groups.plotFreedom() + 1))
                 .orElse(within);
-        return PosteriorUncertainty.of(polynomial, solution.problem().basis(), deviations, all)
-                .with(distribution(varying));
+        return PosteriorUncertainty.of(polynomial, basis, deviations, all).with(distribution(varying));
     }
 
     /**

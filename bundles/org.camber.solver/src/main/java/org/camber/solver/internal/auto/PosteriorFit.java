@@ -1,6 +1,5 @@
 package org.camber.solver.internal.auto;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.camber.core.Progress;
 import org.camber.core.fit.Fit;
@@ -65,16 +64,17 @@ final class PosteriorFit {
         Polynomial polynomial = solution.surface().polynomial();
         NoiseEstimate estimate = new NoiseEstimate(draft);
         int draws = draft.solution().activeConstraints() > MANY_CONSTRAINTS ? DRAWS / 2 : DRAWS;
-        List<double[]> deviations = new ArrayList<>(draft.solution()
+        AliasDeviations aliases =
+                AliasDeviations.of(solution.surface(), draft.tuning().basis(), task.runs(), progress.silent());
+        List<double[]> deviations = aliases.addedTo(draft.solution()
                 .deviations(draft.posterior(), polynomial, estimate.variance(), draws, progress.part(0.8, 1)));
-        deviations.addAll(
-                AliasDeviations.of(solution.surface(), draft.tuning().basis(), task.runs(), progress.silent()));
         warnOfTooManyCombinations(task.domain());
         boolean ownScale = polynomial.frame().response().isLinear()
                 || trial.form().asymptotes().isPresent();
         noise.estimate().ifPresent(found -> remarks.note(found.note(task.domain(), ownScale)));
         estimate.overdispersionNote().ifPresent(remarks::note);
-        Surface surface = solution.surface().with(estimate.uncertainty(polynomial, deviations, noise.function()));
+        Surface surface = solution.surface()
+                .with(estimate.uncertainty(polynomial, aliases.basis(), deviations, noise.function()));
         return new Result(solution.toFit(task, surface, draft.parameters(), remarks), draft.tuning());
     }
 
