@@ -56,9 +56,11 @@ public final class StudyWording {
 
     /** The standard deviation in production, or nothing if it is unknown. */
     public static String spread(Optimum.Prediction prediction) {
-        return prediction.spread().isPresent()
-                ? Quantities.error(prediction.spread().getAsDouble())
-                : "";
+        if (prediction.spread().isEmpty()) {
+            return "";
+        }
+        double spread = prediction.spread().getAsDouble();
+        return Double.isFinite(spread) ? Quantities.error(spread) : Quantities.amount(prediction.response(), spread);
     }
 
     /** "83 % of parts keep all limits", where that is more than the chance of a single goal. */
