@@ -11,6 +11,7 @@ import org.camber.core.fit.Verdicts;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
+import org.camber.core.model.Recipe;
 import org.camber.core.model.Verdict;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.table.Table;
@@ -114,8 +115,13 @@ class RuleMapTest {
 
     @Test
     void theCurveShowsWhereTheSolverImposedTheRules() {
-        ChartImage shot = ChartImage.of(
-                ModelCharts.curve(FittedExamples.GLASS, InputSettings.MIDDLE.with("n_c", 50), List.of("T_f")));
+        // On its own scale, the angle needs the rules to keep it level at both ends.
+        Model model = FittedExamples.fit(
+                FittedExamples.GLASS_RUNS,
+                Recipe.of("beta")
+                        .withRules("beta increases with T_f, n_c", "beta between 0 and 90")
+                        .withOption("scale", "linear"));
+        ChartImage shot = ChartImage.of(ModelCharts.curve(model, InputSettings.MIDDLE.with("n_c", 50), List.of("T_f")));
 
         assertThat(shot.places(3).map(shot::tip)).anyMatch(tip -> tip.contains("\nbinds at T_f = "));
     }

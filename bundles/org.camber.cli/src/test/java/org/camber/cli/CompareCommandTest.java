@@ -47,10 +47,17 @@ class CompareCommandTest {
         assertThat(methods)
                 .extracting(entry -> entry.get("method").getAsString())
                 .containsExactly(
-                        "auto", "siamor", "polynomial", "ridge", "gaussian-process", "projection", "rearrangement");
+                        "auto",
+                        "siamor",
+                        "constrained-gp",
+                        "polynomial",
+                        "ridge",
+                        "gaussian-process",
+                        "projection",
+                        "rearrangement");
         assertThat(methods)
                 .extracting(entry -> entry.has("worst_violation"))
-                .containsExactly(false, false, true, true, true, false, false);
+                .containsExactly(false, false, false, true, true, true, false, false);
         assertThat(methods).allSatisfy(entry -> {
             assertThat(entry.get("cv_rmse").getAsDouble())
                     .isGreaterThan(entry.get("rmse").getAsDouble());

@@ -99,7 +99,8 @@ class RefitTest {
     @Test
     void aNewerResultIsLeftAlone() throws IOException {
         refit();
-        change("y.model", "\"version\": 1", "\"version\": 3");
+        Path model = project.resolve("y.model");
+        Files.writeString(model, Files.readString(model).replaceFirst("\"version\": \\d", "\"version\": 3"));
         assertThat(refit().err()).contains("newer Camber");
         assertThat(project.resolve("y.model")).content().contains("\"version\": 3");
     }

@@ -22,6 +22,8 @@ import org.camber.project.Camber;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands that work from a model file. */
 class SavedModelTest {
@@ -125,7 +127,7 @@ class SavedModelTest {
         Path other = folder.resolve("other.model");
         camber("check", Files.writeString(other, text.substring(0, text.length() / 2)))
                 .refused("cut off");
-        camber("check", Files.writeString(other, text.replace("\"version\": 1", "\"version\": 3")))
+        camber("check", Files.writeString(other, text.replaceFirst("\"version\": \\d", "\"version\": 3")))
                 .refused("version 3", "newer");
         camber("check", Files.writeString(other, text.replace("\"auto\"", "\"magic\"")))
                 .refused("'magic'", "not installed");
@@ -206,6 +208,7 @@ class SavedModelTest {
 
     @Test
     void editsThatWouldMakeAProofEasyAreRefused() throws IOException {
+        fitGlass("linear");
         String text = Files.readString(model);
         edit(json -> json.getAsJsonObject("response").add("range", Json.of(new Interval(0, 1e12))));
         camber("check", model).refused("damaged");
@@ -216,5 +219,36 @@ class SavedModelTest {
             rule.add("turn", Json.of(new Interval(480, 560)));
         });
         camber("check", model).refused("damaged");
+    }
+
+    /** No key of such a file ties the measured range to the link, so the proof's allowance must not grow with it. */
+    @ParameterizedTest
+    @ValueSource(strings = {"log", "logit", "sqrt", "inverse"})
+    void aWidenedRangeProvesNoFalseRuleOnAnotherScale(String scale) throws IOException {
+        fitGlass(scale);
+        edit(json -> json.getAsJsonObject("response").add("range", Json.of(new Interval(0, 1e12))));
+        for (String rule : List.of("beta decreases with T_f", "beta <= 30", "beta >= 30")) {
+            CommandResult outcome = camber("check", model, "--rule", rule);
+            assertThat(outcome.status()).as(rule).isEqualTo(1);
+            assertThat(outcome.out()).contains("violated  " + rule);
+        }
+    }
+
+    private void fitGlass(String scale) {
+        camber(
+                        "fit",
+                        CommandResult.file("examples/glass-bending/runs.csv"),
+                        "--response",
+                        "beta",
+                        "--increasing",
+                        "T_f,n_c",
+                        "--degree",
+                        4,
+                        "--scale",
+                        scale,
+                        "--out",
+                        model,
+                        "--quick")
+                .succeeded();
     }
 }
