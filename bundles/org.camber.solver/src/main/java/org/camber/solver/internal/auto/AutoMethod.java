@@ -68,6 +68,10 @@ public final class AutoMethod implements Method {
 
     @Override
     public Fit fit(Task task, Progress progress) {
+        return CensoredReplicates.fit(task, grouped -> fitBestForm(grouped, progress));
+    }
+
+    private static Fit fitBestForm(Task task, Progress progress) {
         CoordinateFrame plain = CoordinateFrame.covering(task.domain(), task.runs());
         RuleConflicts.refuseContradictions(plain, task.requirements(), progress);
         int degree = (int) DEGREE.in(task.options()).orElse(HyperparameterSearch.MAX_DEGREE);

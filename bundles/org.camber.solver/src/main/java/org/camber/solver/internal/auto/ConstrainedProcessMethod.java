@@ -57,6 +57,10 @@ public final class ConstrainedProcessMethod implements Method {
 
     @Override
     public Fit fit(Task task, Progress progress) {
+        return CensoredReplicates.fit(task, grouped -> fitProcess(grouped, progress));
+    }
+
+    private static Fit fitProcess(Task task, Progress progress) {
         CoordinateFrame plain = CoordinateFrame.covering(task.domain(), task.runs());
         RuleConflicts.refuseContradictions(plain, task.requirements(), progress);
         progress.report("Choosing length scales", 0);

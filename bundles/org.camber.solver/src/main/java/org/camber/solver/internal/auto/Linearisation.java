@@ -144,7 +144,7 @@ final class Linearisation {
 
     /**
      * Whether replicates may share a part of their noise. A dispersion stands for that in counts and proportions. Beside censored
-     * runs, the exact ones of a setting lie on one side, which would pass for such a part.
+     * runs, the exact ones of a setting lie on one side, which would pass for such a part: see {@link CensoredReplicates}.
      */
     boolean sharesNoise() {
         return settings().replicates() > 0

@@ -3,6 +3,7 @@ package org.camber.solver.internal.auto;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.camber.core.model.Censoring;
 import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 import org.camber.solver.internal.fit.Likelihood;
@@ -72,7 +73,11 @@ final class WeightPrior {
             set(INTERACTION, 0.5, 1.5);
         } else {
             // A link does a part of the bending, so the polynomial behind it is smoother.
-            set(ROUGHNESS, linked ? -3 : -2, 1);
+            // The laws of life tests, such as Arrhenius's, are closer still to straight, and such tests are made to
+            // extrapolate.
+            boolean lives = form.frame().response().logarithmic()
+                    && IntStream.range(0, runs.size()).anyMatch(run -> runs.censoring(run) == Censoring.ABOVE);
+            set(ROUGHNESS, lives ? -5 : linked ? -3 : -2, 1);
             set(INTERACTION, linked ? -3.5 : -2.5, 1.5);
         }
         for (int j = 0; j < inputs; j++) {
