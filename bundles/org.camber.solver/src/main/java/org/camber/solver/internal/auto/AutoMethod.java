@@ -45,7 +45,7 @@ public final class AutoMethod implements Method {
 
     @Override
     public String description() {
-        return "A polynomial whose smoothness, noise and scales the runs choose, under the rules. It gives intervals.";
+        return "A smooth model whose form, smoothness and noise the runs and the rules choose. It gives intervals.";
     }
 
     @Override
@@ -72,11 +72,11 @@ public final class AutoMethod implements Method {
     }
 
     private static Fit fitBestForm(Task task, Progress progress) {
-        CoordinateFrame plain = CoordinateFrame.covering(task.domain(), task.runs());
-        RuleConflicts.refuseContradictions(plain, task.requirements(), progress);
+        RuleConflicts.refuseContradictions(
+                CoordinateFrame.covering(task.domain(), task.runs()), task.requirements(), progress);
         int degree = (int) DEGREE.in(task.options()).orElse(HyperparameterSearch.MAX_DEGREE);
         ModelForm plainForm = new CandidateForms(task).plain();
-        // A tolerance is in the table's own units, which only an even scale keeps.
+        // A tolerance serves to repeat the paper's fits, which know only the plain form.
         if (Accuracy.TOLERANCE.in(task.options()).orElse(0) == 0) {
             FormChoice choice = FormChoice.of(task, degree, progress.part(0, 0.4));
             List<TunedPrior> ranked = choice.ranked();
@@ -89,9 +89,7 @@ public final class AutoMethod implements Method {
                 } catch (UnsolvableException failure) {
                     // Rules may leave room for a polynomial, but none for a function of it.
                     if (ranked.get(rank).form().equals(plainForm)) {
-                        throw RuleConflicts.unreachable(plainForm.frame(), task.requirements())
-                                .orElseGet(() ->
-                                        RuleConflicts.explain(failure, plain, task.requirements(), degree, progress));
+                        throw explained(failure, task, plainForm, degree, progress);
                     }
                 }
             }
@@ -102,9 +100,16 @@ public final class AutoMethod implements Method {
                     .fit(pilot, ModelAverage.NONE, progress.part(0.4, 1))
                     .fit();
         } catch (UnsolvableException failure) {
-            throw RuleConflicts.unreachable(plainForm.frame(), task.requirements())
-                    .orElseGet(() -> RuleConflicts.explain(failure, plain, task.requirements(), degree, progress));
+            throw explained(failure, task, plainForm, degree, progress);
         }
+    }
+
+    /** Why the rules cannot be imposed even in the plain form. */
+    static RuntimeException explained(
+            UnsolvableException failure, Task task, ModelForm plain, int degree, Progress progress) {
+        CoordinateFrame even = CoordinateFrame.covering(task.domain(), task.runs());
+        return RuleConflicts.unreachable(plain.frame(), task.requirements())
+                .orElseGet(() -> RuleConflicts.explain(failure, even, task.requirements(), degree, progress));
     }
 
     @Override

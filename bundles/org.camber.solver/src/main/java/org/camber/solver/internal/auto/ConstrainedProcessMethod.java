@@ -61,8 +61,8 @@ public final class ConstrainedProcessMethod implements Method {
     }
 
     private static Fit fitProcess(Task task, Progress progress) {
-        CoordinateFrame plain = CoordinateFrame.covering(task.domain(), task.runs());
-        RuleConflicts.refuseContradictions(plain, task.requirements(), progress);
+        RuleConflicts.refuseContradictions(
+                CoordinateFrame.covering(task.domain(), task.runs()), task.requirements(), progress);
         progress.report("Choosing length scales", 0);
         ModelForm form = new CandidateForms(task).plain().with(Kernel.of(Kernel.OPTION.in(task.options())), false);
         TunedPrior process = HyperparameterSearch.pilot(task, form, DEGREE, progress.silent());
@@ -77,8 +77,7 @@ public final class ConstrainedProcessMethod implements Method {
                     .toList();
             return new Fit(fit.surface(), fit.requirements(), fit.trace(), notes, fit.warnings());
         } catch (UnsolvableException failure) {
-            throw RuleConflicts.unreachable(form.frame(), task.requirements())
-                    .orElseGet(() -> RuleConflicts.explain(failure, plain, task.requirements(), DEGREE, progress));
+            throw AutoMethod.explained(failure, task, form, DEGREE, progress);
         }
     }
 

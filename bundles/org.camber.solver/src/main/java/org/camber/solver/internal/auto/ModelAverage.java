@@ -3,6 +3,7 @@ package org.camber.solver.internal.auto;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
 import org.camber.solver.internal.fit.Likelihood;
@@ -56,12 +57,16 @@ final class ModelAverage {
         LinkFunction link = frame.response();
         List<double[]> points = ProbePoints.around(frame.domain(), likelihood.settings(), POINTS);
         double root = Math.sqrt(likelihood.settings().usualWeight());
+        // An exponential can run away in a corner without runs, and would drag the model along whatever its share.
+        double width = frame.domain().response().range().width();
+        Interval dissent = new Interval(-width, width);
         LeastSquares.Rows rows = (m, entries) -> {
             double[] row = own.basis().values(frame.toUnit(points.get(m)));
             double u = Vectors.dot(row, start);
             double here = link.fromUnit(u);
             double move = others.stream()
-                    .mapToDouble(other -> other.share() * (other.predictor().applyAsDouble(points.get(m)) - here))
+                    .mapToDouble(other ->
+                            other.share() * dissent.clamp(other.predictor().applyAsDouble(points.get(m)) - here))
                     .sum();
             double reachable = Math.max(
                     REACH * (link.image().low() - here),
