@@ -106,7 +106,8 @@ final class EqualityReduction {
         SemiInfiniteConstraint anchored = limit;
         for (SemiInfiniteConstraint equation : nonlinearEquations()) {
             if (hasSameLimit(equation, limit)) {
-                anchored = anchored.with(anchored.nonlinear().orElseThrow().anchoredAt(equation.box()));
+                anchored =
+                        anchored.replacedBy(anchored.nonlinear().orElseThrow().anchoredAt(equation.box()));
             }
         }
         return anchored;

@@ -175,7 +175,7 @@ public final class Link {
                 sides.add(
                         isLinear(constraint, limit)
                                 ? side
-                                : side.with(new NonlinearExcess(DerivativeExcess.of(
+                                : side.replacedBy(new NonlinearExcess(DerivativeExcess.of(
                                         frame, basis, inputs, cell, sign * gain, limit, usableValues()))));
             }
         }

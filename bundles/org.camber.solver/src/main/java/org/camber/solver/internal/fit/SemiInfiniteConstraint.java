@@ -34,7 +34,8 @@ record SemiInfiniteConstraint(
         return new SemiInfiniteConstraint(rule, derivative, gain, bound, equality, allowance, Optional.empty());
     }
 
-    SemiInfiniteConstraint with(NonlinearExcess excess) {
+    /** The same side of the same rule, with an excess in the place of its derivative and bound. */
+    SemiInfiniteConstraint replacedBy(NonlinearExcess excess) {
         return new SemiInfiniteConstraint(rule, excess.derivative(), gain, 0, equality, allowance, Optional.of(excess));
     }
 
@@ -84,7 +85,7 @@ record SemiInfiniteConstraint(
     SemiInfiniteConstraint on(List<Interval> other) {
         return isLinear()
                 ? linear(rule, derivative.on(other), gain, bound, equality, allowance)
-                : with(nonlinear.get().on(other));
+                : replacedBy(nonlinear.get().on(other));
     }
 
     /** The part of the box that it shares with another, if any. */

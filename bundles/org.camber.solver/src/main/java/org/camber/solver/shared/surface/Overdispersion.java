@@ -50,7 +50,7 @@ final class Overdispersion {
                 / Arrays.stream(weights).sum();
         return Double.isFinite(share)
                 ? new RunDistribution.Counts(1 + (dispersion - 1) * (1 - share), (dispersion - 1) * share / usual)
-                : new RunDistribution.Counts(dispersion);
+                : new RunDistribution.Counts(dispersion, 0);
     }
 
     private static double share(int step) {

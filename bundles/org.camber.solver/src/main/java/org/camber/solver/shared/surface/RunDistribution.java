@@ -64,7 +64,7 @@ public sealed interface RunDistribution {
 
         /** Counts with this dispersion on average. Their residuals from a surface tell how much of it grows with the mean. */
         public static Counts fitted(double dispersion, Runs runs, Surface surface) {
-            return dispersion > 1 ? Overdispersion.split(dispersion, runs, surface) : new Counts(dispersion);
+            return dispersion > 1 ? Overdispersion.split(dispersion, runs, surface) : new Counts(dispersion, 0);
         }
     }
 
