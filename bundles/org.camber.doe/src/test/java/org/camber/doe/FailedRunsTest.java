@@ -9,9 +9,9 @@ import static org.camber.doe.StudyCases.study;
 import static org.camber.doe.StudyCases.table;
 import static org.camber.doe.StudyCases.values;
 
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;

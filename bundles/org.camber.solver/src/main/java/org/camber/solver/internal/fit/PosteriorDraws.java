@@ -1,10 +1,10 @@
 package org.camber.solver.internal.fit;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.solver.internal.qp.ActiveSetSolver;
@@ -76,7 +76,11 @@ final class PosteriorDraws {
     }
 
     private static boolean obeyRules(
-            ActiveSetSolver solver, ExchangeAlgorithm exchange, ToDoubleFunction<double[]> leeway, int rounds, Progress progress) {
+            ActiveSetSolver solver,
+            ExchangeAlgorithm exchange,
+            ToDoubleFunction<double[]> leeway,
+            int rounds,
+            Progress progress) {
         for (int round = 0; solver.solve(LOOSENESS, progress) == ActiveSetSolver.Status.OPTIMAL; round++) {
             List<ConstraintRow> missed =
                     round < rounds ? exchange.missedBy(solver.solution(), 10 * LOOSENESS) : List.of();

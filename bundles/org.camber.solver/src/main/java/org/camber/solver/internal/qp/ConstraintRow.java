@@ -37,7 +37,8 @@ public final class ConstraintRow {
 
     /** The same constraint for another solver. An inequality may be missed there by what a function makes of its normal. */
     public ConstraintRow copy(ToDoubleFunction<double[]> leeway) {
-        return new ConstraintRow(normal, bound, equality ? tolerance : Math.max(tolerance, leeway.applyAsDouble(normal)), equality);
+        return new ConstraintRow(
+                normal, bound, equality ? tolerance : Math.max(tolerance, leeway.applyAsDouble(normal)), equality);
     }
 
     public double bound() {

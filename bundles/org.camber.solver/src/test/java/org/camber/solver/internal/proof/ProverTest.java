@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import org.camber.solver.shared.algebra.TruncatedProduct;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import org.camber.core.Progress;
 import org.camber.solver.internal.search.MinimumSearch;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
 import org.camber.solver.shared.algebra.MultiIndexSet;
+import org.camber.solver.shared.algebra.TruncatedProduct;
 import org.junit.jupiter.api.Test;
 
 class ProverTest {
