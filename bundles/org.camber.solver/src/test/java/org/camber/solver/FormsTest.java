@@ -66,12 +66,13 @@ class FormsTest {
     void curvaturesAndSlopeLimitsDoNotCostTheForm() {
         ToDoubleFunction<double[]> truth = x -> 10 * -Math.expm1(-(4 + 3 * x[1]) * x[0]);
         Table table = SolverCases.table(3, 16, 2, 0.1, truth);
-        Model model = SolverCases.auto(table, TRENDS, "y is concave in a", "y <= 10", "slope of y in a <= 75");
+        String[] rules = {TRENDS, "y is concave in a", "y <= 10", "slope of y in a <= 75"};
+        Model model = SolverCases.auto(table, rules);
 
         assertThat(model.isProved()).isTrue();
         assertThat(SolverCases.probe(model)).isLessThan(1e-7);
         assertThat(model.surface().equation().orElseThrow()).contains("exp(");
-        assertThat(error(model, truth)).isLessThan(0.2);
+        assertThat(error(model, truth)).isLessThan(error(onScale(table, "auto", "linear", rules), truth));
     }
 
     @Test

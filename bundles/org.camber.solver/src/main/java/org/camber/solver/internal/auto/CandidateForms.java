@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.fit.Task;
+import org.camber.core.model.Censoring;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Requirement;
 import org.camber.core.rules.Rule;
@@ -162,7 +163,11 @@ final class CandidateForms {
     private List<Optional<Asymptotes.End>> ends(double bound, boolean free, int side) {
         List<Optional<Asymptotes.End>> ends = new ArrayList<>(List.of(Optional.empty()));
         Interval measured = even.response().range();
-        if (free) {
+        // Where values are only known to lie beyond a limit, no run shows the level at which they come to rest.
+        Censoring beyond = side < 0 ? Censoring.BELOW : Censoring.ABOVE;
+        if (free
+                && IntStream.range(0, task.runs().size())
+                        .noneMatch(run -> task.runs().censoring(run) == beyond)) {
             ends.add(Optional.of(Asymptotes.End.free(measured, side)));
         }
         if (Math.abs(bound - measured.at(0.5)) < MAX_BOUND_DISTANCE * measured.width()) {
