@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class ResponseRatesTest {
     private static final boolean MEASURING = System.getProperty("camber.tables") != null;
-    private static final int TABLES = Integer.getInteger("camber.tables", 6);
+    private static final int TABLES = Integer.getInteger("camber.tables", 10);
     private static final Fitter FITTER = SolverCases.FITTER;
     private static final int RUNS = 48;
     private static final int NEW_RUNS = 300;
