@@ -2,9 +2,8 @@ package org.camber.solver.internal.auto;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
@@ -13,7 +12,6 @@ import org.camber.core.model.Runs;
 import org.camber.core.shared.concurrent.Parallel;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
 import org.camber.solver.shared.algebra.Kernel;
-import org.camber.solver.shared.surface.LinkFunction;
 import org.camber.solver.shared.surface.UnitScale;
 
 /**
@@ -76,7 +74,8 @@ final class FormChoice {
         progress.report("Choosing the form and smoothness", 0);
         FormChoice choice = ofScales(task, degree, progress);
         progress.report("Choosing the form and smoothness", 0.3);
-        choice.tryFurtherForms(choice.pilot.task().runs().size() == task.runs().size());
+        choice.tryFurtherForms(
+                choice.pilot.task().runs().size() == task.runs().size() && degree >= HyperparameterSearch.MAX_DEGREE);
         progress.report("Choosing the form and smoothness", 0.8);
         choice.creditVaryingNoise();
         choice.chargeForRules();
@@ -92,7 +91,10 @@ final class FormChoice {
         return choice;
     }
 
-    /** With many runs a kernel is no candidate, since the terms' own variances can be tuned on all of them. */
+    /**
+     * With many runs a kernel is no candidate, since the terms' own variances can be tuned on all of them. Nor is it under a low degree,
+     * where its polynomial could not keep what its evidence promises.
+     */
     private void tryFurtherForms(boolean kernels) {
         List<UnitScale> inputs = ranked.get(0).tuning().frame().inputs();
         Stream<ModelForm> withKernel = contenders()
@@ -142,18 +144,17 @@ final class FormChoice {
 
     /**
      * All forms were tuned for equal noise, on the response's scale or on that of a logarithm. A logarithm must not win merely for
-     * making the noise grow, so on each of these scales the forms are credited with what a variance function gains in the best.
+     * making the noise grow, so the others are credited with what a variance function gains in the best of them.
      */
     private void creditVaryingNoise() {
-        Map<LinkFunction, Double> gains = new HashMap<>();
-        LinkFunction own = pilot.frame().response();
-        ranked.replaceAll(one -> {
-            TunedPrior tuning = one.tuning();
-            LinkFunction scale = tuning.form().asymptotes().isPresent()
-                    ? own
-                    : tuning.frame().response();
-            return new Scored(tuning, one.score() + gains.computeIfAbsent(scale, key -> VaryingNoise.gain(tuning)), 0);
-        });
+        Predicate<Scored> ownScale = one -> one.tuning().form().asymptotes().isPresent()
+                || one.tuning().frame().response().isLinear();
+        double gain = ranked.stream()
+                .filter(ownScale)
+                .findFirst()
+                .map(one -> VaryingNoise.gain(one.tuning()))
+                .orElse(0.0);
+        ranked.replaceAll(one -> ownScale.test(one) ? new Scored(one.tuning(), one.score() + gain, 0) : one);
         ranked.sort(BEST_FIRST);
     }
 
