@@ -22,6 +22,7 @@ final class ColumnDialog extends FormDialog<Sheet> {
     protected void create(Composite grid) {
         form = new ColumnForm(grid, this::changed);
         form.show(sheet, column);
+        form.focusName();
     }
 
     @Override

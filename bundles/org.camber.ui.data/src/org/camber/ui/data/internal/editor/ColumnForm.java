@@ -90,6 +90,11 @@ public final class ColumnForm {
         enable();
     }
 
+    /** Lets typing replace the name. */
+    void focusName() {
+        name.setFocus();
+    }
+
     /** Only a response has a kind, and only some kinds need another column. */
     private void enable() {
         Measurement.Kind chosen = KINDS.get(kind.getSelectionIndex());
