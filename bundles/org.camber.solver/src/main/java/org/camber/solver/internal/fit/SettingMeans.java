@@ -21,9 +21,14 @@ public final class SettingMeans {
     private final double[] weights;
     private final double[] means;
     private final double[] scatters;
+    private final double usualWeight;
 
     private SettingMeans(Runs runs, int[] settings, DoubleUnaryOperator scale) {
         this.runs = runs;
+        usualWeight = Math.exp(IntStream.range(0, runs.isWeighted() ? runs.size() : 0)
+                .mapToDouble(run -> Math.log(runs.weight(run)))
+                .average()
+                .orElse(0));
         int size = Arrays.stream(settings).max().orElse(-1) + 1;
         firstRun = new int[size];
         counts = new int[size];
@@ -113,11 +118,6 @@ public final class SettingMeans {
 
     /** The geometric mean of the runs' weights. */
     public double usualWeight() {
-        return runs.isWeighted()
-                ? Math.exp(IntStream.range(0, runs.size())
-                        .mapToDouble(run -> Math.log(runs.weight(run)))
-                        .average()
-                        .orElseThrow())
-                : 1;
+        return usualWeight;
     }
 }
