@@ -11,11 +11,11 @@ import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.shared.binding.ModelNames;
+import org.camber.core.shared.region.SumLimit;
 import org.camber.core.shared.text.Numbers;
 import org.camber.doe.Study;
 import org.camber.doe.Window;
 import org.camber.doe.shared.ResponseScale;
-import org.camber.doe.shared.SumLimit;
 
 /**
  * Limits on responses and on sums of inputs, for a contour chart to show where all of them are met.

@@ -1,5 +1,7 @@
 package org.camber.core.fit;
 
+import org.camber.core.model.Constraint;
+import org.camber.core.model.Region;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
@@ -24,5 +26,10 @@ public enum Capability {
     /** It fits a response of the kind {@link ResponseKind#PROPORTION}, with each run's number of trials. */
     PROPORTIONS,
     /** It takes a value as a limit where {@link Runs#censoring} says so. */
-    CENSORING
+    CENSORING,
+    /**
+     * It can be given the components of a {@link Region#mixture}, whose sum is the same in every run, and reads a rule about a
+     * component as {@link Constraint} defines it.
+     */
+    MIXTURES
 }

@@ -123,9 +123,7 @@ final class OutlierConfirmation {
                 IntStream.range(0, rest.size()).mapToDouble(rest::response).toArray());
         Domain domain = range.isPoint()
                 ? task.domain()
-                : new Domain(
-                        new Response(response.name(), response.unit(), range),
-                        task.domain().inputs());
+                : task.domain().withResponse(new Response(response.name(), response.unit(), range));
         return new Task(domain, rest, task.requirements(), task.options(), task.draft());
     }
 }

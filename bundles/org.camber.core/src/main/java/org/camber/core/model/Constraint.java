@@ -13,6 +13,10 @@ import org.camber.core.Interval;
  * upper end of that input's interval, less the response at the lower end; levels between them play no part. Only a surface
  * that {@link Surface#comparesLevels compares levels} is asked to decide one.
  *
+ * <p>It need hold only on the part of the box that lies in the domain's {@link Region}. A derivative by a component of a mixture
+ * is taken as that component grows and the others keep their proportions. Only a surface that {@link Surface#knowsMixtures knows
+ * mixtures} is asked to decide one.
+ *
  * @param derivative the indexes of the inputs to differentiate by, at most two: none for the response itself, the same
  *     one twice for its curvature
  * @param box an interval for each input; for a categorical one, of level indexes

@@ -4,12 +4,42 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
+import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.core.shared.text.Names;
 
-/** A model's response and inputs. The inputs' ranges span the box on which its rules hold. */
-public record Domain(Response response, List<Factor> inputs) {
+/**
+ * A model's response and inputs. Its rules hold on the part of the box of the inputs' ranges that lies in its region.
+ *
+ * @param region names only these inputs, by their exact names
+ */
+public record Domain(Response response, List<Factor> inputs, Region region) {
     public Domain {
         inputs = List.copyOf(inputs);
+    }
+
+    /** A domain that is the whole box. To change a domain, use its with-methods. */
+    public Domain(Response response, List<Factor> inputs) {
+        this(response, inputs, Region.BOX);
+    }
+
+    public Domain withResponse(Response other) {
+        return new Domain(other, inputs, region);
+    }
+
+    /** With other ranges or levels for the same inputs. */
+    public Domain withInputs(List<Factor> others) {
+        return new Domain(response, others, region);
+    }
+
+    public Domain withRegion(Region other) {
+        return new Domain(response, inputs, other);
+    }
+
+    /** Whether an input is a component of the region's mixture. */
+    public boolean isComponent(int input) {
+        return region.mixture()
+                .filter(mixture -> mixture.components().contains(input(input).name()))
+                .isPresent();
     }
 
     /** The number of inputs. */
@@ -31,10 +61,11 @@ public record Domain(Response response, List<Factor> inputs) {
         return inputs.stream().map(Factor::range).toList();
     }
 
-    /** Whether a point has a value for each input, and each within its range. */
+    /** Whether a point has a value for each input, each within its range, and lies in the region. Steps do not count. */
     public boolean contains(double... point) {
         return point.length == size()
-                && IntStream.range(0, size()).allMatch(j -> input(j).range().contains(point[j]));
+                && IntStream.range(0, size()).allMatch(j -> input(j).range().contains(point[j]))
+                && (!region.cutsBox() || FeasibleRegion.of(this).contains(point));
     }
 
     /** A point as in {@code T_f = 871, steel = 22MnB5}. */

@@ -43,6 +43,14 @@ public interface Surface {
         return false;
     }
 
+    /**
+     * Whether {@link #check} understands a derivative by a component of a mixture. If not, a rule about one stays undecided. A
+     * surface that decides on the whole box is right on any region, since a violation outside the region counts as undecided.
+     */
+    default boolean knowsMixtures() {
+        return false;
+    }
+
     /** The part of the model file that the method owns, and reads back. */
     JsonObject toJson();
 

@@ -5,6 +5,7 @@ import org.camber.core.Interval;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Model;
 import org.camber.core.shared.link.LinkedExpansion;
+import org.camber.core.shared.region.Margins;
 
 /**
  * The units in which a model's response is compared with limits. On an even scale the unit is the response's range. On

@@ -111,13 +111,11 @@ public final class RuleBinder {
      */
     public Domain toFit(Domain measured, Table table) {
         Domain domain = withOrders(withRanges(measured), Provenance.UNKNOWN, name -> LevelNames.of(table.column(name)));
-        return new Domain(
-                domain.response(),
-                domain.inputs().stream()
-                        .map(input -> input instanceof Factor.Categorical factor && factor.isOrdered()
-                                ? new Factor.Categorical(factor.name(), factor.unit(), factor.order(), factor.order())
-                                : input)
-                        .toList());
+        return domain.withInputs(domain.inputs().stream()
+                .map(input -> input instanceof Factor.Categorical factor && factor.isOrdered()
+                        ? new Factor.Categorical(factor.name(), factor.unit(), factor.order(), factor.order())
+                        : input)
+                .toList());
     }
 
     /** The domain with the ranges that the rules state. */
@@ -150,7 +148,7 @@ public final class RuleBinder {
             }
         }
         throwErrors();
-        return new Domain(domain.response(), inputs);
+        return domain.withInputs(inputs);
     }
 
     /**
@@ -176,7 +174,7 @@ public final class RuleBinder {
             }
         }
         throwErrors();
-        return new Domain(domain.response(), inputs);
+        return domain.withInputs(inputs);
     }
 
     /**

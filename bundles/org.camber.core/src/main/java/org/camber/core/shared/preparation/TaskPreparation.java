@@ -21,6 +21,7 @@ import org.camber.core.model.Experiment;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Provenance;
 import org.camber.core.model.Recipe;
+import org.camber.core.model.Region;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Response;
 import org.camber.core.model.ResponseKind;
@@ -152,7 +153,8 @@ public final class TaskPreparation {
         Runs responses = responses(columns);
         failed.placeAmong(table, columns.inputs(), remarks);
         List<Factor> factors = factors(response, columns.inputs(), failed.rows());
-        Domain domain = binder.toFit(new Domain(response(table.column(response), responses), factors), whole);
+        Domain domain =
+                binder.toFit(new Domain(response(table.column(response), responses), factors, Region.BOX), whole);
         Runs runs = groups.addTo(
                 responses
                         .withInputs(settings(domain.inputs(), table))

@@ -16,8 +16,8 @@ import org.camber.core.Progress;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.region.SobolPoints;
 import org.camber.core.shared.runs.Points;
-import org.camber.doe.internal.SobolPoints;
 
 /**
  * The probability that a run fails, over one model's inputs. The settings are taken to decide that almost alone: a run fails

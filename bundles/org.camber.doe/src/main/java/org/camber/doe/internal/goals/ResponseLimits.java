@@ -3,7 +3,7 @@ package org.camber.doe.internal.goals;
 import java.util.List;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
-import org.camber.doe.shared.Margins;
+import org.camber.core.shared.region.Margins;
 import org.camber.doe.shared.ResponseScale;
 
 /** Limits that one model's response must keep. */

@@ -8,8 +8,8 @@ import org.camber.core.InputException;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignKind;
 import org.camber.core.design.DesignRequest;
+import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.text.Words;
-import org.camber.doe.internal.SettableValues;
 
 /** What Camber's own kinds share: their id, label and description, and the ways in which they refuse a request. */
 abstract class BuiltInDesignKind implements DesignKind {

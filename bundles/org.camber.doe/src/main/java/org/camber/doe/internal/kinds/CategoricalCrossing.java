@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.camber.core.InputException;
 import org.camber.core.design.DesignRequest;
+import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.text.Numbers;
-import org.camber.doe.internal.SettableValues;
 
 /** Repeats a design of the numeric factors for every combination of the categorical ones' levels. */
 final class CategoricalCrossing {

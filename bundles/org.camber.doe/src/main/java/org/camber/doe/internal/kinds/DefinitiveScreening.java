@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
-import org.camber.doe.internal.SettableValues;
+import org.camber.core.shared.region.SettableValues;
 
 /**
  * The rows of a conference matrix with their mirror images (Jones and Nachtsheim 2011; Xiao, Lin and Bai 2012). A

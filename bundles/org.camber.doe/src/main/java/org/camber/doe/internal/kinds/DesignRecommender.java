@@ -11,9 +11,9 @@ import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
 import org.camber.core.fit.Catalog;
 import org.camber.core.model.Options;
+import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.text.Words;
 import org.camber.doe.Designer;
-import org.camber.doe.internal.SettableValues;
 import org.camber.doe.internal.plan.DesignRegion;
 import org.camber.doe.internal.plan.ModelTerms;
 

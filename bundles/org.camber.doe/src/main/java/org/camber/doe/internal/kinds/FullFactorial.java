@@ -9,7 +9,7 @@ import org.camber.core.Progress;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
 import org.camber.core.fit.Option;
-import org.camber.doe.internal.SettableValues;
+import org.camber.core.shared.region.SettableValues;
 
 /** Every combination of the factors' levels, with the first factor changing fastest. */
 public final class FullFactorial extends BuiltInDesignKind {

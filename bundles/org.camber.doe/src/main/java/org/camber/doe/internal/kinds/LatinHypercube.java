@@ -13,8 +13,8 @@ import org.camber.core.Progress;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
 import org.camber.core.shared.concurrent.Parallel;
-import org.camber.doe.internal.SettableValues;
-import org.camber.doe.internal.SobolPoints;
+import org.camber.core.shared.region.SettableValues;
+import org.camber.core.shared.region.SobolPoints;
 import org.camber.doe.internal.plan.ModelTerms;
 
 /**

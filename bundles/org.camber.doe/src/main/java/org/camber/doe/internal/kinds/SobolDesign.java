@@ -4,8 +4,8 @@ import java.util.List;
 import org.camber.core.Progress;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
-import org.camber.doe.internal.SettableValues;
-import org.camber.doe.internal.SobolPoints;
+import org.camber.core.shared.region.SettableValues;
+import org.camber.core.shared.region.SobolPoints;
 
 /** The first points of Sobol's sequence, shifted by the seed. More runs with the same seed extend the same design. */
 public final class SobolDesign extends BuiltInDesignKind {

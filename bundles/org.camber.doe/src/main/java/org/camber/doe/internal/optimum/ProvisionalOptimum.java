@@ -8,11 +8,12 @@ import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Region;
 import org.camber.core.model.Response;
+import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.Quantities;
-import org.camber.doe.internal.SettableValues;
 import org.camber.doe.internal.goals.OverallDesirability;
 import org.camber.doe.internal.space.SearchSpace;
 import org.camber.effects.ambiguity.Ambiguities;
@@ -68,7 +69,7 @@ final class ProvisionalOptimum {
                 .boxed()
                 .toList();
         return new Domain(
-                        space.response(0), set.stream().map(space.inputs()::get).toList())
+                        space.response(0), set.stream().map(space.inputs()::get).toList(), Region.BOX)
                 .describe(set.stream().map(j -> point[j]).toList());
     }
 

@@ -15,6 +15,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.camber.core.Progress;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.design.Layout;
+import org.camber.core.shared.region.SobolPoints;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
@@ -23,7 +24,6 @@ import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
 import org.camber.doe.Design;
-import org.camber.doe.internal.SobolPoints;
 
 /** Judges the runs of a design as they will be made, after rounding. */
 final class DesignEvaluation {

@@ -14,9 +14,10 @@ import org.camber.core.Interval;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.LinearLimit;
-import org.camber.doe.internal.SettableValues;
-import org.camber.doe.internal.SobolPoints;
-import org.camber.doe.shared.SumLimit;
+import org.camber.core.shared.region.Polytope;
+import org.camber.core.shared.region.SettableValues;
+import org.camber.core.shared.region.SobolPoints;
+import org.camber.core.shared.region.SumLimit;
 
 /** The settings that a request allows: within the ranges and the linear limits, and on the steps and levels. */
 public final class DesignRegion {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.design.Layout;
 import org.camber.core.model.Factor;
-import org.camber.doe.internal.SettableValues;
+import org.camber.core.shared.region.SettableValues;
 
 /**
  * The terms of a polynomial in coded factors. A range runs from -1 to 1. A categorical factor has Helmert's contrasts,

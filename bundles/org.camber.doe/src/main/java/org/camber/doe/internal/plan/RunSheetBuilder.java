@@ -20,6 +20,8 @@ import org.camber.core.design.DesignKind;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
 import org.camber.core.fit.Option;
+import org.camber.core.shared.region.SettableValues;
+import org.camber.core.shared.region.SobolPoints;
 import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Numbers;
@@ -32,8 +34,6 @@ import org.camber.core.table.Named;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.doe.Design;
-import org.camber.doe.internal.SettableValues;
-import org.camber.doe.internal.SobolPoints;
 
 /** Turns a kind's layout into the table for the shop floor. */
 public final class RunSheetBuilder {

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.region.SobolPoints;
 import org.camber.core.shared.runs.Points;
-import org.camber.doe.internal.SobolPoints;
 import org.camber.doe.internal.goals.ResponseLimits;
 import org.camber.doe.internal.space.SearchSpace;
 

@@ -15,8 +15,8 @@ import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Training;
 import org.camber.core.model.Uncertainty;
+import org.camber.core.shared.region.SobolPoints;
 import org.camber.core.shared.runs.KeptRuns;
-import org.camber.doe.internal.SobolPoints;
 import org.camber.doe.shared.GuaranteedBounds;
 import org.camber.doe.shared.ResponseScale;
 

@@ -12,10 +12,10 @@ import org.apache.commons.math3.linear.RealVector;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.model.Factor;
+import org.camber.core.shared.region.SettableValues;
+import org.camber.core.shared.region.SobolPoints;
 import org.camber.core.shared.text.Numbers;
 import org.camber.doe.Goal;
-import org.camber.doe.internal.SettableValues;
-import org.camber.doe.internal.SobolPoints;
 import org.camber.doe.internal.plan.InformationMatrix;
 
 /** How each input departs from its setting in production. The inputs wander independently of each other. */

@@ -15,8 +15,8 @@ import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.runs.Points;
-import org.camber.doe.internal.SettableValues;
 import org.camber.doe.internal.space.SearchSpace;
 
 /**

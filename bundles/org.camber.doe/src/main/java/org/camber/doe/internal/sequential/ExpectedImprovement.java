@@ -3,7 +3,7 @@ package org.camber.doe.internal.sequential;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.camber.doe.internal.SobolPoints;
+import org.camber.core.shared.region.SobolPoints;
 import org.camber.doe.internal.goals.DesirabilityFunction;
 import org.camber.doe.internal.goals.OverallDesirability;
 import org.camber.doe.internal.space.SearchSpace;

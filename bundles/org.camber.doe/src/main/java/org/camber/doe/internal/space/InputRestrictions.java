@@ -5,12 +5,12 @@ import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.model.Factor;
 import org.camber.core.shared.binding.LevelNames;
+import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Phrases;
 import org.camber.core.shared.text.Spelling;
 import org.camber.core.shared.text.Words;
 import org.camber.doe.Goal;
-import org.camber.doe.internal.SettableValues;
 
 /** Narrows an input by the goals that are about it. */
 final class InputRestrictions {

@@ -10,15 +10,15 @@ import org.camber.core.Interval;
 import org.camber.core.design.LinearLimit;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
+import org.camber.core.shared.region.Polytope;
+import org.camber.core.shared.region.SettableValues;
+import org.camber.core.shared.region.SumLimit;
 import org.camber.core.shared.text.LinearLimitText;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
 import org.camber.doe.Goal;
-import org.camber.doe.internal.SettableValues;
-import org.camber.doe.internal.plan.Polytope;
 import org.camber.doe.shared.StudyNames;
-import org.camber.doe.shared.SumLimit;
 
 /** The limits on sums of inputs, which cut corners off the box of the inputs' ranges. */
 public final class LinearConstraints {

@@ -20,6 +20,7 @@ import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
+import org.camber.core.model.Region;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
@@ -63,7 +64,8 @@ public final class ModelReader {
         Json response = json.child("response");
         Domain domain = new Domain(
                 new Response(response.text("name"), response.text("unit"), response.interval("range")),
-                json.children("inputs").stream().map(ModelReader::factor).toList());
+                json.children("inputs").stream().map(ModelReader::factor).toList(),
+                Region.BOX);
         Set<String> names = new HashSet<>(Names.of(domain.inputs()));
         names.add(domain.response().name());
         Json.require("inputs", domain.size() > 0 && names.size() == domain.size() + 1);

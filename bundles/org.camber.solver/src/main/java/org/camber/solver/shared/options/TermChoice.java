@@ -108,7 +108,7 @@ public final class TermChoice {
                                 input.name(), input.unit(), frame.input(j).range()));
             }
         }
-        return InputCoding.ofRanges(new Domain(frame.domain().response(), inputs));
+        return InputCoding.ofRanges(frame.domain().withInputs(inputs));
     }
 
     /** Every term that was asked for or selected, for a method that shares an effect among aliased terms. */

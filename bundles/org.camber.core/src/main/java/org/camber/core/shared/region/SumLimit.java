@@ -1,4 +1,4 @@
-package org.camber.doe.shared;
+package org.camber.core.shared.region;
 
 import java.util.List;
 import org.camber.core.Interval;

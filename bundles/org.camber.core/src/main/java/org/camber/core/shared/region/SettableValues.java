@@ -1,4 +1,4 @@
-package org.camber.doe.internal;
+package org.camber.core.shared.region;
 
 import java.util.Arrays;
 import java.util.Collections;

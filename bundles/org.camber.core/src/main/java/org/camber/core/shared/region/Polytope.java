@@ -1,4 +1,4 @@
-package org.camber.doe.internal.plan;
+package org.camber.core.shared.region;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,9 +18,11 @@ import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.design.LinearLimit;
 import org.camber.core.shared.text.Numbers;
-import org.camber.doe.shared.Margins;
 
-/** A box of ranges, cut by linear limits, as linear programs in fractions of those ranges. */
+/**
+ * A box of ranges, cut by linear limits, as linear programs in fractions of those ranges. A limit with a single value, such as a
+ * mixture's sum, is an equation. It must come first, and room is then measured within it.
+ */
 public final class Polytope {
     /** For a design, a region thinner than this share of the ranges counts as empty. */
     private static final double MIN_THICKNESS = 1e-5;
@@ -71,12 +73,26 @@ public final class Polytope {
      *
      * @throws InputException if there is none, with how far the first limit that is to blame must move
      */
-    double[] centre(List<LinearLimit> limits) {
+    public double[] centre(List<LinearLimit> limits) {
         Optional<Infeasibility> infeasibility = infeasibility(limits, MIN_THICKNESS);
         if (infeasibility.isPresent()) {
             throw noRegion(infeasibility.get());
         }
         return decode(largestBall(limits).orElseThrow());
+    }
+
+    /** The centre of the largest ball inside, even if that is a point; empty if the limits leave nothing. */
+    public Optional<double[]> deepestPoint(List<LinearLimit> limits) {
+        return largestBall(limits).map(this::decode);
+    }
+
+    /** The values that an input takes within the limits; empty if they leave nothing. */
+    public Optional<Interval> extent(int input, List<LinearLimit> limits) {
+        double[] objective = new double[radiusIndex + 1];
+        objective[input] = 1;
+        return solve(limits, objective, GoalType.MINIMIZE)
+                .flatMap(low -> solve(limits, objective, GoalType.MAXIMIZE)
+                        .map(high -> Interval.spanning(decode(low)[input], decode(high)[input])));
     }
 
     /** Its centre, and then its radius. */
@@ -140,6 +156,11 @@ public final class Polytope {
         }
         for (LinearLimit limit : limits) {
             double origin = limit.sum(decode(new double[radiusIndex]));
+            if (limit.limits().isPoint()) {
+                rows.add(new LinearConstraint(
+                        slopes(limit, 0), Relationship.EQ, (limit.limits().low() - origin) / length(limit)));
+                continue;
+            }
             if (Double.isFinite(limit.limits().high())) {
                 rows.add(new LinearConstraint(
                         slopes(limit, 1), Relationship.LEQ, (limit.limits().high() - origin) / length(limit)));

@@ -1,0 +1,146 @@
+package org.camber.core.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.core.rules.Condition;
+import org.camber.core.shared.text.LinearLimitText;
+
+/**
+ * Where, within the inputs' ranges, runs can be made. It speaks of inputs by their names, so that one region serves a plan, its
+ * table and its models. Immutable.
+ */
+public final class Region {
+    /** Allows everything within the ranges. */
+    public static final Region BOX = new Region(Optional.empty(), List.of(), List.of(), Map.of(), Map.of());
+
+    private final Optional<Mixture> mixture;
+    private final List<String> limits;
+    private final List<String> forbidden;
+    private final Map<String, Double> steps;
+    private final Map<String, List<Double>> values;
+
+    private Region(
+            Optional<Mixture> mixture,
+            List<String> limits,
+            List<String> forbidden,
+            Map<String, Double> steps,
+            Map<String, List<Double>> values) {
+        this.mixture = mixture;
+        this.limits = limits;
+        this.forbidden = forbidden;
+        this.steps = steps;
+        this.values = values;
+    }
+
+    public Optional<Mixture> mixture() {
+        return mixture;
+    }
+
+    /** The limits on sums of inputs, such as {@code resin + filler <= 100}. */
+    public List<String> limits() {
+        return limits;
+    }
+
+    /** The combinations that no run can have, such as {@code tool = "A" and coolant = "dry"}. */
+    public List<String> forbidden() {
+        return forbidden;
+    }
+
+    /** For each input that can be set only to multiples of a step, that step. */
+    public Map<String, Double> steps() {
+        return steps;
+    }
+
+    /** For each numeric input that can be set only to some values, those values in ascending order. */
+    public Map<String, List<Double>> values() {
+        return values;
+    }
+
+    /** Whether a part of the box is cut off. Steps and lists of values do not count: a model is smooth between them. */
+    public boolean cutsBox() {
+        return mixture.isPresent() || !limits.isEmpty() || !forbidden.isEmpty();
+    }
+
+    public Region withMixture(Mixture other) {
+        return new Region(Optional.of(other), limits, forbidden, steps, values);
+    }
+
+    public Region withoutMixture() {
+        return new Region(Optional.empty(), limits, forbidden, steps, values);
+    }
+
+    /**
+     * With one more limit, such as {@code a + 2*b <= 10}, {@code a >= b} or {@code a - b between 1 and 4}.
+     *
+     * @throws InputException if the text is anything else
+     */
+    public Region withLimit(String text) {
+        LinearLimitText.parse(text);
+        return new Region(mixture, appended(limits, text), forbidden, steps, values);
+    }
+
+    /**
+     * With one more forbidden combination, written as conditions joined by {@code and}.
+     *
+     * @throws InputException if the text is anything else
+     */
+    public Region withForbidden(String text) {
+        Condition.parse(text);
+        return new Region(mixture, limits, appended(forbidden, text), steps, values);
+    }
+
+    /**
+     * With a step for an input.
+     *
+     * @throws InputException unless the step is above 0
+     */
+    public Region withStep(String input, double step) {
+        if (!(step > 0 && Double.isFinite(step))) {
+            throw new InputException("The step of " + input + " must be above 0.");
+        }
+        return new Region(mixture, limits, forbidden, with(steps, input, step), values);
+    }
+
+    /**
+     * With the only values of an input.
+     *
+     * @throws InputException if there are none
+     */
+    public Region withValues(String input, List<Double> allowed) {
+        if (allowed.isEmpty() || !allowed.stream().allMatch(Double::isFinite)) {
+            throw new InputException("The values of " + input + " must be one number or more.");
+        }
+        List<Double> sorted =
+                allowed.stream().map(value -> value + 0.0).sorted().distinct().toList();
+        return new Region(mixture, limits, forbidden, steps, with(values, input, sorted));
+    }
+
+    private static List<String> appended(List<String> texts, String text) {
+        return Stream.concat(texts.stream(), Stream.of(text.strip())).distinct().toList();
+    }
+
+    private static <T> Map<String, T> with(Map<String, T> known, String input, T value) {
+        Map<String, T> changed = new LinkedHashMap<>(known);
+        changed.put(input, value);
+        return Collections.unmodifiableMap(changed);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Region region && content().equals(region.content());
+    }
+
+    @Override
+    public int hashCode() {
+        return content().hashCode();
+    }
+
+    private List<Object> content() {
+        return List.of(mixture, limits, forbidden, steps, values);
+    }
+}

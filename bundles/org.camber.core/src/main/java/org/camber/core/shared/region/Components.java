@@ -1,0 +1,90 @@
+package org.camber.core.shared.region;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.design.LinearLimit;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Mixture;
+
+/**
+ * The components of a mixture, among the inputs of a model, a study or a plan.
+ *
+ * @param inputs their indexes, in ascending order
+ */
+public record Components(List<Integer> inputs, double total) {
+    public Components {
+        inputs = inputs.stream().sorted().toList();
+    }
+
+    /**
+     * Finds a mixture's components.
+     *
+     * @throws InputException if one is no numeric input
+     */
+    public static Components of(Mixture mixture, List<Factor> factors) {
+        return new Components(
+                mixture.components().stream()
+                        .map(name -> FeasibleRegion.numericInput(name, factors, "The mixture"))
+                        .toList(),
+                mixture.total());
+    }
+
+    public int size() {
+        return inputs.size();
+    }
+
+    public boolean contains(int input) {
+        return inputs.contains(input);
+    }
+
+    public double sum(double[] point) {
+        double sum = 0;
+        for (int input : inputs) {
+            sum += point[input];
+        }
+        return sum;
+    }
+
+    /** A copy of the point with its components scaled to the total, unless they add up to nothing. */
+    public double[] normalised(double[] point) {
+        double sum = sum(point);
+        double[] blend = point.clone();
+        if (sum > 0 && sum != total) {
+            inputs.forEach(input -> blend[input] = point[input] / sum * total);
+        }
+        return blend;
+    }
+
+    /**
+     * A copy of the blend with one component at a value, and the others in their proportions. That is Cox's direction. Where the
+     * others are all absent, they share the rest equally.
+     */
+    public double[] withComponent(double[] blend, int component, double value) {
+        double others = inputs.stream()
+                .filter(input -> input != component)
+                .mapToDouble(input -> blend[input])
+                .sum();
+        double[] moved = blend.clone();
+        inputs.forEach(
+                input -> moved[input] = (total - value) * (others > 0 ? blend[input] / others : 1.0 / (size() - 1)));
+        moved[component] = value;
+        return moved;
+    }
+
+    /** The sum as a limit whose two ends are the total. */
+    public LinearLimit asLimit(List<Factor> factors) {
+        return new LinearLimit(
+                Mixture.of(
+                                inputs.stream()
+                                        .map(input -> factors.get(input).name())
+                                        .toList(),
+                                total)
+                        .toString(),
+                IntStream.range(0, factors.size())
+                        .mapToObj(input -> contains(input) ? 1.0 : 0.0)
+                        .toList(),
+                Interval.point(total));
+    }
+}

@@ -1,0 +1,120 @@
+package org.camber.core.shared.region;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.model.Factor;
+import org.camber.core.rules.Condition;
+import org.camber.core.shared.text.Names;
+
+/** Conditions on inputs that no run may meet all at once, bound to the inputs of a model, a study or a plan. */
+public final class ForbiddenCombination {
+    private final String text;
+    private final List<Factor> inputs;
+    private final List<Condition> conditions;
+    private final int[] indexes;
+
+    private ForbiddenCombination(String text, List<Factor> inputs, List<Condition> conditions, int[] indexes) {
+        this.text = text;
+        this.inputs = inputs;
+        this.conditions = conditions;
+        this.indexes = indexes;
+    }
+
+    /**
+     * Reads a combination such as {@code tool = "A" and speed > 150}. A level that its input lacks is never met.
+     *
+     * @throws InputException if the text is anything else, or names an unknown input
+     */
+    public static ForbiddenCombination parse(String text, List<Factor> inputs) {
+        List<Condition> conditions = Condition.parse(text);
+        int[] indexes = conditions.stream()
+                .mapToInt(condition -> inputs.indexOf(Names.get(condition.name(), inputs, "input")))
+                .toArray();
+        return new ForbiddenCombination(text, inputs, conditions, indexes);
+    }
+
+    /** As the user wrote it. */
+    public String text() {
+        return text;
+    }
+
+    /** Whether a point has this combination. */
+    public boolean isMetBy(double[] point) {
+        for (int k = 0; k < indexes.length; k++) {
+            if (!accepts(k, point[indexes[k]])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean accepts(int condition, double value) {
+        return inputs.get(indexes[condition]) instanceof Factor.Categorical factor
+                ? factor.range().contains(value) && conditions.get(condition).accepts(factor.describe(value))
+                : conditions.get(condition).accepts(value);
+    }
+
+    /** Whether some point of a box may have this combination. */
+    public boolean touches(List<Interval> box) {
+        return IntStream.range(0, indexes.length).allMatch(k -> touches(k, box.get(indexes[k])));
+    }
+
+    private boolean touches(int condition, Interval side) {
+        if (inputs.get(indexes[condition]) instanceof Factor.Categorical) {
+            return IntStream.rangeClosed((int) side.low(), (int) side.high())
+                    .anyMatch(level -> accepts(condition, level));
+        }
+        if (conditions.get(condition) instanceof Condition.Within within) {
+            return within.limits()
+                    .intersection(side)
+                    .filter(common -> within.accepts(common.at(0.5)))
+                    .isPresent();
+        }
+        return !side.isPoint() || accepts(condition, side.low());
+    }
+
+    /**
+     * Boxes that cover all that the combination leaves of a box, with its edges. The box has one level of each categorical input,
+     * or two that are compared; it is dropped if either of those is forbidden.
+     */
+    List<List<Interval>> subtractFrom(List<Interval> box) {
+        List<List<Interval>> left = new ArrayList<>();
+        List<Interval> rest = new ArrayList<>(box);
+        for (int k = 0; k < indexes.length; k++) {
+            int input = indexes[k];
+            Interval side = rest.get(input);
+            if (side.isPoint() || inputs.get(input) instanceof Factor.Categorical) {
+                if (!accepts(k, side.low()) && !accepts(k, side.high())) {
+                    return List.of(box);
+                }
+                continue;
+            }
+            Optional<Interval> common = conditions.get(k) instanceof Condition.Within within
+                    ? within.limits().intersection(side)
+                    : Optional.empty();
+            if (common.isEmpty() || common.get().isPoint()) {
+                return List.of(box);
+            }
+            Interval cut = common.get();
+            // An end that a strict condition leaves allowed stays, as a face.
+            if (side.low() < cut.low() || !accepts(k, cut.low())) {
+                left.add(with(rest, input, new Interval(side.low(), cut.low())));
+            }
+            if (side.high() > cut.high() || !accepts(k, cut.high())) {
+                left.add(with(rest, input, new Interval(cut.high(), side.high())));
+            }
+            rest.set(input, cut);
+        }
+        return left;
+    }
+
+    private static List<Interval> with(List<Interval> box, int input, Interval side) {
+        List<Interval> changed = new ArrayList<>(box);
+        changed.set(input, side);
+        return changed;
+    }
+}
