@@ -69,6 +69,6 @@ public final class Designer {
      * @throws CancellationException if the progress says so
      */
     public Design plan(String kind, DesignRequest request, Progress progress) {
-        return RunSheetBuilder.plan(catalog.design(kind), request, progress);
+        return RunSheetBuilder.plan(catalog, catalog.design(kind), request, progress);
     }
 }

@@ -1,6 +1,7 @@
 package org.camber.core.design;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
@@ -25,9 +26,14 @@ public interface DesignKind {
         return List.of();
     }
 
-    /** Whether the kind heeds a request's limits and existing runs. If not, it is never asked with any. */
+    /** Whether the kind heeds a request's limits and existing runs. {@link #capabilities} can say more. */
     default boolean adapts() {
         return false;
+    }
+
+    /** What the kind can heed. By default that is limits and existing runs if it {@link #adapts}, and otherwise nothing. */
+    default Set<DesignCapability> capabilities() {
+        return adapts() ? Set.of(DesignCapability.LIMITS, DesignCapability.EXISTING_RUNS) : Set.of();
     }
 
     /**

@@ -2,12 +2,24 @@ package org.camber.core.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.camber.core.InputException;
 import org.camber.core.model.Factor;
+import org.camber.core.model.Mixture;
 import org.camber.core.model.Options;
+import org.camber.core.model.Region;
+import org.camber.core.rules.Condition;
 import org.camber.core.shared.runs.Points;
+import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Phrases;
+import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 
@@ -20,6 +32,11 @@ import org.camber.core.table.Table;
  * @param replicates how often the whole design is run
  * @param seed decides the run order, and whatever else is random
  * @param existing runs that are already made, as points, which the new ones are to complement
+ * @param mixture the factors that are the components of a blend, by their exact names
+ * @param forbidden combinations that no run may have, such as {@code tool = "A" and coolant = "dry"}
+ * @param hardToChange the exact names of the factors that keep one setting throughout each whole plot
+ * @param wholePlots how often those factors are set in each replicate; empty to leave that to the kind
+ * @param terms the model that the runs are to determine, such as {@code a + b + a*b}; empty for the kind's own
  */
 public record DesignRequest(
         List<DesignFactor> factors,
@@ -31,12 +48,18 @@ public record DesignRequest(
         long seed,
         List<LinearLimit> limits,
         List<List<Double>> existing,
-        Options options) {
+        Options options,
+        Optional<Mixture> mixture,
+        List<String> forbidden,
+        List<String> hardToChange,
+        OptionalInt wholePlots,
+        Optional<String> terms) {
     /** No design has more runs. */
     public static final int MOST_RUNS = 5000;
 
     private static final int MAX_FACTORS = 47;
     private static final int MAX_BLOCKS = 100;
+    private static final int MAX_WHOLE_PLOTS = 300;
 
     /**
      * Checks the parts.
@@ -48,11 +71,44 @@ public record DesignRequest(
         responses = List.copyOf(responses);
         limits = List.copyOf(limits);
         existing = existing.stream().<List<Double>>map(List::copyOf).toList();
+        forbidden = List.copyOf(forbidden);
+        hardToChange = List.copyOf(hardToChange);
         require("factors", factors.size(), 1, MAX_FACTORS);
         require("runs", runs.orElse(1), 1, MOST_RUNS);
         require("centre points", centrePoints.orElse(0), 0, MOST_RUNS);
         require("replicates", replicates, 1, MOST_RUNS);
         require("blocks", blocks, 1, MAX_BLOCKS);
+        require("whole plots", wholePlots.orElse(2), 2, MAX_WHOLE_PLOTS);
+    }
+
+    /** A request without a mixture, forbidden combinations, whole plots or terms. To change one, use its with-methods. */
+    public DesignRequest(
+            List<DesignFactor> factors,
+            List<String> responses,
+            OptionalInt runs,
+            OptionalInt centrePoints,
+            int replicates,
+            int blocks,
+            long seed,
+            List<LinearLimit> limits,
+            List<List<Double>> existing,
+            Options options) {
+        this(
+                factors,
+                responses,
+                runs,
+                centrePoints,
+                replicates,
+                blocks,
+                seed,
+                limits,
+                existing,
+                options,
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                OptionalInt.empty(),
+                Optional.empty());
     }
 
     private static void require(String what, int count, int least, int most) {
@@ -74,54 +130,132 @@ public record DesignRequest(
                 1,
                 List.of(),
                 List.of(),
-                Options.NONE);
+                Options.NONE,
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                OptionalInt.empty(),
+                Optional.empty());
     }
 
     public DesignRequest withResponses(List<String> labels) {
-        return new DesignRequest(
-                factors, labels, runs, centrePoints, replicates, blocks, seed, limits, existing, options);
+        return changed(copy -> copy.responses = labels);
     }
 
     public DesignRequest withRuns(int count) {
-        return new DesignRequest(
-                factors,
-                responses,
-                OptionalInt.of(count),
-                centrePoints,
-                replicates,
-                blocks,
-                seed,
-                limits,
-                existing,
-                options);
+        return withRuns(OptionalInt.of(count));
+    }
+
+    /** With this number of runs, or with that left to the kind. */
+    public DesignRequest withRuns(OptionalInt count) {
+        return changed(copy -> copy.runs = count);
     }
 
     public DesignRequest withCentrePoints(int count) {
-        return new DesignRequest(
-                factors, responses, runs, OptionalInt.of(count), replicates, blocks, seed, limits, existing, options);
+        return withCentrePoints(OptionalInt.of(count));
+    }
+
+    /** With this number of centre points, or with the kind's usual one. */
+    public DesignRequest withCentrePoints(OptionalInt count) {
+        return changed(copy -> copy.centrePoints = count);
     }
 
     public DesignRequest withReplicates(int count) {
-        return new DesignRequest(
-                factors, responses, runs, centrePoints, count, blocks, seed, limits, existing, options);
+        return changed(copy -> copy.replicates = count);
     }
 
     public DesignRequest withBlocks(int count) {
-        return new DesignRequest(
-                factors, responses, runs, centrePoints, replicates, count, seed, limits, existing, options);
+        return changed(copy -> copy.blocks = count);
     }
 
     public DesignRequest withSeed(long value) {
-        return new DesignRequest(
-                factors, responses, runs, centrePoints, replicates, blocks, value, limits, existing, options);
+        return changed(copy -> copy.seed = value);
     }
 
     /** With these limits instead of its own, as {@link LinearLimit#parse} reads them. */
     public DesignRequest withLimits(List<String> texts) {
-        List<LinearLimit> parsed =
-                texts.stream().map(text -> LinearLimit.parse(text, factors)).toList();
-        return new DesignRequest(
-                factors, responses, runs, centrePoints, replicates, blocks, seed, parsed, existing, options);
+        return changed(copy -> copy.limits =
+                texts.stream().map(text -> LinearLimit.parse(text, factors)).toList());
+    }
+
+    /**
+     * With some of the factors as the components of a blend.
+     *
+     * @throws InputException if one is unknown, categorical or logarithmic, or can be negative
+     */
+    public DesignRequest withMixture(Mixture blend) {
+        List<DesignFactor> components = named(blend.components());
+        for (DesignFactor component : components) {
+            if (component.isCategorical()) {
+                throw new InputException("The mixture names " + component.name() + ", which is no number.");
+            }
+            if (component.logarithmic() || component.range().low() < 0) {
+                throw new InputException(component.name() + " is a component of the mixture, so its range cannot be "
+                        + (component.logarithmic()
+                                ? "logarithmic. Leave out the word log."
+                                : "below 0. Start it at 0 or more."));
+            }
+        }
+        return changed(copy -> copy.mixture = Optional.of(Mixture.of(Names.of(components), blend.total())));
+    }
+
+    /**
+     * With these forbidden combinations instead of its own, each written as conditions joined by {@code and}.
+     *
+     * @throws InputException if a text is anything else, or names an unknown factor or level
+     */
+    public DesignRequest withForbidden(List<String> texts) {
+        for (String text : texts) {
+            for (Condition condition : Condition.parse(text)) {
+                requireLevels(
+                        condition,
+                        Names.get(condition.name(), factors, "factor").factor(),
+                        text);
+            }
+        }
+        return changed(
+                copy -> copy.forbidden = texts.stream().map(String::strip).toList());
+    }
+
+    /** A misspelt level would forbid nothing. */
+    private static void requireLevels(Condition condition, Factor factor, String text) {
+        if (factor instanceof Factor.Categorical categorical) {
+            List<String> levels = categorical.levels();
+            if (condition instanceof Condition.OneOf choice
+                    ? !levels.containsAll(choice.levels())
+                    : levels.stream().noneMatch(condition::accepts)) {
+                throw new InputException("The combination '" + text + "' names a level that " + factor.name()
+                        + " does not have. Its levels are " + Words.list(levels) + ".");
+            }
+        } else if (condition instanceof Condition.OneOf choice
+                && !choice.levels().stream().allMatch(level -> level.matches(Phrases.NUMBER))) {
+            throw new InputException("The combination '" + text + "' names a level of " + factor.name()
+                    + ", which is a number. Compare it with one, as in " + Phrases.quoted(factor.name()) + " > "
+                    + Numbers.brief(factor.range().at(0.5)) + ".");
+        }
+    }
+
+    /**
+     * With these factors as the ones that are hard to change, which makes the design a split-plot.
+     *
+     * @throws InputException if one is unknown
+     */
+    public DesignRequest withHardToChange(List<String> names) {
+        return changed(copy ->
+                copy.hardToChange = Names.of(named(names)).stream().distinct().toList());
+    }
+
+    public DesignRequest withWholePlots(int count) {
+        return changed(copy -> copy.wholePlots = OptionalInt.of(count));
+    }
+
+    /** With a model such as {@code a + b + a*b + a^2}, which is read when the design is planned. */
+    public DesignRequest withTerms(String formula) {
+        return changed(copy -> copy.terms = Optional.of(formula.strip()));
+    }
+
+    private List<DesignFactor> named(List<String> names) {
+        return names.stream().map(name -> Names.get(name, factors, "factor")).toList();
     }
 
     /**
@@ -146,16 +280,83 @@ public record DesignRequest(
                 points.add(Arrays.stream(point).boxed().toList());
             }
         }
-        return new DesignRequest(
-                factors, responses, runs, centrePoints, replicates, blocks, seed, limits, points, options);
+        return changed(copy -> copy.existing = points);
     }
 
     public DesignRequest withOptions(Options other) {
-        return new DesignRequest(
-                factors, responses, runs, centrePoints, replicates, blocks, seed, limits, existing, other);
+        return changed(copy -> copy.options = other);
     }
 
     public DesignRequest withOption(String name, String value) {
         return withOptions(options.with(name, value));
+    }
+
+    /** Where the runs can be: the mixture, limits and forbidden combinations, and the factors' steps and lists of values. */
+    public Region region() {
+        Region region = mixture.map(Region.BOX::withMixture).orElse(Region.BOX);
+        for (LinearLimit limit : limits) {
+            region = region.withLimit(limit.readableText(factors));
+        }
+        for (String combination : forbidden) {
+            region = region.withForbidden(combination);
+        }
+        for (DesignFactor factor : factors) {
+            region = factor.step() > 0 ? region.withStep(factor.name(), factor.step()) : region;
+            region = factor.levels().isEmpty() ? region : region.withValues(factor.name(), factor.levels());
+        }
+        return region;
+    }
+
+    /** What a kind of design must be able to do, to be asked with this request. */
+    public Set<DesignCapability> needs() {
+        return Arrays.stream(DesignCapability.values())
+                .filter(capability -> switch (capability) {
+                    case LIMITS -> !limits.isEmpty();
+                    case EXISTING_RUNS -> !existing.isEmpty();
+                    case MIXTURES -> mixture.isPresent();
+                    case FORBIDDEN_COMBINATIONS -> !forbidden.isEmpty();
+                    case WHOLE_PLOTS -> !hardToChange.isEmpty();
+                    case LOGARITHMIC_RANGES -> false;
+                })
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(DesignCapability.class)));
+    }
+
+    private DesignRequest changed(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
+        return new DesignRequest(
+                factors,
+                copy.responses,
+                copy.runs,
+                copy.centrePoints,
+                copy.replicates,
+                copy.blocks,
+                copy.seed,
+                copy.limits,
+                copy.existing,
+                copy.options,
+                copy.mixture,
+                copy.forbidden,
+                copy.hardToChange,
+                copy.wholePlots,
+                copy.terms);
+    }
+
+    /** The parts that a with-method may replace. */
+    private final class Copy {
+        private List<String> responses = responses();
+        private OptionalInt runs = runs();
+        private OptionalInt centrePoints = centrePoints();
+        private int replicates = replicates();
+        private int blocks = blocks();
+        private long seed = seed();
+        private List<LinearLimit> limits = limits();
+        private List<List<Double>> existing = existing();
+        private Options options = options();
+        private Optional<Mixture> mixture = mixture();
+        private List<String> forbidden = forbidden();
+        private List<String> hardToChange = hardToChange();
+        private OptionalInt wholePlots = wholePlots();
+        private Optional<String> terms = terms();
     }
 }

@@ -1,6 +1,7 @@
 package org.camber.core.design;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.shared.text.LinearLimitText;
@@ -32,6 +33,29 @@ public record LinearLimit(String text, List<Double> weights, Interval limits) {
             return factors.indexOf(factor);
         });
         return new LinearLimit(text.strip(), weights, read.limits());
+    }
+
+    /** A text that reads as this limit. One that was made by its constructor may have any text. */
+    String readableText(List<DesignFactor> factors) {
+        try {
+            if (parse(text, factors).equals(this)) {
+                return text;
+            }
+        } catch (InputException e) {
+            return spelledOut(factors);
+        }
+        return spelledOut(factors);
+    }
+
+    private String spelledOut(List<DesignFactor> factors) {
+        return new LinearLimitText(
+                        IntStream.range(0, factors.size())
+                                .filter(j -> weights.get(j) != 0)
+                                .mapToObj(j -> new LinearLimitText.Term(
+                                        weights.get(j), factors.get(j).name()))
+                                .toList(),
+                        limits)
+                .toString();
     }
 
     /** The weighted sum at a point. */

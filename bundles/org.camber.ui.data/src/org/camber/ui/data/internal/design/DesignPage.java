@@ -153,17 +153,12 @@ final class DesignPage extends WizardPage {
         await();
         Offer offer = offers.get(choice.getSelectionIndex());
         DesignRequest base = offer.request();
-        Attempt<DesignRequest> request = Attempt.of(() -> new DesignRequest(
-                base.factors(),
-                base.responses(),
-                count(runs),
-                count(centre),
-                replicates.getSelection(),
-                blocks.getSelection(),
-                seed.getSelection(),
-                base.limits(),
-                base.existing(),
-                values));
+        Attempt<DesignRequest> request = Attempt.of(() -> base.withRuns(count(runs))
+                .withCentrePoints(count(centre))
+                .withReplicates(replicates.getSelection())
+                .withBlocks(blocks.getSelection())
+                .withSeed(seed.getSelection())
+                .withOptions(values));
         planner.run(DELAY_MILLIS, progress -> designer.plan(offer.kind().id(), request.get(), progress), outcome -> {
             design = outcome.value();
             design.ifPresent(found -> preview.show(found, factors.affordable()));

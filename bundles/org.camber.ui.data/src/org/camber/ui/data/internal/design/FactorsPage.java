@@ -181,7 +181,8 @@ final class FactorsPage extends WizardPage {
                                             from.number().orElseThrow(),
                                             to.number().orElseThrow())),
                             step.number().orElse(0),
-                            List.of())
+                            List.of(),
+                            false)
                     : DesignFactor.parse(name.text(), unit.text(), levels.text());
         }
     }

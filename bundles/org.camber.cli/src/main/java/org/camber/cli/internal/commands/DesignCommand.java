@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.camber.cli.internal.options.DesignKindOptions;
+import org.camber.cli.internal.options.DesignRegionOptions;
 import org.camber.cli.internal.options.TableOptions;
 import org.camber.cli.internal.output.DesignOutput;
 import org.camber.cli.internal.output.OutputFiles;
@@ -15,7 +17,6 @@ import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignKind;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.fit.Catalog;
-import org.camber.core.model.Options;
 import org.camber.core.shared.text.Words;
 import org.camber.doe.Design;
 import org.camber.doe.Designer;
@@ -60,7 +61,8 @@ public final class DesignCommand extends CamberCommand {
             order = 1,
             required = true,
             paramLabel = "FACTOR",
-            description = "'T_f=480..560', 'T_f [°C]=480..560 step 5', 't=2,4,8' or 'steel=A,B'. Repeatable.")
+            description =
+                    "'T_f=480..560', 'T_f [°C]=480..560 step 5', 'c=0.001..10 log', 't=2,4,8' or 'steel=A,B'. Repeatable.")
     private List<String> factors;
 
     @Option(
@@ -102,56 +104,20 @@ public final class DesignCommand extends CamberCommand {
             description = "Decides the run order and all else that is random; by default 1.")
     private long seed = 1;
 
-    @Option(
-            names = "--levels",
-            order = 8,
-            paramLabel = "N",
-            description = "For factorial: the values of each range; by default 2.")
-    private String levels;
+    @Mixin
+    private DesignRegionOptions region = new DesignRegionOptions();
 
-    @Option(
-            names = "--alpha",
-            order = 9,
-            paramLabel = "WORD",
-            description = "For central-composite: rotatable (the default), orthogonal, face-centred or inscribed.")
-    private String alpha;
-
-    @Option(
-            names = "--model",
-            order = 10,
-            paramLabel = "WORD",
-            description = "For optimal designs: linear, interactions, quadratic (the default) or cubic.")
-    private String model;
-
-    @Option(
-            names = "--limit",
-            order = 11,
-            paramLabel = "LIMIT",
-            description = "For optimal designs: a limit such as 'a + 2*b <= 10'. Repeatable.")
-    private List<String> limits = new ArrayList<>();
-
-    @Option(
-            names = "--augment",
-            order = 12,
-            paramLabel = "TABLE",
-            description = "For optimal designs: runs already made, which the new ones complement.")
-    private Path existing;
-
-    @Option(
-            names = "--option",
-            order = 13,
-            paramLabel = "NAME=VALUE",
-            description = "Any option of the kind. Repeatable.")
-    private Map<String, String> further = new HashMap<>();
+    @Mixin
+    private DesignKindOptions kindOptions = new DesignKindOptions();
 
     @Option(
             names = "--out",
-            order = 14,
+            order = 900,
             paramLabel = "FILE",
             description = "Save the table as a new .xlsx or .csv file, with its columns' roles beside it.")
     private Path file;
 
-    @Option(names = "--json", order = 15, description = "Print JSON, with efficiency, correlations and aliases.")
+    @Option(names = "--json", order = 901, description = "Print JSON, with efficiency, correlations and aliases.")
     private boolean json;
 
     @Mixin
@@ -208,22 +174,15 @@ public final class DesignCommand extends CamberCommand {
     }
 
     private DesignRequest request() {
-        Options options = new Options(further);
-        options = levels == null ? options : options.with("levels", levels);
-        options = alpha == null ? options : options.with("alpha", alpha.replace("centered", "centred"));
-        options = model == null ? options : options.with("model", model);
         DesignRequest request = DesignRequest.of(
                         factors.stream().map(DesignFactor::parse).toList())
                 .withResponses(responses)
                 .withReplicates(replicates)
                 .withBlocks(blocks)
-                .withSeed(seed)
-                .withLimits(limits)
-                .withOptions(options);
+                .withSeed(seed);
         request = runs == null ? request : request.withRuns(runs);
         request = centre == null ? request : request.withCentrePoints(centre);
-        return existing == null
-                ? request
-                : request.withExisting(reading.read(existing, err()).table());
+        return kindOptions.applyTo(
+                region.applyTo(request), table -> reading.read(table, err()).table());
     }
 }

@@ -19,6 +19,7 @@ import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignKind;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
+import org.camber.core.fit.Catalog;
 import org.camber.core.fit.Option;
 import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.region.SobolPoints;
@@ -37,7 +38,7 @@ import org.camber.doe.Design;
 
 /** Turns a kind's layout into the table for the shop floor. */
 public final class RunSheetBuilder {
-    private static final List<String> BOOKKEEPING = List.of("run_order", "std_order", "block");
+    private static final List<String> BOOKKEEPING = List.of("run_order", "std_order", "block", "whole_plot");
 
     private final DesignRequest request;
     private final List<SettableValues> settables;
@@ -67,7 +68,8 @@ public final class RunSheetBuilder {
         random = SobolPoints.random(~request.seed());
     }
 
-    public static Design plan(DesignKind kind, DesignRequest request, Progress progress) {
+    public static Design plan(Catalog catalog, DesignKind kind, DesignRequest request, Progress progress) {
+        DesignCapabilityCheck.require(catalog, kind, request);
         check(kind, request);
         progress.checkCancelled();
         return new RunSheetBuilder(request, kind.generate(request, progress.part(0, 0.9)), progress).design();
@@ -96,10 +98,6 @@ public final class RunSheetBuilder {
             }
         }
         kind.options().forEach(option -> option.check(request.options()));
-        if (!kind.adapts() && !(request.limits().isEmpty() && request.existing().isEmpty())) {
-            throw new InputException("The design " + kind.id()
-                    + " cannot heed limits on the region or existing runs. Take d-optimal or i-optimal.");
-        }
     }
 
     private static List<Column> responses(DesignRequest request, int runs) {
