@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
@@ -13,9 +14,12 @@ import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Grouping;
+import org.camber.core.model.Mixture;
 import org.camber.core.model.Options;
+import org.camber.core.model.Region;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.text.Names;
 import org.camber.effects.analysis.EffectsAnalysis;
 import org.camber.effects.analysis.EffectsResult;
 import org.camber.effects.regression.DesignMatrix;
@@ -63,6 +67,29 @@ public record SyntheticRuns(Domain domain, Runs runs) {
         return points;
     }
 
+    /** Every blend of so many components in steps of one over a number, at each setting of some process inputs. */
+    public static List<double[]> lattice(int components, int steps, int... processLevels) {
+        int[] levels = new int[components];
+        Arrays.fill(levels, steps + 1);
+        List<double[]> blends = factorial(levels).stream()
+                .filter(counts -> Arrays.stream(counts).sum() == steps)
+                .map(counts -> Arrays.stream(counts).map(count -> count / steps).toArray())
+                .toList();
+        return factorial(processLevels).stream()
+                .flatMap(setting -> blends.stream()
+                        .map(blend -> DoubleStream.concat(Arrays.stream(blend), Arrays.stream(setting))
+                                .toArray()))
+                .toList();
+    }
+
+    /** With the first so many inputs as a mixture, whose total is that of the first run. */
+    public SyntheticRuns withMixture(int components) {
+        Mixture mixture = Mixture.of(
+                Names.of(domain.inputs()).subList(0, components),
+                Arrays.stream(runs.point(0)).limit(components).sum());
+        return new SyntheticRuns(domain.withRegion(Region.BOX.withMixture(mixture)), runs);
+    }
+
     /** With these inputs, which count from 0, as categories L0, L1 and so on. */
     public SyntheticRuns withCategories(int... inputs) {
         List<Factor> factors = new ArrayList<>(domain.inputs());
@@ -76,7 +103,7 @@ public record SyntheticRuns(Domain domain, Runs runs) {
                                     .mapToObj(level -> "L" + level)
                                     .toList()));
         }
-        return new SyntheticRuns(new Domain(domain.response(), factors), runs);
+        return new SyntheticRuns(domain.withInputs(factors), runs);
     }
 
     public SyntheticRuns withBlocks(IntUnaryOperator blockOfRun) {

@@ -27,7 +27,7 @@ final class HigherPowers {
         return IntStream.range(0, candidates.domain().size())
                 .boxed()
                 .flatMap(j -> IntStream.rangeClosed(3, Math.min(highest, candidates.maxPower(j)))
-                        .mapToObj(power -> new Term(Collections.nCopies(power, j))))
+                        .mapToObj(power -> Term.of(Collections.nCopies(power, j))))
                 .toList();
     }
 
@@ -36,7 +36,7 @@ final class HigherPowers {
         List<Term> terms = fit.terms();
         Map<Integer, List<Term>> powers = fit.matrix().terms().stream()
                 .filter(term -> term.degree() > 2 && term.inputs().size() == 1 && !terms.contains(term))
-                .filter(term -> terms.contains(new Term(term.factors().subList(0, 2))))
+                .filter(term -> terms.contains(Term.of(term.factors().subList(0, 2))))
                 .collect(Collectors.groupingBy(term -> term.inputs().get(0)));
         SortedMap<Integer, Double> found = new TreeMap<>();
         powers.forEach((input, higher) ->

@@ -2,6 +2,7 @@ package org.camber.effects.regression;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,11 +38,12 @@ public record ForwardSelection(List<Term> terms, int candidateCount) {
     /**
      * Selects among some terms of the matrix.
      *
-     * @param candidates in order, and with each term all that it contains
+     * @param candidates in order, and with each term all that it contains. A mixture's linear blending stands for its single components, and is always chosen
      */
     public static ForwardSelection among(DesignMatrix matrix, List<Term> candidates, Progress progress) {
-        List<Term> path = new ArrayList<>();
-        int kept = 0;
+        List<Term> path = new ArrayList<>(
+                candidates.stream().filter(Term::isLinearBlending).toList());
+        int kept = path.size();
         for (int failures = 0; failures < LOOK_AHEAD; failures++) {
             TermFit fit = TermFit.of(matrix, path, progress);
             Optional<Step> step = fit.isExact() ? Optional.empty() : bestStep(fit, candidates, progress);
@@ -67,7 +69,12 @@ public record ForwardSelection(List<Term> terms, int candidateCount) {
     }
 
     private static Optional<Step> bestStep(TermFit fit, List<Term> candidates, Progress progress) {
-        Set<Term> present = Set.copyOf(fit.terms());
+        Set<Term> present = new HashSet<>(fit.terms());
+        fit.terms().stream()
+                .filter(Term::isLinearBlending)
+                .flatMap(term -> term.inputs().stream())
+                .map(Term::of)
+                .forEach(present::add);
         int room = fit.estimability().residualDf()
                 - Math.max(2, Math.min(5, (fit.matrix().availableDf() + 2) / 3));
         Map<List<Integer>, List<Step>> byKind = new LinkedHashMap<>();
@@ -100,6 +107,7 @@ public record ForwardSelection(List<Term> terms, int candidateCount) {
             progress.checkCancelled();
             TermFit fit = TermFit.of(matrix, terms, progress);
             Optional<Step> weakest = terms.stream()
+                    .filter(term -> !term.isLinearBlending())
                     .filter(term -> terms.stream().noneMatch(other -> !other.equals(term) && other.contains(term)))
                     .map(List::of)
                     .flatMap(term -> fit.test(term).map(test -> new Step(term, test.p())).stream())

@@ -11,10 +11,13 @@ import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.region.Components;
+import org.camber.core.shared.region.PseudoComponents;
 
 /**
  * Codes each input from -1 at its low setting to 1 at its high one. A categorical input with L levels has L - 1
- * contrasts that sum to zero: each is 1 at a level of its own and -1 at the baseline level. Immutable.
+ * contrasts that sum to zero: each is 1 at a level of its own and -1 at the baseline level. A mixture's components
+ * are coded from 0 to 1, as {@link PseudoComponents}. Immutable.
  */
 public final class InputCoding {
     /** A value within this share of the range from its middle is the centre, as a table rounds it. */
@@ -28,10 +31,19 @@ public final class InputCoding {
     private final List<Interval> spans;
     private final int[] baselines;
     private final boolean composite;
+    private final Optional<PseudoComponents> pseudo;
+    private final boolean[] component;
 
     private InputCoding(Domain domain, List<Interval> spans, boolean composite) {
         this.domain = domain;
-        this.spans = List.copyOf(spans);
+        pseudo = domain.region()
+                .mixture()
+                .map(mixture -> PseudoComponents.of(Components.of(mixture, domain.inputs()), spans));
+        component = new boolean[domain.size()];
+        pseudo.ifPresent(found -> found.components().inputs().forEach(input -> component[input] = true));
+        this.spans = IntStream.range(0, spans.size())
+                .mapToObj(j -> component[j] ? pseudo.orElseThrow().span(j) : spans.get(j))
+                .toList();
         this.composite = composite;
         baselines = domain.inputs().stream().mapToInt(InputCoding::baselineOf).toArray();
     }
@@ -49,7 +61,7 @@ public final class InputCoding {
             Interval range = runs.range(j);
             if (domain.input(j) instanceof Factor.Numeric && !range.isPoint()) {
                 spans.set(j, range);
-                if (TermCandidates.levelCount(runs, j) > 2) {
+                if (TermCandidates.levelCount(runs, j) > 2 && !domain.isComponent(j)) {
                     centred.add(j);
                 }
             }
@@ -111,31 +123,45 @@ public final class InputCoding {
         return composite;
     }
 
+    /** How the components are coded, if the domain has a mixture. */
+    public Optional<PseudoComponents> pseudoComponents() {
+        return pseudo;
+    }
+
     /** The setting that has a coded value. For a categorical input of two levels, -1 and 1 give the levels' indexes. */
     public double decode(int input, double coded) {
         if (domain.input(input) instanceof Factor.Categorical) {
             return coded < 0 ? baselines[input] : 1 - baselines[input];
         }
         Interval span = spans.get(input);
-        return coded == 1 ? span.high() : span.low() + (coded + 1) / 2 * span.width();
+        return coded == 1 ? span.high() : span.low() + (component[input] ? coded : (coded + 1) / 2) * span.width();
     }
 
     /** The coded value of a numeric input's setting. */
     public double code(int input, double value) {
         Interval span = spans.get(input);
-        return 2 * (value - span.low()) / span.width() - 1;
+        return component[input] ? (value - span.low()) / span.width() : 2 * (value - span.low()) / span.width() - 1;
     }
 
-    /** The point at which every numeric input is coded as 0. Categorical inputs have their first level. */
+    /** The point at which every numeric input is coded as 0, and all components alike. Categorical inputs have their first level. */
     public double[] centre() {
         return IntStream.range(0, domain.size())
-                .mapToDouble(j -> domain.input(j) instanceof Factor.Numeric ? decode(j, 0) : 0)
+                .mapToDouble(j -> domain.input(j) instanceof Factor.Numeric
+                        ? decode(
+                                j,
+                                component[j]
+                                        ? 1.0
+                                                / pseudo.orElseThrow()
+                                                        .components()
+                                                        .size()
+                                        : 0)
+                        : 0)
                 .toArray();
     }
 
     /** The number of a term's columns, which is its degrees of freedom where the runs show them all. */
     public int columnCount(Term term) {
-        double count = 1;
+        double count = term.differenceCount();
         for (int input : term.factors()) {
             count *= contrastCount(input);
         }
@@ -179,6 +205,11 @@ public final class InputCoding {
                 product *= code(input, point[input]);
             }
         }
-        return product;
+        double difference = term.contrasted().isEmpty() ? 1 : 0;
+        for (int place = 0; place < term.contrasted().size(); place++) {
+            int input = term.contrasted().get(place);
+            difference += term.differenceWeight(rest, place) * code(input, point[input]);
+        }
+        return product * difference;
     }
 }

@@ -24,7 +24,8 @@ public final class NominalDesign {
         this.recorded = recorded;
         for (int j = 0; j < domain.size(); j++) {
             int input = j;
-            if (domain.input(input) instanceof Factor.Numeric) {
+            // To move a component would break its blend's sum.
+            if (domain.input(input) instanceof Factor.Numeric && !domain.isComponent(input)) {
                 NominalLevels.of(recorded, input).ifPresent(levels -> scattered.put(input, levels));
             }
         }

@@ -3,6 +3,7 @@ package org.camber.effects.terms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
@@ -10,8 +11,12 @@ import org.camber.core.InputException;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.region.Components;
 
-/** The terms that some runs' levels can show: a power stays below its input's number of nominal levels. Immutable. */
+/**
+ * The terms that some runs' levels can show: a power stays below its input's number of nominal levels. With a mixture, the
+ * main effects and the terms up to a degree are {@link ScheffeTerms}, and squares and interactions those of the process inputs. Immutable.
+ */
 public final class TermCandidates {
     /** No list of terms is longer. */
     public static final int MAX_TERMS = 6000;
@@ -22,11 +27,18 @@ public final class TermCandidates {
     private final Domain domain;
     private final int[] levels;
 
+    /** The inputs that are no components of a mixture. */
+    private final List<Integer> free;
+
     private TermCandidates(Domain domain, Runs nominal) {
         this.domain = domain;
         levels = IntStream.range(0, domain.size())
                 .map(j -> levelCount(nominal, j))
                 .toArray();
+        free = IntStream.range(0, domain.size())
+                .filter(j -> !domain.isComponent(j))
+                .boxed()
+                .toList();
     }
 
     public static TermCandidates of(Domain domain, Runs runs) {
@@ -55,16 +67,23 @@ public final class TermCandidates {
         return domain.input(input) instanceof Factor.Categorical ? 1 : Math.max(1, levels[input] - 1);
     }
 
+    /** Scheffé's terms, if the domain has a mixture. */
+    public Optional<ScheffeTerms> mixture() {
+        return domain.region()
+                .mixture()
+                .map(mixture -> new ScheffeTerms(Components.of(mixture, domain.inputs()), this));
+    }
+
     /** The main effects. */
     public List<Term> linear() {
-        return interactions(1);
+        return upToDegree(1);
     }
 
     /** The squares of the numeric inputs with three levels or more. */
     public List<Term> squares() {
-        return IntStream.range(0, domain.size())
+        return free.stream()
                 .filter(j -> maxPower(j) > 1)
-                .mapToObj(j -> Term.of(j, j))
+                .map(j -> Term.of(j, j))
                 .toList();
     }
 
@@ -74,12 +93,12 @@ public final class TermCandidates {
      * @throws InputException if they are more than {@link #MAX_TERMS}
      */
     public List<Term> interactions(int order) {
-        return products(order, input -> 1);
+        return products(free, order, input -> 1);
     }
 
     /** How many {@link #interactions} there are of an order. */
     public double interactionCount(int order) {
-        return order > domain.size() ? 0 : CombinatoricsUtils.binomialCoefficientDouble(domain.size(), order);
+        return order > free.size() ? 0 : CombinatoricsUtils.binomialCoefficientDouble(free.size(), order);
     }
 
     /**
@@ -88,28 +107,41 @@ public final class TermCandidates {
      * @throws InputException if those of one degree are more than {@link #MAX_TERMS}
      */
     public List<Term> upToDegree(int degree) {
+        return mixture().map(scheffe -> scheffe.upToDegree(degree)).orElseGet(() -> ofProcess(degree));
+    }
+
+    /** The terms up to a total degree in the inputs that are no components of a mixture. */
+    public List<Term> ofProcess(int degree) {
         return IntStream.rangeClosed(1, degree)
                 .boxed()
-                .flatMap(each -> products(each, this::maxPower).stream())
+                .flatMap(each -> ofDegree(each).stream())
                 .toList();
     }
 
-    private List<Term> products(int degree, IntUnaryOperator maxPower) {
+    /** Those of exactly a degree. */
+    List<Term> ofDegree(int degree) {
+        return products(free, degree, this::maxPower);
+    }
+
+    /** The products of a degree among some inputs, in order. */
+    static List<Term> products(List<Integer> inputs, int degree, IntUnaryOperator maxPower) {
         List<Term> found = new ArrayList<>();
-        extend(new ArrayList<>(), degree, maxPower, found);
+        extend(new ArrayList<>(), inputs, degree, maxPower, found);
         return found.stream().sorted().toList();
     }
 
-    private void extend(List<Integer> start, int degree, IntUnaryOperator maxPower, List<Term> found) {
+    private static void extend(
+            List<Integer> start, List<Integer> inputs, int degree, IntUnaryOperator maxPower, List<Term> found) {
         if (start.size() == degree) {
-            found.add(new Term(start));
+            found.add(Term.of(start));
             checkCount(found.size());
             return;
         }
-        for (int j = start.isEmpty() ? 0 : start.get(start.size() - 1); j < domain.size(); j++) {
-            if (Collections.frequency(start, j) < maxPower.applyAsInt(j)) {
-                start.add(j);
-                extend(start, degree, maxPower, found);
+        for (int place = 0; place < inputs.size(); place++) {
+            int input = inputs.get(place);
+            if (Collections.frequency(start, input) < maxPower.applyAsInt(input)) {
+                start.add(input);
+                extend(start, inputs.subList(place, inputs.size()), degree, maxPower, found);
                 start.remove(start.size() - 1);
             }
         }

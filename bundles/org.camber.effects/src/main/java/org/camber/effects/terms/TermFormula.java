@@ -2,6 +2,7 @@ package org.camber.effects.terms;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -32,6 +33,10 @@ import org.camber.core.shared.text.Words;
  *   <li>{@code all}: the products of any number of different inputs, and the squares.
  * </ul>
  *
+ * <p>With a mixture the words stand for {@link ScheffeTerms}, among them {@code special cubic} and {@code full cubic}, and the linear
+ * blending is always there. A product of two words, such as {@code quadratic*linear}, crosses a model of the components with one of the
+ * process inputs. A term of the full cubic is written {@code a*b*(a-b)}.
+ *
  * @param terms in order. For "select" they are the candidates, which are those of {@code quadratic}
  * @param named those of the terms that the user wrote out. The runs must be able to estimate them
  * @param selects whether forward selection is to choose among the terms
@@ -40,17 +45,26 @@ public record TermFormula(List<Term> terms, List<Term> named, boolean selects) {
     /** The option of every method and analysis that takes terms. */
     public static final Option.Text OPTION = Option.Text.named("terms", "Terms")
             .withDescription("The model's terms, as in a + b + a*b + a^2; or linear, interactions, quadratic, cubic or"
-                    + " all. With select, Camber chooses those that the data support.")
+                    + " all. With select, Camber chooses those that the data support. A mixture also takes special cubic, and"
+                    + " quadratic*linear for its components times the process inputs.")
             .withDefault("to suit the design");
 
     /** The word that asks for forward selection. */
     public static final String SELECT = "select";
 
-    private static final List<String> KEYWORDS = List.of("linear", "interactions", "quadratic", "cubic", "all", SELECT);
+    private static final List<String> KEYWORDS =
+            List.of("linear", "interactions", "quadratic", "cubic", "special cubic", "full cubic", "all", SELECT);
+
+    private static final String PART = "(\"(?:[^\"]|\"\")*+\"|[^-−+*^\"]++)";
+
+    /** The factor {@code (a-b)}. */
+    private static final String DIFFERENCE =
+            "\\(\\s*+" + PART + "\\s*+[-−]\\s*+(\"(?:[^\"]|\"\")*+\"|[^+*^\"]+)\\s*+\\)";
+
     private static final String EXAMPLE = " Write terms as in a + b + a*b + a^2.";
-    private static final Pattern FACTOR =
-            Pattern.compile("\\s*+(?:\"(?<quoted>(?:[^\"]|\"\")*+)\"|[“„](?<curly>[^“”]*+)[“”]"
-                    + "|(?<bare>[^+*^\"]*+))\\s*+(?:\\^\\s*+(?<power>[^+*]*+))?(?<next>[+*]|$)");
+    private static final Pattern FACTOR = Pattern.compile(
+            "\\s*+(?:\"(?<quoted>(?:[^\"]|\"\")*+)\"|[“„](?<curly>[^“”]*+)[“”]" + "|(?<bare>" + DIFFERENCE
+                    + "(?=\\s*+(?:[+*]|$))|[^+*^\"]*+))\\s*+(?:\\^\\s*+(?<power>[^+*]*+))?(?<next>[+*]|$)");
 
     public TermFormula {
         terms = terms.stream().distinct().sorted().toList();
@@ -78,11 +92,17 @@ public record TermFormula(List<Term> terms, List<Term> named, boolean selects) {
 
     private static TermFormula parse(String text, TermCandidates candidates, boolean anyPower) {
         if (text.strip().equalsIgnoreCase(SELECT)) {
-            return new TermFormula(candidates.upToDegree(2), List.of(), true);
+            List<Term> offered = new ArrayList<>(candidates.upToDegree(2));
+            candidates.mixture().ifPresent(scheffe -> {
+                offered.addAll(candidates.linear());
+                offered.addAll(scheffe.products(3));
+            });
+            return new TermFormula(offered, List.of(), true);
         }
         List<Term> terms = new ArrayList<>();
         List<Term> named = new ArrayList<>();
         List<Integer> factors = new ArrayList<>();
+        List<Integer> contrasted = new ArrayList<>();
         Matcher factor = FACTOR.matcher(text);
         int at = 0;
         do {
@@ -93,18 +113,72 @@ public record TermFormula(List<Term> terms, List<Term> named, boolean selects) {
             }
             at = factor.end();
             boolean last = !factor.group("next").equals("*");
-            if (last && factors.isEmpty() && isKeyword(factor)) {
-                terms.addAll(expand(name(factor).toLowerCase(Locale.ROOT), candidates));
+            boolean first = factors.isEmpty() && contrasted.isEmpty();
+            if (last && first && isKeyword(factor)) {
+                terms.addAll(TermKeywords.expand(keyword(factor), candidates));
                 continue;
             }
-            factors.addAll(Collections.nCopies(power(factor.group("power")), input(factor, candidates.domain())));
+            if (first && candidates.mixture().isPresent() && isCrossing(text, factor)) {
+                String ofBlend = keyword(factor);
+                factor.region(at, text.length()).lookingAt();
+                at = factor.end();
+                terms.addAll(TermKeywords.crossed(ofBlend, keyword(factor), candidates));
+                continue;
+            }
+            List<String> pair = candidates.mixture().isPresent() ? difference(factor) : List.of();
+            if (pair.isEmpty()) {
+                factors.addAll(
+                        Collections.nCopies(power(factor.group("power")), input(name(factor), candidates.domain())));
+            }
+            pair.forEach(name -> contrasted.add(input(name, candidates.domain())));
             if (last) {
-                named.add(anyPower ? new Term(factors) : checked(new Term(factors), candidates));
+                Term term = product(factors, contrasted, candidates.domain());
+                named.add(anyPower ? term : checked(term, candidates));
                 factors.clear();
+                contrasted.clear();
             }
         } while (!factor.group("next").isEmpty());
         terms.addAll(named);
-        return new TermFormula(terms, named, false);
+        List<Term> all =
+                candidates.mixture().map(scheffe -> scheffe.completed(terms)).orElse(terms);
+        named.retainAll(new HashSet<>(all));
+        return new TermFormula(all, named, false);
+    }
+
+    private static Term product(List<Integer> factors, List<Integer> contrasted, Domain domain) {
+        if (!contrasted.isEmpty()
+                && !(contrasted.size() == 2
+                        && !contrasted.get(0).equals(contrasted.get(1))
+                        && factors.containsAll(contrasted)
+                        && contrasted.stream().allMatch(domain::isComponent))) {
+            throw new InputException(
+                    "A difference in the terms must be that of two components, times both, as in a*b*(a-b).");
+        }
+        return new Term(factors, contrasted);
+    }
+
+    /** Whether a factor and the next are a product of two keywords. */
+    private static boolean isCrossing(String text, Matcher factor) {
+        Matcher next = FACTOR.matcher(text).region(factor.end(), text.length());
+        return factor.group("next").equals("*")
+                && isKeyword(factor)
+                && next.lookingAt()
+                && isKeyword(next)
+                && !next.group("next").equals("*");
+    }
+
+    /** The two names in a factor {@code (a-b)}, or none. */
+    private static List<String> difference(Matcher factor) {
+        Matcher parts = Pattern.compile(DIFFERENCE)
+                .matcher(Objects.toString(factor.group("bare"), "").strip());
+        return factor.group("power") == null && parts.matches()
+                ? Stream.of(parts.group(1), parts.group(2))
+                        .map(String::strip)
+                        .map(name -> name.startsWith("\"")
+                                ? name.substring(1, name.length() - 1).replace("\"\"", "\"")
+                                : name)
+                        .toList()
+                : List.of();
     }
 
     /** Text that {@link #parse} reads as exactly these terms, of which there must be one. */
@@ -120,19 +194,31 @@ public record TermFormula(List<Term> terms, List<Term> named, boolean selects) {
         Matcher factor = FACTOR.matcher(text);
         int copied = 0;
         boolean first = true;
+        boolean crossing = false;
         for (int at = 0; at < text.length() && factor.region(at, text.length()).lookingAt(); at = factor.end()) {
             boolean last = !factor.group("next").equals("*");
             String name = name(factor);
-            if (!(first && last && isKeyword(factor))
-                    && !name.isEmpty()
-                    && !rename.apply(name).equals(name)) {
+            boolean keyword = crossing || (first && (last ? isKeyword(factor) : isCrossing(text, factor)));
+            crossing = keyword && !last;
+            List<String> pair = rename.apply(name).equals(name) ? difference(factor) : List.of();
+            boolean changes = !name.isEmpty()
+                    && Stream.concat(Stream.of(name), pair.stream())
+                            .anyMatch(old -> !rename.apply(old).equals(old));
+            if (!keyword && changes) {
                 int start = at
                         + factor.group().length()
                         - factor.group().stripLeading().length();
                 int end = factor.group("bare") != null
                         ? start + name.length()
                         : Math.max(factor.end("quoted"), factor.end("curly")) + 1;
-                renamed.append(text, copied, start).append(quoted(rename.apply(name)));
+                renamed.append(text, copied, start)
+                        .append(
+                                pair.isEmpty()
+                                        ? quoted(rename.apply(name))
+                                        : pair.stream()
+                                                .map(rename)
+                                                .map(TermFormula::quoted)
+                                                .collect(Collectors.joining("-", "(", ")")));
                 copied = end;
             }
             first = last;
@@ -141,9 +227,11 @@ public record TermFormula(List<Term> terms, List<Term> named, boolean selects) {
     }
 
     private static boolean isKeyword(Matcher factor) {
-        return factor.group("bare") != null
-                && factor.group("power") == null
-                && KEYWORDS.contains(name(factor).toLowerCase(Locale.ROOT));
+        return factor.group("bare") != null && factor.group("power") == null && KEYWORDS.contains(keyword(factor));
+    }
+
+    private static String keyword(Matcher factor) {
+        return name(factor).toLowerCase(Locale.ROOT).replaceAll("[-\\s]+", " ");
     }
 
     private static String name(Matcher factor) {
@@ -157,29 +245,7 @@ public record TermFormula(List<Term> terms, List<Term> named, boolean selects) {
         return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
     }
 
-    private static List<Term> expand(String keyword, TermCandidates candidates) {
-        return switch (keyword) {
-            case "linear" -> candidates.linear();
-            case "interactions" ->
-                candidates.upToDegree(2).stream()
-                        .filter(term -> !term.hasPower())
-                        .toList();
-            case "quadratic" -> candidates.upToDegree(2);
-            case "cubic" -> candidates.upToDegree(3);
-            case "all" -> {
-                List<Term> terms = new ArrayList<>(candidates.squares());
-                for (int order = 1; order <= candidates.domain().size(); order++) {
-                    terms.addAll(candidates.interactions(order));
-                    TermCandidates.checkCount(terms.size());
-                }
-                yield terms;
-            }
-            default -> throw new InputException("The word select stands alone: Camber then chooses all the terms.");
-        };
-    }
-
-    private static int input(Matcher factor, Domain domain) {
-        String name = name(factor);
+    private static int input(String name, Domain domain) {
         if (name.isEmpty()) {
             throw new InputException("The terms lack a name before or after a +, * or ^." + EXAMPLE);
         }
@@ -212,7 +278,7 @@ public record TermFormula(List<Term> terms, List<Term> named, boolean selects) {
     private static Term checked(Term term, TermCandidates candidates) {
         for (int j : term.inputs()) {
             Factor input = candidates.domain().input(j);
-            if (term.power(j) > candidates.maxPower(j)) {
+            if (Collections.frequency(term.factors(), j) > candidates.maxPower(j)) {
                 String cause = input instanceof Factor.Categorical
                         ? " is categorical, and so has no powers"
                         : term.power(j) > TermCandidates.MAX_POWER

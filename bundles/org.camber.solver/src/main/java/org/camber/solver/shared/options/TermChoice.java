@@ -19,6 +19,7 @@ import org.camber.effects.regression.DesignMatrix;
 import org.camber.effects.regression.Estimability;
 import org.camber.effects.regression.ForwardSelection;
 import org.camber.effects.regression.LinearFit;
+import org.camber.effects.regression.SeparableTerms;
 import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.NominalDesign;
 import org.camber.effects.terms.Term;
@@ -44,7 +45,11 @@ public final class TermChoice {
         this.remarks = remarks;
         domain = task.domain();
         nominal = NominalDesign.of(domain, task.runs());
-        matrix = DesignMatrix.of(coding(frame), nominal.runs(), formula.terms(), progress);
+        matrix = DesignMatrix.of(
+                coding(frame),
+                nominal.runs(),
+                isMixture() ? SeparableTerms.needed(formula.terms(), domain) : formula.terms(),
+                progress);
     }
 
     /**
@@ -59,12 +64,24 @@ public final class TermChoice {
             throw new InputException(
                     "Give either the terms or the degree, not both: a degree stands for all terms up to it.");
         }
-        return TermFormula.in(task).map(formula -> {
-            if (!formula.selects()) {
-                limit(formula.terms(), frame, most);
-            }
-            return new TermChoice(task, frame, formula, remarks, progress);
-        });
+        return TermFormula.in(task).map(formula -> of(task, frame, formula, most, remarks, progress));
+    }
+
+    /**
+     * The choice for a formula.
+     *
+     * @throws InputException if that has more than so many coefficients
+     */
+    public static TermChoice of(
+            Task task, CoordinateFrame frame, TermFormula formula, int most, Remarks remarks, Progress progress) {
+        if (!formula.selects()) {
+            limit(formula.terms(), frame, most);
+        }
+        return new TermChoice(task, frame, formula, remarks, progress);
+    }
+
+    private boolean isMixture() {
+        return domain.region().mixture().isPresent();
     }
 
     private static void limit(List<Term> terms, CoordinateFrame frame, int most) {
@@ -80,10 +97,12 @@ public final class TermChoice {
             double levels = Basis.combinationCount(
                     domain,
                     term.inputs().stream().filter(j -> !frame.isNumeric(j)).toList());
-            double contained = term.inputs().stream()
-                    .filter(frame::isNumeric)
-                    .mapToDouble(j -> term.power(j) + 1)
-                    .reduce(1, (a, b) -> a * b);
+            double contained = term.isLinearBlending()
+                    ? term.inputs().size()
+                    : term.inputs().stream()
+                            .filter(frame::isNumeric)
+                            .mapToDouble(j -> term.power(j) + 1)
+                            .reduce(1, (a, b) -> a * b);
             if (term.degree() > Basis.MAX_DEGREE || levels * contained > MAX_FUNCTIONS) {
                 throw new InputException(
                         "The term " + term.name(domain) + " has too many factors for Camber. Leave it out.");
@@ -122,6 +141,9 @@ public final class TermChoice {
      * @throws InputException if the runs cannot estimate a term that the user wrote out
      */
     public List<Term> estimable(Progress progress) {
+        if (isMixture()) {
+            return noted(separable(progress));
+        }
         Estimability found = examined(progress);
         if (!found.inestimable().isEmpty()) {
             remarks.warn(leftOut(
@@ -132,13 +154,27 @@ public final class TermChoice {
 
     /** As {@link #estimable}, followed by the terms that are aliased with those, for a method that lists its aliases. */
     public List<Term> estimableFirst(Progress progress) {
-        if (nominal.isScattered()) {
+        if (nominal.isScattered() || isMixture()) {
             // The method sees the recorded settings, and would tell the aliases apart by their scatter.
             return estimable(progress);
         }
         Estimability found = examined(progress);
         return Stream.concat(noted(found.estimable().stream().sorted().toList()).stream(), found.inestimable().stream())
                 .toList();
+    }
+
+    private List<Term> separable(Progress progress) {
+        List<Term> named = task.draft() ? List.of() : formula.named();
+        SeparableTerms found =
+                SeparableTerms.of(matrix, formula.selects() ? selected(progress) : formula.terms(), named);
+        if (!task.draft()) {
+            found.require(matrix, named);
+        }
+        if (!found.leftOut().isEmpty()) {
+            remarks.warn(leftOut(
+                    found.leftOut().stream().map(term -> term.name(domain)).toList(), task.runs()));
+        }
+        return found.kept();
     }
 
     /** The warning of terms that are aliased. */

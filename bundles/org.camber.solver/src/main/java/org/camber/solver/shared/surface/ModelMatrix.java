@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
@@ -14,7 +15,10 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.camber.core.Interval;
 import org.camber.core.model.Factor;
+import org.camber.core.shared.region.Components;
+import org.camber.core.shared.region.PseudoComponents;
 import org.camber.effects.terms.Term;
 import org.camber.solver.shared.algebra.MultiIndexSet;
 
@@ -22,7 +26,8 @@ import org.camber.solver.shared.algebra.MultiIndexSet;
  * The columns of a classical response surface, by rising degree: products of powers of the inputs, each coded from -1
  * to 1. A categorical input with L levels gives L - 1 orthonormal Helmert contrasts, so the levels' departures add up
  * to zero, and a norm of the parameters favours no level. The terms need not hold those that they
- * contain, so the columns may span only a part of their {@link #basis}.
+ * contain, so the columns may span only a part of their {@link #basis}. In chosen terms, a mixture's components are coded from 0 to 1, as
+ * {@link PseudoComponents}.
  */
 public final class ModelMatrix {
     private final CoordinateFrame frame;
@@ -33,10 +38,22 @@ public final class ModelMatrix {
 
     private final Basis legendre;
     private final MultiIndexSet terms;
-    private final List<Parameter> parameters = new ArrayList<>();
+    private final List<Parameter> parameters;
 
-    /** A column: a term, times a contrast of each of some categorical inputs. Contrasts are numbered from 1. */
-    private record Parameter(int term, List<Basis.Level> contrasts) {
+    /** Each input's coded value is its offset plus its slope times its unit coordinate. */
+    private final double[] offsets;
+
+    private final double[] slopes;
+
+    /** A product of powers of the coded inputs, by its index, and its weight in a column. */
+    private record Monomial(int powers, double weight) {}
+
+    /**
+     * A column: a sum of monomials, times a contrast of each of some categorical inputs. Contrasts are numbered from 1.
+     *
+     * @param term to which it belongs; none for the constant
+     */
+    private record Parameter(Optional<Term> term, List<Monomial> monomials, List<Basis.Level> contrasts) {
         /** Takes each categorical input's level. */
         double weight(IntToDoubleFunction levelOf) {
             double weight = 1;
@@ -50,19 +67,26 @@ public final class ModelMatrix {
         }
 
         boolean concerns(Basis.Member member) {
-            return new Basis.Member(term, contrasts).inputs().equals(member.inputs());
+            return new Basis.Member(0, contrasts).inputs().equals(member.inputs());
         }
     }
 
-    private ModelMatrix(CoordinateFrame frame, Basis basis, List<Basis.Member> columns) {
+    private ModelMatrix(
+            CoordinateFrame frame, Basis basis, List<Parameter> columns, Optional<PseudoComponents> pseudo) {
         this.frame = frame;
         this.basis = basis;
         terms = basis.terms();
-        columns.stream()
-                .filter(member -> member.levels().stream().allMatch(level -> level.index() > 0))
-                .forEach(member -> parameters.add(new Parameter(member.term(), member.levels())));
-        double[] generic = convert(
-                new SplittableRandom(1).doubles(size(), 1, 2).toArray(), j -> powersInLegendre(terms.degree(j)));
+        parameters = columns.stream()
+                .filter(column -> column.contrasts().stream().allMatch(level -> level.index() > 0))
+                .toList();
+        offsets = new double[terms.dimension()];
+        slopes = new double[terms.dimension()];
+        Arrays.fill(slopes, 1);
+        pseudo.ifPresent(found -> found.components().inputs().forEach(j -> {
+            offsets[j] = (frame.input(j).centre() - found.span(j).low()) / found.width();
+            slopes[j] = frame.input(j).radius() / found.width();
+        }));
+        double[] generic = convert(new SplittableRandom(1).doubles(size(), 1, 2).toArray(), this::powersInLegendre);
         needed = IntStream.range(0, generic.length).filter(i -> generic[i] != 0).toArray();
         legendre = needed.length == basis.size() ? basis : basis.select(needed);
     }
@@ -81,37 +105,70 @@ public final class ModelMatrix {
                         .boxed()
                         .sorted(Comparator.comparingInt(basis::degree))
                         .map(basis::member)
-                        .toList());
+                        .map(member -> new Parameter(
+                                Optional.of(member)
+                                        .filter(any -> member.term() > 0 || !member.isShared())
+                                        .map(any -> term(basis.terms(), member)),
+                                List.of(new Monomial(member.term(), 1)),
+                                member.levels()))
+                        .toList(),
+                Optional.empty());
     }
 
     /** The constant and exactly these terms, in their order. */
     public static ModelMatrix of(CoordinateFrame frame, List<Term> chosen) {
         int dimension = frame.domain().size();
         MultiIndexSet all = MultiIndexSet.closure(
-                dimension, chosen.stream().map(term -> exponents(frame, term)).toList());
-        List<Basis.Member> columns = new ArrayList<>(List.of(Basis.Member.shared(0)));
+                dimension,
+                chosen.stream().flatMap(term -> exponents(frame, term).stream()).toList());
+        List<Parameter> columns =
+                new ArrayList<>(List.of(new Parameter(Optional.empty(), List.of(new Monomial(0, 1)), List.of())));
         Map<List<Basis.Level>, SortedSet<Integer>> parts = new LinkedHashMap<>();
         parts.put(List.of(), new TreeSet<>(List.of(0)));
         for (Term term : chosen) {
-            int[] exponents = exponents(frame, term);
-            MultiIndexSet below = MultiIndexSet.closure(dimension, List.of(exponents));
+            List<int[]> exponents = exponents(frame, term);
+            MultiIndexSet below = MultiIndexSet.closure(dimension, exponents);
             List<Integer> categorical =
                     term.inputs().stream().filter(j -> !frame.isNumeric(j)).toList();
             for (List<Basis.Level> levels : Basis.combinations(frame.domain(), categorical)) {
-                columns.add(new Basis.Member(all.indexOf(exponents), levels));
+                for (int difference = 0; difference < term.differenceCount(); difference++) {
+                    List<Monomial> monomials = new ArrayList<>();
+                    for (int place = 0; place < exponents.size(); place++) {
+                        monomials.add(new Monomial(
+                                all.indexOf(exponents.get(place)), term.differenceWeight(difference, place)));
+                    }
+                    columns.add(new Parameter(Optional.of(term), monomials, levels));
+                }
                 SortedSet<Integer> part = parts.computeIfAbsent(levels, key -> new TreeSet<>());
                 IntStream.range(0, below.size()).forEach(t -> part.add(all.indexOf(below.exponents(t))));
             }
         }
         List<Basis.Member> members = new ArrayList<>();
         parts.forEach((levels, part) -> part.forEach(t -> members.add(new Basis.Member(t, levels))));
-        return new ModelMatrix(frame, new Basis(all, members), columns);
+        List<Interval> box = frame.inputs().stream().map(UnitScale::range).toList();
+        return new ModelMatrix(
+                frame,
+                new Basis(all, members),
+                columns,
+                frame.domain()
+                        .region()
+                        .mixture()
+                        .map(mixture -> PseudoComponents.of(
+                                Components.of(mixture, frame.domain().inputs()), box)));
     }
 
-    private static int[] exponents(CoordinateFrame frame, Term term) {
-        return IntStream.range(0, frame.domain().size())
-                .map(j -> frame.isNumeric(j) ? term.power(j) : 0)
-                .toArray();
+    /** The exponents of a term's monomials: one for each contrasted component, or the only one. */
+    private static List<int[]> exponents(CoordinateFrame frame, Term term) {
+        List<Term> products = term.contrasted().isEmpty()
+                ? List.of(term)
+                : term.contrasted().stream()
+                        .map(j -> Term.of(term.times(j).factors()))
+                        .toList();
+        return products.stream()
+                .map(product -> IntStream.range(0, frame.domain().size())
+                        .map(j -> frame.isNumeric(j) ? product.power(j) : 0)
+                        .toArray())
+                .toList();
     }
 
     public CoordinateFrame frame() {
@@ -130,21 +187,20 @@ public final class ModelMatrix {
 
     /** The term to which a column other than the constant belongs. */
     public Term term(int column) {
-        return term(parameters.get(column).term(), parameters.get(column).contrasts());
+        return parameters.get(column).term().orElseThrow();
     }
 
     /** The term to which a {@link #memberName} other than the constant belongs. */
     public Term memberTerm(int index) {
-        return term(basis.member(index).term(), basis.member(index).levels());
+        return term(terms, basis.member(index));
     }
 
-    private Term term(int powers, List<Basis.Level> levels) {
-        List<Integer> factors = new ArrayList<>();
+    private static Term term(MultiIndexSet terms, Basis.Member member) {
+        List<Integer> factors = new ArrayList<>(member.inputs());
         for (int j = 0; j < terms.dimension(); j++) {
-            factors.addAll(Collections.nCopies(terms.exponent(powers, j), j));
+            factors.addAll(Collections.nCopies(terms.exponent(member.term(), j), j));
         }
-        levels.forEach(level -> factors.add(level.input()));
-        return new Term(factors);
+        return Term.of(factors);
     }
 
     /** The number of columns. The first is the constant. */
@@ -160,7 +216,7 @@ public final class ModelMatrix {
             powers[j] = new double[terms.degree(j) + 1];
             powers[j][0] = 1;
             for (int k = 1; k < powers[j].length; k++) {
-                powers[j][k] = powers[j][k - 1] * unit[j];
+                powers[j][k] = powers[j][k - 1] * (offsets[j] + slopes[j] * unit[j]);
             }
         }
         double[] products = new double[terms.size()];
@@ -168,7 +224,10 @@ public final class ModelMatrix {
         double[] row = new double[size()];
         for (int k = 0; k < row.length; k++) {
             Parameter parameter = parameters.get(k);
-            row[k] = products[parameter.term()] * parameter.weight(j -> point[j]);
+            for (Monomial monomial : parameter.monomials()) {
+                row[k] += monomial.weight() * products[monomial.powers()];
+            }
+            row[k] *= parameter.weight(j -> point[j]);
         }
         return row;
     }
@@ -184,7 +243,7 @@ public final class ModelMatrix {
 
     /** The function with these parameters, as a weight for each member of the basis. */
     public double[] inLegendre(double[] values) {
-        double[] all = convert(values, j -> powersInLegendre(terms.degree(j)));
+        double[] all = convert(values, this::powersInLegendre);
         return Arrays.stream(needed).mapToDouble(i -> all[i]).toArray();
     }
 
@@ -208,7 +267,12 @@ public final class ModelMatrix {
     public double[] inRealPowers(double[] values) {
         return convert(values, j -> {
             UnitScale scale = frame.input(j);
-            return shiftedPowers(terms.degree(j), -scale.centre() / scale.radius(), 1 / scale.radius());
+            // A component without a lower bound must have an offset of exactly 0, or its products would bring further
+            // terms.
+            double offset = frame.domain().isComponent(j) && scale.range().low() == 0 && offsets[j] != 0
+                    ? 0
+                    : offsets[j] - slopes[j] * scale.centre() / scale.radius();
+            return shiftedPowers(terms.degree(j), offset, slopes[j] / scale.radius());
         });
     }
 
@@ -225,10 +289,13 @@ public final class ModelMatrix {
                 for (int k = 0; k < values.length; k++) {
                     Parameter parameter = parameters.get(k);
                     if (values[k] != 0 && parameter.concerns(member)) {
-                        part[parameter.term()] += values[k]
+                        double weight = values[k]
                                 * parameter.weight(j -> member.levels()
                                         .get(member.inputs().indexOf(j))
                                         .index());
+                        parameter
+                                .monomials()
+                                .forEach(monomial -> part[monomial.powers()] += weight * monomial.weight());
                     }
                 }
                 for (int a = 0; a < axes.length; a++) {
@@ -254,14 +321,16 @@ public final class ModelMatrix {
         return images;
     }
 
-    /** By {@code (2i + 1) u P_i = (i + 1) P_{i+1} + i P_{i-1}}, in which nothing cancels. */
-    private static double[][] powersInLegendre(int degree) {
+    /** The powers of a coded input, by {@code (2i + 1) u P_i = (i + 1) P_{i+1} + i P_{i-1}}, in which nothing cancels. */
+    private double[][] powersInLegendre(int input) {
+        int degree = terms.degree(input);
         double[][] images = new double[degree + 1][];
         images[0] = new double[] {1};
         for (int k = 1; k <= degree; k++) {
             images[k] = new double[k + 1];
             for (int i = 0; i < k; i++) {
-                double share = images[k - 1][i] / (2 * i + 1);
+                images[k][i] += offsets[input] * images[k - 1][i];
+                double share = slopes[input] * images[k - 1][i] / (2 * i + 1);
                 images[k][i + 1] += (i + 1) * share;
                 images[k][Math.max(0, i - 1)] += i * share;
             }
@@ -272,8 +341,11 @@ public final class ModelMatrix {
     /** A column's name. A contrast goes by its input, with its number if there are several. */
     public String columnName(int column) {
         Parameter parameter = parameters.get(column);
+        if (parameter.monomials().size() > 1) {
+            return term(column).name(frame.domain());
+        }
         return name(
-                parameter.term(),
+                parameter.monomials().get(0).powers(),
                 parameter.contrasts(),
                 (factor, contrast) ->
                         factor.name() + (factor.range().width() > 1 ? "(contrast " + contrast + ")" : ""));
