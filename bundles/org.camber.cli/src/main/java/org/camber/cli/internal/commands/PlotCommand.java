@@ -1,20 +1,13 @@
 package org.camber.cli.internal.commands;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.camber.charts.Chart;
 import org.camber.charts.ChartFiles;
-import org.camber.charts.DataCharts;
 import org.camber.charts.EffectsCharts;
 import org.camber.charts.InputSettings;
 import org.camber.charts.LabelledModel;
@@ -30,14 +23,12 @@ import org.camber.cli.internal.options.PlotViewOptions;
 import org.camber.cli.internal.options.PlotWindowOptions;
 import org.camber.cli.internal.options.TableOptions;
 import org.camber.cli.internal.output.FlagRemedies;
-import org.camber.cli.internal.output.OutputFiles;
 import org.camber.core.InputException;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.fit.Fitter;
 import org.camber.core.fit.Predictions;
 import org.camber.core.fit.Task;
 import org.camber.core.fit.Verdicts;
-import org.camber.core.model.Experiment;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
@@ -45,20 +36,13 @@ import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.shared.likelihood.ModelScale;
-import org.camber.core.shared.text.Names;
-import org.camber.core.table.Table;
 import org.camber.doe.Goal;
 import org.camber.doe.Optimum;
 import org.camber.doe.Study;
 import org.camber.effects.analysis.EffectsAnalysis;
 import org.camber.effects.analysis.EffectsResult;
 import org.camber.effects.terms.TermFormula;
-import org.camber.io.TableFiles;
 import org.camber.io.shared.files.FileKind;
-import org.camber.project.shared.files.Attempt;
-import org.camber.project.shared.files.ChartedResponses;
-import org.camber.project.shared.files.ColumnRole;
-import org.camber.project.shared.files.MeasurementKeys;
 import org.camber.project.shared.files.ProjectTable;
 import org.camber.project.shared.goals.GoalScope;
 import picocli.CommandLine.ArgGroup;
@@ -152,7 +136,7 @@ public final class PlotCommand extends CamberCommand {
     @Override
     public Integer call() {
         PlotKind kind = PlotKind.named(kindName);
-        Optional<Size> asked = Optional.ofNullable(size).map(PlotCommand::size);
+        Optional<Size> asked = Optional.ofNullable(size).map(PlotTarget::size);
         checkFiles(kind);
         Chart chart = showsTable(kind)
                 ? ofTable(kind)
@@ -160,7 +144,7 @@ public final class PlotCommand extends CamberCommand {
         Theme theme = dark ? Theme.DARK : Theme.LIGHT;
         Size least = chart.minimumSize(theme);
         Size chosen = asked.orElseGet(() -> chart.preferredSize(theme).atLeast(least));
-        checkReplaceable(chart);
+        PlotTarget.checkReplaceable(out, chart, catalog());
         ChartFiles.save(chart, out, chosen, theme, pixels(kind));
         if (chart.isSentence()) {
             warn(List.of(chart.title()));
@@ -197,38 +181,7 @@ public final class PlotCommand extends CamberCommand {
             throw new InputException("The chart " + kind.word() + " shows a " + (kind.showsTable() ? "table" : "model")
                     + ", which " + files.get(0) + " is not. 'camber plot --help' lists the kinds for each.");
         }
-        if (files.stream().anyMatch(this::isOut)) {
-            throw new InputException(
-                    "--out would replace " + out + ", which is what the chart shows. Choose another name.");
-        }
-    }
-
-    /** A table is replaced only if it has the columns of this chart's numbers. */
-    private void checkReplaceable(Chart chart) {
-        if (out.toFile().length() > 0
-                && FileKind.TABLE.includes(out, catalog())
-                && !Attempt.of(() -> Names.of(TableFiles.read(out).table().columns()))
-                        .value()
-                        .equals(Optional.of(Names.of(chart.numbers().columns())))) {
-            throw OutputFiles.mayHoldWork(out);
-        }
-    }
-
-    private boolean isOut(Path file) {
-        try {
-            return Files.isSameFile(file, out);
-        } catch (IOException e) {
-            // One of them does not exist, so nothing would be lost.
-            return false;
-        }
-    }
-
-    private static Size size(String text) {
-        if (!text.matches("[1-9]\\d{0,4}[xX×][1-9]\\d{0,4}")) {
-            throw new InputException("--size takes a width and a height in pixels, as in 900x500, not '" + text + "'.");
-        }
-        String[] sides = text.split("\\D", 2);
-        return new Size(Integer.parseInt(sides[0]), Integer.parseInt(sides[1]));
+        PlotTarget.checkIsNoneOf(out, files);
     }
 
     private Chart ofModels(PlotKind kind, List<Model> models) {
@@ -379,38 +332,6 @@ public final class PlotCommand extends CamberCommand {
 
     private Chart ofTable(PlotKind kind) {
         ProjectTable read = reading.read(files.get(0), err());
-        if (kind.showsEffects()) {
-            return ofEffects(kind, analyse(read));
-        }
-        Table table = read.table();
-        List<String> namedInputs = experiment.inputs(table);
-        List<String> named = experiment.responses(table);
-        Map<String, ColumnRole> roles = read.allRoles(named);
-        Function<ColumnRole, Stream<String>> having =
-                role -> Names.of(table.columns()).stream().filter(name -> roles.get(name) == role);
-        List<String> ys = named.isEmpty()
-                ? having.apply(ColumnRole.RESPONSE)
-                        .filter(name -> !namedInputs.contains(name))
-                        .toList()
-                : named;
-        Map<String, Experiment> measured = new HashMap<>(read.measured());
-        measured.putAll(experiment.measured(ys, table));
-        List<String> auxiliary = measured.values().stream()
-                .flatMap(each -> MeasurementKeys.columns(each).stream())
-                .toList();
-        Table shown = ChartedResponses.of(table, measured);
-        List<String> xs = namedInputs.isEmpty()
-                ? having.apply(ColumnRole.INPUT)
-                        .filter(name -> !ys.contains(name) && !auxiliary.contains(name))
-                        .toList()
-                : namedInputs;
-        if (kind == PlotKind.INTERACTIONS && ys.size() != 1) {
-            throw new InputException("Interactions are drawn for one response. Name it with --response.");
-        }
-        return kind == PlotKind.INTERACTIONS
-                ? DataCharts.interactions(shown, xs, ys.get(0))
-                : kind == PlotKind.SCATTER
-                        ? DataCharts.scatterMatrix(shown, xs, ys)
-                        : DataCharts.mainEffects(shown, xs, ys);
+        return kind.showsEffects() ? ofEffects(kind, analyse(read)) : TablePlots.of(kind, read, experiment);
     }
 }
