@@ -29,7 +29,8 @@ public enum Capability {
     CENSORING,
     /**
      * It can be given the components of a {@link Region#mixture}, whose sum is the same in every run, and reads a rule about a
-     * component as {@link Constraint} defines it.
+     * component as {@link Constraint} defines it. Any other method is still given a mixture that Camber only recognised, as
+     * the first release gave it such columns, and the user is warned.
      */
     MIXTURES
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.model.Experiment;
 import org.camber.core.model.Grouping;
+import org.camber.core.model.Mixture;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.model.Requirement;
@@ -53,6 +54,7 @@ final class CapabilityCheck {
     static Task restrict(Task task, Experiment stated, Method method, Catalog catalog, Remarks remarks) {
         CapabilityCheck check = new CapabilityCheck(catalog, method, task, remarks);
         check.refuseTrendsAcrossLevels(task);
+        task.domain().region().mixture().ifPresent(mixture -> check.ofMixture(mixture, stated));
         Runs runs = task.runs();
         if (check.lacks(Capability.BLOCKS, "blocks", runs.blocks(), stated)) {
             runs = runs.withoutBlocks();
@@ -61,6 +63,21 @@ final class CapabilityCheck {
             runs = runs.withoutWholePlots();
         }
         return task.withRuns(check.ofResponse(runs, task.domain().response().name(), stated));
+    }
+
+    /** The model keeps a mixture that was only recognised, so that it is never asked about a blend with another total. */
+    private void ofMixture(Mixture mixture, Experiment stated) {
+        if (own.contains(Capability.MIXTURES)) {
+            return;
+        }
+        String problem = "The method " + method.id() + " knows no mixtures";
+        String remedy = remedy(Set.of(Capability.MIXTURES))
+                + " Or leave one component out of the inputs, so that it makes up the rest.";
+        if (!stated.mixture().isEmpty()) {
+            throw new InputException(problem + "." + remedy);
+        }
+        remarks.warn(problem + ", so it takes " + Words.list(mixture.components())
+                + " for independent inputs, though each follows from the others." + remedy);
     }
 
     private Runs ofResponse(Runs runs, String response, Experiment stated) {

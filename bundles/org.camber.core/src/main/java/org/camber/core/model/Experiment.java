@@ -1,6 +1,7 @@
 package org.camber.core.model;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import java.util.Optional;
  */
 public final class Experiment {
     /** States nothing. */
-    public static final Experiment UNSTATED = new Experiment(Map.of(), false);
+    public static final Experiment UNSTATED = new Experiment(Map.of(), false, List.of(), Region.BOX);
 
     /** In the place of a column's name, says that there is no such column, whatever the table suggests. */
     public static final String NONE = "none";
@@ -28,7 +29,12 @@ public final class Experiment {
     private final Map<Role, String> columns;
     private final boolean counts;
 
-    private Experiment(Map<Role, String> columns, boolean counts) {
+    private final List<String> mixture;
+    private final Region region;
+
+    private Experiment(Map<Role, String> columns, boolean counts, List<String> mixture, Region region) {
+        this.mixture = mixture;
+        this.region = region;
         this.columns = columns;
         this.counts = counts;
     }
@@ -63,6 +69,32 @@ public final class Experiment {
         return counts;
     }
 
+    /** The columns that are a mixture's components, or just {@link #NONE}. Without any, Camber looks for a constant sum. */
+    public List<String> mixture() {
+        return mixture;
+    }
+
+    /** Whether no columns are to be taken for a mixture, whatever their sum. */
+    public boolean deniesMixture() {
+        return mixture.equals(List.of(NONE));
+    }
+
+    /** The limits, forbidden combinations, steps and allowed values. It has no mixture, since the runs tell that one's total. */
+    public Region region() {
+        return region;
+    }
+
+    /** With the components' names, with just {@link #NONE}, or with no name to state nothing. */
+    public Experiment withMixture(List<String> components) {
+        return new Experiment(columns, counts, List.copyOf(components), region);
+    }
+
+    /** With this region instead of its own. If that has a mixture, its components become the {@link #mixture}. */
+    public Experiment withRegion(Region other) {
+        return new Experiment(
+                columns, counts, other.mixture().map(Mixture::components).orElse(mixture), other.withoutMixture());
+    }
+
     /** With a column's name, {@link #NONE}, or the empty string to state nothing. */
     public Experiment withBlock(String column) {
         return with(Role.BLOCK, column);
@@ -89,7 +121,7 @@ public final class Experiment {
     }
 
     public Experiment withCounts(boolean counted) {
-        return new Experiment(columns, counted);
+        return new Experiment(columns, counted, mixture, region);
     }
 
     private Optional<String> column(Role role) {
@@ -100,18 +132,20 @@ public final class Experiment {
         Map<Role, String> changed = new EnumMap<>(Role.class);
         changed.putAll(columns);
         changed.compute(role, (key, old) -> column.isEmpty() ? null : column);
-        return new Experiment(changed, counts);
+        return new Experiment(changed, counts, mixture, region);
     }
 
     @Override
     public boolean equals(Object other) {
         return other instanceof Experiment experiment
                 && columns.equals(experiment.columns)
-                && counts == experiment.counts;
+                && counts == experiment.counts
+                && mixture.equals(experiment.mixture)
+                && region.equals(experiment.region);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(columns, counts);
+        return Objects.hash(columns, counts, mixture, region);
     }
 }

@@ -120,6 +120,24 @@ public final class Region {
         return new Region(mixture, limits, forbidden, steps, with(values, input, sorted));
     }
 
+    /** With all that another region states, too. That one's mixture, steps and values replace its own. */
+    public Region and(Region other) {
+        Region both = other.mixture.map(this::withMixture).orElse(this);
+        for (String limit : other.limits) {
+            both = both.withLimit(limit);
+        }
+        for (String combination : other.forbidden) {
+            both = both.withForbidden(combination);
+        }
+        for (Map.Entry<String, Double> step : other.steps.entrySet()) {
+            both = both.withStep(step.getKey(), step.getValue());
+        }
+        for (Map.Entry<String, List<Double>> allowed : other.values.entrySet()) {
+            both = both.withValues(allowed.getKey(), allowed.getValue());
+        }
+        return both;
+    }
+
     private static List<String> appended(List<String> texts, String text) {
         return Stream.concat(texts.stream(), Stream.of(text.strip())).distinct().toList();
     }

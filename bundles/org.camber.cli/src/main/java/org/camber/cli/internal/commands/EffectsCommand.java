@@ -3,6 +3,7 @@ package org.camber.cli.internal.commands;
 import java.nio.file.Path;
 import java.util.List;
 import org.camber.cli.internal.options.ExperimentOptions;
+import org.camber.cli.internal.options.LimitOptions;
 import org.camber.cli.internal.options.RuleOptions;
 import org.camber.cli.internal.options.ScaleOption;
 import org.camber.cli.internal.options.TableOptions;
@@ -43,6 +44,9 @@ public final class EffectsCommand extends CamberCommand {
     private ExperimentOptions experiment = new ExperimentOptions();
 
     @Mixin
+    private LimitOptions limits = new LimitOptions();
+
+    @Mixin
     private ScaleOption scale = new ScaleOption();
 
     @Mixin
@@ -58,7 +62,7 @@ public final class EffectsCommand extends CamberCommand {
     public Integer call() {
         ProjectTable read = reading.read(file, err());
         List<Recipe> stated = experiment.recipes(read.table()).stream()
-                .map(recipe -> read.complete(scale.apply(recipe).withOnlyRules(rules.read())))
+                .map(recipe -> read.complete(scale.apply(limits.apply(recipe)).withOnlyRules(rules.read())))
                 .toList();
         List<Recipe> recipes = stated.stream()
                 .map(recipe -> TaskPreparation.beside(stated, read.table(), recipe))

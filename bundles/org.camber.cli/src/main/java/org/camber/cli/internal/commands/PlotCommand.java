@@ -163,7 +163,7 @@ public final class PlotCommand extends CamberCommand {
         if (!kind.showsEffects()
                 && (experiment.needsAnAnalysis() || experiment.terms().isPresent())) {
             throw new InputException(
-                    "--where, --block, --whole-plot and --terms apply only to pareto and half-normal, as do --weights and --counts.");
+                    "--where, --block, --whole-plot and --terms apply only to pareto and half-normal, as do --mixture, --weights and --counts.");
         }
         if (!showsTable(kind) && experiment.describesRuns()) {
             throw new InputException(

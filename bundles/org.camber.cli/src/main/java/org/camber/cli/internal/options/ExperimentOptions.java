@@ -52,6 +52,13 @@ public final class ExperimentOptions {
             description = "Tells which runs shared one setting of the hard-to-change inputs; or 'none'.")
     private String wholePlot = "";
 
+    @Option(
+            names = "--mixture",
+            order = 5,
+            paramLabel = "A,B,C",
+            description = "The components of a blend, which have a constant sum; or 'none'. By default, by that sum.")
+    private List<String> mixture = new ArrayList<>();
+
     // These options are a group of `plot`, and picocli allows no mixin in a group.
     @ArgGroup(validate = false)
     private ResponseKindOptions kind = new ResponseKindOptions();
@@ -80,12 +87,16 @@ public final class ExperimentOptions {
 
     /** Whether an option picks runs, or says how they were made. */
     public boolean describesRuns() {
-        return !where.isEmpty() || !block.isEmpty() || !wholePlot.isEmpty() || !kind.isEmpty();
+        return !where.isEmpty() || !block.isEmpty() || !wholePlot.isEmpty() || !mixture.isEmpty() || !kind.isEmpty();
     }
 
     /** Whether an option other than the trials and the event column picks runs, or says how they were made. */
     public boolean needsAnAnalysis() {
-        return !where.isEmpty() || !block.isEmpty() || !wholePlot.isEmpty() || !kind.changesOnlyValues();
+        return !where.isEmpty()
+                || !block.isEmpty()
+                || !wholePlot.isEmpty()
+                || !mixture.isEmpty()
+                || !kind.changesOnlyValues();
     }
 
     /**
@@ -127,7 +138,11 @@ public final class ExperimentOptions {
                         .withOptions(terms == null ? Options.NONE : Options.NONE.with(TermFormula.OPTION.name(), terms))
                         .withExperiment(kind.experiment(response, targets, table)
                                 .withBlock(block.strip())
-                                .withWholePlot(wholePlot.strip())))
+                                .withWholePlot(wholePlot.strip())
+                                .withMixture(
+                                        mixture.equals(List.of(Experiment.NONE))
+                                                ? mixture
+                                                : RecipeOptions.columns(mixture, table))))
                 .toList();
     }
 }

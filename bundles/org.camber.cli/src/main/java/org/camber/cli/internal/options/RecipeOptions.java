@@ -21,6 +21,9 @@ public final class RecipeOptions {
     private ExperimentOptions experiment = new ExperimentOptions();
 
     @Mixin
+    private LimitOptions limits = new LimitOptions();
+
+    @Mixin
     private ScaleOption scale = new ScaleOption();
 
     @Option(names = "--increasing", order = 10, paramLabel = "A,B", description = "Inputs that raise the response.")
@@ -77,7 +80,8 @@ public final class RecipeOptions {
             if (trends.length > 0) {
                 all.add(0, RuleFile.of(trends));
             }
-            recipes.add(recipe.withOnlyRules(all)
+            recipes.add(limits.apply(recipe)
+                    .withOnlyRules(all)
                     .withOptions(withMethodOptions(scale.apply(recipe).options())));
         }
         return recipes;

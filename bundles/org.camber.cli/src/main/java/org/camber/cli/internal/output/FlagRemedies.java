@@ -51,6 +51,7 @@ public final class FlagRemedies implements RemedyWording {
             case TRIALS -> "--trials";
             case COUNTS -> "--counts";
             case EVENT -> "--event";
+            case MIXTURE -> "--mixture";
             case TERMS -> "--terms";
             case SCALE -> "--scale";
             case DEGREE -> "--degree";

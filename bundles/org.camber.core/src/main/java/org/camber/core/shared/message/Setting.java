@@ -18,6 +18,7 @@ public enum Setting {
     TRIALS("the column of trials"),
     COUNTS("the mark for counts"),
     EVENT("the event column"),
+    MIXTURE("the mixture's components"),
     TERMS("the terms"),
     SCALE("the scale"),
     DEGREE("the degree");

@@ -1,6 +1,7 @@
 package org.camber.core.shared.preparation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -29,12 +30,15 @@ final class DesignCheck {
      * @param guessed tells the inputs that Camber chose, and that no rule names
      */
     static void remark(Domain domain, Runs runs, Predicate<String> guessed, Remarks remarks) {
-        int[] numeric = IntStream.range(0, domain.size())
+        int[] all = IntStream.range(0, domain.size())
                 .filter(j -> domain.input(j) instanceof Factor.Numeric)
                 .toArray();
+        // A mixture's last component follows from the others, as it should.
+        int rest = Arrays.stream(all).filter(domain::isComponent).max().orElse(-1);
+        int[] numeric = Arrays.stream(all).filter(j -> j != rest).toArray();
         double[][] matrix = correlations(runs, numeric);
         collinear(domain, numeric, matrix, remarks);
-        for (int input : numeric) {
+        for (int input : all) {
             Interval range = domain.input(input).range();
             List<Integer> outside = IntStream.range(0, runs.size())
                     .filter(run -> !range.contains(runs.input(run, input)))
@@ -46,7 +50,10 @@ final class DesignCheck {
             }
         }
         int last = numeric.length - 1;
-        if (last >= 1 && guessed.test(domain.input(numeric[last]).name()) && follows(matrix[last][last], last, runs)) {
+        if (last >= 1
+                && !domain.isComponent(numeric[last])
+                && guessed.test(domain.input(numeric[last]).name())
+                && follows(matrix[last][last], last, runs)) {
             remarks.warn(domain.input(numeric[last]).name() + " was taken as an input, but it follows the other inputs"
                     + " closely, as another response would. If it is one, name the inputs yourself, without it.");
         }

@@ -34,6 +34,7 @@ import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.message.SuspectedKind;
+import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.core.shared.roles.KindSigns;
 import org.camber.core.shared.roles.Roles;
 import org.camber.core.shared.text.Names;
@@ -127,7 +128,8 @@ public final class TaskPreparation {
         recipe.rows().forEach(selection::keepOnly);
         table = selection.table();
         List<String> named = namedInputs(response);
-        List<String> taken = join(List.of(response), named, named.isEmpty() ? binder.inputs(response) : List.of());
+        List<String> taken =
+                join(List.of(response), named, named.isEmpty() ? knownInputs(response, binder) : List.of());
         ResponseColumns measured = new ResponseColumns(table, response, recipe.experiment(), taken);
         GroupColumns groups = new GroupColumns(table, recipe.experiment(), join(taken, measured.names(), List.of()));
         List<String> inputs = named.isEmpty()
@@ -152,23 +154,34 @@ public final class TaskPreparation {
         table.columns().stream().filter(TaskPreparation::isConstant).forEach(constants::add);
         Runs responses = responses(columns);
         failed.placeAmong(table, columns.inputs(), remarks);
-        List<Factor> factors = factors(response, columns.inputs(), failed.rows());
-        Domain domain =
-                binder.toFit(new Domain(response(table.column(response), responses), factors, Region.BOX), whole);
+        Optional<MixtureColumns> mixture = MixtureColumns.find(
+                table,
+                recipe.experiment(),
+                columns.inputs(),
+                join(
+                        List.of(response),
+                        siblings.stream().map(name -> table.column(name).name()).toList(),
+                        List.of()));
+        Region blends = mixture.map(found -> found.addTo(Region.BOX, remarks)).orElse(Region.BOX);
+        Table tried = mixture.map(found -> found.scaled(table)).orElse(table);
+        Table lost = mixture.map(found -> found.scaled(failed.rows())).orElse(failed.rows());
+        List<Factor> factors = factors(response, columns.inputs(), tried, lost);
+        Domain uncut = binder.toFit(new Domain(response(table.column(response), responses), factors, blends), whole);
+        Provenance provenance = provenance(uncut);
+        Domain domain = cut(uncut, provenance);
         Runs runs = groups.addTo(
                 responses
-                        .withInputs(settings(domain.inputs(), table))
-                        .withFailures(failed.at(settings(domain.inputs(), failed.rows()))),
+                        .withInputs(settings(domain.inputs(), tried))
+                        .withFailures(failed.at(settings(domain.inputs(), lost))),
                 domain,
                 table,
                 remarks);
-        Provenance provenance = provenance(domain);
         RuleBinder.Bound bound = binder.bind(domain, provenance, remarks);
         List<Requirement> requirements = bound.requirements();
         PossibleBounds.check(runs.kind(), response, requirements, remarks);
         bound.setAside().forEach(rule -> remarks.warn(Wording.setAside(rule)));
         warnOfOtherResponses(binder, domain, siblings, requirements.isEmpty());
-        List<String> known = binder.inputs(response);
+        List<String> known = knownInputs(response, binder);
         List<String> settled = Stream.of(
                         List.of(response),
                         siblings,
@@ -196,6 +209,27 @@ public final class TaskPreparation {
                 task,
                 provenance.withSetAside(bound.setAside()).withConfoundedWithBlocks(confounded),
                 groups.confounding());
+    }
+
+    /** The domain within the limits that the user has stated. */
+    private Domain cut(Domain uncut, Provenance provenance) {
+        Domain domain = RegionBinder.bind(uncut, recipe.experiment().region(), provenance, remarks);
+        Region limits = domain.region().withoutMixture();
+        if (limits.cutsBox()) {
+            RegionBinder.warnOfRunsOutside(
+                    FeasibleRegion.of(domain.inputs(), limits), settings(domain.inputs(), table), table::line, remarks);
+        }
+        return domain;
+    }
+
+    /** The columns that the rules or the region treat as inputs. */
+    private List<String> knownInputs(String response, RuleBinder binder) {
+        List<String> limited = RegionBinder.names(recipe.experiment().region())
+                .flatMap(name -> table.find(name).stream())
+                .map(Column::name)
+                .filter(name -> !name.equals(response))
+                .toList();
+        return join(binder.inputs(response), MixtureColumns.stated(recipe.experiment(), table, response), limited);
     }
 
     private void checkHoldsNumbers(Column response) {
@@ -248,7 +282,9 @@ public final class TaskPreparation {
     }
 
     private static boolean statesKind(Experiment experiment) {
-        return !experiment.withBlock("").withWholePlot("").equals(Experiment.UNSTATED);
+        return experiment.counts()
+                || Stream.of(experiment.weights(), experiment.trials(), experiment.event())
+                        .anyMatch(Optional::isPresent);
     }
 
     private void tell(SuspectedKind kind) {
@@ -309,7 +345,7 @@ public final class TaskPreparation {
 
     private List<String> chosenInputs(
             String response, List<String> siblings, RuleBinder binder, List<String> reserved) {
-        List<String> known = binder.inputs(response);
+        List<String> known = knownInputs(response, binder);
         List<String> responses = Stream.of(List.of(response), siblings, binder.responses(true))
                 .flatMap(List::stream)
                 .map(name -> table.column(name).name())
@@ -353,11 +389,11 @@ public final class TaskPreparation {
     }
 
     /** The inputs that vary. Their ranges take in the rows of failed runs. */
-    private List<Factor> factors(String response, List<String> inputs, Table failed) {
+    private List<Factor> factors(String response, List<String> inputs, Table rows, Table failed) {
         List<Factor> factors = new ArrayList<>();
         for (String name : inputs) {
-            Column column = table.column(name);
-            if (constants.contains(column)) {
+            Column column = rows.column(name);
+            if (isConstant(column)) {
                 remarks.note(
                         name + " is not used as an input: it is constant, " + column.text(0) + " in every row used.");
             } else if (column instanceof NumberColumn) {

@@ -20,7 +20,6 @@ import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
-import org.camber.core.model.Region;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
@@ -62,10 +61,12 @@ public final class ModelReader {
      */
     public static Model read(Json json, Method method, boolean intact) {
         Json response = json.child("response");
+        List<Factor> inputs =
+                json.children("inputs").stream().map(ModelReader::factor).toList();
         Domain domain = new Domain(
                 new Response(response.text("name"), response.text("unit"), response.interval("range")),
-                json.children("inputs").stream().map(ModelReader::factor).toList(),
-                Region.BOX);
+                inputs,
+                RegionJson.read(json, inputs));
         Set<String> names = new HashSet<>(Names.of(domain.inputs()));
         names.add(domain.response().name());
         Json.require("inputs", domain.size() > 0 && names.size() == domain.size() + 1);
@@ -121,7 +122,9 @@ public final class ModelReader {
                 .withWeights(column.apply("weights"))
                 .withTrials(column.apply("trials"))
                 .withEvent(column.apply("event"))
-                .withCounts(json.has("counts") && json.flag("counts"));
+                .withCounts(json.has("counts") && json.flag("counts"))
+                .withMixture(json.has("mixture") ? json.texts("mixture") : List.of())
+                .withRegion(RegionJson.read(json));
     }
 
     static Options options(Json json) {

@@ -12,6 +12,7 @@ import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
+import org.camber.core.model.Region;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Trace;
 import org.camber.core.model.Training;
@@ -42,6 +43,7 @@ public final class ModelWriter {
                 && within.strict()
                 && Double.isFinite(within.limits().width()));
         return !plain
+                        || !model.domain().region().equals(Region.BOX)
                         || strictlyBetween
                         || model.recipe().rules().stream()
                                 .flatMap(file -> file.rules().stream())
@@ -60,6 +62,7 @@ public final class ModelWriter {
         response.add("range", Json.of(domain.response().range()));
         json.add("response", response);
         json.add("inputs", Json.of(domain.inputs(), ModelWriter::factor));
+        RegionJson.write(domain.region(), json);
         json.add("rules", Json.of(model.findings(), ModelWriter::finding));
         ProvenanceJson.write(model, json);
         json.add("notes", Json.ofTexts(model.notes()));
@@ -93,6 +96,10 @@ public final class ModelWriter {
         if (recipe.experiment().counts()) {
             json.addProperty("counts", true);
         }
+        if (!recipe.experiment().mixture().isEmpty()) {
+            json.add("mixture", Json.ofTexts(recipe.experiment().mixture()));
+        }
+        RegionJson.write(recipe.experiment().region(), json);
         return json;
     }
 

@@ -68,7 +68,7 @@ public final class GaussianProcess implements Method {
 
     @Override
     public Set<Capability> capabilities() {
-        return Set.of(Capability.ORDERED_LEVELS);
+        return Set.of(Capability.ORDERED_LEVELS, Capability.MIXTURES);
     }
 
     @Override

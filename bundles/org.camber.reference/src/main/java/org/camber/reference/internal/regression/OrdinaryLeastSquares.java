@@ -46,6 +46,7 @@ public final class OrdinaryLeastSquares extends PolynomialRegression {
     public Set<Capability> capabilities() {
         return Set.of(
                 Capability.ORDERED_LEVELS,
+                Capability.MIXTURES,
                 Capability.BLOCKS,
                 Capability.WHOLE_PLOTS,
                 Capability.WEIGHTS,

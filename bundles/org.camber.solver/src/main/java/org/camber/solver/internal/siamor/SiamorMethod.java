@@ -84,6 +84,7 @@ public final class SiamorMethod implements Method {
     public Set<Capability> capabilities() {
         return Set.of(
                 Capability.ORDERED_LEVELS,
+                Capability.MIXTURES,
                 Capability.BLOCKS,
                 Capability.WHOLE_PLOTS,
                 Capability.DISPUTES,

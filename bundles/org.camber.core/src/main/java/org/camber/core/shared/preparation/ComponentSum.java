@@ -1,0 +1,170 @@
+package org.camber.core.shared.preparation;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.camber.core.Interval;
+import org.camber.core.shared.region.BlendRounding;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
+
+/** Columns that may be the components of a mixture, with the total that most of their rows have. */
+final class ComponentSum {
+
+    /** Of the distinct blends, at least this share has the total. */
+    private static final double MOST = 0.75;
+
+    private static final List<Double> USUAL_TOTALS = List.of(1.0, 100.0);
+
+    private final List<NumberColumn> columns;
+    private final List<double[]> blends;
+    private final double total;
+
+    ComponentSum(List<NumberColumn> columns) {
+        this.columns = List.copyOf(columns);
+        Set<double[]> distinct = new TreeSet<>(Arrays::compare);
+        rows().forEach(row -> distinct.add(amounts(row)));
+        blends = List.copyOf(distinct);
+        total = commonTotal();
+    }
+
+    /**
+     * The columns that have a constant sum beyond what chance or a factorial plan would give.
+     *
+     * @param columns that vary, and have no missing or negative value
+     * @param constants the values of the constant columns, of which some may be further components
+     * @param wanted tells the sets that matter
+     */
+    static Optional<ComponentSum> recognise(
+            List<NumberColumn> columns, List<Double> constants, Predicate<List<NumberColumn>> wanted) {
+        return ConstantSumSearch.candidates(columns).stream()
+                .map(set -> set.stream().map(columns::get).toList())
+                .filter(wanted)
+                .filter(set -> set.stream()
+                                .map(Column::unit)
+                                .filter(unit -> !unit.isEmpty())
+                                .distinct()
+                                .count()
+                        < 2)
+                .filter(ComponentSum::mayBeSteady)
+                .map(ComponentSum::new)
+                .filter(sum -> sum.isConvincing(columns.size(), constants))
+                .min(Comparator.comparingDouble(ComponentSum::meanMiss).thenComparingInt(sum -> sum.columns.size()));
+    }
+
+    /** A quick test on a few rows: the sums of a third of them lie close together. */
+    private static boolean mayBeSteady(List<NumberColumn> columns) {
+        int size = columns.get(0).size();
+        int taken = Math.min(size, 30);
+        double[] sums = IntStream.range(0, taken)
+                .map(i -> (int) ((long) i * size / taken))
+                .mapToDouble(row -> columns.stream()
+                        .mapToDouble(column -> column.value(row))
+                        .sum())
+                .sorted()
+                .toArray();
+        return IntStream.range(taken / 3, taken)
+                .anyMatch(i -> sums[i] - sums[i - taken / 3] <= 2 * BlendRounding.MAX_SCALED * sums[i]);
+    }
+
+    private double commonTotal() {
+        double[] sums = blends.stream().mapToDouble(ComponentSum::sum).sorted().toArray();
+        double median = Numbers.round(sums[sums.length / 2], 12);
+        double[] near = Arrays.stream(sums)
+                .filter(sum -> Math.abs(sum - median) <= 2 * BlendRounding.MAX_SCALED * median)
+                .toArray();
+        if (near.length == 0) {
+            return median;
+        }
+        Interval span = Interval.spanning(near);
+        double slack = 1e-9 * median;
+        for (double usual : USUAL_TOTALS) {
+            if (Math.abs(span.clamp(usual) - usual) <= slack
+                    && blends.stream()
+                                    .filter(blend -> BlendRounding.explains(blend, usual))
+                                    .count()
+                            >= MOST * near.length) {
+                return usual;
+            }
+        }
+        long exact = Arrays.stream(near)
+                .filter(sum -> Math.abs(sum - median) <= slack)
+                .count();
+        return 2 * exact > near.length ? median : Numbers.shortest(span.at(0.5), span.width() / 2 + slack);
+    }
+
+    /** Among many columns, some add up by chance in a few rows. Dummy columns and aliased factors have too few blends. */
+    private boolean isConvincing(int searched, List<Double> constants) {
+        List<double[]> near = blends.stream()
+                .filter(blend -> total > 0 && BlendRounding.isScalable(blend, total))
+                .toList();
+        if (near.isEmpty()) {
+            return false;
+        }
+        double allowed = ConstantSumSearch.STEADY * narrowestRange(near);
+        List<double[]> steady = near.stream()
+                .filter(blend -> Math.abs(sum(blend) - total) <= allowed)
+                .toList();
+        boolean usual = isUsual(constants);
+        int needed = columns.size() + (usual ? 1 : 3) + (steady.size() < blends.size() ? 1 : 0);
+        return (usual || columns.size() > 2)
+                && steady.size() >= Math.max(needed, 3 + searched / 3)
+                && steady.size() >= MOST * blends.size()
+                && narrowestRange(steady) > allowed;
+    }
+
+    private boolean isUsual(List<Double> constants) {
+        double all = constants.stream().mapToDouble(Double::doubleValue).sum();
+        return Stream.concat(Stream.of(0.0, all), constants.stream())
+                .anyMatch(rest -> USUAL_TOTALS.contains(Numbers.round(total + rest, 9)));
+    }
+
+    private double narrowestRange(List<double[]> some) {
+        return IntStream.range(0, columns.size())
+                .mapToDouble(j -> Interval.spanning(
+                                some.stream().mapToDouble(blend -> blend[j]).toArray())
+                        .width())
+                .min()
+                .orElseThrow();
+    }
+
+    /** As a share of the total, without the last digits' noise. */
+    private double meanMiss() {
+        return Math.rint(1e9
+                * blends.stream()
+                        .mapToDouble(blend -> Math.abs(sum(blend) / total - 1))
+                        .average()
+                        .orElseThrow());
+    }
+
+    List<NumberColumn> columns() {
+        return columns;
+    }
+
+    double total() {
+        return total;
+    }
+
+    IntStream rows() {
+        return IntStream.range(0, columns.get(0).size());
+    }
+
+    double[] amounts(int row) {
+        return columns.stream().mapToDouble(column -> column.value(row)).toArray();
+    }
+
+    double sum(int row) {
+        return sum(amounts(row));
+    }
+
+    private static double sum(double[] amounts) {
+        return Arrays.stream(amounts).sum();
+    }
+}

@@ -1,0 +1,298 @@
+package org.camber.core.shared.preparation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.model.Experiment;
+import org.camber.core.model.Mixture;
+import org.camber.core.model.Region;
+import org.camber.core.shared.message.Remedy;
+import org.camber.core.shared.message.Setting;
+import org.camber.core.shared.message.StructuredMessage;
+import org.camber.core.shared.region.BlendRounding;
+import org.camber.core.shared.text.LinearLimitText;
+import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Remarks;
+import org.camber.core.shared.text.Words;
+import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
+import org.camber.core.table.Table;
+import org.camber.core.table.TextColumn;
+
+/** The columns of a table that are a mixture's components, as the user states them or as their constant sum shows. */
+final class MixtureColumns {
+
+    private static final int MAX_SEARCHED = 40;
+
+    /** Amounts at their range's end stay as they are, if the others make up this share of the blend. */
+    private static final double ADJUSTABLE = 0.25;
+
+    private final Table table;
+    private final ComponentSum sum;
+    private final boolean stated;
+    private final List<String> used;
+    private final List<String> leftOut;
+
+    private MixtureColumns(Table table, ComponentSum sum, List<String> inputs, boolean stated) {
+        this.table = table;
+        this.sum = sum;
+        this.stated = stated;
+        used = Names.of(sum.columns()).stream().filter(inputs::contains).toList();
+        leftOut = Names.of(sum.columns()).stream()
+                .filter(name -> !inputs.contains(name))
+                .toList();
+    }
+
+    /**
+     * The exact names of the components that the user has stated.
+     *
+     * @throws InputException if one is no column of numbers, or is the response
+     */
+    static List<String> stated(Experiment experiment, Table table, String response) {
+        if (experiment.mixture().isEmpty() || experiment.deniesMixture()) {
+            return List.of();
+        }
+        List<Column> columns =
+                experiment.mixture().stream().map(table::column).distinct().toList();
+        for (Column column : columns) {
+            if (column.name().equals(response) || column instanceof TextColumn) {
+                throw new InputException(
+                        column.name() + (column instanceof TextColumn ? " holds text" : " is the response")
+                                + ", so it cannot be a component of the mixture. Name only the amounts that are blended.");
+            }
+        }
+        return Mixture.of(
+                        Names.of(table.columns().stream()
+                                .filter(columns::contains)
+                                .toList()),
+                        1)
+                .components();
+    }
+
+    /**
+     * The mixture of which two inputs or more are components.
+     *
+     * @param table the rows that are fitted
+     * @param responses the first is the one that is fitted
+     */
+    static Optional<MixtureColumns> find(
+            Table table, Experiment experiment, List<String> inputs, List<String> responses) {
+        List<NumberColumn> numbers = table.columns().stream()
+                .filter(column -> column instanceof NumberColumn && column.missingCount() == 0)
+                .map(NumberColumn.class::cast)
+                .toList();
+        Map<Boolean, List<NumberColumn>> byConstancy = numbers.stream()
+                .collect(Collectors.partitioningBy(column -> range(column).isPoint()));
+        List<String> named = stated(experiment, table, responses.get(0));
+        Predicate<List<NumberColumn>> matters =
+                set -> Names.of(set).stream().filter(inputs::contains).count() > 1;
+        if (!named.isEmpty()) {
+            named.stream().map(table::column).forEach(column -> requireAmounts(column, table));
+            return Optional.of(byConstancy.get(false).stream()
+                            .filter(column -> named.contains(column.name()))
+                            .toList())
+                    .filter(set -> set.size() == 1 || matters.test(set))
+                    .map(set -> new MixtureColumns(table, new ComponentSum(set), inputs, true));
+        }
+        List<NumberColumn> open = byConstancy.get(false).stream()
+                .filter(column -> range(column).low() >= 0)
+                .filter(column -> inputs.contains(column.name()) || !responses.contains(column.name()))
+                .sorted(Comparator.comparing(column -> !inputs.contains(column.name())))
+                .limit(MAX_SEARCHED)
+                .sorted(Comparator.comparingInt(numbers::indexOf))
+                .toList();
+        if (experiment.deniesMixture() || !matters.test(open)) {
+            return Optional.empty();
+        }
+        List<Double> constants =
+                byConstancy.get(true).stream().map(column -> column.value(0)).toList();
+        return ComponentSum.recognise(open, constants, matters)
+                .map(sum -> new MixtureColumns(table, sum, inputs, false));
+    }
+
+    private static void requireAmounts(Column column, Table table) {
+        for (int row = 0; row < column.size(); row++) {
+            if (!(((NumberColumn) column).value(row) >= 0)) {
+                throw new InputException("Line " + table.line(row) + ": " + column.name() + " is "
+                        + (column.isMissing(row) ? "empty" : column.text(row))
+                        + ", but a mixture's component is an amount of 0 or more. Enter the amount that was used.");
+            }
+        }
+    }
+
+    private static Interval range(NumberColumn column) {
+        return Interval.spanning(
+                IntStream.range(0, column.size()).mapToDouble(column::value).toArray());
+    }
+
+    /** All components that vary, whether they are inputs or not. */
+    List<String> names() {
+        return Names.of(sum.columns());
+    }
+
+    /**
+     * A region with the mixture, or with a limit on the other components' sum if some are no inputs.
+     *
+     * @throws InputException if a row misses the total by far
+     */
+    Region addTo(Region region, Remarks remarks) {
+        if (!leftOut.isEmpty()) {
+            return withLimit(region, remarks);
+        }
+        int[] far = sum.rows()
+                .filter(row -> !BlendRounding.isScalable(sum.amounts(row), sum.total()))
+                .toArray();
+        if (far.length > 0 || used.size() < 2) {
+            throw refusal(far);
+        }
+        int[] off = sum.rows()
+                .filter(row -> !BlendRounding.explains(sum.amounts(row), sum.total()))
+                .toArray();
+        boolean exact = sum.rows().allMatch(row -> isTotal(sum.sum(row)));
+        remarks.note(Words.list(used) + " add up to " + total() + " in every run" + (exact ? "" : ", but for rounding")
+                + ", so they are a mixture: the model covers only blends with that total.");
+        if (off.length > 0) {
+            remarks.warn(
+                    misses(off) + ", which misses " + total() + " by more than rounding. The amounts were scaled to "
+                            + total() + ". If one is mistyped, correct it.");
+        }
+        return region.withMixture(Mixture.of(used, sum.total()));
+    }
+
+    private String total() {
+        return Numbers.exact(sum.total());
+    }
+
+    private boolean isTotal(double value) {
+        return Math.abs(value - sum.total()) <= 1e-12 * sum.total();
+    }
+
+    private String misses(int[] rows) {
+        Interval sums = Interval.spanning(Arrays.stream(rows)
+                .mapToDouble(row -> Numbers.round(sum.sum(row), 6))
+                .toArray());
+        return "In " + Words.lines(Arrays.stream(rows).mapToObj(table::line).toList()) + ", " + Words.list(used)
+                + " add up to "
+                + (sums.isPoint()
+                        ? sums
+                        : "between " + Numbers.exact(sums.low()) + " and " + Numbers.exact(sums.high()));
+    }
+
+    private InputException refusal(int[] far) {
+        int others = table.rowCount() - far.length;
+        if (used.size() < 2) {
+            return new InputException(StructuredMessage.of(
+                    "Of the mixture's components only " + used.get(0) + " varies, so their sum is not constant.",
+                    Remedy.set(Setting.MIXTURE).after("To name all components,")));
+        }
+        if (others <= far.length) {
+            return new InputException(StructuredMessage.of(
+                    "The components have no constant sum. " + misses(sum.rows().toArray()) + ".",
+                    Remedy.set(Setting.MIXTURE)
+                            .after("If one is missing, such as the solvent, add its column. To name all components,"),
+                    Remedy.set(Setting.MIXTURE, List.of(Experiment.NONE)).after("If the amounts are independent,")));
+        }
+        String summary = misses(far) + ", but to " + total() + " in the other " + Words.count(others, "run")
+                + ". That is more than rounding. Correct the amounts, or exclude "
+                + (far.length == 1 ? "that run." : "those runs.");
+        return new InputException(
+                stated
+                        ? StructuredMessage.of(summary)
+                        : StructuredMessage.of(
+                                summary,
+                                Remedy.set(Setting.MIXTURE, List.of(Experiment.NONE))
+                                        .after("If they are no mixture,")));
+    }
+
+    /** What is left out makes up the rest, and stays within what was tried. */
+    private Region withLimit(Region region, Remarks remarks) {
+        Interval tried = Interval.spanning(sum.rows()
+                .mapToDouble(row -> Numbers.round(
+                        used.stream()
+                                .mapToDouble(name -> numbers(name).value(row))
+                                .sum(),
+                        12))
+                .toArray());
+        double low =
+                used.stream().mapToDouble(name -> range(numbers(name)).low()).sum();
+        double high =
+                used.stream().mapToDouble(name -> range(numbers(name)).high()).sum();
+        double slack = 1e-9 * (high - low);
+        Interval limits = new Interval(
+                tried.low() > low + slack ? tried.low() : Double.NEGATIVE_INFINITY,
+                tried.high() < high - slack ? tried.high() : Double.POSITIVE_INFINITY);
+        if (limits.equals(Interval.ALL) || limits.isPoint()) {
+            return region;
+        }
+        String limit = new LinearLimitText(
+                        used.stream()
+                                .map(name -> new LinearLimitText.Term(1, name))
+                                .toList(),
+                        limits)
+                .toString();
+        remarks.note(Words.list(names()) + " are a mixture with the total " + total() + ". " + Words.list(leftOut)
+                + (leftOut.size() == 1 ? " is no input, so it makes" : " are no inputs, so they make")
+                + " up the rest, and the model covers only " + limit + ".");
+        return region.withLimit(limit);
+    }
+
+    private NumberColumn numbers(String name) {
+        return (NumberColumn) table.column(name);
+    }
+
+    /** Some rows of the table, with each blend scaled to the total, so that rounding is not fitted as an effect. */
+    Table scaled(Table rows) {
+        if (!leftOut.isEmpty()) {
+            return rows;
+        }
+        List<Interval> ranges =
+                sum.columns().stream().map(MixtureColumns::range).toList();
+        List<NumberColumn> given =
+                used.stream().map(name -> (NumberColumn) rows.column(name)).toList();
+        double[][] blends = IntStream.range(0, rows.rowCount())
+                .mapToObj(row -> scaled(
+                        given.stream().mapToDouble(column -> column.value(row)).toArray(), ranges))
+                .toArray(double[][]::new);
+        List<Column> columns = new ArrayList<>(rows.columns());
+        for (NumberColumn column : given) {
+            int j = given.indexOf(column);
+            columns.set(
+                    columns.indexOf(column),
+                    new NumberColumn(
+                            column.name(),
+                            column.unit(),
+                            Arrays.stream(blends).mapToDouble(blend -> blend[j]).toArray()));
+        }
+        return new Table(
+                columns, IntStream.range(0, rows.rowCount()).map(rows::line).toArray());
+    }
+
+    /** A bound of 50 should not become one of 49.995. */
+    private double[] scaled(double[] amounts, List<Interval> ranges) {
+        double all = Arrays.stream(amounts).sum();
+        if (isTotal(all) || !(all > 0)) {
+            return amounts;
+        }
+        IntPredicate inner = j ->
+                amounts[j] != ranges.get(j).low() && amounts[j] != ranges.get(j).high();
+        double movable = IntStream.range(0, amounts.length)
+                .filter(inner)
+                .mapToDouble(j -> amounts[j])
+                .sum();
+        boolean keepsEnds = movable >= ADJUSTABLE * all && BlendRounding.isScalable(amounts, sum.total());
+        double factor = 1 + (sum.total() - all) / (keepsEnds ? movable : all);
+        return IntStream.range(0, amounts.length)
+                .mapToDouble(j -> keepsEnds && !inner.test(j) ? amounts[j] : Numbers.round(amounts[j] * factor, 15))
+                .toArray();
+    }
+}
