@@ -31,6 +31,11 @@ public interface RowSource {
     /** The first rows that are not empty, from the header line on if the options name one. */
     List<RawRow> sample();
 
+    /** A sheet's merged cells. The rows hold each one's value once, in its first cell. */
+    default List<MergedRange> mergedRanges() {
+        return List.of();
+    }
+
     /** Hands over the rows from that line on, until the visitor returns false. */
     void read(int firstLine, Predicate<RawRow> visitor) throws IOException;
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
@@ -16,6 +17,7 @@ import org.camber.core.shared.text.Names;
 import org.camber.core.table.Table;
 import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
+import org.camber.io.internal.table.cells.MergedCells;
 import org.camber.io.internal.table.cells.RawCell;
 import org.camber.io.internal.table.cells.RawRow;
 import org.camber.io.internal.table.cells.ReadingRemarks;
@@ -55,7 +57,10 @@ public final class TableInterpreter {
                                     Remedy.check(Setting.HEADER_LINE))
                             : StructuredMessage.of("It is empty. Save the table again."));
         }
-        this.layout = withRowNames(TableLayout.find(source.sample(), options, remarks));
+        List<RawRow> sample = source.sample().stream()
+                .map(new MergedCells(source.mergedRanges())::see)
+                .toList();
+        this.layout = withRowNames(TableLayout.find(sample, options, remarks));
         int width = Math.min(
                 layout.end(),
                 Math.max(layout.header().width(), RowBlock.width(layout.block().rows())));
@@ -73,20 +78,19 @@ public final class TableInterpreter {
     }
 
     private Reading read(List<String> sheets) throws IOException {
-        RunCollector runs = runs(List.of());
-        TableBody body = new TableBody(layout, options, runs);
+        Pass pass = new Pass(List.of());
         for (RawRow row : source.sample()) {
-            if (row.line() >= layout.firstLine() && !body.test(row)) {
+            if (row.line() >= layout.firstLine() && !pass.test(row)) {
                 break;
             }
         }
         // A change of type can show more numbers, and those can change a decimal mark; a new decimal mark changes
         // nothing further.
-        for (int pass = 0; pass < 3 && (pass == 0 || !isSettled(runs)); pass++) {
-            runs = runs(plans(runs));
-            body = new TableBody(layout, options, runs);
-            source.read(layout.firstLine(), body);
+        for (int count = 0; count < 3 && (count == 0 || !isSettled(pass.runs)); count++) {
+            pass = new Pass(plans(pass.runs));
+            source.read(layout.firstLine(), pass);
         }
+        RunCollector runs = pass.runs;
         ReadOptions decided = source.describe(options, remarks)
                 .withHeaderLine(layout.header().line())
                 .withUnitsLine(layout.units().line());
@@ -98,7 +102,8 @@ public final class TableInterpreter {
                     "Some columns were read with a decimal point and others with a decimal comma.",
                     Remedy.set(Setting.DECIMAL_MARK).after("If only one is right,"));
         }
-        body.finish(remarks);
+        pass.body.finish(remarks);
+        pass.merged.report(column -> runs.columns().get(column).name(), remarks);
         Table table = runs.finish(remarks);
         if (options.lastLine().isEmpty()) {
             TotalsRow.report(table, remarks);
@@ -114,8 +119,21 @@ public final class TableInterpreter {
                 remarks.warnings());
     }
 
-    private RunCollector runs(List<ColumnCells.Plan> plans) {
-        return new RunCollector(source.form(), layout, headings, plans, options, progress);
+    /** One pass over the rows under the header. */
+    private final class Pass implements Predicate<RawRow> {
+        private final MergedCells merged = new MergedCells(source.mergedRanges());
+        private final RunCollector runs;
+        private final TableBody body;
+
+        Pass(List<ColumnCells.Plan> plans) {
+            runs = new RunCollector(source.form(), layout, headings, plans, options, progress);
+            body = new TableBody(layout, options, run -> runs.accept(merged.fill(run, headings.size())));
+        }
+
+        @Override
+        public boolean test(RawRow row) {
+            return body.test(merged.see(row));
+        }
     }
 
     private List<ColumnCells.Plan> plans(RunCollector runs) {
