@@ -1,5 +1,6 @@
 package org.camber.core.shared.region;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
@@ -71,6 +72,15 @@ public record Components(List<Integer> inputs, double total) {
                 input -> moved[input] = (total - value) * (others > 0 ? blend[input] / others : 1.0 / (size() - 1)));
         moved[component] = value;
         return moved;
+    }
+
+    /** What the other components leave of the total for one of them, exactly as their numbers are written. */
+    public double rest(double[] blend, int component) {
+        return inputs.stream()
+                .filter(input -> input != component)
+                .map(input -> BigDecimal.valueOf(blend[input]))
+                .reduce(BigDecimal.valueOf(total), BigDecimal::subtract)
+                .doubleValue();
     }
 
     /** The sum as a limit whose two ends are the total. */

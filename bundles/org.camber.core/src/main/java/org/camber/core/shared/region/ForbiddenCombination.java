@@ -1,6 +1,8 @@
 package org.camber.core.shared.region;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -56,6 +58,49 @@ public final class ForbiddenCombination {
         return inputs.get(indexes[condition]) instanceof Factor.Categorical factor
                 ? factor.range().contains(value) && conditions.get(condition).accepts(factor.describe(value))
                 : conditions.get(condition).accepts(value);
+    }
+
+    /** Whether a condition is on an input. */
+    public boolean names(int input) {
+        return Arrays.stream(indexes).anyMatch(index -> index == input);
+    }
+
+    /** Values of one input with which no point has the combination. */
+    record WayOut(int input, Interval values) {}
+
+    /**
+     * The ways out for a point that has this combination. Where the border itself is forbidden, they keep from it by the fourth digit
+     * of the input's range.
+     */
+    List<WayOut> waysOut(double[] point, List<Interval> ranges) {
+        List<WayOut> ways = new ArrayList<>();
+        for (int k = 0; k < indexes.length; k++) {
+            int condition = k;
+            int input = indexes[k];
+            if (inputs.get(input) instanceof Factor.Categorical factor) {
+                IntStream.range(0, factor.levels().size())
+                        .filter(level -> !accepts(condition, level))
+                        .forEach(level -> ways.add(new WayOut(input, Interval.point(level))));
+            } else if (!ranges.get(input).isPoint()) {
+                Interval shut = conditions.get(k) instanceof Condition.Within within
+                        ? within.limits()
+                        : Interval.point(point[input]);
+                double gap = NearestSettings.lastDigit(ranges.get(input), 4);
+                if (Double.isFinite(shut.low())) {
+                    ways.add(new WayOut(input, Interval.atMost(border(k, shut.low(), -gap))));
+                }
+                if (Double.isFinite(shut.high())) {
+                    ways.add(new WayOut(input, Interval.atLeast(border(k, shut.high(), gap))));
+                }
+            }
+        }
+        return ways;
+    }
+
+    private double border(int condition, double end, double gap) {
+        return accepts(condition, end)
+                ? BigDecimal.valueOf(end).add(BigDecimal.valueOf(gap)).doubleValue()
+                : end;
     }
 
     /** Whether some point of a box may have this combination. */

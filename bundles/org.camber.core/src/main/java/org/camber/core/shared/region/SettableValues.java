@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.camber.core.Interval;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.shared.text.Numbers;
@@ -59,8 +60,25 @@ public record SettableValues(Interval range, double step, List<Double> levels, b
         if (!isDiscrete()) {
             return range.at(fraction);
         }
-        double index = Math.max(0, Math.min(count() - 1, Math.floor(fraction * count())));
+        return value(Math.max(0, Math.min(count() - 1, Math.floor(fraction * count()))));
+    }
+
+    /** A discrete input's value with an index, counted from 0. */
+    public double value(double index) {
         return levels.isEmpty() ? range.clamp(multiple(first() + index)) : levels.get((int) index);
+    }
+
+    /** The index of a discrete input's nearest value. */
+    public double index(double value) {
+        return levels.isEmpty() ? Math.rint(value / step) - first() : levels.indexOf(nearest(value));
+    }
+
+    /** The values in a part of the range, if there are any. */
+    public Optional<SettableValues> within(Interval part) {
+        List<Double> left = levels.stream().filter(part::contains).toList();
+        return range.intersection(part)
+                .map(common -> new SettableValues(common, step, left, categorical))
+                .filter(values -> values.count() >= 1 && left.isEmpty() == levels.isEmpty());
     }
 
     /** The inverse of {@link #at}. */
@@ -68,8 +86,7 @@ public record SettableValues(Interval range, double step, List<Double> levels, b
         if (!isDiscrete()) {
             return range.isPoint() ? 0.5 : (value - range.low()) / range.width();
         }
-        double index = levels.isEmpty() ? Math.rint(value / step) - first() : levels.indexOf(nearest(value));
-        return (index + 0.5) / count();
+        return (index(value) + 0.5) / count();
     }
 
     /** The nearest value that can be set. One within the range stays within it. */
