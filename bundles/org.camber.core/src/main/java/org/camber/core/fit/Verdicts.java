@@ -2,6 +2,7 @@ package org.camber.core.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
@@ -16,6 +17,7 @@ import org.camber.core.model.Requirement;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
 import org.camber.core.rules.RuleFile;
+import org.camber.core.shared.binding.RegionVerdicts;
 import org.camber.core.shared.binding.RuleBinder;
 import org.camber.core.shared.binding.TurnVerdict;
 import org.camber.core.shared.binding.TurningIntervals;
@@ -120,14 +122,16 @@ public final class Verdicts {
                 .orElse(open);
     }
 
-    static List<Finding> of(Surface surface, Domain domain, List<Requirement> requirements, Progress progress) {
+    static List<Finding> of(Surface fitted, Domain domain, List<Requirement> requirements, Progress progress) {
+        Surface surface = fitted.within(domain.region());
         List<List<Constraint>> groups = requirements.stream()
-                .map(requirement -> requirement.isOpen() || isBeyond(surface, requirement, domain)
+                .map(requirement -> requirement.isOpen()
+                                || whyBeyond(surface, requirement, domain).isPresent()
                         ? List.<Constraint>of()
                         : requirement.constraints(domain))
                 .toList();
         List<Constraint> constraints = groups.stream().flatMap(List::stream).toList();
-        List<Verdict> decided = surface.check(constraints, progress);
+        List<Verdict> decided = RegionVerdicts.of(surface, domain, constraints, progress);
         List<Verdict> verdicts = IntStream.range(0, constraints.size())
                 .mapToObj(i -> alongTheOrder(decided.get(i), constraints.get(i), domain))
                 .toList();
@@ -138,12 +142,12 @@ public final class Verdicts {
             int end = next + groups.get(i).size();
             Verdict verdict = Verdict.worst(verdicts.subList(next, end));
             next = end;
+            Optional<String> beyond = whyBeyond(surface, requirement, domain);
             if (!requirement.saysSomething(domain)) {
                 findings.add(
                         new Finding(requirement, new Verdict.Undecided("it says nothing within the ranges given")));
-            } else if (isBeyond(surface, requirement, domain)) {
-                findings.add(
-                        new Finding(requirement, new Verdict.Undecided("this kind of model cannot compare levels")));
+            } else if (beyond.isPresent()) {
+                findings.add(new Finding(requirement, new Verdict.Undecided(beyond.get())));
             } else if (requirement.reopened().isOpen()) {
                 TurnVerdict turn = new TurnVerdict(surface, domain, requirement, progress);
                 findings.add(requirement.isOpen() ? turn.search() : turn.given(requirement, verdict));
@@ -154,9 +158,17 @@ public final class Verdicts {
         return findings;
     }
 
-    /** A surface that knows nothing of ordered levels would take their difference for a slope, and might prove that. */
-    private static boolean isBeyond(Surface surface, Requirement requirement, Domain domain) {
-        return requirement.isAcrossLevels(domain) && !surface.comparesLevels();
+    /** A surface that knows nothing of ordered levels or of mixtures would decide on a plain slope instead, and might prove that. */
+    private static Optional<String> whyBeyond(Surface surface, Requirement requirement, Domain domain) {
+        if (requirement.isAcrossLevels(domain) && !surface.comparesLevels()) {
+            return Optional.of("this kind of model cannot compare levels");
+        }
+        boolean alongComponent = requirement.rule().inputs().stream()
+                .map(domain::indexOf)
+                .anyMatch(input -> input >= 0 && domain.isComponent(input));
+        return alongComponent && !surface.knowsMixtures()
+                ? Optional.of("this kind of model cannot follow a component of a mixture")
+                : Optional.empty();
     }
 
     /** A violation between two levels, told as the step from the lower one in their order, whichever has the lower index. */

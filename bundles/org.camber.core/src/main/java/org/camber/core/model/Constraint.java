@@ -3,6 +3,7 @@ package org.camber.core.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.camber.core.Interval;
 
 /**
@@ -41,6 +42,16 @@ public record Constraint(List<Integer> derivative, Interval limits, List<Interva
     /** Whether it limits a difference between two levels of a categorical input. */
     public boolean comparesLevels(Domain domain) {
         return derivative.stream().anyMatch(input -> domain.input(input) instanceof Factor.Categorical);
+    }
+
+    /** False for what has no meaning along Cox's direction: a limit other than a sign, or a derivative by two components. */
+    public boolean hasMeaning(Domain domain) {
+        long components =
+                derivative.stream().distinct().filter(domain::isComponent).count();
+        return components == 0
+                || (components == 1
+                        && DoubleStream.of(limits.low(), limits.high())
+                                .allMatch(end -> end == 0 || Double.isInfinite(end)));
     }
 
     /** The size that the derivative has where it is 1 with all ranges taken as 1. */

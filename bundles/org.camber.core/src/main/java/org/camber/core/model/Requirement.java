@@ -9,6 +9,7 @@ import org.camber.core.Interval;
 import org.camber.core.rules.Condition;
 import org.camber.core.rules.Rule;
 import org.camber.core.rules.StatedRule;
+import org.camber.core.shared.region.FeasibleRegion;
 
 /**
  * A rule for one model: about its response and one input or pair of inputs, under their exact names.
@@ -63,7 +64,17 @@ public record Requirement(StatedRule stated, Optional<Interval> found) {
 
     /** The range of the rule's first input within the rule's region. */
     public Interval span(Domain domain) {
-        return regions(domain).get(0).get(domain.indexOf(rule().inputs().get(0)));
+        int input = domain.indexOf(rule().inputs().get(0));
+        return regions(domain).stream()
+                .map(box -> extent(input, box, domain))
+                .reduce(Interval::hull)
+                .orElseThrow();
+    }
+
+    private static Interval extent(int input, List<Interval> box, Domain domain) {
+        return domain.region().cutsBox()
+                ? FeasibleRegion.of(domain).extent(input, box).orElse(box.get(input))
+                : box.get(input);
     }
 
     /**
@@ -85,7 +96,7 @@ public record Requirement(StatedRule stated, Optional<Interval> found) {
             } else if (rule() instanceof Rule.Interaction interaction) {
                 constraints.add(new Constraint(inputs, interaction.increases() ? POSITIVE : NEGATIVE, box));
             } else if (rule() instanceof Rule.Shape shape) {
-                constraints.addAll(constraints(shape, inputs.get(0), box));
+                constraints.addAll(constraints(shape, inputs.get(0), box, domain));
             } else if (!rule().responses().isEmpty()) {
                 throw new IllegalStateException("'" + text() + "' is of a kind that compiles to no constraint.");
             }
@@ -125,7 +136,7 @@ public record Requirement(StatedRule stated, Optional<Interval> found) {
         return steps;
     }
 
-    private List<Constraint> constraints(Rule.Shape shape, int input, List<Interval> box) {
+    private List<Constraint> constraints(Rule.Shape shape, int input, List<Interval> box, Domain domain) {
         Constraint first = switch (shape.form()) {
             case INCREASES, PEAKS -> new Constraint(List.of(input), POSITIVE, box);
             case DECREASES, DIPS -> new Constraint(List.of(input), NEGATIVE, box);
@@ -136,7 +147,7 @@ public record Requirement(StatedRule stated, Optional<Interval> found) {
             return List.of(first);
         }
         Interval turn = shape.at().or(() -> found).orElseThrow(() -> new IllegalStateException(text() + " is open."));
-        Interval span = box.get(input);
+        Interval span = extent(input, box, domain);
         Constraint second =
                 new Constraint(first.derivative(), first.limits().equals(POSITIVE) ? NEGATIVE : POSITIVE, box);
         List<Constraint> halves = new ArrayList<>();
@@ -151,7 +162,7 @@ public record Requirement(StatedRule stated, Optional<Interval> found) {
 
     /**
      * The boxes in which the rule holds: one, or one for each choice among the levels that it names. None if it
-     * names a column that the domain lacks.
+     * names a column that the domain lacks. A box that lies wholly outside the domain's {@link Region} is left out.
      */
     public List<List<Interval>> regions(Domain domain) {
         if (Stream.concat(rule().inputs().stream(), rule().where().stream().map(Condition::name))
@@ -174,7 +185,9 @@ public record Requirement(StatedRule stated, Optional<Interval> found) {
             }
             boxes = narrowed;
         }
-        return boxes;
+        return domain.region().cutsBox()
+                ? boxes.stream().filter(FeasibleRegion.of(domain)::meets).toList()
+                : boxes;
     }
 
     private static List<Interval> pieces(Condition condition, Factor factor) {

@@ -51,6 +51,11 @@ public interface Surface {
         return false;
     }
 
+    /** The same function, deciding constraints on another region of the same inputs. By default it decides on the whole box. */
+    default Surface within(Region region) {
+        return this;
+    }
+
     /** The part of the model file that the method owns, and reads back. */
     JsonObject toJson();
 

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
-import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
@@ -349,7 +348,7 @@ public final class RuleBinder {
         }
         Requirement requirement = new Requirement(AtomicRules.narrowed(stated, where), Optional.empty());
         if (errors.size() == errorsBefore) {
-            checkRegion(stated, requirement, domain, remarks);
+            RuleRegionCheck.check(stated, requirement, domain, errors, remarks);
         }
         return Optional.of(requirement);
     }
@@ -408,51 +407,6 @@ public final class RuleBinder {
             levels.add(found.orElse(level));
         }
         return new Condition.OneOf(name, levels);
-    }
-
-    private void checkRegion(StatedRule stated, Requirement requirement, Domain domain, Remarks remarks) {
-        if (requirement.regions(domain).isEmpty()) {
-            errors.add(emptyRegion(stated, requirement.rule(), domain));
-        } else if (requirement.isAcrossLevels(domain) && !requirement.saysSomething(domain)) {
-            String name = requirement.rule().inputs().get(0);
-            errors.add(ErrorLocator.on(
-                    stated,
-                    name,
-                    "A trend needs two levels of " + name + " or more. Name them with 'or' between them."));
-        } else if (requirement.rule() instanceof Rule.Shape shape
-                && shape.form().turns()) {
-            String name = shape.inputs().get(0);
-            Interval span = requirement.span(domain);
-            if (span.isPoint()) {
-                errors.add(ErrorLocator.on(
-                        stated, name, "The region holds " + name + " at one value. Let it vary there."));
-            } else if (shape.at().isPresent() && requirement.constraints(domain).isEmpty()) {
-                errors.add(ErrorLocator.on(
-                        stated,
-                        name,
-                        "The turn covers all of " + name + ", " + span + ", so the rule says nothing. Narrow it."));
-            } else if (shape.at().filter(at -> at.intersection(span).isEmpty()).isPresent()) {
-                remarks.warn(stated + " turns outside the range of " + name + ", " + span
-                        + ", so only one half of the shape applies.");
-            }
-        }
-    }
-
-    private static RuleError emptyRegion(StatedRule stated, Rule rule, Domain domain) {
-        for (Condition condition : rule.where()) {
-            Interval range = domain.input(domain.indexOf(condition.name())).range();
-            if (condition instanceof Condition.Within within
-                    && within.limits().intersection(range).isEmpty()) {
-                double edge = within.limits().clamp(range.low());
-                return ErrorLocator.on(
-                        stated,
-                        condition.name(),
-                        "This lies outside the domain, where " + condition.name() + " spans " + range
-                                + ". To widen it, add the rule: "
-                                + new Rule.Range(List.of(condition.name()), range.hull(Interval.point(edge))));
-            }
-        }
-        return ErrorLocator.on(stated, "", "No setting meets all of these conditions. Write one rule for each region.");
     }
 
     private void throwErrors() {

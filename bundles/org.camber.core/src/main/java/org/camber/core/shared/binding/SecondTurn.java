@@ -2,8 +2,11 @@ package org.camber.core.shared.binding;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
@@ -14,6 +17,7 @@ import org.camber.core.model.Requirement;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
 import org.camber.core.rules.Rule;
+import org.camber.core.shared.region.FeasibleRegion;
 
 /**
  * Looks for what refutes a peak, a dip or an s-shape wherever it may turn: a line through the rule's region along which the
@@ -32,16 +36,19 @@ public final class SecondTurn {
     private final Rule.Form form;
     private final int input;
     private final boolean logarithmic;
+    private final FeasibleRegion feasible;
 
-    /** The deepest valley so far, and a point in it. */
+    /** The deepest valley so far, as the steepest point on the way into it and that on the way out, and its bottom. */
     private double depth;
 
+    private List<double[]> flanks = List.of();
     private double[] valley = {};
 
     private SecondTurn(Surface surface, Domain domain, Requirement rule) {
         this.surface = surface;
         this.domain = domain;
         this.rule = rule;
+        feasible = FeasibleRegion.of(domain);
         form = ((Rule.Shape) rule.rule()).form();
         input = domain.indexOf(rule.rule().inputs().get(0));
         logarithmic = surface.logarithms().contains(domain.response().name());
@@ -64,13 +71,43 @@ public final class SecondTurn {
     private Optional<Verdict> find(Interval along, double minDepth, Progress progress) {
         depth = minDepth;
         for (List<Interval> region : rule.regions(domain)) {
-            SobolSequenceGenerator sobol = new SobolSequenceGenerator(domain.size());
-            for (int line = 0; line < LINES; line++) {
+            for (double[] point : starts(region)) {
                 progress.checkCancelled();
-                scan(point(region, sobol.nextVector()), along);
+                partInside(point, along, region).ifPresent(part -> scan(point, part));
             }
         }
         return valley.length == 0 ? Optional.empty() : confirm(along, progress);
+    }
+
+    private List<double[]> starts(List<Interval> region) {
+        if (domain.region().cutsBox()) {
+            return feasible.within(region).sample(LINES, 0);
+        }
+        SobolSequenceGenerator sobol = new SobolSequenceGenerator(domain.size());
+        return Stream.generate(() -> point(region, sobol.nextVector()))
+                .limit(LINES)
+                .toList();
+    }
+
+    /** The values within an interval that the input can take on the line through a point. */
+    private Optional<Interval> partInside(double[] point, Interval along, List<Interval> region) {
+        if (!domain.region().cutsBox()) {
+            return Optional.of(along);
+        }
+        double[] direction = moved(point, point[input] + 1);
+        Arrays.setAll(direction, j -> direction[j] - point[j]);
+        Interval chord = feasible.within(region).chord(point, direction);
+        return along.intersection(new Interval(point[input] + chord.low(), point[input] + chord.high()))
+                .filter(part -> !part.isPoint());
+    }
+
+    private double[] moved(double[] point, double value) {
+        if (domain.isComponent(input)) {
+            return feasible.mixture().orElseThrow().withComponent(point, input, value);
+        }
+        double[] moved = point.clone();
+        moved[input] = value;
+        return moved;
     }
 
     /** The shares are stretched, so that many lines lie on the region's faces, where a model bends most. */
@@ -88,8 +125,10 @@ public final class SecondTurn {
     private void scan(double[] point, Interval along) {
         double[] values = new double[STEPS + 1];
         for (int i = 0; i <= STEPS; i++) {
-            point[input] = along.at(i / (double) STEPS);
-            values[i] = surface.predict(point);
+            double[] at = moved(point, along.at(i / (double) STEPS));
+            values[i] = feasible.forbidden().stream().anyMatch(combination -> combination.isMetBy(at))
+                    ? Double.NaN
+                    : surface.predict(at);
         }
         // What should have one peak: the response, its negative for a dip, or its slope for an s-shape.
         boolean slopes = form == Rule.Form.S_SHAPED;
@@ -108,24 +147,50 @@ public final class SecondTurn {
                     / (logarithmic ? Math.min(range, Math.abs(values[i])) : range);
             if (here > depth) {
                 depth = here;
-                valley = point.clone();
-                valley[input] = along.at((i + (slopes ? 0.5 : 0)) / STEPS);
+                double shift = slopes ? 0.5 : 0;
+                valley = moved(point, along.at((i + shift) / STEPS));
+                flanks = Stream.of(steepest(heights, 0, i, -1), steepest(heights, i, heights.length - 1, 1))
+                        .map(step -> moved(point, along.at((step + 0.5 + shift) / STEPS)))
+                        .toList();
             }
         }
     }
 
-    /** The surface itself must refute the first shape before the valley, and the second one after it. */
+    /** Among some steps from one height to the next, the one that falls (side -1) or rises (side 1) most. */
+    private static int steepest(double[] heights, int from, int to, int side) {
+        return IntStream.range(from, to)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> side * (heights[i + 1] - heights[i])))
+                .orElse(from);
+    }
+
+    /**
+     * The surface itself must refute the first shape before the valley, and the second one after it. A line through a mixture is no
+     * box, so there it is asked about the flanks.
+     */
     private Optional<Verdict> confirm(Interval along, Progress progress) {
+        List<Constraint> shapes = rule.turningAt(Interval.point(valley[input])).constraints(domain);
+        Optional<Constraint> second = shapes.stream()
+                .filter(shape -> !shape.limits().equals(shapes.get(0).limits()))
+                .findFirst();
+        if (second.isEmpty() || shapes.get(0).box().get(input).high() > valley[input]) {
+            return Optional.empty();
+        }
         List<Constraint> halves = new ArrayList<>();
-        for (Constraint half : rule.turningAt(Interval.point(valley[input])).constraints(domain).stream()
-                .limit(2)
-                .toList()) {
+        for (Constraint half : List.of(shapes.get(0), second.get())) {
+            double[] through = domain.isComponent(input) ? flanks.get(halves.size()) : valley;
             List<Interval> line = new ArrayList<>(
-                    Arrays.stream(valley).mapToObj(Interval::point).toList());
-            line.set(input, half.box().get(input).intersection(along).orElseThrow());
+                    Arrays.stream(through).mapToObj(Interval::point).toList());
+            if (!domain.isComponent(input)) {
+                line.set(
+                        input,
+                        halves.isEmpty()
+                                ? new Interval(along.low(), valley[input])
+                                : new Interval(valley[input], along.high()));
+            }
             halves.add(new Constraint(half.derivative(), half.limits(), line));
         }
-        List<Verdict> verdicts = surface.check(halves, progress);
+        List<Verdict> verdicts = RegionVerdicts.of(surface, domain, halves, progress);
         return verdicts.stream().allMatch(Verdict.Violated.class::isInstance)
                 ? Optional.of(verdicts.get(1))
                 : Optional.empty();

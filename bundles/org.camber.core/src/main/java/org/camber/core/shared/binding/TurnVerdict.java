@@ -146,6 +146,6 @@ public final class TurnVerdict {
     }
 
     private Verdict decide(Requirement placed) {
-        return Verdict.worst(surface.check(placed.constraints(domain), progress));
+        return Verdict.worst(RegionVerdicts.of(surface, domain, placed.constraints(domain), progress));
     }
 }

@@ -1,9 +1,12 @@
 package org.camber.core.shared.binding;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Requirement;
+import org.camber.core.shared.region.FeasibleRegion;
 
 /** The turning intervals that Camber accepts for a rule that names none. A wider one would leave little to prove. */
 public final class TurningIntervals {
@@ -23,8 +26,15 @@ public final class TurningIntervals {
     /** Whether no other input varies in the rule's region. Its turn then has nothing to move with, and is a point. */
     public static boolean turnsAtAPoint(Requirement open, Domain domain) {
         List<List<Interval>> regions = open.regions(domain);
-        return regions.size() == 1
-                && regions.get(0).stream().filter(side -> !side.isPoint()).count() == 1;
+        if (regions.size() != 1) {
+            return false;
+        }
+        List<Interval> box = FeasibleRegion.of(domain).tightened(regions.get(0)).orElse(regions.get(0));
+        int[] varying = IntStream.range(0, box.size())
+                .filter(j -> !box.get(j).isPoint())
+                .toArray();
+        // The last component that varies follows from the others.
+        return varying.length - (Arrays.stream(varying).anyMatch(domain::isComponent) ? 1 : 0) == 1;
     }
 
     /** The rule with an open turn in the middle of its span, for questions in which the turn's place does not matter. */

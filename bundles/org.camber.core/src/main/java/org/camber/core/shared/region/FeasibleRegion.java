@@ -2,6 +2,7 @@ package org.camber.core.shared.region;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
@@ -22,6 +23,8 @@ import org.camber.core.shared.text.Numbers;
 public final class FeasibleRegion {
     /** The share of its total by which a blend may miss it, as after rounding to six digits. */
     public static final double SUM_TOLERANCE = 1e-5;
+
+    private static final double LP_ROUNDING = 1e-10;
 
     private final List<Factor> inputs;
     private final Region region;
@@ -192,6 +195,74 @@ public final class FeasibleRegion {
         Interval steps = Interval.spanning((allowed.low() - value) / slope, (allowed.high() - value) / slope);
         return new Interval(
                 Math.min(0, Math.max(chord.low(), steps.low())), Math.max(0, Math.min(chord.high(), steps.high())));
+    }
+
+    /** A box within another that holds all of the region's points in it; empty if the sum or a single limit leaves none. */
+    public Optional<List<Interval>> tightened(List<Interval> other) {
+        Optional<List<Interval>> left = Optional.of(other);
+        for (int pass = 0; pass < 2; pass++) {
+            for (SumLimit sum : limits) {
+                left = left.flatMap(part -> BoundPropagation.narrowed(part, sum.limit(), sum.slack()));
+            }
+            if (mixture.isPresent()) {
+                LinearLimit sum = mixture.get().asLimit(inputs);
+                left = left.flatMap(part -> BoundPropagation.narrowed(
+                        part, sum, SUM_TOLERANCE * mixture.get().total()));
+            }
+        }
+        return left;
+    }
+
+    /** Whether some point of a box lies in the region, or on its edge. */
+    public boolean meets(List<Interval> other) {
+        return allowedParts(other, 0)
+                .flatMap(part -> tightened(part).stream())
+                .anyMatch(part -> isTight(part) || within(part).centre().isPresent());
+    }
+
+    /** The values that an input takes in the region's part of a box, if there is such a part. */
+    public Optional<Interval> extent(int input, List<Interval> other) {
+        return allowedParts(other, 0)
+                .flatMap(part -> tightened(part).stream())
+                .flatMap(part -> isTight(part)
+                        ? Stream.of(part.get(input))
+                        : within(part).extent(input).map(found -> rounded(found, part.get(input))).stream())
+                .reduce(Interval::hull);
+    }
+
+    /** Whether every side of a tightened box is reached, as it is under a single limit. */
+    private boolean isTight(List<Interval> part) {
+        return limits.size() + (mixture.isPresent() ? 1 : 0) < 2
+                || part.stream().allMatch(Interval::isPoint);
+    }
+
+    /** Without the digits that a linear program's rounding adds. */
+    private static Interval rounded(Interval found, Interval side) {
+        DoubleUnaryOperator end = value -> value - side.low() <= LP_ROUNDING * side.width()
+                ? side.low()
+                : side.high() - value <= LP_ROUNDING * side.width()
+                        ? side.high()
+                        : side.clamp(Numbers.roundWithin(value, side.width(), 11));
+        return Interval.spanning(end.applyAsDouble(found.low()), end.applyAsDouble(found.high()));
+    }
+
+    /** What the combinations leave of a box, level by level of the categorical inputs from one on. */
+    private Stream<List<Interval>> allowedParts(List<Interval> part, int from) {
+        if (forbidden.stream().noneMatch(combination -> combination.touches(part))) {
+            return Stream.of(part);
+        }
+        for (int j = from; j < inputs.size(); j++) {
+            int input = j;
+            if (inputs.get(j) instanceof Factor.Categorical
+                    && forbidden.stream().anyMatch(combination -> combination.names(input))) {
+                return IntStream.rangeClosed(
+                                (int) part.get(j).low(), (int) part.get(j).high())
+                        .boxed()
+                        .flatMap(level ->
+                                allowedParts(ForbiddenCombination.with(part, input, Interval.point(level)), input + 1));
+            }
+        }
+        return withoutForbidden(part).stream();
     }
 
     /** Boxes that cover what the forbidden combinations leave of a box with one level of each categorical input. */

@@ -44,6 +44,11 @@ public final class ForbiddenCombination {
         return text;
     }
 
+    /** Whether one of its conditions is about an input. */
+    boolean names(int input) {
+        return Arrays.stream(indexes).anyMatch(index -> index == input);
+    }
+
     /** Whether a point has this combination. */
     public boolean isMetBy(double[] point) {
         for (int k = 0; k < indexes.length; k++) {
@@ -123,8 +128,8 @@ public final class ForbiddenCombination {
     }
 
     /**
-     * Boxes that cover all that the combination leaves of a box, with its edges. The box has one level of each categorical input,
-     * or two that are compared; it is dropped if either of those is forbidden.
+     * Boxes that cover all that the combination leaves of a box, with its edges. A box with several levels of a categorical input
+     * that the combination names stays whole.
      */
     List<List<Interval>> subtractFrom(List<Interval> box) {
         List<List<Interval>> left = new ArrayList<>();
@@ -133,7 +138,7 @@ public final class ForbiddenCombination {
             int input = indexes[k];
             Interval side = rest.get(input);
             if (side.isPoint() || inputs.get(input) instanceof Factor.Categorical) {
-                if (!accepts(k, side.low()) && !accepts(k, side.high())) {
+                if (!side.isPoint() || !accepts(k, side.low())) {
                     return List.of(box);
                 }
                 continue;
@@ -157,7 +162,7 @@ public final class ForbiddenCombination {
         return left;
     }
 
-    private static List<Interval> with(List<Interval> box, int input, Interval side) {
+    static List<Interval> with(List<Interval> box, int input, Interval side) {
         List<Interval> changed = new ArrayList<>(box);
         changed.set(input, side);
         return changed;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
@@ -17,7 +18,14 @@ import org.camber.solver.shared.surface.Basis;
 
 /** Picks the terms of the largest prior variance, so that the basis is fine where the response is rough. */
 final class BasisSelection {
+    /**
+     * The highest degree in a mixture's components together, for two of them, three, and so on. A proof replaces one component by
+     * the others, which turns a single power of it into every term of that degree.
+     */
+    private static final int[] MAX_BLEND_DEGREES = {Basis.MAX_DEGREE, 6, 5, 4, 4, 3};
+
     private final Domain domain;
+    private final int maxBlendDegree;
     private final ToDoubleBiFunction<int[], List<Integer>> variance;
     private final int degree;
     private final Set<Term> seen = new HashSet<>();
@@ -50,6 +58,11 @@ final class BasisSelection {
         this.domain = domain;
         this.variance = variance;
         this.degree = degree;
+        int components = domain.region()
+                .mixture()
+                .map(mixture -> mixture.components().size())
+                .orElse(0);
+        maxBlendDegree = MAX_BLEND_DEGREES[Math.max(0, Math.min(components - 2, MAX_BLEND_DEGREES.length - 1))];
     }
 
     /**
@@ -98,6 +111,9 @@ final class BasisSelection {
 
     private void extend(Term term) {
         for (int j = 0; j < domain.size() && term.degree() < degree; j++) {
+            if (domain.isComponent(j) && blendDegree(term) >= maxBlendDegree) {
+                continue;
+            }
             if (domain.input(j) instanceof Factor.Numeric) {
                 List<Integer> higher = new ArrayList<>(term.exponents());
                 higher.set(j, higher.get(j) + 1);
@@ -110,6 +126,13 @@ final class BasisSelection {
                                 .toList()));
             }
         }
+    }
+
+    private int blendDegree(Term term) {
+        return IntStream.range(0, domain.size())
+                .filter(domain::isComponent)
+                .map(term.exponents()::get)
+                .sum();
     }
 
     private void offer(Term term) {

@@ -60,8 +60,10 @@ final class CandidateForms {
             constraints.addAll(
                     TurningIntervals.placedAnywhere(requirement, task.domain()).constraints(task.domain()));
         }
-        logarithmic = even.inputs().stream()
-                .map(input -> logarithm(input.range()).orElse(input))
+        logarithmic = IntStream.range(0, even.inputs().size())
+                .mapToObj(j -> logarithm(even.input(j).range())
+                        .filter(scale -> !even.isInSum(j))
+                        .orElse(even.input(j)))
                 .toList();
         levelling = IntStream.range(0, logarithmic.size())
                 .mapToObj(this::levellingScale)
@@ -114,7 +116,7 @@ final class CandidateForms {
 
     private UnitScale levellingScale(int input) {
         Interval range = even.input(input).range();
-        if (!even.isNumeric(input) || !(levelsOff(input, 1) || levelsOff(input, -1))) {
+        if (!even.isNumeric(input) || even.isInSum(input) || !(levelsOff(input, 1) || levelsOff(input, -1))) {
             return even.input(input);
         }
         double origin = Numbers.roundWithin(range.at(0) - ORIGIN_DISTANCE * range.width(), range.width(), 2);

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
+import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.solver.internal.fit.SettingMeans;
 
 /** Points at which two surfaces are compared. They are the same every time. */
@@ -21,6 +22,8 @@ final class ProbePoints {
                 .mapToObj(settings::point)
                 .sorted(Arrays::compare)
                 .toList();
+        List<double[]> inRegion =
+                domain.region().cutsBox() ? FeasibleRegion.of(domain).sample(count, 1) : List.of();
         List<double[]> points = new ArrayList<>();
         for (int m = 0; m < count; m++) {
             double[] point = runs.get((int) ((long) m * runs.size() / count)).clone();
@@ -38,7 +41,7 @@ final class ProbePoints {
                             : input.range().at(random.nextDouble());
                 }
             }
-            points.add(point);
+            points.add(m % 2 == 1 && m < inRegion.size() ? inRegion.get(m) : point);
         }
         return points;
     }

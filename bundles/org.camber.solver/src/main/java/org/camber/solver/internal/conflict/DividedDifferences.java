@@ -1,9 +1,11 @@
 package org.camber.solver.internal.conflict;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -12,6 +14,7 @@ import org.camber.core.Progress;
 import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
+import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.solver.internal.qp.ActiveSetSolver;
 import org.camber.solver.internal.qp.ConstraintRow;
 import org.camber.solver.shared.algebra.LeastSquares;
@@ -31,12 +34,14 @@ final class DividedDifferences {
     private static final double MAX_SOLUTION_SIZE = 1e7;
 
     private final Domain domain;
+    private final FeasibleRegion region;
     private final double[][] knots;
     private final int[] strides;
     private final int count;
 
     private DividedDifferences(Domain domain, List<Constraint> constraints) {
         this.domain = domain;
+        region = FeasibleRegion.of(domain);
         knots = new double[domain.size()][];
         strides = new int[domain.size()];
         long product = 1;
@@ -52,7 +57,7 @@ final class DividedDifferences {
     static boolean contradict(Domain domain, List<Constraint> constraints, Progress progress) {
         for (Constraint a : constraints) {
             for (Constraint b : constraints) {
-                if (clash(a, b)) {
+                if (clash(a, b, FeasibleRegion.of(domain))) {
                     return true;
                 }
             }
@@ -73,13 +78,17 @@ final class DividedDifferences {
                 && solver.conflictRadius() > MAX_SOLUTION_SIZE;
     }
 
-    /** Limits on the same derivative that exclude each other, on boxes that touch. */
-    private static boolean clash(Constraint a, Constraint b) {
-        return a.derivative().equals(b.derivative())
-                && a.limits().intersection(b.limits()).isEmpty()
-                && IntStream.range(0, a.box().size())
-                        .allMatch(
-                                j -> a.box().get(j).intersection(b.box().get(j)).isPresent());
+    /** Limits on the same derivative that exclude each other, on boxes that touch within the region. */
+    private static boolean clash(Constraint a, Constraint b, FeasibleRegion region) {
+        if (!a.derivative().equals(b.derivative())
+                || a.limits().intersection(b.limits()).isPresent()) {
+            return false;
+        }
+        List<Interval> common = IntStream.range(0, a.box().size())
+                .mapToObj(j -> a.box().get(j).intersection(b.box().get(j)))
+                .flatMap(Optional::stream)
+                .toList();
+        return common.size() == a.box().size() && region.meets(common);
     }
 
     private double[] knots(List<Constraint> constraints, int input) {
@@ -103,9 +112,10 @@ final class DividedDifferences {
                 : found.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
-    /** Limits the divided difference that starts at one grid point, if all its knots lie in the constraint's box. */
+    /** Limits the divided difference that starts at one grid point, if all its knots lie in the constraint's box and the region. */
     private void impose(Constraint constraint, int index, ActiveSetSolver solver) {
         Map<Integer, Double> stencil = Map.of(index, 1.0);
+        List<Interval> spanned = new ArrayList<>();
         for (int j = 0; j < knots.length; j++) {
             int first = index / strides[j] % knots[j].length;
             Interval side = constraint.box().get(j);
@@ -121,6 +131,10 @@ final class DividedDifferences {
                 return;
             }
             stencil = differenced(stencil, j, first, last);
+            spanned.add(new Interval(knots[j][first], knots[j][last]));
+        }
+        if (!isInRegion(spanned)) {
+            return;
         }
         double[] row = new double[count];
         stencil.forEach((at, weight) -> row[at] = weight);
@@ -136,6 +150,16 @@ final class DividedDifferences {
                 solver.add(ConstraintRow.atLeast(signed, bound, TOLERANCE * (1 + Math.abs(bound))));
             }
         }
+    }
+
+    /** A box that spans any of a mixture's components leaves its sum, so their differences are never limited. */
+    private boolean isInRegion(List<Interval> box) {
+        return region.limits().stream().allMatch(limit -> limit.margin(box) >= 0)
+                && region.forbidden().stream().noneMatch(combination -> combination.touches(box))
+                && region.mixture().stream()
+                        .allMatch(mixture -> mixture.inputs().stream()
+                                        .allMatch(j -> box.get(j).isPoint())
+                                && region.meets(box));
     }
 
     private Map<Integer, Double> differenced(Map<Integer, Double> stencil, int input, int first, int last) {

@@ -13,6 +13,7 @@ import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.fit.ConflictException;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Mixture;
 import org.camber.core.model.Requirement;
 import org.camber.core.rules.Rule;
 import org.camber.core.shared.message.Remedy;
@@ -54,6 +55,7 @@ public final class RuleConflicts {
      * @throws ConflictException with a smallest set of them that conflicts
      */
     public static void refuseContradictions(CoordinateFrame frame, List<Requirement> requirements, Progress progress) {
+        refuseOneTrendInAllComponents(frame.domain(), requirements);
         RuleConflicts conflicts = new RuleConflicts(frame, progress);
         if (conflicts.contradict(requirements)) {
             List<Requirement> culprits = MinimalSubset.smallest(requirements, conflicts::contradict);
@@ -64,6 +66,35 @@ public final class RuleConflicts {
                             ? "No model can obey this rule:"
                             : "These rules contradict each other, so that no model can obey them all:",
                     "Change or remove one of them.");
+        }
+    }
+
+    /** The components' slopes, each weighted by its share, add up to zero. Only a model that ignores the blend gives all one sign. */
+    private static void refuseOneTrendInAllComponents(Domain domain, List<Requirement> requirements) {
+        List<String> components =
+                domain.region().mixture().map(Mixture::components).orElse(List.of());
+        for (Rule.Form form : List.of(Rule.Form.INCREASES, Rule.Form.DECREASES)) {
+            List<Requirement> trends = requirements.stream()
+                    .filter(rule -> rule.rule() instanceof Rule.Shape shape
+                            && shape.form() == form
+                            && shape.where().isEmpty()
+                            && components.contains(shape.inputs().get(0)))
+                    .toList();
+            if (!components.isEmpty()
+                    && trends.stream()
+                                    .map(rule -> rule.rule().inputs())
+                                    .distinct()
+                                    .count()
+                            == components.size()) {
+                throw new ConflictException(
+                        ConflictException.Kind.CONTRADICTION,
+                        trends,
+                        "In a mixture, one component grows only as the others shrink. So "
+                                + domain.response().name() + " cannot "
+                                + (form == Rule.Form.INCREASES ? "increase" : "decrease") + " with every one of them:",
+                        "Remove the rule for the component that "
+                                + (form == Rule.Form.INCREASES ? "adds least." : "lowers it least."));
+            }
         }
     }
 
@@ -197,7 +228,7 @@ public final class RuleConflicts {
         return degree <= Basis.MAX_DEGREE && Basis.count(domain, degree, limits(requirements), degree) <= MAX_TERMS;
     }
 
-    /** An input that no rule names cannot help to meet them. */
+    /** An input that no rule names cannot help to meet them, unless a sum ties it to others. */
     private int[] limits(List<Requirement> requirements) {
         Set<String> named = new HashSet<>();
         for (Requirement requirement : requirements) {
@@ -205,7 +236,7 @@ public final class RuleConflicts {
             requirement.rule().where().forEach(condition -> named.add(condition.name()));
         }
         int[] limits = Basis.unlimited(domain);
-        Arrays.setAll(limits, j -> named.contains(domain.input(j).name()) ? limits[j] : 0);
+        Arrays.setAll(limits, j -> named.contains(domain.input(j).name()) || frame.isInSum(j) ? limits[j] : 0);
         return limits;
     }
 

@@ -1,12 +1,14 @@
 package org.camber.solver.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.camber.solver.internal.search.LocalMinimum;
 import org.camber.solver.internal.search.MinimumSearch;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.surface.Derivative;
 import org.camber.solver.shared.surface.DerivativeExcess;
 
 /** Finds the points at which some weights come closest to breaking one limit, or break it most. */
@@ -15,6 +17,9 @@ final class ExcessSearch {
     private static final double OFF_FACE = 1e-4;
 
     private static final int MAX_ZEROS = 4;
+
+    /** What rounding leaves of a weighted excess at the pure component. */
+    private static final double NOISE = 1e-13;
 
     /** A nonlinear excess costs several series and an exponential at each grid point, so a draft takes fewer points. */
     private static final int DRAFT_GRID_POINTS = 1500;
@@ -32,9 +37,10 @@ final class ExcessSearch {
 
     ExcessSearch(SemiInfiniteConstraint limit, EqualityConstraints equations, boolean draft) {
         this.limit = limit;
-        search = limit.nonlinear()
-                .map(excess -> new MinimumSearch(excess.terms(), draft ? DRAFT_GRID_POINTS : MinimumSearch.GRID_POINTS))
-                .orElseGet(() -> new MinimumSearch(limit.derivative().terms()));
+        search = new MinimumSearch(
+                limit.terms(),
+                limit.derivative().cell().limits(),
+                draft && !limit.isLinear() ? DRAFT_GRID_POINTS : MinimumSearch.GRID_POINTS);
         if (!equations.isEmpty()
                 && limit.nonlinear().map(NonlinearExcess::isHomogeneous).orElse(true)) {
             findZeroSides(parts(equations.generic()));
@@ -84,14 +90,31 @@ final class ExcessSearch {
     List<LocalMinimum> below(double[] weights, double level, double precision, List<double[]> hints) {
         List<ChebyshevSeries> parts = parts(weights);
         zeroSides.forEach(side -> side.divideOut(parts));
-        List<double[]> starts = hints.stream().map(limit.derivative()::toCube).toList();
+        Derivative derivative = limit.derivative();
+        // A weighted excess is 0 at the pure component whatever the weights, so the level is weighted too, and taken
+        // off.
+        if (derivative.isWeighted()) {
+            ChebyshevSeries weighted = derivative.weight().affine(limit.isLinear() ? -level : -level / limit.gain(), 0);
+            parts.set(
+                    DerivativeExcess.DERIVATIVE,
+                    parts.get(DerivativeExcess.DERIVATIVE).plus(weighted.on(limit.terms())));
+        }
+        double searched = derivative.isWeighted() ? -NOISE : level;
+        List<double[]> starts = hints.stream().map(derivative.cell()::toCube).toList();
         List<LocalMinimum> minima = limit.nonlinear()
-                .map(excess -> search.below(parts, excess.outer(weights), level, precision, starts))
-                .orElseGet(() -> search.below(parts.get(0), level, precision, starts));
-        return minima.stream()
-                .map(minimum ->
-                        new LocalMinimum(limit.derivative().toBox(offZeroSides(minimum.point())), minimum.value()))
-                .toList();
+                .map(excess -> search.below(parts, excess.outer(weights), searched, precision, starts))
+                .orElseGet(() -> search.below(parts.get(0), searched, precision, starts));
+        List<LocalMinimum> found = new ArrayList<>();
+        for (LocalMinimum minimum : minima) {
+            double[] unit = derivative.cell().toBox(offZeroSides(minimum.point()));
+            if (limit.canBeImposedAt(unit)) {
+                found.add(new LocalMinimum(
+                        unit,
+                        derivative.isWeighted() ? level + minimum.value() / derivative.weight(unit) : minimum.value()));
+            }
+        }
+        Collections.sort(found);
+        return found;
     }
 
     private double[] offZeroSides(double[] local) {

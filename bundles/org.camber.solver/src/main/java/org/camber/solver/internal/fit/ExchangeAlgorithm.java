@@ -14,7 +14,7 @@ import org.camber.solver.internal.qp.ActiveSetSolver;
 import org.camber.solver.internal.qp.ConstraintRow;
 import org.camber.solver.shared.algebra.LeastSquares;
 import org.camber.solver.shared.options.Accuracy;
-import org.camber.solver.shared.surface.Derivative;
+import org.camber.solver.shared.surface.Cell;
 
 /**
  * Adaptive discretisation: solve with the limits imposed at finitely many points, find where the result breaks them,
@@ -143,10 +143,10 @@ final class ExchangeAlgorithm {
     boolean imposeAt(int rule, List<double[]> points) {
         List<List<Cut>> found = new ArrayList<>();
         for (ImposedInequality inequality : inequalities) {
-            Derivative derivative = inequality.limit().derivative();
+            Cell cell = inequality.limit().derivative().cell();
             if (inequality.limit().rule() == rule || !inequality.limit().stemsFromRule()) {
                 List<double[]> nearest = points.stream()
-                        .map(point -> derivative.toBox(derivative.toCube(point)))
+                        .map(point -> cell.toBox(cell.toCube(point)))
                         .toList();
                 found.add(inequality.cutsAt(nearest, weights, weights, maxCuts()));
             }

@@ -9,7 +9,9 @@ import org.camber.core.model.Constraint;
 import org.camber.solver.internal.qp.ActiveSetSolver;
 import org.camber.solver.internal.qp.ConstraintRow;
 import org.camber.solver.internal.search.LocalMinimum;
+import org.camber.solver.internal.search.PolytopeSample;
 import org.camber.solver.shared.algebra.Vectors;
+import org.camber.solver.shared.surface.Cell;
 
 /** One inequality during a fit: the points at which it is imposed, its margin, and the search for further points. */
 final class ImposedInequality {
@@ -21,6 +23,9 @@ final class ImposedInequality {
 
     private static final int MAX_DEFAULT_GRID_POINTS = 100;
     private static final int MAX_GRID_POINTS = 100_000;
+
+    /** Where limits cut the box, so many points on and within them are added to the grid. */
+    private static final int POINTS_FOR_EACH_AXIS = 5;
 
     private final SemiInfiniteConstraint limit;
     private final EqualityConstraints equations;
@@ -93,6 +98,7 @@ final class ImposedInequality {
 
     /** The points of an even grid on the box. By default it is as fine as stays cheap, and may be just the centre. */
     List<double[]> grid(OptionalInt chosen) {
+        Cell cell = limit.derivative().cell();
         int[] axes = limit.terms().liveAxes();
         int size = chosen.orElse(5);
         while (chosen.isEmpty() && Math.pow(size, axes.length) > MAX_DEFAULT_GRID_POINTS) {
@@ -111,7 +117,13 @@ final class ImposedInequality {
                 local[axis] = size == 1 ? 0 : 2.0 * (rest % size) / (size - 1) - 1;
                 rest /= size;
             }
-            points.add(limit.derivative().toBox(local));
+            if (cell.limits().contain(local)) {
+                points.add(cell.toBox(local));
+            }
+        }
+        if (!cell.limits().isEmpty()) {
+            PolytopeSample.of(cell.limits(), cell.box().size(), POINTS_FOR_EACH_AXIS * axes.length)
+                    .forEach(local -> points.add(cell.toBox(local)));
         }
         return points;
     }
@@ -153,6 +165,9 @@ final class ImposedInequality {
      * limit's, stretched to the same length; so the margin shrinks as the equations come closer to determining the limit.
      */
     Optional<Cut> cutAt(double[] point, double[] around) {
+        if (!limit.canBeImposedAt(point)) {
+            return Optional.empty();
+        }
         Tangent tangent = limit.tangent(point, around);
         double[] row = tangent.row();
         double bound = tangent.bound() - equations.valueAtOrigin(row);

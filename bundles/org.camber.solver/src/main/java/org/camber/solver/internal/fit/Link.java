@@ -9,6 +9,7 @@ import org.camber.core.model.Constraint;
 import org.camber.core.model.Requirement;
 import org.camber.core.shared.binding.Allowances;
 import org.camber.solver.shared.surface.Basis;
+import org.camber.solver.shared.surface.Cell;
 import org.camber.solver.shared.surface.CoordinateFrame;
 import org.camber.solver.shared.surface.Derivative;
 import org.camber.solver.shared.surface.DerivativeExcess;
@@ -57,6 +58,9 @@ public final class Link {
         if (constraint.derivative().isEmpty()) {
             return limits.low() < response.image().high()
                     && limits.high() > response.image().low();
+        }
+        if (!constraint.hasMeaning(frame.domain())) {
+            return false;
         }
         return !limits.isPoint()
                 || isLinear(constraint)
@@ -111,7 +115,7 @@ public final class Link {
                 if (!carriesOver(constraint)) {
                     throw UnsolvableException.infeasible();
                 }
-                for (List<Interval> cell : frame.cells(constraint)) {
+                for (Cell cell : inhabited(frame.cells(constraint))) {
                     addSides(rule, constraint, basis, cell, sides);
                 }
             }
@@ -120,7 +124,7 @@ public final class Link {
             double clearance = clearance(power);
             double gain = Math.signum(power.radius()) * Math.max(CLEARANCE, 4 * tolerance) / clearance;
             double bound = gain * (Math.signum(power.radius()) * clearance - power.centre() / power.radius());
-            for (List<Interval> cell : frame.cells(frame.domain().box())) {
+            for (Cell cell : inhabited(frame.cells(frame.domain().box()))) {
                 sides.add(SemiInfiniteConstraint.linear(
                         SemiInfiniteConstraint.NO_RULE,
                         Derivative.none(basis, cell),
@@ -131,6 +135,10 @@ public final class Link {
             }
         }
         return sides;
+    }
+
+    private static List<Cell> inhabited(List<Cell> cells) {
+        return cells.stream().filter(cell -> !cell.seemsEmpty()).toList();
     }
 
     /** How far the polynomial stays from the value at which a power's predictor is zero. */
@@ -150,15 +158,14 @@ public final class Link {
         return response.isLinear() ? Interval.ALL : new Interval(-reach, reach);
     }
 
-    private void addSides(
-            int rule, Constraint constraint, Basis basis, List<Interval> cell, List<SemiInfiniteConstraint> sides) {
+    private void addSides(int rule, Constraint constraint, Basis basis, Cell cell, List<SemiInfiniteConstraint> sides) {
         List<Integer> inputs = constraint.derivative();
         double gain = 0.5;
         for (int input : inputs) {
             Interval range = frame.domain().input(input).range();
             gain *= frame.input(input).toUnit(range.high()) - frame.input(input).toUnit(range.low());
         }
-        Derivative derivative = Derivative.of(frame, basis, inputs, cell);
+        Derivative derivative = Derivative.of(basis, inputs, cell);
         Interval limits = constraint.limits();
         for (int sign = 1; sign >= (limits.isPoint() ? 1 : -1); sign -= 2) {
             double limit = sign > 0 ? limits.low() : limits.high();
@@ -169,14 +176,14 @@ public final class Link {
                         rule,
                         derivative,
                         sign * gain,
-                        sign * gain * inUnits(limit, inputs, cell),
+                        sign * gain * inUnits(limit, inputs, cell.box()),
                         limits.isPoint(),
                         allowance(limit, constraint));
                 sides.add(
                         isLinear(constraint, limit)
                                 ? side
-                                : side.replacedBy(new NonlinearExcess(DerivativeExcess.of(
-                                        frame, basis, inputs, cell, sign * gain, limit, usableValues()))));
+                                : side.replacedBy(new NonlinearExcess(
+                                        DerivativeExcess.of(basis, inputs, cell, sign * gain, limit, usableValues()))));
             }
         }
     }

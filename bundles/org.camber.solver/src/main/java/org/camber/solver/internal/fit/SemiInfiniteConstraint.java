@@ -29,6 +29,8 @@ record SemiInfiniteConstraint(
     /** In the place of a rule's index, for what the link itself asks. */
     static final int NO_RULE = -1;
 
+    private static final double MIN_WEIGHT = 1e-7;
+
     static SemiInfiniteConstraint linear(
             int rule, Derivative derivative, double gain, double bound, boolean equality, double allowance) {
         return new SemiInfiniteConstraint(rule, derivative, gain, bound, equality, allowance, Optional.empty());
@@ -61,14 +63,26 @@ record SemiInfiniteConstraint(
         return derivative.series(weights).affine(gain, -bound);
     }
 
-    /** The excess at a point in unit coordinates, linearised around some weights if it is not linear. */
+    /** The excess at a point in unit coordinates, linearised around some weights if it is not linear, and without any weight. */
     Tangent tangent(double[] unit, double[] weights) {
-        if (nonlinear.isPresent()) {
-            return nonlinear.get().tangent(unit, weights);
+        Tangent weighted = nonlinear
+                .map(excess -> excess.tangent(unit, weights))
+                .orElseGet(() -> {
+                    double[] row = derivative.row(unit);
+                    Vectors.scale(row, gain);
+                    return new Tangent(row, bound);
+                });
+        if (!derivative.isWeighted()) {
+            return weighted;
         }
-        double[] row = derivative.row(unit);
-        Vectors.scale(row, gain);
-        return new Tangent(row, bound);
+        double factor = 1 / derivative.weight(unit);
+        Vectors.scale(weighted.row(), factor);
+        return new Tangent(weighted.row(), weighted.bound() * factor);
+    }
+
+    /** Whether a point lies in the cell, and so far from a pure component that a row there is more than rounding. */
+    boolean canBeImposedAt(double[] unit) {
+        return derivative.weight(unit) >= MIN_WEIGHT && derivative.cell().admits(unit);
     }
 
     /** Whether this is a lower limit, and the other an upper one of the same size on the same derivative. */
@@ -94,7 +108,9 @@ record SemiInfiniteConstraint(
         for (int j = 0; j < other.size(); j++) {
             box().get(j).intersection(other.get(j)).ifPresent(common::add);
         }
-        return common.size() == other.size() ? Optional.of(common) : Optional.empty();
+        return common.size() == other.size() && !derivative.cell().on(common).seemsEmpty()
+                ? Optional.of(common)
+                : Optional.empty();
     }
 
     /** That the linear part of the excess grows (side 1) or falls (side -1) along an axis. */

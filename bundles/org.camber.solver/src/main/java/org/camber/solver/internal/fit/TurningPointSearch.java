@@ -173,12 +173,13 @@ final class TurningPointSearch {
         return turning(chosen.centre, chosen.width);
     }
 
-    /** At such a turn, the two halves make an equation. */
+    /** At such a turn, the two halves make an equation. Along a component, its face would cut through the whole mixture. */
     private boolean canTurnAtAPoint() {
         Domain domain = problem.frame().domain();
         return TurningIntervals.turnsAtAPoint(open, domain)
-                || TurningIntervals.placedAnywhere(open, domain).constraints(domain).stream()
-                        .allMatch(new Link(problem.frame())::isLinear);
+                || (!domain.isComponent(domain.indexOf(open.rule().inputs().get(0)))
+                        && TurningIntervals.placedAnywhere(open, domain).constraints(domain).stream()
+                                .allMatch(new Link(problem.frame())::isLinear));
     }
 
     /** Tries evenly spaced centres, and then halves the step around the best. Among equals, the most central wins. */

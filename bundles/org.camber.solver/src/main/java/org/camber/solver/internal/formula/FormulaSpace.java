@@ -69,7 +69,7 @@ final class FormulaSpace {
 
     boolean hasLogarithm(int input) {
         Interval range = even.input(input).range();
-        return even.isNumeric(input) && range.low() > 0 && UnitScale.allowsLogarithm(range, 0);
+        return even.isNumeric(input) && !even.isInSum(input) && range.low() > 0 && UnitScale.allowsLogarithm(range, 0);
     }
 
     boolean allows(Term term) {

@@ -3,6 +3,7 @@ package org.camber.solver.internal.proof;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.HalfSpaces;
 import org.camber.solver.shared.algebra.MultiIndexSet;
 import org.camber.solver.shared.algebra.Vectors;
 
@@ -20,6 +21,7 @@ final class ChebyshevBounds {
     private final MultiIndexSet terms;
     private final int[] axes;
     private final QuadraticBound quadratic;
+    private final LagrangianRelaxation relaxation;
     private final double[] lowest;
 
     /** For each live axis, the terms that depend on it, other than its own linear one, and their exponents there. */
@@ -46,6 +48,7 @@ final class ChebyshevBounds {
         axes = terms.liveAxes();
         int count = axes.length;
         quadratic = new QuadraticBound(count);
+        relaxation = new LagrangianRelaxation(quadratic, axes);
         lowest = new double[terms.dimension()];
         position = new int[terms.dimension()];
         magnitudes = new double[terms.size()];
@@ -95,9 +98,12 @@ final class ChebyshevBounds {
         }
         remainder = high;
         size = low + high;
-        // Sums over the terms, and the few operations for each pair of axes in the quadratic bound.
-        int operations = magnitudes.length + 16 * (axes.length + 2) * (axes.length + 2);
-        slack = SAFETY * series.error() + operations * Vectors.ROUNDOFF * (size + Math.abs(series.coefficient(0)));
+        slack = SAFETY * series.error() + rounding(size + Math.abs(series.coefficient(0)));
+    }
+
+    /** Of the sums over the terms, and the few operations for each pair of axes in the quadratic bound. */
+    private double rounding(double magnitude) {
+        return (magnitudes.length + 16 * (axes.length + 2) * (axes.length + 2)) * Vectors.ROUNDOFF * magnitude;
     }
 
     boolean crudeBoundHolds() {
@@ -124,7 +130,8 @@ final class ChebyshevBounds {
         return slope > 0 ? -1 : 1;
     }
 
-    boolean quadraticBoundHolds() {
+    /** Whether the quadratic part shows that the series is not negative within some half-spaces. */
+    boolean quadraticBoundHolds(HalfSpaces limits) {
         double constant = series.coefficient(0);
         for (int a = 0; a < axes.length; a++) {
             quadratic.linear[a] = series.coefficient(linearTerm[a]);
@@ -139,7 +146,19 @@ final class ChebyshevBounds {
         for (int a = 0; a < axes.length; a++) {
             lowest[axes[a]] = quadratic.point[a];
         }
-        return quadratic.fallsAtMost(quadraticValue - remainder - slack);
+        if (quadratic.fallsAtMost(quadraticValue - remainder - slack)) {
+            return true;
+        }
+        if (limits.contain(lowest)) {
+            return false;
+        }
+        constant += relaxation.subtract(limits, lowest.length);
+        quadraticValue = constant + quadratic.descendFurther();
+        System.arraycopy(relaxation.point(), 0, lowest, 0, lowest.length);
+        // Each slack adds its own roundings to every coefficient.
+        double added =
+                limits.slacks().size() * rounding(size + Math.abs(series.coefficient(0)) + 2 * relaxation.magnitude());
+        return quadratic.fallsAtMost(quadraticValue - remainder - slack - added);
     }
 
     /** Where the quadratic part is low. Valid after {@link #quadraticBoundHolds}. */

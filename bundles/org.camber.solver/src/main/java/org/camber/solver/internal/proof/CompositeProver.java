@@ -9,6 +9,7 @@ import org.camber.solver.internal.search.LocalMinimum;
 import org.camber.solver.internal.search.OuterFunction;
 import org.camber.solver.internal.search.ProjectedNewton;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.HalfSpaces;
 import org.camber.solver.shared.algebra.MultiIndexSet;
 import org.camber.solver.shared.algebra.Vectors;
 
@@ -29,6 +30,7 @@ public final class CompositeProver {
     private static final int DESCENT_WORK = 40;
 
     private final BoundedFunction function;
+    private final HalfSpaces limits;
     private final SeriesArithmetic arithmetic;
     private final ProjectedNewton descent;
     private final Progress progress;
@@ -48,7 +50,9 @@ public final class CompositeProver {
         ChebyshevSeries lowerBound(List<ChebyshevSeries> parts, SeriesArithmetic arithmetic, double precision);
     }
 
-    private CompositeProver(List<ChebyshevSeries> parts, BoundedFunction function, long budget, Progress progress) {
+    private CompositeProver(
+            List<ChebyshevSeries> parts, BoundedFunction function, HalfSpaces limits, long budget, Progress progress) {
+        this.limits = limits;
         this.function = function;
         this.budget = budget;
         this.progress = progress;
@@ -61,11 +65,11 @@ public final class CompositeProver {
 
     /** Tries the proof for parts on one set of terms, with a budget as {@link Prover}'s. */
     public static Proof nonNegative(
-            List<ChebyshevSeries> parts, BoundedFunction function, long budget, Progress progress) {
+            List<ChebyshevSeries> parts, BoundedFunction function, HalfSpaces limits, long budget, Progress progress) {
         if (!parts.stream().allMatch(Prover::canTake)) {
             return new Proof(false, List.of(), 0);
         }
-        CompositeProver prover = new CompositeProver(parts, function, budget, progress);
+        CompositeProver prover = new CompositeProver(parts, function, limits, budget, progress);
         double[] radius = new double[parts.get(0).terms().dimension()];
         Arrays.fill(radius, 1);
         boolean holds = prover.visit(parts, new double[radius.length], radius, new double[radius.length], 0);
@@ -79,19 +83,23 @@ public final class CompositeProver {
     /** The box lies within the cube, and the start of the descent within the box stretched to the cube. */
     private boolean visit(List<ChebyshevSeries> parts, double[] centre, double[] radius, double[] start, int depth) {
         progress.checkCancelled();
-        LocalMinimum lowest = descend(parts, start);
+        HalfSpaces cuts = limits.within(centre, radius);
+        if (cuts.excludeCube()) {
+            return true;
+        }
+        LocalMinimum lowest = descend(parts, cuts, start);
         while (lowest.value() >= 0 && work() < budget) {
             ChebyshevSeries bound = function.lowerBound(parts, arithmetic, PRECISION * lowest.value())
                     .lowerBound();
             Proof proof = provers.computeIfAbsent(bound.terms(), terms -> Prover.untilFirstWitness(terms, progress))
-                    .attempt(bound, budget - work());
+                    .attempt(bound, cuts, budget - work());
             work += proof.work();
             if (proof.holds()) {
                 return true;
             }
             LocalMinimum other = proof.witnesses().isEmpty()
                     ? lowest
-                    : descend(parts, proof.witnesses().get(0));
+                    : descend(parts, cuts, proof.witnesses().get(0));
             if (!(other.value() < lowest.value() / 2)) {
                 break;
             }
@@ -122,9 +130,11 @@ public final class CompositeProver {
         return true;
     }
 
-    private LocalMinimum descend(List<ChebyshevSeries> parts, double[] start) {
+    /** Where no point within the cuts is found, the function's size outside them only tells how close a bound should be. */
+    private LocalMinimum descend(List<ChebyshevSeries> parts, HalfSpaces cuts, double[] start) {
         work += (long) DESCENT_WORK * parts.size() * parts.get(0).terms().size();
-        return descent.from(parts, function, start);
+        LocalMinimum found = descent.from(parts, function, cuts, start);
+        return cuts.contain(found.point()) ? found : new LocalMinimum(found.point(), Math.abs(found.value()));
     }
 
     /** A part that is the same object as the one before it stays so. */

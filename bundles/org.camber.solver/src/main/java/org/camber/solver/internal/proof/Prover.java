@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
+import org.camber.solver.shared.algebra.AffineForm;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.HalfSpaces;
 import org.camber.solver.shared.algebra.MultiIndexSet;
 import org.camber.solver.shared.algebra.SeriesEvaluator;
 
@@ -20,7 +22,10 @@ import org.camber.solver.shared.algebra.SeriesEvaluator;
  *   <li>to branch: to both faces of an axis in which the series is concave, and otherwise to its two halves.
  * </ol>
  *
- * Each step is valid for the series as stored, and {@link ChebyshevSeries#error} covers its distance from the true function.
+ * <p>Half-spaces may cut the cube. A box outside one of them is dropped. On a box that they cut, the quadratic part takes them in
+ * by a {@link LagrangianRelaxation}, and a face stands for the box only if no point leaves them on its way there.
+ *
+ * <p>Each step is valid for the series as stored, and {@link ChebyshevSeries#error} covers its distance from the true function.
  * The budget counts operations and not time, so the verdict is the same on every machine.
  */
 public final class Prover {
@@ -40,6 +45,7 @@ public final class Prover {
     private final double[] centre;
     private final double[] radius;
 
+    private HalfSpaces limits = HalfSpaces.NONE;
     private long budget;
     private long boxes;
     private boolean gaveUp;
@@ -61,8 +67,8 @@ public final class Prover {
      *
      * @param budget about how many coefficients it may look at
      */
-    public static Proof nonNegative(ChebyshevSeries series, long budget, Progress progress) {
-        return new Prover(series.terms(), MAX_WITNESSES, progress).attempt(series, budget);
+    public static Proof nonNegative(ChebyshevSeries series, HalfSpaces limits, long budget, Progress progress) {
+        return new Prover(series.terms(), MAX_WITNESSES, progress).attempt(series, limits, budget);
     }
 
     /** A prover for one series after another on the same terms. */
@@ -77,10 +83,11 @@ public final class Prover {
                 && IntStream.range(0, terms.dimension()).allMatch(j -> terms.degree(j) <= ChebyshevSeries.MAX_DEGREE);
     }
 
-    Proof attempt(ChebyshevSeries series, long allowed) {
+    Proof attempt(ChebyshevSeries series, HalfSpaces within, long allowed) {
         if (!canTake(series)) {
             return new Proof(false, List.of(), 0);
         }
+        limits = within.onAxes(axes);
         budget = allowed;
         boxes = 0;
         gaveUp = false;
@@ -97,20 +104,27 @@ public final class Prover {
             gaveUp = true;
             return;
         }
+        HalfSpaces cuts = limits.within(centre, radius);
+        if (cuts.excludeCube()) {
+            return;
+        }
         bounds.measure(series);
-        if (bounds.crudeBoundHolds() || shrinksToFace(series, depth) || bounds.quadraticBoundHolds()) {
+        if (bounds.crudeBoundHolds() || shrinksToFace(series, cuts, depth) || bounds.quadraticBoundHolds(cuts)) {
             return;
         }
-        if (bounds.mayBeNegativeAtLowest() && isWitness(series, bounds.lowest())) {
+        boolean inside = cuts.contain(bounds.lowest());
+        if (inside && bounds.mayBeNegativeAtLowest() && isWitness(series, bounds.lowest())) {
             return;
         }
-        int axis = bounds.roughestAxis();
+        // Where no point inside was found, the box may hold none, and halving it across the cuts will tell.
+        int axis = inside || depth % 2 == 0 ? bounds.roughestAxis() : -1;
+        axis = axis < 0 && !inside ? mostCutAxis(cuts) : axis;
         if (axis < 0) {
             gaveUp = true;
             return;
         }
         int first = bounds.lowest()[axis] < 0 ? -1 : 1;
-        boolean concave = bounds.isConcave(axis);
+        boolean concave = !cuts.involves(axis) && bounds.isConcave(axis);
         double oldCentre = centre[axis];
         double oldRadius = radius[axis];
         for (int side = first, i = 0; i < 2; side = -side, i++) {
@@ -122,13 +136,30 @@ public final class Prover {
         radius[axis] = oldRadius;
     }
 
-    private boolean shrinksToFace(ChebyshevSeries series, int depth) {
+    private int mostCutAxis(HalfSpaces cuts) {
+        int found = -1;
+        double most = 0;
+        for (AffineForm slack : cuts.slacks()) {
+            for (int axis : axes) {
+                if (Math.abs(slack.slope(axis)) > most) {
+                    most = Math.abs(slack.slope(axis));
+                    found = axis;
+                }
+            }
+        }
+        return found;
+    }
+
+    private boolean shrinksToFace(ChebyshevSeries series, HalfSpaces cuts, int depth) {
+        ChebyshevSeries beyondCuts = null;
         double[] oldCentre = null;
         double[] oldRadius = null;
         ChebyshevSeries face = series;
         for (int axis : axes) {
             int side = bounds.lowSide(axis);
-            if (side != 0) {
+            if (cuts.blocks(axis, side)) {
+                beyondCuts = (beyondCuts == null ? series : beyondCuts).face(axis, side);
+            } else if (side != 0) {
                 if (oldCentre == null) {
                     oldCentre = centre.clone();
                     oldRadius = radius.clone();
@@ -139,7 +170,9 @@ public final class Prover {
             }
         }
         if (oldCentre == null) {
-            return false;
+            // A face that the cuts keep a point from still bounds the series, as at a peak, where it is zero
+            // throughout.
+            return beyondCuts != null && beyondCuts.enclosure().low() >= 0;
         }
         visit(face, depth + 1);
         System.arraycopy(oldCentre, 0, centre, 0, centre.length);

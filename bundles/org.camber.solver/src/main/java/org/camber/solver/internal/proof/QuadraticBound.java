@@ -35,9 +35,19 @@ final class QuadraticBound {
 
     /** Moves to a low point by exact descent along one axis after another, and returns the value there. */
     double descend() {
-        int size = point.length;
         Arrays.fill(point, 0);
-        System.arraycopy(linear, 0, gradient, 0, size);
+        System.arraycopy(linear, 0, gradient, 0, point.length);
+        return settle();
+    }
+
+    /** The same, from the present point. */
+    double descendFurther() {
+        Arrays.setAll(gradient, a -> linear[a] + Vectors.dot(hessian[a], point));
+        return settle();
+    }
+
+    private double settle() {
+        int size = point.length;
         int sweeps = 0;
         while (sweeps < MAX_SWEEPS && sweep() > SETTLED) {
             sweeps++;

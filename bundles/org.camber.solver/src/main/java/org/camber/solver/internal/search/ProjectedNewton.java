@@ -3,6 +3,7 @@ package org.camber.solver.internal.search;
 import java.util.List;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
 import org.camber.solver.shared.algebra.Cholesky;
+import org.camber.solver.shared.algebra.HalfSpaces;
 import org.camber.solver.shared.algebra.MultiIndexSet;
 import org.camber.solver.shared.algebra.SeriesEvaluator;
 
@@ -15,6 +16,8 @@ public final class ProjectedNewton {
     private static final double MAX_STEP = 0.4;
 
     private static final double MIN_SHIFT = 0.01;
+
+    private static final int PROJECTION_SWEEPS = 50;
 
     private final SeriesEvaluator jet;
     private final int[] axes;
@@ -43,13 +46,26 @@ public final class ProjectedNewton {
         return new CompositeFunction(parts, outer, jet);
     }
 
-    /** A local minimum of an outer function of several series, to about a hundredth of its value. */
-    public LocalMinimum from(List<ChebyshevSeries> parts, OuterFunction outer, double[] start) {
-        return from(function(parts, outer), start, 0);
+    /** A local minimum of an outer function of several series within half-spaces, to about a hundredth of its value. */
+    public LocalMinimum from(List<ChebyshevSeries> parts, OuterFunction outer, HalfSpaces limits, double[] start) {
+        return from(function(parts, outer), limits, start, 0);
     }
 
-    /** Descends until a step gains less than the precision, or a hundredth of the value's size. */
-    LocalMinimum from(SmoothFunction function, double[] start, double precision) {
+    /**
+     * Descends until a step gains less than the precision, or a hundredth of the value's size. A start that cannot be moved into the
+     * half-spaces stays outside.
+     */
+    LocalMinimum from(SmoothFunction function, HalfSpaces limits, double[] start, double precision) {
+        if (limits.isEmpty()) {
+            return onCube(function, start, precision);
+        }
+        double[] point = limits.project(start, new double[limits.slacks().size()], PROJECTION_SWEEPS);
+        return limits.contain(point)
+                ? new ActiveSetNewton(limits, axes, point.length).from(function, point, precision)
+                : new LocalMinimum(point, function.value(point));
+    }
+
+    private LocalMinimum onCube(SmoothFunction function, double[] start, double precision) {
         double[] point = start.clone();
         double value = function.value(point);
         for (int steps = 0; steps < MAX_STEPS; steps++) {

@@ -197,6 +197,19 @@ public final class MultiIndexSet {
         }
     }
 
+    /** The transpose of {@link #map}: from the values of the new basis functions to those of the old ones. */
+    public void mapValues(double[] values, int onAxis, double[][] images) {
+        for (int[] fibre : fibres[onAxis]) {
+            for (int k = fibre.length - 1; k >= 0; k--) {
+                double sum = 0;
+                for (int i = 0; i <= k; i++) {
+                    sum += images[k][i] * values[fibre[i]];
+                }
+                values[fibre[k]] = sum;
+            }
+        }
+    }
+
     /** The groups of terms that differ on one axis only, each by rising exponent. */
     int[][] fibres(int onAxis) {
         return fibres[onAxis];

@@ -3,6 +3,7 @@ package org.camber.solver.shared.surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Constraint;
@@ -40,14 +41,14 @@ final class ConstraintVerifier {
     private final Polynomial polynomial;
     private final CoordinateFrame frame;
     private final Constraint constraint;
-    private final List<Interval> cell;
+    private final Cell cell;
     private final Progress progress;
     private final double allowance;
 
     /** For a derivative of a logarithmic response, the allowance in the polynomial's units. Otherwise it is infinite. */
     private final double relativeAllowance;
 
-    private ConstraintVerifier(Polynomial polynomial, Constraint constraint, List<Interval> cell, Progress progress) {
+    private ConstraintVerifier(Polynomial polynomial, Constraint constraint, Cell cell, Progress progress) {
         this.polynomial = polynomial;
         this.constraint = constraint;
         this.cell = cell;
@@ -62,7 +63,7 @@ final class ConstraintVerifier {
                     1,
                     frame.domain().input(input).range().width()
                             / constraint.box().get(input).width());
-            relative /= Math.max(2, cell.get(input).width());
+            relative /= Math.max(2, cell.box().get(input).width());
         }
         allowance = Double.isFinite(unit) ? 0.999 * Constraint.ALLOWANCE * unit : 0;
         relativeAllowance = 0.999 * Constraint.ALLOWANCE * relative;
@@ -105,8 +106,18 @@ final class ConstraintVerifier {
         if (constraint.comparesLevels(frame.domain())) {
             return LevelStepVerifier.decide(polynomial, constraint, BUDGET, progress);
         }
+        if (!constraint.hasMeaning(frame.domain())) {
+            return Decision.undecided("along a mixture's component, only trends and curvature can be proved");
+        }
+        if (constraint.derivative().stream().anyMatch(frame.domain()::isComponent)
+                && IntStream.range(0, frame.domain().size())
+                        .anyMatch(j ->
+                                frame.domain().isComponent(j) && frame.input(j).logarithmic())) {
+            return Decision.undecided(
+                    "the model takes the logarithm of a component, so it must be fitted anew as a mixture");
+        }
         List<Decision> parts = new ArrayList<>();
-        for (List<Interval> cell : frame.cells(constraint.box())) {
+        for (Cell cell : frame.cells(constraint)) {
             ConstraintVerifier verifier = new ConstraintVerifier(polynomial, constraint, cell, progress);
             if (frame.response() instanceof PowerLink power) {
                 Decision defined = verifier.decidePositive(power);
@@ -122,22 +133,21 @@ final class ConstraintVerifier {
                 parts.add(verifier.decide(-1, constraint.limits().high()));
             }
         }
-        return Decision.ofAll(parts);
+        return Decision.ofCells(parts);
     }
 
     /** A power is a rising function of the polynomial only where its predictor is positive. */
     private Decision decidePositive(PowerLink link) {
         ChebyshevSeries predictor = polynomial.series(List.of(), cell).affine(link.radius(), link.centre());
-        Proof proof = Prover.nonNegative(predictor.affine(1, -predictor.error()), BUDGET, progress);
+        Proof proof = Prover.nonNegative(predictor.affine(1, -predictor.error()), cell.limits(), BUDGET, progress);
         if (proof.holds()) {
             return new Decision(new Verdict.Proved(), List.of());
         }
-        Derivative region = Derivative.none(polynomial.basis(), cell);
         return new Decision(
                 new Verdict.Undecided("the model's "
                         + (link.power() == PowerLink.Power.INVERSE ? "inverse" : "square root") + " of "
                         + frame.domain().response().name() + " may reach 0 in the rule's region"),
-                proof.witnesses().stream().map(region::toBox).toList());
+                proof.witnesses().stream().map(cell::toBox).toList());
     }
 
     /** Decides whether sign times the derivative is at least sign times the limit. */
@@ -153,8 +163,7 @@ final class ConstraintVerifier {
                     sign,
                     limit);
         }
-        DerivativeExcess excess =
-                DerivativeExcess.of(frame, polynomial.basis(), inputs, cell, sign, limit, Interval.ALL);
+        DerivativeExcess excess = DerivativeExcess.of(polynomial.basis(), inputs, cell, sign, limit, Interval.ALL);
         List<ChebyshevSeries> parts = excess.parts(polynomial.weights());
         if (excess.productHelps() && prove(parts, excess.withoutProduct()).holds()) {
             return new Decision(new Verdict.Proved(), List.of());
@@ -162,7 +171,7 @@ final class ConstraintVerifier {
         Proof proof = prove(parts, excess);
         return conclude(
                 proof,
-                () -> new MinimumSearch(excess.terms())
+                () -> new MinimumSearch(excess.terms(), cell.limits())
                         .below(parts, excess, Double.POSITIVE_INFINITY, 0, proof.witnesses()),
                 sign,
                 limit);
@@ -170,7 +179,7 @@ final class ConstraintVerifier {
 
     private Proof prove(List<ChebyshevSeries> parts, DerivativeExcess excess) {
         return CompositeProver.nonNegative(
-                parts, new ExcessLowerBound(excess, allowance, relativeAllowance), BUDGET, progress);
+                parts, new ExcessLowerBound(excess, allowance, relativeAllowance), cell.limits(), BUDGET, progress);
     }
 
     /** A link rises with the polynomial, so a limit on the response is one on the polynomial. */
@@ -218,13 +227,14 @@ final class ConstraintVerifier {
     }
 
     private Decision decidePolynomial(ChebyshevSeries excess, int sign, double limit) {
-        return conclude(Prover.nonNegative(excess, BUDGET, progress), excess, sign, limit);
+        return conclude(Prover.nonNegative(excess, cell.limits(), BUDGET, progress), excess, sign, limit);
     }
 
     private Decision conclude(Proof proof, ChebyshevSeries series, int sign, double limit) {
         return conclude(
                 proof,
-                () -> new MinimumSearch(series.terms()).below(series, Double.POSITIVE_INFINITY, 0, proof.witnesses()),
+                () -> new MinimumSearch(series.terms(), cell.limits())
+                        .below(series, Double.POSITIVE_INFINITY, 0, proof.witnesses()),
                 sign,
                 limit);
     }
@@ -239,14 +249,16 @@ final class ConstraintVerifier {
             candidates.add(minimum.point());
         }
         candidates.addAll(proof.witnesses());
-        Derivative region = Derivative.none(polynomial.basis(), cell);
+        Derivative derivative = Derivative.of(polynomial.basis(), constraint.derivative(), cell);
         List<Decision> violations = new ArrayList<>();
         for (double[] candidate : candidates) {
-            double[] unit = region.toBox(candidate);
+            double[] unit = cell.toBox(candidate);
             double value = valueAt(unit);
             double amount = sign * (limit - value);
-            if (amount > allowanceAt(unit, limit) + roundingAt(unit, value) && Double.isFinite(amount)) {
-                Verdict verdict = new Verdict.Violated(frame.fromUnit(unit, constraint.box()), value, amount);
+            double weight = derivative.weight(unit);
+            if (amount > allowanceAt(unit, limit) + roundingAt(unit, value) && Double.isFinite(amount / weight)) {
+                Verdict verdict =
+                        new Verdict.Violated(frame.fromUnit(unit, constraint.box()), value / weight, amount / weight);
                 violations.add(new Decision(verdict, List.of(unit)));
             }
         }
@@ -263,7 +275,7 @@ final class ConstraintVerifier {
         return Math.abs(factor);
     }
 
-    /** The constrained derivative at a point, in the table's units. */
+    /** The constrained derivative at a point, in the table's units, times its weight. */
     private double valueAt(double[] unit) {
         List<Integer> inputs = constraint.derivative();
         double p = derivativeAt(List.of(), unit);
@@ -311,7 +323,7 @@ final class ConstraintVerifier {
     /** The terms of a derivative can be far larger than their sum. */
     private double roundingOf(List<Integer> inputs, double[] unit) {
         Basis basis = polynomial.basis();
-        double[] terms = Derivative.of(frame, basis, inputs, cell).row(unit);
+        double[] terms = Derivative.of(basis, inputs, cell).row(unit);
         Vectors.multiply(terms, polynomial.weights(), terms);
         return (basis.size() + 4 * basis.degree() + 8) * Vectors.ROUNDOFF * Vectors.size(terms);
     }
@@ -328,6 +340,6 @@ final class ConstraintVerifier {
 
     private double derivativeAt(List<Integer> inputs, double[] unit) {
         return polynomial.combine(
-                Derivative.of(frame, polynomial.basis(), inputs, cell).row(unit));
+                Derivative.of(polynomial.basis(), inputs, cell).row(unit));
     }
 }

@@ -10,6 +10,7 @@ import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.core.shared.text.Numbers;
 
 /** The coordinates in which a polynomial is written: a scale for each input of a domain, and a link to its response. */
@@ -69,16 +70,35 @@ public record CoordinateFrame(Domain domain, List<UnitScale> inputs, LinkFunctio
     }
 
     /** The cells of a constraint's box. Two levels that it compares stay together in each. */
-    public List<List<Interval>> cells(Constraint constraint) {
-        return cells(constraint.box(), j -> !isNumeric(j) && constraint.order(j) == 0);
+    public List<Cell> cells(Constraint constraint) {
+        return cells(constraint.box(), constraint.derivative());
     }
 
-    /** A box in unit coordinates: one for each combination of the categorical levels in it. */
-    public List<List<Interval>> cells(List<Interval> box) {
-        return cells(box, j -> !isNumeric(j));
+    /** What the region leaves of a box: at least one cell for each allowed combination of the categorical levels in it. */
+    public List<Cell> cells(List<Interval> box) {
+        return cells(box, List.of());
     }
 
-    private List<List<Interval>> cells(List<Interval> box, IntPredicate split) {
+    private List<Cell> cells(List<Interval> box, List<Integer> differentiated) {
+        FeasibleRegion region = FeasibleRegion.of(domain);
+        return byLevels(box, j -> !isNumeric(j) && !differentiated.contains(j)).stream()
+                .flatMap(part -> region.withoutForbidden(part).stream())
+                .flatMap(part -> region.tightened(part).stream())
+                .map(part -> new Cell(this, region, toUnit(part), differentiated))
+                .toList();
+    }
+
+    private List<Interval> toUnit(List<Interval> box) {
+        return IntStream.range(0, box.size())
+                .mapToObj(j -> isNumeric(j)
+                        ? Interval.spanning(
+                                input(j).toUnit(box.get(j).low()),
+                                input(j).toUnit(box.get(j).high()))
+                        : box.get(j))
+                .toList();
+    }
+
+    private static List<List<Interval>> byLevels(List<Interval> box, IntPredicate split) {
         double count = IntStream.range(0, box.size())
                 .mapToDouble(j -> split.test(j) ? box.get(j).width() + 1 : 1)
                 .reduce(1, (a, b) -> a * b);
@@ -87,27 +107,30 @@ public record CoordinateFrame(Domain domain, List<UnitScale> inputs, LinkFunctio
                     + " combinations of levels, and Camber takes at most " + MAX_CELLS
                     + ". Use fewer categorical inputs, or code those with two levels as 0 and 1.");
         }
-        List<List<Interval>> cells = List.of(List.of());
+        List<List<Interval>> parts = List.of(List.of());
         for (int j = 0; j < box.size(); j++) {
             Interval side = box.get(j);
             List<Interval> choices = split.test(j)
                     ? IntStream.rangeClosed((int) side.low(), (int) side.high())
                             .mapToObj(Interval::point)
                             .toList()
-                    : List.of(
-                            isNumeric(j)
-                                    ? Interval.spanning(input(j).toUnit(side.low()), input(j).toUnit(side.high()))
-                                    : side);
+                    : List.of(side);
             List<List<Interval>> longer = new ArrayList<>();
-            for (List<Interval> cell : cells) {
+            for (List<Interval> part : parts) {
                 for (Interval choice : choices) {
-                    List<Interval> extended = new ArrayList<>(cell);
+                    List<Interval> extended = new ArrayList<>(part);
                     extended.add(choice);
                     longer.add(extended);
                 }
             }
-            cells = longer;
+            parts = longer;
         }
-        return cells;
+        return parts;
+    }
+
+    /** Whether the region ties an input to others by a sum. It then needs an even scale, on which that sum is linear. */
+    public boolean isInSum(int input) {
+        return FeasibleRegion.of(domain).linearLimits().stream()
+                .anyMatch(limit -> limit.weights().get(input) != 0);
     }
 }

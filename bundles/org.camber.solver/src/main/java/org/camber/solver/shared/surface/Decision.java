@@ -17,6 +17,11 @@ public record Decision(Verdict verdict, List<double[]> witnesses) {
         return new Decision(new Verdict.Undecided(reason), List.of());
     }
 
+    /** On the cells of a constraint. Without any, its box lies outside the region, where nothing is asked. */
+    static Decision ofCells(List<Decision> cells) {
+        return cells.isEmpty() ? new Decision(new Verdict.Proved(), List.of()) : ofAll(cells);
+    }
+
     static Decision ofAll(List<Decision> parts) {
         return new Decision(
                 Verdict.worst(parts.stream().map(Decision::verdict).toList()),

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.camber.core.Interval;
+import org.camber.core.shared.region.Components;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
 import org.camber.solver.shared.algebra.Legendre;
 import org.camber.solver.shared.algebra.MultiIndexSet;
@@ -13,39 +13,46 @@ import org.camber.solver.shared.algebra.Vectors;
 
 /**
  * A partial derivative of a polynomial on a box, as a linear map of the polynomial's weights. It is a product of one
- * differential operator for each axis. The box is in unit coordinates, with one level of each categorical input.
+ * differential operator for each axis.
  *
- * <p>By a categorical input, it is the polynomial at another level less that at the box's own.
+ * <p>By a categorical input, it is the polynomial at another level less that at the cell's own. By a component of a mixture, it
+ * is a {@link CoxDerivative}, and so has a {@link #weight(double[]) weight}.
  */
 public final class Derivative {
     private final Basis basis;
     private final double[][] operators;
+    private final CoxDerivative cox;
+    private final Cell cell;
     private final List<Interval> box;
     private final double[] corner;
     private final Optional<Basis.Level> otherLevel;
-    private Conversion conversion;
+    private SeriesConversion conversion;
 
-    private Derivative(Basis basis, double[][] operators, List<Interval> box, Optional<Basis.Level> otherLevel) {
+    private Derivative(
+            Basis basis, double[][] operators, CoxDerivative cox, Cell cell, Optional<Basis.Level> otherLevel) {
         this.basis = basis;
         this.otherLevel = otherLevel;
         this.operators = operators;
-        this.box = List.copyOf(box);
+        this.cox = cox;
+        this.cell = cell;
+        box = cell.box();
         corner = box.stream().mapToDouble(Interval::low).toArray();
     }
 
     /** The polynomial itself. */
-    public static Derivative none(Basis basis, List<Interval> box) {
-        double[][] operators = new double[box.size()][];
+    public static Derivative none(Basis basis, Cell cell) {
+        double[][] operators = new double[cell.box().size()][];
         Arrays.setAll(operators, j -> new double[] {1});
-        return new Derivative(basis, operators, box, Optional.empty());
+        return new Derivative(basis, operators, CoxDerivative.NONE, cell, Optional.empty());
     }
 
     /**
      * The derivative by the given inputs, up to a positive factor. Along a logarithmic input, {@code x = exp(c + r u)},
      * the second derivative is {@code (D² - r D) / (r x)²}.
      */
-    public static Derivative of(CoordinateFrame frame, Basis basis, List<Integer> inputs, List<Interval> box) {
-        Derivative derivative = none(basis, box);
+    public static Derivative of(Basis basis, List<Integer> inputs, Cell cell) {
+        CoordinateFrame frame = cell.frame();
+        Derivative derivative = none(basis, cell);
         for (int input : inputs) {
             derivative = frame.isNumeric(input) ? derivative.along(input) : derivative.betweenLevels(input);
             if (derivative.operators[input].length == 3 && frame.input(input).logarithmic()) {
@@ -63,7 +70,8 @@ public final class Derivative {
         }
         List<Interval> first = new ArrayList<>(box);
         first.set(input, Interval.point(pair.low()));
-        return new Derivative(basis, operators, first, Optional.of(new Basis.Level(input, (int) pair.high())));
+        return new Derivative(
+                basis, operators, cox, cell.on(first), Optional.of(new Basis.Level(input, (int) pair.high())));
     }
 
     /** For each basis function, the factor with which it counts here: 1, 0, or in a difference between levels also -1. */
@@ -88,14 +96,23 @@ public final class Derivative {
 
     /** Differentiated once more. */
     public Derivative along(int axis) {
+        Optional<Components> mixture = cell.mixture().filter(components -> components.contains(axis));
+        if (mixture.isPresent()) {
+            return new Derivative(
+                    basis, operators, cox.along(axis, mixture.get(), cell.frame(), basis.terms()), cell, otherLevel);
+        }
         double[][] changed = operators.clone();
         changed[axis] = new double[operators[axis].length + 1];
         System.arraycopy(operators[axis], 0, changed[axis], 1, operators[axis].length);
-        return new Derivative(basis, changed, box, otherLevel);
+        return new Derivative(basis, changed, cox, cell, otherLevel);
     }
 
     public Derivative on(List<Interval> other) {
-        return new Derivative(basis, operators, other, otherLevel);
+        return new Derivative(basis, operators, cox, cell.on(other), otherLevel);
+    }
+
+    public Cell cell() {
+        return cell;
     }
 
     public List<Interval> box() {
@@ -103,24 +120,24 @@ public final class Derivative {
     }
 
     public boolean hasSameOperator(Derivative other) {
-        return Arrays.deepEquals(operators, other.operators) && otherLevel.equals(other.otherLevel);
+        return Arrays.deepEquals(operators, other.operators)
+                && cox.components().equals(other.cox.components())
+                && otherLevel.equals(other.otherLevel);
     }
 
-    /** The point of the box that a point of the cube stands for. */
-    public double[] toBox(double[] local) {
-        double[] unit = new double[local.length];
-        Arrays.setAll(unit, j -> box.get(j).at((local[j] + 1) / 2));
-        return unit;
+    /** Whether its {@link #weight(double[]) weight} is anything but 1. */
+    public boolean isWeighted() {
+        return !cox.isNone();
     }
 
-    /** The point of the cube that stands for the nearest point of the box. */
-    public double[] toCube(double[] unit) {
-        double[] local = new double[unit.length];
-        for (int j = 0; j < local.length; j++) {
-            Interval side = box.get(j);
-            local[j] = side.isPoint() ? 0 : 2 * (side.clamp(unit[j]) - side.low()) / side.width() - 1;
-        }
-        return local;
+    /** The factor, from 0 to about 1, that rows and series have beside the true derivative, at a point in unit coordinates. */
+    public double weight(double[] unit) {
+        return cox.weight(cell.frame(), unit);
+    }
+
+    /** The weight on the cube, on the derivative's {@link #terms}. */
+    public ChebyshevSeries weight() {
+        return cox.weight(cell, terms());
     }
 
     /** The derivative of each basis function at a point in unit coordinates. */
@@ -131,7 +148,7 @@ public final class Derivative {
         for (int j = 0; j < unit.length; j++) {
             multiply(products, terms, j, Legendre.values(operators[j], terms.degree(j), unit[j]));
         }
-        return spread(products);
+        return spread(cox.ofValues(terms, products));
     }
 
     private static void multiply(double[] products, MultiIndexSet terms, int axis, double[] factors) {
@@ -141,10 +158,28 @@ public final class Derivative {
     }
 
     /**
-     * For each term, the row that gives its Legendre coefficient in the derivative, with the box's fixed coordinates put
+     * For each term, the row that gives its coefficient in the derivative, with the box's fixed coordinates put
      * in. The derivative is constant on the box exactly if all but the first give zero.
      */
     public double[][] coefficientRows() {
+        return isWeighted() || cell.dependent().isPresent() ? chebyshevRows() : legendreRows();
+    }
+
+    /** What rounding leaves of a zero must not count as an equation. */
+    private double[][] chebyshevRows() {
+        double[][] rows = new double[terms().size()][basis.size()];
+        for (int i = 0; i < basis.size(); i++) {
+            double[] weights = new double[basis.size()];
+            weights[i] = 1;
+            ChebyshevSeries image = series(weights);
+            for (int t = 0; t < rows.length; t++) {
+                rows[t][i] = Math.abs(image.coefficient(t)) > image.error() ? image.coefficient(t) : 0;
+            }
+        }
+        return rows;
+    }
+
+    private double[][] legendreRows() {
         MultiIndexSet terms = basis.terms();
         double[][][] images = new double[box.size()][][];
         for (int j = 0; j < images.length; j++) {
@@ -176,7 +211,7 @@ public final class Derivative {
 
     /** The terms of every {@link #series}. */
     public MultiIndexSet terms() {
-        return conversion().terms;
+        return conversion().terms();
     }
 
     /** The derivative of the polynomial with these weights, with the box stretched to the cube. */
@@ -184,120 +219,10 @@ public final class Derivative {
         return conversion().apply(weights);
     }
 
-    private synchronized Conversion conversion() {
+    private synchronized SeriesConversion conversion() {
         if (conversion == null) {
-            conversion = new Conversion();
+            conversion = new SeriesConversion(basis, signs(), operators, cox, cell);
         }
         return conversion;
-    }
-
-    /** From Legendre weights to a Chebyshev series, one axis at a time. */
-    private final class Conversion {
-        private final MultiIndexSet source = basis.terms();
-        private final double[][][] images = new double[box.size()][][];
-        private final MultiIndexSet terms;
-        private final int[] origins;
-        private final double[] signs = signs();
-
-        /** For each source term, a bound on the error that a weight of 1 causes. */
-        private final double[] errors = new double[source.size()];
-
-        Conversion() {
-            for (int j = 0; j < images.length; j++) {
-                images[j] = imagesOf(j);
-            }
-            terms = MultiIndexSet.closure(box.size(), highestImages());
-            origins = new int[terms.size()];
-            Arrays.setAll(origins, t -> source.indexOf(terms.exponents(t)));
-            boundErrors();
-        }
-
-        private double[][] imagesOf(int axis) {
-            for (int j = 0; j < axis; j++) {
-                if (box.get(j).equals(box.get(axis))
-                        && Arrays.equals(operators[j], operators[axis])
-                        && source.degree(j) >= source.degree(axis)) {
-                    return images[j];
-                }
-            }
-            Interval side = box.get(axis);
-            return Legendre.inChebyshev(operators[axis], source.degree(axis), side.low(), side.high());
-        }
-
-        private List<int[]> highestImages() {
-            List<int[]> highest = new ArrayList<>();
-            for (int t = 0; t < source.size(); t++) {
-                int[] exponents = source.exponents(t);
-                boolean survives = true;
-                for (int j = 0; j < exponents.length && survives; j++) {
-                    double[] image = images[j][exponents[j]];
-                    while (exponents[j] >= 0 && image[exponents[j]] == 0) {
-                        exponents[j]--;
-                    }
-                    survives = exponents[j] >= 0;
-                }
-                if (survives) {
-                    highest.add(exponents);
-                }
-            }
-            return highest;
-        }
-
-        /**
-         * The arithmetic errs by a few roundings of each term's size. And the true box may reach a rounding beyond this
-         * one, or have an operator that is off by as much; on [-1, 1] and beyond, every derivative of a Legendre
-         * polynomial is largest at the outer end.
-         */
-        private void boundErrors() {
-            int roundings = source.degree() + 4 * box.size() + 8;
-            double[] boxErrors = new double[errors.length];
-            double[] peaks = new double[errors.length];
-            Arrays.fill(errors, roundings * Vectors.ROUNDOFF);
-            Arrays.fill(peaks, 1);
-            for (int j = 0; j < images.length; j++) {
-                int degree = source.degree(j);
-                double reach =
-                        Math.max(1, Math.max(-box.get(j).low(), box.get(j).high()));
-                double[] magnitudes = Arrays.stream(operators[j]).map(Math::abs).toArray();
-                double[] peak = Legendre.values(magnitudes, degree, reach);
-                double[] steepest = Legendre.values(shifted(magnitudes), degree, reach);
-                boolean exactEnds =
-                        Math.abs(box.get(j).low()) == 1 && Math.abs(box.get(j).high()) == 1;
-                boolean exactOperator = Vectors.size(operators[j]) == 1;
-                for (int t = 0; t < errors.length; t++) {
-                    int k = source.exponent(t, j);
-                    double boxError = (exactEnds ? 0 : reach * steepest[k]) + (exactOperator ? 0 : peak[k]);
-                    errors[t] *= Vectors.size(images[j][k]);
-                    boxErrors[t] = boxErrors[t] * peak[k] + peaks[t] * boxError;
-                    peaks[t] *= peak[k];
-                }
-            }
-            Vectors.add(errors, UnitScale.UNIT_ERROR, boxErrors);
-        }
-
-        private static double[] shifted(double[] operator) {
-            return DoubleStream.concat(DoubleStream.of(0), Arrays.stream(operator))
-                    .toArray();
-        }
-
-        ChebyshevSeries apply(double[] weights) {
-            double[] all = new double[source.size()];
-            for (int i = 0; i < weights.length; i++) {
-                all[basis.member(i).term()] += signs[i] * weights[i];
-            }
-            for (int j = 0; j < images.length; j++) {
-                source.map(all, j, images[j]);
-            }
-            double[] coefficients = new double[origins.length];
-            for (int t = 0; t < coefficients.length; t++) {
-                coefficients[t] = all[origins[t]];
-            }
-            double error = 0;
-            for (int i = 0; i < weights.length; i++) {
-                error +=
-                        Math.abs(signs[i] * weights[i]) * errors[basis.member(i).term()];
-            }
-            return new ChebyshevSeries(terms, coefficients, error);
-        }
     }
 }

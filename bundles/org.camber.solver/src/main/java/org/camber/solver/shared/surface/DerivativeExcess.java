@@ -69,26 +69,21 @@ public final class DerivativeExcess implements OuterFunction {
     }
 
     /**
-     * The excess of the derivative by some inputs on a box in unit coordinates.
+     * The excess of the derivative by some inputs on a cell. By a mixture's component the limit must be 0, and the excess has
+     * the derivative's weight.
      *
      * @param gain negative for an upper limit
      * @param usable the link is evaluated at the nearest of these values of the polynomial
      */
     public static DerivativeExcess of(
-            CoordinateFrame frame,
-            Basis basis,
-            List<Integer> inputs,
-            List<Interval> box,
-            double gain,
-            double limit,
-            Interval usable) {
+            Basis basis, List<Integer> inputs, Cell cell, double gain, double limit, Interval usable) {
         List<Derivative> derivatives = new ArrayList<>();
-        derivatives.add(Derivative.of(frame, basis, inputs, box));
-        derivatives.add(Derivative.none(basis, box));
-        if (inputs.size() == 2 && !frame.response().isLinear()) {
-            inputs.forEach(input -> derivatives.add(Derivative.of(frame, basis, List.of(input), box)));
+        derivatives.add(Derivative.of(basis, inputs, cell));
+        derivatives.add(Derivative.none(basis, cell));
+        if (inputs.size() == 2 && !cell.frame().response().isLinear()) {
+            inputs.forEach(input -> derivatives.add(Derivative.of(basis, List.of(input), cell)));
         }
-        return new DerivativeExcess(frame, inputs, derivatives, gain, limit, usable);
+        return new DerivativeExcess(cell.frame(), inputs, derivatives, gain, limit, usable);
     }
 
     /** The same excess on another box. */
@@ -157,8 +152,9 @@ public final class DerivativeExcess implements OuterFunction {
     private synchronized ChebyshevSeries logJacobian() {
         if (logJacobian == null) {
             List<Interval> box = derivative().box();
-            // No derivative has a term that the polynomial lacks.
+            // No derivative has a term that the polynomial lacks, but for its weight.
             MultiIndexSet terms = derivatives.get(POLYNOMIAL).terms();
+            terms = derivative().isWeighted() ? terms.union(derivative().terms()) : terms;
             ChebyshevSeries sum = ChebyshevSeries.constant(terms, 0, UnitScale.UNIT_ERROR);
             for (int input : inputs) {
                 UnitScale scale = frame.input(input);

@@ -28,17 +28,18 @@ final class LevelStepVerifier {
     private final List<Derivative> levels = new ArrayList<>();
     private final int sign;
 
-    private LevelStepVerifier(Polynomial polynomial, Constraint constraint, List<Interval> cell) {
+    private LevelStepVerifier(Polynomial polynomial, Constraint constraint, Cell cell) {
         this.polynomial = polynomial;
         this.constraint = constraint;
         link = polynomial.frame().response();
         sign = constraint.limits().low() == 0 ? 1 : -1;
-        difference = Derivative.of(polynomial.frame(), polynomial.basis(), constraint.derivative(), cell);
+        difference = Derivative.of(polynomial.basis(), constraint.derivative(), cell);
         int input = constraint.derivative().get(0);
-        for (double level : new double[] {cell.get(input).low(), cell.get(input).high()}) {
-            List<Interval> own = new ArrayList<>(cell);
+        for (double level :
+                new double[] {cell.box().get(input).low(), cell.box().get(input).high()}) {
+            List<Interval> own = new ArrayList<>(cell.box());
             own.set(input, Interval.point(level));
-            levels.add(Derivative.none(polynomial.basis(), own));
+            levels.add(Derivative.none(polynomial.basis(), cell.on(own)));
         }
     }
 
@@ -48,7 +49,7 @@ final class LevelStepVerifier {
                 || !List.of(Interval.atLeast(0), Interval.atMost(0)).contains(constraint.limits())) {
             return Decision.undecided("only a rise or a fall between two levels can be proved");
         }
-        return Decision.ofAll(polynomial.frame().cells(constraint).stream()
+        return Decision.ofCells(polynomial.frame().cells(constraint).stream()
                 .map(cell -> new LevelStepVerifier(polynomial, constraint, cell).decide(budget, progress))
                 .toList());
     }
@@ -66,12 +67,13 @@ final class LevelStepVerifier {
                 .max()
                 .orElseThrow();
         ChebyshevSeries signed = difference.series(polynomial.weights()).affine(sign, 0);
-        Proof proof = Prover.nonNegative(signed.affine(1, allowance(steepest)), budget, progress);
+        Proof proof = Prover.nonNegative(
+                signed.affine(1, allowance(steepest)), difference.cell().limits(), budget, progress);
         if (proof.holds()) {
             return new Decision(new Verdict.Proved(), List.of());
         }
         List<Decision> violations = Stream.concat(
-                        new MinimumSearch(signed.terms())
+                        new MinimumSearch(signed.terms(), difference.cell().limits())
                                 .below(signed, Double.POSITIVE_INFINITY, 0, proof.witnesses()).stream()
                                         .map(LocalMinimum::point),
                         proof.witnesses().stream())
@@ -87,6 +89,7 @@ final class LevelStepVerifier {
         return !(link instanceof PowerLink power && power.power() == PowerLink.Power.INVERSE)
                 || Prover.nonNegative(
                                 values.affine(link.radius(), link.centre() * (1 - Constraint.ALLOWANCE)),
+                                difference.cell().limits(),
                                 budget,
                                 progress)
                         .holds();
@@ -104,7 +107,7 @@ final class LevelStepVerifier {
     }
 
     private Optional<Decision> violationAt(double[] local, ChebyshevSeries signed) {
-        double[] unit = difference.toBox(local);
+        double[] unit = difference.cell().toBox(local);
         double first = polynomial.combine(levels.get(0).row(unit));
         double step = polynomial.combine(difference.row(unit));
         double value = link.fromUnit(first + step) - link.fromUnit(first);

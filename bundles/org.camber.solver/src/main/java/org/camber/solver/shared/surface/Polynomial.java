@@ -100,8 +100,8 @@ public final class Polynomial {
         return new Expansion.Scale(scale.range(), scale.origin());
     }
 
-    /** A derivative by some inputs on a box, as {@link Derivative#of} defines it. */
-    ChebyshevSeries series(List<Integer> inputs, List<Interval> box) {
-        return Derivative.of(frame, basis, inputs, box).series(weights);
+    /** A derivative by some inputs on a cell, as {@link Derivative#of} defines it. */
+    ChebyshevSeries series(List<Integer> inputs, Cell cell) {
+        return Derivative.of(basis, inputs, cell).series(weights);
     }
 }

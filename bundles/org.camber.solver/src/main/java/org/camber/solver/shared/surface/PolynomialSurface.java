@@ -14,6 +14,7 @@ import org.camber.core.model.Constraint;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Expansion;
 import org.camber.core.model.Listing;
+import org.camber.core.model.Region;
 import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
@@ -147,6 +148,28 @@ public final class PolynomialSurface implements Surface, LinkedExpansion.Source,
     @Override
     public boolean comparesLevels() {
         return true;
+    }
+
+    @Override
+    public boolean knowsMixtures() {
+        return true;
+    }
+
+    @Override
+    public PolynomialSurface within(Region region) {
+        CoordinateFrame frame = polynomial.frame();
+        if (region.equals(frame.domain().region())) {
+            return this;
+        }
+        CoordinateFrame other =
+                new CoordinateFrame(frame.domain().withRegion(region), frame.inputs(), frame.response());
+        return new PolynomialSurface(
+                new Polynomial(other, polynomial.basis(), polynomial.weights()),
+                uncertainty,
+                listings,
+                shifts,
+                chosenTerms,
+                new ConcurrentHashMap<>());
     }
 
     /** As {@link #check}, with every violation that was found. */

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import org.camber.core.Progress;
 import org.camber.solver.internal.search.MinimumSearch;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.HalfSpaces;
 import org.camber.solver.shared.algebra.MultiIndexSet;
 import org.camber.solver.shared.algebra.TruncatedProduct;
 import org.junit.jupiter.api.Test;
@@ -64,7 +65,7 @@ class ProverTest {
         double depth = Math.pow(10, random.nextDouble(-10, -4));
         ChebyshevSeries dipped = bowl(random, lowest).affine(1, -depth);
 
-        Proof proof = Prover.nonNegative(dipped, BUDGET, Progress.NONE);
+        Proof proof = Prover.nonNegative(dipped, HalfSpaces.NONE, BUDGET, Progress.NONE);
 
         assertThat(proof.holds()).isFalse();
         assertThat(proof.witnesses())
@@ -76,7 +77,9 @@ class ProverTest {
     void provesTheSamePolynomialJustAboveZero(@ForAll long seed) {
         Random random = new Random(seed);
         ChebyshevSeries lifted = bowl(random, point(random)).affine(1, 1e-9);
-        assertThat(Prover.nonNegative(lifted, BUDGET, Progress.NONE).holds()).isTrue();
+        assertThat(Prover.nonNegative(lifted, HalfSpaces.NONE, BUDGET, Progress.NONE)
+                        .holds())
+                .isTrue();
     }
 
     /** No bound may lie above a value that the series takes; the search supplies the lowest that it can find. */
@@ -89,10 +92,12 @@ class ProverTest {
                 random.ints(dimension, 1, 8).toArray());
         ChebyshevSeries series =
                 new ChebyshevSeries(terms, random.doubles(terms.size(), -1, 1).toArray(), 0);
-        double low =
-                new MinimumSearch(terms).below(series, 1e9, 0, List.of()).get(0).value();
+        double low = new MinimumSearch(terms, HalfSpaces.NONE)
+                .below(series, 1e9, 0, List.of())
+                .get(0)
+                .value();
 
-        assertThat(Prover.nonNegative(series.affine(1, -low - 1e-9), BUDGET, Progress.NONE)
+        assertThat(Prover.nonNegative(series.affine(1, -low - 1e-9), HalfSpaces.NONE, BUDGET, Progress.NONE)
                         .holds())
                 .isFalse();
     }
@@ -100,7 +105,7 @@ class ProverTest {
     @Test
     void anErrorBoundLargerThanTheRoomPreventsAProof() {
         ChebyshevSeries doubtful = ChebyshevSeries.line(1, 0, 1 + 1e-6, 1, 1e-5);
-        Proof proof = Prover.nonNegative(doubtful, BUDGET, Progress.NONE);
+        Proof proof = Prover.nonNegative(doubtful, HalfSpaces.NONE, BUDGET, Progress.NONE);
         assertThat(proof.holds()).isFalse();
         assertThat(proof.witnesses()).isEmpty();
     }
@@ -109,7 +114,7 @@ class ProverTest {
     void aSpentBudgetIsNoProof() {
         ChebyshevSeries lifted =
                 bowl(new Random(1), new double[] {0.1, 0.2, 0.3, 0.4}).affine(1, 1e-9);
-        Proof proof = Prover.nonNegative(lifted, 1000, Progress.NONE);
+        Proof proof = Prover.nonNegative(lifted, HalfSpaces.NONE, 1000, Progress.NONE);
         assertThat(proof.holds()).isFalse();
         assertThat(proof.witnesses()).isEmpty();
     }
@@ -117,7 +122,7 @@ class ProverTest {
     @Test
     void aSeriesThatIsNotFiniteIsNeverProved() {
         for (double value : new double[] {Double.NaN, Double.POSITIVE_INFINITY}) {
-            assertThat(Prover.nonNegative(constant(1, value), BUDGET, Progress.NONE)
+            assertThat(Prover.nonNegative(constant(1, value), HalfSpaces.NONE, BUDGET, Progress.NONE)
                             .holds())
                     .isFalse();
         }

@@ -20,6 +20,7 @@ import org.camber.solver.internal.proof.CompositeProver;
 import org.camber.solver.internal.proof.SeriesArithmetic;
 import org.camber.solver.internal.search.MinimumSearch;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.HalfSpaces;
 import org.camber.solver.shared.algebra.SeriesEvaluator;
 import org.camber.solver.shared.algebra.Vectors;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,7 @@ class LinkedProofTest {
         final double[] weights;
         final List<Integer> inputs;
         final List<Interval> box = new ArrayList<>();
-        final List<Interval> cell;
+        final Cell cell;
         final int sign;
         double limit;
 
@@ -78,14 +79,15 @@ class LinkedProofTest {
         }
 
         DerivativeExcess excess() {
-            return DerivativeExcess.of(frame, basis, inputs, cell, sign, limit, Interval.ALL);
+            return DerivativeExcess.of(basis, inputs, cell, sign, limit, Interval.ALL);
         }
 
         /** Where the excess is least, in unit coordinates. The search only says where to look, and supplies no value. */
         double[] lowest() {
             DerivativeExcess excess = excess();
             return excess.derivative()
-                    .toBox(new MinimumSearch(excess.terms())
+                    .cell()
+                    .toBox(new MinimumSearch(excess.terms(), HalfSpaces.NONE)
                             .below(excess.parts(weights), excess, Double.POSITIVE_INFINITY, 0, List.of())
                             .get(0)
                             .point());
@@ -176,7 +178,8 @@ class LinkedProofTest {
             }
         };
 
-        assertThat(CompositeProver.nonNegative(excess.parts(hidden.weights), blind, BUDGET, Progress.NONE)
+        assertThat(CompositeProver.nonNegative(
+                                excess.parts(hidden.weights), blind, HalfSpaces.NONE, BUDGET, Progress.NONE)
                         .holds())
                 .isFalse();
     }
@@ -210,7 +213,7 @@ class LinkedProofTest {
                 .lowerBound(parts, new SeriesArithmetic(excess.terms()), Math.pow(10, any.random.nextDouble(-12, 0)))
                 .lowerBound();
 
-        double[] unit = excess.derivative().toBox(inCube);
+        double[] unit = excess.derivative().cell().toBox(inCube);
         double truth = any.sign * (any.preciseAt(unit) - any.limit) / any.factorAt(unit);
         if (any.frame.response() instanceof PowerLink power) {
             truth *= power.predictorAtUnit(any.polynomial().combine(any.basis.values(unit)));

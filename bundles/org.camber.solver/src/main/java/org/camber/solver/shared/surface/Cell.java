@@ -1,0 +1,210 @@
+package org.camber.solver.shared.surface;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.camber.core.Interval;
+import org.camber.core.design.LinearLimit;
+import org.camber.core.shared.region.Components;
+import org.camber.core.shared.region.FeasibleRegion;
+import org.camber.core.shared.region.SumLimit;
+import org.camber.solver.shared.algebra.AffineForm;
+import org.camber.solver.shared.algebra.HalfSpaces;
+import org.camber.solver.shared.algebra.Vectors;
+
+/**
+ * The part of a box that lies in a domain's region, with one level of each categorical input. Searches and proofs see the box
+ * stretched to the cube.
+ *
+ * <p>A mixture's sum takes one component's axis away: that component follows from the others, and its range becomes two of the
+ * half-spaces. It is the widest one, so that no rounding is magnified. A limit on a logarithmic input is not linear on the cube.
+ * It is widened until it is, which is on the safe side.
+ */
+public final class Cell {
+    /** A dependent component this close to an end of its range lies there. */
+    private static final double AT_END = 1e-11;
+
+    private final CoordinateFrame frame;
+    private final FeasibleRegion region;
+    private final List<Interval> box;
+    private final List<Integer> differentiated;
+    private final Optional<Dependent> dependent;
+    private final HalfSpaces limits;
+
+    /**
+     * The component that follows from the others.
+     *
+     * @param form its coordinate on the cube
+     * @param error a bound on that form's rounding
+     */
+    record Dependent(int axis, AffineForm form, double error) {}
+
+    /**
+     * The cell of a box in unit coordinates.
+     *
+     * @param differentiated inputs that keep their axes if they can
+     */
+    Cell(CoordinateFrame frame, FeasibleRegion region, List<Interval> box, List<Integer> differentiated) {
+        this.frame = frame;
+        this.region = region;
+        this.box = List.copyOf(box);
+        this.differentiated = differentiated;
+        dependent = region.mixture().filter(this::isEven).flatMap(this::findDependent);
+        List<AffineForm> slacks = new ArrayList<>();
+        dependent.ifPresent(found -> {
+            slacks.add(found.form().affine(1, 1 + found.error()));
+            slacks.add(found.form().affine(-1, 1 + found.error()));
+        });
+        for (SumLimit sum : region.limits()) {
+            addSlack(sum.limit(), 1, sum.limit().limits().low() - sum.slack(), slacks);
+            addSlack(sum.limit(), -1, sum.limit().limits().high() + sum.slack(), slacks);
+        }
+        limits = HalfSpaces.of(slacks);
+    }
+
+    private boolean isEven(Components mixture) {
+        return mixture.inputs().stream().allMatch(input -> frame.input(input).isLinear());
+    }
+
+    private Optional<Dependent> findDependent(Components mixture) {
+        Comparator<Integer> preference = Comparator.<Integer, Boolean>comparing(
+                        input -> !differentiated.contains(input))
+                .thenComparingDouble(input -> ownValue(input).reach());
+        return mixture.inputs().stream()
+                .filter(input -> !box.get(input).isPoint())
+                .max(preference)
+                .map(axis -> {
+                    AffineForm rest =
+                            new AffineForm(mixture.total() - ownValue(axis).constant(), new double[box.size()]);
+                    double size = mixture.total();
+                    for (int input : mixture.inputs()) {
+                        rest = input == axis ? rest : rest.plus(-1, ownValue(input));
+                        size += magnitude(input);
+                    }
+                    double radius = ownValue(axis).reach();
+                    return new Dependent(axis, rest.affine(1 / radius, 0), rounding(size) / radius);
+                });
+    }
+
+    private double rounding(double size) {
+        return UnitScale.UNIT_ERROR * size + 4 * box.size() * Vectors.ROUNDOFF * size;
+    }
+
+    /** No number that goes into an input's value in the table's units is larger. */
+    private double magnitude(int input) {
+        UnitScale scale = frame.input(input);
+        Interval side = box.get(input);
+        return Math.abs(scale.range().low())
+                + Math.abs(scale.range().high())
+                + Math.abs(scale.fromUnit(side.low()))
+                + Math.abs(scale.fromUnit(side.high()));
+    }
+
+    /** The value of an input on an even scale, in the table's units, along its own axis. */
+    private AffineForm ownValue(int input) {
+        return inUnits(input, AffineForm.variable(box.size(), input));
+    }
+
+    private AffineForm inUnits(int input, AffineForm coordinate) {
+        UnitScale scale = frame.input(input);
+        Interval side = box.get(input);
+        return coordinate.affine(scale.radius() * side.width() / 2, scale.fromUnit(side.at(0.5)));
+    }
+
+    /** The value of an input on an even scale, in the table's units, on the cube. */
+    AffineForm value(int input) {
+        return dependent
+                .filter(found -> found.axis() == input)
+                .map(found -> inUnits(input, found.form()))
+                .orElseGet(() -> ownValue(input));
+    }
+
+    private void addSlack(LinearLimit limit, int sign, double bound, List<AffineForm> slacks) {
+        if (Double.isInfinite(bound)) {
+            return;
+        }
+        AffineForm slack = new AffineForm(-sign * bound, new double[box.size()]);
+        double size = Math.abs(bound);
+        for (int j = 0; j < box.size(); j++) {
+            double weight = sign * limit.weights().get(j);
+            if (weight != 0) {
+                UnitScale scale = frame.input(j);
+                slack = scale.isLinear()
+                        ? slack.plus(weight, value(j))
+                        : slack.affine(
+                                1,
+                                Math.max(
+                                        weight * scale.fromUnit(box.get(j).low()),
+                                        weight * scale.fromUnit(box.get(j).high())));
+                size += Math.abs(weight) * magnitude(j) * (scale.isLinear() ? 1 : 1 + Math.abs(scale.radius()));
+            }
+        }
+        double inherited = dependent
+                .map(found -> Math.abs(limit.weights().get(found.axis()))
+                        * found.error()
+                        * ownValue(found.axis()).reach())
+                .orElse(0.0);
+        slacks.add(slack.affine(1, rounding(size) + 2 * inherited));
+    }
+
+    /** The cell of another box in the same region. */
+    public Cell on(List<Interval> other) {
+        return new Cell(frame, region, other, differentiated);
+    }
+
+    CoordinateFrame frame() {
+        return frame;
+    }
+
+    /** In unit coordinates. */
+    public List<Interval> box() {
+        return box;
+    }
+
+    /** What the region leaves of the cube. */
+    public HalfSpaces limits() {
+        return limits;
+    }
+
+    Optional<Components> mixture() {
+        return region.mixture();
+    }
+
+    Optional<Dependent> dependent() {
+        return dependent;
+    }
+
+    /** Whether a linear program finds no point in it. That proves nothing. */
+    public boolean seemsEmpty() {
+        return !limits.isEmpty() && limits.centre(box.size()).isEmpty();
+    }
+
+    /** The point of the box that a point of the cube stands for. */
+    public double[] toBox(double[] local) {
+        double[] unit = new double[local.length];
+        Arrays.setAll(unit, j -> box.get(j).at((local[j] + 1) / 2));
+        dependent.ifPresent(found -> {
+            double coordinate = found.form().at(local);
+            coordinate = Math.abs(coordinate) > 1 - AT_END ? Math.signum(coordinate) : coordinate;
+            unit[found.axis()] = box.get(found.axis()).at((coordinate + 1) / 2);
+        });
+        return unit;
+    }
+
+    /** The point of the cube that stands for the nearest point of the box. */
+    public double[] toCube(double[] unit) {
+        double[] local = new double[unit.length];
+        for (int j = 0; j < local.length; j++) {
+            Interval side = box.get(j);
+            local[j] = side.isPoint() ? 0 : 2 * (side.clamp(unit[j]) - side.low()) / side.width() - 1;
+        }
+        return local;
+    }
+
+    /** Whether a point in unit coordinates lies in the cell, once it is moved into the box. */
+    public boolean admits(double[] unit) {
+        return limits.contain(toCube(unit));
+    }
+}
