@@ -44,11 +44,6 @@ public final class ForbiddenCombination {
         return text;
     }
 
-    /** Whether one of its conditions is about an input. */
-    boolean names(int input) {
-        return Arrays.stream(indexes).anyMatch(index -> index == input);
-    }
-
     /** Whether a point has this combination. */
     public boolean isMetBy(double[] point) {
         for (int k = 0; k < indexes.length; k++) {
