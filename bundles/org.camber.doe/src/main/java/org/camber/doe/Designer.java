@@ -7,14 +7,17 @@ import org.camber.core.Progress;
 import org.camber.core.design.DesignKind;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.fit.Catalog;
+import org.camber.doe.internal.kinds.AxialRuns;
 import org.camber.doe.internal.kinds.BoxBehnken;
 import org.camber.doe.internal.kinds.CentralComposite;
 import org.camber.doe.internal.kinds.DefinitiveScreening;
 import org.camber.doe.internal.kinds.DesignRecommender;
+import org.camber.doe.internal.kinds.FoldOver;
 import org.camber.doe.internal.kinds.FractionalFactorial;
 import org.camber.doe.internal.kinds.FullFactorial;
 import org.camber.doe.internal.kinds.LatinHypercube;
 import org.camber.doe.internal.kinds.OptimalDesign;
+import org.camber.doe.internal.kinds.OrthogonalArray;
 import org.camber.doe.internal.kinds.PlackettBurman;
 import org.camber.doe.internal.kinds.SobolDesign;
 import org.camber.doe.internal.plan.RunSheetBuilder;
@@ -33,13 +36,16 @@ public final class Designer {
                 new FullFactorial(),
                 new FractionalFactorial(),
                 new PlackettBurman(),
+                new OrthogonalArray(),
                 new CentralComposite(),
                 new BoxBehnken(),
                 new DefinitiveScreening(),
                 new LatinHypercube(),
                 new SobolDesign(),
                 new OptimalDesign(false),
-                new OptimalDesign(true));
+                new OptimalDesign(true),
+                new FoldOver(),
+                new AxialRuns());
     }
 
     /**

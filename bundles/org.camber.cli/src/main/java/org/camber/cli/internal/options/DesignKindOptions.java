@@ -17,8 +17,23 @@ public final class DesignKindOptions {
             names = "--levels",
             order = FIRST,
             paramLabel = "N",
-            description = "For factorial: the values of each range; by default 2.")
+            description =
+                    "For factorial and orthogonal-array: the values of each range; by default 2, or as the array has.")
     private String levels;
+
+    @Option(
+            names = "--array",
+            order = FIRST + 3,
+            paramLabel = "NAME",
+            description = "For orthogonal-array: L4, L8, L9, L12, L16, L18 or L27; by default the smallest that fits.")
+    private String array;
+
+    @Option(
+            names = "--generators",
+            order = FIRST + 4,
+            paramLabel = "LIST",
+            description = "For fractional: your own generators, such as 'D=A*B,E=-A*C'.")
+    private String generators;
 
     @Option(
             names = "--alpha",
@@ -54,6 +69,8 @@ public final class DesignKindOptions {
         options = levels == null ? options : options.with("levels", levels);
         options = alpha == null ? options : options.with("alpha", alpha.replace("centered", "centred"));
         options = model == null ? options : options.with("model", model);
+        options = array == null ? options : options.with("array", array);
+        options = generators == null ? options : options.with("generators", generators);
         return (existing == null ? request : request.withExisting(read.apply(existing))).withOptions(options);
     }
 }

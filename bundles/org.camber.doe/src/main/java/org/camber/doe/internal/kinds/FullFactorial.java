@@ -64,7 +64,8 @@ public final class FullFactorial extends BuiltInDesignKind {
                 curved && runs > 1 << values.size() ? Layout.Order.QUADRATIC : Layout.Order.INTERACTIONS);
     }
 
-    private static double[] values(SettableValues settable, int wanted) {
+    /** So many values of a range, or all that a factor with levels has. */
+    static double[] values(SettableValues settable, int wanted) {
         int count = (int)
                 (settable.categorical() || !settable.levels().isEmpty()
                         ? settable.count()

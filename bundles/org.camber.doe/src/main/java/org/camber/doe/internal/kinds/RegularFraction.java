@@ -3,14 +3,12 @@ package org.camber.doe.internal.kinds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
 
@@ -76,11 +74,7 @@ final class RegularFraction {
                                 .filter(column -> 2 * factors > runs && Integer.bitCount(column) > 1)
                                 .filter(odd))
                 .toArray();
-        RegularFraction first = new RegularFraction(new int[0], new int[runs], krawtchouk(0));
-        for (int column : start) {
-            first = first.plus(column, krawtchouk(first.columns.length + 1));
-        }
-        List<RegularFraction> kept = List.of(first);
+        List<RegularFraction> kept = List.of(of(start, runs));
         for (int size = start.length + 1; size <= factors; size++) {
             progress.checkCancelled();
             long[][] krawtchouk = krawtchouk(size);
@@ -94,7 +88,7 @@ final class RegularFraction {
                     }
                 }
             }
-            grown.sort((a, b) -> Arrays.compare(a.words, b.words));
+            grown.sort(byAberration());
             Set<Long> seen = new HashSet<>();
             kept = grown.stream()
                     .filter(fraction -> seen.add(fraction.invariant()))
@@ -169,32 +163,22 @@ final class RegularFraction {
                 .toList();
     }
 
-    /** Each added factor as a product of the first ones. */
-    List<String> generators(List<String> names) {
-        int base = Integer.numberOfTrailingZeros(weights.length);
-        return IntStream.range(base, columns.length)
-                .mapToObj(j -> IntStream.range(0, base)
-                        .filter(bit -> (columns[j] >> bit & 1) == 1)
-                        .mapToObj(names::get)
-                        .collect(Collectors.joining("*", names.get(j) + " = ", "")))
-                .toList();
+    /** The fraction with these columns, which include each base column. */
+    static RegularFraction of(int[] columns, int runs) {
+        RegularFraction fraction = new RegularFraction(new int[0], new int[runs], krawtchouk(0));
+        for (int column : columns) {
+            fraction = fraction.plus(column, krawtchouk(fraction.columns.length + 1));
+        }
+        return fraction;
     }
 
-    /** The chains of main effects and two-factor interactions that share a column. */
-    List<String> aliases(List<String> names) {
-        Map<Integer, List<String>> chains = new LinkedHashMap<>();
-        for (int j = 0; j < columns.length; j++) {
-            chains.put(columns[j], new ArrayList<>(List.of(names.get(j))));
-        }
-        for (int i = 0; i < columns.length; i++) {
-            for (int j = i + 1; j < columns.length; j++) {
-                chains.computeIfAbsent(columns[i] ^ columns[j], column -> new ArrayList<>())
-                        .add(names.get(i) + "*" + names.get(j));
-            }
-        }
-        return chains.values().stream()
-                .filter(chain -> chain.size() > 1)
-                .map(chain -> String.join(" = ", chain))
-                .toList();
+    /** Orders fractions from the least aberration to the most. */
+    static Comparator<RegularFraction> byAberration() {
+        return (a, b) -> Arrays.compare(a.words, b.words);
+    }
+
+    /** Each factor's column. */
+    List<Integer> columns() {
+        return Arrays.stream(columns).boxed().toList();
     }
 }

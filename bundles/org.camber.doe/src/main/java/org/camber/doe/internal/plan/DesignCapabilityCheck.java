@@ -8,6 +8,7 @@ import org.camber.core.design.DesignKind;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.fit.Catalog;
 import org.camber.core.shared.text.Words;
+import org.camber.doe.shared.FollowUpKind;
 
 /** Keeps a request from a kind of design that would ignore a part of it. */
 final class DesignCapabilityCheck {
@@ -27,6 +28,7 @@ final class DesignCapabilityCheck {
         if (!lacking.isEmpty()) {
             List<String> able = catalog.designs().stream()
                     .filter(other -> other.capabilities().containsAll(needs))
+                    .filter(other -> !(other instanceof FollowUpKind))
                     .map(DesignKind::id)
                     .toList();
             throw new InputException("The design " + kind.id() + " cannot heed " + Words.list(lacking, "or") + "."

@@ -22,7 +22,7 @@ import org.camber.core.shared.region.SumLimit;
 /** The settings that a request allows: within the ranges and the linear limits, and on the steps and levels. */
 public final class DesignRegion {
     /** A computed setting keeps so many digits of its range. */
-    static final int DIGITS = 6;
+    public static final int DIGITS = 6;
 
     private static final int SAMPLE = 4000;
 

@@ -1,5 +1,6 @@
 package org.camber.doe.internal.plan;
 
+import org.camber.doe.shared.FollowUpKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -72,7 +73,10 @@ public final class RunSheetBuilder {
         DesignCapabilityCheck.require(catalog, kind, request);
         check(kind, request);
         progress.checkCancelled();
-        return new RunSheetBuilder(request, kind.generate(request, progress.part(0, 0.9)), progress).design();
+        Layout layout = kind.generate(request, progress.part(0, 0.9));
+        return new RunSheetBuilder(
+                        kind instanceof FollowUpKind ? request.withCentrePoints(0) : request, layout, progress)
+                .design();
     }
 
     private static void check(DesignKind kind, DesignRequest request) {
