@@ -33,6 +33,7 @@
     <command id="org.camber.ui.data.insertColumnRight" name="Insert Column to the Right" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.data.deleteColumns" name="Delete Columns" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.data.describeColumn" name="Name, Unit and Role" categoryId="org.camber.ui.commands"/>
+    <command id="org.camber.ui.data.describeRegion" name="Mixture and Limits" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.data.role.input" name="Use as Input" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.data.role.response" name="Use as Response" categoryId="org.camber.ui.commands"/>
     <command id="org.camber.ui.data.role.block" name="Use as Block: Runs of One Day or Batch" categoryId="org.camber.ui.commands"/>
@@ -68,6 +69,7 @@
       <command commandId="org.camber.ui.data.role.block" mnemonic="B"/>
       <command commandId="org.camber.ui.data.role.whole_plot" mnemonic="W"/>
       <command commandId="org.camber.ui.data.role.unused" mnemonic="U"/>
+      <command commandId="org.camber.ui.data.describeRegion" label="Mixture and Limits…" mnemonic="M"/>
       <separator name="columns" visible="true"/>
       <command commandId="org.camber.ui.data.insertColumnLeft" label="Insert Column to the Left…" mnemonic="L"/>
       <command commandId="org.camber.ui.data.insertColumnRight" label="Insert Column to the Right…" mnemonic="g"/>

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.Progress;
+import org.camber.core.model.Experiment;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.io.ReadOptions;
@@ -57,7 +58,8 @@ class BlockRolesTest {
                         ReadOptions.NONE,
                         Map.of(column, role, "a", ColumnRole.INPUT, "b", ColumnRole.INPUT),
                         Map.of(),
-                        Map.of())
+                        Map.of(),
+                        Experiment.UNSTATED)
                 .saveBeside(table);
         assertThat(new Project(folder, Camber.catalog()).roles(table, Progress.NONE))
                 .containsEntry(column, role);

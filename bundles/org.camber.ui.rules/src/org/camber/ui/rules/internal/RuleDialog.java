@@ -76,7 +76,7 @@ final class RuleDialog extends FormDialog<Rule> {
     }
 
     static boolean canShow(Rule rule, RuleColumns ruleColumns) {
-        return !(rule instanceof Rule.Order)
+        return (rule instanceof Rule.Range || !rule.responses().isEmpty())
                 && Kind.of(rule).suits(ruleColumns)
                 && RegionFields.canShow(rule.where(), ruleColumns);
     }

@@ -87,7 +87,7 @@ final class RuleOutcomes {
         return List.copyOf(byLine.values());
     }
 
-    /** The ranges and orders, which say what the other rules are about. */
+    /** The ranges, orders and limits, which say what the other rules are about. */
     private static Set<Rule> domainRules(RuleFile file) {
         return file.rules().stream()
                 .map(StatedRule::rule)

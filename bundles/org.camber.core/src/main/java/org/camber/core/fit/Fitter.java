@@ -353,7 +353,7 @@ public final class Fitter {
     private Optional<Runs> runs(Model model, Table table) {
         Recipe recipe =
                 model.recipe().withInputs(Names.of(model.domain().inputs()).toArray(String[]::new));
-        return Optional.of(task(table, recipe).runs())
+        return Optional.of(task(table, TaskPreparation.asKnownTo(model, recipe)).runs())
                 .map(runs -> asKnownTo(model, runs))
                 .filter(runs -> digest(runs).equals(model.training().digest()));
     }

@@ -13,6 +13,7 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
+import org.camber.core.model.Provenance;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
@@ -21,6 +22,7 @@ import org.camber.core.shared.binding.RegionVerdicts;
 import org.camber.core.shared.binding.RuleBinder;
 import org.camber.core.shared.binding.TurnVerdict;
 import org.camber.core.shared.binding.TurningIntervals;
+import org.camber.core.shared.preparation.RegionBinder;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
 
@@ -31,7 +33,7 @@ public final class Verdicts {
     /**
      * The findings on a model's rules and on further ones.
      *
-     * @param domain the model's, with any ranges and orders that the further rules state; all rules were decided on it
+     * @param domain the model's, with any ranges, orders and limits that the further rules state; all rules were decided on it
      * @param findings one for each of the model's rules and each further one; a rule that does not apply is undecided
      */
     public record Report(Domain domain, List<Finding> findings, List<String> warnings) {
@@ -56,8 +58,13 @@ public final class Verdicts {
         Remarks remarks = new Remarks();
         RuleNames names = new RuleNames(model, further);
         RuleBinder binder = new RuleBinder(further, names.all(), "name");
-        Domain domain = binder.withOrders(binder.withRanges(model.domain()), model.provenance(), name -> List.of());
-        RuleBinder.Bound added = binder.bind(domain, model.provenance().withOtherColumns(names.others()), remarks);
+        Provenance table = model.provenance().withOtherColumns(names.others());
+        Domain domain = RegionBinder.bind(
+                binder.withOrders(binder.withRanges(model.domain()), model.provenance(), name -> List.of()),
+                further,
+                table,
+                remarks);
+        RuleBinder.Bound added = binder.bind(domain, table, remarks);
         String response = domain.response().name();
         refuseIfNoneApplies(further, binder, response);
 

@@ -7,10 +7,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.shared.syntax.RulePrinter;
+import org.camber.core.shared.text.LinearLimitText;
 
 /** One statement of expert knowledge. {@code toString} gives its canonical text, which reads back as an equal rule. */
 public sealed interface Rule {
-    /** The responses that the rule speaks of. None if it describes the domain, as a range and an order do. */
+    /** The responses that the rule speaks of. None if it describes the domain, as a range, an order and a limit do. */
     List<String> responses();
 
     /** The inputs along which the rule says something; not those that only narrow its region. */
@@ -224,6 +225,114 @@ public sealed interface Rule {
         @Override
         public String toString() {
             return RulePrinter.print(this);
+        }
+    }
+
+    /** {@code limit a + 2*b <= 10}: runs can be made, and the other rules hold, only where a sum of inputs keeps a limit. */
+    final class Limit implements Rule {
+        private final LinearLimitText sum;
+
+        private Limit(LinearLimitText sum) {
+            this.sum = sum;
+            RulePrinter.writableNames(inputs());
+        }
+
+        /**
+         * Reads {@code a + 2*b <= 10}, {@code a >= b} or {@code a - b between 1 and 4}.
+         *
+         * @throws org.camber.core.InputException if the text is anything else
+         */
+        public static Limit of(String text) {
+            return new Limit(LinearLimitText.parse(text));
+        }
+
+        /** The limit without its keyword, as {@link #of} reads it. */
+        public String text() {
+            return RulePrinter.print(sum);
+        }
+
+        @Override
+        public List<String> inputs() {
+            return sum.terms().stream().map(LinearLimitText.Term::name).toList();
+        }
+
+        @Override
+        public List<String> responses() {
+            return List.of();
+        }
+
+        @Override
+        public List<Condition> where() {
+            return List.of();
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Limit limit && sum.equals(limit.sum);
+        }
+
+        @Override
+        public int hashCode() {
+            return sum.hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return "limit " + text();
+        }
+    }
+
+    /** {@code forbid tool = "A" and coolant = "dry"}: no run can meet all of these conditions, and no other rule need hold there. */
+    final class Forbidden implements Rule {
+        private final List<Condition> conditions;
+
+        private Forbidden(List<Condition> conditions) {
+            this.conditions = RulePrinter.writableConditions(conditions);
+            RulePrinter.writableNames(inputs());
+        }
+
+        /**
+         * The combination of some conditions.
+         *
+         * @throws IllegalArgumentException if there is none
+         */
+        public static Forbidden of(List<Condition> conditions) {
+            return new Forbidden(conditions);
+        }
+
+        /** The conditions without the keyword, as {@link Condition#parse} reads them. */
+        public String text() {
+            return RulePrinter.print(conditions);
+        }
+
+        @Override
+        public List<String> inputs() {
+            return conditions.stream().map(Condition::name).toList();
+        }
+
+        @Override
+        public List<String> responses() {
+            return List.of();
+        }
+
+        @Override
+        public List<Condition> where() {
+            return List.of();
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Forbidden forbidden && conditions.equals(forbidden.conditions);
+        }
+
+        @Override
+        public int hashCode() {
+            return conditions.hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return "forbid " + text();
         }
     }
 }

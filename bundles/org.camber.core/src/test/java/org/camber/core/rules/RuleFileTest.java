@@ -43,7 +43,13 @@ class RuleFileTest {
                 "MP1 = 270 where T_f = 871 and t_q between 2 and 3",
                 "MP1 decreases with F_p where steel = \"22MnB5\" or \"34MnB5\" and t_q > 1",
                 "\"weld depth\" increases with \"power \"\"P\"\"\"",
-                "T_f ranges from 860 to 940"
+                "T_f ranges from 860 to 940",
+                "limit a + 2*b - \"feed rate\" <= 10",
+                "limit -a + 0.5*b between -1 and 4",
+                "limit \"peak\" + b >= 1",
+                "forbid tool = \"A\" or \"B\" and speed > 150",
+                "limit <= 5",
+                "limit, forbid increase with x"
             })
     void everyFormPrintsBackAsItIsWritten(String text) {
         assertThat(Rule.parse(text)).hasToString(text);
@@ -211,5 +217,34 @@ class RuleFileTest {
     @Test
     void noVerdictAtAllIsNoProof() {
         assertThat(Verdict.worst(List.of())).isInstanceOf(Verdict.Undecided.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "limit a >= b|limit a - b >= 0",
+                "Limit a+2b -3 c + 1 ≤ 10 - d # why|limit a + 2*b - 3*c + d <= 9",
+                "limit a - 1,5*b < 2|limit a - 1.5*b <= 2"
+            })
+    void aLimitTakesSumsOnBothSides(String text, String canonical) {
+        assertThat(Rule.parse(text)).isInstanceOf(Rule.Limit.class).hasToString(canonical);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "limit a + b = 10|A limit leaves room",
+                "limit a * b <= 10|Expected '+'",
+                "limit a + b between 1 and 1|no room",
+                "forbid|Expected a name"
+            })
+    void aFaultyLimitIsExplained(String text, String message) {
+        assertThat(RuleFile.of(text).errors())
+                .singleElement()
+                .extracting(RuleError::message)
+                .asString()
+                .contains(message);
     }
 }

@@ -175,7 +175,7 @@ final class DesignPage extends WizardPage {
     }
 
     Sheet sheet() {
-        return DesignPreview.sheet(design.orElseThrow());
+        return Sheet.of(design.orElseThrow(), offers.get(0).request().region());
     }
 
     /** The factors' steps and the region's limits, which best settings and next runs should keep to as well. */

@@ -1,18 +1,16 @@
 package org.camber.ui.data.internal.design;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.camber.charts.DataCharts;
 import org.camber.core.InputException;
+import org.camber.core.model.Region;
 import org.camber.core.shared.text.Words;
 import org.camber.doe.Design;
 import org.camber.doe.shared.wording.DesignWording;
 import org.camber.platform.projects.WorkbenchMessages;
-import org.camber.project.shared.files.ColumnRole;
 import org.camber.project.shared.sheet.Sheet;
 import org.camber.ui.charts.ChartCanvas;
 import org.camber.ui.data.internal.grid.SheetGrid;
@@ -55,13 +53,6 @@ final class DesignPreview {
         GridDataFactory.fillDefaults().hint(1, 3 * remarks.getLineHeight()).applyTo(remarks);
     }
 
-    static Sheet sheet(Design design) {
-        Map<String, ColumnRole> roles = new HashMap<>();
-        design.factors().forEach(name -> roles.put(name, ColumnRole.INPUT));
-        design.responses().forEach(name -> roles.put(name, ColumnRole.RESPONSE));
-        return Sheet.of(design.table(), roles);
-    }
-
     void await() {
         pageOrMessage.showMessage("Placing the runs…");
     }
@@ -86,7 +77,7 @@ final class DesignPreview {
                 .collect(Collectors.joining("\n")));
         remarks.setForeground((warnings.isEmpty() ? Colors.MUTED : Colors.WARNING).color());
         Widgets.show(remarks, !remarks.getText().isEmpty());
-        grid.show(sheet(design));
+        grid.show(Sheet.of(design, Region.BOX));
         points.show(() -> DataCharts.scatterMatrix(design.table(), design.factors(), List.of()));
         correlations.show(design.correlations());
         pageOrMessage.showPage();

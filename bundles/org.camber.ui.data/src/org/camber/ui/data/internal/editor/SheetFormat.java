@@ -19,7 +19,7 @@ final class SheetFormat implements ContentFormat<Sheet> {
         Project files = Projects.files(file);
         Path path = Projects.path(file);
         ProjectTable read = files.table(path, progress);
-        return Sheet.of(read.table(), files.roles(path, progress)).withMeasured(read.measured());
+        return Sheet.of(read, files.roles(path, progress));
     }
 
     @Override

@@ -65,6 +65,7 @@ final class TableActions {
                                         "Sort",
                                         (sheet, range) -> sheet.keepingOrder().sort(grid.column(), false)))
                 .forEach((command, action) -> Commands.handle(site, PREFIX + command, action));
+        Commands.handle(site, PREFIX + "describeRegion", this::describeRegion);
         for (ColumnRole role : ColumnRole.values()) {
             Commands.handle(
                     site,
@@ -120,6 +121,14 @@ final class TableActions {
                 .ask()
                 .filter(described -> !described.holdsSameAs(editor.content()))
                 .ifPresent(described -> editor.edit("Change Column", sheet -> described));
+    }
+
+    void describeRegion() {
+        editor.commit();
+        new RegionDialog(grid.control().getShell(), editor.content())
+                .ask()
+                .filter(described -> !described.holdsSameAs(editor.content()))
+                .ifPresent(described -> editor.edit("Change Mixture and Limits", sheet -> described));
     }
 
     private void copy() {

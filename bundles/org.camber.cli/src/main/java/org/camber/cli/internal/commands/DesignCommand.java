@@ -3,9 +3,7 @@ package org.camber.cli.internal.commands;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.camber.cli.internal.options.DesignKindOptions;
 import org.camber.cli.internal.options.DesignRegionOptions;
@@ -22,7 +20,6 @@ import org.camber.doe.Design;
 import org.camber.doe.Designer;
 import org.camber.io.TableFiles;
 import org.camber.io.shared.files.FileKind;
-import org.camber.project.shared.files.ColumnRole;
 import org.camber.project.shared.files.Renames;
 import org.camber.project.shared.sheet.Sheet;
 import org.camber.project.shared.sheet.SheetFiles;
@@ -155,10 +152,7 @@ public final class DesignCommand extends CamberCommand {
         }
         Design design = watch(progress -> designer.plan(kind, request, progress));
         if (file != null) {
-            Map<String, ColumnRole> roles = new HashMap<>();
-            design.factors().forEach(name -> roles.put(name, ColumnRole.INPUT));
-            design.responses().forEach(name -> roles.put(name, ColumnRole.RESPONSE));
-            SheetFiles.write(Sheet.of(design.table(), roles), file, catalog());
+            SheetFiles.write(Sheet.of(design, request.region()), file, catalog());
         }
         if (json) {
             out().println(DesignOutput.json(design));

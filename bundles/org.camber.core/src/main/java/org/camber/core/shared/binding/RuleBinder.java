@@ -24,6 +24,7 @@ import org.camber.core.rules.RuleError;
 import org.camber.core.rules.RuleException;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.rules.StatedRule;
+import org.camber.core.shared.region.RegionRules;
 import org.camber.core.shared.syntax.ErrorLocator;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
@@ -55,7 +56,13 @@ public final class RuleBinder {
         for (RuleFile file : files) {
             int before = errors.size();
             errors.addAll(file.errors());
-            file.rules().forEach(stated -> rules.addAll(AtomicRules.split(stated, name -> resolve(stated, name))));
+            for (StatedRule stated : file.rules()) {
+                if (RegionRules.of(stated.rule()).cutsBox()) {
+                    stated.rule().inputs().forEach(name -> resolve(stated, name));
+                } else {
+                    rules.addAll(AtomicRules.split(stated, name -> resolve(stated, name)));
+                }
+            }
             errors.subList(before, errors.size())
                     .sort(Comparator.comparingInt(error -> error.place().line()));
         }

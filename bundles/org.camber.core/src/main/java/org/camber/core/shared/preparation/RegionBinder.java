@@ -16,9 +16,14 @@ import org.camber.core.model.Factor;
 import org.camber.core.model.Provenance;
 import org.camber.core.model.Region;
 import org.camber.core.rules.Condition;
+import org.camber.core.rules.RuleException;
+import org.camber.core.rules.RuleFile;
+import org.camber.core.rules.StatedRule;
 import org.camber.core.shared.binding.LevelNames;
 import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.region.FeasibleRegion;
+import org.camber.core.shared.region.RegionRules;
+import org.camber.core.shared.syntax.ErrorLocator;
 import org.camber.core.shared.syntax.RuleParser;
 import org.camber.core.shared.text.LinearLimitText;
 import org.camber.core.shared.text.Names;
@@ -83,6 +88,23 @@ public final class RegionBinder {
         return cut;
     }
 
+    /**
+     * The domain, cut by the limits and combinations in some files of rules.
+     *
+     * @throws RuleException with the first line that does not suit the domain, or leaves no room
+     */
+    public static Domain bind(Domain domain, List<RuleFile> files, Provenance table, Remarks remarks) {
+        Domain cut = domain;
+        for (StatedRule stated : RegionRules.in(files)) {
+            try {
+                cut = bind(cut, RegionRules.of(stated.rule()), table, remarks);
+            } catch (InputException e) {
+                throw new RuleException(List.of(ErrorLocator.on(stated, "", e.getMessage())));
+            }
+        }
+        return cut;
+    }
+
     private static void requireRoom(FeasibleRegion region) {
         region.requireRoom();
         if (!region.forbidden().isEmpty() && region.sample(1, 0).isEmpty()) {
@@ -90,17 +112,6 @@ public final class RegionBinder {
                     + String.join("; ", region.stated().forbidden())
                     + ". Drop a combination, or narrow it by a further condition.");
         }
-    }
-
-    /** The names that a region's limits and combinations use, as they are written. */
-    static Stream<String> names(Region region) {
-        return Stream.concat(
-                region.limits().stream()
-                        .flatMap(text -> LinearLimitText.parse(text).terms().stream())
-                        .map(LinearLimitText.Term::name),
-                region.forbidden().stream()
-                        .flatMap(text -> Condition.parse(text).stream())
-                        .map(Condition::name));
     }
 
     /** Warns of the runs that a stated limit or combination shuts out. */

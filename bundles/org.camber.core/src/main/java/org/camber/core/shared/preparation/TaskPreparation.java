@@ -19,6 +19,7 @@ import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Experiment;
 import org.camber.core.model.Factor;
+import org.camber.core.model.Model;
 import org.camber.core.model.Provenance;
 import org.camber.core.model.Recipe;
 import org.camber.core.model.Region;
@@ -35,6 +36,8 @@ import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.message.SuspectedKind;
 import org.camber.core.shared.region.FeasibleRegion;
+import org.camber.core.shared.region.RegionNames;
+import org.camber.core.shared.region.RegionRules;
 import org.camber.core.shared.roles.KindSigns;
 import org.camber.core.shared.roles.Roles;
 import org.camber.core.shared.text.Names;
@@ -115,6 +118,13 @@ public final class TaskPreparation {
         return recipe.withInputs(preparation.columns(siblings, foreign).inputs().toArray(String[]::new));
     }
 
+    /** A recipe that reads its table as it was read for a model. The first release knew no mixtures. */
+    public static Recipe asKnownTo(Model model, Recipe recipe) {
+        return model.provenance().otherColumns().isPresent()
+                ? recipe
+                : recipe.withExperiment(recipe.experiment().withMixture(List.of(Experiment.NONE)));
+    }
+
     /** The part that each column plays. */
     private record Columns(
             String response, List<String> inputs, RuleBinder binder, GroupColumns groups, ResponseColumns measured) {}
@@ -129,7 +139,7 @@ public final class TaskPreparation {
         table = selection.table();
         List<String> named = namedInputs(response);
         List<String> taken =
-                join(List.of(response), named, named.isEmpty() ? knownInputs(response, binder) : List.of());
+                join(List.of(response), named, named.isEmpty() ? knownInputs(response, siblings, binder) : List.of());
         ResponseColumns measured = new ResponseColumns(table, response, recipe.experiment(), taken);
         GroupColumns groups = new GroupColumns(table, recipe.experiment(), join(taken, measured.names(), List.of()));
         List<String> inputs = named.isEmpty()
@@ -181,7 +191,7 @@ public final class TaskPreparation {
         PossibleBounds.check(runs.kind(), response, requirements, remarks);
         bound.setAside().forEach(rule -> remarks.warn(Wording.setAside(rule)));
         warnOfOtherResponses(binder, domain, siblings, requirements.isEmpty());
-        List<String> known = knownInputs(response, binder);
+        List<String> known = knownInputs(response, siblings, binder);
         List<String> settled = Stream.of(
                         List.of(response),
                         siblings,
@@ -213,7 +223,11 @@ public final class TaskPreparation {
 
     /** The domain within the limits that the user has stated. */
     private Domain cut(Domain uncut, Provenance provenance) {
-        Domain domain = RegionBinder.bind(uncut, recipe.experiment().region(), provenance, remarks);
+        Domain domain = RegionBinder.bind(
+                RegionBinder.bind(uncut, recipe.experiment().region(), provenance, remarks),
+                recipe.rules(),
+                provenance,
+                remarks);
         Region limits = domain.region().withoutMixture();
         if (limits.cutsBox()) {
             RegionBinder.warnOfRunsOutside(
@@ -223,11 +237,16 @@ public final class TaskPreparation {
     }
 
     /** The columns that the rules or the region treat as inputs. */
-    private List<String> knownInputs(String response, RuleBinder binder) {
-        List<String> limited = RegionBinder.names(recipe.experiment().region())
+    private List<String> knownInputs(String response, List<String> siblings, RuleBinder binder) {
+        List<Column> responses = join(List.of(response), siblings, binder.responses(true)).stream()
+                .map(table::column)
+                .toList();
+        List<String> limited = Stream.concat(
+                        RegionNames.inLimits(recipe.experiment().region()),
+                        RegionRules.in(recipe.rules()).stream().flatMap(stated -> stated.rule().inputs().stream()))
                 .flatMap(name -> table.find(name).stream())
+                .filter(column -> !responses.contains(column))
                 .map(Column::name)
-                .filter(name -> !name.equals(response))
                 .toList();
         return join(binder.inputs(response), MixtureColumns.stated(recipe.experiment(), table, response), limited);
     }
@@ -345,7 +364,7 @@ public final class TaskPreparation {
 
     private List<String> chosenInputs(
             String response, List<String> siblings, RuleBinder binder, List<String> reserved) {
-        List<String> known = knownInputs(response, binder);
+        List<String> known = knownInputs(response, siblings, binder);
         List<String> responses = Stream.of(List.of(response), siblings, binder.responses(true))
                 .flatMap(List::stream)
                 .map(name -> table.column(name).name())

@@ -7,11 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.rules.Condition;
 import org.camber.core.rules.Rule;
 import org.camber.core.rules.Rule.Form;
 import org.camber.core.shared.syntax.Token.Kind;
+import org.camber.core.shared.text.LinearLimitText;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Spelling;
 import org.camber.core.shared.text.Words;
@@ -24,6 +26,9 @@ import org.camber.core.shared.text.Words;
  * rule       = names "ranges" "from" number "to" number
  *            | names "is" "ordered" level "," level {"," level}
  *            | (names (shape | limits) | "slope" "of" names "in" names (trend | limits)) ["where" conditions]
+ *            | "limit" sum (limits | ("&lt;=" | "&gt;=") sum) | "forbid" conditions
+ * sum        = ["-"] term {("+" | "-") term}
+ * term       = [number ["*"]] name | number
  * shape      = trend | "is" ("convex" | "concave") "in" names
  *            | ("is" "s-shaped" | "peaks" | "dips") "in" names ["at" number [".." number]]
  * trend      = ("increases" | "decreases") "with" names
@@ -33,6 +38,29 @@ import org.camber.core.shared.text.Words;
  * </pre>
  */
 public final class RuleParser {
+    /** What may follow a rule's first name. Before these, {@code limit} and {@code forbid} are names too. */
+    static final List<String> AFTER_SUBJECT = List.of(
+            ",",
+            "and",
+            "is",
+            "are",
+            "increases",
+            "increase",
+            "decreases",
+            "decrease",
+            "peaks",
+            "peak",
+            "dips",
+            "dip",
+            "ranges",
+            "range",
+            "between",
+            "<=",
+            ">=",
+            "=",
+            "<",
+            ">");
+
     private static final String[] LIMITS = {"between", "<=", ">=", "=", "<", ">"};
     private static final String[] TRENDS = {"increases", "decreases", "increase", "decrease"};
     private static final String QUOTE_HINT = " A name with spaces or symbols goes in double quotes.";
@@ -95,6 +123,9 @@ public final class RuleParser {
     }
 
     public Rule rule() {
+        if (peek().is("limit", "forbid") && !tokens.get(1).is(AFTER_SUBJECT.toArray(String[]::new))) {
+            return take().is("limit") ? limit() : Rule.Forbidden.of(conditionsAlone());
+        }
         Rule rule = peek().is("slope", "slopes") && tokens.get(1).is("of") ? slopeRule() : responseRule();
         if (rule instanceof Rule.Order) {
             finish(List.of(","));
@@ -136,6 +167,48 @@ public final class RuleParser {
         throw expected(
                 QUOTE_HINT,
                 List.of("increases", "decreases", "is", "peaks", "dips", "between", "<=", ">=", "=", "ranges"));
+    }
+
+    private Rule limit() {
+        List<LinearLimitText.Term> terms = new ArrayList<>();
+        double constant = sum(1, terms);
+        Interval limits;
+        if (peek().is("between")) {
+            limits = limits();
+        } else if (peek().is("<=", "<", ">=", ">")) {
+            limits = take().is("<=", "<") ? Interval.atMost(0) : Interval.atLeast(0);
+            constant += sum(-1, terms);
+        } else if (peek().is("=")) {
+            throw peek().fault(
+                            "A limit leaves room: use <=, >= or between. Components with a constant sum need no rule.");
+        } else {
+            throw expected(QUOTE_HINT, List.of("+", "-", "between", "<=", ">="));
+        }
+        finish(List.of());
+        try {
+            return Rule.Limit.of(RulePrinter.print(
+                    new LinearLimitText(terms, new Interval(limits.low() - constant, limits.high() - constant))));
+        } catch (InputException e) {
+            throw new SyntaxException(start(), end(), e.getMessage());
+        }
+    }
+
+    /** Adds the terms with a name to the list, and returns the sum of the others. A limit starts with a name. */
+    private double sum(int side, List<LinearLimitText.Term> terms) {
+        double constant = 0;
+        do {
+            double weight = accept("-", "−", "–") ? -side : side;
+            accept("+");
+            boolean numbered = peek().kind() == Kind.NUMBER;
+            weight *= numbered ? number() : 1;
+            if (!numbered || accept("*") || terms.isEmpty() || (peek().isName() && !peek().is("between"))) {
+                terms.add(new LinearLimitText.Term(weight, name(RuleSyntax.Part.COLUMN)));
+            } else {
+                constant += weight;
+            }
+        } while (peek().is("+", "-", "−", "–")
+                || (peek().kind() == Kind.NUMBER && peek().text().matches("[-+].*")));
+        return constant;
     }
 
     private Rule slopeRule() {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.camber.core.Interval;
 import org.camber.core.rules.Condition;
 import org.camber.core.rules.Rule;
+import org.camber.core.shared.text.LinearLimitText;
 import org.camber.core.shared.text.Numbers;
 
 /** Writes rules in their canonical form. */
@@ -111,6 +112,32 @@ public final class RulePrinter {
     public static String print(Condition.OneOf condition) {
         return name(condition.name()) + " = "
                 + condition.levels().stream().map(RulePrinter::quoted).collect(Collectors.joining(" or "));
+    }
+
+    /** A limit on a sum, which may follow the keyword {@code limit}. */
+    public static String print(LinearLimitText limit) {
+        StringBuilder sum = new StringBuilder();
+        for (LinearLimitText.Term term : limit.terms()) {
+            double size = Math.abs(term.weight());
+            sum.append(sum.isEmpty() ? (term.weight() < 0 ? "-" : "") : term.weight() < 0 ? " - " : " + ")
+                    .append(size == 1 ? "" : Numbers.exact(size) + "*")
+                    .append(name(term.name()));
+        }
+        return afterKeyword(limit.terms().get(0).name(), sum + limits(limit.limits(), false));
+    }
+
+    /** Conditions joined by {@code and}, which may follow the keyword {@code forbid}. */
+    public static String print(List<Condition> conditions) {
+        return afterKeyword(
+                conditions.get(0).name(),
+                conditions.stream().map(Condition::toString).collect(Collectors.joining(" and ")));
+    }
+
+    /** A first name such as {@code peak} needs quotes, or the keyword before it would be read as a response. */
+    private static String afterKeyword(String first, String text) {
+        return text.startsWith(first) && RuleParser.AFTER_SUBJECT.contains(first.toLowerCase(Locale.ROOT))
+                ? quoted(first) + text.substring(first.length())
+                : text;
     }
 
     private static String slope(List<String> responses, List<String> inputs) {

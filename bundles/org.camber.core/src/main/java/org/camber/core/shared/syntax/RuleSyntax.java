@@ -23,6 +23,8 @@ public final class RuleSyntax {
             "ranges from",
             "is ordered",
             "slope of",
+            "limit",
+            "forbid",
             "where",
             "at",
             "in",

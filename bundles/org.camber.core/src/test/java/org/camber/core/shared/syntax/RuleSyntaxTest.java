@@ -29,7 +29,7 @@ class RuleSyntaxTest {
 
     @Test
     void onlyWhatTheGrammarTakesIsProposed() {
-        assertThat(RuleSyntax.keywordsAfter("")).containsExactly("slope of");
+        assertThat(RuleSyntax.keywordsAfter("")).containsExactly("slope of", "limit", "forbid");
         assertThat(RuleSyntax.keywordsAfter("y is")).contains("concave in").doesNotContain("where", "increases with");
         assertThat(RuleSyntax.keywordsAfter("y peaks in x")).containsExactly("where", "at", "and");
         assertThat(RuleSyntax.keywordsAfter("y increases with x")).containsExactly("where", "and");

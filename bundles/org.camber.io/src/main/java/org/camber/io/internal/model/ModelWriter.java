@@ -21,6 +21,7 @@ import org.camber.core.rules.Condition;
 import org.camber.core.rules.Place;
 import org.camber.core.rules.Rule;
 import org.camber.core.shared.json.Json;
+import org.camber.core.shared.region.RegionRules;
 import org.camber.core.shared.runs.KeptRuns;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.wording.ShortOption;
@@ -44,6 +45,7 @@ public final class ModelWriter {
                 && Double.isFinite(within.limits().width()));
         return !plain
                         || !model.domain().region().equals(Region.BOX)
+                        || !RegionRules.in(model.recipe().rules()).isEmpty()
                         || strictlyBetween
                         || model.recipe().rules().stream()
                                 .flatMap(file -> file.rules().stream())

@@ -19,14 +19,17 @@ import org.camber.io.shared.files.FileKind;
  *
  * @param units those that replace the ones in the table's header
  * @param measured how each response was measured: its weights, trials or event column, and whether it is a count
+ * @param experiment what holds for all responses: the mixture and the region
  */
 public record ColumnsFile(
         ReadOptions reading,
         Map<String, ColumnRole> roles,
         Map<String, String> units,
-        Map<String, Experiment> measured) {
+        Map<String, Experiment> measured,
+        Experiment experiment) {
     /** What a table without such a file has. */
-    public static final ColumnsFile NONE = new ColumnsFile(ReadOptions.NONE, Map.of(), Map.of(), Map.of());
+    public static final ColumnsFile NONE =
+            new ColumnsFile(ReadOptions.NONE, Map.of(), Map.of(), Map.of(), Experiment.UNSTATED);
 
     private static final String UNITS = "units";
     private static final String MISSING = "missing";
@@ -35,6 +38,7 @@ public record ColumnsFile(
     private static final List<String> KEYS = Stream.of(
                     Stream.of(ColumnRole.values()).map(ColumnRole::key),
                     MeasurementKeys.NAMES.stream(),
+                    Stream.of(RegionKey.values()).map(RegionKey::key),
                     Stream.of(UNITS),
                     READING_KEYS.stream())
             .flatMap(keys -> keys)
@@ -71,7 +75,12 @@ public record ColumnsFile(
                 .removeIf(entry -> entry.getValue() == ColumnRole.UNUSED
                         && ColumnRole.byName(entry.getKey()).isGroup()
                         && !stated.contains(ColumnRole.byName(entry.getKey())));
-        return new ColumnsFile(reading, roles, keys.read(UNITS, CommaLists::pairs), MeasurementKeys.read(keys));
+        return new ColumnsFile(
+                reading,
+                roles,
+                keys.read(UNITS, CommaLists::pairs),
+                MeasurementKeys.read(keys),
+                RegionKey.readAll(keys));
     }
 
     /** The settings in which some options differ from this file's, under the file's keys. */
@@ -160,6 +169,7 @@ public record ColumnsFile(
         boolean statesNothing = reading.equals(ReadOptions.NONE)
                 && units.isEmpty()
                 && measured.isEmpty()
+                && experiment.equals(Experiment.UNSTATED)
                 && Stream.of(ColumnRole.values()).allMatch(role -> listed(role).isEmpty());
         if (statesNothing && !Files.exists(file)) {
             return;
@@ -169,12 +179,16 @@ public record ColumnsFile(
             keys.set(role.key(), CommaLists.of(listed(role)));
         }
         MeasurementKeys.write(measured, keys);
+        for (RegionKey key : RegionKey.values()) {
+            keys.set(key.key(), key.text(experiment));
+        }
         keys.set(UNITS, CommaLists.of(units));
         settings(reading).forEach(keys::set);
         keys.save(
                 listed(ColumnRole.BLOCK).isEmpty()
                                 && listed(ColumnRole.WHOLE_PLOT).isEmpty()
                                 && measured.isEmpty()
+                                && experiment.equals(Experiment.UNSTATED)
                         ? 1
                         : 2);
     }

@@ -14,6 +14,9 @@ public final class FieldRemedies implements RemedyWording {
     /** The label of the field for further marks of a missing value. */
     public static final String MISSING_VALUES = "Missing values";
 
+    /** The way to the dialog that states a table's region. */
+    public static final String REGION_DIALOG = "Table > Mixture and Limits";
+
     private FieldRemedies() {}
 
     @Override
@@ -33,6 +36,9 @@ public final class FieldRemedies implements RemedyWording {
             case INPUTS -> values.isEmpty() ? "choose them under 'Inputs'" : "set the columns' roles in the table";
             case BLOCK -> giveRole(ColumnRole.BLOCK, Words.list(values));
             case WHOLE_PLOT -> giveRole(ColumnRole.WHOLE_PLOT, Words.list(values));
+            case MIXTURE ->
+                "enter " + (values.isEmpty() ? "them" : "'" + Words.list(values) + "'") + " as the mixture under "
+                        + REGION_DIALOG;
             case COUNTS -> "give " + Words.list(values) + " the kind 'A count' in the table";
             case TRIALS, WEIGHTS, EVENT ->
                 "choose the response's kind in the table"

@@ -14,7 +14,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
-import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
 import org.camber.core.fit.Fitter;
@@ -270,7 +269,11 @@ public final class Project {
                 && Fitter.isFitOf(
                         model,
                         recipe,
-                        TaskPreparation.prepare(table, recipe, List.of(recipe.response()), new Remarks())
+                        TaskPreparation.prepare(
+                                        table,
+                                        TaskPreparation.asKnownTo(model, recipe),
+                                        List.of(recipe.response()),
+                                        new Remarks())
                                 .task());
     }
 
@@ -286,7 +289,8 @@ public final class Project {
         }
         return Attempt.of(() -> tableOf(result, model, Progress.NONE))
                 .value()
-                .map(table -> Attempt.of(() -> new Fitter(catalog).task(table, withOwnInputs(model)))
+                .map(table -> Attempt.of(() ->
+                                new Fitter(catalog).task(table, TaskPreparation.asKnownTo(model, withOwnInputs(model))))
                         .value()
                         .map(task -> !Fitter.isFitOf(model, model.recipe(), task))
                         // The first release may have read the table with options that it did not record.
@@ -296,7 +300,7 @@ public final class Project {
 
     /** A model that knows its table's other columns. The first release did not record them, so its table is asked. */
     public Model withProvenance(Path result, Model model) {
-        return preparedIfOld(result, model)
+        return preparedIfOld(result, model, TaskPreparation.asKnownTo(model, withOwnInputs(model)))
                 .map(prepared -> {
                     Provenance found = prepared.provenance();
                     // Of a table that has changed, only the names can be believed.
@@ -313,26 +317,14 @@ public final class Project {
                 .orElse(model);
     }
 
-    /** The warning for a model of the first release whose table has groups, limits or failures, which that release ignored. */
+    /** The warning for a model of the first release whose table has groups, limits, failures or a mixture, which that release ignored. */
     public Optional<String> ignoredByFirstRelease(Path result, Model model) {
-        String response = model.domain().response().name();
-        boolean suspect = model.provenance().otherColumns().isEmpty()
-                && Attempt.of(() -> tableOf(result, model.recipe(), Progress.NONE)).value().stream()
-                        .flatMap(table -> table.columns().stream())
-                        .anyMatch(column -> ColumnRole.byName(column.name()).isGroup()
-                                || (column.name().equals(response)
-                                        && (column.missingCount() > 0
-                                                || model.domain()
-                                                        .response()
-                                                        .range()
-                                                        .equals(new Interval(0, 1)))));
-        return suspect
-                ? preparedIfOld(result, model)
-                        .flatMap(prepared -> ignored(prepared.task().runs(), response))
-                : Optional.empty();
+        return preparedIfOld(result, model, withOwnInputs(model)).flatMap(prepared -> ignored(prepared.task()));
     }
 
-    private static Optional<String> ignored(Runs runs, String response) {
+    private static Optional<String> ignored(Task task) {
+        Runs runs = task.runs();
+        String response = task.domain().response().name();
         List<String> ignored = new ArrayList<>();
         Optional<Grouping> groups = runs.blocks().or(runs::wholePlots);
         groups.ifPresent(found -> ignored.add("the column " + found.column()));
@@ -345,6 +337,7 @@ public final class Project {
         if (runs.kind() == ResponseKind.PROPORTION) {
             ignored.add("the fact that " + response + " is pass or fail");
         }
+        task.domain().region().mixture().ifPresent(mixture -> ignored.add("the mixture " + mixture));
         return ignored.isEmpty()
                 ? Optional.empty()
                 : Optional.of("An earlier Camber fitted this model without regard to " + Words.list(ignored)
@@ -354,12 +347,12 @@ public final class Project {
                                 : "that."));
     }
 
-    private Optional<PreparedTask> preparedIfOld(Path result, Model model) {
+    private Optional<PreparedTask> preparedIfOld(Path result, Model model, Recipe recipe) {
         return model.provenance().otherColumns().isPresent()
                 ? Optional.empty()
                 : Attempt.of(() -> TaskPreparation.prepare(
                                 tableOf(result, model, Progress.NONE),
-                                withOwnInputs(model),
+                                recipe,
                                 List.of(model.domain().response().name()),
                                 new Remarks()))
                         .value();

@@ -23,6 +23,7 @@ import org.camber.core.model.Recipe;
 import org.camber.core.rules.Condition;
 import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.preparation.TaskPreparation;
+import org.camber.core.shared.region.RegionNames;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
@@ -65,6 +66,9 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
         Stream.of(ColumnRole.values()).map(ColumnsFile::noColumn).forEach(unknown::remove);
         Map<String, String> units = byExactName(columns.units(), read.table(), unknown);
         byExactName(columns.measured(), read.table(), unknown);
+        RegionNames.inSettings(columns.experiment().region())
+                .filter(name -> read.table().find(name).isEmpty())
+                .forEach(unknown::add);
         List<Message> warnings = new ArrayList<>(read.warningMessages());
         if (!unknown.isEmpty()) {
             warnings.add(StructuredMessage.of(
@@ -132,11 +136,11 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
         return found;
     }
 
-    /** The recipe with the inputs, groups and kind of response that the columns file states, unless it names its own. */
+    /** The recipe with the inputs, groups, region and kind of response that the columns file states, unless it names its own. */
     public Recipe complete(Recipe recipe) {
         Map<String, Experiment> measured = measured();
         Experiment own = MeasurementKeys.completed(
-                recipe.experiment(),
+                RegionKey.completed(recipe.experiment(), columns.experiment()),
                 table().find(recipe.response())
                         .map(column -> measured.get(column.name()))
                         .orElse(Experiment.UNSTATED));

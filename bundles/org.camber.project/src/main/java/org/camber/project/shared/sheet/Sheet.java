@@ -16,13 +16,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.model.Experiment;
+import org.camber.core.model.Region;
+import org.camber.core.shared.region.RegionNames;
 import org.camber.core.shared.text.Names;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
+import org.camber.doe.Design;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.ColumnRole;
+import org.camber.project.shared.files.FieldRemedies;
 import org.camber.project.shared.files.MeasurementKeys;
+import org.camber.project.shared.files.ProjectTable;
 
 /** A table with its columns' roles, and with a filter that hides rows. Immutable. Rows count from 0, hidden ones too. */
 public final class Sheet {
@@ -37,7 +42,11 @@ public final class Sheet {
     /** Each row's line in the file that was read; none once saving would write that anew. */
     private final int[] lines;
 
-    private Sheet(List<SheetColumn> fields, int[] keys, int[] lines, String filter, BitSet hidden) {
+    private final Experiment experiment;
+
+    private Sheet(
+            List<SheetColumn> fields, int[] keys, int[] lines, String filter, BitSet hidden, Experiment experiment) {
+        this.experiment = experiment;
         this.lines = lines;
         this.fields = List.copyOf(fields);
         this.keys = keys;
@@ -54,15 +63,44 @@ public final class Sheet {
                 IntStream.range(0, table.rowCount()).toArray(),
                 IntStream.range(0, table.rowCount()).map(table::line).toArray(),
                 "",
-                new BitSet());
+                new BitSet(),
+                Experiment.UNSTATED);
+    }
+
+    /** A table with these roles, and with all else that its columns file states. */
+    public static Sheet of(ProjectTable read, Map<String, ColumnRole> roles) {
+        return of(read.table(), roles)
+                .withMeasured(read.measured())
+                .withExperiment(read.columns().experiment());
+    }
+
+    /** A plan, which keeps the region that it was made for. */
+    public static Sheet of(Design design, Region region) {
+        Map<String, ColumnRole> roles = new HashMap<>();
+        design.factors().forEach(name -> roles.put(name, ColumnRole.INPUT));
+        design.responses().forEach(name -> roles.put(name, ColumnRole.RESPONSE));
+        return of(design.table(), roles).withExperiment(Experiment.UNSTATED.withRegion(region));
+    }
+
+    /** What is stated for all responses: the mixture and the region. */
+    public Experiment experiment() {
+        return experiment;
+    }
+
+    public Sheet withExperiment(Experiment other) {
+        return new Sheet(fields, keys, lines, filter, hidden, other);
+    }
+
+    /** The name of the column that a written name means, or else the name as it is. */
+    private String exactName(String written) {
+        return Attempt.of(() -> Names.get(written, fields, "column").name())
+                .value()
+                .orElse(written);
     }
 
     /** With only these statements of how responses were measured, by their exact names. A column that they name is not used otherwise. */
     public Sheet withMeasured(Map<String, Experiment> measured) {
-        UnaryOperator<String> exact =
-                written -> Attempt.of(() -> Names.get(written, fields, "column").name())
-                        .value()
-                        .orElse(written);
+        UnaryOperator<String> exact = this::exactName;
         List<String> sources = measured.values().stream()
                 .flatMap(stated -> MeasurementKeys.columns(stated).stream())
                 .map(exact)
@@ -125,7 +163,7 @@ public final class Sheet {
 
     /** Whether saving either would give the same files. The filter is not saved. */
     public boolean holdsSameAs(Sheet other) {
-        return fields.equals(other.fields);
+        return fields.equals(other.fields) && experiment.equals(other.experiment);
     }
 
     /** Where a row of another version of this sheet is now, or -1. */
@@ -173,7 +211,7 @@ public final class Sheet {
     }
 
     Sheet with(List<SheetColumn> others) {
-        return new Sheet(others, keys, hasCellsOf(others) ? lines : new int[0], filter, hidden);
+        return new Sheet(others, keys, hasCellsOf(others) ? lines : new int[0], filter, hidden, experiment);
     }
 
     /** Whether other fields differ from these in roles and units at most. */
@@ -227,9 +265,15 @@ public final class Sheet {
             refuseIfSource(old, fields);
         }
         return with(with(index, field).fields.stream()
-                .map(each -> each.withMeasured(MeasurementKeys.renamed(
-                        each.measured(), source -> source.equals(old.name()) ? wanted : source)))
-                .toList());
+                        .map(each -> each.withMeasured(MeasurementKeys.renamed(
+                                each.measured(), source -> source.equals(old.name()) ? wanted : source)))
+                        .toList())
+                .withExperiment(RegionNames.renamed(
+                        experiment,
+                        written ->
+                                !wanted.equals(old.name()) && exactName(written).equals(old.name())
+                                        ? wanted
+                                        : written));
     }
 
     /** Without its trials, a response would change its meaning in silence. */
@@ -300,7 +344,7 @@ public final class Sheet {
     /**
      * Without some columns.
      *
-     * @throws InputException if none would be left, or one tells how a response that is left was measured
+     * @throws InputException if none would be left, or a response's kind, the mixture or a limit needs one
      */
     public Sheet deleteColumns(int... indexes) {
         List<SheetColumn> left = Arrays.stream(others(indexes, fields.size()))
@@ -310,7 +354,19 @@ public final class Sheet {
             throw new InputException("A table needs a column. Keep at least one.");
         }
         Arrays.stream(indexes).forEach(index -> refuseIfSource(field(index), left));
-        return with(left);
+        List<String> gone =
+                Arrays.stream(indexes).mapToObj(index -> field(index).name()).toList();
+        Optional<String> needed = RegionNames.inMixtureOrLimits(experiment)
+                .map(this::exactName)
+                .filter(gone::contains)
+                .findFirst();
+        if (needed.isPresent()) {
+            throw new InputException("The mixture, a limit or a forbidden combination names " + needed.get()
+                    + ". Change that first, under " + FieldRemedies.REGION_DIALOG + ".");
+        }
+        return with(left)
+                .withExperiment(
+                        RegionNames.renamed(experiment, written -> gone.contains(exactName(written)) ? "" : written));
     }
 
     /** With blank rows before the given one. */
@@ -391,7 +447,8 @@ public final class Sheet {
                 selected,
                 new int[0],
                 filter,
-                hidden);
+                hidden,
+                experiment);
     }
 
     public String filter() {
@@ -407,7 +464,7 @@ public final class Sheet {
         IntPredicate shown = RowFilter.of(text.strip(), fields);
         BitSet others = new BitSet();
         IntStream.range(0, rowCount()).filter(shown.negate()).forEach(row -> others.set(keys[row]));
-        return new Sheet(fields, keys, lines, text.strip(), others);
+        return new Sheet(fields, keys, lines, text.strip(), others, experiment);
     }
 
     /** The rows that the filter shows. */

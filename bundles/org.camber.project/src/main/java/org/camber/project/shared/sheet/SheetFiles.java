@@ -55,7 +55,7 @@ public final class SheetFiles {
                         field.holdsNumbers() ? ReadOptions.ColumnType.NUMBER : ReadOptions.ColumnType.TEXT);
             }
         }
-        new ColumnsFile(types, roles, Map.of(), sheet.measured()).saveBeside(file);
+        new ColumnsFile(types, roles, Map.of(), sheet.measured(), sheet.experiment()).saveBeside(file);
     }
 
     /** Whether the cells alone might not tell the column's type. */
@@ -85,7 +85,8 @@ public final class SheetFiles {
                     units.put(sheet.field(j).name(), sheet.field(j).unit());
                 }
             }
-            new ColumnsFile(before.get().columns().reading(), roles(sheet), units, sheet.measured()).saveBeside(file);
+            new ColumnsFile(before.get().columns().reading(), roles(sheet), units, sheet.measured(), sheet.experiment())
+                    .saveBeside(file);
             return Optional.empty();
         }
         Optional<Path> original = replace(project, file, saved.table(), sheet, roles(sheet));
@@ -95,8 +96,7 @@ public final class SheetFiles {
 
     /** Adds runs to a table's file, and states no role that it did not. Returns what {@link #save} does. */
     public static Optional<Path> append(Project project, Path file, ProjectTable table, Table runs) {
-        Sheet longer = RunAppender.of(
-                Sheet.of(table.table(), table.allRoles(List.of())).withMeasured(table.measured()), runs);
+        Sheet longer = RunAppender.of(Sheet.of(table, table.allRoles(List.of())), runs);
         return replace(project, file, table.table(), longer, table.roles());
     }
 
@@ -146,8 +146,7 @@ public final class SheetFiles {
     public static Sheet readDraft(Path folder, Sheet saved) {
         ProjectTable read =
                 ProjectTable.read(folder.resolve(DRAFT_TABLE), UnaryOperator.identity(), OWN, Progress.NONE);
-        return Sheet.of(read.table(), read.roles())
-                .withMeasured(read.measured())
+        return Sheet.of(read, read.roles())
                 .continuing(
                         saved,
                         TextFiles.read(folder.resolve(DRAFT_NAMES)).lines().toList());

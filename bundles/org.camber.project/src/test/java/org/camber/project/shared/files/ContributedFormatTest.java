@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
+import org.camber.core.model.Experiment;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
@@ -143,7 +144,7 @@ class ContributedFormatTest {
         assertThat(project.table(file, Progress.NONE).table().column("x").unit())
                 .isEmpty();
 
-        new ColumnsFile(ReadOptions.NONE, Map.of(), Map.of("x", "mm"), Map.of()).saveBeside(file);
+        new ColumnsFile(ReadOptions.NONE, Map.of(), Map.of("x", "mm"), Map.of(), Experiment.UNSTATED).saveBeside(file);
         assertThat(project.table(file, Progress.NONE).table().column("x").unit())
                 .isEqualTo("mm");
 
