@@ -5,13 +5,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.camber.core.design.Layout;
 import org.camber.core.table.Table;
+import org.camber.doe.internal.plan.ModelTerms;
 
 /**
  * A planned experiment.
  *
  * @param description what it is, in a few words
  * @param table the runs in the order in which to make them: {@code run_order}, {@code std_order}, {@code block} if
- *     there are several, the factors, and an empty column for each response
+ *     there are several, {@code whole_plot} if some factors are hard to change, the factors, and an empty column for each response
  * @param factors the names of the factors' columns
  * @param responses the names of the responses' columns
  * @param efficiency empty if the runs cannot estimate even the main effects
@@ -41,11 +42,21 @@ public record Design(
     }
 
     /**
-     * How well n runs, existing ones included, determine a polynomial of p terms, with each range coded as -1 to 1.
+     * How well n runs, existing ones included, determine a polynomial of p terms, with each range coded as -1 to 1. With
+     * whole plots, X'V⁻¹X stands for X'X, where the plots differ as much as the runs within one.
      *
-     * @param d {@code det(X'X)^(1/p) / n}: 1 for an orthogonal two-level design, and about 0.5 at best with squares
+     * @param model for chosen terms, the lowest order that holds them
+     * @param d {@code det(X'X)^(1/p) / n}: 1 for an orthogonal two-level design, and about 0.5 at best with squares. For a mixture it is
+     *     relative to the best that was found for any number of runs
      * @param g {@code p / n} over the greatest variance of a prediction that was found in the region; at most 1
      * @param averageVariance of a prediction over the region, in units of one run's variance: the I criterion
+     * @param modelName what the polynomial is called in a sentence, such as "Scheffé's quadratic model"
      */
-    public record Efficiency(Layout.Order model, int terms, double d, double g, double averageVariance) {}
+    public record Efficiency(
+            Layout.Order model, int terms, double d, double g, double averageVariance, String modelName) {
+        /** For all terms of an order, without a mixture. */
+        public Efficiency(Layout.Order model, int terms, double d, double g, double averageVariance) {
+            this(model, terms, d, g, averageVariance, "the " + ModelTerms.word(model) + " model");
+        }
+    }
 }

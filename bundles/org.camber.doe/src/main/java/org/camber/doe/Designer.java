@@ -12,6 +12,7 @@ import org.camber.doe.internal.kinds.BoxBehnken;
 import org.camber.doe.internal.kinds.CentralComposite;
 import org.camber.doe.internal.kinds.DefinitiveScreening;
 import org.camber.doe.internal.kinds.DesignRecommender;
+import org.camber.doe.internal.kinds.ExtremeVertices;
 import org.camber.doe.internal.kinds.FoldOver;
 import org.camber.doe.internal.kinds.FractionalFactorial;
 import org.camber.doe.internal.kinds.FullFactorial;
@@ -19,6 +20,8 @@ import org.camber.doe.internal.kinds.LatinHypercube;
 import org.camber.doe.internal.kinds.OptimalDesign;
 import org.camber.doe.internal.kinds.OrthogonalArray;
 import org.camber.doe.internal.kinds.PlackettBurman;
+import org.camber.doe.internal.kinds.SimplexCentroid;
+import org.camber.doe.internal.kinds.SimplexLattice;
 import org.camber.doe.internal.kinds.SobolDesign;
 import org.camber.doe.internal.plan.RunSheetBuilder;
 
@@ -40,6 +43,9 @@ public final class Designer {
                 new CentralComposite(),
                 new BoxBehnken(),
                 new DefinitiveScreening(),
+                new SimplexLattice(),
+                new SimplexCentroid(),
+                new ExtremeVertices(),
                 new LatinHypercube(),
                 new SobolDesign(),
                 new OptimalDesign(false),

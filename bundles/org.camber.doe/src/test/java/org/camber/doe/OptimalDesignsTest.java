@@ -115,7 +115,7 @@ class OptimalDesignsTest {
                 "more than 0.5");
         refused(() -> coded(2).withLimits(List.of("x0 + x1 = 1")), "no room");
         refused(() -> coded(2).withLimits(List.of("x0 * x1 <= 1")), "Cannot read");
-        refused(() -> plan("sobol", coded(2).withLimits(List.of("x0 <= x1"))), "d-optimal");
+        refused(() -> plan("factorial", coded(2).withLimits(List.of("x0 <= x1"))), "d-optimal");
     }
 
     @Test

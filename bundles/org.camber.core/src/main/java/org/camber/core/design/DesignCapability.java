@@ -15,6 +15,9 @@ public enum DesignCapability {
     FORBIDDEN_COMBINATIONS,
     /** It forms {@link Layout#wholePlots}, within each of which the factors that are hard to change keep one setting. */
     WHOLE_PLOTS,
-    /** It spaces a {@link DesignFactor#logarithmic} factor itself. Any other kind is asked for the factor's logarithm instead. */
+    /**
+     * It spaces a {@link DesignFactor#logarithmic} factor itself. Any other kind is asked for the factor's logarithm instead,
+     * which is possible unless a limit or a forbidden combination names the factor.
+     */
     LOGARITHMIC_RANGES
 }

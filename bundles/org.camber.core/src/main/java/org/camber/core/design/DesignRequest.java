@@ -275,6 +275,11 @@ public record DesignRequest(
                             + " = " + column.text(row)
                             + ", which is not among that factor's values. Add it to them, or exclude the run.");
                 }
+                if (factors.get(j).logarithmic() && point[j] <= 0) {
+                    throw new InputException("Line " + table.line(row) + " of the existing runs has " + column.name()
+                            + " = " + column.text(row)
+                            + ", which a logarithmic factor cannot take. Exclude the run, or leave out the word log.");
+                }
             }
             if (Arrays.stream(point).noneMatch(Double::isNaN)) {
                 points.add(Arrays.stream(point).boxed().toList());
@@ -316,9 +321,19 @@ public record DesignRequest(
                     case MIXTURES -> mixture.isPresent();
                     case FORBIDDEN_COMBINATIONS -> !forbidden.isEmpty();
                     case WHOLE_PLOTS -> !hardToChange.isEmpty();
-                    case LOGARITHMIC_RANGES -> false;
+                    case LOGARITHMIC_RANGES ->
+                        factors.stream().anyMatch(factor -> factor.logarithmic() && isRestricted(factor));
                 })
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(DesignCapability.class)));
+    }
+
+    /** Whether a limit or a forbidden combination names a factor. */
+    private boolean isRestricted(DesignFactor factor) {
+        return limits.stream().anyMatch(limit -> limit.weights().get(factors.indexOf(factor)) != 0)
+                || forbidden.stream()
+                        .flatMap(text -> Condition.parse(text).stream())
+                        .anyMatch(condition ->
+                                Names.get(condition.name(), factors, "factor").equals(factor));
     }
 
     private DesignRequest changed(Consumer<Copy> change) {

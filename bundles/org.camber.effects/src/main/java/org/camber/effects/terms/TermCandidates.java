@@ -30,10 +30,10 @@ public final class TermCandidates {
     /** The inputs that are no components of a mixture. */
     private final List<Integer> free;
 
-    private TermCandidates(Domain domain, Runs nominal) {
+    private TermCandidates(Domain domain, IntUnaryOperator levelCount) {
         this.domain = domain;
         levels = IntStream.range(0, domain.size())
-                .map(j -> levelCount(nominal, j))
+                .map(j -> Math.min(levelCount.applyAsInt(j), MAX_POWER + 1))
                 .toArray();
         free = IntStream.range(0, domain.size())
                 .filter(j -> !domain.isComponent(j))
@@ -47,7 +47,12 @@ public final class TermCandidates {
 
     /** The same for runs that are at their nominal levels already. */
     public static TermCandidates atNominalLevels(Domain domain, Runs nominal) {
-        return new TermCandidates(domain, nominal);
+        return ofLevels(domain, input -> levelCount(nominal, input));
+    }
+
+    /** For runs that are yet to be planned, from the number of values that each input can take. */
+    public static TermCandidates ofLevels(Domain domain, IntUnaryOperator levelCount) {
+        return new TermCandidates(domain, levelCount);
     }
 
     static int levelCount(Runs runs, int input) {

@@ -1,15 +1,20 @@
 package org.camber.doe.internal.kinds;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignKind;
 import org.camber.core.design.DesignRequest;
+import org.camber.core.design.Layout;
+import org.camber.core.fit.Option;
 import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.text.Words;
+import org.camber.doe.internal.plan.ModelTerms;
 
 /** What Camber's own kinds share: their id, label and description, and the ways in which they refuse a request. */
 abstract class BuiltInDesignKind implements DesignKind {
@@ -38,6 +43,32 @@ abstract class BuiltInDesignKind implements DesignKind {
     @Override
     public final String description() {
         return description;
+    }
+
+    /** The option of the kinds that are made for a polynomial. */
+    static Option.Choice model() {
+        return new Option.Choice(
+                "model",
+                "Model",
+                "The polynomial that the runs are to determine.",
+                "quadratic",
+                Arrays.stream(Layout.Order.values()).map(ModelTerms::word).toList());
+    }
+
+    /**
+     * The request's chosen terms, or else those of its {@link #model}.
+     *
+     * @throws InputException if they are too many
+     */
+    static ModelTerms terms(DesignRequest request) {
+        Layout.Order order = Layout.Order.valueOf(model().in(request.options()).toUpperCase(Locale.ROOT));
+        int count = request.terms().isPresent() ? 0 : ModelTerms.count(request, order);
+        if (count > ModelTerms.MAX_TERMS) {
+            throw new InputException(Words.capitalised(ModelTerms.label(request, order)) + " has " + count
+                    + " terms here, and a design takes at most " + ModelTerms.MAX_TERMS
+                    + ". Choose a simpler model, or screen the factors first.");
+        }
+        return ModelTerms.chosen(request, order);
     }
 
     /** The requested number of runs, which must be one of the sizes; or else the usual one. */

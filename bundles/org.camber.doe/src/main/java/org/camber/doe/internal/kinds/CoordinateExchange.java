@@ -1,225 +1,299 @@
 package org.camber.doe.internal.kinds;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.camber.core.Progress;
 import org.camber.doe.internal.plan.DesignRegion;
-import org.camber.doe.internal.plan.InformationMatrix;
 import org.camber.doe.internal.plan.ModelTerms;
+import org.camber.doe.internal.plan.PlannedRuns;
+import org.camber.doe.internal.plan.RegionMoves;
 
 /**
- * Improves a design one setting at a time (Meyer and Nachtsheim 1995). With {@code A = (X'X)⁻¹} and {@code d(f, g) = f'Ag},
- * putting the row g in place of f multiplies the determinant by {@code Δ = (1 + d(g, g))(1 - d(f, f)) + d(f, g)²}. With
- * the region's moments W and {@code e(f, g) = f'AWAg}, it lowers the average variance, {@code tr(AW)}, by
- * {@code ((1 - d(f, f)) e(g, g) + 2 d(f, g) e(f, g) - (1 + d(g, g)) e(f, f)) / Δ}. One setting changes few terms, so a
- * trial costs only the square of their number.
+ * Improves a design one move at a time (Meyer and Nachtsheim 1995): a setting changes, or one component of a blend is exchanged for
+ * another. A setting that is hard to change moves for its whole plot at once (Jones and Goos 2007). When no move gains any more,
+ * runs of different blocks or plots change places.
  */
 final class CoordinateExchange {
     private static final int MAX_PASSES = 30;
     private static final int JUMPS = 40;
-    private static final double MIN_GAIN = 1e-6;
+    private static final int PLOT_JUMPS = 6;
 
-    /** Added to the diagonal, since a random start may be singular. */
-    private static final double FIRST_RIDGE = 1e-2;
-
-    private static final double RIDGE = 1e-8;
+    /** No run is tried in more other places, in one pass. */
+    private static final int MAX_PARTNERS = 24;
 
     private final Task task;
+    private final DesignRegion region;
     private final Random random;
     private final List<double[]> points = new ArrayList<>();
-    private Form inverse;
-    private Optional<Form> weighted = Optional.empty();
-    private double loss;
+    private final List<double[]> shifts;
+    private ExchangeCriterion criterion;
 
-    /**
-     * What all starts share.
-     *
-     * @param known the information in the runs that do not move
-     * @param moments for the I criterion; empty for D
-     */
-    record Task(ModelTerms terms, DesignRegion region, RealMatrix known, Optional<RealMatrix> moments, int runs) {}
+    /** What all starts share. */
+    static final class Task {
+        private final ModelTerms terms;
+        private final DesignRegion region;
+        private final boolean integrated;
+        private final PlannedRuns frame;
+        private final int runs;
+        private final Map<RegionMoves.Move, int[]> easyMoves = new LinkedHashMap<>();
+        private final List<RegionMoves.Move> hardMoves = new ArrayList<>();
+        private final Collection<List<Integer>> plots;
+
+        /**
+         * A search for the first runs of a design.
+         *
+         * @param integrated whether the criterion is I, and not D
+         * @param frame the blocks and whole plots of all runs, and the settings of those after the first
+         */
+        Task(ModelTerms terms, DesignRegion region, boolean integrated, PlannedRuns frame, int runs) {
+            this.terms = terms;
+            this.region = region;
+            this.integrated = integrated;
+            this.frame = frame;
+            this.runs = runs;
+            for (RegionMoves.Move move : region.moves().all()) {
+                if (region.isHardToChange(move.factor())) {
+                    hardMoves.add(move);
+                } else {
+                    easyMoves.put(move, terms.with(move::changes));
+                }
+            }
+            plots = IntStream.range(0, frame.wholePlots().isEmpty() ? 0 : runs)
+                    .boxed()
+                    .collect(Collectors.groupingBy(frame.wholePlots()::get, TreeMap::new, Collectors.toList()))
+                    .values();
+        }
+
+        /** Roughly the multiplications in one pass. */
+        double passOperations() {
+            double size = frame.shiftRows().get(0).length + terms.size();
+            int moves = easyMoves.size()
+                    + 3 * hardMoves.size()
+                    + (region.isLimited() ? 20 : 0)
+                    + (size > terms.size() ? 4 : 0);
+            return runs * size * size * moves;
+        }
+    }
 
     CoordinateExchange(Task task, Random random) {
         this.task = task;
         this.random = random;
-        for (int i = 0; i < task.runs(); i++) {
-            points.add(task.region().extreme(random));
+        region = task.region;
+        shifts = task.frame.shiftRows();
+        for (int run = 0; run < task.frame.size(); run++) {
+            points.add(
+                    run < task.runs
+                            ? region.extreme(random)
+                            : task.frame.points().get(run));
+        }
+        List<RegionMoves.Move> easy = List.copyOf(task.easyMoves.keySet());
+        for (List<Integer> plot : task.plots) {
+            double[] first = points.get(plot.get(0));
+            plot.forEach(run -> points.set(
+                    run,
+                    keeping(points.get(run), first, region::isHardToChange)
+                            .orElseGet(() -> region.moves().pushed(first, easy, random))));
         }
     }
 
-    List<double[]> points() {
-        return points;
+    /** All runs, those that do not move included. */
+    PlannedRuns runs() {
+        return new PlannedRuns(points, task.frame.blocks(), task.frame.wholePlots());
     }
 
     /** The logarithm of the criterion, per term for D. Less is better. */
     double loss() {
-        return loss;
+        return criterion.loss();
     }
 
     void improve(Progress progress) {
-        refresh(FIRST_RIDGE);
+        refresh(ExchangeCriterion.FIRST_RIDGE);
         for (int pass = 0; pass < MAX_PASSES; pass++) {
-            double before = loss;
-            for (int run = 0; run < points.size(); run++) {
+            double before = loss();
+            for (List<Integer> plot : task.plots) {
                 progress.checkCancelled();
-                improve(run, pass < 2 ? 4 : 20);
+                movePlot(plot, pass > 1);
             }
-            refresh(pass == 0 ? FIRST_RIDGE : RIDGE);
-            if (pass > 1 && before - loss < 100 * MIN_GAIN) {
+            for (int run = 0; run < task.runs; run++) {
+                progress.checkCancelled();
+                moveRun(run, pass < 2 ? 4 : RegionMoves.FINE);
+            }
+            refresh(pass == 0 ? ExchangeCriterion.FIRST_RIDGE : ExchangeCriterion.RIDGE);
+            if (pass > 1 && before - loss() < 100 * ExchangeCriterion.MIN_GAIN && !interchange(progress)) {
                 break;
             }
         }
     }
 
     private void refresh(double ridge) {
-        int size = task.terms().size();
-        RealMatrix information = InformationMatrix.of(
-                        points.stream().map(task.terms()::row).toList(), size)
-                .add(task.known());
-        InformationMatrix factor = InformationMatrix.factor(information, ridge);
-        RealMatrix a = factor.inverse();
-        inverse = new Form(a.getData());
-        loss = -factor.logDeterminant() / size;
-        if (task.moments().isPresent()) {
-            RealMatrix product = a.multiply(task.moments().get());
-            weighted = Optional.of(new Form(product.multiply(a).getData()));
-            loss = Math.log(product.getTrace());
-        }
+        criterion = ExchangeCriterion.of(
+                runs().jointInformation(task.terms), ridge, task.terms, region, task.integrated, task.runs);
     }
 
-    private void improve(int run, int divisions) {
-        focus(task.terms().row(points.get(run)));
-        for (int j = 0; j < points.get(run).length; j++) {
-            List<double[]> trials = new ArrayList<>();
-            for (double value : task.region().values(points.get(run), j, divisions)) {
-                double[] trial = points.get(run).clone();
-                trial[j] = value;
-                trials.add(trial);
+    private double[] row(int run, double[] point) {
+        return PlannedRuns.joined(task.terms.row(point), shifts.get(run));
+    }
+
+    /** A point with some settings of another, if that is allowed. */
+    private Optional<double[]> keeping(double[] point, double[] other, IntPredicate kept) {
+        double[] mixed = point.clone();
+        Arrays.setAll(mixed, j -> kept.test(j) ? other[j] : point[j]);
+        return Optional.of(mixed)
+                .filter(any ->
+                        !region.isLimited() || region.feasible().brokenBy(mixed).isEmpty());
+    }
+
+    private void moveRun(int run, int divisions) {
+        double[] row = row(run, points.get(run));
+        criterion.focus(row);
+        for (Map.Entry<RegionMoves.Move, int[]> move : task.easyMoves.entrySet()) {
+            row = takeBest(run, row, region.moves().trials(points.get(run), move.getKey(), divisions), move.getValue());
+        }
+        if (region.isLimited()) {
+            // No single move takes a run along a slanted limit, or across a forbidden combination. Every other jump
+            // changes only the blend.
+            List<double[]> jumps = new ArrayList<>();
+            for (int i = 0; i < JUMPS; i++) {
+                boolean blend = i % 2 == 0 && region.feasible().mixture().isPresent();
+                keeping(
+                                region.extreme(random),
+                                points.get(run),
+                                j -> region.isHardToChange(j) || (blend && !region.isComponent(j)))
+                        .ifPresent(jumps::add);
             }
-            takeBest(run, trials, task.terms().with(j));
-        }
-        if (task.region().isLimited()) {
-            // No single setting can move a run along a slanted limit.
-            takeBest(
-                    run,
-                    Stream.generate(() -> task.region().extreme(random))
-                            .limit(JUMPS)
-                            .toList(),
-                    IntStream.range(0, task.terms().size()).toArray());
+            takeBest(run, row, jumps, IntStream.range(0, task.terms.size()).toArray());
         }
     }
 
-    private void takeBest(int run, List<double[]> trials, int[] changed) {
-        double[] row = inverse.row;
+    /** Returns the run's row after that. */
+    private double[] takeBest(int run, double[] row, List<double[]> trials, int[] changed) {
         double[] change = new double[changed.length];
-        double most = MIN_GAIN * (weighted.isPresent() ? Math.exp(loss) / points.size() : 1);
+        double most = ExchangeCriterion.MIN_GAIN;
         int best = -1;
         for (int t = 0; t < trials.size(); t++) {
-            for (int k = 0; k < changed.length; k++) {
-                change[k] = task.terms().value(changed[k], trials.get(t)) - row[changed[k]];
+            double[] trial = trials.get(t);
+            if (Arrays.equals(trial, points.get(run)) || (t > 0 && Arrays.equals(trial, trials.get(t - 1)))) {
+                continue;
             }
-            double gain = gain(changed, change);
+            for (int k = 0; k < changed.length; k++) {
+                change[k] = task.terms.value(changed[k], trial) - row[changed[k]];
+            }
+            double gain = criterion.gain(changed, change);
             if (gain > most) {
                 most = gain;
                 best = t;
             }
         }
-        if (best >= 0) {
-            points.set(run, trials.get(best));
-            double[] added = task.terms().row(trials.get(best));
-            update(added, 1);
-            update(row, -1);
-            focus(added);
+        if (best < 0) {
+            return row;
         }
+        points.set(run, trials.get(best));
+        double[] added = row(run, trials.get(best));
+        criterion.replace(added);
+        return added;
     }
 
-    private double gain(int[] changed, double[] change) {
-        double mixed = inverse.mixed(changed, change);
-        double next = inverse.next(changed, change, mixed);
-        double ratio = (1 + next) * (1 - inverse.own) + mixed * mixed;
-        if (weighted.isEmpty() || ratio < MIN_GAIN) {
-            return ratio - 1;
-        }
-        Form form = weighted.get();
-        double both = form.mixed(changed, change);
-        return ((1 - inverse.own) * form.next(changed, change, both) + 2 * mixed * both - (1 + next) * form.own)
-                / ratio;
-    }
-
-    private void focus(double[] row) {
-        inverse.focus(row);
-        weighted.ifPresent(form -> form.focus(row));
-    }
-
-    /** Adds a row or takes it away, by Sherman and Morrison's formula. */
-    private void update(double[] row, int sign) {
-        focus(row);
-        double[] u = inverse.product;
-        double c = sign / (1 + sign * inverse.own);
-        inverse.add(-c, u, u);
-        weighted.ifPresent(form -> {
-            form.add(-c, u, form.product);
-            form.add(-c, form.product, u);
-            form.add(c * c * form.own, u, u);
-        });
-    }
-
-    /** A symmetric matrix M, with {@code Mf} and {@code f'Mf} for the row f that is being replaced. */
-    private static final class Form {
-        private final double[][] matrix;
-        private final double[] product;
-        private double[] row;
-        private double own;
-
-        Form(double[][] matrix) {
-            this.matrix = matrix;
-            product = new double[matrix.length];
-        }
-
-        void focus(double[] next) {
-            row = next;
-            for (int i = 0; i < product.length; i++) {
-                product[i] = InformationMatrix.dot(matrix[i], row);
+    /** One of the plot's runs leads. Another that is not allowed with the new hard-to-change settings becomes its copy. */
+    private void movePlot(List<Integer> plot, boolean finely) {
+        for (RegionMoves.Move move : task.hardMoves) {
+            double[] leader = points.get(plot.get(random.nextInt(plot.size())));
+            List<double[]> trials = new ArrayList<>(region.moves().trials(leader, move, finely ? 2 : 4));
+            if (finely) {
+                region.moves().trials(leader, move, RegionMoves.FINE).stream()
+                        .filter(trial -> trial[move.factor()] != leader[move.factor()])
+                        .sorted(Comparator.comparingDouble(
+                                trial -> Math.abs(trial[move.factor()] - leader[move.factor()])))
+                        .limit(3)
+                        .forEach(trials::add);
             }
-            own = InformationMatrix.dot(product, row);
+            follow(plot, trials);
         }
+        if (region.isLimited()) {
+            follow(
+                    plot,
+                    Stream.generate(() -> region.extreme(random))
+                            .limit(PLOT_JUMPS)
+                            .toList());
+        }
+    }
 
-        /** {@code f'Mg}, where g differs from f by so much in some terms. */
-        double mixed(int[] changed, double[] change) {
-            double sum = own;
-            for (int k = 0; k < changed.length; k++) {
-                sum += change[k] * product[changed[k]];
+    private void follow(List<Integer> plot, List<double[]> leaders) {
+        Set<List<Double>> tried = new HashSet<>(List.of(region.hardSettings(points.get(plot.get(0)))));
+        takeBest(
+                plot,
+                leaders.stream()
+                        .filter(leader -> tried.add(region.hardSettings(leader)))
+                        .map(leader -> plot.stream()
+                                .map(run -> keeping(points.get(run), leader, region::isHardToChange)
+                                        .orElse(leader))
+                                .toList())
+                        .toList());
+    }
+
+    /** Gives some runs the best of several settings at once, and says whether any was a gain. */
+    private boolean takeBest(List<Integer> runs, List<List<double[]>> trials) {
+        List<double[]> removed =
+                runs.stream().map(run -> row(run, points.get(run))).toList();
+        double most = ExchangeCriterion.MIN_GAIN;
+        List<double[]> best = List.of();
+        for (List<double[]> trial : trials) {
+            double gain = criterion.gain(rows(runs, trial), removed);
+            if (gain > most) {
+                most = gain;
+                best = trial;
             }
-            return sum;
         }
+        if (!best.isEmpty()) {
+            criterion.replace(rows(runs, best), removed);
+        }
+        for (int i = 0; i < best.size(); i++) {
+            points.set(runs.get(i), best.get(i));
+        }
+        return !best.isEmpty();
+    }
 
-        /** {@code g'Mg}. */
-        double next(int[] changed, double[] change, double mixed) {
-            double sum = 2 * mixed - own;
-            for (int k = 0; k < changed.length; k++) {
-                double[] line = matrix[changed[k]];
-                double inner = change[k] * line[changed[k]];
-                for (int l = 0; l < k; l++) {
-                    inner += 2 * change[l] * line[changed[l]];
+    private List<double[]> rows(List<Integer> runs, List<double[]> settings) {
+        return IntStream.range(0, runs.size())
+                .mapToObj(i -> row(runs.get(i), settings.get(i)))
+                .toList();
+    }
+
+    /** Lets runs of different blocks or plots exchange their easy settings, and says whether that gained anything. */
+    private boolean interchange(Progress progress) {
+        double before = loss();
+        boolean changed = false;
+        for (int a = 1; a < task.runs && shifts.get(0).length > 0; a++) {
+            progress.checkCancelled();
+            for (int k = 0; k < Math.min(a, MAX_PARTNERS); k++) {
+                int b = a <= MAX_PARTNERS ? k : random.nextInt(a);
+                if (!Arrays.equals(shifts.get(a), shifts.get(b))) {
+                    List<double[]> swapped = Stream.concat(
+                                    keeping(points.get(b), points.get(a), region::isHardToChange).stream(),
+                                    keeping(points.get(a), points.get(b), region::isHardToChange).stream())
+                            .toList();
+                    changed |= swapped.size() == 2
+                            && !Arrays.equals(swapped.get(0), points.get(a))
+                            && takeBest(List.of(a, b), List.of(swapped));
                 }
-                sum += change[k] * inner;
-            }
-            return sum;
-        }
-
-        void add(double factor, double[] left, double[] right) {
-            for (int i = 0; i < left.length; i++) {
-                double[] line = matrix[i];
-                double scale = factor * left[i];
-                for (int j = 0; j < right.length; j++) {
-                    line[j] += scale * right[j];
-                }
             }
         }
+        if (changed) {
+            refresh(ExchangeCriterion.RIDGE);
+        }
+        return before - loss() >= 100 * ExchangeCriterion.MIN_GAIN;
     }
 }

@@ -96,7 +96,7 @@ public final class DesignRecommender {
     private void optimal() {
         int runs = Math.min(budget, OptimalDesign.MAX_RUNS);
         for (Layout.Order order : List.of(Layout.Order.QUADRATIC, Layout.Order.INTERACTIONS, Layout.Order.LINEAR)) {
-            int terms = ModelTerms.count(request.factors(), order);
+            int terms = ModelTerms.count(request, order);
             int spare = runs - OptimalDesign.minRuns(request, order) - request.blocks() + 1;
             if (spare >= 0 && terms <= ModelTerms.MAX_TERMS && (numeric || order != Layout.Order.QUADRATIC)) {
                 DesignRequest asked = request.withOption("model", ModelTerms.word(order));
@@ -263,8 +263,7 @@ public final class DesignRecommender {
 
     private void spaceFilling() {
         if (settables.stream().anyMatch(settable -> !settable.categorical() && settable.count() >= budget)) {
-            boolean ample =
-                    budget >= Math.max(10 * factors, 3 * ModelTerms.count(request.factors(), Layout.Order.QUADRATIC));
+            boolean ample = budget >= Math.max(10 * factors, 3 * ModelTerms.count(request, Layout.Order.QUADRATIC));
             offer(
                     "latin-hypercube",
                     request,

@@ -6,20 +6,23 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.core.design.DesignCapability;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
 import org.camber.core.shared.concurrent.Parallel;
 import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.region.SobolPoints;
+import org.camber.doe.internal.plan.LogarithmicFactors;
 import org.camber.doe.internal.plan.ModelTerms;
 
 /**
  * Gives each factor n evenly spaced values from end to end, and pairs them so that the runs lie far apart: simulated
- * annealing swaps two values of a column to lower {@code Σ d^-16} over all pairs of runs (Morris and Mitchell 1995).
+ * annealing swaps two values of a column to lower {@code Σ d^-16} over all pairs of runs (Morris and Mitchell 1995). A region that is no box is filled by {@link MaximumProjection}.
  */
 public final class LatinHypercube extends BuiltInDesignKind {
     /** Distances computed in all, which bounds the time for large designs. */
@@ -36,18 +39,39 @@ public final class LatinHypercube extends BuiltInDesignKind {
 
     /** A design that fills space is made for no polynomial, so it is judged by the largest usual one that it can fit. */
     static Layout.Order model(DesignRequest request, int runs) {
-        return ModelTerms.count(request.factors(), Layout.Order.QUADRATIC) <= runs
-                ? Layout.Order.QUADRATIC
-                : Layout.Order.LINEAR;
+        return ModelTerms.count(request, Layout.Order.QUADRATIC) <= runs ? Layout.Order.QUADRATIC : Layout.Order.LINEAR;
+    }
+
+    /** What both of the kinds that fill space can heed. */
+    static Set<DesignCapability> anyRegion() {
+        return Set.of(
+                DesignCapability.LIMITS,
+                DesignCapability.MIXTURES,
+                DesignCapability.FORBIDDEN_COMBINATIONS,
+                DesignCapability.LOGARITHMIC_RANGES);
+    }
+
+    @Override
+    public Set<DesignCapability> capabilities() {
+        return anyRegion();
     }
 
     @Override
     public Layout generate(DesignRequest request, Progress progress) {
-        List<SettableValues> settables = SettableValues.of(request.factors());
-        int runs = request.runs().orElse(10 * settables.size());
+        int runs = request.runs().orElse(10 * request.factors().size());
         if (runs < 2) {
             throw new InputException("A Latin hypercube needs at least 2 runs.");
         }
+        return request.region().cutsBox()
+                ? Layout.of(
+                        "space-filling design within the region",
+                        MaximumProjection.fill(request, runs, progress),
+                        model(request, runs))
+                : LogarithmicFactors.layout(request, linear -> inBox(linear, runs, progress));
+    }
+
+    private static Layout inBox(DesignRequest request, int runs, Progress progress) {
+        List<SettableValues> settables = SettableValues.of(request.factors());
         double affordable = MAX_DISTANCES / runs / Math.sqrt(settables.size());
         int swaps = (int) Math.min(affordable, 10.0 * runs * runs * settables.size());
         int starts = (int) Math.min(MAX_STARTS, affordable / swaps);

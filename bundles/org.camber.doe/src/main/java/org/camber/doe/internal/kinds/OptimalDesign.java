@@ -1,26 +1,29 @@
 package org.camber.doe.internal.kinds;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.core.design.DesignCapability;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
 import org.camber.core.fit.Option;
 import org.camber.core.shared.concurrent.Parallel;
 import org.camber.core.shared.region.SobolPoints;
 import org.camber.core.shared.runs.Points;
+import org.camber.core.shared.text.Words;
 import org.camber.doe.internal.plan.DesignRegion;
 import org.camber.doe.internal.plan.InformationMatrix;
 import org.camber.doe.internal.plan.ModelTerms;
+import org.camber.doe.internal.plan.PlannedRuns;
+import org.camber.doe.internal.plan.WholePlots;
 
 /** D- and I-optimal designs: the best of many {@link CoordinateExchange coordinate exchanges} from random starts. */
 public final class OptimalDesign extends BuiltInDesignKind {
@@ -46,15 +49,6 @@ public final class OptimalDesign extends BuiltInDesignKind {
         this.integrated = integrated;
     }
 
-    private static Option.Choice model() {
-        return new Option.Choice(
-                "model",
-                "Model",
-                "The polynomial that the runs are to determine.",
-                "quadratic",
-                Arrays.stream(Layout.Order.values()).map(ModelTerms::word).toList());
-    }
-
     @Override
     public List<Option> options() {
         return List.of(model());
@@ -65,83 +59,135 @@ public final class OptimalDesign extends BuiltInDesignKind {
         return true;
     }
 
+    @Override
+    public Set<DesignCapability> capabilities() {
+        return Set.of(DesignCapability.values());
+    }
+
     /** The fewest new runs with which the existing ones determine the polynomial. */
     static int minRuns(DesignRequest request, Layout.Order order) {
-        int count = ModelTerms.count(request.factors(), order);
-        if (request.existing().isEmpty() || count > ModelTerms.MAX_TERMS) {
-            return count;
-        }
-        ModelTerms terms = new ModelTerms(request.factors(), order);
+        int count = ModelTerms.count(request, order);
+        return request.existing().isEmpty() || count > ModelTerms.MAX_TERMS
+                ? count
+                : minRuns(request, ModelTerms.of(request, order), new DesignRegion(request));
+    }
+
+    private static int minRuns(DesignRequest request, ModelTerms terms, DesignRegion region) {
         return Math.max(
                 1,
-                count
-                        - InformationMatrix.rank(request.existing().stream()
-                                .map(Points::array)
-                                .map(terms::row)
-                                .toList()));
+                terms.size()
+                        - InformationMatrix.rank(region.standardRows(
+                                terms,
+                                request.existing().stream().map(Points::array).toList())));
     }
 
     @Override
     public Layout generate(DesignRequest request, Progress progress) {
-        Layout.Order order = Layout.Order.valueOf(model().in(request.options()).toUpperCase(Locale.ROOT));
-        int count = ModelTerms.count(request.factors(), order);
-        if (count > ModelTerms.MAX_TERMS) {
-            throw new InputException("The " + ModelTerms.word(order) + " model has " + count
-                    + " terms here, and an optimal design takes at most " + ModelTerms.MAX_TERMS
-                    + ". Choose a simpler model, or screen the factors first.");
+        DesignRegion region = new DesignRegion(request);
+        ModelTerms terms = region.estimable(terms(request));
+        int fewest = minRuns(request, terms, region);
+        // Where there are replicates, blocks are formed afterwards.
+        int wanted = request.replicates() == 1 ? request.blocks() : 1;
+        int plots = request.hardToChange().isEmpty() ? 0 : wholePlots(request, terms, wanted);
+        int usual = fewest + SPARE_RUNS + wanted - 1;
+        int runs = request.runs()
+                .orElse(plots == 0 ? usual : plots * Math.max(2, (usual + WholePlots.SPARE + plots - 1) / plots));
+        requireRuns(request, terms, fewest, runs);
+        WholePlots.requireRuns(plots, runs);
+        int blocks = plots > 0 || (runs >= fewest + wanted - 1 && runs >= 2 * wanted) ? wanted : 1;
+        List<Integer> plotOfEach = IntStream.range(0, plots == 0 ? 0 : runs)
+                .mapToObj(run -> run * plots / runs)
+                .toList();
+        List<Integer> blockOfEach = IntStream.range(0, runs)
+                .mapToObj(run -> plots == 0 ? run * blocks / runs : plotOfEach.get(run) * blocks / plots)
+                .toList();
+        PlannedRuns frame = new PlannedRuns(Collections.nCopies(runs, new double[0]), blockOfEach, plotOfEach)
+                .plus(region.centres(request.centrePoints().orElse(0)), run -> run % blocks, region)
+                .plusExisting(request, region);
+        List<double[]> all = search(
+                        new CoordinateExchange.Task(terms, region, integrated, frame, runs), request.seed(), progress)
+                .points();
+        if (!region.determines(terms, all)) {
+            throw new InputException("The settings that the steps, levels and limits allow cannot determine "
+                    + terms.label() + ". Allow more of them, widen a narrow limit, or choose a simpler model.");
         }
-        int fewest = minRuns(request, order);
-        int runs = request.runs().orElse(fewest + SPARE_RUNS);
+        List<Integer> groups = plots == 0 ? blockOfEach : plotOfEach;
+        List<double[]> points = IntStream.range(0, runs)
+                .boxed()
+                .sorted(Comparator.<Integer, Integer>comparing(groups::get).thenComparing(all::get, Arrays::compare))
+                .map(all::get)
+                .toList();
+        return Layout.of(
+                        label() + (plots == 0 ? "" : " split-plot") + " design for " + terms.label(),
+                        points,
+                        terms.order())
+                .withBlocks(blocks == 1 ? List.of() : blockOfEach)
+                .withWholePlots(plotOfEach);
+    }
+
+    private static PlannedRuns search(CoordinateExchange.Task task, long seed, Progress progress) {
+        int starts = (int) Math.max(2, Math.min(MAX_STARTS, MAX_OPERATIONS / 5 / task.passOperations()));
+        AtomicInteger done = new AtomicInteger();
+        List<CoordinateExchange> results = Parallel.map(starts, start -> {
+            CoordinateExchange exchange = new CoordinateExchange(task, SobolPoints.random(seed * MAX_STARTS + start));
+            exchange.improve(progress);
+            progress.report("Exchanging coordinates", done.incrementAndGet() / (double) starts);
+            return exchange;
+        });
+        return Collections.min(results, Comparator.comparingDouble(CoordinateExchange::loss))
+                .runs();
+    }
+
+    /** The requested number, or else a few more than the model takes; if possible so many that they have equal sizes. */
+    private static int wholePlots(DesignRequest request, ModelTerms terms, int blocks) {
+        // Existing runs may supply the hard-to-change factors' terms, so only the finished design can be judged.
+        int fewest = Math.max(2, (request.existing().isEmpty() ? WholePlots.columns(terms, request) : 1) + blocks - 1);
+        int usual = Math.max(4, fewest + WholePlots.SPARE);
+        int runs = request.runs().orElse(2 * usual);
+        int plots = request.wholePlots()
+                .orElse(IntStream.rangeClosed(usual, Math.min(2 * usual, runs / 2))
+                        .filter(count -> runs % count == 0)
+                        .findFirst()
+                        .orElse(Math.max(fewest, Math.min(usual, runs / 2))));
+        if (plots < fewest) {
+            String simpler = simplerModel(
+                    request,
+                    terms,
+                    order -> WholePlots.columns(ModelTerms.of(request, order), request) + blocks - 1,
+                    plots - 1);
+            throw new InputException("For " + terms.label() + (blocks == 1 ? "" : " and " + blocks + " blocks") + ", "
+                    + Words.list(request.hardToChange())
+                    + " must be set at least " + fewest + " times, and once more for any test. So " + plots
+                    + " whole plots are too few. Allow "
+                    + (fewest + 1) + simpler + ".");
+        }
+        return plots;
+    }
+
+    private static void requireRuns(DesignRequest request, ModelTerms terms, int fewest, int runs) {
         if (runs < fewest) {
-            String simpler = Stream.of(Layout.Order.QUADRATIC, Layout.Order.INTERACTIONS, Layout.Order.LINEAR)
-                    .filter(other -> other.compareTo(order) < 0 && minRuns(request, other) <= runs)
-                    .findFirst()
-                    .map(other -> ", or choose the " + ModelTerms.word(other) + " model, which needs "
-                            + minRuns(request, other))
-                    .orElse("");
             throw new InputException(
-                    "The " + ModelTerms.word(order) + " model has " + count + " terms, so it needs at least " + fewest
+                    Words.capitalised(terms.label()) + " has " + terms.size() + " terms, so it needs at least " + fewest
                             + (request.existing().isEmpty() ? "" : " new") + " runs, not " + runs + ". Allow " + fewest
-                            + simpler + ".");
+                            + simplerModel(request, terms, order -> minRuns(request, order), runs) + ".");
         }
         if (runs > MAX_RUNS) {
             throw new InputException(
                     "An optimal design has at most " + MAX_RUNS + " runs, not " + runs + ". Replicate a smaller one.");
         }
-        ModelTerms terms = new ModelTerms(request.factors(), order);
-        DesignRegion region = new DesignRegion(request);
-        List<double[]> fixed = request.existing().stream()
-                .map(Points::array)
-                .map(terms::row)
-                .collect(Collectors.toCollection(ArrayList::new));
-        region.centres(request.centrePoints().orElse(0)).forEach(point -> fixed.add(terms.row(point)));
-        CoordinateExchange.Task task = new CoordinateExchange.Task(
-                terms,
-                region,
-                InformationMatrix.of(fixed, count),
-                integrated ? Optional.of(region.moments(terms)) : Optional.empty(),
-                runs);
-        double pass = (double) runs
-                * count
-                * count
-                * (request.factors().size() + (request.limits().isEmpty() ? 0 : 20));
-        int starts = (int) Math.max(2, Math.min(MAX_STARTS, MAX_OPERATIONS / 5 / pass));
-        AtomicInteger done = new AtomicInteger();
-        List<CoordinateExchange> results = Parallel.map(starts, start -> {
-            CoordinateExchange exchange =
-                    new CoordinateExchange(task, SobolPoints.random(request.seed() * MAX_STARTS + start));
-            exchange.improve(progress);
-            progress.report("Exchanging coordinates", done.incrementAndGet() / (double) starts);
-            return exchange;
-        });
-        CoordinateExchange best = Collections.min(results, Comparator.comparingDouble(CoordinateExchange::loss));
-        List<double[]> points = best.points().stream().sorted(Arrays::compare).toList();
-        points.forEach(point -> fixed.add(terms.row(point)));
-        if (InformationMatrix.rank(fixed) < count) {
-            throw new InputException("The settings that the steps, levels and limits allow cannot determine the "
-                    + ModelTerms.word(order)
-                    + " model. Allow more of them, widen a narrow limit, or choose a simpler model.");
+    }
+
+    /** The way out by the largest simpler model whose need is met, if there is one. */
+    private static String simplerModel(
+            DesignRequest request, ModelTerms terms, ToIntFunction<Layout.Order> need, int available) {
+        if (request.terms().isPresent()) {
+            return ", or choose fewer terms";
         }
-        return Layout.of(label() + " design for the " + ModelTerms.word(order) + " model", points, order);
+        return Stream.of(Layout.Order.QUADRATIC, Layout.Order.INTERACTIONS, Layout.Order.LINEAR)
+                .filter(other -> other.compareTo(terms.order()) < 0 && need.applyAsInt(other) <= available)
+                .findFirst()
+                .map(other ->
+                        ", or choose the " + ModelTerms.word(other) + " model, which needs " + need.applyAsInt(other))
+                .orElse("");
     }
 }

@@ -81,7 +81,7 @@ public final class OrthogonalArray extends BuiltInDesignKind {
         ColumnAssignment assignment = choose(request).best();
         List<SettableValues> settables = SettableValues.of(request.factors());
         List<double[]> values = IntStream.range(0, settables.size())
-                .mapToObj(j -> FullFactorial.values(
+                .mapToObj(j -> FactorialCrossing.values(
                         settables.get(j), assignment.levels().get(j)))
                 .toList();
         List<double[]> points = IntStream.range(0, assignment.array().runs())

@@ -43,7 +43,7 @@ final class DesignCapabilityCheck {
             case MIXTURES -> "a mixture";
             case FORBIDDEN_COMBINATIONS -> "forbidden combinations";
             case WHOLE_PLOTS -> "factors that are hard to change";
-            case LOGARITHMIC_RANGES -> "logarithmic ranges";
+            case LOGARITHMIC_RANGES -> "limits on a logarithmic factor";
         };
     }
 }

@@ -2,39 +2,65 @@ package org.camber.doe.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.camber.core.InputException;
-import org.camber.core.Interval;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignRequest;
-import org.camber.core.design.LinearLimit;
-import org.camber.core.shared.region.Polytope;
-import org.camber.core.shared.region.SettableValues;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Region;
+import org.camber.core.shared.region.Components;
+import org.camber.core.shared.region.FeasibleRegion;
+import org.camber.core.shared.region.NearestSettings;
 import org.camber.core.shared.region.SobolPoints;
-import org.camber.core.shared.region.SumLimit;
+import org.camber.core.shared.text.Names;
 
-/** The settings that a request allows: within the ranges and the linear limits, and on the steps and levels. */
+/** The settings that a request allows: within its {@link FeasibleRegion}, on the steps and levels, and in readable numbers. */
 public final class DesignRegion {
     /** A computed setting keeps so many digits of its range. */
     public static final int DIGITS = 6;
 
+    /** The points from which a cut region's moments are taken. */
     private static final int SAMPLE = 4000;
 
-    private final List<SettableValues> settables;
-    private final List<LinearLimit> limits;
-    private final List<SumLimit> sums;
-    private final double[][] coarse;
+    /** The points of a cut region that a search starts from and jumps to, and those of the sample from which they are reached. */
+    private static final int EXTREMES = 2000;
 
-    /** Uniform in a limited region, and empty in a box. */
-    private final List<double[]> sample = new ArrayList<>();
+    private static final int ORIGINS = 200;
+
+    /** So many vertices, and as many centroids of edges and of faces, are among those. */
+    private static final int MAX_VERTICES = 200;
+
+    private static final int LOGARITHMIC_SWEEPS = 6;
+
+    private final List<FactorScale> scales;
+    private final FeasibleRegion region;
+    private final NearestSettings nearest;
+    private final RegionMoves moves;
+    private final List<Integer> tied;
+    private final List<Integer> hard;
+    private final Optional<RegionVertices> vertices;
+
+    /** Both are empty in a box. */
+    private final List<double[]> sample;
 
     private final List<double[]> extremes = new ArrayList<>();
+
+    private final Map<ModelTerms, RealMatrix> moments = new ConcurrentHashMap<>();
 
     /**
      * Finds the region.
@@ -42,228 +68,296 @@ public final class DesignRegion {
      * @throws InputException if it is empty
      */
     public DesignRegion(DesignRequest request) {
-        settables = SettableValues.of(request.factors());
-        limits = request.limits();
-        List<Interval> ranges = ranges(request);
-        sums = limits.stream().map(limit -> SumLimit.of(limit, ranges)).toList();
-        coarse = settables.stream().map(DesignRegion::grid).toArray(double[][]::new);
+        scales = FactorScale.of(request.factors());
+        region = feasible(request);
+        nearest = NearestSettings.of(region);
+        moves = new RegionMoves(request, region);
+        tied = RegionVertices.tiedFactors(region);
+        hard = request.hardToChange().stream()
+                .map(Names.of(request.factors())::indexOf)
+                .toList();
+        vertices = region.mixture().flatMap(any -> RegionVertices.of(region, MAX_VERTICES));
+        sample = isLimited() ? sample(SAMPLE, 0) : List.of();
         if (isLimited()) {
-            walk(new Polytope(ranges).centre(limits));
-            Random random = SobolPoints.random(1);
-            sample.forEach(point -> extremes.add(pushed(point.clone(), random)));
+            findExtremes();
         }
     }
 
     /**
-     * Only checks the request's limits.
+     * Only checks that the request leaves room, and a setting on the steps.
      *
-     * @throws InputException if they leave no region
+     * @throws InputException if not
      */
     public static void check(DesignRequest request) {
-        new Polytope(ranges(request)).centre(request.limits());
+        feasible(request);
     }
 
-    private static List<Interval> ranges(DesignRequest request) {
-        return request.factors().stream().map(DesignFactor::range).toList();
-    }
-
-    /** 21 evenly spaced values, or all of them for a factor with levels. */
-    private static double[] grid(SettableValues settable) {
-        int count = settable.categorical() || !settable.levels().isEmpty() ? (int) settable.count() : 0;
-        return count > 0
-                ? IntStream.range(0, count)
-                        .mapToDouble(i -> settable.at((i + 0.5) / count))
-                        .toArray()
-                : IntStream.rangeClosed(0, 20)
-                        .mapToDouble(i -> settable.rounded(settable.range().at(i / 20.0), DIGITS))
-                        .toArray();
-    }
-
-    /**
-     * Samples the region by hit-and-run. It also moves along differences of earlier points, which follow a thin region.
-     */
-    private void walk(double[] centre) {
-        Random random = SobolPoints.random(0);
-        double[] point = centre.clone();
-        List<double[]> visited = new ArrayList<>(List.of(centre, centre));
-        for (int i = 0; i < SAMPLE; i++) {
-            double[] a = visited.get(random.nextInt(visited.size()));
-            double[] b = visited.get(random.nextInt(visited.size()));
-            double reach = 2 * random.nextDouble() - 1;
-            double[] jump = IntStream.range(0, point.length)
-                    .mapToDouble(j -> point[j] + reach * (a[j] - b[j]))
-                    .toArray();
-            if (contains(jump)) {
-                System.arraycopy(jump, 0, point, 0, point.length);
-            }
-            for (int j = 0; j < point.length; j++) {
-                point[j] = chord(point, j).at(random.nextDouble());
-            }
-            visited.add(point.clone());
-            // As few digits as keep the point inside.
-            IntStream.of(3, DIGITS)
-                    .mapToObj(digits -> set(point, digits, random))
-                    .filter(this::contains)
-                    .findFirst()
-                    .ifPresent(sample::add);
+    private static FeasibleRegion feasible(DesignRequest request) {
+        List<Factor> inputs =
+                request.factors().stream().map(DesignFactor::factor).toList();
+        if (!request.region().cutsBox()) {
+            return FeasibleRegion.of(inputs, request.region());
         }
-        if (sample.isEmpty()) {
+        FeasibleRegion.of(inputs, request.region()).requireRoom();
+        FeasibleRegion region = FeasibleRegion.of(inputs, Blends.withSteps(request));
+        double[] centre = region.centre().orElseThrow();
+        List<Components> mixture = region.mixture().stream().toList();
+        if (new NearestSettings(region.settables(), mixture, List.of(), List.of())
+                .any(centre)
+                .isEmpty()) {
+            throw Blends.totalMissed(request);
+        }
+        if (new NearestSettings(region.settables(), mixture, region.limits(), List.of())
+                .any(centre)
+                .isEmpty()) {
             throw new InputException(
                     "No setting on the factors' steps and levels keeps the limits. Use finer steps, or loosen the limits.");
         }
+        if (NearestSettings.of(region).any(centre).isEmpty()) {
+            throw allForbidden("no setting");
+        }
+        return region;
     }
 
-    private double[] set(double[] point, int digits, Random random) {
-        return IntStream.range(0, point.length)
-                .mapToDouble(j -> settables.get(j).categorical()
-                        ? settables.get(j).at(random.nextDouble())
-                        : settables.get(j).rounded(point[j], digits))
-                .toArray();
+    private static InputException allForbidden(String left) {
+        return new InputException(
+                "The forbidden combinations leave " + left + ". Forbid less, or widen the factors' ranges.");
     }
 
+    /** The geometry, in which each component of a mixture has a step or levels. */
+    public FeasibleRegion feasible() {
+        return region;
+    }
+
+    public RegionMoves moves() {
+        return moves;
+    }
+
+    /** Whether a mixture, a limit or a forbidden combination cuts the box. */
     public boolean isLimited() {
-        return !limits.isEmpty();
+        return region.stated().cutsBox();
     }
 
-    boolean contains(double[] point) {
-        for (SumLimit sum : sums) {
-            if (sum.margin(point) < 0) {
-                return false;
-            }
-        }
-        for (int j = 0; j < point.length; j++) {
-            if (!settables.get(j).range().contains(point[j])) {
-                return false;
-            }
-        }
-        return true;
+    public boolean isComponent(int factor) {
+        return region.mixture().filter(mixture -> mixture.contains(factor)).isPresent();
     }
 
-    /** How far one setting of a point inside can move. */
-    private Interval chord(double[] point, int factor) {
-        double low = settables.get(factor).range().low();
-        double high = settables.get(factor).range().high();
-        for (LinearLimit limit : limits) {
-            double weight = limit.weights().get(factor);
-            if (weight != 0) {
-                double sum = limit.sum(point);
-                double a = point[factor] + (limit.limits().low() - sum) / weight;
-                double b = point[factor] + (limit.limits().high() - sum) / weight;
-                low = Math.max(low, Math.min(a, b));
-                high = Math.min(high, Math.max(a, b));
-            }
-        }
-        return new Interval(Math.min(low, point[factor]), Math.max(high, point[factor]));
+    public boolean isHardToChange(int factor) {
+        return hard.contains(factor);
+    }
+
+    /** A point's settings of the factors that are hard to change. */
+    public List<Double> hardSettings(double[] point) {
+        return hard.stream().map(j -> point[j] + 0.0).toList();
     }
 
     /**
-     * Values to try for one setting of a point inside: the ends of its feasible range, and a grid of 2, 4 or 20
-     * divisions.
+     * Points that are uniform on the factors' scales, not yet {@link #settled}. There are fewer where the forbidden combinations leave
+     * very little.
      */
-    public double[] values(double[] point, int factor, int divisions) {
-        SettableValues settable = settables.get(factor);
-        double[] grid = coarse[factor];
-        int stride = settable.categorical() || !settable.levels().isEmpty() ? 1 : 20 / divisions;
-        double[] values = new double[(grid.length - 1) / stride + 1];
-        Arrays.setAll(values, i -> grid[i * stride]);
-        if (!isLimited() || settable.categorical()) {
-            return values;
+    public List<double[]> sample(int count, long seed) {
+        Region stated = region.stated();
+        Region convex = stated.mixture().map(Region.BOX::withMixture).orElse(Region.BOX);
+        for (String limit : stated.limits()) {
+            convex = convex.withLimit(limit);
         }
-        Interval chord = chord(point, factor);
-        double unit = settable.step() > 0
-                ? settable.step()
-                : Math.pow(10, Math.floor(Math.log10(settable.range().width())) - 3);
-        double[] trial = point.clone();
-        double[] multiples = {
-            Math.ceil(chord.low() / unit - 1e-9),
-            Math.rint(chord.at(0.5) / unit),
-            Math.floor(chord.high() / unit + 1e-9)
-        };
-        SettableValues digits = new SettableValues(settable.range(), unit, settable.levels(), false);
-        double[] inside = new double[values.length + multiples.length + 1];
-        int count = 0;
-        for (int i = 0; i < inside.length - 1; i++) {
-            trial[factor] = i < values.length ? values[i] : digits.nearest(multiples[i - values.length] * unit);
-            if (contains(trial)) {
-                inside[count++] = trial[factor];
+        List<double[]> walk = FeasibleRegion.of(region.inputs(), convex).sample(tied.isEmpty() ? 1 : count, seed);
+        int sweeps = tied.stream().anyMatch(j -> scales.get(j).logarithmic()) ? LOGARITHMIC_SWEEPS : 1;
+        Random random = SobolPoints.random(seed + 1);
+        return LongStream.range(0, 25L * count)
+                .mapToObj(i -> redrawn(walk.get((int) (i % walk.size())).clone(), sweeps, random))
+                .filter(region::contains)
+                .limit(count)
+                .toList();
+    }
+
+    /** Draws the free factors anew. Several sweeps of Gibbs' sampler also make the tied ones uniform on logarithmic scales. */
+    private double[] redrawn(double[] point, int sweeps, Random random) {
+        for (int k = 0; k < sweeps * point.length; k++) {
+            int j = k % point.length;
+            if (!tied.contains(j)) {
+                point[j] = scales.get(j).settable().nearest(scales.get(j).draw(random.nextDouble()));
+            } else if (sweeps > 1 && !isComponent(j)) {
+                point[j] = scales.get(j).between(moves.reach(point, j, j), random.nextDouble());
             }
-        }
-        inside[count] = point[factor];
-        return Arrays.copyOf(inside, count + 1);
-    }
-
-    /** A random point whose settings lie mostly at the ends and middles of their feasible ranges. */
-    public double[] extreme(Random random) {
-        return isLimited()
-                ? extremes.get(random.nextInt(extremes.size())).clone()
-                : pushed(new double[settables.size()], random);
-    }
-
-    private double[] pushed(double[] point, Random random) {
-        int first = random.nextInt(point.length);
-        for (int k = 0; k < point.length; k++) {
-            int factor = (first + k) % point.length;
-            double[] values = values(point, factor, 2);
-            point[factor] = values[random.nextInt(values.length)];
         }
         return point;
     }
 
-    /** The mean of {@code f f'} over the region, for the terms f: exact in a box, and else from the sample. */
-    public RealMatrix moments(ModelTerms terms) {
-        if (isLimited()) {
-            return InformationMatrix.of(sample.stream().map(terms::row).toList(), terms.size())
-                    .scalarMultiply(1.0 / sample.size());
+    private void findExtremes() {
+        Random random = SobolPoints.random(1);
+        List<double[]> origins = IntStream.range(0, Math.min(ORIGINS, sample.size()))
+                .mapToObj(i -> settled(sample.get(i * Math.max(1, sample.size() / ORIGINS)), 3))
+                .flatMap(Optional::stream)
+                .toList();
+        if (origins.isEmpty()) {
+            throw allForbidden("next to no setting");
         }
-        double[][] moments = new double[terms.size()][terms.size()];
-        for (int i = 0; i < moments.length; i++) {
-            int first = i;
-            Arrays.setAll(moments[i], second -> terms.moment(first, second));
+        List<double[]> blends = vertices.stream()
+                .flatMap(found -> Stream.of(
+                        found.vertices(),
+                        found.alongEdges(2),
+                        found.faceCentroids(MAX_VERTICES),
+                        List.of(found.centroid())))
+                .flatMap(points -> IntStream.range(0, Math.min(MAX_VERTICES, points.size()))
+                        .mapToObj(i -> points.get(i * points.size() / Math.min(MAX_VERTICES, points.size()))))
+                .flatMap(point -> settled(point, DIGITS).stream())
+                .toList();
+        List<RegionMoves.Move> ofProcess =
+                moves.all().stream().filter(move -> !isComponent(move.factor())).toList();
+        for (int i = 0; i < EXTREMES; i++) {
+            extremes.add(
+                    i % 4 == 0 || blends.isEmpty()
+                            ? moves.pushed(origins.get(random.nextInt(origins.size())), moves.all(), random)
+                            : moves.pushed(blends.get((i - i / 4) % blends.size()), ofProcess, random));
         }
-        return new Array2DRowRealMatrix(moments, false);
     }
 
-    /** Centre points. Factors without a middle take their levels in turn. A limited region has its centroid. */
-    public List<double[]> centres(int count) {
-        double[] middle = IntStream.range(0, settables.size())
-                .mapToDouble(j -> isLimited()
-                        ? settables
-                                .get(j)
-                                .rounded(
-                                        sample.stream()
-                                                .mapToDouble(point -> point[j])
-                                                .average()
-                                                .orElseThrow(),
-                                        3)
-                        : settables.get(j).rounded(settables.get(j).range().at(0.5), DIGITS))
+    private double[] roundedAlone(double[] point, int digits) {
+        return IntStream.range(0, point.length)
+                .mapToDouble(j -> isComponent(j) ? point[j] : scales.get(j).rounded(point[j], digits))
                 .toArray();
-        double combinations = settables.stream()
-                .filter(settable -> !settable.hasMiddle())
-                .mapToDouble(SettableValues::count)
-                .reduce(1, (a, b) -> a * b);
-        List<double[]> centres = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            double[] point = middle.clone();
-            int rest = i;
-            for (int j = 0; j < point.length; j++) {
-                if (!settables.get(j).hasMiddle()) {
-                    int levels = (int) settables.get(j).count();
-                    point[j] = settables.get(j).at((rest % levels + 0.5) / levels);
-                    // If there are too few points for all combinations, each factor is still balanced.
-                    rest = count < combinations ? rest : rest / levels;
-                }
-            }
-            centres.add(
-                    contains(point)
-                            ? point
-                            : Collections.min(sample, Comparator.comparingDouble(other -> distance(other, point))));
-        }
-        return centres;
     }
 
-    private double distance(double[] a, double[] b) {
-        return IntStream.range(0, a.length)
-                .mapToDouble(j -> (a[j] - b[j]) / settables.get(j).range().width())
-                .reduce(0, Math::hypot);
+    /** Allowed settings near a point, with about so many digits of each range, if any are found. */
+    public Optional<double[]> settled(double[] point, int digits) {
+        double[] rounded = roundedAlone(point, digits);
+        if (region.mixture().isEmpty() && region.brokenBy(rounded).isEmpty()) {
+            return Optional.of(rounded);
+        }
+        // A factor that no sum names keeps its digits, unless it must leave a forbidden combination.
+        double[] aim = IntStream.range(0, point.length)
+                .mapToDouble(j -> tied.contains(j) ? point[j] : rounded[j])
+                .toArray();
+        return DoubleStream.of(1, 0.01)
+                .mapToObj(finer -> nearest.onSteps(
+                        aim,
+                        j -> tied.contains(j)
+                                ? finer
+                                        * scales.get(j)
+                                                .unitAt(region.box().get(j).clamp(aim[j]))
+                                : 0))
+                .flatMap(Optional::stream)
+                .filter(region::contains)
+                .findFirst();
+    }
+
+    /** The point as it will be run. One outside the ranges stays there, unless it breaks a sum or has a forbidden combination. */
+    public double[] rounded(double[] point) {
+        return settled(point, DIGITS).orElseGet(() -> nearestExtreme(point));
+    }
+
+    private double[] nearestExtreme(double[] point) {
+        return Collections.min(
+                        extremes,
+                        Comparator.comparingDouble(other -> IntStream.range(0, point.length)
+                                .mapToDouble(j -> scales.get(j).position(other[j])
+                                        - scales.get(j).position(point[j]))
+                                .reduce(0, Math::hypot)))
+                .clone();
+    }
+
+    /** A random point whose settings lie mostly at the ends and middles of their reach. */
+    public double[] extreme(Random random) {
+        return isLimited()
+                ? extremes.get(random.nextInt(extremes.size())).clone()
+                : moves.pushed(new double[scales.size()], moves.all(), random);
+    }
+
+    /** The mean of {@code f f'} over the region, for the terms f: exact in a box, and else from a sample. Do not change it. */
+    public RealMatrix moments(ModelTerms terms) {
+        return moments.computeIfAbsent(terms, any -> {
+            if (isLimited()) {
+                return InformationMatrix.of(sample.stream().map(terms::row).toList(), terms.size())
+                        .scalarMultiply(1.0 / sample.size());
+            }
+            double[][] exact = new double[terms.size()][terms.size()];
+            for (int i = 0; i < exact.length; i++) {
+                int first = i;
+                Arrays.setAll(exact[i], second -> terms.moment(first, second));
+            }
+            return new Array2DRowRealMatrix(exact, false);
+        });
+    }
+
+    /**
+     * Rows of the model matrix whose rank can be trusted. Scheffé's columns are nearly dependent where a component has a narrow range,
+     * so for a mixture they are made orthonormal over the region.
+     */
+    public List<double[]> standardRows(ModelTerms terms, List<double[]> points) {
+        List<double[]> rows = points.stream().map(terms::row).toList();
+        if (region.mixture().isPresent()) {
+            RealMatrix lower = InformationMatrix.factor(moments(terms), 0).lower();
+            rows.forEach(row -> MatrixUtils.solveLowerTriangularSystem(lower, new ArrayRealVector(row, false)));
+        }
+        return rows;
+    }
+
+    /** Whether some runs determine a model. */
+    public boolean determines(ModelTerms terms, List<double[]> points) {
+        return points.size() >= terms.size() && InformationMatrix.rank(standardRows(terms, points)) == terms.size();
+    }
+
+    /** The model without the columns that the forbidden combinations make dependent on earlier ones, as an empty cell does. */
+    public ModelTerms estimable(ModelTerms terms) {
+        if (region.forbidden().isEmpty()) {
+            return terms;
+        }
+        List<double[]> rows = Stream.concat(
+                        sample.stream().filter(any -> tied.isEmpty()).limit(EXTREMES), extremes.stream())
+                .map(terms::row)
+                .toList();
+        BitSet dependent = InformationMatrix.dependentColumns(InformationMatrix.of(rows, terms.size()));
+        int[] named = terms.with(j -> region.forbidden().stream().anyMatch(combination -> combination.names(j)));
+        return terms.keeping(column -> !dependent.get(column) || Arrays.binarySearch(named, column) < 0);
+    }
+
+    /** Centre points. Factors without a middle take their allowed levels in turn. Those that a sum ties have the region's centroid. */
+    public List<double[]> centres(int count) {
+        double[] middle =
+                IntStream.range(0, scales.size()).mapToDouble(this::middle).toArray();
+        int[] inTurn = IntStream.range(0, scales.size())
+                .filter(j -> !isComponent(j) && !scales.get(j).settable().hasMiddle())
+                .toArray();
+        double combinations = Arrays.stream(inTurn)
+                .mapToDouble(j -> scales.get(j).settable().count())
+                .reduce(1, (a, b) -> a * b);
+        // If there are too few points for all combinations, each factor is still balanced.
+        boolean all = count >= combinations || !region.forbidden().isEmpty();
+        List<double[]> allowed = IntStream.range(0, all ? (int) Math.min(combinations, SAMPLE) : count)
+                .mapToObj(turn -> withLevels(middle, inTurn, turn, all))
+                .filter(point -> region.forbidden().stream().noneMatch(combination -> combination.isMetBy(point)))
+                .toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> allowed.isEmpty()
+                        ? withLevels(middle, inTurn, i, true)
+                        : allowed.get(count < allowed.size() ? i * allowed.size() / count : i % allowed.size()))
+                .map(this::rounded)
+                .toList();
+    }
+
+    private double middle(int factor) {
+        FactorScale scale = scales.get(factor);
+        if (!tied.contains(factor)) {
+            return scale.rounded(scale.value(0.5), DIGITS);
+        }
+        double mean = scale.value(sample.stream()
+                .mapToDouble(point -> scale.position(point[factor]))
+                .average()
+                .orElseThrow());
+        return isComponent(factor)
+                ? vertices.map(found -> found.centroid()[factor]).orElse(mean)
+                : scale.rounded(mean, 3);
+    }
+
+    private double[] withLevels(double[] middle, int[] factors, int turn, boolean allCombinations) {
+        double[] point = middle.clone();
+        int rest = turn;
+        for (int j : factors) {
+            int levels = (int) scales.get(j).settable().count();
+            point[j] = scales.get(j).settable().value(rest % levels);
+            rest = allCombinations ? rest / levels : rest;
+        }
+        return point;
     }
 }

@@ -2,6 +2,7 @@ package org.camber.doe.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -24,9 +25,14 @@ public final class InformationMatrix {
         double[][] sums = new double[size][size];
         for (double[] row : rows) {
             for (int i = 0; i < size; i++) {
-                for (int j = 0; j < size; j++) {
+                for (int j = 0; row[i] != 0 && j <= i; j++) {
                     sums[i][j] += row[i] * row[j];
                 }
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < i; j++) {
+                sums[j][i] = sums[i][j];
             }
         }
         return new Array2DRowRealMatrix(sums, false);
@@ -83,6 +89,22 @@ public final class InformationMatrix {
             }
         }
         return basis.size();
+    }
+
+    /** The columns of X that are combinations of earlier ones, by elimination in {@code X'X}. */
+    static BitSet dependentColumns(RealMatrix information) {
+        double[][] left = information.getData();
+        BitSet dependent = new BitSet();
+        for (int k = 0; k < left.length; k++) {
+            dependent.set(k, left[k][k] <= 1e-11 * information.getEntry(k, k));
+            for (int i = k + 1; i < left.length && !dependent.get(k); i++) {
+                double share = left[k][i] / left[k][k];
+                for (int j = i; j < left.length; j++) {
+                    left[i][j] -= share * left[k][j];
+                }
+            }
+        }
+        return dependent;
     }
 
     public static double dot(double[] a, double[] b) {

@@ -1,186 +1,350 @@
 package org.camber.doe.internal.plan;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
 import org.camber.core.design.DesignFactor;
+import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
+import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
+import org.camber.core.model.Region;
+import org.camber.core.model.Response;
+import org.camber.core.shared.region.PseudoComponents;
 import org.camber.core.shared.region.SettableValues;
+import org.camber.effects.terms.Term;
+import org.camber.effects.terms.TermCandidates;
+import org.camber.effects.terms.TermFormula;
 
 /**
- * The terms of a polynomial in coded factors. A range runs from -1 to 1. A categorical factor has Helmert's contrasts,
- * scaled to a mean square of 1. A factor with n values has no power beyond n - 1.
+ * The model that a design is made for, as the columns of its model matrix: the constant, and then those of each {@link Term}. A
+ * range runs from -1 to 1 on its scale, and a mixture's components from 0 to 1 as {@link PseudoComponents}. A categorical factor has
+ * Helmert's contrasts, scaled to a mean square of 1, so that an orthogonal design has the information {@code n I}. Immutable.
  */
 public final class ModelTerms {
-    /** No larger polynomial is planned for, or judged. */
+    /** No model with more columns is planned for, or judged. */
     public static final int MAX_TERMS = 300;
 
-    private final List<DesignFactor> factors;
-    private final List<SettableValues> settables;
+    private final Coding coding;
+    private final Layout.Order order;
+    private final String label;
+    private final MatrixColumn[] columns;
 
-    /** For each term its parts: a factor's index, and a power or the number of a contrast. */
-    private final int[][][] parts;
+    /**
+     * One column.
+     *
+     * @param term empty for the constant
+     * @param factors those of the term's product, each as often as its power says
+     * @param contrasts for each of them the number of its contrast from 1, or 0 if it is numeric
+     * @param difference which of the term's differences among components it holds
+     */
+    private record MatrixColumn(Optional<Term> term, int[] factors, int[] contrasts, int difference) {}
 
-    private final int[][] containing;
-    private final double[] middles;
-    private final double[] radii;
-
-    /** By factor, contrast and level; nothing for a numeric factor. */
-    private final double[][][] contrasts;
-
-    public ModelTerms(List<DesignFactor> factors, Layout.Order order) {
-        this.factors = factors;
-        settables = SettableValues.of(factors);
-        List<int[][]> all = new ArrayList<>();
-        for (int degree = 0; degree <= degree(order); degree++) {
-            collect(new int[0][], 0, degree, order, all);
-        }
-        parts = all.toArray(int[][][]::new);
-        containing = IntStream.range(0, factors.size())
-                .mapToObj(j -> IntStream.range(0, parts.length)
-                        .filter(term -> part(term, j) > 0)
-                        .toArray())
-                .toArray(int[][]::new);
-        middles = settables.stream()
-                .mapToDouble(settable -> settable.range().at(0.5))
-                .toArray();
-        radii = settables.stream()
-                .mapToDouble(settable -> settable.range().width() / 2)
-                .toArray();
-        contrasts = settables.stream()
-                .map(settable -> helmert(settable.categorical() ? (int) settable.count() : 0))
-                .toArray(double[][][]::new);
+    private ModelTerms(Coding coding, Layout.Order order, String label, Stream<MatrixColumn> columns) {
+        this.coding = coding;
+        this.order = order;
+        this.label = label;
+        this.columns = columns.toArray(MatrixColumn[]::new);
     }
 
-    private static double[][] helmert(int levels) {
-        double[][] values = new double[levels][levels];
-        for (int c = 1; c < levels; c++) {
-            double scale = Math.sqrt(levels / (c * (c + 1.0)));
-            Arrays.fill(values[c], 0, c, -scale);
-            values[c][c] = c * scale;
+    private static ModelTerms of(DesignRequest request, Layout.Order order, String label, List<Term> terms) {
+        Coding coding = new Coding(request);
+        MatrixColumn constant = new MatrixColumn(Optional.empty(), new int[0], new int[0], 0);
+        return new ModelTerms(
+                coding,
+                order,
+                label,
+                Stream.concat(Stream.of(constant), terms.stream().flatMap(term -> columns(term, request.factors()))));
+    }
+
+    /** All terms of an order: Scheffé's for a mixture. A factor with n values has no power beyond n - 1. */
+    public static ModelTerms of(DesignRequest request, Layout.Order order) {
+        return of(request, order, label(request, order), terms(request, word(order)));
+    }
+
+    /**
+     * The terms that the request chooses, or else those of an order.
+     *
+     * @throws InputException if the chosen terms cannot be read, or are too many
+     */
+    public static ModelTerms chosen(DesignRequest request, Layout.Order otherwise) {
+        if (request.terms().isEmpty()) {
+            return of(request, otherwise);
         }
-        return values;
+        List<Term> terms = terms(request, request.terms().get());
+        if (count(request, terms) > MAX_TERMS) {
+            throw new InputException("The chosen model has " + count(request, terms)
+                    + " terms here, and a design takes at most " + MAX_TERMS + ". Choose fewer.");
+        }
+        int degree = terms.stream().mapToInt(Term::degree).max().orElseThrow();
+        Layout.Order order = degree > 2
+                ? Layout.Order.CUBIC
+                : degree == 1
+                        ? Layout.Order.LINEAR
+                        : terms.stream().anyMatch(Term::hasPower) ? Layout.Order.QUADRATIC : Layout.Order.INTERACTIONS;
+        return of(request, order, "the chosen model", terms);
+    }
+
+    /** The terms of an order, with each of a mixture's components in the place of their linear blending. They may be dependent. */
+    static ModelTerms withComponents(DesignRequest request, Layout.Order order) {
+        return of(
+                request,
+                order,
+                label(request, order),
+                terms(request, word(order)).stream()
+                        .flatMap(term -> term.isLinearBlending()
+                                ? term.contrasted().stream().map(Term::of)
+                                : Stream.of(term))
+                        .toList());
+    }
+
+    private static List<Term> terms(DesignRequest request, String formula) {
+        List<SettableValues> settables = SettableValues.of(request.factors());
+        return TermFormula.parse(formula, TermCandidates.ofLevels(domain(request), j ->
+                        (int) settables.get(j).count()))
+                .terms();
+    }
+
+    private static Domain domain(DesignRequest request) {
+        return new Domain(
+                new Response("y", "", new Interval(0, 1)),
+                request.factors().stream().map(DesignFactor::factor).toList(),
+                request.mixture().map(Region.BOX::withMixture).orElse(Region.BOX));
+    }
+
+    /** The number of columns of an order's model, without forming them. */
+    public static int count(DesignRequest request, Layout.Order order) {
+        return count(request, terms(request, word(order)));
+    }
+
+    private static int count(DesignRequest request, List<Term> terms) {
+        return (int) (1
+                + terms.stream()
+                        .mapToDouble(term -> count(term, request.factors()))
+                        .sum());
+    }
+
+    private static double count(Term term, List<DesignFactor> factors) {
+        return term.factors().stream()
+                .mapToDouble(j -> Math.max(1, contrastCount(factors.get(j))))
+                .reduce(term.differenceCount(), (a, b) -> a * b);
+    }
+
+    private static int contrastCount(DesignFactor factor) {
+        return factor.isCategorical() ? (int) factor.range().high() : 0;
+    }
+
+    private static Stream<MatrixColumn> columns(Term term, List<DesignFactor> factors) {
+        int[] inputs = term.factors().stream().mapToInt(Integer::intValue).toArray();
+        return IntStream.range(0, (int) count(term, factors)).mapToObj(index -> {
+            int[] contrasts = new int[inputs.length];
+            int rest = index;
+            for (int k = inputs.length - 1; k >= 0; k--) {
+                int count = contrastCount(factors.get(inputs[k]));
+                if (count > 0) {
+                    contrasts[k] = 1 + rest % count;
+                    rest /= count;
+                }
+            }
+            return new MatrixColumn(Optional.of(term), inputs, contrasts, rest);
+        });
     }
 
     public static String word(Layout.Order order) {
         return order.name().toLowerCase(Locale.ROOT);
     }
 
-    private static int degree(Layout.Order order) {
-        return order == Layout.Order.LINEAR ? 1 : order == Layout.Order.CUBIC ? 3 : 2;
+    /** What an order's model is called in a sentence: "the quadratic model". */
+    public static String label(DesignRequest request, Layout.Order order) {
+        return (request.mixture().isPresent() ? "Scheffé's " : "the ") + word(order) + " model";
     }
 
-    /** How many powers or contrasts of a factor there are. */
-    private static int choices(SettableValues settable, Layout.Order order) {
-        return (int) Math.min(
-                settable.count() - 1,
-                settable.categorical() ? Integer.MAX_VALUE : order == Layout.Order.INTERACTIONS ? 1 : degree(order));
+    /** What this model is called in a sentence. */
+    public String label() {
+        return label;
     }
 
-    /** The number of terms, without forming them. */
-    public static int count(List<DesignFactor> factors, Layout.Order order) {
-        double[] byDegree = new double[degree(order) + 1];
-        byDegree[0] = 1;
-        for (SettableValues settable : SettableValues.of(factors)) {
-            for (int degree = byDegree.length - 1; degree > 0; degree--) {
-                for (int choice = 1; choice <= choices(settable, order); choice++) {
-                    int rest = degree - (settable.categorical() ? 1 : choice);
-                    byDegree[degree] += rest < 0 ? 0 : byDegree[rest];
-                }
-            }
-        }
-        return (int) Arrays.stream(byDegree).sum();
+    /** The lowest order that holds the terms; cubic for any beyond. */
+    public Layout.Order order() {
+        return order;
     }
 
-    private void collect(int[][] head, int from, int left, Layout.Order order, List<int[][]> all) {
-        if (left == 0) {
-            all.add(head);
-            return;
-        }
-        for (int j = from; j < settables.size(); j++) {
-            for (int choice = 1; choice <= choices(settables.get(j), order); choice++) {
-                int cost = settables.get(j).categorical() ? 1 : choice;
-                if (cost <= left) {
-                    int[][] longer = Arrays.copyOf(head, head.length + 1);
-                    longer[head.length] = new int[] {j, choice};
-                    collect(longer, j + 1, left - cost, order, all);
-                }
-            }
-        }
+    /** The same model with only some of its columns. */
+    ModelTerms keeping(IntPredicate kept) {
+        return new ModelTerms(
+                coding, order, label, IntStream.range(0, size()).filter(kept).mapToObj(column -> columns[column]));
     }
 
+    /** The number of columns. */
     public int size() {
-        return parts.length;
+        return columns.length;
     }
 
-    /** The terms that a factor is part of. The caller does not change them. */
-    public int[] with(int factor) {
-        return containing[factor];
+    /** The terms, in the order of their columns. */
+    public List<Term> terms() {
+        return Arrays.stream(columns)
+                .flatMap(column -> column.term().stream())
+                .distinct()
+                .toList();
     }
 
-    public double value(int term, double[] point) {
+    /** The highest degree that any term has in some factors. */
+    public int degreeIn(List<Integer> factors) {
+        return terms().stream()
+                .mapToInt(term ->
+                        (int) term.factors().stream().filter(factors::contains).count()
+                                + (Collections.disjoint(term.contrasted(), factors) ? 0 : 1))
+                .max()
+                .orElse(0);
+    }
+
+    /** A term's columns. */
+    public int[] columnsOf(Term term) {
+        return IntStream.range(0, size())
+                .filter(column -> columns[column].term().equals(Optional.of(term)))
+                .toArray();
+    }
+
+    /** The columns that change with any of some factors. */
+    public int[] with(IntPredicate factors) {
+        return IntStream.range(0, size())
+                .filter(column -> columns[column].term().stream()
+                        .flatMap(term -> term.inputs().stream())
+                        .anyMatch(factors::test))
+                .toArray();
+    }
+
+    public double value(int column, double[] point) {
+        MatrixColumn parts = columns[column];
         double product = 1;
-        for (int[] part : parts[term]) {
-            product *= value(part[0], part[1], point[part[0]]);
+        for (int k = 0; k < parts.factors().length; k++) {
+            int factor = parts.factors()[k];
+            product *= coding.value(factor, parts.contrasts()[k], point[factor]);
         }
-        return product;
+        if (column == 0 || parts.term().orElseThrow().contrasted().isEmpty()) {
+            return product;
+        }
+        Term term = parts.term().orElseThrow();
+        double difference = 0;
+        for (int place = 0; place <= parts.difference() + 1; place++) {
+            int component = term.contrasted().get(place);
+            difference +=
+                    term.differenceWeight(parts.difference(), place) * coding.value(component, 0, point[component]);
+        }
+        return product * difference;
     }
 
-    private double value(int factor, int choice, double setting) {
-        if (contrasts[factor].length > 0) {
-            return contrasts[factor][choice][(int) setting];
-        }
-        double coded = (setting - middles[factor]) / radii[factor];
-        return choice == 1 ? coded : choice == 2 ? coded * coded : coded * coded * coded;
-    }
-
-    /** All terms' values, the constant first. */
+    /** A row of the model matrix. */
     public double[] row(double[] point) {
-        double[] row = new double[parts.length];
-        Arrays.setAll(row, term -> value(term, point));
+        double[] row = new double[columns.length];
+        Arrays.setAll(row, column -> value(column, point));
         return row;
     }
 
-    private int part(int term, int factor) {
-        for (int[] part : parts[term]) {
-            if (part[0] == factor) {
-                return part[1];
-            }
-        }
-        return 0;
+    /** The number of factors in a column's term, with a square counting twice. */
+    int degree(int column) {
+        return columns[column].term().map(Term::degree).orElse(0);
     }
 
-    /** The number of factors in a term, with a square counting twice. */
-    int degree(int term) {
-        return Arrays.stream(parts[term])
-                .mapToInt(part -> settables.get(part[0]).categorical() ? 1 : part[1])
-                .sum();
-    }
-
-    /** The mean of two terms' product over the whole box. */
+    /** The mean of two columns' product over the whole box, where there is no mixture. */
     double moment(int first, int second) {
         double product = 1;
-        for (int j = 0; j < settables.size() && product != 0; j++) {
+        for (int j = 0; j < coding.domain.size() && product != 0; j++) {
             int a = part(first, j);
             int b = part(second, j);
-            product *= settables.get(j).categorical() ? (a == b ? 1 : 0) : (a + b) % 2 == 0 ? 1.0 / (a + b + 1) : 0;
+            product *= coding.contrasts[j].length > 0 ? (a == b ? 1 : 0) : (a + b) % 2 == 0 ? 1.0 / (a + b + 1) : 0;
         }
         return product;
     }
 
+    /** A factor's power in a column, or the number of its contrast. */
+    private int part(int column, int factor) {
+        int part = 0;
+        for (int k = 0; k < columns[column].factors().length; k++) {
+            part += columns[column].factors()[k] == factor
+                    ? Math.max(1, columns[column].contrasts()[k])
+                    : 0;
+        }
+        return part;
+    }
+
+    /** A term as results show it: {@code a*b}. */
+    public String name(Term term) {
+        return term.name(coding.domain);
+    }
+
     /** As in {@code a*b}, {@code a^2} or {@code steel(B)}, which is that level against those before it. */
-    String name(int term) {
-        return Arrays.stream(parts[term])
-                .map(part -> {
-                    Factor factor = factors.get(part[0]).factor();
-                    boolean levels = contrasts[part[0]].length > 0;
+    String name(int column) {
+        Term term = columns[column].term().orElseThrow();
+        if (!term.contrasted().isEmpty()) {
+            return name(term);
+        }
+        return term.inputs().stream()
+                .map(j -> {
+                    Factor factor = coding.domain.input(j);
+                    int part = part(column, j);
                     return factor.name()
-                            + (levels ? "(" + factor.describe(part[1]) + ")" : part[1] > 1 ? "^" + part[1] : "");
+                            + (factor instanceof Factor.Categorical
+                                    ? "(" + factor.describe(part) + ")"
+                                    : part > 1 ? "^" + part : "");
                 })
                 .collect(Collectors.joining("*"));
+    }
+
+    /** Turns settings into coded values. */
+    private static final class Coding {
+        private final Domain domain;
+        private final boolean[] logarithmic;
+        private final double[] origins;
+        private final double[] units;
+
+        /** By factor, contrast and level; nothing for a numeric factor. */
+        private final double[][][] contrasts;
+
+        Coding(DesignRequest request) {
+            domain = domain(request);
+            int size = domain.size();
+            logarithmic = new boolean[size];
+            origins = new double[size];
+            units = new double[size];
+            contrasts = new double[size][][];
+            Optional<PseudoComponents> pseudo = Blends.pseudoComponents(request);
+            for (int j = 0; j < size; j++) {
+                DesignFactor factor = request.factors().get(j);
+                logarithmic[j] = factor.logarithmic();
+                Interval range = logarithmic[j]
+                        ? new Interval(
+                                Math.log(factor.range().low()),
+                                Math.log(factor.range().high()))
+                        : factor.range();
+                origins[j] = domain.isComponent(j) ? pseudo.orElseThrow().lows().get(j) : range.at(0.5);
+                units[j] = domain.isComponent(j) ? pseudo.orElseThrow().width() : range.width() / 2;
+                contrasts[j] = helmert(factor.isCategorical() ? contrastCount(factor) + 1 : 0);
+            }
+        }
+
+        private static double[][] helmert(int levels) {
+            double[][] values = new double[levels][levels];
+            for (int c = 1; c < levels; c++) {
+                double scale = Math.sqrt(levels / (c * (c + 1.0)));
+                Arrays.fill(values[c], 0, c, -scale);
+                values[c][c] = c * scale;
+            }
+            return values;
+        }
+
+        double value(int factor, int contrast, double setting) {
+            return contrast > 0
+                    ? contrasts[factor][contrast][(int) setting]
+                    : ((logarithmic[factor] ? Math.log(setting) : setting) - origins[factor]) / units[factor];
+        }
     }
 }

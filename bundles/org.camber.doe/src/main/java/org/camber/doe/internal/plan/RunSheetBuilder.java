@@ -1,28 +1,30 @@
 package org.camber.doe.internal.plan;
 
-import org.camber.doe.shared.FollowUpKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
+import org.camber.core.design.DesignCapability;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignKind;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
 import org.camber.core.fit.Catalog;
 import org.camber.core.fit.Option;
-import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.region.SobolPoints;
 import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Names;
@@ -36,51 +38,56 @@ import org.camber.core.table.Named;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.doe.Design;
+import org.camber.doe.shared.FollowUpKind;
 
 /** Turns a kind's layout into the table for the shop floor. */
 public final class RunSheetBuilder {
-    private static final List<String> BOOKKEEPING = List.of("run_order", "std_order", "block", "whole_plot");
+    private static final List<String> BOOKKEEPING = List.of("run_order", "std_order", "block");
+    private static final String WHOLE_PLOT = "whole_plot";
 
     private final DesignRequest request;
-    private final List<SettableValues> settables;
     private final Layout layout;
     private final DesignRegion region;
     private final Random random;
     private final Progress progress;
     private final Remarks remarks = new Remarks();
 
-    /** The runs in standard order, and their blocks. */
-    private final List<double[]> points = new ArrayList<>();
-
-    private final List<Integer> blocks = new ArrayList<>();
+    /** The new runs, in standard order. */
+    private final PlannedRuns runs;
 
     private RunSheetBuilder(DesignRequest request, Layout layout, Progress progress) {
         this.request = request;
         this.layout = layout;
         this.progress = progress;
-        settables = SettableValues.of(request.factors());
-        if (layout.points().stream()
-                        .anyMatch(point -> point.size() != settables.size()
-                                || !point.stream().allMatch(Double::isFinite))
-                || layout.blocks().stream().anyMatch(block -> block < 0 || block >= request.blocks())) {
+        region = new DesignRegion(request);
+        if (!answers()) {
             throw new IllegalStateException("The " + layout.description() + " does not answer its request.");
         }
-        region = new DesignRegion(request);
         random = SobolPoints.random(~request.seed());
+        layout.notes().forEach(remarks::note);
+        progress.report("Judging the design", 0.9);
+        runs = new RunAssembly(request, layout, region).runs(random, remarks, progress);
     }
 
     public static Design plan(Catalog catalog, DesignKind kind, DesignRequest request, Progress progress) {
         DesignCapabilityCheck.require(catalog, kind, request);
         check(kind, request);
         progress.checkCancelled();
-        Layout layout = kind.generate(request, progress.part(0, 0.9));
+        Function<DesignRequest, Layout> generate = asked -> kind.generate(asked, progress.part(0, 0.9));
+        Layout layout = kind.capabilities().contains(DesignCapability.LOGARITHMIC_RANGES)
+                ? generate.apply(request)
+                : LogarithmicFactors.layout(request, generate);
         return new RunSheetBuilder(
                         kind instanceof FollowUpKind ? request.withCentrePoints(0) : request, layout, progress)
                 .design();
     }
 
     private static void check(DesignKind kind, DesignRequest request) {
-        List<String> reserved = Stream.concat(BOOKKEEPING.stream(), Stream.of("excluded", "exclude"))
+        List<String> reserved = Stream.of(
+                        BOOKKEEPING,
+                        request.hardToChange().isEmpty() ? List.<String>of() : List.of(WHOLE_PLOT),
+                        List.of("excluded", "exclude"))
+                .flatMap(List::stream)
                 .toList();
         Set<String> taken = new HashSet<>(reserved);
         for (Named column : Stream.<Named>concat(request.factors().stream(), responses(request, 0).stream())
@@ -102,6 +109,31 @@ public final class RunSheetBuilder {
             }
         }
         kind.options().forEach(option -> option.check(request.options()));
+        if (request.terms().isPresent() && request.options().values().containsKey("model")) {
+            throw new InputException("The chosen terms are the model. Give either those or a model by its name.");
+        }
+        DesignRegion.check(request);
+        WholePlots.check(request);
+    }
+
+    private boolean answers() {
+        if (layout.points().stream()
+                        .anyMatch(point -> point.size() != request.factors().size()
+                                || !point.stream().allMatch(Double::isFinite))
+                || layout.blocks().stream().anyMatch(block -> block < 0 || block >= request.blocks())
+                || layout.wholePlots().isEmpty() != request.hardToChange().isEmpty()) {
+            return false;
+        }
+        Map<Integer, List<Object>> shared = new HashMap<>();
+        return IntStream.range(0, layout.wholePlots().size()).allMatch(run -> {
+            int plot = layout.wholePlots().get(run);
+            List<Object> own = List.of(
+                    region.hardSettings(Points.array(layout.points().get(run))),
+                    layout.blocks().isEmpty() ? 0 : layout.blocks().get(run));
+            return plot >= 0
+                    && plot < layout.points().size()
+                    && shared.computeIfAbsent(plot, any -> own).equals(own);
+        });
     }
 
     private static List<Column> responses(DesignRequest request, int runs) {
@@ -116,21 +148,16 @@ public final class RunSheetBuilder {
     }
 
     private Design design() {
-        layout.notes().forEach(remarks::note);
-        progress.report("Judging the design", 0.9);
-        assemble(rounded());
+        if (request.blocks() > 1) {
+            DesignEvaluation.remarkOnBlocks(
+                    region.estimable(DesignEvaluation.terms(request, layout.model())), runs, region, remarks);
+        }
         warnOfRanges();
-        List<double[]> all = Stream.concat(request.existing().stream().map(Points::array), points.stream())
-                .toList();
-        Optional<Design.Efficiency> efficiency =
-                DesignEvaluation.efficiency(request.factors(), layout.model(), all, region, progress);
-        if (efficiency.isEmpty() && ModelTerms.count(request.factors(), Layout.Order.LINEAR) <= ModelTerms.MAX_TERMS) {
-            remarks.warn("These runs cannot separate even the main effects. That takes at least "
-                    + ModelTerms.count(request.factors(), Layout.Order.LINEAR) + " different ones.");
-        } else if (efficiency.filter(found -> found.model() != layout.model()).isPresent()
-                && ModelTerms.count(request.factors(), layout.model()) <= ModelTerms.MAX_TERMS) {
-            remarks.warn("These runs cannot determine the " + ModelTerms.word(layout.model())
-                    + " model. Add centre points, or allow finer steps.");
+        PlannedRuns all = runs.plusExisting(request, region);
+        Optional<ModelTerms> model =
+                DesignEvaluation.determinedModel(request, layout.model(), all.points(), region, remarks);
+        if (runs.wholePlotCount() > 0) {
+            WholePlots.remark(request, runs, model.map(terms -> all.degreesOfFreedom(terms, region)), remarks);
         }
         if (!request.existing().isEmpty()) {
             remarks.note("The table holds the new runs alone. Efficiency and correlations count "
@@ -141,99 +168,29 @@ public final class RunSheetBuilder {
                 table(),
                 Names.of(request.factors()),
                 Names.of(responses(request, 0)),
-                efficiency,
-                DesignEvaluation.correlations(request.factors(), all, progress),
+                model.map(terms -> DesignEvaluation.efficiency(terms, all, region, progress)),
+                DesignEvaluation.correlations(request, all.points(), progress),
                 layout.resolution(),
                 layout.aliases(),
                 remarks.notes(),
                 remarks.warnings());
     }
 
-    private List<double[]> rounded() {
-        List<double[]> rounded = layout.points().stream().map(Points::array).toList();
-        for (int j = 0; j < settables.size(); j++) {
-            SettableValues settable = settables.get(j);
-            double moved = 0;
-            for (double[] point : rounded) {
-                double value = settable.rounded(point[j], DesignRegion.DIGITS);
-                moved = Math.max(moved, Math.abs(value - point[j]));
-                point[j] = value + 0.0;
-            }
-            if (settable.isDiscrete() && moved > 0.01 * settable.range().width()) {
-                remarks.note("Rounding to its " + (settable.step() > 0 ? "step" : "levels") + " moved "
-                        + request.factors().get(j).name() + " by up to " + Numbers.brief(moved) + ".");
-            }
-        }
-        return rounded;
-    }
-
-    private void assemble(List<double[]> placed) {
-        int centres = request.centrePoints().orElse(layout.centrePoints());
-        int replicates = request.replicates();
-        int count = request.blocks();
-        if (centres > 0 && settables.stream().noneMatch(SettableValues::hasMiddle)) {
-            throw new InputException(
-                    "No factor has a value between its ends, so there is no centre. Ask for 0 centre points, and for replicates instead.");
-        }
-        if ((long) (placed.size() + centres) * replicates > DesignRequest.MOST_RUNS) {
-            throw new InputException(
-                    "With centre points and replicates, this takes " + (long) (placed.size() + centres) * replicates
-                            + " runs, and a design has at most " + DesignRequest.MOST_RUNS + ". Ask for fewer.");
-        }
-        int most = Math.max(1, placed.size() * replicates / 2);
-        if (count > most) {
-            throw new InputException("A block needs two runs beside centre points, so this design has at most "
-                    + Words.count(most, "block") + ", not " + count + ".");
-        }
-        // Interactions are kept clear of blocks too, where the runs allow it.
-        ModelTerms terms = DesignEvaluation.terms(
-                request.factors(), layout.model() == Layout.Order.LINEAR ? Layout.Order.INTERACTIONS : layout.model());
-        boolean whole = replicates % count == 0;
-        int[] assigned = whole || !layout.blocks().isEmpty()
-                ? new int[0]
-                : Blocking.assign(
-                        Collections.nCopies(replicates, placed).stream()
-                                .flatMap(List::stream)
-                                .toList(),
-                        terms,
-                        count,
-                        random,
-                        progress);
-        for (int copy = 0; copy < replicates; copy++) {
-            points.addAll(placed);
-            points.addAll(region.centres(centres));
-            for (int run = 0; run < placed.size(); run++) {
-                blocks.add(
-                        whole
-                                ? copy % count
-                                : assigned.length > 0
-                                        ? assigned[copy * placed.size() + run]
-                                        : layout.blocks().get(run));
-            }
-            for (int run = 0; run < centres; run++) {
-                blocks.add((whole ? copy : copy * centres + run) % count);
-            }
-        }
-        if (count > 1) {
-            DesignEvaluation.remarkOnBlocks(
-                    DesignEvaluation.terms(request.factors(), layout.model()), points, blocks, remarks);
-        }
-    }
-
     private void warnOfRanges() {
         List<String> spans = new ArrayList<>();
-        for (int j = 0; j < settables.size(); j++) {
-            int factor = j;
+        for (int j = 0; j < request.factors().size(); j++) {
+            int index = j;
+            DesignFactor factor = request.factors().get(j);
             Interval span = Interval.spanning(
-                    points.stream().mapToDouble(point -> point[factor]).toArray());
-            if (!settables.get(j).range().hull(span).equals(settables.get(j).range())) {
-                spans.add(request.factors().get(j).name() + " from " + Numbers.exact(span.low()) + " to "
-                        + Numbers.exact(span.high()));
+                    runs.points().stream().mapToDouble(point -> point[index]).toArray());
+            if (!factor.range().hull(span).equals(factor.range())) {
+                spans.add(factor.name() + " from " + Numbers.exact(span.low()) + " to " + Numbers.exact(span.high()));
             }
         }
         if (!spans.isEmpty()) {
-            long outside =
-                    points.stream().filter(point -> !region.contains(point)).count();
+            long outside = runs.points().stream()
+                    .filter(point -> !region.feasible().contains(point))
+                    .count();
             remarks.warn(
                     Words.count(outside, "run") + (outside == 1 ? " falls" : " fall")
                             + " outside the given ranges, with " + Words.list(spans)
@@ -241,12 +198,13 @@ public final class RunSheetBuilder {
         }
     }
 
-    /** Random within each block, and one block after another. */
+    /** One block after another, in each its whole plots at random, and in each of those its runs at random. */
     private Table table() {
-        List<Integer> order =
-                IntStream.range(0, points.size()).boxed().collect(Collectors.toCollection(ArrayList::new));
-        Collections.shuffle(order, random);
-        order.sort(Comparator.comparing(blocks::get));
+        List<Integer> order = shuffled(runs.size());
+        List<Integer> places = shuffled(runs.wholePlotCount());
+        order.sort(Comparator.<Integer, Integer>comparing(runs.blocks()::get)
+                .thenComparing(run ->
+                        places.isEmpty() ? 0 : places.get(runs.wholePlots().get(run))));
         List<Column> columns = new ArrayList<>();
         columns.add(new NumberColumn(
                 BOOKKEEPING.get(0),
@@ -260,12 +218,30 @@ public final class RunSheetBuilder {
             columns.add(new NumberColumn(
                     BOOKKEEPING.get(2),
                     "",
-                    order.stream().mapToDouble(run -> blocks.get(run) + 1).toArray()));
+                    order.stream()
+                            .mapToDouble(run -> runs.blocks().get(run) + 1)
+                            .toArray()));
+        }
+        if (!places.isEmpty()) {
+            List<Integer> plots = order.stream().map(runs.wholePlots()::get).toList();
+            List<Integer> inOrder = plots.stream().distinct().toList();
+            columns.add(new NumberColumn(
+                    WHOLE_PLOT,
+                    "",
+                    plots.stream()
+                            .mapToDouble(plot -> inOrder.indexOf(plot) + 1)
+                            .toArray()));
         }
         columns.addAll(Points.columns(
                 request.factors().stream().map(DesignFactor::factor).toList(),
-                order.stream().map(points::get).toList()));
+                order.stream().map(runs.points()::get).toList()));
         columns.addAll(responses(request, order.size()));
         return Table.of(columns);
+    }
+
+    private List<Integer> shuffled(int count) {
+        List<Integer> order = IntStream.range(0, count).boxed().collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(order, random);
+        return order;
     }
 }

@@ -1,7 +1,6 @@
 package org.camber.doe.shared.wording;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
@@ -21,7 +20,7 @@ public final class DesignWording {
     }
 
     private static String efficiency(Design.Efficiency found) {
-        return "For the " + found.model().name().toLowerCase(Locale.ROOT) + " model of " + found.terms()
+        return "For " + found.modelName() + " of " + found.terms()
                 + " terms: D-efficiency "
                 + Math.round(100 * found.d()) + " %, G-efficiency " + Math.round(100 * found.g())
                 + " %, average variance "
