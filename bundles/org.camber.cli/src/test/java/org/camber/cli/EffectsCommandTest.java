@@ -156,8 +156,6 @@ class EffectsCommandTest {
                         .out())
                 .hasLineCount(2);
         camber("effects", table, "--response", "y,z", "--terms", "a + a^2").refused("a has only 2 levels");
-        camber("effects", shared("textbook/yarn.csv"), "--response", "elongation")
-                .refused("mixture", "--terms 'polyethylene + polystyrene'");
     }
 
     private Path table(String text) throws IOException {

@@ -18,7 +18,7 @@ import org.camber.effects.terms.Term;
 import org.camber.effects.terms.TermCandidates;
 
 /**
- * Finds a model's ambiguities among main effects, two-factor interactions and squares. The runs give each alias chain
+ * Finds a model's ambiguities among main effects, two-factor interactions and squares, other than a mixture's. The runs give each alias chain
  * its effect. The surface divides that among the chain's terms somehow, and each rival gives it all to one of them.
  */
 final class AmbiguitySearch {
@@ -71,7 +71,7 @@ final class AmbiguitySearch {
 
     private List<Term> terms() {
         TermCandidates candidates = TermCandidates.of(domain, runs);
-        List<Term> found = new ArrayList<>(candidates.linear());
+        List<Term> found = new ArrayList<>(candidates.ofProcess(1));
         found.addAll(candidates.squares());
         List<Term> all = new ArrayList<>(found);
         if (candidates.interactionCount(2) <= TermCandidates.MAX_TERMS) {

@@ -205,8 +205,8 @@ final class DefaultTerms {
     }
 
     /** Whether counts, proportions or censored runs hold enough for a model's coefficients. */
-    private boolean isInformed(LinearFit fit) {
-        Runs runs = matrix.runs();
+    static boolean isInformed(LinearFit fit) {
+        Runs runs = fit.matrix().runs();
         int coefficients = runs.size() - fit.residualDf();
         double events = 0;
         double trials = 0;

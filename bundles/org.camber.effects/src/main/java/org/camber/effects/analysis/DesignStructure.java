@@ -65,6 +65,7 @@ final class DesignStructure {
     /** The numeric inputs with more than two levels. */
     private List<Integer> graded() {
         return inputs().filter(j -> coding.domain().input(j) instanceof Factor.Numeric
+                        && !coding.domain().isComponent(j)
                         && levels.get(j).size() > 2)
                 .boxed()
                 .toList();
@@ -92,7 +93,8 @@ final class DesignStructure {
 
     /** Whether every input has two levels, apart from centre points. */
     boolean isTwoLevel() {
-        return inputs().allMatch(j -> levels.get(j).size() == 2 || centred.contains(j));
+        return coding.pseudoComponents().isEmpty()
+                && inputs().allMatch(j -> levels.get(j).size() == 2 || centred.contains(j));
     }
 
     int settingCount() {
@@ -110,6 +112,9 @@ final class DesignStructure {
 
     /** The design as the object of "These runs form", if it is a standard one. */
     Optional<String> name() {
+        if (coding.pseudoComponents().isPresent()) {
+            return Optional.of(MixtureDesignName.of(coding, settings));
+        }
         List<Integer> corners = IntStream.range(0, settings.size())
                 .filter(setting -> centred.isEmpty() || middleCount(settings.get(setting), centred) == 0)
                 .boxed()

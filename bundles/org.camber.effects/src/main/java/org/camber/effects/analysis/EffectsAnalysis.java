@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
+import org.camber.core.model.Factor;
 import org.camber.core.model.Recipe;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.message.Remedy;
@@ -28,6 +29,7 @@ import org.camber.effects.regression.LikelihoodWording;
 import org.camber.effects.regression.LinearFit;
 import org.camber.effects.regression.PartialFTest;
 import org.camber.effects.regression.ResponseTransform;
+import org.camber.effects.regression.SeparableTerms;
 import org.camber.effects.regression.TermFit;
 import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.NominalDesign;
@@ -37,7 +39,7 @@ import org.camber.effects.terms.TermFormula;
 
 /** Finds which inputs matter, by the analysis that suits the design. The options {@code terms} and {@code scale} override its model. */
 public final class EffectsAnalysis {
-    /** Inputs with this variance inflation leave corners of their box empty. Two parts of a mixture of three have 4/3. */
+    /** Inputs with this variance inflation leave corners of their box empty. */
     private static final double CORRELATED = 1.3;
 
     /** Below this p value of a test of its fit, a model gives no optimum and no path. */
@@ -66,25 +68,24 @@ public final class EffectsAnalysis {
         candidates = TermCandidates.atNominalLevels(task.domain(), runs);
         formula = TermFormula.OPTION.in(task.options()).map(text -> TermFormula.parse(text, candidates));
         List<Term> asked = formula.map(TermFormula::terms).orElseGet(candidates::linear);
-        MixtureCheck.check(
-                task.domain(),
-                runs,
-                asked.stream()
-                        .flatMap(term -> term.inputs().stream())
-                        .distinct()
-                        .sorted()
-                        .toList());
-        matrix = DesignMatrix.of(
-                coding,
-                runs,
-                Stream.of(
+        List<Term> terms = isMixture()
+                ? SeparableTerms.needed(
+                        Stream.concat(Stream.of(asked), ScheffeDefaults.stages(candidates, coding).values().stream())
+                                .flatMap(List::stream)
+                                .toList(),
+                        task.domain())
+                : Stream.of(
                                 asked,
                                 DefaultTerms.considered(candidates, coding, design),
                                 HigherPowers.of(candidates, runs.size()))
                         .flatMap(List::stream)
                         .sorted()
-                        .toList(),
-                progress);
+                        .toList();
+        matrix = DesignMatrix.of(coding, runs, terms, progress);
+    }
+
+    private boolean isMixture() {
+        return coding.pseudoComponents().isPresent();
     }
 
     /**
@@ -111,14 +112,17 @@ public final class EffectsAnalysis {
     private EffectsResult result(Optional<BlockConfounding> blocks) {
         Optional<ForwardSelection> selection =
                 formula.filter(TermFormula::selects).map(all -> ForwardSelection.among(matrix, all.terms(), progress));
+        if (isMixture()) {
+            return ofMixture(selection, blocks);
+        }
         LinearFit linear = selection
                 .map(chosen -> LinearFit.of(matrix, chosen.terms()))
                 .or(() -> formula.map(this::stated))
                 .orElseGet(() -> DefaultTerms.fit(matrix, design, progress));
         TermFit fit = TermFit.of(linear, progress);
         boolean saturated = linear.residualDf() <= (formula.isEmpty() ? 1 : 0);
-        TermTests tests =
-                new TermTests(fit, design, saturated && design.isTwoLevel() && LenthTest.appliesTo(fit), blocks);
+        TermTests tests = new TermTests(
+                fit, design, saturated && design.isTwoLevel() && LenthTest.appliesTo(fit), blocks, progress);
         List<TermEffect> effects = tests.effects();
         Optional<PartialFTest> lackOfFit = lackOfFit(fit);
         Optional<CanonicalAnalysis> quadratic = CanonicalAnalysis.of(fit, effects, transform);
@@ -149,17 +153,79 @@ public final class EffectsAnalysis {
                 effects,
                 tests.candidates(),
                 selection.isPresent(),
-                selection.map(ForwardSelection::candidateCount).orElse((int) effects.stream()
-                        .filter(effect -> effect.test().isPresent())
-                        .count()),
+                testCount(selection, effects),
                 jointlyActive(fit, effects),
                 masking,
                 lackOfFit,
                 noise.method() == EffectsResult.Method.LENTH ? List.of() : LevelMeans.of(fit, effects, transform),
                 quadratic.map(canonical -> canonical.stationaryPoint(fits)),
                 path,
+                Optional.empty(),
                 caveats.notes(),
                 caveats.warnings());
+    }
+
+    private static int testCount(Optional<ForwardSelection> selection, List<TermEffect> effects) {
+        return selection.map(ForwardSelection::candidateCount).orElse((int)
+                effects.stream().filter(effect -> effect.test().isPresent()).count());
+    }
+
+    /** A mixture has no stationary point and no path: both would lead off its blends. */
+    private EffectsResult ofMixture(Optional<ForwardSelection> selection, Optional<BlockConfounding> blocks) {
+        TermFit fit = TermFit.of(
+                selection
+                        .map(chosen -> separable(chosen.terms(), List.of()))
+                        .or(() -> formula.map(stated -> separable(stated.terms(), stated.named())))
+                        .orElseGet(() -> ScheffeDefaults.fit(matrix, candidates, design, progress)),
+                progress);
+        TermTests tests = new TermTests(fit, design, false, blocks, progress);
+        List<TermEffect> effects = tests.effects();
+        Optional<PartialFTest> lackOfFit = lackOfFit(fit);
+        Masking masking = Masking.ofStated(fit, List.of());
+        BlendEffects blend = BlendAnalysis.of(fit, progress);
+        EffectsCaveats caveats = caveats(fit, selection, masking, List.of());
+        if (formula.isEmpty()) {
+            caveats.ofScheffeDefaults(ScheffeDefaults.betterModel(fit, candidates, TermEffect.ALPHA));
+        }
+        caveats.ofFit(effects, tests.noise(), tests.confounded(), lackOfFit);
+        List<Term> categorical = blend.processInputs().stream()
+                .map(BlendEffects.ProcessEffect::input)
+                .filter(j -> coding.domain().input(j) instanceof Factor.Categorical)
+                .map(Term::of)
+                .toList();
+        return new EffectsResult(
+                coding,
+                transform,
+                fit.constant(),
+                runs.isWeighted(),
+                designSentence(tests.noise().method()),
+                tests.noise(),
+                effects,
+                tests.candidates(),
+                selection.isPresent(),
+                testCount(selection, effects),
+                List.of(),
+                masking,
+                lackOfFit,
+                LevelMeans.of(categorical, fit, transform),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(blend),
+                caveats.notes(),
+                caveats.warnings());
+    }
+
+    private LinearFit separable(List<Term> terms, List<Term> named) {
+        SeparableTerms found = SeparableTerms.of(matrix, terms, named);
+        found.require(matrix, named);
+        List<String> leftOut = found.leftOut().stream()
+                .filter(term -> !design.isCurvature(term))
+                .map(term -> term.name(coding.domain()))
+                .toList();
+        if (!leftOut.isEmpty()) {
+            remarks.warn(Estimability.leftOut(leftOut, runs));
+        }
+        return LinearFit.of(matrix, found.kept());
     }
 
     /** What must be said of the terms and of the noise. */
@@ -170,8 +236,8 @@ public final class EffectsAnalysis {
         }
         EffectsCaveats caveats = new EffectsCaveats(fit.leastSquares(), design, transform, remarks);
         selection.ifPresent(chosen -> caveats.warn(chosen.caveat()));
-        formula.filter(stated -> !stated.selects()).ifPresent(caveats::ofStatedTerms);
-        if (formula.isEmpty()) {
+        formula.filter(stated -> !stated.selects() && !isMixture()).ifPresent(caveats::ofStatedTerms);
+        if (formula.isEmpty() && !isMixture()) {
             caveats.ofEmptyCells(matrix.terms());
             if (masking.betterModel().isEmpty()) {
                 caveats.ofTermsLeftOut(candidates);

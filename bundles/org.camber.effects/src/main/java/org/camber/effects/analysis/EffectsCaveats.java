@@ -151,6 +151,32 @@ final class EffectsCaveats {
                 searchable ? new Remedy[] {SELECT.after("To search for one,")} : new Remedy[0]);
     }
 
+    /**
+     * Says what the model that suits a mixture's design lacks.
+     *
+     * @param better the formula of a larger one that fits clearly better, if there is one
+     */
+    void ofScheffeDefaults(Optional<String> better) {
+        List<Term> absent = fit.matrix().terms().stream()
+                .filter(term -> term.degree() <= 2
+                        && !design.isCurvature(term)
+                        && !fit.terms().contains(term))
+                .filter(term -> term.blendDegree(domain) > 0
+                        || !estimability.spans(term)
+                        || fit.terms().stream().noneMatch(other -> other.contains(term)))
+                .toList();
+        if (better.isPresent()) {
+            warn(
+                    "The response bends with the blend in a way that these terms cannot follow, so their effects are only a rough summary.",
+                    Remedy.set(Setting.TERMS, List.of(better.get())).after("To test a larger model,"));
+        } else if (!absent.isEmpty()) {
+            warn(
+                    "These runs cannot test "
+                            + (absent.size() <= MAX_NAMED ? names(absent) : absent.size() + " terms of the quadratic")
+                            + " beside the other terms. If such an effect is large, it can hide those that are listed, or pass for one of them.");
+        }
+    }
+
     void ofHigherPowers(List<Integer> inputs) {
         if (!inputs.isEmpty()) {
             warn(
@@ -263,7 +289,9 @@ final class EffectsCaveats {
                         + "). A term may be missing, a run may"
                         + " be wrong, or the repeats may not be independent runs."));
 
+        // A mixture's components always move together.
         List<Term> inflated = fit.terms().stream()
+                .filter(term -> term.blendDegree(domain) == 0)
                 .filter(term -> fit.varianceInflation(term)
                         > (term.degree() == 1 ? HIGH_INFLATION : DefaultTerms.ALIASED_BUT_FOR_ROUNDING))
                 .toList();

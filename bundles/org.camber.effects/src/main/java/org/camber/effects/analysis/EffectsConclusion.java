@@ -46,6 +46,8 @@ public final class EffectsConclusion {
             conclusion.sentences.add(
                     "These runs cannot tell which inputs matter for " + conclusion.response
                             + ", because they leave nothing to measure the noise by. Repeat some runs, or ask for fewer terms.");
+        } else if (result.blend().isPresent()) {
+            return BlendConclusion.of(result);
         } else {
             conclusion.whatMatters();
             conclusion.whatDoesNot();
@@ -132,14 +134,17 @@ public final class EffectsConclusion {
                         .map(Interval::width)
                         .min(Comparator.naturalOrder())
                         .filter(width -> width > 0)
-                        .map(width -> " One of less than about " + size(width / 2) + " could hide in it.")
+                        .map(width -> " One of less than about " + size(result, width / 2) + " could hide in it.")
                         .orElse("");
     }
 
-    private String size(double effect) {
+    /** An effect on the scale of the analysis, to two digits. */
+    static String size(EffectsResult result, double effect) {
+        ResponseTransform transform = result.transform();
+        Response response = result.domain().response();
         String factor = "a factor of " + Numbers.brief(1 + Numbers.round(Math.expm1(effect), 2));
         return switch (transform.scale()) {
-            case AUTO, LINEAR -> amount(Numbers.round(effect, 2));
+            case AUTO, LINEAR -> Quantities.amount(response, Numbers.round(effect, 2)) + Quantities.unit(response);
             case LOG -> factor;
             case LOGIT -> factor + " in the odds";
             case SQRT, INVERSE ->
@@ -289,7 +294,7 @@ public final class EffectsConclusion {
     }
 
     /** The level, and those that the runs cannot tell from it. */
-    private static String withEquals(LevelMeans means, LevelMeans.Level level) {
+    static String withEquals(LevelMeans means, LevelMeans.Level level) {
         List<String> different = means.differentFrom(level.name());
         List<String> alike = means.levels().stream()
                 .map(LevelMeans.Level::name)

@@ -24,6 +24,7 @@ import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
 import org.camber.effects.regression.ResponseTransform;
+import org.camber.effects.terms.Term;
 
 /** The tables of an analysis of effects, alike in every front. */
 public final class EffectsListings {
@@ -48,6 +49,7 @@ public final class EffectsListings {
     public static List<Listing> of(EffectsResult result) {
         EffectsListings tables = new EffectsListings(result);
         List<Listing> listings = new ArrayList<>(List.of(tables.effects()));
+        result.blend().ifPresent(blend -> listings.addAll(BlendListings.of(result, blend)));
         result.levelMeans().forEach(means -> listings.add(tables.means(means)));
         result.path().ifPresent(path -> {
             if (!path.straight() && path.inputs().size() > 1) {
@@ -120,10 +122,11 @@ public final class EffectsListings {
     }
 
     private List<String> effectNotes() {
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(result.blend().isPresent() ? BlendListings.notes(result) : List.of());
         List<String> spans = result.effects().stream()
                 .filter(effect -> effect.effect().isPresent())
                 .flatMap(effect -> effect.term().inputs().stream())
+                .filter(j -> !domain.isComponent(j))
                 .distinct()
                 .sorted()
                 .map(this::span)
@@ -140,7 +143,9 @@ public final class EffectsListings {
                             ? "That change multiplies " + domain.response().name() + " by the factor."
                             : "That change multiplies the odds, which are the share over the rest, by the odds ratio.");
         }
-        if (result.effects().stream().anyMatch(effect -> effect.term().hasPower())) {
+        if (result.effects().stream()
+                .anyMatch(effect ->
+                        effect.term().processPart(domain).filter(Term::hasPower).isPresent())) {
             notes.add("For a square or curvature, it is the mean of low and high minus the centre.");
         }
         EffectsResult.Noise noise = result.noise();
@@ -200,7 +205,14 @@ public final class EffectsListings {
             }));
         }
         notes.add((transform.isLinear() ? "Fitted means" : "From the fitted " + scaled.name())
-                + (domain.size() > means.term().degree() ? ", with other inputs at their centre or averaged over" : "")
+                + (result.blend().isPresent() ? " in the average blend" : "")
+                + (domain.size()
+                                > means.term().degree()
+                                        + result.blend()
+                                                .map(blend -> blend.components().size())
+                                                .orElse(0)
+                        ? ", with other inputs at their centre or averaged over"
+                        : "")
                 + (means.comparisons().isEmpty() ? "." : "; compared by Tukey's test."));
         means.trend()
                 .ifPresent(trend ->
@@ -211,10 +223,18 @@ public final class EffectsListings {
                                 + " (" + Quantities.pStatement(trend.p()) + " for a straight line through them)."));
         List<String> interactions = result.effects().stream()
                 .filter(effect -> effect.isActive()
+                        && effect.term().blendDegree(domain) == 0
                         && effect.term().contains(means.term())
                         && !effect.term().equals(means.term()))
                 .map(TermEffect::name)
                 .toList();
+        boolean byBlend = result.blend().stream()
+                .flatMap(blend -> blend.processInputs().stream())
+                .anyMatch(effect -> means.term().power(effect.input()) > 0
+                        && effect.interactionP().orElse(1) < TermEffect.ALPHA);
+        if (byBlend) {
+            notes.add("Their order may be another in other blends.");
+        }
         if (!interactions.isEmpty()) {
             notes.add("Because of " + Words.list(interactions) + ", their order may be another at other settings.");
         }
@@ -312,11 +332,11 @@ public final class EffectsListings {
         return name.equals("p") || Names.of(columns).contains(name) ? unused(name + " ", columns) : name;
     }
 
-    private static <T> Column texts(String name, List<T> rows, Function<T, String> text) {
+    static <T> Column texts(String name, List<T> rows, Function<T, String> text) {
         return new TextColumn(name, "", rows.stream().map(text).toList());
     }
 
-    private static <T> Column numbers(String name, String unit, List<T> rows, ToDoubleFunction<T> value) {
+    static <T> Column numbers(String name, String unit, List<T> rows, ToDoubleFunction<T> value) {
         return new NumberColumn(name, unit, rows.stream().mapToDouble(value).toArray());
     }
 }

@@ -30,6 +30,7 @@ import org.camber.effects.terms.TermFormula;
  * @param jointlyActive correlated terms of which none is active alone, but whose joint test is; or none
  * @param masking what may hide effects from the tests
  * @param lackOfFit the test of the model against repeated runs
+ * @param blend for a mixture, what its components and process inputs do
  * @param notes what Camber decided
  * @param warnings what the user should look into
  */
@@ -50,6 +51,7 @@ public record EffectsResult(
         List<LevelMeans> levelMeans,
         Optional<StationaryPoint> stationaryPoint,
         Optional<AscentPath> path,
+        Optional<BlendEffects> blend,
         List<Message> notes,
         List<Message> warnings) {
     public EffectsResult {

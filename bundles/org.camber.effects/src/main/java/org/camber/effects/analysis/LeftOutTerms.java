@@ -42,7 +42,7 @@ public final class LeftOutTerms {
                     progress);
             if (fit.estimability().df(term) > 0) {
                 boolean lenth = fit.estimability().residualDf() == 0 && design.isTwoLevel() && LenthTest.appliesTo(fit);
-                effects.add(new TermTests(fit, design, lenth, Optional.empty()).effect(term));
+                effects.add(new TermTests(fit, design, lenth, Optional.empty(), progress).effect(term));
             }
         }
         return List.copyOf(effects);

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.effects.regression.LinearEstimate;
-import org.camber.effects.regression.PartialFTest;
 import org.camber.effects.regression.ResponseTransform;
 import org.camber.effects.regression.TermFit;
 import org.camber.effects.terms.InputCoding;
@@ -19,7 +18,7 @@ import org.camber.effects.terms.Term;
 
 /**
  * The fitted means of a categorical input's levels, or of the combinations of two that interact, compared in pairs by
- * Tukey and Kramer's test. They hold at the numeric inputs' centre, averaged over blocks and other categorical inputs.
+ * Tukey and Kramer's test. They hold at the numeric inputs' centre and a mixture's average blend, averaged over blocks and other categorical inputs.
  * They are averaged and compared on the scale of the analysis.
  *
  * @param levels from the highest mean to the lowest
@@ -70,6 +69,11 @@ public record LevelMeans(Term term, List<Level> levels, List<Difference> compari
                 .filter(term -> fit.estimability().isComplete(term))
                 .filter(term -> term.degree() == 1 || cells(fit, term).size() <= MAX_COMBINATIONS)
                 .toList();
+        return of(terms, fit, transform);
+    }
+
+    /** The means for some categorical terms, which the fit holds alone or in products with numeric inputs. */
+    static List<LevelMeans> of(List<Term> terms, TermFit fit, ResponseTransform transform) {
         double constant = terms.isEmpty() ? 0 : fit.constant();
         return terms.stream()
                 .map(term -> compare(fit, term, constant, transform))
@@ -78,7 +82,9 @@ public record LevelMeans(Term term, List<Level> levels, List<Difference> compari
 
     private static List<double[]> cells(TermFit fit, Term term) {
         InputCoding coding = fit.matrix().coding();
-        List<double[]> cells = List.of(coding.centre());
+        List<double[]> cells = List.of(coding.pseudoComponents()
+                .map(pseudo -> pseudo.components().averageBlend(fit.matrix().runs(), coding.centre()))
+                .orElseGet(coding::centre));
         for (int j : term.inputs()) {
             int last = (int) coding.domain().input(j).range().high();
             cells = cells.stream()
@@ -95,7 +101,9 @@ public record LevelMeans(Term term, List<Level> levels, List<Difference> compari
     private static LevelMeans compare(TermFit fit, Term term, double constant, ResponseTransform transform) {
         InputCoding coding = fit.matrix().coding();
         List<Term> parts = fit.terms().stream()
-                .filter(part -> term.contains(part) && fit.estimability().isComplete(part))
+                .filter(part -> part.inputs().stream()
+                        .allMatch(j -> term.power(j) > 0 || coding.domain().isComponent(j)))
+                .filter(fit.estimability()::isComplete)
                 .toList();
         ToDoubleFunction<double[]> mean =
                 cell -> constant + fit.estimate(parts, coding.row(parts, cell)).value();
@@ -145,9 +153,8 @@ public record LevelMeans(Term term, List<Level> levels, List<Difference> compari
             Arrays.setAll(contrast, k -> contrast[k] + score * row[k]);
         }
         LinearEstimate slope = fit.estimate(parts, contrast);
-        return slope.standardError().stream()
-                .map(error -> slope.value() == 0 ? 0 : Math.abs(slope.value()) / error)
-                .mapToObj(t -> new LinearContrast(slope.value() > 0, new PartialFTest(t * t, 1, slope.df()).p()))
+        return slope.p().stream()
+                .mapToObj(p -> new LinearContrast(slope.value() > 0, p))
                 .findAny();
     }
 }

@@ -11,7 +11,8 @@ import org.camber.effects.terms.Term;
  *
  * @param name as in {@code a}, {@code a*b} or {@code a^2}; or {@link #CURVATURE}
  * @param effect for a term of one degree of freedom, the change in the response, on the scale of the analysis, as its coded value goes from low to high:
- *     twice the coefficient, or for an even power the coefficient
+ *     twice the coefficient, or for an even power the coefficient. A mixture's components count in equal parts, and in {@code a*b*(a-b)} as 3 to 1.
+ *     The linear blending has none
  * @param test absent where the runs leave no measure of this term's noise
  * @param wholePlot whether it changes only between whole plots, and so is judged against their noise
  * @param aliases terms outside the model whose effects, if they have any, are part of this one; simplest first

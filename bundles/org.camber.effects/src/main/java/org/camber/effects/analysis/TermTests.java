@@ -9,9 +9,11 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.stream.DoubleStream;
 import org.camber.core.Interval;
+import org.camber.core.Progress;
 import org.camber.core.model.Domain;
 import org.camber.core.shared.preparation.BlockConfounding;
 import org.camber.core.shared.text.Numbers;
+import org.camber.effects.regression.BlendTests;
 import org.camber.effects.regression.Dispersion;
 import org.camber.effects.regression.LikelihoodFit;
 import org.camber.effects.regression.LinearEstimate;
@@ -28,6 +30,7 @@ final class TermTests {
     private final TermFit fit;
     private final DesignStructure design;
     private final Domain domain;
+    private final Progress progress;
     private final Optional<LenthTest> lenth;
     private final double criticalValue;
     private final Map<List<Double>, Double> criticalRatios = new HashMap<>();
@@ -35,8 +38,14 @@ final class TermTests {
     private final List<Term> candidates = new ArrayList<>();
     private final List<Term> confounded = new ArrayList<>();
 
-    TermTests(TermFit fit, DesignStructure design, boolean byLenth, Optional<BlockConfounding> blocks) {
+    TermTests(
+            TermFit fit,
+            DesignStructure design,
+            boolean byLenth,
+            Optional<BlockConfounding> blocks,
+            Progress progress) {
         this.fit = fit;
+        this.progress = progress;
         this.design = design;
         domain = fit.matrix().coding().domain();
         lenth = byLenth ? Optional.of(new LenthTest(fit.leastSquares())) : Optional.empty();
@@ -66,8 +75,12 @@ final class TermTests {
         }
         SortedMap<Term, Double> weights = fit.estimability().aliasWeights(outside);
         if (weights.isEmpty()) {
-            confounded.add(outside);
-        } else if (weights.size() == 1 || outside.degree() == 1) {
+            // Components that never meet in a blend have a product of 0, whatever the blocks.
+            if (outside.blendDegree(domain) < 2) {
+                confounded.add(outside);
+            }
+        } else if (weights.size() == 1
+                || (outside.degree() == 1 && weights.keySet().stream().noneMatch(term -> term.contains(outside)))) {
             weights.forEach((term, weight) -> {
                 if (outside.degree() <= Math.max(3, term.degree())) {
                     addAlias(term, new TermEffect.Alias(outside.name(domain), outside.degree(), weight < 0));
@@ -130,10 +143,8 @@ final class TermTests {
     }
 
     TermEffect effect(Term term) {
-        boolean even = term.inputs().stream().allMatch(j -> term.power(j) % 2 == 0);
-        int span = even ? 1 : 2;
-        Optional<LinearEstimate> estimate =
-                fit.matrix().coding().columnCount(term) == 1 ? Optional.of(fit.estimate(term, span)) : Optional.empty();
+        double span = span(term);
+        Optional<LinearEstimate> estimate = hasEffect(term) ? Optional.of(fit.estimate(term, span)) : Optional.empty();
         List<TermEffect.Alias> found = new ArrayList<>(aliases.getOrDefault(term, List.of()));
         if (design.isCurvature(term)) {
             found.addAll(
@@ -151,9 +162,37 @@ final class TermTests {
                         .findAny(),
                 lenth.isPresent()
                         ? lenth.get().noiseOf(term).map(noise -> byLenth(estimate.orElseThrow(), noise))
-                        : fit.test(List.of(term)).map(test -> byF(term, test, span)),
+                        : test(term).map(test -> byF(term, test, span)),
                 fit.leastSquares().shareBetweenPlots(term) > 0.5,
                 found);
+    }
+
+    private Optional<PartialFTest> test(Term term) {
+        return term.isLinearBlending()
+                ? BlendTests.of(fit.leastSquares(), progress).linearBlending()
+                : fit.test(List.of(term));
+    }
+
+    private boolean hasEffect(Term term) {
+        return fit.matrix().coding().columnCount(term) == 1 && !term.isLinearBlending();
+    }
+
+    /** The multiple of a term's coefficient that is its effect. Components count in equal parts, and a difference where they are as 3 to 1. */
+    private double span(Term term) {
+        double span = term.processPart(domain)
+                        .filter(part -> part.inputs().stream().anyMatch(j -> part.power(j) % 2 == 1))
+                        .isPresent()
+                ? 2
+                : 1;
+        if (!term.contrasted().isEmpty()) {
+            return span * 0.75 * 0.25 * (0.75 - 0.25);
+        }
+        return span
+                / Math.pow(
+                        (double) term.inputs().stream()
+                                .filter(domain::isComponent)
+                                .count(),
+                        term.blendDegree(domain));
     }
 
     private TermEffect.Significance byLenth(LinearEstimate estimate, LenthTest.Noise noise) {
@@ -168,7 +207,7 @@ final class TermTests {
     }
 
     /** Takes the multiple of the term's coefficient that is its effect. */
-    private TermEffect.Significance byF(Term term, PartialFTest test, int span) {
+    private TermEffect.Significance byF(Term term, PartialFTest test, double span) {
         double critical = criticalF(test.df(), test.errorDf());
         return new TermEffect.Significance(
                 test.p(),
@@ -176,7 +215,7 @@ final class TermTests {
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(criticalValue * Math.sqrt(test.f() / critical)),
                 DoubleStream.of(test.errorDf()).filter(Double::isFinite).findAny(),
-                fit.matrix().coding().columnCount(term) == 1
+                hasEffect(term)
                         ? fit.interval(term, critical).map(ends -> new Interval(span * ends.low(), span * ends.high()))
                         : Optional.empty());
     }

@@ -151,6 +151,17 @@ public final class Estimability {
         }
     }
 
+    /** The warning of terms that are aliased. */
+    public static String leftOut(List<String> names, Runs runs) {
+        return "Left out " + Words.list(names) + ", which these runs cannot tell from other terms" + orBlocks(runs)
+                + ".";
+    }
+
+    /** The blocks, as the end of a list of what a term is aliased with. */
+    public static String orBlocks(Runs runs) {
+        return runs.blocks().map(blocks -> " or from " + blocks.column()).orElse("");
+    }
+
     /** A combination of levels that no run has, as in "tool = B and feed = 2", for a product of categorical or two-level inputs. */
     public Optional<String> emptyCell(Term term) {
         Domain domain = matrix.coding().domain();

@@ -169,6 +169,21 @@ public final class LikelihoodFit implements TermFit {
         return model.test(without - with, tested.size());
     }
 
+    @Override
+    public Optional<PartialFTest> testInOrder(Term term) {
+        return model.test(devianceInOrder(term), columns.get(term).size());
+    }
+
+    /** By how much a term lowers the deviance of those before it. */
+    double devianceInOrder(Term term) {
+        int place = columnOrder.indexOf(term);
+        List<Integer> later = columnsOf(columnOrder.subList(place + 1, columnOrder.size()));
+        return Math.max(
+                0,
+                model.devianceWithout(columnsOf(columnOrder.subList(place, columnOrder.size())))
+                        - (later.isEmpty() ? model.deviance() : model.devianceWithout(later)));
+    }
+
     private List<Term> interactionsContaining(List<Term> terms) {
         return columnOrder.stream()
                 .filter(other -> !terms.contains(other)

@@ -12,6 +12,13 @@ import org.camber.core.Interval;
  * @param df the degrees of freedom of the standard error
  */
 public record LinearEstimate(double value, double unscaledError, OptionalDouble standardError, double df) {
+    /** The chance that noise alone takes it so far from 0. */
+    public OptionalDouble p() {
+        return standardError.stream()
+                .map(error -> value == 0 ? 1 : new PartialFTest(Math.pow(value / error, 2), 1, df).p())
+                .findAny();
+    }
+
     /** The interval that holds the true value but for a chance of {@code alpha}. */
     public Optional<Interval> interval(double alpha) {
         if (standardError.isEmpty()) {

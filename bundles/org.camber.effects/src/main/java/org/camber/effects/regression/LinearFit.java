@@ -240,7 +240,17 @@ public final class LinearFit implements TermFit {
 
     @Override
     public Optional<PartialFTest> test(List<Term> terms) {
-        double[][] rows = hypothesis(terms);
+        return test(hypothesis(terms));
+    }
+
+    @Override
+    public Optional<PartialFTest> testInOrder(Term term) {
+        return test(IntStream.range(0, estimability.df(term))
+                .mapToObj(k -> Arrays.copyOf(unit(term, k), solution.basis().rank()))
+                .toArray(double[][]::new));
+    }
+
+    private Optional<PartialFTest> test(double[][] rows) {
         if (!Arrays.stream(rows).allMatch(this::isTestable)) {
             return Optional.empty();
         }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -46,15 +47,9 @@ public record SeparableTerms(List<Term> kept, List<Term> leftOut) {
                 .filter(term -> term.isLinearBlending() || named.contains(term))
                 .sorted()
                 .toList());
-        Map<Term, List<Term>> kinds = new TreeMap<>(Comparator.comparingInt(Term::degree)
-                .thenComparingInt(term -> -term.blendDegree(domain))
-                .thenComparingInt(term -> term.contrasted().size()));
-        terms.stream()
-                .filter(term -> !kept.contains(term))
-                .forEach(term ->
-                        kinds.computeIfAbsent(term, kind -> new ArrayList<>()).add(term));
         Set<Term> leftOut = new HashSet<>();
-        for (List<Term> kind : kinds.values()) {
+        for (List<Term> kind :
+                byKind(terms.stream().filter(term -> !kept.contains(term)).toList(), domain)) {
             List<Term> tried = kind.stream()
                     .filter(term -> leftOut.stream().noneMatch(term::contains))
                     .toList();
@@ -70,6 +65,16 @@ public record SeparableTerms(List<Term> kept, List<Term> leftOut) {
             kept.addAll(separable(matrix, kept, instead));
         }
         return new SeparableTerms(kept, List.copyOf(leftOut));
+    }
+
+    /** The terms by rising degree, and within one in the order {@code a*b*c}, {@code a*b*(a-b)}, {@code a*b*z}, {@code a*z*w}. */
+    public static List<List<Term>> byKind(List<Term> terms, Domain domain) {
+        Map<Term, List<Term>> kinds = new TreeMap<>(Comparator.comparingInt(Term::degree)
+                .thenComparingInt(term -> -term.blendDegree(domain))
+                .thenComparingInt(term -> term.contrasted().size()));
+        terms.forEach(
+                term -> kinds.computeIfAbsent(term, kind -> new ArrayList<>()).add(term));
+        return List.copyOf(kinds.values());
     }
 
     private static List<Term> separable(DesignMatrix matrix, List<Term> earlier, List<Term> kind) {
@@ -109,9 +114,11 @@ public record SeparableTerms(List<Term> kept, List<Term> leftOut) {
                     + ". Add blends in which each component varies.");
         }
         found.require(named);
-        for (Term term : named.stream().filter(each -> !found.isComplete(each)).toList()) {
+        Optional<Term> partial =
+                named.stream().filter(term -> !found.isComplete(term)).findFirst();
+        if (partial.isPresent()) {
             throw new InputException("These runs cannot estimate all of "
-                    + term.name(matrix.coding().domain()) + ". Leave the term out, or add runs.");
+                    + partial.get().name(matrix.coding().domain()) + ". Leave the term out, or add runs.");
         }
     }
 }

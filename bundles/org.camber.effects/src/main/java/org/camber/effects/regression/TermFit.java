@@ -59,6 +59,9 @@ public sealed interface TermFit permits LinearFit, LikelihoodFit {
     /** The test of some estimated terms together, unless the runs leave no measure of their noise. */
     Optional<PartialFTest> test(List<Term> terms);
 
+    /** The test of what a complete term adds to those that were given before it, against the noise of the whole fit. */
+    Optional<PartialFTest> testInOrder(Term term);
+
     /** The test of further terms of the matrix, if they can all be estimated in full beside these, and be tested. */
     Optional<PartialFTest> testAdding(List<Term> further);
 

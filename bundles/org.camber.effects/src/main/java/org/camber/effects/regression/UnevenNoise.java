@@ -12,6 +12,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
+import org.camber.core.model.Region;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.likelihood.ModelScale;
 import org.camber.core.shared.likelihood.VarianceRegression;
@@ -44,10 +45,11 @@ public record UnevenNoise(VarianceRegression.Estimate estimate, Optional<ModelSc
             IntToDoubleFunction residual,
             IntToDoubleFunction leverage) {
         Domain domain = coding.domain();
+        InputCoding even = InputCoding.ofRanges(domain.withRegion(Region.BOX));
         Interval range = transform.response().range();
         IntFunction<double[]> unit = run -> IntStream.range(0, domain.size())
                 .mapToDouble(j -> domain.input(j) instanceof Factor.Numeric
-                        ? coding.code(j, runs.input(run, j))
+                        ? even.code(j, runs.input(run, j))
                         : runs.input(run, j))
                 .toArray();
         IntToDoubleFunction mean = run -> transform.fromScale(runs.response(run) - residual.applyAsDouble(run));

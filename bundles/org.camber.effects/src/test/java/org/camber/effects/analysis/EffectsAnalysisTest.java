@@ -181,7 +181,7 @@ class EffectsAnalysisTest {
     }
 
     @Test
-    void tooManyTermsAndMixturesAreRefused() {
+    void tooManyTermsAreRefused() {
         assertThatThrownBy(() -> StandardDesigns.DEFINITIVE.runs(x -> 0, random).effects("quadratic"))
                 .hasMessageContaining("27 coefficients, and 13 runs can determine at most 12");
         assertThatThrownBy(() -> StandardDesigns.PLACKETT_BURMAN_11
@@ -190,14 +190,6 @@ class EffectsAnalysisTest {
                         .effects(""))
                 .hasMessageContaining("11 coefficients")
                 .hasMessageContaining("select");
-        List<double[]> blends = factorial(3, 3).stream()
-                .map(x -> new double[] {10 * x[0], 20 * x[1], 100 - 10 * x[0] - 20 * x[1]})
-                .toList();
-        SyntheticRuns mixture = SyntheticRuns.of(blends, x -> x[0] + random.nextGaussian());
-        assertThatThrownBy(() -> mixture.effects(""))
-                .hasMessageContaining("a, b and c add up to 100")
-                .hasMessageContaining("a + b");
-        assertThat(active(mixture.effects("a + b"))).contains("a");
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
@@ -12,10 +13,12 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
+import org.camber.core.shared.region.FeasibleRegion;
 
 /**
  * Searches a surface's predictions for a broken constraint. A difference quotient is a mean of the derivative over its
- * stencil, so one beyond a limit refutes the constraint. Finding none proves nothing.
+ * stencil, so one beyond a limit refutes the constraint. Finding none proves nothing. Every point of a stencil lies in the domain's region, and a
+ * step in a mixture's component keeps the others in proportion.
  */
 public final class ViolationSearch {
     private static final int POINTS = 2000;
@@ -38,7 +41,15 @@ public final class ViolationSearch {
     private final Progress progress;
     private final double[] steps;
 
+    /** The part of the constraint's box that the region leaves. */
+    private final FeasibleRegion region;
+
+    /** A point of that, if limits or a mixture cut the box. */
+    private final Optional<double[]> anchor;
+
     private ViolationSearch(Surface surface, Domain domain, Constraint constraint, Progress progress) {
+        region = FeasibleRegion.of(domain).within(constraint.box());
+        anchor = region.linearLimits().isEmpty() ? Optional.empty() : region.centre();
         this.surface = surface;
         this.domain = domain;
         this.constraint = constraint;
@@ -72,6 +83,13 @@ public final class ViolationSearch {
         if (constraint.derivative().stream()
                 .anyMatch(j -> constraint.box().get(j).isPoint())) {
             return new Verdict.Undecided("the rule's region is too thin to search, and this model admits no proof");
+        }
+        if (constraint.derivative().stream()
+                        .distinct()
+                        .filter(domain::isComponent)
+                        .count()
+                > 1) {
+            return new Verdict.Undecided("two components cannot change while the others keep their proportions");
         }
         return new ViolationSearch(surface, domain, constraint, progress).search(rounding);
     }
@@ -112,11 +130,11 @@ public final class ViolationSearch {
             return new Verdict.Undecided("a search found no violation, but this model admits no proof");
         }
         double[] corner = corner(worst.shares);
-        List<Double> centre = new ArrayList<>();
-        for (int j = 0; j < corner.length; j++) {
-            centre.add(corner[j] + (isCategorical(j) ? 0 : constraint.order(j) * steps[j] / 2));
+        double[] centre = corner;
+        for (int input : constraint.derivative()) {
+            centre = isCategorical(input) ? centre : moved(centre, input, steps[input] / 2);
         }
-        return new Verdict.Violated(centre, quotient(0, corner), worst.excess);
+        return new Verdict.Violated(Arrays.stream(centre).boxed().toList(), quotient(0, corner), worst.excess);
     }
 
     /** A compass search, which needs no derivative beyond the constrained one. */
@@ -155,16 +173,42 @@ public final class ViolationSearch {
                             ? side.low() + Math.floor(shares[j] * (side.width() + 1))
                             : side.low() + shares[j] * (side.width() - constraint.order(j) * steps[j]));
         }
-        return point;
+        return anchor.map(inside -> pulledIn(point, inside)).orElse(point);
+    }
+
+    /** The point as a blend, moved towards one inside until the limits hold and leave room for a stencil. */
+    private double[] pulledIn(double[] point, double[] inside) {
+        double[] blend =
+                region.mixture().map(components -> components.normalised(point)).orElse(point);
+        double[] start = inside.clone();
+        double[] direction = new double[point.length];
+        for (int j = 0; j < point.length; j++) {
+            start[j] = isCategorical(j) ? point[j] : inside[j];
+            direction[j] = blend[j] - start[j];
+        }
+        double room = 1
+                - 2
+                        * constraint.derivative().size()
+                        * (constraint.derivative().size() == 1 ? SLOPE_STEP : CURVATURE_STEP);
+        double share = Math.min(1, room * region.chord(start, direction).high());
+        Arrays.setAll(start, j -> constraint.box().get(j).clamp(start[j] + share * direction[j]));
+        return start;
+    }
+
+    private double[] moved(double[] point, int input, double step) {
+        if (domain.isComponent(input)) {
+            return region.mixture().orElseThrow().withComponent(point, input, point[input] + step);
+        }
+        double[] ahead = point.clone();
+        ahead[input] += step;
+        return ahead;
     }
 
     private double quotient(int done, double[] point) {
         if (done == constraint.derivative().size()) {
-            return surface.predict(point);
+            return !domain.region().cutsBox() || region.contains(point) ? surface.predict(point) : Double.NaN;
         }
         int input = constraint.derivative().get(done);
-        double[] ahead = point.clone();
-        ahead[input] += steps[input];
-        return (quotient(done + 1, ahead) - quotient(done + 1, point)) / divisor(input);
+        return (quotient(done + 1, moved(point, input, steps[input])) - quotient(done + 1, point)) / divisor(input);
     }
 }

@@ -50,6 +50,9 @@ final class EffectsSection {
                                 height,
                                 "Effects that are only noise lie along a line. Real ones lie to its right."));
         // A plane's or a quadratic's way uphill is left out: the model itself, with its rules, knows the way better.
-        listings.stream().skip(1).limit(result.levelMeans().size()).forEach(html::foldedListing);
+        listings.stream()
+                .skip(1)
+                .filter(listing -> !List.of("axes", "path").contains(listing.id()))
+                .forEach(html::foldedListing);
     }
 }

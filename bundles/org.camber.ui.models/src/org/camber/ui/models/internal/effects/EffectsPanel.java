@@ -170,6 +170,9 @@ final class EffectsPanel {
     private static String tabTitle(Listing listing, EffectsResult result) {
         return switch (listing.id()) {
             case "axes" -> "Shape";
+            case "components" -> "Components";
+            case "process_inputs" -> "Process Inputs";
+            case "coefficients" -> "Coefficients";
             case "path" ->
                 result.path().filter(AscentPath::straight).isPresent() ? "Steepest Ascent" : "Highest and Lowest";
             default -> Widgets.literal(Words.abridged(listing.title(), 28));

@@ -138,8 +138,12 @@ public final class EffectsView extends ViewPart {
             if (!terms.remove(term)) {
                 terms.add(term);
             }
-            if (terms.isEmpty()) {
-                banner.show(Colors.ACCENT, "A model needs at least one term. Take another in first.");
+            if (terms.isEmpty() || term.isLinearBlending()) {
+                banner.show(
+                        Colors.ACCENT,
+                        term.isLinearBlending()
+                                ? "A mixture's model always holds the linear blending."
+                                : "A model needs at least one term. Take another in first.");
                 tickTerms();
             } else {
                 want(Optional.of(terms));

@@ -79,8 +79,9 @@ record ShownEffects(
                 .flatMap(each -> each.effects().stream())
                 .forEach(effect -> offered.add(effect.name()));
         List<Term> outside = result.candidates().stream()
-                .filter(candidate ->
-                        offered.contains(candidate.name()) || candidate.term().degree() <= 2)
+                .filter(candidate -> offered.contains(candidate.name())
+                        || candidate.term().degree() <= 2
+                        || candidate.term().blendDegree(result.domain()) == 3)
                 .sorted(Comparator.comparing(candidate -> !offered.contains(candidate.name())))
                 .limit(MAX_LEFT_OUT)
                 .map(EffectsResult.Candidate::term)
@@ -111,11 +112,13 @@ record ShownEffects(
                 .findFirst();
     }
 
-    /** The active terms, and those of the model that they contain. */
+    /** The active terms, those of the model that they contain, and a mixture's linear blending. */
     List<Term> activeTerms() {
         return result.terms().stream()
-                .filter(term -> result.effects().stream()
-                        .anyMatch(effect -> effect.isActive() && effect.term().contains(term)))
+                .filter(term -> term.isLinearBlending()
+                        || result.effects().stream()
+                                .anyMatch(effect ->
+                                        effect.isActive() && effect.term().contains(term)))
                 .toList();
     }
 

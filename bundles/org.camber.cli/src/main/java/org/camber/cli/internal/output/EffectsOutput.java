@@ -5,6 +5,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,12 +14,14 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Listing;
 import org.camber.core.shared.json.Json;
+import org.camber.effects.analysis.BlendEffects;
 import org.camber.effects.analysis.EffectsConclusion;
 import org.camber.effects.analysis.EffectsListings;
 import org.camber.effects.analysis.EffectsResult;
 import org.camber.effects.analysis.LevelMeans;
 import org.camber.effects.analysis.StationaryPoint;
 import org.camber.effects.analysis.TermEffect;
+import org.camber.effects.regression.LinearEstimate;
 import org.camber.effects.terms.Term;
 
 /** An analysis of effects, as text and as JSON. */
@@ -55,7 +59,7 @@ public final class EffectsOutput {
                 byInput(
                         domain,
                         IntStream.range(0, domain.size())
-                                .filter(j -> result.coding().columnCount(Term.of(j)) == 1)
+                                .filter(j -> result.coding().columnCount(Term.of(j)) == 1 && !domain.isComponent(j))
                                 .boxed()
                                 .toList(),
                         (place, j) -> Json.of(
@@ -71,6 +75,7 @@ public final class EffectsOutput {
         });
         result.lackOfFit().ifPresent(test -> json.add("lack_of_fit_p", Json.of(test.p())));
         json.add("level_means", Json.of(result.levelMeans(), means -> json(means, domain)));
+        result.blend().ifPresent(blend -> json.add("mixture", json(blend, domain)));
         result.stationaryPoint().ifPresent(point -> json.add("stationary_point", json(point, domain)));
         result.path()
                 .ifPresent(path ->
@@ -101,6 +106,40 @@ public final class EffectsOutput {
             test.interval().ifPresent(interval -> json.add("interval", Json.of(interval)));
             test.errorDf().ifPresent(df -> json.add("error_df", Json.of(df)));
         });
+        return json;
+    }
+
+    private static JsonObject json(BlendEffects blend, Domain domain) {
+        JsonObject json = new JsonObject();
+        json.add("p", Json.of(blend.p().orElse(Double.NaN)));
+        json.add("components", Json.of(blend.components(), effect -> {
+            JsonObject entry = json(
+                    domain.input(effect.input()),
+                    Optional.of(effect.change()),
+                    effect.change().p());
+            entry.add("average", Json.of(blend.reference().get(effect.input())));
+            entry.add("range", Json.of(effect.range()));
+            effect.turn().ifPresent(turn -> entry.add(turn.peak() ? "peak" : "dip", Json.of(turn.amount())));
+            return entry;
+        }));
+        json.add("process_inputs", Json.of(blend.processInputs(), effect -> {
+            JsonObject entry = json(domain.input(effect.input()), effect.change(), effect.p());
+            effect.interactionP().ifPresent(p -> entry.add("blend_interaction_p", Json.of(p)));
+            return entry;
+        }));
+        JsonObject coefficients = new JsonObject();
+        blend.coefficients().forEach(coefficient -> coefficients.add(coefficient.name(), Json.of(coefficient.value())));
+        json.add("coefficients", coefficients);
+        return json;
+    }
+
+    private static JsonObject json(Factor input, Optional<LinearEstimate> change, OptionalDouble p) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", input.name());
+        change.ifPresent(found -> json.add("effect", Json.of(found.value())));
+        change.flatMap(found -> found.interval(TermEffect.ALPHA))
+                .ifPresent(interval -> json.add("interval", Json.of(interval)));
+        json.add("p", Json.of(p.orElse(Double.NaN)));
         return json;
     }
 

@@ -8,6 +8,7 @@ import org.camber.core.Interval;
 import org.camber.core.design.LinearLimit;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Mixture;
+import org.camber.core.model.Runs;
 
 /**
  * The components of a mixture, among the inputs of a model, a study or a plan.
@@ -81,6 +82,23 @@ public record Components(List<Integer> inputs, double total) {
                 .map(input -> BigDecimal.valueOf(blend[input]))
                 .reduce(BigDecimal.valueOf(total), BigDecimal::subtract)
                 .doubleValue();
+    }
+
+    /** A copy of the point with the mean of some runs' distinct blends, which lies among them whatever the region's shape. */
+    public double[] averageBlend(Runs runs, double[] point) {
+        List<List<Double>> blends = IntStream.range(0, runs.size())
+                .mapToObj(run -> inputs.stream()
+                        .map(input -> runs.input(run, input) + 0.0)
+                        .toList())
+                .distinct()
+                .toList();
+        double[] blend = point.clone();
+        IntStream.range(0, size())
+                .forEach(place -> blend[inputs.get(place)] = blends.stream()
+                        .mapToDouble(each -> each.get(place))
+                        .average()
+                        .orElseThrow());
+        return normalised(blend);
     }
 
     /** The sum as a limit whose two ends are the total. */

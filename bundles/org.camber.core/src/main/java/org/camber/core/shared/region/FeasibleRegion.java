@@ -188,6 +188,29 @@ public final class FeasibleRegion {
         return chord;
     }
 
+    /**
+     * The values to which one input of a point inside can move within the ranges and limits. The other components of a mixture keep
+     * their proportions. Combinations do not count.
+     */
+    public Interval reach(double[] point, int input) {
+        double[] direction = new double[point.length];
+        if (mixture.isPresent() && mixture.get().contains(input)) {
+            double[] without = mixture.get().withComponent(point, input, 0);
+            mixture.get()
+                    .inputs()
+                    .forEach(j -> direction[j] = -without[j] / mixture.get().total());
+        }
+        direction[input] = 1;
+        Interval chord = chord(point, direction);
+        Interval range = box.get(input).hull(Interval.point(point[input]));
+        // An end that only rounding keeps from the range's own is that one.
+        DoubleUnaryOperator end = value -> value - range.low() < 1e-12 * range.width()
+                ? range.low()
+                : range.high() - value < 1e-12 * range.width() ? range.high() : value;
+        return new Interval(
+                end.applyAsDouble(point[input] + chord.low()), end.applyAsDouble(point[input] + chord.high()));
+    }
+
     private static Interval narrowed(Interval chord, Interval allowed, double value, double slope) {
         if (slope == 0) {
             return chord;

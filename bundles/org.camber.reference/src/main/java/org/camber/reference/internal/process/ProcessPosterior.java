@@ -189,4 +189,9 @@ final class ProcessPosterior implements Surface, Uncertainty {
         }
         return factor;
     }
+
+    @Override
+    public boolean knowsMixtures() {
+        return true;
+    }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.camber.core.Progress;
 import org.camber.core.model.Grouping;
 import org.camber.core.model.Listing;
 import org.camber.core.model.Runs;
@@ -14,7 +16,9 @@ import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
+import org.camber.effects.regression.BlendTests;
 import org.camber.effects.regression.LinearFit;
+import org.camber.effects.regression.MixtureWording;
 import org.camber.effects.regression.PartialFTest;
 import org.camber.effects.terms.Term;
 import org.camber.solver.shared.algebra.Vectors;
@@ -137,7 +141,7 @@ final class AnovaTable {
      *
      * @param byTerm whether each term gets a row, rather than each degree. With whole plots it always does
      */
-    Listing analysis(boolean byTerm) {
+    Listing analysis(boolean byTerm, Progress progress) {
         List<Line> lines = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         runs.blocks().ifPresent(blocks -> lines.add(blocks(blocks)));
@@ -147,6 +151,11 @@ final class AnovaTable {
             addTerms(byTerm, lines, notes);
             addErrors(lines, notes);
         }
+        design.blendTests(progress).ifPresent(tests -> {
+            lines.replaceAll(line ->
+                    line.source().name().equals(Term.LINEAR_BLENDING) ? linearBlending(line.source(), tests) : line);
+            notes.add(MixtureWording.LINEAR_BLENDING);
+        });
         if (runs.blocks().isPresent()) {
             notes.add(
                     "The blocks and the terms are each tested with the other allowed for. Replicates lie in one block.");
@@ -171,6 +180,16 @@ final class AnovaTable {
         }
         columns.addAll(List.of(column("F", lines, Line::f), column("p", lines, Line::p)));
         return new Listing("anova", design.title("Analysis of variance", ""), Table.of(columns), notes);
+    }
+
+    private Line linearBlending(Source partial, BlendTests tests) {
+        Optional<PartialFTest> test = tests.linearBlending().filter(any -> !isExact());
+        Source source = new Source(
+                partial.name(),
+                partial.freedom(),
+                test.map(found -> found.f() * found.df() * residual.mean()).orElse(Double.NaN));
+        return test.map(found -> new Line(source, source.mean(), found.f(), found.errorDf()))
+                .orElse(untested(source));
     }
 
     private Line blocks(Grouping blocks) {

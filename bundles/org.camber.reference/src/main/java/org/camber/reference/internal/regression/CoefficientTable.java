@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.model.Listing;
@@ -17,9 +17,7 @@ import org.camber.core.table.TextColumn;
 import org.camber.effects.regression.GeneralizedLinearModel;
 import org.camber.effects.terms.Term;
 import org.camber.solver.shared.algebra.Vectors;
-import org.camber.solver.shared.surface.CoordinateFrame;
 import org.camber.solver.shared.surface.LinkFunction;
-import org.camber.solver.shared.surface.ModelMatrix;
 
 /**
  * A polynomial's coefficients in coded or real units. Each is a linear function of the coded parameters, and its
@@ -34,22 +32,23 @@ final class CoefficientTable {
     private static final double HIGH_INFLATION = 10;
 
     private final RidgeEstimator estimator;
-    private final ModelMatrix design;
     private final boolean coded;
-    private final UnaryOperator<double[]> conversion;
-    private final double[] typical;
-
-    /** The members of the basis that are in the model. */
-    private final int[] rows;
+    private final CoefficientRows rows;
 
     private CoefficientTable(RidgeEstimator estimator, boolean coded) {
         this.estimator = estimator;
         this.coded = coded;
-        design = estimator.design().matrix();
-        UnaryOperator<double[]> inPowers = coded ? design::inCodedPowers : design::inRealPowers;
-        conversion = values -> inPowers.apply(estimator.design().withoutBlocks(values));
-        typical = conversion.apply(estimator.arbitrary());
-        rows = IntStream.range(0, typical.length).filter(i -> typical[i] != 0).toArray();
+        rows = new CoefficientRows(estimator, coded);
+    }
+
+    /** The table in coded units, and that in the table's unless it is the same. */
+    private static List<Listing> inBothUnits(
+            RidgeEstimator estimator, List<String> notes, BiFunction<CoefficientTable, List<String>, Listing> listing) {
+        CoefficientTable coded = new CoefficientTable(estimator, true);
+        return coded.rows.isCodingPlain()
+                ? List.of(listing.apply(coded, notes))
+                : List.of(
+                        listing.apply(coded, notes), listing.apply(new CoefficientTable(estimator, false), List.of()));
     }
 
     /**
@@ -59,46 +58,40 @@ final class CoefficientTable {
      */
     static List<Listing> tested(
             RidgeEstimator estimator, AnovaTable variance, List<String> caveats, Progress progress) {
-        return List.of(
-                new CoefficientTable(estimator, true).tested(variance, caveats, progress),
-                new CoefficientTable(estimator, false).tested(variance, List.of(), progress));
+        return inBothUnits(estimator, caveats, (table, notes) -> table.tested(variance, notes, progress));
     }
 
     /** Estimates by maximum likelihood with their standard errors and Wald's tests, in both units. */
     static List<Listing> tested(
             RidgeEstimator estimator, LikelihoodRegression fit, List<String> caveats, Progress progress) {
-        return List.of(
-                new CoefficientTable(estimator, true).tested(fit, caveats, progress),
-                new CoefficientTable(estimator, false).tested(fit, List.of(), progress));
+        return inBothUnits(estimator, caveats, (table, notes) -> table.tested(fit, notes, progress));
     }
 
     /** Ridge estimates, in both units. */
     static List<Listing> shrunk(RidgeEstimator estimator, double penalty) {
-        CoefficientTable coded = new CoefficientTable(estimator, true);
-        CoefficientTable real = new CoefficientTable(estimator, false);
+
         String note = "Shrunk with λ = " + Numbers.exact(penalty) + ". That biases them, so no t test holds.";
-        return List.of(
-                coded.listing(coded.estimates(penalty), List.of(), List.of(note)),
-                real.listing(real.estimates(penalty), List.of(), List.of()));
+        return inBothUnits(
+                estimator, List.of(note), (table, notes) -> table.listing(table.estimates(penalty), List.of(), notes));
     }
 
     private Listing tested(AnovaTable variance, List<String> caveats, Progress progress) {
         double[] estimates = estimates(0);
         double[] squares = relativeSquares(estimator.deviations(1), progress);
         double[] plotSquares = relativeSquares(estimator.plotDeviations(), progress);
-        double[] moved = conversion.apply(estimator.invisible());
-        double[] errors = new double[rows.length];
-        double[] freedom = new double[rows.length];
-        double[] t = new double[rows.length];
-        double[] p = new double[rows.length];
-        for (int row = 0; row < rows.length; row++) {
-            double size = Math.abs(typical[rows[row]]);
-            boolean estimable = estimator.isDetermined() || Math.abs(moved[rows[row]]) < ESTIMABLE_TOLERANCE * size;
+        double[] moved = rows.of(estimator.invisible());
+        double[] errors = new double[rows.size()];
+        double[] freedom = new double[rows.size()];
+        double[] t = new double[rows.size()];
+        double[] p = new double[rows.size()];
+        for (int row = 0; row < rows.size(); row++) {
+            double size = rows.typicalSize(row);
+            boolean estimable = estimator.isDetermined() || Math.abs(moved[row]) < ESTIMABLE_TOLERANCE * size;
             freedom[row] = estimable
                     ? estimator.errorDf(squares[row], plotSquares[row]).orElse(Double.NaN)
                     : Double.NaN;
             errors[row] = freedom[row] > 0 ? variance.noise() * size * Math.sqrt(squares[row]) : Double.NaN;
-            t[row] = variance.isExact() ? Double.NaN : estimates[row] / errors[row];
+            t[row] = variance.isExact() || rows.isLinearBlending(row) ? Double.NaN : estimates[row] / errors[row];
             p[row] = AnovaTable.tail(t[row] * t[row], 1, freedom[row]);
         }
         List<Column> tests = new ArrayList<>(List.of(
@@ -116,7 +109,8 @@ final class CoefficientTable {
         } else if (estimator.design().confusesErrors()) {
             notes.add("No run is left over to estimate the noise that a term without a standard error meets.");
         }
-        if (coded && estimator.isDetermined()) {
+        // Scheffé's terms move together in any design, so their inflation would be a false alarm.
+        if (coded && estimator.isDetermined() && !rows.isMixture()) {
             double[] inflation = inflation();
             tests.add(new NumberColumn("variance inflation", "", inflation));
             if (Arrays.stream(inflation).anyMatch(factor -> factor > HIGH_INFLATION)) {
@@ -130,17 +124,17 @@ final class CoefficientTable {
     /** The standard errors of censored runs are those of maximum likelihood, as other programs list them. */
     private Listing tested(LikelihoodRegression fit, List<String> caveats, Progress progress) {
         GeneralizedLinearModel model = fit.model();
-        double[] estimates = inRows(fit.coefficients());
+        double[] estimates = rows.of(fit.coefficients());
         if (model.errorDf() == 0) {
             return listing(estimates, List.of(), List.of());
         }
         double[] squares =
                 relativeSquares(fit.deviations(Math.sqrt(model.dispersion().factor())), progress);
-        double[] errors = IntStream.range(0, rows.length)
-                .mapToDouble(row -> Math.abs(typical[rows[row]]) * Math.sqrt(squares[row]))
+        double[] errors = IntStream.range(0, rows.size())
+                .mapToDouble(row -> rows.typicalSize(row) * Math.sqrt(squares[row]))
                 .toArray();
-        double[] ratios = IntStream.range(0, rows.length)
-                .mapToDouble(row -> estimates[row] / errors[row])
+        double[] ratios = IntStream.range(0, rows.size())
+                .mapToDouble(row -> rows.isLinearBlending(row) ? Double.NaN : estimates[row] / errors[row])
                 .toArray();
         boolean scaled = model.dispersion().isSignificant();
         double freedom = scaled ? model.errorDf() : Double.POSITIVE_INFINITY;
@@ -160,32 +154,27 @@ final class CoefficientTable {
     private double[] inflation() {
         Map<Term, Double> byTerm = new HashMap<>();
         estimator.columnsByTerm().forEach((term, columns) -> byTerm.put(term, estimator.inflation(columns)));
-        return Arrays.stream(rows)
-                .mapToDouble(i -> i == 0 ? Double.NaN : byTerm.getOrDefault(design.memberTerm(i), Double.NaN))
+        return IntStream.range(0, rows.size())
+                .mapToDouble(row -> rows.term(row).map(byTerm::get).orElse(Double.NaN))
                 .toArray();
     }
 
     private double[] estimates(double penalty) {
-        LinkFunction response = design.frame().response();
+        LinkFunction response = estimator.design().link();
         double[] parameters = estimator.parameters(penalty);
         Vectors.scale(parameters, response.radius());
         parameters[0] += response.centre();
-        return inRows(parameters);
-    }
-
-    private double[] inRows(double[] parameters) {
-        double[] all = conversion.apply(parameters);
-        return Arrays.stream(rows).mapToDouble(i -> all[i]).toArray();
+        return rows.of(parameters);
     }
 
     /** Each row's sum of squares over some changes of the parameters, in units of its typical value, lest it overflow. */
     private double[] relativeSquares(List<double[]> deviations, Progress progress) {
-        double[] squares = new double[rows.length];
+        double[] squares = new double[rows.size()];
         for (double[] deviation : deviations) {
             progress.checkCancelled();
-            double[] converted = conversion.apply(deviation);
-            for (int row = 0; row < rows.length; row++) {
-                squares[row] += Math.pow(converted[rows[row]] / typical[rows[row]], 2);
+            double[] converted = rows.of(deviation);
+            for (int row = 0; row < rows.size(); row++) {
+                squares[row] += Math.pow(converted[row] / rows.typicalSize(row), 2);
             }
         }
         return squares;
@@ -193,39 +182,15 @@ final class CoefficientTable {
 
     private Listing listing(double[] estimates, List<Column> tests, List<String> remarks) {
         List<Column> columns = new ArrayList<>();
-        columns.add(new TextColumn(
-                "term", "", Arrays.stream(rows).mapToObj(design::memberName).toList()));
+        columns.add(new TextColumn("term", "", rows.names()));
         columns.add(new NumberColumn("estimate", "", estimates));
         columns.addAll(tests);
-        List<String> notes = new ArrayList<>(coded ? coding() : List.of());
+        List<String> notes = new ArrayList<>(coded ? rows.notes() : List.of());
         notes.addAll(remarks);
-        return coded
-                ? new Listing(
-                        "coded_coefficients",
-                        estimator.design().title("Coefficients", " in coded units"),
-                        Table.of(columns),
-                        notes)
-                : new Listing(
-                        "real_coefficients",
-                        estimator.design().title("Coefficients", " in the table's units"),
-                        Table.of(columns),
-                        notes);
-    }
-
-    private List<String> coding() {
-        CoordinateFrame frame = design.frame();
-        List<String> ranges = IntStream.range(0, frame.domain().size())
-                .filter(frame::isNumeric)
-                .mapToObj(j ->
-                        frame.domain().input(j).name() + " " + frame.input(j).range())
-                .toList();
-        List<String> notes = new ArrayList<>();
-        if (!ranges.isEmpty()) {
-            notes.add("Coded from -1 to 1: " + String.join(", ", ranges) + ".");
-        }
-        if (ranges.size() < frame.domain().size()) {
-            notes.add("A term in brackets is that level's departure from the mean of all levels.");
-        }
-        return notes;
+        return new Listing(
+                coded ? "coded_coefficients" : "real_coefficients",
+                estimator.design().title("Coefficients", rows.units()),
+                Table.of(columns),
+                notes);
     }
 }

@@ -89,7 +89,7 @@ final class LeastSquaresRegression {
         AnovaTable variance = new AnovaTable(estimator, plain);
         RunInfluence influence = new RunInfluence(estimator, plain, progress);
         List<Listing> listings = new ArrayList<>(CoefficientTable.tested(estimator, variance, caveats, progress));
-        listings.add(variance.analysis(byTerm));
+        listings.add(variance.analysis(byTerm, progress));
         listings.add(variance.summary(influence));
         Aliases.of(estimator).ifPresent(listings::add);
         if (!variance.isExact()) {

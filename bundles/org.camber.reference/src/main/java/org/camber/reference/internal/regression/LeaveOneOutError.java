@@ -15,7 +15,8 @@ import org.camber.solver.shared.algebra.Vectors;
  * the prediction p and the leverage h, a fit without them predicts {@code m - (m - p) / (1 - g h)}.
  *
  * <p>A setting is left out with all its replicates. Where the design cannot spare it, as at a composite's centre, its runs are
- * left out one at a time. A single run that it cannot spare is never left out.
+ * left out one at a time. A single run that it cannot spare is never left out. A mixture's designs have few more blends than their model has terms,
+ * so their runs are all left out one at a time.
  *
  * @param squares the weighted sum of squared errors, on the runs' scale
  * @param needed how many further runs are left out of that sum because the others say nothing about them
@@ -66,6 +67,9 @@ record LeaveOneOutError(double penalty, double squares, int needed) {
     /** For each run, how many are left out together, itself included. */
     private static IntUnaryOperator leftOutWith(RegressionDesign design, Replicates replicates) {
         Runs runs = design.runs();
+        if (design.domain().region().mixture().isPresent()) {
+            return run -> 1;
+        }
         if (runs.size() > SpareRuns.MAX_RUNS) {
             return replicates::count;
         }

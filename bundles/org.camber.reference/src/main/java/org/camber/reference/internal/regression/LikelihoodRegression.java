@@ -17,7 +17,9 @@ import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
 import org.camber.effects.regression.GeneralizedLinearModel;
+import org.camber.effects.regression.MixtureWording;
 import org.camber.effects.regression.PartialFTest;
+import org.camber.effects.terms.Term;
 import org.camber.solver.shared.algebra.Vectors;
 import org.camber.solver.shared.surface.PolynomialSurface;
 import org.camber.solver.shared.surface.PosteriorUncertainty;
@@ -93,7 +95,7 @@ final class LikelihoodRegression {
         notes.addAll(caveats);
         List<Listing> listings = new ArrayList<>(CoefficientTable.tested(estimator, this, notes, progress));
         if (model.errorDf() > 0) {
-            listings.add(deviances(byTerm));
+            listings.add(deviances(byTerm, progress));
         }
         listings.add(summary());
         Aliases.of(estimator).ifPresent(listings::add);
@@ -127,7 +129,7 @@ final class LikelihoodRegression {
     /** What some coefficients lower the deviance by. */
     private record Reduction(String source, int df, double deviance) {}
 
-    private Listing deviances(boolean byTerm) {
+    private Listing deviances(boolean byTerm, Progress progress) {
         List<Reduction> rows = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         runs.blocks()
@@ -153,6 +155,15 @@ final class LikelihoodRegression {
             }
             notes.add("Each degree is tested for what it adds to the lower ones.");
         }
+        design.blendTests(progress).ifPresent(tests -> {
+            rows.replaceAll(row -> row.source().equals(Term.LINEAR_BLENDING)
+                    ? new Reduction(
+                            row.source(),
+                            row.df(),
+                            tests.linearBlendingDeviance().orElse(0))
+                    : row);
+            notes.add(MixtureWording.LINEAR_BLENDING);
+        });
         rows.removeIf(row -> row.df() == 0);
         List<PartialFTest> tests = rows.stream()
                 .map(row -> model.test(row.deviance(), row.df()).orElseThrow())

@@ -10,6 +10,7 @@ import org.camber.core.fit.Task;
 import org.camber.core.model.Options;
 import org.camber.core.shared.likelihood.ModelScale;
 import org.camber.core.shared.text.Remarks;
+import org.camber.effects.regression.Estimability;
 import org.camber.effects.regression.GeneralizedLinearModel;
 import org.camber.effects.regression.LikelihoodWording;
 import org.camber.effects.regression.ResponseTransform;
@@ -87,8 +88,8 @@ public final class OrdinaryLeastSquares extends PolynomialRegression {
                     + " terms. Of the polynomials that"
                     + " fit equally well, this one has the smallest coded coefficients, and no intervals.");
         } else if (!aliased.isEmpty()) {
-            remarks.warn(
-                    TermChoice.leftOut(aliased.stream().map(design::columnName).toList(), task.runs()));
+            remarks.warn(Estimability.leftOut(
+                    aliased.stream().map(design::columnName).toList(), task.runs()));
         }
         PolynomialSurface surface;
         if (GeneralizedLinearModel.isNeededFor(task.runs())) {

@@ -4,6 +4,8 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
@@ -19,11 +21,13 @@ import org.camber.core.shared.likelihood.ModelScale;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
+import org.camber.core.shared.runs.Replicates;
 import org.camber.core.shared.text.Remarks;
 import org.camber.effects.regression.GeneralizedLinearModel;
 import org.camber.effects.regression.QuasiLikelihood;
 import org.camber.effects.regression.ResponseTransform;
 import org.camber.effects.terms.Term;
+import org.camber.effects.terms.TermCandidates;
 import org.camber.effects.terms.TermFormula;
 import org.camber.solver.shared.options.DegreeChoice;
 import org.camber.solver.shared.options.ScaleLink;
@@ -82,18 +86,18 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
         CoordinateFrame frame =
                 CoordinateFrame.covering(measured.domain(), measured.runs()).with(link);
         Task task = measured.withRuns(transform.apply(measured.runs()));
-        Optional<TermChoice> choice = TermChoice.of(task, frame, MAX_TERMS, remarks, progress);
+        Optional<TermChoice> stated = TermChoice.of(task, frame, MAX_TERMS, remarks, progress);
+        Optional<TermChoice> choice = stated.or(
+                () -> task.domain().region().mixture().map(mixture -> ofMixture(task, frame, remarks, progress)));
         if (choice.isPresent()) {
             ModelMatrix matrix = ModelMatrix.of(frame, terms(choice.get(), progress));
             RidgeEstimator estimator = estimator(matrix, task.runs(), true, progress.part(0, 0.9));
             warnOfGaps(estimator, remarks, progress);
+            boolean selected = choice.get().selects()
+                    || (stated.isEmpty()
+                            && DegreeChoice.DEGREE.in(task.options()).isEmpty());
             return finish(
-                    measured,
-                    transform,
-                    estimator,
-                    choice.get().selects() ? List.of(SELECTED_TERMS) : List.of(),
-                    remarks,
-                    progress);
+                    measured, transform, estimator, selected ? List.of(SELECTED_TERMS) : List.of(), remarks, progress);
         }
         int[] limits = Basis.shownBy(task.domain(), task.runs());
         OptionalDouble given = DegreeChoice.DEGREE.in(task.options());
@@ -103,7 +107,11 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
                 : DegreeChoice.choose(
                         task,
                         limits,
-                        (runs, tried) -> error(frame, runs, tried, task.options(), progress.silent()),
+                        (runs, tried) -> error(
+                                estimator(frame, runs, tried, progress.silent()),
+                                () -> estimator(frame, runs, 1, progress.silent()),
+                                task.options(),
+                                progress.silent()),
                         remarks,
                         progress.part(0, start));
         DegreeChoice.limit(task.domain(), degree, limits, MAX_TERMS);
@@ -118,6 +126,23 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
                 given.isEmpty() ? List.of(SELECTED_DEGREE) : List.of(),
                 remarks,
                 progress);
+    }
+
+    private TermChoice ofMixture(Task task, CoordinateFrame frame, Remarks remarks, Progress progress) {
+        Function<List<Term>, RidgeEstimator> fit =
+                terms -> estimator(ModelMatrix.of(frame, terms), task.runs(), true, progress.silent());
+        Supplier<RidgeEstimator> plane =
+                () -> fit.apply(TermCandidates.of(task.domain(), task.runs()).linear());
+        OptionalDouble degree = DegreeChoice.DEGREE.in(task.options());
+        TermFormula formula = degree.isPresent()
+                ? ScheffeModelChoice.ofDegree(task, (int) degree.getAsDouble())
+                : ScheffeModelChoice.choose(
+                        task,
+                        frame,
+                        terms -> error(fit.apply(terms), plane, task.options(), progress.silent()),
+                        remarks,
+                        progress.part(0, 0.6));
+        return TermChoice.of(task, frame, formula, MAX_TERMS, remarks, progress);
     }
 
     private static void warnOfGaps(RidgeEstimator estimator, Remarks remarks, Progress progress) {
@@ -143,12 +168,17 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
      * A degree is of no use if it spends a setting that the others could still predict at degree 1, the last whole plot, or the exact runs among censored ones. A run that
      * is left out is predicted with its plot's shift, so what a degree leaves to those shifts must count against it too.
      */
-    private double error(CoordinateFrame frame, Runs runs, int degree, Options options, Progress progress) {
-        RidgeEstimator estimator = estimator(frame, runs, degree, progress);
+    private double error(
+            RidgeEstimator estimator, Supplier<RidgeEstimator> linear, Options options, Progress progress) {
+        Runs runs = estimator.design().runs();
+        int degree = estimator.design().matrix().basis().degree();
         LeaveOneOutError errors = LeaveOneOutError.least(estimator, penalties(options), progress);
         boolean confused = estimator.design().confusesErrors();
-        if (degree > 1 && (errors.needed() > 0 || confused)) {
-            RidgeEstimator plane = estimator(frame, runs, 1, progress);
+        // A simplex lattice needs each of its blends. Repeats of some then tell whether the model is worth that.
+        boolean lattice =
+                estimator.design().domain().region().mixture().isPresent() && new Replicates(runs).freedom() > 1;
+        if (degree > 1 && ((errors.needed() > 0 && !lattice) || confused)) {
+            RidgeEstimator plane = linear.get();
             if (errors.needed()
                             > LeaveOneOutError.least(plane, penalties(options), progress)
                                     .needed()
@@ -158,7 +188,7 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
         }
         RegressionDesign design = estimator.design();
         // The choice takes an error for rounding by its share of the response's range.
-        double unit = frame.domain().response().range().width() / (2 * design.radius());
+        double unit = design.domain().response().range().width() / (2 * design.radius());
         if (GeneralizedLinearModel.isNeededFor(runs)) {
             long exact = IntStream.range(0, runs.size())
                     .filter(run -> runs.censoring(run) == Censoring.NONE)
@@ -173,7 +203,8 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
                                     .model()
                                     .leaveOneOutError());
         }
-        return unit * Math.sqrt(errors.squares() / (runs.size() * design.meanWeight())) * design.plotInflation();
+        int count = runs.size() - (lattice ? errors.needed() : 0);
+        return unit * Math.sqrt(errors.squares() / (count * design.meanWeight())) * design.plotInflation();
     }
 
     private RidgeEstimator estimator(CoordinateFrame frame, Runs runs, int degree, Progress progress) {
@@ -185,8 +216,10 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
         return new RidgeEstimator(design, keepsAliased(design, chosenTerms), progress);
     }
 
+    /** A mixture's model is always a list of terms. */
     static boolean hasChosenTerms(Task task) {
-        return TermFormula.OPTION.in(task.options()).isPresent();
+        return TermFormula.OPTION.in(task.options()).isPresent()
+                || task.domain().region().mixture().isPresent();
     }
 
     /** The surface, with the number of its terms if the user chose them. */

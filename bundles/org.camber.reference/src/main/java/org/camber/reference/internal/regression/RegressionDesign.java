@@ -7,10 +7,12 @@ import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Runs;
+import org.camber.effects.regression.BlendTests;
 import org.camber.effects.regression.DesignMatrix;
 import org.camber.effects.regression.Estimability;
 import org.camber.effects.regression.LinearFit;
 import org.camber.effects.regression.ResponseTransform;
+import org.camber.effects.regression.SeparableTerms;
 import org.camber.effects.terms.Term;
 import org.camber.solver.shared.algebra.Vectors;
 import org.camber.solver.shared.options.TermChoice;
@@ -147,6 +149,17 @@ final class RegressionDesign {
     /** A combination of a term's levels that no run has. */
     Optional<String> emptyCell(Term term, Progress progress) {
         return Estimability.of(designMatrix(List.of(), progress), List.of()).emptyCell(term);
+    }
+
+    /** The tests of the linear blending, if the inputs are a mixture. */
+    Optional<BlendTests> blendTests(Progress progress) {
+        return domain().region()
+                .mixture()
+                .map(mixture -> BlendTests.of(
+                        LinearFit.of(
+                                designMatrix(SeparableTerms.needed(matrix.terms(), domain()), progress),
+                                matrix.terms()),
+                        progress));
     }
 
     /** With whole plots, the fit that estimated their variance. */

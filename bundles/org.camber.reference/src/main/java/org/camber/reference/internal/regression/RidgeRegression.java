@@ -55,7 +55,7 @@ public final class RidgeRegression extends PolynomialRegression {
 
     @Override
     public Set<Capability> capabilities() {
-        return Set.of(Capability.ORDERED_LEVELS, Capability.BLOCKS, Capability.WHOLE_PLOTS);
+        return Set.of(Capability.ORDERED_LEVELS, Capability.BLOCKS, Capability.WHOLE_PLOTS, Capability.MIXTURES);
     }
 
     @Override

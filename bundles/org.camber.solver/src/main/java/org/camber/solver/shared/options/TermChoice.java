@@ -11,7 +11,6 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
-import org.camber.core.model.Runs;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
@@ -146,7 +145,7 @@ public final class TermChoice {
         }
         Estimability found = examined(progress);
         if (!found.inestimable().isEmpty()) {
-            remarks.warn(leftOut(
+            remarks.warn(Estimability.leftOut(
                     found.inestimable().stream().map(term -> term.name(domain)).toList(), task.runs()));
         }
         return noted(found.estimable().stream().sorted().toList());
@@ -171,16 +170,10 @@ public final class TermChoice {
             found.require(matrix, named);
         }
         if (!found.leftOut().isEmpty()) {
-            remarks.warn(leftOut(
+            remarks.warn(Estimability.leftOut(
                     found.leftOut().stream().map(term -> term.name(domain)).toList(), task.runs()));
         }
         return found.kept();
-    }
-
-    /** The warning of terms that are aliased. */
-    public static String leftOut(List<String> names, Runs runs) {
-        return "Left out " + Words.list(names) + ", which these runs cannot tell from other terms" + orBlocks(runs)
-                + ".";
     }
 
     /** The whole plots' variance over the runs', by REML on some of the terms. */
@@ -211,7 +204,8 @@ public final class TermChoice {
                     "These runs cannot estimate all of " + partial.get().name(domain) + ": "
                             + found.emptyCell(partial.get())
                                     .map(cell -> "no run has " + cell)
-                                    .orElse("they cannot tell a part of it from other terms" + orBlocks(task.runs()))
+                                    .orElse("they cannot tell a part of it from other terms"
+                                            + Estimability.orBlocks(task.runs()))
                             + ".";
             if (named.contains(partial.get())) {
                 throw new InputException(problem + " Leave the term out, or add runs.");
@@ -219,10 +213,6 @@ public final class TermChoice {
             remarks.warn(problem + " The term is left out.");
             terms.remove(partial.get());
         }
-    }
-
-    private static String orBlocks(Runs runs) {
-        return runs.blocks().map(blocks -> " or from " + blocks.column()).orElse("");
     }
 
     private List<Term> selected(Progress progress) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.model.Factor;
 import org.camber.core.rules.Condition;
+import org.camber.core.shared.region.Components;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.table.Named;
@@ -76,6 +77,26 @@ public final class EquationWriter {
                 reach[t] *= Math.pow(Math.abs(scale.centre()) + Math.abs(scale.radius()), terms.exponent(t, j));
             }
         }
+        if (!coded && !frame.response().logarithmic()) {
+            frame.domain()
+                    .region()
+                    .mixture()
+                    .map(mixture -> Components.of(mixture, frame.domain().inputs()))
+                    .ifPresent(this::dropConstants);
+        }
+    }
+
+    /** Writes a mixture's polynomial without a constant. Behind a logarithm that is a factor, and stays. */
+    private void dropConstants(Components components) {
+        if (components.inputs().stream().anyMatch(j -> frame.input(j).logarithmic())) {
+            return;
+        }
+        List<List<Integer>> exponents = IntStream.range(0, terms.size())
+                .mapToObj(t -> Arrays.stream(terms.exponents(t)).boxed().toList())
+                .toList();
+        double error = conversionError();
+        parts.replaceAll((part, values) ->
+                new ScheffeForm(components, exponents, t -> Math.abs(values[t]) * reach[t] > error).of(values));
     }
 
     static String of(Polynomial polynomial) {

@@ -195,6 +195,18 @@ public final class ModelMatrix {
         return term(terms, basis.member(index));
     }
 
+    /** For each {@link #memberName}, each input's exponent; for a categorical one, its level's number from 1, or 0. */
+    public List<List<Integer>> memberExponents() {
+        return IntStream.range(0, basis.size())
+                .mapToObj(basis::member)
+                .map(member -> {
+                    int[] exponents = terms.exponents(member.term()).clone();
+                    member.levels().forEach(level -> exponents[level.input()] = level.index() + 1);
+                    return Arrays.stream(exponents).boxed().toList();
+                })
+                .toList();
+    }
+
     private static Term term(MultiIndexSet terms, Basis.Member member) {
         List<Integer> factors = new ArrayList<>(member.inputs());
         for (int j = 0; j < terms.dimension(); j++) {
@@ -267,11 +279,9 @@ public final class ModelMatrix {
     public double[] inRealPowers(double[] values) {
         return convert(values, j -> {
             UnitScale scale = frame.input(j);
-            // A component without a lower bound must have an offset of exactly 0, or its products would bring further
-            // terms.
-            double offset = frame.domain().isComponent(j) && scale.range().low() == 0 && offsets[j] != 0
-                    ? 0
-                    : offsets[j] - slopes[j] * scale.centre() / scale.radius();
+            // Without a lower bound the offset must be exactly 0, or a component's products would bring further terms.
+            boolean fromZero = offsets[j] != 0 && scale.range().low() == 0;
+            double offset = fromZero ? 0 : offsets[j] - slopes[j] * scale.centre() / scale.radius();
             return shiftedPowers(terms.degree(j), offset, slopes[j] / scale.radius());
         });
     }
