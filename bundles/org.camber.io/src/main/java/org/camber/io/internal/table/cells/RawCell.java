@@ -44,6 +44,11 @@ public record RawCell(String text, Kind kind, double withPoint, double withComma
         if (!Double.isNaN(withPoint) || !Double.isNaN(withComma)) {
             return new RawCell(text, Kind.NUMBER, withPoint, withComma, false);
         }
+        String narrow = narrowed(text);
+        RawCell typed = narrow.equals(text) ? BLANK : of(narrow);
+        if (typed.isValue() || typed.isResult()) {
+            return typed;
+        }
         if (isGuarded(written)) {
             return literal(written.substring(GUARD.length()));
         }
@@ -112,6 +117,17 @@ public record RawCell(String text, Kind kind, double withPoint, double withComma
     /** Whether it is a word that may stand for a response's number: a limit such as {@code <0,5}, or a failure. */
     public boolean isResult() {
         return isWord() && CellMeaning.ofText(text).isResult();
+    }
+
+    /** With the full-width digits and signs of East Asian keyboards as ASCII. */
+    public static String narrowed(String text) {
+        char[] characters = text.toCharArray();
+        for (int at = 0; at < characters.length; at++) {
+            if (characters[at] >= '\uff01' && characters[at] <= '\uff5e') {
+                characters[at] = (char) (characters[at] - '\uff01' + '!');
+            }
+        }
+        return new String(characters);
     }
 
     private static boolean isGuarded(String written) {

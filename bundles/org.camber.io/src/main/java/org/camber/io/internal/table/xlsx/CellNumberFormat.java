@@ -19,14 +19,22 @@ enum CellNumberFormat {
     private static final long MILLISECONDS_A_DAY = 86_400_000;
     private static final double LAST_DAY = 2_958_465;
 
-    /** Goes by the built-in format's number (ECMA-376, 18.8.30), or else by the letters of its code. */
+    /** Goes by the letters of the format's code, or without one by a built-in format's number (ECMA-376, 18.8.30). */
     static CellNumberFormat of(int id, String code) {
+        return code.isEmpty() ? builtIn(id) : of(code);
+    }
+
+    private static CellNumberFormat builtIn(int id) {
         if ((id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || id == 36 || (id >= 50 && id <= 58)) {
             return DATE;
         }
         if ((id >= 18 && id <= 21) || (id >= 32 && id <= 35) || (id >= 45 && id <= 47)) {
             return TIME;
         }
+        return id == 9 || id == 10 ? PERCENTAGE : PLAIN;
+    }
+
+    private static CellNumberFormat of(String code) {
         if (code.matches("(\"|\\\\)?[<≤>≥][^;%]*")) {
             return code.matches(".?[<≤].*") ? BELOW : ABOVE;
         }

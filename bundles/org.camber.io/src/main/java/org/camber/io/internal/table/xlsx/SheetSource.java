@@ -1,67 +1,41 @@
 package org.camber.io.internal.table.xlsx;
 
 import java.io.IOException;
-import java.math.BigDecimal;
+import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.text.Words;
 import org.camber.io.ReadOptions;
-import org.camber.io.internal.table.cells.NumberParser;
-import org.camber.io.internal.table.cells.RawCell;
+import org.camber.io.internal.table.cells.MergedRange;
 import org.camber.io.internal.table.cells.RawRow;
 import org.camber.io.internal.table.cells.ReadingRemarks;
 import org.camber.io.internal.table.cells.RowSource;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.Sheet;
+import org.camber.io.internal.table.layout.RowBlock;
 
 /** The rows of one sheet, by their stored values. */
 final class SheetSource implements RowSource {
-    /**
-     * What holds for a whole workbook.
-     *
-     * @param from1904 whether dates count from 1904, as on old Macs
-     * @param literal whether text is meant as it stands, and never as a number or a missing value
-     */
-    record Conventions(boolean from1904, boolean literal) {}
-
-    /** A call into the workbook's parser. */
-    interface Parsing<T> {
-        T call() throws IOException;
-    }
-
-    private final Sheet sheet;
-    private final Conventions conventions;
-    private final Map<Integer, CellNumberFormat> formats = new HashMap<>();
+    private final WorkbookArchive archive;
+    private final WorkbookParts workbook;
+    private final WorkbookParts.SheetEntry sheet;
     private final List<RawRow> sample = new ArrayList<>();
-    private final List<Integer> hidden = new ArrayList<>();
-    private final List<String> uncomputed = new ArrayList<>();
+    private Optional<List<MergedRange>> merged = Optional.empty();
+    private SheetParser lastRead;
     private List<String> rivals = List.of();
 
-    SheetSource(Sheet sheet, Conventions conventions, int firstLine) {
+    SheetSource(WorkbookArchive archive, WorkbookParts workbook, WorkbookParts.SheetEntry sheet, int firstLine)
+            throws IOException {
+        this.archive = archive;
+        this.workbook = workbook;
         this.sheet = sheet;
-        this.conventions = conventions;
         read(firstLine, row -> row.isEmpty() || (sample.add(row) && sample.size() < SAMPLE_ROWS));
     }
 
-    /** The parser meets damage with whatever exception comes first. */
-    static <T> T guarded(Parsing<T> parsing) {
-        try {
-            return parsing.call();
-        } catch (IOException | RuntimeException e) {
-            throw WorkbookArchive.damaged(e);
-        }
-    }
-
     String name() {
-        return String.valueOf(sheet.getName());
+        return sheet.name();
     }
 
     /** Names the other sheets that could have been chosen. */
@@ -79,21 +53,28 @@ final class SheetSource implements RowSource {
         return sample;
     }
 
+    /** The same pass checks the sheet for damage, so only the sheet that is read is unpacked in full. */
     @Override
-    public void read(int firstLine, Predicate<RawRow> visitor) {
-        hidden.clear();
-        uncomputed.clear();
-        try (Stream<org.dhatim.fastexcel.reader.Row> stream = guarded(sheet::openStream)) {
-            Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
-            int line = 0;
-            while (guarded(rows::hasNext)) {
-                org.dhatim.fastexcel.reader.Row stored = rows.next();
-                // A row need not state its number.
-                line = Math.max(line + 1, stored.getRowNum());
-                if (line >= firstLine && !visitor.test(row(stored, line))) {
-                    return;
+    public List<MergedRange> mergedRanges() {
+        if (merged.isEmpty()) {
+            merged = Optional.of(WorkbookArchive.guarded(() -> {
+                try (InputStream in = archive.open(sheet.part())) {
+                    return MergedRangeSearch.in(in);
                 }
-            }
+            }));
+        }
+        return merged.get();
+    }
+
+    @Override
+    public void read(int firstLine, Predicate<RawRow> visitor) throws IOException {
+        try (InputStream in = WorkbookArchive.guarded(() -> archive.open(sheet.part()))) {
+            SheetParser parser = new SheetParser(WorkbookArchive.guarded(() -> archive.parser(in)), workbook);
+            lastRead = parser;
+            Optional<RawRow> row;
+            do {
+                row = WorkbookArchive.guarded(() -> parser.next(firstLine));
+            } while (row.isPresent() && visitor.test(row.get()));
         }
     }
 
@@ -110,63 +91,27 @@ final class SheetSource implements RowSource {
                                                     .toList(),
                                             "or") + ","));
         }
-        if (!hidden.isEmpty()) {
-            remarks.warn("The sheet hides " + remarks.lines(hidden) + ", but hidden rows are read like the others."
+        if (!lastRead.hiddenRows().isEmpty()) {
+            remarks.warn("The sheet hides " + remarks.lines(lastRead.hiddenRows())
+                    + ", but hidden rows are read like the others."
                     + " To leave runs out of a fit, mark them in a column named 'excluded'.");
         }
-        if (!uncomputed.isEmpty()) {
-            remarks.warn("The workbook stores no value for the formula in " + Words.list(uncomputed)
-                    + ", which counts as missing. Open it in a spreadsheet, and save it again.");
+        List<String> columns = lastRead.hiddenColumns().get(0, RowBlock.width(sample)).stream()
+                .filter(column ->
+                        sample.stream().anyMatch(row -> !row.cell(column).isBlank()))
+                .mapToObj(CellAddress::letters)
+                .toList();
+        if (!columns.isEmpty()) {
+            remarks.warn(
+                    "The sheet hides " + (columns.size() == 1 ? "column " : "columns ") + Words.list(columns)
+                            + ", but hidden columns are read like the others.",
+                    Remedy.set(Setting.INPUTS).after("To keep them out of a fit,"));
+        }
+        if (!lastRead.uncalculated().isEmpty()) {
+            remarks.warn(
+                    "The workbook stores no calculated value for the formula in " + Words.list(lastRead.uncalculated())
+                            + ", which counts as missing. Open it in a spreadsheet, recalculate it, and save it again.");
         }
         return options.withSheet(name());
-    }
-
-    private RawRow row(org.dhatim.fastexcel.reader.Row stored, int line) {
-        List<RawCell> cells = new ArrayList<>(stored.getCellCount());
-        for (org.dhatim.fastexcel.reader.Cell cell : stored) {
-            cells.add(cell == null ? RawCell.BLANK : cell(cell));
-        }
-        RawRow row = RawRow.of(line, cells);
-        if (stored.isHidden() && !row.isEmpty()) {
-            hidden.add(line);
-        }
-        return row;
-    }
-
-    private RawCell cell(org.dhatim.fastexcel.reader.Cell stored) {
-        Object value = stored.getValue();
-        String raw = Objects.requireNonNullElse(stored.getRawValue(), "");
-        if (value instanceof BigDecimal) {
-            double number = NumberParser.parse(raw.strip(), '.');
-            if (Double.isNaN(number)) {
-                return RawCell.of(raw);
-            }
-            // Printing a number costs more than reading it, and a short one is stored as it would be printed.
-            boolean printed = raw.length() < 16 && raw.indexOf('E') < 0 && !raw.endsWith(".0");
-            CellNumberFormat format = format(stored);
-            return format == CellNumberFormat.PLAIN && printed
-                    ? RawCell.number(raw, number)
-                    : format.cell(number, conventions.from1904);
-        }
-        if (value instanceof Boolean truth) {
-            return RawCell.of(truth ? "TRUE" : "FALSE");
-        }
-        if (stored.getType() == CellType.FORMULA
-                && raw.isEmpty()
-                && (stored.getRawValue() == null || !stored.getFormula().contains("\"\""))) {
-            uncomputed.add(stored.getAddress().toString());
-            return RawCell.text("", RawCell.Kind.MISSING, false);
-        }
-        String text = SheetText.decode(raw);
-        return conventions.literal && stored.getType() == CellType.STRING ? RawCell.literal(text) : RawCell.of(text);
-    }
-
-    private CellNumberFormat format(org.dhatim.fastexcel.reader.Cell stored) {
-        Integer id = stored.getDataFormatId();
-        return id == null
-                ? CellNumberFormat.PLAIN
-                : formats.computeIfAbsent(
-                        id,
-                        key -> CellNumberFormat.of(key, Objects.requireNonNullElse(stored.getDataFormatString(), "")));
     }
 }

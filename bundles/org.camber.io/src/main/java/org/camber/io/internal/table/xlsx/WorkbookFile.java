@@ -1,7 +1,6 @@
 package org.camber.io.internal.table.xlsx;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,10 +16,6 @@ import org.camber.io.Reading;
 import org.camber.io.internal.table.columns.TableInterpreter;
 import org.camber.io.internal.table.layout.ColumnHeading;
 import org.camber.io.internal.table.layout.RowBlock;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Opens an XLSX workbook and chooses its sheet. */
 public final class WorkbookFile {
@@ -32,37 +27,21 @@ public final class WorkbookFile {
                     "It is a workbook, which has no delimiter or encoding.",
                     Remedy.clear(Setting.DELIMITER, Setting.ENCODING)));
         }
-        WorkbookArchive archive = WorkbookArchive.inspect(file, progress);
-        try {
-            return parse(file, archive, options, progress);
-        } catch (InputException refusal) {
-            if (!IsoDates.couldExplain(refusal)) {
-                throw refusal;
+        try (WorkbookArchive archive = WorkbookArchive.open(file, progress)) {
+            WorkbookParts workbook = new WorkbookParts(archive);
+            List<WorkbookParts.SheetEntry> sheets = workbook.sheets();
+            List<String> names =
+                    sheets.stream().map(WorkbookParts.SheetEntry::name).toList();
+            List<WorkbookParts.SheetEntry> visible =
+                    sheets.stream().filter(WorkbookParts.SheetEntry::visible).toList();
+            List<SheetSource> sources = new ArrayList<>();
+            for (WorkbookParts.SheetEntry sheet : options.sheet()
+                    .map(name -> List.of(sheets.get(index(name, names))))
+                    .orElse(visible.isEmpty() ? sheets : visible)) {
+                sources.add(new SheetSource(
+                        archive, workbook, sheet, options.headerLine().orElse(1)));
             }
-        }
-        Path copy = Files.createTempFile("camber", ".xlsx");
-        try {
-            IsoDates.copyAsText(file, copy, progress);
-            return parse(copy, archive, options, progress);
-        } finally {
-            Files.deleteIfExists(copy);
-        }
-    }
-
-    private static Reading parse(Path file, WorkbookArchive archive, ReadOptions options, Progress progress)
-            throws IOException {
-        try (ReadableWorkbook workbook = SheetSource.guarded(
-                () -> new ReadableWorkbook(file.toFile(), new ReadingOptions(archive.styled(), true)))) {
-            List<Sheet> sheets = workbook.getSheets().toList();
-            List<String> names = sheets.stream()
-                    .map(sheet -> String.valueOf(sheet.getName()))
-                    .toList();
-            SheetSource.Conventions conventions = new SheetSource.Conventions(workbook.isDate1904(), archive.ours());
-            int firstLine = options.headerLine().orElse(1);
-            SheetSource source = options.sheet().isPresent()
-                    ? new SheetSource(sheets.get(index(options.sheet().get(), names)), conventions, firstLine)
-                    : choose(sheets, conventions, firstLine);
-            return TableInterpreter.read(source, names, options, progress);
+            return TableInterpreter.read(choose(sources), names, options, progress);
         }
     }
 
@@ -79,14 +58,7 @@ public final class WorkbookFile {
     }
 
     /** The first visible sheet with a table of numbers; failing that, the fullest. */
-    private static SheetSource choose(List<Sheet> sheets, SheetSource.Conventions conventions, int firstLine) {
-        List<Sheet> visible = sheets.stream()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .toList();
-        List<SheetSource> sources = new ArrayList<>();
-        for (Sheet sheet : visible.isEmpty() ? sheets : visible) {
-            sources.add(new SheetSource(sheet, conventions, firstLine));
-        }
+    private static SheetSource choose(List<SheetSource> sources) {
         List<SheetSource> tables =
                 sources.stream().filter(source -> values(source, 2) > 0).toList();
         SheetSource chosen = tables.stream()
