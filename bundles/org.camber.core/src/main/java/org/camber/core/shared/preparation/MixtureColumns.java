@@ -19,6 +19,7 @@ import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.region.BlendRounding;
+import org.camber.core.shared.roles.ComponentSum;
 import org.camber.core.shared.text.LinearLimitText;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Numbers;

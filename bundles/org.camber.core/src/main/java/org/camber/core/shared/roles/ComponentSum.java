@@ -1,4 +1,4 @@
-package org.camber.core.shared.preparation;
+package org.camber.core.shared.roles;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,7 +16,7 @@ import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 
 /** Columns that may be the components of a mixture, with the total that most of their rows have. */
-final class ComponentSum {
+public final class ComponentSum {
 
     /** Of the distinct blends, at least this share has the total. */
     private static final double MOST = 0.75;
@@ -27,7 +27,7 @@ final class ComponentSum {
     private final List<double[]> blends;
     private final double total;
 
-    ComponentSum(List<NumberColumn> columns) {
+    public ComponentSum(List<NumberColumn> columns) {
         this.columns = List.copyOf(columns);
         Set<double[]> distinct = new TreeSet<>(Arrays::compare);
         rows().forEach(row -> distinct.add(amounts(row)));
@@ -42,7 +42,7 @@ final class ComponentSum {
      * @param constants the values of the constant columns, of which some may be further components
      * @param wanted tells the sets that matter
      */
-    static Optional<ComponentSum> recognise(
+    public static Optional<ComponentSum> recognise(
             List<NumberColumn> columns, List<Double> constants, Predicate<List<NumberColumn>> wanted) {
         return ConstantSumSearch.candidates(columns).stream()
                 .map(set -> set.stream().map(columns::get).toList())
@@ -144,23 +144,23 @@ final class ComponentSum {
                         .orElseThrow());
     }
 
-    List<NumberColumn> columns() {
+    public List<NumberColumn> columns() {
         return columns;
     }
 
-    double total() {
+    public double total() {
         return total;
     }
 
-    IntStream rows() {
+    public IntStream rows() {
         return IntStream.range(0, columns.get(0).size());
     }
 
-    double[] amounts(int row) {
+    public double[] amounts(int row) {
         return columns.stream().mapToDouble(column -> column.value(row)).toArray();
     }
 
-    double sum(int row) {
+    public double sum(int row) {
         return sum(amounts(row));
     }
 

@@ -1,4 +1,4 @@
-package org.camber.core.shared.preparation;
+package org.camber.core.shared.roles;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
