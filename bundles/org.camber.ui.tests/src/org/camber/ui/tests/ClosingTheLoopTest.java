@@ -46,6 +46,9 @@ class ClosingTheLoopTest extends Workbench.Tidy {
         assertTrue(
                 plan.read("runs.goals").endsWith("step heat = 5\nlimit heat + 20*time <= 440\n"),
                 plan.read("runs.goals"));
+        assertTrue(
+                plan.read("runs.columns").endsWith("limits: heat + 20*time <= 440\nsteps: heat = 5\n"),
+                plan.read("runs.columns"));
         assertEquals(runs.rowCount(), runs.column("gloss").missingCount());
 
         // The shop floor fills the workbook in. Synthetic: gloss = heat / 10 + time².
@@ -76,6 +79,26 @@ class ClosingTheLoopTest extends Workbench.Tidy {
         InputDevices.save("Export Model", folder.resolve("gloss.py"));
         Screen.sees("Saved as ");
         assertTrue(Files.readString(folder.resolve("gloss.py")).contains("def predict(heat, time)"));
+    }
+
+    @Test
+    void aTablesLimitReachesItsModel() {
+        ScratchProject scratch = ScratchProject.of();
+        scratch.open("runs.csv", TableEditor.class);
+        InputDevices.press("alt+t", "m");
+        Screen.dialog("Mixture and Limits");
+        InputDevices.enter("Limits", "a + y <= 30");
+        Screen.sees("y is a response");
+        InputDevices.enter("Limits", "10*a + b <= 65");
+        Screen.sees("where runs can be made");
+        Screen.shoot("region-dialog");
+        InputDevices.click("OK");
+        Screen.window();
+        InputDevices.press("ctrl+s");
+        scratch.awaitText("runs.columns", "limits: 10*a + b <= 65");
+        scratch.open("y.fit", ModelEditor.class);
+        Screen.sees("break the limit 10*a + b <= 65");
+        Screen.shoot("region-model");
     }
 
     @Test

@@ -40,7 +40,7 @@ public final class QualityCharts {
     /** Each input's share of the variation of the predictions, and that of the strongest pairs. */
     public static Chart shares(Model model, Optional<Diagnostics> diagnostics) {
         return diagnostics
-                .<Chart>map(found -> new SensitivityBars(model.domain().response(), found))
+                .<Chart>map(found -> new SensitivityBars(model.domain(), found))
                 .orElseGet(() -> new MessageChart(
                         "The sensitivities come with the model's diagnostics, which have not been worked out."));
     }

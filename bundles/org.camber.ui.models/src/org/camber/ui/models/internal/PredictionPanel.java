@@ -7,8 +7,10 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
+import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.Quantities;
+import org.camber.core.shared.wording.RegionWording;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
@@ -80,11 +82,15 @@ final class PredictionPanel {
                 .mapToObj(j -> domain.input(j).name())
                 .toList();
         String caution = outside.isEmpty()
-                ? ""
+                ? FeasibleRegion.of(domain)
+                        .brokenBy(point)
+                        .map(broken -> "Outside the domain: " + RegionWording.breach(domain.region(), broken)
+                                + ". No rule is promised there.")
+                        .orElse("")
                 : "Outside the domain in " + Words.list(outside) + ". No rule is promised there.";
-        if (!warning.getText().equals(Widgets.literal(caution)) || warning.getVisible() == outside.isEmpty()) {
+        if (!warning.getText().equals(Widgets.literal(caution)) || warning.getVisible() == caution.isEmpty()) {
             warning.setText(Widgets.literal(caution));
-            Widgets.show(warning, !outside.isEmpty());
+            Widgets.show(warning, !caution.isEmpty());
             reflow.run();
         }
     }

@@ -11,6 +11,7 @@ import org.camber.core.model.Verdict;
 import org.camber.core.shared.wording.EquationWording;
 import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.shared.wording.Quantities;
+import org.camber.core.shared.wording.RegionWording;
 import org.camber.core.shared.wording.Wording;
 import org.camber.effects.ambiguity.Ambiguities;
 import org.camber.io.shared.table.CellEntries;
@@ -108,6 +109,13 @@ final class ResultPanel {
         Model model = built.model().get();
         Composite left = Widgets.elastic(Widgets.grid(panel, 1));
         verdicts(left, model);
+        List<String> parts = RegionWording.parts(model.domain().region());
+        if (!parts.isEmpty()) {
+            Composite region = Widgets.section(left, "Where runs can be made", 1);
+            parts.forEach(part -> Widgets.paragraph(region, part, Colors.TEXT));
+            Widgets.paragraph(
+                    region, "Change this under " + FieldRemedies.REGION_DIALOG + ", or in the rules.", Colors.MUTED);
+        }
         quality = Widgets.section(left, "Quality", 1);
         if (!model.warnings().isEmpty()) {
             Composite warnings = Widgets.section(left, "Warnings", 1);

@@ -66,7 +66,8 @@ public record Diagnostics(
     public record LackOfFit(double pureError, int pureFreedom, double freedom, double f, double p) {}
 
     /**
-     * An input's share of the variance of the model's predictions over the domain: Sobol's indices.
+     * An input's share of the variance of the model's predictions over the domain: Sobol's indices. Within a region, the input
+     * moves as far as that allows, and a mixture's component with the others in proportion.
      *
      * @param alone its main effect
      * @param total with all its interactions

@@ -3,10 +3,12 @@ package org.camber.core.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,11 +22,15 @@ import org.camber.core.shared.binding.ModelNames;
 import org.camber.core.shared.likelihood.RunScatter;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.StructuredMessage;
+import org.camber.core.shared.region.BlendRounding;
+import org.camber.core.shared.region.Components;
+import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Spelling;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.RegionWording;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
@@ -38,6 +44,9 @@ final class Predictor {
     private final Remarks remarks = new Remarks();
     private final List<Column> columns = new ArrayList<>();
     private final double[][] inputs;
+    /** The inputs with each blend scaled to its total, or missing where it is too far from that. */
+    private final double[][] scaled;
+
     private final double[] values;
 
     Predictor(Model model, Table settings) {
@@ -45,11 +54,80 @@ final class Predictor {
         this.settings = settings;
         domain = model.domain();
         inputs = domain.inputs().stream().map(this::read).toArray(double[][]::new);
+        scaled = FeasibleRegion.of(domain).mixture().map(this::scale).orElse(inputs);
+        warnOfRanges();
+        warnOfLimits(FeasibleRegion.of(domain.inputs(), domain.region().withoutMixture()));
         values = new double[settings.rowCount()];
         Arrays.setAll(values, row -> {
             double[] point = point(row);
             return isComplete(point) ? model.surface().predict(point) : Double.NaN;
         });
+    }
+
+    private double[][] scale(Components mixture) {
+        List<Interval> ranges =
+                mixture.inputs().stream().map(j -> domain.input(j).range()).toList();
+        IntFunction<double[]> amounts = row ->
+                mixture.inputs().stream().mapToDouble(j -> inputs[j][row]).toArray();
+        double[][] blends = Arrays.stream(inputs).map(double[]::clone).toArray(double[][]::new);
+        List<Integer> far = new ArrayList<>();
+        List<Integer> near = new ArrayList<>();
+        for (int row = 0; row < settings.rowCount(); row++) {
+            double[] blend = amounts.apply(row);
+            boolean scalable = isComplete(blend) && BlendRounding.isScalable(blend, mixture.total());
+            if (isComplete(blend) && !BlendRounding.explains(blend, mixture.total())) {
+                (scalable ? near : far).add(row);
+            }
+            blend = scalable ? BlendRounding.scaled(blend, ranges, mixture.total()) : blend;
+            for (int k = 0; k < blend.length; k++) {
+                blends[mixture.inputs().get(k)][row] = scalable ? blend[k] : Double.NaN;
+            }
+        }
+        String total = Numbers.exact(mixture.total());
+        Function<List<Integer>, String> miss =
+                rows -> Words.lines(rows.stream().map(settings::line).toList()) + ": "
+                        + Words.list(domain.region().mixture().orElseThrow().components()) + " "
+                        + BlendRounding.addUpTo(rows.stream().mapToDouble(row -> mixture.sum(point(inputs, row))));
+        if (!far.isEmpty()) {
+            remarks.warn("No prediction for " + miss.apply(far) + ", and the model knows only blends with the total "
+                    + total + ". Scale the amounts to that.");
+        }
+        if (!near.isEmpty()) {
+            remarks.warn("The blend was scaled to the total " + total + " in " + miss.apply(near)
+                    + ", which is more than rounding.");
+        }
+        return blends;
+    }
+
+    /** Neither rounding nor undoing it takes a row outside. */
+    private void warnOfRanges() {
+        for (int j = 0; j < inputs.length; j++) {
+            Factor factor = domain.input(j);
+            double[] given = inputs[j];
+            double[] used = scaled[j];
+            List<Integer> outside = lines(row -> !Double.isNaN(used[row])
+                    && !factor.range().contains(given[row])
+                    && !factor.range().contains(used[row]));
+            if (!outside.isEmpty()) {
+                remarks.warn(factor.name() + " lies outside the domain, " + factor.range() + ", in "
+                        + Words.count(outside.size(), "row") + ": " + Words.lines(outside)
+                        + ". No rule is promised there.");
+            }
+        }
+    }
+
+    private void warnOfLimits(FeasibleRegion limits) {
+        Map<String, List<Integer>> lines = new LinkedHashMap<>();
+        for (int row = 0; row < settings.rowCount() && limits.stated().cutsBox(); row++) {
+            if (isComplete(point(row)) && limits.brokenBy(point(inputs, row)).isPresent()) {
+                int line = settings.line(row);
+                limits.brokenBy(point(row))
+                        .ifPresent(text -> lines.computeIfAbsent(text, key -> new ArrayList<>())
+                                .add(line));
+            }
+        }
+        lines.forEach((text, outside) -> remarks.warn("In " + Words.lines(outside) + ", "
+                + RegionWording.breach(limits.stated(), text) + ". No rule is promised there."));
     }
 
     Predictions predict(List<Column> ends) {
@@ -168,13 +246,6 @@ final class Predictor {
                     "The model takes " + factor.name() + " as a number, but that column holds text.",
                     Remedy.viewTable()));
         }
-        List<Integer> outside =
-                lines(row -> !column.isMissing(row) && !factor.range().contains(numbers[row]));
-        if (!outside.isEmpty()) {
-            remarks.warn(factor.name() + " lies outside the domain, " + factor.range() + ", in "
-                    + Words.count(outside.size(), "row") + ": " + Words.lines(outside)
-                    + ". No rule is promised there.");
-        }
         columns.add(new NumberColumn(factor.name(), "", numbers));
         return numbers;
     }
@@ -207,6 +278,10 @@ final class Predictor {
     }
 
     private double[] point(int row) {
+        return point(scaled, row);
+    }
+
+    private static double[] point(double[][] inputs, int row) {
         double[] point = new double[inputs.length];
         for (int j = 0; j < point.length; j++) {
             point[j] = inputs[j][row];

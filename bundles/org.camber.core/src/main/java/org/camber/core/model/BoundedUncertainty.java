@@ -5,16 +5,19 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.rules.Rule;
+import org.camber.core.shared.region.FeasibleRegion;
 
 /** A surface's intervals, cut to the bounds that hold at each point. */
 final class BoundedUncertainty implements Uncertainty {
     private final Surface surface;
     private final Uncertainty unbounded;
     private final List<Constraint> bounds;
+    private final FeasibleRegion region;
 
     BoundedUncertainty(Model model, Uncertainty unbounded) {
         this.unbounded = unbounded;
         surface = model.surface();
+        region = FeasibleRegion.of(model.domain());
         bounds = model.requirements().stream()
                 .filter(requirement -> requirement.rule() instanceof Rule.Bound)
                 .flatMap(requirement -> requirement.constraints(model.domain()).stream())
@@ -63,6 +66,9 @@ final class BoundedUncertainty implements Uncertainty {
 
     /** A known value bounds the mean only. Single runs still scatter around it. */
     private Interval cut(Interval interval, double[] point, boolean ofMean) {
+        if (bounds.isEmpty() || region.brokenBy(point).isPresent()) {
+            return interval;
+        }
         Interval ends = interval;
         for (Constraint bound : bounds) {
             if ((ofMean || !bound.limits().isPoint()) && covers(bound, point)) {

@@ -15,6 +15,7 @@ import org.camber.core.Progress;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.effects.regression.DesignMatrix;
 import org.camber.effects.regression.Estimability;
 import org.camber.effects.terms.InputCoding;
@@ -97,7 +98,13 @@ final class EmptyCells {
         List<List<Double>> empty = new ArrayList<>();
         for (double one : SurfaceContrasts.levels(coding, first, false)) {
             for (double other : SurfaceContrasts.levels(coding, second, false)) {
-                if (!filled.contains(List.of(level(first, one), level(second, other)))) {
+                List<Interval> cell = new ArrayList<>(domain.box());
+                cell.set(first, Interval.point(one));
+                cell.set(second, Interval.point(other));
+                // No run is missing where none can be made.
+                if (!filled.contains(List.of(level(first, one), level(second, other)))
+                        && (!domain.region().cutsBox()
+                                || FeasibleRegion.of(domain).meets(cell))) {
                     empty.add(List.of(one, other));
                 }
             }

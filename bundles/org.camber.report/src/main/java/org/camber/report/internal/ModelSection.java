@@ -13,6 +13,7 @@ import org.camber.core.fit.Diagnostics;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
+import org.camber.core.model.Region;
 import org.camber.core.model.Response;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
@@ -23,6 +24,7 @@ import org.camber.core.shared.wording.EquationWording;
 import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Quantities;
+import org.camber.core.shared.wording.RegionWording;
 import org.camber.core.shared.wording.Wording;
 import org.camber.effects.ambiguity.Ambiguities;
 
@@ -220,8 +222,14 @@ final class ModelSection {
                         2,
                         domain.inputs().stream()
                                 .map(input -> List.of(input.label(), ModelWording.extent(input)))
-                                .toList())
-                .list("note", ModelWording.notes(model));
+                                .toList());
+        if (!domain.region().equals(Region.BOX)) {
+            html.table(
+                    List.of("Where runs can be made"),
+                    1,
+                    RegionWording.parts(domain.region()).stream().map(List::of).toList());
+        }
+        html.list("note", ModelWording.notes(model));
         surface.listings().forEach(html::foldedListing);
         surface.equation().ifPresent(this::writeEquation);
         html.list("alert", Ambiguities.of(model).sentences());

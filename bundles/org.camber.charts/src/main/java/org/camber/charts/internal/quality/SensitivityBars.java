@@ -19,20 +19,21 @@ import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
 import org.camber.core.fit.Diagnostics;
-import org.camber.core.model.Response;
+import org.camber.core.model.Domain;
 import org.camber.core.shared.wording.Quantities;
+import org.camber.core.shared.wording.RegionWording;
 import org.camber.core.table.Table;
 
 /** A bar for each input's share of the variation, alone and with its interactions, and one for each strong pair. */
 public final class SensitivityBars extends Figure {
-    private final Response response;
+    private final Domain domain;
     private final List<Bar> bars;
 
     /** One bar. That of a pair of inputs has no main effect. */
     private record Bar(String name, double alone, double total) {}
 
-    public SensitivityBars(Response response, Diagnostics diagnostics) {
-        this.response = response;
+    public SensitivityBars(Domain domain, Diagnostics diagnostics) {
+        this.domain = domain;
         bars = Stream.concat(
                         diagnostics.shares().stream()
                                 .map(share -> new Bar(share.input(), share.alone(), share.total()))
@@ -44,7 +45,7 @@ public final class SensitivityBars extends Figure {
 
     @Override
     public String title() {
-        return "What moves " + response.name();
+        return "What moves " + domain.response().name();
     }
 
     @Override
@@ -71,6 +72,7 @@ public final class SensitivityBars extends Figure {
         Palette palette = canvas.palette();
         Color together = Palette.mix(palette.background(), palette.accent(), 0.4);
         Rectangle area = heading(canvas)
+                .note(RegionWording.sensitivity(domain.region()).orElse(""))
                 .key(LegendEntry.area("alone", palette.accent()))
                 .key(LegendEntry.area("with other inputs", together))
                 .paint();

@@ -9,6 +9,8 @@ import org.camber.cli.internal.output.FindingOutput;
 import org.camber.core.fit.Verdicts;
 import org.camber.core.model.Model;
 import org.camber.core.rules.RuleFile;
+import org.camber.core.shared.json.RegionJson;
+import org.camber.core.shared.wording.RegionWording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,11 +53,16 @@ public final class CheckCommand extends CamberCommand {
         if (json) {
             JsonObject result = new JsonObject();
             result.add("rules", FindingOutput.json(report.findings(), report.domain()));
+            RegionJson.write(report.domain().region(), result);
             result.addProperty("edited", model.edited());
             result.add("warnings", warningsJson(warnings));
             out().println(result);
         } else {
             out().print(FindingOutput.text(report.findings(), report.domain(), ""));
+            if (report.domain().region().cutsBox() && !report.findings().isEmpty()) {
+                out().println("Decided on the region: "
+                        + String.join("; ", RegionWording.cuts(report.domain().region())));
+            }
         }
         warn(warnings);
         return report.isProved() ? ExitStatus.OK : ExitStatus.NOT_PROVED;

@@ -12,6 +12,7 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Model;
 import org.camber.core.shared.json.Json;
 import org.camber.core.shared.json.ListingJson;
+import org.camber.core.shared.json.RegionJson;
 import org.camber.core.shared.text.Names;
 import org.camber.effects.ambiguity.Ambiguities;
 import org.camber.effects.ambiguity.Ambiguity;
@@ -26,6 +27,7 @@ public final class FitJson {
         JsonObject json = new JsonObject();
         json.addProperty("response", model.domain().response().name());
         json.add("inputs", Json.ofTexts(Names.of(model.domain().inputs())));
+        RegionJson.write(model.domain().region(), json);
         json.addProperty("method", model.recipe().method());
         json.addProperty("description", model.surface().description());
         json.add("logarithms", Json.ofTexts(model.surface().logarithms()));

@@ -17,6 +17,7 @@ import org.camber.core.shared.wording.EquationWording;
 import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Quantities;
+import org.camber.core.shared.wording.RegionWording;
 import org.camber.effects.ambiguity.Ambiguities;
 
 /** A fit, for a person to read. The model comes first, so that it shows while its diagnostics are worked out. */
@@ -36,6 +37,10 @@ public final class FitText {
                 .add("Method", ModelWording.method(model));
         for (int j = 0; j < domain.size(); j++) {
             head.add(j == 0 ? "Inputs" : "", input(domain.input(j)));
+        }
+        List<String> region = RegionWording.parts(domain.region());
+        for (int i = 0; i < region.size(); i++) {
+            head.add(i == 0 ? "Region" : "", region.get(i));
         }
         List<String> notes = FlagRemedies.WORDING.reworded(ModelWording.notes(model));
         for (int i = 0; i < notes.size(); i++) {
@@ -110,6 +115,7 @@ public final class FitText {
                     .forEach(pair -> shares.add(
                             "  " + pair.first() + " with " + pair.second(), Quantities.percent(pair.share())));
             text.append('\n').append(shares);
+            RegionWording.sensitivity(model.domain().region()).ifPresent(line -> text.append(line.indent(2)));
         }
         if (!diagnostics.suspects().isEmpty()) {
             AlignedText suspects = new AlignedText(true).add("Suspicious runs", "measured", "the others predict");

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,9 +33,6 @@ import org.camber.core.table.TextColumn;
 final class MixtureColumns {
 
     private static final int MAX_SEARCHED = 40;
-
-    /** Amounts at their range's end stay as they are, if the others make up this share of the blend. */
-    private static final double ADJUSTABLE = 0.25;
 
     private final Table table;
     private final ComponentSum sum;
@@ -159,7 +155,7 @@ final class MixtureColumns {
         int[] off = sum.rows()
                 .filter(row -> !BlendRounding.explains(sum.amounts(row), sum.total()))
                 .toArray();
-        boolean exact = sum.rows().allMatch(row -> isTotal(sum.sum(row)));
+        boolean exact = sum.rows().allMatch(row -> BlendRounding.isExact(sum.amounts(row), sum.total()));
         remarks.note(Words.list(used) + " add up to " + total() + " in every run" + (exact ? "" : ", but for rounding")
                 + ", so they are a mixture: the model covers only blends with that total.");
         if (off.length > 0) {
@@ -174,19 +170,9 @@ final class MixtureColumns {
         return Numbers.exact(sum.total());
     }
 
-    private boolean isTotal(double value) {
-        return Math.abs(value - sum.total()) <= 1e-12 * sum.total();
-    }
-
     private String misses(int[] rows) {
-        Interval sums = Interval.spanning(Arrays.stream(rows)
-                .mapToDouble(row -> Numbers.round(sum.sum(row), 6))
-                .toArray());
-        return "In " + Words.lines(Arrays.stream(rows).mapToObj(table::line).toList()) + ", " + Words.list(used)
-                + " add up to "
-                + (sums.isPoint()
-                        ? sums
-                        : "between " + Numbers.exact(sums.low()) + " and " + Numbers.exact(sums.high()));
+        return "In " + Words.lines(Arrays.stream(rows).mapToObj(table::line).toList()) + ", " + Words.list(used) + " "
+                + BlendRounding.addUpTo(Arrays.stream(rows).mapToDouble(sum::sum));
     }
 
     private InputException refusal(int[] far) {
@@ -261,8 +247,8 @@ final class MixtureColumns {
         List<NumberColumn> given =
                 used.stream().map(name -> (NumberColumn) rows.column(name)).toList();
         double[][] blends = IntStream.range(0, rows.rowCount())
-                .mapToObj(row -> scaled(
-                        given.stream().mapToDouble(column -> column.value(row)).toArray(), ranges))
+                .mapToObj(row -> BlendRounding.scaled(
+                        given.stream().mapToDouble(column -> column.value(row)).toArray(), ranges, sum.total()))
                 .toArray(double[][]::new);
         List<Column> columns = new ArrayList<>(rows.columns());
         for (NumberColumn column : given) {
@@ -276,24 +262,5 @@ final class MixtureColumns {
         }
         return new Table(
                 columns, IntStream.range(0, rows.rowCount()).map(rows::line).toArray());
-    }
-
-    /** A bound of 50 should not become one of 49.995. */
-    private double[] scaled(double[] amounts, List<Interval> ranges) {
-        double all = Arrays.stream(amounts).sum();
-        if (isTotal(all) || !(all > 0)) {
-            return amounts;
-        }
-        IntPredicate inner = j ->
-                amounts[j] != ranges.get(j).low() && amounts[j] != ranges.get(j).high();
-        double movable = IntStream.range(0, amounts.length)
-                .filter(inner)
-                .mapToDouble(j -> amounts[j])
-                .sum();
-        boolean keepsEnds = movable >= ADJUSTABLE * all && BlendRounding.isScalable(amounts, sum.total());
-        double factor = 1 + (sum.total() - all) / (keepsEnds ? movable : all);
-        return IntStream.range(0, amounts.length)
-                .mapToDouble(j -> keepsEnds && !inner.test(j) ? amounts[j] : Numbers.round(amounts[j] * factor, 15))
-                .toArray();
     }
 }

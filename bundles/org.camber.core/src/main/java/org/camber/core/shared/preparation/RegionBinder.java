@@ -30,6 +30,7 @@ import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.RegionWording;
 import org.camber.core.table.Column;
 import org.camber.core.table.Named;
 import org.camber.core.table.NumberColumn;
@@ -125,10 +126,10 @@ public final class RegionBinder {
                     .ifPresent(text -> lines.computeIfAbsent(text, key -> new ArrayList<>())
                             .add(line.applyAsInt(row)));
         }
-        lines.forEach((text, broken) -> remarks.warn("In " + Words.lines(broken) + ", the settings "
-                + (region.stated().forbidden().contains(text) ? "have the forbidden combination " : "break the limit ")
-                + text
-                + ". Such runs inform the fit, but no rule holds out there, and no such setting is recommended."));
+        lines.forEach(
+                (text, broken) -> remarks.warn(
+                        "In " + Words.lines(broken) + ", " + RegionWording.breach(region.stated(), text)
+                                + ". Such runs inform the fit, but no rule holds out there, and no such setting is recommended."));
     }
 
     private Optional<String> numericInput(String name) {

@@ -70,6 +70,14 @@ final class CSource {
                         Map.entry("width", String.valueOf(Math.max(2, degree + 1))),
                         Map.entry("response", scale(content.expansion().response())),
                         Map.entry("link", link(content)),
+                        Map.entry(
+                                "region",
+                                new RegionConditions(
+                                                domain,
+                                                RegionConditions.Logic.C,
+                                                j -> "x[" + j + "]",
+                                                (j, level) -> "(int) x[" + j + "] == " + level)
+                                        .joined(INDENT + INDENT, "1")),
                         Map.entry("inputs", SourceTemplate.rows(INDENT, inputs)),
                         Map.entry("count", String.valueOf(terms.size())),
                         Map.entry("terms", SourceTemplate.rows(INDENT, terms))));

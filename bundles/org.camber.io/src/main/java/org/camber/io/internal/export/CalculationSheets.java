@@ -40,7 +40,7 @@ final class CalculationSheets {
      *
      * @param known the condition that the setting is one of them
      */
-    record Levels(Range list, String known) {}
+    record Levels(Range list, String known, List<Cell> indicators) {}
 
     CalculationSheets(FormulaWorkbook book) {
         basis = book.sheet("Basis", 28, 34, 24);
@@ -78,8 +78,8 @@ final class CalculationSheets {
         basis.next();
     }
 
-    /** Adds the next input, which is categorical and starts at its first level: an indicator for each level. */
-    Levels addLevels(Factor.Categorical factor, Cell setting) {
+    /** Adds the next input, which is categorical and starts at some level: an indicator for each level. */
+    Levels addLevels(Factor.Categorical factor, Cell setting, int start) {
         basis.text(NAME, factor.label());
         List<Cell> texts = new ArrayList<>();
         List<Cell> indicators = new ArrayList<>();
@@ -87,8 +87,8 @@ final class CalculationSheets {
             Cell text = basis.text(STEP, level);
             texts.add(text);
             // Unlike = and MATCH, EXACT heeds letter case and knows no wildcards.
-            indicators.add(
-                    basis.formula(VALUE, "IF(EXACT(" + setting + "," + text + "),1,0)", indicators.isEmpty() ? 1 : 0));
+            indicators.add(basis.formula(
+                    VALUE, "IF(EXACT(" + setting + "," + text + "),1,0)", indicators.size() == start ? 1 : 0));
             basis.next();
         }
         functions.add(indicators);
@@ -96,7 +96,8 @@ final class CalculationSheets {
         int last = texts.size() - 1;
         return new Levels(
                 basis.range(texts.get(0), texts.get(last)),
-                "SUM(" + indicators.get(0).through(indicators.get(last)) + ")=1");
+                "SUM(" + indicators.get(0).through(indicators.get(last)) + ")=1",
+                indicators);
     }
 
     /** Adds the terms, once all inputs are there, and returns the cell of the response. */

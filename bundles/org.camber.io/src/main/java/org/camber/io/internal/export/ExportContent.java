@@ -17,6 +17,7 @@ import org.camber.core.shared.link.LinkedExpansion;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.QualityWording;
+import org.camber.core.shared.wording.RegionWording;
 import org.camber.core.shared.wording.Wording;
 import org.camber.effects.ambiguity.Ambiguities;
 
@@ -98,6 +99,10 @@ record ExportContent(Model model, Expansion expansion, Optional<InverseLink> lin
             Factor input = domain().input(j);
             String argument = arguments.get(j).equals(input.name()) ? "" : arguments.get(j) + " is ";
             lines.add("  " + argument + input.label() + ": " + extent(input));
+        }
+        if (domain().region().cutsBox()) {
+            lines.addAll(List.of("", "Within these ranges, the domain is only where:"));
+            RegionWording.cuts(domain().region()).forEach(cut -> lines.add("  " + cut));
         }
         lines.addAll(List.of("", findings().isEmpty() ? "Rules: none were stated." : "Rules:"));
         for (Finding finding : findings()) {

@@ -51,14 +51,32 @@ enum ScriptSource {
         return SourceTemplate.fill(
                 template,
                 Map.of(
-                        "heading", SourceTemplate.comment(commentMarker, content.heading(arguments)),
-                        "name", Identifiers.name(domain.response().name(), "response"),
-                        "arguments", String.join(", ", arguments),
+                        "heading",
+                        SourceTemplate.comment(commentMarker, content.heading(arguments)),
+                        "name",
+                        Identifiers.name(domain.response().name(), "response"),
+                        "arguments",
+                        String.join(", ", arguments),
                         "response",
-                                "{" + named(domain.response())
-                                        + scale(content.expansion().response()) + link(content) + "}",
-                        "inputs", SourceTemplate.rows(INDENT, inputs),
-                        "terms", SourceTemplate.rows(INDENT, terms)));
+                        "{" + named(domain.response())
+                                + scale(content.expansion().response()) + link(content) + "}",
+                        "inputs",
+                        SourceTemplate.rows(INDENT, inputs),
+                        "region",
+                        region(domain),
+                        "terms",
+                        SourceTemplate.rows(INDENT, terms)));
+    }
+
+    private String region(Domain domain) {
+        boolean python = this == PYTHON;
+        return new RegionConditions(
+                        domain,
+                        python ? RegionConditions.Logic.PYTHON : RegionConditions.Logic.C,
+                        j -> "x[" + j + "]",
+                        (j, level) -> (python ? "str(x[" + j + "]) == " : "String(x[" + j + "]) === ")
+                                + quoted(domain.input(j).describe(level)))
+                .joined(INDENT + INDENT, python ? "True" : "true");
     }
 
     private String input(ExportContent content, int index) {

@@ -2,11 +2,17 @@ package org.camber.io.internal.export;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Response;
+import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.Wording;
@@ -26,6 +32,7 @@ final class WorkbookExport {
     private static final int VALID = 5;
     private static final int INSIDE = 6;
 
+    private static final int START_TRIES = 20;
     private static final String INPUT_FILL = "FFF2CC";
     private static final String ALARM_FILL = "F8CBAD";
     private static final String ALL_INSIDE = "The settings lie in the domain.";
@@ -38,8 +45,13 @@ final class WorkbookExport {
     private final List<Cell> valid = new ArrayList<>();
     private final List<Cell> inside = new ArrayList<>();
 
+    private final List<Cell> settings = new ArrayList<>();
+    private final Map<Integer, List<Cell>> indicators = new HashMap<>();
+    private final double[] start;
+
     private WorkbookExport(ExportContent content) {
         this.content = content;
+        start = start(content.domain());
     }
 
     static byte[] of(ExportContent content) throws IOException {
@@ -56,6 +68,7 @@ final class WorkbookExport {
         for (int j = 0; j < content.domain().size(); j++) {
             input(j);
         }
+        region();
         sheet.next();
         prediction(response);
         sheet.next();
@@ -79,8 +92,10 @@ final class WorkbookExport {
             checkLengths(categorical);
             // In a cell of the text format, a level such as 1/2 or =A1 stays what it is when it is typed or picked.
             style.format("@").set();
-            Cell setting = sheet.text(VALUE, categorical.levels().get(0));
-            CalculationSheets.Levels levels = calculation.addLevels(categorical, setting);
+            Cell setting = sheet.text(VALUE, categorical.describe(start[index]));
+            CalculationSheets.Levels levels = calculation.addLevels(categorical, setting, (int) start[index]);
+            settings.add(setting);
+            indicators.put(index, levels.indicators());
             sheet.range(setting, setting)
                     .validateWithList(levels.list())
                     .errorStyle(DataValidationErrorStyle.STOP)
@@ -92,7 +107,8 @@ final class WorkbookExport {
             within = valid.get(index).toString();
         } else {
             style.set();
-            Cell setting = sheet.number(VALUE, start(factor));
+            Cell setting = sheet.number(VALUE, start[index]);
+            settings.add(setting);
             calculation.addNumber(
                     factor, setting, content.scale(index), content.expansion().highestIndex(index));
             Cell from = sheet.number(FROM, factor.range().low());
@@ -105,11 +121,52 @@ final class WorkbookExport {
         sheet.next();
     }
 
-    /** The middle of the range, in few digits. */
-    private static double start(Factor factor) {
-        return factor.range()
-                .clamp(Numbers.roundWithin(
-                        factor.range().at(0.5), factor.range().width(), 3));
+    /** A row for each part of the region, right below the inputs, so that one range holds all conditions. */
+    private void region() {
+        RegionConditions conditions = new RegionConditions(
+                content.domain(),
+                RegionConditions.Logic.FORMULA,
+                j -> settings.get(j).toString(),
+                (j, level) -> indicators.get(j).get(level) + "=1");
+        for (RegionConditions.Check check : conditions.checks()) {
+            sheet.text(NAME, check.text());
+            Cell holds = sheet.condition(INSIDE, "IF(" + all(valid) + "," + check.code() + ",FALSE)");
+            inside.add(holds);
+            highlightUnless(INSIDE, holds);
+            sheet.next();
+        }
+    }
+
+    /** Settings in the domain, in few digits: the middle of the ranges and the first levels, where the region allows that. */
+    private static double[] start(Domain domain) {
+        FeasibleRegion region = FeasibleRegion.of(domain);
+        double[] middle = domain.inputs().stream()
+                .mapToDouble(input ->
+                        input instanceof Factor.Categorical ? 0 : input.range().at(0.5))
+                .toArray();
+        if (region.contains(rounded(middle, region))) {
+            return rounded(middle, region);
+        }
+        List<double[]> inner = region.sample(START_TRIES, 1);
+        return Stream.concat(inner.stream().map(point -> rounded(point, region)), inner.stream())
+                .filter(region::contains)
+                .findFirst()
+                .orElse(middle);
+    }
+
+    /** A mixture's last component makes up the rest. */
+    private static double[] rounded(double[] point, FeasibleRegion region) {
+        double[] rounded = IntStream.range(0, point.length)
+                .mapToDouble(j -> region.box()
+                        .get(j)
+                        .clamp(Numbers.roundWithin(point[j], region.box().get(j).width(), 3)))
+                .toArray();
+        region.mixture().ifPresent(mixture -> {
+            int last = mixture.inputs().get(mixture.size() - 1);
+            rounded[last] =
+                    Numbers.roundWithin(rounded[last] + mixture.total() - mixture.sum(rounded), mixture.total(), 12);
+        });
+        return rounded;
     }
 
     private static void checkLengths(Factor.Categorical factor) {

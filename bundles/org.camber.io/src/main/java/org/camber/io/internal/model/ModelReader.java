@@ -35,6 +35,7 @@ import org.camber.core.rules.StatedRule;
 import org.camber.core.shared.binding.SecondTurn;
 import org.camber.core.shared.binding.TurningIntervals;
 import org.camber.core.shared.json.Json;
+import org.camber.core.shared.json.RegionJson;
 import org.camber.core.shared.text.Names;
 import org.camber.io.shared.files.TooNewException;
 

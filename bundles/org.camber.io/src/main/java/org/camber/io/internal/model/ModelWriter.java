@@ -21,6 +21,7 @@ import org.camber.core.rules.Condition;
 import org.camber.core.rules.Place;
 import org.camber.core.rules.Rule;
 import org.camber.core.shared.json.Json;
+import org.camber.core.shared.json.RegionJson;
 import org.camber.core.shared.region.RegionRules;
 import org.camber.core.shared.runs.KeptRuns;
 import org.camber.core.shared.text.Numbers;

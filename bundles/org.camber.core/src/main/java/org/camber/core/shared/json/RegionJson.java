@@ -1,4 +1,4 @@
-package org.camber.io.internal.model;
+package org.camber.core.shared.json;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -11,11 +11,10 @@ import org.camber.core.InputException;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Mixture;
 import org.camber.core.model.Region;
-import org.camber.core.shared.json.Json;
 import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.core.shared.runs.Points;
 
-/** A region in a model file. A part that the region lacks has no key. */
+/** A region in a model file or a result. A part that the region lacks has no key. */
 public final class RegionJson {
 
     private static final String KEY = "region";
@@ -54,7 +53,8 @@ public final class RegionJson {
         }
     }
 
-    static Region read(Json parent) {
+    /** The region under the key {@code region}, or the whole box. */
+    public static Region read(Json parent) {
         if (!parent.has(KEY)) {
             return Region.BOX;
         }
@@ -66,7 +66,7 @@ public final class RegionJson {
     }
 
     /** The region of a model with these inputs. */
-    static Region read(Json parent, List<Factor> inputs) {
+    public static Region read(Json parent, List<Factor> inputs) {
         Region region = read(parent);
         try {
             return FeasibleRegion.of(inputs, region).stated();
