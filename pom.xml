@@ -69,6 +69,15 @@
       <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><version>4.4.0</version></dependency>
       <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>0.20.2</version></dependency>
       <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
+      <dependency><groupId>com.github.albfernandez</groupId><artifactId>juniversalchardet</artifactId><version>2.5.2</version></dependency>
+      <dependency>
+        <groupId>org.apache.poi</groupId><artifactId>poi</artifactId><version>5.5.1</version>
+        <!-- These come with Commons Compress, in the versions that the product has. -->
+        <exclusions>
+          <exclusion><groupId>commons-io</groupId><artifactId>commons-io</artifactId></exclusion>
+          <exclusion><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId></exclusion>
+        </exclusions>
+      </dependency>
       <dependency><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><version>1.5.6</version></dependency>
       <dependency><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-svggen</artifactId><version>1.19</version></dependency>
     </dependencies>

@@ -17,5 +17,7 @@
     <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId></dependency>
+    <dependency><groupId>com.github.albfernandez</groupId><artifactId>juniversalchardet</artifactId></dependency>
+    <dependency><groupId>org.apache.poi</groupId><artifactId>poi</artifactId></dependency>
   </dependencies>
 </project>

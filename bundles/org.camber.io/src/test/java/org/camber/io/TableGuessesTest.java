@@ -6,7 +6,6 @@ import static org.camber.io.Tables.cells;
 import static org.camber.io.Tables.labels;
 import static org.camber.io.Tables.read;
 
-import java.nio.charset.Charset;
 import java.util.List;
 import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.text.Names;
@@ -239,17 +238,6 @@ class TableGuessesTest {
         assertThat(cells(reading, "b")).containsExactly("2", "4");
         assertThatThrownBy(() -> read(text, ReadOptions.NONE.withHeaderLine(9)))
                 .hasMessageContaining("Check the header line");
-    }
-
-    @Test
-    void asksForTheEncodingOfOtherScripts() {
-        Charset cyrillic = Charset.forName("windows-1251");
-        byte[] bytes = "сила,y\n1,2\n".getBytes(cyrillic);
-        assertThat(read(bytes, ReadOptions.NONE).warnings())
-                .singleElement()
-                .asString()
-                .contains("set the encoding");
-        assertThat(labels(read(bytes, ReadOptions.NONE.withEncoding(cyrillic)))).containsExactly("сила", "y");
     }
 
     @Test

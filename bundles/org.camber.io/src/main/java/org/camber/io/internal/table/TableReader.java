@@ -32,10 +32,10 @@ public final class TableReader {
 
     public static Reading read(Path file, ReadOptions options, Progress progress) {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] head = in.readNBytes(HEAD_BYTES);
+            byte[] head = in.readNBytes(Encoding.SAMPLE_BYTES);
             boolean regular = Files.isRegularFile(file);
             TableSizeLimits.checkBytes(regular ? Files.size(file) : 0);
-            String start = new String(head, StandardCharsets.ISO_8859_1);
+            String start = new String(head, 0, Math.min(head.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
             if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
                 if (!regular) {
                     throw new InputException("A workbook cannot be read from a pipe. Name its file.");

@@ -11,7 +11,6 @@ import org.camber.io.ReadOptions;
 
 /** Opens any text file with the table reader's choice of encoding. */
 public final class DecodedText {
-    private static final int HEAD_LENGTH = 4096;
 
     private DecodedText() {}
 
@@ -23,8 +22,8 @@ public final class DecodedText {
     public static Reader open(Path file) throws IOException {
         InputStream in = new BufferedInputStream(Files.newInputStream(file));
         try {
-            in.mark(HEAD_LENGTH);
-            byte[] head = in.readNBytes(HEAD_LENGTH);
+            in.mark(Encoding.SAMPLE_BYTES);
+            byte[] head = in.readNBytes(Encoding.SAMPLE_BYTES);
             in.reset();
             return Encoding.of(head, ReadOptions.NONE).open(in);
         } catch (IOException | InputException e) {

@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
 import org.camber.core.InputException;
 import org.camber.io.ReadOptions;
 
@@ -14,10 +18,21 @@ import org.camber.io.ReadOptions;
  *
  * @param marked the length of the byte-order mark
  * @param guessed whether nothing tells the encoding, so that bytes which are no UTF-8 count as Windows-1252
+ * @param codePage what the words suggest, if nothing else tells the encoding and they are not plainly UTF-8 or Western
  */
-public record Encoding(Charset charset, int marked, boolean guessed) {
-    /** Goes by the options, a byte-order mark, or the zeros of UTF-16. Refuses what is no text. */
-    public static Encoding of(byte[] head, ReadOptions options) {
+public record Encoding(Charset charset, int marked, boolean guessed, Optional<CodePageGuess> codePage) {
+    /** How much of a file is looked at to tell its encoding. */
+    public static final int SAMPLE_BYTES = 1 << 20;
+
+    private static final int HEAD_BYTES = 4096;
+
+    private Encoding(Charset charset, int marked, boolean guessed) {
+        this(charset, marked, guessed, Optional.empty());
+    }
+
+    /** Goes by the options, a byte-order mark, the zeros of UTF-16, or the words. Refuses what is no text. */
+    public static Encoding of(byte[] sample, ReadOptions options) {
+        byte[] head = Arrays.copyOf(sample, Math.min(sample.length, HEAD_BYTES));
         Encoding found = detect(head);
         Encoding encoding = options.encoding()
                 .filter(given -> found.marked == 0)
@@ -33,7 +48,22 @@ public record Encoding(Charset charset, int marked, boolean guessed) {
             throw new InputException(
                     "It is a binary file, not a table. In the program that made it, save or export the table as .xlsx or CSV.");
         }
-        return encoding;
+        if (!encoding.guessed || encoding.marked > 0 || isUtf8(sample, sample.length < SAMPLE_BYTES)) {
+            return encoding;
+        }
+        Optional<CodePageGuess> guess = CodePageGuess.of(sample);
+        return guess.map(CodePageGuess::page)
+                .filter(page -> page != CodePage.WESTERN)
+                .map(page -> new Encoding(page.charset(), 0, false, guess))
+                .orElseGet(() -> new Encoding(encoding.charset, 0, true, guess));
+    }
+
+    /** Bytes that are not whole may end within a character. */
+    static boolean isUtf8(byte[] bytes, boolean whole) {
+        return !StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), whole)
+                .isError();
     }
 
     Reader open(InputStream in) throws IOException {

@@ -85,7 +85,8 @@ public final class TextSource implements RowSource {
 
     @Override
     public ReadOptions describe(ReadOptions options, ReadingRemarks remarks) {
-        if (foreign) {
+        encoding.codePage().ifPresent(guess -> guess.report(remarks));
+        if (foreign && encoding.codePage().isEmpty()) {
             remarks.warn(
                     "The file is not in UTF-8, and was read as Windows-1252. If names or labels look wrong, it is in"
                             + " another encoding, such as windows-1251.",
