@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.camber.ui.data.editor" name="Camber Table Editor" extensions="csv,tsv,xlsx" default="true"
+    <editor id="org.camber.ui.data.editor" name="Camber Table Editor" extensions="csv,tsv,xlsx,xls,ods" default="true"
         icon="platform:/plugin/org.camber.ui/icons/table.svg" class="org.camber.ui.data.internal.editor.TableEditor"/>
   </extension>
   <extension point="org.eclipse.ui.views">

@@ -43,6 +43,23 @@ class NothingIsLostTest extends Workbench.Tidy {
     }
 
     @Test
+    void editsOfAFormatThatIsOnlyReadAreSavedAsAWorkbook() {
+        scratch.change("old.xls", ScratchProject.RUNS);
+        TableEditor editor = scratch.open("old.xls", TableEditor.class);
+        TableDriver.type(0, 2, "44");
+        InputDevices.press("ctrl+s");
+        Screen.dialog("Save a Copy");
+        InputDevices.click("Save as Workbook");
+        Screen.window();
+
+        Screen.await(
+                "the copy", () -> Screen.page().getActiveEditor().getTitle().equals("old-2.xlsx"));
+        TableDriver.await(0, "1,10,44");
+        assertFalse(Screen.get(editor::isDirty));
+        assertEquals(ScratchProject.RUNS, scratch.read("old.xls"));
+    }
+
+    @Test
     void editsThatTheUserDropsLeaveNoDraft() {
         scratch.open("runs.csv", TableEditor.class);
         TableDriver.type(0, 2, "44");

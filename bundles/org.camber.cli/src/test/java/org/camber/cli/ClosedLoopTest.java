@@ -134,6 +134,18 @@ class ClosedLoopTest {
     }
 
     @Test
+    void runsAreNotAddedToATableThatIsOpenOrCanOnlyBeRead() throws IOException {
+        Path model = fitted();
+        Path table = folder.resolve("runs.csv");
+        Path old = Files.copy(table, folder.resolve("old.xls"));
+        Files.createFile(folder.resolve("~$runs.csv"));
+
+        camber("suggest", model, "--runs", 2, "--append").refused("Close it in Excel");
+        camber("suggest", model, "--runs", 2, "--append", "--table", old).refused("can only be read", "old-2.xlsx");
+        assertThat(table).hasSameBinaryContentAs(old);
+    }
+
+    @Test
     void newRunsKeepTheValueThatSelectedTheRows() throws IOException {
         Path model = fitted("--where", "b = 2");
         camber("suggest", model, "--runs", 2, "--append").succeeded();

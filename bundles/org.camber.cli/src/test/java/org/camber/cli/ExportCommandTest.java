@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.camber.cli.CommandResult.camber;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,6 +67,19 @@ class ExportCommandTest {
                 .refused("may hold your work");
         camber("export", model, "--out", folder.resolve("line.xlsx")).succeeded();
         camber("export", model, "--out", folder.resolve("line.xlsx")).succeeded();
+    }
+
+    @Test
+    void anExportToWhichAnotherProgramAddedASheetIsNotReplaced() throws IOException {
+        Path file = folder.resolve("added.xlsx");
+        camber("export", model, "--out", file).succeeded();
+        try (XSSFWorkbook book = ExportTarget.open(file);
+                OutputStream out = Files.newOutputStream(file)) {
+            book.createSheet("Notes");
+            book.write(out);
+        }
+
+        camber("export", model, "--out", file).refused("may hold your work");
     }
 
     @Test

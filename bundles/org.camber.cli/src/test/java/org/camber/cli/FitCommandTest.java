@@ -240,6 +240,19 @@ class FitCommandTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"", "# y increases with x\n"})
+    void aRuleFileWithoutRulesGetsAWarning(String text) throws IOException {
+        Path rules = Files.writeString(folder.resolve("a.rules"), text);
+
+        assertThat(fit("x,y|1,2|2,3|3,5", "--rules", rules, "--json")
+                        .succeeded()
+                        .json()
+                        .get("warnings")
+                        .toString())
+                .contains("a.rules holds no rule");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void ruleFilesAreReadAsWindowsEditorsSaveThem(String encoding) throws IOException {
         Path rules = Files.writeString(

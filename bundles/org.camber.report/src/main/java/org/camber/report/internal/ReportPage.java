@@ -22,6 +22,7 @@ import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.shared.wording.Wording;
 import org.camber.io.shared.files.FileKind;
+import org.camber.io.shared.files.RegularFiles;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.FileNames;
 import org.camber.project.shared.files.Project;
@@ -75,7 +76,7 @@ public final class ReportPage {
                                 .map(result -> Attempt.of(() -> FileNames.resolve(
                                         result, project.result(result).recipe().table()))))
                 .flatMap(table -> table.value().stream())
-                .filter(Files::isRegularFile)
+                .filter(RegularFiles::isRegular)
                 .distinct()
                 .toList();
     }

@@ -1,5 +1,6 @@
 package org.camber.ui.data.internal.editor;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,8 @@ import org.camber.project.shared.files.ColumnRole;
 import org.camber.project.shared.sheet.CellRange;
 import org.camber.project.shared.sheet.RunAppender;
 import org.camber.project.shared.sheet.Sheet;
+import org.camber.project.shared.sheet.SheetFiles;
+import org.camber.ui.BackgroundComputation;
 import org.camber.ui.Commands;
 import org.camber.ui.Editors;
 import org.camber.ui.charts.SelectedRuns;
@@ -35,6 +38,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -199,7 +203,39 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
     /** New names are carried into files, so unsaved edits of those files must be saved first. */
     @Override
     protected boolean prepareSave() {
+        if (SheetFiles.needsWorkbook(Projects.files(file()), Projects.path(file()), saved(), content())) {
+            offerWorkbook();
+            return false;
+        }
         return content().renamedSince(saved()).isEmpty() || Editors.saveOthers(this);
+    }
+
+    /** The edits leave this editor only once the workbook holds them. */
+    private void offerWorkbook() {
+        IFile file = file();
+        Sheet before = saved();
+        Sheet now = content();
+        int answer = MessageDialog.open(
+                MessageDialog.QUESTION,
+                getSite().getShell(),
+                "Save a Copy",
+                Widgets.literal("Camber reads the format of " + file.getName() + ", but does not write it."
+                        + " Save the table with your edits as an Excel workbook (.xlsx) beside it?"
+                        + " The models will then use that, and " + file.getName() + " stays as it is."),
+                SWT.NONE,
+                "Save as Workbook",
+                "Cancel");
+        if (answer == 0 && Editors.saveOthers(this)) {
+            BackgroundComputation.await("Saving a copy of " + file.getName(), "Cannot Save", progress -> {
+                        Path copy = SheetFiles.saveAsWorkbook(Projects.files(file), Projects.path(file), before, now);
+                        Projects.refresh(file.getProject());
+                        return Projects.file(file.getProject(), copy).orElseThrow();
+                    })
+                    .ifPresent(copy -> {
+                        edit("Save as Workbook", any -> before);
+                        Editors.open(getSite().getPage(), copy);
+                    });
+        }
     }
 
     @Override

@@ -62,7 +62,7 @@ final class SourcePage extends WizardPage {
         super("source", "Import a Table", null);
         this.initial = initial;
         setDescription(
-                "Choose a CSV or text file, or an Excel workbook. Camber copies the table and leaves the file as it is.");
+                "Choose a CSV or text file, or a workbook from Excel or LibreOffice. Camber copies the table and leaves the file as it is.");
         setPageComplete(false);
     }
 
@@ -109,7 +109,7 @@ final class SourcePage extends WizardPage {
         dialog.setFilterExtensions(
                 Stream.concat(
                                 Projects.catalog().formats().stream().flatMap(format -> format.endings().stream()),
-                                Stream.of("txt", "dat", "xlsm"))
+                                Stream.of("txt", "dat", "xlsm", "xls", "ods"))
                         .map(ending -> "*." + ending + ";*." + ending.toUpperCase(Locale.ROOT))
                         .collect(Collectors.joining(";")),
                 "*");

@@ -47,6 +47,7 @@ public final class CheckCommand extends CamberCommand {
         List<RuleFile> further = rules.read();
         Verdicts.Report report = watch(progress -> Verdicts.check(model, further, progress));
         List<String> warnings = new ArrayList<>(report.warnings());
+        warnings.addAll(0, rules.warnings());
         if (report.findings().isEmpty()) {
             warnings.add("There is no rule to check. Give some with --rule or --rules.");
         }

@@ -59,6 +59,7 @@ public final class CompareCommand extends CamberCommand {
         Table table = read.table();
         List<Recipe> recipes =
                 recipe.recipes(table).stream().map(read::complete).toList();
+        warn(recipe.warnings());
         List<String> ids = methods.stream().map(String::strip).toList();
         Fitter fitter = new Fitter(catalog());
         List<Comparison> comparisons = watch(progress -> fitter.compare(table, recipes, ids, progress));

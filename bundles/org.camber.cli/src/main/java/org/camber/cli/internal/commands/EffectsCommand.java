@@ -67,6 +67,7 @@ public final class EffectsCommand extends CamberCommand {
         List<Recipe> recipes = stated.stream()
                 .map(recipe -> TaskPreparation.beside(stated, read.table(), recipe))
                 .toList();
+        warn(rules.warnings());
         List<String> responses = recipes.stream().map(Recipe::response).toList();
         List<EffectsResult> results = watch(progress -> recipes.stream()
                 .map(recipe -> EffectsAnalysis.of(read.table(), recipe, responses, progress))

@@ -15,8 +15,9 @@ import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.core.shared.wording.Wording;
 import org.camber.io.ModelFiles;
+import org.camber.io.shared.files.RegularFiles;
+import org.camber.io.shared.table.WorkbookOrigin;
 import org.camber.project.shared.files.FileNames;
-import org.camber.project.shared.sheet.WorkbookOrigin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -61,7 +62,7 @@ public final class ExportCommand extends CamberCommand {
         Exporter exporter = form == null ? byEnding() : catalog().exporter(form);
         Model model = openToUse(file);
         for (Path source : List.of(file, FileNames.resolve(file, model.recipe().table()))) {
-            if (Files.isRegularFile(source) && Files.exists(target) && Files.isSameFile(source, target)) {
+            if (RegularFiles.isRegular(source) && Files.exists(target) && Files.isSameFile(source, target)) {
                 throw new InputException("--out names the model or its table, which would be lost. Name another file.");
             }
         }

@@ -117,6 +117,7 @@ public final class FitCommand extends CamberCommand {
                 ? Optional.empty()
                 : Optional.of(watch(progress -> fitter.diagnose(model, result.task(), progress)));
         List<String> warnings = new ArrayList<>(FlagRemedies.WORDING.reworded(model.warnings()));
+        warnings.addAll(0, recipe.warnings());
         diagnostics.ifPresent(found -> warnings.addAll(found.warnings()));
         if (json) {
             out().println(FitJson.of(result, diagnostics, saved, warnings));

@@ -1,7 +1,6 @@
 package org.camber.cli.internal.commands;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.camber.cli.internal.options.GoalOptions;
 import org.camber.cli.internal.options.TableOptions;
 import org.camber.cli.internal.output.DesignOutput;
+import org.camber.cli.internal.output.FlagRemedies;
 import org.camber.core.InputException;
 import org.camber.core.model.Model;
 import org.camber.core.shared.json.Json;
@@ -20,6 +20,12 @@ import org.camber.doe.NextRuns;
 import org.camber.doe.Study;
 import org.camber.doe.shared.wording.StudyWording;
 import org.camber.io.TableFiles;
+import org.camber.io.shared.files.AtomicFile;
+import org.camber.io.shared.files.FileKind;
+import org.camber.io.shared.files.RegularFiles;
+import org.camber.io.shared.table.PlugInFormats;
+import org.camber.project.shared.files.FileNames;
+import org.camber.project.shared.files.FileStamp;
 import org.camber.project.shared.files.MeasurementKeys;
 import org.camber.project.shared.files.Project;
 import org.camber.project.shared.files.ProjectTable;
@@ -74,7 +80,8 @@ public final class SuggestCommand extends CamberCommand {
         Path file = given != null
                 ? given
                 : goals.files().get(0).resolveSibling(recorded).normalize();
-        Optional<ProjectTable> table = given != null || Files.isRegularFile(file)
+        FileStamp stamp = FileStamp.of(file);
+        Optional<ProjectTable> table = given != null || RegularFiles.isRegular(file)
                 ? Optional.of(given == null ? reading.read(file, models.get(0), err()) : reading.read(file, err()))
                 : Optional.empty();
         if (table.isEmpty()) {
@@ -84,10 +91,17 @@ public final class SuggestCommand extends CamberCommand {
             }
             warn(List.of(missing + ", so no run counts as planned. --table names another."));
         }
+        if (append) {
+            checkAppendable(file);
+        }
         NextRuns next = watch(progress ->
                 table.isPresent() ? study.suggest(runs, table.get().table(), progress) : study.suggest(runs, progress));
         List<String> notes = new ArrayList<>(StudyWording.notes(next));
         if (append) {
+            if (!FileStamp.of(file).equals(stamp)) {
+                throw new InputException(
+                        file + " was changed while the runs were chosen, so none were added. Try again.");
+            }
             append(next.table(), models, table.orElseThrow(), file, notes);
         }
         if (json) {
@@ -121,6 +135,22 @@ public final class SuggestCommand extends CamberCommand {
                                 .flatMap(name -> table.table().find(name).stream())
                                 .map(Column::name))
                 .toList();
+    }
+
+    private void checkAppendable(Path file) {
+        if (!PlugInFormats.canWrite(file, catalog())) {
+            Path copy = file.resolveSibling(FileKind.stem(FileNames.free(
+                                    file.toAbsolutePath().getParent(),
+                                    FileKind.stem(file.getFileName().toString()),
+                                    FileKind.TABLE)
+                            .getFileName()
+                            .toString())
+                    + ".xlsx");
+            throw new InputException("The format of " + file + " can only be read, so no runs can be added to it."
+                    + " Make a copy with 'camber table " + FlagRemedies.shellWord(file.toString()) + " --out "
+                    + FlagRemedies.shellWord(copy.toString()) + "', and name that with --table.");
+        }
+        AtomicFile.checkReplaceable(file);
     }
 
     private void append(Table runs, List<Model> models, ProjectTable table, Path file, List<String> notes) {

@@ -65,6 +65,11 @@ public final class RecipeOptions {
             description = "Any option of the method, as in kernel=matern52. May be repeated.")
     private List<String> further = new ArrayList<>();
 
+    /** What is doubtful about the options themselves. */
+    public List<String> warnings() {
+        return rules.warnings();
+    }
+
     /** A recipe for each response, by the default method. */
     public List<Recipe> recipes(Table table) {
         List<Recipe> plain = experiment.recipes(table);

@@ -3,7 +3,6 @@ package org.camber.io.internal.export;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,6 +13,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.camber.io.shared.table.WorkbookOrigin;
 import org.dhatim.fastexcel.Workbook;
 
 /**
@@ -21,15 +21,11 @@ import org.dhatim.fastexcel.Workbook;
  * formulas bare; the results are added to what it wrote.
  */
 final class FormulaWorkbook {
-    /** Not plain "Camber", which marks a workbook that holds only a table and is overwritten without a copy. */
-    private static final String APPLICATION = "Camber export";
 
     private static final Pattern FORMULA = Pattern.compile("<c r=\"(\\w+)\"( s=\"\\d+\")?[^>]*>(<f>[^<]*</f>)</c>");
-    private static final Pattern CREATED = Pattern.compile("<dcterms:created[^>]*>[^<]*</dcterms:created>");
-    private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private final ByteArrayOutputStream bare = new ByteArrayOutputStream();
-    private final Workbook workbook = new Workbook(bare, APPLICATION, null);
+    private final Workbook workbook = new Workbook(bare, WorkbookOrigin.EXPORT_APPLICATION, null);
     private final Map<String, FormulaSheet> sheets = new HashMap<>();
 
     /** Adds a sheet, whose name must be one word. */
@@ -52,7 +48,7 @@ final class FormulaWorkbook {
                 String xml = new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
                 FormulaSheet sheet = sheets.get(entry.getName());
                 ZipEntry copy = new ZipEntry(entry.getName());
-                copy.setTimeLocal(NO_TIME);
+                copy.setTimeLocal(WorkbookOrigin.EXPORT_TIME);
                 out.putNextEntry(copy);
                 out.write((sheet == null ? normalised(xml) : withResults(xml, sheet)).getBytes(StandardCharsets.UTF_8));
             }
@@ -62,7 +58,7 @@ final class FormulaWorkbook {
 
     /** Drops the time of writing, and keeps the spaces at the ends of a text, which tell one level from another. */
     private static String normalised(String xml) {
-        return CREATED.matcher(xml).replaceAll("").replace("<t>", "<t xml:space=\"preserve\">");
+        return WorkbookOrigin.CREATED.matcher(xml).replaceAll("").replace("<t>", "<t xml:space=\"preserve\">");
     }
 
     private static String withResults(String xml, FormulaSheet sheet) {

@@ -23,6 +23,7 @@ import org.camber.io.internal.table.text.Encoding;
 import org.camber.io.internal.table.text.TextSource;
 import org.camber.io.internal.table.xlsx.WorkbookFile;
 import org.camber.io.shared.files.FileErrors;
+import org.camber.io.shared.files.RegularFiles;
 
 /** Opens a file and tells by its first bytes what it holds. */
 public final class TableReader {
@@ -33,7 +34,7 @@ public final class TableReader {
     public static Reading read(Path file, ReadOptions options, Progress progress) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] head = in.readNBytes(Encoding.SAMPLE_BYTES);
-            boolean regular = Files.isRegularFile(file);
+            boolean regular = RegularFiles.isRegular(file);
             TableSizeLimits.checkBytes(regular ? Files.size(file) : 0);
             String start = new String(head, 0, Math.min(head.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
             if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {

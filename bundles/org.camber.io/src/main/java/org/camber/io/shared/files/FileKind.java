@@ -9,7 +9,7 @@ import org.camber.core.fit.Catalog;
 
 /** The kinds of file in a project, told by their endings. */
 public enum FileKind {
-    TABLE("csv", "tsv", "xlsx"),
+    TABLE("csv", "tsv", "xlsx", "xls", "ods"),
     COLUMNS("columns"),
     RULES("rules"),
     RECIPE("fit"),

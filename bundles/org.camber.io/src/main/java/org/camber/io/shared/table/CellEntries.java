@@ -1,9 +1,5 @@
 package org.camber.io.shared.table;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -65,19 +61,51 @@ public final class CellEntries {
         return cell.isBlank() || cell.kind() == RawCell.Kind.MISSING;
     }
 
-    /** The rows of cells in text with tabs. Rows may differ in length. */
+    /**
+     * The rows of cells in text with tabs. Rows may differ in length. Spreadsheets put quotes around a cell that holds
+     * a tab or several lines, but leave the quotes of other cells as they are. So a ditto mark, or an inch mark, must
+     * not be taken for the start of a cell that swallows the rows up to the next one.
+     */
     public static List<List<String>> split(String text) {
-        try (CsvReader<CsvRecord> rows = CsvReader.builder()
-                .fieldSeparator('\t')
-                .skipEmptyLines(false)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .ofCsvRecord(text)) {
-            return rows.stream().map(CsvRecord::getFields).toList();
-        } catch (CsvParseException | IOException e) {
-            // Spreadsheets leave a cell's own quotes as they are, unless it has several lines.
-            return text.lines().map(line -> List.of(line.split("\t", -1))).toList();
+        List<List<String>> rows = new ArrayList<>();
+        List<String> row = new ArrayList<>();
+        for (int at = 0; at < text.length() || !row.isEmpty(); ) {
+            int end = endOfQuoted(text, at);
+            if (end > at) {
+                row.add(text.substring(at + 1, end - 1).replace("\"\"", "\""));
+            } else {
+                while (!endsCell(text, end)) {
+                    end++;
+                }
+                row.add(text.substring(at, end));
+            }
+            if (!text.startsWith("\t", end)) {
+                rows.add(row);
+                row = new ArrayList<>();
+            }
+            at = end + (text.startsWith("\r\n", end) ? 2 : 1);
         }
+        return rows;
+    }
+
+    /** Where the cell ends if it stands in quotes, and else its start. */
+    private static int endOfQuoted(String text, int start) {
+        if (!text.startsWith("\"", start) || endsCell(text, start + 1)) {
+            return start;
+        }
+        int close = text.indexOf('"', start + 1);
+        while (close > 0 && text.startsWith("\"", close + 1)) {
+            close = text.indexOf('"', close + 2);
+        }
+        if (close <= start + 1 || !endsCell(text, close + 1)) {
+            return start;
+        }
+        String cell = text.substring(start + 1, close);
+        return cell.contains("\t") && cell.lines().count() > 1 ? start : close + 1;
+    }
+
+    private static boolean endsCell(String text, int at) {
+        return at >= text.length() || "\t\r\n".indexOf(text.charAt(at)) >= 0;
     }
 
     /** Text with tabs, which a spreadsheet pastes as these cells and in which it finds no formula. */

@@ -47,14 +47,20 @@ public final class PlugInFormats {
     public static TableFormat writerOf(Path file, Catalog catalog) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         Optional<TableFormat> format = formatOf(file, catalog);
-        if (format.isPresent() && !format.get().canWrite()) {
-            throw new InputException("Cannot save " + file + ": the format '"
-                    + format.get().label() + "' can only be read. Save the table as .csv or .xlsx.");
-        }
-        if (format.isEmpty() && Stream.of(".xls", ".xlsm", ".ods").anyMatch(name::endsWith)) {
-            throw new InputException("Cannot save " + file + " in that format. Let the name end in .xlsx or .csv.");
+        if (!canWrite(file, catalog)) {
+            String label = format.map(TableFormat::label).orElse(name.substring(name.lastIndexOf('.')));
+            throw new InputException("Cannot save " + file + ": the format '" + label
+                    + "' can only be read. Save the table as .csv or .xlsx.");
         }
         return format.orElse(name.endsWith(".xlsx") ? BuiltInFormat.XLSX : BuiltInFormat.CSV);
+    }
+
+    /** Whether a table can be saved under this name. */
+    public static boolean canWrite(Path file, Catalog catalog) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return formatOf(file, catalog)
+                .map(TableFormat::canWrite)
+                .orElseGet(() -> Stream.of(".xls", ".xlsm", ".xlsb", ".ods").noneMatch(name::endsWith));
     }
 
     public static Reading read(TableFormat format, Path file, ReadOptions options, Progress progress) {

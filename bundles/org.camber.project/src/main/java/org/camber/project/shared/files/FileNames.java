@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.io.shared.files.FileKind;
@@ -14,6 +15,10 @@ import org.camber.io.shared.files.FileKind;
 public final class FileNames {
     private static final int MAX_NAME_LENGTH = 60;
 
+    /** Windows takes these for devices, with any ending. */
+    private static final Pattern RESERVED =
+            Pattern.compile("(?i)(?:con|prn|aux|nul|conin\\$|conout\\$|(?:com|lpt)[\\d¹²³]) *(?:\\..*)?");
+
     private FileNames() {}
 
     /** Any text as a file's name. Letters, digits and a few signs are safe on every system; Windows reserves some names. */
@@ -21,11 +26,17 @@ public final class FileNames {
         String name = text.replaceAll("[^\\p{L}\\p{N}_+-]+", "_").replaceAll("^-", "_");
         name = name.substring(
                 0, name.offsetByCodePoints(0, Math.min(MAX_NAME_LENGTH, name.codePointCount(0, name.length()))));
-        return name.matches("(?i)con|prn|aux|nul|com\\d|lpt\\d|") ? name + "_" : name;
+        return name.isEmpty() || RESERVED.matcher(name).matches() ? name + "_" : name;
     }
 
     /** Why a name that a user has typed would not do on every system. */
     public static Optional<String> whyInvalid(String name) {
+        if (RESERVED.matcher(name).matches()) {
+            return Optional.of("Windows keeps the name " + name + " for a device. Choose another.");
+        }
+        if (name.endsWith(".") || name.endsWith(" ")) {
+            return Optional.of("A name cannot end with a point or a space, which Windows would drop.");
+        }
         return name.isEmpty()
                         || name.startsWith(".")
                         || name.chars().anyMatch(c -> c < ' ' || "\\/:*?\"<>|".indexOf(c) >= 0)

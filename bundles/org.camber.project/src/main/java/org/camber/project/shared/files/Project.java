@@ -41,6 +41,7 @@ import org.camber.io.ModelFiles;
 import org.camber.io.ReadOptions;
 import org.camber.io.RuleFiles;
 import org.camber.io.shared.files.FileKind;
+import org.camber.io.shared.files.RegularFiles;
 import org.camber.io.shared.files.TooNewException;
 
 /** A folder of tables, rules, recipes and results. It reads the files as they are now, and any thread may use it. */
@@ -87,7 +88,7 @@ public final class Project {
                 ? List.of()
                 : Stream.of(names).sorted().map(folder::resolve).toList();
         children.stream()
-                .filter(file -> kind.includes(file, catalog) && Files.isRegularFile(file))
+                .filter(file -> kind.includes(file, catalog) && RegularFiles.isRegular(file))
                 .forEach(found::add);
         for (Path child : children) {
             if (depth > 0 && Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {

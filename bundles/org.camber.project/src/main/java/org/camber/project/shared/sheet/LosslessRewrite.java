@@ -1,31 +1,52 @@
 package org.camber.project.shared.sheet;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.camber.core.InputException;
 import org.camber.core.shared.text.Names;
 import org.camber.core.table.Table;
+import org.camber.core.table.TableFormat;
 import org.camber.io.TableFiles;
+import org.camber.io.shared.table.BuiltInFormat;
 import org.camber.io.shared.table.CsvOutput;
+import org.camber.io.shared.table.WorkbookOrigin;
 import org.camber.project.shared.files.Attempt;
 
 /** Tells whether a file can be written anew from the table that was read from it, without losing anything. */
 final class LosslessRewrite {
     private LosslessRewrite() {}
 
-    /** A text must be what Camber would write, but for line ends. A workbook must be Camber's, and read as a whole. */
-    static boolean losesNothing(Path file, Table table) {
-        if (WorkbookOrigin.isCambers(file)) {
-            return Attempt.of(() -> TableFiles.read(file).table())
-                    .value()
-                    .filter(whole -> haveSameCells(whole, table))
-                    .isPresent();
+    /** The file must be what Camber would write for the table; a text may differ in its line ends. */
+    static boolean losesNothing(Path file, TableFormat format, Table table) {
+        if (format == BuiltInFormat.CSV) {
+            return isSameText(file, table);
         }
+        if (format == BuiltInFormat.XLSX) {
+            // The table's units may stand in the columns file, and not in the workbook.
+            return WorkbookOrigin.holdsOnly(file, table)
+                    || Attempt.of(() -> TableFiles.read(file).table())
+                            .value()
+                            .filter(whole -> haveSameCells(whole, table) && WorkbookOrigin.holdsOnly(file, whole))
+                            .isPresent();
+        }
+        try {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            format.write(table, bytes);
+            return Files.size(file) == bytes.size() && Arrays.equals(bytes.toByteArray(), Files.readAllBytes(file));
+        } catch (IOException | InputException e) {
+            return false;
+        }
+    }
+
+    private static boolean isSameText(Path file, Table table) {
         try (BufferedReader lines = Files.newBufferedReader(file)) {
             Comparer comparer = new Comparer(lines, String.join(",", Names.of(table.columns())));
             CsvOutput.write(table, comparer);

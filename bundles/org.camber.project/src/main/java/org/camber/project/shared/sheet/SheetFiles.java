@@ -1,5 +1,6 @@
 package org.camber.project.shared.sheet;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import org.camber.core.table.TableFormat;
 import org.camber.io.ReadOptions;
 import org.camber.io.TableFiles;
 import org.camber.io.shared.files.AtomicFile;
+import org.camber.io.shared.files.FileKind;
 import org.camber.io.shared.files.TextFiles;
 import org.camber.io.shared.table.BuiltInFormat;
 import org.camber.io.shared.table.PlugInFormats;
@@ -46,6 +48,8 @@ public final class SheetFiles {
     }
 
     private static void write(Sheet sheet, Map<String, ColumnRole> roles, Path file, Catalog catalog) {
+        // The table is of no use without a columns file that suits it.
+        AtomicFile.checkReplaceable(FileKind.COLUMNS.beside(file));
         TableFiles.write(sheet.table(), file, catalog);
         ReadOptions types = ReadOptions.NONE;
         for (SheetColumn field : sheet.fields()) {
@@ -102,26 +106,67 @@ public final class SheetFiles {
 
     private static Optional<Path> replace(
             Project project, Path file, Table saved, Sheet sheet, Map<String, ColumnRole> roles) {
-        // This refuses a format that can only be read, before anything is touched.
+        // These refuse before anything is touched.
         TableFormat format = PlugInFormats.writerOf(file, project.catalog());
-        // What else a plug-in's file holds is unknown, so its first version is kept.
-        boolean plain = !Files.exists(file)
-                || (!(format instanceof BuiltInFormat) && Files.exists(file.resolveSibling(originalName(file))))
-                || (format instanceof BuiltInFormat && LosslessRewrite.losesNothing(file, saved));
-        Optional<Path> original = plain ? Optional.empty() : Optional.of(keepOriginal(file));
-        write(sheet, roles, file, project.catalog());
-        return original;
+        AtomicFile.checkReplaceable(file);
+        if (!Files.exists(file) || LosslessRewrite.losesNothing(file, format, saved)) {
+            write(sheet, roles, file, project.catalog());
+            return Optional.empty();
+        }
+        Path copy = file.resolveSibling(FileNames.free(file.getFileName() + ".original", name -> {
+            Path other = file.resolveSibling(name);
+            return Files.exists(other) && !haveSameBytes(other, file);
+        }));
+        boolean fresh = !Files.exists(copy);
+        if (fresh) {
+            AtomicFile.save(copy, out -> Files.copy(file, out));
+        }
+        try {
+            write(sheet, roles, file, project.catalog());
+        } catch (InputException refusal) {
+            if (fresh && haveSameBytes(copy, file)) {
+                delete(copy, refusal);
+            }
+            throw refusal;
+        }
+        return Optional.of(copy);
     }
 
-    private static Path keepOriginal(Path file) {
-        Path copy = file.resolveSibling(
-                FileNames.free(originalName(file), name -> Files.exists(file.resolveSibling(name))));
-        AtomicFile.save(copy, out -> Files.copy(file, out));
+    /** Whether {@link #save} would refuse the edits, since the file's format can only be read. */
+    public static boolean needsWorkbook(Project project, Path file, Sheet saved, Sheet sheet) {
+        return !PlugInFormats.canWrite(file, project.catalog()) && !saved.hasCellsOf(sheet.fields());
+    }
+
+    /**
+     * Saves an edited sheet as a workbook beside a file that can only be read, and lets the project's recipes use that.
+     * The file itself stays as it is.
+     *
+     * @return the workbook
+     */
+    public static Path saveAsWorkbook(Project project, Path file, Sheet saved, Sheet sheet) {
+        Path copy = ProjectStarter.addTable(
+                sheet, file.getParent(), FileKind.stem(file.getFileName().toString()), BuiltInFormat.XLSX.id());
+        project.recipesUsing(file)
+                .forEach((path, recipe) ->
+                        recipe.withTable(FileNames.relativePath(path, copy)).save(path));
+        Renames.ofColumns(project, copy, saved.table(), sheet.renamedSince(saved));
         return copy;
     }
 
-    private static String originalName(Path file) {
-        return file.getFileName() + ".original";
+    private static boolean haveSameBytes(Path first, Path second) {
+        try {
+            return Files.mismatch(first, second) < 0;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static void delete(Path copy, InputException refusal) {
+        try {
+            Files.delete(copy);
+        } catch (IOException e) {
+            refusal.addSuppressed(e);
+        }
     }
 
     private static Map<String, ColumnRole> roles(Sheet sheet) {

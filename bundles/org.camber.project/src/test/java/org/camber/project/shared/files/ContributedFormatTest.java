@@ -174,12 +174,14 @@ class ContributedFormatTest {
     }
 
     @Test
-    void aFormatThatWritesSavesEditsAndKeepsTheFirstVersion() {
+    void aFormatThatWritesSavesEditsAndKeepsWhatItDidNotWrite() throws IOException {
+        String spaced = RUNS.replace("\n", " \n");
+        Files.writeString(file, spaced);
         Project project = new Project(folder, catalog(true));
         Sheet saved = Sheet.of(project.table(file, Progress.NONE).table(), Map.of());
         Sheet sorted = saved.sort(0, true);
 
-        assertThat(SheetFiles.save(project, file, saved, sorted).orElseThrow()).hasContent(RUNS);
+        assertThat(SheetFiles.save(project, file, saved, sorted).orElseThrow()).hasContent(spaced);
         assertThat(file).hasContent("x 1 2 3\ny -999 20 30\n");
         assertThat(SheetFiles.save(project, file, sorted, saved)).isEmpty();
         assertThat(file).hasContent(RUNS);

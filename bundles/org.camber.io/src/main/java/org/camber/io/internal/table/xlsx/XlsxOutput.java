@@ -21,7 +21,7 @@ import org.dhatim.fastexcel.Worksheet;
 /** Writes a table as a workbook of one sheet. Text is stored as text, so it is never computed. */
 public final class XlsxOutput {
     /** The program that the workbook names as its author. */
-    static final String APPLICATION = "Camber";
+    public static final String APPLICATION = "Camber";
 
     private static final int MAX_ROWS = 1_048_575;
     private static final int MAX_TEXT_LENGTH = 32_767;
