@@ -9,6 +9,8 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.camber.core.Interval;
 import org.camber.core.shared.region.BlendRounding;
 import org.camber.core.shared.text.Numbers;
@@ -21,6 +23,9 @@ public final class ComponentSum {
     /** Of the distinct blends, at least this share has the total. */
     private static final double MOST = 0.75;
 
+    /** Of a longer table, so many rows tell the total. */
+    private static final int MAX_ROWS = 2000;
+
     private static final List<Double> USUAL_TOTALS = List.of(1.0, 100.0);
 
     private final List<NumberColumn> columns;
@@ -30,7 +35,7 @@ public final class ComponentSum {
     public ComponentSum(List<NumberColumn> columns) {
         this.columns = List.copyOf(columns);
         Set<double[]> distinct = new TreeSet<>(Arrays::compare);
-        rows().forEach(row -> distinct.add(amounts(row)));
+        ConstantSumSearch.spread(columns.get(0).size(), MAX_ROWS).forEach(row -> distinct.add(amounts(row)));
         blends = List.copyOf(distinct);
         total = commonTotal();
     }
@@ -61,17 +66,15 @@ public final class ComponentSum {
 
     /** A quick test on a few rows: the sums of a third of them lie close together. */
     private static boolean mayBeSteady(List<NumberColumn> columns) {
-        int size = columns.get(0).size();
-        int taken = Math.min(size, 30);
-        double[] sums = IntStream.range(0, taken)
-                .map(i -> (int) ((long) i * size / taken))
+        double[] sums = ConstantSumSearch.spread(columns.get(0).size(), 30)
                 .mapToDouble(row -> columns.stream()
                         .mapToDouble(column -> column.value(row))
                         .sum())
                 .sorted()
                 .toArray();
-        return IntStream.range(taken / 3, taken)
-                .anyMatch(i -> sums[i] - sums[i - taken / 3] <= 2 * BlendRounding.MAX_SCALED * sums[i]);
+        int third = sums.length / 3;
+        return IntStream.range(third, sums.length)
+                .anyMatch(i -> sums[i] - sums[i - third] <= 2 * BlendRounding.MAX_SCALED * sums[i]);
     }
 
     private double commonTotal() {
@@ -100,7 +103,7 @@ public final class ComponentSum {
         return 2 * exact > near.length ? median : Numbers.shortest(span.at(0.5), span.width() / 2 + slack);
     }
 
-    /** Among many columns, some add up by chance in a few rows. Dummy columns and aliased factors have too few blends. */
+    /** Dummy columns and aliased factors have too few blends. */
     private boolean isConvincing(int searched, List<Double> constants) {
         List<double[]> near = blends.stream()
                 .filter(blend -> total > 0 && BlendRounding.isScalable(blend, total))
@@ -115,9 +118,36 @@ public final class ComponentSum {
         boolean usual = isUsual(constants);
         int needed = columns.size() + (usual ? 1 : 3) + (steady.size() < blends.size() ? 1 : 0);
         return (usual || columns.size() > 2)
-                && steady.size() >= Math.max(needed, 3 + searched / 3)
+                && steady.size() >= needed
                 && steady.size() >= MOST * blends.size()
-                && narrowestRange(steady) > allowed;
+                && narrowestRange(steady) > allowed
+                && byChance(steady, searched, usual) < (!usual ? 0.01 : steady.size() < blends.size() ? 0.1 : 1);
+    }
+
+    /**
+     * How many sets of this size would come as close to one sum in as many blends, if the columns searched were independent. Columns
+     * with few levels do so most easily.
+     */
+    private double byChance(List<double[]> steady, int searched, boolean usual) {
+        double variance = 0;
+        double spacing = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < columns.size(); j++) {
+            int column = j;
+            double[] values =
+                    steady.stream().mapToDouble(blend -> blend[column]).sorted().toArray();
+            variance += StatUtils.variance(values);
+            for (int i = 1; i < values.length; i++) {
+                spacing = values[i] > values[i - 1] ? Math.min(spacing, values[i] - values[i - 1]) : spacing;
+            }
+        }
+        double miss = steady.stream()
+                .mapToDouble(blend -> Math.abs(sum(blend) - total))
+                .max()
+                .orElseThrow();
+        double hit = Math.min(1, Math.max(spacing, 2 * miss) / Math.sqrt(2 * Math.PI * variance));
+        return Math.exp((steady.size() - (usual ? 0 : 1)) * Math.log(hit)
+                + CombinatoricsUtils.binomialCoefficientLog(blends.size(), steady.size())
+                + CombinatoricsUtils.binomialCoefficientLog(searched, columns.size()));
     }
 
     private boolean isUsual(List<Double> constants) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.camber.core.table.NumberColumn;
@@ -29,7 +30,7 @@ final class ConstantSumSearch {
 
     private static final int SAMPLES = 60;
     private static final int MAX_ROWS = 200;
-    private static final int MAX_SAMPLED_ROWS = 16;
+    private static final int SAMPLED_ROWS = 16;
 
     /** With fewer rows than columns, nothing ends a branch early. */
     private static final int MAX_STEPS = 20_000;
@@ -63,25 +64,28 @@ final class ConstantSumSearch {
      * unless there are hundreds.
      */
     static Set<List<Integer>> candidates(List<NumberColumn> columns) {
-        int size = columns.get(0).size();
-        int taken = Math.min(size, MAX_ROWS);
         Set<double[]> distinct = new TreeSet<>(Arrays::compare);
-        for (long i = 0; i < taken; i++) {
-            int row = (int) (i * size / taken);
-            distinct.add(
-                    columns.stream().mapToDouble(column -> column.value(row)).toArray());
-        }
+        spread(columns.get(0).size(), MAX_ROWS)
+                .forEach(row -> distinct.add(columns.stream()
+                        .mapToDouble(column -> column.value(row))
+                        .toArray()));
         List<double[]> rows = new ArrayList<>(distinct);
         Set<List<Integer>> found = new LinkedHashSet<>();
         new ConstantSumSearch(rows, found).decide(columns.size() - 1, 0, Double.POSITIVE_INFINITY);
-        int sampled = Math.min(MAX_SAMPLED_ROWS, 2 * rows.size() / 3);
+        int sampled = Math.min(Math.max(SAMPLED_ROWS, columns.size() + 2), 2 * rows.size() / 3);
         Random random = new Random(1);
-        for (int sample = 0; sample < SAMPLES && sampled > 3; sample++) {
+        for (int sample = 0; sample < SAMPLES && sampled > Math.max(3, 2 * columns.size() / 3); sample++) {
             Collections.shuffle(rows, random);
             new ConstantSumSearch(rows.subList(0, sampled), found)
                     .decide(columns.size() - 1, 0, Double.POSITIVE_INFINITY);
         }
         return found;
+    }
+
+    /** All rows of a table, or so many of them at even distances. */
+    static IntStream spread(int rows, int most) {
+        int taken = Math.min(rows, most);
+        return IntStream.range(0, taken).map(i -> (int) ((long) i * rows / taken));
     }
 
     private void decide(int column, double deviation, double bound) {

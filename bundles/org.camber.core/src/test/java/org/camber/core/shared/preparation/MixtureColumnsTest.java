@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.fit.Task;
@@ -181,6 +182,20 @@ class MixtureColumnsTest {
                 });
         tables.forEach(
                 rows -> assertEquals(Optional.empty(), mixture(table("a b c", rows)), Arrays.deepToString(rows)));
+    }
+
+    @Test
+    void takesNoChanceSumAmongManyCoarseColumnsForAMixture() {
+        Random random = new Random(5);
+        String names = IntStream.range(0, 16).mapToObj(j -> "x" + j).collect(Collectors.joining(" "));
+        for (int trial = 0; trial < 40; trial++) {
+            int levels = 2 + trial % 2;
+            double[][] rows = Stream.generate(
+                            () -> random.ints(16, 0, levels).asDoubleStream().toArray())
+                    .limit(14)
+                    .toArray(double[][]::new);
+            assertEquals(Optional.empty(), mixture(table(names, rows)), "trial " + trial);
+        }
     }
 
     @Test
