@@ -26,10 +26,14 @@ public final class Cell {
     /** A dependent component this close to an end of its range lies there. */
     private static final double AT_END = 1e-11;
 
+    /** The parts of a cell overlap by this share of the mixture's total, which is far more than any rounding. */
+    private static final double OVERLAP = 1e-9;
+
     private final CoordinateFrame frame;
     private final FeasibleRegion region;
     private final List<Interval> box;
-    private final List<Integer> differentiated;
+    private final Comparator<Integer> preference;
+
     private final Optional<Dependent> dependent;
     private final HalfSpaces limits;
 
@@ -47,10 +51,16 @@ public final class Cell {
      * @param differentiated inputs that keep their axes if they can
      */
     Cell(CoordinateFrame frame, FeasibleRegion region, List<Interval> box, List<Integer> differentiated) {
+        this(frame, region, box, Comparator.comparing(input -> !differentiated.contains(input)));
+    }
+
+    /** Takes the order in which components are chosen as the dependent one, the last first. */
+    private Cell(CoordinateFrame frame, FeasibleRegion region, List<Interval> box, Comparator<Integer> preference) {
         this.frame = frame;
         this.region = region;
         this.box = List.copyOf(box);
-        this.differentiated = differentiated;
+        this.preference = preference;
+
         dependent = region.mixture().filter(this::isEven).flatMap(this::findDependent);
         List<AffineForm> slacks = new ArrayList<>();
         dependent.ifPresent(found -> {
@@ -61,6 +71,7 @@ public final class Cell {
             addSlack(sum.limit(), 1, sum.limit().limits().low() - sum.slack(), slacks);
             addSlack(sum.limit(), -1, sum.limit().limits().high() + sum.slack(), slacks);
         }
+
         limits = HalfSpaces.of(slacks);
     }
 
@@ -69,12 +80,9 @@ public final class Cell {
     }
 
     private Optional<Dependent> findDependent(Components mixture) {
-        Comparator<Integer> preference = Comparator.<Integer, Boolean>comparing(
-                        input -> !differentiated.contains(input))
-                .thenComparingDouble(input -> ownValue(input).reach());
         return mixture.inputs().stream()
                 .filter(input -> !box.get(input).isPoint())
-                .max(preference)
+                .max(preference.thenComparingDouble(input -> ownValue(input).reach()))
                 .map(axis -> {
                     AffineForm rest =
                             new AffineForm(mixture.total() - ownValue(axis).constant(), new double[box.size()]);
@@ -151,7 +159,58 @@ public final class Cell {
 
     /** The cell of another box in the same region. */
     public Cell on(List<Interval> other) {
-        return new Cell(frame, region, other, differentiated);
+        return new Cell(frame, region, other, preference);
+    }
+
+    /**
+     * Cells that cover this one: for each component, a box around the blends in which it lies farthest above its lower bound. It is the dependent
+     * one there, so that every face on which a component is at its lower bound is a face of the cube. A proof gets much further with
+     * those than with slanted ones. Empty where there is nothing to gain.
+     */
+    List<Cell> byMainComponent() {
+        List<Integer> varying = dependent.isEmpty()
+                ? List.of()
+                : region.mixture().orElseThrow().inputs().stream()
+                        .filter(input -> !box.get(input).isPoint())
+                        .toList();
+        if (varying.size() < 3) {
+            return List.of();
+        }
+        Components mixture = region.mixture().orElseThrow();
+        double free = mixture.total()
+                - mixture.inputs().stream().mapToDouble(this::lowest).sum();
+        double overlap = OVERLAP * mixture.total();
+        List<Cell> parts = new ArrayList<>();
+        for (int main : varying) {
+            double width = 2 * ownValue(main).reach();
+            double least = free / varying.size() - overlap;
+            if (least < width) {
+                List<Interval> narrowed = new ArrayList<>(box);
+
+                narrowed.set(
+                        main,
+                        new Interval(aboveLowest(main, least), box.get(main).high()));
+                for (int other : varying) {
+                    if (other != main) {
+                        narrowed.set(
+                                other,
+                                new Interval(
+                                        box.get(other).low(), aboveLowest(other, Math.min(free / 2, width) + overlap)));
+                    }
+                }
+                parts.add(new Cell(frame, region, narrowed, Comparator.comparing(input -> input == main)));
+            }
+        }
+        return parts;
+    }
+
+    private double lowest(int input) {
+        return frame.input(input).fromUnit(box.get(input).low());
+    }
+
+    private double aboveLowest(int input, double distance) {
+        return box.get(input)
+                .clamp(box.get(input).low() + distance / frame.input(input).radius());
     }
 
     CoordinateFrame frame() {

@@ -42,13 +42,16 @@ final class ConstraintVerifier {
     private final CoordinateFrame frame;
     private final Constraint constraint;
     private final Cell cell;
+    private final long budget;
     private final Progress progress;
     private final double allowance;
 
     /** For a derivative of a logarithmic response, the allowance in the polynomial's units. Otherwise it is infinite. */
     private final double relativeAllowance;
 
-    private ConstraintVerifier(Polynomial polynomial, Constraint constraint, Cell cell, Progress progress) {
+    private ConstraintVerifier(
+            Polynomial polynomial, Constraint constraint, Cell cell, long budget, Progress progress) {
+        this.budget = budget;
         this.polynomial = polynomial;
         this.constraint = constraint;
         this.cell = cell;
@@ -116,30 +119,33 @@ final class ConstraintVerifier {
             return Decision.undecided(
                     "the model takes the logarithm of a component, so it must be fitted anew as a mixture");
         }
-        List<Decision> parts = new ArrayList<>();
-        for (Cell cell : frame.cells(constraint)) {
-            ConstraintVerifier verifier = new ConstraintVerifier(polynomial, constraint, cell, progress);
-            if (frame.response() instanceof PowerLink power) {
-                Decision defined = verifier.decidePositive(power);
-                if (!defined.verdict().isProved()) {
-                    parts.add(defined);
-                    continue;
-                }
-            }
-            if (Double.isFinite(constraint.limits().low())) {
-                parts.add(verifier.decide(1, constraint.limits().low()));
-            }
-            if (Double.isFinite(constraint.limits().high())) {
-                parts.add(verifier.decide(-1, constraint.limits().high()));
+        return Decision.onCells(
+                frame.cells(constraint),
+                BUDGET,
+                (cell, budget) -> new ConstraintVerifier(polynomial, constraint, cell, budget, progress).decide());
+    }
+
+    private Decision decide() {
+        if (frame.response() instanceof PowerLink power) {
+            Decision defined = decidePositive(power);
+            if (!defined.verdict().isProved()) {
+                return defined;
             }
         }
-        return Decision.ofCells(parts);
+        List<Decision> sides = new ArrayList<>();
+        if (Double.isFinite(constraint.limits().low())) {
+            sides.add(decide(1, constraint.limits().low()));
+        }
+        if (Double.isFinite(constraint.limits().high())) {
+            sides.add(decide(-1, constraint.limits().high()));
+        }
+        return Decision.ofAll(sides);
     }
 
     /** A power is a rising function of the polynomial only where its predictor is positive. */
     private Decision decidePositive(PowerLink link) {
         ChebyshevSeries predictor = polynomial.series(List.of(), cell).affine(link.radius(), link.centre());
-        Proof proof = Prover.nonNegative(predictor.affine(1, -predictor.error()), cell.limits(), BUDGET, progress);
+        Proof proof = Prover.nonNegative(predictor.affine(1, -predictor.error()), cell.limits(), budget, progress);
         if (proof.holds()) {
             return new Decision(new Verdict.Proved(), List.of());
         }
@@ -179,7 +185,7 @@ final class ConstraintVerifier {
 
     private Proof prove(List<ChebyshevSeries> parts, DerivativeExcess excess) {
         return CompositeProver.nonNegative(
-                parts, new ExcessLowerBound(excess, allowance, relativeAllowance), cell.limits(), BUDGET, progress);
+                parts, new ExcessLowerBound(excess, allowance, relativeAllowance), cell.limits(), budget, progress);
     }
 
     /** A link rises with the polynomial, so a limit on the response is one on the polynomial. */
@@ -227,7 +233,7 @@ final class ConstraintVerifier {
     }
 
     private Decision decidePolynomial(ChebyshevSeries excess, int sign, double limit) {
-        return conclude(Prover.nonNegative(excess, cell.limits(), BUDGET, progress), excess, sign, limit);
+        return conclude(Prover.nonNegative(excess, cell.limits(), budget, progress), excess, sign, limit);
     }
 
     private Decision conclude(Proof proof, ChebyshevSeries series, int sign, double limit) {

@@ -49,9 +49,10 @@ final class LevelStepVerifier {
                 || !List.of(Interval.atLeast(0), Interval.atMost(0)).contains(constraint.limits())) {
             return Decision.undecided("only a rise or a fall between two levels can be proved");
         }
-        return Decision.ofCells(polynomial.frame().cells(constraint).stream()
-                .map(cell -> new LevelStepVerifier(polynomial, constraint, cell).decide(budget, progress))
-                .toList());
+        return Decision.onCells(
+                polynomial.frame().cells(constraint),
+                budget,
+                (cell, share) -> new LevelStepVerifier(polynomial, constraint, cell).decide(share, progress));
     }
 
     private Decision decide(long budget, Progress progress) {
