@@ -3,7 +3,7 @@ package org.camber.io.internal.export;
 import java.util.HashMap;
 import java.util.Map;
 import org.camber.core.shared.text.Words;
-import org.camber.io.internal.table.xlsx.SheetText;
+import org.camber.io.internal.table.workbook.SheetText;
 import org.dhatim.fastexcel.Range;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;

@@ -21,7 +21,7 @@ import org.camber.io.internal.table.cells.TableSizeLimits;
 import org.camber.io.internal.table.columns.TableInterpreter;
 import org.camber.io.internal.table.text.Encoding;
 import org.camber.io.internal.table.text.TextSource;
-import org.camber.io.internal.table.xlsx.WorkbookFile;
+import org.camber.io.internal.table.workbook.WorkbookFile;
 import org.camber.io.shared.files.FileErrors;
 import org.camber.io.shared.files.RegularFiles;
 

@@ -9,7 +9,7 @@ import org.camber.core.table.Table;
 import org.camber.core.table.TableFormat;
 import org.camber.io.ReadOptions;
 import org.camber.io.internal.table.TableReader;
-import org.camber.io.internal.table.xlsx.XlsxOutput;
+import org.camber.io.internal.table.workbook.XlsxOutput;
 
 /** Camber's own formats. One reader serves both, as it goes by a file's content. */
 public enum BuiltInFormat implements TableFormat {

@@ -17,7 +17,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.camber.core.InputException;
 import org.camber.core.table.Table;
-import org.camber.io.internal.table.xlsx.XlsxOutput;
+import org.camber.io.internal.table.workbook.XlsxOutput;
 
 /**
  * Tells the workbooks that Camber wrote from those that another program has changed since. The name of the author does

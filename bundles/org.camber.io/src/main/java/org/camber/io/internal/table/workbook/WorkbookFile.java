@@ -1,4 +1,4 @@
-package org.camber.io.internal.table.xlsx;
+package org.camber.io.internal.table.workbook;
 
 import java.io.IOException;
 import java.nio.file.Path;

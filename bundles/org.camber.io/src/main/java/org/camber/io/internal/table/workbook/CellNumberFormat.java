@@ -1,4 +1,4 @@
-package org.camber.io.internal.table.xlsx;
+package org.camber.io.internal.table.workbook;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;

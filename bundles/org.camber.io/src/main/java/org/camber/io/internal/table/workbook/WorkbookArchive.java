@@ -1,4 +1,4 @@
-package org.camber.io.internal.table.xlsx;
+package org.camber.io.internal.table.workbook;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.Closeable;

@@ -1,7 +1,7 @@
-package org.camber.io.internal.table.xlsx;
+package org.camber.io.internal.table.workbook;
 
-import static org.camber.io.internal.table.xlsx.WorkbookArchive.attribute;
-import static org.camber.io.internal.table.xlsx.WorkbookArchive.isTrue;
+import static org.camber.io.internal.table.workbook.WorkbookArchive.attribute;
+import static org.camber.io.internal.table.workbook.WorkbookArchive.isTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,2 +1,0 @@
-/** Parses and writes XLSX workbooks. */
-package org.camber.io.internal.table.xlsx;
