@@ -8,6 +8,7 @@ import org.camber.core.Progress;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.fit.Catalog;
+import org.camber.core.model.Mixture;
 import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
 import org.camber.core.table.Table;
@@ -61,6 +62,20 @@ public class StudyBenchmark extends TimedBenchmark {
     @Benchmark
     public Design optimal() {
         return plan("i-optimal", 10, 80);
+    }
+
+    /** Six components within bounds, and two process inputs, for Scheffé's quadratic of 36 terms. */
+    @Benchmark
+    public Design mixture() {
+        DesignRequest request = DesignRequest.of(
+                Stream.of("a=10..40", "b=5..30", "c=0..20", "d=10..50", "e=0.1..1", "f=0..15", "T=100..200", "t=1..5")
+                        .map(DesignFactor::parse)
+                        .toList());
+        return designer.plan(
+                "i-optimal",
+                request.withMixture(Mixture.of(List.of("a", "b", "c", "d", "e", "f"), 100))
+                        .withRuns(48),
+                Progress.NONE);
     }
 
     @Benchmark

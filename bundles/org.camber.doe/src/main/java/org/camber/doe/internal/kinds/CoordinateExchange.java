@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.camber.core.Progress;
 import org.camber.doe.internal.plan.DesignRegion;
 import org.camber.doe.internal.plan.ModelTerms;
+import org.camber.doe.internal.plan.PlainBlends;
 import org.camber.doe.internal.plan.PlannedRuns;
 import org.camber.doe.internal.plan.RegionMoves;
 
@@ -34,6 +35,9 @@ final class CoordinateExchange {
 
     /** No run is tried in more other places, in one pass. */
     private static final int MAX_PARTNERS = 24;
+
+    /** What one run's plainer blend may cost. All of them together then cost about this share of the criterion. */
+    private static final double PRICE_OF_PLAIN = 0.004;
 
     private final Task task;
     private final DesignRegion region;
@@ -135,6 +139,23 @@ final class CoordinateExchange {
             refresh(pass == 0 ? ExchangeCriterion.FIRST_RIDGE : ExchangeCriterion.RIDGE);
             if (pass > 1 && before - loss() < 100 * ExchangeCriterion.MIN_GAIN && !interchange(progress)) {
                 break;
+            }
+        }
+    }
+
+    /** Gives each run, or each plot that shares a blend, the plainest blend that costs next to nothing. */
+    void simplify(PlainBlends plain) {
+        boolean shared = task.hardMoves.stream().anyMatch(move -> region.isComponent(move.factor()));
+        for (List<Integer> runs : shared
+                ? task.plots
+                : IntStream.range(0, task.runs).mapToObj(List::of).toList()) {
+            for (double[] blend : plain.near(points.get(runs.get(0)))) {
+                List<double[]> trial = runs.stream()
+                        .flatMap(run -> keeping(points.get(run), blend, region::isComponent).stream())
+                        .toList();
+                if (trial.size() == runs.size() && takeBest(runs, List.of(trial), -PRICE_OF_PLAIN * runs.size())) {
+                    break;
+                }
             }
         }
     }
@@ -241,14 +262,15 @@ final class CoordinateExchange {
                                 .map(run -> keeping(points.get(run), leader, region::isHardToChange)
                                         .orElse(leader))
                                 .toList())
-                        .toList());
+                        .toList(),
+                ExchangeCriterion.MIN_GAIN);
     }
 
-    /** Gives some runs the best of several settings at once, and says whether any was a gain. */
-    private boolean takeBest(List<Integer> runs, List<List<double[]>> trials) {
+    /** Gives some runs the best of several settings at once, and says whether any gained more than the least. */
+    private boolean takeBest(List<Integer> runs, List<List<double[]>> trials, double least) {
         List<double[]> removed =
                 runs.stream().map(run -> row(run, points.get(run))).toList();
-        double most = ExchangeCriterion.MIN_GAIN;
+        double most = least;
         List<double[]> best = List.of();
         for (List<double[]> trial : trials) {
             double gain = criterion.gain(rows(runs, trial), removed);
@@ -287,7 +309,7 @@ final class CoordinateExchange {
                             .toList();
                     changed |= swapped.size() == 2
                             && !Arrays.equals(swapped.get(0), points.get(a))
-                            && takeBest(List.of(a, b), List.of(swapped));
+                            && takeBest(List.of(a, b), List.of(swapped), ExchangeCriterion.MIN_GAIN);
                 }
             }
         }

@@ -59,7 +59,8 @@ public final class ExtremeVertices extends BuiltInDesignKind {
         }
         FactorialCrossing crossing = new FactorialCrossing(request, tied);
         ModelTerms asked = terms(request);
-        ModelTerms terms = ModelTerms.chosen(request, crossing.supported(asked.order()));
+        ModelTerms terms =
+                ModelTerms.chosen(request, crossing.supported(asked.order())).wellConditioned();
         RegionVertices vertices = RegionVertices.of(region.feasible(), MAX_VERTICES)
                 .orElseThrow(() -> new InputException(
                         "This region has too many vertices to list. Take d-optimal, which finds the best of them."));

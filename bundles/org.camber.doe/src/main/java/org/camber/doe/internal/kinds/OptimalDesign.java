@@ -22,6 +22,7 @@ import org.camber.core.shared.text.Words;
 import org.camber.doe.internal.plan.DesignRegion;
 import org.camber.doe.internal.plan.InformationMatrix;
 import org.camber.doe.internal.plan.ModelTerms;
+import org.camber.doe.internal.plan.PlainBlends;
 import org.camber.doe.internal.plan.PlannedRuns;
 import org.camber.doe.internal.plan.WholePlots;
 
@@ -104,9 +105,14 @@ public final class OptimalDesign extends BuiltInDesignKind {
         PlannedRuns frame = new PlannedRuns(Collections.nCopies(runs, new double[0]), blockOfEach, plotOfEach)
                 .plus(region.centres(request.centrePoints().orElse(0)), run -> run % blocks, region)
                 .plusExisting(request, region);
-        List<double[]> all = search(
-                        new CoordinateExchange.Task(terms, region, integrated, frame, runs), request.seed(), progress)
-                .points();
+        CoordinateExchange best = search(
+                new CoordinateExchange.Task(terms.wellConditioned(), region, integrated, frame, runs),
+                request.seed(),
+                progress);
+        if (request.mixture().isPresent()) {
+            best.simplify(new PlainBlends(request, region));
+        }
+        List<double[]> all = best.runs().points();
         if (!region.determines(terms, all)) {
             throw new InputException("The settings that the steps, levels and limits allow cannot determine "
                     + terms.label() + ". Allow more of them, widen a narrow limit, or choose a simpler model.");
@@ -125,7 +131,7 @@ public final class OptimalDesign extends BuiltInDesignKind {
                 .withWholePlots(plotOfEach);
     }
 
-    private static PlannedRuns search(CoordinateExchange.Task task, long seed, Progress progress) {
+    private static CoordinateExchange search(CoordinateExchange.Task task, long seed, Progress progress) {
         int starts = (int) Math.max(2, Math.min(MAX_STARTS, MAX_OPERATIONS / 5 / task.passOperations()));
         AtomicInteger done = new AtomicInteger();
         List<CoordinateExchange> results = Parallel.map(starts, start -> {
@@ -134,8 +140,7 @@ public final class OptimalDesign extends BuiltInDesignKind {
             progress.report("Exchanging coordinates", done.incrementAndGet() / (double) starts);
             return exchange;
         });
-        return Collections.min(results, Comparator.comparingDouble(CoordinateExchange::loss))
-                .runs();
+        return Collections.min(results, Comparator.comparingDouble(CoordinateExchange::loss));
     }
 
     /** The requested number, or else a few more than the model takes; if possible so many that they have equal sizes. */

@@ -93,13 +93,14 @@ final class DesignEvaluation {
                 .map(whole::name)
                 .toList();
         if (!reduced.isEmpty()) {
-            remarks.note("Without the forbidden combinations, no runs can determine all of " + Words.list(reduced, "or")
-                    + ". The design is made for the rest of the model.");
+            remarks.note("The forbidden combinations leave a part of " + Words.list(reduced)
+                    + " that no runs can determine. The design is made for the rest of the model.");
         }
     }
 
     /** For a model that the runs determine. Whole plots count, and blocks do not. */
-    static Design.Efficiency efficiency(ModelTerms terms, PlannedRuns runs, DesignRegion region, Progress progress) {
+    static Design.Efficiency efficiency(ModelTerms model, PlannedRuns runs, DesignRegion region, Progress progress) {
+        ModelTerms terms = model.wellConditioned();
         progress.checkCancelled();
         int size = terms.size();
         InformationMatrix information =

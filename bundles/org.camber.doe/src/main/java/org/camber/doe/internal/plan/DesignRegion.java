@@ -60,6 +60,8 @@ public final class DesignRegion {
 
     private final List<double[]> extremes = new ArrayList<>();
 
+    private final List<double[]> centroids;
+
     private final Map<ModelTerms, RealMatrix> moments = new ConcurrentHashMap<>();
 
     /**
@@ -77,6 +79,16 @@ public final class DesignRegion {
                 .map(Names.of(request.factors())::indexOf)
                 .toList();
         vertices = region.mixture().flatMap(any -> RegionVertices.of(region, MAX_VERTICES));
+        centroids = vertices.stream()
+                .flatMap(found -> Stream.of(
+                        found.vertices(),
+                        found.alongEdges(2),
+                        found.faceCentroids(MAX_VERTICES),
+                        List.of(found.centroid())))
+                .flatMap(points -> IntStream.range(0, Math.min(MAX_VERTICES, points.size()))
+                        .mapToObj(i -> points.get(i * points.size() / Math.min(MAX_VERTICES, points.size()))))
+                .flatMap(point -> settled(point, DIGITS).stream())
+                .toList();
         sample = isLimited() ? sample(SAMPLE, 0) : List.of();
         if (isLimited()) {
             findExtremes();
@@ -193,23 +205,14 @@ public final class DesignRegion {
         if (origins.isEmpty()) {
             throw allForbidden("next to no setting");
         }
-        List<double[]> blends = vertices.stream()
-                .flatMap(found -> Stream.of(
-                        found.vertices(),
-                        found.alongEdges(2),
-                        found.faceCentroids(MAX_VERTICES),
-                        List.of(found.centroid())))
-                .flatMap(points -> IntStream.range(0, Math.min(MAX_VERTICES, points.size()))
-                        .mapToObj(i -> points.get(i * points.size() / Math.min(MAX_VERTICES, points.size()))))
-                .flatMap(point -> settled(point, DIGITS).stream())
-                .toList();
+
         List<RegionMoves.Move> ofProcess =
                 moves.all().stream().filter(move -> !isComponent(move.factor())).toList();
         for (int i = 0; i < EXTREMES; i++) {
             extremes.add(
-                    i % 4 == 0 || blends.isEmpty()
+                    i % 4 == 0 || centroids.isEmpty()
                             ? moves.pushed(origins.get(random.nextInt(origins.size())), moves.all(), random)
-                            : moves.pushed(blends.get((i - i / 4) % blends.size()), ofProcess, random));
+                            : moves.pushed(centroids.get((i - i / 4) % centroids.size()), ofProcess, random));
         }
     }
 
@@ -257,6 +260,11 @@ public final class DesignRegion {
                 .clone();
     }
 
+    /** A mixture's vertices, and the centroids of its edges, its faces and the whole, on the steps. None if they are too many to list. */
+    List<double[]> centroids() {
+        return centroids;
+    }
+
     /** A random point whose settings lie mostly at the ends and middles of their reach. */
     public double[] extreme(Random random) {
         return isLimited()
@@ -284,7 +292,8 @@ public final class DesignRegion {
      * Rows of the model matrix whose rank can be trusted. Scheffé's columns are nearly dependent where a component has a narrow range,
      * so for a mixture they are made orthonormal over the region.
      */
-    public List<double[]> standardRows(ModelTerms terms, List<double[]> points) {
+    public List<double[]> standardRows(ModelTerms model, List<double[]> points) {
+        ModelTerms terms = model.wellConditioned();
         List<double[]> rows = points.stream().map(terms::row).toList();
         if (region.mixture().isPresent()) {
             RealMatrix lower = InformationMatrix.factor(moments(terms), 0).lower();
@@ -303,9 +312,8 @@ public final class DesignRegion {
         if (region.forbidden().isEmpty()) {
             return terms;
         }
-        List<double[]> rows = Stream.concat(
-                        sample.stream().filter(any -> tied.isEmpty()).limit(EXTREMES), extremes.stream())
-                .map(terms::row)
+        List<double[]> rows = Stream.concat(sample.stream().limit(tied.isEmpty() ? EXTREMES : 0), extremes.stream())
+                .map(terms.wellConditioned()::row)
                 .toList();
         BitSet dependent = InformationMatrix.dependentColumns(InformationMatrix.of(rows, terms.size()));
         int[] named = terms.with(j -> region.forbidden().stream().anyMatch(combination -> combination.names(j)));

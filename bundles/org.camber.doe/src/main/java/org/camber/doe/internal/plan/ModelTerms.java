@@ -2,13 +2,17 @@ package org.camber.doe.internal.plan;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.design.DesignFactor;
@@ -33,6 +37,8 @@ public final class ModelTerms {
     /** No model with more columns is planned for, or judged. */
     public static final int MAX_TERMS = 300;
 
+    private static final int NO_DIFFERENCE = -1;
+
     private final Coding coding;
     private final Layout.Order order;
     private final String label;
@@ -44,7 +50,7 @@ public final class ModelTerms {
      * @param term empty for the constant
      * @param factors those of the term's product, each as often as its power says
      * @param contrasts for each of them the number of its contrast from 1, or 0 if it is numeric
-     * @param difference which of the term's differences among components it holds
+     * @param difference which of the term's differences among components it holds, if any
      */
     private record MatrixColumn(Optional<Term> term, int[] factors, int[] contrasts, int difference) {}
 
@@ -57,12 +63,13 @@ public final class ModelTerms {
 
     private static ModelTerms of(DesignRequest request, Layout.Order order, String label, List<Term> terms) {
         Coding coding = new Coding(request);
-        MatrixColumn constant = new MatrixColumn(Optional.empty(), new int[0], new int[0], 0);
+        MatrixColumn constant = new MatrixColumn(Optional.empty(), new int[0], new int[0], NO_DIFFERENCE);
         return new ModelTerms(
                 coding,
                 order,
                 label,
-                Stream.concat(Stream.of(constant), terms.stream().flatMap(term -> columns(term, request.factors()))));
+                Stream.concat(
+                        Stream.of(constant), terms.stream().flatMap(term -> columns(term, request.factors(), coding))));
     }
 
     /** All terms of an order: Scheffé's for a mixture. A factor with n values has no power beyond n - 1. */
@@ -142,7 +149,15 @@ public final class ModelTerms {
         return factor.isCategorical() ? (int) factor.range().high() : 0;
     }
 
-    private static Stream<MatrixColumn> columns(Term term, List<DesignFactor> factors) {
+    private static Stream<MatrixColumn> columns(Term term, List<DesignFactor> factors, Coding coding) {
+        if (term.isLinearBlending()) {
+            // Beside the constant, one component is left out. With the widest, a trace component's column is not nearly
+            // that constant.
+            return coding.components.stream()
+                    .skip(1)
+                    .sorted()
+                    .map(j -> new MatrixColumn(Optional.of(term), new int[] {j}, new int[1], NO_DIFFERENCE));
+        }
         int[] inputs = term.factors().stream().mapToInt(Integer::intValue).toArray();
         return IntStream.range(0, (int) count(term, factors)).mapToObj(index -> {
             int[] contrasts = new int[inputs.length];
@@ -154,7 +169,8 @@ public final class ModelTerms {
                     rest /= count;
                 }
             }
-            return new MatrixColumn(Optional.of(term), inputs, contrasts, rest);
+            return new MatrixColumn(
+                    Optional.of(term), inputs, contrasts, term.contrasted().isEmpty() ? NO_DIFFERENCE : rest);
         });
     }
 
@@ -175,6 +191,71 @@ public final class ModelTerms {
     /** The lowest order that holds the terms; cubic for any beyond. */
     public Layout.Order order() {
         return order;
+    }
+
+    /**
+     * The same polynomials in other columns, for all that does not depend on single coefficients. A complete quadratic or cubic in a
+     * mixture's components becomes one in all but the widest, with powers. In Scheffé's own columns, the curvature of a trace component is
+     * the small difference between it and the sum of its products, which rounding would hide.
+     */
+    public ModelTerms wellConditioned() {
+        if (coding.components.isEmpty()) {
+            return this;
+        }
+        MatrixColumn[] changed = columns.clone();
+        List<Integer> kept = coding.components.subList(1, coding.components.size());
+        Map<List<List<Integer>>, List<Integer>> groups = IntStream.range(0, size())
+                .boxed()
+                .collect(Collectors.groupingBy(column -> processParts(columns[column])));
+        groups.forEach((process, group) -> {
+            for (int degree = 2; degree <= 3; degree++) {
+                int most = degree;
+                List<Integer> blending = group.stream()
+                        .filter(column -> columns[column]
+                                        .term()
+                                        .map(term -> term.blendDegree(coding.domain))
+                                        .orElse(0)
+                                <= most)
+                        .toList();
+                if (blending.size() == CombinatoricsUtils.binomialCoefficient(kept.size() + degree, degree)) {
+                    Iterator<List<Integer>> products = products(kept, degree)
+                            .sorted(Comparator.comparingInt(List::size))
+                            .iterator();
+                    blending.forEach(
+                            column -> changed[column] = product(columns[column].term(), products.next(), process));
+                }
+            }
+        });
+        return new ModelTerms(coding, order, label, Arrays.stream(changed));
+    }
+
+    /** Each of a column's factors that is no component, with its contrast. */
+    private List<List<Integer>> processParts(MatrixColumn column) {
+        return IntStream.range(0, column.factors().length)
+                .filter(k -> !coding.components.contains(column.factors()[k]))
+                .mapToObj(k -> List.of(column.factors()[k], column.contrasts()[k]))
+                .toList();
+    }
+
+    /** All products of some factors up to a degree, the empty one included. */
+    private static Stream<List<Integer>> products(List<Integer> factors, int degree) {
+        return Stream.concat(
+                Stream.of(List.of()),
+                IntStream.range(0, degree == 0 ? 0 : factors.size())
+                        .boxed()
+                        .flatMap(first -> products(factors.subList(first, factors.size()), degree - 1)
+                                .map(rest -> Stream.concat(Stream.of(factors.get(first)), rest.stream())
+                                        .toList())));
+    }
+
+    private static MatrixColumn product(Optional<Term> term, List<Integer> components, List<List<Integer>> process) {
+        List<List<Integer>> parts = Stream.concat(components.stream().map(j -> List.of(j, 0)), process.stream())
+                .toList();
+        return new MatrixColumn(
+                term,
+                parts.stream().mapToInt(part -> part.get(0)).toArray(),
+                parts.stream().mapToInt(part -> part.get(1)).toArray(),
+                NO_DIFFERENCE);
     }
 
     /** The same model with only some of its columns. */
@@ -216,10 +297,30 @@ public final class ModelTerms {
     /** The columns that change with any of some factors. */
     public int[] with(IntPredicate factors) {
         return IntStream.range(0, size())
-                .filter(column -> columns[column].term().stream()
-                        .flatMap(term -> term.inputs().stream())
-                        .anyMatch(factors::test))
+                .filter(column -> Arrays.stream(columns[column].factors()).anyMatch(factors)
+                        || (columns[column].difference() != NO_DIFFERENCE
+                                && columns[column].term().orElseThrow().contrasted().stream()
+                                        .anyMatch(factors::test)))
                 .toArray();
+    }
+
+    /**
+     * The number of independent combinations of columns that depend on some factors alone, the constant among them. In a mixture, the
+     * products of a process input with every component add up to one.
+     */
+    int columnsIn(IntPredicate factors) {
+        List<Integer> components = coding.components;
+        List<Term> terms = terms();
+        int summed = terms.stream()
+                .flatMap(term -> term.processPart(coding.domain).stream())
+                .distinct()
+                .filter(process -> !components.isEmpty()
+                        && !factors.test(components.get(0))
+                        && process.inputs().stream().allMatch(factors::test)
+                        && components.stream().map(process::times).allMatch(terms::contains))
+                .mapToInt(process -> columnsOf(process.times(components.get(0))).length)
+                .sum();
+        return size() - with(factors.negate()).length + summed;
     }
 
     public double value(int column, double[] point) {
@@ -229,7 +330,7 @@ public final class ModelTerms {
             int factor = parts.factors()[k];
             product *= coding.value(factor, parts.contrasts()[k], point[factor]);
         }
-        if (column == 0 || parts.term().orElseThrow().contrasted().isEmpty()) {
+        if (parts.difference() == NO_DIFFERENCE) {
             return product;
         }
         Term term = parts.term().orElseThrow();
@@ -302,6 +403,10 @@ public final class ModelTerms {
     /** Turns settings into coded values. */
     private static final class Coding {
         private final Domain domain;
+
+        /** A mixture's components, the one that can vary most first. */
+        private final List<Integer> components;
+
         private final boolean[] logarithmic;
         private final double[] origins;
         private final double[] units;
@@ -317,6 +422,11 @@ public final class ModelTerms {
             units = new double[size];
             contrasts = new double[size][][];
             Optional<PseudoComponents> pseudo = Blends.pseudoComponents(request);
+            components = pseudo.stream()
+                    .flatMap(found -> found.components().inputs().stream()
+                            .sorted(Comparator.comparingDouble(j -> found.lows().get(j)
+                                    - domain.input(j).range().high())))
+                    .toList();
             for (int j = 0; j < size; j++) {
                 DesignFactor factor = request.factors().get(j);
                 logarithmic[j] = factor.logarithmic();

@@ -65,10 +65,8 @@ public final class WholePlots {
 
     /** The number of a model's columns that are the same throughout each plot, the constant among them. No fewer plots determine it. */
     public static int columns(ModelTerms terms, DesignRequest request) {
-        return terms.size()
-                - terms.with(j -> !request.hardToChange()
-                                .contains(request.factors().get(j).name()))
-                        .length;
+        return terms.columnsIn(
+                j -> request.hardToChange().contains(request.factors().get(j).name()));
     }
 
     /**
@@ -132,7 +130,10 @@ public final class WholePlots {
         remarks.note("The runs form " + plots + " whole plots of "
                 + (sizes.getMin() == sizes.getMax() ? "" : sizes.getMin() + " to ") + Words.count(sizes.getMax(), "run")
                 + ". Set " + hard + " anew for each, even if the setting stays the same.");
-        if (left.filter(freedom -> freedom.betweenPlots() == 0).isPresent()) {
+        if (left.equals(Optional.of(new PlannedRuns.DegreesOfFreedom(0, 0)))) {
+            remarks.warn("The model leaves no run and no whole plot to spare, so no effect can be tested. Ask for "
+                    + (request.replicates() + 1) + " replicates, or for more runs in more whole plots.");
+        } else if (left.filter(freedom -> freedom.betweenPlots() == 0).isPresent()) {
             remarks.warn(plots + " whole plots are too few to tell an effect of " + hard
                     + " from the plots' own differences, so it cannot be tested. Ask for " + (plots + SPARE)
                     + " or more, or for "
