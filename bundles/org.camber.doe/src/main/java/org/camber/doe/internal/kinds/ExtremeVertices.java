@@ -67,7 +67,7 @@ public final class ExtremeVertices extends BuiltInDesignKind {
         List<double[]> points = points(vertices, asked, tied, region, progress);
         long all = (long) points.size() * crossing.runs(1);
         int runs = request.runs()
-                .orElse((int) (all <= (long) RUNS_PER_TERM * terms.size() ? all : (RUNS_PER_TERM - 1) * terms.size()));
+                .orElse((int) (all <= (long) RUNS_PER_TERM * terms.size() ? all : (RUNS_PER_TERM - 1L) * terms.size()));
         long most = Math.min(all, OptimalDesign.MAX_RUNS);
         if (runs != all && (runs > most || runs < terms.size())) {
             throw new InputException("For this region and " + terms.label() + ", the design " + id() + " has "

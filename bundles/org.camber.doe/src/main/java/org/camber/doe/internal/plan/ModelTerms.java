@@ -14,24 +14,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.camber.core.InputException;
-import org.camber.core.Interval;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.design.Layout;
-import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
-import org.camber.core.model.Region;
-import org.camber.core.model.Response;
-import org.camber.core.shared.region.PseudoComponents;
 import org.camber.core.shared.region.SettableValues;
 import org.camber.effects.terms.Term;
 import org.camber.effects.terms.TermCandidates;
 import org.camber.effects.terms.TermFormula;
 
 /**
- * The model that a design is made for, as the columns of its model matrix: the constant, and then those of each {@link Term}. A
- * range runs from -1 to 1 on its scale, and a mixture's components from 0 to 1 as {@link PseudoComponents}. A categorical factor has
- * Helmert's contrasts, scaled to a mean square of 1, so that an orthogonal design has the information {@code n I}. Immutable.
+ * The model that a design is made for, as the columns of its model matrix: the constant, and then those of each {@link Term},
+ * in a {@link FactorCoding}. Immutable.
  */
 public final class ModelTerms {
     /** No model with more columns is planned for, or judged. */
@@ -39,22 +33,34 @@ public final class ModelTerms {
 
     private static final int NO_DIFFERENCE = -1;
 
-    private final Coding coding;
+    private final FactorCoding coding;
     private final Layout.Order order;
     private final String label;
     private final MatrixColumn[] columns;
 
-    /**
-     * One column.
-     *
-     * @param term empty for the constant
-     * @param factors those of the term's product, each as often as its power says
-     * @param contrasts for each of them the number of its contrast from 1, or 0 if it is numeric
-     * @param difference which of the term's differences among components it holds, if any
-     */
-    private record MatrixColumn(Optional<Term> term, int[] factors, int[] contrasts, int difference) {}
+    /** One column. */
+    private static final class MatrixColumn {
+        /** Empty for the constant. */
+        final Optional<Term> term;
 
-    private ModelTerms(Coding coding, Layout.Order order, String label, Stream<MatrixColumn> columns) {
+        /** Those of the product, each as often as its power says. */
+        final int[] factors;
+
+        /** For each of them the number of its contrast from 1, or 0 if it is numeric. */
+        final int[] contrasts;
+
+        /** Which of the term's differences among components it holds, if any. */
+        final int difference;
+
+        MatrixColumn(Optional<Term> term, int[] factors, int[] contrasts, int difference) {
+            this.term = term;
+            this.factors = factors;
+            this.contrasts = contrasts;
+            this.difference = difference;
+        }
+    }
+
+    private ModelTerms(FactorCoding coding, Layout.Order order, String label, Stream<MatrixColumn> columns) {
         this.coding = coding;
         this.order = order;
         this.label = label;
@@ -62,7 +68,7 @@ public final class ModelTerms {
     }
 
     private static ModelTerms of(DesignRequest request, Layout.Order order, String label, List<Term> terms) {
-        Coding coding = new Coding(request);
+        FactorCoding coding = new FactorCoding(request);
         MatrixColumn constant = new MatrixColumn(Optional.empty(), new int[0], new int[0], NO_DIFFERENCE);
         return new ModelTerms(
                 coding,
@@ -115,16 +121,9 @@ public final class ModelTerms {
 
     private static List<Term> terms(DesignRequest request, String formula) {
         List<SettableValues> settables = SettableValues.of(request.factors());
-        return TermFormula.parse(formula, TermCandidates.ofLevels(domain(request), j ->
+        return TermFormula.parse(formula, TermCandidates.ofLevels(FactorCoding.domainOf(request), j ->
                         (int) settables.get(j).count()))
                 .terms();
-    }
-
-    private static Domain domain(DesignRequest request) {
-        return new Domain(
-                new Response("y", "", new Interval(0, 1)),
-                request.factors().stream().map(DesignFactor::factor).toList(),
-                request.mixture().map(Region.BOX::withMixture).orElse(Region.BOX));
     }
 
     /** The number of columns of an order's model, without forming them. */
@@ -141,19 +140,15 @@ public final class ModelTerms {
 
     private static double count(Term term, List<DesignFactor> factors) {
         return term.factors().stream()
-                .mapToDouble(j -> Math.max(1, contrastCount(factors.get(j))))
+                .mapToDouble(j -> Math.max(1, FactorCoding.contrastCount(factors.get(j))))
                 .reduce(term.differenceCount(), (a, b) -> a * b);
     }
 
-    private static int contrastCount(DesignFactor factor) {
-        return factor.isCategorical() ? (int) factor.range().high() : 0;
-    }
-
-    private static Stream<MatrixColumn> columns(Term term, List<DesignFactor> factors, Coding coding) {
+    private static Stream<MatrixColumn> columns(Term term, List<DesignFactor> factors, FactorCoding coding) {
         if (term.isLinearBlending()) {
             // Beside the constant, one component is left out. With the widest, a trace component's column is not nearly
             // that constant.
-            return coding.components.stream()
+            return coding.components().stream()
                     .skip(1)
                     .sorted()
                     .map(j -> new MatrixColumn(Optional.of(term), new int[] {j}, new int[1], NO_DIFFERENCE));
@@ -163,7 +158,7 @@ public final class ModelTerms {
             int[] contrasts = new int[inputs.length];
             int rest = index;
             for (int k = inputs.length - 1; k >= 0; k--) {
-                int count = contrastCount(factors.get(inputs[k]));
+                int count = FactorCoding.contrastCount(factors.get(inputs[k]));
                 if (count > 0) {
                     contrasts[k] = 1 + rest % count;
                     rest /= count;
@@ -199,11 +194,11 @@ public final class ModelTerms {
      * the small difference between it and the sum of its products, which rounding would hide.
      */
     public ModelTerms wellConditioned() {
-        if (coding.components.isEmpty()) {
+        if (coding.components().isEmpty()) {
             return this;
         }
         MatrixColumn[] changed = columns.clone();
-        List<Integer> kept = coding.components.subList(1, coding.components.size());
+        List<Integer> kept = coding.components().subList(1, coding.components().size());
         Map<List<List<Integer>>, List<Integer>> groups = IntStream.range(0, size())
                 .boxed()
                 .collect(Collectors.groupingBy(column -> processParts(columns[column])));
@@ -212,8 +207,8 @@ public final class ModelTerms {
                 int most = degree;
                 List<Integer> blending = group.stream()
                         .filter(column -> columns[column]
-                                        .term()
-                                        .map(term -> term.blendDegree(coding.domain))
+                                        .term
+                                        .map(term -> term.blendDegree(coding.domain()))
                                         .orElse(0)
                                 <= most)
                         .toList();
@@ -222,7 +217,7 @@ public final class ModelTerms {
                             .sorted(Comparator.comparingInt(List::size))
                             .iterator();
                     blending.forEach(
-                            column -> changed[column] = product(columns[column].term(), products.next(), process));
+                            column -> changed[column] = product(columns[column].term, products.next(), process));
                 }
             }
         });
@@ -231,9 +226,9 @@ public final class ModelTerms {
 
     /** Each of a column's factors that is no component, with its contrast. */
     private List<List<Integer>> processParts(MatrixColumn column) {
-        return IntStream.range(0, column.factors().length)
-                .filter(k -> !coding.components.contains(column.factors()[k]))
-                .mapToObj(k -> List.of(column.factors()[k], column.contrasts()[k]))
+        return IntStream.range(0, column.factors.length)
+                .filter(k -> !coding.components().contains(column.factors[k]))
+                .mapToObj(k -> List.of(column.factors[k], column.contrasts[k]))
                 .toList();
     }
 
@@ -272,7 +267,7 @@ public final class ModelTerms {
     /** The terms, in the order of their columns. */
     public List<Term> terms() {
         return Arrays.stream(columns)
-                .flatMap(column -> column.term().stream())
+                .flatMap(column -> column.term.stream())
                 .distinct()
                 .toList();
     }
@@ -290,16 +285,16 @@ public final class ModelTerms {
     /** A term's columns. */
     public int[] columnsOf(Term term) {
         return IntStream.range(0, size())
-                .filter(column -> columns[column].term().equals(Optional.of(term)))
+                .filter(column -> columns[column].term.equals(Optional.of(term)))
                 .toArray();
     }
 
     /** The columns that change with any of some factors. */
     public int[] with(IntPredicate factors) {
         return IntStream.range(0, size())
-                .filter(column -> Arrays.stream(columns[column].factors()).anyMatch(factors)
-                        || (columns[column].difference() != NO_DIFFERENCE
-                                && columns[column].term().orElseThrow().contrasted().stream()
+                .filter(column -> Arrays.stream(columns[column].factors).anyMatch(factors)
+                        || (columns[column].difference != NO_DIFFERENCE
+                                && columns[column].term.orElseThrow().contrasted().stream()
                                         .anyMatch(factors::test)))
                 .toArray();
     }
@@ -309,10 +304,10 @@ public final class ModelTerms {
      * products of a process input with every component add up to one.
      */
     int columnsIn(IntPredicate factors) {
-        List<Integer> components = coding.components;
+        List<Integer> components = coding.components();
         List<Term> terms = terms();
         int summed = terms.stream()
-                .flatMap(term -> term.processPart(coding.domain).stream())
+                .flatMap(term -> term.processPart(coding.domain()).stream())
                 .distinct()
                 .filter(process -> !components.isEmpty()
                         && !factors.test(components.get(0))
@@ -326,19 +321,18 @@ public final class ModelTerms {
     public double value(int column, double[] point) {
         MatrixColumn parts = columns[column];
         double product = 1;
-        for (int k = 0; k < parts.factors().length; k++) {
-            int factor = parts.factors()[k];
-            product *= coding.value(factor, parts.contrasts()[k], point[factor]);
+        for (int k = 0; k < parts.factors.length; k++) {
+            int factor = parts.factors[k];
+            product *= coding.value(factor, parts.contrasts[k], point[factor]);
         }
-        if (parts.difference() == NO_DIFFERENCE) {
+        if (parts.difference == NO_DIFFERENCE) {
             return product;
         }
-        Term term = parts.term().orElseThrow();
+        Term term = parts.term.orElseThrow();
         double difference = 0;
-        for (int place = 0; place <= parts.difference() + 1; place++) {
+        for (int place = 0; place <= parts.difference + 1; place++) {
             int component = term.contrasted().get(place);
-            difference +=
-                    term.differenceWeight(parts.difference(), place) * coding.value(component, 0, point[component]);
+            difference += term.differenceWeight(parts.difference, place) * coding.value(component, 0, point[component]);
         }
         return product * difference;
     }
@@ -352,16 +346,18 @@ public final class ModelTerms {
 
     /** The number of factors in a column's term, with a square counting twice. */
     int degree(int column) {
-        return columns[column].term().map(Term::degree).orElse(0);
+        return columns[column].term.map(Term::degree).orElse(0);
     }
 
     /** The mean of two columns' product over the whole box, where there is no mixture. */
     double moment(int first, int second) {
         double product = 1;
-        for (int j = 0; j < coding.domain.size() && product != 0; j++) {
+        for (int j = 0; j < coding.domain().size() && product != 0; j++) {
             int a = part(first, j);
             int b = part(second, j);
-            product *= coding.contrasts[j].length > 0 ? (a == b ? 1 : 0) : (a + b) % 2 == 0 ? 1.0 / (a + b + 1) : 0;
+            product *= coding.domain().input(j) instanceof Factor.Categorical
+                    ? (a == b ? 1 : 0)
+                    : (a + b) % 2 == 0 ? 1.0 / (a + b + 1) : 0;
         }
         return product;
     }
@@ -369,28 +365,26 @@ public final class ModelTerms {
     /** A factor's power in a column, or the number of its contrast. */
     private int part(int column, int factor) {
         int part = 0;
-        for (int k = 0; k < columns[column].factors().length; k++) {
-            part += columns[column].factors()[k] == factor
-                    ? Math.max(1, columns[column].contrasts()[k])
-                    : 0;
+        for (int k = 0; k < columns[column].factors.length; k++) {
+            part += columns[column].factors[k] == factor ? Math.max(1, columns[column].contrasts[k]) : 0;
         }
         return part;
     }
 
     /** A term as results show it: {@code a*b}. */
     public String name(Term term) {
-        return term.name(coding.domain);
+        return term.name(coding.domain());
     }
 
     /** As in {@code a*b}, {@code a^2} or {@code steel(B)}, which is that level against those before it. */
     String name(int column) {
-        Term term = columns[column].term().orElseThrow();
+        Term term = columns[column].term.orElseThrow();
         if (!term.contrasted().isEmpty()) {
             return name(term);
         }
         return term.inputs().stream()
                 .map(j -> {
-                    Factor factor = coding.domain.input(j);
+                    Factor factor = coding.domain().input(j);
                     int part = part(column, j);
                     return factor.name()
                             + (factor instanceof Factor.Categorical
@@ -398,63 +392,5 @@ public final class ModelTerms {
                                     : part > 1 ? "^" + part : "");
                 })
                 .collect(Collectors.joining("*"));
-    }
-
-    /** Turns settings into coded values. */
-    private static final class Coding {
-        private final Domain domain;
-
-        /** A mixture's components, the one that can vary most first. */
-        private final List<Integer> components;
-
-        private final boolean[] logarithmic;
-        private final double[] origins;
-        private final double[] units;
-
-        /** By factor, contrast and level; nothing for a numeric factor. */
-        private final double[][][] contrasts;
-
-        Coding(DesignRequest request) {
-            domain = domain(request);
-            int size = domain.size();
-            logarithmic = new boolean[size];
-            origins = new double[size];
-            units = new double[size];
-            contrasts = new double[size][][];
-            Optional<PseudoComponents> pseudo = Blends.pseudoComponents(request);
-            components = pseudo.stream()
-                    .flatMap(found -> found.components().inputs().stream()
-                            .sorted(Comparator.comparingDouble(j -> found.lows().get(j)
-                                    - domain.input(j).range().high())))
-                    .toList();
-            for (int j = 0; j < size; j++) {
-                DesignFactor factor = request.factors().get(j);
-                logarithmic[j] = factor.logarithmic();
-                Interval range = logarithmic[j]
-                        ? new Interval(
-                                Math.log(factor.range().low()),
-                                Math.log(factor.range().high()))
-                        : factor.range();
-                origins[j] = domain.isComponent(j) ? pseudo.orElseThrow().lows().get(j) : range.at(0.5);
-                units[j] = domain.isComponent(j) ? pseudo.orElseThrow().width() : range.width() / 2;
-                contrasts[j] = helmert(factor.isCategorical() ? contrastCount(factor) + 1 : 0);
-            }
-        }
-
-        private static double[][] helmert(int levels) {
-            double[][] values = new double[levels][levels];
-            for (int c = 1; c < levels; c++) {
-                double scale = Math.sqrt(levels / (c * (c + 1.0)));
-                Arrays.fill(values[c], 0, c, -scale);
-                values[c][c] = c * scale;
-            }
-            return values;
-        }
-
-        double value(int factor, int contrast, double setting) {
-            return contrast > 0
-                    ? contrasts[factor][contrast][(int) setting]
-                    : ((logarithmic[factor] ? Math.log(setting) : setting) - origins[factor]) / units[factor];
-        }
     }
 }

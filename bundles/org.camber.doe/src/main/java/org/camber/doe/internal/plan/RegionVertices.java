@@ -32,7 +32,23 @@ public final class RegionVertices {
     private int cuts;
 
     /** A vertex, with a bit for each bound on which it lies. */
-    private record Vertex(double[] point, BigInteger bounds) {}
+    private static final class Vertex {
+        private final double[] point;
+        private final BigInteger bounds;
+
+        Vertex(double[] point, BigInteger bounds) {
+            this.point = point;
+            this.bounds = bounds;
+        }
+
+        double[] point() {
+            return point;
+        }
+
+        BigInteger bounds() {
+            return bounds;
+        }
+    }
 
     private RegionVertices(FeasibleRegion region) {
         box = region.box();
