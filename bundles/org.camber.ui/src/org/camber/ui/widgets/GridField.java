@@ -1,5 +1,6 @@
 package org.camber.ui.widgets;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
@@ -46,11 +47,28 @@ public final class GridField {
         if (text().isEmpty() || !text.getEnabled()) {
             return OptionalDouble.empty();
         }
-        double number = CellEntries.typed(text());
+        return OptionalDouble.of(number(text()));
+    }
+
+    /**
+     * The numbers of a list. Semicolons and spaces part them, and so do commas that are no decimal marks.
+     *
+     * @throws InputException if it holds something else
+     */
+    public List<Double> numbers() {
+        return Stream.of(text().split(
+                                CellEntries.localMark() == ',' && !text().contains(".") ? ",?[;\\s]+" : "[,;\\s]+", -1))
+                .filter(item -> !item.isEmpty())
+                .map(this::number)
+                .toList();
+    }
+
+    private double number(String entry) {
+        double number = CellEntries.typed(entry);
         if (Double.isNaN(number)) {
-            throw new InputException(name + ": '" + text() + "' is no number.");
+            throw new InputException(name + ": '" + entry + "' is no number.");
         }
-        return OptionalDouble.of(number);
+        return number;
     }
 
     public void set(String value) {

@@ -1,10 +1,13 @@
 package org.camber.doe;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
+import org.camber.core.model.Region;
 import org.camber.core.shared.text.LinearLimitText;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Phrases;
@@ -15,13 +18,14 @@ import org.camber.doe.internal.goals.GoalText;
  * back. The constructors throw an {@link InputException} for a number that makes no sense.
  */
 public sealed interface Goal {
-    /** The name of the response or input; for a {@link Sum}, the sum. */
+    /** The name of the response or input; for a {@link Sum}, the sum, and for a {@link Forbid}, the combination. */
     String name();
 
     /**
      * Reads a line such as {@code maximize y}, {@code minimize y from 5 to 9 weight 2}, {@code target y = 90 within
      * 0.5}, {@code limit y <= 3}, {@code limit a + 2*b <= 10}, {@code fix steel = A}, {@code step T_f = 5},
-     * {@code whole n_c}, {@code uncontrolled humidity}, {@code varies T_f by 2} or {@code steady y}.
+     * {@code whole n_c}, {@code values nozzle = 0.25, 0.4}, {@code forbid tool = "A" and speed > 150},
+     * {@code uncontrolled humidity}, {@code varies T_f by 2} or {@code steady y}.
      *
      * @throws InputException if it is anything else
      */
@@ -158,6 +162,83 @@ public sealed interface Goal {
         }
     }
 
+    /** A numeric input takes only some values, such as the sizes that are in stock. */
+    final class Values implements Goal {
+        private final String name;
+        private final List<Double> values;
+
+        private Values(String name, List<Double> values) {
+            this.name = name;
+            this.values = values;
+        }
+
+        /** With one number or more, in any order. */
+        public static Values of(String name, List<Double> values) {
+            return new Values(name, Region.BOX.withValues(name, values).values().get(name));
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        /** In ascending order. */
+        public List<Double> values() {
+            return values;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Values goal && name.equals(goal.name) && values.equals(goal.values);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(name, values);
+        }
+
+        @Override
+        public String toString() {
+            return "values " + Phrases.quoted(name) + " = "
+                    + values.stream().map(Numbers::exact).collect(Collectors.joining(", "));
+        }
+    }
+
+    /** No setting may meet some conditions on inputs all at once. */
+    final class Forbid implements Goal {
+        private final String combination;
+
+        private Forbid(String combination) {
+            this.combination = combination;
+        }
+
+        /** Takes conditions that are joined by {@code and}, such as {@code tool = "A" and speed > 150}. */
+        public static Forbid of(String combination) {
+            return new Forbid(GoalText.combination(combination));
+        }
+
+        /** The combination, in a standard form. */
+        @Override
+        public String name() {
+            return combination;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Forbid goal && combination.equals(goal.combination);
+        }
+
+        @Override
+        public int hashCode() {
+            return combination.hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return "forbid " + combination;
+        }
+    }
+
     /**
      * An input was set in the experiment, but cannot be in production. There it takes all values of its range, or of its
      * limits, or all its levels, equally often.
@@ -194,7 +275,10 @@ public sealed interface Goal {
         }
     }
 
-    /** In production, a numeric input misses its setting by a normally distributed amount. */
+    /**
+     * In production, a numeric input misses its setting by a normally distributed amount. For a component of a mixture that is an
+     * error in dosing, which changes the shares of all components.
+     */
     final class Varies implements Goal {
         private final String name;
         private final double deviation;

@@ -15,13 +15,16 @@ import org.camber.core.model.Response;
  * @param warnings among them, a sentence for each goal that is not reached, with the nearest result
  * @param settlingRuns if the best settings depend on what the runs cannot tell apart, the further runs that would settle
  *     it, each with a value for each of the study's inputs; else none
+ * @param amongRuns if the runs fill only a thin slice of the ranges and the best settings lie outside it, the best ones within it.
+ *     They need not have been run
  */
 public record Optimum(
         Solution best,
         List<Solution> alternatives,
         List<String> notes,
         List<String> warnings,
-        List<List<Double>> settlingRuns) {
+        List<List<Double>> settlingRuns,
+        Optional<Solution> amongRuns) {
     /** The probability with which the intervals hold. */
     public static final double LEVEL = 0.95;
 
@@ -32,9 +35,9 @@ public record Optimum(
         settlingRuns = settlingRuns.stream().map(List::copyOf).toList();
     }
 
-    /** Best settings that need no further runs. */
+    /** Best settings that lie among the runs, and need no further ones. */
     public Optimum(Solution best, List<Solution> alternatives, List<String> notes, List<String> warnings) {
-        this(best, alternatives, notes, warnings, List.of());
+        this(best, alternatives, notes, warnings, List.of(), Optional.empty());
     }
 
     /** Whether another model that fits the runs as well would choose other settings, or predict otherwise at these. */

@@ -1,6 +1,5 @@
 package org.camber.doe;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -11,7 +10,9 @@ import org.camber.core.Progress;
 import org.camber.core.design.LinearLimit;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
+import org.camber.core.shared.region.SumLimit;
 import org.camber.core.shared.runs.Points;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Table;
 import org.camber.doe.internal.goals.OverallDesirability;
@@ -21,10 +22,11 @@ import org.camber.doe.internal.optimum.SettingsAssessment;
 import org.camber.doe.internal.sequential.NextRunSelection;
 import org.camber.doe.internal.space.SearchSpace;
 import org.camber.doe.internal.window.WindowSearch;
+import org.camber.doe.shared.RegionGoals;
 
 /**
  * Models of one process, with goals for their responses and inputs. The models share inputs by name, and every answer
- * lies in the domain that they have in common. Immutable; the same study gives the same answers. Each long call throws
+ * lies in the domain that they have in common, and in the region of each. Immutable; the same study gives the same answers. Each long call throws
  * a {@link CancellationException} if its progress says so.
  */
 public final class Study {
@@ -37,22 +39,30 @@ public final class Study {
      * @throws InputException if a name is unknown, the goals contradict each other, or the models do not go together
      */
     public Study(List<Model> models, List<Goal> goals) {
-        List<Goal.Sum> sums = new ArrayList<>();
-        List<Goal> named = new ArrayList<>();
-        for (Goal goal : goals) {
-            if (goal instanceof Goal.Sum sum) {
-                sums.add(sum);
-            } else {
-                named.add(goal);
-            }
-        }
-        space = new SearchSpace(models, named, sums);
-        overall = new OverallDesirability(space, named);
+        space = new SearchSpace(models, goals);
+        overall = new OverallDesirability(
+                space,
+                goals.stream().filter(goal -> !RegionGoals.includes(goal)).toList());
     }
 
     /** The inputs of all models, in the order in which every point here lists them. */
     public List<Factor> inputs() {
         return space.inputs();
+    }
+
+    /** Whether an input, by its index, is a component of a model's mixture. */
+    public boolean isComponent(int input) {
+        return space.region().isComponent(input);
+    }
+
+    /**
+     * An input's setting as the user would write it. Where a sum, a limit or a forbidden combination names the input, it has all its
+     * digits, so that the written settings keep those too.
+     */
+    public String describe(int input, double setting) {
+        return inputs().get(input) instanceof Factor.Numeric && space.region().isTied(input)
+                ? Numbers.exact(setting)
+                : inputs().get(input).describe(setting);
     }
 
     /** Whether the goals say that an input, by its index, cannot be set in production. */
@@ -107,9 +117,9 @@ public final class Study {
                 .toList();
     }
 
-    /** The limits on sums of inputs, with a weight for each of the {@link #inputs}. */
+    /** The models' and the goals' limits on sums, with a weight for each of the {@link #inputs}. A mixture's total is none. */
     public List<LinearLimit> sums() {
-        return space.sums();
+        return space.region().limits().stream().map(SumLimit::limit).toList();
     }
 
     /**

@@ -152,8 +152,7 @@ class FailedRunsTest {
             double[] sorted = points.stream().mapToDouble(severity).sorted().toArray();
             double border = sorted[sorted.length * 4 / 5] - 1e-9;
             Predicate<double[]> fails = x -> severity.applyAsDouble(x) > border;
-            SearchSpace whole =
-                    new SearchSpace(List.of(fit(runs(points, fails), polynomial("y", 1))), List.of(), List.of());
+            SearchSpace whole = new SearchSpace(List.of(fit(runs(points, fails), polynomial("y", 1))), List.of());
             SearchSpace space = whole.avoiding(FailureRisk.of(whole, Progress.NONE));
             assertThat(points.stream().filter(fails).filter(space::allows).count())
                     .isLessThanOrEqualTo(trial == 0 ? 2 : 0);

@@ -23,6 +23,8 @@ class GoalTest {
                 "limit a + 2*b <= 10",
                 "limit -a - 1e-9*\"2nd, b-c\" + \"3d\" between -1 and 3",
                 "limit 1*a >= 0",
+                "values nozzle = -1, 0.25, 4",
+                "forbid tool = \"A\" and speed > 150",
                 "limit \"a <= b\" between 1 and 3",
                 "fix steel = 22MnB5",
                 "fix \"the \"\"x\"\" = 1\" = \"a, b\"",
@@ -63,6 +65,9 @@ class GoalTest {
         refused(() -> Goal.parse("limit y <="), "limit y <= 3");
         refused(() -> Goal.parse("maximize y weight 0"), "weight");
         refused(() -> Goal.parse("step x = 0"), "above 0");
+        refused(() -> Goal.parse("values steel = A, B"), "0.25, 0.4, 0.6", "forbid steel");
+        refused(() -> Goal.parse("values x = 1,,2"), "0.25, 0.4, 0.6");
+        refused(() -> Goal.parse("forbid tool A"), "forbid tool = \"A\" and");
         refused(() -> Goal.parse("varies x by -2"), "above 0");
         refused(() -> Goal.parse("varies x by 2 %"), "standard deviation in the input's unit");
         refused(() -> Goal.parse("steady y weight 0"), "weight");

@@ -321,7 +321,9 @@ class ProductionTest {
         refused(() -> study(CROSSED, "varies y by 0.1"), "is a response");
         refused(() -> study(CROSSED, "steady a"), "only a response");
         refused(() -> study(withSupplier(), "varies supplier by 0.1"), "call it uncontrolled");
-        refused(() -> optimum(CROSSED, "maximize y", "uncontrolled b", "limit a + b <= 1"), "b is uncontrolled");
+        refused(
+                () -> optimum(CROSSED, "maximize y", "uncontrolled b", "limit a + b <= 0.9"),
+                "'a + b <= 0.9' for every value of b, which is uncontrolled");
         refused(() -> optimum(CROSSED, "uncontrolled b"), "nothing to optimise");
     }
 }

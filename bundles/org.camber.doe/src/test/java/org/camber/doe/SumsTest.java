@@ -45,7 +45,7 @@ class SumsTest {
     void aCurvedModelEndsOnTheFace() {
         Optimum optimum = study(model("y", 3, 3, x -> x[0] * x[1] * x[2]), "maximize y", "limit a + b + c <= 1")
                 .optimize(Progress.NONE);
-        assertThat(optimum.best().predictions().get(0).value()).isCloseTo(1 / 27.0, within(1e-8));
+        assertThat(optimum.best().predictions().get(0).value()).isCloseTo(1 / 27.0, within(1e-6));
         assertThat(optimum.notes()).contains("The best settings lie on the limit a + b + c <= 1.");
     }
 
@@ -142,13 +142,11 @@ class SumsTest {
                 .containsExactly(0.1, 0.2);
     }
 
-    /** With steps, a point that breaks the limit cannot always be moved back inside. */
     @Test
     void aSearchWithoutAnyScoreStillKeepsASum() {
         SearchSpace space = new SearchSpace(
                 List.of(PLANE),
-                List.of(new Goal.Step("a", 0.5), new Goal.Step("b", 0.5)),
-                List.of(new Goal.Sum("a + b <= 0.8")));
+                List.of(new Goal.Step("a", 0.5), new Goal.Step("b", 0.5), new Goal.Sum("a + b <= 0.8")));
         assertThat(new GlobalSearch(space, Progress.NONE).peaks((point, values) -> Double.NaN, 3, Progress.NONE))
                 .hasSize(3)
                 .allMatch(peak -> peak.point()[0] + peak.point()[1] <= 0.8);

@@ -18,6 +18,7 @@ import org.camber.doe.Goal;
 import org.camber.doe.Optimum;
 import org.camber.doe.Study;
 import org.camber.doe.Window;
+import org.camber.doe.shared.RegionGoals;
 import org.camber.doe.shared.wording.GoalStatus;
 import org.camber.doe.shared.wording.StudyWording;
 import org.camber.io.shared.files.FileKind;
@@ -48,7 +49,8 @@ final class GoalsSection {
             if (all.stream()
                     .allMatch(goal -> goal instanceof Goal.Step
                             || goal instanceof Goal.Fix
-                            || goal instanceof Goal.Sum
+                            || goal instanceof Goal.Values
+                            || RegionGoals.includes(goal)
                             || goal instanceof Goal.Uncontrolled
                             || goal instanceof Goal.Varies)) {
                 return;
@@ -76,9 +78,35 @@ final class GoalsSection {
     private void write(String name, Optimum optimum, Optional<Window> window) {
         Optimum.Solution best = optimum.best();
         List<Factor> inputs = study.inputs();
-        html.text("h2", "The goals in " + name)
-                .list("alert", optimum.warnings())
-                .table(
+        html.text("h2", "The goals in " + name).list("alert", optimum.warnings());
+        write(best, window);
+        html.list("note", optimum.notes());
+        if (study.isOfProduction()) {
+            Chart histogram = ProductionCharts.histogram(study, best.settings(), progress);
+            html.figure(
+                    histogram,
+                    720,
+                    60 + 240 * ((models.size() + 2) / 3),
+                    "Simulated parts at the best settings. The spread is their standard deviation by the model; the bars also allow for its uncertainty.");
+        }
+        optimum.amongRuns().ifPresent(solution -> {
+            html.text("h3", StudyWording.AMONG_RUNS);
+            write(solution, Optional.empty());
+        });
+        if (optimum.isProvisional()) {
+            html.text("h3", StudyWording.SETTLING_RUNS)
+                    .table(inputs.stream().map(Factor::label).toList(), 0, StudyWording.settlingRuns(study, optimum));
+        }
+        if (window.isPresent()) {
+            writeWindow(window.get());
+        } else if (!study.limits().isEmpty()) {
+            html.text("p class=\"alert\"", StudyWording.noWindow(study));
+        }
+    }
+
+    private void write(Optimum.Solution best, Optional<Window> window) {
+        List<Factor> inputs = study.inputs();
+        html.table(
                         List.of(
                                 "Goal",
                                 "At the best settings",
@@ -97,9 +125,7 @@ final class GoalsSection {
                                 .mapToObj(j -> List.of(
                                         inputs.get(j).label(),
                                         StudyWording.setting(study, best, j),
-                                        window.map(found -> StudyWording.side(
-                                                        inputs.get(j),
-                                                        found.box().get(j)))
+                                        window.map(found -> StudyWording.side(inputs.get(j), found, j))
                                                 .orElse("")))
                                 .toList())
                 .table(
@@ -109,24 +135,6 @@ final class GoalsSection {
                         1,
                         best.predictions().stream().map(this::row).toList());
         StudyWording.shareWithinLimits(best).ifPresent(share -> html.text("p", "In production, " + share + "."));
-        html.list("note", optimum.notes());
-        if (study.isOfProduction()) {
-            Chart histogram = ProductionCharts.histogram(study, best.settings(), progress);
-            html.figure(
-                    histogram,
-                    720,
-                    60 + 240 * ((models.size() + 2) / 3),
-                    "Simulated parts at the best settings. The spread is their standard deviation by the model; the bars also allow for its uncertainty.");
-        }
-        if (optimum.isProvisional()) {
-            html.text("h3", StudyWording.SETTLING_RUNS)
-                    .table(inputs.stream().map(Factor::label).toList(), 0, StudyWording.settlingRuns(inputs, optimum));
-        }
-        if (window.isPresent()) {
-            writeWindow(window.get());
-        } else if (!study.limits().isEmpty()) {
-            html.text("p class=\"alert\"", StudyWording.noWindow(study));
-        }
     }
 
     private List<String> row(Optimum.Prediction prediction) {

@@ -1,5 +1,6 @@
 package org.camber.ui.models.internal.goals;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -69,18 +70,22 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
     private void show(Composite page, GoalQuery query, Found found, int index) {
         Study study = found.study();
         Optimum optimum = found.optimum();
-        List<Optimum.Solution> all = Stream.concat(Stream.of(optimum.best()), optimum.alternatives().stream())
-                .toList();
+        List<Optimum.Solution> all = new ArrayList<>(List.of(optimum.best()));
+        all.addAll(optimum.alternatives());
+        optimum.amongRuns().ifPresent(all::add);
         Optimum.Solution solution = all.get(index);
         query.moveTo(found.inputs(), solution.settings());
-        Composite head = Widgets.wide(Widgets.grid(page, all.size() + 2));
+        Composite head = Widgets.wide(Widgets.grid(page, optimum.alternatives().size() + 3));
         GoalStatus status = GoalStatus.of(solution.outcomes());
-        boolean provisional = optimum.isProvisional() && status == GoalStatus.MET;
-        new Badge(head)
-                .show(provisional ? "Provisional" : status.summary(), provisional ? Colors.WARNING : color(status));
+        Optional<String> doubt = (index == 0 && optimum.amongRuns().isPresent()
+                        ? Optional.of("Outside the runs")
+                        : Optional.of("Provisional").filter(word -> optimum.isProvisional()))
+                .filter(word -> status == GoalStatus.MET);
+        new Badge(head).show(doubt.orElse(status.summary()), doubt.isPresent() ? Colors.WARNING : color(status));
         Widgets.elastic(Widgets.label(
                 head, "desirability " + StudyWording.desirability(solution.desirability()), Fonts.BODY, Colors.MUTED));
-        for (int i = 0; i < all.size(); i++) {
+        int ranked = 1 + optimum.alternatives().size();
+        for (int i = 0; i < ranked; i++) {
             int other = i;
             String name = i == 0 ? "Best" : "No. " + (i + 1);
             if (i == index && all.size() > 1) {
@@ -89,6 +94,11 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
                 Widgets.link(
                         head, all.size() > 1 ? name : "Go there", () -> fill(anew -> show(anew, query, found, other)));
             }
+        }
+        if (index == ranked) {
+            Widgets.label(page, StudyWording.AMONG_RUNS, Fonts.STRONG, Colors.TEXT);
+        } else if (optimum.amongRuns().isPresent()) {
+            Widgets.link(page, StudyWording.AMONG_RUNS, () -> fill(anew -> show(anew, query, found, ranked)));
         }
         Composite grid = figures(page, 3);
         for (int j = 0; j < found.inputs().size(); j++) {

@@ -3,9 +3,12 @@ package org.camber.ui.models.internal.goals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Mixture;
 import org.camber.core.model.Model;
 import org.camber.core.shared.text.Phrases;
 import org.camber.doe.Goal;
@@ -23,7 +26,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
-/** A row of fields for each response and each input, and one for sums. Goals that fit no row are listed below, to be removed. */
+/** A row of fields for each response and each input, one for sums and one for forbidden combinations. Goals that fit no row are listed below, to be removed. */
 final class GoalForm {
     private final GoalsEditor editor;
     private final Composite grid;
@@ -33,6 +36,7 @@ final class GoalForm {
     private List<Domain> built = List.of();
     private List<Model> models = List.of();
     private GridField sums;
+    private GridField forbidden;
     private boolean typing;
 
     GoalForm(Composite parent, GoalsEditor editor) {
@@ -63,20 +67,52 @@ final class GoalForm {
                     rows.add(new InputRow(grid, input, this::changed));
                 }
             });
-            Widgets.label(grid, "Sums", Fonts.BODY, Colors.TEXT);
-            sums = new GridField(grid, "Limits on sums of inputs", 1, () -> change(this::withSums));
-            sums.control().setMessage("no limits, or as in: a + 2*b <= 10; a >= b");
-            GridDataFactory.fillDefaults()
-                    .span(GoalRow.COLUMNS - 1, 1)
-                    .hint(1, SWT.DEFAULT)
-                    .applyTo(sums.control());
+            sums = wideField(
+                    "Sums", "Limits on sums of inputs", "no limits, or as in: a + 2*b <= 10; a >= b", this::withSums);
+            forbidden = wideField(
+                    "Forbidden",
+                    "Forbidden combinations",
+                    "none, or as in: tool = \"A\" and speed > 150",
+                    this::withForbidden);
+            showRegions(domains);
         }
         if (!typing) {
             rows.forEach(row -> row.show(goals.about(row.name())));
-            sums.set(goals.sums().stream().map(Goal.Sum::text).collect(Collectors.joining("; ")));
+            sums.set(goals.all(Goal.Sum.class).stream().map(Goal.Sum::text).collect(Collectors.joining("; ")));
+            forbidden.set(goals.all(Goal.Forbid.class).stream().map(Goal::name).collect(Collectors.joining("; ")));
             showError(Optional.empty());
         }
         showUnmatched(goals);
+    }
+
+    private GridField wideField(String label, String name, String example, UnaryOperator<GoalFile> change) {
+        Widgets.label(grid, label, Fonts.BODY, Colors.TEXT);
+        GridField field = new GridField(grid, name, 1, () -> change(change));
+        field.control().setMessage(example);
+        GridDataFactory.fillDefaults()
+                .span(GoalRow.COLUMNS - 1, 1)
+                .hint(1, SWT.DEFAULT)
+                .applyTo(field.control());
+        return field;
+    }
+
+    /** What the models bring along, so that nobody types it again. */
+    private void showRegions(List<Domain> domains) {
+        List<String> kept = domains.stream()
+                .map(Domain::region)
+                .flatMap(region -> Stream.of(
+                        region.mixture().stream().map(Mixture::toString),
+                        region.limits().stream(),
+                        region.forbidden().stream().map(text -> "never " + text)))
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+        if (!kept.isEmpty()) {
+            GridDataFactory.fillDefaults()
+                    .span(GoalRow.COLUMNS, 1)
+                    .hint(1, SWT.DEFAULT)
+                    .applyTo(Widgets.paragraph(grid, "From the models: " + String.join("; ", kept), Colors.MUTED));
+        }
     }
 
     private void showUnmatched(GoalFile goals) {
@@ -106,10 +142,16 @@ final class GoalForm {
     }
 
     private GoalFile withSums(GoalFile goals) {
-        return goals.withSums(Phrases.items(sums.text(), ';').stream()
-                .filter(text -> !text.isEmpty())
-                .map(Goal.Sum::new)
-                .toList());
+        return goals.withAll(Goal.Sum.class, items(sums).map(Goal.Sum::new).toList());
+    }
+
+    private GoalFile withForbidden(GoalFile goals) {
+        return goals.withAll(
+                Goal.Forbid.class, items(forbidden).map(Goal.Forbid::of).toList());
+    }
+
+    private static Stream<String> items(GridField field) {
+        return Phrases.items(field.text(), ';').stream().filter(text -> !text.isEmpty());
     }
 
     private void change(UnaryOperator<GoalFile> change) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.camber.core.model.Factor;
 import org.camber.core.shared.text.Numbers;
@@ -19,7 +20,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 
-/** What an input may be: held at a value, kept within limits, or set only in steps; and how it wanders in production. */
+/** What an input may be: held at a value, kept within limits, or set only in steps or to some values; and how it wanders in production. */
 final class InputRow implements GoalRow {
     private static final int HELD = 0;
     private static final int STEP = 1;
@@ -27,8 +28,10 @@ final class InputRow implements GoalRow {
     private static final int LEAST = 3;
     private static final int MOST = 4;
 
-    /** The columns of the name and of the fields. The box for an uncontrolled input takes the rest. */
-    private static final int FIELD_COLUMNS = 6;
+    private static final int VALUES = 5;
+
+    /** The columns of the list of values, and as many for the box of an uncontrolled input. */
+    private static final int WIDE = 2;
 
     private final Factor input;
     private final Optional<Combo> level;
@@ -37,9 +40,10 @@ final class InputRow implements GoalRow {
 
     static void headings(Composite grid) {
         GridField.headings(grid, "Input", "Held at", "In steps of", "Varies by", "At least", "At most");
-        GridDataFactory.swtDefaults()
-                .span(COLUMNS - FIELD_COLUMNS, 1)
-                .applyTo(Widgets.label(grid, "In production", Fonts.SMALL, Colors.MUTED));
+        Stream.of("One of", "Uncontrolled")
+                .forEach(title -> GridDataFactory.swtDefaults()
+                        .span(WIDE, 1)
+                        .applyTo(Widgets.label(grid, title, Fonts.SMALL, Colors.MUTED)));
     }
 
     InputRow(Composite grid, Factor input, Consumer<GoalRow> changed) {
@@ -57,14 +61,19 @@ final class InputRow implements GoalRow {
             GridDataFactory.fillDefaults().hint(1, SWT.DEFAULT).applyTo(level.get());
             cells = List.of();
             GridDataFactory.swtDefaults()
-                    .span(FIELD_COLUMNS - 2, 1)
+                    .span(COLUMNS - 2 - WIDE, 1)
                     .applyTo(Widgets.label(grid, "", Fonts.BODY, Colors.TEXT));
         } else {
             level = Optional.empty();
-            cells = Stream.of("Fixed value", "Step", "Variation", "Minimum", "Maximum")
+            cells = Stream.of("Fixed value", "Step", "Variation", "Minimum", "Maximum", "Values")
                     .map(what ->
                             new GridField(grid, what + " of " + name(), ResponseRow.WIDTH, () -> changed.accept(this)))
                     .toList();
+            GridDataFactory.fillDefaults()
+                    .span(WIDE, 1)
+                    .hint(1, SWT.DEFAULT)
+                    .applyTo(cells.get(VALUES).control());
+            cells.get(VALUES).control().setToolTipText("The only values that it can take, as in 0.25; 0.4; 0.6");
             cells.get(STEP).control().setToolTipText("1 for whole numbers");
             cells.get(VARIES)
                     .control()
@@ -73,14 +82,14 @@ final class InputRow implements GoalRow {
             cells.get(MOST).control().setMessage(Numbers.exact(input.range().high()));
         }
         uncontrolled = Widgets.name(
-                Widgets.check(grid, "cannot be controlled", false, checked -> {
+                Widgets.check(grid, "", false, checked -> {
                     enable();
                     changed.accept(this);
                 }),
                 () -> name() + " cannot be controlled");
         uncontrolled.setData(name() + " cannot be controlled");
         uncontrolled.setToolTipText("It was set in the experiment, but in production it takes any of its values");
-        GridDataFactory.swtDefaults().span(COLUMNS - FIELD_COLUMNS, 1).applyTo(uncontrolled);
+        GridDataFactory.swtDefaults().span(WIDE, 1).applyTo(uncontrolled);
         enable();
     }
 
@@ -108,6 +117,9 @@ final class InputRow implements GoalRow {
         } else {
             cells.get(HELD).number().ifPresent(value -> goals.add(new Goal.Fix(name(), Numbers.exact(value))));
             cells.get(STEP).number().ifPresent(step -> goals.add(new Goal.Step(name(), step)));
+            Optional.of(cells.get(VALUES).numbers())
+                    .filter(values -> !values.isEmpty())
+                    .ifPresent(values -> goals.add(Goal.Values.of(name(), values)));
             GoalRow.limit(name(), cells.get(LEAST), cells.get(MOST)).ifPresent(goals::add);
             cells.get(VARIES).number().stream()
                     .filter(deviation -> deviation != 0)
@@ -145,6 +157,13 @@ final class InputRow implements GoalRow {
                         .mapToDouble(goal -> ((Goal.Step) goal).step())
                         .findFirst()
                         .orElse(Double.NaN));
+        cells.get(VALUES)
+                .set(goals.stream()
+                        .filter(Goal.Values.class::isInstance)
+                        .limit(1)
+                        .flatMap(goal -> ((Goal.Values) goal).values().stream())
+                        .map(Numbers::exact)
+                        .collect(Collectors.joining("; ")));
         GoalRow.showLimit(goals, cells.get(LEAST), cells.get(MOST));
     }
 }

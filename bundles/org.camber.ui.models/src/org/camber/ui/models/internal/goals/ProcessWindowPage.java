@@ -87,7 +87,7 @@ final class ProcessWindowPage extends GoalResultPage<ProcessWindowPage.Found> {
         for (int j = 0; j < window.box().size(); j++) {
             Factor input = found.study().inputs().get(j);
             Widgets.label(grid, Words.abridged(input.label(), 18), Fonts.BODY, Colors.TEXT);
-            Widgets.label(grid, StudyWording.side(input, window.box().get(j)), Fonts.STRONG, Colors.TEXT);
+            Widgets.label(grid, StudyWording.side(input, window, j), Fonts.STRONG, Colors.TEXT);
         }
         remarks(page, found.warnings(), List.of());
         List<String> verdict = List.of(StudyWording.verdict(window));

@@ -62,6 +62,20 @@ public final class GoalOptions {
             description = "An input that takes multiples of a step only.")
     private List<String> steps = new ArrayList<>();
 
+    @Option(
+            names = "--values",
+            order = 16,
+            paramLabel = "X=V,V",
+            description = "An input that takes only these values, as in 'nozzle=0.25,0.4,0.6'.")
+    private List<String> values = new ArrayList<>();
+
+    @Option(
+            names = "--forbid",
+            order = 16,
+            paramLabel = "TEXT",
+            description = "A combination that cannot be set, as in 'tool = \"A\" and speed > 150'.")
+    private List<String> forbidden = new ArrayList<>();
+
     @Mixin
     private WanderingOptions wandering = new WanderingOptions();
 
@@ -93,6 +107,8 @@ public final class GoalOptions {
                         goals("fix", assignments(fixed)),
                         goals("whole", whole),
                         goals("step", assignments(steps)),
+                        goals("values", assignments(values)),
+                        forbidden.stream().<Goal>map(Goal.Forbid::of),
                         wandering.goals(),
                         goals("steady", steady))
                 .flatMap(Function.identity())

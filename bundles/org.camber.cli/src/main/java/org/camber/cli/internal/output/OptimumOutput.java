@@ -31,6 +31,29 @@ public final class OptimumOutput {
 
     public String text(Optimum optimum) {
         Optimum.Solution best = optimum.best();
+        String outside = optimum.amongRuns().isPresent() ? ", but outside the runs" : "";
+        return (best.isReached()
+                        ? (optimum.isProvisional() ? "Provisional" : "Best") + " settings, with a desirability of "
+                                + StudyWording.desirability(best.desirability()) + outside
+                        : "Nearest settings; not every goal can be reached")
+                + "\n" + text(best)
+                + optimum.amongRuns().map(this::amongRuns).orElse("")
+                + alternatives(optimum.alternatives())
+                + settlingRuns(optimum)
+                + optimum.notes().stream()
+                        .map(note -> note + "\n")
+                        .collect(Collectors.joining("", optimum.notes().isEmpty() ? "" : "\n", ""));
+    }
+
+    private String amongRuns(Optimum.Solution solution) {
+        return "\n" + StudyWording.AMONG_RUNS
+                + (solution.isReached()
+                        ? ", with a desirability of " + StudyWording.desirability(solution.desirability())
+                        : "; not every goal can be reached there")
+                + "\n" + text(solution);
+    }
+
+    private String text(Optimum.Solution best) {
         AlignedText settings = new AlignedText(false);
         IntStream.range(0, inputs.size())
                 .forEach(j -> settings.add(inputs.get(j).label(), StudyWording.setting(study, best, j)));
@@ -56,27 +79,17 @@ public final class OptimumOutput {
                                     ? ""
                                     : "desirability " + StudyWording.desirability(outcome.desirability())));
         }
-        return (best.isReached()
-                        ? (optimum.isProvisional() ? "Provisional" : "Best") + " settings, with a desirability of "
-                                + StudyWording.desirability(best.desirability())
-                        : "Nearest settings; not every goal can be reached")
-                + "\n"
-                + settings.toString().indent(2) + (study.isOfProduction() ? "\nIn production\n" : "\nPredicted\n")
+        return settings.toString().indent(2) + (study.isOfProduction() ? "\nIn production\n" : "\nPredicted\n")
                 + predictions.toString().indent(2) + "\nGoals\n"
                 + goals.toString().indent(2)
                 + StudyWording.shareWithinLimits(best)
                         .map(share -> share.indent(2))
-                        .orElse("")
-                + alternatives(optimum.alternatives())
-                + settlingRuns(optimum)
-                + optimum.notes().stream()
-                        .map(note -> note + "\n")
-                        .collect(Collectors.joining("", optimum.notes().isEmpty() ? "" : "\n", ""));
+                        .orElse("");
     }
 
     private String settlingRuns(Optimum optimum) {
         AlignedText lines = new AlignedText(column -> true).add(Names.of(inputs).toArray(String[]::new));
-        StudyWording.settlingRuns(inputs, optimum).forEach(run -> lines.add(run.toArray(String[]::new)));
+        StudyWording.settlingRuns(study, optimum).forEach(run -> lines.add(run.toArray(String[]::new)));
         return optimum.isProvisional()
                 ? "\n" + StudyWording.SETTLING_RUNS + "\n" + lines.toString().indent(2)
                 : "";
@@ -118,9 +131,7 @@ public final class OptimumOutput {
     public String text(Window window) {
         AlignedText sides = new AlignedText(false);
         for (int j = 0; j < inputs.size(); j++) {
-            sides.add(
-                    inputs.get(j).label(),
-                    StudyWording.side(inputs.get(j), window.box().get(j)));
+            sides.add(inputs.get(j).label(), StudyWording.side(inputs.get(j), window, j));
         }
         return "\nProcess window, " + StudyWording.size(window) + "\n"
                 + sides.toString().indent(2) + StudyWording.verdict(window).indent(2)
@@ -130,6 +141,7 @@ public final class OptimumOutput {
     public JsonObject json(Optimum optimum) {
         JsonObject json = json(optimum.best());
         json.add("alternatives", Json.of(optimum.alternatives(), this::json));
+        json.add("among_runs", optimum.amongRuns().map(this::json).orElse(null));
         json.addProperty("provisional", optimum.isProvisional());
         json.add(
                 "settling_runs",
@@ -192,6 +204,13 @@ public final class OptimumOutput {
         }
         JsonObject json = new JsonObject();
         json.add("box", box);
+        if (!window.balance().isEmpty()) {
+            json.add(
+                    "balance",
+                    Json.ofTexts(window.balance().stream()
+                            .map(j -> inputs.get(j).name())
+                            .toList()));
+        }
         json.add("share", Json.of(window.share()));
         json.addProperty("verdict", window.verdict().word());
         if (window.verdict() instanceof Verdict.Undecided undecided) {

@@ -14,6 +14,10 @@ import org.camber.core.shared.text.Names;
 
 /** Conditions on inputs that no run may meet all at once, bound to the inputs of a model, a study or a plan. */
 public final class ForbiddenCombination {
+
+    /** Where its border is forbidden too, settings keep from it by the last of so many digits of the input's range. */
+    private static final int BORDER_DIGITS = 4;
+
     private final String text;
     private final List<Factor> inputs;
     private final List<Condition> conditions;
@@ -65,12 +69,47 @@ public final class ForbiddenCombination {
         return Arrays.stream(indexes).anyMatch(index -> index == input);
     }
 
+    /** What the other inputs must avoid if one takes all of some values. Empty if those never meet the combination. */
+    public Optional<ForbiddenCombination> whatever(int input, Interval values) {
+        if (IntStream.range(0, indexes.length).anyMatch(k -> indexes[k] == input && !touches(k, values))) {
+            return Optional.empty();
+        }
+        int[] others = IntStream.range(0, indexes.length)
+                .filter(k -> indexes[k] != input)
+                .toArray();
+        return Optional.of(new ForbiddenCombination(
+                text,
+                inputs,
+                Arrays.stream(others).mapToObj(conditions::get).toList(),
+                Arrays.stream(others).map(k -> indexes[k]).toArray()));
+    }
+
+    /** By what share of an input's range, at most 1, a side of a box must move to be clear of the combination; 0 if it is. */
+    public double depth(List<Interval> box) {
+        if (!touches(box)) {
+            return 0;
+        }
+        double least = 1;
+        for (int k = 0; k < indexes.length; k++) {
+            if (inputs.get(indexes[k]) instanceof Factor.Numeric input
+                    && conditions.get(k) instanceof Condition.Within within) {
+                Interval side = box.get(indexes[k]);
+                double overlap = Math.min(
+                        side.high() - within.limits().low(), within.limits().high() - side.low());
+                least = Math.min(
+                        least,
+                        (overlap + NearestSettings.lastDigit(input.range(), BORDER_DIGITS))
+                                / input.range().width());
+            }
+        }
+        return least;
+    }
+
     /** Values of one input with which no point has the combination. */
     record WayOut(int input, Interval values) {}
 
     /**
-     * The ways out for a point that has this combination. Where the border itself is forbidden, they keep from it by the fourth digit
-     * of the input's range.
+     * The ways out for a point that has this combination.
      */
     List<WayOut> waysOut(double[] point, List<Interval> ranges) {
         List<WayOut> ways = new ArrayList<>();
@@ -85,7 +124,7 @@ public final class ForbiddenCombination {
                 Interval shut = conditions.get(k) instanceof Condition.Within within
                         ? within.limits()
                         : Interval.point(point[input]);
-                double gap = NearestSettings.lastDigit(ranges.get(input), 4);
+                double gap = NearestSettings.lastDigit(ranges.get(input), BORDER_DIGITS);
                 if (Double.isFinite(shut.low())) {
                     ways.add(new WayOut(input, Interval.atMost(border(k, shut.low(), -gap))));
                 }

@@ -5,8 +5,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
+import org.camber.core.rules.Condition;
+import org.camber.core.rules.RuleException;
 import org.camber.core.shared.text.LinearLimitText;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Phrases;
@@ -21,6 +24,22 @@ public final class GoalText {
     private static final String WEIGHT = "(?:\\s+weight\\s+" + Phrases.NUMBER + ")?";
     private static final String RATING =
             "(?:(?:\\s+from\\s+|\\s*=\\s*)" + SPAN + ")?" + WEIGHT + "(?:\\s+shape\\s+" + Phrases.NUMBER + ")?";
+
+    private static final List<String> VERBS = List.of(
+            "maximize",
+            "minimize",
+            "target",
+            "limit",
+            "fix",
+            "step",
+            "whole",
+            "values",
+            "forbid",
+            "uncontrolled",
+            "varies",
+            "steady");
+
+    private static final String VALUES = "values nozzle = 0.25, 0.4, 0.6; to rule out a level, forbid steel = \"C\"";
 
     private GoalText() {}
 
@@ -64,6 +83,16 @@ public final class GoalText {
                 yield new Goal.Step(name(form), Phrases.number(form.group(2)));
             }
             case "whole" -> new Goal.Step(name(match(NAME, rest, text, "whole n_c")), 1);
+            case "values" -> {
+                Matcher form = match(NAME + "\\s*=(.+)", rest, text, VALUES);
+                yield Goal.Values.of(
+                        name(form),
+                        Phrases.items(form.group(2)).stream()
+                                .map(item -> Phrases.number(match(Phrases.NUMBER, item, text, VALUES)
+                                        .group()))
+                                .toList());
+            }
+            case "forbid" -> Goal.Forbid.of(rest);
             case "uncontrolled" -> Goal.Uncontrolled.of(name(match(NAME, rest, text, "uncontrolled humidity")));
             case "varies" -> {
                 Matcher form = match(
@@ -77,22 +106,22 @@ public final class GoalText {
                 Matcher form = match(NAME + WEIGHT, rest, text, "steady y, or steady y weight 2");
                 yield Goal.Steady.of(name(form)).withWeight(orOne(form.group(2)));
             }
-            default -> {
-                List<String> verbs = List.of(
-                        "maximize",
-                        "minimize",
-                        "target",
-                        "limit",
-                        "fix",
-                        "step",
-                        "whole",
-                        "uncontrolled",
-                        "varies",
-                        "steady");
-                throw new InputException("A goal starts with " + Words.list(verbs, "or") + ", and '" + text
-                        + "' does not." + Spelling.suggestion(words[0], verbs));
-            }
+            default ->
+                throw new InputException("A goal starts with " + Words.list(VERBS, "or") + ", and '" + text
+                        + "' does not." + Spelling.suggestion(words[0], VERBS));
         };
+    }
+
+    /** Conditions as the rule language writes them. */
+    public static String combination(String text) {
+        try {
+            return Condition.parse(text).stream().map(Condition::toString).collect(Collectors.joining(" and "));
+        } catch (RuleException e) {
+            throw new InputException(
+                    unreadable("forbid " + text, "forbid tool = \"A\" and speed > 150, with a level in double quotes")
+                            .message(),
+                    e);
+        }
     }
 
     private static Matcher match(String pattern, String rest, String text, String examples) {

@@ -113,8 +113,9 @@ final class AmbiguityCheck {
             SettableValues settable = space.settableValues().get(move % space.size());
             int steps = (int) Math.min(settable.categorical() ? Integer.MAX_VALUE : SCAN_STEPS, settable.count() - 1);
             for (int step = 0; step <= steps && steps > 0; step++) {
-                double[] point = top.clone();
-                point[move % space.size()] = settable.at((double) step / steps);
+                double[] point = space.region()
+                        .moved(top, move % space.size(), settable.at((double) step / steps))
+                        .orElse(top);
                 double score = space.allows(point) ? height.applyAsDouble(point) : Double.NEGATIVE_INFINITY;
                 if (score > highest) {
                     highest = score;

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
@@ -22,6 +23,7 @@ import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.doe.Goal;
 import org.camber.doe.Optimum;
+import org.camber.doe.internal.extrapolation.HiddenExtrapolation;
 import org.camber.doe.internal.failures.FailureRisk;
 import org.camber.doe.internal.goals.DesirabilityFunction;
 import org.camber.doe.internal.goals.OverallDesirability;
@@ -49,10 +51,25 @@ public final class OptimumSearch {
         List<GlobalSearch.Peak> found = peaks(space, search, overall, searched, progress);
         SearchSpace accurate = space.refined();
         OverallDesirability rated = overall.withBest(found.get(0).values());
-        List<Optimum.Solution> solutions = found.stream()
+        HiddenExtrapolation extrapolation = new HiddenExtrapolation(space);
+        List<Optimum.Solution> solutions = Stream.concat(
+                        Stream.of(found.get(0)),
+                        found.stream().skip(1).filter(peak -> !extrapolation.isOutside(peak.point())))
                 .map(peak -> solution(accurate, rated, peak, progress))
                 .toList();
         Remarks remarks = space.remarks();
+        Optional<Optimum.Solution> amongRuns = Optional.empty();
+        if (extrapolation.isOutside(found.get(0).point())) {
+            amongRuns = amongRuns(space, search, searched, extrapolation, progress.silent())
+                    .map(peak -> solution(accurate, rated, peak, progress));
+            remarks.warn(extrapolation.warning(
+                    "The best settings lie",
+                    found.get(0).point(),
+                    "The prediction is a guess there, and the settings may be impossible. "
+                            + (amongRuns.isPresent()
+                                    ? "Prefer the best settings among the runs."
+                                    : "The goals for inputs allow no settings among the runs.")));
+        }
         List<List<Double>> settlingRuns = ProvisionalOptimum.examine(
                 space,
                 whole.withoutWandering().avoiding(risk),
@@ -73,7 +90,33 @@ public final class OptimumSearch {
                 solutions.subList(1, solutions.size()),
                 remarks.notes(),
                 remarks.warnings(),
-                settlingRuns);
+                settlingRuns,
+                amongRuns);
+    }
+
+    /** A guide with a price for lying outside lets the search follow the border of the runs. */
+    private static Optional<GlobalSearch.Peak> amongRuns(
+            SearchSpace space,
+            GlobalSearch search,
+            OverallDesirability searched,
+            HiddenExtrapolation extrapolation,
+            Progress progress) {
+        GlobalSearch.Objective objective = (point, values) -> {
+            double distance = extrapolation.distance(point);
+            return distance > 1 ? -1e6 - distance : searched.score(values);
+        };
+        List<GlobalSearch.Objective> guides = Stream.concat(
+                        Stream.<GlobalSearch.Objective>of((point, values) -> searched.score(values)),
+                        searched.guides().stream().limit(1))
+                .<GlobalSearch.Objective>map(guide ->
+                        (point, values) -> guide.at(point, values) - Math.max(0, extrapolation.distance(point) - 1))
+                .toList();
+        GlobalSearch.Peak best = search.peaks(objective, guides, 4, progress).get(0);
+        return Optional.of(
+                        space.wandering().isNone()
+                                ? best
+                                : GlobalSearch.polished(best, space.refined(), objective, progress))
+                .filter(peak -> extrapolation.distance(peak.point()) <= 1);
     }
 
     /** The best settings and their alternatives, in order. */
@@ -169,13 +212,14 @@ public final class OptimumSearch {
                         best.settings().get(j) == space.inputs().get(j).range().low()
                                 || best.settings().get(j)
                                         == space.inputs().get(j).range().high())
+                .filter(j -> !isAllOrNothing(space, j, best.settings().get(j)))
                 .mapToObj(j -> space.inputs().get(j).name())
                 .toList();
         if (!edges.isEmpty()) {
             remarks.note(Words.list(edges) + (edges.size() == 1 ? " lies" : " lie")
                     + " at the edge of the domain. Only runs beyond it can show whether better settings lie there.");
         }
-        space.constraints()
+        space.region()
                 .touched(Points.array(best.settings()))
                 .forEach(limit -> remarks.note("The best settings lie on the limit " + limit + "."));
         for (Model model : space.models()) {
@@ -191,6 +235,12 @@ public final class OptimumSearch {
                 remarks.warn("The model of " + name + " has rules that are not proved.");
             }
         }
+    }
+
+    /** Whether a component is absent or alone, so that nothing lies beyond. */
+    private static boolean isAllOrNothing(SearchSpace space, int input, double setting) {
+        return space.region().mixtures().stream()
+                .anyMatch(mixture -> mixture.contains(input) && (setting == 0 || setting == mixture.total()));
     }
 
     /** A goal for a share that names a number above 1 was meant as a percentage or a count, and may be met by mistake. */

@@ -2,11 +2,17 @@ package org.camber.doe.internal.optimum;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.camber.core.Interval;
 import org.camber.core.model.Factor;
 import org.camber.core.model.ResponseKind;
+import org.camber.core.shared.region.Components;
+import org.camber.core.shared.region.FeasibleRegion;
+import org.camber.core.shared.region.SumLimit;
 import org.camber.core.shared.runs.KeptRuns;
+import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
@@ -28,6 +34,9 @@ final class ProductionRemarks {
     /** An interval of 95 % of the parts spans about 4 spreads. One of more than this is mostly the model's uncertainty. */
     private static final double MAX_SPREADS = 8;
 
+    private static final String OUTSIDE =
+            "There the response is only taken to go on as it does inside, and no rule is promised.";
+
     private ProductionRemarks() {}
 
     static void add(
@@ -47,9 +56,15 @@ final class ProductionRemarks {
         }
         for (int j = 0; j < space.size(); j++) {
             double deviation = space.wandering().deviation(j);
-            if (deviation > 0) {
-                warnOfLeaving(space.inputs().get(j), best.settings().get(j), deviation, remarks);
+            if (deviation > 0 && !space.region().isComponent(j)) {
+                Interval range = space.inputs().get(j).range();
+                double inside = new NormalDistribution(null, best.settings().get(j), deviation)
+                        .probability(range.low(), range.high());
+                warnOfLeaving(space.inputs().get(j), 1 - inside, remarks);
             }
+        }
+        if (!space.wandering().isNone() && space.region().cutsBox()) {
+            describeRegion(space, Points.array(best.settings()), remarks);
         }
         for (DesirabilityFunction function : overall.all()) {
             if (function.isSteadiness() && isLevel(search.spreadSpan(function.model()))) {
@@ -98,13 +113,42 @@ final class ProductionRemarks {
         return parts;
     }
 
-    private static void warnOfLeaving(Factor input, double setting, double deviation, Remarks remarks) {
-        Interval range = input.range();
-        double outside = 1 - new NormalDistribution(null, setting, deviation).probability(range.low(), range.high());
+    /** How the blends shift, and how often they or the sums wander out of the models' regions. */
+    private static void describeRegion(SearchSpace space, double[] settings, Remarks remarks) {
+        List<double[]> parts = space.wandering().parts(settings);
+        ToDoubleFunction<Predicate<double[]>> share =
+                test -> parts.stream().filter(test).count() / (double) parts.size();
+        for (Components mixture : space.region().mixtures()) {
+            for (int j : mixture.inputs()) {
+                Factor input = space.inputs().get(j);
+                if (space.wandering().isUncontrolled(j)) {
+                    remarks.note("The amounts are for " + input.name() + " = " + Numbers.exact(settings[j])
+                            + ". As it moves, the other components keep their proportions.");
+                } else if (space.wandering().deviation(j) > 0) {
+                    remarks.note("An error in dosing one component changes the shares of all, which still add up to "
+                            + Numbers.exact(mixture.total()) + ".");
+                }
+                warnOfLeaving(input, share.applyAsDouble(part -> !input.range().contains(part[j])), remarks);
+            }
+        }
+        for (int m = 0; m < space.models().size(); m++) {
+            int model = m;
+            for (SumLimit limit :
+                    FeasibleRegion.of(space.models().get(m).domain()).limits()) {
+                double beyond = share.applyAsDouble(part -> limit.margin(space.pointOf(model, part)) < 0);
+                if (beyond >= MIN_OUTSIDE) {
+                    remarks.warn(
+                            "In " + Quantities.chance(beyond) + " of the parts, the inputs wander beyond the limit "
+                                    + limit.limit().text() + ". " + OUTSIDE + " Add a tighter limit.");
+                }
+            }
+        }
+    }
+
+    private static void warnOfLeaving(Factor input, double outside, Remarks remarks) {
         if (outside >= MIN_OUTSIDE) {
             remarks.warn("In " + Quantities.chance(outside) + " of the parts, " + input.name()
-                    + " wanders outside the domain, " + range
-                    + ". There the response is only taken to go on as it does inside, and no rule is promised. Limit "
+                    + " wanders outside the domain, " + input.range() + ". " + OUTSIDE + " Limit "
                     + input.name() + ", or make runs further out.");
         }
     }

@@ -128,11 +128,11 @@ final class SettlingRuns {
                 .filter(axis -> space.settableValues().get(axis).count() > 1)
                 .flatMap(axis -> {
                     List<double[]> both = DoubleStream.of(0, 1)
-                            .mapToObj(end -> {
-                                double[] point = centre.clone();
-                                point[axis] = space.settableValues().get(axis).at(end);
-                                return point;
-                            })
+                            .mapToObj(end -> space.region()
+                                    .withInput(
+                                            centre,
+                                            axis,
+                                            space.settableValues().get(axis).at(end)))
                             .toList();
                     return axes.size() <= MAX_INPUTS_WITH_BOTH_ENDS
                             ? both.stream()
@@ -154,10 +154,13 @@ final class SettlingRuns {
             SettableValues settable = space.settableValues().get(j);
             return settable.fraction(settable.nearest(settable.range().clamp(point[j])));
         });
-        double[] inside = space.at(fractions);
-        double[] rounded = new double[point.length];
-        Arrays.setAll(rounded, j -> space.settableValues().get(j).rounded(inside[j], DIGITS));
-        return Stream.of(rounded, inside).filter(space::allows).limit(1).map(Points::list);
+        return space
+                .region()
+                .nearest()
+                .rounded(space.at(fractions), DIGITS)
+                .filter(space::allows)
+                .map(Points::list)
+                .stream();
     }
 
     private double[] shifts(List<Double> point) {

@@ -15,6 +15,9 @@ import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Training;
 import org.camber.core.model.Uncertainty;
+import org.camber.core.shared.region.FeasibleRegion;
+import org.camber.core.shared.region.NearestSettings;
+import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.region.SobolPoints;
 import org.camber.core.shared.runs.KeptRuns;
 import org.camber.doe.shared.GuaranteedBounds;
@@ -32,6 +35,10 @@ public final class ProductionResponse {
 
     private final Surface surface;
     private final Interval[] domain;
+
+    /** Onto the mixture's sum and the limits, if the model has any. */
+    private final Optional<NearestSettings> region;
+
     private final Optional<Uncertainty> uncertainty;
     private final ResponseKind kind;
     private final ResponseScale scale;
@@ -43,6 +50,15 @@ public final class ProductionResponse {
     public ProductionResponse(Model model) {
         surface = model.surface();
         domain = model.domain().box().toArray(Interval[]::new);
+        region = Optional.of(FeasibleRegion.of(model.domain()))
+                .filter(whole -> !whole.linearLimits().isEmpty())
+                .map(whole -> new NearestSettings(
+                        whole.box().stream()
+                                .map(range -> new SettableValues(range, 0, List.of(), false))
+                                .toList(),
+                        whole.mixture().stream().toList(),
+                        whole.limits(),
+                        List.of()));
         uncertainty = model.uncertainty();
         kind = KeptRuns.kind(model);
         scale = ResponseScale.of(model);
@@ -181,15 +197,16 @@ public final class ProductionResponse {
 
     private double[] mirrored(double[] point, double[] inside) {
         double[] mirrored = new double[point.length];
-        Arrays.setAll(mirrored, j -> domain[j].clamp(2 * inside[j] - point[j]));
-        return mirrored;
+        Arrays.setAll(mirrored, j -> 2 * inside[j] - point[j]);
+        return clamped(mirrored);
     }
 
-    private double[] clamped(double[] point) {
+    /** The nearest point of the domain, without regard to steps and forbidden combinations. */
+    public double[] clamped(double[] point) {
         double[] inside = new double[point.length];
         for (int j = 0; j < inside.length; j++) {
             inside[j] = domain[j].clamp(point[j]);
         }
-        return inside;
+        return region.isEmpty() ? inside : region.get().to(point).orElse(inside);
     }
 }

@@ -12,22 +12,31 @@ import org.apache.commons.math3.linear.RealVector;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.model.Factor;
+import org.camber.core.shared.region.Components;
 import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.region.SobolPoints;
 import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Words;
 import org.camber.doe.Goal;
 import org.camber.doe.internal.plan.InformationMatrix;
 
-/** How each input departs from its setting in production. The inputs wander independently of each other. */
+/**
+ * How each input departs from its setting in production. The inputs wander independently of each other. In a mixture, the errors
+ * are those of dosing, and the controlled components are then scaled to what the uncontrolled ones leave of the total.
+ */
 public final class Wandering {
     /** More combinations of uncontrolled levels than this are sampled, and not all visited. */
     private static final int MAX_COMBINATIONS = 32;
 
+    private static final int PARTS = 1024;
     private static final long SEED = 7;
 
     private final List<SettableValues> ranges;
     private final boolean[] uncontrolled;
     private final double[] deviations;
+
+    /** The mixtures in which a component wanders. */
+    private final List<Components> mixtures;
 
     /**
      * Reads the goals.
@@ -36,7 +45,8 @@ public final class Wandering {
      * @param goals for each input, those that are about it
      * @throws InputException if they contradict each other
      */
-    public Wandering(List<Factor> inputs, List<SettableValues> ranges, List<List<Goal>> goals) {
+    public Wandering(
+            List<Factor> inputs, List<SettableValues> ranges, List<List<Goal>> goals, List<Components> mixtures) {
         this.ranges = ranges;
         uncontrolled = new boolean[inputs.size()];
         deviations = new double[inputs.size()];
@@ -51,6 +61,27 @@ public final class Wandering {
                                 ? ""
                                 : " For an input that stays near one value, fix it and say by how much it varies."));
             }
+        }
+        this.mixtures = mixtures.stream()
+                .filter(mixture -> mixture.inputs().stream().anyMatch(this::wanders))
+                .toList();
+        this.mixtures.forEach(mixture -> requireRoom(mixture, inputs));
+    }
+
+    /** One component's range is its extent already, but several may not all be high at once. */
+    private void requireRoom(Components mixture, List<Factor> inputs) {
+        List<Integer> free =
+                mixture.inputs().stream().filter(this::isUncontrolled).toList();
+        double most = mixture.inputs().stream()
+                .mapToDouble(j -> uncontrolled[j] ? range(j).high() : range(j).low())
+                .sum();
+        if (free.size() > 1 && most > mixture.total() * (1 + 1e-9)) {
+            throw new InputException(
+                    Words.list(free.stream().map(j -> inputs.get(j).name()).toList())
+                            + " are uncontrolled, and with the least of the other components they can add up to "
+                            + Numbers.brief(most)
+                            + ", of a total of " + Numbers.exact(mixture.total())
+                            + ". Limit them to the values that occur in production.");
         }
     }
 
@@ -112,14 +143,17 @@ public final class Wandering {
     /** Equally likely states of the wandering inputs, which are the same around any settings. */
     public static final class Sample {
         /** Every input has just the value that it is given. */
-        public static final Sample EXACT = new Sample(List.of(), new boolean[0]);
+        public static final Sample EXACT = new Sample(List.of(), new boolean[0], List.of());
 
         /** The value of each uncontrolled input, and for each other one what is added to its setting. */
         private final List<double[]> states;
 
         private final boolean[] uncontrolled;
 
-        private Sample(List<double[]> states, boolean[] uncontrolled) {
+        private final List<Components> mixtures;
+
+        private Sample(List<double[]> states, boolean[] uncontrolled, List<Components> mixtures) {
+            this.mixtures = mixtures;
             this.states = states;
             this.uncontrolled = uncontrolled;
         }
@@ -135,9 +169,29 @@ public final class Wandering {
                 for (int j = 0; j < point.length; j++) {
                     point[j] = uncontrolled[j] ? state[j] : settings[j] + state[j];
                 }
+                for (Components mixture : mixtures) {
+                    scale(point, mixture);
+                }
                 points.add(point);
             }
             return points;
+        }
+
+        /** Controlled components that are all absent share the rest equally. */
+        private void scale(double[] point, Components mixture) {
+            double rest = mixture.total();
+            double dosed = 0;
+            int count = 0;
+            for (int j : mixture.inputs()) {
+                rest -= uncontrolled[j] ? point[j] : 0;
+                dosed += uncontrolled[j] ? 0 : point[j];
+                count += uncontrolled[j] ? 0 : 1;
+            }
+            for (int j : mixture.inputs()) {
+                if (!uncontrolled[j]) {
+                    point[j] = dosed > 0 ? rest * point[j] / dosed : rest / count;
+                }
+            }
         }
     }
 
@@ -175,7 +229,7 @@ public final class Wandering {
                 states.add(state);
             }
         }
-        return new Sample(states, uncontrolled);
+        return new Sample(states, uncontrolled, mixtures);
     }
 
     private List<double[]> numericStates(int[] numeric, int pairs) {
@@ -217,6 +271,11 @@ public final class Wandering {
                 : standardized * deviations[input];
     }
 
+    /** The values that the inputs really have in so many parts that their shares are right to about 1 %. */
+    public List<double[]> parts(double[] settings) {
+        return at(SobolPoints.sobol(PARTS, settings.length, SEED)).around(settings);
+    }
+
     /** One state for each of some points of the unit cube, whose first coordinates go with the inputs. */
     public Sample at(List<double[]> fractions) {
         return new Sample(
@@ -227,6 +286,7 @@ public final class Wandering {
                                         : state(j, standardized(j, fraction[j])))
                                 .toArray())
                         .toList(),
-                uncontrolled);
+                uncontrolled,
+                mixtures);
     }
 }

@@ -50,6 +50,11 @@ public final class CmaEsSearch {
         return value;
     }
 
+    /** Goes on from a point that stands for the same settings as the best one. */
+    void moveTo(double[] equivalent) {
+        best = equivalent.clone();
+    }
+
     /** Moves some coordinates of the best point so far, with first steps of the given size. */
     public void ascend(int[] free, double size, int generations) {
         if (free.length == 0) {

@@ -15,9 +15,11 @@ import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.region.NearestSettings;
 import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.runs.Points;
 import org.camber.doe.internal.space.SearchSpace;
+import org.camber.doe.internal.space.StudyRegion;
 
 /**
  * A global search. It predicts once at some thousands of points, and climbs from the best of them and from those that
@@ -29,7 +31,17 @@ public final class GlobalSearch {
     private static final int CONSIDERED = 800;
     private static final int MAX_RUNS = 500;
     private static final int MAX_ROUNDS = 20;
+    private static final int MAX_EXCHANGED = 3;
     private static final double MIN_START_DISTANCE = 0.15;
+
+    /** The inputs that the region ties together get so many digits, and more if that would lose more of the score. */
+    private static final int USUAL_DIGITS = 4;
+
+    private static final int MAX_DIGITS = 12;
+    private static final double MAX_LOSS = 1e-4;
+
+    /** A smaller change in the score is rounding. */
+    private static final double NO_LOSS = 1e-11;
 
     /** The score where the objective is not a number, and the least score of any setting that is allowed. */
     private static final double UNDEFINED = -1e200;
@@ -228,13 +240,17 @@ public final class GlobalSearch {
     private CmaEsSearch finish(CmaEsSearch ascent, ToDoubleFunction<double[]> height, Progress progress) {
         for (int round = 0; round < MAX_ROUNDS; round++) {
             double before = ascent.highest();
+            if (space.region().cutsBox()) {
+                // Far outside the region, short steps would not change the settings.
+                ascent.moveTo(space.fractions(space.at(ascent.best())));
+            }
             for (int j = 0; j < settables.size(); j++) {
                 SettableValues settable = settables.get(j);
                 int count = (int) Math.min(200, settable.count());
                 double[] line = ascent.best();
                 for (int i = 0; i < count && count > 1; i++) {
-                    line[j] = count == settable.count() ? (i + 0.5) / count : i / (count - 1.0);
-                    ascent.visit(line);
+                    moved(line, j, count == settable.count() ? (i + 0.5) / count : i / (count - 1.0))
+                            .ifPresent(ascent::visit);
                 }
                 for (double[] neighbour : neighbours(ascent.best(), j)) {
                     int moved = j;
@@ -248,12 +264,48 @@ public final class GlobalSearch {
                     ascent.visit(neighbouring.best());
                 }
             }
+            if (space.region().cutsBox()) {
+                exchange(ascent);
+            }
             ascent.ascend(continuous, round % 2 == 0 ? 0.003 : 0.03, 100 + 50 * ordered.length);
             if (ascent.highest() - before < 1e-8) {
                 break;
             }
         }
         return ascent;
+    }
+
+    /** With another fraction for one input, and the inputs that are tied to it moved as far as the region demands. */
+    private Optional<double[]> moved(double[] fractions, int input, double fraction) {
+        if (space.region().isTied(input)) {
+            return space.region()
+                    .moved(space.at(fractions), input, settables.get(input).at(fraction))
+                    .map(space::fractions);
+        }
+        double[] moved = fractions.clone();
+        moved[input] = fraction;
+        return Optional.of(moved);
+    }
+
+    /** Moves each pair of tied inputs by a few steps, which follows a sum where no single step keeps it. */
+    private void exchange(CmaEsSearch ascent) {
+        int[] tied = Arrays.stream(ordered)
+                .filter(j -> settables.get(j).isDiscrete() && space.region().isTied(j))
+                .toArray();
+        for (int first = 0; first < tied.length; first++) {
+            for (int second = 0; second < first; second++) {
+                double[] from = space.fractions(space.at(ascent.best()));
+                for (int up = -MAX_EXCHANGED; up <= MAX_EXCHANGED; up++) {
+                    for (int down = -MAX_EXCHANGED; down <= MAX_EXCHANGED; down++) {
+                        double[] moved = from.clone();
+                        moved[tied[first]] += up / settables.get(tied[first]).count();
+                        moved[tied[second]] +=
+                                down / settables.get(tied[second]).count();
+                        ascent.visit(space.fractions(space.at(moved)));
+                    }
+                }
+            }
+        }
     }
 
     private List<double[]> neighbours(double[] fractions, int input) {
@@ -266,28 +318,54 @@ public final class GlobalSearch {
                 ? IntStream.range(0, (int) settable.count()).asDoubleStream()
                 : DoubleStream.of(own - 1, own + 1);
         return indexes.filter(index -> index != own && index >= 0 && index < settable.count())
-                .mapToObj(index -> {
-                    double[] moved = fractions.clone();
-                    moved[input] = (index + 0.5) / settable.count();
-                    return moved;
-                })
+                .mapToObj(index -> moved(fractions, input, (index + 0.5) / settable.count()))
+                .flatMap(Optional::stream)
                 .toList();
     }
 
     /** Rounds each setting as far as that does not lower the score. */
     private Peak tidy(Peak peak, Objective objective) {
-        Peak tidy = peak;
+        Peak tidy = roundedTogether(peak, objective);
+        double least = tidy.score() - NO_LOSS;
         for (int j : continuous) {
-            for (int digits = 2; digits <= 8; digits++) {
+            for (int digits = 2; digits <= 8 && !space.region().isTied(j); digits++) {
                 double[] point = tidy.point();
                 point[j] = settables.get(j).rounded(point[j], digits);
                 Peak rounded = peak(point, objective);
-                if (rounded.score() >= peak.score() - 1e-11) {
+                if (rounded.score() >= least) {
                     tidy = rounded;
                     break;
                 }
             }
         }
         return tidy;
+    }
+
+    /** Rounds the tied inputs, so that they keep the region as they are written. Each may also go a digit up or down. */
+    private Peak roundedTogether(Peak peak, Objective objective) {
+        StudyRegion region = space.region();
+        int[] tied = Arrays.stream(continuous).filter(region::isTied).toArray();
+        for (int digits = 2; digits <= MAX_DIGITS && tied.length > 0; digits++) {
+            double[] steps = new double[settables.size()];
+            List<double[]> near = new ArrayList<>(List.of(peak.point()));
+            for (int j : tied) {
+                steps[j] = NearestSettings.lastDigit(settables.get(j).range(), digits);
+                for (int side = -1; side <= 1; side += 2) {
+                    near.add(region.withInput(
+                            peak.point(), j, settables.get(j).range().clamp(peak.point()[j] + side * steps[j])));
+                }
+            }
+            double loss = digits < USUAL_DIGITS ? NO_LOSS : MAX_LOSS;
+            Optional<Peak> best = near.stream()
+                    .flatMap(point -> region.nearest().onSteps(point, j -> steps[j]).stream())
+                    .map(point -> peak(point, objective))
+                    .max(Comparator.comparingDouble(Peak::score))
+                    .filter(rounded ->
+                            rounded.score() >= peak.score() - loss && (rounded.score() >= 0 || peak.score() < 0));
+            if (best.isPresent()) {
+                return best.get();
+            }
+        }
+        return peak;
     }
 }

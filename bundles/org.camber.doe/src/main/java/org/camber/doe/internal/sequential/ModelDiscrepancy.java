@@ -2,6 +2,7 @@ package org.camber.doe.internal.sequential;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -91,11 +92,16 @@ final class ModelDiscrepancy implements Uncertainty.Joint {
         for (int j = 0; j < point.length; j++) {
             if (inputs.get(j) instanceof Factor.Numeric numeric) {
                 Interval range = numeric.range();
-                double[] moved = point.clone();
-                moved[j] = range.clamp(point[j] - REACH * range.width());
-                double below = space.predict(model, moved);
-                moved[j] = range.clamp(point[j] + REACH * range.width());
-                sum += Math.pow(space.predict(model, moved) - below, 2);
+                int input = j;
+                DoubleUnaryOperator along = reach -> {
+                    double[] moved =
+                            space.region().withInput(point, input, range.clamp(point[input] + reach * range.width()));
+                    return space.models()
+                            .get(model)
+                            .surface()
+                            .predict(space.inProduction(model).clamped(space.pointOf(model, moved)));
+                };
+                sum += Math.pow(along.applyAsDouble(REACH) - along.applyAsDouble(-REACH), 2);
             }
         }
         return Double.isFinite(sum) ? sum : 0;

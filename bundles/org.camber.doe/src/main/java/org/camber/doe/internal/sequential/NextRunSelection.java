@@ -1,8 +1,9 @@
 package org.camber.doe.internal.sequential;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,15 +15,14 @@ import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.model.Uncertainty;
-import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.region.SobolPoints;
 import org.camber.core.shared.runs.Points;
-import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 import org.camber.doe.NextRuns;
+import org.camber.doe.internal.extrapolation.HiddenExtrapolation;
 import org.camber.doe.internal.failures.FailureRisk;
 import org.camber.doe.internal.goals.OverallDesirability;
 import org.camber.doe.internal.search.GlobalSearch;
@@ -51,7 +51,7 @@ public final class NextRunSelection {
 
     private final Progress progress;
     private final Remarks remarks;
-    private final List<SettableValues> settable;
+
     private final List<double[]> candidates = new ArrayList<>();
     private final List<Optional<ConditionedCovariance>> covariances = new ArrayList<>();
     /** Without the model discrepancy, and so in agreement with the models' intervals. */
@@ -84,9 +84,6 @@ public final class NextRunSelection {
                         + " changed only from one block to the next, so what looks like an effect of " + inputs
                         + " may be a difference between the blocks. To tell them apart, vary " + inputs
                         + " within a block."));
-        settable = space.settableValues().stream()
-                .map(NextRunSelection::withRoundStep)
-                .toList();
     }
 
     public static NextRuns run(
@@ -95,20 +92,6 @@ public final class NextRunSelection {
             throw new InputException("Camber suggests from 1 to " + MAX_RUNS + " runs at a time, not " + runs + ".");
         }
         return new NextRunSelection(space, progress).run(overall, runs, table);
-    }
-
-    /** Without a step of the user's: 1, 2 or 5 times a power of ten, which leaves 50 to 125 values. */
-    private static SettableValues withRoundStep(SettableValues settable) {
-        if (settable.isDiscrete() || settable.range().isPoint()) {
-            return settable;
-        }
-        double most = settable.range().width() / 49.999;
-        double power = Math.pow(10, Math.floor(Math.log10(most)));
-        return new SettableValues(
-                settable.range(),
-                Numbers.round(power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1), 1),
-                List.of(),
-                false);
     }
 
     private NextRuns run(OverallDesirability overall, int runs, Optional<Table> table) {
@@ -146,6 +129,7 @@ public final class NextRunSelection {
             reported.forEach(covariance -> covariance.condition(next));
         }
         explain(planned.size());
+        warnOfExtrapolation(chosen);
         List<Column> columns = new ArrayList<>(Points.columns(space.inputs(), chosen));
         columns.addAll(PendingRuns.held(space, runs));
         OptionalDouble left = reported.stream().mapToDouble(ConditionedCovariance::left).average().stream()
@@ -183,17 +167,12 @@ public final class NextRunSelection {
             }
         }
         Set<List<Double>> distinct = new LinkedHashSet<>();
+        RoundSettings round = new RoundSettings(space);
         for (double[] unit : fractions) {
-            double[] point = space.at(unit);
-            Arrays.setAll(
-                    point,
-                    j -> point[j] == settable.get(j).range().low()
-                                    || point[j] == settable.get(j).range().high()
-                            ? point[j]
-                            : settable.get(j).nearest(point[j]));
-            if (space.allows(point) && distinct.add(Points.list(point))) {
-                candidates.add(point);
-            }
+            progress.checkCancelled();
+            round.near(space.at(unit))
+                    .filter(point -> space.allows(point) && distinct.add(Points.list(point)))
+                    .ifPresent(candidates::add);
         }
         if (candidates.isEmpty()) {
             throw space.empty();
@@ -305,6 +284,19 @@ public final class NextRunSelection {
                         covariance.map(present -> present.deviation(candidate)).orElse(0.0))
                 .toArray();
         return improvement.get().expectedImprovement(predictions.get(candidate), deviations);
+    }
+
+    /** Runs outside a thin slice teach the most, so they are not avoided. Only the user knows whether they can be made. */
+    private void warnOfExtrapolation(List<double[]> chosen) {
+        HiddenExtrapolation extrapolation = new HiddenExtrapolation(space);
+        List<double[]> outside =
+                chosen.stream().filter(extrapolation::isOutside).toList();
+        if (!outside.isEmpty()) {
+            remarks.warn(extrapolation.warning(
+                    "Of the new runs, " + outside.size() + (outside.size() == 1 ? " lies" : " lie"),
+                    Collections.max(outside, Comparator.comparingDouble(extrapolation::distance)),
+                    "Such runs teach the most, but check that they can be made."));
+        }
     }
 
     private void explain(int planned) {

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
-import org.camber.core.design.LinearLimit;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
@@ -18,7 +17,6 @@ import org.camber.core.shared.message.SuspectedGroup;
 import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.region.SobolPoints;
 import org.camber.core.shared.runs.Points;
-import org.camber.core.shared.text.LinearLimitText;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
@@ -29,13 +27,13 @@ import org.camber.doe.internal.failures.FailureRisk;
 import org.camber.doe.internal.production.ProductionResponse;
 import org.camber.doe.internal.production.Wandering;
 import org.camber.doe.shared.ProductionGoals;
+import org.camber.doe.shared.RegionGoals;
 import org.camber.doe.shared.ResponseScale;
 import org.camber.doe.shared.StudyNames;
 import org.camber.effects.ambiguity.RivalModel;
 
 /** The inputs that some models share by name, and the values that the goals leave each of them. */
 public final class SearchSpace {
-    private static final int TRIES = 32;
 
     /** So many states of the wandering inputs serve a search, and so many more the answer. */
     private static final int COARSE_STATES = 16;
@@ -46,8 +44,8 @@ public final class SearchSpace {
     private final List<ResponseScale> scales;
     private final SharedDomain domain;
     private final List<Factor> inputs;
-    private final List<SettableValues> settables;
-    private final LinearConstraints constraints;
+    private final StudyRegion region;
+    private final List<String> notes;
     private final List<String> guessedNames;
     private final List<ProductionResponse> production;
     private final boolean ofProduction;
@@ -55,54 +53,59 @@ public final class SearchSpace {
     private final Wandering.Sample states;
     private final FailureRisk failures;
 
-    /**
-     * Joins the models' domains, and narrows them.
-     *
-     * @param goals each about one response or input
-     */
-    public SearchSpace(List<Model> models, List<Goal> goals, List<Goal.Sum> sums) {
+    /** Joins the models' domains, and narrows them by the goals. */
+    public SearchSpace(List<Model> models, List<Goal> goals) {
         this.models = List.copyOf(models);
         domain = new SharedDomain(this.models);
         inputs = domain.inputs();
         scales = models.stream().map(ResponseScale::of).toList();
         List<List<Goal>> ofInputs = inputs.stream()
                 .map(input -> goals.stream()
-                        .filter(goal -> subject(goal).equals(input))
+                        .filter(goal ->
+                                !RegionGoals.includes(goal) && subject(goal).equals(input))
                         .toList())
                 .toList();
-        settables = IntStream.range(0, inputs.size())
-                .mapToObj(j -> InputRestrictions.settableValues(
-                        inputs.get(j),
-                        domain.selections().range(inputs.get(j)),
-                        otherLevels(inputs.get(j)),
-                        ofInputs.get(j)))
-                .toList();
-        constraints = new LinearConstraints(models, inputs, settables, sums);
+        JoinedRegions stated = new JoinedRegions(this.models, inputs, goals, this::otherLevels);
+        notes = new ArrayList<>(domain.notes());
+        region = StudyRegion.of(
+                stated,
+                IntStream.range(0, inputs.size())
+                        .mapToObj(j -> InputRestrictions.settableValues(
+                                inputs.get(j),
+                                stated.settable(
+                                        inputs.get(j), domain.selections().range(inputs.get(j))),
+                                otherLevels(inputs.get(j)),
+                                ofInputs.get(j),
+                                notes::add))
+                        .toList());
         production = models.stream().map(ProductionResponse::new).toList();
         ofProduction = goals.stream().anyMatch(ProductionGoals::includes);
-        wandering = new Wandering(inputs, settables, ofInputs);
+        wandering = new Wandering(
+                inputs,
+                IntStream.range(0, inputs.size())
+                        .mapToObj(
+                                j -> region.isComponent(j) ? region.settables().get(j) : region.given(j))
+                        .toList(),
+                ofInputs,
+                region.mixtures());
         states = wandering.sample(COARSE_STATES);
         failures = FailureRisk.NONE;
-        guessedNames = Stream.concat(
-                        goals.stream().map(Goal::name),
-                        sums.stream()
-                                .flatMap(sum -> LinearLimitText.parse(sum.text()).terms().stream())
-                                .map(LinearLimitText.Term::name))
+        guessedNames = goals.stream()
+                .flatMap(RegionGoals::names)
                 .distinct()
                 .flatMap(name -> StudyNames.guessed(name, models).stream())
                 .toList();
     }
 
-    private SearchSpace(
-            SearchSpace other, List<SettableValues> settables, Wandering.Sample states, FailureRisk failures) {
-        this.settables = settables;
+    private SearchSpace(SearchSpace other, StudyRegion region, Wandering.Sample states, FailureRisk failures) {
+        this.region = region;
         this.states = states;
         this.failures = failures;
         models = other.models;
         scales = other.scales;
         domain = other.domain;
         inputs = other.inputs;
-        constraints = other.constraints;
+        notes = other.notes;
         guessedNames = other.guessedNames;
         production = other.production;
         ofProduction = other.ofProduction;
@@ -112,46 +115,25 @@ public final class SearchSpace {
     /**
      * The settings of production, where an uncontrolled input has none and stands at its middle. In an experiment it can be set.
      *
-     * @throws InputException if a limit on a sum has such an input
+     * @throws InputException if no setting stays in the region whatever those inputs do
      */
     public SearchSpace controlled() {
-        List<SettableValues> left = new ArrayList<>(settables);
-        for (int j : uncontrolled()) {
-            for (LinearLimit sum : sums()) {
-                if (sum.weights().get(j) != 0) {
-                    throw new InputException("'limit " + sum.text() + "' cannot be kept, since "
-                            + inputs.get(j).name() + " is uncontrolled. Write the limit with the worst value of "
-                            + inputs.get(j).name() + " in its place.");
-                }
-            }
-            SettableValues all = settables.get(j);
-            left.set(
-                    j,
-                    new SettableValues(
-                            Interval.point(
-                                    all.categorical()
-                                            ? all.at(0.5)
-                                            : all.range().at(0.5)),
-                            all.categorical() ? 1 : 0,
-                            List.of(),
-                            all.categorical()));
-        }
-        return new SearchSpace(this, left, states, failures);
+        return new SearchSpace(this, region.controlled(wandering), states, failures);
     }
 
     /** With means and spreads that are accurate enough to report, and too slow to search the whole space with. */
     public SearchSpace refined() {
-        return new SearchSpace(this, settables, wandering.sample(FINE_STATES), failures);
+        return new SearchSpace(this, region, wandering.sample(FINE_STATES), failures);
     }
 
     /** With predictions and risks for the very point that is given, as in an experiment. */
     public SearchSpace withoutWandering() {
-        return new SearchSpace(this, settables, Wandering.Sample.EXACT, failures);
+        return new SearchSpace(this, region, Wandering.Sample.EXACT, failures);
     }
 
     /** Without the settings at which runs are likely to fail, unless that would leave none. */
     public SearchSpace avoiding(FailureRisk risk) {
-        SearchSpace safe = new SearchSpace(this, settables, states, risk);
+        SearchSpace safe = new SearchSpace(this, region, states, risk);
         return risk.isNone()
                         || Stream.concat(
                                         runs().stream().map(run -> at(fractions(run))),
@@ -213,11 +195,11 @@ public final class SearchSpace {
     }
 
     public List<SettableValues> settableValues() {
-        return settables;
+        return region.settables();
     }
 
-    public LinearConstraints constraints() {
-        return constraints;
+    public StudyRegion region() {
+        return region;
     }
 
     public boolean isOfProduction() {
@@ -246,18 +228,13 @@ public final class SearchSpace {
 
     /** The least room that a point leaves to the limits on sums, and to where runs fail; negative beyond either. */
     public double margin(double[] point) {
-        double margin = constraints.margin(point);
+        double margin = region.margin(point);
         return failures.isNone() || margin < 0 ? margin : Math.min(margin, failureMargin(point));
     }
 
     /** By how much the chance of failing at some settings lies below what is tolerated. */
     public double failureMargin(double[] point) {
         return failures.margin(states.around(point));
-    }
-
-    /** The same for the worst points of a box. */
-    public double margin(List<Interval> box) {
-        return Math.min(constraints.margin(box), failures.boxMargin(box));
     }
 
     public boolean allows(double[] point) {
@@ -267,40 +244,25 @@ public final class SearchSpace {
     /** The exception for a search that found no setting that is allowed. */
     public InputException empty() {
         return failures.isNone()
-                ? constraints.empty()
+                ? new InputException(
+                        "No setting was found that keeps the limits on sums with the other goals for inputs. Loosen a limit, or choose finer steps.")
                 : new InputException(
                         "No setting was found that the goals for inputs allow, and at which runs are unlikely to fail. Allow other settings.");
     }
 
     /** A point as fractions of the ranges, or the nearest point within them. */
     public double[] fractions(double[] point) {
-        return IntStream.range(0, point.length)
-                .mapToDouble(j -> Math.max(0, Math.min(1, settables.get(j).fraction(point[j]))))
-                .toArray();
+        return region.fractions(point);
     }
 
-    public List<LinearLimit> sums() {
-        return constraints.limits();
-    }
-
-    /**
-     * The point at a fraction of each input's range; if that breaks a limit on a sum, a nearby point that does not,
-     * where one is found.
-     */
+    /** The settings for a fraction of each input's range. They lie in the region, wherever such are found. */
     public double[] at(double[] fractions) {
-        return constraints.project(SettableValues.at(settables, fractions));
+        return region.at(fractions);
     }
 
-    /**
-     * Evenly spread points that are allowed, as fractions of the ranges. A thin region gets fewer than were
-     * asked for.
-     */
+    /** Evenly spread points that are allowed, as fractions of the ranges. There may be fewer than were asked for. */
     public List<double[]> inside(int count, long seed) {
-        return SobolPoints.sequence(size(), seed)
-                .limit((long) TRIES * count)
-                .filter(fractions -> allows(SettableValues.at(settables, fractions)))
-                .limit(count)
-                .toList();
+        return region.inside(count, seed, this::allows);
     }
 
     /** The conditions by which the models' rows were selected, on columns that are no inputs, under their exact names. */
@@ -309,13 +271,13 @@ public final class SearchSpace {
     }
 
     public int size() {
-        return settables.size();
+        return inputs.size();
     }
 
     /** Remarks that start with what there is to say of the shared domain. */
     public Remarks remarks() {
         Remarks remarks = new Remarks();
-        domain.notes().forEach(remarks::note);
+        notes.forEach(remarks::note);
         guessedNames.forEach(remarks::warn);
         models.stream()
                 .flatMap(model -> model.warnings().stream())
@@ -412,7 +374,7 @@ public final class SearchSpace {
 
     /** How far two points differ in one input, as a share of its searched range; 1 for different levels. */
     public double gap(int input, double[] a, double[] b) {
-        SettableValues settable = settables.get(input);
+        SettableValues settable = settableValues().get(input);
         if (settable.categorical()) {
             return a[input] == b[input] ? 0 : 1;
         }
@@ -441,6 +403,7 @@ public final class SearchSpace {
                                         .toArray())
                                 .toList()
                         : SobolPoints.outwards(count / 4, size(), 0.999, 3));
+        fractions.addAll(region.vertices(count / 8, 4));
         return fractions;
     }
 }

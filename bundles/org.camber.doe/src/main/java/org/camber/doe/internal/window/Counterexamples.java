@@ -14,7 +14,9 @@ import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Constraint;
+import org.camber.core.model.Domain;
 import org.camber.core.model.Verdict;
+import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.core.shared.runs.Points;
 import org.camber.doe.internal.goals.ResponseLimits;
 import org.camber.doe.internal.space.SearchSpace;
@@ -30,8 +32,12 @@ final class Counterexamples {
     private final Progress progress;
     private final Set<Counterexample> counterexamples = new LinkedHashSet<>();
 
-    /** A point at which a limit was broken: its settings, or else its fractions of the box's sides. Uncontrolled inputs keep their values. */
-    private record Counterexample(ResponseLimits specification, List<Double> at, boolean relative) {}
+    /**
+     * A point at which a limit was broken: its settings, or else its fractions of the box's sides. Uncontrolled inputs keep their values.
+     *
+     * @param blend whether it is one. A surface that does not know the mixture decides on the whole box
+     */
+    private record Counterexample(ResponseLimits specification, List<Double> at, boolean relative, boolean blend) {}
 
     Counterexamples(
             SearchSpace space,
@@ -46,8 +52,9 @@ final class Counterexamples {
 
     /** The {@link #excess} of only the counterexamples that come nearest to refuting a box, which saves predictions. */
     ToDoubleFunction<List<Interval>> tightest(List<Interval> near, int count) {
+        List<Interval> wide = uncontrolled.widened(near);
         Map<Counterexample, Double> margins = counterexamples.stream()
-                .collect(Collectors.toMap(Function.identity(), counterexample -> margin(counterexample, near)));
+                .collect(Collectors.toMap(Function.identity(), counterexample -> margin(counterexample, wide)));
         List<Counterexample> active = counterexamples.stream()
                 .sorted(Comparator.comparing(margins::get))
                 .limit(count)
@@ -56,17 +63,18 @@ final class Counterexamples {
     }
 
     /**
-     * By how much the worst counterexample misses its limit, beyond what a proof allows, or the box breaks a limit on a
-     * sum or reaches to where runs fail.
+     * By how much the worst counterexample misses its limit, beyond what a proof allows, or the box leaves the
+     * region or reaches to where runs fail.
      */
     double excess(List<Interval> box) {
         return excess(box, counterexamples);
     }
 
     private double excess(List<Interval> box, Iterable<Counterexample> some) {
-        double most = Math.max(0, -space.margin(uncontrolled.widened(box)));
+        List<Interval> wide = uncontrolled.widened(box);
+        double most = Math.max(0, -uncontrolled.margin(wide));
         for (Counterexample counterexample : some) {
-            most = Math.max(most, -margin(counterexample, box) - Constraint.ALLOWANCE / 2);
+            most = Math.max(most, -margin(counterexample, wide) - Constraint.ALLOWANCE / 2);
         }
         return most;
     }
@@ -79,6 +87,9 @@ final class Counterexamples {
                     : counterexample.relative()
                             ? box.get(j).at(counterexample.at().get(j))
                             : box.get(j).clamp(counterexample.at().get(j));
+        }
+        if (counterexample.blend()) {
+            uncontrolled.balance().complete(point);
         }
         return counterexample
                 .specification()
@@ -104,14 +115,18 @@ final class Counterexamples {
                     space.models().get(specification.model()).surface().check(sides, progress.silent())) {
                 verdicts.add(verdict);
                 if (verdict instanceof Verdict.Violated violated) {
-                    remember(specification, space.pointFrom(specification.model(), Points.array(violated.at())), box);
+                    remember(specification, Points.array(violated.at()), box);
                 }
             }
         }
         return Verdict.worst(verdicts);
     }
 
-    private void remember(ResponseLimits specification, double[] point, List<Interval> box) {
+    private void remember(ResponseLimits specification, double[] own, List<Interval> box) {
+        Domain domain = space.models().get(specification.model()).domain();
+        boolean blend = domain.region().mixture().isPresent()
+                && FeasibleRegion.of(domain).brokenBy(own).isEmpty();
+        double[] point = space.pointFrom(specification.model(), own);
         Arrays.setAll(point, j -> Double.isNaN(point[j]) ? box.get(j).low() : point[j]);
         double[] relative = IntStream.range(0, point.length)
                 .mapToDouble(j -> space.wandering().isUncontrolled(j)
@@ -120,10 +135,11 @@ final class Counterexamples {
                                 ? 0
                                 : (point[j] - box.get(j).low()) / box.get(j).width())
                 .toArray();
-        counterexamples.add(new Counterexample(specification, Points.list(relative), true));
+        counterexamples.add(new Counterexample(specification, Points.list(relative), true, blend));
         if (IntStream.range(0, relative.length)
+                .filter(j -> !(blend && uncontrolled.balance().inputs().contains(j)))
                 .anyMatch(j -> !space.wandering().isUncontrolled(j) && relative[j] > 0 && relative[j] < 1)) {
-            counterexamples.add(new Counterexample(specification, Points.list(point), false));
+            counterexamples.add(new Counterexample(specification, Points.list(point), false, blend));
         }
     }
 }

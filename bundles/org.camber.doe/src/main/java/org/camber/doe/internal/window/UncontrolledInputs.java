@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
+import org.camber.core.shared.region.Components;
+import org.camber.core.shared.region.Margins;
 import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.region.SobolPoints;
 import org.camber.core.shared.runs.Points;
@@ -23,11 +25,13 @@ final class UncontrolledInputs {
     private static final int MAX_COMBINATIONS = 256;
 
     private final SearchSpace space;
+    private final MixtureBalance balance;
     private final int[] inputs;
     private final List<double[]> states;
 
-    UncontrolledInputs(SearchSpace space) {
+    UncontrolledInputs(SearchSpace space, MixtureBalance balance) {
         this.space = space;
+        this.balance = balance;
         inputs = space.uncontrolled();
         if (Arrays.stream(inputs)
                         .filter(this::isCategorical)
@@ -66,17 +70,22 @@ final class UncontrolledInputs {
 
     /** The least margin that some settings leave, at corners and some inner points of the uncontrolled inputs. */
     double margin(List<ResponseLimits> limits, double[] settings, double[] values) {
+        double least = Math.min(space.region().margin(settings), blendRoom(settings));
         if (inputs.length == 0) {
-            return Math.min(
-                    OverallDesirability.margin(limits, values),
-                    space.constraints().margin(settings));
+            return Math.min(OverallDesirability.margin(limits, values), least);
         }
-        double least = space.constraints().margin(settings);
+        if (Arrays.stream(inputs).anyMatch(space.region()::isComponent)) {
+            least = Math.min(
+                    least,
+                    balance.margin(widened(
+                            Arrays.stream(settings).mapToObj(Interval::point).toList())));
+        }
         double[] point = settings.clone();
         for (double[] state : states) {
             for (int k = 0; k < inputs.length; k++) {
                 point[inputs[k]] = state[k];
             }
+            balance.complete(point);
             for (ResponseLimits each : limits) {
                 least = Math.min(least, each.margin(space.predict(each.model(), point)));
             }
@@ -85,11 +94,37 @@ final class UncontrolledInputs {
         return least;
     }
 
-    /** A box of settings, with all values of the uncontrolled inputs. */
+    /** How far the components lie from the ends of their ranges. No window can grow around a vertex of a mixture's region. */
+    private double blendRoom(double[] settings) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Components mixture : space.region().mixtures()) {
+            for (int j : mixture.inputs()) {
+                SettableValues values = space.settableValues().get(j);
+                if (values.hasMiddle()) {
+                    least = Math.min(
+                            least,
+                            Margins.inside(values.range(), settings[j], settings[j])
+                                    / values.range().width());
+                }
+            }
+        }
+        return least;
+    }
+
+    MixtureBalance balance() {
+        return balance;
+    }
+
+    /** The least margin that the region and the failed runs leave a widened box. */
+    double margin(List<Interval> wide) {
+        return Math.min(balance.margin(wide), space.failures().boxMargin(wide));
+    }
+
+    /** A box of settings, with all values of the uncontrolled inputs, and all that result for the mixtures' balances. */
     List<Interval> widened(List<Interval> box) {
         List<Interval> wide = new ArrayList<>(box);
         Arrays.stream(inputs).forEach(j -> wide.set(j, range(j)));
-        return wide;
+        return balance.completed(wide);
     }
 
     /** The widened box in parts, each with one level of every categorical input. */

@@ -53,7 +53,7 @@ final class WindowGrowth {
             Progress progress) {
         this.anchor = anchor.point();
         this.progress = progress;
-        settables = space.settableValues();
+        settables = uncontrolled.balance().sides(this.anchor);
         this.space = space;
         this.uncontrolled = uncontrolled;
         free = IntStream.range(0, settables.size())
@@ -78,14 +78,26 @@ final class WindowGrowth {
             box = pushed(box, free[face / 2], face % 2 == 1, verdict.isProved());
         }
         double share = 1;
-        for (int j : free) {
-            share *= share(box, j);
+        for (int j = 0; j < box.size(); j++) {
+            boolean searched = !settables.get(j).categorical()
+                    && !uncontrolled.balance().inputs().contains(j);
+            share *= searched && space.region().given(j).count() > 1 ? share(box, j) : 1;
         }
-        return Optional.of(new Window(uncontrolled.widened(box), share, counterexamples.decide(box), List.of()));
+        share /= uncontrolled
+                .balance()
+                .blendShare(j -> space.wandering().isUncontrolled(j)
+                        ? space.wandering().range(j)
+                        : space.region().given(j).range());
+        return Optional.of(new Window(
+                uncontrolled.widened(box),
+                share <= 1 ? share : 1,
+                counterexamples.decide(box),
+                List.of(),
+                uncontrolled.balance().inputs()));
     }
 
     private boolean isCutOff(List<Interval> box) {
-        return space.margin(uncontrolled.widened(box)) < 0;
+        return uncontrolled.margin(uncontrolled.widened(box)) < 0;
     }
 
     private boolean isRefuted(List<Interval> box) {
@@ -93,9 +105,12 @@ final class WindowGrowth {
     }
 
     private double share(List<Interval> box, int input) {
-        SettableValues settable = settables.get(input);
+        SettableValues settable = space.region().given(input);
         return settable.isDiscrete()
-                ? (Math.rint(box.get(input).width() / settable.step()) + 1) / settable.count()
+                ? (settable.index(box.get(input).high())
+                                - settable.index(box.get(input).low())
+                                + 1)
+                        / settable.count()
                 : box.get(input).width() / settable.range().width();
     }
 
@@ -224,7 +239,7 @@ final class WindowGrowth {
         double width = Math.min(
                 settable.range().width() / 100,
                 Math.max(side.width() / 10, 1e-8 * settable.range().width()));
-        return settable.isDiscrete() ? settable.step() : Numbers.round(Math.pow(10, Math.floor(Math.log10(width))), 1);
+        return Numbers.round(Math.pow(10, Math.floor(Math.log10(width))), 1);
     }
 
     /** Rounded inwards. An end of the input's range stays. */
@@ -234,15 +249,12 @@ final class WindowGrowth {
             Interval side = box.get(j);
             SettableValues settable = settables.get(j);
             SettableValues inside = new SettableValues(side, unit(j, side), List.of(), false);
-            boolean stepped = settable.isDiscrete();
-            if (inside.count() >= 1) {
+            if (!settable.isDiscrete() && inside.count() >= 1) {
                 rounded.set(
                         j,
                         new Interval(
-                                !stepped && side.low() == settable.range().low() ? side.low() : inside.at(0),
-                                !stepped && side.high() == settable.range().high() ? side.high() : inside.at(1)));
-            } else if (stepped) {
-                rounded.set(j, Interval.point(settable.nearest(side.at(0.5))));
+                                side.low() == settable.range().low() ? side.low() : inside.at(0),
+                                side.high() == settable.range().high() ? side.high() : inside.at(1)));
             }
         }
         return rounded;
@@ -258,7 +270,11 @@ final class WindowGrowth {
         boolean growing = true;
         for (double stride = 1; stride >= 1; stride = growing ? 2 * stride : stride / 2) {
             Interval side = current.get(input);
-            double end = room.clamp(digits.nearest(upper ? side.high() + stride * unit : side.low() - stride * unit));
+            double from = upper ? side.high() : side.low();
+            double steps = upper ? stride : -stride;
+            double end = settable.isDiscrete()
+                    ? settable.at(settable.fraction(from) + steps / settable.count())
+                    : room.clamp(digits.nearest(from + steps * unit));
             if (side.contains(end)) {
                 break;
             }

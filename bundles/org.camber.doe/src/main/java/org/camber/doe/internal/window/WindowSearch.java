@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
@@ -13,10 +14,14 @@ import org.camber.core.model.Constraint;
 import org.camber.core.model.Verdict;
 import org.camber.core.shared.concurrent.Parallel;
 import org.camber.core.shared.likelihood.NormalTail;
+import org.camber.core.shared.region.Components;
+import org.camber.core.shared.region.SobolPoints;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.doe.Window;
+import org.camber.doe.internal.extrapolation.HiddenExtrapolation;
 import org.camber.doe.internal.failures.FailureRisk;
 import org.camber.doe.internal.goals.OverallDesirability;
 import org.camber.doe.internal.goals.ResponseLimits;
@@ -27,6 +32,9 @@ import org.camber.doe.internal.space.SearchSpace;
 public final class WindowSearch {
     /** A proved window is preferred to one that takes in a plateau, unless it has less than this share of its volume. */
     private static final double MIN_PROVED_SHARE = 0.5;
+
+    /** So many corners of a window are held against the runs. */
+    private static final int CORNERS = 128;
 
     private static final Verdict ON_THE_LIMIT = new Verdict.Undecided(
             "a model rests on its limit, where a proof cannot tell inside from outside; a slightly wider limit can be proved");
@@ -40,12 +48,23 @@ public final class WindowSearch {
         FailureRisk risk = FailureRisk.of(whole, progress);
         SearchSpace space = whole.controlled().withoutWandering().avoiding(risk);
         return search(space, overall, progress)
-                .map(found -> new Window(found.box(), found.share(), found.verdict(), remarks(space, risk, found)));
+                .map(found -> new Window(
+                        found.box(), found.share(), found.verdict(), remarks(space, risk, found), found.balance()));
     }
 
     private static List<String> remarks(SearchSpace space, FailureRisk risk, Window window) {
         Remarks remarks = new Remarks();
+        space.region().mixtures().forEach(mixture -> explain(space, mixture, window, remarks));
         risk.remark("The window keeps", space, remarks);
+        HiddenExtrapolation extrapolation = new HiddenExtrapolation(space);
+        SobolPoints.outwards(CORNERS, space.size(), 0.999, 1).stream()
+                .map(fractions -> corner(space, window, fractions))
+                .max(Comparator.comparingDouble(extrapolation::distance))
+                .filter(extrapolation::isOutside)
+                .ifPresent(corner -> remarks.warn(extrapolation.warning(
+                        "Part of the window lies",
+                        corner,
+                        "The models are a guess there, whatever is proved of them.")));
         List<String> uncontrolled = Arrays.stream(space.uncontrolled())
                 .mapToObj(j -> space.inputs().get(j).name())
                 .toList();
@@ -54,7 +73,7 @@ public final class WindowSearch {
         }
         for (int j = 0; j < space.size(); j++) {
             double deviation = space.wandering().deviation(j);
-            if (deviation > 0) {
+            if (deviation > 0 && !space.region().isComponent(j)) {
                 double outside =
                         2 * Math.exp(NormalTail.logSurvival(window.box().get(j).width() / 2 / deviation));
                 remarks.note("The window is for the real value of "
@@ -64,6 +83,47 @@ public final class WindowSearch {
         }
         return Stream.concat(remarks.warnings().stream(), remarks.notes().stream())
                 .toList();
+    }
+
+    private static double[] corner(SearchSpace space, Window window, double[] fractions) {
+        double[] corner = new double[fractions.length];
+        Arrays.setAll(corner, j -> window.box().get(j).at(Math.rint(fractions[j])));
+        for (Components mixture : space.region().mixtures()) {
+            window.balance().stream().filter(mixture::contains).forEach(j -> corner[j] = mixture.rest(corner, j));
+        }
+        return corner;
+    }
+
+    /** How to set a blend of the window, and how often dosing then misses it. */
+    private static void explain(SearchSpace space, Components mixture, Window window, Remarks remarks) {
+        List<String> set = mixture.inputs().stream()
+                .filter(j -> !window.balance().contains(j)
+                        && !window.box().get(j).isPoint()
+                        && !space.wandering().isUncontrolled(j))
+                .map(j -> space.inputs().get(j).name())
+                .toList();
+        window.balance().stream()
+                .filter(j -> mixture.contains(j) && !set.isEmpty())
+                .forEach(j -> remarks.note(
+                        "Set " + Words.list(set) + " anywhere in " + (set.size() == 1 ? "its range" : "their ranges")
+                                + ", and let " + space.inputs().get(j).name() + " make up the rest of "
+                                + Numbers.exact(mixture.total()) + "."));
+        if (mixture.inputs().stream()
+                .anyMatch(j ->
+                        space.wandering().deviation(j) > 0 || space.wandering().isUncontrolled(j))) {
+            double[] middle =
+                    window.box().stream().mapToDouble(side -> side.at(0.5)).toArray();
+            double outside = space.wandering().parts(middle).stream()
+                    .mapToDouble(part -> mixture.inputs().stream()
+                                    .allMatch(j -> window.box().get(j).contains(part[j]))
+                            ? 0
+                            : 1)
+                    .average()
+                    .orElseThrow();
+            remarks.note(
+                    "The window is for the real shares of the components. Set to its middle, they lie outside it in "
+                            + Quantities.chance(outside) + " of the parts.");
+        }
     }
 
     private static Optional<Window> search(SearchSpace space, OverallDesirability overall, Progress progress) {
@@ -77,14 +137,18 @@ public final class WindowSearch {
         return lenient.flatMap(limits -> largest(space, search, limits, progress.part(0.5, 1)))
                 .filter(outer -> inner.isEmpty() || inner.get().share() < MIN_PROVED_SHARE * outer.share())
                 .map(outer -> outer.verdict().isProved()
-                        ? new Window(outer.box(), outer.share(), ON_THE_LIMIT, outer.remarks())
+                        ? new Window(outer.box(), outer.share(), ON_THE_LIMIT, outer.remarks(), outer.balance())
                         : outer)
                 .or(() -> inner);
     }
 
     private static Optional<Window> largest(
             SearchSpace space, GlobalSearch search, List<ResponseLimits> limits, Progress progress) {
-        UncontrolledInputs uncontrolled = new UncontrolledInputs(space);
+        double[] middle =
+                space.at(DoubleStream.generate(() -> 0.5).limit(space.size()).toArray());
+        UncontrolledInputs uncontrolled = new UncontrolledInputs(space, new MixtureBalance(space, middle));
+        // An anchor leaves room for an uncontrolled component only in the balance with which it was found.
+        boolean chosen = Arrays.stream(space.uncontrolled()).anyMatch(space.region()::isComponent);
         List<GlobalSearch.Peak> anchors = new ArrayList<>();
         for (GlobalSearch.Peak peak : search.peaks(
                 (point, values) -> uncontrolled.margin(limits, point, values), 12, progress.part(0, 0.2))) {
@@ -96,7 +160,10 @@ public final class WindowSearch {
         }
         AtomicInteger done = new AtomicInteger();
         return Parallel.map(anchors, anchor -> {
-                    Optional<Window> window = new WindowGrowth(space, uncontrolled, limits, anchor, progress).window();
+                    UncontrolledInputs own = chosen
+                            ? uncontrolled
+                            : new UncontrolledInputs(space, new MixtureBalance(space, anchor.point()));
+                    Optional<Window> window = new WindowGrowth(space, own, limits, anchor, progress).window();
                     progress.report("Widening the window", 0.2 + 0.8 * done.incrementAndGet() / anchors.size());
                     return window;
                 })

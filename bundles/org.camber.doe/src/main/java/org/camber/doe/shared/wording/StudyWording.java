@@ -31,22 +31,26 @@ public final class StudyWording {
 
     public static final String SETTLING_RUNS = "Runs that would settle it";
 
+    /** The name of {@link Optimum#amongRuns}. */
+    public static final String AMONG_RUNS = "Best among the runs";
+
     private StudyWording() {}
 
     /** The {@link Optimum#settlingRuns}, as a row of settings each. */
-    public static List<List<String>> settlingRuns(List<Factor> inputs, Optimum optimum) {
+    public static List<List<String>> settlingRuns(Study study, Optimum optimum) {
         return optimum.settlingRuns().stream()
-                .map(run -> IntStream.range(0, inputs.size())
-                        .mapToObj(j -> inputs.get(j).describe(run.get(j)))
+                .map(run -> IntStream.range(0, run.size())
+                        .mapToObj(j -> study.describe(j, run.get(j)))
                         .toList())
                 .toList();
     }
 
     /** One input's setting, by its index in a study. */
     public static String setting(Study study, Optimum.Solution solution, int input) {
-        return study.isUncontrolled(input)
-                ? "uncontrolled"
-                : study.inputs().get(input).describe(solution.settings().get(input));
+        String value = study.describe(input, solution.settings().get(input));
+        return !study.isUncontrolled(input)
+                ? value
+                : study.isComponent(input) ? value + ", uncontrolled" : "uncontrolled";
     }
 
     /** The name of a prediction's interval in a study. */
@@ -100,10 +104,11 @@ public final class StudyWording {
     }
 
     /** One side of a process window, in full: an end that was rounded outwards would not be proved. */
-    public static String side(Factor input, Interval side) {
+    public static String side(Factor input, Window window, int index) {
+        Interval side = window.box().get(index);
         return input instanceof Factor.Categorical
                 ? (side.isPoint() ? input.describe(side.low()) : "any level")
-                : Quantities.span(side);
+                : (window.balance().contains(index) ? "the rest: " : "") + Quantities.span(side);
     }
 
     /** "12 % of the region". */

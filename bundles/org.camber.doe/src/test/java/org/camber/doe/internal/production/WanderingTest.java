@@ -39,7 +39,8 @@ class WanderingTest {
                         .toList(),
                 goals.stream()
                         .map(goal -> List.of(Goal.parse(goal.equals("levels") ? "uncontrolled x" : goal)))
-                        .toList());
+                        .toList(),
+                List.of());
     }
 
     private static double mean(List<double[]> points, ToDoubleFunction<double[]> function) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Verdict;
@@ -44,7 +45,13 @@ class StudyWordingTest {
     @Test
     void aWindowsSideIsNotRounded() {
         Factor input = new Factor.Numeric("a", "", new Interval(0, 100));
-        assertThat(StudyWording.side(input, new Interval(0.123456789, 50))).isEqualTo("0.123456789 to 50");
-        assertThat(StudyWording.side(input, Interval.point(2))).isEqualTo("2");
+        Window window = new Window(
+                List.of(new Interval(0.123456789, 50), Interval.point(2), new Interval(1, 3)),
+                1,
+                new Verdict.Proved(),
+                List.of(),
+                List.of(2));
+        assertThat(IntStream.range(0, 3).mapToObj(j -> StudyWording.side(input, window, j)))
+                .containsExactly("0.123456789 to 50", "2", "the rest: 1 to 3");
     }
 }

@@ -14,13 +14,14 @@ import org.camber.core.InputException;
 import org.camber.core.model.Model;
 import org.camber.doe.Goal;
 import org.camber.doe.shared.ProductionGoals;
+import org.camber.doe.shared.RegionGoals;
 import org.camber.doe.shared.StudyNames;
 import org.camber.io.shared.files.TextFiles;
 import org.camber.project.shared.files.Attempt;
 
 /**
  * The text of a {@code .goals} file: one goal a line, and comments on lines that start with {@code #}. A file with goals for
- * production has the line {@code version: 2}. Immutable.
+ * production, lists of values or forbidden combinations has the line {@code version: 2}. Immutable.
  */
 public final class GoalFile {
     private static final int VERSION = 2;
@@ -43,13 +44,9 @@ public final class GoalFile {
      * @param number counts from 1
      */
     public record Line(int number, Attempt<Goal> goal) {
-        /** The name of the response or input that the line is about; empty for a sum, and for a line that is no goal. */
+        /** The name of the response or input that the line is about; empty for a sum or a combination, and for a line that is no goal. */
         public Optional<String> subject() {
-            return sum().isPresent() ? Optional.empty() : goal.value().map(Goal::name);
-        }
-
-        private Optional<Goal.Sum> sum() {
-            return goal.value().filter(Goal.Sum.class::isInstance).map(Goal.Sum.class::cast);
+            return goal.value().filter(read -> !RegionGoals.includes(read)).map(Goal::name);
         }
     }
 
@@ -114,7 +111,11 @@ public final class GoalFile {
                 text.stream().anyMatch(line -> VERSION_LINE.matcher(line).matches() && !isKnownVersion(line));
         List<String> changed = new ArrayList<>(text);
         changed.removeIf(GoalFile::isKnownVersion);
-        if (!stated && goals().stream().anyMatch(ProductionGoals::includes)) {
+        if (!stated
+                && goals().stream()
+                        .anyMatch(goal -> ProductionGoals.includes(goal)
+                                || goal instanceof Goal.Values
+                                || goal instanceof Goal.Forbid)) {
             changed.add(0, "version: " + VERSION);
         }
         return new GoalFile(changed, exact);
@@ -125,8 +126,9 @@ public final class GoalFile {
         return lines().stream().flatMap(line -> line.goal().value().stream()).toList();
     }
 
-    public List<Goal.Sum> sums() {
-        return lines().stream().flatMap(line -> line.sum().stream()).toList();
+    /** The goals of one kind, such as the limits on sums. */
+    public <T extends Goal> List<T> all(Class<T> kind) {
+        return goals().stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
     public List<Goal> about(String name) {
@@ -141,9 +143,9 @@ public final class GoalFile {
         return with(line -> isAbout(line, name), goals);
     }
 
-    /** The same for the limits on sums. */
-    public GoalFile withSums(List<Goal.Sum> sums) {
-        return with(line -> line.sum().isPresent(), sums);
+    /** The same for all goals of one kind. */
+    public <T extends Goal> GoalFile withAll(Class<T> kind, List<T> goals) {
+        return with(line -> line.goal().value().filter(kind::isInstance).isPresent(), goals);
     }
 
     private GoalFile with(Predicate<Line> replaced, List<? extends Goal> goals) {

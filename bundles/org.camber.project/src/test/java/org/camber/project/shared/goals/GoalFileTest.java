@@ -40,6 +40,19 @@ class GoalFileTest {
     }
 
     @Test
+    void valuesBelongToTheirInputAndCombinationsToNone() {
+        GoalFile file = GoalFile.parse("maximize y\nlimit a + b <= 1\n");
+        assertThat(file.with("a", List.of(Goal.parse("values a = 2,1"))).text())
+                .isEqualTo("version: 2\nmaximize y\nlimit a + b <= 1\nvalues a = 1, 2\n");
+        GoalFile cut = file.withAll(Goal.Forbid.class, List.of(Goal.Forbid.of("a>1 and b=2")));
+        assertThat(cut.text()).isEqualTo("version: 2\nmaximize y\nlimit a + b <= 1\nforbid a > 1 and b = 2\n");
+        assertThat(cut.lines())
+                .flatExtracting(line -> line.subject().stream().toList())
+                .containsExactly("y");
+        assertThat(cut.withAll(Goal.Forbid.class, List.of()).text()).isEqualTo(file.text());
+    }
+
+    @Test
     void aNewerVersionIsRefusedAndKept(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("best.goals"), "version: 3\nmaximise y\n");
         assertThatThrownBy(() -> GoalFile.open(file)).hasMessageContaining("newer Camber");
