@@ -1,5 +1,6 @@
 package org.camber.core.shared.likelihood;
 
+import org.camber.core.shared.binding.StatedBounds;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
@@ -127,18 +128,9 @@ public enum ModelScale {
     public static Interval logitLimits(Task task) {
         Domain domain = task.domain();
         Interval measured = domain.response().range();
-        double low = Double.NEGATIVE_INFINITY;
-        double high = Double.POSITIVE_INFINITY;
-        for (Requirement requirement : task.requirements()) {
-            if (requirement.rule() instanceof Rule.Bound bound
-                    && !bound.limits().isPoint()
-                    && requirement.regions(domain).contains(domain.box())) {
-                low = Math.max(low, bound.limits().low());
-                high = Math.min(high, bound.limits().high());
-            }
-        }
-        low = Double.isFinite(low) ? low : 0;
-        high = Double.isFinite(high) ? high : measured.high() <= 1 + OVERSHOOT ? 1 : 100;
+        Interval stated = StatedBounds.of(task);
+        double low = Double.isFinite(stated.low()) ? stated.low() : 0;
+        double high = Double.isFinite(stated.high()) ? stated.high() : measured.high() <= 1 + OVERSHOOT ? 1 : 100;
         double slack = OVERSHOOT * (high - low);
         if (!(low < high) || measured.low() < low - slack || measured.high() > high + slack) {
             throw new InputException(StructuredMessage.of(

@@ -1,5 +1,6 @@
 package org.camber.solver.internal.auto;
 
+import org.camber.core.shared.region.FeasibleRegion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -132,6 +133,9 @@ final class AliasDeviations {
 
     /** The runs, and then so many points all over the domain. */
     private static List<double[]> points(Domain domain, Runs runs, int count) {
+        if (domain.region().cutsBox()) {
+            return Stream.concat(IntStream.range(0, runs.size()).mapToObj(runs::point), FeasibleRegion.of(domain).sample(count, 1).stream()).toList();
+        }
         Random random = new Random(1);
         Stream<double[]> spread = Stream.generate(() -> domain.inputs().stream()
                 .mapToDouble(input -> input instanceof Factor.Categorical categorical

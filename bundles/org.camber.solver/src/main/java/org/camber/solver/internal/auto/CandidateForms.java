@@ -1,5 +1,6 @@
 package org.camber.solver.internal.auto;
 
+import org.camber.core.shared.binding.StatedBounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -48,7 +49,7 @@ final class CandidateForms {
     private final Task task;
     private final CoordinateFrame even;
     private final ModelScale scale;
-    private final List<Constraint> constraints = new ArrayList<>();
+    private final List<Constraint> constraints;
     private final List<UnitScale> logarithmic;
     private final List<UnitScale> levelling;
 
@@ -56,10 +57,7 @@ final class CandidateForms {
         this.task = task;
         even = CoordinateFrame.covering(task.domain(), task.runs());
         scale = ModelScale.in(task.options()).forKind(task.runs().kind());
-        for (Requirement requirement : task.requirements()) {
-            constraints.addAll(
-                    TurningIntervals.placedAnywhere(requirement, task.domain()).constraints(task.domain()));
-        }
+        constraints = constraints(task);
         logarithmic = IntStream.range(0, even.inputs().size())
                 .mapToObj(j -> logarithm(even.input(j).range())
                         .filter(scale -> !even.isInSum(j))
@@ -72,20 +70,18 @@ final class CandidateForms {
 
     /** The form with even inputs, and the link that the kind of response or a fixed scale asks for. */
     ModelForm plain() {
-        LinkFunction link = switch (task.runs().kind()) {
-            case MEASUREMENT -> ScaleLink.of(scale, task);
-            case COUNT ->
-                UnitScale.logarithmic(
-                        new Interval(0.5, Math.max(2, even.response().range().high())), 0);
-            case PROPORTION -> new LogisticLink(new Interval(0, 1));
-        };
-        return ModelForm.of(even.with(link), task.runs());
+        return ModelForm.of(even.with(ScaleLink.of(scale, task)), task.runs());
     }
 
-    /** Whether every rule is a trend, which is as easy to keep in one form as in another. */
-    boolean hasOnlyTrends() {
-        return constraints.stream()
-                .allMatch(constraint -> constraint.derivative().size() == 1);
+    /** Whether every rule is a trend or a peak, which is as easy to keep in one form as in another. */
+    static boolean hasOnlyTrends(Task task) {
+        return constraints(task).stream().allMatch(constraint -> constraint.derivative().size() == 1);
+    }
+
+    private static List<Constraint> constraints(Task task) {
+        return task.requirements().stream()
+                .flatMap(rule -> TurningIntervals.placedAnywhere(rule, task.domain()).constraints(task.domain()).stream())
+                .toList();
     }
 
     /** The plain form, and those that fit logarithms of the data. */
@@ -149,7 +145,7 @@ final class CandidateForms {
         }
         boolean curved =
                 Arrays.stream(Basis.shownBy(task.domain(), task.runs())).anyMatch(power -> power + 1 >= MIN_LEVELS);
-        Interval bounds = statedBounds();
+        Interval bounds = StatedBounds.of(task);
         List<ModelForm> forms = new ArrayList<>();
         for (Optional<Asymptotes.End> floor : ends(bounds.low(), curved, -1)) {
             for (Optional<Asymptotes.End> ceiling : ends(bounds.high(), curved, 1)) {
@@ -178,17 +174,7 @@ final class CandidateForms {
         return ends;
     }
 
-    /** The bounds that hold on the whole domain. */
-    private Interval statedBounds() {
-        Interval bounds = Interval.ALL;
-        for (Constraint constraint : constraints) {
-            if (constraint.derivative().isEmpty()
-                    && constraint.box().equals(task.domain().box())) {
-                bounds = bounds.intersection(constraint.limits()).orElse(bounds);
-            }
-        }
-        return bounds;
-    }
+    
 
     /** Whether every rule can be imposed in a form. */
     boolean allows(ModelForm form) {

@@ -163,7 +163,7 @@ final class FormChoice {
      * other can win. The rest are charged as much as the winner.
      */
     private void chargeForRules() {
-        if (candidates.hasOnlyTrends() || ranked.size() == 1) {
+        if (CandidateForms.hasOnlyTrends(pilot.task()) || ranked.size() == 1) {
             return;
         }
         double best = Double.NEGATIVE_INFINITY;

@@ -145,7 +145,7 @@ record RuledDraft(TunedPrior tuning, ConstrainedSolution solution, LeastSquares 
                             .centredAt(measured.objective().minimiser(), minimum));
             Polynomial aim = new Polynomial(
                     tuning.frame(), tuning.basis(), average.weights(posterior, noise.likelihood(), silent));
-            boolean anchors = open || (slack > 0 && !new CandidateForms(tuning.task()).hasOnlyTrends());
+            boolean anchors = open || (slack > 0 && !CandidateForms.hasOnlyTrends(tuning.task()));
             TermPrior around = prior.centredAt(aim.weights(), minimum);
             ConstrainedSolution solution = ReweightedFit.project(
                     aim,

@@ -1,5 +1,6 @@
 package org.camber.solver.internal.formula;
 
+import org.camber.core.shared.binding.StatedBounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,15 +33,7 @@ record ResponseForm(LinkFunction link, Likelihood.Errors errors, List<Integer> f
     /** The forms that are worth trying for a task: one if its scale or kind of response decides. */
     static List<ResponseForm> all(Task task) {
         Runs runs = task.runs();
-        ModelScale scale = ModelScale.in(task.options());
-        if (runs.kind() != ResponseKind.MEASUREMENT) {
-            Interval range = task.domain().response().range();
-            return List.of(usual(
-                    runs.kind() == ResponseKind.COUNT
-                            ? exponential(range, 0, -1)
-                            : new LogisticLink(new Interval(0, 1)),
-                    runs));
-        }
+        ModelScale scale = ModelScale.in(task.options()).forKind(runs.kind());
         List<ResponseForm> forms = new ArrayList<>(List.of(usual(ScaleLink.of(scale, task), runs)));
         Interval measured = measured(runs);
         // A tolerance is in the table's own units, which only an even scale keeps.
@@ -56,7 +49,7 @@ record ResponseForm(LinkFunction link, Likelihood.Errors errors, List<Integer> f
             // The whole plots' variance is known only beside noise on the same scale as their shifts.
             return forms;
         }
-        Interval stated = statedBounds(task);
+        Interval stated = StatedBounds.of(task);
         double low = Double.isFinite(stated.low()) ? stated.low() : 0;
         boolean floor = low < measured.at(OVERSHOOT);
         boolean ceiling = Double.isFinite(stated.high()) && stated.high() > measured.at(1 - OVERSHOOT);
@@ -91,17 +84,7 @@ record ResponseForm(LinkFunction link, Likelihood.Errors errors, List<Integer> f
                 IntStream.range(0, runs.size()).mapToDouble(runs::response).toArray());
     }
 
-    /** What the rules say of the response on the whole domain. */
-    private static Interval statedBounds(Task task) {
-        Interval bounds = Interval.ALL;
-        for (Requirement requirement : task.requirements()) {
-            if (requirement.rule() instanceof Rule.Bound bound
-                    && requirement.regions(task.domain()).contains(task.domain().box())) {
-                bounds = bounds.intersection(bound.limits()).orElse(bounds);
-            }
-        }
-        return bounds;
-    }
+    
 
     /** The exponential towards a floor (side -1) or a ceiling (side 1), with a range that suits the runs. */
     private static UnitScale exponential(Interval measured, double asymptote, int side) {

@@ -1,5 +1,6 @@
 package org.camber.solver.shared.options;
 
+import org.camber.core.model.ResponseKind;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.fit.Task;
@@ -17,25 +18,27 @@ public final class ScaleLink {
     private ScaleLink() {}
 
     /**
-     * The link of a scale for a task's response. For {@code AUTO} it is linear.
+     * The link of a scale for a task's response. For {@code AUTO} it is linear. Counts and proportions have their own.
      *
      * @throws InputException if the runs have no values on that scale
      */
     public static LinkFunction of(ModelScale scale, Task task) {
         scale.check(task);
         Interval measured = task.domain().response().range();
+        if (task.runs().kind() == ResponseKind.PROPORTION) {
+            return new LogisticLink(new Interval(0, 1));
+        }
+        if (task.runs().kind() == ResponseKind.COUNT) {
+            return UnitScale.logarithmic(new Interval(0.5, Math.max(2, measured.high())), 0);
+        }
         return switch (scale) {
             case AUTO, LINEAR -> UnitScale.even(measured);
-            case LOG -> UnitScale.logarithmic(positive(measured), 0);
+            case LOG -> UnitScale.logarithmic(measured.hull(Interval.point(MIN_RATIO * measured.low())), 0);
             case LOGIT -> new LogisticLink(ModelScale.logitLimits(task));
             case SQRT -> new PowerLink(PowerLink.Power.SQUARE_ROOT, measured);
             case INVERSE -> new PowerLink(PowerLink.Power.INVERSE, measured);
         };
     }
 
-    /** Counts may be 0, which no mean is. */
-    private static Interval positive(Interval measured) {
-        double low = measured.low() > 0 ? measured.low() : Math.min(0.5, measured.high() / 10);
-        return new Interval(low, Math.max(measured.high(), MIN_RATIO * low));
-    }
+    
 }
