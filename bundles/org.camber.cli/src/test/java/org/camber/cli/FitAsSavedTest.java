@@ -53,10 +53,12 @@ class FitAsSavedTest {
     }
 
     @Test
-    void asksWhereItCannotTell() {
+    void tellsFurtherResponsesFromInputs() {
         Path yoghurt = CommandResult.shared("as-saved/yoghurt_semicolon.csv");
         assertThat(inputs(fit(yoghurt, "pH"))).containsExactly("Ferm", "dia");
-        fit(yoghurt, "lactob").refused("--inputs Ferm,dia");
+        CommandResult last = fit(yoghurt, "lactob");
+        assertThat(inputs(last)).containsExactly("Ferm", "dia");
+        assertThat(last.err()).contains("took pH and strep for further responses");
     }
 
     private static CommandResult fit(Path table, String response) {

@@ -289,6 +289,27 @@ class FitCommandTest {
     }
 
     @Test
+    void numbersThatMayBeCodesArePointedOutUnlessARuleTakesThemAsAmounts() throws IOException {
+        String rows = "m,x,y|1,1,2.1|1,2,3|2,1,9|2,2,9.9|3,1,1|3,2,2.1|4,1,7|4,2,8.1";
+        assertThat(fit(rows, "--quick").succeeded().err()).contains("If they are only codes, give --text-columns m.");
+        assertThat(fit(rows, "--quick", "--text-columns", "m").succeeded().err())
+                .doesNotContain("codes");
+        assertThat(fit(rows, "--quick", "--increasing", "m").succeeded().err()).doesNotContain("codes");
+    }
+
+    @Test
+    void aQuickFitWarnsOfNoise() throws IOException {
+        assertThat(fit("x,y|1,5|2,3|3,6|4,2|5,5|6,4|7,6|8,3", "--quick")
+                        .succeeded()
+                        .err())
+                .contains("may be only noise");
+        assertThat(fit("x,y|1,1|2,3|3,3|4,5|5,5|6,6|7,8|8,9", "--quick")
+                        .succeeded()
+                        .err())
+                .isEmpty();
+    }
+
+    @Test
     void aChosenInputThatLooksLikeAResponseIsPointedOut() throws IOException {
         Random random = new Random(1);
         String rows = IntStream.range(0, 20)

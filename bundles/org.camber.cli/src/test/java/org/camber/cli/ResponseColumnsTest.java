@@ -213,7 +213,7 @@ class ResponseColumnsTest {
 
     @Test
     void suggestsAKindWhereTheTableLooksLikeIt() throws IOException {
-        assertThat(fit(TRIALS, "").succeeded().out()).contains("give --trials n.");
+        assertThat(fit(TRIALS, "").succeeded().out()).contains("Not used (trials or weights): n.", "give --trials n.");
         assertThat(model().notes()).anyMatch(note -> note.endsWith("set the column of trials to n."));
         assertThat(fit("x,weight,y/1,40,1.5/2,1,0.2/3,40,3.5/4,1,5.1/5,40,5.4", "")
                         .succeeded()

@@ -33,6 +33,7 @@ import org.camber.core.shared.preparation.PreparedTask;
 import org.camber.core.shared.preparation.TaskPreparation;
 import org.camber.core.shared.runs.KeptRuns;
 import org.camber.core.shared.runs.PredictionErrors;
+import org.camber.core.shared.runs.TrainingQuality;
 import org.camber.core.shared.syntax.RuleParser;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Numbers;
@@ -319,7 +320,7 @@ public final class Fitter {
      * cross-validated unless it has them already, or is clearly better than the mean.
      */
     public Model assess(Model model, Task task, Progress progress) {
-        if (model.provenance().qualityWarnings().isPresent() || ModelDiagnosis.isClearlyUseful(model, task.runs())) {
+        if (model.provenance().qualityWarnings().isPresent() || TrainingQuality.isClearlyUseful(model, task.runs())) {
             return model;
         }
         Remarks remarks = new Remarks();

@@ -13,15 +13,13 @@ import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.runs.CrossValidationFolds;
 import org.camber.core.shared.runs.PredictionErrors;
-import org.camber.core.shared.runs.Replicates;
 import org.camber.core.shared.runs.SpareRuns;
+import org.camber.core.shared.runs.TrainingQuality;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.wording.QualityWording;
 
 /** Works out a model's {@link Diagnostics}. */
 final class ModelDiagnosis {
-
-    private static final int MIN_SPARE_SETTINGS = 5;
 
     private ModelDiagnosis() {}
 
@@ -67,7 +65,7 @@ final class ModelDiagnosis {
                 .map(found -> QualityWording.warning(
                         model.domain().response(),
                         found,
-                        explained(model, task.runs()),
+                        TrainingQuality.explained(model, task.runs()),
                         new ReplicateTests(model, task.runs()).noEffects()))
                 .ifPresent(remarks::warn);
         return validation;
@@ -98,26 +96,5 @@ final class ModelDiagnosis {
             remarks.warn("The model of " + response.name() + " could not be cross-validated. " + e.getMessage());
             return Optional.empty();
         }
-    }
-
-    /**
-     * Whether a model has so many runs to spare, and follows them so well, that it needs no cross-validation to be known
-     * as better than the mean. Generalised cross-validation estimates R²; the fewer runs are spare, the more it must reach.
-     */
-    static boolean isClearlyUseful(Model model, Runs runs) {
-        double parameters = ReplicateTests.parameters(model, runs);
-        double used = parameters / runs.settingCount();
-        double r2 = 1 - (1 - explained(model, runs)) / Math.pow(1 - used, 2);
-        return runs.settingCount() - parameters >= MIN_SPARE_SETTINGS
-                && r2 > Math.min(0.97, 0.2 + 1.5 * used)
-                && runs.wholePlots().isEmpty();
-    }
-
-    /** The training R², without credit for the blocks' shifts. */
-    private static double explained(Model model, Runs runs) {
-        double[] means = Replicates.blockMeans(runs);
-        return 1
-                - (1 - model.training().r2())
-                        / (1 - PredictionErrors.of(runs, run -> means[run]).r2());
     }
 }

@@ -12,6 +12,7 @@ import org.camber.core.shared.likelihood.ExponentialFamily;
 import org.camber.core.shared.runs.PredictionErrors;
 import org.camber.core.shared.runs.Replicates;
 import org.camber.core.shared.runs.StandardisedResiduals;
+import org.camber.core.shared.runs.TrainingQuality;
 
 /**
  * The F tests against pure error. They are made on the model's own scale, where its noise is taken to be even, and for counts and
@@ -31,7 +32,7 @@ final class ReplicateTests {
                         .filter(new Replicates(all)::isExact)
                         .toArray())
                 : all;
-        parameters = parameters(model, all) * (runs.settingCount() / (double) all.settingCount());
+        parameters = TrainingQuality.parameters(model, all) * (runs.settingCount() / (double) all.settingCount());
     }
 
     /** Whether the model misses the replicates' means by more than they scatter; empty without replicates. */
@@ -85,16 +86,6 @@ final class ReplicateTests {
                         freedom,
                         replicates)
                 : Double.NaN;
-    }
-
-    /** How many parameters a model has in effect. Where its method does not tell, every term and block counts. */
-    static double parameters(Model model, Runs runs) {
-        return model.trace().parameters() > 0
-                ? model.trace().parameters()
-                : model.surface().terms()
-                        + runs.blocks()
-                                .map(blocks -> blocks.labels().size() - 1)
-                                .orElse(0);
     }
 
     private static double f(double squares, double freedom, Replicates replicates) {

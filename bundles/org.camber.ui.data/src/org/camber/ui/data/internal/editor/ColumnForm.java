@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.shared.text.Names;
 import org.camber.project.shared.files.ColumnRole;
+import org.camber.project.shared.files.FieldRemedies;
 import org.camber.project.shared.sheet.Measurement;
 import org.camber.project.shared.sheet.Sheet;
 import org.camber.project.shared.sheet.SheetColumn;
@@ -54,7 +55,7 @@ public final class ColumnForm {
         Widgets.caption(grid, "&Role");
         role = Widgets.choice(grid, ROLES.stream().map(ColumnRole::label).toList(), index -> changed.run());
         Widgets.caption(grid, "T&ype");
-        type = Widgets.choice(grid, List.of("Numbers", "Text or categories"), index -> changed.run());
+        type = Widgets.choice(grid, List.of("Numbers", FieldRemedies.TEXT_TYPE), index -> changed.run());
         Widgets.caption(grid, "&Kind");
         kind = Widgets.choice(grid, KINDS.stream().map(Measurement.Kind::label).toList(), index -> changed.run());
         sourceCaption = Widgets.caption(grid, "");

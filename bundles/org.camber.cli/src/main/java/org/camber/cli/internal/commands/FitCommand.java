@@ -15,6 +15,7 @@ import org.camber.core.fit.Diagnostics;
 import org.camber.core.fit.Fitter;
 import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
+import org.camber.core.shared.runs.TrainingQuality;
 import org.camber.core.table.Table;
 import org.camber.project.shared.files.ProjectTable;
 import picocli.CommandLine.Command;
@@ -118,7 +119,9 @@ public final class FitCommand extends CamberCommand {
                 : Optional.of(watch(progress -> fitter.diagnose(model, result.task(), progress)));
         List<String> warnings = new ArrayList<>(FlagRemedies.WORDING.reworded(model.warnings()));
         warnings.addAll(0, recipe.warnings());
-        diagnostics.ifPresent(found -> warnings.addAll(found.warnings()));
+        diagnostics.ifPresentOrElse(
+                found -> warnings.addAll(found.warnings()),
+                () -> TrainingQuality.noiseWarning(model, result.task().runs()).ifPresent(warnings::add));
         if (json) {
             out().println(FitJson.of(result, diagnostics, saved, warnings));
         } else {

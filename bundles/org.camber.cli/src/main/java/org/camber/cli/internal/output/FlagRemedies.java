@@ -43,7 +43,7 @@ public final class FlagRemedies implements RemedyWording {
     private static String flag(Setting setting) {
         return switch (setting) {
             case MISSING_MARKS -> "--missing";
-            case COLUMN_TYPE -> "--text-columns";
+            case COLUMN_TYPE, TEXT_COLUMNS -> "--text-columns";
             case INPUTS -> "--inputs";
             case BLOCK -> "--block";
             case WHOLE_PLOT -> "--whole-plot";

@@ -31,6 +31,7 @@ public interface RemedyWording {
                 ? SuspectedGroup.in(given.summary())
                         .map(SuspectedGroup::warning)
                         .or(() -> SuspectedKind.in(given.summary()).map(SuspectedKind::message))
+                        .or(() -> SuspectedCodes.in(given.summary()).map(SuspectedCodes::warning))
                         .orElse(given)
                 : given;
         StringBuilder text = new StringBuilder(parts.summary());

@@ -11,6 +11,7 @@ public enum Setting {
     LAST_LINE("the last line"),
     MISSING_MARKS("the marks for missing values"),
     COLUMN_TYPE("the column's type"),
+    TEXT_COLUMNS("the columns that are read as text"),
     INPUTS("the inputs"),
     BLOCK("the block column"),
     WHOLE_PLOT("the whole-plot column"),

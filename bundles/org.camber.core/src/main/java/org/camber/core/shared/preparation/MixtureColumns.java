@@ -32,8 +32,6 @@ import org.camber.core.table.TextColumn;
 /** The columns of a table that are a mixture's components, as the user states them or as their constant sum shows. */
 final class MixtureColumns {
 
-    private static final int MAX_SEARCHED = 40;
-
     private final Table table;
     private final ComponentSum sum;
     private final boolean stated;
@@ -105,7 +103,7 @@ final class MixtureColumns {
                 .filter(column -> range(column).low() >= 0)
                 .filter(column -> inputs.contains(column.name()) || !responses.contains(column.name()))
                 .sorted(Comparator.comparing(column -> !inputs.contains(column.name())))
-                .limit(MAX_SEARCHED)
+                .limit(ComponentSum.MAX_SEARCHED)
                 .sorted(Comparator.comparingInt(numbers::indexOf))
                 .toList();
         if (experiment.deniesMixture() || !matters.test(open)) {

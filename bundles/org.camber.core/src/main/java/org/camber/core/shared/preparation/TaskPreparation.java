@@ -38,6 +38,7 @@ import org.camber.core.shared.message.SuspectedKind;
 import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.core.shared.region.RegionNames;
 import org.camber.core.shared.region.RegionRules;
+import org.camber.core.shared.roles.CodedCategories;
 import org.camber.core.shared.roles.KindSigns;
 import org.camber.core.shared.roles.Roles;
 import org.camber.core.shared.text.Names;
@@ -208,6 +209,12 @@ public final class TaskPreparation {
             suspectedKind(response, join(settled, groups.names(), List.of()), Names.of(factors))
                     .ifPresent(this::tell);
         }
+        CodedCategories.find(
+                        table,
+                        response,
+                        join(Names.of(factors), groups.names(), List.of()),
+                        name -> !known.contains(name) && !groups.names().contains(name))
+                .forEach(codes -> remarks.warn(codes.warning().text()));
         DesignCheck.remark(domain, runs, name -> recipe.inputs().isEmpty() && !known.contains(name), remarks);
         Task task = new Task(
                 domain, runs.size() <= MAX_SORTED ? runs.sorted() : runs, requirements, recipe.options(), false);
@@ -377,15 +384,9 @@ public final class TaskPreparation {
                         .filter(column -> !reserved.contains(column.name())
                                 || responses.contains(column.name())
                                 || known.contains(column.name())));
-        Roles roles;
-        try {
-            roles = Roles.guess(open, responses, known);
-        } catch (InputException question) {
-            throw suspectedKind(response, join(responses, known, reserved), List.of())
-                    .filter(kind -> kind.role() != Setting.COUNTS)
-                    .map(kind -> new InputException(kind.answering(question.message()), question))
-                    .orElse(question);
-        }
+        Roles roles = Roles.guess(
+                open, whole, responses, known, suspectedKind(response, join(responses, known, reserved), List.of()));
+        roles.assumptions().forEach(remarks::warn);
         Map<String, List<String>> byReason = new LinkedHashMap<>();
         Stream.concat(
                         responses.stream().skip(1).map(name -> new Roles.Unused(name, "another response")),

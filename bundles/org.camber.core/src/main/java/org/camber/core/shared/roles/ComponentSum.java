@@ -20,6 +20,9 @@ import org.camber.core.table.NumberColumn;
 /** Columns that may be the components of a mixture, with the total that most of their rows have. */
 public final class ComponentSum {
 
+    /** A constant sum is looked for among at most so many columns. */
+    public static final int MAX_SEARCHED = 40;
+
     /** Of the distinct blends, at least this share has the total. */
     private static final double MOST = 0.75;
 
@@ -62,6 +65,22 @@ public final class ComponentSum {
                 .map(ComponentSum::new)
                 .filter(sum -> sum.isConvincing(columns.size(), constants))
                 .min(Comparator.comparingDouble(ComponentSum::meanMiss).thenComparingInt(sum -> sum.columns.size()));
+    }
+
+    /** Those of some columns that have a constant sum; mostly none. */
+    static List<NumberColumn> among(List<Column> columns) {
+        List<NumberColumn> amounts = columns.stream()
+                .filter(column -> column instanceof NumberColumn && column.missingCount() == 0)
+                .map(NumberColumn.class::cast)
+                .filter(column -> ColumnValues.numbers(column).allMatch(value -> value >= 0)
+                        && ColumnValues.levels(column).length > 1)
+                .limit(MAX_SEARCHED)
+                .toList();
+        return amounts.size() < 2
+                ? List.of()
+                : recognise(amounts, List.of(), any -> true)
+                        .map(ComponentSum::columns)
+                        .orElse(List.of());
     }
 
     /** A quick test on a few rows: the sums of a third of them lie close together. */

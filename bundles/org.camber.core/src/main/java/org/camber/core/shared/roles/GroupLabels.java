@@ -7,23 +7,20 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.table.Column;
-import org.camber.core.table.NumberColumn;
 import org.camber.core.table.TextColumn;
 
 /** Tells by its name and its values whether a column may label runs that were made together, as a day or a lot does. */
 public final class GroupLabels {
-    private static final Set<String> GROUPS = BookkeepingColumns.words(
+    private static final Set<String> GROUPS = ColumnNames.words(
             "day date week session batch lot replicate replication rep campaign tag datum woche sitzung schicht los"
                     + " schmelze wiederholung jour semaine seance coulee fournee");
 
     /** These name a quantity as often as a group. */
-    private static final Set<String> QUANTITIES = BookkeepingColumns.words("shift heat load melt charge");
-
-    private static final Set<String> COUNTERS = BookkeepingColumns.words("no nr num number nummer numero id code");
+    private static final Set<String> QUANTITIES = ColumnNames.words("shift heat load melt charge");
 
     /** Texts that are a factor's levels, and no group's label. */
-    private static final Set<String> LEVELS = BookkeepingColumns.words(
-            "low high lo hi light heavy yes no on off true false with without + - ja nein oui non");
+    private static final Set<String> LEVELS =
+            ColumnNames.words("low high lo hi light heavy yes no on off true false with without + - ja nein oui non");
 
     private static final int MAX_GROUPS = 100;
 
@@ -35,8 +32,10 @@ public final class GroupLabels {
      * @param inputs the inputs; where they are coded as 1, 2, 3, a load with these values is one more of them
      */
     public static boolean areLikely(Column column, List<Column> inputs) {
-        List<String> words = new ArrayList<>(BookkeepingColumns.wordsOf(column.name()));
-        boolean numbered = words.size() > 1 && COUNTERS.contains(words.get(words.size() - 1));
+        List<String> words = new ArrayList<>(ColumnNames.wordsOf(column.name()));
+        boolean numbered = words.size() > 1
+                && (BookkeepingColumns.isCounter(words.get(words.size() - 1))
+                        || words.get(words.size() - 1).equals("code"));
         if (numbered) {
             words.remove(words.size() - 1);
         }
@@ -52,9 +51,9 @@ public final class GroupLabels {
         if (numbered || BookkeepingColumns.reason(column).isPresent()) {
             return true;
         }
-        boolean coded =
-                quantity && inputs.stream().anyMatch(other -> !other.name().equals(column.name()) && counts(other));
-        return counts(column) && !coded;
+        boolean coded = quantity
+                && inputs.stream().anyMatch(other -> !other.name().equals(column.name()) && ColumnValues.counts(other));
+        return ColumnValues.counts(column) && !coded;
     }
 
     /** Whether most cells are filled, with a few values that several runs share. */
@@ -68,18 +67,5 @@ public final class GroupLabels {
         return IntStream.range(0, column.size())
                 .filter(row -> !column.isMissing(row))
                 .mapToObj(column::text);
-    }
-
-    /** Whether the values are whole numbers that count from 0 or 1. */
-    private static boolean counts(Column column) {
-        return column instanceof NumberColumn numbers
-                && BookkeepingColumns.isWhole(numbers)
-                && BookkeepingColumns.isDense(numbers)
-                && IntStream.range(0, column.size())
-                        .filter(row -> !column.isMissing(row))
-                        .mapToDouble(numbers::value)
-                        .min()
-                        .stream()
-                        .anyMatch(first -> first == 0 || first == 1);
     }
 }

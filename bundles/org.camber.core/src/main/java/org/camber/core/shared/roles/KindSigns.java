@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.camber.core.shared.cells.OutcomeWords;
 import org.camber.core.shared.message.Setting;
@@ -19,26 +20,25 @@ import org.camber.core.table.Table;
 
 /** Tells by a table's names and values whether a response may be counted, averaged or cut off. */
 public final class KindSigns {
-    private static final Set<String> EVENTS = BookkeepingColumns.words(
+    private static final Set<String> EVENTS = ColumnNames.words(
             "failed failure fail event status censored censor cens censoring suspended survived runout broken broke"
                     + " ausgefallen ausfall zensiert durchlaufer bruch defaillance censure fallo");
-    private static final Set<String> TRIALS = BookkeepingColumns.words(
+    private static final Set<String> TRIALS = ColumnNames.words(
             "n trials total tested inspected checked attempts tries samples specimens parts pieces units items visitors"
                     + " samplesize lotsize batchsize produced gepruft geprueft gesamt versuche stuckzahl stueckzahl teile proben"
                     + " anzahl essais testes effectif ensayos");
-    private static final Set<String> WEIGHTS = BookkeepingColumns.words(
+    private static final Set<String> WEIGHTS = ColumnNames.words(
             "n count specimens samples replicates repeats measurements readings observations nobs samplesize"
                     + " anzahl proben messungen effectif mesures");
 
     /** These name a mass as often. */
-    private static final Set<String> MASSES = BookkeepingColumns.words("weight weights wt gewicht poids peso");
+    private static final Set<String> MASSES = ColumnNames.words("weight weights wt gewicht poids peso");
 
-    private static final Set<String> COUNTS = BookkeepingColumns.words(
+    private static final Set<String> COUNTS = ColumnNames.words(
             "count counts defects faults flaws errors failures cracks pores voids pinholes scratches blisters particles"
                     + " rejects breaks stops jams colonies anzahl fehler risse poren lunker defauts defectos");
-    private static final Set<String> GRADES = BookkeepingColumns.words("rating score grade rank class level note");
-    private static final Set<String> FILLERS =
-            BookkeepingColumns.words("n no nr num number of count anzahl der nombre de is");
+    private static final Set<String> GRADES = ColumnNames.words("rating score grade rank class level note");
+    private static final Set<String> FILLERS = ColumnNames.words("n no nr num number of count anzahl der nombre de is");
 
     /** With larger counts than these, and none near zero, a plain fit does about as well. */
     private static final double MAX_SMALL_COUNT = 100;
@@ -93,6 +93,11 @@ public final class KindSigns {
                         .filter(kind -> signs.countsEvents()));
     }
 
+    /** Whether the column has a name that trials or weights have. */
+    static boolean namesSize(Column column) {
+        return Stream.of(TRIALS, WEIGHTS, MASSES).anyMatch(names -> names.contains(name(column)));
+    }
+
     private boolean marksEvents(Column column) {
         if (!EVENTS.contains(name(column)) || values(response).anyMatch(value -> value <= 0)) {
             return false;
@@ -119,7 +124,7 @@ public final class KindSigns {
         return TRIALS.contains(name(column))
                 || (Math.abs(table.columns().indexOf(column) - table.columns().indexOf(response)) == 1
                         && table.columns().size() > 2
-                        && !RoleGuess.isNamedAsResult(column)
+                        && !ColumnNames.namesResult(column)
                         && table.columns().indexOf(column) < table.columns().indexOf(response)
                         && table.columns().subList(0, table.columns().indexOf(response)).stream()
                                 .filter(other ->
@@ -142,7 +147,7 @@ public final class KindSigns {
     }
 
     private boolean countsEvents() {
-        List<String> words = BookkeepingColumns.wordsOf(response.name());
+        List<String> words = ColumnNames.wordsOf(response.name());
         DescriptiveStatistics counts =
                 new DescriptiveStatistics(values(response).toArray());
         if (!isCount(response, 0) || counts.getMax() <= 1 || words.stream().anyMatch(GRADES::contains)) {
@@ -166,7 +171,7 @@ public final class KindSigns {
 
     /** "n_tested" and "Number of parts tested" give "tested", "Sample size" gives "samplesize", and "n" stays. */
     private static String name(Column column) {
-        List<String> words = BookkeepingColumns.wordsOf(column.name());
+        List<String> words = ColumnNames.wordsOf(column.name());
         List<String> telling =
                 words.stream().filter(word -> !FILLERS.contains(word)).toList();
         if (telling.size() == 2 && TRIALS.containsAll(telling)) {

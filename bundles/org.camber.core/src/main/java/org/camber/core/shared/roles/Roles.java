@@ -2,9 +2,11 @@ package org.camber.core.shared.roles;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
+import org.camber.core.shared.message.SuspectedKind;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 
@@ -13,14 +15,16 @@ import org.camber.core.table.Table;
  *
  * @param inputs the inputs' names, in the table's order
  * @param unused the columns that are neither input nor response, in the table's order
+ * @param assumptions a sentence for each choice that the table does not force
  */
-public record Roles(List<String> inputs, List<Unused> unused) {
+public record Roles(List<String> inputs, List<Unused> unused, List<String> assumptions) {
     private static final Set<String> UNMARKED =
             Set.of("0", "no", "incl", "n", "false", "nein", "falsch", "non", "faux", "-");
 
     public Roles {
         inputs = List.copyOf(inputs);
         unused = List.copyOf(unused);
+        assumptions = List.copyOf(assumptions);
     }
 
     /**
@@ -34,11 +38,21 @@ public record Roles(List<String> inputs, List<Unused> unused) {
      * Chooses the inputs for the given responses. Bookkeeping, dates, free text, constants and further responses are
      * left; text with a few repeated levels is a categorical input.
      *
+     * @param table the rows that the user wants
+     * @param whole the table before any rows were left out
+     * @param responses the first is the one that is fitted
      * @param known names that the user's rules treat as inputs; those columns always are
+     * @param kind a column that may tell how the response was measured, where the user has not said
      * @throws InputException asking for the inputs, if there is none or if further responses cannot be told from them
      */
+    public static Roles guess(
+            Table table, Table whole, List<String> responses, List<String> known, Optional<SuspectedKind> kind) {
+        return new RoleGuess(table, whole, responses, known, kind).roles();
+    }
+
+    /** The same for all rows of a table of plain measurements. */
     public static Roles guess(Table table, List<String> responses, List<String> known) {
-        return new RoleGuess(table, responses, known).roles();
+        return guess(table, table, responses, known, Optional.empty());
     }
 
     /**

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import org.camber.core.table.Column;
-import org.camber.core.table.NumberColumn;
 
 /**
  * How a column's values repeat, which tells a setting from a measurement.
@@ -25,11 +24,7 @@ record ValueRepeats(int present, int distinct, int single) {
         int enough = Math.max(MAX_CATEGORIES, maxSettings(present));
         for (int row = 0; row < column.size() && counts.size() <= enough; row++) {
             if (!column.isMissing(row)) {
-                // Adding zero makes one level of -0.0 and 0.0.
-                counts.merge(
-                        column instanceof NumberColumn numbers ? (Object) (numbers.value(row) + 0.0) : column.text(row),
-                        1,
-                        Integer::sum);
+                counts.merge(ColumnValues.level(column, row), 1, Integer::sum);
             }
         }
         return new ValueRepeats(present, counts.size(), Collections.frequency(counts.values(), 1));

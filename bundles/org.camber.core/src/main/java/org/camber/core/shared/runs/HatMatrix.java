@@ -33,8 +33,7 @@ public final class HatMatrix {
      * @param terms each with an index for every input, as in an {@link Expansion}: a degree, or a level plus 1
      */
     public HatMatrix(Domain domain, Runs runs, List<List<Integer>> terms) {
-        size = runs.size();
-        add(run -> 1);
+        this(runs.size());
         runs.blocks().ifPresent(this::add);
         List<Interval> ranges =
                 IntStream.range(0, domain.size()).mapToObj(runs::range).toList();
@@ -49,6 +48,21 @@ public final class HatMatrix {
                 return product;
             });
         }
+    }
+
+    /** The projection of so many runs on a constant. */
+    public HatMatrix(int size) {
+        this.size = size;
+        add(run -> 1);
+    }
+
+    /** The projection on further columns too, each with a value for every run that does not exceed 1 in size. */
+    public HatMatrix with(List<double[]> columns) {
+        HatMatrix wider = new HatMatrix(size);
+        wider.basis.clear();
+        wider.basis.addAll(basis);
+        columns.forEach(column -> wider.add(run -> column[run]));
+        return wider;
     }
 
     /** All terms from degree 1 up to a total degree and up to a power of each input; none if there are more than so many. */

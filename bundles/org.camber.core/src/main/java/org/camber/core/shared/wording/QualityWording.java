@@ -86,6 +86,13 @@ public final class QualityWording {
                 + (noEffects < REAL_EFFECTS ? realEffects(noEffects) + "." : "") + CONFIRM;
     }
 
+    /** The warning for a model that was not cross-validated, and follows its runs no better than chance would. */
+    public static String mayBeNoise(Response response) {
+        return "This model may be only noise: it follows " + response.name()
+                + " about as well as it would follow random"
+                + " numbers. Check the choice of inputs, and do not rely on it until it is cross-validated.";
+    }
+
     private static String realEffects(double p) {
         return " The settings differ by far more than their replicates (" + Quantities.pStatement(p)
                 + "), so the effects are real";

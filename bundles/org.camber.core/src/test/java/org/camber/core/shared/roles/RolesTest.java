@@ -109,18 +109,35 @@ class RolesTest {
     }
 
     @Test
-    void asksWhereAColumnCouldBeEither() {
-        Column force = measured("force");
-        assertThatThrownBy(() -> guess("noise", speed, feed, force, measured("noise")))
+    void goesOnWhereOneReadingIsLikeliestAndSaysSo() {
+        Roles roles = guess("noise", speed, feed, measured("force"), measured("noise"));
+        assertThat(roles.inputs()).containsExactly("speed", "feed");
+        assertThat(roles.assumptions())
+                .singleElement()
+                .asString()
+                .startsWith("Camber took force for a further response.");
+        assertThat(guess("y", measured("oven temp"), measured("y"), measured("force"))
+                        .inputs())
+                .containsExactly("oven temp");
+        assertThat(guess("y", measured("a"), measured("hardness"), measured("y"))
+                        .inputs())
+                .containsExactly("a");
+        assertThat(guess("y", speed, numbers("defects", row -> row * row % 7), measured("y"))
+                        .inputs())
+                .containsExactly("speed");
+        assertThat(guess("y", speed, measured("y"), feed).inputs()).containsExactly("speed", "feed");
+    }
+
+    @Test
+    void asksWhereAColumnExplainsTheResponseAndThePlanDoesNot() {
+        NumberColumn force = (NumberColumn) measured("force");
+        Column y = numbers("y", row -> 3 * force.value(row) + 0.1 * random.nextGaussian());
+        assertThatThrownBy(() -> guess("y", speed, feed, force, y))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("force")
-                .hasMessageEndingWith("inputs to speed and feed.");
-        assertThatThrownBy(() -> guess("y", measured("oven temp"), measured("y"), force))
-                .hasMessageEndingWith("inputs to oven temp.");
-        assertThatThrownBy(() -> guess("y", measured("a"), measured("hardness"), measured("y")))
-                .hasMessageEndingWith("inputs to a.");
-        assertThatThrownBy(() -> guess("y", speed, numbers("defects", row -> row * row % 7), measured("y")))
-                .hasMessageEndingWith("inputs to speed.");
+                .hasMessageContaining("whether force is an input")
+                .hasMessageEndingWith("inputs to speed, feed and force.");
+        assertThatThrownBy(() -> guess("y", measured("oven temp"), y, force))
+                .hasMessageEndingWith("inputs to oven temp and force.");
     }
 
     @Test

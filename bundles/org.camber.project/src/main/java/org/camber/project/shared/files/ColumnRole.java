@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.camber.core.shared.roles.CodedCategories;
 import org.camber.core.shared.roles.GroupLabels;
 import org.camber.core.shared.roles.Roles;
+import org.camber.core.shared.text.Names;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 
@@ -61,17 +64,22 @@ public enum ColumnRole {
         return guessed;
     }
 
-    /** A warning for each input among proposed roles that may label groups. Once confirmed, an input is not questioned. */
+    /** A warning for each input among proposed roles that may label groups, or hold codes. Once confirmed, an input is not questioned. */
     public static List<String> doubts(Table table, Map<String, ColumnRole> proposed) {
         List<Column> inputs = table.columns().stream()
                 .filter(column -> proposed.get(column.name()) == INPUT)
                 .toList();
-        return inputs.stream()
+        Stream<String> codes = proposed.keySet().stream()
+                .filter(name -> proposed.get(name) == RESPONSE)
+                .limit(1)
+                .flatMap(response -> CodedCategories.find(table, response, Names.of(inputs), any -> true).stream())
+                .map(suspect -> FieldRemedies.WORDING.text(suspect.warning()));
+        Stream<String> groups = inputs.stream()
                 .filter(column ->
                         inputs.size() > 1 && GroupLabels.areLikely(column, inputs) && GroupLabels.recur(column))
                 .map(column -> column.name()
                         + " looks like a label for runs that were made together. If it is one, give it the role '"
-                        + BLOCK.label() + "' or '" + WHOLE_PLOT.label() + "' instead of '" + INPUT.label() + "'.")
-                .toList();
+                        + BLOCK.label() + "' or '" + WHOLE_PLOT.label() + "' instead of '" + INPUT.label() + "'.");
+        return Stream.concat(groups, codes).toList();
     }
 }

@@ -17,6 +17,9 @@ public final class FieldRemedies implements RemedyWording {
     /** The way to the dialog that states a table's region. */
     public static final String REGION_DIALOG = "Table > Mixture and Limits";
 
+    /** The label of a column's type that makes its values categories. */
+    public static final String TEXT_TYPE = "Text or categories";
+
     private FieldRemedies() {}
 
     @Override
@@ -39,6 +42,7 @@ public final class FieldRemedies implements RemedyWording {
             case MIXTURE ->
                 "enter " + (values.isEmpty() ? "them" : "'" + Words.list(values) + "'") + " as the mixture under "
                         + REGION_DIALOG;
+            case TEXT_COLUMNS -> "give " + Words.list(values) + " the type '" + TEXT_TYPE + "'";
             case COUNTS -> "give " + Words.list(values) + " the kind 'A count' in the table";
             case TRIALS, WEIGHTS, EVENT ->
                 "choose the response's kind in the table"

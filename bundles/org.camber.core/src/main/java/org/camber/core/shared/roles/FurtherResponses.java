@@ -1,0 +1,164 @@
+package org.camber.core.shared.roles;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Words;
+import org.camber.core.table.Column;
+import org.camber.core.table.NumberColumn;
+
+/**
+ * Tells inputs from further responses. A table mostly lists settings first and results last, or else the other way round.
+ * Settings recur and are independent of each other; results follow them, and a plan is complete without them.
+ */
+final class FurtherResponses {
+    private final Candidates candidates;
+    private final Column response;
+    private final List<Column> settings;
+    private final List<Column> inputs = new ArrayList<>();
+    private final List<Column> results = new ArrayList<>();
+    private final List<Column> doubtful = new ArrayList<>();
+
+    FurtherResponses(Candidates candidates) {
+        this.candidates = candidates;
+        response = candidates.response();
+        List<Column> side = candidates.besides(List.of());
+        List<Column> few =
+                withoutRating(side.stream().filter(candidates::hasLevels).toList());
+        List<? extends Column> components = ComponentSum.among(side);
+        // A value that is measured once for each setting recurs evenly too.
+        settings = side.stream()
+                .filter(column -> few.contains(column)
+                        || components.contains(column)
+                        || (ColumnValues.isBalanced(column) && !ColumnValues.determine(few, column)))
+                .toList();
+    }
+
+    /** A last column whose levels are uneven is no part of a plan in which all others are balanced. It may be a rating or a count. */
+    private List<Column> withoutRating(List<Column> few) {
+        if (few.size() < 2) {
+            return few;
+        }
+        Column last = few.get(few.size() - 1);
+        List<Column> others = few.subList(0, few.size() - 1);
+        boolean rating = ColumnValues.levels(last).length > 2
+                && candidates.open().contains(last)
+                && !ColumnValues.isBalanced(last)
+                && others.stream().allMatch(ColumnValues::isBalanced)
+                && others.size() > 1
+                && ColumnValues.formPlan(others);
+        return rating ? others : few;
+    }
+
+    /** Leaves out the further responses, and returns the columns that stay in doubt. */
+    List<Column> leave() {
+        List<Column> side = candidates.besides(List.of());
+        List<Column> beyond = Candidates.without(candidates.open(), side);
+        int from = settings.isEmpty() ? 0 : side.indexOf(settings.get(0));
+        int to = settings.isEmpty() ? 0 : side.indexOf(settings.get(settings.size() - 1)) + 1;
+        boolean responseFirst = candidates.leading().isEmpty();
+        if (to > 0 && to - (responseFirst ? from : 0) == settings.size()) {
+            List<Column> before = new ArrayList<>(side.subList(0, from));
+            Collections.reverse(before);
+            besideSettings(before);
+            besideSettings(side.subList(to, side.size()));
+        } else {
+            amongMeasurements(side, responseFirst ? 0 : to);
+        }
+        List<Column> kept = Candidates.without(side, results);
+        ColumnRegression regression = candidates.regression(kept);
+        beyond.forEach(column -> afterResponse(column, regression, settings.containsAll(kept)));
+        results.forEach(column -> candidates.leave(column, Candidates.RESPONSE));
+        say(results, "a further response", "further responses");
+        say(inputs, "an input, not a further response", "inputs, not further responses");
+        return doubtful;
+    }
+
+    private void say(List<Column> columns, String one, String several) {
+        if (!columns.isEmpty()) {
+            candidates.assume("Camber took " + Words.list(Names.of(columns)) + " for "
+                    + (columns.size() == 1 ? one : several) + ".");
+        }
+    }
+
+    /** Judges the columns of many values that border on the settings, the nearest first. */
+    private void besideSettings(List<Column> columns) {
+        boolean plan = ColumnValues.formPlan(settings);
+        ColumnRegression regression = candidates.regression(settings);
+        boolean complete = plan && settings.size() > 1;
+        // Beside one uneven setting, such as a material, even inputs may follow it closely.
+        Predicate<Column> startsResults = column -> ColumnNames.namesResult(column)
+                || (complete
+                        ? regression.explains(column).isSignificant()
+                        : (plan || settings.size() > 1)
+                                && regression.explains(column).isStrong());
+        List<Column> near = columns.stream().takeWhile(startsResults.negate()).toList();
+        if (complete && !near.stream().allMatch(ColumnValues::areRound)) {
+            likelyResults(near, settings);
+        } else if (settings.stream().anyMatch(NumberColumn.class::isInstance)
+                || near.stream().anyMatch(column -> regression.explains(column).isSignificant())) {
+            inputs.addAll(near);
+        }
+        likelyResults(
+                columns.subList(near.size(), columns.size()),
+                Stream.concat(settings.stream(), Candidates.without(near, results).stream())
+                        .toList());
+    }
+
+    /** Without a plan, only a name tells where the results start. If the first column has such a name, they are all properties. */
+    private void amongMeasurements(List<Column> side, int from) {
+        List<Column> open = Candidates.without(side.subList(from, side.size()), settings);
+        List<Column> named = candidates.leading().isEmpty()
+                ? open.stream().filter(ColumnNames::namesResult).toList()
+                : open.stream()
+                        .dropWhile(column -> !ColumnNames.namesResult(column))
+                        .toList();
+        if (named.size() < side.size()) {
+            likelyResults(named, Candidates.without(side, named));
+        }
+    }
+
+    /**
+     * Columns that follow the inputs are results. So are those that say nothing about the response, which it costs nothing to
+     * leave out. One that is independent of the inputs, and explains the response together with them, is an input.
+     */
+    private void likelyResults(List<Column> columns, List<Column> certain) {
+        ColumnRegression regression = candidates.regression(certain);
+        List<Column> free = columns.stream()
+                .filter(column -> !regression.explains(column).isSignificant())
+                .toList();
+        if (!regression.gainFrom(free, response).isSignificant()) {
+            results.addAll(columns);
+            return;
+        }
+        results.addAll(Candidates.without(columns, free));
+        boolean independent = free.stream()
+                .allMatch(column -> regression.explains(column).isAbsent() && !ColumnNames.namesResult(column));
+        boolean together =
+                candidates.regression(free).gainFrom(certain, response).isSignificant();
+        (independent && together ? inputs : doubtful).addAll(free);
+    }
+
+    /** What comes after the response is a result, unless it looks planned or is all that explains the response. */
+    private void afterResponse(Column column, ColumnRegression regression, boolean planned) {
+        boolean levels = candidates.hasLevels(column);
+        if (levels && GroupLabels.areLikely(column, candidates.all()) && GroupLabels.recur(column)) {
+            doubtful.add(column);
+        } else if (!levels && planned) {
+            candidates.leave(column, Candidates.RESPONSE);
+        } else if (regression.explains(column).isSignificant()) {
+            results.add(column);
+        } else if (levels
+                && ColumnValues.isBalanced(column)
+                && regression.explains(column).share() <= 0) {
+            inputs.add(column);
+        } else {
+            boolean needed = regression.gainFrom(List.of(column), response).isSignificant()
+                    && (levels || regression.explains(response).isAbsent());
+            (needed ? doubtful : results).add(column);
+        }
+    }
+}

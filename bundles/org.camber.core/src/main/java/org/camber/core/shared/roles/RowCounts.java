@@ -1,0 +1,109 @@
+package org.camber.core.shared.roles;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import org.camber.core.shared.text.Names;
+import org.camber.core.shared.text.Words;
+import org.camber.core.table.Column;
+import org.camber.core.table.Table;
+
+/**
+ * Leaves out the columns that number the rows, in their order or in another, whatever they are called. A time, a lone input
+ * and the levels of a Latin hypercube can look the same, and stay.
+ */
+final class RowCounts {
+    /** Fewer values are consecutive by chance too often. */
+    private static final int MIN_ROWS = 6;
+
+    private final Candidates candidates;
+    private final Table whole;
+    private final List<Column> counts;
+
+    /** Takes the table before any rows were left out, since those leave gaps in a count. */
+    RowCounts(Candidates candidates, Table whole) {
+        this.candidates = candidates;
+        this.whole = whole;
+        counts = candidates.open().stream()
+                .filter(column -> numbersRows(whole.column(column.name())))
+                .toList();
+    }
+
+    /** Whether each row has a whole number of its own, with few gaps between them. */
+    static boolean numbersRows(Column column) {
+        if (!column.unit().isEmpty() || !ColumnValues.isWhole(column)) {
+            return false;
+        }
+        DoubleSummaryStatistics values = ColumnValues.numbers(column).summaryStatistics();
+        return values.getCount() >= MIN_ROWS
+                && values.getMax() - values.getMin() < 1.25 * values.getCount()
+                && ColumnValues.numbers(column).distinct().count() == values.getCount();
+    }
+
+    void leave() {
+        List<Column> others = besides(counts);
+        List<Column> settings = others.stream().filter(candidates::hasLevels).toList();
+        boolean plan = ColumnValues.formPlan(settings);
+        List<Column> shuffled = counts.stream()
+                .filter(column -> !ColumnValues.increases(column))
+                .toList();
+        if (!shuffled.isEmpty() && !others.isEmpty() && (plan || shuffled.size() == 1)) {
+            judge(shuffled, plan);
+        }
+        Candidates.without(counts, shuffled).forEach(column -> judge(List.of(column), plan));
+    }
+
+    /** Judges some counts together. Beside a plan, it takes more for them to be inputs. */
+    private void judge(List<Column> group, boolean plan) {
+        List<Column> others = besides(group);
+        if (others.isEmpty() || (!plan && group.stream().anyMatch(column -> isLikeAnInput(column, others)))) {
+            return;
+        }
+        Column response = candidates.response();
+        ColumnRegression regression = candidates.regression(others);
+        ColumnRegression.Gain gain = regression.gainFrom(group, response);
+        boolean lenient = !plan || group.stream().anyMatch(ColumnNames::namesTime);
+        boolean ranks = DerivedColumns.haveSameOrder(group.get(0), response)
+                && regression.explains(response).isSignificant()
+                && plan;
+        String names = Words.list(Names.of(group));
+        if ((!ranks && (gain.isStrong() || (lenient && gain.isSignificant()))) || drivesAll(group, others)) {
+            if (!ColumnNames.namesTime(group.get(0))) {
+                candidates.assume("Camber took " + names + " as " + (group.size() == 1 ? "an input" : "inputs")
+                        + ", since " + response.name()
+                        + " changes accordingly, though the values may only number the runs.");
+            }
+            return;
+        }
+        group.forEach(column -> candidates.leave(column, "numbers the runs"));
+        if (gain.isSignificant() && !ranks) {
+            candidates.assume("Camber took " + names + " for a numbering of the runs, though " + response.name()
+                    + " drifts with it.");
+        }
+    }
+
+    /** The other inputs. If only counts stand before the response, the settings may follow it. */
+    private List<Column> besides(List<Column> group) {
+        List<Column> others = candidates.besides(group);
+        return Candidates.without(others, counts).isEmpty()
+                ? Candidates.without(candidates.all(), group).stream()
+                        .filter(column -> others.contains(column) || candidates.hasLevels(column))
+                        .toList()
+                : others;
+    }
+
+    private boolean isLikeAnInput(Column column, List<Column> others) {
+        return !ColumnValues.counts(whole.column(column.name()))
+                || ColumnNames.namesTime(column)
+                || (!column.name().matches("column\\d+")
+                        && others.stream().anyMatch(other -> ColumnNames.areAlike(column, other)));
+    }
+
+    /** Whether the other columns are measured, and follow the count as the response does. */
+    private boolean drivesAll(List<Column> group, List<Column> others) {
+        ColumnRegression regression = candidates.regression(group);
+        return others.stream().noneMatch(other -> candidates.hasLevels(other) || ColumnValues.areRound(other))
+                && Stream.concat(others.stream(), Stream.of(candidates.response()))
+                        .allMatch(column -> regression.explains(column).isStrong());
+    }
+}
