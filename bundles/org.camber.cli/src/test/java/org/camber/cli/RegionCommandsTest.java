@@ -21,6 +21,7 @@ import org.camber.core.fit.Option;
 import org.camber.core.fit.Predictions;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Experiment;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Mixture;
 import org.camber.core.model.Model;
@@ -215,6 +216,28 @@ class RegionCommandsTest {
                 .getAsJsonObject();
         assertThat(share.get("alone").getAsDouble()).isCloseTo(0.893, within(0.04));
         assertThat(share.get("total").getAsDouble()).isCloseTo(0.905, within(0.04));
+    }
+
+    @Test
+    void aModelOfTheFirstReleaseStaysCurrentAndIsToldOfItsMixture() throws IOException {
+        write("runs.csv", BLENDS);
+        fitPlane("--mixture", "none").succeeded();
+        Model now = ModelFiles.open(file(), Camber.catalog());
+        Model old = new Model(
+                now.recipe().withExperiment(Experiment.UNSTATED),
+                now.domain(),
+                now.surface(),
+                now.findings(),
+                now.training(),
+                now.trace(),
+                List.of(),
+                List.of(),
+                false);
+        assertThat(project().isOutdated(file(), old)).isFalse();
+        assertThat(project().ignoredByFirstRelease(file(), old))
+                .get()
+                .asString()
+                .contains("without regard to the mixture a + b + c = 1");
     }
 
     @Test

@@ -18,10 +18,12 @@ import org.camber.platform.projects.Projects;
 import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.ColumnRole;
+import org.camber.project.shared.files.ColumnsFile;
 import org.camber.project.shared.sheet.Measurement;
 import org.camber.project.shared.sheet.Sheet;
 import org.camber.project.shared.sheet.SheetColumn;
 import org.camber.project.shared.sheet.SheetGuess;
+import org.camber.project.shared.sheet.SheetRegion;
 import org.camber.ui.BackgroundComputation;
 import org.camber.ui.data.internal.editor.ColumnForm;
 import org.camber.ui.data.internal.grid.SheetGrid;
@@ -144,7 +146,13 @@ final class SourcePage extends WizardPage {
                     Reading reading =
                             TableFiles.read(TypedPaths.typed(name), given.get(), Projects.catalog(), progress);
                     SheetGuess guess = SheetGuess.of(reading.table());
-                    return new Read(reading, guess.sheet(), guess.doubts());
+                    // A plan that was saved elsewhere brings its region along.
+                    Sheet sheet = Attempt.of(() -> SheetRegion.stated(
+                                    guess.sheet(),
+                                    ColumnsFile.beside(TypedPaths.typed(name)).experiment()))
+                            .value()
+                            .orElse(guess.sheet());
+                    return new Read(reading, sheet, guess.doubts());
                 },
                 this::show);
     }

@@ -9,15 +9,18 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.model.Experiment;
 import org.camber.core.model.Mixture;
+import org.camber.core.model.Recipe;
 import org.camber.core.model.Region;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.region.BlendRounding;
+import org.camber.core.shared.region.RegionRules;
 import org.camber.core.shared.roles.ComponentSum;
 import org.camber.core.shared.text.LinearLimitText;
 import org.camber.core.shared.text.Names;
@@ -78,17 +81,21 @@ final class MixtureColumns {
      * The mixture of which two inputs or more are components.
      *
      * @param table the rows that are fitted
-     * @param responses the first is the one that is fitted
+     * @param responses those of all models that are fitted with this one
      */
-    static Optional<MixtureColumns> find(
-            Table table, Experiment experiment, List<String> inputs, List<String> responses) {
+    static Optional<MixtureColumns> find(Table table, Recipe recipe, List<String> inputs, List<String> responses) {
+        Experiment experiment = recipe.experiment();
+        String response = table.column(recipe.response()).name();
+        List<Column> results = Stream.concat(Stream.of(response), responses.stream())
+                .map(table::column)
+                .toList();
         List<NumberColumn> numbers = table.columns().stream()
                 .filter(column -> column instanceof NumberColumn && column.missingCount() == 0)
                 .map(NumberColumn.class::cast)
                 .toList();
         Map<Boolean, List<NumberColumn>> byConstancy = numbers.stream()
                 .collect(Collectors.partitioningBy(column -> range(column).isPoint()));
-        List<String> named = stated(experiment, table, responses.get(0));
+        List<String> named = stated(experiment, table, response);
         Predicate<List<NumberColumn>> matters =
                 set -> Names.of(set).stream().filter(inputs::contains).count() > 1;
         if (!named.isEmpty()) {
@@ -101,7 +108,7 @@ final class MixtureColumns {
         }
         List<NumberColumn> open = byConstancy.get(false).stream()
                 .filter(column -> range(column).low() >= 0)
-                .filter(column -> inputs.contains(column.name()) || !responses.contains(column.name()))
+                .filter(column -> inputs.contains(column.name()) || !results.contains(column))
                 .sorted(Comparator.comparing(column -> !inputs.contains(column.name())))
                 .limit(ComponentSum.MAX_SEARCHED)
                 .sorted(Comparator.comparingInt(numbers::indexOf))
@@ -112,7 +119,26 @@ final class MixtureColumns {
         List<Double> constants =
                 byConstancy.get(true).stream().map(column -> column.value(0)).toList();
         return ComponentSum.recognise(open, constants, matters)
-                .map(sum -> new MixtureColumns(table, sum, inputs, false));
+                .map(sum -> new MixtureColumns(table, sum, inputs, false))
+                .filter(found -> found.farRows().length == 0 || !found.isLimitedBy(recipe));
+    }
+
+    /** Under a limit on their sum, most runs may lie on that limit and a few inside it. */
+    private boolean isLimitedBy(Recipe recipe) {
+        return Stream.concat(
+                        Stream.of(recipe.experiment().region()),
+                        RegionRules.in(recipe.rules()).stream().map(line -> RegionRules.of(line.rule())))
+                .flatMap(region -> region.limits().stream())
+                .map(text -> LinearLimitText.parse(text).terms().stream()
+                        .flatMap(term -> table.find(term.name()).stream())
+                        .toList())
+                .anyMatch(limited -> limited.containsAll(sum.columns()));
+    }
+
+    private int[] farRows() {
+        return sum.rows()
+                .filter(row -> !BlendRounding.isScalable(sum.amounts(row), sum.total()))
+                .toArray();
     }
 
     private static void requireAmounts(Column column, Table table) {
@@ -131,7 +157,7 @@ final class MixtureColumns {
     }
 
     /** All components that vary, whether they are inputs or not. */
-    List<String> names() {
+    private List<String> names() {
         return Names.of(sum.columns());
     }
 
@@ -140,15 +166,13 @@ final class MixtureColumns {
      *
      * @throws InputException if a row misses the total by far
      */
-    Region addTo(Region region, Remarks remarks) {
-        if (!leftOut.isEmpty()) {
-            return withLimit(region, remarks);
-        }
-        int[] far = sum.rows()
-                .filter(row -> !BlendRounding.isScalable(sum.amounts(row), sum.total()))
-                .toArray();
-        if (far.length > 0 || used.size() < 2) {
+    Region region(Remarks remarks) {
+        int[] far = farRows();
+        if (sum.columns().size() < 2 || (far.length > 0 && (stated || leftOut.isEmpty()))) {
             throw refusal(far);
+        }
+        if (!leftOut.isEmpty()) {
+            return limit(remarks);
         }
         int[] off = sum.rows()
                 .filter(row -> !BlendRounding.explains(sum.amounts(row), sum.total()))
@@ -161,7 +185,7 @@ final class MixtureColumns {
                     misses(off) + ", which misses " + total() + " by more than rounding. The amounts were scaled to "
                             + total() + ". If one is mistyped, correct it.");
         }
-        return region.withMixture(Mixture.of(used, sum.total()));
+        return Region.BOX.withMixture(Mixture.of(used, sum.total()));
     }
 
     private String total() {
@@ -169,20 +193,21 @@ final class MixtureColumns {
     }
 
     private String misses(int[] rows) {
-        return "In " + Words.lines(Arrays.stream(rows).mapToObj(table::line).toList()) + ", " + Words.list(used) + " "
-                + BlendRounding.addUpTo(Arrays.stream(rows).mapToDouble(sum::sum));
+        return "In " + Words.lines(Arrays.stream(rows).mapToObj(table::line).toList()) + ", " + Words.list(names())
+                + " " + BlendRounding.addUpTo(Arrays.stream(rows).mapToDouble(sum::sum));
     }
 
     private InputException refusal(int[] far) {
         int others = table.rowCount() - far.length;
-        if (used.size() < 2) {
+        if (sum.columns().size() < 2) {
             return new InputException(StructuredMessage.of(
-                    "Of the mixture's components only " + used.get(0) + " varies, so their sum is not constant.",
+                    "Of the mixture's components only " + names().get(0) + " varies, so their sum is not constant.",
                     Remedy.set(Setting.MIXTURE).after("To name all components,")));
         }
         if (others <= far.length) {
             return new InputException(StructuredMessage.of(
-                    "The components have no constant sum. " + misses(sum.rows().toArray()) + ".",
+                    Words.list(names()) + " have no constant sum: they "
+                            + BlendRounding.addUpTo(sum.rows().mapToDouble(sum::sum)) + ".",
                     Remedy.set(Setting.MIXTURE)
                             .after("If one is missing, such as the solvent, add its column. To name all components,"),
                     Remedy.set(Setting.MIXTURE, List.of(Experiment.NONE)).after("If the amounts are independent,")));
@@ -200,7 +225,7 @@ final class MixtureColumns {
     }
 
     /** What is left out makes up the rest, and stays within what was tried. */
-    private Region withLimit(Region region, Remarks remarks) {
+    private Region limit(Remarks remarks) {
         Interval tried = Interval.spanning(sum.rows()
                 .mapToDouble(row -> Numbers.round(
                         used.stream()
@@ -217,7 +242,7 @@ final class MixtureColumns {
                 tried.low() > low + slack ? tried.low() : Double.NEGATIVE_INFINITY,
                 tried.high() < high - slack ? tried.high() : Double.POSITIVE_INFINITY);
         if (limits.equals(Interval.ALL) || limits.isPoint()) {
-            return region;
+            return Region.BOX;
         }
         String limit = new LinearLimitText(
                         used.stream()
@@ -228,7 +253,7 @@ final class MixtureColumns {
         remarks.note(Words.list(names()) + " are a mixture with the total " + total() + ". " + Words.list(leftOut)
                 + (leftOut.size() == 1 ? " is no input, so it makes" : " are no inputs, so they make")
                 + " up the rest, and the model covers only " + limit + ".");
-        return region.withLimit(limit);
+        return Region.BOX.withLimit(limit);
     }
 
     private NumberColumn numbers(String name) {

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -180,9 +182,11 @@ public final class RegionBinder {
                 terms.add(new LinearLimitText.Term(term.weight(), column.name()));
             }
         }
-        if (terms.isEmpty()) {
+        OptionalDouble blended = blended(terms);
+        if (terms.isEmpty() || blended.isPresent()) {
+            constant += blended.orElse(0);
             if (!read.limits().contains(Numbers.round(constant, 12))) {
-                remarks.warn(subject + " is set aside: its columns are constant, and every run breaks it.");
+                remarks.warn(subject + " is set aside: its sum is constant, and every run breaks it.");
             }
             return Optional.empty();
         }
@@ -190,6 +194,17 @@ public final class RegionBinder {
                 Numbers.round(read.limits().low() - constant, 14),
                 Numbers.round(read.limits().high() - constant, 14));
         return Optional.of(terms.equals(read.terms()) ? text : new LinearLimitText(terms, rest).toString());
+    }
+
+    /** The value of a sum that is the same for all blends. */
+    private OptionalDouble blended(List<LinearLimitText.Term> terms) {
+        Set<String> names = terms.stream().map(LinearLimitText.Term::name).collect(Collectors.toSet());
+        return domain.region().mixture().stream()
+                .filter(mixture -> terms.size() == names.size() && names.equals(Set.copyOf(mixture.components())))
+                .filter(mixture -> terms.stream()
+                        .allMatch(term -> term.weight() == terms.get(0).weight()))
+                .mapToDouble(mixture -> terms.get(0).weight() * mixture.total())
+                .findFirst();
     }
 
     private Optional<String> combination(String text) {

@@ -165,15 +165,8 @@ public final class TaskPreparation {
         table.columns().stream().filter(TaskPreparation::isConstant).forEach(constants::add);
         Runs responses = responses(columns);
         failed.placeAmong(table, columns.inputs(), remarks);
-        Optional<MixtureColumns> mixture = MixtureColumns.find(
-                table,
-                recipe.experiment(),
-                columns.inputs(),
-                join(
-                        List.of(response),
-                        siblings.stream().map(name -> table.column(name).name()).toList(),
-                        List.of()));
-        Region blends = mixture.map(found -> found.addTo(Region.BOX, remarks)).orElse(Region.BOX);
+        Optional<MixtureColumns> mixture = MixtureColumns.find(table, recipe, columns.inputs(), siblings);
+        Region blends = mixture.map(found -> found.region(remarks)).orElse(Region.BOX);
         Table tried = mixture.map(found -> found.scaled(table)).orElse(table);
         Table lost = mixture.map(found -> found.scaled(failed.rows())).orElse(failed.rows());
         List<Factor> factors = factors(response, columns.inputs(), tried, lost);

@@ -225,6 +225,17 @@ class MixtureColumnsTest {
     }
 
     @Test
+    void tellsALimitThatMostRunsReachFromAMixture() {
+        Experiment limited = Experiment.UNSTATED.withRegion(Region.BOX.withLimit("a + b + c <= 1"));
+        assertEquals(
+                limited.region(),
+                task(table("a b c", latticeWith(3, 0, 0, 0)), limited).domain().region());
+        assertEquals(
+                Region.BOX.withMixture(Mixture.of(List.of("a", "b", "c"), 1)),
+                task(table("a b c", LATTICE), limited).domain().region());
+    }
+
+    @Test
     void takesAStatedMixtureFromFewRuns() {
         Table table = table("a b c", Arrays.copyOf(LATTICE, 3));
         assertTrue(task(table, Experiment.UNSTATED.withMixture(List.of("C", "a", "b")))
