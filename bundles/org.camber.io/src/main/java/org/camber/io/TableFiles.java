@@ -25,12 +25,12 @@ public final class TableFiles {
         return List.of(BuiltInFormat.values());
     }
 
-    /** Reads a text file or an XLSX workbook, and guesses how. */
+    /** Reads a text file or an XLSX, XLS or ODS workbook, and guesses how. */
     public static Reading read(Path file) {
         return read(file, ReadOptions.NONE);
     }
 
-    /** Reads a text file or an XLSX workbook, and guesses what the options leave open. */
+    /** Reads a text file or an XLSX, XLS or ODS workbook, and guesses what the options leave open. */
     public static Reading read(Path file, ReadOptions options) {
         return read(file, options, Progress.NONE);
     }

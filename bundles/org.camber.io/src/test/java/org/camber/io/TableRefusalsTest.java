@@ -41,12 +41,7 @@ class TableRefusalsTest {
 
     @Test
     void saysHowToConvertOtherFormats() throws IOException {
-        refused(
-                new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, (byte) 0xa1, (byte) 0xb1},
-                ".xls)",
-                "Save As",
-                ".xlsx");
-        refused(Tables.zip(Map.of("content.xml", new byte[1])), ".ods", "Save As", ".xlsx");
+        refused(Tables.zip(Map.of("xl/workbook.bin", new byte[1])), ".xlsb", "Save As", ".xlsx");
         refused(Tables.zip(Map.of("runs.csv", new byte[1])), "Unpack");
         refused("<html><table>".getBytes(StandardCharsets.UTF_8), "web page");
     }

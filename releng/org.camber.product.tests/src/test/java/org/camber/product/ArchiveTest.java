@@ -3,13 +3,17 @@ package org.camber.product;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchiveTest {
     private static Unpacked product;
@@ -49,6 +53,27 @@ class ArchiveTest {
                         .ends(0))
                 .contains("T_f");
         assertThat(product.home().resolve("beta.svg")).content().contains("beta over");
+    }
+
+    /** A plug-in makes a command run under Equinox, where each library must be wired to those that it needs. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void oldAndOpenWorkbooksAndCodePagesAreRead(boolean underEquinox, @TempDir Path home) throws IOException {
+        Unpacked user = new Unpacked(product.folder(), home, product.contents());
+        if (underEquinox) {
+            Files.copy(
+                    Program.ROOT.resolve("releng/released/org.example.powerlaw.jar"),
+                    Files.createDirectories(user.settings().resolve("dropins")).resolve("powerlaw.jar"));
+        }
+        Path saved = Program.ROOT.resolve("bundles/org.camber.io/src/test/resources/libreoffice");
+        Files.writeString(home.resolve("gbk.csv"), "压力,硬度\n1,2\n", Charset.forName("GBK"));
+
+        for (String name : List.of("cells.xls", "cells.ods")) {
+            assertThat(user.camber("table", saved.resolve(name)).ends(0))
+                    .contains("钢,2024-03-03,2024-03-03 08:30:00")
+                    .doesNotContainIgnoringCase("log4j");
+        }
+        assertThat(user.camber("table", "gbk.csv").ends(0)).contains("压力,硬度");
     }
 
     @Test

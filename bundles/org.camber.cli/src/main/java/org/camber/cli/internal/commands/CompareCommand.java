@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
             "      --option siamor.degree=6 --option polynomial.degree=3"
         })
 public final class CompareCommand extends CamberCommand {
-    @Parameters(paramLabel = "TABLE", description = "The runs: a text table or an .xlsx workbook.")
+    @Parameters(paramLabel = "TABLE", description = "The runs: a text table or a workbook.")
     private Path file;
 
     @Mixin

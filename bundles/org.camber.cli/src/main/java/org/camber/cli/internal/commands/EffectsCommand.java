@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
             "  camber effects runs.csv --response gloss --rule 'grit is ordered coarse, medium, fine'"
         })
 public final class EffectsCommand extends CamberCommand {
-    @Parameters(paramLabel = "TABLE", description = "The runs: a text table or an .xlsx workbook.")
+    @Parameters(paramLabel = "TABLE", description = "The runs: a text table or a workbook.")
     private Path file;
 
     @Mixin

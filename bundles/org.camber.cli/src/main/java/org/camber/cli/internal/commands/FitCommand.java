@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
             "  camber fit runs.csv --response beta --increasing T_f,n_c --method siamor --degree 7"
         })
 public final class FitCommand extends CamberCommand {
-    @Parameters(paramLabel = "TABLE", description = "The runs: a text table or an .xlsx workbook.")
+    @Parameters(paramLabel = "TABLE", description = "The runs: a text table or a workbook.")
     private Path file;
 
     @Mixin

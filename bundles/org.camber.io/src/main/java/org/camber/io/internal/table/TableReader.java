@@ -37,11 +37,11 @@ public final class TableReader {
             boolean regular = RegularFiles.isRegular(file);
             TableSizeLimits.checkBytes(regular ? Files.size(file) : 0);
             String start = new String(head, 0, Math.min(head.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
-            if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+            if (WorkbookFile.mayStartWith(start)) {
                 if (!regular) {
                     throw new InputException("A workbook cannot be read from a pipe. Name its file.");
                 }
-                return WorkbookFile.read(file, options, progress);
+                return WorkbookFile.read(file, start, options, progress);
             }
             refuseForeign(start);
             if (options.sheet().isPresent()) {
@@ -69,11 +69,7 @@ public final class TableReader {
         String text = (start.startsWith("\u00ef\u00bb\u00bf") ? start.substring(3) : start)
                 .stripLeading()
                 .toLowerCase(Locale.ROOT);
-        if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-            throw new InputException(
-                    "It is an old Excel workbook (.xls), one with a password, or another program's own file. "
-                            + "Open it there, and choose File > Save As with the type Excel Workbook (.xlsx) or CSV, without a password.");
-        }
+
         if (start.startsWith("\u001f\u008b")) {
             throw new InputException("It is compressed. Unpack it, and name the table's file.");
         }

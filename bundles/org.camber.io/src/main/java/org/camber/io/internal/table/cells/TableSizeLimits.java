@@ -24,7 +24,11 @@ public final class TableSizeLimits {
         if (rows > ROWS) {
             throw beyond("It has more than 2 million rows");
         }
-        if ((long) rows * columns > CELLS) {
+        checkCells((long) rows * columns);
+    }
+
+    public static void checkCells(long cells) {
+        if (cells > CELLS) {
             throw beyond("It has more than 50 million cells");
         }
     }

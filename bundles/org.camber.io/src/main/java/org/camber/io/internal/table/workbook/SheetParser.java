@@ -16,7 +16,6 @@ import org.camber.io.internal.table.cells.RawRow;
 
 /** Reads a sheet's XML row by row (ECMA-376, 18.3). Of a formula it takes the stored value, and never the text. */
 final class SheetParser {
-    private static final RawCell UNCALCULATED = RawCell.text("", RawCell.Kind.MISSING, false);
 
     private final XMLStreamReader xml;
     private final WorkbookParts workbook;
@@ -123,7 +122,7 @@ final class SheetParser {
                 && type.equals("n")
                 && (cell.isBlank() || (workbook.awaitsCalculation() && NumberParser.parse(stored, '.') == 0))) {
             uncalculated.add(CellAddress.letters(column) + line);
-            return UNCALCULATED;
+            return StoredSheet.Caveats.UNCALCULATED;
         }
         return cell;
     }
@@ -151,10 +150,7 @@ final class SheetParser {
 
     /** Passes over the current element. */
     private RawCell skip() throws XMLStreamException {
-        for (int depth = 1; depth > 0; ) {
-            int event = xml.next();
-            depth += event == XMLStreamReader.START_ELEMENT ? 1 : event == XMLStreamReader.END_ELEMENT ? -1 : 0;
-        }
+        WorkbookArchive.skip(xml);
         return RawCell.BLANK;
     }
 }

@@ -1,7 +1,6 @@
 package org.camber.io.internal.table.workbook;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,18 +17,13 @@ import org.camber.io.internal.table.layout.RowBlock;
 
 /** The rows of one sheet, by their stored values. */
 final class SheetSource implements RowSource {
-    private final WorkbookArchive archive;
-    private final WorkbookParts workbook;
-    private final WorkbookParts.SheetEntry sheet;
+    private final StoredSheet sheet;
     private final List<RawRow> sample = new ArrayList<>();
     private Optional<List<MergedRange>> merged = Optional.empty();
-    private SheetParser lastRead;
+    private StoredSheet.Caveats lastRead;
     private List<String> rivals = List.of();
 
-    SheetSource(WorkbookArchive archive, WorkbookParts workbook, WorkbookParts.SheetEntry sheet, int firstLine)
-            throws IOException {
-        this.archive = archive;
-        this.workbook = workbook;
+    SheetSource(StoredSheet sheet, int firstLine) throws IOException {
         this.sheet = sheet;
         read(firstLine, row -> row.isEmpty() || (sample.add(row) && sample.size() < SAMPLE_ROWS));
     }
@@ -53,29 +47,17 @@ final class SheetSource implements RowSource {
         return sample;
     }
 
-    /** The same pass checks the sheet for damage, so only the sheet that is read is unpacked in full. */
     @Override
     public List<MergedRange> mergedRanges() {
         if (merged.isEmpty()) {
-            merged = Optional.of(WorkbookArchive.guarded(() -> {
-                try (InputStream in = archive.open(sheet.part())) {
-                    return MergedRangeSearch.in(in);
-                }
-            }));
+            merged = Optional.of(sheet.mergedRanges());
         }
         return merged.get();
     }
 
     @Override
     public void read(int firstLine, Predicate<RawRow> visitor) throws IOException {
-        try (InputStream in = WorkbookArchive.guarded(() -> archive.open(sheet.part()))) {
-            SheetParser parser = new SheetParser(WorkbookArchive.guarded(() -> archive.parser(in)), workbook);
-            lastRead = parser;
-            Optional<RawRow> row;
-            do {
-                row = WorkbookArchive.guarded(() -> parser.next(firstLine));
-            } while (row.isPresent() && visitor.test(row.get()));
-        }
+        lastRead = sheet.read(firstLine, visitor);
     }
 
     @Override

@@ -96,6 +96,14 @@ final class WorkbookArchive implements Closeable {
         return value.equals("1") || value.equals("true");
     }
 
+    /** Passes over the current element. */
+    static void skip(XMLStreamReader xml) throws XMLStreamException {
+        for (int depth = 1; depth > 0; ) {
+            int event = xml.next();
+            depth += event == XMLStreamReader.START_ELEMENT ? 1 : event == XMLStreamReader.END_ELEMENT ? -1 : 0;
+        }
+    }
+
     boolean has(String part) {
         return parts.containsKey(part.toLowerCase(Locale.ROOT));
     }
@@ -178,16 +186,20 @@ final class WorkbookArchive implements Closeable {
                 cause);
     }
 
+    static InputException encrypted() {
+        return new InputException("The workbook is protected by a password."
+                + " Open it in a spreadsheet, and save a copy without one, or as CSV.");
+    }
+
     private static void refuseForeign(Set<String> names) {
-        if (names.contains("content.xml")) {
-            throw new InputException("It is an OpenDocument file (.ods). Open it in LibreOffice or Excel, and choose"
-                    + " File > Save As with the type Excel (.xlsx) or CSV.");
+        if (names.contains("encrypted-package")) {
+            throw encrypted();
         }
         if (names.contains("xl/workbook.bin")) {
             throw new InputException("It is a binary workbook (.xlsb). Open it in Excel, and choose File > Save As with"
                     + " the type Excel Workbook (.xlsx) or CSV.");
         }
-        if (names.stream().noneMatch(name -> name.contains("workbook"))) {
+        if (names.stream().noneMatch(name -> name.contains("workbook") || name.equals(OdsParser.CONTENT))) {
             throw new InputException("It is a ZIP archive or another program's file, not a workbook. Unpack it, or save"
                     + " the table as .xlsx or CSV.");
         }

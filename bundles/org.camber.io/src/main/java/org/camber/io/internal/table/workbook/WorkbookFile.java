@@ -17,32 +17,47 @@ import org.camber.io.internal.table.columns.TableInterpreter;
 import org.camber.io.internal.table.layout.ColumnHeading;
 import org.camber.io.internal.table.layout.RowBlock;
 
-/** Opens an XLSX workbook and chooses its sheet. */
+/** Opens a workbook and chooses its sheet. */
 public final class WorkbookFile {
     private WorkbookFile() {}
 
-    public static Reading read(Path file, ReadOptions options, Progress progress) throws IOException {
+    /** Whether a file that starts with these bytes, one for each character, is a container that may hold a workbook. */
+    public static boolean mayStartWith(String start) {
+        return start.startsWith("PK\3\4") || start.startsWith("PK\5\6") || isCompound(start);
+    }
+
+    /** Reads a file of which {@link #mayStartWith} holds. */
+    public static Reading read(Path file, String start, ReadOptions options, Progress progress) throws IOException {
         if (options.delimiter().isPresent() || options.encoding().isPresent()) {
             throw new InputException(StructuredMessage.of(
                     "It is a workbook, which has no delimiter or encoding.",
                     Remedy.clear(Setting.DELIMITER, Setting.ENCODING)));
         }
-        try (WorkbookArchive archive = WorkbookArchive.open(file, progress)) {
-            WorkbookParts workbook = new WorkbookParts(archive);
-            List<WorkbookParts.SheetEntry> sheets = workbook.sheets();
-            List<String> names =
-                    sheets.stream().map(WorkbookParts.SheetEntry::name).toList();
-            List<WorkbookParts.SheetEntry> visible =
-                    sheets.stream().filter(WorkbookParts.SheetEntry::visible).toList();
-            List<SheetSource> sources = new ArrayList<>();
-            for (WorkbookParts.SheetEntry sheet : options.sheet()
-                    .map(name -> List.of(sheets.get(index(name, names))))
-                    .orElse(visible.isEmpty() ? sheets : visible)) {
-                sources.add(new SheetSource(
-                        archive, workbook, sheet, options.headerLine().orElse(1)));
-            }
-            return TableInterpreter.read(choose(sources), names, options, progress);
+        if (isCompound(start)) {
+            return read(XlsParser.sheets(file, progress), options, progress);
         }
+        try (WorkbookArchive archive = WorkbookArchive.open(file, progress)) {
+            return read(
+                    archive.has(OdsParser.CONTENT) ? OdsSheet.in(archive) : XlsxSheet.in(archive), options, progress);
+        }
+    }
+
+    /** Microsoft's container from before 2007, in which it also wraps any workbook with a password. */
+    private static boolean isCompound(String start) {
+        return start.startsWith("\u00d0\u00cf\u0011\u00e0");
+    }
+
+    private static Reading read(List<? extends StoredSheet> sheets, ReadOptions options, Progress progress)
+            throws IOException {
+        List<String> names = sheets.stream().map(StoredSheet::name).toList();
+        List<? extends StoredSheet> candidates = options.sheet().isPresent()
+                ? List.of(sheets.get(index(options.sheet().get(), names)))
+                : sheets.stream().filter(StoredSheet::visible).toList();
+        List<SheetSource> sources = new ArrayList<>();
+        for (StoredSheet sheet : candidates.isEmpty() ? sheets : candidates) {
+            sources.add(new SheetSource(sheet, options.headerLine().orElse(1)));
+        }
+        return TableInterpreter.read(choose(sources), names, options, progress);
     }
 
     private static int index(String wanted, List<String> names) {
