@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.camber.core.shared.text.Words;
 
@@ -70,10 +71,7 @@ public final class MergedCells {
             for (int column = filling.range.firstColumn();
                     column <= filling.range.lastColumn() && column < end;
                     column++) {
-                while (cells.size() <= column) {
-                    cells.add(RawCell.BLANK);
-                }
-                cells.set(column, filling.cell);
+                set(cells, column, filling.cell);
                 covered.set(column);
             }
         }
@@ -89,6 +87,30 @@ public final class MergedCells {
                                 || Arrays.stream(own).anyMatch(other -> other > 0 && other < column)))
                 .forEach(likeResults::set);
         return RawRow.of(run.line(), cells, run.lastLine());
+    }
+
+    /** The header, with a name that is merged across otherwise unnamed columns over each of them. */
+    public RawRow fillNames(RawRow header, IntPredicate holdsValues) {
+        List<RawCell> cells = new ArrayList<>(header.cells());
+        for (MergedRange range : ranges) {
+            if (range.firstLine() >= header.line() && range.firstLine() <= header.lastLine()) {
+                for (int column = range.firstColumn() + 1;
+                        column <= range.lastColumn() && holdsValues.test(column);
+                        column++) {
+                    if (header.cell(column).isBlank()) {
+                        set(cells, column, header.cell(range.firstColumn()));
+                    }
+                }
+            }
+        }
+        return cells.equals(header.cells()) ? header : RawRow.of(header.line(), cells, header.lastLine());
+    }
+
+    private static void set(List<RawCell> cells, int column, RawCell cell) {
+        while (cells.size() <= column) {
+            cells.add(RawCell.BLANK);
+        }
+        cells.set(column, cell);
     }
 
     /** Says which columns were filled, and warns of those that may hold measurements. */

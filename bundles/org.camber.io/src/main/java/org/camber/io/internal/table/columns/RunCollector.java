@@ -55,7 +55,7 @@ final class RunCollector implements Consumer<RawRow> {
         boolean open = !layout.hasHeader() || form == RowSource.Form.DELIMITED;
         this.usualFields = Math.max(header.fields(), open ? layout.block().typical(RawRow::fields) : 0);
 
-        widen(Math.min(header.width(), layout.end()));
+        widen(header.width());
     }
 
     @Override

@@ -24,6 +24,7 @@ import org.camber.io.internal.table.cells.ReadingRemarks;
 import org.camber.io.internal.table.cells.RowSource;
 import org.camber.io.internal.table.cells.TableSizeLimits;
 import org.camber.io.internal.table.layout.ColumnHeading;
+import org.camber.io.internal.table.layout.ColumnSpan;
 import org.camber.io.internal.table.layout.RowBlock;
 import org.camber.io.internal.table.layout.TableBody;
 import org.camber.io.internal.table.layout.TableLayout;
@@ -39,11 +40,12 @@ public final class TableInterpreter {
     private final ReadOptions options;
     private final Progress progress;
     private final ReadingRemarks remarks;
+    private final ColumnSpan span;
     private final TableLayout layout;
     private final List<ColumnHeading> headings;
     private final Map<String, ReadOptions.ColumnType> types = new HashMap<>();
 
-    private TableInterpreter(RowSource source, ReadOptions options, Progress progress) {
+    private TableInterpreter(RowSource source, ReadOptions options, Progress progress) throws IOException {
         this.source = source;
         this.options = options;
         this.progress = progress;
@@ -57,13 +59,19 @@ public final class TableInterpreter {
                                     Remedy.check(Setting.HEADER_LINE))
                             : StructuredMessage.of("It is empty. Save the table again."));
         }
-        List<RawRow> sample = source.sample().stream()
-                .map(new MergedCells(source.mergedRanges())::see)
-                .toList();
-        this.layout = withRowNames(TableLayout.find(sample, options, remarks));
-        int width = Math.min(
-                layout.end(),
-                Math.max(layout.header().width(), RowBlock.width(layout.block().rows())));
+        this.span = ColumnSpan.find(source.sample(), options, remarks);
+        MergedCells merged = new MergedCells(source.mergedRanges());
+        List<RawRow> sample = new ArrayList<>();
+        int unitsLine = options.unitsLine().orElse(0);
+        if (unitsLine > 0 && unitsLine < source.sample().get(0).line()) {
+            source.read(unitsLine, row -> !sample.add(span.crop(row)));
+        }
+        span.crop(source.sample()).forEach(row -> sample.add(merged.see(row)));
+        TableLayout found = withRowNames(TableLayout.find(sample, options, remarks));
+        this.layout =
+                found.withHeader(merged.fillNames(found.header(), found.block().valued()::get));
+        int width =
+                Math.max(layout.header().width(), RowBlock.width(layout.block().rows()));
         TableSizeLimits.checkSize(0, width);
         this.headings = ColumnHeading.of(layout.header(), layout.units(), width, remarks);
 
@@ -132,7 +140,7 @@ public final class TableInterpreter {
 
         @Override
         public boolean test(RawRow row) {
-            return body.test(merged.see(row));
+            return body.test(merged.see(span.crop(row)));
         }
     }
 
@@ -195,7 +203,6 @@ public final class TableInterpreter {
                 new RawRow(header.line(), shifted, header.fields() + 1, header.lastLine()),
                 TableLayout.ABSENT,
                 found.firstLine(),
-                found.end(),
                 found.block());
     }
 }

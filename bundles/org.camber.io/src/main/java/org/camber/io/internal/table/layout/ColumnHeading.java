@@ -16,9 +16,19 @@ import org.camber.io.internal.table.cells.ReadingRemarks;
 public record ColumnHeading(String name, String unit) implements Named {
     /** Reads {@code T [°C]}, {@code T (°C)}, {@code T / °C}, {@code T in °C} and {@code U[V](left)}. */
     static ColumnHeading of(RawCell cell) {
-        String text = cell.literal() ? cell.text() : onOneLine(cell.text());
-        int square = opening(text, text.length() - 1, '[', ']');
         if (cell.literal()) {
+            return of(cell.text(), true);
+        }
+        // Full-width brackets stay as they are, unless they hold a unit.
+        String text = onOneLine(cell.text());
+        ColumnHeading heading = of(text, false);
+        ColumnHeading narrow = of(Units.withPlainBrackets(text), false);
+        return heading.unit.isEmpty() && !narrow.unit.isEmpty() ? narrow : heading;
+    }
+
+    private static ColumnHeading of(String text, boolean literal) {
+        int square = opening(text, text.length() - 1, '[', ']');
+        if (literal) {
             return square > 1 && text.charAt(square - 1) == ' '
                     ? new ColumnHeading(text.substring(0, square - 1), text.substring(square + 1, text.length() - 1))
                     : new ColumnHeading(text, "");
@@ -118,7 +128,11 @@ public record ColumnHeading(String name, String unit) implements Named {
                 return new ColumnHeading(text.substring(0, at), text.substring(at + link.length()));
             }
         }
-        return new ColumnHeading(text, "");
+        // Chinese standards write the slash without spaces.
+        int slash = text.indexOf('/');
+        return slash > 0 && Character.isIdeographic(text.charAt(slash - 1)) && Units.isUnit(text.substring(slash + 1))
+                ? new ColumnHeading(text.substring(0, slash), Units.bare(text.substring(slash + 1)))
+                : new ColumnHeading(text, "");
     }
 
     /** Where the bracket opens that closes at the given place, or -1. */

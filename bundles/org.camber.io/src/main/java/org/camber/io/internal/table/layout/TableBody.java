@@ -49,11 +49,10 @@ public final class TableBody implements Predicate<RawRow> {
 
     /** Returns whether the table may go on. */
     @Override
-    public boolean test(RawRow whole) {
-        if (lastLine.isPresent() && whole.line() > lastLine.get()) {
+    public boolean test(RawRow row) {
+        if (lastLine.isPresent() && row.line() > lastLine.get()) {
             return false;
         }
-        RawRow row = whole.before(layout.end());
         if (row.isEmpty()) {
             return true;
         }

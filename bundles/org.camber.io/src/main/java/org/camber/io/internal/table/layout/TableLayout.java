@@ -21,21 +21,33 @@ import org.camber.io.internal.table.cells.ReadingRemarks;
  * @param header the row of names, or {@link #ABSENT}
  * @param units the row of units, or {@link #ABSENT}
  * @param firstLine the line from which the runs are read
- * @param end the first column that does not belong to the table
  * @param block the first runs, which show what a run looks like
  */
-public record TableLayout(RawRow header, RawRow units, int firstLine, int end, RowBlock block) {
+public record TableLayout(RawRow header, RawRow units, int firstLine, RowBlock block) {
     public static final RawRow ABSENT = RawRow.of(0, List.of());
 
     /** Finds the table in the first rows of a source, of which there is at least one. */
     public static TableLayout find(List<RawRow> sample, ReadOptions options, ReadingRemarks remarks) {
-        int given = options.headerLine().orElse(-1);
-        TableLayout layout = given > 0 ? below(sample, given, remarks) : guess(sample, given == 0, remarks);
+        TableLayout layout = locate(sample, options, remarks);
         RawRow units = options.unitsLine().isPresent()
                 ? layout.givenUnits(sample, options.unitsLine().get(), remarks)
                 : layout.guessedUnits();
-        int firstLine = Math.max(layout.firstLine, units.line() + 1);
-        return new TableLayout(layout.header, units, firstLine, layout.sideNotes(remarks), layout.block);
+        int top = layout.hasHeader() ? layout.header.line() : layout.firstLine;
+        notePreamble(sample, units.line() > 0 ? Math.min(top, units.line()) : top, remarks);
+        return new TableLayout(layout.header, units, Math.max(layout.firstLine, units.line() + 1), layout.block);
+    }
+
+    /** Finds the header and the runs, but not the units. */
+    static TableLayout locate(List<RawRow> sample, ReadOptions options, ReadingRemarks remarks) {
+        int given = options.headerLine().orElse(-1);
+        List<RawRow> rows = given == 0 ? sample : StackedHeader.withNumbersAsLabels(sample);
+        return given > 0
+                ? below(rows.stream().dropWhile(row -> row.line() < given).toList(), given, remarks)
+                : guess(rows, given == 0, remarks);
+    }
+
+    public TableLayout withHeader(RawRow names) {
+        return new TableLayout(names, units, firstLine, block);
     }
 
     public boolean hasHeader() {
@@ -43,7 +55,7 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
     }
 
     private static TableLayout below(List<RawRow> sample, int line, ReadingRemarks remarks) {
-        if (sample.get(0).line() != line) {
+        if (sample.isEmpty() || sample.get(0).line() != line) {
             throw new InputException(StructuredMessage.of(
                     "There are no names in " + remarks.line(line) + ".", Remedy.check(Setting.HEADER_LINE)));
         }
@@ -55,7 +67,7 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
     }
 
     private static TableLayout under(RawRow header, RowBlock block) {
-        return new TableLayout(header, ABSENT, header.lastLine() + 1, Integer.MAX_VALUE, block);
+        return new TableLayout(header, ABSENT, header.lastLine() + 1, block);
     }
 
     private static TableLayout guess(List<RawRow> sample, boolean headless, ReadingRemarks remarks) {
@@ -75,9 +87,7 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
                     Remedy.set(Setting.HEADER_LINE, top).after("If " + remarks.line(top) + " holds the names,"),
                     Remedy.set(Setting.HEADER_LINE, 0).after("If not,"));
         }
-        notePreamble(sample, blocks, top, remarks);
-        return new TableLayout(
-                header, ABSENT, header.line() > 0 ? header.lastLine() + 1 : top, Integer.MAX_VALUE, block);
+        return new TableLayout(header, ABSENT, header.line() > 0 ? header.lastLine() + 1 : top, block);
     }
 
     /** The first block that is no preamble to another. */
@@ -132,7 +142,7 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
             boolean last = row.line() == candidates.get(candidates.size() - 1).line();
             // A comment is the header only if nothing but units stands between it and the runs.
             boolean mereComment = best.isComment() && !row.isComment() && (best.hasValue() || !units || !last);
-            if (isColumnNumbering(best) || mereComment) {
+            if (isColumnNumbering(best) || mereComment || (next && isUnitsAbove(best, row, block))) {
                 best = row;
             } else if (!units
                     && !isRun(row, block)
@@ -230,13 +240,29 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
                 && !isRun(row, block);
     }
 
-    private static void notePreamble(List<RawRow> sample, List<RowBlock> blocks, int top, ReadingRemarks remarks) {
+    /** Names such as T and P are units too, so the row of units is the one with more of those that no name could be. */
+    private static boolean isUnitsAbove(RawRow row, RawRow header, RowBlock block) {
+        Predicate<RawCell> unit = cell -> cell.isWord() && Units.isUnitCell(cell.text());
+        Predicate<RawCell> sure = unit.and(cell ->
+                cell.text().length() > 1 || !Character.isLetter(cell.text().charAt(0)));
+        // The row may have a label of its own, such as "Unit".
+        int labels = row.cell(header.start()).isWord() && !unit.test(row.cell(header.start())) ? 1 : 0;
+        return !row.hasValue()
+                && !row.hasLiteral()
+                && header.follows(row)
+                && row.count(unit) + labels == row.count(RawCell::isWord)
+                && row.count(unit) > labels
+                && 3 * row.count(unit) >= block.numeric().cardinality()
+                && (row.count(sure) > header.count(sure) || 2 * header.count(unit) < header.filled());
+    }
+
+    private static void notePreamble(List<RawRow> sample, int top, ReadingRemarks remarks) {
         int first = sample.get(0).line();
-        if (first == top) {
+        if (first >= top) {
             return;
         }
         String sentence = "What stands above the table, in " + remarks.span(first, top - 1) + ", was passed over.";
-        boolean tabular = blocks.stream()
+        boolean tabular = RowBlock.split(sample).stream()
                 .anyMatch(block -> block.rows().size() > 1
                         && block.rows().get(block.rows().size() - 1).line() < top
                         && block.valued().cardinality() > 1);
@@ -248,6 +274,16 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
     }
 
     private RawRow guessedUnits() {
+        RawRow below = unitsBelow();
+        return below.line() > 0
+                ? below
+                : block.above().stream()
+                        .filter(row -> isUnitsAbove(row, header, block))
+                        .findFirst()
+                        .orElse(ABSENT);
+    }
+
+    private RawRow unitsBelow() {
         Optional<RawRow> below = Stream.concat(block.above().stream(), block.rows().stream())
                 .filter(row -> row.line() > header.lastLine())
                 .findFirst();
@@ -273,23 +309,5 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, int end, R
                         "There are no units in " + remarks.line(line) + ".",
                         Remedy.check(Setting.UNITS_LINE),
                         Remedy.set(Setting.HEADER_LINE).after("If the header above it was missed,"))));
-    }
-
-    /** Where notes beside the table start: after an empty column, in fewer than half of the rows. */
-    private int sideNotes(ReadingRemarks remarks) {
-        List<RawRow> rows = block.rows();
-        int width = RowBlock.width(rows);
-        int first = rows.stream().mapToInt(RawRow::start).min().orElse(0);
-        for (int gap = first + 1; gap < width - 1; gap++) {
-            int column = gap;
-            if (header.cell(gap).isBlank()
-                    && rows.stream().allMatch(row -> row.cell(column).isBlank())
-                    && 2 * rows.stream().filter(row -> row.width() > column).count() < rows.size()) {
-                remarks.warn("What stands beside the table, to the right of the empty column " + (gap + 1)
-                        + ", was left out. To read it too, delete that column.");
-                return gap;
-            }
-        }
-        return end;
     }
 }

@@ -1,7 +1,9 @@
 package org.camber.io.internal.table.layout;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.camber.io.internal.table.cells.RawCell;
 
 /** Knows a unit of measurement from another word. It never converts. */
@@ -123,10 +125,17 @@ public final class Units {
             "px",
             "tr");
 
+    /** Chinese and Japanese words for minutes, seconds, hours, days, degrees, times, pieces, grams, metres and litres. */
+    private static final Pattern EAST_ASIAN = Pattern.compile("分钟?|秒|小[时時]|時間|[天日度回次转個个]|[毫千微厘]?[克米升]");
+
     private Units() {}
 
     /** Whether the text is made of known units, as {@code kN}, {@code m/min}, {@code N/mm²} or {@code deg C} are. */
-    public static boolean isUnit(String text) {
+    public static boolean isUnit(String written) {
+        // East Asian fonts have single characters for units, such as mm.
+        String text = written.chars().anyMatch(c -> c >= '\u3300')
+                ? Normalizer.normalize(written, Normalizer.Form.NFKC)
+                : written;
         if (text.isEmpty() || text.length() > MAX_LENGTH || text.indexOf('=') >= 0) {
             return false;
         }
@@ -155,12 +164,21 @@ public final class Units {
     static boolean isUnitCell(String text) {
         String bare = bare(text);
         boolean named = !ColumnHeading.of(RawCell.of(bare)).unit().isEmpty() && text.contains(" ");
-        return (isUnit(bare) && !named) || text.startsWith("[") || text.startsWith("(");
+        return (isUnit(bare) && !named) || withPlainBrackets(text).matches("(?s)[\\[(].*");
+    }
+
+    /** With the full-width brackets and signs of East Asian text as ASCII. */
+    static String withPlainBrackets(String text) {
+        return RawCell.narrowed(text)
+                .replace('【', '[')
+                .replace('】', ']')
+                .replace('〔', '[')
+                .replace('〕', ']');
     }
 
     /** A cell of a row of units, without brackets or a comment sign. A dash means that there is no unit. */
     static String bare(String cell) {
-        String text = RawCell.trim(cell.startsWith("#") ? cell.substring(1) : cell);
+        String text = RawCell.trim(withPlainBrackets(cell.startsWith("#") ? cell.substring(1) : cell));
         boolean bracketed =
                 (text.startsWith("[") && text.endsWith("]")) || (text.startsWith("(") && text.endsWith(")"));
         String unit = bracketed ? RawCell.trim(text.substring(1, text.length() - 1)) : text;
@@ -169,6 +187,7 @@ public final class Units {
 
     private static boolean isSymbol(String word) {
         return SYMBOLS.contains(word)
+                || EAST_ASIAN.matcher(word).matches()
                 || WORDS.contains(word.toLowerCase(Locale.ROOT))
                 || (PREFIXES.indexOf(word.charAt(0)) >= 0 && SYMBOLS.contains(word.substring(1)));
     }

@@ -5,29 +5,35 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.io.internal.table.cells.RawCell;
 import org.camber.io.internal.table.cells.RawRow;
+import org.camber.io.internal.table.layout.Units;
 
 /**
  * Splits at runs of spaces and tabs. Names and labels may hold spaces too, and blank cells leave no trace, so a line
  * with another number of words than the table has columns is tried in other ways.
  *
  * @param width the number of columns
+ * @param header the words of the line above the runs, with the names that they make, if nothing simpler shows those
  */
-record SpaceSplitter(int width) implements Splitter {
+record SpaceSplitter(int width, Map<List<Token>, List<Token>> header) implements Splitter {
     private static final int MAX_WORDS = 16_384;
 
     /** These belong to the number after them. */
     private static final Set<String> SIGNS = Set.of("<", ">", "<=", ">=", "≤", "≥");
 
     /** A word or quoted text, and where it stands in its line. */
-    private record Token(RawCell cell, int from, int to) {
+    record Token(RawCell cell, int from, int to) {
         Token join(Token next) {
             return new Token(RawCell.of(cell.text() + " " + next.cell.text()), from, next.to);
         }
@@ -53,7 +59,57 @@ record SpaceSplitter(int width) implements Splitter {
                 && headers.stream().anyMatch(line -> grouped(line).size() == groups)
                 && headers.stream()
                         .noneMatch(line -> line.size() == words && grouped(line).size() != groups);
-        return new SpaceSplitter(byGroups ? groups : words);
+        SpaceSplitter plain = new SpaceSplitter(byGroups ? groups : words, Map.of());
+        List<List<Token>> full = runs.stream()
+                .map(plain::fitted)
+                .filter(run -> run.size() == plain.width)
+                .toList();
+        if (full.isEmpty()) {
+            return plain;
+        }
+        // The names are the last line of words above the runs, but for units and rules.
+        return lines.stream()
+                .takeWhile(line -> !plain.fitted(line).equals(full.get(0)))
+                .filter(line -> 2
+                                * line.stream()
+                                        .filter(token -> token.cell.isWord()
+                                                && !Units.isUnit(token.cell.text())
+                                                && Character.isLetter(
+                                                        token.cell.text().codePointAt(0)))
+                                        .count()
+                        >= plain.width)
+                .reduce((above, below) -> below)
+                .filter(line -> plain.fitted(line).size() > plain.width)
+                .flatMap(line -> names(line, full).map(names -> new SpaceSplitter(plain.width, Map.of(line, names))))
+                .orElse(plain);
+    }
+
+    /** Parts a header where the runs' columns start or end, after each unit, or before each capital letter. */
+    private static Optional<List<Token>> names(List<Token> header, List<List<Token>> runs) {
+        int width = runs.get(0).size();
+        Set<Integer> starts = edges(runs, Token::from);
+        Set<Integer> ends = edges(runs, Token::to);
+        BiPredicate<Token, Token> afterUnit = (left, right) ->
+                left.cell.text().endsWith(")") || left.cell.text().endsWith("]");
+        Stream<BiPredicate<Token, Token>> partings = Stream.of(
+                (left, right) -> starts.size() == width && starts.contains(right.from),
+                (left, right) -> ends.size() == width && ends.contains(left.to),
+                afterUnit,
+                afterUnit.or(
+                        (left, right) -> Character.isUpperCase(right.cell.text().charAt(0))));
+        List<Token> words =
+                withUnits(header.stream().filter(token -> !token.cell.isBlank()).toList());
+        return partings.map(
+                        parts -> joined(words, (left, right) -> right.from == left.to + 1 && !parts.test(left, right)))
+                .filter(names -> names.size() == width)
+                .findFirst();
+    }
+
+    /** Where the cells of all runs start, or where they end. */
+    private static Set<Integer> edges(List<List<Token>> runs, Function<Token, Integer> edge) {
+        Set<Integer> common = new HashSet<>(runs.get(0).stream().map(edge).toList());
+        runs.forEach(run -> common.retainAll(run.stream().map(edge).toList()));
+        return common;
     }
 
     @Override
@@ -81,6 +137,9 @@ record SpaceSplitter(int width) implements Splitter {
     private List<Token> fitted(List<Token> words) {
         if (words.size() <= width) {
             return words;
+        }
+        if (header.containsKey(words)) {
+            return header.get(words);
         }
         String first = words.get(0).cell.text();
         boolean lead = first.equals("#") || first.equals("%") || first.equals("//") || first.endsWith(":");
