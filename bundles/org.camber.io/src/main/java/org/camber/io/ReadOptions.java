@@ -31,8 +31,15 @@ public final class ReadOptions {
         DECIMAL_MARK,
         HEADER_LINE,
         UNITS_LINE,
-        LAST_LINE
+        LAST_LINE,
+        TRANSPOSED,
+        STACK,
+        STACK_INTO,
+        STACK_BY,
+        RESPONSES
     }
+
+    private record NameList(List<String> names) {}
 
     private final Map<Key, Object> settings;
     private final List<String> missingMarks;
@@ -113,6 +120,57 @@ public final class ReadOptions {
         return withLine(Key.LAST_LINE, line, 1);
     }
 
+    /** Whether each run is a column of the file. Lines then count its columns. */
+    public boolean transposed() {
+        return settings.containsKey(Key.TRANSPOSED);
+    }
+
+    public ReadOptions withTransposed(boolean transposed) {
+        return transposed ? with(Key.TRANSPOSED, true) : without(Key.TRANSPOSED);
+    }
+
+    /**
+     * Columns that stand side by side and are to be put under each other, such as {@code Trial 1} and {@code Trial 2}; or
+     * the name that they share. To make several columns, list all that make the first, and then those of the next.
+     */
+    public List<String> stack() {
+        return names(Key.STACK);
+    }
+
+    public ReadOptions withStack(List<String> columns) {
+        return withNames(Key.STACK, columns);
+    }
+
+    /** The names of the columns that stacking makes. */
+    public List<String> stackInto() {
+        return names(Key.STACK_INTO);
+    }
+
+    public ReadOptions withStackInto(List<String> names) {
+        return withNames(Key.STACK_INTO, names);
+    }
+
+    /** The input whose levels the stacked columns are, or {@code repeat} if they are repeats of one run. */
+    public Optional<String> stackBy() {
+        return get(Key.STACK_BY, String.class);
+    }
+
+    public ReadOptions withStackBy(String name) {
+        return with(Key.STACK_BY, name);
+    }
+
+    /**
+     * The responses that are going to be fitted. If one labels a row, the table is transposed; if several columns share
+     * its name, they are stacked.
+     */
+    public List<String> responses() {
+        return names(Key.RESPONSES);
+    }
+
+    public ReadOptions withResponses(List<String> names) {
+        return withNames(Key.RESPONSES, names);
+    }
+
     /** Words or numbers that stand for a missing value, beside the usual ones. */
     public List<String> missingMarks() {
         return missingMarks;
@@ -148,6 +206,20 @@ public final class ReadOptions {
 
     private <T> Optional<T> get(Key key, Class<T> type) {
         return Optional.ofNullable(type.cast(settings.get(key)));
+    }
+
+    private List<String> names(Key key) {
+        return get(key, NameList.class).map(NameList::names).orElse(List.of());
+    }
+
+    private ReadOptions withNames(Key key, List<String> names) {
+        return names.isEmpty() ? without(key) : with(key, new NameList(List.copyOf(names)));
+    }
+
+    private ReadOptions without(Key key) {
+        Map<Key, Object> changed = new HashMap<>(settings);
+        changed.remove(key);
+        return new ReadOptions(changed, missingMarks, columnTypes);
     }
 
     private ReadOptions withLine(Key key, int line, int least) {

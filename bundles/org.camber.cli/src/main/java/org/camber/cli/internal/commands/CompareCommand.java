@@ -55,7 +55,7 @@ public final class CompareCommand extends CamberCommand {
 
     @Override
     public Integer call() {
-        ProjectTable read = reading.read(file, err());
+        ProjectTable read = reading.read(file, recipe.typedResponses(), err());
         Table table = read.table();
         List<Recipe> recipes =
                 recipe.recipes(table).stream().map(read::complete).toList();

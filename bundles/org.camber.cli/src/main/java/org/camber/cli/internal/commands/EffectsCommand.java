@@ -60,7 +60,7 @@ public final class EffectsCommand extends CamberCommand {
 
     @Override
     public Integer call() {
-        ProjectTable read = reading.read(file, err());
+        ProjectTable read = reading.read(file, experiment.typedResponses(), err());
         List<Recipe> stated = experiment.recipes(read.table()).stream()
                 .map(recipe -> read.complete(scale.apply(limits.apply(recipe)).withOnlyRules(rules.read())))
                 .toList();

@@ -77,7 +77,7 @@ public final class FitCommand extends CamberCommand {
 
     @Override
     public Integer call() {
-        ProjectTable read = reading.read(file, err());
+        ProjectTable read = reading.read(file, recipe.typedResponses(), err());
         Table table = read.table();
         List<Recipe> recipes = recipe.recipes(table).stream()
                 .map(each -> read.complete(method == null ? each.withDefaultMethod() : each.withMethod(method)))

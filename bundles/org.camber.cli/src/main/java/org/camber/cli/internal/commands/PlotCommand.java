@@ -331,7 +331,7 @@ public final class PlotCommand extends CamberCommand {
     }
 
     private Chart ofTable(PlotKind kind) {
-        ProjectTable read = reading.read(files.get(0), err());
+        ProjectTable read = reading.read(files.get(0), experiment.typedResponses(), err());
         return kind.showsEffects() ? ofEffects(kind, analyse(read)) : TablePlots.of(kind, read, experiment);
     }
 }

@@ -91,8 +91,10 @@ public final class TableCommand implements Callable<Integer> {
     private static void describe(Reading reading, PrintWriter err) {
         Table table = reading.table();
         String decisions = decisions(reading.decided()).entrySet().stream()
-                .map(entry -> "--" + entry.getKey().replace('_', '-') + " "
-                        + FlagRemedies.shellWord(entry.getValue().toString()))
+                .map(entry -> "--" + entry.getKey().replace('_', '-')
+                        + (entry.getValue() instanceof Boolean
+                                ? ""
+                                : " " + FlagRemedies.shellWord(entry.getValue().toString())))
                 .collect(Collectors.joining(" "));
         err.println("Read " + Words.count(table.rowCount(), "row") + " of "
                 + Words.count(table.columns().size(), "column")
@@ -135,6 +137,11 @@ public final class TableCommand implements Callable<Integer> {
         decided.headerLine().ifPresent(line -> decisions.put("header_line", line));
         decided.unitsLine().ifPresent(line -> decisions.put("units_line", line));
         decided.lastLine().ifPresent(line -> decisions.put("last_line", line));
+        for (ReadSetting setting : ReadSetting.RESHAPING) {
+            setting.in(decided)
+                    .ifPresent(value -> decisions.put(
+                            setting.key().replace('-', '_'), setting == ReadSetting.TRANSPOSE ? true : value));
+        }
         return decisions;
     }
 

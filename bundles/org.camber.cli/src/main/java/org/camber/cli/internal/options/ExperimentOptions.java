@@ -71,6 +71,11 @@ public final class ExperimentOptions {
                     + " or select.")
     private String terms;
 
+    /** The responses as they were typed. */
+    public List<String> typedResponses() {
+        return responses;
+    }
+
     /** The responses that are named, if any. */
     public List<String> responses(Table table) {
         return RecipeOptions.columns(responses, table);

@@ -143,4 +143,9 @@ public final class RecipeOptions {
         boolean quoted = name.length() > 2 && name.startsWith("\"") && name.indexOf('"', 1) == name.length() - 1;
         return quoted ? name.substring(1, name.length() - 1) : name;
     }
+
+    /** The responses as they were typed. */
+    public List<String> typedResponses() {
+        return experiment.typedResponses();
+    }
 }

@@ -4,7 +4,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.camber.cli.internal.output.FlagRemedies;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
@@ -94,6 +96,40 @@ public final class TableOptions {
             description = "Columns to read as text, or as categories.")
     private List<String> textColumns = new ArrayList<>();
 
+    @Option(names = "--transpose", order = LAST + 10, description = "Each run is a column of the file.")
+    private boolean transpose;
+
+    @Option(
+            names = "--stack",
+            order = LAST + 11,
+            paramLabel = "A,B",
+            description = "Columns to put under each other, as in 'Trial 1,Trial 2', or the name that they share.")
+    private String stack;
+
+    @Option(
+            names = "--stack-into",
+            order = LAST + 12,
+            paramLabel = "Y",
+            description = "The name of the column that they make.")
+    private String stackInto;
+
+    @Option(
+            names = "--stack-by",
+            order = LAST + 13,
+            paramLabel = "NAME",
+            description = "The input whose levels they are; or 'repeat'.")
+    private String stackBy;
+
+    /** Reads the table in the shape that the responses' names show, each of which may be a list with commas. */
+    public ProjectTable read(Path file, List<String> responses, PrintWriter err) {
+        List<String> names = responses.stream()
+                .flatMap(list -> Stream.of(list.split(",", -1)))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        return read(file, options -> options.withResponses(names), err);
+    }
+
     /** Reads the table, and prints the warnings. */
     public ProjectTable read(Path file, PrintWriter err) {
         return read(file, UnaryOperator.identity(), err);
@@ -112,10 +148,15 @@ public final class TableOptions {
         return table;
     }
 
-    /** A model that remembers these options, so that its table is read alike later. */
+    /** A model that remembers these options and the table's shape, so that its table is read alike later. */
     public Model recordedIn(Model model, ProjectTable table) {
         ColumnsFile columns = table.columns();
-        return model.withProvenance(model.provenance().withReading(columns.differences(override(columns.reading()))));
+        ReadOptions used = override(columns.reading());
+        for (ReadSetting setting : ReadSetting.RESHAPING) {
+            Optional<String> decided = setting.in(table.reading().decided());
+            used = decided.isPresent() ? setting.set(used, decided.get()) : used;
+        }
+        return model.withProvenance(model.provenance().withReading(columns.differences(used)));
     }
 
     public ProjectTable readQuietly(Path file) {
@@ -136,6 +177,10 @@ public final class TableOptions {
         options = headerLine == null ? options : options.withHeaderLine(headerLine);
         options = unitsLine == null ? options : options.withUnitsLine(unitsLine);
         options = lastLine == null ? options : options.withLastLine(lastLine);
+        options = transpose ? options.withTransposed(true) : options;
+        options = stack == null ? options : ReadSetting.STACK.set(options, stack);
+        options = stackInto == null ? options : ReadSetting.STACK_INTO.set(options, stackInto);
+        options = stackBy == null ? options : ReadSetting.STACK_BY.set(options, stackBy);
         for (String column : numberColumns) {
             options = options.withColumnType(column, ReadOptions.ColumnType.NUMBER);
         }

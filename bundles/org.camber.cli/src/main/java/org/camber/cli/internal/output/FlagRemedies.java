@@ -55,8 +55,17 @@ public final class FlagRemedies implements RemedyWording {
             case TERMS -> "--terms";
             case SCALE -> "--scale";
             case DEGREE -> "--degree";
-            case SHEET, ENCODING, DELIMITER, DECIMAL_MARK, HEADER_LINE, UNITS_LINE, LAST_LINE ->
-                "--" + ReadSetting.of(setting).orElseThrow().key();
+            case SHEET,
+                    ENCODING,
+                    DELIMITER,
+                    DECIMAL_MARK,
+                    HEADER_LINE,
+                    UNITS_LINE,
+                    LAST_LINE,
+                    TRANSPOSE,
+                    STACK,
+                    STACK_INTO,
+                    STACK_BY -> "--" + ReadSetting.of(setting).orElseThrow().key();
         };
     }
 

@@ -23,10 +23,11 @@ import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TableFormat;
-import org.camber.core.table.TextColumn;
 import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
-import org.camber.io.internal.table.cells.RawCell;
+import org.camber.io.internal.table.cells.ReadingRemarks;
+import org.camber.io.internal.table.columns.ColumnConversion;
+import org.camber.io.internal.table.reshape.ColumnStack;
 import org.camber.io.shared.files.FileErrors;
 
 /** Reads through a plug-in's format, and applies those of the user's options that make sense for any table. */
@@ -76,31 +77,39 @@ public final class PlugInFormats {
         }
     }
 
-    private static Reading adjusted(Table table, TableFormat format, ReadOptions options) {
-        if (table.columns().isEmpty()) {
+    private static Reading adjusted(Table read, TableFormat format, ReadOptions given) {
+        if (read.columns().isEmpty()) {
             throw new InputException("It holds no columns.");
         }
-        ReadOptions applied = ReadOptions.NONE.withMissingMarks(options.missingMarks());
+        ReadingRemarks remarks = new ReadingRemarks("line");
+        ColumnStack.Stacked stacked = ColumnStack.of(read, given, List.of(), remarks);
+        Table table = stacked.table();
+        ReadOptions options = stacked.decided();
+        ReadOptions applied = ReadOptions.NONE
+                .withMissingMarks(options.missingMarks())
+                .withResponses(options.responses())
+                .withStack(options.stack())
+                .withStackInto(options.stackInto());
+        applied = options.stackBy().map(applied::withStackBy).orElse(applied);
         Map<String, ReadOptions.ColumnType> types = new HashMap<>();
         for (Map.Entry<String, ReadOptions.ColumnType> type :
                 options.columnTypes().entrySet()) {
             types.put(table.column(type.getKey()).name(), type.getValue());
             applied = applied.withColumnType(type.getKey(), type.getValue());
         }
-        List<Message> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>(remarks.warnings());
         if (!applied.equals(options)) {
             warnings.add(
                     StructuredMessage.of(
                             "The format '" + format.label()
-                                    + "' has no use for a sheet, encoding, delimiter, decimal mark or line number. They were ignored."));
+                                    + "' has no use for a sheet, encoding, delimiter, decimal mark, line number or transposing. They were ignored."));
         }
         List<Column> columns = new ArrayList<>();
         for (Column column : table.columns()) {
             boolean numeric = types.containsKey(column.name())
                     ? types.get(column.name()) == ReadOptions.ColumnType.NUMBER
                     : column instanceof NumberColumn;
-            boolean asRead = options.missingMarks().isEmpty() && numeric == column instanceof NumberColumn;
-            Column made = asRead ? column : remade(column, numeric, options.missingMarks());
+            Column made = ColumnConversion.of(column, numeric, options.missingMarks());
             List<Integer> unreadable = IntStream.range(0, made.size())
                     .filter(row -> made instanceof NumberColumn
                             && CellMeaning.of(made, row).isLost())
@@ -114,35 +123,6 @@ public final class PlugInFormats {
             columns.add(made);
         }
         int[] lines = IntStream.range(0, table.rowCount()).map(table::line).toArray();
-        return Readings.of(new Table(columns, lines), applied, List.of(), List.of(), warnings);
-    }
-
-    private static Column remade(Column column, boolean numeric, List<String> marks) {
-        double[] values = new double[column.size()];
-        List<String> texts = new ArrayList<>();
-        Map<Integer, String> unreadable = new HashMap<>();
-        List<Double> markedNumbers = marks.stream().map(PlugInFormats::number).toList();
-        for (int row = 0; row < values.length; row++) {
-            String text = column.text(row);
-            double value = number(text);
-            boolean missing = text.isEmpty()
-                    || marks.stream().anyMatch(text::equalsIgnoreCase)
-                    || (!Double.isNaN(value) && markedNumbers.contains(value));
-            texts.add(missing ? "" : text);
-            values[row] = missing ? Double.NaN : value;
-            if (!missing && Double.isNaN(value)) {
-                unreadable.put(row, text);
-            }
-        }
-        if (numeric) {
-            return new NumberColumn(column.name(), column.unit(), values, unreadable);
-        }
-        return column instanceof TextColumn text && text.holdsDates()
-                ? TextColumn.ofDates(column.name(), column.unit(), texts)
-                : new TextColumn(column.name(), column.unit(), texts);
-    }
-
-    private static double number(String text) {
-        return text.isBlank() ? Double.NaN : RawCell.of(text).withPoint();
+        return Readings.of(new Table(columns, lines), applied, List.of(), remarks.notes(), warnings);
     }
 }

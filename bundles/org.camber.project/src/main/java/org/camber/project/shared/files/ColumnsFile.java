@@ -189,6 +189,8 @@ public record ColumnsFile(
                                 && listed(ColumnRole.WHOLE_PLOT).isEmpty()
                                 && measured.isEmpty()
                                 && experiment.equals(Experiment.UNSTATED)
+                                && ReadSetting.RESHAPING.stream()
+                                        .allMatch(setting -> setting.in(reading).isEmpty())
                         ? 1
                         : 2);
     }

@@ -1,6 +1,7 @@
 package org.camber.project.shared.files;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
 import org.camber.io.ReadOptions;
 
-/** The single-valued options for reading a table, in the words that flags, columns files and dialogs share. */
+/** The options for reading a table, in the words that flags, columns files and dialogs share. */
 public enum ReadSetting {
     SHEET(Setting.SHEET, "sheet", "Sheet"),
     ENCODING(Setting.ENCODING, "encoding", "Encoding"),
@@ -19,7 +20,14 @@ public enum ReadSetting {
     DECIMAL(Setting.DECIMAL_MARK, "decimal", "Decimal mark"),
     HEADER_LINE(Setting.HEADER_LINE, "header-line", "Header line"),
     UNITS_LINE(Setting.UNITS_LINE, "units-line", "Units line"),
-    LAST_LINE(Setting.LAST_LINE, "last-line", "Last line");
+    LAST_LINE(Setting.LAST_LINE, "last-line", "Last line"),
+    TRANSPOSE(Setting.TRANSPOSE, "transpose", "Runs in columns"),
+    STACK(Setting.STACK, "stack", "Stack columns"),
+    STACK_INTO(Setting.STACK_INTO, "stack-into", "Stack into"),
+    STACK_BY(Setting.STACK_BY, "stack-by", "Stack by");
+
+    /** The settings that change a table's shape. The first release had none of them. */
+    public static final List<ReadSetting> RESHAPING = List.of(TRANSPOSE, STACK, STACK_INTO, STACK_BY);
 
     private static final Map<String, Character> MARKS =
             Map.of("comma", ',', "semicolon", ';', "tab", '\t', "space", ' ', "point", '.');
@@ -58,6 +66,10 @@ public enum ReadSetting {
             case HEADER_LINE -> options.headerLine().map(String::valueOf);
             case UNITS_LINE -> options.unitsLine().map(String::valueOf);
             case LAST_LINE -> options.lastLine().map(String::valueOf);
+            case TRANSPOSE -> options.transposed() ? Optional.of("yes") : Optional.empty();
+            case STACK -> Optional.of(CommaLists.of(options.stack())).filter(list -> !list.isEmpty());
+            case STACK_INTO -> Optional.of(CommaLists.of(options.stackInto())).filter(list -> !list.isEmpty());
+            case STACK_BY -> options.stackBy();
         };
     }
 
@@ -75,6 +87,10 @@ public enum ReadSetting {
             case HEADER_LINE -> options.withHeaderLine(line(value));
             case UNITS_LINE -> options.withUnitsLine(line(value));
             case LAST_LINE -> options.withLastLine(line(value));
+            case TRANSPOSE -> options.withTransposed(isOn(value));
+            case STACK -> options.withStack(CommaLists.items(value));
+            case STACK_INTO -> options.withStackInto(CommaLists.items(value));
+            case STACK_BY -> options.withStackBy(value.strip());
         };
     }
 
@@ -100,6 +116,13 @@ public enum ReadSetting {
             throw refusal(choices, word);
         }
         return mark;
+    }
+
+    private boolean isOn(String word) {
+        if (!word.matches("(?i)yes|no|true|false")) {
+            throw refusal("yes or no", word);
+        }
+        return word.matches("(?i)yes|true");
     }
 
     private int line(String word) {

@@ -113,8 +113,9 @@ public final class MergedCells {
         cells.set(column, cell);
     }
 
-    /** Says which columns were filled, and warns of those that may hold measurements. */
-    public void report(IntFunction<String> names, ReadingRemarks remarks) {
+    /** Says which columns were filled, and warns of responses and of others that may hold measurements. */
+    public void report(IntFunction<String> names, IntPredicate isResponse, ReadingRemarks remarks) {
+        filled.stream().filter(isResponse).forEach(likeResults::set);
         if (!filled.isEmpty()) {
             remarks.note("Each merged cell in " + list(filled, names) + " counts for all the cells that it covers.");
         }

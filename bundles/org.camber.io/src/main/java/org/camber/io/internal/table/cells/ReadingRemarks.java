@@ -13,12 +13,23 @@ public final class ReadingRemarks {
     private static final int MAX_WARNINGS = 20;
 
     private final String line;
-    private final List<Message> notes = new ArrayList<>();
-    private final List<Message> warnings = new ArrayList<>();
+    private final List<Message> notes;
+    private final List<Message> warnings;
 
-    /** Takes what the source calls a line: "line" or "row". */
+    /** Takes what the source calls a line, such as "row". */
     public ReadingRemarks(String line) {
+        this(line, new ArrayList<>(), new ArrayList<>());
+    }
+
+    private ReadingRemarks(String line, List<Message> notes, List<Message> warnings) {
         this.line = line;
+        this.notes = notes;
+        this.warnings = warnings;
+    }
+
+    /** Adds to the same remarks, with another word for a line. */
+    public ReadingRemarks naming(String otherLine) {
+        return new ReadingRemarks(otherLine, notes, warnings);
     }
 
     public void note(String summary, Remedy... remedies) {

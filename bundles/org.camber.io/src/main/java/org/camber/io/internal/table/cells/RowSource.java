@@ -19,14 +19,15 @@ public interface RowSource {
         /** By counting another delimiter. */
         DELIMITED,
         /** By counting runs of spaces, so a blank cell leaves no trace. */
-        SPACES;
-
-        public String line() {
-            return this == SHEET ? "row" : "line";
-        }
+        SPACES
     }
 
     Form form();
+
+    /** What messages call one of its rows. */
+    default String lineNoun() {
+        return form() == Form.SHEET ? "row" : "line";
+    }
 
     /** The first rows that are not empty, from the header line on if the options name one. */
     List<RawRow> sample();

@@ -3,6 +3,7 @@ package org.camber.io.internal.table.columns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,12 +24,15 @@ import org.camber.io.internal.table.cells.RawRow;
 import org.camber.io.internal.table.cells.ReadingRemarks;
 import org.camber.io.internal.table.cells.RowSource;
 import org.camber.io.internal.table.cells.TableSizeLimits;
+import org.camber.io.internal.table.layout.ColumnGroup;
 import org.camber.io.internal.table.layout.ColumnHeading;
 import org.camber.io.internal.table.layout.ColumnSpan;
 import org.camber.io.internal.table.layout.RowBlock;
 import org.camber.io.internal.table.layout.TableBody;
 import org.camber.io.internal.table.layout.TableLayout;
 import org.camber.io.internal.table.layout.TotalsRow;
+import org.camber.io.internal.table.reshape.ColumnStack;
+import org.camber.io.internal.table.reshape.TransposedSource;
 import org.camber.io.shared.table.Readings;
 
 /**
@@ -43,13 +47,16 @@ public final class TableInterpreter {
     private final ColumnSpan span;
     private final TableLayout layout;
     private final List<ColumnHeading> headings;
+    private final List<ColumnGroup> groups;
     private final Map<String, ReadOptions.ColumnType> types = new HashMap<>();
+    /** The types of columns that the file does not have, but stacking may make. */
+    private final Map<String, ReadOptions.ColumnType> laterTypes = new LinkedHashMap<>();
 
     private TableInterpreter(RowSource source, ReadOptions options, Progress progress) throws IOException {
         this.source = source;
         this.options = options;
         this.progress = progress;
-        this.remarks = new ReadingRemarks(source.form().line());
+        this.remarks = new ReadingRemarks(source.lineNoun());
         if (source.sample().isEmpty()) {
             throw new InputException(
                     options.headerLine().orElse(0) > 1
@@ -75,14 +82,20 @@ public final class TableInterpreter {
         TableSizeLimits.checkSize(0, width);
         this.headings = ColumnHeading.of(layout.header(), layout.units(), width, remarks);
 
+        this.groups = ColumnGroup.of(layout, sample, headings);
         options.columnTypes()
-                .forEach((name, type) ->
-                        types.put(Names.get(name, headings, "column").name(), type));
+                .forEach((name, type) -> Names.find(name, headings)
+                        .ifPresentOrElse(heading -> types.put(heading.name(), type), () -> laterTypes.put(name, type)));
     }
 
     public static Reading read(RowSource source, List<String> sheets, ReadOptions options, Progress progress)
             throws IOException {
-        return new TableInterpreter(source, options, progress).read(sheets);
+        boolean transposed = options.transposed()
+                || options.responses().stream()
+                        .anyMatch(response -> TransposedSource.isShownBy(response, source.sample()));
+        return new TableInterpreter(
+                        transposed ? new TransposedSource(source, options, progress) : source, options, progress)
+                .read(sheets);
     }
 
     private Reading read(List<String> sheets) throws IOException {
@@ -111,7 +124,7 @@ public final class TableInterpreter {
                     Remedy.set(Setting.DECIMAL_MARK).after("If only one is right,"));
         }
         pass.body.finish(remarks);
-        pass.merged.report(column -> runs.columns().get(column).name(), remarks);
+        pass.merged.report(column -> headings.get(column).name(), this::isResponse, remarks);
         Table table = runs.finish(remarks);
         if (options.lastLine().isEmpty()) {
             TotalsRow.report(table, remarks);
@@ -119,12 +132,20 @@ public final class TableInterpreter {
         if (table.rowCount() > 0) {
             decided = decided.withLastLine(table.line(table.rowCount() - 1));
         }
+        ColumnStack.Stacked stacked =
+                ColumnStack.of(table, mark.map(decided::withDecimalMark).orElse(decided), groups, remarks);
         return Readings.of(
-                table,
-                mark.isPresent() ? decided.withDecimalMark(mark.get()) : decided,
+                ColumnConversion.of(stacked.table(), laterTypes),
+                stacked.decided(),
                 sheets,
                 remarks.notes(),
                 remarks.warnings());
+    }
+
+    private boolean isResponse(int column) {
+        return options.responses().stream()
+                .anyMatch(
+                        name -> Names.find(name, List.of(headings.get(column))).isPresent());
     }
 
     /** One pass over the rows under the header. */

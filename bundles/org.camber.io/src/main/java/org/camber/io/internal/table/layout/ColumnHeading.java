@@ -15,7 +15,7 @@ import org.camber.io.internal.table.cells.ReadingRemarks;
 /** A column's name and unit. */
 public record ColumnHeading(String name, String unit) implements Named {
     /** Reads {@code T [°C]}, {@code T (°C)}, {@code T / °C}, {@code T in °C} and {@code U[V](left)}. */
-    static ColumnHeading of(RawCell cell) {
+    public static ColumnHeading of(RawCell cell) {
         if (cell.literal()) {
             return of(cell.text(), true);
         }

@@ -21,6 +21,7 @@ import org.camber.io.internal.table.cells.ReadingRemarks;
 public record ColumnSpan(int start, int end) {
     private static final ColumnSpan ALL = new ColumnSpan(0, Integer.MAX_VALUE);
     private static final int MAX_GAPS = 20;
+    private static final int MAX_LEVELS = 3;
     /** A few rows under one part of a table are more likely its summary. */
     private static final int MAX_SUMMARY_ROWS = 3;
 
@@ -32,15 +33,15 @@ public record ColumnSpan(int start, int end) {
         }
         // A list of factors or levels may stand to the left of the runs.
         ColumnSpan second = from(first.end, sample, options);
-        Optional<RowBlock> left = first.layout(sample, options).map(TableLayout::block);
-        boolean legend = second.layout(sample, options)
-                .filter(TableLayout::hasHeader)
-                .map(TableLayout::block)
-                .filter(right ->
-                        right.rows().size() > 2 * left.orElseThrow().rows().size()
+        RowBlock left = first.layout(sample, options).orElseThrow().block();
+        boolean legend = (left.isList() || left.rows().size() <= MAX_LEVELS)
+                && second.layout(sample, options)
+                        .filter(TableLayout::hasHeader)
+                        .map(TableLayout::block)
+                        .filter(right -> right.rows().size() > 2 * left.rows().size()
                                 && right.valued().cardinality() > 1
                                 && !holdsStatistics(right.rows()))
-                .isPresent();
+                        .isPresent();
         ColumnSpan span = legend ? second : first;
         if (legend) {
             warn("left", span.start, remarks);
@@ -69,7 +70,7 @@ public record ColumnSpan(int start, int end) {
 
     private static void warn(String side, int gap, ReadingRemarks remarks) {
         remarks.warn("What stands beside the table, to the " + side + " of the empty column " + (gap + 1)
-                + ", was left out as notes or another table. To read it too, delete that column.");
+                + ", was left out as notes or another table. If it belongs to the runs, delete that column.");
     }
 
     private static ColumnSpan from(int start, List<RawRow> sample, ReadOptions options) {
@@ -116,7 +117,7 @@ public record ColumnSpan(int start, int end) {
         return from > gap
                 && !continues(
                         table,
-                        new ColumnSpan(from, to)
+                        new ColumnSpan(gap, to)
                                 .crop(sample).stream()
                                         .filter(row -> row.line() >= top)
                                         .toList());
@@ -127,11 +128,14 @@ public record ColumnSpan(int start, int end) {
         List<RawRow> runs = table.block().rows();
         int first = runs.get(0).line();
         int last = runs.get(runs.size() - 1).line();
-        List<RawCell> names = beside.stream()
+        List<RawRow> heading = beside.stream()
                 .filter(row -> row.line() <= table.header().lastLine())
-                .flatMap(row -> row.cells().stream())
-                .filter(cell -> !cell.isBlank())
                 .toList();
+        List<RawCell> names = heading.isEmpty()
+                ? List.of()
+                : heading.get(heading.size() - 1).cells().stream()
+                        .filter(cell -> !cell.isBlank())
+                        .toList();
         List<RawRow> rows = beside.stream()
                 .filter(row -> row.line() >= first && row.line() <= last)
                 .toList();
@@ -141,13 +145,11 @@ public record ColumnSpan(int start, int end) {
                     && names.stream()
                             .noneMatch(name -> name.isValue() || name.text().endsWith(":"));
         }
-        List<Boolean> repeated = names.stream()
-                .map(name -> table.header()
-                                .count(own -> own.text().equals(name.text())
-                                        || own.text().endsWith(" " + name.text()))
-                        > 0)
-                .toList();
-        if (names.size() > 1 && !repeated.contains(false)) {
+        long repeated = names.stream()
+                .filter(name -> table.header().count(own -> (" " + own.text()).endsWith(" " + name.text())) > 0)
+                .count();
+        if (repeated > 1 && repeated == names.size()) {
+            // A further block of the same columns, which may have any length.
             return true;
         }
         RowBlock block = RowBlock.of(List.of(), rows, false);
@@ -159,15 +161,26 @@ public record ColumnSpan(int start, int end) {
                                         .distinct()
                                         .count()
                                 == row.filled());
-        boolean summary = repeated.contains(true) || names.stream().anyMatch(name -> RawRow.labelsSummary(name.text()));
-        boolean shorter =
-                rows.get(rows.size() - 1).line() < last && (summary || (names.isEmpty() && table.hasHeader()));
-        boolean longer = beside.stream()
-                                .filter(row -> row.line() > last && row.line() <= last + MAX_SUMMARY_ROWS + 1)
+        boolean unnamed = table.hasHeader()
+                && block.valued().stream()
+                        .anyMatch(column -> heading.stream()
+                                .allMatch(row -> row.cell(column).isBlank()));
+        boolean summary = repeated > 0 || names.stream().anyMatch(name -> RawRow.labelsSummary(name.text()));
+        boolean shorter = rows.get(rows.size() - 1).line() < last;
+        // Settings that are merged, or written only where they change, leave gaps between their rows.
+        boolean longer = last - first < runs.size()
+                && beside.stream()
+                                .filter(row -> row.line() > last
+                                        && row.line() <= last + MAX_SUMMARY_ROWS + 1
+                                        && !RawRow.labelsSummary(row.first().text()))
                                 .count()
-                        > MAX_SUMMARY_ROWS
-                && (summary || names.size() < block.valued().cardinality());
-        return !ownHeader && !holdsStatistics(rows) && !shorter && !longer && 2 * rows.size() >= runs.size();
+                        > MAX_SUMMARY_ROWS;
+        return 2 * rows.size() >= runs.size()
+                && !ownHeader
+                && !holdsStatistics(rows)
+                && !longer
+                && !(summary && shorter)
+                && !(unnamed && rows.size() < runs.size());
     }
 
     /** Whether rows start with several labels such as "Mean" and "Variance", none of which recurs as a level would. */

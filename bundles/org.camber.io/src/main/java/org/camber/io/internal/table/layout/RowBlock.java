@@ -151,7 +151,7 @@ public record RowBlock(List<RawRow> above, List<RawRow> rows, BitSet numeric, Bi
     }
 
     /** Whether each row starts with a label of its own, as in a list of settings or factors. */
-    private boolean isList() {
+    boolean isList() {
         return rows.stream()
                         .map(RawRow::first)
                         .filter(RawCell::isWord)

@@ -182,7 +182,9 @@ public final class Units {
         boolean bracketed =
                 (text.startsWith("[") && text.endsWith("]")) || (text.startsWith("(") && text.endsWith(")"));
         String unit = bracketed ? RawCell.trim(text.substring(1, text.length() - 1)) : text;
-        return RawCell.of(unit).kind() == RawCell.Kind.MISSING || unit.equals("1") ? "" : unit;
+        return RawCell.of(unit).kind() == RawCell.Kind.MISSING || unit.matches("(?i)1|(units?|einheit(en)?|unités?):?")
+                ? ""
+                : unit;
     }
 
     private static boolean isSymbol(String word) {
