@@ -9,6 +9,8 @@ import org.camber.charts.internal.model.DomainSample;
 import org.camber.charts.internal.model.Profiler;
 import org.camber.charts.internal.model.RuleMap;
 import org.camber.charts.internal.model.SurfacePlot;
+import org.camber.charts.internal.model.TernaryPlot;
+import org.camber.charts.internal.model.TracePlot;
 import org.camber.core.InputException;
 import org.camber.core.fit.Predictions;
 import org.camber.core.fit.Verdicts;
@@ -20,7 +22,7 @@ import org.camber.core.shared.wording.Wording;
 /**
  * Charts of what a model predicts. Where one takes {@code axes}, those are the names of the inputs to show. Names that
  * the model does not have are passed over, and the most influential inputs fill what is missing; all other inputs are
- * held at the settings. A chart that cannot be drawn is a {@link #sentence} that says why.
+ * held at the settings, but for a mixture's components, which make up its total. A chart that cannot be drawn is a {@link #sentence} that says why.
  */
 public final class ModelCharts {
     private ModelCharts() {}
@@ -32,7 +34,7 @@ public final class ModelCharts {
 
     /** The names of a model's inputs as they suit an axis: numeric ones before others, and the most influential first. */
     public static List<String> influential(Model model) {
-        return DomainSample.axes(model, List.of(), model.domain().size()).stream()
+        return DomainSample.ranked(model, List.of()).stream()
                 .map(j -> model.domain().input(j).name())
                 .toList();
     }
@@ -73,16 +75,55 @@ public final class ModelCharts {
 
     /** Contours that keep their colour only where all of some limits are met. */
     public static Chart contour(Model model, InputSettings settings, List<String> axes, ProcessWindow window) {
-        return model.domain().size() < 2
+        return freeInputs(model) < 2
                 ? needsTwo("A contour chart", model)
                 : new ContourPlot(model, settings, axes, window);
     }
 
+    /** Whether a model has a mixture of three components or more, and so a {@link #ternary} plot. */
+    public static boolean suitsTernary(Model model) {
+        return model.domain()
+                .region()
+                .mixture()
+                .filter(mixture -> mixture.components().size() > 2)
+                .isPresent();
+    }
+
+    /**
+     * Contours over three components of a mixture, whose blend can be dragged.
+     *
+     * @param corners the names of those at the left, at the right and at the top
+     */
+    public static Chart ternary(Model model, InputSettings settings, List<String> corners, ProcessWindow window) {
+        return suitsTernary(model)
+                ? new TernaryPlot(model, settings, corners, window)
+                : sentence("A ternary plot needs a mixture of three components or more, which the model of "
+                        + model.domain().response().name() + " does not have.");
+    }
+
+    /** The {@link #ternary} plot where a model has one, and else its contours. */
+    public static Chart map(Model model, InputSettings settings, ProcessWindow window) {
+        return suitsTernary(model)
+                ? ternary(model, settings, List.of(), window)
+                : contour(model, settings, List.of(), window);
+    }
+
+    /** The response along each component of a mixture, from the blend of the settings. */
+    public static Chart trace(Model model, InputSettings settings) {
+        return model.domain().region().mixture().isPresent()
+                ? new TracePlot(model, settings)
+                : sentence("A trace plot needs a mixture, which the model of "
+                        + model.domain().response().name() + " does not have. See its profiler instead.");
+    }
+
+    /** How many inputs can be set as one likes: all but one component of a mixture. */
+    public static int freeInputs(Model model) {
+        return model.domain().size() - (model.domain().region().mixture().isPresent() ? 1 : 0);
+    }
+
     /** The response as a surface in three dimensions. */
     public static Chart surface(Model model, InputSettings settings, List<String> axes, Camera camera) {
-        return model.domain().size() < 2
-                ? needsTwo("A surface", model)
-                : new SurfacePlot(model, settings, axes, camera);
+        return freeInputs(model) < 2 ? needsTwo("A surface", model) : new SurfacePlot(model, settings, axes, camera);
     }
 
     /** Where a model breaks one of its rules, and where the rule binds. See {@link #focus}. */
@@ -132,6 +173,7 @@ public final class ModelCharts {
     private static Chart needsTwo(String chart, Model model) {
         return sentence(chart + " needs two inputs, and the model of "
                 + model.domain().response().name() + " has only "
+                + (model.domain().size() > 1 ? "the share of " : "")
                 + model.domain().input(0).name() + ". See its curve instead.");
     }
 }

@@ -7,10 +7,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.design.LinearLimit;
+import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.shared.binding.ModelNames;
+import org.camber.core.shared.region.Components;
+import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.core.shared.region.SumLimit;
 import org.camber.core.shared.text.Numbers;
 import org.camber.doe.Study;
@@ -82,6 +85,18 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
                             ? side.range().low()
                             : side.range().clamp(Numbers.round(side.range().at(0.5), 6)));
         }
+        for (Domain domain :
+                limits.stream().map(limit -> limit.model().domain()).toList()) {
+            Optional<Components> mixture = FeasibleRegion.of(domain).mixture().filter(any -> !box.isEmpty());
+            if (mixture.isPresent()) {
+                double[] blend = mixture.get()
+                        .between(settings.point(domain), sides(domain))
+                        .orElse(settings.point(domain));
+                for (int j : mixture.get().inputs()) {
+                    settings = settings.with(domain.input(j), blend[j]);
+                }
+            }
+        }
         return settings;
     }
 
@@ -101,6 +116,13 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
                                         .mapToObj(Interval::point)
                                         .findFirst()
                                 : Optional.of(side.range()));
+    }
+
+    /** The {@link #side} in each input of a domain, and no bound where it has none. */
+    public List<Interval> sides(Domain domain) {
+        return domain.inputs().stream()
+                .map(input -> side(input).orElse(Interval.ALL))
+                .toList();
     }
 
     /** Whether it may be shown over a model's contours: not if it limits another model of the response, or another process. */

@@ -12,6 +12,7 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
+import org.camber.core.model.Region;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
@@ -31,9 +32,13 @@ record FormulaSurface(ToDoubleFunction<double[]> function) implements Surface {
     }
 
     static Model model(ToDoubleFunction<double[]> function, Optional<Runs> runs, Factor... inputs) {
+        return model(function, runs, Region.BOX, inputs);
+    }
+
+    static Model model(ToDoubleFunction<double[]> function, Optional<Runs> runs, Region region, Factor... inputs) {
         return new Model(
                 Recipe.of("y"),
-                new Domain(new Response("y", "mm", new Interval(0, 10)), List.of(inputs)),
+                new Domain(new Response("y", "mm", new Interval(0, 10)), List.of(inputs), region),
                 new FormulaSurface(function),
                 List.of(),
                 new Training(runs.map(Runs::size).orElse(20_000), 0, 1, "", runs),

@@ -47,7 +47,7 @@ final class PredictionPanel {
         Composite grid = Widgets.wide(Widgets.grid(section, 2));
         ((GridLayout) grid.getLayout()).verticalSpacing = 4;
         ((GridLayout) grid.getLayout()).marginTop = 4;
-        new SettingFields(project, model.domain().inputs(), grid, 18);
+        new SettingFields(project, List.of(model.domain()), grid, 18);
         SharedSettings.follow(section, this::show);
         show();
     }

@@ -149,10 +149,10 @@ final class GoalsSection {
     private void writeWindow(Window window) {
         progress.checkCancelled();
         html.text("p", StudyWording.verdict(window)).list("note", window.remarks());
-        if (models.get(0).domain().size() > 1) {
+        if (ModelCharts.freeInputs(models.get(0)) > 1) {
             ProcessWindow shown = ProcessWindow.of(models, study, Optional.of(window));
             html.figure(
-                    ModelCharts.contour(models.get(0), shown.middle(InputSettings.MIDDLE), List.of(), shown),
+                    ModelCharts.map(models.get(0), shown.middle(InputSettings.MIDDLE), shown),
                     720,
                     420,
                     "Where all limits are met, in a slice through the window.");

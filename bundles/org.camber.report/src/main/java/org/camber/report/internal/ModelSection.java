@@ -8,6 +8,7 @@ import org.camber.charts.Camera;
 import org.camber.charts.Chart;
 import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
+import org.camber.charts.ProcessWindow;
 import org.camber.charts.QualityCharts;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.model.Domain;
@@ -124,7 +125,7 @@ final class ModelSection {
     private void writeEffects() {
         html.text("h3", "What the inputs do");
         InputSettings middle = InputSettings.MIDDLE;
-        if (domain.size() == 1) {
+        if (ModelCharts.freeInputs(model) == 1) {
             html.figure(ModelCharts.curve(model, middle, List.of()), WIDE, 440, "The model's curve, with the runs.");
             return;
         }
@@ -133,19 +134,35 @@ final class ModelSection {
                 profiler,
                 WIDE,
                 Html.height(profiler),
-                "Each panel moves one input, and holds the others at the marked values.");
-        html.block(
-                "div class=\"pair\"",
-                () -> html.figure(
-                                ModelCharts.contour(model, middle, List.of()),
-                                HALF,
-                                420,
-                                "The response over two influential inputs.")
-                        .figure(
-                                ModelCharts.surface(model, middle, List.of(), Camera.DEFAULT),
-                                HALF,
-                                420,
-                                "The same as a surface."));
+                "Each panel moves one input, and holds the others at the marked values."
+                        + (domain.region().mixture().isPresent() ? " The components keep their proportions." : ""));
+        if (ModelCharts.suitsTernary(model)) {
+            html.block(
+                    "div class=\"pair\"",
+                    () -> html.figure(
+                                    ModelCharts.map(model, middle, ProcessWindow.NONE),
+                                    HALF,
+                                    420,
+                                    "The response over the blends of three components.")
+                            .figure(
+                                    ModelCharts.trace(model, middle),
+                                    HALF,
+                                    420,
+                                    "The response as each component grows or shrinks from the marked blend."));
+        } else {
+            html.block(
+                    "div class=\"pair\"",
+                    () -> html.figure(
+                                    ModelCharts.contour(model, middle, List.of()),
+                                    HALF,
+                                    420,
+                                    "The response over two influential inputs.")
+                            .figure(
+                                    ModelCharts.surface(model, middle, List.of(), Camera.DEFAULT),
+                                    HALF,
+                                    420,
+                                    "The same as a surface."));
+        }
         if (chapter.diagnostics().isPresent()) {
             Chart shares = QualityCharts.shares(model, chapter.diagnostics());
             html.figure(

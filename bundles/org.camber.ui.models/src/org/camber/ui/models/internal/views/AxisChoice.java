@@ -20,8 +20,19 @@ final class AxisChoice {
 
     private final List<String> labels;
     private final String[] chosen;
+    private final boolean ofComponents;
 
     AxisChoice(String... labels) {
+        this(false, labels);
+    }
+
+    /** A choice among a mixture's components alone. */
+    static AxisChoice ofComponents(String... labels) {
+        return new AxisChoice(true, labels);
+    }
+
+    private AxisChoice(boolean ofComponents, String... labels) {
+        this.ofComponents = ofComponents;
         this.labels = List.of(labels);
         chosen = new String[labels.length];
         Arrays.fill(chosen, AUTOMATIC);
@@ -31,7 +42,8 @@ final class AxisChoice {
         if (domain.size() < 2) {
             return;
         }
-        List<String> items = Stream.concat(Stream.of(AUTOMATIC), Names.of(domain.inputs()).stream())
+        List<String> items = Stream.concat(
+                        Stream.of(AUTOMATIC), Names.of(domain.inputs()).stream().filter(name -> offers(domain, name)))
                 .toList();
         Composite grid = Widgets.wide(Widgets.grid(side, 2));
         ((GridLayout) grid.getLayout()).verticalSpacing = 3;
@@ -46,11 +58,20 @@ final class AxisChoice {
         }
     }
 
+    private boolean offers(Domain domain, String name) {
+        return !ofComponents || domain.isComponent(domain.indexOf(name));
+    }
+
     /** The names for a model, as a task for another thread: finding the most influential takes many predictions. */
     Supplier<List<String>> of(Model model) {
         List<String> wanted = List.of(chosen);
         return () -> {
-            List<String> ranked = ModelCharts.influential(model);
+            if (wanted.stream().allMatch(AUTOMATIC::equals)) {
+                return List.of();
+            }
+            List<String> ranked = ModelCharts.influential(model).stream()
+                    .filter(name -> offers(model.domain(), name))
+                    .toList();
             Iterator<String> spare =
                     ranked.stream().filter(name -> !wanted.contains(name)).iterator();
             List<String> names = new ArrayList<>();

@@ -9,24 +9,44 @@ import org.camber.charts.ProcessWindow;
 import org.camber.core.model.Model;
 import org.camber.platform.projects.Models;
 import org.camber.ui.models.internal.SharedSettings;
+import org.camber.ui.widgets.Widgets;
 import org.eclipse.swt.widgets.Composite;
 
-/** A model's contours over two inputs. */
+/** A model's contours over two inputs, or over three components of its mixture. */
 public final class ContourView extends ModelView {
     public static final String ID = "org.camber.ui.models.contour";
 
     private final AxisChoice axes = new AxisChoice("Across", "Up");
 
+    private final AxisChoice corners = AxisChoice.ofComponents("Left", "Right", "Top");
+    private boolean ternary = true;
+
+    private boolean showsTernary() {
+        return ternary && ModelCharts.suitsTernary(model());
+    }
+
+    @Override
+    protected List<?> controlled() {
+        return List.of(super.controlled(), ternary);
+    }
+
     @Override
     protected void controls(Composite side) {
-        axes.controls(side, model().domain(), this::redraw);
+        if (ModelCharts.suitsTernary(model())) {
+            Widgets.check(side, "Ternary plot", ternary, on -> {
+                        ternary = on;
+                        Widgets.later(side, this::redraw);
+                    })
+                    .setToolTipText("Show the blends of three components, in place of any two inputs");
+        }
+        (showsTernary() ? corners : axes).controls(side, model().domain(), this::redraw);
         settingFields(side);
     }
 
     @Override
     protected Supplier<Chart> chart(InputSettings settings) {
         Model model = model();
-        Supplier<List<String>> names = axes.of(model);
+        Supplier<List<String>> names = (showsTernary() ? corners : axes).of(model);
         // A window is no longer valid once one of its models is stale or refitted.
         ProcessWindow shared = SharedSettings.window(project());
         List<Model> current = Models.in(project()).stream()
@@ -38,6 +58,8 @@ public final class ContourView extends ModelView {
                 shared.limits().stream().map(ProcessWindow.Limit::model).allMatch(current::contains)
                         ? shared
                         : ProcessWindow.NONE;
-        return () -> ModelCharts.contour(model, settings, names.get(), window);
+        return showsTernary()
+                ? () -> ModelCharts.ternary(model, settings, names.get(), window)
+                : () -> ModelCharts.contour(model, settings, names.get(), window);
     }
 }

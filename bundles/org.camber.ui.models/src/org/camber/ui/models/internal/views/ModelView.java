@@ -1,14 +1,12 @@
 package org.camber.ui.models.internal.views;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.camber.charts.Chart;
 import org.camber.charts.InputSettings;
-import org.camber.core.model.Factor;
+import org.camber.core.model.Domain;
 import org.camber.core.model.Model;
 import org.camber.core.shared.text.Words;
 import org.camber.platform.projects.ModelAnalyses;
@@ -47,7 +45,12 @@ public abstract class ModelView extends ChartView {
 
     /** What the controls depend on. They are made anew when it changes. */
     protected List<?> controlled() {
-        return List.of(project(), inputs());
+        return List.of(
+                project(),
+                domains().stream()
+                        .map(domain -> List.of(domain.inputs(), domain.region()))
+                        .distinct()
+                        .toList());
     }
 
     /** Takes what the chart needs from the view, and returns what builds it in another thread. */
@@ -66,19 +69,17 @@ public abstract class ModelView extends ChartView {
         return shownModels.get(0).file().getProject();
     }
 
-    /** The inputs of all the models, each name once. */
-    protected final List<Factor> inputs() {
-        Map<String, Factor> inputs = new LinkedHashMap<>();
-        shownModels.forEach(shownModel ->
-                shownModel.model().domain().inputs().forEach(input -> inputs.putIfAbsent(input.name(), input)));
-        return List.copyOf(inputs.values());
+    private List<Domain> domains() {
+        return shownModels.stream()
+                .map(shownModel -> shownModel.model().domain())
+                .toList();
     }
 
     /** Adds a field for each input's setting. */
     protected final void settingFields(Composite side) {
         Composite grid = Widgets.wide(Widgets.grid(side, 2));
         ((GridLayout) grid.getLayout()).verticalSpacing = 3;
-        new SettingFields(project(), inputs(), grid, 11);
+        new SettingFields(project(), domains(), grid, 11);
     }
 
     @Override

@@ -37,7 +37,14 @@ public record LegendEntry(String label, Swatch swatch) {
         return new LegendEntry("outside the domain", LegendEntry::paintOutside);
     }
 
-    static void paintOutside(ChartGraphics canvas, Shape shape) {
+    /** The grey of all that lies outside the region. */
+    public static LegendEntry outsideRegion() {
+        return new LegendEntry(
+                "outside the region",
+                (canvas, box) -> canvas.fill(box, canvas.palette().outsideRegion()));
+    }
+
+    public static void paintOutside(ChartGraphics canvas, Shape shape) {
         canvas.fill(shape, Palette.faded(canvas.palette().background(), 0.35));
         canvas.hatch(shape, Palette.faded(canvas.palette().warning(), 0.45));
     }

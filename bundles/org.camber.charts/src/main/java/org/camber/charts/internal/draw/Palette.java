@@ -37,6 +37,11 @@ public final class Palette {
         return mix(background, foreground(), strength);
     }
 
+    /** For what lies outside the region in which runs can be made. */
+    public Color outsideRegion() {
+        return grey(0.11);
+    }
+
     public Color accent() {
         return series(0);
     }

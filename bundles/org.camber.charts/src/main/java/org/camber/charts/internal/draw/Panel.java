@@ -5,6 +5,7 @@ import java.awt.Rectangle;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ import org.jfree.data.xy.XYDataset;
  * One pair of axes, as a JFreeChart plot whose data area is exactly a given rectangle. Things are added in the table's
  * units, and drawn in this order: background, grid, series, and what lies over them.
  */
-public final class Panel {
+public final class Panel implements PixelMapping {
     /** Values are kept within so many axis lengths of the panel: Java2D would dash a line of any length. */
     private static final double FARTHEST = 50;
 
@@ -100,6 +101,11 @@ public final class Panel {
     /** The pixel row of a value. */
     public double py(double y) {
         return area.y + area.height * (1 - up.share(near(up, y)));
+    }
+
+    @Override
+    public Point2D pixel(double x, double y) {
+        return new Point2D.Double(px(x), py(y));
     }
 
     /** The value at a pixel column, with no more digits than a pixel resolves. */

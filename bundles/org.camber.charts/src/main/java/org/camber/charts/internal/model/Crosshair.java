@@ -2,6 +2,7 @@ package org.camber.charts.internal.model;
 
 import java.awt.Color;
 import java.awt.Rectangle;
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import org.camber.charts.InputSettings;
@@ -22,12 +23,14 @@ final class Crosshair {
         Path2D cross = new Path2D.Double();
         cross.append(new Line2D.Double(area.x, y, area.getMaxX(), y), false);
         cross.append(new Line2D.Double(x, area.y, x, area.getMaxY()), false);
-        panel.over(() -> {
-            // A dark line on a light one is visible on every colour of a map.
-            canvas.stroke(cross, Palette.faded(Color.WHITE, 0.55), Strokes.THIN);
-            canvas.stroke(cross, Palette.faded(Color.BLACK, 0.55), Strokes.DASHED);
-        });
+        panel.over(() -> paint(canvas, cross));
         panel.handle((across, up) -> slice.moved(settings, across, up));
+    }
+
+    /** A dark line on a light one is visible on every colour of a map. */
+    static void paint(ChartGraphics canvas, Shape lines) {
+        canvas.stroke(lines, Palette.faded(Color.WHITE, 0.55), Strokes.THIN);
+        canvas.stroke(lines, Palette.faded(Color.BLACK, 0.55), Strokes.DASHED);
     }
 
     /** Separates the strips of a categorical axis, since nothing lies between levels. */

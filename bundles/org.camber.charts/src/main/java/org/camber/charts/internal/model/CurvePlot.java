@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -137,7 +138,7 @@ public final class CurvePlot extends Figure {
                             line.trace() == lead,
                             x -> SharedInputs.translate(x, from, input.get()));
         }
-        lead.slice().hatch(panel);
+        lead.slice().hatch(panel, input.get());
         panel.tip((x, y) -> tooltip(lead, x));
         // Over several curves, the signs of the first would seem to apply to all.
         if (models.size() == 1) {
@@ -216,7 +217,7 @@ public final class CurvePlot extends Figure {
         if (Double.isNaN(at)) {
             return Tooltips.of(input.get(), x);
         }
-        String values = models.size() == 1
+        Supplier<String> values = () -> models.size() == 1
                 ? lead.tooltip(at)
                 : lines.get().stream()
                         .map(line -> {

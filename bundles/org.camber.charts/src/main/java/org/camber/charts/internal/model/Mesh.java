@@ -1,14 +1,10 @@
 package org.camber.charts.internal.model;
 
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
-import org.camber.charts.internal.draw.Mark;
-import org.camber.charts.internal.draw.Panel;
 
 /** Heights {@code z[i][j]} over ascending {@code x[i]} and {@code y[j]}, with NaN where there is none. */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, compared or passed out of this package.
@@ -48,19 +44,6 @@ record Mesh(double[] x, double[] y, double[][] z) {
             outlines.add(outline);
         }
         return outlines;
-    }
-
-    /** The same outlines in a panel's pixels, as one shape. */
-    static Path2D path(List<List<Point2D>> outlines, Panel panel) {
-        Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-        for (List<Point2D> outline : outlines) {
-            path.append(
-                    Mark.polygon(outline.stream()
-                            .flatMapToDouble(point -> DoubleStream.of(panel.px(point.getX()), panel.py(point.getY())))
-                            .toArray()),
-                    false);
-        }
-        return path;
     }
 
     /** Joins each edge on which the cell's boundary leaves the region to the next on which it enters. */

@@ -2,6 +2,7 @@ package org.camber.charts.internal.model;
 
 import java.awt.Shape;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -11,9 +12,8 @@ import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.ChartHeader;
 import org.camber.charts.internal.draw.LegendEntry;
 import org.camber.charts.internal.draw.Palette;
-import org.camber.charts.internal.draw.Panel;
+import org.camber.charts.internal.draw.PixelMapping;
 import org.camber.charts.internal.draw.Strokes;
-import org.camber.core.Interval;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 
@@ -30,14 +30,20 @@ final class ProcessWindowOverlay {
     ProcessWindowOverlay(ProcessWindow window, Model model, Slice slice, InputSettings settings) {
         this.window = window;
         this.slice = slice;
-        this.settings = settings;
+        this.settings = settings.within(List.of(slice.domain()));
+        List<Integer> varied = slice.varied();
         ToDoubleFunction<InputSettings> margin = window.leastMargin();
         margins = new SliceValues(
                 slice,
                 ProfileTrace.positions(model, slice, 0, SAMPLES),
                 ProfileTrace.positions(model, slice, 1, SAMPLES),
-                point -> margin.applyAsDouble(settings.with(slice.input(0), point[slice.index(0)])
-                        .with(slice.input(1), point[slice.index(1)])));
+                point -> {
+                    InputSettings moved = this.settings;
+                    for (int j : varied) {
+                        moved = moved.with(slice.domain().input(j), point[j]);
+                    }
+                    return margin.applyAsDouble(moved);
+                });
     }
 
     void explain(ChartHeader heading, ChartGraphics canvas) {
@@ -51,15 +57,15 @@ final class ProcessWindowOverlay {
                                 Strokes.CURVE));
     }
 
-    void paint(Panel panel) {
-        ChartGraphics canvas = panel.canvas();
-        Path2D met = Mesh.path(margins.mesh(0.5).outlines(0), panel);
+    /** Paints within a frame. */
+    void paint(ChartGraphics canvas, PixelMapping mapping, Shape frame) {
+        Path2D met = mapping.path(margins.mesh(0.5).outlines(0));
         Path2D broken = new Path2D.Double(met);
-        broken.append(panel.area(), false);
+        broken.append(frame, false);
         canvas.fill(broken, Palette.faded(canvas.palette().background(), OPACITY));
         canvas.stroke(met, canvas.palette().foreground(), Strokes.THIN);
         if (cutsBox()) {
-            Shape box = panel.box(side(0), side(1));
+            Shape box = mapping.union(box());
             canvas.stroke(box, canvas.palette().background(), Strokes.BOLD);
             canvas.stroke(box, canvas.palette().foreground(), Strokes.CURVE);
         }
@@ -67,12 +73,14 @@ final class ProcessWindowOverlay {
 
     /** Whether the slice passes through the box, in the inputs of this model and of the others. */
     private boolean cutsBox() {
-        List<String> axes = List.of(slice.input(0).name(), slice.input(1).name());
+        List<String> axes =
+                slice.varied().stream().map(j -> slice.domain().input(j).name()).toList();
         return IntStream.range(0, 2)
                         .allMatch(axis -> window.side(slice.input(axis)).isPresent())
                 && window.box().stream()
                         .filter(side -> !axes.contains(side.input().name()))
-                        .allMatch(side -> isSet(side.input()));
+                        .allMatch(side -> isSet(side.input()))
+                && !box().isEmpty();
     }
 
     /** Whether the settings hold an input within the box, as each model takes them. */
@@ -85,10 +93,8 @@ final class ProcessWindowOverlay {
                         .isPresent());
     }
 
-    private Interval side(int axis) {
-        Interval side = window.side(slice.input(axis)).orElseThrow();
-        return slice.input(axis) instanceof Factor.Categorical
-                ? new Interval(side.low() - 0.5, side.high() + 0.5)
-                : side;
+    /** In a mixture, the blends of the box. */
+    private List<List<Point2D>> box() {
+        return slice.region().polygonsWithin(window.sides(slice.domain()));
     }
 }

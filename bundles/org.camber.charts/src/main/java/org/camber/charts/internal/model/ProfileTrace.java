@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.charts.internal.draw.ChartGraphics;
@@ -34,9 +35,20 @@ final class ProfileTrace {
         this.model = model;
         this.slice = slice;
         this.band = band;
-        x = positions(model, slice, 0, count);
+        x = slice.isCut() ? inRegion(slice, count) : positions(model, slice, 0, count);
         predictions =
                 PredictionSeries.of(model, Arrays.stream(x).mapToObj(slice::at).toList(), band);
+    }
+
+    /** The positions in the region alone, up to its edges. */
+    private static double[] inRegion(Slice slice, int count) {
+        SliceRegion region = slice.region();
+        DoubleStream values = slice.input(0) instanceof Factor.Categorical
+                ? Arrays.stream(positions(slice.input(0), slice.span(0), count))
+                : region.intervals().stream()
+                        .flatMapToDouble(part -> Arrays.stream(positions(slice.input(0), part, count)))
+                        .map(value -> region.nearest(value)[0]);
+        return values.filter(region::contains).distinct().toArray();
     }
 
     /** Each level, or so many evenly spaced numbers. */

@@ -26,6 +26,7 @@ import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
 import org.camber.core.design.Layout;
 import org.camber.core.fit.Predictions;
+import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
@@ -36,7 +37,8 @@ import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.table.Table;
 
-/** A panel for each input and a row for each model: how the response moves if only that input does. */
+/** A panel for each input and a row for each model: how the response moves if only that input does. With a component, the others of its
+ * mixture move in proportion. */
 public final class Profiler extends Figure {
     /** The predictions of one frame, shared among its panels. */
     private static final int BUDGET = 400;
@@ -129,8 +131,16 @@ public final class Profiler extends Figure {
     @Override
     protected void paint(ChartGraphics canvas) {
         Palette palette = canvas.palette();
-        boolean outside = models.stream().anyMatch(this::isOutside);
+        List<Slice> slices = rows.get().stream()
+                .flatMap(row -> row.traces().stream())
+                .map(ProfileTrace::slice)
+                .toList();
         ChartHeader heading = heading(canvas)
+                .note(
+                        slices.stream().anyMatch(Slice::hasFillers)
+                                ? "As a component changes, the others keep their proportions."
+                                : "")
+                .warning(slices.stream().allMatch(Slice::isInRegion) ? "" : Slice.OUTSIDE_REGION)
                 .keyIf(rows.get().stream().anyMatch(row -> row.here().hasBand()), ProfileTrace.bandKey(palette, band));
         List<Runs> runs = models.stream()
                 .flatMap(model -> model.training().runs().stream())
@@ -142,7 +152,11 @@ public final class Profiler extends Figure {
             IncompleteRuns.explainFailures(heading, runs, palette);
         }
         Rectangle area = RuleAnnotations.explain(heading, models, palette)
-                .keyIf(outside, LegendEntry.outside())
+                .keyIf(slices.stream().anyMatch(Slice::isHatched), LegendEntry.outside())
+                // The key stays while a setting is dragged, lest the panels move.
+                .keyIf(
+                        models.stream().anyMatch(model -> DomainSample.of(model).cutsRanges()),
+                        LegendEntry.outsideRegion())
                 .paint();
         double side = rows.get().stream()
                 .mapToDouble(row -> readoutWidth(canvas, row))
@@ -188,13 +202,14 @@ public final class Profiler extends Figure {
             ProfileTrace trace = row.traces().get(index);
             Factor own = trace.slice().input(0);
             trace.plot(panel, 0, true, x -> SharedInputs.translate(x, own, input));
-            trace.slice().hatch(panel);
+
             panel.tip((x, y) -> {
                 double at = SharedInputs.translate(x, input, own);
                 return Double.isNaN(at)
                         ? "Not fitted for " + Tooltips.of(input, x)
                         : tooltip(trace, trace.slice().span(0).clamp(at));
             });
+            trace.slice().hatch(panel, input);
             if (Double.isFinite(row.value())) {
                 panel.level(row.value(), palette.grey(0.4));
             }
@@ -208,11 +223,23 @@ public final class Profiler extends Figure {
     }
 
     private static String tooltip(ProfileTrace trace, double x) {
-        return trace.slice().tooltip(trace.tooltip(x), x);
+        return trace.slice().tooltip(() -> trace.tooltip(x), x);
     }
 
+    /** Each model's region in turn has its say. */
     private InputSettings moved(Factor input, double x) {
-        return given.with(input, input.range().clamp(x));
+        InputSettings moved = given.within(models.stream().map(Model::domain).toList());
+        double value = input.range().clamp(x);
+        for (Row row : rows.get()) {
+            Domain domain = row.model().domain();
+            int index = SharedInputs.indexIn(domain, input);
+            double own = index < 0 ? Double.NaN : SharedInputs.translate(value, input, domain.input(index));
+            if (domain.region().cutsBox() && !row.traces().isEmpty() && !Double.isNaN(own)) {
+                moved = row.traces().get(index).slice().moved(moved, own);
+                value = moved.value(input);
+            }
+        }
+        return moved.with(input, value);
     }
 
     /** The setting's value, as a knob that slides along below its column. */

@@ -8,7 +8,6 @@ import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.ChartHeader;
 import org.camber.charts.internal.draw.LegendEntry;
@@ -17,7 +16,6 @@ import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.Strokes;
 import org.camber.core.Interval;
-import org.camber.core.model.Factor;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.model.Verdict;
@@ -32,18 +30,15 @@ final class RuleAnnotations {
         List<Finding> shapes = new ArrayList<>();
         for (Finding finding : trace.model().findings()) {
             Rule rule = finding.requirement().rule();
+            if (!(rule instanceof Rule.Bound)
+                    && !rule.inputs().get(0).equals(slice.input(0).name())) {
+                continue;
+            }
             for (List<Interval> box : finding.requirement().regions(slice.domain())) {
-                Interval along = box.get(slice.index(0));
-                double[] point = slice.at(along.low());
-                if (IntStream.range(0, point.length).allMatch(j -> box.get(j).contains(point[j]))) {
+                for (Interval along : slice.region().intervalsWithin(box)) {
                     if (rule instanceof Rule.Bound bound) {
-                        plotBound(
-                                panel,
-                                bound.limits(),
-                                slice.input(0) instanceof Factor.Numeric
-                                        ? along
-                                        : new Interval(along.low() - 0.5, along.high() + 0.5));
-                    } else if (rule.inputs().get(0).equals(slice.input(0).name()) && !shapes.contains(finding)) {
+                        plotBound(panel, bound.limits(), along);
+                    } else if (!shapes.contains(finding)) {
                         shapes.add(finding);
                     }
                 }

@@ -61,7 +61,10 @@ public final class RuleMap extends Figure {
                 .toList();
         slice = new Lazy<>(() -> new Slice(domain, settings.point(domain), DomainSample.axes(model, names, 2)));
         slack = new Lazy<>(() -> RuleSlack.of(
-                model, domain, finding.requirement(), 1.0 / ((domain.size() > 1 ? MAP_SAMPLES : CURVE_SAMPLES) - 1)));
+                model,
+                domain,
+                finding.requirement(),
+                1.0 / ((slice.get().axisCount() > 1 ? MAP_SAMPLES : CURVE_SAMPLES) - 1)));
     }
 
     /** The point of a rule's violation, else the nearest at which it binds, else the nearest of its region. */
@@ -74,11 +77,20 @@ public final class RuleMap extends Figure {
         return binding(model, finding)
                 .min(nearest)
                 .or(() -> finding.requirement().regions(domain).stream()
-                        .map(box -> IntStream.range(0, from.length)
-                                .mapToObj(j -> box.get(j).clamp(from[j]))
-                                .toList())
+                        .flatMap(box -> nearestIn(domain, box, from).stream())
                         .min(nearest))
                 .orElse(Arrays.stream(from).boxed().toList());
+    }
+
+    /** The nearest point of a box, or where that lies outside the domain's region, some point of both. */
+    private static Optional<List<Double>> nearestIn(Domain domain, List<Interval> box, double[] from) {
+        double[] nearest = IntStream.range(0, from.length)
+                .mapToDouble(j -> box.get(j).clamp(from[j]))
+                .toArray();
+        return Optional.of(nearest)
+                .filter(domain::contains)
+                .or(() -> DomainSample.draw(domain, box, 1).stream().findFirst())
+                .map(point -> Arrays.stream(point).boxed().toList());
     }
 
     /** Where the solver found that the rule is active. Nowhere, if the model was not fitted with it. */
@@ -103,7 +115,9 @@ public final class RuleMap extends Figure {
         double[] second = plane.axisCount() > 1 ? positions(1) : new double[1];
         List<double[]> points = Arrays.stream(second)
                 .boxed()
-                .flatMap(y -> Arrays.stream(positions(0)).mapToObj(x -> plane.at(x, y)))
+                .flatMap(y -> Arrays.stream(positions(0))
+                        .filter(x -> plane.region().contains(x, y))
+                        .mapToObj(x -> plane.at(x, y)))
                 .toList();
         List<RuleSlack.Reading> readings =
                 points.stream().map(slack.get()::read).toList();
@@ -142,12 +156,18 @@ public final class RuleMap extends Figure {
         return finding.verdict() instanceof Verdict.Violated violated ? Optional.of(violated.at()) : Optional.empty();
     }
 
+    /** A node outside the region takes the margin at its edge, so that the colours reach that. */
     private SliceValues measure() {
+        Slice plane = slice.get();
         return new SliceValues(
-                slice.get(),
+                plane,
                 positions(0),
                 positions(1),
-                point -> slack.get().read(point).margin());
+                point -> plane.region().isEmpty()
+                        ? Double.NaN
+                        : slack.get()
+                                .read(plane.at(plane.region().nearest(point[plane.index(0)], point[plane.index(1)])))
+                                .margin());
     }
 
     @Override
@@ -195,13 +215,17 @@ public final class RuleMap extends Figure {
     }
 
     private String tooltip(double x, double y) {
+        return slice.get().tooltip(() -> describe(x, y), x, y);
+    }
+
+    private String describe(double x, double y) {
         RuleSlack.Reading reading = slack.get().read(slice.get().at(x, y));
         Named quantity = slack.get().quantity();
         String value = Double.isFinite(reading.value())
                 ? quantity.name() + " = " + Numbers.brief(reading.value()) + Quantities.unit(quantity) + "\n"
                 : "";
         String state = state(reading.margin());
-        return slice.get().tooltip(value + "The rule " + (reading.margin() < TIGHT ? "is " : "") + state + ".", x, y);
+        return value + "The rule " + (reading.margin() < TIGHT ? "is " : "") + state + ".";
     }
 
     private static Color holds(Palette palette) {
@@ -231,7 +255,7 @@ public final class RuleMap extends Figure {
                             .toArray(double[][]::new));
             paintRegion(panel, lack, -Double.MAX_VALUE, holds(canvas.palette()));
             paintRegion(panel, lack, -TIGHT, tight(canvas.palette()));
-            Shape broken = Mesh.path(lack.outlines(Double.MIN_VALUE), panel);
+            Shape broken = panel.path(lack.outlines(Double.MIN_VALUE));
             canvas.fill(broken, broken(canvas.palette()));
             canvas.stroke(broken, canvas.palette().warning(), Strokes.CURVE);
             Crosshair.paintStrips(panel);
@@ -245,7 +269,7 @@ public final class RuleMap extends Figure {
 
     /** The outline shows a region that is only a line or a point. */
     private static void paintRegion(Panel panel, Mesh mesh, double level, Color colour) {
-        Shape region = Mesh.path(mesh.outlines(level), panel);
+        Shape region = panel.path(mesh.outlines(level));
         panel.canvas().fill(region, colour);
         panel.canvas().stroke(region, colour, Strokes.MARK);
     }
@@ -254,8 +278,9 @@ public final class RuleMap extends Figure {
     private Panel plotCurve(Trellis trellis, Palette palette) {
         Slice line = slice.get();
         double[] x = positions(0);
-        List<RuleSlack.Reading> readings =
-                Arrays.stream(x).mapToObj(at -> slack.get().read(line.at(at))).toList();
+        List<RuleSlack.Reading> readings = Arrays.stream(x)
+                .mapToObj(at -> line.region().contains(at) ? slack.get().read(line.at(at)) : RuleSlack.Reading.NONE)
+                .toList();
         double[] values =
                 readings.stream().mapToDouble(RuleSlack.Reading::value).toArray();
         List<Constraint> constraints = slack.get().constraints();
@@ -268,7 +293,7 @@ public final class RuleMap extends Figure {
                 line.scale(0), AxisScale.padded(slack.get().quantity().label(), range));
         double half = line.input(0) instanceof Factor.Categorical ? 0.5 : 0;
         for (Constraint constraint : constraints) {
-            Interval side = constraint.box().get(0);
+            Interval side = constraint.box().get(line.index(0));
             Interval limits = slack.get().limits(constraint);
             panel.band(
                     new double[] {side.low() - half, side.high() + half},

@@ -1,8 +1,8 @@
 package org.camber.charts.internal.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
@@ -13,6 +13,7 @@ import org.camber.core.model.Model;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Response;
 import org.camber.core.rules.Rule;
+import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.core.shared.text.Numbers;
 import org.camber.core.table.Named;
 import org.camber.core.table.NumberColumn;
@@ -21,11 +22,14 @@ import org.camber.core.table.NumberColumn;
  * Measures what a rule limits, and the margin that is left, from a model's predictions alone. Derivatives are
  * difference quotients whose points all lie in the rule's region. By the mean value theorem such a quotient is the
  * derivative somewhere among those points, so a rule that holds is never shown as broken; and a step function's steps
- * are seen.
+ * are seen. A step in a mixture's component keeps the others in proportion.
  */
 final class RuleSlack {
     /** The allowance for rounding, with all ranges as 1: a little more than a proof allows. */
     private static final double ALLOWANCE = 100 * Constraint.ALLOWANCE;
+
+    /** Where the region leaves an input less than this share of its range, no difference can be taken. */
+    private static final double MIN_ROOM = 1e-9;
 
     private static final int TURNS_TRIED = 20;
     private static final int POINTS_PER_TURN = 200;
@@ -35,6 +39,7 @@ final class RuleSlack {
     private final Requirement requirement;
     private final List<Constraint> constraints;
     private final double step;
+    private final FeasibleRegion region;
 
     /**
      * What is found at a point.
@@ -57,10 +62,14 @@ final class RuleSlack {
             return new RuleSlack(model, domain, requirement, step);
         }
         Interval span = requirement.span(domain);
+        List<List<Interval>> regions = requirement.regions(domain);
+        List<double[]> points = regions.stream()
+                .flatMap(box -> DomainSample.draw(domain, box, Math.max(1, POINTS_PER_TURN / regions.size())).stream())
+                .toList();
         return IntStream.rangeClosed(0, TURNS_TRIED)
                 .mapToObj(i -> span.clamp(Numbers.roundWithin(span.at((double) i / TURNS_TRIED), span.width(), 3)))
                 .map(turn -> new RuleSlack(model, domain, requirement.turningAt(Interval.point(turn)), step))
-                .map(slack -> Map.entry(slack, slack.breaks()))
+                .map(slack -> Map.entry(slack, slack.breaks(points)))
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
@@ -72,6 +81,7 @@ final class RuleSlack {
         this.requirement = requirement;
         this.step = step;
         constraints = requirement.constraints(domain);
+        region = FeasibleRegion.of(domain);
     }
 
     /** The rule, with its turning point placed. */
@@ -123,7 +133,7 @@ final class RuleSlack {
             if (IntStream.range(0, point.length)
                     .allMatch(j -> constraint.box().get(j).contains(point[j]))) {
                 Reading reading =
-                        constraint.comparesLevels(domain) ? readStep(constraint, point) : read(constraint, point);
+                        constraint.comparesLevels(domain) ? readStep(constraint, point) : readNear(constraint, point);
                 worst = reading.margin() >= worst.margin() || reading.equals(Reading.NONE) ? worst : reading;
             }
         }
@@ -137,15 +147,30 @@ final class RuleSlack {
         if (point[input] != pair.low() && point[input] != pair.high()) {
             return Reading.NONE;
         }
-        double[] at = point.clone();
-        at[input] = pair.high();
-        double high = model.predict(at);
-        at[input] = pair.low();
-        double difference = high - model.predict(at);
+        double high = predict(moved(point, input, pair.high()));
+        double difference = high - predict(moved(point, input, pair.low()));
+        if (Double.isNaN(difference)) {
+            return Reading.NONE;
+        }
         double room = constraint.limits().low() == 0 ? difference : -difference;
         double margin = (room + 64 * Math.ulp(high)) / constraint.unit(domain);
         boolean rises = ((Rule.Shape) requirement.rule()).form() == Rule.Form.INCREASES;
         return new Reading(rises ? room : -room, margin < 0 && margin > -ALLOWANCE ? 0 : margin);
+    }
+
+    /** In a corner of the region there is no room for a difference, so it is taken a little further in. */
+    private Reading readNear(Constraint constraint, double[] point) {
+        Reading reading = read(constraint, point);
+        if (!Double.isNaN(reading.margin()) || !domain.region().cutsBox()) {
+            return reading;
+        }
+        List<Double> centre = DefaultSettings.of(domain);
+        double[] inner = IntStream.range(0, point.length)
+                .mapToDouble(j -> domain.input(j) instanceof Factor.Numeric
+                        ? point[j] + 2 * step * (centre.get(j) - point[j])
+                        : point[j])
+                .toArray();
+        return region.within(constraint.box()).contains(inner) ? read(constraint, inner) : reading;
     }
 
     private Reading read(Constraint constraint, double[] point) {
@@ -158,10 +183,15 @@ final class RuleSlack {
             Interval side = constraint.box().get(input);
             double width = domain.input(input).range().width();
             // On a face of the domain, there is no room for a difference inside the region.
-            Interval room = side.isPoint() ? domain.input(input).range() : side;
+            List<Interval> box = new ArrayList<>(constraint.box());
+            box.set(input, side.isPoint() ? domain.input(input).range() : side);
+            Interval room = domain.region().cutsBox() ? region.within(box).reach(centre, input) : box.get(input);
+            if (room.width() < MIN_ROOM * width) {
+                return Reading.NONE;
+            }
             half[input] = Math.min(side.isPoint() ? 1e-6 * width : step * width / 2, room.width() / 4);
             double reach = constraint.order(input) * half[input];
-            centre[input] = Math.max(room.low() + reach, Math.min(room.high() - reach, point[input]));
+            centre = moved(centre, input, Math.max(room.low() + reach, Math.min(room.high() - reach, point[input])));
             noise /= half[input];
         }
         double value = quotient(centre, constraint.derivative(), half);
@@ -175,24 +205,32 @@ final class RuleSlack {
 
     private double quotient(double[] point, List<Integer> inputs, double[] half) {
         if (inputs.isEmpty()) {
-            return model.predict(point);
+            return predict(point);
         }
         int input = inputs.get(0);
-        double[] above = point.clone();
-        double[] below = point.clone();
-        above[input] += half[input];
-        below[input] -= half[input];
+        double[] above = moved(point, input, point[input] + half[input]);
+        double[] below = moved(point, input, point[input] - half[input]);
         List<Integer> rest = inputs.subList(1, inputs.size());
         return (quotient(above, rest, half) - quotient(below, rest, half)) / (above[input] - below[input]);
     }
 
-    private long breaks() {
-        SplittableRandom random = new SplittableRandom(1);
-        List<List<Interval>> regions = requirement.regions(domain);
-        return IntStream.range(0, POINTS_PER_TURN)
-                .filter(i -> read(DomainSample.draw(domain, regions.get(i % regions.size()), random))
-                                .margin()
-                        < 0)
-                .count();
+    private double[] moved(double[] point, int input, double value) {
+        if (domain.isComponent(input)) {
+            return region.mixture().orElseThrow().withComponent(point, input, value);
+        }
+        double[] moved = point.clone();
+        moved[input] = value;
+        return moved;
+    }
+
+    /** NaN beyond a limit, but for rounding, and in a forbidden combination. */
+    private double predict(double[] point) {
+        boolean shut = region.limits().stream().anyMatch(limit -> limit.margin(point) < -MIN_ROOM)
+                || region.forbidden().stream().anyMatch(combination -> combination.isMetBy(point));
+        return shut ? Double.NaN : model.predict(point);
+    }
+
+    private long breaks(List<double[]> points) {
+        return points.stream().filter(point -> read(point).margin() < 0).count();
     }
 }

@@ -22,7 +22,8 @@ final class SharedInputs {
 
     SharedInputs(List<Model> models, InputSettings given) {
         models.forEach(model -> model.domain().inputs().forEach(this::add));
-        InputSettings complete = given;
+        InputSettings inside = given.within(models.stream().map(Model::domain).toList());
+        InputSettings complete = inside;
         for (Factor input : inputs) {
             // The middle of several ranges together may lie in none of them, so the first model's counts.
             Factor first = models.stream()
@@ -30,7 +31,7 @@ final class SharedInputs {
                     .filter(each -> isSame(each, input))
                     .findFirst()
                     .orElseThrow();
-            complete = complete.with(input, given.value(input instanceof Factor.Numeric ? first : input));
+            complete = complete.with(input, inside.value(input instanceof Factor.Numeric ? first : input));
         }
         settings = complete;
     }

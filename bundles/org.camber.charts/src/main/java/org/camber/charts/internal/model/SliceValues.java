@@ -3,6 +3,7 @@ package org.camber.charts.internal.model;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.camber.charts.internal.draw.AxisScale;
 import org.camber.charts.internal.draw.ChartNumbers;
 import org.camber.core.Interval;
@@ -11,12 +12,18 @@ import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 import org.camber.core.table.Table;
 
-/** Values on a grid over a slice's two axes. */
+/** Values on a grid over a slice's two axes. Those outside its region only carry contours up to the edge. */
 final class SliceValues {
     private final Slice slice;
     private final double[] x;
     private final double[] y;
     private final double[] values;
+
+    /** The nodes in the region. */
+    private final int[] inside;
+
+    private final Interval range;
+    private final boolean blank;
 
     SliceValues(Slice slice, double[] x, double[] y, ToDoubleFunction<double[]> function) {
         this.slice = slice;
@@ -27,6 +34,18 @@ final class SliceValues {
             double value = function.applyAsDouble(point(node));
             return Double.isFinite(value) ? value : Double.NaN;
         });
+        inside = IntStream.range(0, values.length)
+                .filter(node -> slice.region().contains(x[node % x.length], y[node / x.length]))
+                .toArray();
+        // A thin region may pass between the nodes.
+        DoubleStream edges = !slice.isCut()
+                ? DoubleStream.empty()
+                : slice.region().edgePoints().stream().map(slice::at).mapToDouble(function);
+        double[] found = DoubleStream.concat(Arrays.stream(inside).mapToDouble(node -> values[node]), edges)
+                .filter(Double::isFinite)
+                .toArray();
+        range = AxisScale.span(Arrays.stream(found));
+        blank = found.length == 0;
     }
 
     /** A model's predictions, at so many values of each numeric axis. */
@@ -38,23 +57,23 @@ final class SliceValues {
                 model::predict);
     }
 
-    /** The range of the values that are defined. */
+    /** The range of the values that are defined, in the region. */
     Interval range() {
-        return AxisScale.span(Arrays.stream(values));
+        return range;
     }
 
     boolean hasGaps() {
-        return Arrays.stream(values).anyMatch(Double::isNaN);
+        return Arrays.stream(inside).anyMatch(node -> Double.isNaN(values[node]));
     }
 
     boolean isBlank() {
-        return Arrays.stream(values).allMatch(Double::isNaN);
+        return blank;
     }
 
-    /** The predictions as a table. */
+    /** The predictions in the region, as a table. */
     Table table() {
         Response response = slice.domain().response();
-        return ChartNumbers.counting(values.length)
+        return new ChartNumbers<>(Arrays.stream(inside).boxed().toList())
                 .inputs(slice.domain(), this::point)
                 .number(response.name(), response.unit(), node -> values[node])
                 .table();

@@ -17,8 +17,10 @@ import org.camber.charts.Camera;
 import org.camber.charts.InputSettings;
 import org.camber.charts.internal.draw.AxisScale;
 import org.camber.charts.internal.draw.ChartGraphics;
+import org.camber.charts.internal.draw.ChartHeader;
 import org.camber.charts.internal.draw.IncompleteRuns;
 import org.camber.charts.internal.draw.Palette;
+import org.camber.charts.internal.draw.PixelMapping;
 import org.camber.charts.internal.draw.ResponseAxis;
 import org.camber.charts.internal.draw.RunMarks;
 import org.camber.charts.internal.draw.Strokes;
@@ -42,8 +44,14 @@ public final class SurfacePlot extends TwoInputPlot {
     private record Cell(int i, int j, double depth) {}
 
     public SurfacePlot(Model model, InputSettings settings, List<String> axes, Camera camera) {
-        super(model, settings, axes, SAMPLES);
+        super(model, along(model, settings, axes), SAMPLES);
         this.camera = camera;
+    }
+
+    /** Nothing is drawn outside the region, so it needs no key. */
+    @Override
+    ChartHeader describe(ChartHeader heading) {
+        return slice().describe(heading, true);
     }
 
     @Override
@@ -86,7 +94,7 @@ public final class SurfacePlot extends TwoInputPlot {
         for (FailedRun run : plane.failures(runs, canvas)) {
             double x = run.input(plane.index(0));
             double y = run.input(plane.index(1));
-            double z = model().predict(plane.at(x, y));
+            double z = isInRegion(x, y) ? model().predict(plane.at(x, y)) : Double.NaN;
             if (plane.span(0).contains(x)
                     && plane.span(1).contains(y)
                     && Double.isFinite(z)
@@ -157,6 +165,13 @@ public final class SurfacePlot extends TwoInputPlot {
                 Palette.ramp(colours.share((z[i][j] + z[i + 1][j + 1]) / 2)),
                 0.7 + 0.3 * Math.min(1, light));
         Shape facet = SurfaceAxes.facet(corners[0], corners[1], corners[2], corners[3]);
+        if (slice().isCut() && !isInRegion(mesh, cell)) {
+            PixelMapping onCell = (across, along) -> axes.at(across, along, height(mesh, cell, across, along));
+            Shape part = onCell.path(
+                    slice().region().polygonsOver(new Interval(x[i], x[i + 1]), new Interval(y[j], y[j + 1])));
+            canvas.fillSharp(part, lit);
+            return;
+        }
         // Smoothed edges would let the background shine through between facets.
         canvas.fillSharp(facet, lit);
         if (!model().domain().contains(slice().at(midX, midY))) {
@@ -178,6 +193,16 @@ public final class SurfacePlot extends TwoInputPlot {
         canvas.hits().addTip(facet, (px, py) -> tooltip(midX, midY));
     }
 
+    /** Whether all corners of a cell are. */
+    private boolean isInRegion(Mesh mesh, Cell cell) {
+        return IntStream.range(0, 4)
+                .allMatch(corner -> isInRegion(mesh.x()[cell.i() + corner % 2], mesh.y()[cell.j() + corner / 2]));
+    }
+
+    private boolean isInRegion(double x, double y) {
+        return slice().region().contains(isRibbons(0) ? Math.rint(x) + 0.0 : x, isRibbons(1) ? Math.rint(y) + 0.0 : y);
+    }
+
     private boolean isWire(int axis, int line) {
         return isRibbons(axis) || line % CELLS_PER_WIRE == 0;
     }
@@ -187,7 +212,9 @@ public final class SurfacePlot extends TwoInputPlot {
         double across = Numbers.roundWithin(x, plane.span(0).width(), 3);
         double along = Numbers.roundWithin(y, plane.span(1).width(), 3);
         return plane.tooltip(
-                Tooltips.of(model().domain().response(), model().predict(plane.at(across, along))), across, along);
+                () -> Tooltips.of(model().domain().response(), model().predict(plane.at(across, along))),
+                across,
+                along);
     }
 
     /** Each run is tied to the surface by a stem. One just below the surface is shown; one behind a hill is not. */
@@ -199,7 +226,7 @@ public final class SurfacePlot extends TwoInputPlot {
         for (int run = 0; run < runs.size(); run++) {
             double x = runs.input(run, plane.index(0));
             double y = runs.input(run, plane.index(1));
-            double foot = model().predict(plane.at(x, y));
+            double foot = isInRegion(x, y) ? model().predict(plane.at(x, y)) : Double.NaN;
             if (Double.isFinite(foot) && !isHidden(axes, mesh, x, y, Math.max(foot, runs.response(run)))) {
                 Point2D place = axes.at(x, y, runs.response(run));
                 canvas.stroke(
@@ -223,10 +250,14 @@ public final class SurfacePlot extends TwoInputPlot {
                 .paint(canvas, area);
     }
 
-    /** The height of the mesh at a place, interpolated in its cell; NaN between ribbons. */
+    /** The height of the mesh at a place, interpolated in its cell; NaN between ribbons, and outside the region. */
     private double height(Mesh mesh, double x, double y) {
-        int i = below(mesh.x(), x);
-        int j = below(mesh.y(), y);
+        return isInRegion(x, y) ? height(mesh, new Cell(below(mesh.x(), x), below(mesh.y(), y), 0), x, y) : Double.NaN;
+    }
+
+    private double height(Mesh mesh, Cell cell, double x, double y) {
+        int i = cell.i();
+        int j = cell.j();
         double u = (x - mesh.x()[i]) / (mesh.x()[i + 1] - mesh.x()[i]);
         double v = (y - mesh.y()[j]) / (mesh.y()[j + 1] - mesh.y()[j]);
         double[][] z = mesh.z();

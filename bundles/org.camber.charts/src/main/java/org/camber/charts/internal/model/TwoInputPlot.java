@@ -2,6 +2,7 @@ package org.camber.charts.internal.model;
 
 import java.awt.Rectangle;
 import java.util.List;
+import java.util.function.Supplier;
 import org.camber.charts.InputSettings;
 import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.ChartHeader;
@@ -18,12 +19,21 @@ abstract class TwoInputPlot extends Figure {
     private final Lazy<SliceValues> values;
 
     /** A plot from the given number of values of each numeric axis. */
-    TwoInputPlot(Model model, InputSettings settings, List<String> axes, int samples) {
+    TwoInputPlot(Model model, Supplier<Slice> slice, int samples) {
         this.model = model;
+        this.slice = new Lazy<>(slice);
+        values = new Lazy<>(() -> SliceValues.of(model, slice(), samples));
+    }
+
+    /** The slice through the settings along the named inputs, or else the most influential. */
+    static Supplier<Slice> along(Model model, InputSettings settings, List<String> axes) {
         List<String> names = List.copyOf(axes);
-        slice = new Lazy<>(
-                () -> new Slice(model.domain(), settings.point(model.domain()), DomainSample.axes(model, names, 2)));
-        values = new Lazy<>(() -> SliceValues.of(model, slice.get(), samples));
+        return () -> new Slice(model.domain(), settings.point(model.domain()), DomainSample.axes(model, names, 2));
+    }
+
+    /** Adds the held settings to the heading. */
+    ChartHeader describe(ChartHeader heading) {
+        return slice().describe(heading);
     }
 
     /** Paints below the heading. The model is defined somewhere on the slice. */
@@ -33,7 +43,7 @@ abstract class TwoInputPlot extends Figure {
     void explain(ChartHeader heading, ChartGraphics canvas) {}
 
     @Override
-    public final String title() {
+    public String title() {
         return model.domain().response().name() + " over " + slice().input(0).name() + " and "
                 + slice().input(1).name();
     }
@@ -45,19 +55,27 @@ abstract class TwoInputPlot extends Figure {
 
     @Override
     protected final void paint(ChartGraphics canvas) {
-        ChartHeader heading = slice().describe(heading(canvas));
+        ChartHeader heading = describe(heading(canvas));
         model.training()
                 .runs()
                 .ifPresent(runs -> slice().explain(
                                 heading, List.of(runs), mark(canvas, true), mark(canvas, false), canvas.palette()));
         explain(heading, canvas);
         Rectangle area = heading.paint();
-        if (values().isBlank()) {
+        if (!hasRoom()) {
+            canvas.centredText(
+                    "These settings leave no room in the region. Change those that are held.", area, canvas.font());
+        } else if (values().isBlank()) {
             canvas.centredText(
                     "The model is not defined at these settings. Move them towards its domain.", area, canvas.font());
         } else {
             paint(canvas, area);
         }
+    }
+
+    /** Whether the region has a part of the slice to draw. */
+    boolean hasRoom() {
+        return !slice().region().isEmpty();
     }
 
     final Model model() {

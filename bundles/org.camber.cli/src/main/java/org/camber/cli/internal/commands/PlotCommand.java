@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.camber.charts.Chart;
 import org.camber.charts.ChartFiles;
@@ -63,7 +64,8 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "Kinds for a model: profiler, curve, histogram (these also for several), contour, surface, rule-map,",
-            "fit, residuals, normal, shares, convergence. For a table: scatter, main-effects, interactions.",
+            "fit, residuals, normal, shares, convergence; for a mixture, ternary and trace.",
+            "For a table: scatter, main-effects, interactions.",
             "For both: pareto, half-normal.",
             "",
             "Examples:",
@@ -169,9 +171,11 @@ public final class PlotCommand extends CamberCommand {
             throw new InputException(
                     "A model keeps the runs, blocks and whole plots of its fit. To change them, plot its table.");
         }
-        if (limited.isAsked() && kind != PlotKind.CONTOUR && kind != PlotKind.HISTOGRAM) {
+        if (limited.isAsked()
+                && !Set.of(PlotKind.CONTOUR, PlotKind.TERNARY, PlotKind.HISTOGRAM)
+                        .contains(kind)) {
             throw new InputException(
-                    "Limits and other goals show in the contour chart and the histogram only. Add --kind contour, or --kind histogram.");
+                    "Limits and other goals show in the contour chart, the ternary plot and the histogram only. Add --kind contour, or --kind histogram.");
         }
         if (files.size() > 1 && !kind.takesSeveral() && !limited.isAsked()) {
             throw new InputException(
@@ -191,13 +195,15 @@ public final class PlotCommand extends CamberCommand {
         Model model = models.get(0);
         ProcessWindow window = watch(progress -> limited.window(models, progress));
         InputSettings settings = view.settings(window.middle(InputSettings.MIDDLE), models);
-        List<String> axes = view.axes(model);
+        List<String> axes = kind == PlotKind.TERNARY ? view.corners(model) : view.axes(model);
         warnIfOutside(settings, models);
         Predictions.Band band = newRun ? Predictions.Band.NEW_RUN : Predictions.Band.MEAN;
         return switch (kind) {
             case PROFILER -> ModelCharts.profiler(models, settings, band);
             case CURVE -> ModelCharts.curve(labelled(models), settings, axes, band);
             case CONTOUR -> ModelCharts.contour(model, settings, axes, window);
+            case TERNARY -> ModelCharts.ternary(model, settings, axes, window);
+            case TRACE -> ModelCharts.trace(model, settings);
             case SURFACE -> ModelCharts.surface(model, settings, axes, view.camera());
             case RULE_MAP -> ruleMap(model, settings, axes);
             case FIT -> QualityCharts.fit(model, diagnose(model));

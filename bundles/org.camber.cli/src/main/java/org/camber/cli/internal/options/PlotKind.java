@@ -11,6 +11,8 @@ public enum PlotKind {
     PROFILER,
     CURVE,
     CONTOUR,
+    TERNARY,
+    TRACE,
     SURFACE,
     RULE_MAP,
     FIT,

@@ -1,6 +1,7 @@
 package org.camber.cli.internal.options;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,7 +10,10 @@ import org.camber.charts.Camera;
 import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
 import org.camber.core.InputException;
+import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
+import org.camber.core.shared.text.Words;
 import org.camber.doe.shared.StudyNames;
 import picocli.CommandLine.Option;
 
@@ -24,6 +28,13 @@ public final class PlotViewOptions {
 
     @Option(names = "--y", order = 11, paramLabel = "INPUT", description = "The second input of a map or a surface.")
     private String up;
+
+    @Option(
+            names = "--z",
+            order = 11,
+            paramLabel = "INPUT",
+            description = "The component at a ternary plot's top; --x and --y are left and right.")
+    private String top;
 
     @Option(
             names = "--at",
@@ -48,8 +59,37 @@ public final class PlotViewOptions {
                 Objects.requireNonNullElse(elevation, Camera.DEFAULT.elevation()));
     }
 
+    /** The components of a ternary plot: those that were asked for in their places, and the most influential in the others. */
+    public List<String> corners(Model model) {
+        Domain domain = model.domain();
+        List<Optional<String>> asked = Stream.of(across, up, top)
+                .map(name -> Optional.ofNullable(name)
+                        .map(text -> StudyNames.input(text, List.of(model)).name()))
+                .toList();
+        List<String> named = asked.stream().flatMap(Optional::stream).toList();
+        if (named.isEmpty() || !ModelCharts.suitsTernary(model)) {
+            return List.of();
+        }
+        if (named.stream()
+                        .filter(name -> domain.isComponent(domain.indexOf(name)))
+                        .distinct()
+                        .count()
+                < named.size()) {
+            throw new InputException("A ternary plot's --x, --y and --z name different components, of "
+                    + Words.list(domain.region().mixture().orElseThrow().components())
+                    + ". For other inputs, use --kind contour.");
+        }
+        Iterator<String> spare = ModelCharts.influential(model).stream()
+                .filter(name -> domain.isComponent(domain.indexOf(name)) && !named.contains(name))
+                .iterator();
+        return asked.stream().map(name -> name.orElseGet(spare::next)).toList();
+    }
+
     /** The exact names of the inputs that were asked for. */
     public List<String> axes(Model model) {
+        if (top != null) {
+            throw new InputException("--z names the top of a ternary plot. Add --kind ternary, or leave it out.");
+        }
 
         Optional<String> first = Optional.ofNullable(across)
                 .map(name -> StudyNames.input(name, List.of(model)).name());
@@ -70,14 +110,20 @@ public final class PlotViewOptions {
     public InputSettings settings(InputSettings start, List<Model> models) {
 
         InputSettings settings = start;
+        List<String> typed = new ArrayList<>();
         for (String assignment : GoalOptions.assignments(held)) {
             String[] sides = assignment.split("=", 2);
             if (sides.length < 2) {
                 throw new InputException(
                         "--at takes an input and its value, as in --at 'T_f=900', not '" + assignment + "'.");
             }
-            settings = settings.withTyped(StudyNames.input(sides[0], models), sides[1]);
+            Factor input = StudyNames.input(sides[0], models);
+            typed.add(input.name());
+            settings = settings.withTyped(input, sides[1]);
         }
-        return settings;
+        for (Model model : models) {
+            settings = settings.balanced(model.domain(), typed);
+        }
+        return settings.within(models.stream().map(Model::domain).toList());
     }
 }

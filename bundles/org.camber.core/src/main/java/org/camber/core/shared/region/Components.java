@@ -2,6 +2,7 @@ package org.camber.core.shared.region;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
@@ -64,15 +65,9 @@ public record Components(List<Integer> inputs, double total) {
      * others are all absent, they share the rest equally.
      */
     public double[] withComponent(double[] blend, int component, double value) {
-        double others = inputs.stream()
-                .filter(input -> input != component)
-                .mapToDouble(input -> blend[input])
-                .sum();
         double[] moved = blend.clone();
-        inputs.forEach(
-                input -> moved[input] = (total - value) * (others > 0 ? blend[input] / others : 1.0 / (size() - 1)));
         moved[component] = value;
-        return moved;
+        return filled(moved, inputs.stream().filter(input -> input != component).toList());
     }
 
     /** What the other components leave of the total for one of them, exactly as their numbers are written. */
@@ -99,6 +94,37 @@ public record Components(List<Integer> inputs, double total) {
                         .average()
                         .orElseThrow());
         return normalised(blend);
+    }
+
+    /** A copy of the point with each component at the same share of its side of a box, if some share gives the total. */
+    public Optional<double[]> between(double[] point, List<Interval> box) {
+        double low = inputs.stream().mapToDouble(input -> box.get(input).low()).sum();
+        double width =
+                inputs.stream().mapToDouble(input -> box.get(input).width()).sum();
+        double slack = 1e-12 * total;
+        if (total < low - slack || total > low + width + slack) {
+            return Optional.empty();
+        }
+        double[] blend = point.clone();
+        inputs.forEach(input ->
+                blend[input] = box.get(input).clamp(box.get(input).at(width > 0 ? (total - low) / width : 0)));
+        return Optional.of(blend);
+    }
+
+    /**
+     * A copy of the point in which some components make up what the others leave of the total, in their proportions. Where they are all
+     * absent, they share it equally.
+     */
+    public double[] filled(double[] point, List<Integer> fillers) {
+        double present = fillers.stream().mapToDouble(input -> point[input]).sum();
+        double rest = total
+                - inputs.stream()
+                        .filter(input -> !fillers.contains(input))
+                        .mapToDouble(input -> point[input])
+                        .sum();
+        double[] blend = point.clone();
+        fillers.forEach(input -> blend[input] = rest * (present > 0 ? point[input] / present : 1.0 / fillers.size()));
+        return blend;
     }
 
     /** The sum as a limit whose two ends are the total. */
