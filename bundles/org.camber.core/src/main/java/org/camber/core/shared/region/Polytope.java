@@ -115,6 +115,7 @@ public final class Polytope {
                 + (found.earlier().isEmpty() ? "" : " and the limits before it")
                 + ", its factors' sum runs from " + Numbers.within(low, high - low) + " to "
                 + Numbers.within(high, high - low)
+                + (gap > 0 ? "" : ", so every run would lie on one line or plane")
                 + ". Loosen it" + (gap > 0 ? " by more than " + Numbers.within(gap, high - low) : "") + ".");
     }
 

@@ -62,7 +62,8 @@ public record LinearLimitText(List<Term> terms, Interval limits) {
         }
         if (limits.isPoint()) {
             throw new InputException(
-                    "The limit '" + text + "' leaves the runs no room. Leave one of its factors out, since it follows"
+                    "The limit '" + text + "' leaves the runs no room. If its factors are the components of a blend, name them as a mixture."
+ + " Otherwise leave one of them out, since it follows"
                             + " from the others, and limit the sum of the rest with <= and >=.");
         }
         if (terms.isEmpty()) {
