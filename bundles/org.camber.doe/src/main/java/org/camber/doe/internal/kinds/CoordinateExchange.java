@@ -82,13 +82,16 @@ final class CoordinateExchange {
                     .values();
         }
 
+        /** Whether runs also jump to other points, as they must where the region is no box. */
+        boolean jumps() {
+            return region.isLimited();
+        }
+
         /** Roughly the multiplications in one pass. */
         double passOperations() {
             double size = frame.shiftRows().get(0).length + terms.size();
-            int moves = easyMoves.size()
-                    + 3 * hardMoves.size()
-                    + (region.isLimited() ? 20 : 0)
-                    + (size > terms.size() ? 4 : 0);
+            int moves =
+                    easyMoves.size() + 3 * hardMoves.size() + (jumps() ? JUMPS / 2 : 0) + (size > terms.size() ? 4 : 0);
             return runs * size * size * moves;
         }
     }
@@ -184,7 +187,7 @@ final class CoordinateExchange {
         for (Map.Entry<RegionMoves.Move, int[]> move : task.easyMoves.entrySet()) {
             row = takeBest(run, row, region.moves().trials(points.get(run), move.getKey(), divisions), move.getValue());
         }
-        if (region.isLimited()) {
+        if (task.jumps()) {
             // No single move takes a run along a slanted limit, or across a forbidden combination. Every other jump
             // changes only the blend.
             List<double[]> jumps = new ArrayList<>();
@@ -243,7 +246,7 @@ final class CoordinateExchange {
             }
             follow(plot, trials);
         }
-        if (region.isLimited()) {
+        if (task.jumps()) {
             follow(
                     plot,
                     Stream.generate(() -> region.extreme(random))

@@ -34,6 +34,10 @@ public final class OptimalDesign extends BuiltInDesignKind {
     private static final double MAX_OPERATIONS = 1.5e8;
 
     private static final int MAX_STARTS = 200;
+
+    /** Jumps make each start dearer, and take it out of most local optima. */
+    private static final int MAX_STARTS_WITH_JUMPS = 40;
+
     private static final int SPARE_RUNS = 4;
 
     private final boolean integrated;
@@ -132,7 +136,10 @@ public final class OptimalDesign extends BuiltInDesignKind {
     }
 
     private static CoordinateExchange search(CoordinateExchange.Task task, long seed, Progress progress) {
-        int starts = (int) Math.max(2, Math.min(MAX_STARTS, MAX_OPERATIONS / 5 / task.passOperations()));
+        int starts = (int) Math.max(
+                2,
+                Math.min(
+                        task.jumps() ? MAX_STARTS_WITH_JUMPS : MAX_STARTS, MAX_OPERATIONS / 5 / task.passOperations()));
         AtomicInteger done = new AtomicInteger();
         List<CoordinateExchange> results = Parallel.map(starts, start -> {
             CoordinateExchange exchange = new CoordinateExchange(task, SobolPoints.random(seed * MAX_STARTS + start));
