@@ -36,7 +36,7 @@ final class CoordinateExchange {
     /** No run is tried in more other places, in one pass. */
     private static final int MAX_PARTNERS = 24;
 
-    /** What one run's plainer blend may cost. All of them together then cost about this share of the criterion. */
+    /** What one run's plainer blend may cost: this share of the determinant, or of the average variance over the runs. */
     private static final double PRICE_OF_PLAIN = 0.004;
 
     private final Task task;
