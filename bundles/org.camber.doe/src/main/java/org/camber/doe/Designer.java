@@ -7,6 +7,7 @@ import org.camber.core.Progress;
 import org.camber.core.design.DesignKind;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.fit.Catalog;
+import org.camber.core.table.Table;
 import org.camber.doe.internal.kinds.AxialRuns;
 import org.camber.doe.internal.kinds.BoxBehnken;
 import org.camber.doe.internal.kinds.CentralComposite;
@@ -24,6 +25,8 @@ import org.camber.doe.internal.kinds.SimplexCentroid;
 import org.camber.doe.internal.kinds.SimplexLattice;
 import org.camber.doe.internal.kinds.SobolDesign;
 import org.camber.doe.internal.plan.RunSheetBuilder;
+import org.camber.doe.internal.power.PowerAnalysis;
+import org.camber.doe.shared.FollowUpKind;
 
 /** Plans experiments with the kinds of design in a catalogue. */
 public final class Designer {
@@ -64,13 +67,46 @@ public final class Designer {
     public record Proposal(DesignKind kind, DesignRequest request, int runs, String reason) {}
 
     /**
-     * Those of Camber's own designs that take no more than so many runs, the recommended one first. It places no runs,
+     * Those of Camber's own designs that take no more than so many runs, the recommended one first. It searches for no runs,
      * and so is quick. The request's own runs, centre points and options are ignored.
      *
      * @throws InputException if the runs are too few for any, with the least number that will do
      */
     public List<Proposal> recommend(DesignRequest request, int affordable) {
         return DesignRecommender.rank(catalog, request, affordable);
+    }
+
+    /**
+     * As {@link #recommend(DesignRequest, int)}, with each design's power, and with one that would do if the runs are too few. It
+     * plans them all.
+     *
+     * @throws CancellationException if the progress says so
+     */
+    public Recommendation recommend(DesignRequest request, int affordable, EffectSize effect, Progress progress) {
+        return new BudgetCheck(this, effect, progress).judge(recommend(request, affordable), affordable);
+    }
+
+    /**
+     * The power of a design that {@link #plan} gave for this kind and request, for the model by which it is judged. Existing runs
+     * count too, as one block.
+     *
+     * @throws CancellationException if the progress says so
+     */
+    public Power power(String kind, DesignRequest request, Design design, EffectSize effect, Progress progress) {
+        return new Power(
+                PowerAnalysis.of(request, design, catalog.design(kind) instanceof FollowUpKind, effect, progress),
+                effect);
+    }
+
+    /**
+     * The power of a table's runs, whose blocks and whole plots are found by their columns' names. The request gives the factors, the
+     * region and any terms. Without terms, the model is the largest up to a quadratic that leaves runs to test it.
+     *
+     * @throws InputException if the table lacks a factor
+     * @throws CancellationException if the progress says so
+     */
+    public Power power(DesignRequest request, Table runs, EffectSize effect, Progress progress) {
+        return new Power(PowerAnalysis.of(request, runs, effect, progress), effect);
     }
 
     /**

@@ -22,6 +22,7 @@ import org.camber.cli.internal.options.ExperimentOptions;
 import org.camber.cli.internal.options.PlotKind;
 import org.camber.cli.internal.options.PlotViewOptions;
 import org.camber.cli.internal.options.PlotWindowOptions;
+import org.camber.cli.internal.options.PowerOptions;
 import org.camber.cli.internal.options.TableOptions;
 import org.camber.cli.internal.output.FlagRemedies;
 import org.camber.core.InputException;
@@ -37,6 +38,7 @@ import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.shared.likelihood.ModelScale;
+import org.camber.doe.Designer;
 import org.camber.doe.Goal;
 import org.camber.doe.Optimum;
 import org.camber.doe.Study;
@@ -65,7 +67,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Kinds for a model: profiler, curve, histogram (these also for several), contour, surface, rule-map,",
             "fit, residuals, normal, shares, convergence; for a mixture, ternary and trace.",
-            "For a table: scatter, main-effects, interactions.",
+            "For a table: scatter, main-effects, interactions, power.",
             "For both: pareto, half-normal.",
             "",
             "Examples:",
@@ -75,7 +77,8 @@ import picocli.CommandLine.Parameters;
             "  camber plot MP1.model MP6.model --kind contour --limit 'MP6 >= 400' --out window.png",
             "  camber plot MP1.model --kind histogram --goals best.goals --varies 'T_f by 3' --out parts.png",
             "  camber plot runs.csv --kind main-effects --response MP1 --out effects.png",
-            "  camber plot runs.csv --kind pareto --response MP1 --terms quadratic --out pareto.png"
+            "  camber plot runs.csv --kind pareto --response MP1 --terms quadratic --out pareto.png",
+            "  camber plot plan.csv --kind power --effect-size 5 --noise 2.5 --out power.png"
         })
 public final class PlotCommand extends CamberCommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files that 'camber fit' saved, or a table.")
@@ -129,6 +132,9 @@ public final class PlotCommand extends CamberCommand {
     @Mixin
     private PlotWindowOptions limited = new PlotWindowOptions();
 
+    @Mixin
+    private PowerOptions power = new PowerOptions();
+
     @ArgGroup(validate = false, heading = "%nFor a table; --terms also for a model:%n")
     private ExperimentOptions experiment = new ExperimentOptions();
 
@@ -162,7 +168,11 @@ public final class PlotCommand extends CamberCommand {
 
     private void checkFiles(PlotKind kind) {
         ChartFiles.checkName(out);
+        if (kind != PlotKind.POWER && power.effectSize().isPresent()) {
+            throw new InputException("--effect-size applies only to the power chart. Add --kind power.");
+        }
         if (!kind.showsEffects()
+                && kind != PlotKind.POWER
                 && (experiment.needsAnAnalysis() || experiment.terms().isPresent())) {
             throw new InputException(
                     "--where, --block, --whole-plot and --terms apply only to pareto and half-normal, as do --mixture, --weights and --counts.");
@@ -212,7 +222,7 @@ public final class PlotCommand extends CamberCommand {
             case SHARES -> QualityCharts.shares(model, diagnose(model));
             case CONVERGENCE -> QualityCharts.convergence(model);
             case PARETO, HALF_NORMAL -> ofEffects(kind, analyse(model));
-            case HISTOGRAM, SCATTER, MAIN_EFFECTS, INTERACTIONS ->
+            case HISTOGRAM, SCATTER, MAIN_EFFECTS, INTERACTIONS, POWER ->
                 throw new IllegalArgumentException(kind + " is drawn elsewhere.");
         };
     }
@@ -338,6 +348,9 @@ public final class PlotCommand extends CamberCommand {
 
     private Chart ofTable(PlotKind kind) {
         ProjectTable read = reading.read(files.get(0), experiment.typedResponses(), err());
+        if (kind == PlotKind.POWER) {
+            return watch(progress -> PowerPlot.of(read, experiment, power, new Designer(catalog()), progress));
+        }
         return kind.showsEffects() ? ofEffects(kind, analyse(read)) : TablePlots.of(kind, read, experiment);
     }
 }

@@ -1,12 +1,9 @@
 package org.camber.cli.internal.options;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Function;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.model.Options;
-import org.camber.core.table.Table;
 import picocli.CommandLine.Option;
 
 /** The options of {@code camber design} that only some kinds of design read. */
@@ -39,7 +36,8 @@ public final class DesignKindOptions {
             names = "--alpha",
             order = FIRST + 1,
             paramLabel = "WORD",
-            description = "For central-composite: rotatable (the default), orthogonal, face-centred or inscribed.")
+            description =
+                    "For central-composite and axial runs: rotatable (the default), orthogonal, face-centred or inscribed.")
     private String alpha;
 
     @Option(
@@ -50,27 +48,20 @@ public final class DesignKindOptions {
     private String model;
 
     @Option(
-            names = "--augment",
-            order = FIRST + 10,
-            paramLabel = "TABLE",
-            description = "For optimal designs: runs already made, which the new ones complement.")
-    private Path existing;
-
-    @Option(
             names = "--option",
             order = FIRST + 20,
             paramLabel = "NAME=VALUE",
             description = "Any option of the kind. Repeatable.")
     private Map<String, String> further = new HashMap<>();
 
-    /** The request with these options, and with the runs of any table that they name. */
-    public DesignRequest applyTo(DesignRequest request, Function<Path, Table> read) {
+    /** The request with these options. */
+    public DesignRequest applyTo(DesignRequest request) {
         Options options = new Options(further);
         options = levels == null ? options : options.with("levels", levels);
         options = alpha == null ? options : options.with("alpha", alpha.replace("centered", "centred"));
         options = model == null ? options : options.with("model", model);
         options = array == null ? options : options.with("array", array);
         options = generators == null ? options : options.with("generators", generators);
-        return (existing == null ? request : request.withExisting(read.apply(existing))).withOptions(options);
+        return request.withOptions(options);
     }
 }

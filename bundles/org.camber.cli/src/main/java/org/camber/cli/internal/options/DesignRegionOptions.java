@@ -2,10 +2,12 @@ package org.camber.cli.internal.options;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.design.DesignRequest;
+import org.camber.core.design.LinearLimit;
 import org.camber.core.model.Mixture;
-import org.camber.core.shared.text.Names;
+import org.camber.core.shared.region.Components;
 import picocli.CommandLine.Option;
 
 /** The options of {@code camber design} that say which runs the plant allows, and what they are to determine. */
@@ -65,7 +67,7 @@ public final class DesignRegionOptions {
     private String terms;
 
     /**
-     * The request with these options.
+     * The request with these options. Limits and forbidden combinations add to its own.
      *
      * @throws InputException if they do not suit its factors
      */
@@ -73,23 +75,17 @@ public final class DesignRegionOptions {
         if (total != null && components.isEmpty()) {
             throw new InputException("--total is the sum of a mixture's components. Name those with --mixture.");
         }
-        DesignRequest request =
-                plain.withLimits(limits).withForbidden(forbidden).withHardToChange(hardToChange);
-        request = components.isEmpty() ? request : request.withMixture(Mixture.of(components, total(plain)));
+        DesignRequest request = plain.withLimits(
+                        Stream.concat(plain.limits().stream().map(LinearLimit::text), limits.stream())
+                                .toList())
+                .withForbidden(Stream.concat(plain.forbidden().stream(), forbidden.stream())
+                        .toList())
+                .withHardToChange(hardToChange.isEmpty() ? plain.hardToChange() : hardToChange);
+        request = components.isEmpty()
+                ? request
+                : request.withMixture(Mixture.of(
+                        components, total == null ? Components.usualTotal(components, plain.factors()) : total));
         request = wholePlots == null ? request : request.withWholePlots(wholePlots);
         return terms == null ? request : request.withTerms(terms);
-    }
-
-    private double total(DesignRequest request) {
-        if (total != null) {
-            return total;
-        }
-        return components.stream()
-                        .allMatch(name -> Names.get(name, request.factors(), "factor")
-                                        .range()
-                                        .high()
-                                <= 1)
-                ? 1
-                : 100;
     }
 }

@@ -90,6 +90,16 @@ public final class ExperimentOptions {
         return Optional.ofNullable(terms);
     }
 
+    /** The columns of the blocks and whole plots, as far as they are stated. */
+    public Experiment groups() {
+        return Experiment.UNSTATED.withBlock(block.strip()).withWholePlot(wholePlot.strip());
+    }
+
+    /** Whether an option other than those for the groups picks runs, or says how they were made. */
+    public boolean picksOrWeighsRuns() {
+        return !where.isEmpty() || !mixture.isEmpty() || !kind.isEmpty();
+    }
+
     /** Whether an option picks runs, or says how they were made. */
     public boolean describesRuns() {
         return !where.isEmpty() || !block.isEmpty() || !wholePlot.isEmpty() || !mixture.isEmpty() || !kind.isEmpty();

@@ -25,7 +25,8 @@ public enum PlotKind {
     MAIN_EFFECTS,
     INTERACTIONS,
     PARETO,
-    HALF_NORMAL;
+    HALF_NORMAL,
+    POWER;
 
     public static PlotKind named(String word) {
         List<String> words = Stream.of(values()).map(PlotKind::word).toList();
@@ -41,7 +42,7 @@ public enum PlotKind {
     }
 
     public boolean showsTable() {
-        return this == SCATTER || this == MAIN_EFFECTS || this == INTERACTIONS;
+        return this == SCATTER || this == MAIN_EFFECTS || this == INTERACTIONS || this == POWER;
     }
 
     /** Whether it shows an analysis of effects, which both a table and a model's runs allow. */

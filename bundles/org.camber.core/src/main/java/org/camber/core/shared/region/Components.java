@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
+import org.camber.core.design.DesignFactor;
 import org.camber.core.design.LinearLimit;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Mixture;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.text.Names;
 
 /**
  * The components of a mixture, among the inputs of a model, a study or a plan.
@@ -32,6 +34,15 @@ public record Components(List<Integer> inputs, double total) {
                         .map(name -> FeasibleRegion.numericInput(name, factors, "The mixture"))
                         .toList(),
                 mixture.total());
+    }
+
+    /** The total of a plan's components where none is stated: 1 if no range goes beyond that, and else 100. */
+    public static double usualTotal(List<String> components, List<DesignFactor> factors) {
+        return components.stream()
+                        .allMatch(name ->
+                                Names.get(name, factors, "factor").range().high() <= 1)
+                ? 1
+                : 100;
     }
 
     public int size() {

@@ -102,15 +102,19 @@ public final class FoldOver extends BuiltInDesignKind implements FollowUpKind {
         return 4 * mirrored.stream().map(Points::list).filter(known::contains).count() >= 3L * mirrored.size();
     }
 
-    /** The factors of which reversing any one gives new runs. */
-    static List<String> worthReversing(TwoLevelRuns made, List<String> names) {
-        return names.stream()
-                .filter(name -> !repeats(made, mirrored(made, names, List.of(name))))
-                .toList();
+    /** Whether the request's existing runs alias a main effect with an interaction of two factors. */
+    static boolean freesMainEffects(DesignRequest request) {
+        List<String> names = Names.of(request.factors());
+        return new TwoFactorAliases(names, TwoLevelRuns.existing(request).signs())
+                        .clearMainEffects()
+                        .size()
+                < names.size();
     }
 
     private static String wayOut(TwoLevelRuns made, List<String> names) {
-        List<String> useful = worthReversing(made, names);
+        List<String> useful = names.stream()
+                .filter(name -> !repeats(made, mirrored(made, names, List.of(name))))
+                .toList();
         return useful.isEmpty()
                 ? "The runs are a full factorial already. To see curvature, add axial runs."
                 : "Fold on one factor instead: " + Words.list(useful, "or") + ".";

@@ -70,14 +70,14 @@ public final class OptimalDesign extends BuiltInDesignKind {
     }
 
     /** The fewest new runs with which the existing ones determine the polynomial. */
-    static int minRuns(DesignRequest request, Layout.Order order) {
+    private static int minRuns(DesignRequest request, Layout.Order order) {
         int count = ModelTerms.count(request, order);
         return request.existing().isEmpty() || count > ModelTerms.MAX_TERMS
                 ? count
                 : minRuns(request, ModelTerms.of(request, order), new DesignRegion(request));
     }
 
-    private static int minRuns(DesignRequest request, ModelTerms terms, DesignRegion region) {
+    static int minRuns(DesignRequest request, ModelTerms terms, DesignRegion region) {
         return Math.max(
                 1,
                 terms.size()

@@ -160,7 +160,7 @@ public final class RunSheetBuilder {
             WholePlots.remark(request, runs, model.map(terms -> all.degreesOfFreedom(terms, region)), remarks);
         }
         if (!request.existing().isEmpty()) {
-            remarks.note("The table holds the new runs alone. Efficiency and correlations count "
+            remarks.note("These are the new runs alone. Efficiency and correlations count "
                     + Words.count(request.existing().size(), "existing run") + " too.");
         }
         return new Design(
