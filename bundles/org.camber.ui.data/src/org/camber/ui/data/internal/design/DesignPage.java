@@ -1,19 +1,17 @@
 package org.camber.ui.data.internal.design;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
-import org.camber.core.design.DesignKind;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.model.Options;
-import org.camber.doe.Design;
-import org.camber.doe.Designer;
+import org.camber.core.table.Table;
 import org.camber.doe.Goal;
-import org.camber.platform.projects.Projects;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.sheet.Sheet;
 import org.camber.ui.BackgroundComputation;
@@ -36,14 +34,11 @@ final class DesignPage extends WizardPage {
     private static final int LEFT_WIDTH = 300;
     private static final int MAX_SEED = 9999;
 
-    /** A design to choose. One that is not proposed takes more runs than can be afforded, or comes from a plug-in. */
-    private record Offer(DesignKind kind, DesignRequest request, String label, String reason) {}
-
     private final FactorsPage factors;
-    private final Designer designer = new Designer(Projects.catalog());
-    private List<Offer> offers = List.of();
+    private Optional<DesignBrief> brief = Optional.empty();
+    private List<DesignBrief.Offer> offers = List.of();
     private Options values = Options.NONE;
-    private Optional<Design> design = Optional.empty();
+    private Optional<DesignBrief.Outcome> planned = Optional.empty();
     private BackgroundComputation planner;
     private Combo choice;
     private Label reason;
@@ -79,13 +74,17 @@ final class DesignPage extends WizardPage {
         centre = new GridField(left, "Centre points", 60, this::plan);
         centre.control().setMessage("as usual");
         Widgets.caption(left, "Re&plicates");
-        replicates = Widgets.counter(left, "Replicates", 1, 100, 1, this::plan);
+        replicates = Widgets.counter(left, "Replicates", 1, DesignRequest.MOST_RUNS, 1, this::plan);
         Widgets.caption(left, "B&locks");
         blocks = Widgets.counter(left, "Blocks", 1, 100, 1, this::plan);
         Widgets.caption(left, "&Seed of the order");
         seed = Widgets.counter(left, "Seed", 1, MAX_SEED, 1, this::plan);
         options = new OptionFields(left, (name, value) -> {
             values = values.withOrWithout(name, value);
+            // The options of a classical design decide its size.
+            if (!offers.get(choice.getSelectionIndex()).kind().adapts()) {
+                runs.set("");
+            }
             plan();
         });
         preview = new DesignPreview(page);
@@ -97,37 +96,35 @@ final class DesignPage extends WizardPage {
         super.setVisible(visible);
         if (visible) {
             await();
-            Function<Progress, DesignRequest> request = factors.request();
-            int affordable = factors.affordable();
-            planner.run(progress -> offers(request.apply(progress), affordable), outcome -> {
-                offers = outcome.value().orElse(List.of());
-                choice.setItems(offers.stream().map(Offer::label).toArray(String[]::new));
-                choice.select(0);
-                reason.setText("");
-                outcome.fault().ifPresentOrElse(preview::refuse, this::choose);
-            });
+            offers = List.of();
+            choice.removeAll();
+            reason.setText("");
+            setMessage(null);
+            Function<Progress, DesignBrief> stated = factors.brief();
+            planner.run(
+                    progress -> {
+                        DesignBrief read = stated.apply(progress);
+                        return Map.entry(read, read.offers(progress));
+                    },
+                    outcome -> {
+                        outcome.value().ifPresent(found -> offer(found.getKey(), found.getValue()));
+                        outcome.fault().ifPresent(preview::refuse);
+                    });
         }
     }
 
-    private List<Offer> offers(DesignRequest request, int affordable) {
-        List<Designer.Proposal> proposals = designer.recommend(request, affordable);
-        return Stream.concat(
-                        proposals.stream()
-                                .map(proposal -> new Offer(
-                                        proposal.kind(),
-                                        proposal.request(),
-                                        proposal.kind().label() + ", " + proposal.runs() + " runs",
-                                        proposal.reason())),
-                        Projects.catalog().designs().stream()
-                                .filter(kind -> proposals.stream()
-                                        .noneMatch(
-                                                proposal -> proposal.kind().id().equals(kind.id())))
-                                .map(kind -> new Offer(kind, request, kind.label(), kind.description())))
-                .toList();
+    private void offer(DesignBrief stated, DesignBrief.Offers found) {
+        brief = Optional.of(stated);
+        offers = found.all();
+        setMessage(found.verdict().map(Widgets::literal).orElse(null), found.sufficient() ? INFORMATION : WARNING);
+        choice.setItems(offers.stream().map(DesignBrief.Offer::label).toArray(String[]::new));
+        choice.select(0);
+        choose();
     }
 
     private void choose() {
-        Offer offer = offers.get(choice.getSelectionIndex());
+        DesignBrief.Offer offer = offers.get(choice.getSelectionIndex());
+        replicates.setSelection(offer.request().replicates());
         reason.setText(Widgets.literal(offer.reason()));
         runs.set(offer.request().runs().stream().asDoubleStream().findFirst().orElse(Double.NaN));
         centre.set(offer.request().centrePoints().stream()
@@ -135,13 +132,19 @@ final class DesignPage extends WizardPage {
                 .findFirst()
                 .orElse(Double.NaN));
         values = offer.request().options();
-        options.show(offer.kind().options(), values);
+        // Chosen terms are the model.
+        options.show(
+                offer.kind().options().stream()
+                        .filter(option -> offer.request().terms().isEmpty()
+                                || !option.name().equals("model"))
+                        .toList(),
+                values);
         reason.getParent().layout(true, true);
         plan();
     }
 
     private void await() {
-        design = Optional.empty();
+        planned = Optional.empty();
         setPageComplete(false);
         preview.await();
     }
@@ -151,7 +154,8 @@ final class DesignPage extends WizardPage {
             return;
         }
         await();
-        Offer offer = offers.get(choice.getSelectionIndex());
+        DesignBrief stated = brief.orElseThrow();
+        DesignBrief.Offer offer = offers.get(choice.getSelectionIndex());
         DesignRequest base = offer.request();
         Attempt<DesignRequest> request = Attempt.of(() -> base.withRuns(count(runs))
                 .withCentrePoints(count(centre))
@@ -159,11 +163,11 @@ final class DesignPage extends WizardPage {
                 .withBlocks(blocks.getSelection())
                 .withSeed(seed.getSelection())
                 .withOptions(values));
-        planner.run(DELAY_MILLIS, progress -> designer.plan(offer.kind().id(), request.get(), progress), outcome -> {
-            design = outcome.value();
-            design.ifPresent(found -> preview.show(found, factors.affordable()));
+        planner.run(DELAY_MILLIS, progress -> stated.plan(offer.kind(), request.get(), progress), outcome -> {
+            planned = outcome.value();
+            planned.ifPresent(found -> preview.show(found.design(), found.power(), stated.affordable()));
             outcome.fault().ifPresent(preview::refuse);
-            setPageComplete(design.isPresent());
+            setPageComplete(planned.isPresent());
         });
     }
 
@@ -175,7 +179,13 @@ final class DesignPage extends WizardPage {
     }
 
     Sheet sheet() {
-        return Sheet.of(design.orElseThrow(), offers.get(0).request().region());
+        return Sheet.of(planned.orElseThrow().design(), offers.get(0).request().region());
+    }
+
+    /** The runs for the table that the design adds to. */
+    Table additions() {
+        DesignBrief.Outcome outcome = planned.orElseThrow();
+        return brief.flatMap(DesignBrief::earlier).orElseThrow().additions(outcome.kind(), outcome.design());
     }
 
     /** The factors' steps and the region's limits, which best settings and next runs should keep to as well. */

@@ -4,8 +4,6 @@ import java.util.stream.Stream;
 import org.camber.core.table.Table;
 import org.camber.io.shared.files.FileKind;
 import org.camber.platform.projects.Projects;
-import org.camber.project.shared.files.ColumnRole;
-import org.camber.project.shared.sheet.Sheet;
 import org.camber.ui.Editors;
 import org.camber.ui.data.internal.editor.TableEditor;
 import org.camber.ui.data.internal.wizards.DestinationPage;
@@ -54,10 +52,7 @@ public final class DesignWizard extends Wizard {
         if (factors.augmented().isEmpty()) {
             return destination.finish(page, design.sheet(), design.goals());
         }
-        Sheet planned = design.sheet();
-        Table runs = Table.of(planned.names(ColumnRole.INPUT).stream()
-                .map(planned.table()::column)
-                .toList());
+        Table runs = design.additions();
         Editors.open(page, factors.augmented().get()).ifPresent(editor -> ((TableEditor) editor).append(runs));
         return true;
     }
