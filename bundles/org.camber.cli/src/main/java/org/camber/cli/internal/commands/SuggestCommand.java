@@ -139,13 +139,8 @@ public final class SuggestCommand extends CamberCommand {
 
     private void checkAppendable(Path file) {
         if (!PlugInFormats.canWrite(file, catalog())) {
-            Path copy = file.resolveSibling(FileKind.stem(FileNames.free(
-                                    file.toAbsolutePath().getParent(),
-                                    FileKind.stem(file.getFileName().toString()),
-                                    FileKind.TABLE)
-                            .getFileName()
-                            .toString())
-                    + ".xlsx");
+            Path copy = FileNames.freeTable(
+                    file.resolveSibling(""), FileKind.stem(file.getFileName().toString()), "xlsx");
             throw new InputException("The format of " + file + " can only be read, so no runs can be added to it."
                     + " Make a copy with 'camber table " + FlagRemedies.shellWord(file.toString()) + " --out "
                     + FlagRemedies.shellWord(copy.toString()) + "', and name that with --table.");

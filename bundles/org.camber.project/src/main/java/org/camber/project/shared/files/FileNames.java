@@ -70,6 +70,12 @@ public final class FileNames {
         return folder.resolve(kind.fileName(free(safe(text), taken)));
     }
 
+    /** A new table in a folder, with this ending. */
+    public static Path freeTable(Path folder, String text, String ending) {
+        return folder.resolve(
+                FileKind.stem(free(folder, text, FileKind.TABLE).getFileName().toString()) + "." + ending);
+    }
+
     /** How one file names another: relative to its own folder, with forward slashes. */
     public static String relativePath(Path from, Path to) {
         Path folder = from.toAbsolutePath().normalize().getParent();

@@ -43,6 +43,7 @@ import org.camber.io.RuleFiles;
 import org.camber.io.shared.files.FileKind;
 import org.camber.io.shared.files.RegularFiles;
 import org.camber.io.shared.files.TooNewException;
+import org.camber.io.shared.table.PlugInFormats;
 
 /** A folder of tables, rules, recipes and results. It reads the files as they are now, and any thread may use it. */
 public final class Project {
@@ -87,14 +88,24 @@ public final class Project {
         List<Path> children = names == null
                 ? List.of()
                 : Stream.of(names).sorted().map(folder::resolve).toList();
-        children.stream()
+        List<Path> files = children.stream()
                 .filter(file -> kind.includes(file, catalog) && RegularFiles.isRegular(file))
-                .forEach(found::add);
+                .toList();
+        files.stream().filter(file -> !isConverted(file, files)).forEach(found::add);
         for (Path child : children) {
             if (depth > 0 && Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
                 collect(child, kind, depth - 1, found);
             }
         }
+    }
+
+    /** Whether it is an .xls or .ods beside its copy of the same name, to which their one columns file belongs. */
+    private boolean isConverted(Path file, List<Path> siblings) {
+        return PlugInFormats.formatOf(file, catalog).isEmpty()
+                && !PlugInFormats.canWrite(file, catalog)
+                && siblings.stream()
+                        .anyMatch(other -> PlugInFormats.canWrite(other, catalog)
+                                && FileKind.COLUMNS.beside(other).equals(FileKind.COLUMNS.beside(file)));
     }
 
     /** The recipes that can be read, by their files. */

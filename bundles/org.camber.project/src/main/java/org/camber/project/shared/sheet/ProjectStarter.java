@@ -15,9 +15,7 @@ public final class ProjectStarter {
 
     /** Writes the table under a name that is free, and returns its file. */
     public static Path addTable(Sheet sheet, Path folder, String name, String ending) {
-        Path file = folder.resolve(FileKind.stem(FileNames.free(folder, name, FileKind.TABLE)
-                        .getFileName()
-                        .toString()) + "." + ending);
+        Path file = FileNames.freeTable(folder, name, ending);
         SheetFiles.write(sheet, file, SheetFiles.OWN);
         return file;
     }

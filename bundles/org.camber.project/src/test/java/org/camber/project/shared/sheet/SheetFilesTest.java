@@ -19,6 +19,7 @@ import java.util.zip.ZipOutputStream;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
 import org.camber.io.TableFiles;
+import org.camber.io.shared.files.FileKind;
 import org.camber.project.shared.files.FileNames;
 import org.camber.project.shared.files.Project;
 import org.camber.project.shared.files.RecipeFile;
@@ -59,8 +60,7 @@ class SheetFilesTest {
                 project,
                 file,
                 saved,
-                CellRange.cell(saved, 0, 0)
-                        .type("" + (saved.field(0).cells().text(0).length() * 10)));
+                CellRange.cell(saved, 0, 0).type(saved.field(0).cells().text(0) + "0"));
     }
 
     /** Changes a workbook as a library does, which leaves the name of its author. */
@@ -153,6 +153,16 @@ class SheetFilesTest {
         assertThat(read(copy).field(1).cells().text(1)).isEqualTo("5");
         assertThat(RecipeFile.open(recipe).table()).isEqualTo("runs-2.xlsx");
         assertThat(file).hasContent(text);
+    }
+
+    @Test
+    void anOldWorkbookBesideItsCopyIsNoSecondTable() throws IOException {
+        for (String name : List.of("runs.xls", "runs.csv", "trials.ods")) {
+            Files.createFile(folder.resolve(name));
+        }
+
+        assertThat(project.files(FileKind.TABLE))
+                .containsExactly(folder.resolve("runs.csv"), folder.resolve("trials.ods"));
     }
 
     @Test
