@@ -128,6 +128,10 @@ class DesignRegionsTest {
                 .singleElement()
                 .asString()
                 .contains("cannot determine the chosen model");
+        assertThat(plan("d-optimal", request.withTerms("x0 + x1")).notes())
+                .singleElement()
+                .asString()
+                .contains("No chosen term holds x2");
         refused(() -> plan("d-optimal", request.withRuns(5)), "6 terms", "fewer terms");
         refused(() -> plan("d-optimal", request.withOption("model", "linear")), "either");
         refused(() -> plan("d-optimal", request("a=0,1", "b=0..1").withTerms("a^2")), "only 2 levels");

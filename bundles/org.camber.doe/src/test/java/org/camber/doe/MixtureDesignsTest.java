@@ -161,6 +161,19 @@ class MixtureDesignsTest {
     }
 
     @Test
+    void existingCornersAreCompletedToTheLattice() {
+        Table corners = plan("simplex-lattice", blend(1, THREE).withOption("model", "linear"))
+                .table();
+        assertThat(runs(plan("d-optimal", blend(1, THREE).withExisting(corners).withRuns(3))))
+                .containsExactlyInAnyOrder(new double[][] {{0.5, 0.5, 0}, {0.5, 0, 0.5}, {0, 0.5, 0.5}});
+        refused(
+                () -> plan(
+                        "d-optimal",
+                        blend(100, "a=0..100", "b=0..100", "c=0..100").withExisting(corners)),
+                "add up to 1, not to 100");
+    }
+
+    @Test
     void aTraceComponentIsPlannedLikeAnyOther() {
         Design design = plan(
                 "i-optimal",

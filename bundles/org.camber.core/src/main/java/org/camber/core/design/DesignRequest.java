@@ -73,6 +73,9 @@ public record DesignRequest(
         existing = existing.stream().<List<Double>>map(List::copyOf).toList();
         forbidden = List.copyOf(forbidden);
         hardToChange = List.copyOf(hardToChange);
+        if (!Names.of(factors).containsAll(hardToChange)) {
+            throw new IllegalArgumentException("Not all of " + hardToChange + " are factors.");
+        }
         require("factors", factors.size(), 1, MAX_FACTORS);
         require("runs", runs.orElse(1), 1, MOST_RUNS);
         require("centre points", centrePoints.orElse(0), 0, MOST_RUNS);

@@ -17,8 +17,8 @@ import org.camber.core.design.Layout;
 import org.camber.core.fit.Option;
 import org.camber.core.shared.concurrent.Parallel;
 import org.camber.core.shared.region.SobolPoints;
-import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Words;
+import org.camber.doe.internal.plan.Blends;
 import org.camber.doe.internal.plan.DesignRegion;
 import org.camber.doe.internal.plan.InformationMatrix;
 import org.camber.doe.internal.plan.ModelTerms;
@@ -78,12 +78,7 @@ public final class OptimalDesign extends BuiltInDesignKind {
     }
 
     static int minRuns(DesignRequest request, ModelTerms terms, DesignRegion region) {
-        return Math.max(
-                1,
-                terms.size()
-                        - InformationMatrix.rank(region.standardRows(
-                                terms,
-                                request.existing().stream().map(Points::array).toList())));
+        return Math.max(1, terms.size() - InformationMatrix.rank(region.standardRows(terms, Blends.existing(request))));
     }
 
     @Override
@@ -132,7 +127,17 @@ public final class OptimalDesign extends BuiltInDesignKind {
                         points,
                         terms.order())
                 .withBlocks(blocks == 1 ? List.of() : blockOfEach)
-                .withWholePlots(plotOfEach);
+                .withWholePlots(plotOfEach)
+                .withNotes(unusedFactors(request, terms, region));
+    }
+
+    private static List<String> unusedFactors(DesignRequest request, ModelTerms terms, DesignRegion region) {
+        return IntStream.range(
+                        0, request.terms().isEmpty() ? 0 : request.factors().size())
+                .filter(j -> !region.isComponent(j) && terms.degreeIn(List.of(j)) == 0)
+                .mapToObj(j -> "No chosen term holds "
+                        + request.factors().get(j).name() + ", so its settings are left to chance.")
+                .toList();
     }
 
     private static CoordinateExchange search(CoordinateExchange.Task task, long seed, Progress progress) {

@@ -10,9 +10,11 @@ import org.camber.core.Interval;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.model.Region;
+import org.camber.core.shared.region.BlendRounding;
 import org.camber.core.shared.region.Components;
 import org.camber.core.shared.region.PseudoComponents;
 import org.camber.core.shared.region.SettableValues;
+import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Numbers;
 
 /**
@@ -46,6 +48,32 @@ public final class Blends {
                             .map(range -> Math.max(range.low(), range.high() - excess))
                             .toList());
         });
+    }
+
+    /**
+     * The request's existing runs, with any blends scaled to the total.
+     *
+     * @throws InputException if one misses it by more than rounding
+     */
+    public static List<double[]> existing(DesignRequest request) {
+        List<double[]> points = request.existing().stream().map(Points::array).toList();
+        return components(request)
+                .map(components -> points.stream()
+                        .map(point -> {
+                            if (!BlendRounding.isScalable(
+                                    components.inputs().stream()
+                                            .mapToDouble(j -> point[j])
+                                            .toArray(),
+                                    components.total())) {
+                                throw new InputException("The components of an existing run add up to "
+                                        + Numbers.brief(components.sum(point)) + ", not to "
+                                        + Numbers.exact(components.total())
+                                        + ". Correct that run or exclude it, or state the total that the runs have.");
+                            }
+                            return components.normalised(point);
+                        })
+                        .toList())
+                .orElse(points);
     }
 
     /** The request's region, in which each component has a step or levels. Its bounds must be able to reach the total. */

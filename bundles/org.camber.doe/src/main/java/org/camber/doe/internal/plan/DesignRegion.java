@@ -126,14 +126,10 @@ public final class DesignRegion {
                     "No setting on the factors' steps and levels keeps the limits. Use finer steps, or loosen the limits.");
         }
         if (NearestSettings.of(region).any(centre).isEmpty()) {
-            throw allForbidden("no setting");
+            throw new InputException(
+                    "The forbidden combinations leave no setting. Forbid less, or widen the factors' ranges.");
         }
         return region;
-    }
-
-    private static InputException allForbidden(String left) {
-        return new InputException(
-                "The forbidden combinations leave " + left + ". Forbid less, or widen the factors' ranges.");
     }
 
     /** The geometry, in which each component of a mixture has a step or levels. */
@@ -203,7 +199,8 @@ public final class DesignRegion {
                 .flatMap(Optional::stream)
                 .toList();
         if (origins.isEmpty()) {
-            throw allForbidden("next to no setting");
+            throw new InputException(
+                    "The steps, limits and forbidden combinations leave next to no setting. Use finer steps, or allow more.");
         }
 
         List<RegionMoves.Move> ofProcess =

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.camber.core.design.DesignRequest;
-import org.camber.core.shared.runs.Points;
 
 /**
  * The runs of a design with their blocks and whole plots, and what they will tell of a model. Blocks have fixed shifts. Each whole
@@ -55,7 +54,7 @@ public record PlannedRuns(List<double[]> points, List<Integer> blocks, List<Inte
 
     /** With the request's existing runs at the end. */
     public PlannedRuns plusExisting(DesignRequest request, DesignRegion region) {
-        return plus(request.existing().stream().map(Points::array).toList(), run -> NO_BLOCK, region);
+        return plus(Blends.existing(request), run -> NO_BLOCK, region);
     }
 
     /** The same runs as if all were made in one block. */

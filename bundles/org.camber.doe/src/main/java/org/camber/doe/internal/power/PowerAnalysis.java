@@ -26,6 +26,7 @@ import org.camber.core.shared.text.Names;
 import org.camber.core.table.Table;
 import org.camber.doe.Design;
 import org.camber.doe.EffectSize;
+import org.camber.doe.internal.plan.Blends;
 import org.camber.doe.internal.plan.DesignRegion;
 import org.camber.doe.internal.plan.ModelTerms;
 import org.camber.doe.internal.plan.PlannedRuns;
@@ -155,7 +156,7 @@ public final class PowerAnalysis {
         DesignRegion region = new DesignRegion(request);
         PlannedRuns planned = read(request, design.table());
         PlannedRuns all = planned.plus(
-                request.existing().stream().map(Points::array).toList(),
+                Blends.existing(request),
                 run -> followsUp || planned.blockCount() > 1 ? planned.blockCount() : 0,
                 region);
         Layout.Order order = design.efficiency().map(Design.Efficiency::model).orElse(Layout.Order.LINEAR);
