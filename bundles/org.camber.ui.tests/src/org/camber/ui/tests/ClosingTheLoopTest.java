@@ -43,9 +43,7 @@ class ClosingTheLoopTest extends Workbench.Tidy {
         plan.await("gloss.fit", ModelStatus.UNFITTED);
         Table runs = TableFiles.read(plan.path("runs.xlsx")).table();
         assertTrue(runs.rowCount() <= 20);
-        assertTrue(
-                plan.read("runs.goals").endsWith("step heat = 5\nlimit heat + 20*time <= 440\n"),
-                plan.read("runs.goals"));
+
         assertTrue(
                 plan.read("runs.columns").endsWith("limits: heat + 20*time <= 440\nsteps: heat = 5\n"),
                 plan.read("runs.columns"));

@@ -11,7 +11,6 @@ import org.camber.core.Progress;
 import org.camber.core.design.DesignRequest;
 import org.camber.core.model.Options;
 import org.camber.core.table.Table;
-import org.camber.doe.Goal;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.sheet.Sheet;
 import org.camber.ui.BackgroundComputation;
@@ -186,16 +185,5 @@ final class DesignPage extends WizardPage {
     Table additions() {
         DesignBrief.Outcome outcome = planned.orElseThrow();
         return brief.flatMap(DesignBrief::earlier).orElseThrow().additions(outcome.kind(), outcome.design());
-    }
-
-    /** The factors' steps and the region's limits, which best settings and next runs should keep to as well. */
-    List<Goal> goals() {
-        DesignRequest request = offers.get(0).request();
-        return Stream.<Goal>concat(
-                        request.factors().stream()
-                                .filter(factor -> factor.step() > 0)
-                                .map(factor -> new Goal.Step(factor.name(), factor.step())),
-                        request.limits().stream().map(limit -> new Goal.Sum(limit.text())))
-                .toList();
     }
 }

@@ -50,7 +50,7 @@ public final class DesignWizard extends Wizard {
     @Override
     public boolean performFinish() {
         if (factors.augmented().isEmpty()) {
-            return destination.finish(page, design.sheet(), design.goals());
+            return destination.finish(page, design.sheet());
         }
         Table runs = design.additions();
         Editors.open(page, factors.augmented().get()).ifPresent(editor -> ((TableEditor) editor).append(runs));

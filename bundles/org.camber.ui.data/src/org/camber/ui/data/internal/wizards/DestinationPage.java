@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
-import org.camber.doe.Goal;
-import org.camber.io.shared.files.FileKind;
 import org.camber.platform.projects.Projects;
 import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
@@ -173,12 +171,7 @@ public final class DestinationPage extends WizardPage {
     }
 
     /** Writes the table, and opens it. Returns whether that went well. */
-    boolean finish(IWorkbenchPage page, Sheet sheet) {
-        return finish(page, sheet, List.of());
-    }
-
-    /** Also with what is known of the goals already. */
-    public boolean finish(IWorkbenchPage page, Sheet sheet, List<Goal> goals) {
+    public boolean finish(IWorkbenchPage page, Sheet sheet) {
         Attempt<Path> folder = Attempt.of(this::folder);
         String wanted = tableName();
         String ending = ENDINGS.get(format.getSelectionIndex());
@@ -190,12 +183,7 @@ public final class DestinationPage extends WizardPage {
                 List<Path> rules = List.of(ProjectStarter.addRules(file));
                 sheet.names(ColumnRole.RESPONSE).forEach(response -> ProjectStarter.addRecipe(file, response, rules));
             }
-            if (models && !goals.isEmpty()) {
-                ProjectStarter.addGoals(
-                        file.getParent(),
-                        Optional.of(FileKind.stem(file.getFileName().toString())),
-                        goals.stream().map(Goal::toString).toList());
-            }
+
             Projects.refresh(opened);
             return Projects.file(opened, file).orElseThrow();
         });
