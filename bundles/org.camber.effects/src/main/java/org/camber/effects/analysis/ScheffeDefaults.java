@@ -26,7 +26,6 @@ import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.ScheffeTerms;
 import org.camber.effects.terms.Term;
 import org.camber.effects.terms.TermCandidates;
-import org.camber.project.shared.files.Attempt;
 
 /**
  * The model that suits a mixture's design, chosen without a look at the responses. It is Scheffé's quadratic, as far as the runs leave noise to
@@ -67,9 +66,8 @@ final class ScheffeDefaults {
                         .toList());
         models.put("full cubic", () -> scheffe.blending(3));
         for (Map.Entry<String, Supplier<List<Term>>> model : models.entrySet()) {
-            List<Term> further = Attempt.of(() -> model.getValue().get()).value().orElse(List.of()).stream()
-                    .filter(known::add)
-                    .toList();
+            List<Term> further =
+                    unlessRefused(model.getValue()).stream().filter(known::add).toList();
             if (!stages.isEmpty()
                     && known.stream().mapToInt(coding::columnCount).sum() > MAX_COLUMNS) {
                 break;
@@ -77,6 +75,15 @@ final class ScheffeDefaults {
             stages.put(model.getKey(), further);
         }
         return stages;
+    }
+
+    /** A model that cannot be listed, as for its size, adds no terms. */
+    private static List<Term> unlessRefused(Supplier<List<Term>> model) {
+        try {
+            return model.get();
+        } catch (InputException e) {
+            return List.of();
+        }
     }
 
     /**
