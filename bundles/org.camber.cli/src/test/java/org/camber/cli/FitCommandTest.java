@@ -310,14 +310,14 @@ class FitCommandTest {
     }
 
     @Test
-    void aChosenInputThatLooksLikeAResponseIsPointedOut() throws IOException {
+    void aColumnThatFollowsIndependentInputsIsAFurtherResponse() throws IOException {
         Random random = new Random(1);
         String rows = IntStream.range(0, 20)
                 .mapToObj(i -> random.doubles(3).toArray())
                 .map(x -> x[0] + "," + x[1] + "," + (x[0] + x[1] + x[2] / 9) + "," + (x[0] - 2 * x[1]))
                 .collect(Collectors.joining("|"));
         assertThat(fit("u,v,w,y|" + rows, "--quick").succeeded().err())
-                .contains("w was taken as an input", "name the inputs");
+                .contains("took w for a further response", "name the inputs");
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.camber.core.shared.preparation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.model.Domain;
@@ -17,27 +16,19 @@ final class DesignCheck {
     /** An input counts as determined by others where they leave less than this share of its variance. */
     private static final double COLLINEAR = 1e-6;
 
-    /** An input follows others where they leave less than this share of its variance. */
-    private static final double FOLLOWS = 0.3;
-
     private static final double NEGLIGIBLE_WEIGHT = 1e-3;
 
     private DesignCheck() {}
 
-    /**
-     * Remarks on collinear inputs, on runs outside the domain, and on an input that may be a response.
-     *
-     * @param guessed tells the inputs that Camber chose, and that no rule names
-     */
-    static void remark(Domain domain, Runs runs, Predicate<String> guessed, Remarks remarks) {
+    /** Remarks on collinear inputs, and on runs outside the domain. */
+    static void remark(Domain domain, Runs runs, Remarks remarks) {
         int[] all = IntStream.range(0, domain.size())
                 .filter(j -> domain.input(j) instanceof Factor.Numeric)
                 .toArray();
         // A mixture's last component follows from the others, as it should.
         int rest = Arrays.stream(all).filter(domain::isComponent).max().orElse(-1);
         int[] numeric = Arrays.stream(all).filter(j -> j != rest).toArray();
-        double[][] matrix = correlations(runs, numeric);
-        collinear(domain, numeric, matrix, remarks);
+        collinear(domain, numeric, correlations(runs, numeric), remarks);
         for (int input : all) {
             Interval range = domain.input(input).range();
             List<Integer> outside = IntStream.range(0, runs.size())
@@ -49,25 +40,6 @@ final class DesignCheck {
                         + Words.count(outside.size(), "run") + ". They inform the fit, but no rule holds out there.");
             }
         }
-        int last = numeric.length - 1;
-        if (last >= 1
-                && !domain.isComponent(numeric[last])
-                && guessed.test(domain.input(numeric[last]).name())
-                && follows(matrix[last][last], last, runs)) {
-            remarks.warn(domain.input(numeric[last]).name() + " was taken as an input, but it follows the other inputs"
-                    + " closely, as another response would. If it is one, name the inputs yourself, without it.");
-        }
-    }
-
-    /**
-     * In a table of measured values, nothing marks a second response. One sign is left: it follows the other inputs,
-     * which a setting does not.
-     *
-     * @param left the share of its variance that so many others leave
-     */
-    private static boolean follows(double left, int others, Runs runs) {
-        double unexplained = left * (runs.size() - 1) / (runs.size() - 1.0 - others);
-        return runs.size() >= others + 5 && unexplained >= COLLINEAR && unexplained < FOLLOWS;
     }
 
     private static double[][] correlations(Runs runs, int[] inputs) {

@@ -208,7 +208,7 @@ public final class TaskPreparation {
                         join(Names.of(factors), groups.names(), List.of()),
                         name -> !known.contains(name) && !groups.names().contains(name))
                 .forEach(codes -> remarks.warn(codes.warning().text()));
-        DesignCheck.remark(domain, runs, name -> recipe.inputs().isEmpty() && !known.contains(name), remarks);
+        DesignCheck.remark(domain, runs, remarks);
         Task task = new Task(
                 domain, runs.size() <= MAX_SORTED ? runs.sorted() : runs, requirements, recipe.options(), false);
         List<String> confounded = groups.confounding().stream()

@@ -1,6 +1,7 @@
 package org.camber.core.shared.roles;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,9 @@ final class Candidates {
     /** The candidates before the first response. */
     List<Column> leading() {
         int first = responses.stream().mapToInt(this::place).min().orElseThrow();
-        return all().stream().filter(column -> place(column) < first).toList();
+        return table.columns().subList(0, first).stream()
+                .filter(column -> !unused.containsKey(column))
+                .toList();
     }
 
     /** The candidates on the inputs' side of the responses, but for some. */
@@ -70,7 +73,7 @@ final class Candidates {
         return without(leading.isEmpty() ? all() : leading, some);
     }
 
-    static List<Column> without(List<Column> columns, List<Column> some) {
+    static List<Column> without(List<Column> columns, Collection<Column> some) {
         return columns.stream().filter(column -> !some.contains(column)).toList();
     }
 
@@ -84,9 +87,12 @@ final class Candidates {
 
     /** Whether a column has a few levels that recur. A rating or a count of defects has too, but a factor's are equally common. */
     boolean hasLevels(Column column) {
-        return known.contains(column)
-                || ((column instanceof TextColumn || repeats(column).areSettings())
-                        && (!ColumnNames.namesResult(column) || ColumnValues.isBalanced(column)));
+        return (column instanceof TextColumn || repeats(column).areSettings())
+                && (isKnown(column) || !ColumnNames.namesResult(column) || ColumnValues.isBalanced(column));
+    }
+
+    boolean isKnown(Column column) {
+        return known.contains(column);
     }
 
     ColumnRegression regression(List<Column> columns) {

@@ -42,6 +42,10 @@ final class ColumnRegression {
             return p < 0.001 && share > 0.5;
         }
 
+        boolean isClose() {
+            return isStrong() && share > 0.7;
+        }
+
         boolean isAbsent() {
             return p > 0.1;
         }

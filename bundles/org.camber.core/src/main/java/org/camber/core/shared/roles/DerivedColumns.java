@@ -36,7 +36,9 @@ final class DerivedColumns {
 
     /** Why the column only repeats what the settings say, if it does. */
     Optional<String> fromSettings(Column column) {
-        if (candidates.repeats(column).distinct() == candidates.repeats(column).present()) {
+        if (!(column instanceof TextColumn || candidates.repeats(column).areSettings() || ColumnValues.counts(column))
+                || candidates.repeats(column).distinct()
+                        == candidates.repeats(column).present()) {
             return Optional.empty();
         }
         List<Column> settings = candidates.all().stream()
@@ -173,11 +175,11 @@ final class DerivedColumns {
         });
         boolean unitSlope = Math.abs(line.getSlope() - 1) < TOLERANCE;
         boolean sameOrder = haveSameOrder(column, response);
+        if (line.getN() < MIN_ROWS || !(unitSlope || sameOrder) || ColumnValues.areRound(column)) {
+            return Optional.empty();
+        }
         List<Column> inputs = candidates.besides(List.of(column));
-        if (line.getN() < MIN_ROWS
-                || !(unitSlope || sameOrder)
-                || inputs.isEmpty()
-                || ColumnValues.areRound(column)
+        if (inputs.isEmpty()
                 || inputs.stream()
                         .anyMatch(other ->
                                 candidates.place(other) > candidates.place(column) && candidates.hasLevels(other))

@@ -2,8 +2,12 @@ package org.camber.core.shared.roles;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Words;
@@ -15,11 +19,14 @@ import org.camber.core.table.NumberColumn;
  * Settings recur and are independent of each other; results follow them, and a plan is complete without them.
  */
 final class FurtherResponses {
+    /** More columns than these are too many to be inputs anyway. */
+    private static final int MAX_COMPARED = 60;
+
     private final Candidates candidates;
     private final Column response;
     private final List<Column> settings;
-    private final List<Column> inputs = new ArrayList<>();
-    private final List<Column> results = new ArrayList<>();
+    private final Set<Column> inputs = new HashSet<>();
+    private final Set<Column> results = new HashSet<>();
     private final List<Column> doubtful = new ArrayList<>();
 
     FurtherResponses(Candidates candidates) {
@@ -57,17 +64,21 @@ final class FurtherResponses {
     List<Column> leave() {
         List<Column> side = candidates.besides(List.of());
         List<Column> beyond = Candidates.without(candidates.open(), side);
-        int from = settings.isEmpty() ? 0 : side.indexOf(settings.get(0));
-        int to = settings.isEmpty() ? 0 : side.indexOf(settings.get(settings.size() - 1)) + 1;
+        int[] certain = IntStream.range(0, side.size())
+                .filter(j -> settings.contains(side.get(j)) || candidates.isKnown(side.get(j)))
+                .toArray();
+        int to = certain.length == 0 ? 0 : certain[certain.length - 1] + 1;
         boolean responseFirst = candidates.leading().isEmpty();
-        if (to > 0 && to - (responseFirst ? from : 0) == settings.size()) {
+        int from = responseFirst && to > 0 ? certain[0] : 0;
+        if (to > 0 && settings.equals(side.subList(from, to))) {
             List<Column> before = new ArrayList<>(side.subList(0, from));
             Collections.reverse(before);
             besideSettings(before);
             besideSettings(side.subList(to, side.size()));
         } else {
-            amongMeasurements(side, responseFirst ? 0 : to);
+            namedResults(side, responseFirst ? 0 : to);
         }
+        followers(Candidates.without(side, results));
         List<Column> kept = Candidates.without(side, results);
         ColumnRegression regression = candidates.regression(kept);
         beyond.forEach(column -> afterResponse(column, regression, settings.containsAll(kept)));
@@ -77,7 +88,39 @@ final class FurtherResponses {
         return doubtful;
     }
 
-    private void say(List<Column> columns, String one, String several) {
+    /**
+     * Where measured inputs are independent of each other, as in a space-filling plan, the columns after them that follow them
+     * closely are results. Among inputs that depend on each other, that is only a hint.
+     */
+    private void followers(List<Column> columns) {
+        int last = columns.size() - 1;
+        Predicate<Column> open =
+                column -> !settings.contains(column) && !candidates.isKnown(column) && !doubtful.contains(column);
+        if (last < 1 || last >= MAX_COMPARED || !open.test(columns.get(last))) {
+            return;
+        }
+        IntFunction<ColumnRegression.Gain> follows =
+                j -> candidates.regression(columns.subList(0, j)).explains(columns.get(j));
+        int first = IntStream.range(1, last)
+                .filter(j -> follows.apply(j).isSignificant())
+                .findFirst()
+                .orElse(last);
+        List<Column> rest = columns.subList(first, last + 1);
+        ColumnRegression regression = candidates.regression(columns.subList(0, first));
+        if (first > 1
+                && follows.apply(first).isClose()
+                && rest.stream()
+                        .allMatch(open.and(column -> regression.explains(column).isStrong()))) {
+            inputs.removeAll(rest);
+            results.addAll(rest);
+        } else if (follows.apply(last).isClose()) {
+            inputs.add(columns.get(last));
+        }
+    }
+
+    private void say(Set<Column> chosen, String one, String several) {
+        List<Column> columns =
+                candidates.table().columns().stream().filter(chosen::contains).toList();
         if (!columns.isEmpty()) {
             candidates.assume("Camber took " + Words.list(Names.of(columns)) + " for "
                     + (columns.size() == 1 ? one : several) + ".");
@@ -86,7 +129,9 @@ final class FurtherResponses {
 
     /** Judges the columns of many values that border on the settings, the nearest first. */
     private void besideSettings(List<Column> columns) {
-        boolean plan = ColumnValues.formPlan(settings);
+        boolean plan = ColumnValues.formPlan(settings)
+                && settings.stream()
+                        .allMatch(column -> candidates.hasLevels(column) || ColumnValues.isBalanced(column));
         ColumnRegression regression = candidates.regression(settings);
         boolean complete = plan && settings.size() > 1;
         // Beside one uneven setting, such as a material, even inputs may follow it closely.
@@ -108,9 +153,11 @@ final class FurtherResponses {
                         .toList());
     }
 
-    /** Without a plan, only a name tells where the results start. If the first column has such a name, they are all properties. */
-    private void amongMeasurements(List<Column> side, int from) {
-        List<Column> open = Candidates.without(side.subList(from, side.size()), settings);
+    /** Without a plan, a name may tell where the results start. If the first column has such a name, they are all properties. */
+    private void namedResults(List<Column> side, int from) {
+        List<Column> open = Candidates.without(side.subList(from, side.size()), settings).stream()
+                .filter(column -> !candidates.isKnown(column))
+                .toList();
         List<Column> named = candidates.leading().isEmpty()
                 ? open.stream().filter(ColumnNames::namesResult).toList()
                 : open.stream()

@@ -33,7 +33,7 @@ final class RoleGuess {
         this.table = table;
         this.whole = whole;
         this.kind = kind.filter(sign -> sign.role() != Setting.COUNTS);
-        candidates = new Candidates(ColumnRegression.sample(runsMade(table, responses.get(0))), responses, known);
+        candidates = new Candidates(runsMade(ColumnRegression.sample(table), responses.get(0)), responses, known);
     }
 
     /** Rows that were appended for later do not show how the runs were planned, unless most of the plan is still to be run. */
@@ -42,7 +42,7 @@ final class RoleGuess {
         int[] made = IntStream.range(0, table.rowCount())
                 .filter(row -> CellMeaning.of(results, row).isResult())
                 .toArray();
-        return made.length == table.rowCount() || 2 * made.length < table.rowCount() ? table : table.select(made);
+        return 2 * made.length < table.rowCount() ? table : table.select(made);
     }
 
     /** Takes more and more columns from the table's end as responses, until no doubt is left about the others. */

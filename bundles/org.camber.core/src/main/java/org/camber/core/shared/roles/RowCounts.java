@@ -24,7 +24,7 @@ final class RowCounts {
     RowCounts(Candidates candidates, Table whole) {
         this.candidates = candidates;
         this.whole = whole;
-        counts = candidates.open().stream()
+        counts = candidates.all().stream()
                 .filter(column -> numbersRows(whole.column(column.name())))
                 .toList();
     }
@@ -56,7 +56,9 @@ final class RowCounts {
     /** Judges some counts together. Beside a plan, it takes more for them to be inputs. */
     private void judge(List<Column> group, boolean plan) {
         List<Column> others = besides(group);
-        if (others.isEmpty() || (!plan && group.stream().anyMatch(column -> isLikeAnInput(column, others)))) {
+        if (others.isEmpty()
+                || group.stream().anyMatch(candidates::isKnown)
+                || (!plan && group.stream().anyMatch(column -> isLikeAnInput(column, others)))) {
             return;
         }
         Column response = candidates.response();

@@ -107,6 +107,7 @@ class SimulatedRolesTest {
                                                 1,
                                                 Math.rint(3 + a(row) + 0.7 * b(row) + 0.4 * random.nextGaussian())))),
                         y);
+            case "last without a plan" -> List.of(u, v, noisy("other", 0.3, row -> u.value(row) - v.value(row)), free);
             case "middle response" -> List.of(u, v, free, noisy("other", 1, u::value));
             case "first response" -> List.of(count, y, a, b, other);
             case "first without a plan" -> List.of(free, a, u, v);
@@ -163,6 +164,7 @@ class SimulatedRolesTest {
                 "logarithm",
                 "last response",
                 "rating",
+                "last without a plan",
                 "middle response",
                 "first response",
                 "first without a plan",
@@ -232,6 +234,33 @@ class SimulatedRolesTest {
         assertThat(Roles.guess(some, whole, List.of("y"), List.of(), Optional.empty())
                         .inputs())
                 .containsExactly("inner", "intake");
+    }
+
+    @Test
+    void rulesAboutSomeInputsMakeNoPlanOfThem() {
+        random = new Random(1);
+        order = permutation();
+        Table cube = Table.of(columns("hypercube"));
+        assertThat(Roles.guess(cube, List.of("y"), List.of("inch", "ink")).inputs())
+                .containsExactly("inch", "ink", "inert");
+        List<Column> measured = new ArrayList<>(columns("logarithm"));
+        measured.set(2, noisy("inert", 1, row -> 0));
+        assertThat(Roles.guess(Table.of(measured), List.of("y"), List.of("inflow", "incline")))
+                .isEqualTo(new Roles(List.of("inflow", "incline", "inert"), List.of(), List.of()));
+    }
+
+    @Test
+    void saysThatAnInputFollowsOthersWhichDependOnEachOther() {
+        random = new Random(1);
+        NumberColumn size = noisy("size", 1, row -> 5);
+        Table table = Table.of(List.of(
+                size,
+                noisy("mass", 0.2, size::value),
+                noisy("power", 0.2, size::value),
+                noisy("y", 2, row -> 3 * size.value(row))));
+        Roles roles = Roles.guess(table, List.of("y"), List.of());
+        assertThat(roles.inputs()).containsExactly("size", "mass", "power");
+        assertThat(roles.assumptions()).singleElement().asString().contains("took power for an input");
     }
 
     @Test
