@@ -317,7 +317,7 @@ class FitCommandTest {
                 .map(x -> x[0] + "," + x[1] + "," + (x[0] + x[1] + x[2] / 9) + "," + (x[0] - 2 * x[1]))
                 .collect(Collectors.joining("|"));
         assertThat(fit("u,v,w,y|" + rows, "--quick").succeeded().err())
-                .contains("took w for a further response", "name the inputs");
+                .contains("took w for a further response", "choose the inputs");
     }
 
     @Test

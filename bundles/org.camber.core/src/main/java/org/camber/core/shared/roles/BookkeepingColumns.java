@@ -12,8 +12,9 @@ import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
 
 /**
- * Knows the columns that organise an experiment without being part of it, by their names in English, German and French
- * and in Minitab, JMP and Design-Expert. A name that could also be a quantity counts only if the values fit.
+ * Knows the columns that organise an experiment without being part of it, by their names in English, German, French
+ * and a few other languages, and in Minitab, JMP and Design-Expert. A name that could also be a quantity counts only if the
+ * values fit.
  */
 final class BookkeepingColumns {
     private static final Set<String> EXCLUDED =

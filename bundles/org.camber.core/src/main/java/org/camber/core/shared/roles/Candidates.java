@@ -110,7 +110,7 @@ final class Candidates {
 
     /** Records a decision that the table does not force. */
     void assume(String decision) {
-        assumptions.add(decision + " If that is wrong, name the inputs yourself.");
+        assumptions.add(decision + " If that is wrong, choose the inputs yourself.");
     }
 
     Roles roles() {

@@ -134,16 +134,17 @@ final class FurtherResponses {
                         .allMatch(column -> candidates.hasLevels(column) || ColumnValues.isBalanced(column));
         ColumnRegression regression = candidates.regression(settings);
         boolean complete = plan && settings.size() > 1;
-        // Beside one uneven setting, such as a material, even inputs may follow it closely.
+        boolean numeric = settings.stream().anyMatch(NumberColumn.class::isInstance);
+        // Inputs may follow a material, say, and do so closely where its levels were not planned.
         Predicate<Column> startsResults = column -> ColumnNames.namesResult(column)
-                || (complete
+                || (complete || (plan && numeric)
                         ? regression.explains(column).isSignificant()
                         : (plan || settings.size() > 1)
                                 && regression.explains(column).isStrong());
         List<Column> near = columns.stream().takeWhile(startsResults.negate()).toList();
         if (complete && !near.stream().allMatch(ColumnValues::areRound)) {
             likelyResults(near, settings);
-        } else if (settings.stream().anyMatch(NumberColumn.class::isInstance)
+        } else if (numeric
                 || near.stream().anyMatch(column -> regression.explains(column).isSignificant())) {
             inputs.addAll(near);
         }

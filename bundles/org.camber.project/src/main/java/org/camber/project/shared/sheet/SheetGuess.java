@@ -11,6 +11,7 @@ import org.camber.core.shared.cells.PassFailColumn;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.SuspectedKind;
 import org.camber.core.shared.roles.KindSigns;
+import org.camber.core.shared.roles.Roles;
 import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 import org.camber.project.shared.files.ColumnRole;
@@ -30,14 +31,13 @@ public record SheetGuess(Sheet sheet, List<String> doubts) {
         Map<String, ColumnRole> roles = ColumnRole.guess(numeric, List.of());
         Map<String, SuspectedKind> signs = signs(table, roles);
         List<String> sources = sources(signs);
+        Table rest = Table.of(numeric.columns().stream()
+                .filter(column -> !sources.contains(column.name()))
+                .toList());
         if (!sources.isEmpty()) {
             List<String> responses = Stream.concat(signs.keySet().stream(), having(roles, ColumnRole.RESPONSE).stream())
                     .toList();
-            roles = ColumnRole.guess(
-                    Table.of(numeric.columns().stream()
-                            .filter(column -> !sources.contains(column.name()))
-                            .toList()),
-                    responses);
+            roles = ColumnRole.guess(rest, responses);
         }
         Sheet sheet = Sheet.of(table, roles);
         List<String> doubts = new ArrayList<>();
@@ -49,6 +49,11 @@ public record SheetGuess(Sheet sheet, List<String> doubts) {
                 doubts.add("Camber guesses that " + measurement.describe(name) + " If not, select " + name
                         + " and change its kind.");
             }
+        }
+        // With all responses given, what is left to assume concerns the inputs.
+        Roles checked = Roles.propose(rest, having(roles, ColumnRole.RESPONSE));
+        if (checked.inputs().equals(having(roles, ColumnRole.INPUT))) {
+            doubts.addAll(checked.assumptions());
         }
         doubts.addAll(ColumnRole.doubts(table, roles));
         return new SheetGuess(sheet, doubts);
