@@ -137,7 +137,7 @@ final class FurtherResponses {
         boolean numeric = settings.stream().anyMatch(NumberColumn.class::isInstance);
         // Inputs may follow a material, say, and do so closely where its levels were not planned.
         Predicate<Column> startsResults = column -> ColumnNames.namesResult(column)
-                || (complete || (plan && numeric)
+                || ((plan && (complete || numeric))
                         ? regression.explains(column).isSignificant()
                         : (plan || settings.size() > 1)
                                 && regression.explains(column).isStrong());
