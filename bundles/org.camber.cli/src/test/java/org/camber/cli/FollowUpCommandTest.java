@@ -121,7 +121,7 @@ class FollowUpCommandTest {
         camber("plot", plan, "--kind=power", "--effect-size=1", "--out", folder.resolve("power.svg"))
                 .succeeded();
         assertThat(Files.readString(folder.resolve("power.svg"))).contains("a, b, c and 3 more");
-        camber("plot", plan, "--kind=power", "--out", numbers).refused("--effect-size");
+        camber("plot", plan, "--kind=power", "--noise=2", "--out", numbers).refused("--effect-size");
     }
 
     @Test

@@ -102,15 +102,36 @@ final class BudgetCheck {
             if (power.runsNeeded().isEmpty() || !power.terms().stream().allMatch(power::isEstimable)) {
                 return Optional.empty();
             }
+            Designer.Proposal tooSmall = proposal;
             proposal = withRuns(proposal, proposal.runs() + power.runsNeeded().getAsInt() - power.runs());
             if (proposal.runs() > DesignRequest.MOST_RUNS || !assess(proposal)) {
                 return Optional.empty();
             }
             if (powers.get(proposal).isSufficient()) {
-                return Optional.of(proposal);
+                return Optional.of(trimmed(tooSmall, proposal));
             }
         }
         return Optional.empty();
+    }
+
+    /** A computed design gets better as it grows, and so overshoots. Its own power tells by how much. */
+    private Designer.Proposal trimmed(Designer.Proposal tooSmall, Designer.Proposal enough) {
+        Power power = powers.get(enough);
+        int existing = power.runs() - enough.runs();
+        int total = enough.runs();
+        while (total - 1 > tooSmall.runs() && isSufficient(power, existing + total - 1)) {
+            total--;
+        }
+        Designer.Proposal smaller = withRuns(tooSmall, total);
+        return smaller.runs() < enough.runs()
+                        && assess(smaller)
+                        && powers.get(smaller).isSufficient()
+                ? smaller
+                : enough;
+    }
+
+    private static boolean isSufficient(Power power, int runs) {
+        return power.terms().stream().allMatch(term -> power.at(term, runs).orElse(0) >= Power.SUFFICIENT);
     }
 
     /** With at least so many runs in all. Whole plots keep their size, and a large design is replicated to spare the search. */

@@ -117,7 +117,16 @@ class RecommendationTest {
     }
 
     @Test
-    void aDesignIsReplicatedIfThatFitsTheBudget() {
+    void aSplitPlotThatFallsShortGetsMoreWholePlots() {
+        // Plots of two: ncp = 16 m / 6 on m - 2 degrees of freedom, which R finds to reach 80 % at m = 6 and not at 4.
+        DesignRequest request =
+                request("oven=A,B", "a=A,B").withHardToChange(List.of("oven")).withWholePlots(4);
+        assertThat(PowerWording.verdict(DESIGNER.recommend(request, 8, EffectSize.ofDeviations(4), Progress.NONE)))
+                .contains("12 runs, with oven set 6 times, would do");
+    }
+
+    @Test
+    void anotherDesignForTheSameModelComesFirstIfItSuffices() {
         // power.t.test(delta = 2, power = 0.8) gives 5.09 runs of each.
         Recommendation found = DESIGNER.recommend(request("steel=A,B"), 11, EffectSize.ofDeviations(2), Progress.NONE);
         assertThat(found.isSufficient()).isTrue();

@@ -142,7 +142,8 @@ final class FactorsPage extends WizardPage {
     public void setVisible(boolean visible) {
         super.setVisible(visible);
         if (visible && factors.isBlank()) {
-            factors.setFocus();
+            // A dialog that opens gives the focus to its first field.
+            Widgets.later(getControl(), factors::setFocus);
         }
     }
 
@@ -162,6 +163,7 @@ final class FactorsPage extends WizardPage {
     /** A table gives its factors, unless some have been typed. */
     private void chooseTable() {
         reader.cancel();
+        responses.setEnabled(augmented().isEmpty());
         changed();
         augmented().filter(file -> fromTable || factors.isBlank()).ifPresent(file -> {
             setPageComplete(false);

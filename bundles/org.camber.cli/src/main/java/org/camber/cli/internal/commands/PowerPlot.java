@@ -19,14 +19,13 @@ import org.camber.project.shared.sheet.TablePlan;
 
 /** The chart of the power of a table's runs, which need no results yet. */
 final class PowerPlot {
+    private static final double USUAL_DEVIATIONS = 2;
+
     private PowerPlot() {}
 
     static Chart of(
             ProjectTable read, ExperimentOptions experiment, PowerOptions asked, Designer designer, Progress progress) {
-        EffectSize effect = asked.effectSize()
-                .orElseThrow(
-                        () -> new InputException(
-                                "Say how large a change matters, as in --effect-size 2 for two noise deviations, or --effect-size 5 --noise 2.5."));
+        EffectSize effect = asked.effectSize().orElseGet(() -> EffectSize.ofDeviations(USUAL_DEVIATIONS));
         if (experiment.picksOrWeighsRuns()) {
             throw new InputException(
                     "The power is that of all runs of a plan, each measured once. Of the options for a table, it takes --inputs, --block, --whole-plot and --terms.");

@@ -69,6 +69,10 @@ public final class PowerAnalysis {
             DesignRegion region,
             EffectSize effect,
             Progress progress) {
+        if (whole.size() > ModelTerms.MAX_TERMS) {
+            throw new InputException("The power is worked out for up to " + ModelTerms.MAX_TERMS
+                    + " coefficients, and these levels make " + whole.size() + ". Use fewer levels.");
+        }
         this.runs = runs;
         ModelTerms model = region.estimable(whole);
         terms = model.terms().stream().map(model::name).toList();

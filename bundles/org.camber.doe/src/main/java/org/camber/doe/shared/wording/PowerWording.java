@@ -93,11 +93,19 @@ public final class PowerWording {
                 : start
                         + recommendation
                                 .beyondBudget()
-                                .map(larger -> " " + larger.runs()
-                                        + " runs would do: they give every term a chance of at least "
+                                .map(larger -> " " + larger.runs() + " runs" + hardChanges(larger.request())
+                                        + " would do: they give every term a chance of at least "
                                         + percent(Power.SUFFICIENT) + ".")
                                 .orElse(
                                         " No larger design was found that would do. Widen the ranges, or measure more precisely.");
+    }
+
+    private static String hardChanges(DesignRequest request) {
+        return request.wholePlots().stream()
+                .mapToObj(plots -> ", with " + Words.list(request.hardToChange()) + " set "
+                        + plots * request.replicates() + " times,")
+                .findAny()
+                .orElse("");
     }
 
     /** What runs do for their weakest term, as the predicate of a sentence. */
