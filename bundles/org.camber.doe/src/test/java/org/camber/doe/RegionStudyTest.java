@@ -12,6 +12,7 @@ import static org.camber.doe.StudyCases.study;
 import static org.camber.doe.StudyCases.table;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -176,6 +177,19 @@ class RegionStudyTest {
         assertThat(points(study.suggest(3, Progress.NONE).table(), List.of("a", "b", "c", "p", "q")))
                 .matches(runs -> Arrays.stream(runs)
                         .allMatch(x -> Math.abs(x[0] + x[1] + x[2] - 1) + Math.abs(x[3] + x[4] - 100) < 1e-12));
+    }
+
+    @Test
+    void aBlendThatTheFitScaledIsNoNewRow() {
+        List<double[]> runs = new ArrayList<>(
+                grid(3, 5).stream().filter(x -> Arrays.stream(x).sum() == 1).toList());
+        runs.add(new double[] {0.33, 0.33, 0.33});
+        Table table = table(runs, "y", x -> x[0] + x[1] * x[2]);
+        Study study = study(fit(table, polynomial("y", 1)));
+        assertThat(study.suggest(1, table, Progress.NONE).planned()).isZero();
+        runs.add(new double[] {0.31, 0.35, 0.33});
+        assertThat(study.suggest(1, table(runs, "y", x -> 0), Progress.NONE).planned())
+                .isEqualTo(1);
     }
 
     @Test

@@ -22,7 +22,9 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 import org.camber.core.Progress;
+import org.camber.core.model.Experiment;
 import org.camber.core.model.Model;
+import org.camber.core.model.Region;
 import org.camber.core.shared.runs.Points;
 import org.camber.doe.internal.extrapolation.HiddenExtrapolation;
 import org.camber.doe.internal.space.SearchSpace;
@@ -97,6 +99,16 @@ class ThinSliceTest {
     }
 
     @Test
+    void runsThatFillAStatedBandAreNotThin() {
+        Region band = Region.BOX.withLimit("1000*a - b between -80 and 80");
+        Model model = fit(
+                table(RUNS, "y", PLANE::predict),
+                polynomial("y", 1).withExperiment(Experiment.UNSTATED.withRegion(band)));
+        assertThat(study(model, "maximize y").optimize(Progress.NONE).amongRuns())
+                .isEmpty();
+    }
+
+    @Test
     void goalsThatLeaveTheSliceAreToldSo() {
         Optimum optimum =
                 study(PLANE, "maximize y", "fix a = 0.9", "limit b <= 300").optimize(Progress.NONE);
@@ -149,7 +161,7 @@ class ThinSliceTest {
     @Test
     void aLatinHypercubeHardlyEverSeemsThin() {
         Random random = new Random(3);
-        int count = Integer.getInteger("camber.hypercubes", 100);
+        int count = 100;
         long thin = IntStream.range(0, count)
                 .filter(trial -> {
                     int factors = 2 + trial % 7;

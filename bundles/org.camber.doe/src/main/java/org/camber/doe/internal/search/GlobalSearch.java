@@ -15,9 +15,11 @@ import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.shared.concurrent.Parallel;
+import org.camber.core.shared.region.Margins;
 import org.camber.core.shared.region.NearestSettings;
 import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.runs.Points;
+import org.camber.core.shared.text.Numbers;
 import org.camber.doe.internal.space.SearchSpace;
 import org.camber.doe.internal.space.StudyRegion;
 
@@ -341,10 +343,14 @@ public final class GlobalSearch {
         return tidy;
     }
 
-    /** Rounds the tied inputs, so that they keep the region as they are written. Each may also go a digit up or down. */
+    /**
+     * Rounds the tied inputs, so that they keep the region as they are written. Each may also go a digit up or down, but one at a
+     * round end of its range stays there: an absent component does not become a trace.
+     */
     private Peak roundedTogether(Peak peak, Objective objective) {
         StudyRegion region = space.region();
         int[] tied = Arrays.stream(continuous).filter(region::isTied).toArray();
+        NearestSettings nearest = holdingEnds(peak.point(), tied);
         for (int digits = 2; digits <= MAX_DIGITS && tied.length > 0; digits++) {
             double[] steps = new double[settables.size()];
             List<double[]> near = new ArrayList<>(List.of(peak.point()));
@@ -356,16 +362,29 @@ public final class GlobalSearch {
                 }
             }
             double loss = digits < USUAL_DIGITS ? NO_LOSS : MAX_LOSS;
+            // A score that only the last bits can keep is none that written settings have.
+            boolean last = digits == MAX_DIGITS;
             Optional<Peak> best = near.stream()
-                    .flatMap(point -> region.nearest().onSteps(point, j -> steps[j]).stream())
+                    .flatMap(point -> nearest.onSteps(point, j -> steps[j]).stream())
                     .map(point -> peak(point, objective))
                     .max(Comparator.comparingDouble(Peak::score))
-                    .filter(rounded ->
-                            rounded.score() >= peak.score() - loss && (rounded.score() >= 0 || peak.score() < 0));
+                    .filter(rounded -> last
+                            || (rounded.score() >= peak.score() - loss && (rounded.score() >= 0 || peak.score() < 0)));
             if (best.isPresent()) {
                 return best.get();
             }
         }
         return peak;
+    }
+
+    private NearestSettings holdingEnds(double[] point, int[] inputs) {
+        NearestSettings nearest = space.region().nearest();
+        for (int j : inputs) {
+            if (Margins.inside(settables.get(j).range(), point[j], point[j]) == 0
+                    && Numbers.round(point[j], USUAL_DIGITS) == point[j]) {
+                nearest = nearest.within(j, Interval.point(point[j])).orElseThrow();
+            }
+        }
+        return nearest;
     }
 }

@@ -12,12 +12,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
+import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.FailedRun;
 import org.camber.core.model.Model;
 import org.camber.core.rules.Condition;
 import org.camber.core.shared.binding.LevelNames;
 import org.camber.core.shared.cells.CellMeaning;
+import org.camber.core.shared.region.Components;
 import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
@@ -76,7 +78,7 @@ final class PendingRuns {
                 }
                 boolean blank = !cell.isResult();
                 boolean unknown =
-                        !fitted.get(m).isEmpty() && !fitted.get(m).contains(Points.list(space.pointOf(m, point)));
+                        !fitted.get(m).isEmpty() && !isAmong(fitted.get(m), models.get(m), space.pointOf(m, point));
                 if ((blank || unknown)
                         && isSelected(models.get(m), table, row, blank)
                         && Double.isFinite(space.predict(m, point))) {
@@ -87,7 +89,11 @@ final class PendingRuns {
                 }
             }
             if (!awaiting.isEmpty()) {
-                runs.add(new Run(Points.list(point), awaiting));
+                double[] blend = point;
+                for (Components mixture : space.region().mixtures()) {
+                    blend = mixture.normalised(blend);
+                }
+                runs.add(new Run(Points.list(blend), awaiting));
             }
         }
         if (!measured.isEmpty()) {
@@ -104,9 +110,28 @@ final class PendingRuns {
     private static boolean isUnseenFailure(Model model, double[] point) {
         return model.training()
                 .runs()
-                .filter(runs -> runs.failures().stream()
-                        .noneMatch(run -> Points.list(run.point()).equals(Points.list(point))))
+                .map(runs -> runs.failures().stream()
+                        .map(run -> Points.list(run.point()))
+                        .collect(Collectors.toSet()))
+                .filter(failures -> !isAmong(failures, model, point))
                 .isPresent();
+    }
+
+    /** A fit scales each blend to its total, which moves no component by more than the row misses that. */
+    private static boolean isAmong(Set<List<Double>> runs, Model model, double[] point) {
+        Domain domain = model.domain();
+        return runs.contains(Points.list(point))
+                || domain.region()
+                        .mixture()
+                        .map(mixture -> Components.of(mixture, domain.inputs()))
+                        .filter(mixture -> {
+                            double miss = Math.abs(mixture.sum(point) - mixture.total()) + 1e-9 * mixture.total();
+                            return runs.stream()
+                                    .anyMatch(run -> IntStream.range(0, point.length)
+                                            .allMatch(j -> Math.abs(run.get(j) - point[j])
+                                                    <= (mixture.contains(j) ? miss : 0)));
+                        })
+                        .isPresent();
     }
 
     /** The table's column for one of the models' columns. It may be spelt differently, unless that is another's name. */

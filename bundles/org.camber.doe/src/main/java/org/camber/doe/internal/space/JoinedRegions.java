@@ -12,13 +12,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
+import org.camber.core.design.LinearLimit;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Mixture;
 import org.camber.core.model.Model;
 import org.camber.core.model.Region;
 import org.camber.core.rules.Condition;
 import org.camber.core.shared.binding.LevelNames;
+import org.camber.core.shared.region.Components;
 import org.camber.core.shared.region.SettableValues;
+import org.camber.core.shared.region.SumLimit;
 import org.camber.core.shared.text.LinearLimitText;
 import org.camber.core.shared.text.Phrases;
 import org.camber.doe.Goal;
@@ -146,6 +149,15 @@ final class JoinedRegions {
         return cuts;
     }
 
+    /** The mixtures' totals, and then some limits. */
+    List<LinearLimit> sums(List<SumLimit> limits) {
+        return Stream.concat(
+                        mixtures.stream()
+                                .map(mixture -> Components.of(mixture, inputs).asLimit(inputs)),
+                        limits.stream().map(SumLimit::limit))
+                .toList();
+    }
+
     /** A limit or a combination as a message names it. */
     String subject(String text) {
         boolean limit = cuts.limits().contains(text);
@@ -183,7 +195,7 @@ final class JoinedRegions {
     }
 
     /** The least one, of numbers as they are written; the other number if one is 0. */
-    static double commonMultiple(double first, double second) {
+    private static double commonMultiple(double first, double second) {
         if (first == 0 || second == 0) {
             return first + second;
         }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.design.LinearLimit;
@@ -104,11 +103,7 @@ final class RoomCheck {
                 throw cannotHold(limit, List.of(), limit.span(box));
             }
         }
-        List<LinearLimit> all = Stream.concat(
-                        mixtures.stream().map(mixture -> mixture.asLimit(inputs)),
-                        limits.stream().map(SumLimit::limit))
-                .toList();
-        Optional<Polytope.Infeasibility> found = new Polytope(box).infeasibility(all);
+        Optional<Polytope.Infeasibility> found = new Polytope(box).infeasibility(stated.sums(limits));
         if (found.isPresent() && found.get().earlier().size() >= mixtures.size()) {
             List<LinearLimit> earlier = found.get().earlier();
             throw cannotHold(
@@ -121,13 +116,13 @@ final class RoomCheck {
     private InputException cannotHold(SumLimit sum, List<LinearLimit> earlier, Interval span) {
         return new InputException(
                 stated.subject(sum.limit().text()) + " cannot hold within the ranges and the other goals"
-                        + (earlier.isEmpty() ? "" : ", together with " + quoted(earlier.stream()))
+                        + (earlier.isEmpty() ? "" : ", together with " + quoted(earlier))
                         + ". The nearest possible value of the sum is "
                         + Numbers.within(span.clamp(sum.limit().limits().clamp(span.low())), sum.unit()) + ".");
     }
 
-    private static String quoted(Stream<LinearLimit> limits) {
-        return Words.list(limits.map(limit -> "'" + limit.text() + "'").toList());
+    private static String quoted(List<LinearLimit> limits) {
+        return Words.list(limits.stream().map(limit -> "'" + limit.text() + "'").toList());
     }
 
     /** Names the first input that would leave a setting if it could take any value, with that setting. */
@@ -136,10 +131,7 @@ final class RoomCheck {
         int[] tied = IntStream.range(0, inputs.size()).filter(sums::isTied).toArray();
         int[] discrete =
                 Arrays.stream(tied).filter(j -> settables.get(j).isDiscrete()).toArray();
-        String cause = "No setting keeps "
-                + quoted(Stream.concat(
-                        mixtures.stream().map(mixture -> mixture.asLimit(inputs)),
-                        limits.stream().map(SumLimit::limit)));
+        String cause = "No setting keeps " + quoted(stated.sums(limits));
         if (discrete.length == 0) {
             return new InputException(cause + " together with the other goals for inputs. Loosen a limit.");
         }

@@ -85,10 +85,7 @@ public final class StudyRegion {
     /** The extent's ends are rounded outwards. */
     private SettableValues withinExtent(int input) {
         SettableValues values = given.get(input);
-        List<LinearLimit> sums = Stream.concat(
-                        mixtures.stream().map(mixture -> mixture.asLimit(stated.inputs())),
-                        limits.stream().map(SumLimit::limit))
-                .toList();
+        List<LinearLimit> sums = stated.sums(limits);
         if (values.range().isPoint()
                 || sums.stream().allMatch(sum -> sum.weights().get(input) == 0)) {
             return values;

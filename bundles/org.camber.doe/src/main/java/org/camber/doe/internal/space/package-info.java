@@ -1,2 +1,2 @@
-/** The settings that a study may choose from: shared inputs, their ranges and steps, and limits on their sums. */
+/** The settings that a study may choose from: shared inputs, their ranges and steps, and the region that they leave. */
 package org.camber.doe.internal.space;
