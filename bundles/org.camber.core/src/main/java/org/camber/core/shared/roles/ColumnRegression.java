@@ -1,5 +1,6 @@
 package org.camber.core.shared.roles;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
@@ -7,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.util.MathArrays;
 import org.camber.core.shared.runs.HatMatrix;
 import org.camber.core.table.Column;
@@ -137,6 +139,23 @@ final class ColumnRegression {
     /** What the regression leaves of a column of numbers that varies, in half its range. */
     double[] residuals(NumberColumn target) {
         return hat.residuals(scaled(target));
+    }
+
+    /** Whether no two of the columns are more correlated than a lost run or two would make a plan's. */
+    static boolean areOrthogonal(List<Column> columns) {
+        double most = Math.max(0.05, 1.6 / columns.get(0).size());
+        List<double[]> earlier = new ArrayList<>();
+        for (Column column : columns) {
+            List<double[]> terms = linear(List.of(column));
+            for (double[] term : terms) {
+                if (earlier.stream()
+                        .anyMatch(other -> Math.abs(new PearsonsCorrelation().correlation(term, other)) > most)) {
+                    return false;
+                }
+            }
+            earlier.addAll(terms);
+        }
+        return true;
     }
 
     private static List<double[]> linear(List<Column> columns) {

@@ -98,16 +98,17 @@ final class ColumnValues {
     }
 
     /**
-     * Whether the columns' settings are run about equally often, as a plan's are. The most frequent one may be its centre.
-     * A single column must have three levels or more, and be balanced.
+     * Whether the columns vary independently, and their settings are run about equally often, as a plan's are. The most
+     * frequent setting may be its centre. A single column must have three levels or more, and be balanced.
      */
     static boolean formPlan(List<Column> columns) {
         List<Long> counts = repeats(columns).stream().sorted().toList();
         if (columns.size() < 2 || counts.size() < 3) {
             return counts.size() > 2 && isBalanced(columns.get(0));
         }
-        return counts.get(counts.size() - 2) - counts.get(0) <= 1
-                || Collections.frequency(counts, counts.get(counts.size() / 2)) >= EVEN * counts.size();
+        return (counts.get(counts.size() - 2) - counts.get(0) <= 1
+                        || Collections.frequency(counts, counts.get(counts.size() / 2)) >= EVEN * counts.size())
+                && ColumnRegression.areOrthogonal(columns);
     }
 
     /** How many rows each combination of the columns' levels has. */

@@ -13,6 +13,7 @@ import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
+import org.camber.core.table.TextColumn;
 
 /**
  * Tells inputs from further responses. A table mostly lists settings first and results last, or else the other way round.
@@ -21,6 +22,8 @@ import org.camber.core.table.NumberColumn;
 final class FurtherResponses {
     /** More columns than these are too many to be inputs anyway. */
     private static final int MAX_COMPARED = 60;
+
+    private static final int MAX_PLAIN_LEVELS = 3;
 
     private final Candidates candidates;
     private final Column response;
@@ -33,8 +36,7 @@ final class FurtherResponses {
         this.candidates = candidates;
         response = candidates.response();
         List<Column> side = candidates.besides(List.of());
-        List<Column> few =
-                withoutRating(side.stream().filter(candidates::hasLevels).toList());
+        List<Column> few = factors(side);
         List<? extends Column> components = ComponentSum.among(side);
         // A value that is measured once for each setting recurs evenly too.
         settings = side.stream()
@@ -44,20 +46,33 @@ final class FurtherResponses {
                 .toList();
     }
 
-    /** A last column whose levels are uneven is no part of a plan in which all others are balanced. It may be a rating or a count. */
-    private List<Column> withoutRating(List<Column> few) {
-        if (few.size() < 2) {
-            return few;
+    /**
+     * The columns with a few levels. A rating or a coarse measurement may have few too. So after a plan, numbers count only if
+     * they are balanced, or if they come next and fit into it or have no more than three levels.
+     */
+    private List<Column> factors(List<Column> side) {
+        List<Column> factors = new ArrayList<>();
+        boolean plan = false;
+        boolean next = true;
+        for (Column column : side) {
+            boolean few = candidates.hasLevels(column);
+            List<Column> wider =
+                    Stream.concat(factors.stream(), Stream.of(column)).toList();
+            boolean fits =
+                    few && next && wider.size() > 1 && wider.size() < MAX_COMPARED && ColumnValues.formPlan(wider);
+            if (few
+                    && (!plan
+                            || fits
+                            || column instanceof TextColumn
+                            || ColumnValues.isBalanced(column)
+                            || (next && ColumnValues.levels(column).length <= MAX_PLAIN_LEVELS))) {
+                factors.add(column);
+                plan = fits;
+            } else {
+                next = false;
+            }
         }
-        Column last = few.get(few.size() - 1);
-        List<Column> others = few.subList(0, few.size() - 1);
-        boolean rating = ColumnValues.levels(last).length > 2
-                && candidates.open().contains(last)
-                && !ColumnValues.isBalanced(last)
-                && others.stream().allMatch(ColumnValues::isBalanced)
-                && others.size() > 1
-                && ColumnValues.formPlan(others);
-        return rating ? others : few;
+        return factors;
     }
 
     /** Leaves out the further responses, and returns the columns that stay in doubt. */

@@ -47,10 +47,18 @@ final class RowCounts {
         List<Column> shuffled = counts.stream()
                 .filter(column -> !ColumnValues.increases(column))
                 .toList();
-        if (!shuffled.isEmpty() && !others.isEmpty() && (plan || shuffled.size() == 1)) {
+        if (!shuffled.isEmpty()
+                && !others.isEmpty()
+                && (plan || (shuffled.size() == 1 && !standsAmong(shuffled.get(0), others)))) {
             judge(shuffled, plan);
         }
         Candidates.without(counts, shuffled).forEach(column -> judge(List.of(column), plan));
+    }
+
+    /** A run order stands before the inputs, or after the response. */
+    private boolean standsAmong(Column column, List<Column> inputs) {
+        return candidates.besides(List.of()).contains(column)
+                && candidates.place(column) > candidates.place(inputs.get(0));
     }
 
     /** Judges some counts together. Beside a plan, it takes more for them to be inputs. */
@@ -64,7 +72,8 @@ final class RowCounts {
         Column response = candidates.response();
         ColumnRegression regression = candidates.regression(others);
         ColumnRegression.Gain gain = regression.gainFrom(group, response);
-        boolean lenient = !plan || group.stream().anyMatch(ColumnNames::namesTime);
+        boolean lenient = !plan
+                || group.stream().anyMatch(column -> ColumnNames.namesTime(column) || standsAmong(column, others));
         boolean ranks = DerivedColumns.haveSameOrder(group.get(0), response)
                 && regression.explains(response).isSignificant()
                 && plan;
@@ -81,6 +90,8 @@ final class RowCounts {
         if (gain.isSignificant() && !ranks) {
             candidates.assume("Camber took " + names + " for a numbering of the runs, though " + response.name()
                     + " drifts with it.");
+        } else if (!plan && !ColumnValues.increases(group.get(0))) {
+            candidates.assume("Camber took " + names + " for the order of the runs.");
         }
     }
 

@@ -108,6 +108,14 @@ class SimulatedRolesTest {
                                                 Math.rint(3 + a(row) + 0.7 * b(row) + 0.4 * random.nextGaussian())))),
                         y);
             case "last without a plan" -> List.of(u, v, noisy("other", 0.3, row -> u.value(row) - v.value(row)), free);
+            case "coarse measurement" -> List.of(a, b, other, exact("pH", row -> 7 + random.nextInt(3) / 10.0), y);
+            case "random levels" ->
+                List.of(
+                        exact("inA", row -> random.nextInt(3)),
+                        exact("inB", row -> random.nextInt(3)),
+                        exact("inC", row -> random.nextInt(3)),
+                        noisy("inert", 1, row -> 0),
+                        noisy("y", 1, row -> 0));
             case "middle response" -> List.of(u, v, free, noisy("other", 1, u::value));
             case "first response" -> List.of(count, y, a, b, other);
             case "first without a plan" -> List.of(free, a, u, v);
@@ -165,6 +173,8 @@ class SimulatedRolesTest {
                 "last response",
                 "rating",
                 "last without a plan",
+                "coarse measurement",
+                "random levels",
                 "middle response",
                 "first response",
                 "first without a plan",
