@@ -216,7 +216,7 @@ class ClosedLoopTest {
         camber("design", "factorial", "--factor=a=0...100").refused("Cannot read");
         camber("design", "factorial", "--factor=excluded=0..1").refused("Camber's own");
         camber("design", "i-optimal", "--factor=a=0..1", "--factor=b=0..1", "--limit=a + b between 1 and 1")
-                .refused("Leave one of its factors out");
+                .refused("leave one of them out");
         assertThat(camber(
                                 "design",
                                 "d-optimal",

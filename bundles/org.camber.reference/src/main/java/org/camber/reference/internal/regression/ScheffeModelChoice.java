@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
 import org.camber.core.shared.text.Remarks;
@@ -12,7 +13,6 @@ import org.camber.effects.terms.InputCoding;
 import org.camber.effects.terms.Term;
 import org.camber.effects.terms.TermCandidates;
 import org.camber.effects.terms.TermFormula;
-import org.camber.project.shared.files.Attempt;
 import org.camber.solver.shared.options.TermChoice;
 import org.camber.solver.shared.surface.CoordinateFrame;
 
@@ -48,8 +48,7 @@ final class ScheffeModelChoice {
         InputCoding coding = TermChoice.coding(frame);
         Map<List<Term>, String> models = new LinkedHashMap<>();
         for (String text : FORMULAS) {
-            Optional<TermFormula> formula = Attempt.of(() -> TermFormula.parse(text, candidates))
-                    .value()
+            Optional<TermFormula> formula = formula(text, candidates)
                     .filter(found -> models.isEmpty()
                             || found.terms().stream()
                                             .mapToInt(coding::columnCount)
@@ -77,5 +76,14 @@ final class ScheffeModelChoice {
         }
         remarks.note("Of Scheffé's models, cross-validation chose the terms " + models.get(best) + ".");
         return new TermFormula(best, List.of(), false);
+    }
+
+    /** A model's terms, unless they are too many to list. */
+    private static Optional<TermFormula> formula(String text, TermCandidates candidates) {
+        try {
+            return Optional.of(TermFormula.parse(text, candidates));
+        } catch (InputException tooMany) {
+            return Optional.empty();
+        }
     }
 }
