@@ -108,9 +108,7 @@ public final class ForbiddenCombination {
     /** Values of one input with which no point has the combination. */
     record WayOut(int input, Interval values) {}
 
-    /**
-     * The ways out for a point that has this combination.
-     */
+    /** The ways out for a point that has this combination. */
     List<WayOut> waysOut(double[] point, List<Interval> ranges) {
         List<WayOut> ways = new ArrayList<>();
         for (int k = 0; k < indexes.length; k++) {
