@@ -3,6 +3,7 @@ package org.camber.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.core.model.Domain;
@@ -89,5 +90,17 @@ class MixtureChartsTest extends Workbench.Tidy {
         ChartDriver.show("curve");
         ChartDriver.await("y along each component");
         Screen.shoot("mixture-trace");
+    }
+
+    @Test
+    void theEffectsViewTestsTheLinearBlendingAsAWhole() {
+        InputDevices.click("Which inputs matter?");
+        Screen.sees("The blend matters for y.");
+        ChartDriver.await("Half-normal");
+        Screen.shoot("mixture-effects");
+
+        InputDevices.click(ChartDriver.where(
+                "Pareto", (drawing, at) -> drawing.term(at.x, at.y).equals(Optional.of("linear blending"))));
+        Screen.sees("always holds the linear blending");
     }
 }

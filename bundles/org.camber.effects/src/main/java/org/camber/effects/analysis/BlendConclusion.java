@@ -119,8 +119,10 @@ final class BlendConclusion {
         if (!parts.isEmpty()) {
             sentences.add("With the other components kept in proportion, " + String.join(", and ", parts) + ".");
         }
+        // Of two components, one says it all.
         blend.components().stream()
                 .sorted(Comparator.comparing(effect -> name(effect.input())))
+                .limit(blend.components().size() > 2 ? Long.MAX_VALUE : 1)
                 .forEach(effect -> effect.turn()
                         .ifPresent(turn -> sentences.add("As " + name(effect.input()) + " grows, " + response
                                 + (turn.peak() ? " peaks" : " dips") + " at about " + name(effect.input()) + " = "
@@ -195,19 +197,33 @@ final class BlendConclusion {
             sentences.add((varying.size() == 1 ? "The effect of " : "The effects of ") + Words.list(varying)
                     + (varying.size() == 1 ? " depends" : " depend") + " on the blend.");
         }
-        List<String> products = result.clearlyActive().stream()
-                .flatMap(effect -> effect
-                        .term()
-                        .processPart(domain)
-                        .filter(part -> part.degree() > 1)
-                        .map(part -> effect.isCurvature() ? effect.name() : part.name(domain))
-                        .stream())
+        processShapes();
+    }
+
+    private void processShapes() {
+        List<TermEffect> clear = result.clearlyActive();
+        List<Term> products = clear.stream()
+                .filter(effect -> !effect.isCurvature())
+                .flatMap(effect -> effect.term().processPart(domain).stream())
+                .filter(part -> part.degree() > 1)
                 .distinct()
                 .toList();
-        if (!products.isEmpty()) {
-            sentences.add("Among the process inputs, " + Words.list(products)
-                    + (products.size() == 1 ? " matters" : " matter") + " too.");
-        }
+        products.stream()
+                .map(Term::inputs)
+                .distinct()
+                .forEach(inputs -> sentences.add(
+                        inputs.size() == 1
+                                ? "The effect of " + name(inputs.get(0)) + " is curved."
+                                : Words.list(inputs.stream().map(this::name).toList()) + " interact."));
+        clear.stream()
+                .filter(TermEffect::isCurvature)
+                .forEach(effect -> sentences.add(
+                        response + " is curved in the process inputs. These runs cannot tell whether that is "
+                                + Words.list(
+                                        effect.likelyAliases().stream()
+                                                .map(TermEffect.Alias::name)
+                                                .toList(),
+                                        "or") + "; axial runs would."));
     }
 
     private String change(LinearEstimate change) {

@@ -56,6 +56,10 @@ final class Slice {
     private final List<Integer> fillers;
 
     private final List<Interval> spans;
+
+    /** Whether runs count as near at any setting of the held inputs. */
+    private final boolean showsAllRuns;
+
     private final Lazy<SliceRegion> region = new Lazy<>(() -> new SliceRegion(this));
 
     /** The axes must leave a mixture one component. */
@@ -72,10 +76,18 @@ final class Slice {
                         .toList(),
                 axes.stream()
                         .map(j -> domain.input(j).range().hull(Interval.point(point[j])))
-                        .toList());
+                        .toList(),
+                false);
     }
 
-    private Slice(Domain domain, double[] point, List<Integer> axes, List<Integer> fillers, List<Interval> spans) {
+    private Slice(
+            Domain domain,
+            double[] point,
+            List<Integer> axes,
+            List<Integer> fillers,
+            List<Interval> spans,
+            boolean showsAllRuns) {
+        this.showsAllRuns = showsAllRuns;
         this.domain = domain;
         this.point = point.clone();
         this.axes = List.copyOf(axes);
@@ -84,18 +96,21 @@ final class Slice {
         mixture = domain.region().mixture().map(found -> Components.of(found, domain.inputs()));
     }
 
-    /** A slice along two components, in which a third alone makes up the total. It spans no more than the region does. */
+    /** A slice along two components, in which a third alone makes up the total. It spans no more than the region does. If
+     * there is no fourth, every run's blend lies on it. */
     static Slice ternary(Domain domain, double[] point, List<Integer> axes, int third) {
+        boolean all = domain.region().mixture().orElseThrow().components().size() == 3;
         Slice whole = new Slice(
                 domain,
                 point,
                 axes,
                 List.of(third),
-                axes.stream().map(j -> domain.input(j).range()).toList());
+                axes.stream().map(j -> domain.input(j).range()).toList(),
+                all);
         List<Interval> spans = axes.stream().map(whole::extent).toList();
         return spans.stream().anyMatch(Interval::isPoint)
                 ? whole
-                : new Slice(domain, point, axes, List.of(third), spans);
+                : new Slice(domain, point, axes, List.of(third), spans, all);
     }
 
     /** The values that an input takes in the region's part of a slice with two numeric axes. */
@@ -219,7 +234,11 @@ final class Slice {
     }
 
     boolean isNear(IntToDoubleFunction other) {
-        return distance(other) <= NEAR + 1e-9;
+        return distance(other) <= nearLimit();
+    }
+
+    private double nearLimit() {
+        return showsAllRuns ? Double.MAX_VALUE : NEAR + 1e-9;
     }
 
     /** The runs to show: the nearest ones, all on the slice, and the selected ones. The nearest come last, on top. */
@@ -228,10 +247,10 @@ final class Slice {
                 .mapToDouble(run -> distance(j -> runs.input(run, j)))
                 .toArray();
         double[] near = Arrays.stream(distances)
-                .filter(distance -> distance <= NEAR + 1e-9)
+                .filter(distance -> distance <= nearLimit())
                 .sorted()
                 .toArray();
-        double limit = near.length > MAX_NEARBY ? Math.max(EXACT, Math.nextDown(near[MAX_NEARBY])) : NEAR + 1e-9;
+        double limit = near.length > MAX_NEARBY ? Math.max(EXACT, Math.nextDown(near[MAX_NEARBY])) : nearLimit();
         return IntStream.range(0, runs.size())
                 .filter(run -> distances[run] <= limit || canvas.isSelected(runs.line(run)))
                 .boxed()
@@ -333,7 +352,7 @@ final class Slice {
     ChartHeader explain(ChartHeader heading, List<Runs> runs, Mark on, Mark near, Palette palette) {
         boolean holdsAny = !held().isEmpty() || fillers.size() > 1;
         heading.key(LegendEntry.of(holdsAny ? "run here" : "run", on))
-                .keyIf(holdsAny, LegendEntry.of("run nearby", near));
+                .keyIf(holdsAny, LegendEntry.of(showsAllRuns ? "run at other settings" : "run nearby", near));
         return IncompleteRuns.explainFailures(IncompleteRuns.explainLimits(heading, runs, on, false), runs, palette);
     }
 

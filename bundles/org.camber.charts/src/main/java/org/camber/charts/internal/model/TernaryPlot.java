@@ -135,8 +135,7 @@ public final class TernaryPlot extends TwoInputPlot {
         canvas.within(region, () -> paintContours(canvas, frame, region, bands, runs));
         RegionMask.outline(canvas, region);
         frame.paintScales();
-        paintSetting(canvas, frame);
-        paintReadout(canvas, frame);
+
         canvas.hits().addTip(frame.triangle(), (x, y) -> tooltip(frame.values(x, y)));
         canvas.hits().addHandle(frame.bounds(), (x, y) -> plane.moved(settings, frame.values(x, y)));
         runs.ifPresent(marks -> paintRuns(canvas, frame, marks));
@@ -152,6 +151,8 @@ public final class TernaryPlot extends TwoInputPlot {
                                 run -> run.input(plane.index(1)),
                                 run -> plane.holds(run::input),
                                 canvas.palette())));
+        paintSetting(canvas, frame);
+        paintReadout(canvas, frame, area);
         bands.paint(canvas, frame.bounds());
     }
 
@@ -187,15 +188,17 @@ public final class TernaryPlot extends TwoInputPlot {
     }
 
     /** The marked blend and its prediction, in the free corner above the left side, if that has room. */
-    private void paintReadout(ChartGraphics canvas, TernaryFrame frame) {
+    private void paintReadout(ChartGraphics canvas, TernaryFrame frame, Rectangle area) {
         Rectangle bounds = frame.bounds();
-        double room = 0.3 * bounds.width;
+        // Beside a small triangle, the name of its left side reaches up as far.
+        double end = bounds.x + (bounds.height < canvas.em(18) ? 0 : 0.33 * bounds.width);
+        double x = Math.max(area.x + canvas.em(1.2), Math.min(bounds.x + canvas.em(1), end - canvas.em(13)));
+        double room = end - x;
         if (!slice().isInRegion() || room < canvas.em(9)) {
             return;
         }
         Domain domain = model().domain();
         double[] point = slice().point();
-        double x = bounds.x + canvas.em(1);
         double y = bounds.y;
         new Mark(Mark.Glyph.DIAMOND, canvas.palette().accent()).paint(canvas, x - canvas.em(0.8), y);
         canvas.text(
