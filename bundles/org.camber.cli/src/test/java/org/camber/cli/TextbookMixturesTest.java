@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The textbooks' mixtures have the coefficients and tests of R's lm. */
+/** The textbooks' mixtures have the coefficients and tests of R's lm, and charts of their blends. */
 class TextbookMixturesTest {
     @TempDir
     Path folder;
@@ -109,5 +109,44 @@ class TextbookMixturesTest {
                         "sugar 4.426 0.4483",
                         "sugar*butter 8.953 4.143 2.161 0.08307",
                         "sugar*peanut*butter 25.55 11.2");
+    }
+
+    @Test
+    void aMixturesModelIsPlottedAndReportedOverItsBlends() throws IOException {
+        Path table = Files.copy(shared("textbook/yarn.csv"), folder.resolve("yarn.csv"));
+        Path model = folder.resolve("yarn.model");
+        Path out = folder.resolve("chart.svg");
+        camber("fit", table, "--response", "elongation", "--terms", "quadratic", "--quick", "--out", model)
+                .succeeded();
+
+        camber(
+                        "plot",
+                        model,
+                        "--kind",
+                        "ternary",
+                        "--x",
+                        "polypropylene",
+                        "--z",
+                        "polyethylene",
+                        "--at",
+                        "polystyrene=0.5",
+                        "--out",
+                        out)
+                .succeeded();
+        // 11.7/4 + 9.4/2 + 16.4/4 + 19/8 + 11.4/16 - 9.6/8
+        assertThat(Files.readString(out))
+                .contains(
+                        "over polypropylene, polystyrene and polyethylene",
+                        "polyethylene = 0.25",
+                        "elongation = 13.61");
+        camber("plot", model, "--kind", "trace", "--at", "polyethylene=0.7,polystyrene=0.6", "--out", out)
+                .refused("No blend has");
+        camber("plot", model, "--kind", "contour", "--z", "polystyrene", "--out", out)
+                .refused("--kind ternary");
+
+        camber("report", folder, "--quick", "--out", folder.resolve("report.html"))
+                .succeeded();
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains("The blend matters", "over the blends of three components", "Effects of the components");
     }
 }
