@@ -1,7 +1,6 @@
 package org.camber.core.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -13,7 +12,6 @@ import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.model.Censoring;
 import org.camber.core.model.Domain;
-import org.camber.core.model.FailedRun;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
 import org.camber.core.model.Options;
@@ -28,11 +26,11 @@ import org.camber.core.rules.Rule;
 import org.camber.core.shared.binding.AtomicRules;
 import org.camber.core.shared.binding.TurningIntervals;
 import org.camber.core.shared.concurrent.Parallel;
-import org.camber.core.shared.json.Sha256Digest;
 import org.camber.core.shared.preparation.PreparedTask;
 import org.camber.core.shared.preparation.TaskPreparation;
 import org.camber.core.shared.runs.KeptRuns;
 import org.camber.core.shared.runs.PredictionErrors;
+import org.camber.core.shared.runs.RunsDigest;
 import org.camber.core.shared.runs.TrainingQuality;
 import org.camber.core.shared.syntax.RuleParser;
 import org.camber.core.shared.text.Names;
@@ -132,7 +130,7 @@ public final class Fitter {
                 runs.size(),
                 errors.rmse(),
                 errors.r2(),
-                digest(runs),
+                RunsDigest.of(runs),
                 runs.size() <= KeptRuns.MAX_RUNS ? Optional.of(runs) : Optional.empty());
         Model model = new Model(
                 recipe.withMethod(method.id()),
@@ -218,7 +216,7 @@ public final class Fitter {
                 && (narrower
                         ? labels(model.domain()).equals(labels(task.domain()))
                         : model.domain().equals(task.domain()))
-                && model.training().digest().equals(digest(runs))
+                && model.training().digest().equals(RunsDigest.of(runs))
                 && model.training().runs().stream()
                         .allMatch(kept -> kept.failures().equals(runs.failures())
                                 && IntStream.range(0, runs.size()).allMatch(run -> kept.line(run) == runs.line(run)));
@@ -356,7 +354,7 @@ public final class Fitter {
                 model.recipe().withInputs(Names.of(model.domain().inputs()).toArray(String[]::new));
         return Optional.of(task(table, TaskPreparation.asKnownTo(model, recipe)).runs())
                 .map(runs -> asKnownTo(model, runs))
-                .filter(runs -> digest(runs).equals(model.training().digest()));
+                .filter(runs -> RunsDigest.of(runs).equals(model.training().digest()));
     }
 
     private Optional<Method> defaultMethod() {
@@ -383,35 +381,5 @@ public final class Fitter {
         }
         options.forEach(option -> option.check(recipe.options()));
         return method;
-    }
-
-    private static String digest(Runs runs) {
-        Sha256Digest digest = new Sha256Digest();
-        for (int run = 0; run < runs.size(); run++) {
-            for (int input = 0; input < runs.inputCount(); input++) {
-                digest.add(runs.input(run, input));
-            }
-            digest.add(runs.response(run));
-            if (runs.blocks().isPresent()) {
-                digest.add("block " + runs.blocks().get().group(run));
-            }
-            if (runs.wholePlots().isPresent()) {
-                digest.add("whole plot " + runs.wholePlots().get().group(run));
-            }
-            if (runs.isWeighted()) {
-                digest.add(runs.weight(run));
-            }
-            if (runs.censoring(run) != Censoring.NONE) {
-                digest.add(runs.censoring(run).name());
-            }
-        }
-        if (runs.kind() != ResponseKind.MEASUREMENT) {
-            digest.add(runs.kind().name());
-        }
-        for (FailedRun failure : runs.failures()) {
-            digest.add("failed");
-            Arrays.stream(failure.point()).forEach(digest::add);
-        }
-        return digest.hex();
     }
 }

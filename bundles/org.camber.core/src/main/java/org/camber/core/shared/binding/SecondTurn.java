@@ -18,6 +18,7 @@ import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
 import org.camber.core.rules.Rule;
 import org.camber.core.shared.region.FeasibleRegion;
+import org.camber.core.shared.region.InputLine;
 
 /**
  * Looks for what refutes a peak, a dip or an s-shape wherever it may turn: a line through the rule's region along which the
@@ -73,7 +74,10 @@ public final class SecondTurn {
         for (List<Interval> region : rule.regions(domain)) {
             for (double[] point : starts(region)) {
                 progress.checkCancelled();
-                partInside(point, along, region).ifPresent(part -> scan(point, part));
+                InputLine.through(feasible.within(region), point, input)
+                        .flatMap(line -> line.within(along))
+                        .filter(line -> !line.isInterrupted(STEPS))
+                        .ifPresent(this::scan);
             }
         }
         return valley.length == 0 ? Optional.empty() : confirm(along, progress);
@@ -89,27 +93,6 @@ public final class SecondTurn {
                 .toList();
     }
 
-    /** The values within an interval that the input can take on the line through a point. */
-    private Optional<Interval> partInside(double[] point, Interval along, List<Interval> region) {
-        if (!domain.region().cutsBox()) {
-            return Optional.of(along);
-        }
-        double[] direction = moved(point, point[input] + 1);
-        Arrays.setAll(direction, j -> direction[j] - point[j]);
-        Interval chord = feasible.within(region).chord(point, direction);
-        return along.intersection(new Interval(point[input] + chord.low(), point[input] + chord.high()))
-                .filter(part -> !part.isPoint());
-    }
-
-    private double[] moved(double[] point, double value) {
-        if (domain.isComponent(input)) {
-            return feasible.mixture().orElseThrow().withComponent(point, input, value);
-        }
-        double[] moved = point.clone();
-        moved[input] = value;
-        return moved;
-    }
-
     /** The shares are stretched, so that many lines lie on the region's faces, where a model bends most. */
     private double[] point(List<Interval> region, double[] shares) {
         double[] point = new double[shares.length];
@@ -122,14 +105,10 @@ public final class SecondTurn {
         return point;
     }
 
-    private void scan(double[] point, Interval along) {
-        double[] values = new double[STEPS + 1];
-        for (int i = 0; i <= STEPS; i++) {
-            double[] at = moved(point, along.at(i / (double) STEPS));
-            values[i] = feasible.forbidden().stream().anyMatch(combination -> combination.isMetBy(at))
-                    ? Double.NaN
-                    : surface.predict(at);
-        }
+    private void scan(InputLine line) {
+        Interval along = line.span();
+        double[] values =
+                line.points(STEPS).stream().mapToDouble(surface::predict).toArray();
         // What should have one peak: the response, its negative for a dip, or its slope for an s-shape.
         boolean slopes = form == Rule.Form.S_SHAPED;
         double[] heights = new double[slopes ? STEPS : STEPS + 1];
@@ -148,9 +127,9 @@ public final class SecondTurn {
             if (here > depth) {
                 depth = here;
                 double shift = slopes ? 0.5 : 0;
-                valley = moved(point, along.at((i + shift) / STEPS));
+                valley = line.at(along.at((i + shift) / STEPS));
                 flanks = Stream.of(steepest(heights, 0, i, -1), steepest(heights, i, heights.length - 1, 1))
-                        .map(step -> moved(point, along.at((step + 0.5 + shift) / STEPS)))
+                        .map(step -> line.at(along.at((step + 0.5 + shift) / STEPS)))
                         .toList();
             }
         }

@@ -2,6 +2,7 @@ package org.camber.solver.internal.auto;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.camber.core.Interval;
 import org.camber.core.Progress;
@@ -13,6 +14,7 @@ import org.camber.core.fit.Option;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Surface;
+import org.camber.core.shared.advice.QuickDrafting;
 import org.camber.core.shared.likelihood.ModelScale;
 import org.camber.solver.internal.conflict.RuleConflicts;
 import org.camber.solver.internal.fit.UnsolvableException;
@@ -26,7 +28,7 @@ import org.camber.solver.shared.surface.PolynomialSurface;
  * {@link MarginalLikelihood}), as they choose the form ({@link FormChoice}). That prior is the penalty of a least-squares fit
  * under the rules.
  */
-public final class AutoMethod implements Method {
+public final class AutoMethod implements Method, QuickDrafting {
     /** So many forms are tried before the plain one, where the rules leave no room in them. */
     private static final int MAX_ATTEMPTS = 4;
 
@@ -72,10 +74,19 @@ public final class AutoMethod implements Method {
         return CensoredReplicates.fit(task, grouped -> fitBestForm(grouped, progress));
     }
 
+    @Override
+    public Optional<Drafter> drafter(Task withoutRules, Progress progress) {
+        return Optional.of(new AutoDrafter(withoutRules, degree(withoutRules), progress));
+    }
+
+    private static int degree(Task task) {
+        return (int) DEGREE.in(task.options()).orElse(HyperparameterSearch.MAX_DEGREE);
+    }
+
     private static Fit fitBestForm(Task task, Progress progress) {
         RuleConflicts.refuseContradictions(
                 CoordinateFrame.covering(task.domain(), task.runs()), task.requirements(), progress);
-        int degree = (int) DEGREE.in(task.options()).orElse(HyperparameterSearch.MAX_DEGREE);
+        int degree = degree(task);
         ModelForm plainForm = new CandidateForms(task).plain();
         // A tolerance serves to repeat the paper's fits, which know only the plain form.
         if (Accuracy.TOLERANCE.in(task.options()).orElse(0) == 0) {

@@ -85,6 +85,19 @@ record RuledDraft(TunedPrior tuning, ConstrainedSolution solution, LeastSquares 
         return attempts.best.orElseThrow(() -> attempts.failure.orElseThrow());
     }
 
+    /**
+     * A single draft on few terms, as for a preview.
+     *
+     * @throws UnsolvableException if the rules cannot be imposed in this form
+     */
+    static RuledDraft quick(TunedPrior tuning, ModelAverage average, int degree, Progress progress) {
+        return new Attempts(average, Accuracy.DRAFT, tuning.task().requirements())
+                .draft(
+                        tuning.on(tuning.grown(degree, TERMS_FOR_TURNS, HyperparameterSearch.WORTH_TUNING)),
+                        1,
+                        progress);
+    }
+
     /** Drafts on ever more terms. A later one is kept if the rules cost clearly less in it. */
     private static final class Attempts {
         private static final double WORTH_MORE_TERMS = 0.5;

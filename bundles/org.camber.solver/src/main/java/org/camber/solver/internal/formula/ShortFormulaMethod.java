@@ -18,6 +18,7 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Options;
 import org.camber.core.model.Response;
 import org.camber.core.model.Surface;
+import org.camber.core.shared.advice.QuickDrafting;
 import org.camber.core.shared.runs.SpareRuns;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
@@ -30,7 +31,7 @@ import org.camber.solver.shared.surface.PolynomialSurface;
 import org.camber.solver.shared.surface.PosteriorUncertainty;
 
 /** A method with the further option {@link ShortOption short}. With that, its own model is only the yardstick for a short formula. */
-public final class ShortFormulaMethod implements Method {
+public final class ShortFormulaMethod implements Method, QuickDrafting {
     private final Method full;
 
     /** Takes a method whose surfaces are polynomials. */
@@ -82,6 +83,12 @@ public final class ShortFormulaMethod implements Method {
                     "A short formula chooses its own terms. Ask either for it or for terms of your own.");
         }
         return task.draft() ? draft(task, progress) : conclude(task, progress);
+    }
+
+    /** A short formula takes seconds to find, so the full model stands in for it. */
+    @Override
+    public Optional<Drafter> drafter(Task withoutRules, Progress progress) {
+        return full instanceof QuickDrafting drafting ? drafting.drafter(withoutRules, progress) : Optional.empty();
     }
 
     private Fit draft(Task task, Progress progress) {
