@@ -16,7 +16,8 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></dependency>
     <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId></dependency>
-    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId></dependency>
+    <dependency><groupId>com.fasterxml</groupId><artifactId>aalto-xml</artifactId></dependency>
+    <dependency><groupId>commons-io</groupId><artifactId>commons-io</artifactId></dependency>
     <dependency><groupId>com.github.albfernandez</groupId><artifactId>juniversalchardet</artifactId></dependency>
     <dependency><groupId>org.apache.poi</groupId><artifactId>poi</artifactId></dependency>
   </dependencies>

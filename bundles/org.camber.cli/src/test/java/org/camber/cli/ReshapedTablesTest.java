@@ -77,6 +77,8 @@ class ReshapedTablesTest {
                         .succeeded()
                         .err())
                 .isEmpty();
+        camber("suggest", model, "--runs", 1, "--append").refused("not one to a row");
+        assertThat(table).hasContent(text);
         Files.writeString(table, text.replace("10.1", "10.5"));
         assertThat(camber("check", model, "--rule", response + " >= 0").err()).contains("changed");
     }

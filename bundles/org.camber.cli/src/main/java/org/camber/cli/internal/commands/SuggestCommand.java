@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.camber.cli.internal.options.GoalOptions;
 import org.camber.cli.internal.options.TableOptions;
@@ -29,6 +30,7 @@ import org.camber.project.shared.files.FileStamp;
 import org.camber.project.shared.files.MeasurementKeys;
 import org.camber.project.shared.files.Project;
 import org.camber.project.shared.files.ProjectTable;
+import org.camber.project.shared.files.ReadSetting;
 import org.camber.project.shared.sheet.SheetFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,6 +83,13 @@ public final class SuggestCommand extends CamberCommand {
                 ? given
                 : goals.files().get(0).resolveSibling(recorded).normalize();
         FileStamp stamp = FileStamp.of(file);
+        Set<String> reshaping = models.get(0).provenance().reading().values().keySet();
+        if (append
+                && given == null
+                && ReadSetting.RESHAPING.stream().map(ReadSetting::key).anyMatch(reshaping::contains)) {
+            throw new InputException("The runs cannot be added to " + file
+                    + ", since its own are not one to a row. Leave out" + " --append, and enter them there yourself.");
+        }
         Optional<ProjectTable> table = given != null || RegularFiles.isRegular(file)
                 ? Optional.of(given == null ? reading.read(file, models.get(0), err()) : reading.read(file, err()))
                 : Optional.empty();
