@@ -101,4 +101,12 @@ class TableLayoutsTest {
         assertThat(cells(reading, "axial load")).containsExactly("10", "5");
         assertThat(cells(reading, "wear depth")).containsExactly("2.5", "12.5");
     }
+
+    @Test
+    void tellsOneQuantityUnderSeveralLabelsFromATagUnderEachName() {
+        assertThat(labels(read(",steel,tin,zinc\ntime,mass,mass,mass\n1,2.5,3.5,4\n2,4.5,5.5,6\n")))
+                .containsExactly("time", "steel mass", "tin mass", "zinc mass");
+        Reading tagged = read(",time,heat,yield\nTYPE,DATA,DATA,DATA\n0,2.5,80,0.4\n1,4.5,95,0.6\n");
+        assertThat(cells(tagged, "yield")).containsExactly("0.4", "0.6");
+    }
 }

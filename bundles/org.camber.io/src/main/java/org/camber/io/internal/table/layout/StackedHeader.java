@@ -1,6 +1,7 @@
 package org.camber.io.internal.table.layout;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +16,8 @@ import org.camber.io.internal.table.cells.RawRow;
 final class StackedHeader {
     /** Two cells above a header are more likely a setting and its value. */
     private static final int MIN_UPPER = 3;
+
+    private static final double MAX_SIZE_RATIO = 5;
 
     private StackedHeader() {}
 
@@ -38,7 +41,7 @@ final class StackedHeader {
         if (!lower.follows(upper) || !isNames(upper) || !isNames(lower)) {
             return Optional.empty();
         }
-        boolean blocks = labelsBlocks(upper, lower);
+        boolean blocks = labelsBlocks(upper, lower) && !tagsColumns(lower, block);
         if (!blocks && !countsColumns(upper, lower) && !interlock(upper, lower, block)) {
             return Optional.empty();
         }
@@ -83,6 +86,24 @@ final class StackedHeader {
                                 && lower.count(cell::equals) == labels.size())
                         > 0
                 && upper.width() - upper.start() > labels.size() - (upper.start() > 0 ? 1 : 0);
+    }
+
+    /** Whether only one word recurs, over columns too unlike to hold one quantity, as "DATA" may stand under each name. */
+    private static boolean tagsColumns(RawRow lower, RowBlock block) {
+        int[] columns = IntStream.range(0, lower.width())
+                .filter(column -> lower.cell(column).isWord() && lower.count(lower.cell(column)::equals) > 1)
+                .toArray();
+        DoubleSummaryStatistics sizes = IntStream.of(columns)
+                .mapToDouble(column -> block.rows().stream()
+                        .map(row -> row.cell(column))
+                        .filter(cell -> cell.kind() == RawCell.Kind.NUMBER)
+                        .mapToDouble(
+                                cell -> Math.abs(Double.isNaN(cell.withPoint()) ? cell.withComma() : cell.withPoint()))
+                        .max()
+                        .orElse(0))
+                .summaryStatistics();
+        return IntStream.of(columns).mapToObj(lower::cell).distinct().count() == 1
+                && sizes.getMax() >= MAX_SIZE_RATIO * sizes.getMin();
     }
 
     /** Whether all the lower row's numbers count columns from 1, under a label over the first. */

@@ -122,7 +122,11 @@ public final class TableBody implements Predicate<RawRow> {
     private void accept(RawRow row) {
         if (!waiting.isEmpty()) {
             for (RawRow earlier : waiting) {
-                if (earlier.filled() == 1 && !earlier.hasValue() && usuallyFilled > 1) {
+                boolean subheading = earlier.filled() == 1 && usuallyFilled > 1;
+                boolean restOfHeader = !started
+                        && block.wordsAmongNumbers(earlier)
+                                >= Math.max(2, block.numeric().cardinality());
+                if (!earlier.hasValue() && (subheading || restOfHeader)) {
                     leftOut.add(earlier.line());
                 } else {
                     runs.accept(earlier);
