@@ -107,4 +107,24 @@ class ReshapedTablesTest {
         assertThat(shown.out()).startsWith("part,level,value\na,x,1\na,y,2.1\n");
         assertThat(shown.err()).contains("--transpose --stack 'x, y' --stack-into value --stack-by level");
     }
+
+    @Test
+    void takesNoFurtherResponseForAnInputThoughStackingRepeatsIt() throws IOException {
+        Path table = Files.writeString(folder.resolve("runs.csv"), """
+            speed,feed,spatter,Trial 1,Trial 2,Trial 3
+            100,1,5.31,12.1,11.8,12.4
+            100,2,4.12,14.2,13.9,14.4
+            100,3,6.77,15.8,16.3,16.1
+            150,1,3.95,17.2,16.7,17.1
+            150,2,5.08,19.3,18.8,19.0
+            150,3,4.63,20.9,21.4,21.2
+            200,1,6.24,22.3,21.6,22.1
+            200,2,3.49,24.2,23.8,24.5
+            200,3,5.86,25.7,26.2,26.0
+            """);
+        JsonObject fit = camber("fit", table, "--response", "Trial", "--method", "polynomial", "--quick", "--json")
+                .succeeded()
+                .json();
+        assertThat(fit.get("inputs").toString()).isEqualTo("[\"speed\",\"feed\"]");
+    }
 }

@@ -30,10 +30,10 @@ final class RoleGuess {
 
     /** See {@link Roles#guess(Table, Table, List, List, Optional)}. */
     RoleGuess(Table table, Table whole, List<String> responses, List<String> known, Optional<SuspectedKind> kind) {
-        this.table = table;
-        this.whole = whole;
+        this.table = StackedRepeats.firstOfEach(table, responses);
+        this.whole = StackedRepeats.firstOfEach(whole, responses);
         this.kind = kind.filter(sign -> sign.role() != Setting.COUNTS);
-        candidates = new Candidates(runsMade(ColumnRegression.sample(table), responses.get(0)), responses, known);
+        candidates = new Candidates(runsMade(ColumnRegression.sample(this.table), responses.get(0)), responses, known);
     }
 
     /** Rows that were appended for later do not show how the runs were planned, unless most of the plan is still to be run. */

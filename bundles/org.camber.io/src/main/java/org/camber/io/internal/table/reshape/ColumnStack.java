@@ -15,6 +15,7 @@ import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.roles.Roles;
+import org.camber.core.shared.roles.StackedRepeats;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
@@ -41,10 +42,10 @@ public final class ColumnStack {
 
     private record Cell(int row, int index) {}
 
-    /** Fits know the roles of these two columns by their names. */
-    private static final String REPEAT = "repeat";
-
+    private static final String REPEAT = StackedRepeats.COLUMN;
+    /** A fit knows the column's role by this name. */
     private static final String WHOLE_PLOT = "whole_plot";
+
     private static final String LEVEL = "level";
     /** Repeats reach this F ratio in under 1 of 200 tables, given enough degrees of freedom. */
     private static final double SYSTEMATIC_F = 20;
