@@ -1,30 +1,32 @@
 package org.camber.solver;
-import java.util.function.ToDoubleFunction;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.camber.core.Interval;
-import org.camber.core.model.Model;
-import org.junit.jupiter.api.Test;
-import org.camber.core.model.Verdict;
-import java.util.ArrayList;
-import org.camber.core.rules.Rule;
-import org.camber.core.model.Experiment;
-import java.util.List;
-import org.camber.core.model.Requirement;
-import org.camber.core.InputException;
-import org.camber.core.table.NumberColumn;
-import java.util.Random;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.camber.core.shared.region.FeasibleRegion;
-import org.camber.core.table.Table;
-import java.util.stream.IntStream;
-import org.camber.core.model.Recipe;
-import org.camber.core.table.TextColumn;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.camber.core.model.Region;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.camber.core.InputException;
+import org.camber.core.Interval;
+import org.camber.core.fit.Diagnostics;
+import org.camber.core.model.Experiment;
+import org.camber.core.model.Model;
+import org.camber.core.model.Recipe;
+import org.camber.core.model.Region;
+import org.camber.core.model.Requirement;
+import org.camber.core.model.Verdict;
+import org.camber.core.rules.Rule;
+import org.camber.core.shared.region.FeasibleRegion;
+import org.camber.core.table.NumberColumn;
+import org.camber.core.table.Table;
+import org.camber.core.table.TextColumn;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fits under rules on mixtures and on boxes that a limit cuts, judged by differences of predictions. */
 class RegionsTest {
@@ -202,5 +204,29 @@ class RegionsTest {
         assertThat(SolverCases.check(SolverCases.fit(table, recipe), "y increases with speed")
                         .verdict())
                 .isInstanceOf(Verdict.Violated.class);
+    }
+
+    /** Six blends determine the six terms of a quadratic, so leaving one out would only show that. */
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "siamor"})
+    void aSaturatedLatticeIsNotCalledUseless(String method) {
+        double[][] blends = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0.5, 0.5, 0}, {0.5, 0, 0.5}, {0, 0.5, 0.5}};
+        Random random = new Random(1);
+        Table table = SolverCases.table(
+                IntStream.range(0, 18).mapToObj(run -> blends[run % 6]).toArray(double[][]::new),
+                x -> 12 * x[0]
+                        + 9 * x[1]
+                        + 16 * x[2]
+                        + 19 * x[0] * x[1]
+                        - 10 * x[1] * x[2]
+                        + 0.5 * random.nextGaussian());
+        Diagnostics diagnostics =
+                SolverCases.diagnose(table, SolverCases.recipe(table, method).withOption("degree", 2));
+
+        assertThat(diagnostics.validation()).isEmpty();
+        assertThat(diagnostics.warnings())
+                .singleElement()
+                .asString()
+                .contains("cannot be cross-validated", "the effects are real");
     }
 }

@@ -146,7 +146,10 @@ public final class SpareRuns {
     private HatMatrix hat(Domain domain, List<double[]> levels, List<List<Integer>> own) {
         if (!own.isEmpty() && own.size() <= MAX_RUNS) {
             HatMatrix exact = new HatMatrix(domain, runs, own);
-            if (own.size() <= runs.settingCount() || exact.rank() < runs.settingCount()) {
+            // A mixture's polynomial has more terms than Scheffé's model that it stands for.
+            if (own.size() <= runs.settingCount()
+                    || exact.rank() < runs.settingCount()
+                    || domain.region().mixture().isPresent()) {
                 return exact;
             }
         }
@@ -156,6 +159,12 @@ public final class SpareRuns {
             return plane;
         }
         HatMatrix quadratic = new HatMatrix(domain, runs, terms);
+        if (domain.region().mixture().isPresent()
+                && quadratic.rank() == runs.settingCount()
+                && levels.stream().allMatch(values -> values.length <= 3)) {
+            // A simplex lattice has one blend for each term, and no blend tells anything about another.
+            return quadratic;
+        }
         boolean spare = bySetting().stream()
                 .allMatch(unit ->
                         isCentre(unit[0]) || quadratic.canSpare(unit, SINGULAR) || !plane.canSpare(unit, SINGULAR));

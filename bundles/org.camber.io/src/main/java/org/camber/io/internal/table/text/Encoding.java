@@ -26,8 +26,8 @@ public record Encoding(Charset charset, int marked, boolean guessed, Optional<Co
 
     private static final int HEAD_BYTES = 4096;
 
-    private Encoding(Charset charset, int marked, boolean guessed) {
-        this(charset, marked, guessed, Optional.empty());
+    private static Encoding withoutCodePage(Charset charset, int marked, boolean guessed) {
+        return new Encoding(charset, marked, guessed, Optional.empty());
     }
 
     /** Goes by the options, a byte-order mark, the zeros of UTF-16, or the words. Refuses what is no text. */
@@ -36,7 +36,7 @@ public record Encoding(Charset charset, int marked, boolean guessed, Optional<Co
         Encoding found = detect(head);
         Encoding encoding = options.encoding()
                 .filter(given -> found.marked == 0)
-                .map(given -> new Encoding(given, 0, false))
+                .map(given -> withoutCodePage(given, 0, false))
                 .orElse(found);
         String text = new String(head, encoding.guessed ? StandardCharsets.ISO_8859_1 : encoding.charset);
         // Fixed-width exports pad with a few NULs, and DOS ends a file with a control character.
@@ -74,10 +74,10 @@ public record Encoding(Charset charset, int marked, boolean guessed, Optional<Co
     private static Encoding detect(byte[] head) {
         String start = new String(head, 0, Math.min(4, head.length), StandardCharsets.ISO_8859_1);
         if (start.startsWith("\u00ef\u00bb\u00bf")) {
-            return new Encoding(StandardCharsets.UTF_8, 3, true);
+            return withoutCodePage(StandardCharsets.UTF_8, 3, true);
         }
         if (start.equals("\u00ff\u00fe\0\0") || start.equals("\0\0\u00fe\u00ff")) {
-            return new Encoding(Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE"), 4, false);
+            return withoutCodePage(Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE"), 4, false);
         }
         int[] zeros = new int[2];
         for (int at = 0; at < head.length; at++) {
@@ -86,8 +86,9 @@ public record Encoding(Charset charset, int marked, boolean guessed, Optional<Co
         boolean marked = start.startsWith("\u00ff\u00fe") || start.startsWith("\u00fe\u00ff");
         if (marked || Math.abs(zeros[0] - zeros[1]) * 3 > head.length) {
             boolean little = marked ? start.charAt(0) == '\u00ff' : zeros[1] > zeros[0];
-            return new Encoding(little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, marked ? 2 : 0, false);
+            return withoutCodePage(
+                    little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, marked ? 2 : 0, false);
         }
-        return new Encoding(StandardCharsets.UTF_8, 0, true);
+        return withoutCodePage(StandardCharsets.UTF_8, 0, true);
     }
 }
