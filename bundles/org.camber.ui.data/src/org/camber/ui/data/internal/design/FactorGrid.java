@@ -42,10 +42,10 @@ final class FactorGrid {
                 "From",
                 "To",
                 "In steps of",
-                "Or its levels, with commas between",
+                "Or levels, as in A,B",
                 "Log scale",
                 "Hard to change",
-                "Part of a blend");
+                "In a blend");
         grow(FIRST_ROWS);
     }
 

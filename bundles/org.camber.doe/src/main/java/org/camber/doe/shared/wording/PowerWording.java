@@ -93,9 +93,8 @@ public final class PowerWording {
                 : start
                         + recommendation
                                 .beyondBudget()
-                                .map(larger -> " " + larger.runs() + " runs" + hardChanges(larger.request())
-                                        + " would do: they give every term a chance of at least "
-                                        + percent(Power.SUFFICIENT) + ".")
+                                .map(larger -> " For " + percent(Power.SUFFICIENT) + " in every term, " + larger.runs()
+                                        + " runs" + hardChanges(larger.request()) + " would do.")
                                 .orElse(
                                         " No larger design was found that would do. Widen the ranges, or measure more precisely.");
     }
