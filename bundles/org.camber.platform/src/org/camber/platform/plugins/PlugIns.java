@@ -13,6 +13,7 @@ import org.camber.core.fit.Method;
 import org.camber.core.model.Exporter;
 import org.camber.core.table.TableFormat;
 import org.camber.project.Camber;
+import org.camber.project.shared.files.UserCache;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
@@ -29,6 +30,7 @@ public final class PlugIns {
 
     private final List<Contribution> contributions = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
+    private final List<Class<?>> methodClasses = new ArrayList<>();
     private final Catalog catalog;
 
     private PlugIns() {
@@ -39,7 +41,7 @@ public final class PlugIns {
                 own.methods(),
                 Method::id,
                 method -> List.of(method.description(), method.options()));
-        catalog = Camber.catalog(methods)
+        catalog = UserCache.addTo(Camber.catalog(methods), methodClasses)
                 .withDesigns(read(
                         "designs",
                         DesignKind.class,
@@ -98,7 +100,8 @@ public final class PlugIns {
         for (IConfigurationElement element : elements) {
             String plugIn = element.getContributor().getName();
             try {
-                T made = PlugInProxy.around(type, create(element, type), plugIn);
+                T created = create(element, type);
+                T made = PlugInProxy.around(type, created, plugIn);
                 String name = id.apply(made);
                 Objects.requireNonNull(description.apply(made));
                 if (Stream.concat(own.stream(), found.stream()).map(id).anyMatch(name::equalsIgnoreCase)) {
@@ -106,6 +109,9 @@ public final class PlugIns {
                             + "', but there is one of that id.");
                 }
                 found.add(made);
+                if (type == Method.class) {
+                    methodClasses.add(created.getClass());
+                }
                 contributions.add(new Contribution(plugIn, element.getName(), name));
             } catch (InputException e) {
                 faults.add(e.getMessage() + " Its " + element.getName() + " is left out.");

@@ -12,7 +12,7 @@ import org.camber.core.fit.Task;
 import org.camber.core.model.Model;
 
 /**
- * What refits have shown about a model so far. They are not saved, since they follow from the model.
+ * What refits have shown about a model so far. They follow from the model, and the catalogue's cache keeps them.
  *
  * @param abandoned why a study that is missing will not come
  */

@@ -30,6 +30,7 @@ import org.camber.core.InputException;
 import org.camber.core.fit.Catalog;
 import org.camber.core.shared.wording.FaultWording;
 import org.camber.project.Camber;
+import org.camber.project.shared.files.UserCache;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -82,7 +83,7 @@ public final class Main {
     public static void main(String[] arguments) {
         // Charts must not try a display that is named but cannot be reached.
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(Camber::catalog, arguments));
+        System.exit(run(() -> UserCache.addTo(Camber.catalog(), List.of()), arguments));
     }
 
     /** Runs a command on the standard streams, and returns its exit status. */

@@ -57,6 +57,11 @@ record Installation(Path launcher, Path settings) {
         return settings.resolve("workspace");
     }
 
+    /** Where analyses of models are kept. */
+    Path cache() {
+        return settings.resolve("cache");
+    }
+
     Path ownDropins() {
         return settings.resolve("dropins");
     }

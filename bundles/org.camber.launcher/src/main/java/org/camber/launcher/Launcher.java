@@ -38,6 +38,7 @@ public final class Launcher {
 
     private static int run(Installation camber, List<String> arguments)
             throws IOException, ReflectiveOperationException, InterruptedException {
+        System.getProperties().putIfAbsent("camber.cache", camber.cache().toString());
         String command = arguments.isEmpty() ? "workbench" : arguments.get(0);
         List<String> rest = arguments.stream().skip(1).toList();
         if (command.equals("workbench")) {

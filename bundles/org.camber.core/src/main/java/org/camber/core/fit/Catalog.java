@@ -22,9 +22,15 @@ public final class Catalog {
     private final Shelf<TableFormat> formats;
     private final Shelf<Exporter> exporters;
     private final Shelf<DesignKind> designs;
+    private final AnalysisCache cache;
 
     private Catalog(
-            Shelf<Method> methods, Shelf<TableFormat> formats, Shelf<Exporter> exporters, Shelf<DesignKind> designs) {
+            Shelf<Method> methods,
+            Shelf<TableFormat> formats,
+            Shelf<Exporter> exporters,
+            Shelf<DesignKind> designs,
+            AnalysisCache cache) {
+        this.cache = cache;
         this.methods = methods;
         this.formats = formats;
         this.exporters = exporters;
@@ -37,27 +43,37 @@ public final class Catalog {
                 new Shelf<>("method", Method::id, methods),
                 new Shelf<>("table format", TableFormat::id, List.of()),
                 new Shelf<>("exporter", Exporter::id, List.of()),
-                new Shelf<>("design", DesignKind::id, List.of()));
+                new Shelf<>("design", DesignKind::id, List.of()),
+                AnalysisCache.NONE);
     }
 
     /** The same catalogue with these methods too. */
     public Catalog withMethods(List<Method> added) {
-        return new Catalog(methods.with(added), formats, exporters, designs);
+        return new Catalog(methods.with(added), formats, exporters, designs, cache);
     }
 
     /** The same catalogue with these table formats too. */
     public Catalog withFormats(List<TableFormat> added) {
-        return new Catalog(methods, formats.with(added), exporters, designs);
+        return new Catalog(methods, formats.with(added), exporters, designs, cache);
     }
 
     /** The same catalogue with these exporters too. */
     public Catalog withExporters(List<Exporter> added) {
-        return new Catalog(methods, formats, exporters.with(added), designs);
+        return new Catalog(methods, formats, exporters.with(added), designs, cache);
     }
 
     /** The same catalogue with these kinds of design too. */
     public Catalog withDesigns(List<DesignKind> added) {
-        return new Catalog(methods, formats, exporters, designs.with(added));
+        return new Catalog(methods, formats, exporters, designs.with(added), cache);
+    }
+
+    /** The same catalogue, whose {@link Fitter}s keep their analyses in this cache. Without one, nothing is kept. */
+    public Catalog withCache(AnalysisCache other) {
+        return new Catalog(methods, formats, exporters, designs, other);
+    }
+
+    public AnalysisCache cache() {
+        return cache;
     }
 
     public List<Method> methods() {

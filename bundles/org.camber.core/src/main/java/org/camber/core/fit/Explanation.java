@@ -53,16 +53,19 @@ public record Explanation(Cost withAll, List<Effect> effects) {
     }
 
     /** Refits once without each rule. */
-    static Explanation of(Method method, Model model, Task task, List<Dispute> disputes, Progress progress) {
+    static Explanation of(
+            Method method, Model model, Task task, List<Dispute> disputes, CachedAnalyses cached, Progress progress) {
         int count = model.findings().size();
-        Cost errors = new Cost(model.training().rmse(), validated(method, model, task, progress));
+        Cost errors = new Cost(model.training().rmse(), validated(cached, task, progress));
         List<Effect> effects = new ArrayList<>();
         for (int rule = 0; rule < count; rule++) {
             Requirement requirement = model.requirements().get(rule);
             progress.report("Refitting without '" + requirement.text() + "'", (rule + 1.0) / (count + 1));
             List<Requirement> others = new ArrayList<>(task.requirements());
             others.remove(rule);
-            Surface surface = method.fit(task.with(others), progress.silent()).surface();
+            Surface surface = cached.refit(
+                    task.with(others),
+                    () -> method.fit(task.with(others), progress.silent()).surface());
             Verdict verdict = Verdicts.of(surface, task.domain(), List.of(requirement), progress)
                     .get(0)
                     .verdict();
@@ -71,7 +74,7 @@ public record Explanation(Cost withAll, List<Effect> effects) {
                     bindsAt(model, rule, verdict),
                     new Cost(
                             PredictionErrors.of(task.runs(), surface).rmse(),
-                            validated(method, model, task.with(others), progress)),
+                            validated(cached, task.with(others), progress)),
                     verdict,
                     disputes.stream()
                             .filter(dispute -> dispute.requirement().equals(requirement))
@@ -96,8 +99,8 @@ public record Explanation(Cost withAll, List<Effect> effects) {
                 : points;
     }
 
-    private static double validated(Method method, Model model, Task task, Progress progress) {
-        return ModelDiagnosis.validate(method, model, task, new Remarks(), progress.silent())
+    private static double validated(CachedAnalyses cached, Task task, Progress progress) {
+        return cached.validate(task, new Remarks(), progress.silent())
                 .map(Diagnostics.Validation::rmse)
                 .orElse(Double.NaN);
     }

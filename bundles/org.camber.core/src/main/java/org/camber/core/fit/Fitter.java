@@ -286,6 +286,10 @@ public final class Fitter {
 
     /** The model's rules that the runs contradict beyond their noise, whichever method made it. */
     public List<Dispute> disputes(Model model, Task task, Progress progress) {
+        return cached(model).disputes(task, () -> findDisputes(model, task, progress));
+    }
+
+    private List<Dispute> findDisputes(Model model, Task task, Progress progress) {
         Method method = method(model.recipe());
         List<Dispute> own = method.disputes(task.with(model.requirements()), progress);
         Optional<Method> usual = defaultMethod();
@@ -304,13 +308,17 @@ public final class Fitter {
     /** Cross-validates a model, and looks for disputed rules and suspicious runs. That takes several refits. */
     public Diagnostics diagnose(Model model, Task task, Progress progress) {
         Method method = method(model.recipe());
-        return ModelDiagnosis.of(
-                method,
-                defaultMethod().orElse(method),
-                model,
+        CachedAnalyses cached = cached(model);
+        return cached.diagnostics(
                 task,
-                disputes(model, task, progress.part(0, 0.2)),
-                progress.part(0.2, 1));
+                () -> ModelDiagnosis.of(
+                        method,
+                        defaultMethod().orElse(method),
+                        model,
+                        task,
+                        disputes(model, task, progress.part(0, 0.2)),
+                        cached,
+                        progress.part(0.2, 1)));
     }
 
     /**
@@ -322,7 +330,7 @@ public final class Fitter {
             return model;
         }
         Remarks remarks = new Remarks();
-        ModelDiagnosis.assess(method(model.recipe()), model, task, remarks, progress);
+        ModelDiagnosis.assess(cached(model), model, task, remarks, progress);
         return model.withProvenance(model.provenance().withQualityWarnings(remarks.warnings()));
     }
 
@@ -346,7 +354,12 @@ public final class Fitter {
 
     /** Finds what each of a model's rules does and costs, by refitting without it. */
     public Explanation explain(Model model, Task task, Progress progress) {
-        return Explanation.of(method(model.recipe()), model, task, disputes(model, task, progress.silent()), progress);
+        return Explanation.of(
+                method(model.recipe()), model, task, disputes(model, task, progress.silent()), cached(model), progress);
+    }
+
+    private CachedAnalyses cached(Model model) {
+        return new CachedAnalyses(catalog.cache(), method(model.recipe()), model);
     }
 
     private Optional<Runs> runs(Model model, Table table) {

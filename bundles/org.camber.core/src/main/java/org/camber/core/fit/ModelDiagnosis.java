@@ -25,11 +25,17 @@ final class ModelDiagnosis {
 
     /** Takes the model's own method, and the one that judges its runs. */
     static Diagnostics of(
-            Method method, Method judge, Model model, Task task, List<Dispute> disputes, Progress progress) {
+            Method method,
+            Method judge,
+            Model model,
+            Task task,
+            List<Dispute> disputes,
+            CachedAnalyses cached,
+            Progress progress) {
         Runs runs = task.runs();
         Remarks remarks = new Remarks();
         disputes.forEach(dispute -> remarks.warn(dispute.message()));
-        Optional<Diagnostics.Validation> validation = assess(method, model, task, remarks, progress.part(0, 0.7));
+        Optional<Diagnostics.Validation> validation = assess(cached, model, task, remarks, progress.part(0, 0.7));
         Options options = judge.id().equals(Recipe.DEFAULT_METHOD) ? Options.NONE : task.options();
         OutlierConfirmation.Outliers outliers = OutlierConfirmation.find(
                 judge,
@@ -58,8 +64,8 @@ final class ModelDiagnosis {
 
     /** Cross-validates, and warns if that is impossible or finds the model of no use. */
     static Optional<Diagnostics.Validation> assess(
-            Method method, Model model, Task task, Remarks remarks, Progress progress) {
-        Optional<Diagnostics.Validation> validation = validate(method, model, task, remarks, progress);
+            CachedAnalyses cached, Model model, Task task, Remarks remarks, Progress progress) {
+        Optional<Diagnostics.Validation> validation = cached.validate(task, remarks, progress);
         validation
                 .filter(found -> QualityWording.isNoBetterThanMean(task.runs().kind(), found))
                 .map(found -> QualityWording.warning(

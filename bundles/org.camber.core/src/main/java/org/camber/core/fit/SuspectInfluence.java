@@ -21,8 +21,7 @@ public final class SuspectInfluence {
     private final double largestChange;
     private final List<Double> at;
 
-    private SuspectInfluence(
-            List<Integer> lines, double rmse, double validatedRmse, double largestChange, List<Double> at) {
+    SuspectInfluence(List<Integer> lines, double rmse, double validatedRmse, double largestChange, List<Double> at) {
         this.lines = lines;
         this.rmse = rmse;
         this.validatedRmse = validatedRmse;
