@@ -44,13 +44,15 @@ final class DerivedColumns {
         List<Column> settings = candidates.all().stream()
                 .filter(other -> !other.equals(column) && candidates.hasLevels(other))
                 .toList();
-        return isPointType(column, settings)
-                ? Optional.of("point type")
-                : isProduct(column, settings)
-                        ? Optional.of("product of other inputs")
-                        : natural(column, settings)
-                                .map(other -> "coded form of " + other.name())
-                                .or(() -> label(column, settings));
+        if (isPointType(column, settings)) {
+            return Optional.of("point type");
+        }
+        if (isProduct(column, settings)) {
+            return Optional.of("product of other inputs");
+        }
+        return natural(column, settings)
+                .map(other -> "coded form of " + other.name())
+                .or(() -> label(column, settings));
     }
 
     /** A number for each combination of some settings, or for each of the groups of runs that share one. */

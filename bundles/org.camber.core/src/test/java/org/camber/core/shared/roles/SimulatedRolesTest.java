@@ -274,6 +274,41 @@ class SimulatedRolesTest {
     }
 
     @Test
+    void leavesALabelOfGroupsAndSaysWhatItMayBe() {
+        Column plant = exact("plant", row -> 1 + Math.floorDiv(row, 2) % 8);
+        Column soil = exact("inA", row -> 10 + Math.floorDiv(row, 2) % 2);
+        Column light = exact("inB", row -> 10 + Math.floorDiv(row, 4) % 2);
+        Column dose = exact("inC", row -> 10 + row % 2);
+        Roles roles = Roles.guess(
+                Table.of(List.of(plant, soil, light, dose, exact("y", Math::sin))), List.of("y"), List.of());
+        assertThat(roles.inputs()).containsExactly("inA", "inB", "inC");
+        assertThat(roles.assumptions())
+                .singleElement()
+                .asString()
+                .contains("inA and inB never change within one plant", "whole plots");
+    }
+
+    @Test
+    void takesManyVarietiesButNoNamesOfSpecimens() {
+        Column variety = new TextColumn(
+                "variety",
+                "",
+                IntStream.range(0, 60).mapToObj(row -> "v" + row % 30).toList());
+        Column specimen = new TextColumn(
+                "piece",
+                "",
+                IntStream.range(0, 60).mapToObj(row -> "p" + row / 2).toList());
+        Column dose = new NumberColumn(
+                "dose",
+                "",
+                IntStream.range(0, 60).mapToDouble(row -> row < 30 ? 10 : 20).toArray());
+        Column y = new NumberColumn("y", "", new Random(1).doubles(60).toArray());
+        assertThat(Roles.guess(Table.of(List.of(specimen, variety, dose, y)), List.of("y"), List.of())
+                        .inputs())
+                .containsExactly("variety", "dose");
+    }
+
+    @Test
     void takesAllComponentsOfAMixture() {
         random = new Random(1);
         NumberColumn first = noisy("inA", 5, row -> 30);
