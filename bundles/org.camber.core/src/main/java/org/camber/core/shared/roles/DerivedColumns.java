@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -28,6 +29,9 @@ final class DerivedColumns {
     /** Residuals have less in common with the inputs than chance gives. */
     private static final double ORTHOGONAL = 0.9;
 
+    private static final Set<String> REPEATS =
+            ColumnNames.words("rep repeat replicate measurement reading messung mesure");
+
     private final Candidates candidates;
 
     DerivedColumns(Candidates candidates) {
@@ -36,7 +40,7 @@ final class DerivedColumns {
 
     /** Why the column only repeats what the settings say, if it does. */
     Optional<String> fromSettings(Column column) {
-        if (!(column instanceof TextColumn || candidates.repeats(column).areSettings() || ColumnValues.counts(column))
+        if (!(column instanceof TextColumn || candidates.repeats(column).areSettings() || ColumnValues.isWhole(column))
                 || candidates.repeats(column).distinct()
                         == candidates.repeats(column).present()) {
             return Optional.empty();
@@ -55,25 +59,37 @@ final class DerivedColumns {
                 .or(() -> label(column, settings));
     }
 
-    /** A number for each combination of some settings, or for each of the groups of runs that share one. */
+    /**
+     * A label for each combination of some settings, or for each of the groups of runs that share one. A code such as 012
+     * counts only before the settings.
+     */
     private Optional<String> label(Column column, List<Column> settings) {
-        if (!(column instanceof TextColumn || ColumnValues.counts(column))) {
+        boolean code = column.unit().isEmpty()
+                && ColumnValues.isWhole(column)
+                && settings.stream().limit(1).allMatch(first -> candidates.place(column) < candidates.place(first));
+        boolean plain = column instanceof TextColumn || ColumnValues.counts(column);
+        if (!plain && !code) {
             return Optional.empty();
         }
-        int labels = ColumnValues.repeats(List.of(column)).size();
+        int[] rows = ColumnValues.filledRows(column).toArray();
+        List<Column> label = List.of(column.select(rows));
+        int labels = ColumnValues.repeats(label).size();
         List<Column> held = settings.stream()
-                .filter(other ->
-                        candidates.repeats(other).distinct() < labels && ColumnValues.determine(List.of(column), other))
+                .map(other -> other.select(rows))
+                .filter(other -> ColumnValues.determine(label, other))
+                .filter(other -> ValueRepeats.of(other).distinct() > 1
+                        && ValueRepeats.of(other).distinct() < labels)
                 .toList();
         int combinations = ColumnValues.repeats(held).size();
-        if (held.stream().allMatch(other -> candidates.repeats(other).distinct() == combinations)) {
+        if (labels == rows.length
+                || held.stream().allMatch(other -> ValueRepeats.of(other).distinct() == combinations)) {
             return Optional.empty();
         }
         String names = Words.list(Names.of(held));
         if (combinations == labels) {
             return Optional.of("labels each combination of " + names);
         }
-        if (2 * labels > column.size()) {
+        if (!plain || 2 * labels > rows.length) {
             return Optional.empty();
         }
         candidates.assume("Camber left out " + column.name() + ", since " + names + " never change within one "
@@ -83,7 +99,8 @@ final class DerivedColumns {
 
     /** "Weld number" may count the repeats of each setting, and "nozzle number" be a factor. Only the second has an effect. */
     Optional<String> asRepeat(Column column) {
-        if (!BookkeepingColumns.namesNumbering(column) || !ColumnValues.counts(column)) {
+        if (!(BookkeepingColumns.namesNumbering(column) || ColumnNames.hasWord(column, REPEATS))
+                || !ColumnValues.counts(column)) {
             return Optional.empty();
         }
         List<Column> others = candidates.besides(List.of(column)).stream()

@@ -1,8 +1,10 @@
 package org.camber.core.shared.roles;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Words;
 import org.camber.core.table.Column;
@@ -16,6 +18,9 @@ final class RowCounts {
     /** Fewer values are consecutive by chance too often. */
     private static final int MIN_ROWS = 6;
 
+    /** A value that recurs more often may be a level of a factor. */
+    private static final int MAX_BLOCKS = 3;
+
     private final Candidates candidates;
     private final Table whole;
     private final List<Column> counts;
@@ -25,7 +30,7 @@ final class RowCounts {
         this.candidates = candidates;
         this.whole = whole;
         counts = candidates.all().stream()
-                .filter(column -> numbersRows(whole.column(column.name())))
+                .filter(column -> numbersRows(whole.column(column.name())) || numbersBlocks(column))
                 .toList();
     }
 
@@ -38,6 +43,29 @@ final class RowCounts {
         return values.getCount() >= MIN_ROWS
                 && values.getMax() - values.getMin() < 1.25 * values.getCount()
                 && ColumnValues.numbers(column).distinct().count() == values.getCount();
+    }
+
+    /** Whether the column counts anew in each block of a plan. A factor would be crossed with the plan's others. */
+    private boolean numbersBlocks(Column column) {
+        if (!ColumnValues.counts(column) || ColumnValues.levels(column).length < MIN_ROWS) {
+            return false;
+        }
+        double[] frequencies = Arrays.stream(ColumnValues.levels(column))
+                .map(level -> (double) ColumnValues.numbers(column)
+                        .filter(value -> value == level)
+                        .count())
+                .toArray();
+        List<Column> settings = candidates.besides(List.of(column)).stream()
+                .filter(candidates::hasLevels)
+                .toList();
+        return MathArrays.isMonotonic(frequencies, MathArrays.OrderDirection.DECREASING, false)
+                && frequencies[0] <= MAX_BLOCKS
+                && settings.size() > 1
+                && candidates.place(column) < candidates.place(settings.get(0))
+                && ColumnValues.formPlan(settings)
+                && !(ColumnValues.isBalanced(column)
+                        && settings.stream()
+                                .allMatch(setting -> ColumnRegression.areOrthogonal(List.of(setting, column))));
     }
 
     void leave() {
@@ -72,7 +100,8 @@ final class RowCounts {
         Column response = candidates.response();
         ColumnRegression regression = candidates.regression(others);
         ColumnRegression.Gain gain = regression.gainFrom(group, response);
-        boolean lenient = !plan
+        // A search for the best settings improves from run to run, so a count beside several inputs must explain more.
+        boolean lenient = (!plan && (others.size() == 1 || counts.size() > 1 || !ColumnValues.increases(group.get(0))))
                 || group.stream().anyMatch(column -> ColumnNames.namesTime(column) || standsAmong(column, others));
         boolean ranks = DerivedColumns.haveSameOrder(group.get(0), response)
                 && regression.explains(response).isSignificant()

@@ -116,6 +116,9 @@ class SimulatedRolesTest {
                         exact("inC", row -> random.nextInt(3)),
                         noisy("inert", 1, row -> 0),
                         noisy("y", 1, row -> 0));
+            case "count in blocks" -> List.of(exact("orden", row -> 1 + row % 10), a, b, y);
+            case "treatment code" -> List.of(exact("trat", row -> 111 + 10 * a(row) + b(row)), a, b, y);
+            case "repeats" -> List.of(a, b, exact("Rz reading", row -> order.get(row) < 9 ? 1 : 2), y);
             case "middle response" -> List.of(u, v, free, noisy("other", 1, u::value));
             case "first response" -> List.of(count, y, a, b, other);
             case "first without a plan" -> List.of(free, a, u, v);
@@ -175,6 +178,9 @@ class SimulatedRolesTest {
                 "last without a plan",
                 "coarse measurement",
                 "random levels",
+                "count in blocks",
+                "treatment code",
+                "repeats",
                 "middle response",
                 "first response",
                 "first without a plan",
