@@ -7,18 +7,23 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.model.Experiment;
+import org.camber.core.Progress;
+import org.camber.core.fit.Verdicts;
+import org.camber.core.model.Mixture;
 import org.camber.core.model.Model;
 import org.camber.core.model.Recipe;
 import org.camber.core.model.Region;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Verdict;
 import org.camber.core.rules.Rule;
+import org.camber.core.rules.RuleFile;
 import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
@@ -150,6 +155,8 @@ class RegionsTest {
             value = {
                 "y increases with a, b, c | cannot increase with every one of them",
                 "y >= 0 where a >= 0.6 and b >= 0.6 | No run can be made there, since runs keep to a + b + c = 1",
+                "y increases with a where a = 1 | There the blend is pure a",
+                "y is concave in a where b = 0 and c = 0 | There the blend is pure a",
                 "slope of y in a <= 3 | can prove the sign of its slope, but not the size"
             })
     void refusesWhatAMixtureCannotMean(String rule, String reason) {
@@ -228,5 +235,120 @@ class RegionsTest {
                 .singleElement()
                 .asString()
                 .contains("cannot be cross-validated", "the effects are real");
+    }
+
+    private static Model siamor(Table table, int degree, Region region, String... rules) {
+        return SolverCases.fit(
+                table,
+                SolverCases.recipe(table, "siamor", rules)
+                        .withOption("degree", degree)
+                        .withExperiment(Experiment.UNSTATED.withRegion(region)));
+    }
+
+    /** The cubic rises on both sides of the stretch, but falls across it, from 0.048 to -0.048. */
+    @Test
+    void aTrendHoldsAcrossAForbiddenStretch() {
+        Table table = SolverCases.table(
+                new double[][] {{0}, {0.1}, {0.2}, {0.8}, {0.9}, {1}}, x -> x[0] * (x[0] - 0.5) * (x[0] - 1));
+        Region region = Region.BOX.withForbidden("a between 0.205 and 0.795");
+        Model free = siamor(table, 3, region);
+        Model ruled = siamor(table, 3, region, "y increases with a");
+
+        assertThat(SolverCases.check(free, "y increases with a").verdict()).isInstanceOf(Verdict.Undecided.class);
+        assertThat(SolverCases.check(free, "y increases with a where a <= 0.5")
+                        .verdict()
+                        .isProved())
+                .isTrue();
+        assertThat(SolverCases.check(
+                                siamor(table, 3, Region.BOX.withForbidden("a between 0.3 and 0.7")),
+                                "y increases with a")
+                        .verdict())
+                .isInstanceOfSatisfying(
+                        Verdict.Violated.class,
+                        violated -> assertThat(violated.value()).isCloseTo(-0.13, within(1e-4)));
+        assertThat(ruled.isProved()).isTrue();
+        assertThat(ruled.predict(0.8)).isGreaterThan(ruled.predict(0.2) - 1e-9);
+    }
+
+    /** As a grows, b shrinks through the stretch. The same cubic in b then falls on both sides, and rises across it. */
+    @Test
+    void aTrendHoldsAcrossAForbiddenStretchOfAnotherComponent() {
+        Model model = siamor(
+                lattice(x -> 1000 * x[1] * (x[1] - 0.5) * (x[1] - 1) - 10 * x[0]),
+                3,
+                Region.BOX.withForbidden("b between 0.205 and 0.795"));
+
+        assertThat(model.predict(0.8, 0.2, 0)).isGreaterThan(model.predict(0.2, 0.8, 0));
+        assertThat(SolverCases.check(model, "y decreases with a").verdict().isProved())
+                .isFalse();
+    }
+
+    @Test
+    void aForbiddenStretchHidesNoSecondPeak() {
+        Table table = SolverCases.table(
+                IntStream.range(0, 60)
+                        .mapToObj(i -> new double[] {i / 3 / 19.0, i % 3 / 2.0})
+                        .toArray(double[][]::new),
+                x -> x[1] - 300 * Math.pow((x[0] - 0.3) * (x[0] - 0.6), 2));
+        Model model = siamor(table, 4, Region.BOX.withForbidden("a between 0.48 and 0.5"));
+
+        assertThat(SolverCases.check(model, "y peaks in a").verdict()).isInstanceOf(Verdict.Violated.class);
+    }
+
+    /** Both formulas obey the rules, and are negative just beyond the edge on which they reach 0. */
+    @Test
+    void aKnownValueOnAnEdgeDoesNotFlattenTheModel() {
+        List<double[]> grid = IntStream.range(0, 36)
+                .mapToObj(i -> new double[] {i / 6 / 5.0, i % 6 / 5.0})
+                .toList();
+        Table triangle = SolverCases.table(
+                grid.stream().filter(x -> x[0] + x[1] <= 1).toArray(double[][]::new),
+                x -> 1 - x[0] - x[1] + Math.pow(x[0] - x[1], 2));
+        Table blends = SolverCases.table(
+                grid.stream()
+                        .map(x -> new double[] {0.7 - (x[0] + x[1]) / 10, 0.1 + x[0] / 10, 0.2 + x[1] / 10})
+                        .toArray(double[][]::new),
+                x -> x[1] - 0.1 + 10 * Math.pow(x[2] - 0.25, 2));
+
+        assertThat(List.of(
+                        siamor(
+                                triangle,
+                                2,
+                                Region.BOX.withLimit("a + b <= 1"),
+                                "y >= 0",
+                                "y = 0 where a = 0.5 and b = 0.5"),
+                        siamor(blends, 2, Region.BOX, "y >= 0", "y = 0 where b = 0.1 and c = 0.25")))
+                .allSatisfy(model -> {
+                    assertThat(model.isProved()).isTrue();
+                    assertThat(model.training().rmse()).isLessThan(1e-4);
+                });
+    }
+
+    @Test
+    void warnsThatAConditionHoldsNoComponentFixed() {
+        Model model = SolverCases.siamor(lattice(x -> 5 * x[0] + 6 * x[2]), 1);
+        Function<String, List<String>> warnings = rule ->
+                Verdicts.check(model, List.of(RuleFile.of(rule)), Progress.NONE).warnings();
+
+        assertThat(warnings.apply("y increases with a where b = 0.6"))
+                .singleElement()
+                .asString()
+                .contains("does not hold b fixed");
+        assertThat(warnings.apply("y increases with a where b = 0")).isEmpty();
+    }
+
+    /** The formula is the sum of a square and of a straight line along a, on which b and c keep their proportions. */
+    @Test
+    void provesACurvatureThatTouchesZeroBesideTraces() {
+        Table table = SolverCases.table(
+                IntStream.range(0, 25)
+                        .mapToObj(i -> new double[] {1 - (i / 5 + i % 5) * 2.5e-5, i / 5 * 2.5e-5, i % 5 * 2.5e-5})
+                        .toArray(double[][]::new),
+                x -> 1e8 * Math.pow(x[1] - x[2], 2) + 1e4 * x[1]);
+        Model model =
+                siamor(table, 2, Region.BOX.withMixture(Mixture.of(List.of("a", "b", "c"), 1)), "y is convex in a");
+
+        assertThat(model.isProved()).isTrue();
+        assertThat(model.training().rmse()).isLessThan(1e-4);
     }
 }

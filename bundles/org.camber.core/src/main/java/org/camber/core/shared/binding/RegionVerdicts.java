@@ -23,7 +23,7 @@ public final class RegionVerdicts {
         return surface.within(domain.region()).check(constraints, progress).stream()
                 .map(verdict -> verdict instanceof Verdict.Violated violated && !isInRegion(violated.at(), domain)
                         ? new Verdict.Undecided(
-                                "it fails where no run can be made, and this model cannot be decided on the region alone")
+                                "it fails where no run can be made, and cannot be decided without those settings")
                         : verdict)
                 .toList();
     }

@@ -12,22 +12,34 @@ import org.camber.core.rules.Condition;
 import org.camber.core.rules.Rule;
 import org.camber.core.rules.RuleError;
 import org.camber.core.rules.StatedRule;
+import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.core.shared.syntax.ErrorLocator;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
 
 /** Finds the rules that say nothing where they are to hold, or that have no meaning there. */
 final class RuleRegionCheck {
+    /** A component that stays within this share of its range from the total makes up the whole blend. */
+    private static final double PURE = 1e-6;
+
     private RuleRegionCheck() {}
 
     /** Adds to the errors what is wrong with a rule's region. */
     static void check(
             StatedRule stated, Requirement requirement, Domain domain, List<RuleError> errors, Remarks remarks) {
+        warnOfHeldComponent(stated, requirement.rule(), domain, remarks);
         if (requirement.regions(domain).isEmpty()) {
             errors.add(emptyRegion(stated, requirement.rule(), domain));
         } else if (!TurningIntervals.placedAnywhere(requirement, domain).constraints(domain).stream()
                 .allMatch(constraint -> constraint.hasMeaning(domain))) {
             errors.add(notAlongComponent(stated, requirement.rule(), domain));
+        } else if (pureComponent(requirement, domain).isPresent()) {
+            String name = pureComponent(requirement, domain).orElseThrow();
+            errors.add(ErrorLocator.on(
+                    stated,
+                    name,
+                    "There the blend is pure " + name + ", so it has no other components to keep in proportion. Let "
+                            + name + " vary."));
         } else if (requirement.isAcrossLevels(domain) && !requirement.saysSomething(domain)) {
             String name = requirement.rule().inputs().get(0);
             errors.add(ErrorLocator.on(
@@ -53,11 +65,42 @@ final class RuleRegionCheck {
         }
     }
 
-    private static RuleError notAlongComponent(StatedRule stated, Rule rule, Domain domain) {
-        String name = rule.inputs().stream()
+    /** The component among the rule's inputs, if the rule's region leaves nothing to the others. */
+    private static Optional<String> pureComponent(Requirement requirement, Domain domain) {
+        return component(requirement.rule(), domain).filter(name -> {
+            int input = domain.indexOf(name);
+            FeasibleRegion region = FeasibleRegion.of(domain);
+            double least = region.mixture().orElseThrow().total()
+                    - PURE * domain.input(input).range().width();
+            return requirement.regions(domain).stream()
+                    .allMatch(box ->
+                            region.extent(input, box).orElse(box.get(input)).low() >= least);
+        });
+    }
+
+    /** "Where b = 0.3" reads as if b stayed there while another component grows. */
+    private static void warnOfHeldComponent(StatedRule stated, Rule rule, Domain domain, Remarks remarks) {
+        component(rule, domain)
+                .ifPresent(name -> rule.where().stream()
+                        .filter(condition -> condition instanceof Condition.Within within
+                                && within.limits().isPoint()
+                                && within.limits().low() > 0)
+                        .map(Condition::name)
+                        .filter(other -> !other.equals(name) && domain.isComponent(domain.indexOf(other)))
+                        .findFirst()
+                        .ifPresent(other -> remarks.warn(stated + " does not hold " + other
+                                + " fixed. It is about adding " + name + " to such a blend, so that " + other
+                                + " shrinks with the other components.")));
+    }
+
+    private static Optional<String> component(Rule rule, Domain domain) {
+        return rule.inputs().stream()
                 .filter(input -> domain.isComponent(domain.indexOf(input)))
-                .findFirst()
-                .orElseThrow();
+                .findFirst();
+    }
+
+    private static RuleError notAlongComponent(StatedRule stated, Rule rule, Domain domain) {
+        String name = component(rule, domain).orElseThrow();
         return ErrorLocator.on(
                 stated,
                 name,

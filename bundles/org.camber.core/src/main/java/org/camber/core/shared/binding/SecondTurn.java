@@ -116,12 +116,12 @@ public final class SecondTurn {
                 heights, i -> slopes ? values[i + 1] - values[i] : form == Rule.Form.DIPS ? -values[i] : values[i]);
         double[] highestAfter = heights.clone();
         for (int i = heights.length - 2; i >= 0; i--) {
-            highestAfter[i] = Math.max(heights[i], highestAfter[i + 1]);
+            highestAfter[i] = higher(heights[i], highestAfter[i + 1]);
         }
         double highestBefore = heights[0];
         double range = domain.response().range().width();
         for (int i = 1; i < heights.length; i++) {
-            highestBefore = Math.max(highestBefore, heights[i]);
+            highestBefore = higher(highestBefore, heights[i]);
             double here = (Math.min(highestBefore, highestAfter[i]) - heights[i])
                     / (logarithmic ? Math.min(range, Math.abs(values[i])) : range);
             if (here > depth) {
@@ -135,9 +135,15 @@ public final class SecondTurn {
         }
     }
 
+    /** Forbidden settings have no height. */
+    private static double higher(double a, double b) {
+        return Double.isNaN(a) || b > a ? b : a;
+    }
+
     /** Among some steps from one height to the next, the one that falls (side -1) or rises (side 1) most. */
     private static int steepest(double[] heights, int from, int to, int side) {
         return IntStream.range(from, to)
+                .filter(i -> !Double.isNaN(heights[i + 1] - heights[i]))
                 .boxed()
                 .max(Comparator.comparingDouble(i -> side * (heights[i + 1] - heights[i])))
                 .orElse(from);

@@ -290,13 +290,29 @@ public final class FeasibleRegion {
 
     /** Boxes that cover what the forbidden combinations leave of a box with one level of each categorical input. */
     public List<List<Interval>> withoutForbidden(List<Interval> cell) {
+        return withoutForbidden(cell, List.of());
+    }
+
+    /**
+     * The same, for a shape along some inputs. A combination with allowed settings before and after it stays in, since a trend on
+     * each side would not say which of the two lies higher.
+     */
+    public List<List<Interval>> withoutForbidden(List<Interval> cell, List<Integer> along) {
         List<List<Interval>> left = List.of(cell);
         for (ForbiddenCombination combination : forbidden) {
-            left = left.stream()
-                    .flatMap(part -> combination.subtractFrom(part).stream())
-                    .toList();
+            if (along.stream().noneMatch(input -> combination.interrupts(cell, input, componentsWith(input)))) {
+                left = left.stream()
+                        .flatMap(part -> combination.subtractFrom(part).stream())
+                        .toList();
+            }
         }
         return left;
+    }
+
+    private List<Integer> componentsWith(int input) {
+        return mixture.filter(components -> components.contains(input))
+                .map(Components::inputs)
+                .orElse(List.of());
     }
 
     /**

@@ -194,6 +194,32 @@ public final class ForbiddenCombination {
         return left;
     }
 
+    /**
+     * Whether a line through a box may enter the combination and leave it again.
+     *
+     * @param rising the input that grows along the line
+     * @param shrinking the inputs that shrink in proportion, and so never cross 0
+     */
+    boolean interrupts(List<Interval> box, int rising, List<Integer> shrinking) {
+        boolean enters = false;
+        boolean leaves = false;
+        for (int k = 0; k < indexes.length; k++) {
+            if (conditions.get(k) instanceof Condition.Within within) {
+                Interval side = box.get(indexes[k]);
+                boolean freeBelow = side.low() <= within.limits().low() && !accepts(k, side.low());
+                boolean freeAbove = side.high() >= within.limits().high() && !accepts(k, side.high());
+                if (indexes[k] == rising) {
+                    enters |= freeBelow;
+                    leaves |= freeAbove;
+                } else if (shrinking.contains(indexes[k])) {
+                    enters |= freeAbove;
+                    leaves |= freeBelow && within.limits().low() > 0;
+                }
+            }
+        }
+        return enters && leaves;
+    }
+
     static List<Interval> with(List<Interval> box, int input, Interval side) {
         List<Interval> changed = new ArrayList<>(box);
         changed.set(input, side);

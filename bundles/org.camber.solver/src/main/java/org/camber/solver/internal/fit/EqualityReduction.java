@@ -20,7 +20,7 @@ import org.camber.solver.shared.surface.DerivativeExcess;
  *
  * <p>Equations come from known values, and from opposite limits that meet, as at a peak. They imply more. Where they
  * make an inequality hold with equality on a face, its excess can only be positive next to that face if it leaves the
- * face upwards. At a side of the box that is a new inequality on the face. Inside the box it must hold towards both
+ * face upwards. At an edge of the region that is a new inequality on the face. Inside it must hold towards both
  * sides, which is a new equation.
  *
  * <p>A nonlinear equation can be met at a point, but not on a whole face.
@@ -178,16 +178,18 @@ final class EqualityReduction {
 
     /** The first derivative off the face that does not vanish decides the sign of the excess next to it. */
     private boolean leave(SemiInfiniteConstraint limit, SemiInfiniteConstraint onFace, int axis) {
-        double at = onFace.box().get(axis).low();
-        Interval side = limit.box().get(axis);
-        boolean inside = at > side.low() && at < side.high();
+        boolean upwards = limit.derivative().cell().canLeave(onFace.box(), axis, 1);
+        boolean downwards = limit.derivative().cell().canLeave(onFace.box(), axis, -1);
+        if (!upwards && !downwards) {
+            return true;
+        }
         SemiInfiniteConstraint slope = onFace;
         // A product of two slopes that vanish on the face starts with the second order.
         int orders = limit.isLinear() ? limit.derivative().terms().degree(axis) : 1;
         for (int order = 1; order <= orders; order++) {
-            slope = slope.slope(axis, at == side.high() ? -1 : 1);
+            slope = slope.slope(axis, upwards ? 1 : -1);
             if (!vanishes(slope)) {
-                if (inside && order % 2 == 1) {
+                if (upwards && downwards && order % 2 == 1) {
                     return !impose(slope, limit.rule());
                 }
                 inequalities.add(slope);

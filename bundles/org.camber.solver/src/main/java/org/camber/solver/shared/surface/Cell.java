@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.design.LinearLimit;
 import org.camber.core.shared.region.Components;
@@ -28,6 +29,9 @@ public final class Cell {
 
     /** The parts of a cell overlap by this share of the mixture's total, which is far more than any rounding. */
     private static final double OVERLAP = 1e-9;
+
+    /** A move by this share of a side tells whether a direction leads into the cell. */
+    private static final double SHORT_MOVE = 1e-6;
 
     private final CoordinateFrame frame;
     private final FeasibleRegion region;
@@ -265,5 +269,43 @@ public final class Cell {
     /** Whether a point in unit coordinates lies in the cell, once it is moved into the box. */
     public boolean admits(double[] unit) {
         return limits.contain(toCube(unit));
+    }
+
+    /**
+     * Whether a move from within a face of the box, towards one side of an axis, stays in the cell. Along a component, the others
+     * keep their proportions, and so may leave their ranges.
+     */
+    public boolean canLeave(List<Interval> face, int axis, int side) {
+        if (face.get(axis).low()
+                == (side > 0 ? box.get(axis).high() : box.get(axis).low())) {
+            return false;
+        }
+        if (dependent.isEmpty() && limits.isEmpty()) {
+            return true;
+        }
+        Cell start = on(face);
+        return (start.limits.isEmpty() ? Optional.of(new double[box.size()]) : start.limits.centre(box.size()))
+                .map(centre -> moved(
+                        start.toBox(centre),
+                        axis,
+                        side * SHORT_MOVE * box.get(axis).width()))
+                .filter(unit ->
+                        IntStream.range(0, unit.length).allMatch(j -> box.get(j).contains(unit[j])))
+                .filter(this::admits)
+                .isPresent();
+    }
+
+    private double[] moved(double[] unit, int axis, double step) {
+        double[] moved = unit.clone();
+        region.mixture().filter(mixture -> mixture.contains(axis)).ifPresent(mixture -> {
+            UnitScale own = frame.input(axis);
+            double share = step * own.radius() / (mixture.total() - own.fromUnit(unit[axis]));
+            mixture.inputs()
+                    .forEach(j -> moved[j] -= share
+                            * frame.input(j).fromUnit(unit[j])
+                            / frame.input(j).radius());
+        });
+        moved[axis] = unit[axis] + step;
+        return moved;
     }
 }

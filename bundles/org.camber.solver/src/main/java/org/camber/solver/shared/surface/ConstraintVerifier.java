@@ -2,6 +2,7 @@ package org.camber.solver.shared.surface;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
@@ -119,10 +120,16 @@ final class ConstraintVerifier {
             return Decision.undecided(
                     "the model takes the logarithm of a component, so it must be fitted anew as a mixture");
         }
-        return Decision.onCells(
-                frame.cells(constraint),
-                BUDGET,
-                (cell, budget) -> new ConstraintVerifier(polynomial, constraint, cell, budget, progress).decide());
+        BiFunction<Cell, Long, Decision> attempt =
+                (cell, budget) -> new ConstraintVerifier(polynomial, constraint, cell, budget, progress).decide();
+        Decision decision = Decision.onCells(frame.cells(constraint), BUDGET, attempt);
+        if (!(decision.verdict() instanceof Verdict.Violated)
+                || frame.domain().region().forbidden().isEmpty()) {
+            return decision;
+        }
+        // The worst point may lie in a forbidden stretch. One at which runs can be made says more.
+        Decision allowed = Decision.onCells(frame.allowedCells(constraint), BUDGET, attempt);
+        return allowed.verdict() instanceof Verdict.Violated ? allowed : decision;
     }
 
     private Decision decide() {

@@ -69,20 +69,28 @@ public record CoordinateFrame(Domain domain, List<UnitScale> inputs, LinkFunctio
         return point;
     }
 
-    /** The cells of a constraint's box. Two levels that it compares stay together in each. */
+    /**
+     * The cells of a constraint's box. Two levels that it compares stay together in each, and so do the two sides of a forbidden
+     * stretch that it differentiates across.
+     */
     public List<Cell> cells(Constraint constraint) {
-        return cells(constraint.box(), constraint.derivative());
+        return cells(constraint.box(), constraint.derivative(), constraint.derivative());
+    }
+
+    /** The same without any forbidden stretch. */
+    List<Cell> allowedCells(Constraint constraint) {
+        return cells(constraint.box(), constraint.derivative(), List.of());
     }
 
     /** What the region leaves of a box: at least one cell for each allowed combination of the categorical levels in it. */
     public List<Cell> cells(List<Interval> box) {
-        return cells(box, List.of());
+        return cells(box, List.of(), List.of());
     }
 
-    private List<Cell> cells(List<Interval> box, List<Integer> differentiated) {
+    private List<Cell> cells(List<Interval> box, List<Integer> differentiated, List<Integer> uninterrupted) {
         FeasibleRegion region = FeasibleRegion.of(domain);
         return byLevels(box, j -> !isNumeric(j) && !differentiated.contains(j)).stream()
-                .flatMap(part -> region.withoutForbidden(part).stream())
+                .flatMap(part -> region.withoutForbidden(part, uninterrupted).stream())
                 .flatMap(part -> region.tightened(part).stream())
                 .map(part -> new Cell(this, region, toUnit(part), differentiated))
                 .toList();

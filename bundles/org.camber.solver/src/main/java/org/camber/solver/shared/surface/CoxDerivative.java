@@ -74,9 +74,10 @@ final class CoxDerivative {
 
     /** {@code (target - x) d/dx = (κ - u) d/du}, with {@code u P_k' = k P_k + P_{k-1}'}. */
     private static AxisMap axisMap(int axis, double target, UnitScale scale, int degree) {
-        double kappa = (target - scale.centre()) / scale.radius();
-        double kappaSize =
-                (target + Math.abs(scale.range().low()) + Math.abs(scale.range().high())) / scale.radius();
+        // From the range's ends, so that it keeps its digits for a main component that lies close to the total.
+        double kappa = ((target - scale.range().low()) - (scale.range().high() - target))
+                / scale.range().width();
+        double kappaSize = Math.abs(kappa) + 1;
         double[][] slopes = Legendre.inLegendre(new double[] {0, 1}, degree);
         double[][] images = new double[degree + 1][];
         double[][] magnitudes = new double[degree + 1][];
