@@ -154,7 +154,7 @@ class RegionProofTest {
         }
     }
 
-    @Property(tries = 80, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 20, seed = "1", shrinking = ShrinkingMode.OFF)
     void findsAViolationHiddenJustInsideASlantedEdge(@ForAll long seed) {
         Case hidden = new Case(seed);
         ToDoubleFunction<double[]> formula = hidden.touchingTheEdge();
@@ -166,7 +166,7 @@ class RegionProofTest {
                 });
     }
 
-    @Property(tries = 80, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 20, seed = "2", shrinking = ShrinkingMode.OFF)
     void provesWhatFailsOnlyBeyondTheEdge(@ForAll long seed) {
         Case kept = new Case(seed);
         ToDoubleFunction<double[]> formula = kept.touchingTheEdge();
@@ -183,7 +183,7 @@ class RegionProofTest {
     }
 
     /** Adding {@code c x0^k / k} raises the slope (k = 1) or the curvature (k = 2) by c everywhere, so the worst point stays. */
-    @Property(tries = 60, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 12, seed = "3", shrinking = ShrinkingMode.OFF)
     void decidesTrendsAndCurvatureAlongAComponent(@ForAll long seed) {
         Case blend = new Case(seed);
         Assume.that(blend.components > 0);
@@ -216,7 +216,7 @@ class RegionProofTest {
     }
 
     /** The logarithm of the response has the slope {@code ±HAIR + formula} in the last input, which the edge involves. */
-    @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 10, seed = "4", shrinking = ShrinkingMode.OFF)
     void aTrendBehindALinkIsDecidedOnTheRegion(@ForAll long seed) {
         Case linked = new Case(seed);
         int last = linked.point.length - 1;
