@@ -106,6 +106,10 @@ final class ChebyshevBounds {
         return (magnitudes.length + 16 * (axes.length + 2) * (axes.length + 2)) * Vectors.ROUNDOFF * magnitude;
     }
 
+    boolean variesBeyondRounding() {
+        return size > slack;
+    }
+
     boolean crudeBoundHolds() {
         return series.coefficient(0) - size >= slack;
     }

@@ -118,7 +118,9 @@ public final class Prover {
         }
         // Where no point inside was found, the box may hold none, and halving it across the cuts will tell.
         int axis = inside || depth % 2 == 0 ? bounds.roughestAxis() : -1;
-        axis = axis < 0 && !inside ? mostCutAxis(cuts) : axis;
+        // Halving across them also helps a series that is as good as linear, if their multipliers were poor.
+        boolean acrossCuts = axis < 0 && (!inside || (cuts.slacks().size() > 1 && bounds.variesBeyondRounding()));
+        axis = acrossCuts ? mostCutAxis(cuts) : axis;
         if (axis < 0) {
             gaveUp = true;
             return;

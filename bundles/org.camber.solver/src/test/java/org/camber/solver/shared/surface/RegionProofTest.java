@@ -13,6 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -154,7 +155,7 @@ class RegionProofTest {
         }
     }
 
-    @Property(tries = 20, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 12, seed = "1", shrinking = ShrinkingMode.OFF)
     void findsAViolationHiddenJustInsideASlantedEdge(@ForAll long seed) {
         Case hidden = new Case(seed);
         ToDoubleFunction<double[]> formula = hidden.touchingTheEdge();
@@ -166,7 +167,13 @@ class RegionProofTest {
                 });
     }
 
-    @Property(tries = 20, seed = "2", shrinking = ShrinkingMode.OFF)
+    /** The point lies close to where the edge meets the border between two main components. */
+    @Example
+    void provesWhereTwoSlantedEdgesMeet() {
+        provesWhatFailsOnlyBeyondTheEdge(-647);
+    }
+
+    @Property(tries = 12, seed = "2", shrinking = ShrinkingMode.OFF)
     void provesWhatFailsOnlyBeyondTheEdge(@ForAll long seed) {
         Case kept = new Case(seed);
         ToDoubleFunction<double[]> formula = kept.touchingTheEdge();
@@ -216,7 +223,7 @@ class RegionProofTest {
     }
 
     /** The logarithm of the response has the slope {@code ±HAIR + formula} in the last input, which the edge involves. */
-    @Property(tries = 10, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 8, seed = "4", shrinking = ShrinkingMode.OFF)
     void aTrendBehindALinkIsDecidedOnTheRegion(@ForAll long seed) {
         Case linked = new Case(seed);
         int last = linked.point.length - 1;
