@@ -41,7 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code camber} command. It turns every fault into one message and an exit status. */
 @Command(
         name = "camber",
-        version = "Camber 0.1.0",
+        version = Main.VERSION,
         description = "Fits smooth models that provably obey what you know about your process.",
         synopsisSubcommandLabel = "COMMAND",
         footer = {
@@ -51,6 +51,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "'camber COMMAND --help' shows a command's options, with examples."
         })
 public final class Main {
+
+    static final String VERSION = "Camber 0.1.0";
 
     private static final List<Class<?>> COMMANDS = List.of(
             TableCommand.class,
@@ -94,6 +96,11 @@ public final class Main {
     /** Runs a command, and returns its exit status. */
     public static int run(Supplier<Catalog> catalog, PrintWriter out, PrintWriter err, String... arguments) {
         try {
+            if (List.of(arguments).equals(List.of("--version"))) {
+                // Setting up the parser for every command would take longer than starting Java.
+                out.println(VERSION);
+                return ExitStatus.OK;
+            }
             return commandLine(catalog, arguments)
                     .setOut(out)
                     .setErr(err)
