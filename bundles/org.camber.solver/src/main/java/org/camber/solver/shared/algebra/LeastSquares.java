@@ -132,6 +132,10 @@ public final class LeastSquares {
         for (int first = 0; first < count; first += BLOCK_ROWS) {
             progress.checkCancelled();
             int block = Math.min(BLOCK_ROWS, count - first);
+            if (block < width) {
+                sum = sum.plusFew(first, block, rows, progress);
+                continue;
+            }
             int height = block + width;
             double[] stacked = new double[height * width];
             for (int i = 0; i < block; i++) {
@@ -148,6 +152,40 @@ public final class LeastSquares {
             progress.report("Reading the runs", (first + block) / (double) count);
         }
         return sum;
+    }
+
+    /**
+     * Reflects fewer rows than there are unknowns into the triangle, one column at a time. A general QR would spend most of its work
+     * on the zeros below the diagonal.
+     */
+    private LeastSquares plusFew(int first, int count, Rows rows, Progress progress) {
+        double[][] added = new double[columns.length][count];
+        double[] entries = new double[size()];
+        for (int i = 0; i < count; i++) {
+            added[size()][i] = rows.fill(first + i, entries);
+            for (int k = 0; k < entries.length; k++) {
+                added[k][i] = entries[k];
+            }
+        }
+        double[][] triangle = new double[columns.length][];
+        Arrays.setAll(triangle, k -> columns[k].clone());
+        double[] products = new double[columns.length];
+        for (int k = 0; k < triangle.length; k++) {
+            progress.checkCancelled();
+            double below = Vectors.norm(added[k]);
+            if (below != 0) {
+                double length = Math.copySign(Math.hypot(triangle[k][k], below), triangle[k][k]);
+                double head = triangle[k][k] + length;
+                Vectors.dots(added[k], added, k + 1, triangle.length, products);
+                for (int j = k + 1; j < triangle.length; j++) {
+                    double share = (triangle[j][k] + products[j] / head) / length;
+                    triangle[j][k] -= share * head;
+                    Vectors.add(added[j], -share, added[k]);
+                }
+                triangle[k][k] = -length;
+            }
+        }
+        return new LeastSquares(triangle, penalties);
     }
 
     /** The same sum with all other unknowns held at zero. */
