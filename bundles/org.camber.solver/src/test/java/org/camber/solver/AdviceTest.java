@@ -3,6 +3,7 @@ package org.camber.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.camber.core.fit.Fit;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
@@ -109,5 +110,17 @@ class AdviceTest {
         assertThat(gain.error().orElseThrow()).isGreaterThan(2);
         assertThat(gain.sentence())
                 .matches("With your rules, the error on unseen runs is \\d+ % higher, and the intervals are .*");
+    }
+
+    /** Otherwise the explanation of a rule would count the difference as that rule's cost. */
+    @Test
+    void aRefitWithTheTurnThatWasFoundIsTheSameFit() {
+        Table table = SolverCases.table(6, 24, 2, 0.05, x -> Math.sin(3 * x[0] + 0.4 * x[1]) + Math.sqrt(x[1]));
+        Task open = task(table, "y peaks in a", "y is concave in b");
+        Fit searched = AUTO.fit(open.draftOn(open.runs()), Progress.NONE);
+        Fit repeated = AUTO.fit(open.draftOn(open.runs()).with(searched.requirements()), Progress.NONE);
+
+        assertThat(repeated.surface().predict(0.3, 0.7))
+                .isEqualTo(searched.surface().predict(0.3, 0.7));
     }
 }

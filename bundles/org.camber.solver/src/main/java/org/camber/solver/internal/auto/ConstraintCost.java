@@ -15,12 +15,12 @@ final class ConstraintCost {
     private ConstraintCost() {}
 
     /**
-     * By how many noise variances the placed ones among some rules raise a problem's objective; infinite if they cannot
+     * By how many noise variances those of some rules whose turn is not left to Camber raise a problem's objective; infinite if they cannot
      * be imposed.
      */
     static double of(LeastSquaresProblem problem, List<Requirement> requirements, Progress progress) {
         List<Requirement> placed =
-                requirements.stream().filter(rule -> !rule.isOpen()).toList();
+                requirements.stream().filter(rule -> !rule.reopened().isOpen()).toList();
         try {
             return of(ConstrainedFit.approximate(problem, placed, Accuracy.DRAFT, progress.silent()));
         } catch (UnsolvableException e) {

@@ -55,13 +55,13 @@ record RuledDraft(TunedPrior tuning, ConstrainedSolution solution, LeastSquares 
     static RuledDraft of(TunedPrior tuning, ModelAverage average, int degree, Accuracy accuracy, Progress progress) {
         List<Requirement> rules = tuning.task().requirements();
         Attempts attempts = new Attempts(average, accuracy, rules);
-        if (attempts.open) {
+        if (rules.stream().anyMatch(Requirement::isOpen)) {
             attempts.tryOn(
                     tuning.on(tuning.grown(degree, TERMS_FOR_TURNS, HyperparameterSearch.WORTH_TUNING)),
                     1,
                     progress.part(0, 0.5));
             attempts.keepOnlyTurns();
-        } else {
+        } else if (!attempts.open) {
             attempts.tryOn(tuning, 0, progress.part(0, 0.5));
         }
         if (attempts.cost > NOTABLE_COST) {
@@ -102,7 +102,9 @@ record RuledDraft(TunedPrior tuning, ConstrainedSolution solution, LeastSquares 
     private static final class Attempts {
         private static final double WORTH_MORE_TERMS = 0.5;
 
+        /** Whether a turn is left to Camber. One that an earlier fit has found gives the same draft as its search. */
         final boolean open;
+
         private final ModelAverage average;
         private final Accuracy accuracy;
         private List<Requirement> rules;
@@ -114,7 +116,7 @@ record RuledDraft(TunedPrior tuning, ConstrainedSolution solution, LeastSquares 
             this.average = average;
             this.accuracy = accuracy.draft();
             this.rules = rules;
-            open = rules.stream().anyMatch(Requirement::isOpen);
+            open = rules.stream().anyMatch(rule -> rule.reopened().isOpen());
         }
 
         /** Makes the next draft win, with the turns that the last has placed. */
