@@ -76,7 +76,6 @@ public final class SecondTurn {
                 progress.checkCancelled();
                 InputLine.through(feasible.within(region), point, input)
                         .flatMap(line -> line.within(along))
-                        .filter(line -> !line.isInterrupted(STEPS))
                         .ifPresent(this::scan);
             }
         }
@@ -107,8 +106,11 @@ public final class SecondTurn {
 
     private void scan(InputLine line) {
         Interval along = line.span();
-        double[] values =
-                line.points(STEPS).stream().mapToDouble(surface::predict).toArray();
+        double[] values = line.points(STEPS).stream()
+                .mapToDouble(at -> feasible.forbidden().stream().anyMatch(combination -> combination.isMetBy(at))
+                        ? Double.NaN
+                        : surface.predict(at))
+                .toArray();
         // What should have one peak: the response, its negative for a dip, or its slope for an s-shape.
         boolean slopes = form == Rule.Form.S_SHAPED;
         double[] heights = new double[slopes ? STEPS : STEPS + 1];
