@@ -4,6 +4,7 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.camber.ui.start" name="Start" icon="icons/start.svg" class="org.camber.ui.Perspective$Start"/>
     <perspective id="org.camber.ui.data" name="Data" icon="icons/table.svg" class="org.camber.ui.Perspective$Data"/>
+    <perspective id="org.camber.ui.rules" name="Rules" icon="icons/rules.svg" class="org.camber.ui.Perspective$Rules"/>
     <perspective id="org.camber.ui.effects" name="Effects" icon="icons/effects.svg" class="org.camber.ui.Perspective$Effects"/>
     <perspective id="org.camber.ui.modelling" name="Modelling" icon="icons/model.svg" class="org.camber.ui.Perspective$Modelling"/>
   </extension>

@@ -62,10 +62,9 @@ public final class Editors {
             }
             return Optional.empty();
         }
-        // A table can be edited in either perspective, but a model needs the one with the charts.
-        if (!Perspective.showsEditors(page)
-                || (Perspective.DATA.isShownIn(page) && (Models.isModel(file) || kind.get() == FileKind.GOALS))) {
-            (kind.get() == FileKind.TABLE ? Perspective.DATA : Perspective.MODELLING).showIn(page);
+        // A table can be edited among a model's charts too.
+        if (kind.get() != FileKind.TABLE || !Perspective.showsViews(page)) {
+            Perspective.of(kind.get()).showIn(page);
         }
         return open(page, file, IDS.get(kind.get()));
     }

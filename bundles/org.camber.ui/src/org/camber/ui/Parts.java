@@ -53,7 +53,7 @@ public final class Parts {
     public static Optional<IViewPart> show(IWorkbenchPage page, String id, int mode) {
         if (id.equals(Perspective.EFFECTS_VIEW)) {
             Perspective.EFFECTS.showIn(page);
-        } else if (id.equals(Explorer.ID) ? Perspective.START.isShownIn(page) : !Perspective.showsEditors(page)) {
+        } else if (id.equals(Explorer.ID) ? Perspective.START.isShownIn(page) : !Perspective.showsViews(page)) {
             Perspective.MODELLING.showIn(page);
         }
         try {

@@ -1,18 +1,31 @@
 package org.camber.ui;
 
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.camber.io.shared.files.FileKind;
+import org.camber.platform.projects.Projects;
+import org.camber.ui.editing.FileEditor;
 import org.camber.ui.explorer.Explorer;
 import org.camber.ui.explorer.ProblemsView;
+import org.camber.ui.widgets.Widgets;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.PlatformUI;
 
 /** Camber's perspectives.  */
 public enum Perspective {
     START("org.camber.ui.start"),
     DATA("org.camber.ui.data"),
+    RULES("org.camber.ui.rules"),
     EFFECTS("org.camber.ui.effects"),
     MODELLING("org.camber.ui.modelling");
 
@@ -36,8 +49,46 @@ public enum Perspective {
     }
 
     /** Whether the page's perspective has room for editors and the views beneath them. */
-    static boolean showsEditors(IWorkbenchPage page) {
-        return !START.isShownIn(page) && !EFFECTS.isShownIn(page);
+    static boolean showsViews(IWorkbenchPage page) {
+        return !START.isShownIn(page) && !RULES.isShownIn(page) && !EFFECTS.isShownIn(page);
+    }
+
+    /** From now on, shows {@link #RULES} as a rule editor comes to the front, and leaves it as another editor does. */
+    static void followEditors(IWorkbenchPage page) {
+        AtomicReference<IEditorPart> front = new AtomicReference<>(page.getActiveEditor());
+        Parts.follow(page, page.getWorkbenchWindow().getShell(), () -> {
+            IEditorPart now = page.getActiveEditor();
+            if (!Objects.equals(now, front.getAndSet(now)) && now instanceof FileEditor editor) {
+                FileKind.of(editor.file().getName(), Projects.catalog())
+                        .map(Perspective::of)
+                        .filter(own -> own == RULES ? showsViews(page) : RULES.isShownIn(page))
+                        .ifPresent(own -> own.showIn(page));
+            }
+        });
+        page.getWorkbenchWindow().addPerspectiveListener(new PerspectiveAdapter() {
+            @Override
+            public void perspectiveActivated(IWorkbenchPage shown, IPerspectiveDescriptor perspective) {
+                Widgets.later(page.getWorkbenchWindow().getShell(), () -> openRules(page));
+            }
+        });
+    }
+
+    /** Whoever chooses {@link #RULES} gets the rules of the project at hand. */
+    private static void openRules(IWorkbenchPage page) {
+        Optional<IFile> edited =
+                page.getActiveEditor() instanceof FileEditor editor ? Optional.of(editor.file()) : Optional.empty();
+        edited.<IResource>map(file -> file)
+                .or(() -> Editors.resource(page))
+                .filter(any -> RULES.isShownIn(page))
+                .map(resource -> Editors.filesOf(resource.getProject(), FileKind.RULES))
+                .filter(files -> edited.filter(files::contains).isEmpty())
+                .flatMap(files -> files.stream().findFirst())
+                .ifPresent(file -> Editors.open(page, file));
+    }
+
+    /** The perspective that suits a kind of file best. */
+    static Perspective of(FileKind kind) {
+        return kind == FileKind.TABLE ? DATA : kind == FileKind.RULES ? RULES : MODELLING;
     }
 
     public void showIn(IWorkbenchPage page) {
@@ -63,6 +114,14 @@ public enum Perspective {
         @Override
         public void createInitialLayout(IPageLayout layout) {
             frame(layout, 0.66f, "org.camber.ui.data.charts");
+        }
+    }
+
+    /** The rule editor has its own charts, and needs the whole height for them. */
+    public static final class Rules implements IPerspectiveFactory {
+        @Override
+        public void createInitialLayout(IPageLayout layout) {
+            addExplorer(layout);
         }
     }
 

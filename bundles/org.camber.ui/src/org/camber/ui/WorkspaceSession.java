@@ -32,6 +32,7 @@ public final class WorkspaceSession {
     public static void resume(IWorkbenchWindow window) {
         Projects.all().forEach(Projects::survey);
         Projects.watchDisk();
+        Perspective.followEditors(window.getActivePage());
         if (Projects.all().isEmpty()) {
             Perspective.START.showIn(window.getActivePage());
         }

@@ -71,7 +71,7 @@ class FirstStart extends Workbench {
         Screen.dialog("Shape");
         InputDevices.click("Rises");
         Screen.window();
-        InputDevices.press("Right", "Return");
+        InputDevices.press("Down", "Return");
         Screen.dialog("Shape");
         InputDevices.press("Return");
         Screen.window();

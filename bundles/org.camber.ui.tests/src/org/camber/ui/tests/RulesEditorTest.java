@@ -20,7 +20,6 @@ import org.junit.jupiter.api.Test;
 
 class RulesEditorTest extends Workbench.Tidy {
     private static RulesEditor open(ScratchProject scratch) {
-        Screen.run(() -> Perspective.DATA.showIn(Screen.page()));
         RulesEditor editor = scratch.open("expert.rules", RulesEditor.class);
         Screen.control("Shapes");
         return editor;
@@ -95,7 +94,7 @@ class RulesEditorTest extends Workbench.Tidy {
         InputDevices.click("OK");
         Screen.window();
         awaitText(editor, "grit is ordered \"medium\", \"coarse\", \"fine\"\ny increases with grit\n");
-        Screen.sees("y increases with grit|not fitted yet");
+        Screen.sees("y increases with grit|unsaved: proved");
     }
 
     @Test
@@ -113,7 +112,7 @@ class RulesEditorTest extends Workbench.Tidy {
         InputDevices.press("ctrl+t", "ctrl+End");
         InputDevices.type("b ranges from 0 to 99");
         InputDevices.press("ctrl+t");
-        Screen.sees("y <= 1000|not fitted yet");
+        Screen.sees("y <= 1000|unsaved: proved");
     }
 
     @Test
@@ -127,10 +126,12 @@ class RulesEditorTest extends Workbench.Tidy {
         scratch.await("y.fit", ModelStatus.FAILED);
 
         scratch.change("expert.rules", "y >= 60\n\ny <= 55\n");
+        ChartDriver.show(ProblemsView.ID);
         InputDevices.doubleClick(Screen.row("expert.rules|line 3"));
         Screen.await("the caret in line 3", () -> text.getLineAtOffset(text.getCaretOffset()) == 2);
 
         scratch.change("expert.rules", "y decreases with a\n");
+        ChartDriver.show(ProblemsView.ID);
         Screen.sees("The data contradict 'y decreases with a'");
     }
 

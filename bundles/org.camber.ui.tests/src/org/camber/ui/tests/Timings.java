@@ -5,9 +5,11 @@ import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.camber.charts.Chart;
 import org.camber.charts.Drawing;
 import org.camber.charts.InputSettings;
 import org.camber.core.Interval;
@@ -21,6 +23,7 @@ import org.camber.ui.charts.ChartCanvas;
 import org.camber.ui.data.internal.editor.TableEditor;
 import org.camber.ui.models.internal.SharedSettings;
 import org.camber.ui.models.internal.views.ModelSelection;
+import org.camber.ui.rules.internal.RulesEditor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.viewport.command.ShowRowInViewportCommand;
@@ -108,6 +111,42 @@ class Timings extends Workbench.Tidy {
                     }
                 },
                 1);
+    }
+
+    /** Each shape is new, and none has been previewed. The first of them warm Java up. */
+    @Test
+    void aShapeUntilItsCurvesArePainted() {
+        Screen.run(() -> Perspective.START.showIn(Screen.page()));
+        InputDevices.click("Press hardening");
+        ScratchProject press = ScratchProject.named("press-hardening");
+        press.await("MP6.fit", ModelStatus.PROVED);
+        RulesEditor editor = press.open("expert.rules", RulesEditor.class);
+        String rules = Screen.get(editor::content);
+        Screen.sees("With your rules");
+        while (Job.getJobManager().find(ProgressJob.FAMILY).length > 0) {
+            Screen.pause(200);
+        }
+        ChartCanvas canvas = ChartDriver.canvas();
+        Control control = ChartDriver.control();
+        AtomicReference<Chart> painted = new AtomicReference<>();
+        Screen.run(() -> control.addListener(
+                SWT.Paint, event -> painted.set(canvas.chart().orElseThrow())));
+        double[] millis = Stream.of("", "MP1 is convex in dt_h\n", "MP1 is concave in dt_h\n")
+                .flatMap(first -> Stream.of("is convex in", "is concave in", "decreases with", "increases with")
+                        .map(shape -> first + "MP1 " + shape + " F_p\n"))
+                .mapToDouble(rule -> {
+                    Screen.control("proved");
+                    Chart before = ChartDriver.await("MP1 along");
+                    Screen.await("the last frame", () -> before.equals(painted.get()) || painted.get() == null);
+                    long start = System.nanoTime();
+                    Screen.run(() -> editor.edit("Set Shape", text -> rules + rule));
+                    while (painted.get() == null || painted.get().equals(before)) {
+                        Screen.pause(1);
+                    }
+                    return (System.nanoTime() - start) / 1e6;
+                })
+                .toArray();
+        print("a shape until its curves are painted", Arrays.copyOfRange(millis, 2, millis.length));
     }
 
     /** Drags T_f with the real pointer, and returns the milliseconds between the new frames on the screen. */

@@ -49,10 +49,11 @@ final class Tour {
         Screen.control("Add to runs.csv");
         Screen.shoot("next-runs");
 
-        Screen.run(() -> Perspective.DATA.showIn(Screen.page()));
         glass.open("expert.rules", RulesEditor.class);
         Screen.sees("beta between 0 and 90|proved");
         Screen.seesNo("Refitting without it");
+        Screen.seesNo("Working out");
+        ChartDriver.await("beta along each input");
         Screen.shoot("rules");
         InputDevices.press("Return");
         Screen.dialog("Shape");

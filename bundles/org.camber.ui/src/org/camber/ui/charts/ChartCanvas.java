@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.camber.charts.Chart;
+import org.camber.charts.CurvePoint;
 import org.camber.charts.Drawing;
 import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
@@ -45,6 +46,9 @@ public final class ChartCanvas {
 
         /** A click on a model's term. */
         default void pickTerm(String name) {}
+
+        /** A click in a chart in which a value can be pinned, and not on a run. */
+        default void pin(CurvePoint point) {}
 
         /** A drag, or an arrow key, where nothing can be set. */
         default void turn(int right, int down) {}
@@ -240,7 +244,11 @@ public final class ChartCanvas {
         click.ifPresent(at -> drawing()
                 .ifPresent(drawing -> drawing.run(at.x, at.y)
                         .ifPresentOrElse(
-                                gestures::pick, () -> drawing.click(at.x, at.y).ifPresent(gestures::set))));
+                                gestures::pick,
+                                () -> drawing.point(at.x, at.y)
+                                        .ifPresentOrElse(
+                                                gestures::pin,
+                                                () -> drawing.click(at.x, at.y).ifPresent(gestures::set)))));
     }
 
     private void paint(GC gc) {

@@ -26,4 +26,7 @@ public interface Drawing {
     default Optional<InputSettings> click(double x, double y) {
         return drag(x, y, x, y);
     }
+
+    /** The settings and the response at a place, in a chart in which a value can be pinned. */
+    Optional<CurvePoint> point(double x, double y);
 }

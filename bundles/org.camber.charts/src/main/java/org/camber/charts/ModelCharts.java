@@ -7,6 +7,7 @@ import org.camber.charts.internal.model.ContourPlot;
 import org.camber.charts.internal.model.CurvePlot;
 import org.camber.charts.internal.model.DomainSample;
 import org.camber.charts.internal.model.Profiler;
+import org.camber.charts.internal.model.RuleCurves;
 import org.camber.charts.internal.model.RuleMap;
 import org.camber.charts.internal.model.SurfacePlot;
 import org.camber.charts.internal.model.TernaryPlot;
@@ -49,6 +50,11 @@ public final class ModelCharts {
         return models.isEmpty()
                 ? sentence("Select a model to see how each input moves its response.")
                 : new Profiler(models, settings, band);
+    }
+
+    /** A panel for each input, with the runs and the model as it is with some rules and, faintly, without. */
+    public static Chart ruleCurves(RuleEffect effect, InputSettings settings) {
+        return new RuleCurves(effect, settings);
     }
 
     /** One model over one input, with its runs and the points at which the solver imposed the rules. */

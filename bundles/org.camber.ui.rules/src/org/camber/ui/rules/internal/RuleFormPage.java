@@ -2,13 +2,16 @@ package org.camber.ui.rules.internal;
 
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.camber.core.model.Factor;
 import org.camber.core.rules.Rule;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.rules.StatedRule;
+import org.camber.core.shared.advice.ShapeSuggestions;
 import org.camber.platform.projects.WorkbenchMessages;
+import org.camber.project.shared.files.ColumnRole;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.Fonts;
 import org.camber.ui.widgets.FormDialog;
@@ -16,35 +19,52 @@ import org.camber.ui.widgets.Scroller;
 import org.camber.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
-/** The rules as a form: the grid of shapes, and below it all rules with the buttons that add and change them. */
+/** The rules as a form: the grid of shapes beside the curves, and below them all rules with the buttons that add and change them. */
 final class RuleFormPage {
-    private static final int LIST_HEIGHT = 120;
+    private static final int LIST_HEIGHT = 96;
+    private static final int MIN_CURVES_HEIGHT = 330;
 
     private final RulesEditor editor;
     private final Scroller page;
     private final Label hint;
     private final ScrolledComposite strip;
     private final ShapeGrid grid;
+    private final SashForm upper;
+    private final CurvesPane curves;
     private final RuleList list;
     private final Map<RuleDialog.Kind, Control> adders = new EnumMap<>(RuleDialog.Kind.class);
     private final Button change;
     private final Button remove;
 
+    /** The number of responses for which the width was last shared out. Until that changes, the user's sharing stays. */
+    private int arrangedFor;
+
     RuleFormPage(Composite parent, RulesEditor editor) {
         this.editor = editor;
         page = new Scroller(parent, 0);
-        hint = Widgets.paragraph(page.body(), "", Colors.MUTED);
-        strip = Widgets.elastic(Widgets.fill(new ScrolledComposite(page.body(), SWT.H_SCROLL), Colors.PAGE));
+        upper = Widgets.fill(new SashForm(page.body(), SWT.HORIZONTAL), Colors.PAGE);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(1, MIN_CURVES_HEIGHT)
+                .minSize(1, MIN_CURVES_HEIGHT)
+                .applyTo(upper);
+        Composite left = Widgets.grid(upper, 1);
+        hint = Widgets.elastic(Widgets.paragraph(left, "", Colors.MUTED));
+        strip = Widgets.fill(new ScrolledComposite(left, SWT.H_SCROLL | SWT.V_SCROLL), Colors.PAGE);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(strip);
         grid = new ShapeGrid(strip, editor);
         strip.setContent(grid.control());
+        curves = new CurvesPane(upper, editor);
+        curves.control().setLayoutData(null);
+        upper.setSashWidth(Widgets.GAP);
         Composite bar = Widgets.wide(Widgets.grid(page.body(), RuleDialog.Kind.values().length + 3));
         Widgets.label(bar, "Add", Fonts.STRONG, Colors.TEXT);
         for (RuleDialog.Kind kind : RuleDialog.Kind.values()) {
@@ -59,10 +79,10 @@ final class RuleFormPage {
         remove = Widgets.button(bar, "Remove", this::remove);
         list = new RuleList(page.body(), this::change);
         GridDataFactory.fillDefaults()
-                .grab(true, true)
+                .grab(true, false)
                 .hint(1, LIST_HEIGHT)
-                .minSize(1, LIST_HEIGHT)
                 .applyTo(list.control().getParent());
+        page.control().addListener(SWT.Resize, event -> sizeList());
         list.onSelection(this::enable);
         list.control().addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.DEL) {
@@ -80,17 +100,40 @@ final class RuleFormPage {
         return list;
     }
 
+    CurvesPane curves() {
+        return curves;
+    }
+
+    /** The response whose curves are shown. */
+    Optional<String> response() {
+        return grid.response();
+    }
+
+    /** Takes what the runs alone suggest for a response. */
+    void suggest(String response, List<ShapeSuggestions.Suggestion> suggestions) {
+        grid.suggest(response, suggestions);
+    }
+
+    /** The list gets a quarter of the page, and never less than three rules need. */
+    private void sizeList() {
+        ((GridData) list.control().getParent().getLayoutData()).heightHint =
+                Math.max(LIST_HEIGHT, page.control().getSize().y / 4);
+        page.reflow();
+    }
+
     void show(RuleColumns ruleColumns) {
         hint.setText(Widgets.literal(
                 ruleColumns.isEnough()
-                        ? "Click a cell to say how the response moves as that input grows. Leave it if you do not know."
+                        ? "Click a cell if you know how the response moves as that input grows. Grey words are what the runs alone suggest."
                         : WorkbenchMessages.withProjectPaths(ruleColumns.whyEmpty(), editor.file())));
-        Point size = grid.show(editor.shapes(), ruleColumns);
-        grid.control().setSize(size);
-        ((GridData) strip.getLayoutData()).heightHint = size.y
-                + (size.x > page.control().getSize().x - 2 * Widgets.MARGIN
-                        ? strip.getHorizontalBar().getSize().y
-                        : 0);
+        grid.show(editor.shapes(), ruleColumns);
+        int responses = ruleColumns.numbers(ColumnRole.RESPONSE).size();
+        if (responses != arrangedFor) {
+            arrangedFor = responses;
+            int share = responses < 2 ? 32 : responses == 2 ? 42 : 48;
+            upper.setWeights(share, 100 - share);
+        }
+        upper.setMaximizedControl(ruleColumns.isEnough() ? null : hint.getParent());
         Widgets.show(strip, ruleColumns.isEnough());
         adders.forEach((kind, button) -> button.setEnabled(kind.suits(ruleColumns)));
         page.setMinWidth(change.getParent().computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 2 * Widgets.MARGIN);

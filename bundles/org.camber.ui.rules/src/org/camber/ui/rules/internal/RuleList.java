@@ -1,5 +1,6 @@
 package org.camber.ui.rules.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -27,7 +28,7 @@ import org.eclipse.swt.widgets.TreeColumn;
 /** Every rule of the file, with its verdict and its cost. */
 final class RuleList {
     private final TreeViewer viewer;
-    private List<RuleOutcome> shown = List.of();
+    private final List<RuleOutcome> shown = new ArrayList<>();
 
     RuleList(Composite parent, IntConsumer open) {
         Composite frame = Widgets.large(Widgets.tint(new Composite(parent, SWT.NONE), Colors.TEXT));
@@ -42,6 +43,7 @@ final class RuleList {
         cost.setToolTipText("The cross-validated error of the model, against that of the same model without this rule");
         layout.setColumnData(cost, new ColumnWeightData(32, 160));
         viewer.setContentProvider(new Parts());
+        viewer.setInput(shown);
         viewer.addOpenListener(event -> lines().stream().findFirst().ifPresent(open::accept));
     }
 
@@ -77,8 +79,10 @@ final class RuleList {
         if (!outcomes.equals(shown)) {
             Set<Integer> selected = lines();
             Set<Integer> unfolded = lines(viewer.getExpandedElements());
-            shown = outcomes;
-            viewer.setInput(outcomes);
+            shown.clear();
+            shown.addAll(outcomes);
+            // Unlike a new input, this keeps the rows, so a verdict that arrives under the pointer loses no click.
+            viewer.refresh();
             viewer.setExpandedElements(outcomes.stream()
                     .filter(outcome -> unfolded.contains(outcome.line()))
                     .toArray());

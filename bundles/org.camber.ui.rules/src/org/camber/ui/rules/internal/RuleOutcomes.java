@@ -8,10 +8,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.camber.core.fit.ConflictException;
+import org.camber.core.fit.Dispute;
 import org.camber.core.fit.Explanation;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Finding;
 import org.camber.core.model.Model;
+import org.camber.core.model.Requirement;
 import org.camber.core.model.Verdict;
 import org.camber.core.rules.Place;
 import org.camber.core.rules.Rule;
@@ -31,6 +34,8 @@ import org.eclipse.core.resources.IMarker;
 
 /** Finds each rule's verdict and cost in the models that use its file. Only models that are up to date count. */
 final class RuleOutcomes {
+    private static final String NOT_FITTED = "not fitted yet";
+
     /** A model that uses the file, and the relative path by which it names the file. */
     record User(IFile model, String relativePath) {}
 
@@ -62,7 +67,11 @@ final class RuleOutcomes {
     private final List<User> users;
     private final RuleColumns ruleColumns;
 
-    RuleOutcomes(List<User> users, RuleColumns ruleColumns) {
+    private final Optional<DraftState> draft;
+
+    /** The draft, which is of the text as it is now, speaks where no saved model can. */
+    RuleOutcomes(List<User> users, RuleColumns ruleColumns, Optional<DraftState> draft) {
+        this.draft = draft;
         this.users = users;
         this.ruleColumns = ruleColumns;
     }
@@ -71,6 +80,12 @@ final class RuleOutcomes {
     List<RuleOutcome> of(RuleFile file, List<RuleError> errors, List<ProjectProblem> problems) {
         Map<Integer, RuleOutcome> byLine = new TreeMap<>();
         file.rules().forEach(stated -> byLine.put(stated.place().line(), of(stated, domainRules(file))));
+        if (draft.flatMap(DraftState::fault).orElse(null) instanceof ConflictException conflict) {
+            byLine.replaceAll(
+                    (line, outcome) -> conflict.requirements().stream().anyMatch(rule -> isOnLine(rule, line))
+                            ? new RuleOutcome(outcome.rule(), line, Colors.BAD, "cannot hold", "", List.of())
+                            : outcome);
+        }
         for (ProjectProblem problem : problems) {
             byLine.computeIfPresent(
                     problem.line(),
@@ -88,7 +103,7 @@ final class RuleOutcomes {
     }
 
     /** The ranges, orders and limits, which say what the other rules are about. */
-    private static Set<Rule> domainRules(RuleFile file) {
+    static Set<Rule> domainRules(RuleFile file) {
         return file.rules().stream()
                 .map(StatedRule::rule)
                 .filter(rule -> rule.responses().isEmpty())
@@ -105,11 +120,11 @@ final class RuleOutcomes {
         if (users.stream()
                 .flatMap(RuleOutcomes::fitted)
                 .anyMatch(fitted -> !domainRules(fitted).equals(domainRules))) {
-            return new RuleOutcome(stated.text(), line, Colors.MUTED, "not fitted yet", "", List.of());
+            return unfitted(stated, NOT_FITTED);
         }
         List<Use> uses = users.stream().flatMap(user -> uses(user, stated)).toList();
         if (uses.isEmpty()) {
-            return new RuleOutcome(stated.text(), line, Colors.MUTED, pending(stated), "", List.of());
+            return unfitted(stated, pending(stated));
         }
         Verdict worst =
                 Verdict.worst(uses.stream().map(use -> use.finding().verdict()).toList());
@@ -145,6 +160,36 @@ final class RuleOutcomes {
                 worst.word() + share,
                 cost(uses),
                 parts.size() > 1 ? parts : List.of());
+    }
+
+    /** A rule that is in no saved model has the verdict of the curves, if it is about their response alone. */
+    private RuleOutcome unfitted(StatedRule stated, String reason) {
+        int line = stated.place().line();
+        List<Verdict> verdicts = draft.flatMap(DraftState::decided).stream()
+                .flatMap(model -> model.allFindings().stream())
+                .filter(finding -> isOnLine(finding.requirement(), line))
+                .map(Finding::verdict)
+                .toList();
+        if (verdicts.isEmpty() || stated.rule().responses().size() > 1) {
+            return new RuleOutcome(stated.text(), line, Colors.MUTED, reason, "", List.of());
+        }
+        Verdict worst = Verdict.worst(verdicts);
+        boolean disputed = draft.orElseThrow().disputes().stream()
+                .map(Dispute::requirement)
+                .anyMatch(rule -> isOnLine(rule, line));
+        return new RuleOutcome(
+                stated.text(),
+                line,
+                disputed && worst.isProved() ? Colors.WARNING : Colors.of(worst),
+                "unsaved: " + worst.word(),
+                CostWording.evidentCost(verdicts, disputed).orElse("Known after Save and Fit"),
+                List.of());
+    }
+
+    private boolean isOnLine(Requirement requirement, int line) {
+        Place place = requirement.stated().place();
+        return place.line() == line
+                && place.file().equals(draft.orElseThrow().request().subject().fileName());
     }
 
     /** Whether a model that is not up to date is one of this rule's responses. */
@@ -223,7 +268,7 @@ final class RuleOutcomes {
         }
         return users.isEmpty() || (fitted && statuses.stream().allMatch(ModelStatus::isCurrent))
                 ? "in no model"
-                : "not fitted yet";
+                : NOT_FITTED;
     }
 
     private static String cost(List<Use> uses) {

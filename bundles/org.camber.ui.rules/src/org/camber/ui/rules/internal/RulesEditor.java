@@ -3,12 +3,16 @@ package org.camber.ui.rules.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.camber.core.rules.RuleError;
 import org.camber.core.rules.RuleFile;
+import org.camber.core.shared.text.Names;
 import org.camber.platform.projects.ModelAnalyses;
 import org.camber.platform.projects.ProjectProblem;
 import org.camber.platform.projects.Projects;
+import org.camber.project.shared.files.Attempt;
+import org.camber.project.shared.files.ColumnRole;
 import org.camber.project.shared.files.FileNames;
 import org.camber.project.shared.files.Project;
 import org.camber.ui.BackgroundComputation;
@@ -36,15 +40,20 @@ public final class RulesEditor extends ContentEditor<String> {
 
     /** What the project says of a text of rules. */
     private record Context(
-            String text, RuleColumns ruleColumns, List<RuleOutcomes.User> users, List<RuleError> errors) {}
+            String text,
+            RuleColumns ruleColumns,
+            List<RuleOutcomes.User> users,
+            List<RuleError> errors,
+            Map<String, Attempt<DraftSubject>> subjects) {}
 
-    private Context context = new Context("", RuleColumns.none("Reading the table…"), List.of(), List.of());
+    private Context context = new Context("", RuleColumns.none("Reading the table…"), List.of(), List.of(), Map.of());
     private RuleFile rules;
     private CTabFolder pages;
     private RuleFormPage form;
     private RuleTextPage text;
     private BackgroundComputation checker;
     private ModelWatches watches;
+    private RuleDialogue dialogue;
 
     public RulesEditor() {
         super(new TextFormat());
@@ -66,6 +75,7 @@ public final class RulesEditor extends ContentEditor<String> {
         pages.setTabHeight(corner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
         checker = new BackgroundComputation(pages, "Checking " + file().getName());
         watches = new ModelWatches(pages, this::showOutcomes);
+        dialogue = new RuleDialogue(this, form, this::showOutcomes);
         Parts.follow(getSite().getPage(), pages, this::watch);
         Commands.handle(getSite(), "org.camber.ui.rules.complete", () -> {
             if (pages.getSelectionIndex() == 1) {
@@ -87,6 +97,10 @@ public final class RulesEditor extends ContentEditor<String> {
         return context.ruleColumns();
     }
 
+    RuleDialogue dialogue() {
+        return dialogue;
+    }
+
     ShapeTable shapes() {
         return new ShapeTable(rules, ruleColumns()::resolve);
     }
@@ -96,6 +110,7 @@ public final class RulesEditor extends ContentEditor<String> {
         rules = RuleFile.parse(file().getName(), now);
         text.show(now);
         form.show(ruleColumns());
+        dialogue.update(pages.getSelectionIndex() == 0 ? 0 : TYPING_PAUSE_MILLIS);
         check(context.users().isEmpty() && !ruleColumns().isEnough() ? 0 : TYPING_PAUSE_MILLIS);
         if (pages.getSelectionIndex() == 0) {
             showOutcomes();
@@ -126,16 +141,19 @@ public final class RulesEditor extends ContentEditor<String> {
                                                     .equals(path))
                                             .forEach(relativePath ->
                                                     users.add(new RuleOutcomes.User(model, relativePath)))));
+                    RuleColumns columns = RuleColumns.of(files, path, progress);
                     return new Context(
                             checked,
-                            RuleColumns.of(files, path, progress),
+                            columns,
                             users,
-                            files.check(path, checked, progress));
+                            files.check(path, checked, progress),
+                            DraftSubject.of(files, path, Names.of(columns.numbers(ColumnRole.RESPONSE)), progress));
                 },
                 outcome -> outcome.value().ifPresent(found -> {
                     boolean first = !ruleColumns().isEnough();
                     context = found;
                     form.show(ruleColumns());
+                    dialogue.setSubjects(found.subjects());
                     watch();
                     showOutcomes();
                     if (first
@@ -152,11 +170,12 @@ public final class RulesEditor extends ContentEditor<String> {
         watches.set(
                 context.users().stream().map(RuleOutcomes.User::model).toList(),
                 visible ? ModelAnalyses.Depth.COSTS : ModelAnalyses.Depth.DISPUTES);
+        dialogue.update(0);
     }
 
     private void showOutcomes() {
         List<RuleError> errors = context.text().equals(content()) ? context.errors() : rules.errors();
-        List<RuleOutcome> outcomes = new RuleOutcomes(context.users(), ruleColumns())
+        List<RuleOutcome> outcomes = new RuleOutcomes(context.users(), ruleColumns(), dialogue.stated())
                 .of(rules, errors, isDirty() ? List.of() : ProjectProblem.in(file()));
         form.list().show(outcomes);
         text.show(errors, outcomes);

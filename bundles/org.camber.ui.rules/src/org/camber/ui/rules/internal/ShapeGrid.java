@@ -1,10 +1,13 @@
 package org.camber.ui.rules.internal;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.camber.core.model.Factor;
 import org.camber.core.rules.Rule;
+import org.camber.core.shared.advice.ShapeSuggestions;
 import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Words;
 import org.camber.project.shared.files.ColumnRole;
@@ -17,19 +20,24 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 
-/** The grid of responses by inputs. A click or Enter on a cell picks its shape, after asking for the order of
- * levels that have none yet. The arrow keys move between cells. */
+/** The grid of shapes, with a row for each input and a column for each response. A click or Enter on a cell picks its shape,
+ * after asking for the order of levels that have none yet. The arrow keys move between cells, and the curves follow the
+ * column. An empty cell tells what the runs alone suggest.
+ */
 final class ShapeGrid {
     private static final int PADDING = 8;
-    private static final int MAX_NAME_LENGTH = 220;
+    private static final int MAX_NAME_LENGTH = 130;
+    private static final int MAX_CELL_WIDTH = 340;
 
     private final RulesEditor editor;
     private final Canvas canvas;
     private List<Factor> responses = List.of();
     private List<Factor> inputs = List.of();
+    private final Map<String, List<ShapeSuggestions.Suggestion>> suggestions = new HashMap<>();
     private ShapeTable shapes;
     private int left;
     private int top;
@@ -46,7 +54,8 @@ final class ShapeGrid {
         canvas.addListener(SWT.MouseExit, event -> hover(Optional.empty()));
         canvas.addListener(
                 SWT.MouseUp,
-                event -> at(event.x, event.y).filter(any -> event.button == 1).ifPresent(this::pick));
+                event -> at(event.x, event.y).filter(any -> event.button == 1).ifPresent(this::click));
+        parent.addListener(SWT.Resize, event -> measure());
         canvas.addListener(SWT.FocusIn, event -> canvas.redraw());
         canvas.addListener(SWT.FocusOut, event -> canvas.redraw());
         canvas.addListener(SWT.KeyDown, this::key);
@@ -61,27 +70,44 @@ final class ShapeGrid {
         return canvas;
     }
 
-    /** Shows the shapes, and returns the size that they take. */
-    Point show(ShapeTable now, RuleColumns ruleColumns) {
+    void show(ShapeTable now, RuleColumns ruleColumns) {
         shapes = now;
         responses = ruleColumns.numbers(ColumnRole.RESPONSE);
         inputs = ruleColumns.with(ColumnRole.INPUT);
+        focus = new Point(
+                Math.max(0, Math.min(focus.x, responses.size() - 1)),
+                Math.max(0, Math.min(focus.y, inputs.size() - 1)));
+        measure();
+        hovered = hovered.filter(at -> at.x < responses.size() && at.y < inputs.size());
+        showTip();
+    }
+
+    /** The response of the column that was chosen last. */
+    Optional<String> response() {
+        return responses.stream().skip(focus.x).findFirst().map(Factor::name);
+    }
+
+    void suggest(String response, List<ShapeSuggestions.Suggestion> found) {
+        suggestions.put(response, found);
+        showTip();
+        canvas.redraw();
+    }
+
+    /** The cells share the width that there is, down to one that holds a sketch and a word. */
+    private void measure() {
         GC gc = new GC(canvas);
         gc.setFont(Fonts.STRONG.font());
         int line = gc.getFontMetrics().getHeight();
-        left = Math.min(MAX_NAME_LENGTH, widest(gc, responses)) + 2 * PADDING;
+        left = Math.min(MAX_NAME_LENGTH, widest(gc, inputs)) + PADDING;
         top = line + PADDING;
-        int named = Math.min(MAX_NAME_LENGTH, widest(gc, inputs)) + 2 * PADDING;
-        gc.setFont(Fonts.BODY.font());
-        int height = line + (responses.size() > 3 ? 13 : 22);
-        cell = new Point(
-                Math.max(named, gc.stringExtent(ShapeChoice.RISES_CONCAVE.label()).x + 2 * line + 4 * PADDING), height);
         gc.dispose();
-        focus = new Point(
-                Math.max(0, Math.min(focus.x, inputs.size() - 1)),
-                Math.max(0, Math.min(focus.y, responses.size() - 1)));
+        ScrolledComposite strip = (ScrolledComposite) canvas.getParent();
+        int room = strip.getSize().x - strip.getVerticalBar().getSize().x - left;
+        cell = new Point(
+                Math.max(4 * line, Math.min(MAX_CELL_WIDTH, room / Math.max(1, responses.size()))),
+                2 * line + 2 * PADDING);
+        canvas.setSize(left + responses.size() * cell.x, top + inputs.size() * cell.y);
         canvas.redraw();
-        return new Point(left + inputs.size() * cell.x, top + responses.size() * cell.y);
     }
 
     private static int widest(GC gc, List<Factor> columns) {
@@ -95,21 +121,36 @@ final class ShapeGrid {
         return new Rectangle(left + place.x * cell.x + 1, top + place.y * cell.y + 1, cell.x - 4, cell.y - 4);
     }
 
+    /** The cell at a pixel. The responses' names are in row -1. */
     private Optional<Point> at(int x, int y) {
         Point place = new Point(Math.floorDiv(x - left, cell.x), Math.floorDiv(y - top, cell.y));
-        return Optional.of(place).filter(new Rectangle(0, 0, inputs.size(), responses.size())::contains);
+        return Optional.of(place).filter(new Rectangle(0, -1, responses.size(), inputs.size() + 1)::contains);
     }
 
     private Set<Rule.Form> forms(Point place) {
-        return shapes.at(responses.get(place.y).name(), inputs.get(place.x).name());
+        return shapes.at(responses.get(place.x).name(), inputs.get(place.y).name());
+    }
+
+    /** What the runs alone suggest for a cell, once that is known. */
+    private Optional<ShapeSuggestions.Suggestion> suggestion(Point place) {
+        return suggestions.getOrDefault(responses.get(place.x).name(), List.of()).stream()
+                .filter(found -> found.input().equals(inputs.get(place.y).name()))
+                .findFirst();
     }
 
     private void hover(Optional<Point> place) {
         if (!place.equals(hovered)) {
             hovered = place;
+            showTip();
             canvas.setCursor(place.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
             canvas.redraw();
         }
+    }
+
+    private void showTip() {
+        canvas.setToolTipText(hovered.map(at -> Widgets.literal(
+                        at.y < 0 ? "Show the curves of " + responses.get(at.x).name() : describe(at)))
+                .orElse(null));
     }
 
     private void key(Event event) {
@@ -122,46 +163,72 @@ final class ShapeGrid {
         }
         int x = focus.x + (event.keyCode == SWT.ARROW_RIGHT ? 1 : event.keyCode == SWT.ARROW_LEFT ? -1 : 0);
         int y = focus.y + (event.keyCode == SWT.ARROW_DOWN ? 1 : event.keyCode == SWT.ARROW_UP ? -1 : 0);
-        focus = new Point(Math.floorMod(x, inputs.size()), Math.floorMod(y, responses.size()));
+        moveTo(new Point(Math.floorMod(x, responses.size()), Math.floorMod(y, inputs.size())));
         ScrolledComposite strip = (ScrolledComposite) canvas.getParent();
         Rectangle area = bounds(focus);
-        int least = area.x + cell.x - strip.getClientArea().width;
-        strip.setOrigin(Math.max(least, Math.min(strip.getOrigin().x, focus.x == 0 ? 0 : area.x)), 0);
-        canvas.redraw();
+        Rectangle room = strip.getClientArea();
+        strip.setOrigin(
+                Math.max(area.x + cell.x - room.width, Math.min(strip.getOrigin().x, focus.x == 0 ? 0 : area.x)),
+                Math.max(area.y + cell.y - room.height, Math.min(strip.getOrigin().y, focus.y == 0 ? 0 : area.y)));
     }
 
-    private void pick(Point place) {
+    private void moveTo(Point place) {
         focus = place;
         canvas.setFocus();
         canvas.redraw();
+        editor.dialogue().update(0);
+    }
+
+    private void click(Point place) {
+        moveTo(new Point(place.x, place.y < 0 ? focus.y : place.y));
+        if (place.y >= 0) {
+            pick(place);
+        }
+    }
+
+    /** The palette leaves the curves in sight, since they show the shape that is pointed at. */
+    private void pick(Point place) {
         Rectangle area = bounds(place);
-        String response = responses.get(place.y).name();
-        String input = inputs.get(place.x).name();
+        String response = responses.get(place.x).name();
+        Factor input = inputs.get(place.y);
         List<String> all = Names.of(responses);
-        Factor factor = inputs.get(place.x);
-        Set<Rule.Form> forms = forms(place);
-        if (lacksOrder(place) && !askForOrder((Factor.Categorical) factor)) {
+        if (lacksOrder(place) && !askForOrder((Factor.Categorical) input)) {
             return;
         }
+        ShapePicker.Receiver receiver = new ShapePicker.Receiver() {
+            @Override
+            public void point(Optional<ShapeChoice> choice) {
+                editor.dialogue().preview(choice.map(shape -> text(List.of(response), shape)));
+            }
+
+            @Override
+            public void choose(ShapeChoice choice, boolean forAllResponses) {
+                editor.edit("Set Shape", text -> text(forAllResponses ? all : List.of(response), choice));
+            }
+
+            private String text(List<String> some, ShapeChoice choice) {
+                return editor.shapes().with(some, input.name(), choice).text();
+            }
+        };
+        Composite strip = canvas.getParent();
         new ShapePicker(
                         canvas.getShell(),
                         "How does " + response + " move "
-                                + (factor instanceof Factor.Categorical
-                                        ? "from each level of " + input + " to the next?"
-                                        : "as " + input + " grows?"),
-                        ShapeChoice.along(factor),
-                        forms,
+                                + (input instanceof Factor.Categorical
+                                        ? "from each level of " + input.name() + " to the next?"
+                                        : "as " + input.name() + " grows?"),
+                        suggestion(place)
+                                .map(ShapeSuggestions.Suggestion::sentence)
+                                .orElse(""),
+                        ShapeChoice.along(input),
+                        forms(place),
                         all.size() > 1,
-                        (choice, forAll) -> editor.edit(
-                                "Set Shape",
-                                text -> editor.shapes()
-                                        .with(forAll ? all : List.of(response), input, choice)
-                                        .text()))
-                .open(canvas.toDisplay(area.x, area.y + area.height + 2));
+                        receiver)
+                .open(canvas.toDisplay(area.x, area.y + area.height + 2), strip.toDisplay(strip.getSize().x, 0).x);
     }
 
     private boolean lacksOrder(Point place) {
-        return inputs.get(place.x) instanceof Factor.Categorical factor && !shapes.isOrdered(factor.name());
+        return inputs.get(place.y) instanceof Factor.Categorical factor && !shapes.isOrdered(factor.name());
     }
 
     /** Adds the order that the user gives, and returns whether there is one. */
@@ -177,34 +244,47 @@ final class ShapeGrid {
     }
 
     private String describe() {
-        return inputs.isEmpty() || responses.isEmpty()
-                ? "Shapes"
-                : responses.get(focus.y).name() + " along "
-                        + inputs.get(focus.x).name() + ": " + label(focus);
+        return inputs.isEmpty() || responses.isEmpty() ? "Shapes" : describe(focus);
+    }
+
+    private String describe(Point place) {
+        return responses.get(place.x).name() + " along " + inputs.get(place.y).name() + ": " + label(place)
+                + suggestion(place).map(found -> "\n" + found.sentence()).orElse("");
     }
 
     private void draw(GC gc) {
         gc.setAntialias(SWT.ON);
         gc.setFont(Fonts.STRONG.font());
-        gc.setForeground(Colors.TEXT.color());
         int line = gc.getFontMetrics().getHeight();
-        for (int x = 0; x < inputs.size(); x++) {
+        for (int x = 0; x < responses.size(); x++) {
+            boolean shown = x == focus.x && responses.size() > 1;
+            gc.setForeground((shown ? Colors.ACCENT : Colors.TEXT).color());
+            Factor response = responses.get(x);
+            int room = cell.x - PADDING;
             gc.drawString(
-                    Widgets.fit(gc, inputs.get(x).label(), cell.x - 2 * PADDING, Words::abridged),
-                    left + x * cell.x + PADDING,
-                    2,
+                    Widgets.fit(
+                            gc,
+                            gc.stringExtent(response.label()).x <= room ? response.label() : response.name(),
+                            room,
+                            Words::abridged),
+                    left + x * cell.x + PADDING / 2,
+                    0,
                     true);
+            if (shown) {
+                gc.setBackground(Colors.ACCENT.color());
+                gc.fillRectangle(left + x * cell.x + 1, top - 5, cell.x - 4, 2);
+            }
         }
-        for (int y = 0; y < responses.size(); y++) {
+        gc.setForeground(Colors.TEXT.color());
+        for (int y = 0; y < inputs.size(); y++) {
             gc.drawString(
-                    Widgets.fit(gc, responses.get(y).label(), left - PADDING, Words::abridged),
+                    Widgets.fit(gc, inputs.get(y).label(), left - PADDING, Words::abridged),
                     0,
                     top + y * cell.y + (cell.y - line) / 2 - 1,
                     true);
         }
-        gc.setFont(Fonts.BODY.font());
-        for (int x = 0; x < inputs.size(); x++) {
-            for (int y = 0; y < responses.size(); y++) {
+        for (int x = 0; x < responses.size(); x++) {
+            for (int y = 0; y < inputs.size(); y++) {
                 drawCell(gc, new Point(x, y), line);
             }
         }
@@ -222,14 +302,72 @@ final class ShapeGrid {
             gc.drawRoundRectangle(area.x, area.y, area.width, area.height, PADDING, PADDING);
             gc.setLineWidth(1);
         }
+        String suggestion = suggestion(place)
+                .filter(any -> forms.isEmpty())
+                .map(ShapeSuggestions.Suggestion::text)
+                .orElse("");
+        if (area.width < 10 * line) {
+            drawNarrow(gc, place, suggestion, line);
+            return;
+        }
+        int sketch = 2 * line - 2;
+        int text = area.x + 2 * PADDING + sketch;
+        int room = area.x + area.width - text - 2;
         ShapeChoice.nearest(forms)
-                .draw(gc, new Rectangle(area.x + PADDING, area.y + 6, 2 * line - 2, area.height - 12));
-        int text = 2 * PADDING + 2 * line;
-        gc.setForeground((forms.isEmpty() ? Colors.MUTED : Colors.TEXT).color());
-        gc.drawString(
-                Widgets.fit(gc, label(place), area.width - text - 2, Words::shortened),
-                area.x + text,
-                area.y + (area.height - line) / 2,
-                true);
+                .draw(gc, new Rectangle(area.x + PADDING, area.y + PADDING, sketch, area.height - 2 * PADDING));
+        write(
+                gc,
+                Fonts.BODY,
+                forms.isEmpty() ? Colors.MUTED : Colors.TEXT,
+                label(place),
+                text,
+                area.y + area.height / 2 - (suggestion.isEmpty() ? line / 2 : line),
+                room);
+        write(
+                gc,
+                Fonts.SMALL,
+                Colors.MUTED,
+                suggestion.isEmpty() ? "" : "Runs: " + suggestion,
+                text,
+                area.y + area.height / 2 + 1,
+                room);
+    }
+
+    /** A narrow cell has a sketch above its label, or else the suggestion in two lines. */
+    private void drawNarrow(GC gc, Point place, String suggestion, int line) {
+        Rectangle area = bounds(place);
+        int cut = suggestion.lastIndexOf(' ');
+        int middle = area.y + area.height / 2;
+        if (suggestion.isEmpty()) {
+            ShapeChoice.nearest(forms(place)).draw(gc, new Rectangle(area.x + 6, area.y + 6, 2 * line, line - 2));
+            // The sketch tells the direction, so the words tell the rest.
+            String words = forms(place).isEmpty() && !lacksOrder(place)
+                    ? ""
+                    : label(place).replaceFirst("^(Rises|Falls),? (?=\\w)", "");
+            write(
+                    gc,
+                    Fonts.SMALL,
+                    forms(place).isEmpty() ? Colors.MUTED : Colors.TEXT,
+                    words,
+                    area.x + 4,
+                    middle + 2,
+                    area.width - 5);
+        } else {
+            write(
+                    gc,
+                    Fonts.SMALL,
+                    Colors.MUTED,
+                    suggestion.substring(0, Math.max(0, cut)),
+                    area.x + 4,
+                    middle - line + 2,
+                    area.width - 5);
+            write(gc, Fonts.SMALL, Colors.MUTED, suggestion.substring(cut + 1), area.x + 4, middle, area.width - 5);
+        }
+    }
+
+    private static void write(GC gc, Fonts font, Colors color, String text, int x, int y, int room) {
+        gc.setFont(font.font());
+        gc.setForeground(color.color());
+        gc.drawString(Widgets.fit(gc, text, room, Words::shortened), x, y, true);
     }
 }

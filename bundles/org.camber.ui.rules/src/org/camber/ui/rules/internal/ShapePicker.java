@@ -2,8 +2,8 @@ package org.camber.ui.rules.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.camber.core.rules.Rule;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.DrawnButton;
@@ -30,16 +30,27 @@ final class ShapePicker {
     private final List<Control> tiles = new ArrayList<>();
     private final List<ShapeChoice> choices;
     private final ShapeChoice present;
+    private final Receiver receiver;
     private boolean forAll;
 
-    /** The receiver gets the choice, and whether it is meant for all responses. */
+    /** Hears what the user does in the palette. */
+    interface Receiver {
+        /** The pointer or the arrow keys have reached a shape, or there is none any more. */
+        void point(Optional<ShapeChoice> choice);
+
+        void choose(ShapeChoice choice, boolean forAllResponses);
+    }
+
+    /** The remark, which may be empty, stands below the question. */
     ShapePicker(
             Shell parent,
             String question,
+            String remark,
             List<ShapeChoice> choices,
             Set<Rule.Form> forms,
             boolean several,
-            BiConsumer<ShapeChoice, Boolean> receiver) {
+            Receiver receiver) {
+        this.receiver = receiver;
         this.choices = choices;
         present = ShapeChoice.nearest(forms);
         shell = Widgets.fill(new Shell(parent, SWT.NO_TRIM | SWT.TOOL), Colors.MUTED);
@@ -48,6 +59,8 @@ final class ShapePicker {
         Composite page = Widgets.panel(shell, 1, Colors.PAGE, 10, 10);
         Label heading = Widgets.paragraph(page, question, Colors.TEXT);
         heading.setFont(Fonts.STRONG.font());
+        Label note = Widgets.paragraph(page, remark, Colors.MUTED);
+        Widgets.show(note, !remark.isEmpty());
         Composite grid = Widgets.grid(page, Math.min(COLUMNS, choices.size()));
         GC gc = new GC(grid);
         gc.setFont(Fonts.SMALL.font());
@@ -56,14 +69,15 @@ final class ShapePicker {
         for (ShapeChoice choice : choices) {
             DrawnButton button =
                     new DrawnButton(grid, choice.label(), (canvas, area) -> draw(canvas, area, choice), () -> {
+                        receiver.choose(choice, forAll);
                         shell.close();
-                        receiver.accept(choice, forAll);
                     });
             if (choice == present) {
                 button.choose();
             }
             GridDataFactory.swtDefaults().hint(label.x + 18, 4 * label.y + 4).applyTo(button.control());
             button.control().addListener(SWT.Traverse, this::move);
+            button.control().addListener(SWT.MouseEnter, event -> receiver.point(Optional.of(choice)));
             tiles.add(button.control());
         }
         if (several) {
@@ -72,6 +86,8 @@ final class ShapePicker {
                     .applyTo(Widgets.check(grid, "For all responses", false, on -> forAll = on));
         }
         ((GridData) heading.getLayoutData()).widthHint = grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+        ((GridData) note.getLayoutData()).widthHint = ((GridData) heading.getLayoutData()).widthHint;
+        shell.addListener(SWT.Close, event -> receiver.point(Optional.empty()));
         shell.addListener(SWT.Deactivate, event -> Widgets.later(shell, shell::close));
     }
 
@@ -94,18 +110,19 @@ final class ShapePicker {
         if (step != 0) {
             event.detail = SWT.TRAVERSE_NONE;
             int next = tiles.indexOf(event.widget) + step;
-            tiles.get(next < 0 ? tiles.size() - 1 : Math.min(tiles.size() - 1, next))
-                    .setFocus();
+            int reached = next < 0 ? tiles.size() - 1 : Math.min(tiles.size() - 1, next);
+            tiles.get(reached).setFocus();
+            receiver.point(Optional.of(choices.get(reached)));
         }
     }
 
-    /** Opens with its corner at a point of the screen, or as near to that as the screen allows. */
-    void open(Point corner) {
+    /** Opens with its corner at a point of the screen, or as near as it can without passing an edge on the right. */
+    void open(Point corner, int edge) {
         shell.pack();
         Rectangle screen = shell.getParent().getMonitor().getClientArea();
         Point size = shell.getSize();
         shell.setLocation(
-                Math.max(screen.x, Math.min(corner.x, screen.x + screen.width - size.x)),
+                Math.max(screen.x, Math.min(corner.x, Math.min(edge, screen.x + screen.width) - size.x)),
                 Math.max(screen.y, Math.min(corner.y, screen.y + screen.height - size.y)));
         shell.open();
         tiles.get(present == ShapeChoice.UNKNOWN ? 0 : Math.max(0, choices.indexOf(present)))

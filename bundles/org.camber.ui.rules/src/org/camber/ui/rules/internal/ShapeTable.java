@@ -1,5 +1,6 @@
 package org.camber.ui.rules.internal;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.camber.core.rules.Rule;
 import org.camber.core.rules.Rule.Form;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.rules.StatedRule;
+import org.camber.core.shared.binding.AtomicRules;
 
 /** A rule file as a grid of responses by inputs. Only shapes that hold on the whole domain belong to it. */
 public final class ShapeTable {
@@ -66,6 +68,32 @@ public final class ShapeTable {
         return new ShapeTable(text, resolve);
     }
 
+    /** Without a rule about one response, which may be a part of a rule with lists. The other parts stay. */
+    ShapeTable without(StatedRule single) {
+        if (single.rule() instanceof Rule.Shape shape
+                && covering(shape.responses().get(0), shape.inputs().get(0))
+                        .anyMatch(stated ->
+                                stated.place().line() == single.place().line())) {
+            return without(
+                    shape.responses().get(0), shape.inputs().get(0), EnumSet.complementOf(EnumSet.of(shape.form())));
+        }
+        return file.rules().stream()
+                .filter(stated -> stated.place().line() == single.place().line())
+                .findFirst()
+                .map(stated -> new ShapeTable(
+                        file.replace(
+                                stated,
+                                AtomicRules.split(stated, resolve).stream()
+                                        .map(StatedRule::rule)
+                                        .filter(part -> !part.responses()
+                                                        .equals(single.rule().responses())
+                                                || !part.inputs()
+                                                        .equals(single.rule().inputs()))
+                                        .toList()),
+                        resolve))
+                .orElse(this);
+    }
+
     /** Takes one cell out of all rules but those of the given forms. A rule with lists is split in two. */
     private ShapeTable without(String response, String input, Set<Form> kept) {
         Optional<StatedRule> found = covering(response, input)
@@ -75,18 +103,18 @@ public final class ShapeTable {
             return this;
         }
         Rule.Shape shape = (Rule.Shape) found.get().rule();
-        List<Rule.Shape> rest = Stream.of(
-                        new Rule.Shape(
-                                others(shape.responses(), response),
-                                shape.form(),
-                                shape.inputs(),
-                                shape.at(),
-                                List.of()),
-                        new Rule.Shape(
-                                List.of(response), shape.form(), others(shape.inputs(), input), shape.at(), List.of()))
-                .filter(part -> !part.responses().isEmpty() && !part.inputs().isEmpty())
+        List<Rule.Shape> rest = Stream.concat(
+                        part(shape, others(shape.responses(), response), shape.inputs()),
+                        part(shape, List.of(response), others(shape.inputs(), input)))
                 .toList();
         return new ShapeTable(file.replace(found.get(), rest), resolve).without(response, input, kept);
+    }
+
+    /** A shape for other responses and inputs, if there are any. */
+    private static Stream<Rule.Shape> part(Rule.Shape shape, List<String> responses, List<String> inputs) {
+        return responses.isEmpty() || inputs.isEmpty()
+                ? Stream.empty()
+                : Stream.of(new Rule.Shape(responses, shape.form(), inputs, shape.at(), List.of()));
     }
 
     private List<String> others(List<String> names, String name) {

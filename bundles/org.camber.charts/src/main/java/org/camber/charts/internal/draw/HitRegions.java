@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.camber.charts.CurvePoint;
 import org.camber.charts.Drawing;
 import org.camber.charts.InputSettings;
 
@@ -17,6 +18,7 @@ public final class HitRegions implements Drawing {
     private final List<Zone<String>> tips = new ArrayList<>();
     private final List<Zone<InputSettings>> handles = new ArrayList<>();
     private final List<Zone<String>> terms = new ArrayList<>();
+    private final List<Zone<Optional<CurvePoint>>> points = new ArrayList<>();
     private final List<Patch> patches = new ArrayList<>();
 
     /** Something that depends on a place. */
@@ -39,6 +41,10 @@ public final class HitRegions implements Drawing {
 
     public void addHandle(Shape area, At<InputSettings> change) {
         handles.add(new Zone<>(area, change));
+    }
+
+    public void addPoints(Shape area, At<Optional<CurvePoint>> point) {
+        points.add(new Zone<>(area, point));
     }
 
     /** A later term covers an earlier one. */
@@ -72,6 +78,11 @@ public final class HitRegions implements Drawing {
     @Override
     public Optional<InputSettings> drag(double fromX, double fromY, double x, double y) {
         return topmost(handles, fromX, fromY).map(handle -> handle.at(x, y));
+    }
+
+    @Override
+    public Optional<CurvePoint> point(double x, double y) {
+        return topmost(points, x, y).flatMap(point -> point.at(x, y));
     }
 
     private static <T> Optional<At<T>> topmost(List<Zone<T>> zones, double x, double y) {

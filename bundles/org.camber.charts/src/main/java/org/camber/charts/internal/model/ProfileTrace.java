@@ -1,6 +1,7 @@
 package org.camber.charts.internal.model;
 
 import java.awt.Color;
+import java.awt.Stroke;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -130,6 +131,11 @@ final class ProfileTrace {
             }
             panel.line(at, predictions.values(), colour, Strokes.series(series));
         }
+    }
+
+    /** Adds the bare curve to a panel. */
+    void plotLine(Panel panel, Color colour, Stroke pen) {
+        panel.line(x, predictions.values(), colour, pen);
     }
 
     /** The runs at and near the trace, if the model carries its runs. */

@@ -2,9 +2,7 @@ package org.camber.charts.internal.model;
 
 import java.awt.Color;
 import java.awt.Rectangle;
-import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
-import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.camber.charts.InputSettings;
@@ -179,7 +177,9 @@ public final class Profiler extends Figure {
         }
         for (int c = 0; c < columns.size(); c++) {
             Panel panel = panels.get(panels.size() - 1).get(c);
-            paintSetting(panel, shared.inputs().get(c), trellis.footOf(panel));
+            Factor input = shared.inputs().get(c);
+            SettingKnob.paint(
+                    panel, input, shared.settings().value(input), trellis.footOf(panel), x -> moved(input, x));
         }
     }
 
@@ -240,25 +240,6 @@ public final class Profiler extends Figure {
             }
         }
         return moved.with(input, value);
-    }
-
-    /** The setting's value, as a knob that slides along below its column. */
-    private void paintSetting(Panel panel, Factor input, double y) {
-        ChartGraphics canvas = panel.canvas();
-        Palette palette = canvas.palette();
-        Rectangle area = panel.area();
-        double setting = shared.settings().value(input);
-        String text = canvas.abridge(input.describe(setting), canvas.small(), area.width - canvas.em(1));
-        double width = canvas.width(text, canvas.small()) + canvas.em(1);
-        double height = canvas.em(1.3);
-        double left = Math.max(area.x, Math.min(area.getMaxX() - width, panel.px(setting) - width / 2));
-        Color colour = input.range().contains(setting) ? palette.accent() : palette.warning();
-        canvas.fill(new RoundRectangle2D.Double(area.x, y - 1.5, area.width, 3, 3, 3), palette.grey(0.14));
-        canvas.fill(new RoundRectangle2D.Double(left, y - height / 2, width, height, height, height), colour);
-        canvas.text(text, left + width / 2, y, 0.5, canvas.small(), Palette.foregroundOn(colour));
-        Shape track = new Rectangle2D.Double(area.x, area.getMaxY(), area.width, y + height / 2 - area.getMaxY());
-        canvas.hits().addHandle(track, (px, py) -> moved(input, panel.x(px)));
-        canvas.hits().addTip(track, (px, py) -> Tooltips.of(input, setting) + "\nDrag to change it.");
     }
 
     /** Wide enough for any value in the domain, so that the panels stand still while it changes. */

@@ -1,0 +1,24 @@
+package org.camber.charts;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.camber.core.Interval;
+import org.camber.core.model.Model;
+
+/**
+ * What a chart shows of the effect of some rules.
+ *
+ * @param without the model of the runs alone
+ * @param with the model under the rules, unless they cannot hold
+ * @param label what the legend calls that model
+ * @param doubted the part of each input's range, by its name, that the user is asked about
+ * @param disputed the table lines of the runs that speak against a rule
+ */
+public record RuleEffect(
+        Model without, Optional<Model> with, String label, Map<String, Interval> doubted, Set<Integer> disputed) {
+    public RuleEffect {
+        doubted = Map.copyOf(doubted);
+        disputed = Set.copyOf(disputed);
+    }
+}
