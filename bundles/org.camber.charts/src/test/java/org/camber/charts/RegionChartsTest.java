@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.camber.charts.FittedExamples.column;
 import static org.camber.charts.FormulaSurface.number;
 
-import java.awt.Point;
 import java.awt.Color;
+import java.awt.Point;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

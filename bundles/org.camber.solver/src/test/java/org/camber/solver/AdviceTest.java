@@ -3,12 +3,12 @@ package org.camber.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.camber.core.fit.Fit;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
 import org.camber.core.fit.ConflictException;
+import org.camber.core.fit.Fit;
 import org.camber.core.fit.Method;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Model;

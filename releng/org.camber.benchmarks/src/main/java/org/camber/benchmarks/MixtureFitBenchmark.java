@@ -1,28 +1,29 @@
 package org.camber.benchmarks;
-import org.camber.doe.Designer;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.camber.core.model.Model;
-import org.camber.core.model.Factor;
-import org.openjdk.jmh.annotations.Setup;
+
 import java.util.ArrayList;
-import org.camber.core.design.DesignRequest;
-import org.camber.core.shared.runs.Points;
-import org.openjdk.jmh.annotations.Param;
+import java.util.Arrays;
 import java.util.List;
-import org.camber.core.table.NumberColumn;
-import java.util.stream.Stream;
 import java.util.Random;
-import org.apache.commons.math3.stat.StatUtils;
-import org.camber.core.shared.text.Names;
-import org.camber.core.model.Mixture;
-import org.camber.core.table.Table;
 import java.util.stream.IntStream;
-import org.camber.core.model.Recipe;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.camber.core.Progress;
 import org.camber.core.design.DesignFactor;
+import org.camber.core.design.DesignRequest;
+import org.camber.core.model.Factor;
+import org.camber.core.model.Mixture;
+import org.camber.core.model.Model;
+import org.camber.core.model.Recipe;
+import org.camber.core.shared.runs.Points;
+import org.camber.core.shared.text.Names;
 import org.camber.core.table.Column;
-import java.util.Arrays;
+import org.camber.core.table.NumberColumn;
+import org.camber.core.table.Table;
+import org.camber.doe.Designer;
 import org.camber.project.Camber;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
 
 /** Fit and proof of four trends, for a synthetic mixture of six components with two process inputs. */
 public class MixtureFitBenchmark extends TimedBenchmark {

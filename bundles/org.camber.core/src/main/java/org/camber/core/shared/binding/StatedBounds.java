@@ -1,8 +1,9 @@
 package org.camber.core.shared.binding;
-import org.camber.core.rules.Rule;
+
+import org.camber.core.Interval;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Requirement;
-import org.camber.core.Interval;
+import org.camber.core.rules.Rule;
 
 /** The bounds that rules put on a response throughout its domain. */
 public final class StatedBounds {
@@ -12,7 +13,8 @@ public final class StatedBounds {
     public static Interval of(Task task) {
         Interval bounds = Interval.ALL;
         for (Requirement requirement : task.requirements()) {
-            if (requirement.rule() instanceof Rule.Bound bound && !bound.limits().isPoint()
+            if (requirement.rule() instanceof Rule.Bound bound
+                    && !bound.limits().isPoint()
                     && requirement.regions(task.domain()).contains(task.domain().box())) {
                 bounds = bounds.intersection(bound.limits()).orElse(bounds);
             }

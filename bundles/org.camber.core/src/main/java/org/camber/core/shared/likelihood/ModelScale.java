@@ -1,6 +1,5 @@
 package org.camber.core.shared.likelihood;
 
-import org.camber.core.shared.binding.StatedBounds;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
@@ -13,10 +12,9 @@ import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Experiment;
 import org.camber.core.model.Options;
-import org.camber.core.model.Requirement;
 import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
-import org.camber.core.rules.Rule;
+import org.camber.core.shared.binding.StatedBounds;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;

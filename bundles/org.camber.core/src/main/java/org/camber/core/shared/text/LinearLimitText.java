@@ -61,10 +61,10 @@ public record LinearLimitText(List<Term> terms, Interval limits) {
             throw unreadable(text);
         }
         if (limits.isPoint()) {
-            throw new InputException(
-                    "The limit '" + text + "' leaves the runs no room. If its factors are the components of a blend, name them as a mixture."
- + " Otherwise leave one of them out, since it follows"
-                            + " from the others, and limit the sum of the rest with <= and >=.");
+            throw new InputException("The limit '" + text
+                    + "' leaves the runs no room. If its factors are the components of a blend, name them as a mixture."
+                    + " Otherwise leave one of them out, since it follows"
+                    + " from the others, and limit the sum of the rest with <= and >=.");
         }
         if (terms.isEmpty()) {
             throw unreadable(text);

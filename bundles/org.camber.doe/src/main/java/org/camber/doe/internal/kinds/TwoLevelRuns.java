@@ -1,18 +1,18 @@
 package org.camber.doe.internal.kinds;
 
-import org.camber.core.shared.region.FeasibleRegion;
-import java.util.Collections;
-import org.camber.doe.internal.plan.DesignRegion;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignRequest;
+import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.core.shared.region.SettableValues;
 import org.camber.core.shared.runs.Points;
+import org.camber.doe.internal.plan.DesignRegion;
 
 /**
  * The runs of a design that sets each factor to one of two values, apart from its centre points.

@@ -1,6 +1,5 @@
 package org.camber.solver.internal.auto;
 
-import org.camber.core.shared.region.FeasibleRegion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.camber.core.Progress;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.core.shared.runs.KeptRuns;
 import org.camber.effects.ambiguity.Ambiguities;
 import org.camber.effects.ambiguity.Ambiguity;
@@ -134,7 +134,10 @@ final class AliasDeviations {
     /** The runs, and then so many points all over the domain. */
     private static List<double[]> points(Domain domain, Runs runs, int count) {
         if (domain.region().cutsBox()) {
-            return Stream.concat(IntStream.range(0, runs.size()).mapToObj(runs::point), FeasibleRegion.of(domain).sample(count, 1).stream()).toList();
+            return Stream.concat(
+                            IntStream.range(0, runs.size()).mapToObj(runs::point),
+                            FeasibleRegion.of(domain).sample(count, 1).stream())
+                    .toList();
         }
         Random random = new Random(1);
         Stream<double[]> spread = Stream.generate(() -> domain.inputs().stream()

@@ -1,6 +1,5 @@
 package org.camber.solver.internal.auto;
 
-import org.camber.core.shared.binding.StatedBounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,8 +10,8 @@ import org.camber.core.Interval;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Censoring;
 import org.camber.core.model.Constraint;
-import org.camber.core.model.Requirement;
 import org.camber.core.rules.Rule;
+import org.camber.core.shared.binding.StatedBounds;
 import org.camber.core.shared.binding.TurningIntervals;
 import org.camber.core.shared.likelihood.ModelScale;
 import org.camber.core.shared.text.Numbers;
@@ -75,12 +74,14 @@ final class CandidateForms {
 
     /** Whether every rule is a trend or a peak, which is as easy to keep in one form as in another. */
     static boolean hasOnlyTrends(Task task) {
-        return constraints(task).stream().allMatch(constraint -> constraint.derivative().size() == 1);
+        return constraints(task).stream()
+                .allMatch(constraint -> constraint.derivative().size() == 1);
     }
 
     private static List<Constraint> constraints(Task task) {
         return task.requirements().stream()
-                .flatMap(rule -> TurningIntervals.placedAnywhere(rule, task.domain()).constraints(task.domain()).stream())
+                .flatMap(rule ->
+                        TurningIntervals.placedAnywhere(rule, task.domain()).constraints(task.domain()).stream())
                 .toList();
     }
 
@@ -173,8 +174,6 @@ final class CandidateForms {
         }
         return ends;
     }
-
-    
 
     /** Whether every rule can be imposed in a form. */
     boolean allows(ModelForm form) {

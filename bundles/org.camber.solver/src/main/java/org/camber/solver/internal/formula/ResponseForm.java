@@ -1,15 +1,12 @@
 package org.camber.solver.internal.formula;
 
-import org.camber.core.shared.binding.StatedBounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.fit.Task;
-import org.camber.core.model.Requirement;
-import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
-import org.camber.core.rules.Rule;
+import org.camber.core.shared.binding.StatedBounds;
 import org.camber.core.shared.likelihood.ModelScale;
 import org.camber.solver.internal.fit.Likelihood;
 import org.camber.solver.shared.options.Accuracy;
@@ -83,8 +80,6 @@ record ResponseForm(LinkFunction link, Likelihood.Errors errors, List<Integer> f
         return Interval.spanning(
                 IntStream.range(0, runs.size()).mapToDouble(runs::response).toArray());
     }
-
-    
 
     /** The exponential towards a floor (side -1) or a ceiling (side 1), with a range that suits the runs. */
     private static UnitScale exponential(Interval measured, double asymptote, int side) {

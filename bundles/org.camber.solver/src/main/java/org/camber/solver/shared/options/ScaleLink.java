@@ -1,9 +1,9 @@
 package org.camber.solver.shared.options;
 
-import org.camber.core.model.ResponseKind;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.fit.Task;
+import org.camber.core.model.ResponseKind;
 import org.camber.core.shared.likelihood.ModelScale;
 import org.camber.solver.shared.surface.LinkFunction;
 import org.camber.solver.shared.surface.LogisticLink;
@@ -39,6 +39,4 @@ public final class ScaleLink {
             case INVERSE -> new PowerLink(PowerLink.Power.INVERSE, measured);
         };
     }
-
-    
 }
