@@ -63,12 +63,11 @@ public final class ChartActions {
     }
 
     private void save() {
+        Theme theme = Theme.LIGHT.withLogAxes(canvas.logAxes());
         chart().ifPresent(chart -> SaveDialog.ask(
                         canvas.control().getShell(), "Save Chart", chart.title(), "png", "svg")
                 .ifPresent(file -> SaveDialog.write(
-                        file,
-                        path -> ChartFiles.save(
-                                chart, path, chart.preferredSize(Theme.LIGHT), Theme.LIGHT, PNG_SCALE))));
+                        file, path -> ChartFiles.save(chart, path, chart.preferredSize(theme), theme, PNG_SCALE))));
     }
 
     private void copy() {

@@ -7,6 +7,7 @@ import org.camber.charts.Chart;
 import org.camber.charts.CurvePoint;
 import org.camber.charts.Drawing;
 import org.camber.charts.InputSettings;
+import org.camber.charts.LogAxes;
 import org.camber.charts.ModelCharts;
 import org.camber.charts.Size;
 import org.camber.charts.Theme;
@@ -65,6 +66,7 @@ public final class ChartCanvas {
     private Optional<Point> pointer = Optional.empty();
     private Optional<Point> pressed = Optional.empty();
     private Optional<Point> followed = Optional.empty();
+    private LogAxes logAxes = LogAxes.AUTO;
     private int zoom = 100;
     private boolean dragging;
     private boolean due;
@@ -139,6 +141,17 @@ public final class ChartCanvas {
         }
     }
 
+    public void setLogAxes(LogAxes axes) {
+        if (axes != logAxes) {
+            logAxes = axes;
+            redraw();
+        }
+    }
+
+    public LogAxes logAxes() {
+        return logAxes;
+    }
+
     public Set<Integer> selected() {
         return selected;
     }
@@ -179,10 +192,12 @@ public final class ChartCanvas {
                 });
     }
 
-    private static Theme theme() {
+    private Theme theme() {
         double points = JFaceResources.getDefaultFont().getFontData()[0].getHeight();
         return new Theme(
-                Colors.PAGE.rgb(), Math.max(11, Math.round(0.9 * points * (Util.isMac() ? 1 : POINTS_TO_PIXELS))));
+                Colors.PAGE.rgb(),
+                Math.max(11, Math.round(0.9 * points * (Util.isMac() ? 1 : POINTS_TO_PIXELS))),
+                logAxes);
     }
 
     private void present(RenderedChart drawn, Theme theme) {

@@ -6,7 +6,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.camber.charts.Chart;
+import org.camber.charts.LogAxes;
 import org.camber.ui.Parts;
 import org.camber.ui.widgets.Banner;
 import org.camber.ui.widgets.Colors;
@@ -18,6 +20,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
@@ -94,6 +97,26 @@ public abstract class ChartView extends ViewPart implements ChartCanvas.Gestures
         Widgets.clear(side.body());
         builder.accept(side.body());
         side.reflow();
+    }
+
+    /** Adds the choice of logarithmic axes to the controls. */
+    protected final void logAxesField(Composite parent) {
+        Composite grid = Widgets.wide(Widgets.grid(parent, 2));
+        Widgets.caption(grid, "Log axes");
+        Combo choice = Widgets.choice(
+                grid,
+                Stream.of(LogAxes.values())
+                        .map(axes -> switch (axes) {
+                            case AUTO -> "as fitted";
+                            case NONE -> "none";
+                            case RESPONSE -> "response";
+                            case INPUTS -> "inputs";
+                            case ALL -> "all";
+                        })
+                        .toList(),
+                index -> canvas.setLogAxes(LogAxes.values()[index]));
+        choice.select(List.of(LogAxes.values()).indexOf(canvas.logAxes()));
+        choice.setToolTipText("Gives each factor of ten the same room. An axis that reaches 0 stays linear.");
     }
 
     protected final void reflowSide() {

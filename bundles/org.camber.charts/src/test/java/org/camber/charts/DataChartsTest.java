@@ -70,7 +70,7 @@ class DataChartsTest {
 
         assertThat(FittedExamples.column(effects, "runs")).hasSize(5).containsOnly(20_000);
         assertThat(FittedExamples.column(effects, "mean")[4]).isCloseTo(89_999.5, within(1e-6));
-        Point outlier = shot.middle(place -> shot.colour(place) == 0xD81B8C);
+        Point outlier = shot.middle(place -> place.y > 25 && shot.colour(place) == 0xD81B8C);
         assertThat(shot.drawing().run(outlier.x, outlier.y)).hasValue(502);
         assertThat(ChartFiles.svg(matrix, new Size(640, 400), Theme.LIGHT)).hasSizeLessThan(200_000);
     }

@@ -145,7 +145,7 @@ class EveryChartTest {
     @Test
     void axesCarryNamesAndUnitsWhichStayText() {
         assertThat(ChartImage.words(ModelCharts.profiler(List.of(FittedExamples.WEAR), InputSettings.MIDDLE)))
-                .contains("speed [m/min]", "life [min]", FittedExamples.ODD);
+                .contains("speed [m/min], log scale", "life [min], log scale", FittedExamples.ODD);
     }
 
     @Test

@@ -195,4 +195,14 @@ class PlotCommandTest {
                 .succeeded();
         assertThat(Files.readString(folder.resolve("mean-lives.csv"))).contains(",750", ",200");
     }
+
+    @Test
+    void axesAreLogarithmicOnRequest() {
+        plot(model, "log.svg", "--kind", "contour", "--log", "Inputs").succeeded();
+        assertThat(folder.resolve("log.svg")).content(StandardCharsets.UTF_8).contains("n_c, log scale", ">beta [°]<");
+        assertThat(plot(model, "log.svg", "--log", "x").err())
+                .contains("--log takes auto, none, response, inputs or all");
+        assertThat(plot(model, "log.svg", "--kind", "shares", "--log", "all").err())
+                .contains("--log applies only to profiler");
+    }
 }

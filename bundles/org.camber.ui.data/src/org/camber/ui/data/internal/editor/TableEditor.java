@@ -65,6 +65,9 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
     private Text filter;
     private Label count;
 
+    /** Whether the user has moved the selection. Until then, the cell that has the focus marks no run in the charts. */
+    private boolean userSelected;
+
     public TableEditor() {
         super(new SheetFormat());
     }
@@ -92,7 +95,7 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
                 Optional.of((row, column, entry) -> edit(
                         "Typing", sheet -> CellRange.cell(sheet, row, column).type(entry))));
         Widgets.large(grid.control());
-        grid.onSelection(this::tell);
+
         grid.onTyping(this::dirtyChanged);
         TableActions actions = new TableActions(this, grid);
         grid.onHeading(actions::describeColumn);
@@ -111,6 +114,10 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
         page.addListener(SWT.Dispose, event -> menu.dispose());
         grid.setMenu(menu.createContextMenu(grid.control()));
         grid.select(0, 0);
+        grid.onSelection(() -> {
+            userSelected = true;
+            tell();
+        });
     }
 
     private void filter(String text) {
@@ -136,7 +143,9 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
 
     @Override
     protected void show(Sheet now) {
+        boolean selected = userSelected;
         grid.show(now);
+        userSelected = selected;
         Widgets.set(filter, now.filter());
         filter.setMessage(now.fields().stream()
                 .filter(field -> field.holdsNumbers()
@@ -152,8 +161,9 @@ public final class TableEditor extends ContentEditor<Sheet> implements RunsEdito
     private void tell() {
         listeners.forEach(Runnable::run);
         // Selecting a whole column selects no runs.
-        int[] rows =
-                grid.areWholeColumnsSelected() ? new int[0] : grid.selected().rows();
+        int[] rows = !userSelected || grid.areWholeColumnsSelected()
+                ? new int[0]
+                : grid.selected().rows();
         SelectedRuns.set(
                 file(),
                 Arrays.stream(rows)

@@ -36,6 +36,10 @@ public abstract class ModelView extends ChartView {
         return false;
     }
 
+    protected boolean offersLogAxes() {
+        return true;
+    }
+
     protected ModelAnalyses.Depth depth() {
         return ModelAnalyses.Depth.DISPUTES;
     }
@@ -111,6 +115,9 @@ public abstract class ModelView extends ChartView {
             rebuildSide(side -> {
                 focus.chooser(side, showsSeveral());
                 controls(side);
+                if (offersLogAxes()) {
+                    logAxesField(side);
+                }
             });
         }
         InputSettings settings = SharedSettings.of(project());

@@ -142,4 +142,9 @@ public final class RuleMapView extends ModelView {
                 .orElseGet(
                         () -> ModelCharts.sentence("This model has no rules. Type one to see whether it obeys that."));
     }
+
+    @Override
+    protected boolean offersLogAxes() {
+        return false;
+    }
 }

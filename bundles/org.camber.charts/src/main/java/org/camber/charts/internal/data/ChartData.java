@@ -67,7 +67,9 @@ public final class ChartData {
     }
 
     ChartHeader explain(ChartHeader heading, List<String> names, Palette palette) {
-        return warn(heading, names).keyIf(!excluded().isEmpty(), LegendEntry.of("excluded", excludedMark(palette)));
+        return warn(heading, names)
+                .keyIf(!excluded().isEmpty(), LegendEntry.of("excluded", excludedMark(palette)))
+                .selectedRuns();
     }
 
     /** All runs over two variables. */

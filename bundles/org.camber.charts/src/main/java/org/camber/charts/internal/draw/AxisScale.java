@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.camber.charts.LogAxes;
 import org.camber.core.Interval;
 import org.camber.core.shared.wording.Quantities;
 
@@ -13,8 +15,13 @@ import org.camber.core.shared.wording.Quantities;
  * What an axis spans, and how it is labelled.
  *
  * @param levels the names of the values 0, 1, 2 and so on, for {@link Kind#LEVELS}
+ * @param logarithmic what takes this axis' place where logarithmic axes are wanted
  */
-public record AxisScale(String title, Interval range, Kind kind, List<String> levels) {
+public record AxisScale(
+        String title, Interval range, Kind kind, List<String> levels, Optional<LogarithmicRange> logarithmic) {
+    /** The room for marks at each end of an axis, as a share of its range. */
+    public static final double PADDING = 0.05;
+
     private static final int[] STEPS = {1, 2, 5};
 
     /** What the values on an axis mean. */
@@ -23,6 +30,8 @@ public record AxisScale(String title, Interval range, Kind kind, List<String> le
         WHOLE_NUMBERS,
         /** Each value is the decimal logarithm of its label. */
         POWERS,
+        /** Positive numbers, of which equal ratios are equally far apart. */
+        LOGARITHMIC,
         LEVELS
     }
 
@@ -33,17 +42,23 @@ public record AxisScale(String title, Interval range, Kind kind, List<String> le
     public static AxisScale tight(String title, Interval range) {
         double size = Math.max(Math.abs(range.low()), Math.abs(range.high()));
         double spare = range.width() > 1e-13 * size ? 0 : size == 0 ? 1 : size / 20;
-        return new AxisScale(title, new Interval(range.low() - spare, range.high() + spare), Kind.NUMBERS, List.of());
+        return new AxisScale(
+                title,
+                new Interval(range.low() - spare, range.high() + spare),
+                Kind.NUMBERS,
+                List.of(),
+                Optional.empty());
     }
 
     /** Numbers, with room for marks at the range's ends. */
     public static AxisScale padded(String title, Interval range) {
-        double spare = 0.05 * range.width();
+        double spare = PADDING * range.width();
         return tight(title, new Interval(range.low() - spare, range.high() + spare));
     }
 
     public static AxisScale ofLevels(String title, List<String> levels) {
-        return new AxisScale(title, new Interval(-0.5, Math.max(1, levels.size()) - 0.5), Kind.LEVELS, levels);
+        return new AxisScale(
+                title, new Interval(-0.5, Math.max(1, levels.size()) - 0.5), Kind.LEVELS, levels, Optional.empty());
     }
 
     /** The range of those values that are finite, or 0 if none is. */
@@ -53,12 +68,41 @@ public record AxisScale(String title, Interval range, Kind kind, List<String> le
     }
 
     public AxisScale as(Kind other) {
-        return new AxisScale(title, range, other, levels);
+        return new AxisScale(title, range, other, levels, logarithmic);
+    }
+
+    /** An axis that can also be drawn logarithmically, if it has such a range. */
+    public AxisScale or(Optional<LogarithmicRange> other) {
+        return new AxisScale(title, range, kind, levels, other);
+    }
+
+    /** With more room at the low end, as a share of the axis. */
+    public AxisScale extendedDown(double share) {
+        return new AxisScale(
+                title,
+                new Interval(at(-share), range.high()),
+                kind,
+                levels,
+                logarithmic.map(other -> other.widened(share, 0)));
+    }
+
+    /** The axis as it is drawn under a choice of logarithmic axes. */
+    public AxisScale drawn(LogAxes choice) {
+        return logarithmic
+                .filter(other -> other.choices().contains(choice))
+                .map(other ->
+                        new AxisScale(title + ", log scale", other.range(), Kind.LOGARITHMIC, levels, Optional.empty()))
+                .orElse(this);
+    }
+
+    /** The value that lies so far along the axis. */
+    public double at(double share) {
+        return kind == Kind.LOGARITHMIC ? LogarithmicRange.at(range, share) : range.at(share);
     }
 
     /** How far along the axis a value lies, from 0 to 1. */
     public double share(double value) {
-        return (value - range.low()) / range.width();
+        return kind == Kind.LOGARITHMIC ? LogarithmicRange.share(range, value) : (value - range.low()) / range.width();
     }
 
     /** Round values, at most one more than asked for, and at least two where the axis has two. */
@@ -69,6 +113,15 @@ public record AxisScale(String title, Interval range, Kind kind, List<String> le
                     .filter(level -> level % every == 0)
                     .mapToObj(level -> new Tick(level, levels.get(level)))
                     .toList();
+        }
+        if (kind == Kind.LOGARITHMIC) {
+            List<BigDecimal> round = LogarithmicRange.roundValues(range, most);
+            return round.size() < 2 || range.high() < 3 * range.low()
+                    ? as(Kind.NUMBERS)
+                            .ticks(most * range.low() * Math.log(range.high() / range.low()) / range.width() + 1)
+                    : round.stream()
+                            .map(value -> new Tick(range.clamp(value.doubleValue()), label(value)))
+                            .toList();
         }
         double least = Math.max(kind == Kind.NUMBERS ? Double.MIN_NORMAL : 1, range.width() / Math.max(1, most));
         int index = STEPS.length * (int) Math.floor(Math.log10(least));
@@ -159,6 +212,11 @@ public record AxisScale(String title, Interval range, Kind kind, List<String> le
             ticks.add(new Tick(range.clamp(value.doubleValue()), label.replace('-', '−')));
         }
         return ticks;
+    }
+
+    private static String label(BigDecimal value) {
+        boolean plain = value.doubleValue() < 1e6 && value.doubleValue() > 0.9e-4;
+        return (plain ? value.toPlainString() : Quantities.scientific(value)).replace('-', '−');
     }
 
     private static String power(int exponent) {

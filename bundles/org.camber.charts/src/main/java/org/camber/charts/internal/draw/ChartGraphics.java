@@ -14,6 +14,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.camber.charts.LogAxes;
 import org.camber.charts.Size;
 import org.camber.charts.Theme;
 import org.camber.core.InputException;
@@ -25,6 +26,7 @@ public final class ChartGraphics {
     private final Graphics2D graphics;
     private final Size size;
     private final Palette palette;
+    private final LogAxes logAxes;
     private final Font font;
     private final Font small;
     private final Font bold;
@@ -35,6 +37,7 @@ public final class ChartGraphics {
         this.graphics = graphics;
         this.size = size;
         palette = new Palette(theme);
+        logAxes = theme.logAxes();
         font = new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) theme.fontSize());
         small = font.deriveFont((float) theme.fontSize() * 0.88f);
         bold = font.deriveFont(Font.BOLD);
@@ -218,5 +221,13 @@ public final class ChartGraphics {
             double y = area.getCenterY() + leading * (i - (lines.size() - 1) / 2.0);
             text(lines.get(i), area.getCenterX(), y, 0.5, face, palette.muted());
         }
+    }
+
+    public LogAxes logAxes() {
+        return logAxes;
+    }
+
+    boolean hasSelection() {
+        return !selected.isEmpty();
     }
 }

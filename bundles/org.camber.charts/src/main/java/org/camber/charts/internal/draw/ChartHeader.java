@@ -17,6 +17,7 @@ public final class ChartHeader {
     private final List<LegendEntry> keys = new ArrayList<>();
     private String note = "";
     private String warning = "";
+    private boolean namesSelection;
 
     ChartHeader(ChartGraphics canvas, String title) {
         this.canvas = canvas;
@@ -43,6 +44,12 @@ public final class ChartHeader {
         return wanted ? key(key) : this;
     }
 
+    /** Names the mark of selected runs, while there are any. For every chart that shows runs. */
+    public ChartHeader selectedRuns() {
+        namesSelection = canvas.hasSelection();
+        return this;
+    }
+
     /** Paints the heading, and returns the area that is left. The legend shares a line with the text if it can. */
     public Rectangle paint() {
         double left = canvas.em(MARGIN);
@@ -58,6 +65,7 @@ public final class ChartHeader {
             paintKeys(left + room - legend + canvas.em(1), y, room);
             placed = true;
         }
+        paintSelection(left + used, left + room - (placed ? legend : 0), y);
         if (!note.isEmpty() || !warning.isEmpty()) {
             y += canvas.em(LINE);
             used = write(
@@ -79,6 +87,20 @@ public final class ChartHeader {
         }
         int top = (int) (y + canvas.em(1.15));
         return new Rectangle((int) left, top, (int) room, canvas.size().height() - top - (int) canvas.em(0.6));
+    }
+
+    /** A click must not move the panels, so this key takes no room: it fills a gap in the first line, or else the bottom corner. */
+    private void paintSelection(double from, double to, double y) {
+        if (namesSelection) {
+            LegendEntry key = LegendEntry.of("selected run", RunMarks.selected(canvas.palette()));
+            double width = key.width(canvas);
+            boolean fits = from + width <= to;
+            key.paint(
+                    canvas,
+                    (fits ? to : canvas.size().width() - canvas.em(MARGIN)) - width,
+                    fits ? y : canvas.size().height() - canvas.em(0.6),
+                    width);
+        }
     }
 
     /** Returns the width taken, with a space after it. Hovering tells what was cut off. */

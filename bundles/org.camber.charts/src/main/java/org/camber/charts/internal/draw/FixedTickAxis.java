@@ -17,9 +17,11 @@ final class FixedTickAxis extends NumberAxis {
     private static final long serialVersionUID = 1L;
 
     private final transient List<NumberTick> ticks;
+    private final transient AxisScale scale;
 
     FixedTickAxis(ChartGraphics canvas, AxisScale scale, List<NumberTick> ticks, boolean labelled) {
         this.ticks = ticks;
+        this.scale = scale;
         setRange(scale.range().low(), scale.range().high());
         setAxisLineVisible(false);
         setTickMarksVisible(false);
@@ -32,6 +34,12 @@ final class FixedTickAxis extends NumberAxis {
     @Override
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         return ticks;
+    }
+
+    @Override
+    public double valueToJava2D(double value, Rectangle2D area, RectangleEdge edge) {
+        return super.valueToJava2D(
+                scale.kind() == AxisScale.Kind.LOGARITHMIC ? scale.range().at(scale.share(value)) : value, area, edge);
     }
 
     /** Ticks below a panel. A label that would reach the next panel's is moved inwards; one that would touch another is left out. */

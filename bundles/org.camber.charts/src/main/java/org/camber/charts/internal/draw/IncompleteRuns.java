@@ -55,7 +55,7 @@ public final class IncompleteRuns {
 
     /** A place just inside the low end of an axis. */
     public static double edge(AxisScale scale) {
-        return scale.range().at(EDGE);
+        return scale.at(EDGE);
     }
 
     /**

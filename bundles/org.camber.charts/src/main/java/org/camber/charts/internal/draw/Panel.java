@@ -272,8 +272,7 @@ public final class Panel implements PixelMapping {
     }
 
     private static double near(AxisScale scale, double value) {
-        double reach = FARTHEST * scale.range().width();
-        return Math.max(scale.range().low() - reach, Math.min(scale.range().high() + reach, value));
+        return Math.max(scale.at(-FARTHEST), Math.min(scale.at(1 + FARTHEST), value));
     }
 
     private static double inside(AxisScale scale, double value) {
@@ -282,13 +281,13 @@ public final class Panel implements PixelMapping {
 
     private static double value(AxisScale scale, double offset, int length) {
         Interval range = scale.range();
-        double value = range.at(offset / length);
+        double value = scale.at(offset / length);
         if (scale.kind() == AxisScale.Kind.LEVELS) {
             return Math.max(0, Math.min(scale.levels().size() - 1, Math.round(value)));
         }
         return offset <= 0 || offset >= length
                 ? value
-                : range.clamp(Numbers.roundWithin(value, range.width() / length, 1));
+                : range.clamp(Numbers.roundWithin(value, scale.at((offset + 1) / length) - value, 1));
     }
 
     private static double[] pick(double[] values, int[] indexes) {

@@ -25,7 +25,14 @@ public final class ResponseAxis {
             case COUNT -> Interval.atLeast(0);
             case PROPORTION -> new Interval(0, 1);
         };
-        AxisScale scale = AxisScale.padded(title, range.intersection(possible).orElse(range));
+        Interval shown = range.intersection(possible).orElse(range);
+        // Where only predictions reach 0, a logarithmic axis ends a little below the runs.
+        double low = shown.low() > 0
+                ? shown.low()
+                : Math.min(shown.high(), model.domain().response().range().low() / 2);
+        AxisScale scale = AxisScale.padded(title, shown)
+                .or(LogarithmicRange.ofResponse(model, new Interval(low, shown.high()))
+                        .map(LogarithmicRange::padded));
         return KeptRuns.kind(model) == ResponseKind.COUNT && scale.range().width() >= MIN_WHOLE_WIDTH
                 ? scale.as(AxisScale.Kind.WHOLE_NUMBERS)
                 : scale;

@@ -47,8 +47,12 @@ public record RunMarks(
             }
         }
         paintThinned(canvas, area, Math.max(radius, canvas.em(0.22)), standsOut, mark);
-        Mark chosen = new Mark(Mark.Glyph.TARGET, canvas.palette().selection());
+        Mark chosen = selected(canvas.palette());
         paintThinned(canvas, area, radius, i -> canvas.isSelected(line.applyAsInt(i)), i -> chosen);
+    }
+
+    static Mark selected(Palette palette) {
+        return new Mark(Mark.Glyph.TARGET, palette.selection());
     }
 
     /** Paints some of the runs, and only one in each cell. */

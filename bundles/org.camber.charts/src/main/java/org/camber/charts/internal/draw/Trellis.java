@@ -50,7 +50,7 @@ public final class Trellis {
 
     /** A panel for each row and column. */
     public List<List<Panel>> grid(List<AxisScale> columns, List<AxisScale> rows) {
-        return grid(columns, columns.size(), rows, area, lines(columns, columnRoom(columns.size())));
+        return grid(drawn(columns), columns.size(), drawn(rows), area, lines(columns, columnRoom(columns.size())));
     }
 
     /** A panel for each scale, beside one vertical axis, in as many rows as give the panels the best shape. */
@@ -69,9 +69,14 @@ public final class Trellis {
         for (int first = 0; first < columns.size(); first += perRow) {
             Rectangle strip = new Rectangle(area.x, area.y + first / perRow * pitch, area.width, pitch - gap);
             List<AxisScale> some = columns.subList(first, Math.min(columns.size(), first + perRow));
-            panels.addAll(grid(some, perRow, List.of(up), strip, titleLines).get(0));
+            panels.addAll(grid(drawn(some), perRow, drawn(List.of(up)), strip, titleLines)
+                    .get(0));
         }
         return panels;
+    }
+
+    private List<AxisScale> drawn(List<AxisScale> scales) {
+        return scales.stream().map(scale -> scale.drawn(canvas.logAxes())).toList();
     }
 
     private List<List<Panel>> grid(
@@ -155,7 +160,7 @@ public final class Trellis {
     }
 
     private int lines(List<AxisScale> scales, double room) {
-        double widest = scales.stream()
+        double widest = drawn(scales).stream()
                 .mapToDouble(scale -> canvas.width(scale.title(), canvas.font()))
                 .max()
                 .orElse(0);

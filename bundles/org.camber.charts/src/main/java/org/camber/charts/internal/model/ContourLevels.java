@@ -3,10 +3,15 @@ package org.camber.charts.internal.model;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.util.List;
+import java.util.Optional;
+import org.camber.charts.LogAxes;
 import org.camber.charts.internal.draw.AxisScale;
 import org.camber.charts.internal.draw.ChartGraphics;
+import org.camber.charts.internal.draw.LogarithmicRange;
 import org.camber.charts.internal.draw.Palette;
+import org.camber.charts.internal.draw.ResponseAxis;
 import org.camber.core.Interval;
+import org.camber.core.model.Model;
 import org.camber.core.model.Response;
 
 /** Round levels that divide a range of the response into bands of one colour each, and the bar that explains them. */
@@ -14,12 +19,16 @@ final class ContourLevels {
     private final AxisScale scale;
     private final List<AxisScale.Tick> levels;
 
-    ContourLevels(String title, Response response, Interval range) {
+    ContourLevels(Model model, Interval range, LogAxes logAxes) {
+        Response response = model.domain().response();
+        Optional<LogarithmicRange> logarithmic = LogarithmicRange.ofResponse(model, range);
         // Rounding noise on a flat slice must not be drawn as contours.
         double spare = range.width() < 1e-9 * response.range().width()
                 ? 0.01 * response.range().width()
                 : 0;
-        scale = AxisScale.tight(title, new Interval(range.low() - spare, range.high() + spare));
+        scale = AxisScale.tight(ResponseAxis.label(model), new Interval(range.low() - spare, range.high() + spare))
+                .or(logarithmic.filter(any -> spare == 0))
+                .drawn(logAxes);
         levels = spare > 0
                 ? List.of()
                 : scale.ticks(16).stream()

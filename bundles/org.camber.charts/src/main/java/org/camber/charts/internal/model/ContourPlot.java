@@ -9,7 +9,6 @@ import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.ChartHeader;
 import org.camber.charts.internal.draw.Lazy;
 import org.camber.charts.internal.draw.Panel;
-import org.camber.charts.internal.draw.ResponseAxis;
 import org.camber.charts.internal.draw.RunMarks;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.fit.Predictions;
@@ -38,8 +37,9 @@ public final class ContourPlot extends TwoInputPlot {
         Model model = model();
         Slice plane = slice();
         Response response = model.domain().response();
-        ContourLevels bands = new ContourLevels(ResponseAxis.label(model), response, values().range());
-        Panel panel = new Trellis(canvas, area, 0, bands.width(canvas)).single(plane.scale(0), plane.scale(1));
+        ContourLevels bands = new ContourLevels(model, values().range(), canvas.logAxes());
+        Panel panel =
+                new Trellis(canvas, area, 0, bands.width(canvas)).single(plane.scale(0, model), plane.scale(1, model));
         Optional<RunMarks> runs = model.training()
                 .runs()
                 .map(all -> plane.runMarks(all, canvas, mark(canvas, true), mark(canvas, false)));

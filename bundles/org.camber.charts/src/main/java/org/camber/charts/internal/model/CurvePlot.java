@@ -205,10 +205,10 @@ public final class CurvePlot extends Figure {
                 .map(each -> ResponseAxis.label(each.model()))
                 .distinct()
                 .toList();
-        Interval shown = new Interval(range.low() - (withLocations ? 0.04 * range.width() : 0), range.high());
-        return labels.size() == 1
-                ? ResponseAxis.of(first, labels.get(0), shown)
-                : AxisScale.padded(String.join(", ", labels), shown);
+        return (labels.size() == 1
+                        ? ResponseAxis.of(first, labels.get(0), range)
+                        : AxisScale.padded(String.join(", ", labels), range))
+                .extendedDown(withLocations ? 0.04 : 0);
     }
 
     private String tooltip(ProfileTrace lead, double x) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.ChartNumbers;
 import org.camber.charts.internal.draw.LegendEntry;
+import org.camber.charts.internal.draw.LogarithmicRange;
 import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
@@ -25,6 +26,9 @@ import org.camber.core.table.Table;
 
 /** A model's predictions along one input, with the others held, and how a panel shows them. */
 final class ProfileTrace {
+    /** Over a greater ratio, even samples would leave gaps at the low end of a logarithmic axis. */
+    private static final double MIN_DECADES_RATIO = 50;
+
     private final Model model;
     private final Slice slice;
     private final Predictions.Band band;
@@ -36,18 +40,18 @@ final class ProfileTrace {
         this.model = model;
         this.slice = slice;
         this.band = band;
-        x = slice.isCut() ? inRegion(slice, count) : positions(model, slice, 0, count);
+        x = slice.isCut() ? inRegion(model, slice, count) : positions(model, slice, 0, count);
         predictions =
                 PredictionSeries.of(model, Arrays.stream(x).mapToObj(slice::at).toList(), band);
     }
 
     /** The positions in the region alone, up to its edges. */
-    private static double[] inRegion(Slice slice, int count) {
+    private static double[] inRegion(Model model, Slice slice, int count) {
         SliceRegion region = slice.region();
         DoubleStream values = slice.input(0) instanceof Factor.Categorical
                 ? Arrays.stream(positions(slice.input(0), slice.span(0), count))
                 : region.intervals().stream()
-                        .flatMapToDouble(part -> Arrays.stream(positions(slice.input(0), part, count)))
+                        .flatMapToDouble(part -> Arrays.stream(positions(model, slice.input(0), part, count)))
                         .map(value -> region.nearest(value)[0]);
         return values.filter(region::contains).distinct().toArray();
     }
@@ -63,12 +67,37 @@ final class ProfileTrace {
 
     /** Where to sample an axis. A model in the logarithm of an input bends sharply at an end, so samples crowd there. */
     static double[] positions(Model model, Slice slice, int axis, int count) {
-        Interval span = slice.span(axis);
-        return model.surface().logarithms().contains(slice.input(axis).name())
-                ? IntStream.range(0, count)
-                        .mapToDouble(i -> span.at((1 - Math.cos(Math.PI * i / (count - 1))) / 2))
-                        .toArray()
-                : positions(slice.input(axis), span, count);
+        return positions(model, slice.input(axis), slice.span(axis), count);
+    }
+
+    private static double[] positions(Model model, Factor input, Interval span, int count) {
+        boolean logarithm = model.surface().logarithms().contains(input.name());
+        boolean decades = span.low() > 0 && span.high() >= (logarithm ? 10 : MIN_DECADES_RATIO) * span.low();
+        if (!logarithm && !decades) {
+            return positions(input, span, count);
+        }
+        return IntStream.range(0, count)
+                .mapToDouble(i -> logarithm ? (1 - Math.cos(Math.PI * i / (count - 1))) / 2 : i / (count - 1.0))
+                .map(share -> decades ? onBothScales(span, share) : span.at(share))
+                .toArray();
+    }
+
+    /** The value whose shares of a linear and a logarithmic axis have this mean, so that samples serve either. */
+    private static double onBothScales(Interval span, double share) {
+        if (share <= 0 || share >= 1) {
+            return span.at(share);
+        }
+        double low = span.low();
+        double high = span.high();
+        for (int step = 0; step < 40; step++) {
+            double middle = Math.sqrt(low) * Math.sqrt(high);
+            if (LogarithmicRange.share(span, middle) + (middle - span.low()) / span.width() < 2 * share) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     static Mark runHere(Palette palette) {

@@ -145,7 +145,8 @@ public final class Profiler extends Figure {
                 .toList();
         if (!runs.isEmpty()) {
             heading.key(LegendEntry.of("run here", ProfileTrace.runHere(palette)))
-                    .keyIf(shared.inputs().size() > 1, LegendEntry.of("nearby", ProfileTrace.runNearby(palette)));
+                    .keyIf(shared.inputs().size() > 1, LegendEntry.of("nearby", ProfileTrace.runNearby(palette)))
+                    .selectedRuns();
             IncompleteRuns.explainLimits(heading, runs, ProfileTrace.runHere(palette), false);
             IncompleteRuns.explainFailures(heading, runs, palette);
         }

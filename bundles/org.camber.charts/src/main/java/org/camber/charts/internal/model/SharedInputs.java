@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.camber.charts.InputSettings;
 import org.camber.charts.internal.draw.AxisScale;
+import org.camber.charts.internal.draw.LogarithmicRange;
 import org.camber.charts.internal.draw.RunMarks;
 import org.camber.charts.internal.draw.Tooltips;
 import org.camber.core.InputException;
@@ -19,8 +20,10 @@ import org.camber.core.model.Model;
 final class SharedInputs {
     private final List<Factor> inputs = new ArrayList<>();
     private final InputSettings settings;
+    private final List<Model> models;
 
     SharedInputs(List<Model> models, InputSettings given) {
+        this.models = List.copyOf(models);
         models.forEach(model -> model.domain().inputs().forEach(this::add));
         InputSettings inside = given.within(models.stream().map(Model::domain).toList());
         InputSettings complete = inside;
@@ -87,9 +90,11 @@ final class SharedInputs {
 
     /** An input's axis: it reaches as far as the setting, and leaves room for marks at its ends. */
     AxisScale scale(Factor input) {
+        Interval shown = input.range().hull(Interval.point(settings.value(input)));
         return input instanceof Factor.Categorical factor
                 ? AxisScale.ofLevels(factor.label(), factor.levels())
-                : AxisScale.padded(input.label(), input.range().hull(Interval.point(settings.value(input))));
+                : AxisScale.padded(input.label(), shown)
+                        .or(LogarithmicRange.ofInput(models, input, shown).map(LogarithmicRange::padded));
     }
 
     private static boolean isSame(Factor a, Factor b) {

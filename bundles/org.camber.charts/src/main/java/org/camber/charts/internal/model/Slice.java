@@ -17,6 +17,7 @@ import org.camber.charts.internal.draw.ChartHeader;
 import org.camber.charts.internal.draw.IncompleteRuns;
 import org.camber.charts.internal.draw.Lazy;
 import org.camber.charts.internal.draw.LegendEntry;
+import org.camber.charts.internal.draw.LogarithmicRange;
 import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.Panel;
@@ -26,6 +27,7 @@ import org.camber.core.Interval;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.FailedRun;
+import org.camber.core.model.Model;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.region.Components;
 import org.camber.core.shared.text.Words;
@@ -176,6 +178,13 @@ final class Slice {
         return input(axis) instanceof Factor.Categorical factor
                 ? AxisScale.ofLevels(factor.label(), factor.levels())
                 : AxisScale.tight(input(axis).label(), span(axis));
+    }
+
+    /** The same for a model's chart, where it may be logarithmic. On a map, that would bend the straight edges of limits. */
+    AxisScale scale(int axis, Model model) {
+        return axes.size() > 1 && !domain.region().limits().isEmpty()
+                ? scale(axis)
+                : scale(axis).or(LogarithmicRange.ofInput(List.of(model), input(axis), span(axis)));
     }
 
     /** The point with the axes' inputs at these values. Values beyond the number of axes are ignored. */
@@ -352,7 +361,8 @@ final class Slice {
     ChartHeader explain(ChartHeader heading, List<Runs> runs, Mark on, Mark near, Palette palette) {
         boolean holdsAny = !held().isEmpty() || fillers.size() > 1;
         heading.key(LegendEntry.of(holdsAny ? "run here" : "run", on))
-                .keyIf(holdsAny, LegendEntry.of(showsAllRuns ? "run at other settings" : "run nearby", near));
+                .keyIf(holdsAny, LegendEntry.of(showsAllRuns ? "run at other settings" : "run nearby", near))
+                .selectedRuns();
         return IncompleteRuns.explainFailures(IncompleteRuns.explainLimits(heading, runs, on, false), runs, palette);
     }
 

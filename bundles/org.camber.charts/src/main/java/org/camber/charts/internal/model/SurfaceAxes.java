@@ -48,7 +48,7 @@ final class SurfaceAxes {
 
     /** The value at a coordinate of the floor. */
     double value(int axis, double unit) {
-        return scales.get(axis).range().at((unit + 1) / 2);
+        return scales.get(axis).at((unit + 1) / 2);
     }
 
     Point2D at(double x, double y, double z) {

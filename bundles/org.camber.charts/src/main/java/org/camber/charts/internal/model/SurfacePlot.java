@@ -15,10 +15,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.camber.charts.Camera;
 import org.camber.charts.InputSettings;
+import org.camber.charts.LogAxes;
 import org.camber.charts.internal.draw.AxisScale;
 import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.ChartHeader;
 import org.camber.charts.internal.draw.IncompleteRuns;
+import org.camber.charts.internal.draw.LogarithmicRange;
 import org.camber.charts.internal.draw.Palette;
 import org.camber.charts.internal.draw.PixelMapping;
 import org.camber.charts.internal.draw.ResponseAxis;
@@ -71,14 +73,22 @@ public final class SurfacePlot extends TwoInputPlot {
         // A flat slice must look flat.
         heights = heights.hull(
                 Interval.point(heights.low() + 0.01 * response.range().width()));
+        // A surface is not cut off at the floor, so all of it must lie on the axis.
+        AxisScale vertical = ResponseAxis.of(model(), ResponseAxis.label(model()), heights)
+                .drawn(heights.low() > 0 ? canvas.logAxes() : LogAxes.NONE);
         SurfaceAxes axes = new SurfaceAxes(
                 canvas,
                 area,
-                List.of(plane.scale(0), plane.scale(1), ResponseAxis.of(model(), ResponseAxis.label(model()), heights)),
+                List.of(
+                        plane.scale(0, model()).drawn(canvas.logAxes()),
+                        plane.scale(1, model()).drawn(canvas.logAxes()),
+                        vertical),
                 camera);
         axes.paint();
         Mesh mesh = values().mesh(HALF_RIBBON);
-        AxisScale colours = AxisScale.tight("", heights);
+        AxisScale colours = AxisScale.tight("", heights)
+                .or(LogarithmicRange.ofResponse(model(), heights))
+                .drawn(canvas.logAxes());
         for (Cell cell : cells(mesh, axes)) {
             paintCell(canvas, axes, mesh, cell, colours);
         }

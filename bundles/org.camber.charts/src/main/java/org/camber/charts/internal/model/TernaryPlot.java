@@ -22,7 +22,6 @@ import org.camber.charts.internal.draw.Lazy;
 import org.camber.charts.internal.draw.LegendEntry;
 import org.camber.charts.internal.draw.Mark;
 import org.camber.charts.internal.draw.Palette;
-import org.camber.charts.internal.draw.ResponseAxis;
 import org.camber.charts.internal.draw.RunMarks;
 import org.camber.charts.internal.draw.Strokes;
 import org.camber.charts.internal.draw.Tooltips;
@@ -120,7 +119,7 @@ public final class TernaryPlot extends TwoInputPlot {
     void paint(ChartGraphics canvas, Rectangle area) {
         Slice plane = slice();
         Response response = model().domain().response();
-        ContourLevels bands = new ContourLevels(ResponseAxis.label(model()), response, values().range());
+        ContourLevels bands = new ContourLevels(model(), values().range(), canvas.logAxes());
         Rectangle room = new Rectangle(area.x, area.y, (int) (area.width - bands.width(canvas)), area.height);
         TernaryFrame frame = new TernaryFrame(
                 canvas, room, corners().stream().map(model().domain()::input).toList(), lows(), width());

@@ -122,7 +122,8 @@ public final class FittedValues {
     /** Takes whether the measured values lie along the horizontal axis. */
     ChartHeader explain(ChartHeader heading, Palette palette, boolean across) {
         return IncompleteRuns.explainLimits(heading, List.of(runs), Mark.dot(palette.accent()), across)
-                .keyIf(!suspects.isEmpty(), LegendEntry.of("suspicious run", suspect(palette)));
+                .keyIf(!suspects.isEmpty(), LegendEntry.of("suspicious run", suspect(palette)))
+                .selectedRuns();
     }
 
     /** The runs as marks, of which the suspicious ones stand out. */

@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.camber.charts.internal.draw.AxisScale;
 import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.Figure;
@@ -71,8 +72,11 @@ public final class PredictedVersusMeasured extends Figure {
     private void paintPanel(Panel panel, IntToDoubleFunction predicted, String name, double rmse, double r2) {
         ChartGraphics canvas = panel.canvas();
         Palette palette = canvas.palette();
-        double[] ends = {panel.across().range().low(), panel.across().range().high()};
-        panel.line(ends, ends, palette.grey(0.5), Strokes.DASHED);
+        // Only one of the axes may be logarithmic, and then the line is curved.
+        double[] equal = IntStream.rangeClosed(0, 40)
+                .mapToDouble(i -> panel.across().at(i / 40.0))
+                .toArray();
+        panel.line(equal, equal, palette.grey(0.5), Strokes.DASHED);
         panel.runs(fitted.runMarks(fitted.runs()::response, predicted, palette, true));
         panel.runs(fitted.failureMarks(run -> IncompleteRuns.edge(panel.across()), fitted::predicted, palette));
         panel.draw();

@@ -11,6 +11,7 @@ import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.Figure;
 import org.camber.charts.internal.draw.IncompleteRuns;
 import org.camber.charts.internal.draw.LegendEntry;
+import org.camber.charts.internal.draw.LogarithmicRange;
 import org.camber.charts.internal.draw.Panel;
 import org.camber.charts.internal.draw.Trellis;
 import org.camber.core.Interval;
@@ -53,11 +54,13 @@ public final class ResidualPlot extends Figure {
         List<ToDoubleFunction<FailedRun>> failedPlaces = new ArrayList<>(List.of(fitted::predicted));
         List<IntToDoubleFunction> places = new ArrayList<>(List.of(fitted::predicted));
         IntStream.range(0, domain.size()).forEach(j -> {
+            Interval shown = fitted.withFailures(runs.range(j), run -> run.input(j));
             scales.add(
                     domain.input(j) instanceof Factor.Categorical factor
                             ? AxisScale.ofLevels(factor.label(), factor.levels())
-                            : AxisScale.padded(
-                                    domain.input(j).label(), fitted.withFailures(runs.range(j), run -> run.input(j))));
+                            : AxisScale.padded(domain.input(j).label(), shown)
+                                    .or(LogarithmicRange.ofInput(List.of(fitted.model()), domain.input(j), shown)
+                                            .map(LogarithmicRange::padded)));
             failedPlaces.add(run -> run.input(j));
             places.add(run -> runs.input(run, j));
         });

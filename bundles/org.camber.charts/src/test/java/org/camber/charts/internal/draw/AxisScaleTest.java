@@ -31,4 +31,19 @@ class AxisScaleTest {
                 .map(AxisScale.Tick::label)
                 .containsExactly("1", "2");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.001, 10, 5, 0.001 0.01 0.1 1 10",
+        "9, 110, 4, 10 20 50 100",
+        "1, 1e12, 3, 1 10000 1e8 1e12",
+        "480, 560, 4, 480 500 520 540 560"
+    })
+    void logarithmicTicksAreRound(double low, double high, int most, String labels) {
+        assertThat(AxisScale.tight("", new Interval(low, high))
+                        .as(AxisScale.Kind.LOGARITHMIC)
+                        .ticks(most))
+                .map(AxisScale.Tick::label)
+                .containsExactly(labels.split(" "));
+    }
 }

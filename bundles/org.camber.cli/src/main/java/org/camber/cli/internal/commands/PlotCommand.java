@@ -7,11 +7,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camber.charts.Chart;
 import org.camber.charts.ChartFiles;
 import org.camber.charts.EffectsCharts;
 import org.camber.charts.InputSettings;
 import org.camber.charts.LabelledModel;
+import org.camber.charts.LogAxes;
 import org.camber.charts.ModelCharts;
 import org.camber.charts.ProcessWindow;
 import org.camber.charts.ProductionCharts;
@@ -38,6 +40,7 @@ import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.rules.RuleFile;
 import org.camber.core.shared.likelihood.ModelScale;
+import org.camber.core.shared.text.Words;
 import org.camber.doe.Designer;
 import org.camber.doe.Goal;
 import org.camber.doe.Optimum;
@@ -81,6 +84,16 @@ import picocli.CommandLine.Parameters;
             "  camber plot plan.csv --kind power --effect-size 5 --noise 2.5 --out power.png"
         })
 public final class PlotCommand extends CamberCommand {
+    private static final List<PlotKind> WITH_LOG_AXES = List.of(
+            PlotKind.PROFILER,
+            PlotKind.CURVE,
+            PlotKind.CONTOUR,
+            PlotKind.TERNARY,
+            PlotKind.TRACE,
+            PlotKind.SURFACE,
+            PlotKind.FIT,
+            PlotKind.RESIDUALS);
+
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files that 'camber fit' saved, or a table.")
     private List<Path> files;
 
@@ -112,6 +125,14 @@ public final class PlotCommand extends CamberCommand {
 
     @Option(names = "--dark", order = 5, description = "Draw on a dark background.")
     private boolean dark;
+
+    @Option(
+            names = "--log",
+            order = 6,
+            paramLabel = "AXES",
+            description =
+                    "Which axes of a model's chart are logarithmic: response, inputs, all or none. Default: auto, those of which the model takes the logarithm.")
+    private String log = "auto";
 
     @Mixin
     private PlotViewOptions view = new PlotViewOptions();
@@ -146,10 +167,11 @@ public final class PlotCommand extends CamberCommand {
         PlotKind kind = PlotKind.named(kindName);
         Optional<Size> asked = Optional.ofNullable(size).map(PlotTarget::size);
         checkFiles(kind);
+        Theme theme = (dark ? Theme.DARK : Theme.LIGHT).withLogAxes(logAxes(kind));
         Chart chart = showsTable(kind)
                 ? ofTable(kind)
                 : ofModels(kind, files.stream().map(this::openToUse).toList());
-        Theme theme = dark ? Theme.DARK : Theme.LIGHT;
+
         Size least = chart.minimumSize(theme);
         Size chosen = asked.orElseGet(() -> chart.preferredSize(theme).atLeast(least));
         PlotTarget.checkReplaceable(out, chart, catalog());
@@ -160,6 +182,19 @@ public final class PlotCommand extends CamberCommand {
             warn(List.of("The chart may be hard to read below --size " + least.width() + "x" + least.height() + "."));
         }
         return ExitStatus.OK;
+    }
+
+    private LogAxes logAxes(PlotKind kind) {
+        LogAxes axes = Stream.of(LogAxes.values())
+                .filter(each -> each.name().equalsIgnoreCase(log.strip()))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException("--log takes auto, none, response, inputs or all, not '" + log + "'."));
+        if (axes != LogAxes.AUTO && axes != LogAxes.NONE && !WITH_LOG_AXES.contains(kind)) {
+            throw new InputException("--log applies only to "
+                    + Words.list(WITH_LOG_AXES.stream().map(PlotKind::word).toList()) + ".");
+        }
+        return axes;
     }
 
     private boolean showsTable(PlotKind kind) {
