@@ -18,7 +18,7 @@ final class EffectsSection {
 
     private EffectsSection() {}
 
-    static void write(Html html, EffectsResult result) {
+    static void write(Html html, EffectsResult result, CachedImages images) {
         html.text("h3", "Which inputs matter")
                 .text("p", String.join(" ", EffectsConclusion.of(result)))
                 .text(
@@ -43,12 +43,14 @@ final class EffectsSection {
                                 pareto,
                                 ModelSection.HALF,
                                 height,
-                                "The terms by their significance. The number beside a bar is its effect.")
+                                "The terms by their significance. The number beside a bar is its effect.",
+                                images)
                         .figure(
                                 EffectsCharts.halfNormal(result),
                                 ModelSection.HALF,
                                 height,
-                                "Effects that are only noise lie along a line. Real ones lie to its right."));
+                                "Effects that are only noise lie along a line. Real ones lie to its right.",
+                                images));
         // A plane's or a quadratic's way uphill is left out: the model itself, with its rules, knows the way better.
         listings.stream()
                 .skip(1)

@@ -106,22 +106,32 @@ final class Html {
 
     /** A chart with a caption, at least as large as it needs. */
     Html figure(Chart chart, int width, int height, String caption) {
+        return figure(chart, width, height, caption, CachedImages.NONE);
+    }
+
+    /** The same for a chart that need not be drawn again. Its title and caption tell it from the model's others. */
+    Html figure(Chart chart, int width, int height, String caption, CachedImages images) {
         progress.checkCancelled();
         if (chart.isSentence()) {
             return text("p class=\"note\"", chart.title());
         }
         Size size = new Size(width, height).atLeast(chart.minimumSize(THEME));
-        byte[] svg = ChartFiles.svg(chart, size, THEME);
-        String source = svg.length <= MAX_SVG
-                ? "image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg)
-                : "image/png;base64,"
-                        + Base64.getEncoder()
-                                .encodeToString(ChartFiles.png(chart, size, THEME, size.width() > 2000 ? 1 : 2));
+        String source =
+                images.get(chart.title() + caption + size.width() + "x" + size.height(), () -> source(chart, size));
         return block(
                 "figure",
                 () -> markup("<img alt=\"" + escape(chart.title()) + "\" width=\"" + size.width() + "\" height=\""
                                 + size.height() + "\" src=\"data:" + source + "\">")
                         .text("figcaption", caption));
+    }
+
+    private static String source(Chart chart, Size size) {
+        byte[] svg = ChartFiles.svg(chart, size, THEME);
+        return svg.length <= MAX_SVG
+                ? "image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg)
+                : "image/png;base64,"
+                        + Base64.getEncoder()
+                                .encodeToString(ChartFiles.png(chart, size, THEME, size.width() > 2000 ? 1 : 2));
     }
 
     /** The height that suits a chart of several rows across the whole page. */

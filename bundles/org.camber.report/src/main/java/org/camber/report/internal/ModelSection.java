@@ -10,6 +10,7 @@ import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
 import org.camber.charts.ProcessWindow;
 import org.camber.charts.QualityCharts;
+import org.camber.core.fit.AnalysisCache;
 import org.camber.core.fit.Diagnostics;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Finding;
@@ -39,8 +40,10 @@ final class ModelSection {
     private final ModelChapter.Current chapter;
     private final Model model;
     private final Domain domain;
+    private final CachedImages images;
 
-    ModelSection(Html html, ModelChapter.Current chapter) {
+    ModelSection(Html html, ModelChapter.Current chapter, AnalysisCache cache) {
+        images = CachedImages.of(cache, chapter);
         this.html = html;
         this.chapter = chapter;
         model = chapter.model();
@@ -61,7 +64,7 @@ final class ModelSection {
                         .distinct()
                         .toList());
         writeRules();
-        chapter.effects().ifPresent(effects -> EffectsSection.write(html, effects));
+        chapter.effects().ifPresent(effects -> EffectsSection.write(html, effects, images));
         writeEffects();
         writeQuality();
         writeModel();
@@ -143,7 +146,8 @@ final class ModelSection {
                                     ModelCharts.map(model, middle, ProcessWindow.NONE),
                                     HALF,
                                     420,
-                                    "The response over the blends of three components.")
+                                    "The response over the blends of three components.",
+                                    images)
                             .figure(
                                     ModelCharts.trace(model, middle),
                                     HALF,
@@ -156,12 +160,14 @@ final class ModelSection {
                                     ModelCharts.contour(model, middle, List.of()),
                                     HALF,
                                     420,
-                                    "The response over two influential inputs.")
+                                    "The response over two influential inputs.",
+                                    images)
                             .figure(
                                     ModelCharts.surface(model, middle, List.of(), Camera.DEFAULT),
                                     HALF,
                                     420,
-                                    "The same as a surface."));
+                                    "The same as a surface.",
+                                    images));
         }
         if (chapter.diagnostics().isPresent()) {
             Chart shares = QualityCharts.shares(model, chapter.diagnostics());
@@ -169,7 +175,8 @@ final class ModelSection {
                     shares,
                     WIDE,
                     Html.height(shares),
-                    "How much of the variation of the predictions each input causes.");
+                    "How much of the variation of the predictions each input causes.",
+                    images);
         }
     }
 
@@ -209,14 +216,16 @@ final class ModelSection {
                 QualityCharts.fit(model, chapter.diagnostics()),
                 chapter.validation().isPresent() ? WIDE : HALF,
                 400,
-                "The closer the runs lie to the diagonal, the better the model predicts them.");
+                "The closer the runs lie to the diagonal, the better the model predicts them.",
+                images);
         Chart residuals = QualityCharts.residuals(model, chapter.diagnostics());
         if (!residuals.isSentence()) {
             html.figure(
                     residuals,
                     WIDE,
                     Html.height(residuals) * 4 / 5,
-                    "Measured minus predicted. A pattern would show something that the model misses.");
+                    "Measured minus predicted. A pattern would show something that the model misses.",
+                    images);
         }
     }
 

@@ -132,7 +132,7 @@ public final class ReportPage {
                 if (index >= chapters.size()) {
                     DataSection.write(html, project, tables.get(index - chapters.size()), progress.silent());
                 } else if (chapters.get(index) instanceof ModelChapter.Current current) {
-                    new ModelSection(html, current).write();
+                    new ModelSection(html, current, project.catalog().cache()).write();
                 } else if (chapters.get(index) instanceof ModelChapter.Missing missing) {
                     html.text("h2", "Model " + missing.name()).text("p class=\"alert\"", missing.reason());
                 }
