@@ -81,9 +81,19 @@ abstract class CamberCommand implements Callable<Integer> {
         if (project.isOutdated(path, model)) {
             warnOfModel(file + " is stale: what it was fitted from has changed since. Fit it again.");
         } else {
-            project.ignoredByFirstRelease(path, model).ifPresent(warning -> warnOfModel(file + ": " + warning));
+            warnIfOfFirstRelease(project, file, model);
         }
         return project.withProvenance(path, model);
+    }
+
+    /** Says what the first release ignored in a model's table. For a later model, no table is read. */
+    final void warnIfOfFirstRelease(Path file, Model model) {
+        warnIfOfFirstRelease(new Project(file.toAbsolutePath().getParent(), catalog()), file, model);
+    }
+
+    private void warnIfOfFirstRelease(Project project, Path file, Model model) {
+        project.ignoredByFirstRelease(file.toAbsolutePath(), model)
+                .ifPresent(warning -> warnOfModel(file + ": " + warning));
     }
 
     /** The model with what cross-validation has against it, which is worked out now if its file does not say. */

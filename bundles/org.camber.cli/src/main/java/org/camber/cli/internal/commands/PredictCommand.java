@@ -66,6 +66,7 @@ public final class PredictCommand extends CamberCommand {
             throw new InputException("--mean goes with --interval, as in --interval 0.95 --mean.");
         }
         Model model = open(modelFile);
+        warnIfOfFirstRelease(modelFile, model);
         Table settings = reading.read(tableFile, options -> withLevelsAsText(model, options), err())
                 .table();
         Predictions predictions = level == null

@@ -7,7 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.camber.core.InputException;
+import org.camber.io.ReadOptions;
 import org.camber.io.internal.table.text.DecodedText;
+import org.camber.io.shared.table.FirstReleaseCharset;
 
 /** Reads and writes small text files whole. */
 public final class TextFiles {
@@ -21,13 +23,26 @@ public final class TextFiles {
      * @throws InputException if it cannot be read, or is no text
      */
     public static String read(Path file) {
-        return read(file, file + " is damaged: it should be plain text of at most 1 MB. Restore it, or delete it.");
+        return read(file, damaged(file));
     }
 
     /** As {@link #read(Path)}, with the message for a file that is binary or too large. */
     public static String read(Path file, String refusal) {
+        return read(file, ReadOptions.NONE, refusal);
+    }
+
+    /** As {@link #read(Path)}, but without detecting a code page. */
+    public static String readAsFirstRelease(Path file) {
+        return read(file, ReadOptions.NONE.withEncoding(FirstReleaseCharset.INSTANCE), damaged(file));
+    }
+
+    private static String damaged(Path file) {
+        return file + " is damaged: it should be plain text of at most 1 MB. Restore it, or delete it.";
+    }
+
+    private static String read(Path file, ReadOptions options, String refusal) {
         StringWriter text = new StringWriter();
-        try (Reader reader = DecodedText.open(file)) {
+        try (Reader reader = DecodedText.open(file, options)) {
             if (Files.size(file) > MAX_BYTES) {
                 throw new InputException("It is larger than 1 MB.");
             }

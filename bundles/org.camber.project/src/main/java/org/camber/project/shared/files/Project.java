@@ -39,7 +39,6 @@ import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 import org.camber.io.ModelFiles;
 import org.camber.io.ReadOptions;
-import org.camber.io.RuleFiles;
 import org.camber.io.shared.files.FileKind;
 import org.camber.io.shared.files.RegularFiles;
 import org.camber.io.shared.files.TooNewException;
@@ -195,7 +194,11 @@ public final class Project {
      * @throws InputException if it cannot be read
      */
     public ProjectTable table(Path file, Progress progress) {
-        return tables.get(file, progress, () -> ProjectTable.read(file, UnaryOperator.identity(), catalog, progress));
+        return tables.get(
+                file,
+                progress,
+                () -> ProjectTable.read(
+                        file, UnaryOperator.identity(), () -> files(FileKind.RECIPE), catalog, progress));
     }
 
     /** A role for each of a table's columns. Where none is stated, the recipes tell the responses. */
@@ -231,7 +234,9 @@ public final class Project {
         List<RuleFile> rules = stated.rules().stream()
                 .map(relativePath -> RuleFile.parse(
                         relativePath,
-                        RuleFiles.open(FileNames.resolve(file, relativePath)).text()))
+                        GarbledNames.rules(
+                                FileNames.resolve(file, relativePath),
+                                table(table, progress).reading())))
                 .toList();
         Recipe recipe = stated.toRecipe()
                 .withOnlyRules(rules)

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +31,6 @@ import org.camber.core.table.Column;
 import org.camber.core.table.Table;
 import org.camber.io.ReadOptions;
 import org.camber.io.Reading;
-import org.camber.io.TableFiles;
 import org.camber.io.shared.files.FileKind;
 import org.camber.io.shared.table.Readings;
 
@@ -53,8 +53,18 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
      */
     public static ProjectTable read(
             Path file, UnaryOperator<ReadOptions> overrides, Catalog catalog, Progress progress) {
+        return read(file, overrides, List::of, catalog, progress);
+    }
+
+    /** The same for a table that recipes in other folders may name. */
+    static ProjectTable read(
+            Path file,
+            UnaryOperator<ReadOptions> overrides,
+            Supplier<List<Path>> recipes,
+            Catalog catalog,
+            Progress progress) {
         ColumnsFile columns = ColumnsFile.beside(file);
-        Reading read = TableFiles.read(file, overrides.apply(columns.reading()), catalog, progress);
+        Reading read = GarbledNames.read(file, overrides.apply(columns.reading()), recipes, catalog, progress);
         Set<String> unknown = new LinkedHashSet<>();
         Map<String, ColumnRole> roles = byExactName(columns.roles(), read.table(), unknown);
         for (String name : Names.of(read.table().columns())) {

@@ -20,12 +20,17 @@ public final class DecodedText {
      * @throws InputException if it is a binary file
      */
     public static Reader open(Path file) throws IOException {
+        return open(file, ReadOptions.NONE);
+    }
+
+    /** The same, in the options' encoding if they name one. */
+    public static Reader open(Path file, ReadOptions options) throws IOException {
         InputStream in = new BufferedInputStream(Files.newInputStream(file));
         try {
             in.mark(Encoding.SAMPLE_BYTES);
             byte[] head = in.readNBytes(Encoding.SAMPLE_BYTES);
             in.reset();
-            return Encoding.of(head, ReadOptions.NONE).open(in);
+            return Encoding.of(head, options).open(in);
         } catch (IOException | InputException e) {
             in.close();
             throw e;

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.camber.core.InputException;
 import org.camber.io.ReadOptions;
+import org.camber.io.shared.table.FirstReleaseCharset;
 
 /**
  * How a text file's bytes become characters.
@@ -36,7 +37,7 @@ public record Encoding(Charset charset, int marked, boolean guessed, Optional<Co
         Encoding found = detect(head);
         Encoding encoding = options.encoding()
                 .filter(given -> found.marked == 0)
-                .map(given -> withoutCodePage(given, 0, false))
+                .map(given -> given instanceof FirstReleaseCharset ? found : withoutCodePage(given, 0, false))
                 .orElse(found);
         String text = new String(head, encoding.guessed ? StandardCharsets.ISO_8859_1 : encoding.charset);
         // Fixed-width exports pad with a few NULs, and DOS ends a file with a control character.
@@ -48,7 +49,10 @@ public record Encoding(Charset charset, int marked, boolean guessed, Optional<Co
             throw new InputException(
                     "It is a binary file, not a table. In the program that made it, save or export the table as .xlsx or CSV.");
         }
-        if (!encoding.guessed || encoding.marked > 0 || isUtf8(sample, sample.length < SAMPLE_BYTES)) {
+        if (!encoding.guessed
+                || options.encoding().isPresent()
+                || encoding.marked > 0
+                || isUtf8(sample, sample.length < SAMPLE_BYTES)) {
             return encoding;
         }
         Optional<CodePageGuess> guess = CodePageGuess.of(sample);
