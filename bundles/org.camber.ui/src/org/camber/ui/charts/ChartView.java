@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.camber.charts.Chart;
 import org.camber.charts.LogAxes;
 import org.camber.ui.Parts;
@@ -103,9 +102,10 @@ public abstract class ChartView extends ViewPart implements ChartCanvas.Gestures
     protected final void logAxesField(Composite parent) {
         Composite grid = Widgets.wide(Widgets.grid(parent, 2));
         Widgets.caption(grid, "Log axes");
+        List<LogAxes> choices = List.of(LogAxes.values());
         Combo choice = Widgets.choice(
                 grid,
-                Stream.of(LogAxes.values())
+                choices.stream()
                         .map(axes -> switch (axes) {
                             case AUTO -> "as fitted";
                             case NONE -> "none";
@@ -114,8 +114,8 @@ public abstract class ChartView extends ViewPart implements ChartCanvas.Gestures
                             case ALL -> "all";
                         })
                         .toList(),
-                index -> canvas.setLogAxes(LogAxes.values()[index]));
-        choice.select(List.of(LogAxes.values()).indexOf(canvas.logAxes()));
+                index -> canvas.setLogAxes(choices.get(index)));
+        choice.select(choices.indexOf(canvas.logAxes()));
         choice.setToolTipText("Gives each factor of ten the same room. An axis that reaches 0 stays linear.");
     }
 

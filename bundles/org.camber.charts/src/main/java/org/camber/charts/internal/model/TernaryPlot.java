@@ -28,7 +28,6 @@ import org.camber.charts.internal.draw.Tooltips;
 import org.camber.core.fit.Predictions;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Model;
-import org.camber.core.model.Response;
 import org.camber.core.shared.text.Words;
 
 /** Filled contours over three components of a mixture, with the region's outline and the runs. Further components are held. */
@@ -118,7 +117,6 @@ public final class TernaryPlot extends TwoInputPlot {
     @Override
     void paint(ChartGraphics canvas, Rectangle area) {
         Slice plane = slice();
-        Response response = model().domain().response();
         ContourLevels bands = new ContourLevels(model(), values().range(), canvas.logAxes());
         Rectangle room = new Rectangle(area.x, area.y, (int) (area.width - bands.width(canvas)), area.height);
         TernaryFrame frame = new TernaryFrame(
