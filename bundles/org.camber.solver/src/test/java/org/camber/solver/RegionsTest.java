@@ -351,4 +351,14 @@ class RegionsTest {
         assertThat(model.isProved()).isTrue();
         assertThat(model.training().rmse()).isLessThan(1e-4);
     }
+
+    @Test
+    void aTurnThatALogarithmCannotKeepIsExplained() {
+        Table table = lattice(x -> 2 + 10 / (1 + Math.exp(-12 * (x[0] - 0.3))) + x[1]);
+        assertThatThrownBy(() -> SolverCases.fit(
+                        table,
+                        SolverCases.recipe(table, "auto", "y is s-shaped in a at 0.3")
+                                .withOption("scale", "log")))
+                .hasMessageContaining("State a narrow interval instead");
+    }
 }

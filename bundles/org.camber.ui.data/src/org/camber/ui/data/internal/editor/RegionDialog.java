@@ -26,7 +26,7 @@ final class RegionDialog extends FormDialog<Sheet> {
 
     @Override
     protected void create(Composite grid) {
-        add(grid, RegionKey.MIXTURE, "&Mixture", "found by its constant sum; or name its components, or enter none");
+        add(grid, RegionKey.MIXTURE, "&Mixture", "found by itself; or a, b, c; or none");
         add(grid, RegionKey.LIMITS, "&Limits", "such as a + b <= 10; a >= 2*c");
         add(grid, RegionKey.FORBIDDEN, "&Forbidden", "such as tool = \"A\" and speed > 150");
         add(grid, RegionKey.STEPS, "&Steps", "such as a = 5, b = 0.5");

@@ -120,7 +120,17 @@ final class MixtureColumns {
                 byConstancy.get(true).stream().map(column -> column.value(0)).toList();
         return ComponentSum.recognise(open, constants, matters)
                 .map(sum -> new MixtureColumns(table, sum, inputs, false))
-                .filter(found -> found.farRows().length == 0 || !found.isLimitedBy(recipe));
+                .filter(found -> found.farRows().length == 0 || (found.hasPlainTotal() && !found.isLimitedBy(recipe)));
+    }
+
+    /** Amounts whose sum only stays near some odd number, as those of an analysis do, show no row to be mistyped. */
+    private boolean hasPlainTotal() {
+        return sum.hasUsualTotal()
+                || 2
+                                * sum.rows()
+                                        .filter(row -> BlendRounding.isExact(sum.amounts(row), sum.total()))
+                                        .count()
+                        > table.rowCount();
     }
 
     /** Under a limit on their sum, most runs may lie on that limit and a few inside it. */

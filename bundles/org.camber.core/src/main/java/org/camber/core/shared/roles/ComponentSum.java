@@ -197,6 +197,11 @@ public final class ComponentSum {
         return columns;
     }
 
+    /** Whether the total is 1 or 100. */
+    public boolean hasUsualTotal() {
+        return isUsual(List.of());
+    }
+
     public double total() {
         return total;
     }

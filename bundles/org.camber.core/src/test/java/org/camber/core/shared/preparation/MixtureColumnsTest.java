@@ -185,6 +185,20 @@ class MixtureColumnsTest {
     }
 
     @Test
+    void refusesNoRowOfAnAnalysisWhoseSumOnlyStaysNearAnOddNumber() {
+        int[] sums = {87, 86, 88, 87, 86, 88, 86, 88, 87, 86, 88, 91};
+        Random random = new Random(1);
+        double[][] rows = Arrays.stream(sums)
+                .mapToObj(sum -> {
+                    double[] amounts = random.ints(4, 1, 29).asDoubleStream().toArray();
+                    amounts[3] = sum - amounts[0] - amounts[1] - amounts[2];
+                    return amounts;
+                })
+                .toArray(double[][]::new);
+        assertEquals(Optional.empty(), mixture(table("a b c d", rows)));
+    }
+
+    @Test
     void takesNoChanceSumAmongManyCoarseColumnsForAMixture() {
         Random random = new Random(5);
         String names = IntStream.range(0, 16).mapToObj(j -> "x" + j).collect(Collectors.joining(" "));

@@ -1,5 +1,6 @@
 package org.camber.solver.internal.conflict;
 
+import org.camber.core.shared.binding.TurningIntervals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -138,11 +139,22 @@ public final class RuleConflicts {
                                 + " where a rule asks for that, give it some room, with 'between'."));
     }
 
-    /** The fault of a bound that lies on or beyond an asymptote of the link. */
+    /** The fault of a rule that the link cannot keep: a bound on or beyond an asymptote, or an s-shape's turn on a whole face. */
     public static Optional<InputException> unreachable(CoordinateFrame frame, List<Requirement> requirements) {
         LinkFunction link = frame.response();
         Interval image = link.image();
         for (Requirement requirement : requirements) {
+            if (!link.isLinear()
+                    && requirement.rule() instanceof Rule.Shape shape
+                    && shape.form() == Rule.Form.S_SHAPED
+                    && shape.at().filter(Interval::isPoint).isPresent()
+                    && !TurningIntervals.turnsAtAPoint(requirement, frame.domain())) {
+                return Optional.of(new InputException("On its scale, the model of "
+                        + frame.domain().response().name()
+                        + " cannot turn at the very same value for all settings of the other inputs, as '"
+                        + requirement.text()
+                        + "' asks. State a narrow interval instead, or leave the turn to Camber."));
+            }
             if ((link.logarithmic() || link instanceof LogisticLink)
                     && requirement.rule() instanceof Rule.Bound bound) {
                 boolean below = bound.limits().high() <= image.low();
