@@ -1,14 +1,19 @@
 package org.camber.core.fit;
 
 import com.google.gson.JsonParser;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.model.Model;
+import org.camber.core.model.Requirement;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
 import org.camber.core.shared.json.Sha256Digest;
@@ -18,12 +23,18 @@ import org.camber.core.shared.text.Remarks;
 /** One model's analyses: each is read from the {@link AnalysisCache}, or else worked out and written to it. */
 final class CachedAnalyses {
 
-    /** A cross-validation, with the warnings that tell why there is none. */
-    private record Validated(Optional<Diagnostics.Validation> validation, List<String> warnings) {}
+    /**
+     * A cross-validation, with the warnings that tell why there is none.
+     *
+     * @param turns by the digest of a fold's training runs and a rule, where the fit to those runs turns
+     */
+    private record Validated(
+            Optional<Diagnostics.Validation> validation, List<String> warnings, Map<String, Interval> turns) {}
 
     private final Method method;
     private final Model model;
     private final Optional<AnalysisCache.Entries> entries;
+    private final Map<String, Validated> validations = new HashMap<>();
 
     CachedAnalyses(AnalysisCache cache, Method method, Model model) {
         this.method = method;
@@ -41,12 +52,49 @@ final class CachedAnalyses {
 
     /** As {@link ModelDiagnosis#validate}. */
     Optional<Diagnostics.Validation> validate(Task task, Remarks remarks, Progress progress) {
-        Validated found = get("validation", task, Validated.class, () -> {
-            Remarks own = new Remarks();
-            return new Validated(ModelDiagnosis.validate(method, model, task, own, progress), own.warnings());
-        });
+        Validated found = validated(task, progress);
         found.warnings().forEach(remarks::warn);
         return found.validation();
+    }
+
+    /**
+     * The cross-validation under only some of a task's rules. The search for a turn is most of a refit's work, so each rule keeps
+     * the turn that the fit with all rules has found on the same training runs. That leaks nothing into a held-out error.
+     */
+    Optional<Diagnostics.Validation> validateWith(List<Requirement> some, Task task, Progress progress) {
+        Map<String, Interval> turns =
+                model.isProved() ? validated(task, progress).turns() : Map.of();
+        return get(
+                        "validation under fewer rules",
+                        task.with(some),
+                        Validated.class,
+                        () -> crossValidate(task.with(some), turns, progress))
+                .validation();
+    }
+
+    private Validated validated(Task task, Progress progress) {
+        return validations.computeIfAbsent(
+                digest(task),
+                key -> get("validation", task, Validated.class, () -> crossValidate(task, Map.of(), progress)));
+    }
+
+    private Validated crossValidate(Task task, Map<String, Interval> known, Progress progress) {
+        Remarks remarks = new Remarks();
+        Map<String, Interval> turns = new ConcurrentHashMap<>();
+        Function<Runs, Surface> refit = training -> {
+            String fold =
+                    task.requirements().stream().anyMatch(Requirement::isOpen) ? RunsDigest.of(training) + " " : "";
+            List<Requirement> rules = task.requirements().stream()
+                    .map(rule -> known.containsKey(fold + rule.rule())
+                            ? rule.turningAt(known.get(fold + rule.rule()))
+                            : rule)
+                    .toList();
+            Fit fit = method.fit(task.draftOn(training).with(rules), progress.silent());
+            fit.requirements().forEach(rule -> rule.found().ifPresent(turn -> turns.put(fold + rule.rule(), turn)));
+            return fit.surface();
+        };
+        return new Validated(
+                ModelDiagnosis.validate(refit, model, task.runs(), remarks, progress), remarks.warnings(), turns);
     }
 
     /** A fit to another task, such as one that lacks a rule. Its surface is kept, so that rules on it are decided anew. */

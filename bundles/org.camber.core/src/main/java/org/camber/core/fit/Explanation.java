@@ -56,16 +56,16 @@ public record Explanation(Cost withAll, List<Effect> effects) {
     static Explanation of(
             Method method, Model model, Task task, List<Dispute> disputes, CachedAnalyses cached, Progress progress) {
         int count = model.findings().size();
-        Cost errors = new Cost(model.training().rmse(), validated(cached, task, progress));
+        Cost errors = new Cost(model.training().rmse(), rmse(cached.validate(task, new Remarks(), progress.silent())));
         List<Effect> effects = new ArrayList<>();
         for (int rule = 0; rule < count; rule++) {
             Requirement requirement = model.requirements().get(rule);
             progress.report("Refitting without '" + requirement.text() + "'", (rule + 1.0) / (count + 1));
             List<Requirement> others = new ArrayList<>(task.requirements());
             others.remove(rule);
+            Task refit = refitWithout(rule, model, task);
             Surface surface = cached.refit(
-                    task.with(others),
-                    () -> method.fit(task.with(others), progress.silent()).surface());
+                    refit, () -> method.fit(refit, progress.silent()).surface());
             Verdict verdict = Verdicts.of(surface, task.domain(), List.of(requirement), progress)
                     .get(0)
                     .verdict();
@@ -74,7 +74,7 @@ public record Explanation(Cost withAll, List<Effect> effects) {
                     bindsAt(model, rule, verdict),
                     new Cost(
                             PredictionErrors.of(task.runs(), surface).rmse(),
-                            validated(cached, task.with(others), progress)),
+                            rmse(cached.validateWith(others, task, progress.silent()))),
                     verdict,
                     disputes.stream()
                             .filter(dispute -> dispute.requirement().equals(requirement))
@@ -99,9 +99,17 @@ public record Explanation(Cost withAll, List<Effect> effects) {
                 : points;
     }
 
-    private static double validated(CachedAnalyses cached, Task task, Progress progress) {
-        return cached.validate(task, new Remarks(), progress.silent())
-                .map(Diagnostics.Validation::rmse)
-                .orElse(Double.NaN);
+    /**
+     * For a proved model, a draft with the same turns will do. One that misses a rule is compared with its refit verdict by
+     * verdict, which a draft would blur.
+     */
+    private static Task refitWithout(int rule, Model model, Task task) {
+        List<Requirement> others = new ArrayList<>(model.isProved() ? model.requirements() : task.requirements());
+        others.remove(rule);
+        return (model.isProved() ? task.draftOn(task.runs()) : task).with(others);
+    }
+
+    private static double rmse(Optional<Diagnostics.Validation> validation) {
+        return validation.map(Diagnostics.Validation::rmse).orElse(Double.NaN);
     }
 }

@@ -3,6 +3,7 @@ package org.camber.core.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
@@ -11,6 +12,7 @@ import org.camber.core.model.Options;
 import org.camber.core.model.Recipe;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
+import org.camber.core.model.Surface;
 import org.camber.core.shared.runs.CrossValidationFolds;
 import org.camber.core.shared.runs.PredictionErrors;
 import org.camber.core.shared.runs.SpareRuns;
@@ -80,7 +82,18 @@ final class ModelDiagnosis {
     /** Cross-validates a task on folds that suit a model of it. Where that is impossible, it warns. */
     static Optional<Diagnostics.Validation> validate(
             Method method, Model model, Task task, Remarks remarks, Progress progress) {
-        Runs runs = task.runs();
+        return validate(
+                training ->
+                        method.fit(task.draftOn(training), progress.silent()).surface(),
+                model,
+                task.runs(),
+                remarks,
+                progress);
+    }
+
+    /** The same for any way to fit the runs. */
+    static Optional<Diagnostics.Validation> validate(
+            Function<Runs, Surface> refit, Model model, Runs runs, Remarks remarks, Progress progress) {
         Response response = model.domain().response();
         CrossValidationFolds folds = CrossValidationFolds.forReport(SpareRuns.of(model, runs));
         if (!folds.isRepresentative()) {
@@ -88,10 +101,7 @@ final class ModelDiagnosis {
             return Optional.empty();
         }
         try {
-            double[] predictions = folds.predictions(
-                    training -> method.fit(task.draftOn(training), progress.silent())
-                            .surface(),
-                    progress);
+            double[] predictions = folds.predictions(refit, progress);
             PredictionErrors errors = folds.errors(predictions);
             return Optional.of(new Diagnostics.Validation(
                     folds.count(),
