@@ -9,6 +9,7 @@ import org.camber.core.Progress;
 import org.camber.core.fit.Catalog;
 import org.camber.core.fit.ConflictException;
 import org.camber.core.fit.Fit;
+import org.camber.core.fit.Fitter;
 import org.camber.core.fit.Method;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Model;
@@ -105,7 +106,11 @@ class AdviceTest {
         Table table = SolverCases.table(5, 20, 2, 0.05, x -> x[0] + x[1]);
         String wrong = "y decreases with a";
         KnowledgeGain gain = KnowledgeGain.measure(
-                AUTO, task(table, wrong), SolverCases.auto(table, wrong), SolverCases.auto(table), Progress.NONE);
+                new Fitter(Catalog.of(Methods.all())),
+                task(table, wrong),
+                SolverCases.auto(table, wrong),
+                SolverCases.auto(table),
+                Progress.NONE);
 
         assertThat(gain.error().orElseThrow()).isGreaterThan(2);
         assertThat(gain.sentence())

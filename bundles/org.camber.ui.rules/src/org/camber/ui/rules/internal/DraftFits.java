@@ -151,8 +151,7 @@ final class DraftFits implements DraftSequence.Source {
         Prepared prepared = prepare(request);
         return gains.get(
                 request,
-                () -> KnowledgeGain.measure(
-                                method(prepared), prepared.task(), model, unruled(request, progress), progress)
+                () -> KnowledgeGain.measure(fitter, prepared.task(), model, unruled(request, progress), progress)
                         .sentence());
     }
 

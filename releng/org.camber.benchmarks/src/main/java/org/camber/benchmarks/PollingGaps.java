@@ -31,9 +31,9 @@ final class PollingGaps implements Progress {
     /**
      * A stretch without a poll.
      *
-     * @param where Camber's innermost calls at its end
+     * @param where Camber's innermost calls after each tenth of a second
      */
-    record Gap(double seconds, String where) {}
+    record Gap(double seconds, List<String> where) {}
 
     private final Set<Thread> polled = ConcurrentHashMap.newKeySet();
     private final Map<Thread, Long> lastPoll = new HashMap<>();
@@ -83,16 +83,18 @@ final class PollingGaps implements Progress {
         }
         double seconds = (now - lastPoll.get(thread)) / 1e9;
         if (seconds > 0) {
-            Gap known = open.getOrDefault(thread, new Gap(0, ""));
-            boolean traced = seconds > CancellationLatency.LIMIT_SECONDS / 2 && seconds > known.seconds();
-            open.put(thread, new Gap(seconds, traced ? where(thread) : known.where()));
+            List<String> where = new ArrayList<>(
+                    open.getOrDefault(thread, new Gap(0, List.of())).where());
+            if (seconds > 0.1 * (where.size() + 1)) {
+                where.add(where(thread));
+            }
+            open.put(thread, new Gap(seconds, where));
         }
     }
 
     private static String where(Thread thread) {
         return Stream.of(thread.getStackTrace())
-                .filter(frame -> frame.getClassName().startsWith("org.camber")
-                        && !frame.getMethodName().startsWith("lambda"))
+                .filter(frame -> frame.getClassName().startsWith("org.camber") && frame.getFileName() != null)
                 .limit(FRAMES)
                 .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
                 .collect(Collectors.joining(" < "));

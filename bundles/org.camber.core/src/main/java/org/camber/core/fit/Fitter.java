@@ -75,7 +75,7 @@ public final class Fitter {
             Recipe recipe = TaskPreparation.beside(recipes, table, given);
             Method method = method(recipe);
             Remarks remarks = new Remarks();
-            PreparedTask prepared = TaskPreparation.prepare(table, recipe, responses, remarks);
+            PreparedTask prepared = TaskPreparation.prepare(table, recipe, responses, remarks, progress);
             Task task = CapabilityCheck.restrict(prepared.task(), recipe.experiment(), method, catalog, remarks);
             Result result = fit(
                     method,
@@ -319,6 +319,16 @@ public final class Fitter {
                         disputes(model, task, progress.part(0, 0.2)),
                         cached,
                         progress.part(0.2, 1)));
+    }
+
+    /**
+     * Cross-validates a task by a model's method, on the folds that {@link #diagnose} takes for that model. The task may have
+     * other rules than the model.
+     *
+     * @return empty where the design or the method does not allow it
+     */
+    public Optional<Diagnostics.Validation> validate(Model model, Task task, Progress progress) {
+        return cached(model).validate(task, new Remarks(), progress);
     }
 
     /**

@@ -37,7 +37,7 @@ final class MethodComparison {
 
     Comparison run(Table table, List<String> siblings, Progress progress) {
         Remarks shared = new Remarks();
-        PreparedTask task = TaskPreparation.prepare(table, recipe, siblings, shared);
+        PreparedTask task = TaskPreparation.prepare(table, recipe, siblings, shared, progress);
         List<String> warnings = new ArrayList<>(shared.warnings());
         warnings.addAll(unusedOptions());
         List<Comparison.Entry> entries = new ArrayList<>();

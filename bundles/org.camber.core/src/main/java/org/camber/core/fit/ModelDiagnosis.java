@@ -13,6 +13,7 @@ import org.camber.core.model.Recipe;
 import org.camber.core.model.Response;
 import org.camber.core.model.Runs;
 import org.camber.core.model.Surface;
+import org.camber.core.shared.concurrent.AbandonableWork;
 import org.camber.core.shared.runs.CrossValidationFolds;
 import org.camber.core.shared.runs.PredictionErrors;
 import org.camber.core.shared.runs.SpareRuns;
@@ -42,12 +43,16 @@ final class ModelDiagnosis {
         OutlierConfirmation.Outliers outliers = OutlierConfirmation.find(
                 judge,
                 new Task(task.domain(), runs, List.of(), options, false),
-                OutlierScreen.candidates(model, runs, validation, SpareRuns.of(task.domain(), runs)),
+                AbandonableWork.onTable(
+                        runs.size(),
+                        runs.inputCount(),
+                        () -> OutlierScreen.candidates(model, runs, validation, SpareRuns.of(task.domain(), runs)),
+                        progress),
                 progress);
         int[] left = outliers.best().stream()
                 .mapToInt(OutlierConfirmation.Outlier::run)
                 .toArray();
-        SobolIndices shares = new SobolIndices(model);
+        SobolIndices shares = new SobolIndices(model, progress);
         return new Diagnostics(
                 validation,
                 new ReplicateTests(model, runs).lackOfFit(),

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.camber.core.Interval;
+import org.camber.core.Progress;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
@@ -48,6 +49,7 @@ final class SobolIndices {
     private static final int MAX_DRAWS = 20;
 
     private final Model model;
+    private final Progress progress;
     private final FeasibleRegion region;
     private final double[][] first;
     private final double[][] second;
@@ -60,7 +62,8 @@ final class SobolIndices {
     private final double mean;
     private final double variance;
 
-    SobolIndices(Model model) {
+    SobolIndices(Model model, Progress progress) {
+        this.progress = progress;
         this.model = model;
         int size = model.domain().size();
         region = FeasibleRegion.of(model.domain());
@@ -207,7 +210,10 @@ final class SobolIndices {
     private double[] predictions(double[][] points) {
         Interval range = model.domain().response().range();
         return Arrays.stream(points)
-                .mapToDouble(point -> (model.surface().predict(point) - range.low()) / range.width())
+                .mapToDouble(point -> {
+                    progress.checkCancelled();
+                    return (model.surface().predict(point) - range.low()) / range.width();
+                })
                 .toArray();
     }
 

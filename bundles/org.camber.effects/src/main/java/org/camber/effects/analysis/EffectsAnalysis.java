@@ -12,6 +12,7 @@ import org.camber.core.fit.Task;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Recipe;
 import org.camber.core.model.Runs;
+import org.camber.core.shared.concurrent.AbandonableWork;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
@@ -96,8 +97,8 @@ public final class EffectsAnalysis {
      */
     public static EffectsResult of(Table table, Recipe recipe, List<String> siblings, Progress progress) {
         Remarks remarks = new Remarks();
-        PreparedTask prepared = TaskPreparation.prepare(table, recipe, siblings, remarks);
-        return new EffectsAnalysis(prepared.task(), remarks, progress).result(prepared.confounding());
+        PreparedTask prepared = TaskPreparation.prepare(table, recipe, siblings, remarks, progress);
+        return of(prepared.task(), prepared.confounding(), remarks, progress);
     }
 
     /**
@@ -106,7 +107,17 @@ public final class EffectsAnalysis {
      * @throws InputException if the runs cannot estimate the terms
      */
     public static EffectsResult of(Task task, Progress progress) {
-        return new EffectsAnalysis(task, new Remarks(), progress).result(Optional.empty());
+        return of(task, Optional.empty(), new Remarks(), progress);
+    }
+
+    /** The passes over the runs do not poll, and their time grows with the number of pairs of inputs. */
+    private static EffectsResult of(Task task, Optional<BlockConfounding> blocks, Remarks remarks, Progress progress) {
+        int inputs = task.domain().size();
+        return AbandonableWork.onTable(
+                task.runs().size(),
+                inputs * inputs,
+                () -> new EffectsAnalysis(task, remarks, progress).result(blocks),
+                progress);
     }
 
     private EffectsResult result(Optional<BlockConfounding> blocks) {
@@ -141,6 +152,7 @@ public final class EffectsAnalysis {
                 .or(() -> AscentPath.ofPlane(fit, effects, transform))
                 .filter(found -> fits && fillBox(found.inputs()));
 
+        progress.checkCancelled();
         EffectsCaveats caveats = caveats(fit, selection, masking, HigherPowers.needed(bends, TermEffect.ALPHA));
         caveats.ofFit(effects, noise, tests.confounded(), lackOfFit);
         return new EffectsResult(

@@ -1,16 +1,15 @@
 package org.camber.core.shared.advice;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.camber.core.InputException;
 import org.camber.core.Progress;
-import org.camber.core.fit.Method;
+import org.camber.core.fit.Diagnostics;
+import org.camber.core.fit.Fitter;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Model;
 import org.camber.core.shared.region.FeasibleRegion;
-import org.camber.core.shared.runs.CrossValidationFolds;
-import org.camber.core.shared.runs.SpareRuns;
 
 /**
  * What a model's rules have bought. Each figure is that with the rules over that without, and is empty where it cannot be had.
@@ -25,31 +24,20 @@ public record KnowledgeGain(OptionalDouble error, OptionalDouble width) {
     private static final double NOTICEABLE = 0.02;
 
     /**
-     * Measures it, by two refits for each fold.
+     * Measures it, by two refits for each fold, unless the fitter has kept them.
      *
      * @param task that of the model with the rules
      * @param free the same method's model without them
      */
-    public static KnowledgeGain measure(Method method, Task task, Model ruled, Model free, Progress progress) {
-        CrossValidationFolds folds = CrossValidationFolds.forReport(SpareRuns.of(ruled, task.runs()));
+    public static KnowledgeGain measure(Fitter fitter, Task task, Model ruled, Model free, Progress progress) {
         List<double[]> points = FeasibleRegion.of(ruled.domain()).sample(POINTS, 1);
-        double with = error(method, task, folds, progress.part(0, 0.7));
-        double without = error(method, task.with(List.of()), folds, progress.part(0.7, 1));
+        double with = error(fitter.validate(ruled, task, progress.part(0, 0.7)));
+        double without = error(fitter.validate(ruled, task.with(List.of()), progress.part(0.7, 1)));
         return new KnowledgeGain(ratio(with, without), ratio(width(ruled, points), width(free, points)));
     }
 
-    private static double error(Method method, Task task, CrossValidationFolds folds, Progress progress) {
-        try {
-            return folds.isRepresentative()
-                    ? folds.errors(folds.predictions(
-                                    runs -> method.fit(task.draftOn(runs), progress.silent())
-                                            .surface(),
-                                    progress))
-                            .rmse()
-                    : Double.NaN;
-        } catch (InputException unfit) {
-            return Double.NaN;
-        }
+    private static double error(Optional<Diagnostics.Validation> validation) {
+        return validation.map(Diagnostics.Validation::rmse).orElse(Double.NaN);
     }
 
     private static double width(Model model, List<double[]> points) {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
+import org.camber.core.Progress;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Domain;
 import org.camber.core.model.Experiment;
@@ -31,6 +32,7 @@ import org.camber.core.shared.binding.LevelNames;
 import org.camber.core.shared.binding.RuleBinder;
 import org.camber.core.shared.cells.CellMeaning;
 import org.camber.core.shared.cells.PassFailColumn;
+import org.camber.core.shared.concurrent.AbandonableWork;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
@@ -94,6 +96,13 @@ public final class TaskPreparation {
      */
     public static PreparedTask prepare(Table table, Recipe recipe, List<String> siblings, Remarks remarks) {
         return new TaskPreparation(table, recipe, siblings, remarks).prepare(siblings);
+    }
+
+    /** The same, without keeping a cancellation waiting. After one, the remarks must not be read. */
+    public static PreparedTask prepare(
+            Table table, Recipe recipe, List<String> siblings, Remarks remarks, Progress progress) {
+        return AbandonableWork.onTable(
+                table.rowCount(), table.columns().size(), () -> prepare(table, recipe, siblings, remarks), progress);
     }
 
     /**
