@@ -10,6 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.camber.core.Progress;
 import org.camber.core.design.DesignFactor;
 import org.camber.core.design.DesignRequest;
+import org.camber.core.fit.Catalog;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Mixture;
 import org.camber.core.model.Model;
@@ -20,7 +21,6 @@ import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.doe.Designer;
-import org.camber.project.Camber;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -50,7 +50,7 @@ public class MixtureFitBenchmark extends TimedBenchmark {
                 .toList();
         DesignRequest request =
                 DesignRequest.of(factors).withMixture(Mixture.of(COMPONENTS, 1)).withRuns(RUNS);
-        Table plan = new Designer(Camber.catalog())
+        Table plan = new Designer(Catalog.of(List.of()).withDesigns(Designer.kinds()))
                 .plan("i-optimal", request, Progress.NONE)
                 .table();
         List<Factor> inputs = factors.stream().map(DesignFactor::factor).toList();

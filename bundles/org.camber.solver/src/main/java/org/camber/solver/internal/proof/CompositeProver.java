@@ -6,11 +6,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.camber.core.Progress;
 import org.camber.solver.internal.search.LocalMinimum;
-import org.camber.solver.internal.search.OuterFunction;
 import org.camber.solver.internal.search.ProjectedNewton;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
 import org.camber.solver.shared.algebra.HalfSpaces;
 import org.camber.solver.shared.algebra.MultiIndexSet;
+import org.camber.solver.shared.algebra.OuterFunction;
 import org.camber.solver.shared.algebra.Vectors;
 
 /**

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
+import org.camber.solver.shared.algebra.OuterFunction;
 import org.camber.solver.shared.algebra.SeriesEvaluator;
 import org.camber.solver.shared.algebra.Vectors;
 

@@ -12,6 +12,7 @@ import org.camber.solver.shared.algebra.AffineForm;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
 import org.camber.solver.shared.algebra.HalfSpaces;
 import org.camber.solver.shared.algebra.MultiIndexSet;
+import org.camber.solver.shared.algebra.OuterFunction;
 
 /**
  * Finds the local minima of series on one set of terms: it descends from the lowest points of a grid, from Sobol points

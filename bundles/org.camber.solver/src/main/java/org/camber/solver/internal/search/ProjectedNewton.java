@@ -5,6 +5,7 @@ import org.camber.solver.shared.algebra.ChebyshevSeries;
 import org.camber.solver.shared.algebra.Cholesky;
 import org.camber.solver.shared.algebra.HalfSpaces;
 import org.camber.solver.shared.algebra.MultiIndexSet;
+import org.camber.solver.shared.algebra.OuterFunction;
 import org.camber.solver.shared.algebra.SeriesEvaluator;
 
 /** Projected Newton descent to a local minimum on the cube. It keeps its work space, so each thread needs its own. */

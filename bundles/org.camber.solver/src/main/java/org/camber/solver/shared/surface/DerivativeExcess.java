@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.camber.core.Interval;
-import org.camber.solver.internal.search.OuterFunction;
 import org.camber.solver.shared.algebra.ChebyshevSeries;
 import org.camber.solver.shared.algebra.MultiIndexSet;
+import org.camber.solver.shared.algebra.OuterFunction;
 import org.camber.solver.shared.algebra.Vectors;
 
 /**

@@ -1,4 +1,4 @@
-package org.camber.solver.internal.search;
+package org.camber.solver.shared.algebra;
 
 /** A smooth function of the values of several series, its parts. Together they make a function on the cube. */
 public interface OuterFunction {
