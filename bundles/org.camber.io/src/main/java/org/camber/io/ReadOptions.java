@@ -36,7 +36,8 @@ public final class ReadOptions {
         STACK,
         STACK_INTO,
         STACK_BY,
-        RESPONSES
+        RESPONSES,
+        FIRST_RELEASE_LAYOUT
     }
 
     private record NameList(List<String> names) {}
@@ -169,6 +170,19 @@ public final class ReadOptions {
 
     public ReadOptions withResponses(List<String> names) {
         return withNames(Key.RESPONSES, names);
+    }
+
+    /**
+     * Whether the columns are found and named as in the first release, to which names that were stored then may refer. That
+     * release knew no labels over blocks, numbered columns, units above the names or East Asian units, and no shape from
+     * {@link #responses}.
+     */
+    public boolean firstReleaseLayout() {
+        return settings.containsKey(Key.FIRST_RELEASE_LAYOUT);
+    }
+
+    public ReadOptions withFirstReleaseLayout(boolean former) {
+        return former ? with(Key.FIRST_RELEASE_LAYOUT, true) : without(Key.FIRST_RELEASE_LAYOUT);
     }
 
     /** Words or numbers that stand for a missing value, beside the usual ones. */

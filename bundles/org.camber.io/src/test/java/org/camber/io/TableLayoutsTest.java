@@ -51,6 +51,41 @@ class TableLayoutsTest {
         assertThat(labels(sideBySide(RUNS, beside))).containsExactly("x", "y", "z");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"load,wear|1,2|2,3|3,4|4,5|5,6|6,7", "x,wear|1,2|2,3|3,4|4,5|5,6|6,7"})
+    void warnsOfFurtherColumnsThatMayBeAnotherTable(String beside) {
+        Reading reading = sideBySide(RUNS, beside);
+        assertThat(labels(reading)).hasSize(4);
+        assertThat(reading.warnings())
+                .anyMatch(warning -> warning.contains("empty column 3 was read as further columns"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a,b,,y,z|1,1,,2.5,7|1,2,,3.5,6|2,1,,4.5,9|2,2,,6.5,8",
+                "x,y,,z|1,2.5,,7|2,3.5,,6|3,4.5,,9|4,6.5,,8",
+                "steel,,,brass,|Time,Mass,,Time,Mass|1,2.5,,1,7|2,3.5,,2,6|3,4.5,,3,9|4,6.5,,4,8",
+                "x,y,mean|1,2.5,3|1,3.5,|2,4.5,5.5|2,6.5,"
+            })
+    void saysNothingOfResponsesOrBlocksThatStandApart(String text) {
+        assertThat(read(text.replace('|', '\n')).warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "T,t,y|100,1,2.5|,2,3.5|120,1,4.5|,2,6.5",
+                "T,t,y|100,1,2.5|,2,3.5|,3,3.75|120,1,4.5|,2,6.5",
+                "a,t,T,y|1,1,100,2.5|2,2,,3.5|3,1,120,4.5|4,2,,6.5"
+            })
+    void warnsOfASettingThatIsWrittenOnlyWhereItChanges(String text) {
+        assertThat(read(text.replace('|', '\n')).warnings())
+                .singleElement()
+                .asString()
+                .contains("blank cells in 'T'");
+    }
+
     @Test
     void leavesOutAListOfFactorsToTheLeft() {
         Reading reading = sideBySide("factor,centre|x,3.5|t,20", RUNS);

@@ -67,7 +67,12 @@ public final class PredictCommand extends CamberCommand {
         }
         Model model = open(modelFile);
         warnIfOfFirstRelease(modelFile, model);
-        Table settings = reading.read(tableFile, options -> withLevelsAsText(model, options), err())
+        // The inputs of a model of the first release have the names that it gave to columns.
+        boolean former = model.provenance().otherColumns().isEmpty();
+        Table settings = reading.read(
+                        tableFile,
+                        options -> withLevelsAsText(model, former ? options.withFirstReleaseLayout(true) : options),
+                        err())
                 .table();
         Predictions predictions = level == null
                 ? Predictions.of(model, settings, quantiles)

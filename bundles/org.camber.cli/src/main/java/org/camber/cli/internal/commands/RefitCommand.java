@@ -19,6 +19,7 @@ import org.camber.io.shared.files.FileKind;
 import org.camber.project.shared.files.FileNames;
 import org.camber.project.shared.files.FitSource;
 import org.camber.project.shared.files.Project;
+import org.camber.project.shared.files.RecipeFile;
 import org.camber.project.shared.files.ResultStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -87,8 +88,14 @@ public final class RefitCommand extends CamberCommand {
         }
         FitSource source = status.source().orElseThrow();
         Model model = watch(progress -> project.fit(recipe, source, progress)).model();
+        List<String> stated = RecipeFile.open(recipe).inputs();
         project.save(recipe, model);
         report(recipe, "fitted", Optional.of(model));
+        if (!RecipeFile.open(recipe).inputs().equals(stated)) {
+            warn(List.of(
+                    recipe + " now names the inputs that an earlier Camber chose, since today's choice would differ."
+                            + " Delete its line 'inputs' to let Camber choose anew."));
+        }
         Path table = FileNames.resolve(recipe, source.recipe().table());
         warn(project.table(table, Progress.NONE).reading().warnings().stream()
                 .map(warning -> table + ": " + warning)

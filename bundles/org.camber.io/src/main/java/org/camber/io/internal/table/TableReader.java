@@ -31,7 +31,8 @@ public final class TableReader {
 
     private TableReader() {}
 
-    public static Reading read(Path file, ReadOptions options, Progress progress) {
+    public static Reading read(Path file, ReadOptions given, Progress progress) {
+        ReadOptions options = given.firstReleaseLayout() ? given.withResponses(List.of()) : given;
         try (InputStream in = Files.newInputStream(file)) {
             byte[] head = in.readNBytes(Encoding.SAMPLE_BYTES);
             boolean regular = RegularFiles.isRegular(file);

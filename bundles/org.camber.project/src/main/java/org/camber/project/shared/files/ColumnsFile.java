@@ -1,5 +1,7 @@
 package org.camber.project.shared.files;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -8,11 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.camber.core.InputException;
 import org.camber.core.model.Experiment;
 import org.camber.core.model.Options;
 import org.camber.io.ReadOptions;
+import org.camber.io.shared.files.AtomicFile;
+import org.camber.io.shared.files.FileErrors;
 import org.camber.io.shared.files.FileKind;
+import org.camber.io.shared.files.TextFiles;
 
 /**
  * A {@code .columns} file, which lies beside its table: how to read that, and roles and units by column name.
@@ -33,13 +40,18 @@ public record ColumnsFile(
 
     private static final String UNITS = "units";
     private static final String MISSING = "missing";
+    private static final String LAYOUT = "layout";
+    private static final String FIRST_RELEASE = "first-release";
+    /** Holds the checksum of the table that the file describes, while that table is being replaced. */
+    private static final String REPLACING = "replacing";
+
     private static final List<String> READING_KEYS =
             List.copyOf(settings(ReadOptions.NONE).keySet());
     private static final List<String> KEYS = Stream.of(
                     Stream.of(ColumnRole.values()).map(ColumnRole::key),
                     MeasurementKeys.NAMES.stream(),
                     Stream.of(RegionKey.values()).map(RegionKey::key),
-                    Stream.of(UNITS),
+                    Stream.of(UNITS, REPLACING),
                     READING_KEYS.stream())
             .flatMap(keys -> keys)
             .toList();
@@ -75,12 +87,62 @@ public record ColumnsFile(
                 .removeIf(entry -> entry.getValue() == ColumnRole.UNUSED
                         && ColumnRole.byName(entry.getKey()).isGroup()
                         && !stated.contains(ColumnRole.byName(entry.getKey())));
+        boolean outdated = isLeftBehind(keys, table);
         return new ColumnsFile(
-                reading,
+                outdated ? ReadOptions.NONE : reading,
                 roles,
-                keys.read(UNITS, CommaLists::pairs),
+                outdated ? Map.of() : keys.read(UNITS, CommaLists::pairs),
                 MeasurementKeys.read(keys),
                 RegionKey.readAll(keys));
+    }
+
+    /**
+     * Replaces a table by one that Camber writes, and then saves this file beside it. The former file's options, such as a
+     * decimal comma or a last line, would misread the new table. So it is first tied to the former table, in case the process
+     * ends between the two saves.
+     */
+    public void saveWith(Path table, Runnable tableWriter) {
+        Path file = FileKind.COLUMNS.beside(table);
+        // The table is of no use without a columns file that suits it.
+        AtomicFile.checkReplaceable(file);
+        KeyFile former = KeyFile.toChange(file, KEYS);
+        boolean tie = Files.exists(table)
+                && former.text(REPLACING).isEmpty()
+                && Stream.concat(READING_KEYS.stream(), Stream.of(UNITS))
+                        .anyMatch(key -> !former.text(key).isEmpty());
+        String text = tie ? TextFiles.read(file) : "";
+        if (tie) {
+            former.set(REPLACING, checksum(table));
+            former.save(2);
+        }
+        try {
+            tableWriter.run();
+        } catch (InputException refusal) {
+            if (tie) {
+                TextFiles.write(text, file);
+            }
+            throw refusal;
+        }
+        saveBeside(table);
+    }
+
+    /** Whether the file beside a table still describes the one that {@link #saveWith} has replaced. */
+    static boolean isLeftBehind(Path table) {
+        return table.getFileName() != null
+                && isLeftBehind(KeyFile.toChange(FileKind.COLUMNS.beside(table), KEYS), table);
+    }
+
+    private static boolean isLeftBehind(KeyFile keys, Path table) {
+        return !keys.text(REPLACING).isEmpty() && !keys.text(REPLACING).equals(checksum(table));
+    }
+
+    private static String checksum(Path table) {
+        try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(table), new CRC32())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return Long.toHexString(in.getChecksum().getValue());
+        } catch (IOException e) {
+            throw FileErrors.unreadable(table, e);
+        }
     }
 
     /** The settings in which some options differ from this file's, under the file's keys. */
@@ -108,6 +170,12 @@ public record ColumnsFile(
         if (value.isEmpty()) {
             return options;
         }
+        if (key.equals(LAYOUT)) {
+            if (!value.equals(FIRST_RELEASE)) {
+                throw new InputException("Expected " + FIRST_RELEASE + ", not '" + value + "'.");
+            }
+            return options.withFirstReleaseLayout(true);
+        }
         ReadOptions changed = key.equals(MISSING) ? options.withMissingMarks(CommaLists.items(value)) : options;
         for (ReadSetting setting : ReadSetting.values()) {
             changed = key.equals(setting.key()) ? setting.set(changed, value) : changed;
@@ -126,6 +194,7 @@ public record ColumnsFile(
         for (ReadSetting setting : ReadSetting.values()) {
             settings.put(setting.key(), setting.in(reading).orElse(""));
         }
+        settings.put(LAYOUT, reading.firstReleaseLayout() ? FIRST_RELEASE : "");
         settings.put(MISSING, CommaLists.of(reading.missingMarks()));
         for (ReadOptions.ColumnType type : ReadOptions.ColumnType.values()) {
             settings.put(key(type), CommaLists.of(having(reading.columnTypes(), type)));
@@ -183,12 +252,14 @@ public record ColumnsFile(
             keys.set(key.key(), key.text(experiment));
         }
         keys.set(UNITS, CommaLists.of(units));
+        keys.set(REPLACING, "");
         settings(reading).forEach(keys::set);
         keys.save(
                 listed(ColumnRole.BLOCK).isEmpty()
                                 && listed(ColumnRole.WHOLE_PLOT).isEmpty()
                                 && measured.isEmpty()
                                 && experiment.equals(Experiment.UNSTATED)
+                                && !reading.firstReleaseLayout()
                                 && ReadSetting.RESHAPING.stream()
                                         .allMatch(setting -> setting.in(reading).isEmpty())
                         ? 1

@@ -1,8 +1,7 @@
 package org.camber.project.shared.files;
 
-import java.io.File;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -55,8 +54,8 @@ final class GarbledNames {
         if (detected.decided().encoding().map(FirstReleaseCharset::readsAlike).orElse(true)) {
             return detected;
         }
-        String texts = options.columnTypes().keySet() + "\n" + options.responses() + "\n"
-                + textsAbout(table, recipes.get(), catalog);
+        String texts =
+                options.columnTypes().keySet() + "\n" + options.responses() + "\n" + textsAbout(table, recipes.get());
         if (isAscii(texts)) {
             return detected;
         }
@@ -84,27 +83,11 @@ final class GarbledNames {
     }
 
     /** The table's columns file and rule file, and the recipes that name it with their rule files. */
-    private static String textsAbout(Path table, List<Path> recipes, Catalog catalog) {
-        Path absolute = table.toAbsolutePath().normalize();
-        Set<Path> files =
-                new LinkedHashSet<>(List.of(FileKind.COLUMNS.beside(absolute), FileKind.RULES.beside(absolute)));
-        Stream<Path> beside = Stream.ofNullable(absolute.getParent().toFile().listFiles())
-                .flatMap(Stream::of)
-                .map(File::toPath);
-        Stream.concat(beside.filter(file -> FileKind.RECIPE.includes(file, catalog)), recipes.stream())
-                .map(Path::toAbsolutePath)
-                .filter(RegularFiles::isRegular)
-                .forEach(file -> Attempt.of(() -> RecipeFile.open(file))
-                        .value()
-                        .filter(recipe -> Project.leadsTo(file, recipe.table(), absolute))
-                        .ifPresent(recipe -> {
-                            files.add(file);
-                            recipe.rules()
-                                    .forEach(rules -> Attempt.of(() -> FileNames.resolve(file, rules))
-                                            .value()
-                                            .ifPresent(files::add));
-                        }));
-        return files.stream()
+    private static String textsAbout(Path table, List<Path> recipes) {
+        TableUsers users = TableUsers.of(table, recipes);
+        return Stream.of(
+                        List.of(FileKind.COLUMNS.beside(table)), users.recipes().keySet(), users.rules())
+                .flatMap(Collection::stream)
                 .filter(RegularFiles::isRegular)
                 .flatMap(file -> Attempt.of(() -> TextFiles.read(file)).value().stream())
                 .collect(Collectors.joining("\n"));

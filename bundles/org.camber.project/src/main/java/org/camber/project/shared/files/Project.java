@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -194,11 +195,11 @@ public final class Project {
      * @throws InputException if it cannot be read
      */
     public ProjectTable table(Path file, Progress progress) {
-        return tables.get(
-                file,
-                progress,
-                () -> ProjectTable.read(
-                        file, UnaryOperator.identity(), () -> files(FileKind.RECIPE), catalog, progress));
+        return tables.get(file, progress, () -> read(file, UnaryOperator.identity(), progress));
+    }
+
+    private ProjectTable read(Path table, UnaryOperator<ReadOptions> overrides, Progress progress) {
+        return ProjectTable.read(table, overrides, () -> files(FileKind.RECIPE), catalog, progress);
     }
 
     /** A role for each of a table's columns. Where none is stated, the recipes tell the responses. */
@@ -224,6 +225,20 @@ public final class Project {
      * @throws InputException if any of it cannot be read
      */
     public FitSource source(Path file, Progress progress) {
+        FitSource stated = stated(file, progress);
+        return Attempt.of(() -> result(FileKind.RESULT.beside(file)))
+                .value()
+                .map(last -> new FitSource(
+                        FirstReleaseInputs.keptIn(
+                                stated.recipe(),
+                                last,
+                                table(FileNames.resolve(file, stated.recipe().table()), progress)
+                                        .reading()),
+                        stated.stamp()))
+                .orElse(stated);
+    }
+
+    private FitSource stated(Path file, Progress progress) {
         RecipeFile stated = RecipeFile.open(file);
         if (stated.table().isEmpty() || stated.response().isEmpty()) {
             throw new InputException(
@@ -264,7 +279,7 @@ public final class Project {
                         ResultStatus.State.UNFITTED, Optional.empty(), Optional.empty(), Optional.empty());
             }
             if (last.value()
-                    .filter(model -> isUnchangedSinceFirstRelease(model, recipe, tableOf(file, recipe, progress)))
+                    .filter(model -> isUnchangedSinceFirstRelease(file, model, progress))
                     .isPresent()) {
                 return new ResultStatus(ResultStatus.State.CURRENT, last.value(), source.value(), Optional.empty());
             }
@@ -280,18 +295,23 @@ public final class Project {
         }
     }
 
-    /** Such a model stays current even if its method cannot honour what the first release left out of its table. */
-    private static boolean isUnchangedSinceFirstRelease(Model model, Recipe recipe, Table table) {
-        return model.provenance().otherColumns().isEmpty()
-                && Fitter.isFitOf(
-                        model,
-                        recipe,
-                        TaskPreparation.prepare(
-                                        table,
-                                        TaskPreparation.asKnownTo(model, recipe),
-                                        List.of(recipe.response()),
-                                        new Remarks())
-                                .task());
+    /**
+     * Such a model stays current even if its method cannot honour what the first release left out of its table, or if Camber
+     * would now choose other inputs, or find other names and units in the header.
+     */
+    private boolean isUnchangedSinceFirstRelease(Path file, Model model, Progress progress) {
+        if (model.provenance().otherColumns().isPresent()) {
+            return false;
+        }
+        Recipe recipe = stated(file, progress).recipe();
+        Path table = FileNames.resolve(file, recipe.table());
+        return Stream.<Supplier<ProjectTable>>of(
+                        () -> table(table, progress),
+                        () -> read(table, options -> options.withFirstReleaseLayout(true), progress))
+                .anyMatch(read -> Attempt.of(() -> FirstReleaseInputs.isFitOf(
+                                model, recipe, read.get().reading()))
+                        .value()
+                        .orElse(false));
     }
 
     /** Whether a result's recipe, or without one its table, is known to give another model now. */
@@ -334,9 +354,22 @@ public final class Project {
                 .orElse(model);
     }
 
-    /** The warning for a model of the first release whose table has groups, limits, failures or a mixture, which that release ignored. */
+    /**
+     * The warning for a model of the first release whose table has groups, limits, failures or a mixture, which that release
+     * ignored, or whose inputs Camber would no longer choose.
+     */
     public Optional<String> ignoredByFirstRelease(Path result, Model model) {
-        return preparedIfOld(result, model, withOwnInputs(model)).flatMap(prepared -> ignored(prepared.task()));
+        Optional<String> inputs = FirstReleaseInputs.wereChosenFor(model)
+                ? Attempt.of(() -> FirstReleaseInputs.warning(model, tableOf(result, model, Progress.NONE)))
+                        .value()
+                        .flatMap(warning -> warning)
+                : Optional.empty();
+        return Stream.concat(
+                        preparedIfOld(result, model, withOwnInputs(model))
+                                .flatMap(prepared -> ignored(prepared.task()))
+                                .stream(),
+                        inputs.stream())
+                .reduce((first, second) -> first + " " + second);
     }
 
     private static Optional<String> ignored(Task task) {
@@ -426,10 +459,17 @@ public final class Project {
                 fitter.assess(result.model(), result.task(), progress.part(0.8, 1)), result.task(), result.seconds());
     }
 
-    /** Saves a recipe's result beside it, in one step. */
+    /** Saves a recipe's result beside it, in one step. Inputs that only the former result told are written into the recipe. */
     public void save(Path file, Model model) {
         Path result = FileKind.RESULT.beside(file);
-        checkReplaceable(result, Attempt.of(() -> result(result)));
+        Attempt<Model> last = Attempt.of(() -> result(result));
+        checkReplaceable(result, last);
+        List<String> inputs = model.recipe().inputs();
+        if (last.value().filter(FirstReleaseInputs::wereChosenFor).isPresent()
+                && !inputs.isEmpty()
+                && stated(file, Progress.NONE).recipe().inputs().isEmpty()) {
+            RecipeFile.open(file).withInputs(inputs).save(file);
+        }
         ModelFiles.save(model, result);
     }
 }

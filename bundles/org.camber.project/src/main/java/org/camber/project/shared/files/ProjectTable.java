@@ -64,7 +64,12 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
             Catalog catalog,
             Progress progress) {
         ColumnsFile columns = ColumnsFile.beside(file);
-        Reading read = GarbledNames.read(file, overrides.apply(columns.reading()), recipes, catalog, progress);
+        Reading read = FormerNames.read(
+                file,
+                columns,
+                overrides.apply(columns.reading()),
+                recipes,
+                options -> GarbledNames.read(file, options, recipes, catalog, progress));
         Set<String> unknown = new LinkedHashSet<>();
         Map<String, ColumnRole> roles = byExactName(columns.roles(), read.table(), unknown);
         for (String name : Names.of(read.table().columns())) {
@@ -80,6 +85,13 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
                 .filter(name -> read.table().find(name).isEmpty())
                 .forEach(unknown::add);
         List<Message> warnings = new ArrayList<>(read.warningMessages());
+        if (ColumnsFile.isLeftBehind(file)) {
+            warnings.add(StructuredMessage.of(
+                    "Camber was interrupted after it had saved this table, and before it had saved "
+                            + FileKind.COLUMNS.beside(file).getFileName()
+                            + ". That file's units and options for reading no longer"
+                            + " apply. Check the columns' roles, and save the table again."));
+        }
         if (!unknown.isEmpty()) {
             warnings.add(StructuredMessage.of(
                     FileKind.COLUMNS.beside(file).getFileName() + " names " + Words.list(List.copyOf(unknown))
@@ -107,6 +119,7 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
         return stored -> {
             ReadOptions options = ColumnsFile.with(stored, model.provenance().reading());
             if (model.provenance().otherColumns().isEmpty()) {
+                options = options.withFirstReleaseLayout(true);
                 for (Condition condition : model.recipe().rows()) {
                     // A single level, as opposed to a number, was written as a word or in quotes.
                     if (condition instanceof Condition.OneOf oneOf

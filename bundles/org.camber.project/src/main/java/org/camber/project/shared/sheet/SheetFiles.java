@@ -48,9 +48,7 @@ public final class SheetFiles {
     }
 
     private static void write(Sheet sheet, Map<String, ColumnRole> roles, Path file, Catalog catalog) {
-        // The table is of no use without a columns file that suits it.
-        AtomicFile.checkReplaceable(FileKind.COLUMNS.beside(file));
-        TableFiles.write(sheet.table(), file, catalog);
+
         ReadOptions types = ReadOptions.NONE;
         for (SheetColumn field : sheet.fields()) {
             if (isMistakable(field)) {
@@ -59,7 +57,8 @@ public final class SheetFiles {
                         field.holdsNumbers() ? ReadOptions.ColumnType.NUMBER : ReadOptions.ColumnType.TEXT);
             }
         }
-        new ColumnsFile(types, roles, Map.of(), sheet.measured(), sheet.experiment()).saveBeside(file);
+        new ColumnsFile(types, roles, Map.of(), sheet.measured(), sheet.experiment())
+                .saveWith(file, () -> TableFiles.write(sheet.table(), file, catalog));
     }
 
     /** Whether the cells alone might not tell the column's type. */

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.camber.core.shared.text.Words;
+import org.camber.io.shared.table.Readings;
 
 /**
  * Gives each run the value of the merged cells that cover it, in one pass over a sheet. Only runs are filled, so a
@@ -117,7 +118,7 @@ public final class MergedCells {
     public void report(IntFunction<String> names, IntPredicate isResponse, ReadingRemarks remarks) {
         filled.stream().filter(isResponse).forEach(likeResults::set);
         if (!filled.isEmpty()) {
-            remarks.note("Each merged cell in " + list(filled, names) + " counts for all the cells that it covers.");
+            remarks.note(Readings.MERGED_NOTE + list(filled, names) + " counts for all the cells that it covers.");
         }
         if (!likeResults.isEmpty()) {
             remarks.warn(

@@ -31,6 +31,7 @@ import org.camber.io.internal.table.layout.RowBlock;
 import org.camber.io.internal.table.layout.TableBody;
 import org.camber.io.internal.table.layout.TableLayout;
 import org.camber.io.internal.table.layout.TotalsRow;
+import org.camber.io.internal.table.layout.UnfilledSettings;
 import org.camber.io.internal.table.reshape.ColumnStack;
 import org.camber.io.internal.table.reshape.TransposedSource;
 import org.camber.io.shared.table.Readings;
@@ -75,12 +76,14 @@ public final class TableInterpreter {
         }
         span.crop(source.sample()).forEach(row -> sample.add(merged.see(row)));
         TableLayout found = withRowNames(TableLayout.find(sample, options, remarks));
-        this.layout =
-                found.withHeader(merged.fillNames(found.header(), found.block().valued()::get));
+        this.layout = options.firstReleaseLayout()
+                ? found
+                : found.withHeader(
+                        merged.fillNames(found.header(), found.block().valued()::get));
         int width =
                 Math.max(layout.header().width(), RowBlock.width(layout.block().rows()));
         TableSizeLimits.checkSize(0, width);
-        this.headings = ColumnHeading.of(layout.header(), layout.units(), width, remarks);
+        this.headings = ColumnHeading.of(layout.header(), layout.units(), width, options, remarks);
 
         this.groups = ColumnGroup.of(layout, sample, headings);
         options.columnTypes()
@@ -126,6 +129,7 @@ public final class TableInterpreter {
         pass.body.finish(remarks);
         pass.merged.report(column -> headings.get(column).name(), this::isResponse, remarks);
         Table table = runs.finish(remarks);
+        UnfilledSettings.report(table, remarks);
         if (options.lastLine().isEmpty()) {
             TotalsRow.report(table, remarks);
         }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.camber.core.table.Named;
+import org.camber.io.ReadOptions;
 import org.camber.io.internal.table.cells.RawCell;
 import org.camber.io.internal.table.cells.RawRow;
 import org.camber.io.internal.table.cells.ReadingRemarks;
@@ -45,12 +46,24 @@ public record ColumnHeading(String name, String unit) implements Named {
         return withoutSquareBrackets(text);
     }
 
+    /** The first release left an East Asian unit in the name, unless it stood in square brackets. */
+    private static ColumnHeading asInFirstRelease(RawCell cell) {
+        ColumnHeading heading = of(cell);
+        String text = onOneLine(cell.text());
+        boolean asian = !heading.equals(of(text, false))
+                || text.startsWith(heading.name + "/")
+                || (!text.endsWith("]") && heading.unit.chars().anyMatch(c -> c >= '\u3300'));
+        return asian && !cell.literal() ? new ColumnHeading(text, "") : heading;
+    }
+
     /** The headings of a table, with distinct names, from its header and its row of units. */
-    public static List<ColumnHeading> of(RawRow header, RawRow units, int width, ReadingRemarks remarks) {
+    public static List<ColumnHeading> of(
+            RawRow header, RawRow units, int width, ReadOptions options, ReadingRemarks remarks) {
         List<ColumnHeading> written = new ArrayList<>();
         Map<String, Set<String>> unitsByName = new HashMap<>();
         for (int column = 0; column < width; column++) {
-            ColumnHeading heading = of(column == 0 ? uncommented(header) : header.cell(column));
+            RawCell cell = column == 0 ? uncommented(header) : header.cell(column);
+            ColumnHeading heading = options.firstReleaseLayout() ? asInFirstRelease(cell) : of(cell);
             String below = Units.bare(onOneLine(units.cell(column).text()));
             written.add(heading.unit.isEmpty() ? new ColumnHeading(heading.name, below) : heading);
             unitsByName.computeIfAbsent(heading.name, name -> new HashSet<>()).add(written.get(column).unit);

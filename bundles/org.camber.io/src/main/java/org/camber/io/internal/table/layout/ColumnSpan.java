@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -27,6 +28,15 @@ public record ColumnSpan(int start, int end) {
 
     /** Finds the columns of the table in the first rows of a source, and warns of what is left out. */
     public static ColumnSpan find(List<RawRow> sample, ReadOptions options, ReadingRemarks remarks) {
+        if (options.firstReleaseLayout()) {
+            return withoutSparseNotes(TableLayout.locate(sample, options, new ReadingRemarks("")), remarks);
+        }
+        ColumnSpan span = locate(sample, options, remarks);
+        span.warnOfJoinedTable(sample, options, remarks);
+        return span;
+    }
+
+    private static ColumnSpan locate(List<RawRow> sample, ReadOptions options, ReadingRemarks remarks) {
         ColumnSpan first = from(0, sample, options);
         if (first.equals(ALL)) {
             return ALL;
@@ -68,19 +78,71 @@ public record ColumnSpan(int start, int end) {
         return rows.stream().map(this::crop).filter(row -> !row.isEmpty()).toList();
     }
 
+    /** Warns if the parts on both sides of an empty column could each be a table by themselves. */
+    private void warnOfJoinedTable(List<RawRow> sample, ReadOptions options, ReadingRemarks remarks) {
+        IntStream.of(gaps(start, crop(sample)))
+                .filter(gap -> new ColumnSpan(start, gap)
+                        .layout(sample, options)
+                        .flatMap(left -> new ColumnSpan(gap, end)
+                                .layout(sample, options)
+                                .filter(right -> mayBeApart(left, right, gap)))
+                        .isPresent())
+                .findFirst()
+                .ifPresent(gap -> remarks.warn("What stands to the right of the empty column " + (gap + 1)
+                        + " was read as further columns of the same runs. If it is another table, move it to another"
+                        + " sheet or file. If not, delete that column."));
+    }
+
+    /** Whether the left part ends in what may be a response, and the right one has several columns of other names. */
+    private static boolean mayBeApart(TableLayout left, TableLayout right, int gap) {
+        List<RawRow> runs = left.block().rows();
+        int last = left.block().numeric().length() - 1;
+        return left.hasHeader()
+                && right.header().start() > gap
+                && right.block().valued().nextSetBit(0) > gap
+                && left.block().valued().cardinality() > 1
+                && right.block().valued().cardinality() > 1
+                && 2 * runs.stream().map(run -> run.cell(last)).distinct().count() > runs.size()
+                // Blocks of the same columns belong together.
+                && right.header()
+                                .count(name -> !name.isBlank() && left.header().count(own -> endsAlike(own, name)) == 0)
+                        > 0;
+    }
+
+    private static boolean endsAlike(RawCell first, RawCell second) {
+        return first.text().endsWith(second.text().substring(second.text().lastIndexOf(' ') + 1));
+    }
+
+    /** The first release left out only what stands beside fewer than half of the runs. */
+    private static ColumnSpan withoutSparseNotes(TableLayout table, ReadingRemarks remarks) {
+        List<RawRow> runs = table.block().rows();
+        int first = runs.stream().mapToInt(RawRow::start).min().orElse(0);
+        OptionalInt gap = IntStream.range(first + 1, RowBlock.width(runs) - 1)
+                .filter(column -> table.header().cell(column).isBlank()
+                        && filled(runs, column) == 0
+                        && 2 * runs.stream().filter(run -> run.width() > column).count() < runs.size())
+                .findFirst();
+        gap.ifPresent(column -> warn("right", column, remarks));
+        return new ColumnSpan(0, gap.orElse(ALL.end));
+    }
+
     private static void warn(String side, int gap, ReadingRemarks remarks) {
         remarks.warn("What stands beside the table, to the " + side + " of the empty column " + (gap + 1)
                 + ", was left out as notes or another table. If it belongs to the runs, delete that column.");
     }
 
-    private static ColumnSpan from(int start, List<RawRow> sample, ReadOptions options) {
+    /** The columns that are mostly empty, after one that is less so. */
+    private static int[] gaps(int start, List<RawRow> sample) {
         int width = RowBlock.width(sample);
-        int[] gaps = IntStream.range(start + 1, width - 1)
+        return IntStream.range(start + 1, width - 1)
                 .filter(column -> 2 * filled(sample, column) < sample.size()
                         && filled(sample, column - 1) > filled(sample, column))
                 .limit(MAX_GAPS)
                 .toArray();
-        for (int gap : gaps) {
+    }
+
+    private static ColumnSpan from(int start, List<RawRow> sample, ReadOptions options) {
+        for (int gap : gaps(start, sample)) {
             ColumnSpan span = new ColumnSpan(start, gap);
             if (span.layout(sample, options)
                     .filter(table -> endsAt(gap, table, sample))

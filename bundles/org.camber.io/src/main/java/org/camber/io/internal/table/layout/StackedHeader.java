@@ -36,13 +36,17 @@ final class StackedHeader {
         return rows;
     }
 
-    /** The one row of names that the two make, if each names columns that the other does not tell apart. */
-    static Optional<RawRow> join(RawRow upper, RawRow lower, RowBlock block) {
+    /**
+     * The one row of names that the two make, if each names columns that the other does not tell apart.
+     *
+     * @param former whether to join only what the first release did
+     */
+    static Optional<RawRow> join(RawRow upper, RawRow lower, RowBlock block, boolean former) {
         if (!lower.follows(upper) || !isNames(upper) || !isNames(lower)) {
             return Optional.empty();
         }
-        boolean blocks = labelsBlocks(upper, lower) && !tagsColumns(lower, block);
-        if (!blocks && !countsColumns(upper, lower) && !interlock(upper, lower, block)) {
+        boolean blocks = !former && labelsBlocks(upper, lower) && !tagsColumns(lower, block);
+        if (!blocks && !countsColumns(upper, lower) && !interlock(upper, lower, block, former)) {
             return Optional.empty();
         }
         List<RawCell> labels =
@@ -148,11 +152,11 @@ final class StackedHeader {
                 && row.count(cell -> cell.isWord() && !cell.text().endsWith(":")) == row.filled();
     }
 
-    private static boolean interlock(RawRow upper, RawRow lower, RowBlock block) {
+    private static boolean interlock(RawRow upper, RawRow lower, RowBlock block, boolean former) {
         boolean numbered = IntStream.range(0, lower.width())
                 .allMatch(column -> lower.cell(column).isBlank()
                         || lower.cell(column).text().matches(".*\\d"));
-        return upper.filled() >= (numbered ? 2 : MIN_UPPER)
+        return upper.filled() >= (numbered && !former ? 2 : MIN_UPPER)
                 && 2 * lower.count(cell -> Units.isUnitCell(cell.text())) <= lower.filled()
                 && IntStream.range(0, upper.width())
                         .anyMatch(column -> upper.cell(column).isWord()

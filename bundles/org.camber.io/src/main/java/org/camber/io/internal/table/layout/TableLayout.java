@@ -31,7 +31,7 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, RowBlock b
         TableLayout layout = locate(sample, options, remarks);
         RawRow units = options.unitsLine().isPresent()
                 ? layout.givenUnits(sample, options.unitsLine().get(), remarks)
-                : layout.guessedUnits();
+                : options.firstReleaseLayout() ? layout.unitsBelow() : layout.guessedUnits();
         int top = layout.hasHeader() ? layout.header.line() : layout.firstLine;
         notePreamble(sample, units.line() > 0 ? Math.min(top, units.line()) : top, remarks);
         return new TableLayout(layout.header, units, Math.max(layout.firstLine, units.line() + 1), layout.block);
@@ -40,10 +40,11 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, RowBlock b
     /** Finds the header and the runs, but not the units. */
     static TableLayout locate(List<RawRow> sample, ReadOptions options, ReadingRemarks remarks) {
         int given = options.headerLine().orElse(-1);
-        List<RawRow> rows = given == 0 ? sample : StackedHeader.withNumbersAsLabels(sample);
+        boolean former = options.firstReleaseLayout();
+        List<RawRow> rows = given == 0 || former ? sample : StackedHeader.withNumbersAsLabels(sample);
         return given > 0
-                ? below(rows.stream().dropWhile(row -> row.line() < given).toList(), given, remarks)
-                : guess(rows, given == 0, remarks);
+                ? below(rows.stream().dropWhile(row -> row.line() < given).toList(), given, former, remarks)
+                : guess(rows, given == 0, former, remarks);
     }
 
     public TableLayout withHeader(RawRow names) {
@@ -54,15 +55,16 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, RowBlock b
         return header.line() > 0;
     }
 
-    private static TableLayout below(List<RawRow> sample, int line, ReadingRemarks remarks) {
+    private static TableLayout below(List<RawRow> sample, int line, boolean former, ReadingRemarks remarks) {
         if (sample.isEmpty() || sample.get(0).line() != line) {
             throw new InputException(StructuredMessage.of(
                     "There are no names in " + remarks.line(line) + ".", Remedy.check(Setting.HEADER_LINE)));
         }
         List<RowBlock> blocks = RowBlock.split(sample.subList(1, sample.size()));
         RowBlock block = blocks.isEmpty() ? RowBlock.of(List.of(), List.of(), false) : blocks.get(0);
-        Optional<RawRow> joined =
-                block.above().stream().findFirst().flatMap(lower -> StackedHeader.join(sample.get(0), lower, block));
+        Optional<RawRow> joined = block.above().stream()
+                .findFirst()
+                .flatMap(lower -> StackedHeader.join(sample.get(0), lower, block, former));
         return under(joined.orElse(sample.get(0)), block);
     }
 
@@ -70,7 +72,7 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, RowBlock b
         return new TableLayout(header, ABSENT, header.lastLine() + 1, block);
     }
 
-    private static TableLayout guess(List<RawRow> sample, boolean headless, ReadingRemarks remarks) {
+    private static TableLayout guess(List<RawRow> sample, boolean headless, boolean former, ReadingRemarks remarks) {
         List<RowBlock> blocks = RowBlock.split(sample);
         Optional<RowBlock> numeric = choose(blocks.stream()
                         .filter(block -> !block.numeric().isEmpty()
@@ -79,7 +81,7 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, RowBlock b
                 .filter(block -> !block.numeric().isEmpty()
                         || blocks.stream().anyMatch(other -> !other.numeric().isEmpty()));
         RowBlock block = numeric.orElseGet(() -> RowBlock.of(List.of(), sample, false));
-        RawRow header = headless ? ABSENT : numeric.isPresent() ? header(block, remarks) : firstFull(block);
+        RawRow header = headless ? ABSENT : numeric.isPresent() ? header(block, former, remarks) : firstFull(block);
         int top = header.line() > 0 ? header.line() : block.rows().get(0).line();
         if (header.line() == 0 && !headless) {
             remarks.warn(
@@ -110,22 +112,22 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, RowBlock b
                 .orElse(ABSENT);
     }
 
-    private static RawRow header(RowBlock block, ReadingRemarks remarks) {
-        return stacked(block).orElseGet(() -> headerOfOneRow(block, remarks));
+    private static RawRow header(RowBlock block, boolean former, ReadingRemarks remarks) {
+        return stacked(block, former).orElseGet(() -> headerOfOneRow(block, former, remarks));
     }
 
     /** Two rows of names, directly above the runs or above their units. */
-    private static Optional<RawRow> stacked(RowBlock block) {
+    private static Optional<RawRow> stacked(RowBlock block, boolean former) {
         List<RawRow> above = block.above();
         int end = above.size();
         if (end > 2) {
             RawRow last = above.get(end - 1);
             end -= 2 * last.count(cell -> Units.isUnitCell(cell.text())) > last.filled() ? 1 : 0;
         }
-        return end < 2 ? Optional.empty() : StackedHeader.join(above.get(end - 2), above.get(end - 1), block);
+        return end < 2 ? Optional.empty() : StackedHeader.join(above.get(end - 2), above.get(end - 1), block, former);
     }
 
-    private static RawRow headerOfOneRow(RowBlock block, ReadingRemarks remarks) {
+    private static RawRow headerOfOneRow(RowBlock block, boolean former, ReadingRemarks remarks) {
         List<RawRow> candidates =
                 block.above().stream().filter(block::isNamedBy).toList();
         if (candidates.isEmpty()) {
@@ -142,7 +144,7 @@ public record TableLayout(RawRow header, RawRow units, int firstLine, RowBlock b
             boolean last = row.line() == candidates.get(candidates.size() - 1).line();
             // A comment is the header only if nothing but units stands between it and the runs.
             boolean mereComment = best.isComment() && !row.isComment() && (best.hasValue() || !units || !last);
-            if (isColumnNumbering(best) || mereComment || (next && isUnitsAbove(best, row, block))) {
+            if (isColumnNumbering(best) || mereComment || (next && !former && isUnitsAbove(best, row, block))) {
                 best = row;
             } else if (!units
                     && !isRun(row, block)

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.camber.core.InputException;
@@ -43,7 +44,9 @@ public final class TextSource implements RowSource {
         int firstLine = Math.max(options.headerLine().orElse(1), declared.isPresent() ? 2 : 1);
         String text = head(firstLine, SAMPLE_ROWS);
         this.delimiter = options.delimiter().or(() -> declared).orElseGet(() -> DelimiterGuess.guess(text));
-        this.splitter = DelimiterGuess.splitter(delimiter, text);
+        this.splitter = delimiter == ' ' && options.firstReleaseLayout()
+                ? new SpaceSplitter(SpaceSplitter.of(text).width(), Map.of())
+                : DelimiterGuess.splitter(delimiter, text);
         List<RawRow> rows = splitter.sample(text, firstLine);
         if (rows.isEmpty()) {
             // Either an open quote is reported, or a cell is longer than the sample.
