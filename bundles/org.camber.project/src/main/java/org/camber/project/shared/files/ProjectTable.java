@@ -2,7 +2,7 @@ package org.camber.project.shared.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,7 +42,7 @@ import org.camber.io.shared.table.Readings;
  */
 public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, ColumnRole> roles) {
     public ProjectTable {
-        roles = Map.copyOf(roles);
+        roles = Collections.unmodifiableMap(new LinkedHashMap<>(roles));
     }
 
     /**
@@ -140,7 +140,7 @@ public record ProjectTable(Reading reading, ColumnsFile columns, Map<String, Col
     }
 
     private static <T> Map<String, T> byExactName(Map<String, T> byName, Table table, Set<String> unknown) {
-        Map<String, T> found = new HashMap<>();
+        Map<String, T> found = new LinkedHashMap<>();
         byName.forEach((name, value) ->
                 table.find(name).ifPresentOrElse(column -> found.put(column.name(), value), () -> unknown.add(name)));
         return found;
