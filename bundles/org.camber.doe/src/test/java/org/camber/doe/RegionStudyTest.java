@@ -141,6 +141,22 @@ class RegionStudyTest {
                 .containsExactly("Set a and b anywhere in their ranges, and let c make up the rest of 1.");
     }
 
+    /** With c as the rest, a and b have 0.1 of width between them. Either of them as the rest leaves the other 0.9. */
+    @Test
+    void aPotentComponentIsNotTheRestJustForItsFineStep() {
+        Window window = study(
+                        blends("y", 3, 1, x -> x[2]),
+                        "limit y <= 0.1001",
+                        "step a = 0.02",
+                        "step b = 0.02",
+                        "step c = 0.01")
+                .window(Progress.NONE)
+                .orElseThrow();
+        assertThat(window.balance()).hasSize(1).doesNotContain(2);
+        assertThat(window.box().get(2)).isEqualTo(new Interval(0, 0.1));
+        assertThat(window.box().get(1 - window.balance().get(0))).isEqualTo(new Interval(0, 0.9));
+    }
+
     @Test
     void theRegionsOfAllModelsHoldTogether() {
         Model first = within(Region.BOX.withLimit("a + b <= 1.3").withStep("a", 0.2), "y", x -> 3 * x[0] + 2 * x[1]);

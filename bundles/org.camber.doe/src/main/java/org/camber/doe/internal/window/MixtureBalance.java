@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
 import org.camber.core.design.LinearLimit;
@@ -30,6 +31,9 @@ final class MixtureBalance {
 
     private static final int CELLS = 4000;
 
+    /** Each costs a search of its own. */
+    private static final int MAX_ALTERNATIVES = 3;
+
     private final StudyRegion region;
     private final Map<Integer, Components> balances = new TreeMap<>();
 
@@ -38,13 +42,18 @@ final class MixtureBalance {
 
     /** Takes the components with the finest steps, and of those the one that has the most room at some settings. */
     MixtureBalance(SearchSpace space, double[] near) {
+        this(space, near, j -> false);
+    }
+
+    private MixtureBalance(SearchSpace space, double[] near, IntPredicate preferred) {
         region = space.region();
         List<Interval> ranges = space.inputs().stream().map(Factor::range).toList();
         List<SumLimit> all = new ArrayList<>(region.limits());
         for (Components mixture : region.mixtures()) {
             mixture.inputs().stream()
                     .filter(j -> region.given(j).count() > 1)
-                    .min(Comparator.comparingDouble((Integer j) -> spacing(region.given(j)))
+                    .min(Comparator.comparing((Integer j) -> !preferred.test(j))
+                            .thenComparingDouble(j -> spacing(region.given(j)))
                             .thenComparingDouble(j -> -Margins.inside(room(j), near[j], near[j])))
                     .ifPresent(balance -> {
                         balances.put(balance, mixture);
@@ -59,6 +68,26 @@ final class MixtureBalance {
                     });
         }
         limits = all.stream().map(this::substituted).toList();
+    }
+
+    /** The other choices of one balance with which it can stay on its steps, the widest range first. */
+    List<MixtureBalance> alternatives(SearchSpace space, double[] near) {
+        return region.mixtures().stream()
+                .flatMap(mixture ->
+                        mixture.inputs().stream().filter(j -> !balances.containsKey(j) && canBalance(j, mixture)))
+                .sorted(Comparator.comparingDouble(j -> -room(j).width()))
+                .limit(MAX_ALTERNATIVES)
+                .map(other -> new MixtureBalance(space, near, j -> j == other))
+                .toList();
+    }
+
+    private boolean canBalance(int input, Components mixture) {
+        double spacing = spacing(region.given(input));
+        return region.given(input).count() > 1
+                && Double.isFinite(spacing)
+                && (spacing == 0
+                        || mixture.inputs().stream()
+                                .allMatch(j -> region.given(j).isDiscrete()));
     }
 
     private Interval room(int input) {

@@ -39,6 +39,9 @@ public final class WindowSearch {
     private static final Verdict ON_THE_LIMIT = new Verdict.Undecided(
             "a model rests on its limit, where a proof cannot tell inside from outside; a slightly wider limit can be proved");
 
+    /** From where a box grows, and with which balance. */
+    private record Start(GlobalSearch.Peak anchor, UncontrolledInputs uncontrolled) {}
+
     private WindowSearch() {}
 
     public static Optional<Window> run(SearchSpace whole, OverallDesirability overall, Progress progress) {
@@ -158,13 +161,25 @@ public final class WindowSearch {
                 anchors.add(peak);
             }
         }
+        List<Start> starts = new ArrayList<>();
+        for (GlobalSearch.Peak anchor : anchors) {
+            starts.add(new Start(
+                    anchor,
+                    chosen ? uncontrolled : new UncontrolledInputs(space, new MixtureBalance(space, anchor.point()))));
+        }
+        if (!chosen && !starts.isEmpty()) {
+            // The balance takes up the others' widths, so a narrow or a potent one leaves them little.
+            Start first = starts.get(0);
+            first.uncontrolled()
+                    .balance()
+                    .alternatives(space, first.anchor().point())
+                    .forEach(other -> starts.add(new Start(first.anchor(), new UncontrolledInputs(space, other))));
+        }
         AtomicInteger done = new AtomicInteger();
-        return Parallel.map(anchors, anchor -> {
-                    UncontrolledInputs own = chosen
-                            ? uncontrolled
-                            : new UncontrolledInputs(space, new MixtureBalance(space, anchor.point()));
-                    Optional<Window> window = new WindowGrowth(space, own, limits, anchor, progress).window();
-                    progress.report("Widening the window", 0.2 + 0.8 * done.incrementAndGet() / anchors.size());
+        return Parallel.map(starts, start -> {
+                    Optional<Window> window =
+                            new WindowGrowth(space, start.uncontrolled(), limits, start.anchor(), progress).window();
+                    progress.report("Widening the window", 0.2 + 0.8 * done.incrementAndGet() / starts.size());
                     return window;
                 })
                 .stream()
