@@ -117,6 +117,15 @@ final class InputDevices {
         xdotool("mouseup", 1);
     }
 
+    /** Drags to one place, waits there, and goes on to another. */
+    static void drag(Point from, Point via, Runnable wait, Point to) {
+        xdotool("mousemove", from.x, from.y, "mousedown", 1);
+        move(via);
+        wait.run();
+        move(to);
+        xdotool("mouseup", 1);
+    }
+
     /** Drags to the right and back, so many times, at the pace of a mouse. */
     static void sway(Point from, int pixels, int times) {
         List<Object> moves = new ArrayList<>(List.of("mousemove", from.x, from.y, "mousedown", 1));

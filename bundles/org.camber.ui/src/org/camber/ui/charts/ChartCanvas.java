@@ -67,6 +67,10 @@ public final class ChartCanvas {
     private Optional<Point> pressed = Optional.empty();
     private Optional<Point> followed = Optional.empty();
     private LogAxes logAxes = LogAxes.AUTO;
+
+    /** The drawing in which a drag began. A later one may have lost something, such as the proportions beside a component at 100 %. */
+    private Optional<Drawing> grabbed = Optional.empty();
+
     private int zoom = 100;
     private boolean dragging;
     private boolean due;
@@ -241,9 +245,9 @@ public final class ChartCanvas {
             Point start = pressed.orElseThrow();
             Point from = followed.orElse(start);
             Point to = pointer.orElseThrow();
+            grabbed = followed.isPresent() ? grabbed : drawing();
             followed = pointer;
-            drawing()
-                    .flatMap(drawing -> drawing.drag(start.x, start.y, to.x, to.y))
+            grabbed.flatMap(drawing -> drawing.drag(start.x, start.y, to.x, to.y))
                     .ifPresentOrElse(gestures::set, () -> gestures.turn(to.x - from.x, to.y - from.y));
         }
     }
@@ -251,6 +255,7 @@ public final class ChartCanvas {
     private void release() {
         follow();
         followed = Optional.empty();
+        grabbed = Optional.empty();
         Optional<Point> click = pressed.filter(any -> !dragging);
         pressed = Optional.empty();
         dragging = false;

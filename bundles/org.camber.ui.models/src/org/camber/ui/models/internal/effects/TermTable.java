@@ -162,7 +162,7 @@ final class TermTable {
                 gc.setFont(item.getFont(j));
                 width = Math.max(width, gc.stringExtent(item.getText(j)).x + (j == 0 ? TICK_WIDTH : 0));
             }
-            tree.getColumn(j).setWidth(Math.min(MAX_COLUMN_WIDTH, width) + 2 * Widgets.GAP);
+            tree.getColumn(j).setWidth((j == 0 ? width : Math.min(MAX_COLUMN_WIDTH, width)) + 2 * Widgets.GAP);
         }
         gc.dispose();
     }
