@@ -14,6 +14,7 @@ import org.camber.core.model.Response;
 import org.camber.core.shared.binding.ModelNames;
 import org.camber.core.shared.region.Components;
 import org.camber.core.shared.region.FeasibleRegion;
+import org.camber.core.shared.region.ForbiddenCombination;
 import org.camber.core.shared.region.SumLimit;
 import org.camber.core.shared.text.Numbers;
 import org.camber.doe.Study;
@@ -21,18 +22,20 @@ import org.camber.doe.Window;
 import org.camber.doe.shared.ResponseScale;
 
 /**
- * Limits on responses and on sums of inputs, for a contour chart to show where all of them are met.
+ * Limits on responses and on sums of inputs, and forbidden combinations, for a contour chart to show where all of them are met.
  *
  * @param box the sides of a box in which they hold throughout; empty if none is known
  * @param proved whether that is proved of the box
  */
-public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, boolean proved) {
+public record ProcessWindow(
+        List<Limit> limits, List<Sum> sums, List<Combination> forbidden, List<Side> box, boolean proved) {
     /** Sets no limits. */
-    public static final ProcessWindow NONE = new ProcessWindow(List.of(), List.of(), List.of(), false);
+    public static final ProcessWindow NONE = new ProcessWindow(List.of(), List.of(), List.of(), List.of(), false);
 
     public ProcessWindow {
         limits = List.copyOf(limits);
         sums = List.copyOf(sums);
+        forbidden = List.copyOf(forbidden);
         box = List.copyOf(box);
     }
 
@@ -53,6 +56,15 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
         }
     }
 
+    /** Conditions on these inputs that no setting may meet all at once. */
+    public record Combination(List<Factor> inputs, String text) {
+        private ToDoubleFunction<InputSettings> margin() {
+            ForbiddenCombination combination = ForbiddenCombination.parse(text, inputs);
+            return settings -> combination.margin(
+                    inputs.stream().mapToDouble(settings::value).toArray());
+        }
+    }
+
     /** One input's range in the box; for a categorical one, the index of one of this factor's levels, or all of them. */
     public record Side(Factor input, Interval range) {}
 
@@ -67,6 +79,9 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
                                 .map(model -> new Limit(model, limit.limits())))
                         .toList(),
                 study.sums().stream().map(limit -> new Sum(inputs, limit)).toList(),
+                study.forbidden().stream()
+                        .map(text -> new Combination(inputs, text))
+                        .toList(),
                 window.stream()
                         .flatMap(found -> IntStream.range(0, inputs.size())
                                 .mapToObj(
@@ -139,8 +154,11 @@ public record ProcessWindow(List<Limit> limits, List<Sum> sums, List<Side> box, 
 
     /** The least margin that any limit leaves at some settings, and at most 1. It is negative where one is broken. */
     public ToDoubleFunction<InputSettings> leastMargin() {
-        List<ToDoubleFunction<InputSettings>> margins = Stream.concat(
-                        limits.stream().map(Limit::margin), sums.stream().map(Sum::margin))
+        List<ToDoubleFunction<InputSettings>> margins = Stream.of(
+                        limits.stream().map(Limit::margin),
+                        sums.stream().map(Sum::margin),
+                        forbidden.stream().map(Combination::margin))
+                .flatMap(each -> each)
                 .toList();
         return settings -> margins.stream()
                 .mapToDouble(margin -> margin.applyAsDouble(settings))

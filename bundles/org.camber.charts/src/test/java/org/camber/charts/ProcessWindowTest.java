@@ -1,12 +1,17 @@
 package org.camber.charts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.camber.core.Interval;
 import org.camber.core.design.LinearLimit;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
+import org.camber.doe.Goal;
+import org.camber.doe.Study;
 import org.junit.jupiter.api.Test;
 
 class ProcessWindowTest {
@@ -19,6 +24,7 @@ class ProcessWindowTest {
     /** For tool B, in a study that lacks tool A. */
     private static final ProcessWindow WINDOW = new ProcessWindow(
             List.of(new ProcessWindow.Limit(MODEL, Interval.atMost(0.5))),
+            List.of(),
             List.of(),
             List.of(
                     new ProcessWindow.Side(X, new Interval(0, 0.5)),
@@ -59,10 +65,27 @@ class ProcessWindowTest {
     void aLimitOnASumLeavesNoRoomBeyondIt() {
         ProcessWindow.Sum sum = new ProcessWindow.Sum(
                 List.of(X, Z), new LinearLimit("x + z <= 0.6", List.of(1.0, 1.0), Interval.atMost(0.6)));
-        ProcessWindow cut = new ProcessWindow(WINDOW.limits(), List.of(sum), List.of(), false);
+        ProcessWindow cut = new ProcessWindow(WINDOW.limits(), List.of(sum), List.of(), List.of(), false);
         InputSettings settings = InputSettings.MIDDLE.with("tool", "B").with("x", 0.2);
         assertThat(cut.leastMargin().applyAsDouble(settings.with("z", 0.3))).isPositive();
         assertThat(cut.leastMargin().applyAsDouble(settings.with("z", 0.5))).isNegative();
+    }
+
+    @Test
+    void aCombinationThatAGoalForbidsIsShaded() {
+        Study study = new Study(
+                List.of(MODEL),
+                List.of(
+                        Goal.parse("limit " + MODEL.domain().response().name() + " <= 20"),
+                        Goal.parse("forbid tool = \"B\" and z >= 0.5")));
+        ToDoubleFunction<InputSettings> margin =
+                ProcessWindow.of(List.of(MODEL), study, Optional.empty()).leastMargin();
+        InputSettings settings = InputSettings.MIDDLE.with("tool", "B");
+        assertThat(margin.applyAsDouble(settings.with("z", 0.49))).isCloseTo(0.01, within(1e-12));
+        assertThat(margin.applyAsDouble(settings.with("z", 0.5))).isNegative();
+        assertThat(margin.applyAsDouble(settings.with("z", 0.7))).isCloseTo(-0.2, within(1e-12));
+        assertThat(margin.applyAsDouble(settings.with("z", 0.7).with("tool", "A")))
+                .isPositive();
     }
 
     @Test

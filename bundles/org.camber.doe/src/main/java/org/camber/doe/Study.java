@@ -10,6 +10,7 @@ import org.camber.core.Progress;
 import org.camber.core.design.LinearLimit;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
+import org.camber.core.shared.region.ForbiddenCombination;
 import org.camber.core.shared.region.SumLimit;
 import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Numbers;
@@ -155,5 +156,12 @@ public final class Study {
      */
     public NextRuns suggest(int runs, Table table, Progress progress) {
         return NextRunSelection.run(space, overall, runs, Optional.of(table), progress);
+    }
+
+    /** The models' and the goals' forbidden combinations, under the exact names of the {@link #inputs}. */
+    public List<String> forbidden() {
+        return space.region().forbidden().stream()
+                .map(ForbiddenCombination::text)
+                .toList();
     }
 }

@@ -58,6 +58,23 @@ public final class ForbiddenCombination {
         return true;
     }
 
+    /** How far a point keeps from the combination, as a share of an input's range. It is negative if the point has it. */
+    public double margin(double[] point) {
+        double margin = -1;
+        for (int k = 0; k < indexes.length; k++) {
+            double value = point[indexes[k]];
+            if (inputs.get(indexes[k]) instanceof Factor.Numeric input
+                    && conditions.get(k) instanceof Condition.Within within) {
+                double beyond = Math.max(
+                        within.limits().low() - value, value - within.limits().high());
+                margin = Math.max(margin, beyond / input.range().width());
+            } else if (!accepts(k, value)) {
+                return 1;
+            }
+        }
+        return isMetBy(point) ? Math.min(margin, -Double.MIN_NORMAL) : margin;
+    }
+
     private boolean accepts(int condition, double value) {
         return inputs.get(indexes[condition]) instanceof Factor.Categorical factor
                 ? factor.range().contains(value) && conditions.get(condition).accepts(factor.describe(value))

@@ -237,6 +237,10 @@ public final class StudyRegion {
         return least;
     }
 
+    public List<ForbiddenCombination> forbidden() {
+        return forbidden;
+    }
+
     /** How far a box reaches into any forbidden combination, as a share of a range; 0 if it has none. */
     public double forbiddenDepth(List<Interval> box) {
         double most = 0;
