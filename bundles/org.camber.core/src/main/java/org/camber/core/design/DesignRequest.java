@@ -299,7 +299,7 @@ public record DesignRequest(
         return withOptions(options.with(name, value));
     }
 
-    /** Where the runs can be: the mixture, limits and forbidden combinations, and the factors' steps and lists of values. */
+    /** Where the runs can be: the mixture, limits and forbidden combinations, and the factors' steps, lists of values and scales. */
     public Region region() {
         Region region = mixture.map(Region.BOX::withMixture).orElse(Region.BOX);
         for (LinearLimit limit : limits) {
@@ -311,6 +311,7 @@ public record DesignRequest(
         for (DesignFactor factor : factors) {
             region = factor.step() > 0 ? region.withStep(factor.name(), factor.step()) : region;
             region = factor.levels().isEmpty() ? region : region.withValues(factor.name(), factor.levels());
+            region = factor.logarithmic() ? region.withLogarithmic(factor.name()) : region;
         }
         return region;
     }

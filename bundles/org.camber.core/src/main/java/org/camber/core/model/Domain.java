@@ -42,6 +42,11 @@ public record Domain(Response response, List<Factor> inputs, Region region) {
                 .isPresent();
     }
 
+    /** Whether the region puts an input on a logarithmic scale. */
+    public boolean isLogarithmic(int input) {
+        return region.logarithmic().contains(input(input).name());
+    }
+
     /** The number of inputs. */
     public int size() {
         return inputs.size();

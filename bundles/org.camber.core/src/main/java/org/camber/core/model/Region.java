@@ -16,20 +16,23 @@ import org.camber.core.shared.text.LinearLimitText;
  */
 public final class Region {
     /** Allows everything within the ranges. */
-    public static final Region BOX = new Region(Optional.empty(), List.of(), List.of(), Map.of(), Map.of());
+    public static final Region BOX = new Region(Optional.empty(), List.of(), List.of(), Map.of(), Map.of(), List.of());
 
     private final Optional<Mixture> mixture;
     private final List<String> limits;
     private final List<String> forbidden;
     private final Map<String, Double> steps;
     private final Map<String, List<Double>> values;
+    private final List<String> logarithmic;
 
     private Region(
             Optional<Mixture> mixture,
             List<String> limits,
             List<String> forbidden,
             Map<String, Double> steps,
-            Map<String, List<Double>> values) {
+            Map<String, List<Double>> values,
+            List<String> logarithmic) {
+        this.logarithmic = logarithmic;
         this.mixture = mixture;
         this.limits = limits;
         this.forbidden = forbidden;
@@ -61,17 +64,22 @@ public final class Region {
         return values;
     }
 
+    /** The inputs whose settings are spaced by equal ratios, so that the middle of 1..100 is 10. */
+    public List<String> logarithmic() {
+        return logarithmic;
+    }
+
     /** Whether a part of the box is cut off. Steps and lists of values do not count: a model is smooth between them. */
     public boolean cutsBox() {
         return mixture.isPresent() || !limits.isEmpty() || !forbidden.isEmpty();
     }
 
     public Region withMixture(Mixture other) {
-        return new Region(Optional.of(other), limits, forbidden, steps, values);
+        return new Region(Optional.of(other), limits, forbidden, steps, values, logarithmic);
     }
 
     public Region withoutMixture() {
-        return new Region(Optional.empty(), limits, forbidden, steps, values);
+        return new Region(Optional.empty(), limits, forbidden, steps, values, logarithmic);
     }
 
     /**
@@ -81,7 +89,7 @@ public final class Region {
      */
     public Region withLimit(String text) {
         LinearLimitText.parse(text);
-        return new Region(mixture, appended(limits, text), forbidden, steps, values);
+        return new Region(mixture, appended(limits, text), forbidden, steps, values, logarithmic);
     }
 
     /**
@@ -91,7 +99,7 @@ public final class Region {
      */
     public Region withForbidden(String text) {
         Condition.parse(text);
-        return new Region(mixture, limits, appended(forbidden, text), steps, values);
+        return new Region(mixture, limits, appended(forbidden, text), steps, values, logarithmic);
     }
 
     /**
@@ -103,7 +111,7 @@ public final class Region {
         if (!(step > 0 && Double.isFinite(step))) {
             throw new InputException("The step of " + input + " must be above 0.");
         }
-        return new Region(mixture, limits, forbidden, with(steps, input, step), values);
+        return new Region(mixture, limits, forbidden, with(steps, input, step), values, logarithmic);
     }
 
     /**
@@ -117,7 +125,12 @@ public final class Region {
         }
         List<Double> sorted =
                 allowed.stream().map(value -> value + 0.0).sorted().distinct().toList();
-        return new Region(mixture, limits, forbidden, steps, with(values, input, sorted));
+        return new Region(mixture, limits, forbidden, steps, with(values, input, sorted), logarithmic);
+    }
+
+    /** With one more input on a logarithmic scale. */
+    public Region withLogarithmic(String input) {
+        return new Region(mixture, limits, forbidden, steps, values, appended(logarithmic, input));
     }
 
     /** With all that another region states, too. That one's mixture, steps and values replace its own. */
@@ -134,6 +147,9 @@ public final class Region {
         }
         for (Map.Entry<String, List<Double>> allowed : other.values.entrySet()) {
             both = both.withValues(allowed.getKey(), allowed.getValue());
+        }
+        for (String input : other.logarithmic) {
+            both = both.withLogarithmic(input);
         }
         return both;
     }
@@ -159,6 +175,6 @@ public final class Region {
     }
 
     private List<Object> content() {
-        return List.of(mixture, limits, forbidden, steps, values);
+        return List.of(mixture, limits, forbidden, steps, values, logarithmic);
     }
 }

@@ -53,6 +53,13 @@ final class BlendListings {
                             ? "."
                             : "; one with a difference, in parts of 3 to 1."));
         }
+        result.terms().stream()
+                .filter(term -> term.degree() == 2 && term.blendDegree(result.domain()) == 1)
+                .findFirst()
+                .ifPresent(
+                        term -> notes.add(
+                                "A term such as " + term.name(result.domain())
+                                        + " is the process input's effect on that component alone, so it can be active even if the effect is the same in every blend."));
         return notes;
     }
 

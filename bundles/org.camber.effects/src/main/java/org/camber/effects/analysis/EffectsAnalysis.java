@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
 import org.camber.core.fit.Task;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Recipe;
+import org.camber.core.model.Region;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.concurrent.AbandonableWork;
 import org.camber.core.shared.message.Remedy;
@@ -19,8 +21,11 @@ import org.camber.core.shared.message.StructuredMessage;
 import org.camber.core.shared.preparation.BlockConfounding;
 import org.camber.core.shared.preparation.PreparedTask;
 import org.camber.core.shared.preparation.TaskPreparation;
+import org.camber.core.shared.text.Numbers;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.shared.text.Words;
+import org.camber.core.shared.wording.Quantities;
+import org.camber.core.shared.wording.RegionWording;
 import org.camber.core.table.Table;
 import org.camber.effects.regression.DesignMatrix;
 import org.camber.effects.regression.Estimability;
@@ -65,6 +70,7 @@ public final class EffectsAnalysis {
         nominal.note().ifPresent(remarks::note);
         runs = transform.apply(nominal.runs());
         coding = InputCoding.ofDesign(task.domain(), runs);
+        IntStream.range(0, task.domain().size()).filter(coding::isLogarithmic).forEach(this::noteLogarithm);
         design = new DesignStructure(coding, runs);
         candidates = TermCandidates.atNominalLevels(task.domain(), runs);
         formula = TermFormula.OPTION.in(task.options()).map(text -> TermFormula.parse(text, candidates));
@@ -83,6 +89,13 @@ public final class EffectsAnalysis {
                         .sorted()
                         .toList();
         matrix = DesignMatrix.of(coding, runs, terms, progress);
+    }
+
+    private void noteLogarithm(int j) {
+        Factor input = coding.domain().input(j);
+        remarks.note(
+                input.name() + " is on a logarithmic scale: its terms are those of its logarithm, and its centre is "
+                        + Numbers.exact(Numbers.round(coding.decode(j, 0), 3)) + Quantities.unit(input) + ".");
     }
 
     private boolean isMixture() {
@@ -155,6 +168,14 @@ public final class EffectsAnalysis {
         progress.checkCancelled();
         EffectsCaveats caveats = caveats(fit, selection, masking, HigherPowers.needed(bends, TermEffect.ALPHA));
         caveats.ofFit(effects, noise, tests.confounded(), lackOfFit);
+        Region region = coding.domain().region();
+        if (region.cutsBox()
+                && (path.isPresent()
+                        || quadratic.filter(CanonicalAnalysis::isCurved).isPresent())) {
+            caveats.warn("The settings that this analysis points to may lie outside the region ("
+                    + String.join("; ", RegionWording.cuts(region))
+                    + "). For the best ones inside it, fit a model and optimise it.");
+        }
         return new EffectsResult(
                 coding,
                 transform,

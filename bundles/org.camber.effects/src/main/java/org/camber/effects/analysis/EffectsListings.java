@@ -289,7 +289,9 @@ public final class EffectsListings {
                 steps,
                 (step, i) -> Numbers.roundWithin(
                         step.settings().get(i),
-                        domain.input(path.inputs().get(i)).range().width(),
+                        domain.isLogarithmic(path.inputs().get(i))
+                                ? step.settings().get(i)
+                                : domain.input(path.inputs().get(i)).range().width(),
                         4));
         columns.add(numbers(unused(domain.response().name(), columns), unit, steps, AscentPath.Step::response));
         String others =

@@ -45,7 +45,7 @@ public record UnevenNoise(VarianceRegression.Estimate estimate, Optional<ModelSc
             IntToDoubleFunction residual,
             IntToDoubleFunction leverage) {
         Domain domain = coding.domain();
-        InputCoding even = InputCoding.ofRanges(domain.withRegion(Region.BOX));
+        InputCoding even = InputCoding.ofRanges(domain.withRegion(Region.BOX), coding::isLogarithmic);
         Interval range = transform.response().range();
         IntFunction<double[]> unit = run -> IntStream.range(0, domain.size())
                 .mapToDouble(j -> domain.input(j) instanceof Factor.Numeric

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.camber.core.Interval;
@@ -17,7 +18,7 @@ import org.camber.core.shared.region.PseudoComponents;
 /**
  * Codes each input from -1 at its low setting to 1 at its high one. A categorical input with L levels has L - 1
  * contrasts that sum to zero: each is 1 at a level of its own and -1 at the baseline level. A mixture's components
- * are coded from 0 to 1, as {@link PseudoComponents}. Immutable.
+ * are coded from 0 to 1, as {@link PseudoComponents}. A logarithmic input is coded evenly in its logarithm. Immutable.
  */
 public final class InputCoding {
     /** A value within this share of the range from its middle is the centre, as a table rounds it. */
@@ -34,7 +35,11 @@ public final class InputCoding {
     private final Optional<PseudoComponents> pseudo;
     private final boolean[] component;
 
-    private InputCoding(Domain domain, List<Interval> spans, boolean composite) {
+    private final boolean[] logarithmic;
+
+    private InputCoding(Domain domain, List<Interval> spans, IntPredicate logarithmic, boolean composite) {
+        this.logarithmic = new boolean[domain.size()];
+        IntStream.range(0, domain.size()).forEach(j -> this.logarithmic[j] = logarithmic.test(j));
         this.domain = domain;
         pseudo = domain.region()
                 .mixture()
@@ -50,7 +55,12 @@ public final class InputCoding {
 
     /** Codes the ends of the domain's ranges as -1 and 1. */
     public static InputCoding ofRanges(Domain domain) {
-        return new InputCoding(domain, domain.box(), false);
+        return ofRanges(domain, domain::isLogarithmic);
+    }
+
+    /** The same with just some inputs on a logarithmic scale, whatever the domain states. */
+    public static InputCoding ofRanges(Domain domain, IntPredicate logarithmic) {
+        return new InputCoding(domain, domain.box(), logarithmic, false);
     }
 
     /** Codes as the textbooks do: a central composite's cube as -1 and 1, and otherwise the ends of the runs' ranges. */
@@ -66,19 +76,19 @@ public final class InputCoding {
                 }
             }
         }
-        Optional<List<Interval>> cube = cube(runs, centred, spans);
-        return new InputCoding(domain, cube.orElse(spans), cube.isPresent());
+        Optional<List<Interval>> cube =
+                new InputCoding(domain, spans, domain::isLogarithmic, false).cube(runs, centred);
+        return new InputCoding(domain, cube.orElse(spans), domain::isLogarithmic, cube.isPresent());
     }
 
     /** The cube, if each run is a corner of it, an axial point or the centre, and each input has an axial point. */
-    private static Optional<List<Interval>> cube(Runs runs, List<Integer> inputs, List<Interval> ranges) {
+    private Optional<List<Interval>> cube(Runs runs, List<Integer> inputs) {
         List<Integer> corners = new ArrayList<>();
         Set<Integer> axes = new HashSet<>();
         for (int run = 0; run < runs.size(); run++) {
             double[] point = runs.point(run);
             List<Integer> moved = inputs.stream()
-                    .filter(j -> Math.abs(point[j] - ranges.get(j).at(0.5))
-                            > CENTRE_TOLERANCE * ranges.get(j).width())
+                    .filter(j -> Math.abs(code(j, point[j])) > 2 * CENTRE_TOLERANCE)
                     .toList();
             if (moved.size() <= 1) {
                 axes.addAll(moved);
@@ -91,7 +101,7 @@ public final class InputCoding {
         if (corners.isEmpty() || axes.size() < inputs.size()) {
             return Optional.empty();
         }
-        List<Interval> cube = new ArrayList<>(ranges);
+        List<Interval> cube = new ArrayList<>(spans);
         for (int j : inputs) {
             double[] levels = corners.stream()
                     .mapToDouble(run -> runs.input(run, j))
@@ -123,6 +133,11 @@ public final class InputCoding {
         return composite;
     }
 
+    /** Whether an input is coded by its logarithm. */
+    public boolean isLogarithmic(int input) {
+        return logarithmic[input];
+    }
+
     /** How the components are coded, if the domain has a mixture. */
     public Optional<PseudoComponents> pseudoComponents() {
         return pseudo;
@@ -134,12 +149,18 @@ public final class InputCoding {
             return coded < 0 ? baselines[input] : 1 - baselines[input];
         }
         Interval span = spans.get(input);
+        if (logarithmic[input] && coded != 1) {
+            return span.low() * Math.pow(span.high() / span.low(), (coded + 1) / 2);
+        }
         return coded == 1 ? span.high() : span.low() + (component[input] ? coded : (coded + 1) / 2) * span.width();
     }
 
     /** The coded value of a numeric input's setting. */
     public double code(int input, double value) {
         Interval span = spans.get(input);
+        if (logarithmic[input]) {
+            return 2 * Math.log(value / span.low()) / Math.log(span.high() / span.low()) - 1;
+        }
         return component[input] ? (value - span.low()) / span.width() : 2 * (value - span.low()) / span.width() - 1;
     }
 

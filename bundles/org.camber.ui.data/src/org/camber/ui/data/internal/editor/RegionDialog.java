@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
-/** Asks where a table's runs can be made: the mixture, limits, forbidden combinations, steps and allowed values. */
+/** Asks where a table's runs can be made: the mixture, limits, forbidden combinations, steps, allowed values and logarithmic scales. */
 final class RegionDialog extends FormDialog<Sheet> {
 
     private final Sheet sheet;
@@ -31,6 +31,7 @@ final class RegionDialog extends FormDialog<Sheet> {
         add(grid, RegionKey.FORBIDDEN, "&Forbidden", "such as tool = \"A\" and speed > 150");
         add(grid, RegionKey.STEPS, "&Steps", "such as a = 5, b = 0.5");
         add(grid, RegionKey.VALUES, "Only these &values", "such as nozzle = 0.25, 0.4; passes = 1, 2, 3");
+        add(grid, RegionKey.LOGARITHMIC, "Lo&garithmic", "inputs that go up by equal ratios, such as dose, pressure");
     }
 
     private void add(Composite grid, RegionKey key, String label, String hint) {

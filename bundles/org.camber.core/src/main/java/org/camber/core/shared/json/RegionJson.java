@@ -41,6 +41,9 @@ public final class RegionJson {
         }
         writeByInput("steps", region.steps(), Json::of, json);
         writeByInput("values", region.values(), values -> Json.of(values, Json::of), json);
+        if (!region.logarithmic().isEmpty()) {
+            json.add("logarithmic", Json.ofTexts(region.logarithmic()));
+        }
         parent.add(KEY, json);
     }
 
@@ -96,6 +99,9 @@ public final class RegionJson {
         }
         for (String input : inputs(json, "values")) {
             region = region.withValues(input, Points.list(json.child("values").numbers(input)));
+        }
+        for (String input : json.has("logarithmic") ? json.texts("logarithmic") : List.<String>of()) {
+            region = region.withLogarithmic(input);
         }
         return region;
     }

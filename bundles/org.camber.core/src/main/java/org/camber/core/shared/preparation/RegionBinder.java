@@ -108,6 +108,32 @@ public final class RegionBinder {
         return cut;
     }
 
+    /**
+     * The domain with those of a region's logarithmic scales that its inputs can have. A warning names the others.
+     *
+     * @param settings for each input, its value in each run
+     */
+    static Domain withLogarithms(Domain domain, Region stated, Provenance table, double[][] settings, Remarks remarks) {
+        RegionBinder binder = new RegionBinder(domain, table, remarks);
+        Region region = domain.region();
+        for (String name : stated.logarithmic().stream()
+                .flatMap(written -> binder.numericInput(written).stream())
+                .toList()) {
+            int input = domain.indexOf(name);
+            double lowest = Arrays.stream(settings[input])
+                    .reduce(domain.input(input).range().low(), Math::min);
+            if (lowest > 0 && !domain.isComponent(input)) {
+                region = region.withLogarithmic(name);
+            } else {
+                remarks.warn(name + " is taken on a linear scale, and not on the logarithmic one that was stated: "
+                        + (lowest > 0
+                                ? "it is a component of a mixture."
+                                : Numbers.exact(lowest) + " has no logarithm."));
+            }
+        }
+        return domain.withRegion(region);
+    }
+
     private static void requireRoom(FeasibleRegion region) {
         region.requireRoom();
         if (!region.forbidden().isEmpty() && region.sample(1, 0).isEmpty()) {

@@ -242,7 +242,8 @@ public final class TaskPreparation {
             RegionBinder.warnOfRunsOutside(
                     FeasibleRegion.of(domain.inputs(), limits), settings(domain.inputs(), table), table::line, remarks);
         }
-        return domain;
+        return RegionBinder.withLogarithms(
+                domain, recipe.experiment().region(), provenance, settings(domain.inputs(), table), remarks);
     }
 
     /** The columns that the rules or the region treat as inputs. */

@@ -1,5 +1,6 @@
 package org.camber.core.shared.region;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -32,12 +33,13 @@ public final class RegionNames {
                 stated.deniesMixture() ? Stream.empty() : stated.mixture().stream(), inLimits(stated.region()));
     }
 
-    /** The names that have a step or a list of values. */
+    /** The names that have a step, a list of values or a logarithmic scale. */
     public static Stream<String> inSettings(Region region) {
-        return Stream.concat(region.steps().keySet().stream(), region.values().keySet().stream());
+        return Stream.of(region.steps().keySet(), region.values().keySet(), region.logarithmic())
+                .flatMap(Collection::stream);
     }
 
-    /** The same mixture and region under other names. Steps and values whose new name is the empty string are dropped. */
+    /** The same mixture and region under other names. Steps, values and scales whose new name is the empty string are dropped. */
     public static Experiment renamed(Experiment stated, UnaryOperator<String> rename) {
         Region old = stated.region();
         Region region = Region.BOX;
@@ -58,6 +60,10 @@ public final class RegionNames {
         for (Map.Entry<String, List<Double>> values : old.values().entrySet()) {
             String name = rename.apply(values.getKey());
             region = name.isEmpty() ? region : region.withValues(name, values.getValue());
+        }
+        for (String input : old.logarithmic()) {
+            String name = rename.apply(input);
+            region = name.isEmpty() ? region : region.withLogarithmic(name);
         }
         return stated.withRegion(region)
                 .withMixture(

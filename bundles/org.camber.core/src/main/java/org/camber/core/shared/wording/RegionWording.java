@@ -29,13 +29,14 @@ public final class RegionWording {
         return "never " + combination;
     }
 
-    /** The cuts, and then the steps and allowed values. */
+    /** The cuts, and then the steps, allowed values and logarithmic scales. */
     public static List<String> parts(Region region) {
         List<String> parts = new ArrayList<>(cuts(region));
         region.steps().forEach((input, step) -> parts.add(input + " in steps of " + Numbers.exact(step)));
         region.values()
                 .forEach((input, values) -> parts.add(input + " only at "
                         + Words.list(values.stream().map(Numbers::exact).toList(), "or")));
+        region.logarithmic().forEach(input -> parts.add(input + " on a logarithmic scale"));
         return parts;
     }
 

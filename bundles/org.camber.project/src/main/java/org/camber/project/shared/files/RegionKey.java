@@ -21,7 +21,9 @@ public enum RegionKey {
     /** {@code resin = 5, filler = 0.5}. */
     STEPS,
     /** {@code nozzle = 0.25, 0.4, 0.6; passes = 1, 2}. */
-    VALUES;
+    VALUES,
+    /** {@code dose, pressure}. */
+    LOGARITHMIC;
 
     private static final String SEPARATOR = "; ";
 
@@ -34,6 +36,7 @@ public enum RegionKey {
         Region region = stated.region();
         return switch (this) {
             case MIXTURE -> CommaLists.of(stated.mixture());
+            case LOGARITHMIC -> CommaLists.of(region.logarithmic());
             case LIMITS -> String.join(SEPARATOR, region.limits());
             case FORBIDDEN -> String.join(SEPARATOR, region.forbidden());
             case STEPS ->
@@ -68,13 +71,17 @@ public enum RegionKey {
                     : stated.withMixture(Mixture.of(names, 1).components());
         }
         Region region = stated.region();
-        for (String item : Phrases.items(text, this == STEPS ? ',' : ';')) {
+        for (String item :
+                this == LOGARITHMIC ? CommaLists.items(text) : Phrases.items(text, this == STEPS ? ',' : ';')) {
             region = item.isEmpty() ? region : with(region, item);
         }
         return stated.withRegion(region);
     }
 
     private Region with(Region region, String item) {
+        if (this == LOGARITHMIC) {
+            return region.withLogarithmic(item);
+        }
         if (this == LIMITS || this == FORBIDDEN) {
             return this == LIMITS ? region.withLimit(item) : region.withForbidden(item);
         }

@@ -19,6 +19,7 @@ import org.camber.core.model.Recipe;
 import org.camber.core.model.Region;
 import org.camber.core.shared.preparation.TaskPreparation;
 import org.camber.core.shared.runs.Points;
+import org.camber.core.shared.text.Names;
 import org.camber.core.shared.text.Remarks;
 import org.camber.core.table.Column;
 import org.camber.core.table.NumberColumn;
@@ -120,7 +121,15 @@ final class TableFactors {
                 new Factor.Numeric(column.name(), column.unit(), range),
                 region.steps().getOrDefault(column.name(), 0.0),
                 allowed,
-                !component && !region.cutsBox() && isLogarithmic(values));
+                !component
+                        && (isStatedLogarithmic(column, region)
+                                ? range.low() > 0
+                                : !region.cutsBox() && isLogarithmic(values)));
+    }
+
+    private static boolean isStatedLogarithmic(Column column, Region region) {
+        return region.logarithmic().stream()
+                .anyMatch(name -> Names.find(name, List.of(column)).isPresent());
     }
 
     /** Whether the values between the ends lean to the low one, and much less so in their logarithms. */

@@ -160,7 +160,8 @@ final class CoefficientRows {
         pseudoComponents().ifPresent(pseudo -> notes.add(MixtureWording.coding(domain, pseudo)));
         List<String> ranges = IntStream.range(0, domain.size())
                 .filter(j -> frame.isNumeric(j) && !domain.isComponent(j))
-                .mapToObj(j -> domain.input(j).name() + " " + frame.input(j).range())
+                .mapToObj(j -> domain.input(j).name() + " " + frame.input(j).range()
+                        + (frame.input(j).logarithmic() ? " by its logarithm" : ""))
                 .toList();
         if (!ranges.isEmpty()) {
             notes.add("Coded from -1 to 1: " + String.join(", ", ranges) + ".");

@@ -83,8 +83,9 @@ abstract sealed class PolynomialRegression implements Method permits OrdinaryLea
         LinkFunction link = transform.scale() == ModelScale.LOGIT
                 ? new LogisticLink(transform.limits())
                 : ScaleLink.of(transform.scale(), measured);
-        CoordinateFrame frame =
-                CoordinateFrame.covering(measured.domain(), measured.runs()).with(link);
+        CoordinateFrame frame = CoordinateFrame.covering(measured.domain(), measured.runs())
+                .withStatedLogarithms(remarks)
+                .with(link);
         Task task = measured.withRuns(transform.apply(measured.runs()));
         Optional<TermChoice> stated = TermChoice.of(task, frame, MAX_TERMS, remarks, progress);
         Optional<TermChoice> choice = stated.or(

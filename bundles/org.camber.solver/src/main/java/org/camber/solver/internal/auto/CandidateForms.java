@@ -51,12 +51,14 @@ final class CandidateForms {
     private final List<Constraint> constraints;
     private final List<UnitScale> logarithmic;
     private final List<UnitScale> levelling;
+    private final List<UnitScale> stated;
 
     CandidateForms(Task task) {
         this.task = task;
         even = CoordinateFrame.covering(task.domain(), task.runs());
         scale = ModelScale.in(task.options()).forKind(task.runs().kind());
         constraints = constraints(task);
+        stated = even.withStatedLogarithms().inputs();
         logarithmic = IntStream.range(0, even.inputs().size())
                 .mapToObj(j -> logarithm(even.input(j).range())
                         .filter(scale -> !even.isInSum(j))
@@ -100,9 +102,11 @@ final class CandidateForms {
         return forms;
     }
 
-    /** A form with even inputs, with the logarithms of all that have one, and with those of the inputs that level off. */
+    /** A form with even inputs, with the logarithms of all that have one, with those of the inputs that level off, and with the stated ones. */
     Stream<ModelForm> onEachScale(ModelForm form) {
-        return Stream.of(even.inputs(), logarithmic, levelling).map(form::withInputs);
+        return Stream.of(even.inputs(), logarithmic, levelling, stated)
+                .distinct()
+                .map(form::withInputs);
     }
 
     private static Optional<UnitScale> logarithm(Interval range) {
@@ -186,7 +190,7 @@ final class CandidateForms {
      */
     double logOdds(ModelForm form) {
         List<UnitScale> inputs = form.frame().inputs();
-        int hints = inputs.equals(even.inputs()) ? 0 : inputs.equals(levelling) ? 2 : 1;
+        int hints = inputs.equals(even.inputs()) ? 0 : inputs.equals(levelling) || inputs.equals(stated) ? 2 : 1;
         LinkFunction link = form.frame().response();
         if (link instanceof LogisticLink) {
             hints += IntStream.range(0, inputs.size()).anyMatch(j -> states(Rule.Form.S_SHAPED, j)) ? S_SHAPE_HINTS : 0;

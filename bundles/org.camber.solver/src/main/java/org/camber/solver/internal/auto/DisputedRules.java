@@ -21,6 +21,7 @@ import org.camber.solver.internal.fit.ConstrainedSolution;
 import org.camber.solver.internal.fit.LeastSquaresProblem;
 import org.camber.solver.internal.fit.UnsolvableException;
 import org.camber.solver.shared.options.Accuracy;
+import org.camber.solver.shared.surface.UnitScale;
 
 /**
  * Finds the rules that the runs contradict beyond their noise.
@@ -51,14 +52,16 @@ public final class DisputedRules {
     private final ConstrainedSolution free;
     private final Progress progress;
 
-    private DisputedRules(Task task, boolean logarithms, double level, Progress progress) {
+    /** Judges in one form, or without any in the one that suits the runs best. */
+    private DisputedRules(Task task, Optional<ModelForm> form, double level, Progress progress) {
         this.task = task;
         this.level = level;
         this.progress = progress.silent();
         int degree = HyperparameterSearch.MAX_DEGREE;
-        TunedPrior trial = logarithms
-                ? FormChoice.ofScales(task, degree, this.progress).ranked().get(0)
-                : HyperparameterSearch.pilot(task, new CandidateForms(task).plain(), degree, this.progress);
+        TunedPrior trial = form.map(given -> HyperparameterSearch.pilot(task, given, degree, this.progress))
+                .orElseGet(() -> FormChoice.ofScales(task, degree, this.progress)
+                        .ranked()
+                        .get(0));
         tuning = VaryingNoise.of(
                         HyperparameterSearch.complete(trial, task, degree, this.progress), degree, this.progress)
                 .tuning()
@@ -71,7 +74,7 @@ public final class DisputedRules {
     public static List<Dispute> find(Task task, Progress progress) {
         progress.report("Comparing the rules with the data", 0);
         List<Dispute> found = new ArrayList<>();
-        // A logarithm that suits the runs may not suit a true curvature, so that is judged on even scales.
+        double level = LEVEL / task.requirements().size();
         for (boolean curved : new boolean[] {false, true}) {
             List<Requirement> group = task.requirements().stream()
                     .filter(rule -> curved
@@ -79,13 +82,37 @@ public final class DisputedRules {
                                     .anyMatch(c -> c.derivative().size() == 2))
                     .toList();
             if (!group.isEmpty()) {
-                DisputedRules judge = new DisputedRules(
-                        task.with(group), !curved, LEVEL / task.requirements().size(), progress);
-                Parallel.map(group, judge::test).forEach(dispute -> dispute.ifPresent(found::add));
+                found.addAll(
+                        curved
+                                ? ofCurvatures(task.with(group), level, progress)
+                                : among(task.with(group), Optional.empty(), level, progress));
             }
         }
         found.sort(Comparator.comparingInt(dispute -> task.requirements().indexOf(dispute.requirement())));
         return found;
+    }
+
+    /**
+     * A logarithm that suits the runs may not suit a true curvature, so that is judged on even scales. But no polynomial on those
+     * follows an input over several powers of ten, so where logarithms are stated, they must agree.
+     */
+    private static List<Dispute> ofCurvatures(Task task, double level, Progress progress) {
+        ModelForm even = new CandidateForms(task).plain();
+        List<Dispute> found = among(task, Optional.of(even), level, progress);
+        List<UnitScale> stated = even.frame().withStatedLogarithms().inputs();
+        return found.isEmpty() || stated.equals(even.frame().inputs())
+                ? found
+                : among(
+                        task.with(found.stream().map(Dispute::requirement).toList()),
+                        Optional.of(even.withInputs(stated)),
+                        level,
+                        progress);
+    }
+
+    private static List<Dispute> among(Task task, Optional<ModelForm> form, double level, Progress progress) {
+        return Parallel.map(task.requirements(), new DisputedRules(task, form, level, progress)::test).stream()
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private ConstrainedSolution fit(List<Requirement> requirements) {

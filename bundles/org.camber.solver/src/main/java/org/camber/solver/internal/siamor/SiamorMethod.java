@@ -95,8 +95,9 @@ public final class SiamorMethod implements Method {
     public Fit fit(Task task, Progress progress) {
         CoordinateFrame even = CoordinateFrame.covering(task.domain(), task.runs());
         RuleConflicts.refuseContradictions(even, task.requirements(), progress);
-        CoordinateFrame frame = even.with(ScaleLink.of(ModelScale.in(task.options()), task));
         Remarks remarks = new Remarks();
+        CoordinateFrame frame =
+                even.withStatedLogarithms(remarks).with(ScaleLink.of(ModelScale.in(task.options()), task));
         Optional<TermChoice> choice = TermChoice.of(task, frame, MAX_CHOSEN_TERMS, remarks, progress);
         return choice.isPresent()
                 ? fitTerms(task, frame, choice.get(), remarks, progress)

@@ -115,7 +115,7 @@ public final class TermChoice {
         }
     }
 
-    /** Codes the inputs as a frame with even scales does. */
+    /** Codes the inputs as a frame does whose scales are even or plain logarithms. */
     public static InputCoding coding(CoordinateFrame frame) {
         List<Factor> inputs = new ArrayList<>(frame.domain().inputs());
         for (int j = 0; j < inputs.size(); j++) {
@@ -126,7 +126,8 @@ public final class TermChoice {
                                 input.name(), input.unit(), frame.input(j).range()));
             }
         }
-        return InputCoding.ofRanges(frame.domain().withInputs(inputs));
+        return InputCoding.ofRanges(
+                frame.domain().withInputs(inputs), j -> frame.input(j).logarithmic());
     }
 
     /** Every term that was asked for or selected, for a method that shares an effect among aliased terms. */

@@ -12,6 +12,7 @@ import org.camber.core.model.Factor;
 import org.camber.core.model.Runs;
 import org.camber.core.shared.region.FeasibleRegion;
 import org.camber.core.shared.text.Numbers;
+import org.camber.core.shared.text.Remarks;
 
 /** The coordinates in which a polynomial is written: a scale for each input of a domain, and a link to its response. */
 public record CoordinateFrame(Domain domain, List<UnitScale> inputs, LinkFunction response) {
@@ -32,6 +33,29 @@ public record CoordinateFrame(Domain domain, List<UnitScale> inputs, LinkFunctio
         }
         return new CoordinateFrame(
                 domain, inputs, UnitScale.even(domain.response().range()));
+    }
+
+    /** With the logarithm of each input that the domain puts on a logarithmic scale, unless a sum names it or its range is narrow. */
+    public CoordinateFrame withStatedLogarithms() {
+        List<UnitScale> scales = new ArrayList<>(inputs);
+        for (int j = 0; j < scales.size(); j++) {
+            Interval range = input(j).range();
+            if (domain.isLogarithmic(j) && UnitScale.allowsLogarithm(range, 0) && !isInSum(j)) {
+                scales.set(j, UnitScale.logarithmic(range, 0));
+            }
+        }
+        return new CoordinateFrame(domain, scales, response);
+    }
+
+    /** The same, with a warning of each such input that stays linear because a sum names it. */
+    public CoordinateFrame withStatedLogarithms(Remarks remarks) {
+        IntStream.range(0, domain.size())
+                .filter(j -> domain.isLogarithmic(j) && isInSum(j))
+                .forEach(
+                        j -> remarks.warn(
+                                "The model takes " + domain.input(j).name()
+                                        + " on a linear scale, and not on the logarithmic one that was stated: a limit on a sum names it."));
+        return withStatedLogarithms();
     }
 
     public CoordinateFrame with(LinkFunction link) {

@@ -375,7 +375,9 @@ public final class ModelMatrix {
         for (int j = 0; j < terms.dimension(); j++) {
             int power = terms.exponent(term, j);
             if (power > 0) {
-                factors.add(frame.domain().input(j).name() + (power > 1 ? "^" + power : ""));
+                String name = frame.domain().input(j).name();
+                factors.add(
+                        (frame.input(j).logarithmic() ? "ln(" + name + ")" : name) + (power > 1 ? "^" + power : ""));
             }
         }
         levels.forEach(level -> factors.add(levelName.apply(frame.domain().input(level.input()), level.index())));
