@@ -3,6 +3,7 @@ package org.camber.io.internal.table.workbook;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.camber.core.shared.text.Numbers;
 import org.camber.io.internal.table.cells.RawCell;
 
@@ -42,7 +43,7 @@ enum CellNumberFormat {
         String letters = code.toLowerCase(Locale.ROOT)
                 .replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^\\]]*]|general|standard", "");
         if (letters.contains("%")) {
-            return PERCENTAGE;
+            return isPartlyPercentage(code) ? PLAIN : PERCENTAGE;
         }
         if (letters.replaceAll("s]?\\.0+", "s").matches("(?s).*[0#?].*")) {
             return PLAIN;
@@ -51,6 +52,17 @@ enum CellNumberFormat {
             return DATE;
         }
         return letters.contains("h") || letters.contains("s") ? TIME : letters.contains("m") ? DATE : PLAIN;
+    }
+
+    /** Whether a condition shows only some numbers as percentages. They all stay as stored then, so that they share a scale. */
+    private static boolean isPartlyPercentage(String code) {
+        String bare = code.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|[\\\\_*].", "");
+        String[] sections = bare.replaceAll("\\[[^\\]]*]", "").split(";", -1);
+        return bare.matches("(?s).*\\[[<>=].*")
+                && (sections.length == 1
+                        || Stream.of(sections)
+                                .anyMatch(section ->
+                                        !section.contains("%") && section.matches("(?s).*([0#?]|general|standard).*")));
     }
 
     /** The cell as the sheet shows it, with dates in the order of ISO 8601. */
