@@ -67,6 +67,7 @@ final class FormerNames {
     /** The names in the table's columns file and rule file, and in the recipes that name it with their rule files. */
     private static Stream<String> stored(Path table, ColumnsFile columns, List<Path> recipes) {
         List<String> names = new ArrayList<>(columns.roles().keySet());
+        Stream.of(ColumnRole.values()).map(ColumnsFile::noColumn).forEach(names::remove);
         names.addAll(columns.units().keySet());
         TableUsers users = TableUsers.of(table, recipes);
         for (RecipeFile recipe : users.recipes().values()) {

@@ -418,11 +418,7 @@ public final class Project {
                 && model.provenance().reading().equals(Options.NONE)) {
             return tableOf(file, model.recipe(), progress);
         }
-        return ProjectTable.read(
-                        FileNames.resolve(file, model.recipe().table()),
-                        ProjectTable.asReadFor(model),
-                        catalog,
-                        progress)
+        return read(FileNames.resolve(file, model.recipe().table()), ProjectTable.asReadFor(model), progress)
                 .table();
     }
 
