@@ -57,6 +57,11 @@ final class Tour {
         Screen.shoot("rules");
         InputDevices.press("Return");
         Screen.dialog("Shape");
+        InputDevices.press("Right");
+        Screen.await(
+                "the preview",
+                () -> Screen.within(Screen.page().getWorkbenchWindow().getShell())
+                        .anyMatch(control -> "preview, not proved".equals(control.getData())));
         Screen.shoot("shapes");
         InputDevices.press("Escape");
         visit("Slope Limit…", "Slope Limit", "rule-dialog");

@@ -267,8 +267,15 @@ public final class ChartCanvas {
                                 gestures::pick,
                                 () -> drawing.point(at.x, at.y)
                                         .ifPresentOrElse(
-                                                gestures::pin,
+                                                this::pin,
                                                 () -> drawing.click(at.x, at.y).ifPresent(gestures::set)))));
+    }
+
+    /** A dialog may follow, during which the canvas does not hear that the pointer has left. */
+    private void pin(CurvePoint point) {
+        pointer = Optional.empty();
+        canvas.redraw();
+        gestures.pin(point);
     }
 
     private void paint(GC gc) {

@@ -1,9 +1,10 @@
 package org.camber.charts;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.camber.core.Interval;
+import org.camber.core.fit.Dispute;
 import org.camber.core.model.Model;
 
 /**
@@ -13,12 +14,12 @@ import org.camber.core.model.Model;
  * @param with the model under the rules, unless they cannot hold
  * @param label what the legend calls that model
  * @param doubted the part of each input's range, by its name, that the user is asked about
- * @param disputed the table lines of the runs that speak against a rule
+ * @param disputes the rules whose opposing runs are marked, along the inputs that they are about
  */
 public record RuleEffect(
-        Model without, Optional<Model> with, String label, Map<String, Interval> doubted, Set<Integer> disputed) {
+        Model without, Optional<Model> with, String label, Map<String, Interval> doubted, List<Dispute> disputes) {
     public RuleEffect {
         doubted = Map.copyOf(doubted);
-        disputed = Set.copyOf(disputed);
+        disputes = List.copyOf(disputes);
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.camber.charts.CurvePoint;
 import org.camber.charts.InputSettings;
@@ -122,7 +121,7 @@ final class CurvesPane implements ChartCanvas.Gestures {
                 visited.filter(doubt -> question.filter(doubt::equals).isPresent());
         now.drawn()
                 .ifPresentOrElse(
-                        curves -> draw(effect(now, curves, inView)),
+                        curves -> draw(effect(now, curves, question, inView)),
                         () -> drawSentence(now.fault().map(this::words).orElse("Fitting the runs…")));
         if (now.fault().isPresent()) {
             bar.show(
@@ -157,13 +156,14 @@ final class CurvesPane implements ChartCanvas.Gestures {
                     case DOUBTFUL -> Colors.WARNING;
                     case BAD -> Colors.BAD;
                 });
-        line.setText(Widgets.literal(status.line()));
+        line.setText(Widgets.literal(status.line().replace(" %", "\u00A0%")));
         line.setToolTipText(line.getText());
         line.getParent().layout(true);
     }
 
     /** The legend calls a draft a draft, since a picture can lag behind the mark above it, or be saved without it. */
-    private static RuleEffect effect(DraftState now, DraftCurves curves, Optional<RuleQuestion.Doubt> inView) {
+    private static RuleEffect effect(
+            DraftState now, DraftCurves curves, Optional<RuleQuestion> question, Optional<RuleQuestion.Doubt> inView) {
         Optional<Model> with = curves.with().value();
         String label = switch (now.stage()) {
             case WAITING, DRAFT -> "draft";
@@ -175,9 +175,9 @@ final class CurvesPane implements ChartCanvas.Gestures {
                 with,
                 label,
                 inView.map(doubt -> Map.of(doubt.input(), doubt.part())).orElse(Map.of()),
-                now.disputes().stream()
-                        .flatMap(dispute -> dispute.lines().stream())
-                        .collect(Collectors.toSet()));
+                question.orElse(null) instanceof RuleQuestion.Disputed asked
+                        ? List.of(asked.dispute())
+                        : now.disputes());
     }
 
     private void draw(RuleEffect effect) {

@@ -56,12 +56,13 @@ record PinnedValue(Domain domain, List<Double> settings, Interval limits) {
                         possible.clamp(Numbers.shortest(value + spare, spare / 3))));
     }
 
+    /** A small value keeps its digits, since its input may span decades. */
     private static double[] rounded(Domain domain, double[] point, int digits) {
         double[] rounded = IntStream.range(0, point.length)
                 .mapToDouble(j -> domain.input(j) instanceof Factor.Numeric input
                         ? input.range()
                                 .clamp(Numbers.roundWithin(
-                                        point[j], input.range().width(), digits))
+                                        point[j], Math.min(input.range().width(), 10 * Math.abs(point[j])), digits))
                         : point[j])
                 .toArray();
         return implied(domain)

@@ -162,7 +162,7 @@ final class RuleOutcomes {
                 parts.size() > 1 ? parts : List.of());
     }
 
-    /** A rule that is in no saved model has the verdict of the curves, if it is about their response alone. */
+    /** A rule that is in no saved model has the verdict of the curves, for their response. */
     private RuleOutcome unfitted(StatedRule stated, String reason) {
         int line = stated.place().line();
         List<Verdict> verdicts = draft.flatMap(DraftState::decided).stream()
@@ -170,7 +170,7 @@ final class RuleOutcomes {
                 .filter(finding -> isOnLine(finding.requirement(), line))
                 .map(Finding::verdict)
                 .toList();
-        if (verdicts.isEmpty() || stated.rule().responses().size() > 1) {
+        if (verdicts.isEmpty()) {
             return new RuleOutcome(stated.text(), line, Colors.MUTED, reason, "", List.of());
         }
         Verdict worst = Verdict.worst(verdicts);
@@ -181,7 +181,10 @@ final class RuleOutcomes {
                 stated.text(),
                 line,
                 disputed && worst.isProved() ? Colors.WARNING : Colors.of(worst),
-                "unsaved: " + worst.word(),
+                "unsaved: " + worst.word()
+                        + (stated.rule().responses().size() > 1
+                                ? " for " + draft.get().request().subject().response()
+                                : ""),
                 CostWording.evidentCost(verdicts, disputed).orElse("Known after Save and Fit"),
                 List.of());
     }

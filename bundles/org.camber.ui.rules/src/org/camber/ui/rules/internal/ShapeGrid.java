@@ -310,27 +310,23 @@ final class ShapeGrid {
             drawNarrow(gc, place, suggestion, line);
             return;
         }
-        int sketch = 2 * line - 2;
-        int text = area.x + 2 * PADDING + sketch;
+        int middle = area.y + area.height / 2;
+        int text = area.x + PADDING;
+        if (suggestion.isEmpty()) {
+            ShapeChoice.nearest(forms)
+                    .draw(gc, new Rectangle(text, area.y + PADDING, 2 * line - 2, area.height - 2 * PADDING));
+            text += 2 * line + PADDING - 2;
+        }
         int room = area.x + area.width - text - 2;
-        ShapeChoice.nearest(forms)
-                .draw(gc, new Rectangle(area.x + PADDING, area.y + PADDING, sketch, area.height - 2 * PADDING));
         write(
                 gc,
                 Fonts.BODY,
                 forms.isEmpty() ? Colors.MUTED : Colors.TEXT,
                 label(place),
                 text,
-                area.y + area.height / 2 - (suggestion.isEmpty() ? line / 2 : line),
+                middle - (suggestion.isEmpty() ? line / 2 : line),
                 room);
-        write(
-                gc,
-                Fonts.SMALL,
-                Colors.MUTED,
-                suggestion.isEmpty() ? "" : "Runs: " + suggestion,
-                text,
-                area.y + area.height / 2 + 1,
-                room);
+        write(gc, Fonts.SMALL, Colors.MUTED, suggestion.isEmpty() ? "" : "Runs: " + suggestion, text, middle + 1, room);
     }
 
     /** A narrow cell has a sketch above its label, or else the suggestion in two lines. */

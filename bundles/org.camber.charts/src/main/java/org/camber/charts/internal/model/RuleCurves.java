@@ -5,8 +5,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.charts.CurvePoint;
@@ -110,7 +112,9 @@ public final class RuleCurves extends Figure {
     protected void paint(ChartGraphics canvas) {
         Trellis trellis = new Trellis(canvas, explain(canvas).paint(), canvas.em(1.6), 0);
         List<Panel> panels = trellis.flow(
-                curves.get().stream().map(pair -> pair.front().slice().scale(0)).toList(),
+                curves.get().stream()
+                        .map(pair -> pair.front().slice().scale(0, effect.without()))
+                        .toList(),
                 ResponseAxis.of(effect.without(), ResponseAxis.label(model), reach()));
         for (int j = 0; j < panels.size(); j++) {
             Slice slice = curves.get().get(j).front().slice();
@@ -157,7 +161,7 @@ public final class RuleCurves extends Figure {
                 .key(LegendEntry.of("run here", ProfileTrace.runHere(palette)))
                 .keyIf(domain.size() > 1, LegendEntry.of("nearby", ProfileTrace.runNearby(palette)))
                 .keyIf(domain.size() > 1, LegendEntry.of("elsewhere", runElsewhere(palette)))
-                .keyIf(!effect.disputed().isEmpty(), LegendEntry.of("against a rule", runDisputing(palette)));
+                .keyIf(!effect.disputes().isEmpty(), LegendEntry.of("against a rule", runDisputing(palette)));
         IncompleteRuns.explainLimits(heading, runs, ProfileTrace.runHere(palette), false);
         return IncompleteRuns.explainFailures(heading, runs, palette)
                 .keyIf(DomainSample.of(effect.without()).cutsRanges(), LegendEntry.outsideRegion());
@@ -248,7 +252,15 @@ public final class RuleCurves extends Figure {
     private void plotRuns(Panel panel, ProfileTrace trace, Runs runs) {
         Palette palette = panel.canvas().palette();
         Slice slice = trace.slice();
-        IntPredicate disputes = run -> effect.disputed().contains(runs.line(run));
+        Set<Integer> lines = effect.disputes().stream()
+                .filter(dispute -> dispute.requirement().rule() instanceof Rule.Bound
+                        || dispute.requirement()
+                                .rule()
+                                .inputs()
+                                .contains(slice.input(0).name()))
+                .flatMap(dispute -> dispute.lines().stream())
+                .collect(Collectors.toSet());
+        IntPredicate disputes = run -> lines.contains(runs.line(run));
         RunMarks far = marks(
                 slice,
                 runs,

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,10 +18,13 @@ import org.camber.charts.CurvePoint;
 import org.camber.charts.InputSettings;
 import org.camber.charts.ModelCharts;
 import org.camber.charts.RuleEffect;
+import org.camber.core.Interval;
 import org.camber.core.Progress;
 import org.camber.core.fit.Dispute;
 import org.camber.core.model.Domain;
+import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
+import org.camber.core.model.Response;
 import org.camber.core.model.ResponseKind;
 import org.camber.core.model.Runs;
 import org.camber.core.rules.RuleFile;
@@ -276,6 +278,17 @@ class DraftSequenceTest {
         assertThat(shown().decided().orElseThrow().predict(0.333, 0.333, 0.334)).isBetween(28.9, 31.0);
     }
 
+    @Test
+    void aPinKeepsASmallSettingAndStaysWithinWhatIsPossible() {
+        Domain domain = new Domain(
+                new Response("y", "", new Interval(0, 1)),
+                List.of(new Factor.Numeric("dose", "", new Interval(0.001, 10))));
+        PinnedValue pin = PinnedValue.at(new CurvePoint(domain, List.of(0.0023), 1.02), ResponseKind.PROPORTION);
+        assertThat(pin.settings()).containsExactly(0.0023);
+        assertThat(pin.limits().high()).isEqualTo(1);
+        assertThat(pin.limits().low()).isBetween(0.9, 0.99);
+    }
+
     /** Synthetic counts, and lives whose longest tests were stopped. */
     @Test
     void countsAndLivesAreDraftedProvedAndDrawn() {
@@ -296,7 +309,7 @@ class DraftSequenceTest {
                 assertThat(counts ? runs.kind() == ResponseKind.COUNT : runs.isCensored())
                         .isTrue();
                 Table drawn = ModelCharts.ruleCurves(
-                                new RuleEffect(curves.without(), curves.with().value(), "", Map.of(), Set.of()),
+                                new RuleEffect(curves.without(), curves.with().value(), "", Map.of(), List.of()),
                                 InputSettings.MIDDLE)
                         .numbers();
                 assertThat(IntStream.range(0, drawn.rowCount()).noneMatch(drawn.column("predicted")::isMissing))
