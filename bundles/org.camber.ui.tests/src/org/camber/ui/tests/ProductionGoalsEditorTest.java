@@ -3,10 +3,12 @@ package org.camber.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.stream.Stream;
 import org.camber.platform.projects.ModelStatus;
 import org.camber.ui.models.internal.ModelEditor;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.Test;
 
 class ProductionGoalsEditorTest extends Workbench.Tidy {
@@ -38,5 +40,25 @@ class ProductionGoalsEditorTest extends Workbench.Tidy {
         InputDevices.click("a cannot be controlled");
         InputDevices.press("ctrl+s");
         Screen.await("a file of version 1", () -> scratch.read("best.goals").equals("maximize y\n"));
+    }
+
+    @Test
+    void namesStandInFullAndEachFieldIsExplained() {
+        String name = "holding_time_in_the_second_furnace";
+        ScratchProject scratch = ScratchProject.of(
+                "runs.csv", ScratchProject.RUNS.replaceFirst("b", name), "best.goals", "maximize y\n");
+        scratch.open("y.fit", ModelEditor.class);
+        scratch.await("y.fit", ModelStatus.PROVED);
+        InputDevices.press("alt+m", "o");
+        Screen.sees("score ");
+        InputDevices.click("Weight of y");
+        Screen.sees("how much this one counts");
+        assertTrue(Screen.get(
+                () -> Screen.within(Screen.display().getFocusControl().getParent())
+                        .anyMatch(control -> Screen.text(control).equals(name))));
+        assertTrue(Screen.get(
+                () -> Stream.of(Screen.display().getFocusControl().getParent().getChildren())
+                        .allMatch(control -> control instanceof Label || control.getToolTipText() != null)));
+        Screen.shoot("goals-long-names");
     }
 }

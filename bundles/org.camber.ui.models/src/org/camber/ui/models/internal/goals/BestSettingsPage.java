@@ -12,7 +12,6 @@ import org.camber.core.model.Factor;
 import org.camber.core.model.Response;
 import org.camber.core.shared.runs.Points;
 import org.camber.core.shared.text.Numbers;
-import org.camber.core.shared.text.Words;
 import org.camber.core.table.Named;
 import org.camber.core.table.Table;
 import org.camber.doe.Optimum;
@@ -83,7 +82,8 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
                 .filter(word -> status == GoalStatus.MET);
         new Badge(head).show(doubt.orElse(status.summary()), doubt.isPresent() ? Colors.WARNING : color(status));
         Widgets.elastic(Widgets.label(
-                head, "desirability " + StudyWording.desirability(solution.desirability()), Fonts.BODY, Colors.MUTED));
+                        head, "score " + StudyWording.desirability(solution.desirability()), Fonts.BODY, Colors.MUTED))
+                .setToolTipText("How well the aims are met together, from 0 to 1: their desirability");
         int ranked = 1 + optimum.alternatives().size();
         for (int i = 0; i < ranked; i++) {
             int other = i;
@@ -164,7 +164,7 @@ final class BestSettingsPage extends GoalResultPage<BestSettingsPage.Found> {
 
     /** Returns the label of the detail. */
     private static Label row(Composite grid, Named quantity, String value, Colors color, String detail) {
-        Widgets.label(grid, Words.abridged(quantity.label(), 18), Fonts.BODY, Colors.TEXT);
+        GoalColumn.name(grid, quantity);
         GridDataFactory.swtDefaults()
                 .align(SWT.END, SWT.CENTER)
                 .applyTo(Widgets.label(grid, value, Fonts.STRONG, color));

@@ -2,6 +2,7 @@ package org.camber.ui.models.internal.goals;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -32,6 +33,7 @@ final class GoalForm {
     private final Composite grid;
     private final Label fault;
     private final Composite unmatched;
+    private final Label meaning;
     private final List<GoalRow> rows = new ArrayList<>();
     private List<Domain> built = List.of();
     private List<Model> models = List.of();
@@ -49,6 +51,7 @@ final class GoalForm {
         grid = Widgets.grid(column, GoalRow.COLUMNS);
         ((GridLayout) grid.getLayout()).horizontalSpacing = 6;
         ((GridLayout) grid.getLayout()).verticalSpacing = 3;
+        meaning = Widgets.elastic(Widgets.paragraph(column, "Click a field to read what it means.", Colors.MUTED));
     }
 
     void show(List<ShownModel> shownModels, GoalFile file) {
@@ -75,6 +78,11 @@ final class GoalForm {
                     "none, or as in: tool = \"A\" and speed > 150",
                     this::withForbidden);
             showRegions(domains);
+            Stream.of(grid.getChildren())
+                    .forEach(field -> field.addListener(SWT.FocusIn, event -> {
+                        meaning.setText(Objects.requireNonNullElse(field.getToolTipText(), ""));
+                        editor.reflow();
+                    }));
         }
         if (!typing) {
             rows.forEach(row -> row.show(goals.about(row.name())));
@@ -89,6 +97,7 @@ final class GoalForm {
         Widgets.label(grid, label, Fonts.BODY, Colors.TEXT);
         GridField field = new GridField(grid, name, 1, () -> change(change));
         field.control().setMessage(example);
+        field.control().setToolTipText(name + ", parted by semicolons.");
         GridDataFactory.fillDefaults()
                 .span(GoalRow.COLUMNS - 1, 1)
                 .hint(1, SWT.DEFAULT)

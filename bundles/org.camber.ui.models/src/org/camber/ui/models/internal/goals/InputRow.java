@@ -3,15 +3,13 @@ package org.camber.ui.models.internal.goals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.camber.core.model.Factor;
 import org.camber.core.shared.text.Numbers;
-import org.camber.core.shared.text.Words;
 import org.camber.doe.Goal;
-import org.camber.ui.widgets.Colors;
-import org.camber.ui.widgets.Fonts;
 import org.camber.ui.widgets.GridField;
 import org.camber.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -30,7 +28,7 @@ final class InputRow implements GoalRow {
 
     private static final int VALUES = 5;
 
-    /** The columns of the list of values, and as many for the box of an uncontrolled input. */
+    /** The columns that the box of an uncontrolled input takes. */
     private static final int WIDE = 2;
 
     private final Factor input;
@@ -39,17 +37,21 @@ final class InputRow implements GoalRow {
     private final Button uncontrolled;
 
     static void headings(Composite grid) {
-        GridField.headings(grid, "Input", "Held at", "In steps of", "Varies by", "At least", "At most");
-        Stream.of("One of", "Uncontrolled")
-                .forEach(title -> GridDataFactory.swtDefaults()
-                        .span(WIDE, 1)
-                        .applyTo(Widgets.label(grid, title, Fonts.SMALL, Colors.MUTED)));
+        GoalColumn.headings(
+                grid,
+                "Input",
+                GoalColumn.HELD,
+                GoalColumn.STEP,
+                GoalColumn.VARIES,
+                GoalColumn.LEAST,
+                GoalColumn.MOST,
+                GoalColumn.VALUES,
+                GoalColumn.UNCONTROLLED);
     }
 
     InputRow(Composite grid, Factor input, Consumer<GoalRow> changed) {
         this.input = input;
-        Widgets.label(grid, Words.abridged(input.label(), 16), Fonts.BODY, Colors.TEXT)
-                .setToolTipText(Widgets.literal(input.label()));
+        GoalColumn.name(grid, input);
         if (input instanceof Factor.Categorical factor) {
             level = Optional.of(Widgets.name(
                     Widgets.choice(
@@ -58,26 +60,25 @@ final class InputRow implements GoalRow {
                                     .toList(),
                             index -> changed.accept(this)),
                     input::name));
-            GridDataFactory.fillDefaults().hint(1, SWT.DEFAULT).applyTo(level.get());
+            // The levels' names get the room of the fields that only numbers need.
+            GridDataFactory.fillDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .span(COLUMNS - 1 - WIDE, 1)
+                    .hint(1, SWT.DEFAULT)
+                    .applyTo(level.get());
+            GoalColumn.HELD.explain(level.get());
             cells = List.of();
-            GridDataFactory.swtDefaults()
-                    .span(COLUMNS - 2 - WIDE, 1)
-                    .applyTo(Widgets.label(grid, "", Fonts.BODY, Colors.TEXT));
         } else {
             level = Optional.empty();
-            cells = Stream.of("Fixed value", "Step", "Variation", "Minimum", "Maximum", "Values")
-                    .map(what ->
-                            new GridField(grid, what + " of " + name(), ResponseRow.WIDTH, () -> changed.accept(this)))
-                    .toList();
-            GridDataFactory.fillDefaults()
-                    .span(WIDE, 1)
-                    .hint(1, SWT.DEFAULT)
-                    .applyTo(cells.get(VALUES).control());
-            cells.get(VALUES).control().setToolTipText("The only values that it can take, as in 0.25; 0.4; 0.6");
-            cells.get(STEP).control().setToolTipText("1 for whole numbers");
-            cells.get(VARIES)
-                    .control()
-                    .setToolTipText("The standard deviation with which it misses its setting in production");
+            BiFunction<GoalColumn, String, GridField> cell =
+                    (column, what) -> column.field(grid, what + " of " + name(), () -> changed.accept(this));
+            cells = List.of(
+                    cell.apply(GoalColumn.HELD, "Fixed value"),
+                    cell.apply(GoalColumn.STEP, "Step"),
+                    cell.apply(GoalColumn.VARIES, "Variation"),
+                    cell.apply(GoalColumn.LEAST, "Minimum"),
+                    cell.apply(GoalColumn.MOST, "Maximum"),
+                    cell.apply(GoalColumn.VALUES, "Values"));
             cells.get(LEAST).control().setMessage(Numbers.exact(input.range().low()));
             cells.get(MOST).control().setMessage(Numbers.exact(input.range().high()));
         }
@@ -88,7 +89,7 @@ final class InputRow implements GoalRow {
                 }),
                 () -> name() + " cannot be controlled");
         uncontrolled.setData(name() + " cannot be controlled");
-        uncontrolled.setToolTipText("It was set in the experiment, but in production it takes any of its values");
+        GoalColumn.UNCONTROLLED.explain(uncontrolled);
         GridDataFactory.swtDefaults().span(WIDE, 1).applyTo(uncontrolled);
         enable();
     }

@@ -7,7 +7,6 @@ import org.camber.charts.ProcessWindow;
 import org.camber.core.Progress;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
-import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.QualityWording;
 import org.camber.doe.Goal;
 import org.camber.doe.Study;
@@ -86,7 +85,7 @@ final class ProcessWindowPage extends GoalResultPage<ProcessWindowPage.Found> {
         Composite grid = figures(page, 2);
         for (int j = 0; j < window.box().size(); j++) {
             Factor input = found.study().inputs().get(j);
-            Widgets.label(grid, Words.abridged(input.label(), 18), Fonts.BODY, Colors.TEXT);
+            GoalColumn.name(grid, input);
             Widgets.label(grid, StudyWording.side(input, window, j), Fonts.STRONG, Colors.TEXT);
         }
         remarks(page, found.warnings(), List.of());

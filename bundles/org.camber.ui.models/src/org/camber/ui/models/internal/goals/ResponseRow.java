@@ -2,18 +2,15 @@ package org.camber.ui.models.internal.goals;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.camber.core.InputException;
 import org.camber.core.Interval;
 import org.camber.core.model.Response;
 import org.camber.core.shared.text.Phrases;
-import org.camber.core.shared.text.Words;
 import org.camber.doe.Goal;
 import org.camber.ui.models.internal.views.ShownModel;
-import org.camber.ui.widgets.Colors;
-import org.camber.ui.widgets.Fonts;
 import org.camber.ui.widgets.GridField;
 import org.camber.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -24,7 +21,6 @@ import org.eclipse.swt.widgets.Composite;
 
 /** What a response should be: high, low or at a target, within limits, and steady. */
 final class ResponseRow implements GoalRow {
-    static final int WIDTH = 38;
 
     private static final List<String> AIMS = List.of("no aim", "maximise", "minimise", "target");
     private static final int TARGET = 3;
@@ -45,23 +41,23 @@ final class ResponseRow implements GoalRow {
     private double steadyWeight = 1;
 
     static void headings(Composite grid) {
-        GridField.headings(
+        GoalColumn.headings(
                 grid,
                 "Response",
-                "Aim",
-                "Target",
-                "Within",
-                "At least",
-                "At most",
-                "Rate from",
-                "to",
-                "Weight",
-                "Steady");
+                GoalColumn.AIM,
+                GoalColumn.TARGET,
+                GoalColumn.WITHIN,
+                GoalColumn.LEAST,
+                GoalColumn.MOST,
+                GoalColumn.SCORE_FROM,
+                GoalColumn.SCORE_TO,
+                GoalColumn.WEIGHT,
+                GoalColumn.STEADY);
     }
 
     ResponseRow(Composite grid, ShownModel shownModel, Consumer<GoalRow> changed) {
         response = shownModel.model().domain().response();
-        Widgets.label(grid, Words.abridged(response.label(), 16), Fonts.BODY, Colors.TEXT)
+        GoalColumn.name(grid, response)
                 .setToolTipText(Widgets.literal(
                         response.label() + ", by " + shownModel.file().getName()));
         aim = Widgets.name(
@@ -71,26 +67,23 @@ final class ResponseRow implements GoalRow {
                 }),
                 () -> "Aim for " + name());
         aim.setData("Aim for " + name());
-        GridDataFactory.fillDefaults().applyTo(aim);
-        Function<String, GridField> cell =
-                what -> new GridField(grid, what + " of " + name(), WIDTH, () -> changed.accept(this));
-        target = cell.apply("Target");
-        tolerance = cell.apply("Tolerance");
-        least = cell.apply("Minimum");
-        most = cell.apply("Maximum");
-        from = cell.apply("Lower end of the rating");
-        to = cell.apply("Upper end of the rating");
-        weight = cell.apply("Weight");
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(aim);
+        GoalColumn.AIM.explain(aim);
+        BiFunction<GoalColumn, String, GridField> cell =
+                (column, what) -> column.field(grid, what + " of " + name(), () -> changed.accept(this));
+        target = cell.apply(GoalColumn.TARGET, "Target");
+        tolerance = cell.apply(GoalColumn.WITHIN, "Tolerance");
+        least = cell.apply(GoalColumn.LEAST, "Minimum");
+        most = cell.apply(GoalColumn.MOST, "Maximum");
+        from = cell.apply(GoalColumn.SCORE_FROM, "Lower end of the score");
+        to = cell.apply(GoalColumn.SCORE_TO, "Upper end of the score");
+        weight = cell.apply(GoalColumn.WEIGHT, "Weight");
         steady = Widgets.name(
                 Widgets.check(grid, "", false, checked -> changed.accept(this)), () -> "Keep " + name() + " steady");
         steady.setData("Keep " + name() + " steady");
-        steady.setToolTipText("Seek the settings at which it spreads least in production");
+        GoalColumn.STEADY.explain(steady);
         GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).applyTo(steady);
-        Stream.of(from, to)
-                .forEach(
-                        end -> end.control()
-                                .setToolTipText(
-                                        "Where the desirability, from 0 to 1, starts and stops changing. It weighs this aim against others."));
+
         enable();
     }
 
@@ -110,7 +103,7 @@ final class ResponseRow implements GoalRow {
     @Override
     public List<Goal> read() {
         if (from.number().isPresent() != to.number().isPresent()) {
-            throw new InputException("Give both ends of the rating of " + name() + ", or neither.");
+            throw new InputException("Give both ends of the score of " + name() + ", or neither.");
         }
         Goal.Desirability rating = new Goal.Desirability(
                 from.number().stream()
