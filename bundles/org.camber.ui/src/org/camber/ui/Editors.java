@@ -110,16 +110,17 @@ public final class Editors {
     }
 
     /** Makes files, refreshes the workspace, and opens the one that the work returns. */
-    public static void make(IWorkbenchPage page, IProject project, Supplier<Path> work) {
-        BackgroundComputation.await("Saving", "Cannot Make the File", progress -> {
-                    Path made = work.get();
-                    Projects.refresh(project);
-                    return Projects.file(project, made).orElseThrow();
-                })
-                .ifPresent(file -> {
-                    open(page, file);
-                    Explorer.reveal(page, file);
-                });
+    public static Optional<IFile> make(IWorkbenchPage page, IProject project, Supplier<Path> work) {
+        Optional<IFile> opened = BackgroundComputation.await("Saving", "Cannot Make the File", progress -> {
+            Path made = work.get();
+            Projects.refresh(project);
+            return Projects.file(project, made).orElseThrow();
+        });
+        opened.ifPresent(file -> {
+            open(page, file);
+            Explorer.reveal(page, file);
+        });
+        return opened;
     }
 
     /** Saves the editors of a project, as a fit reads only what is saved. Returns whether all were saved. */

@@ -8,6 +8,10 @@ import java.util.List;
 import org.camber.platform.projects.Drafts;
 import org.camber.ui.Editors;
 import org.camber.ui.data.internal.editor.TableEditor;
+import org.camber.ui.models.internal.ModelEditor;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.Test;
 
@@ -126,5 +130,52 @@ class NothingIsLostTest extends Workbench.Tidy {
         Screen.dialog("Rename");
         InputDevices.type(stem + "\n");
         Screen.window();
+    }
+
+    @Test
+    void aChangeOutsideJustAfterASaveIsLoaded() {
+        scratch.open("runs.csv", TableEditor.class);
+        TableDriver.type(0, 2, "44");
+        // This change comes before the save has ended, so no later event tells of it.
+        IResourceChangeListener other = event -> {
+            if (scratch.read("runs.csv").contains("1,10,44")) {
+                ScratchProject.write(scratch.path("runs.csv"), ScratchProject.RUNS.replace("1,10,50", "1,10,49"));
+            }
+        };
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(other, IResourceChangeEvent.PRE_REFRESH);
+        try {
+            InputDevices.press("ctrl+s");
+            TableDriver.await(0, "1,10,49");
+        } finally {
+            ResourcesPlugin.getWorkspace().removeResourceChangeListener(other);
+        }
+    }
+
+    @Test
+    void saveAsGoesOnInANewFileAndReplacesNone() {
+        scratch.open("runs.csv", TableEditor.class);
+        TableDriver.type(0, 2, "44");
+        InputDevices.press("alt+f", "a");
+        Screen.dialog("Save As");
+        InputDevices.type("RUNS");
+        Screen.await(
+                "a refusal",
+                () -> !Screen.display().getActiveShell().getDefaultButton().isEnabled());
+        InputDevices.type("2\n");
+        scratch.awaitText("RUNS2.csv", "1,10,44");
+        Screen.await(
+                "the copy alone",
+                () -> Screen.page().getEditorReferences().length == 1
+                        && Screen.page().getActiveEditor().getTitle().equals("RUNS2.csv"));
+        assertEquals(ScratchProject.RUNS, scratch.read("runs.csv"));
+        Screen.await("no draft", () -> Drafts.of(scratch.file("runs.csv")).isEmpty());
+
+        scratch.open("y.fit", ModelEditor.class);
+        InputDevices.enter("Rows", "b <= 20");
+        InputDevices.press("alt+f", "a");
+        Screen.dialog("Save As");
+        InputDevices.press("Return");
+        scratch.awaitText("y-2.fit", "b <= 20");
+        assertFalse(scratch.read("y.fit").contains("b <= 20"));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.camber.core.InputException;
+import org.camber.io.shared.files.FileKind;
 import org.camber.platform.jobs.ProgressJob;
 import org.camber.platform.projects.ProjectProblem;
 import org.camber.platform.projects.Projects;
@@ -15,6 +16,7 @@ import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.project.shared.files.Attempt;
 import org.camber.project.shared.files.FileStamp;
 import org.camber.ui.BackgroundComputation;
+import org.camber.ui.Editors;
 import org.camber.ui.widgets.Banner;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.Widgets;
@@ -26,6 +28,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISaveablePart2;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
 
@@ -307,11 +310,11 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
         AtomicReference<FileStamp> stamp = new AtomicReference<>();
         Optional<Optional<String>> notice =
                 BackgroundComputation.await("Saving " + file.getName(), "Cannot Save", progress -> {
-                    Optional<String> told = format.write(file, before, now);
-                    stamp.set(FileStamp.of(Projects.path(file)));
+                    AtomicReference<Optional<String>> told = new AtomicReference<>();
+                    stamp.set(FileStamp.ofSaving(Projects.path(file), () -> told.set(format.write(file, before, now))));
                     Projects.refresh(file.getProject());
                     Projects.survey(file.getProject());
-                    return told;
+                    return told.get();
                 });
         saving = false;
         monitor.setCanceled(notice.isEmpty());
@@ -324,6 +327,35 @@ public abstract class ContentEditor<T> extends FileEditor implements ISaveablePa
             setContent(content);
             notice.get().ifPresent(text -> banner().show(Colors.ACCENT, text));
         }
+        // Changes were not followed during the save.
+        load();
+    }
+
+    private Optional<FileKind> kind() {
+        return FileKind.of(file().getName(), Projects.catalog());
+    }
+
+    @Override
+    public final boolean isSaveAsAllowed() {
+        return kind().isPresent();
+    }
+
+    /** The edits leave this editor only once the new file holds them. */
+    @Override
+    public final void doSaveAs() {
+        if (!isLoaded()) {
+            return;
+        }
+        commit();
+        IFile file = file();
+        T now = content;
+        IWorkbenchPage page = getSite().getPage();
+        SaveAsDialog.ask(getSite().getShell(), file, kind().orElseThrow())
+                .flatMap(stem -> Editors.make(page, file.getProject(), () -> format.writeAs(file, stem, now)))
+                .ifPresent(copy -> {
+                    setContent(saved);
+                    page.closeEditor(this, false);
+                });
     }
 
     private boolean mayOverwrite(Path path) {

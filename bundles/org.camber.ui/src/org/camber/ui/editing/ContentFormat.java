@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.camber.core.InputException;
 import org.camber.core.Progress;
+import org.camber.platform.projects.Projects;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IPath;
 
 /** How an editor's content, which is immutable, goes to and from the disk. No method is called in the window's thread. */
 public interface ContentFormat<T> {
@@ -22,6 +24,17 @@ public interface ContentFormat<T> {
      * @return what the user should know about the saving, if anything
      */
     Optional<String> write(IFile file, T saved, T content);
+
+    /**
+     * Saves as a new file beside another, which stays as it is.
+     *
+     * @param stem the new file's name without its ending, which no file of its kind has
+     */
+    default Path writeAs(IFile file, String stem, T content) {
+        IFile copy = file.getParent().getFile(IPath.fromOSString(stem + "." + file.getFileExtension()));
+        write(copy, content, content);
+        return Projects.path(copy);
+    }
 
     /** Writes unsaved content into a folder. */
     void writeDraft(T content, T saved, Path folder);

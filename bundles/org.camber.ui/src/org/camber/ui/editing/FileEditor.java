@@ -102,12 +102,12 @@ public abstract class FileEditor extends EditorPart {
     }
 
     @Override
-    public final boolean isSaveAsAllowed() {
+    public boolean isSaveAsAllowed() {
         return false;
     }
 
     @Override
-    public final void doSaveAs() {
+    public void doSaveAs() {
         throw new UnsupportedOperationException("Save As is not offered.");
     }
 }

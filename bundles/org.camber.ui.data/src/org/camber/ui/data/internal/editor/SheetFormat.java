@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.camber.core.Progress;
 import org.camber.core.shared.text.Names;
+import org.camber.io.shared.table.BuiltInFormat;
 import org.camber.platform.projects.Projects;
 import org.camber.project.shared.files.Project;
 import org.camber.project.shared.files.ProjectTable;
+import org.camber.project.shared.sheet.ProjectStarter;
 import org.camber.project.shared.sheet.Sheet;
 import org.camber.project.shared.sheet.SheetFiles;
 import org.camber.ui.editing.ContentFormat;
@@ -28,6 +30,15 @@ final class SheetFormat implements ContentFormat<Sheet> {
                 .map(copy -> file.getName()
                         + " is now a plain table. The file as it was, with its layout and anything else in it, is kept as "
                         + copy.getFileName() + ".");
+    }
+
+    /** Any format but CSV becomes a workbook. */
+    @Override
+    public Path writeAs(IFile file, String stem, Sheet content) {
+        BuiltInFormat format = BuiltInFormat.CSV.id().equalsIgnoreCase(file.getFileExtension())
+                ? BuiltInFormat.CSV
+                : BuiltInFormat.XLSX;
+        return ProjectStarter.addTable(content, Projects.path(file).getParent(), stem, format.id());
     }
 
     @Override

@@ -10,6 +10,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.camber.core.InputException;
 
@@ -19,6 +22,9 @@ public final class AtomicFile {
     private static final int ATTEMPTS = 10;
 
     private static final long PAUSE_MILLIS = 100;
+
+    /** What the current thread has saved, while it is {@link #recording}. */
+    private static final ThreadLocal<Map<Path, BasicFileAttributes>> RECORD = new ThreadLocal<>();
 
     private AtomicFile() {}
 
@@ -71,6 +77,21 @@ public final class AtomicFile {
         }
     }
 
+    /**
+     * Runs work that saves files. Returns the attributes that each had before any other program could change it, by its
+     * absolute path.
+     */
+    public static Map<Path, BasicFileAttributes> recording(Runnable work) {
+        Map<Path, BasicFileAttributes> saved = new HashMap<>();
+        RECORD.set(saved);
+        try {
+            work.run();
+            return saved;
+        } finally {
+            RECORD.remove();
+        }
+    }
+
     /** Through a link, it is the linked file that the user means. */
     private static Path target(Path file) {
         try {
@@ -93,7 +114,10 @@ public final class AtomicFile {
                 channel.force(true);
             }
             keepPermissions(target, temporary);
+            BasicFileAttributes written = Files.readAttributes(temporary, BasicFileAttributes.class);
             rename(temporary, file, target);
+            Optional.ofNullable(RECORD.get())
+                    .ifPresent(saved -> saved.put(file.toAbsolutePath().normalize(), written));
         } finally {
             Files.deleteIfExists(temporary);
         }
