@@ -27,11 +27,12 @@
     </activity>
     <!-- These are not in the product, but a plug-in or a test harness may bring them along. -->
     <activityPatternBinding activityId="org.camber.ui.application.ide" pattern="org\.eclipse\.ui\.(ide\.application|editors|workbench\.texteditor|navigator\.resources)/.*"/>
-    <activityPatternBinding activityId="org.camber.ui.application.ide" pattern="org\.eclipse\.ui\.(ide|views)/.*(ActionSet|actionSet|Decorator|wizard|propertypages|BookmarkView|TaskList|ProblemView|AllMarkersView|PropertySheet|ContentOutline|WelcomeEditor|openLocalFile|importer).*"/>
+    <activityPatternBinding activityId="org.camber.ui.application.ide" pattern="org\.eclipse\.ui\.(ide|views)/.*(ActionSet|actionSet|Decorator|wizard|propertypages|BookmarkView|TaskList|ProblemView|AllMarkersView|PropertySheet|ContentOutline|WelcomeEditor|openLocalFile|showKeyAssist|importer).*"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
     <command id="org.camber.ui.application.about" name="About Camber" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.application.AboutDialog$Open"/>
+    <command id="org.camber.ui.application.keyboardShortcuts" name="Keyboard Shortcuts" categoryId="org.camber.ui.commands" defaultHandler="org.camber.ui.application.KeysDialog$Open"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.camber.ui.application.keys" name="Camber" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -110,7 +111,7 @@
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=about">
-      <command commandId="org.eclipse.ui.window.showKeyAssist" label="Keyboard Shortcuts" mnemonic="K"/>
+      <command commandId="org.camber.ui.application.keyboardShortcuts" mnemonic="K"/>
       <command commandId="org.camber.ui.application.about" mnemonic="A"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">

@@ -3,6 +3,7 @@ package org.camber.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,8 +12,10 @@ import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.io.TableFiles;
 import org.camber.ui.Perspective;
+import org.camber.ui.data.internal.editor.TableEditor;
 import org.eclipse.jface.preference.IPreferenceNode;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +43,7 @@ class ProductTest extends Workbench.Tidy {
                         "Close Editor",
                         "Close All Editors",
                         "Save",
+                        "Save As...",
                         "Save All",
                         "Export Table…",
                         "Export Model…",
@@ -52,6 +56,25 @@ class ProductTest extends Workbench.Tidy {
                 Stream.of(PlatformUI.getWorkbench().getPreferenceManager().getRootSubNodes())
                         .map(IPreferenceNode::getLabelText)
                         .collect(Collectors.toSet()));
+    }
+
+    @Test
+    void helpListsTheKeysOnce() {
+        ScratchProject.of().open("runs.csv", TableEditor.class);
+        Menu bar =
+                Screen.get(() -> Screen.page().getWorkbenchWindow().getShell().getMenuBar());
+        InputDevices.press("alt+h");
+        assertEquals(
+                List.of("Keyboard Shortcuts", "About Camber"),
+                labels(Screen.get(() -> bar.getItem(bar.getItemCount() - 1).getMenu())));
+        InputDevices.press("k");
+        Screen.dialog("Keyboard Shortcuts");
+        Screen.shoot("keys");
+        List<String> texts = Screen.get(Screen::texts);
+        for (String key : List.of("F5", "Ctrl+E", "Ctrl+T", "Ctrl+M", "Ctrl+F")) {
+            assertEquals(1, Collections.frequency(texts, key), key);
+        }
+        InputDevices.press("Escape");
     }
 
     private static List<String> labels(Menu menu) {
@@ -79,6 +102,8 @@ class ProductTest extends Workbench.Tidy {
         InputDevices.enter("Name", "die");
         InputDevices.choose("Type", "Text or categories");
         InputDevices.click("Next >");
+        Text name = (Text) Screen.field("Its name");
+        Screen.await("a proposed name", () -> name.getSelectionText().equals("trials"));
         InputDevices.enter("Its name", "a & b");
         InputDevices.click("Finish");
 

@@ -64,6 +64,9 @@ public final class DestinationPage extends WizardPage {
     private Text table;
     private boolean withModels;
 
+    /** The name that Camber has put into its field. It follows the file and the folder until the user changes it. */
+    private String proposed = "";
+
     /**
      * A page.
      *
@@ -128,6 +131,7 @@ public final class DestinationPage extends WizardPage {
         if (visible) {
             check();
             (isNew() ? name : table).setFocus();
+            name.selectAll();
         }
     }
 
@@ -138,10 +142,15 @@ public final class DestinationPage extends WizardPage {
     private void check() {
         Stream.of(name, location, browse).forEach(control -> control.setEnabled(isNew()));
         Attempt<Path> folder = Attempt.of(this::folder);
-        name.setMessage(folder.value()
+        String free = folder.value()
                 .filter(path -> isNew())
                 .map(path -> path.getFileName().toString())
-                .orElse(""));
+                .orElse("");
+        name.setMessage(free);
+        if (name.getText().equals(proposed) && !free.equals(proposed)) {
+            proposed = free;
+            name.setText(free);
+        }
         table.setMessage(tableName());
         setErrorMessage(folder.fault().map(WorkbenchMessages::of).orElse(null));
         setPageComplete(folder.value().isPresent());
@@ -156,7 +165,7 @@ public final class DestinationPage extends WizardPage {
             return Projects.path(projects.get(project.getSelectionIndex() - 1));
         }
         Path parent = TypedPaths.typed(location.getText());
-        String typed = name.getText().strip();
+        String typed = name.getText().equals(proposed) ? "" : name.getText().strip();
         FileNames.whyInvalid(typed).filter(objection -> !typed.isEmpty()).ifPresent(objection -> {
             throw new InputException(objection);
         });
