@@ -40,7 +40,12 @@ public final class PlugIns {
                 Method.class,
                 own.methods(),
                 Method::id,
-                method -> List.of(method.description(), method.options()));
+                method -> List.of(
+                        method.label(),
+                        method.description(),
+                        method.whenToUse(),
+                        method.options(),
+                        method.solverOptions()));
         catalog = UserCache.addTo(Camber.catalog(methods), methodClasses)
                 .withDesigns(read(
                         "designs",

@@ -176,19 +176,19 @@ class ChartViewsTest extends Workbench.Tidy {
         ChartDriver.show("comparison");
         InputDevices.click("Compare Methods");
         Table curves = ChartDriver.await("against").numbers();
-        Screen.sees("auto|" + Numbers.brief(model.training().rmse()) + "|");
+        Screen.sees("Automatic|" + Numbers.brief(model.training().rmse()) + "|");
         assertEquals(
                 Projects.catalog().methods().size(),
                 Screen.get(() -> Screen.rows()
-                        .filter(row -> Screen.text(row).matches("[a-z-]+\\|[\\d.e-]+\\|[\\d.]+\\|1 .*"))
+                        .filter(row -> Screen.text(row).matches("[A-Za-z ]+\\|[\\d.e-]+\\|[\\d.]+\\|1 .*"))
                         .count()));
-        assertTrue(CellEntries.join(curves, true, '.').contains("rearrangement"));
+        assertTrue(CellEntries.join(curves, true, '.').contains("Sorted values"));
 
-        InputDevices.click(Screen.row("ridge|"));
+        InputDevices.click(Screen.row("Damped polynomial|"));
         InputDevices.click("Use This Method");
         InputDevices.press("ctrl+s");
         scratch.awaitText("y.model", "\"ridge\"");
-        Screen.sees("gaussian-process|");
+        Screen.sees("Kriging|");
     }
 
     @Test
@@ -202,5 +202,25 @@ class ChartViewsTest extends Workbench.Tidy {
         InputDevices.click("Scatter matrix");
         ChartDriver.await("Scatter");
         InputDevices.click("Main effects");
+    }
+
+    @Test
+    void anOpenTableMarksNoRunAndAxesCanBeLogarithmic() {
+        scratch.open("runs.csv", TableEditor.class);
+        TableDriver.await(0, "1,10,50");
+        assertEquals(Set.of(), Screen.get(() -> SelectedRuns.in(scratch.file("runs.csv"))));
+        TableDriver.click(0, 0);
+        Screen.await(
+                "line 2 to be selected",
+                () -> SelectedRuns.in(scratch.file("runs.csv")).equals(Set.of(2)));
+
+        ChartDriver.show("profiler");
+        ChartDriver.await("Profile");
+        byte[] linear = ChartDriver.pixels();
+        InputDevices.choose("Log axes", "all");
+        ChartDriver.await("Profile");
+        assertFalse(Arrays.equals(linear, ChartDriver.pixels()));
+        Screen.shoot("log-axes");
+        InputDevices.choose("Log axes", "as fitted");
     }
 }

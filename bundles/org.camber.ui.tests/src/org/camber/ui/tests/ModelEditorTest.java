@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.camber.core.Interval;
 import org.camber.core.model.Model;
+import org.camber.core.shared.wording.Quantities;
 import org.camber.platform.jobs.ProgressJob;
 import org.camber.platform.projects.ModelStatus;
 import org.camber.platform.projects.Models;
@@ -28,7 +29,7 @@ class ModelEditorTest extends Workbench.Tidy {
 
         InputDevices.enter("Rows", "b <= 20");
         InputDevices.click("b");
-        InputDevices.choose("Method", "siamor");
+        InputDevices.choose("Method", "Polynomial with rules");
         Screen.control("stale");
         Control degree = Screen.field("Degree");
         Screen.run(degree::setFocus);
@@ -127,5 +128,26 @@ class ModelEditorTest extends Workbench.Tidy {
 
         scratch.change("sent.model", scratch.read("y.model").replace("# why", "# how"));
         Screen.sees("sent.model  not proved");
+    }
+
+    @Test
+    void theEditorLeadsWithAdviceAndKeepsSolverSettingsUntilAsked() {
+        ScratchProject scratch = ScratchProject.of();
+        scratch.open("y.fit", ModelEditor.class);
+        Model model = scratch.await("y.fit", ModelStatus.PROVED).model().orElseThrow();
+        Screen.sees("This model predicts y well");
+        Screen.sees("Start with this.");
+        InputDevices.enter("a", "2");
+        InputDevices.enter("b", "20");
+        Screen.sees("% of runs reach "
+                + Quantities.amount(
+                        model.domain().response(),
+                        model.uncertainty().orElseThrow().quantile(new double[] {2, 20}, 0.1)));
+        Screen.seesNo("Tolerance");
+        InputDevices.press("ctrl+m");
+        Screen.shoot("model");
+        InputDevices.click("Show solver settings");
+        Screen.sees("Tolerance");
+        InputDevices.press("ctrl+m");
     }
 }

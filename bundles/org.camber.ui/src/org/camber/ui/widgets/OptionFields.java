@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.camber.core.fit.Option;
 import org.camber.core.model.Options;
+import org.camber.core.shared.likelihood.ModelScale;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -48,7 +50,7 @@ public final class OptionFields {
             } else if (field instanceof Button check) {
                 check.setSelection(value.equalsIgnoreCase(SWITCH.get(1)));
             } else if (field instanceof Combo combo) {
-                combo.select(combo.indexOf(value.isEmpty() ? option.byDefault() : value));
+                combo.select(((Option.Choice) option).words().indexOf(value.isEmpty() ? option.byDefault() : value));
             }
         });
         showing = false;
@@ -66,7 +68,11 @@ public final class OptionFields {
         } else if (option instanceof Option.Choice choice) {
             field = Widgets.choice(
                     grid,
-                    choice.words(),
+                    choice.equals(ModelScale.OPTION)
+                            ? Stream.of(ModelScale.values())
+                                    .map(ModelScale::label)
+                                    .toList()
+                            : choice.words(),
                     index -> receiver.accept(option.name(), choice.words().get(index)));
         } else {
             Text text = Widgets.field(grid, option.byDefault());

@@ -33,8 +33,8 @@ import org.eclipse.ui.IWorkbenchPage;
 
 /** Edits a recipe, fits it, and shows the result. The user sees the two files as one model. */
 public final class ModelEditor extends ContentEditor<RecipeFile> {
-    private static final int RECIPE_WIDTH = 290;
-    private static final int MIN_WIDTH = 910;
+    private static final int RECIPE_WIDTH = 320;
+    private static final int MIN_WIDTH = 940;
     private static final long TYPING_PAUSE_MILLIS = 150;
 
     private ModelHeader header;

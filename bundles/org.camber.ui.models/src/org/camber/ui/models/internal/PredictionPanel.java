@@ -7,7 +7,9 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Factor;
 import org.camber.core.model.Model;
 import org.camber.core.model.Response;
+import org.camber.core.model.ResponseKind;
 import org.camber.core.shared.region.FeasibleRegion;
+import org.camber.core.shared.runs.KeptRuns;
 import org.camber.core.shared.text.Words;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.shared.wording.RegionWording;
@@ -17,8 +19,10 @@ import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
 import org.camber.doe.Optimum;
 import org.camber.doe.shared.wording.StudyWording;
+import org.camber.io.shared.table.CellEntries;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.Fonts;
+import org.camber.ui.widgets.GridField;
 import org.camber.ui.widgets.Widgets;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.layout.GridLayout;
@@ -28,11 +32,15 @@ import org.eclipse.swt.widgets.Label;
 /** A model's prediction at the shared settings, which can be typed here. */
 final class PredictionPanel {
 
+    private static final double USUAL_SHARE = 90;
+
     private final IProject project;
     private final Model model;
     private final Label value;
     private final Label interval;
     private final Label warning;
+    private final GridField share;
+    private final Label reached;
     private final Runnable reflow;
 
     PredictionPanel(Composite parent, IProject project, Model model, Runnable reflow) {
@@ -48,6 +56,13 @@ final class PredictionPanel {
         ((GridLayout) grid.getLayout()).verticalSpacing = 4;
         ((GridLayout) grid.getLayout()).marginTop = 4;
         new SettingFields(project, List.of(model.domain()), grid, 18);
+        Composite row = Widgets.wide(Widgets.grid(section, 2));
+        ((GridLayout) row.getLayout()).marginTop = 4;
+        share = new GridField(row, "Share of runs", 28, this::show);
+        share.set(USUAL_SHARE);
+        share.control().setToolTipText("For a life, 90 gives the time that nine parts in ten survive");
+        reached = Widgets.elastic(Widgets.paragraph(row, "", Colors.MUTED));
+        Widgets.show(row, model.uncertainty().isPresent() && KeptRuns.kind(model) != ResponseKind.PROPORTION);
         SharedSettings.follow(section, this::show);
         show();
     }
@@ -77,6 +92,9 @@ final class PredictionPanel {
                 banded
                         ? Quantities.interval(response, figures[1], figures[2]) + " for " + StudyWording.NEW_RUNS
                         : "This method gives no interval.");
+        if (banded && KeptRuns.kind(model) != ResponseKind.PROPORTION) {
+            showReached(row);
+        }
         List<String> outside = IntStream.range(0, point.length)
                 .filter(j -> !domain.input(j).range().contains(point[j]))
                 .mapToObj(j -> domain.input(j).name())
@@ -93,5 +111,19 @@ final class PredictionPanel {
             Widgets.show(warning, !caution.isEmpty());
             reflow.run();
         }
+    }
+
+    /** The quantile that the typed share of single runs reaches. */
+    private void showReached(Table row) {
+        double percent = CellEntries.typed(share.text());
+        if (!(percent > 0 && percent < 100)) {
+            reached.setText("%: type from 1 to 99");
+            return;
+        }
+        List<Column> columns = Predictions.of(model, row, List.of((100 - percent) / 100))
+                .table()
+                .columns();
+        double least = ((NumberColumn) columns.get(columns.size() - 1)).value(0);
+        reached.setText("% of runs reach " + Quantities.amount(model.domain().response(), least));
     }
 }

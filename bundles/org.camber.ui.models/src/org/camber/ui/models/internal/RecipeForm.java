@@ -1,7 +1,6 @@
 package org.camber.ui.models.internal;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.camber.core.InputException;
@@ -24,6 +23,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 
 /** The fields of a recipe: table, rows, response, inputs, rules, method and options. */
@@ -37,8 +37,10 @@ final class RecipeForm {
     private final CheckboxList rules;
     private final Combo method;
     private final OptionFields options;
-    private final List<String> methods =
-            Projects.catalog().methods().stream().map(Method::id).toList();
+    private final Label methodNote;
+    private final Link solverLink;
+    private final List<Method> methods = Projects.catalog().methods();
+    private boolean showsSolver;
     private RecipeChoices choices;
 
     RecipeForm(Composite parent, ModelEditor editor) {
@@ -79,10 +81,17 @@ final class RecipeForm {
         Widgets.caption(grid, "Method");
         method = Widgets.choice(
                 grid,
-                methods,
+                methods.stream().map(Method::label).toList(),
                 index -> editor.edit(
-                        "Choose Method", recipe -> withMethod(recipe, methods.get(index), recipe.options())));
+                        "Choose Method",
+                        recipe -> withMethod(recipe, methods.get(index).id(), recipe.options())));
+        methodNote = Widgets.elastic(Widgets.paragraph(grid, "", Colors.MUTED));
+        ((GridData) methodNote.getLayoutData()).horizontalSpan = 2;
         options = new OptionFields(grid, this::setOption);
+        solverLink = Widgets.link(parent, "Show solver settings", () -> {
+            showsSolver = true;
+            editor.show(editor.content());
+        });
     }
 
     private static RecipeFile withResponse(RecipeFile recipe, String name) {
@@ -155,28 +164,42 @@ final class RecipeForm {
     }
 
     void show(RecipeFile recipe) {
-        select(table, recipe.table());
-        select(response, recipe.response());
-        select(method, recipe.method().toLowerCase(Locale.ROOT));
-        method.setToolTipText(Attempt.of(() -> Widgets.literal(
-                        Projects.catalog().method(recipe.method()).description()))
-                .value()
-                .orElse(""));
+        select(table, table.indexOf(recipe.table()));
+        select(response, response.indexOf(recipe.response()));
+        showMethod(recipe);
         if (!rows.getText().strip().equals(recipe.rows())) {
             rows.setText(recipe.rows());
         }
-        options.show(optionsOf(recipe.method(), recipe.options()), recipe.options());
+
         if (choices != null) {
             inputs.show(choices.inputs(), recipe.inputs().isEmpty() ? choices.usualInputs() : recipe.inputs());
             rules.show(choices.rules(), recipe.rules());
         }
     }
 
-    private static void select(Combo combo, String item) {
-        if (combo.indexOf(item) < 0) {
+    /** A solver setting that the recipe has is never hidden. */
+    private void showMethod(RecipeFile recipe) {
+        Optional<Method> chosen =
+                Attempt.of(() -> Projects.catalog().method(recipe.method())).value();
+        select(method, chosen.map(methods::indexOf).orElse(-1));
+        method.setToolTipText(Widgets.literal(
+                chosen.map(found -> found.id() + ": " + found.description()).orElse("")));
+        methodNote.setText(Widgets.literal(chosen.map(Method::whenToUse).orElse("")));
+        Set<String> solver = chosen.map(Method::solverOptions).orElse(Set.of());
+        showsSolver |= solver.stream().anyMatch(recipe.options().values()::containsKey);
+        List<Option> all = optionsOf(recipe.method(), recipe.options());
+        List<Option> shown = all.stream()
+                .filter(option -> showsSolver || !solver.contains(option.name()))
+                .toList();
+        options.show(shown, recipe.options());
+        Widgets.show(solverLink, shown.size() < all.size());
+    }
+
+    private static void select(Combo combo, int index) {
+        if (index < 0) {
             combo.deselectAll();
-        } else if (combo.indexOf(item) != combo.getSelectionIndex()) {
-            combo.select(combo.indexOf(item));
+        } else if (index != combo.getSelectionIndex()) {
+            combo.select(index);
         }
     }
 }

@@ -9,6 +9,7 @@ import org.camber.core.model.Model;
 import org.camber.core.model.Surface;
 import org.camber.core.model.Verdict;
 import org.camber.core.shared.wording.EquationWording;
+import org.camber.core.shared.wording.ModelSummary;
 import org.camber.core.shared.wording.ModelWording;
 import org.camber.core.shared.wording.Quantities;
 import org.camber.core.shared.wording.RegionWording;
@@ -55,6 +56,7 @@ final class ResultPanel {
     private Built built;
     private ModelAnalyses analysed;
     private Composite quality;
+    private Label summary;
 
     ResultPanel(Composite parent, IWorkbenchPage page, Supplier<IFile> file, Runnable reflow) {
         this.page = page;
@@ -91,9 +93,26 @@ final class ResultPanel {
         }
         if (anew || !state.analyses().equals(analysed)) {
             analysed = state.analyses();
-            now.model().ifPresent(model -> QualityPanel.show(quality, model, analysed));
+            now.model().ifPresent(model -> {
+                showSummary(model);
+                QualityPanel.show(quality, model, analysed);
+            });
             reflow.run();
         }
+    }
+
+    /** A result that is out of date gets no advice. */
+    private void showSummary(Model model) {
+        Optional<ModelSummary> found = analysed.diagnostics().map(diagnostics -> ModelSummary.of(model, diagnostics));
+        summary.setText(Widgets.literal(found.map(ModelSummary::text)
+                .orElse(
+                        analysed.abandoned().isPresent()
+                                ? "It is not known how well this model predicts. Confirm a new setting by a run."
+                                : "Testing how well this model predicts runs that it has not seen…")));
+        summary.setForeground(found.map(known -> known.doubtful() ? Colors.WARNING : Colors.TEXT)
+                .orElse(Colors.MUTED)
+                .color());
+        Widgets.show(summary, built.current());
     }
 
     private void build() {
@@ -107,6 +126,7 @@ final class ResultPanel {
             return;
         }
         Model model = built.model().get();
+        summary = across(Widgets.paragraph(panel, "", Colors.TEXT));
         Composite left = Widgets.elastic(Widgets.grid(panel, 1));
         verdicts(left, model);
         List<String> parts = RegionWording.parts(model.domain().region());

@@ -19,8 +19,19 @@ public interface Method {
     /** The name in recipes, model files and on the command line. It never changes. */
     String id();
 
+    /** A few words for a list to choose from. By default the id without its vendor's prefix, written as words. */
+    default String label() {
+        String words = id().substring(id().lastIndexOf(':') + 1).replaceAll("[-_]+", " ");
+        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
     /** What the method does, in one sentence. */
     String description();
+
+    /** When an engineer should choose the method, in one line. By default its description. */
+    default String whenToUse() {
+        return description();
+    }
 
     /** The options that the method reads, with none of them set. */
     List<Option> options();
@@ -33,6 +44,11 @@ public interface Method {
      */
     default List<Option> options(Options set) {
         return options();
+    }
+
+    /** The names of the options that only tune the solver, which a form shows on request. By default grid and tolerance. */
+    default Set<String> solverOptions() {
+        return Set.of("grid", "tolerance");
     }
 
     /** What the method can honour. By default nothing, so that it never ignores a part of a task in silence. */

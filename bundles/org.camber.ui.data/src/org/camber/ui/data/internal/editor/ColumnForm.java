@@ -53,7 +53,9 @@ public final class ColumnForm {
         Widgets.caption(grid, "&Unit");
         unit = Widgets.field(grid, "none");
         Widgets.caption(grid, "&Role");
-        role = Widgets.choice(grid, ROLES.stream().map(ColumnRole::label).toList(), index -> changed.run());
+        role = Widgets.choice(grid, ROLES.stream().map(ColumnForm::explained).toList(), index -> changed.run());
+        role.setToolTipText(
+                "A block names runs that were made together, as on one day or from one batch.\nA whole plot names runs for which the inputs that are hard to change were set only once.");
         Widgets.caption(grid, "T&ype");
         type = Widgets.choice(grid, List.of("Numbers", FieldRemedies.TEXT_TYPE), index -> changed.run());
         Widgets.caption(grid, "&Kind");
@@ -71,6 +73,15 @@ public final class ColumnForm {
                         changed.run();
                     }
                 }));
+    }
+
+    private static String explained(ColumnRole role) {
+        return role.label()
+                + switch (role) {
+                    case BLOCK -> ": a day or batch";
+                    case WHOLE_PLOT -> ": one set-up";
+                    case INPUT, RESPONSE, UNUSED -> "";
+                };
     }
 
     public void show(Sheet sheet, int column) {

@@ -218,7 +218,7 @@ public final class ComparisonView extends ChartView {
 
     private void draw() {
         List<LabelledModel> models = list.selected().stream()
-                .map(fitted -> new LabelledModel(fitted.method(), fitted.model()))
+                .map(fitted -> new LabelledModel(MethodList.label(fitted), fitted.model()))
                 .toList();
         Supplier<List<String>> names =
                 axes.of(shown.orElseThrow().comparison().fitted().get(0).model());

@@ -15,6 +15,7 @@ import org.camber.core.table.NumberColumn;
 import org.camber.core.table.Table;
 import org.camber.core.table.TextColumn;
 import org.camber.io.shared.table.CellEntries;
+import org.camber.platform.projects.Projects;
 import org.camber.platform.projects.WorkbenchMessages;
 import org.camber.ui.widgets.Colors;
 import org.camber.ui.widgets.Fonts;
@@ -35,9 +36,7 @@ final class MethodList {
         List<Comparison.Entry> entries = comparison.entries();
         table = Table.of(List.of(
                 new TextColumn(
-                        "Method",
-                        "",
-                        entries.stream().map(Comparison.Entry::method).toList()),
+                        "Method", "", entries.stream().map(MethodList::label).toList()),
                 numbers("RMSE", fitted -> fitted.model().training().rmse()),
                 numbers("CV RMSE", MethodList::validated),
                 new TextColumn(
@@ -87,6 +86,10 @@ final class MethodList {
         }
         figures.pack();
         figures.control().addListener(SWT.Selection, event -> selected.run());
+    }
+
+    static String label(Comparison.Entry entry) {
+        return Projects.catalog().method(entry.method()).label();
     }
 
     private static double validated(Comparison.Fitted fitted) {

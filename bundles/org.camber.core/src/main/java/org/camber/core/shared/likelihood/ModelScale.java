@@ -52,6 +52,19 @@ public enum ModelScale {
         return valueOf(OPTION.in(options).toUpperCase(Locale.ROOT));
     }
 
+    /** The word, with a hint at when to choose it. */
+    public String label() {
+        return word()
+                + switch (this) {
+                    case AUTO -> "";
+                    case LINEAR -> ": effects add";
+                    case LOG -> ": effects multiply";
+                    case LOGIT -> ": between limits";
+                    case SQRT -> ": noise grows";
+                    case INVERSE -> ": time for a rate";
+                };
+    }
+
     /** As the user writes it. */
     public String word() {
         return name().toLowerCase(Locale.ROOT);

@@ -134,8 +134,12 @@ public final class QualityWording {
         if (Double.isNaN(test.p())) {
             return scatter;
         }
-        return scatter + (test.p() < SIGNIFICANCE ? " The model misses by more than that" : " No lack of fit shows")
+        return scatter + (isSignificant(test) ? " The model misses by more than that" : " No lack of fit shows")
                 + " (F = " + Numbers.exact(Numbers.round(test.f(), 3)) + ", " + Quantities.pStatement(test.p()) + ").";
+    }
+
+    static boolean isSignificant(Diagnostics.LackOfFit test) {
+        return test.p() < SIGNIFICANCE;
     }
 
     /** A run that may be wrong. */

@@ -27,6 +27,16 @@ public final class MonotoneProjection extends Monotonisation {
     }
 
     @Override
+    public String label() {
+        return "Nearest steps";
+    }
+
+    @Override
+    public String whenToUse() {
+        return "For comparison: another method's model, forced into steps that follow your trends.";
+    }
+
+    @Override
     public String description() {
         return "The monotone step function that is nearest to another method's model.";
     }

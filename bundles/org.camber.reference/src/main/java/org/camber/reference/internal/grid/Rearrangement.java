@@ -42,6 +42,16 @@ public final class Rearrangement extends Monotonisation {
     }
 
     @Override
+    public String label() {
+        return "Sorted values";
+    }
+
+    @Override
+    public String whenToUse() {
+        return "For comparison: another method's model, with its values sorted to follow your trends.";
+    }
+
+    @Override
     public String description() {
         return "Another method's model with its values sorted into monotone order.";
     }

@@ -57,6 +57,16 @@ public final class GaussianProcess implements Method {
     }
 
     @Override
+    public String label() {
+        return "Kriging";
+    }
+
+    @Override
+    public String whenToUse() {
+        return "For comparison: what the runs alone say. It ignores your rules.";
+    }
+
+    @Override
     public String description() {
         return "Gaussian process regression (kriging) on up to " + MAX_RUNS + " runs, with intervals and no rules.";
     }

@@ -34,6 +34,16 @@ public final class OrdinaryLeastSquares extends PolynomialRegression {
     }
 
     @Override
+    public String label() {
+        return "Polynomial";
+    }
+
+    @Override
+    public String whenToUse() {
+        return "For the textbook's response surface and its statistics. It ignores your rules.";
+    }
+
+    @Override
     public String description() {
         return "The classical response surface: least squares with its statistics, and no rules.";
     }

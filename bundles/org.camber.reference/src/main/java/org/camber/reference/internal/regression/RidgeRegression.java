@@ -44,6 +44,16 @@ public final class RidgeRegression extends PolynomialRegression {
     }
 
     @Override
+    public String label() {
+        return "Damped polynomial";
+    }
+
+    @Override
+    public String whenToUse() {
+        return "For comparison, where a polynomial has too many terms for the runs. It ignores your rules.";
+    }
+
+    @Override
     public String description() {
         return "A polynomial whose coefficients are shrunk towards zero, with no rules.";
     }

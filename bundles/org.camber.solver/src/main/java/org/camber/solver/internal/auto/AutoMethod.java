@@ -46,6 +46,16 @@ public final class AutoMethod implements Method, QuickDrafting {
     }
 
     @Override
+    public String label() {
+        return "Automatic";
+    }
+
+    @Override
+    public String whenToUse() {
+        return "Start with this. It obeys your rules, and chooses the model's form from the runs.";
+    }
+
+    @Override
     public String description() {
         return "A smooth model whose form, smoothness and noise the runs and the rules choose. It gives intervals.";
     }

@@ -41,6 +41,16 @@ public final class ConstrainedProcessMethod implements Method {
     }
 
     @Override
+    public String label() {
+        return "Kriging with rules";
+    }
+
+    @Override
+    public String whenToUse() {
+        return "For a second opinion: a Gaussian process that obeys your rules.";
+    }
+
+    @Override
     public String description() {
         return "Gaussian process regression (kriging) under the rules, proved, with intervals.";
     }

@@ -45,6 +45,16 @@ public final class ShortFormulaMethod implements Method, QuickDrafting {
     }
 
     @Override
+    public String label() {
+        return full.label();
+    }
+
+    @Override
+    public String whenToUse() {
+        return full.whenToUse();
+    }
+
+    @Override
     public String description() {
         return full.description();
     }

@@ -71,6 +71,16 @@ public final class SiamorMethod implements Method {
     }
 
     @Override
+    public String label() {
+        return "Polynomial with rules";
+    }
+
+    @Override
+    public String whenToUse() {
+        return "For a degree or terms of your own choice that must obey your rules.";
+    }
+
+    @Override
     public String description() {
         return "Least squares on a polynomial of one total degree, under the rules, as published.";
     }
