@@ -23,7 +23,6 @@ public final class ScaleLink {
      * @throws InputException if the runs have no values on that scale
      */
     public static LinkFunction of(ModelScale scale, Task task) {
-        scale.check(task);
         Interval measured = task.domain().response().range();
         if (task.runs().kind() == ResponseKind.PROPORTION) {
             return new LogisticLink(new Interval(0, 1));
@@ -31,6 +30,7 @@ public final class ScaleLink {
         if (task.runs().kind() == ResponseKind.COUNT) {
             return UnitScale.logarithmic(new Interval(0.5, Math.max(2, measured.high())), 0);
         }
+        scale.check(task);
         return switch (scale) {
             case AUTO, LINEAR -> UnitScale.even(measured);
             case LOG -> UnitScale.logarithmic(measured.hull(Interval.point(MIN_RATIO * measured.low())), 0);
