@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.camber.core.Progress;
 import org.camber.core.fit.AnalysisCache;
@@ -150,6 +151,28 @@ class CachedAnalysesTest {
         assertThat(calls).isEmpty();
         assertThat(out.resolve("second.html")).hasSameBinaryContentAs(out.resolve("first.html"));
         assertThat(project.toFile().list()).containsExactlyInAnyOrder("runs.csv", "y.rules", "y.fit", "y.model");
+    }
+
+    @Test
+    void aColumnThatNoModelUsesIsChartedAnew(@TempDir Path out) throws IOException {
+        List<String> lines = Files.readAllLines(project.resolve("runs.csv"));
+        Files.writeString(project.resolve("runs.columns"), "inputs: a, b\nresponses: y, z\n");
+        for (int period : List.of(3, 5)) {
+            Files.write(
+                    project.resolve("runs.csv"),
+                    IntStream.range(0, lines.size())
+                            .mapToObj(line -> lines.get(line) + "," + (line == 0 ? "z" : line % period))
+                            .toList());
+            CommandResult.camber("refit", project).succeeded();
+            run("report", project, "--quick", "--out", out.resolve("kept.html"));
+        }
+        CommandResult.camber("report", project, "--quick", "--out", out.resolve("fresh.html"))
+                .succeeded();
+
+        assertThat(out.resolve("kept.html"))
+                .hasSameBinaryContentAs(out.resolve("fresh.html"))
+                .content()
+                .doesNotContain("is stale");
     }
 
     @Test

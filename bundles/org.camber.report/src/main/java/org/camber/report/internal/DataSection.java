@@ -34,7 +34,7 @@ final class DataSection {
 
     private DataSection() {}
 
-    static void write(Html html, Project project, Path file, Progress progress) {
+    static void write(Html html, Project project, Path file, CachedImages images, Progress progress) {
         html.text("h2", "Data " + ReportPage.nameOf(project, file));
         try {
             ProjectTable read = project.table(file, progress);
@@ -72,26 +72,31 @@ final class DataSection {
                     html,
                     ChartedResponses.of(table, read.measured()),
                     named(table, roles, ColumnRole.INPUT),
-                    named(table, roles, ColumnRole.RESPONSE));
+                    named(table, roles, ColumnRole.RESPONSE),
+                    images);
         } catch (InputException e) {
             html.text("p class=\"alert\"", ReportPage.withoutFolder(project, e.getMessage()));
         }
     }
 
-    private static void writeCharts(Html html, Table table, List<String> inputs, List<String> responses) {
+    private static void writeCharts(
+            Html html, Table table, List<String> inputs, List<String> responses, CachedImages kept) {
+        CachedImages images = kept.of(table, inputs, responses);
         Chart effects = DataCharts.mainEffects(table, inputs, responses);
         html.figure(
                 effects,
                 ModelSection.WIDE,
                 Html.height(effects) * 4 / 5,
-                "The mean of the runs at each level of an input, without any model.");
+                "The mean of the runs at each level of an input, without any model.",
+                images);
         int columns = inputs.size() + responses.size();
         if (columns > 1 && columns <= MAX_IN_MATRIX) {
             html.figure(
                     DataCharts.scatterMatrix(table, inputs, responses),
                     ModelSection.WIDE,
                     Math.min(900, 200 + 110 * columns),
-                    "Each column against each other, with their correlations.");
+                    "Each column against each other, with their correlations.",
+                    images);
         }
     }
 

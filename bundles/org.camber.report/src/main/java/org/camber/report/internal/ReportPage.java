@@ -130,7 +130,12 @@ public final class ReportPage {
             int index = i;
             html.block("section class=\"part\" id=\"part-" + (i + 1) + "\"", () -> {
                 if (index >= chapters.size()) {
-                    DataSection.write(html, project, tables.get(index - chapters.size()), progress.silent());
+                    DataSection.write(
+                            html,
+                            project,
+                            tables.get(index - chapters.size()),
+                            imagesOfFirstModel(),
+                            progress.silent());
                 } else if (chapters.get(index) instanceof ModelChapter.Current current) {
                     new ModelSection(html, current, project.catalog().cache()).write();
                 } else if (chapters.get(index) instanceof ModelChapter.Missing missing) {
@@ -145,6 +150,15 @@ public final class ReportPage {
                         "A rule is called proved only where a rigorous bound shows that the model obeys it"
                                 + " everywhere in the rule's region, to within rounding. That is a statement about the model: whether the process"
                                 + " obeys the rule is the expert's knowledge. Outside a model's domain nothing is promised."));
+    }
+
+    private CachedImages imagesOfFirstModel() {
+        return chapters.stream()
+                .flatMap(chapter ->
+                        chapter instanceof ModelChapter.Current current ? Stream.of(current) : Stream.empty())
+                .findFirst()
+                .map(current -> CachedImages.of(project.catalog().cache(), current))
+                .orElse(CachedImages.NONE);
     }
 
     /** The current models in a file's folder. */

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.camber.core.shared.json.Sha256Digest;
@@ -66,13 +67,15 @@ public final class CodeVersion {
         return Optional.of(digest.hex());
     }
 
-    /** A jar lists its entries' checksums, so none has to be unpacked. */
+    /** A jar lists its entries' checksums, so none has to be unpacked. Its manifest differs between two builds of the same code. */
     private static void addJar(Path jar, Sha256Digest digest) throws IOException {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
-            zip.stream().forEach(entry -> {
-                digest.add(entry.getName());
-                digest.add((double) entry.getCrc());
-            });
+            zip.stream()
+                    .filter(entry -> !entry.getName().equals(JarFile.MANIFEST_NAME))
+                    .forEach(entry -> {
+                        digest.add(entry.getName());
+                        digest.add((double) entry.getCrc());
+                    });
         }
     }
 
