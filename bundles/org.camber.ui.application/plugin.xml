@@ -95,7 +95,7 @@
       <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Data" mnemonic="D" icon="platform:/plugin/org.camber.ui/icons/table.svg">
         <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.camber.ui.data"/>
       </command>
-      <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Rules" mnemonic="R" icon="platform:/plugin/org.camber.ui/icons/rules.svg">
+      <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Rules" mnemonic="u" icon="platform:/plugin/org.camber.ui/icons/rules.svg">
         <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.camber.ui.rules"/>
       </command>
       <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Effects" mnemonic="E" icon="platform:/plugin/org.camber.ui/icons/effects.svg">

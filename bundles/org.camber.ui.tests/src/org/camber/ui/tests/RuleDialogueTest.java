@@ -215,6 +215,9 @@ class RuleDialogueTest extends Workbench.Tidy {
     @Test
     void anEmptyCellTellsWhatTheRunsSuggestAndStaysEmpty() {
         RulesEditor editor = open("");
+        ChartDriver.await(CHART);
+        // A pointer that is there already would not move.
+        InputDevices.move(new Point(700, 5));
         Control shapes = Screen.control("Shapes");
         Point cell = InputDevices.settled(() -> shapes.toDisplay(shapes.getSize().x / 2, 45));
         InputDevices.move(cell);

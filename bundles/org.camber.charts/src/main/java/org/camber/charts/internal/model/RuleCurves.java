@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.camber.charts.CurvePoint;
 import org.camber.charts.InputSettings;
 import org.camber.charts.RuleEffect;
+import org.camber.charts.internal.draw.AxisScale;
 import org.camber.charts.internal.draw.ChartGraphics;
 import org.camber.charts.internal.draw.ChartHeader;
 import org.camber.charts.internal.draw.ChartNumbers;
@@ -48,6 +49,9 @@ public final class RuleCurves extends Figure {
     private static final int SAMPLES = 49;
     private static final Predictions.Band BAND = Predictions.Band.MEAN;
 
+    /** A logarithmic axis changes the look of the shapes that rules state, so it takes this ratio of an axis' ends. */
+    private static final double MIN_LOGARITHMIC_RATIO = 1000;
+
     private final RuleEffect effect;
     private final InputSettings settings;
     private final Model model;
@@ -70,7 +74,7 @@ public final class RuleCurves extends Figure {
 
     @Override
     public String title() {
-        return domain.response().name() + " along each input";
+        return domain.response().name() + " along each input" + (domain.size() > 1 ? ", from the knobs' settings" : "");
     }
 
     @Override
@@ -113,9 +117,13 @@ public final class RuleCurves extends Figure {
         Trellis trellis = new Trellis(canvas, explain(canvas).paint(), canvas.em(1.6), 0);
         List<Panel> panels = trellis.flow(
                 curves.get().stream()
-                        .map(pair -> pair.front().slice().scale(0, effect.without()))
+                        .map(pair -> pair.front().slice())
+                        .map(slice -> linearUnlessWide(
+                                slice.scale(0, effect.without()), slice.input(0).range()))
                         .toList(),
-                ResponseAxis.of(effect.without(), ResponseAxis.label(model), reach()));
+                linearUnlessWide(
+                        ResponseAxis.of(effect.without(), ResponseAxis.label(model), reach()),
+                        domain.response().range()));
         for (int j = 0; j < panels.size(); j++) {
             Slice slice = curves.get().get(j).front().slice();
             paintPanel(panels.get(j), curves.get().get(j));
@@ -126,6 +134,10 @@ public final class RuleCurves extends Figure {
                     trellis.footOf(panels.get(j)),
                     x -> slice.moved(settings, x));
         }
+    }
+
+    private static AxisScale linearUnlessWide(AxisScale scale, Interval values) {
+        return values.high() >= MIN_LOGARITHMIC_RATIO * values.low() ? scale : scale.or(Optional.empty());
     }
 
     /** A doubt may be about a value far beyond the runs, and a pin may draw the curve there. */
@@ -162,6 +174,7 @@ public final class RuleCurves extends Figure {
                 .keyIf(domain.size() > 1, LegendEntry.of("nearby", ProfileTrace.runNearby(palette)))
                 .keyIf(domain.size() > 1, LegendEntry.of("elsewhere", runElsewhere(palette)))
                 .keyIf(!effect.disputes().isEmpty(), LegendEntry.of("against a rule", runDisputing(palette)));
+        RuleAnnotations.explain(heading, List.of(model), palette);
         IncompleteRuns.explainLimits(heading, runs, ProfileTrace.runHere(palette), false);
         return IncompleteRuns.explainFailures(heading, runs, palette)
                 .keyIf(DomainSample.of(effect.without()).cutsRanges(), LegendEntry.outsideRegion());
