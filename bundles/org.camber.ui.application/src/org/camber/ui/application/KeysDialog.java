@@ -27,8 +27,10 @@ import org.eclipse.ui.keys.IBindingService;
 public final class KeysDialog extends Dialog {
     private static final String OWN = "org.camber.";
 
-    /** Eclipse's commands whose keys are worth knowing, and are not the same in every program. */
+    /** Eclipse's commands whose keys are worth knowing here. */
     private static final List<String> BORROWED = List.of(
+            IWorkbenchCommandConstants.FILE_SAVE,
+            IWorkbenchCommandConstants.EDIT_UNDO,
             IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
             IWorkbenchCommandConstants.WINDOW_ACTIVATE_EDITOR,
             IWorkbenchCommandConstants.WINDOW_NEXT_VIEW,

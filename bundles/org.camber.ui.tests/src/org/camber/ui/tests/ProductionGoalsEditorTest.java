@@ -8,6 +8,7 @@ import org.camber.platform.projects.ModelStatus;
 import org.camber.ui.models.internal.ModelEditor;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.Test;
 
@@ -59,6 +60,10 @@ class ProductionGoalsEditorTest extends Workbench.Tidy {
         assertTrue(Screen.get(
                 () -> Stream.of(Screen.display().getFocusControl().getParent().getChildren())
                         .allMatch(control -> control instanceof Label || control.getToolTipText() != null)));
+        Control last = Screen.control("Forbidden combinations");
+        Control meaning = Screen.control(
+                Screen.get(() -> Screen.display().getFocusControl().getToolTipText()));
+        assertTrue(Screen.get(() -> meaning.toDisplay(0, 0).y - last.toDisplay(0, 0).y < 2 * last.getSize().y));
         Screen.shoot("goals-long-names");
     }
 }

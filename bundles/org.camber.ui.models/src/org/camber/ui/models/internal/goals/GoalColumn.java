@@ -61,15 +61,14 @@ enum GoalColumn {
 
     /** Adds the name of a response or input, in full. A long one gets a line of its own, lest it widen the grid. */
     static Label name(Composite grid, Named quantity) {
-        Label name = Widgets.paragraph(grid, quantity.label(), Colors.TEXT);
+        Label name = Widgets.label(grid, quantity.label(), Fonts.BODY, Colors.TEXT);
+        name.setToolTipText(Widgets.literal(quantity.label()));
         if (name.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > MAX_NAME_WIDTH) {
             GridDataFactory.fillDefaults()
                     .span(((GridLayout) grid.getLayout()).numColumns, 1)
                     .hint(1, SWT.DEFAULT)
                     .applyTo(name);
             Widgets.label(grid, "", Fonts.BODY, Colors.TEXT);
-        } else {
-            GridDataFactory.swtDefaults().applyTo(name);
         }
         return name;
     }

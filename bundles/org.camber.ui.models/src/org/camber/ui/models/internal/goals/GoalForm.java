@@ -23,12 +23,16 @@ import org.camber.ui.widgets.GridField;
 import org.camber.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** A row of fields for each response and each input, one for sums and one for forbidden combinations. Goals that fit no row are listed below, to be removed. */
 final class GoalForm {
+    /** A little less than the fields take. The form's height allows for paragraphs that wrap at this width. */
+    private static final int TEXT_WIDTH = 600;
+
     private final GoalsEditor editor;
     private final Composite grid;
     private final Label fault;
@@ -51,7 +55,8 @@ final class GoalForm {
         grid = Widgets.grid(column, GoalRow.COLUMNS);
         ((GridLayout) grid.getLayout()).horizontalSpacing = 6;
         ((GridLayout) grid.getLayout()).verticalSpacing = 3;
-        meaning = Widgets.elastic(Widgets.paragraph(column, "Click a field to read what it means.", Colors.MUTED));
+        meaning = Widgets.paragraph(column, "Click a field to read what it means.", Colors.MUTED);
+        ((GridData) meaning.getLayoutData()).widthHint = TEXT_WIDTH;
     }
 
     void show(List<ShownModel> shownModels, GoalFile file) {
@@ -119,7 +124,7 @@ final class GoalForm {
         if (!kept.isEmpty()) {
             GridDataFactory.fillDefaults()
                     .span(GoalRow.COLUMNS, 1)
-                    .hint(1, SWT.DEFAULT)
+                    .hint(TEXT_WIDTH, SWT.DEFAULT)
                     .applyTo(Widgets.paragraph(grid, "From the models: " + String.join("; ", kept), Colors.MUTED));
         }
     }

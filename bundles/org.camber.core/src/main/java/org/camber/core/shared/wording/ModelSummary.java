@@ -24,7 +24,7 @@ public record ModelSummary(String quality, String nextStep, boolean doubtful) {
                 .validation()
                 .filter(found -> !QualityWording.isNoBetterThanMean(KeptRuns.kind(model), found));
         boolean rough = useful.filter(found -> found.r2() >= FAIR_R2).isEmpty();
-        Optional<String> objection = objection(model, diagnostics);
+        Optional<String> objection = objection(model, diagnostics, rough);
         return new ModelSummary(
                 quality(model, diagnostics, useful),
                 objection.orElseGet(() -> nextStep(model, rough)),
@@ -49,7 +49,7 @@ public record ModelSummary(String quality, String nextStep, boolean doubtful) {
     }
 
     /** What must be settled first, the gravest before the others. */
-    private static Optional<String> objection(Model model, Diagnostics diagnostics) {
+    private static Optional<String> objection(Model model, Diagnostics diagnostics, boolean rough) {
         if (!diagnostics.disputes().isEmpty()) {
             return Optional.of("Next, check the rule '"
                     + diagnostics.disputes().get(0).requirement().text() + "', which the runs contradict.");
@@ -61,6 +61,9 @@ public record ModelSummary(String quality, String nextStep, boolean doubtful) {
                             .sorted()
                             .toList()) + " of the table, which the other runs do not bear out.");
         }
+        // Of a rough model, the cross-validation's warning only repeats the first sentence.
+        boolean warned = !model.warnings().isEmpty()
+                || (!rough && !diagnostics.warnings().isEmpty());
         return model.allFindings().stream()
                 .filter(finding -> !finding.verdict().isProved())
                 .findFirst()
@@ -70,13 +73,7 @@ public record ModelSummary(String quality, String nextStep, boolean doubtful) {
                         .lackOfFit()
                         .filter(QualityWording::isSignificant)
                         .map(test -> "It misses by more than repeated runs differ, so confirm a new setting by a run."))
-                .or(() -> Optional.of("Next, read the warnings below.")
-                        .filter(any -> !model.warnings().isEmpty()
-                                || (diagnostics
-                                                .validation()
-                                                .filter(found -> found.r2() >= FAIR_R2)
-                                                .isPresent()
-                                        && !diagnostics.warnings().isEmpty())));
+                .or(() -> Optional.of("Next, read the warnings below.").filter(any -> warned));
     }
 
     private static String nextStep(Model model, boolean rough) {
