@@ -95,8 +95,7 @@ class AdviceTest {
 
         assertThat(free.predict(1, 0.5) - free.predict(0.65, 0.5)).isLessThan(-0.25);
         assertThat(rising.predict(1, 0.5) - rising.predict(0.65, 0.5)).isGreaterThan(-0.02);
-        assertThat(drafts.suit(task(table, "y >= 0"))).isTrue();
-        assertThat(drafts.suit(task(table, "a ranges from 0 to 2"))).isFalse();
+
         assertThatThrownBy(() -> drafts.draft(task(table, "y >= 2", "y <= 1").requirements(), Progress.NONE))
                 .isInstanceOf(ConflictException.class);
     }

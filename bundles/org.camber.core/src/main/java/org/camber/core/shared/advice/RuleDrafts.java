@@ -16,7 +16,6 @@ import org.camber.core.fit.Task;
 import org.camber.core.model.Requirement;
 import org.camber.core.model.Surface;
 import org.camber.core.rules.Rule;
-import org.camber.core.shared.runs.RunsDigest;
 
 /**
  * Drafts of one task under changing rules, to show at once what a rule would do. A draft is never proved, and the final fit may
@@ -44,13 +43,6 @@ public final class RuleDrafts {
                 method,
                 free,
                 method instanceof QuickDrafting drafting ? drafting.drafter(free, progress) : Optional.empty());
-    }
-
-    /** Whether these drafts serve another task, which may have other rules, but not other runs, ranges or options. */
-    public boolean suit(Task other) {
-        return task.domain().equals(other.domain())
-                && task.options().equals(other.options())
-                && RunsDigest.of(task.runs()).equals(RunsDigest.of(other.runs()));
     }
 
     /**
