@@ -131,6 +131,8 @@ class DesignWizardTest extends Workbench.Tidy {
 
     private static void addTo(ScratchProject scratch, String design, String summary) {
         Screen.window();
+        // The menus are off until a save has ended, which is after the file is written.
+        Screen.await("the end of any save", () -> Screen.page().getDirtyEditors().length == 0);
         InputDevices.press("alt+f", "p");
         Screen.dialog("Plan Experiment");
         InputDevices.choose("Add to the runs of", scratch.project().getName() + "/screen.csv");
