@@ -81,6 +81,8 @@ class TableEditorTest extends Workbench.Tidy {
     void aProblemLeadsToItsCell() {
         scratch.change("runs.csv", ScratchProject.RUNS.replace("4,20,73", "4,2o,73"));
         ChartDriver.show(ProblemsView.ID);
+        // The refit's warning comes last, and would rebuild the list under the pointer.
+        Screen.row("Left out 1 row");
         InputDevices.doubleClick(Screen.row("'2o' in b is no number"));
         Screen.sees("Unreadable");
         InputDevices.type("2");
