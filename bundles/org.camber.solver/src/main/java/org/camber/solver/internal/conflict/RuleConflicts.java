@@ -1,6 +1,5 @@
 package org.camber.solver.internal.conflict;
 
-import org.camber.core.shared.binding.TurningIntervals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -17,6 +16,7 @@ import org.camber.core.model.Domain;
 import org.camber.core.model.Mixture;
 import org.camber.core.model.Requirement;
 import org.camber.core.rules.Rule;
+import org.camber.core.shared.binding.TurningIntervals;
 import org.camber.core.shared.message.Remedy;
 import org.camber.core.shared.message.Setting;
 import org.camber.core.shared.message.StructuredMessage;
