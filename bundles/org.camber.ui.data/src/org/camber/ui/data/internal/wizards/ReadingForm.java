@@ -12,6 +12,7 @@ import org.camber.project.shared.files.ReadSetting;
 import org.camber.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -19,6 +20,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** The options for reading a file. Each field shows Camber's guess until the user sets it. */
 final class ReadingForm {
+    private static final int ENCODING_EXTRA_WIDTH = 24;
+
     private static final String GUESS = "Empty the field to let Camber guess.";
     private static final Map<ReadSetting, List<String>> USUAL = Map.of(
             ReadSetting.ENCODING,
@@ -76,6 +79,10 @@ final class ReadingForm {
     private void addField(Composite grid, ReadSetting setting, Runnable changed) {
         Widgets.caption(grid, setting.label());
         Combo field = Widgets.elastic(new Combo(grid, SWT.DROP_DOWN));
+        if (setting == ReadSetting.ENCODING) {
+            // Only the last digit tells one code page from another.
+            ((GridData) field.getLayoutData()).widthHint += ENCODING_EXTRA_WIDTH;
+        }
         field.setItems(USUAL.getOrDefault(setting, List.of()).toArray(String[]::new));
         field.setToolTipText(
                 switch (setting) {
