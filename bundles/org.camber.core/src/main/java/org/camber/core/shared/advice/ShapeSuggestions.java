@@ -54,7 +54,7 @@ public final class ShapeSuggestions {
                         case DIPS -> "dips";
                         case CONVEX -> "bends upwards";
                         case CONCAVE -> "bends downwards";
-                        case S_SHAPED -> "s-shaped";
+                        case S_SHAPED -> "follows an S";
                     };
         }
     }
@@ -160,8 +160,7 @@ public final class ShapeSuggestions {
                 direction,
                 bend,
                 shapes.get(0),
-                "Along " + input.name() + ", the runs alone suggest for " + response + ": "
-                        + String.join(", and ", shapes)
+                "In the runs alone, as " + input.name() + " grows, " + response + " " + String.join(", and ", shapes)
                         + ". That is on average over the other inputs. State it only if you know it to be true.");
     }
 
